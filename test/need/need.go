@@ -1,0 +1,89 @@
+// Package need hands a test the services and tools that it cannot do without.
+//
+// When one is missing the test is skipped, with a message that says how to turn it on. With
+// FOYER_TEST_REQUIRE_ALL=1 it fails instead, so that CI cannot pass by skipping.
+package need
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+// Redis returns the URL in FOYER_TEST_REDIS_URL. The server is shared: use keys of your own.
+func Redis(t testing.TB) string {
+	t.Helper()
+	return setting(t, "Redis", "FOYER_TEST_REDIS_URL", "redis://127.0.0.1:6379/0")
+}
+
+// Chromium returns the path of a browser, from FOYER_TEST_CHROMIUM or PATH.
+func Chromium(t testing.TB) string {
+	t.Helper()
+	return program(t, "FOYER_TEST_CHROMIUM", "install Chromium", "chromium", "chromium-browser", "google-chrome")
+}
+
+// Tool returns the path of a program on PATH.
+func Tool(t testing.TB, name string) string {
+	t.Helper()
+	path, err := exec.LookPath(name)
+	if err != nil {
+		missing(t, name, "install it and put it on PATH")
+	}
+	return path
+}
+
+func setting(t testing.TB, service, variable, example string) string {
+	t.Helper()
+	value := os.Getenv(variable)
+	if value == "" {
+		missing(t, service, fmt.Sprintf("set %s, for example to %s", variable, example))
+	}
+	return value
+}
+
+// program prefers the path in variable. A wrong path there is a mistake, not a reason to skip.
+func program(t testing.TB, variable, install string, names ...string) string {
+	t.Helper()
+	if chosen := os.Getenv(variable); chosen != "" {
+		path, err := exec.LookPath(chosen)
+		require.NoError(t, err, "%s does not name a program", variable)
+		return path
+	}
+	for _, name := range names {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	missing(t, names[0], fmt.Sprintf("%s and put it on PATH, or set %s to its path", install, variable))
+	return ""
+}
+
+func missing(t testing.TB, service, remedy string) {
+	t.Helper()
+	if os.Getenv("FOYER_TEST_REQUIRE_ALL") == "1" {
+		t.Fatalf("FOYER_TEST_REQUIRE_ALL=1, but %s is missing: %s", service, remedy)
+	}
+	message := fmt.Sprintf("SKIPPED the tests that need %s. To run them, %s", service, remedy)
+	require.NoError(t, noteSkip(message))
+	t.Skip(message)
+}
+
+// noteSkip appends to the file that `make test` prints last, since go test shows skips only with -v.
+func noteSkip(message string) error {
+	path := os.Getenv("FOYER_TEST_SKIP_LOG")
+	if path == "" {
+		return nil
+	}
+	file, err := os.OpenFile(path, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o600)
+	if err != nil {
+		return err
+	}
+	if _, err := fmt.Fprintln(file, message); err != nil {
+		_ = file.Close()
+		return err
+	}
+	return file.Close()
+}
