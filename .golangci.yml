@@ -1,0 +1,89 @@
+version: "2"
+
+run:
+  tests: true
+
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - depguard
+    - errorlint
+    - misspell
+    - nilerr
+    - rowserrcheck
+    - unconvert
+  exclusions:
+    presets:
+      - std-error-handling
+  settings:
+    # Imports point inward: domain <- ports <- application <- adapters <- bootstrap.
+    depguard:
+      rules:
+        domain:
+          list-mode: strict
+          files: ["**/domain/**", "!$test"]
+          allow:
+            - $gostd
+            - golang.org/x/text
+            - golang.org/x/net/idna
+            - github.com/foyer-project/foyer/domain
+        domain-tests:
+          list-mode: strict
+          files: ["**/domain/**_test.go"]
+          allow:
+            - $gostd
+            - golang.org/x/text
+            - golang.org/x/net/idna
+            - github.com/foyer-project/foyer/domain
+            - github.com/stretchr/testify
+            - pgregory.net/rapid
+        ports:
+          list-mode: strict
+          files: ["**/ports/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/foyer-project/foyer/domain
+        application:
+          list-mode: strict
+          files: ["**/application/**", "!$test"]
+          allow:
+            - $gostd
+            - github.com/foyer-project/foyer/domain
+            - github.com/foyer-project/foyer/ports
+            - github.com/foyer-project/foyer/application
+        adapters:
+          list-mode: lax
+          files: ["**/adapters/**", "!$test"]
+          deny:
+            - pkg: github.com/foyer-project/foyer/bootstrap
+              desc: bootstrap picks adapters, not the other way round
+            - pkg: go.uber.org/fx
+              desc: adapters take plain arguments, and wiring belongs to bootstrap
+        outbound-adapters:
+          list-mode: lax
+          files:
+            - "**/adapters/**"
+            - "!**/adapters/api/**"
+            - "!**/adapters/web/**"
+            - "!**/adapters/httpserver/**"
+            - "!**/adapters/cli/**"
+            - "!$test"
+          deny:
+            - pkg: github.com/foyer-project/foyer/application
+              desc: an outbound adapter implements ports and knows no use case
+        product:
+          list-mode: lax
+          files: ["**/adapters/**", "**/bootstrap/**", "**/migrations/**", "!$test"]
+          deny:
+            - pkg: github.com/foyer-project/foyer/test
+              desc: test support stays out of the binary
+
+formatters:
+  enable:
+    - gofmt
+    - goimports
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,49 @@
+VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+TESTFLAGS ?=
+
+MAIN         := ./bootstrap/cmd/foyer
+BUILDFLAGS   := -trimpath -ldflags '-s -w -X github.com/foyer-project/foyer/bootstrap.Version=$(VERSION)'
+LINT_VERSION := 2.15.0
+LINT_LOCAL   := .tools/golangci-lint-$(LINT_VERSION)
+LINT          = $(if $(findstring version $(LINT_VERSION) ,$(shell golangci-lint version 2>/dev/null)),golangci-lint,$(LINT_LOCAL))
+ARCHIVE       = foyer-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
+SHA256        = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
+
+# The SQLite driver is C. Without this, a missing compiler gives a binary that fails only when run.
+export CGO_ENABLED := 1
+
+.PHONY: run build install test lint dist
+
+run: build
+	bin/foyer serve --dev
+
+build:
+	go build $(BUILDFLAGS) -o bin/foyer $(MAIN)
+
+install:
+	go install $(BUILDFLAGS) $(MAIN)
+
+# go test shows skips only with -v, so test/need notes them in a file that is printed last.
+test:
+	@skips=$$(mktemp); \
+	echo go test $(TESTFLAGS) ./...; \
+	FOYER_TEST_SKIP_LOG=$$skips go test $(TESTFLAGS) ./...; status=$$?; \
+	sort -u $$skips; rm -f $$skips; exit $$status
+
+lint:
+	@test $(LINT) != $(LINT_LOCAL) || $(MAKE) --no-print-directory --silent $(LINT_LOCAL)
+	go build ./...
+	go vet ./...
+	$(LINT) run
+
+$(LINT_LOCAL):
+	GOBIN='$(CURDIR)/.tools' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
+	mv .tools/golangci-lint $@
+
+dist: build
+	rm -rf dist/$(ARCHIVE)
+	mkdir -p dist/$(ARCHIVE)
+	cp -R bin/foyer README.md docs dist/$(ARCHIVE)
+	tar -C dist -czf dist/$(ARCHIVE).tar.gz $(ARCHIVE)
+	rm -r dist/$(ARCHIVE)
+	cd dist && $(SHA256) $(ARCHIVE).tar.gz > $(ARCHIVE).tar.gz.sha256
