@@ -1,0 +1,88 @@
+// Package challenge holds the one mechanism behind every one-time secret.
+package challenge
+
+import (
+	"time"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+)
+
+// MaxAttempts is how many guesses a code or a hand-off token allows.
+const MaxAttempts = 5
+
+// The faults of one-time secrets.
+var (
+	ErrInvalid   = fault.New(fault.KindMalformed, "INVALID_TOKEN", "This link is not valid. It may be incomplete, or a newer one may have replaced it.")
+	ErrExpired   = fault.New(fault.KindMalformed, "TOKEN_EXPIRED", "This link has expired.")
+	ErrUsed      = fault.New(fault.KindMalformed, "TOKEN_USED", "This link has already been used.")
+	ErrWrongCode = fault.New(fault.KindMalformed, "INVALID_CODE", "That code is not right, or is no longer valid.").On("code")
+)
+
+// Purpose is the one thing that a secret is good for.
+type Purpose string
+
+// The purposes.
+const (
+	Activation      Purpose = "activation"
+	VerifyLink      Purpose = "verify_link"
+	VerifyCode      Purpose = "verify_code"
+	Reset           Purpose = "reset"
+	EmailChange     Purpose = "email_change"
+	HandOff         Purpose = "hand_off"
+	LoginCode       Purpose = "login_code"
+	EnableCode      Purpose = "enable_code"
+	StepUpCode      Purpose = "step_up_code"
+	SSOState        Purpose = "sso_state"
+	PasskeyRegister Purpose = "passkey_register"
+	PasskeyLogin    Purpose = "passkey_login"
+	Claim           Purpose = "claim"
+)
+
+// Lifetime is how long a secret of this purpose works.
+func (p Purpose) Lifetime() time.Duration {
+	switch p {
+	case Claim:
+		// An imported link was handed out with no end date.
+		return 100 * 365 * 24 * time.Hour
+	case Activation:
+		return 72 * time.Hour
+	case VerifyLink, EmailChange:
+		return 24 * time.Hour
+	case Reset:
+		return 45 * time.Minute
+	case VerifyCode:
+		return 15 * time.Minute
+	case LoginCode, EnableCode, StepUpCode, SSOState:
+		return 10 * time.Minute
+	default:
+		return 5 * time.Minute
+	}
+}
+
+// Challenge is the stored side of a one-time secret. The secret itself is never kept.
+type Challenge struct {
+	ID      string
+	Realm   realm.ID
+	Purpose Purpose
+	// Subject is the user or organization that the secret is about, or empty.
+	Subject string
+	Digest  string
+	// Payload is what the flow needs in order to go on.
+	Payload   string
+	Attempts  int
+	CreatedAt time.Time
+	ExpiresAt time.Time
+	UsedAt    time.Time
+}
+
+// Check says why the secret no longer works, if it does not.
+func (c Challenge) Check(now time.Time) error {
+	switch {
+	case !c.UsedAt.IsZero():
+		return ErrUsed
+	case !now.Before(c.ExpiresAt):
+		return ErrExpired
+	}
+	return nil
+}

@@ -1,0 +1,98 @@
+// Package letter holds the mail that Foyer sends, before it is put into words.
+package letter
+
+import (
+	"time"
+
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// Template names a kind of mail.
+type Template string
+
+// The templates, each with the fields of a Letter that it uses besides Brand.
+const (
+	Activation      Template = "activation"       // Org, Link (72 hours)
+	OrgReady        Template = "org_ready"        // Org, Link to sign-in: a buyer who already has an account
+	Verification    Template = "verification"     // Code (15 minutes), Link (24 hours)
+	AccountExists   Template = "account_exists"   // Link to sign-in: somebody registered a known address
+	Welcome         Template = "welcome"          // Link
+	Reset           Template = "reset"            // Link (45 minutes)
+	PasswordChanged Template = "password_changed" // Link to the forgotten-password page
+	EmailChange     Template = "email_change"     // Link (24 hours), sent to the new address
+	EmailChanged    Template = "email_changed"    // Detail is the new address, sent to the old one
+	AccountDeleted  Template = "account_deleted"  // nothing
+	SessionReuse    Template = "session_reuse"    // Link to sign-in: every session was ended
+	SecurityCode    Template = "security_code"    // Code (10 minutes)
+	SecurityNotice  Template = "security_notice"  // Detail is a sentence on what changed, Link
+	Invite          Template = "invite"           // Org, Person who invites, Detail is the role, Link (7 days)
+
+	PaymentFailed     Template = "payment_failed"     // Org, Date on which access ends, Link to billing
+	GraceEnding       Template = "grace_ending"       // Org, Date, Link
+	TrialEnding       Template = "trial_ending"       // Org, Date, Link
+	Suspended         Template = "suspended"          // Org, Link: a trial or a grace ran out
+	AccessRestored    Template = "access_restored"    // Org, Link: a payment arrived and all is well
+	SubscriptionEnded Template = "subscription_ended" // Org, Link
+	CheckoutFailed    Template = "checkout_failed"    // Link to try again: a delayed first payment failed
+
+	WholesaleApplied  Template = "wholesale_applied"  // Org, Person, Detail is the company, Link: sent to staff
+	WholesaleApproved Template = "wholesale_approved" // Detail is the payment terms, Link
+	WholesaleRejected Template = "wholesale_rejected" // Detail is the reason, Link
+)
+
+// Templates lists every template.
+func Templates() []Template {
+	return []Template{
+		Activation, OrgReady, Verification, AccountExists, Welcome, Reset, PasswordChanged, EmailChange,
+		EmailChanged, AccountDeleted, SessionReuse, SecurityCode, SecurityNotice, Invite, PaymentFailed,
+		GraceEnding, TrialEnding, Suspended, AccessRestored, SubscriptionEnded, CheckoutFailed,
+		WholesaleApplied, WholesaleApproved, WholesaleRejected,
+	}
+}
+
+// Brand is the public identity at the head of a mail.
+type Brand struct {
+	Name string
+	// AvatarURL is absolute, or empty where initials stand in.
+	AvatarURL string
+}
+
+// Letter is a mail's facts. While it is queued it is stored, encrypted, under these field names.
+type Letter struct {
+	Template Template
+	To       user.Email
+	Brand    Brand
+	Link     string
+	Code     string
+	Org      string
+	Person   string
+	Detail   string
+	Date     string
+}
+
+// State is how far a mail has got.
+type State string
+
+// The states of a mail.
+const (
+	Queued State = "queued"
+	Sent   State = "sent"
+	// Failed means that the provider refused the mail for good.
+	Failed State = "failed"
+)
+
+// Record is an entry of the mail log.
+type Record struct {
+	ID        string
+	Realm     realm.ID
+	Recipient user.Email
+	Template  Template
+	// Sealed is the encrypted Letter. It is emptied once the mail is sent.
+	Sealed    string
+	State     State
+	Attempts  int
+	LastError string
+	CreatedAt time.Time
+	SentAt    time.Time
+}

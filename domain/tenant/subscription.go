@@ -1,0 +1,116 @@
+package tenant
+
+import (
+	"time"
+
+	"github.com/foyer-project/foyer/domain/billing"
+)
+
+// ReminderLead is how long before the end of a trial or a grace the owners are reminded.
+const ReminderLead = 3 * 24 * time.Hour
+
+// Subscription is Foyer's record of what an organization has paid for.
+type Subscription struct {
+	// Standing is the status as last settled. It is never Pending.
+	Standing Status
+	PlanID   string
+	// PriceID is kept so that an admin can see a price that no plan names.
+	PriceID    string
+	CustomerID string
+	// ProviderID is the provider's id of the subscription, or empty.
+	ProviderID       string
+	TrialEndsAt      time.Time
+	GraceEndsAt      time.Time
+	CurrentPeriodEnd time.Time
+	CancelAt         time.Time
+	// RemindAt is when the owners are due a reminder of the deadline, and zero once they had it.
+	RemindAt time.Time
+	SyncedAt time.Time
+	// Revision counts the times that the provider's state was applied, so that an answer which
+	// was fetched before another one was applied can be told and dropped.
+	Revision int64
+}
+
+// Trial starts a subscription that nobody has paid for.
+func Trial(planID string, now time.Time, length time.Duration) Subscription {
+	s := Subscription{Standing: Trialing, PlanID: planID, TrialEndsAt: now.Add(length)}
+	s.RemindAt = s.TrialEndsAt.Add(-min(ReminderLead, length/2))
+	return s
+}
+
+// Deadline is when access ends unless somebody pays, or zero.
+func (s Subscription) Deadline() time.Time {
+	switch s.Standing {
+	case Trialing:
+		return s.TrialEndsAt
+	case PastDue:
+		return s.GraceEndsAt
+	default:
+		return time.Time{}
+	}
+}
+
+// StandingAt is the standing with the deadline applied.
+func (s Subscription) StandingAt(now time.Time) Status {
+	if deadline := s.Deadline(); !deadline.IsZero() && !now.Before(deadline) {
+		return Suspended
+	}
+	return s.Standing
+}
+
+// Running reports whether the provider holds a subscription that has not ended.
+func (s Subscription) Running() bool { return s.ProviderID != "" && s.Standing != Archived }
+
+// Lapse settles a deadline that has passed.
+func (s *Subscription) Lapse(now time.Time) {
+	if s.Standing = s.StandingAt(now); s.Deadline().IsZero() {
+		s.RemindAt = time.Time{}
+	}
+}
+
+// Remind reports, once for each deadline, that its reminder is due.
+func (s *Subscription) Remind(now time.Time) bool {
+	if s.RemindAt.IsZero() || now.Before(s.RemindAt) {
+		return false
+	}
+	s.RemindAt = time.Time{}
+	return now.Before(s.Deadline())
+}
+
+// Follow takes on the provider's present state. A price that no plan names keeps the old plan.
+func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now time.Time, grace time.Duration) {
+	s.ProviderID, s.CustomerID, s.PriceID = p.ID, p.CustomerID, p.PriceID
+	s.CurrentPeriodEnd, s.CancelAt, s.TrialEndsAt = p.CurrentPeriodEnd, p.CancelAt, time.Time{}
+	s.SyncedAt = now
+	s.Revision++
+	if plan, ok := plans.ByPrice(p.PriceID); ok {
+		s.PlanID = plan.ID
+	}
+	switch p.Status {
+	case billing.PastDue, billing.Unpaid:
+		s.paymentFailed(p.FailedAt, now, grace)
+	case billing.Paused:
+		s.Standing, s.GraceEndsAt = Suspended, time.Time{}
+	case billing.Canceled, billing.IncompleteExpired:
+		s.Standing, s.GraceEndsAt, s.CancelAt = Archived, time.Time{}, time.Time{}
+	case billing.Active, billing.Trialing, billing.Incomplete:
+		// Foyer follows a subscription only after its checkout was paid, so Incomplete can only
+		// be the provider catching up.
+		s.Standing, s.GraceEndsAt = Active, time.Time{}
+	}
+	s.Lapse(now)
+}
+
+// paymentFailed counts the grace from the provider's date, so that late news does not lengthen it.
+func (s *Subscription) paymentFailed(failedAt, now time.Time, grace time.Duration) {
+	s.Standing = PastDue
+	if failedAt.IsZero() {
+		if !s.GraceEndsAt.IsZero() {
+			return
+		}
+		failedAt = now
+	}
+	if ends := failedAt.Add(grace); !ends.Equal(s.GraceEndsAt) {
+		s.GraceEndsAt, s.RemindAt = ends, ends.Add(-min(ReminderLead, grace/2))
+	}
+}

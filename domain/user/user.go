@@ -1,0 +1,119 @@
+// Package user holds a person's account within one realm.
+package user
+
+import (
+	"strings"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+)
+
+// MaxContactChannels bounds a profile's further addresses and numbers.
+const MaxContactChannels = 20
+
+// The faults of an account.
+var (
+	ErrEmailTaken         = fault.New(fault.KindConflict, "EMAIL_TAKEN", "An account with that email address already exists.").On("email")
+	ErrInvalidCredentials = fault.New(fault.KindUnauthorized, "INVALID_CREDENTIALS", "The email address or the password is not right.")
+	ErrPasswordRequired   = fault.New(fault.KindInvalid, "PASSWORD_REQUIRED", "This address was registered more than once. Choose the password that you want to use.").On("password")
+)
+
+// ChannelType says how a contact channel reaches someone.
+type ChannelType string
+
+// The types of contact channel.
+const (
+	ChannelEmail ChannelType = "EMAIL"
+	ChannelPhone ChannelType = "PHONE"
+)
+
+// ContactChannel is a further way to reach a user. It signs nobody in.
+type ContactChannel struct {
+	Type  ChannelType
+	Label string
+	Value string
+}
+
+// State sums up whether an account can be used.
+type State string
+
+// The states of an account.
+const (
+	Unverified State = "unverified"
+	Active     State = "active"
+	Disabled   State = "disabled"
+	Deleted    State = "deleted"
+)
+
+// User is an account. It is never shown publicly.
+type User struct {
+	ID              string
+	Realm           realm.ID
+	Email           Email
+	PasswordHash    string
+	FirstName       string
+	LastName        string
+	Phone           string
+	ContactChannels []ContactChannel
+	EmailVerified   bool
+	// Contested marks an unverified address that was registered with two different passwords.
+	Contested bool
+	Welcomed  bool
+	Disabled  bool
+	// Admin marks a platform admin.
+	Admin            bool
+	TOTPEnabled      bool
+	MailCodesEnabled bool
+	LastSignInAt     time.Time
+	CreatedAt        time.Time
+	DeletedAt        time.Time
+}
+
+// State gives the account's state.
+func (u User) State() State {
+	switch {
+	case !u.DeletedAt.IsZero():
+		return Deleted
+	case u.Disabled:
+		return Disabled
+	case !u.EmailVerified:
+		return Unverified
+	}
+	return Active
+}
+
+// Blocked reports whether the account is closed to every way in.
+func (u User) Blocked() bool { return u.Disabled || !u.DeletedAt.IsZero() }
+
+// HasPassword reports whether a password is set.
+func (u User) HasPassword() bool { return u.PasswordHash != "" }
+
+// HasSecondFactor reports whether signing in takes a code.
+func (u User) HasSecondFactor() bool { return u.TOTPEnabled || u.MailCodesEnabled }
+
+// FullName joins the names, and is empty where none is known.
+func (u User) FullName() string { return strings.TrimSpace(u.FirstName + " " + u.LastName) }
+
+// DisplayName is the full name, or else the address.
+func (u User) DisplayName() string {
+	if name := u.FullName(); name != "" {
+		return name
+	}
+	return string(u.Email)
+}
+
+// SetFullName takes the first word as the first name. Joined again, the names read as typed.
+func (u *User) SetFullName(name string) {
+	u.FirstName, u.LastName, _ = strings.Cut(name, " ")
+}
+
+// Verify records that the address was proved.
+func (u *User) Verify() { u.EmailVerified, u.Contested = true, false }
+
+// Delete closes the account for good and frees its address. The row stays for the audit log.
+func (u *User) Delete(now time.Time) {
+	u.DeletedAt = now
+	u.PasswordHash, u.Phone, u.ContactChannels = "", "", nil
+	u.TOTPEnabled, u.MailCodesEnabled = false, false
+}

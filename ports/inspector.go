@@ -1,0 +1,28 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/billing"
+)
+
+// Inspector is an adapter that can check its own setup, changing and sending nothing.
+type Inspector interface {
+	Inspect(ctx context.Context, want Expectations) []Finding
+}
+
+// Expectations is what the rest of the setup relies on.
+type Expectations struct {
+	Plans billing.Catalog
+	// WebhookURL is where the payment provider must send its events.
+	WebhookURL string
+}
+
+// Finding is the outcome of one check.
+type Finding struct {
+	// Subject is what was checked, such as "Stripe price of starter".
+	Subject string
+	// Problem is empty where all is well, and Remedy then too.
+	Problem string
+	Remedy  string
+}

@@ -1,0 +1,56 @@
+package ports
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/page"
+)
+
+// JobKind names a kind of background work. Queued jobs are stored under these names.
+type JobKind string
+
+// The kinds of job, each with what its subject is.
+const (
+	JobSendMail           JobKind = "send_mail"           // a mail record's id
+	JobSendEvent          JobKind = "send_event"          // an event's id
+	JobSettleCheckout     JobKind = "settle_checkout"     // a checkout's id
+	JobSyncSubscription   JobKind = "sync_subscription"   // the provider's subscription id
+	JobCancelSubscription JobKind = "cancel_subscription" // the provider's subscription id
+	JobProvisionStorage   JobKind = "provision_storage"   // an organization's id
+	JobDeleteBlob         JobKind = "delete_blob"         // a blob's key
+	JobSweep              JobKind = "sweep"               // nothing; scheduled
+	JobCleanUp            JobKind = "clean_up"            // nothing; scheduled
+)
+
+// Job is work to do later. It carries only an id, so that no secret sits in the queue.
+type Job struct {
+	Kind    JobKind
+	Subject string
+}
+
+// JobHandler does a job. It runs at least once, and again after any error but ErrPermanent.
+type JobHandler func(ctx context.Context, subject string) error
+
+// ErrPermanent, wrapped in an error, says that trying again cannot help.
+var ErrPermanent = errors.New("permanent failure")
+
+// JobQueue shows the jobs that are in trouble.
+type JobQueue interface {
+	// Failed lists the jobs that gave up or wait for another try, the newest first.
+	Failed(ctx context.Context, p page.Request) (page.Of[FailedJob], error)
+	// Retry runs a job again now. An unknown id is a fault of kind NotFound.
+	Retry(ctx context.Context, id string) error
+}
+
+// FailedJob is a job whose last attempt failed.
+type FailedJob struct {
+	// ID is a decimal number.
+	ID        string
+	Job       Job
+	Attempts  int
+	LastError string
+	GaveUp    bool
+	CreatedAt time.Time
+}

@@ -1,0 +1,32 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/page"
+)
+
+// Events stores the audit log. Entries outlive what they are about.
+type Events interface {
+	Append(ctx context.Context, e event.Event) error
+	ByID(ctx context.Context, id string) (event.Event, error)
+	// List gives the newest first.
+	List(ctx context.Context, f EventFilter, p page.Request) (page.Of[event.Event], error)
+}
+
+// EventFilter narrows the audit log. An empty field does not.
+type EventFilter struct {
+	OrgID  string
+	UserID string
+}
+
+// Mails stores the mail log.
+type Mails interface {
+	Create(ctx context.Context, r letter.Record) error
+	Update(ctx context.Context, r letter.Record) error
+	ByID(ctx context.Context, id string) (letter.Record, error)
+	// List gives the newest first.
+	List(ctx context.Context, p page.Request) (page.Of[letter.Record], error)
+}

@@ -1,0 +1,33 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/letter"
+)
+
+// Mailer hands a message to a mail provider.
+type Mailer interface {
+	// Send returns nil once the provider has the message. An error that wraps ErrPermanent means
+	// that the provider will never take it; any other is retried, after a fault's RetryAfter
+	// where one is given. No error holds the message's text.
+	Send(ctx context.Context, m Message) error
+}
+
+// Message is a finished mail.
+type Message struct {
+	// ID is the same at each try, so that a provider can drop a repeat.
+	ID string
+	To string
+	// FromName is shown as the sender, beside the operator's address.
+	FromName string
+	Subject  string
+	Text     string
+	HTML     string
+}
+
+// Composer puts a letter into words.
+type Composer interface {
+	// Compose fills in all but the ID. The same letter gives the same message.
+	Compose(l letter.Letter) (Message, error)
+}

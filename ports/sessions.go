@@ -1,0 +1,52 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// Sessions stores signed-in devices.
+type Sessions interface {
+	Create(ctx context.Context, s session.Session) error
+	// Live reads a session, alive or not, with its user and their place in an organization, in
+	// one query. An empty orgID means the session's own. A deleted user's session is not found.
+	Live(ctx context.Context, in realm.ID, id, orgID string) (Live, error)
+	// Rotate writes Counter, RotatedAt, LastSeenAt, ExpiresAt and IP, and reports true, only if
+	// the stored session is unrevoked, has the same Epoch, and has the Counter before this one.
+	// Of any number of racing calls, one wins.
+	Rotate(ctx context.Context, s session.Session) (bool, error)
+	// Rekey writes Salt and Epoch.
+	Rekey(ctx context.Context, s session.Session) error
+	// SetOrg changes the active organization. An empty orgID means none.
+	SetOrg(ctx context.Context, id, orgID string) error
+	// Touch writes LastSeenAt and IP.
+	Touch(ctx context.Context, id, ip string, now time.Time) error
+	// Alive lists a user's sessions that are neither revoked nor expired, in order of id.
+	Alive(ctx context.Context, userID string, now time.Time) ([]session.Session, error)
+	// Revoke ends those of the sessions that are the user's and unrevoked, and counts them.
+	Revoke(ctx context.Context, userID string, ids []string, now time.Time) (int, error)
+	// RevokeAll ends the user's unrevoked sessions but for one, whose id may be empty.
+	RevokeAll(ctx context.Context, userID, exceptID string, now time.Time) error
+	// KnownDevice reports whether the user has a session on the device, ended or not.
+	KnownDevice(ctx context.Context, userID, device string) (bool, error)
+}
+
+// Live is all that a request is judged by, as it is now.
+type Live struct {
+	Session session.Session
+	User    user.User
+	// Seat is zero where there is no organization, it is deleted, or the user is not a member.
+	Seat Seat
+}
+
+// Seat is an organization together with a user's role in it.
+type Seat struct {
+	Tenant tenant.Tenant
+	Role   membership.Role
+}

@@ -1,0 +1,44 @@
+package ports
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+// ErrBadIdentity refuses a provider's answer that does not verify.
+var ErrBadIdentity = fault.New(fault.KindMalformed, "SSO_REJECTED", "The sign-in provider's answer could not be verified. Try again.")
+
+// IdentityProvider is an OpenID provider. One that is down is a fault of kind Unavailable.
+type IdentityProvider interface {
+	Provider() credential.Provider
+	// Label is the name on the button, such as "Google".
+	Label() string
+	// AuthURL is where to send the browser.
+	AuthURL(ctx context.Context, a SSOAttempt) (string, error)
+	// Exchange trades a code for a verified identity. A refused code, or an ID token with a wrong
+	// signature, issuer, audience, nonce, expiry or directory, is ErrBadIdentity.
+	Exchange(ctx context.Context, a SSOAttempt, code string) (Assertion, error)
+}
+
+// SSOAttempt holds the secrets of one trip to a provider.
+type SSOAttempt struct {
+	State string
+	Nonce string
+	// Verifier is the PKCE secret.
+	Verifier string
+}
+
+// Assertion is who the provider says that the user is.
+type Assertion struct {
+	// Issuer and Subject are the identity. For Microsoft they come from tid and oid.
+	Issuer  string
+	Subject string
+	// Email may be empty.
+	Email string
+	// Vouched reports whether the provider is an authority on who owns Email.
+	Vouched   bool
+	FirstName string
+	LastName  string
+}

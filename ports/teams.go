@@ -1,0 +1,53 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// Memberships stores who belongs where.
+type Memberships interface {
+	// Create returns membership.ErrAlreadyMember where the user is one.
+	Create(ctx context.Context, m membership.Membership) error
+	Update(ctx context.Context, m membership.Membership) error
+	Delete(ctx context.Context, orgID, userID string) error
+	Get(ctx context.Context, orgID, userID string) (membership.Membership, error)
+	// Seats lists the user's organizations that are not deleted, in order of their id.
+	Seats(ctx context.Context, userID string) ([]Seat, error)
+	// Members lists an organization's members in order of user id.
+	Members(ctx context.Context, orgID string, p page.Request) (page.Of[Member], error)
+	// WithRoles lists the members who hold one of the roles, in order of user id.
+	WithRoles(ctx context.Context, orgID string, roles ...membership.Role) ([]user.User, error)
+	Count(ctx context.Context, orgID string) (int, error)
+}
+
+// Member is a membership together with its user.
+type Member struct {
+	Membership membership.Membership
+	User       user.User
+}
+
+// Invites stores offers of membership.
+type Invites interface {
+	Create(ctx context.Context, i invite.Invite) error
+	Update(ctx context.Context, i invite.Invite) error
+	Delete(ctx context.Context, orgID, id string) error
+	// DeleteFrom deletes the unaccepted invites that a user sent for an organization, but for
+	// those that offer one of the kept roles.
+	DeleteFrom(ctx context.Context, orgID, inviterID string, keep ...membership.Role) error
+	ByID(ctx context.Context, orgID, id string) (invite.Invite, error)
+	// ByDigest also finds one that is accepted or expired.
+	ByDigest(ctx context.Context, in realm.ID, digest string) (invite.Invite, error)
+	// ByEmail finds the organization's unaccepted invite to an address, expired or not.
+	ByEmail(ctx context.Context, orgID string, email user.Email) (invite.Invite, error)
+	// Unaccepted lists the newest first, expired ones included.
+	Unaccepted(ctx context.Context, orgID string, p page.Request) (page.Of[invite.Invite], error)
+	// CountOpen counts those that are neither accepted nor expired.
+	CountOpen(ctx context.Context, orgID string, now time.Time) (int, error)
+}

@@ -1,0 +1,52 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+)
+
+// Tenants stores organizations. No method finds a deleted one, but its slug stays taken.
+type Tenants interface {
+	// Create returns tenant.ErrSlugTaken where the realm has the slug already.
+	Create(ctx context.Context, t tenant.Tenant) error
+	Update(ctx context.Context, t tenant.Tenant) error
+	ByID(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
+	BySlug(ctx context.Context, in realm.ID, slug string) (tenant.Tenant, error)
+	// BySubscription finds the one organization whose Subscription.ProviderID this is. An empty
+	// id finds none.
+	BySubscription(ctx context.Context, providerID string) (tenant.Tenant, error)
+	// Lock is ByID that also makes other lockers wait until the transaction ends.
+	Lock(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
+	// Search lists a realm's organizations, the newest first. The query is matched against name
+	// and slug as in UserFilter.
+	Search(ctx context.Context, in realm.ID, query string, p page.Request) (page.Of[tenant.Tenant], error)
+	// Due lists up to limit organizations whose Subscription has a Deadline or a RemindAt that is
+	// not after now.
+	Due(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error)
+	// Unsynced lists up to limit organizations whose Subscription is Running and was last synced
+	// before a time, or never. The longest unsynced come first.
+	Unsynced(ctx context.Context, before time.Time, limit int) ([]tenant.Tenant, error)
+	// Census counts the platform's organizations by Status(now), plan and price.
+	Census(ctx context.Context, now time.Time) ([]CensusRow, error)
+}
+
+// CensusRow counts organizations that are alike.
+type CensusRow struct {
+	Status  tenant.Status
+	PlanID  string
+	PriceID string
+	Count   int
+}
+
+// Onboarding stores organizations' first steps.
+type Onboarding interface {
+	// Of gives a Progress with only OrgID set where none was saved.
+	Of(ctx context.Context, orgID string) (onboarding.Progress, error)
+	// Save inserts or replaces.
+	Save(ctx context.Context, p onboarding.Progress) error
+}

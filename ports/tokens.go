@@ -1,0 +1,73 @@
+package ports
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// Keyring holds a key for each purpose, derived from the operator's secret. What the previous
+// secret made still opens and matches.
+type Keyring interface {
+	// Seal encrypts and authenticates.
+	Seal(purpose string, plain []byte) string
+	Open(purpose, sealed string) ([]byte, error)
+	// Sign gives a keyed digest of the parts, safe in a URL.
+	Sign(purpose string, parts ...string) string
+	// Signed reports, in constant time, whether Sign gave this digest.
+	Signed(digest, purpose string, parts ...string) bool
+}
+
+// AccessTokens makes and reads the short-lived tokens that the host app sees.
+type AccessTokens interface {
+	Issue(ctx context.Context, c Claims, now time.Time) (token string, lifetime time.Duration, err error)
+	// Verify returns fault.ErrUnauthorized for a token that is not genuine, current and of this realm.
+	Verify(ctx context.Context, token string, in realm.ID, now time.Time) (Claims, error)
+}
+
+// Claims is what an access token says. Foyer itself trusts only the ids in it.
+type Claims struct {
+	Realm       realm.ID
+	UserID      string
+	SessionID   string
+	Epoch       int64
+	Email       user.Email
+	OrgID       string
+	Role        membership.Role
+	AccountType string
+}
+
+// SessionTokens makes and reads the opaque tokens that stand for a session.
+type SessionTokens interface {
+	// Refresh gives the session's current refresh token. The same session gives the same token.
+	Refresh(s session.Session) string
+	// ReadRefresh takes a token apart without trusting it.
+	ReadRefresh(token string) (sessionID string, counter int64, ok bool)
+	// GenuineRefresh reports whether the token was issued for the session since its last re-keying.
+	GenuineRefresh(token string, s session.Session) bool
+	// Cookie gives the value of the page cookie.
+	Cookie(s session.Session) string
+	// ReadCookie verifies a page cookie of this realm.
+	ReadCookie(cookie string, in realm.ID) (sessionID string, epoch int64, ok bool)
+}
+
+// SigningKeys stores the private keys behind access tokens.
+type SigningKeys interface {
+	// All lists in order of id, which is the order of age.
+	All(ctx context.Context) ([]SigningKey, error)
+	// Save inserts or replaces.
+	Save(ctx context.Context, k SigningKey) error
+	// Delete does nothing where there is none.
+	Delete(ctx context.Context, id string) error
+}
+
+// SigningKey is an encrypted private key.
+type SigningKey struct {
+	ID        string
+	Sealed    string
+	CreatedAt time.Time
+}
