@@ -1,0 +1,130 @@
+package stripefake
+
+import (
+	"cmp"
+	"encoding/json"
+	"net/http"
+	"slices"
+
+	"github.com/foyer-project/foyer/test/fake"
+)
+
+type reply struct {
+	status int
+	body   json.RawMessage
+	// request is the form that an idempotency key was first used with.
+	request string
+}
+
+func respond[V any](status int, body V) reply {
+	encoded, err := json.Marshal(body)
+	if err != nil {
+		return reply{status: http.StatusInternalServerError}
+	}
+	return reply{status: status, body: encoded}
+}
+
+func ok[V any](body V) reply { return respond(http.StatusOK, body) }
+
+func refuse(status int, code, param, message string) reply {
+	return respond(status, map[string]map[string]string{
+		"error": {"type": "invalid_request_error", "code": code, "param": param, "message": message},
+	})
+}
+
+func invalid(param, message string) reply { return refuse(http.StatusBadRequest, "", param, message) }
+
+func missing(status int, param, id string) reply {
+	return refuse(status, "resource_missing", param, "No such object: '"+id+"'")
+}
+
+func (s *Server) routeAPI(mux *http.ServeMux) {
+	for pattern, handle := range map[string]func(*http.Request) reply{
+		"POST /v1/checkout/sessions":             s.createCheckout,
+		"GET /v1/checkout/sessions":              s.listCheckouts,
+		"GET /v1/checkout/sessions/{id}":         byID(&s.checkouts, s.showCheckout),
+		"POST /v1/checkout/sessions/{id}/expire": byID(&s.checkouts, s.expireCheckout),
+		"GET /v1/subscriptions/{id}":             byID(&s.subscriptions, showSubscription),
+		"DELETE /v1/subscriptions/{id}":          byID(&s.subscriptions, s.cancelSubscription),
+		"GET /v1/invoices":                       s.listInvoices,
+		"POST /v1/billing_portal/sessions":       s.createPortal,
+		"GET /v1/customers/{id}":                 byID(&s.customers, show),
+		"GET /v1/prices/{id}":                    byID(&s.prices, show),
+		"GET /v1/coupons/{id}":                   byID(&s.coupons, show),
+		"GET /v1/webhook_endpoints":              func(*http.Request) reply { return ok(listOf(s.endpoints...)) },
+	} {
+		mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
+			answer := s.call(r, handle)
+			fake.WriteJSON(w, answer.status, answer.body)
+		})
+	}
+}
+
+func (s *Server) call(r *http.Request, handle func(*http.Request) reply) reply {
+	if r.Header.Get("Authorization") != "Bearer "+SecretKey {
+		return refuse(http.StatusUnauthorized, "", "", "Invalid API Key provided")
+	}
+	if err := r.ParseForm(); err != nil {
+		return invalid("", err.Error())
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	key := r.Header.Get("Idempotency-Key")
+	if earlier, seen := s.replies[key]; seen {
+		if earlier.request != r.Form.Encode() {
+			return invalid("", "An idempotency key can only be used again with the same parameters")
+		}
+		return earlier
+	}
+	answer := handle(r)
+	if key != "" && answer.status == http.StatusOK {
+		answer.request = r.Form.Encode()
+		s.replies[key] = answer
+	}
+	return answer
+}
+
+func byID[O object](objects *[]*O, handle func(*http.Request, *O) reply) func(*http.Request) reply {
+	return func(r *http.Request) reply {
+		found := find(*objects, r.PathValue("id"))
+		if found == nil {
+			return missing(http.StatusNotFound, "id", r.PathValue("id"))
+		}
+		return handle(r, found)
+	}
+}
+
+func show[O object](_ *http.Request, object *O) reply { return ok(object) }
+
+func showSubscription(_ *http.Request, sub *Subscription) reply { return ok(sub.in(Shape2024)) }
+
+func (s *Server) cancelSubscription(r *http.Request, sub *Subscription) reply {
+	if s.cancel(sub) != nil {
+		return missing(http.StatusNotFound, "id", sub.ID)
+	}
+	return showSubscription(r, sub)
+}
+
+func (s *Server) listInvoices(r *http.Request) reply {
+	var found []invoiceJSON
+	for _, invoice := range slices.Backward(s.invoices) {
+		if matches(r, "subscription", invoice.SubscriptionID) && matches(r, "status", invoice.Status) {
+			found = append(found, invoice.in(Shape2024))
+		}
+	}
+	return ok(listOf(found...))
+}
+
+func matches(r *http.Request, filter, value string) bool {
+	return cmp.Or(r.Form.Get(filter), value) == value
+}
+
+func (s *Server) createPortal(r *http.Request) reply {
+	p := &portal{ID: newID("bps"), CustomerID: r.Form.Get("customer"), ReturnURL: r.Form.Get("return_url")}
+	if find(s.customers, p.CustomerID) == nil {
+		return missing(http.StatusBadRequest, "customer", p.CustomerID)
+	}
+	p.URL = s.URL + "/portal/" + p.CustomerID + "/" + p.ID
+	s.portals = append(s.portals, p)
+	return ok(p)
+}

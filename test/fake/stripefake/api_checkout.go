@@ -1,0 +1,95 @@
+package stripefake
+
+import (
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+const maxMetadataValue = 500
+
+func (s *Server) createCheckout(r *http.Request) reply {
+	form := r.Form
+	c := &Checkout{
+		ID: newID("cs_test"), Object: "checkout.session", Mode: form.Get("mode"), Status: "open", PaymentStatus: "unpaid",
+		Created: s.now().Unix(), SuccessURL: form.Get("success_url"), CancelURL: form.Get("cancel_url"),
+		ClientReferenceID: form.Get("client_reference_id"), CustomerEmail: form.Get("customer_email"), CustomerID: form.Get("customer"),
+		PriceID: form.Get("line_items[0][price]"), CouponID: form.Get("discounts[0][coupon]"),
+		Metadata: members(form, "metadata"), subscriptionMetadata: members(form, "subscription_data[metadata]"),
+	}
+	c.URL = s.URL + "/pay/" + c.ID
+	if key := form.Get("custom_fields[0][key]"); key != "" {
+		field := customField{Key: key, Type: "text"}
+		field.Text.Value = form.Get("custom_fields[0][text][default_value]")
+		c.CustomFields = []customField{field}
+	}
+	for key, value := range c.Metadata {
+		if utf8.RuneCountInString(value) > maxMetadataValue {
+			return invalid("metadata["+key+"]", "Metadata values can have up to 500 characters")
+		}
+	}
+	price, discount := find(s.prices, c.PriceID), find(s.coupons, c.CouponID)
+	switch {
+	case c.Mode != "subscription" || c.SuccessURL == "":
+		return invalid("mode", "The fake needs mode=subscription and a success_url")
+	case price == nil || !price.Active:
+		return missing(http.StatusBadRequest, "line_items[0][price]", c.PriceID)
+	case c.CouponID != "" && discount == nil:
+		return missing(http.StatusBadRequest, "discounts[0][coupon]", c.CouponID)
+	case c.CouponID != "" && !discount.Valid:
+		return refuse(http.StatusBadRequest, "coupon_expired", "discounts[0][coupon]", "The coupon has expired")
+	case c.CouponID != "" && form.Has("allow_promotion_codes"):
+		return invalid("discounts", "You may only specify one of allow_promotion_codes and discounts")
+	case c.CustomerID != "" && c.CustomerEmail != "":
+		return invalid("customer", "You may only specify one of customer and customer_email")
+	case c.CustomerID != "" && find(s.customers, c.CustomerID) == nil:
+		return missing(http.StatusBadRequest, "customer", c.CustomerID)
+	}
+	c.Currency = price.Currency
+	s.checkouts = append(s.checkouts, c)
+	return ok(c)
+}
+
+// members collects the form's values named prefix[key].
+func members(form url.Values, prefix string) map[string]string {
+	found := map[string]string{}
+	for name := range form {
+		if key, is := strings.CutPrefix(name, prefix+"["); is {
+			found[strings.TrimSuffix(key, "]")] = form.Get(name)
+		}
+	}
+	return found
+}
+
+func (s *Server) showCheckout(r *http.Request, c *Checkout) reply {
+	for _, expand := range members(r.Form, "expand") {
+		if expand != "invoice.payment_intent" {
+			return invalid("expand", "The fake cannot expand "+expand)
+		}
+		if invoice := find(s.invoices, c.InvoiceID); invoice != nil {
+			expanded := expandedCheckout{*c, invoice.in(Shape2024)}
+			expanded.Invoice.PaymentIntent = &paymentIntent{invoice.PaymentStatus}
+			return ok(expanded)
+		}
+	}
+	return ok(c)
+}
+
+func (s *Server) listCheckouts(r *http.Request) reply {
+	var found []*Checkout
+	for _, c := range slices.Backward(s.checkouts) {
+		if matches(r, "subscription", c.SubscriptionID) && matches(r, "status", c.Status) {
+			found = append(found, c)
+		}
+	}
+	return ok(listOf(found...))
+}
+
+func (s *Server) expireCheckout(_ *http.Request, c *Checkout) reply {
+	if err := s.expire(c); err != nil {
+		return invalid("", err.Error())
+	}
+	return ok(c)
+}

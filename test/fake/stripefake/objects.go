@@ -1,0 +1,137 @@
+package stripefake
+
+// Checkout is a checkout session. Times here and below are Unix seconds.
+type Checkout struct {
+	ID                string            `json:"id"`
+	Object            string            `json:"object"`
+	URL               string            `json:"url,omitempty"`
+	Mode              string            `json:"mode"`
+	Status            string            `json:"status"`
+	PaymentStatus     string            `json:"payment_status"`
+	Created           int64             `json:"created"`
+	SuccessURL        string            `json:"success_url"`
+	CancelURL         string            `json:"cancel_url,omitempty"`
+	ClientReferenceID string            `json:"client_reference_id,omitempty"`
+	Metadata          map[string]string `json:"metadata"`
+	CustomerEmail     string            `json:"customer_email,omitempty"`
+	Currency          string            `json:"currency,omitempty"`
+	CustomerDetails   *customerDetails  `json:"customer_details"`
+	CustomFields      []customField     `json:"custom_fields"`
+	CustomerID        string            `json:"customer,omitempty"`
+	SubscriptionID    string            `json:"subscription,omitempty"`
+	InvoiceID         string            `json:"invoice,omitempty"`
+
+	// What the request asked for, which Stripe does not echo.
+	PriceID  string `json:"-"`
+	CouponID string `json:"-"`
+
+	subscriptionMetadata map[string]string
+}
+
+// Buyer is what is typed on the hosted page. An address that the checkout or
+// its customer already has wins over Email.
+type Buyer struct {
+	Email string
+	Name  string
+	// BusinessName goes into the checkout's text field, where it has one.
+	BusinessName string
+	Country      string
+}
+
+type customerDetails struct {
+	Email   string            `json:"email"`
+	Name    string            `json:"name,omitempty"`
+	Address map[string]string `json:"address"`
+}
+
+type customField struct {
+	Key  string `json:"key"`
+	Type string `json:"type"`
+	Text struct {
+		Value string `json:"value,omitempty"`
+	} `json:"text"`
+}
+
+// Customer is who pays.
+type Customer struct {
+	ID    string `json:"id"`
+	Email string `json:"email"`
+	Name  string `json:"name,omitempty"`
+}
+
+// Subscription is a subscription to one price.
+type Subscription struct {
+	ID                string            `json:"id"`
+	Object            string            `json:"object"`
+	CustomerID        string            `json:"customer"`
+	Status            string            `json:"status"`
+	Created           int64             `json:"created"`
+	Metadata          map[string]string `json:"metadata"`
+	CancelAt          int64             `json:"cancel_at,omitempty"`
+	CancelAtPeriodEnd bool              `json:"cancel_at_period_end"`
+	EndedAt           int64             `json:"ended_at,omitempty"`
+	LatestInvoiceID   string            `json:"latest_invoice,omitempty"`
+
+	// Where these go on the wire depends on the shape.
+	PriceID   string `json:"-"`
+	PeriodEnd int64  `json:"-"`
+}
+
+// Invoice is one period's bill.
+type Invoice struct {
+	ID            string `json:"id"`
+	Object        string `json:"object"`
+	CustomerID    string `json:"customer"`
+	Status        string `json:"status"`
+	BillingReason string `json:"billing_reason"`
+	Created       int64  `json:"created"`
+	AttemptCount  int    `json:"attempt_count"`
+	Transitions   struct {
+		FinalizedAt int64 `json:"finalized_at"`
+	} `json:"status_transitions"`
+
+	// Where these go on the wire depends on the shape and on what is expanded.
+	SubscriptionID string `json:"-"`
+	PaymentStatus  string `json:"-"`
+}
+
+// Price is what a plan costs.
+type Price struct {
+	ID         string     `json:"id"`
+	Active     bool       `json:"active"`
+	Currency   string     `json:"currency,omitempty"`
+	UnitAmount int64      `json:"unit_amount,omitempty"`
+	Recurring  *Recurring `json:"recurring,omitempty"`
+}
+
+// Recurring is how often a price is charged. A one-time price has none.
+type Recurring struct {
+	Interval string `json:"interval"`
+}
+
+type coupon struct {
+	ID    string `json:"id"`
+	Valid bool   `json:"valid"`
+}
+
+type endpoint struct {
+	ID     string   `json:"id"`
+	URL    string   `json:"url"`
+	Status string   `json:"status"`
+	Events []string `json:"enabled_events"`
+}
+
+type portal struct {
+	ID         string `json:"id"`
+	URL        string `json:"url"`
+	CustomerID string `json:"customer"`
+	ReturnURL  string `json:"return_url"`
+}
+
+func (c Checkout) id() string     { return c.ID }
+func (c Customer) id() string     { return c.ID }
+func (s Subscription) id() string { return s.ID }
+func (i Invoice) id() string      { return i.ID }
+func (p Price) id() string        { return p.ID }
+func (c coupon) id() string       { return c.ID }
+func (p portal) id() string       { return p.ID }

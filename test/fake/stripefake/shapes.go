@@ -1,0 +1,70 @@
+package stripefake
+
+// Shape is the API version in which an event is written.
+type Shape string
+
+const (
+	// Shape2024 is the version that stripe-go v79 speaks.
+	Shape2024 Shape = "2024-06-20"
+	// ShapeToday is what a new account sends: an invoice names its subscription
+	// under "parent", and the period sits on the subscription's items.
+	ShapeToday Shape = "2025-09-30.clover"
+)
+
+type list[O any] struct {
+	Object  string `json:"object"`
+	Data    []O    `json:"data"`
+	HasMore bool   `json:"has_more"`
+}
+
+func listOf[O any](data ...O) list[O] { return list[O]{Object: "list", Data: append([]O{}, data...)} }
+
+type item struct {
+	Price     Price `json:"price"`
+	PeriodEnd int64 `json:"current_period_end,omitempty"`
+}
+
+type subscriptionJSON struct {
+	Subscription
+	Items     list[item] `json:"items"`
+	PeriodEnd int64      `json:"current_period_end,omitempty"`
+}
+
+func (s Subscription) in(shape Shape) subscriptionJSON {
+	out := subscriptionJSON{Subscription: s, Items: listOf(item{Price: Price{ID: s.PriceID, Active: true}})}
+	if shape == Shape2024 {
+		out.PeriodEnd = s.PeriodEnd
+	} else {
+		out.Items.Data[0].PeriodEnd = s.PeriodEnd
+	}
+	return out
+}
+
+type invoiceJSON struct {
+	Invoice
+	Subscription  string         `json:"subscription,omitempty"`
+	Parent        *invoiceParent `json:"parent,omitempty"`
+	PaymentIntent *paymentIntent `json:"payment_intent,omitempty"`
+}
+
+type invoiceParent struct {
+	Type    string            `json:"type"`
+	Details map[string]string `json:"subscription_details"`
+}
+
+type paymentIntent struct {
+	Status string `json:"status"`
+}
+
+func (i Invoice) in(shape Shape) invoiceJSON {
+	if shape == Shape2024 {
+		return invoiceJSON{Invoice: i, Subscription: i.SubscriptionID}
+	}
+	return invoiceJSON{Invoice: i, Parent: &invoiceParent{"subscription_details", map[string]string{"subscription": i.SubscriptionID}}}
+}
+
+// expandedCheckout is a checkout asked for with expand[]=invoice.payment_intent.
+type expandedCheckout struct {
+	Checkout
+	Invoice invoiceJSON `json:"invoice"`
+}
