@@ -1,0 +1,77 @@
+package passwords
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"golang.org/x/crypto/bcrypt"
+)
+
+const (
+	bcryptCost      = 12
+	maxBcryptCost   = 15
+	maxBcryptBytes  = 72
+	prehashedBcrypt = "bcrypt_sha256"
+)
+
+var bcryptShape = regexp.MustCompile(`^\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{53}$`)
+
+// bcryptDigest is a hash in the usual form $2a$12$…. Since bcrypt reads only 72 bytes, a password
+// that does not fit is first reduced to the hex of its SHA-256, and the hash is marked
+// bcrypt_sha256$$2a$12$…, as Django marks it. Such a password never matches an unmarked hash.
+type bcryptDigest struct {
+	hash      string
+	cost      int
+	prehashed bool
+}
+
+func blankBcrypt() bcryptDigest {
+	return bcryptDigest{hash: fmt.Sprintf("$2a$%d$%s", bcryptCost, strings.Repeat(".", 53)), cost: bcryptCost}
+}
+
+func hashBcrypt(password string) (string, error) {
+	mark := ""
+	if !fitsBcrypt(password) {
+		mark, password = prehashedBcrypt+"$", prehash(password)
+	}
+	hash, err := bcrypt.GenerateFromPassword([]byte(password), bcryptCost)
+	if err != nil {
+		return "", err
+	}
+	return mark + string(hash), nil
+}
+
+func parseBcrypt(hash string, prehashed bool) (digest, error) {
+	match := bcryptShape.FindStringSubmatch(hash)
+	if match == nil {
+		return nil, errors.New("a bcrypt hash must start with $2a$, $2b$ or $2y$ and have 60 characters")
+	}
+	cost, err := bounded("cost", match[1], bcrypt.MinCost, maxBcryptCost)
+	return bcryptDigest{hash, cost, prehashed}, err
+}
+
+func (d bcryptDigest) matches(password string) bool {
+	if d.prehashed {
+		password = prehash(password)
+	}
+	// The comparison comes first, so that a long password costs what any other does.
+	return bcrypt.CompareHashAndPassword([]byte(d.hash), []byte(password)) == nil && fitsBcrypt(password)
+}
+
+func (d bcryptDigest) current(algorithm Algorithm) bool {
+	return algorithm == Bcrypt && d.cost == bcryptCost
+}
+
+// fitsBcrypt rules out NUL too: bcrypt repeats its key with NUL between, so "a" would equal "a\x00a".
+func fitsBcrypt(password string) bool {
+	return len(password) <= maxBcryptBytes && !strings.Contains(password, "\x00")
+}
+
+func prehash(password string) string {
+	sum := sha256.Sum256([]byte(password))
+	return hex.EncodeToString(sum[:])
+}
