@@ -1,0 +1,108 @@
+// Package stripe takes payments through Stripe Checkout and follows the subscriptions.
+package stripe
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"strings"
+	"time"
+
+	stripego "github.com/stripe/stripe-go/v79"
+
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+const (
+	// The library's own timeout is 80 seconds, longer than any buyer waits.
+	requestTimeout = 10 * time.Second
+	networkRetries = 1
+)
+
+// Config is how to reach a Stripe account.
+type Config struct {
+	SecretKey     string
+	WebhookSecret string
+	// APIURL replaces https://api.stripe.com where it is set.
+	APIURL string
+	// IntroCouponID may be empty.
+	IntroCouponID string
+	// Logger hears of a checkout that went on without its coupon or customer. It may be nil.
+	Logger *slog.Logger
+}
+
+// Gateway implements ports.PaymentGateway and ports.Inspector.
+type Gateway struct {
+	config  Config
+	backend stripego.Backend
+}
+
+// New refuses an empty webhook secret, under which anybody could sign an event.
+func New(config Config) (*Gateway, error) {
+	if strings.TrimSpace(config.SecretKey) == "" {
+		return nil, errors.New("the Stripe secret key is empty")
+	}
+	if strings.TrimSpace(config.WebhookSecret) == "" {
+		return nil, errors.New("the Stripe webhook secret is empty")
+	}
+	config.Logger = cmp.Or(config.Logger, slog.New(slog.DiscardHandler))
+	return &Gateway{config: config, backend: stripego.GetBackendWithConfig(stripego.APIBackend, &stripego.BackendConfig{
+		URL:               new(cmp.Or(strings.TrimRight(config.APIURL, "/"), stripego.APIURL)),
+		HTTPClient:        &http.Client{Timeout: requestTimeout},
+		MaxNetworkRetries: new(int64(networkRetries)),
+		EnableTelemetry:   new(false),
+		LeveledLogger:     &stripego.LeveledLogger{Level: stripego.LevelNull},
+	})}, nil
+}
+
+// refusal is Stripe's own error in err, or an empty one where Stripe did not answer.
+func refusal(err error) *stripego.Error {
+	refused, _ := errors.AsType[*stripego.Error](err)
+	return cmp.Or(refused, &stripego.Error{})
+}
+
+// translate takes only Stripe's explicit word for "no such object" as not found. A bare 404 may
+// be a proxy's or a wrong base URL's, and must not make a subscription look as if it were gone.
+func translate(err error) error {
+	if err == nil {
+		return nil
+	}
+	if refusal(err).Code == stripego.ErrorCodeResourceMissing {
+		return fault.ErrNotFound.Because(describe(err))
+	}
+	return unavailable(err)
+}
+
+func unavailable(err error) error { return fault.Unavailable("The payment provider", describe(err)) }
+
+// describe leaves out Stripe's words on a refused key, which quote a part of it.
+func describe(err error) error {
+	switch refused := refusal(err); refused.HTTPStatusCode {
+	case 0:
+		return err
+	case http.StatusUnauthorized:
+		return errors.New("the secret key was refused by Stripe")
+	case http.StatusForbidden:
+		return errors.New("the secret key lacks a permission at Stripe")
+	default:
+		return fmt.Errorf("status %d from Stripe: %s", refused.HTTPStatusCode, refused.Msg)
+	}
+}
+
+// moment reads Stripe's seconds, where zero means "not set".
+func moment(seconds int64) time.Time {
+	if seconds == 0 {
+		return time.Time{}
+	}
+	return time.Unix(seconds, 0).UTC()
+}
+
+// optional leaves an empty text out of a request, since Stripe reads "" as "unset this".
+func optional(text string) *string {
+	if text == "" {
+		return nil
+	}
+	return &text
+}

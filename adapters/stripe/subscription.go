@@ -1,0 +1,95 @@
+package stripe
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	stripego "github.com/stripe/stripe-go/v79"
+	portal "github.com/stripe/stripe-go/v79/billingportal/session"
+	"github.com/stripe/stripe-go/v79/invoice"
+	"github.com/stripe/stripe-go/v79/subscription"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+func (g *Gateway) subscriptions() subscription.Client {
+	return subscription.Client{B: g.backend, Key: g.config.SecretKey}
+}
+
+// Subscription fetches a subscription as it is now. Requests pin the API version, so the answer
+// has the shape that the library knows, whatever the account's own version is.
+func (g *Gateway) Subscription(ctx context.Context, id string) (billing.Subscription, error) {
+	if id == "" {
+		return billing.Subscription{}, fault.ErrNotFound
+	}
+	found, err := g.subscriptions().Get(id, &stripego.SubscriptionParams{Params: stripego.Params{Context: ctx}})
+	if err != nil {
+		return billing.Subscription{}, translate(err)
+	}
+	s := billing.Subscription{
+		ID:               found.ID,
+		Status:           billing.SubscriptionStatus(found.Status),
+		CurrentPeriodEnd: moment(found.CurrentPeriodEnd),
+		CancelAt:         moment(found.CancelAt),
+	}
+	if found.Customer != nil {
+		s.CustomerID = found.Customer.ID
+	}
+	if found.Items != nil && len(found.Items.Data) > 0 && found.Items.Data[0].Price != nil {
+		s.PriceID = found.Items.Data[0].Price.ID
+	}
+	if found.CancelAtPeriodEnd && s.CancelAt.IsZero() {
+		s.CancelAt = s.CurrentPeriodEnd
+	}
+	if s.Status == billing.PastDue || s.Status == billing.Unpaid {
+		s.FailedAt, err = g.firstFailure(ctx, id)
+	}
+	return s, err
+}
+
+// firstFailure dates the oldest open invoice. Stripe first charges one when it finalizes it.
+func (g *Gateway) firstFailure(ctx context.Context, subscriptionID string) (time.Time, error) {
+	open := invoice.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.InvoiceListParams{
+		ListParams:   stripego.ListParams{Context: ctx, Limit: new(int64(100)), Single: true},
+		Subscription: &subscriptionID,
+		Status:       new(string(stripego.InvoiceStatusOpen)),
+	})
+	var first time.Time
+	for open.Next() {
+		transitions := cmp.Or(open.Invoice().StatusTransitions, &stripego.InvoiceStatusTransitions{})
+		if charged := moment(cmp.Or(transitions.FinalizedAt, open.Invoice().Created)); first.IsZero() || charged.Before(first) {
+			first = charged
+		}
+	}
+	if err := open.Err(); err != nil {
+		return time.Time{}, unavailable(err)
+	}
+	return first, nil
+}
+
+// CancelSubscription ends a subscription at once.
+func (g *Gateway) CancelSubscription(ctx context.Context, id string) error {
+	// Stripe refuses to cancel what has ended, in the words that it uses for an unknown id.
+	present, err := g.Subscription(ctx, id)
+	if err != nil || present.Status == billing.Canceled || present.Status == billing.IncompleteExpired {
+		return err
+	}
+	_, err = g.subscriptions().Cancel(id, &stripego.SubscriptionCancelParams{Params: stripego.Params{Context: ctx}})
+	return fault.Replace(translate(err), nil)
+}
+
+// PortalURL opens a session of the customer portal.
+func (g *Gateway) PortalURL(ctx context.Context, customerID, returnURL string) (string, error) {
+	if customerID == "" {
+		return "", fault.ErrNotFound
+	}
+	opened, err := portal.Client{B: g.backend, Key: g.config.SecretKey}.New(&stripego.BillingPortalSessionParams{
+		Params: stripego.Params{Context: ctx}, Customer: &customerID, ReturnURL: optional(returnURL),
+	})
+	if err != nil {
+		return "", translate(err)
+	}
+	return opened.URL, nil
+}
