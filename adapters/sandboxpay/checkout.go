@@ -1,0 +1,114 @@
+package sandboxpay
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Checkout is what the checkout page shows. The order's SuccessURL has the id filled in.
+type Checkout struct {
+	ID      string
+	Order   ports.Order
+	Payment billing.Payment
+}
+
+// Buyer is what is typed on the checkout page. An empty field keeps what the order says.
+type Buyer struct {
+	Email        string
+	Name         string
+	BusinessName string
+}
+
+// Checkout looks at a checkout.
+func (s *Sandbox) Checkout(id string) (Checkout, error) {
+	return look(s, func(st *state) (*Checkout, error) { return st.checkout(id) })
+}
+
+// Pay completes an open checkout as a card does. What is wrong with the buyer is a fault on the
+// fields email, name and businessName.
+func (s *Sandbox) Pay(ctx context.Context, checkoutID string, buyer Buyer) error {
+	return s.complete(ctx, checkoutID, buyer, billing.PaymentPaid)
+}
+
+// PayByDebit completes an open checkout with money that stays under way until SettleDebit.
+func (s *Sandbox) PayByDebit(ctx context.Context, checkoutID string, buyer Buyer) error {
+	return s.complete(ctx, checkoutID, buyer, billing.PaymentProcessing)
+}
+
+// SettleDebit lets a delayed payment arrive or bounce.
+func (s *Sandbox) SettleDebit(ctx context.Context, checkoutID string, arrives bool) error {
+	return s.change(ctx, func(st *state) (billing.Hint, error) {
+		c, err := st.checkout(checkoutID)
+		switch {
+		case err != nil:
+			return billing.Hint{}, err
+		case c.Payment.State != billing.PaymentProcessing:
+			return billing.Hint{}, conflict("No payment is under way for this checkout.")
+		case arrives:
+			return c.enter(billing.PaymentPaid), nil
+		}
+		return c.enter(billing.PaymentFailed), nil
+	})
+}
+
+func (s *Sandbox) complete(ctx context.Context, id string, buyer Buyer, outcome billing.PaymentState) error {
+	return s.change(ctx, func(st *state) (billing.Hint, error) {
+		c, err := st.checkout(id)
+		if err != nil {
+			return billing.Hint{}, err
+		}
+		if c.Payment.State != billing.PaymentOpen {
+			return billing.Hint{}, conflict("This checkout is no longer open.")
+		}
+		if err := c.fillIn(buyer); err != nil {
+			return billing.Hint{}, err
+		}
+		c.Payment.CustomerID, c.Payment.SubscriptionID = cmp.Or(c.Order.CustomerID, newID("cus")), newID("sub")
+		st.Subscriptions = append(st.Subscriptions, subscription{Interval: c.Order.Plan.Interval, Subscription: billing.Subscription{
+			ID: c.Payment.SubscriptionID, CustomerID: c.Payment.CustomerID, PriceID: c.Order.Plan.PriceID,
+			Status: billing.Active, CurrentPeriodEnd: periodAfter(s.clock.Now(), c.Order.Plan.Interval),
+		}})
+		return c.enter(outcome), nil
+	})
+}
+
+func (c *Checkout) fillIn(buyer Buyer) error {
+	fields := fault.Fields{}
+	var err error
+	c.Payment.Email = cmp.Or(buyer.Email, c.Order.Email)
+	if c.Payment.Email != "" || c.Order.CustomerID == "" {
+		_, err = user.ParseEmail(c.Payment.Email)
+		fields.Check("email", err)
+	}
+	c.Payment.Name, err = text.Optional("name", buyer.Name)
+	fields.Check("name", err)
+	if c.Order.OrgID == "" {
+		c.Payment.BusinessName, err = text.Required("businessName", cmp.Or(buyer.BusinessName, c.Order.BusinessName), "the name of your business")
+		fields.Check("businessName", err)
+	}
+	return fields.Err()
+}
+
+func (c *Checkout) enter(state billing.PaymentState) billing.Hint {
+	c.Payment.State = state
+	return billing.Hint{Type: "checkout." + string(state), CheckoutID: c.ID}
+}
+
+func periodAfter(start time.Time, interval string) time.Time {
+	switch interval {
+	case "day":
+		return start.AddDate(0, 0, 1)
+	case "week":
+		return start.AddDate(0, 0, 7)
+	case "year":
+		return start.AddDate(1, 0, 0)
+	}
+	return start.AddDate(0, 1, 0)
+}
