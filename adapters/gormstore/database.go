@@ -1,0 +1,67 @@
+// Package gormstore keeps Foyer's state in SQLite or PostgreSQL, with a file per repository.
+//
+// It also owns the connections, which the job queue, the rate limiter and tenant storage borrow.
+package gormstore
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"strings"
+
+	"github.com/jackc/pgx/v5/pgxpool"
+)
+
+// Engine names a kind of database.
+type Engine string
+
+// The engines that Foyer runs on.
+const (
+	SQLite   Engine = "sqlite"
+	Postgres Engine = "postgres"
+)
+
+// Database is an open database.
+type Database struct {
+	engine Engine
+	// On PostgreSQL, writer and reader are one pool.
+	writer, reader *sql.DB
+	// path is set on SQLite, and listener on PostgreSQL.
+	path     string
+	listener *pgxpool.Pool
+}
+
+// Open takes `sqlite:PATH` or `postgres://…`. It creates a missing SQLite file and its folder;
+// PostgreSQL is not contacted until first use.
+func Open(ctx context.Context, url string) (*Database, error) {
+	switch scheme, rest, _ := strings.Cut(url, ":"); scheme {
+	case "sqlite":
+		return openSQLite(ctx, rest)
+	case "postgres", "postgresql":
+		return openPostgres(ctx, url)
+	default:
+		return nil, errors.New("the database URL must start with postgres:// or sqlite:, as in sqlite:data/foyer.db")
+	}
+}
+
+// Engine tells which kind of database this is.
+func (d *Database) Engine() Engine { return d.engine }
+
+// SQL returns the pool that can write. On SQLite it has one connection, so whoever holds a
+// transaction on it must not ask it for another.
+func (d *Database) SQL() *sql.DB { return d.writer }
+
+// Ping reports whether the database answers.
+func (d *Database) Ping(ctx context.Context) error {
+	var one int
+	return Translate(d.reader.QueryRowContext(ctx, "SELECT 1").Scan(&one))
+}
+
+// Close releases every connection. Stop whatever borrowed them first.
+func (d *Database) Close() error {
+	if d.listener != nil {
+		d.listener.Close()
+	}
+	// The writer goes last, so that SQLite folds its write-ahead log into the main file.
+	return errors.Join(d.reader.Close(), d.writer.Close())
+}

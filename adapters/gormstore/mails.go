@@ -1,0 +1,45 @@
+package gormstore
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+type mailRow struct {
+	ID        string `gorm:"primaryKey"`
+	Realm     realm.ID
+	Recipient user.Email
+	Template  letter.Template
+	Sealed    string
+	State     letter.State
+	Attempts  int
+	LastError string
+	CreatedAt time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
+	SentAt    time.Time `gorm:"serializer:foyer_time"`
+}
+
+func (mailRow) TableName() string       { return "mails" }
+func (r mailRow) domain() letter.Record { return letter.Record(r) }
+
+type mails struct{ *repos }
+
+func (r mails) Create(ctx context.Context, m letter.Record) error {
+	return insert(r.write(ctx), mailRow(m))
+}
+
+func (r mails) Update(ctx context.Context, m letter.Record) error {
+	return overwrite(r.write(ctx).Where("id = ?", m.ID), mailRow(m))
+}
+
+func (r mails) ByID(ctx context.Context, id string) (letter.Record, error) {
+	return one[mailRow](r.read(ctx).Where("id = ?", id))
+}
+
+func (r mails) List(ctx context.Context, p page.Request) (page.Of[letter.Record], error) {
+	return paged[mailRow](r.read(ctx), newestFirst, p, func(m letter.Record) string { return m.ID })
+}

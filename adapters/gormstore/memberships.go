@@ -1,0 +1,87 @@
+package gormstore
+
+import (
+	"context"
+	"time"
+
+	"gorm.io/gorm"
+
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+type membershipRow struct {
+	OrgID     string
+	UserID    string
+	Role      membership.Role
+	CreatedAt time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
+}
+
+func (membershipRow) TableName() string               { return "memberships" }
+func (r membershipRow) domain() membership.Membership { return membership.Membership(r) }
+
+type seatRow struct {
+	Tenant tenantRow `gorm:"embedded"`
+	Role   membership.Role
+}
+
+func (r seatRow) domain() ports.Seat { return ports.Seat{Tenant: r.Tenant.domain(), Role: r.Role} }
+
+type memberRow struct {
+	User     userFields `gorm:"embedded"`
+	OrgID    string
+	Role     membership.Role
+	JoinedAt time.Time `gorm:"serializer:foyer_time"`
+}
+
+func (r memberRow) domain() ports.Member {
+	return ports.Member{
+		Membership: membership.Membership{OrgID: r.OrgID, UserID: r.User.ID, Role: r.Role, CreatedAt: r.JoinedAt},
+		User:       user.User(r.User),
+	}
+}
+
+type memberships struct{ *repos }
+
+const membershipKey = "org_id = ? AND user_id = ?"
+
+func (r memberships) Create(ctx context.Context, m membership.Membership) error {
+	return insertUnlessTaken(r.write(ctx), membershipRow(m), membership.ErrAlreadyMember)
+}
+
+func (r memberships) Update(ctx context.Context, m membership.Membership) error {
+	return overwrite(r.write(ctx).Where(membershipKey, m.OrgID, m.UserID), membershipRow(m))
+}
+
+func (r memberships) Delete(ctx context.Context, orgID, userID string) error {
+	return touched(r.write(ctx).Where(membershipKey, orgID, userID).Delete(&membershipRow{}))
+}
+
+func (r memberships) Get(ctx context.Context, orgID, userID string) (membership.Membership, error) {
+	return one[membershipRow](r.read(ctx).Where(membershipKey, orgID, userID))
+}
+
+func (r memberships) Seats(ctx context.Context, userID string) ([]ports.Seat, error) {
+	return many[seatRow](r.read(ctx).Table("memberships m").Joins("JOIN tenants t ON t.id = m.org_id").
+		Select(tenantColumns+", m.role").Where("m.user_id = ? AND t.deleted_at IS NULL", userID).Order("m.org_id"))
+}
+
+func (r memberships) of(ctx context.Context, orgID string) *gorm.DB {
+	return r.read(ctx).Table("memberships m").Joins("JOIN users u ON u.id = m.user_id").
+		Where("m.org_id = ? AND u.deleted_at IS NULL", orgID)
+}
+
+func (r memberships) Members(ctx context.Context, orgID string, p page.Request) (page.Of[ports.Member], error) {
+	query := r.of(ctx, orgID).Select(userColumns + ", m.org_id, m.role, m.created_at AS joined_at")
+	return paged[memberRow](query, ascending("m.user_id"), p, func(m ports.Member) string { return m.User.ID })
+}
+
+func (r memberships) WithRoles(ctx context.Context, orgID string, roles ...membership.Role) ([]user.User, error) {
+	return many[userRow](r.of(ctx, orgID).Select(userColumns).Where("m.role IN ?", roles).Order("m.user_id"))
+}
+
+func (r memberships) Count(ctx context.Context, orgID string) (int, error) {
+	return count(r.of(ctx, orgID))
+}

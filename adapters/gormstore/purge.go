@@ -1,0 +1,49 @@
+package gormstore
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+// purgeBatch keeps each statement short, since on SQLite every other write waits for it.
+const purgeBatch = 1000
+
+// Purge implements ports.Store.
+func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) error {
+	for _, old := range []struct {
+		table, condition string
+		before           time.Time
+	}{
+		{"sessions", "expires_at < $1", endedBefore},
+		{"sessions", "revoked_at < $1", endedBefore},
+		{"challenges", "expires_at < $1", endedBefore},
+		{"challenges", "used_at < $1", endedBefore},
+		{"invites", "expires_at < $1", endedBefore},
+		{"invites", "accepted_at < $1", endedBefore},
+		{"rate_limits", "ends_at < $1", endedBefore},
+		{"mails", "created_at < $1", logsBefore},
+		{"provider_events", "created_at < $1", logsBefore},
+		{"checkouts", "state = 'expired' AND created_at < $1", logsBefore},
+	} {
+		if err := s.purge(ctx, old.table, old.condition, old.before); err != nil {
+			return fmt.Errorf("purge %s: %w", old.table, Translate(err))
+		}
+	}
+	return nil
+}
+
+func (s *Store) purge(ctx context.Context, table, condition string, before time.Time) error {
+	// The outer condition spares a row that was renewed after the inner query picked it.
+	statement := fmt.Sprintf("DELETE FROM %[1]s WHERE id IN (SELECT id FROM %[1]s WHERE %[2]s LIMIT %[3]d) AND %[2]s",
+		table, condition, purgeBatch)
+	for {
+		result, err := s.writer.ExecContext(ctx, statement, before)
+		if err != nil {
+			return err
+		}
+		if deleted, err := result.RowsAffected(); err != nil || deleted < purgeBatch {
+			return err
+		}
+	}
+}

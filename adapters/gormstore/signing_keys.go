@@ -1,0 +1,31 @@
+package gormstore
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/ports"
+)
+
+type signingKeyRow struct {
+	ID        string `gorm:"primaryKey"`
+	Sealed    string
+	CreatedAt time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
+}
+
+func (signingKeyRow) TableName() string          { return "signing_keys" }
+func (r signingKeyRow) domain() ports.SigningKey { return ports.SigningKey(r) }
+
+type signingKeys struct{ *repos }
+
+func (r signingKeys) All(ctx context.Context) ([]ports.SigningKey, error) {
+	return many[signingKeyRow](r.read(ctx).Order("id"))
+}
+
+func (r signingKeys) Save(ctx context.Context, k ports.SigningKey) error {
+	return upsert(r.write(ctx), signingKeyRow(k))
+}
+
+func (r signingKeys) Delete(ctx context.Context, id string) error {
+	return done(r.write(ctx).Where("id = ?", id).Delete(&signingKeyRow{}))
+}

@@ -1,0 +1,91 @@
+package gormstore
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// tenants spells out each partial index's condition, since a planner cannot see it in a parameter.
+type tenants struct{ *repos }
+
+func (r tenants) Create(ctx context.Context, t tenant.Tenant) error {
+	return insertUnlessTaken(r.write(ctx), newTenantRow(t), tenant.ErrSlugTaken, "realm", "slug")
+}
+
+func (r tenants) Update(ctx context.Context, t tenant.Tenant) error {
+	return overwrite(present(r.write(ctx), t.Realm).Where("id = ?", t.ID), newTenantRow(t))
+}
+
+func (r tenants) ByID(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error) {
+	return one[tenantRow](present(r.read(ctx), in).Where("id = ?", id))
+}
+
+func (r tenants) BySlug(ctx context.Context, in realm.ID, slug string) (tenant.Tenant, error) {
+	return one[tenantRow](present(r.read(ctx), in).Where("slug = ?", slug))
+}
+
+func (r tenants) BySubscription(ctx context.Context, providerID string) (tenant.Tenant, error) {
+	return one[tenantRow](r.read(ctx).Where("provider_id = ? AND provider_id <> '' AND deleted_at IS NULL", providerID))
+}
+
+func (r tenants) Lock(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error) {
+	return one[tenantRow](present(locked(r.read(ctx)), in).Where("id = ?", id))
+}
+
+func (r tenants) Search(ctx context.Context, in realm.ID, query string, p page.Request) (page.Of[tenant.Tenant], error) {
+	return paged[tenantRow](containing(present(r.read(ctx), in), query), newestFirst, p, func(t tenant.Tenant) string { return t.ID })
+}
+
+func (r tenants) Due(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error) {
+	return many[tenantRow](r.read(ctx).Where("due_at <= ? AND deleted_at IS NULL", now).Order("due_at").Limit(limit))
+}
+
+func (r tenants) Unsynced(ctx context.Context, before time.Time, limit int) ([]tenant.Tenant, error) {
+	return many[tenantRow](r.read(ctx).Where("provider_id <> '' AND standing <> 'archived' AND deleted_at IS NULL").
+		Where("synced_at IS NULL OR synced_at < ?", before).Order("synced_at NULLS FIRST").Limit(limit))
+}
+
+func (r tenants) Census(ctx context.Context, now time.Time) ([]ports.CensusRow, error) {
+	const alike = "plan_id, price_id, standing, awaiting_owner, suspended_by_admin"
+	var groups []censusGroup
+	err := done(present(r.read(ctx).Table("tenants"), realm.Platform).
+		Select(alike+", coalesce(deadline <= ?, false) AS lapsed, count(*) AS total", now).
+		Group(alike + ", lapsed").Order(alike).Scan(&groups))
+
+	var census []ports.CensusRow
+	for _, g := range groups {
+		status := g.status(now)
+		at := slices.IndexFunc(census, func(c ports.CensusRow) bool {
+			return c.Status == status && c.PlanID == g.PlanID && c.PriceID == g.PriceID
+		})
+		if at < 0 {
+			at, census = len(census), append(census, ports.CensusRow{Status: status, PlanID: g.PlanID, PriceID: g.PriceID})
+		}
+		census[at].Count += g.Total
+	}
+	return census, err
+}
+
+// censusGroup counts organizations that agree in all that their status depends on.
+type censusGroup struct {
+	PlanID, PriceID                         string
+	Standing                                tenant.Status
+	AwaitingOwner, SuspendedByAdmin, Lapsed bool
+	Total                                   int
+}
+
+// status asks the domain about an organization that stands for the group.
+func (g censusGroup) status(now time.Time) tenant.Status {
+	t := tenant.Tenant{AwaitingOwner: g.AwaitingOwner, SuspendedByAdmin: g.SuspendedByAdmin}
+	t.Subscription.Standing = g.Standing
+	if g.Lapsed {
+		t.Subscription.TrialEndsAt, t.Subscription.GraceEndsAt = now, now
+	}
+	return t.Status(now)
+}

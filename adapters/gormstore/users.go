@@ -1,0 +1,114 @@
+package gormstore
+
+import (
+	"context"
+	"time"
+
+	"gorm.io/gorm"
+
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/domain/wholesale"
+	"github.com/foyer-project/foyer/ports"
+)
+
+type userFields struct {
+	ID               string `gorm:"primaryKey"`
+	Realm            realm.ID
+	Email            user.Email
+	PasswordHash     string
+	FirstName        string
+	LastName         string
+	Phone            string
+	ContactChannels  []user.ContactChannel `gorm:"serializer:json"`
+	EmailVerified    bool
+	Contested        bool
+	Welcomed         bool
+	Disabled         bool
+	Admin            bool
+	TOTPEnabled      bool
+	MailCodesEnabled bool
+	LastSignInAt     time.Time `gorm:"serializer:foyer_time"`
+	CreatedAt        time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
+	DeletedAt        time.Time `gorm:"serializer:foyer_time"`
+}
+
+type userRow struct {
+	User       userFields `gorm:"embedded"`
+	SearchText string
+}
+
+func newUserRow(u user.User) userRow {
+	return userRow{User: userFields(u), SearchText: searchText(string(u.Email), u.FullName())}
+}
+
+func (userRow) TableName() string   { return "users" }
+func (r userRow) domain() user.User { return user.User(r.User) }
+
+type users struct{ *repos }
+
+// present narrows users or tenants to those of a realm that are not deleted.
+func present(query *gorm.DB, in realm.ID) *gorm.DB {
+	return query.Where("realm = ? AND deleted_at IS NULL", in)
+}
+
+func (r users) Create(ctx context.Context, u user.User) error {
+	return insertUnlessTaken(r.write(ctx), newUserRow(u), user.ErrEmailTaken)
+}
+
+func (r users) Update(ctx context.Context, u user.User) error {
+	err := r.survivable(ctx, func() error {
+		return overwrite(present(r.write(ctx), u.Realm).Where("id = ?", u.ID), newUserRow(u))
+	})
+	if uniqueViolation(err) {
+		return user.ErrEmailTaken
+	}
+	return err
+}
+
+func (r users) ByID(ctx context.Context, in realm.ID, id string) (user.User, error) {
+	return one[userRow](present(r.read(ctx), in).Where("id = ?", id))
+}
+
+func (r users) ByEmail(ctx context.Context, in realm.ID, email user.Email) (user.User, error) {
+	return one[userRow](present(r.read(ctx), in).Where("email = ?", email))
+}
+
+func (r users) Lock(ctx context.Context, in realm.ID, id string) (user.User, error) {
+	return one[userRow](present(locked(r.read(ctx)), in).Where("id = ?", id))
+}
+
+func (r users) Search(ctx context.Context, f ports.UserFilter, p page.Request) (page.Of[user.User], error) {
+	query := containing(present(r.read(ctx), f.Realm), f.Query)
+	switch f.Wholesale {
+	case "":
+	case wholesale.None:
+		query = query.Where("NOT EXISTS (SELECT 1 FROM wholesale_applications WHERE user_id = users.id AND status <> ?)", wholesale.None)
+	default:
+		query = query.Where("id IN (SELECT user_id FROM wholesale_applications WHERE realm = ? AND status = ?)", f.Realm, f.Wholesale)
+	}
+	return paged[userRow](query, newestFirst, p, func(u user.User) string { return u.ID })
+}
+
+func (r users) HasAdmin(ctx context.Context) (bool, error) {
+	return exists(r.read(ctx).Table("users").Where("admin"))
+}
+
+func (r users) CountByDay(ctx context.Context, in realm.ID, since time.Time) (map[string]int, error) {
+	date := "to_char(created_at AT TIME ZONE 'UTC', 'YYYY-MM-DD')"
+	if r.db.engine == SQLite {
+		date = "substr(created_at, 1, 10)"
+	}
+	var days []struct {
+		Day   string
+		Total int
+	}
+	err := done(present(r.read(ctx).Table("users"), in).Where("created_at >= ?", since).
+		Select(date + " AS day, count(*) AS total").Group("day").Scan(&days))
+	counts := make(map[string]int, len(days))
+	for _, d := range days {
+		counts[d.Day] = d.Total
+	}
+	return counts, err
+}

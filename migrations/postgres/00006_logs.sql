@@ -1,0 +1,31 @@
+-- +goose Up
+
+-- The audit log has no foreign keys, because its entries outlive what they are about.
+CREATE TABLE events (
+    id          text COLLATE "C" NOT NULL PRIMARY KEY,
+    realm       text COLLATE "C" NOT NULL,
+    type        text NOT NULL,
+    actor_id    text NOT NULL,
+    actor_email text NOT NULL,
+    org_id      text COLLATE "C",
+    user_id     text COLLATE "C",
+    ip          text NOT NULL,
+    detail      text,
+    created_at  timestamptz
+);
+CREATE INDEX events_by_org ON events (org_id, id) WHERE org_id IS NOT NULL;
+CREATE INDEX events_by_user ON events (user_id, id) WHERE user_id IS NOT NULL;
+
+CREATE TABLE mails (
+    id         text COLLATE "C" NOT NULL PRIMARY KEY,
+    realm      text COLLATE "C" NOT NULL,
+    recipient  text NOT NULL,
+    template   text NOT NULL,
+    sealed     text NOT NULL,
+    state      text NOT NULL,
+    attempts   integer NOT NULL,
+    last_error text NOT NULL,
+    created_at timestamptz,
+    sent_at    timestamptz
+);
+CREATE INDEX mails_by_creation ON mails (created_at);
