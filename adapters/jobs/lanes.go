@@ -1,0 +1,49 @@
+package jobs
+
+import (
+	"time"
+
+	"github.com/foyer-project/foyer/ports"
+)
+
+// attemptTimeout is short because only after it can a running job be told from one whose process died.
+const attemptTimeout = 40 * time.Second
+
+// lane is a River queue with workers of its own, so that a slow provider holds up only its own jobs.
+type lane struct {
+	name     string
+	workers  int
+	attempts int
+	maxDelay time.Duration
+	timeout  time.Duration
+}
+
+// Every lane that retries does so for about two days.
+var (
+	mailLane    = lane{name: "mail", workers: 4, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout}
+	billingLane = lane{name: "billing", workers: 4, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout}
+	storageLane = lane{name: "storage", workers: 2, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout}
+	eventLane   = lane{name: "events", workers: 4, attempts: 60, maxDelay: time.Hour, timeout: attemptTimeout}
+	// The next turn of a schedule is its retry.
+	scheduleLane = lane{name: "schedules", workers: 2, attempts: 1, maxDelay: time.Minute, timeout: 5 * time.Minute}
+)
+
+func laneOf(kind ports.JobKind) lane {
+	switch kind {
+	case ports.JobSendMail:
+		return mailLane
+	case ports.JobSendEvent:
+		return eventLane
+	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription:
+		return billingLane
+	case ports.JobSweep, ports.JobCleanUp:
+		return scheduleLane
+	default:
+		return storageLane
+	}
+}
+
+// delay is the pause after a failed attempt: a second after the first, and doubling from there.
+func (l lane) delay(attempt int) time.Duration {
+	return min(time.Second<<min(max(attempt-1, 0), 30), l.maxDelay)
+}
