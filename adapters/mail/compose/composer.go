@@ -1,0 +1,98 @@
+// Package compose puts letters into words.
+//
+// Each kind of letter has two files: mail/NAME.txt, whose first line is "Subject: …", and
+// mail/NAME.html. Their output goes into layout.txt and layout.html, and parts.html defines the
+// button, the code and the brand's mark. A file of the same name in the override folder wins.
+package compose
+
+import (
+	"errors"
+	"fmt"
+	htmltemplate "html/template"
+	"io"
+	"strings"
+	texttemplate "text/template"
+
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Composer implements ports.Composer.
+type Composer struct {
+	text *texttemplate.Template
+	html *htmltemplate.Template
+}
+
+// New reads the built-in templates and those in overrideDir/mail. The folder may be "". Every
+// letter is tried once, so that a mistake stops the start, with its file and line, and not a mail.
+func New(overrideDir string) (*Composer, error) {
+	sources, err := readSources(overrideDir)
+	if err != nil {
+		return nil, err
+	}
+	c := &Composer{texttemplate.New(""), htmltemplate.New("").Funcs(htmltemplate.FuncMap{"action": newAction})}
+	for _, s := range sources {
+		if strings.HasSuffix(s.name, ".html") {
+			_, err = c.html.New(s.name).Parse(s.content)
+		} else {
+			_, err = c.text.New(s.name).Parse(s.content)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if overrideDir != "" {
+		err = c.rehearse()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func (c *Composer) rehearse() error {
+	for _, template := range letter.Templates() {
+		for _, avatar := range []string{"", "https://example.com/avatar.png"} {
+			if _, err := c.Compose(letter.Letter{Template: template, Brand: letter.Brand{Name: "Example", AvatarURL: avatar}}); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// Compose fills in all of a message but its ID.
+func (c *Composer) Compose(l letter.Letter) (ports.Message, error) {
+	name, v := folder+"/"+string(l.Template), newView(l)
+	words, err := render(c.text, name+".txt", v)
+	if err != nil {
+		return ports.Message{}, err
+	}
+	first, body, _ := strings.Cut(words, "\n")
+	subject, ok := strings.CutPrefix(first, "Subject:")
+	if !ok {
+		return ports.Message{}, fmt.Errorf(`template: %s.txt:1: the first line must start with "Subject:"`, name)
+	}
+	v.Subject, v.Text = strings.TrimSpace(subject), strings.TrimSpace(body)
+
+	content, contentErr := render(c.html, name+".html", v)
+	mark, markErr := render(c.html, v.markPart(), v)
+	// Both come out of html/template, so they are escaped already.
+	v.HTML, v.Mark = htmltemplate.HTML(content), htmltemplate.HTML(mark)
+	text, textErr := render(c.text, folder+"/layout.txt", v)
+	html, htmlErr := render(c.html, folder+"/layout.html", v)
+	if err := errors.Join(contentErr, markErr, textErr, htmlErr); err != nil {
+		return ports.Message{}, err
+	}
+	return ports.Message{To: string(l.To), FromName: v.Brand.Name, Subject: v.Subject, Text: text, HTML: html}, nil
+}
+
+type templates interface {
+	ExecuteTemplate(w io.Writer, name string, data any) error
+}
+
+func render(set templates, name string, v view) (string, error) {
+	var out strings.Builder
+	err := set.ExecuteTemplate(&out, name, v)
+	return out.String(), err
+}
