@@ -1,0 +1,99 @@
+package gormstore_test
+
+import (
+	"errors"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/test/contract/storetest"
+	"github.com/foyer-project/foyer/test/need"
+	"github.com/foyer-project/foyer/test/relay"
+	"github.com/foyer-project/foyer/test/testdb"
+)
+
+// tables lists Foyer's tables, those that refer to others first.
+var tables = strings.Fields(`mails events provider_events checkouts identities passkeys recovery_codes authenticators
+	rate_limits challenges signing_keys sessions onboarding invites memberships tenants wholesale_applications users`)
+
+func TestTheStoreKeepsItsContract(t *testing.T) {
+	need.EachDatabase(t, func(t *testing.T, url string) {
+		db := testdb.Open(t, url)
+		store, _ := testdb.Store(t, db)
+		storetest.Run(t, func(t *testing.T) ports.Store {
+			_, err := db.SQL().Exec("DELETE FROM " + strings.Join(tables, "; DELETE FROM "))
+			require.NoError(t, err)
+			return store
+		})
+	})
+}
+
+func TestNoSessionCanPointIntoAnotherRealm(t *testing.T) {
+	need.EachDatabase(t, func(t *testing.T, url string) {
+		store, _ := testdb.Store(t, testdb.Open(t, url))
+		require.NoError(t, store.Users().Create(t.Context(), user.User{ID: "u", Realm: "shop"}))
+
+		err := store.Sessions().Create(t.Context(), session.Session{ID: "s", Realm: realm.Platform, UserID: "u", ExpiresAt: time.Now()})
+		require.Error(t, err)
+		assert.Contains(t, strings.ToLower(err.Error()), "foreign key")
+	})
+}
+
+func TestALostPostgresIsAnOutageThatEndsByItself(t *testing.T) {
+	line := relay.To(t, need.Postgres(t), "5432")
+	store, _ := testdb.Store(t, testdb.Open(t, line.URL))
+	ctx := t.Context()
+	live := func() error {
+		_, err := store.Sessions().Live(ctx, realm.Platform, "unknown", "")
+		return err
+	}
+
+	failures := []error{store.Tx(ctx, func(tx ports.Repos) error {
+		line.Cut()
+		return tx.Users().Create(ctx, user.User{ID: "u", Realm: realm.Platform})
+	})}
+	failures = append(failures, live(), live(), store.Ping(ctx), store.Enqueue(ctx, ports.Job{Kind: ports.JobSweep}))
+	line.Mend()
+	failures = append(failures, store.Tx(ctx, func(ports.Repos) error {
+		line.Cut()
+		return nil
+	}))
+	for i, err := range failures {
+		assert.True(t, fault.Is(err, fault.KindUnavailable), "call %d: %v", i, err)
+	}
+	line.Mend()
+	assert.ErrorIs(t, live(), fault.ErrNotFound)
+}
+
+func BenchmarkLive(b *testing.B) {
+	for name, url := range map[string]func(testing.TB) string{"sqlite": need.SQLite, "postgres": need.Postgres} {
+		b.Run(name, func(b *testing.B) {
+			store, _ := testdb.Store(b, testdb.Open(b, url(b)))
+			ctx, now, in := b.Context(), time.Now(), realm.Platform
+			require.NoError(b, errors.Join(
+				store.Users().Create(ctx, user.User{ID: "u", Realm: in, CreatedAt: now, LastSignInAt: now}),
+				store.Tenants().Create(ctx, tenant.Tenant{ID: "o", Realm: in, CreatedAt: now}),
+				store.Memberships().Create(ctx, membership.Membership{OrgID: "o", UserID: "u", Role: membership.Owner}),
+				store.Sessions().Create(ctx, session.Session{
+					ID: "s", Realm: in, UserID: "u", OrgID: "o", CreatedAt: now, RotatedAt: now, LastSeenAt: now, ExpiresAt: now,
+				}),
+			))
+			b.ReportAllocs()
+			for b.Loop() {
+				if live, err := store.Sessions().Live(ctx, in, "s", ""); err != nil || live.Seat.Role != membership.Owner {
+					b.Fatal(live, err)
+				}
+			}
+		})
+	}
+}

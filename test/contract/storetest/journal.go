@@ -1,0 +1,41 @@
+package storetest
+
+import (
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/ports"
+)
+
+func (c *contract) TestEventsAreListedNewestFirstByOrganizationOrUser() {
+	add := func(orgID, userID string) event.Event {
+		e := filled[event.Event]()
+		e.OrgID, e.UserID, e.Detail = orgID, userID, event.Detail{"name": "<Ünï> \x00"}
+		c.ok(c.Events().Append(c.ctx, e))
+		return e
+	}
+	both, orgs, users, neither := add("org", "user"), add("org", ""), add("", "user"), add("", "")
+
+	c.Equal(both, must(c.Events().ByID(c.ctx, both.ID)))
+	for filter, want := range map[ports.EventFilter][]event.Event{
+		{}: {neither, users, orgs, both}, {OrgID: "org"}: {orgs, both}, {UserID: "user"}: {users, both}, {OrgID: "org", UserID: "user"}: {both},
+	} {
+		c.Equal(want, walk(func(p page.Request) (page.Of[event.Event], error) { return c.Events().List(c.ctx, filter, p) }), filter)
+	}
+}
+
+func (c *contract) TestMailRecordsAreUpdatedAndListedNewestFirst() {
+	first, second, third := c.addMail(now), c.addMail(now), c.addMail(now)
+	second.Sealed, second.State = "", letter.Sent
+	c.ok(c.Mails().Update(c.ctx, second))
+
+	c.Equal([]letter.Record{third, second, first},
+		walk(func(p page.Request) (page.Of[letter.Record], error) { return c.Mails().List(c.ctx, p) }))
+}
+
+func (c *contract) TestAProvidersBinaryAnswerIsStillLogged() {
+	m := c.addMail(now)
+	m.LastError = "550 \x00\xff"
+	c.ok(c.Mails().Update(c.ctx, m))
+	c.Contains(must(c.Mails().ByID(c.ctx, m.ID)).LastError, "550")
+}

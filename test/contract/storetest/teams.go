@@ -1,0 +1,97 @@
+package storetest
+
+import (
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+func (c *contract) TestAMembershipIsMadeOnceChangedAndDeleted() {
+	org, u := c.addTenant(), c.addUser()
+	colleague := c.join(org, c.addUser(), membership.Owner)
+	m := membership.Membership{OrgID: org.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: now}
+	c.Equal(1, c.winners(func() (bool, error) { return unless(membership.ErrAlreadyMember, c.Memberships().Create(c.ctx, m)) }))
+
+	m.Role = "viewer"
+	c.ok(c.Memberships().Update(c.ctx, m))
+	c.Equal(m, must(c.Memberships().Get(c.ctx, org.ID, u.ID)))
+	c.ok(c.Memberships().Delete(c.ctx, org.ID, u.ID))
+	c.missing(c.Memberships().Delete(c.ctx, org.ID, u.ID))
+	c.missing(errOf(c.Memberships().Get(c.ctx, org.ID, u.ID)))
+	c.Equal(colleague, must(c.Memberships().Get(c.ctx, org.ID, colleague.UserID)))
+}
+
+func (c *contract) TestSeatsLeaveOutDeletedOrganizations() {
+	u, first, second, deleted := c.addUser(), c.addTenant(), c.addTenant(), c.addTenant()
+	c.join(second, u, "viewer")
+	c.join(first, u, membership.Owner)
+	c.join(deleted, u, membership.Owner)
+	c.deleteTenant(deleted)
+
+	c.Equal([]ports.Seat{{Tenant: first, Role: membership.Owner}, {Tenant: second, Role: "viewer"}}, must(c.Memberships().Seats(c.ctx, u.ID)))
+}
+
+func (c *contract) TestMembersLeaveOutDeletedUsers() {
+	org := c.addTenant()
+	var want []ports.Member
+	for _, role := range []membership.Role{membership.Owner, "viewer", "admin", membership.Owner} {
+		u := c.addUser()
+		want = append(want, ports.Member{Membership: c.join(org, u, role), User: u})
+	}
+	c.deleteUser(want[3].User)
+	c.join(c.addTenant(), want[1].User, membership.Owner)
+
+	c.Equal(want[:3], walk(func(p page.Request) (page.Of[ports.Member], error) { return c.Memberships().Members(c.ctx, org.ID, p) }))
+	c.Equal(3, must(c.Memberships().Count(c.ctx, org.ID)))
+	c.Equal([]user.User{want[0].User, want[2].User}, must(c.Memberships().WithRoles(c.ctx, org.ID, "admin", membership.Owner)))
+	c.Empty(must(c.Memberships().WithRoles(c.ctx, org.ID)))
+}
+
+func (c *contract) TestAnInviteIsFoundOnlyWithinItsOrganizationAndRealm() {
+	org, other := c.addTenant(), c.addTenant()
+	i := c.addInvite(org, c.addUser())
+	c.Equal(i, must(c.Invites().ByID(c.ctx, org.ID, i.ID)))
+	c.Equal(i, must(c.Invites().ByEmail(c.ctx, org.ID, i.Email)))
+	c.missing(errOf(c.Invites().ByID(c.ctx, other.ID, i.ID)))
+	c.missing(errOf(c.Invites().ByDigest(c.ctx, shop, i.Digest)))
+	c.missing(c.Invites().Delete(c.ctx, other.ID, i.ID))
+
+	c.ok(c.Invites().Delete(c.ctx, org.ID, i.ID))
+	c.missing(errOf(c.Invites().ByDigest(c.ctx, i.Realm, i.Digest)))
+}
+
+func (c *contract) TestAnAddressHasOneUnacceptedInvite() {
+	org := c.addTenant()
+	first := c.addInvite(org, user.User{})
+	second := first
+	second.ID, second.Digest = newID(), newID()
+	c.ErrorIs(c.Invites().Create(c.ctx, second), invite.ErrAlreadyInvited)
+
+	first.AcceptedAt = now
+	c.ok(c.Invites().Update(c.ctx, first))
+	c.Equal(first, must(c.Invites().ByDigest(c.ctx, first.Realm, first.Digest)))
+	c.missing(errOf(c.Invites().ByEmail(c.ctx, org.ID, first.Email)))
+	c.ok(c.Invites().Create(c.ctx, second))
+}
+
+func (c *contract) TestUnacceptedInvitesAreListedCountedAndWithdrawnBySender() {
+	org, sender := c.addTenant(), c.addUser()
+	open := c.addInvite(org, sender, func(i *invite.Invite) { i.Role = "viewer" })
+	expired := c.addInvite(org, sender, func(i *invite.Invite) { i.ExpiresAt = now })
+	accepted := c.addInvite(org, sender, func(i *invite.Invite) { i.AcceptedAt = now })
+	others, elsewhere := c.addInvite(org, c.addUser()), c.addInvite(c.addTenant(), sender)
+	unaccepted := func() []invite.Invite {
+		return walk(func(p page.Request) (page.Of[invite.Invite], error) { return c.Invites().Unaccepted(c.ctx, org.ID, p) })
+	}
+	c.Equal([]invite.Invite{others, expired, open}, unaccepted())
+	c.Equal(2, must(c.Invites().CountOpen(c.ctx, org.ID, now)))
+
+	c.ok(c.Invites().DeleteFrom(c.ctx, org.ID, sender.ID, "viewer"))
+	c.Equal([]invite.Invite{others, open}, unaccepted())
+	c.ok(c.Invites().DeleteFrom(c.ctx, org.ID, sender.ID))
+	c.Equal([]invite.Invite{others}, unaccepted())
+	c.Equal(accepted, must(c.Invites().ByID(c.ctx, org.ID, accepted.ID)))
+	c.Equal(elsewhere, must(c.Invites().ByID(c.ctx, elsewhere.OrgID, elsewhere.ID)))
+}
