@@ -1,0 +1,98 @@
+package access
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Gate judges every request by the session, user, membership and organization as they are now.
+type Gate struct {
+	Store         ports.Store
+	AccessTokens  ports.AccessTokens
+	SessionTokens ports.SessionTokens
+	Throttle      *throttle.Throttle
+	Clock         ports.Clock
+	Roles         membership.Roles
+	Plans         billing.Catalog
+}
+
+// Authenticate finds the actor behind a credential, and counts the call against their limit.
+func (g *Gate) Authenticate(ctx context.Context, c Caller, cred Credential) (Actor, error) {
+	a, err := g.Identify(ctx, c, cred)
+	if err != nil {
+		return a, err
+	}
+	return a, g.Throttle.Call(ctx, a.User.ID)
+}
+
+// Identify is Authenticate for the calls that no limit may refuse: the check, and signing out.
+func (g *Gate) Identify(ctx context.Context, c Caller, cred Credential) (Actor, error) {
+	claims, err := g.read(ctx, c.Realm.ID, cred)
+	if err != nil {
+		return Actor{}, err
+	}
+	live, err := g.Store.Sessions().Live(ctx, c.Realm.ID, claims.SessionID, claims.OrgID)
+	if err != nil {
+		return Actor{}, fault.Replace(err, fault.ErrUnauthorized)
+	}
+	now := g.Clock.Now()
+	if !live.Session.Alive(now) || live.Session.Epoch != claims.Epoch || live.User.Blocked() {
+		return Actor{}, fault.ErrUnauthorized
+	}
+	if live.Session.Unseen(now) {
+		// The time of last use is only shown, so failing to write it refuses nobody.
+		_ = g.Store.Sessions().Touch(ctx, live.Session.ID, live.Session.IP, now)
+	}
+	a := Actor{Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID)}
+	if live.Seat.Role != "" {
+		a.Org = new(g.View(live.Seat))
+	}
+	return a, nil
+}
+
+func (g *Gate) read(ctx context.Context, in realm.ID, cred Credential) (ports.Claims, error) {
+	if cred.Token != "" {
+		return g.AccessTokens.Verify(ctx, cred.Token, in, g.Clock.Now())
+	}
+	id, epoch, ok := g.SessionTokens.ReadCookie(cred.Cookie, in)
+	if !ok {
+		return ports.Claims{}, fault.ErrUnauthorized
+	}
+	return ports.Claims{SessionID: id, Epoch: epoch}, nil
+}
+
+// LockUser reads the actor's user for a change. It refuses an actor whose session ended or was
+// re-keyed while the request was under way, so that nothing slips in behind a password reset.
+func (g *Gate) LockUser(ctx context.Context, tx ports.Repos, a Actor) (user.User, error) {
+	u, err := tx.Users().Lock(ctx, a.Realm.ID, a.User.ID)
+	if err != nil {
+		return u, fault.Replace(err, fault.ErrUnauthorized)
+	}
+	live, err := tx.Sessions().Live(ctx, a.Realm.ID, a.Session.ID, "")
+	if err != nil {
+		return u, fault.Replace(err, fault.ErrUnauthorized)
+	}
+	if u.Blocked() || !live.Session.Alive(g.Clock.Now()) || live.Session.Epoch != a.Session.Epoch {
+		return u, fault.ErrUnauthorized
+	}
+	return u, nil
+}
+
+// ChangeUser runs change in a transaction, with the actor's user as LockUser gives it.
+func (g *Gate) ChangeUser(ctx context.Context, a Actor, change func(tx ports.Repos, u user.User) error) error {
+	return g.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := g.LockUser(ctx, tx, a)
+		if err != nil {
+			return err
+		}
+		return change(tx, u)
+	})
+}

@@ -1,0 +1,123 @@
+package access
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const (
+	// Current stands for the actor's active organization wherever an id is asked for.
+	Current = "current"
+	// AnyMember is the permission that every member has.
+	AnyMember membership.Permission = ""
+)
+
+// View judges a seat's status now.
+func (g *Gate) View(seat ports.Seat) Org {
+	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(g.Clock.Now())}
+}
+
+// Orgs lists a user's organizations in order of id, usable or not.
+func (g *Gate) Orgs(ctx context.Context, repos ports.Repos, userID string) ([]Org, error) {
+	seats, err := repos.Memberships().Seats(ctx, userID)
+	orgs := make([]Org, len(seats))
+	for i, seat := range seats {
+		orgs[i] = g.View(seat)
+	}
+	return orgs, err
+}
+
+// Limits gives the limits of an organization's plan, or none.
+func (g *Gate) Limits(t tenant.Tenant) map[string]int64 {
+	plan, _ := g.Plans.ByID(t.Subscription.PlanID)
+	return plan.Limits
+}
+
+// Member finds an organization that the actor belongs to, whatever its status. To anybody else it
+// does not exist.
+func (g *Gate) Member(ctx context.Context, a Actor, id string) (Org, error) {
+	return g.seat(ctx, g.Store, g.Store.Tenants().ByID, a, id)
+}
+
+// Enter admits the actor to an organization in order to read.
+func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
+	org, err := g.Member(ctx, a, id)
+	if err != nil {
+		return org, err
+	}
+	return org, g.admit(a.User, org, p)
+}
+
+// LockOrg admits the actor to an organization in order to change it. The role is read under the
+// organization's lock, so that racing changes take turns.
+func (g *Gate) LockOrg(ctx context.Context, tx ports.Repos, a Actor, id string, p membership.Permission) (Org, error) {
+	org, err := g.seat(ctx, tx, tx.Tenants().Lock, a, id)
+	if err != nil {
+		return org, err
+	}
+	return org, g.admit(a.User, org, p)
+}
+
+// Change runs change in a transaction, with the organization as LockOrg gives it.
+func (g *Gate) Change(ctx context.Context, a Actor, id string, p membership.Permission, change func(tx ports.Repos, org Org) error) error {
+	return g.Store.Tx(ctx, func(tx ports.Repos) error {
+		org, err := g.LockOrg(ctx, tx, a, id, p)
+		if err != nil {
+			return err
+		}
+		return change(tx, org)
+	})
+}
+
+type findTenant func(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
+
+func (g *Gate) seat(ctx context.Context, repos ports.Repos, find findTenant, a Actor, id string) (Org, error) {
+	if id == Current {
+		id = a.OrgID
+	}
+	t, err := find(ctx, a.Realm.ID, id)
+	if err != nil {
+		return Org{}, fault.Replace(err, tenant.ErrNotFound)
+	}
+	m, err := repos.Memberships().Get(ctx, t.ID, a.User.ID)
+	if err != nil {
+		return Org{}, fault.Replace(err, tenant.ErrNotFound)
+	}
+	return g.View(ports.Seat{Tenant: t, Role: m.Role}), nil
+}
+
+// EnterBilling is Enter for the billing routes, which stay open to those who can pay when all
+// else is closed.
+func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
+	org, err := g.Member(ctx, a, id)
+	if err != nil {
+		return org, err
+	}
+	if g.Roles.Allows(org.Role, membership.BillingManage) {
+		return org, g.permit(a.User, org, p)
+	}
+	return org, g.admit(a.User, org, p)
+}
+
+func (g *Gate) admit(u user.User, org Org, p membership.Permission) error {
+	if !org.State.Usable() {
+		return tenant.ErrSuspended
+	}
+	return g.permit(u, org, p)
+}
+
+func (g *Gate) permit(u user.User, org Org, p membership.Permission) error {
+	switch {
+	case org.RequireMFA && !u.HasSecondFactor():
+		return tenant.ErrMFARequired
+	case p != AnyMember && !g.Roles.Allows(org.Role, p):
+		return membership.ErrForbidden
+	}
+	return nil
+}

@@ -1,0 +1,23 @@
+package access
+
+import (
+	"context"
+	"strings"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+)
+
+// CustomerRealm finds the realm behind a slug. Where its organization is not usable, the realm
+// comes with tenant.ErrSuspended, so that a page can still carry its name.
+func (g *Gate) CustomerRealm(ctx context.Context, slug string) (realm.Realm, error) {
+	t, err := g.Store.Tenants().BySlug(ctx, realm.Platform, strings.ToLower(slug))
+	if err != nil {
+		return realm.Realm{}, fault.Replace(err, tenant.ErrNotFound)
+	}
+	if !t.Status(g.Clock.Now()).Usable() {
+		return t.CustomerRealm(), tenant.ErrSuspended
+	}
+	return t.CustomerRealm(), nil
+}

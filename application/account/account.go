@@ -1,0 +1,111 @@
+// Package account holds a user's own account: getting one, proving its address, recovering it,
+// changing it and deleting it.
+package account
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service holds the account use cases.
+type Service struct {
+	Store    ports.Store
+	Gate     *access.Gate
+	SignIn   *signin.Service
+	MFA      *mfa.Service
+	Founder  *founding.Founder
+	Journal  *journal.Journal
+	Proofs   *proofs.Proofs
+	Throttle *throttle.Throttle
+	Hasher   ports.PasswordHasher
+	Screen   ports.PasswordScreen
+	Phones   ports.PhoneParser
+	Clock    ports.Clock
+	Random   ports.Random
+	Site     site.Site
+	Policy   user.PasswordPolicy
+}
+
+// Vet judges a new password.
+func (s *Service) Vet(password string) error {
+	if err := s.Policy.Check(password); err != nil {
+		return err
+	}
+	if s.Screen.Common(user.NormalizePassword(password)) {
+		return user.ErrCommonPassword
+	}
+	return nil
+}
+
+// newHash judges and hashes a new password that came in a field.
+func (s *Service) newHash(ctx context.Context, field, password string) (string, error) {
+	if err := s.Vet(password); err != nil {
+		return "", fault.From(err).On(field)
+	}
+	return s.Hasher.Hash(ctx, password)
+}
+
+// Newcomer checks the name and the password with which a mailed link is taken up.
+func (s *Service) Newcomer(ctx context.Context, fullName, password string) (name, hash string, err error) {
+	wrong := fault.Fields{}
+	name, err = text.Required("fullName", fullName, "your name")
+	wrong.Check("fullName", err)
+	wrong.Check("password", s.Vet(password))
+	if err := wrong.Err(); err != nil {
+		return "", "", err
+	}
+	hash, err = s.Hasher.Hash(ctx, password)
+	return name, hash, err
+}
+
+// Create stores a new user. It returns user.ErrEmailTaken for an address that the realm has.
+func (s *Service) Create(ctx context.Context, tx ports.Repos, ip string, u user.User) (user.User, error) {
+	u.ID, u.CreatedAt = s.Random.ID(), s.Clock.Now()
+	if err := tx.Users().Create(ctx, u); err != nil {
+		return u, err
+	}
+	return u, s.Journal.Record(ctx, tx, event.Origin{IP: ip}, event.OfUser(event.UserCreated, u))
+}
+
+// LockByEmail finds and locks the user who has an address.
+func LockByEmail(ctx context.Context, tx ports.Repos, c access.Caller, email user.Email) (user.User, error) {
+	u, err := tx.Users().ByEmail(ctx, c.Realm.ID, email)
+	if err != nil {
+		return u, err
+	}
+	if u, err = tx.Users().Lock(ctx, c.Realm.ID, u.ID); err == nil && u.Email != email {
+		return user.User{}, fault.ErrNotFound
+	}
+	return u, err
+}
+
+// mailTo runs send for the user who has an address. It answers the same where there is none.
+func (s *Service) mailTo(ctx context.Context, c access.Caller, rawEmail string, send func(tx ports.Repos, u user.User) error) error {
+	email, err := user.ParseEmail(rawEmail)
+	if err != nil {
+		return err
+	}
+	if err := s.Throttle.Mail(ctx, c.Realm.ID, email, c.IP); err != nil {
+		return err
+	}
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := LockByEmail(ctx, tx, c, email)
+		if err != nil || u.Blocked() {
+			return fault.Replace(err, nil)
+		}
+		return send(tx, u)
+	})
+}

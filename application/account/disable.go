@@ -1,0 +1,28 @@
+package account
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// SetDisabled closes a locked user's account or opens it again. The sessions that closing ends
+// stay ended.
+func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Origin, u *user.User, disabled bool) error {
+	if u.Disabled == disabled {
+		return nil
+	}
+	u.Disabled = disabled
+	if err := tx.Users().Update(ctx, *u); err != nil {
+		return err
+	}
+	if !disabled {
+		return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserEnabled, *u))
+	}
+	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserDisabled, *u))
+}

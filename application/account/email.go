@@ -1,0 +1,95 @@
+package account
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errAwaitingProof = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
+	"A paid organization is waiting for this address. Open its activation link before you change the address.")
+
+// RequestEmailChange mails a confirmation link to the new address. Whether that address is taken
+// comes out only on confirming, that is, only to its owner.
+func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, proof mfa.Proof) error {
+	email, err := user.ParseEmail(rawEmail)
+	if err != nil {
+		return err
+	}
+	if email == a.User.Email {
+		return fault.Invalid("email", "That is already your email address.")
+	}
+	if err := s.Throttle.Mail(ctx, a.Realm.ID, email, a.IP); err != nil {
+		return err
+	}
+	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.EmailChange); err != nil {
+			return err
+		}
+		token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.EmailChange, u.ID, string(email))
+		if err != nil {
+			return err
+		}
+		return s.Journal.Mail(ctx, tx, a.Realm, letter.Letter{
+			Template: letter.EmailChange, To: email, Link: s.Site.TokenLink(a.Realm, "/confirm-email", token),
+		})
+	})
+}
+
+// PeekEmailChange reads a confirmation link without using it up, and gives the new address.
+func (s *Service) PeekEmailChange(ctx context.Context, c access.Caller, token string) (user.Email, error) {
+	proof, _, err := s.holder(ctx, c, challenge.EmailChange, token)
+	return user.Email(proof.Payload), err
+}
+
+// ConfirmEmailChange moves the account to the new address and tells the old one.
+func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token string) error {
+	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.EmailChange, token)
+	if err != nil {
+		return err
+	}
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := s.Proofs.Redeem(ctx, tx, proof)
+		if err != nil {
+			return err
+		}
+		if err := refuseWhileAwaited(ctx, tx, u); err != nil {
+			return err
+		}
+		old := u.Email
+		u.Email = user.Email(proof.Payload)
+		if err := tx.Users().Update(ctx, u); err != nil {
+			return err
+		}
+		// Whatever was mailed to the old address must not open the account any more.
+		if err := tx.Challenges().Void(ctx, u.Realm, u.ID); err != nil {
+			return err
+		}
+		if err := s.Confirm(ctx, tx, c, &u); err != nil {
+			return err
+		}
+		if err := s.Journal.Record(ctx, tx, c.As(u), event.OfUser(event.UserEmailChanged, u).With("previousEmail", string(old))); err != nil {
+			return err
+		}
+		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.EmailChanged, To: old, Detail: string(u.Email)})
+	})
+}
+
+// refuseWhileAwaited protects a buyer where verification is off: a stranger who registered the
+// buyer's address first must not carry the paid organization away, or delete it.
+func refuseWhileAwaited(ctx context.Context, tx ports.Repos, u user.User) error {
+	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	for _, seat := range seats {
+		if seat.Tenant.AwaitingOwner {
+			return errAwaitingProof
+		}
+	}
+	return err
+}

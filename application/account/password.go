@@ -1,0 +1,116 @@
+package account
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// RequestReset mails a reset link. A newer link replaces an older one.
+func (s *Service) RequestReset(ctx context.Context, c access.Caller, email string) error {
+	return s.mailTo(ctx, c, email, func(tx ports.Repos, u user.User) error {
+		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
+			return err
+		}
+		token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.Reset, u.ID, "")
+		if err != nil {
+			return err
+		}
+		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{
+			Template: letter.Reset, To: u.Email, Link: s.Site.TokenLink(c.Realm, "/reset-password", token),
+		})
+	})
+}
+
+// PeekReset reads a reset link without using it up.
+func (s *Service) PeekReset(ctx context.Context, c access.Caller, token string) (user.Email, error) {
+	_, u, err := s.holder(ctx, c, challenge.Reset, token)
+	return u.Email, err
+}
+
+// Reset sets a password and ends every session. It opens none, so it skips no second factor.
+func (s *Service) Reset(ctx context.Context, c access.Caller, token, password string) error {
+	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Reset, token)
+	if err != nil {
+		return err
+	}
+	hash, err := s.newHash(ctx, "password", password)
+	if err != nil {
+		return err
+	}
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := s.Proofs.Redeem(ctx, tx, proof)
+		if err != nil {
+			return err
+		}
+		if err := s.Claim(ctx, tx, c, &u); err != nil {
+			return err
+		}
+		u.PasswordHash = hash
+		return s.passwordSet(ctx, tx, c.Realm, c.As(u), event.PasswordReset, u, "")
+	})
+}
+
+// ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
+func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof mfa.Proof) (signin.SignedIn, error) {
+	if err := s.Vet(next); err != nil {
+		return signin.SignedIn{}, fault.From(err).On("newPassword")
+	}
+	if err := s.MFA.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
+		return signin.SignedIn{}, err
+	}
+	hash, err := s.Hasher.Hash(ctx, next)
+	if err != nil {
+		return signin.SignedIn{}, err
+	}
+	rekeyed, changed := a.Session, a.User
+	rekeyed.Rekey(s.Random.Token())
+	change := func(tx ports.Repos, u user.User) error {
+		u.PasswordHash = hash
+		changed = u
+		if err := tx.Sessions().Rekey(ctx, rekeyed); err != nil {
+			return err
+		}
+		// A refresh may have moved the counter on since the request began.
+		live, err := tx.Sessions().Live(ctx, a.Realm.ID, rekeyed.ID, "")
+		if err != nil {
+			return err
+		}
+		rekeyed = live.Session
+		return s.passwordSet(ctx, tx, a.Realm, a.Origin(), event.PasswordChanged, u, rekeyed.ID)
+	}
+	if s.MFA.Demand(a) == mfa.DemandPassword {
+		err = s.Gate.ChangeUser(ctx, a, change)
+	} else {
+		err = s.MFA.Guarded(ctx, a, proof, change)
+	}
+	if err != nil {
+		return signin.SignedIn{}, err
+	}
+	return s.SignIn.Reissue(ctx, changed, rekeyed, a.OrgID)
+}
+
+func (s *Service) passwordSet(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u user.User, keepSessionID string) error {
+	if err := tx.Users().Update(ctx, u); err != nil {
+		return err
+	}
+	if err := s.SignIn.EndAll(ctx, tx, u, keepSessionID); err != nil {
+		return err
+	}
+	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
+		return err
+	}
+	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, u)); err != nil {
+		return err
+	}
+	return s.Journal.Mail(ctx, tx, in, letter.Letter{Template: letter.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
+}

@@ -1,0 +1,108 @@
+package account
+
+import (
+	"context"
+	"errors"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Claim gives a locked user's account to the person who has just proved its address. Until then
+// anybody could have set it up, so its password, sessions, passkeys and SSO links go. A second
+// factor stays: it lets nobody in, and no proof of an address may skip one. A verified account is
+// left as it is.
+func (s *Service) Claim(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+	if u.EmailVerified {
+		return nil
+	}
+	if err := s.Disown(ctx, tx, u); err != nil {
+		return err
+	}
+	return s.Confirm(ctx, tx, c, u)
+}
+
+// Disown removes every way into a locked user's account. The caller saves the user.
+func (s *Service) Disown(ctx context.Context, tx ports.Repos, u *user.User) error {
+	u.PasswordHash = ""
+	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+		return err
+	}
+	if err := tx.Passkeys().DeleteAll(ctx, u.ID); err != nil {
+		return err
+	}
+	return tx.Identities().DeleteAll(ctx, u.ID)
+}
+
+// Confirm marks a locked user's address as proved by the person who holds the account, opens the
+// organizations that waited for that, and saves the user.
+func (s *Service) Confirm(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+	if u.EmailVerified {
+		return nil
+	}
+	u.Verify()
+	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Activation, challenge.VerifyLink, challenge.VerifyCode); err != nil {
+		return err
+	}
+	if err := s.Journal.Record(ctx, tx, c.As(*u), event.OfUser(event.UserVerified, *u)); err != nil {
+		return err
+	}
+	if err := s.openAwaiting(ctx, tx, c, *u); err != nil {
+		return err
+	}
+	if err := s.welcome(ctx, tx, c, u); err != nil {
+		return err
+	}
+	return tx.Users().Update(ctx, *u)
+}
+
+func (s *Service) openAwaiting(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	if err != nil {
+		return err
+	}
+	for _, seat := range seats {
+		if !seat.Tenant.AwaitingOwner {
+			continue
+		}
+		t, err := tx.Tenants().Lock(ctx, u.Realm, seat.Tenant.ID)
+		if err != nil {
+			return err
+		}
+		t.AwaitingOwner = false
+		if err := tx.Tenants().Update(ctx, t); err != nil {
+			return err
+		}
+		if err := s.Journal.Record(ctx, tx, c.As(u), event.OfOrg(event.OrgActivated, t, s.Clock.Now())); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Service) welcome(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+	if u.Welcomed {
+		return nil
+	}
+	u.Welcomed = true
+	return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
+}
+
+// FindOrCreate locks the user who has the draft's address, and creates them where nobody has.
+func (s *Service) FindOrCreate(ctx context.Context, tx ports.Repos, c access.Caller, draft user.User) (u user.User, created bool, err error) {
+	if u, err = LockByEmail(ctx, tx, c, draft.Email); !fault.Missing(err) {
+		return u, false, err
+	}
+	draft.Realm = c.Realm.ID
+	if u, err = s.Create(ctx, tx, c.IP, draft); !errors.Is(err, user.ErrEmailTaken) {
+		return u, err == nil, err
+	}
+	// A racing transaction created them in between.
+	u, err = LockByEmail(ctx, tx, c, draft.Email)
+	return u, false, err
+}

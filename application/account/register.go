@@ -1,0 +1,160 @@
+package account
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNoDiscovery = fault.New(fault.KindNotFound, "NOT_FOUND", "Looking up addresses is switched off here.")
+
+// Registration is a sign-up form as it was typed.
+type Registration struct {
+	Email     string
+	Password  string
+	FirstName string
+	LastName  string
+	OrgName   string
+	Country   string
+	Currency  string
+}
+
+// Register signs a visitor up. Where addresses must be verified, the outcome is empty and the same
+// for a known and an unknown address. Otherwise the new user is signed in.
+func (s *Service) Register(ctx context.Context, c access.Caller, r Registration) (signin.Outcome, error) {
+	if !s.Site.SignupOpen(c.Realm) {
+		return signin.Outcome{}, site.ErrSignupClosed
+	}
+	draft, org, err := s.parse(r)
+	if err != nil {
+		return signin.Outcome{}, err
+	}
+	if err := s.Throttle.Register(ctx, c.Realm.ID, draft.Email, c.IP); err != nil {
+		return signin.Outcome{}, err
+	}
+	if draft.PasswordHash, err = s.hashFor(ctx, c, draft.Email, r.Password); err != nil {
+		return signin.Outcome{}, err
+	}
+	var u user.User
+	var created bool
+	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+		if u, created, err = s.FindOrCreate(ctx, tx, c, draft); err != nil {
+			return err
+		}
+		if !created {
+			return s.registerAgain(ctx, tx, c, u, draft)
+		}
+		if err := s.FoundFirst(ctx, tx, c, org, u); err != nil || !s.Site.RequireVerification {
+			return err
+		}
+		return s.sendVerification(ctx, tx, c, u)
+	})
+	switch {
+	case err != nil || s.Site.RequireVerification:
+		return signin.Outcome{}, err
+	case !created:
+		return signin.Outcome{}, user.ErrEmailTaken
+	}
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+		u, err := tx.Users().Lock(ctx, u.Realm, u.ID)
+		if err != nil || u.PasswordHash != draft.PasswordHash {
+			return signin.Entry{}, refusedUnless(err)
+		}
+		err = s.welcome(ctx, tx, c, &u)
+		return signin.Entry{User: u, Wish: signin.Wish{Way: "sign-up"}}, err
+	})
+}
+
+func refusedUnless(err error) error {
+	if err != nil {
+		return err
+	}
+	return user.ErrInvalidCredentials
+}
+
+func (s *Service) parse(r Registration) (u user.User, org tenant.Tenant, err error) {
+	wrong := fault.Fields{}
+	u.Email, err = user.ParseEmail(r.Email)
+	wrong.Check("email", err)
+	wrong.Check("password", s.Vet(r.Password))
+	u.FirstName, u.LastName = names(wrong, r.FirstName, r.LastName)
+	org = founding.Draft(wrong, "orgName", r.OrgName, r.Country, r.Currency)
+	return u, org, wrong.Err()
+}
+
+// names lets the last name be empty, since many people have one name.
+func names(wrong fault.Fields, rawFirst, rawLast string) (first, last string) {
+	first, err := text.Required("firstName", rawFirst, "your first name")
+	wrong.Check("firstName", err)
+	last, err = text.Optional("lastName", rawLast)
+	wrong.Check("lastName", err)
+	return first, last
+}
+
+// hashFor spends one hash whether or not the address is known. It gives the stored hash where an
+// unverified user repeats their password, and one that differs from it in every other case.
+func (s *Service) hashFor(ctx context.Context, c access.Caller, email user.Email, password string) (string, error) {
+	u, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	if err != nil && !fault.Missing(err) {
+		return "", err
+	}
+	if u.EmailVerified || !u.HasPassword() {
+		return s.Hasher.Hash(ctx, password)
+	}
+	if same, _, err := s.Hasher.Verify(ctx, password, u.PasswordHash); err != nil || !same {
+		return "", err
+	}
+	return u.PasswordHash, nil
+}
+
+// FoundFirst gives a new user their organization. A customer gets one only by naming a business.
+func (s *Service) FoundFirst(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, u user.User) error {
+	if !c.Realm.IsPlatform() && org.Name == "" {
+		return nil
+	}
+	_, err := s.Founder.Found(ctx, tx, c.As(u), org, u)
+	return err
+}
+
+// registerAgain mails the address's owner what they need, and changes no password: either
+// registrant could be the stranger.
+func (s *Service) registerAgain(ctx context.Context, tx ports.Repos, c access.Caller, u, draft user.User) error {
+	if !u.EmailVerified && u.PasswordHash != draft.PasswordHash {
+		u.Contested = true
+		if err := tx.Users().Update(ctx, u); err != nil {
+			return err
+		}
+	}
+	switch {
+	case u.Blocked() || !s.Site.RequireVerification:
+		return nil
+	case u.EmailVerified:
+		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+	}
+	return s.sendVerification(ctx, tx, c, u)
+}
+
+// Known tells whether an address has an account. It is the only use case that does.
+func (s *Service) Known(ctx context.Context, c access.Caller, rawEmail string) (bool, error) {
+	if !s.Site.EmailDiscovery {
+		return false, errNoDiscovery
+	}
+	email, err := user.ParseEmail(rawEmail)
+	if err != nil {
+		return false, err
+	}
+	if err := s.Throttle.Discovery(ctx, c.IP); err != nil {
+		return false, err
+	}
+	_, err = s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	return err == nil, fault.Replace(err, nil)
+}

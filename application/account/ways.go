@@ -1,0 +1,23 @@
+package account
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// KeepAWayIn fails a transaction that has just removed a locked user's last way to sign in.
+func KeepAWayIn(ctx context.Context, tx ports.Repos, u user.User) error {
+	if u.HasPassword() {
+		return nil
+	}
+	if passkeys, err := tx.Passkeys().OfUser(ctx, u.ID); err != nil || len(passkeys) > 0 {
+		return err
+	}
+	if identities, err := tx.Identities().OfUser(ctx, u.ID); err != nil || len(identities) > 0 {
+		return err
+	}
+	return credential.ErrLastWayIn
+}

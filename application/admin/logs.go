@@ -1,0 +1,38 @@
+package admin
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Mails lists the mail log, without what the mails say.
+func (c Console) Mails(ctx context.Context, p page.Request) (page.Of[letter.Record], error) {
+	records, err := c.s.Store.Mails().List(ctx, p)
+	for i := range records.Items {
+		records.Items[i].Sealed = ""
+	}
+	return records, err
+}
+
+// Audit lists the audit log of every organization and realm.
+func (c Console) Audit(ctx context.Context, f ports.EventFilter, p page.Request) (page.Of[event.Event], error) {
+	return c.s.Store.Events().List(ctx, f, p)
+}
+
+// FailedJobs lists the jobs that gave up or wait for another try.
+func (c Console) FailedJobs(ctx context.Context, p page.Request) (page.Of[ports.FailedJob], error) {
+	return c.s.Queue.Failed(ctx, p)
+}
+
+// RetryJob runs a failed job again now.
+func (c Console) RetryJob(ctx context.Context, id string) error {
+	if err := c.s.Queue.Retry(ctx, id); err != nil {
+		return err
+	}
+	return c.s.Journal.Record(ctx, c.s.Store, c.by, event.Event{Type: event.JobRetried, Realm: realm.Platform}.With("jobId", id))
+}

@@ -1,0 +1,62 @@
+package admin
+
+import (
+	"context"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Orgs searches organizations by name or slug. An admin has no role in them.
+func (c Console) Orgs(ctx context.Context, query string, p page.Request) (page.Of[access.Org], error) {
+	tenants, err := c.s.Store.Tenants().Search(ctx, realm.Platform, strings.TrimSpace(query), p)
+	found := page.Of[access.Org]{Next: tenants.Next}
+	for _, t := range tenants.Items {
+		found.Items = append(found.Items, c.s.Gate.View(ports.Seat{Tenant: t}))
+	}
+	return found, err
+}
+
+// Org reads one organization.
+func (c Console) Org(ctx context.Context, id string) (access.Org, error) {
+	t, err := c.s.Store.Tenants().ByID(ctx, realm.Platform, id)
+	return c.s.Gate.View(ports.Seat{Tenant: t}), fault.Replace(err, tenant.ErrNotFound)
+}
+
+// Members lists an organization's members.
+func (c Console) Members(ctx context.Context, orgID string, p page.Request) (page.Of[ports.Member], error) {
+	if _, err := c.Org(ctx, orgID); err != nil {
+		return page.Of[ports.Member]{}, err
+	}
+	return c.s.Store.Memberships().Members(ctx, orgID, p)
+}
+
+// SetSuspended closes an organization whatever it pays, or lets it follow its subscription again.
+func (c Console) SetSuspended(ctx context.Context, id string, suspended bool) (org access.Org, err error) {
+	err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+		t, err := tx.Tenants().Lock(ctx, realm.Platform, id)
+		if err != nil {
+			return fault.Replace(err, tenant.ErrNotFound)
+		}
+		changed := t.SuspendedByAdmin != suspended
+		t.SuspendedByAdmin = suspended
+		if org = c.s.Gate.View(ports.Seat{Tenant: t}); !changed {
+			return nil
+		}
+		if err := tx.Tenants().Update(ctx, t); err != nil {
+			return err
+		}
+		what := event.OrgRestored
+		if suspended {
+			what = event.OrgSuspended
+		}
+		return c.s.Journal.Record(ctx, tx, c.by, event.OfOrg(what, t, c.s.Clock.Now()))
+	})
+	return org, err
+}

@@ -1,0 +1,139 @@
+// Package customers holds what staff do with their organization's customers, and the wholesale
+// application that passes between them.
+package customers
+
+import (
+	"context"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/domain/wholesale"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNoCustomer = fault.New(fault.KindNotFound, "NOT_FOUND", "That customer does not exist.")
+
+// Service holds the customer use cases.
+type Service struct {
+	Store    ports.Store
+	Gate     *access.Gate
+	Accounts *account.Service
+	Journal  *journal.Journal
+	Clock    ports.Clock
+	Site     site.Site
+}
+
+// Customer is a user of an organization's realm, as its staff see them.
+type Customer struct {
+	User      user.User
+	Wholesale wholesale.Application
+}
+
+// Filter narrows the list of customers. Both fields are as typed, and may be empty.
+type Filter struct {
+	Query     string
+	Wholesale string
+}
+
+// List gives an organization's customers, the newest first.
+func (s *Service) List(ctx context.Context, a access.Actor, orgID string, f Filter, p page.Request) (page.Of[Customer], error) {
+	in, err := s.realmOf(ctx, a, orgID)
+	if err != nil {
+		return page.Of[Customer]{}, err
+	}
+	return s.search(ctx, in, f, p)
+}
+
+// Export visits every customer who matches, and records that it was done.
+func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Filter, visit func(Customer) error) error {
+	in, err := s.realmOf(ctx, a, orgID)
+	if err != nil {
+		return err
+	}
+	if err := page.Each(func(p page.Request) (page.Of[Customer], error) { return s.search(ctx, in, f, p) }, visit); err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, s.Store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(in.ID)})
+}
+
+func (s *Service) search(ctx context.Context, in realm.Realm, f Filter, p page.Request) (page.Of[Customer], error) {
+	status, err := wholesale.ParseStatus(f.Wholesale)
+	if err != nil {
+		return page.Of[Customer]{}, err
+	}
+	users, err := s.Store.Users().Search(ctx, ports.UserFilter{Realm: in.ID, Query: strings.TrimSpace(f.Query), Wholesale: status}, p)
+	if err != nil {
+		return page.Of[Customer]{}, err
+	}
+	ids := make([]string, len(users.Items))
+	for i, u := range users.Items {
+		ids[i] = u.ID
+	}
+	applications, err := s.Store.Wholesale().Of(ctx, in.ID, ids...)
+	found := page.Of[Customer]{Next: users.Next}
+	for _, u := range users.Items {
+		found.Items = append(found.Items, Customer{User: u, Wholesale: applications[u.ID]})
+	}
+	return found, err
+}
+
+// Get reads one customer.
+func (s *Service) Get(ctx context.Context, a access.Actor, orgID, id string) (Customer, error) {
+	in, err := s.realmOf(ctx, a, orgID)
+	if err != nil {
+		return Customer{}, err
+	}
+	u, err := s.Store.Users().ByID(ctx, in.ID, id)
+	if err != nil {
+		return Customer{}, fault.Replace(err, errNoCustomer)
+	}
+	application, err := access.WholesaleOf(ctx, s.Store, u)
+	return Customer{User: u, Wholesale: application}, err
+}
+
+// SetDisabled closes a customer's account, which ends their sessions, or opens it again.
+func (s *Service) SetDisabled(ctx context.Context, a access.Actor, orgID, id string, disabled *bool) (Customer, error) {
+	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+		if disabled == nil {
+			return fault.Invalid("disabled", "Pass true or false.")
+		}
+		by := a.Origin()
+		by.OrgID = string(in.ID)
+		return s.Accounts.SetDisabled(ctx, tx, by, &c.User, *disabled)
+	})
+}
+
+// realmOf admits staff to their customers. A business customer has none of its own.
+func (s *Service) realmOf(ctx context.Context, a access.Actor, orgID string) (realm.Realm, error) {
+	if !a.Realm.IsPlatform() {
+		return realm.Realm{}, fault.ErrNotFound
+	}
+	org, err := s.Gate.Enter(ctx, a, orgID, membership.CustomerManage)
+	return org.CustomerRealm(), err
+}
+
+func (s *Service) change(ctx context.Context, a access.Actor, orgID, id string, change func(ports.Repos, realm.Realm, *Customer) error) (c Customer, err error) {
+	in, err := s.realmOf(ctx, a, orgID)
+	if err != nil {
+		return c, err
+	}
+	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+		if c.User, err = tx.Users().Lock(ctx, in.ID, id); err != nil {
+			return fault.Replace(err, errNoCustomer)
+		}
+		if c.Wholesale, err = access.WholesaleOf(ctx, tx, c.User); err != nil {
+			return err
+		}
+		return change(tx, in, &c)
+	})
+	return c, err
+}

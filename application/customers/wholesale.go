@@ -1,0 +1,128 @@
+package customers
+
+import (
+	"context"
+	"slices"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/domain/wholesale"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const maxReason = 1000
+
+// Application reads the acting customer's own application.
+func (s *Service) Application(ctx context.Context, a access.Actor) (wholesale.Application, error) {
+	if a.Realm.IsPlatform() {
+		return wholesale.Application{}, fault.ErrNotFound
+	}
+	return access.WholesaleOf(ctx, s.Store, a.User)
+}
+
+// Apply asks for trade terms, and tells the staff who can grant them.
+func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType, rawTaxID string) (application wholesale.Application, err error) {
+	if a.Realm.IsPlatform() {
+		return application, fault.ErrNotFound
+	}
+	wrong := fault.Fields{}
+	company, err := text.Required("companyName", rawCompany, "your company's name")
+	wrong.Check("companyName", err)
+	businessType, err := text.Required("businessType", rawType, "your type of business")
+	wrong.Check("businessType", err)
+	taxID, err := text.Optional("taxId", rawTaxID)
+	wrong.Check("taxId", err)
+	if err := wrong.Err(); err != nil {
+		return application, err
+	}
+	err = s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+		if application, err = access.WholesaleOf(ctx, tx, u); err != nil {
+			return err
+		}
+		if err := application.Submit(company, businessType, taxID, s.Clock.Now()); err != nil {
+			return err
+		}
+		if err := s.save(ctx, tx, a, event.WholesaleApplied, Customer{User: u, Wholesale: application}); err != nil {
+			return err
+		}
+		return s.tellStaff(ctx, tx, a.Realm, u, company)
+	})
+	return application, err
+}
+
+func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm, applicant user.User, company string) error {
+	roles := slices.DeleteFunc(s.Gate.Roles.Names(), func(r membership.Role) bool { return !s.Gate.Roles.Allows(r, membership.CustomerManage) })
+	staff, err := tx.Memberships().WithRoles(ctx, string(in.ID), roles...)
+	if err != nil {
+		return err
+	}
+	for _, member := range slices.DeleteFunc(staff, user.User.Blocked) {
+		l := letter.Letter{
+			Template: letter.WholesaleApplied, To: member.Email, Org: in.Name, Person: applicant.DisplayName(), Detail: company,
+			Link: s.Site.URL + "/settings/customers/" + applicant.ID + "?org=" + string(in.ID),
+		}
+		if err := s.Journal.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Approve grants a pending application.
+func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, rawTerms, rawPriceList string) (Customer, error) {
+	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+		wrong := fault.Fields{}
+		terms, err := text.Required("paymentTerms", rawTerms, "the payment terms, such as Net 30")
+		wrong.Check("paymentTerms", err)
+		priceList, err := text.Required("priceList", rawPriceList, "the name of a price list")
+		wrong.Check("priceList", err)
+		if err := wrong.Err(); err != nil {
+			return err
+		}
+		if err := c.Wholesale.Approve(terms, priceList, s.Clock.Now()); err != nil {
+			return err
+		}
+		return s.decided(ctx, tx, a, in, event.WholesaleApproved, *c, letter.Letter{Template: letter.WholesaleApproved, Detail: terms})
+	})
+}
+
+// Reject turns a pending application down. The customer is given the reason.
+func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, rawReason string) (Customer, error) {
+	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+		reason, err := text.Line("reason", rawReason, maxReason)
+		if err != nil {
+			return err
+		}
+		if reason == "" {
+			return fault.Invalid("reason", "Enter the reason, which the customer will see.")
+		}
+		if err := c.Wholesale.Reject(reason, s.Clock.Now()); err != nil {
+			return err
+		}
+		return s.decided(ctx, tx, a, in, event.WholesaleRejected, *c, letter.Letter{Template: letter.WholesaleRejected, Detail: reason})
+	})
+}
+
+func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l letter.Letter) error {
+	if err := s.save(ctx, tx, a, t, c); err != nil {
+		return err
+	}
+	l.To, l.Link = c.User.Email, s.Site.Link(in, "/wholesale/status")
+	return s.Journal.Mail(ctx, tx, in, l)
+}
+
+func (s *Service) save(ctx context.Context, tx ports.Repos, a access.Actor, t event.Type, c Customer) error {
+	w := c.Wholesale
+	if err := tx.Wholesale().Save(ctx, w); err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(t, c.User).In(string(c.User.Realm)).
+		With("accountType", w.AccountType()).With("companyName", w.CompanyName).With("businessType", w.BusinessType).
+		With("paymentTerms", w.PaymentTerms).With("priceList", w.PriceList).With("reason", w.Reason))
+}

@@ -1,0 +1,169 @@
+package federation
+
+import (
+	"context"
+	"encoding/json"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var (
+	errState     = fault.New(fault.KindMalformed, "SSO_STATE_INVALID", "That sign-in timed out, or began in another browser. Try again.")
+	errCancelled = fault.New(fault.KindMalformed, "SSO_CANCELLED", "The sign-in was cancelled at the provider. Try again, or use another way.")
+	errNoAccount = fault.New(fault.KindNotFound, "SSO_NO_ACCOUNT", "No account here belongs to that sign-in. Create an account first, or sign in another way.")
+	errUnvouched = fault.New(fault.KindConflict, "SSO_EMAIL_UNVERIFIED",
+		"The provider did not confirm an email address for you. Sign in or sign up with your email address, then link the provider on your security page.")
+	errDown    = fault.New(fault.KindUnavailable, "UNAVAILABLE", "Signing in that way is not possible right now. Try again shortly, or use another way.")
+	errRefused = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That account cannot sign in here.")
+)
+
+// Explain gives the sentence for the code with which a callback sent a browser back, so that a page
+// never shows text from its own address. An empty code gives nothing.
+func Explain(code string) string {
+	for _, known := range []*fault.Error{
+		errState, errCancelled, errNoAccount, errUnvouched, errDown, errRefused, errNoProvider,
+		ports.ErrBadIdentity, credential.ErrIdentityTaken, tenant.ErrSuspended,
+	} {
+		if known.Code == code {
+			return known.Message
+		}
+	}
+	if code == "" {
+		return ""
+	}
+	return "That did not work. Try again, or use another way."
+}
+
+// Answer is what the provider sent back with the browser.
+type Answer struct {
+	State string
+	Code  string
+	Error string
+}
+
+// Arrival is how a trip ended. Action and ReturnTo are set beside an error too, where known.
+type Arrival struct {
+	signin.Outcome
+	Action   Action
+	ReturnTo string
+}
+
+// Callback ends a trip to a provider.
+func (s *Service) Callback(ctx context.Context, c access.Caller, name credential.Provider, answer Answer) (Arrival, error) {
+	provider, err := s.Provider(name)
+	if err != nil {
+		return Arrival{}, err
+	}
+	state, t, err := s.resume(ctx, c, name, answer.State)
+	if err != nil {
+		return Arrival{}, err
+	}
+	arrival := Arrival{Action: t.Action, ReturnTo: t.ReturnTo}
+	if answer.Error != "" || answer.Code == "" {
+		return arrival, errCancelled
+	}
+	who, err := provider.Exchange(ctx, ports.SSOAttempt{State: answer.State, Nonce: t.Nonce, Verifier: t.Verifier}, answer.Code)
+	if err != nil {
+		return arrival, err
+	}
+	if t.Action == Link {
+		return arrival, s.Store.Tx(ctx, func(tx ports.Repos) error {
+			u, err := s.Proofs.Redeem(ctx, tx, state)
+			if err != nil {
+				return stale(err)
+			}
+			return s.link(ctx, tx, c, u, name, who)
+		})
+	}
+	arrival.Outcome, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+		if err := s.Proofs.Consume(ctx, tx, state); err != nil {
+			return signin.Entry{}, stale(err)
+		}
+		u, err := s.recognise(ctx, tx, c, t, who)
+		return signin.Entry{User: u, Wish: signin.Wish{Way: string(name)}}, err
+	})
+	return arrival, err
+}
+
+func (s *Service) resume(ctx context.Context, c access.Caller, name credential.Provider, token string) (challenge.Challenge, trip, error) {
+	var t trip
+	state, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.SSOState, token)
+	if err != nil {
+		return state, t, stale(err)
+	}
+	if err := json.Unmarshal([]byte(state.Payload), &t); err != nil {
+		return state, t, err
+	}
+	if t.Provider != name || t.Browser != proofs.Digest(c.DeviceID) {
+		return state, trip{}, errState
+	}
+	return state, t, nil
+}
+
+func stale(err error) error {
+	if fault.Is(err, fault.KindMalformed) {
+		return errState
+	}
+	return err
+}
+
+// recognise finds the user behind an identity: by its link, else by an address that the provider
+// vouches for, else, where the visitor came to sign up, by creating them.
+func (s *Service) recognise(ctx context.Context, tx ports.Repos, c access.Caller, t trip, who ports.Assertion) (user.User, error) {
+	if u, err := s.linked(ctx, tx, c, who); !fault.Missing(err) {
+		return u, err
+	}
+	email, err := user.ParseEmail(who.Email)
+	if err != nil || !who.Vouched {
+		return user.User{}, errUnvouched
+	}
+	var u user.User
+	var created bool
+	if t.Action == Login {
+		u, err = account.LockByEmail(ctx, tx, c, email)
+	} else {
+		draft := user.User{Email: email, FirstName: text.Salvage(who.FirstName), LastName: text.Salvage(who.LastName)}
+		u, created, err = s.Accounts.FindOrCreate(ctx, tx, c, draft)
+	}
+	if err != nil {
+		return u, fault.Replace(err, errNoAccount)
+	}
+	if err := s.Accounts.Claim(ctx, tx, c, &u); err != nil {
+		return u, err
+	}
+	if !created {
+		return u, s.link(ctx, tx, c, u, t.Provider, who)
+	}
+	if err := tx.Identities().Create(ctx, s.identity(u, t.Provider, who)); err != nil {
+		return u, err
+	}
+	return u, s.Accounts.FoundFirst(ctx, tx, c, tenant.Tenant{Name: t.OrgName}, u)
+}
+
+func (s *Service) linked(ctx context.Context, tx ports.Repos, c access.Caller, who ports.Assertion) (user.User, error) {
+	identity, err := tx.Identities().BySubject(ctx, c.Realm.ID, who.Issuer, who.Subject)
+	if err != nil {
+		return user.User{}, err
+	}
+	u, err := tx.Users().Lock(ctx, c.Realm.ID, identity.UserID)
+	if err != nil {
+		return u, err
+	}
+	// The link may have been removed while this waited for the lock.
+	if now, err := tx.Identities().BySubject(ctx, c.Realm.ID, who.Issuer, who.Subject); err != nil {
+		return u, err
+	} else if now.UserID != u.ID {
+		return u, errRefused
+	}
+	return u, nil
+}

@@ -1,0 +1,101 @@
+// Package founding creates and dissolves organizations, for every flow that does either.
+package founding
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// DefaultName stands in for a name that was not given. It is not made of the founder's name,
+// because an organization is public and a user is not.
+const DefaultName = "My organization"
+
+const lowerAlphanumeric = "abcdefghijklmnopqrstuvwxyz0123456789"
+
+// Founder creates organizations.
+type Founder struct {
+	Store   ports.Store
+	Journal *journal.Journal
+	Slugger ports.Slugger
+	// Provisioner is nil where tenant storage is off.
+	Provisioner ports.TenantProvisioner
+	Clock       ports.Clock
+	Random      ports.Random
+	Steps       onboarding.Steps
+	Plans       billing.Catalog
+	// Charging is set where there is a payment provider.
+	Charging bool
+	Trial    time.Duration
+}
+
+// Draft checks the details of a new organization, and notes what is wrong with them. The name,
+// whose field is nameField, may be empty.
+func Draft(wrong fault.Fields, nameField, name, country, currency string) (t tenant.Tenant) {
+	var err error
+	t.Name, err = text.Optional(nameField, name)
+	wrong.Check(nameField, err)
+	t.Country, err = tenant.ParseCountry(country)
+	wrong.Check("country", err)
+	t.Currency, err = tenant.ParseCurrency(currency)
+	wrong.Check("currency", err)
+	return t
+}
+
+// Found stores a draft as an organization that the user owns.
+func (f *Founder) Found(ctx context.Context, tx ports.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
+	draft.Realm = owner.Realm
+	t, err := f.Create(ctx, tx, by, draft)
+	if err != nil {
+		return t, err
+	}
+	return t, f.Join(ctx, tx, by, membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
+}
+
+// Create stores a draft as an organization without members. One that brings no subscription gets
+// a trial, or is simply active where nobody is charged.
+func (f *Founder) Create(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
+	t.ID, t.CreatedAt = f.Random.ID(), f.Clock.Now()
+	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
+	if t.Subscription.Standing == "" {
+		t.Subscription.Standing = tenant.Active
+		if f.Charging && !t.IsBusiness() {
+			t.Subscription = tenant.Trial(f.Plans[0].ID, t.CreatedAt, f.Trial)
+		}
+	}
+	if f.Provisioner != nil && !t.IsBusiness() {
+		t.StorageName = f.storageName()
+		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobProvisionStorage, Subject: t.ID}); err != nil {
+			return t, err
+		}
+	}
+	latin := cmp.Or(t.Slug, f.Slugger.Slug(t.Name))
+	for suffix := ""; ; suffix = f.Random.Pick(lowerAlphanumeric, 5) {
+		t.Slug = tenant.Slug(latin, suffix)
+		if err := tx.Tenants().Create(ctx, t); err == nil {
+			return t, f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
+		} else if !errors.Is(err, tenant.ErrSlugTaken) {
+			return t, err
+		}
+	}
+}
+
+// Join stores a membership.
+func (f *Founder) Join(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	if err := tx.Memberships().Create(ctx, m); err != nil {
+		return err
+	}
+	return f.Journal.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
+}

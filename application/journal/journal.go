@@ -1,0 +1,67 @@
+// Package journal writes a change's side effects into its transaction, and carries them out later.
+package journal
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const sealPurpose = "mail"
+
+// Journal records audit events and queues mail.
+type Journal struct {
+	Site    site.Site
+	Keyring ports.Keyring
+	Clock   ports.Clock
+	Random  ports.Random
+	// Publish is set where the host app listens for events.
+	Publish bool
+}
+
+// Record appends to the audit log and, for a published type, queues the event for the host app.
+func (j *Journal) Record(ctx context.Context, tx ports.Repos, by event.Origin, e event.Event) error {
+	e.ID, e.At = j.Random.ID(), j.Clock.Now()
+	e.ActorID, e.ActorEmail, e.IP, e.OrgID = by.ActorID, by.ActorEmail, by.IP, cmp.Or(e.OrgID, by.OrgID)
+	if err := tx.Events().Append(ctx, e); err != nil {
+		return err
+	}
+	if !j.Publish || !e.Type.Published() {
+		return nil
+	}
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendEvent, Subject: e.ID})
+}
+
+// Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
+func (j *Journal) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l letter.Letter) error {
+	l.Brand = cmp.Or(l.Brand, j.Site.Brand(in.Name, in.AvatarKey))
+	plain, err := json.Marshal(l)
+	if err != nil {
+		return err
+	}
+	record := letter.Record{
+		ID: j.Random.ID(), Realm: in.ID, Recipient: l.To, Template: l.Template,
+		Sealed: j.Keyring.Seal(sealPurpose, plain), State: letter.Queued, CreatedAt: j.Clock.Now(),
+	}
+	if err := tx.Mails().Create(ctx, record); err != nil {
+		return err
+	}
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendMail, Subject: record.ID})
+}
+
+// Notice records a change to how a user signs in, and tells them of it in a sentence.
+func (j *Journal) Notice(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
+	if err := j.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
+		return err
+	}
+	return j.Mail(ctx, tx, in, letter.Letter{
+		Template: letter.SecurityNotice, To: u.Email, Detail: sentence, Link: j.Site.Link(in, "/account/security"),
+	})
+}

@@ -1,0 +1,110 @@
+package mfa
+
+import (
+	"context"
+	"slices"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var (
+	errEnabled    = fault.New(fault.KindConflict, "MFA_ALREADY_ENABLED", "That second factor is already on.")
+	errNotEnabled = fault.New(fault.KindConflict, "MFA_NOT_ENABLED", "That second factor is not on.")
+	errMethod     = fault.Invalid("method", "Use the method TOTP or EMAIL.")
+)
+
+var methodNames = map[credential.Method]string{
+	credential.TOTP: "An authenticator app", credential.Email: "A code by email", "": "Two-step verification",
+}
+
+// Enable turns a second factor on once its code is right. The first brings recovery codes; a
+// further one leaves those as they are and returns none.
+func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, proof Proof) (codes []string, err error) {
+	method, err := credential.ParseMethod(rawMethod, credential.TOTP)
+	if err != nil || method == credential.Recovery {
+		return nil, errMethod
+	}
+	if slices.Contains(signin.Methods(a.User), method) {
+		return nil, errEnabled
+	}
+	var use spend
+	err = s.guess(ctx, a.Caller, a.User, code, func() (err error) {
+		if method == credential.TOTP {
+			use, err = s.judgeTOTP(ctx, a.User, code)
+		} else {
+			use, err = s.judgeMailed(ctx, a.User, code, challenge.EnableCode)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	guarded := s.Guarded
+	if !a.User.HasSecondFactor() {
+		guarded = s.GuardedUnlessFresh
+	}
+	err = guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+		if err := use(tx); err != nil {
+			return err
+		}
+		if !u.HasSecondFactor() {
+			if codes, err = s.issueRecoveryCodes(ctx, tx, u); err != nil {
+				return err
+			}
+		}
+		u.TOTPEnabled = u.TOTPEnabled || method == credential.TOTP
+		u.MailCodesEnabled = u.MailCodesEnabled || method == credential.Email
+		if err := tx.Users().Update(ctx, u); err != nil {
+			return err
+		}
+		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.FactorEnabled, u, methodNames[method]+" was turned on as your second factor.")
+	})
+	return codes, err
+}
+
+// Disable turns one second factor off, or all where none is named. It takes the password, where
+// there is one, as well as the step-up.
+func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string, proof Proof) error {
+	method, err := credential.ParseMethod(rawMethod, "")
+	if err != nil || method == credential.Recovery {
+		return errMethod
+	}
+	if enrolled := signin.Methods(a.User); len(enrolled) == 0 || (method != "" && !slices.Contains(enrolled, method)) {
+		return errNotEnabled
+	}
+	if err := s.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
+		return err
+	}
+	return s.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+		if err := Remove(ctx, tx, &u, method); err != nil {
+			return err
+		}
+		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.FactorDisabled, u, methodNames[method]+" was turned off for your account.")
+	})
+}
+
+// Remove takes one second factor from a locked user, or all where method is empty, and saves them.
+func Remove(ctx context.Context, tx ports.Repos, u *user.User, method credential.Method) error {
+	if method != credential.TOTP {
+		u.MailCodesEnabled = false
+	}
+	if method != credential.Email {
+		u.TOTPEnabled = false
+		if err := tx.Factors().DeleteAuthenticator(ctx, u.ID); err != nil {
+			return err
+		}
+	}
+	if !u.HasSecondFactor() {
+		if err := tx.Factors().ReplaceRecoveryCodes(ctx, u.ID, nil); err != nil {
+			return err
+		}
+	}
+	return tx.Users().Update(ctx, *u)
+}

@@ -1,0 +1,73 @@
+package mfa
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNoCode = fault.Invalid("code", "Enter the code.")
+
+// spend uses a code up within a transaction, or returns challenge.ErrWrongCode. A code is spent
+// with the change that it allows, so a change that fails burns nothing.
+type spend func(tx ports.Repos) error
+
+// guess runs try under the limit on guessed codes, and audits a wrong one.
+func (s *Service) guess(ctx context.Context, c access.Caller, u user.User, code string, try func() error) error {
+	if strings.TrimSpace(code) == "" {
+		return errNoCode
+	}
+	refund, err := s.Throttle.Code(ctx, c.Realm.ID, u.ID, c.IP)
+	if err != nil {
+		return err
+	}
+	err = try()
+	refund.Unless(err, challenge.ErrWrongCode)
+	if errors.Is(err, challenge.ErrWrongCode) {
+		if err := s.Journal.Record(ctx, s.Store, event.Origin{IP: c.IP}, event.OfUser(event.FactorRefused, u)); err != nil {
+			return err
+		}
+	}
+	return err
+}
+
+// judge checks a code of a method that the user has enrolled.
+func (s *Service) judge(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed challenge.Purpose) (spend, error) {
+	switch {
+	case method == credential.TOTP && u.TOTPEnabled:
+		return s.judgeTOTP(ctx, u, code)
+	case method == credential.Email && u.MailCodesEnabled:
+		return s.judgeMailed(ctx, u, code, mailed)
+	case method == credential.Recovery && u.HasSecondFactor():
+		return func(tx ports.Repos) error { return s.useRecoveryCode(ctx, tx, c, u, code) }, nil
+	}
+	return nil, challenge.ErrWrongCode
+}
+
+func (s *Service) judgeMailed(ctx context.Context, u user.User, code string, purpose challenge.Purpose) (spend, error) {
+	proof, err := s.Proofs.Code(ctx, u.Realm, purpose, u.ID, code)
+	return func(tx ports.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.Clock.Now())) }, err
+}
+
+func spent(ok bool, err error) error {
+	if err == nil && !ok {
+		return challenge.ErrWrongCode
+	}
+	return err
+}
+
+// usual is the method that is meant where a request names none.
+func usual(u user.User) credential.Method {
+	if u.MailCodesEnabled && !u.TOTPEnabled {
+		return credential.Email
+	}
+	return credential.TOTP
+}

@@ -1,0 +1,59 @@
+package mfa
+
+import (
+	"context"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// SendLoginCode mails a code for a half-finished sign-in.
+func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, handOff string) error {
+	_, u, err := s.waiting(ctx, c, handOff)
+	if err != nil {
+		return err
+	}
+	if !u.MailCodesEnabled {
+		return errNotEnabled
+	}
+	return s.mailCode(ctx, c, u, challenge.LoginCode)
+}
+
+// SendCode mails the actor a code for the purpose ENABLE or STEP_UP.
+func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) error {
+	switch strings.ToUpper(strings.TrimSpace(purpose)) {
+	case "ENABLE":
+		if a.User.MailCodesEnabled {
+			return errEnabled
+		}
+		return s.mailCode(ctx, a.Caller, a.User, challenge.EnableCode)
+	case "STEP_UP":
+		if !a.User.MailCodesEnabled {
+			return errNotEnabled
+		}
+		return s.mailCode(ctx, a.Caller, a.User, challenge.StepUpCode)
+	}
+	return fault.Invalid("purpose", "Use the purpose LOGIN, ENABLE or STEP_UP.")
+}
+
+func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, purpose challenge.Purpose) error {
+	if err := s.Throttle.MailCode(ctx, u.ID); err != nil {
+		return err
+	}
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := tx.Users().Lock(ctx, u.Realm, u.ID)
+		if err != nil {
+			return err
+		}
+		code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, purpose, u.ID)
+		if err != nil {
+			return err
+		}
+		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SecurityCode, To: u.Email, Code: code})
+	})
+}

@@ -1,0 +1,77 @@
+package mfa
+
+import (
+	"context"
+	"encoding/json"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// ErrHandOff refuses a hand-off token, for whatever reason.
+var ErrHandOff = fault.New(fault.KindMalformed, "INVALID_MFA_TOKEN", "This sign-in has timed out or had too many wrong codes. Sign in again.")
+
+// Pending lists the methods with which a half-finished sign-in can go on.
+func (s *Service) Pending(ctx context.Context, c access.Caller, handOff string) ([]credential.Method, error) {
+	_, u, err := s.waiting(ctx, c, handOff)
+	return signin.Methods(u), err
+}
+
+// Verify finishes a sign-in with the second factor.
+func (s *Service) Verify(ctx context.Context, c access.Caller, handOff, rawMethod, code string) (out signin.Outcome, err error) {
+	ticket, u, err := s.waiting(ctx, c, handOff)
+	if err != nil {
+		return out, err
+	}
+	method, err := credential.ParseMethod(rawMethod, usual(u))
+	if err != nil {
+		return out, err
+	}
+	entry := signin.Entry{BothFactors: true}
+	if err := json.Unmarshal([]byte(ticket.Payload), &entry.Wish); err != nil {
+		return out, err
+	}
+	err = s.guess(ctx, c, u, code, func() error {
+		if allowed, err := s.Store.Challenges().Attempt(ctx, ticket.ID, challenge.MaxAttempts); err != nil {
+			return err
+		} else if !allowed {
+			return ErrHandOff
+		}
+		use, err := s.judge(ctx, c, u, method, code, challenge.LoginCode)
+		if err != nil {
+			return err
+		}
+		out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+			if entry.User, err = s.Proofs.Redeem(ctx, tx, ticket); err != nil {
+				return entry, spoiled(err)
+			}
+			return entry, use(tx)
+		})
+		return err
+	})
+	return out, err
+}
+
+func (s *Service) waiting(ctx context.Context, c access.Caller, handOff string) (challenge.Challenge, user.User, error) {
+	ticket, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.HandOff, handOff)
+	if err != nil {
+		return ticket, user.User{}, spoiled(err)
+	}
+	u, err := s.Store.Users().ByID(ctx, c.Realm.ID, ticket.Subject)
+	if err == nil && (u.Blocked() || ticket.Attempts >= challenge.MaxAttempts) {
+		err = ErrHandOff
+	}
+	return ticket, u, fault.Replace(err, ErrHandOff)
+}
+
+func spoiled(err error) error {
+	if fault.Is(err, fault.KindMalformed) {
+		return ErrHandOff
+	}
+	return err
+}

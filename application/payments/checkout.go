@@ -1,0 +1,123 @@
+package payments
+
+import (
+	"context"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var (
+	errSubscribed = fault.New(fault.KindConflict, "ALREADY_SUBSCRIBED", "This organization already has a subscription. Change or pay it in the billing portal.")
+	errUnderWay   = fault.New(fault.KindConflict, "PAYMENT_IN_PROGRESS", "A payment for this organization is still under way. There is no need to pay again.")
+	errHeld       = fault.New(fault.KindForbidden, "ORG_SUSPENDED", "An administrator suspended this organization, and paying would not restore it. Contact support.")
+)
+
+// Buy opens a checkout for a new organization and returns its address. Address and business name
+// may be empty: the provider then asks for them.
+func (s *Service) Buy(ctx context.Context, c access.Caller, planID, rawEmail, rawBusinessName string) (string, error) {
+	if s.Site.Signup == site.SignupInvite {
+		return "", site.ErrSignupClosed
+	}
+	wrong := fault.Fields{}
+	plan, err := s.Plans.Choose(planID)
+	wrong.Check("planId", err)
+	checkout := billing.Checkout{PlanID: plan.ID}
+	if strings.TrimSpace(rawEmail) != "" {
+		checkout.Email, err = user.ParseEmail(rawEmail)
+		wrong.Check("email", err)
+	}
+	checkout.BusinessName, err = text.Optional("businessName", rawBusinessName)
+	wrong.Check("businessName", err)
+	if err := wrong.Err(); err != nil {
+		return "", err
+	}
+	if err := s.admitBuyer(ctx, c); err != nil {
+		return "", err
+	}
+	return s.open(ctx, checkout, ports.Order{Plan: plan, Introductory: true, CancelURL: s.Site.URL + "/pricing"})
+}
+
+// Subscribe opens a checkout for an organization that is on trial or whose subscription has ended.
+func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID, planID string) (string, error) {
+	org, err := s.Gate.EnterBilling(ctx, a, orgID, membership.BillingManage)
+	if err != nil {
+		return "", err
+	}
+	plan, err := s.Plans.Choose(planID)
+	if err != nil {
+		return "", err
+	}
+	if org.SuspendedByAdmin {
+		return "", errHeld
+	}
+	if err := s.admitBuyer(ctx, a.Caller); err != nil {
+		return "", err
+	}
+	if err := s.closeEarlier(ctx, org.ID); err != nil {
+		return "", err
+	}
+	if err := s.Sync(ctx, org.Subscription.ProviderID); err != nil {
+		return "", err
+	}
+	if org, err = s.Gate.Member(ctx, a, org.ID); err != nil {
+		return "", err
+	}
+	if org.Subscription.Running() {
+		return "", errSubscribed
+	}
+	customer := org.Subscription.CustomerID
+	return s.open(ctx,
+		billing.Checkout{PlanID: plan.ID, Email: a.User.Email, BusinessName: org.Name, Upgrade: true, OrgID: org.ID, UserID: a.User.ID},
+		ports.Order{Plan: plan, OrgID: org.ID, CustomerID: customer, Introductory: customer == "", CancelURL: s.Site.URL + "/settings/billing"})
+}
+
+func (s *Service) admitBuyer(ctx context.Context, c access.Caller) error {
+	if !s.Configured() {
+		return ErrNotConfigured
+	}
+	return s.Throttle.Checkout(ctx, c.IP)
+}
+
+// closeEarlier keeps an organization from paying twice: a checkout left open in another tab is
+// expired, and one that was paid meanwhile is taken up.
+func (s *Service) closeEarlier(ctx context.Context, orgID string) error {
+	earlier, err := s.Store.Checkouts().Unsettled(ctx, orgID)
+	if err != nil {
+		return err
+	}
+	for _, checkout := range earlier {
+		if err := fault.Replace(s.Gateway.ExpireCheckout(ctx, checkout.ID), nil); err != nil {
+			return err
+		}
+		if checkout, err = s.settle(ctx, checkout); err != nil {
+			return err
+		}
+		if checkout.State == billing.CheckoutProcessing {
+			return errUnderWay
+		}
+	}
+	return nil
+}
+
+func (s *Service) open(ctx context.Context, checkout billing.Checkout, order ports.Order) (url string, err error) {
+	order.Reference, order.Email, order.BusinessName = s.Random.ID(), string(checkout.Email), checkout.BusinessName
+	order.SuccessURL = s.Site.URL + "/onboarding/pending?session_id=" + ports.CheckoutIDPlaceholder
+	if checkout.ID, url, err = s.Gateway.CreateCheckout(ctx, order); err != nil {
+		return "", err
+	}
+	checkout.CreatedAt = s.Clock.Now()
+	checkout.Enter(billing.CheckoutOpen, checkout.CreatedAt)
+	// The address is handed out only once the checkout is on record, so none is paid unknown.
+	if err := s.Store.Checkouts().Create(ctx, checkout); err != nil {
+		return "", err
+	}
+	return url, nil
+}

@@ -1,0 +1,45 @@
+// Package payments turns a payment into an organization, and keeps its access in step with its
+// subscription.
+//
+// A provider's event is only a hint. Every path here fetches the provider's present state and
+// reconciles with it, so events can come in any order, twice, late or never.
+package payments
+
+import (
+	"log/slog"
+	"time"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// ErrNotConfigured refuses what needs a payment provider where there is none.
+var ErrNotConfigured = fault.New(fault.KindUnavailable, "BILLING_NOT_CONFIGURED", "Payments are not set up here.")
+
+// Service holds the billing use cases.
+type Service struct {
+	Store ports.Store
+	// Gateway is nil where no payment provider is set.
+	Gateway  ports.PaymentGateway
+	Gate     *access.Gate
+	Accounts *account.Service
+	Founder  *founding.Founder
+	Journal  *journal.Journal
+	Throttle *throttle.Throttle
+	Clock    ports.Clock
+	Random   ports.Random
+	Log      *slog.Logger
+	Site     site.Site
+	Plans    billing.Catalog
+	Grace    time.Duration
+}
+
+// Configured reports whether there is a payment provider.
+func (s *Service) Configured() bool { return s.Gateway != nil }

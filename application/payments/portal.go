@@ -1,0 +1,43 @@
+package payments
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+)
+
+var errNoCustomer = fault.New(fault.KindConflict, "NO_SUBSCRIPTION", "This organization has never subscribed. Choose a plan first.")
+
+// Subscription reads the active organization with its subscription.
+func (s *Service) Subscription(ctx context.Context, a access.Actor) (access.Org, error) {
+	return s.Gate.EnterBilling(ctx, a, access.Current, access.AnyMember)
+}
+
+// FreshSubscription is Subscription for somebody who may be back from the portal ahead of its
+// event. Where the provider cannot be asked, it gives what is on record.
+func (s *Service) FreshSubscription(ctx context.Context, a access.Actor) (access.Org, error) {
+	org, err := s.Subscription(ctx, a)
+	if err != nil || !org.Subscription.Running() || s.Throttle.Poll(ctx, org.ID) != nil {
+		return org, err
+	}
+	if err := s.Sync(ctx, org.Subscription.ProviderID); err != nil {
+		s.Log.WarnContext(ctx, "subscription shown as on record", "error", err)
+	}
+	return s.Subscription(ctx, a)
+}
+
+// Portal opens the provider's self-service pages for the active organization.
+func (s *Service) Portal(ctx context.Context, a access.Actor) (string, error) {
+	org, err := s.Gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
+	switch {
+	case err != nil:
+		return "", err
+	case !s.Configured():
+		return "", ErrNotConfigured
+	case org.Subscription.CustomerID == "":
+		return "", errNoCustomer
+	}
+	return s.Gateway.PortalURL(ctx, org.Subscription.CustomerID, s.Site.URL+"/settings/billing")
+}

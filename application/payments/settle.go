@@ -1,0 +1,115 @@
+package payments
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Settle takes a checkout as far as the provider's present state allows. One that Foyer did not
+// open is ignored.
+func (s *Service) Settle(ctx context.Context, checkoutID string) error {
+	checkout, err := s.Store.Checkouts().ByID(ctx, checkoutID)
+	if err != nil {
+		return fault.Replace(err, nil)
+	}
+	if !s.Configured() {
+		return ErrNotConfigured
+	}
+	_, err = s.settle(ctx, checkout)
+	return err
+}
+
+// settle returns the checkout as far as it got, beside an error too.
+func (s *Service) settle(ctx context.Context, checkout billing.Checkout) (billing.Checkout, error) {
+	if checkout.AwaitsPayment() {
+		step, err := s.nextStep(ctx, checkout.ID)
+		if err != nil {
+			return checkout, err
+		}
+		if checkout, err = s.advance(ctx, checkout, billing.Checkout.AwaitsPayment, step); err != nil {
+			return checkout, err
+		}
+	}
+	if checkout.State == billing.CheckoutProvisioning {
+		return s.finishProvisioning(ctx, checkout)
+	}
+	return checkout, nil
+}
+
+// step moves a locked checkout on, and returns the state that it reached.
+type step func(tx ports.Repos, checkout *billing.Checkout) (billing.CheckoutState, error)
+
+// advance takes a step if the checkout is still due for it, which makes each happen once however
+// many requests and jobs race.
+func (s *Service) advance(ctx context.Context, before billing.Checkout, due func(billing.Checkout) bool, take step) (billing.Checkout, error) {
+	var checkout billing.Checkout
+	err := s.Store.Tx(ctx, func(tx ports.Repos) (err error) {
+		if checkout, err = tx.Checkouts().Lock(ctx, before.ID); err != nil || !due(checkout) {
+			return err
+		}
+		state, err := take(tx, &checkout)
+		if err != nil {
+			return err
+		}
+		checkout.Enter(state, s.Clock.Now())
+		return tx.Checkouts().Update(ctx, checkout)
+	})
+	if err != nil {
+		return before, err
+	}
+	return checkout, nil
+}
+
+// nextStep asks the provider, outside any transaction, what is to be done.
+func (s *Service) nextStep(ctx context.Context, checkoutID string) (step, error) {
+	payment, err := s.Gateway.Payment(ctx, checkoutID)
+	if err != nil {
+		return nil, err
+	}
+	var subscription billing.Subscription
+	if payment.State == billing.PaymentPaid {
+		if subscription, err = s.Gateway.Subscription(ctx, payment.SubscriptionID); err != nil {
+			return nil, err
+		}
+	}
+	return func(tx ports.Repos, checkout *billing.Checkout) (billing.CheckoutState, error) {
+		if email, err := user.ParseEmail(payment.Email); err == nil {
+			checkout.Email = cmp.Or(checkout.Email, email)
+		}
+		switch payment.State {
+		case billing.PaymentPaid:
+			return s.takeUp(ctx, tx, checkout, payment, subscription)
+		case billing.PaymentProcessing:
+			return billing.CheckoutProcessing, nil
+		case billing.PaymentFailed:
+			return billing.CheckoutFailed, s.paymentFailed(ctx, tx, *checkout, payment)
+		case billing.PaymentExpired:
+			return billing.CheckoutExpired, nil
+		default:
+			return checkout.State, nil
+		}
+	}, nil
+}
+
+// paymentFailed also cancels the subscription, which would otherwise bill for no organization.
+func (s *Service) paymentFailed(ctx context.Context, tx ports.Repos, checkout billing.Checkout, payment billing.Payment) error {
+	if payment.SubscriptionID != "" {
+		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: payment.SubscriptionID}); err != nil {
+			return err
+		}
+	}
+	if checkout.Email == "" {
+		return nil
+	}
+	again := "/pricing"
+	if checkout.Upgrade {
+		again = "/settings/billing"
+	}
+	return s.Journal.Mail(ctx, tx, s.Site.Platform(), letter.Letter{Template: letter.CheckoutFailed, To: checkout.Email, Link: s.Site.URL + again})
+}

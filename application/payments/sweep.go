@@ -1,0 +1,115 @@
+package payments
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const (
+	// SweepEvery is how often Sweep runs.
+	SweepEvery = time.Minute
+	// SyncEvery is how long a lost event can go unnoticed.
+	SyncEvery = time.Hour
+
+	// sweepBatch bounds each part of one sweep, and with it the calls to the provider.
+	sweepBatch = 300
+)
+
+// Sweep mends what lost events left behind, and acts on the deadlines that have come.
+func (s *Service) Sweep(ctx context.Context) error {
+	if !s.Configured() {
+		return nil
+	}
+	return errors.Join(s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx))
+}
+
+func (s *Service) sweepCheckouts(ctx context.Context) error {
+	due, err := s.Store.Checkouts().Due(ctx, s.Clock.Now(), sweepBatch)
+	if err != nil {
+		return err
+	}
+	return each(ctx, s, due, func(checkout billing.Checkout) error {
+		_, err := s.settle(ctx, checkout)
+		if err == nil || fault.Is(err, fault.KindUnavailable) {
+			return err
+		}
+		// To the back of the line, so that a bad one holds up no other.
+		_, postponeErr := s.advance(ctx, checkout, billing.Checkout.AwaitsPayment,
+			func(_ ports.Repos, c *billing.Checkout) (billing.CheckoutState, error) { return c.State, nil })
+		return errors.Join(fmt.Errorf("checkout %s: %w", checkout.ID, err), postponeErr)
+	})
+}
+
+func (s *Service) sweepSubscriptions(ctx context.Context) error {
+	stale, err := s.Store.Tenants().Unsynced(ctx, s.Clock.Now().Add(-SyncEvery), sweepBatch)
+	if err != nil {
+		return err
+	}
+	return each(ctx, s, stale, func(org tenant.Tenant) error {
+		err := s.Sync(ctx, org.Subscription.ProviderID)
+		if !fault.Missing(err) {
+			return err
+		}
+		// Most likely the key is another account's, which must take nobody's access away.
+		return errors.Join(fmt.Errorf("the provider does not know subscription %s", org.Subscription.ProviderID),
+			s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
+				org.Subscription.SyncedAt = s.Clock.Now()
+				return tx.Tenants().Update(ctx, org)
+			}))
+	})
+}
+
+func (s *Service) sweepDeadlines(ctx context.Context) error {
+	due, err := s.Store.Tenants().Due(ctx, s.Clock.Now(), sweepBatch)
+	if err != nil {
+		return err
+	}
+	return each(ctx, s, due, func(org tenant.Tenant) error {
+		// Nobody is warned or suspended over an invoice that they have paid meanwhile.
+		if err := fault.Replace(s.Sync(ctx, org.Subscription.ProviderID), nil); err != nil {
+			return err
+		}
+		return s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
+			before, now := org.Subscription, s.Clock.Now()
+			remind := org.Subscription.Remind(now)
+			org.Subscription.Lapse(now)
+			if err := s.save(ctx, tx, org, before); err != nil || !remind {
+				return err
+			}
+			if org.Subscription.Standing == tenant.Trialing {
+				return s.tellOwners(ctx, tx, org, letter.TrialEnding)
+			}
+			return s.tellOwners(ctx, tx, org, letter.GraceEnding)
+		})
+	})
+}
+
+func (s *Service) change(ctx context.Context, seen tenant.Tenant, change func(ports.Repos, tenant.Tenant) error) error {
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		org, err := tx.Tenants().Lock(ctx, seen.Realm, seen.ID)
+		if err != nil {
+			return fault.Replace(err, nil)
+		}
+		return change(tx, org)
+	})
+}
+
+// each logs an item's failure and goes on to the next, but stops at an outage.
+func each[T any](ctx context.Context, s *Service, items []T, mend func(T) error) error {
+	for _, item := range items {
+		if err := mend(item); fault.Is(err, fault.KindUnavailable) || ctx.Err() != nil {
+			return err
+		} else if err != nil {
+			s.Log.ErrorContext(ctx, "billing sweep", "error", err)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,31 @@
+package payments
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Receive takes a provider's event. It returns nil only once the event, and the job that will act
+// on it, are durable.
+func (s *Service) Receive(ctx context.Context, body []byte, signature string) error {
+	if !s.Configured() {
+		return ErrNotConfigured
+	}
+	hint, err := s.Gateway.VerifyEvent(body, signature)
+	if err != nil {
+		return err
+	}
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		fresh, err := tx.Checkouts().RecordEvent(ctx, hint, s.Clock.Now())
+		switch {
+		case err != nil || !fresh:
+			return err
+		case hint.CheckoutID != "":
+			return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSettleCheckout, Subject: hint.CheckoutID})
+		case hint.SubscriptionID != "":
+			return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSubscription, Subject: hint.SubscriptionID})
+		}
+		return nil
+	})
+}

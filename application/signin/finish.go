@@ -1,0 +1,165 @@
+package signin
+
+import (
+	"context"
+	"encoding/json"
+	"slices"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Entry is a user who has just proved who they are.
+type Entry struct {
+	// User was locked or created in the present transaction. Finish saves it.
+	User user.User
+	Wish
+	// BothFactors is set where the second factor was met too.
+	BothFactors bool
+}
+
+// Wish is how the user came and what they asked for. It waits in the hand-off token's challenge
+// while they fetch their second factor.
+type Wish struct {
+	// Way names the first factor for the audit log, such as "password".
+	Way      string `json:"way"`
+	Remember bool   `json:"remember"`
+	// OrgID is the organization to start in, or empty.
+	OrgID string `json:"orgId"`
+}
+
+// Outcome is either a session or a demand for the second factor.
+type Outcome struct {
+	SignedIn *SignedIn
+	HandOff  *HandOff
+}
+
+// HandOff lets its bearer do one thing: offer the second factor.
+type HandOff struct {
+	Token   string
+	Methods []credential.Method
+}
+
+// Finish runs prove in a transaction and, in the same one, decides on the second factor and opens
+// the session. No other code creates a session.
+func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx ports.Repos) (Entry, error)) (Outcome, error) {
+	var out Outcome
+	err := s.Store.Tx(ctx, func(tx ports.Repos) error {
+		e, err := prove(tx)
+		if err != nil {
+			return err
+		}
+		if e.User.Blocked() || (s.Site.RequireVerification && !e.User.EmailVerified) {
+			return user.ErrInvalidCredentials
+		}
+		if e.User.HasSecondFactor() && !e.BothFactors {
+			out.HandOff, err = s.handOff(ctx, tx, e)
+		} else {
+			e.User.LastSignInAt = s.Clock.Now()
+			out.SignedIn, err = s.open(ctx, tx, c, e)
+		}
+		if err != nil {
+			return err
+		}
+		return tx.Users().Update(ctx, e.User)
+	})
+	if err != nil {
+		return Outcome{}, err
+	}
+	if out.SignedIn != nil {
+		err = s.equip(ctx, out.SignedIn)
+	}
+	return out, err
+}
+
+// Methods lists the second factors that a user has enrolled.
+func Methods(u user.User) []credential.Method {
+	methods := []credential.Method{}
+	if u.TOTPEnabled {
+		methods = append(methods, credential.TOTP)
+	}
+	if u.MailCodesEnabled {
+		methods = append(methods, credential.Email)
+	}
+	return methods
+}
+
+func (s *Service) handOff(ctx context.Context, tx ports.Repos, e Entry) (*HandOff, error) {
+	wish, err := json.Marshal(e.Wish)
+	if err != nil {
+		return nil, err
+	}
+	token, err := s.Proofs.IssueToken(ctx, tx, e.User.Realm, challenge.HandOff, e.User.ID, string(wish))
+	return &HandOff{Token: token, Methods: Methods(e.User)}, err
+}
+
+func (s *Service) open(ctx context.Context, tx ports.Repos, c access.Caller, e Entry) (*SignedIn, error) {
+	orgs, err := s.Gate.Orgs(ctx, tx, e.User.ID)
+	if err != nil {
+		return nil, err
+	}
+	org := choose(orgs, e.OrgID)
+	// A customer's account does not hang on their business, nor an admin's on their own team.
+	if org != nil && !open(*org) && c.Realm.IsPlatform() && !e.User.Admin {
+		return nil, tenant.ErrSuspended
+	}
+	now := s.Clock.Now()
+	opened := session.Session{
+		ID: s.Random.ID(), Realm: c.Realm.ID, UserID: e.User.ID, OrgID: idOf(org), Device: c.Device(), IP: c.IP,
+		Salt: s.Random.Token(), Remember: e.Remember, CreatedAt: now, RotatedAt: now,
+	}
+	opened.Browser, opened.OS = s.Agents.Describe(c.UserAgent)
+	opened.Extend(now, s.Policy)
+	if err := s.makeRoom(ctx, tx, opened); err != nil {
+		return nil, err
+	}
+	if err := tx.Sessions().Create(ctx, opened); err != nil {
+		return nil, err
+	}
+	signedIn := event.OfUser(event.SignedIn, e.User).In(opened.OrgID).With("way", e.Way).With("device", opened.Browser+" on "+opened.OS)
+	return &SignedIn{Session: opened, User: e.User, Org: org, Orgs: orgs}, s.Journal.Record(ctx, tx, c.As(e.User), signedIn)
+}
+
+func (s *Service) makeRoom(ctx context.Context, tx ports.Repos, opening session.Session) error {
+	alive, err := tx.Sessions().Alive(ctx, opening.UserID, opening.CreatedAt)
+	if err != nil {
+		return err
+	}
+	if ids := session.Displaced(alive, opening.Device); len(ids) > 0 {
+		_, err = tx.Sessions().Revoke(ctx, opening.UserID, ids, opening.CreatedAt)
+	}
+	return err
+}
+
+// open reports whether a member has anything to do in an organization: an owner can always pay.
+func open(org access.Org) bool { return org.State.Usable() || org.Role == membership.Owner }
+
+// choose picks the organization to work in: the wanted one, a usable one, one that the user can
+// pay for, or any.
+func choose(orgs []access.Org, wantedID string) *access.Org {
+	for _, fits := range []func(access.Org) bool{
+		func(o access.Org) bool { return o.ID == wantedID && open(o) },
+		func(o access.Org) bool { return o.State.Usable() },
+		open,
+		func(access.Org) bool { return true },
+	} {
+		if i := slices.IndexFunc(orgs, fits); i >= 0 {
+			return &orgs[i]
+		}
+	}
+	return nil
+}
+
+func idOf(org *access.Org) string {
+	if org == nil {
+		return ""
+	}
+	return org.ID
+}

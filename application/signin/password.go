@@ -1,0 +1,86 @@
+package signin
+
+import (
+	"context"
+	"errors"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// WithPassword signs in. Every failure is the same fault at the same cost.
+func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, password string, remember bool) (Outcome, error) {
+	email, err := user.ParseEmail(rawEmail)
+	wrong := fault.Fields{}
+	wrong.Check("email", err)
+	if password == "" {
+		wrong["password"] = "Enter your password."
+	}
+	if err := wrong.Err(); err != nil {
+		return Outcome{}, err
+	}
+	found, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	if err != nil && !fault.Missing(err) {
+		return Outcome{}, err
+	}
+	found.Email = email
+	outdated, err := s.CheckPassword(ctx, c, found, password)
+	if err != nil {
+		return Outcome{}, err
+	}
+	hash := found.PasswordHash
+	if outdated {
+		if hash, err = s.Hasher.Hash(ctx, password); err != nil {
+			return Outcome{}, err
+		}
+	}
+	out, err := s.Finish(ctx, c, func(tx ports.Repos) (Entry, error) {
+		u, err := tx.Users().Lock(ctx, c.Realm.ID, found.ID)
+		if err != nil {
+			return Entry{}, fault.Replace(err, user.ErrInvalidCredentials)
+		}
+		if u.PasswordHash != found.PasswordHash {
+			return Entry{}, errHashChanged
+		}
+		u.PasswordHash = hash
+		return Entry{User: u, Wish: Wish{Way: "password", Remember: remember}}, nil
+	})
+	if errors.Is(err, errHashChanged) {
+		return s.WithPassword(ctx, c, rawEmail, password, remember)
+	}
+	return out, err
+}
+
+// errHashChanged sends a sign-in round again: while its password was being compared, a reset
+// replaced the hash or another sign-in upgraded it, and only a new comparison can tell which.
+var errHashChanged = errors.New("the password hash changed")
+
+// CheckPassword judges a guess at a user's password under the sign-in limits. For an unknown
+// address, u has only Email set.
+func (s *Service) CheckPassword(ctx context.Context, c access.Caller, u user.User, password string) (outdated bool, err error) {
+	known, err := s.Store.Sessions().KnownDevice(ctx, u.ID, c.Device())
+	if err != nil {
+		return false, err
+	}
+	refund, err := s.Throttle.Password(ctx, c.Realm.ID, u.Email, c.IP, known)
+	if err != nil {
+		return false, err
+	}
+	defer func() { refund.Unless(err, user.ErrInvalidCredentials) }()
+	match, outdated, err := s.Hasher.Verify(ctx, password, u.PasswordHash)
+	if err != nil {
+		return false, err
+	}
+	if match && !u.Blocked() && (u.EmailVerified || !s.Site.RequireVerification) {
+		return outdated, nil
+	}
+	// Written for unknown addresses too, so that the write's time tells nothing.
+	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(u.Email))
+	if err := s.Journal.Record(ctx, s.Store, event.Origin{IP: c.IP}, refused); err != nil {
+		return false, err
+	}
+	return false, user.ErrInvalidCredentials
+}

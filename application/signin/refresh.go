@@ -1,0 +1,96 @@
+package signin
+
+import (
+	"context"
+	"errors"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Refresh trades a refresh token for its successor and a new access token.
+func (s *Service) Refresh(ctx context.Context, c access.Caller, token string) (Tokens, error) {
+	live, presented, err := s.byRefreshToken(ctx, c, token)
+	if err != nil {
+		return Tokens{}, err
+	}
+	if err := s.Throttle.Refresh(ctx, live.User.ID); err != nil {
+		return Tokens{}, err
+	}
+	for {
+		rotated, err := live.Session.Rotate(presented, s.Clock.Now(), s.Policy)
+		if errors.Is(err, session.ErrReuse) {
+			return Tokens{}, s.punishReuse(ctx, c, live)
+		}
+		if err != nil {
+			return Tokens{}, err
+		}
+		// The tokens are made first: were that to fail after the write, the client would be left
+		// holding a spent token.
+		tokens, err := s.renew(ctx, live)
+		if err != nil || !rotated {
+			return tokens, err
+		}
+		live.Session.IP = c.IP
+		if won, err := s.Store.Sessions().Rotate(ctx, live.Session); err != nil || won {
+			return tokens, err
+		}
+		// Another request got there first. The token is no longer current, so the next round ends.
+		if live, _, err = s.byRefreshToken(ctx, c, token); err != nil {
+			return Tokens{}, err
+		}
+	}
+}
+
+// renew moves a session whose organization is gone into another.
+func (s *Service) renew(ctx context.Context, live ports.Live) (Tokens, error) {
+	if live.Seat.Role != "" {
+		return s.tokens(ctx, live.Session, live.User, new(s.Gate.View(live.Seat)))
+	}
+	in, err := s.Reissue(ctx, live.User, live.Session, "")
+	return in.Tokens, err
+}
+
+func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, token string) (ports.Live, int64, error) {
+	id, counter, ok := s.SessionTokens.ReadRefresh(token)
+	if !ok {
+		return ports.Live{}, 0, fault.ErrUnauthorized
+	}
+	live, err := s.Store.Sessions().Live(ctx, c.Realm.ID, id, "")
+	if err != nil {
+		return live, 0, fault.Replace(err, fault.ErrUnauthorized)
+	}
+	if live.User.Blocked() || !s.SessionTokens.GenuineRefresh(token, live.Session) {
+		return live, 0, fault.ErrUnauthorized
+	}
+	return live, counter, nil
+}
+
+// punishReuse ends all of the user's sessions: two parties hold this one, and Foyer cannot tell
+// which is the thief. Only the request that ends it does so, and later replays are plain refusals.
+func (s *Service) punishReuse(ctx context.Context, c access.Caller, live ports.Live) error {
+	err := s.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := tx.Users().Lock(ctx, c.Realm.ID, live.User.ID)
+		if err != nil {
+			return fault.Replace(err, fault.ErrUnauthorized)
+		}
+		if ended, err := tx.Sessions().Revoke(ctx, u.ID, []string{live.Session.ID}, s.Clock.Now()); err != nil || ended == 0 {
+			return err
+		}
+		if err := tx.Sessions().RevokeAll(ctx, u.ID, "", s.Clock.Now()); err != nil {
+			return err
+		}
+		if err := s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Seat.Tenant.ID)); err != nil {
+			return err
+		}
+		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SessionReuse, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+	})
+	if err != nil {
+		return err
+	}
+	return session.ErrReuse
+}

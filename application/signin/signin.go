@@ -1,0 +1,29 @@
+// Package signin opens, renews and ends sessions. Every way in ends in Finish.
+package signin
+
+import (
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service holds the session use cases.
+type Service struct {
+	Store         ports.Store
+	Gate          *access.Gate
+	Journal       *journal.Journal
+	Proofs        *proofs.Proofs
+	Throttle      *throttle.Throttle
+	Hasher        ports.PasswordHasher
+	AccessTokens  ports.AccessTokens
+	SessionTokens ports.SessionTokens
+	Agents        ports.AgentParser
+	Clock         ports.Clock
+	Random        ports.Random
+	Site          site.Site
+	Policy        session.Policy
+}

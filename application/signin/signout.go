@@ -1,0 +1,67 @@
+package signin
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNoSession = fault.New(fault.KindNotFound, "NOT_FOUND", "That session does not exist, or has ended.")
+
+// SignOut ends the session behind a credential or, failing that, behind a refresh token.
+func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Credential, refreshToken string) error {
+	a, err := s.Gate.Identify(ctx, c, cred)
+	if fault.Is(err, fault.KindUnauthorized) {
+		var live ports.Live
+		live, _, err = s.byRefreshToken(ctx, c, refreshToken)
+		a = access.Actor{Caller: c, Session: live.Session, User: live.User}
+	}
+	if err != nil {
+		return err
+	}
+	return fault.Replace(s.Revoke(ctx, a, a.Session.ID), nil)
+}
+
+// Devices lists the actor's live sessions, the oldest first.
+func (s *Service) Devices(ctx context.Context, a access.Actor) ([]session.Session, error) {
+	return s.Store.Sessions().Alive(ctx, a.User.ID, s.Clock.Now())
+}
+
+// Revoke ends one of the actor's sessions.
+func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		ended, err := tx.Sessions().Revoke(ctx, a.User.ID, []string{id}, s.Clock.Now())
+		if err != nil {
+			return err
+		}
+		if ended == 0 {
+			return errNoSession
+		}
+		return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOut, a.User))
+	})
+}
+
+// SignOutEverywhere ends all of the actor's sessions, this one too.
+func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
+	return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+		if err := s.EndAll(ctx, tx, u, ""); err != nil {
+			return err
+		}
+		return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOutEverywhere, u))
+	})
+}
+
+// EndAll ends a locked user's sessions but for one, whose id may be empty, together with what they
+// had begun: a half-finished sign-in, a change of address, the adding of a passkey.
+func (s *Service) EndAll(ctx context.Context, tx ports.Repos, u user.User, exceptID string) error {
+	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.Clock.Now()); err != nil {
+		return err
+	}
+	return tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.HandOff, challenge.EmailChange, challenge.PasskeyRegister, challenge.SSOState)
+}

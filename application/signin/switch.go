@@ -1,0 +1,39 @@
+package signin
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/tenant"
+)
+
+// SwitchOrg makes another organization the active one of this session.
+func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (SignedIn, error) {
+	if orgID == "" {
+		return SignedIn{}, fault.Invalid("orgId", "Name the organization to switch to.")
+	}
+	org, err := s.Gate.Member(ctx, a, orgID)
+	if err != nil {
+		return SignedIn{}, err
+	}
+	if !open(org) {
+		return SignedIn{}, tenant.ErrSuspended
+	}
+	return s.Reissue(ctx, a.User, a.Session, org.ID)
+}
+
+// Settle lists the actor's organizations and, where the session has none that they still belong
+// to, moves it into one. Pages call it, as they have no refresh that would do so.
+func (s *Service) Settle(ctx context.Context, a access.Actor) (access.Actor, []access.Org, error) {
+	orgs, err := s.Gate.Orgs(ctx, s.Store, a.User.ID)
+	if err != nil || a.Org != nil {
+		return a, orgs, err
+	}
+	a.Org = choose(orgs, "")
+	if a.OrgID = idOf(a.Org); a.OrgID != a.Session.OrgID {
+		a.Session.OrgID = a.OrgID
+		err = s.Store.Sessions().SetOrg(ctx, a.Session.ID, a.OrgID)
+	}
+	return a, orgs, err
+}

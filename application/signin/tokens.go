@@ -1,0 +1,71 @@
+package signin
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Tokens stand for a session.
+type Tokens struct {
+	Access         string
+	AccessLifetime time.Duration
+	Refresh        string
+	// Lifetime is how long the refresh token and the page cookie have left.
+	Lifetime time.Duration
+}
+
+// SignedIn is a session with all that a client needs in order to use it.
+type SignedIn struct {
+	Tokens
+	// Cookie is the value of the page cookie.
+	Cookie  string
+	Session session.Session
+	User    user.User
+	// Org is nil for a user who has none.
+	Org  *access.Org
+	Orgs []access.Org
+}
+
+// Reissue gives new tokens for a session that exists, in the wanted organization if that is open.
+func (s *Service) Reissue(ctx context.Context, u user.User, current session.Session, wantedOrgID string) (SignedIn, error) {
+	orgs, err := s.Gate.Orgs(ctx, s.Store, u.ID)
+	if err != nil {
+		return SignedIn{}, err
+	}
+	in := SignedIn{Session: current, User: u, Org: choose(orgs, wantedOrgID), Orgs: orgs}
+	if in.Session.OrgID = idOf(in.Org); in.Session.OrgID != current.OrgID {
+		if err := s.Store.Sessions().SetOrg(ctx, current.ID, in.Session.OrgID); err != nil {
+			return SignedIn{}, err
+		}
+	}
+	err = s.equip(ctx, &in)
+	return in, err
+}
+
+func (s *Service) equip(ctx context.Context, in *SignedIn) (err error) {
+	in.Cookie = s.SessionTokens.Cookie(in.Session)
+	in.Tokens, err = s.tokens(ctx, in.Session, in.User, in.Org)
+	return err
+}
+
+func (s *Service) tokens(ctx context.Context, of session.Session, u user.User, org *access.Org) (Tokens, error) {
+	claims := ports.Claims{Realm: of.Realm, UserID: u.ID, SessionID: of.ID, Epoch: of.Epoch, Email: u.Email}
+	if org != nil {
+		claims.OrgID, claims.Role = org.ID, org.Role
+	}
+	if u.Realm != s.Site.Platform().ID {
+		application, err := access.WholesaleOf(ctx, s.Store, u)
+		if err != nil {
+			return Tokens{}, err
+		}
+		claims.AccountType = application.AccountType()
+	}
+	now := s.Clock.Now()
+	token, lifetime, err := s.AccessTokens.Issue(ctx, claims, now)
+	return Tokens{Access: token, AccessLifetime: lifetime, Refresh: s.SessionTokens.Refresh(of), Lifetime: of.ExpiresAt.Sub(now)}, err
+}

@@ -1,0 +1,126 @@
+package teams
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errSignInFirst = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code, "This address already has an account. Sign in to accept the invitation.")
+
+// Invitation is an invite as its recipient sees it.
+type Invitation struct {
+	Invite  invite.Invite
+	Org     tenant.Tenant
+	Inviter string
+	// HasAccount is set where the recipient must sign in rather than choose a password.
+	HasAccount bool
+}
+
+// Peek reads an invitation without using it up.
+func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (i Invitation, err error) {
+	if i.Invite, err = s.Store.Invites().ByDigest(ctx, c.Realm.ID, proofs.Digest(token)); err != nil {
+		return i, fault.Replace(err, invite.ErrInvalid)
+	}
+	if err := i.Invite.Check(s.Clock.Now()); err != nil {
+		return i, err
+	}
+	if i.Org, err = s.Store.Tenants().ByID(ctx, c.Realm.ID, i.Invite.OrgID); err != nil {
+		return i, fault.Replace(err, invite.ErrInvalid)
+	}
+	inviter, err := s.Store.Users().ByID(ctx, c.Realm.ID, i.Invite.InviterID)
+	if err != nil {
+		return i, fault.Replace(err, invite.ErrInvalid)
+	}
+	recipient, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, i.Invite.Email)
+	i.Inviter, i.HasAccount = inviter.DisplayName(), recipient.EmailVerified
+	return i, fault.Replace(err, nil)
+}
+
+// AcceptAsNewcomer makes the invited person's account, or gives them the one that was begun with
+// their address and never verified, and signs them in.
+func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, password, fullName string) (signin.Outcome, error) {
+	i, err := s.Peek(ctx, c, token)
+	if err != nil {
+		return signin.Outcome{}, err
+	}
+	if i.HasAccount {
+		return signin.Outcome{}, errSignInFirst
+	}
+	name, hash, err := s.Accounts.Newcomer(ctx, fullName, password)
+	if err != nil {
+		return signin.Outcome{}, err
+	}
+	draft := user.User{Email: i.Invite.Email}
+	draft.SetFullName(name)
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+		u, _, err := s.Accounts.FindOrCreate(ctx, tx, c, draft)
+		if err != nil {
+			return signin.Entry{}, err
+		}
+		if err := s.accept(ctx, tx, c, i.Invite, u); err != nil {
+			return signin.Entry{}, err
+		}
+		if u.EmailVerified {
+			return signin.Entry{}, errSignInFirst
+		}
+		u.SetFullName(name)
+		err = s.Accounts.Claim(ctx, tx, c, &u)
+		u.PasswordHash = hash
+		return signin.Entry{User: u, Wish: signin.Wish{Way: "invitation", OrgID: i.Org.ID}}, err
+	})
+}
+
+// Accept adds a signed-in user to the organization, and moves their session into it.
+func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (signin.SignedIn, error) {
+	i, err := s.Peek(ctx, a.Caller, token)
+	if err != nil {
+		return signin.SignedIn{}, err
+	}
+	err = s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+		if err := s.accept(ctx, tx, a.Caller, i.Invite, u); err != nil {
+			return err
+		}
+		// Holding both the session and the mail proves that the address is this user's.
+		err := s.Accounts.Confirm(ctx, tx, a.Caller, &u)
+		a.User = u
+		return err
+	})
+	if err != nil {
+		return signin.SignedIn{}, err
+	}
+	return s.SignIn.Reissue(ctx, a.User, a.Session, i.Org.ID)
+}
+
+func (s *Service) accept(ctx context.Context, tx ports.Repos, c access.Caller, peeked invite.Invite, u user.User) error {
+	org, err := tx.Tenants().Lock(ctx, c.Realm.ID, peeked.OrgID)
+	if err != nil {
+		return fault.Replace(err, invite.ErrInvalid)
+	}
+	offer, err := tx.Invites().ByDigest(ctx, c.Realm.ID, peeked.Digest)
+	if err != nil {
+		return fault.Replace(err, invite.ErrInvalid)
+	}
+	m, err := offer.Accept(u, s.Clock.Now())
+	if err != nil {
+		return err
+	}
+	if !org.Status(s.Clock.Now()).Usable() {
+		return tenant.ErrSuspended
+	}
+	// The invitation held a seat, but the plan may have shrunk since.
+	if err := s.needSeat(ctx, tx, org, 0); err != nil {
+		return err
+	}
+	if err := tx.Invites().Update(ctx, offer); err != nil {
+		return err
+	}
+	return s.Founder.Join(ctx, tx, c.As(u), m, u)
+}

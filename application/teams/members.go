@@ -1,0 +1,107 @@
+package teams
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var (
+	errNoMember   = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not a member.")
+	errBeyondRole = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "That role has permissions that yours lacks.")
+)
+
+// Members lists an organization's members.
+func (s *Service) Members(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[ports.Member], error) {
+	org, err := s.Gate.Enter(ctx, a, orgID, membership.MemberRead)
+	if err != nil {
+		return page.Of[ports.Member]{}, err
+	}
+	return s.Store.Memberships().Members(ctx, org.ID, p)
+}
+
+// Grantable lists the roles that someone in a role may hand out, the most powerful first.
+func (s *Service) Grantable(by membership.Role) []membership.Role {
+	var roles []membership.Role
+	for _, role := range s.Gate.Roles.Names() {
+		if s.Gate.Roles.Covers(by, role) {
+			roles = append(roles, role)
+		}
+	}
+	return roles
+}
+
+func (s *Service) parseGrant(org access.Org, raw string) (membership.Role, error) {
+	role, err := s.Gate.Roles.Parse(raw)
+	if err == nil && !s.Gate.Roles.Covers(org.Role, role) {
+		err = errBeyondRole.On("role")
+	}
+	return role, err
+}
+
+// ChangeRole gives a member another role. Making them an owner is how ownership is handed over.
+func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string) (member ports.Member, err error) {
+	err = s.Gate.Change(ctx, a, orgID, membership.MemberChangeRole, func(tx ports.Repos, org access.Org) error {
+		role, err := s.parseGrant(org, rawRole)
+		if err != nil {
+			return err
+		}
+		if member, err = s.subordinate(ctx, tx, org, userID); err != nil || member.Membership.Role == role {
+			return err
+		}
+		owners, err := tx.Memberships().WithRoles(ctx, org.ID, membership.Owner)
+		if err != nil {
+			return err
+		}
+		previous := member.Membership.Role
+		if err := member.Membership.ChangeRole(role, len(owners)); err != nil {
+			return err
+		}
+		if err := tx.Memberships().Update(ctx, member.Membership); err != nil {
+			return err
+		}
+		// An invitation is a grant that is still to come, so it must stay within the new role.
+		var keep []membership.Role
+		if s.Gate.Roles.Allows(role, membership.MemberInvite) {
+			keep = s.Grantable(role)
+		}
+		if err := tx.Invites().DeleteFrom(ctx, org.ID, userID, keep...); err != nil {
+			return err
+		}
+		return s.Journal.Record(ctx, tx, a.Origin(), event.OfMember(event.MemberRoleChanged, member.Membership, member.User).With("previousRole", string(previous)))
+	})
+	return member, err
+}
+
+// Remove takes a member out of an organization. Removing oneself is leaving, which anybody may.
+func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID string) error {
+	needed := membership.MemberRemove
+	if userID == a.User.ID {
+		needed = access.AnyMember
+	}
+	return s.Gate.Change(ctx, a, orgID, needed, func(tx ports.Repos, org access.Org) error {
+		member, err := s.subordinate(ctx, tx, org, userID)
+		if err != nil {
+			return err
+		}
+		return s.Founder.Part(ctx, tx, a.Origin(), member.Membership, member.User)
+	})
+}
+
+// subordinate finds a member whose role the actor's covers.
+func (s *Service) subordinate(ctx context.Context, tx ports.Repos, org access.Org, userID string) (ports.Member, error) {
+	m, err := tx.Memberships().Get(ctx, org.ID, userID)
+	if err != nil {
+		return ports.Member{}, fault.Replace(err, errNoMember)
+	}
+	if !s.Gate.Roles.Covers(org.Role, m.Role) {
+		return ports.Member{}, errBeyondRole
+	}
+	u, err := tx.Users().ByID(ctx, org.Realm, userID)
+	return ports.Member{Membership: m, User: u}, fault.Replace(err, errNoMember)
+}

@@ -1,0 +1,140 @@
+package teams
+
+import (
+	"context"
+	"strconv"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const maxOrgsPerUser = 100
+
+var (
+	errTooManyOrgs = fault.New(fault.KindConflict, "TOO_MANY_ORGANIZATIONS", "You belong to as many organizations as an account can create. Leave or delete one first.")
+	errOwnFactor   = fault.New(fault.KindForbidden, tenant.ErrMFARequired.Code, "Set up a second factor for yourself before you require one of everybody.").On("requireMfa")
+)
+
+// Details is an organization's form as it was typed. A nil field stays as it is.
+type Details struct {
+	Name       *string
+	Country    *string
+	Currency   *string
+	RequireMFA *bool
+}
+
+func (d Details) apply(t *tenant.Tenant, by user.User) error {
+	wrong := fault.Fields{}
+	draft := founding.Draft(wrong, "name", or(d.Name, t.Name), or(d.Country, t.Country), or(d.Currency, t.Currency))
+	if draft.Name == "" && wrong["name"] == "" {
+		wrong["name"] = "Enter the organization's name."
+	}
+	if err := wrong.Err(); err != nil {
+		return err
+	}
+	t.Name, t.Country, t.Currency, t.RequireMFA = draft.Name, draft.Country, draft.Currency, or(d.RequireMFA, t.RequireMFA)
+	if t.RequireMFA && !by.HasSecondFactor() {
+		return errOwnFactor
+	}
+	return nil
+}
+
+func or[T any](given *T, present T) T {
+	if given == nil {
+		return present
+	}
+	return *given
+}
+
+// Mine lists the actor's organizations.
+func (s *Service) Mine(ctx context.Context, a access.Actor, p page.Request) (page.Of[access.Org], error) {
+	orgs, err := s.Gate.Orgs(ctx, s.Store, a.User.ID)
+	return page.Slice(orgs, p, func(o access.Org) string { return o.ID }), err
+}
+
+// Get reads an organization.
+func (s *Service) Get(ctx context.Context, a access.Actor, orgID string) (access.Org, error) {
+	return s.Gate.Enter(ctx, a, orgID, access.AnyMember)
+}
+
+// Create founds a further organization, which the actor owns.
+func (s *Service) Create(ctx context.Context, a access.Actor, d Details) (access.Org, error) {
+	if !s.Site.SignupOpen(a.Realm) && !a.User.Admin {
+		return access.Org{}, site.ErrSignupClosed
+	}
+	var t tenant.Tenant
+	if err := d.apply(&t, a.User); err != nil {
+		return access.Org{}, err
+	}
+	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+		seats, err := tx.Memberships().Seats(ctx, u.ID)
+		if err != nil {
+			return err
+		}
+		if len(seats) >= maxOrgsPerUser {
+			return errTooManyOrgs
+		}
+		if t, err = s.Founder.Found(ctx, tx, a.Origin(), t, u); err != nil || a.Org != nil {
+			return err
+		}
+		return tx.Sessions().SetOrg(ctx, a.Session.ID, t.ID)
+	})
+	return s.Gate.View(ports.Seat{Tenant: t, Role: membership.Owner}), err
+}
+
+// Update changes an organization's details. Its slug stays.
+func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d Details) (updated access.Org, err error) {
+	err = s.Gate.Change(ctx, a, orgID, membership.OrgUpdate, func(tx ports.Repos, org access.Org) error {
+		if err := d.apply(&org.Tenant, a.User); err != nil {
+			return err
+		}
+		updated = org
+		if err := s.save(ctx, tx, a, org.Tenant); err != nil {
+			return err
+		}
+		return s.Founder.Tick(ctx, tx, a.Origin(), org.Tenant, onboarding.Workspace)
+	})
+	return updated, err
+}
+
+func (s *Service) save(ctx context.Context, tx ports.Repos, a access.Actor, t tenant.Tenant) error {
+	if err := tx.Tenants().Update(ctx, t); err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, tx, a.Origin(), event.OfOrg(event.OrgUpdated, t, s.Clock.Now()).
+		With("country", t.Country).With("currency", t.Currency).
+		With("avatarUrl", s.Site.AvatarURL(t.AvatarKey)).With("requireMfa", strconv.FormatBool(t.RequireMFA)))
+}
+
+// Delete removes an organization and cancels its subscription.
+func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proof mfa.Proof) error {
+	if _, err := s.Gate.Enter(ctx, a, orgID, membership.OrgDelete); err != nil {
+		return err
+	}
+	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error {
+		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, membership.OrgDelete)
+		if err != nil {
+			return err
+		}
+		return s.Founder.Dissolve(ctx, tx, a.Origin(), org.Tenant)
+	})
+}
+
+// Audit lists what happened in an organization, the newest first.
+func (s *Service) Audit(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[event.Event], error) {
+	org, err := s.Gate.Enter(ctx, a, orgID, membership.AuditRead)
+	if err != nil {
+		return page.Of[event.Event]{}, err
+	}
+	return s.Store.Events().List(ctx, ports.EventFilter{OrgID: org.ID}, p)
+}

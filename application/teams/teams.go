@@ -1,0 +1,32 @@
+// Package teams holds organizations as their members run them: details, avatar, members,
+// invitations, onboarding and the audit log.
+package teams
+
+import (
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service holds the team use cases. Each takes an organization's id, or access.Current.
+type Service struct {
+	Store    ports.Store
+	Gate     *access.Gate
+	SignIn   *signin.Service
+	MFA      *mfa.Service
+	Accounts *account.Service
+	Founder  *founding.Founder
+	Journal  *journal.Journal
+	Throttle *throttle.Throttle
+	Blobs    ports.BlobStore
+	Pictures ports.Pictures
+	Clock    ports.Clock
+	Random   ports.Random
+	Site     site.Site
+}

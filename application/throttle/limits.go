@@ -1,0 +1,87 @@
+package throttle
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Password counts a guess at a password. A device on which the user has signed in before is spared
+// the limit on the address, so that a stranger's guesses cannot lock the owner out.
+func (t *Throttle) Password(ctx context.Context, in realm.ID, email user.Email, ip string, knownDevice bool) (Refund, error) {
+	lock := ports.Rule{Limit: t.Auth, Window: 15 * time.Minute, Lockout: true}
+	counters := []counter{
+		count("password-pair", lock, string(in), string(email), network(ip)),
+		count("password-ip", perMinute(t.Auth), network(ip)),
+	}
+	if !knownDevice {
+		counters = append(counters, count("password-address", perHour(10*t.Auth), string(in), string(email)))
+	}
+	return t.take(ctx, t.Shared, counters...)
+}
+
+// Code counts a guess at a short code. The limit on the subject holds where the guesser has many
+// addresses and can ask for new challenges.
+func (t *Throttle) Code(ctx context.Context, in realm.ID, subject, ip string) (Refund, error) {
+	return t.take(ctx, t.Shared,
+		count("code-ip", perMinute(t.Auth), network(ip)),
+		count("code-subject", perHour(5*t.Auth), string(in), subject))
+}
+
+// Register counts a registration, with the mail that it sends, if any.
+func (t *Throttle) Register(ctx context.Context, in realm.ID, email user.Email, ip string) error {
+	return t.spend(ctx, t.Shared, append(mail(in, email, ip), count("register", perMinute(t.Auth), network(ip)))...)
+}
+
+// Checkout counts a new checkout.
+func (t *Throttle) Checkout(ctx context.Context, ip string) error {
+	return t.spend(ctx, t.Shared, count("checkout", perMinute(t.Auth), network(ip)))
+}
+
+// Discovery counts a question whether an address is known.
+func (t *Throttle) Discovery(ctx context.Context, ip string) error {
+	return t.spend(ctx, t.Shared, count("discovery", perMinute(3), network(ip)))
+}
+
+// Mail counts a mail that anyone can trigger, whether or not the address is known.
+func (t *Throttle) Mail(ctx context.Context, in realm.ID, email user.Email, ip string) error {
+	return t.spend(ctx, t.Shared, mail(in, email, ip)...)
+}
+
+func mail(in realm.ID, email user.Email, ip string) []counter {
+	return []counter{count("mail-address", perHour(5), string(in), string(email)), count("mail-ip", perHour(10), network(ip))}
+}
+
+// MailCode counts a second-factor code. It is apart from Mail, which a stranger can use up.
+func (t *Throttle) MailCode(ctx context.Context, userID string) error {
+	return t.spend(ctx, t.Shared, count("mail-code", perHour(10), userID))
+}
+
+// Invite counts an invitation.
+func (t *Throttle) Invite(ctx context.Context, inviterID string, email user.Email) error {
+	return t.spend(ctx, t.Shared,
+		count("invite-address", perHour(5), inviterID, string(email)), count("invite", perHour(200), inviterID))
+}
+
+// Ceremony counts the start of an SSO or passkey sign-in, each of which stores a challenge.
+func (t *Throttle) Ceremony(ctx context.Context, ip string) error {
+	return t.spend(ctx, t.Frequent, count("ceremony", perMinute(t.General), network(ip)))
+}
+
+// Poll counts a question to the payment provider that a visitor caused.
+func (t *Throttle) Poll(ctx context.Context, subject string) error {
+	return t.spend(ctx, t.Frequent, count("poll", perMinute(40), subject))
+}
+
+// Refresh counts a refresh.
+func (t *Throttle) Refresh(ctx context.Context, userID string) error {
+	return t.spend(ctx, t.Frequent, count("refresh", perMinute(t.General), userID))
+}
+
+// Call counts any other signed-in call.
+func (t *Throttle) Call(ctx context.Context, userID string) error {
+	return t.spend(ctx, t.Frequent, count("call", perMinute(t.General), userID))
+}

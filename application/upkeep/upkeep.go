@@ -1,0 +1,35 @@
+// Package upkeep clears away what has outlived its use.
+package upkeep
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/ports"
+)
+
+const (
+	// CleanUpEvery is how often CleanUp runs.
+	CleanUpEvery = time.Hour
+
+	// keepEnded lets a late visitor be told that a link expired, and a device stay known.
+	keepEnded = 7 * 24 * time.Hour
+	// keepLogs is well beyond the time for which a provider repeats an event.
+	keepLogs = 90 * 24 * time.Hour
+)
+
+// Service holds the upkeep use cases.
+type Service struct {
+	Store ports.Store
+	Clock ports.Clock
+}
+
+// CleanUp deletes what has been expired or revoked for a week, and old mail records and provider
+// events. The audit log stays.
+func (s *Service) CleanUp(ctx context.Context) error {
+	now := s.Clock.Now()
+	return s.Store.Purge(ctx, now.Add(-keepEnded), now.Add(-keepLogs))
+}
+
+// Ready reports whether requests can be served.
+func (s *Service) Ready(ctx context.Context) error { return s.Store.Ping(ctx) }

@@ -1,0 +1,61 @@
+package event
+
+import (
+	"maps"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// Origin says who did something, and from where. The zero Origin is Foyer itself.
+type Origin struct {
+	ActorID    string
+	ActorEmail string
+	IP         string
+	// OrgID is where the actor was at work. An event that names no organization is filed there.
+	OrgID string
+}
+
+// OfUser describes something that happened to a user.
+func OfUser(t Type, u user.User) Event {
+	return Event{Type: t, Realm: u.Realm, UserID: u.ID, Detail: Detail{
+		"email": string(u.Email), "firstName": u.FirstName, "lastName": u.LastName, "state": string(u.State()),
+	}}
+}
+
+// OfOrg describes something that happened to an organization.
+func OfOrg(t Type, o tenant.Tenant, now time.Time) Event {
+	e := Event{Type: t, Realm: o.Realm, OrgID: o.ID, Detail: Detail{"name": o.Name, "slug": o.Slug, "status": string(o.Status(now))}}
+	return e.With("plan", o.Subscription.PlanID).With("schema", o.StorageName)
+}
+
+// OfMember describes something that happened to a user's membership.
+func OfMember(t Type, m membership.Membership, u user.User) Event {
+	return Event{Type: t, Realm: u.Realm, OrgID: m.OrgID, UserID: u.ID, Detail: Detail{"email": string(u.Email), "role": string(m.Role)}}
+}
+
+// With adds a particular, unless it is empty.
+func (e Event) With(name, value string) Event {
+	if value != "" {
+		detail := Detail{name: value}
+		maps.Insert(detail, maps.All(e.Detail))
+		e.Detail = detail
+	}
+	return e
+}
+
+// WithTime adds a time, unless it is zero.
+func (e Event) WithTime(name string, t time.Time) Event {
+	if t.IsZero() {
+		return e
+	}
+	return e.With(name, t.Format(time.RFC3339))
+}
+
+// In files the event in an organization's audit log.
+func (e Event) In(orgID string) Event {
+	e.OrgID = orgID
+	return e
+}
