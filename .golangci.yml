@@ -22,7 +22,7 @@ linters:
       rules:
         domain:
           list-mode: strict
-          files: ["**/domain/**", "!$test"]
+          files: ["${base-path}/domain/**", "!$test"]
           allow:
             - $gostd
             - golang.org/x/text
@@ -30,7 +30,7 @@ linters:
             - github.com/foyer-project/foyer/domain
         domain-tests:
           list-mode: strict
-          files: ["**/domain/**_test.go"]
+          files: ["${base-path}/domain/**_test.go"]
           allow:
             - $gostd
             - golang.org/x/text
@@ -40,13 +40,13 @@ linters:
             - pgregory.net/rapid
         ports:
           list-mode: strict
-          files: ["**/ports/**", "!$test"]
+          files: ["${base-path}/ports/**", "!$test"]
           allow:
             - $gostd
             - github.com/foyer-project/foyer/domain
         application:
           list-mode: strict
-          files: ["**/application/**", "!$test"]
+          files: ["${base-path}/application/**", "!$test"]
           allow:
             - $gostd
             - github.com/foyer-project/foyer/domain
@@ -54,7 +54,7 @@ linters:
             - github.com/foyer-project/foyer/application
         adapters:
           list-mode: lax
-          files: ["**/adapters/**", "!$test"]
+          files: ["${base-path}/adapters/**", "!$test"]
           deny:
             - pkg: github.com/foyer-project/foyer/bootstrap
               desc: bootstrap picks adapters, not the other way round
@@ -63,18 +63,17 @@ linters:
         outbound-adapters:
           list-mode: lax
           files:
-            - "**/adapters/**"
-            - "!**/adapters/api/**"
-            - "!**/adapters/web/**"
-            - "!**/adapters/httpserver/**"
-            - "!**/adapters/cli/**"
+            - "${base-path}/adapters/**"
+            - "!${base-path}/adapters/api/**"
+            - "!${base-path}/adapters/web/**"
+            - "!${base-path}/adapters/cli/**"
             - "!$test"
           deny:
             - pkg: github.com/foyer-project/foyer/application
               desc: an outbound adapter implements ports and knows no use case
         product:
           list-mode: lax
-          files: ["**/adapters/**", "**/bootstrap/**", "**/migrations/**", "!$test"]
+          files: ["${base-path}/adapters/**", "${base-path}/bootstrap/**", "${base-path}/migrations/**", "!$test"]
           deny:
             - pkg: github.com/foyer-project/foyer/test
               desc: test support stays out of the binary
