@@ -89,11 +89,15 @@ func BenchmarkLive(b *testing.B) {
 				}),
 			))
 			b.ReportAllocs()
-			for b.Loop() {
-				if live, err := store.Sessions().Live(ctx, in, "s", ""); err != nil || live.Seat.Role != membership.Owner {
-					b.Fatal(live, err)
+			b.SetParallelism(16)
+			b.ResetTimer()
+			b.RunParallel(func(pb *testing.PB) {
+				for pb.Next() {
+					if live, err := store.Sessions().Live(ctx, in, "s", ""); err != nil || live.Seat.Role != membership.Owner {
+						b.Error(live, err)
+					}
 				}
-			}
+			})
 		})
 	}
 }
