@@ -10,6 +10,8 @@ import (
 	"image"
 	"image/draw"
 	"image/png"
+	"net/url"
+	"strconv"
 	"strings"
 	"time"
 
@@ -63,10 +65,7 @@ func (TOTP) Match(secret, code string, now time.Time) (step int64, ok bool) {
 }
 
 func setup(issuer, account string, secret []byte) (ports.TOTPSetup, error) {
-	key, err := totp.Generate(totp.GenerateOpts{
-		Issuer: label(issuer), AccountName: label(account), Secret: secret,
-		Period: periodSeconds, Digits: otp.DigitsSix, Algorithm: otp.AlgorithmSHA1,
-	})
+	key, err := newKey(label(issuer), label(account), secret)
 	if err != nil {
 		return ports.TOTPSetup{}, err
 	}
@@ -81,6 +80,19 @@ func setup(issuer, account string, secret []byte) (ports.TOTPSetup, error) {
 	return ports.TOTPSetup{
 		Secret: key.Secret(), URI: key.URL(), QRCodeDataURL: "data:image/png;base64," + base64.StdEncoding.EncodeToString(encoded.Bytes()),
 	}, nil
+}
+
+// newKey writes the URI's query itself: the library leaves "&" and "+" unescaped, which would cut
+// an issuer such as "R&D" short.
+func newKey(issuer, account string, secret []byte) (*otp.Key, error) {
+	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: account, Secret: secret})
+	if err != nil {
+		return nil, err
+	}
+	query := url.Values{"secret": {key.Secret()}, "issuer": {issuer}, "algorithm": {"SHA1"}, "digits": {"6"}, "period": {strconv.Itoa(periodSeconds)}}
+	// Some apps show a "+" where it stands for a space.
+	uri := url.URL{Scheme: "otpauth", Host: "totp", Path: "/" + issuer + ":" + account, RawQuery: strings.ReplaceAll(query.Encode(), "+", "%20")}
+	return otp.NewKeyFromURL(uri.String())
 }
 
 // qrCode adds a white margin, without which a camera cannot find the code on a dark page.

@@ -46,14 +46,17 @@ func (p *Provider) discovery(w http.ResponseWriter, r *http.Request) {
 		Authorization string   `json:"authorization_endpoint"`
 		Token         string   `json:"token_endpoint"`
 		Keys          string   `json:"jwks_uri"`
+		UserInfo      string   `json:"userinfo_endpoint"`
 		Algorithms    []string `json:"id_token_signing_alg_values_supported"`
-	}{p.issuer(r.PathValue("directory")), p.URL + "/authorize", p.URL + "/token", p.URL + "/keys", []string{"RS256"}})
+	}{p.issuer(r.PathValue("directory")), p.URL + "/authorize", p.URL + "/token", p.URL + "/keys", p.URL + "/userinfo", []string{"RS256"}})
 }
 
 func (p *Provider) keys(w http.ResponseWriter, _ *http.Request) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
 	key, err := signingKey()
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusInternalServerError)
+	if err != nil || p.keysDown {
+		http.Error(w, "no keys", http.StatusServiceUnavailable)
 		return
 	}
 	fake.WriteJSON(w, http.StatusOK, jose.JSONWebKeySet{Keys: []jose.JSONWebKey{{Key: key.Public(), KeyID: keyID, Use: "sig"}}})
@@ -93,13 +96,15 @@ func (p *Provider) token(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	p.mu.Lock()
+	defer p.mu.Unlock()
 	g, known := p.grants[r.PostFormValue("code")]
 	delete(p.grants, r.PostFormValue("code"))
-	p.mu.Unlock()
 	if !known || g.redirectURI != r.PostFormValue("redirect_uri") || g.challenge != oauth2.S256ChallengeFromVerifier(r.PostFormValue("code_verifier")) {
 		fake.WriteJSON(w, http.StatusBadRequest, map[string]string{"error": "invalid_grant"})
 		return
 	}
+	accessToken := rand.Text()
+	p.issued[accessToken], p.keysDown = g, g.flaw == KeysDown
 	idToken, err := p.idToken(g)
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
@@ -110,7 +115,18 @@ func (p *Provider) token(w http.ResponseWriter, r *http.Request) {
 		TokenType   string `json:"token_type"`
 		ExpiresIn   int    `json:"expires_in"`
 		IDToken     string `json:"id_token,omitempty"`
-	}{rand.Text(), "Bearer", 3600, idToken})
+	}{accessToken, "Bearer", 3600, idToken})
+}
+
+func (p *Provider) userInfo(w http.ResponseWriter, r *http.Request) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	g, known := p.issued[strings.TrimPrefix(r.Header.Get("Authorization"), "Bearer ")]
+	if !known {
+		http.Error(w, "unknown access token", http.StatusUnauthorized)
+		return
+	}
+	fake.WriteJSON(w, http.StatusOK, tokenClaims{Claims: g.claims, RegisteredClaims: jwt.RegisteredClaims{Subject: g.claims.Subject}})
 }
 
 type tokenClaims struct {
@@ -154,6 +170,8 @@ func (p *Provider) idToken(g grant) (string, error) {
 		return unsigned + "." + token.EncodeSegment(signature), err
 	case Unsigned:
 		return jwt.NewWithClaims(jwt.SigningMethodNone, claims).SignedString(jwt.UnsafeAllowNoneSignatureType)
+	case NoProfile:
+		claims.Claims = Claims{}
 	case NoIDToken:
 		return "", nil
 	}

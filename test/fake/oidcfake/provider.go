@@ -43,7 +43,15 @@ const (
 	NoIDToken      Flaw = "no ID token"
 )
 
-// Flaws lists every flaw, for tables of tests.
+// Spoil also takes these, which are no reason to doubt the person.
+const (
+	// NoProfile leaves the address and the name to the user-info endpoint.
+	NoProfile Flaw = "no profile"
+	// KeysDown fails the request for keys that follows the token.
+	KeysDown Flaw = "keys down"
+)
+
+// Flaws lists every flaw for which a token must be refused.
 func Flaws() []Flaw {
 	return []Flaw{WrongAudience, WrongIssuer, WrongNonce, Expired, NoExpiry, WrongSignature, Unsigned, NoIDToken}
 }
@@ -78,6 +86,9 @@ type Provider struct {
 	flaw   Flaw
 	deny   bool
 	grants map[string]grant
+	// issued holds the grants that were redeemed, by access token.
+	issued   map[string]grant
+	keysDown bool
 }
 
 type brand int
@@ -101,7 +112,7 @@ func NewGoogle(t fake.T) *Provider { return start(t, google) }
 func NewMicrosoft(t fake.T) *Provider { return start(t, microsoft) }
 
 func start(t fake.T, b brand) *Provider {
-	p := &Provider{t: t, brand: b, grants: map[string]grant{}}
+	p := &Provider{t: t, brand: b, grants: map[string]grant{}, issued: map[string]grant{}}
 	p.claims = p.Person("person@example.com")
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /.well-known/openid-configuration", p.discovery)
@@ -109,6 +120,7 @@ func start(t fake.T, b brand) *Provider {
 	mux.HandleFunc("GET /authorize", p.authorize)
 	mux.HandleFunc("POST /token", p.token)
 	mux.HandleFunc("GET /keys", p.keys)
+	mux.HandleFunc("GET /userinfo", p.userInfo)
 	p.Serve(t, mux)
 	return p
 }

@@ -31,6 +31,7 @@ type Server struct {
 	login       *url.Userinfo
 	tls         *tls.Config
 	implicitTLS bool
+	hangUp      bool
 	down        atomic.Bool
 	deferred    sync.Map
 }
@@ -63,6 +64,11 @@ func WithTLS() Option {
 	}
 }
 
+// HangingUp drops the connection as soon as a message is accepted, without a goodbye.
+func HangingUp() Option {
+	return func(s *Server) { s.hangUp = true }
+}
+
 // New starts a server that stops when the test ends.
 func New(t fake.T, options ...Option) *Server {
 	t.Helper()
@@ -78,7 +84,9 @@ func New(t fake.T, options ...Option) *Server {
 		listener = tls.NewListener(listener, s.tls)
 	}
 
-	server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return &session{server: s}, nil }))
+	server := smtp.NewServer(smtp.BackendFunc(func(c *smtp.Conn) (smtp.Session, error) {
+		return &session{server: s, conn: c.Conn()}, nil
+	}))
 	server.Domain = "localhost"
 	server.TLSConfig = s.tls
 	server.AllowInsecureAuth = s.tls == nil

@@ -3,6 +3,7 @@ package smtpfake
 import (
 	"errors"
 	"io"
+	"net"
 	"net/url"
 	"strings"
 
@@ -15,6 +16,7 @@ import (
 
 type session struct {
 	server        *Server
+	conn          net.Conn
 	authenticated bool
 	recipients    []string
 }
@@ -65,7 +67,12 @@ func (s *session) Data(r io.Reader) error {
 	return nil
 }
 
-func (s *session) Reset() { s.recipients = nil }
+func (s *session) Reset() {
+	if s.server.hangUp && len(s.recipients) > 0 {
+		_ = s.conn.Close()
+	}
+	s.recipients = nil
+}
 
 func (s *session) Logout() error { return nil }
 

@@ -1,0 +1,193 @@
+package sandboxpay_test
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/test/contract/gatewaytest"
+	"github.com/foyer-project/foyer/test/fake"
+)
+
+const appURL = "http://localhost:8080"
+
+var (
+	plans = billing.DefaultCatalog("price_s", "price_p", "price_e")
+	buyer = sandboxpay.Buyer{Email: "buyer@example.com", BusinessName: "Acme"}
+)
+
+type world struct {
+	t       *testing.T
+	sandbox *sandboxpay.Sandbox
+	clock   *fake.Clock
+	events  []gatewaytest.Event
+}
+
+func start(t *testing.T, dir string) *world {
+	w := &world{t: t, clock: fake.NewClock()}
+	var err error
+	w.sandbox, err = sandboxpay.New(appURL+"/", dir, w.clock)
+	require.NoError(t, err)
+	w.sandbox.OnEvent(func(_ context.Context, body []byte, signature string) error {
+		w.events = append(w.events, gatewaytest.Event{Body: body, Signature: signature})
+		return nil
+	})
+	return w
+}
+
+func (w *world) must(err error) { w.t.Helper(); require.NoError(w.t, err) }
+
+func (w *world) Pay(id, email, business string) {
+	w.must(w.sandbox.Pay(w.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
+}
+
+func (w *world) PayByDebit(id, email, business string) {
+	w.must(w.sandbox.PayByDebit(w.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
+}
+
+func (w *world) SettleDebit(id string, arrives bool) {
+	w.must(w.sandbox.SettleDebit(w.t.Context(), id, arrives))
+}
+
+func (w *world) Renew(s billing.Subscription) { w.must(w.sandbox.Renew(w.t.Context(), s.CustomerID)) }
+
+func (w *world) PayDue(s billing.Subscription) { w.must(w.sandbox.PayDue(w.t.Context(), s.CustomerID)) }
+
+func (w *world) FailRenewal(s billing.Subscription) {
+	w.clock.Advance(time.Second)
+	w.must(w.sandbox.FailRenewal(w.t.Context(), s.CustomerID, 0))
+}
+
+func (w *world) ChangePlan(s billing.Subscription, plan billing.Plan) {
+	w.must(w.sandbox.ChangePlan(w.t.Context(), s.CustomerID, plan))
+}
+
+func (w *world) ScheduleCancellation(s billing.Subscription) {
+	w.must(w.sandbox.ScheduleCancellation(w.t.Context(), s.CustomerID))
+}
+
+func (w *world) TakeEvents() []gatewaytest.Event {
+	events := w.events
+	w.events = nil
+	return events
+}
+
+func (w *world) open() string {
+	id, url, err := w.sandbox.CreateCheckout(w.t.Context(), gatewaytest.Order(plans[0]))
+	w.must(err)
+	require.Equal(w.t, appURL+"/dev/checkout/"+id, url)
+	return id
+}
+
+func (w *world) checkout(id string) sandboxpay.Checkout {
+	checkout, err := w.sandbox.Checkout(id)
+	w.must(err)
+	return checkout
+}
+
+func (w *world) subscribe() (customerID string) {
+	id := w.open()
+	w.must(w.sandbox.Pay(w.t.Context(), id, buyer))
+	return w.checkout(id).Payment.CustomerID
+}
+
+func (w *world) portal(customerID string) sandboxpay.Portal {
+	portal, err := w.sandbox.Portal(customerID)
+	w.must(err)
+	return portal
+}
+
+func TestKeepsTheGatewayContract(t *testing.T) {
+	gatewaytest.Run(t, func(t *testing.T) gatewaytest.Subject {
+		w := start(t, t.TempDir())
+		return gatewaytest.Subject{Gateway: w.sandbox, Provider: w, Plans: plans}
+	})
+}
+
+func TestStateSurvivesARestart(t *testing.T) {
+	dir := t.TempDir()
+	before := start(t, dir)
+	id, customer := before.open(), before.subscribe()
+	url, err := before.sandbox.PortalURL(t.Context(), customer, appURL+"/settings/billing")
+	require.NoError(t, err)
+	assert.Equal(t, appURL+"/dev/portal/"+customer, url)
+
+	after := start(t, dir)
+	assert.Equal(t, before.portal(customer), after.portal(customer))
+	assert.Equal(t, appURL+"/settings/billing", after.portal(customer).ReturnURL)
+	assert.Equal(t, "https://app.example.com/pending?session_id="+id, after.checkout(id).Order.SuccessURL)
+}
+
+func TestADamagedFileIsNamed(t *testing.T) {
+	dir := t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "sandbox-payments.json"), []byte("{"), 0o600))
+	_, err := sandboxpay.New(appURL, dir, fake.NewClock())
+	assert.ErrorContains(t, err, "sandbox-payments.json is damaged")
+}
+
+func TestABadBuyerChangesNothingAndACheckoutIsPaidOnce(t *testing.T) {
+	w := start(t, t.TempDir())
+	id := w.open()
+	details := fault.From(w.sandbox.Pay(t.Context(), id, sandboxpay.Buyer{Email: "nobody"})).Details
+	assert.Contains(t, details, "email")
+	assert.Contains(t, details, "businessName")
+	assert.Empty(t, w.checkout(id).Payment.Email)
+	assert.Empty(t, w.events)
+
+	require.NoError(t, w.sandbox.Pay(t.Context(), id, buyer))
+	assert.True(t, fault.Is(w.sandbox.Pay(t.Context(), id, buyer), fault.KindConflict))
+	assert.True(t, fault.Is(w.sandbox.SettleDebit(t.Context(), id, false), fault.KindConflict))
+}
+
+func TestAFailureCanBeDatedBack(t *testing.T) {
+	w := start(t, t.TempDir())
+	customer := w.subscribe()
+	require.NoError(t, w.sandbox.FailRenewal(t.Context(), customer, 0))
+	require.NoError(t, w.sandbox.FailRenewal(t.Context(), customer, 200*time.Hour))
+	assert.Equal(t, w.clock.Now().Add(-200*time.Hour), w.portal(customer).Subscription.FailedAt)
+}
+
+func TestASubscriptionEndsOnScheduleUnlessResumed(t *testing.T) {
+	w := start(t, t.TempDir())
+	lapses, resumes, renews, quits := w.subscribe(), w.subscribe(), w.subscribe(), w.subscribe()
+	for _, customer := range []string{lapses, resumes, renews} {
+		require.NoError(t, w.sandbox.ScheduleCancellation(t.Context(), customer))
+	}
+	require.NoError(t, w.sandbox.Resume(t.Context(), resumes))
+	require.NoError(t, w.sandbox.Renew(t.Context(), renews))
+	require.NoError(t, w.sandbox.CancelNow(t.Context(), quits))
+	assert.Equal(t, billing.Canceled, w.portal(renews).Subscription.Status)
+	assert.True(t, fault.Is(w.sandbox.PayDue(t.Context(), quits), fault.KindConflict))
+
+	w.clock.Advance(32 * 24 * time.Hour)
+	assert.Equal(t, billing.Canceled, w.portal(lapses).Subscription.Status)
+	assert.Equal(t, billing.Active, w.portal(resumes).Subscription.Status)
+}
+
+func TestAnEventGoesStale(t *testing.T) {
+	w := start(t, t.TempDir())
+	w.subscribe()
+	w.clock.Advance(6 * time.Minute)
+	_, err := w.sandbox.VerifyEvent(w.events[0].Body, w.events[0].Signature)
+	assert.ErrorIs(t, err, ports.ErrBadEvent)
+}
+
+func TestTheListenerMayCallBackAndItsFailureUndoesNothing(t *testing.T) {
+	w := start(t, t.TempDir())
+	id, failure := w.open(), errors.New("the database is down")
+	w.sandbox.OnEvent(func(ctx context.Context, _ []byte, _ string) error {
+		return errors.Join(w.sandbox.ExpireCheckout(ctx, id), failure)
+	})
+	assert.ErrorIs(t, w.sandbox.Pay(t.Context(), id, buyer), failure)
+	assert.Equal(t, billing.PaymentPaid, w.checkout(id).Payment.State)
+}

@@ -1,0 +1,80 @@
+package stripe_test
+
+import (
+	"bytes"
+	"io"
+	"maps"
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"net/url"
+	"regexp"
+	"slices"
+	"sync"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/test/fake/stripefake"
+	"github.com/foyer-project/foyer/test/need"
+)
+
+// stripe-mock checks parameters against Stripe's specification but keeps no state, so it cannot
+// lead the gateway down every path. The stateful fake answers, and stripe-mock judges a copy.
+func TestStripeMockAcceptsEveryKindOfRequest(t *testing.T) {
+	mockURL, server := need.StripeMock(t), stripefake.New(t)
+	target, err := url.Parse(server.URL)
+	require.NoError(t, err)
+	var mu sync.Mutex
+	judged := map[string]bool{}
+	objectID := regexp.MustCompile(`/(cs|sub|price|coupon)_[^/]+`)
+	tee := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		body, err := io.ReadAll(r.Body)
+		assert.NoError(t, err)
+		judge(t, mockURL, r, body)
+		mu.Lock()
+		judged[r.Method+" "+objectID.ReplaceAllString(r.URL.Path, "/ID")] = true
+		mu.Unlock()
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		httputil.NewSingleHostReverseProxy(target).ServeHTTP(w, r)
+	}))
+	defer tee.Close()
+	gateway := connect(t, tee.URL, stripefake.SecretKey)
+
+	paid := server.Pay(create(t, gateway, func(o *ports.Order) { o.Email, o.BusinessName, o.Introductory = buyer.Email, "Acme", true }), buyer)
+	create(t, gateway, func(o *ports.Order) { o.OrgID, o.CustomerID = "org-1", paid.CustomerID })
+	require.NoError(t, gateway.ExpireCheckout(t.Context(), create(t, gateway, nil)))
+	_, err = gateway.Payment(t.Context(), paid.ID)
+	require.NoError(t, err)
+	_, err = gateway.PortalURL(t.Context(), paid.CustomerID, "https://app.example.com/billing")
+	require.NoError(t, err)
+	server.FailRenewal(paid.SubscriptionID)
+	require.NoError(t, gateway.CancelSubscription(t.Context(), paid.SubscriptionID))
+	gateway.Inspect(t.Context(), expectations)
+
+	mu.Lock()
+	defer mu.Unlock()
+	assert.ElementsMatch(t, []string{
+		"POST /v1/checkout/sessions", "GET /v1/checkout/sessions", "GET /v1/checkout/sessions/ID", "POST /v1/checkout/sessions/ID/expire",
+		"GET /v1/subscriptions/ID", "DELETE /v1/subscriptions/ID", "GET /v1/invoices", "POST /v1/billing_portal/sessions",
+		"GET /v1/prices/ID", "GET /v1/coupons/ID", "GET /v1/webhook_endpoints",
+	}, slices.Collect(maps.Keys(judged)))
+}
+
+func judge(t *testing.T, mockURL string, r *http.Request, body []byte) {
+	copied, err := http.NewRequestWithContext(r.Context(), r.Method, mockURL+r.RequestURI, bytes.NewReader(body))
+	if !assert.NoError(t, err) {
+		return
+	}
+	copied.Header = r.Header.Clone()
+	response, err := http.DefaultClient.Do(copied)
+	if !assert.NoError(t, err) {
+		return
+	}
+	defer response.Body.Close()
+	verdict, err := io.ReadAll(response.Body)
+	assert.NoError(t, err)
+	assert.Equal(t, http.StatusOK, response.StatusCode, "%s %s: %.400s", r.Method, r.RequestURI, verdict)
+}

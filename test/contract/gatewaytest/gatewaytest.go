@@ -1,0 +1,107 @@
+// Package gatewaytest holds every ports.PaymentGateway to the port's promises.
+package gatewaytest
+
+import (
+	"crypto/rand"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Event is a webhook request.
+type Event struct {
+	Body      []byte
+	Signature string
+}
+
+// Provider plays the buyer and the bank at the gateway's provider.
+type Provider interface {
+	Pay(checkoutID, email, businessName string)
+	PayByDebit(checkoutID, email, businessName string)
+	SettleDebit(checkoutID string, arrives bool)
+	Renew(billing.Subscription)
+	FailRenewal(billing.Subscription)
+	PayDue(billing.Subscription)
+	ChangePlan(billing.Subscription, billing.Plan)
+	ScheduleCancellation(billing.Subscription)
+	// TakeEvents returns the events since the last call.
+	TakeEvents() []Event
+}
+
+// Subject is a gateway with nothing in it yet.
+type Subject struct {
+	Gateway  ports.PaymentGateway
+	Provider Provider
+	// Plans holds two or more that the provider sells.
+	Plans billing.Catalog
+}
+
+// Run runs the suite, with a new subject for each test.
+func Run(t *testing.T, open func(t *testing.T) Subject) {
+	for name, test := range map[string]func(suite){
+		"a paid checkout tells who bought":               paidCheckoutTellsWhoBought,
+		"what the order says need not be typed":          orderNeedNotBeRetyped,
+		"a repeated order gives the same checkout":       repeatedOrderGivesSameCheckout,
+		"a delayed payment is under way until settled":   delayedPaymentIsUnderWay,
+		"only an open checkout expires":                  onlyOpenCheckoutExpires,
+		"a returning customer keeps their id":            returningCustomerKeepsID,
+		"a subscription shows each change":               subscriptionShowsEachChange,
+		"cancelling twice is no error":                   cancellingTwiceIsNoError,
+		"the portal opens for a customer":                portalOpens,
+		"an unknown id is not found":                     unknownIDIsNotFound,
+		"events name what to look at":                    eventsNameWhatToLookAt,
+		"an event that was tampered with is turned down": tamperedEventIsRefused,
+	} {
+		t.Run(name, func(t *testing.T) { test(suite{t, open(t)}) })
+	}
+}
+
+// Order is an order of a plan with a new reference.
+func Order(plan billing.Plan) ports.Order {
+	return ports.Order{
+		Reference: rand.Text(), Plan: plan,
+		SuccessURL: "https://app.example.com/pending?session_id=" + ports.CheckoutIDPlaceholder, CancelURL: "https://app.example.com/pricing",
+	}
+}
+
+const buyer, business = "buyer@example.com", "Müller & Söhne"
+
+type suite struct {
+	*testing.T
+	Subject
+}
+
+func (s suite) order() ports.Order { return Order(s.Plans[0]) }
+
+func (s suite) create(o ports.Order) string {
+	s.Helper()
+	id, url, err := s.Gateway.CreateCheckout(s.Context(), o)
+	require.NoError(s, err)
+	require.NotEmpty(s, id)
+	require.Regexp(s, "^https?://", url)
+	return id
+}
+
+func (s suite) payment(id string) billing.Payment {
+	s.Helper()
+	payment, err := s.Gateway.Payment(s.Context(), id)
+	require.NoError(s, err)
+	return payment
+}
+
+func (s suite) subscription(id string) billing.Subscription {
+	s.Helper()
+	sub, err := s.Gateway.Subscription(s.Context(), id)
+	require.NoError(s, err)
+	return sub
+}
+
+func (s suite) subscribe() billing.Subscription {
+	s.Helper()
+	id := s.create(s.order())
+	s.Provider.Pay(id, buyer, business)
+	return s.subscription(s.payment(id).SubscriptionID)
+}

@@ -1,0 +1,89 @@
+package gatewaytest
+
+import (
+	"bytes"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/ports"
+)
+
+func subscriptionShowsEachChange(s suite) {
+	first := s.subscribe()
+	assert.Equal(s, billing.Active, first.Status)
+	assert.Equal(s, s.Plans[0].PriceID, first.PriceID)
+	assert.NotZero(s, first.CurrentPeriodEnd)
+	assert.Zero(s, first.CancelAt)
+
+	s.Provider.Renew(first)
+	assert.True(s, s.subscription(first.ID).CurrentPeriodEnd.After(first.CurrentPeriodEnd))
+
+	s.Provider.FailRenewal(first)
+	failed := s.subscription(first.ID)
+	assert.Equal(s, billing.PastDue, failed.Status)
+	assert.NotZero(s, failed.FailedAt)
+	s.Provider.FailRenewal(first)
+	assert.Equal(s, failed.FailedAt, s.subscription(first.ID).FailedAt, "the first failure counts")
+
+	s.Provider.PayDue(first)
+	s.Provider.ChangePlan(first, s.Plans[1])
+	s.Provider.ScheduleCancellation(first)
+	last := s.subscription(first.ID)
+	assert.Equal(s, billing.Active, last.Status)
+	assert.Zero(s, last.FailedAt)
+	assert.Equal(s, s.Plans[1].PriceID, last.PriceID)
+	assert.Equal(s, last.CurrentPeriodEnd, last.CancelAt)
+}
+
+func cancellingTwiceIsNoError(s suite) {
+	sub := s.subscribe()
+	for range 2 {
+		require.NoError(s, s.Gateway.CancelSubscription(s.Context(), sub.ID))
+		assert.Equal(s, billing.Canceled, s.subscription(sub.ID).Status)
+	}
+}
+
+func portalOpens(s suite) {
+	url, err := s.Gateway.PortalURL(s.Context(), s.subscribe().CustomerID, "https://app.example.com/billing")
+	require.NoError(s, err)
+	assert.Regexp(s, "^https?://", url)
+}
+
+func eventsNameWhatToLookAt(s suite) {
+	seen := map[string]bool{}
+	hints := func() (ids []string) {
+		for _, event := range s.Provider.TakeEvents() {
+			hint, err := s.Gateway.VerifyEvent(event.Body, event.Signature)
+			require.NoError(s, err)
+			require.NotEmpty(s, hint.Type)
+			require.False(s, seen[hint.EventID], "each event has an id of its own")
+			seen[hint.EventID] = true
+			ids = append(ids, hint.CheckoutID+"/"+hint.SubscriptionID)
+		}
+		require.NotEmpty(s, ids)
+		return ids
+	}
+	id := s.create(s.order())
+	s.Provider.Pay(id, buyer, business)
+	assert.Contains(s, hints(), id+"/")
+
+	sub := s.subscription(s.payment(id).SubscriptionID)
+	s.Provider.FailRenewal(sub)
+	assert.Subset(s, []string{"/" + sub.ID}, hints())
+}
+
+func tamperedEventIsRefused(s suite) {
+	s.subscribe()
+	event := s.Provider.TakeEvents()[0]
+	for name, forged := range map[string]Event{
+		"unsigned":        {event.Body, ""},
+		"wrong signature": {event.Body, event.Signature + "00"},
+		"changed body":    {append(bytes.Clone(event.Body), ' '), event.Signature},
+		"empty":           {},
+	} {
+		_, err := s.Gateway.VerifyEvent(forged.Body, forged.Signature)
+		assert.ErrorIs(s, err, ports.ErrBadEvent, name)
+	}
+}
