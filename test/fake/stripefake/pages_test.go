@@ -4,7 +4,7 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
-	"net/url"
+	"strings"
 	"sync/atomic"
 	"testing"
 
@@ -26,7 +26,11 @@ func TestTheHostedPageCancelsOrPaysAndDelivers(t *testing.T) {
 		_, _ = io.WriteString(w, r.RequestURI)
 	}))
 	defer app.Close()
-	read := func(response *http.Response, err error) string {
+	read := func(method, address, form string) string {
+		request, err := http.NewRequestWithContext(t.Context(), method, address, strings.NewReader(form))
+		require.NoError(t, err)
+		request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+		response, err := http.DefaultClient.Do(request)
 		require.NoError(t, err)
 		defer response.Body.Close()
 		body, err := io.ReadAll(response.Body)
@@ -42,13 +46,13 @@ func TestTheHostedPageCancelsOrPaysAndDelivers(t *testing.T) {
 	})
 	require.NoError(t, err)
 
-	assert.Contains(t, read(http.Get(page)), `id="pay"`)
-	assert.Equal(t, "/pricing", read(http.PostForm(page, url.Values{"action": {"cancel"}})))
-	assert.Equal(t, "/done/"+id, read(http.PostForm(page, url.Values{"action": {"pay"}, "email": {"buyer@example.com"}})))
+	assert.Contains(t, read(http.MethodGet, page, ""), `id="pay"`)
+	assert.Equal(t, "/pricing", read(http.MethodPost, page, "action=cancel"))
+	assert.Equal(t, "/done/"+id, read(http.MethodPost, page, "action=pay&email=buyer@example.com"))
 	assert.Equal(t, "paid", server.Checkout(page).PaymentStatus)
 	assert.EqualValues(t, 3, delivered.Load())
 
 	portal, err := gateway.PortalURL(t.Context(), server.Checkout(id).CustomerID, app.URL+"/billing")
 	require.NoError(t, err)
-	assert.Contains(t, read(http.Get(portal)), app.URL+"/billing")
+	assert.Contains(t, read(http.MethodGet, portal, ""), app.URL+"/billing")
 }
