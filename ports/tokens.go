@@ -27,6 +27,17 @@ type AccessTokens interface {
 	Issue(ctx context.Context, c Claims, now time.Time) (token string, lifetime time.Duration, err error)
 	// Verify returns fault.ErrUnauthorized for a token that is not genuine, current and of this realm.
 	Verify(ctx context.Context, token string, in realm.ID, now time.Time) (Claims, error)
+	// PublicKeys lists the keys that verify tokens, and none where they are signed with a shared secret.
+	PublicKeys(ctx context.Context, now time.Time) ([]PublicKey, error)
+	// RotateKey makes a new signing key and returns its id. Tokens that are out stay valid.
+	RotateKey(ctx context.Context, now time.Time) (string, error)
+}
+
+// PublicKey is a point on P-256, with its coordinates in base64url.
+type PublicKey struct {
+	ID string
+	X  string
+	Y  string
 }
 
 // Claims is what an access token says. Foyer itself trusts only the ids in it.

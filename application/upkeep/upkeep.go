@@ -1,10 +1,12 @@
-// Package upkeep clears away what has outlived its use.
+// Package upkeep keeps an installation in order: its readiness, its keys, and what has outlived its use.
 package upkeep
 
 import (
 	"context"
 	"time"
 
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -20,8 +22,11 @@ const (
 
 // Service holds the upkeep use cases.
 type Service struct {
-	Store ports.Store
-	Clock ports.Clock
+	Store        ports.Store
+	AccessTokens ports.AccessTokens
+	MFA          *mfa.Service
+	Journal      *journal.Journal
+	Clock        ports.Clock
 }
 
 // CleanUp deletes what has been expired or revoked for a week, and old mail records and provider

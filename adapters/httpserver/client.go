@@ -1,0 +1,78 @@
+package httpserver
+
+import (
+	"net/netip"
+	"slices"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/foyer-project/foyer/application/access"
+)
+
+// RealmPrefix is the route prefix of customer realms.
+const RealmPrefix = "/org/:slug"
+
+// Caller describes a request. On a route below RealmPrefix it finds the customer realm, with the
+// faults of Gate.CustomerRealm.
+func (s *Server) Caller(c *fiber.Ctx) (access.Caller, error) { return s.CallerIn(c, c.Params("slug")) }
+
+// CallerIn is Caller for the realm of a slug, or for the platform where that is empty.
+func (s *Server) CallerIn(c *fiber.Ctx, slug string) (caller access.Caller, err error) {
+	caller = access.Caller{
+		Realm: s.config.Site.Platform(), IP: s.ClientIP(c), UserAgent: c.Get(fiber.HeaderUserAgent), DeviceID: c.Cookies(deviceCookie),
+	}
+	if slug != "" {
+		caller.Realm, err = s.config.Gate.CustomerRealm(c.UserContext(), slug)
+	}
+	return caller, err
+}
+
+// ClientIP is the peer's address or, behind trusted proxies, the client's.
+func (s *Server) ClientIP(c *fiber.Ctx) string {
+	addr := peer(c)
+	if !s.trusted(addr) {
+		return addr.String()
+	}
+	var hops []string
+	for _, line := range c.Request().Header.PeekAll(fiber.HeaderXForwardedFor) {
+		hops = append(hops, string(line))
+	}
+	return forwardedClient(addr, strings.Join(hops, ","), s.trusted).String()
+}
+
+// forwardedClient walks from the right, since each proxy appends what it saw and everything left
+// of the first stranger is that stranger's own invention.
+func forwardedClient(peer netip.Addr, header string, trusted func(netip.Addr) bool) netip.Addr {
+	client := peer
+	for _, hop := range slices.Backward(strings.Split(header, ",")) {
+		addr, ok := parseHop(strings.TrimSpace(hop))
+		if !ok || !trusted(client) {
+			break
+		}
+		client = addr
+	}
+	return client
+}
+
+// parseHop also takes an address with a port, as some load balancers write it.
+func parseHop(hop string) (netip.Addr, bool) {
+	addr, err := netip.ParseAddr(strings.Trim(hop, "[]"))
+	if err != nil {
+		withPort, err := netip.ParseAddrPort(hop)
+		if err != nil {
+			return netip.Addr{}, false
+		}
+		addr = withPort.Addr()
+	}
+	return addr.Unmap().WithZone(""), true
+}
+
+func peer(c *fiber.Ctx) netip.Addr {
+	addr, _ := netip.AddrFromSlice(c.Context().RemoteIP())
+	return addr.Unmap()
+}
+
+func (s *Server) trusted(addr netip.Addr) bool {
+	return slices.ContainsFunc(s.config.TrustedProxies, func(p netip.Prefix) bool { return p.Contains(addr) })
+}

@@ -1,0 +1,74 @@
+// Package httpserver holds what the JSON API and the pages share: the server and its limits,
+// the client's address, cookies, origins, logs, and the status of each fault.
+package httpserver
+
+import (
+	"bytes"
+	"log/slog"
+	"net/netip"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+	"github.com/valyala/fasthttp"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// The server reads somewhat more than any handler accepts, so that a body which is a little too
+// large gets a clear answer rather than a broken connection.
+const (
+	readAtMost       = 2 << 20
+	readUploadAtMost = 16 << 20
+)
+
+// Config holds what the server needs.
+type Config struct {
+	Site site.Site
+	// Dev leaves out Secure and HSTS, unless the site is on HTTPS, and answers only to loopback names.
+	Dev            bool
+	TrustedProxies []netip.Prefix
+	CookieDomain   string
+	Gate           *access.Gate
+	Random         ports.Random
+	Log            *slog.Logger
+}
+
+// Server is the Fiber app with Foyer's rules in front of every route.
+type Server struct {
+	App *fiber.App
+	// ErrorPage draws a fault for a request that is not the API's. The status is already set.
+	ErrorPage func(c *fiber.Ctx, err error) error
+
+	config  Config
+	secure  bool
+	metrics *metrics
+}
+
+// New makes a server without routes.
+func New(config Config) *Server {
+	s := &Server{config: config, secure: !config.Dev || isHTTPS(config.Site.URL), metrics: newMetrics()}
+	s.App = fiber.New(fiber.Config{
+		// Request strings outlive their request, in caches and rate limiters.
+		Immutable:                    true,
+		CaseSensitive:                true,
+		DisableStartupMessage:        true,
+		DisablePreParseMultipartForm: true,
+		BodyLimit:                    readAtMost,
+		ReadBufferSize:               16 << 10,
+		ReadTimeout:                  10 * time.Second,
+		WriteTimeout:                 30 * time.Second,
+		IdleTimeout:                  75 * time.Second,
+		ErrorHandler:                 s.fail,
+	})
+	s.App.Server().HeaderReceived = func(h *fasthttp.RequestHeader) fasthttp.RequestConfig {
+		path, _, _ := bytes.Cut(h.RequestURI(), []byte("?"))
+		if bytes.HasSuffix(path, []byte("/avatar")) {
+			return fasthttp.RequestConfig{MaxRequestBodySize: readUploadAtMost, ReadTimeout: time.Minute}
+		}
+		return fasthttp.RequestConfig{}
+	}
+	s.App.Use(s.serve)
+	return s
+}

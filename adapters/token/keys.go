@@ -1,0 +1,183 @@
+package token
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"crypto/elliptic"
+	"crypto/rand"
+	"crypto/x509"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/foyer-project/foyer/ports"
+)
+
+const (
+	keyPurpose = "signing key"
+	// reloadEvery is how long a replica may go on signing with a key after a rotation.
+	reloadEvery = time.Minute
+)
+
+// Keys holds the ES256 keys, which all replicas share through the database, encrypted. The newest
+// signs. An older one verifies until the last token that it can have signed has expired.
+type Keys struct {
+	store    ports.SigningKeys
+	keyring  ports.Keyring
+	random   ports.Random
+	lifetime time.Duration
+
+	loading sync.Mutex
+	loaded  atomic.Pointer[keySet]
+}
+
+type keySet struct {
+	keys []signingKey
+	at   time.Time
+}
+
+type signingKey struct {
+	id      string
+	private *ecdsa.PrivateKey
+}
+
+// NewKeys takes the lifetime of access tokens. The first key is made when it is first needed.
+func NewKeys(store ports.SigningKeys, keyring ports.Keyring, random ports.Random, lifetime time.Duration) *Keys {
+	return &Keys{store: store, keyring: keyring, random: random, lifetime: lifetime}
+}
+
+func (k *Keys) current(ctx context.Context, now time.Time) ([]signingKey, error) {
+	if set := k.loaded.Load(); set != nil && now.Sub(set.at).Abs() < reloadEvery {
+		return set.keys, nil
+	}
+	return k.load(ctx, now)
+}
+
+// find looks in the database for an id that it does not know: another replica may have made it.
+func (k *Keys) find(ctx context.Context, id string, now time.Time) (*ecdsa.PublicKey, error) {
+	for _, read := range []func(context.Context, time.Time) ([]signingKey, error){k.current, k.load} {
+		keys, err := read(ctx, now)
+		if err != nil {
+			return nil, err
+		}
+		if i := slices.IndexFunc(keys, func(key signingKey) bool { return key.id == id }); i >= 0 {
+			return &keys[i].private.PublicKey, nil
+		}
+	}
+	return nil, nil
+}
+
+func (k *Keys) load(ctx context.Context, now time.Time) ([]signingKey, error) {
+	stored, err := k.store.All(ctx)
+	if err != nil {
+		return nil, err
+	}
+	keys := k.usable(stored, now)
+	if len(keys) == 0 {
+		if keys, err = k.first(ctx, now); err != nil {
+			return nil, err
+		}
+	}
+	k.loaded.Store(&keySet{keys: keys, at: now})
+	return keys, nil
+}
+
+func (k *Keys) first(ctx context.Context, now time.Time) ([]signingKey, error) {
+	k.loading.Lock()
+	defer k.loading.Unlock()
+	stored, err := k.store.All(ctx)
+	if keys := k.usable(stored, now); err != nil || len(keys) > 0 {
+		return keys, err
+	}
+	key, err := k.create(ctx, now)
+	return []signingKey{key}, err
+}
+
+// usable leaves out the keys that have retired, and those of a secret that is gone.
+func (k *Keys) usable(stored []ports.SigningKey, now time.Time) []signingKey {
+	known := map[string]*ecdsa.PrivateKey{}
+	if set := k.loaded.Load(); set != nil {
+		for _, key := range set.keys {
+			known[key.id] = key.private
+		}
+	}
+	var keys []signingKey
+	for i, s := range stored {
+		if k.retired(stored, i, now) {
+			continue
+		}
+		if known[s.ID] == nil {
+			known[s.ID] = k.open(s)
+		}
+		if private := known[s.ID]; private != nil {
+			keys = append(keys, signingKey{id: s.ID, private: private})
+		}
+	}
+	return keys
+}
+
+func (k *Keys) retired(stored []ports.SigningKey, i int, now time.Time) bool {
+	return i+1 < len(stored) && now.Sub(stored[i+1].CreatedAt) > k.lifetime+2*reloadEvery
+}
+
+func (k *Keys) open(s ports.SigningKey) *ecdsa.PrivateKey {
+	der, err := k.keyring.Open(keyPurpose, s.Sealed)
+	if err != nil {
+		return nil
+	}
+	private, _ := x509.ParseECPrivateKey(der)
+	return private
+}
+
+func (k *Keys) create(ctx context.Context, now time.Time) (signingKey, error) {
+	private, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	if err != nil {
+		return signingKey{}, err
+	}
+	der, err := x509.MarshalECPrivateKey(private)
+	if err != nil {
+		return signingKey{}, err
+	}
+	key := signingKey{id: k.random.ID(), private: private}
+	return key, k.store.Save(ctx, ports.SigningKey{ID: key.id, Sealed: k.keyring.Seal(keyPurpose, der), CreatedAt: now})
+}
+
+// Rotate makes a new signing key and returns its id. It encrypts the keys that still verify with
+// the present secret, and deletes the rest.
+func (k *Keys) Rotate(ctx context.Context, now time.Time) (string, error) {
+	stored, err := k.store.All(ctx)
+	if err != nil {
+		return "", err
+	}
+	for i, s := range stored {
+		der, openErr := k.keyring.Open(keyPurpose, s.Sealed)
+		switch {
+		case k.retired(stored, i, now):
+			err = k.store.Delete(ctx, s.ID)
+		case openErr == nil:
+			s.Sealed = k.keyring.Seal(keyPurpose, der)
+			err = k.store.Save(ctx, s)
+		}
+		if err != nil {
+			return "", err
+		}
+	}
+	key, err := k.create(ctx, now)
+	k.loaded.Store(nil)
+	return key.id, err
+}
+
+// Public reads the database each time, so that a key is published before any replica signs with it.
+func (k *Keys) Public(ctx context.Context, now time.Time) ([]ports.PublicKey, error) {
+	keys, err := k.load(ctx, now)
+	public := make([]ports.PublicKey, len(keys))
+	for i, key := range keys {
+		point, err := key.private.PublicKey.Bytes()
+		if err != nil {
+			return nil, err
+		}
+		public[i] = ports.PublicKey{ID: key.id, X: encoding.EncodeToString(point[1:33]), Y: encoding.EncodeToString(point[33:])}
+	}
+	return public, err
+}
