@@ -1,0 +1,95 @@
+package harness
+
+import (
+	"context"
+	"database/sql"
+	"log/slog"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/jobs"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// backdoor is the test's own connection to the database, opened at first use.
+type backdoor struct {
+	mu    sync.Mutex
+	db    *gormstore.Database
+	store *gormstore.Store
+}
+
+func (f *Foyer) open() *backdoor {
+	f.t.Helper()
+	b := f.backdoor
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.db == nil {
+		db, err := gormstore.Open(context.Background(), withSmallPool(f.DatabaseURL))
+		require.NoError(f.t, err)
+		queue, err := jobs.NewQueue(db, slog.New(slog.DiscardHandler))
+		require.NoError(f.t, err)
+		b.store, err = gormstore.New(db, queue)
+		require.NoError(f.t, err)
+		b.db = db
+	}
+	return b
+}
+
+func (b *backdoor) close(t testing.TB) {
+	if b.db != nil {
+		assert.NoError(t, b.db.Close())
+	}
+}
+
+// SQL gives the database, for what no route shows.
+func (f *Foyer) SQL() *sql.DB { return f.open().db.SQL() }
+
+// Store gives the repositories, for what no route sets up.
+func (f *Foyer) Store() ports.Store { return f.open().store }
+
+// Count counts the rows of a table, which a WHERE clause may follow.
+func (f *Foyer) Count(from string) (n int) {
+	f.t.Helper()
+	require.NoError(f.t, f.SQL().QueryRow("SELECT count(*) FROM "+from).Scan(&n))
+	return n
+}
+
+// Eventually waits until a condition holds. Unlike testify's, it asks in the test's own goroutine,
+// so the condition may use the client.
+func (f *Foyer) Eventually(what string, condition func() bool) {
+	f.t.Helper()
+	tick, deadline := time.NewTicker(15*time.Millisecond), time.Now().Add(Patience)
+	defer tick.Stop()
+	for !condition() {
+		require.True(f.t, (<-tick.C).Before(deadline), "gave up waiting until %s", what)
+	}
+}
+
+// Idle waits until every job has finished or given up, retries included.
+func (f *Foyer) Idle() {
+	f.t.Helper()
+	f.Eventually("the job queue is idle", func() bool { return f.Count("river_job WHERE finalized_at IS NULL") == 0 })
+}
+
+// Sweep runs the billing sweep now, and waits for all that follows from it.
+func (f *Foyer) Sweep() {
+	f.t.Helper()
+	f.runJob(ports.JobSweep)
+}
+
+// CleanUp runs the clean-up now, and waits for it.
+func (f *Foyer) CleanUp() {
+	f.t.Helper()
+	f.runJob(ports.JobCleanUp)
+}
+
+func (f *Foyer) runJob(kind ports.JobKind) {
+	f.t.Helper()
+	require.NoError(f.t, f.Store().Enqueue(context.Background(), ports.Job{Kind: kind}))
+	f.Idle()
+}

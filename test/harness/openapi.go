@@ -1,0 +1,104 @@
+package harness
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/getkin/kin-openapi/openapi3filter"
+	"github.com/getkin/kin-openapi/routers"
+	"github.com/stretchr/testify/require"
+)
+
+var apiPath = regexp.MustCompile(`^(/org/[^/]+)?/api/`)
+
+// description is /openapi.json, which is the same for every installation.
+type description struct {
+	// matcher finds a request's key in routes: OpenAPI's path templates are valid patterns for it.
+	matcher *http.ServeMux
+	routes  map[string]*routers.Route
+}
+
+var described struct {
+	sync.Mutex
+	*description
+}
+
+func (f *Foyer) describe() (*description, error) {
+	described.Lock()
+	defer described.Unlock()
+	if described.description != nil {
+		return described.description, nil
+	}
+	request, err := http.NewRequest(http.MethodGet, f.URL+"/openapi.json", nil)
+	if err != nil {
+		return nil, err
+	}
+	request.Close = true
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		return nil, err
+	}
+	defer response.Body.Close()
+	raw, err := io.ReadAll(response.Body)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := openapi3.NewLoader().LoadFromData(raw)
+	if err != nil {
+		return nil, err
+	}
+	d := &description{matcher: http.NewServeMux(), routes: map[string]*routers.Route{}}
+	for path, item := range doc.Paths.Map() {
+		for method, operation := range item.Operations() {
+			d.matcher.Handle(method+" "+path, http.NotFoundHandler())
+			d.routes[method+" "+path] = &routers.Route{Spec: doc, Path: path, PathItem: item, Method: method, Operation: operation}
+		}
+	}
+	described.description = d
+	return d, nil
+}
+
+// Routes lists the operations of /openapi.json, such as "GET /api/orgs/{org}".
+func (f *Foyer) Routes() []string {
+	f.t.Helper()
+	d, err := f.describe()
+	require.NoError(f.t, err)
+	return slices.Sorted(maps.Keys(d.routes))
+}
+
+func (f *Foyer) conforms(request *http.Request, r Response) error {
+	// Preflights and the redirect to HTTPS are the server's, in front of every route.
+	if request.Method == http.MethodHead || request.Method == http.MethodOptions || r.Status == http.StatusPermanentRedirect {
+		return nil
+	}
+	d, err := f.describe()
+	if err != nil {
+		return fmt.Errorf("load /openapi.json: %w", err)
+	}
+	_, pattern := d.matcher.Handler(request)
+	route := d.routes[pattern]
+	if route == nil {
+		if apiPath.MatchString(request.URL.Path) && r.Status < http.StatusBadRequest {
+			return errors.New("the route is missing from /openapi.json")
+		}
+		return nil
+	}
+	input := &openapi3filter.ResponseValidationInput{
+		RequestValidationInput: &openapi3filter.RequestValidationInput{Request: request, Route: route},
+		Status:                 r.Status, Header: r.Header,
+		Options: &openapi3filter.Options{
+			IncludeResponseStatus: true,
+			ExcludeResponseBody:   r.Status < http.StatusBadRequest && !strings.Contains(r.Header.Get("Content-Type"), "json"),
+		},
+	}
+	return openapi3filter.ValidateResponse(context.Background(), input.SetBodyBytes(r.Body))
+}
