@@ -76,6 +76,11 @@ func NewRedis(address string, fallback ports.Limiter, log *slog.Logger) (*Redis,
 	}, nil
 }
 
+// WithFallback gives a limiter on the same connections that falls back to another one.
+func (r *Redis) WithFallback(fallback ports.Limiter) *Redis {
+	return &Redis{client: r.client, take: r.take, refund: r.refund, fallback: fallback, log: r.log}
+}
+
 // Take implements ports.Limiter.
 func (r *Redis) Take(ctx context.Context, key string, rule ports.Rule, now time.Time) (time.Duration, error) {
 	if now.UnixMicro() < r.pausedUntil.Load() {

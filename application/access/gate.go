@@ -69,6 +69,12 @@ func (g *Gate) read(ctx context.Context, in realm.ID, cred Credential) (ports.Cl
 	return ports.Claims{SessionID: id, Epoch: epoch}, nil
 }
 
+// SameSession reports whether a page cookie stands for the actor's session.
+func (g *Gate) SameSession(a Actor, cookie string) bool {
+	id, epoch, ok := g.SessionTokens.ReadCookie(cookie, a.Realm.ID)
+	return ok && id == a.Session.ID && epoch == a.Session.Epoch
+}
+
 // LockUser reads the actor's user for a change. It refuses an actor whose session ended or was
 // re-keyed while the request was under way, so that nothing slips in behind a password reset.
 func (g *Gate) LockUser(ctx context.Context, tx ports.Repos, a Actor) (user.User, error) {

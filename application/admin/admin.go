@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -25,6 +26,7 @@ type Service struct {
 	Gate     *access.Gate
 	Accounts *account.Service
 	Journal  *journal.Journal
+	Throttle *throttle.Throttle
 	Queue    ports.JobQueue
 	Clock    ports.Clock
 	Plans    billing.Catalog
@@ -47,7 +49,12 @@ func (s *Service) Admit(a access.Actor) (Console, error) {
 }
 
 // AdmitBearer opens the console for the admin key, or for an admin's access token.
-func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, token string) (Console, error) {
+func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, token string) (console Console, err error) {
+	refund, err := s.Throttle.AdminKey(ctx, c.IP)
+	if err != nil {
+		return Console{}, err
+	}
+	defer func() { refund.Unless(err, fault.ErrUnauthorized) }()
 	if s.APIKey != "" && subtle.ConstantTimeCompare([]byte(proofs.Digest(token)), []byte(proofs.Digest(s.APIKey))) == 1 {
 		return Console{s: s, by: event.Origin{ActorEmail: "admin key", IP: c.IP}}, nil
 	}

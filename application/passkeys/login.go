@@ -28,6 +28,16 @@ func (s *Service) BeginLogin(ctx context.Context, c access.Caller) (json.RawMess
 	return ceremony.Options, s.Proofs.Keep(ctx, s.Store, c.Realm.ID, challenge.PasskeyLogin, "", ceremony.State, ceremony.Challenge)
 }
 
+// Answers refuses a response that was made for another challenge than the one that a client names.
+// A client need name none: the response carries its own, signed.
+func (s *Service) Answers(response []byte, named string) error {
+	answered, _, err := s.WebAuthn.Peek(response)
+	if err == nil && named != "" && named != answered {
+		return errCeremony
+	}
+	return err
+}
+
 // Login signs in with a passkey. One that verified its user counts as both factors.
 func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, remember bool) (signin.Outcome, error) {
 	begun, credentialID, err := s.ceremony(ctx, c, challenge.PasskeyLogin, response)

@@ -71,6 +71,11 @@ func (t *Throttle) Ceremony(ctx context.Context, ip string) error {
 	return t.spend(ctx, t.Frequent, count("ceremony", perMinute(t.General), network(ip)))
 }
 
+// AdminKey counts a guess at the admin key.
+func (t *Throttle) AdminKey(ctx context.Context, ip string) (Refund, error) {
+	return t.take(ctx, t.Frequent, count("admin-key", perMinute(t.General), network(ip)))
+}
+
 // Poll counts a question to the payment provider that a visitor caused.
 func (t *Throttle) Poll(ctx context.Context, subject string) error {
 	return t.spend(ctx, t.Frequent, count("poll", perMinute(40), subject))

@@ -2,8 +2,11 @@
 package billing
 
 import (
+	"math"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/currency"
 
 	"github.com/foyer-project/foyer/domain/fault"
 )
@@ -26,6 +29,16 @@ type Plan struct {
 	Interval string
 	PriceID  string
 	Limits   map[string]int64
+}
+
+// Price is the amount in whole units of the currency, such as 29 for $29.
+func (p Plan) Price() float64 { return float64(p.Amount) / MinorUnits(p.Currency) }
+
+// MinorUnits is how many of a currency's smallest unit make one: 100 for USD, 1 for JPY.
+func MinorUnits(code string) float64 {
+	unit, _ := currency.ParseISO(code)
+	digits, _ := currency.Standard.Rounding(unit)
+	return math.Pow10(digits)
 }
 
 // Catalog lists the plans in the order in which they are shown.

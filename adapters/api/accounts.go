@@ -1,0 +1,141 @@
+package api
+
+import (
+	"net/http"
+	"reflect"
+
+	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+var mailOnItsWay = acceptedBody{Message: "If that address can receive this mail, it is on its way."}
+
+func (a *API) accountRoutes() []route {
+	return []route{
+		on(anyone, "POST /api/auth/check-email", "checkEmail", "Say whether an address has an account", a.checkEmail),
+		on(anyone, "POST /api/auth/register", "register", "Sign up; 201 where verification is off", a.register).
+			answers(http.StatusAccepted).writesJSON(reflect.TypeFor[acceptedBody]()).orAnswers(http.StatusCreated, reflect.TypeFor[signedInBody]()).issuesTokens(),
+		on(anyone, "POST /api/auth/verify-email", "verifyEmail", "Prove an address by code or token, and sign in", a.verifyEmail).issuesTokens(),
+		on(anyone, "POST /api/auth/resend-verification", "resendVerification", "Mail a new code and link", a.resendVerification).answers(http.StatusAccepted),
+		on(anyone, "POST /api/auth/reset/request", "requestReset", "Mail a link that resets the password", a.requestReset).answers(http.StatusAccepted),
+		on(anyone, "POST /api/auth/reset/confirm", "confirmReset", "Set a new password and end every session", a.confirmReset),
+		on(bearer, "POST /api/auth/change-password", "changePassword", "Change the password and end the other sessions", a.changePassword).stepUp().issuesTokens(),
+		on(bearer, "POST /api/auth/change-email", "changeEmail", "Mail a confirmation link to a new address", a.changeEmail).answers(http.StatusAccepted).stepUp(),
+		on(anyone, "POST /api/auth/change-email/confirm", "confirmEmailChange", "Move the account to the new address", a.confirmEmailChange),
+		on(bearer, "GET /api/auth/profile", "getProfile", "Read the profile", a.profile),
+		on(bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile; fields that are left out stay", a.updateProfile),
+		on(bearer, "DELETE /api/auth/account", "deleteAccount", "Delete the account", a.deleteAccount).stepUp(),
+	}
+}
+
+type foundBody struct {
+	Found bool `json:"found"`
+}
+
+func (a *API) checkEmail(r *request, in emailInput) (foundBody, error) {
+	found, err := a.Accounts.Known(r.ctx, r.caller, in.Email)
+	return foundBody{Found: found}, err
+}
+
+type registerInput struct {
+	Email     string `json:"email"`
+	Password  string `json:"password"`
+	FirstName string `json:"firstName"`
+	LastName  string `json:"lastName,omitempty"`
+	OrgName   string `json:"orgName,omitempty"`
+	Country   string `json:"country,omitempty"`
+	Currency  string `json:"currency,omitempty"`
+}
+
+func (a *API) register(r *request, in registerInput) (raw, error) {
+	a.Server.MarkDevice(r.Ctx, &r.caller)
+	out, err := a.Accounts.Register(r.ctx, r.caller, account.Registration(in))
+	if err != nil {
+		return raw{}, err
+	}
+	if out.SignedIn == nil {
+		return raw{}, r.JSON(acceptedBody{Message: "Check your email for a code and a link."})
+	}
+	body, _ := a.signedIn(r, *out.SignedIn, nil)
+	return raw{}, r.Status(http.StatusCreated).JSON(body)
+}
+
+type verifyEmailInput struct {
+	Token    string `json:"token,omitempty"`
+	Email    string `json:"email,omitempty"`
+	Code     string `json:"code,omitempty"`
+	Password string `json:"password,omitempty"`
+}
+
+func (a *API) verifyEmail(r *request, in verifyEmailInput) (outcomeBody, error) {
+	return a.enter(r, func() (signin.Outcome, error) { return a.Accounts.Verify(r.ctx, r.caller, account.Verification(in)) })
+}
+
+func (a *API) resendVerification(r *request, in emailInput) (acceptedBody, error) {
+	return mailOnItsWay, a.Accounts.ResendVerification(r.ctx, r.caller, in.Email)
+}
+
+func (a *API) requestReset(r *request, in emailInput) (acceptedBody, error) {
+	return mailOnItsWay, a.Accounts.RequestReset(r.ctx, r.caller, in.Email)
+}
+
+type resetInput struct {
+	Token    string `json:"token"`
+	Password string `json:"password"`
+}
+
+func (a *API) confirmReset(r *request, in resetInput) (none, error) {
+	return none{}, a.Accounts.Reset(r.ctx, r.caller, in.Token, in.Password)
+}
+
+type changePasswordInput struct {
+	CurrentPassword string `json:"currentPassword,omitempty"`
+	NewPassword     string `json:"newPassword"`
+}
+
+func (a *API) changePassword(r *request, in changePasswordInput) (signedInBody, error) {
+	session, err := a.Accounts.ChangePassword(r.ctx, r.actor, in.CurrentPassword, in.NewPassword, r.proof(in.CurrentPassword))
+	if cookie := a.Server.PageCookie(r.caller.Realm); err == nil && a.Gate.SameSession(r.actor, cookie.Read(r.Ctx)) {
+		// The re-keying would otherwise sign this browser out of the pages.
+		cookie.Write(r.Ctx, session.Cookie, session.Lifetime)
+	}
+	return a.signedIn(r, session, err)
+}
+
+type changeEmailInput struct {
+	Email string `json:"email"`
+	confirmation
+}
+
+func (a *API) changeEmail(r *request, in changeEmailInput) (acceptedBody, error) {
+	return mailOnItsWay, a.Accounts.RequestEmailChange(r.ctx, r.actor, in.Email, r.proof(in.Password))
+}
+
+func (a *API) confirmEmailChange(r *request, in tokenInput) (none, error) {
+	return none{}, a.Accounts.ConfirmEmailChange(r.ctx, r.caller, in.Token)
+}
+
+func (a *API) profile(r *request, _ none) (userBody, error) { return shapeUser(r.actor.User), nil }
+
+type profileInput struct {
+	FirstName       *string               `json:"firstName,omitempty"`
+	LastName        *string               `json:"lastName,omitempty"`
+	Phone           *string               `json:"phone,omitempty"`
+	ContactChannels *[]contactChannelBody `json:"contactChannels,omitempty"`
+}
+
+func (a *API) updateProfile(r *request, in profileInput) (userBody, error) {
+	p := account.Profile{FirstName: in.FirstName, LastName: in.LastName, Phone: in.Phone}
+	if in.ContactChannels != nil {
+		p.ContactChannels = new(each(*in.ContactChannels, func(c contactChannelBody) user.ContactChannel {
+			return user.ContactChannel{Type: user.ChannelType(c.Type), Label: c.Label, Value: c.Value}
+		}))
+	}
+	u, err := a.Accounts.UpdateProfile(r.ctx, r.actor, p)
+	return shapeUser(u), err
+}
+
+func (a *API) deleteAccount(r *request, in confirmation) (none, error) {
+	return a.signedOut(r, a.Accounts.Delete(r.ctx, r.actor, r.proof(in.Password)))
+}

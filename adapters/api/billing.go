@@ -1,0 +1,133 @@
+package api
+
+import (
+	"time"
+
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/teams"
+	"github.com/foyer-project/foyer/domain/billing"
+)
+
+const maxWebhook = 1 << 20
+
+func (a *API) billingRoutes() []route {
+	return []route{
+		on(anyone, "GET /api/billing/plans", "listPlans", "List the plans; a limit of -1 is unlimited", a.listPlans),
+		on(maybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout; orgId needs an access token", a.createCheckout),
+		on(anyone, "GET /api/billing/status", "getCheckoutStatus", "Say how far a checkout has got", a.checkoutStatus).asks("session_id"),
+		on(anyone, "POST /api/webhooks/stripe", "receiveStripeEvent", "Take an event from Stripe", a.receiveEvent).reads("Stripe-Signature"),
+		on(bearer, "GET /api/billing/subscription", "getSubscription", "Read the active organization's subscription", a.subscription),
+		on(bearer, "POST /api/billing/portal", "openPortal", "Open the billing portal for the active organization", a.portal),
+		on(bearer, "GET /api/onboarding/progress", "getOnboarding", "Read the active organization's first steps", a.onboarding),
+		on(bearer, "PATCH /api/onboarding/progress", "completeOnboardingStep", "Tick off a step", a.completeStep),
+	}
+}
+
+type planBody struct {
+	ID          string           `json:"id"`
+	Name        string           `json:"name"`
+	Description string           `json:"description"`
+	Price       float64          `json:"price"`
+	Amount      int64            `json:"amount"`
+	Currency    string           `json:"currency"`
+	Interval    string           `json:"interval"`
+	Limits      map[string]int64 `json:"limits"`
+}
+
+func (a *API) listPlans(*request, none) (list[planBody], error) {
+	return list[planBody]{Items: each(a.Payments.Plans, func(p billing.Plan) planBody {
+		return planBody{
+			ID: p.ID, Name: p.Name, Description: p.Description, Price: p.Price(), Amount: p.Amount,
+			Currency: p.Currency, Interval: p.Interval, Limits: orEmpty(p.Limits),
+		}
+	})}, nil
+}
+
+type checkoutInput struct {
+	PlanID       string `json:"planId"`
+	Email        string `json:"email,omitempty"`
+	BusinessName string `json:"businessName,omitempty"`
+	OrgID        string `json:"orgId,omitempty"`
+}
+
+func (a *API) createCheckout(r *request, in checkoutInput) (body urlBody, err error) {
+	if in.OrgID == "" {
+		body.URL, err = a.Payments.Buy(r.ctx, r.caller, in.PlanID, in.Email, in.BusinessName)
+	} else if err = a.authenticate(r); err == nil {
+		body.URL, err = a.Payments.Subscribe(r.ctx, r.actor, in.OrgID, in.PlanID)
+	}
+	return body, err
+}
+
+type checkoutStatusBody struct {
+	Status string `json:"status" enum:"not_configured,pending,provisioning,active"`
+	// Payment tells the kinds of pending apart.
+	Payment string `json:"payment,omitempty" enum:"open,processing,failed,expired"`
+}
+
+func (a *API) checkoutStatus(r *request, _ none) (checkoutStatusBody, error) {
+	progress, err := a.Payments.Progress(r.ctx, r.Query("session_id"))
+	body := checkoutStatusBody{Status: progress.Status}
+	if body.Status == "pending" {
+		body.Payment = string(progress.Checkout.State)
+	}
+	return body, err
+}
+
+type receivedBody struct {
+	Received bool `json:"received"`
+}
+
+func (a *API) receiveEvent(r *request, _ none) (receivedBody, error) {
+	body := r.Request().Body()
+	if len(body) > maxWebhook {
+		return receivedBody{}, httpserver.ErrTooLarge
+	}
+	return receivedBody{Received: true}, a.Payments.Receive(r.ctx, body, r.Get("Stripe-Signature"))
+}
+
+type subscriptionBody struct {
+	Status           string           `json:"status" enum:"pending,trialing,active,past_due,suspended,archived"`
+	Plan             *string          `json:"plan"`
+	Limits           map[string]int64 `json:"limits"`
+	TrialEndsAt      *time.Time       `json:"trialEndsAt"`
+	GraceEndsAt      *time.Time       `json:"graceEndsAt"`
+	CurrentPeriodEnd *time.Time       `json:"currentPeriodEnd"`
+	CancelAt         *time.Time       `json:"cancelAt"`
+}
+
+func (a *API) subscription(r *request, _ none) (subscriptionBody, error) {
+	org, err := a.Payments.Subscription(r.ctx, r.actor)
+	s := org.Subscription
+	return subscriptionBody{
+		Status: string(org.State), Plan: orNull(s.PlanID), Limits: orEmpty(a.Gate.Limits(org.Tenant)), TrialEndsAt: timeOrNull(s.TrialEndsAt),
+		GraceEndsAt: timeOrNull(s.GraceEndsAt), CurrentPeriodEnd: timeOrNull(s.CurrentPeriodEnd), CancelAt: timeOrNull(s.CancelAt),
+	}, err
+}
+
+func (a *API) portal(r *request, _ none) (urlBody, error) {
+	url, err := a.Payments.Portal(r.ctx, r.actor)
+	return urlBody{URL: url}, err
+}
+
+type onboardingBody struct {
+	CompletedSteps []string   `json:"completedSteps"`
+	RequiredSteps  []string   `json:"requiredSteps"`
+	CompletedAt    *time.Time `json:"completedAt"`
+}
+
+func shapeOnboarding(o teams.Onboarding, err error) (onboardingBody, error) {
+	return onboardingBody{CompletedSteps: each(o.Completed, asString), RequiredSteps: each(o.Required, asString), CompletedAt: timeOrNull(o.CompletedAt)}, err
+}
+
+func (a *API) onboarding(r *request, _ none) (onboardingBody, error) {
+	return shapeOnboarding(a.Teams.Onboarding(r.ctx, r.actor))
+}
+
+type stepInput struct {
+	Step string `json:"step"`
+}
+
+func (a *API) completeStep(r *request, in stepInput) (onboardingBody, error) {
+	return shapeOnboarding(a.Teams.CompleteStep(r.ctx, r.actor, in.Step))
+}

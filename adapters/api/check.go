@@ -1,0 +1,43 @@
+package api
+
+import (
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/membership"
+)
+
+type checkBody struct {
+	User         userBody         `json:"user"`
+	Organization *orgBody         `json:"organization"`
+	Permissions  []string         `json:"permissions"`
+	Limits       map[string]int64 `json:"limits"`
+	Realm        string           `json:"realm"`
+	AccountType  string           `json:"accountType,omitempty" enum:"retail,wholesale"`
+	PaymentTerms string           `json:"paymentTerms,omitempty"`
+	PriceList    string           `json:"priceList,omitempty"`
+}
+
+func (a *API) check(r *request, _ none) (checkBody, error) {
+	cred := access.Credential{Token: r.token()}
+	if cred.Token == "" {
+		cred.Cookie = a.Server.PageCookie(r.caller.Realm).Read(r.Ctx)
+	}
+	v, err := a.Gate.Check(r.ctx, r.caller, cred, membership.Permission(r.Query("permission")))
+	if err != nil {
+		return checkBody{}, err
+	}
+	body := checkBody{
+		User: shapeUser(v.User), Organization: a.orgOrNull(v.Org), Permissions: each(v.Permissions, asString),
+		Limits: orEmpty(v.Limits), Realm: string(v.Realm.ID),
+	}
+	r.Set("X-Foyer-User-Id", v.User.ID)
+	r.Set("X-Foyer-Email", string(v.User.Email))
+	if v.Org != nil {
+		r.Set("X-Foyer-Org-Id", v.Org.ID)
+		r.Set("X-Foyer-Role", string(v.Org.Role))
+	}
+	if w := v.Wholesale; w != nil {
+		body.AccountType, body.PaymentTerms, body.PriceList = w.AccountType(), w.PaymentTerms, w.PriceList
+		r.Set("X-Foyer-Account-Type", body.AccountType)
+	}
+	return body, nil
+}

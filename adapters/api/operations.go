@@ -1,0 +1,70 @@
+package api
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/foyer-project/foyer/ports"
+)
+
+func (a *API) operationRoutes() []route {
+	return []route{
+		on(anyone, "GET /healthz", "health", "Say that the process runs; touches nothing", health),
+		on(anyone, "GET /readyz", "ready", "Say that the database answers", a.ready),
+		on(adminOnly, "GET /metrics", "metrics", "Report Prometheus metrics", a.metrics).writes(fiber.MIMETextPlain),
+		on(anyone, "GET /.well-known/jwks.json", "getKeySet", "List the keys that verify access tokens", a.keySet),
+		on(anyone, "GET /openapi.json", "getOpenApi", "Describe this API", a.openAPI).writes(fiber.MIMEApplicationJSON),
+		on(anyone, "GET /avatars/{key}", "getAvatar", "Serve an organization's picture", a.avatar).writes("image/png"),
+	}
+}
+
+type healthBody struct {
+	Status string `json:"status" enum:"ok"`
+}
+
+func health(*request, none) (healthBody, error) { return healthBody{Status: "ok"}, nil }
+
+func (a *API) ready(r *request, _ none) (healthBody, error) {
+	return healthBody{Status: "ok"}, a.Upkeep.Ready(r.ctx)
+}
+
+func (a *API) metrics(r *request, _ none) (raw, error) { return raw{}, a.Server.WriteMetrics(r.Ctx) }
+
+type keyBody struct {
+	Kty string `json:"kty"`
+	Crv string `json:"crv"`
+	Alg string `json:"alg"`
+	Use string `json:"use"`
+	Kid string `json:"kid"`
+	X   string `json:"x"`
+	Y   string `json:"y"`
+}
+
+type keySetBody struct {
+	Keys []keyBody `json:"keys"`
+}
+
+func (a *API) keySet(r *request, _ none) (keySetBody, error) {
+	keys, err := a.Upkeep.PublicKeys(r.ctx)
+	return keySetBody{Keys: each(keys, func(k ports.PublicKey) keyBody {
+		return keyBody{Kty: "EC", Crv: "P-256", Alg: "ES256", Use: "sig", Kid: k.ID, X: k.X, Y: k.Y}
+	})}, err
+}
+
+func (a *API) openAPI(r *request, _ none) (raw, error) {
+	document, err := a.document()
+	if err != nil {
+		return raw{}, err
+	}
+	r.Set(fiber.HeaderContentType, fiber.MIMEApplicationJSON)
+	return raw{}, r.Send(document)
+}
+
+func (a *API) avatar(r *request, _ none) (raw, error) {
+	picture, err := a.Teams.Avatar(r.ctx, r.Params("key"))
+	if err != nil {
+		return raw{}, err
+	}
+	r.Set(fiber.HeaderContentType, picture.ContentType)
+	r.Set(fiber.HeaderCacheControl, "public, max-age=31536000, immutable")
+	return raw{}, r.Send(picture.Data)
+}

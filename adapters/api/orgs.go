@@ -1,0 +1,75 @@
+package api
+
+import (
+	"net/http"
+
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/teams"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+)
+
+func (a *API) orgRoutes() []route {
+	return []route{
+		on(bearer, "GET /api/orgs", "listOrgs", "List the caller's organizations", a.listOrgs).paged(),
+		on(bearer, "POST /api/orgs", "createOrg", "Create an organization", a.createOrg).answers(http.StatusCreated),
+		on(bearer, "GET /api/orgs/{org}", "getOrg", "Read an organization", a.getOrg),
+		on(bearer, "PUT /api/orgs/{org}", "updateOrg", "Change an organization; fields that are left out stay", a.updateOrg),
+		on(bearer, "DELETE /api/orgs/{org}", "deleteOrg", "Delete an organization and cancel its subscription", a.deleteOrg).stepUp(),
+		on(bearer, "PUT /api/orgs/{org}/avatar", "setAvatar", "Upload the organization's picture", a.setAvatar).takesFile(),
+		on(bearer, "DELETE /api/orgs/{org}/avatar", "removeAvatar", "Go back to initials", a.removeAvatar),
+		on(bearer, "GET /api/orgs/{org}/audit", "listAudit", "List what happened, the newest first", a.listAudit).paged(),
+	}
+}
+
+type orgInput struct {
+	Name       *string `json:"name,omitempty"`
+	Country    *string `json:"country,omitempty"`
+	Currency   *string `json:"currency,omitempty"`
+	RequireMFA *bool   `json:"requireMfa,omitempty"`
+}
+
+func (a *API) listOrgs(r *request, _ none) (list[orgBody], error) {
+	return listOf(r, func(p page.Request) (page.Of[access.Org], error) { return a.Teams.Mine(r.ctx, r.actor, p) }, a.shapeOrg)
+}
+
+func (a *API) createOrg(r *request, in orgInput) (orgBody, error) {
+	return a.org(a.Teams.Create(r.ctx, r.actor, teams.Details(in)))
+}
+
+func (a *API) getOrg(r *request, _ none) (orgBody, error) {
+	return a.org(a.Teams.Get(r.ctx, r.actor, r.Params("org")))
+}
+
+func (a *API) updateOrg(r *request, in orgInput) (orgBody, error) {
+	return a.org(a.Teams.Update(r.ctx, r.actor, r.Params("org"), teams.Details(in)))
+}
+
+func (a *API) deleteOrg(r *request, in confirmation) (none, error) {
+	return none{}, a.Teams.Delete(r.ctx, r.actor, r.Params("org"), r.proof(in.Password))
+}
+
+func (a *API) setAvatar(r *request, _ none) (orgBody, error) {
+	upload, err := httpserver.Upload(r.Ctx)
+	if err != nil {
+		// Somebody who may not upload learns that first.
+		if _, refusal := a.Gate.Enter(r.ctx, r.actor, r.Params("org"), membership.OrgBrand); refusal != nil {
+			return orgBody{}, refusal
+		}
+		return orgBody{}, err
+	}
+	return a.org(a.Teams.SetAvatar(r.ctx, r.actor, r.Params("org"), upload))
+}
+
+func (a *API) removeAvatar(r *request, _ none) (none, error) {
+	_, err := a.Teams.RemoveAvatar(r.ctx, r.actor, r.Params("org"))
+	return none{}, err
+}
+
+func (a *API) listAudit(r *request, _ none) (list[auditEventBody], error) {
+	return listOf(r, func(p page.Request) (page.Of[event.Event], error) {
+		return a.Teams.Audit(r.ctx, r.actor, r.Params("org"), p)
+	}, shapeEvent)
+}

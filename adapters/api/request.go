@@ -1,0 +1,117 @@
+package api
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"reflect"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+const (
+	maxJSON = 64 << 10
+
+	headerTransport    = "X-Token-Transport"
+	headerFactorMethod = "X-Two-Factor-Method"
+	headerFactorCode   = "X-Two-Factor-Code"
+)
+
+// request is one call. The route's guard decides whether actor or console is set.
+type request struct {
+	*fiber.Ctx
+	ctx     context.Context
+	caller  access.Caller
+	actor   access.Actor
+	console admin.Console
+}
+
+func (a *API) authenticate(r *request) (err error) {
+	r.actor, err = a.Gate.Authenticate(r.ctx, r.caller, access.Credential{Token: r.token()})
+	return err
+}
+
+func (r *request) token() string {
+	scheme, token, _ := strings.Cut(r.Get(fiber.HeaderAuthorization), " ")
+	if !strings.EqualFold(scheme, "Bearer") {
+		return ""
+	}
+	return strings.TrimSpace(token)
+}
+
+// confirmation is the body of a guarded call, for a user whose step-up is their password.
+type confirmation struct {
+	Password string `json:"password,omitempty"`
+}
+
+func (r *request) proof(password string) mfa.Proof {
+	return mfa.Proof{Method: r.Get(headerFactorMethod), Code: r.Get(headerFactorCode), Password: password}
+}
+
+func malformed(message string) *fault.Error {
+	return fault.New(fault.KindMalformed, "MALFORMED_REQUEST", message)
+}
+
+// decode reads JSON and nothing else: a form can be posted from any site, but JSON only after a
+// preflight. An empty body is an empty object.
+func decode[T any](c *fiber.Ctx, into *T) error {
+	body := bytes.TrimPrefix(c.Request().Body(), []byte("\ufeff"))
+	media, _, _ := strings.Cut(c.Get(fiber.HeaderContentType), ";")
+	switch {
+	case len(body) == 0:
+		return nil
+	case len(body) > maxJSON:
+		return httpserver.ErrTooLarge
+	case !strings.EqualFold(strings.TrimSpace(media), fiber.MIMEApplicationJSON):
+		return malformed("Send the body as JSON, with the header Content-Type: application/json.")
+	case !utf8.Valid(body):
+		return malformed("Send the body in UTF-8.")
+	}
+	err := json.Unmarshal(body, into)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		if wrong.Field == "" {
+			return malformed("Send a JSON object.")
+		}
+		field := wrong.Field[strings.LastIndex(wrong.Field, ".")+1:]
+		return fault.Invalid(field, fmt.Sprintf("Send %s as a JSON %s, not %s.", field, jsonType(wrong.Type), wrong.Value))
+	}
+	if err != nil {
+		return malformed("The body is not valid JSON: " + err.Error() + ".")
+	}
+	return nil
+}
+
+func jsonType(t reflect.Type) string {
+	switch t.Kind() {
+	case reflect.Pointer:
+		return jsonType(t.Elem())
+	case reflect.String:
+		return "string"
+	case reflect.Bool:
+		return "boolean"
+	case reflect.Int, reflect.Int64:
+		return "integer"
+	case reflect.Slice:
+		return "array"
+	default:
+		return "object"
+	}
+}
+
+// codeIn moves the detail of a wrong code to the field in which this route takes it.
+func codeIn(field string, err error) error {
+	if err != nil && fault.From(err).Details["code"] != "" {
+		return fault.From(err).On(field)
+	}
+	return err
+}

@@ -1,0 +1,159 @@
+package api
+
+import (
+	"net/http"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+)
+
+// guard is the credential that a route takes.
+type guard int
+
+const (
+	anyone guard = iota
+	// bearer routes get an actor.
+	bearer
+	// maybeBearer routes read a credential themselves, where they need one.
+	maybeBearer
+	// adminOnly routes get a console.
+	adminOnly
+)
+
+// none is the input or the output of a route that has no body.
+type none struct{}
+
+// raw is the output of a route that writes its own answer.
+type raw struct{}
+
+type route struct {
+	method, path string
+	// id is the operation's name in generated clients.
+	id, summary, tag string
+	guard            guard
+	in, out          reflect.Type
+	status           int
+	// other holds further answers by status.
+	other map[int]reflect.Type
+	// media is the content type of a raw answer, and upload marks a multipart request.
+	media  string
+	upload bool
+	query  []string
+	header []string
+	// consumes marks a GET that changes something, which a HEAD must not.
+	consumes bool
+	run      func(*request) error
+}
+
+// on declares a route, such as "POST /api/auth/login". It answers 200, or 204 without an output.
+func on[In, Out any](g guard, pattern, id, summary string, handle func(*request, In) (Out, error)) route {
+	r := route{guard: g, id: id, summary: summary, in: reflect.TypeFor[In](), out: reflect.TypeFor[Out](), status: http.StatusOK}
+	r.method, r.path, _ = strings.Cut(pattern, " ")
+	hasInput, hasOutput := r.in != reflect.TypeFor[none](), r.out != reflect.TypeFor[none]() && r.out != reflect.TypeFor[raw]()
+	if r.out == reflect.TypeFor[none]() {
+		r.status = http.StatusNoContent
+	}
+	r.run = func(req *request) error {
+		var in In
+		if hasInput {
+			if err := decode(req.Ctx, &in); err != nil {
+				return err
+			}
+		}
+		out, err := handle(req, in)
+		if err != nil || !hasOutput {
+			return err
+		}
+		return req.JSON(out)
+	}
+	return r
+}
+
+func (r route) answers(status int) route {
+	r.status = status
+	return r
+}
+
+func (r route) orAnswers(status int, body reflect.Type) route {
+	r.other = map[int]reflect.Type{status: body}
+	return r
+}
+
+func (r route) writes(media string) route {
+	r.media = media
+	return r
+}
+
+// writesJSON gives the shape of a raw answer.
+func (r route) writesJSON(body reflect.Type) route {
+	r.out = body
+	return r
+}
+
+func (r route) takesFile() route {
+	r.upload = true
+	return r
+}
+
+func (r route) redirects() route {
+	r.status, r.consumes = http.StatusFound, true
+	return r
+}
+
+func (r route) asks(query ...string) route {
+	r.query = slices.Concat(r.query, query)
+	return r
+}
+
+func (r route) paged() route { return r.asks("limit", "cursor") }
+
+func (r route) reads(header ...string) route {
+	r.header = slices.Concat(r.header, header)
+	return r
+}
+
+func (r route) stepUp() route { return r.reads(headerFactorMethod, headerFactorCode) }
+
+func (r route) issuesTokens() route { return r.reads(headerTransport) }
+
+func (r route) fiberPath() string {
+	return strings.NewReplacer("{", ":", "}", "").Replace(r.path)
+}
+
+func tagged(tag string, routes []route) []route {
+	for i := range routes {
+		routes[i].tag = tag
+	}
+	return routes
+}
+
+func inCustomerRealm(routes []route) []route {
+	for i, r := range routes {
+		routes[i].path = "/org/{slug}" + r.path
+		routes[i].id = "customer" + strings.ToUpper(r.id[:1]) + r.id[1:]
+		routes[i].tag = "Customer realms"
+	}
+	return routes
+}
+
+func (a *API) handler(r route) fiber.Handler {
+	return func(c *fiber.Ctx) (err error) {
+		req := &request{Ctx: c, ctx: c.UserContext()}
+		if req.caller, err = a.Server.Caller(c); err != nil {
+			return err
+		}
+		switch r.guard {
+		case bearer:
+			err = a.authenticate(req)
+		case adminOnly:
+			req.console, err = a.Admin.AdmitBearer(req.ctx, req.caller, req.token())
+		}
+		if err != nil {
+			return err
+		}
+		c.Status(r.status)
+		return r.run(req)
+	}
+}

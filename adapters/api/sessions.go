@@ -1,0 +1,119 @@
+package api
+
+import (
+	"cmp"
+
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/session"
+)
+
+func (a *API) sessionRoutes() []route {
+	return []route{
+		on(maybeBearer, "GET /api/auth/check", "check", "Say who is asking, by access token or page cookie", a.check).asks("permission"),
+		on(anyone, "POST /api/auth/refresh", "refresh", "Trade the refresh token for the next one and an access token", a.refresh).issuesTokens(),
+		on(anyone, "POST /api/auth/login", "login", "Sign in with a password", a.login).issuesTokens(),
+		on(maybeBearer, "POST /api/auth/logout", "logout", "End this session", a.logout),
+		on(bearer, "POST /api/auth/logout-everywhere", "logoutEverywhere", "End every session", a.logoutEverywhere),
+		on(bearer, "GET /api/auth/sessions", "listSessions", "List the signed-in devices", a.listSessions).paged(),
+		on(bearer, "DELETE /api/auth/sessions/{id}", "revokeSession", "End one session", a.revokeSession),
+		on(bearer, "POST /api/auth/switch-org", "switchOrg", "Make another organization the active one", a.switchOrg).issuesTokens(),
+	}
+}
+
+type loginInput struct {
+	Email      string `json:"email"`
+	Password   string `json:"password"`
+	RememberMe bool   `json:"rememberMe,omitempty"`
+}
+
+func (a *API) login(r *request, in loginInput) (outcomeBody, error) {
+	return a.enter(r, func() (signin.Outcome, error) {
+		return a.SignIn.WithPassword(r.ctx, r.caller, in.Email, in.Password, in.RememberMe)
+	})
+}
+
+type refreshInput struct {
+	RefreshToken string `json:"refreshToken,omitempty"`
+}
+
+// refreshToken takes the cookie only from a request that no foreign page made.
+func (a *API) refreshToken(r *request, in refreshInput) (string, error) {
+	cookie := a.Server.RefreshCookie(r.caller.Realm).Read(r.Ctx)
+	if in.RefreshToken == "" && cookie != "" && a.Server.Source(r.Ctx) == httpserver.SourceForeign {
+		return "", httpserver.ErrCrossSite
+	}
+	return cmp.Or(in.RefreshToken, cookie), nil
+}
+
+func (a *API) refresh(r *request, in refreshInput) (tokensBody, error) {
+	token, err := a.refreshToken(r, in)
+	if err != nil {
+		return tokensBody{}, err
+	}
+	tokens, err := a.SignIn.Refresh(r.ctx, r.caller, token)
+	if err != nil {
+		return tokensBody{}, err
+	}
+	return a.deliver(r, tokens, in.RefreshToken != ""), nil
+}
+
+// logout answers 204 for a session that has ended already: the client's wish is met.
+func (a *API) logout(r *request, in refreshInput) (none, error) {
+	token, err := a.refreshToken(r, in)
+	if err != nil {
+		return none{}, err
+	}
+	cred := access.Credential{Token: r.token()}
+	if a.Server.Source(r.Ctx) == httpserver.SourceTrusted {
+		cred.Cookie = a.Server.PageCookie(r.caller.Realm).Read(r.Ctx)
+	} else if cred.Token == "" && token == "" && a.Server.Source(r.Ctx) == httpserver.SourceForeign {
+		return none{}, httpserver.ErrCrossSite
+	}
+	if err := a.SignIn.SignOut(r.ctx, r.caller, cred, token); err != nil && !fault.Is(err, fault.KindUnauthorized) {
+		return none{}, err
+	}
+	a.Server.SignOutBrowser(r.Ctx, r.caller.Realm)
+	return none{}, nil
+}
+
+func (a *API) logoutEverywhere(r *request, _ none) (none, error) {
+	return a.signedOut(r, a.SignIn.SignOutEverywhere(r.ctx, r.actor))
+}
+
+func (a *API) signedOut(r *request, err error) (none, error) {
+	if err == nil {
+		a.Server.SignOutBrowser(r.Ctx, r.caller.Realm)
+	}
+	return none{}, err
+}
+
+type deviceBody struct {
+	sessionBody
+	Current bool `json:"current"`
+}
+
+func (a *API) listSessions(r *request, _ none) (list[deviceBody], error) {
+	return listOf(r, func(p page.Request) (page.Of[session.Session], error) {
+		sessions, err := a.SignIn.Devices(r.ctx, r.actor)
+		return page.Slice(sessions, p, func(s session.Session) string { return s.ID }), err
+	}, func(s session.Session) deviceBody {
+		return deviceBody{sessionBody: shapeSession(s), Current: s.ID == r.actor.Session.ID}
+	})
+}
+
+func (a *API) revokeSession(r *request, _ none) (none, error) {
+	return none{}, a.SignIn.Revoke(r.ctx, r.actor, r.Params("id"))
+}
+
+type switchOrgInput struct {
+	OrgID string `json:"orgId"`
+}
+
+func (a *API) switchOrg(r *request, in switchOrgInput) (signedInBody, error) {
+	session, err := a.SignIn.SwitchOrg(r.ctx, r.actor, in.OrgID)
+	return a.signedIn(r, session, err)
+}

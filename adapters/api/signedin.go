@@ -1,0 +1,99 @@
+package api
+
+import (
+	"encoding/json"
+	"reflect"
+	"strings"
+	"time"
+
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/session"
+)
+
+type tokensBody struct {
+	AccessToken  string `json:"accessToken"`
+	ExpiresIn    int    `json:"expiresIn"`
+	RefreshToken string `json:"refreshToken,omitempty"`
+}
+
+type sessionBody struct {
+	ID         string    `json:"id"`
+	IP         string    `json:"ip"`
+	Browser    string    `json:"browser"`
+	OS         string    `json:"os"`
+	CreatedAt  time.Time `json:"createdAt"`
+	LastSeenAt time.Time `json:"lastSeenAt"`
+}
+
+type signedInBody struct {
+	tokensBody
+	User          userBody    `json:"user"`
+	Session       sessionBody `json:"session"`
+	Organization  *orgBody    `json:"organization"`
+	Organizations []orgBody   `json:"organizations"`
+}
+
+type mfaRequiredBody struct {
+	MFARequired      bool     `json:"mfaRequired"`
+	MFAToken         string   `json:"mfaToken"`
+	AvailableMethods []string `json:"availableMethods" enum:"TOTP,EMAIL"`
+}
+
+// either is an answer of one of two shapes.
+type either[A, B any] struct {
+	a *A
+	b *B
+}
+
+func (e either[A, B]) MarshalJSON() ([]byte, error) {
+	if e.a != nil {
+		return json.Marshal(e.a)
+	}
+	return json.Marshal(e.b)
+}
+
+func (either[A, B]) alternatives() []reflect.Type {
+	return []reflect.Type{reflect.TypeFor[A](), reflect.TypeFor[B]()}
+}
+
+type outcomeBody = either[signedInBody, mfaRequiredBody]
+
+func shapeSession(s session.Session) sessionBody {
+	return sessionBody{ID: s.ID, IP: s.IP, Browser: s.Browser, OS: s.OS, CreatedAt: s.CreatedAt, LastSeenAt: s.LastSeenAt}
+}
+
+// deliver puts the refresh token where the client wants it.
+func (a *API) deliver(r *request, t signin.Tokens, inBody bool) tokensBody {
+	body := tokensBody{AccessToken: t.Access, ExpiresIn: int(t.AccessLifetime.Seconds())}
+	if inBody || strings.EqualFold(r.Get(headerTransport), "body") {
+		body.RefreshToken = t.Refresh
+	} else if cookie := a.Server.RefreshCookie(r.caller.Realm); cookie.Read(r.Ctx) != t.Refresh {
+		// Writing an unchanged token again could undo a refresh that another tab made meanwhile.
+		cookie.Write(r.Ctx, t.Refresh, t.Lifetime)
+	}
+	return body
+}
+
+func (a *API) signedIn(r *request, in signin.SignedIn, err error) (signedInBody, error) {
+	if err != nil {
+		return signedInBody{}, err
+	}
+	return signedInBody{
+		tokensBody: a.deliver(r, in.Tokens, false), User: shapeUser(in.User), Session: shapeSession(in.Session),
+		Organization: a.orgOrNull(in.Org), Organizations: each(in.Orgs, a.shapeOrg),
+	}, nil
+}
+
+// enter runs a way in, and renders how it ended.
+func (a *API) enter(r *request, way func() (signin.Outcome, error)) (outcomeBody, error) {
+	a.Server.MarkDevice(r.Ctx, &r.caller)
+	out, err := way()
+	if err != nil {
+		return outcomeBody{}, err
+	}
+	if out.HandOff != nil {
+		return outcomeBody{b: &mfaRequiredBody{MFARequired: true, MFAToken: out.HandOff.Token, AvailableMethods: each(out.HandOff.Methods, asString)}}, nil
+	}
+	body, err := a.signedIn(r, *out.SignedIn, nil)
+	return outcomeBody{a: &body}, err
+}

@@ -1,0 +1,115 @@
+package api
+
+import (
+	"cmp"
+	"errors"
+	"net/http"
+	"strings"
+
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/federation"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/tenant"
+)
+
+// ssoRoutes names each provider in its paths, since a parameter there would swallow every
+// mistyped route below /api/auth.
+func (a *API) ssoRoutes() []route {
+	routes := []route{
+		on(anyone, "GET /api/auth/sso/providers", "listSsoProviders", "Say which providers are configured", a.ssoProviders),
+		on(bearer, "DELETE /api/auth/sso/unlink/{provider}", "unlinkSso", "Remove a linked provider", a.unlink).stepUp(),
+	}
+	for _, name := range credential.Providers() {
+		p, path, id := ssoProvider{a, name}, "/api/auth/"+string(name), strings.ToUpper(string(name[:1]))+string(name[1:])
+		routes = append(routes,
+			on(maybeBearer, "POST "+path+"/start", "start"+id, "Get the provider's address; link needs an access token", p.start).stepUp(),
+			on(anyone, "GET "+path, "goTo"+id, "Send the browser to the provider", p.visit).redirects().asks("action", "orgName", "returnTo"),
+			on(anyone, "GET "+path+"/callback", "returnFrom"+id, "Where the provider sends the browser back", p.callback).redirects().asks("state", "code", "error"),
+		)
+	}
+	return routes
+}
+
+type ssoProvidersBody struct {
+	Google bool `json:"google"`
+	Azure  bool `json:"azure"`
+	OIDC   bool `json:"oidc"`
+}
+
+func (a *API) ssoProviders(*request, none) (ssoProvidersBody, error) {
+	has := func(name credential.Provider) bool {
+		_, err := a.Federation.Provider(name)
+		return err == nil
+	}
+	return ssoProvidersBody{Google: has(credential.Google), Azure: has(credential.Azure), OIDC: has(credential.OIDC)}, nil
+}
+
+func (a *API) unlink(r *request, in confirmation) (none, error) {
+	return none{}, a.Federation.Unlink(r.ctx, r.actor, credential.Provider(r.Params("provider")), r.proof(in.Password))
+}
+
+type ssoProvider struct {
+	*API
+	name credential.Provider
+}
+
+type ssoStartInput struct {
+	Action   string `json:"action,omitempty" enum:"login,register,registerBusiness,link"`
+	OrgName  string `json:"orgName,omitempty"`
+	ReturnTo string `json:"returnTo,omitempty"`
+	confirmation
+}
+
+func (p ssoProvider) start(r *request, in ssoStartInput) (body urlBody, err error) {
+	p.Server.MarkDevice(r.Ctx, &r.caller)
+	intent := federation.Intent{Action: federation.Action(in.Action), OrgName: in.OrgName, ReturnTo: in.ReturnTo}
+	if intent.Action != federation.Link {
+		body.URL, err = p.Federation.Start(r.ctx, r.caller, p.name, intent)
+	} else if err = p.authenticate(r); err == nil {
+		body.URL, err = p.Federation.StartLink(r.ctx, r.actor, p.name, in.ReturnTo, r.proof(in.Password))
+	}
+	return body, err
+}
+
+func (p ssoProvider) visit(r *request, _ none) (raw, error) {
+	to, err := p.start(r, ssoStartInput{Action: r.Query("action"), OrgName: r.Query("orgName"), ReturnTo: r.Query("returnTo")})
+	if fault.Is(err, fault.KindUnavailable) {
+		return p.sendBack(r, "/login", "", err)
+	}
+	if err != nil {
+		return raw{}, err
+	}
+	return raw{}, r.Redirect(to.URL, http.StatusFound)
+}
+
+func (p ssoProvider) callback(r *request, _ none) (raw, error) {
+	answer := federation.Answer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")}
+	if r.caller.Realm.IsPlatform() {
+		// For an unknown slug the caller stays in the platform realm, which has no such state.
+		caller, err := p.Server.CallerIn(r.Ctx, federation.RealmOfState(answer.State))
+		if err == nil || errors.Is(err, tenant.ErrSuspended) {
+			r.caller = caller
+		}
+		if err != nil && !fault.Missing(err) {
+			return p.sendBack(r, "/login", "", err)
+		}
+	}
+	in := r.caller.Realm
+	arrival, err := p.Federation.Callback(r.ctx, r.caller, p.name, answer)
+	switch linking := arrival.Action == federation.Link; {
+	case err != nil && linking:
+		return p.sendBack(r, "/account/security", "", err)
+	case err != nil:
+		return p.sendBack(r, "/login", arrival.ReturnTo, err)
+	case linking:
+		return raw{}, r.Redirect(cmp.Or(arrival.ReturnTo, p.Site.Link(in, "/account/security")), http.StatusFound)
+	}
+	return raw{}, r.Redirect(p.Server.Land(r.Ctx, in, arrival.Outcome, arrival.ReturnTo), http.StatusFound)
+}
+
+// sendBack takes a browser to a page that explains the fault by its code.
+func (p ssoProvider) sendBack(r *request, path, returnTo string, err error) (raw, error) {
+	to := httpserver.WithQuery(p.Site.Link(r.caller.Realm, path), "error", p.Server.Refuse(r.Ctx, err).Code)
+	return raw{}, r.Redirect(httpserver.WithQuery(to, "returnTo", returnTo), http.StatusFound)
+}

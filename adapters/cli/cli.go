@@ -1,0 +1,73 @@
+// Package cli is the foyer command line. A command parses its arguments, calls one use case and prints.
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/upkeep"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Runtime puts together what a command needs, once that command is chosen.
+type Runtime interface {
+	// Serve runs the server until the context ends.
+	Serve(ctx context.Context, dev bool, started func(Serving)) error
+	// WithTools opens and migrates the database for the length of a command.
+	WithTools(ctx context.Context, use func(Tools) error) error
+	Doctor(ctx context.Context) []ports.Finding
+}
+
+// Tools holds the use cases that commands call.
+type Tools struct {
+	Founder *founding.Founder
+	Upkeep  *upkeep.Service
+	// HasSecret is false where neither FOYER_SECRET nor dev mode's secret was found.
+	HasSecret bool
+}
+
+// Run runs a command and returns the exit code.
+func Run(ctx context.Context, r Runtime, version string, args []string, stdout, stderr io.Writer) int {
+	root := &cobra.Command{
+		Use:           "foyer",
+		Short:         "Foyer is the front door of a B2B SaaS product: payment, sign-in, teams and subscriptions",
+		Long:          "Foyer is the front door of a B2B SaaS product: payment, sign-in, teams and subscriptions.\nSettings come from the environment, or from a .env file in the working folder.\nTo try it out: foyer serve --dev",
+		Version:       version,
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	root.CompletionOptions.HiddenDefaultCmd = true
+	root.AddCommand(serveCommand(r), migrateCommand(r), doctorCommand(r), keysCommand(r), &cobra.Command{
+		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
+		Run: func(cmd *cobra.Command, _ []string) { cmd.Println("foyer", version) },
+	})
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	if err := root.ExecuteContext(ctx); err != nil {
+		fmt.Fprintln(stderr, "foyer:", err)
+		return 1
+	}
+	return 0
+}
+
+// group makes a command that only holds others, and that fails on a word which is none of them.
+func group(name, short string, commands ...*cobra.Command) *cobra.Command {
+	g := &cobra.Command{Use: name, Short: short, Args: cobra.NoArgs, RunE: func(cmd *cobra.Command, _ []string) error {
+		cmd.Print(cmd.UsageString())
+		return fmt.Errorf("%s needs one of the commands above", name)
+	}}
+	g.AddCommand(commands...)
+	return g
+}
+
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}

@@ -1,0 +1,29 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+)
+
+func doctorCommand(r Runtime) *cobra.Command {
+	return &cobra.Command{
+		Use: "doctor", Short: "Check the settings and every outside service before going live", Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			problems := 0
+			for _, f := range r.Doctor(cmd.Context()) {
+				if f.Problem == "" {
+					cmd.Printf("ok    %s\n", f.Subject)
+					continue
+				}
+				problems++
+				cmd.Printf("FAIL  %s\n      %s\n      To mend: %s\n", f.Subject, f.Problem, f.Remedy)
+			}
+			if problems > 0 {
+				return fmt.Errorf("%s found", counted(problems, "problem"))
+			}
+			cmd.Println("\nAll checks passed.")
+			return nil
+		},
+	}
+}
