@@ -1,0 +1,51 @@
+package web
+
+import (
+	"bytes"
+	"encoding/csv"
+	"strings"
+	"time"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/customers"
+)
+
+// exportCustomers answers a POST, because an export is written to the audit log.
+func exportCustomers(v *visit) error {
+	// Without a byte-order mark, Excel does not read the file as UTF-8.
+	file := bytes.NewBufferString("\ufeff")
+	rows := csv.NewWriter(file)
+	if err := rows.Write([]string{
+		"email", "first_name", "last_name", "phone", "state", "account_type", "wholesale_status",
+		"company_name", "business_type", "tax_id", "payment_terms", "price_list", "created_at",
+	}); err != nil {
+		return err
+	}
+	err := v.Customers.Export(v.ctx, v.actor, access.Current, v.customerFilter(), func(c customers.Customer) error {
+		u, w := c.User, c.Wholesale
+		return rows.Write(inert(
+			string(u.Email), u.FirstName, u.LastName, u.Phone, string(u.State()), w.AccountType(), string(w.Status),
+			w.CompanyName, w.BusinessType, w.TaxID, w.PaymentTerms, w.PriceList, u.CreatedAt.Format(time.RFC3339),
+		))
+	})
+	if err != nil {
+		return err
+	}
+	rows.Flush()
+	v.c.Attachment(v.actor.Org.Slug + "-customers.csv")
+	return v.c.Type("csv", "utf-8").Send(file.Bytes())
+}
+
+// afterSemicolon guards where a spreadsheet splits cells at semicolons, as in much of Europe.
+var afterSemicolon = strings.NewReplacer(";=", ";'=", ";+", ";'+", ";-", ";'-", ";@", ";'@", `;"`, `;'"`)
+
+// inert puts an apostrophe before whatever a spreadsheet would run as a formula.
+func inert(cells ...string) []string {
+	for i, cell := range cells {
+		if cell = afterSemicolon.Replace(cell); strings.IndexAny(cell, "=+-@\t\r") == 0 {
+			cell = "'" + cell
+		}
+		cells[i] = cell
+	}
+	return cells
+}

@@ -1,0 +1,49 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/foyer-project/foyer/domain/event"
+)
+
+// headlines words the events whose names do not read well by themselves.
+var headlines = map[event.Type]string{
+	event.UserCreated: "Account created", event.UserVerified: "Email address verified", event.UserUpdated: "Profile updated",
+	event.UserEmailChanged: "Email address changed", event.UserDisabled: "Account disabled", event.UserEnabled: "Account enabled",
+	event.UserDeleted: "Account deleted", event.OrgOnboarded: "Setup completed",
+	event.MemberAdded: "Member joined", event.MemberRoleChanged: "Role changed", event.MemberRemoved: "Member removed",
+	event.WholesaleApplied: "Applied for wholesale", event.SignedIn: "Signed in", event.SignInFailed: "Sign-in refused",
+	event.SignedOut: "Signed out", event.SignedOutEverywhere: "Signed out everywhere", event.RefreshReused: "Reused token ended all sessions",
+	event.FactorEnabled: "Second factor turned on", event.FactorDisabled: "Second factor turned off", event.FactorRefused: "Wrong code entered",
+	event.RecoveryCodesRenewed: "Recovery codes renewed", event.RecoveryCodeUsed: "Recovery code used",
+	event.SSOLinked: "Single sign-on linked", event.SSOUnlinked: "Single sign-on unlinked",
+	event.InviteSent: "Invitation sent", event.InviteRevoked: "Invitation withdrawn",
+	event.UnknownPrice: "Unknown price seen", event.SurplusSubscription: "Surplus subscription cancelled",
+	event.ActivationResent: "Activation link resent", event.JobRetried: "Job retried", event.Imported: "Data imported",
+	event.KeysRotated: "Keys rotated",
+}
+
+func happened(e event.Event) string { return cmp.Or(headlines[e.Type], Words(string(e.Type))) }
+
+// particulars sums up the details that matter to a reader. The API gives all of them.
+func particulars(e event.Event) string {
+	d := e.Detail
+	subject := d["email"]
+	if subject == e.ActorEmail {
+		subject = ""
+	}
+	parts := []string{
+		subject, d["name"], change(d["previousRole"], d["role"]), change(d["previousStatus"], d["status"]), change(d["previousPlan"], d["plan"]),
+		d["device"], Words(d["way"]), d["change"], d["companyName"], d["paymentTerms"], d["reason"], d["priceId"], d["subscriptionId"], d["jobId"],
+	}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+}
+
+func change(from, to string) string {
+	if from == "" || from == to {
+		return Words(to)
+	}
+	return Words(from) + " → " + Words(to)
+}

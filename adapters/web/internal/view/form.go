@@ -1,0 +1,123 @@
+package view
+
+import (
+	"maps"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+// Submission is a form that was sent and is drawn again.
+type Submission struct {
+	// Path is where it was sent, within the realm.
+	Path   string
+	Values url.Values
+	// Fault is nil where nothing was wrong.
+	Fault *fault.Error
+
+	placed []string
+}
+
+// Problem is what was wrong with the sent form and stands beside none of its fields.
+func (f *Frame) Problem() string {
+	if f.Sent == nil || f.Sent.Fault == nil {
+		return ""
+	}
+	details := f.Sent.Fault.Details
+	if len(details) == 0 {
+		return f.Sent.Fault.Message
+	}
+	var causes []string
+	for _, field := range slices.Sorted(maps.Keys(details)) {
+		if !slices.Contains(f.Sent.placed, field) {
+			causes = append(causes, details[field])
+		}
+	}
+	return strings.Join(causes, " ")
+}
+
+// Refused reports whether the sent form was refused with a code.
+func (f *Frame) Refused(code string) bool {
+	return f.Sent != nil && f.Sent.Fault != nil && f.Sent.Fault.Code == code
+}
+
+// Form is one of a page's forms.
+type Form struct {
+	Page *Frame
+	// Action keeps the page's query, so a link's token and returnTo need no hidden field.
+	Action string
+	ID     string
+
+	sent *Submission
+}
+
+// Form makes the form that is sent to a path below the page, given in pieces, or to the page itself.
+func (f *Frame) Form(below ...string) Form {
+	path := strings.Join(append([]string{f.Here}, below...), "/")
+	form := Form{Page: f, Action: f.Address(path, f.Query), ID: strings.Join(append([]string{"form"}, below...), "-")}
+	if f.Sent != nil && f.Sent.Path == path {
+		form.sent = f.Sent
+	}
+	return form
+}
+
+// Confirmation is a button that asks before it sends its form.
+type Confirmation struct {
+	Form
+	Label, Question, Consequence string
+}
+
+// Confirm words the question.
+func (f Form) Confirm(label, question, consequence string) Confirmation {
+	return Confirmation{Form: f, Label: label, Question: question, Consequence: consequence}
+}
+
+// Field is an input with its label. The functions of fieldFunctions fill in the rest.
+type Field struct {
+	ID, Name, Label    string
+	Type, Autocomplete string
+	Value, Placeholder string
+	Hint, Error        string
+	Options            []Option
+	Optional, Focus    bool
+
+	typed bool
+}
+
+// Option is one choice of a select.
+type Option struct{ Value, Label string }
+
+// Field makes an input that holds what was typed into it, and its error.
+func (f Form) Field(name, label string) Field {
+	field := Field{ID: f.ID + "-" + name, Name: name, Label: label, Type: "text"}
+	if f.sent == nil {
+		return field
+	}
+	field.Value, field.typed = f.sent.Values.Get(name), true
+	if f.sent.Fault != nil {
+		field.Error = f.sent.Fault.Details[name]
+		f.sent.placed = append(f.sent.placed, name)
+	}
+	return field
+}
+
+// Choices lists the options, with the present value among them even where it is not on offer.
+func (f Field) Choices() []Option {
+	if f.Value == "" || slices.ContainsFunc(f.Options, func(o Option) bool { return o.Value == f.Value }) {
+		return f.Options
+	}
+	return append([]Option{{f.Value, f.Value}}, f.Options...)
+}
+
+// Focused gives the focus to a field that is wrong, or else to the form's first.
+func (f Field) Focused() bool { return f.Error != "" || (f.Focus && !f.typed) }
+
+// withValue sets what a field holds until something is typed.
+func withValue(value string, f Field) Field {
+	if !f.typed {
+		f.Value = value
+	}
+	return f
+}

@@ -1,0 +1,129 @@
+// Package view turns typed data into HTML. It holds the templates and assets with the operator's
+// overrides, and the types and functions that templates use.
+package view
+
+import (
+	"errors"
+	"fmt"
+	"html/template"
+	"io"
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Library holds the pages. Each is parsed at its first use, which keeps the start fast and an idle
+// process small.
+type Library struct {
+	assets map[string]Asset
+	pages  map[string]func() (*template.Template, error)
+}
+
+// Load reads the built-in files and the overrides in a folder, which may be unnamed. What an
+// override touches is parsed at once, so that a broken one is named now and not to a visitor.
+func Load(builtIn fs.FS, overrideDir string) (*Library, error) {
+	originals, err := readFiles(builtIn)
+	if err != nil {
+		return nil, err
+	}
+	overrides, err := readOverrides(overrideDir, originals)
+	if err != nil {
+		return nil, err
+	}
+	l := &Library{assets: map[string]Asset{}, pages: map[string]func() (*template.Template, error){}}
+	var shared []file
+	base := sync.OnceValues(func() (*template.Template, error) { return l.parseShared(shared) })
+	// Overrides come last, and the last definition of a name wins.
+	for _, f := range slices.Concat(originals, overrides) {
+		switch folder, name := f.split(); folder {
+		case assetFolder:
+			l.assets[name] = newAsset(name, f.content)
+		case pageFolder:
+			l.pages[name] = sync.OnceValues(func() (*template.Template, error) { return parsePage(base, f) })
+		default:
+			shared = append(shared, f)
+		}
+	}
+	for _, f := range overrides {
+		switch folder, name := f.split(); folder {
+		case assetFolder:
+		case pageFolder:
+			err = l.check(name)
+		default:
+			err = l.Check()
+		}
+		if err != nil {
+			return nil, fmt.Errorf("a template in %s is broken: %w", overrideDir, err)
+		}
+	}
+	return l, nil
+}
+
+func (l *Library) parseShared(files []file) (*template.Template, error) {
+	base := template.New("").Funcs(functions()).Funcs(template.FuncMap{"asset": l.assetURL})
+	for _, f := range files {
+		if _, err := base.New(f.path).Parse(f.content); err != nil {
+			return nil, err
+		}
+	}
+	return base, nil
+}
+
+func parsePage(shared func() (*template.Template, error), f file) (*template.Template, error) {
+	base, err := shared()
+	if err != nil {
+		return nil, err
+	}
+	if base, err = base.Clone(); err != nil {
+		return nil, err
+	}
+	return base.New(f.path).Parse(f.content)
+}
+
+// Check parses every page.
+func (l *Library) Check() error {
+	for _, name := range slices.Sorted(maps.Keys(l.pages)) {
+		if err := l.check(name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// check also runs the page in each layout, because only that finds an unclosed tag or a call of a
+// missing part. The run has no data, so any other failure means nothing.
+func (l *Library) check(name string) error {
+	page, err := l.pages[name]()
+	if err != nil {
+		return err
+	}
+	for _, entry := range []string{page.Name(), Card.path(), Wide.path(), App.path()} {
+		if broken, ok := errors.AsType[*template.Error](page.ExecuteTemplate(io.Discard, entry, nil)); ok {
+			return fmt.Errorf("%s: %w", page.Name(), broken)
+		}
+	}
+	return nil
+}
+
+// Render draws a page and then its layout. In that order, the layout knows which errors found no
+// field to stand beside.
+func Render[T any](l *Library, name string, frame *Frame, data T) (string, error) {
+	parsed, ok := l.pages[name]
+	if !ok {
+		return "", fmt.Errorf("there is no page %q", name)
+	}
+	t, err := parsed()
+	if err != nil {
+		return "", err
+	}
+	page := Page[T]{Frame: frame, Data: data}
+	var body, whole strings.Builder
+	if err := t.Execute(&body, page); err != nil {
+		return "", err
+	}
+	page.Body = template.HTML(body.String())
+	err = t.ExecuteTemplate(&whole, frame.Layout.path(), page)
+	return whole.String(), err
+}
