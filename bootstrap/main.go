@@ -11,7 +11,9 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/cli"
+	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/transfer"
 	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 )
@@ -42,16 +44,20 @@ func (r runtime) Serve(ctx context.Context, dev bool, started func(cli.Serving))
 	})
 }
 
-func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error {
+func (r runtime) toolOptions() options {
 	o := gather(r.opts)
 	o.mode = config.Tool
-	p, err := pick(o)
+	return o
+}
+
+func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error {
+	p, err := pick(r.toolOptions())
 	if err != nil {
 		return err
 	}
 	var tools cli.Tools
-	app, err := assemble(p, fx.Invoke(func(founder *founding.Founder, keeper *upkeep.Service) {
-		tools = cli.Tools{Founder: founder, Upkeep: keeper, HasSecret: !p.config.Throwaway}
+	app, err := assemble(p, fx.Invoke(func(founder *founding.Founder, keeper *upkeep.Service, mover *transfer.Service) {
+		tools = cli.Tools{Founder: founder, Upkeep: keeper, Transfer: mover, HasSecret: !p.config.Throwaway}
 	}))
 	if err != nil {
 		return err
@@ -60,4 +66,25 @@ func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error
 		return err
 	}
 	return errors.Join(use(tools), app.Stop(context.WithoutCancel(ctx)))
+}
+
+func (r runtime) NeedDatabase() error {
+	values, err := r.toolOptions().values()
+	if err != nil {
+		return err
+	}
+	// Wrong settings are named by the step that follows.
+	c, _ := config.Load(values, config.Tool)
+	return gormstore.Exists(c.DatabaseURL)
+}
+
+func (r runtime) Backup(ctx context.Context, to string) error {
+	if err := r.NeedDatabase(); err != nil {
+		return err
+	}
+	p, err := pick(r.toolOptions())
+	if err != nil {
+		return err
+	}
+	return errors.Join(p.database.Backup(ctx, to), p.close())
 }

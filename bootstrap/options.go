@@ -34,6 +34,13 @@ func gather(opts []Option) (o options) {
 	return o
 }
 
+func (o options) values() (map[string]string, error) {
+	if o.settings != nil {
+		return o.settings, nil
+	}
+	return config.Environment()
+}
+
 // Dev is `foyer serve --dev`: no setting is needed, and a mailbox page and a sandbox payment
 // provider stand in for what is not configured.
 func Dev() Option { return func(o *options) { o.mode = config.Dev } }

@@ -62,12 +62,9 @@ func pick(o options) (*picked, error) {
 }
 
 func pickAll(o options) (*picked, error) {
-	values := o.settings
-	if values == nil {
-		var err error
-		if values, err = config.Environment(); err != nil {
-			return nil, err
-		}
+	values, err := o.values()
+	if err != nil {
+		return nil, err
 	}
 	p := &picked{clock: o.clock, mailer: o.mailer, gateway: o.gateway, blobs: o.blobs, provisioner: o.provisioner}
 	p.config, p.problems = config.Load(values, o.mode)

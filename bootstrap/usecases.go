@@ -25,6 +25,7 @@ import (
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/application/transfer"
 	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/session"
@@ -33,7 +34,7 @@ import (
 
 var useCaseModule = fx.Module("use cases", fx.Provide(
 	newJournal, newCourier, newProofs, newGate, newFounder, newSignIn, newMFA, newAccounts,
-	newPasskeys, newFederation, newTeams, newPayments, newCustomers, newAdmin, newUpkeep,
+	newPasskeys, newFederation, newTeams, newPayments, newCustomers, newAdmin, newUpkeep, newTransfer,
 ))
 
 // basics is what most use cases are made of. Each is handed only the parts that it names.
@@ -155,4 +156,11 @@ func newAdmin(b basics, on blocks, accounts *account.Service, queue *jobs.Queue)
 
 func newUpkeep(b basics, on blocks, factors *mfa.Service) *upkeep.Service {
 	return &upkeep.Service{Store: b.Store, AccessTokens: b.AccessTokens, MFA: factors, Journal: on.Journal, Clock: b.Clock}
+}
+
+func newTransfer(b basics, on blocks, factors *mfa.Service) *transfer.Service {
+	return &transfer.Service{
+		Store: b.Store, Founder: on.Founder, Journal: on.Journal, Proofs: on.Proofs, MFA: factors, Hasher: b.Hasher, Phones: text.PhoneParser{},
+		Clock: b.Clock, Random: b.Random, Roles: b.Config.Roles, Plans: b.Config.Plans, CanSeal: !b.Config.Throwaway,
+	}
 }

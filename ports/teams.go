@@ -15,6 +15,8 @@ import (
 type Memberships interface {
 	// Create returns membership.ErrAlreadyMember where the user is one.
 	Create(ctx context.Context, m membership.Membership) error
+	// CreateAll is Create for many, and leaves a membership that exists as it is.
+	CreateAll(ctx context.Context, all []membership.Membership) error
 	Update(ctx context.Context, m membership.Membership) error
 	Delete(ctx context.Context, orgID, userID string) error
 	Get(ctx context.Context, orgID, userID string) (membership.Membership, error)

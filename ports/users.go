@@ -15,6 +15,10 @@ type Users interface {
 	// Create and Update return user.ErrEmailTaken where the realm has the address already.
 	Create(ctx context.Context, u user.User) error
 	Update(ctx context.Context, u user.User) error
+	// CreateAll is Create for up to 1,000 users, all or none. Its conflict ends the transaction.
+	CreateAll(ctx context.Context, users []user.User) error
+	// ByEmails finds those of up to 1,000 addresses that have a user, in any order.
+	ByEmails(ctx context.Context, in realm.ID, emails []user.Email) ([]user.User, error)
 	ByID(ctx context.Context, in realm.ID, id string) (user.User, error)
 	ByEmail(ctx context.Context, in realm.ID, email user.Email) (user.User, error)
 	// Lock is ByID that also makes other lockers wait until the transaction ends.

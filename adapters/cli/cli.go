@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/transfer"
 	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -19,13 +20,18 @@ type Runtime interface {
 	Serve(ctx context.Context, dev bool, started func(Serving)) error
 	// WithTools opens and migrates the database for the length of a command.
 	WithTools(ctx context.Context, use func(Tools) error) error
+	// NeedDatabase refuses a database that WithTools would have to create.
+	NeedDatabase() error
+	// Backup copies the database as it is, without migrating it.
+	Backup(ctx context.Context, to string) error
 	Doctor(ctx context.Context) []ports.Finding
 }
 
 // Tools holds the use cases that commands call.
 type Tools struct {
-	Founder *founding.Founder
-	Upkeep  *upkeep.Service
+	Founder  *founding.Founder
+	Upkeep   *upkeep.Service
+	Transfer *transfer.Service
 	// HasSecret is false where neither FOYER_SECRET nor dev mode's secret was found.
 	HasSecret bool
 }
@@ -41,7 +47,7 @@ func Run(ctx context.Context, r Runtime, version string, args []string, stdout, 
 		SilenceErrors: true,
 	}
 	root.CompletionOptions.HiddenDefaultCmd = true
-	root.AddCommand(serveCommand(r), migrateCommand(r), doctorCommand(r), keysCommand(r), &cobra.Command{
+	root.AddCommand(serveCommand(r), migrateCommand(r), doctorCommand(r), importCommand(r), exportCommand(r), backupCommand(r), keysCommand(r), &cobra.Command{
 		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
 		Run: func(cmd *cobra.Command, _ []string) { cmd.Println("foyer", version) },
 	})

@@ -26,6 +26,9 @@ func keysCommand(r Runtime) *cobra.Command {
 	return group("keys", "Manage the keys", &cobra.Command{
 		Use: "rotate", Short: "Make a new signing key, and encrypt stored secrets with the present FOYER_SECRET", Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
+			if err := r.NeedDatabase(); err != nil {
+				return err
+			}
 			return r.WithTools(cmd.Context(), func(t Tools) error {
 				if !t.HasSecret {
 					return errors.New("set FOYER_SECRET to the server's secret, with which the new key is encrypted")

@@ -2,9 +2,11 @@ package gormstore
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
@@ -49,6 +51,19 @@ const membershipKey = "org_id = ? AND user_id = ?"
 
 func (r memberships) Create(ctx context.Context, m membership.Membership) error {
 	return insertUnlessTaken(r.write(ctx), membershipRow(m), membership.ErrAlreadyMember)
+}
+
+func (r memberships) CreateAll(ctx context.Context, all []membership.Membership) error {
+	for batch := range slices.Chunk(all, 1000) {
+		rows := make([]membershipRow, len(batch))
+		for i, m := range batch {
+			rows[i] = membershipRow(m)
+		}
+		if err := done(r.write(ctx).Clauses(clause.OnConflict{DoNothing: true}).Create(&rows)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (r memberships) Update(ctx context.Context, m membership.Membership) error {

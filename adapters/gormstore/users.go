@@ -57,6 +57,25 @@ func (r users) Create(ctx context.Context, u user.User) error {
 	return insertUnlessTaken(r.write(ctx), newUserRow(u), user.ErrEmailTaken)
 }
 
+func (r users) CreateAll(ctx context.Context, all []user.User) error {
+	if len(all) == 0 {
+		return nil
+	}
+	rows := make([]userRow, len(all))
+	for i, u := range all {
+		rows[i] = newUserRow(u)
+	}
+	err := done(r.write(ctx).Create(&rows))
+	if uniqueViolation(err) {
+		return user.ErrEmailTaken
+	}
+	return err
+}
+
+func (r users) ByEmails(ctx context.Context, in realm.ID, emails []user.Email) ([]user.User, error) {
+	return many[userRow](present(r.read(ctx), in).Where("email IN ?", emails))
+}
+
 func (r users) Update(ctx context.Context, u user.User) error {
 	err := r.survivable(ctx, func() error {
 		return overwrite(present(r.write(ctx), u.Realm).Where("id = ?", u.ID), newUserRow(u))

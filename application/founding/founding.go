@@ -77,17 +77,28 @@ func (f *Founder) Create(ctx context.Context, tx ports.Repos, by event.Origin, t
 	}
 	if f.Provisioner != nil && !t.IsBusiness() {
 		t.StorageName = f.storageName()
+	}
+	if err := f.insert(ctx, tx, &t); err != nil {
+		return t, err
+	}
+	if t.StorageName != "" {
 		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobProvisionStorage, Subject: t.ID}); err != nil {
 			return t, err
 		}
 	}
-	latin := cmp.Or(t.Slug, f.Slugger.Slug(t.Name))
+	return t, f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
+}
+
+// insert finds a free slug, unless the draft brings its own.
+func (f *Founder) insert(ctx context.Context, tx ports.Repos, t *tenant.Tenant) error {
+	if t.Slug != "" {
+		return tx.Tenants().Create(ctx, *t)
+	}
+	latin := f.Slugger.Slug(t.Name)
 	for suffix := ""; ; suffix = f.Random.Pick(lowerAlphanumeric, 5) {
 		t.Slug = tenant.Slug(latin, suffix)
-		if err := tx.Tenants().Create(ctx, t); err == nil {
-			return t, f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
-		} else if !errors.Is(err, tenant.ErrSlugTaken) {
-			return t, err
+		if err := tx.Tenants().Create(ctx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
+			return err
 		}
 	}
 }

@@ -27,8 +27,19 @@ func (s *Service) Setup(ctx context.Context, a access.Actor) (ports.TOTPSetup, e
 		if u.TOTPEnabled {
 			return errEnabled
 		}
-		return tx.Factors().SaveAuthenticator(ctx, credential.Authenticator{UserID: u.ID, SealedSecret: s.Keyring.Seal(totpPurpose, []byte(setup.Secret))})
+		return s.KeepSecret(ctx, tx, u.ID, setup.Secret)
 	})
+}
+
+// KeepSecret stores a user's TOTP secret, encrypted.
+func (s *Service) KeepSecret(ctx context.Context, tx ports.Repos, userID, secret string) error {
+	return tx.Factors().SaveAuthenticator(ctx, credential.Authenticator{UserID: userID, SealedSecret: s.Keyring.Seal(totpPurpose, []byte(secret))})
+}
+
+// Secret reads a user's TOTP secret for an export.
+func (s *Service) Secret(ctx context.Context, u user.User) (string, error) {
+	_, secret, err := s.secret(ctx, u)
+	return secret, err
 }
 
 // PendingSetup shows again a secret that is not yet enabled, for a form that comes back with an error.

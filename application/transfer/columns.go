@@ -1,0 +1,122 @@
+package transfer
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/text"
+)
+
+// Column names a value of a record.
+type Column string
+
+// The columns of a file of users.
+const (
+	Email         Column = "email"
+	PasswordHash  Column = "password_hash"
+	FirstName     Column = "first_name"
+	LastName      Column = "last_name"
+	EmailVerified Column = "email_verified"
+	Org           Column = "org"
+	Role          Column = "role"
+	OrgName       Column = "org_name"
+	Phone         Column = "phone"
+	Disabled      Column = "disabled"
+	TOTPSecret    Column = "totp_secret"
+	MailCodes     Column = "mail_codes"
+	// These are read but not written.
+	FullName    Column = "full_name"
+	BannedUntil Column = "banned_until"
+	Deleted     Column = "deleted"
+)
+
+// The columns of a file of organizations.
+const (
+	Name             Column = "name"
+	Slug             Column = "slug"
+	Country          Column = "country"
+	Currency         Column = "currency"
+	Plan             Column = "plan"
+	Status           Column = "status"
+	CustomerID       Column = "stripe_customer_id"
+	SubscriptionID   Column = "stripe_subscription_id"
+	TrialEndsAt      Column = "trial_ends_at"
+	GraceEndsAt      Column = "grace_ends_at"
+	RequireMFA       Column = "require_mfa"
+	SuspendedByAdmin Column = "suspended_by_admin"
+	// LegacyToken is read but never written.
+	LegacyToken Column = "legacy_token"
+)
+
+// UserColumns lists what an export of users holds, in order.
+func UserColumns() []Column {
+	return []Column{Email, PasswordHash, FirstName, LastName, EmailVerified, Org, Role, OrgName, Phone, Disabled, TOTPSecret, MailCodes}
+}
+
+// OrgColumns lists what an export of organizations holds, in order.
+func OrgColumns() []Column {
+	return []Column{Name, Slug, Country, Currency, Plan, Status, CustomerID, SubscriptionID, TrialEndsAt, GraceEndsAt, RequireMFA, SuspendedByAdmin}
+}
+
+// IsFlag reports whether the column holds true or false.
+func (c Column) IsFlag() bool {
+	return c == EmailVerified || c == Disabled || c == MailCodes || c == RequireMFA || c == SuspendedByAdmin
+}
+
+// cells reads a record's values, and gathers all that is wrong with them.
+type cells struct {
+	Row
+	causes []string
+}
+
+func (c *cells) refuse(column Column, cause string) {
+	c.causes = append(c.causes, string(column)+": "+cause)
+}
+
+func (c *cells) check(column Column, err error) {
+	if err != nil {
+		c.refuse(column, err.Error())
+	}
+}
+
+func (c *cells) err() error {
+	if len(c.causes) == 0 {
+		return nil
+	}
+	return fault.Invalid("row", strings.Join(c.causes, " "))
+}
+
+func (c *cells) name(column Column) string {
+	name, err := text.Optional(string(column), c.Values[column])
+	c.check(column, err)
+	return name
+}
+
+// flag also takes the words that spreadsheets write in other languages.
+func (c *cells) flag(column Column) bool {
+	switch strings.ToLower(c.Values[column]) {
+	case "true", "t", "yes", "y", "1", "x", "wahr", "vrai", "verdadero", "vero", "waar":
+		return true
+	case "", "false", "f", "no", "n", "0", "falsch", "faux", "falso", "onwaar":
+	default:
+		c.refuse(column, fmt.Sprintf("Use true or false, not %.40q.", c.Values[column]))
+	}
+	return false
+}
+
+// time takes only dates that begin with the year: 01/02/2026 could be either of two days.
+func (c *cells) time(column Column) time.Time {
+	raw := c.Values[column]
+	if raw == "" {
+		return time.Time{}
+	}
+	for _, layout := range []string{"2006-01-02T15:04:05Z07:00", "2006-01-02T15:04:05Z07", "2006-01-02T15:04:05", "2006-01-02T15:04", time.DateOnly} {
+		if t, err := time.Parse(layout, strings.Replace(raw, " ", "T", 1)); err == nil {
+			return t.UTC().Truncate(time.Microsecond)
+		}
+	}
+	c.refuse(column, fmt.Sprintf("Write the date as 2026-01-31 or 2026-01-31T12:00:00Z, not %.40q.", raw))
+	return time.Time{}
+}

@@ -1,0 +1,182 @@
+package transfer
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// minLegacyToken keeps out a value, such as a row number, that anybody could guess.
+const minLegacyToken = 12
+
+type newOrg struct {
+	*place
+	line        int
+	legacyToken string
+}
+
+// register gathers the organizations of a file.
+type register struct {
+	places
+	orgs     []newOrg
+	existing int
+	// lines holds where each slug, subscription and token was first seen.
+	lines map[string]int
+}
+
+// ImportOrgs adds a file's organizations. One with a subscription follows it from the next sweep on.
+func (s *Service) ImportOrgs(ctx context.Context, rows Rows, o Options) (report Report, err error) {
+	in, err := s.realm(ctx, o.Realm)
+	if err != nil {
+		return report, err
+	}
+	r := &register{places: places{s: s, in: in, bySlug: map[string]*place{}}, lines: map[string]int{}}
+	if err := report.judge(rows, func(row Row) error { return r.take(ctx, row) }); err != nil {
+		return report, err
+	}
+	if report.Created, report.Existing = len(r.orgs), r.existing; !report.mayWrite(o) {
+		return report, nil
+	}
+	done := 0
+	for batch := range slices.Chunk(r.orgs, batchSize) {
+		if err := s.Store.Tx(ctx, func(tx ports.Repos) error { return s.writeOrgs(ctx, tx, batch) }); err != nil {
+			return report, fmt.Errorf("stopped at line %d; run the import again to go on: %w", batch[0].line, err)
+		}
+		done += len(batch)
+		o.Progress(done, len(r.orgs))
+	}
+	return report, s.record(ctx, in, "organizations", report)
+}
+
+func (s *Service) writeOrgs(ctx context.Context, tx ports.Repos, batch []newOrg) error {
+	for _, org := range batch {
+		if err := s.store(ctx, tx, org.place); err != nil {
+			return err
+		}
+		if org.legacyToken == "" {
+			continue
+		}
+		if err := s.Proofs.Keep(ctx, tx, org.Realm, challenge.Claim, org.ID, "", org.legacyToken); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *register) take(ctx context.Context, row Row) error {
+	c := &cells{Row: row}
+	draft, token := r.s.draft(c, r.in), row.Values[LegacyToken]
+	if err := c.err(); err != nil {
+		return err
+	}
+	found, err := r.find(ctx, cmp.Or(c.name(Slug), draft.Name))
+	if err != nil {
+		return err
+	}
+	unique := []struct {
+		column Column
+		value  string
+	}{{Slug, found.Slug}, {SubscriptionID, draft.Subscription.ProviderID}, {LegacyToken, token}}
+	for _, u := range unique {
+		if line := r.lines[string(u.column)+u.value]; line != 0 && u.value != "" {
+			c.refuse(u.column, fmt.Sprintf("Line %d has the same.", line))
+		}
+	}
+	if err := r.compare(ctx, c, found, draft.Subscription.ProviderID, token); err != nil {
+		return err
+	}
+	if err := c.err(); err != nil {
+		return err
+	}
+	for _, u := range unique {
+		r.lines[string(u.column)+u.value] = row.Line
+	}
+	if found.exists {
+		r.existing++
+		return nil
+	}
+	draft.Slug = found.Slug
+	found.Tenant = draft
+	r.keep(found)
+	r.orgs = append(r.orgs, newOrg{place: found, line: row.Line, legacyToken: token})
+	return nil
+}
+
+// compare refuses what would be lost without a word, or is another organization's.
+func (r *register) compare(ctx context.Context, c *cells, found *place, subscriptionID, token string) error {
+	if found.exists {
+		if subscriptionID != "" && found.Subscription.ProviderID == "" {
+			c.refuse(SubscriptionID, fmt.Sprintf("The organization %s exists without a subscription, and an import changes none. Give this one another slug.", found.Slug))
+		}
+		return nil
+	}
+	if holder, err := r.s.Store.Tenants().BySubscription(ctx, subscriptionID); err == nil {
+		c.refuse(SubscriptionID, fmt.Sprintf("It is that of the organization %s.", holder.Slug))
+	} else if !fault.Missing(err) {
+		return err
+	}
+	if token == "" {
+		return nil
+	}
+	_, err := r.s.Store.Challenges().ByDigest(ctx, r.in, challenge.Claim, proofs.Digest(token))
+	if err == nil {
+		c.refuse(LegacyToken, "It was imported for another organization.")
+	}
+	return fault.Replace(err, nil)
+}
+
+func (s *Service) draft(c *cells, in realm.ID) tenant.Tenant {
+	t := tenant.Tenant{Realm: in, Name: c.name(Name), RequireMFA: c.flag(RequireMFA), SuspendedByAdmin: c.flag(SuspendedByAdmin)}
+	if c.Values[Name] == "" {
+		c.refuse(Name, "Give the organization a name.")
+	}
+	var err error
+	t.Country, err = tenant.ParseCountry(c.Values[Country])
+	c.check(Country, err)
+	t.Currency, err = tenant.ParseCurrency(c.Values[Currency])
+	c.check(Currency, err)
+	t.Subscription = s.subscription(c)
+	if token := c.Values[LegacyToken]; token != "" && (len(token) < minLegacyToken || t.IsBusiness()) {
+		c.refuse(LegacyToken, fmt.Sprintf("Use a secret of at least %d characters, and only without --realm.", minLegacyToken))
+	}
+	if t.IsBusiness() && t.Subscription != (tenant.Subscription{Standing: tenant.Active}) {
+		c.refuse(Plan, "A customer's business has no plan, status or subscription of its own.")
+	}
+	return t
+}
+
+func (s *Service) subscription(c *cells) tenant.Subscription {
+	sub := tenant.Subscription{
+		Standing: tenant.Status(strings.ToLower(cmp.Or(c.Values[Status], string(tenant.Active)))), CustomerID: c.name(CustomerID),
+		ProviderID: c.name(SubscriptionID), TrialEndsAt: c.time(TrialEndsAt), GraceEndsAt: c.time(GraceEndsAt),
+	}
+	if c.Values[Plan] != "" {
+		plan, err := s.Plans.Choose(c.Values[Plan])
+		c.check(Plan, err)
+		sub.PlanID = plan.ID
+	}
+	switch sub.Standing {
+	case tenant.Active, tenant.Suspended, tenant.Archived:
+	case "canceled", "cancelled":
+		sub.Standing = tenant.Archived
+	case tenant.Trialing, tenant.PastDue:
+		if sub.Deadline().IsZero() && sub.ProviderID == "" {
+			c.refuse(Status, "Without a subscription, trialing needs trial_ends_at and past_due needs grace_ends_at.")
+		}
+		if remindAt := sub.Deadline().Add(-tenant.ReminderLead); remindAt.After(s.Clock.Now()) {
+			sub.RemindAt = remindAt
+		}
+	default:
+		c.refuse(Status, "Use active, trialing, past_due, suspended or archived.")
+	}
+	return sub
+}
