@@ -1,0 +1,2 @@
+// Package pages tests the pages over plain HTTP, so it runs where there is no browser.
+package pages

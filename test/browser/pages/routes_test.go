@@ -1,0 +1,156 @@
+package pages
+
+import (
+	"net/http"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/bootstrap"
+	"github.com/foyer-project/foyer/test/harness"
+)
+
+var (
+	notAPage = regexp.MustCompile(`/api/|^/(healthz|readyz|metrics|openapi|favicon|assets|avatars|\.well-known)`)
+	// public lists what a stranger may open. Every other page, present or future, must turn them away.
+	public = regexp.MustCompile(`^/$|^/org/acme$|^/(pricing|onboarding/pending|activate|resend-activation)$|` +
+		`^(/org/acme)?/(signup|login|logout|verify-email|resend-verification|forgot-password|reset-password|confirm-email|invite)(/|$)`)
+)
+
+// pageRoutes reads the paths from the router itself, so that a new route cannot miss these tests.
+func pageRoutes(byMethod map[string][]string) harness.Option {
+	return harness.With(bootstrap.WithRoutes(func(router fiber.Router) {
+		for _, route := range router.(*fiber.App).GetRoutes(true) {
+			if !notAPage.MatchString(route.Path) {
+				byMethod[route.Method] = append(byMethod[route.Method], strings.Replace(route.Path, ":slug", "acme", 1))
+			}
+		}
+	}))
+}
+
+func TestEveryFormRefusesAnotherSiteAndAWrongToken(t *testing.T) {
+	routes := map[string][]string{}
+	f := harness.Start(t, harness.Dev(), harness.Set("REQUIRE_EMAIL_VERIFICATION", "false"), pageRoutes(routes))
+	f.Client().Register(owner, password, "Acme").Is(http.StatusCreated)
+	f.ClientIn("acme").Register(shopper, password, "Shop").Is(http.StatusCreated)
+	v := operator(t, f, owner).signIn("/org/acme/login", shopper)
+	_, own := v.get("/dashboard").form("/logout")
+	_, another := operator(t, f, owner).get("/dashboard").form("/logout")
+	require.Greater(t, len(routes[http.MethodPost]), 90)
+
+	events := f.Count("events")
+	for _, path := range routes[http.MethodPost] {
+		for name, answer := range map[string]page{
+			"another site":            v.with("Sec-Fetch-Site", "cross-site").post(path, own),
+			"a sibling host":          v.with("Sec-Fetch-Site", "same-site").post(path, own),
+			"another origin":          v.with("Origin", "https://elsewhere.example").post(path, own),
+			"no token":                v.post(path, nil),
+			"another browser's token": v.post(path, another),
+		} {
+			assert.Equal(t, http.StatusForbidden, answer.Status, "%s with %s", path, name)
+			assert.Contains(t, string(answer.Body), "came from another site", "%s with %s", path, name)
+		}
+	}
+	assert.Equal(t, events, f.Count("events"))
+}
+
+func TestATokenFromBeforeTheSignInIsWorthlessAfterIt(t *testing.T) {
+	f := harness.Start(t)
+	f.SignUp(owner, "Acme")
+	v := stranger(t, f)
+	_, early := v.get("/login").form("/login")
+	v.signIn("/login", owner).post("/logout", early).is(http.StatusForbidden)
+	v.with("Sec-Fetch-Site", "same-origin").post("/logout", nil).follow().sees("You are signed out")
+}
+
+func TestEveryPrivatePageAndFormSendsAStrangerToSignIn(t *testing.T) {
+	routes := map[string][]string{}
+	f := harness.Start(t, pageRoutes(routes))
+	f.SignUp(owner, "Acme")
+	v := stranger(t, f).with("Sec-Fetch-Site", "same-origin")
+	for _, method := range []string{http.MethodGet, http.MethodPost} {
+		for _, path := range slices.DeleteFunc(routes[method], public.MatchString) {
+			answer := v.Send(method, path, "", nil)
+			if strings.HasSuffix(path, "/options") {
+				answer.Fails(http.StatusUnauthorized, "UNAUTHORIZED")
+				continue
+			}
+			login := "/login?returnTo="
+			if strings.HasPrefix(path, "/org/") {
+				login = "/org/acme" + login
+			}
+			assert.True(t, strings.HasPrefix(answer.Header.Get("Location"), login), "%s", answer)
+		}
+	}
+}
+
+func TestEveryPageRendersForTheRightUser(t *testing.T) {
+	routes := map[string][]string{}
+	f := harness.Start(t, pageRoutes(routes), harness.WithSSO(), harness.Set("FOYER_ADMIN_EMAIL", owner), harness.Set("FOYER_ADMIN_PASSWORD", password))
+	admin := f.Client()
+	admin.Email, admin.Password = owner, password
+	org := harness.As[harness.Org](admin.Login().Post("/api/orgs", harness.Body{"name": "Acme"}))
+	customer := f.ClientIn("acme").SignUp(shopper, "Shop")
+	v := operator(t, f, owner).signIn("/org/acme/login", shopper)
+
+	ids := strings.NewReplacer("customers/:id", "customers/"+customer.User.ID, "organizations/:id", "organizations/"+org.OrgID,
+		"users/:id", "users/"+admin.User.ID, "sso/:id", "sso/google", "pending", "pending?session_id="+f.Checkout("starter", owner, "").ID)
+	needsSecret := regexp.MustCompile(`/(activate|reset-password|confirm-email|invite|login/second-factor.*)$`)
+	for _, path := range routes[http.MethodGet] {
+		answer := v.get(ids.Replace(path))
+		for answer.Status == http.StatusSeeOther {
+			answer = answer.follow()
+		}
+		want := http.StatusOK
+		if needsSecret.MatchString(path) {
+			want = http.StatusBadRequest
+		}
+		assert.Equal(t, want, answer.Status, "%s: %s", path, answer.says())
+		assert.Equal(t, 1, answer.doc.Find("h1").Length(), path)
+		assert.Zero(t, answer.doc.Find("script:not([src]), style, [style], [onclick]").Length(), path)
+		assert.Contains(t, answer.Header.Get("Content-Security-Policy"), "frame-ancestors 'none'", path)
+		assert.Equal(t, "same-origin", answer.Header.Get("Referrer-Policy"), path)
+	}
+}
+
+func TestTheConsoleIsClosedToEverybodyButTheAdmin(t *testing.T) {
+	routes := map[string][]string{}
+	f := harness.Start(t, pageRoutes(routes))
+	f.SignUp(owner, "Acme")
+	v := operator(t, f, owner).with("Sec-Fetch-Site", "same-origin")
+	for _, method := range []string{http.MethodGet, http.MethodPost} {
+		for _, path := range slices.DeleteFunc(routes[method], func(p string) bool { return !strings.HasPrefix(p, "/admin") }) {
+			answer := v.read(v.Send(method, path, "", nil))
+			if method == http.MethodGet && answer.Status == http.StatusSeeOther {
+				answer = answer.follow()
+			}
+			answer.is(http.StatusForbidden).sees("Only a platform admin")
+		}
+	}
+}
+
+func TestDevPagesDoNotExistInProduction(t *testing.T) {
+	v := stranger(t, harness.Start(t))
+	for _, path := range []string{"/dev/mail", "/dev/checkout/cs_1", "/dev/portal/cus_1"} {
+		v.get(path).is(http.StatusNotFound).sees("There is nothing at this address")
+		v.post(path, url.Values{}).is(http.StatusNotFound)
+	}
+	assert.NotContains(t, string(v.get("/verify-email").Body), "/dev/")
+}
+
+func TestARealmIsFoundByItsSlugInAnyCaseAndClosesPolitely(t *testing.T) {
+	f := harness.Start(t)
+	f.SignUp(owner, "Acme")
+	v := stranger(t, f)
+	assert.Equal(t, "/org/acme/login?returnTo=%2Fx", v.get("/org/ACME/login?returnTo=/x").is(http.StatusMovedPermanently).Header.Get("Location"))
+	v.get("/org/nobody/login").is(http.StatusNotFound)
+	f.Clock.Advance(15 * 24 * time.Hour)
+	v.get("/org/acme/login").is(http.StatusForbidden).sees("Accounts at Acme are closed for now")
+}
