@@ -1,6 +1,8 @@
 package web
 
 import (
+	"strings"
+
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/domain/fault"
@@ -11,9 +13,17 @@ type faultView struct {
 	Status int
 }
 
-// errorPage answers what no page took, such as an unknown address.
+// errorPage answers what no page took, such as an unknown address. Below an open realm it carries
+// that realm's name, and leads back into it.
 func (p *pages) errorPage(c *fiber.Ctx, err error) error {
-	return p.newVisit(c).showFault(fault.From(err))
+	v := p.newVisit(c)
+	if rest, inRealm := strings.CutPrefix(c.Path(), "/org/"); inRealm {
+		slug, _, _ := strings.Cut(rest, "/")
+		if caller, err := p.Server.CallerIn(c, slug); err == nil {
+			v.frame.Realm = caller.Realm
+		}
+	}
+	return v.showFault(fault.From(err))
 }
 
 func (v *visit) showFault(f *fault.Error) error {

@@ -87,7 +87,7 @@ func TestATrialUpgradesAndComesBackFromStripeSignedIn(t *testing.T) {
 func TestAFailedRenewalWarnsThenSuspendsAndPayingRestoresAccess(t *testing.T) {
 	f := harness.Start(t, harness.Dev())
 	b := newTab(t, f).open("/pricing").press("Choose Starter").fill("Email address", owner).fill("Business name", "Acme").enter()
-	b.press("Open the mailbox").press("To " + owner).press("Open the link").fill("Your name", "Acme Owner").fill("Password", password).enter()
+	b.press("Open the mailbox").press("To "+owner).press("Open the link").fill("Your name", "Acme Owner").fill("Password", password).enter()
 
 	b.open("/settings/billing").press("Open billing portal").press("Fail a renewal").press("Back to Foyer")
 	b.press("Members").sees("The last payment failed").sees("Invite by email")

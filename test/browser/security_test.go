@@ -71,7 +71,7 @@ func TestAPasskeyIsAddedAndSignsInByButtonAndByAutofill(t *testing.T) {
 	b.sees("not your current password").fill("Your password", password).press("Create passkey").sees("Work laptop")
 
 	// The virtual authenticator answers the autofill's request at once.
-	b.press("Sign out").at("/dashboard").press("Security").sees("Passkey")
+	b.press("Sign out").at("/dashboard").press("Security").sees("· Passkey")
 
 	touch(false)
 	b.press("Sign out").sees("Sign in with a passkey")

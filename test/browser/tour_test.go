@@ -72,7 +72,7 @@ func TestEveryPageFitsAPhoneAndADesktop(t *testing.T) {
 	f.Client().Post("/api/auth/reset/request", harness.Body{"email": owner})
 
 	b := newTab(t, f).tour("/pricing", "/signup", "/forgot-password", "/verify-email", "/reset-password", "/nowhere", "/org/acme", "/org/acme/signup")
-	b.open("/onboarding/pending?session_id=" + checkout.ID).inspect("pending").open(f.Link(colleague, "/activate")).fill("Password", "four words").inspect("activate")
+	b.open("/onboarding/pending?session_id="+checkout.ID).inspect("pending").open(f.Link(colleague, "/activate")).fill("Password", "four words").inspect("activate")
 	b.open("/invite?token=" + invitation).inspect("invite").open(f.Link(owner, "/reset-password")).inspect("reset")
 
 	b.open("/org/acme/login").signIn(shopper, password).tour("/org/acme/dashboard", "/org/acme/wholesale/apply")

@@ -150,6 +150,7 @@ func TestARealmIsFoundByItsSlugInAnyCaseAndClosesPolitely(t *testing.T) {
 	f.SignUp(owner, "Acme")
 	v := stranger(t, f)
 	assert.Equal(t, "/org/acme/login?returnTo=%2Fx", v.get("/org/ACME/login?returnTo=/x").is(http.StatusMovedPermanently).Header.Get("Location"))
+	v.get("/org/acme/nowhere").is(http.StatusNotFound).sees("Acme")
 	v.get("/org/nobody/login").is(http.StatusNotFound)
 	f.Clock.Advance(15 * 24 * time.Hour)
 	v.get("/org/acme/login").is(http.StatusForbidden).sees("Accounts at Acme are closed for now")

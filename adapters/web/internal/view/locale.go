@@ -10,13 +10,16 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+// renamed holds the names that are newer than the library's tables.
+var renamed = map[string]string{"MK": "North Macedonia", "SZ": "Eswatini", "TR": "Türkiye"}
+
 // countries lists the places that have money in use, which leaves out those that no longer exist.
 var countries = sync.OnceValue(func() []Option {
 	var list []Option
 	names := display.English.Regions()
 	for tender := currency.Query(); tender.Next(); {
 		if region := tender.Region(); region.IsCountry() && names.Name(region) != "" {
-			list = append(list, Option{region.String(), names.Name(region)})
+			list = append(list, Option{region.String(), cmp.Or(renamed[region.String()], names.Name(region))})
 		}
 	}
 	return sorted("Choose a country", list)
