@@ -29,7 +29,7 @@ var statuses = map[fault.Kind]int{
 }
 
 // apiPath decides only how an error is drawn, never who gets in.
-var apiPath = regexp.MustCompile(`^(/org/[^/]+)?/api(/|$)|^/(readyz|metrics|\.well-known/)`)
+var apiPath = regexp.MustCompile(`^(/org/[^/]+)?/api(/|$)|^/(readyz|metrics|avatars/|\.well-known/)`)
 
 // ErrorBody is a fault in JSON.
 type ErrorBody struct {
