@@ -50,6 +50,9 @@ type Foyer struct {
 	logs     *logBuffer
 	backdoor *backdoor
 	stop     func()
+	// binary and process are set where Foyer runs in a process of its own.
+	binary  string
+	process *process
 }
 
 // Start runs Foyer in production mode on a new SQLite database, until the test ends.
@@ -98,6 +101,10 @@ func (f *Foyer) run(options []Option) {
 	f.t.Helper()
 	for _, option := range options {
 		option(f)
+	}
+	if f.binary != "" {
+		f.runProcess()
+		return
 	}
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	require.NoError(f.t, err)

@@ -1,0 +1,179 @@
+package journey
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/foyer-project/foyer/test/harness"
+)
+
+func TestSigningUpByCodeTakesSloppyTypingAndWelcomesOnce(t *testing.T) {
+	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
+		found := func() bool {
+			return harness.As[struct{ Found bool }](c.Post("/api/auth/check-email", body{"email": "USER@example.com"})).Found
+		}
+		assert.False(t, found())
+		c.Post("/api/auth/register", body{
+			"email": " User@Example.com ", "password": password, "firstName": " Test ", "lastName": "User",
+			"orgName": "  Corner   Cafe ", "country": "gb", "currency": " eur",
+		}).Is(202)
+		assert.True(t, found())
+
+		code, token := verification(t, f, userEmail)
+		verifyCode(c, wrong(code)).Fails(400, "INVALID_CODE")
+		c.Enter(verifyCode(c, code[:3]+" "+code[3:]))
+		assert.Equal(t, harness.User{ID: c.User.ID, Email: userEmail, FirstName: "Test", LastName: "User", EmailVerified: true, ContactChannels: []harness.ContactChannel{}}, c.User)
+		org := c.Organization
+		assert.Equal(t, []string{"Corner Cafe", "owner", "GB", "EUR"}, []string{org.Name, org.Role, org.Country, org.Currency})
+		verifyCode(c, code).Is(400)
+		verifyLink(c, token).Is(400)
+
+		reset(c, resetToken(f, c), otherPassword).Is(204)
+		assert.Len(t, mails(f, userEmail, "Welcome"), 1)
+	})
+}
+
+func TestACodeLastsFifteenMinutesAndALinkADayAndANewerMailVoidsBoth(t *testing.T) {
+	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
+		resend := func() (code, token string) {
+			c.Post("/api/auth/resend-verification", body{"email": userEmail}).Is(202)
+			return verification(t, f, userEmail)
+		}
+		c.Register(userEmail, password, "").Is(202)
+		oldCode, oldToken := verification(t, f, userEmail)
+		code, token := resend()
+		verifyLink(c, oldToken).Is(400)
+		if oldCode != code {
+			verifyCode(c, oldCode).Is(400)
+		}
+		f.Clock.Advance(15 * time.Minute)
+		verifyCode(c, code).Is(400)
+		f.Clock.Advance(day - 15*time.Minute)
+		verifyLink(c, token).Fails(400, "TOKEN_EXPIRED")
+
+		code, token = resend()
+		for range 5 {
+			verifyCode(c, wrong(code)).Is(400)
+		}
+		verifyCode(c, code).Is(400)
+		f.Clock.Advance(day - time.Second)
+		c.Enter(verifyLink(c, token))
+	})
+}
+
+func TestABadSignUpNamesEveryFieldAndChangesNothing(t *testing.T) {
+	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
+		users := f.Count("users")
+		c.Post("/api/auth/register", body{
+			"email": "user@", "password": "short", "firstName": "", "lastName": "a\x00", "orgName": strings.Repeat("a", 201), "country": "Atlantis", "currency": "gold",
+		}).Rejects("email", "password", "firstName", "lastName", "orgName", "country", "currency")
+		for _, weak := range []string{"password", "12345678", "qwertyuiop", strings.Repeat("xy7", 86)} {
+			c.Register(userEmail, weak, "").Rejects("password")
+		}
+		assert.Equal(t, users, f.Count("users"))
+	})
+}
+
+func TestKnownAndUnknownAddressesGetTheSameAnswers(t *testing.T) {
+	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
+		c.SignUp(userEmail, "")
+		stranger := f.ClientIn(c.Slug)
+		for _, route := range []string{"/api/auth/reset/request", "/api/auth/resend-verification"} {
+			assert.Equal(t, stranger.Post(route, body{"email": numbered(1)}).Is(202).Body, stranger.Post(route, body{"email": userEmail}).Is(202).Body)
+		}
+		assert.Empty(t, mails(f, numbered(1), ""))
+		assert.Equal(t, stranger.Register(numbered(1), otherPassword, "").Is(202).Body, stranger.Register(userEmail, otherPassword, "").Is(202).Body)
+		assert.Len(t, mails(f, userEmail, "already have an account"), 1)
+		stranger.Post("/api/auth/check-email", body{"email": userEmail}).Is(404)
+		c.Login()
+	}, harness.Set("EMAIL_DISCOVERY", "false"))
+}
+
+func TestEverySignInFailureIsTheSame401(t *testing.T) {
+	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
+		unknown := c.TryLogin(password).Fails(401, "INVALID_CREDENTIALS").Body
+		c.Register(userEmail, password, "").Is(202)
+		assert.Equal(t, unknown, c.TryLogin(password).Is(401).Body, "unverified")
+		c.Enter(verifyLink(c, f.Token(userEmail, "/verify-email")))
+		assert.Equal(t, unknown, c.TryLogin(otherPassword).Is(401).Body, "wrong")
+		f.Admin().Post("/api/admin/users/"+c.User.ID+"/disable?realm="+c.Slug, nil).Is(204)
+		assert.Equal(t, unknown, c.TryLogin(password).Is(401).Body, "disabled")
+	})
+}
+
+func TestAStrangersPasswordDoesNotOutliveTheOwnersProof(t *testing.T) {
+	t.Parallel()
+	for name, prove := range map[string]func(t *testing.T, f *foyer, owner *client){
+		"verification": func(t *testing.T, f *foyer, owner *client) {
+			owner.Register(userEmail, password, "")
+			owner.Post("/api/auth/resend-verification", body{"email": userEmail}).Is(202)
+			asked := 0
+			for _, mail := range mails(f, userEmail, "Verify") {
+				token := harness.TokenOf(mail.Link("/verify-email"))
+				if verifyLink(owner, token).Fault().Code == "PASSWORD_REQUIRED" {
+					asked++
+					owner.Post("/api/auth/verify-email", body{"token": token, "password": password}).Is(200)
+				}
+			}
+			assert.Equal(t, 1, asked)
+		},
+		"activation": func(_ *testing.T, f *foyer, owner *client) {
+			f.Pay("starter", userEmail, "Paid")
+			f.Deliver()
+			owner.Activate(f.Token(userEmail, "/activate")).Is(200)
+		},
+		"reset": func(_ *testing.T, f *foyer, owner *client) { reset(owner, resetToken(f, owner), password).Is(204) },
+		"invite": func(_ *testing.T, f *foyer, owner *client) {
+			inviter, _ := f.Buy("starter", ownerEmail, "Team")
+			_, token := inviter.Invite(userEmail, "viewer")
+			owner.Accept(token).Is(200)
+		},
+		"SSO": func(t *testing.T, f *foyer, owner *client) {
+			assert.Equal(t, "/dashboard", viaOIDC(f, owner, body{"action": "login"}).Path)
+		},
+	} {
+		for _, required := range []string{"true", "false"} {
+			t.Run(name+"/verification required "+required, func(t *testing.T) {
+				f := start(t, harness.WithSSO(), harness.Set("REQUIRE_EMAIL_VERIFICATION", required))
+				stranger, owner := f.Client(), f.Client()
+				stranger.Email, owner.Email = userEmail, userEmail
+				stranger.SignedIn = harness.As[harness.SignedIn](stranger.Register(userEmail, otherPassword, "Squat"))
+				prove(t, f, owner)
+				stranger.Check().Is(401)
+				stranger.Post("/api/auth/refresh", nil).Is(401)
+				stranger.TryLogin(otherPassword).Is(401)
+			})
+		}
+	}
+}
+
+func TestWithoutVerificationSigningUpSignsIn(t *testing.T) {
+	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
+		assert.False(t, c.Enter(c.Register(userEmail, password, "").Is(201)).User.EmailVerified)
+		c.Login().Check().Is(200)
+		assert.Len(t, mails(f, userEmail, "Welcome"), 1)
+		c.Register(userEmail, password, "").Is(409)
+	}, harness.Set("REQUIRE_EMAIL_VERIFICATION", "false"))
+}
+
+func TestPaidSignUpAdmitsOnlyBuyersInviteesAndCustomers(t *testing.T) {
+	f := start(t, harness.Set("SIGNUP", "paid"), harness.WithSSO())
+	f.Client().Register(userEmail, password, "").Fails(403, "SIGNUP_CLOSED")
+	f.Client().Post("/api/auth/oidc/start", body{"action": "register"}).Fails(403, "SIGNUP_CLOSED")
+	owner, _ := f.Buy("starter", ownerEmail, "Acme")
+	owner.AddMember(userEmail, "viewer").Post("/api/orgs", body{"name": "Unpaid"}).Is(403)
+	f.ClientIn("acme").SignUp(userEmail, "").Check().Is(200)
+}
+
+func TestInviteOnlySignUpBeginsWithTheAdmin(t *testing.T) {
+	f := start(t, append(slices.Clip(withAdmin), harness.Set("SIGNUP", "invite"))...)
+	f.Client().Register(userEmail, password, "").Fails(403, "SIGNUP_CLOSED")
+	f.Client().Post("/api/billing/create-checkout-session", body{"planId": "starter"}).Fails(403, "SIGNUP_CLOSED")
+	admin := signInAdmin(f)
+	admin.Post("/api/orgs", body{"name": "First"}).Is(201)
+	admin.AddMember(userEmail, "viewer").Check().Is(200)
+}
