@@ -1,40 +1,38 @@
 package view
 
 import (
-	"cmp"
+	_ "embed"
 	"slices"
+	"strings"
 	"sync"
 
 	"golang.org/x/text/currency"
-	"golang.org/x/text/language/display"
-	"golang.org/x/text/unicode/norm"
 )
 
-// renamed holds the names that are newer than the library's tables.
-var renamed = map[string]string{"MK": "North Macedonia", "SZ": "Eswatini", "TR": "Türkiye"}
+// countryNames holds a code and its English name from the Unicode CLDR on each line. The package
+// that has them in every language would add megabytes to the binary, and work to each start.
+//
+//go:embed countries.txt
+var countryNames string
 
-// countries lists the places that have money in use, which leaves out those that no longer exist.
 var countries = sync.OnceValue(func() []Option {
-	var list []Option
-	names := display.English.Regions()
-	for tender := currency.Query(); tender.Next(); {
-		if region := tender.Region(); region.IsCountry() && names.Name(region) != "" {
-			list = append(list, Option{region.String(), cmp.Or(renamed[region.String()], names.Name(region))})
-		}
+	options := []Option{{Label: "Choose a country"}}
+	for line := range strings.Lines(countryNames) {
+		code, name, _ := strings.Cut(strings.TrimSpace(line), " ")
+		options = append(options, Option{code, name})
 	}
-	return sorted("Choose a country", list)
+	return options
 })
 
 var currencies = sync.OnceValue(func() []Option {
-	var list []Option
+	var codes []string
 	for tender := currency.Query(); tender.Next(); {
-		list = append(list, Option{tender.Unit().String(), tender.Unit().String()})
+		codes = append(codes, tender.Unit().String())
 	}
-	return sorted("Choose a currency", list)
+	slices.Sort(codes)
+	options := []Option{{Label: "Choose a currency"}}
+	for _, code := range slices.Compact(codes) {
+		options = append(options, Option{code, code})
+	}
+	return options
 })
-
-// sorted compares without accents, so that Åland stands among the A's.
-func sorted(prompt string, list []Option) []Option {
-	slices.SortFunc(list, func(a, b Option) int { return cmp.Compare(norm.NFD.String(a.Label), norm.NFD.String(b.Label)) })
-	return append([]Option{{Label: prompt}}, slices.Compact(list)...)
-}
