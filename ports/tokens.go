@@ -42,13 +42,15 @@ type PublicKey struct {
 
 // Claims is what an access token says. Foyer itself trusts only the ids in it.
 type Claims struct {
-	Realm       realm.ID
-	UserID      string
-	SessionID   string
-	Epoch       int64
-	Email       user.Email
-	OrgID       string
-	Role        membership.Role
+	Realm     realm.ID
+	UserID    string
+	SessionID string
+	Epoch     int64
+	Email     user.Email
+	OrgID     string
+	Role      membership.Role
+	// OrgClosed is the code with which the check refuses the organization, and Role is then empty.
+	OrgClosed   string
 	AccountType string
 }
 

@@ -3,6 +3,7 @@ package api
 import (
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -27,7 +28,14 @@ func (a *API) ready(r *request, _ none) (healthBody, error) {
 	return healthBody{Status: "ok"}, a.Upkeep.Ready(r.ctx)
 }
 
-func (a *API) metrics(r *request, _ none) (raw, error) { return raw{}, a.Server.WriteMetrics(r.Ctx) }
+// metrics leaves the gauges out while the database is down, when the rest matters most.
+func (a *API) metrics(r *request, _ none) (raw, error) {
+	var gauges *httpserver.Gauges
+	if health, err := r.console.Health(r.ctx); err == nil {
+		gauges = new(httpserver.Gauges(health))
+	}
+	return raw{}, a.Server.WriteMetrics(r.Ctx, gauges)
+}
 
 type keyBody struct {
 	Kty string `json:"kty"`

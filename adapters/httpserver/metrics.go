@@ -29,12 +29,13 @@ func (m *metrics) observe(method, route string, status int, took time.Duration) 
 	m.requests.WithLabelValues(method, route, strconv.Itoa(status)).Observe(took.Seconds())
 }
 
-// Collect adds to what WriteMetrics reports.
-func (s *Server) Collect(c prometheus.Collector) { s.metrics.registry.MustRegister(c) }
-
-// WriteMetrics answers in Prometheus's text format.
-func (s *Server) WriteMetrics(c *fiber.Ctx) error {
-	families, err := s.metrics.registry.Gather()
+// WriteMetrics answers in Prometheus's text format. The gauges may be nil.
+func (s *Server) WriteMetrics(c *fiber.Ctx, gauges *Gauges) error {
+	all := prometheus.Gatherers{s.metrics.registry}
+	if gauges != nil {
+		all = append(all, gauges.registry())
+	}
+	families, err := all.Gather()
 	if err != nil {
 		return err
 	}

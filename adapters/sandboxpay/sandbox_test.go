@@ -47,41 +47,6 @@ func start(t *testing.T, dir string) *world {
 
 func (w *world) must(err error) { w.t.Helper(); require.NoError(w.t, err) }
 
-func (w *world) Pay(id, email, business string) {
-	w.must(w.sandbox.Pay(w.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
-}
-
-func (w *world) PayByDebit(id, email, business string) {
-	w.must(w.sandbox.PayByDebit(w.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
-}
-
-func (w *world) SettleDebit(id string, arrives bool) {
-	w.must(w.sandbox.SettleDebit(w.t.Context(), id, arrives))
-}
-
-func (w *world) Renew(s billing.Subscription) { w.must(w.sandbox.Renew(w.t.Context(), s.CustomerID)) }
-
-func (w *world) PayDue(s billing.Subscription) { w.must(w.sandbox.PayDue(w.t.Context(), s.CustomerID)) }
-
-func (w *world) FailRenewal(s billing.Subscription) {
-	w.clock.Advance(time.Second)
-	w.must(w.sandbox.FailRenewal(w.t.Context(), s.CustomerID, 0))
-}
-
-func (w *world) ChangePlan(s billing.Subscription, plan billing.Plan) {
-	w.must(w.sandbox.ChangePlan(w.t.Context(), s.CustomerID, plan))
-}
-
-func (w *world) ScheduleCancellation(s billing.Subscription) {
-	w.must(w.sandbox.ScheduleCancellation(w.t.Context(), s.CustomerID))
-}
-
-func (w *world) TakeEvents() []gatewaytest.Event {
-	events := w.events
-	w.events = nil
-	return events
-}
-
 func (w *world) open() string {
 	id, url, err := w.sandbox.CreateCheckout(w.t.Context(), gatewaytest.Order(plans[0]))
 	w.must(err)
@@ -108,10 +73,7 @@ func (w *world) portal(customerID string) sandboxpay.Portal {
 }
 
 func TestKeepsTheGatewayContract(t *testing.T) {
-	gatewaytest.Run(t, func(t *testing.T) gatewaytest.Subject {
-		w := start(t, t.TempDir())
-		return gatewaytest.Subject{Gateway: w.sandbox, Provider: w, Plans: plans}
-	})
+	gatewaytest.Run(t, gatewaytest.Sandbox)
 }
 
 func TestStateSurvivesARestart(t *testing.T) {

@@ -49,6 +49,7 @@ type claims struct {
 	Email       string `json:"email"`
 	OrgID       string `json:"orgId,omitempty"`
 	Role        string `json:"role,omitempty"`
+	OrgClosed   string `json:"orgClosed,omitempty"`
 	Realm       string `json:"realm"`
 	AccountType string `json:"accountType,omitempty"`
 }
@@ -80,7 +81,7 @@ func (a *Access) Issue(ctx context.Context, c ports.Claims, now time.Time) (stri
 			Issuer: a.issuer, Subject: c.UserID, IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(a.lifetime)),
 		},
 		Audience: audience(c.Realm), SessionID: c.SessionID, Epoch: c.Epoch, Email: string(c.Email),
-		OrgID: c.OrgID, Role: string(c.Role), Realm: string(c.Realm), AccountType: c.AccountType,
+		OrgID: c.OrgID, Role: string(c.Role), OrgClosed: c.OrgClosed, Realm: string(c.Realm), AccountType: c.AccountType,
 	}
 	if a.shared != nil {
 		signed, err := jwt.NewWithClaims(jwt.SigningMethodHS256, body).SignedString(a.shared)
@@ -135,7 +136,7 @@ func (a *Access) parse(ctx context.Context, token string, now time.Time) (verifi
 	}
 	return verified{expires: c.ExpiresAt.Time, claims: ports.Claims{
 		Realm: realm.ID(c.Realm), UserID: c.Subject, SessionID: c.SessionID, Epoch: c.Epoch, Email: user.Email(c.Email),
-		OrgID: c.OrgID, Role: membership.Role(c.Role), AccountType: c.AccountType,
+		OrgID: c.OrgID, Role: membership.Role(c.Role), OrgClosed: c.OrgClosed, AccountType: c.AccountType,
 	}}, nil
 }
 

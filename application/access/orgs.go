@@ -105,6 +105,9 @@ func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membershi
 	return org, g.admit(a.User, org, p)
 }
 
+// Admits says why an organization is closed to one of its members, if it is.
+func (g *Gate) Admits(u user.User, org Org) error { return g.admit(u, org, AnyMember) }
+
 func (g *Gate) admit(u user.User, org Org, p membership.Permission) error {
 	if !org.State.Usable() {
 		return tenant.ErrSuspended

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -57,6 +58,10 @@ func (s *Service) tokens(ctx context.Context, of session.Session, u user.User, o
 	claims := ports.Claims{Realm: of.Realm, UserID: u.ID, SessionID: of.ID, Epoch: of.Epoch, Email: u.Email}
 	if org != nil {
 		claims.OrgID, claims.Role = org.ID, org.Role
+		// A host app that reads only the token must not keep a lapsed organization open for good.
+		if err := s.Gate.Admits(u, *org); err != nil {
+			claims.Role, claims.OrgClosed = "", fault.From(err).Code
+		}
 	}
 	if u.Realm != s.Site.Platform().ID {
 		application, err := access.WholesaleOf(ctx, s.Store, u)

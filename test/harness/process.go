@@ -120,7 +120,6 @@ func (f *Foyer) StartAgain() {
 		}
 	})
 	t.Cleanup(f.stop)
-	connections.CloseIdleConnections()
 	f.await(p, func() bool {
 		answer, err := (&http.Client{Transport: &http.Transport{DisableKeepAlives: true}}).Get(f.URL + "/readyz")
 		return err == nil && answer.Body.Close() == nil && answer.StatusCode == http.StatusOK

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -23,6 +24,21 @@ func Redis(t testing.TB) string {
 func Chromium(t testing.TB) string {
 	t.Helper()
 	return program(t, "FOYER_TEST_CHROMIUM", "install Chromium", "chromium", "chromium-browser", "google-chrome")
+}
+
+// NodeModules returns the folder in FOYER_TEST_NODE_MODULES, which holds the packages of test/package.json.
+func NodeModules(t testing.TB) string {
+	t.Helper()
+	return setting(t, "the npm packages of test/package.json", "FOYER_TEST_NODE_MODULES", "$PWD/test/node_modules after npm install in test")
+}
+
+// Checkout returns dir if it is a git checkout.
+func Checkout(t testing.TB, dir string) string {
+	t.Helper()
+	if _, err := os.Stat(filepath.Join(dir, ".git")); err != nil {
+		missing(t, "a git checkout", "clone the repository rather than unpacking it")
+	}
+	return dir
 }
 
 // Tool returns the path of a program on PATH.

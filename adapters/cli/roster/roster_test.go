@@ -1,0 +1,181 @@
+package roster
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/foyer-project/foyer/application/transfer"
+)
+
+type values = map[transfer.Column]string
+
+func read(file string) (rows []transfer.Row, err error) {
+	for row, err := range Read(strings.NewReader(file), Users()) {
+		if err != nil {
+			return rows, err
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+func valuesOf(t *testing.T, file string) (all []values) {
+	t.Helper()
+	rows, err := read(file)
+	require.NoError(t, err)
+	for _, row := range rows {
+		require.Empty(t, row.Problem)
+		all = append(all, row.Values)
+	}
+	return all
+}
+
+func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
+	const clean = "email,first_name,org\na@example.com,Zoë,\"Café, “Bar”\"\nb@example.com,Null,\n"
+	const lines = `{"email": "a@example.com", "firstName": "Zoë", "org": "Café, “Bar”"}` + "\n" + `{"email": "b@example.com", "firstName": "Null", "org": null}`
+	list := "[" + strings.Replace(lines, "\n", ",\n", 1) + "]"
+	in := func(e encoding.Encoding, text string) string {
+		encoded, err := e.NewEncoder().String(text)
+		require.NoError(t, err)
+		return encoded
+	}
+	for name, file := range map[string]string{
+		"clean":               clean,
+		"byte-order mark":     "\ufeff" + clean,
+		"UTF-16":              in(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), clean),
+		"UTF-16 without mark": in(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), clean),
+		"Windows-1252":        in(charmap.Windows1252, clean),
+		"Windows lines":       strings.ReplaceAll(clean, "\n", "\r\n"),
+		"old Mac lines":       strings.ReplaceAll(clean, "\n", "\r"),
+		"semicolons":          "sep=;\nemail;first_name;org\na@example.com;Zoë;Café, “Bar”\nb@example.com;Null;",
+		"tabs":                "email\tfirst_name\torg\na@example.com\tZoë\tCafé, “Bar”\nb@example.com\tNull\tNULL",
+		"header case":         strings.Replace(clean, "email,first_name,org", " E-Mail , First Name,ORG", 1),
+		"blank rows":          "\n" + strings.ReplaceAll(clean, "\n", "\n,,\n \n"),
+		"title":               "Our \"users\", by email\nEmail\n\n" + clean,
+		"joined files":        strings.Replace(clean, "b@", "email,first_name,org\nb@", 1),
+		"JSON Lines":          "\ufeff" + lines + "\r\n\r\n",
+		"JSON":                list,
+		"JSON in UTF-16":      in(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), list),
+		"wrapped JSON":        `{"users": ` + list + `, "total": 2}`,
+		"spread JSON objects": strings.ReplaceAll(lines, "{", "{\n  "),
+	} {
+		t.Run(name, func(t *testing.T) {
+			assert.Equal(t, []values{
+				{"email": "a@example.com", "first_name": "Zoë", "org": "Café, “Bar”"}, {"email": "b@example.com", "first_name": "Null", "org": ""},
+			}, valuesOf(t, file))
+		})
+	}
+}
+
+func TestOtherProductsExportsAreUnderstood(t *testing.T) {
+	for name, c := range map[string]struct {
+		file string
+		want []values
+	}{
+		"Supabase": {
+			"id,role,email,encrypted_password,email_confirmed_at,raw_user_meta_data,confirmed_at,deleted_at\n" +
+				`1,authenticated,a@example.com,$2a$x,2026-01-02 03:04:05+00,"{""full_name"":""A B""}",2026-01-02,` + "\n" +
+				"2,authenticated,b@example.com,,NULL,{},2026-01-02,2026-02-01\n",
+			[]values{
+				{"email": "a@example.com", "password_hash": "$2a$x", "email_verified": "true", "full_name": "A B", "role": "authenticated"},
+				{"email": "b@example.com", "password_hash": "", "email_verified": "false", "deleted": "true", "role": "authenticated"},
+			},
+		},
+		"Clerk": {
+			"id,first_name,primary_email_address,verified_email_addresses,totp_secret,password_digest,password_hasher\n" +
+				"user_1,A,a@example.com,x@example.com|A@example.com,SECRET,$2a$x,bcrypt\nuser_2,B,b@example.com,bb@example.com,,,\n",
+			[]values{
+				{"email": "a@example.com", "first_name": "A", "email_verified": "true", "totp_secret": "SECRET", "password_hash": "$2a$x"},
+				{"email": "b@example.com", "first_name": "B", "email_verified": "false", "totp_secret": "", "password_hash": ""},
+			},
+		},
+		"Auth0 hashes": {
+			`{"_id":{"$oid":"1"},"email":"a@example.com","email_verified":true,"passwordHash":"$2b$x","tenant":"t"}` + "\n" +
+				`{"identifiers":[{"type":"email","value":"b@example.com","verified":false}],"custom_password_hash":{"hash":{"value":"$argon2id$x"}}}`,
+			[]values{
+				{"email": "a@example.com", "email_verified": "true", "password_hash": "$2b$x"},
+				{"email": "b@example.com", "email_verified": "false", "password_hash": "$argon2id$x"},
+			},
+		},
+		"Auth0 CSV": {
+			"user_id,email,given_name,email_verified,blocked\n\"'auth0|1\",\"'a@example.com\",\"'A\",true,true\n",
+			[]values{{"email": "a@example.com", "first_name": "A", "email_verified": "true", "disabled": "true"}},
+		},
+	} {
+		t.Run(name, func(t *testing.T) { assert.Equal(t, c.want, valuesOf(t, c.file)) })
+	}
+}
+
+func TestAnUnreadableRecordIsNamedByItsLineAndSpoilsNoOther(t *testing.T) {
+	const good = `{"email": "a@example.com"}`
+	for file, line := range map[string]int{
+		"Title\nemail,first_name\n\nb@example.com,A,surplus\na@example.com,A": 4,
+		"email,first_name\nb@example.com,A\"B\na@example.com,A":               2,
+		"\n{\"email\": broken\n" + good:                                       2,
+		"[\n\n  42,\n" + good + "]":                                           3,
+	} {
+		rows, err := read(file)
+		require.NoError(t, err, file)
+		require.Len(t, rows, 2, file)
+		assert.Equal(t, line, rows[0].Line, file)
+		assert.NotEmpty(t, rows[0].Problem, file)
+		assert.Equal(t, line+1, rows[1].Line, file)
+		assert.Equal(t, "a@example.com", rows[1].Values[transfer.Email], file)
+	}
+}
+
+func TestAFileThatCannotBeTrustedIsRefusedWhole(t *testing.T) {
+	for file, want := range map[string]string{
+		"":                       `no header line with the column "email"`,
+		"name,city\nA,B":         `no header line with the column "email"`,
+		"email,Email\na,b":       `line 1: the column "email" stands twice`,
+		"PK\x03\x04\x14\x00\x00": "not a text file",
+		"email,org\na@example.com,\"Open\nb@example.com,B\n": "line 2: a quote is opened",
+		"[{\"email\": \"a\"},\n{\"email\": \"b":              "line 2: the JSON",
+		"[{\"email\": \"a\"}":                                "line 1: the JSON",
+		"[]\n[{\"email\": \"a\"}]":                           "more follows",
+	} {
+		_, err := read(file)
+		assert.ErrorContains(t, err, want, file)
+	}
+}
+
+func FuzzAnyFileGivesRowsInOrderOrAnError(f *testing.F) {
+	for _, seed := range []string{"email;org\na;b\n", "\xff\xfee\x00m\x00", `[{"email":{"a":"{}"}},1]`, "{\"email\":1}\n{", `{"users":[`, "email\n\"\n"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, file string) {
+		rows, _ := read(file)
+		last := 1
+		for _, row := range rows {
+			require.GreaterOrEqual(t, row.Line, last)
+			last = row.Line
+		}
+	})
+}
+
+func FuzzWhatIsWrittenReadsBack(f *testing.F) {
+	for _, seed := range []string{"=1+1", "'=1", "'t", "a;b|c\td", `"`, "{x}"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, name string) {
+		// Stored names are tidy lines of UTF-8.
+		if name = clean(strings.ToValidUTF8(name, "")); strings.ContainsAny(name, "\r\n\x00") {
+			return
+		}
+		want := values{transfer.Email: "a@example.com", transfer.FirstName: name}
+		columns, export := []transfer.Column{transfer.Email, transfer.FirstName}, func(write transfer.Write) error { return write(want) }
+		var asCSV, asJSON bytes.Buffer
+		require.NoError(t, WriteCSV(&asCSV, columns, export))
+		require.NoError(t, WriteJSON(&asJSON, columns, export))
+		assert.Equal(t, []values{want}, valuesOf(t, asCSV.String()))
+		assert.Equal(t, []values{want}, valuesOf(t, asJSON.String()))
+	})
+}

@@ -1,0 +1,95 @@
+package guard
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+)
+
+const maxAnswer = 1 << 20
+
+// ByCheck asks Foyer at every request, so that a sign-out, a removal or a suspension holds at once.
+// It takes an access token, or the page cookie where COOKIE_DOMAIN brings that to the host app.
+func ByCheck(config Config) (*Guard, error) {
+	config, err := config.complete()
+	if err != nil {
+		return nil, err
+	}
+	return &Guard{identify: checker{config}.identify}, nil
+}
+
+type checker struct{ Config }
+
+func (c checker) identify(ctx context.Context, in customers, r Request) (Identity, *Refusal) {
+	prefix, cookie := "", "foyer_session"
+	if in.set {
+		prefix, cookie = "/org/"+url.PathEscape(in.slug), "foyer_customer"
+	}
+	// An empty slug, or dots, would lead out of the realm once the path is cleaned.
+	if in.set && strings.Trim(in.slug, ".") == "" {
+		return Identity{}, unauthorized()
+	}
+	ask, err := http.NewRequestWithContext(ctx, http.MethodGet, c.InternalURL+prefix+"/api/auth/check", nil)
+	if err != nil {
+		return Identity{}, unavailable(err)
+	}
+	switch token, session := r.token(), r.Cookie(cookie); {
+	case token != "":
+		ask.Header.Set("Authorization", "Bearer "+token)
+	case session == "":
+		return Identity{}, unauthorized()
+	case crossSite(r):
+		return Identity{}, forbidden("CSRF_REJECTED", "This request came from another site.")
+	default:
+		ask.AddCookie(&http.Cookie{Name: cookie, Value: session})
+	}
+	answer, err := c.Client.Do(ask)
+	if err != nil {
+		return Identity{}, unavailable(err)
+	}
+	defer answer.Body.Close()
+	return readVerdict(answer)
+}
+
+// crossSite reports a change that another site made a browser ask for, cookie and all.
+func crossSite(r Request) bool {
+	if r.Method == http.MethodGet || r.Method == http.MethodHead || r.Method == http.MethodOptions {
+		return false
+	}
+	if site := r.Header("Sec-Fetch-Site"); site != "" {
+		return site != "same-origin" && site != "none"
+	}
+	origin := r.Header("Origin")
+	return origin != "" && !strings.HasSuffix(origin, "://"+r.Host)
+}
+
+func readVerdict(answer *http.Response) (Identity, *Refusal) {
+	var v struct {
+		Refusal
+		User         struct{ ID, Email string }
+		Organization struct{ OrgID, Role, Plan, Schema string }
+		Permissions  []string
+		Limits       map[string]int64
+
+		AccountType, PaymentTerms, PriceList string
+	}
+	body, err := io.ReadAll(io.LimitReader(answer.Body, maxAnswer))
+	if err == nil {
+		err = json.Unmarshal(body, &v)
+	}
+	switch status := answer.StatusCode; {
+	case err == nil && status == http.StatusOK && v.User.ID != "":
+		return Identity{
+			UserID: v.User.ID, Email: v.User.Email, OrgID: v.Organization.OrgID, Role: v.Organization.Role, Permissions: v.Permissions,
+			AccountType: v.AccountType, Plan: v.Organization.Plan, Limits: v.Limits, Schema: v.Organization.Schema,
+			PaymentTerms: v.PaymentTerms, PriceList: v.PriceList,
+		}, nil
+	case err == nil && v.Code != "" && status >= http.StatusBadRequest && status < http.StatusInternalServerError:
+		return Identity{}, &Refusal{Status: status, Code: v.Code, Message: v.Message}
+	}
+	return Identity{}, unavailable(fmt.Errorf("the check answered %s", answer.Status))
+}

@@ -1,0 +1,23 @@
+package httpserver
+
+import (
+	"github.com/prometheus/client_golang/prometheus"
+)
+
+// Gauges is the state of the installation at the time of a scrape.
+type Gauges struct {
+	OrgsByStatus map[string]int
+	FailedJobs   int
+}
+
+func (g Gauges) registry() *prometheus.Registry {
+	orgs := prometheus.NewGaugeVec(prometheus.GaugeOpts{Name: "foyer_organizations", Help: "Organizations, by status."}, []string{"status"})
+	for status, count := range g.OrgsByStatus {
+		orgs.WithLabelValues(status).Set(float64(count))
+	}
+	failed := prometheus.NewGauge(prometheus.GaugeOpts{Name: "foyer_failed_jobs", Help: "Jobs whose last attempt failed, counted up to 200."})
+	failed.Set(float64(g.FailedJobs))
+	registry := prometheus.NewRegistry()
+	registry.MustRegister(orgs, failed)
+	return registry
+}

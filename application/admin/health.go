@@ -1,0 +1,35 @@
+package admin
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/page"
+)
+
+// healthTimeout is well within the ten seconds that a scrape usually gets.
+const healthTimeout = 3 * time.Second
+
+// Health holds the numbers that an operator raises alarms on.
+type Health struct {
+	OrgsByStatus map[string]int
+	// FailedJobs is counted up to page.MaxLimit.
+	FailedJobs int
+}
+
+// Health counts organizations and failed jobs.
+func (c Console) Health(ctx context.Context) (Health, error) {
+	ctx, cancel := context.WithTimeout(ctx, healthTimeout)
+	defer cancel()
+	census, err := c.s.Store.Tenants().Census(ctx, c.s.Clock.Now())
+	if err != nil {
+		return Health{}, err
+	}
+	h := Health{OrgsByStatus: map[string]int{}}
+	for _, row := range census {
+		h.OrgsByStatus[string(row.Status)] += row.Count
+	}
+	failed, err := c.s.Queue.Failed(ctx, page.Request{Limit: page.MaxLimit})
+	h.FailedJobs = len(failed.Items)
+	return h, err
+}

@@ -1,0 +1,3 @@
+roles:
+  editor: [member:read, member:invite, article:read, article:write]
+  reader: [article:read]

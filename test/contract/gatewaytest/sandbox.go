@@ -1,0 +1,73 @@
+package gatewaytest
+
+import (
+	"context"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/test/fake"
+)
+
+// Sandbox is the subject for dev mode's provider. It shows how to write a Provider, and stands
+// behind a gateway that only wraps another.
+func Sandbox(t *testing.T) Subject {
+	p := &sandboxProvider{t: t, clock: fake.NewClock()}
+	var err error
+	p.sandbox, err = sandboxpay.New("http://localhost:8080", t.TempDir(), p.clock)
+	require.NoError(t, err)
+	p.sandbox.OnEvent(func(_ context.Context, body []byte, signature string) error {
+		p.events = append(p.events, Event{Body: body, Signature: signature})
+		return nil
+	})
+	return Subject{Gateway: p.sandbox, Provider: p, Plans: billing.DefaultCatalog("starter", "professional", "enterprise")}
+}
+
+type sandboxProvider struct {
+	t       *testing.T
+	sandbox *sandboxpay.Sandbox
+	clock   *fake.Clock
+	events  []Event
+}
+
+func (p *sandboxProvider) Pay(id, email, business string) {
+	require.NoError(p.t, p.sandbox.Pay(p.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
+}
+
+func (p *sandboxProvider) PayByDebit(id, email, business string) {
+	require.NoError(p.t, p.sandbox.PayByDebit(p.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
+}
+
+func (p *sandboxProvider) SettleDebit(id string, arrives bool) {
+	require.NoError(p.t, p.sandbox.SettleDebit(p.t.Context(), id, arrives))
+}
+
+func (p *sandboxProvider) Renew(s billing.Subscription) {
+	require.NoError(p.t, p.sandbox.Renew(p.t.Context(), s.CustomerID))
+}
+
+func (p *sandboxProvider) PayDue(s billing.Subscription) {
+	require.NoError(p.t, p.sandbox.PayDue(p.t.Context(), s.CustomerID))
+}
+
+func (p *sandboxProvider) FailRenewal(s billing.Subscription) {
+	p.clock.Advance(time.Second)
+	require.NoError(p.t, p.sandbox.FailRenewal(p.t.Context(), s.CustomerID, 0))
+}
+
+func (p *sandboxProvider) ChangePlan(s billing.Subscription, plan billing.Plan) {
+	require.NoError(p.t, p.sandbox.ChangePlan(p.t.Context(), s.CustomerID, plan))
+}
+
+func (p *sandboxProvider) ScheduleCancellation(s billing.Subscription) {
+	require.NoError(p.t, p.sandbox.ScheduleCancellation(p.t.Context(), s.CustomerID))
+}
+
+func (p *sandboxProvider) TakeEvents() []Event {
+	events := p.events
+	p.events = nil
+	return events
+}
