@@ -26,8 +26,7 @@ func (r route) admit(v *visit, handle handler) error {
 		if r.scripted {
 			return err
 		}
-		r.Server.Refuse(v.c, err)
-		return draw(v, "customer/closed")
+		return render(v, "customer/closed", r.Server.Refuse(v.c, err))
 	}
 	posted := v.c.Method() == fiber.MethodPost
 	path := strings.TrimRight(v.c.Path(), "/")
