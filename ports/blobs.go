@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// BlobStore keeps small files by key. A key is lower-case letters, digits, dashes and dots, and
+// BlobStore keeps small files by key. A key is up to 200 lower-case letters, digits, dashes and dots, and
 // starts with a letter or a digit; any other is not found. An outage is a fault of kind Unavailable.
 type BlobStore interface {
 	Put(ctx context.Context, key string, b Blob) error

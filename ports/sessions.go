@@ -33,6 +33,8 @@ type Sessions interface {
 	Revoke(ctx context.Context, userID string, ids []string, now time.Time) (int, error)
 	// RevokeAll ends the user's unrevoked sessions but for one, whose id may be empty.
 	RevokeAll(ctx context.Context, userID, exceptID string, now time.Time) error
+	// RevokeEverybody ends the unrevoked sessions of every user of every realm.
+	RevokeEverybody(ctx context.Context, now time.Time) error
 	// KnownDevice reports whether the user has a session on the device, ended or not.
 	KnownDevice(ctx context.Context, userID, device string) (bool, error)
 }

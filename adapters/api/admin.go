@@ -38,6 +38,7 @@ func (a *API) adminRoutes() []route {
 		onUser("sign-out", "adminSignOutUser", "End a user's sessions", func(r *request, u admin.UserRef) error { return r.console.SignOut(r.ctx, u) }),
 		onUser("reset-mfa", "adminResetMfa", "Remove a user's second factors", func(r *request, u admin.UserRef) error { return r.console.ResetSecondFactor(r.ctx, u) }),
 		onUser("resend-activation", "adminResendActivation", "Mail a new activation link", func(r *request, u admin.UserRef) error { return r.console.ResendActivation(r.ctx, u) }),
+		on(adminOnly, "POST /api/admin/sign-out-everybody", "adminSignOutEverybody", "End every session of every realm", signOutEverybody),
 		on(adminOnly, "GET /api/admin/mail", "adminListMail", "List the mail log", adminMail).paged(),
 		on(adminOnly, "GET /api/admin/jobs", "adminListFailedJobs", "List the jobs whose last attempt failed", adminJobs).paged(),
 		on(adminOnly, "POST /api/admin/jobs/{id}/retry", "adminRetryJob", "Run a failed job again now", retryJob),
@@ -170,6 +171,10 @@ func adminJobs(r *request, _ none) (list[failedJobBody], error) {
 			ID: j.ID, Kind: string(j.Job.Kind), Subject: j.Job.Subject, Attempts: j.Attempts, LastError: j.LastError, GaveUp: j.GaveUp, CreatedAt: j.CreatedAt,
 		}
 	})
+}
+
+func signOutEverybody(r *request, _ none) (none, error) {
+	return none{}, r.console.SignOutEverybody(r.ctx)
 }
 
 func retryJob(r *request, _ none) (none, error) {

@@ -85,6 +85,10 @@ func (r sessions) RevokeAll(ctx context.Context, userID, exceptID string, now ti
 	return done(unrevoked(r.write(ctx), userID).Where("id <> ?", exceptID).Update("revoked_at", now))
 }
 
+func (r sessions) RevokeEverybody(ctx context.Context, now time.Time) error {
+	return done(r.write(ctx).Table("sessions").Where("revoked_at IS NULL").Update("revoked_at", now))
+}
+
 func (r sessions) KnownDevice(ctx context.Context, userID, device string) (bool, error) {
 	return exists(r.read(ctx).Table("sessions").Where("user_id = ? AND device = ?", userID, device))
 }

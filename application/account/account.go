@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -39,31 +40,34 @@ type Service struct {
 	Policy   user.PasswordPolicy
 }
 
-// Vet judges a new password.
-func (s *Service) Vet(password string) error {
+// Vet judges a new password for an address in a realm.
+func (s *Service) Vet(in realm.Realm, email user.Email, password string) error {
 	if err := s.Policy.Check(password); err != nil {
 		return err
 	}
 	if s.Screen.Common(user.NormalizePassword(password)) {
 		return user.ErrCommonPassword
 	}
+	if user.MadeOf(password, s.Site.Name, in.Name, string(email), email.Local()) {
+		return user.ErrObviousPassword
+	}
 	return nil
 }
 
-// newHash judges and hashes a new password that came in a field.
-func (s *Service) newHash(ctx context.Context, field, password string) (string, error) {
-	if err := s.Vet(password); err != nil {
-		return "", fault.From(err).On(field)
+// NewHash judges and hashes a new password.
+func (s *Service) NewHash(ctx context.Context, in realm.Realm, email user.Email, password string) (string, error) {
+	if err := s.Vet(in, email, password); err != nil {
+		return "", err
 	}
 	return s.Hasher.Hash(ctx, password)
 }
 
 // Newcomer checks the name and the password with which a mailed link is taken up.
-func (s *Service) Newcomer(ctx context.Context, fullName, password string) (name, hash string, err error) {
+func (s *Service) Newcomer(ctx context.Context, in realm.Realm, email user.Email, fullName, password string) (name, hash string, err error) {
 	wrong := fault.Fields{}
 	name, err = text.Required("fullName", fullName, "your name")
 	wrong.Check("fullName", err)
-	wrong.Check("password", s.Vet(password))
+	wrong.Check("password", s.Vet(in, email, password))
 	if err := wrong.Err(); err != nil {
 		return "", "", err
 	}

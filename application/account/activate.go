@@ -31,11 +31,11 @@ func (s *Service) PeekActivation(ctx context.Context, c access.Caller, token str
 
 // Activate sets a buyer's first password and signs them in.
 func (s *Service) Activate(ctx context.Context, c access.Caller, token, password, fullName string) (signin.Outcome, error) {
-	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Activation, token)
+	proof, buyer, err := s.holder(ctx, c, challenge.Activation, token)
 	if err != nil {
 		return signin.Outcome{}, err
 	}
-	name, hash, err := s.Newcomer(ctx, fullName, password)
+	name, hash, err := s.Newcomer(ctx, c.Realm, buyer.Email, fullName, password)
 	if err != nil {
 		return signin.Outcome{}, err
 	}

@@ -68,7 +68,8 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 		if err := tx.Users().Update(ctx, u); err != nil {
 			return err
 		}
-		// Whatever was mailed to the old address must not open the account any more.
+		// Whatever was mailed to the old address must not open the account any more. Voiding the
+		// hand-off tokens voids their codes.
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID); err != nil {
 			return err
 		}

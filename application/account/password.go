@@ -39,11 +39,11 @@ func (s *Service) PeekReset(ctx context.Context, c access.Caller, token string) 
 
 // Reset sets a password and ends every session. It opens none, so it skips no second factor.
 func (s *Service) Reset(ctx context.Context, c access.Caller, token, password string) error {
-	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Reset, token)
+	proof, holder, err := s.holder(ctx, c, challenge.Reset, token)
 	if err != nil {
 		return err
 	}
-	hash, err := s.newHash(ctx, "password", password)
+	hash, err := s.NewHash(ctx, c.Realm, holder.Email, password)
 	if err != nil {
 		return err
 	}
@@ -62,7 +62,7 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 
 // ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
 func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof mfa.Proof) (signin.SignedIn, error) {
-	if err := s.Vet(next); err != nil {
+	if err := s.Vet(a.Realm, a.User.Email, next); err != nil {
 		return signin.SignedIn{}, fault.From(err).On("newPassword")
 	}
 	if err := s.MFA.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {

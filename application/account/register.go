@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
@@ -34,7 +35,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 	if !s.Site.SignupOpen(c.Realm) {
 		return signin.Outcome{}, site.ErrSignupClosed
 	}
-	draft, org, err := s.parse(r)
+	draft, org, err := s.parse(c.Realm, r)
 	if err != nil {
 		return signin.Outcome{}, err
 	}
@@ -81,11 +82,11 @@ func refusedUnless(err error) error {
 	return user.ErrInvalidCredentials
 }
 
-func (s *Service) parse(r Registration) (u user.User, org tenant.Tenant, err error) {
+func (s *Service) parse(in realm.Realm, r Registration) (u user.User, org tenant.Tenant, err error) {
 	wrong := fault.Fields{}
 	u.Email, err = user.ParseEmail(r.Email)
 	wrong.Check("email", err)
-	wrong.Check("password", s.Vet(r.Password))
+	wrong.Check("password", s.Vet(in, u.Email, r.Password))
 	u.FirstName, u.LastName = names(wrong, r.FirstName, r.LastName)
 	org = founding.Draft(wrong, "orgName", r.OrgName, r.Country, r.Currency)
 	return u, org, wrong.Err()

@@ -72,11 +72,6 @@ func mustChoosePassword(u user.User) bool { return u.Contested || !u.HasPassword
 
 // Verify proves an address and signs its owner in.
 func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (signin.Outcome, error) {
-	if v.Password != "" {
-		if err := s.Vet(v.Password); err != nil {
-			return signin.Outcome{}, err
-		}
-	}
 	proof, err := s.verificationProof(ctx, c, v)
 	if err != nil {
 		return signin.Outcome{}, err
@@ -105,12 +100,26 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (
 	})
 }
 
+// verificationProof judges a new password first, so that a weak one costs the code no attempt.
 func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Verification) (proof challenge.Challenge, err error) {
+	vet := func(email user.Email) error {
+		if v.Password == "" {
+			return nil
+		}
+		return s.Vet(c.Realm, email, v.Password)
+	}
 	if v.Token != "" {
-		return s.Proofs.Token(ctx, c.Realm.ID, challenge.VerifyLink, v.Token)
+		proof, u, err := s.holder(ctx, c, challenge.VerifyLink, v.Token)
+		if err != nil {
+			return proof, err
+		}
+		return proof, vet(u.Email)
 	}
 	email, err := user.ParseEmail(v.Email)
 	if err != nil {
+		return proof, err
+	}
+	if err := vet(email); err != nil {
 		return proof, err
 	}
 	if strings.TrimSpace(v.Code) == "" {

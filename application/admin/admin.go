@@ -71,14 +71,11 @@ func (s *Service) Appoint(ctx context.Context, email user.Email, password string
 	if made, err := s.Store.Users().HasAdmin(ctx); err != nil || made {
 		return err
 	}
-	if err := s.Accounts.Vet(password); err != nil {
-		return err
-	}
-	hash, err := s.Accounts.Hasher.Hash(ctx, password)
+	c := access.Caller{Realm: s.Accounts.Site.Platform()}
+	hash, err := s.Accounts.NewHash(ctx, c.Realm, email, password)
 	if err != nil {
 		return err
 	}
-	c := access.Caller{Realm: s.Accounts.Site.Platform()}
 	return s.Store.Tx(ctx, func(tx ports.Repos) error {
 		u, _, err := s.Accounts.FindOrCreate(ctx, tx, c, user.User{Email: email, FirstName: "Admin"})
 		if err != nil || u.Admin {

@@ -39,7 +39,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 		if method == credential.TOTP {
 			use, err = s.judgeTOTP(ctx, a.User, code)
 		} else {
-			use, err = s.judgeMailed(ctx, a.User, code, challenge.EnableCode)
+			use, err = s.judgeMailed(ctx, a.User, code, errand{challenge.EnableCode, a.User.ID})
 		}
 		return err
 	})

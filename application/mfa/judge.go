@@ -40,7 +40,7 @@ func (s *Service) guess(ctx context.Context, c access.Caller, u user.User, code 
 }
 
 // judge checks a code of a method that the user has enrolled.
-func (s *Service) judge(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed challenge.Purpose) (spend, error) {
+func (s *Service) judge(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed errand) (spend, error) {
 	switch {
 	case method == credential.TOTP && u.TOTPEnabled:
 		return s.judgeTOTP(ctx, u, code)
@@ -52,8 +52,8 @@ func (s *Service) judge(ctx context.Context, c access.Caller, u user.User, metho
 	return nil, challenge.ErrWrongCode
 }
 
-func (s *Service) judgeMailed(ctx context.Context, u user.User, code string, purpose challenge.Purpose) (spend, error) {
-	proof, err := s.Proofs.Code(ctx, u.Realm, purpose, u.ID, code)
+func (s *Service) judgeMailed(ctx context.Context, u user.User, code string, e errand) (spend, error) {
+	proof, err := s.Proofs.Code(ctx, u.Realm, e.purpose, e.subject, code)
 	return func(tx ports.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.Clock.Now())) }, err
 }
 

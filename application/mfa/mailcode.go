@@ -12,16 +12,23 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
+// errand is what a mailed code is for. A sign-in's code has its hand-off token as the subject, so
+// that it finishes no other sign-in.
+type errand struct {
+	purpose challenge.Purpose
+	subject string
+}
+
 // SendLoginCode mails a code for a half-finished sign-in.
 func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, handOff string) error {
-	_, u, err := s.waiting(ctx, c, handOff)
+	ticket, u, err := s.waiting(ctx, c, handOff)
 	if err != nil {
 		return err
 	}
 	if !u.MailCodesEnabled {
 		return errNotEnabled
 	}
-	return s.mailCode(ctx, c, u, challenge.LoginCode)
+	return s.mailCode(ctx, c, u, errand{challenge.LoginCode, ticket.ID})
 }
 
 // SendCode mails the actor a code for the purpose ENABLE or STEP_UP.
@@ -31,17 +38,17 @@ func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) 
 		if a.User.MailCodesEnabled {
 			return errEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, challenge.EnableCode)
+		return s.mailCode(ctx, a.Caller, a.User, errand{challenge.EnableCode, a.User.ID})
 	case "STEP_UP":
 		if !a.User.MailCodesEnabled {
 			return errNotEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, challenge.StepUpCode)
+		return s.mailCode(ctx, a.Caller, a.User, errand{challenge.StepUpCode, a.User.ID})
 	}
 	return fault.Invalid("purpose", "Use the purpose LOGIN, ENABLE or STEP_UP.")
 }
 
-func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, purpose challenge.Purpose) error {
+func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, e errand) error {
 	if err := s.Throttle.MailCode(ctx, u.ID); err != nil {
 		return err
 	}
@@ -50,7 +57,7 @@ func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, pu
 		if err != nil {
 			return err
 		}
-		code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, purpose, u.ID)
+		code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, e.purpose, e.subject)
 		if err != nil {
 			return err
 		}

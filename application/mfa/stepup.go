@@ -90,7 +90,7 @@ func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Proof
 	}
 	confirmed := false
 	err = s.guess(ctx, a.Caller, a.User, proof.Code, func() error {
-		use, err := s.judge(ctx, a.Caller, a.User, method, proof.Code, challenge.StepUpCode)
+		use, err := s.judge(ctx, a.Caller, a.User, method, proof.Code, errand{challenge.StepUpCode, a.User.ID})
 		if err != nil {
 			return err
 		}

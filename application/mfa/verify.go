@@ -42,7 +42,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, handOff, rawMetho
 		} else if !allowed {
 			return ErrHandOff
 		}
-		use, err := s.judge(ctx, c, u, method, code, challenge.LoginCode)
+		use, err := s.judge(ctx, c, u, method, code, errand{challenge.LoginCode, ticket.ID})
 		if err != nil {
 			return err
 		}

@@ -54,7 +54,7 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 	if i.HasAccount {
 		return signin.Outcome{}, errSignInFirst
 	}
-	name, hash, err := s.Accounts.Newcomer(ctx, fullName, password)
+	name, hash, err := s.Accounts.Newcomer(ctx, c.Realm, i.Invite.Email, fullName, password)
 	if err != nil {
 		return signin.Outcome{}, err
 	}

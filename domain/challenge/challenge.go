@@ -65,7 +65,7 @@ type Challenge struct {
 	ID      string
 	Realm   realm.ID
 	Purpose Purpose
-	// Subject is the user or organization that the secret is about, or empty.
+	// Subject is the user, organization or sign-in that the secret is about, or empty.
 	Subject string
 	Digest  string
 	// Payload is what the flow needs in order to go on.

@@ -62,6 +62,7 @@ const (
 	SurplusSubscription  Type = "billing.surplus_subscription"
 	AdminCreated         Type = "admin.created"
 	ActivationResent     Type = "admin.activation_resent"
+	EverybodySignedOut   Type = "admin.everybody_signed_out"
 	JobRetried           Type = "admin.job_retried"
 	Imported             Type = "admin.imported"
 	KeysRotated          Type = "admin.keys_rotated"

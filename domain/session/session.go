@@ -13,6 +13,8 @@ const (
 	MaxPerUser = 10
 	// RememberedLifetime replaces the usual lifetime where the user asked to stay signed in.
 	RememberedLifetime = 30 * 24 * time.Hour
+	// MaxAge ends a session however much it is used, unless its lifetime is set to be longer.
+	MaxAge = 90 * 24 * time.Hour
 
 	freshFor = 5 * time.Minute
 	// seenEvery keeps the session check free of writes nearly always.
@@ -64,13 +66,13 @@ func (s Session) Fresh(now time.Time) bool { return now.Sub(s.CreatedAt) < fresh
 // Unseen reports whether the time of last use is worth writing again.
 func (s Session) Unseen(now time.Time) bool { return now.Sub(s.LastSeenAt) >= seenEvery }
 
-// Extend starts the lifetime anew.
+// Extend starts the lifetime anew, up to MaxAge.
 func (s *Session) Extend(now time.Time, p Policy) {
 	lifetime := p.Lifetime
 	if s.Remember {
 		lifetime = max(lifetime, RememberedLifetime)
 	}
-	s.LastSeenAt, s.ExpiresAt = now, now.Add(lifetime)
+	s.LastSeenAt, s.ExpiresAt = now, now.Add(min(lifetime, max(MaxAge, lifetime)-now.Sub(s.CreatedAt)))
 }
 
 // Rotate takes the number of a genuine refresh token. For the current one it moves on and reports

@@ -26,7 +26,7 @@ var start = time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)
 func TestAnyHistoryOfRefreshesFollowsTheRules(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		policy := session.Policy{Lifetime: week, Grace: rapid.SampledFrom([]time.Duration{0, 20 * time.Second}).Draw(t, "grace")}
-		s, lifetime := session.Session{Remember: rapid.Bool().Draw(t, "remember")}, week
+		s, lifetime := session.Session{CreatedAt: start, Remember: rapid.Bool().Draw(t, "remember")}, week
 		if s.Remember {
 			lifetime = 30 * 24 * time.Hour
 		}
@@ -43,7 +43,7 @@ func TestAnyHistoryOfRefreshesFollowsTheRules(t *testing.T) {
 			case token == current:
 				require.NoError(t, err)
 				require.True(t, rotated)
-				spentAt, ends = append(spentAt, now), now.Add(lifetime)
+				spentAt, ends = append(spentAt, now), now.Add(min(lifetime, start.Add(90*24*time.Hour).Sub(now)))
 				return
 			case token == current-1 && policy.Grace > 0 && now.Sub(spentAt[token]) <= policy.Grace:
 				require.NoError(t, err)
@@ -98,4 +98,13 @@ func TestASessionIsFreshForFiveMinutes(t *testing.T) {
 	s := session.Session{CreatedAt: start}
 	assert.True(t, s.Fresh(start.Add(5*time.Minute-time.Second)))
 	assert.False(t, s.Fresh(start.Add(5*time.Minute)))
+}
+
+func TestASessionEndsAfterNinetyDaysHoweverMuchItIsUsed(t *testing.T) {
+	s, policy := session.Session{CreatedAt: start}, session.Policy{Lifetime: week}
+	s.Extend(start, policy)
+	for day := 1; day <= 90; day++ {
+		_, err := s.Rotate(s.Counter, start.AddDate(0, 0, day), policy)
+		require.Equal(t, day == 90, err != nil, "day %d", day)
+	}
 }

@@ -1,6 +1,7 @@
 package user
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -25,8 +26,11 @@ const (
 	PolicyComposition PasswordPolicy = "composition"
 )
 
-// ErrCommonPassword refuses a password that attackers try first.
-var ErrCommonPassword = fault.Invalid("password", "That password is too common. Choose one that is harder to guess.")
+// The faults of a password that attackers try first.
+var (
+	ErrCommonPassword  = fault.Invalid("password", "That password is too common. Choose one that is harder to guess.")
+	ErrObviousPassword = fault.Invalid("password", "Choose a password that is not just your address or the name of this site.")
+)
 
 // NormalizePassword makes the same keystrokes give the same bytes on every keyboard and system.
 func NormalizePassword(raw string) string { return norm.NFKC.String(raw) }
@@ -44,6 +48,26 @@ func (p PasswordPolicy) Check(raw string) error {
 		return fault.Invalid("password", "Use an upper-case letter, a lower-case letter and a digit in the password.")
 	}
 	return nil
+}
+
+// MadeOf reports a password that is only one of the words, with at most a few digits or signs.
+func MadeOf(password string, words ...string) bool {
+	const few = 6
+	password = NormalizePassword(password)
+	core := letters(password)
+	if core == "" || utf8.RuneCountInString(password)-utf8.RuneCountInString(core) > few {
+		return false
+	}
+	return slices.ContainsFunc(words, func(word string) bool { return letters(NormalizePassword(word)) == core })
+}
+
+func letters(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, text)
 }
 
 func mixed(password string) bool {

@@ -21,7 +21,7 @@ var headlines = map[event.Type]string{
 	event.SSOLinked: "Single sign-on linked", event.SSOUnlinked: "Single sign-on unlinked",
 	event.InviteSent: "Invitation sent", event.InviteRevoked: "Invitation withdrawn",
 	event.UnknownPrice: "Unknown price seen", event.SurplusSubscription: "Surplus subscription cancelled",
-	event.ActivationResent: "Activation link resent", event.JobRetried: "Job retried", event.Imported: "Data imported",
+	event.ActivationResent: "Activation link resent", event.EverybodySignedOut: "Everybody signed out", event.JobRetried: "Job retried", event.Imported: "Data imported",
 	event.KeysRotated: "Keys rotated",
 }
 

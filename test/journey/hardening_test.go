@@ -1,0 +1,48 @@
+package journey
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/foyer-project/foyer/test/harness"
+)
+
+func TestAPasswordMadeOfTheSiteOrTheAddressIsRefused(t *testing.T) {
+	t.Parallel()
+	f := harness.Start(t, harness.Set("APP_NAME", "Ledger Works"))
+	owner := f.SignUp("bookkeeper@example.com", "Night Roastery")
+	for _, password := range []string{"LedgerWorks2026!", "bookkeeper@example.com", "Bookkeeper-1"} {
+		f.Client().Register("bookkeeper@example.com", password, "").Rejects("password")
+		owner.Post("/api/auth/change-password", harness.Body{"currentPassword": harness.Password, "newPassword": password}).Rejects("newPassword")
+	}
+	shopper := f.ClientIn(owner.Organization.Slug)
+	shopper.Register("shopper@example.com", "nightroastery1", "").Rejects("password")
+	shopper.Register("shopper@example.com", "night roastery on a hill", "").Is(202)
+}
+
+func TestAMailCodeFinishesOnlyTheSignInThatAskedForIt(t *testing.T) {
+	t.Parallel()
+	f := harness.Start(t)
+	owner := f.SignUp("owner@example.com", "Acme")
+	owner.EnrolMailCodes()
+	device := owner.NewDevice()
+	asking, other := harness.As[harness.Outcome](device.TryLogin(harness.Password)), harness.As[harness.Outcome](device.TryLogin(harness.Password))
+	code := device.MailCode(harness.Body{"purpose": "LOGIN", "mfaToken": asking.MFAToken})
+
+	device.Post("/api/auth/mfa/verify", harness.Body{"mfaToken": other.MFAToken, "token": code}).Fails(400, "INVALID_CODE")
+	device.Enter(device.Post("/api/auth/mfa/verify", harness.Body{"mfaToken": asking.MFAToken, "token": code}))
+}
+
+func TestAnAdminSignsEverybodyOut(t *testing.T) {
+	t.Parallel()
+	f := harness.Start(t)
+	owner := f.SignUp("owner@example.com", "Acme")
+	shopper := f.ClientIn(owner.Organization.Slug).SignUp("shopper@example.com", "")
+
+	f.Admin().Post("/api/admin/sign-out-everybody", nil).Is(204)
+	owner.Check().Is(401)
+	shopper.Check().Is(401)
+	owner.Login().Check().Is(200)
+	assert.Equal(t, 1, f.Count("events WHERE type = 'admin.everybody_signed_out'"))
+}
