@@ -1,5 +1,6 @@
 VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 TESTFLAGS ?=
+FUZZTIME  ?= 5000x
 
 MAIN         := ./bootstrap/cmd/foyer
 BUILDFLAGS   := -trimpath -ldflags '-s -w -X github.com/foyer-project/foyer/bootstrap.Version=$(VERSION)'
@@ -12,7 +13,7 @@ SHA256        = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 # The SQLite driver is C. Without this, a missing compiler gives a binary that fails only when run.
 export CGO_ENABLED := 1
 
-.PHONY: run build install test lint dist
+.PHONY: run build install test lint fuzz bench dist
 
 run: build
 	bin/foyer serve --dev
@@ -26,8 +27,8 @@ install:
 # go test shows skips only with -v, so test/need notes them in a file that is printed last.
 test:
 	@skips=$$(mktemp); \
-	echo go test $(TESTFLAGS) ./...; \
-	FOYER_TEST_SKIP_LOG=$$skips go test $(TESTFLAGS) ./...; status=$$?; \
+	echo go test -timeout 60m $(TESTFLAGS) ./...; \
+	FOYER_TEST_SKIP_LOG=$$skips go test -timeout 60m $(TESTFLAGS) ./...; status=$$?; \
 	sort -u $$skips; rm -f $$skips; exit $$status
 
 lint:
@@ -39,6 +40,16 @@ lint:
 $(LINT_LOCAL):
 	GOBIN='$(CURDIR)/.tools' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
 	mv .tools/golangci-lint $@
+
+# go test fuzzes one target at a time.
+fuzz:
+	@grep -rHo '^func Fuzz[A-Za-z0-9]*' --include='*_test.go' adapters application domain | while IFS=: read -r file func; do \
+		go test "./$$(dirname $$file)" -run '^$$' -fuzz "^$${func#func }$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 100x || exit 1; \
+	done
+
+# BENCHFLAGS takes -database URL, -growth and -for; see docs/performance.md.
+bench: build
+	go run ./test/load $(BENCHFLAGS)
 
 dist: build
 	rm -rf dist/$(ARCHIVE)

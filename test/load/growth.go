@@ -1,0 +1,119 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"time"
+
+	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/jobs"
+	"github.com/foyer-project/foyer/adapters/system"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/test/load/drive"
+)
+
+const (
+	usersPerOrg  = 10
+	orgsPerBatch = 100
+)
+
+func (b bench) growth(s *server) error {
+	works := []work{healthz, check, signIn}
+	list := func(path string, bearer func(*visitor) string) {
+		works = append(works, work{"GET " + path, func(v *visitor) error { return v.get(path, bearer(v), []byte(`"items"`)) }})
+	}
+	for _, path := range []string{"auth/sessions", "orgs", "orgs/current/members", "orgs/current/invites", "orgs/current/customers", "orgs/current/audit"} {
+		list("/api/"+path+"?limit=1", func(v *visitor) string { return v.bearer })
+	}
+	for _, path := range []string{"users", "orgs", "audit", "mail"} {
+		list("/api/admin/"+path+"?limit=30", func(*visitor) string { return "Bearer " + s.secret })
+	}
+	var rates [2][]float64
+	for size, orgs := range [][2]int{{0, 10_000}, {10_000, 100_000}} {
+		s.stop()
+		if err := seed(s.database, orgs[0], orgs[1]); err != nil {
+			return err
+		}
+		if _, err := s.start(); err != nil {
+			return err
+		}
+		team, err := s.register(connections)
+		if err != nil {
+			return err
+		}
+		for _, w := range works {
+			r, err := drive.Median(connections, b.length, w.by(team))
+			if err != nil {
+				return fmt.Errorf("%s: %w", w.name, err)
+			}
+			rates[size] = append(rates[size], r.PerSecond)
+		}
+	}
+	fmt.Fprintln(b.out, "work, per second\t100,000 users\t1,000,000 users\ttime grows by")
+	for i, w := range works {
+		fmt.Fprintf(b.out, "%s\t%.0f\t%.0f\t%.2f\n", w.name, rates[0][i], rates[1][i], rates[0][i]/rates[1][i])
+	}
+	return nil
+}
+
+// seed adds organizations of ten members, each with one session and one audit event.
+func seed(url string, from, to int) (err error) {
+	ctx := context.Background()
+	db, err := gormstore.Open(ctx, url)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, db.Close()) }()
+	if err := db.Migrate(ctx); err != nil {
+		return err
+	}
+	queue, err := jobs.NewQueue(db, slog.Default())
+	if err != nil {
+		return err
+	}
+	store, err := gormstore.New(db, queue)
+	for first := from; first < to && err == nil; first += orgsPerBatch {
+		err = store.Tx(ctx, func(tx ports.Repos) error { return seedBatch(ctx, tx, first) })
+	}
+	if err == nil && db.Engine() == gormstore.Postgres {
+		// Autovacuum would do this in the middle of a run.
+		_, err = db.SQL().ExecContext(ctx, "VACUUM ANALYZE")
+	}
+	return err
+}
+
+func seedBatch(ctx context.Context, tx ports.Repos, first int) error {
+	random, now := system.Random{}, system.Clock{}.Now()
+	users, members := make([]user.User, orgsPerBatch*usersPerOrg), make([]membership.Membership, orgsPerBatch*usersPerOrg)
+	for i := range users {
+		email := user.Email(fmt.Sprintf("user%d@org%d.example", i, first+i/usersPerOrg))
+		users[i] = user.User{ID: random.ID(), Realm: realm.Platform, Email: email, FirstName: "Seeded", EmailVerified: true, CreatedAt: now}
+	}
+	if err := tx.Users().CreateAll(ctx, users); err != nil {
+		return err
+	}
+	for n := range orgsPerBatch {
+		slug, owner := fmt.Sprint("org-", first+n), users[n*usersPerOrg]
+		org := tenant.Tenant{ID: random.ID(), Realm: realm.Platform, Name: slug, Slug: slug, Subscription: tenant.Subscription{Standing: tenant.Active}, CreatedAt: now}
+		for i := n * usersPerOrg; i < (n+1)*usersPerOrg; i++ {
+			members[i] = membership.Membership{OrgID: org.ID, UserID: users[i].ID, Role: membership.Owner, CreatedAt: now}
+		}
+		created := event.OfOrg(event.OrgCreated, org, now)
+		created.ID, created.At = random.ID(), now
+		if err := errors.Join(tx.Tenants().Create(ctx, org), tx.Events().Append(ctx, created), tx.Sessions().Create(ctx, session.Session{
+			ID: random.ID(), Realm: realm.Platform, UserID: owner.ID, OrgID: org.ID, Device: slug, Salt: slug,
+			CreatedAt: now, RotatedAt: now, LastSeenAt: now, ExpiresAt: now.Add(24 * time.Hour),
+		})); err != nil {
+			return err
+		}
+	}
+	return tx.Memberships().CreateAll(ctx, members)
+}

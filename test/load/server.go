@@ -1,0 +1,85 @@
+package main
+
+import (
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"time"
+
+	"github.com/foyer-project/foyer/test/load/drive"
+)
+
+// server is Foyer in production mode, with the rate limits off.
+type server struct {
+	binary, dir, database, port, secret string
+	cmd                                 *exec.Cmd
+	registered                          int
+}
+
+func newServer(binary, database string) (*server, error) {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		return nil, err
+	}
+	s := &server{binary: binary, port: strconv.Itoa(listener.Addr().(*net.TCPAddr).Port), secret: rand.Text() + rand.Text()}
+	s.dir, err = os.MkdirTemp("", "foyer-load-")
+	s.database = cmp.Or(database, "sqlite:"+filepath.Join(s.dir, "foyer.db"))
+	return s, errors.Join(err, listener.Close())
+}
+
+// start gives the time from launching the process until /readyz answers.
+func (s *server) start() (time.Duration, error) {
+	binary, err := filepath.Abs(s.binary)
+	if err != nil {
+		return 0, err
+	}
+	s.cmd = exec.Command(binary, "serve")
+	s.cmd.Dir, s.cmd.Stderr = s.dir, os.Stderr
+	s.cmd.Env = []string{
+		"LISTEN_ADDR=127.0.0.1:" + s.port, "DATABASE_URL=" + s.database, "FOYER_SECRET=" + s.secret, "ADMIN_API_KEY=" + s.secret,
+		"RATE_LIMITS=off", "LOG_LEVEL=error", "REQUIRE_EMAIL_VERIFICATION=false", "RESEND_API_KEY=unused", "RESEND_API_URL=" + mailSink(),
+	}
+	began := time.Now()
+	if err := s.cmd.Start(); err != nil {
+		return 0, err
+	}
+	conn := drive.Dial(s.port)
+	defer conn.Close()
+	for ; time.Since(began) < 30*time.Second; time.Sleep(time.Millisecond) {
+		if _, err = conn.Do("GET", "/readyz", ""); err == nil {
+			return time.Since(began), nil
+		}
+	}
+	return 0, fmt.Errorf("the server did not start: %w", err)
+}
+
+func (s *server) stop() {
+	if s.cmd != nil && s.cmd.Process != nil {
+		// How it ends is not what is measured.
+		_, _ = s.cmd.Process.Signal(os.Interrupt), s.cmd.Wait()
+	}
+	s.cmd = nil
+}
+
+func (s *server) remove() error {
+	s.stop()
+	return os.RemoveAll(s.dir)
+}
+
+// memory reads a figure of the process from Linux.
+func (s *server) memory(name string) string {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", s.cmd.Process.Pid))
+	found := regexp.MustCompile(name + `:\s+(\d+) kB`).FindSubmatch(status)
+	if found == nil {
+		return "unknown"
+	}
+	kib, _ := strconv.ParseFloat(string(found[1]), 64)
+	return fmt.Sprintf("%.1f MiB", kib/1024)
+}

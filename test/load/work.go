@@ -1,0 +1,88 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"sync"
+
+	"github.com/foyer-project/foyer/test/load/drive"
+)
+
+// mailSink takes the welcome mails.
+var mailSink = sync.OnceValue(func() string {
+	return httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, `{"id": "sent"}`) })).URL
+})
+
+// visitor is a user with a connection of their own.
+type visitor struct {
+	*drive.Conn
+	credentials, bearer, refreshToken string
+	id                                []byte
+}
+
+type work struct {
+	name string
+	step func(*visitor) error
+}
+
+func (w work) by(visitors []*visitor) func(int) error {
+	return func(i int) error { return w.step(visitors[i]) }
+}
+
+var (
+	healthz = work{"/healthz", func(v *visitor) error { return v.get("/healthz", "", []byte(`"ok"`)) }}
+	check   = work{"session check", func(v *visitor) error { return v.get("/api/auth/check", v.bearer, v.id) }}
+	signIn  = work{"password sign-in", func(v *visitor) error { return v.enter("/api/auth/login", v.credentials) }}
+	refresh = work{"rotating refresh", func(v *visitor) error {
+		return v.enter("/api/auth/refresh", `{"refreshToken": "`+v.refreshToken+`"}`)
+	}}
+)
+
+func (v *visitor) get(path, bearer string, want []byte) error {
+	body, err := v.Do("GET", path, "", "Authorization", bearer)
+	if err == nil && !bytes.Contains(body, want) {
+		return fmt.Errorf("%s answered without %s: %s", path, want, body)
+	}
+	return err
+}
+
+// enter demands new tokens, and the right user where the answer names one.
+func (v *visitor) enter(path, request string) error {
+	body, err := v.Do("POST", path, request, "X-Token-Transport", "body")
+	if err != nil {
+		return err
+	}
+	var answer struct {
+		AccessToken, RefreshToken string
+		User                      struct{ ID string }
+	}
+	if err := json.Unmarshal(body, &answer); err != nil {
+		return err
+	}
+	if v.id == nil {
+		v.id = []byte(answer.User.ID)
+	}
+	if answer.AccessToken == "" || answer.RefreshToken == "" || answer.RefreshToken == v.refreshToken || (answer.User.ID != "" && answer.User.ID != string(v.id)) {
+		return fmt.Errorf("%s did not give this user new tokens", path)
+	}
+	v.bearer, v.refreshToken = "Bearer "+answer.AccessToken, answer.RefreshToken
+	return nil
+}
+
+// register signs up users, each with an organization.
+func (s *server) register(n int) ([]*visitor, error) {
+	visitors := make([]*visitor, n)
+	for i := range visitors {
+		s.registered++
+		visitors[i] = &visitor{Conn: drive.Dial(s.port), credentials: fmt.Sprintf(
+			`{"email": "load-%s-%d@example.com", "password": "violet-kettle-Morning-42", "firstName": "Load", "lastName": "Driver"}`, s.port, s.registered)}
+		if err := visitors[i].enter("/api/auth/register", visitors[i].credentials); err != nil {
+			return nil, err
+		}
+		visitors[i].Close()
+	}
+	return visitors, nil
+}
