@@ -38,9 +38,18 @@ func TestEveryAdminRouteTakesTheAdminKeyOrAnAdminsToken(t *testing.T) {
 			stranger.Do(method, path, nil).Is(401)
 		}
 		owner.Do(method, path, nil).Is(403)
-		want := map[bool]int{true: 404, false: 200}[strings.Contains(path, "unknown")]
+		want := 200
+		if strings.Contains(path, "unknown") {
+			want = 404
+		} else if method == "POST" {
+			want = 204
+		}
 		admin.Do(method, path, nil).Is(want)
 		f.Admin().Do(method, path, nil).Is(want)
+		if strings.HasSuffix(path, "/sign-out-everybody") {
+			owner.Login()
+			admin.Login()
+		}
 	}
 	f.Admin().Check().Is(401)
 	f.Replica(harness.Set("ADMIN_API_KEY", "")).Client().Get("/api/admin/users").Is(401)

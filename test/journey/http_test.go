@@ -84,7 +84,7 @@ func TestOddTextInAnyParameterIsNeverAServerError(t *testing.T) {
 				if strings.HasPrefix(path, "/api/admin") {
 					c = f.Admin()
 				}
-				if !strings.HasPrefix(path, "/org/") && !strings.Contains(path, "logout") {
+				if !strings.HasPrefix(path, "/org/") && !strings.Contains(path, "logout") && !strings.HasSuffix(path, "/sign-out-everybody") {
 					answer := c.Do(method, fill.Replace(path)+query, fields)
 					assert.Less(t, answer.Status, 500, "%s", answer)
 				}
