@@ -67,6 +67,7 @@ linters:
             - "!${base-path}/adapters/api/**"
             - "!${base-path}/adapters/web/**"
             - "!${base-path}/adapters/cli/**"
+            - "!${base-path}/adapters/httpserver/**"
             - "!$test"
           deny:
             - pkg: github.com/foyer-project/foyer/application

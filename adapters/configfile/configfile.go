@@ -8,6 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"regexp"
+	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -44,10 +46,8 @@ func load(path string) (*yaml.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	isJSON := json.Valid(text)
-	if isJSON {
-		// YAML takes all of JSON but for tabs as indentation and an escaped slash.
-		text = []byte(strings.NewReplacer("\t", " ", `\\`, `\\`, `\/`, "/").Replace(string(text)))
+	if json.Valid(text) {
+		text = asYAML(text)
 	}
 	var document yaml.Node
 	if err := yaml.Unmarshal(text, &document); err != nil {
@@ -64,6 +64,19 @@ func load(path string) (*yaml.Node, error) {
 		return nil, lineError{1, "the file is empty"}
 	}
 	return document.Content[0], nil
+}
+
+var jsonString = regexp.MustCompile(`"(?:[^"\\]|\\.)*"`)
+
+// asYAML rewrites the little of JSON that YAML does not take: tabs as indentation, an escaped slash
+// and surrogate pairs. Every value stays on its line.
+func asYAML(valid []byte) []byte {
+	return jsonString.ReplaceAllFunc(bytes.ReplaceAll(valid, []byte("\t"), []byte(" ")), func(quoted []byte) []byte {
+		var text string
+		// It is a string of valid JSON.
+		_ = json.Unmarshal(quoted, &text)
+		return strconv.AppendQuote(nil, text)
+	})
 }
 
 func resolved(n *yaml.Node) *yaml.Node {

@@ -21,13 +21,13 @@ func file(t *testing.T, name, content string) string {
 
 func TestPlansReadAlikeFromYAMLAndJSON(t *testing.T) {
 	want := billing.Catalog{
-		{ID: "cafe", Name: "Café", Amount: 1999, Currency: "USD", Interval: "month", PriceID: "price/1", Limits: map[string]int64{"seats": 5, "units": -1}},
+		{ID: "cafe", Name: "Café", Description: "\U0001F680 \\ up", Amount: 1999, Currency: "USD", Interval: "month", PriceID: "price/1", Limits: map[string]int64{"seats": 5, "units": -1}},
 		{ID: "big-one", Name: "Big One", Amount: 5000, Currency: "JPY", Interval: "year"},
 	}
 	for name, content := range map[string]string{
-		"plans.yaml": "plans:\r\n- id: cafe\r\n  name: Caf\xe9\r\n  price: 19.99\r\n  price_id: price/1\r\n  limits: {seats: 5, units: unlimited}\r\n" +
+		"plans.yaml": "plans:\r\n- id: cafe\r\n  name: Caf\xe9\r\n  description: \"\\U0001F680 \\\\ up\"\r\n  price: 19.99\r\n  price_id: price/1\r\n  limits: {seats: 5, units: unlimited}\r\n" +
 			"- {name: Big One, price: 5000, currency: jpy, interval: Year}\r\n",
-		"plans.json": "\ufeff[\n\t{\"id\": \"cafe\", \"name\": \"Caf\\u00e9\", \"price\": 19.99, \"priceId\": \"price\\/1\", \"limits\": {\"seats\": 5, \"units\": null}},\n" +
+		"plans.json": "\ufeff[\n\t{\"id\": \"cafe\", \"name\": \"Caf\\u00e9\", \"description\": \"\\ud83d\\ude80 \\\\ up\", \"price\": 19.99, \"priceId\": \"price\\/1\", \"limits\": {\"seats\": 5.0, \"units\": null}},\n" +
 			"\t{\"name\": \"Big One\", \"price\": \"5000\", \"currency\": \"JPY\", \"interval\": \"year\"}\n]",
 	} {
 		plans, err := configfile.Plans(file(t, name, content))

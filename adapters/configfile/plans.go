@@ -93,7 +93,7 @@ func parseLimits(node *yaml.Node) (map[string]int64, error) {
 	}
 	limits := map[string]int64{}
 	for key, value := range entries(node) {
-		limit, err := strconv.ParseInt(value.Value, 10, 64)
+		limit, err := strconv.ParseInt(strings.TrimSuffix(value.Value, ".0"), 10, 64)
 		if value.Tag == "!!null" || strings.EqualFold(value.Value, "unlimited") {
 			limit, err = billing.Unlimited, nil
 		}

@@ -4,7 +4,9 @@ package textfile
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"unicode/utf8"
@@ -17,10 +19,13 @@ import (
 )
 
 // ErrBinary refuses a file that is not text, such as a spreadsheet or an archive.
-var ErrBinary = errors.New("this is not a text file; unpack it, or save it as CSV")
+var ErrBinary = errors.New("there is a NUL byte, so this is not a text file; unpack it, or save it as plain text")
+
+// longestWesternRun is how many characters beyond ASCII stand together in a Western word, as in “Ää.
+const longestWesternRun = 3
 
 // Decode gives the text in UTF-8, without a byte-order mark and with every line ending as "\n".
-// It takes UTF-8, UTF-16 and UTF-32, and reads anything that is not valid UTF-8 as Windows-1252.
+// It takes UTF-8, UTF-16, UTF-32 and Windows-1252.
 func Decode(file io.ReadSeeker) (io.Reader, error) {
 	found, err := detect(file)
 	if err != nil {
@@ -56,21 +61,41 @@ func detect(file io.Reader) (encoding.Encoding, error) {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), nil
 	case len(head) > 3 && head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), nil
-	case bytes.IndexByte(head, 0) >= 0:
-		return nil, ErrBinary
 	}
-	for {
+	return detectEightBit(r, starts("\xef\xbb\xbf"))
+}
+
+// detectEightBit tells UTF-8 from Windows-1252. Any bytes can be read as the latter, so it refuses
+// what would come out garbled: UTF-8 with stray bytes, and the code pages of other scripts.
+func detectEightBit(r *bufio.Reader, marked bool) (encoding.Encoding, error) {
+	var wellFormed, stray, firstStrayLine, run int
+	foreign := false
+	for line := 1; ; {
 		c, size, err := r.ReadRune()
 		switch {
-		case errors.Is(err, io.EOF):
+		case errors.Is(err, io.EOF) && stray == 0:
 			return unicode.UTF8BOM, nil
+		// Two letters of Windows-1252 can pass for one of UTF-8, but seldom do.
+		case errors.Is(err, io.EOF) && !marked && !foreign && wellFormed*10 < stray:
+			return charmap.Windows1252, nil
+		case errors.Is(err, io.EOF):
+			return nil, fmt.Errorf("line %d: the text is neither UTF-8 nor Windows-1252; save the file as UTF-8", firstStrayLine)
 		case err != nil:
 			return nil, err
-		case c == utf8.RuneError && size == 1:
-			if starts("\xef\xbb\xbf") {
-				return nil, errors.New("the file is marked as UTF-8 but is not; save it again")
-			}
-			return charmap.Windows1252, nil
+		case c == 0:
+			return nil, fmt.Errorf("line %d: %w", line, ErrBinary)
+		case c == '\n':
+			line, run = line+1, 0
+		case c < utf8.RuneSelf:
+			run = 0
+		case c != utf8.RuneError || size > 1:
+			wellFormed, run = wellFormed+1, run+size
+		default:
+			stray, firstStrayLine, run = stray+1, cmp.Or(firstStrayLine, line), run+1
+			// The rune just read can always be put back, and read again as a byte.
+			_ = r.UnreadRune()
+			b, _ := r.ReadByte()
+			foreign = foreign || run > longestWesternRun || charmap.Windows1252.DecodeByte(b) == utf8.RuneError
 		}
 	}
 }

@@ -50,6 +50,9 @@ func (k Kind) findHeader(head string) (best header, err error) {
 			}
 		}
 	}
+	if first := slices.IndexFunc(lines, beginsJSON); best.known == 0 && first > 0 {
+		return best, fmt.Errorf("line %d: JSON begins here; remove what stands above it", first+1)
+	}
 	if best.known == 0 {
 		return best, fmt.Errorf("found no header line with the column %q", k.key)
 	}
@@ -98,9 +101,11 @@ func (k Kind) readCSV(r *bufio.Reader, head []byte, yield func(transfer.Row) boo
 	}
 }
 
-// isFiller reports a blank row, or the header once more, as in files that were joined.
+// isFiller reports a blank row, the fence that comes along from Markdown, or the header once more,
+// as in files that were joined.
 func (h header) isFiller(fields []string) bool {
-	return !slices.ContainsFunc(fields, filled) || slices.EqualFunc(fields, h.names, func(field, name string) bool { return squash(field) == name })
+	return !slices.ContainsFunc(fields, filled) || clean(strings.Join(fields, "")) == "```" ||
+		slices.EqualFunc(fields, h.names, func(field, name string) bool { return squash(field) == name })
 }
 
 func filled(field string) bool { return clean(field) != "" }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"strings"
 
 	"github.com/foyer-project/foyer/application/transfer"
 )
@@ -18,6 +19,8 @@ const (
 )
 
 var wrappedList = regexp.MustCompile(`(?i)^\s*\{\s*"(users|orgs|organizations|data|items)"\s*:\s*\[`)
+
+func beginsJSON(text string) bool { return strings.IndexAny(strings.TrimSpace(text), "{[") == 0 }
 
 func (k Kind) readJSON(r *bufio.Reader, head []byte, yield func(transfer.Row) bool) error {
 	start := bytes.TrimSpace(head)

@@ -4,7 +4,6 @@ package roster
 
 import (
 	"bufio"
-	"bytes"
 	"io"
 	"strings"
 	"unicode"
@@ -78,7 +77,7 @@ func Read(file io.ReadSeeker, kind Kind) transfer.Rows {
 			r := bufio.NewReaderSize(text, 64<<10)
 			head, _ := r.Peek(r.Size())
 			read := kind.readCSV
-			if start := bytes.TrimSpace(head); len(start) > 0 && (start[0] == '{' || start[0] == '[') {
+			if beginsJSON(string(head)) {
 				read = kind.readJSON
 			}
 			err = read(r, head, func(row transfer.Row) bool { return yield(row, nil) })

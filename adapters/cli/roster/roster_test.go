@@ -60,6 +60,7 @@ func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 		"blank rows":          "\n" + strings.ReplaceAll(clean, "\n", "\n,,\n \n"),
 		"title":               "Our \"users\", by email\nEmail\n\n" + clean,
 		"joined files":        strings.Replace(clean, "b@", "email,first_name,org\nb@", 1),
+		"Markdown fence":      "```csv\n" + clean + "```\n",
 		"JSON Lines":          "\ufeff" + lines + "\r\n\r\n",
 		"JSON":                list,
 		"JSON in UTF-16":      in(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), list),
@@ -133,10 +134,15 @@ func TestAnUnreadableRecordIsNamedByItsLineAndSpoilsNoOther(t *testing.T) {
 
 func TestAFileThatCannotBeTrustedIsRefusedWhole(t *testing.T) {
 	for file, want := range map[string]string{
-		"":                       `no header line with the column "email"`,
-		"name,city\nA,B":         `no header line with the column "email"`,
-		"email,Email\na,b":       `line 1: the column "email" stands twice`,
-		"PK\x03\x04\x14\x00\x00": "not a text file",
+		"":                                     `no header line with the column "email"`,
+		"name,city\nA,B":                       `no header line with the column "email"`,
+		"email,Email\na,b":                     `line 1: the column "email" stands twice`,
+		"// our users\n[\n{\"email\": \"a\"}]": "line 2: JSON begins here",
+		"email\na\x00b":                        "line 2: there is a NUL byte",
+		"email,name\na,Zoë\nb,Ren\xe9":         "line 3: the text is neither UTF-8 nor Windows-1252",
+		"email,name\na,\xc8\xe2\xe0\xed":       "line 2: the text is neither",
+		"email,name\na,\x8eR\x93c\x90m":        "line 2: the text is neither",
+		"PK\x03\x04\x14\x00\x00":               "not a text file",
 		"email,org\na@example.com,\"Open\nb@example.com,B\n": "line 2: a quote is opened",
 		"[{\"email\": \"a\"},\n{\"email\": \"b":              "line 2: the JSON",
 		"[{\"email\": \"a\"}":                                "line 1: the JSON",
