@@ -106,7 +106,7 @@ func newMFA(b basics, on blocks, signIn *signin.Service) *mfa.Service {
 func newAccounts(b basics, on blocks, signIn *signin.Service, factors *mfa.Service) *account.Service {
 	return &account.Service{
 		Store: b.Store, Gate: on.Gate, SignIn: signIn, MFA: factors, Founder: on.Founder, Journal: on.Journal, Proofs: on.Proofs,
-		Throttle: b.Throttle, Hasher: b.Hasher, Screen: passwords.NewScreen(), Phones: text.PhoneParser{},
+		Throttle: b.Throttle, Hasher: b.Hasher, Screen: passwords.Screen{}, Phones: text.PhoneParser{},
 		Clock: b.Clock, Random: b.Random, Site: b.Site, Policy: b.Config.Policy,
 	}
 }

@@ -135,8 +135,8 @@ func TestAnUnknownAlgorithmIsRefused(t *testing.T) {
 }
 
 func TestTheScreenKnowsCommonPasswordsInAnyCase(t *testing.T) {
-	screen := NewScreen()
-	for _, common := range []string{"password", "PassWord", "ｐａｓｓｗｏｒｄ", "12345678", "123456789", "iloveyou", "Password123!", "qwerty123", "zzzzzzzzz", "ababababa"} {
+	screen := Screen{}
+	for _, common := range []string{"password", "PassWord", "ｐａｓｓｗｏｒｄ", "12345678", "123456789", "iloveyou", "Jennifer", "1qaz2wsx3edc", "Password123!", "qwerty123", "zzzzzzzzz", "ababababa"} {
 		assert.True(t, screen.Common(common), common)
 	}
 	for _, rare := range []string{"correct horse battery staple", "tR7-vq2-Lm9x", "пароль для входа"} {

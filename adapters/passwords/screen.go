@@ -1,44 +1,45 @@
 package passwords
 
 import (
-	"encoding/json"
-	"fmt"
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/ccojocar/zxcvbn-go/data"
+	"github.com/trustelem/zxcvbn/frequency"
 
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// Screen implements ports.PasswordScreen with the list of zxcvbn, which it reads on first use.
-type Screen struct {
-	list func() []string
-}
+// runs are the sequences that zxcvbn leaves out of its lists, since it finds them by rule.
+var runs = []string{"0123456789", "987654321", "0987654321", "87654321", "abcdefgh"}
 
-// NewScreen makes a Screen.
-func NewScreen() *Screen { return &Screen{list: sync.OnceValue(loadList)} }
+// Screen implements ports.PasswordScreen with the lists of zxcvbn. It takes those of names and
+// words too, because a common password that is also one of these is listed only there.
+type Screen struct{}
 
-// Common reports a password that is on the list, or is a listed one with a habitual ending, or
+// Common reports a password that is on a list, or is a listed one with a habitual ending, or
 // is a few characters said over and over.
-func (s *Screen) Common(password string) bool {
+func (Screen) Common(password string) bool {
 	password = strings.ToLower(user.NormalizePassword(password))
-	if s.listed(password) || repeats(password) {
+	if listed(password) || repeats(password) {
 		return true
 	}
 	stem := strings.TrimSuffix(password, "!")
 	return slices.ContainsFunc([]string{"", "1", "12", "123", "1234"}, func(ending string) bool {
-		return s.listed(strings.TrimSuffix(stem, ending))
+		return listed(strings.TrimSuffix(stem, ending))
 	})
 }
 
-func (s *Screen) listed(password string) bool {
-	_, found := slices.BinarySearch(s.list(), password)
-	return found
+// listed scans, which costs far less than the hash that follows, and needs no index in memory.
+func listed(password string) bool {
+	for _, list := range frequency.FrequencyLists {
+		if slices.Contains(list, password) {
+			return true
+		}
+	}
+	return slices.Contains(runs, password)
 }
 
-// repeats catches "aaaaaaaa" and "12121212", which the list leaves to other parts of zxcvbn.
+// repeats catches "aaaaaaaa" and "12121212", which the lists leave to other parts of zxcvbn.
 func repeats(password string) bool {
 	const longestUnit = 3
 	runes := []rune(password)
@@ -48,22 +49,4 @@ func repeats(password string) bool {
 		}
 	}
 	return false
-}
-
-func loadList() []string {
-	var file struct{ List []string }
-	raw, err := data.Asset("data/Passwords.json")
-	if err == nil {
-		err = json.Unmarshal(raw, &file)
-	}
-	if err != nil {
-		// The list is compiled in, so only a broken build gets here.
-		panic(fmt.Sprintf("reading the list of common passwords: %v", err))
-	}
-	list := append(file.List, "123456789", "1234567890", "0123456789", "987654321", "0987654321", "87654321", "abcdefgh", "qwertyuiop")
-	for i, password := range list {
-		list[i] = strings.ToLower(password)
-	}
-	slices.Sort(list)
-	return list
 }

@@ -180,6 +180,16 @@ func TestMicrosoftAdmitsOnlyTheChosenDirectories(t *testing.T) {
 	}
 }
 
+func TestAProviderThatNamesAnotherIssuerIsRefused(t *testing.T) {
+	// The document of one of Microsoft's directories names an issuer that is not its own address.
+	provider, err := sso.NewOIDC(sso.Config{
+		ClientID: oidcfake.ClientID, ClientSecret: oidcfake.ClientSecret, CallbackURL: callback, IssuerURL: oidcfake.NewMicrosoft(t).URL + "/common/v2.0",
+	})
+	require.NoError(t, err)
+	_, err = provider.AuthURL(t.Context(), ports.SSOAttempt{})
+	assert.ErrorContains(t, err, "calls itself")
+}
+
 func TestSignsInAgainstMockOIDC(t *testing.T) {
 	server, err := mockoidc.Run()
 	require.NoError(t, err)

@@ -34,6 +34,18 @@ func TestAMailCodeFinishesOnlyTheSignInThatAskedForIt(t *testing.T) {
 	device.Enter(device.Post("/api/auth/mfa/verify", harness.Body{"mfaToken": asking.MFAToken, "token": code}))
 }
 
+func TestFieldsThatARouteDoesNotOfferChangeNothing(t *testing.T) {
+	t.Parallel()
+	f := harness.Start(t)
+	owner := f.SignUp("owner@example.com", "Acme")
+	before := owner.Check().Is(200).Body
+
+	owner.Put("/api/auth/profile", harness.Body{"id": "other", "email": "other@example.com", "emailVerified": false, "admin": true}).Is(200)
+	owner.Put("/api/orgs/current", harness.Body{"orgId": "other", "slug": "other", "status": "active", "plan": "enterprise", "schema": "public"}).Is(200)
+	assert.JSONEq(t, string(before), string(owner.Check().Is(200).Body))
+	owner.Get("/api/admin/users").Is(403)
+}
+
 func TestAnAdminSignsEverybodyOut(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t)

@@ -117,6 +117,20 @@ func TestEveryPageRendersForTheRightUser(t *testing.T) {
 		assert.Zero(t, answer.doc.Find("script:not([src]), style, [style], [onclick]").Length(), path)
 		assert.Contains(t, answer.Header.Get("Content-Security-Policy"), "frame-ancestors 'none'", path)
 		assert.Equal(t, "same-origin", answer.Header.Get("Referrer-Policy"), path)
+		if !public.MatchString(path) {
+			assert.NotZero(t, answer.doc.Find("form[action$='/logout']").Length(), "%s offers no way to sign out", path)
+		}
+	}
+}
+
+func TestPasswordFieldsAreMaskedAndOpenToPasswordManagers(t *testing.T) {
+	f := harness.Start(t)
+	f.SignUp(owner, "Acme")
+	for purpose, shown := range map[string]page{"current-password": stranger(t, f).get("/login"), "new-password": stranger(t, f).get("/signup")} {
+		field := shown.doc.Find("input[name=password]")
+		assert.Equal(t, "password", field.AttrOr("type", ""), purpose)
+		assert.Contains(t, field.AttrOr("autocomplete", ""), purpose)
+		assert.False(t, field.Is("[onpaste], [readonly]"), purpose)
 	}
 }
 
