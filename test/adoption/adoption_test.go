@@ -57,7 +57,5 @@ func write(t *testing.T, name, content string) string {
 
 func example(t *testing.T, name string) string {
 	t.Helper()
-	content, err := os.ReadFile(harness.InRepo(t, "docs/examples/"+name))
-	require.NoError(t, err)
-	return string(content)
+	return text(t, harness.InRepo(t, "docs/examples/"+name))
 }
