@@ -2,6 +2,7 @@ package ports
 
 import (
 	"context"
+	"errors"
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -9,6 +10,10 @@ import (
 
 // ErrBadEvent refuses a webhook request.
 var ErrBadEvent = fault.New(fault.KindMalformed, "INVALID_SIGNATURE", "The event is unsigned, wrongly signed, too old or unreadable.")
+
+// ErrRefused, wrapped in a gateway's outage, says that the provider answered and refused this one
+// request, so that others are still worth making.
+var ErrRefused = errors.New("the request was refused")
 
 // PaymentGateway is the payment provider. An unknown id is a fault of kind NotFound. A provider
 // that is down, or that refuses Foyer's key or price, is a fault of kind Unavailable.

@@ -50,6 +50,8 @@ type Invites interface {
 	ByEmail(ctx context.Context, orgID string, email user.Email) (invite.Invite, error)
 	// Unaccepted lists the newest first, expired ones included.
 	Unaccepted(ctx context.Context, orgID string, p page.Request) (page.Of[invite.Invite], error)
+	// AnyOpen reports whether an address has one, from any organization, that is neither accepted nor expired.
+	AnyOpen(ctx context.Context, in realm.ID, email user.Email, now time.Time) (bool, error)
 	// CountOpen counts those that are neither accepted nor expired.
 	CountOpen(ctx context.Context, orgID string, now time.Time) (int, error)
 }

@@ -52,6 +52,8 @@ type Claims struct {
 	// OrgClosed is the code with which the check refuses the organization, and Role is then empty.
 	OrgClosed   string
 	AccountType string
+	// Until is when a verified token expires. For Issue it is zero, or an earlier end than the usual.
+	Until time.Time
 }
 
 // SessionTokens makes and reads the opaque tokens that stand for a session.

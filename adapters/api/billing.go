@@ -62,7 +62,7 @@ func (a *API) createCheckout(r *request, in checkoutInput) (body urlBody, err er
 type checkoutStatusBody struct {
 	Status string `json:"status" enum:"not_configured,pending,provisioning,active"`
 	// Payment tells the kinds of pending apart.
-	Payment string `json:"payment,omitempty" enum:"open,processing,failed,expired"`
+	Payment string `json:"payment,omitempty" enum:"open,processing,failed,expired,refused"`
 }
 
 func (a *API) checkoutStatus(r *request, _ none) (checkoutStatusBody, error) {

@@ -74,3 +74,8 @@ func (r invites) Unaccepted(ctx context.Context, orgID string, p page.Request) (
 func (r invites) CountOpen(ctx context.Context, orgID string, now time.Time) (int, error) {
 	return count(unaccepted(r.read(ctx), orgID).Where("expires_at > ?", now))
 }
+
+func (r invites) AnyOpen(ctx context.Context, in realm.ID, email user.Email, now time.Time) (bool, error) {
+	open, err := count(r.read(ctx).Table("invites").Where("email = ? AND realm = ? AND accepted_at IS NULL AND expires_at > ?", email, in, now))
+	return open > 0, err
+}

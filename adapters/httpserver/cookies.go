@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
 )
 
 const (
@@ -78,10 +79,11 @@ func (s *Server) MarkDevice(c *fiber.Ctx, caller *access.Caller) {
 	k.Write(c, caller.DeviceID, deviceLifetime)
 }
 
-// SignInBrowser sets both cookies of a session.
-func (s *Server) SignInBrowser(c *fiber.Ctx, in realm.Realm, session signin.SignedIn) {
-	s.PageCookie(in).Write(c, session.Cookie, session.Lifetime)
-	s.RefreshCookie(in).Write(c, session.Refresh, session.Lifetime)
+// SignInBrowser sets both cookies of a session. The page cookie lasts as long as refreshes can keep
+// the session going, or the pages could no longer sign it out.
+func (s *Server) SignInBrowser(c *fiber.Ctx, in realm.Realm, opened signin.SignedIn) {
+	s.PageCookie(in).Write(c, opened.Cookie, max(session.MaxAge, opened.Lifetime))
+	s.RefreshCookie(in).Write(c, opened.Refresh, opened.Lifetime)
 }
 
 // SignOutBrowser clears both cookies of a session.

@@ -13,6 +13,7 @@ import (
 	stripego "github.com/stripe/stripe-go/v79"
 
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/ports"
 )
 
 const (
@@ -85,7 +86,9 @@ func describe(err error) error {
 	case http.StatusUnauthorized:
 		return errors.New("the secret key was refused by Stripe")
 	case http.StatusForbidden:
-		return errors.New("the secret key lacks a permission at Stripe")
+		return fmt.Errorf("%w: the secret key lacks a permission at Stripe", ports.ErrRefused)
+	case http.StatusBadRequest:
+		return fmt.Errorf("%w by Stripe: %s", ports.ErrRefused, refused.Msg)
 	default:
 		return fmt.Errorf("status %d from Stripe: %s", refused.HTTPStatusCode, refused.Msg)
 	}

@@ -1,6 +1,7 @@
 package stripe
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"net/http"
@@ -50,12 +51,18 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 }
 
 func (g *Gateway) inspectKey(ctx context.Context) (problem, remedy string) {
-	err := g.checkouts().List(&stripego.CheckoutSessionListParams{ListParams: stripego.ListParams{Context: ctx, Limit: new(int64(1))}}).Err()
+	one := stripego.ListParams{Context: ctx, Limit: new(int64(1))}
+	err := g.checkouts().List(&stripego.CheckoutSessionListParams{ListParams: one}).Err()
+	if err == nil {
+		// A restricted key may lack these, which would otherwise show only at the first failed renewal.
+		err = cmp.Or(g.subscriptions().List(&stripego.SubscriptionListParams{ListParams: one}).Err(),
+			g.invoices().List(&stripego.InvoiceListParams{ListParams: one}).Err())
+	}
 	if err == nil {
 		return "", ""
 	}
 	if status := refusal(err).HTTPStatusCode; status == http.StatusUnauthorized || status == http.StatusForbidden {
-		return failed(err), "Set STRIPE_SECRET_KEY to a secret key from Stripe's dashboard."
+		return failed(err), "Set STRIPE_SECRET_KEY to a secret key from Stripe's dashboard. A restricted one must write checkout sessions, subscriptions and the customer portal, and read invoices."
 	}
 	return failed(err), "Check that this machine reaches Stripe, and STRIPE_API_URL if it is set."
 }

@@ -30,6 +30,14 @@ func TestInspectionPassesAnAccountOnceItHasItsEndpoint(t *testing.T) {
 	assert.Empty(t, problems(t, gateway))
 }
 
+func TestInspectionNamesARestrictedKeyThatCannotFollowARenewal(t *testing.T) {
+	gateway, server := start(t)
+	for _, path := range []string{"/v1/subscriptions", "/v1/invoices"} {
+		server.Forbid(path)
+		assert.Contains(t, problems(t, gateway)["Stripe key"], "lacks a permission", path)
+	}
+}
+
 func TestInspectionNamesEachMistake(t *testing.T) {
 	gateway, server := start(t)
 	server.AddPrice(stripefake.PriceStarter, 3900)

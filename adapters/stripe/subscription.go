@@ -18,6 +18,10 @@ func (g *Gateway) subscriptions() subscription.Client {
 	return subscription.Client{B: g.backend, Key: g.config.SecretKey}
 }
 
+func (g *Gateway) invoices() invoice.Client {
+	return invoice.Client{B: g.backend, Key: g.config.SecretKey}
+}
+
 // Subscription fetches a subscription as it is now. Requests pin the API version, so the answer
 // has the shape that the library knows, whatever the account's own version is.
 func (g *Gateway) Subscription(ctx context.Context, id string) (billing.Subscription, error) {
@@ -44,14 +48,16 @@ func (g *Gateway) Subscription(ctx context.Context, id string) (billing.Subscrip
 		s.CancelAt = s.CurrentPeriodEnd
 	}
 	if s.Status == billing.PastDue || s.Status == billing.Unpaid {
+		s.MayHaveFailedLater = true
 		s.FailedAt, err = g.firstFailure(ctx, id)
 	}
 	return s, err
 }
 
-// firstFailure dates the oldest open invoice. Stripe first charges one when it finalizes it.
+// firstFailure dates the oldest open invoice. Stripe first charges one when it finalizes it, and
+// does not say when that charge failed.
 func (g *Gateway) firstFailure(ctx context.Context, subscriptionID string) (time.Time, error) {
-	open := invoice.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.InvoiceListParams{
+	open := g.invoices().List(&stripego.InvoiceListParams{
 		ListParams:   stripego.ListParams{Context: ctx, Limit: new(int64(100)), Single: true},
 		Subscription: &subscriptionID,
 		Status:       new(string(stripego.InvoiceStatusOpen)),

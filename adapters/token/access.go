@@ -32,12 +32,7 @@ type Access struct {
 	keys     *Keys
 	shared   []byte
 	parser   *jwt.Parser
-	verified *lru.Cache[[sha256.Size]byte, verified]
-}
-
-type verified struct {
-	claims  ports.Claims
-	expires time.Time
+	verified *lru.Cache[[sha256.Size]byte, ports.Claims]
 }
 
 type claims struct {
@@ -63,7 +58,7 @@ func NewAccess(issuer string, keys *Keys, sharedSecret string) (*Access, error) 
 	}
 	a.parser = jwt.NewParser(jwt.WithValidMethods([]string{method}), jwt.WithoutClaimsValidation(), jwt.WithStrictDecoding())
 	var err error
-	a.verified, err = lru.New[[sha256.Size]byte, verified](remembered)
+	a.verified, err = lru.New[[sha256.Size]byte, ports.Claims](remembered)
 	return a, err
 }
 
@@ -76,16 +71,20 @@ func audience(in realm.ID) string {
 
 // Issue implements ports.AccessTokens.
 func (a *Access) Issue(ctx context.Context, c ports.Claims, now time.Time) (string, time.Duration, error) {
+	lifetime := a.lifetime
+	if !c.Until.IsZero() {
+		lifetime = min(lifetime, c.Until.Sub(now))
+	}
 	body := claims{
 		RegisteredClaims: jwt.RegisteredClaims{
-			Issuer: a.issuer, Subject: c.UserID, IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(a.lifetime)),
+			Issuer: a.issuer, Subject: c.UserID, IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(lifetime)),
 		},
 		Audience: audience(c.Realm), SessionID: c.SessionID, Epoch: c.Epoch, Email: string(c.Email),
 		OrgID: c.OrgID, Role: string(c.Role), OrgClosed: c.OrgClosed, Realm: string(c.Realm), AccountType: c.AccountType,
 	}
 	if a.shared != nil {
 		signed, err := jwt.NewWithClaims(jwt.SigningMethodHS256, body).SignedString(a.shared)
-		return signed, a.lifetime, err
+		return signed, lifetime, err
 	}
 	keys, err := a.keys.current(ctx, now)
 	if err != nil {
@@ -94,7 +93,7 @@ func (a *Access) Issue(ctx context.Context, c ports.Claims, now time.Time) (stri
 	newest, t := keys[len(keys)-1], jwt.NewWithClaims(jwt.SigningMethodES256, body)
 	t.Header["kid"] = newest.id
 	signed, err := t.SignedString(newest.private)
-	return signed, a.lifetime, err
+	return signed, lifetime, err
 }
 
 // Verify implements ports.AccessTokens.
@@ -108,13 +107,13 @@ func (a *Access) Verify(ctx context.Context, token string, in realm.ID, now time
 		}
 		a.verified.Add(hash, v)
 	}
-	if v.claims.Realm != in || !now.Before(v.expires) {
+	if v.Realm != in || !now.Before(v.Until) {
 		return ports.Claims{}, fault.ErrUnauthorized
 	}
-	return v.claims, nil
+	return v, nil
 }
 
-func (a *Access) parse(ctx context.Context, token string, now time.Time) (verified, error) {
+func (a *Access) parse(ctx context.Context, token string, now time.Time) (ports.Claims, error) {
 	var c claims
 	var outage error
 	_, err := a.parser.ParseWithClaims(token, &c, func(t *jwt.Token) (any, error) {
@@ -129,15 +128,15 @@ func (a *Access) parse(ctx context.Context, token string, now time.Time) (verifi
 		return key, nil
 	})
 	if outage != nil {
-		return verified{}, outage
+		return ports.Claims{}, outage
 	}
 	if err != nil || c.Issuer != a.issuer || c.ExpiresAt == nil || c.Audience != audience(realm.ID(c.Realm)) {
-		return verified{}, fault.ErrUnauthorized
+		return ports.Claims{}, fault.ErrUnauthorized
 	}
-	return verified{expires: c.ExpiresAt.Time, claims: ports.Claims{
+	return ports.Claims{
 		Realm: realm.ID(c.Realm), UserID: c.Subject, SessionID: c.SessionID, Epoch: c.Epoch, Email: user.Email(c.Email),
-		OrgID: c.OrgID, Role: membership.Role(c.Role), OrgClosed: c.OrgClosed, AccountType: c.AccountType,
-	}}, nil
+		OrgID: c.OrgID, Role: membership.Role(c.Role), OrgClosed: c.OrgClosed, AccountType: c.AccountType, Until: c.ExpiresAt.Time,
+	}, nil
 }
 
 // PublicKeys implements ports.AccessTokens.

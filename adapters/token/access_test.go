@@ -65,6 +65,8 @@ func TestAFreshTokenVerifiesOnReplicasWhoseClocksAre30SecondsApart(t *testing.T)
 	for _, skew := range []time.Duration{-30 * time.Second, 30 * time.Second} {
 		got, err := i.replica().Verify(t.Context(), signed, realm.Platform, now.Add(skew))
 		require.NoError(t, err)
+		assert.WithinDuration(t, now.Add(15*time.Minute), got.Until, 0)
+		got.Until = time.Time{}
 		assert.Equal(t, claims, got)
 	}
 }

@@ -92,6 +92,10 @@ func resendUserActivation(v *visit, console admin.Console) error {
 	return v.done(console.ResendActivation(v.ctx, v.userRef()), "A new activation link is on its way.")
 }
 
+func correctUserEmail(v *visit, console admin.Console) error {
+	return v.done(console.CorrectEmail(v.ctx, v.userRef(), v.field("email")), "The address is corrected, and a new activation link is on its way.")
+}
+
 func showMailLog(v *visit, console admin.Console) error {
 	return renderList(v, "admin/mail", func(p page.Request) (page.Of[letter.Record], error) { return console.Mails(v.ctx, p) })
 }

@@ -95,7 +95,8 @@ func adminRoutes(r router) {
 	r.page("/admin/users", asAdmin(showAdminUsers))
 	r.page("/admin/users/:id", asAdmin(showAdminUser)).
 		post("/disable", asAdmin(disableUser)).post("/enable", asAdmin(enableUser)).post("/sign-out", asAdmin(signUserOut)).
-		post("/reset-second-factor", asAdmin(resetSecondFactor)).post("/resend-activation", asAdmin(resendUserActivation))
+		post("/reset-second-factor", asAdmin(resetSecondFactor)).post("/resend-activation", asAdmin(resendUserActivation)).
+		post("/correct-email", asAdmin(correctUserEmail))
 	r.page("/admin/mail", asAdmin(showMailLog))
 	r.page("/admin/jobs", asAdmin(showFailedJobs)).post("/:id/retry", asAdmin(retryJob))
 	r.page("/admin/audit", asAdmin(showAdminAudit))

@@ -4,6 +4,7 @@ package access
 import (
 	"crypto/sha256"
 	"encoding/base64"
+	"time"
 
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -48,6 +49,8 @@ type Actor struct {
 	OrgID string
 	// Org is that organization, or nil where there is none or the user no longer belongs to it.
 	Org *Org
+	// Until is when the access token that they presented expires, and zero for a page cookie.
+	Until time.Time
 }
 
 // Origin is the origin of what the actor does.

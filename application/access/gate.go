@@ -51,7 +51,7 @@ func (g *Gate) Identify(ctx context.Context, c Caller, cred Credential) (Actor, 
 		// The time of last use is only shown, so failing to write it refuses nobody.
 		_ = g.Store.Sessions().Touch(ctx, live.Session.ID, live.Session.IP, now)
 	}
-	a := Actor{Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID)}
+	a := Actor{Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID), Until: claims.Until}
 	if live.Seat.Role != "" {
 		a.Org = new(g.View(live.Seat))
 	}

@@ -93,13 +93,13 @@ func (g *Gate) seat(ctx context.Context, repos ports.Repos, find findTenant, a A
 }
 
 // EnterBilling is Enter for the billing routes, which stay open to those who can pay when all
-// else is closed.
+// else is closed, but not before the buyer has proved their address.
 func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.Member(ctx, a, id)
 	if err != nil {
 		return org, err
 	}
-	if g.Roles.Allows(org.Role, membership.BillingManage) {
+	if g.Roles.Allows(org.Role, membership.BillingManage) && !org.AwaitingOwner {
 		return org, g.permit(a.User, org, p)
 	}
 	return org, g.admit(a.User, org, p)

@@ -2,6 +2,7 @@ package account
 
 import (
 	"context"
+	"errors"
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/mfa"
@@ -14,7 +15,8 @@ import (
 )
 
 // Delete closes the actor's account and frees its address. An organization that they own and have
-// to themselves goes with it. One with other members needs another owner first.
+// to themselves goes with it. One with other members needs another owner first, unless it has lapsed:
+// it can then be neither handed over nor, without its last owner, ever paid for again.
 func (s *Service) Delete(ctx context.Context, a access.Actor, proof mfa.Proof) error {
 	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := refuseWhileAwaited(ctx, tx, u); err != nil {
@@ -65,5 +67,9 @@ func (s *Service) quit(ctx context.Context, tx ports.Repos, a access.Actor, orgI
 	if members == 1 && m.Role == membership.Owner {
 		return s.Founder.Dissolve(ctx, tx, a.Origin(), org)
 	}
-	return s.Founder.Part(ctx, tx, a.Origin(), m, a.User)
+	err = s.Founder.Part(ctx, tx, a.Origin(), m, a.User)
+	if errors.Is(err, membership.ErrLastOwner) && !org.Subscription.StandingAt(s.Clock.Now()).Usable() {
+		return s.Founder.Dissolve(ctx, tx, a.Origin(), org)
+	}
+	return err
 }

@@ -2,6 +2,7 @@ package account
 
 import (
 	"context"
+	"errors"
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/mfa"
@@ -12,6 +13,10 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
+
+// errHasAccount goes only to the address's owner, and so can say how to free it.
+var errHasAccount = fault.New(fault.KindConflict, user.ErrEmailTaken.Code,
+	"That address has an account of its own. To free it, reset that account's password, sign in and delete it.").On("email")
 
 var errAwaitingProof = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
 	"A paid organization is waiting for this address. Open its activation link before you change the address.")
@@ -65,7 +70,9 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 		}
 		old := u.Email
 		u.Email = user.Email(proof.Payload)
-		if err := tx.Users().Update(ctx, u); err != nil {
+		if err := tx.Users().Update(ctx, u); errors.Is(err, user.ErrEmailTaken) {
+			return errHasAccount
+		} else if err != nil {
 			return err
 		}
 		// Whatever was mailed to the old address must not open the account any more. Voiding the

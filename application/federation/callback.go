@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
@@ -77,13 +78,13 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, name credential
 		return arrival, err
 	}
 	if t.Action == Link {
-		return arrival, s.Store.Tx(ctx, func(tx ports.Repos) error {
-			u, err := s.Proofs.Redeem(ctx, tx, state)
-			if err != nil {
-				return stale(err)
+		began := access.Actor{Caller: c, User: user.User{ID: state.Subject}, Session: session.Session{ID: t.SessionID, Epoch: t.Epoch}}
+		return arrival, stale(s.Gate.ChangeUser(ctx, began, func(tx ports.Repos, u user.User) error {
+			if err := s.Proofs.Consume(ctx, tx, state); err != nil {
+				return err
 			}
 			return s.link(ctx, tx, c, u, name, who)
-		})
+		}))
 	}
 	arrival.Outcome, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
 		if err := s.Proofs.Consume(ctx, tx, state); err != nil {
@@ -111,7 +112,7 @@ func (s *Service) resume(ctx context.Context, c access.Caller, name credential.P
 }
 
 func stale(err error) error {
-	if fault.Is(err, fault.KindMalformed) {
+	if fault.Is(err, fault.KindMalformed) || fault.Is(err, fault.KindUnauthorized) {
 		return errState
 	}
 	return err

@@ -66,7 +66,7 @@ func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Pr
 		if err := account.KeepAWayIn(ctx, tx, u); err != nil {
 			return err
 		}
-		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.SSOUnlinked, u, s.Label(name)+" no longer signs you in.")
+		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.SSOUnlinked, u, s.Label(name)+" is no longer linked to your account.")
 	})
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -47,6 +48,9 @@ type trip struct {
 	// Browser is the digest of the device cookie, so that nobody can finish a trip of their own in
 	// somebody else's browser.
 	Browser string `json:"browser"`
+	// SessionID and Epoch name the session that began a link, which must still be live at its end.
+	SessionID string `json:"sessionId,omitempty"`
+	Epoch     int64  `json:"epoch,omitempty"`
 }
 
 // RealmOfState gives the slug of the customer realm in which a trip began, or nothing for the
@@ -75,7 +79,7 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
 		return "", err
 	}
-	url, keep, err := s.begin(ctx, c, name, intent)
+	url, keep, err := s.begin(ctx, c, name, intent, session.Session{})
 	if err != nil {
 		return "", err
 	}
@@ -84,19 +88,22 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 
 // StartLink gives the provider's address for a user who wants to add it to their account.
 func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, proof mfa.Proof) (string, error) {
-	url, keep, err := s.begin(ctx, a.Caller, name, Intent{Action: Link, ReturnTo: returnTo})
+	url, keep, err := s.begin(ctx, a.Caller, name, Intent{Action: Link, ReturnTo: returnTo}, a.Session)
 	if err != nil {
 		return "", err
 	}
 	return url, s.MFA.GuardedUnlessFresh(ctx, a, proof, keep)
 }
 
-func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent) (string, func(ports.Repos, user.User) error, error) {
+func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session) (string, func(ports.Repos, user.User) error, error) {
 	provider, err := s.Provider(name)
 	if err != nil {
 		return "", nil, err
 	}
-	t := trip{Provider: name, Action: intent.Action, Nonce: s.Random.Token(), Verifier: s.Random.Token(), Browser: proofs.Digest(c.DeviceID)}
+	t := trip{
+		Provider: name, Action: intent.Action, Nonce: s.Random.Token(), Verifier: s.Random.Token(),
+		Browser: proofs.Digest(c.DeviceID), SessionID: by.ID, Epoch: by.Epoch,
+	}
 	if t.ReturnTo, err = s.Site.Target(intent.ReturnTo); err != nil {
 		return "", nil, err
 	}

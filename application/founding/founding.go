@@ -81,10 +81,8 @@ func (f *Founder) Create(ctx context.Context, tx ports.Repos, by event.Origin, t
 	if err := f.insert(ctx, tx, &t); err != nil {
 		return t, err
 	}
-	if t.StorageName != "" {
-		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobProvisionStorage, Subject: t.ID}); err != nil {
-			return t, err
-		}
+	if err := f.QueueStorage(ctx, tx, t); err != nil {
+		return t, err
 	}
 	return t, f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
 }

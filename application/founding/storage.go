@@ -58,19 +58,28 @@ func (f *Founder) MigrateStorage(ctx context.Context) (done int, err error) {
 }
 
 func (f *Founder) migrate(ctx context.Context, t tenant.Tenant) error {
-	if t.StorageName != "" {
-		return f.Prepare(ctx, t)
-	}
-	err := f.Store.Tx(ctx, func(tx ports.Repos) error {
-		t, err := tx.Tenants().Lock(ctx, t.Realm, t.ID)
-		if err != nil || t.StorageName != "" {
+	if t.StorageName == "" {
+		err := f.Store.Tx(ctx, func(tx ports.Repos) (err error) {
+			if t, err = tx.Tenants().Lock(ctx, t.Realm, t.ID); err != nil || t.StorageName != "" {
+				return err
+			}
+			t.StorageName = f.storageName()
+			if err := tx.Tenants().Update(ctx, t); err != nil {
+				return err
+			}
+			return f.QueueStorage(ctx, tx, t)
+		})
+		if err != nil {
 			return err
 		}
-		t.StorageName = f.storageName()
-		return tx.Tenants().Update(ctx, t)
-	})
-	if err != nil {
-		return err
 	}
-	return f.ProvisionStorage(ctx, t.ID)
+	return f.Prepare(ctx, t)
+}
+
+// QueueStorage has a job prepare an organization's storage, where it has any, and tell the host app.
+func (f *Founder) QueueStorage(ctx context.Context, tx ports.Repos, t tenant.Tenant) error {
+	if t.StorageName == "" {
+		return nil
+	}
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobProvisionStorage, Subject: t.ID})
 }

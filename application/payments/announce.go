@@ -28,7 +28,7 @@ func (s *Service) save(ctx context.Context, tx ports.Repos, org tenant.Tenant, b
 	case tenant.Archived:
 		return s.tellOwners(ctx, tx, org, letter.SubscriptionEnded)
 	case tenant.Active:
-		if before.Standing != tenant.Trialing && !org.SuspendedByAdmin {
+		if before.Standing != tenant.Trialing {
 			return s.tellOwners(ctx, tx, org, letter.AccessRestored)
 		}
 	}
@@ -53,6 +53,10 @@ func (s *Service) record(ctx context.Context, tx ports.Repos, org tenant.Tenant,
 }
 
 func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Tenant, template letter.Template) error {
+	if org.SuspendedByAdmin {
+		// Each of these mails says or implies that paying gives access.
+		return nil
+	}
 	owners, err := tx.Memberships().WithRoles(ctx, org.ID, membership.Owner)
 	if err != nil {
 		return err

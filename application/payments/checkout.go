@@ -64,7 +64,8 @@ func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID, planID s
 	if err := s.closeEarlier(ctx, org.ID); err != nil {
 		return "", err
 	}
-	if err := s.Sync(ctx, org.Subscription.ProviderID); err != nil {
+	// Here and in closeEarlier, what the provider does not know cannot be paid twice.
+	if err := fault.Replace(s.Sync(ctx, org.Subscription.ProviderID), nil); err != nil {
 		return "", err
 	}
 	if org, err = s.Gate.Member(ctx, a, org.ID); err != nil {
@@ -97,10 +98,10 @@ func (s *Service) closeEarlier(ctx context.Context, orgID string) error {
 		if err := fault.Replace(s.Gateway.ExpireCheckout(ctx, checkout.ID), nil); err != nil {
 			return err
 		}
-		if checkout, err = s.settle(ctx, checkout); err != nil {
+		if checkout, err = s.settle(ctx, checkout); err != nil && !fault.Missing(err) {
 			return err
 		}
-		if checkout.State == billing.CheckoutProcessing {
+		if err == nil && checkout.State == billing.CheckoutProcessing {
 			return errUnderWay
 		}
 	}

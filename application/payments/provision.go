@@ -25,19 +25,32 @@ func (s *Service) takeUp(ctx context.Context, tx ports.Repos, checkout *billing.
 	if checkout.Upgrade {
 		return billing.CheckoutDone, s.attach(ctx, tx, *checkout, sub)
 	}
-	return billing.CheckoutProvisioning, s.provision(ctx, tx, checkout, payment, sub)
+	buyer, err := s.buyer(ctx, tx, *checkout, payment)
+	if err != nil {
+		return "", err
+	}
+	if buyer.Blocked() {
+		return billing.CheckoutRefused, s.giveBack(ctx, tx, event.Event{UserID: buyer.ID}, sub)
+	}
+	return billing.CheckoutProvisioning, s.provision(ctx, tx, checkout, buyer, payment, sub)
 }
 
-func (s *Service) provision(ctx context.Context, tx ports.Repos, checkout *billing.Checkout, payment billing.Payment, sub billing.Subscription) error {
+func (s *Service) buyer(ctx context.Context, tx ports.Repos, checkout billing.Checkout, payment billing.Payment) (user.User, error) {
 	if checkout.Email == "" {
-		return fmt.Errorf("checkout %s is paid, but the provider has no usable address for its buyer: %w", checkout.ID, ports.ErrPermanent)
+		return user.User{}, fmt.Errorf("checkout %s is paid, but the provider has no usable address for its buyer: %w", checkout.ID, ports.ErrPermanent)
 	}
 	draft := user.User{Email: checkout.Email}
 	draft.SetFullName(text.Salvage(payment.Name))
 	buyer, _, err := s.Accounts.FindOrCreate(ctx, tx, access.Caller{Realm: s.Site.Platform()}, draft)
-	if err != nil {
-		return err
+	if err != nil || buyer.EmailVerified || !buyer.HasPassword() {
+		return buyer, err
 	}
+	// Anybody can have registered the address, so its password must not open what the buyer paid for.
+	buyer.Contested = true
+	return buyer, tx.Users().Update(ctx, buyer)
+}
+
+func (s *Service) provision(ctx context.Context, tx ports.Repos, checkout *billing.Checkout, buyer user.User, payment billing.Payment, sub billing.Subscription) (err error) {
 	org := tenant.Tenant{
 		Name: cmp.Or(checkout.BusinessName, text.Salvage(payment.BusinessName)), AwaitingOwner: !buyer.EmailVerified,
 		Subscription: tenant.Subscription{PlanID: checkout.PlanID},
@@ -88,10 +101,15 @@ func (s *Service) attach(ctx context.Context, tx ports.Repos, checkout billing.C
 		org.Subscription.Follow(sub, s.Plans, s.Clock.Now(), s.Grace)
 		return s.save(ctx, tx, org, before)
 	}
-	s.Log.ErrorContext(ctx, "a surplus subscription is being cancelled; refund its payment", "subscription", sub.ID, "org", checkout.OrgID)
+	return s.giveBack(ctx, tx, event.Event{OrgID: checkout.OrgID}, sub)
+}
+
+// giveBack cancels a subscription that can serve nobody, and records it about a user or an organization.
+func (s *Service) giveBack(ctx context.Context, tx ports.Repos, about event.Event, sub billing.Subscription) error {
+	s.Log.ErrorContext(ctx, "a surplus subscription is being cancelled; refund its payment", "subscription", sub.ID, "org", about.OrgID, "user", about.UserID)
 	if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: sub.ID}); err != nil {
 		return err
 	}
-	surplus := event.Event{Type: event.SurplusSubscription, Realm: realm.Platform, OrgID: checkout.OrgID}.With("subscriptionId", sub.ID)
-	return s.Journal.Record(ctx, tx, event.Origin{}, surplus)
+	about.Type, about.Realm = event.SurplusSubscription, realm.Platform
+	return s.Journal.Record(ctx, tx, event.Origin{}, about.With("subscriptionId", sub.ID))
 }

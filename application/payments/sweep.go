@@ -16,8 +16,9 @@ import (
 const (
 	// SweepEvery is how often Sweep runs.
 	SweepEvery = time.Minute
-	// SyncEvery is how long a lost event can go unnoticed.
-	SyncEvery = time.Hour
+	// SyncEvery is how long a lost event can go unnoticed. Stripe allows 500 reads for each payment,
+	// so asking hourly would use up more than a monthly subscription brings.
+	SyncEvery = 6 * time.Hour
 
 	// sweepBatch bounds each part of one sweep, and with it the calls to the provider.
 	sweepBatch = 300
@@ -38,7 +39,7 @@ func (s *Service) sweepCheckouts(ctx context.Context) error {
 	}
 	return each(ctx, s, due, func(checkout billing.Checkout) error {
 		_, err := s.settle(ctx, checkout)
-		if err == nil || fault.Is(err, fault.KindUnavailable) {
+		if err == nil || outage(err) {
 			return err
 		}
 		// To the back of the line, so that a bad one holds up no other.
@@ -55,11 +56,12 @@ func (s *Service) sweepSubscriptions(ctx context.Context) error {
 	}
 	return each(ctx, s, stale, func(org tenant.Tenant) error {
 		err := s.Sync(ctx, org.Subscription.ProviderID)
-		if !fault.Missing(err) {
+		if !unanswerable(err) {
 			return err
 		}
-		// Most likely the key is another account's, which must take nobody's access away.
-		return errors.Join(fmt.Errorf("the provider does not know subscription %s", org.Subscription.ProviderID),
+		// Most likely the key is another account's or lacks a permission, which must take nobody's
+		// access away, nor hold up the others.
+		return errors.Join(fmt.Errorf("the provider does not give subscription %s: %w", org.Subscription.ProviderID, err),
 			s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
 				org.Subscription.SyncedAt = s.Clock.Now()
 				return tx.Tenants().Update(ctx, org)
@@ -74,7 +76,7 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 	}
 	return each(ctx, s, due, func(org tenant.Tenant) error {
 		// Nobody is warned or suspended over an invoice that they have paid meanwhile.
-		if err := fault.Replace(s.Sync(ctx, org.Subscription.ProviderID), nil); err != nil {
+		if err := s.Sync(ctx, org.Subscription.ProviderID); err != nil && !unanswerable(err) {
 			return err
 		}
 		return s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
@@ -102,10 +104,15 @@ func (s *Service) change(ctx context.Context, seen tenant.Tenant, change func(po
 	})
 }
 
+// unanswerable reports that the provider is there, but will not tell of this one thing.
+func unanswerable(err error) bool { return fault.Missing(err) || errors.Is(err, ports.ErrRefused) }
+
+func outage(err error) bool { return fault.Is(err, fault.KindUnavailable) && !unanswerable(err) }
+
 // each logs an item's failure and goes on to the next, but stops at an outage.
 func each[T any](ctx context.Context, s *Service, items []T, mend func(T) error) error {
 	for _, item := range items {
-		if err := mend(item); fault.Is(err, fault.KindUnavailable) || ctx.Err() != nil {
+		if err := mend(item); outage(err) || ctx.Err() != nil {
 			return err
 		} else if err != nil {
 			s.Log.ErrorContext(ctx, "billing sweep", "error", err)

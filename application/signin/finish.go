@@ -1,9 +1,11 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"slices"
+	"time"
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/challenge"
@@ -74,7 +76,7 @@ func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx por
 		return Outcome{}, err
 	}
 	if out.SignedIn != nil {
-		err = s.equip(ctx, out.SignedIn)
+		err = s.equip(ctx, out.SignedIn, time.Time{})
 	}
 	return out, err
 }
@@ -105,12 +107,14 @@ func (s *Service) open(ctx context.Context, tx ports.Repos, c access.Caller, e E
 	if err != nil {
 		return nil, err
 	}
-	org := choose(orgs, e.OrgID)
+	org, now := choose(orgs, e.OrgID), s.Clock.Now()
 	// A customer's account does not hang on their business, nor an admin's on their own team.
 	if org != nil && !open(*org) && c.Realm.IsPlatform() && !e.User.Admin {
-		return nil, tenant.ErrSuspended
+		// Accepting an invitation takes a session, and is the one thing that is left to do.
+		if invited, err := tx.Invites().AnyOpen(ctx, c.Realm.ID, e.User.Email, now); err != nil || !invited {
+			return nil, cmp.Or[error](err, tenant.ErrSuspended)
+		}
 	}
-	now := s.Clock.Now()
 	opened := session.Session{
 		ID: s.Random.ID(), Realm: c.Realm.ID, UserID: e.User.ID, OrgID: idOf(org), Device: c.Device(), IP: c.IP,
 		Salt: s.Random.Token(), Remember: e.Remember, CreatedAt: now, RotatedAt: now,

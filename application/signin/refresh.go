@@ -3,6 +3,7 @@ package signin
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/event"
@@ -49,7 +50,7 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, token string) (T
 // renew moves a session whose organization is gone into another.
 func (s *Service) renew(ctx context.Context, live ports.Live) (Tokens, error) {
 	if live.Seat.Role != "" {
-		return s.tokens(ctx, live.Session, live.User, new(s.Gate.View(live.Seat)))
+		return s.tokens(ctx, live.Session, live.User, new(s.Gate.View(live.Seat)), time.Time{})
 	}
 	in, err := s.Reissue(ctx, live.User, live.Session, "")
 	return in.Tokens, err
@@ -64,7 +65,7 @@ func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, token str
 	if err != nil {
 		return live, 0, fault.Replace(err, fault.ErrUnauthorized)
 	}
-	if live.User.Blocked() || !s.SessionTokens.GenuineRefresh(token, live.Session) {
+	if live.User.Blocked() || !live.Session.Alive(s.Clock.Now()) || !s.SessionTokens.GenuineRefresh(token, live.Session) {
 		return live, 0, fault.ErrUnauthorized
 	}
 	return live, counter, nil

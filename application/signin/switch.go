@@ -20,7 +20,7 @@ func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (
 	if !open(org) {
 		return SignedIn{}, tenant.ErrSuspended
 	}
-	return s.Reissue(ctx, a.User, a.Session, org.ID)
+	return s.Move(ctx, a, org.ID)
 }
 
 // Settle lists the actor's organizations and, where the session has none that they still belong

@@ -15,8 +15,9 @@ import (
 type Tokens struct {
 	Access         string
 	AccessLifetime time.Duration
-	Refresh        string
-	// Lifetime is how long the refresh token and the page cookie have left.
+	// Refresh is empty where the client keeps the one that it has.
+	Refresh string
+	// Lifetime is how long the refresh token has left.
 	Lifetime time.Duration
 }
 
@@ -34,6 +35,18 @@ type SignedIn struct {
 
 // Reissue gives new tokens for a session that exists, in the wanted organization if that is open.
 func (s *Service) Reissue(ctx context.Context, u user.User, current session.Session, wantedOrgID string) (SignedIn, error) {
+	return s.reissue(ctx, u, current, wantedOrgID, time.Time{})
+}
+
+// Move is Reissue for an actor who has shown no more than an access token. Host apps and their logs
+// see those, so one must yield neither the refresh token nor more time than it has itself.
+func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) (SignedIn, error) {
+	in, err := s.reissue(ctx, a.User, a.Session, wantedOrgID, a.Until)
+	in.Refresh, in.Cookie = "", ""
+	return in, err
+}
+
+func (s *Service) reissue(ctx context.Context, u user.User, current session.Session, wantedOrgID string, until time.Time) (SignedIn, error) {
 	orgs, err := s.Gate.Orgs(ctx, s.Store, u.ID)
 	if err != nil {
 		return SignedIn{}, err
@@ -44,18 +57,18 @@ func (s *Service) Reissue(ctx context.Context, u user.User, current session.Sess
 			return SignedIn{}, err
 		}
 	}
-	err = s.equip(ctx, &in)
+	err = s.equip(ctx, &in, until)
 	return in, err
 }
 
-func (s *Service) equip(ctx context.Context, in *SignedIn) (err error) {
+func (s *Service) equip(ctx context.Context, in *SignedIn, until time.Time) (err error) {
 	in.Cookie = s.SessionTokens.Cookie(in.Session)
-	in.Tokens, err = s.tokens(ctx, in.Session, in.User, in.Org)
+	in.Tokens, err = s.tokens(ctx, in.Session, in.User, in.Org, until)
 	return err
 }
 
-func (s *Service) tokens(ctx context.Context, of session.Session, u user.User, org *access.Org) (Tokens, error) {
-	claims := ports.Claims{Realm: of.Realm, UserID: u.ID, SessionID: of.ID, Epoch: of.Epoch, Email: u.Email}
+func (s *Service) tokens(ctx context.Context, of session.Session, u user.User, org *access.Org, until time.Time) (Tokens, error) {
+	claims := ports.Claims{Realm: of.Realm, UserID: u.ID, SessionID: of.ID, Epoch: of.Epoch, Email: u.Email, Until: until}
 	if org != nil {
 		claims.OrgID, claims.Role = org.ID, org.Role
 		// A host app that reads only the token must not keep a lapsed organization open for good.

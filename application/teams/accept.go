@@ -96,7 +96,7 @@ func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (sig
 	if err != nil {
 		return signin.SignedIn{}, err
 	}
-	return s.SignIn.Reissue(ctx, a.User, a.Session, i.Org.ID)
+	return s.SignIn.Move(ctx, a, i.Org.ID)
 }
 
 func (s *Service) accept(ctx context.Context, tx ports.Repos, c access.Caller, peeked invite.Invite, u user.User) error {

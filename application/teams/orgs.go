@@ -95,8 +95,15 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d Details) (access
 // Update changes an organization's details. Its slug stays.
 func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d Details) (updated access.Org, err error) {
 	err = s.Gate.Change(ctx, a, orgID, membership.OrgUpdate, func(tx ports.Repos, org access.Org) error {
+		unplaced := org.Country == ""
 		if err := d.apply(&org.Tenant, a.User); err != nil {
 			return err
+		}
+		if unplaced && org.Country != "" {
+			// Only now can its country's seed be applied.
+			if err := s.Founder.QueueStorage(ctx, tx, org.Tenant); err != nil {
+				return err
+			}
 		}
 		updated = org
 		if err := s.save(ctx, tx, a, org.Tenant); err != nil {

@@ -114,8 +114,8 @@ func (r *register) take(ctx context.Context, row Row) error {
 // compare refuses what would be lost without a word, or is another organization's.
 func (r *register) compare(ctx context.Context, c *cells, found *place, subscriptionID, token string) error {
 	if found.exists {
-		if subscriptionID != "" && found.Subscription.ProviderID == "" {
-			c.refuse(SubscriptionID, fmt.Sprintf("The organization %s exists without a subscription, and an import changes none. Give this one another slug.", found.Slug))
+		if subscriptionID != "" && subscriptionID != found.Subscription.ProviderID {
+			c.refuse(SubscriptionID, fmt.Sprintf("The organization %s exists without this subscription, and an import changes none. Give this one another slug.", found.Slug))
 		}
 		return nil
 	}

@@ -18,6 +18,8 @@ const (
 	CheckoutDone         CheckoutState = "done"
 	CheckoutFailed       CheckoutState = "failed"
 	CheckoutExpired      CheckoutState = "expired"
+	// CheckoutRefused was paid by somebody whose account is disabled.
+	CheckoutRefused CheckoutState = "refused"
 )
 
 // Checkout is Foyer's record of a checkout that it opened at the provider.

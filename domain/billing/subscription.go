@@ -29,6 +29,8 @@ type Subscription struct {
 	// FailedAt is when the oldest invoice that is still unpaid was first charged. It is set for
 	// PastDue and Unpaid where the provider can tell.
 	FailedAt time.Time
+	// MayHaveFailedLater is set where FailedAt is only when the charge began. A bank debit bounces days later.
+	MayHaveFailedLater bool
 }
 
 // Hint is all that Foyer takes from a provider's event: which things to look at again. Both ids

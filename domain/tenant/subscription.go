@@ -81,14 +81,13 @@ func (s *Subscription) Remind(now time.Time) bool {
 func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now time.Time, grace time.Duration) {
 	s.ProviderID, s.CustomerID, s.PriceID = p.ID, p.CustomerID, p.PriceID
 	s.CurrentPeriodEnd, s.CancelAt, s.TrialEndsAt = p.CurrentPeriodEnd, p.CancelAt, time.Time{}
-	s.SyncedAt = now
 	s.Revision++
 	if plan, ok := plans.ByPrice(p.PriceID); ok {
 		s.PlanID = plan.ID
 	}
 	switch p.Status {
 	case billing.PastDue, billing.Unpaid:
-		s.paymentFailed(p.FailedAt, now, grace)
+		s.paymentFailed(s.firstFailure(p, grace), now, grace)
 	case billing.Paused:
 		s.Standing, s.GraceEndsAt = Suspended, time.Time{}
 	case billing.Canceled, billing.IncompleteExpired:
@@ -98,7 +97,21 @@ func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now
 		// be the provider catching up.
 		s.Standing, s.GraceEndsAt = Active, time.Time{}
 	}
+	s.SyncedAt = now
 	s.Lapse(now)
+}
+
+// firstFailure is the provider's date, or zero. Where that may be too early, the failure still came
+// no earlier than Foyer last saw the subscription paid up, nor than a grace that runs already.
+func (s Subscription) firstFailure(p billing.Subscription, grace time.Duration) time.Time {
+	earliest := s.GraceEndsAt.Add(-grace)
+	if s.Standing == Active {
+		earliest = s.SyncedAt
+	}
+	if p.MayHaveFailedLater && !p.FailedAt.IsZero() && earliest.After(p.FailedAt) {
+		return earliest
+	}
+	return p.FailedAt
 }
 
 // paymentFailed counts the grace from the provider's date, so that late news does not lengthen it.

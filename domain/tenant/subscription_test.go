@@ -41,6 +41,15 @@ func TestGraceRunsFromTheFirstFailureHoweverLateTheNews(t *testing.T) {
 	assert.Equal(t, tenant.Suspended, s.StandingAt(now.Add(5*day)))
 }
 
+func TestADebitThatBouncesLateGetsItsGraceFromWhenItWasLastSeenPaidUp(t *testing.T) {
+	s := following(billing.Subscription{Status: billing.Active})
+	bounced := billing.Subscription{Status: billing.PastDue, FailedAt: now.Add(-8 * day), MayHaveFailedLater: true}
+	for _, later := range []time.Duration{time.Hour, 2 * day, 9 * day} {
+		s.Follow(bounced, plans, now.Add(later), grace)
+		assert.Equal(t, now.Add(grace), s.GraceEndsAt, later)
+	}
+}
+
 func TestAFurtherFailureDoesNotLengthenTheGrace(t *testing.T) {
 	failing := billing.Subscription{Status: billing.PastDue}
 	s := following(failing)

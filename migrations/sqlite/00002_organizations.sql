@@ -64,7 +64,7 @@ CREATE TABLE invites (
     UNIQUE (realm, digest),
     FOREIGN KEY (realm, org_id) REFERENCES tenants (realm, id)
 );
-CREATE UNIQUE INDEX invites_by_email ON invites (org_id, email) WHERE accepted_at IS NULL;
+CREATE UNIQUE INDEX invites_by_email ON invites (email, org_id) WHERE accepted_at IS NULL;
 CREATE INDEX invites_unaccepted ON invites (org_id, id) WHERE accepted_at IS NULL;
 CREATE INDEX invites_by_expiry ON invites (expires_at);
 CREATE INDEX invites_accepted ON invites (accepted_at) WHERE accepted_at IS NOT NULL;

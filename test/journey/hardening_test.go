@@ -2,6 +2,7 @@ package journey
 
 import (
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 
@@ -57,4 +58,57 @@ func TestAnAdminSignsEverybodyOut(t *testing.T) {
 	shopper.Check().Is(401)
 	owner.Login().Check().Is(200)
 	assert.Equal(t, 1, f.Count("events WHERE type = 'admin.everybody_signed_out'"))
+}
+
+func TestAnAccessTokenYieldsNeitherTheRefreshTokenNorMoreTime(t *testing.T) {
+	f := start(t)
+	user := f.SignUp(userEmail, "Acme")
+	_, invitation := f.SignUp(ownerEmail, "Other").Invite(userEmail, "viewer")
+	f.Clock.Advance(10 * time.Minute)
+
+	finder := f.Client().Bearer(user.AccessToken)
+	for _, answer := range []harness.Response{
+		finder.Post("/api/auth/switch-org", body{"orgId": "current"}),
+		native(finder).Post("/api/auth/switch-org", body{"orgId": "current"}),
+		native(finder).Post("/api/invites/accept", body{"token": invitation}),
+	} {
+		got := harness.As[harness.SignedIn](answer)
+		assert.Empty(t, got.RefreshToken)
+		assert.Nil(t, answer.Cookie("foyer_refresh"))
+		assert.Equal(t, claimsOf(t, user.AccessToken)["exp"], claimsOf(t, got.AccessToken)["exp"])
+	}
+	user.Refresh().Check().Is(200)
+}
+
+func TestADeadRefreshTokenUsesUpNobodysLimit(t *testing.T) {
+	f := start(t, harness.Set("RATE_LIMITS", "on"), harness.Set("RATE_LIMIT_GENERAL", "5"))
+	user := f.SignUp(userEmail, "Acme")
+	dead := user.Cookie("/api/auth/refresh", "foyer_refresh")
+	user.Post("/api/auth/logout-everywhere", nil).Is(204)
+	user.Login()
+	for range 6 {
+		refresh(f.Client(), dead).Is(401)
+	}
+	user.Refresh()
+}
+
+func TestALinkThatARevokedSessionBeganLinksNothing(t *testing.T) {
+	f := start(t, harness.WithSSO())
+	thief := f.SignUp(userEmail, "Acme")
+	f.OIDC.SignInAs(f.OIDC.Person("thief@example.com"))
+	callback := depart(thief, f.OIDC, "oidc", body{"action": "link"})
+	thief.NewDevice().Login().Delete("/api/auth/sessions/"+thief.Session.ID, nil).Is(204)
+
+	assert.Equal(t, "SSO_STATE_INVALID", cause(thief.Bearer("").Get(callback).Location()))
+	assert.Zero(t, f.Count("identities"))
+}
+
+func TestThePageCookieLastsAsLongAsRefreshesCanKeepItsSession(t *testing.T) {
+	f := start(t, harness.WithSSO())
+	c := f.Client()
+	f.OIDC.SignInAs(f.OIDC.Person(userEmail))
+	landed := c.Get(depart(c, f.OIDC, "oidc", body{"action": "register"}))
+	assert.EqualValues(t, (90 * day).Seconds(), landed.Cookie("foyer_session").MaxAge)
+	f.Clock.Advance(8 * day)
+	c.Check().Is(401)
 }

@@ -39,6 +39,10 @@ func TestEveryTopLevelOrganizationGetsStorageWithItsCountrysSeedAndKeepsIt(t *te
 		assert.Empty(t, business.Organization.Schema)
 		assert.ElementsMatch(t, []string{paid.Organization.Schema, trial.Organization.Schema},
 			pluck(f.Host.Events("organization.storage_ready"), func(e harness.HostEvent) string { return e.Data["schema"] }))
+
+		trial.Put("/api/orgs/current", body{"country": "US"}).Is(200)
+		f.Idle()
+		assert.Positive(t, storageRows(t, f, verdict(trial).Organization.Schema, "accounts"))
 	}, harness.WithWebhooks(), harness.Set("TENANT_SCHEMA_DIR", "../../docs/examples/tenant-schema"))
 }
 

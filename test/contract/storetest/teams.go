@@ -87,6 +87,9 @@ func (c *contract) TestUnacceptedInvitesAreListedCountedAndWithdrawnBySender() {
 	}
 	c.Equal([]invite.Invite{others, expired, open}, unaccepted())
 	c.Equal(2, must(c.Invites().CountOpen(c.ctx, org.ID, now)))
+	c.True(must(c.Invites().AnyOpen(c.ctx, open.Realm, open.Email, now)))
+	c.False(must(c.Invites().AnyOpen(c.ctx, shop, open.Email, now)))
+	c.False(must(c.Invites().AnyOpen(c.ctx, expired.Realm, expired.Email, now)))
 
 	c.ok(c.Invites().DeleteFrom(c.ctx, org.ID, sender.ID, "viewer"))
 	c.Equal([]invite.Invite{others, open}, unaccepted())

@@ -99,3 +99,11 @@ func (c *contract) TestUsersAreCountedByUTCDay() {
 	c.addUser(inShop)
 	c.Equal(map[string]int{"2026-01-31": 2, "2026-02-01": 1}, must(c.Users().CountByDay(c.ctx, realm.Platform, now)))
 }
+
+func (c *contract) TestUsersAreCreatedAndFoundInBulk() {
+	one, other := filled[user.User](), user.User{ID: newID(), Realm: realm.Platform, Email: "other@example.com"}
+	one.ID, one.Realm, one.DeletedAt = newID(), realm.Platform, time.Time{}
+	c.ok(c.Users().CreateAll(c.ctx, []user.User{one, other}))
+	c.ElementsMatch([]user.User{one, other}, must(c.Users().ByEmails(c.ctx, realm.Platform, []user.Email{one.Email, other.Email, "none@example.com"})))
+	c.Empty(must(c.Users().ByEmails(c.ctx, shop, []user.Email{one.Email})))
+}

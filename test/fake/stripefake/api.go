@@ -44,6 +44,7 @@ func (s *Server) routeAPI(mux *http.ServeMux) {
 		"GET /v1/checkout/sessions":              s.listCheckouts,
 		"GET /v1/checkout/sessions/{id}":         byID(&s.checkouts, s.showCheckout),
 		"POST /v1/checkout/sessions/{id}/expire": byID(&s.checkouts, s.expireCheckout),
+		"GET /v1/subscriptions":                  s.listSubscriptions,
 		"GET /v1/subscriptions/{id}":             byID(&s.subscriptions, showSubscription),
 		"DELETE /v1/subscriptions/{id}":          byID(&s.subscriptions, s.cancelSubscription),
 		"GET /v1/invoices":                       s.listInvoices,
@@ -69,6 +70,9 @@ func (s *Server) call(r *http.Request, handle func(*http.Request) reply) reply {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if r.URL.Path == s.forbidden {
+		return refuse(http.StatusForbidden, "", "", "The provided key does not have the required permissions")
+	}
 	key := r.Header.Get("Idempotency-Key")
 	if earlier, seen := s.replies[key]; seen {
 		if earlier.request != r.Form.Encode() {
@@ -103,6 +107,14 @@ func (s *Server) cancelSubscription(r *http.Request, sub *Subscription) reply {
 		return missing(http.StatusNotFound, "id", sub.ID)
 	}
 	return showSubscription(r, sub)
+}
+
+func (s *Server) listSubscriptions(*http.Request) reply {
+	var found []subscriptionJSON
+	for _, sub := range slices.Backward(s.subscriptions) {
+		found = append(found, sub.in(Shape2024))
+	}
+	return ok(listOf(found...))
 }
 
 func (s *Server) listInvoices(r *http.Request) reply {

@@ -44,6 +44,7 @@ type Server struct {
 	events        []Event
 	taken         int
 	autoDeliverTo string
+	forbidden     string
 }
 
 // New starts a fake that stops when the test ends.
@@ -65,6 +66,13 @@ func (s *Server) SetClock(now func() time.Time) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.now = now
+}
+
+// Forbid makes the key a restricted one that may not use a path, such as /v1/invoices.
+func (s *Server) Forbid(path string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.forbidden = path
 }
 
 // AddPrice adds an active monthly price in US cents.
