@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -41,6 +42,8 @@ func (r runtime) Serve(ctx context.Context, dev bool, started func(cli.Serving))
 	p := app.picked
 	return app.run(ctx, func() {
 		started(cli.Serving{URL: app.URL(), Dev: p.config.Mode == config.Dev, Mailbox: p.mailbox != nil, Sandbox: p.sandbox != nil})
+		// Wiring and parsing leave garbage that an idle server would otherwise hold for minutes.
+		debug.FreeOSMemory()
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
@@ -28,34 +29,77 @@ const (
 	liveColumnCount = 17 + 17 + 24 + 1
 )
 
-// SQLite numbers $n by first appearance, so the parameters must appear in order.
-const liveQuery = `SELECT ` + sessionColumns + `, ` + userColumns + `, ` + tenantColumns + `, m.role
-FROM sessions s
+// The queries take a JSON list of questions, each [organization, session, realm], and end each row
+// with the place of its question.
+const (
+	liveColumns = sessionColumns + `, ` + userColumns + `, ` + tenantColumns + `, m.role`
+	liveTables  = `sessions s
 JOIN users u ON u.id = s.user_id
-LEFT JOIN memberships m ON m.org_id = coalesce(nullif($1, ''), s.org_id) AND m.user_id = s.user_id
+LEFT JOIN memberships m ON m.user_id = s.user_id AND m.org_id = coalesce(nullif(asked.value->>0, ''), s.org_id)
 LEFT JOIN tenants t ON t.id = m.org_id AND t.deleted_at IS NULL
-WHERE s.id = $2 AND s.realm = $3 AND u.deleted_at IS NULL`
+WHERE s.id = asked.value->>1 AND s.realm = asked.value->>2 AND u.deleted_at IS NULL`
 
-// Live runs before every request of the host app, so it bypasses GORM and reflection. Both drivers
-// keep the statement prepared on each connection.
+	// CROSS JOIN in the one and LIMIT in the other hold the planner to a lookup by key for each question.
+	liveOnSQLite   = `SELECT ` + liveColumns + `, asked.key FROM json_each($1) asked CROSS JOIN ` + liveTables
+	liveOnPostgres = `SELECT live.*, asked.n - 1 FROM jsonb_array_elements($1::text::jsonb) WITH ORDINALITY asked (value, n),
+LATERAL (SELECT ` + liveColumns + ` FROM ` + liveTables + ` LIMIT 1) live`
+)
+
+// question is one call of Live, with its answer.
+type question struct {
+	in        realm.ID
+	id, orgID string
+
+	live ports.Live
+	err  error
+}
+
 func (r sessions) Live(ctx context.Context, in realm.ID, id, orgID string) (ports.Live, error) {
-	if r.db.engine == SQLite && ctx.Err() == nil {
-		// A reader never waits for a writer, and watching the context would cost a goroutine.
-		ctx = context.WithoutCancel(ctx)
+	q := &question{in: in, id: id, orgID: orgID, err: fault.ErrNotFound}
+	var err error
+	if r.tx != nil {
+		err = r.answer(ctx, []*question{q})
+	} else {
+		err = r.checks.do(ctx, q)
 	}
-	var c cells
-	var targets [liveColumnCount]any
-	for i := range targets {
-		targets[i] = &c.values[i]
-	}
-	if err := r.reader.QueryRowContext(ctx, liveQuery, orgID, id, string(in)).Scan(targets[:]...); err != nil {
+	if err != nil {
 		return ports.Live{}, Translate(err)
 	}
-	live := ports.Live{Session: c.session(), User: c.user()}
-	if seat := (ports.Seat{Tenant: c.tenant(), Role: membership.Role(c.text())}); seat.Tenant.Realm == in {
-		live.Seat = seat
+	return q.live, q.err
+}
+
+// answer runs before every request of the host app, so it bypasses GORM and reflection. Both
+// drivers keep the statement prepared on each connection.
+func (r sessions) answer(ctx context.Context, questions []*question) error {
+	keys := make([][3]string, len(questions))
+	for i, q := range questions {
+		keys[i] = [3]string{Text(q.orgID), Text(q.id), Text(string(q.in))}
 	}
-	return live, c.err
+	asked, err := json.Marshal(keys)
+	if err != nil {
+		return err
+	}
+	query := liveOnPostgres
+	if r.db.engine == SQLite {
+		// A reader never waits for a writer, and watching the context would cost a goroutine for each row.
+		query, ctx = liveOnSQLite, context.WithoutCancel(ctx)
+	}
+	rows, err := r.reader.QueryContext(ctx, query, string(asked))
+	if err != nil {
+		return err
+	}
+	defer rows.Close()
+	var c cells
+	var place int
+	targets := append(c.targets(), &place)
+	for rows.Next() {
+		if err := rows.Scan(targets...); err != nil {
+			return err
+		}
+		q := questions[place]
+		q.live, q.err = c.live(q.in)
+	}
+	return rows.Err()
 }
 
 // cells reads a row from left to right. NULL reads as the zero value.
@@ -63,6 +107,24 @@ type cells struct {
 	values [liveColumnCount]any
 	at     int
 	err    error
+}
+
+// targets gives what a row is scanned into, with room for one more column.
+func (c *cells) targets() []any {
+	targets := make([]any, liveColumnCount, liveColumnCount+1)
+	for i := range targets {
+		targets[i] = &c.values[i]
+	}
+	return targets
+}
+
+func (c *cells) live(in realm.ID) (ports.Live, error) {
+	c.at, c.err = 0, nil
+	live := ports.Live{Session: c.session(), User: c.user()}
+	if seat := (ports.Seat{Tenant: c.tenant(), Role: membership.Role(c.text())}); seat.Tenant.Realm == in {
+		live.Seat = seat
+	}
+	return live, c.err
 }
 
 func next[T string | int64 | bool | time.Time](c *cells) T {

@@ -40,7 +40,9 @@ func New(db *Database, jobs JobInserter) (*Store, error) {
 	if err != nil {
 		return nil, Translate(err)
 	}
-	return &Store{&repos{db: db, orm: orm, jobs: jobs, reader: conn{db.reader}, writer: conn{db.writer}}}, nil
+	pools := &repos{db: db, orm: orm, jobs: jobs, reader: conn{db.reader}, writer: conn{db.writer}}
+	pools.checks = newBatcher(sessions{pools}.answer)
+	return &Store{pools}, nil
 }
 
 // Tx implements ports.Store.
@@ -58,6 +60,8 @@ type repos struct {
 	jobs           JobInserter
 	reader, writer conn
 	tx             *sql.Tx
+	// checks is nil in a transaction.
+	checks *batcher[*question]
 }
 
 func (r *repos) Users() ports.Users             { return users{r} }

@@ -31,10 +31,10 @@ type Hasher struct {
 	slots chan struct{}
 }
 
-// NewHasher hashes on all processors but one, which stays free for the requests of users who are
-// signed in already.
+// NewHasher runs one hash on each processor at most. However many sign-ins wait, any other request
+// then waits only until the scheduler interrupts a hash.
 func NewHasher(algorithm Algorithm) (*Hasher, error) {
-	h := &Hasher{algorithm: algorithm, slots: make(chan struct{}, min(max(runtime.GOMAXPROCS(0)-1, 1), maxConcurrency))}
+	h := &Hasher{algorithm: algorithm, slots: make(chan struct{}, min(runtime.GOMAXPROCS(0), maxConcurrency))}
 	switch algorithm {
 	case Argon2id:
 		h.hash, h.decoy = hashArgon2, blankArgon2()

@@ -61,11 +61,18 @@ func (b bench) speed(s *server) error {
 	if err != nil {
 		return err
 	}
+	shoppers, err := s.registerIn("/org/"+team[0].slug, connections)
+	if err != nil {
+		return err
+	}
 
 	fmt.Fprintln(b.out, "work\tper second\tp99\tof /healthz\tmemory")
 	var health drive.Result
-	for i, w := range []work{healthz, check, refresh, signIn} {
-		r, err := drive.Median(connections, b.length, w.by(team))
+	for i, w := range []struct {
+		work
+		visitors []*visitor
+	}{{healthz, team}, {check, team}, {work{"a customer's check", check.step}, shoppers}, {refresh, team}, {signIn, team}} {
+		r, err := drive.Median(connections, b.length, w.by(w.visitors))
 		if err != nil {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}

@@ -19,6 +19,8 @@ var mailSink = sync.OnceValue(func() string {
 // visitor is a user with a connection of their own.
 type visitor struct {
 	*drive.Conn
+	// realm is the path prefix of a customer, and slug that of the organization which a user founded.
+	realm, slug                       string
 	credentials, bearer, refreshToken string
 	id                                []byte
 }
@@ -42,7 +44,7 @@ var (
 )
 
 func (v *visitor) get(path, bearer string, want []byte) error {
-	body, err := v.Do("GET", path, "", "Authorization", bearer)
+	body, err := v.Do("GET", v.realm+path, "", "Authorization", bearer)
 	if err == nil && !bytes.Contains(body, want) {
 		return fmt.Errorf("%s answered without %s: %s", path, want, body)
 	}
@@ -51,19 +53,20 @@ func (v *visitor) get(path, bearer string, want []byte) error {
 
 // enter demands new tokens, and the right user where the answer names one.
 func (v *visitor) enter(path, request string) error {
-	body, err := v.Do("POST", path, request, "X-Token-Transport", "body")
+	body, err := v.Do("POST", v.realm+path, request, "X-Token-Transport", "body")
 	if err != nil {
 		return err
 	}
 	var answer struct {
 		AccessToken, RefreshToken string
 		User                      struct{ ID string }
+		Organization              struct{ Slug string }
 	}
 	if err := json.Unmarshal(body, &answer); err != nil {
 		return err
 	}
 	if v.id == nil {
-		v.id = []byte(answer.User.ID)
+		v.id, v.slug = []byte(answer.User.ID), answer.Organization.Slug
 	}
 	if answer.AccessToken == "" || answer.RefreshToken == "" || answer.RefreshToken == v.refreshToken || (answer.User.ID != "" && answer.User.ID != string(v.id)) {
 		return fmt.Errorf("%s did not give this user new tokens", path)
@@ -72,12 +75,14 @@ func (v *visitor) enter(path, request string) error {
 	return nil
 }
 
-// register signs up users, each with an organization.
-func (s *server) register(n int) ([]*visitor, error) {
+// register signs up operators, each with an organization.
+func (s *server) register(n int) ([]*visitor, error) { return s.registerIn("", n) }
+
+func (s *server) registerIn(realm string, n int) ([]*visitor, error) {
 	visitors := make([]*visitor, n)
 	for i := range visitors {
 		s.registered++
-		visitors[i] = &visitor{Conn: drive.Dial(s.port), credentials: fmt.Sprintf(
+		visitors[i] = &visitor{Conn: drive.Dial(s.port), realm: realm, credentials: fmt.Sprintf(
 			`{"email": "load-%s-%d@example.com", "password": "violet-kettle-Morning-42", "firstName": "Load", "lastName": "Driver"}`, s.port, s.registered)}
 		if err := visitors[i].enter("/api/auth/register", visitors[i].credentials); err != nil {
 			return nil, err

@@ -2,6 +2,7 @@ package storetest
 
 import (
 	"errors"
+	"sync"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/membership"
@@ -134,4 +135,26 @@ func (c *contract) TestSigningKeysAreListedByAgeReplacedAndDeleted() {
 
 	c.ok(errors.Join(c.SigningKeys().Delete(c.ctx, older.ID), c.SigningKeys().Delete(c.ctx, "")))
 	c.Equal([]ports.SigningKey{newer}, must(c.SigningKeys().All(c.ctx)))
+}
+
+func (c *contract) TestLiveGivesEachOfManyCallersAtOnceTheirOwnAnswer() {
+	org := c.addTenant()
+	var callers sync.WaitGroup
+	defer callers.Wait()
+	for i := range racers {
+		u := c.addUser()
+		want := ports.Live{User: u, Session: c.addSession(u)}
+		if i%2 == 0 {
+			c.join(org, u, "viewer")
+			want.Seat = ports.Seat{Tenant: org, Role: "viewer"}
+		}
+		callers.Go(func() {
+			for range 50 {
+				got, err := c.Sessions().Live(c.ctx, u.Realm, want.Session.ID, org.ID)
+				c.NoError(err)
+				c.Equal(want, got)
+				c.missing(errOf(c.Sessions().Live(c.ctx, shop, want.Session.ID, "\"\x00")))
+			}
+		})
+	}
 }
