@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	goruntime "runtime"
 	"runtime/debug"
 	"slices"
 	"syscall"
@@ -35,6 +36,7 @@ func (r runtime) Serve(ctx context.Context, dev bool, started func(cli.Serving))
 	if dev {
 		opts = append(slices.Clone(opts), Dev())
 	}
+	spareProcessor()
 	app, err := New(opts...)
 	if err != nil {
 		return err
@@ -45,6 +47,15 @@ func (r runtime) Serve(ctx context.Context, dev bool, started func(cli.Serving))
 		// Wiring and parsing leave garbage that an idle server would otherwise hold for minutes.
 		debug.FreeOSMemory()
 	})
+}
+
+// spareProcessor lets Go run one more thread than there are cores. While password hashes fill them
+// all, the system then wakes a session check at once, where Go would let it wait for a hash's time
+// slice. A container's quota and the operator's own choice are left alone.
+func spareProcessor() {
+	if cores := goruntime.NumCPU(); os.Getenv("GOMAXPROCS") == "" && goruntime.GOMAXPROCS(0) == cores {
+		goruntime.GOMAXPROCS(cores + 1)
+	}
 }
 
 func (r runtime) toolOptions() options {

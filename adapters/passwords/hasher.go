@@ -31,10 +31,10 @@ type Hasher struct {
 	slots chan struct{}
 }
 
-// NewHasher runs one hash on each processor at most. However many sign-ins wait, any other request
-// then waits only until the scheduler interrupts a hash.
+// NewHasher runs one hash on each core at most, so that however many sign-ins wait, other requests
+// get their turn.
 func NewHasher(algorithm Algorithm) (*Hasher, error) {
-	h := &Hasher{algorithm: algorithm, slots: make(chan struct{}, min(runtime.GOMAXPROCS(0), maxConcurrency))}
+	h := &Hasher{algorithm: algorithm, slots: make(chan struct{}, min(runtime.GOMAXPROCS(0), runtime.NumCPU(), maxConcurrency))}
 	switch algorithm {
 	case Argon2id:
 		h.hash, h.decoy = hashArgon2, blankArgon2()
