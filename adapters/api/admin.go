@@ -31,6 +31,7 @@ func (a *API) adminRoutes() []route {
 		on(adminOnly, "GET /api/admin/orgs/{id}/members", "adminListMembers", "List an organization's members", adminMembers).paged(),
 		on(adminOnly, "POST /api/admin/orgs/{id}/suspend", "adminSuspendOrg", "Close an organization, whatever it pays", setSuspended(true)),
 		on(adminOnly, "POST /api/admin/orgs/{id}/restore", "adminRestoreOrg", "Lift an admin's suspension", setSuspended(false)),
+		on(adminOnly, "POST /api/admin/orgs/{id}/correct-email", "adminCorrectEmail", "Give a pending organization to its buyer's right address", correctEmail),
 		on(adminOnly, "GET /api/admin/users", "adminListUsers", "Search operators, or the customers of the slug in realm", adminUsers).asks("q", "realm").paged(),
 		on(adminOnly, "GET /api/admin/users/{id}", "adminGetUser", "Read a user", a.adminUser).asks("realm"),
 		onUser("disable", "adminDisableUser", "Close an account", func(r *request, u admin.UserRef) error { return r.console.SetDisabled(r.ctx, u, true) }),
@@ -38,7 +39,6 @@ func (a *API) adminRoutes() []route {
 		onUser("sign-out", "adminSignOutUser", "End a user's sessions", func(r *request, u admin.UserRef) error { return r.console.SignOut(r.ctx, u) }),
 		onUser("reset-mfa", "adminResetMfa", "Remove a user's second factors", func(r *request, u admin.UserRef) error { return r.console.ResetSecondFactor(r.ctx, u) }),
 		onUser("resend-activation", "adminResendActivation", "Mail a new activation link", func(r *request, u admin.UserRef) error { return r.console.ResendActivation(r.ctx, u) }),
-		on(adminOnly, "POST /api/admin/users/{id}/correct-email", "adminCorrectEmail", "Correct a waiting buyer's address, and mail the link there", correctEmail),
 		on(adminOnly, "POST /api/admin/sign-out-everybody", "adminSignOutEverybody", "End every session of every realm", signOutEverybody),
 		on(adminOnly, "GET /api/admin/mail", "adminListMail", "List the mail log", adminMail).paged(),
 		on(adminOnly, "GET /api/admin/jobs", "adminListFailedJobs", "List the jobs whose last attempt failed", adminJobs).paged(),
@@ -97,14 +97,14 @@ func (a *API) adminOrg(r *request, _ none) (adminOrgBody, error) {
 	return a.shapeAdminOrg(org), err
 }
 
+func correctEmail(r *request, in emailInput) (none, error) {
+	return none{}, r.console.CorrectEmail(r.ctx, r.Params("id"), in.Email)
+}
+
 func adminMembers(r *request, _ none) (list[memberBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[ports.Member], error) {
 		return r.console.Members(r.ctx, r.Params("id"), p)
 	}, shapeMember)
-}
-
-func correctEmail(r *request, in emailInput) (none, error) {
-	return none{}, r.console.CorrectEmail(r.ctx, admin.UserRef{ID: r.Params("id")}, in.Email)
 }
 
 type adminUserBody struct {

@@ -3,6 +3,7 @@ package stripe
 import (
 	"cmp"
 	"context"
+	"net/http"
 	"time"
 
 	stripego "github.com/stripe/stripe-go/v79"
@@ -69,7 +70,8 @@ func (g *Gateway) firstFailure(ctx context.Context, subscriptionID string) (time
 			first = charged
 		}
 	}
-	if err := open.Err(); err != nil {
+	// A key that may not read invoices loses the date, but must not hide the failure.
+	if err := open.Err(); err != nil && refusal(err).HTTPStatusCode != http.StatusForbidden {
 		return time.Time{}, unavailable(err)
 	}
 	return first, nil

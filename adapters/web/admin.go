@@ -46,6 +46,10 @@ func showAdminOrg(v *visit, console admin.Console) error {
 	return render(v, "admin/organization", data)
 }
 
+func correctBuyersEmail(v *visit, console admin.Console) error {
+	return v.done(console.CorrectEmail(v.ctx, v.id(), v.field("email")), "A link is on its way. Correct the address at the payment provider too, where invoices come from.")
+}
+
 func suspendOrg(v *visit, console admin.Console) error {
 	_, err := console.SetSuspended(v.ctx, v.id(), true)
 	return v.done(err, "The organization is suspended.")
@@ -90,10 +94,6 @@ func resetSecondFactor(v *visit, console admin.Console) error {
 
 func resendUserActivation(v *visit, console admin.Console) error {
 	return v.done(console.ResendActivation(v.ctx, v.userRef()), "A new activation link is on its way.")
-}
-
-func correctUserEmail(v *visit, console admin.Console) error {
-	return v.done(console.CorrectEmail(v.ctx, v.userRef(), v.field("email")), "The address is corrected, and a new activation link is on its way.")
 }
 
 func showMailLog(v *visit, console admin.Console) error {

@@ -91,12 +91,11 @@ func adminRoutes(r router) {
 	r.page("/admin", asAdmin(showOverview))
 	r.page("/admin/organizations", asAdmin(showAdminOrgs))
 	r.page("/admin/organizations/:id", asAdmin(showAdminOrg)).
-		post("/suspend", asAdmin(suspendOrg)).post("/restore", asAdmin(restoreOrg))
+		post("/suspend", asAdmin(suspendOrg)).post("/restore", asAdmin(restoreOrg)).post("/correct-email", asAdmin(correctBuyersEmail))
 	r.page("/admin/users", asAdmin(showAdminUsers))
 	r.page("/admin/users/:id", asAdmin(showAdminUser)).
 		post("/disable", asAdmin(disableUser)).post("/enable", asAdmin(enableUser)).post("/sign-out", asAdmin(signUserOut)).
-		post("/reset-second-factor", asAdmin(resetSecondFactor)).post("/resend-activation", asAdmin(resendUserActivation)).
-		post("/correct-email", asAdmin(correctUserEmail))
+		post("/reset-second-factor", asAdmin(resetSecondFactor)).post("/resend-activation", asAdmin(resendUserActivation))
 	r.page("/admin/mail", asAdmin(showMailLog))
 	r.page("/admin/jobs", asAdmin(showFailedJobs)).post("/:id/retry", asAdmin(retryJob))
 	r.page("/admin/audit", asAdmin(showAdminAudit))

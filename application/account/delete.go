@@ -15,7 +15,7 @@ import (
 )
 
 // Delete closes the actor's account and frees its address. An organization that they own and have
-// to themselves goes with it. One with other members needs another owner first, unless it has lapsed:
+// to themselves goes with it. One with other members needs another owner first, unless it is closed:
 // it can then be neither handed over nor, without its last owner, ever paid for again.
 func (s *Service) Delete(ctx context.Context, a access.Actor, proof mfa.Proof) error {
 	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
@@ -68,7 +68,7 @@ func (s *Service) quit(ctx context.Context, tx ports.Repos, a access.Actor, orgI
 		return s.Founder.Dissolve(ctx, tx, a.Origin(), org)
 	}
 	err = s.Founder.Part(ctx, tx, a.Origin(), m, a.User)
-	if errors.Is(err, membership.ErrLastOwner) && !org.Subscription.StandingAt(s.Clock.Now()).Usable() {
+	if errors.Is(err, membership.ErrLastOwner) && !org.Status(s.Clock.Now()).Usable() {
 		return s.Founder.Dissolve(ctx, tx, a.Origin(), org)
 	}
 	return err

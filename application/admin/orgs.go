@@ -10,6 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -59,4 +60,16 @@ func (c Console) SetSuspended(ctx context.Context, id string, suspended bool) (o
 		return c.s.Journal.Record(ctx, tx, c.by, event.OfOrg(what, t, c.s.Clock.Now()))
 	})
 	return org, err
+}
+
+// CorrectEmail gives a paid organization to the right address, where its buyer mistyped theirs.
+func (c Console) CorrectEmail(ctx context.Context, id, rawEmail string) error {
+	if _, err := c.Org(ctx, id); err != nil {
+		return err
+	}
+	email, err := user.ParseEmail(rawEmail)
+	if err != nil {
+		return err
+	}
+	return c.s.Store.Tx(ctx, func(tx ports.Repos) error { return c.s.Accounts.Readdress(ctx, tx, c.by, id, email) })
 }

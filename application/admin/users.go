@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -16,10 +17,9 @@ import (
 )
 
 var (
-	errNoUser       = fault.New(fault.KindNotFound, "NOT_FOUND", "That user does not exist.")
-	errAdminStays   = fault.New(fault.KindConflict, "LAST_ADMIN", "The platform admin cannot be disabled.")
-	errNoActivation = fault.New(fault.KindConflict, "NOTHING_TO_ACTIVATE", "No paid organization is waiting for this user.")
-	errNoFactor     = fault.New(fault.KindConflict, "MFA_NOT_ENABLED", "This user has no second factor.")
+	errNoUser     = fault.New(fault.KindNotFound, "NOT_FOUND", "That user does not exist.")
+	errAdminStays = fault.New(fault.KindConflict, "LAST_ADMIN", "The platform admin cannot be disabled.")
+	errNoFactor   = fault.New(fault.KindConflict, "MFA_NOT_ENABLED", "This user has no second factor.")
 )
 
 // UserRef names a user. Realm is the slug of a customer's organization, and empty for an operator.
@@ -119,43 +119,15 @@ func (c Console) ResetSecondFactor(ctx context.Context, ref UserRef) error {
 // ResendActivation mails a buyer a new activation link.
 func (c Console) ResendActivation(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
-		return c.resendActivation(ctx, tx, u)
+		sent, err := c.s.Accounts.RenewActivation(ctx, tx, u)
+		if err != nil {
+			return err
+		}
+		if !sent {
+			return account.ErrNothingToActivate
+		}
+		return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ActivationResent, u))
 	})
-}
-
-// CorrectEmail gives a buyer who mistyped their address the right one, and mails the link there.
-func (c Console) CorrectEmail(ctx context.Context, ref UserRef, rawEmail string) error {
-	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) (err error) {
-		mistyped := u.Email
-		if u.Email, err = user.ParseEmail(rawEmail); err != nil {
-			return err
-		}
-		if err := c.s.Accounts.Disown(ctx, tx, &u); err != nil {
-			return err
-		}
-		if err := tx.Challenges().Void(ctx, u.Realm, u.ID); err != nil {
-			return err
-		}
-		if err := tx.Users().Update(ctx, u); err != nil {
-			return err
-		}
-		if err := c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.UserEmailChanged, u).With("previousEmail", string(mistyped))); err != nil {
-			return err
-		}
-		// For anybody but a waiting buyer this fails, and undoes the rest.
-		return c.resendActivation(ctx, tx, u)
-	})
-}
-
-func (c Console) resendActivation(ctx context.Context, tx ports.Repos, u user.User) error {
-	sent, err := c.s.Accounts.RenewActivation(ctx, tx, u)
-	if err != nil {
-		return err
-	}
-	if !sent {
-		return errNoActivation
-	}
-	return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ActivationResent, u))
 }
 
 func (c Console) change(ctx context.Context, ref UserRef, change func(ports.Repos, realm.Realm, user.User) error) error {

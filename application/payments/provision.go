@@ -5,10 +5,10 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
@@ -30,6 +30,9 @@ func (s *Service) takeUp(ctx context.Context, tx ports.Repos, checkout *billing.
 		return "", err
 	}
 	if buyer.Blocked() {
+		if err := s.Journal.Mail(ctx, tx, s.Site.Platform(), letter.Letter{Template: letter.CheckoutRefused, To: buyer.Email}); err != nil {
+			return "", err
+		}
 		return billing.CheckoutRefused, s.giveBack(ctx, tx, event.Event{UserID: buyer.ID}, sub)
 	}
 	return billing.CheckoutProvisioning, s.provision(ctx, tx, checkout, buyer, payment, sub)
@@ -41,13 +44,7 @@ func (s *Service) buyer(ctx context.Context, tx ports.Repos, checkout billing.Ch
 	}
 	draft := user.User{Email: checkout.Email}
 	draft.SetFullName(text.Salvage(payment.Name))
-	buyer, _, err := s.Accounts.FindOrCreate(ctx, tx, access.Caller{Realm: s.Site.Platform()}, draft)
-	if err != nil || buyer.EmailVerified || !buyer.HasPassword() {
-		return buyer, err
-	}
-	// Anybody can have registered the address, so its password must not open what the buyer paid for.
-	buyer.Contested = true
-	return buyer, tx.Users().Update(ctx, buyer)
+	return s.Accounts.Buyer(ctx, tx, draft)
 }
 
 func (s *Service) provision(ctx context.Context, tx ports.Repos, checkout *billing.Checkout, buyer user.User, payment billing.Payment, sub billing.Subscription) (err error) {

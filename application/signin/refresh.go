@@ -82,7 +82,7 @@ func (s *Service) punishReuse(ctx context.Context, c access.Caller, live ports.L
 		if ended, err := tx.Sessions().Revoke(ctx, u.ID, []string{live.Session.ID}, s.Clock.Now()); err != nil || ended == 0 {
 			return err
 		}
-		if err := tx.Sessions().RevokeAll(ctx, u.ID, "", s.Clock.Now()); err != nil {
+		if err := s.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
 		if err := s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Seat.Tenant.ID)); err != nil {

@@ -43,6 +43,12 @@ func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
 		if ended == 0 {
 			return errNoSession
 		}
+		if id != a.Session.ID {
+			// That device may be a thief's, and a link that it asked for needs no session.
+			if err := tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.EmailChange); err != nil {
+				return err
+			}
+		}
 		return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOut, a.User))
 	})
 }

@@ -35,6 +35,7 @@ const (
 	AccessRestored    Template = "access_restored"    // Org, Link: a payment arrived and all is well
 	SubscriptionEnded Template = "subscription_ended" // Org, Link
 	CheckoutFailed    Template = "checkout_failed"    // Link to try again: a delayed first payment failed
+	CheckoutRefused   Template = "checkout_refused"   // a disabled user paid
 
 	WholesaleApplied  Template = "wholesale_applied"  // Org, Person, Detail is the company, Link: sent to staff
 	WholesaleApproved Template = "wholesale_approved" // Detail is the payment terms, Link
@@ -46,7 +47,7 @@ func Templates() []Template {
 	return []Template{
 		Activation, OrgReady, Verification, AccountExists, Welcome, Reset, PasswordChanged, EmailChange,
 		EmailChanged, AccountDeleted, SessionReuse, SecurityCode, SecurityNotice, Invite, PaymentFailed,
-		GraceEnding, TrialEnding, Suspended, AccessRestored, SubscriptionEnded, CheckoutFailed,
+		GraceEnding, TrialEnding, Suspended, AccessRestored, SubscriptionEnded, CheckoutFailed, CheckoutRefused,
 		WholesaleApplied, WholesaleApproved, WholesaleRejected,
 	}
 }

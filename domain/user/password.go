@@ -50,15 +50,15 @@ func (p PasswordPolicy) Check(raw string) error {
 	return nil
 }
 
-// MadeOf reports a password that is only one of the words, with at most a few digits or signs.
+// MadeOf reports a password that is only one of the words, with at most a few digits or signs added.
 func MadeOf(password string, words ...string) bool {
 	const few = 6
 	password = NormalizePassword(password)
 	core := letters(password)
-	if core == "" || utf8.RuneCountInString(password)-utf8.RuneCountInString(core) > few {
-		return false
-	}
-	return slices.ContainsFunc(words, func(word string) bool { return letters(NormalizePassword(word)) == core })
+	return core != "" && slices.ContainsFunc(words, func(word string) bool {
+		word = NormalizePassword(word)
+		return letters(word) == core && utf8.RuneCountInString(password)-utf8.RuneCountInString(word) <= few
+	})
 }
 
 func letters(text string) string {

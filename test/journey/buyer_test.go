@@ -43,6 +43,7 @@ func TestADisabledBuyerIsNotChargedAgainAndIsRecordedForARefund(t *testing.T) {
 
 	assert.Equal(t, "canceled", f.Stripe.Subscription(checkout.SubscriptionID).Status)
 	assert.Equal(t, 1, f.Count("tenants"))
+	assert.Len(t, mails(f, ownerEmail, "is cancelled"), 1)
 	assert.Equal(t, 1, f.Count("events WHERE type = 'billing.surplus_subscription'"))
 	assert.Contains(t, string(f.Client().Get("/onboarding/pending?session_id="+checkout.ID).Body), "This account is disabled")
 }
@@ -50,24 +51,32 @@ func TestADisabledBuyerIsNotChargedAgainAndIsRecordedForARefund(t *testing.T) {
 func TestAnAdminCorrectsAnAddressThatABuyerMistyped(t *testing.T) {
 	const mistyped = "onwer@example.com"
 	f := start(t)
-	other := f.SignUp(userEmail, "Other")
-	f.Pay("starter", mistyped, "Acme")
+	customer := f.SignUp(userEmail, "Old")
+	correct := func(name, email string) harness.Response {
+		org := harness.Items[harness.Org](f.Admin().Get("/api/admin/orgs?q=" + name))[0]
+		return f.Admin().Post("/api/admin/orgs/"+org.OrgID+"/correct-email", body{"email": email})
+	}
+	f.Pay("starter", mistyped, "First")
 	f.Deliver()
 	strayLink := f.Token(mistyped, "/activate")
-	correct := func(id, email string) harness.Response {
-		return f.Admin().Post("/api/admin/users/"+id+"/correct-email", body{"email": email})
-	}
-	buyer := harness.Items[harness.User](f.Admin().Get("/api/admin/users?q=onwer"))[0]
+	f.Pay("starter", mistyped, "Second")
+	f.Deliver()
 
-	correct(other.User.ID, ownerEmail).Fails(409, "NOTHING_TO_ACTIVATE")
-	other.Check().Is(200)
-	correct(buyer.ID, "nonsense").Rejects("email")
-	correct(buyer.ID, userEmail).Fails(409, "EMAIL_TAKEN")
-	correct(buyer.ID, ownerEmail).Is(204)
+	correct("Old", ownerEmail).Fails(409, "NOTHING_TO_ACTIVATE")
+	correct("First", "nonsense").Rejects("email")
+	correct("First", mistyped).Rejects("email")
+	correct("First", ownerEmail).Is(204)
 	c := f.Client()
 	c.Activate(strayLink).Is(400)
-	assert.Equal(t, "active", c.Enter(c.Activate(f.Token(ownerEmail, "/activate"))).Organization.Status)
+	c.Enter(c.Activate(f.Token(ownerEmail, "/activate")))
+	assert.Equal(t, []string{"First active"}, pluck(c.Organizations, nameAndStatus))
+	assert.Len(t, members(c), 1)
+
+	correct("Second", userEmail).Is(204)
+	assert.Equal(t, []string{"Old trialing", "Second active"}, pluck(customer.Login().Organizations, nameAndStatus))
 }
+
+func nameAndStatus(o harness.Org) string { return o.Name + " " + o.Status }
 
 func TestIdsThatStripeDoesNotKnowKeepNobodyFromSubscribing(t *testing.T) {
 	f := start(t)

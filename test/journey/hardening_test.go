@@ -17,6 +17,7 @@ func TestAPasswordMadeOfTheSiteOrTheAddressIsRefused(t *testing.T) {
 		f.Client().Register("bookkeeper@example.com", password, "").Rejects("password")
 		owner.Post("/api/auth/change-password", harness.Body{"currentPassword": harness.Password, "newPassword": password}).Rejects("newPassword")
 	}
+	f.Client().Register("books.2026.1984@example.com", "books.2026.1984@example.com", "").Rejects("password")
 	shopper := f.ClientIn(owner.Organization.Slug)
 	shopper.Register("shopper@example.com", "nightroastery1", "").Rejects("password")
 	shopper.Register("shopper@example.com", "night roastery on a hill", "").Is(202)
@@ -101,6 +102,15 @@ func TestALinkThatARevokedSessionBeganLinksNothing(t *testing.T) {
 
 	assert.Equal(t, "SSO_STATE_INVALID", cause(thief.Bearer("").Get(callback).Location()))
 	assert.Zero(t, f.Count("identities"))
+}
+
+func TestAChangeOfAddressEndsWithTheDeviceThatIsSignedOut(t *testing.T) {
+	f := start(t)
+	thief := f.SignUp(userEmail, "Acme")
+	thief.Post("/api/auth/change-email", body{"email": "thief@example.com", "password": password}).Is(202)
+	token := f.Token("thief@example.com", "/confirm-email")
+	thief.NewDevice().Login().Delete("/api/auth/sessions/"+thief.Session.ID, nil).Is(204)
+	f.Client().Post("/api/auth/change-email/confirm", body{"token": token}).Fails(400, "INVALID_TOKEN")
 }
 
 func TestThePageCookieLastsAsLongAsRefreshesCanKeepItsSession(t *testing.T) {

@@ -38,6 +38,15 @@ func TestASubscriptionThatStripeWillNotTellOfHoldsUpNoOther(t *testing.T) {
 	assert.Equal(t, "archived", owner.Login().Subscription().Status)
 }
 
+func TestAKeyThatCannotReadInvoicesStillNoticesAFailedRenewal(t *testing.T) {
+	f := start(t)
+	owner, id := f.Buy("starter", ownerEmail, "Acme")
+	f.Stripe.Forbid("/v1/invoices")
+	f.Stripe.FailRenewal(id)
+	f.Deliver()
+	assert.Equal(t, "past_due", owner.Subscription().Status)
+}
+
 func TestAnOrganizationThatAnAdminSuspendedIsNotToldThatPayingHelps(t *testing.T) {
 	f := start(t)
 	owner, id := f.Buy("starter", ownerEmail, "Acme")

@@ -35,6 +35,7 @@ func TestAnAdminHelpsABuyerAndACustomer(t *testing.T) {
 	lost := f.Link(colleague, "/activate")
 	admin.get("/admin/users?q=colleague").firstRow().submit("/resend-activation").follow().sees("A new activation link")
 	assert.NotEqual(t, lost, f.Link(colleague, "/activate"))
+	admin.get("/admin/organizations?q=globex").firstRow().submit("/correct-email", "email", "right@example.com").follow().sees("right@example.com")
 
 	f.SignUp(owner, "Acme")
 	customer := f.ClientIn("acme").SignUp(shopper, "")
