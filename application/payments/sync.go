@@ -29,6 +29,7 @@ func (s *Service) syncOnce(ctx context.Context, subscriptionID string) error {
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
+	asked := s.Clock.Now()
 	sub, err := s.Gateway.Subscription(ctx, subscriptionID)
 	if err != nil {
 		return err
@@ -43,6 +44,8 @@ func (s *Service) syncOnce(ctx context.Context, subscriptionID string) error {
 			return errOvertaken
 		}
 		org.Subscription.Follow(sub, s.Plans, s.Clock.Now(), s.Grace)
+		// The answer is only as new as its question: what changed since is still the sweep's to find.
+		org.Subscription.SyncedAt = asked
 		return s.save(ctx, tx, org, before)
 	})
 }
