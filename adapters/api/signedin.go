@@ -67,9 +67,8 @@ func (a *API) deliver(r *request, t signin.Tokens, inBody bool) tokensBody {
 	body := tokensBody{AccessToken: t.Access, ExpiresIn: int(t.AccessLifetime.Seconds())}
 	if inBody || strings.EqualFold(r.Get(headerTransport), "body") {
 		body.RefreshToken = t.Refresh
-	} else if cookie := a.Server.RefreshCookie(r.caller.Realm); t.Refresh != "" && cookie.Read(r.Ctx) != t.Refresh {
-		// Writing an unchanged token again could undo a refresh that another tab made meanwhile.
-		cookie.Write(r.Ctx, t.Refresh, t.Lifetime)
+	} else if t.Refresh != "" {
+		a.Server.RefreshCookie(r.caller.Realm).Write(r.Ctx, t.Refresh, t.Lifetime)
 	}
 	return body
 }

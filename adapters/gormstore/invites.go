@@ -76,6 +76,5 @@ func (r invites) CountOpen(ctx context.Context, orgID string, now time.Time) (in
 }
 
 func (r invites) AnyOpen(ctx context.Context, in realm.ID, email user.Email, now time.Time) (bool, error) {
-	open, err := count(r.read(ctx).Table("invites").Where("email = ? AND realm = ? AND accepted_at IS NULL AND expires_at > ?", email, in, now))
-	return open > 0, err
+	return exists(r.read(ctx).Table("invites").Where("email = ? AND realm = ? AND accepted_at IS NULL AND expires_at > ?", email, in, now))
 }

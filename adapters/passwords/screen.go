@@ -20,13 +20,13 @@ type Screen struct{}
 // is a few characters said over and over.
 func (Screen) Common(password string) bool {
 	password = strings.ToLower(user.NormalizePassword(password))
-	if listed(password) || repeats(password) {
-		return true
+	forms := []string{password}
+	for _, ending := range []string{"", "1", "12", "123", "1234"} {
+		if stem, ends := strings.CutSuffix(strings.TrimSuffix(password, "!"), ending); ends && stem != password {
+			forms = append(forms, stem)
+		}
 	}
-	stem := strings.TrimSuffix(password, "!")
-	return slices.ContainsFunc([]string{"", "1", "12", "123", "1234"}, func(ending string) bool {
-		return listed(strings.TrimSuffix(stem, ending))
-	})
+	return repeats(password) || slices.ContainsFunc(forms, listed)
 }
 
 // listed scans, which costs far less than the hash that follows, and needs no index in memory.
