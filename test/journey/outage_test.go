@@ -31,16 +31,35 @@ func awaitFailure(f *foyer, kind string) {
 }
 
 func TestAPaymentCompletesWhenStripeIsBack(t *testing.T) {
-	f := start(t)
-	checkout := f.Pay("starter", ownerEmail, "Acme")
-	f.Stripe.GoDown()
-	f.Client().Post("/api/billing/create-checkout-session", body{"planId": "starter"}).Fails(503, "UNAVAILABLE")
-	f.Stripe.DeliverAll(f.WebhookURL())
-	awaitFailure(f, "settle_checkout")
-	assert.Equal(t, "pending", statusOf(f, checkout).Status)
+	onBothDatabases(t, func(t *testing.T, f *foyer) {
+		checkout := f.Pay("starter", ownerEmail, "Acme")
+		f.Stripe.GoDown()
+		f.Client().Post("/api/billing/create-checkout-session", body{"planId": "starter"}).Fails(503, "UNAVAILABLE")
+		f.Stripe.DeliverAll(f.WebhookURL())
+		awaitFailure(f, "settle_checkout")
+		assert.Equal(t, "pending", statusOf(f, checkout).Status)
 
-	f.Stripe.ComeBack()
-	assertProvisionedOnce(t, f)
+		f.Stripe.ComeBack()
+		assertProvisionedOnce(t, f)
+	})
+}
+
+func TestMailAndStripeOutagesSignNobodyOutAndEndWithoutARestart(t *testing.T) {
+	onBothDatabases(t, func(t *testing.T, f *foyer) {
+		owner, _ := f.Buy("starter", ownerEmail, "Acme")
+		f.Idle()
+		f.Mail.GoDown()
+		f.Stripe.GoDown()
+		tryInvite(owner, userEmail, "viewer").Is(201)
+		awaitFailure(f, "send_mail")
+		owner.Post("/api/billing/portal", nil).Fails(503, "UNAVAILABLE")
+		owner.Refresh().Check().Is(200)
+
+		f.Mail.ComeBack()
+		f.Stripe.ComeBack()
+		assert.Len(t, mails(f, userEmail, "invited"), 1)
+		owner.Post("/api/billing/portal", nil).Is(200)
+	})
 }
 
 func TestAnActivationMailSurvivesAMailOutageAndARestart(t *testing.T) {
