@@ -63,7 +63,6 @@ var identityHeaders = []string{
 func (a *API) checkRoute() route {
 	r := on(maybeBearer, "GET /api/auth/check", "check", "Say who is asking, by access token or page cookie", a.check).
 		asks("permission", "feature", "org", "audience", "accept").writesJSON(reflect.TypeFor[checkBody]())
-	r.description = "With `accept=keys` it also takes an organization key or a machine app's token, and then answers with a `KeyCheck`, which has no user."
 	r.alsoNames = reflect.TypeFor[keyCheckBody]()
 	return r
 }

@@ -35,11 +35,6 @@ var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
 func (a *API) forwardRoute() route {
 	r := on(maybeBearer, "GET "+httpserver.ForwardPath, "forward", "The check for reverse proxies", a.forward).
 		asks("redirect").reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").leadsOut()
-	r.description = "Takes any method and any path below this one, and ignores the body and every parameter but `redirect`. " +
-		"All permissions in `X-Foyer-Require` must hold, and the plan must have all features in `X-Foyer-Require-Feature`. " +
-		"Every identity header is sent, empty where it has no value. " +
-		"A stranger who accepts `text/html` is redirected to sign in, and then back to the forwarded address if its origin is allowed. " +
-		"With `redirect=header` a stranger gets 401 instead, with that link in `X-Foyer-Login-Url`."
 	r.below, r.refusalPage = true, true
 	r.sends = map[int][]string{http.StatusOK: identityHeaders, http.StatusFound: {fiber.HeaderLocation}, http.StatusUnauthorized: {headerLoginURL}}
 	return r

@@ -76,7 +76,7 @@ func (a *API) describe(routes []route) ([]byte, error) {
 			doc.Components.Schemas.named(r.alsoNames)
 		}
 		doc.Paths[r.path][strings.ToLower(r.method)] = operation{
-			OperationID: r.id, Summary: r.summary, Description: r.description, Tags: []string{r.tag}, Security: r.security(),
+			OperationID: r.id, Summary: r.summary, Tags: []string{r.tag}, Security: r.security(),
 			Parameters: r.parameters(), RequestBody: r.requestBody(doc.Components.Schemas), Responses: r.responses(doc.Components.Schemas),
 		}
 	}

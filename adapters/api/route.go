@@ -36,7 +36,6 @@ type route struct {
 	method, path string
 	// id is the operation's name in generated clients.
 	id, summary, tag string
-	description      string
 	guard            guard
 	in, out          reflect.Type
 	status           int
