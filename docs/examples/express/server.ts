@@ -1,4 +1,4 @@
-// An Express app with pages, an API and webhooks. Start it with `make example-express`, beside `make run`.
+// An Express app with pages, an API and webhooks. Start it with `npm install && npm start`, beside `foyer serve --dev`.
 import { randomUUID } from "node:crypto";
 
 import { byCheck, identityOf, protect, receive, serve, SignIn, Webhooks } from "@foyer/sdk/express";

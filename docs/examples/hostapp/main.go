@@ -1,4 +1,4 @@
-// Command hostapp is a small product behind Foyer. With `make run` going:
+// Command hostapp is a small product behind Foyer. With `foyer serve --dev` going:
 //
 //	go run ./docs/examples/hostapp
 //

@@ -1,4 +1,4 @@
-// An MCP server whose clients sign in with Foyer. Start it with `make example-mcp`, beside `make run`.
+// An MCP server whose clients sign in with Foyer. Start it with `npm install && npm start`, beside `foyer serve --dev`.
 import { byCheck, identityOf, protect, serve, type Identity } from "@foyer/sdk/express";
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
@@ -6,7 +6,7 @@ import express from "express";
 import { z } from "zod";
 
 const { FOYER_URL = "http://localhost:8080", PORT = "3003" } = process.env;
-// Foyer's OAUTH_RESOURCES must list this address, as it does under `make run`.
+// Foyer's OAUTH_RESOURCES must list this address, as it does under `foyer serve --dev`.
 const resource = `http://localhost:${PORT}/mcp`;
 const guard = byCheck({ url: FOYER_URL }).forResource(resource, { scopes: ["report:view", "invoice:create"] });
 

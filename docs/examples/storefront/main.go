@@ -1,5 +1,5 @@
 // Command storefront is a shop for the customers of every organization, on another site than
-// Foyer's. With `make run` going:
+// Foyer's. With `foyer serve --dev` going:
 //
 //	go run ./docs/examples/storefront
 //
@@ -31,7 +31,7 @@ func main() {
 	}
 	signIn, err := g.SignIn(guard.SignInConfig{
 		URL: origin + "/{slug}",
-		// `make run` has registered this app, with these two addresses.
+		// `foyer serve --dev` has registered this app, with these two addresses.
 		ClientID: "example-storefront", RedirectURI: origin + "/callback", PostLogoutURI: origin + "/",
 		// Without COOKIE_SECRET, a restart forgets who was signed in.
 		Secrets: []string{cmp.Or(os.Getenv("COOKIE_SECRET"), rand.Text()+rand.Text())},

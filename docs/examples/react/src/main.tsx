@@ -1,4 +1,4 @@
-// A React app that signs in with Foyer. Start it with `make example-react`, beside `make run`.
+// A React app that signs in with Foyer. Start it with `npm install && npm start`, beside `foyer serve --dev`.
 import { FoyerProvider, OrganizationSwitcher, Protect, RequireSignIn, SignedIn, SignedOut, UserButton, useOrganization, useUser } from "@foyer/sdk/react";
 import "@foyer/sdk/styles.css";
 import { StrictMode } from "react";
