@@ -48,6 +48,7 @@ func TestPackedAndInstalledBinariesRunTheMainJobFromAnEmptyFolder(t *testing.T) 
 	run("tar", "-xzf", archives[0], "-C", unpacked, "--strip-components=1")
 	require.NoError(t, os.RemoveAll(clone))
 
+	assertLinksLeadSomewhere(t, unpacked)
 	assert.Contains(t, text(t, filepath.Join(unpacked, "docs/examples/react/package.json")), `"file:../../../dist/foyer-sdk.tgz"`)
 	assert.Contains(t, harness.Exec(t, exec.Command("tar", "-tzf", filepath.Join(unpacked, "dist/foyer-sdk.tgz"))).OK(), "package/dist/react/index.js")
 	if runtime.GOOS == "linux" {
