@@ -23,10 +23,13 @@ func newServer(c config.Config, log *slog.Logger, gate *access.Gate, random port
 	})
 }
 
-func listen(life fx.Lifecycle, server *httpserver.Server, c config.Config, log *slog.Logger, o options) {
+func mountHostRoutes(server *httpserver.Server, o options) {
 	for _, mount := range o.routes {
 		mount(server.App)
 	}
+}
+
+func listen(life fx.Lifecycle, server *httpserver.Server, c config.Config, log *slog.Logger, o options) {
 	listener := o.listener
 	life.Append(fx.StartStopHook(func(ctx context.Context) (err error) {
 		if listener == nil {

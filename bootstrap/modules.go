@@ -74,6 +74,8 @@ func serving() fx.Option {
 		stage(func(m module) fx.Option { return m.background }), fx.Invoke(runJobs),
 		buildAPI, stage(func(m module) fx.Option { return m.routes }), fx.Invoke((*api.API).Publish),
 		buildPages, stage(func(m module) fx.Option { return m.pages }),
+		// The router takes the first match, and a host may have a /docs of its own.
+		fx.Invoke(mountHostRoutes), mountReference,
 		fx.Invoke(listen),
 	)
 }

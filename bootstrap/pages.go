@@ -3,9 +3,12 @@ package bootstrap
 import (
 	"go.uber.org/fx"
 
+	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/openapi"
 	"github.com/foyer-project/foyer/adapters/mail/mailbox"
 	"github.com/foyer-project/foyer/adapters/sandboxpay"
 	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/adapters/web/reference"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 )
 
@@ -18,6 +21,8 @@ var buildPages = fx.Options(
 	}),
 	fx.Invoke(mountCore),
 )
+
+var mountReference = mount((*reference.Pages).Mount, from{"Describe": func(a *api.API) func() (openapi.Document, error) { return a.Describe }})
 
 func mountCore(core *web.Core) error {
 	if err := core.Mount(); err != nil {

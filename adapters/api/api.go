@@ -5,7 +5,6 @@ package api
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -25,7 +24,6 @@ type API struct {
 	Admin   *admin.Service
 
 	platform, customers []route
-	document            func() ([]byte, error)
 }
 
 func (a *API) addToPlatform(tag string, routes []route) {
@@ -43,11 +41,9 @@ func (a *API) addToEveryRealm(tag string, routes []route) {
 	a.addToCustomerRealms(slices.Clone(routes))
 }
 
-// Publish hands the routes to the server and to the OpenAPI document, once all have been added.
+// Publish hands the routes to the server, once all have been added.
 func (a *API) Publish() {
-	routes := slices.Concat(a.platform, a.customers)
-	a.document = sync.OnceValues(func() ([]byte, error) { return a.describe(routes) })
-	for _, r := range routes {
+	for _, r := range slices.Concat(a.platform, a.customers) {
 		a.Server.App.Add(r.method, r.fiberPath(), a.handler(r))
 		if r.method == fiber.MethodGet && !r.consumes {
 			a.Server.App.Head(r.fiberPath(), a.handler(r))

@@ -5,82 +5,73 @@ import (
 	"net/http"
 	"reflect"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/foyer-project/foyer/adapters/api/openapi"
 	"github.com/foyer-project/foyer/adapters/httpserver"
 )
 
-var pathParameter = regexp.MustCompile(`\{(\w+)\}`)
+var pathParameter = regexp.MustCompile(`[\w-]+/\{(\w+)\}`)
 
-type document struct {
-	OpenAPI string `json:"openapi"`
-	Info    struct {
-		Title   string `json:"title"`
-		Version string `json:"version"`
-	} `json:"info"`
-	Servers    []urlBody                       `json:"servers"`
-	Paths      map[string]map[string]operation `json:"paths"`
-	Components struct {
-		Schemas         schemas                      `json:"schemas"`
-		SecuritySchemes map[string]map[string]string `json:"securitySchemes"`
-	} `json:"components"`
-}
-
-type operation struct {
-	OperationID string                `json:"operationId"`
-	Summary     string                `json:"summary"`
-	Description string                `json:"description,omitempty"`
-	Tags        []string              `json:"tags"`
-	Security    []map[string][]string `json:"security"`
-	Parameters  []parameter           `json:"parameters,omitempty"`
-	RequestBody *payload              `json:"requestBody,omitempty"`
-	Responses   map[string]payload    `json:"responses"`
-}
-
-type parameter struct {
-	Name     string `json:"name"`
-	In       string `json:"in"`
-	Required bool   `json:"required,omitempty"`
-	Schema   schema `json:"schema"`
-}
-
-type payload struct {
-	Description string           `json:"description,omitempty"`
-	Required    bool             `json:"required,omitempty"`
-	Headers     map[string]media `json:"headers,omitempty"`
-	Content     map[string]media `json:"content,omitempty"`
-}
-
-type media struct {
-	Schema *schema `json:"schema,omitempty"`
-}
-
-// describe makes the OpenAPI 3.1 document.
-func (a *API) describe(routes []route) ([]byte, error) {
-	doc := document{OpenAPI: "3.1.0", Servers: []urlBody{{URL: a.Site.URL}}, Paths: map[string]map[string]operation{}}
-	doc.Info.Title, doc.Info.Version = a.Site.Name+" API", a.Version
-	doc.Components.Schemas = schemas{}
-	doc.Components.SecuritySchemes = map[string]map[string]string{
-		"accessToken": {"type": "http", "scheme": "bearer", "bearerFormat": "JWT"},
-		"adminKey":    {"type": "http", "scheme": "bearer", "description": "ADMIN_API_KEY"},
-		"backendKey":  {"type": "http", "scheme": "bearer", "description": "A key from /api/admin/keys, with the scope that the operation names"},
+// Describe makes the OpenAPI document of the routes that were added. Their types give its structure, and
+// the files of package openapi its prose and examples.
+func (a *API) Describe() (doc openapi.Document, err error) {
+	if doc.Words, err = openapi.ReadWords(); err != nil {
+		return doc, err
 	}
-	for _, r := range routes {
+	s := shapes{words: doc.Words, named: map[string]openapi.Schema{}}
+	doc.OpenAPI, doc.Servers, doc.Paths = "3.1.0", []openapi.Server{{URL: a.Site.URL}}, map[string]map[string]openapi.Operation{}
+	doc.Info.Title, doc.Info.Version, doc.Info.Description = a.Site.Name+" API", a.Version, doc.Words.Introduction()
+	doc.Components.Schemas = s.named
+	doc.Components.SecuritySchemes = map[string]openapi.SecurityScheme{
+		"accessToken": {Type: "http", Scheme: "bearer", BearerFormat: "JWT", Description: doc.Words.Credentials["accessToken"]},
+		"adminKey":    {Type: "http", Scheme: "bearer", Description: doc.Words.Credentials["adminKey"]},
+		"backendKey":  {Type: "http", Scheme: "bearer", Description: doc.Words.Credentials["backendKey"]},
+	}
+	for _, r := range slices.Concat(a.platform, a.customers) {
 		if doc.Paths[r.path] == nil {
-			doc.Paths[r.path] = map[string]operation{}
+			doc.Paths[r.path] = map[string]openapi.Operation{}
 		}
-		if r.alsoNames != nil {
-			doc.Components.Schemas.named(r.alsoNames)
-		}
-		doc.Paths[r.path][strings.ToLower(r.method)] = operation{
-			OperationID: r.id, Summary: r.summary, Tags: []string{r.tag}, Security: r.security(),
-			Parameters: r.parameters(), RequestBody: r.requestBody(doc.Components.Schemas), Responses: r.responses(doc.Components.Schemas),
-		}
+		doc.Paths[r.path][strings.ToLower(r.method)] = entry{r, s, doc.Words.Operation(r.platformID())}.operation()
+	}
+	return doc, nil
+}
+
+func (a *API) describeAsJSON() ([]byte, error) {
+	doc, err := a.Describe()
+	if err != nil {
+		return nil, err
 	}
 	return json.Marshal(doc)
+}
+
+// platformID undoes what inCustomerRealm does to an id.
+func (r route) platformID() string {
+	if id, ok := strings.CutPrefix(r.id, "customer"); ok {
+		return strings.ToLower(id[:1]) + id[1:]
+	}
+	return r.id
+}
+
+// entry is a route with what describes it.
+type entry struct {
+	route
+	shapes shapes
+	prose  openapi.Prose
+}
+
+func (e entry) operation() openapi.Operation {
+	if e.alsoNames != nil {
+		e.shapes.refer(e.alsoNames)
+	}
+	return openapi.Operation{
+		OperationID: e.id, Summary: e.summary, Description: e.prose.About, Tags: []string{e.tag}, Security: e.security(),
+		Parameters: e.parameters(), RequestBody: e.requestBody(), Responses: e.responses(),
+	}
 }
 
 func (r route) security() []map[string][]string {
@@ -96,62 +87,74 @@ func (r route) security() []map[string][]string {
 	}
 }
 
-func (r route) parameters() (all []parameter) {
-	text := schema{Type: "string"}
-	for _, match := range pathParameter.FindAllStringSubmatch(r.path, -1) {
-		all = append(all, parameter{Name: match[1], In: "path", Required: true, Schema: text})
+func (e entry) parameters() (all []openapi.Parameter) {
+	for _, match := range pathParameter.FindAllStringSubmatch(e.path, -1) {
+		all = append(all, e.parameter(match[1], "path", match[0]))
 	}
-	for _, name := range r.query {
-		p := parameter{Name: name, In: "query", Schema: text}
-		if name == "limit" {
-			p.Schema.Type = "integer"
-		}
-		all = append(all, p)
+	for _, name := range e.query {
+		all = append(all, e.parameter(name, "query", name))
 	}
-	for _, name := range r.header {
-		all = append(all, parameter{Name: name, In: "header", Schema: text})
+	for _, name := range e.header {
+		all = append(all, e.parameter(name, "header", name))
 	}
 	return all
 }
 
-func (r route) requestBody(known schemas) *payload {
-	if r.upload {
-		file := schema{Type: "object", Required: []string{"file"}, Properties: map[string]schema{"file": {Type: "string", Format: "binary"}}}
-		return &payload{Required: true, Content: map[string]media{fiber.MIMEMultipartForm: {Schema: &file}}}
+func (e entry) parameter(name, in, sharedAs string) openapi.Parameter {
+	words, own := e.prose.Parameters[name]
+	if !own {
+		words = e.shapes.words.Parameters[sharedAs]
 	}
-	if r.in == reflect.TypeFor[none]() {
-		return nil
+	p := openapi.Parameter{Name: name, In: in, Required: in == "path", Description: words.About, Example: words.Example, Schema: openapi.Schema{Type: "string"}}
+	if name == "limit" {
+		p.Schema.Type = "integer"
 	}
-	return &payload{Required: len(known.object(r.in).Required) > 0, Content: known.content(r.in)}
+	return p
 }
 
-func (r route) responses(known schemas) map[string]payload {
-	main := payload{Description: http.StatusText(r.status)}
-	if r.media != "" {
-		main.Content = map[string]media{r.media: {}}
-	} else if r.out != reflect.TypeFor[none]() && r.out != reflect.TypeFor[raw]() {
-		main.Content = known.content(r.out)
+func (e entry) content(t reflect.Type, replaced openapi.Ordered[openapi.Value]) map[string]openapi.Media {
+	return map[string]openapi.Media{fiber.MIMEApplicationJSON: {Schema: new(e.shapes.of(t, nil)), Example: e.shapes.example(t, replaced)}}
+}
+
+func (e entry) requestBody() *openapi.Payload {
+	if e.upload {
+		form := openapi.Schema{Type: "object", Required: []string{"file"}}
+		form.Properties.Set("file", openapi.Schema{Type: "string", Format: "binary", Description: e.prose.Parameters["file"].About})
+		return &openapi.Payload{Required: true, Content: map[string]openapi.Media{fiber.MIMEMultipartForm: {Schema: &form}}}
 	}
-	refusal := known.content(reflect.TypeFor[httpserver.ErrorBody]())
-	all := map[string]payload{
-		strconv.Itoa(r.status): main,
+	if e.in == reflect.TypeFor[none]() {
+		return nil
+	}
+	return &openapi.Payload{Required: len(e.shapes.object(e.in).Required) > 0, Content: e.content(e.in, e.prose.Request)}
+}
+
+func (e entry) responses() map[string]openapi.Payload {
+	main := openapi.Payload{Description: http.StatusText(e.status)}
+	if e.media != "" {
+		main.Content = map[string]openapi.Media{e.media: {}}
+	} else if e.out != reflect.TypeFor[none]() && e.out != reflect.TypeFor[raw]() {
+		main.Content = e.content(e.out, e.prose.Answer)
+	}
+	refusal := map[string]openapi.Media{fiber.MIMEApplicationJSON: {Schema: new(e.shapes.refer(reflect.TypeFor[httpserver.ErrorBody]()))}}
+	all := map[string]openapi.Payload{
+		strconv.Itoa(e.status): main,
 		"4XX":                  {Description: "Refused; nothing was changed", Content: refusal},
 		"5XX":                  {Description: "The database or a provider is down; try again", Content: refusal},
 	}
-	for status, body := range r.other {
-		all[strconv.Itoa(status)] = payload{Description: http.StatusText(status), Content: known.content(body)}
+	for status, body := range e.other {
+		all[strconv.Itoa(status)] = openapi.Payload{Description: http.StatusText(status), Content: e.content(body, nil)}
 	}
-	if r.refusalPage {
-		refusal[fiber.MIMETextHTML] = media{}
+	if e.refusalPage {
+		refusal[fiber.MIMETextHTML] = openapi.Media{}
 	}
-	for status, names := range r.sends {
+	for status, names := range e.sends {
 		answer := all[strconv.Itoa(status)]
-		answer.Description, answer.Headers = http.StatusText(status), map[string]media{}
+		answer.Description, answer.Headers = http.StatusText(status), map[string]openapi.Parameter{}
 		if status >= http.StatusBadRequest {
 			answer.Content = refusal
 		}
 		for _, name := range names {
-			answer.Headers[name] = media{Schema: &schema{Type: "string"}}
+			answer.Headers[name] = openapi.Parameter{Description: e.prose.Parameters[name].About, Schema: openapi.Schema{Type: "string"}}
 		}
 		all[strconv.Itoa(status)] = answer
 	}

@@ -21,12 +21,14 @@ type OperationRoutes struct {
 func (a *OperationRoutes) Mount() { a.addToPlatform("Operations", a.operationRoutes()) }
 
 func (a *OperationRoutes) operationRoutes() []route {
+	description := httpserver.Fixed(fiber.MIMEApplicationJSON, a.describeAsJSON)
+	openAPI := func(r *request, _ none) (raw, error) { return raw{}, description(r.Ctx) }
 	return []route{
 		on(anyone, "GET /healthz", "health", "Say that the process runs; touches nothing", health),
 		on(anyone, "GET /readyz", "ready", "Say that the database answers", a.ready),
 		on(adminOnly, "GET /metrics", "metrics", "Report Prometheus metrics", a.metrics).scope(apikey.Metrics).writes(fiber.MIMETextPlain),
 		on(anyone, "GET /.well-known/jwks.json", "getKeySet", "List the keys that verify access tokens", a.keySet),
-		on(anyone, "GET /openapi.json", "getOpenApi", "Describe this API", a.openAPI).writes(fiber.MIMEApplicationJSON),
+		on(anyone, "GET /openapi.json", "getOpenApi", "Describe this API", openAPI).writes(fiber.MIMEApplicationJSON),
 		on(anyone, "GET /avatars/{key}", "getAvatar", "Serve an organization's picture", a.avatar).writes("image/png"),
 	}
 }
@@ -69,15 +71,6 @@ func (a *OperationRoutes) keySet(r *request, _ none) (keySetBody, error) {
 	return keySetBody{Keys: each(keys, func(k ports.PublicKey) keyBody {
 		return keyBody{Kty: "EC", Crv: "P-256", Alg: "ES256", Use: "sig", Kid: k.ID, X: k.X, Y: k.Y}
 	})}, err
-}
-
-func (a *OperationRoutes) openAPI(r *request, _ none) (raw, error) {
-	document, err := a.document()
-	if err != nil {
-		return raw{}, err
-	}
-	r.Set(fiber.HeaderContentType, fiber.MIMEApplicationJSON)
-	return raw{}, r.Send(document)
 }
 
 func (a *OperationRoutes) avatar(r *request, _ none) (raw, error) {

@@ -6,83 +6,129 @@ import (
 	"strings"
 	"time"
 
-	"github.com/gofiber/fiber/v2"
+	"github.com/foyer-project/foyer/adapters/api/openapi"
 )
 
-// schema is the part of JSON Schema that the API's shapes need.
-type schema struct {
-	Ref                  string            `json:"$ref,omitempty"`
-	Type                 string            `json:"type,omitempty"`
-	Format               string            `json:"format,omitempty"`
-	Enum                 []string          `json:"enum,omitempty"`
-	Items                *schema           `json:"items,omitempty"`
-	Properties           map[string]schema `json:"properties,omitempty"`
-	Required             []string          `json:"required,omitempty"`
-	AdditionalProperties *schema           `json:"additionalProperties,omitempty"`
-	AnyOf                []schema          `json:"anyOf,omitempty"`
+// shapes makes the schemas of types, and collects the named ones.
+type shapes struct {
+	words openapi.Words
+	named map[string]openapi.Schema
 }
-
-// schemas holds the named shapes. A type's name, less "Body", is its name in generated clients,
-// so renaming one breaks them.
-type schemas map[string]schema
 
 type union interface{ alternatives() []reflect.Type }
 
-func (known schemas) content(t reflect.Type) map[string]media {
-	return map[string]media{fiber.MIMEApplicationJSON: {Schema: new(known.of(t, nil))}}
+// nameOf gives a type's name, less "Body". That is its name in generated clients, so renaming one breaks them.
+func nameOf(t reflect.Type) string {
+	name, _, _ := strings.Cut(t.Name(), "[")
+	return strings.TrimSuffix(strings.ToUpper(name[:1])+name[1:], "Body")
 }
 
-func (known schemas) of(t reflect.Type, enum []string) schema {
+func (s shapes) of(t reflect.Type, enum []string) openapi.Schema {
 	switch t {
 	case reflect.TypeFor[time.Time]():
-		return schema{Type: "string", Format: "date-time"}
+		return openapi.Schema{Type: "string", Format: "date-time"}
 	case reflect.TypeFor[json.RawMessage]():
-		return schema{Type: "object", AdditionalProperties: &schema{}}
+		return openapi.Schema{Type: "object", AdditionalProperties: &openapi.Schema{}}
 	case reflect.TypeFor[mergePatch]():
-		return known.of(reflect.TypeFor[*json.RawMessage](), nil)
+		return s.of(reflect.TypeFor[*json.RawMessage](), nil)
 	case reflect.TypeFor[clearable]():
-		return known.of(reflect.TypeFor[*string](), nil)
+		return s.of(reflect.TypeFor[*string](), nil)
 	}
 	switch t.Kind() {
 	case reflect.Pointer:
-		return schema{AnyOf: []schema{known.of(t.Elem(), enum), {Type: "null"}}}
+		return openapi.Schema{AnyOf: []openapi.Schema{s.of(t.Elem(), enum), {Type: "null"}}}
 	case reflect.Slice:
-		return schema{Type: "array", Items: new(known.of(t.Elem(), enum))}
+		return openapi.Schema{Type: "array", Items: new(s.of(t.Elem(), enum))}
 	case reflect.Map:
-		return schema{Type: "object", AdditionalProperties: new(known.of(t.Elem(), nil))}
+		return openapi.Schema{Type: "object", AdditionalProperties: new(s.of(t.Elem(), nil))}
 	case reflect.Float64:
-		return schema{Type: "number"}
+		return openapi.Schema{Type: "number"}
 	case reflect.Struct:
-		return known.named(t)
+		return s.refer(t)
 	default:
-		return schema{Type: jsonType(t), Enum: enum}
+		return openapi.Schema{Type: jsonType(t), Enum: enum}
 	}
 }
 
-func (known schemas) named(t reflect.Type) schema {
+func (s shapes) refer(t reflect.Type) openapi.Schema {
 	if u, ok := reflect.Zero(t).Interface().(union); ok {
-		return schema{AnyOf: each(u.alternatives(), known.named)}
+		return openapi.Schema{AnyOf: each(u.alternatives(), s.refer)}
 	}
 	if strings.Contains(t.Name(), "[") {
-		return known.object(t)
+		return s.object(t)
 	}
-	name := strings.TrimSuffix(strings.ToUpper(t.Name()[:1])+t.Name()[1:], "Body")
-	known[name] = known.object(t)
-	return schema{Ref: "#/components/schemas/" + name}
+	name := nameOf(t)
+	if _, known := s.named[name]; !known {
+		schema := s.object(t)
+		schema.Examples = []openapi.Value{s.example(t, nil)}
+		s.named[name] = schema
+	}
+	return openapi.Schema{Ref: openapi.SchemaPrefix + name}
 }
 
-// object requires every field that is not omitempty.
-func (known schemas) object(t reflect.Type) schema {
-	s := schema{Type: "object", Properties: map[string]schema{}}
-	for _, field := range reflect.VisibleFields(t) {
-		name, option, _ := strings.Cut(field.Tag.Get("json"), ",")
+func (s shapes) object(t reflect.Type) openapi.Schema {
+	object := openapi.Schema{Type: "object"}
+	for _, f := range s.fields(t) {
+		property := s.of(f.Type, strings.FieldsFunc(f.Tag.Get("enum"), func(r rune) bool { return r == ',' }))
+		property.Description = f.About
+		object.Properties.Set(f.name, property)
+		if f.required {
+			object.Required = append(object.Required, f.name)
+		}
+	}
+	return object
+}
+
+type field struct {
+	reflect.StructField
+	openapi.Field
+	name string
+	// required holds for every field that is not omitempty.
+	required bool
+}
+
+func (s shapes) fields(t reflect.Type) (all []field) {
+	for _, f := range reflect.VisibleFields(t) {
+		name, option, _ := strings.Cut(f.Tag.Get("json"), ",")
 		if name == "" {
 			continue
 		}
-		s.Properties[name] = known.of(field.Type, strings.FieldsFunc(field.Tag.Get("enum"), func(r rune) bool { return r == ',' }))
-		if option == "" {
-			s.Required = append(s.Required, name)
+		declaredIn := t
+		if embedded := f.Index[:len(f.Index)-1]; len(embedded) > 0 {
+			declaredIn = t.FieldByIndex(embedded).Type
+		}
+		all = append(all, field{f, s.words.Shapes[nameOf(declaredIn)][name], name, option == ""})
+	}
+	return all
+}
+
+// example puts one together from those of a type's fields, with some of them replaced.
+func (s shapes) example(t reflect.Type, replaced openapi.Ordered[openapi.Value]) openapi.Value {
+	var object openapi.Ordered[openapi.Value]
+	switch u, isUnion := reflect.Zero(t).Interface().(union); {
+	case isUnion:
+		return s.example(u.alternatives()[0], replaced)
+	case t == reflect.TypeFor[json.RawMessage]():
+	case t.Kind() == reflect.Pointer:
+		return s.example(t.Elem(), replaced)
+	case t.Kind() == reflect.Slice:
+		list, _ := json.Marshal([]openapi.Value{s.example(t.Elem(), nil)})
+		return list
+	case t.Kind() != reflect.Struct:
+		return nil
+	default:
+		for _, f := range s.fields(t) {
+			if f.Example != nil {
+				object.Set(f.name, f.Example)
+			} else if f.required {
+				object.Set(f.name, s.example(f.Type, nil))
+			}
 		}
 	}
-	return s
+	for _, e := range replaced {
+		object.Set(e.Key, e.Value)
+	}
+	// Every value is JSON already.
+	text, _ := json.Marshal(object)
+	return text
 }

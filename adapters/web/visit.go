@@ -34,9 +34,13 @@ type Visit struct {
 	core *Core
 }
 
-func (p *Core) newVisit(c *fiber.Ctx) *Visit {
+func protect(c *fiber.Ctx) {
 	c.Set(fiber.HeaderContentSecurityPolicy, contentPolicy)
 	c.Set(fiber.HeaderReferrerPolicy, "same-origin")
+}
+
+func (p *Core) newVisit(c *fiber.Ctx) *Visit {
+	protect(c)
 	// A pair that cannot be read is left out, and the rest still counts.
 	query, _ := url.ParseQuery(string(c.Request().URI().QueryString()))
 	hint := "At least 8 characters. A few unrelated words work well."

@@ -7,7 +7,8 @@ import ts from "typescript";
 const ofBackend = (path: string) => path.startsWith("/api/admin/");
 const used = (method: string, path: string) => ofBackend(path) || (method === "get" && ["/api/auth/check", "/api/orgs"].includes(path));
 
-const description = JSON.parse(await text(process.stdin)) as Required<OpenAPI3>;
+// Examples are for /docs, and would drown the types.
+const description = JSON.parse(await text(process.stdin), (key, value: unknown) => (["example", "examples"].includes(key) ? undefined : value)) as Required<OpenAPI3>;
 const paths: Record<string, Record<string, OperationObject>> = {};
 const routes: string[] = [];
 for (const [path, item] of Object.entries(description.paths)) {

@@ -1,0 +1,25 @@
+package web
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/adapters/web/internal/view"
+)
+
+// FixedPage mounts a page that is drawn once, as for a stranger. It reads no cookie and asks no database.
+func FixedPage[T any](p *Core, path, name string, data func() (T, error)) {
+	send := httpserver.Fixed(fiber.MIMETextHTMLCharsetUTF8, func() ([]byte, error) {
+		made, err := data()
+		if err != nil {
+			return nil, err
+		}
+		frame := &view.Frame{Layout: view.Wide, Site: p.Site, Realm: p.Site.Platform(), Here: path, Mailbox: p.HasMailbox}
+		html, err := view.Render(p.library, name, frame, made)
+		return []byte(html), err
+	})
+	p.Server.App.Get(path, func(c *fiber.Ctx) error {
+		protect(c)
+		return send(c)
+	})
+}
