@@ -2,537 +2,951 @@
 export interface components {
     schemas: {
         AdminUser: {
-            admin: boolean;
-            contactChannels: components["schemas"]["ContactChannel"][];
-            /** Format: date-time */
-            createdAt: string;
-            email: string;
-            emailVerified: boolean;
-            externalId: string | null;
-            firstName: string;
+            /** @description The user's id, which never changes. */
             id: string;
+            /** @description The address that they sign in with. */
+            email: string;
+            /** @description The first name. It may be empty. */
+            firstName: string;
+            /** @description The last name. It may be empty. */
             lastName: string;
-            lastSignInAt: string | null;
+            /** @description A phone number in E.164. It is not verified. */
+            phone: string | null;
+            /** @description Further ways to reach the user. They are not verified. */
+            contactChannels: components["schemas"]["ContactChannel"][];
+            /** @description Whether the address is proved. Do not trust it before. */
+            emailVerified: boolean;
+            /** @description Your own id for the user, which your backend sets. */
+            externalId: string | null;
+            /** @description Your own JSON for the user. They can read it, and only your backend and the console write it. */
             metadata: {
                 [key: string]: unknown;
             };
-            mfaEnabled: boolean;
-            phone: string | null;
+            /** @description Your own JSON that only the backend API and the console can read. */
             privateMetadata: {
                 [key: string]: unknown;
             };
-            /** @enum {string} */
+            /**
+             * @description `unverified` until the address is proved, and `disabled` while the account is closed.
+             * @enum {string}
+             */
             state: "unverified" | "active" | "disabled";
+            /** @description Whether they are a platform admin. */
+            admin: boolean;
+            /** @description Whether they have a second factor. */
+            mfaEnabled: boolean;
+            /**
+             * Format: date-time
+             * @description When the account was made.
+             */
+            createdAt: string;
+            /** @description When they agreed to your terms, or null. */
             termsAgreedAt: string | null;
+            /** @description When they last signed in, or null. */
+            lastSignInAt: string | null;
         };
         ContactChannel: {
-            label: string;
-            /** @enum {string} */
+            /**
+             * @description The kind of channel: `EMAIL` or `PHONE`.
+             * @enum {string}
+             */
             type: "EMAIL" | "PHONE";
+            /** @description What the user calls it. */
+            label: string;
+            /** @description The address or the number. */
             value: string;
         };
         AdminInput: {
+            /** @description The new admin's address. */
             email: string;
         };
         App: {
-            clientId: string;
-            clientSecret?: string;
-            /** Format: date-time */
-            createdAt: string;
-            firstParty: boolean;
+            /** @description The app's id in this API. */
             id: string;
+            /** @description Its OAuth client ID. */
+            clientId: string;
+            /** @description Its secret. It is here only when it has just been made. */
+            clientSecret?: string;
+            /** @description The name that users see. */
             name: string;
-            postLogoutUris: string[];
-            /** @enum {string} */
-            realm: "platform" | "customers";
-            redirectUris: string[];
-            scopes: string[];
-            selfRegistered: boolean;
-            /** @enum {string} */
+            /**
+             * @description Where it runs. `web` and `machine` apps have a secret.
+             * @enum {string}
+             */
             type: "web" | "spa" | "native" | "machine";
+            /** @description Whether it is your own, and so needs no consent. */
+            firstParty: boolean;
+            /** @description Whether it registered itself. Nobody has checked such an app. */
+            selfRegistered: boolean;
+            /**
+             * @description Whether it signs in staff or customers.
+             * @enum {string}
+             */
+            realm: "platform" | "customers";
+            /** @description Up to 20 addresses that a sign-in may return to. They match exactly, but for the port on loopback. */
+            redirectUris: string[];
+            /** @description The addresses that a sign-out may return to. */
+            postLogoutUris: string[];
+            /** @description The permissions that it may ask for. Empty means all. */
+            scopes: string[];
+            /**
+             * Format: date-time
+             * @description When it was registered.
+             */
+            createdAt: string;
         };
         AppInput: {
-            firstParty?: boolean | null;
+            /** @description The name that users see. */
             name?: string | null;
-            postLogoutUris?: string[] | null;
-            realm?: ("platform" | "customers") | null;
-            redirectUris?: string[] | null;
-            scopes?: string[] | null;
+            /** @description `web` runs on a server and has a secret, `spa` in the browser, and `native` on a phone, a desktop or a command line. `machine` acts for itself. */
             type?: ("web" | "spa" | "native" | "machine") | null;
+            /** @description `platform`, the default, signs in staff. `customers` is one storefront for the customers of every organization. */
+            realm?: ("platform" | "customers") | null;
+            /** @description True, the default, for your own app, which needs no consent. False for somebody else's. */
+            firstParty?: boolean | null;
+            /** @description Up to 20 addresses that a sign-in may return to. They match exactly, but for the port on loopback. */
+            redirectUris?: string[] | null;
+            /** @description Up to 20 addresses that a sign-out may return to. */
+            postLogoutUris?: string[] | null;
+            /** @description The permissions that a third party or a machine may ask for. Without any, it may ask for all. */
+            scopes?: string[] | null;
         };
         AuditEvent: {
-            actorEmail: string | null;
+            /** @description The entry's id. */
+            id: string;
+            /** @description What happened. */
+            type: string;
+            /** @description The user who did it, or null. */
             actorId: string | null;
-            /** Format: date-time */
-            createdAt: string;
+            /** @description Their address, or a name such as `admin key` or `directory sync`. */
+            actorEmail: string | null;
+            /** @description The organization that it happened in, or null. */
+            orgId: string | null;
+            /** @description The user whom it happened to, or null. */
+            userId: string | null;
+            /** @description The IP address that it came from, or null. */
+            ip: string | null;
+            /** @description Further facts, which depend on the type. */
             details: {
                 [key: string]: string;
             };
-            id: string;
-            ip: string | null;
-            orgId: string | null;
-            type: string;
-            userId: string | null;
+            /**
+             * Format: date-time
+             * @description When it happened.
+             */
+            createdAt: string;
         };
         FeedEvent: {
+            /** @description The event's id, which its webhook has as `webhook-id`. */
+            id: string;
+            /** @description What happened. */
+            type: string;
+            /**
+             * Format: date-time
+             * @description When it happened.
+             */
+            timestamp: string;
+            /** @description The facts, as strings. It always has `realm`, and leaves out what is empty. */
             data: {
                 [key: string]: string;
             };
-            id: string;
-            /** Format: date-time */
-            timestamp: string;
-            type: string;
         };
         FailedJob: {
-            attempts: number;
-            /** Format: date-time */
-            createdAt: string;
-            gaveUp: boolean;
+            /** @description The job's id. */
             id: string;
+            /** @description What it does, such as `send_mail`, `send_event` or `sync_subscription`. */
             kind: string;
-            lastError: string;
+            /** @description The id of what it works on. */
             subject: string;
+            /** @description How often it has run. */
+            attempts: number;
+            /** @description Why it last failed. */
+            lastError: string;
+            /** @description True where it runs again only if you retry it. */
+            gaveUp: boolean;
+            /**
+             * Format: date-time
+             * @description When it was queued.
+             */
+            createdAt: string;
         };
         BackendKey: {
-            /** Format: date-time */
-            createdAt: string;
-            createdBy: string | null;
-            expiresAt: string | null;
-            hint: string;
+            /** @description The key's id. */
             id: string;
-            lastUsedAt: string | null;
+            /** @description What the key is for. */
             name: string;
+            /** @description The secret's prefix and its last four characters. */
+            hint: string;
+            /** @description The id of the user who made it, or null where a key did. */
+            createdBy: string | null;
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            createdAt: string;
+            /** @description When it stops working, or null for never. */
+            expiresAt: string | null;
+            /** @description When it was last used, to the minute, or null. */
+            lastUsedAt: string | null;
+            /** @description What the key opens. Each operation names the scope that it takes, and no scope includes another. */
             scopes: ("read" | "write" | "usage" | "metrics" | "admin")[];
         };
         BackendKeyInput: {
-            expiresAt?: string;
+            /** @description What the key is for. */
             name: string;
+            /** @description What the key opens. Each operation names the scope that it takes, and no scope includes another. */
             scopes: ("read" | "write" | "usage" | "metrics" | "admin")[];
+            /** @description A future time at which it stops working, in RFC 3339. By default it has no end. */
+            expiresAt?: string;
         };
         NewBackendKey: {
-            /** Format: date-time */
-            createdAt: string;
-            createdBy: string | null;
-            expiresAt: string | null;
-            hint: string;
+            /** @description The key's id. */
             id: string;
-            key: string;
-            lastUsedAt: string | null;
+            /** @description What the key is for. */
             name: string;
+            /** @description The secret's prefix and its last four characters. */
+            hint: string;
+            /** @description The id of the user who made it, or null where a key did. */
+            createdBy: string | null;
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            createdAt: string;
+            /** @description When it stops working, or null for never. */
+            expiresAt: string | null;
+            /** @description When it was last used, to the minute, or null. */
+            lastUsedAt: string | null;
+            /** @description What the key opens. Each operation names the scope that it takes, and no scope includes another. */
             scopes: ("read" | "write" | "usage" | "metrics" | "admin")[];
+            /** @description The secret. It is shown only now. */
+            key: string;
         };
         MailRecord: {
-            attempts: number;
-            /** Format: date-time */
-            createdAt: string;
+            /** @description The email's id. */
             id: string;
-            lastError: string | null;
+            /** @description The address that it goes to. */
             recipient: string;
-            sentAt: string | null;
-            /** @enum {string} */
-            state: "queued" | "sent" | "failed";
+            /** @description Which email it is. */
             template: string;
+            /**
+             * @description `queued` until the provider takes it, or `failed` once that is given up.
+             * @enum {string}
+             */
+            state: "queued" | "sent" | "failed";
+            /** @description How often sending was tried. */
+            attempts: number;
+            /** @description Why the last attempt failed, or null. */
+            lastError: string | null;
+            /**
+             * Format: date-time
+             * @description When it was queued.
+             */
+            createdAt: string;
+            /** @description When the provider took it, or null. */
+            sentAt: string | null;
         };
         AdminOrg: {
+            /** @description The organization's id. */
+            orgId: string;
+            /** @description Its name. */
+            name: string;
+            /** @description Its name in addresses, such as `/org/{slug}`. It survives a rename. */
+            slug: string;
+            /**
+             * @description `tenant` for one of your own customers, or `business` for one that a tenant's customer made.
+             * @enum {string}
+             */
+            type: "tenant" | "business";
+            /**
+             * @description Members have access while it is `trialing`, `active` or `past_due`. `pending` waits for its buyer to activate.
+             * @enum {string}
+             */
+            status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
+            /** @description The id of the plan that holds now, or null. */
+            plan: string | null;
+            /** @description The user's role in it. Empty where no member is meant, as for a key. */
+            role: string;
+            /** @description The address of its picture, or null. */
             avatarUrl: string | null;
+            /** @description An ISO 3166-1 code of two letters. */
             country: string | null;
-            /** Format: date-time */
-            createdAt: string;
+            /** @description An ISO 4217 code. */
             currency: string | null;
+            /** @description Whether members need a second factor. */
+            requireMfa: boolean;
+            /** @description The name of its own storage, where tenant storage is on and has been made. */
+            schema?: string;
+            /** @description Your own id for it, which your backend sets. */
             externalId: string | null;
-            grantEndsAt: string | null;
+            /** @description Your own JSON for it. Members can read it, and only your backend and the console write it. */
             metadata: {
                 [key: string]: unknown;
             };
-            name: string;
-            orgId: string;
-            plan: string | null;
-            /** @enum {string} */
-            planSource: "grant" | "subscription" | "trial" | "free" | "none";
+            /** @description Your own JSON that only the backend API and the console can read. */
             privateMetadata: {
                 [key: string]: unknown;
             };
-            requireMfa: boolean;
-            role: string;
-            schema?: string;
-            slug: string;
-            /** @enum {string} */
-            status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
-            stripeCustomerId: string | null;
-            stripePriceId: string | null;
-            stripeSubscriptionId: string | null;
-            suspendedByAdmin: boolean;
+            /**
+             * @description Why the plan holds. A grant wins over a subscription, that over a trial, and that over the free plan.
+             * @enum {string}
+             */
+            planSource: "grant" | "subscription" | "trial" | "free" | "none";
+            /** @description The end of the trial, or null. */
             trialEndsAt: string | null;
-            /** @enum {string} */
-            type: "tenant" | "business";
+            /** @description The end of a granted plan, or null. */
+            grantEndsAt: string | null;
+            /** @description Whether an admin has closed it, whatever it pays. */
+            suspendedByAdmin: boolean;
+            /** @description The customer's id at the payment provider, whichever that is, or null. */
+            stripeCustomerId: string | null;
+            /** @description The subscription's id there, or null. */
+            stripeSubscriptionId: string | null;
+            /** @description The id of the price that it pays there, or null. */
+            stripePriceId: string | null;
+            /**
+             * Format: date-time
+             * @description When the organization was made.
+             */
+            createdAt: string;
         };
         NewOrgInput: {
+            /** @description The organization's name, which is public. */
+            name: string;
+            /** @description The owner's user id. */
+            ownerId?: string;
+            /** @description In place of `ownerId`: the owner's address. */
+            ownerEmail?: string;
+            /** @description An ISO 3166-1 code of two letters. */
             country?: string | null;
+            /** @description An ISO 4217 code. By default that of the country. */
             currency?: string | null;
+            /** @description Let in only members whose session has met a second factor. */
+            requireMfa?: boolean | null;
+            /** @description Your own id, of up to 255 characters. It is unique in the realm, and null clears it. */
             externalId?: string | null;
+            /** @description JSON of up to 8 KiB that the user, the organization's members and your app can read. It is merged by RFC 7396, so null removes a key, or all. */
             metadata?: {
                 [key: string]: unknown;
             } | null;
-            name: string;
-            ownerEmail?: string;
-            ownerId?: string;
+            /** @description The same, but only the backend API and the console can read it. */
             privateMetadata?: {
                 [key: string]: unknown;
             } | null;
-            requireMfa?: boolean | null;
         };
         OrgChangeInput: {
+            /** @description The organization's name, which is public. */
+            name?: string | null;
+            /** @description An ISO 3166-1 code of two letters. */
             country?: string | null;
+            /** @description An ISO 4217 code. */
             currency?: string | null;
+            /** @description Let in only members whose session has met a second factor. */
+            requireMfa?: boolean | null;
+            /** @description Your own id, of up to 255 characters. It is unique in the realm, and null clears it. */
             externalId?: string | null;
+            /** @description JSON of up to 8 KiB that the user, the organization's members and your app can read. It is merged by RFC 7396, so null removes a key, or all. */
             metadata?: {
                 [key: string]: unknown;
             } | null;
-            name?: string | null;
+            /** @description The same, but only the backend API and the console can read it. */
             privateMetadata?: {
                 [key: string]: unknown;
             } | null;
-            requireMfa?: boolean | null;
         };
         EmailInput: {
-            accountOnly?: boolean;
+            /** @description The email address. */
             email: string;
+            /** @description Where the person ends up after following the link: a path, or an address on an allowed origin. It has no effect on an operation that makes no link. */
             returnTo?: string;
+            /** @description Go on although the user's organizations, or the customer's realm, are closed. Such a session passes no check, but can leave or delete the account. */
+            accountOnly?: boolean;
         };
         Domain: {
-            domain: string;
+            /** @description The domain's id. */
             id: string;
-            joinRole: string | null;
-            record: components["schemas"]["DnsRecord"];
+            /** @description Its name. */
+            domain: string;
+            /** @description Whether it is proved. */
             verified: boolean;
+            /** @description The role that people on it are offered, or null. */
+            joinRole: string | null;
+            /** @description The DNS record that proves it. */
+            record: components["schemas"]["DnsRecord"];
         };
         DnsRecord: {
-            name: string;
-            /** @enum {string} */
+            /**
+             * @description The record's type.
+             * @enum {string}
+             */
             type: "TXT";
+            /** @description Where to publish it. */
+            name: string;
+            /** @description What it must hold. */
             value: string;
         };
         GrantInput: {
+            /** @description The id of the plan. */
             planId: string;
+            /** @description The future time at which the grant ends, in RFC 3339. By default it has no end. */
             until?: string;
         };
         Invite: {
-            /** Format: date-time */
-            createdAt: string;
-            email: string;
-            /** Format: date-time */
-            expiresAt: string;
+            /** @description The invitation's id. */
             id: string;
-            inviterId: string;
+            /** @description The address that is invited. */
+            email: string;
+            /** @description The role that is offered. */
             role: string;
+            /** @description The id of the user who sent it. Empty where your backend did. */
+            inviterId: string;
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When its link stops working.
+             */
+            expiresAt: string;
         };
         AdminInviteInput: {
+            /** @description The address to invite. */
             email: string;
+            /** @description The role that they will have. */
             role: string;
         };
         OrgKey: {
-            /** Format: date-time */
-            createdAt: string;
-            createdBy: string | null;
-            expiresAt: string | null;
-            hint: string;
+            /** @description The key's id. */
             id: string;
-            lastUsedAt: string | null;
+            /** @description What the key is for. */
             name: string;
+            /** @description The secret's prefix and its last four characters. */
+            hint: string;
+            /** @description The id of the user who made it, or null where a key did. */
+            createdBy: string | null;
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            createdAt: string;
+            /** @description When it stops working, or null for never. */
+            expiresAt: string | null;
+            /** @description When it was last used, to the minute, or null. */
+            lastUsedAt: string | null;
+            /** @description What the key may do in your API. */
             permissions: string[];
         };
         Member: {
-            email: string;
-            firstName: string;
-            /** Format: date-time */
-            joinedAt: string;
-            lastName: string;
-            mfaEnabled: boolean;
-            role: string;
+            /** @description The member's user id. */
             userId: string;
+            /** @description Their address. */
+            email: string;
+            /** @description Their first name. */
+            firstName: string;
+            /** @description Their last name. */
+            lastName: string;
+            /** @description Their role. */
+            role: string;
+            /** @description Whether they have a second factor. */
+            mfaEnabled: boolean;
+            /**
+             * Format: date-time
+             * @description When they became a member.
+             */
+            joinedAt: string;
         };
         MemberInput: {
+            /** @description The role that the user is to have. */
             role: string;
         };
         Onboarding: {
-            completedAt: string | null;
+            /** @description The steps that are done. */
             completedSteps: string[];
+            /** @description All steps, in their order. */
             requiredSteps: string[];
+            /** @description When the last was done, or null. */
+            completedAt: string | null;
         };
         StepInput: {
+            /** @description One of `requiredSteps`. */
             step: string;
         };
         TrialInput: {
+            /** @description The future time at which the trial ends, in RFC 3339. */
             endsAt: string;
         };
         Usage: {
-            limit: number;
+            /** @description The quota's name. */
             meter: string;
-            remaining: number;
-            /** Format: date-time */
-            resetsAt: string;
+            /** @description How much was counted this month. */
             used: number;
+            /** @description The plan's quota. -1 is unlimited. */
+            limit: number;
+            /** @description How much is left. -1 is unlimited. */
+            remaining: number;
+            /**
+             * Format: date-time
+             * @description When the count starts anew. The month follows the billing date.
+             */
+            resetsAt: string;
         };
         UsageInput: {
-            amount: number | null;
+            /** @description The name of a quota in your plans. */
             meter: string;
+            /** @description How much to count: a whole number from 0 to 1,000,000,000,000. Null is refused. */
+            amount: number | null;
         };
         Overview: {
-            cancellations: components["schemas"]["DayCount"][];
+            /** @description Accounts of staff that were made and still exist, by day. */
+            signUps: components["schemas"]["DayCount"][];
+            /** @description Organizations that began on a trial, by day. */
+            trials: components["schemas"]["DayCount"][];
+            /** @description Organizations that began to pay, by day. */
             conversions: components["schemas"]["DayCount"][];
-            /** Format: date-time */
+            /** @description Organizations that ceased to pay, by day. */
+            cancellations: components["schemas"]["DayCount"][];
+            /**
+             * Format: date-time
+             * @description When those four were counted. A large installation counts every ten minutes.
+             */
             countedAt: string;
-            failedWebhooks: {
+            /** @description Emails that the provider refused. */
+            refusedMail: {
+                /** @description How many there are. */
                 count: number;
+                /** @description The first few. */
+                items: components["schemas"]["MailRecord"][];
+            };
+            /** @description Events that your webhook did not take. */
+            failedWebhooks: {
+                /** @description How many there are. */
+                count: number;
+                /** @description The first few. */
                 items: components["schemas"]["FailedJob"][];
             };
+            /** @description How many organizations have each status. */
             organizationsByStatus: {
                 [key: string]: number;
             };
-            refundsOwed: {
-                count: number;
-                items: components["schemas"]["Refund"][];
-            };
-            refusedMail: {
-                count: number;
-                items: components["schemas"]["MailRecord"][];
-            };
-            signUps: components["schemas"]["DayCount"][];
+            /** @description How many subscriptions each plan has. */
             subscriptionsByPlan: {
                 [key: string]: number;
             };
-            trials: components["schemas"]["DayCount"][];
-            unbilledOrganizations: {
-                count: number;
-                items: components["schemas"]["AdminOrg"][];
-            };
-            unknownPlans: {
-                [key: string]: number;
-            };
+            /** @description How many subscriptions pay each price that no plan names. */
             unknownPrices: {
                 [key: string]: number;
             };
+            /** @description How many organizations are on each plan that has left the plans file. */
+            unknownPlans: {
+                [key: string]: number;
+            };
+            /** @description Payments that bought no access. */
+            refundsOwed: {
+                /** @description How many there are. */
+                count: number;
+                /** @description The first few. */
+                items: components["schemas"]["Refund"][];
+            };
+            /** @description Organizations that have access although nobody pays. */
+            unbilledOrganizations: {
+                /** @description How many there are. */
+                count: number;
+                /** @description The first few. */
+                items: components["schemas"]["AdminOrg"][];
+            };
+            /** @description Emails that have not gone out yet. */
             waitingMail: components["schemas"]["WaitingMail"];
         };
         DayCount: {
-            count: number;
+            /** @description The date, in UTC. */
             day: string;
+            /** @description How many there were on it. */
+            count: number;
         };
         Refund: {
+            /** @description The checkout's id at the payment provider. */
             checkoutId: string;
-            /** Format: date-time */
-            createdAt: string;
-            email: string;
-            orgId: string | null;
-            plan: string;
-            reason: string;
+            /** @description The id of the subscription that was cancelled. */
             subscriptionId: string;
+            /** @description The payer's address. */
+            email: string;
+            /** @description The id of the plan that was paid for. */
+            plan: string;
+            /** @description The organization that it was for, or null. */
+            orgId: string | null;
+            /** @description `unusable_address`, `account_closed`, `payer_not_allowed`, `organization_deleted`, `organization_suspended` or `duplicate`. */
+            reason: string;
+            /**
+             * Format: date-time
+             * @description When the checkout was opened.
+             */
+            createdAt: string;
         };
         WaitingMail: {
+            /** @description How many emails wait. */
             count: number;
-            lastError?: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the oldest was queued.
+             */
             since?: string;
+            /** @description Why the last attempt failed. */
+            lastError?: string;
         };
         SearchResult: {
-            organizations: components["schemas"]["FoundOrg"][];
+            /** @description The users that match. */
             users: components["schemas"]["FoundUser"][];
-        };
-        FoundOrg: {
-            avatarUrl: string | null;
-            country: string | null;
-            /** Format: date-time */
-            createdAt: string;
-            currency: string | null;
-            externalId: string | null;
-            grantEndsAt: string | null;
-            metadata: {
-                [key: string]: unknown;
-            };
-            name: string;
-            orgId: string;
-            plan: string | null;
-            /** @enum {string} */
-            planSource: "grant" | "subscription" | "trial" | "free" | "none";
-            privateMetadata: {
-                [key: string]: unknown;
-            };
-            realm: string;
-            requireMfa: boolean;
-            role: string;
-            schema?: string;
-            slug: string;
-            /** @enum {string} */
-            status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
-            stripeCustomerId: string | null;
-            stripePriceId: string | null;
-            stripeSubscriptionId: string | null;
-            suspendedByAdmin: boolean;
-            trialEndsAt: string | null;
-            /** @enum {string} */
-            type: "tenant" | "business";
+            /** @description The organizations that match. */
+            organizations: components["schemas"]["FoundOrg"][];
         };
         FoundUser: {
-            admin: boolean;
-            contactChannels: components["schemas"]["ContactChannel"][];
-            /** Format: date-time */
-            createdAt: string;
-            email: string;
-            emailVerified: boolean;
-            externalId: string | null;
-            firstName: string;
+            /** @description The user's id, which never changes. */
             id: string;
+            /** @description The address that they sign in with. */
+            email: string;
+            /** @description The first name. It may be empty. */
+            firstName: string;
+            /** @description The last name. It may be empty. */
             lastName: string;
-            lastSignInAt: string | null;
+            /** @description A phone number in E.164. It is not verified. */
+            phone: string | null;
+            /** @description Further ways to reach the user. They are not verified. */
+            contactChannels: components["schemas"]["ContactChannel"][];
+            /** @description Whether the address is proved. Do not trust it before. */
+            emailVerified: boolean;
+            /** @description Your own id for the user, which your backend sets. */
+            externalId: string | null;
+            /** @description Your own JSON for the user. They can read it, and only your backend and the console write it. */
             metadata: {
                 [key: string]: unknown;
             };
-            mfaEnabled: boolean;
-            phone: string | null;
+            /** @description Your own JSON that only the backend API and the console can read. */
             privateMetadata: {
                 [key: string]: unknown;
             };
-            realm: string;
-            /** @enum {string} */
+            /**
+             * @description `unverified` until the address is proved, and `disabled` while the account is closed.
+             * @enum {string}
+             */
             state: "unverified" | "active" | "disabled";
+            /** @description Whether they are a platform admin. */
+            admin: boolean;
+            /** @description Whether they have a second factor. */
+            mfaEnabled: boolean;
+            /**
+             * Format: date-time
+             * @description When the account was made.
+             */
+            createdAt: string;
+            /** @description When they agreed to your terms, or null. */
             termsAgreedAt: string | null;
+            /** @description When they last signed in, or null. */
+            lastSignInAt: string | null;
+            /** @description `platform`, or the id of the organization among whose customers it was found. */
+            realm: string;
+        };
+        FoundOrg: {
+            /** @description The organization's id. */
+            orgId: string;
+            /** @description Its name. */
+            name: string;
+            /** @description Its name in addresses, such as `/org/{slug}`. It survives a rename. */
+            slug: string;
+            /**
+             * @description `tenant` for one of your own customers, or `business` for one that a tenant's customer made.
+             * @enum {string}
+             */
+            type: "tenant" | "business";
+            /**
+             * @description Members have access while it is `trialing`, `active` or `past_due`. `pending` waits for its buyer to activate.
+             * @enum {string}
+             */
+            status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
+            /** @description The id of the plan that holds now, or null. */
+            plan: string | null;
+            /** @description The user's role in it. Empty where no member is meant, as for a key. */
+            role: string;
+            /** @description The address of its picture, or null. */
+            avatarUrl: string | null;
+            /** @description An ISO 3166-1 code of two letters. */
+            country: string | null;
+            /** @description An ISO 4217 code. */
+            currency: string | null;
+            /** @description Whether members need a second factor. */
+            requireMfa: boolean;
+            /** @description The name of its own storage, where tenant storage is on and has been made. */
+            schema?: string;
+            /** @description Your own id for it, which your backend sets. */
+            externalId: string | null;
+            /** @description Your own JSON for it. Members can read it, and only your backend and the console write it. */
+            metadata: {
+                [key: string]: unknown;
+            };
+            /** @description Your own JSON that only the backend API and the console can read. */
+            privateMetadata: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description Why the plan holds. A grant wins over a subscription, that over a trial, and that over the free plan.
+             * @enum {string}
+             */
+            planSource: "grant" | "subscription" | "trial" | "free" | "none";
+            /** @description The end of the trial, or null. */
+            trialEndsAt: string | null;
+            /** @description The end of a granted plan, or null. */
+            grantEndsAt: string | null;
+            /** @description Whether an admin has closed it, whatever it pays. */
+            suspendedByAdmin: boolean;
+            /** @description The customer's id at the payment provider, whichever that is, or null. */
+            stripeCustomerId: string | null;
+            /** @description The subscription's id there, or null. */
+            stripeSubscriptionId: string | null;
+            /** @description The id of the price that it pays there, or null. */
+            stripePriceId: string | null;
+            /**
+             * Format: date-time
+             * @description When the organization was made.
+             */
+            createdAt: string;
+            /** @description `platform`, or the id of the organization among whose customers it was found. */
+            realm: string;
         };
         NewUserInput: {
+            /** @description The address to sign in with. */
             email: string;
-            emailVerified?: boolean | null;
-            externalId?: string | null;
+            /** @description The first name. */
             firstName?: string | null;
+            /** @description The last name. */
             lastName?: string | null;
+            /** @description A password of 8 to 256 characters, and no common one. */
+            password?: string | null;
+            /** @description In place of `password`: a hash from another system, in any format that an import takes. */
+            passwordHash?: string | null;
+            /** @description True vouches that the address is the user's. */
+            emailVerified?: boolean | null;
+            /** @description Your own id, of up to 255 characters. It is unique in the realm, and null clears it. */
+            externalId?: string | null;
+            /** @description JSON of up to 8 KiB that the user, the organization's members and your app can read. It is merged by RFC 7396, so null removes a key, or all. */
             metadata?: {
                 [key: string]: unknown;
             } | null;
-            password?: string | null;
-            passwordHash?: string | null;
+            /** @description The same, but only the backend API and the console can read it. */
             privateMetadata?: {
                 [key: string]: unknown;
             } | null;
         };
         AdminProfile: {
-            admin: boolean;
-            contactChannels: components["schemas"]["ContactChannel"][];
-            /** Format: date-time */
-            createdAt: string;
-            email: string;
-            emailVerified: boolean;
-            externalId: string | null;
-            firstName: string;
+            /** @description The user's id, which never changes. */
             id: string;
+            /** @description The address that they sign in with. */
+            email: string;
+            /** @description The first name. It may be empty. */
+            firstName: string;
+            /** @description The last name. It may be empty. */
             lastName: string;
-            lastSignInAt: string | null;
+            /** @description A phone number in E.164. It is not verified. */
+            phone: string | null;
+            /** @description Further ways to reach the user. They are not verified. */
+            contactChannels: components["schemas"]["ContactChannel"][];
+            /** @description Whether the address is proved. Do not trust it before. */
+            emailVerified: boolean;
+            /** @description Your own id for the user, which your backend sets. */
+            externalId: string | null;
+            /** @description Your own JSON for the user. They can read it, and only your backend and the console write it. */
             metadata: {
                 [key: string]: unknown;
             };
-            mfaEnabled: boolean;
-            organizations: components["schemas"]["Org"][];
-            phone: string | null;
+            /** @description Your own JSON that only the backend API and the console can read. */
             privateMetadata: {
                 [key: string]: unknown;
             };
-            sessions: number;
-            /** @enum {string} */
+            /**
+             * @description `unverified` until the address is proved, and `disabled` while the account is closed.
+             * @enum {string}
+             */
             state: "unverified" | "active" | "disabled";
+            /** @description Whether they are a platform admin. */
+            admin: boolean;
+            /** @description Whether they have a second factor. */
+            mfaEnabled: boolean;
+            /**
+             * Format: date-time
+             * @description When the account was made.
+             */
+            createdAt: string;
+            /** @description When they agreed to your terms, or null. */
             termsAgreedAt: string | null;
+            /** @description When they last signed in, or null. */
+            lastSignInAt: string | null;
+            /** @description Their organizations, each with their role. */
+            organizations: components["schemas"]["Org"][];
+            /** @description How many live sessions they have. */
+            sessions: number;
         };
         Org: {
+            /** @description The organization's id. */
+            orgId: string;
+            /** @description Its name. */
+            name: string;
+            /** @description Its name in addresses, such as `/org/{slug}`. It survives a rename. */
+            slug: string;
+            /**
+             * @description `tenant` for one of your own customers, or `business` for one that a tenant's customer made.
+             * @enum {string}
+             */
+            type: "tenant" | "business";
+            /**
+             * @description Members have access while it is `trialing`, `active` or `past_due`. `pending` waits for its buyer to activate.
+             * @enum {string}
+             */
+            status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
+            /** @description The id of the plan that holds now, or null. */
+            plan: string | null;
+            /** @description The user's role in it. Empty where no member is meant, as for a key. */
+            role: string;
+            /** @description The address of its picture, or null. */
             avatarUrl: string | null;
+            /** @description An ISO 3166-1 code of two letters. */
             country: string | null;
+            /** @description An ISO 4217 code. */
             currency: string | null;
+            /** @description Whether members need a second factor. */
+            requireMfa: boolean;
+            /** @description The name of its own storage, where tenant storage is on and has been made. */
+            schema?: string;
+            /** @description Your own id for it, which your backend sets. */
             externalId: string | null;
+            /** @description Your own JSON for it. Members can read it, and only your backend and the console write it. */
             metadata: {
                 [key: string]: unknown;
             };
-            name: string;
-            orgId: string;
-            plan: string | null;
-            requireMfa: boolean;
-            role: string;
-            schema?: string;
-            slug: string;
-            /** @enum {string} */
-            status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
-            /** @enum {string} */
-            type: "tenant" | "business";
         };
         UserChangeInput: {
+            /** @description A new address. */
             email?: string | null;
-            emailVerified?: boolean | null;
-            externalId?: string | null;
+            /** @description The first name. */
             firstName?: string | null;
+            /** @description The last name. */
             lastName?: string | null;
+            /** @description A password of 8 to 256 characters, and no common one. */
+            password?: string | null;
+            /** @description In place of `password`: a hash from another system, in any format that an import takes. */
+            passwordHash?: string | null;
+            /** @description True vouches that the address is the user's. */
+            emailVerified?: boolean | null;
+            /** @description Your own id, of up to 255 characters. It is unique in the realm, and null clears it. */
+            externalId?: string | null;
+            /** @description JSON of up to 8 KiB that the user, the organization's members and your app can read. It is merged by RFC 7396, so null removes a key, or all. */
             metadata?: {
                 [key: string]: unknown;
             } | null;
-            password?: string | null;
-            passwordHash?: string | null;
+            /** @description The same, but only the backend API and the console can read it. */
             privateMetadata?: {
                 [key: string]: unknown;
             } | null;
         };
         ImpersonateInput: {
+            /** @description Why, for the audit log, which the user's organizations can read. */
             reason: string;
         };
         ImpersonationLink: {
-            /** Format: date-time */
-            expiresAt: string;
+            /** @description The link to open. It asks before it signs in. */
             url: string;
+            /**
+             * Format: date-time
+             * @description When the link stops working.
+             */
+            expiresAt: string;
         };
         Check: {
-            /** @enum {string} */
-            accountType?: "retail" | "wholesale";
-            app?: components["schemas"]["CallingApp"] | null;
-            features: string[];
-            impersonatedBy?: components["schemas"]["Named"] | null;
+            /** @description Who is calling. */
+            user: components["schemas"]["User"];
+            /** @description The organization that they work in, or null where they have none. */
+            organization: components["schemas"]["Org"] | null;
+            /** @description What the user may do there. For a third-party app, only what it was also granted. */
+            permissions: string[];
+            /** @description The plan's limits by name. -1 is unlimited. */
             limits: {
                 [key: string]: number;
             };
-            organization: components["schemas"]["Org"] | null;
-            paymentTerms?: string;
-            permissions: string[];
-            priceList?: string;
+            /** @description The plan's features. */
+            features: string[];
+            /** @description `platform` for staff, or the id of the organization whose customer this is. */
             realm: string;
-            user: components["schemas"]["User"];
-        };
-        CallingApp: {
-            clientId: string;
-            name: string;
-        };
-        Named: {
-            id: string;
-            name: string;
+            /**
+             * @description For a customer: `wholesale` once an application is approved.
+             * @enum {string}
+             */
+            accountType?: "retail" | "wholesale";
+            /** @description For a wholesale customer: the terms that were granted. */
+            paymentTerms?: string;
+            /** @description For a wholesale customer: the price list that was granted. */
+            priceList?: string;
+            /** @description The third-party app that acts for the user. Judge it by `permissions`, never by the role. */
+            app?: components["schemas"]["CallingApp"] | null;
+            /** @description The admin or backend key that is signed in as the user. */
+            impersonatedBy?: components["schemas"]["Named"] | null;
         };
         User: {
-            contactChannels: components["schemas"]["ContactChannel"][];
-            email: string;
-            emailVerified: boolean;
-            externalId: string | null;
-            firstName: string;
+            /** @description The user's id, which never changes. */
             id: string;
+            /** @description The address that they sign in with. */
+            email: string;
+            /** @description The first name. It may be empty. */
+            firstName: string;
+            /** @description The last name. It may be empty. */
             lastName: string;
+            /** @description A phone number in E.164. It is not verified. */
+            phone: string | null;
+            /** @description Further ways to reach the user. They are not verified. */
+            contactChannels: components["schemas"]["ContactChannel"][];
+            /** @description Whether the address is proved. Do not trust it before. */
+            emailVerified: boolean;
+            /** @description Your own id for the user, which your backend sets. */
+            externalId: string | null;
+            /** @description Your own JSON for the user. They can read it, and only your backend and the console write it. */
             metadata: {
                 [key: string]: unknown;
             };
-            phone: string | null;
+        };
+        CallingApp: {
+            /** @description The app's client ID. */
+            clientId: string;
+            /** @description The app's name. One that registered itself chose it. */
+            name: string;
+        };
+        Named: {
+            /** @description Its id. */
+            id: string;
+            /** @description What to call it on a page. */
+            name: string;
         };
         Error: {
+            /** @description A sentence that is safe to show to the person. It may be reworded. */
+            error: string;
+            /** @description What went wrong, for programs. */
             code: string;
+            /** @description A sentence for each field that is wrong, by the field's name. */
             details?: {
                 [key: string]: string;
             };
-            error: string;
         };
         KeyCheck: {
-            features: string[];
+            /** @description The organization key, or the machine app with its client ID as `id`. */
             key: components["schemas"]["Named"];
+            /** @description The key's organization, or null for a machine app. */
+            organization: components["schemas"]["Org"] | null;
+            /** @description The key's permissions, or the scopes of the machine's token. */
+            permissions: string[];
+            /** @description The plan's limits by name. -1 is unlimited. */
             limits: {
                 [key: string]: number;
             };
-            organization: components["schemas"]["Org"] | null;
-            permissions: string[];
+            /** @description The plan's features. */
+            features: string[];
+            /** @description `platform` for staff, or the id of the organization whose customer this is. */
             realm: string;
         };
     };
@@ -546,7 +960,9 @@ export interface operations {
     adminListAdmins: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -562,7 +978,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["AdminUser"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -573,6 +991,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path?: never;
@@ -600,6 +1019,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The admin's user id. */
                 id: string;
             };
             cookie?: never;
@@ -618,8 +1038,11 @@ export interface operations {
     adminListApps: {
         parameters: {
             query?: {
+                /** @description `true` lists the apps that registered themselves, such as MCP clients, instead of yours. */
                 selfRegistered?: string;
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -635,7 +1058,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["App"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -646,6 +1071,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path?: never;
@@ -673,6 +1099,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The app's `id`, which is not its client ID. */
                 id: string;
             };
             cookie?: never;
@@ -695,6 +1122,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The app's `id`, which is not its client ID. */
                 id: string;
             };
             cookie?: never;
@@ -715,6 +1143,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The app's `id`, which is not its client ID. */
                 id: string;
             };
             cookie?: never;
@@ -741,6 +1170,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The app's `id`, which is not its client ID. */
                 id: string;
             };
             cookie?: never;
@@ -761,9 +1191,13 @@ export interface operations {
     adminListAudit: {
         parameters: {
             query?: {
+                /** @description Only the entries of this organization. */
                 orgId?: string;
+                /** @description Only the entries about this user. */
                 userId?: string;
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -779,7 +1213,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["AuditEvent"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -789,8 +1225,11 @@ export interface operations {
     adminListEvents: {
         parameters: {
             query?: {
+                /** @description An event's id. Without it the feed begins with its oldest. One that `AUDIT_RETENTION` has removed is a 422. */
                 after?: string;
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -806,7 +1245,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["FeedEvent"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -816,7 +1257,9 @@ export interface operations {
     adminListFailedJobs: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -832,7 +1275,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["FailedJob"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -844,6 +1289,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The job's id, from the list of failed jobs. */
                 id: string;
             };
             cookie?: never;
@@ -862,7 +1308,9 @@ export interface operations {
     adminListKeys: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -878,7 +1326,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["BackendKey"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -889,6 +1339,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path?: never;
@@ -916,6 +1367,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The key's id, which is not its secret. */
                 id: string;
             };
             cookie?: never;
@@ -934,7 +1386,9 @@ export interface operations {
     adminListMail: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -950,7 +1404,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["MailRecord"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -960,12 +1416,19 @@ export interface operations {
     adminListOrgs: {
         parameters: {
             query?: {
+                /** @description Text to find anywhere in a name. This scans the realm. */
                 q?: string;
+                /** @description `pending`, `trialing`, `active`, `past_due`, `suspended` or `archived`. */
                 status?: string;
+                /** @description A plan's id. */
                 plan?: string;
+                /** @description Your own id, exactly. */
                 externalId?: string;
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
@@ -981,7 +1444,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["AdminOrg"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -991,9 +1456,11 @@ export interface operations {
     adminCreateOrg: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path?: never;
@@ -1019,10 +1486,12 @@ export interface operations {
     adminGetOrg: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1043,10 +1512,12 @@ export interface operations {
     adminDeleteOrg: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1065,10 +1536,12 @@ export interface operations {
     adminUpdateOrg: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1095,6 +1568,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1117,11 +1591,14 @@ export interface operations {
     adminListDomains: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1135,7 +1612,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["Domain"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1147,7 +1626,9 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
+                /** @description The domain's id. */
                 domainId: string;
             };
             cookie?: never;
@@ -1168,7 +1649,9 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
+                /** @description The domain's id. */
                 domainId: string;
             };
             cookie?: never;
@@ -1191,6 +1674,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1217,6 +1701,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1235,12 +1720,16 @@ export interface operations {
     adminListInvites: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1254,7 +1743,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["Invite"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1264,12 +1755,15 @@ export interface operations {
     adminInvite: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1294,11 +1788,14 @@ export interface operations {
     adminRevokeInvite: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
+                /** @description The invitation's id. */
                 inviteId: string;
             };
             cookie?: never;
@@ -1317,11 +1814,14 @@ export interface operations {
     adminResendInvite: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
+                /** @description The invitation's id. */
                 inviteId: string;
             };
             cookie?: never;
@@ -1342,12 +1842,16 @@ export interface operations {
     adminListOrgKeys: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1361,7 +1865,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["OrgKey"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1371,11 +1877,14 @@ export interface operations {
     adminDeleteOrgKey: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
+                /** @description The key's id, which is not its secret. */
                 keyId: string;
             };
             cookie?: never;
@@ -1394,12 +1903,16 @@ export interface operations {
     adminListMembers: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1413,7 +1926,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["Member"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1423,11 +1938,14 @@ export interface operations {
     adminSetMember: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
+                /** @description The member's user id. */
                 userId: string;
             };
             cookie?: never;
@@ -1452,11 +1970,14 @@ export interface operations {
     adminRemoveMember: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
+                /** @description The member's user id. */
                 userId: string;
             };
             cookie?: never;
@@ -1475,10 +1996,12 @@ export interface operations {
     adminGetOnboarding: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1499,10 +2022,12 @@ export interface operations {
     adminCompleteStep: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1529,6 +2054,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1551,6 +2077,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1573,6 +2100,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1599,6 +2127,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1612,7 +2141,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["Usage"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1623,9 +2154,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path: {
+                /** @description The organization's id. */
                 id: string;
             };
             cookie?: never;
@@ -1670,7 +2203,9 @@ export interface operations {
     adminListRefunds: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -1686,7 +2221,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["Refund"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1698,6 +2235,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The entry's `checkoutId`. */
                 id: string;
             };
             cookie?: never;
@@ -1716,6 +2254,7 @@ export interface operations {
     adminSearch: {
         parameters: {
             query?: {
+                /** @description An id, an external id, a slug, the payment provider's customer or subscription id, or the start of an address, a domain or a name. */
                 q?: string;
             };
             header?: never;
@@ -1756,7 +2295,9 @@ export interface operations {
     adminListUnbilledOrgs: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -1772,7 +2313,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["AdminOrg"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1782,11 +2325,17 @@ export interface operations {
     adminListUsers: {
         parameters: {
             query?: {
+                /** @description Text to find anywhere in a name or an address. This scans the realm. */
                 q?: string;
+                /** @description An exact address. */
                 email?: string;
+                /** @description Your own id, exactly. */
                 externalId?: string;
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
@@ -1802,7 +2351,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["AdminUser"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
@@ -1812,9 +2363,11 @@ export interface operations {
     adminCreateUser: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path?: never;
@@ -1840,10 +2393,12 @@ export interface operations {
     adminGetUser: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -1864,10 +2419,12 @@ export interface operations {
     adminDeleteUser: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -1886,10 +2443,12 @@ export interface operations {
     adminUpdateUser: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -1914,10 +2473,12 @@ export interface operations {
     adminDisableUser: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -1936,10 +2497,12 @@ export interface operations {
     adminEnableUser: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -1958,12 +2521,15 @@ export interface operations {
     adminImpersonate: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
                 "Idempotency-Key"?: string;
             };
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -1988,10 +2554,12 @@ export interface operations {
     adminResendActivation: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -2010,10 +2578,12 @@ export interface operations {
     adminResetMfa: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -2032,10 +2602,12 @@ export interface operations {
     adminSendReset: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -2054,10 +2626,12 @@ export interface operations {
     adminSignOutUser: {
         parameters: {
             query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
                 realm?: string;
             };
             header?: never;
             path: {
+                /** @description The user's id. */
                 id: string;
             };
             cookie?: never;
@@ -2076,10 +2650,15 @@ export interface operations {
     check: {
         parameters: {
             query?: {
+                /** @description A permission that the caller must have. It may repeat, and all must hold. */
                 permission?: string;
+                /** @description A feature that the organization's plan must have. It may repeat, and all must hold. */
                 feature?: string;
+                /** @description The id of another of the user's organizations, to ask about it without switching. 403 where they are no member. */
                 org?: string;
+                /** @description Your API's address, as listed in `OAUTH_RESOURCES`. It lets in the tokens that third-party apps got for that address. */
                 audience?: string;
+                /** @description `keys` lets in organization keys and machine apps. Without it they get 401. */
                 accept?: string;
             };
             header?: never;
@@ -2102,7 +2681,9 @@ export interface operations {
     listOrgs: {
         parameters: {
             query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
                 limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -2118,7 +2699,9 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
+                        /** @description This page of the list. */
                         items: components["schemas"]["Org"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
                         nextCursor: string | null;
                     };
                 };
