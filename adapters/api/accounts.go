@@ -30,7 +30,7 @@ func (a *AccountRoutes) Mount() {
 func (a *AccountRoutes) accountRoutes() []route {
 	return []route{
 		on(anyone, "POST /api/auth/check-email", "checkEmail", "Say whether an address has an account", a.checkEmail),
-		on(anyone, "POST /api/auth/register", "register", "Sign up; 201 where verification is off", a.register).
+		on(anyone, "POST /api/auth/register", "register", "Sign up", a.register).
 			answers(http.StatusAccepted).writesJSON(reflect.TypeFor[acceptedBody]()).orAnswers(http.StatusCreated, reflect.TypeFor[signedInBody]()).issuesTokens(),
 		on(anyone, "POST /api/auth/verify-email", "verifyEmail", "Prove an address by code or token, and sign in", a.verifyEmail).issuesTokens(),
 		on(anyone, "POST /api/auth/resend-verification", "resendVerification", "Mail a new code and link", a.resendVerification).answers(http.StatusAccepted),
@@ -40,7 +40,7 @@ func (a *AccountRoutes) accountRoutes() []route {
 		on(bearer, "POST /api/auth/change-email", "changeEmail", "Mail a confirmation link to a new address", a.changeEmail).answers(http.StatusAccepted).stepUp(),
 		on(anyone, "POST /api/auth/change-email/confirm", "confirmEmailChange", "Move the account to the new address", a.confirmEmailChange),
 		on(bearer, "GET /api/auth/profile", "getProfile", "Read the profile", a.profile),
-		on(bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile; fields that are left out stay", a.updateProfile).forSupport(),
+		on(bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).forSupport(),
 		on(bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).leadsOut(),
 		on(bearer, "DELETE /api/auth/account", "deleteAccount", "Delete the account", a.deleteAccount).stepUp().leadsOut(),
 	}

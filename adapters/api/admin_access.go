@@ -10,7 +10,7 @@ import (
 // accessRoutes say who may use the admin API. Even to read them takes the scope admin.
 func (a *AdminRoutes) accessRoutes() []route {
 	return append([]route{
-		on(adminOnly, "POST /api/admin/keys", "adminCreateKey", "Make a backend key; its secret is shown only now", createBackendKey).creates(),
+		on(adminOnly, "POST /api/admin/keys", "adminCreateKey", "Make a backend key", createBackendKey).creates(),
 		on(adminOnly, "GET /api/admin/keys", "adminListKeys", "List the backend keys", listBackendKeys).paged(),
 		on(adminOnly, "DELETE /api/admin/keys/{id}", "adminDeleteKey", "End a backend key", deleteBackendKey),
 		on(adminOnly, "POST /api/admin/admins", "adminAddAdmin", "Make the holder of an address a platform admin", addAdmin).creates(),

@@ -22,7 +22,7 @@ func (a *AdminRoutes) orgRoutes() []route {
 		on(adminOnly, "GET /api/admin/orgs/{id}", "adminGetOrg", "Read an organization", inTeam(a.getOrg)),
 	), scoped(apikey.Write,
 		on(adminOnly, "POST /api/admin/orgs", "adminCreateOrg", "Create an organization for an owner", a.createOrg).creates(),
-		on(adminOnly, "PATCH /api/admin/orgs/{id}", "adminUpdateOrg", "Change an organization; fields that are left out stay", inTeam(a.updateOrg)),
+		on(adminOnly, "PATCH /api/admin/orgs/{id}", "adminUpdateOrg", "Change an organization", inTeam(a.updateOrg)),
 		on(adminOnly, "DELETE /api/admin/orgs/{id}", "adminDeleteOrg", "Delete an organization and cancel its subscription", inTeam(deleteOrg)),
 	)), scoped(apikey.Write,
 		on(adminOnly, "POST /api/admin/orgs/{id}/suspend", "adminSuspendOrg", "Close an organization, whatever it pays", setSuspended(true)),

@@ -25,8 +25,8 @@ func (a *AppRoutes) Mount() {
 		on(bearer, "DELETE /api/auth/apps/{id}", "disconnectApp", "End all that the user granted to an app", a.disconnect),
 	})
 	a.addToPlatform("Admin", []route{
-		on(adminOnly, "POST /api/admin/apps", "adminCreateApp", "Register an app; its secret is shown only now", a.create).creates(),
-		on(adminOnly, "GET /api/admin/apps", "adminListApps", "List your apps or, with selfRegistered=true, those that registered themselves", a.list).asks("selfRegistered").paged(),
+		on(adminOnly, "POST /api/admin/apps", "adminCreateApp", "Register an app", a.create).creates(),
+		on(adminOnly, "GET /api/admin/apps", "adminListApps", "List the apps", a.list).asks("selfRegistered").paged(),
 		on(adminOnly, "GET /api/admin/apps/{id}", "adminGetApp", "Read an app", a.get),
 		on(adminOnly, "PATCH /api/admin/apps/{id}", "adminUpdateApp", "Change an app", a.update),
 		on(adminOnly, "DELETE /api/admin/apps/{id}", "adminDeleteApp", "Delete an app, and end all of its tokens", a.delete),

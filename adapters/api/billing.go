@@ -25,8 +25,8 @@ func (a *BillingRoutes) Mount() {
 
 func (a *BillingRoutes) billingRoutes() []route {
 	return []route{
-		on(anyone, "GET /api/billing/plans", "listPlans", "List the plans; a limit of -1 is unlimited", a.listPlans),
-		on(maybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout; orgId needs an access token", a.createCheckout),
+		on(anyone, "GET /api/billing/plans", "listPlans", "List the plans", a.listPlans),
+		on(maybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout", a.createCheckout),
 		on(anyone, "GET /api/billing/status", "getCheckoutStatus", "Say how far a checkout has got", a.checkoutStatus).asks("session_id"),
 		on(anyone, "POST /api/webhooks/stripe", "receiveStripeEvent", "Take an event from Stripe", a.receiveEvent).reads("Stripe-Signature"),
 		on(anyone, "POST /api/webhooks/payments", "receivePaymentEvent", "Take an event from any payment provider, signed in headers of its own", a.receiveEvent),

@@ -13,8 +13,8 @@ import (
 
 func (a *ConnectionRoutes) setupRoutes() []route {
 	return []route{
-		on(bearer, "GET /api/orgs/{org}/sso", "getConnection", "Read the connection, and what to paste into the provider; type is null where there is none", a.getConnection),
-		on(bearer, "PUT /api/orgs/{org}/sso", "saveConnection", "Make or change the connection; fields that are left out stay", a.saveConnection).stepUp(),
+		on(bearer, "GET /api/orgs/{org}/sso", "getConnection", "Read the connection, and what to paste into the provider", a.getConnection),
+		on(bearer, "PUT /api/orgs/{org}/sso", "saveConnection", "Make or change the connection", a.saveConnection).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}/sso", "removeConnection", "Remove the connection", a.removeConnection).stepUp(),
 		on(bearer, "POST /api/orgs/{org}/sso/test", "testConnection", "Get a link that tries the connection and signs nobody in", a.testConnection),
 		on(bearer, "GET /api/orgs/{org}/sso/failures", "listSsoFailures", "List recent failures of sign-ins and of the directory, with their causes", a.failures).paged(),

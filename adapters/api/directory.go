@@ -17,9 +17,9 @@ type DirectoryRoutes struct {
 func (a *DirectoryRoutes) Mount() {
 	a.addToPlatform("SCIM", []route{
 		on(bearer, "GET /api/orgs/{org}/scim", "getDirectory", "Say whether a directory is connected, and what it has sent", a.status),
-		on(bearer, "POST /api/orgs/{org}/scim/token", "createScimToken", "Make the SCIM token, in place of any other; it is shown only now", a.issueToken).
+		on(bearer, "POST /api/orgs/{org}/scim/token", "createScimToken", "Make the SCIM token, in place of any other", a.issueToken).
 			answers(http.StatusCreated).stepUp(),
-		on(bearer, "DELETE /api/orgs/{org}/scim/token", "deleteScimToken", "End the SCIM token; members stay", a.deleteToken).stepUp(),
+		on(bearer, "DELETE /api/orgs/{org}/scim/token", "deleteScimToken", "End the SCIM token", a.deleteToken).stepUp(),
 	})
 }
 

@@ -32,8 +32,8 @@ func (a *ConnectionRoutes) domainRoutes() []route {
 	return []route{
 		on(bearer, "GET /api/orgs/{org}/domains", "listDomains", "List the organization's domains", a.listDomains).paged(),
 		on(bearer, "POST /api/orgs/{org}/domains", "addDomain", "Add a domain, and get the DNS record that proves it", a.addDomain).answers(http.StatusCreated).stepUp(),
-		on(bearer, "PATCH /api/orgs/{org}/domains/{id}", "updateDomain", "Change the role that people on a domain are offered; null ends the offer", a.updateDomain).stepUp(),
-		on(bearer, "POST /api/orgs/{org}/domains/{id}/verify", "verifyDomain", "Look for the record; 409 where it is not there yet", a.verifyDomain),
+		on(bearer, "PATCH /api/orgs/{org}/domains/{id}", "updateDomain", "Change the role that people on a domain are offered", a.updateDomain).stepUp(),
+		on(bearer, "POST /api/orgs/{org}/domains/{id}/verify", "verifyDomain", "Verify a domain by its DNS record", a.verifyDomain),
 		on(bearer, "DELETE /api/orgs/{org}/domains/{id}", "removeDomain", "Give a domain up", a.removeDomain).stepUp(),
 	}
 }

@@ -19,7 +19,7 @@ type KeyRoutes struct {
 func (a *KeyRoutes) Mount() {
 	a.addToEveryRealm("Keys", []route{
 		on(bearer, "GET /api/orgs/{org}/keys", "listKeys", "List the organization's keys", a.list).paged(),
-		on(bearer, "POST /api/orgs/{org}/keys", "createKey", "Make a key; its secret is shown only now", a.create).answers(http.StatusCreated).stepUp(),
+		on(bearer, "POST /api/orgs/{org}/keys", "createKey", "Make a key", a.create).answers(http.StatusCreated).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}/keys/{id}", "deleteKey", "End a key", a.delete),
 	})
 }

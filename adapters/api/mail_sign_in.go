@@ -9,7 +9,7 @@ import (
 
 func (a *AccountRoutes) mailSignInRoutes() []route {
 	return []route{
-		on(anyone, "POST /api/auth/login/email", "requestEmailSignIn", "Mail a code and a link to sign in with; 404 unless EMAIL_SIGN_IN is on", a.requestSignInMail).
+		on(anyone, "POST /api/auth/login/email", "requestEmailSignIn", "Mail a code and a link to sign in with", a.requestSignInMail).
 			answers(http.StatusAccepted).leadsOut(),
 		on(anyone, "POST /api/auth/login/email/verify", "loginByEmail", "Sign in with the mailed code, or the link's token", a.signInByMail).issuesTokens().leadsOut(),
 	}

@@ -11,7 +11,7 @@ import (
 
 func (a *TeamRoutes) memberRoutes() []route {
 	return []route{
-		on(bearer, "GET /api/orgs/{org}/members", "listMembers", "List the members; forRemoval=true needs member:remove, and works in a closed organization", a.listMembers).asks("forRemoval").paged(),
+		on(bearer, "GET /api/orgs/{org}/members", "listMembers", "List the members", a.listMembers).asks("forRemoval").paged(),
 		on(bearer, "PATCH /api/orgs/{org}/members/{userId}", "changeRole", "Give a member another role", a.changeRole).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}/members/{userId}", "removeMember", "Remove a member, or leave", a.removeMember).stepUp(),
 		on(bearer, "GET /api/orgs/{org}/invites", "listInvites", "List the unaccepted invitations", a.listInvites).paged(),
@@ -21,8 +21,8 @@ func (a *TeamRoutes) memberRoutes() []route {
 		on(anyone, "GET /api/invites", "peekInvite", "Read an invitation without using it up", a.peekInvite).asks("token"),
 		on(maybeBearer, "POST /api/invites/accept", "acceptInvite", "Accept an invitation, as a new user or with an access token", a.acceptInvite).issuesTokens(),
 		on(bearer, "GET /api/auth/invites", "listReceivedInvites", "List the open invitations to the caller's verified address", a.receivedInvites).paged(),
-		on(bearer, "POST /api/auth/invites/{id}/accept", "acceptReceivedInvite", "Accept one of them, without its link", a.acceptReceived).issuesTokens(),
-		on(bearer, "DELETE /api/auth/invites/{id}", "declineReceivedInvite", "Turn one of them down", a.declineReceived).stepUp(),
+		on(bearer, "POST /api/auth/invites/{id}/accept", "acceptReceivedInvite", "Accept an invitation without its link", a.acceptReceived).issuesTokens(),
+		on(bearer, "DELETE /api/auth/invites/{id}", "declineReceivedInvite", "Decline an invitation", a.declineReceived).stepUp(),
 	}
 }
 

@@ -21,7 +21,7 @@ func (a *MFARoutes) Mount() { a.addToEveryRealm("Second factors", a.mfaRoutes())
 func (a *MFARoutes) mfaRoutes() []route {
 	return []route{
 		on(bearer, "POST /api/auth/mfa/setup", "setUpTotp", "Make a secret for an authenticator app", a.setUpTOTP),
-		on(bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on; only the first brings recovery codes", a.enableMFA).stepUp(),
+		on(bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on", a.enableMFA).stepUp(),
 		on(anyone, "POST /api/auth/mfa/verify", "verifyMfa", "Finish a sign-in with the second factor", a.verifyMFA).issuesTokens().leadsOut(),
 		on(maybeBearer, "POST /api/auth/mfa/email/send-code", "sendMfaCode", "Mail a code", a.sendCode).answers(http.StatusAccepted).leadsOut(),
 		on(bearer, "POST /api/auth/mfa/disable", "disableMfa", "Turn one second factor off, or all", a.disableMFA).stepUp(),

@@ -24,7 +24,7 @@ func (a *OperationRoutes) operationRoutes() []route {
 	description := httpserver.Fixed(fiber.MIMEApplicationJSON, a.describeAsJSON)
 	openAPI := func(r *request, _ none) (raw, error) { return raw{}, description(r.Ctx) }
 	return []route{
-		on(anyone, "GET /healthz", "health", "Say that the process runs; touches nothing", health),
+		on(anyone, "GET /healthz", "health", "Say that the process runs", health),
 		on(anyone, "GET /readyz", "ready", "Say that the database answers", a.ready),
 		on(adminOnly, "GET /metrics", "metrics", "Report Prometheus metrics", a.metrics).scope(apikey.Metrics).writes(fiber.MIMETextPlain),
 		on(anyone, "GET /.well-known/jwks.json", "getKeySet", "List the keys that verify access tokens", a.keySet),

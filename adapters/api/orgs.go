@@ -28,11 +28,11 @@ func (a *TeamRoutes) orgRoutes() []route {
 		on(bearer, "GET /api/orgs", "listOrgs", "List the caller's organizations", a.listOrgs).paged(),
 		on(bearer, "POST /api/orgs", "createOrg", "Create an organization", a.createOrg).answers(http.StatusCreated),
 		on(bearer, "GET /api/orgs/{org}", "getOrg", "Read an organization", a.getOrg),
-		on(bearer, "PUT /api/orgs/{org}", "updateOrg", "Change an organization; fields that are left out stay", a.updateOrg),
+		on(bearer, "PUT /api/orgs/{org}", "updateOrg", "Change an organization", a.updateOrg),
 		on(bearer, "DELETE /api/orgs/{org}", "deleteOrg", "Delete an organization and cancel its subscription", a.deleteOrg).stepUp(),
 		on(bearer, "PUT /api/orgs/{org}/avatar", "setAvatar", "Upload the organization's picture", a.setAvatar).takesFile(),
-		on(bearer, "DELETE /api/orgs/{org}/avatar", "removeAvatar", "Go back to initials", a.removeAvatar),
-		on(bearer, "GET /api/orgs/{org}/audit", "listAudit", "List what happened, the newest first", a.listAudit).paged(),
+		on(bearer, "DELETE /api/orgs/{org}/avatar", "removeAvatar", "Remove the organization's picture", a.removeAvatar),
+		on(bearer, "GET /api/orgs/{org}/audit", "listAudit", "List the audit log, the newest first", a.listAudit).paged(),
 	}
 }
 

@@ -24,7 +24,7 @@ func (a *PasskeyRoutes) passkeyRoutes() []route {
 	return []route{
 		on(bearer, "POST /api/auth/passkeys/register-options", "passkeyRegisterOptions", "Begin adding a passkey", a.passkeyRegisterOptions).stepUp(),
 		on(bearer, "POST /api/auth/passkeys/register", "registerPasskey", "Store the passkey that the browser made", a.registerPasskey).answers(http.StatusCreated),
-		on(anyone, "POST /api/auth/passkeys/login-options", "passkeyLoginOptions", "Begin a sign-in; the options are the same for every address", a.passkeyLoginOptions),
+		on(anyone, "POST /api/auth/passkeys/login-options", "passkeyLoginOptions", "Begin a sign-in with a passkey", a.passkeyLoginOptions),
 		on(anyone, "POST /api/auth/passkeys/login", "loginWithPasskey", "Sign in with a passkey", a.loginWithPasskey).issuesTokens(),
 		on(bearer, "GET /api/auth/passkeys", "listPasskeys", "List the passkeys", a.listPasskeys).paged(),
 		on(bearer, "DELETE /api/auth/passkeys/{id}", "removePasskey", "Remove a passkey", a.removePasskey).stepUp(),

@@ -32,9 +32,9 @@ func (a *SSORoutes) ssoRoutes() []route {
 	for _, name := range credential.Providers() {
 		p, path, id := ssoProvider{a, name}, "/api/auth/"+string(name), strings.ToUpper(string(name[:1]))+string(name[1:])
 		routes = append(routes,
-			on(maybeBearer, "POST "+path+"/start", "start"+id, "Get the provider's address; link needs an access token", p.start).stepUp(),
-			on(anyone, "GET "+path, "goTo"+id, "Send the browser to the provider", p.visit).redirects().asks("action", "orgName", "returnTo", "accountOnly"),
-			on(anyone, "GET "+path+"/callback", "returnFrom"+id, "Where the provider sends the browser back", p.callback).redirects().asks("state", "code", "error", "error_description"),
+			on(maybeBearer, "POST "+path+"/start", "start"+id, "Begin a sign-in at "+string(name), p.start).stepUp(),
+			on(anyone, "GET "+path, "goTo"+id, "Send the browser to "+string(name), p.visit).redirects().asks("action", "orgName", "returnTo", "accountOnly"),
+			on(anyone, "GET "+path+"/callback", "returnFrom"+id, "Take the browser back from "+string(name), p.callback).redirects().asks("state", "code", "error", "error_description"),
 		)
 	}
 	return routes

@@ -18,7 +18,7 @@ type UsageRoutes struct {
 // Mount adds the routes.
 func (a *UsageRoutes) Mount() {
 	a.addToPlatform("Usage", []route{
-		on(adminOnly, "POST /api/admin/orgs/{id}/usage", "adminReportUsage", "Count an amount, or refuse all of it with 402; a limit of -1 is unlimited", a.count).scope(apikey.Usage).idempotent(),
+		on(adminOnly, "POST /api/admin/orgs/{id}/usage", "adminReportUsage", "Count usage against a quota", a.count).scope(apikey.Usage).idempotent(),
 		on(adminOnly, "GET /api/admin/orgs/{id}/usage", "adminGetUsage", "Read an organization's usage this month", func(r *request, _ none) (list[usageBody], error) {
 			return shapeUsages(a.Usage.ReadAny(r.ctx, r.console, r.Params("id")))
 		}).scope(apikey.Read),

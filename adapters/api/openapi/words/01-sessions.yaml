@@ -48,7 +48,7 @@ operations:
     15 minutes. A member whose organizations are all closed gets 403 `ORG_SUSPENDED`, unless they are an owner or send `accountOnly`.
   requestEmailSignIn: |-
     Mails a one-time code and a magic link, which last 15 minutes and replace earlier ones. The answer is the same whether or not the
-    address has an account. An address gets at most five such mails an hour.
+    address has an account. An address gets at most five such mails an hour. 404 unless `EMAIL_SIGN_IN` is on.
   loginByEmail:
     about: |-
       Send `email` and `code`, or `token` alone. It answers as a sign-in with a password does, and verifies the address. A code allows five

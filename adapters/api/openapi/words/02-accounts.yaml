@@ -29,7 +29,7 @@ operations:
   getProfile: |-
     Gives the signed-in user.
   updateProfile: |-
-    Changes the signed-in user's names, phone and contact channels. An empty string clears an optional field.
+    Changes the signed-in user's names, phone and contact channels. An empty string clears an optional field. Fields that are left out stay.
   exportAccount: |-
     Gives the user's own data as one document. Secrets and your private metadata are left out.
   deleteAccount: |-

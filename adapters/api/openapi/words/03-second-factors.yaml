@@ -10,7 +10,8 @@ operations:
     the user has an authenticator app.
   enableMfa: |-
     Takes a code from the authenticator app, or one that was mailed for the purpose `ENABLE`. It takes a step-up too, except for a first
-    factor from the client that signed in within five minutes. A wrong code is 400 `INVALID_CODE`.
+    factor from the client that signed in within five minutes. A wrong code is 400 `INVALID_CODE`. Only the first factor brings recovery
+    codes.
   verifyMfa: |-
     Takes the `mfaToken` of a half-finished sign-in with a code, and opens the session. A wrong code is 400 `INVALID_CODE`. After five of
     them or five minutes the token is dead (400 `INVALID_MFA_TOKEN`), and the user signs in again.

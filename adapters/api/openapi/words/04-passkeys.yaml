@@ -16,6 +16,7 @@ operations:
   passkeyLoginOptions:
     about: |-
       Gives the options to hand to `startAuthentication`. They ask for any passkey of this site, and so work from the browser's autofill.
+      They are the same for every address.
     answer: {challenge: Zk3vQ0x1b2VtYm9ndXM, rpId: id.example.com}
   loginWithPasskey: |-
     Takes what `startAuthentication` gave. A passkey that verified its user counts as both factors. With any other, a user who has a second

@@ -10,7 +10,8 @@ operations:
   getOrg: |-
     For any member.
   updateOrg: |-
-    Needs `org:update`. The slug survives a new name. Whoever turns `requireMfa` on needs a session that has met a second factor.
+    Needs `org:update`. The slug survives a new name. Whoever turns `requireMfa` on needs a session that has met a second factor. Fields
+    that are left out stay.
   deleteOrg: |-
     Needs `org:delete` and a step-up, and works while the organization is closed. The subscription ends at once, without a refund, and the
     organization's customers are deleted too.
@@ -34,7 +35,7 @@ operations:
   createKey: |-
     Needs `key:manage`, and a step-up except from the client that signed in. The key gets only permissions that its maker holds (403
     otherwise), and goes on working when the maker leaves. It opens nothing here but the check, with `accept=keys`. An organization has at
-    most 100 (409 `TOO_MANY_KEYS`).
+    most 100 (409 `TOO_MANY_KEYS`). The secret is shown only now.
   deleteKey: |-
     Needs `key:manage`, and works while the organization is closed. The key is refused from its next request.
 shapes:

@@ -22,7 +22,8 @@ operations:
     Needs `sso:manage`. The addresses to give to the provider are there before any connection is. The client secret is never shown.
   saveConnection: |-
     Needs `sso:manage` and a step-up, and takes a body of up to 1 MiB. A new connection is on at once, unless `enabled` is false. A change
-    of the provider or of `enforce` is mailed to every owner. `enforce` needs one successful sign-in or test (409 `SSO_NOT_TESTED`).
+    of the provider or of `enforce` is mailed to every owner. `enforce` needs one successful sign-in or test (409 `SSO_NOT_TESTED`). Fields
+    that are left out stay.
   removeConnection: |-
     Needs `sso:manage` and a step-up. Members stay, and those without a password can reset one.
   testConnection:
@@ -69,6 +70,7 @@ operations:
     mailed.
   deleteScimToken: |-
     Needs `sso:manage` and a step-up. The directory's users and groups keep their ids for the next token, and decide nothing until then.
+    Members stay.
 shapes:
   DomainInput:
     domain: ["The part of your email addresses after the `@`.", example.com]

@@ -14,12 +14,12 @@ operations:
   adminCreateUser:
     about: |-
       Without `emailVerified` the user cannot sign in until they verify their address or reset their password, where verification is
-      required. 409 `EMAIL_TAKEN` or `EXTERNAL_ID_TAKEN`. A field that does not exist is a 422.
+      required. 409 `EMAIL_TAKEN` or `EXTERNAL_ID_TAKEN`. A field that does not exist is a 422. No mail goes out.
     request: {password: *password, emailVerified: true, externalId: "17"}
     answer: {organizations: [], sessions: 0, lastSignInAt: null}
   adminUpdateUser: |-
     A new password ends the user's sessions. A new address counts as unverified, unless `emailVerified` comes with it. The user is told of
-    both. 409 `EMAIL_TAKEN` or `EXTERNAL_ID_TAKEN`. A field that does not exist is a 422.
+    both. 409 `EMAIL_TAKEN` or `EXTERNAL_ID_TAKEN`. A field that does not exist is a 422. Fields that are left out stay.
   adminDeleteUser: |-
     As when the user deletes the account, but no mail goes out. 409 `LAST_OWNER` where an open organization with other members would have no
     owner, and `LAST_ADMIN` for the last platform admin.

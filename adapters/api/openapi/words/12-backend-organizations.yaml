@@ -20,6 +20,7 @@ operations:
     answer: {status: trialing, planSource: trial, trialEndsAt: *later, stripeCustomerId: null, stripeSubscriptionId: null, stripePriceId: null}
   adminUpdateOrg: |-
     Changes the details and your own data. The slug survives a new name. 409 `EXTERNAL_ID_TAKEN`. A field that does not exist is a 422.
+    Fields that are left out stay.
   adminDeleteOrg: |-
     The subscription ends at once, without a refund, and the organization's customers are deleted too. Its members keep their accounts.
   adminSuspendOrg:
@@ -78,7 +79,7 @@ operations:
   adminReportUsage: |-
     Call this before you do the work. After a 200 the amount is on disk, and replicas never overdraw a quota. 402 `QUOTA_EXCEEDED` where it
     does not fit, 403 `ORG_SUSPENDED` while the organization is closed, and 422 for a meter that no plan has. With an `Idempotency-Key`, a
-    repeat counts once.
+    repeat counts once. An amount is counted whole or not at all.
   adminGetUsage: |-
     Lists the month's count of each quota. Earlier months are not kept.
 shapes:

@@ -50,7 +50,7 @@ operations:
   adminCreateKey:
     about: |-
       A key outlives the admin who made it. One with `write` can set the password of anybody but an admin, so keep it as safe as your
-      database's password. There are at most 100 (409 `TOO_MANY_KEYS`).
+      database's password. There are at most 100 (409 `TOO_MANY_KEYS`). The secret is shown only now.
     answer: {name: Provisioning, hint: "foyer_bk_…x7Qa"}
   adminDeleteKey: |-
     The key is refused from its next request, and the impersonations that it began end.

@@ -10,7 +10,7 @@ operations:
   adminCreateApp:
     about: |-
       Needs `name` and `type`. Give the client ID, and the secret of a `web` or `machine` app, to any OpenID Connect library, with this
-      server's address as the issuer.
+      server's address as the issuer. The secret is shown only now.
     request: {type: web}
     answer: {clientSecret: "foyer_cs_…"}
   adminGetApp: |-

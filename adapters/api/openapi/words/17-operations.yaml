@@ -3,7 +3,7 @@ about: |-
   Probes, metrics, keys and files.
 operations:
   health: |-
-    The liveness probe. It answers 200 while the database is down, since a restart would not help.
+    The liveness probe. It answers 200 while the database is down, since a restart would not help. It touches nothing.
   ready: |-
     The readiness probe. It answers 503 while the database does not.
   metrics: |-
