@@ -13,6 +13,8 @@ import (
 const (
 	// idleLifetime ends a grant that is not refreshed, unless sessions are set to last longer.
 	idleLifetime = 30 * 24 * time.Hour
+	// maxLifetime ends one that is, so that no refresh token's line lasts for good. A first party's session ends sooner.
+	maxLifetime = 365 * 24 * time.Hour
 	// maxAlike bounds the grants of one app on one session, or of one third party from one user.
 	maxAlike = 20
 )
@@ -61,7 +63,12 @@ func Approve(a App, s session.Session, orgID, resource string, scopes Scopes) Gr
 
 // Begin makes a grant of a draft.
 func (g *Grant) Begin(id, salt string, now time.Time, p session.Policy) {
-	g.ID, g.Salt, g.CreatedAt, g.RotatedAt, g.ExpiresAt = id, salt, now, now, now.Add(max(idleLifetime, p.Lifetime))
+	g.ID, g.Salt, g.CreatedAt, g.RotatedAt = id, salt, now, now
+	g.extend(now, p)
+}
+
+func (g *Grant) extend(now time.Time, p session.Policy) {
+	g.ExpiresAt = now.Add(min(max(idleLifetime, p.Lifetime), g.CreatedAt.Add(maxLifetime).Sub(now)))
 }
 
 // FirstParty reports whether the grant stands for a session.
@@ -85,7 +92,8 @@ func (g *Grant) Rotate(presented int64, now time.Time, p session.Policy) (rotate
 	case err != nil:
 		return false, ErrInvalidGrant
 	case rotated:
-		g.Counter, g.RotatedAt, g.EarlierRotations, g.ExpiresAt = chain.Counter, chain.RotatedAt, chain.Earlier, now.Add(max(idleLifetime, p.Lifetime))
+		g.Counter, g.RotatedAt, g.EarlierRotations = chain.Counter, chain.RotatedAt, chain.Earlier
+		g.extend(now, p)
 	}
 	return rotated, nil
 }

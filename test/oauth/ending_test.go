@@ -200,6 +200,20 @@ func TestAFirstPartyKeepsItsSessionGoingAndAThirdPartyOutlivesIt(t *testing.T) {
 	})
 }
 
+func TestAThirdPartysGrantEndsAfterAYearHoweverOftenItIsRefreshed(t *testing.T) {
+	const day = 24 * time.Hour
+	f := start(t)
+	user, _ := f.Buy("starter", owner, "Acme")
+	app := f.AddApp(thirdParty)
+	got := user.Browser().Connect(app, forMCP()...)
+	for range 13 {
+		f.Clock.Advance(28 * day)
+		got = harness.As[tokens](app.Refresh(got.Refresh).Is(http.StatusOK))
+	}
+	f.Clock.Advance(day)
+	app.Refresh(got.Refresh).Refuses(http.StatusBadRequest, "invalid_grant")
+}
+
 func TestAnAppThatSwitchesOrganizationStaysBoundToItsGrant(t *testing.T) {
 	f := start(t)
 	user, app := f.SignUp(owner, "Acme"), f.AddApp(nil)
