@@ -9,7 +9,10 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-const methodField = "twoFactorMethod"
+const (
+	methodField   = "twoFactorMethod"
+	sendCodeField = "sendCode"
+)
 
 var methodLabels = map[credential.Method]string{
 	credential.TOTP: "Authenticator app", credential.Email: "Code by email", credential.Recovery: "Recovery code",
@@ -18,16 +21,23 @@ var methodLabels = map[credential.Method]string{
 // Guarded takes a form that has the step-up part, whose own button asks for a code by mail.
 func (r Route) Guarded(act Handler) Route {
 	return r.Post("", func(v *Visit) error {
-		if v.Given("sendCode") == nil {
+		if v.Given(sendCodeField) == nil {
 			return act(v)
 		}
-		if err := v.core.MFA.SendCode(v.Ctx, v.Actor, "STEP_UP"); err != nil {
+		if err := v.mailStepUpCode(); err != nil {
 			return err
 		}
-		v.Frame.Notice = "We have emailed you a code."
-		v.Frame.Sent.Values.Set(methodField, string(credential.Email))
 		return r.show(v)
 	})
+}
+
+func (v *Visit) mailStepUpCode() error {
+	if err := v.core.MFA.SendCode(v.Ctx, v.Actor, "STEP_UP"); err != nil {
+		return err
+	}
+	v.Frame.Notice = "We have emailed you a code."
+	v.Frame.Sent.Values.Set(methodField, string(credential.Email))
+	return nil
 }
 
 // Proof reads the step-up part.

@@ -21,9 +21,9 @@ type AppPages struct {
 func (p *AppPages) Mount() {
 	r := p.Core.Platform().Behind(web.SignedIn)
 	r.Page("/admin/apps", web.AsAdmin(p.showApps))
-	r.Page("/admin/apps/new", web.AsAdmin(p.showNewApp)).Post("", web.AsAdmin(p.createApp))
-	r.Page("/admin/apps/:id", web.AsAdmin(p.showApp)).Post("", web.AsAdmin(p.updateApp)).
-		Post("/rotate-secret", web.AsAdmin(p.rotateSecret)).Post("/delete", web.AsAdmin(p.deleteApp))
+	r.Page("/admin/apps/new", web.AsAdmin(p.showNewApp)).Post("", lettingIn(p.createApp))
+	r.Page("/admin/apps/:id", web.AsAdmin(p.showApp)).Post("", lettingIn(p.updateApp)).
+		Post("/rotate-secret", lettingIn(p.rotateSecret)).Post("/delete", web.AsAdmin(p.deleteApp))
 }
 
 type appView struct {

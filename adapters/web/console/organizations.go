@@ -25,7 +25,7 @@ func (p *Pages) mountOrgs(r web.Router) {
 	r.Page("/admin/organizations/new", web.AsAdmin(showNewOrg)).Post("", web.AsAdmin(createOrg))
 	r.Page("/admin/organizations/:id/edit", inTeam(showOrgForm)).Post("", inTeam(updateOrg))
 	org := r.Page("/admin/organizations/:id", web.AsAdmin(p.showOrg)).
-		Post("/suspend", web.AsAdmin(suspendOrg)).Post("/restore", web.AsAdmin(restoreOrg)).Post("/correct-email", web.AsAdmin(correctBuyersEmail)).
+		Post("/suspend", web.AsAdmin(suspendOrg)).Post("/restore", web.AsAdmin(restoreOrg)).Post("/correct-email", lettingIn(correctBuyersEmail)).
 		Post("/trial", web.AsAdmin(setTrial)).Post("/grant", web.AsAdmin(grantPlan)).Post("/grant/revoke", web.AsAdmin(revokeGrant)).
 		Post("/delete", inTeam(deleteOrg))
 	mountTeam(org)
@@ -33,13 +33,17 @@ func (p *Pages) mountOrgs(r web.Router) {
 
 // inTeam hands a page the organization in its path.
 func inTeam(handle func(*web.Visit, admin.Team) error) web.Handler {
-	return web.AsAdmin(func(v *web.Visit, console admin.Console) error {
+	return web.AsAdmin(withTeam(handle))
+}
+
+func withTeam(handle func(*web.Visit, admin.Team) error) func(*web.Visit, admin.Console) error {
+	return func(v *web.Visit, console admin.Console) error {
 		team, err := console.Team(v.Ctx, v.Field("realm"), v.ID())
 		if err != nil {
 			return err
 		}
 		return handle(v, team)
-	})
+	}
 }
 
 type orgsView struct {

@@ -4,6 +4,7 @@ package console
 import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/usage"
 )
@@ -27,4 +28,12 @@ func (p *Pages) Mount() {
 	r.Page("/admin/mail", web.AsAdmin(p.showMailLog))
 	r.Page("/admin/jobs", web.AsAdmin(p.showFailedJobs)).Post("/:id/retry", web.AsAdmin(p.retryJob))
 	r.Page("/admin/audit", web.AsAdmin(p.showAdminAudit))
+}
+
+// lettingIn is web.AsAdmin for a form by which somebody could get into an account or an organization. It takes
+// a step-up, so that an admin's unattended browser is not enough.
+func lettingIn(handle func(*web.Visit, admin.Console) error) web.Handler {
+	return web.AsAdmin(func(v *web.Visit, console admin.Console) error {
+		return web.Confirmed(func(v *web.Visit) error { return handle(v, console) })(v)
+	})
 }

@@ -10,11 +10,8 @@ func mountTeam(org web.Route) {
 	form := func(below, notice string, do func(v *web.Visit, team admin.Team, item string) error) {
 		org.Post(below, inTeam(func(v *web.Visit, team admin.Team) error { return v.Done(do(v, team, v.HTTP.Params("item")), notice) }))
 	}
-	org.Post("/members", inTeam(addMember))
-	form("/members/:item/role", "The role is changed.", func(v *web.Visit, team admin.Team, id string) error {
-		_, err := team.SetMember(v.Ctx, id, v.Field("role"))
-		return err
-	})
+	org.Post("/members", lettingIn(withTeam(addMember))).Post("/members/:item/role", lettingIn(withTeam(changeRole))).
+		Post("/domains/:item/verify", lettingIn(withTeam(verifyDomain)))
 	form("/members/:item/remove", "The member is removed.", func(v *web.Visit, team admin.Team, id string) error { return team.RemoveMember(v.Ctx, id) })
 	form("/invites/:item/resend", "The invitation is on its way again.", func(v *web.Visit, team admin.Team, id string) error {
 		_, err := team.Resend(v.Ctx, id)
@@ -22,10 +19,6 @@ func mountTeam(org web.Route) {
 	})
 	form("/invites/:item/revoke", "The invitation is withdrawn.", func(v *web.Visit, team admin.Team, id string) error { return team.Revoke(v.Ctx, id) })
 	form("/keys/:item/delete", "The key no longer works.", func(v *web.Visit, team admin.Team, id string) error { return team.DeleteKey(v.Ctx, id) })
-	form("/domains/:item/verify", "The domain is verified.", func(v *web.Visit, team admin.Team, id string) error {
-		_, err := team.VerifyDomain(v.Ctx, id)
-		return err
-	})
 	form("/domains/:item/remove", "The domain is removed.", func(v *web.Visit, team admin.Team, id string) error { return team.RemoveDomain(v.Ctx, id) })
 	form("/onboarding/:item", "The step is ticked off.", func(v *web.Visit, team admin.Team, step string) error {
 		_, err := team.CompleteStep(v.Ctx, step)
@@ -40,4 +33,14 @@ func addMember(v *web.Visit, team admin.Team) error {
 	}
 	_, err := team.Invite(v.Ctx, v.Field("email"), v.Field("role"))
 	return v.Done(err, "The invitation is on its way.")
+}
+
+func changeRole(v *web.Visit, team admin.Team) error {
+	_, err := team.SetMember(v.Ctx, v.HTTP.Params("item"), v.Field("role"))
+	return v.Done(err, "The role is changed.")
+}
+
+func verifyDomain(v *web.Visit, team admin.Team) error {
+	_, err := team.VerifyDomain(v.Ctx, v.HTTP.Params("item"))
+	return v.Done(err, "The domain is verified.")
 }

@@ -26,16 +26,16 @@ func (p *Pages) mountUsers(r web.Router) {
 		}
 	}
 	r.Page("/admin/users", web.AsAdmin(showUsers))
-	r.Page("/admin/users/new", web.AsAdmin(showNewUser)).Post("", web.AsAdmin(createUser))
-	r.Page("/admin/users/:id/edit", web.AsAdmin(showUserForm)).Post("", web.AsAdmin(updateUser))
+	r.Page("/admin/users/new", web.AsAdmin(showNewUser)).Post("", lettingIn(createUser))
+	r.Page("/admin/users/:id/edit", web.AsAdmin(showUserForm)).Post("", lettingIn(updateUser))
 	r.Page("/admin/users/:id", web.AsAdmin(showUser)).
 		Post("/disable", act(setDisabled(true), "The user is disabled and signed out.")).
 		Post("/enable", act(setDisabled(false), "The user can sign in again.")).
 		Post("/sign-out", act(admin.Console.SignOut, "The user is signed out everywhere.")).
-		Post("/reset-second-factor", act(admin.Console.ResetSecondFactor, "The second factors are removed.")).
+		Post("/reset-second-factor", lettingIn(resetSecondFactor)).
 		Post("/resend-activation", act(admin.Console.ResendActivation, "A new activation link is on its way.")).
 		Post("/send-reset", act(admin.Console.SendReset, "A reset link is on its way.")).
-		Post("/impersonate", web.AsAdmin(impersonate)).Post("/delete", web.AsAdmin(deleteUser))
+		Post("/impersonate", lettingIn(impersonate)).Post("/delete", web.AsAdmin(deleteUser))
 }
 
 func userRef(v *web.Visit) admin.UserRef { return admin.UserRef{Realm: v.Field("realm"), ID: v.ID()} }
@@ -129,6 +129,10 @@ func updateUser(v *web.Visit, console admin.Console) error {
 
 func deleteUser(v *web.Visit, console admin.Console) error {
 	return v.DoneAt(console.DeleteUser(v.Ctx, userRef(v)), "The user is deleted.", site.WithQuery("/admin/users", "realm", v.Field("realm")))
+}
+
+func resetSecondFactor(v *web.Visit, console admin.Console) error {
+	return v.Done(console.ResetSecondFactor(v.Ctx, userRef(v)), "The second factors are removed.")
 }
 
 func impersonate(v *web.Visit, console admin.Console) error {

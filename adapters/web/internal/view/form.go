@@ -63,6 +63,11 @@ func (f *Frame) Form(below ...string) Form {
 	return form
 }
 
+// SentForm makes the form that sends to the same address again.
+func (f *Frame) SentForm() Form {
+	return Form{Page: f, Action: f.Address(f.Sent.Path, f.Query), ID: "form", sent: f.Sent}
+}
+
 // FormAt makes a form that another page takes, about the organization that is shown now.
 func (f *Frame) FormAt(path string) Form {
 	about := *f
