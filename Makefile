@@ -62,7 +62,7 @@ $(LINT_LOCAL):
 
 # go test fuzzes one target at a time.
 fuzz:
-	@grep -rHo '^func Fuzz[A-Za-z0-9]*' --include='*_test.go' adapters application domain | while IFS=: read -r file func; do \
+	@grep -rHo '^func Fuzz[A-Za-z0-9]*' --include='*_test.go' adapters application bootstrap domain | while IFS=: read -r file func; do \
 		go test "./$$(dirname $$file)" -run '^$$' -fuzz "^$${func#func }$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 100x || exit 1; \
 	done
 

@@ -26,7 +26,7 @@ const unreadBody = "X-Foyer-Unread-Body"
 
 var forwardTarget = regexp.MustCompile(`^(?:/org/[^/?]+)?` + ForwardPath + `([/?].*)?$`)
 
-var dotSegment = regexp.MustCompile(`(?i)(/|\\|%2f|%5c)(\.|%2e){2}($|/|\\|;|%2f|%5c)`)
+var dotSegment = regexp.MustCompile(`(?i)(/|\\|%2f|%5c)(\.|%2e){2}($|/|\\|;|#|%2f|%5c)`)
 
 func isForward(target []byte) bool {
 	return bytes.Contains(target, []byte(ForwardPath)) && forwardTarget.Match(target)

@@ -9,6 +9,7 @@ import (
 	"io"
 	"io/fs"
 	"net/http"
+	"math"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -109,7 +110,7 @@ func vectorLogo(content []byte) (*brand.Logo, error) {
 		root.Width, root.Height = box[2], box[3]
 	}
 	logo := &brand.Logo{Extension: ".svg", Content: content, Width: length(root.Width), Height: length(root.Height)}
-	if !(logo.Width > 0 && logo.Height > 0) {
+	if shape := logo.Width / logo.Height; !(logo.Width > 0 && shape > 0) || math.IsInf(shape, 0) {
 		return nil, errors.New("give the SVG a viewBox, without which it cannot be scaled")
 	}
 	return logo, nil

@@ -1,6 +1,7 @@
 package brand_test
 
 import (
+	"regexp"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -58,4 +59,21 @@ func TestAColourThatIsLegibleIsLeftAsItIs(t *testing.T) {
 	teal, yellow := color(t, "0f766e"), color(t, "ffd400")
 	assert.Equal(t, [3]brand.Color{teal, teal, teal}, [3]brand.Color{teal.Light().Fill, teal.Light().Text, teal.Dark().Fill})
 	assert.Equal(t, [2]brand.Color{yellow, yellow}, [2]brand.Color{yellow.Light().Fill, yellow.Dark().Text})
+}
+
+func FuzzAnAcceptedColourIsSafeInAStyleSheetAndGivesLegibleShades(f *testing.F) {
+	for _, seed := range []string{"#0f766e", "FFF", "000", "777", "##fff", "fff;}", "é1"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, raw string) {
+		c, err := brand.ParseColor(raw)
+		require.Equal(t, regexp.MustCompile(`^#?([[:xdigit:]]{3}){1,2}$`).MatchString(raw), err == nil)
+		require.Regexp(t, `^#[0-9a-f]{6}$`, c.String())
+		again, err := brand.ParseColor(c.String())
+		require.NoError(t, err)
+		require.Equal(t, c, again)
+		for _, s := range []brand.Shades{c.Light(), c.Dark()} {
+			require.GreaterOrEqual(t, min(s.OnFill.Contrast(s.Fill), s.OnFill.Contrast(s.Hover), s.Text.Contrast(s.Soft)), brand.Legible)
+		}
+	})
 }

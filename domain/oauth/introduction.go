@@ -14,6 +14,9 @@ import (
 // DocumentLifetime is how long a client ID metadata document is trusted without being read again.
 const DocumentLifetime = time.Hour
 
+// maxName keeps a stranger from filling the consent page and a mail with words of their own.
+const maxName = 60
+
 // Introduction is what a client says of itself, by RFC 7591 or in a client ID metadata document.
 // Nothing in it is checked against the world, so only what the protocol needs is kept.
 type Introduction struct {
@@ -78,7 +81,7 @@ func (i Introduction) app(t Type, source Source) (a App, err error) {
 	if a.PostLogoutURIs, err = a.vetAll(i.PostLogoutURIs); err != nil {
 		return a, BadMetadata(fault.From(err).Message)
 	}
-	a.Name = cmp.Or(text.SalvageLine(i.Name, 60), Destination(a.RedirectURIs[0]))
+	a.Name = cmp.Or(text.SalvageLine(i.Name, maxName), text.SalvageLine(Destination(a.RedirectURIs[0]), maxName))
 	return a, nil
 }
 

@@ -36,3 +36,20 @@ func TestALimitIsCappedAndNonsenseIsRefusedOnItsField(t *testing.T) {
 	_, err = page.Parse("", "' OR 1=1")
 	assert.Contains(t, fault.From(err).Details, "cursor")
 }
+
+func FuzzAnAcceptedPageIsBoundedAndItsCursorSafeToStore(f *testing.F) {
+	for _, seed := range [][2]string{{"", ""}, {"201", "0a-f"}, {"+1", "a\n"}, {"-0", "' OR 1"}, {"99999999999999999999", "\x00"}} {
+		f.Add(seed[0], seed[1])
+	}
+	f.Fuzz(func(t *testing.T, limit, cursor string) {
+		r, err := page.Parse(limit, cursor)
+		if err != nil {
+			require.Len(t, fault.From(err).Details, 1)
+			return
+		}
+		require.Equal(t, cursor, r.After)
+		require.Regexp(t, `^[ -~]{0,36}$`, r.After)
+		first := page.Cut(make([]int, page.MaxLimit+1), r, func(int) string { return "a" })
+		require.True(t, len(first.Items) > 0 && first.Next != "")
+	})
+}
