@@ -7,16 +7,11 @@ import (
 
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/domain/tenant"
 )
 
 // APIKeys stores backend keys and organization keys. An empty orgID means the backend's.
 type APIKeys interface {
 	Create(ctx context.Context, k apikey.Key) error
-	// Live finds a key, expired or not, with its organization, in one query. The key of a deleted
-	// organization is not found.
-	Live(ctx context.Context, in realm.ID, digest string) (LiveKey, error)
 	ByID(ctx context.Context, orgID, id string) (apikey.Key, error)
 	// List gives the newest first.
 	List(ctx context.Context, orgID string, p page.Request) (page.Of[apikey.Key], error)
@@ -27,13 +22,6 @@ type APIKeys interface {
 	Delete(ctx context.Context, id string) error
 	// DeleteOfOrg does nothing where there is none.
 	DeleteOfOrg(ctx context.Context, orgID string) error
-}
-
-// LiveKey is all that a key's request is judged by, as it is now.
-type LiveKey struct {
-	Key apikey.Key
-	// Tenant is zero for a backend key.
-	Tenant tenant.Tenant
 }
 
 // ErrReceiptExists reports that another request with the same idempotency key came first.

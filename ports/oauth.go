@@ -8,7 +8,6 @@ import (
 	"github.com/foyer-project/foyer/domain/oauth"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/domain/user"
 )
 
 // Apps stores OAuth clients.
@@ -35,11 +34,6 @@ type Grants interface {
 	Create(ctx context.Context, g oauth.Grant) error
 	// ByID finds a grant, also one that has expired.
 	ByID(ctx context.Context, in realm.ID, id string) (oauth.Grant, error)
-	// Session is Sessions.Live for a first-party grant: it finds nothing once the grant is gone.
-	// An empty id means no grant.
-	Session(ctx context.Context, in realm.ID, id, sessionID, orgID string) (Live, error)
-	// Live reads a third-party grant with its app, its user and their seat, in one query.
-	Live(ctx context.Context, in realm.ID, id string) (LiveGrant, error)
 	// Rotate writes Counter, the rotations and ExpiresAt, and reports true, only if the stored
 	// grant has the Counter before this one. Of any number of racing calls, one wins.
 	Rotate(ctx context.Context, g oauth.Grant) (bool, error)
@@ -56,18 +50,6 @@ type Grants interface {
 	DeleteOfApp(ctx context.Context, appID string, before time.Time) error
 	// DeleteEverybodys deletes the grants of every user of every realm, and leaves those of machines.
 	DeleteEverybodys(ctx context.Context) error
-}
-
-// LiveGrant is all that a third party's request is judged by, as it is now.
-type LiveGrant struct {
-	OrgID        string
-	SingleFactor bool
-	ConnectionID string
-	ExpiresAt    time.Time
-	AppName      string
-	User         user.User
-	// Seat is zero where there is no organization, it is deleted, or the user is not a member.
-	Seat Seat
 }
 
 // AppTokens makes and reads what a realm issues to apps. A first party's access token is the session's own.

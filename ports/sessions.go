@@ -8,7 +8,6 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/domain/user"
 )
 
 // Sessions stores signed-in devices.
@@ -41,14 +40,6 @@ type Sessions interface {
 	RevokeImpersonations(ctx context.Context, impersonatorID string, now time.Time) error
 	// KnownDevice reports whether the user has a session of their own on the device, ended or not.
 	KnownDevice(ctx context.Context, userID, device string) (bool, error)
-}
-
-// Live is all that a request is judged by, as it is now.
-type Live struct {
-	Session session.Session
-	User    user.User
-	// Seat is zero where there is no organization, it is deleted, or the user is not a member.
-	Seat Seat
 }
 
 // Seat is an organization together with a user's role in it.

@@ -19,17 +19,23 @@ type Store interface {
 	// Tx commits what fn did unless it returns an error, which Tx returns unchanged. Within fn,
 	// use only the repositories that it is given. Take locks in the order checkout, user, tenant.
 	Tx(ctx context.Context, fn func(tx Repos) error) error
+	// KeptReads is Live for one check, and may answer from memory. It reflects all that any process committed
+	// before its first use. Its answers lack password hashes and private metadata, and are shared, so change nothing
+	// that they point to. It is not for use from two goroutines.
+	KeptReads() LiveReads
 	// Ping reports whether the database answers.
 	Ping(ctx context.Context) error
 	// Purge deletes what ended before a time: sessions that expired or were revoked, challenges
 	// and invites that expired or were used, grants that expired, self-registered apps that nobody let in, and
 	// rate-limit counters. Of what was created before logsBefore it also
 	// deletes mail records, provider events, expired checkouts, and self-registered apps that have no grant.
+	// It also clears the log that KeptReads follows.
 	Purge(ctx context.Context, endedBefore, logsBefore time.Time) error
 }
 
 // Repos gives the repositories, on one transaction or on none.
 type Repos interface {
+	Live() LiveReads
 	Users() Users
 	Sessions() Sessions
 	Challenges() Challenges

@@ -62,7 +62,7 @@ var identityHeaders = []string{
 
 func (a *API) checkRoute() route {
 	r := on(maybeBearer, "GET /api/auth/check", "check", "Say who is asking, by access token or page cookie", a.check).
-		asks("permission", "feature", "org", "audience", "accept").writesJSON(reflect.TypeFor[checkBody]())
+		asks("permission", "feature", "org", "audience", "accept").writesJSON(reflect.TypeFor[checkBody]()).isCheck()
 	r.alsoNames = reflect.TypeFor[keyCheckBody]()
 	return r
 }

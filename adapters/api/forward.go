@@ -34,7 +34,7 @@ var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
 
 func (a *API) forwardRoute() route {
 	r := on(maybeBearer, "GET "+httpserver.ForwardPath, "forward", "The check for reverse proxies", a.forward).
-		asks("redirect").reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").leadsOut()
+		asks("redirect").reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").leadsOut().isCheck()
 	r.below, r.refusalPage = true, true
 	r.sends = map[int][]string{http.StatusOK: identityHeaders, http.StatusFound: {fiber.HeaderLocation}, http.StatusUnauthorized: {headerLoginURL}}
 	return r

@@ -58,6 +58,8 @@ type route struct {
 	consumes bool
 	// wayOut marks a route that a closed customer realm still answers.
 	wayOut bool
+	// checks marks a route that stands before every request of the host app.
+	checks bool
 	// impersonable marks a change that an impersonated session may make.
 	impersonable bool
 	// needs is the scope of an adminOnly route, and repeatable marks one that honours an idempotency key.
@@ -129,6 +131,11 @@ func (r route) leadsOut() route {
 	return r
 }
 
+func (r route) isCheck() route {
+	r.checks = true
+	return r
+}
+
 // forSupport opens a change to an impersonated session, which can otherwise only read.
 func (r route) forSupport() route {
 	r.impersonable = true
@@ -176,9 +183,13 @@ func inCustomerRealm(routes []route) []route {
 }
 
 func (a *API) handler(r route) fiber.Handler {
+	callerOf := a.Server.Caller
+	if r.checks {
+		callerOf = a.Server.CallerOfCheck
+	}
 	return func(c *fiber.Ctx) (err error) {
 		req := &request{Ctx: c, ctx: c.UserContext(), site: a.Site, impersonable: r.impersonable || (r.method == fiber.MethodGet && !r.consumes)}
-		if req.caller, err = a.Server.Caller(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
+		if req.caller, err = callerOf(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
 			req.caller.RealmClosed, err = true, nil
 		}
 		if err != nil {

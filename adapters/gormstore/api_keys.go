@@ -59,10 +59,6 @@ func (r apiKeys) Create(ctx context.Context, k apikey.Key) error {
 	return insert(r.write(ctx), apiKeyRow(k))
 }
 
-func (r apiKeys) Live(ctx context.Context, in realm.ID, digest string) (ports.LiveKey, error) {
-	return liveKeys.ask(ctx, r.repos, r.keyChecks, string(in), digest)
-}
-
 func (r apiKeys) of(ctx context.Context, orgID string) *gorm.DB {
 	if orgID == "" {
 		return r.read(ctx).Where("org_id IS NULL")

@@ -101,9 +101,9 @@ func (d *Database) awaitStop(ctx context.Context) error {
 	}
 }
 
-// copiedTable leaves out what goose and River know of one database, and of the processes on it.
+// copiedTable leaves out what goose, River and the log of changes know of one database, and of the processes on it.
 func copiedTable(name string) bool {
-	return name == "river_job" || name != versionTable && !strings.HasPrefix(name, "river_")
+	return name == "river_job" || name != versionTable && name != "live_changes" && !strings.HasPrefix(name, "river_")
 }
 
 func (c *Copy) checkEmpty(ctx context.Context, tx *pgx.Conn) error {

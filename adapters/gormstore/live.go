@@ -6,12 +6,15 @@ import (
 
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/domain/wholesale"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // grantFields is what a check needs of a grant.
 type grantFields struct {
+	AppID        string
 	OrgID        string
 	SingleFactor bool
 	ConnectionID string
@@ -41,15 +44,35 @@ WHERE g.id = asked.value->>1 AND g.realm = asked.value->>0 AND g.session_id IS N
 )
 
 func (r sessions) Live(ctx context.Context, in realm.ID, id, orgID string) (ports.Live, error) {
-	return grants(r).Session(ctx, in, "", id, orgID)
+	return liveReads(r).Session(ctx, in, "", id, orgID)
 }
 
-func (r grants) Session(ctx context.Context, in realm.ID, id, sessionID, orgID string) (ports.Live, error) {
-	return liveSessions.ask(ctx, r.repos, r.sessionChecks, string(in), sessionID, orgID, id)
+type liveReads struct{ *repos }
+
+func (r liveReads) Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (ports.Live, error) {
+	return liveSessions.ask(ctx, r.repos, r.sessionChecks, string(in), sessionID, orgID, grantID)
 }
 
-func (r grants) Live(ctx context.Context, in realm.ID, id string) (ports.LiveGrant, error) {
+func (r liveReads) Grant(ctx context.Context, in realm.ID, id string) (ports.LiveGrant, error) {
 	return liveGrants.ask(ctx, r.repos, r.grantChecks, string(in), id)
+}
+
+func (r liveReads) Key(ctx context.Context, in realm.ID, digest string) (ports.LiveKey, error) {
+	return liveKeys.ask(ctx, r.repos, r.keyChecks, string(in), digest)
+}
+
+func (r liveReads) Machine(ctx context.Context, in realm.ID, grantID string) (ports.LiveMachine, error) {
+	app, err := one[appRow](r.read(ctx).Where("id = (SELECT app_id FROM oauth_grants g WHERE g.realm = ? AND g.id = ?)", in, grantID))
+	return ports.LiveMachine{AppID: app.ID, ClientID: app.ClientID, Name: app.Name}, err
+}
+
+func (r liveReads) Tenant(ctx context.Context, slug string) (tenant.Tenant, error) {
+	return r.Tenants().BySlug(ctx, realm.Platform, slug)
+}
+
+func (r liveReads) Wholesale(ctx context.Context, in realm.ID, userID string) (wholesale.Application, error) {
+	found, err := applications(r).Of(ctx, in, userID)
+	return found[userID], err
 }
 
 func readLive(values []any, in realm.ID) (live ports.Live, err error) {
@@ -66,7 +89,7 @@ func readLiveGrant(values []any, in realm.ID) (live ports.LiveGrant, err error) 
 	if values, err = grantTable.read(&g, values[1:]); err != nil {
 		return live, err
 	}
-	live.OrgID, live.SingleFactor, live.ConnectionID, live.ExpiresAt = g.OrgID, g.SingleFactor, g.ConnectionID, g.ExpiresAt
+	live.AppID, live.OrgID, live.SingleFactor, live.ConnectionID, live.ExpiresAt = g.AppID, g.OrgID, g.SingleFactor, g.ConnectionID, g.ExpiresAt
 	err = readMember(values, in, &live.User, &live.Seat)
 	return live, err
 }

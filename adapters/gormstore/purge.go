@@ -33,7 +33,7 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 			return fmt.Errorf("purge %s: %w", old.table, Translate(err))
 		}
 	}
-	return nil
+	return s.clearChanges(ctx)
 }
 
 func (r *repos) purge(ctx context.Context, table, condition string, before time.Time) error {

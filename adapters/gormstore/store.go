@@ -18,7 +18,10 @@ type JobInserter interface {
 }
 
 // Store implements ports.Store.
-type Store struct{ *repos }
+type Store struct {
+	*repos
+	changes *changeLog
+}
 
 var _ ports.Store = (*Store)(nil)
 
@@ -42,7 +45,7 @@ func New(db *Database, jobs JobInserter) (*Store, error) {
 	}
 	pools := &repos{db: db, orm: orm, jobs: jobs, reader: conn{db.reader}, writer: conn{db.writer}}
 	pools.sessionChecks, pools.grantChecks, pools.keyChecks = liveSessions.batcher(pools), liveGrants.batcher(pools), liveKeys.batcher(pools)
-	return &Store{pools}, nil
+	return &Store{pools, newChangeLog(pools)}, nil
 }
 
 // Tx implements ports.Store.
@@ -66,6 +69,7 @@ type repos struct {
 	keyChecks     *batcher[*question[ports.LiveKey]]
 }
 
+func (r *repos) Live() ports.LiveReads          { return liveReads{r} }
 func (r *repos) Users() ports.Users             { return users{r} }
 func (r *repos) Sessions() ports.Sessions       { return sessions{r} }
 func (r *repos) Challenges() ports.Challenges   { return challenges{r} }

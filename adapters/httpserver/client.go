@@ -28,16 +28,23 @@ func (s *Server) CallerByPath(c *fiber.Ctx) (access.Caller, error) {
 }
 
 // CallerIn is Caller for the realm of a slug, or for the platform where that is empty.
-func (s *Server) CallerIn(c *fiber.Ctx, slug string) (caller access.Caller, err error) {
-	caller = access.Caller{
-		Realm: s.config.Site.Platform(), IP: s.ClientIP(c), UserAgent: c.Get(fiber.HeaderUserAgent), DeviceID: c.Cookies(deviceCookie),
-	}
+func (s *Server) CallerIn(c *fiber.Ctx, slug string) (access.Caller, error) {
+	return s.describe(c, access.Caller{}, slug)
+}
+
+// CallerOfCheck is Caller with Gate.ForCheck, which finds the realm too.
+func (s *Server) CallerOfCheck(c *fiber.Ctx) (access.Caller, error) {
+	return s.describe(c, s.config.Gate.ForCheck(access.Caller{}), c.Params("slug"))
+}
+
+func (s *Server) describe(c *fiber.Ctx, caller access.Caller, slug string) (_ access.Caller, err error) {
+	caller.Realm, caller.IP, caller.UserAgent, caller.DeviceID = s.config.Site.Platform(), s.ClientIP(c), c.Get(fiber.HeaderUserAgent), c.Cookies(deviceCookie)
 	switch {
 	case slug == "":
 	case !s.config.Site.Customers:
 		err = tenant.ErrNotFound
 	default:
-		caller.Realm, err = s.config.Gate.CustomerRealm(c.UserContext(), slug)
+		caller.Realm, err = s.config.Gate.CustomerRealm(c.UserContext(), caller, slug)
 	}
 	return caller, err
 }

@@ -32,6 +32,8 @@ type Caller struct {
 	RealmClosed bool
 	// Host is set where an admin or the host's backend does for a user what they would do themselves.
 	Host *event.Origin
+	// reads is set for a check, which changes nothing and so can do with one look at the state.
+	reads ports.LiveReads
 }
 
 // Client is the mark by which the caller is known again.

@@ -9,7 +9,6 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/oauth"
-	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -49,6 +48,19 @@ func (q Question) met(held []membership.Permission, features []string) error {
 	return billing.NeedFeatures(features, q.Features)
 }
 
+// ForCheck lets one request be judged by what was kept from earlier ones, once that is proved current.
+func (g *Gate) ForCheck(c Caller) Caller {
+	c.reads = g.Store.KeptReads()
+	return c
+}
+
+func (g *Gate) reads(c Caller) ports.LiveReads {
+	if c.reads != nil {
+		return c.reads
+	}
+	return g.Store.Live()
+}
+
 // Check is the question in front of every request of the host app.
 func (g *Gate) Check(ctx context.Context, c Caller, cred Credential, q Question) (Verdict, error) {
 	if q.Audience != "" && cred.Token != "" {
@@ -74,7 +86,7 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 		if err := g.Admits(a, *a.Org); err != nil {
 			return Verdict{}, err
 		}
-		plan := g.Plan(a.Org.Tenant)
+		plan := g.planOf(*a.Org)
 		v.Permissions, v.Limits, v.Features = g.Roles.In(c.Realm.ID).Permissions(a.Org.Role), plan.Limits, plan.Features
 	case a.OrgID != "":
 		return Verdict{}, errNotMember
@@ -86,17 +98,11 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 		return Verdict{}, err
 	}
 	if !c.Realm.IsPlatform() {
-		application, err := TradeTerms(ctx, g.Site, g.Store, a.User)
+		application, err := TradeTerms(ctx, g.Site, g.reads(c), a.User)
 		if err != nil {
 			return Verdict{}, err
 		}
 		v.Wholesale = &application
 	}
 	return v, nil
-}
-
-// WholesaleOf reads a customer's application.
-func WholesaleOf(ctx context.Context, repos ports.Repos, u user.User) (wholesale.Application, error) {
-	applications, err := repos.Wholesale().Of(ctx, u.Realm, u.ID)
-	return applications[u.ID], err
 }

@@ -53,7 +53,7 @@ func (g *Gate) orgKey(ctx context.Context, c Caller, secret string) (KeyVerdict,
 	if !org.State.Usable() {
 		return KeyVerdict{}, tenant.ErrSuspended
 	}
-	plan := g.Plan(org.Tenant)
+	plan := g.planOf(org)
 	v := KeyVerdict{ID: live.Key.ID, Name: live.Key.Name, Org: &org, Limits: plan.Limits, Features: plan.Features}
 	// A permission that has left the table of roles has left every key.
 	for _, p := range live.Key.Permissions {
@@ -69,10 +69,6 @@ func (g *Gate) machine(ctx context.Context, c Caller, claims ports.AppClaims, au
 	if claims.Resource != audience && !oauth.SameResource(claims.Resource, audience) {
 		return KeyVerdict{}, fault.ErrUnauthorized
 	}
-	grant, err := g.Store.Grants().ByID(ctx, c.Realm.ID, claims.GrantID)
-	if err != nil {
-		return KeyVerdict{}, fault.Replace(err, fault.ErrUnauthorized)
-	}
-	app, err := g.Store.Apps().ByID(ctx, grant.AppID)
+	app, err := g.reads(c).Machine(ctx, c.Realm.ID, claims.GrantID)
 	return KeyVerdict{ID: app.ClientID, Name: app.Name, Permissions: claims.Scopes.Permissions()}, fault.Replace(err, fault.ErrUnauthorized)
 }

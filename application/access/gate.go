@@ -79,7 +79,7 @@ func (g *Gate) actor(ctx context.Context, c Caller, cred Credential, claims port
 }
 
 func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, error) {
-	live, err := g.Store.Grants().Session(ctx, c.Realm.ID, claims.App.GrantID, claims.SessionID, claims.OrgID)
+	live, err := g.reads(c).Session(ctx, c.Realm.ID, claims.App.GrantID, claims.SessionID, claims.OrgID)
 	if err != nil {
 		return Actor{}, fault.Replace(err, fault.ErrUnauthorized)
 	}
@@ -114,7 +114,7 @@ func (g *Gate) LockUser(ctx context.Context, tx ports.Repos, a Actor) (user.User
 	if err != nil {
 		return u, fault.Replace(err, fault.ErrUnauthorized)
 	}
-	live, err := tx.Grants().Session(ctx, a.Realm.ID, a.App.GrantID, a.Session.ID, "")
+	live, err := tx.Live().Session(ctx, a.Realm.ID, a.App.GrantID, a.Session.ID, "")
 	if err != nil {
 		return u, fault.Replace(err, fault.ErrUnauthorized)
 	}

@@ -10,7 +10,7 @@ import (
 
 // Key finds a key of either kind that works, and notes its use.
 func (g *Gate) Key(ctx context.Context, c Caller, secret string) (ports.LiveKey, error) {
-	live, err := g.Store.APIKeys().Live(ctx, c.Realm.ID, proofs.Digest(secret))
+	live, err := g.reads(c).Key(ctx, c.Realm.ID, proofs.Digest(secret))
 	if err != nil {
 		return live, fault.Replace(err, fault.ErrUnauthorized)
 	}

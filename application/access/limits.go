@@ -13,3 +13,9 @@ func (g *Gate) Plan(t tenant.Tenant) billing.Plan {
 
 // Limits gives the limits of an organization's plan, or none.
 func (g *Gate) Limits(t tenant.Tenant) map[string]int64 { return g.Plan(t).Limits }
+
+// planOf goes by the moment at which the organization was viewed, so that one answer never spans the end of a trial.
+func (g *Gate) planOf(org Org) billing.Plan {
+	plan, _ := g.Plans.ByID(org.Plan.PlanID)
+	return plan
+}

@@ -11,8 +11,8 @@ import (
 
 // CustomerRealm finds the realm behind a slug. Where its organization is not usable, the realm
 // comes with tenant.ErrSuspended, so that a page can still carry its name.
-func (g *Gate) CustomerRealm(ctx context.Context, slug string) (realm.Realm, error) {
-	t, err := g.Store.Tenants().BySlug(ctx, realm.Platform, strings.ToLower(slug))
+func (g *Gate) CustomerRealm(ctx context.Context, c Caller, slug string) (realm.Realm, error) {
+	t, err := g.reads(c).Tenant(ctx, strings.ToLower(slug))
 	if err != nil {
 		return realm.Realm{}, fault.Replace(err, tenant.ErrNotFound)
 	}

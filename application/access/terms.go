@@ -11,11 +11,11 @@ import (
 
 // TradeTerms gives the application that counts for a customer. While wholesale is switched off
 // none does, and each stays stored.
-func TradeTerms(ctx context.Context, s site.Site, repos ports.Repos, u user.User) (wholesale.Application, error) {
+func TradeTerms(ctx context.Context, s site.Site, live ports.LiveReads, u user.User) (wholesale.Application, error) {
 	if !s.Wholesale {
 		return Retail(u), nil
 	}
-	return WholesaleOf(ctx, repos, u)
+	return live.Wholesale(ctx, u.Realm, u.ID)
 }
 
 // Retail is the application of a customer who has made none.

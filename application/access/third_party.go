@@ -29,7 +29,7 @@ func (g *Gate) CheckClaims(ctx context.Context, c Caller, claims ports.Claims) (
 
 // checkThirdParty is all that admits a third party, so its token opens no route of Foyer's own.
 func (g *Gate) checkThirdParty(ctx context.Context, c Caller, claims ports.Claims, q Question) (Verdict, error) {
-	live, err := g.Store.Grants().Live(ctx, c.Realm.ID, claims.App.GrantID)
+	live, err := g.reads(c).Grant(ctx, c.Realm.ID, claims.App.GrantID)
 	if err != nil {
 		return Verdict{}, fault.Replace(err, fault.ErrUnauthorized)
 	}

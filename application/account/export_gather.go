@@ -62,7 +62,7 @@ func (s *Service) exportSeats(ctx context.Context, u user.User, x *Export) error
 		}
 		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject})
 	}
-	w, err := access.WholesaleOf(ctx, s.Store, u)
+	w, err := s.Store.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err == nil && w.Status != wholesale.None {
 		x.Wholesale = &ExportedApplication{w.Status, w.CompanyName, w.BusinessType, w.TaxID, w.PaymentTerms, w.PriceList, w.Reason}
 	}

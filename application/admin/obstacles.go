@@ -43,7 +43,7 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 		found = append(found, "The last mail to them did not go out: "+last[0].LastError)
 	}
 	if !p.Realm.IsPlatform() {
-		if _, err := c.s.Gate.CustomerRealm(ctx, p.Realm.Slug); errors.Is(err, tenant.ErrSuspended) {
+		if _, err := c.s.Gate.CustomerRealm(ctx, access.Caller{}, p.Realm.Slug); errors.Is(err, tenant.ErrSuspended) {
 			found = append(found, p.Realm.Name+", which keeps their account, is closed.")
 		}
 	}

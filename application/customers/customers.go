@@ -104,7 +104,7 @@ func (s *Service) Get(ctx context.Context, a access.Actor, orgID, id string) (Cu
 	if err != nil {
 		return Customer{}, fault.Replace(err, errNoCustomer)
 	}
-	application, err := access.TradeTerms(ctx, s.Site, s.Store, u)
+	application, err := access.TradeTerms(ctx, s.Site, s.Store.Live(), u)
 	return Customer{User: u, Wholesale: application}, err
 }
 
@@ -138,7 +138,7 @@ func (s *Service) change(ctx context.Context, a access.Actor, orgID, id string, 
 		if c.User, err = tx.Users().Lock(ctx, in.ID, id); err != nil {
 			return fault.Replace(err, errNoCustomer)
 		}
-		if c.Wholesale, err = access.TradeTerms(ctx, s.Site, tx, c.User); err != nil {
+		if c.Wholesale, err = access.TradeTerms(ctx, s.Site, tx.Live(), c.User); err != nil {
 			return err
 		}
 		return change(tx, in, &c)

@@ -23,7 +23,7 @@ func (s *Service) Application(ctx context.Context, a access.Actor) (wholesale.Ap
 	if a.Realm.IsPlatform() {
 		return wholesale.Application{}, fault.ErrNotFound
 	}
-	return access.WholesaleOf(ctx, s.Store, a.User)
+	return s.Store.Live().Wholesale(ctx, a.User.Realm, a.User.ID)
 }
 
 // Apply asks for trade terms, and tells the staff who can grant them.
@@ -42,7 +42,7 @@ func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType
 		return application, err
 	}
 	err = s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
-		if application, err = access.WholesaleOf(ctx, tx, u); err != nil {
+		if application, err = tx.Live().Wholesale(ctx, u.Realm, u.ID); err != nil {
 			return err
 		}
 		if err := application.Submit(company, businessType, taxID, s.Clock.Now()); err != nil {

@@ -118,7 +118,7 @@ func (s *Service) Claims(ctx context.Context, a access.Actor) (ports.Claims, err
 		claims.Role, claims.OrgClosed = "", tenant.ErrSuspended.Code
 	}
 	if u.Realm != s.Site.Platform().ID {
-		application, err := access.TradeTerms(ctx, s.Site, s.Store, u)
+		application, err := access.TradeTerms(ctx, s.Site, s.Store.Live(), u)
 		if err != nil {
 			return claims, err
 		}

@@ -65,10 +65,10 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	third := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID = org.ID })
 	first := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID, g.SessionID = org.ID, s.ID })
 	seat := ports.Seat{Tenant: org, Role: "viewer"}
-	c.Equal(ports.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ExpiresAt: third.ExpiresAt, AppName: app.Name, User: u, Seat: seat}, must(c.Grants().Live(c.ctx, realm.Platform, third.ID)))
-	c.Equal(ports.Live{Session: s, User: u, Seat: seat}, must(c.Grants().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
-	c.missing(errOf(c.Grants().Live(c.ctx, shop, third.ID)))
-	c.missing(errOf(c.Grants().Live(c.ctx, realm.Platform, first.ID)))
+	c.Equal(ports.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Seat: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
+	c.Equal(ports.Live{Session: s, User: u, Seat: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
+	c.missing(errOf(c.Live().Grant(c.ctx, shop, third.ID)))
+	c.missing(errOf(c.Live().Grant(c.ctx, realm.Platform, first.ID)))
 	c.Equal([]oauth.Grant{first}, must(c.Grants().Alike(c.ctx, first)))
 	c.Equal([]oauth.Grant{third}, must(c.Grants().ToThirdParties(c.ctx, u.ID, now)))
 	c.Empty(must(c.Grants().ToThirdParties(c.ctx, u.ID, third.ExpiresAt)))
@@ -77,7 +77,7 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	c.ok(c.Memberships().Delete(c.ctx, org.ID, u.ID))
 	c.Equal([]bool{false, true, true}, c.standing(third, first, elsewhere))
 	c.Equal(1, must(c.Grants().Delete(c.ctx, first.ID, third.ID)))
-	c.missing(errOf(c.Grants().Session(c.ctx, realm.Platform, first.ID, s.ID, "")))
+	c.missing(errOf(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, "")))
 }
 
 func (c *contract) TestGrantsAreDeletedByUserByAppOrAllButTheMachines() {

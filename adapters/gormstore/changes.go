@@ -1,0 +1,116 @@
+package gormstore
+
+import (
+	"context"
+	"encoding/json"
+	"sync/atomic"
+	"time"
+
+	"github.com/foyer-project/foyer/adapters/gormstore/livecache"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// mostChanges bounds one read of the log. Whoever is further behind starts afresh.
+const mostChanges = 2000
+
+// changeLog tells the cache of the table live_changes. Triggers fill that in the transaction of each change, so
+// it also has what another process did, or somebody's own SQL.
+type changeLog struct {
+	liveReads
+	cache *livecache.Cache
+	reads *batcher[struct{}]
+	// told is a place up to which the cache knows all. Reads that overlap may set it back, which only repeats a change.
+	told atomic.Pointer[logPlace]
+}
+
+// logPlace is how far the log has been read.
+type logPlace struct {
+	// On SQLite, writers take turns, so the newest row says it all.
+	turn    int64
+	subject string
+	// On PostgreSQL, transactions commit in any order. A snapshot says which had, on the server that started at that time.
+	snapshot string
+	started  time.Time
+}
+
+func newChangeLog(pools *repos) *changeLog {
+	l := &changeLog{liveReads: liveReads{pools}, cache: livecache.New()}
+	l.told.Store(&logPlace{})
+	l.reads = newBatcher(func(ctx context.Context, _ []struct{}) error { return l.tell(ctx) })
+	return l
+}
+
+// KeptReads implements ports.Store.
+func (s *Store) KeptReads() ports.LiveReads { return s.changes.cache.Reads(s.changes) }
+
+// CatchUp implements livecache.Source, with one query for all who wait.
+func (l *changeLog) CatchUp(ctx context.Context) error { return Translate(l.reads.do(ctx, struct{}{})) }
+
+func (l *changeLog) tell(ctx context.Context) error {
+	since := l.sinceSnapshot
+	if l.db.engine == SQLite {
+		since = l.sinceTurn
+	}
+	subjects, reached, err := since(ctx, *l.told.Load())
+	if err != nil {
+		return err
+	}
+	if len(subjects) > 0 {
+		l.cache.Changed(subjects)
+	}
+	l.told.Store(&reached)
+	return nil
+}
+
+// sinceTurn reads back to the row that it saw last. Where that is not found, the log was cleared, has grown
+// too far, or belongs to a backup that was restored.
+func (l *changeLog) sinceTurn(ctx context.Context, last logPlace) (subjects []string, newest logPlace, err error) {
+	// A reader never waits for a writer, and watching the context would cost a goroutine.
+	rows, err := l.db.reader.QueryContext(context.WithoutCancel(ctx),
+		"SELECT turn, subject FROM live_changes WHERE turn >= $1 ORDER BY turn DESC LIMIT $2", last.turn, mostChanges)
+	if err != nil {
+		return nil, newest, err
+	}
+	defer rows.Close()
+	var row logPlace
+	for rows.Next() {
+		if err := rows.Scan(&row.turn, &row.subject); err != nil {
+			return nil, newest, err
+		}
+		if len(subjects) == 0 {
+			newest = row
+		}
+		if row == last {
+			break
+		}
+		subjects = append(subjects, row.subject)
+	}
+	if row != last {
+		subjects = []string{livecache.Everything}
+	}
+	return subjects, newest, rows.Err()
+}
+
+// After a failover, transaction ids are another server's, and say nothing of what was read from the one before.
+const sinceSnapshotQuery = `SELECT pg_current_snapshot()::text, pg_postmaster_start_time(), CASE
+WHEN pg_postmaster_start_time() <> $2 THEN '["*"]'
+WHEN pg_current_snapshot()::text <> $1 THEN live_changes_since($1, $3) END`
+
+func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects []string, now logPlace, err error) {
+	var listed []byte
+	err = l.db.reader.QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, mostChanges).Scan(&now.snapshot, &now.started, &listed)
+	if err == nil && listed != nil {
+		err = json.Unmarshal(listed, &subjects)
+	}
+	return subjects, now, err
+}
+
+// clearChanges leaves one row, which tells whoever has not read the others to start afresh.
+func (r *repos) clearChanges(ctx context.Context) error {
+	if r.db.engine == SQLite {
+		return r.run(ctx, []string{
+			"INSERT INTO live_changes (subject) VALUES ('*')", "DELETE FROM live_changes WHERE turn < (SELECT max(turn) FROM live_changes)",
+		})
+	}
+	return r.run(ctx, []string{"DELETE FROM live_changes", "INSERT INTO live_changes (subject) VALUES ('*')"})
+}

@@ -1,0 +1,115 @@
+package livecache
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/domain/wholesale"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// usualWeight is what an answer takes without its metadata, in bytes, a little more than was measured of a session's.
+const usualWeight = 2400
+
+// Source is the database behind a cache.
+type Source interface {
+	ports.LiveReads
+	// CatchUp returns once the cache has been told of all changes that were committed before the call.
+	CatchUp(ctx context.Context) error
+}
+
+// reads serves one request, and catches up once, before the first kept answer that it uses.
+type reads struct {
+	cache    *Cache
+	source   Source
+	caughtUp bool
+}
+
+// Reads gives the reads of one request, as ports.Store.KeptReads promises them.
+func (c *Cache) Reads(source Source) ports.LiveReads { return &reads{cache: c, source: source} }
+
+// basis says what an answer rests on. One without subjects is not kept.
+type basis struct {
+	subjects []string
+	metadata int
+}
+
+func recall[T any](ctx context.Context, r *reads, q question, read func() (T, error), restsOn func(*T) basis) (none T, err error) {
+	kept, round := r.cache.find(q)
+	if kept != nil && !r.caughtUp {
+		if err := r.source.CatchUp(ctx); err != nil {
+			return none, err
+		}
+		r.caughtUp = true
+		kept, round = r.cache.find(q)
+	}
+	if kept != nil {
+		return *kept.value.(*T), nil
+	}
+	value, err := read()
+	if err != nil {
+		return none, err
+	}
+	if b := restsOn(&value); len(b.subjects) > 0 {
+		r.cache.keep(q, &answer{value: &value, weight: usualWeight + b.metadata, askedIn: round}, b.subjects)
+	}
+	return value, nil
+}
+
+// ofMember takes out the secrets, which no check needs. It keeps nothing for somebody who lacks the seat that
+// was asked for, and so the log can do without new rows, of which an import writes millions.
+func ofMember(u *user.User, seat *ports.Seat, orgID string, others ...string) basis {
+	u.PasswordHash, u.PrivateMetadata = "", ""
+	org := ofTenant(&seat.Tenant, append(others, u.ID)...)
+	if orgID != "" && seat.Role == "" {
+		return basis{}
+	}
+	org.metadata += len(u.Metadata)
+	return org
+}
+
+func ofTenant(t *tenant.Tenant, others ...string) basis {
+	t.PrivateMetadata = ""
+	return basis{subjects: append(others, t.ID), metadata: len(t.Metadata)}
+}
+
+func (r *reads) Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (ports.Live, error) {
+	return recall(ctx, r, question{"session", string(in), grantID, sessionID, orgID},
+		func() (ports.Live, error) { return r.source.Session(ctx, in, grantID, sessionID, orgID) },
+		func(l *ports.Live) basis {
+			return ofMember(&l.User, &l.Seat, cmp.Or(orgID, l.Session.OrgID), sessionID, grantID)
+		})
+}
+
+func (r *reads) Grant(ctx context.Context, in realm.ID, id string) (ports.LiveGrant, error) {
+	return recall(ctx, r, question{"grant", string(in), id},
+		func() (ports.LiveGrant, error) { return r.source.Grant(ctx, in, id) },
+		func(g *ports.LiveGrant) basis { return ofMember(&g.User, &g.Seat, g.OrgID, id, g.AppID) })
+}
+
+func (r *reads) Machine(ctx context.Context, in realm.ID, grantID string) (ports.LiveMachine, error) {
+	return recall(ctx, r, question{"machine", string(in), grantID},
+		func() (ports.LiveMachine, error) { return r.source.Machine(ctx, in, grantID) },
+		func(m *ports.LiveMachine) basis { return basis{subjects: []string{grantID, m.AppID}} })
+}
+
+func (r *reads) Key(ctx context.Context, in realm.ID, digest string) (ports.LiveKey, error) {
+	return recall(ctx, r, question{"key", string(in), digest},
+		func() (ports.LiveKey, error) { return r.source.Key(ctx, in, digest) },
+		func(k *ports.LiveKey) basis { return ofTenant(&k.Tenant, k.Key.ID) })
+}
+
+func (r *reads) Tenant(ctx context.Context, slug string) (tenant.Tenant, error) {
+	return recall(ctx, r, question{"tenant", slug},
+		func() (tenant.Tenant, error) { return r.source.Tenant(ctx, slug) },
+		func(t *tenant.Tenant) basis { return ofTenant(t) })
+}
+
+func (r *reads) Wholesale(ctx context.Context, in realm.ID, userID string) (wholesale.Application, error) {
+	return recall(ctx, r, question{"wholesale", string(in), userID},
+		func() (wholesale.Application, error) { return r.source.Wholesale(ctx, in, userID) },
+		func(*wholesale.Application) basis { return basis{subjects: []string{userID}} })
+}
