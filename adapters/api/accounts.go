@@ -4,6 +4,8 @@ import (
 	"net/http"
 	"reflect"
 
+	"github.com/gofiber/fiber/v2"
+
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/signin"
@@ -41,7 +43,7 @@ func (a *AccountRoutes) accountRoutes() []route {
 		on(anyone, "POST /api/auth/change-email/confirm", "confirmEmailChange", "Move the account to the new address", a.confirmEmailChange),
 		on(bearer, "GET /api/auth/profile", "getProfile", "Read the profile", a.profile),
 		on(bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).forSupport(),
-		on(bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).leadsOut(),
+		on(bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).writesJSON(reflect.TypeFor[account.Export]()).leadsOut(),
 		on(bearer, "DELETE /api/auth/account", "deleteAccount", "Delete the account", a.deleteAccount).stepUp().leadsOut(),
 	}
 }
@@ -168,6 +170,11 @@ func (a *AccountRoutes) deleteAccount(r *request, in confirmation) (none, error)
 	return a.signedOut(r, a.Accounts.Delete(r.ctx, r.actor, r.proof(in.Password)))
 }
 
-func (a *AccountRoutes) export(r *request, _ none) (account.Export, error) {
-	return a.Accounts.Export(r.ctx, r.actor)
+func (a *AccountRoutes) export(r *request, _ none) (raw, error) {
+	write, err := a.Accounts.Export(r.ctx, r.actor)
+	if err != nil {
+		return raw{}, err
+	}
+	r.Response().Header.SetContentType(fiber.MIMEApplicationJSON)
+	return raw{}, a.Server.Download(r.Ctx, write)
 }

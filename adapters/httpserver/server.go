@@ -26,7 +26,10 @@ const (
 	readUploadAtMost = 16 << 20
 )
 
-const readTimeout = 10 * time.Second
+const (
+	readTimeout  = 10 * time.Second
+	writeTimeout = 30 * time.Second
+)
 
 // Config holds what the server needs.
 type Config struct {
@@ -70,7 +73,7 @@ func New(config Config) *Server {
 		BodyLimit:                    readAtMost,
 		ReadBufferSize:               16 << 10,
 		ReadTimeout:                  readTimeout,
-		WriteTimeout:                 30 * time.Second,
+		WriteTimeout:                 writeTimeout,
 		IdleTimeout:                  75 * time.Second,
 		ErrorHandler:                 s.fail,
 	})

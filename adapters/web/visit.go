@@ -2,7 +2,9 @@ package web
 
 import (
 	"context"
+	"io"
 	"net/url"
+	"path"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -105,6 +107,16 @@ func RenderList[T any](v *Visit, name string, fetch func(page.Request) (page.Of[
 
 // Draw renders a page that needs nothing but its frame.
 func Draw(v *Visit, name string) error { return Render(v, name, struct{}{}) }
+
+// Download sends a file while it is written, as httpserver's does.
+func (v *Visit) Download(name string, write func(context.Context, io.Writer) error) error {
+	if err := v.core.Server.Download(v.HTTP, write); err != nil {
+		return err
+	}
+	v.HTTP.Attachment(name)
+	v.HTTP.Type(path.Ext(name), "utf-8")
+	return nil
+}
 
 // Redirect sends the browser to an address.
 func (v *Visit) Redirect(address string) error { return v.HTTP.Redirect(address, fiber.StatusSeeOther) }

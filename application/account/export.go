@@ -15,6 +15,13 @@ import (
 // Export is all that is stored about a user, but for secrets and for the host's private metadata.
 // People keep it as a file, so these names are offered.
 type Export struct {
+	ExportedState
+	Mail     []ExportedMail  `json:"mail"`
+	Activity []ExportedEvent `json:"activity"`
+}
+
+// ExportedState is an Export without its logs.
+type ExportedState struct {
 	ExportedAt    time.Time         `json:"exportedAt"`
 	User          ExportedUser      `json:"user"`
 	Organizations []ExportedSeat    `json:"organizations"`
@@ -25,8 +32,6 @@ type Export struct {
 	Wholesale   *ExportedApplication `json:"wholesale"`
 	// Directories holds what organizations have sent about the user by SCIM.
 	Directories []ExportedEntry `json:"directories"`
-	Mail        []ExportedMail  `json:"mail"`
-	Activity    []ExportedEvent `json:"activity"`
 }
 
 // ExportedUser is the account itself.

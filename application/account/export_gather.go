@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"io"
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/signin"
@@ -11,31 +12,30 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
 )
 
-// Export gathers the actor's own data.
-func (s *Service) Export(ctx context.Context, a access.Actor) (Export, error) {
+// Export gathers the actor's own data, and records that. The function that it gives writes an Export as JSON.
+func (s *Service) Export(ctx context.Context, a access.Actor) (func(context.Context, io.Writer) error, error) {
 	if err := a.Session.NeedOwn(); err != nil {
-		return Export{}, err
+		return nil, err
 	}
 	if err := s.Throttle.Export(ctx, a.User.ID); err != nil {
-		return Export{}, err
+		return nil, err
 	}
-	x := Export{
+	x := ExportedState{
 		ExportedAt: s.Clock.Now(), User: exportUser(a.User), Organizations: []ExportedSeat{}, Invitations: []ExportedSeat{},
-		Sessions: []ExportedSession{}, Credentials: []ExportedCredential{}, Directories: []ExportedEntry{}, Mail: []ExportedMail{}, Activity: []ExportedEvent{},
+		Sessions: []ExportedSession{}, Credentials: []ExportedCredential{}, Directories: []ExportedEntry{},
 	}
-	for _, gather := range []func(context.Context, user.User, *Export) error{s.exportSeats, s.exportWaysIn, s.exportGrants, s.exportEntries, s.exportLogs} {
+	for _, gather := range []func(context.Context, user.User, *ExportedState) error{s.exportSeats, s.exportWaysIn, s.exportGrants, s.exportEntries} {
 		if err := gather(ctx, a.User, &x); err != nil {
-			return Export{}, err
+			return nil, err
 		}
 	}
-	return x, s.Journal.Record(ctx, s.Store, a.As(a.User), event.OfUser(event.DataExported, a.User))
+	write := func(ctx context.Context, w io.Writer) error { return s.writeExport(ctx, w, a.User, x) }
+	return write, s.Journal.Record(ctx, s.Store, a.As(a.User), event.OfUser(event.DataExported, a.User))
 }
 
 func exportUser(u user.User) ExportedUser {
@@ -50,7 +50,7 @@ func exportUser(u user.User) ExportedUser {
 	return x
 }
 
-func (s *Service) exportSeats(ctx context.Context, u user.User, x *Export) error {
+func (s *Service) exportSeats(ctx context.Context, u user.User, x *ExportedState) error {
 	seats, err := s.Store.Memberships().Seats(ctx, u.ID)
 	if err != nil {
 		return err
@@ -79,7 +79,7 @@ func (s *Service) exportSeats(ctx context.Context, u user.User, x *Export) error
 	})
 }
 
-func (s *Service) exportWaysIn(ctx context.Context, u user.User, x *Export) error {
+func (s *Service) exportWaysIn(ctx context.Context, u user.User, x *ExportedState) error {
 	sessions, sessionsErr := s.Store.Sessions().Alive(ctx, u.ID, x.ExportedAt)
 	for _, d := range sessions {
 		if !d.Impersonated() {
@@ -101,7 +101,7 @@ func (s *Service) exportWaysIn(ctx context.Context, u user.User, x *Export) erro
 	return cmp.Or(sessionsErr, passkeysErr, identitiesErr, keysErr)
 }
 
-func (s *Service) exportGrants(ctx context.Context, u user.User, x *Export) error {
+func (s *Service) exportGrants(ctx context.Context, u user.User, x *ExportedState) error {
 	grants, err := s.Store.Grants().ToThirdParties(ctx, u.ID, x.ExportedAt)
 	for _, g := range grants {
 		app, err := s.Store.Apps().ByID(ctx, g.AppID)
@@ -114,7 +114,7 @@ func (s *Service) exportGrants(ctx context.Context, u user.User, x *Export) erro
 }
 
 // exportEntries waits for the address to be proved, since until then the entry may be about somebody else.
-func (s *Service) exportEntries(ctx context.Context, u user.User, x *Export) error {
+func (s *Service) exportEntries(ctx context.Context, u user.User, x *ExportedState) error {
 	if !u.EmailVerified {
 		return nil
 	}
@@ -123,25 +123,4 @@ func (s *Service) exportEntries(ctx context.Context, u user.User, x *Export) err
 		x.Directories = append(x.Directories, ExportedEntry{p.OrgID, p.Active, json.RawMessage(cmp.Or(p.Attributes, "{}"))})
 	}
 	return err
-}
-
-func (s *Service) exportLogs(ctx context.Context, u user.User, x *Export) error {
-	err := page.Each(func(p page.Request) (page.Of[event.Event], error) {
-		return s.Store.Events().List(ctx, ports.EventFilter{UserID: u.ID}, p)
-	}, func(e event.Event) error {
-		if (e.ActorID != u.ID && e.ActorEmail != "") || e.Detail["impersonatedBy"] != "" {
-			e.IP = ""
-		}
-		x.Activity = append(x.Activity, ExportedEvent{e.Type, e.IP, e.Detail, e.At})
-		return nil
-	})
-	if err != nil || !u.EmailVerified {
-		return err
-	}
-	return page.Each(func(p page.Request) (page.Of[letter.Record], error) {
-		return s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, To: u.Email}, p)
-	}, func(m letter.Record) error {
-		x.Mail = append(x.Mail, ExportedMail{m.Template, m.State, m.CreatedAt})
-		return nil
-	})
 }

@@ -52,16 +52,23 @@ func (s *Service) List(ctx context.Context, a access.Actor, orgID string, f Filt
 	return s.search(ctx, in, f, p)
 }
 
-// Export visits every customer who matches, and records that it was done.
-func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Filter, visit func(Customer) error) error {
+// Walk visits customers, reading a page of them at a time.
+type Walk func(ctx context.Context, visit func(Customer) error) error
+
+// Export gives a walk over every customer who matches. It is recorded first, since a download that breaks off has shown some.
+func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Filter) (Walk, error) {
 	in, err := s.realmOf(ctx, a, orgID)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if err := page.Each(func(p page.Request) (page.Of[Customer], error) { return s.search(ctx, in, f, p) }, visit); err != nil {
-		return err
+	// A filter that is refused exports nothing, and so leaves no record.
+	if _, err := s.search(ctx, in, f, page.Request{Limit: 1}); err != nil {
+		return nil, err
 	}
-	return s.Journal.Record(ctx, s.Store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(in.ID)})
+	walk := func(ctx context.Context, visit func(Customer) error) error {
+		return page.Each(func(p page.Request) (page.Of[Customer], error) { return s.search(ctx, in, f, p) }, visit)
+	}
+	return walk, s.Journal.Record(ctx, s.Store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(in.ID)})
 }
 
 func (s *Service) search(ctx context.Context, in realm.Realm, f Filter, p page.Request) (page.Of[Customer], error) {

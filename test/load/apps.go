@@ -10,7 +10,6 @@ import (
 	"net/http/cookiejar"
 	"net/url"
 	"strings"
-	"time"
 
 	"github.com/foyer-project/foyer/test/load/drive"
 )
@@ -22,8 +21,7 @@ const (
 )
 
 var (
-	audienceCheck = work{"a third party's check", func(v *visitor) error { return v.get("/api/auth/check?audience="+resource, v.bearer, v.id) }}
-	appRefresh    = work{"token endpoint: refresh, with an ID token", func(v *visitor) error {
+	appRefresh = work{"token endpoint: refresh, with an ID token", func(v *visitor) error {
 		return v.token("grant_type=refresh_token&refresh_token=" + v.refreshToken)
 	}}
 	machineToken = work{"token endpoint: client credentials", func(v *visitor) error { return v.token("grant_type=client_credentials") }}
@@ -62,11 +60,10 @@ func (s *server) addApp(fields string, users []*visitor) ([]*visitor, error) {
 	visitors := make([]*visitor, len(users))
 	for i, user := range users {
 		visitors[i] = &visitor{Conn: drive.Dial(s.port), id: user.id, credentials: "client_id=" + app.ClientID + "&client_secret=" + app.ClientSecret}
+		var code string
 		if app.Type == "machine" {
-			continue
-		}
-		code, err := s.authorize(app.ClientID, user)
-		if err == nil {
+			visitors[i].id, err = []byte(app.ClientID), machineToken.step(visitors[i])
+		} else if code, err = s.authorize(app.ClientID, user); err == nil {
 			err = visitors[i].token("grant_type=authorization_code&redirect_uri=" + callback + "&code_verifier=" + verifier + "&code=" + code)
 		}
 		if err != nil {
@@ -112,39 +109,35 @@ func (s *server) authorize(clientID string, user *visitor) (code string, err err
 	return "", fmt.Errorf("an authorization ended at %s", at)
 }
 
-// apps measures the token endpoint, and an app's checks against a session's. Those take turns, since the
-// machine's speed drifts by more than they differ.
-func (b bench) apps(s *server) error {
+// appVisitors are a first party, a third party and a machine for each user.
+type appVisitors struct{ own, other, machines []*visitor }
+
+func (s *server) addApps(users []*visitor) (all appVisitors, err error) {
+	const web = `"type": "web", "redirectUris": ["` + callback + `"]`
+	for fields, into := range map[string]*[]*visitor{web: &all.own, web + `, "firstParty": false`: &all.other, `"type": "machine"`: &all.machines} {
+		if *into, err = s.addApp(fields, users); err != nil {
+			break
+		}
+	}
+	return all, err
+}
+
+// tokens measures the token endpoint.
+func (b bench) tokens(s *server) error {
 	team, err := s.register(connections)
 	if err != nil {
 		return err
 	}
-	var own, other, machines []*visitor
-	for fields, into := range map[string]*[]*visitor{
-		`"type": "web", "redirectUris": ["` + callback + `"]`: &own, `"type": "web", "firstParty": false, "redirectUris": ["` + callback + `"]`: &other, `"type": "machine"`: &machines,
-	} {
-		if *into, err = s.addApp(fields, team); err != nil {
-			return err
-		}
-	}
-	checks := []func(int) error{check.by(team), check.by(own), audienceCheck.by(other)}
-	results, err := drive.InTurns(connections, b.length/4, 11, checks...)
+	apps, err := s.addApps(team)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintln(b.out, "\nwork\tper second\tp99\tof a session's check")
-	for i, name := range []string{check.name, "a first party's check", audienceCheck.name} {
-		fmt.Fprintf(b.out, "%s\t%.0f\t%s\t%.3f\n", name, results[i].PerSecond, results[i].P99.Round(10*time.Microsecond), results[i].PerSecond/results[0].PerSecond)
+	results, err := drive.InTurns(connections, b.length, 3, appRefresh.by(apps.own), machineToken.by(apps.machines))
+	if err != nil {
+		return err
 	}
-	for _, w := range []struct {
-		work
-		visitors []*visitor
-	}{{appRefresh, own}, {machineToken, machines}} {
-		r, err := drive.Median(connections, b.length, w.by(w.visitors))
-		if err != nil {
-			return fmt.Errorf("%s: %w", w.name, err)
-		}
-		fmt.Fprintf(b.out, "%s\t%.0f\t%s\t\n", w.name, r.PerSecond, r.P99.Round(10*time.Microsecond))
+	for i, w := range []work{appRefresh, machineToken} {
+		fmt.Fprintf(b.out, "%s: %.0f a second, p99 %s\n", w.name, results[i].PerSecond, brief(results[i].P99))
 	}
 	return nil
 }

@@ -11,8 +11,6 @@ import (
 	"slices"
 	"text/tabwriter"
 	"time"
-
-	"github.com/foyer-project/foyer/test/load/drive"
 )
 
 const connections = 32
@@ -20,6 +18,7 @@ const connections = 32
 type bench struct {
 	binary, database string
 	length           time.Duration
+	wrk              bool
 	out              *tabwriter.Writer
 }
 
@@ -28,96 +27,69 @@ func main() {
 	flag.StringVar(&b.binary, "foyer", "bin/foyer", "the binary to measure")
 	flag.StringVar(&b.database, "database", "", "an empty PostgreSQL database; without one, SQLite in a temporary folder")
 	flag.DurationVar(&b.length, "for", 4*time.Second, "the length of each run")
+	flag.BoolVar(&b.wrk, "wrk", false, "have wrk make the checks")
+	only := flag.String("only", "", "measure one `part`: idle, checks, sign-in, tokens, export or usage")
+	usage := flag.Bool("usage", false, "the same as -only usage")
 	growth := flag.Bool("growth", false, "compare 100,000 users with 1,000,000 instead")
-	usage := flag.Bool("usage", false, "measure only the usage route")
 	rows := flag.Int("import", 0, "compare an import of this many `rows` with one of a tenth instead")
 	perOrg := flag.Int("org-size", usersPerOrg, "the users in each organization of -import")
 	synced := flag.Int("scim", 0, "compare a SCIM sync of this many `users` with one of a tenth instead")
 	flag.Parse()
 
 	s, err := newServer(b.binary, b.database)
-	if err == nil {
-		measure := b.speed
-		if *growth {
-			measure = b.growth
-		} else if *usage {
-			measure = b.usage
-		} else if *synced > 0 {
-			measure = func(s *server) error { return b.scim(s, *synced) }
-		} else if *rows > 0 {
-			measure = func(s *server) error { return b.importing(s, *rows, max(*perOrg, 1)) }
-		}
-		err = errors.Join(measure(s), s.remove(), b.out.Flush())
-	}
 	if err != nil {
+		log.Fatal(err)
+	}
+	switch {
+	case *growth:
+		err = b.growth(s)
+	case *synced > 0:
+		err = b.scim(s, *synced)
+	case *rows > 0:
+		err = b.importing(s, *rows, max(*perOrg, 1))
+	case *usage:
+		err = b.speed(s, "usage")
+	default:
+		err = b.speed(s, *only)
+	}
+	if err := errors.Join(err, s.remove(), b.out.Flush()); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func (b bench) speed(s *server) error {
-	// The first start makes the tables, so it is left out.
-	var starts []time.Duration
-	for range 6 {
-		s.stop()
-		took, err := s.start()
-		if err != nil {
+type part struct {
+	name    string
+	measure func(*server) error
+}
+
+// speed runs one part or all, each on a server that has just started.
+func (b bench) speed(s *server, only string) error {
+	parts := []part{{"idle", b.idle}, {"checks", b.checks}, {"sign-in", b.signIns}, {"tokens", b.tokens}, {"usage", b.usage}, {"export", b.export}}
+	if parts = slices.DeleteFunc(parts, func(p part) bool { return only != "" && p.name != only }); len(parts) == 0 {
+		return fmt.Errorf("there is no part %q; -help lists them", only)
+	}
+	for _, p := range parts {
+		if _, err := s.restart(); err != nil {
 			return err
 		}
-		starts = append(starts, took)
-	}
-	time.Sleep(5 * time.Second)
-	idle, idleOwn := s.memory("VmRSS"), s.memory("RssAnon")
-	team, err := s.register(connections)
-	if err != nil {
-		return err
-	}
-	shoppers, err := s.registerIn("/org/"+team[0].slug, connections)
-	if err != nil {
-		return err
-	}
-
-	fmt.Fprintln(b.out, "work\tper second\tp99\tof /healthz\tmemory")
-	var health drive.Result
-	for i, w := range []struct {
-		work
-		visitors []*visitor
-	}{{healthz, team}, {check, team}, {work{"a customer's check", check.step}, shoppers}, {refresh, team}, {signIn, team}} {
-		r, err := drive.Median(connections, b.length, w.by(w.visitors))
-		if err != nil {
-			return fmt.Errorf("%s: %w", w.name, err)
+		if err := errors.Join(p.measure(s), b.out.Flush()); err != nil {
+			return fmt.Errorf("%s: %w", p.name, err)
 		}
-		if i == 0 {
-			health = r
-		}
-		fmt.Fprintf(b.out, "%s\t%.0f\t%s\t%.3f\t%s\n", w.name, r.PerSecond, r.P99.Round(10*time.Microsecond), r.PerSecond/health.PerSecond, s.memory("VmRSS"))
 	}
-	fmt.Fprintf(b.out, "\nstart, median of five: %s\nidle memory: %s, of which %s is not the binary's own pages\n",
-		slices.Sorted(slices.Values(starts[1:]))[2].Round(time.Millisecond), idle, idleOwn)
-	if err := b.burst(s, team[:4]); err != nil {
-		return err
-	}
-	if err := b.apps(s); err != nil {
-		return err
-	}
-	return b.usage(s)
-}
-
-// burst has 200 connections sign in at once, while a few others go on checking.
-func (b bench) burst(s *server, checkers []*visitor) error {
-	crowd, err := s.register(200)
-	if err != nil {
-		return err
-	}
-	signedIn := make(chan error)
-	go func() {
-		_, err := drive.Run(len(crowd), b.length, signIn.by(crowd))
-		signedIn <- err
-	}()
-	checks, err := drive.Run(len(checkers), b.length, check.by(checkers))
-	if err := errors.Join(err, <-signedIn); err != nil {
-		return err
-	}
-	fmt.Fprintf(b.out, "under 200 simultaneous sign-ins: peak memory %s; %.0f checks a second on %d connections, p99 %s\n",
-		s.memory("VmHWM"), checks.PerSecond, len(checkers), checks.P99.Round(10*time.Microsecond))
 	return nil
 }
+
+func (b bench) idle(s *server) (err error) {
+	starts := make([]time.Duration, 5)
+	for i := range starts {
+		if starts[i], err = s.restart(); err != nil {
+			return err
+		}
+	}
+	time.Sleep(5 * time.Second)
+	fmt.Fprintf(b.out, "start, median of five: %s\nidle memory: %s private, %s with the program's own pages\n\n",
+		slices.Sorted(slices.Values(starts))[2].Round(time.Millisecond), s.memory("RssAnon"), s.memory("VmRSS"))
+	return nil
+}
+
+func brief(d time.Duration) time.Duration { return d.Round(10 * time.Microsecond) }

@@ -69,10 +69,10 @@ func (b bench) scim(large *server, users int) error {
 
 // connect starts the server, with an organization that has a domain, a token and a group that gives a role.
 func (s *server) connect(schema string) (*provider, error) {
-	if s.plansFile = filepath.Join(s.dir, "plans.yaml"); !strings.HasPrefix(s.database, "sqlite:") {
+	if !strings.HasPrefix(s.database, "sqlite:") {
 		s.schema = schema
 	}
-	if err := os.WriteFile(s.plansFile, []byte(seated), 0o600); err != nil {
+	if err := os.WriteFile(filepath.Join(s.dir, "plans.yaml"), []byte(seated), 0o600); err != nil {
 		return nil, err
 	}
 	if _, err := s.start(); err != nil {

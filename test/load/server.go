@@ -16,10 +16,15 @@ import (
 	"github.com/foyer-project/foyer/test/load/drive"
 )
 
+// The one plan has a quota that no run reaches, so that every count is judged and none refused.
+const (
+	planID = "team"
+	plans  = "- {id: " + planID + ", price: 1, limits: {seats: 50, projects: 20}, features: [api, sso], quotas: {calls: 1000000000}}"
+)
+
 // server is Foyer in production mode, with the rate limits off.
 type server struct {
 	binary, dir, database, port, secret string
-	plansFile                           string
 	cmd                                 *exec.Cmd
 	schema                              string
 	withAdmin                           bool
@@ -32,7 +37,9 @@ func newServer(binary, database string) (*server, error) {
 		return nil, err
 	}
 	s := &server{binary: binary, port: strconv.Itoa(listener.Addr().(*net.TCPAddr).Port), secret: rand.Text() + rand.Text()}
-	s.dir, err = os.MkdirTemp("", "foyer-load-")
+	if s.dir, err = os.MkdirTemp("", "foyer-load-"); err == nil {
+		err = os.WriteFile(filepath.Join(s.dir, "plans.yaml"), []byte(plans), 0o600)
+	}
 	s.database = cmp.Or(database, "sqlite:"+filepath.Join(s.dir, "foyer.db"))
 	return s, errors.Join(err, listener.Close())
 }
@@ -47,10 +54,7 @@ func (s *server) start() (time.Duration, error) {
 	s.cmd.Dir, s.cmd.Stderr = s.dir, os.Stderr
 	s.cmd.Env = []string{
 		"LISTEN_ADDR=127.0.0.1:" + s.port, "DATABASE_URL=" + s.database, "FOYER_SECRET=" + s.secret, "ADMIN_API_KEY=" + s.secret,
-		"OAUTH_RESOURCES=" + resource, "RATE_LIMITS=off", "LOG_LEVEL=error", "REQUIRE_EMAIL_VERIFICATION=false", "RESEND_API_KEY=unused", "RESEND_API_URL=" + mailSink(),
-	}
-	if s.plansFile != "" {
-		s.cmd.Env = append(s.cmd.Env, "PLANS_FILE="+s.plansFile)
+		"PLANS_FILE=plans.yaml", "OAUTH_RESOURCES=" + resource, "RATE_LIMITS=off", "LOG_LEVEL=error", "REQUIRE_EMAIL_VERIFICATION=false", "RESEND_API_KEY=unused", "RESEND_API_URL=" + mailSink(),
 	}
 	if s.schema != "" {
 		s.cmd.Env = append(s.cmd.Env, "DATABASE_SCHEMA="+s.schema)
@@ -80,18 +84,33 @@ func (s *server) stop() {
 	s.cmd = nil
 }
 
+func (s *server) restart() (time.Duration, error) {
+	s.stop()
+	return s.start()
+}
+
 func (s *server) remove() error {
 	s.stop()
 	return os.RemoveAll(s.dir)
 }
 
+// mebibytes is zero where it is not known.
+type mebibytes float64
+
+func (m mebibytes) String() string {
+	if m == 0 {
+		return "unknown"
+	}
+	return fmt.Sprintf("%.1f MiB", float64(m))
+}
+
 // memory reads a figure of the process from Linux.
-func (s *server) memory(name string) string {
+func (s *server) memory(name string) mebibytes {
 	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", s.cmd.Process.Pid))
 	found := regexp.MustCompile(name + `:\s+(\d+) kB`).FindSubmatch(status)
 	if found == nil {
-		return "unknown"
+		return 0
 	}
 	kib, _ := strconv.ParseFloat(string(found[1]), 64)
-	return fmt.Sprintf("%.1f MiB", kib/1024)
+	return mebibytes(kib / 1024)
 }

@@ -5,28 +5,14 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"sync/atomic"
-	"time"
 
 	"github.com/foyer-project/foyer/test/load/drive"
 )
 
-// metered has a quota that no run reaches, so that every count is judged and none refused.
-const metered = "- {id: metered, price: 1, quotas: {calls: 1000000000}}"
-
 // usage has all connections count for one organization. It then kills the server, and demands that
 // every count which was acknowledged is on record.
 func (b bench) usage(s *server) error {
-	s.stop()
-	s.plansFile = filepath.Join(s.dir, "plans.yaml")
-	if err := os.WriteFile(s.plansFile, []byte(metered), 0o600); err != nil {
-		return err
-	}
-	if _, err := s.start(); err != nil {
-		return err
-	}
 	owner, err := s.register(1)
 	if err != nil {
 		return err
@@ -35,7 +21,7 @@ func (b bench) usage(s *server) error {
 	for i := range conns {
 		conns[i] = drive.Dial(s.port)
 	}
-	if _, err := conns[0].Do("PUT", org+"/grant", `{"planId": "metered"}`, "Authorization", "Bearer "+s.secret); err != nil {
+	if _, err := conns[0].Do("PUT", org+"/grant", `{"planId": "`+planID+`"}`, "Authorization", "Bearer "+s.secret); err != nil {
 		return err
 	}
 	var made struct{ Key string }
@@ -59,7 +45,7 @@ func (b bench) usage(s *server) error {
 			return fmt.Errorf("usage: %w", err)
 		}
 		fmt.Fprintf(b.out, "usage of one organization, %s an Idempotency-Key: %.0f counts a second, p99 %s\n",
-			map[bool]string{false: "without", true: "with"}[keyed], r.PerSecond, r.P99.Round(10*time.Microsecond))
+			map[bool]string{false: "without", true: "with"}[keyed], r.PerSecond, brief(r.P99))
 	}
 	return s.requireUsed(org, counted.Load())
 }
@@ -68,8 +54,7 @@ func (s *server) requireUsed(org string, want int64) error {
 	if err := s.cmd.Process.Kill(); err != nil {
 		return err
 	}
-	s.stop()
-	if _, err := s.start(); err != nil {
+	if _, err := s.restart(); err != nil {
 		return err
 	}
 	body, err := drive.Dial(s.port).Do("GET", org+"/usage", "", "Authorization", "Bearer "+s.secret)

@@ -1,11 +1,12 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
+	"strings"
 	"sync"
 
 	"github.com/foyer-project/foyer/test/load/drive"
@@ -37,7 +38,7 @@ func (w work) by(visitors []*visitor) func(int) error {
 
 var (
 	healthz = work{"/healthz", func(v *visitor) error { return v.get("/healthz", "", []byte(`"ok"`)) }}
-	check   = work{"session check", func(v *visitor) error { return v.get("/api/auth/check", v.bearer, v.id) }}
+	check   = work{"session check", func(v *visitor) error { return v.get(checkPath, v.bearer, v.id) }}
 	signIn  = work{"password sign-in", func(v *visitor) error { return v.enter("/api/auth/login", v.credentials) }}
 	refresh = work{"rotating refresh", func(v *visitor) error {
 		return v.enter("/api/auth/refresh", `{"refreshToken": "`+v.refreshToken+`"}`)
@@ -45,11 +46,7 @@ var (
 )
 
 func (v *visitor) get(path, bearer string, want []byte) error {
-	body, err := v.Do("GET", v.realm+path, "", "Authorization", bearer)
-	if err == nil && !bytes.Contains(body, want) {
-		return fmt.Errorf("%s answered without %s: %s", path, want, body)
-	}
-	return err
+	return drive.Caller{Authorization: bearer, Expects: want}.Get(v.Conn, v.realm+path)
 }
 
 // enter demands new tokens, and the right user where the answer names one.
@@ -76,7 +73,7 @@ func (v *visitor) enter(path, request string) error {
 	return nil
 }
 
-// register signs up operators, each with an organization.
+// register signs up staff, each with an organization.
 func (s *server) register(n int) ([]*visitor, error) { return s.registerIn("", n) }
 
 func (s *server) registerIn(realm string, n int) ([]*visitor, error) {
@@ -91,4 +88,23 @@ func (s *server) registerIn(realm string, n int) ([]*visitor, error) {
 		visitors[i].Close()
 	}
 	return visitors, nil
+}
+
+// signInOnPages gives a user's Cookie header.
+func (s *server) signInOnPages(email, password string) (string, error) {
+	form := url.Values{"email": {email}, "password": {password}}
+	request, err := http.NewRequest(http.MethodPost, "http://127.0.0.1:"+s.port+"/login", strings.NewReader(form.Encode()))
+	if err != nil {
+		return "", err
+	}
+	request.Header.Set("Sec-Fetch-Site", "same-origin")
+	answer, err := http.DefaultTransport.RoundTrip(request)
+	if err != nil {
+		return "", err
+	}
+	defer answer.Body.Close()
+	for _, cookie := range answer.Cookies() {
+		request.AddCookie(cookie)
+	}
+	return request.Header.Get("Cookie"), nil
 }

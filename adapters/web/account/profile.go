@@ -1,8 +1,6 @@
 package account
 
 import (
-	"cmp"
-	"encoding/json"
 	"fmt"
 	"net/url"
 	"slices"
@@ -118,11 +116,9 @@ func (p *Pages) signOutEverywhere(v *web.Visit) error {
 }
 
 func (p *Pages) export(v *web.Visit) error {
-	data, err := p.Accounts.Export(v.Ctx, v.Actor)
+	write, err := p.Accounts.Export(v.Ctx, v.Actor)
 	if err != nil {
 		return err
 	}
-	file, err := json.MarshalIndent(data, "", "  ")
-	v.HTTP.Attachment("my-data.json")
-	return cmp.Or(err, v.HTTP.Send(file))
+	return v.Download("my-data.json", write)
 }

@@ -1,8 +1,9 @@
 package organization
 
 import (
-	"bytes"
+	"context"
 	"encoding/csv"
+	"io"
 	"slices"
 	"strings"
 	"time"
@@ -17,8 +18,18 @@ const firstWholesaleColumn = 5
 
 // exportCustomers answers a POST, because an export is written to the audit log.
 func (p *Pages) exportCustomers(v *web.Visit) error {
+	walk, err := p.Customers.Export(v.Ctx, v.Actor, access.Current, p.customerFilter(v))
+	if err != nil {
+		return err
+	}
+	return v.Download(v.Actor.Org.Slug+"-customers.csv", func(ctx context.Context, file io.Writer) error { return p.writeCustomers(ctx, file, walk) })
+}
+
+func (p *Pages) writeCustomers(ctx context.Context, file io.Writer, walk customers.Walk) error {
 	// Without a byte-order mark, Excel does not read the file as UTF-8.
-	file := bytes.NewBufferString("\ufeff")
+	if _, err := io.WriteString(file, "\ufeff"); err != nil {
+		return err
+	}
 	rows := csv.NewWriter(file)
 	write := func(cells []string) error {
 		if !p.Core.Site.Wholesale {
@@ -32,7 +43,7 @@ func (p *Pages) exportCustomers(v *web.Visit) error {
 	}); err != nil {
 		return err
 	}
-	err := p.Customers.Export(v.Ctx, v.Actor, access.Current, p.customerFilter(v), func(c customers.Customer) error {
+	err := walk(ctx, func(c customers.Customer) error {
 		u, w := c.User, c.Wholesale
 		return write(inert(
 			string(u.Email), u.FirstName, u.LastName, u.Phone, string(u.State()), w.AccountType(), string(w.Status),
@@ -43,8 +54,7 @@ func (p *Pages) exportCustomers(v *web.Visit) error {
 		return err
 	}
 	rows.Flush()
-	v.HTTP.Attachment(v.Actor.Org.Slug + "-customers.csv")
-	return v.HTTP.Type("csv", "utf-8").Send(file.Bytes())
+	return rows.Error()
 }
 
 // afterSemicolon guards where a spreadsheet splits cells at semicolons, as in much of Europe.

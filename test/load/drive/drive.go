@@ -52,8 +52,8 @@ func (c *Conn) Close() { c.client.CloseIdleConnections() }
 
 // Result is what one run measured.
 type Result struct {
-	PerSecond float64
-	P99       time.Duration
+	PerSecond   float64
+	Median, P99 time.Duration
 }
 
 // Run has each of n workers repeat step for a time. One wrong answer fails the run.
@@ -76,7 +76,7 @@ func Run(n int, length time.Duration, step func(worker int) error) (Result, erro
 		return Result{}, cmp.Or(err, errors.New("the run was too short for one request"))
 	}
 	slices.Sort(all)
-	return Result{PerSecond: float64(len(all)) / took.Seconds(), P99: all[len(all)*99/100]}, nil
+	return Result{PerSecond: float64(len(all)) / took.Seconds(), Median: all[len(all)/2], P99: all[len(all)*99/100]}, nil
 }
 
 // Median warms up, runs three times, and gives the run in the middle.
@@ -87,10 +87,27 @@ func Median(n int, length time.Duration, step func(worker int) error) (Result, e
 
 // InTurns is Median for several kinds of work, which take turns for some rounds.
 func InTurns(n int, length time.Duration, rounds int, steps ...func(worker int) error) ([]Result, error) {
-	runs, medians := make([][]Result, len(steps)), make([]Result, len(steps))
+	loads := make([]Load, len(steps))
+	for i, step := range steps {
+		loads[i] = Steps(n, step)
+	}
+	return Alternate(length, rounds, loads...)
+}
+
+// Load is work that can be run for a time.
+type Load func(length time.Duration) (Result, error)
+
+// Steps is the load of Run.
+func Steps(n int, step func(worker int) error) Load {
+	return func(length time.Duration) (Result, error) { return Run(n, length, step) }
+}
+
+// Alternate warms each load up, has them take turns for some rounds, and gives each one's run in the middle.
+func Alternate(length time.Duration, rounds int, loads ...Load) ([]Result, error) {
+	runs, medians := make([][]Result, len(loads)), make([]Result, len(loads))
 	for _, each := range append([]time.Duration{length / 4}, slices.Repeat([]time.Duration{length}, rounds)...) {
-		for i, step := range steps {
-			result, err := Run(n, each, step)
+		for i, load := range loads {
+			result, err := load(each)
 			if err != nil {
 				return medians, err
 			}
