@@ -27,16 +27,22 @@ const (
 	headerFactorCode   = "X-Two-Factor-Code"
 )
 
-// request is one call. The route's guard decides whether actor or console is set.
+// request is one call.
 type request struct {
 	*fiber.Ctx
-	ctx     context.Context
-	site    site.Site
-	caller  access.Caller
-	actor   access.Actor
-	console admin.Console
+	ctx    context.Context
+	site   site.Site
+	caller access.Caller
+	// A check has no asker, which would be half of all that it allocates.
+	*asker
 	// impersonable is set where the route is open to an impersonated session.
 	impersonable bool
+}
+
+// asker is who makes a request. The route's guard decides which is set.
+type asker struct {
+	actor   access.Actor
+	console admin.Console
 }
 
 func (a *API) authenticate(r *request) (err error) {

@@ -195,6 +195,10 @@ func (a *API) handler(r route) fiber.Handler {
 		if err != nil {
 			return err
 		}
+		if r.checks {
+			return r.run(req)
+		}
+		req.asker = &asker{}
 		switch r.guard {
 		case bearer:
 			err = a.authenticate(req)

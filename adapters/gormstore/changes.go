@@ -11,7 +11,7 @@ import (
 )
 
 // mostChanges bounds one read of the log. Whoever is further behind starts afresh.
-const mostChanges = 2000
+const mostChanges = "2000"
 
 // changeLog tells the cache of the table live_changes. Triggers fill that in the transaction of each change, so
 // it also has what another process did, or somebody's own SQL.
@@ -62,12 +62,14 @@ func (l *changeLog) tell(ctx context.Context) error {
 	return nil
 }
 
+// SQLite would plan the query anew each time if the limit were a parameter.
+const sinceTurnQuery = `SELECT turn, subject FROM live_changes WHERE turn >= $1 ORDER BY turn DESC LIMIT ` + mostChanges
+
 // sinceTurn reads back to the row that it saw last. Where that is not found, the log was cleared, has grown
 // too far, or belongs to a backup that was restored.
 func (l *changeLog) sinceTurn(ctx context.Context, last logPlace) (subjects []string, newest logPlace, err error) {
 	// A reader never waits for a writer, and watching the context would cost a goroutine.
-	rows, err := l.db.reader.QueryContext(context.WithoutCancel(ctx),
-		"SELECT turn, subject FROM live_changes WHERE turn >= $1 ORDER BY turn DESC LIMIT $2", last.turn, mostChanges)
+	rows, err := l.db.reader.QueryContext(context.WithoutCancel(ctx), sinceTurnQuery, last.turn)
 	if err != nil {
 		return nil, newest, err
 	}
@@ -94,11 +96,11 @@ func (l *changeLog) sinceTurn(ctx context.Context, last logPlace) (subjects []st
 // After a failover, transaction ids are another server's, and say nothing of what was read from the one before.
 const sinceSnapshotQuery = `SELECT pg_current_snapshot()::text, pg_postmaster_start_time(), CASE
 WHEN pg_postmaster_start_time() <> $2 THEN '["*"]'
-WHEN pg_current_snapshot()::text <> $1 THEN live_changes_since($1, $3) END`
+WHEN pg_current_snapshot()::text <> $1 THEN live_changes_since($1, ` + mostChanges + `) END`
 
 func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects []string, now logPlace, err error) {
 	var listed []byte
-	err = l.db.reader.QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, mostChanges).Scan(&now.snapshot, &now.started, &listed)
+	err = l.db.reader.QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started).Scan(&now.snapshot, &now.started, &listed)
 	if err == nil && listed != nil {
 		err = json.Unmarshal(listed, &subjects)
 	}

@@ -6,6 +6,7 @@ import (
 	"crypto/rsa"
 	"crypto/sha256"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
@@ -21,6 +22,9 @@ const (
 	accessType   = "at+jwt"
 	idType       = "JWT"
 )
+
+// rs256Opening begins every token that Apps signs. A check may be shown a session's, which this tells apart without parsing it.
+var rs256Opening = encoding.EncodeToString([]byte(`{"alg":"RS256",`))
 
 // Apps makes what a realm issues to apps.
 //
@@ -62,6 +66,9 @@ func (a *Apps) IssueAccess(ctx context.Context, in realm.Realm, c ports.Claims, 
 
 // VerifyAccess implements ports.AppTokens.
 func (a *Apps) VerifyAccess(ctx context.Context, token string, in realm.Realm, now time.Time) (ports.Claims, error) {
+	if !strings.HasPrefix(token, rs256Opening) {
+		return ports.Claims{}, fault.ErrUnauthorized
+	}
 	return a.verified.claims(token, in.ID, now, func() (ports.Claims, error) {
 		var body claims
 		if err := a.keys.verify(ctx, a.parser, token, accessType, &body, now); err != nil {

@@ -62,7 +62,8 @@ func newVerified() (verified, error) {
 }
 
 func (v verified) claims(token string, in realm.ID, now time.Time, parse func() (ports.Claims, error)) (ports.Claims, error) {
-	hash := sha256.Sum256([]byte(token))
+	// A token of the usual size is hashed without leaving the stack.
+	hash := sha256.Sum256(append(make([]byte, 0, 1280), token...))
 	c, known := v.Get(hash)
 	if !known {
 		var err error
