@@ -97,3 +97,22 @@ func (c *contract) TestGrantsAreDeletedByUserByAppOrAllButTheMachines() {
 		}
 	}
 }
+
+func (c *contract) TestKeptReadsSayWhatLiveOnesDoButForSecrets() {
+	app, u, org := c.addApp(oauth.ByAdmin), c.addUser(), c.addTenant()
+	c.join(org, u, "viewer")
+	grant := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID = org.ID })
+	for _, name := range []string{app.Name, app.Name, app.Name, "Renamed"} {
+		if name != app.Name {
+			app.Name = name
+			c.ok(c.Apps().Update(c.ctx, app))
+		}
+		kept, want := c.KeptReads(), must(c.Live().Grant(c.ctx, realm.Platform, grant.ID))
+		want.User.PasswordHash, want.User.PrivateMetadata, want.Seat.Tenant.PrivateMetadata = "", "", ""
+		c.Equal(want, must(kept.Grant(c.ctx, realm.Platform, grant.ID)))
+		c.Equal(want.Seat.Tenant, must(kept.Tenant(c.ctx, org.Slug)))
+		c.Equal(ports.LiveMachine{AppID: app.ID, ClientID: app.ClientID, Name: name}, must(kept.Machine(c.ctx, realm.Platform, grant.ID)))
+		c.missing(errOf(kept.Grant(c.ctx, shop, grant.ID)))
+		c.missing(errOf(kept.Machine(c.ctx, shop, grant.ID)))
+	}
+}
