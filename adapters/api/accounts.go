@@ -171,7 +171,7 @@ func (a *AccountRoutes) deleteAccount(r *request, in confirmation) (none, error)
 }
 
 func (a *AccountRoutes) export(r *request, _ none) (raw, error) {
-	write, err := a.Accounts.Export(r.ctx, r.actor)
+	write, err := a.Accounts.Export(r.ctx, r.actor, account.ForPrograms)
 	if err != nil {
 		return raw{}, err
 	}

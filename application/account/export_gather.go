@@ -18,7 +18,7 @@ import (
 )
 
 // Export gathers the actor's own data, and records that. The function that it gives writes an Export as JSON.
-func (s *Service) Export(ctx context.Context, a access.Actor) (func(context.Context, io.Writer) error, error) {
+func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(context.Context, io.Writer) error, error) {
 	if err := a.Session.NeedOwn(); err != nil {
 		return nil, err
 	}
@@ -34,7 +34,7 @@ func (s *Service) Export(ctx context.Context, a access.Actor) (func(context.Cont
 			return nil, err
 		}
 	}
-	write := func(ctx context.Context, w io.Writer) error { return s.writeExport(ctx, w, a.User, x) }
+	write := func(ctx context.Context, w io.Writer) error { return s.writeExport(ctx, w, l, a.User, x) }
 	return write, s.Journal.Record(ctx, s.Store, a.As(a.User), event.OfUser(event.DataExported, a.User))
 }
 

@@ -2,10 +2,10 @@ package account
 
 import (
 	"bufio"
-	"bytes"
 	"context"
 	"encoding/json"
 	"io"
+	"strings"
 
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/letter"
@@ -14,16 +14,41 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
+// Layout is how an Export's JSON is spaced. Its value indents one level.
+type Layout string
+
+// The layouts.
+const (
+	ForPrograms Layout = ""
+	ForPeople   Layout = "  "
+)
+
+// line begins a new line at some depth, where there are lines.
+func (l Layout) line(depth int) string {
+	if l == ForPrograms {
+		return ""
+	}
+	return "\n" + strings.Repeat(string(l), depth)
+}
+
+func marshal[T any](value T, l Layout, depth int) (string, error) {
+	text, err := json.Marshal(value)
+	if l == ForPeople {
+		text, err = json.MarshalIndent(value, strings.Repeat(string(l), depth), string(l))
+	}
+	return string(text), err
+}
+
 // writeExport writes an Export as JSON. Its two logs have no bound, so they are read a page at a time.
-func (s *Service) writeExport(ctx context.Context, w io.Writer, u user.User, state ExportedState) error {
-	opening, err := json.MarshalIndent(state, "", "  ")
+func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user.User, state ExportedState) error {
+	opening, err := marshal(state, l, 0)
 	if err != nil {
 		return err
 	}
 	// The writer keeps its first error, for the next item or for Flush.
 	out := bufio.NewWriter(w)
-	_, _ = out.Write(bytes.TrimSuffix(opening, []byte("\n}")))
-	if err := writeLog(out, "mail", func(p page.Request) (page.Of[letter.Record], error) {
+	_, _ = out.WriteString(strings.TrimSuffix(opening, l.line(0)+"}"))
+	if err := writeLog(out, l, "mail", func(p page.Request) (page.Of[letter.Record], error) {
 		if !u.EmailVerified {
 			return page.Of[letter.Record]{}, nil
 		}
@@ -31,27 +56,27 @@ func (s *Service) writeExport(ctx context.Context, w io.Writer, u user.User, sta
 	}, func(m letter.Record) ExportedMail { return ExportedMail{m.Template, m.State, m.CreatedAt} }); err != nil {
 		return err
 	}
-	if err := writeLog(out, "activity", func(p page.Request) (page.Of[event.Event], error) {
+	if err := writeLog(out, l, "activity", func(p page.Request) (page.Of[event.Event], error) {
 		return s.Store.Events().List(ctx, ports.EventFilter{UserID: u.ID}, p)
 	}, func(e event.Event) ExportedEvent { return exportEvent(u, e) }); err != nil {
 		return err
 	}
-	_, _ = out.WriteString("\n}\n")
+	_, _ = out.WriteString(l.line(0) + "}")
 	return out.Flush()
 }
 
-func writeLog[Stored, Exported any](out *bufio.Writer, name string, fetch func(page.Request) (page.Of[Stored], error), shape func(Stored) Exported) error {
-	_, _ = out.WriteString(",\n  \"" + name + "\": [")
-	separator := "\n    "
+func writeLog[Stored, Exported any](out *bufio.Writer, l Layout, name string, fetch func(page.Request) (page.Of[Stored], error), shape func(Stored) Exported) error {
+	_, _ = out.WriteString("," + l.line(1) + `"` + name + `":[`)
+	separator := ""
 	err := page.Each(fetch, func(item Stored) error {
-		line, err := json.Marshal(shape(item))
+		text, err := marshal(shape(item), l, 2)
 		if err == nil {
-			_, err = out.WriteString(separator + string(line))
+			_, err = out.WriteString(separator + l.line(2) + text)
 		}
-		separator = ",\n    "
+		separator = ","
 		return err
 	})
-	_, _ = out.WriteString("\n  ]")
+	_, _ = out.WriteString(l.line(1) + "]")
 	return err
 }
 

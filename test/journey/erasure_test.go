@@ -127,7 +127,7 @@ func TestAUsersExportHasTheirDataAndNoSecret(t *testing.T) {
 	assert.Equal(t, []string{c.Email, "Zqfamily", "+14155550132"}, []string{export.User.Email, export.User.LastName, export.User.Phone})
 	assert.ElementsMatch(t, []string{"Acme", "Globex", "Initech"}, pluck(append(export.Organizations, export.Invitations...), func(o struct{ Name, Type string }) string { return o.Name }))
 	assert.Equal(t, []string{"passkey", "sso", "key"}, pluck(export.Credentials, func(o struct{ Name, Type string }) string { return o.Type }))
-	assert.Equal(t, f.Count("events WHERE user_id = '"+c.User.ID+"'")-1, len(export.Activity))
+	assert.Equal(t, f.Count("events WHERE user_id = '"+c.User.ID+"'"), len(export.Activity), "the export itself is the newest")
 	assert.NotEmpty(t, export.Mail)
 	assert.Len(t, export.Sessions, 1)
 	assert.NotRegexp(t, `argon2|privateMetadata|foyer_ok_|`+ownerEmail, string(file.Body))

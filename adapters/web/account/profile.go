@@ -116,7 +116,7 @@ func (p *Pages) signOutEverywhere(v *web.Visit) error {
 }
 
 func (p *Pages) export(v *web.Visit) error {
-	write, err := p.Accounts.Export(v.Ctx, v.Actor)
+	write, err := p.Accounts.Export(v.Ctx, v.Actor, account.ForPeople)
 	if err != nil {
 		return err
 	}

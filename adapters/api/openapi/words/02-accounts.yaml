@@ -100,6 +100,9 @@ shapes:
     label: ["What the user calls it.", Invoices]
     value: ["The address or the number.", *colleague]
   Export:
+    mail: ["The emails that were sent to them, without their content."]
+    activity: ["What happened to the account."]
+  ExportedState:
     exportedAt: ["When this document was made.", *now]
     user: ["The account itself."]
     organizations: ["The user's memberships."]
@@ -108,8 +111,6 @@ shapes:
     credentials: ["Passkeys, single sign-on links, connected apps and the API keys that the user made."]
     wholesale: ["A customer's application for trade terms, or null.", null]
     directories: ["What organizations have sent about the user by SCIM.", []]
-    mail: ["The emails that were sent to them, without their content."]
-    activity: ["What happened to the account."]
   ExportedUser:
     <<: *user-fields
     phone: ["A phone number in E.164, or empty.", ""]
