@@ -89,14 +89,14 @@ func (a *API) check(r *request, _ none) (raw, error) {
 		if v, isKey, err := a.Gate.CheckKey(r.ctx, r.caller, r.token(), q); err != nil {
 			return raw{}, err
 		} else if isKey {
-			return raw{}, r.JSON(a.shapeKeyCheck(r, v))
+			return raw{}, sendCheck(r, new(a.shapeKeyCheck(r, v)))
 		}
 	}
 	body, err := a.identify(r, q)
 	if err != nil {
 		return raw{}, err
 	}
-	return raw{}, r.JSON(body)
+	return raw{}, sendCheck(r, &body)
 }
 
 func (a *API) shapeKeyCheck(r *request, v access.KeyVerdict) keyCheckBody {
