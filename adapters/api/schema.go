@@ -93,13 +93,18 @@ func (s shapes) fields(t reflect.Type) (all []field) {
 		if name == "" {
 			continue
 		}
-		declaredIn := t
-		if embedded := f.Index[:len(f.Index)-1]; len(embedded) > 0 {
-			declaredIn = t.FieldByIndex(embedded).Type
-		}
-		all = append(all, field{f, s.words.Shapes[nameOf(declaredIn)][name], name, option == ""})
+		all = append(all, field{f, s.wordsFor(t, f.Index, name), name, option == ""})
 	}
 	return all
+}
+
+// wordsFor looks from the outer struct inwards, so that one can reword a field that it embeds.
+func (s shapes) wordsFor(t reflect.Type, index []int, name string) openapi.Field {
+	words, found := s.words.Shapes[nameOf(t)][name]
+	if found || len(index) == 1 {
+		return words
+	}
+	return s.wordsFor(t.Field(index[0]).Type, index[1:], name)
 }
 
 // example puts one together from those of a type's fields, with some of them replaced.

@@ -49,10 +49,9 @@ operations:
   requestEmailSignIn: |-
     Mails a one-time code and a magic link, which last 15 minutes and replace earlier ones. The answer is the same whether or not the
     address has an account. An address gets at most five such mails an hour. 404 unless `EMAIL_SIGN_IN` is on.
-  loginByEmail:
-    about: |-
-      Send `email` and `code`, or `token` alone. It answers as a sign-in with a password does, and verifies the address. A code allows five
-      guesses (400 `INVALID_CODE`). A second factor is still asked for, but never `EMAIL`.
+  loginByEmail: |-
+    Send `email` and `code`, or `token` alone. It answers as a sign-in with a password does, and verifies the address. A code allows five
+    guesses (400 `INVALID_CODE`). A second factor is still asked for, but never `EMAIL`.
   refresh:
     about: |-
       A browser sends the refresh cookie, from a page on an allowed origin. Any other client sends `refreshToken`, and must keep the new one

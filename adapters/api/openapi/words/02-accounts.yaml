@@ -20,10 +20,9 @@ operations:
     Takes the token of a reset link. It opens no session: the user signs in anew, with their second factor if they have one.
   changePassword: |-
     Takes the current password and a step-up. It also sets a first password. This session gets new tokens, and its old ones stop working.
-  changeEmail:
-    about: |-
-      Takes a step-up. The link lasts 24 hours and ends with this session, and the old address gets a notice. Whether the new address is
-      taken shows only on confirming. 409 `EMAIL_MANAGED` where an organization's single sign-on is required of the user.
+  changeEmail: |-
+    Takes a step-up. The link lasts 24 hours and ends with this session, and the old address gets a notice. Whether the new address is
+    taken shows only on confirming. 409 `EMAIL_MANAGED` where an organization's single sign-on is required of the user.
   confirmEmailChange: |-
     Takes the token of the link that went to the new address. 409 `EMAIL_TAKEN` where a verified account has that address.
   getProfile: |-

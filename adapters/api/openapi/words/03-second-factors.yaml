@@ -41,7 +41,7 @@ shapes:
   VerifyMfaInput:
     mfaToken: ["The token from the first step of the sign-in.", MFA_TOKEN]
     token: ["The six digits, or a recovery code.", "482913"]
-    method: ["What kind of code it is. `TOTP` by default.", TOTP]
+    method: ["What kind of code it is. By default `TOTP`, or `EMAIL` for a user who has only that.", TOTP]
     useRecovery: ["The same as `method: \"RECOVERY\"`."]
   SendCodeInput:
     purpose: ["What the code is for: finishing a sign-in, turning `EMAIL` on, or a step-up.", STEP_UP]

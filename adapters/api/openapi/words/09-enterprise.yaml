@@ -2,6 +2,8 @@ title: Enterprise sign-in
 about: |-
   An organization proves its domains, and connects its own SAML or OpenID Connect provider and its directory. Where any plan has the feature
   `sso`, only such plans can set this up (403 `FEATURE_NOT_IN_PLAN`).
+
+  The client that signed in is spared the step-up here for five minutes.
 operations:
   listDomains: |-
     Needs `sso:manage`. Lists them whether verified or not, each with its DNS record.
@@ -126,7 +128,7 @@ shapes:
   Directory:
     baseUrl: &base ["The SCIM base URL to give to the provider.", "https://id.example.com/scim/v2"]
     connected: ["Whether there is a token.", true]
-    hint: ["The token's prefix and last characters, or null.", "foyer_sc_…x7Qa"]
+    hint: ["The token's last four characters, or null.", x7Qa]
     lastUsedAt: ["When the provider last called, or null.", *now]
     activeUsers: ["How many active users the directory lists.", 42]
     groups: ["How many groups it lists.", 3]

@@ -8,7 +8,7 @@ operations:
       Needs `customer:manage`. Without a filter it lists them all.
     parameters:
       q: ["Text to find in a name or an address."]
-      wholesale: ["Only those whose application is `pending`, `approved` or `rejected`."]
+      wholesale: ["Only those whose application is `pending`, `approved` or `rejected`, or who have made `none`."]
   updateCustomer:
     about: |-
       Needs `customer:manage`. Disabling ends the customer's sessions.
@@ -23,10 +23,9 @@ operations:
     answer: {accountType: retail, wholesale: {status: rejected, reason: We do not ship to your region.}}
   getPublicIdentity: |-
     For a storefront's sign-in page. 403 `ORG_SUSPENDED` while the organization is closed.
-  applyForWholesale:
-    about: |-
-      For a signed-in customer. The staff who have `customer:manage` are mailed. 409 `ALREADY_APPLIED` while an application is pending or
-      approved.
+  applyForWholesale: |-
+    For a signed-in customer. The staff who have `customer:manage` are mailed. 409 `ALREADY_APPLIED` while an application is pending or
+    approved.
   getWholesaleStatus: |-
     For a signed-in customer. `status` is `none` where they have not applied.
 shapes:

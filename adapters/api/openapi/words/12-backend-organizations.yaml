@@ -84,6 +84,7 @@ operations:
     Lists the month's count of each quota. Earlier months are not kept.
 shapes:
   AdminOrg:
+    role: ["Always empty here, since no member is asking.", ""]
     privateMetadata: ["Your own JSON that only the backend API and the console can read.", {crm: 9001}]
     planSource: ["Why the plan holds. A grant wins over a subscription, that over a trial, and that over the free plan.", subscription]
     trialEndsAt: ["The end of the trial, or null.", null]

@@ -42,16 +42,12 @@ operations:
       id: ["The entry's `checkoutId`.", cs_test_a1B2c3]
   adminSignOutEverybody: |-
     For an emergency, such as a leak of tokens. The admin's own session ends too. Keys go on working.
-  adminListKeys:
-    about: |-
-      Lists the keys of your own servers, without their secrets.
-    answer:
-      items: [{id: *id, name: Provisioning, hint: "foyer_bk_…x7Qa", createdBy: null, createdAt: *earlier, expiresAt: null, lastUsedAt: *now, scopes: [read, write]}]
+  adminListKeys: |-
+    Lists the keys of your own servers, without their secrets.
   adminCreateKey:
     about: |-
       A key outlives the admin who made it. One with `write` can set the password of anybody but an admin, so keep it as safe as your
       database's password. There are at most 100 (409 `TOO_MANY_KEYS`). The secret is shown only now.
-    answer: {name: Provisioning, hint: "foyer_bk_…x7Qa"}
   adminDeleteKey: |-
     The key is refused from its next request, and the impersonations that it began end.
   adminListAdmins: |-
@@ -131,6 +127,8 @@ shapes:
     scopes: &scopes ["What the key opens. Each operation names the scope that it takes, and no scope includes another.", [read, write]]
     expiresAt: ["A future time at which it stops working, in RFC 3339. By default it has no end."]
   BackendKey:
+    name: ["What the key is for.", Provisioning]
+    hint: ["The secret's prefix and its last four characters.", "foyer_bk_…x7Qa"]
     scopes: *scopes
   NewBackendKey:
     key: ["The secret. It is shown only now.", "foyer_bk_…"]
