@@ -4,7 +4,6 @@ import (
 	"net/url"
 	"strings"
 	"testing"
-	"unicode"
 
 	"github.com/stretchr/testify/require"
 
@@ -35,8 +34,7 @@ func FuzzWhatAClientSaysOfItselfMakesNoMoreThanAThirdParty(f *testing.F) {
 			require.True(t, app.SelfRegistered() && !app.FirstParty)
 			require.Equal(t, []oauth.Flow{oauth.CodeFlow, oauth.RefreshFlow}, app.Flows())
 			// The name stands in the consent page's heading, and in a mail.
-			require.Regexp(t, `^.{1,60}$`, app.Name)
-			require.False(t, strings.ContainsFunc(app.Name, func(r rune) bool { return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }), "%q", app.Name)
+			require.Regexp(t, `^[^\p{Cc}\x{202d}\x{202e}]{1,60}$`, app.Name)
 			for _, uri := range app.RedirectURIs {
 				u, err := url.Parse(uri)
 				require.NoError(t, err)
