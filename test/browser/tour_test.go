@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
@@ -88,6 +89,8 @@ func TestEveryPageFitsAPhoneAndADesktop(t *testing.T) {
 
 	b.open("/login").signIn(admin, password).inspect("no-organization").tour("/admin", "/admin/users", "/admin/mail", "/admin/jobs", "/admin/audit", "/admin/organizations")
 	b.press("Acme").inspect("admin-organization").press(owner).inspect("admin-user")
+	f.Clock.Advance(6 * time.Minute)
+	b.fill("Reason", "A ticket").enter().inspect("admin-step-up").fill("Your password", password).enter().sees(owner)
 }
 
 func TestEveryDevPageFitsAPhoneAndADesktop(t *testing.T) {
