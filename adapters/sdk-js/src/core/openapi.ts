@@ -265,7 +265,7 @@ export interface components {
             status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
             /** @description The id of the plan that holds now, or null. */
             plan: string | null;
-            /** @description The user's role in it. Empty where no member is meant, as for a key. */
+            /** @description Always empty here, since no member is asking. */
             role: string;
             /** @description The address of its picture, or null. */
             avatarUrl: string | null;
@@ -666,7 +666,7 @@ export interface components {
             status: "pending" | "trialing" | "active" | "past_due" | "suspended" | "archived";
             /** @description The id of the plan that holds now, or null. */
             plan: string | null;
-            /** @description The user's role in it. Empty where no member is meant, as for a key. */
+            /** @description Always empty here, since no member is asking. */
             role: string;
             /** @description The address of its picture, or null. */
             avatarUrl: string | null;
