@@ -11,8 +11,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// usualWeight is what an answer takes without its metadata, in bytes, a little more than was measured of a session's.
-const usualWeight = 2400
+// usualWeight is what an answer takes without its metadata, in bytes, as measured of a paying member's session.
+const usualWeight = 2560
 
 // Source is the database behind a cache.
 type Source interface {

@@ -6,21 +6,22 @@ CREATE TABLE foyer_migrations (
 		is_applied INTEGER NOT NULL,
 		tstamp TIMESTAMP DEFAULT (datetime('now'))
 	);
-INSERT INTO foyer_migrations VALUES(1,0,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(2,1,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(3,2,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(4,3,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(5,4,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(6,5,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(7,6,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(8,7,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(9,8,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(10,9,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(11,10,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(12,11,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(13,12,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(14,13,1,'2026-12-24 19:19:20');
-INSERT INTO foyer_migrations VALUES(15,14,1,'2026-12-24 19:19:20');
+INSERT INTO foyer_migrations VALUES(1,0,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(2,1,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(3,2,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(4,3,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(5,4,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(6,5,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(7,6,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(8,7,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(9,8,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(10,9,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(11,10,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(12,11,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(13,12,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(14,13,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(15,14,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(16,15,1,'2026-12-24 22:16:40');
 CREATE TABLE users (
     id                 text NOT NULL PRIMARY KEY,
     realm              text NOT NULL,
@@ -44,12 +45,13 @@ CREATE TABLE users (
     search_text        text NOT NULL, external_id text NOT NULL DEFAULT '', last_org_id text NOT NULL DEFAULT '', sign_up text, metadata text NOT NULL DEFAULT '', private_metadata text NOT NULL DEFAULT '', terms_agreed_at timestamp,
     UNIQUE (realm, id)
 );
-INSERT INTO users VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','platform','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$+NV64gZXCD0utbmxfR7Xtg$TtEKGbLZTYSq+Kf9ibiNejdibuq9LHKPqRRyZjLq9iA','Test','Buyer','','[{"Type":"PHONE","Label":"Büro","Value":"+14155550132"}]',1,0,1,0,0,1,0,'2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00',NULL,replace('owner@example.com\ntest buyer','\n',char(10)),'','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2a97e-5fef-7d9d-bd80-f5c29480f731','01a2a97e-5d16-70ad-a26d-efc898ae7eae','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$ws50fjsvjdzJ+dw3Rx+eJQ$NjOl3w0L0Dzlx+6iZJf/Pyyq2DPUo58uzU67tga6jnc','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00',NULL,replace('owner@example.com\ntest user','\n',char(10)),'','01a2a97e-6004-71fc-8a5e-5b349a56fdff',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2a97e-6094-777b-974e-5505b6784887','platform','books@example.com','$argon2id$v=19$m=19456,t=2,p=1$8xaUldsKEbda+Lq4TRblsg$+KF1r5a5iVsu56izg0f/mgHnvZQYJNPhBl0febejQ1k','Test','Colleague','',NULL,1,0,1,0,0,0,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00',NULL,replace('books@example.com\ntest colleague','\n',char(10)),'','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2a97e-60dd-761f-bfef-785908b250b6','platform','buyer@example.com','','Test','Buyer','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 19:19:50+00:00',NULL,replace('buyer@example.com\ntest buyer','\n',char(10)),'','01a2a97e-60de-7638-bcb4-b8ade42259f9',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2a97e-6183-74d3-87ec-c3228f83d83d','platform','it@acme.example','$argon2id$v=19$m=19456,t=2,p=1$YvzgstyRqw/r1jGLtsmhgw$yMW9evv7WnkNAoR0yBh84V81q+/LULo9yghGfxOG2sg','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00',NULL,replace('it@acme.example\ntest user','\n',char(10)),'','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','platform','employee@acme.example','','','','',NULL,1,0,1,0,0,0,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00',NULL,replace('employee@acme.example\n','\n',char(10)),'crm-1','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'{"desk":"Büro 4"}','',NULL);
+INSERT INTO users VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','platform','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$BZUsbZ9I9Z02GgJPC5vZXg$V/ZYEjzahbZu3KhGSEFvq69rya0fGFlsjPaGe7w/hAQ','Test','Buyer','','[{"Type":"PHONE","Label":"Büro","Value":"+14155550132"}]',1,0,1,0,0,1,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00',NULL,replace('owner@example.com\ntest buyer','\n',char(10)),'','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa20-bb7b-7639-b1ae-352158805132','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$5e6vMuuKBWfwG4cFmKDacA$rz/p09PhmzLLmwEpYeRkrhhuN4NDQGkc0SIq8C8X9dY','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('owner@example.com\ntest user','\n',char(10)),'','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','platform','books@example.com','$argon2id$v=19$m=19456,t=2,p=1$ghjZLg2paR5WDhjDJ8kq5A$buXPoqyBtSuIVg3trRr1v1AMPDfREfKx4lxZAyh2S/0','Test','Colleague','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('books@example.com\ntest colleague','\n',char(10)),'','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa20-bc55-7453-a1da-eadf0f2ec461','platform','buyer@example.com','','Test','Buyer','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:17:10+00:00',NULL,replace('buyer@example.com\ntest buyer','\n',char(10)),'','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa20-bcde-75a7-b729-defa32ce216a','platform','it@acme.example','$argon2id$v=19$m=19456,t=2,p=1$pHPvYRprHvsC+FTwKgz/VQ$bkZ76jreGQvqvzrXKaXAvtyJBILaI8IZGLlE/ll5fzU','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('it@acme.example\ntest user','\n',char(10)),'','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa20-bd71-777d-806a-68149c94c0d5','platform','employee@acme.example','','','','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('employee@acme.example\n','\n',char(10)),'crm-1','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'{"desk":"Büro 4"}','',NULL);
+INSERT INTO users VALUES('01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','platform','listed@acme.example','','','','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:17:10+00:00',NULL,replace('listed@acme.example\n','\n',char(10)),'','',NULL,'','',NULL);
 CREATE TABLE wholesale_applications (
     user_id       text NOT NULL PRIMARY KEY,
     realm         text NOT NULL,
@@ -64,7 +66,7 @@ CREATE TABLE wholesale_applications (
     decided_at    timestamp,
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO wholesale_applications VALUES('01a2a97e-5fef-7d9d-bd80-f5c29480f731','01a2a97e-5d16-70ad-a26d-efc898ae7eae','approved','Corner Shop','Grocer','','Net 30','Trade','','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
+INSERT INTO wholesale_applications VALUES('01a2aa20-bb7b-7639-b1ae-352158805132','01a2aa20-b9de-7add-96b3-27725d10db07','approved','Corner Shop','Grocer','','Net 30','Trade','','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
 CREATE TABLE tenants (
     id                 text NOT NULL PRIMARY KEY,
     realm              text NOT NULL,
@@ -99,10 +101,10 @@ CREATE TABLE tenants (
     UNIQUE (realm, id),
     UNIQUE (realm, slug)
 );
-INSERT INTO tenants VALUES('01a2a97e-5d16-70ad-a26d-efc898ae7eae','platform','Café Münster','cafe-munster','US','USD','',0,0,0,'','2026-12-24 19:19:20+00:00',NULL,'active','professional','price_professional','cus_4VTPTEVKFBGP33DZ7EZX5VJYHY','sub_MZGOEI5OPUVXGCEMVVZYCS3XIX',NULL,NULL,'2027-01-24 19:19:20+00:00',NULL,NULL,'2026-12-24 19:19:20+00:00',2,NULL,NULL,replace('café münster\ncafe-munster','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2a97e-6004-71fc-8a5e-5b349a56fdff','01a2a97e-5d16-70ad-a26d-efc898ae7eae','Corner Shop','corner-shop','','','',0,0,0,'','2026-12-24 19:19:50+00:00',NULL,'active','','','','',NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,replace('corner shop\ncorner-shop','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2a97e-60de-7638-bcb4-b8ade42259f9','platform','Waiting','waiting','US','USD','',0,1,0,'','2026-12-24 19:19:50+00:00',NULL,'active','starter','price_starter','cus_3KDU35VCLZTV5TQI6P5CKZR6KW','sub_OUWXB5R6UQCCT3WOSYGEPKVJHO',NULL,NULL,'2027-01-24 19:19:50+00:00',NULL,NULL,'2026-12-24 19:19:50+00:00',2,NULL,NULL,replace('waiting\nwaiting','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2a97e-61a7-7d36-a223-9779df7b835b','platform','Acme','acme','','','',0,0,0,'','2026-12-24 19:19:50+00:00',NULL,'trialing','starter','','','','2027-01-07 19:19:50+00:00',NULL,NULL,NULL,'2027-01-04 19:19:50+00:00',NULL,0,'2027-01-07 19:19:50+00:00','2027-01-04 19:19:50+00:00',replace('acme\nacme','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'','enterprise',NULL,'01a2a97e-6183-74d3-87ec-c3228f83d83d','{"connectionId":"01a2a97e-62da-77b2-962d-fce43d35ab33","domains":["acme.example"]}');
+INSERT INTO tenants VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','platform','Café Münster','cafe-munster','US','USD','',0,0,0,'','2026-12-24 22:16:40+00:00',NULL,'active','professional','price_professional','cus_56SOIVNYD3YBZ76MDPWBEBO6LG','sub_GO5DVFOUWPEOHJKCZZNRDBH2BU',NULL,NULL,'2027-01-24 22:16:40+00:00',NULL,NULL,'2026-12-24 22:16:40+00:00',2,NULL,NULL,replace('café münster\ncafe-munster','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-b9de-7add-96b3-27725d10db07','Corner Shop','corner-shop','','','',0,0,0,'','2026-12-24 22:17:10+00:00',NULL,'active','','','','',NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,replace('corner shop\ncorner-shop','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','platform','Waiting','waiting','US','USD','',0,1,0,'','2026-12-24 22:17:10+00:00',NULL,'active','starter','price_starter','cus_MA2GAJ5HUWA46KDJMEZ4J5CVAQ','sub_AWGK7PED3UYOPFULDZU5XW7PWW',NULL,NULL,'2027-01-24 22:17:10+00:00',NULL,NULL,'2026-12-24 22:17:10+00:00',2,NULL,NULL,replace('waiting\nwaiting','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','platform','Acme','acme','','','',0,0,0,'','2026-12-24 22:17:10+00:00',NULL,'trialing','starter','','','','2027-01-07 22:17:10+00:00',NULL,NULL,NULL,'2027-01-04 22:17:10+00:00',NULL,0,'2027-01-07 22:17:10+00:00','2027-01-04 22:17:10+00:00',replace('acme\nacme','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'free','enterprise',NULL,'01a2aa20-bcde-75a7-b729-defa32ce216a','{"connectionId":"01a2aa20-bd56-7cc5-8e5c-e10481695b4a","domains":["acme.example"]}');
 CREATE TABLE memberships (
     org_id     text NOT NULL REFERENCES tenants (id),
     user_id    text NOT NULL REFERENCES users (id),
@@ -110,12 +112,13 @@ CREATE TABLE memberships (
     created_at timestamp,
     PRIMARY KEY (org_id, user_id)
 ) WITHOUT ROWID;
-INSERT INTO memberships VALUES('01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner','2026-12-24 19:19:20+00:00');
-INSERT INTO memberships VALUES('01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-6094-777b-974e-5505b6784887','accountant','2026-12-24 19:19:50+00:00');
-INSERT INTO memberships VALUES('01a2a97e-6004-71fc-8a5e-5b349a56fdff','01a2a97e-5fef-7d9d-bd80-f5c29480f731','owner','2026-12-24 19:19:50+00:00');
-INSERT INTO memberships VALUES('01a2a97e-60de-7638-bcb4-b8ade42259f9','01a2a97e-60dd-761f-bfef-785908b250b6','owner','2026-12-24 19:19:50+00:00');
-INSERT INTO memberships VALUES('01a2a97e-61a7-7d36-a223-9779df7b835b','01a2a97e-6183-74d3-87ec-c3228f83d83d','owner','2026-12-24 19:19:50+00:00');
-INSERT INTO memberships VALUES('01a2a97e-61a7-7d36-a223-9779df7b835b','01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','accountant','2026-12-24 19:19:50+00:00');
+INSERT INTO memberships VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner','2026-12-24 22:16:40+00:00');
+INSERT INTO memberships VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','accountant','2026-12-24 22:17:10+00:00');
+INSERT INTO memberships VALUES('01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-bb7b-7639-b1ae-352158805132','owner','2026-12-24 22:17:10+00:00');
+INSERT INTO memberships VALUES('01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','01a2aa20-bc55-7453-a1da-eadf0f2ec461','owner','2026-12-24 22:17:10+00:00');
+INSERT INTO memberships VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bcde-75a7-b729-defa32ce216a','owner','2026-12-24 22:17:10+00:00');
+INSERT INTO memberships VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd71-777d-806a-68149c94c0d5','accountant','2026-12-24 22:17:10+00:00');
+INSERT INTO memberships VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','accountant','2026-12-24 22:17:10+00:00');
 CREATE TABLE invites (
     id          text NOT NULL PRIMARY KEY,
     realm       text NOT NULL,
@@ -130,15 +133,15 @@ CREATE TABLE invites (
     UNIQUE (realm, digest),
     FOREIGN KEY (realm, org_id) REFERENCES tenants (realm, id)
 );
-INSERT INTO invites VALUES('01a2a97e-6037-794c-92d9-4ab24bc1070c','platform','01a2a97e-5d16-70ad-a26d-efc898ae7eae','books@example.com','accountant','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','JQLB30JQSKUrR1m4xZ3qXprwW3w7ScBLcyiim7zu0Vs','2026-12-24 19:19:50+00:00','2026-12-31 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO invites VALUES('01a2a97e-60ad-7aca-8c36-9575da2f827b','platform','01a2a97e-5d16-70ad-a26d-efc898ae7eae','invited@example.com','viewer','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','LjFDROPfAoeykBvN4Nu5KWqO9XSOX9MjhOpcCIw4_xQ','2026-12-24 19:19:50+00:00','2026-12-31 19:19:50+00:00',NULL);
-INSERT INTO invites VALUES('01a2a97e-6332-72d7-86ed-9f3cf8b862ad','platform','01a2a97e-5d16-70ad-a26d-efc898ae7eae','queued@example.com','viewer','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','CifI_NLMUfbJOMFbn3UuXGGEfu1zX2Fl-pg2a_9c4MI','2026-12-24 19:19:50+00:00','2026-12-31 19:19:50+00:00',NULL);
+INSERT INTO invites VALUES('01a2aa20-bb9c-78c3-974b-2be7aa6468e2','platform','01a2aa20-b9de-7add-96b3-27725d10db07','books@example.com','accountant','01a2aa20-b9dd-763a-98c8-76ccb551612b','y2DCfoZXCC6KR0G3ZFEskLkIwDVdY6_yiexSoQzs2Tc','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO invites VALUES('01a2aa20-bc1f-7d80-9d0a-b0691d3cf637','platform','01a2aa20-b9de-7add-96b3-27725d10db07','invited@example.com','viewer','01a2aa20-b9dd-763a-98c8-76ccb551612b','0g1waCv5CAuK5-BAmghWoXMJnTFiWwoteAcOjTTbwVY','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL);
+INSERT INTO invites VALUES('01a2aa20-be1d-777b-b00c-b3cb9dc3e648','platform','01a2aa20-b9de-7add-96b3-27725d10db07','queued@example.com','viewer','01a2aa20-b9dd-763a-98c8-76ccb551612b','zQpiwas7n5L6e9kJcErT1KrRSPFuxbUqSq860esUkvg','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL);
 CREATE TABLE onboarding (
     org_id       text NOT NULL PRIMARY KEY REFERENCES tenants (id),
     completed    text,
     completed_at timestamp
 );
-INSERT INTO onboarding VALUES('01a2a97e-5d16-70ad-a26d-efc898ae7eae','["profile","invite_member"]',NULL);
+INSERT INTO onboarding VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','["profile","invite_member"]',NULL);
 CREATE TABLE sessions (
     id           text NOT NULL PRIMARY KEY,
     realm        text NOT NULL,
@@ -159,19 +162,19 @@ CREATE TABLE sessions (
     revoked_at   timestamp, agent text NOT NULL DEFAULT '', single_factor boolean NOT NULL DEFAULT false, earlier_rotations text, impersonator_id text NOT NULL DEFAULT '', impersonator_name text NOT NULL DEFAULT '', connection_id text NOT NULL DEFAULT '',
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO sessions VALUES('01a2a97e-5da2-7917-a252-cda4679d28a4','platform','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','01a2a97e-5d16-70ad-a26d-efc898ae7eae','m81HYU6SVYXZFHyPSHbMG6H_','127.0.0.1','Firefox','macOS','lZH4n8OIzERY67nw_XwC-WmJk2hoOgtbYF6Yo2ijXx8',0,0,0,'2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00','2026-12-31 19:19:20+00:00','2026-12-24 19:19:20+00:00','dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2a97e-5e06-7f1b-a5b7-61d8cf1c6bad','platform','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','01a2a97e-5d16-70ad-a26d-efc898ae7eae','m81HYU6SVYXZFHyPSHbMG6H_','127.0.0.1','Firefox','macOS','OyUxNTCI2dDraTZeTXE6b2d-PhqODaRrcSeB5XuW-RU',0,0,0,'2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00','2026-12-31 19:19:20+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',0,NULL,'','','');
-INSERT INTO sessions VALUES('01a2a97e-5ea3-78b9-9927-8ff304a17f3b','platform','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','01a2a97e-5d16-70ad-a26d-efc898ae7eae','0zAD2wzVqrtyv9Ml595VNDgA','127.0.0.1','Firefox','macOS','0vu-BPRjJFcftx5moYo3IPnjISyYdxlC_t4fpnB2Xis',0,0,0,'2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00','2026-12-31 19:19:20+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2a97e-6013-72b5-9b8e-9fd647f57bbb','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5fef-7d9d-bd80-f5c29480f731','01a2a97e-6004-71fc-8a5e-5b349a56fdff','EB0m_4i-T1TaSvlJOZQgXGJ6','127.0.0.1','Firefox','macOS','5jzAXyUObrSdtoxVuAlk_tvqkeZZmNSUavTcyf_G4vU',0,0,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-31 19:19:50+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2a97e-6098-7318-89e1-0a2f6a565d0f','platform','01a2a97e-6094-777b-974e-5505b6784887','01a2a97e-5d16-70ad-a26d-efc898ae7eae','dRtO89dJYwccHeZ4ErBqcA7Q','127.0.0.1','Firefox','macOS','PZXFBiBjvFQ4xYC3kGBlc99rVLUoRNItjHd8rxPF_DY',0,0,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-31 19:19:50+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2a97e-61ae-730e-a096-94fff56f82c3','platform','01a2a97e-6183-74d3-87ec-c3228f83d83d','01a2a97e-61a7-7d36-a223-9779df7b835b','H5GfhteTYjg5N7HjUKKp5D0I','127.0.0.1','Firefox','macOS','-lbIs2YgegAosx-fgWh8aVZ5reqjkrC3fHcU6z3MIPY',0,0,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-31 19:19:50+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2a97e-62fc-7ac7-a239-e0a6e1338589','platform','01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','01a2a97e-61a7-7d36-a223-9779df7b835b','z2NfQZ2wdh_jkX1D8BXfP5EM','127.0.0.1','Firefox','macOS','nAkxgL7ocGoyZqyJPxo5Jjt8C5nYkHA9ngePO0Lo5C8',0,1,0,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00','2026-12-31 19:19:50+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','01a2a97e-62da-77b2-962d-fce43d35ab33');
+INSERT INTO sessions VALUES('01a2aa20-ba6b-7431-a12c-931e86bf7286','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','01a2aa20-b9de-7add-96b3-27725d10db07','7GelInYz0CQzlSa_aKENtatu','127.0.0.1','Firefox','macOS','LoLVocgRvLXtdFtQnIaWfJ_mALwZlEspQef2EyCf2GQ',0,0,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00','2026-12-24 22:16:40+00:00','dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa20-ba9d-78dd-9337-9ce6e463421f','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','01a2aa20-b9de-7add-96b3-27725d10db07','7GelInYz0CQzlSa_aKENtatu','127.0.0.1','Firefox','macOS','nx-pBK_F14-OPzWSPSWwb9XMIdEA5CkqCuzSwojiQG0',0,0,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',0,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa20-bb18-7c0f-89f7-d7c4bb19b75b','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','01a2aa20-b9de-7add-96b3-27725d10db07','9zE4bNnktuiebOhVJ7V5IOaL','127.0.0.1','Firefox','macOS','_Abxd7mJOdxd5dnDyf-iUZbZKv2v2HXw9BMAUrKzn9Y',0,0,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa20-bb8b-7722-99b6-23290dbbc451','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bb7b-7639-b1ae-352158805132','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','pzg8Yct0OasujZaNeVOgmznI','127.0.0.1','Firefox','macOS','N_bj3OBby7yUl7nqZ0rqhH2rBUdmCcDYUsKWB0jBN5o',0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa20-bbf6-7376-bced-c15f733421ae','platform','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','01a2aa20-b9de-7add-96b3-27725d10db07','9fLf6Yhr4YeJ82dSW5dEhYvZ','127.0.0.1','Firefox','macOS','FwIlkD0juBtwekqNJoZyOtWN9oTn_tQExutOy6JRys4',0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa20-bcf5-7228-bfde-048e80450a4a','platform','01a2aa20-bcde-75a7-b729-defa32ce216a','01a2aa20-bcf2-7be5-b376-58e6c745bd59','a6ynnnIoJS0YaBdY1TK7zkOJ','127.0.0.1','Firefox','macOS','J584NnteMMyksSek5GfIPldwe2zmiOI3XqqD0PsWAMc',0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa20-bd74-7e92-90b8-68d0db554622','platform','01a2aa20-bd71-777d-806a-68149c94c0d5','01a2aa20-bcf2-7be5-b376-58e6c745bd59','ivskQsXFK3FZhaop89C9KiXF','127.0.0.1','Firefox','macOS','5f_8WA0DgQB9Wteo5uzRm9xa_3PqmHZKAIQqpPMMlu4',0,1,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','01a2aa20-bd56-7cc5-8e5c-e10481695b4a');
 CREATE TABLE signing_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp
 );
-INSERT INTO signing_keys VALUES('01a2a97e-5da7-7274-8462-256f94caa07e','v1.0tW1t1sZNCrs2c-K3y_BNVnP9N033aSc3pHRlrqD1h--0Z5FQB7D-bfvdS1yTenLXdH_Pl-v5kAsusoAzwMLl93J8SDv0VoLTUF228toTA72n1oaeOYNhjdrnflkuprTiYvVhamkMgzlNv0ndpZI4y1ZIzHAdB5Hg9_yjyo4YipFwr9XEn9WdBJvGmzgEX3OmWxKrlM','2026-12-24 19:19:20+00:00');
+INSERT INTO signing_keys VALUES('01a2aa20-ba71-7917-9dc6-2c672d36a49e','v1.6iklNwMhdPAEH2Z9bcc6gD3S0gK20Z2XKzEpzJJ3VykhXtR1FW7m7BaQuRbWS_clG2OhwPrZoJcTIcTCt3wV67k-YCKUXkKnpo9BX03ic00jDV1FjBryXVX-gfvESocoCrjmePrXs4XLWcLTNOoe4ZuhePin0z3Hqrh-WHoqN5qWCOFYcKCDGS43CfLs2q8IqU8N4UQ','2026-12-24 22:16:40+00:00');
 CREATE TABLE challenges (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -184,16 +187,16 @@ CREATE TABLE challenges (
     expires_at timestamp NOT NULL,
     used_at    timestamp
 , session_id text NOT NULL DEFAULT '');
-INSERT INTO challenges VALUES('01a2a97e-5d29-72a5-8479-450bbc635718','platform','activation','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','IiyGkoEVaLgnOfg7zbNoE9sV1IDhNaaGlLHcU7OGERk','01a2a97e-5d16-70ad-a26d-efc898ae7eae',0,'2026-12-24 19:19:20+00:00','2026-12-27 19:19:20+00:00','2026-12-24 19:19:20+00:00','');
-INSERT INTO challenges VALUES('01a2a97e-5e13-7d7c-8493-1712d4955162','platform','passkey_register','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','ifuVotKk3MOzBPBghR2_w9X3sn5ipnst9LdvEXAF7MM','{"challenge":"nhzPHUad4A0RqAZBTRyE2oW74kjeYXcFlQN5-6ZT7cI","rpId":"localhost","user_id":"MDFhMmE5N2UtNWQxNS03MDdjLTgxNWYtYmY2YjA3ZmM5Yzhm","expires":"0001-01-01T00:00:00Z","userVerification":"preferred","credParams":[{"type":"public-key","alg":-7},{"type":"public-key","alg":-35},{"type":"public-key","alg":-36},{"type":"public-key","alg":-257},{"type":"public-key","alg":-258},{"type":"public-key","alg":-259},{"type":"public-key","alg":-37},{"type":"public-key","alg":-38},{"type":"public-key","alg":-39},{"type":"public-key","alg":-8}]}',0,'2026-12-24 19:19:20+00:00','2026-12-24 19:24:20+00:00','2026-12-24 19:19:20+00:00','01a2a97e-5e06-7f1b-a5b7-61d8cf1c6bad');
-INSERT INTO challenges VALUES('01a2a97e-5eaa-79dd-ad83-371fe72b0267','platform','authorization','','yYOOsPYkq_TfV7YRl1D8N0pbJzF29n1qSOgDAcu_DdQ','{"ClientID":"app_zw8m8whimkua021dbm7rtzs2","RedirectURI":"https://app.example.com/callback","State":"a state","Nonce":"","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Scopes":["email","offline_access","openid","profile"],"Resource":"","Org":"","LoginHint":"","UserID":"","Silent":false,"SignUp":false,"AskConsent":false,"AskOrg":false,"SignedInSince":"0001-01-01T00:00:00Z","Before":"01a2a97e-5ea3-78b9-9927-8ff304a17f3b","Anew":false}',0,'2026-12-24 19:19:20+00:00','2026-12-31 19:19:20+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2a97e-5eb2-7048-b653-6245cf15d818','platform','app_code','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','W6aqCcMEHDsKNIyXW9WAyLlTwMRvuRmPgQtepHJzcFQ','{"Grant":{"ID":"","Realm":"platform","AppID":"01a2a97e-5e22-7d26-b391-a0e9a93cc8a7","UserID":"01a2a97e-5d15-707c-815f-bf6b07fc9c8f","SessionID":"","Epoch":0,"OrgID":"01a2a97e-5d16-70ad-a26d-efc898ae7eae","Resource":"","Scopes":["email","offline_access","openid","profile"],"SignedInAt":"2026-12-24T19:19:20Z","SingleFactor":true,"ConnectionID":"","Salt":"","Counter":0,"RotatedAt":"0001-01-01T00:00:00Z","EarlierRotations":null,"CreatedAt":"0001-01-01T00:00:00Z","ExpiresAt":"0001-01-01T00:00:00Z"},"RedirectURI":"https://app.example.com/callback","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Nonce":""}',0,'2026-12-24 19:19:20+00:00','2026-12-24 19:20:20+00:00','2026-12-24 19:19:20+00:00','01a2a97e-5ea3-78b9-9927-8ff304a17f3b');
-INSERT INTO challenges VALUES('01a2a97e-5ff0-78b0-9473-5f0cf62d60a4','01a2a97e-5d16-70ad-a26d-efc898ae7eae','verify_link','01a2a97e-5fef-7d9d-bd80-f5c29480f731','MaC2YChLwPPBeetHiub4h2UIBsRJ3I2bzpKSyMafNUg','',0,'2026-12-24 19:19:50+00:00','2026-12-25 19:19:50+00:00','2026-12-24 19:19:50+00:00','');
-INSERT INTO challenges VALUES('01a2a97e-609f-7285-b29b-e9fa5dd907cc','platform','reset','01a2a97e-6094-777b-974e-5505b6784887','-EcxcFI84Y9aHWF1hQEbIoOm49EruQARLF7nwvPPZL4','',0,'2026-12-24 19:19:50+00:00','2026-12-24 20:04:50+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2a97e-60e4-7a25-92bb-e874a684bf18','platform','activation','01a2a97e-60dd-761f-bfef-785908b250b6','gcXxzgQaaM2HCQEuXu2VGrtp_cyf2wGL3HVBy3A5-Uc','01a2a97e-60de-7638-bcb4-b8ade42259f9',0,'2026-12-24 19:19:50+00:00','2026-12-27 19:19:50+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2a97e-6184-75ce-85b6-717d1e039122','platform','verify_link','01a2a97e-6183-74d3-87ec-c3228f83d83d','sAoxheGY4OzEIXaN3PJ9LriIgRu_vmbiqFSfEU8HPzQ','',0,'2026-12-24 19:19:50+00:00','2026-12-25 19:19:50+00:00','2026-12-24 19:19:50+00:00','');
-INSERT INTO challenges VALUES('01a2a97e-62e3-7e50-a3e7-5fef65baead0','platform','connection_trip','01a2a97e-62da-77b2-962d-fce43d35ab33','1HOJL3FeCSqE4V4Mp3jEgzb0uxDTA3k1CHVTiphCtgU','{"connectionId":"01a2a97e-62da-77b2-962d-fce43d35ab33","nonce":"sK-fbOTfODDcrNFtjTNr1SjUEFBp-5egFUsRi0bSvqg","verifier":"vA-uOZjTYFtirxtTMGS_eVH0zZZkXSV6gCMeg-MglDE","browser":"4BepP5jyF0nC58Jxkn2y4lqWp880hRz9IsAMrd08bG0"}',0,'2026-12-24 19:19:50+00:00','2026-12-24 19:34:50+00:00','2026-12-24 19:19:50+00:00','');
-INSERT INTO challenges VALUES('01a2a97e-62f3-7e01-bdaa-80e88e8575f1','platform','connection_arrival','01a2a97e-62da-77b2-962d-fce43d35ab33','lKn-Pm58jRKRGVcXCuy_LiEleZzajUOpnYoRRCpECfo','{"connectionId":"01a2a97e-62da-77b2-962d-fce43d35ab33","nonce":"sK-fbOTfODDcrNFtjTNr1SjUEFBp-5egFUsRi0bSvqg","verifier":"vA-uOZjTYFtirxtTMGS_eVH0zZZkXSV6gCMeg-MglDE","browser":"4BepP5jyF0nC58Jxkn2y4lqWp880hRz9IsAMrd08bG0","claim":{"subject":"employee@acme.example","email":"employee@acme.example","groups":["Finance"],"attributes":["email","firstName","lastName","groups"]}}',0,'2026-12-24 19:19:50+00:00','2026-12-24 19:24:50+00:00','2026-12-24 19:19:50+00:00','');
+INSERT INTO challenges VALUES('01a2aa20-b9ed-7603-b626-c018bc86c35b','platform','activation','01a2aa20-b9dd-763a-98c8-76ccb551612b','a0vS0bKDT5FQXnKJfZWjhONtVqgGE6EN2aWQRbcItjg','01a2aa20-b9de-7add-96b3-27725d10db07',0,'2026-12-24 22:16:40+00:00','2026-12-27 22:16:40+00:00','2026-12-24 22:16:40+00:00','');
+INSERT INTO challenges VALUES('01a2aa20-baac-779f-b5f4-c95a3dc6fbbd','platform','passkey_register','01a2aa20-b9dd-763a-98c8-76ccb551612b','BfxCs9FBt6xF4cej6d9W6hth-lHzO34vTttEzFldwys','{"challenge":"nngB3HTPtqg6mMbVPNqhcTdpku5hN7_CYMyw5bEc3R4","rpId":"localhost","user_id":"MDFhMmFhMjAtYjlkZC03NjNhLTk4YzgtNzZjY2I1NTE2MTJi","expires":"0001-01-01T00:00:00Z","userVerification":"preferred","credParams":[{"type":"public-key","alg":-7},{"type":"public-key","alg":-35},{"type":"public-key","alg":-36},{"type":"public-key","alg":-257},{"type":"public-key","alg":-258},{"type":"public-key","alg":-259},{"type":"public-key","alg":-37},{"type":"public-key","alg":-38},{"type":"public-key","alg":-39},{"type":"public-key","alg":-8}]}',0,'2026-12-24 22:16:40+00:00','2026-12-24 22:21:40+00:00','2026-12-24 22:16:40+00:00','01a2aa20-ba9d-78dd-9337-9ce6e463421f');
+INSERT INTO challenges VALUES('01a2aa20-bb1c-7bca-a549-f7fbf8f32088','platform','authorization','','VMhEyW7mzotGdKVyn4bsM9qpSBEJuMaqo6s2SWjKjLk','{"ClientID":"app_94wkyfjve3nk4zx16nspwis4","RedirectURI":"https://app.example.com/callback","State":"a state","Nonce":"","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Scopes":["email","offline_access","openid","profile"],"Resource":"","Org":"","LoginHint":"","UserID":"","Silent":false,"SignUp":false,"AskConsent":false,"AskOrg":false,"SignedInSince":"0001-01-01T00:00:00Z","Before":"01a2aa20-bb18-7c0f-89f7-d7c4bb19b75b","Anew":false}',0,'2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa20-bb24-7506-b69d-dd886dd7d647','platform','app_code','01a2aa20-b9dd-763a-98c8-76ccb551612b','DbLhIzcOBrTImGAgBvnkaV-DCwDEAGnRlPUZL7Wmda0','{"Grant":{"ID":"","Realm":"platform","AppID":"01a2aa20-babd-7c5d-9888-fff9987126d0","UserID":"01a2aa20-b9dd-763a-98c8-76ccb551612b","SessionID":"","Epoch":0,"OrgID":"01a2aa20-b9de-7add-96b3-27725d10db07","Resource":"","Scopes":["email","offline_access","openid","profile"],"SignedInAt":"2026-12-24T22:16:40Z","SingleFactor":true,"ConnectionID":"","Salt":"","Counter":0,"RotatedAt":"0001-01-01T00:00:00Z","EarlierRotations":null,"CreatedAt":"0001-01-01T00:00:00Z","ExpiresAt":"0001-01-01T00:00:00Z"},"RedirectURI":"https://app.example.com/callback","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Nonce":""}',0,'2026-12-24 22:16:40+00:00','2026-12-24 22:17:40+00:00','2026-12-24 22:16:40+00:00','01a2aa20-bb18-7c0f-89f7-d7c4bb19b75b');
+INSERT INTO challenges VALUES('01a2aa20-bb7c-72f1-8927-f784adfbb43d','01a2aa20-b9de-7add-96b3-27725d10db07','verify_link','01a2aa20-bb7b-7639-b1ae-352158805132','bf523Aw7rI5JHvM_0wGn9efsS0TfAsytAxh5SO_q2Dw','',0,'2026-12-24 22:17:10+00:00','2026-12-25 22:17:10+00:00','2026-12-24 22:17:10+00:00','');
+INSERT INTO challenges VALUES('01a2aa20-bbfe-7718-9ecc-0272cfc7eaa9','platform','reset','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','c1i0SHYdtCWd_EqGVH718bemmptOLjQfKUvoTCcdmoI','',0,'2026-12-24 22:17:10+00:00','2026-12-24 23:02:10+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa20-bc5c-7ac2-8882-95143c940946','platform','activation','01a2aa20-bc55-7453-a1da-eadf0f2ec461','Bh1mP3o69-AUP2J37egDNyLPZqrT1ZTadxue1i8ttVA','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',0,'2026-12-24 22:17:10+00:00','2026-12-27 22:17:10+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa20-bcdf-700d-9835-9d99fbd603bd','platform','verify_link','01a2aa20-bcde-75a7-b729-defa32ce216a','jO6LatgByWX_qWpE9o3JAl3joZlIt3ZxK9J_NkFsPtE','',0,'2026-12-24 22:17:10+00:00','2026-12-25 22:17:10+00:00','2026-12-24 22:17:10+00:00','');
+INSERT INTO challenges VALUES('01a2aa20-bd5e-7307-93f2-23cde2c0ab6f','platform','connection_trip','01a2aa20-bd56-7cc5-8e5c-e10481695b4a','rfhFCdXZ_nYg2xaYTWzTSLwg_P-D_dW3rufSEfk8L0o','{"connectionId":"01a2aa20-bd56-7cc5-8e5c-e10481695b4a","nonce":"u36opuBm_0gU-f0Vp6MrTOEkV487EB9SaikZWiMbqKc","verifier":"4noZIjviE8OEt4zUiNrsnyMQmtVV6oypzM5tWtauI2k","browser":"jvhhZSLJbOhOzzPB57SadpBl5eLXsherV4oZwO_10VE"}',0,'2026-12-24 22:17:10+00:00','2026-12-24 22:32:10+00:00','2026-12-24 22:17:10+00:00','');
+INSERT INTO challenges VALUES('01a2aa20-bd6c-75a0-a8b7-3d63265da73b','platform','connection_arrival','01a2aa20-bd56-7cc5-8e5c-e10481695b4a','rVZV5KqzeaZboFlIjAISszbT-H1eG5Myjk2Kb5nZ7nA','{"connectionId":"01a2aa20-bd56-7cc5-8e5c-e10481695b4a","nonce":"u36opuBm_0gU-f0Vp6MrTOEkV487EB9SaikZWiMbqKc","verifier":"4noZIjviE8OEt4zUiNrsnyMQmtVV6oypzM5tWtauI2k","browser":"jvhhZSLJbOhOzzPB57SadpBl5eLXsherV4oZwO_10VE","claim":{"subject":"employee@acme.example","email":"employee@acme.example","groups":["Finance"],"attributes":["email","firstName","lastName","groups"]}}',0,'2026-12-24 22:17:10+00:00','2026-12-24 22:22:10+00:00','2026-12-24 22:17:10+00:00','');
 CREATE TABLE rate_limits (
     id             text NOT NULL PRIMARY KEY,
     attempts       integer NOT NULL,
@@ -205,22 +208,22 @@ CREATE TABLE authenticators (
     sealed_secret text NOT NULL,
     last_step     bigint NOT NULL
 , set_up_elsewhere boolean NOT NULL DEFAULT false);
-INSERT INTO authenticators VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','v1.OMCebbp9A_WBLPAgsnX8Vvsz-Ph_2QJh89GPr8Oi59roTM-DqCEeYA6nok8YwH4ayuS7MAMYSDmWhQyn',59937999,0);
+INSERT INTO authenticators VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','v1.8zEYeFR7oUtraL8evvkFyeoCjpA34vSBKAHnZhechFQd5LRuORGelr0uKBq8ajBH3VUOSFyt5Hjk-xIk',59938354,0);
 CREATE TABLE recovery_codes (
     user_id text NOT NULL REFERENCES users (id),
     digest  text NOT NULL,
     PRIMARY KEY (user_id, digest)
 ) WITHOUT ROWID;
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','4g_shWh07vZwTp0OUANyGnOZK06Ml-9Ghxs1Rgiml7k');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','DEwgOJ3GxL9FEeem8O7wkWCspMTQSxbyRn4DgY38Cmc');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','DRxsdCE2HL27aERTElSD9Z70YWWVVH8MWxCRODTn1MM');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','FchRyVoJL-Zu43i0_pBSW5o99S1rRZhLeeHo7T5aCeE');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','IuJKgPFiXpCEGawwMvrDZmoH2E86v1sOQvOOZQg8zhg');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','l2nvqoSMirK43GjeRYZOUuTUwUJKlr7bXecPXyl8wbU');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','mHB391RhDHSxP6ezw-LsIKJvNEi4mXfkk_z7nQjwSvM');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','nh3SYC1oO8-qH4J9EMRDvbvr6bi2pfgO3tG8t1tq7MU');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','rLaT5D0RSCHK90HBNvfK0pP0eUgmhgSSR8ednsbGEFc');
-INSERT INTO recovery_codes VALUES('01a2a97e-5d15-707c-815f-bf6b07fc9c8f','yzJ0aNgm4BT8cz3k3H0zhpUsi4-eh2Pap7muCP2eQzo');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','-xMHW0OsXrBm7W3BZdxE4fF-1NgP5pmDFFtfLngqzc8');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','1K8Q-ZkYTciBq_XQ6yqC014t9JcrvVbsEaj6dPMD7yk');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','C8G0scI5RisKIBUrWQM3pW2sR_8nKAfVQjaz-wK1r1o');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','EzOkQXrS-7XaLDgKkH6XyiAzIBlviwrS38FNQpDd_Xw');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','PwY59pU6QX-rwVihrTRhycORs4LVESOOL4VBg30fzns');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','Qc97JvIDkYN3JpS7mTzllzdpb165NM0eNnldReuTqQA');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','RAoIhxl2rLmuGUZh3FTGhVXYsj-li-e_mlDxAgbN80g');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','WuePxCqBNRxPsOiRr7P552lNYTQqa9aCYiX_jCwTk6M');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','ZCwaE4h38raY5kX4K5wC0sTTbiuvjZquTu7VnFQeLyc');
+INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','da4xRDkTeSkUKhZ6Ej2d6E-VxMeWhwiv4RLamSWfkj0');
 CREATE TABLE passkeys (
     id            text NOT NULL PRIMARY KEY,
     realm         text NOT NULL,
@@ -233,7 +236,7 @@ CREATE TABLE passkeys (
     UNIQUE (realm, credential_id),
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO passkeys VALUES('01a2a97e-5e1a-7889-ac41-85e1d91858e7','platform','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','N1BBVDc0QlJYU1ZZSE1BWVhYVTRPVDNXWTY','{"id":"N1BBVDc0QlJYU1ZZSE1BWVhYVTRPVDNXWTY=","publicKey":"pQECAyYgASFYIPxqBucnTS7XS6/jLRyVUgoIWK5OH0daKfrDl45HDXuBIlggivq9hbO6TErwGcAVVeDaf4VOX8h2XwGJ2QfauUyqZyE=","attestationType":"none","attestationFormat":"none","transport":["internal","hybrid"],"flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA==","attachment":"platform"},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiJuaHpQSFVhZDRBMFJxQVpCVFJ5RTJvVzc0a2plWVhjRmxRTjUtNlpUN2NJIiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDo4MDgwIiwidHlwZSI6IndlYmF1dGhuLmNyZWF0ZSJ9","clientDataHash":"twWoHNxOWih2nAfX4LJ4C3W81NYz2aS/kOjxwCmJy9M=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGjdQQVQ3NEJSWFNWWUhNQVlYWFU0T1QzV1k2pQECAyYgASFYIPxqBucnTS7XS6/jLRyVUgoIWK5OH0daKfrDl45HDXuBIlggivq9hbO6TErwGcAVVeDaf4VOX8h2XwGJ2QfauUyqZyE="}}','Firefox on macOS','2026-12-24 19:19:20+00:00',NULL);
+INSERT INTO passkeys VALUES('01a2aa20-bab8-7c66-8021-b8f72acc578b','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','Q1ZZRFpSRVdRR0M3TUtDWlBLMlhHQkpUTkU','{"id":"Q1ZZRFpSRVdRR0M3TUtDWlBLMlhHQkpUTkU=","publicKey":"pQECAyYgASFYIDxU5lwW9OuvjJ44laffxJCGI/TwWzncms4DJMv4c21qIlgg+IQNvxefN+PV9tq6jml2wySZbrJgUDyt1MnQtEX6J1g=","attestationType":"none","attestationFormat":"none","transport":["internal","hybrid"],"flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA==","attachment":"platform"},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiJubmdCM0hUUHRxZzZtTWJWUE5xaGNUZHBrdTVoTjdfQ1lNeXc1YkVjM1I0Iiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDo4MDgwIiwidHlwZSI6IndlYmF1dGhuLmNyZWF0ZSJ9","clientDataHash":"2n12a8QzF1CBhAe0p8LrSIw/kvtXqs8+d4o1EXqmnD8=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGkNWWURaUkVXUUdDN01LQ1pQSzJYR0JKVE5FpQECAyYgASFYIDxU5lwW9OuvjJ44laffxJCGI/TwWzncms4DJMv4c21qIlgg+IQNvxefN+PV9tq6jml2wySZbrJgUDyt1MnQtEX6J1g="}}','Firefox on macOS','2026-12-24 22:16:40+00:00',NULL);
 CREATE TABLE identities (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -259,19 +262,19 @@ CREATE TABLE checkouts (
     created_at    timestamp,
     check_at      timestamp
 , return_to text NOT NULL DEFAULT '', payer text NOT NULL DEFAULT '', subscription_id text NOT NULL DEFAULT '', refusal text NOT NULL DEFAULT '', refund_id text NOT NULL DEFAULT '', refund_owed boolean NOT NULL DEFAULT false);
-INSERT INTO checkouts VALUES('cs_test_U5GWPIRAAFCDEPNNCTV7J5DUVQ','professional','owner@example.com','Café Münster',0,'01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','done','2026-12-24 19:19:20+00:00',NULL,'','owner@example.com','sub_MZGOEI5OPUVXGCEMVVZYCS3XIX','','',0);
-INSERT INTO checkouts VALUES('cs_test_4TTTFSEGSFGJI3SXPEJ2XDZWE2','starter','buyer@example.com','Waiting',0,'01a2a97e-60de-7638-bcb4-b8ade42259f9','01a2a97e-60dd-761f-bfef-785908b250b6','done','2026-12-24 19:19:50+00:00',NULL,'','buyer@example.com','sub_OUWXB5R6UQCCT3WOSYGEPKVJHO','','',0);
+INSERT INTO checkouts VALUES('cs_test_MKD5D7PVU2C3PR6WEK3BCJTILY','professional','owner@example.com','Café Münster',0,'01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','done','2026-12-24 22:16:40+00:00',NULL,'','owner@example.com','sub_GO5DVFOUWPEOHJKCZZNRDBH2BU','','',0);
+INSERT INTO checkouts VALUES('cs_test_5FETIU6QON5NX6PXHH27YKYENY','starter','buyer@example.com','Waiting',0,'01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','01a2aa20-bc55-7453-a1da-eadf0f2ec461','done','2026-12-24 22:17:10+00:00',NULL,'','buyer@example.com','sub_AWGK7PED3UYOPFULDZU5XW7PWW','','',0);
 CREATE TABLE provider_events (
     id         text NOT NULL PRIMARY KEY,
     type       text NOT NULL,
     created_at timestamp NOT NULL
 ) WITHOUT ROWID;
-INSERT INTO provider_events VALUES('evt_AL3FRXLBUWC2T7VMFJFVUL3ZXG','customer.subscription.created','2026-12-24 19:19:20+00:00');
-INSERT INTO provider_events VALUES('evt_BDJXBO26FJGJIJIHH7TT7X7AL7','checkout.session.completed','2026-12-24 19:19:50+00:00');
-INSERT INTO provider_events VALUES('evt_FFKSVSTNAD4FF5HH2RJICDWAUU','invoice.paid','2026-12-24 19:19:50+00:00');
-INSERT INTO provider_events VALUES('evt_UBYL53WPHKNZ55SYTQBZ4AK2OB','checkout.session.completed','2026-12-24 19:19:20+00:00');
-INSERT INTO provider_events VALUES('evt_YJBRHYQXU634X73LKCDNUPJJFZ','customer.subscription.created','2026-12-24 19:19:50+00:00');
-INSERT INTO provider_events VALUES('evt_ZG6S5GTYA6TJCC3BICX3BB2UWK','invoice.paid','2026-12-24 19:19:20+00:00');
+INSERT INTO provider_events VALUES('evt_4YZ6PBCDL7HD6RPQZN2NBHHCXX','customer.subscription.created','2026-12-24 22:16:40+00:00');
+INSERT INTO provider_events VALUES('evt_C4SOFNUCJBKTLQOPUQORY57ONX','customer.subscription.created','2026-12-24 22:17:10+00:00');
+INSERT INTO provider_events VALUES('evt_C564PRBFXMRXH2HX6CKZMXYUQJ','invoice.paid','2026-12-24 22:17:10+00:00');
+INSERT INTO provider_events VALUES('evt_FF7O6TFQJ5NLVVMNGPRRSSSJXF','invoice.paid','2026-12-24 22:16:40+00:00');
+INSERT INTO provider_events VALUES('evt_JY2W6OWV2HWD6HBZWRZNCJUNTN','checkout.session.completed','2026-12-24 22:17:10+00:00');
+INSERT INTO provider_events VALUES('evt_PICMXUUAMNO42ZG6TVOA23HMWB','checkout.session.completed','2026-12-24 22:16:40+00:00');
 CREATE TABLE river_leader (
     elected_at timestamp NOT NULL,
     expires_at timestamp NOT NULL,
@@ -288,14 +291,14 @@ CREATE TABLE river_migration (
     CONSTRAINT version_gte_1 CHECK (version >= 1),
     PRIMARY KEY (line, version)
 );
-INSERT INTO river_migration VALUES('main',1,'2026-12-24 19:19:20');
-INSERT INTO river_migration VALUES('main',2,'2026-12-24 19:19:20');
-INSERT INTO river_migration VALUES('main',3,'2026-12-24 19:19:20');
-INSERT INTO river_migration VALUES('main',4,'2026-12-24 19:19:20');
-INSERT INTO river_migration VALUES('main',5,'2026-12-24 19:19:20');
-INSERT INTO river_migration VALUES('main',6,'2026-12-24 19:19:20');
-INSERT INTO river_migration VALUES('main',7,'2026-12-24 19:19:20');
-INSERT INTO river_migration VALUES('main',8,'2026-12-24 19:19:20');
+INSERT INTO river_migration VALUES('main',1,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',2,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',3,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',4,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',5,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',6,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',7,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',8,'2026-12-24 22:16:40');
 CREATE TABLE river_notification (
     id integer PRIMARY KEY AUTOINCREMENT,
     created_at timestamp NOT NULL DEFAULT (datetime('now', 'subsec')),
@@ -303,37 +306,36 @@ CREATE TABLE river_notification (
     topic text NOT NULL,
     CONSTRAINT topic_length CHECK (length(topic) > 0 AND length(topic) < 128)
 );
-INSERT INTO river_notification VALUES(1,'2026-12-24 19:19:20.574','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(2,'2026-12-24 19:19:20.575','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(3,'2026-12-24 19:19:20.581','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(4,'2026-12-24 19:19:20.598','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(5,'2026-12-24 19:19:20.618','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(6,'2026-12-24 19:19:20.738','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(7,'2026-12-24 19:19:20.864','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(8,'2026-12-24 19:19:21.018','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(9,'2026-12-24 19:19:21.278','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(10,'2026-12-24 19:19:21.329','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(11,'2026-12-24 19:19:21.355','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(12,'2026-12-24 19:19:21.385','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(13,'2026-12-24 19:19:21.393','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(14,'2026-12-24 19:19:21.404','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(15,'2026-12-24 19:19:21.494','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(16,'2026-12-24 19:19:21.503','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(17,'2026-12-24 19:19:21.518','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(18,'2026-12-24 19:19:21.531','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(19,'2026-12-24 19:19:21.533','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(20,'2026-12-24 19:19:21.539','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(21,'2026-12-24 19:19:21.566','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(22,'2026-12-24 19:19:21.573','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(23,'2026-12-24 19:19:21.733','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(24,'2026-12-24 19:19:21.773','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(25,'2026-12-24 19:19:21.780','{"queue": "schedules"}','river_insert');
-INSERT INTO river_notification VALUES(26,'2026-12-24 19:19:22.077','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(27,'2026-12-24 19:19:22.104','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(28,'2026-12-24 19:19:22.118','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(29,'2026-12-24 19:19:22.145','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(30,'2026-12-24 19:19:22.154','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(31,'2026-12-24 19:19:22.162','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(1,'2026-12-24 22:16:41.123','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(2,'2026-12-24 22:16:41.129','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(3,'2026-12-24 22:16:41.131','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(4,'2026-12-24 22:16:41.182','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(5,'2026-12-24 22:16:41.199','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(6,'2026-12-24 22:16:41.322','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(7,'2026-12-24 22:16:41.402','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(8,'2026-12-24 22:16:41.511','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(9,'2026-12-24 22:16:41.561','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(10,'2026-12-24 22:16:41.597','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(11,'2026-12-24 22:16:41.610','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(12,'2026-12-24 22:16:41.621','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(13,'2026-12-24 22:16:41.625','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(14,'2026-12-24 22:16:41.629','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(15,'2026-12-24 22:16:41.716','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(16,'2026-12-24 22:16:41.728','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(17,'2026-12-24 22:16:41.761','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(18,'2026-12-24 22:16:41.776','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(19,'2026-12-24 22:16:41.782','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(20,'2026-12-24 22:16:41.783','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(21,'2026-12-24 22:16:41.813','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(22,'2026-12-24 22:16:41.821','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(23,'2026-12-24 22:16:41.951','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(24,'2026-12-24 22:16:41.972','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(25,'2026-12-24 22:16:42.072','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(26,'2026-12-24 22:16:42.099','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(27,'2026-12-24 22:16:42.130','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(28,'2026-12-24 22:16:42.152','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(29,'2026-12-24 22:16:42.170','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(30,'2026-12-24 22:16:42.270','{"queue": "mail"}','river_insert');
 CREATE TABLE river_queue (
     name text PRIMARY KEY NOT NULL,
     created_at timestamp NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -341,11 +343,11 @@ CREATE TABLE river_queue (
     paused_at timestamp,
     updated_at timestamp NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
-INSERT INTO river_queue VALUES('events','2026-12-24 19:19:20.365',X'0c',NULL,'2026-12-24 19:19:20.365');
-INSERT INTO river_queue VALUES('billing','2026-12-24 19:19:20.372',X'0c',NULL,'2026-12-24 19:19:20.372');
-INSERT INTO river_queue VALUES('schedules','2026-12-24 19:19:20.376',X'0c',NULL,'2026-12-24 19:19:20.376');
-INSERT INTO river_queue VALUES('storage','2026-12-24 19:19:20.381',X'0c',NULL,'2026-12-24 19:19:20.381');
-INSERT INTO river_queue VALUES('mail','2026-12-24 19:19:20.383',X'0c',NULL,'2026-12-24 19:19:20.383');
+INSERT INTO river_queue VALUES('billing','2026-12-24 22:16:40.853',X'0c',NULL,'2026-12-24 22:16:42.244');
+INSERT INTO river_queue VALUES('schedules','2026-12-24 22:16:40.854',X'0c',NULL,'2026-12-24 22:16:42.244');
+INSERT INTO river_queue VALUES('events','2026-12-24 22:16:40.856',X'0c',NULL,'2026-12-24 22:16:42.253');
+INSERT INTO river_queue VALUES('mail','2026-12-24 22:16:40.858',X'0c',NULL,'2026-12-24 22:16:42.247');
+INSERT INTO river_queue VALUES('storage','2026-12-24 22:16:40.860',X'0c',NULL,'2026-12-24 22:16:42.244');
 CREATE TABLE river_job (
     id integer PRIMARY KEY AUTOINCREMENT,
     args blob NOT NULL DEFAULT (jsonb('{}')),
@@ -374,39 +376,36 @@ CREATE TABLE river_job (
     CONSTRAINT kind_length CHECK (length(kind) > 0 AND length(kind) < 128),
     CONSTRAINT state_valid CHECK (state IN ('available', 'cancelled', 'completed', 'discarded', 'pending', 'retryable', 'running', 'scheduled'))
 );
-INSERT INTO river_job VALUES(1,X'cc28777375626a656374c71e7375625f4d5a474f4549354f505556584743454d56565a59435333584958',1,'2026-12-24 19:19:20.587',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:20.572',NULL,'2026-12-24 19:19:20.595','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034373565623139646134336431313635',1,'billing','completed','2026-12-24 19:19:20.572',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(2,X'cc28777375626a656374c71e7375625f4d5a474f4549354f505556584743454d56565a59435333584958',1,'2026-12-24 19:19:20.587',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:20.575',NULL,'2026-12-24 19:19:20.595','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035663761353236343734323830323630',1,'billing','completed','2026-12-24 19:19:20.575',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(3,X'cc2c777375626a656374c72263735f746573745f55354757504952414146434445504e4e435456374a3544555651',1,'2026-12-24 19:19:20.587',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:20.581',NULL,'2026-12-24 19:19:20.623','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030313338653562306663303834323934',1,'billing','completed','2026-12-24 19:19:20.581',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(4,X'cc28777375626a656374c71e7375625f4d5a474f4549354f505556584743454d56565a59435333584958',1,'2026-12-24 19:19:20.614',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:20.597',NULL,'2026-12-24 19:19:20.624','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71066353061666639613237343937616566',1,'billing','completed','2026-12-24 19:19:20.597',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(5,X'cc2e777375626a656374c72430316132613937652d356432392d373564622d613236362d343937623433646337656162',1,'2026-12-24 19:19:20.639',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:20.617',NULL,'2026-12-24 19:19:20.650','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063623762363539633938653561353533',1,'mail','completed','2026-12-24 19:19:20.617',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(6,X'cc2e777375626a656374c72430316132613937652d356461312d373662342d383739392d316430326564356137633165',1,'2026-12-24 19:19:20.746',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:20.737',NULL,'2026-12-24 19:19:20.760','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062373062363737393135383032353631',1,'mail','completed','2026-12-24 19:19:20.737',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(7,X'cc2e777375626a656374c72430316132613937652d356531622d373564342d386337382d653938303136643138343034',1,'2026-12-24 19:19:20.920',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:20.863',NULL,'2026-12-24 19:19:20.949','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061373965323763393636626162393837',1,'mail','completed','2026-12-24 19:19:20.863',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(8,X'cc2e777375626a656374c72430316132613937652d356562392d373532642d623637652d346161656438356164336532',1,'2026-12-24 19:19:21.029',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.017',NULL,'2026-12-24 19:19:21.038','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71066636530353739316132333833663966',1,'mail','completed','2026-12-24 19:19:21.017',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(9,X'cc2e777375626a656374c72430316132613937652d356662632d373266392d626439322d386435353666333265363963',1,'2026-12-24 19:19:21.287',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.277',NULL,'2026-12-24 19:19:21.299','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036326537303564363539393034333034',1,'mail','completed','2026-12-24 19:19:21.277',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(10,X'cc2e777375626a656374c72430316132613937652d356666302d376262632d383736302d616531303036393364303132',1,'2026-12-24 19:19:21.337',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.329',NULL,'2026-12-24 19:19:21.343','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031313363653861663734646436316430',1,'mail','completed','2026-12-24 19:19:21.329',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(11,X'cc2e777375626a656374c72430316132613937652d363030622d373133332d613565392d373036336132646234346431',1,'2026-12-24 19:19:21.395',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.355',NULL,'2026-12-24 19:19:21.412','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030363236376639663264303430393662',1,'mail','completed','2026-12-24 19:19:21.355',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(12,X'cc2e777375626a656374c72430316132613937652d363032332d376434352d386139622d316432353539633338393034',1,'2026-12-24 19:19:21.395',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.384',NULL,'2026-12-24 19:19:21.406','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030373838626566626634366434353436',1,'mail','completed','2026-12-24 19:19:21.384',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(13,X'cc2e777375626a656374c72430316132613937652d363032662d376132312d613333632d336631353235613866393663',1,'2026-12-24 19:19:21.395',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.392',NULL,'2026-12-24 19:19:21.411','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036306237393837653633343033616539',1,'mail','completed','2026-12-24 19:19:21.392',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(14,X'cc2e777375626a656374c72430316132613937652d363033372d376363302d623036332d653466366562363666656364',1,'2026-12-24 19:19:21.406',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.400',NULL,'2026-12-24 19:19:21.411','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71066613961613336346136346138616432',1,'mail','completed','2026-12-24 19:19:21.400',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(15,X'cc2e777375626a656374c72430316132613937652d363039352d376364612d613463302d333131663038613663613330',1,'2026-12-24 19:19:21.507',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.494',NULL,'2026-12-24 19:19:21.516','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71064376135393764353331653166366539',1,'mail','completed','2026-12-24 19:19:21.494',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(16,X'cc2e777375626a656374c72430316132613937652d363039662d373339372d386232652d393264663964363861393966',1,'2026-12-24 19:19:21.507',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.503',NULL,'2026-12-24 19:19:21.517','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062306365636335666631623636366364',1,'mail','completed','2026-12-24 19:19:21.503',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(17,X'cc2e777375626a656374c72430316132613937652d363061642d376464662d383463372d636165356436303635336439',1,'2026-12-24 19:19:21.521',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.518',NULL,'2026-12-24 19:19:21.528','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71066626430663265393634363238373734',1,'mail','completed','2026-12-24 19:19:21.518',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(18,X'cc28777375626a656374c71e7375625f4f55575842355236555143435433574f53594745504b564a484f',1,'2026-12-24 19:19:21.558',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.531',NULL,'2026-12-24 19:19:21.564','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062343637343364316666396265653631',1,'billing','completed','2026-12-24 19:19:21.531',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(19,X'cc28777375626a656374c71e7375625f4f55575842355236555143435433574f53594745504b564a484f',1,'2026-12-24 19:19:21.558',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.533',NULL,'2026-12-24 19:19:21.564','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032643132393263626539643930346234',1,'billing','completed','2026-12-24 19:19:21.533',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(20,X'cc2c777375626a656374c72263735f746573745f34545454465345475346474a4933535850454a3258445a574532',1,'2026-12-24 19:19:21.558',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.538',NULL,'2026-12-24 19:19:21.576','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71064633234373636326137363538333461',1,'billing','completed','2026-12-24 19:19:21.538',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(21,X'cc28777375626a656374c71e7375625f4f55575842355236555143435433574f53594745504b564a484f',1,'2026-12-24 19:19:21.568',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.566',NULL,'2026-12-24 19:19:21.578','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062313366633264343332656431613939',1,'billing','completed','2026-12-24 19:19:21.566',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(22,X'cc2e777375626a656374c72430316132613937652d363065342d376233392d626235372d656135666130623461613865',1,'2026-12-24 19:19:21.609',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.573',NULL,'2026-12-24 19:19:21.615','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71038363264363039653566643266353637',1,'mail','completed','2026-12-24 19:19:21.573',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(23,X'cc2e777375626a656374c72430316132613937652d363138342d376166382d616531372d323133303534663533663230',1,'2026-12-24 19:19:21.762',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.733',NULL,'2026-12-24 19:19:21.767','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062663064653635663664343139396663',1,'mail','completed','2026-12-24 19:19:21.733',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(24,X'cc2e777375626a656374c72430316132613937652d363161632d376165392d616630632d663535643336303735633737',1,'2026-12-24 19:19:21.826',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.773',NULL,'2026-12-24 19:19:21.845','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71064633764383663636630393732353833',1,'mail','completed','2026-12-24 19:19:21.773',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(25,X'9c777375626a65637407',1,'2026-12-24 19:19:21.831',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.776',NULL,'2026-12-24 19:19:21.834','sweep',1,X'cc3087706572696f64696301c71272697665723a756e697175655f6e6f6e6365c71035353135633830643837663461356537',1,'schedules','completed','2026-12-24 19:19:21.772',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(26,X'9c777375626a65637407',1,'2026-12-24 19:19:21.831',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.776',NULL,'2026-12-24 19:19:21.834','recount',1,X'cc3087706572696f64696301c71272697665723a756e697175655f6e6f6e6365c71031343830343963376333623235656437',1,'schedules','completed','2026-12-24 19:19:21.772',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(27,X'9c777375626a65637407',1,'2026-12-24 19:19:21.845',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:21.776',NULL,'2026-12-24 19:19:21.853','clean_up',1,X'cc3087706572696f64696301c71272697665723a756e697175655f6e6f6e6365c71034626431666363633335383766663065',1,'schedules','completed','2026-12-24 19:19:21.772',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(28,X'cc2e777375626a656374c72430316132613937652d363264632d376163332d623437302d633338363330373030303965',1,'2026-12-24 19:19:22.085',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:22.077',NULL,'2026-12-24 19:19:22.097','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061353131313033373232656133643366',1,'mail','completed','2026-12-24 19:19:22.077',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(29,X'cc2e777375626a656374c72430316132613937652d363266372d373630612d623139392d643935363337643961366336',1,'2026-12-24 19:19:22.136',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:22.103',NULL,'2026-12-24 19:19:22.162','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71039643137663537346435623636666563',1,'mail','completed','2026-12-24 19:19:22.103',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(30,X'cc2e777375626a656374c72430316132613937652d363330362d373430632d626462632d666536366561313065366163',1,'2026-12-24 19:19:22.136',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:22.118',NULL,'2026-12-24 19:19:22.150','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71038616665616665306538653931356537',1,'mail','completed','2026-12-24 19:19:22.118',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(31,X'cc2e777375626a656374c72430316132613937652d363331632d376631662d383064362d643866393539613563393766',1,'2026-12-24 19:19:22.156',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:22.144',X'cb82cc80276174c71e323032362d31322d32345431393a31393a32322e3136343035353635345a77617474656d70741331576572726f72c744546865206d61696c20736572766572206973206e6f7420617661696c61626c65207269676874206e6f772e2054727920616761696e2073686f72746c792e2028454f462957747261636507',NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062626230316363633532386135613538',1,'mail','available','2026-12-24 19:19:23.264',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(32,X'cc2e777375626a656374c72430316132613937652d363332392d373632332d383330642d623436393233663464656438',1,'2026-12-24 19:19:22.156',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:22.153',X'cb82cc80276174c71e323032362d31322d32345431393a31393a32322e3136353033373232385a77617474656d70741331576572726f72c744546865206d61696c20736572766572206973206e6f7420617661696c61626c65207269676874206e6f772e2054727920616761696e2073686f72746c792e2028454f462957747261636507',NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033663062653038393433616462366331',1,'mail','available','2026-12-24 19:19:23.237',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(33,X'cc2e777375626a656374c72430316132613937652d363333322d373637342d383466652d643530323065373032323031',1,'2026-12-24 19:19:22.171',X'cb1fc71d766d5f323032365f31325f32345431395f31395f32305f333635343638','2026-12-24 19:19:22.162',X'cb82cc80276174c71e323032362d31322d32345431393a31393a32322e3137323538353833375a77617474656d70741331576572726f72c744546865206d61696c20736572766572206973206e6f7420617661696c61626c65207269676874206e6f772e2054727920616761696e2073686f72746c792e2028454f462957747261636507',NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063393832656663656433653263613964',1,'mail','available','2026-12-24 19:19:23.223',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(1,X'cc28777375626a656374c71e7375625f474f354456464f555750454f484a4b435a5a4e52444248324255',1,'2026-12-24 22:16:41.126',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.122',NULL,'2026-12-24 22:16:41.131','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71065313263396434373738623362323766',1,'billing','completed','2026-12-24 22:16:41.122',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(2,X'cc28777375626a656374c71e7375625f474f354456464f555750454f484a4b435a5a4e52444248324255',1,'2026-12-24 22:16:41.176',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.128',NULL,'2026-12-24 22:16:41.179','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031363038373836613436383162643330',1,'billing','completed','2026-12-24 22:16:41.128',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(3,X'cc2c777375626a656374c72263735f746573745f4d4b4435443750565532433350523657454b3342434a54494c59',1,'2026-12-24 22:16:41.176',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.131',NULL,'2026-12-24 22:16:41.200','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031326434386533386337636561323831',1,'billing','completed','2026-12-24 22:16:41.131',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(4,X'cc28777375626a656374c71e7375625f474f354456464f555750454f484a4b435a5a4e52444248324255',1,'2026-12-24 22:16:41.194',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.182',NULL,'2026-12-24 22:16:41.203','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063346662353032343934666535393532',1,'billing','completed','2026-12-24 22:16:41.182',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(5,X'cc2e777375626a656374c72430316132616132302d623965642d376232352d386364622d663062636230376334623337',1,'2026-12-24 22:16:41.231',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.198',NULL,'2026-12-24 22:16:41.242','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035333062363138653539303266326262',1,'mail','completed','2026-12-24 22:16:41.198',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(6,X'cc2e777375626a656374c72430316132616132302d626136392d376237372d393861362d666261353162386430373437',1,'2026-12-24 22:16:41.334',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.322',NULL,'2026-12-24 22:16:41.347','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030343130323166313531333963396631',1,'mail','completed','2026-12-24 22:16:41.322',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(7,X'cc2e777375626a656374c72430316132616132302d626162392d373635382d623765342d373661376532306562623335',1,'2026-12-24 22:16:41.441',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.401',NULL,'2026-12-24 22:16:41.467','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036623439366465653632613962636466',1,'mail','completed','2026-12-24 22:16:41.401',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(8,X'cc2e777375626a656374c72430316132616132302d626232372d373165362d623537372d333061383634303265623039',1,'2026-12-24 22:16:41.548',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.511',NULL,'2026-12-24 22:16:41.556','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061663034336234636661663331643530',1,'mail','completed','2026-12-24 22:16:41.511',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(9,X'cc2e777375626a656374c72430316132616132302d626235382d373335342d613530362d396563336139613235666632',1,'2026-12-24 22:16:41.599',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.560',NULL,'2026-12-24 22:16:41.604','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037633933643737613763343963356563',1,'mail','completed','2026-12-24 22:16:41.560',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(10,X'cc2e777375626a656374c72430316132616132302d626237632d373634332d386133392d326364306461373630313535',1,'2026-12-24 22:16:41.599',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.596',NULL,'2026-12-24 22:16:41.606','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030323665383238623839656662363638',1,'mail','completed','2026-12-24 22:16:41.596',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(11,X'cc2e777375626a656374c72430316132616132302d626238612d373130312d393135332d363862313735613839353231',1,'2026-12-24 22:16:41.616',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.610',NULL,'2026-12-24 22:16:41.623','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71065656263633032383864663437656462',1,'mail','completed','2026-12-24 22:16:41.610',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(12,X'cc2e777375626a656374c72430316132616132302d626239342d373632622d383136642d306665646432653538306432',1,'2026-12-24 22:16:41.651',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.620',NULL,'2026-12-24 22:16:41.660','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061363161613965643832623163636133',1,'mail','completed','2026-12-24 22:16:41.620',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(13,X'cc2e777375626a656374c72430316132616132302d626239382d376533652d393461352d363738366364636361306162',1,'2026-12-24 22:16:41.651',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.625',NULL,'2026-12-24 22:16:41.662','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063326638616165656330313565363532',1,'mail','completed','2026-12-24 22:16:41.625',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(14,X'cc2e777375626a656374c72430316132616132302d626239632d376431372d396139332d336435316630353662613861',1,'2026-12-24 22:16:41.651',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.629',NULL,'2026-12-24 22:16:41.661','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037633666373337666239323432383561',1,'mail','completed','2026-12-24 22:16:41.629',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(15,X'cc2e777375626a656374c72430316132616132302d626266332d376134392d393437382d386230633461383336303134',1,'2026-12-24 22:16:41.753',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.716',NULL,'2026-12-24 22:16:41.759','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063353261393833343232643634343833',1,'mail','completed','2026-12-24 22:16:41.716',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(16,X'cc2e777375626a656374c72430316132616132302d626266652d373938342d616665622d303963313330633931643962',1,'2026-12-24 22:16:41.753',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.727',NULL,'2026-12-24 22:16:41.764','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036626230613339646263366431623038',1,'mail','completed','2026-12-24 22:16:41.727',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(17,X'cc2e777375626a656374c72430316132616132302d626332302d373531652d613566662d353339393764333264333538',1,'2026-12-24 22:16:41.764',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.761',NULL,'2026-12-24 22:16:41.772','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033336537623734663031303739363833',1,'mail','completed','2026-12-24 22:16:41.761',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(18,X'cc28777375626a656374c71e7375625f4157474b375045443355594f5046554c445a5535585737505757',1,'2026-12-24 22:16:41.803',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.775',NULL,'2026-12-24 22:16:41.816','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037613461323236353163613038333439',1,'billing','completed','2026-12-24 22:16:41.775',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(19,X'cc28777375626a656374c71e7375625f4157474b375045443355594f5046554c445a5535585737505757',1,'2026-12-24 22:16:41.803',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.781',NULL,'2026-12-24 22:16:41.813','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037633435623531333334363765346133',1,'billing','completed','2026-12-24 22:16:41.781',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(20,X'cc2c777375626a656374c72263735f746573745f35464554495536514f4e354e5836505848483237594b59454e59',1,'2026-12-24 22:16:41.803',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.783',NULL,'2026-12-24 22:16:41.822','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035366331386163326538613039396532',1,'billing','completed','2026-12-24 22:16:41.783',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(21,X'cc28777375626a656374c71e7375625f4157474b375045443355594f5046554c445a5535585737505757',1,'2026-12-24 22:16:41.819',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.813',NULL,'2026-12-24 22:16:41.823','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063616461356132383830356230626336',1,'billing','completed','2026-12-24 22:16:41.813',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(22,X'cc2e777375626a656374c72430316132616132302d626335632d376337332d626562662d366162643232636261626362',1,'2026-12-24 22:16:41.856',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.821',NULL,'2026-12-24 22:16:41.860','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030653333323130666537613166636632',1,'mail','completed','2026-12-24 22:16:41.821',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(23,X'cc2e777375626a656374c72430316132616132302d626364662d373232652d396334382d613330363134666164666164',1,'2026-12-24 22:16:41.963',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.951',NULL,'2026-12-24 22:16:41.969','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062393934323363393664353833333934',1,'mail','completed','2026-12-24 22:16:41.951',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(24,X'cc2e777375626a656374c72430316132616132302d626366332d376531612d393663362d383866636238343135313632',1,'2026-12-24 22:16:42.015',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.972',NULL,'2026-12-24 22:16:42.023','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033343339633831366137303139353739',1,'mail','completed','2026-12-24 22:16:41.972',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(25,X'cc2e777375626a656374c72430316132616132302d626435372d376462392d616566622d376636633461626366346533',1,'2026-12-24 22:16:42.118',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.072',NULL,'2026-12-24 22:16:42.135','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061313166643639363235326537383365',1,'mail','completed','2026-12-24 22:16:42.072',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(26,X'cc2e777375626a656374c72430316132616132302d626437322d373961642d626633392d366564356230626432643264',1,'2026-12-24 22:16:42.118',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.099',NULL,'2026-12-24 22:16:42.137','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036653661623439373439376437633766',1,'mail','completed','2026-12-24 22:16:42.099',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(27,X'cc2e777375626a656374c72430316132616132302d626439312d376531662d393837622d643835363231636537666330',1,'2026-12-24 22:16:42.135',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.130',NULL,'2026-12-24 22:16:42.162','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037396266656532656664643031323539',1,'mail','completed','2026-12-24 22:16:42.130',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(28,X'cc2e777375626a656374c72430316132616132302d626461382d373131612d613161612d366230656334663932336566',1,'2026-12-24 22:16:42.183',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.152',NULL,'2026-12-24 22:16:42.195','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031303737336266373030363638346363',1,'mail','completed','2026-12-24 22:16:42.152',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(29,X'cc2e777375626a656374c72430316132616132302d626462392d373632382d613334612d623937656535643038666361',1,'2026-12-24 22:16:42.183',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.170',NULL,'2026-12-24 22:16:42.202','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037663534366236636431633737386165',1,'mail','completed','2026-12-24 22:16:42.170',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(30,X'cc2e777375626a656374c72430316132616132302d626531642d376135662d626263622d393339316431613564376163',0,NULL,NULL,'2026-12-24 22:16:42.269',NULL,NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033623466663164343038326364383532',1,'mail','available','2026-12-24 22:16:42.269',X'0b',NULL,NULL);
 CREATE TABLE events (
     id          text NOT NULL PRIMARY KEY,
     realm       text NOT NULL,
@@ -419,57 +418,61 @@ CREATE TABLE events (
     detail      text,
     created_at  timestamp
 );
-INSERT INTO events VALUES('01a2a97e-5d15-7460-affc-443780891129','platform','user.created','','',NULL,'01a2a97e-5d15-707c-815f-bf6b07fc9c8f','','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5d21-7502-b086-8d9ba599d93f','platform','organization.created','','','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"pending"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5d22-7c7c-bc82-60f045ef86c2','platform','membership.created','','','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','','{"email":"owner@example.com","role":"owner"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5d23-73a5-91fa-70970de10927','platform','subscription.updated','','','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'','{"currentPeriodEnd":"2027-01-24T19:19:20Z","name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"cafe-munster","status":"pending"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5d9f-7f38-b140-f3f98fede067','platform','user.verified','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com',NULL,'01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5da1-740a-afab-02d6d3092fbf','platform','organization.activated','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'127.0.0.1','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"active"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5da2-7d49-a994-d89bdf8fbd09','platform','session.created','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"activation"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5db5-71b6-836e-de86d7f2f14a','platform','user.updated','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5e07-7876-97df-e16c9f15afda','platform','session.created','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5e1b-7358-9df2-a792c9a76568','platform','passkey.added','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"change":"The passkey “Firefox on macOS” was added to your account.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5e23-72d8-9f09-19bc54199f1c','platform','admin.app_created','','admin key',NULL,NULL,'127.0.0.1','{"app":"Ledger","clientId":"app_zw8m8whimkua021dbm7rtzs2"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5ea4-701c-8413-f01e597582df','platform','session.created','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5eb9-71a4-aa25-dc39c5767e17','platform','consent.granted','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"app":"Ledger","clientId":"app_zw8m8whimkua021dbm7rtzs2","email":"owner@example.com","firstName":"Test","lastName":"Buyer","scope":"email offline_access openid profile","state":"active"}','2026-12-24 19:19:20+00:00');
-INSERT INTO events VALUES('01a2a97e-5fbc-70e8-8c42-c45b8b45c18f','platform','mfa.enabled','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','127.0.0.1','{"change":"An authenticator app was turned on as your second factor.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-5ff0-7424-9d84-ba150ba39f19','01a2a97e-5d16-70ad-a26d-efc898ae7eae','user.created','','',NULL,'01a2a97e-5fef-7d9d-bd80-f5c29480f731','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6004-703e-b875-33de037e32dc','01a2a97e-5d16-70ad-a26d-efc898ae7eae','user.verified','01a2a97e-5fef-7d9d-bd80-f5c29480f731','owner@example.com',NULL,'01a2a97e-5fef-7d9d-bd80-f5c29480f731','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-600a-7a86-893e-275640cf3c38','01a2a97e-5d16-70ad-a26d-efc898ae7eae','organization.created','01a2a97e-5fef-7d9d-bd80-f5c29480f731','owner@example.com','01a2a97e-6004-71fc-8a5e-5b349a56fdff',NULL,'127.0.0.1','{"name":"Corner Shop","slug":"corner-shop","status":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-600a-7d71-b80f-e86090cd6a91','01a2a97e-5d16-70ad-a26d-efc898ae7eae','membership.created','01a2a97e-5fef-7d9d-bd80-f5c29480f731','owner@example.com','01a2a97e-6004-71fc-8a5e-5b349a56fdff','01a2a97e-5fef-7d9d-bd80-f5c29480f731','127.0.0.1','{"email":"owner@example.com","role":"owner"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6013-7615-81f0-dcdebd8f4919','01a2a97e-5d16-70ad-a26d-efc898ae7eae','session.created','01a2a97e-5fef-7d9d-bd80-f5c29480f731','owner@example.com','01a2a97e-6004-71fc-8a5e-5b349a56fdff','01a2a97e-5fef-7d9d-bd80-f5c29480f731','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6023-78b0-b4c8-81fe990906cc','01a2a97e-5d16-70ad-a26d-efc898ae7eae','wholesale.applied','01a2a97e-5fef-7d9d-bd80-f5c29480f731','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5fef-7d9d-bd80-f5c29480f731','127.0.0.1','{"accountType":"retail","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-602f-7823-9d8e-ec4e3de5bf49','01a2a97e-5d16-70ad-a26d-efc898ae7eae','wholesale.approved','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-5fef-7d9d-bd80-f5c29480f731','127.0.0.1','{"accountType":"wholesale","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","paymentTerms":"Net 30","priceList":"Trade","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6037-7b4b-800e-55fbaa6776d3','platform','invite.sent','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6094-7ca9-889a-2fdfceff12fb','platform','user.created','','',NULL,'01a2a97e-6094-777b-974e-5505b6784887','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"unverified"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6095-79b8-8fdd-9da374d92306','platform','user.verified','01a2a97e-6094-777b-974e-5505b6784887','books@example.com',NULL,'01a2a97e-6094-777b-974e-5505b6784887','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6097-7f05-8437-6ac5167c8692','platform','membership.created','01a2a97e-6094-777b-974e-5505b6784887','books@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-6094-777b-974e-5505b6784887','127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6098-762c-aa00-1cc9b5ca7765','platform','session.created','01a2a97e-6094-777b-974e-5505b6784887','books@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae','01a2a97e-6094-777b-974e-5505b6784887','127.0.0.1','{"device":"Firefox on macOS","email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active","way":"invitation"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-60ad-7c0e-8adb-cb9e42d6c0b1','platform','invite.sent','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'127.0.0.1','{"email":"invited@example.com","role":"viewer"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-60dd-78fe-8139-b88295cad795','platform','user.created','','',NULL,'01a2a97e-60dd-761f-bfef-785908b250b6','','{"email":"buyer@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-60de-78e8-ace1-92857c6d3687','platform','organization.created','','','01a2a97e-60de-7638-bcb4-b8ade42259f9',NULL,'','{"name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","slug":"waiting","status":"pending"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-60de-7b9f-9820-b1cd587dbf1b','platform','membership.created','','','01a2a97e-60de-7638-bcb4-b8ade42259f9','01a2a97e-60dd-761f-bfef-785908b250b6','','{"email":"buyer@example.com","role":"owner"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-60de-7c6d-9f3f-74c25cf52353','platform','subscription.updated','','','01a2a97e-60de-7638-bcb4-b8ade42259f9',NULL,'','{"currentPeriodEnd":"2027-01-24T19:19:50Z","name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"waiting","status":"pending"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6183-7d77-803d-dc232eee98bd','platform','user.created','','',NULL,'01a2a97e-6183-74d3-87ec-c3228f83d83d','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61a7-7bc0-af4e-9ca5c8bee6e4','platform','user.verified','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example',NULL,'01a2a97e-6183-74d3-87ec-c3228f83d83d','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61a8-7060-afdd-3c8e1eb5954c','platform','organization.created','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"starter","planSource":"trial","slug":"acme","status":"trialing"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61a8-728a-9e2d-06f0e42ef769','platform','membership.created','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b','01a2a97e-6183-74d3-87ec-c3228f83d83d','127.0.0.1','{"email":"it@acme.example","role":"owner"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61ae-7674-9111-f87f619254b0','platform','session.created','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b','01a2a97e-6183-74d3-87ec-c3228f83d83d','127.0.0.1','{"device":"Firefox on macOS","email":"it@acme.example","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61b5-7c28-9b1f-c386139c9464','platform','admin.key_created','','admin key',NULL,NULL,'127.0.0.1','{"keyId":"01a2a97e-61b5-7a02-aeca-c45ad0338c1f","name":"Backend","scope":"read write"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61b8-7489-b4e6-6d08fe454a80','platform','admin.plan_granted','','admin key','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active","trialEndsAt":"2027-01-07T19:19:50Z"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61b8-75c5-ad1c-63903c2506eb','platform','subscription.updated','','admin key','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","previousPaid":"false","previousPlan":"starter","previousPlanSource":"trial","previousStatus":"trialing","slug":"acme","status":"active","trialEndsAt":"2027-01-07T19:19:50Z"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61c2-796d-be08-bae812b86a6f','platform','domain.added','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-61cb-72e2-832f-8c1e0060d5de','platform','organization.domain_verified','','admin key','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-62dc-76ff-8339-721eefe89f8b','platform','organization.sso_updated','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"enabled":"true","enforce":"false","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-62f6-7cf9-b1d3-7e4bdd012067','platform','user.created','','',NULL,'01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-62f7-7453-9abc-cd21e237086c','platform','user.verified','01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','employee@acme.example',NULL,'01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-62fc-7826-8701-3a128908a9f8','platform','membership.created','','single sign-on','01a2a97e-61a7-7d36-a223-9779df7b835b','01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','127.0.0.1','{"email":"employee@acme.example","role":"accountant"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-62fc-7c96-9450-06471ce47006','platform','session.created','01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','employee@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b','01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','127.0.0.1','{"device":"Firefox on macOS","email":"employee@acme.example","firstName":"","lastName":"","state":"active","way":"single_sign_on"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6306-7118-847a-57b0a49eba6e','platform','organization.sso_updated','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"enabled":"true","enforce":"true","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6310-7b1d-8e0e-6feb5d15ba40','platform','user.updated','','key Backend',NULL,'01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4','127.0.0.1','{"actorKeyId":"01a2a97e-61b5-7a02-aeca-c45ad0338c1f","email":"employee@acme.example","externalId":"crm-1","firstName":"","lastName":"","state":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-631c-7da7-b0a5-f3607af81b9b','platform','key.created','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"keyId":"01a2a97e-631c-7c4e-afeb-eb89e7c8d9ec","name":"Program","scope":"report:view"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6329-705d-ae65-c04c3be127af','platform','organization.scim_token_created','01a2a97e-6183-74d3-87ec-c3228f83d83d','it@acme.example','01a2a97e-61a7-7d36-a223-9779df7b835b',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 19:19:50+00:00');
-INSERT INTO events VALUES('01a2a97e-6332-7448-b288-fc29fc99d8f1','platform','invite.sent','01a2a97e-5d15-707c-815f-bf6b07fc9c8f','owner@example.com','01a2a97e-5d16-70ad-a26d-efc898ae7eae',NULL,'127.0.0.1','{"email":"queued@example.com","role":"viewer"}','2026-12-24 19:19:50+00:00');
+INSERT INTO events VALUES('01a2aa20-b9dd-7b45-ac42-98b12b5b1006','platform','user.created','','',NULL,'01a2aa20-b9dd-763a-98c8-76ccb551612b','','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-b9e7-74bb-a371-9a993016ad69','platform','organization.created','','','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"pending"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-b9e8-7153-a5f9-62d518b96e5d','platform','membership.created','','','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-b9e8-738a-b666-2ab9308d1e60','platform','subscription.updated','','','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','{"currentPeriodEnd":"2027-01-24T22:16:40Z","name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"cafe-munster","status":"pending"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-ba67-7e96-af74-40c3723d0309','platform','user.verified','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com',NULL,'01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-ba69-774b-8fd5-42fbe4eb65c5','platform','organization.activated','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"active"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-ba6b-7b21-90d0-5292c953f187','platform','session.created','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"activation"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-ba79-743e-9708-1633f603e72e','platform','user.updated','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-ba9d-7ebe-a4a6-fba658b1907d','platform','session.created','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-bab9-7484-9d5b-4807e865ca8a','platform','passkey.added','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"change":"The passkey “Firefox on macOS” was added to your account.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-bac1-759d-891b-1c4bf90deb94','platform','admin.app_created','','admin key',NULL,NULL,'127.0.0.1','{"app":"Ledger","clientId":"app_94wkyfjve3nk4zx16nspwis4"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-bb19-7521-86ae-506ccaa67809','platform','session.created','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-bb26-7ef4-9086-606e3b45f1d4','platform','consent.granted','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"app":"Ledger","clientId":"app_94wkyfjve3nk4zx16nspwis4","email":"owner@example.com","firstName":"Test","lastName":"Buyer","scope":"email offline_access openid profile","state":"active"}','2026-12-24 22:16:40+00:00');
+INSERT INTO events VALUES('01a2aa20-bb58-7059-9140-3307b3944ea7','platform','mfa.enabled','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"change":"An authenticator app was turned on as your second factor.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb7b-7d12-8e6d-e3444dc19bf9','01a2aa20-b9de-7add-96b3-27725d10db07','user.created','','',NULL,'01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb88-7f2e-9776-571a9dea64c1','01a2aa20-b9de-7add-96b3-27725d10db07','user.verified','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com',NULL,'01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb89-79af-a69d-6f8280cb9f7c','01a2aa20-b9de-7add-96b3-27725d10db07','organization.created','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0',NULL,'127.0.0.1','{"name":"Corner Shop","slug":"corner-shop","status":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb89-7c89-973a-dd24019bea60','01a2aa20-b9de-7add-96b3-27725d10db07','membership.created','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb8b-7963-8a92-f341dbf986ac','01a2aa20-b9de-7add-96b3-27725d10db07','session.created','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb94-7194-8afd-7785b57df14a','01a2aa20-b9de-7add-96b3-27725d10db07','wholesale.applied','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"accountType":"retail","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb98-7ba2-afe9-a1a51e4206ff','01a2aa20-b9de-7add-96b3-27725d10db07','wholesale.approved','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"accountType":"wholesale","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","paymentTerms":"Net 30","priceList":"Trade","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bb9c-7b9f-a2a6-ade8b07d1295','platform','invite.sent','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bbf2-7f0f-b2d4-7909d083100d','platform','user.created','','',NULL,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"unverified"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bbf3-7827-a686-6ccee4647386','platform','user.verified','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','books@example.com',NULL,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bbf5-7e4e-a801-e01015b4600d','platform','membership.created','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','books@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bbf7-7d5d-9e1e-ff32e88921d6','platform','session.created','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','books@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"device":"Firefox on macOS","email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active","way":"invitation"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bc20-707f-bc25-05d68c07e29c','platform','invite.sent','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"email":"invited@example.com","role":"viewer"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bc55-774a-aa0e-b821d8732c51','platform','user.created','','',NULL,'01a2aa20-bc55-7453-a1da-eadf0f2ec461','','{"email":"buyer@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bc56-72ee-9c4e-cb928bcbd37e','platform','organization.created','','','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',NULL,'','{"name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","slug":"waiting","status":"pending"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bc56-7f26-a82d-745849927057','platform','membership.created','','','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','01a2aa20-bc55-7453-a1da-eadf0f2ec461','','{"email":"buyer@example.com","role":"owner"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bc57-71a5-9f86-e9b42e33fe80','platform','subscription.updated','','','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',NULL,'','{"currentPeriodEnd":"2027-01-24T22:17:10Z","name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"waiting","status":"pending"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcde-7a48-860e-5841db911eab','platform','user.created','','',NULL,'01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcf2-793a-9a26-13885caebc6b','platform','user.verified','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example',NULL,'01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcf3-7177-9418-162bb75b4fc8','platform','organization.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"starter","planSource":"trial","slug":"acme","status":"trialing"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcf3-783d-a326-f2fa81c3b910','platform','membership.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"email":"it@acme.example","role":"owner"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcf5-7456-9fb2-a994f608e93e','platform','session.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"device":"Firefox on macOS","email":"it@acme.example","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcfa-713f-ad62-4cd1d5dae61d','platform','admin.key_created','','admin key',NULL,NULL,'127.0.0.1','{"keyId":"01a2aa20-bcf9-7f08-a191-39491f414466","name":"Backend","scope":"read write usage"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcfc-751e-a3ea-c57f2e51b8a1','platform','admin.plan_granted','','admin key','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:17:10Z"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bcfc-76e9-ad68-ce4b5467ac26','platform','subscription.updated','','admin key','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","previousPaid":"false","previousPlan":"starter","previousPlanSource":"trial","previousStatus":"trialing","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:17:10Z"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd01-7704-8f3f-d9a237f0db11','platform','domain.added','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd09-70a2-b1cc-5cac5fe437a7','platform','organization.domain_verified','','admin key','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd57-7a6f-94de-e306e017b6b2','platform','organization.sso_updated','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"enabled":"true","enforce":"false","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd71-7b4d-933b-1103d009bac7','platform','user.created','','',NULL,'01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd72-76c6-9712-303b63d088b8','platform','user.verified','01a2aa20-bd71-777d-806a-68149c94c0d5','employee@acme.example',NULL,'01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd74-7ad2-bfbf-93440a3cb407','platform','membership.created','','single sign-on','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"email":"employee@acme.example","role":"accountant"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd75-7251-8133-dbb5309f6829','platform','session.created','01a2aa20-bd71-777d-806a-68149c94c0d5','employee@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"device":"Firefox on macOS","email":"employee@acme.example","firstName":"","lastName":"","state":"active","way":"single_sign_on"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd91-7aa2-a543-aa69806c4b46','platform','organization.sso_updated','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"enabled":"true","enforce":"true","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bd9a-782d-8851-9b103917ce27','platform','user.updated','','key Backend',NULL,'01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"actorKeyId":"01a2aa20-bcf9-7f08-a191-39491f414466","email":"employee@acme.example","externalId":"crm-1","firstName":"","lastName":"","state":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bda7-7d95-83e1-d64a0d3cfd94','platform','key.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"keyId":"01a2aa20-bda6-7e87-9aab-f6ba81d67611","name":"Program","scope":"report:view"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bdb8-7cf8-afe1-eb698961a479','platform','organization.scim_token_created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bdd4-7135-af71-8fb37a3c1789','platform','user.created','','directory sync',NULL,'01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','127.0.0.1','{"email":"listed@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-bdd5-78b5-8bf0-b52db2a7e1df','platform','membership.created','','directory sync','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','127.0.0.1','{"email":"listed@acme.example","role":"viewer"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-be19-76ff-8e0a-8c338a649988','platform','scim.group_created','','directory sync','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"group":"Finance","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-be1a-7bde-a80f-aa618b6b8c33','platform','membership.updated','','directory sync','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','127.0.0.1','{"email":"listed@acme.example","previousRole":"viewer","role":"accountant"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa20-be1d-78aa-820d-8c0ebe288bc9','platform','invite.sent','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"email":"queued@example.com","role":"viewer"}','2026-12-24 22:17:10+00:00');
 CREATE TABLE mails (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -482,35 +485,39 @@ CREATE TABLE mails (
     created_at timestamp,
     sent_at    timestamp
 );
-INSERT INTO mails VALUES('01a2a97e-5d29-75db-a266-497b43dc7eab','platform','owner@example.com','activation','','sent',1,'','2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00');
-INSERT INTO mails VALUES('01a2a97e-5da1-76b4-8799-1d02ed5a7c1e','platform','owner@example.com','welcome','','sent',1,'','2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00');
-INSERT INTO mails VALUES('01a2a97e-5e1b-75d4-8c78-e98016d18404','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00');
-INSERT INTO mails VALUES('01a2a97e-5eb9-752d-b67e-4aaed85ad3e2','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00');
-INSERT INTO mails VALUES('01a2a97e-5fbc-72f9-bd92-8d556f32e69c','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-5ff0-7bbc-8760-ae100693d012','01a2a97e-5d16-70ad-a26d-efc898ae7eae','owner@example.com','verification','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-600b-7133-a5e9-7063a2db44d1','01a2a97e-5d16-70ad-a26d-efc898ae7eae','owner@example.com','welcome','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-6023-7d45-8a9b-1d2559c38904','platform','owner@example.com','wholesale_applied','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-602f-7a21-a33c-3f1525a8f96c','01a2a97e-5d16-70ad-a26d-efc898ae7eae','owner@example.com','wholesale_approved','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-6037-7cc0-b063-e4f6eb66fecd','platform','books@example.com','invite','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-6095-7cda-a4c0-311f08a6ca30','platform','books@example.com','welcome','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-609f-7397-8b2e-92df9d68a99f','platform','books@example.com','reset','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-60ad-7ddf-84c7-cae5d60653d9','platform','invited@example.com','invite','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-60e4-7b39-bb57-ea5fa0b4aa8e','platform','buyer@example.com','activation','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-6184-7af8-ae17-213054f53f20','platform','it@acme.example','verification','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-61ac-7ae9-af0c-f55d36075c77','platform','it@acme.example','welcome','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-62dc-7ac3-b470-c3863070009e','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-62f7-760a-b199-d95637d9a6c6','platform','employee@acme.example','welcome','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-6306-740c-bdbc-fe66ea10e6ac','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
-INSERT INTO mails VALUES('01a2a97e-631c-7f1f-80d6-d8f959a5c97f','platform','it@acme.example','security_notice','v1.PVSrI6E6GqtWFj_-ccFPetqZOPIoHIEz3NyJR6PvZa6uSERQ3wSjxcwnkJzNLm8o9UN543zSUwGuXmhvgg5rggB2xE-GTgyRuktMa5dw_hLjhDf6hNDdX2MD_iaPKQOg3hAADuCrzKTpyAkNtegGzkkLec4Q9qKddkA0uBTtSjKcen6AV17xcGeu-0OEUyultw1BtI4WRDWSyAygZjcdx3mXcCLj_naSuMdniANc2BoU4U_pbFZ2U94R7P8RDFPrTKhICBhfoRYLgG9_RutGxRaPRM02hVHXv2YO1PBcMY0C2SyQfgg-07xdyvGYoL_ZHUKLJPTdpk4Fc7iZL_4V4r1GNCSmAumZtceRLHzYULTBD3pzSUIu-f6OsCAy5NjSRk8I7N_xYurYdM7M1XoDw8B9MhypgPNZH6floNBJyn08S9k','queued',1,'EOF','2026-12-24 19:19:50+00:00',NULL);
-INSERT INTO mails VALUES('01a2a97e-6329-7623-830d-b46923f4ded8','platform','it@acme.example','sso_notice','v1.cuh2tdkD0t5K2veoYZkFauZG3dDrMkA8i_DqzmDltVNQUZwe-5L4sYpuo1zacb9lfKPojgEpUZm4iV53M3tye57Yx5yrF4HqV2_96_SmIwdv8-JRzdYKNTinaLzUeaJLTkvvvAu5dUfEh-aIgSerA-StblNwGOIoK5pF4PvBRwzPypMMxNQSCvs2PQ74wbxLPlphpPG14brLYeSMINEi4EPb6FnK0COQsPu-2GxEfmmRKiCOYiFuTY-or31P4KUA5I87oLNgl3F4aFMREAGwQQmUTq6GsGdn3CUNIdRv7HQtCCyl28EOUvtdSEYEMelHTRmUgTAvE-EOt5qQ6QMYj47M1YUHBDv24k8PMnZimvE-3ZB8qBbUtWuYUAMqa9INLiXqB2xTQdRBxvKtHuQ-sHCuD43GHDBI8OBlvR7yETIBmzIIkpQBs8CkA-NDi-x25nQp2ITXdRVH042ITlI3','queued',1,'EOF','2026-12-24 19:19:50+00:00',NULL);
-INSERT INTO mails VALUES('01a2a97e-6332-7674-84fe-d5020e702201','platform','queued@example.com','invite','v1.TX0UMQ-w8SRiGFaun9zXncbhel_N8WLOS7-8VZHD_hgSv1mFgx_eFR5qk2WTdRJkkjSEm-PPAD_qfxu-IUIJN9h3pWuApuxUTA8JbnA7I-gZ35vZLBc23JTfnl2Rnp4CGV_JGlAGHt8mOlk2SMngl8vZz1BYFSYAq03708_MPfn13SdO8p7llBlfNPcV_751kkntr_Qb0phqAyoSYR4qziJ8RydtGQ9S9P1UOq_ltIZck5mtuRZ1GfpTHkI0lTBJ74oRMnCgYhVMtYl3SLjXhaPqtljnpCxLA4K-SY7k5fgyPaz_MJDKmuOZio5db5epcsGWoJ6hrHTiZ-e9o-P54JPzRZ1Rj-YnZRMkcEBXpSZGrYEwwMd_hzTayUEvrZsOEH7XCBzmwj2bVHMPbwUwvGc','queued',1,'EOF','2026-12-24 19:19:50+00:00',NULL);
+INSERT INTO mails VALUES('01a2aa20-b9ed-7b25-8cdb-f0bcb07c4b37','platform','owner@example.com','activation','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
+INSERT INTO mails VALUES('01a2aa20-ba69-7b77-98a6-fba51b8d0747','platform','owner@example.com','welcome','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
+INSERT INTO mails VALUES('01a2aa20-bab9-7658-b7e4-76a7e20ebb35','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
+INSERT INTO mails VALUES('01a2aa20-bb27-71e6-b577-30a86402eb09','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
+INSERT INTO mails VALUES('01a2aa20-bb58-7354-a506-9ec3a9a25ff2','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bb7c-7643-8a39-2cd0da760155','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','verification','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bb8a-7101-9153-68b175a89521','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bb94-762b-816d-0fedd2e580d2','platform','owner@example.com','wholesale_applied','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bb98-7e3e-94a5-6786cdcca0ab','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','wholesale_approved','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bb9c-7d17-9a93-3d51f056ba8a','platform','books@example.com','invite','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bbf3-7a49-9478-8b0c4a836014','platform','books@example.com','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bbfe-7984-afeb-09c130c91d9b','platform','books@example.com','reset','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bc20-751e-a5ff-53997d32d358','platform','invited@example.com','invite','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bc5c-7c73-bebf-6abd22cbabcb','platform','buyer@example.com','activation','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bcdf-722e-9c48-a30614fadfad','platform','it@acme.example','verification','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bcf3-7e1a-96c6-88fcb8415162','platform','it@acme.example','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bd57-7db9-aefb-7f6c4abcf4e3','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bd72-79ad-bf39-6ed5b0bd2d2d','platform','employee@acme.example','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bd91-7e1f-987b-d85621ce7fc0','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bda8-711a-a1aa-6b0ec4f923ef','platform','it@acme.example','security_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-bdb9-7628-a34a-b97ee5d08fca','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO mails VALUES('01a2aa20-be1d-7a5f-bbcb-9391d1a5d7ac','platform','queued@example.com','invite','v1.ujsmxk-_j5D1tDbPHrVhcW5sLaIi6HjeWp4dCR4TzGF8hKboA0dMRAsD-s4LMzq_p-2_MdiUJ4KLOdTC1SUy38SevHzdtgbYa4Q0FQAy1qS_vS3LGtuxKcVgCcZ07Kf0YV8NipL7nXAzdtd_7ID-d49ajAU__ei-5yRRKECa9DJQh7hb-EfxeSgENETogQ4n-OHTbk8cEpKzcbTQjaPmtAi50_SHoM82xtYVGrqUIE8qg55MKTc0gnbI-AnzNLqRueL9UosHkW3tG_kKuGMroGwSzUqOsnytvbOWgESwSTnaybQdzF9R7hm-WOw-m1Yzt0EVW1pwWJUKfWMtW-60Qq5Uz1RSh5hC1TgHb5dSe0WSZ5FPYuWQVf_X0d9qpc0KX04TRH9EazPq7m8znWeXcgo','queued',0,'','2026-12-24 22:17:10+00:00',NULL);
 CREATE TABLE known_plans (
     id    text NOT NULL PRIMARY KEY,
     terms text NOT NULL
 );
 INSERT INTO known_plans VALUES('starter','{"ID":"starter","Name":"Starter","Description":"For small teams that are getting going.","Amount":2900,"Currency":"USD","Interval":"month","PriceID":"price_starter","Limits":{"units":50},"Prices":null,"PerSeat":false,"Free":false,"Trial":false,"Recommended":false,"Retired":false,"ContactURL":"","Features":null,"Highlights":null,"Quotas":null,"Labels":null}');
 INSERT INTO known_plans VALUES('professional','{"ID":"professional","Name":"Professional","Description":"For growing teams that need more room.","Amount":7900,"Currency":"USD","Interval":"month","PriceID":"price_professional","Limits":{"units":200},"Prices":null,"PerSeat":false,"Free":false,"Trial":false,"Recommended":false,"Retired":false,"ContactURL":"","Features":null,"Highlights":null,"Quotas":null,"Labels":null}');
-INSERT INTO known_plans VALUES('enterprise','{"ID":"enterprise","Name":"Enterprise","Description":"For organizations that work at scale.","Amount":19900,"Currency":"USD","Interval":"month","PriceID":"price_enterprise","Limits":{"units":-1},"Prices":null,"PerSeat":false,"Free":false,"Trial":false,"Recommended":false,"Retired":false,"ContactURL":"","Features":null,"Highlights":null,"Quotas":null,"Labels":null}');
+INSERT INTO known_plans VALUES('enterprise','{"ID":"enterprise","Name":"Enterprise","Description":"On your own terms.","Amount":0,"Currency":"USD","Interval":"month","PriceID":"","Limits":null,"Prices":null,"PerSeat":false,"Free":false,"Trial":false,"Recommended":false,"Retired":false,"ContactURL":"mailto:sales@example.com","Features":["api","sso"],"Highlights":["Invoicing","A named contact"],"Quotas":{"api_calls":-1},"Labels":{"api_calls":{"One":"API call","Other":"API calls"},"projects":{"One":"project","Other":"projects"}}}');
+INSERT INTO known_plans VALUES('free','{"ID":"free","Name":"Free","Description":"For trying things out.","Amount":0,"Currency":"USD","Interval":"month","PriceID":"","Limits":{"projects":3,"seats":2},"Prices":null,"PerSeat":false,"Free":true,"Trial":false,"Recommended":false,"Retired":false,"ContactURL":"","Features":null,"Highlights":null,"Quotas":{"api_calls":1000},"Labels":{"api_calls":{"One":"API call","Other":"API calls"},"projects":{"One":"project","Other":"projects"}}}');
+INSERT INTO known_plans VALUES('team','{"ID":"team","Name":"Team","Description":"For one office.","Amount":1200,"Currency":"USD","Interval":"month","PriceID":"price_team_month","Limits":{"projects":20,"seats":5},"Prices":[{"ID":"price_team_month","Interval":"month","Amount":1200},{"ID":"price_team_year","Interval":"year","Amount":12000}],"PerSeat":true,"Free":false,"Trial":true,"Recommended":true,"Retired":false,"ContactURL":"","Features":["api"],"Highlights":null,"Quotas":{"api_calls":100000},"Labels":{"api_calls":{"One":"API call","Other":"API calls"},"projects":{"One":"project","Other":"projects"}}}');
+INSERT INTO known_plans VALUES('business','{"ID":"business","Name":"Business","Description":"For all of them.","Amount":19900,"Currency":"USD","Interval":"month","PriceID":"price_business_month","Limits":{"projects":-1,"seats":-1},"Prices":[{"ID":"price_business_month","Interval":"month","Amount":19900},{"ID":"price_business_year","Interval":"year","Amount":199000}],"PerSeat":false,"Free":false,"Trial":false,"Recommended":false,"Retired":false,"ContactURL":"","Features":["api","sso"],"Highlights":["Priority support"],"Quotas":{"api_calls":5000000},"Labels":{"api_calls":{"One":"API call","Other":"API calls"},"projects":{"One":"project","Other":"projects"}}}');
+INSERT INTO known_plans VALUES('early','{"ID":"early","Name":"Early","Description":"","Amount":500,"Currency":"USD","Interval":"month","PriceID":"price_early","Limits":null,"Prices":null,"PerSeat":false,"Free":false,"Trial":false,"Recommended":false,"Retired":true,"ContactURL":"","Features":null,"Highlights":null,"Quotas":null,"Labels":{"api_calls":{"One":"API call","Other":"API calls"},"projects":{"One":"project","Other":"projects"}}}');
 CREATE TABLE unlinked_identities (
     user_id text NOT NULL REFERENCES users (id),
     issuer  text NOT NULL,
@@ -533,7 +540,7 @@ CREATE TABLE oauth_apps (
     created_at       timestamp,
     updated_at       timestamp
 );
-INSERT INTO oauth_apps VALUES('01a2a97e-5e22-7d26-b391-a0e9a93cc8a7','app_zw8m8whimkua021dbm7rtzs2','Ledger','web','admin',0,'platform','["https://app.example.com/callback"]',NULL,NULL,'z1TnIXEdjGNWY2Eyb_DD94sdRWkmoER7Yj1eLRN0chk',0,'2026-12-24 19:19:20+00:00','2026-12-24 19:19:20+00:00');
+INSERT INTO oauth_apps VALUES('01a2aa20-babd-7c5d-9888-fff9987126d0','app_94wkyfjve3nk4zx16nspwis4','Ledger','web','admin',0,'platform','["https://app.example.com/callback"]',NULL,NULL,'xm50uAxMaL6Qrw4tvVwI4iK9f5-HZLlphjRYbOYnyOE',0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
 CREATE TABLE oauth_grants (
     id                text NOT NULL PRIMARY KEY,
     realm             text NOT NULL,
@@ -553,13 +560,13 @@ CREATE TABLE oauth_grants (
     created_at        timestamp,
     expires_at        timestamp NOT NULL
 , connection_id text NOT NULL DEFAULT '');
-INSERT INTO oauth_grants VALUES('01a2a97e-5eb2-7048-b653-6245cf15d818','platform','01a2a97e-5e22-7d26-b391-a0e9a93cc8a7','01a2a97e-5d15-707c-815f-bf6b07fc9c8f',NULL,0,'01a2a97e-5d16-70ad-a26d-efc898ae7eae','','["email","offline_access","openid","profile"]','2026-12-24 19:19:20+00:00',1,'Hut42CKE-pQnb9a3QhoUKA73djfPdpmwuiA3f8DNZNs',0,'2026-12-24 19:19:20+00:00',NULL,'2026-12-24 19:19:20+00:00','2027-01-23 19:19:20+00:00','');
+INSERT INTO oauth_grants VALUES('01a2aa20-bb24-7506-b69d-dd886dd7d647','platform','01a2aa20-babd-7c5d-9888-fff9987126d0','01a2aa20-b9dd-763a-98c8-76ccb551612b',NULL,0,'01a2aa20-b9de-7add-96b3-27725d10db07','','["email","offline_access","openid","profile"]','2026-12-24 22:16:40+00:00',1,'C_fEv83hmQ_wK-B2ZF_63b-v0dLGmqGODXPiYNRIYNI',0,'2026-12-24 22:16:40+00:00',NULL,'2026-12-24 22:16:40+00:00','2027-01-23 22:16:40+00:00','');
 CREATE TABLE oauth_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp
 );
-INSERT INTO oauth_keys VALUES('01a2a97e-5fa7-70fe-b7f9-4487d8193190','v1.4dXspgeuU9XklGBcC2K_lmUoYeq83KD6V3LNC3xyAa6mwKm1yvJA8TwaYzwKRi_ZE471Yg3wLgiqeD1cFcOqo-shpcdDQEGd0jrDTZqkdDiXDXs8oL60jcFS47oS3kC5vMW_eau_eCI-elkxd4A43Qv_dPMUw2ICal792bukrvKwBiApt7dArejc3q7lzo1936PWfF7L-TR4fKCm9mcz5QtpHMW6WFQeGnbwA8B_JEa-V4MN2gVoNqm1d5k3UlmNLuJwpoZi6W1iZxdTyGAalmjDiAE-cJWrcyPZ721rWskN-2J2ZBweGAfZuzN7_n_s4qhBUd9wCt9DM03lRTKG6UHB7MmlumNXQoBA-2gbBY4SfrNg2dQpVHQnQPBi44jP4WvjJwDz3PZFYY2yOCtx9wDvXLnsEJxaM9ZeCo8xe2lKh7Gd4AU1747_jwXBSToDh_0IO5D1MBz4mBTOYIwkkm_Nc3uQq54JK8fN--MwRXNeLder5R9ZMgq1DMM0xkycYJAi4m1HngMAAsV32ZMt2DHx70cfjNyH7A8hAJOiufHP_kLhG2VAHyUKGF2ZcqNCa6AgPEbEHCxXUrLfPar8JBcLWoENGehngOCLJA2M1oqrMUZ5nyJUktacCNAqcaleRAmNNunFzIqx4hqY_XHSExP_mRPgniMUZjDmWyLC9qgpgNzX1y4cBexzpkMqel1wWaENX2GCg3bGHJ5awx-N3R2b4m2IqK-3P5E8BXI808GFQOBTjN-lWgjHF63Dnf0UgPGdFHrYdsJZ2zUzt5vsvOQifQtkqObihoq1NWYwAJEKlaqgRvG6Z2ZWJJ-VylvXFskLhktHt_Pv6d_00nMYlmU8DPi6hSwS0-09ifyj_h5S1UClfhZ1Gkv3VReUApZTMV-xLSEQgwXi7qoLf-JWrC9GFRs37hAwftuhEFjay0thg-JmxURrJmUUKqClJgl5LGzSrYAI0yWsaq6R23puLzVMJzg_ujwZmP0nRnaS9Dl1Cd6UC_BwAvZjnQ30rX_dgLgxUJ0rDzixLTpOj9VzxxXbtfhuPkC3eyPVSXRp7OOL1-0QvJlP7fYAoNmipqREwF1fDW2XPHw9W6fAAuhRR9ngzyTMsN6UX8Hcrp0otN-xzGh5cYMBWdGXlCfiYABTqjY74ViWKK_DSZ306spACIdny8lHgOFvTYsffxuFbSlQh8J5ZtbiLpEXWkCICy2rVm88VJgFeXmF8dw1iEnAf__AbelPKCoRcp9u_1FwnsvJAGySST12-UJI_G0tlLu0XrJxRUO9nkw2ovut4o-hHLFquNIjTxEqsPQnISCf6vfGbxsRaY9Kq31gnle_HmGZbfiQKEhZLg2G_GUchyFupT2LucQR54yu7nuQ6DGQoCQ4lR7Qd3iB385I5jsyA290K8X6t7yWsKSs_rpjbHVZT9K9xElzuVW794mtmHGCjYZY3trcl_ZckwPnxkiSJAdHDoMopmyZHn47noZtGGubtHHs5-KEnqAXchUP3UIu1f2pVD1gaQvFDvFvTu32KPStyfPnTkDzBLcdsizwb2ba13OQwYp16rnODW8VebWXzNV0sh2iDKucsRcEySLofdkM3JTxeEyvzAQEGBlhhl5AxXzF','2026-12-24 19:19:20+00:00');
+INSERT INTO oauth_keys VALUES('01a2aa20-bb35-7cd9-a7bb-636edfcd8e64','v1.HfJ-IjUHCvP5KfgbFw6gBdw-oatfFULEEJON4CPoArM_7m0wxTQL1viwVHulg6gmi7uOSJSaekQQKJUAEGzrVpiKy5MseaQ8AnEsdu1WMkxQ-JV4H9olsGP2yhAnP-3XXDaYum-C9maEOrx82zVw1POpulcKqKSfhvoehuHn_ZHYnn-d8tME3smED6btAMvD4NR9cHgjV9HG2jg15J_wtu9t9oi4v6Im_hQYJGQEaR2libmozPQrOmZeGCC2s3qbiZjWquZxAJaGNrMjUNtEzz7DuKj2dgVwgcdX9CzBS0hj-hvsYRixhuOlt9uLj1HtLf0xh_pSi_5yDv48Yht105HLyBLA-_RgG_85LXQgRVnoJgV7nwsOGWoxLaIEqhRuUtBWcAiUHcZRzaEaPCXLwJ2c6C21OFkheWUK7PflErS29CogynJYyqnZ-boB0MYuKuUHb-ZOGJXjMWi0pypzCiu6XYSIncnMYwnAGMAu4UQGflYhRlDmsgolrv6BT50fIJTCkWS-feOOTvWBq2tqV8ke1RbR0fgLFC-rMNG0Yoe8dCHV23i2Na_rGKTsPcVH_pk1kYMf8NC_h3ZF9758PI1qea6KBlSAyaD_bVK2_A78fBJv-rAULyQcS3On87qdl2DHGNd-fOHPVcX4qy5MX-EjkiNL0VMp9htbfHYCjNm5nIefPL5umqbw4v3Q4jDiCL8RsJi8IJkFNptw86bfrNhy9MBIPe05JH9zpQook7KB8E8wNnp0wURqKseIOX8MfMEI7McP9fzFM1EHACIPczHOJy2rCkDg_f366eRQ0CR_58BhdJ6cjvnJ51X-gFoYjk0v90L9y0CL4WSaoBCODs5d-jQQ2yBZ9UUg_63Eg2htBK_t_HM5g3TWJaZrJ0wo_zlr2NufICqNariuiclq6Q6Jxshih3xCB9tgLfQqAAm7Ivf-t6QOOo2OMJN_pZjugcp-8vA6H2TNWeWt3lb7sxceZAki-D9oPowu-8jAxA2aVAOQuiEGYw9ZPQg8Yy5E5fIhp-oSTSoIklS7FpJDDzl5krEwbNIQ0qK7R17R94eH3-r9dqebzsNCeoMWKggBapx7VWs434Ap3Cx5DuDID7uFvSJTW5brZBhFeWUISCjCD2HLh5lf3euDxnFA45y9IaO9bVwm_GSmYHZH0LiO9MLaimwrY9-fZvlNB_S4fHseiKG47v7XXtv4NkaGj9WJLkyL-nIoVMkeN01j8azOP_zXUMM3WAJx1uT2JMsYjIhVJRZJymif2mdBbSn8PiYIj51i3QLn5b1X6vV7exJcfutWTpG0tEK2BjCSe2vrErPd4JxQwdZVlMev1jxAvDdf7WatARebf3wXBPEWU0_RX6sd2dMtxA8TOHyDm01r2GpCmVRO88-KCjt8LxblIYLx4yu00XraOUMVXl6JbiUVGuPiXBJr3uV2MVTtUZUNhVW6CAzumSbaPO26tr1ZUepvo7ArwQdz2aoJkcgnf34BHjiLLa34Q2ntshqTftHsKi9fQ7uKVMOFNJpGS07wTl-PalC9ewTGSq8WxjvQiTQq07oDHS8UFWzsTxHKelE5gvZQe2loRAvN743H5qW5Uwh8071XBZB7q0f0KlM5ZvYDpJVh9g','2026-12-24 22:16:40+00:00');
 CREATE TABLE api_keys (
     id           text NOT NULL PRIMARY KEY,
     realm        text NOT NULL,
@@ -574,52 +581,56 @@ CREATE TABLE api_keys (
     expires_at   timestamp,
     last_used_at timestamp
 );
-INSERT INTO api_keys VALUES('01a2a97e-61b5-7a02-aeca-c45ad0338c1f','platform',NULL,'Backend','acfsP07IFV70Ij6Q4bElB-T7w9DCXxLjZk3rV0y_Ces','foyer_bk_…DU1E','["read","write"]',NULL,'','2026-12-24 19:19:50+00:00',NULL,'2026-12-24 19:19:50+00:00');
-INSERT INTO api_keys VALUES('01a2a97e-631c-7c4e-afeb-eb89e7c8d9ec','platform','01a2a97e-61a7-7d36-a223-9779df7b835b','Program','b_Mrt4UsFkeksSEdwejfpmYJ3wTHV9FQfn9UqdwAGTg','foyer_ok_…RVrc',NULL,'["report:view"]','01a2a97e-6183-74d3-87ec-c3228f83d83d','2026-12-24 19:19:50+00:00',NULL,NULL);
+INSERT INTO api_keys VALUES('01a2aa20-bcf9-7f08-a191-39491f414466','platform',NULL,'Backend','UeBDb-krrdhwdJ9K7LLIfwxuU-Tf8zcXaUD4cjFQtFw','foyer_bk_…CWOE','["read","write","usage"]',NULL,'','2026-12-24 22:17:10+00:00',NULL,'2026-12-24 22:17:10+00:00');
+INSERT INTO api_keys VALUES('01a2aa20-bda6-7e87-9aab-f6ba81d67611','platform','01a2aa20-bcf2-7be5-b376-58e6c745bd59','Program','PJHHevxO2f4xDwlP6u13kPkess0ThebQ6I6t7ze1Ph0','foyer_ok_…fHPw',NULL,'["report:view"]','01a2aa20-bcde-75a7-b729-defa32ce216a','2026-12-24 22:17:10+00:00',NULL,NULL);
 CREATE TABLE idempotency_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp NOT NULL
 );
+INSERT INTO idempotency_keys VALUES('Wq32shaQC5Yop4fsOqY2e3qDRysW_0JP9ssuxKpNz6w','v1.CoM2lfmvGfSEvfl1ucjfj3pU4HkF6WI1gI3Hh1wLIa08IoH3NbZ1lL4_csaYrb2v_iDAbDhDMMVkuwim7dPLzKXl3V6pOVWOc-RJfOAefSi79D7Jn6lFO0n43ve3P_CP7EgcWgFQwl8T78B0Xtekd7tSZzR_qDMHQaSJLWIAp20dnYFPmqb1zT-_jj3I0mu_bXShyTA1-WMpkjUs8HLBNKnYnMTDry1W0LRc','2026-12-24 22:17:10+00:00');
 CREATE TABLE event_feed (
     arrival  integer PRIMARY KEY,
     event_id text NOT NULL UNIQUE REFERENCES events (id) ON DELETE CASCADE,
     place    bigint
 );
-INSERT INTO event_feed VALUES(1,'01a2a97e-5d15-7460-affc-443780891129',1);
-INSERT INTO event_feed VALUES(2,'01a2a97e-5d21-7502-b086-8d9ba599d93f',2);
-INSERT INTO event_feed VALUES(3,'01a2a97e-5d22-7c7c-bc82-60f045ef86c2',3);
-INSERT INTO event_feed VALUES(4,'01a2a97e-5d23-73a5-91fa-70970de10927',4);
-INSERT INTO event_feed VALUES(5,'01a2a97e-5d9f-7f38-b140-f3f98fede067',5);
-INSERT INTO event_feed VALUES(6,'01a2a97e-5da1-740a-afab-02d6d3092fbf',6);
-INSERT INTO event_feed VALUES(7,'01a2a97e-5db5-71b6-836e-de86d7f2f14a',7);
-INSERT INTO event_feed VALUES(8,'01a2a97e-5eb9-71a4-aa25-dc39c5767e17',8);
-INSERT INTO event_feed VALUES(9,'01a2a97e-5ff0-7424-9d84-ba150ba39f19',9);
-INSERT INTO event_feed VALUES(10,'01a2a97e-6004-703e-b875-33de037e32dc',10);
-INSERT INTO event_feed VALUES(11,'01a2a97e-600a-7a86-893e-275640cf3c38',11);
-INSERT INTO event_feed VALUES(12,'01a2a97e-600a-7d71-b80f-e86090cd6a91',12);
-INSERT INTO event_feed VALUES(13,'01a2a97e-6023-78b0-b4c8-81fe990906cc',13);
-INSERT INTO event_feed VALUES(14,'01a2a97e-602f-7823-9d8e-ec4e3de5bf49',14);
-INSERT INTO event_feed VALUES(15,'01a2a97e-6094-7ca9-889a-2fdfceff12fb',15);
-INSERT INTO event_feed VALUES(16,'01a2a97e-6095-79b8-8fdd-9da374d92306',16);
-INSERT INTO event_feed VALUES(17,'01a2a97e-6097-7f05-8437-6ac5167c8692',17);
-INSERT INTO event_feed VALUES(18,'01a2a97e-60dd-78fe-8139-b88295cad795',18);
-INSERT INTO event_feed VALUES(19,'01a2a97e-60de-78e8-ace1-92857c6d3687',19);
-INSERT INTO event_feed VALUES(20,'01a2a97e-60de-7b9f-9820-b1cd587dbf1b',20);
-INSERT INTO event_feed VALUES(21,'01a2a97e-60de-7c6d-9f3f-74c25cf52353',21);
-INSERT INTO event_feed VALUES(22,'01a2a97e-6183-7d77-803d-dc232eee98bd',22);
-INSERT INTO event_feed VALUES(23,'01a2a97e-61a7-7bc0-af4e-9ca5c8bee6e4',23);
-INSERT INTO event_feed VALUES(24,'01a2a97e-61a8-7060-afdd-3c8e1eb5954c',24);
-INSERT INTO event_feed VALUES(25,'01a2a97e-61a8-728a-9e2d-06f0e42ef769',25);
-INSERT INTO event_feed VALUES(26,'01a2a97e-61b8-75c5-ad1c-63903c2506eb',26);
-INSERT INTO event_feed VALUES(27,'01a2a97e-61cb-72e2-832f-8c1e0060d5de',27);
-INSERT INTO event_feed VALUES(28,'01a2a97e-62dc-76ff-8339-721eefe89f8b',NULL);
-INSERT INTO event_feed VALUES(29,'01a2a97e-62f6-7cf9-b1d3-7e4bdd012067',NULL);
-INSERT INTO event_feed VALUES(30,'01a2a97e-62f7-7453-9abc-cd21e237086c',NULL);
-INSERT INTO event_feed VALUES(31,'01a2a97e-62fc-7826-8701-3a128908a9f8',NULL);
-INSERT INTO event_feed VALUES(32,'01a2a97e-6306-7118-847a-57b0a49eba6e',NULL);
-INSERT INTO event_feed VALUES(33,'01a2a97e-6310-7b1d-8e0e-6feb5d15ba40',NULL);
-INSERT INTO event_feed VALUES(34,'01a2a97e-6329-705d-ae65-c04c3be127af',NULL);
+INSERT INTO event_feed VALUES(1,'01a2aa20-b9dd-7b45-ac42-98b12b5b1006',NULL);
+INSERT INTO event_feed VALUES(2,'01a2aa20-b9e7-74bb-a371-9a993016ad69',NULL);
+INSERT INTO event_feed VALUES(3,'01a2aa20-b9e8-7153-a5f9-62d518b96e5d',NULL);
+INSERT INTO event_feed VALUES(4,'01a2aa20-b9e8-738a-b666-2ab9308d1e60',NULL);
+INSERT INTO event_feed VALUES(5,'01a2aa20-ba67-7e96-af74-40c3723d0309',NULL);
+INSERT INTO event_feed VALUES(6,'01a2aa20-ba69-774b-8fd5-42fbe4eb65c5',NULL);
+INSERT INTO event_feed VALUES(7,'01a2aa20-ba79-743e-9708-1633f603e72e',NULL);
+INSERT INTO event_feed VALUES(8,'01a2aa20-bb26-7ef4-9086-606e3b45f1d4',NULL);
+INSERT INTO event_feed VALUES(9,'01a2aa20-bb7b-7d12-8e6d-e3444dc19bf9',NULL);
+INSERT INTO event_feed VALUES(10,'01a2aa20-bb88-7f2e-9776-571a9dea64c1',NULL);
+INSERT INTO event_feed VALUES(11,'01a2aa20-bb89-79af-a69d-6f8280cb9f7c',NULL);
+INSERT INTO event_feed VALUES(12,'01a2aa20-bb89-7c89-973a-dd24019bea60',NULL);
+INSERT INTO event_feed VALUES(13,'01a2aa20-bb94-7194-8afd-7785b57df14a',NULL);
+INSERT INTO event_feed VALUES(14,'01a2aa20-bb98-7ba2-afe9-a1a51e4206ff',NULL);
+INSERT INTO event_feed VALUES(15,'01a2aa20-bbf2-7f0f-b2d4-7909d083100d',NULL);
+INSERT INTO event_feed VALUES(16,'01a2aa20-bbf3-7827-a686-6ccee4647386',NULL);
+INSERT INTO event_feed VALUES(17,'01a2aa20-bbf5-7e4e-a801-e01015b4600d',NULL);
+INSERT INTO event_feed VALUES(18,'01a2aa20-bc55-774a-aa0e-b821d8732c51',NULL);
+INSERT INTO event_feed VALUES(19,'01a2aa20-bc56-72ee-9c4e-cb928bcbd37e',NULL);
+INSERT INTO event_feed VALUES(20,'01a2aa20-bc56-7f26-a82d-745849927057',NULL);
+INSERT INTO event_feed VALUES(21,'01a2aa20-bc57-71a5-9f86-e9b42e33fe80',NULL);
+INSERT INTO event_feed VALUES(22,'01a2aa20-bcde-7a48-860e-5841db911eab',NULL);
+INSERT INTO event_feed VALUES(23,'01a2aa20-bcf2-793a-9a26-13885caebc6b',NULL);
+INSERT INTO event_feed VALUES(24,'01a2aa20-bcf3-7177-9418-162bb75b4fc8',NULL);
+INSERT INTO event_feed VALUES(25,'01a2aa20-bcf3-783d-a326-f2fa81c3b910',NULL);
+INSERT INTO event_feed VALUES(26,'01a2aa20-bcfc-76e9-ad68-ce4b5467ac26',NULL);
+INSERT INTO event_feed VALUES(27,'01a2aa20-bd09-70a2-b1cc-5cac5fe437a7',NULL);
+INSERT INTO event_feed VALUES(28,'01a2aa20-bd57-7a6f-94de-e306e017b6b2',NULL);
+INSERT INTO event_feed VALUES(29,'01a2aa20-bd71-7b4d-933b-1103d009bac7',NULL);
+INSERT INTO event_feed VALUES(30,'01a2aa20-bd72-76c6-9712-303b63d088b8',NULL);
+INSERT INTO event_feed VALUES(31,'01a2aa20-bd74-7ad2-bfbf-93440a3cb407',NULL);
+INSERT INTO event_feed VALUES(32,'01a2aa20-bd91-7aa2-a543-aa69806c4b46',NULL);
+INSERT INTO event_feed VALUES(33,'01a2aa20-bd9a-782d-8851-9b103917ce27',NULL);
+INSERT INTO event_feed VALUES(34,'01a2aa20-bdb8-7cf8-afe1-eb698961a479',NULL);
+INSERT INTO event_feed VALUES(35,'01a2aa20-bdd4-7135-af71-8fb37a3c1789',NULL);
+INSERT INTO event_feed VALUES(36,'01a2aa20-bdd5-78b5-8bf0-b52db2a7e1df',NULL);
+INSERT INTO event_feed VALUES(37,'01a2aa20-be1a-7bde-a80f-aa618b6b8c33',NULL);
 CREATE TABLE figures (
     id      text NOT NULL PRIMARY KEY,
     counted text NOT NULL
@@ -633,6 +644,7 @@ CREATE TABLE usage_counters (
     told_of bigint NOT NULL,
     PRIMARY KEY (org_id, meter)
 );
+INSERT INTO usage_counters VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','api_calls','2026-12-24 22:17:10+00:00',7,0,0);
 CREATE TABLE domains (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES tenants (id),
@@ -643,7 +655,7 @@ CREATE TABLE domains (
     verified_at timestamp,
     UNIQUE (org_id, name)
 );
-INSERT INTO domains VALUES('01a2a97e-61c2-7030-b070-fcd7cef063c6','01a2a97e-61a7-7d36-a223-9779df7b835b','acme.example','DsetwYNeXFn1w6YmK-uaROXs72rRm-T-jsfCZoXu014','','2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00');
+INSERT INTO domains VALUES('01a2aa20-bd00-7f42-91dc-7f304d997155','01a2aa20-bcf2-7be5-b376-58e6c745bd59','acme.example','z3vH-VAtrLIMHcQaA32jlg5Nu1wfODIIC2G2sfux22A','','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
 CREATE TABLE partings (
     org_id  text NOT NULL REFERENCES tenants (id),
     user_id text NOT NULL REFERENCES users (id),
@@ -662,7 +674,7 @@ CREATE TABLE sso_connections (
     warned_at  timestamp,
     created_at timestamp
 );
-INSERT INTO sso_connections VALUES('01a2a97e-61a7-7d36-a223-9779df7b835b','01a2a97e-62da-77b2-962d-fce43d35ab33','{"protocol":"saml","issuer":"https://idp.example/acme","signInUrl":"https://idp.example/acme","certificates":[{"data":"MIICzjCCAbagAwIBAgIUDHx8vzqZT7Xp6/4RTEbHJ65+fvcwDQYJKoZIhvcNAQELBQAwITEfMB0GA1UEAxMWRGVtb25zdHJhdGlvbiBwcm92aWRlcjAeFw0yNjEyMjMxODE5NTBaFw0yNzEyMjQxOTE5NTBaMCExHzAdBgNVBAMTFkRlbW9uc3RyYXRpb24gcHJvdmlkZXIwggEiMA0GCSqGSIb3DQEBAQUAA4IBDwAwggEKAoIBAQC3bYTl7DquSfwBnfw2AtB1TTQf5ydeUSXH4ivxdzYgL9ttE9J8HKgcX2IFoEd8r5dsp1dPy2BHbRopg4hNjfP6452/C1tzCeLgZdpkW8N6lQ1xnAk55PJxMAlSpC9KSbHWbp3HvGFA1r/idwT0wbwaFYnJxwZkAOnuzx/j3I4iDWGoO25KUyZpl+zqHYSlCyLC0xErI9gEEa6rueUvGkNHnOYzWVGIb0gH7YUjlhVF5n624ylCXyF7d9f4hbmEOKCKIRke7/vN3HxuTO2fzQG1HLxJ9uaHIMjZwMIuwTDifFShewPQEXpkvPY152WppJPBPtcJmA69gzsMiMChNNwvAgMBAAEwDQYJKoZIhvcNAQELBQADggEBAEkafbKRiA6YXWPtOcs4GH1jHUVx4v5TCjnUOng3I1mapGxcGnRLlxtIMIsJADvyg85rcIvX/84QiQErM4qmk4JKo/OkXQSoTuqycBWoa6T1tvjGiukGsQWVFdEp9QdtGoa4ykwqFehgvIM0HfgTI53WOzuigfhsSmBksgxe+GiSFbbiEvlwt6aUt7ReQ0QJeQfjmf71bZSmWO1rIQHLFnlFWIfHG+aVeAg1OaDtBNieb1V6hc+H4ZV7quo7klIRZ2hvH3DC6OEIVHbiLAmgqBS3t5gR5vlRX2FVIDnpUbDMnp5dexBZOqHd2ML3v1WuVFvSpHQR4RJo6NSA37EJuvU=","expiresAt":"2027-12-24T19:19:50Z"}]}','v1.6lpPX0KJlvXT95DmaflPkP7aYUciFboXGV_zFjL4fb0yiTOuefc4nO6Dud6nIVhyAFCcrs9fVoBxzYG2x1y4L3pPHFcxuuSImKMx9-6z6qDIVa7fLn5UkpJ0oRI_eK1dYoUGVSrRcXe8svmY2UexncjkvbQlM158Fxi6pQcyAKJ-hI9QstHAQI6qLnUqxSu8JI0wF-UEVCRFqSbX6AR8Ysda3XkYYGrCyRnj9gvkNZK6rRBn-ZVmNK1Q9PAUKDErCl2DydX4AiSrhOAI5uHehSk3SoSCF5Rtb67xebCeuG8gSQV0jaZ7JMrU3p5wMwVcQmtmY7UL-1ziLOxy-FatbCwiWmkx6Rdru2z01ccADBI_i8kY5XbfV0kdYEwzpxDGc21v3UKKqx_n0-fwaQUx2KmDkcgxNvkLKm3tT594IPEPwey536scbs0g6gH6qJlUrYYi2_jdW_Xy8v8FteicZQvRxQP0K0_CYU2wRdP7ZF5wRdJd0ZZHmdepb2B78Pwlt7mJsvvAGkav_r7oNiNs1_tlOOqRSTUHhhH8kSSxjIegUil0j7cThKLy6UVyFyxbW4ub_1epDMVzsbdsMKiw36EB98rS8EsHxZEFI3ml8nWZg1N1nQbgzCeReXOXCeC0eQ56HpD98VczlQzau8dOj12j33oJB0a8Faucz9zbHu1P0CZBOLuxoHdNkWPnmkzU39B2I3gaWHxI4ewb4g36BpnveP_cqZbNwcUpOxNO6rIz-_EGa_WFQHD88cHsu16LQUabkrkWvQIWe0n-Fkf_YX9AGTgEJxyuvD5UQsaauhLTIUhH-0GB9j3bja5KKp9NZQ0DP0PZ_2tYRDOd88vQIpoFrjfY9jZm-5drtxIqgZ5En5ITtnlwLf9o5A0rge2Qay4AwZsXP3Ci0Zhd5VIMGXlNxWtxaiMEEPAISZARtZaEqaR2kW-pjfUc-uvpjAH5Lu3E9Y7QLE2IuN0awgnICaPBrjkRHHY9PwexYRoK4X6s_cfq-qNdkQtb8p4JyBeTcVhilSSJ3_hwTFzvufP3XCj3rscSdl56G7ItUc5Z7aXFrIntn4vDbcdb4ZzufaKMVGLHduJfDp5xKJU-wYVhKXQpyk1sMXf6OfGwYcRFqOXJJ5zZ9qufoAUaneCWCXg1gHE2JhNKNNfPUNoCmFL_bnljpp-CYk49ItxKXCPop_NeyeOWo3Tzv0jsqG89T-SqL1brS1BESukO9NugjsZpRMeseYD7kfACu23z0Mw48lRRHMh4vUYgrjyUvTJu-0yZnXiKmmP0IGuUMr9tALBmLZ_QzWZsmg3Y7ECUnwrHgTrT4bDAJdgNO5rlIgD232TEJKuskoLbaD7aIUsvfFS2V2EEQeBy-9Ldws-_38zqmMzONuBVoLG8PfL6sb58EZNgKV6hLxbcun55mO-v0I3sdMMxcbjUvSmAjfYvc3GOVwfvJf2uA1K0ObJ1SKdO5rLF2E4LbMu7xfDWGpIzAR6UBsnJFIcmqJAgT0QFLLMvkGUyeq72mBwYAQxvJt4HLNfutq-SYGXmWomRzGH_pVv2oUzKmBqayoY14Zjz3E5k__7gFaWOQwYS4Zo6Ha4KgFIpfBURjbxf2m_F73dj1BZnZrUdwseT88upczd_j9st6rgKQB3yUeKfLlqu7WMNtI5pO9bRLHtxyNVOjHqTvYMRSoYroVVA2GZ-k3lVxQqLJsQ-9jl2JTudmCsowYQyAh95nyL763rJNj2h9NcL2m7qjMYjXUPxi2pRLMRODEmdub6nUi2tC9fUMwXuhpPdF053YoLkNCUxEXv_5Al-SrH2dT4BZFHqdmKckyjhnS2hXY-Edpko5h1yM8jBPegaXUrbHUl-LgI-hgtXMf3_gLhgwVlzAmEaCh6-bmrN4jJVERL4DPpj2rRy4pQ6cJXZVw_YHSbrTeoBtAK5k2I6lbJ9Qzx2WOkGyltu9CgqYHR05wQcCOacKxffDkoK6NV6CYcYEd3C-oyRRifLsp2gR192KovZGPubYaLSv6gc09gy1NEnf9nfiE4VmYbKsSJn3uZ10qyDzgE0aHc86Xo4lhp912SVdQMv8vew-kCHbE4emX_PX3qhfO8bX_gCNdlDkP2I3K4j2kwCxULkzB7RTtZVQfs9XWlitzF6MNo9BrhfczybfXKeJpd1bcBnrpzo33rtR0B7rDAkXPItZYsBf-N3BcW9DG7WDzSMvTox3EUQz1oET7ShT7ljJt6xk6i4zPtfVWWX5hb7bqkbmClAsK7umnLTLn09zKoG0vQ0iEejq1oReG4ugfBFwwHiJkaJRKAUiUBAZ9ZKuKN9pjo7j7FTYFokdYku3Mov9h-DKI7lDmqvnxLRqIW_g2Brh-GdeR0xVHQk0zvyxkWDMF9HpQxRzKXrdsySJSUKFzleNlhA9toD5hPj39eSevqDu5xtN8etG2UK3yaOyj0bS5Ya4ffv6Bb7PABS2CYMynnlEkEr5-xnCiylGzAVa60uY_B1KWpCwCx-dED5HrcfK2Qu6gvGU4bttD-rQQFKvlpuc43YBhxtwy6ik8LKtkQwLPKXJpD-dgBoHMyt-1F5gyXJ4MHq4zZzEE3kKoO4WQ91tPzPx7MJARCkUI6bn5I6UY-yipjaPmFYwQb4Rt_n3mejtASIwN3_IBz5do3ucWDsi6T5ergPi1fwn0YNWsLu6dYogcvnHf3WXsrOS8Z9Eyu1zpWzd9Ln6OI2Jp4Z92osNxSAV0SzGO7csCeisWe2dAtByHw0B0pQBIBZLcb3fcDS7Hevy80N-wpNrwH2pS2xdjGtinTgrfY5HOA7dMS9JqD0mbPlywj5fM8GHRKN1LsvXfMvIGrYvwl2YeYMtpvdcYQqBDCZ8PMSOCaOpSyOMTUUKgLnNZsh_zCWRx5sFYVrlijY8OJt7FxnsOBQ3NKgGInVeSuVkH67UDErFrCkrYTho5JtpE5AiZCrPkZnPAxDGzYlqfgNajX7v8LjubA11DHCxaVYEe2k5NPu4be8VvvGv-_-e2k0iew3psB6JppT66dHbVTccomD3cdwKIAgUiQe0cNsD0j-8Haa854E5t6VYMBjDelIeDeOBRLP07W7UkSA7WYjTXHoOKZLWyt0H777b-gzpqe-wdUVP2QQ2T-xv2ni95i2mRSmgCPTdweDzzjHOykR6TnO4_cN6xDyPLg66VJBgplroy-T_B4ds8yu3ml6KRQEV4PFcbz7EEjvzgTgKTKIZxVktIN1JjkS6j_sA2mWfzaqhBcAwa1ScCLAEZk8hy8YSUYfintdG7n-LcPgTEelJ3W59SyeSg0V5-atjMRrNC9Ze9XVzeUTVWPeMxtdBh_fMt1YjD5qY4N6j3YvonZpuWqK5no26f9imsk7KO0QLQyD38DTJuVVXHxh8RFER1HgajSOJWaaqMFqzcWuc5JnJRMCvCIfh87hjUrIIS8E6jsFVkvtPJojUWq3-cRzCfTgTfqGPM96YUprx9zyuEJCIWl3qtcH_6bXDfexWMBPMS865E-LjT7wvdMTle8iezal2KMny8VY2qBgV4mop8IoGNRophECGywUvZAq9Da-5au6JW6Nhd-VlxMxhLmBbEVX7PK7d8ZaMTmoO3zL7H6xj8-FooK1MYOQgo7qERl1s2sfbkf9Y_YYLepjQ2tz','{"default":"viewer","groups":{"Finance":"accountant"}}',1,1,'2026-12-24 19:19:50+00:00','2026-12-24 19:19:50+00:00',NULL,'2026-12-24 19:19:50+00:00');
+INSERT INTO sso_connections VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd56-7cc5-8e5c-e10481695b4a','{"protocol":"saml","issuer":"https://idp.example/acme","signInUrl":"https://idp.example/acme","certificates":[{"data":"MIICzjCCAbagAwIBAgIUQZLUQDz+qflW0+FsiPp4hjEC3YcwDQYJKoZIhvcNAQELBQAwITEfMB0GA1UEAxMWRGVtb25zdHJhdGlvbiBwcm92aWRlcjAeFw0yNjEyMjMyMTE3MTBaFw0yNzEyMjQyMjE3MTBaMCExHzAdBgNVBAMTFkRlbW9uc3RyYXRpb24gcHJvdmlkZXIwggEiMA0GCSqGSIb3DQEBAQUAA4IBDwAwggEKAoIBAQDFb20l++OJcr5MJccUvqAwQZGN9DyP7Xpbq6A3BOCpqQItLMWDSndwwZZCf624Ho7U8Os9NhOYpLGKCTXuXfewYZBYzMyZ6HmzOSR3afPGnhoMHY8cLl12O6EM1ofrlzy7KSYoqFKOrLT+XGIyc/DtGN8+RehsjBfq0XQEZj3mpgGw3E/mxEUkrYn4cOC4ntbfgqlJ9XrXJyJK+yzOBMHfbDmLoHKo+Ja+LpQIyJkTT36HIBc8DPk+nOl3cZ07hIAW/Jg+v5HjQzV8OezsOHZkp9/iOKTdIpoZsiCuZWXD4h9cZjlT1FLQClJkpf83zAr9bXdPRIGPrAo8rQJt9u+rAgMBAAEwDQYJKoZIhvcNAQELBQADggEBADjhyShFcsFYPRSoSg3N4h99P6CqpwEARSL8qCWxJ4nTg23rdBpJ1IwvFyDHWwcKXFJhTH/u5ZAOcdK94iZoeKRtAHRJIJD8f6VUcbwJyQHg0iknL+7ornoyEqsofDngMYLacDtfPtsNH2+AIml59BrIWkjvtMs8OkjfYXAUb2HbloP0ZTaiT284umyEQwHZbby9+TK8dXcWSlGRKO96AzbsvKqGB4UGQy/pZpwd94yTaVvWKd8uzB8DZOU7rS/gI1KZGEVgEqIoUvc2h28h4wcUQbV/lv3LvMj/HshcYNJN89TJ0nLD+n7jA1/10abAaCA3KL+H9OSFM9h/DPVrNzw=","expiresAt":"2027-12-24T22:17:10Z"}]}','v1.DEoQuKNZfWTCLqPUpXU0ZoSU-gthx0G4vz6Dnloe-0Dvdtbg7vrZmBWnYPgiT6tZ8boxnL3XocZwzR30_wz2fKjak8AY4e3T0kopP8pOSJrNiWnarLR5dJdqjb6eL_Lwby-DRyQvuFslfwT5v5KGO0u6Qn_H8iyt-A_FyWjus4OesHc7r89KcsPXiWKdjOWpazlI5bdz56rGqEk48X6rmmfc8mNCmOC6J7B_HprtqiCDE1fLykYVkBi0NkAvowUKmUTCgYgZLx-oy5YJ7qRv6ZunRa31C8noeyj6vq_Lbn5fbEXfXffAUCdL3VvbEYlBcDFT4ibhFl7Lem2zqEwLr5eSW-bJ9TuULj_t09nsGimt8s2nmdgYYiqdtgIp9NgG9NeOLMd8GH0ZOGNdVBvbL5_a6d9jhHR-uiR2w37WLd5Z4gNygDaHZZWiyogi28nlpI0oH-Xox8c1wUYzq20ddm5ReBdBA8LdgsLzNfnlv5Eo6vtUp2S2RwtfFsMe2EmndtSUdQqD6JcX9KrgWm6B0ZPP6NvnH-BeUgQDDyqcWJ5XpznFIeHtG1lPt56LoAEMY-0kCiXB3qnOmHAvX-lO7K4DVxL3a4WSHPIvkpKJComJ-WCg7UOhhEb9r3z_G7eG6Kk33KebBWCV727Wuyx4FGYIW1VcapW27-iPmzo_9b9fSW-g3JvJRyGLTMDrXVRMkizbMFRID-atePvFrBqggt73UURN7cbVJ91PVD0LnUhYOQbX5RGgVyLOi6nTGYPwgCE7J7k_aFggZassyBTn7m7U4Iv73HGhvIDgz0o_7szP-aa3GGAhClBpM7DMxlV64MvvImOuouQwyaIWuUxC8h8p3AC_WZaQN5aPsC6bVCjoYY9D2zQsUWLfQCRfenw2OgLPC7em5CEQ0lYBwOcO7zc96QiVeCUb8V7HVjruEinCW87FegPhqtjeKZcoi0zvuRc3RJnPoTSIJKPsBYtOQRiXxShUp3zj3L4T9E7Grt3phXoU3kCTDn32rINdKHmWNxWWBYdISYqfWMj0dbfbPX_LM8_0OhBoJxQczEdgsiPheJvlwwsKoH4crNtiJhxjiNy2MqRxmx79x4yMkxfusYtbmZGVe94UO0LTSHTtgsWneWjfnlwyHTA-Vw6JG8NL2KPq9pZHClJRB_cUBR5yRm15Nx1jlOkkfjl_jUwtwDtO0ioLKSNFzp7IuV3NR3Nm-JH3LSg5yrs2XJxRluVmwnqUj6QWtzfr85rfz_nyS-NiEpDg1ukoqHs-lJnEic7miv06Zd3gYbsSDsbAq6oLrGJIip-tmbF28gMuMSdPLIaq17nV7BG-TV5OrNWBGsFtlpcBVxJafTtdxMNbDu6ln6iJU1O24r5sPdD_4FHHsaFg8BP_zbKqT37DuZ6TD59Q5kTNu9ztFH-uVASGC6m4UghkDO9gsYTZMERChVh6DwdZIwBjtNsmsdbSdbOLM2MIgtPsnq0NrYuBHpAbz0zUEb5Ov8QFQn4lVtONX4eNW1FLI5cR29XltFVvaWFW_vg40Ls81FXUjDK5jFt8I_FUMcK9ZTQUSZanyYNEwvyQ1MNt8Gtgv_bmLY7JEU9T8-4n7uBMt8CTxskxo_8KFDHgS6V7Ag-m4113pbwwDOmmCih6Mqc36_e_WYm5vcazoSDMgdzI54s0sfamFY4iMgtpPYn3UrBAlKvosyUMQKMZd5lnhCXsDykGzE9atn7Y-5Eimwj0vjpm_eBkdDO3MR3Qu29ezpvXB365KVfcRTSYoNNVtB64k0basTG5BSj-QdNK3Kc18CZjUM2TNf6BMscEVD_8cnKTU5ZthmSBujIFJ17rT-3ghzrWtde18tWLE6TQjBcCzUqKF-Dne0vr-Nu-9L1RYMnjxw0cUXnUS-ocR7O2vtgSoXSOEusCjzcPzHL---78x3g9fd8zMY9_vRCFzcWYyFixnVvxIt0EeLyDdkE7KhkbmbdWwTqgVtwtQK-vFX4G7vXJWJc_pehgm_zNXCkjqwsUpFy39p8Ho8w9_F5d8YUGw5fxsnLzx-h0m9VP69u9EESk-7zagjVUw8fIp1SXab0G672vOudPa4LEQY2AMBhX8sKuMKXsodTaU7lYkhts1WtU7Wh-jMy7oZoZOHi0TFn2zGKLEtDSTARERsrZg5nU8eYKcnG1aVQpFg3B8bk2lrY9Fu0jvpwMi8PbkmIWBtmEKOFvtOUXLN4aklwQh7YwpyQ6Pc2lUzJnmbk2rMmhyyhsSrml-bR_z239ZffrCtMsCLy-udWk7SnluTP1EYWmOPEZzadf3jHK0idPFaPwAMSuKY_R8kLAfpwJ7yA6KrMuI92egLCRVxFjv91Wl6FWK7YtU_0vJKIHbD0kNSW93xpNuaGlkt6lN6vBA7GrcXlBp3BrJJT11ky0RC8-8HUgz55lA-KKmg9IIRH5iMQ-0FnibQHxZxMVo4PzcaGa_oekt7poUEvVcWIsqm1pNu2S9uuYPQG--JC9zsDWcKtDU1QkRWL2TS-RwAx1kJCnoCYttIWhdKWVVLwfmomVU0tLdX_qSoxe8RAU9QHbaEEUkZlnSkS9ZFAZI0mDjFmFq3G9eeVozE2MzNWik7qdk8e6OyaCqHNfs9OrswA7zzqwf11oYWSzmzF5MVPlaGzvT2eSKuUk97ZaRhmauTBgn_AikoqZz40KeeR3TeJMyVTI5Y-JC2FL2marYL-OTzERZUecpwRASfs6X39oUp5fmPlff-Jk53p_iKVT78WTLEB30-8HNfLo6Pa9RUkckjAyx88hUA0RKGthhP1kNnL0cR3BkUbU7DvcEihARI3XamNxTQDzeUdTAOXLVOyWuday4qWBgmhSOhvpNe8Ub4nzIWnFHilEyEj3XyU_T1rA3hG3-uVTn8HJVDvJjEO_W34L4Q6Ttcl1HSIG1FCkoQ8UPExur395L-DNu0wvYnnfMlo3aIh8aC_w2JnNcpBK5muUREajj8xDhI7yxgkorwJCy8ISArlkFhUmIWdrVHuqYAuCmihaML5Ye5ZsiTYVynlJp7ZY3pR2QFeR82Cr1SsK-ndCESDX0xpLqH8SOdymZoCdqUO3bzIHVFPu2wdpiCeEjmEUZ0jEAYXe6BIpSq8i-TkrIgUnq1zVcKmQfsJ7FFZ-FMrOFVBv9eBjpeuO2Q8MV7NkaH21h4htMekbZ2E41lpalNBwD9vqeE6mTbIt12SFDz5Z3b0FBMeROb59fizu4UgG-dsGzSqXQlwj4NAjKfy3HMP6nwhDwSNGEt-qO4Rf7CpKoKubne_oW9WDx_pbzUGTNAWexJeTrzCSquRAMm-A5jUS6HRbWl_y-CDrSnZZf8EcqjRqEcT-wLhLO0Q-Mtmf3lNyuNv0qKF2Ig-2DWQkTNhJQaht0lAUXGO7QiPsO6GqmbA3L_PTsCNkZocTbY6SpGQiV9nuJa5sQ2sDIv5ZhhZHSRkLQxYSHdpqhtYvsdz-tU4ycqdpBaRe4Nny70T-POhZZozMEbAJbZGclHKdzyBMHzUtIqJejttf3AZAbFQVon0vO7GrlK1CKaY4W2-HbC8uPL8jXA7kHbSvMBU4K-LDnRQwC6-gsGCrHyQ0T4kmmdvYQ4TGHD4s_dyjnx0YfltLeg3suyOAdYes6lA94VIgPhWZF70','{"default":"viewer","groups":{"Finance":"accountant"}}',1,1,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,'2026-12-24 22:17:10+00:00');
 CREATE TABLE sso_subjects (
     org_id  text NOT NULL REFERENCES sso_connections (org_id) ON DELETE CASCADE,
     subject text NOT NULL,
@@ -670,7 +682,7 @@ CREATE TABLE sso_subjects (
     PRIMARY KEY (org_id, subject),
     UNIQUE (user_id, org_id)
 );
-INSERT INTO sso_subjects VALUES('01a2a97e-61a7-7d36-a223-9779df7b835b','employee@acme.example','01a2a97e-62f6-79d1-b4a8-ed8ccf35fca4');
+INSERT INTO sso_subjects VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','employee@acme.example','01a2aa20-bd71-777d-806a-68149c94c0d5');
 CREATE TABLE sso_reports (
     id         text NOT NULL PRIMARY KEY,
     org_id     text NOT NULL REFERENCES tenants (id),
@@ -689,7 +701,7 @@ CREATE TABLE scim_directories (
     created_at   timestamp,
     last_used_at timestamp
 );
-INSERT INTO scim_directories VALUES('01a2a97e-61a7-7d36-a223-9779df7b835b','GwJohi8pIXdcsEXJKUJ7WhhJlkrlV4Ieic7-9XqewCY','r4d8',0,'2026-12-24 19:19:50+00:00',NULL);
+INSERT INTO scim_directories VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','kqPEvDZc2CQmh0VwVMrcd4KGf30A3ONLxRmNHScAbMs','TLgM',1,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
 CREATE TABLE scim_users (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES scim_directories (org_id) ON DELETE CASCADE,
@@ -711,6 +723,7 @@ CREATE TABLE scim_users (
     UNIQUE (email, org_id),
     UNIQUE (name_key, org_id)
 );
+INSERT INTO scim_users VALUES('01a2aa20-bdd0-723f-8828-76cc680aa219','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','listed@acme.example','listed@acme.example','','listed@acme.example','','','',1,'{"active":true,"userName":"listed@acme.example"}','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL);
 CREATE TABLE scim_groups (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES scim_directories (org_id) ON DELETE CASCADE,
@@ -721,15 +734,55 @@ CREATE TABLE scim_groups (
     updated_at  timestamp,
     UNIQUE (org_id, name_key)
 );
+INSERT INTO scim_groups VALUES('01a2aa20-be19-7501-843c-3b4f9f192aa0','01a2aa20-bcf2-7be5-b376-58e6c745bd59','Finance','finance','','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
 CREATE TABLE scim_members (
     group_id  text NOT NULL REFERENCES scim_groups (id) ON DELETE CASCADE,
     person_id text NOT NULL REFERENCES scim_users (id) ON DELETE CASCADE,
     PRIMARY KEY (group_id, person_id)
 );
+INSERT INTO scim_members VALUES('01a2aa20-be19-7501-843c-3b4f9f192aa0','01a2aa20-bdd0-723f-8828-76cc680aa219');
+CREATE TABLE live_changes (
+    turn    integer PRIMARY KEY,
+    subject text NOT NULL
+);
+INSERT INTO live_changes VALUES(1,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
+INSERT INTO live_changes VALUES(2,'01a2aa20-b9de-7add-96b3-27725d10db07');
+INSERT INTO live_changes VALUES(3,'01a2aa20-b9de-7add-96b3-27725d10db07');
+INSERT INTO live_changes VALUES(4,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
+INSERT INTO live_changes VALUES(5,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
+INSERT INTO live_changes VALUES(6,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
+INSERT INTO live_changes VALUES(7,'01a2aa20-ba6b-7431-a12c-931e86bf7286');
+INSERT INTO live_changes VALUES(8,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
+INSERT INTO live_changes VALUES(9,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
+INSERT INTO live_changes VALUES(10,'01a2aa20-ba9d-78dd-9337-9ce6e463421f');
+INSERT INTO live_changes VALUES(11,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
+INSERT INTO live_changes VALUES(12,'01a2aa20-bb7b-7639-b1ae-352158805132');
+INSERT INTO live_changes VALUES(13,'01a2aa20-bb7b-7639-b1ae-352158805132');
+INSERT INTO live_changes VALUES(14,'01a2aa20-bb7b-7639-b1ae-352158805132');
+INSERT INTO live_changes VALUES(15,'01a2aa20-bb7b-7639-b1ae-352158805132');
+INSERT INTO live_changes VALUES(16,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3');
+INSERT INTO live_changes VALUES(17,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3');
+INSERT INTO live_changes VALUES(18,'01a2aa20-bc55-7453-a1da-eadf0f2ec461');
+INSERT INTO live_changes VALUES(19,'01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f');
+INSERT INTO live_changes VALUES(20,'01a2aa20-bcde-75a7-b729-defa32ce216a');
+INSERT INTO live_changes VALUES(21,'01a2aa20-bcde-75a7-b729-defa32ce216a');
+INSERT INTO live_changes VALUES(22,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
+INSERT INTO live_changes VALUES(23,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
+INSERT INTO live_changes VALUES(24,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
+INSERT INTO live_changes VALUES(25,'01a2aa20-bd71-777d-806a-68149c94c0d5');
+INSERT INTO live_changes VALUES(26,'01a2aa20-bd71-777d-806a-68149c94c0d5');
+INSERT INTO live_changes VALUES(27,'01a2aa20-bd74-7e92-90b8-68d0db554622');
+INSERT INTO live_changes VALUES(28,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
+INSERT INTO live_changes VALUES(29,'01a2aa20-bcf9-7f08-a191-39491f414466');
+INSERT INTO live_changes VALUES(30,'01a2aa20-bd71-777d-806a-68149c94c0d5');
+INSERT INTO live_changes VALUES(31,'01a2aa20-b9de-7add-96b3-27725d10db07');
+INSERT INTO live_changes VALUES(32,'01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f');
+INSERT INTO live_changes VALUES(33,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
+INSERT INTO live_changes VALUES(34,'01a2aa20-bdd3-7d52-bbb4-b6c651d0c695');
 DELETE FROM sqlite_sequence;
-INSERT INTO sqlite_sequence VALUES('foyer_migrations',15);
-INSERT INTO sqlite_sequence VALUES('river_job',33);
-INSERT INTO sqlite_sequence VALUES('river_notification',31);
+INSERT INTO sqlite_sequence VALUES('foyer_migrations',16);
+INSERT INTO sqlite_sequence VALUES('river_job',30);
+INSERT INTO sqlite_sequence VALUES('river_notification',30);
 CREATE UNIQUE INDEX users_by_email ON users (realm, email) WHERE deleted_at IS NULL;
 CREATE INDEX users_by_creation ON users (realm, created_at) WHERE deleted_at IS NULL;
 CREATE INDEX users_admins ON users (id) WHERE admin;
@@ -823,4 +876,21 @@ CREATE INDEX sso_reports_by_org ON sso_reports (org_id, kind, id);
 CREATE INDEX scim_users_by_org ON scim_users (org_id, id);
 CREATE INDEX scim_users_by_external_id ON scim_users (external_id, org_id, id);
 CREATE INDEX scim_members_by_person ON scim_members (person_id);
+CREATE TRIGGER users_updated AFTER UPDATE ON users BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER users_deleted AFTER DELETE ON users BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER sessions_updated AFTER UPDATE ON sessions BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER sessions_deleted AFTER DELETE ON sessions BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER tenants_updated AFTER UPDATE ON tenants BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER tenants_deleted AFTER DELETE ON tenants BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER memberships_updated AFTER UPDATE ON memberships BEGIN INSERT INTO live_changes (subject) VALUES (old.user_id); END;
+CREATE TRIGGER memberships_deleted AFTER DELETE ON memberships BEGIN INSERT INTO live_changes (subject) VALUES (old.user_id); END;
+CREATE TRIGGER oauth_apps_updated AFTER UPDATE ON oauth_apps BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER oauth_apps_deleted AFTER DELETE ON oauth_apps BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER oauth_grants_updated AFTER UPDATE ON oauth_grants BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER oauth_grants_deleted AFTER DELETE ON oauth_grants BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER api_keys_updated AFTER UPDATE ON api_keys BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER api_keys_deleted AFTER DELETE ON api_keys BEGIN INSERT INTO live_changes (subject) VALUES (old.id); END;
+CREATE TRIGGER wholesale_applications_updated AFTER UPDATE ON wholesale_applications BEGIN INSERT INTO live_changes (subject) VALUES (old.user_id); END;
+CREATE TRIGGER wholesale_applications_deleted AFTER DELETE ON wholesale_applications BEGIN INSERT INTO live_changes (subject) VALUES (old.user_id); END;
+CREATE TRIGGER wholesale_applications_inserted AFTER INSERT ON wholesale_applications BEGIN INSERT INTO live_changes (subject) VALUES (new.user_id); END;
 COMMIT;
