@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"sync"
 
 	"github.com/gofiber/fiber/v2"
@@ -20,6 +21,8 @@ type fixedAnswer struct {
 // first request, so an idle server does not hold it, and each later one costs no more than sending it.
 func Fixed(contentType string, build func() ([]byte, error)) fiber.Handler {
 	once := sync.OnceValues(func() (fixedAnswer, error) {
+		// Building leaves ten times the answer in garbage, which a quiet server would keep for minutes.
+		defer debug.FreeOSMemory()
 		plain, err := build()
 		var gzipped bytes.Buffer
 		packer := gzip.NewWriter(&gzipped)
