@@ -6,8 +6,6 @@ import (
 	"log/slog"
 	"os"
 	"os/signal"
-	goruntime "runtime"
-	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -52,18 +50,8 @@ func (r runtime) Serve(ctx context.Context, dev bool, started func(cli.Serving))
 	slog.SetDefault(app.log)
 	return app.run(ctx, func() {
 		started(cli.Serving{URL: app.URL(), Dev: app.config.Mode == config.Dev, Mailbox: box != nil, Sandbox: sandbox != nil})
-		// Wiring and parsing leave garbage that an idle server would otherwise hold for minutes.
-		debug.FreeOSMemory()
+		go tidyWhileIdle(ctx)
 	})
-}
-
-// spareProcessor lets Go run one more thread than there are cores. While password hashes fill them
-// all, the system then wakes a session check at once, where Go would let it wait for a hash's time
-// slice. A container's quota and the operator's own choice are left alone.
-func spareProcessor() {
-	if cores := goruntime.NumCPU(); os.Getenv("GOMAXPROCS") == "" && goruntime.GOMAXPROCS(0) == cores {
-		goruntime.GOMAXPROCS(cores + 1)
-	}
 }
 
 func (r runtime) toolOptions() options {

@@ -86,9 +86,14 @@ func (b bench) idle(s *server) (err error) {
 			return err
 		}
 	}
-	time.Sleep(5 * time.Second)
-	fmt.Fprintf(b.out, "start, median of five: %s\nidle memory: %s private, %s with the program's own pages\n\n",
-		slices.Sorted(slices.Values(starts))[2].Round(time.Millisecond), s.memory("RssAnon"), s.memory("VmRSS"))
+	var private, resident mebibytes
+	for second := range 45 {
+		if time.Sleep(time.Second); second >= 4 {
+			private, resident = max(private, s.memory("RssAnon")), max(resident, s.memory("VmRSS"))
+		}
+	}
+	fmt.Fprintf(b.out, "start, median of five: %s\nidle memory, the most from 5 to 45 seconds after a start: %s private, %s with the program's own pages\n\n",
+		slices.Sorted(slices.Values(starts))[2].Round(time.Millisecond), private, resident)
 	return nil
 }
 

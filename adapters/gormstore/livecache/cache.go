@@ -29,10 +29,11 @@ const Everything = "*"
 type Cache struct {
 	seed maphash.Seed
 
-	mu           sync.Mutex
-	answers      *simplelru.LRU[question, *answer]
-	weight       int
-	round        uint64
+	mu      sync.Mutex
+	answers *simplelru.LRU[question, *answer]
+	weight  int
+	round   uint64
+	// changedIn is made in the first round, which a process without checks never has.
 	changedIn    []uint64
 	allChangedIn uint64
 }
@@ -49,7 +50,7 @@ type answer struct {
 
 // New makes an empty cache.
 func New() *Cache {
-	c := &Cache{seed: maphash.MakeSeed(), changedIn: make([]uint64, slots)}
+	c := &Cache{seed: maphash.MakeSeed()}
 	// Only a size below one is refused. The bound that counts is the budget.
 	c.answers, _ = simplelru.NewLRU(math.MaxInt, func(_ question, gone *answer) { c.weight -= gone.weight })
 	return c
@@ -60,6 +61,9 @@ func (c *Cache) Changed(subjects []string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.round++
+	if c.changedIn == nil {
+		c.changedIn = make([]uint64, slots)
+	}
 	if slices.Contains(subjects, Everything) {
 		c.allChangedIn = c.round
 		c.answers.Purge()
@@ -83,6 +87,9 @@ func (c *Cache) find(q question) (kept *answer, round uint64) {
 }
 
 func (c *Cache) holds(a *answer) bool {
+	if a.askedIn == c.round {
+		return true
+	}
 	return c.allChangedIn <= a.askedIn && !slices.ContainsFunc(a.slots, func(slot int) bool { return c.changedIn[slot] > a.askedIn })
 }
 
