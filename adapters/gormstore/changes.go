@@ -31,6 +31,8 @@ type logPlace struct {
 	// On PostgreSQL, transactions commit in any order. A snapshot says which had, on the server that started at that time.
 	snapshot string
 	started  time.Time
+	// table is the log's oid, which is new after a dump was restored.
+	table int64
 }
 
 func newChangeLog(pools *repos) *changeLog {
@@ -94,13 +96,14 @@ func (l *changeLog) sinceTurn(ctx context.Context, last logPlace) (subjects []st
 }
 
 // After a failover, transaction ids are another server's, and say nothing of what was read from the one before.
-const sinceSnapshotQuery = `SELECT pg_current_snapshot()::text, pg_postmaster_start_time(), CASE
-WHEN pg_postmaster_start_time() <> $2 THEN '["*"]'
+// Nor does a restore log anything, since it fills the tables before they have triggers.
+const sinceSnapshotQuery = `SELECT pg_current_snapshot()::text, pg_postmaster_start_time(), 'live_changes'::regclass::int8, CASE
+WHEN pg_postmaster_start_time() <> $2 OR 'live_changes'::regclass::int8 <> $3 THEN '["*"]'
 WHEN pg_current_snapshot()::text <> $1 THEN live_changes_since($1, ` + mostChanges + `) END`
 
 func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects []string, now logPlace, err error) {
 	var listed []byte
-	err = l.db.reader.QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started).Scan(&now.snapshot, &now.started, &listed)
+	err = l.db.reader.QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, last.table).Scan(&now.snapshot, &now.started, &now.table, &listed)
 	if err == nil && listed != nil {
 		err = json.Unmarshal(listed, &subjects)
 	}

@@ -139,6 +139,22 @@ func TestRestoringSQLiteUnderAServerVoidsWhatItKept(t *testing.T) {
 	assert.Equal(t, "restored", f.name("a"))
 }
 
+// A restore makes each table anew, and fills it before it has triggers.
+func TestRestoringAPostgresDumpUnderAServerVoidsWhatItKept(t *testing.T) {
+	f := follow(t, need.Postgres(t), "a")
+	f.unlogged("UPDATE users SET first_name = 'restored'")
+	testdb.Exec(t, f.other, "ALTER TABLE live_changes RENAME TO replaced; CREATE TABLE live_changes (LIKE replaced INCLUDING ALL); DROP TABLE replaced")
+	assert.Equal(t, "restored", f.name("a"))
+}
+
+func TestTheLogIsClearedWhereItIsPublishedForLogicalReplication(t *testing.T) {
+	f := follow(t, need.Postgres(t), "a")
+	testdb.Exec(t, f.other, "CREATE PUBLICATION of_the_host FOR TABLE live_changes")
+	testdb.Exec(t, f.other, "UPDATE users SET first_name = 'new'")
+	require.NoError(t, f.store.Purge(t.Context(), time.Time{}, time.Time{}))
+	assert.Equal(t, []string{"*"}, testdb.Column(t, f.other, "SELECT subject FROM live_changes"))
+}
+
 func TestATransactionThatCommitsAfterALaterOneIsNotSteppedOver(t *testing.T) {
 	f := follow(t, need.Postgres(t), "a", "b")
 	slow, err := f.other.BeginTx(t.Context(), nil)

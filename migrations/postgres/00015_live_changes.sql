@@ -5,6 +5,8 @@ CREATE TABLE live_changes (
     subject text NOT NULL
 );
 CREATE INDEX live_changes_xid ON live_changes (xid);
+-- A table without a key refuses deletions where the database publishes all its tables for logical replication.
+ALTER TABLE live_changes REPLICA IDENTITY FULL;
 
 -- The trigger's argument names the column that holds the subject. Whoever may change a table needs no right to the log.
 -- +goose StatementBegin
