@@ -23,6 +23,10 @@ var errBrokeOff = errors.New("the download broke off")
 // so it must not use the request. A failure within the first block is returned. A later one breaks the connection, so that
 // a part cannot pass for the whole.
 func (s *Server) Download(c *fiber.Ctx, write func(context.Context, io.Writer) error) error {
+	// The server would end even a stream that it leaves out with a blank line, which spoils the connection's next answer.
+	if c.Method() == fiber.MethodHead {
+		return nil
+	}
 	ctx, cancel := context.WithCancel(context.WithoutCancel(c.UserContext()))
 	from, to := io.Pipe()
 	d := &download{blocks: bufio.NewReaderSize(from, downloadBlock), pipe: from, conn: c.Context().Conn(), stalled: time.AfterFunc(writeTimeout, cancel), cancel: cancel}

@@ -19,14 +19,18 @@ import (
 
 var manyBlocks = strings.Repeat("0123456789", 20_000)
 
-func download(t *testing.T, write func(context.Context, io.Writer) error) *http.Response {
+func serveDownload(t *testing.T, write func(context.Context, io.Writer) error) (address string) {
 	server := httpserver.New(httpserver.Config{Log: slog.New(slog.DiscardHandler)})
 	server.App.Get("/api/file", func(c *fiber.Ctx) error { return server.Download(c, write) })
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	require.NoError(t, err)
 	server.Serve(listener)
 	t.Cleanup(func() { assert.NoError(t, server.Shutdown(context.Background())) })
-	answer, err := http.Get("http://" + listener.Addr().String() + "/api/file")
+	return listener.Addr().String()
+}
+
+func download(t *testing.T, write func(context.Context, io.Writer) error) *http.Response {
+	answer, err := http.Get("http://" + serveDownload(t, write) + "/api/file")
 	require.NoError(t, err)
 	return answer
 }
@@ -79,4 +83,21 @@ func TestADownloadStopsWhenItsClientLeaves(t *testing.T) {
 	})
 	require.NoError(t, answer.Body.Close())
 	assert.ErrorIs(t, <-stopped, io.ErrClosedPipe)
+}
+
+func TestNothingFollowsTheHeadOfADownload(t *testing.T) {
+	conn, err := net.Dial("tcp", serveDownload(t, func(_ context.Context, w io.Writer) error {
+		_, err := io.WriteString(w, manyBlocks)
+		return err
+	}))
+	require.NoError(t, err)
+	defer conn.Close()
+	_, err = io.WriteString(conn, "HEAD /api/file HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+	require.NoError(t, err)
+	answer, err := io.ReadAll(conn)
+	require.NoError(t, err)
+	head, rest, _ := strings.Cut(string(answer), "\r\n\r\n")
+	assert.Contains(t, head, "200 OK")
+	assert.NotContains(t, head, "Content-Length")
+	assert.Empty(t, rest)
 }
