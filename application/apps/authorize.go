@@ -161,7 +161,7 @@ func (s *Service) advance(ctx context.Context, z authorization) (Step, error) {
 
 // settled gives the grant where the user need not be asked, or else says what is open.
 func (s *Service) settled(ctx context.Context, z authorization, q Question) (draft oauth.Grant, open *fault.Error, err error) {
-	if q.Blocked() || len(q.Open) > 1 || z.AskOrg || (z.app.FirstParty && z.app.Imitable(z.RedirectURI)) {
+	if q.Blocked() || len(q.Open) > 1 || z.AskOrg {
 		return draft, oauth.ErrInteractionRequired, nil
 	}
 	if draft, err = s.draft(z.Actor, q, ""); err != nil || z.app.FirstParty {

@@ -88,10 +88,6 @@ func OnDevice(uri string) bool {
 	return err == nil && (loopback(u) || !isWeb(u))
 }
 
-// Imitable reports that any program on the user's device could pose as the native app that asks for
-// its answer at an address. RFC 8252 has the user asked then, also for the host's own.
-func (a App) Imitable(redirectURI string) bool { return a.Type == Native && OnDevice(redirectURI) }
-
 // Destination names where an address leads, for a person: its host or, with a scheme of an app's own,
 // all but its query, since some such schemes hand the rest on to a web site.
 func Destination(uri string) string {

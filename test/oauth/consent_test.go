@@ -40,17 +40,6 @@ func TestAnAppThatAnotherProgramCouldPoseAsIsAskedAboutEveryTime(t *testing.T) {
 	}
 }
 
-func TestTheHostsOwnNativeAppGetsNoCodeUnaskedWhereAnotherProgramCouldPoseAsIt(t *testing.T) {
-	f := start(t)
-	browser := f.SignUp(owner, "Acme").Browser()
-	app := f.AddApp(body{"type": "native", "redirectUris": []string{"https://app.example.com/callback", "http://127.0.0.1/callback", "com.example.app:/callback"}})
-	open(t, browser, app.Request()).redeem(app)
-	for _, uri := range []string{"http://127.0.0.1:4711/callback", "com.example.app:/callback"} {
-		app.RedirectURIs[0] = uri
-		open(t, browser, app.Request()).sees("a program on this device").press("Continue").redeem(app)
-	}
-}
-
 func TestAUserIsToldOfANewThirdPartySeesItAndDisconnectsIt(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		user, app, another := f.SignUp(owner, "Acme"), f.AddApp(thirdParty), f.AddApp(body{"name": "Scribe", "firstParty": false})
