@@ -11,6 +11,10 @@ const purgeBatch = 1000
 
 // Purge implements ports.Store.
 func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) error {
+	// First, so that no other step's failure lets the log grow.
+	if err := s.clearChanges(ctx); err != nil {
+		return fmt.Errorf("purge live_changes: %w", err)
+	}
 	for _, old := range []struct {
 		table, condition string
 		before           time.Time
@@ -33,7 +37,7 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 			return fmt.Errorf("purge %s: %w", old.table, Translate(err))
 		}
 	}
-	return s.clearChanges(ctx)
+	return nil
 }
 
 func (r *repos) purge(ctx context.Context, table, condition string, before time.Time) error {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"strings"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/realm"
@@ -43,7 +44,7 @@ func (b bench) export(s *server) error {
 			return err
 		}
 		began := time.Now()
-		lines, peak, err := s.download("/settings/customers/export", cookie)
+		lines, peak, err := s.download("/settings/customers/export", "orgId="+owner[0].orgID, cookie)
 		if err != nil || lines != customers+1 {
 			return errors.Join(fmt.Errorf("the export of %d customers has %d lines", customers, lines), err)
 		}
@@ -53,8 +54,8 @@ func (b bench) export(s *server) error {
 }
 
 // download counts the lines of a file, and looks at the server's memory after every thousand.
-func (s *server) download(path, cookie string) (lines int, peak mebibytes, err error) {
-	request, err := http.NewRequest(http.MethodPost, "http://127.0.0.1:"+s.port+path, nil)
+func (s *server) download(path, form, cookie string) (lines int, peak mebibytes, err error) {
+	request, err := http.NewRequest(http.MethodPost, "http://127.0.0.1:"+s.port+path, strings.NewReader(form))
 	if err != nil {
 		return 0, 0, err
 	}
@@ -64,6 +65,9 @@ func (s *server) download(path, cookie string) (lines int, peak mebibytes, err e
 		return 0, 0, err
 	}
 	defer answer.Body.Close()
+	if answer.StatusCode != http.StatusOK {
+		return 0, 0, fmt.Errorf("%s answered %s", path, answer.Status)
+	}
 	file := bufio.NewScanner(answer.Body)
 	for ; file.Scan(); lines++ {
 		if lines%1000 == 0 {

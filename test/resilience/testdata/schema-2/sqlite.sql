@@ -6,22 +6,22 @@ CREATE TABLE foyer_migrations (
 		is_applied INTEGER NOT NULL,
 		tstamp TIMESTAMP DEFAULT (datetime('now'))
 	);
-INSERT INTO foyer_migrations VALUES(1,0,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(2,1,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(3,2,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(4,3,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(5,4,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(6,5,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(7,6,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(8,7,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(9,8,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(10,9,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(11,10,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(12,11,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(13,12,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(14,13,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(15,14,1,'2026-12-24 22:16:40');
-INSERT INTO foyer_migrations VALUES(16,15,1,'2026-12-24 22:16:40');
+INSERT INTO foyer_migrations VALUES(1,0,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(2,1,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(3,2,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(4,3,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(5,4,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(6,5,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(7,6,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(8,7,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(9,8,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(10,9,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(11,10,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(12,11,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(13,12,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(14,13,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(15,14,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(16,15,1,'2026-12-24 22:23:48');
 CREATE TABLE users (
     id                 text NOT NULL PRIMARY KEY,
     realm              text NOT NULL,
@@ -45,13 +45,13 @@ CREATE TABLE users (
     search_text        text NOT NULL, external_id text NOT NULL DEFAULT '', last_org_id text NOT NULL DEFAULT '', sign_up text, metadata text NOT NULL DEFAULT '', private_metadata text NOT NULL DEFAULT '', terms_agreed_at timestamp,
     UNIQUE (realm, id)
 );
-INSERT INTO users VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','platform','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$BZUsbZ9I9Z02GgJPC5vZXg$V/ZYEjzahbZu3KhGSEFvq69rya0fGFlsjPaGe7w/hAQ','Test','Buyer','','[{"Type":"PHONE","Label":"Büro","Value":"+14155550132"}]',1,0,1,0,0,1,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00',NULL,replace('owner@example.com\ntest buyer','\n',char(10)),'','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa20-bb7b-7639-b1ae-352158805132','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$5e6vMuuKBWfwG4cFmKDacA$rz/p09PhmzLLmwEpYeRkrhhuN4NDQGkc0SIq8C8X9dY','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('owner@example.com\ntest user','\n',char(10)),'','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','platform','books@example.com','$argon2id$v=19$m=19456,t=2,p=1$ghjZLg2paR5WDhjDJ8kq5A$buXPoqyBtSuIVg3trRr1v1AMPDfREfKx4lxZAyh2S/0','Test','Colleague','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('books@example.com\ntest colleague','\n',char(10)),'','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa20-bc55-7453-a1da-eadf0f2ec461','platform','buyer@example.com','','Test','Buyer','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:17:10+00:00',NULL,replace('buyer@example.com\ntest buyer','\n',char(10)),'','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa20-bcde-75a7-b729-defa32ce216a','platform','it@acme.example','$argon2id$v=19$m=19456,t=2,p=1$pHPvYRprHvsC+FTwKgz/VQ$bkZ76jreGQvqvzrXKaXAvtyJBILaI8IZGLlE/ll5fzU','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('it@acme.example\ntest user','\n',char(10)),'','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa20-bd71-777d-806a-68149c94c0d5','platform','employee@acme.example','','','','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,replace('employee@acme.example\n','\n',char(10)),'crm-1','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'{"desk":"Büro 4"}','',NULL);
-INSERT INTO users VALUES('01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','platform','listed@acme.example','','','','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:17:10+00:00',NULL,replace('listed@acme.example\n','\n',char(10)),'','',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','platform','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$I4D9WjYs+H0J11PsTkW14A$ZJoukX263ZQCqzlItcIdgHnsTM4QwVbNA8TzZgbygfI','Test','Buyer','','[{"Type":"PHONE","Label":"Büro","Value":"+14155550132"}]',1,0,1,0,0,1,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00',NULL,replace('owner@example.com\ntest buyer','\n',char(10)),'','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa27-402c-725c-b567-1bfbf523d32a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$Hz+3Axg2xU1pP5bGwn542A$S/0x5M9GSoknry57syCRbhNWS7dnk7+1UfhDUxOy9Gw','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('owner@example.com\ntest user','\n',char(10)),'','01a2aa27-4057-79cf-801f-e67060db3d71',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa27-40d3-71db-9530-4a8bd31b94be','platform','books@example.com','$argon2id$v=19$m=19456,t=2,p=1$uzKSIO/QhgSDY6Dxf0HCnQ$kiFe0KHIrfNsa0+X1DWKWwIXoV99gorel1UDdL/JR5U','Test','Colleague','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('books@example.com\ntest colleague','\n',char(10)),'','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa27-4124-77be-9c61-95f32e42d4f5','platform','buyer@example.com','','Test','Buyer','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:24:18+00:00',NULL,replace('buyer@example.com\ntest buyer','\n',char(10)),'','01a2aa27-4125-7a43-82c9-d4f03846abc4',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa27-4234-71fe-b2a0-245f702c697e','platform','it@acme.example','$argon2id$v=19$m=19456,t=2,p=1$9ALDY/QpO72kHDaqGA8Ppw$2Uk1exleT3O9G/JryFqvi5oSYHczfZB6X0r2IruB3VY','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('it@acme.example\ntest user','\n',char(10)),'','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa27-42bf-783b-8bc4-f010b68afc33','platform','employee@acme.example','','','','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('employee@acme.example\n','\n',char(10)),'crm-1','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'{"desk":"Büro 4"}','',NULL);
+INSERT INTO users VALUES('01a2aa27-42e1-7c75-be9b-7def729354c2','platform','listed@acme.example','','','','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:24:18+00:00',NULL,replace('listed@acme.example\n','\n',char(10)),'','',NULL,'','',NULL);
 CREATE TABLE wholesale_applications (
     user_id       text NOT NULL PRIMARY KEY,
     realm         text NOT NULL,
@@ -66,7 +66,7 @@ CREATE TABLE wholesale_applications (
     decided_at    timestamp,
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO wholesale_applications VALUES('01a2aa20-bb7b-7639-b1ae-352158805132','01a2aa20-b9de-7add-96b3-27725d10db07','approved','Corner Shop','Grocer','','Net 30','Trade','','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO wholesale_applications VALUES('01a2aa27-402c-725c-b567-1bfbf523d32a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','approved','Corner Shop','Grocer','','Net 30','Trade','','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
 CREATE TABLE tenants (
     id                 text NOT NULL PRIMARY KEY,
     realm              text NOT NULL,
@@ -101,10 +101,10 @@ CREATE TABLE tenants (
     UNIQUE (realm, id),
     UNIQUE (realm, slug)
 );
-INSERT INTO tenants VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','platform','Café Münster','cafe-munster','US','USD','',0,0,0,'','2026-12-24 22:16:40+00:00',NULL,'active','professional','price_professional','cus_56SOIVNYD3YBZ76MDPWBEBO6LG','sub_GO5DVFOUWPEOHJKCZZNRDBH2BU',NULL,NULL,'2027-01-24 22:16:40+00:00',NULL,NULL,'2026-12-24 22:16:40+00:00',2,NULL,NULL,replace('café münster\ncafe-munster','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-b9de-7add-96b3-27725d10db07','Corner Shop','corner-shop','','','',0,0,0,'','2026-12-24 22:17:10+00:00',NULL,'active','','','','',NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,replace('corner shop\ncorner-shop','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','platform','Waiting','waiting','US','USD','',0,1,0,'','2026-12-24 22:17:10+00:00',NULL,'active','starter','price_starter','cus_MA2GAJ5HUWA46KDJMEZ4J5CVAQ','sub_AWGK7PED3UYOPFULDZU5XW7PWW',NULL,NULL,'2027-01-24 22:17:10+00:00',NULL,NULL,'2026-12-24 22:17:10+00:00',2,NULL,NULL,replace('waiting\nwaiting','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','platform','Acme','acme','','','',0,0,0,'','2026-12-24 22:17:10+00:00',NULL,'trialing','starter','','','','2027-01-07 22:17:10+00:00',NULL,NULL,NULL,'2027-01-04 22:17:10+00:00',NULL,0,'2027-01-07 22:17:10+00:00','2027-01-04 22:17:10+00:00',replace('acme\nacme','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'free','enterprise',NULL,'01a2aa20-bcde-75a7-b729-defa32ce216a','{"connectionId":"01a2aa20-bd56-7cc5-8e5c-e10481695b4a","domains":["acme.example"]}');
+INSERT INTO tenants VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','platform','Café Münster','cafe-munster','US','USD','',0,0,0,'','2026-12-24 22:23:48+00:00',NULL,'active','professional','price_professional','cus_ZL7IGOU5BYVWPA3NCWFC4GIS33','sub_CVRST5EX4JSPBBIS7P3JTLQHOW',NULL,NULL,'2027-01-24 22:23:48+00:00',NULL,NULL,'2026-12-24 22:23:48+00:00',2,NULL,NULL,replace('café münster\ncafe-munster','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','Corner Shop','corner-shop','','','',0,0,0,'','2026-12-24 22:24:18+00:00',NULL,'active','','','','',NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,replace('corner shop\ncorner-shop','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa27-4125-7a43-82c9-d4f03846abc4','platform','Waiting','waiting','US','USD','',0,1,0,'','2026-12-24 22:24:18+00:00',NULL,'active','starter','price_starter','cus_IKOLM5NYNYAV7BTISMHARME6ER','sub_YSBKYKMXTMHQXMLXYEKGD5KDRO',NULL,NULL,'2027-01-24 22:24:18+00:00',NULL,NULL,'2026-12-24 22:24:18+00:00',2,NULL,NULL,replace('waiting\nwaiting','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','platform','Acme','acme','','','',0,0,0,'','2026-12-24 22:24:18+00:00',NULL,'trialing','starter','','','','2027-01-07 22:24:18+00:00',NULL,NULL,NULL,'2027-01-04 22:24:18+00:00',NULL,0,'2027-01-07 22:24:18+00:00','2027-01-04 22:24:18+00:00',replace('acme\nacme','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'free','enterprise',NULL,'01a2aa27-4234-71fe-b2a0-245f702c697e','{"connectionId":"01a2aa27-42ae-7346-a73d-50e80ca2ee3b","domains":["acme.example"]}');
 CREATE TABLE memberships (
     org_id     text NOT NULL REFERENCES tenants (id),
     user_id    text NOT NULL REFERENCES users (id),
@@ -112,13 +112,13 @@ CREATE TABLE memberships (
     created_at timestamp,
     PRIMARY KEY (org_id, user_id)
 ) WITHOUT ROWID;
-INSERT INTO memberships VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner','2026-12-24 22:16:40+00:00');
-INSERT INTO memberships VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','accountant','2026-12-24 22:17:10+00:00');
-INSERT INTO memberships VALUES('01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-bb7b-7639-b1ae-352158805132','owner','2026-12-24 22:17:10+00:00');
-INSERT INTO memberships VALUES('01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','01a2aa20-bc55-7453-a1da-eadf0f2ec461','owner','2026-12-24 22:17:10+00:00');
-INSERT INTO memberships VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bcde-75a7-b729-defa32ce216a','owner','2026-12-24 22:17:10+00:00');
-INSERT INTO memberships VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd71-777d-806a-68149c94c0d5','accountant','2026-12-24 22:17:10+00:00');
-INSERT INTO memberships VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','accountant','2026-12-24 22:17:10+00:00');
+INSERT INTO memberships VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','owner','2026-12-24 22:23:48+00:00');
+INSERT INTO memberships VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-40d3-71db-9530-4a8bd31b94be','accountant','2026-12-24 22:24:18+00:00');
+INSERT INTO memberships VALUES('01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-402c-725c-b567-1bfbf523d32a','owner','2026-12-24 22:24:18+00:00');
+INSERT INTO memberships VALUES('01a2aa27-4125-7a43-82c9-d4f03846abc4','01a2aa27-4124-77be-9c61-95f32e42d4f5','owner','2026-12-24 22:24:18+00:00');
+INSERT INTO memberships VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-4234-71fe-b2a0-245f702c697e','owner','2026-12-24 22:24:18+00:00');
+INSERT INTO memberships VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42bf-783b-8bc4-f010b68afc33','accountant','2026-12-24 22:24:18+00:00');
+INSERT INTO memberships VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','accountant','2026-12-24 22:24:18+00:00');
 CREATE TABLE invites (
     id          text NOT NULL PRIMARY KEY,
     realm       text NOT NULL,
@@ -133,15 +133,15 @@ CREATE TABLE invites (
     UNIQUE (realm, digest),
     FOREIGN KEY (realm, org_id) REFERENCES tenants (realm, id)
 );
-INSERT INTO invites VALUES('01a2aa20-bb9c-78c3-974b-2be7aa6468e2','platform','01a2aa20-b9de-7add-96b3-27725d10db07','books@example.com','accountant','01a2aa20-b9dd-763a-98c8-76ccb551612b','y2DCfoZXCC6KR0G3ZFEskLkIwDVdY6_yiexSoQzs2Tc','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO invites VALUES('01a2aa20-bc1f-7d80-9d0a-b0691d3cf637','platform','01a2aa20-b9de-7add-96b3-27725d10db07','invited@example.com','viewer','01a2aa20-b9dd-763a-98c8-76ccb551612b','0g1waCv5CAuK5-BAmghWoXMJnTFiWwoteAcOjTTbwVY','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL);
-INSERT INTO invites VALUES('01a2aa20-be1d-777b-b00c-b3cb9dc3e648','platform','01a2aa20-b9de-7add-96b3-27725d10db07','queued@example.com','viewer','01a2aa20-b9dd-763a-98c8-76ccb551612b','zQpiwas7n5L6e9kJcErT1KrRSPFuxbUqSq860esUkvg','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL);
+INSERT INTO invites VALUES('01a2aa27-4069-79bd-ac14-41b4c2c9c246','platform','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','books@example.com','accountant','01a2aa27-3f07-7577-bae1-a77613834f93','x4jxeI-lVTwEGVeCbbEHXU-cwBAMJA7QUwNKlsK2nxU','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO invites VALUES('01a2aa27-40f0-7251-9a31-58b0c74ed1a0','platform','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','invited@example.com','viewer','01a2aa27-3f07-7577-bae1-a77613834f93','RK2rgQgdsW9TOx_QazCNiYVLgfa6GuR0PyjPTPUxT9g','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL);
+INSERT INTO invites VALUES('01a2aa27-430e-72be-804e-0fbe9be3f052','platform','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','queued@example.com','viewer','01a2aa27-3f07-7577-bae1-a77613834f93','NBVM_p01mR2PdzU6L_uapvkIS7oIjqKQv66oTxYQbNY','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL);
 CREATE TABLE onboarding (
     org_id       text NOT NULL PRIMARY KEY REFERENCES tenants (id),
     completed    text,
     completed_at timestamp
 );
-INSERT INTO onboarding VALUES('01a2aa20-b9de-7add-96b3-27725d10db07','["profile","invite_member"]',NULL);
+INSERT INTO onboarding VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','["profile","invite_member"]',NULL);
 CREATE TABLE sessions (
     id           text NOT NULL PRIMARY KEY,
     realm        text NOT NULL,
@@ -162,19 +162,19 @@ CREATE TABLE sessions (
     revoked_at   timestamp, agent text NOT NULL DEFAULT '', single_factor boolean NOT NULL DEFAULT false, earlier_rotations text, impersonator_id text NOT NULL DEFAULT '', impersonator_name text NOT NULL DEFAULT '', connection_id text NOT NULL DEFAULT '',
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO sessions VALUES('01a2aa20-ba6b-7431-a12c-931e86bf7286','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','01a2aa20-b9de-7add-96b3-27725d10db07','7GelInYz0CQzlSa_aKENtatu','127.0.0.1','Firefox','macOS','LoLVocgRvLXtdFtQnIaWfJ_mALwZlEspQef2EyCf2GQ',0,0,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00','2026-12-24 22:16:40+00:00','dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa20-ba9d-78dd-9337-9ce6e463421f','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','01a2aa20-b9de-7add-96b3-27725d10db07','7GelInYz0CQzlSa_aKENtatu','127.0.0.1','Firefox','macOS','nx-pBK_F14-OPzWSPSWwb9XMIdEA5CkqCuzSwojiQG0',0,0,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',0,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa20-bb18-7c0f-89f7-d7c4bb19b75b','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','01a2aa20-b9de-7add-96b3-27725d10db07','9zE4bNnktuiebOhVJ7V5IOaL','127.0.0.1','Firefox','macOS','_Abxd7mJOdxd5dnDyf-iUZbZKv2v2HXw9BMAUrKzn9Y',0,0,0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa20-bb8b-7722-99b6-23290dbbc451','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bb7b-7639-b1ae-352158805132','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','pzg8Yct0OasujZaNeVOgmznI','127.0.0.1','Firefox','macOS','N_bj3OBby7yUl7nqZ0rqhH2rBUdmCcDYUsKWB0jBN5o',0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa20-bbf6-7376-bced-c15f733421ae','platform','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','01a2aa20-b9de-7add-96b3-27725d10db07','9fLf6Yhr4YeJ82dSW5dEhYvZ','127.0.0.1','Firefox','macOS','FwIlkD0juBtwekqNJoZyOtWN9oTn_tQExutOy6JRys4',0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa20-bcf5-7228-bfde-048e80450a4a','platform','01a2aa20-bcde-75a7-b729-defa32ce216a','01a2aa20-bcf2-7be5-b376-58e6c745bd59','a6ynnnIoJS0YaBdY1TK7zkOJ','127.0.0.1','Firefox','macOS','J584NnteMMyksSek5GfIPldwe2zmiOI3XqqD0PsWAMc',0,0,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa20-bd74-7e92-90b8-68d0db554622','platform','01a2aa20-bd71-777d-806a-68149c94c0d5','01a2aa20-bcf2-7be5-b376-58e6c745bd59','ivskQsXFK3FZhaop89C9KiXF','127.0.0.1','Firefox','macOS','5f_8WA0DgQB9Wteo5uzRm9xa_3PqmHZKAIQqpPMMlu4',0,1,0,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00','2026-12-31 22:17:10+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','01a2aa20-bd56-7cc5-8e5c-e10481695b4a');
+INSERT INTO sessions VALUES('01a2aa27-3f61-7c50-85c9-8906572916f1','platform','01a2aa27-3f07-7577-bae1-a77613834f93','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','yQRHBMOjfr6cB-l19WQc7a_Y','127.0.0.1','Firefox','macOS','CDOLJ7Tf2xYIghW2N6Hkx_-WO5oPhKQ12USKSTMHUXg',0,0,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00','2026-12-24 22:23:48+00:00','dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa27-3f88-75cf-b910-411dcbf155b5','platform','01a2aa27-3f07-7577-bae1-a77613834f93','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','yQRHBMOjfr6cB-l19WQc7a_Y','127.0.0.1','Firefox','macOS','Qmj1O0IQy0x-fGVzeAERv9HxLWSErfMXAtZxoiRvuM0',0,0,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',0,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa27-3fcb-7ed2-9142-bcd69b9f3d03','platform','01a2aa27-3f07-7577-bae1-a77613834f93','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','ctYALkMhdc94JaUzXZcfuYo1','127.0.0.1','Firefox','macOS','zIarv0QGYHNXgyK0xXz6S9SOWmuJzOX1DDOQ7-SOEsE',0,0,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa27-4059-7118-8675-b7132f39f17a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-402c-725c-b567-1bfbf523d32a','01a2aa27-4057-79cf-801f-e67060db3d71','WcGc3xshy3wT1Ra68oi1u4LJ','127.0.0.1','Firefox','macOS','A8SH4miPj9_M83O9hBs78jnfgO4zJYHB8IKnYzvqEjY',0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa27-40d7-7bb1-9e3c-fae966390688','platform','01a2aa27-40d3-71db-9530-4a8bd31b94be','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','cd4AoCzc2l47EdyweSjta0jO','127.0.0.1','Firefox','macOS','BFl-c-hPhr_py0-XqT-HkUQXoVjZoQJHRLn20TTYegQ',0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa27-4241-7227-961e-b213ef9e89f5','platform','01a2aa27-4234-71fe-b2a0-245f702c697e','01a2aa27-423f-79cf-bed0-e5f451b51c16','by52PaF9dm1lJ-tYczJR-MoA','127.0.0.1','Firefox','macOS','B45O_lJmhddSaFrZQoxVOcgXhNdPT_YhO4ECpPNj-6Q',0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa27-42c4-7b97-aaac-3da8205ced6f','platform','01a2aa27-42bf-783b-8bc4-f010b68afc33','01a2aa27-423f-79cf-bed0-e5f451b51c16','Ym_dwkIALNbkwtlN0Lnjxy3n','127.0.0.1','Firefox','macOS','-2Wu-R03PuZ6I6S-ShM1P0FhntNcrE71V2oodtjlKUs',0,1,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','01a2aa27-42ae-7346-a73d-50e80ca2ee3b');
 CREATE TABLE signing_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp
 );
-INSERT INTO signing_keys VALUES('01a2aa20-ba71-7917-9dc6-2c672d36a49e','v1.6iklNwMhdPAEH2Z9bcc6gD3S0gK20Z2XKzEpzJJ3VykhXtR1FW7m7BaQuRbWS_clG2OhwPrZoJcTIcTCt3wV67k-YCKUXkKnpo9BX03ic00jDV1FjBryXVX-gfvESocoCrjmePrXs4XLWcLTNOoe4ZuhePin0z3Hqrh-WHoqN5qWCOFYcKCDGS43CfLs2q8IqU8N4UQ','2026-12-24 22:16:40+00:00');
+INSERT INTO signing_keys VALUES('01a2aa27-3f63-7c9e-bf5e-3bfe539b46e6','v1.SXsauA8tB8eTYB33qoz5VWVpcnVbTtypZdHA2rD0PpBtoSAXpnR9Oqa9cIV49yDL8Eb3v3nThECG5KuupMrJ9ReKPHOgwI3d78ci9K7e-L1LC3jr1sYjx3xZzobn_a5h1rJfCtPEiF202PgCgODpsvDnqddPG-AsmBPQUpB21ukjWc_3eE-Ce_xekWDDsbBhl_fBOoI','2026-12-24 22:23:48+00:00');
 CREATE TABLE challenges (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -187,16 +187,16 @@ CREATE TABLE challenges (
     expires_at timestamp NOT NULL,
     used_at    timestamp
 , session_id text NOT NULL DEFAULT '');
-INSERT INTO challenges VALUES('01a2aa20-b9ed-7603-b626-c018bc86c35b','platform','activation','01a2aa20-b9dd-763a-98c8-76ccb551612b','a0vS0bKDT5FQXnKJfZWjhONtVqgGE6EN2aWQRbcItjg','01a2aa20-b9de-7add-96b3-27725d10db07',0,'2026-12-24 22:16:40+00:00','2026-12-27 22:16:40+00:00','2026-12-24 22:16:40+00:00','');
-INSERT INTO challenges VALUES('01a2aa20-baac-779f-b5f4-c95a3dc6fbbd','platform','passkey_register','01a2aa20-b9dd-763a-98c8-76ccb551612b','BfxCs9FBt6xF4cej6d9W6hth-lHzO34vTttEzFldwys','{"challenge":"nngB3HTPtqg6mMbVPNqhcTdpku5hN7_CYMyw5bEc3R4","rpId":"localhost","user_id":"MDFhMmFhMjAtYjlkZC03NjNhLTk4YzgtNzZjY2I1NTE2MTJi","expires":"0001-01-01T00:00:00Z","userVerification":"preferred","credParams":[{"type":"public-key","alg":-7},{"type":"public-key","alg":-35},{"type":"public-key","alg":-36},{"type":"public-key","alg":-257},{"type":"public-key","alg":-258},{"type":"public-key","alg":-259},{"type":"public-key","alg":-37},{"type":"public-key","alg":-38},{"type":"public-key","alg":-39},{"type":"public-key","alg":-8}]}',0,'2026-12-24 22:16:40+00:00','2026-12-24 22:21:40+00:00','2026-12-24 22:16:40+00:00','01a2aa20-ba9d-78dd-9337-9ce6e463421f');
-INSERT INTO challenges VALUES('01a2aa20-bb1c-7bca-a549-f7fbf8f32088','platform','authorization','','VMhEyW7mzotGdKVyn4bsM9qpSBEJuMaqo6s2SWjKjLk','{"ClientID":"app_94wkyfjve3nk4zx16nspwis4","RedirectURI":"https://app.example.com/callback","State":"a state","Nonce":"","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Scopes":["email","offline_access","openid","profile"],"Resource":"","Org":"","LoginHint":"","UserID":"","Silent":false,"SignUp":false,"AskConsent":false,"AskOrg":false,"SignedInSince":"0001-01-01T00:00:00Z","Before":"01a2aa20-bb18-7c0f-89f7-d7c4bb19b75b","Anew":false}',0,'2026-12-24 22:16:40+00:00','2026-12-31 22:16:40+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2aa20-bb24-7506-b69d-dd886dd7d647','platform','app_code','01a2aa20-b9dd-763a-98c8-76ccb551612b','DbLhIzcOBrTImGAgBvnkaV-DCwDEAGnRlPUZL7Wmda0','{"Grant":{"ID":"","Realm":"platform","AppID":"01a2aa20-babd-7c5d-9888-fff9987126d0","UserID":"01a2aa20-b9dd-763a-98c8-76ccb551612b","SessionID":"","Epoch":0,"OrgID":"01a2aa20-b9de-7add-96b3-27725d10db07","Resource":"","Scopes":["email","offline_access","openid","profile"],"SignedInAt":"2026-12-24T22:16:40Z","SingleFactor":true,"ConnectionID":"","Salt":"","Counter":0,"RotatedAt":"0001-01-01T00:00:00Z","EarlierRotations":null,"CreatedAt":"0001-01-01T00:00:00Z","ExpiresAt":"0001-01-01T00:00:00Z"},"RedirectURI":"https://app.example.com/callback","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Nonce":""}',0,'2026-12-24 22:16:40+00:00','2026-12-24 22:17:40+00:00','2026-12-24 22:16:40+00:00','01a2aa20-bb18-7c0f-89f7-d7c4bb19b75b');
-INSERT INTO challenges VALUES('01a2aa20-bb7c-72f1-8927-f784adfbb43d','01a2aa20-b9de-7add-96b3-27725d10db07','verify_link','01a2aa20-bb7b-7639-b1ae-352158805132','bf523Aw7rI5JHvM_0wGn9efsS0TfAsytAxh5SO_q2Dw','',0,'2026-12-24 22:17:10+00:00','2026-12-25 22:17:10+00:00','2026-12-24 22:17:10+00:00','');
-INSERT INTO challenges VALUES('01a2aa20-bbfe-7718-9ecc-0272cfc7eaa9','platform','reset','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','c1i0SHYdtCWd_EqGVH718bemmptOLjQfKUvoTCcdmoI','',0,'2026-12-24 22:17:10+00:00','2026-12-24 23:02:10+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2aa20-bc5c-7ac2-8882-95143c940946','platform','activation','01a2aa20-bc55-7453-a1da-eadf0f2ec461','Bh1mP3o69-AUP2J37egDNyLPZqrT1ZTadxue1i8ttVA','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',0,'2026-12-24 22:17:10+00:00','2026-12-27 22:17:10+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2aa20-bcdf-700d-9835-9d99fbd603bd','platform','verify_link','01a2aa20-bcde-75a7-b729-defa32ce216a','jO6LatgByWX_qWpE9o3JAl3joZlIt3ZxK9J_NkFsPtE','',0,'2026-12-24 22:17:10+00:00','2026-12-25 22:17:10+00:00','2026-12-24 22:17:10+00:00','');
-INSERT INTO challenges VALUES('01a2aa20-bd5e-7307-93f2-23cde2c0ab6f','platform','connection_trip','01a2aa20-bd56-7cc5-8e5c-e10481695b4a','rfhFCdXZ_nYg2xaYTWzTSLwg_P-D_dW3rufSEfk8L0o','{"connectionId":"01a2aa20-bd56-7cc5-8e5c-e10481695b4a","nonce":"u36opuBm_0gU-f0Vp6MrTOEkV487EB9SaikZWiMbqKc","verifier":"4noZIjviE8OEt4zUiNrsnyMQmtVV6oypzM5tWtauI2k","browser":"jvhhZSLJbOhOzzPB57SadpBl5eLXsherV4oZwO_10VE"}',0,'2026-12-24 22:17:10+00:00','2026-12-24 22:32:10+00:00','2026-12-24 22:17:10+00:00','');
-INSERT INTO challenges VALUES('01a2aa20-bd6c-75a0-a8b7-3d63265da73b','platform','connection_arrival','01a2aa20-bd56-7cc5-8e5c-e10481695b4a','rVZV5KqzeaZboFlIjAISszbT-H1eG5Myjk2Kb5nZ7nA','{"connectionId":"01a2aa20-bd56-7cc5-8e5c-e10481695b4a","nonce":"u36opuBm_0gU-f0Vp6MrTOEkV487EB9SaikZWiMbqKc","verifier":"4noZIjviE8OEt4zUiNrsnyMQmtVV6oypzM5tWtauI2k","browser":"jvhhZSLJbOhOzzPB57SadpBl5eLXsherV4oZwO_10VE","claim":{"subject":"employee@acme.example","email":"employee@acme.example","groups":["Finance"],"attributes":["email","firstName","lastName","groups"]}}',0,'2026-12-24 22:17:10+00:00','2026-12-24 22:22:10+00:00','2026-12-24 22:17:10+00:00','');
+INSERT INTO challenges VALUES('01a2aa27-3f12-72ee-9219-b7527c40ca7c','platform','activation','01a2aa27-3f07-7577-bae1-a77613834f93','FJVcHHHxzPrqTqSGSc4fuJ93_fgpOP9yQrHA-QK-UBk','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',0,'2026-12-24 22:23:48+00:00','2026-12-27 22:23:48+00:00','2026-12-24 22:23:48+00:00','');
+INSERT INTO challenges VALUES('01a2aa27-3f8d-7ccd-a266-2e1274ff036d','platform','passkey_register','01a2aa27-3f07-7577-bae1-a77613834f93','X7cjDR_-rlXITf1_r-hYypdr8yTn_Pqn6Vn1uYd9Kyo','{"challenge":"9F2jdIYSscI9CK0vTKpRUsZLPUtdS3a-tuhd7H3OPQY","rpId":"localhost","user_id":"MDFhMmFhMjctM2YwNy03NTc3LWJhZTEtYTc3NjEzODM0Zjkz","expires":"0001-01-01T00:00:00Z","userVerification":"preferred","credParams":[{"type":"public-key","alg":-7},{"type":"public-key","alg":-35},{"type":"public-key","alg":-36},{"type":"public-key","alg":-257},{"type":"public-key","alg":-258},{"type":"public-key","alg":-259},{"type":"public-key","alg":-37},{"type":"public-key","alg":-38},{"type":"public-key","alg":-39},{"type":"public-key","alg":-8}]}',0,'2026-12-24 22:23:48+00:00','2026-12-24 22:28:48+00:00','2026-12-24 22:23:48+00:00','01a2aa27-3f88-75cf-b910-411dcbf155b5');
+INSERT INTO challenges VALUES('01a2aa27-3fd4-70c9-89b6-32c37cbcba9c','platform','authorization','','j8Ks27k75rinZk5P66n-TBlBfg6Mqevuq2d90QauhgU','{"ClientID":"app_jpftjcv9yzjxajer3vemzkkr","RedirectURI":"https://app.example.com/callback","State":"a state","Nonce":"","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Scopes":["email","offline_access","openid","profile"],"Resource":"","Org":"","LoginHint":"","UserID":"","Silent":false,"SignUp":false,"AskConsent":false,"AskOrg":false,"SignedInSince":"0001-01-01T00:00:00Z","Before":"01a2aa27-3fcb-7ed2-9142-bcd69b9f3d03","Anew":false}',0,'2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa27-3fdb-75d0-af64-3cde7f369b66','platform','app_code','01a2aa27-3f07-7577-bae1-a77613834f93','GIw4v8ODVcwGXPhSsNami4bSnROHbaKKMYPltDXElgY','{"Grant":{"ID":"","Realm":"platform","AppID":"01a2aa27-3f97-7926-b80d-115bb55f5cd3","UserID":"01a2aa27-3f07-7577-bae1-a77613834f93","SessionID":"","Epoch":0,"OrgID":"01a2aa27-3f08-73c1-9cc9-67d7d87ad2da","Resource":"","Scopes":["email","offline_access","openid","profile"],"SignedInAt":"2026-12-24T22:23:48Z","SingleFactor":true,"ConnectionID":"","Salt":"","Counter":0,"RotatedAt":"0001-01-01T00:00:00Z","EarlierRotations":null,"CreatedAt":"0001-01-01T00:00:00Z","ExpiresAt":"0001-01-01T00:00:00Z"},"RedirectURI":"https://app.example.com/callback","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Nonce":""}',0,'2026-12-24 22:23:48+00:00','2026-12-24 22:24:48+00:00','2026-12-24 22:23:48+00:00','01a2aa27-3fcb-7ed2-9142-bcd69b9f3d03');
+INSERT INTO challenges VALUES('01a2aa27-402c-7eb5-8641-c1800860ff02','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','verify_link','01a2aa27-402c-725c-b567-1bfbf523d32a','meV165ppUHkQD2EJXrE4ifX1y8_fpZ1aLRkit633ra0','',0,'2026-12-24 22:24:18+00:00','2026-12-25 22:24:18+00:00','2026-12-24 22:24:18+00:00','');
+INSERT INTO challenges VALUES('01a2aa27-40dd-75c5-8429-2120e5657f8f','platform','reset','01a2aa27-40d3-71db-9530-4a8bd31b94be','fJuWyI0GvlzWe5gvwON1zudG9nUQ-EEcVUmhwOIJ8j4','',0,'2026-12-24 22:24:18+00:00','2026-12-24 23:09:18+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa27-4128-732a-b95d-3c24460d76b1','platform','activation','01a2aa27-4124-77be-9c61-95f32e42d4f5','YXDNqcsubVUrsp4x7aaPqzGtUTq8kSyYYwzlh9AE_CA','01a2aa27-4125-7a43-82c9-d4f03846abc4',0,'2026-12-24 22:24:18+00:00','2026-12-27 22:24:18+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa27-4234-7ef8-8c45-d328fc9991cf','platform','verify_link','01a2aa27-4234-71fe-b2a0-245f702c697e','1-AA5zGr4hTJ1wn-AuBIqBFn7c5WQRZotBIrut-6Bhk','',0,'2026-12-24 22:24:18+00:00','2026-12-25 22:24:18+00:00','2026-12-24 22:24:18+00:00','');
+INSERT INTO challenges VALUES('01a2aa27-42b4-71f3-ab7d-b8bf177b3581','platform','connection_trip','01a2aa27-42ae-7346-a73d-50e80ca2ee3b','9qn7ZJTVHIpsef4Oxmm80MVlbbLIS_PkYEM-uj_M0vw','{"connectionId":"01a2aa27-42ae-7346-a73d-50e80ca2ee3b","nonce":"7H9Qtlm13YfukihB8P5blf0QAXCXBEo1CPl_HHTP5X0","verifier":"VUIYWARvBwxCNaEhsTjM7LMny1GC_FblFiq1A6fa2xM","browser":"z-tbOU4ZY0jLA5SrSiDKpo1me70vjSAYqXmpzPX_d-o"}',0,'2026-12-24 22:24:18+00:00','2026-12-24 22:39:18+00:00','2026-12-24 22:24:18+00:00','');
+INSERT INTO challenges VALUES('01a2aa27-42bc-71ab-9c6c-6d2c0a63159a','platform','connection_arrival','01a2aa27-42ae-7346-a73d-50e80ca2ee3b','10BP97dYMzwMqHj2V25WSn7p7KxOTLypkPC6jcTJK4g','{"connectionId":"01a2aa27-42ae-7346-a73d-50e80ca2ee3b","nonce":"7H9Qtlm13YfukihB8P5blf0QAXCXBEo1CPl_HHTP5X0","verifier":"VUIYWARvBwxCNaEhsTjM7LMny1GC_FblFiq1A6fa2xM","browser":"z-tbOU4ZY0jLA5SrSiDKpo1me70vjSAYqXmpzPX_d-o","claim":{"subject":"employee@acme.example","email":"employee@acme.example","groups":["Finance"],"attributes":["email","firstName","lastName","groups"]}}',0,'2026-12-24 22:24:18+00:00','2026-12-24 22:29:18+00:00','2026-12-24 22:24:18+00:00','');
 CREATE TABLE rate_limits (
     id             text NOT NULL PRIMARY KEY,
     attempts       integer NOT NULL,
@@ -208,22 +208,22 @@ CREATE TABLE authenticators (
     sealed_secret text NOT NULL,
     last_step     bigint NOT NULL
 , set_up_elsewhere boolean NOT NULL DEFAULT false);
-INSERT INTO authenticators VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','v1.8zEYeFR7oUtraL8evvkFyeoCjpA34vSBKAHnZhechFQd5LRuORGelr0uKBq8ajBH3VUOSFyt5Hjk-xIk',59938354,0);
+INSERT INTO authenticators VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','v1.lra2S-Pjdg9igpykYJfBM4RuvhIqAOoEu5Adjazv1g8bChkiYwoGHwM-CK434geTdR3a88BNVxnj4b-x',59938368,0);
 CREATE TABLE recovery_codes (
     user_id text NOT NULL REFERENCES users (id),
     digest  text NOT NULL,
     PRIMARY KEY (user_id, digest)
 ) WITHOUT ROWID;
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','-xMHW0OsXrBm7W3BZdxE4fF-1NgP5pmDFFtfLngqzc8');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','1K8Q-ZkYTciBq_XQ6yqC014t9JcrvVbsEaj6dPMD7yk');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','C8G0scI5RisKIBUrWQM3pW2sR_8nKAfVQjaz-wK1r1o');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','EzOkQXrS-7XaLDgKkH6XyiAzIBlviwrS38FNQpDd_Xw');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','PwY59pU6QX-rwVihrTRhycORs4LVESOOL4VBg30fzns');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','Qc97JvIDkYN3JpS7mTzllzdpb165NM0eNnldReuTqQA');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','RAoIhxl2rLmuGUZh3FTGhVXYsj-li-e_mlDxAgbN80g');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','WuePxCqBNRxPsOiRr7P552lNYTQqa9aCYiX_jCwTk6M');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','ZCwaE4h38raY5kX4K5wC0sTTbiuvjZquTu7VnFQeLyc');
-INSERT INTO recovery_codes VALUES('01a2aa20-b9dd-763a-98c8-76ccb551612b','da4xRDkTeSkUKhZ6Ej2d6E-VxMeWhwiv4RLamSWfkj0');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','04STCZ_xKepJVyrpHxAsE0KP4derAsQB8cwktDnMowk');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','5rPSMJlSWnsZee9by2WQFLF6ZgnAQKv-ZrRPBqMFGLg');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','6rw6tNkzrVuROeAgcaR9KdTzBJNVgPyxZxWt2W9lYzg');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','LOy072evpA2V4PSvrcGTPZ_BTTCuByxlRzyId_SJ314');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','ThQOQrHgEQ2w6N3cGGwhKUy7w3wUoU0KDcVFxuT00XM');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','Tq6kIHS3yfigqHEnKhH2DYAv6UdVIdumscl8Z2AAZlo');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','XUBEkE7_UaMIbIfyK3I1hToeWfqiaXiWHznfyK6ZufI');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','be_ubu9c7W9ELHWJsc6pub3heRRoAxTg62TB074tJQE');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','kLKD1wZ3Py0LaBCApvONGyfUgi_9-TJEBPKsZM_uooI');
+INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','x00Ag2xaSwySOVH8lEn6qFIEPybznistts1WwuXEXKk');
 CREATE TABLE passkeys (
     id            text NOT NULL PRIMARY KEY,
     realm         text NOT NULL,
@@ -236,7 +236,7 @@ CREATE TABLE passkeys (
     UNIQUE (realm, credential_id),
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO passkeys VALUES('01a2aa20-bab8-7c66-8021-b8f72acc578b','platform','01a2aa20-b9dd-763a-98c8-76ccb551612b','Q1ZZRFpSRVdRR0M3TUtDWlBLMlhHQkpUTkU','{"id":"Q1ZZRFpSRVdRR0M3TUtDWlBLMlhHQkpUTkU=","publicKey":"pQECAyYgASFYIDxU5lwW9OuvjJ44laffxJCGI/TwWzncms4DJMv4c21qIlgg+IQNvxefN+PV9tq6jml2wySZbrJgUDyt1MnQtEX6J1g=","attestationType":"none","attestationFormat":"none","transport":["internal","hybrid"],"flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA==","attachment":"platform"},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiJubmdCM0hUUHRxZzZtTWJWUE5xaGNUZHBrdTVoTjdfQ1lNeXc1YkVjM1I0Iiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDo4MDgwIiwidHlwZSI6IndlYmF1dGhuLmNyZWF0ZSJ9","clientDataHash":"2n12a8QzF1CBhAe0p8LrSIw/kvtXqs8+d4o1EXqmnD8=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGkNWWURaUkVXUUdDN01LQ1pQSzJYR0JKVE5FpQECAyYgASFYIDxU5lwW9OuvjJ44laffxJCGI/TwWzncms4DJMv4c21qIlgg+IQNvxefN+PV9tq6jml2wySZbrJgUDyt1MnQtEX6J1g="}}','Firefox on macOS','2026-12-24 22:16:40+00:00',NULL);
+INSERT INTO passkeys VALUES('01a2aa27-3f94-7467-8cd5-5a8792f8f30b','platform','01a2aa27-3f07-7577-bae1-a77613834f93','QVlOS1g1NU9FNEU1MzJGN1pENDZPN1U0T1g','{"id":"QVlOS1g1NU9FNEU1MzJGN1pENDZPN1U0T1g=","publicKey":"pQECAyYgASFYIBgyxqv0iRIQYruMS1xMyLzvG+snr4bj+OxOD1EHedUPIlggqbKPlqqUukUZN09sbdwYcSF8qQO9DmovrSmJWR3pRvE=","attestationType":"none","attestationFormat":"none","transport":["internal","hybrid"],"flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA==","attachment":"platform"},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiI5RjJqZElZU3NjSTlDSzB2VEtwUlVzWkxQVXRkUzNhLXR1aGQ3SDNPUFFZIiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDo4MDgwIiwidHlwZSI6IndlYmF1dGhuLmNyZWF0ZSJ9","clientDataHash":"s4MCyQd3OoU6AzOpVCBtfdEtvduZEf1kRCSOwF2ESYk=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGkFZTktYNTVPRTRFNTMyRjdaRDQ2TzdVNE9YpQECAyYgASFYIBgyxqv0iRIQYruMS1xMyLzvG+snr4bj+OxOD1EHedUPIlggqbKPlqqUukUZN09sbdwYcSF8qQO9DmovrSmJWR3pRvE="}}','Firefox on macOS','2026-12-24 22:23:48+00:00',NULL);
 CREATE TABLE identities (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -262,19 +262,19 @@ CREATE TABLE checkouts (
     created_at    timestamp,
     check_at      timestamp
 , return_to text NOT NULL DEFAULT '', payer text NOT NULL DEFAULT '', subscription_id text NOT NULL DEFAULT '', refusal text NOT NULL DEFAULT '', refund_id text NOT NULL DEFAULT '', refund_owed boolean NOT NULL DEFAULT false);
-INSERT INTO checkouts VALUES('cs_test_MKD5D7PVU2C3PR6WEK3BCJTILY','professional','owner@example.com','Café Münster',0,'01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','done','2026-12-24 22:16:40+00:00',NULL,'','owner@example.com','sub_GO5DVFOUWPEOHJKCZZNRDBH2BU','','',0);
-INSERT INTO checkouts VALUES('cs_test_5FETIU6QON5NX6PXHH27YKYENY','starter','buyer@example.com','Waiting',0,'01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','01a2aa20-bc55-7453-a1da-eadf0f2ec461','done','2026-12-24 22:17:10+00:00',NULL,'','buyer@example.com','sub_AWGK7PED3UYOPFULDZU5XW7PWW','','',0);
+INSERT INTO checkouts VALUES('cs_test_TQROS6T2GQACGWO7XQMCHTXTFZ','professional','owner@example.com','Café Münster',0,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','done','2026-12-24 22:23:48+00:00',NULL,'','owner@example.com','sub_CVRST5EX4JSPBBIS7P3JTLQHOW','','',0);
+INSERT INTO checkouts VALUES('cs_test_ZY6NXMF2XNBHZ7UFU2MUTXRQ6L','starter','buyer@example.com','Waiting',0,'01a2aa27-4125-7a43-82c9-d4f03846abc4','01a2aa27-4124-77be-9c61-95f32e42d4f5','done','2026-12-24 22:24:18+00:00',NULL,'','buyer@example.com','sub_YSBKYKMXTMHQXMLXYEKGD5KDRO','','',0);
 CREATE TABLE provider_events (
     id         text NOT NULL PRIMARY KEY,
     type       text NOT NULL,
     created_at timestamp NOT NULL
 ) WITHOUT ROWID;
-INSERT INTO provider_events VALUES('evt_4YZ6PBCDL7HD6RPQZN2NBHHCXX','customer.subscription.created','2026-12-24 22:16:40+00:00');
-INSERT INTO provider_events VALUES('evt_C4SOFNUCJBKTLQOPUQORY57ONX','customer.subscription.created','2026-12-24 22:17:10+00:00');
-INSERT INTO provider_events VALUES('evt_C564PRBFXMRXH2HX6CKZMXYUQJ','invoice.paid','2026-12-24 22:17:10+00:00');
-INSERT INTO provider_events VALUES('evt_FF7O6TFQJ5NLVVMNGPRRSSSJXF','invoice.paid','2026-12-24 22:16:40+00:00');
-INSERT INTO provider_events VALUES('evt_JY2W6OWV2HWD6HBZWRZNCJUNTN','checkout.session.completed','2026-12-24 22:17:10+00:00');
-INSERT INTO provider_events VALUES('evt_PICMXUUAMNO42ZG6TVOA23HMWB','checkout.session.completed','2026-12-24 22:16:40+00:00');
+INSERT INTO provider_events VALUES('evt_6FDFAEO3ND47I3QGJ72BIA2QL7','customer.subscription.created','2026-12-24 22:24:18+00:00');
+INSERT INTO provider_events VALUES('evt_7BG4TCUZBBUFAHXBS3U6PSHMRD','checkout.session.completed','2026-12-24 22:24:18+00:00');
+INSERT INTO provider_events VALUES('evt_A4SZVQA7DYJJWZJNLDMMLTAXNI','invoice.paid','2026-12-24 22:23:48+00:00');
+INSERT INTO provider_events VALUES('evt_EGZHRZU6IYXQWLGETML5JM5PTF','checkout.session.completed','2026-12-24 22:23:48+00:00');
+INSERT INTO provider_events VALUES('evt_OBA4P7UQVIJOAARHDJDJTZTOYD','customer.subscription.created','2026-12-24 22:23:48+00:00');
+INSERT INTO provider_events VALUES('evt_RY5ME2GEKSNGDK47YFAL4BUWAJ','invoice.paid','2026-12-24 22:24:18+00:00');
 CREATE TABLE river_leader (
     elected_at timestamp NOT NULL,
     expires_at timestamp NOT NULL,
@@ -291,14 +291,14 @@ CREATE TABLE river_migration (
     CONSTRAINT version_gte_1 CHECK (version >= 1),
     PRIMARY KEY (line, version)
 );
-INSERT INTO river_migration VALUES('main',1,'2026-12-24 22:16:40');
-INSERT INTO river_migration VALUES('main',2,'2026-12-24 22:16:40');
-INSERT INTO river_migration VALUES('main',3,'2026-12-24 22:16:40');
-INSERT INTO river_migration VALUES('main',4,'2026-12-24 22:16:40');
-INSERT INTO river_migration VALUES('main',5,'2026-12-24 22:16:40');
-INSERT INTO river_migration VALUES('main',6,'2026-12-24 22:16:40');
-INSERT INTO river_migration VALUES('main',7,'2026-12-24 22:16:40');
-INSERT INTO river_migration VALUES('main',8,'2026-12-24 22:16:40');
+INSERT INTO river_migration VALUES('main',1,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',2,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',3,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',4,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',5,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',6,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',7,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',8,'2026-12-24 22:23:48');
 CREATE TABLE river_notification (
     id integer PRIMARY KEY AUTOINCREMENT,
     created_at timestamp NOT NULL DEFAULT (datetime('now', 'subsec')),
@@ -306,36 +306,36 @@ CREATE TABLE river_notification (
     topic text NOT NULL,
     CONSTRAINT topic_length CHECK (length(topic) > 0 AND length(topic) < 128)
 );
-INSERT INTO river_notification VALUES(1,'2026-12-24 22:16:41.123','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(2,'2026-12-24 22:16:41.129','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(3,'2026-12-24 22:16:41.131','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(4,'2026-12-24 22:16:41.182','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(5,'2026-12-24 22:16:41.199','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(6,'2026-12-24 22:16:41.322','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(7,'2026-12-24 22:16:41.402','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(8,'2026-12-24 22:16:41.511','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(9,'2026-12-24 22:16:41.561','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(10,'2026-12-24 22:16:41.597','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(11,'2026-12-24 22:16:41.610','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(12,'2026-12-24 22:16:41.621','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(13,'2026-12-24 22:16:41.625','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(14,'2026-12-24 22:16:41.629','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(15,'2026-12-24 22:16:41.716','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(16,'2026-12-24 22:16:41.728','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(17,'2026-12-24 22:16:41.761','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(18,'2026-12-24 22:16:41.776','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(19,'2026-12-24 22:16:41.782','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(20,'2026-12-24 22:16:41.783','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(21,'2026-12-24 22:16:41.813','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(22,'2026-12-24 22:16:41.821','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(23,'2026-12-24 22:16:41.951','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(24,'2026-12-24 22:16:41.972','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(25,'2026-12-24 22:16:42.072','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(26,'2026-12-24 22:16:42.099','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(27,'2026-12-24 22:16:42.130','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(28,'2026-12-24 22:16:42.152','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(29,'2026-12-24 22:16:42.170','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(30,'2026-12-24 22:16:42.270','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(1,'2026-12-24 22:23:48.458','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(2,'2026-12-24 22:23:48.463','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(3,'2026-12-24 22:23:48.465','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(4,'2026-12-24 22:23:48.488','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(5,'2026-12-24 22:23:48.498','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(6,'2026-12-24 22:23:48.577','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(7,'2026-12-24 22:23:48.629','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(8,'2026-12-24 22:23:48.702','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(9,'2026-12-24 22:23:48.743','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(10,'2026-12-24 22:23:48.782','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(11,'2026-12-24 22:23:48.824','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(12,'2026-12-24 22:23:48.832','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(13,'2026-12-24 22:23:48.836','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(14,'2026-12-24 22:23:48.842','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(15,'2026-12-24 22:23:48.950','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(16,'2026-12-24 22:23:48.958','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(17,'2026-12-24 22:23:48.977','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(18,'2026-12-24 22:23:48.993','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(19,'2026-12-24 22:23:48.995','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(20,'2026-12-24 22:23:48.999','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(21,'2026-12-24 22:23:49.029','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(22,'2026-12-24 22:23:49.033','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(23,'2026-12-24 22:23:49.302','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(24,'2026-12-24 22:23:49.312','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(25,'2026-12-24 22:23:49.424','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(26,'2026-12-24 22:23:49.441','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(27,'2026-12-24 22:23:49.458','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(28,'2026-12-24 22:23:49.468','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(29,'2026-12-24 22:23:49.472','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(30,'2026-12-24 22:23:49.519','{"queue": "mail"}','river_insert');
 CREATE TABLE river_queue (
     name text PRIMARY KEY NOT NULL,
     created_at timestamp NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -343,11 +343,11 @@ CREATE TABLE river_queue (
     paused_at timestamp,
     updated_at timestamp NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
-INSERT INTO river_queue VALUES('billing','2026-12-24 22:16:40.853',X'0c',NULL,'2026-12-24 22:16:42.244');
-INSERT INTO river_queue VALUES('schedules','2026-12-24 22:16:40.854',X'0c',NULL,'2026-12-24 22:16:42.244');
-INSERT INTO river_queue VALUES('events','2026-12-24 22:16:40.856',X'0c',NULL,'2026-12-24 22:16:42.253');
-INSERT INTO river_queue VALUES('mail','2026-12-24 22:16:40.858',X'0c',NULL,'2026-12-24 22:16:42.247');
-INSERT INTO river_queue VALUES('storage','2026-12-24 22:16:40.860',X'0c',NULL,'2026-12-24 22:16:42.244');
+INSERT INTO river_queue VALUES('storage','2026-12-24 22:23:48.205',X'0c',NULL,'2026-12-24 22:23:49.502');
+INSERT INTO river_queue VALUES('mail','2026-12-24 22:23:48.207',X'0c',NULL,'2026-12-24 22:23:49.505');
+INSERT INTO river_queue VALUES('billing','2026-12-24 22:23:48.208',X'0c',NULL,'2026-12-24 22:23:49.503');
+INSERT INTO river_queue VALUES('schedules','2026-12-24 22:23:48.209',X'0c',NULL,'2026-12-24 22:23:49.505');
+INSERT INTO river_queue VALUES('events','2026-12-24 22:23:48.211',X'0c',NULL,'2026-12-24 22:23:49.501');
 CREATE TABLE river_job (
     id integer PRIMARY KEY AUTOINCREMENT,
     args blob NOT NULL DEFAULT (jsonb('{}')),
@@ -376,36 +376,36 @@ CREATE TABLE river_job (
     CONSTRAINT kind_length CHECK (length(kind) > 0 AND length(kind) < 128),
     CONSTRAINT state_valid CHECK (state IN ('available', 'cancelled', 'completed', 'discarded', 'pending', 'retryable', 'running', 'scheduled'))
 );
-INSERT INTO river_job VALUES(1,X'cc28777375626a656374c71e7375625f474f354456464f555750454f484a4b435a5a4e52444248324255',1,'2026-12-24 22:16:41.126',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.122',NULL,'2026-12-24 22:16:41.131','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71065313263396434373738623362323766',1,'billing','completed','2026-12-24 22:16:41.122',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(2,X'cc28777375626a656374c71e7375625f474f354456464f555750454f484a4b435a5a4e52444248324255',1,'2026-12-24 22:16:41.176',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.128',NULL,'2026-12-24 22:16:41.179','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031363038373836613436383162643330',1,'billing','completed','2026-12-24 22:16:41.128',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(3,X'cc2c777375626a656374c72263735f746573745f4d4b4435443750565532433350523657454b3342434a54494c59',1,'2026-12-24 22:16:41.176',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.131',NULL,'2026-12-24 22:16:41.200','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031326434386533386337636561323831',1,'billing','completed','2026-12-24 22:16:41.131',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(4,X'cc28777375626a656374c71e7375625f474f354456464f555750454f484a4b435a5a4e52444248324255',1,'2026-12-24 22:16:41.194',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.182',NULL,'2026-12-24 22:16:41.203','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063346662353032343934666535393532',1,'billing','completed','2026-12-24 22:16:41.182',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(5,X'cc2e777375626a656374c72430316132616132302d623965642d376232352d386364622d663062636230376334623337',1,'2026-12-24 22:16:41.231',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.198',NULL,'2026-12-24 22:16:41.242','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035333062363138653539303266326262',1,'mail','completed','2026-12-24 22:16:41.198',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(6,X'cc2e777375626a656374c72430316132616132302d626136392d376237372d393861362d666261353162386430373437',1,'2026-12-24 22:16:41.334',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.322',NULL,'2026-12-24 22:16:41.347','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030343130323166313531333963396631',1,'mail','completed','2026-12-24 22:16:41.322',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(7,X'cc2e777375626a656374c72430316132616132302d626162392d373635382d623765342d373661376532306562623335',1,'2026-12-24 22:16:41.441',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.401',NULL,'2026-12-24 22:16:41.467','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036623439366465653632613962636466',1,'mail','completed','2026-12-24 22:16:41.401',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(8,X'cc2e777375626a656374c72430316132616132302d626232372d373165362d623537372d333061383634303265623039',1,'2026-12-24 22:16:41.548',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.511',NULL,'2026-12-24 22:16:41.556','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061663034336234636661663331643530',1,'mail','completed','2026-12-24 22:16:41.511',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(9,X'cc2e777375626a656374c72430316132616132302d626235382d373335342d613530362d396563336139613235666632',1,'2026-12-24 22:16:41.599',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.560',NULL,'2026-12-24 22:16:41.604','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037633933643737613763343963356563',1,'mail','completed','2026-12-24 22:16:41.560',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(10,X'cc2e777375626a656374c72430316132616132302d626237632d373634332d386133392d326364306461373630313535',1,'2026-12-24 22:16:41.599',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.596',NULL,'2026-12-24 22:16:41.606','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030323665383238623839656662363638',1,'mail','completed','2026-12-24 22:16:41.596',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(11,X'cc2e777375626a656374c72430316132616132302d626238612d373130312d393135332d363862313735613839353231',1,'2026-12-24 22:16:41.616',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.610',NULL,'2026-12-24 22:16:41.623','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71065656263633032383864663437656462',1,'mail','completed','2026-12-24 22:16:41.610',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(12,X'cc2e777375626a656374c72430316132616132302d626239342d373632622d383136642d306665646432653538306432',1,'2026-12-24 22:16:41.651',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.620',NULL,'2026-12-24 22:16:41.660','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061363161613965643832623163636133',1,'mail','completed','2026-12-24 22:16:41.620',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(13,X'cc2e777375626a656374c72430316132616132302d626239382d376533652d393461352d363738366364636361306162',1,'2026-12-24 22:16:41.651',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.625',NULL,'2026-12-24 22:16:41.662','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063326638616165656330313565363532',1,'mail','completed','2026-12-24 22:16:41.625',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(14,X'cc2e777375626a656374c72430316132616132302d626239632d376431372d396139332d336435316630353662613861',1,'2026-12-24 22:16:41.651',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.629',NULL,'2026-12-24 22:16:41.661','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037633666373337666239323432383561',1,'mail','completed','2026-12-24 22:16:41.629',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(15,X'cc2e777375626a656374c72430316132616132302d626266332d376134392d393437382d386230633461383336303134',1,'2026-12-24 22:16:41.753',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.716',NULL,'2026-12-24 22:16:41.759','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063353261393833343232643634343833',1,'mail','completed','2026-12-24 22:16:41.716',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(16,X'cc2e777375626a656374c72430316132616132302d626266652d373938342d616665622d303963313330633931643962',1,'2026-12-24 22:16:41.753',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.727',NULL,'2026-12-24 22:16:41.764','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036626230613339646263366431623038',1,'mail','completed','2026-12-24 22:16:41.727',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(17,X'cc2e777375626a656374c72430316132616132302d626332302d373531652d613566662d353339393764333264333538',1,'2026-12-24 22:16:41.764',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.761',NULL,'2026-12-24 22:16:41.772','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033336537623734663031303739363833',1,'mail','completed','2026-12-24 22:16:41.761',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(18,X'cc28777375626a656374c71e7375625f4157474b375045443355594f5046554c445a5535585737505757',1,'2026-12-24 22:16:41.803',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.775',NULL,'2026-12-24 22:16:41.816','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037613461323236353163613038333439',1,'billing','completed','2026-12-24 22:16:41.775',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(19,X'cc28777375626a656374c71e7375625f4157474b375045443355594f5046554c445a5535585737505757',1,'2026-12-24 22:16:41.803',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.781',NULL,'2026-12-24 22:16:41.813','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037633435623531333334363765346133',1,'billing','completed','2026-12-24 22:16:41.781',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(20,X'cc2c777375626a656374c72263735f746573745f35464554495536514f4e354e5836505848483237594b59454e59',1,'2026-12-24 22:16:41.803',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.783',NULL,'2026-12-24 22:16:41.822','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035366331386163326538613039396532',1,'billing','completed','2026-12-24 22:16:41.783',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(21,X'cc28777375626a656374c71e7375625f4157474b375045443355594f5046554c445a5535585737505757',1,'2026-12-24 22:16:41.819',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.813',NULL,'2026-12-24 22:16:41.823','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063616461356132383830356230626336',1,'billing','completed','2026-12-24 22:16:41.813',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(22,X'cc2e777375626a656374c72430316132616132302d626335632d376337332d626562662d366162643232636261626362',1,'2026-12-24 22:16:41.856',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.821',NULL,'2026-12-24 22:16:41.860','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030653333323130666537613166636632',1,'mail','completed','2026-12-24 22:16:41.821',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(23,X'cc2e777375626a656374c72430316132616132302d626364662d373232652d396334382d613330363134666164666164',1,'2026-12-24 22:16:41.963',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.951',NULL,'2026-12-24 22:16:41.969','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062393934323363393664353833333934',1,'mail','completed','2026-12-24 22:16:41.951',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(24,X'cc2e777375626a656374c72430316132616132302d626366332d376531612d393663362d383866636238343135313632',1,'2026-12-24 22:16:42.015',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:41.972',NULL,'2026-12-24 22:16:42.023','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033343339633831366137303139353739',1,'mail','completed','2026-12-24 22:16:41.972',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(25,X'cc2e777375626a656374c72430316132616132302d626435372d376462392d616566622d376636633461626366346533',1,'2026-12-24 22:16:42.118',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.072',NULL,'2026-12-24 22:16:42.135','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061313166643639363235326537383365',1,'mail','completed','2026-12-24 22:16:42.072',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(26,X'cc2e777375626a656374c72430316132616132302d626437322d373961642d626633392d366564356230626432643264',1,'2026-12-24 22:16:42.118',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.099',NULL,'2026-12-24 22:16:42.137','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036653661623439373439376437633766',1,'mail','completed','2026-12-24 22:16:42.099',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(27,X'cc2e777375626a656374c72430316132616132302d626439312d376531662d393837622d643835363231636537666330',1,'2026-12-24 22:16:42.135',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.130',NULL,'2026-12-24 22:16:42.162','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037396266656532656664643031323539',1,'mail','completed','2026-12-24 22:16:42.130',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(28,X'cc2e777375626a656374c72430316132616132302d626461382d373131612d613161612d366230656334663932336566',1,'2026-12-24 22:16:42.183',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.152',NULL,'2026-12-24 22:16:42.195','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031303737336266373030363638346363',1,'mail','completed','2026-12-24 22:16:42.152',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(29,X'cc2e777375626a656374c72430316132616132302d626462392d373632382d613334612d623937656535643038666361',1,'2026-12-24 22:16:42.183',X'cb1fc71d766d5f323032365f31325f32345432325f31365f34305f383532343039','2026-12-24 22:16:42.170',NULL,'2026-12-24 22:16:42.202','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037663534366236636431633737386165',1,'mail','completed','2026-12-24 22:16:42.170',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(30,X'cc2e777375626a656374c72430316132616132302d626531642d376135662d626263622d393339316431613564376163',0,NULL,NULL,'2026-12-24 22:16:42.269',NULL,NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033623466663164343038326364383532',1,'mail','available','2026-12-24 22:16:42.269',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(1,X'cc28777375626a656374c71e7375625f4356525354354558344a5350424249533750334a544c51484f57',1,'2026-12-24 22:23:48.483',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.457',NULL,'2026-12-24 22:23:48.486','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033663231333632343965643639313337',1,'billing','completed','2026-12-24 22:23:48.457',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(2,X'cc28777375626a656374c71e7375625f4356525354354558344a5350424249533750334a544c51484f57',1,'2026-12-24 22:23:48.483',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.463',NULL,'2026-12-24 22:23:48.486','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062616364306436656165313964643530',1,'billing','completed','2026-12-24 22:23:48.463',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(3,X'cc2c777375626a656374c72263735f746573745f5451524f533654324751414347574f3758514d4348545854465a',1,'2026-12-24 22:23:48.483',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.465',NULL,'2026-12-24 22:23:48.500','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030643730323761333233363638643563',1,'billing','completed','2026-12-24 22:23:48.465',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(4,X'cc28777375626a656374c71e7375625f4356525354354558344a5350424249533750334a544c51484f57',1,'2026-12-24 22:23:48.496',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.487',NULL,'2026-12-24 22:23:48.500','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034653565663332363939333938643333',1,'billing','completed','2026-12-24 22:23:48.487',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(5,X'cc2e777375626a656374c72430316132616132372d336631322d373638372d616338392d626266643535313261363132',1,'2026-12-24 22:23:48.535',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.498',NULL,'2026-12-24 22:23:48.538','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034333234666264353131643632333935',1,'mail','completed','2026-12-24 22:23:48.498',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(6,X'cc2e777375626a656374c72430316132616132372d336636302d376231322d623934392d376233376365333862653432',1,'2026-12-24 22:23:48.585',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.577',NULL,'2026-12-24 22:23:48.589','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033363461646364383830626637373033',1,'mail','completed','2026-12-24 22:23:48.577',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(7,X'cc2e777375626a656374c72430316132616132372d336639342d376135652d613962302d333233333464323734613762',1,'2026-12-24 22:23:48.652',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.628',NULL,'2026-12-24 22:23:48.671','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030363561353132653163663037313465',1,'mail','completed','2026-12-24 22:23:48.628',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(8,X'cc2e777375626a656374c72430316132616132372d336664652d373034642d393162342d666164613262396139636439',1,'2026-12-24 22:23:48.704',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.702',NULL,'2026-12-24 22:23:48.707','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032323339626338343531346166336334',1,'mail','completed','2026-12-24 22:23:48.702',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(9,X'cc2e777375626a656374c72430316132616132372d343030362d376332322d613135312d383162623135373338333264',1,'2026-12-24 22:23:48.755',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.743',NULL,'2026-12-24 22:23:48.771','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062323338663462656465393738653162',1,'mail','completed','2026-12-24 22:23:48.743',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(10,X'cc2e777375626a656374c72430316132616132372d343032642d373264632d383532342d366137316162653766313931',1,'2026-12-24 22:23:48.818',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.781',NULL,'2026-12-24 22:23:48.822','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71066346233353563623637653034383632',1,'mail','completed','2026-12-24 22:23:48.781',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(11,X'cc2e777375626a656374c72430316132616132372d343035382d373263302d393932372d636335393935636435643630',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.824',NULL,'2026-12-24 22:23:48.875','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062353439653636633136313631363762',1,'mail','completed','2026-12-24 22:23:48.824',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(12,X'cc2e777375626a656374c72430316132616132372d343035662d376339332d396330332d383231316230326333613261',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.832',NULL,'2026-12-24 22:23:48.875','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061316662646564653466626636346362',1,'mail','completed','2026-12-24 22:23:48.832',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(13,X'cc2e777375626a656374c72430316132616132372d343036332d376131312d396338362d636366393162643066646136',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.836',NULL,'2026-12-24 22:23:48.875','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031626266653230363965363730386166',1,'mail','completed','2026-12-24 22:23:48.836',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(14,X'cc2e777375626a656374c72430316132616132372d343036392d376536622d383762382d393430623738633435366334',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.842',NULL,'2026-12-24 22:23:48.877','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063623230313866613838363532666562',1,'mail','completed','2026-12-24 22:23:48.842',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(15,X'cc2e777375626a656374c72430316132616132372d343064352d373362342d383236652d386361343239633433323733',1,'2026-12-24 22:23:48.971',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.949',NULL,'2026-12-24 22:23:48.979','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032316134356663336134376537653966',1,'mail','completed','2026-12-24 22:23:48.949',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(16,X'cc2e777375626a656374c72430316132616132372d343064642d373665362d626532642d373865663666383733383639',1,'2026-12-24 22:23:48.971',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.958',NULL,'2026-12-24 22:23:48.975','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71064343335346662376562333839666361',1,'mail','completed','2026-12-24 22:23:48.958',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(17,X'cc2e777375626a656374c72430316132616132372d343066302d373566382d623237352d383331306232363132353334',1,'2026-12-24 22:23:48.982',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.976',NULL,'2026-12-24 22:23:48.987','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037336430313564313034323537656466',1,'mail','completed','2026-12-24 22:23:48.976',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(18,X'cc28777375626a656374c71e7375625f5953424b594b4d58544d4851584d4c5859454b4744354b44524f',1,'2026-12-24 22:23:49.024',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.992',NULL,'2026-12-24 22:23:49.027','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032623065656231333238333030376261',1,'billing','completed','2026-12-24 22:23:48.992',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(19,X'cc28777375626a656374c71e7375625f5953424b594b4d58544d4851584d4c5859454b4744354b44524f',1,'2026-12-24 22:23:49.024',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.994',NULL,'2026-12-24 22:23:49.027','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033336331393665396261333630376535',1,'billing','completed','2026-12-24 22:23:48.994',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(20,X'cc2c777375626a656374c72263735f746573745f5a59364e584d4632584e42485a37554655324d5554585251364c',1,'2026-12-24 22:23:49.024',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.999',NULL,'2026-12-24 22:23:49.034','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034626336363533373364626639333032',1,'billing','completed','2026-12-24 22:23:48.999',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(21,X'cc28777375626a656374c71e7375625f5953424b594b4d58544d4851584d4c5859454b4744354b44524f',1,'2026-12-24 22:23:49.034',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.029',NULL,'2026-12-24 22:23:49.038','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062373962643365616264393231383139',1,'billing','completed','2026-12-24 22:23:49.029',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(22,X'cc2e777375626a656374c72430316132616132372d343132382d373464652d396363652d623438316634653666396137',1,'2026-12-24 22:23:49.075',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.032',NULL,'2026-12-24 22:23:49.078','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037653864623737316339613465613835',1,'mail','completed','2026-12-24 22:23:49.032',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(23,X'cc2e777375626a656374c72430316132616132372d343233352d373436352d386661302d616663626135356238393730',1,'2026-12-24 22:23:49.303',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.301',NULL,'2026-12-24 22:23:49.307','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71039393430666438656565373133613437',1,'mail','completed','2026-12-24 22:23:49.301',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(24,X'cc2e777375626a656374c72430316132616132372d343234302d373232392d623736652d313533623265663734306365',1,'2026-12-24 22:23:49.328',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.312',NULL,'2026-12-24 22:23:49.332','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034623962303162316361336435653637',1,'mail','completed','2026-12-24 22:23:49.312',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(25,X'cc2e777375626a656374c72430316132616132372d343261662d376463612d613061322d326633343963643161356535',1,'2026-12-24 22:23:49.438',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.424',NULL,'2026-12-24 22:23:49.447','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71039323739356239363733333634363662',1,'mail','completed','2026-12-24 22:23:49.424',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(26,X'cc2e777375626a656374c72430316132616132372d343263302d373737612d396266612d353966643530333733313739',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.441',NULL,'2026-12-24 22:23:49.496','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035306163326465353863623363323534',1,'mail','completed','2026-12-24 22:23:49.441',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(27,X'cc2e777375626a656374c72430316132616132372d343264302d373839632d626162642d646232653166306464323763',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.458',NULL,'2026-12-24 22:23:49.495','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036636333356232303030343236396135',1,'mail','completed','2026-12-24 22:23:49.458',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(28,X'cc2e777375626a656374c72430316132616132372d343264632d373236662d383734662d613831633665653363333736',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.468',NULL,'2026-12-24 22:23:49.496','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035633634383030653663376165366630',1,'mail','completed','2026-12-24 22:23:49.468',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(29,X'cc2e777375626a656374c72430316132616132372d343264662d373532642d383235652d323531313933306464333937',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.471',NULL,'2026-12-24 22:23:49.496','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037373965646235616537643361396462',1,'mail','completed','2026-12-24 22:23:49.471',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(30,X'cc2e777375626a656374c72430316132616132372d343330652d373732312d623763642d663362346230333365393862',1,'2026-12-24 22:23:49.540',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.518',X'cb82cc80276174c71e323032362d31322d32345432323a32333a34392e3534313338353439395a77617474656d70741331576572726f72c744546865206d61696c20736572766572206973206e6f7420617661696c61626c65207269676874206e6f772e2054727920616761696e2073686f72746c792e2028454f462957747261636507',NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063333830316662646465343239616637',1,'mail','available','2026-12-24 22:23:50.557',X'0b',NULL,NULL);
 CREATE TABLE events (
     id          text NOT NULL PRIMARY KEY,
     realm       text NOT NULL,
@@ -418,61 +418,61 @@ CREATE TABLE events (
     detail      text,
     created_at  timestamp
 );
-INSERT INTO events VALUES('01a2aa20-b9dd-7b45-ac42-98b12b5b1006','platform','user.created','','',NULL,'01a2aa20-b9dd-763a-98c8-76ccb551612b','','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-b9e7-74bb-a371-9a993016ad69','platform','organization.created','','','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"pending"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-b9e8-7153-a5f9-62d518b96e5d','platform','membership.created','','','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-b9e8-738a-b666-2ab9308d1e60','platform','subscription.updated','','','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'','{"currentPeriodEnd":"2027-01-24T22:16:40Z","name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"cafe-munster","status":"pending"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-ba67-7e96-af74-40c3723d0309','platform','user.verified','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com',NULL,'01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-ba69-774b-8fd5-42fbe4eb65c5','platform','organization.activated','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"active"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-ba6b-7b21-90d0-5292c953f187','platform','session.created','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"activation"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-ba79-743e-9708-1633f603e72e','platform','user.updated','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-ba9d-7ebe-a4a6-fba658b1907d','platform','session.created','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-bab9-7484-9d5b-4807e865ca8a','platform','passkey.added','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"change":"The passkey “Firefox on macOS” was added to your account.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-bac1-759d-891b-1c4bf90deb94','platform','admin.app_created','','admin key',NULL,NULL,'127.0.0.1','{"app":"Ledger","clientId":"app_94wkyfjve3nk4zx16nspwis4"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-bb19-7521-86ae-506ccaa67809','platform','session.created','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-bb26-7ef4-9086-606e3b45f1d4','platform','consent.granted','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"app":"Ledger","clientId":"app_94wkyfjve3nk4zx16nspwis4","email":"owner@example.com","firstName":"Test","lastName":"Buyer","scope":"email offline_access openid profile","state":"active"}','2026-12-24 22:16:40+00:00');
-INSERT INTO events VALUES('01a2aa20-bb58-7059-9140-3307b3944ea7','platform','mfa.enabled','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-b9dd-763a-98c8-76ccb551612b','127.0.0.1','{"change":"An authenticator app was turned on as your second factor.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb7b-7d12-8e6d-e3444dc19bf9','01a2aa20-b9de-7add-96b3-27725d10db07','user.created','','',NULL,'01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb88-7f2e-9776-571a9dea64c1','01a2aa20-b9de-7add-96b3-27725d10db07','user.verified','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com',NULL,'01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb89-79af-a69d-6f8280cb9f7c','01a2aa20-b9de-7add-96b3-27725d10db07','organization.created','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0',NULL,'127.0.0.1','{"name":"Corner Shop","slug":"corner-shop","status":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb89-7c89-973a-dd24019bea60','01a2aa20-b9de-7add-96b3-27725d10db07','membership.created','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb8b-7963-8a92-f341dbf986ac','01a2aa20-b9de-7add-96b3-27725d10db07','session.created','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-bb89-74fe-82ee-8e7ce7d87fa0','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb94-7194-8afd-7785b57df14a','01a2aa20-b9de-7add-96b3-27725d10db07','wholesale.applied','01a2aa20-bb7b-7639-b1ae-352158805132','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"accountType":"retail","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb98-7ba2-afe9-a1a51e4206ff','01a2aa20-b9de-7add-96b3-27725d10db07','wholesale.approved','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bb7b-7639-b1ae-352158805132','127.0.0.1','{"accountType":"wholesale","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","paymentTerms":"Net 30","priceList":"Trade","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bb9c-7b9f-a2a6-ade8b07d1295','platform','invite.sent','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bbf2-7f0f-b2d4-7909d083100d','platform','user.created','','',NULL,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"unverified"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bbf3-7827-a686-6ccee4647386','platform','user.verified','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','books@example.com',NULL,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bbf5-7e4e-a801-e01015b4600d','platform','membership.created','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','books@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bbf7-7d5d-9e1e-ff32e88921d6','platform','session.created','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','books@example.com','01a2aa20-b9de-7add-96b3-27725d10db07','01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3','127.0.0.1','{"device":"Firefox on macOS","email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active","way":"invitation"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bc20-707f-bc25-05d68c07e29c','platform','invite.sent','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"email":"invited@example.com","role":"viewer"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bc55-774a-aa0e-b821d8732c51','platform','user.created','','',NULL,'01a2aa20-bc55-7453-a1da-eadf0f2ec461','','{"email":"buyer@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bc56-72ee-9c4e-cb928bcbd37e','platform','organization.created','','','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',NULL,'','{"name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","slug":"waiting","status":"pending"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bc56-7f26-a82d-745849927057','platform','membership.created','','','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f','01a2aa20-bc55-7453-a1da-eadf0f2ec461','','{"email":"buyer@example.com","role":"owner"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bc57-71a5-9f86-e9b42e33fe80','platform','subscription.updated','','','01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f',NULL,'','{"currentPeriodEnd":"2027-01-24T22:17:10Z","name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"waiting","status":"pending"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcde-7a48-860e-5841db911eab','platform','user.created','','',NULL,'01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcf2-793a-9a26-13885caebc6b','platform','user.verified','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example',NULL,'01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcf3-7177-9418-162bb75b4fc8','platform','organization.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"starter","planSource":"trial","slug":"acme","status":"trialing"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcf3-783d-a326-f2fa81c3b910','platform','membership.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"email":"it@acme.example","role":"owner"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcf5-7456-9fb2-a994f608e93e','platform','session.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bcde-75a7-b729-defa32ce216a','127.0.0.1','{"device":"Firefox on macOS","email":"it@acme.example","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcfa-713f-ad62-4cd1d5dae61d','platform','admin.key_created','','admin key',NULL,NULL,'127.0.0.1','{"keyId":"01a2aa20-bcf9-7f08-a191-39491f414466","name":"Backend","scope":"read write usage"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcfc-751e-a3ea-c57f2e51b8a1','platform','admin.plan_granted','','admin key','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:17:10Z"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bcfc-76e9-ad68-ce4b5467ac26','platform','subscription.updated','','admin key','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","previousPaid":"false","previousPlan":"starter","previousPlanSource":"trial","previousStatus":"trialing","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:17:10Z"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd01-7704-8f3f-d9a237f0db11','platform','domain.added','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd09-70a2-b1cc-5cac5fe437a7','platform','organization.domain_verified','','admin key','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd57-7a6f-94de-e306e017b6b2','platform','organization.sso_updated','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"enabled":"true","enforce":"false","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd71-7b4d-933b-1103d009bac7','platform','user.created','','',NULL,'01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd72-76c6-9712-303b63d088b8','platform','user.verified','01a2aa20-bd71-777d-806a-68149c94c0d5','employee@acme.example',NULL,'01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd74-7ad2-bfbf-93440a3cb407','platform','membership.created','','single sign-on','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"email":"employee@acme.example","role":"accountant"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd75-7251-8133-dbb5309f6829','platform','session.created','01a2aa20-bd71-777d-806a-68149c94c0d5','employee@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"device":"Firefox on macOS","email":"employee@acme.example","firstName":"","lastName":"","state":"active","way":"single_sign_on"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd91-7aa2-a543-aa69806c4b46','platform','organization.sso_updated','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"enabled":"true","enforce":"true","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bd9a-782d-8851-9b103917ce27','platform','user.updated','','key Backend',NULL,'01a2aa20-bd71-777d-806a-68149c94c0d5','127.0.0.1','{"actorKeyId":"01a2aa20-bcf9-7f08-a191-39491f414466","email":"employee@acme.example","externalId":"crm-1","firstName":"","lastName":"","state":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bda7-7d95-83e1-d64a0d3cfd94','platform','key.created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"keyId":"01a2aa20-bda6-7e87-9aab-f6ba81d67611","name":"Program","scope":"report:view"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bdb8-7cf8-afe1-eb698961a479','platform','organization.scim_token_created','01a2aa20-bcde-75a7-b729-defa32ce216a','it@acme.example','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bdd4-7135-af71-8fb37a3c1789','platform','user.created','','directory sync',NULL,'01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','127.0.0.1','{"email":"listed@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-bdd5-78b5-8bf0-b52db2a7e1df','platform','membership.created','','directory sync','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','127.0.0.1','{"email":"listed@acme.example","role":"viewer"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-be19-76ff-8e0a-8c338a649988','platform','scim.group_created','','directory sync','01a2aa20-bcf2-7be5-b376-58e6c745bd59',NULL,'127.0.0.1','{"group":"Finance","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-be1a-7bde-a80f-aa618b6b8c33','platform','membership.updated','','directory sync','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','127.0.0.1','{"email":"listed@acme.example","previousRole":"viewer","role":"accountant"}','2026-12-24 22:17:10+00:00');
-INSERT INTO events VALUES('01a2aa20-be1d-78aa-820d-8c0ebe288bc9','platform','invite.sent','01a2aa20-b9dd-763a-98c8-76ccb551612b','owner@example.com','01a2aa20-b9de-7add-96b3-27725d10db07',NULL,'127.0.0.1','{"email":"queued@example.com","role":"viewer"}','2026-12-24 22:17:10+00:00');
+INSERT INTO events VALUES('01a2aa27-3f07-7881-ab40-6bafd1767551','platform','user.created','','',NULL,'01a2aa27-3f07-7577-bae1-a77613834f93','','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f0d-7d3f-acbc-6ae053dd168b','platform','organization.created','','','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"pending"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f0e-78f5-ac44-6c71c0504aa1','platform','membership.created','','','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f0e-7b9c-bd25-3d1d28175630','platform','subscription.updated','','','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','{"currentPeriodEnd":"2027-01-24T22:23:48Z","name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"cafe-munster","status":"pending"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f5f-7865-b8ee-d774a8933b8d','platform','user.verified','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com',NULL,'01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f60-795c-9220-3080979eac28','platform','organization.activated','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"active"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f62-70a7-a4d5-c22bba3e8814','platform','session.created','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"activation"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f6b-7a49-a5fc-eb05032be468','platform','user.updated','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f88-7c4d-a3e1-eb01cd2412b1','platform','session.created','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f94-7916-9691-cbc8df0526a0','platform','passkey.added','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"change":"The passkey “Firefox on macOS” was added to your account.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3f97-7c77-bcb4-a1c257543077','platform','admin.app_created','','admin key',NULL,NULL,'127.0.0.1','{"app":"Ledger","clientId":"app_jpftjcv9yzjxajer3vemzkkr"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3fcc-7402-a806-bf71aba69ae8','platform','session.created','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-3fdd-7dd4-9189-03d17b443da5','platform','consent.granted','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"app":"Ledger","clientId":"app_jpftjcv9yzjxajer3vemzkkr","email":"owner@example.com","firstName":"Test","lastName":"Buyer","scope":"email offline_access openid profile","state":"active"}','2026-12-24 22:23:48+00:00');
+INSERT INTO events VALUES('01a2aa27-4006-7a78-b9e6-4f47cdd78c7b','platform','mfa.enabled','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"change":"An authenticator app was turned on as your second factor.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-402c-7836-8e92-294b136e180a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','user.created','','',NULL,'01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4057-7852-a51d-bb31f0bea885','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','user.verified','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com',NULL,'01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4057-7df6-bc51-b976969665b2','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','organization.created','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-4057-79cf-801f-e67060db3d71',NULL,'127.0.0.1','{"name":"Corner Shop","slug":"corner-shop","status":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4058-703c-a77c-7b1e4a772f4a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','membership.created','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4059-731a-a4fa-42f1c8f1623a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','session.created','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-405f-775b-9721-bbf4c58f8ee4','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','wholesale.applied','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"accountType":"retail","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4063-781a-aa04-2b6789a1c0d4','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','wholesale.approved','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"accountType":"wholesale","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","paymentTerms":"Net 30","priceList":"Trade","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4069-7c74-9b10-179c641904eb','platform','invite.sent','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-40d3-78e2-bd4b-b7ee6c3237a8','platform','user.created','','',NULL,'01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"unverified"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-40d4-7b49-a019-2609b920a7c5','platform','user.verified','01a2aa27-40d3-71db-9530-4a8bd31b94be','books@example.com',NULL,'01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-40d7-7789-960e-4aace70f4679','platform','membership.created','01a2aa27-40d3-71db-9530-4a8bd31b94be','books@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-40d7-7ee1-b973-80a8e73ff31f','platform','session.created','01a2aa27-40d3-71db-9530-4a8bd31b94be','books@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"device":"Firefox on macOS","email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active","way":"invitation"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-40f0-73e4-ad5c-c3070ca1c8b1','platform','invite.sent','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"email":"invited@example.com","role":"viewer"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4124-7a73-81cc-1daefca34cd4','platform','user.created','','',NULL,'01a2aa27-4124-77be-9c61-95f32e42d4f5','','{"email":"buyer@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4125-7efd-8b7c-c954a02d1a33','platform','organization.created','','','01a2aa27-4125-7a43-82c9-d4f03846abc4',NULL,'','{"name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","slug":"waiting","status":"pending"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4126-76eb-8c6d-ab5c5b3407bb','platform','membership.created','','','01a2aa27-4125-7a43-82c9-d4f03846abc4','01a2aa27-4124-77be-9c61-95f32e42d4f5','','{"email":"buyer@example.com","role":"owner"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4126-78a2-ba7f-d1cba8c233a7','platform','subscription.updated','','','01a2aa27-4125-7a43-82c9-d4f03846abc4',NULL,'','{"currentPeriodEnd":"2027-01-24T22:24:18Z","name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"waiting","status":"pending"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4234-773b-bd0e-3d374e641431','platform','user.created','','',NULL,'01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-423f-7805-8c71-e2f099a63a8d','platform','user.verified','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example',NULL,'01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-423f-7cc6-a68c-7953817de37e','platform','organization.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"starter","planSource":"trial","slug":"acme","status":"trialing"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4240-700f-b058-4710bf1ab763','platform','membership.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"email":"it@acme.example","role":"owner"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4241-746b-8432-68c9d34f702e','platform','session.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"device":"Firefox on macOS","email":"it@acme.example","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4245-7861-835b-300be5b52bdb','platform','admin.key_created','','admin key',NULL,NULL,'127.0.0.1','{"keyId":"01a2aa27-4245-7712-ba38-f1502fac3b23","name":"Backend","scope":"read write usage"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4247-7759-98d5-2beae6aab8dd','platform','admin.plan_granted','','admin key','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:24:18Z"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-4247-788b-b3f3-4e8d611a75db','platform','subscription.updated','','admin key','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","previousPaid":"false","previousPlan":"starter","previousPlanSource":"trial","previousStatus":"trialing","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:24:18Z"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-424b-7109-b2db-3f4168d5b906','platform','domain.added','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-424f-73b1-a567-e6ec2a9916cc','platform','organization.domain_verified','','admin key','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42af-7885-ac6c-ed915c62ff5b','platform','organization.sso_updated','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"enabled":"true","enforce":"false","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42bf-7aee-b12e-4fc24a0aa213','platform','user.created','','',NULL,'01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42c0-745b-8655-abbdc51c846f','platform','user.verified','01a2aa27-42bf-783b-8bc4-f010b68afc33','employee@acme.example',NULL,'01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42c4-7063-a92a-1ac164130e16','platform','membership.created','','single sign-on','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"email":"employee@acme.example","role":"accountant"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42c4-7e92-97c9-72aa5e433b40','platform','session.created','01a2aa27-42bf-783b-8bc4-f010b68afc33','employee@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"device":"Firefox on macOS","email":"employee@acme.example","firstName":"","lastName":"","state":"active","way":"single_sign_on"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42d0-7420-9dd1-61b56e5d314d','platform','organization.sso_updated','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"enabled":"true","enforce":"true","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42d7-73e1-a507-e2a56224f130','platform','user.updated','','key Backend',NULL,'01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"actorKeyId":"01a2aa27-4245-7712-ba38-f1502fac3b23","email":"employee@acme.example","externalId":"crm-1","firstName":"","lastName":"","state":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42dc-713f-bfe3-225a40fe7d3c','platform','key.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"keyId":"01a2aa27-42db-7f1d-a5ad-c85c9481187a","name":"Program","scope":"report:view"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42df-7292-85a3-6687d8b1926e','platform','organization.scim_token_created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42e2-718d-a17c-176074c31e2b','platform','user.created','','directory sync',NULL,'01a2aa27-42e1-7c75-be9b-7def729354c2','127.0.0.1','{"email":"listed@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-42e3-7172-be93-9b3613a4af5b','platform','membership.created','','directory sync','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','127.0.0.1','{"email":"listed@acme.example","role":"viewer"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-430a-7aaa-8e3a-9acd87d4bb80','platform','scim.group_created','','directory sync','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"group":"Finance","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-430b-7bd0-8db1-f98e4c2e0940','platform','membership.updated','','directory sync','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','127.0.0.1','{"email":"listed@acme.example","previousRole":"viewer","role":"accountant"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa27-430e-741f-a12b-a7c9b7b8f8e2','platform','invite.sent','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"email":"queued@example.com","role":"viewer"}','2026-12-24 22:24:18+00:00');
 CREATE TABLE mails (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -485,28 +485,28 @@ CREATE TABLE mails (
     created_at timestamp,
     sent_at    timestamp
 );
-INSERT INTO mails VALUES('01a2aa20-b9ed-7b25-8cdb-f0bcb07c4b37','platform','owner@example.com','activation','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
-INSERT INTO mails VALUES('01a2aa20-ba69-7b77-98a6-fba51b8d0747','platform','owner@example.com','welcome','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
-INSERT INTO mails VALUES('01a2aa20-bab9-7658-b7e4-76a7e20ebb35','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
-INSERT INTO mails VALUES('01a2aa20-bb27-71e6-b577-30a86402eb09','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
-INSERT INTO mails VALUES('01a2aa20-bb58-7354-a506-9ec3a9a25ff2','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bb7c-7643-8a39-2cd0da760155','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','verification','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bb8a-7101-9153-68b175a89521','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bb94-762b-816d-0fedd2e580d2','platform','owner@example.com','wholesale_applied','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bb98-7e3e-94a5-6786cdcca0ab','01a2aa20-b9de-7add-96b3-27725d10db07','owner@example.com','wholesale_approved','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bb9c-7d17-9a93-3d51f056ba8a','platform','books@example.com','invite','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bbf3-7a49-9478-8b0c4a836014','platform','books@example.com','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bbfe-7984-afeb-09c130c91d9b','platform','books@example.com','reset','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bc20-751e-a5ff-53997d32d358','platform','invited@example.com','invite','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bc5c-7c73-bebf-6abd22cbabcb','platform','buyer@example.com','activation','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bcdf-722e-9c48-a30614fadfad','platform','it@acme.example','verification','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bcf3-7e1a-96c6-88fcb8415162','platform','it@acme.example','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bd57-7db9-aefb-7f6c4abcf4e3','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bd72-79ad-bf39-6ed5b0bd2d2d','platform','employee@acme.example','welcome','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bd91-7e1f-987b-d85621ce7fc0','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bda8-711a-a1aa-6b0ec4f923ef','platform','it@acme.example','security_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-bdb9-7628-a34a-b97ee5d08fca','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
-INSERT INTO mails VALUES('01a2aa20-be1d-7a5f-bbcb-9391d1a5d7ac','platform','queued@example.com','invite','v1.ujsmxk-_j5D1tDbPHrVhcW5sLaIi6HjeWp4dCR4TzGF8hKboA0dMRAsD-s4LMzq_p-2_MdiUJ4KLOdTC1SUy38SevHzdtgbYa4Q0FQAy1qS_vS3LGtuxKcVgCcZ07Kf0YV8NipL7nXAzdtd_7ID-d49ajAU__ei-5yRRKECa9DJQh7hb-EfxeSgENETogQ4n-OHTbk8cEpKzcbTQjaPmtAi50_SHoM82xtYVGrqUIE8qg55MKTc0gnbI-AnzNLqRueL9UosHkW3tG_kKuGMroGwSzUqOsnytvbOWgESwSTnaybQdzF9R7hm-WOw-m1Yzt0EVW1pwWJUKfWMtW-60Qq5Uz1RSh5hC1TgHb5dSe0WSZ5FPYuWQVf_X0d9qpc0KX04TRH9EazPq7m8znWeXcgo','queued',0,'','2026-12-24 22:17:10+00:00',NULL);
+INSERT INTO mails VALUES('01a2aa27-3f12-7687-ac89-bbfd5512a612','platform','owner@example.com','activation','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
+INSERT INTO mails VALUES('01a2aa27-3f60-7b12-b949-7b37ce38be42','platform','owner@example.com','welcome','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
+INSERT INTO mails VALUES('01a2aa27-3f94-7a5e-a9b0-32334d274a7b','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
+INSERT INTO mails VALUES('01a2aa27-3fde-704d-91b4-fada2b9a9cd9','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
+INSERT INTO mails VALUES('01a2aa27-4006-7c22-a151-81bb1573832d','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-402d-72dc-8524-6a71abe7f191','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','verification','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-4058-72c0-9927-cc5995cd5d60','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-405f-7c93-9c03-8211b02c3a2a','platform','owner@example.com','wholesale_applied','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-4063-7a11-9c86-ccf91bd0fda6','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','wholesale_approved','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-4069-7e6b-87b8-940b78c456c4','platform','books@example.com','invite','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-40d5-73b4-826e-8ca429c43273','platform','books@example.com','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-40dd-76e6-be2d-78ef6f873869','platform','books@example.com','reset','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-40f0-75f8-b275-8310b2612534','platform','invited@example.com','invite','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-4128-74de-9cce-b481f4e6f9a7','platform','buyer@example.com','activation','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-4235-7465-8fa0-afcba55b8970','platform','it@acme.example','verification','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-4240-7229-b76e-153b2ef740ce','platform','it@acme.example','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-42af-7dca-a0a2-2f349cd1a5e5','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-42c0-777a-9bfa-59fd50373179','platform','employee@acme.example','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-42d0-789c-babd-db2e1f0dd27c','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-42dc-726f-874f-a81c6ee3c376','platform','it@acme.example','security_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-42df-752d-825e-2511930dd397','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO mails VALUES('01a2aa27-430e-7721-b7cd-f3b4b033e98b','platform','queued@example.com','invite','v1.3yh9EZ4N-KWbftN8HWZXkCTpNjoGyp_vSzCZJhQtTw4MfNsCTL6G-miYOJJrImtwyTvKfBvrE2lMtbpSgbGEfbBhPTLG2a3dvm6jqM4w0KMaehhz0PTItjW7VWUUnIK1YdzlYDfIjy5QJja3p5ftlJOQ7T-RwCzbXP--3XMLslwzaIv70EDPmxk3yDnmz5bu_OSdpSigQEQ1b4Ihbe4GtyQHRbVamn5lr9DNTCEgnhdhHYpELzfQJBieA-ScdPKVLNVtfEFwG1miPIBqlnB_jBRHW2-P3cygQQRV1WwH5NUbSEP1UAAvC0ZiwlEAB8VKM0KcHSDsDS1KT4PRPhPfpZiRKmDhPV6iV_hAfZpaIhQoGAQN_XV_ah8ADNQqLulyjhmBLB5mo-CwZDCLYM_c-wo','queued',1,'EOF','2026-12-24 22:24:18+00:00',NULL);
 CREATE TABLE known_plans (
     id    text NOT NULL PRIMARY KEY,
     terms text NOT NULL
@@ -540,7 +540,7 @@ CREATE TABLE oauth_apps (
     created_at       timestamp,
     updated_at       timestamp
 );
-INSERT INTO oauth_apps VALUES('01a2aa20-babd-7c5d-9888-fff9987126d0','app_94wkyfjve3nk4zx16nspwis4','Ledger','web','admin',0,'platform','["https://app.example.com/callback"]',NULL,NULL,'xm50uAxMaL6Qrw4tvVwI4iK9f5-HZLlphjRYbOYnyOE',0,'2026-12-24 22:16:40+00:00','2026-12-24 22:16:40+00:00');
+INSERT INTO oauth_apps VALUES('01a2aa27-3f97-7926-b80d-115bb55f5cd3','app_jpftjcv9yzjxajer3vemzkkr','Ledger','web','admin',0,'platform','["https://app.example.com/callback"]',NULL,NULL,'rbMHbULxkDKYRVC_ZuwVNnvsi6c0mH9umLhR61ZqeuM',0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
 CREATE TABLE oauth_grants (
     id                text NOT NULL PRIMARY KEY,
     realm             text NOT NULL,
@@ -560,13 +560,13 @@ CREATE TABLE oauth_grants (
     created_at        timestamp,
     expires_at        timestamp NOT NULL
 , connection_id text NOT NULL DEFAULT '');
-INSERT INTO oauth_grants VALUES('01a2aa20-bb24-7506-b69d-dd886dd7d647','platform','01a2aa20-babd-7c5d-9888-fff9987126d0','01a2aa20-b9dd-763a-98c8-76ccb551612b',NULL,0,'01a2aa20-b9de-7add-96b3-27725d10db07','','["email","offline_access","openid","profile"]','2026-12-24 22:16:40+00:00',1,'C_fEv83hmQ_wK-B2ZF_63b-v0dLGmqGODXPiYNRIYNI',0,'2026-12-24 22:16:40+00:00',NULL,'2026-12-24 22:16:40+00:00','2027-01-23 22:16:40+00:00','');
+INSERT INTO oauth_grants VALUES('01a2aa27-3fdb-75d0-af64-3cde7f369b66','platform','01a2aa27-3f97-7926-b80d-115bb55f5cd3','01a2aa27-3f07-7577-bae1-a77613834f93',NULL,0,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','','["email","offline_access","openid","profile"]','2026-12-24 22:23:48+00:00',1,'791ToKz0Ye6l2gUJNdzeRa7kWYVBBl7Rsh3lmVPo1D4',0,'2026-12-24 22:23:48+00:00',NULL,'2026-12-24 22:23:48+00:00','2027-01-23 22:23:48+00:00','');
 CREATE TABLE oauth_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp
 );
-INSERT INTO oauth_keys VALUES('01a2aa20-bb35-7cd9-a7bb-636edfcd8e64','v1.HfJ-IjUHCvP5KfgbFw6gBdw-oatfFULEEJON4CPoArM_7m0wxTQL1viwVHulg6gmi7uOSJSaekQQKJUAEGzrVpiKy5MseaQ8AnEsdu1WMkxQ-JV4H9olsGP2yhAnP-3XXDaYum-C9maEOrx82zVw1POpulcKqKSfhvoehuHn_ZHYnn-d8tME3smED6btAMvD4NR9cHgjV9HG2jg15J_wtu9t9oi4v6Im_hQYJGQEaR2libmozPQrOmZeGCC2s3qbiZjWquZxAJaGNrMjUNtEzz7DuKj2dgVwgcdX9CzBS0hj-hvsYRixhuOlt9uLj1HtLf0xh_pSi_5yDv48Yht105HLyBLA-_RgG_85LXQgRVnoJgV7nwsOGWoxLaIEqhRuUtBWcAiUHcZRzaEaPCXLwJ2c6C21OFkheWUK7PflErS29CogynJYyqnZ-boB0MYuKuUHb-ZOGJXjMWi0pypzCiu6XYSIncnMYwnAGMAu4UQGflYhRlDmsgolrv6BT50fIJTCkWS-feOOTvWBq2tqV8ke1RbR0fgLFC-rMNG0Yoe8dCHV23i2Na_rGKTsPcVH_pk1kYMf8NC_h3ZF9758PI1qea6KBlSAyaD_bVK2_A78fBJv-rAULyQcS3On87qdl2DHGNd-fOHPVcX4qy5MX-EjkiNL0VMp9htbfHYCjNm5nIefPL5umqbw4v3Q4jDiCL8RsJi8IJkFNptw86bfrNhy9MBIPe05JH9zpQook7KB8E8wNnp0wURqKseIOX8MfMEI7McP9fzFM1EHACIPczHOJy2rCkDg_f366eRQ0CR_58BhdJ6cjvnJ51X-gFoYjk0v90L9y0CL4WSaoBCODs5d-jQQ2yBZ9UUg_63Eg2htBK_t_HM5g3TWJaZrJ0wo_zlr2NufICqNariuiclq6Q6Jxshih3xCB9tgLfQqAAm7Ivf-t6QOOo2OMJN_pZjugcp-8vA6H2TNWeWt3lb7sxceZAki-D9oPowu-8jAxA2aVAOQuiEGYw9ZPQg8Yy5E5fIhp-oSTSoIklS7FpJDDzl5krEwbNIQ0qK7R17R94eH3-r9dqebzsNCeoMWKggBapx7VWs434Ap3Cx5DuDID7uFvSJTW5brZBhFeWUISCjCD2HLh5lf3euDxnFA45y9IaO9bVwm_GSmYHZH0LiO9MLaimwrY9-fZvlNB_S4fHseiKG47v7XXtv4NkaGj9WJLkyL-nIoVMkeN01j8azOP_zXUMM3WAJx1uT2JMsYjIhVJRZJymif2mdBbSn8PiYIj51i3QLn5b1X6vV7exJcfutWTpG0tEK2BjCSe2vrErPd4JxQwdZVlMev1jxAvDdf7WatARebf3wXBPEWU0_RX6sd2dMtxA8TOHyDm01r2GpCmVRO88-KCjt8LxblIYLx4yu00XraOUMVXl6JbiUVGuPiXBJr3uV2MVTtUZUNhVW6CAzumSbaPO26tr1ZUepvo7ArwQdz2aoJkcgnf34BHjiLLa34Q2ntshqTftHsKi9fQ7uKVMOFNJpGS07wTl-PalC9ewTGSq8WxjvQiTQq07oDHS8UFWzsTxHKelE5gvZQe2loRAvN743H5qW5Uwh8071XBZB7q0f0KlM5ZvYDpJVh9g','2026-12-24 22:16:40+00:00');
+INSERT INTO oauth_keys VALUES('01a2aa27-3ff4-7934-9c3b-2ad0b8f85251','v1.5EQGGjqUCV74cCM89KX3vhgtjWSALJtYAlNtihLcq6xlK2RaAKLj9nn2cC5kAXvEWWU5T_FuOs7ZPjI4ut-ZLIS2v5_gftyU9a7jN3cRvueLEQuwyzs8W4qNS9dXKwy9pJwkNSQVC7HxFDUHq3z_KcpgGLj1EUWC7FFDYP7MBNnSO_ER2aH-ylYGw9pcwlG9Knxsy7mCF6wnHap9nm2FB6ouIe7P1FCqSd9brrhjPS6pSrGmFlqnKJjipMbp94QIJlDZ9DpD2bCZT7_I6ApqGqVscE9rpbt58ezy4gPhk6P5kudjMvy2y_e27rUOCUZq7t4mLDPtpA0EqTX6uRYnJt4FmmB-A-ySlOdCZA3uCDsfXajVPUqBR_E8e1OEwm9HhXFMRBlov0R-D66awjr1vPK_Twa9uQG8SA9PNbz2hqKHWxmkmwuanwoEUi-T-hen17HZf-IW0L-XmewnRXanQOITq0xaHD4Ic0XJlI67vEcTZvwni1vlfJhVLnTLlJb0tOlRrA71ilYqGZof93hBoqhvhoiD2qu8po8AwMQdMdzslpWBr2Pp3Z2WuVdEH29putRblz8yx5ngJ70BDRg3ihqYQwI5v43b0v1zlrTK_W0XiU_uaM11PytTwHULvpDyydDjJ9IKvMc-5I3Z1GPqbZPey0HssJMHDugbC8dKrqfx3Q_XNvVPF4ghAV-7ZVWCo_KaqJJWtmWVYhaKkds4tKsHQnM2nhVUd-YQ7WZXNkO6_73MImenKJaxwCZjkRfci_NjjF_Ny142yE1wpND4Zg7JMJbSP1y-Yub-nhaay5fLfb-J_oRKu9C2g87PZsbbt7tjxO5KWwjEWyL36rqZyE00f9e5rUxo1i2ca-7wM36Pc0t_2BBTrUX7Ii_DQuLBmErMFj6AHqYghAV0dnirheHcj8ys1G1cLN6p_ow8pQ5zMpS-NwckfX8m1UbKaVrd4nbN0UxoU95oXExx7jaFZzTVS-TJCXmcIVesfx5JNLAUhCN7U-Py3RtcizTPh508doGXtrWrbxlthSYj9ePnBd593DuTvsCGmwVfr3c4A8YVe0_DlVyCYAWSzDLLcqgzwFIxD_PEFhRd9K-nAPrNnjfslzSCABIE1zoTIWvqzEgxcrrO_hS4kFBn3gICrZqORJvPgIX9kiXsDxVVCLmgULUyZEFo4BovMnZ5Up-HBWA-Tjr3qxn8uvigRruKlnfP1fO8K5Jr7GFR-TFheBmNlnoca2FVB9wuavw4GwKR_gBdKuEui6s3iJUCTntXbFgF264daoHDJUAs0Lig7VTjSn550Jw3aDLdKzUC7OV-qUX61FHXMb90uHt5CvHFnq6eFbZJ_zXnaxYEpZgB5530ZTSO0DhGdeQdznVCchP2RnXfsHeEse0YnTsuFgRmc8CMtWAbSUClhaWc2y3cJXhFcA_PVKWym419oFSGJQNSy4jfL191GOIiRo2F3Wi5ljoiXNSo_LuaxltaZpwMDuzFDHwQM9QsT-HOs6r9OuhkE6WzJ3eYu-UpO-pA6KnbiBk6nXcqF-wBzvVAFCHbXyRpUVhHNso4rd2iUfe5iw67MThX_XyM8XccTovv5jp8uXENOmHQzNkXhbTzAdV-omcPvJpPtw','2026-12-24 22:23:48+00:00');
 CREATE TABLE api_keys (
     id           text NOT NULL PRIMARY KEY,
     realm        text NOT NULL,
@@ -581,56 +581,56 @@ CREATE TABLE api_keys (
     expires_at   timestamp,
     last_used_at timestamp
 );
-INSERT INTO api_keys VALUES('01a2aa20-bcf9-7f08-a191-39491f414466','platform',NULL,'Backend','UeBDb-krrdhwdJ9K7LLIfwxuU-Tf8zcXaUD4cjFQtFw','foyer_bk_…CWOE','["read","write","usage"]',NULL,'','2026-12-24 22:17:10+00:00',NULL,'2026-12-24 22:17:10+00:00');
-INSERT INTO api_keys VALUES('01a2aa20-bda6-7e87-9aab-f6ba81d67611','platform','01a2aa20-bcf2-7be5-b376-58e6c745bd59','Program','PJHHevxO2f4xDwlP6u13kPkess0ThebQ6I6t7ze1Ph0','foyer_ok_…fHPw',NULL,'["report:view"]','01a2aa20-bcde-75a7-b729-defa32ce216a','2026-12-24 22:17:10+00:00',NULL,NULL);
+INSERT INTO api_keys VALUES('01a2aa27-4245-7712-ba38-f1502fac3b23','platform',NULL,'Backend','WnAnioydmiwazXCEpS6iydnAVM9hZujELOjLBZtRpGQ','foyer_bk_…0Ofo','["read","write","usage"]',NULL,'','2026-12-24 22:24:18+00:00',NULL,'2026-12-24 22:24:18+00:00');
+INSERT INTO api_keys VALUES('01a2aa27-42db-7f1d-a5ad-c85c9481187a','platform','01a2aa27-423f-79cf-bed0-e5f451b51c16','Program','M-Oi6fwNW6GTU5rX3iKVa15uhoiK7NfqhEW0m9lzQFk','foyer_ok_…8Oqk',NULL,'["report:view"]','01a2aa27-4234-71fe-b2a0-245f702c697e','2026-12-24 22:24:18+00:00',NULL,NULL);
 CREATE TABLE idempotency_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp NOT NULL
 );
-INSERT INTO idempotency_keys VALUES('Wq32shaQC5Yop4fsOqY2e3qDRysW_0JP9ssuxKpNz6w','v1.CoM2lfmvGfSEvfl1ucjfj3pU4HkF6WI1gI3Hh1wLIa08IoH3NbZ1lL4_csaYrb2v_iDAbDhDMMVkuwim7dPLzKXl3V6pOVWOc-RJfOAefSi79D7Jn6lFO0n43ve3P_CP7EgcWgFQwl8T78B0Xtekd7tSZzR_qDMHQaSJLWIAp20dnYFPmqb1zT-_jj3I0mu_bXShyTA1-WMpkjUs8HLBNKnYnMTDry1W0LRc','2026-12-24 22:17:10+00:00');
+INSERT INTO idempotency_keys VALUES('KgKy0zFvAg8iwgN4eIAe-ZUvbsybTzdCtDESrdtzKkM','v1.LG4SrblwZhdXSr5YRlexfIjAdaeM1Nch1R3cgtUCz3fH68tGDOzs3ZdmmH5GUElL0KA4_VZk6yEPlufccZ3YVzEQPNO11w8C8VwWxK8sEHWhmx6JSVEyl9tV50pMbr9s6X5aTY3mrDvmIfqL5j3o5_mbHrZtq49JWcRiXTeu-hvEMJNcsSUd1e9Kz0zJhE6DNiU55_xfxIx42OL3KWiDUaV5HuxrBYyI_sgz','2026-12-24 22:24:18+00:00');
 CREATE TABLE event_feed (
     arrival  integer PRIMARY KEY,
     event_id text NOT NULL UNIQUE REFERENCES events (id) ON DELETE CASCADE,
     place    bigint
 );
-INSERT INTO event_feed VALUES(1,'01a2aa20-b9dd-7b45-ac42-98b12b5b1006',NULL);
-INSERT INTO event_feed VALUES(2,'01a2aa20-b9e7-74bb-a371-9a993016ad69',NULL);
-INSERT INTO event_feed VALUES(3,'01a2aa20-b9e8-7153-a5f9-62d518b96e5d',NULL);
-INSERT INTO event_feed VALUES(4,'01a2aa20-b9e8-738a-b666-2ab9308d1e60',NULL);
-INSERT INTO event_feed VALUES(5,'01a2aa20-ba67-7e96-af74-40c3723d0309',NULL);
-INSERT INTO event_feed VALUES(6,'01a2aa20-ba69-774b-8fd5-42fbe4eb65c5',NULL);
-INSERT INTO event_feed VALUES(7,'01a2aa20-ba79-743e-9708-1633f603e72e',NULL);
-INSERT INTO event_feed VALUES(8,'01a2aa20-bb26-7ef4-9086-606e3b45f1d4',NULL);
-INSERT INTO event_feed VALUES(9,'01a2aa20-bb7b-7d12-8e6d-e3444dc19bf9',NULL);
-INSERT INTO event_feed VALUES(10,'01a2aa20-bb88-7f2e-9776-571a9dea64c1',NULL);
-INSERT INTO event_feed VALUES(11,'01a2aa20-bb89-79af-a69d-6f8280cb9f7c',NULL);
-INSERT INTO event_feed VALUES(12,'01a2aa20-bb89-7c89-973a-dd24019bea60',NULL);
-INSERT INTO event_feed VALUES(13,'01a2aa20-bb94-7194-8afd-7785b57df14a',NULL);
-INSERT INTO event_feed VALUES(14,'01a2aa20-bb98-7ba2-afe9-a1a51e4206ff',NULL);
-INSERT INTO event_feed VALUES(15,'01a2aa20-bbf2-7f0f-b2d4-7909d083100d',NULL);
-INSERT INTO event_feed VALUES(16,'01a2aa20-bbf3-7827-a686-6ccee4647386',NULL);
-INSERT INTO event_feed VALUES(17,'01a2aa20-bbf5-7e4e-a801-e01015b4600d',NULL);
-INSERT INTO event_feed VALUES(18,'01a2aa20-bc55-774a-aa0e-b821d8732c51',NULL);
-INSERT INTO event_feed VALUES(19,'01a2aa20-bc56-72ee-9c4e-cb928bcbd37e',NULL);
-INSERT INTO event_feed VALUES(20,'01a2aa20-bc56-7f26-a82d-745849927057',NULL);
-INSERT INTO event_feed VALUES(21,'01a2aa20-bc57-71a5-9f86-e9b42e33fe80',NULL);
-INSERT INTO event_feed VALUES(22,'01a2aa20-bcde-7a48-860e-5841db911eab',NULL);
-INSERT INTO event_feed VALUES(23,'01a2aa20-bcf2-793a-9a26-13885caebc6b',NULL);
-INSERT INTO event_feed VALUES(24,'01a2aa20-bcf3-7177-9418-162bb75b4fc8',NULL);
-INSERT INTO event_feed VALUES(25,'01a2aa20-bcf3-783d-a326-f2fa81c3b910',NULL);
-INSERT INTO event_feed VALUES(26,'01a2aa20-bcfc-76e9-ad68-ce4b5467ac26',NULL);
-INSERT INTO event_feed VALUES(27,'01a2aa20-bd09-70a2-b1cc-5cac5fe437a7',NULL);
-INSERT INTO event_feed VALUES(28,'01a2aa20-bd57-7a6f-94de-e306e017b6b2',NULL);
-INSERT INTO event_feed VALUES(29,'01a2aa20-bd71-7b4d-933b-1103d009bac7',NULL);
-INSERT INTO event_feed VALUES(30,'01a2aa20-bd72-76c6-9712-303b63d088b8',NULL);
-INSERT INTO event_feed VALUES(31,'01a2aa20-bd74-7ad2-bfbf-93440a3cb407',NULL);
-INSERT INTO event_feed VALUES(32,'01a2aa20-bd91-7aa2-a543-aa69806c4b46',NULL);
-INSERT INTO event_feed VALUES(33,'01a2aa20-bd9a-782d-8851-9b103917ce27',NULL);
-INSERT INTO event_feed VALUES(34,'01a2aa20-bdb8-7cf8-afe1-eb698961a479',NULL);
-INSERT INTO event_feed VALUES(35,'01a2aa20-bdd4-7135-af71-8fb37a3c1789',NULL);
-INSERT INTO event_feed VALUES(36,'01a2aa20-bdd5-78b5-8bf0-b52db2a7e1df',NULL);
-INSERT INTO event_feed VALUES(37,'01a2aa20-be1a-7bde-a80f-aa618b6b8c33',NULL);
+INSERT INTO event_feed VALUES(1,'01a2aa27-3f07-7881-ab40-6bafd1767551',NULL);
+INSERT INTO event_feed VALUES(2,'01a2aa27-3f0d-7d3f-acbc-6ae053dd168b',NULL);
+INSERT INTO event_feed VALUES(3,'01a2aa27-3f0e-78f5-ac44-6c71c0504aa1',NULL);
+INSERT INTO event_feed VALUES(4,'01a2aa27-3f0e-7b9c-bd25-3d1d28175630',NULL);
+INSERT INTO event_feed VALUES(5,'01a2aa27-3f5f-7865-b8ee-d774a8933b8d',NULL);
+INSERT INTO event_feed VALUES(6,'01a2aa27-3f60-795c-9220-3080979eac28',NULL);
+INSERT INTO event_feed VALUES(7,'01a2aa27-3f6b-7a49-a5fc-eb05032be468',NULL);
+INSERT INTO event_feed VALUES(8,'01a2aa27-3fdd-7dd4-9189-03d17b443da5',NULL);
+INSERT INTO event_feed VALUES(9,'01a2aa27-402c-7836-8e92-294b136e180a',NULL);
+INSERT INTO event_feed VALUES(10,'01a2aa27-4057-7852-a51d-bb31f0bea885',NULL);
+INSERT INTO event_feed VALUES(11,'01a2aa27-4057-7df6-bc51-b976969665b2',NULL);
+INSERT INTO event_feed VALUES(12,'01a2aa27-4058-703c-a77c-7b1e4a772f4a',NULL);
+INSERT INTO event_feed VALUES(13,'01a2aa27-405f-775b-9721-bbf4c58f8ee4',NULL);
+INSERT INTO event_feed VALUES(14,'01a2aa27-4063-781a-aa04-2b6789a1c0d4',NULL);
+INSERT INTO event_feed VALUES(15,'01a2aa27-40d3-78e2-bd4b-b7ee6c3237a8',NULL);
+INSERT INTO event_feed VALUES(16,'01a2aa27-40d4-7b49-a019-2609b920a7c5',NULL);
+INSERT INTO event_feed VALUES(17,'01a2aa27-40d7-7789-960e-4aace70f4679',NULL);
+INSERT INTO event_feed VALUES(18,'01a2aa27-4124-7a73-81cc-1daefca34cd4',NULL);
+INSERT INTO event_feed VALUES(19,'01a2aa27-4125-7efd-8b7c-c954a02d1a33',NULL);
+INSERT INTO event_feed VALUES(20,'01a2aa27-4126-76eb-8c6d-ab5c5b3407bb',NULL);
+INSERT INTO event_feed VALUES(21,'01a2aa27-4126-78a2-ba7f-d1cba8c233a7',NULL);
+INSERT INTO event_feed VALUES(22,'01a2aa27-4234-773b-bd0e-3d374e641431',NULL);
+INSERT INTO event_feed VALUES(23,'01a2aa27-423f-7805-8c71-e2f099a63a8d',NULL);
+INSERT INTO event_feed VALUES(24,'01a2aa27-423f-7cc6-a68c-7953817de37e',NULL);
+INSERT INTO event_feed VALUES(25,'01a2aa27-4240-700f-b058-4710bf1ab763',NULL);
+INSERT INTO event_feed VALUES(26,'01a2aa27-4247-788b-b3f3-4e8d611a75db',NULL);
+INSERT INTO event_feed VALUES(27,'01a2aa27-424f-73b1-a567-e6ec2a9916cc',NULL);
+INSERT INTO event_feed VALUES(28,'01a2aa27-42af-7885-ac6c-ed915c62ff5b',NULL);
+INSERT INTO event_feed VALUES(29,'01a2aa27-42bf-7aee-b12e-4fc24a0aa213',NULL);
+INSERT INTO event_feed VALUES(30,'01a2aa27-42c0-745b-8655-abbdc51c846f',NULL);
+INSERT INTO event_feed VALUES(31,'01a2aa27-42c4-7063-a92a-1ac164130e16',NULL);
+INSERT INTO event_feed VALUES(32,'01a2aa27-42d0-7420-9dd1-61b56e5d314d',NULL);
+INSERT INTO event_feed VALUES(33,'01a2aa27-42d7-73e1-a507-e2a56224f130',NULL);
+INSERT INTO event_feed VALUES(34,'01a2aa27-42df-7292-85a3-6687d8b1926e',NULL);
+INSERT INTO event_feed VALUES(35,'01a2aa27-42e2-718d-a17c-176074c31e2b',NULL);
+INSERT INTO event_feed VALUES(36,'01a2aa27-42e3-7172-be93-9b3613a4af5b',NULL);
+INSERT INTO event_feed VALUES(37,'01a2aa27-430b-7bd0-8db1-f98e4c2e0940',NULL);
 CREATE TABLE figures (
     id      text NOT NULL PRIMARY KEY,
     counted text NOT NULL
@@ -644,7 +644,7 @@ CREATE TABLE usage_counters (
     told_of bigint NOT NULL,
     PRIMARY KEY (org_id, meter)
 );
-INSERT INTO usage_counters VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','api_calls','2026-12-24 22:17:10+00:00',7,0,0);
+INSERT INTO usage_counters VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','api_calls','2026-12-24 22:24:18+00:00',7,0,0);
 CREATE TABLE domains (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES tenants (id),
@@ -655,7 +655,7 @@ CREATE TABLE domains (
     verified_at timestamp,
     UNIQUE (org_id, name)
 );
-INSERT INTO domains VALUES('01a2aa20-bd00-7f42-91dc-7f304d997155','01a2aa20-bcf2-7be5-b376-58e6c745bd59','acme.example','z3vH-VAtrLIMHcQaA32jlg5Nu1wfODIIC2G2sfux22A','','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO domains VALUES('01a2aa27-424a-77ba-bfa3-11cd47f3c710','01a2aa27-423f-79cf-bed0-e5f451b51c16','acme.example','-lo0ZlwtvW4UCJdj2JqlCPue3zB8CBdJ1BkNKOL8FlY','','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
 CREATE TABLE partings (
     org_id  text NOT NULL REFERENCES tenants (id),
     user_id text NOT NULL REFERENCES users (id),
@@ -674,7 +674,7 @@ CREATE TABLE sso_connections (
     warned_at  timestamp,
     created_at timestamp
 );
-INSERT INTO sso_connections VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bd56-7cc5-8e5c-e10481695b4a','{"protocol":"saml","issuer":"https://idp.example/acme","signInUrl":"https://idp.example/acme","certificates":[{"data":"MIICzjCCAbagAwIBAgIUQZLUQDz+qflW0+FsiPp4hjEC3YcwDQYJKoZIhvcNAQELBQAwITEfMB0GA1UEAxMWRGVtb25zdHJhdGlvbiBwcm92aWRlcjAeFw0yNjEyMjMyMTE3MTBaFw0yNzEyMjQyMjE3MTBaMCExHzAdBgNVBAMTFkRlbW9uc3RyYXRpb24gcHJvdmlkZXIwggEiMA0GCSqGSIb3DQEBAQUAA4IBDwAwggEKAoIBAQDFb20l++OJcr5MJccUvqAwQZGN9DyP7Xpbq6A3BOCpqQItLMWDSndwwZZCf624Ho7U8Os9NhOYpLGKCTXuXfewYZBYzMyZ6HmzOSR3afPGnhoMHY8cLl12O6EM1ofrlzy7KSYoqFKOrLT+XGIyc/DtGN8+RehsjBfq0XQEZj3mpgGw3E/mxEUkrYn4cOC4ntbfgqlJ9XrXJyJK+yzOBMHfbDmLoHKo+Ja+LpQIyJkTT36HIBc8DPk+nOl3cZ07hIAW/Jg+v5HjQzV8OezsOHZkp9/iOKTdIpoZsiCuZWXD4h9cZjlT1FLQClJkpf83zAr9bXdPRIGPrAo8rQJt9u+rAgMBAAEwDQYJKoZIhvcNAQELBQADggEBADjhyShFcsFYPRSoSg3N4h99P6CqpwEARSL8qCWxJ4nTg23rdBpJ1IwvFyDHWwcKXFJhTH/u5ZAOcdK94iZoeKRtAHRJIJD8f6VUcbwJyQHg0iknL+7ornoyEqsofDngMYLacDtfPtsNH2+AIml59BrIWkjvtMs8OkjfYXAUb2HbloP0ZTaiT284umyEQwHZbby9+TK8dXcWSlGRKO96AzbsvKqGB4UGQy/pZpwd94yTaVvWKd8uzB8DZOU7rS/gI1KZGEVgEqIoUvc2h28h4wcUQbV/lv3LvMj/HshcYNJN89TJ0nLD+n7jA1/10abAaCA3KL+H9OSFM9h/DPVrNzw=","expiresAt":"2027-12-24T22:17:10Z"}]}','v1.DEoQuKNZfWTCLqPUpXU0ZoSU-gthx0G4vz6Dnloe-0Dvdtbg7vrZmBWnYPgiT6tZ8boxnL3XocZwzR30_wz2fKjak8AY4e3T0kopP8pOSJrNiWnarLR5dJdqjb6eL_Lwby-DRyQvuFslfwT5v5KGO0u6Qn_H8iyt-A_FyWjus4OesHc7r89KcsPXiWKdjOWpazlI5bdz56rGqEk48X6rmmfc8mNCmOC6J7B_HprtqiCDE1fLykYVkBi0NkAvowUKmUTCgYgZLx-oy5YJ7qRv6ZunRa31C8noeyj6vq_Lbn5fbEXfXffAUCdL3VvbEYlBcDFT4ibhFl7Lem2zqEwLr5eSW-bJ9TuULj_t09nsGimt8s2nmdgYYiqdtgIp9NgG9NeOLMd8GH0ZOGNdVBvbL5_a6d9jhHR-uiR2w37WLd5Z4gNygDaHZZWiyogi28nlpI0oH-Xox8c1wUYzq20ddm5ReBdBA8LdgsLzNfnlv5Eo6vtUp2S2RwtfFsMe2EmndtSUdQqD6JcX9KrgWm6B0ZPP6NvnH-BeUgQDDyqcWJ5XpznFIeHtG1lPt56LoAEMY-0kCiXB3qnOmHAvX-lO7K4DVxL3a4WSHPIvkpKJComJ-WCg7UOhhEb9r3z_G7eG6Kk33KebBWCV727Wuyx4FGYIW1VcapW27-iPmzo_9b9fSW-g3JvJRyGLTMDrXVRMkizbMFRID-atePvFrBqggt73UURN7cbVJ91PVD0LnUhYOQbX5RGgVyLOi6nTGYPwgCE7J7k_aFggZassyBTn7m7U4Iv73HGhvIDgz0o_7szP-aa3GGAhClBpM7DMxlV64MvvImOuouQwyaIWuUxC8h8p3AC_WZaQN5aPsC6bVCjoYY9D2zQsUWLfQCRfenw2OgLPC7em5CEQ0lYBwOcO7zc96QiVeCUb8V7HVjruEinCW87FegPhqtjeKZcoi0zvuRc3RJnPoTSIJKPsBYtOQRiXxShUp3zj3L4T9E7Grt3phXoU3kCTDn32rINdKHmWNxWWBYdISYqfWMj0dbfbPX_LM8_0OhBoJxQczEdgsiPheJvlwwsKoH4crNtiJhxjiNy2MqRxmx79x4yMkxfusYtbmZGVe94UO0LTSHTtgsWneWjfnlwyHTA-Vw6JG8NL2KPq9pZHClJRB_cUBR5yRm15Nx1jlOkkfjl_jUwtwDtO0ioLKSNFzp7IuV3NR3Nm-JH3LSg5yrs2XJxRluVmwnqUj6QWtzfr85rfz_nyS-NiEpDg1ukoqHs-lJnEic7miv06Zd3gYbsSDsbAq6oLrGJIip-tmbF28gMuMSdPLIaq17nV7BG-TV5OrNWBGsFtlpcBVxJafTtdxMNbDu6ln6iJU1O24r5sPdD_4FHHsaFg8BP_zbKqT37DuZ6TD59Q5kTNu9ztFH-uVASGC6m4UghkDO9gsYTZMERChVh6DwdZIwBjtNsmsdbSdbOLM2MIgtPsnq0NrYuBHpAbz0zUEb5Ov8QFQn4lVtONX4eNW1FLI5cR29XltFVvaWFW_vg40Ls81FXUjDK5jFt8I_FUMcK9ZTQUSZanyYNEwvyQ1MNt8Gtgv_bmLY7JEU9T8-4n7uBMt8CTxskxo_8KFDHgS6V7Ag-m4113pbwwDOmmCih6Mqc36_e_WYm5vcazoSDMgdzI54s0sfamFY4iMgtpPYn3UrBAlKvosyUMQKMZd5lnhCXsDykGzE9atn7Y-5Eimwj0vjpm_eBkdDO3MR3Qu29ezpvXB365KVfcRTSYoNNVtB64k0basTG5BSj-QdNK3Kc18CZjUM2TNf6BMscEVD_8cnKTU5ZthmSBujIFJ17rT-3ghzrWtde18tWLE6TQjBcCzUqKF-Dne0vr-Nu-9L1RYMnjxw0cUXnUS-ocR7O2vtgSoXSOEusCjzcPzHL---78x3g9fd8zMY9_vRCFzcWYyFixnVvxIt0EeLyDdkE7KhkbmbdWwTqgVtwtQK-vFX4G7vXJWJc_pehgm_zNXCkjqwsUpFy39p8Ho8w9_F5d8YUGw5fxsnLzx-h0m9VP69u9EESk-7zagjVUw8fIp1SXab0G672vOudPa4LEQY2AMBhX8sKuMKXsodTaU7lYkhts1WtU7Wh-jMy7oZoZOHi0TFn2zGKLEtDSTARERsrZg5nU8eYKcnG1aVQpFg3B8bk2lrY9Fu0jvpwMi8PbkmIWBtmEKOFvtOUXLN4aklwQh7YwpyQ6Pc2lUzJnmbk2rMmhyyhsSrml-bR_z239ZffrCtMsCLy-udWk7SnluTP1EYWmOPEZzadf3jHK0idPFaPwAMSuKY_R8kLAfpwJ7yA6KrMuI92egLCRVxFjv91Wl6FWK7YtU_0vJKIHbD0kNSW93xpNuaGlkt6lN6vBA7GrcXlBp3BrJJT11ky0RC8-8HUgz55lA-KKmg9IIRH5iMQ-0FnibQHxZxMVo4PzcaGa_oekt7poUEvVcWIsqm1pNu2S9uuYPQG--JC9zsDWcKtDU1QkRWL2TS-RwAx1kJCnoCYttIWhdKWVVLwfmomVU0tLdX_qSoxe8RAU9QHbaEEUkZlnSkS9ZFAZI0mDjFmFq3G9eeVozE2MzNWik7qdk8e6OyaCqHNfs9OrswA7zzqwf11oYWSzmzF5MVPlaGzvT2eSKuUk97ZaRhmauTBgn_AikoqZz40KeeR3TeJMyVTI5Y-JC2FL2marYL-OTzERZUecpwRASfs6X39oUp5fmPlff-Jk53p_iKVT78WTLEB30-8HNfLo6Pa9RUkckjAyx88hUA0RKGthhP1kNnL0cR3BkUbU7DvcEihARI3XamNxTQDzeUdTAOXLVOyWuday4qWBgmhSOhvpNe8Ub4nzIWnFHilEyEj3XyU_T1rA3hG3-uVTn8HJVDvJjEO_W34L4Q6Ttcl1HSIG1FCkoQ8UPExur395L-DNu0wvYnnfMlo3aIh8aC_w2JnNcpBK5muUREajj8xDhI7yxgkorwJCy8ISArlkFhUmIWdrVHuqYAuCmihaML5Ye5ZsiTYVynlJp7ZY3pR2QFeR82Cr1SsK-ndCESDX0xpLqH8SOdymZoCdqUO3bzIHVFPu2wdpiCeEjmEUZ0jEAYXe6BIpSq8i-TkrIgUnq1zVcKmQfsJ7FFZ-FMrOFVBv9eBjpeuO2Q8MV7NkaH21h4htMekbZ2E41lpalNBwD9vqeE6mTbIt12SFDz5Z3b0FBMeROb59fizu4UgG-dsGzSqXQlwj4NAjKfy3HMP6nwhDwSNGEt-qO4Rf7CpKoKubne_oW9WDx_pbzUGTNAWexJeTrzCSquRAMm-A5jUS6HRbWl_y-CDrSnZZf8EcqjRqEcT-wLhLO0Q-Mtmf3lNyuNv0qKF2Ig-2DWQkTNhJQaht0lAUXGO7QiPsO6GqmbA3L_PTsCNkZocTbY6SpGQiV9nuJa5sQ2sDIv5ZhhZHSRkLQxYSHdpqhtYvsdz-tU4ycqdpBaRe4Nny70T-POhZZozMEbAJbZGclHKdzyBMHzUtIqJejttf3AZAbFQVon0vO7GrlK1CKaY4W2-HbC8uPL8jXA7kHbSvMBU4K-LDnRQwC6-gsGCrHyQ0T4kmmdvYQ4TGHD4s_dyjnx0YfltLeg3suyOAdYes6lA94VIgPhWZF70','{"default":"viewer","groups":{"Finance":"accountant"}}',1,1,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL,'2026-12-24 22:17:10+00:00');
+INSERT INTO sso_connections VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42ae-7346-a73d-50e80ca2ee3b','{"protocol":"saml","issuer":"https://idp.example/acme","signInUrl":"https://idp.example/acme","certificates":[{"data":"MIICzjCCAbagAwIBAgIUb2lRLHUVnocpEBid3c6TYiul8fwwDQYJKoZIhvcNAQELBQAwITEfMB0GA1UEAxMWRGVtb25zdHJhdGlvbiBwcm92aWRlcjAeFw0yNjEyMjMyMTI0MThaFw0yNzEyMjQyMjI0MThaMCExHzAdBgNVBAMTFkRlbW9uc3RyYXRpb24gcHJvdmlkZXIwggEiMA0GCSqGSIb3DQEBAQUAA4IBDwAwggEKAoIBAQDx31swSJyoorjGSHsKEKqkYMfINckHObEIPD5X514AdmZu8SLnFzlSgvq5Ezg7S4x/YG77ewX46hxKMfEmDhFstHh5qfRc03aYYQH/MQZsjMJ3V7IbqTUmS2TbHeN8wnk9A+CqWU45Qs22RBh2ym1jzHETRrLOOfPbuZWUco2A2ZQCMhTdIOojOPRVftbyHDsIUfJwWnT++D4fz27dW07nBIPBntDe9Eg2jEN69jTbM75Sd6qgXAbzhoF0EU4fgdErAka8QMBd99Tt+tjcLiWws0KQ71mawK+LOCAlFU6H3EDt9vIMlr00BDWIVtWVqtZaqo5/KSnnolpEwtyFyFhZAgMBAAEwDQYJKoZIhvcNAQELBQADggEBAGfFvUizsztInD6ZggnxxpdGR0Rd/6X/aYP3Fk+Q5bRUePEAmTOlusBommOz9GVBugA+HWwU8+eJCjm7IPXC5NyMw/pb1NppZ7HUyBm9N83KSnzQ0IZVO4cd+szOhssuFkbM7h6+5N5ZjH/rSqM52Nv8h6QtDmEqCqsLAZA1XUi+ts9eR/siL339uUuHEMppZhVyMOLkpJ/B/CJSUXnnQN46/F4kX6/0Y/Gpy6dxuiP/G6vBVs2TTkl3lfj7/198jrxu0GrcAYgPmQCB42XkmOc4sQSbQVbbbcHG+4aRBhxH98YMLflA+jnDd2Do92hpZvazkN5JwnWi2OvdCX/JqbE=","expiresAt":"2027-12-24T22:24:18Z"}]}','v1.ttjHX1ptT0A1ntz2SpZ606ZqtUlcPZ9huzQygWYbAHeRNvVIaFDXQa-4t6NkJvQNnPeEj2oeIFwpie30s2-KbNHv_t-IOicHslxu5FTgeePcsk8lJUqzPw8UQBPXJSHH-ztmIT_AleN2gRCU6FpNQyeQw7i0NeJsikQ7WARSWDs-Kue0Cqb9U_cdR9hmgZcZySFZ6qolHpnTqTVHepxlfYop2GkztaUpVzV5r47idUJOaJGkkUtlXO6VwvhoT1ejjNl8Oph27WJKrnATq7yTpHZFxug3YCEiLu699y9OQzqL2hGpqaXujsbj1VIlWTkmOXulcamGTYJncN1z8TfJ8aMIb5A72pD_ld9qyKCC0Thpshp2l9fqCbp8MMkNVWUVABvz7EOBit12QOtJ0BO_JNZeuBOphCcdnClU373eY6ZZR_peuZwZShn8sTArqIlYYm7LuZUVA_32NmpurqDzSrtG8BF8Cu8JnWyNBjnfWTFuXwfwgukAXOOjPlwo-6i-eRvg4Li729wd2FgeQThbunQxJZEfdzISRKyekxVxTRA8Z4zDs_3KRHKtDiMAD8YtDNuMJAqM5J_wqxtGaDxq1GNgMn0x0OH1eRhodNrIYAy8iVe90bbKtoDlOKgdxJCWvVbk2CXUdfG0ZEy8U6xGRUfkKdo_mO5stTax9WJd78m2zi3ofFC6Sfp9_WGJvwjMitCrJyC0NS6_o6buwtjHFrmojKjnXd0f_kV72cgliv9MpG6N-Sy0vIMGaTIoiieKOle0cdRHS8RkTNuRJpu4O9gcwAe1ORH_fnSDNDGOHfq06Soj0N5Thk8R_M3XOoBH5Mrd-OiEO4LVS8OnzsmwEbaT9phAPGAOYCzt317aO4GFLKrDL00kAZAph88PsakJ_f_O9IOPzKQIjGKkq-T9hNzWhSk1M0zb78gRNibwvuByMygutIfssBlsyBqhcwQVX2cI0XsfEnal3-UgaSTbBOGL8VsRJjCDxwapSjR_BM_PzDl6xysEENzszrCGeZWQt8NT-ASXsCkePXP7rgq7xj-gPxEVQFJF5p1zzMOjTWz0uRlQiOFSIwSRCx8eAaz4v8gQ4Lr-kdf9KU_vAdOUwYWDTRA3-1bqx3lMIRWvaXEGhoA1dgQcAho_Dpo5ixa75IV092GzJ52-cNM1AcLTCqAmkPnoTsmUegfILleXYj2xpC9cKOJnANy3PKdCQEOgrqY7Cm8ZOhsnM9Y3nKlNGCLoqW7k05T01OTv2Crw78k_sfqarn6Qeoc7HGKpIPLWJAjuLwq_cF7tiOw3YjTXBBTS9TqKUIdFSPTlfwGuTMslQFtr0FrWr9yuuSn98zW07uxpTVf0I_V42nOF8-cobiyCq59hWO9l0bVqG-W7c4xO0uh42ju_jDFEuCGiEH2uuH0XCCIo1uhdCDaPXsEQR1Lgy_gvFK2yd2J7ixGC_u6Dxy1hRKhUoXYjE66et9C0hipjriXLLmTw5cfLhb_m2bUwOk09GAy_JjzT_e5r3Wl7Tr52Spj81D97YXbfNG3PANvoJRtaCvDPTTAQzUitxWNKDoZeBkyf77YwG1cEpGw7dsuZTMm7TqcPiDgv-bT11R3BEHONp-J4USdgbQmte9jj8I4KTbEoYqvv-s7W6pMc4nrXS-gG_O-ZebEaG5qNs_4xbBXl9cGG4NqbvqnZX-Vk6NR3_R7Tr8aIn7g7EjD__jGd-agTtw8NVCPLR3tHvziB4goFAiLlkCeLtgS4Bgn9iHZlq7EzL5VHrztUnwQKdmZib0D7bXxi2hl-pFoioKubbs50VN6VwHsNzBc1irkASQmCM8SdFo9h5ylHcAsu5MQAc3J6r44rgmOprnTEKD5_xEJkI7nEWjbTyKgzkH0C_0v_m3_ig1rXRw5L4YsrKP2yfEhoykLZMffwJ485DrwGl_vuJjHS-RLwkci0jygO1UfuZOubAheB75r9X0h7KBjsqC11GkCGmbiwIAT4tKkdmFncMSpmkU9FdKvONsxQQzvTcTWXA-wepAxJQIz4DVejAF9C4FjSw3XkdF4SbyDnVNaVsertYdR6GmzyiFt6JbNTRrkdbv-VZYCkJrF3FBuhmA8Sxx80qdl58PthItUx9KJpl-v3LfzVqjRtaXglo5knE2zVWDdKWoZ-PFb6JqeNMGI_eefS5DQAtPpndASpc-1jD2H3YcYToMVVVRtMgFXzUKHJ7w226kesKtuXDTt3hLE1C_MTM2fUztCeOStr4EJbrjoWIaBSWJgnXvOq-yhubmL-5yJXxWC4c8_Yy8C5Jkp1gS1P8fQjamUrUpao7DGuF-z9w8PjlITTMWiCLSjoEov8KH2DwbV0QR_i51gCgnEXGCV7pkflrfs8BOEOrLq8Ye15imNsac2YBwff2K-RqAoCv9_0B4EjOufxncu7eotJpcs2wNIkr4lp0RPoKkairkHnVxXYQU827HtOTTxX5JU0VdDXwvlATSXgFM-iq1eHpggPBjlui2bJ9fJag1aYVSBCrevP0i-qScAcSyNYRe0MYFytCkrRD8m5f2t4t-D_wmD_j9vXb2-YgUYwhragkCetijJr8N45a8p3Y0Lx9VUHih88L96q5NtXj8-6GYevHf90WP7yhKs5aGa2ALUd2mSE8t67by1OoQH7SJLbCkg0i7TnEsCj7CRsDorFCqGfmewSGRbt7qU2fktw9OZrn_5HfrZQ4cJfswZpAdCBNfMVYVVOc-0irNoMBSzALN9K_x0f78f-tHm5wZ9hDwc-0HSbtpDJKzakjyJuShKhl--x6hbX3sT45bP5TcNFowJAhBW5LP9dkOon2N0bn_xPjD1zUSBDsv3nNybLfWMlc0w0u7QzETmV-vVwySJixKUUTKwjHlhhTc1d9gNXvkEIH5nQ-K9rEpmiWrnYUD5aC9rnbIyMmlMggwB35MmToEeun0U9KJwGZ-1cy0TogzgC6kGmBii-2w2Z8lG5p9EKLAQRRGkbrUEzbnQdUN00KdvG-zzEcsoVqVPkEzC5PJcfKuUbeEWKu9Ocw_TVCBSQulLF8vP3fcXEEG57Sv7g168bRYPqcUXeXFpo7CgOv1AxNFoXXsJnfgeHlTRYNUSKjWnrYDK7QmnnAlhcChsN-K5zfMfO5-8vlduErMYGNYCDGjLiQ9MLnxxpc6QWNEzpNOHznhWJYCMcJtkkjG2vI0wFw5dEQxN0sTMBB6CSCqyCF-C-r_6LHFHDujskjCpo3v0D754dp1Z1edMMmSAMrrHYIOKUXGq4EW0aIJNsCxutpz8EpRvxAHZVYA3_LasbQFnp1yCC_9cXUzT5dAnCFqKmUiPqDbFiiteQMSvyWYighJmW47QZcv0zdl3YjRzHy2ESXl1I3otMv9G5YTcCJAk-Iw7lKHTLq1pzICQ2e-o_DZXRi7hPlVRzHYh7p4F23istjd3a3AZFRoSjhOxugn21dxX9UWMAMie8xO02GRNh8LAhX2remN2_u8TnZLMisdzof-_7QnFvJGJIGGwxFryQPcxL08DUOW1-RlAxF4CWmBfd_rfCKmu8NjYeJh7SMPSzEh_qkRZi82cfBngJNmxbxdne0Q2PFmhR7fZtIF2mSCyLOqjG6uBZdJFK50JmG8tL8YvCMaak2BGKWdne5jXS3JrWO8h52ylR','{"default":"viewer","groups":{"Finance":"accountant"}}',1,1,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,'2026-12-24 22:24:18+00:00');
 CREATE TABLE sso_subjects (
     org_id  text NOT NULL REFERENCES sso_connections (org_id) ON DELETE CASCADE,
     subject text NOT NULL,
@@ -682,7 +682,7 @@ CREATE TABLE sso_subjects (
     PRIMARY KEY (org_id, subject),
     UNIQUE (user_id, org_id)
 );
-INSERT INTO sso_subjects VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','employee@acme.example','01a2aa20-bd71-777d-806a-68149c94c0d5');
+INSERT INTO sso_subjects VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','employee@acme.example','01a2aa27-42bf-783b-8bc4-f010b68afc33');
 CREATE TABLE sso_reports (
     id         text NOT NULL PRIMARY KEY,
     org_id     text NOT NULL REFERENCES tenants (id),
@@ -701,7 +701,7 @@ CREATE TABLE scim_directories (
     created_at   timestamp,
     last_used_at timestamp
 );
-INSERT INTO scim_directories VALUES('01a2aa20-bcf2-7be5-b376-58e6c745bd59','kqPEvDZc2CQmh0VwVMrcd4KGf30A3ONLxRmNHScAbMs','TLgM',1,'2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO scim_directories VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','F1V7C8z7_pOMjnSj0vGyIAWtrmXv8p5E1Cb7sXeoHlM','Z9hU',1,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
 CREATE TABLE scim_users (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES scim_directories (org_id) ON DELETE CASCADE,
@@ -723,7 +723,7 @@ CREATE TABLE scim_users (
     UNIQUE (email, org_id),
     UNIQUE (name_key, org_id)
 );
-INSERT INTO scim_users VALUES('01a2aa20-bdd0-723f-8828-76cc680aa219','01a2aa20-bcf2-7be5-b376-58e6c745bd59','01a2aa20-bdd3-7d52-bbb4-b6c651d0c695','listed@acme.example','listed@acme.example','','listed@acme.example','','','',1,'{"active":true,"userName":"listed@acme.example"}','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00',NULL);
+INSERT INTO scim_users VALUES('01a2aa27-42e1-7b26-9983-2d4fac502379','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','listed@acme.example','listed@acme.example','','listed@acme.example','','','',1,'{"active":true,"userName":"listed@acme.example"}','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL);
 CREATE TABLE scim_groups (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES scim_directories (org_id) ON DELETE CASCADE,
@@ -734,51 +734,51 @@ CREATE TABLE scim_groups (
     updated_at  timestamp,
     UNIQUE (org_id, name_key)
 );
-INSERT INTO scim_groups VALUES('01a2aa20-be19-7501-843c-3b4f9f192aa0','01a2aa20-bcf2-7be5-b376-58e6c745bd59','Finance','finance','','2026-12-24 22:17:10+00:00','2026-12-24 22:17:10+00:00');
+INSERT INTO scim_groups VALUES('01a2aa27-430a-78d4-88b6-1f5277147e29','01a2aa27-423f-79cf-bed0-e5f451b51c16','Finance','finance','','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
 CREATE TABLE scim_members (
     group_id  text NOT NULL REFERENCES scim_groups (id) ON DELETE CASCADE,
     person_id text NOT NULL REFERENCES scim_users (id) ON DELETE CASCADE,
     PRIMARY KEY (group_id, person_id)
 );
-INSERT INTO scim_members VALUES('01a2aa20-be19-7501-843c-3b4f9f192aa0','01a2aa20-bdd0-723f-8828-76cc680aa219');
+INSERT INTO scim_members VALUES('01a2aa27-430a-78d4-88b6-1f5277147e29','01a2aa27-42e1-7b26-9983-2d4fac502379');
 CREATE TABLE live_changes (
     turn    integer PRIMARY KEY,
     subject text NOT NULL
 );
-INSERT INTO live_changes VALUES(1,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
-INSERT INTO live_changes VALUES(2,'01a2aa20-b9de-7add-96b3-27725d10db07');
-INSERT INTO live_changes VALUES(3,'01a2aa20-b9de-7add-96b3-27725d10db07');
-INSERT INTO live_changes VALUES(4,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
-INSERT INTO live_changes VALUES(5,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
-INSERT INTO live_changes VALUES(6,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
-INSERT INTO live_changes VALUES(7,'01a2aa20-ba6b-7431-a12c-931e86bf7286');
-INSERT INTO live_changes VALUES(8,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
-INSERT INTO live_changes VALUES(9,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
-INSERT INTO live_changes VALUES(10,'01a2aa20-ba9d-78dd-9337-9ce6e463421f');
-INSERT INTO live_changes VALUES(11,'01a2aa20-b9dd-763a-98c8-76ccb551612b');
-INSERT INTO live_changes VALUES(12,'01a2aa20-bb7b-7639-b1ae-352158805132');
-INSERT INTO live_changes VALUES(13,'01a2aa20-bb7b-7639-b1ae-352158805132');
-INSERT INTO live_changes VALUES(14,'01a2aa20-bb7b-7639-b1ae-352158805132');
-INSERT INTO live_changes VALUES(15,'01a2aa20-bb7b-7639-b1ae-352158805132');
-INSERT INTO live_changes VALUES(16,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3');
-INSERT INTO live_changes VALUES(17,'01a2aa20-bbf2-7abb-9d54-f8124a1f5ae3');
-INSERT INTO live_changes VALUES(18,'01a2aa20-bc55-7453-a1da-eadf0f2ec461');
-INSERT INTO live_changes VALUES(19,'01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f');
-INSERT INTO live_changes VALUES(20,'01a2aa20-bcde-75a7-b729-defa32ce216a');
-INSERT INTO live_changes VALUES(21,'01a2aa20-bcde-75a7-b729-defa32ce216a');
-INSERT INTO live_changes VALUES(22,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
-INSERT INTO live_changes VALUES(23,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
-INSERT INTO live_changes VALUES(24,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
-INSERT INTO live_changes VALUES(25,'01a2aa20-bd71-777d-806a-68149c94c0d5');
-INSERT INTO live_changes VALUES(26,'01a2aa20-bd71-777d-806a-68149c94c0d5');
-INSERT INTO live_changes VALUES(27,'01a2aa20-bd74-7e92-90b8-68d0db554622');
-INSERT INTO live_changes VALUES(28,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
-INSERT INTO live_changes VALUES(29,'01a2aa20-bcf9-7f08-a191-39491f414466');
-INSERT INTO live_changes VALUES(30,'01a2aa20-bd71-777d-806a-68149c94c0d5');
-INSERT INTO live_changes VALUES(31,'01a2aa20-b9de-7add-96b3-27725d10db07');
-INSERT INTO live_changes VALUES(32,'01a2aa20-bc55-7ef3-a9a9-8090bfa06c4f');
-INSERT INTO live_changes VALUES(33,'01a2aa20-bcf2-7be5-b376-58e6c745bd59');
-INSERT INTO live_changes VALUES(34,'01a2aa20-bdd3-7d52-bbb4-b6c651d0c695');
+INSERT INTO live_changes VALUES(1,'01a2aa27-3f07-7577-bae1-a77613834f93');
+INSERT INTO live_changes VALUES(2,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da');
+INSERT INTO live_changes VALUES(3,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da');
+INSERT INTO live_changes VALUES(4,'01a2aa27-3f07-7577-bae1-a77613834f93');
+INSERT INTO live_changes VALUES(5,'01a2aa27-3f07-7577-bae1-a77613834f93');
+INSERT INTO live_changes VALUES(6,'01a2aa27-3f07-7577-bae1-a77613834f93');
+INSERT INTO live_changes VALUES(7,'01a2aa27-3f61-7c50-85c9-8906572916f1');
+INSERT INTO live_changes VALUES(8,'01a2aa27-3f07-7577-bae1-a77613834f93');
+INSERT INTO live_changes VALUES(9,'01a2aa27-3f07-7577-bae1-a77613834f93');
+INSERT INTO live_changes VALUES(10,'01a2aa27-3f88-75cf-b910-411dcbf155b5');
+INSERT INTO live_changes VALUES(11,'01a2aa27-3f07-7577-bae1-a77613834f93');
+INSERT INTO live_changes VALUES(12,'01a2aa27-402c-725c-b567-1bfbf523d32a');
+INSERT INTO live_changes VALUES(13,'01a2aa27-402c-725c-b567-1bfbf523d32a');
+INSERT INTO live_changes VALUES(14,'01a2aa27-402c-725c-b567-1bfbf523d32a');
+INSERT INTO live_changes VALUES(15,'01a2aa27-402c-725c-b567-1bfbf523d32a');
+INSERT INTO live_changes VALUES(16,'01a2aa27-40d3-71db-9530-4a8bd31b94be');
+INSERT INTO live_changes VALUES(17,'01a2aa27-40d3-71db-9530-4a8bd31b94be');
+INSERT INTO live_changes VALUES(18,'01a2aa27-4124-77be-9c61-95f32e42d4f5');
+INSERT INTO live_changes VALUES(19,'01a2aa27-4125-7a43-82c9-d4f03846abc4');
+INSERT INTO live_changes VALUES(20,'01a2aa27-4234-71fe-b2a0-245f702c697e');
+INSERT INTO live_changes VALUES(21,'01a2aa27-4234-71fe-b2a0-245f702c697e');
+INSERT INTO live_changes VALUES(22,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
+INSERT INTO live_changes VALUES(23,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
+INSERT INTO live_changes VALUES(24,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
+INSERT INTO live_changes VALUES(25,'01a2aa27-42bf-783b-8bc4-f010b68afc33');
+INSERT INTO live_changes VALUES(26,'01a2aa27-42bf-783b-8bc4-f010b68afc33');
+INSERT INTO live_changes VALUES(27,'01a2aa27-42c4-7b97-aaac-3da8205ced6f');
+INSERT INTO live_changes VALUES(28,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
+INSERT INTO live_changes VALUES(29,'01a2aa27-4245-7712-ba38-f1502fac3b23');
+INSERT INTO live_changes VALUES(30,'01a2aa27-42bf-783b-8bc4-f010b68afc33');
+INSERT INTO live_changes VALUES(31,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da');
+INSERT INTO live_changes VALUES(32,'01a2aa27-4125-7a43-82c9-d4f03846abc4');
+INSERT INTO live_changes VALUES(33,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
+INSERT INTO live_changes VALUES(34,'01a2aa27-42e1-7c75-be9b-7def729354c2');
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('foyer_migrations',16);
 INSERT INTO sqlite_sequence VALUES('river_job',30);
