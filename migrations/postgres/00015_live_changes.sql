@@ -12,10 +12,14 @@ ALTER TABLE live_changes REPLICA IDENTITY FULL;
 -- +goose StatementBegin
 CREATE FUNCTION note_live_change() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
+    -- The function's own setting ends this one on return. Naming the schema in each statement would have it planned each time.
+    PERFORM set_config('search_path', quote_ident(TG_TABLE_SCHEMA) || ', pg_temp', true);
     IF TG_OP = 'TRUNCATE' THEN
-        EXECUTE format('INSERT INTO %I.live_changes (subject) VALUES (''*'')', TG_TABLE_SCHEMA);
+        INSERT INTO live_changes (subject) VALUES ('*');
+    ELSIF TG_ARGV[0] = 'user_id' THEN
+        INSERT INTO live_changes (subject) SELECT user_id FROM changed;
     ELSE
-        EXECUTE format('INSERT INTO %I.live_changes (subject) SELECT %I FROM changed', TG_TABLE_SCHEMA, TG_ARGV[0]);
+        INSERT INTO live_changes (subject) SELECT id FROM changed;
     END IF;
     RETURN NULL;
 END $$;

@@ -6,22 +6,22 @@ CREATE TABLE foyer_migrations (
 		is_applied INTEGER NOT NULL,
 		tstamp TIMESTAMP DEFAULT (datetime('now'))
 	);
-INSERT INTO foyer_migrations VALUES(1,0,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(2,1,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(3,2,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(4,3,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(5,4,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(6,5,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(7,6,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(8,7,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(9,8,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(10,9,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(11,10,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(12,11,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(13,12,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(14,13,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(15,14,1,'2026-12-24 22:23:48');
-INSERT INTO foyer_migrations VALUES(16,15,1,'2026-12-24 22:23:48');
+INSERT INTO foyer_migrations VALUES(1,0,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(2,1,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(3,2,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(4,3,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(5,4,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(6,5,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(7,6,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(8,7,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(9,8,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(10,9,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(11,10,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(12,11,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(13,12,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(14,13,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(15,14,1,'2026-12-24 22:31:41');
+INSERT INTO foyer_migrations VALUES(16,15,1,'2026-12-24 22:31:41');
 CREATE TABLE users (
     id                 text NOT NULL PRIMARY KEY,
     realm              text NOT NULL,
@@ -45,13 +45,13 @@ CREATE TABLE users (
     search_text        text NOT NULL, external_id text NOT NULL DEFAULT '', last_org_id text NOT NULL DEFAULT '', sign_up text, metadata text NOT NULL DEFAULT '', private_metadata text NOT NULL DEFAULT '', terms_agreed_at timestamp,
     UNIQUE (realm, id)
 );
-INSERT INTO users VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','platform','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$I4D9WjYs+H0J11PsTkW14A$ZJoukX263ZQCqzlItcIdgHnsTM4QwVbNA8TzZgbygfI','Test','Buyer','','[{"Type":"PHONE","Label":"Büro","Value":"+14155550132"}]',1,0,1,0,0,1,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00',NULL,replace('owner@example.com\ntest buyer','\n',char(10)),'','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa27-402c-725c-b567-1bfbf523d32a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$Hz+3Axg2xU1pP5bGwn542A$S/0x5M9GSoknry57syCRbhNWS7dnk7+1UfhDUxOy9Gw','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('owner@example.com\ntest user','\n',char(10)),'','01a2aa27-4057-79cf-801f-e67060db3d71',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa27-40d3-71db-9530-4a8bd31b94be','platform','books@example.com','$argon2id$v=19$m=19456,t=2,p=1$uzKSIO/QhgSDY6Dxf0HCnQ$kiFe0KHIrfNsa0+X1DWKWwIXoV99gorel1UDdL/JR5U','Test','Colleague','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('books@example.com\ntest colleague','\n',char(10)),'','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa27-4124-77be-9c61-95f32e42d4f5','platform','buyer@example.com','','Test','Buyer','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:24:18+00:00',NULL,replace('buyer@example.com\ntest buyer','\n',char(10)),'','01a2aa27-4125-7a43-82c9-d4f03846abc4',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa27-4234-71fe-b2a0-245f702c697e','platform','it@acme.example','$argon2id$v=19$m=19456,t=2,p=1$9ALDY/QpO72kHDaqGA8Ppw$2Uk1exleT3O9G/JryFqvi5oSYHczfZB6X0r2IruB3VY','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('it@acme.example\ntest user','\n',char(10)),'','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'','',NULL);
-INSERT INTO users VALUES('01a2aa27-42bf-783b-8bc4-f010b68afc33','platform','employee@acme.example','','','','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,replace('employee@acme.example\n','\n',char(10)),'crm-1','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'{"desk":"Büro 4"}','',NULL);
-INSERT INTO users VALUES('01a2aa27-42e1-7c75-be9b-7def729354c2','platform','listed@acme.example','','','','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:24:18+00:00',NULL,replace('listed@acme.example\n','\n',char(10)),'','',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','platform','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$cm+P+qU8atXv3/ethzdy+Q$KDI4l/rIZNIpvjWYG1foR7qAI0ZOnizseBAef4SgY5Q','Test','Buyer','','[{"Type":"PHONE","Label":"Büro","Value":"+14155550132"}]',1,0,1,0,0,1,0,'2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00',NULL,replace('owner@example.com\ntest buyer','\n',char(10)),'','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa2e-7917-7b2c-be32-2fb0f14fff06','01a2aa2e-77fb-70da-80ee-0c9b240384e7','owner@example.com','$argon2id$v=19$m=19456,t=2,p=1$BhNPjs35gwTP7vFdYfQTOg$7rTZnrR345MWPGsR82+OYTtzdARlJYB5DpLj5K6a31o','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00',NULL,replace('owner@example.com\ntest user','\n',char(10)),'','01a2aa2e-7936-7b18-9297-37d3d5104309',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','platform','books@example.com','$argon2id$v=19$m=19456,t=2,p=1$bBjYMdjo6PzESuK71J8/nA$Kue3UgEE291GvZeqHnK1Pr51b832+OnrLnu8o1uo0M8','Test','Colleague','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00',NULL,replace('books@example.com\ntest colleague','\n',char(10)),'','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa2e-79fe-7132-bf4d-224d34ba4d93','platform','buyer@example.com','','Test','Buyer','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:32:11+00:00',NULL,replace('buyer@example.com\ntest buyer','\n',char(10)),'','01a2aa2e-79ff-718e-b40a-0592a1f0ffa7',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','platform','it@acme.example','$argon2id$v=19$m=19456,t=2,p=1$m/JlCF2kXrY+VeFBlAkGSQ$sV4CxoElEqAYzy8mP/MEBAijrPHE9ZfBoTkTAyTgowc','Test','User','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00',NULL,replace('it@acme.example\ntest user','\n',char(10)),'','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'','',NULL);
+INSERT INTO users VALUES('01a2aa2e-7ba2-75d4-b359-0e414f04329b','platform','employee@acme.example','','','','',NULL,1,0,1,0,0,0,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00',NULL,replace('employee@acme.example\n','\n',char(10)),'crm-1','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'{"desk":"Büro 4"}','',NULL);
+INSERT INTO users VALUES('01a2aa2e-7bbf-723b-ab09-d3d93eba23be','platform','listed@acme.example','','','','',NULL,0,0,0,0,0,0,0,NULL,'2026-12-24 22:32:11+00:00',NULL,replace('listed@acme.example\n','\n',char(10)),'','',NULL,'','',NULL);
 CREATE TABLE wholesale_applications (
     user_id       text NOT NULL PRIMARY KEY,
     realm         text NOT NULL,
@@ -66,7 +66,7 @@ CREATE TABLE wholesale_applications (
     decided_at    timestamp,
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO wholesale_applications VALUES('01a2aa27-402c-725c-b567-1bfbf523d32a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','approved','Corner Shop','Grocer','','Net 30','Trade','','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO wholesale_applications VALUES('01a2aa2e-7917-7b2c-be32-2fb0f14fff06','01a2aa2e-77fb-70da-80ee-0c9b240384e7','approved','Corner Shop','Grocer','','Net 30','Trade','','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
 CREATE TABLE tenants (
     id                 text NOT NULL PRIMARY KEY,
     realm              text NOT NULL,
@@ -101,10 +101,10 @@ CREATE TABLE tenants (
     UNIQUE (realm, id),
     UNIQUE (realm, slug)
 );
-INSERT INTO tenants VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','platform','Café Münster','cafe-munster','US','USD','',0,0,0,'','2026-12-24 22:23:48+00:00',NULL,'active','professional','price_professional','cus_ZL7IGOU5BYVWPA3NCWFC4GIS33','sub_CVRST5EX4JSPBBIS7P3JTLQHOW',NULL,NULL,'2027-01-24 22:23:48+00:00',NULL,NULL,'2026-12-24 22:23:48+00:00',2,NULL,NULL,replace('café münster\ncafe-munster','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','Corner Shop','corner-shop','','','',0,0,0,'','2026-12-24 22:24:18+00:00',NULL,'active','','','','',NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,replace('corner shop\ncorner-shop','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2aa27-4125-7a43-82c9-d4f03846abc4','platform','Waiting','waiting','US','USD','',0,1,0,'','2026-12-24 22:24:18+00:00',NULL,'active','starter','price_starter','cus_IKOLM5NYNYAV7BTISMHARME6ER','sub_YSBKYKMXTMHQXMLXYEKGD5KDRO',NULL,NULL,'2027-01-24 22:24:18+00:00',NULL,NULL,'2026-12-24 22:24:18+00:00',2,NULL,NULL,replace('waiting\nwaiting','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
-INSERT INTO tenants VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','platform','Acme','acme','','','',0,0,0,'','2026-12-24 22:24:18+00:00',NULL,'trialing','starter','','','','2027-01-07 22:24:18+00:00',NULL,NULL,NULL,'2027-01-04 22:24:18+00:00',NULL,0,'2027-01-07 22:24:18+00:00','2027-01-04 22:24:18+00:00',replace('acme\nacme','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'free','enterprise',NULL,'01a2aa27-4234-71fe-b2a0-245f702c697e','{"connectionId":"01a2aa27-42ae-7346-a73d-50e80ca2ee3b","domains":["acme.example"]}');
+INSERT INTO tenants VALUES('01a2aa2e-77fb-70da-80ee-0c9b240384e7','platform','Café Münster','cafe-munster','US','USD','',0,0,0,'','2026-12-24 22:31:41+00:00',NULL,'active','professional','price_professional','cus_3LDU5H4PM2T2AR7KUBVOG4XEVY','sub_FG6Q4ZDB5X7ECCQQ2MUMKZGIOQ',NULL,NULL,'2027-01-24 22:31:41+00:00',NULL,NULL,'2026-12-24 22:31:41+00:00',2,NULL,NULL,replace('café münster\ncafe-munster','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa2e-7936-7b18-9297-37d3d5104309','01a2aa2e-77fb-70da-80ee-0c9b240384e7','Corner Shop','corner-shop','','','',0,0,0,'','2026-12-24 22:32:11+00:00',NULL,'active','','','','',NULL,NULL,NULL,NULL,NULL,NULL,0,NULL,NULL,replace('corner shop\ncorner-shop','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa2e-79ff-718e-b40a-0592a1f0ffa7','platform','Waiting','waiting','US','USD','',0,1,0,'','2026-12-24 22:32:11+00:00',NULL,'active','starter','price_starter','cus_7SCZ4RYMMVWEI75LDLUD5OLZ35','sub_JUFP63QKDTK6CIYQVUGL52Y6ML',NULL,NULL,'2027-01-24 22:32:11+00:00',NULL,NULL,'2026-12-24 22:32:11+00:00',2,NULL,NULL,replace('waiting\nwaiting','\n',char(10)),0,0,0,NULL,'','','',1,0,'',0,'free','',NULL,'',NULL);
+INSERT INTO tenants VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','platform','Acme','acme','','','',0,0,0,'','2026-12-24 22:32:11+00:00',NULL,'trialing','starter','','','','2027-01-07 22:32:11+00:00',NULL,NULL,NULL,'2027-01-04 22:32:11+00:00',NULL,0,'2027-01-07 22:32:11+00:00','2027-01-04 22:32:11+00:00',replace('acme\nacme','\n',char(10)),0,0,0,NULL,'','','',0,0,'',0,'free','enterprise',NULL,'01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','{"connectionId":"01a2aa2e-7b8b-7699-a342-5168375305b9","domains":["acme.example"]}');
 CREATE TABLE memberships (
     org_id     text NOT NULL REFERENCES tenants (id),
     user_id    text NOT NULL REFERENCES users (id),
@@ -112,13 +112,13 @@ CREATE TABLE memberships (
     created_at timestamp,
     PRIMARY KEY (org_id, user_id)
 ) WITHOUT ROWID;
-INSERT INTO memberships VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','owner','2026-12-24 22:23:48+00:00');
-INSERT INTO memberships VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-40d3-71db-9530-4a8bd31b94be','accountant','2026-12-24 22:24:18+00:00');
-INSERT INTO memberships VALUES('01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-402c-725c-b567-1bfbf523d32a','owner','2026-12-24 22:24:18+00:00');
-INSERT INTO memberships VALUES('01a2aa27-4125-7a43-82c9-d4f03846abc4','01a2aa27-4124-77be-9c61-95f32e42d4f5','owner','2026-12-24 22:24:18+00:00');
-INSERT INTO memberships VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-4234-71fe-b2a0-245f702c697e','owner','2026-12-24 22:24:18+00:00');
-INSERT INTO memberships VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42bf-783b-8bc4-f010b68afc33','accountant','2026-12-24 22:24:18+00:00');
-INSERT INTO memberships VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','accountant','2026-12-24 22:24:18+00:00');
+INSERT INTO memberships VALUES('01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner','2026-12-24 22:31:41+00:00');
+INSERT INTO memberships VALUES('01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','accountant','2026-12-24 22:32:11+00:00');
+INSERT INTO memberships VALUES('01a2aa2e-7936-7b18-9297-37d3d5104309','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','owner','2026-12-24 22:32:11+00:00');
+INSERT INTO memberships VALUES('01a2aa2e-79ff-718e-b40a-0592a1f0ffa7','01a2aa2e-79fe-7132-bf4d-224d34ba4d93','owner','2026-12-24 22:32:11+00:00');
+INSERT INTO memberships VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','owner','2026-12-24 22:32:11+00:00');
+INSERT INTO memberships VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7ba2-75d4-b359-0e414f04329b','accountant','2026-12-24 22:32:11+00:00');
+INSERT INTO memberships VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7bbf-723b-ab09-d3d93eba23be','accountant','2026-12-24 22:32:11+00:00');
 CREATE TABLE invites (
     id          text NOT NULL PRIMARY KEY,
     realm       text NOT NULL,
@@ -133,15 +133,15 @@ CREATE TABLE invites (
     UNIQUE (realm, digest),
     FOREIGN KEY (realm, org_id) REFERENCES tenants (realm, id)
 );
-INSERT INTO invites VALUES('01a2aa27-4069-79bd-ac14-41b4c2c9c246','platform','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','books@example.com','accountant','01a2aa27-3f07-7577-bae1-a77613834f93','x4jxeI-lVTwEGVeCbbEHXU-cwBAMJA7QUwNKlsK2nxU','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO invites VALUES('01a2aa27-40f0-7251-9a31-58b0c74ed1a0','platform','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','invited@example.com','viewer','01a2aa27-3f07-7577-bae1-a77613834f93','RK2rgQgdsW9TOx_QazCNiYVLgfa6GuR0PyjPTPUxT9g','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL);
-INSERT INTO invites VALUES('01a2aa27-430e-72be-804e-0fbe9be3f052','platform','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','queued@example.com','viewer','01a2aa27-3f07-7577-bae1-a77613834f93','NBVM_p01mR2PdzU6L_uapvkIS7oIjqKQv66oTxYQbNY','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL);
+INSERT INTO invites VALUES('01a2aa2e-7945-7b8e-a29e-fb7a4040d40a','platform','01a2aa2e-77fb-70da-80ee-0c9b240384e7','books@example.com','accountant','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','Eaip5NLJeFstgAxN1zwSOrD2pUXfqVPfSUu18Qencgo','2026-12-24 22:32:11+00:00','2026-12-31 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO invites VALUES('01a2aa2e-79ce-72dc-bdac-8f796ce548d8','platform','01a2aa2e-77fb-70da-80ee-0c9b240384e7','invited@example.com','viewer','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','NfU2u53fy3HxF11z_LmZyK2Lneu-4S68UuloJ7R8c64','2026-12-24 22:32:11+00:00','2026-12-31 22:32:11+00:00',NULL);
+INSERT INTO invites VALUES('01a2aa2e-7bf4-7ed2-aa2d-d3b4107bbdfb','platform','01a2aa2e-77fb-70da-80ee-0c9b240384e7','queued@example.com','viewer','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','DIAoDoZ3ap8J-2XpmIGtDNsMxZrLzD32HBS_BZ4qYwA','2026-12-24 22:32:11+00:00','2026-12-31 22:32:11+00:00',NULL);
 CREATE TABLE onboarding (
     org_id       text NOT NULL PRIMARY KEY REFERENCES tenants (id),
     completed    text,
     completed_at timestamp
 );
-INSERT INTO onboarding VALUES('01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','["profile","invite_member"]',NULL);
+INSERT INTO onboarding VALUES('01a2aa2e-77fb-70da-80ee-0c9b240384e7','["profile","invite_member"]',NULL);
 CREATE TABLE sessions (
     id           text NOT NULL PRIMARY KEY,
     realm        text NOT NULL,
@@ -162,19 +162,19 @@ CREATE TABLE sessions (
     revoked_at   timestamp, agent text NOT NULL DEFAULT '', single_factor boolean NOT NULL DEFAULT false, earlier_rotations text, impersonator_id text NOT NULL DEFAULT '', impersonator_name text NOT NULL DEFAULT '', connection_id text NOT NULL DEFAULT '',
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO sessions VALUES('01a2aa27-3f61-7c50-85c9-8906572916f1','platform','01a2aa27-3f07-7577-bae1-a77613834f93','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','yQRHBMOjfr6cB-l19WQc7a_Y','127.0.0.1','Firefox','macOS','CDOLJ7Tf2xYIghW2N6Hkx_-WO5oPhKQ12USKSTMHUXg',0,0,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00','2026-12-24 22:23:48+00:00','dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa27-3f88-75cf-b910-411dcbf155b5','platform','01a2aa27-3f07-7577-bae1-a77613834f93','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','yQRHBMOjfr6cB-l19WQc7a_Y','127.0.0.1','Firefox','macOS','Qmj1O0IQy0x-fGVzeAERv9HxLWSErfMXAtZxoiRvuM0',0,0,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',0,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa27-3fcb-7ed2-9142-bcd69b9f3d03','platform','01a2aa27-3f07-7577-bae1-a77613834f93','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','ctYALkMhdc94JaUzXZcfuYo1','127.0.0.1','Firefox','macOS','zIarv0QGYHNXgyK0xXz6S9SOWmuJzOX1DDOQ7-SOEsE',0,0,0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa27-4059-7118-8675-b7132f39f17a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-402c-725c-b567-1bfbf523d32a','01a2aa27-4057-79cf-801f-e67060db3d71','WcGc3xshy3wT1Ra68oi1u4LJ','127.0.0.1','Firefox','macOS','A8SH4miPj9_M83O9hBs78jnfgO4zJYHB8IKnYzvqEjY',0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa27-40d7-7bb1-9e3c-fae966390688','platform','01a2aa27-40d3-71db-9530-4a8bd31b94be','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','cd4AoCzc2l47EdyweSjta0jO','127.0.0.1','Firefox','macOS','BFl-c-hPhr_py0-XqT-HkUQXoVjZoQJHRLn20TTYegQ',0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa27-4241-7227-961e-b213ef9e89f5','platform','01a2aa27-4234-71fe-b2a0-245f702c697e','01a2aa27-423f-79cf-bed0-e5f451b51c16','by52PaF9dm1lJ-tYczJR-MoA','127.0.0.1','Firefox','macOS','B45O_lJmhddSaFrZQoxVOcgXhNdPT_YhO4ECpPNj-6Q',0,0,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
-INSERT INTO sessions VALUES('01a2aa27-42c4-7b97-aaac-3da8205ced6f','platform','01a2aa27-42bf-783b-8bc4-f010b68afc33','01a2aa27-423f-79cf-bed0-e5f451b51c16','Ym_dwkIALNbkwtlN0Lnjxy3n','127.0.0.1','Firefox','macOS','-2Wu-R03PuZ6I6S-ShM1P0FhntNcrE71V2oodtjlKUs',0,1,0,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00','2026-12-31 22:24:18+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','01a2aa27-42ae-7346-a73d-50e80ca2ee3b');
+INSERT INTO sessions VALUES('01a2aa2e-7853-73b9-bc71-240dfe04bb03','platform','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','01a2aa2e-77fb-70da-80ee-0c9b240384e7','JeL1_UavTfhxOmO1s5-nhwWQ','127.0.0.1','Firefox','macOS','sWr9Mbl3iEAnZLoGDrWC3NCXmfNuv8fnAHbx34EFbUY',0,0,0,'2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00','2026-12-31 22:31:41+00:00','2026-12-24 22:31:41+00:00','dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa2e-7877-73c1-936b-575169b010b8','platform','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','01a2aa2e-77fb-70da-80ee-0c9b240384e7','JeL1_UavTfhxOmO1s5-nhwWQ','127.0.0.1','Firefox','macOS','M5XXqNHvh7sa9dyTdx_zjOAT0LGmwst1UMo4tv5-_qc',0,0,0,'2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00','2026-12-31 22:31:41+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',0,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa2e-78a7-7de3-9007-2f10593e0f08','platform','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','01a2aa2e-77fb-70da-80ee-0c9b240384e7','KQg5gkjirh3ezZFSpLtGeD-V','127.0.0.1','Firefox','macOS','SoMyHs6RqUBd8Vajul5in-9VsM5Ln-9i_BnIBMqVaCk',0,0,0,'2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00','2026-12-31 22:31:41+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa2e-7938-7ad0-98f3-a2ab115d955f','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','01a2aa2e-7936-7b18-9297-37d3d5104309','p6tiMWHBmcrGQBHTu0xVnFHF','127.0.0.1','Firefox','macOS','bEwuUlMYaaINKR4LVjSKrc026VLFi2VMrPX2TWtfnrE',0,0,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-31 22:32:11+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa2e-79ab-7361-9182-d82511bf2252','platform','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','01a2aa2e-77fb-70da-80ee-0c9b240384e7','gJzVApkD-MNhqRhXl11izCB3','127.0.0.1','Firefox','macOS','B-qRMFVu3auPdbVAStmB8MX5V8FDEIAZ4ZVOeSRdTXE',0,0,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-31 22:32:11+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa2e-7b39-723f-b410-af439144061a','platform','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','2ycinPPrjdTuKygikO8lju8e','127.0.0.1','Firefox','macOS','z4tP3dFnJToqUNHCHeU6ZJpY492rhbikhbMMyPpYueo',0,0,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-31 22:32:11+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','');
+INSERT INTO sessions VALUES('01a2aa2e-7ba8-7471-904a-8369c431732f','platform','01a2aa2e-7ba2-75d4-b359-0e414f04329b','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','vmdFvsN2H5ZyhJjjhx1NtmOc','127.0.0.1','Firefox','macOS','JFQMW_UebeTwT-sSpUZvb9BEZRYEaVQ696VDQB4K5uw',0,1,0,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00','2026-12-31 22:32:11+00:00',NULL,'dS8Np8qLxXf2wsGDPVcdxG8q',1,NULL,'','','01a2aa2e-7b8b-7699-a342-5168375305b9');
 CREATE TABLE signing_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp
 );
-INSERT INTO signing_keys VALUES('01a2aa27-3f63-7c9e-bf5e-3bfe539b46e6','v1.SXsauA8tB8eTYB33qoz5VWVpcnVbTtypZdHA2rD0PpBtoSAXpnR9Oqa9cIV49yDL8Eb3v3nThECG5KuupMrJ9ReKPHOgwI3d78ci9K7e-L1LC3jr1sYjx3xZzobn_a5h1rJfCtPEiF202PgCgODpsvDnqddPG-AsmBPQUpB21ukjWc_3eE-Ce_xekWDDsbBhl_fBOoI','2026-12-24 22:23:48+00:00');
+INSERT INTO signing_keys VALUES('01a2aa2e-7855-7684-9a44-191f126da9a2','v1.gI_aUe-7BKWLSgdiMvjFMYC4RvTXpP-ozjpo780WNswXFne9hRVB0x5cD6bbgu5A2FBW6ruRITcSCZeGrcSXuLxaW0pK3kbH5Lu6lzKCjOYsQFt9B8ItXd4B5aCzgsyrZc1ct4_5R6kUG1Bf2egz6-fR-vgN7UY97VzUPbMML1zrhhCnQ2wsYxJBFFY-Q3ErG00igro','2026-12-24 22:31:41+00:00');
 CREATE TABLE challenges (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -187,16 +187,16 @@ CREATE TABLE challenges (
     expires_at timestamp NOT NULL,
     used_at    timestamp
 , session_id text NOT NULL DEFAULT '');
-INSERT INTO challenges VALUES('01a2aa27-3f12-72ee-9219-b7527c40ca7c','platform','activation','01a2aa27-3f07-7577-bae1-a77613834f93','FJVcHHHxzPrqTqSGSc4fuJ93_fgpOP9yQrHA-QK-UBk','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',0,'2026-12-24 22:23:48+00:00','2026-12-27 22:23:48+00:00','2026-12-24 22:23:48+00:00','');
-INSERT INTO challenges VALUES('01a2aa27-3f8d-7ccd-a266-2e1274ff036d','platform','passkey_register','01a2aa27-3f07-7577-bae1-a77613834f93','X7cjDR_-rlXITf1_r-hYypdr8yTn_Pqn6Vn1uYd9Kyo','{"challenge":"9F2jdIYSscI9CK0vTKpRUsZLPUtdS3a-tuhd7H3OPQY","rpId":"localhost","user_id":"MDFhMmFhMjctM2YwNy03NTc3LWJhZTEtYTc3NjEzODM0Zjkz","expires":"0001-01-01T00:00:00Z","userVerification":"preferred","credParams":[{"type":"public-key","alg":-7},{"type":"public-key","alg":-35},{"type":"public-key","alg":-36},{"type":"public-key","alg":-257},{"type":"public-key","alg":-258},{"type":"public-key","alg":-259},{"type":"public-key","alg":-37},{"type":"public-key","alg":-38},{"type":"public-key","alg":-39},{"type":"public-key","alg":-8}]}',0,'2026-12-24 22:23:48+00:00','2026-12-24 22:28:48+00:00','2026-12-24 22:23:48+00:00','01a2aa27-3f88-75cf-b910-411dcbf155b5');
-INSERT INTO challenges VALUES('01a2aa27-3fd4-70c9-89b6-32c37cbcba9c','platform','authorization','','j8Ks27k75rinZk5P66n-TBlBfg6Mqevuq2d90QauhgU','{"ClientID":"app_jpftjcv9yzjxajer3vemzkkr","RedirectURI":"https://app.example.com/callback","State":"a state","Nonce":"","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Scopes":["email","offline_access","openid","profile"],"Resource":"","Org":"","LoginHint":"","UserID":"","Silent":false,"SignUp":false,"AskConsent":false,"AskOrg":false,"SignedInSince":"0001-01-01T00:00:00Z","Before":"01a2aa27-3fcb-7ed2-9142-bcd69b9f3d03","Anew":false}',0,'2026-12-24 22:23:48+00:00','2026-12-31 22:23:48+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2aa27-3fdb-75d0-af64-3cde7f369b66','platform','app_code','01a2aa27-3f07-7577-bae1-a77613834f93','GIw4v8ODVcwGXPhSsNami4bSnROHbaKKMYPltDXElgY','{"Grant":{"ID":"","Realm":"platform","AppID":"01a2aa27-3f97-7926-b80d-115bb55f5cd3","UserID":"01a2aa27-3f07-7577-bae1-a77613834f93","SessionID":"","Epoch":0,"OrgID":"01a2aa27-3f08-73c1-9cc9-67d7d87ad2da","Resource":"","Scopes":["email","offline_access","openid","profile"],"SignedInAt":"2026-12-24T22:23:48Z","SingleFactor":true,"ConnectionID":"","Salt":"","Counter":0,"RotatedAt":"0001-01-01T00:00:00Z","EarlierRotations":null,"CreatedAt":"0001-01-01T00:00:00Z","ExpiresAt":"0001-01-01T00:00:00Z"},"RedirectURI":"https://app.example.com/callback","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Nonce":""}',0,'2026-12-24 22:23:48+00:00','2026-12-24 22:24:48+00:00','2026-12-24 22:23:48+00:00','01a2aa27-3fcb-7ed2-9142-bcd69b9f3d03');
-INSERT INTO challenges VALUES('01a2aa27-402c-7eb5-8641-c1800860ff02','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','verify_link','01a2aa27-402c-725c-b567-1bfbf523d32a','meV165ppUHkQD2EJXrE4ifX1y8_fpZ1aLRkit633ra0','',0,'2026-12-24 22:24:18+00:00','2026-12-25 22:24:18+00:00','2026-12-24 22:24:18+00:00','');
-INSERT INTO challenges VALUES('01a2aa27-40dd-75c5-8429-2120e5657f8f','platform','reset','01a2aa27-40d3-71db-9530-4a8bd31b94be','fJuWyI0GvlzWe5gvwON1zudG9nUQ-EEcVUmhwOIJ8j4','',0,'2026-12-24 22:24:18+00:00','2026-12-24 23:09:18+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2aa27-4128-732a-b95d-3c24460d76b1','platform','activation','01a2aa27-4124-77be-9c61-95f32e42d4f5','YXDNqcsubVUrsp4x7aaPqzGtUTq8kSyYYwzlh9AE_CA','01a2aa27-4125-7a43-82c9-d4f03846abc4',0,'2026-12-24 22:24:18+00:00','2026-12-27 22:24:18+00:00',NULL,'');
-INSERT INTO challenges VALUES('01a2aa27-4234-7ef8-8c45-d328fc9991cf','platform','verify_link','01a2aa27-4234-71fe-b2a0-245f702c697e','1-AA5zGr4hTJ1wn-AuBIqBFn7c5WQRZotBIrut-6Bhk','',0,'2026-12-24 22:24:18+00:00','2026-12-25 22:24:18+00:00','2026-12-24 22:24:18+00:00','');
-INSERT INTO challenges VALUES('01a2aa27-42b4-71f3-ab7d-b8bf177b3581','platform','connection_trip','01a2aa27-42ae-7346-a73d-50e80ca2ee3b','9qn7ZJTVHIpsef4Oxmm80MVlbbLIS_PkYEM-uj_M0vw','{"connectionId":"01a2aa27-42ae-7346-a73d-50e80ca2ee3b","nonce":"7H9Qtlm13YfukihB8P5blf0QAXCXBEo1CPl_HHTP5X0","verifier":"VUIYWARvBwxCNaEhsTjM7LMny1GC_FblFiq1A6fa2xM","browser":"z-tbOU4ZY0jLA5SrSiDKpo1me70vjSAYqXmpzPX_d-o"}',0,'2026-12-24 22:24:18+00:00','2026-12-24 22:39:18+00:00','2026-12-24 22:24:18+00:00','');
-INSERT INTO challenges VALUES('01a2aa27-42bc-71ab-9c6c-6d2c0a63159a','platform','connection_arrival','01a2aa27-42ae-7346-a73d-50e80ca2ee3b','10BP97dYMzwMqHj2V25WSn7p7KxOTLypkPC6jcTJK4g','{"connectionId":"01a2aa27-42ae-7346-a73d-50e80ca2ee3b","nonce":"7H9Qtlm13YfukihB8P5blf0QAXCXBEo1CPl_HHTP5X0","verifier":"VUIYWARvBwxCNaEhsTjM7LMny1GC_FblFiq1A6fa2xM","browser":"z-tbOU4ZY0jLA5SrSiDKpo1me70vjSAYqXmpzPX_d-o","claim":{"subject":"employee@acme.example","email":"employee@acme.example","groups":["Finance"],"attributes":["email","firstName","lastName","groups"]}}',0,'2026-12-24 22:24:18+00:00','2026-12-24 22:29:18+00:00','2026-12-24 22:24:18+00:00','');
+INSERT INTO challenges VALUES('01a2aa2e-7804-725d-b29e-056d19ed42e2','platform','activation','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','rM7BwLzvH5MD5C78st0lWUKBOg6X1pq8a8L7Tp5B1cI','01a2aa2e-77fb-70da-80ee-0c9b240384e7',0,'2026-12-24 22:31:41+00:00','2026-12-27 22:31:41+00:00','2026-12-24 22:31:41+00:00','');
+INSERT INTO challenges VALUES('01a2aa2e-787d-778d-98fa-4642a175f29d','platform','passkey_register','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','aPmfONYe2OO_1MVYB50MiLcfzbR7HxuH72u_LBN6wRQ','{"challenge":"T_dWVgD3-_2Szx99t2rC5bwVquTQaW7iT6g2tfPcct0","rpId":"localhost","user_id":"MDFhMmFhMmUtNzdmOS03ZTlkLTllZWItNTNkZDY3OTA5MjIz","expires":"0001-01-01T00:00:00Z","userVerification":"preferred","credParams":[{"type":"public-key","alg":-7},{"type":"public-key","alg":-35},{"type":"public-key","alg":-36},{"type":"public-key","alg":-257},{"type":"public-key","alg":-258},{"type":"public-key","alg":-259},{"type":"public-key","alg":-37},{"type":"public-key","alg":-38},{"type":"public-key","alg":-39},{"type":"public-key","alg":-8}]}',0,'2026-12-24 22:31:41+00:00','2026-12-24 22:36:41+00:00','2026-12-24 22:31:41+00:00','01a2aa2e-7877-73c1-936b-575169b010b8');
+INSERT INTO challenges VALUES('01a2aa2e-78ab-7be1-87e2-1a50b4008244','platform','authorization','','5gDMRjbbL3ZW02sSKvSDsHxJ0mZBptccp_zhnA59RhU','{"ClientID":"app_s6refllri2aevumutg2r3rvx","RedirectURI":"https://app.example.com/callback","State":"a state","Nonce":"","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Scopes":["email","offline_access","openid","profile"],"Resource":"","Org":"","LoginHint":"","UserID":"","Silent":false,"SignUp":false,"AskConsent":false,"AskOrg":false,"SignedInSince":"0001-01-01T00:00:00Z","Before":"01a2aa2e-78a7-7de3-9007-2f10593e0f08","Anew":false}',0,'2026-12-24 22:31:41+00:00','2026-12-31 22:31:41+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa2e-78b2-72bc-900a-c66bf23f7680','platform','app_code','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','iVpO8VmA-jXSgdAyrex5pn03z1ky09jdwU6_jFSiFXM','{"Grant":{"ID":"","Realm":"platform","AppID":"01a2aa2e-7882-76ac-894b-80ca72c5baec","UserID":"01a2aa2e-77f9-7e9d-9eeb-53dd67909223","SessionID":"","Epoch":0,"OrgID":"01a2aa2e-77fb-70da-80ee-0c9b240384e7","Resource":"","Scopes":["email","offline_access","openid","profile"],"SignedInAt":"2026-12-24T22:31:41Z","SingleFactor":true,"ConnectionID":"","Salt":"","Counter":0,"RotatedAt":"0001-01-01T00:00:00Z","EarlierRotations":null,"CreatedAt":"0001-01-01T00:00:00Z","ExpiresAt":"0001-01-01T00:00:00Z"},"RedirectURI":"https://app.example.com/callback","Challenge":"KaCww7dSwoPf2pQC82epHFxUqP8Fsrx7O7lxyaR-Krg","Nonce":""}',0,'2026-12-24 22:31:41+00:00','2026-12-24 22:32:41+00:00','2026-12-24 22:31:41+00:00','01a2aa2e-78a7-7de3-9007-2f10593e0f08');
+INSERT INTO challenges VALUES('01a2aa2e-7918-77e3-9267-2476d3beaf94','01a2aa2e-77fb-70da-80ee-0c9b240384e7','verify_link','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','8-ADD7aGYLNVkMktltdq0gzrGLHxnZSDug9yjIetpS4','',0,'2026-12-24 22:32:11+00:00','2026-12-25 22:32:11+00:00','2026-12-24 22:32:11+00:00','');
+INSERT INTO challenges VALUES('01a2aa2e-79b1-78f5-89ed-08bb07905a0d','platform','reset','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','35c_dIh6vnKyNoocOduLn-igaBhWwctqlkeTCMpU26c','',0,'2026-12-24 22:32:11+00:00','2026-12-24 23:17:11+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa2e-7a01-725b-a88d-fa310e5c72ce','platform','activation','01a2aa2e-79fe-7132-bf4d-224d34ba4d93','-7fFMCQ4QV7f5GuD562Hf81P3SOa35rmA83Zgjwchqs','01a2aa2e-79ff-718e-b40a-0592a1f0ffa7',0,'2026-12-24 22:32:11+00:00','2026-12-27 22:32:11+00:00',NULL,'');
+INSERT INTO challenges VALUES('01a2aa2e-7b09-7439-8502-be9066e384ff','platform','verify_link','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','mgr9dATPrMxgyYaUydSZBAwmYcmUroapmkuG3SQftco','',0,'2026-12-24 22:32:11+00:00','2026-12-25 22:32:11+00:00','2026-12-24 22:32:11+00:00','');
+INSERT INTO challenges VALUES('01a2aa2e-7b91-7a79-8768-44733e8b3585','platform','connection_trip','01a2aa2e-7b8b-7699-a342-5168375305b9','bHtebGRbkSpeF3n1UeMv8OoPmdENm4Wt6JwMhvHarPo','{"connectionId":"01a2aa2e-7b8b-7699-a342-5168375305b9","nonce":"xrdjaQNmK91mQM8XiRSbATxdm5E9M0AWTm5zhAiCSns","verifier":"lH21yo9tfnHhbRoB4fgP3OXJnnJuptBvYYS52eTUwEg","browser":"wLh4Bfmd4aCLjLohZx9XfDWewN1HqOxjUTiHRzESfDE"}',0,'2026-12-24 22:32:11+00:00','2026-12-24 22:47:11+00:00','2026-12-24 22:32:11+00:00','');
+INSERT INTO challenges VALUES('01a2aa2e-7b9e-7a82-ab51-9e19eef533d6','platform','connection_arrival','01a2aa2e-7b8b-7699-a342-5168375305b9','EgND7ACzw-GoiOSY_xbQuyR5XlRiwAMVnPnKA0v4yso','{"connectionId":"01a2aa2e-7b8b-7699-a342-5168375305b9","nonce":"xrdjaQNmK91mQM8XiRSbATxdm5E9M0AWTm5zhAiCSns","verifier":"lH21yo9tfnHhbRoB4fgP3OXJnnJuptBvYYS52eTUwEg","browser":"wLh4Bfmd4aCLjLohZx9XfDWewN1HqOxjUTiHRzESfDE","claim":{"subject":"employee@acme.example","email":"employee@acme.example","groups":["Finance"],"attributes":["email","firstName","lastName","groups"]}}',0,'2026-12-24 22:32:11+00:00','2026-12-24 22:37:11+00:00','2026-12-24 22:32:11+00:00','');
 CREATE TABLE rate_limits (
     id             text NOT NULL PRIMARY KEY,
     attempts       integer NOT NULL,
@@ -208,22 +208,22 @@ CREATE TABLE authenticators (
     sealed_secret text NOT NULL,
     last_step     bigint NOT NULL
 , set_up_elsewhere boolean NOT NULL DEFAULT false);
-INSERT INTO authenticators VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','v1.lra2S-Pjdg9igpykYJfBM4RuvhIqAOoEu5Adjazv1g8bChkiYwoGHwM-CK434geTdR3a88BNVxnj4b-x',59938368,0);
+INSERT INTO authenticators VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','v1.LgIsp2XrDBbFyiIe8KlXfB_eyySqLatflw_12bB-JQmRZnHXY2P_HQ_ryRYDRgeQDlDdmPkoTsj3a2ZR',59938384,0);
 CREATE TABLE recovery_codes (
     user_id text NOT NULL REFERENCES users (id),
     digest  text NOT NULL,
     PRIMARY KEY (user_id, digest)
 ) WITHOUT ROWID;
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','04STCZ_xKepJVyrpHxAsE0KP4derAsQB8cwktDnMowk');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','5rPSMJlSWnsZee9by2WQFLF6ZgnAQKv-ZrRPBqMFGLg');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','6rw6tNkzrVuROeAgcaR9KdTzBJNVgPyxZxWt2W9lYzg');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','LOy072evpA2V4PSvrcGTPZ_BTTCuByxlRzyId_SJ314');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','ThQOQrHgEQ2w6N3cGGwhKUy7w3wUoU0KDcVFxuT00XM');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','Tq6kIHS3yfigqHEnKhH2DYAv6UdVIdumscl8Z2AAZlo');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','XUBEkE7_UaMIbIfyK3I1hToeWfqiaXiWHznfyK6ZufI');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','be_ubu9c7W9ELHWJsc6pub3heRRoAxTg62TB074tJQE');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','kLKD1wZ3Py0LaBCApvONGyfUgi_9-TJEBPKsZM_uooI');
-INSERT INTO recovery_codes VALUES('01a2aa27-3f07-7577-bae1-a77613834f93','x00Ag2xaSwySOVH8lEn6qFIEPybznistts1WwuXEXKk');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','3w3TGc859NDR4fszeCymnAwf3-0TdtWPTiO7qKaABHU');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','9XbC0z7jInvL68RocuyJnKP8sthJm2nTabnk8XGoYaU');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','AX77TsJoVoCJJhZuBqjl2VKFyHKERUwus0X9e8VO3iw');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','PWjon1MxpLh1pxpBxGSOqf37bMZ22Xx2iFeiMMZyTEg');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','cnz3SGBgfwY1ONc4QerGcBcMaHiK2E-eoIRiFGJjcG0');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','gjPwfhXAH3zufOyaBBscXOjSMpf2wH2uxxvYKAd_1FA');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','nl9nfbzYjYrz_K7PEV2whwWNsCNj2sl23_IotfPPD4Y');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','uYknauhahyvTEb24xeOZH_kMfEcIcU4N3ehArxLcYNg');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','v0ob_rNdJsPEtJQyk_-CY8wVCVRclwpTMEQXC3tCcng');
+INSERT INTO recovery_codes VALUES('01a2aa2e-77f9-7e9d-9eeb-53dd67909223','vVCqhaoIBu7wJG5jQrOEZagK5lCA4XKIFLdf86HuMok');
 CREATE TABLE passkeys (
     id            text NOT NULL PRIMARY KEY,
     realm         text NOT NULL,
@@ -236,7 +236,7 @@ CREATE TABLE passkeys (
     UNIQUE (realm, credential_id),
     FOREIGN KEY (realm, user_id) REFERENCES users (realm, id)
 );
-INSERT INTO passkeys VALUES('01a2aa27-3f94-7467-8cd5-5a8792f8f30b','platform','01a2aa27-3f07-7577-bae1-a77613834f93','QVlOS1g1NU9FNEU1MzJGN1pENDZPN1U0T1g','{"id":"QVlOS1g1NU9FNEU1MzJGN1pENDZPN1U0T1g=","publicKey":"pQECAyYgASFYIBgyxqv0iRIQYruMS1xMyLzvG+snr4bj+OxOD1EHedUPIlggqbKPlqqUukUZN09sbdwYcSF8qQO9DmovrSmJWR3pRvE=","attestationType":"none","attestationFormat":"none","transport":["internal","hybrid"],"flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA==","attachment":"platform"},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiI5RjJqZElZU3NjSTlDSzB2VEtwUlVzWkxQVXRkUzNhLXR1aGQ3SDNPUFFZIiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDo4MDgwIiwidHlwZSI6IndlYmF1dGhuLmNyZWF0ZSJ9","clientDataHash":"s4MCyQd3OoU6AzOpVCBtfdEtvduZEf1kRCSOwF2ESYk=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGkFZTktYNTVPRTRFNTMyRjdaRDQ2TzdVNE9YpQECAyYgASFYIBgyxqv0iRIQYruMS1xMyLzvG+snr4bj+OxOD1EHedUPIlggqbKPlqqUukUZN09sbdwYcSF8qQO9DmovrSmJWR3pRvE="}}','Firefox on macOS','2026-12-24 22:23:48+00:00',NULL);
+INSERT INTO passkeys VALUES('01a2aa2e-787f-7c9b-a600-a14068252441','platform','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','U0E0TFc3VllJRzI0N1E1QUtLTEJNQUQ3NzU','{"id":"U0E0TFc3VllJRzI0N1E1QUtLTEJNQUQ3NzU=","publicKey":"pQECAyYgASFYIMoQ+YBum6H2ey09RBIHLAeNn5YyqJ2XqSGkTa1rXvoOIlgg9GjaDjcZkICOvexgl5C47i98XqMxp7tAtZa6E3p6WVg=","attestationType":"none","attestationFormat":"none","transport":["internal","hybrid"],"flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA==","attachment":"platform"},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiJUX2RXVmdEMy1fMlN6eDk5dDJyQzVid1ZxdVRRYVc3aVQ2ZzJ0ZlBjY3QwIiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDo4MDgwIiwidHlwZSI6IndlYmF1dGhuLmNyZWF0ZSJ9","clientDataHash":"VohkYJigMrVBX62B5H3TooOOrkvf4j2tM6ySDnCz+I4=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGlNBNExXN1ZZSUcyNDdRNUFLS0xCTUFENzc1pQECAyYgASFYIMoQ+YBum6H2ey09RBIHLAeNn5YyqJ2XqSGkTa1rXvoOIlgg9GjaDjcZkICOvexgl5C47i98XqMxp7tAtZa6E3p6WVg="}}','Firefox on macOS','2026-12-24 22:31:41+00:00',NULL);
 CREATE TABLE identities (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -262,19 +262,19 @@ CREATE TABLE checkouts (
     created_at    timestamp,
     check_at      timestamp
 , return_to text NOT NULL DEFAULT '', payer text NOT NULL DEFAULT '', subscription_id text NOT NULL DEFAULT '', refusal text NOT NULL DEFAULT '', refund_id text NOT NULL DEFAULT '', refund_owed boolean NOT NULL DEFAULT false);
-INSERT INTO checkouts VALUES('cs_test_TQROS6T2GQACGWO7XQMCHTXTFZ','professional','owner@example.com','Café Münster',0,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','done','2026-12-24 22:23:48+00:00',NULL,'','owner@example.com','sub_CVRST5EX4JSPBBIS7P3JTLQHOW','','',0);
-INSERT INTO checkouts VALUES('cs_test_ZY6NXMF2XNBHZ7UFU2MUTXRQ6L','starter','buyer@example.com','Waiting',0,'01a2aa27-4125-7a43-82c9-d4f03846abc4','01a2aa27-4124-77be-9c61-95f32e42d4f5','done','2026-12-24 22:24:18+00:00',NULL,'','buyer@example.com','sub_YSBKYKMXTMHQXMLXYEKGD5KDRO','','',0);
+INSERT INTO checkouts VALUES('cs_test_24SU776TVQ3KET2GYN7D6OAGV7','professional','owner@example.com','Café Münster',0,'01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','done','2026-12-24 22:31:41+00:00',NULL,'','owner@example.com','sub_FG6Q4ZDB5X7ECCQQ2MUMKZGIOQ','','',0);
+INSERT INTO checkouts VALUES('cs_test_WIMR7KGJ4L7VI7BAN63YSZT3QN','starter','buyer@example.com','Waiting',0,'01a2aa2e-79ff-718e-b40a-0592a1f0ffa7','01a2aa2e-79fe-7132-bf4d-224d34ba4d93','done','2026-12-24 22:32:11+00:00',NULL,'','buyer@example.com','sub_JUFP63QKDTK6CIYQVUGL52Y6ML','','',0);
 CREATE TABLE provider_events (
     id         text NOT NULL PRIMARY KEY,
     type       text NOT NULL,
     created_at timestamp NOT NULL
 ) WITHOUT ROWID;
-INSERT INTO provider_events VALUES('evt_6FDFAEO3ND47I3QGJ72BIA2QL7','customer.subscription.created','2026-12-24 22:24:18+00:00');
-INSERT INTO provider_events VALUES('evt_7BG4TCUZBBUFAHXBS3U6PSHMRD','checkout.session.completed','2026-12-24 22:24:18+00:00');
-INSERT INTO provider_events VALUES('evt_A4SZVQA7DYJJWZJNLDMMLTAXNI','invoice.paid','2026-12-24 22:23:48+00:00');
-INSERT INTO provider_events VALUES('evt_EGZHRZU6IYXQWLGETML5JM5PTF','checkout.session.completed','2026-12-24 22:23:48+00:00');
-INSERT INTO provider_events VALUES('evt_OBA4P7UQVIJOAARHDJDJTZTOYD','customer.subscription.created','2026-12-24 22:23:48+00:00');
-INSERT INTO provider_events VALUES('evt_RY5ME2GEKSNGDK47YFAL4BUWAJ','invoice.paid','2026-12-24 22:24:18+00:00');
+INSERT INTO provider_events VALUES('evt_36MJJH5FHMHWVBZBUCUXIZKSSQ','checkout.session.completed','2026-12-24 22:32:11+00:00');
+INSERT INTO provider_events VALUES('evt_5BEDTDIM6QLQEDY6VP2ETXYZDI','customer.subscription.created','2026-12-24 22:31:41+00:00');
+INSERT INTO provider_events VALUES('evt_5G6DQU4KE3PEGUFH2RL4EB5CXZ','customer.subscription.created','2026-12-24 22:32:11+00:00');
+INSERT INTO provider_events VALUES('evt_AUM543V4PZLG7NNOE472C74AVB','checkout.session.completed','2026-12-24 22:31:41+00:00');
+INSERT INTO provider_events VALUES('evt_RUDACPATL3TZLE5UHBRGGWP5J2','invoice.paid','2026-12-24 22:32:11+00:00');
+INSERT INTO provider_events VALUES('evt_UA73JVAJR36PYAW2VH7DFNAWZG','invoice.paid','2026-12-24 22:31:41+00:00');
 CREATE TABLE river_leader (
     elected_at timestamp NOT NULL,
     expires_at timestamp NOT NULL,
@@ -291,14 +291,14 @@ CREATE TABLE river_migration (
     CONSTRAINT version_gte_1 CHECK (version >= 1),
     PRIMARY KEY (line, version)
 );
-INSERT INTO river_migration VALUES('main',1,'2026-12-24 22:23:48');
-INSERT INTO river_migration VALUES('main',2,'2026-12-24 22:23:48');
-INSERT INTO river_migration VALUES('main',3,'2026-12-24 22:23:48');
-INSERT INTO river_migration VALUES('main',4,'2026-12-24 22:23:48');
-INSERT INTO river_migration VALUES('main',5,'2026-12-24 22:23:48');
-INSERT INTO river_migration VALUES('main',6,'2026-12-24 22:23:48');
-INSERT INTO river_migration VALUES('main',7,'2026-12-24 22:23:48');
-INSERT INTO river_migration VALUES('main',8,'2026-12-24 22:23:48');
+INSERT INTO river_migration VALUES('main',1,'2026-12-24 22:31:41');
+INSERT INTO river_migration VALUES('main',2,'2026-12-24 22:31:41');
+INSERT INTO river_migration VALUES('main',3,'2026-12-24 22:31:41');
+INSERT INTO river_migration VALUES('main',4,'2026-12-24 22:31:41');
+INSERT INTO river_migration VALUES('main',5,'2026-12-24 22:31:41');
+INSERT INTO river_migration VALUES('main',6,'2026-12-24 22:31:41');
+INSERT INTO river_migration VALUES('main',7,'2026-12-24 22:31:41');
+INSERT INTO river_migration VALUES('main',8,'2026-12-24 22:31:41');
 CREATE TABLE river_notification (
     id integer PRIMARY KEY AUTOINCREMENT,
     created_at timestamp NOT NULL DEFAULT (datetime('now', 'subsec')),
@@ -306,36 +306,36 @@ CREATE TABLE river_notification (
     topic text NOT NULL,
     CONSTRAINT topic_length CHECK (length(topic) > 0 AND length(topic) < 128)
 );
-INSERT INTO river_notification VALUES(1,'2026-12-24 22:23:48.458','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(2,'2026-12-24 22:23:48.463','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(3,'2026-12-24 22:23:48.465','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(4,'2026-12-24 22:23:48.488','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(5,'2026-12-24 22:23:48.498','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(6,'2026-12-24 22:23:48.577','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(7,'2026-12-24 22:23:48.629','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(8,'2026-12-24 22:23:48.702','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(9,'2026-12-24 22:23:48.743','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(10,'2026-12-24 22:23:48.782','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(11,'2026-12-24 22:23:48.824','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(12,'2026-12-24 22:23:48.832','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(13,'2026-12-24 22:23:48.836','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(14,'2026-12-24 22:23:48.842','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(15,'2026-12-24 22:23:48.950','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(16,'2026-12-24 22:23:48.958','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(17,'2026-12-24 22:23:48.977','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(18,'2026-12-24 22:23:48.993','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(19,'2026-12-24 22:23:48.995','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(20,'2026-12-24 22:23:48.999','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(21,'2026-12-24 22:23:49.029','{"queue": "billing"}','river_insert');
-INSERT INTO river_notification VALUES(22,'2026-12-24 22:23:49.033','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(23,'2026-12-24 22:23:49.302','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(24,'2026-12-24 22:23:49.312','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(25,'2026-12-24 22:23:49.424','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(26,'2026-12-24 22:23:49.441','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(27,'2026-12-24 22:23:49.458','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(28,'2026-12-24 22:23:49.468','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(29,'2026-12-24 22:23:49.472','{"queue": "mail"}','river_insert');
-INSERT INTO river_notification VALUES(30,'2026-12-24 22:23:49.519','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(1,'2026-12-24 22:31:41.764','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(2,'2026-12-24 22:31:41.766','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(3,'2026-12-24 22:31:41.768','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(4,'2026-12-24 22:31:41.819','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(5,'2026-12-24 22:31:41.828','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(6,'2026-12-24 22:31:41.906','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(7,'2026-12-24 22:31:41.952','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(8,'2026-12-24 22:31:42.005','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(9,'2026-12-24 22:31:42.074','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(10,'2026-12-24 22:31:42.105','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(11,'2026-12-24 22:31:42.136','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(12,'2026-12-24 22:31:42.142','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(13,'2026-12-24 22:31:42.146','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(14,'2026-12-24 22:31:42.150','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(15,'2026-12-24 22:31:42.250','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(16,'2026-12-24 22:31:42.258','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(17,'2026-12-24 22:31:42.287','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(18,'2026-12-24 22:31:42.297','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(19,'2026-12-24 22:31:42.299','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(20,'2026-12-24 22:31:42.303','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(21,'2026-12-24 22:31:42.335','{"queue": "billing"}','river_insert');
+INSERT INTO river_notification VALUES(22,'2026-12-24 22:31:42.337','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(23,'2026-12-24 22:31:42.602','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(24,'2026-12-24 22:31:42.648','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(25,'2026-12-24 22:31:42.733','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(26,'2026-12-24 22:31:42.758','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(27,'2026-12-24 22:31:42.768','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(28,'2026-12-24 22:31:42.777','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(29,'2026-12-24 22:31:42.781','{"queue": "mail"}','river_insert');
+INSERT INTO river_notification VALUES(30,'2026-12-24 22:31:42.838','{"queue": "mail"}','river_insert');
 CREATE TABLE river_queue (
     name text PRIMARY KEY NOT NULL,
     created_at timestamp NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -343,11 +343,11 @@ CREATE TABLE river_queue (
     paused_at timestamp,
     updated_at timestamp NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
-INSERT INTO river_queue VALUES('storage','2026-12-24 22:23:48.205',X'0c',NULL,'2026-12-24 22:23:49.502');
-INSERT INTO river_queue VALUES('mail','2026-12-24 22:23:48.207',X'0c',NULL,'2026-12-24 22:23:49.505');
-INSERT INTO river_queue VALUES('billing','2026-12-24 22:23:48.208',X'0c',NULL,'2026-12-24 22:23:49.503');
-INSERT INTO river_queue VALUES('schedules','2026-12-24 22:23:48.209',X'0c',NULL,'2026-12-24 22:23:49.505');
-INSERT INTO river_queue VALUES('events','2026-12-24 22:23:48.211',X'0c',NULL,'2026-12-24 22:23:49.501');
+INSERT INTO river_queue VALUES('storage','2026-12-24 22:31:41.514',X'0c',NULL,'2026-12-24 22:31:42.812');
+INSERT INTO river_queue VALUES('billing','2026-12-24 22:31:41.516',X'0c',NULL,'2026-12-24 22:31:42.809');
+INSERT INTO river_queue VALUES('mail','2026-12-24 22:31:41.517',X'0c',NULL,'2026-12-24 22:31:42.812');
+INSERT INTO river_queue VALUES('events','2026-12-24 22:31:41.518',X'0c',NULL,'2026-12-24 22:31:42.813');
+INSERT INTO river_queue VALUES('schedules','2026-12-24 22:31:41.520',X'0c',NULL,'2026-12-24 22:31:42.810');
 CREATE TABLE river_job (
     id integer PRIMARY KEY AUTOINCREMENT,
     args blob NOT NULL DEFAULT (jsonb('{}')),
@@ -376,36 +376,36 @@ CREATE TABLE river_job (
     CONSTRAINT kind_length CHECK (length(kind) > 0 AND length(kind) < 128),
     CONSTRAINT state_valid CHECK (state IN ('available', 'cancelled', 'completed', 'discarded', 'pending', 'retryable', 'running', 'scheduled'))
 );
-INSERT INTO river_job VALUES(1,X'cc28777375626a656374c71e7375625f4356525354354558344a5350424249533750334a544c51484f57',1,'2026-12-24 22:23:48.483',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.457',NULL,'2026-12-24 22:23:48.486','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033663231333632343965643639313337',1,'billing','completed','2026-12-24 22:23:48.457',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(2,X'cc28777375626a656374c71e7375625f4356525354354558344a5350424249533750334a544c51484f57',1,'2026-12-24 22:23:48.483',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.463',NULL,'2026-12-24 22:23:48.486','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062616364306436656165313964643530',1,'billing','completed','2026-12-24 22:23:48.463',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(3,X'cc2c777375626a656374c72263735f746573745f5451524f533654324751414347574f3758514d4348545854465a',1,'2026-12-24 22:23:48.483',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.465',NULL,'2026-12-24 22:23:48.500','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030643730323761333233363638643563',1,'billing','completed','2026-12-24 22:23:48.465',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(4,X'cc28777375626a656374c71e7375625f4356525354354558344a5350424249533750334a544c51484f57',1,'2026-12-24 22:23:48.496',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.487',NULL,'2026-12-24 22:23:48.500','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034653565663332363939333938643333',1,'billing','completed','2026-12-24 22:23:48.487',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(5,X'cc2e777375626a656374c72430316132616132372d336631322d373638372d616338392d626266643535313261363132',1,'2026-12-24 22:23:48.535',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.498',NULL,'2026-12-24 22:23:48.538','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034333234666264353131643632333935',1,'mail','completed','2026-12-24 22:23:48.498',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(6,X'cc2e777375626a656374c72430316132616132372d336636302d376231322d623934392d376233376365333862653432',1,'2026-12-24 22:23:48.585',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.577',NULL,'2026-12-24 22:23:48.589','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033363461646364383830626637373033',1,'mail','completed','2026-12-24 22:23:48.577',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(7,X'cc2e777375626a656374c72430316132616132372d336639342d376135652d613962302d333233333464323734613762',1,'2026-12-24 22:23:48.652',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.628',NULL,'2026-12-24 22:23:48.671','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030363561353132653163663037313465',1,'mail','completed','2026-12-24 22:23:48.628',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(8,X'cc2e777375626a656374c72430316132616132372d336664652d373034642d393162342d666164613262396139636439',1,'2026-12-24 22:23:48.704',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.702',NULL,'2026-12-24 22:23:48.707','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032323339626338343531346166336334',1,'mail','completed','2026-12-24 22:23:48.702',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(9,X'cc2e777375626a656374c72430316132616132372d343030362d376332322d613135312d383162623135373338333264',1,'2026-12-24 22:23:48.755',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.743',NULL,'2026-12-24 22:23:48.771','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062323338663462656465393738653162',1,'mail','completed','2026-12-24 22:23:48.743',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(10,X'cc2e777375626a656374c72430316132616132372d343032642d373264632d383532342d366137316162653766313931',1,'2026-12-24 22:23:48.818',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.781',NULL,'2026-12-24 22:23:48.822','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71066346233353563623637653034383632',1,'mail','completed','2026-12-24 22:23:48.781',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(11,X'cc2e777375626a656374c72430316132616132372d343035382d373263302d393932372d636335393935636435643630',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.824',NULL,'2026-12-24 22:23:48.875','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062353439653636633136313631363762',1,'mail','completed','2026-12-24 22:23:48.824',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(12,X'cc2e777375626a656374c72430316132616132372d343035662d376339332d396330332d383231316230326333613261',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.832',NULL,'2026-12-24 22:23:48.875','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061316662646564653466626636346362',1,'mail','completed','2026-12-24 22:23:48.832',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(13,X'cc2e777375626a656374c72430316132616132372d343036332d376131312d396338362d636366393162643066646136',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.836',NULL,'2026-12-24 22:23:48.875','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031626266653230363965363730386166',1,'mail','completed','2026-12-24 22:23:48.836',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(14,X'cc2e777375626a656374c72430316132616132372d343036392d376536622d383762382d393430623738633435366334',1,'2026-12-24 22:23:48.870',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.842',NULL,'2026-12-24 22:23:48.877','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063623230313866613838363532666562',1,'mail','completed','2026-12-24 22:23:48.842',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(15,X'cc2e777375626a656374c72430316132616132372d343064352d373362342d383236652d386361343239633433323733',1,'2026-12-24 22:23:48.971',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.949',NULL,'2026-12-24 22:23:48.979','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032316134356663336134376537653966',1,'mail','completed','2026-12-24 22:23:48.949',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(16,X'cc2e777375626a656374c72430316132616132372d343064642d373665362d626532642d373865663666383733383639',1,'2026-12-24 22:23:48.971',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.958',NULL,'2026-12-24 22:23:48.975','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71064343335346662376562333839666361',1,'mail','completed','2026-12-24 22:23:48.958',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(17,X'cc2e777375626a656374c72430316132616132372d343066302d373566382d623237352d383331306232363132353334',1,'2026-12-24 22:23:48.982',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.976',NULL,'2026-12-24 22:23:48.987','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037336430313564313034323537656466',1,'mail','completed','2026-12-24 22:23:48.976',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(18,X'cc28777375626a656374c71e7375625f5953424b594b4d58544d4851584d4c5859454b4744354b44524f',1,'2026-12-24 22:23:49.024',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.992',NULL,'2026-12-24 22:23:49.027','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032623065656231333238333030376261',1,'billing','completed','2026-12-24 22:23:48.992',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(19,X'cc28777375626a656374c71e7375625f5953424b594b4d58544d4851584d4c5859454b4744354b44524f',1,'2026-12-24 22:23:49.024',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.994',NULL,'2026-12-24 22:23:49.027','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033336331393665396261333630376535',1,'billing','completed','2026-12-24 22:23:48.994',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(20,X'cc2c777375626a656374c72263735f746573745f5a59364e584d4632584e42485a37554655324d5554585251364c',1,'2026-12-24 22:23:49.024',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:48.999',NULL,'2026-12-24 22:23:49.034','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034626336363533373364626639333032',1,'billing','completed','2026-12-24 22:23:48.999',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(21,X'cc28777375626a656374c71e7375625f5953424b594b4d58544d4851584d4c5859454b4744354b44524f',1,'2026-12-24 22:23:49.034',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.029',NULL,'2026-12-24 22:23:49.038','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062373962643365616264393231383139',1,'billing','completed','2026-12-24 22:23:49.029',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(22,X'cc2e777375626a656374c72430316132616132372d343132382d373464652d396363652d623438316634653666396137',1,'2026-12-24 22:23:49.075',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.032',NULL,'2026-12-24 22:23:49.078','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037653864623737316339613465613835',1,'mail','completed','2026-12-24 22:23:49.032',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(23,X'cc2e777375626a656374c72430316132616132372d343233352d373436352d386661302d616663626135356238393730',1,'2026-12-24 22:23:49.303',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.301',NULL,'2026-12-24 22:23:49.307','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71039393430666438656565373133613437',1,'mail','completed','2026-12-24 22:23:49.301',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(24,X'cc2e777375626a656374c72430316132616132372d343234302d373232392d623736652d313533623265663734306365',1,'2026-12-24 22:23:49.328',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.312',NULL,'2026-12-24 22:23:49.332','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034623962303162316361336435653637',1,'mail','completed','2026-12-24 22:23:49.312',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(25,X'cc2e777375626a656374c72430316132616132372d343261662d376463612d613061322d326633343963643161356535',1,'2026-12-24 22:23:49.438',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.424',NULL,'2026-12-24 22:23:49.447','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71039323739356239363733333634363662',1,'mail','completed','2026-12-24 22:23:49.424',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(26,X'cc2e777375626a656374c72430316132616132372d343263302d373737612d396266612d353966643530333733313739',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.441',NULL,'2026-12-24 22:23:49.496','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035306163326465353863623363323534',1,'mail','completed','2026-12-24 22:23:49.441',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(27,X'cc2e777375626a656374c72430316132616132372d343264302d373839632d626162642d646232653166306464323763',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.458',NULL,'2026-12-24 22:23:49.495','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036636333356232303030343236396135',1,'mail','completed','2026-12-24 22:23:49.458',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(28,X'cc2e777375626a656374c72430316132616132372d343264632d373236662d383734662d613831633665653363333736',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.468',NULL,'2026-12-24 22:23:49.496','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035633634383030653663376165366630',1,'mail','completed','2026-12-24 22:23:49.468',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(29,X'cc2e777375626a656374c72430316132616132372d343264662d373532642d383235652d323531313933306464333937',1,'2026-12-24 22:23:49.490',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.471',NULL,'2026-12-24 22:23:49.496','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71037373965646235616537643361396462',1,'mail','completed','2026-12-24 22:23:49.471',X'0b',NULL,NULL);
-INSERT INTO river_job VALUES(30,X'cc2e777375626a656374c72430316132616132372d343330652d373732312d623763642d663362346230333365393862',1,'2026-12-24 22:23:49.540',X'cb1fc71d766d5f323032365f31325f32345432325f32335f34385f323035323538','2026-12-24 22:23:49.518',X'cb82cc80276174c71e323032362d31322d32345432323a32333a34392e3534313338353439395a77617474656d70741331576572726f72c744546865206d61696c20736572766572206973206e6f7420617661696c61626c65207269676874206e6f772e2054727920616761696e2073686f72746c792e2028454f462957747261636507',NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063333830316662646465343239616637',1,'mail','available','2026-12-24 22:23:50.557',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(1,X'cc28777375626a656374c71e7375625f46473651345a44423558374543435151324d554d4b5a47494f51',1,'2026-12-24 22:31:41.812',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:41.763',NULL,'2026-12-24 22:31:41.817','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030633039323234343465636161646134',1,'billing','completed','2026-12-24 22:31:41.763',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(2,X'cc28777375626a656374c71e7375625f46473651345a44423558374543435151324d554d4b5a47494f51',1,'2026-12-24 22:31:41.812',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:41.765',NULL,'2026-12-24 22:31:41.817','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71032653730336163623539343538386438',1,'billing','completed','2026-12-24 22:31:41.765',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(3,X'cc2c777375626a656374c72263735f746573745f32345355373736545651334b45543247594e3744364f41475637',1,'2026-12-24 22:31:41.812',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:41.767',NULL,'2026-12-24 22:31:41.830','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035666339373963333534646463393139',1,'billing','completed','2026-12-24 22:31:41.767',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(4,X'cc28777375626a656374c71e7375625f46473651345a44423558374543435151324d554d4b5a47494f51',1,'2026-12-24 22:31:41.826',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:41.818',NULL,'2026-12-24 22:31:41.831','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71034616364643139313539633266313930',1,'billing','completed','2026-12-24 22:31:41.818',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(5,X'cc2e777375626a656374c72430316132616132652d373830342d373462332d616132312d333039396132396562366135',1,'2026-12-24 22:31:41.863',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:41.828',NULL,'2026-12-24 22:31:41.867','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062313162353663346433356139373535',1,'mail','completed','2026-12-24 22:31:41.828',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(6,X'cc2e777375626a656374c72430316132616132652d373835312d376535352d616430312d353634323934366661626230',1,'2026-12-24 22:31:41.914',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:41.906',NULL,'2026-12-24 22:31:41.919','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71065613435343135303764393665313732',1,'mail','completed','2026-12-24 22:31:41.906',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(7,X'cc2e777375626a656374c72430316132616132652d373838302d373266642d626230372d393265376339666632386465',1,'2026-12-24 22:31:41.970',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:41.952',NULL,'2026-12-24 22:31:41.976','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061623066326533316230393961306131',1,'mail','completed','2026-12-24 22:31:41.952',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(8,X'cc2e777375626a656374c72430316132616132652d373862342d376263612d623831612d396331316463643531376564',1,'2026-12-24 22:31:42.020',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.005',NULL,'2026-12-24 22:31:42.024','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062633432643264323364613530363263',1,'mail','completed','2026-12-24 22:31:42.005',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(9,X'cc2e777375626a656374c72430316132616132652d373866392d376132302d396230622d666135656463373630333233',1,'2026-12-24 22:31:42.075',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.073',NULL,'2026-12-24 22:31:42.079','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030346535633937323432313531393234',1,'mail','completed','2026-12-24 22:31:42.073',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(10,X'cc2e777375626a656374c72430316132616132652d373931382d376330302d623833332d326266373530343964366136',1,'2026-12-24 22:31:42.126',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.105',NULL,'2026-12-24 22:31:42.130','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033373666623130373539393834623034',1,'mail','completed','2026-12-24 22:31:42.105',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(11,X'cc2e777375626a656374c72430316132616132652d373933372d373666342d626132302d613038626538333865346135',1,'2026-12-24 22:31:42.178',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.135',NULL,'2026-12-24 22:31:42.186','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062643265636133316536393231316265',1,'mail','completed','2026-12-24 22:31:42.135',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(12,X'cc2e777375626a656374c72430316132616132652d373933652d373332362d623035632d373334343066383830323666',1,'2026-12-24 22:31:42.178',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.142',NULL,'2026-12-24 22:31:42.183','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71064613933363864353064646533343463',1,'mail','completed','2026-12-24 22:31:42.142',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(13,X'cc2e777375626a656374c72430316132616132652d373934312d373834372d396461362d396365623836656664626138',1,'2026-12-24 22:31:42.178',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.145',NULL,'2026-12-24 22:31:42.187','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061643861666566663439656365643062',1,'mail','completed','2026-12-24 22:31:42.145',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(14,X'cc2e777375626a656374c72430316132616132652d373934362d373065372d383331362d383564393862613836653361',1,'2026-12-24 22:31:42.178',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.150',NULL,'2026-12-24 22:31:42.185','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71036386532663634313965366533646637',1,'mail','completed','2026-12-24 22:31:42.150',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(15,X'cc2e777375626a656374c72430316132616132652d373961392d373639622d393330632d393164326463663063343462',1,'2026-12-24 22:31:42.280',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.249',NULL,'2026-12-24 22:31:42.284','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063383764363033366137653262393939',1,'mail','completed','2026-12-24 22:31:42.249',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(16,X'cc2e777375626a656374c72430316132616132652d373962312d376133332d616131352d373362633961616431633163',1,'2026-12-24 22:31:42.280',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.258',NULL,'2026-12-24 22:31:42.284','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030333839326639633763393735633566',1,'mail','completed','2026-12-24 22:31:42.258',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(17,X'cc2e777375626a656374c72430316132616132652d373963652d373739312d623437352d666461313732316334346337',1,'2026-12-24 22:31:42.291',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.286',NULL,'2026-12-24 22:31:42.294','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71062356566343832373466653739363336',1,'mail','completed','2026-12-24 22:31:42.286',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(18,X'cc28777375626a656374c71e7375625f4a5546503633514b44544b36434959515655474c353259364d4c',1,'2026-12-24 22:31:42.331',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.297',NULL,'2026-12-24 22:31:42.334','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063363839656264326539643637643666',1,'billing','completed','2026-12-24 22:31:42.297',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(19,X'cc28777375626a656374c71e7375625f4a5546503633514b44544b36434959515655474c353259364d4c',1,'2026-12-24 22:31:42.331',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.299',NULL,'2026-12-24 22:31:42.334','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031323763613662376231343839646435',1,'billing','completed','2026-12-24 22:31:42.299',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(20,X'cc2c777375626a656374c72263735f746573745f57494d52374b474a344c3756493742414e363359535a5433514e',1,'2026-12-24 22:31:42.331',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.303',NULL,'2026-12-24 22:31:42.338','settle_checkout',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033646233393336343263393462346438',1,'billing','completed','2026-12-24 22:31:42.303',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(21,X'cc28777375626a656374c71e7375625f4a5546503633514b44544b36434959515655474c353259364d4c',1,'2026-12-24 22:31:42.341',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.334',NULL,'2026-12-24 22:31:42.343','sync_subscription',300,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033376537386263623766633162323864',1,'billing','completed','2026-12-24 22:31:42.334',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(22,X'cc2e777375626a656374c72430316132616132652d376130312d373431662d613531312d363633396138393931326664',1,'2026-12-24 22:31:42.381',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.337',NULL,'2026-12-24 22:31:42.385','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71033356462633161323637373238316539',1,'mail','completed','2026-12-24 22:31:42.337',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(23,X'cc2e777375626a656374c72430316132616132652d376230392d373634612d383565342d313630353566343964643666',1,'2026-12-24 22:31:42.637',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.601',NULL,'2026-12-24 22:31:42.641','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71031386532393465363335653037636635',1,'mail','completed','2026-12-24 22:31:42.601',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(24,X'cc2e777375626a656374c72430316132616132652d376233372d376236362d616666612d356262663563663863656565',1,'2026-12-24 22:31:42.687',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.648',NULL,'2026-12-24 22:31:42.691','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71030303965393831656533393137366439',1,'mail','completed','2026-12-24 22:31:42.648',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(25,X'cc2e777375626a656374c72430316132616132652d376238642d373233352d383539302d343336353936326466613762',1,'2026-12-24 22:31:42.737',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.733',NULL,'2026-12-24 22:31:42.740','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71039373563336538626364323364356361',1,'mail','completed','2026-12-24 22:31:42.733',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(26,X'cc2e777375626a656374c72430316132616132652d376261342d373861332d396434332d353563643334643964653430',1,'2026-12-24 22:31:42.788',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.757',NULL,'2026-12-24 22:31:42.795','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71066383564376436363161363738393339',1,'mail','completed','2026-12-24 22:31:42.757',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(27,X'cc2e777375626a656374c72430316132616132652d376261662d376538312d386264342d636431663463646536326432',1,'2026-12-24 22:31:42.788',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.768',NULL,'2026-12-24 22:31:42.795','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71035656138373838643037613334613236',1,'mail','completed','2026-12-24 22:31:42.768',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(28,X'cc2e777375626a656374c72430316132616132652d376262382d373737302d396231622d333539363363316237643866',1,'2026-12-24 22:31:42.788',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.776',NULL,'2026-12-24 22:31:42.796','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71063623731383232396430303361633163',1,'mail','completed','2026-12-24 22:31:42.776',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(29,X'cc2e777375626a656374c72430316132616132652d376262632d373335362d623938652d316664636231633238613432',1,'2026-12-24 22:31:42.788',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.780',NULL,'2026-12-24 22:31:42.795','send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061663064663835633865333365613438',1,'mail','completed','2026-12-24 22:31:42.780',X'0b',NULL,NULL);
+INSERT INTO river_job VALUES(30,X'cc2e777375626a656374c72430316132616132652d376266352d373538342d393633322d373239643565386430353937',1,'2026-12-24 22:31:42.839',X'cb1fc71d766d5f323032365f31325f32345432325f33315f34315f353134343336','2026-12-24 22:31:42.837',X'cb82cc80276174c71e323032362d31322d32345432323a33313a34322e3834303237383232325a77617474656d70741331576572726f72c744546865206d61696c20736572766572206973206e6f7420617661696c61626c65207269676874206e6f772e2054727920616761696e2073686f72746c792e2028454f462957747261636507',NULL,'send_mail',660,X'cc26c71272697665723a756e697175655f6e6f6e6365c71061363133376139353836636466626265',1,'mail','available','2026-12-24 22:31:43.879',X'0b',NULL,NULL);
 CREATE TABLE events (
     id          text NOT NULL PRIMARY KEY,
     realm       text NOT NULL,
@@ -418,61 +418,61 @@ CREATE TABLE events (
     detail      text,
     created_at  timestamp
 );
-INSERT INTO events VALUES('01a2aa27-3f07-7881-ab40-6bafd1767551','platform','user.created','','',NULL,'01a2aa27-3f07-7577-bae1-a77613834f93','','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f0d-7d3f-acbc-6ae053dd168b','platform','organization.created','','','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"pending"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f0e-78f5-ac44-6c71c0504aa1','platform','membership.created','','','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f0e-7b9c-bd25-3d1d28175630','platform','subscription.updated','','','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'','{"currentPeriodEnd":"2027-01-24T22:23:48Z","name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"cafe-munster","status":"pending"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f5f-7865-b8ee-d774a8933b8d','platform','user.verified','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com',NULL,'01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f60-795c-9220-3080979eac28','platform','organization.activated','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"active"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f62-70a7-a4d5-c22bba3e8814','platform','session.created','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"activation"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f6b-7a49-a5fc-eb05032be468','platform','user.updated','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f88-7c4d-a3e1-eb01cd2412b1','platform','session.created','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f94-7916-9691-cbc8df0526a0','platform','passkey.added','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"change":"The passkey “Firefox on macOS” was added to your account.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3f97-7c77-bcb4-a1c257543077','platform','admin.app_created','','admin key',NULL,NULL,'127.0.0.1','{"app":"Ledger","clientId":"app_jpftjcv9yzjxajer3vemzkkr"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3fcc-7402-a806-bf71aba69ae8','platform','session.created','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-3fdd-7dd4-9189-03d17b443da5','platform','consent.granted','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"app":"Ledger","clientId":"app_jpftjcv9yzjxajer3vemzkkr","email":"owner@example.com","firstName":"Test","lastName":"Buyer","scope":"email offline_access openid profile","state":"active"}','2026-12-24 22:23:48+00:00');
-INSERT INTO events VALUES('01a2aa27-4006-7a78-b9e6-4f47cdd78c7b','platform','mfa.enabled','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-3f07-7577-bae1-a77613834f93','127.0.0.1','{"change":"An authenticator app was turned on as your second factor.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-402c-7836-8e92-294b136e180a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','user.created','','',NULL,'01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4057-7852-a51d-bb31f0bea885','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','user.verified','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com',NULL,'01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4057-7df6-bc51-b976969665b2','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','organization.created','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-4057-79cf-801f-e67060db3d71',NULL,'127.0.0.1','{"name":"Corner Shop","slug":"corner-shop","status":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4058-703c-a77c-7b1e4a772f4a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','membership.created','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4059-731a-a4fa-42f1c8f1623a','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','session.created','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-4057-79cf-801f-e67060db3d71','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-405f-775b-9721-bbf4c58f8ee4','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','wholesale.applied','01a2aa27-402c-725c-b567-1bfbf523d32a','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"accountType":"retail","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4063-781a-aa04-2b6789a1c0d4','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','wholesale.approved','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-402c-725c-b567-1bfbf523d32a','127.0.0.1','{"accountType":"wholesale","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","paymentTerms":"Net 30","priceList":"Trade","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4069-7c74-9b10-179c641904eb','platform','invite.sent','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-40d3-78e2-bd4b-b7ee6c3237a8','platform','user.created','','',NULL,'01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"unverified"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-40d4-7b49-a019-2609b920a7c5','platform','user.verified','01a2aa27-40d3-71db-9530-4a8bd31b94be','books@example.com',NULL,'01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-40d7-7789-960e-4aace70f4679','platform','membership.created','01a2aa27-40d3-71db-9530-4a8bd31b94be','books@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-40d7-7ee1-b973-80a8e73ff31f','platform','session.created','01a2aa27-40d3-71db-9530-4a8bd31b94be','books@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','01a2aa27-40d3-71db-9530-4a8bd31b94be','127.0.0.1','{"device":"Firefox on macOS","email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active","way":"invitation"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-40f0-73e4-ad5c-c3070ca1c8b1','platform','invite.sent','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"email":"invited@example.com","role":"viewer"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4124-7a73-81cc-1daefca34cd4','platform','user.created','','',NULL,'01a2aa27-4124-77be-9c61-95f32e42d4f5','','{"email":"buyer@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4125-7efd-8b7c-c954a02d1a33','platform','organization.created','','','01a2aa27-4125-7a43-82c9-d4f03846abc4',NULL,'','{"name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","slug":"waiting","status":"pending"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4126-76eb-8c6d-ab5c5b3407bb','platform','membership.created','','','01a2aa27-4125-7a43-82c9-d4f03846abc4','01a2aa27-4124-77be-9c61-95f32e42d4f5','','{"email":"buyer@example.com","role":"owner"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4126-78a2-ba7f-d1cba8c233a7','platform','subscription.updated','','','01a2aa27-4125-7a43-82c9-d4f03846abc4',NULL,'','{"currentPeriodEnd":"2027-01-24T22:24:18Z","name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"waiting","status":"pending"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4234-773b-bd0e-3d374e641431','platform','user.created','','',NULL,'01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-423f-7805-8c71-e2f099a63a8d','platform','user.verified','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example',NULL,'01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-423f-7cc6-a68c-7953817de37e','platform','organization.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"starter","planSource":"trial","slug":"acme","status":"trialing"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4240-700f-b058-4710bf1ab763','platform','membership.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"email":"it@acme.example","role":"owner"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4241-746b-8432-68c9d34f702e','platform','session.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-4234-71fe-b2a0-245f702c697e','127.0.0.1','{"device":"Firefox on macOS","email":"it@acme.example","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4245-7861-835b-300be5b52bdb','platform','admin.key_created','','admin key',NULL,NULL,'127.0.0.1','{"keyId":"01a2aa27-4245-7712-ba38-f1502fac3b23","name":"Backend","scope":"read write usage"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4247-7759-98d5-2beae6aab8dd','platform','admin.plan_granted','','admin key','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:24:18Z"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-4247-788b-b3f3-4e8d611a75db','platform','subscription.updated','','admin key','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","previousPaid":"false","previousPlan":"starter","previousPlanSource":"trial","previousStatus":"trialing","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:24:18Z"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-424b-7109-b2db-3f4168d5b906','platform','domain.added','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-424f-73b1-a567-e6ec2a9916cc','platform','organization.domain_verified','','admin key','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42af-7885-ac6c-ed915c62ff5b','platform','organization.sso_updated','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"enabled":"true","enforce":"false","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42bf-7aee-b12e-4fc24a0aa213','platform','user.created','','',NULL,'01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42c0-745b-8655-abbdc51c846f','platform','user.verified','01a2aa27-42bf-783b-8bc4-f010b68afc33','employee@acme.example',NULL,'01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42c4-7063-a92a-1ac164130e16','platform','membership.created','','single sign-on','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"email":"employee@acme.example","role":"accountant"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42c4-7e92-97c9-72aa5e433b40','platform','session.created','01a2aa27-42bf-783b-8bc4-f010b68afc33','employee@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"device":"Firefox on macOS","email":"employee@acme.example","firstName":"","lastName":"","state":"active","way":"single_sign_on"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42d0-7420-9dd1-61b56e5d314d','platform','organization.sso_updated','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"enabled":"true","enforce":"true","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42d7-73e1-a507-e2a56224f130','platform','user.updated','','key Backend',NULL,'01a2aa27-42bf-783b-8bc4-f010b68afc33','127.0.0.1','{"actorKeyId":"01a2aa27-4245-7712-ba38-f1502fac3b23","email":"employee@acme.example","externalId":"crm-1","firstName":"","lastName":"","state":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42dc-713f-bfe3-225a40fe7d3c','platform','key.created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"keyId":"01a2aa27-42db-7f1d-a5ad-c85c9481187a","name":"Program","scope":"report:view"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42df-7292-85a3-6687d8b1926e','platform','organization.scim_token_created','01a2aa27-4234-71fe-b2a0-245f702c697e','it@acme.example','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42e2-718d-a17c-176074c31e2b','platform','user.created','','directory sync',NULL,'01a2aa27-42e1-7c75-be9b-7def729354c2','127.0.0.1','{"email":"listed@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-42e3-7172-be93-9b3613a4af5b','platform','membership.created','','directory sync','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','127.0.0.1','{"email":"listed@acme.example","role":"viewer"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-430a-7aaa-8e3a-9acd87d4bb80','platform','scim.group_created','','directory sync','01a2aa27-423f-79cf-bed0-e5f451b51c16',NULL,'127.0.0.1','{"group":"Finance","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-430b-7bd0-8db1-f98e4c2e0940','platform','membership.updated','','directory sync','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','127.0.0.1','{"email":"listed@acme.example","previousRole":"viewer","role":"accountant"}','2026-12-24 22:24:18+00:00');
-INSERT INTO events VALUES('01a2aa27-430e-741f-a12b-a7c9b7b8f8e2','platform','invite.sent','01a2aa27-3f07-7577-bae1-a77613834f93','owner@example.com','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da',NULL,'127.0.0.1','{"email":"queued@example.com","role":"viewer"}','2026-12-24 22:24:18+00:00');
+INSERT INTO events VALUES('01a2aa2e-77fa-7306-8c31-877392058151','platform','user.created','','',NULL,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223','','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7800-73e4-b451-0b98cd211366','platform','organization.created','','','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"pending"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7800-79eb-a84a-00ae9bb8dfa9','platform','membership.created','','','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7800-7b23-91ef-c9acdb5d339c','platform','subscription.updated','','','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'','{"currentPeriodEnd":"2027-01-24T22:31:41Z","name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"cafe-munster","status":"pending"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7850-7870-8997-d6d204ea5dcf','platform','user.verified','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com',NULL,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7851-7bac-913b-1e06a71ec9b3','platform','organization.activated','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'127.0.0.1','{"name":"Café Münster","paid":"true","plan":"professional","planSource":"subscription","slug":"cafe-munster","status":"active"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7853-7928-ae5a-839d1b1bb33b','platform','session.created','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"activation"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-785c-74a0-be44-d98e3789fe53','platform','user.updated','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7877-7d5c-b0a8-a18a91f7f1fa','platform','session.created','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7880-71bc-a903-b938ed2e9933','platform','passkey.added','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"change":"The passkey “Firefox on macOS” was added to your account.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-7882-7948-8c1d-81ccc6820936','platform','admin.app_created','','admin key',NULL,NULL,'127.0.0.1','{"app":"Ledger","clientId":"app_s6refllri2aevumutg2r3rvx"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-78a8-7492-b806-8496350c666e','platform','session.created','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active","way":"password"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-78b4-78cc-8368-5cbd21c89931','platform','consent.granted','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"app":"Ledger","clientId":"app_s6refllri2aevumutg2r3rvx","email":"owner@example.com","firstName":"Test","lastName":"Buyer","scope":"email offline_access openid profile","state":"active"}','2026-12-24 22:31:41+00:00');
+INSERT INTO events VALUES('01a2aa2e-78f9-78a8-ba66-52ef4ad04712','platform','mfa.enabled','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','127.0.0.1','{"change":"An authenticator app was turned on as your second factor.","email":"owner@example.com","firstName":"Test","lastName":"Buyer","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7918-7282-9fe7-6d8d8859450c','01a2aa2e-77fb-70da-80ee-0c9b240384e7','user.created','','',NULL,'01a2aa2e-7917-7b2c-be32-2fb0f14fff06','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7936-784a-870b-eae348011473','01a2aa2e-77fb-70da-80ee-0c9b240384e7','user.verified','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','owner@example.com',NULL,'01a2aa2e-7917-7b2c-be32-2fb0f14fff06','127.0.0.1','{"email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7937-70cf-987a-3e97f11425b3','01a2aa2e-77fb-70da-80ee-0c9b240384e7','organization.created','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','owner@example.com','01a2aa2e-7936-7b18-9297-37d3d5104309',NULL,'127.0.0.1','{"name":"Corner Shop","slug":"corner-shop","status":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7937-73af-8f24-4ad9e5285242','01a2aa2e-77fb-70da-80ee-0c9b240384e7','membership.created','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','owner@example.com','01a2aa2e-7936-7b18-9297-37d3d5104309','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','127.0.0.1','{"email":"owner@example.com","role":"owner"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7938-7e45-8a4c-7ea3a188e834','01a2aa2e-77fb-70da-80ee-0c9b240384e7','session.created','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','owner@example.com','01a2aa2e-7936-7b18-9297-37d3d5104309','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','127.0.0.1','{"device":"Firefox on macOS","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-793d-7e46-8df3-83690c90e726','01a2aa2e-77fb-70da-80ee-0c9b240384e7','wholesale.applied','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','127.0.0.1','{"accountType":"retail","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7941-76a2-944a-c64285f48a41','01a2aa2e-77fb-70da-80ee-0c9b240384e7','wholesale.approved','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-7917-7b2c-be32-2fb0f14fff06','127.0.0.1','{"accountType":"wholesale","businessType":"Grocer","companyName":"Corner Shop","email":"owner@example.com","firstName":"Test","lastName":"User","paymentTerms":"Net 30","priceList":"Trade","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7945-7e6a-bf34-1a7d5f8ac60d','platform','invite.sent','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79a8-755b-b804-92cd49639bc4','platform','user.created','','',NULL,'01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"unverified"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79a8-7f04-9088-a5a583cf3961','platform','user.verified','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','books@example.com',NULL,'01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','127.0.0.1','{"email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79ab-70e6-9316-80d5902ca40f','platform','membership.created','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','books@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','127.0.0.1','{"email":"books@example.com","role":"accountant"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79ab-758e-8d6e-443b81e9c155','platform','session.created','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','books@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7','01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d','127.0.0.1','{"device":"Firefox on macOS","email":"books@example.com","firstName":"Test","lastName":"Colleague","state":"active","way":"invitation"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79ce-7474-ba79-5f384afb5b8a','platform','invite.sent','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'127.0.0.1','{"email":"invited@example.com","role":"viewer"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79fe-7464-a4ed-270441bc2820','platform','user.created','','',NULL,'01a2aa2e-79fe-7132-bf4d-224d34ba4d93','','{"email":"buyer@example.com","firstName":"Test","lastName":"Buyer","state":"unverified"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79ff-7505-8e2b-0005eab873a1','platform','organization.created','','','01a2aa2e-79ff-718e-b40a-0592a1f0ffa7',NULL,'','{"name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","slug":"waiting","status":"pending"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79ff-7994-8b6c-3b68be23e38c','platform','membership.created','','','01a2aa2e-79ff-718e-b40a-0592a1f0ffa7','01a2aa2e-79fe-7132-bf4d-224d34ba4d93','','{"email":"buyer@example.com","role":"owner"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-79ff-7bcc-a927-6f3fba899367','platform','subscription.updated','','','01a2aa2e-79ff-718e-b40a-0592a1f0ffa7',NULL,'','{"currentPeriodEnd":"2027-01-24T22:32:11Z","name":"Waiting","paid":"true","plan":"starter","planSource":"subscription","previousPaid":"false","previousPlanSource":"none","slug":"waiting","status":"pending"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b09-70c5-be01-9ce4b61fde71','platform','user.created','','',NULL,'01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"unverified"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b36-78ea-8d10-b36991214cef','platform','user.verified','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example',NULL,'01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','127.0.0.1','{"email":"it@acme.example","firstName":"Test","lastName":"User","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b37-71ea-a193-aa118e5a201b','platform','organization.created','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"starter","planSource":"trial","slug":"acme","status":"trialing"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b37-776e-aa41-884a06747bb6','platform','membership.created','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','127.0.0.1','{"email":"it@acme.example","role":"owner"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b39-75dd-b07d-5f6fbf68e584','platform','session.created','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','127.0.0.1','{"device":"Firefox on macOS","email":"it@acme.example","firstName":"Test","lastName":"User","state":"active","way":"verification"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b3f-7bff-a99d-b92a2f2f2bd9','platform','admin.key_created','','admin key',NULL,NULL,'127.0.0.1','{"keyId":"01a2aa2e-7b3f-7963-b309-a55d1aebb779","name":"Backend","scope":"read write usage"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b42-7c2f-891c-f084652861ef','platform','admin.plan_granted','','admin key','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:32:11Z"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b42-7deb-9b9d-92ddfc28c5cb','platform','subscription.updated','','admin key','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","previousPaid":"false","previousPlan":"starter","previousPlanSource":"trial","previousStatus":"trialing","slug":"acme","status":"active","trialEndsAt":"2027-01-07T22:32:11Z"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b47-7729-8dea-4425d9a8f9f8','platform','domain.added','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b4a-7702-bf14-3d526816311e','platform','organization.domain_verified','','admin key','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"domain":"acme.example","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7b8c-7b8e-ad35-f0ec33d7efc8','platform','organization.sso_updated','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"enabled":"true","enforce":"false","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7ba3-7796-87c9-40d5ab343476','platform','user.created','','',NULL,'01a2aa2e-7ba2-75d4-b359-0e414f04329b','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7ba4-740b-9283-1f25915c832a','platform','user.verified','01a2aa2e-7ba2-75d4-b359-0e414f04329b','employee@acme.example',NULL,'01a2aa2e-7ba2-75d4-b359-0e414f04329b','127.0.0.1','{"email":"employee@acme.example","firstName":"","lastName":"","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7ba8-70f7-957a-54451d9b1939','platform','membership.created','','single sign-on','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7ba2-75d4-b359-0e414f04329b','127.0.0.1','{"email":"employee@acme.example","role":"accountant"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7ba8-76c0-a095-d6bf0f801d51','platform','session.created','01a2aa2e-7ba2-75d4-b359-0e414f04329b','employee@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7ba2-75d4-b359-0e414f04329b','127.0.0.1','{"device":"Firefox on macOS","email":"employee@acme.example","firstName":"","lastName":"","state":"active","way":"single_sign_on"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7baf-7b74-b2c6-9eb4df3e18aa','platform','organization.sso_updated','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"enabled":"true","enforce":"true","issuer":"https://idp.example/acme","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","protocol":"saml","slug":"acme","status":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bb4-73b0-86d7-fdb1bdeeffb6','platform','user.updated','','key Backend',NULL,'01a2aa2e-7ba2-75d4-b359-0e414f04329b','127.0.0.1','{"actorKeyId":"01a2aa2e-7b3f-7963-b309-a55d1aebb779","email":"employee@acme.example","externalId":"crm-1","firstName":"","lastName":"","state":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bb8-75a6-bb20-b591611eb66c','platform','key.created','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"keyId":"01a2aa2e-7bb8-73ec-850b-f1adb25a9d96","name":"Program","scope":"report:view"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bbb-7e5c-bb12-077611cd5d68','platform','organization.scim_token_created','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','it@acme.example','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bbf-75fd-b641-472181c0b1af','platform','user.created','','directory sync',NULL,'01a2aa2e-7bbf-723b-ab09-d3d93eba23be','127.0.0.1','{"email":"listed@acme.example","firstName":"","lastName":"","state":"unverified"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bc0-7cc0-8631-86fab4096f5c','platform','membership.created','','directory sync','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7bbf-723b-ab09-d3d93eba23be','127.0.0.1','{"email":"listed@acme.example","role":"viewer"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bef-7d47-974d-3009ee434cf9','platform','scim.group_created','','directory sync','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60',NULL,'127.0.0.1','{"group":"Finance","name":"Acme","paid":"false","plan":"enterprise","planSource":"grant","slug":"acme","status":"active"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bf1-7e72-99ca-89479e4bbe56','platform','membership.updated','','directory sync','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7bbf-723b-ab09-d3d93eba23be','127.0.0.1','{"email":"listed@acme.example","previousRole":"viewer","role":"accountant"}','2026-12-24 22:32:11+00:00');
+INSERT INTO events VALUES('01a2aa2e-7bf5-72b2-b024-0a169e98d39d','platform','invite.sent','01a2aa2e-77f9-7e9d-9eeb-53dd67909223','owner@example.com','01a2aa2e-77fb-70da-80ee-0c9b240384e7',NULL,'127.0.0.1','{"email":"queued@example.com","role":"viewer"}','2026-12-24 22:32:11+00:00');
 CREATE TABLE mails (
     id         text NOT NULL PRIMARY KEY,
     realm      text NOT NULL,
@@ -485,28 +485,28 @@ CREATE TABLE mails (
     created_at timestamp,
     sent_at    timestamp
 );
-INSERT INTO mails VALUES('01a2aa27-3f12-7687-ac89-bbfd5512a612','platform','owner@example.com','activation','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
-INSERT INTO mails VALUES('01a2aa27-3f60-7b12-b949-7b37ce38be42','platform','owner@example.com','welcome','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
-INSERT INTO mails VALUES('01a2aa27-3f94-7a5e-a9b0-32334d274a7b','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
-INSERT INTO mails VALUES('01a2aa27-3fde-704d-91b4-fada2b9a9cd9','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
-INSERT INTO mails VALUES('01a2aa27-4006-7c22-a151-81bb1573832d','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-402d-72dc-8524-6a71abe7f191','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','verification','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-4058-72c0-9927-cc5995cd5d60','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-405f-7c93-9c03-8211b02c3a2a','platform','owner@example.com','wholesale_applied','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-4063-7a11-9c86-ccf91bd0fda6','01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','owner@example.com','wholesale_approved','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-4069-7e6b-87b8-940b78c456c4','platform','books@example.com','invite','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-40d5-73b4-826e-8ca429c43273','platform','books@example.com','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-40dd-76e6-be2d-78ef6f873869','platform','books@example.com','reset','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-40f0-75f8-b275-8310b2612534','platform','invited@example.com','invite','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-4128-74de-9cce-b481f4e6f9a7','platform','buyer@example.com','activation','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-4235-7465-8fa0-afcba55b8970','platform','it@acme.example','verification','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-4240-7229-b76e-153b2ef740ce','platform','it@acme.example','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-42af-7dca-a0a2-2f349cd1a5e5','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-42c0-777a-9bfa-59fd50373179','platform','employee@acme.example','welcome','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-42d0-789c-babd-db2e1f0dd27c','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-42dc-726f-874f-a81c6ee3c376','platform','it@acme.example','security_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-42df-752d-825e-2511930dd397','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
-INSERT INTO mails VALUES('01a2aa27-430e-7721-b7cd-f3b4b033e98b','platform','queued@example.com','invite','v1.3yh9EZ4N-KWbftN8HWZXkCTpNjoGyp_vSzCZJhQtTw4MfNsCTL6G-miYOJJrImtwyTvKfBvrE2lMtbpSgbGEfbBhPTLG2a3dvm6jqM4w0KMaehhz0PTItjW7VWUUnIK1YdzlYDfIjy5QJja3p5ftlJOQ7T-RwCzbXP--3XMLslwzaIv70EDPmxk3yDnmz5bu_OSdpSigQEQ1b4Ihbe4GtyQHRbVamn5lr9DNTCEgnhdhHYpELzfQJBieA-ScdPKVLNVtfEFwG1miPIBqlnB_jBRHW2-P3cygQQRV1WwH5NUbSEP1UAAvC0ZiwlEAB8VKM0KcHSDsDS1KT4PRPhPfpZiRKmDhPV6iV_hAfZpaIhQoGAQN_XV_ah8ADNQqLulyjhmBLB5mo-CwZDCLYM_c-wo','queued',1,'EOF','2026-12-24 22:24:18+00:00',NULL);
+INSERT INTO mails VALUES('01a2aa2e-7804-74b3-aa21-3099a29eb6a5','platform','owner@example.com','activation','','sent',1,'','2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7851-7e55-ad01-5642946fabb0','platform','owner@example.com','welcome','','sent',1,'','2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7880-72fd-bb07-92e7c9ff28de','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00');
+INSERT INTO mails VALUES('01a2aa2e-78b4-7bca-b81a-9c11dcd517ed','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00');
+INSERT INTO mails VALUES('01a2aa2e-78f9-7a20-9b0b-fa5edc760323','platform','owner@example.com','security_notice','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7918-7c00-b833-2bf75049d6a6','01a2aa2e-77fb-70da-80ee-0c9b240384e7','owner@example.com','verification','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7937-76f4-ba20-a08be838e4a5','01a2aa2e-77fb-70da-80ee-0c9b240384e7','owner@example.com','welcome','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-793e-7326-b05c-73440f88026f','platform','owner@example.com','wholesale_applied','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7941-7847-9da6-9ceb86efdba8','01a2aa2e-77fb-70da-80ee-0c9b240384e7','owner@example.com','wholesale_approved','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7946-70e7-8316-85d98ba86e3a','platform','books@example.com','invite','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-79a9-769b-930c-91d2dcf0c44b','platform','books@example.com','welcome','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-79b1-7a33-aa15-73bc9aad1c1c','platform','books@example.com','reset','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-79ce-7791-b475-fda1721c44c7','platform','invited@example.com','invite','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7a01-741f-a511-6639a89912fd','platform','buyer@example.com','activation','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7b09-764a-85e4-16055f49dd6f','platform','it@acme.example','verification','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7b37-7b66-affa-5bbf5cf8ceee','platform','it@acme.example','welcome','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7b8d-7235-8590-4365962dfa7b','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7ba4-78a3-9d43-55cd34d9de40','platform','employee@acme.example','welcome','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7baf-7e81-8bd4-cd1f4cde62d2','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7bb8-7770-9b1b-35963c1b7d8f','platform','it@acme.example','security_notice','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7bbc-7356-b98e-1fdcb1c28a42','platform','it@acme.example','sso_notice','','sent',1,'','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
+INSERT INTO mails VALUES('01a2aa2e-7bf5-7584-9632-729d5e8d0597','platform','queued@example.com','invite','v1.p034T8cOCTWEzUnJkEDIlQLYb_FsT1p_ozWy53LKDwsPawBezThi_Sh8kdgDalHKPU99Bxp0uqyi3w6lwCBnWL3AP_qNuizwDYqSQNvlan9KImGNnWAdLJBugJ7v0I77TKrCtz4GD7gHvQNciVleELNXMqJltXJcIbUAKQcYlQG-bsfkWHySDPws6ZkY6JxFpfkHT-ii_OX7i-ZTuayQPPKBo2mTUX20sfdH8NisMHe5Ox9kVtwQdo0O-oEBnwNQuONHmcMNqt30xHDW3tUSkzSpnq2FcqW5dc-hUOtBwhEq13WWelJzjUKCj5MARB2nsb_SuaPbC5K0oaIvX7VCXzdl9Wm2p9fL0Uo83-GXaSXt6x_y__-JNRHHxjYXtnmPEmWTakLdWS7Mb5viFJvRjEo','queued',1,'EOF','2026-12-24 22:32:11+00:00',NULL);
 CREATE TABLE known_plans (
     id    text NOT NULL PRIMARY KEY,
     terms text NOT NULL
@@ -540,7 +540,7 @@ CREATE TABLE oauth_apps (
     created_at       timestamp,
     updated_at       timestamp
 );
-INSERT INTO oauth_apps VALUES('01a2aa27-3f97-7926-b80d-115bb55f5cd3','app_jpftjcv9yzjxajer3vemzkkr','Ledger','web','admin',0,'platform','["https://app.example.com/callback"]',NULL,NULL,'rbMHbULxkDKYRVC_ZuwVNnvsi6c0mH9umLhR61ZqeuM',0,'2026-12-24 22:23:48+00:00','2026-12-24 22:23:48+00:00');
+INSERT INTO oauth_apps VALUES('01a2aa2e-7882-76ac-894b-80ca72c5baec','app_s6refllri2aevumutg2r3rvx','Ledger','web','admin',0,'platform','["https://app.example.com/callback"]',NULL,NULL,'TSaxx_RGhbbo4MG0Ud1cf7e2GUGDb-1h43VFSc-qURA',0,'2026-12-24 22:31:41+00:00','2026-12-24 22:31:41+00:00');
 CREATE TABLE oauth_grants (
     id                text NOT NULL PRIMARY KEY,
     realm             text NOT NULL,
@@ -560,13 +560,13 @@ CREATE TABLE oauth_grants (
     created_at        timestamp,
     expires_at        timestamp NOT NULL
 , connection_id text NOT NULL DEFAULT '');
-INSERT INTO oauth_grants VALUES('01a2aa27-3fdb-75d0-af64-3cde7f369b66','platform','01a2aa27-3f97-7926-b80d-115bb55f5cd3','01a2aa27-3f07-7577-bae1-a77613834f93',NULL,0,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da','','["email","offline_access","openid","profile"]','2026-12-24 22:23:48+00:00',1,'791ToKz0Ye6l2gUJNdzeRa7kWYVBBl7Rsh3lmVPo1D4',0,'2026-12-24 22:23:48+00:00',NULL,'2026-12-24 22:23:48+00:00','2027-01-23 22:23:48+00:00','');
+INSERT INTO oauth_grants VALUES('01a2aa2e-78b2-72bc-900a-c66bf23f7680','platform','01a2aa2e-7882-76ac-894b-80ca72c5baec','01a2aa2e-77f9-7e9d-9eeb-53dd67909223',NULL,0,'01a2aa2e-77fb-70da-80ee-0c9b240384e7','','["email","offline_access","openid","profile"]','2026-12-24 22:31:41+00:00',1,'m6_NNGQb_h6bJj6oGtMdYl7k-o7sHWYI4BtUJEiad_U',0,'2026-12-24 22:31:41+00:00',NULL,'2026-12-24 22:31:41+00:00','2027-01-23 22:31:41+00:00','');
 CREATE TABLE oauth_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp
 );
-INSERT INTO oauth_keys VALUES('01a2aa27-3ff4-7934-9c3b-2ad0b8f85251','v1.5EQGGjqUCV74cCM89KX3vhgtjWSALJtYAlNtihLcq6xlK2RaAKLj9nn2cC5kAXvEWWU5T_FuOs7ZPjI4ut-ZLIS2v5_gftyU9a7jN3cRvueLEQuwyzs8W4qNS9dXKwy9pJwkNSQVC7HxFDUHq3z_KcpgGLj1EUWC7FFDYP7MBNnSO_ER2aH-ylYGw9pcwlG9Knxsy7mCF6wnHap9nm2FB6ouIe7P1FCqSd9brrhjPS6pSrGmFlqnKJjipMbp94QIJlDZ9DpD2bCZT7_I6ApqGqVscE9rpbt58ezy4gPhk6P5kudjMvy2y_e27rUOCUZq7t4mLDPtpA0EqTX6uRYnJt4FmmB-A-ySlOdCZA3uCDsfXajVPUqBR_E8e1OEwm9HhXFMRBlov0R-D66awjr1vPK_Twa9uQG8SA9PNbz2hqKHWxmkmwuanwoEUi-T-hen17HZf-IW0L-XmewnRXanQOITq0xaHD4Ic0XJlI67vEcTZvwni1vlfJhVLnTLlJb0tOlRrA71ilYqGZof93hBoqhvhoiD2qu8po8AwMQdMdzslpWBr2Pp3Z2WuVdEH29putRblz8yx5ngJ70BDRg3ihqYQwI5v43b0v1zlrTK_W0XiU_uaM11PytTwHULvpDyydDjJ9IKvMc-5I3Z1GPqbZPey0HssJMHDugbC8dKrqfx3Q_XNvVPF4ghAV-7ZVWCo_KaqJJWtmWVYhaKkds4tKsHQnM2nhVUd-YQ7WZXNkO6_73MImenKJaxwCZjkRfci_NjjF_Ny142yE1wpND4Zg7JMJbSP1y-Yub-nhaay5fLfb-J_oRKu9C2g87PZsbbt7tjxO5KWwjEWyL36rqZyE00f9e5rUxo1i2ca-7wM36Pc0t_2BBTrUX7Ii_DQuLBmErMFj6AHqYghAV0dnirheHcj8ys1G1cLN6p_ow8pQ5zMpS-NwckfX8m1UbKaVrd4nbN0UxoU95oXExx7jaFZzTVS-TJCXmcIVesfx5JNLAUhCN7U-Py3RtcizTPh508doGXtrWrbxlthSYj9ePnBd593DuTvsCGmwVfr3c4A8YVe0_DlVyCYAWSzDLLcqgzwFIxD_PEFhRd9K-nAPrNnjfslzSCABIE1zoTIWvqzEgxcrrO_hS4kFBn3gICrZqORJvPgIX9kiXsDxVVCLmgULUyZEFo4BovMnZ5Up-HBWA-Tjr3qxn8uvigRruKlnfP1fO8K5Jr7GFR-TFheBmNlnoca2FVB9wuavw4GwKR_gBdKuEui6s3iJUCTntXbFgF264daoHDJUAs0Lig7VTjSn550Jw3aDLdKzUC7OV-qUX61FHXMb90uHt5CvHFnq6eFbZJ_zXnaxYEpZgB5530ZTSO0DhGdeQdznVCchP2RnXfsHeEse0YnTsuFgRmc8CMtWAbSUClhaWc2y3cJXhFcA_PVKWym419oFSGJQNSy4jfL191GOIiRo2F3Wi5ljoiXNSo_LuaxltaZpwMDuzFDHwQM9QsT-HOs6r9OuhkE6WzJ3eYu-UpO-pA6KnbiBk6nXcqF-wBzvVAFCHbXyRpUVhHNso4rd2iUfe5iw67MThX_XyM8XccTovv5jp8uXENOmHQzNkXhbTzAdV-omcPvJpPtw','2026-12-24 22:23:48+00:00');
+INSERT INTO oauth_keys VALUES('01a2aa2e-78e4-7c6e-95ed-c9b2be661fc7','v1.rWrn3A4MjuZoC_bpMUY6dbl1UqZssOmU-J9yK48VUauuOBGSxV2b8mgk_5lNnrr2_KMGHMs0eRC4GFFpWkRqRj4NgMtiv0S-UDK43r4R3yBr-CEUN00CVxBQvia0x8BXRNG0Sf2pKUYh11Z4KOWTQfzY749FxGZ0o-_pfO_Auu1o5SG_6sXs5QccIQqG9xYezKw7hB_yNwONizen080_NkuTPhVn_fB7PXA8daRtoBgnF-hgMeHVbexPt8LRMNNyDqpY9KMUaUD03PhxKZUy3OIeGr3vY9uWlX6UG0NoPKj38ZN8MHUiw6Q0fZ0qtoJ4dksKI-n1osM-T53BW0Itnx-TQCpAe2cu0agNO36SNl1SEbwBPEcVADoHGaYlga1AvJlILBSUsUvlLwmMnRAEZAlfjlr_F5PnkT4jo3teISU7OgtkK9n1lEe1bn2KL3zMGyaEobkGkwBY1vgWgS3mmB--4AxUXtKNGPhOLhbfCj4mkpuKlLfKCMEIzlwFo85hGqIG1KcwPFaR9erTk8lhKK7esE-4if0lNH4N95oS_pbjJ6xB4osNT5VWX3gSKxZBhIbY5kdaz1rlImgjjTGLj60C2IDcAgyvipJ59yaif01iBq-r7lX1SkoB2r9sWPc4rswVpZVzCR12ZqMOTeoJSxualz4DT0crFvocz29eabznxNgHeP1vnvaPWUAR_yuInKt-yXtCq7tVnpuH3x0VfY1TSjN8hke6Pkgc9sIlSH2MG6t_naq2IVuw8Gzw9Yk-Sgc-8-KRnztk76-I_nUxDcqpHLU8OmafkwibAICqFQRs7t5q6HrV1OzROfuAhF3a5h72ck-i_prydUFwOgDEcNvaLobKQSX8BK4ZyzoGX2bwQvb5G_rbE9QagSXE4zxr6ECsXjOqrxWjIVxmyqIG4Si_9IbN7LRo5btpPXAvYXwIT0qqCpd1zCyRu7RDfVwgYioa_pVXC5AviS7sn2ylRAmCkbQ8I8SYS0FtESBFXVo9-nDaobDxK80-eS9hTVreoOSWsV7P480wtQsPa1hsw8p9gNA2ZsvGfUK507X0tdp0WPdON4LFtCeM-egts8F5RWDRdBxvlrgaN0xQUPVjSXgD5el2JJCdRtMXuQrZlBiYs5ZaKOvgK0jGK0117KuAROuLd6TGX4CSfHg01fR4imR_j1sgTxz9fBvRF1jORlAZSZivY1DWjd8C0DPtafRHUEFmp1EstmW4RfMNUeb1Y1i1-Uq_uFYdhXwcWRJj7Egtxmk_Qb7WNLb0hWuDnHaf5CcNhaA9S5-BE7BodfNFPzAyb6kjmbjxoJCVeDj6-FbV0mlUdfc7dUfCGego4e5nG4DW8tVPtSI7g18gifI2XXGfc3ESLNNop9DW7NGzJaiP3UeEI_FgVxlRJbavHLu3PE6eXnWALliqdtS4Icx9qH2E1z0Rn4y3b327EXMyl6nGNf1O_zKN5t7tSI76otZiNlLCybrYVQZv_dqzZbE9dumYT9LodoYDF4w44OWpdD0a2MO1kUo47e1ZTZRjnvbN42ORQpfUPI-ZzTkqEL4zz0WgXrCUMo651pAMTMZ85ZS3JItYJgEjplKbaAzI4VjmtvJ4NSy-4x5NcTrTZLrnsRYR','2026-12-24 22:31:41+00:00');
 CREATE TABLE api_keys (
     id           text NOT NULL PRIMARY KEY,
     realm        text NOT NULL,
@@ -581,56 +581,56 @@ CREATE TABLE api_keys (
     expires_at   timestamp,
     last_used_at timestamp
 );
-INSERT INTO api_keys VALUES('01a2aa27-4245-7712-ba38-f1502fac3b23','platform',NULL,'Backend','WnAnioydmiwazXCEpS6iydnAVM9hZujELOjLBZtRpGQ','foyer_bk_…0Ofo','["read","write","usage"]',NULL,'','2026-12-24 22:24:18+00:00',NULL,'2026-12-24 22:24:18+00:00');
-INSERT INTO api_keys VALUES('01a2aa27-42db-7f1d-a5ad-c85c9481187a','platform','01a2aa27-423f-79cf-bed0-e5f451b51c16','Program','M-Oi6fwNW6GTU5rX3iKVa15uhoiK7NfqhEW0m9lzQFk','foyer_ok_…8Oqk',NULL,'["report:view"]','01a2aa27-4234-71fe-b2a0-245f702c697e','2026-12-24 22:24:18+00:00',NULL,NULL);
+INSERT INTO api_keys VALUES('01a2aa2e-7b3f-7963-b309-a55d1aebb779','platform',NULL,'Backend','ArGYkfhRaAViETWlBGpcPiaE_0btlxx_hLDjvL0vsB0','foyer_bk_…BS3s','["read","write","usage"]',NULL,'','2026-12-24 22:32:11+00:00',NULL,'2026-12-24 22:32:11+00:00');
+INSERT INTO api_keys VALUES('01a2aa2e-7bb8-73ec-850b-f1adb25a9d96','platform','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','Program','dgUQ39r8gHyOkCZoaWQHWJwMA625NT5MBRQ-djtsDsE','foyer_ok_…HZlE',NULL,'["report:view"]','01a2aa2e-7b08-7ba1-87c2-dff756c34ea7','2026-12-24 22:32:11+00:00',NULL,NULL);
 CREATE TABLE idempotency_keys (
     id         text NOT NULL PRIMARY KEY,
     sealed     text NOT NULL,
     created_at timestamp NOT NULL
 );
-INSERT INTO idempotency_keys VALUES('KgKy0zFvAg8iwgN4eIAe-ZUvbsybTzdCtDESrdtzKkM','v1.LG4SrblwZhdXSr5YRlexfIjAdaeM1Nch1R3cgtUCz3fH68tGDOzs3ZdmmH5GUElL0KA4_VZk6yEPlufccZ3YVzEQPNO11w8C8VwWxK8sEHWhmx6JSVEyl9tV50pMbr9s6X5aTY3mrDvmIfqL5j3o5_mbHrZtq49JWcRiXTeu-hvEMJNcsSUd1e9Kz0zJhE6DNiU55_xfxIx42OL3KWiDUaV5HuxrBYyI_sgz','2026-12-24 22:24:18+00:00');
+INSERT INTO idempotency_keys VALUES('-woyM7tgcyPPQDMYRKgtR7BKRV6hHSfUPnE61agsT8s','v1.3CaFnfGSr6ek_M1Xtp7_GbtM5RLIa8HcAt7vcZvsNw11FQGoobpwSmEtEPqoXT09U9D1VoyqWPMrmSn7kzMxGMdWORsB3GN-qPolUagG9ez5nxDYQ0eL5NaCu7ARf8wfFTNUsWlqJelVfgvyt9vlTUppNcGS84R_xfVL5fLYq36o88mArHImPgKnBP1zN2_fnFMB7iSfECtfzJkgUg1MTMmT64Meo_3K_vPE','2026-12-24 22:32:11+00:00');
 CREATE TABLE event_feed (
     arrival  integer PRIMARY KEY,
     event_id text NOT NULL UNIQUE REFERENCES events (id) ON DELETE CASCADE,
     place    bigint
 );
-INSERT INTO event_feed VALUES(1,'01a2aa27-3f07-7881-ab40-6bafd1767551',NULL);
-INSERT INTO event_feed VALUES(2,'01a2aa27-3f0d-7d3f-acbc-6ae053dd168b',NULL);
-INSERT INTO event_feed VALUES(3,'01a2aa27-3f0e-78f5-ac44-6c71c0504aa1',NULL);
-INSERT INTO event_feed VALUES(4,'01a2aa27-3f0e-7b9c-bd25-3d1d28175630',NULL);
-INSERT INTO event_feed VALUES(5,'01a2aa27-3f5f-7865-b8ee-d774a8933b8d',NULL);
-INSERT INTO event_feed VALUES(6,'01a2aa27-3f60-795c-9220-3080979eac28',NULL);
-INSERT INTO event_feed VALUES(7,'01a2aa27-3f6b-7a49-a5fc-eb05032be468',NULL);
-INSERT INTO event_feed VALUES(8,'01a2aa27-3fdd-7dd4-9189-03d17b443da5',NULL);
-INSERT INTO event_feed VALUES(9,'01a2aa27-402c-7836-8e92-294b136e180a',NULL);
-INSERT INTO event_feed VALUES(10,'01a2aa27-4057-7852-a51d-bb31f0bea885',NULL);
-INSERT INTO event_feed VALUES(11,'01a2aa27-4057-7df6-bc51-b976969665b2',NULL);
-INSERT INTO event_feed VALUES(12,'01a2aa27-4058-703c-a77c-7b1e4a772f4a',NULL);
-INSERT INTO event_feed VALUES(13,'01a2aa27-405f-775b-9721-bbf4c58f8ee4',NULL);
-INSERT INTO event_feed VALUES(14,'01a2aa27-4063-781a-aa04-2b6789a1c0d4',NULL);
-INSERT INTO event_feed VALUES(15,'01a2aa27-40d3-78e2-bd4b-b7ee6c3237a8',NULL);
-INSERT INTO event_feed VALUES(16,'01a2aa27-40d4-7b49-a019-2609b920a7c5',NULL);
-INSERT INTO event_feed VALUES(17,'01a2aa27-40d7-7789-960e-4aace70f4679',NULL);
-INSERT INTO event_feed VALUES(18,'01a2aa27-4124-7a73-81cc-1daefca34cd4',NULL);
-INSERT INTO event_feed VALUES(19,'01a2aa27-4125-7efd-8b7c-c954a02d1a33',NULL);
-INSERT INTO event_feed VALUES(20,'01a2aa27-4126-76eb-8c6d-ab5c5b3407bb',NULL);
-INSERT INTO event_feed VALUES(21,'01a2aa27-4126-78a2-ba7f-d1cba8c233a7',NULL);
-INSERT INTO event_feed VALUES(22,'01a2aa27-4234-773b-bd0e-3d374e641431',NULL);
-INSERT INTO event_feed VALUES(23,'01a2aa27-423f-7805-8c71-e2f099a63a8d',NULL);
-INSERT INTO event_feed VALUES(24,'01a2aa27-423f-7cc6-a68c-7953817de37e',NULL);
-INSERT INTO event_feed VALUES(25,'01a2aa27-4240-700f-b058-4710bf1ab763',NULL);
-INSERT INTO event_feed VALUES(26,'01a2aa27-4247-788b-b3f3-4e8d611a75db',NULL);
-INSERT INTO event_feed VALUES(27,'01a2aa27-424f-73b1-a567-e6ec2a9916cc',NULL);
-INSERT INTO event_feed VALUES(28,'01a2aa27-42af-7885-ac6c-ed915c62ff5b',NULL);
-INSERT INTO event_feed VALUES(29,'01a2aa27-42bf-7aee-b12e-4fc24a0aa213',NULL);
-INSERT INTO event_feed VALUES(30,'01a2aa27-42c0-745b-8655-abbdc51c846f',NULL);
-INSERT INTO event_feed VALUES(31,'01a2aa27-42c4-7063-a92a-1ac164130e16',NULL);
-INSERT INTO event_feed VALUES(32,'01a2aa27-42d0-7420-9dd1-61b56e5d314d',NULL);
-INSERT INTO event_feed VALUES(33,'01a2aa27-42d7-73e1-a507-e2a56224f130',NULL);
-INSERT INTO event_feed VALUES(34,'01a2aa27-42df-7292-85a3-6687d8b1926e',NULL);
-INSERT INTO event_feed VALUES(35,'01a2aa27-42e2-718d-a17c-176074c31e2b',NULL);
-INSERT INTO event_feed VALUES(36,'01a2aa27-42e3-7172-be93-9b3613a4af5b',NULL);
-INSERT INTO event_feed VALUES(37,'01a2aa27-430b-7bd0-8db1-f98e4c2e0940',NULL);
+INSERT INTO event_feed VALUES(1,'01a2aa2e-77fa-7306-8c31-877392058151',NULL);
+INSERT INTO event_feed VALUES(2,'01a2aa2e-7800-73e4-b451-0b98cd211366',NULL);
+INSERT INTO event_feed VALUES(3,'01a2aa2e-7800-79eb-a84a-00ae9bb8dfa9',NULL);
+INSERT INTO event_feed VALUES(4,'01a2aa2e-7800-7b23-91ef-c9acdb5d339c',NULL);
+INSERT INTO event_feed VALUES(5,'01a2aa2e-7850-7870-8997-d6d204ea5dcf',NULL);
+INSERT INTO event_feed VALUES(6,'01a2aa2e-7851-7bac-913b-1e06a71ec9b3',NULL);
+INSERT INTO event_feed VALUES(7,'01a2aa2e-785c-74a0-be44-d98e3789fe53',NULL);
+INSERT INTO event_feed VALUES(8,'01a2aa2e-78b4-78cc-8368-5cbd21c89931',NULL);
+INSERT INTO event_feed VALUES(9,'01a2aa2e-7918-7282-9fe7-6d8d8859450c',NULL);
+INSERT INTO event_feed VALUES(10,'01a2aa2e-7936-784a-870b-eae348011473',NULL);
+INSERT INTO event_feed VALUES(11,'01a2aa2e-7937-70cf-987a-3e97f11425b3',NULL);
+INSERT INTO event_feed VALUES(12,'01a2aa2e-7937-73af-8f24-4ad9e5285242',NULL);
+INSERT INTO event_feed VALUES(13,'01a2aa2e-793d-7e46-8df3-83690c90e726',NULL);
+INSERT INTO event_feed VALUES(14,'01a2aa2e-7941-76a2-944a-c64285f48a41',NULL);
+INSERT INTO event_feed VALUES(15,'01a2aa2e-79a8-755b-b804-92cd49639bc4',NULL);
+INSERT INTO event_feed VALUES(16,'01a2aa2e-79a8-7f04-9088-a5a583cf3961',NULL);
+INSERT INTO event_feed VALUES(17,'01a2aa2e-79ab-70e6-9316-80d5902ca40f',NULL);
+INSERT INTO event_feed VALUES(18,'01a2aa2e-79fe-7464-a4ed-270441bc2820',NULL);
+INSERT INTO event_feed VALUES(19,'01a2aa2e-79ff-7505-8e2b-0005eab873a1',NULL);
+INSERT INTO event_feed VALUES(20,'01a2aa2e-79ff-7994-8b6c-3b68be23e38c',NULL);
+INSERT INTO event_feed VALUES(21,'01a2aa2e-79ff-7bcc-a927-6f3fba899367',NULL);
+INSERT INTO event_feed VALUES(22,'01a2aa2e-7b09-70c5-be01-9ce4b61fde71',NULL);
+INSERT INTO event_feed VALUES(23,'01a2aa2e-7b36-78ea-8d10-b36991214cef',NULL);
+INSERT INTO event_feed VALUES(24,'01a2aa2e-7b37-71ea-a193-aa118e5a201b',NULL);
+INSERT INTO event_feed VALUES(25,'01a2aa2e-7b37-776e-aa41-884a06747bb6',NULL);
+INSERT INTO event_feed VALUES(26,'01a2aa2e-7b42-7deb-9b9d-92ddfc28c5cb',NULL);
+INSERT INTO event_feed VALUES(27,'01a2aa2e-7b4a-7702-bf14-3d526816311e',NULL);
+INSERT INTO event_feed VALUES(28,'01a2aa2e-7b8c-7b8e-ad35-f0ec33d7efc8',NULL);
+INSERT INTO event_feed VALUES(29,'01a2aa2e-7ba3-7796-87c9-40d5ab343476',NULL);
+INSERT INTO event_feed VALUES(30,'01a2aa2e-7ba4-740b-9283-1f25915c832a',NULL);
+INSERT INTO event_feed VALUES(31,'01a2aa2e-7ba8-70f7-957a-54451d9b1939',NULL);
+INSERT INTO event_feed VALUES(32,'01a2aa2e-7baf-7b74-b2c6-9eb4df3e18aa',NULL);
+INSERT INTO event_feed VALUES(33,'01a2aa2e-7bb4-73b0-86d7-fdb1bdeeffb6',NULL);
+INSERT INTO event_feed VALUES(34,'01a2aa2e-7bbb-7e5c-bb12-077611cd5d68',NULL);
+INSERT INTO event_feed VALUES(35,'01a2aa2e-7bbf-75fd-b641-472181c0b1af',NULL);
+INSERT INTO event_feed VALUES(36,'01a2aa2e-7bc0-7cc0-8631-86fab4096f5c',NULL);
+INSERT INTO event_feed VALUES(37,'01a2aa2e-7bf1-7e72-99ca-89479e4bbe56',NULL);
 CREATE TABLE figures (
     id      text NOT NULL PRIMARY KEY,
     counted text NOT NULL
@@ -644,7 +644,7 @@ CREATE TABLE usage_counters (
     told_of bigint NOT NULL,
     PRIMARY KEY (org_id, meter)
 );
-INSERT INTO usage_counters VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','api_calls','2026-12-24 22:24:18+00:00',7,0,0);
+INSERT INTO usage_counters VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','api_calls','2026-12-24 22:32:11+00:00',7,0,0);
 CREATE TABLE domains (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES tenants (id),
@@ -655,7 +655,7 @@ CREATE TABLE domains (
     verified_at timestamp,
     UNIQUE (org_id, name)
 );
-INSERT INTO domains VALUES('01a2aa27-424a-77ba-bfa3-11cd47f3c710','01a2aa27-423f-79cf-bed0-e5f451b51c16','acme.example','-lo0ZlwtvW4UCJdj2JqlCPue3zB8CBdJ1BkNKOL8FlY','','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO domains VALUES('01a2aa2e-7b46-7b6e-89bd-08b1833c8a25','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','acme.example','Dokyw5rtI3NICWeopNdkdlzB-t5REPgXeAv750rtvOw','','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
 CREATE TABLE partings (
     org_id  text NOT NULL REFERENCES tenants (id),
     user_id text NOT NULL REFERENCES users (id),
@@ -674,7 +674,7 @@ CREATE TABLE sso_connections (
     warned_at  timestamp,
     created_at timestamp
 );
-INSERT INTO sso_connections VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42ae-7346-a73d-50e80ca2ee3b','{"protocol":"saml","issuer":"https://idp.example/acme","signInUrl":"https://idp.example/acme","certificates":[{"data":"MIICzjCCAbagAwIBAgIUb2lRLHUVnocpEBid3c6TYiul8fwwDQYJKoZIhvcNAQELBQAwITEfMB0GA1UEAxMWRGVtb25zdHJhdGlvbiBwcm92aWRlcjAeFw0yNjEyMjMyMTI0MThaFw0yNzEyMjQyMjI0MThaMCExHzAdBgNVBAMTFkRlbW9uc3RyYXRpb24gcHJvdmlkZXIwggEiMA0GCSqGSIb3DQEBAQUAA4IBDwAwggEKAoIBAQDx31swSJyoorjGSHsKEKqkYMfINckHObEIPD5X514AdmZu8SLnFzlSgvq5Ezg7S4x/YG77ewX46hxKMfEmDhFstHh5qfRc03aYYQH/MQZsjMJ3V7IbqTUmS2TbHeN8wnk9A+CqWU45Qs22RBh2ym1jzHETRrLOOfPbuZWUco2A2ZQCMhTdIOojOPRVftbyHDsIUfJwWnT++D4fz27dW07nBIPBntDe9Eg2jEN69jTbM75Sd6qgXAbzhoF0EU4fgdErAka8QMBd99Tt+tjcLiWws0KQ71mawK+LOCAlFU6H3EDt9vIMlr00BDWIVtWVqtZaqo5/KSnnolpEwtyFyFhZAgMBAAEwDQYJKoZIhvcNAQELBQADggEBAGfFvUizsztInD6ZggnxxpdGR0Rd/6X/aYP3Fk+Q5bRUePEAmTOlusBommOz9GVBugA+HWwU8+eJCjm7IPXC5NyMw/pb1NppZ7HUyBm9N83KSnzQ0IZVO4cd+szOhssuFkbM7h6+5N5ZjH/rSqM52Nv8h6QtDmEqCqsLAZA1XUi+ts9eR/siL339uUuHEMppZhVyMOLkpJ/B/CJSUXnnQN46/F4kX6/0Y/Gpy6dxuiP/G6vBVs2TTkl3lfj7/198jrxu0GrcAYgPmQCB42XkmOc4sQSbQVbbbcHG+4aRBhxH98YMLflA+jnDd2Do92hpZvazkN5JwnWi2OvdCX/JqbE=","expiresAt":"2027-12-24T22:24:18Z"}]}','v1.ttjHX1ptT0A1ntz2SpZ606ZqtUlcPZ9huzQygWYbAHeRNvVIaFDXQa-4t6NkJvQNnPeEj2oeIFwpie30s2-KbNHv_t-IOicHslxu5FTgeePcsk8lJUqzPw8UQBPXJSHH-ztmIT_AleN2gRCU6FpNQyeQw7i0NeJsikQ7WARSWDs-Kue0Cqb9U_cdR9hmgZcZySFZ6qolHpnTqTVHepxlfYop2GkztaUpVzV5r47idUJOaJGkkUtlXO6VwvhoT1ejjNl8Oph27WJKrnATq7yTpHZFxug3YCEiLu699y9OQzqL2hGpqaXujsbj1VIlWTkmOXulcamGTYJncN1z8TfJ8aMIb5A72pD_ld9qyKCC0Thpshp2l9fqCbp8MMkNVWUVABvz7EOBit12QOtJ0BO_JNZeuBOphCcdnClU373eY6ZZR_peuZwZShn8sTArqIlYYm7LuZUVA_32NmpurqDzSrtG8BF8Cu8JnWyNBjnfWTFuXwfwgukAXOOjPlwo-6i-eRvg4Li729wd2FgeQThbunQxJZEfdzISRKyekxVxTRA8Z4zDs_3KRHKtDiMAD8YtDNuMJAqM5J_wqxtGaDxq1GNgMn0x0OH1eRhodNrIYAy8iVe90bbKtoDlOKgdxJCWvVbk2CXUdfG0ZEy8U6xGRUfkKdo_mO5stTax9WJd78m2zi3ofFC6Sfp9_WGJvwjMitCrJyC0NS6_o6buwtjHFrmojKjnXd0f_kV72cgliv9MpG6N-Sy0vIMGaTIoiieKOle0cdRHS8RkTNuRJpu4O9gcwAe1ORH_fnSDNDGOHfq06Soj0N5Thk8R_M3XOoBH5Mrd-OiEO4LVS8OnzsmwEbaT9phAPGAOYCzt317aO4GFLKrDL00kAZAph88PsakJ_f_O9IOPzKQIjGKkq-T9hNzWhSk1M0zb78gRNibwvuByMygutIfssBlsyBqhcwQVX2cI0XsfEnal3-UgaSTbBOGL8VsRJjCDxwapSjR_BM_PzDl6xysEENzszrCGeZWQt8NT-ASXsCkePXP7rgq7xj-gPxEVQFJF5p1zzMOjTWz0uRlQiOFSIwSRCx8eAaz4v8gQ4Lr-kdf9KU_vAdOUwYWDTRA3-1bqx3lMIRWvaXEGhoA1dgQcAho_Dpo5ixa75IV092GzJ52-cNM1AcLTCqAmkPnoTsmUegfILleXYj2xpC9cKOJnANy3PKdCQEOgrqY7Cm8ZOhsnM9Y3nKlNGCLoqW7k05T01OTv2Crw78k_sfqarn6Qeoc7HGKpIPLWJAjuLwq_cF7tiOw3YjTXBBTS9TqKUIdFSPTlfwGuTMslQFtr0FrWr9yuuSn98zW07uxpTVf0I_V42nOF8-cobiyCq59hWO9l0bVqG-W7c4xO0uh42ju_jDFEuCGiEH2uuH0XCCIo1uhdCDaPXsEQR1Lgy_gvFK2yd2J7ixGC_u6Dxy1hRKhUoXYjE66et9C0hipjriXLLmTw5cfLhb_m2bUwOk09GAy_JjzT_e5r3Wl7Tr52Spj81D97YXbfNG3PANvoJRtaCvDPTTAQzUitxWNKDoZeBkyf77YwG1cEpGw7dsuZTMm7TqcPiDgv-bT11R3BEHONp-J4USdgbQmte9jj8I4KTbEoYqvv-s7W6pMc4nrXS-gG_O-ZebEaG5qNs_4xbBXl9cGG4NqbvqnZX-Vk6NR3_R7Tr8aIn7g7EjD__jGd-agTtw8NVCPLR3tHvziB4goFAiLlkCeLtgS4Bgn9iHZlq7EzL5VHrztUnwQKdmZib0D7bXxi2hl-pFoioKubbs50VN6VwHsNzBc1irkASQmCM8SdFo9h5ylHcAsu5MQAc3J6r44rgmOprnTEKD5_xEJkI7nEWjbTyKgzkH0C_0v_m3_ig1rXRw5L4YsrKP2yfEhoykLZMffwJ485DrwGl_vuJjHS-RLwkci0jygO1UfuZOubAheB75r9X0h7KBjsqC11GkCGmbiwIAT4tKkdmFncMSpmkU9FdKvONsxQQzvTcTWXA-wepAxJQIz4DVejAF9C4FjSw3XkdF4SbyDnVNaVsertYdR6GmzyiFt6JbNTRrkdbv-VZYCkJrF3FBuhmA8Sxx80qdl58PthItUx9KJpl-v3LfzVqjRtaXglo5knE2zVWDdKWoZ-PFb6JqeNMGI_eefS5DQAtPpndASpc-1jD2H3YcYToMVVVRtMgFXzUKHJ7w226kesKtuXDTt3hLE1C_MTM2fUztCeOStr4EJbrjoWIaBSWJgnXvOq-yhubmL-5yJXxWC4c8_Yy8C5Jkp1gS1P8fQjamUrUpao7DGuF-z9w8PjlITTMWiCLSjoEov8KH2DwbV0QR_i51gCgnEXGCV7pkflrfs8BOEOrLq8Ye15imNsac2YBwff2K-RqAoCv9_0B4EjOufxncu7eotJpcs2wNIkr4lp0RPoKkairkHnVxXYQU827HtOTTxX5JU0VdDXwvlATSXgFM-iq1eHpggPBjlui2bJ9fJag1aYVSBCrevP0i-qScAcSyNYRe0MYFytCkrRD8m5f2t4t-D_wmD_j9vXb2-YgUYwhragkCetijJr8N45a8p3Y0Lx9VUHih88L96q5NtXj8-6GYevHf90WP7yhKs5aGa2ALUd2mSE8t67by1OoQH7SJLbCkg0i7TnEsCj7CRsDorFCqGfmewSGRbt7qU2fktw9OZrn_5HfrZQ4cJfswZpAdCBNfMVYVVOc-0irNoMBSzALN9K_x0f78f-tHm5wZ9hDwc-0HSbtpDJKzakjyJuShKhl--x6hbX3sT45bP5TcNFowJAhBW5LP9dkOon2N0bn_xPjD1zUSBDsv3nNybLfWMlc0w0u7QzETmV-vVwySJixKUUTKwjHlhhTc1d9gNXvkEIH5nQ-K9rEpmiWrnYUD5aC9rnbIyMmlMggwB35MmToEeun0U9KJwGZ-1cy0TogzgC6kGmBii-2w2Z8lG5p9EKLAQRRGkbrUEzbnQdUN00KdvG-zzEcsoVqVPkEzC5PJcfKuUbeEWKu9Ocw_TVCBSQulLF8vP3fcXEEG57Sv7g168bRYPqcUXeXFpo7CgOv1AxNFoXXsJnfgeHlTRYNUSKjWnrYDK7QmnnAlhcChsN-K5zfMfO5-8vlduErMYGNYCDGjLiQ9MLnxxpc6QWNEzpNOHznhWJYCMcJtkkjG2vI0wFw5dEQxN0sTMBB6CSCqyCF-C-r_6LHFHDujskjCpo3v0D754dp1Z1edMMmSAMrrHYIOKUXGq4EW0aIJNsCxutpz8EpRvxAHZVYA3_LasbQFnp1yCC_9cXUzT5dAnCFqKmUiPqDbFiiteQMSvyWYighJmW47QZcv0zdl3YjRzHy2ESXl1I3otMv9G5YTcCJAk-Iw7lKHTLq1pzICQ2e-o_DZXRi7hPlVRzHYh7p4F23istjd3a3AZFRoSjhOxugn21dxX9UWMAMie8xO02GRNh8LAhX2remN2_u8TnZLMisdzof-_7QnFvJGJIGGwxFryQPcxL08DUOW1-RlAxF4CWmBfd_rfCKmu8NjYeJh7SMPSzEh_qkRZi82cfBngJNmxbxdne0Q2PFmhR7fZtIF2mSCyLOqjG6uBZdJFK50JmG8tL8YvCMaak2BGKWdne5jXS3JrWO8h52ylR','{"default":"viewer","groups":{"Finance":"accountant"}}',1,1,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL,'2026-12-24 22:24:18+00:00');
+INSERT INTO sso_connections VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7b8b-7699-a342-5168375305b9','{"protocol":"saml","issuer":"https://idp.example/acme","signInUrl":"https://idp.example/acme","certificates":[{"data":"MIICzjCCAbagAwIBAgIUKxn+jpE/krZuURx5x7VCyTQDNrMwDQYJKoZIhvcNAQELBQAwITEfMB0GA1UEAxMWRGVtb25zdHJhdGlvbiBwcm92aWRlcjAeFw0yNjEyMjMyMTMyMTFaFw0yNzEyMjQyMjMyMTFaMCExHzAdBgNVBAMTFkRlbW9uc3RyYXRpb24gcHJvdmlkZXIwggEiMA0GCSqGSIb3DQEBAQUAA4IBDwAwggEKAoIBAQDKMARvdflRiV3JJs/l+nimyfok97Si1cq4TPqaDDiUODIOECVLThtsr84iLLlehnowHn6g0zG2m9t7Nxqf4nrSTZEp6+KO443qtkvY9v2tBBh86r/uhL/B3khISwKJOZ008Xj3B7hAs1RNxWfJ6Ga5Jxb5ajjbZtdGqjJoj77oQTEIl9mmBZHKhmyW+/P86Urfike39o/fNyyYaoW5W5qBQUxYheJCy5yt37gjUSu8hm1AofOZ+hZAXtClY2qOjE6Xpg36ZnEMRGBAJzk7nzVD17IuW9I4dMaropW7kdOc0KnzeY2kJqfFpQwTkUofq5dRvYTs3Pqkwp7SkdgW5LwzAgMBAAEwDQYJKoZIhvcNAQELBQADggEBAL/MGMRoKNZSpGkF1WIfLZViChUkwoDPuRoXPwqszp3l2swzE7WzAcDqzgoPid2D5A0iab4VLE5dsrY7Qt7az+mOHG5sQZ1BH3ojJO58DyOrCQGGg6r6/jNueuHcGB4TQ/wEhAj1oXpq+HteT/WIz8JEIpd4ApEz2oN4ydXYIrAuMm1ig9KcwI0ftBKo6W+VbgUZtL5ChF/GlX2Qibu1ReU90Sjp6j7OctPIRhJFtnge0UKxeNbzulrdMHqYJ27qvjRSs73+RMYgA2zvaSkmqG72sB/3h1mIsKh3GwPOi5Rf0RzP5TAe1mQi0f2Zcd0+bs0Q0WFxJ0suRLXr5NUVNAQ=","expiresAt":"2027-12-24T22:32:11Z"}]}','v1.8OZ4cTz-r3n8UklJhj5F6z7t0m4SNJ3fKgO98AqoLmFnubONO9AYdiOy4QMueG2ejyNX7r67Yn5GD1JlwUPsno4Bor65NGxQqpuZlK0330VuurG4qZtbq4rFxWRCX6iTVcidzm5G-DN6GMo58gfKs3cECz-we2eOBRE96VUIUDXtAHDDJ_qnbFBWrGykELEDOsVlCZrfG3q3RSAmvQeBgeDYy9dZMT5LKVoHb2Hi578_8JhfjnabfX52UJvBKhf_NK_jfWxjtRyt_1eGWqPSVUO6R6illOJx-XwxddSR9fh_6LCa_iSVWBU8BcNZjYqxY29IXRe3Rty5gZSDr7wdGgIcVuowvXrfeO_ztARLgyo4utZT3MeyRxk9RApdb8I1tUQ9t9YkRKJs6tSjGhTNqkA4V6n8farAHGTDK7HRDPt0JlqbLMCFJR1UUvB74z9v4AZMPLKywaY6Azssj19P5awQpU-Lna6eNh1NA7NXpflZx9TIfaHNpJ9eUfctLy9mi_BNdU5h7cXzztze7i6aX0rPs6Fd2P259GxZ_q_bS8Ij27M29fd_ZkkAcxP9Pzn6E2Amrc02WWe1oZkVrstzzEHQx5vs4h3bnbSuV1KJZyQrwpeHEvREMdwDgXAP1FrV2RgSq0uQwva3vZ0PMHe-Jh0u_WbeawyVckvHUoHiyXwWHN7xnjzm_KiEpeoCWgniEGGtDdBZAAEAytkr5tYlEKRehPnwdoDSyWv0M8LOkWFMqFDOGI0EOi2yDCpU8Punrzo49cPtR40n4hzHrmDGov4n_8gm8EC1JwWdHl6zgPcktp2gKiCflRhC6hb_5FYFUyhdokVKnlIE-oRb2PRUyUdLrN4XNqlsAPO18jWqwYijaIuKXC_m93DIBvp4QIpN-9HRu1MVTMoqGFGNBDSx3-b24DK4AZFh529jQGohYIZy6P2OeyLvg-6x0jRoQcPyjcGzEd3e1ppozdfBK2u9y8kcmQ0o1zEZGLx_4nYU4a8nS-4hfehGeJr1yfONpqAVUSZHDHicuaNMBm7yePX6Jm3DdkTXH2esNpRXfT2IVcgDhiPLQjY7a4ursWBjs-TCMYYZ6I_L1K79YCug8tuSrdyhuOeWYdu816ijU5wOSLftL7RrAze2U4TgpJNdyEVlNG9KbwoW5tnV5bhaFMyI8SfggdtRHBuziG0Euqci1gDxXy7wMVv6BPFcyoJkoND-_BO3eZHYaL7Fu4PhwtQPdkmJS-_JiibuIBQXq8Q8ucszZvOjAfOfD6GHDbjjfoBYakC8RKlgwHhnyYgm2_l0IN77HRctm6Gu7ywhZCl8cNUgCj3JcPtCz68XDBRCGxEUy3HgqrfnJbkwGQ437bWjeXFD-QzjlkS6Uy3J7DgQPU37ke1su8qJ_ja-wpMzsqDKEEu5GQEGWTKD93fD85L1wgVfJa6bZkJuxGfrSvgq7u_c5szSblWrAzZSuTkkhvI_3hDa1Q8QCC23QhxEUssA1GArd5QweMXEDXiG7ztoVZ0dSilqciSJH_Rc2hbJSopv-mbEKVyLHlNYGWwGP7pBv3ioXNSuPHv-kqmS_iN23KkJhd6mU8FNfzEdpJ3zTuqFU_FUcS_FHVnJwSsLAiIbUl1kQ6taEoWpreOWBWSTTjQ8iUT2PGyT2eSfIn-oe_LBhnuxsB6R3IwtVAo-67qddwIMh86kJsInCYY_CgY5F7pgpohlixbyRhZav8KVMM8q4PqrfFrGCzgj7LLj5ByAlzeepd0Y-q1QKh-6UuFMs3N9F02DMaFvSqetvJ7zqrWwPOvzSfu5ZSh22YT8Ij3MK7C8dXvHqk7q3QYz_hbSykdX30Fza_KidMk_Qc15lr-jpQJQmnYzhn6y8f5wsH_oWoyDY1i-lZrZUsqXaC1D7CxEx3Q89C87Y3MtPozNq12ubCt42u0kWPfkHo5aG64fM93MTdl3pslW2G_kU2xcn6n1Q3W6koJZIVM9owDBDRStmPU40YAXIzH4jQ54M5YWkmbQRlO_C4pzlo-zWvRxuw49DQS-0MpIBxxNI7wz773f_xou3BT8e3FoQGXOYFDLKisfEXtVH5P7UPd-vbT2J4cRU1ZrJrm1RM2wb6bZx2GyDYidl3aBqS1TE6RcoCH1btbbrGNvlye0G3TLZ6DVaBD0_cE9UOVZ5Vy9f3FBg9WGFtLmzycZjDxLIZchjNDUUxbozJE1okfmD3Dz4__wWlYjB2mtkDHgaXe55K_uR2mO4Wilf960DycJjVl72pvxx6bfRn95e6dUcsUCAH_m54IlwH0PhKxWv2z0mm3rc8sVKFpgv7swikmBokWzClzCVPc5NDPNomngcgGvUTA34ao5A6VxabxSTYtu-UTyaKP0Dp7kW-yky2lSanQXtdsn5g6oxRKdUjhibH0CUHYpksTISyp1jYjFQXeqd9W2TcS779SknAU6V-ilqqjGMGmuiLV7Ij5ZaPR7s_k6L10C_iQVLPBkwfjhyX28DFiAzWLE3h7nh3DHKhfwwrlfAGYJIPC5fy_9dBVnLS_35AASsFSB6CYJJxkReG_NytxoY0xAeEDq1udOBx3AkulysLmFsePQy5jWVdjxO5M5qRmAT3u9pL6s_pZUDaP60A88Jylgzj4CYVo-7qlMUf-iLg252jxFXrSu0Js-kh2RtodIiInL7rM4Z2mhVSHuYnLjTT_fTNQoknXnB_CA78e4mRfVrRiZJoQfqQIbJzx0AqvEvKt6Cwekdcljhitp7p2qiatPt7pOWSpU4lGAMLnSI0cU4t222FDvX6XUORqpSGv0C098ikptXOVLTp5zaaTy2CJRj4Es23pHVFeNLpJAKxNcENATcyUwV1vUM_9oV90g_IvLs0R7NbXeHxbx4_jtwzPXQfiwzU0bco4hvJoR8HcoA1RbdkFlXbm8GjqpCHbqgqZG-_vrBvDr107X7cwYRwzP89gTLCQuLstidjfEcqtwrhQcpcr3h61uAImUVnp3Yh4qGcYbDKF2snWV-IMsNSTAq6X6V2jRPuSLsu_0mhoydjJJvBkCi6KxuOIJRPsgqdvo1EsZ2kAMbHWEhsHm0729sHIbY3kyGUUYNqePYYg6X5Z_CvlmPD2gBGF2qYepMaqPnINLanDoitXGOsPoN3jytHvHnHZBjTfbWwzIiJepqLeknwl7xdPrzgQ45Kza_pctR1TjThMMrvACLBEOvAWRC___0MqsVF2CeIXtyXbKGdqDRjvZbe5zUoBLuZwjIDGzGuLHPKc_pxj-ZB1-NKbqYOu5Qf2saQvK6Hhr63XCKysxPBLxgUGx6_huKXrmJJSoXVN3LZQair_jtrdpxe7fG-XrAMkoFRBSUOxT-I_pG3RvWa_Ve1gFVbT7tZFCWdZsCNCEy4l2UKec_kKnVUrBNiQaD8MV2I6ZJoe-Ucn6wtV2cL3HQO3oUWUMfMirbOO0K_zgFFQQneTTKY2Hq5wcpzZan9FvWJaYRTxZU360ykDNPbLcWD5VdfeU41C5Nr3jNbql2u6j1SGiRZ4R-Z5Km9FI4wqTA86D512i3C4Rrba7CrothwfkuPnnXsa1hSXdIWoHsGVIU-ypp0EHpMZ38ccn77sjFkKE9ddKcLFtjraP6HJWp0JL_jQtOT0tvcBkFdBIJaF-GLGXss0','{"default":"viewer","groups":{"Finance":"accountant"}}',1,1,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00',NULL,'2026-12-24 22:32:11+00:00');
 CREATE TABLE sso_subjects (
     org_id  text NOT NULL REFERENCES sso_connections (org_id) ON DELETE CASCADE,
     subject text NOT NULL,
@@ -682,7 +682,7 @@ CREATE TABLE sso_subjects (
     PRIMARY KEY (org_id, subject),
     UNIQUE (user_id, org_id)
 );
-INSERT INTO sso_subjects VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','employee@acme.example','01a2aa27-42bf-783b-8bc4-f010b68afc33');
+INSERT INTO sso_subjects VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','employee@acme.example','01a2aa2e-7ba2-75d4-b359-0e414f04329b');
 CREATE TABLE sso_reports (
     id         text NOT NULL PRIMARY KEY,
     org_id     text NOT NULL REFERENCES tenants (id),
@@ -701,7 +701,7 @@ CREATE TABLE scim_directories (
     created_at   timestamp,
     last_used_at timestamp
 );
-INSERT INTO scim_directories VALUES('01a2aa27-423f-79cf-bed0-e5f451b51c16','F1V7C8z7_pOMjnSj0vGyIAWtrmXv8p5E1Cb7sXeoHlM','Z9hU',1,'2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO scim_directories VALUES('01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','b7iFr-TW2J4IHSARKr3tq-BdG8vZzBdLhhn5g7HAtWU','SLUI',1,'2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
 CREATE TABLE scim_users (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES scim_directories (org_id) ON DELETE CASCADE,
@@ -723,7 +723,7 @@ CREATE TABLE scim_users (
     UNIQUE (email, org_id),
     UNIQUE (name_key, org_id)
 );
-INSERT INTO scim_users VALUES('01a2aa27-42e1-7b26-9983-2d4fac502379','01a2aa27-423f-79cf-bed0-e5f451b51c16','01a2aa27-42e1-7c75-be9b-7def729354c2','listed@acme.example','listed@acme.example','','listed@acme.example','','','',1,'{"active":true,"userName":"listed@acme.example"}','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00',NULL);
+INSERT INTO scim_users VALUES('01a2aa2e-7bbf-70c4-bd2c-56368d9f3709','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','01a2aa2e-7bbf-723b-ab09-d3d93eba23be','listed@acme.example','listed@acme.example','','listed@acme.example','','','',1,'{"active":true,"userName":"listed@acme.example"}','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00',NULL);
 CREATE TABLE scim_groups (
     id          text NOT NULL PRIMARY KEY,
     org_id      text NOT NULL REFERENCES scim_directories (org_id) ON DELETE CASCADE,
@@ -734,51 +734,51 @@ CREATE TABLE scim_groups (
     updated_at  timestamp,
     UNIQUE (org_id, name_key)
 );
-INSERT INTO scim_groups VALUES('01a2aa27-430a-78d4-88b6-1f5277147e29','01a2aa27-423f-79cf-bed0-e5f451b51c16','Finance','finance','','2026-12-24 22:24:18+00:00','2026-12-24 22:24:18+00:00');
+INSERT INTO scim_groups VALUES('01a2aa2e-7bef-7a1d-b068-ebabd064a7f0','01a2aa2e-7b36-7bfd-b8c0-77b6606efb60','Finance','finance','','2026-12-24 22:32:11+00:00','2026-12-24 22:32:11+00:00');
 CREATE TABLE scim_members (
     group_id  text NOT NULL REFERENCES scim_groups (id) ON DELETE CASCADE,
     person_id text NOT NULL REFERENCES scim_users (id) ON DELETE CASCADE,
     PRIMARY KEY (group_id, person_id)
 );
-INSERT INTO scim_members VALUES('01a2aa27-430a-78d4-88b6-1f5277147e29','01a2aa27-42e1-7b26-9983-2d4fac502379');
+INSERT INTO scim_members VALUES('01a2aa2e-7bef-7a1d-b068-ebabd064a7f0','01a2aa2e-7bbf-70c4-bd2c-56368d9f3709');
 CREATE TABLE live_changes (
     turn    integer PRIMARY KEY,
     subject text NOT NULL
 );
-INSERT INTO live_changes VALUES(1,'01a2aa27-3f07-7577-bae1-a77613834f93');
-INSERT INTO live_changes VALUES(2,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da');
-INSERT INTO live_changes VALUES(3,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da');
-INSERT INTO live_changes VALUES(4,'01a2aa27-3f07-7577-bae1-a77613834f93');
-INSERT INTO live_changes VALUES(5,'01a2aa27-3f07-7577-bae1-a77613834f93');
-INSERT INTO live_changes VALUES(6,'01a2aa27-3f07-7577-bae1-a77613834f93');
-INSERT INTO live_changes VALUES(7,'01a2aa27-3f61-7c50-85c9-8906572916f1');
-INSERT INTO live_changes VALUES(8,'01a2aa27-3f07-7577-bae1-a77613834f93');
-INSERT INTO live_changes VALUES(9,'01a2aa27-3f07-7577-bae1-a77613834f93');
-INSERT INTO live_changes VALUES(10,'01a2aa27-3f88-75cf-b910-411dcbf155b5');
-INSERT INTO live_changes VALUES(11,'01a2aa27-3f07-7577-bae1-a77613834f93');
-INSERT INTO live_changes VALUES(12,'01a2aa27-402c-725c-b567-1bfbf523d32a');
-INSERT INTO live_changes VALUES(13,'01a2aa27-402c-725c-b567-1bfbf523d32a');
-INSERT INTO live_changes VALUES(14,'01a2aa27-402c-725c-b567-1bfbf523d32a');
-INSERT INTO live_changes VALUES(15,'01a2aa27-402c-725c-b567-1bfbf523d32a');
-INSERT INTO live_changes VALUES(16,'01a2aa27-40d3-71db-9530-4a8bd31b94be');
-INSERT INTO live_changes VALUES(17,'01a2aa27-40d3-71db-9530-4a8bd31b94be');
-INSERT INTO live_changes VALUES(18,'01a2aa27-4124-77be-9c61-95f32e42d4f5');
-INSERT INTO live_changes VALUES(19,'01a2aa27-4125-7a43-82c9-d4f03846abc4');
-INSERT INTO live_changes VALUES(20,'01a2aa27-4234-71fe-b2a0-245f702c697e');
-INSERT INTO live_changes VALUES(21,'01a2aa27-4234-71fe-b2a0-245f702c697e');
-INSERT INTO live_changes VALUES(22,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
-INSERT INTO live_changes VALUES(23,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
-INSERT INTO live_changes VALUES(24,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
-INSERT INTO live_changes VALUES(25,'01a2aa27-42bf-783b-8bc4-f010b68afc33');
-INSERT INTO live_changes VALUES(26,'01a2aa27-42bf-783b-8bc4-f010b68afc33');
-INSERT INTO live_changes VALUES(27,'01a2aa27-42c4-7b97-aaac-3da8205ced6f');
-INSERT INTO live_changes VALUES(28,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
-INSERT INTO live_changes VALUES(29,'01a2aa27-4245-7712-ba38-f1502fac3b23');
-INSERT INTO live_changes VALUES(30,'01a2aa27-42bf-783b-8bc4-f010b68afc33');
-INSERT INTO live_changes VALUES(31,'01a2aa27-3f08-73c1-9cc9-67d7d87ad2da');
-INSERT INTO live_changes VALUES(32,'01a2aa27-4125-7a43-82c9-d4f03846abc4');
-INSERT INTO live_changes VALUES(33,'01a2aa27-423f-79cf-bed0-e5f451b51c16');
-INSERT INTO live_changes VALUES(34,'01a2aa27-42e1-7c75-be9b-7def729354c2');
+INSERT INTO live_changes VALUES(1,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223');
+INSERT INTO live_changes VALUES(2,'01a2aa2e-77fb-70da-80ee-0c9b240384e7');
+INSERT INTO live_changes VALUES(3,'01a2aa2e-77fb-70da-80ee-0c9b240384e7');
+INSERT INTO live_changes VALUES(4,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223');
+INSERT INTO live_changes VALUES(5,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223');
+INSERT INTO live_changes VALUES(6,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223');
+INSERT INTO live_changes VALUES(7,'01a2aa2e-7853-73b9-bc71-240dfe04bb03');
+INSERT INTO live_changes VALUES(8,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223');
+INSERT INTO live_changes VALUES(9,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223');
+INSERT INTO live_changes VALUES(10,'01a2aa2e-7877-73c1-936b-575169b010b8');
+INSERT INTO live_changes VALUES(11,'01a2aa2e-77f9-7e9d-9eeb-53dd67909223');
+INSERT INTO live_changes VALUES(12,'01a2aa2e-7917-7b2c-be32-2fb0f14fff06');
+INSERT INTO live_changes VALUES(13,'01a2aa2e-7917-7b2c-be32-2fb0f14fff06');
+INSERT INTO live_changes VALUES(14,'01a2aa2e-7917-7b2c-be32-2fb0f14fff06');
+INSERT INTO live_changes VALUES(15,'01a2aa2e-7917-7b2c-be32-2fb0f14fff06');
+INSERT INTO live_changes VALUES(16,'01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d');
+INSERT INTO live_changes VALUES(17,'01a2aa2e-79a8-70ce-ad19-54f9ec2fbf5d');
+INSERT INTO live_changes VALUES(18,'01a2aa2e-79fe-7132-bf4d-224d34ba4d93');
+INSERT INTO live_changes VALUES(19,'01a2aa2e-79ff-718e-b40a-0592a1f0ffa7');
+INSERT INTO live_changes VALUES(20,'01a2aa2e-7b08-7ba1-87c2-dff756c34ea7');
+INSERT INTO live_changes VALUES(21,'01a2aa2e-7b08-7ba1-87c2-dff756c34ea7');
+INSERT INTO live_changes VALUES(22,'01a2aa2e-7b36-7bfd-b8c0-77b6606efb60');
+INSERT INTO live_changes VALUES(23,'01a2aa2e-7b36-7bfd-b8c0-77b6606efb60');
+INSERT INTO live_changes VALUES(24,'01a2aa2e-7b36-7bfd-b8c0-77b6606efb60');
+INSERT INTO live_changes VALUES(25,'01a2aa2e-7ba2-75d4-b359-0e414f04329b');
+INSERT INTO live_changes VALUES(26,'01a2aa2e-7ba2-75d4-b359-0e414f04329b');
+INSERT INTO live_changes VALUES(27,'01a2aa2e-7ba8-7471-904a-8369c431732f');
+INSERT INTO live_changes VALUES(28,'01a2aa2e-7b36-7bfd-b8c0-77b6606efb60');
+INSERT INTO live_changes VALUES(29,'01a2aa2e-7b3f-7963-b309-a55d1aebb779');
+INSERT INTO live_changes VALUES(30,'01a2aa2e-7ba2-75d4-b359-0e414f04329b');
+INSERT INTO live_changes VALUES(31,'01a2aa2e-77fb-70da-80ee-0c9b240384e7');
+INSERT INTO live_changes VALUES(32,'01a2aa2e-79ff-718e-b40a-0592a1f0ffa7');
+INSERT INTO live_changes VALUES(33,'01a2aa2e-7b36-7bfd-b8c0-77b6606efb60');
+INSERT INTO live_changes VALUES(34,'01a2aa2e-7bbf-723b-ab09-d3d93eba23be');
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('foyer_migrations',16);
 INSERT INTO sqlite_sequence VALUES('river_job',30);
