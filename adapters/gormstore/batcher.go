@@ -34,8 +34,8 @@ type batch[T any] struct {
 	err   error
 }
 
-func newBatcher[T any](run func(context.Context, []T) error) *batcher[T] {
-	return &batcher[T]{run: run, turns: make(chan struct{}, batchesAtOnce)}
+func newBatcher[T any](atOnce int, run func(context.Context, []T) error) *batcher[T] {
+	return &batcher[T]{run: run, turns: make(chan struct{}, atOnce)}
 }
 
 // do returns once the item's batch has run. After an error, run may still be writing to the item.

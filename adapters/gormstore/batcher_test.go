@@ -12,7 +12,7 @@ import (
 // stalled gives a batcher whose turns are all taken until release is closed.
 func stalled(t *testing.T, run func([]int) error) (b *batcher[int], release chan struct{}) {
 	release = make(chan struct{})
-	b = newBatcher(func(ctx context.Context, items []int) error {
+	b = newBatcher(batchesAtOnce, func(ctx context.Context, items []int) error {
 		if items[0] < 0 {
 			<-release
 			assert.Len(t, items, 1, "a call joined a batch that had begun")

@@ -38,7 +38,12 @@ type logPlace struct {
 func newChangeLog(pools *repos) *changeLog {
 	l := &changeLog{liveReads: liveReads{pools}, cache: livecache.New()}
 	l.told.Store(&logPlace{})
-	l.reads = newBatcher(func(ctx context.Context, _ []struct{}) error { return l.tell(ctx) })
+	atOnce := batchesAtOnce
+	if pools.db.engine == Postgres {
+		// A round trip costs the same however many wait for it, so one at a time is cheapest.
+		atOnce = 1
+	}
+	l.reads = newBatcher(atOnce, func(ctx context.Context, _ []struct{}) error { return l.tell(ctx) })
 	return l
 }
 

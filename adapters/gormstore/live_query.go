@@ -36,7 +36,7 @@ LATERAL (SELECT ` + columns + ` FROM ` + tables + ` LIMIT 1) live`,
 }
 
 func (l liveQuery[T]) batcher(pools *repos) *batcher[*question[T]] {
-	return newBatcher(func(ctx context.Context, questions []*question[T]) error { return l.answer(ctx, pools, questions) })
+	return newBatcher(batchesAtOnce, func(ctx context.Context, questions []*question[T]) error { return l.answer(ctx, pools, questions) })
 }
 
 // ask shares a query with other callers, unless it has no batcher.
