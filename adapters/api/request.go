@@ -31,7 +31,7 @@ const (
 type request struct {
 	*fiber.Ctx
 	ctx    context.Context
-	site   site.Site
+	site   *site.Site
 	caller access.Caller
 	// A check has no asker, which would be half of all that it allocates.
 	*asker

@@ -188,7 +188,7 @@ func (a *API) handler(r route) fiber.Handler {
 		callerOf = a.Server.CallerOfCheck
 	}
 	return func(c *fiber.Ctx) (err error) {
-		req := &request{Ctx: c, ctx: c.UserContext(), site: a.Site, impersonable: r.impersonable || (r.method == fiber.MethodGet && !r.consumes)}
+		req := &request{Ctx: c, ctx: c.UserContext(), site: &a.Site, impersonable: r.impersonable || (r.method == fiber.MethodGet && !r.consumes)}
 		if req.caller, err = callerOf(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
 			req.caller.RealmClosed, err = true, nil
 		}
