@@ -66,7 +66,7 @@ fuzz:
 		go test "./$$(dirname $$file)" -run '^$$' -fuzz "^$${func#func }$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 100x || exit 1; \
 	done
 
-# BENCHFLAGS takes -database URL, -growth, -import ROWS and -for; see docs/performance.md.
+# BENCHFLAGS=-help lists the options, and docs/performance.md has the method.
 bench: build
 	go run ./test/load $(BENCHFLAGS)
 
