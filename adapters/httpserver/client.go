@@ -34,7 +34,7 @@ func (s *Server) CallerIn(c *fiber.Ctx, slug string) (access.Caller, error) {
 
 // CallerOfCheck is Caller with Gate.ForCheck, which finds the realm too.
 func (s *Server) CallerOfCheck(c *fiber.Ctx) (access.Caller, error) {
-	return s.describe(c, s.config.Gate.ForCheck(access.Caller{}), c.Params("slug"))
+	return s.describe(c, s.config.Gate.ForCheck(), c.Params("slug"))
 }
 
 func (s *Server) describe(c *fiber.Ctx, caller access.Caller, slug string) (_ access.Caller, err error) {

@@ -48,11 +48,8 @@ func (q Question) met(held []membership.Permission, features []string) error {
 	return billing.NeedFeatures(features, q.Features)
 }
 
-// ForCheck lets one request be judged by what was kept from earlier ones, once that is proved current.
-func (g *Gate) ForCheck(c Caller) Caller {
-	c.reads = g.Store.KeptReads()
-	return c
-}
+// ForCheck begins the caller of one request that is judged by what was kept from earlier ones, once that is proved current.
+func (g *Gate) ForCheck() Caller { return Caller{reads: g.Store.KeptReads()} }
 
 func (g *Gate) reads(c Caller) ports.LiveReads {
 	if c.reads != nil {
@@ -86,7 +83,7 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 		if err := g.Admits(a, *a.Org); err != nil {
 			return Verdict{}, err
 		}
-		plan := g.planOf(*a.Org)
+		plan := g.planOf(a.Org.Plan)
 		v.Permissions, v.Limits, v.Features = g.Roles.In(c.Realm.ID).Permissions(a.Org.Role), plan.Limits, plan.Features
 	case a.OrgID != "":
 		return Verdict{}, errNotMember

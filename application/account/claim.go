@@ -126,11 +126,10 @@ func (s *Service) dropKeys(ctx context.Context, tx ports.Repos, c access.Caller,
 
 // dropWholesale deletes an application, and tells the host app where that ends its terms.
 func (s *Service) dropWholesale(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
-	applications, err := tx.Wholesale().Of(ctx, u.Realm, u.ID)
+	w, err := tx.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err != nil {
 		return err
 	}
-	w := applications[u.ID]
 	if err := tx.Wholesale().Delete(ctx, u.ID); err != nil || w.Status != wholesale.Approved {
 		return err
 	}

@@ -32,11 +32,11 @@ func (l Layout) line(depth int) string {
 }
 
 func marshal[T any](value T, l Layout, depth int) (string, error) {
-	text, err := json.Marshal(value)
-	if l == ForPeople {
-		text, err = json.MarshalIndent(value, strings.Repeat(string(l), depth), string(l))
-	}
-	return string(text), err
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetIndent(strings.Repeat(string(l), depth), string(l))
+	err := encoder.Encode(value)
+	return strings.TrimSuffix(text.String(), "\n"), err
 }
 
 // writeExport writes an Export as JSON. Its two logs have no bound, so they are read a page at a time.

@@ -45,11 +45,11 @@ type Filter struct {
 
 // List gives an organization's customers, the newest first.
 func (s *Service) List(ctx context.Context, a access.Actor, orgID string, f Filter, p page.Request) (page.Of[Customer], error) {
-	in, err := s.realmOf(ctx, a, orgID)
+	among, err := s.among(ctx, a, orgID, f)
 	if err != nil {
 		return page.Of[Customer]{}, err
 	}
-	return s.search(ctx, in, f, p)
+	return s.search(ctx, among, p)
 }
 
 // Walk visits customers, reading a page of them at a time.
@@ -57,29 +57,34 @@ type Walk func(ctx context.Context, visit func(Customer) error) error
 
 // Export gives a walk over every customer who matches. It is recorded first, since a download that breaks off has shown some.
 func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Filter) (Walk, error) {
-	in, err := s.realmOf(ctx, a, orgID)
+	among, err := s.among(ctx, a, orgID, f)
 	if err != nil {
-		return nil, err
-	}
-	// A filter that is refused exports nothing, and so leaves no record.
-	if _, err := s.search(ctx, in, f, page.Request{Limit: 1}); err != nil {
 		return nil, err
 	}
 	walk := func(ctx context.Context, visit func(Customer) error) error {
-		return page.Each(func(p page.Request) (page.Of[Customer], error) { return s.search(ctx, in, f, p) }, visit)
+		return page.Each(func(p page.Request) (page.Of[Customer], error) { return s.search(ctx, among, p) }, visit)
 	}
-	return walk, s.Journal.Record(ctx, s.Store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(in.ID)})
+	return walk, s.Journal.Record(ctx, s.Store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(among.Realm)})
 }
 
-func (s *Service) search(ctx context.Context, in realm.Realm, f Filter, p page.Request) (page.Of[Customer], error) {
+// among admits the actor to an organization's customers, and reads the filter.
+func (s *Service) among(ctx context.Context, a access.Actor, orgID string, f Filter) (ports.UserFilter, error) {
+	in, err := s.realmOf(ctx, a, orgID)
+	if err != nil {
+		return ports.UserFilter{}, err
+	}
 	status, err := wholesale.ParseStatus(f.Wholesale)
 	if err != nil {
-		return page.Of[Customer]{}, err
+		return ports.UserFilter{}, err
 	}
 	if status != "" && !s.Site.Wholesale {
-		return page.Of[Customer]{}, fault.Invalid("wholesale", "Leave this filter out, since there is no wholesale here.")
+		return ports.UserFilter{}, fault.Invalid("wholesale", "Leave this filter out, since there is no wholesale here.")
 	}
-	users, err := s.Store.Users().Search(ctx, ports.UserFilter{Realm: in.ID, Query: user.SearchTerm(f.Query), Wholesale: status}, p)
+	return ports.UserFilter{Realm: in.ID, Query: user.SearchTerm(f.Query), Wholesale: status}, nil
+}
+
+func (s *Service) search(ctx context.Context, among ports.UserFilter, p page.Request) (page.Of[Customer], error) {
+	users, err := s.Store.Users().Search(ctx, among, p)
 	if err != nil {
 		return page.Of[Customer]{}, err
 	}
@@ -87,7 +92,7 @@ func (s *Service) search(ctx context.Context, in realm.Realm, f Filter, p page.R
 	for i, u := range users.Items {
 		ids[i] = u.ID
 	}
-	applications, err := s.Store.Wholesale().Of(ctx, in.ID, ids...)
+	applications, err := s.Store.Wholesale().Of(ctx, among.Realm, ids...)
 	if err != nil {
 		return page.Of[Customer]{}, err
 	}
