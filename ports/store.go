@@ -56,6 +56,7 @@ type Repos interface {
 	Grants() Grants
 	APIKeys() APIKeys
 	Receipts() Receipts
+	SentForms() SentForms
 	Erasures() Erasures
 	Support() Support
 	Domains() Domains

@@ -44,7 +44,7 @@ func (r Route) admit(v *Visit, handle Handler) error {
 	if err := r.identify(v); err != nil {
 		return err
 	}
-	v.Frame.Token = v.core.Keyring.Sign(formPurpose, v.formBinding()...)
+	v.Frame.Token = v.newFormToken()
 	if posted {
 		if err := v.readForm(path, r.uploads); err != nil {
 			return err

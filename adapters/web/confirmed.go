@@ -33,6 +33,9 @@ func Confirmed(act Handler) Handler {
 			err = v.mailStepUpCode()
 		} else if err = v.StepUpUnlessFresh(); err == nil {
 			v.Frame.Sent.Values = values
+			if err := v.route.refuseOutdated(v); err != nil {
+				return err
+			}
 			return act(v)
 		}
 		if err != nil {

@@ -11,8 +11,6 @@ import (
 const (
 	maxFormBytes  = 64 << 10
 	maxQueryBytes = 8 << 10
-	formPurpose   = "form"
-	tokenField    = "csrf"
 )
 
 var (
@@ -20,63 +18,79 @@ var (
 	errUnreadable   = fault.New(fault.KindMalformed, "MALFORMED_REQUEST", "The form could not be read. Reload the page and try again.")
 )
 
-// formBinding is what the form token is a keyed digest of. The device cookie ties it to a browser
-// before there is a session, which guards the sign-in itself. The session's id makes it useless to
-// somebody who managed to plant a device cookie. Nothing is stored, and no open tab goes stale.
-func (v *Visit) formBinding() []string { return []string{v.Caller.DeviceID, v.Actor.Session.ID} }
+// form is what is known of a sent form besides its values.
+type form struct {
+	route Route
+	token formToken
+	// sentID is the same for a repeat, and empty for a form without a token. sentBy is the id of the session.
+	sentID, sentBy string
+}
 
-// readForm parses a POST and refuses one that another site caused. A browser says where a request
-// was made; only a client that does not needs the token.
+// readForm parses a POST and refuses one that another site caused. A repeat is answered before anything else is
+// judged, since the first request may have ended the session that it was sent with.
 func (v *Visit) readForm(path string, uploads bool) error {
 	source := v.core.Server.Source(v.HTTP)
 	if source == httpserver.SourceForeign {
 		return httpserver.ErrCrossSite
 	}
-	values, err := v.parseBody(uploads)
+	values, file, err := v.parseBody(uploads)
 	if err != nil {
 		return err
 	}
-	if source == httpserver.SourceUnknown && !v.core.Keyring.Signed(values.Get(tokenField), formPurpose, v.formBinding()...) {
-		return httpserver.ErrCrossSite
-	}
 	v.Frame.Sent = &view.Submission{Path: path, Values: values}
-	return nil
+	v.token, v.sentBy = readFormToken(values.Get(tokenField)), v.Actor.Session.ID
+	v.sentID = v.formID(file)
+	if _, err := v.repeatAnswer(); err != nil {
+		return err
+	}
+	return v.checkSender(source)
 }
 
-func (v *Visit) parseBody(uploads bool) (url.Values, error) {
+func (v *Visit) parseBody(uploads bool) (values url.Values, file []byte, err error) {
 	if uploads && len(v.HTTP.Request().Header.MultipartFormBoundary()) > 0 {
 		form, err := v.HTTP.MultipartForm()
 		if err != nil {
-			return nil, errUnreadable
+			return nil, nil, errUnreadable
 		}
-		return form.Value, nil
+		file, _ = httpserver.Upload(v.HTTP)
+		return form.Value, file, nil
 	}
 	body := v.HTTP.Request().Body()
 	if len(body) > maxFormBytes {
-		return nil, errFormTooLarge
+		return nil, nil, errFormTooLarge
 	}
-	values, err := url.ParseQuery(string(body))
-	if err != nil {
-		return nil, errUnreadable
+	if values, err = url.ParseQuery(string(body)); err != nil {
+		return nil, nil, errUnreadable
 	}
-	return values, nil
+	return values, nil, nil
 }
 
 // Field reads the form, or else the query.
 func (v *Visit) Field(name string) string {
-	if value := v.Given(name); value != nil {
-		return *value
+	if sent := v.Frame.Sent; sent != nil && sent.Values.Has(name) {
+		return sent.Values.Get(name)
 	}
 	return v.Frame.Query.Get(name)
 }
 
-// Given is nil for a field that the form does not have.
+// Given is nil for a field that the form does not have. In a form that is mounted with Route.Edit, it is also nil
+// for one that the user left as it was shown.
 func (v *Visit) Given(name string) *string {
-	if v.Frame.Sent == nil || !v.Frame.Sent.Values.Has(name) {
+	if v.Frame.Sent == nil || !v.Frame.Sent.Values.Has(name) || v.leftAlone(name) {
 		return nil
 	}
 	return new(v.Frame.Sent.Values.Get(name))
 }
+
+// GivenCheckbox is Given for a checkbox, which a browser leaves out unless it is ticked.
+func (v *Visit) GivenCheckbox(name string) *bool {
+	if v.leftAlone(name) {
+		return nil
+	}
+	return new(v.Checked(name))
+}
+
+func (v *Visit) leftAlone(name string) bool { return v.route.edits && v.Frame.Sent.Untouched(name) }
 
 // Checked reads a checkbox.
 func (v *Visit) Checked(name string) bool { return v.Field(name) == "true" }

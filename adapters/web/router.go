@@ -83,6 +83,8 @@ type Route struct {
 	show Handler
 	// uploads allows a multipart body, and scripted answers faults in JSON.
 	uploads, scripted bool
+	// edits marks a form that was mounted with Edit.
+	edits bool
 }
 
 // Page mounts a page.
@@ -97,11 +99,17 @@ func (r Router) Redirect(from, to string) {
 	r.Page(from, func(v *Visit) error { return v.GoTo(to) })
 }
 
-// Post takes a form. Where that is refused, the page is drawn again with the fault's status.
+// Post takes a form. Where that is refused, the page is drawn again with the fault's status. A form that is sent
+// twice acts once, and one whose values have changed since it was drawn is refused.
 func (r Route) Post(below string, act Handler) Route {
 	r.core.Server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(v *Visit) error {
-		err := act(v)
-		if err == nil || r.sessionEnded(err) {
+		err := r.once(v, func(v *Visit) error {
+			if err := r.refuseOutdated(v); err != nil {
+				return err
+			}
+			return act(v)
+		})
+		if err == nil || errors.Is(err, errAnswered) || r.sessionEnded(err) {
 			return err
 		}
 		v.Frame.Sent.Fault = v.core.Server.Refuse(v.HTTP, err)
@@ -111,6 +119,15 @@ func (r Route) Post(below string, act Handler) Route {
 		// After a refusal this address is in the browser's bar, and may be opened again.
 		r.core.Server.App.Get(r.prefix+r.path+below, r.serve(func(v *Visit) error { return v.Redirect(v.Frame.Self()) }))
 	}
+	return r
+}
+
+// Edit is Post for a form that is still taken when it is out of date. Its handler must change only what its user
+// changed, by reading each field with Given or GivenCheckbox, or else have its use case judge what the user saw.
+func (r Route) Edit(below string, act Handler) Route {
+	editing := r
+	editing.edits = true
+	editing.Post(below, act)
 	return r
 }
 
@@ -140,7 +157,7 @@ func (r Route) WithFile() Route {
 	return r
 }
 
-// JSON takes a form that the page's script sends.
+// JSON takes a form that the page's script sends. It runs each time, so it may only prepare a form.
 func (r Route) JSON(below string, act Handler) Route {
 	scripted := r
 	scripted.scripted = true
@@ -170,10 +187,11 @@ func (r Route) sessionEnded(err error) bool {
 func (r Route) serve(handle Handler) fiber.Handler {
 	return func(c *fiber.Ctx) error {
 		v := r.core.newVisit(c)
+		v.route = r
 		v.Frame.Here = strings.Replace(r.path, ":id", c.Params("id"), 1)
 		err := r.admit(v, handle)
 		switch {
-		case err == nil:
+		case err == nil, errors.Is(err, errAnswered):
 			return nil
 		case r.scripted:
 			return r.core.Server.RefuseJSON(c, err)

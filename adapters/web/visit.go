@@ -34,6 +34,7 @@ type Visit struct {
 	Frame *view.Frame
 
 	core *Core
+	form
 }
 
 func protect(c *fiber.Ctx) {

@@ -6,6 +6,7 @@ package web
 import (
 	"embed"
 	"io/fs"
+	"log/slog"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
@@ -32,6 +34,9 @@ type Core struct {
 	Look    brand.Look
 	Keyring ports.Keyring
 	Clock   ports.Clock
+	Random  ports.Random
+	Log     *slog.Logger
+	Forms   *idempotency.Forms
 
 	// These admit a visitor, fill the navigation and ask for a step-up.
 	Gate   *access.Gate

@@ -140,3 +140,8 @@ func (t *Throttle) Directory(ctx context.Context, orgID string) error {
 func (t *Throttle) Export(ctx context.Context, userID string) error {
 	return t.spend(ctx, t.Shared, count("export", perHour(10), userID))
 }
+
+// OpenForm counts a form that anybody may send. Its use case has stricter limits where there is something to guess.
+func (t *Throttle) OpenForm(ctx context.Context, ip string) error {
+	return t.spend(ctx, t.Frequent, count("open-form", perMinute(10*t.General), network(ip)))
+}

@@ -21,8 +21,8 @@ type profileView struct {
 
 func (p *Pages) showProfile(v *web.Visit) error {
 	channels := v.Actor.User.ContactChannels
-	if v.Given(channelField(0, "type")) != nil {
-		channels = p.typedChannels(v)
+	if more := len(p.typedChannels(v)) - len(channels); more > 0 {
+		channels = append(slices.Clone(channels), make([]user.ContactChannel, more)...)
 	}
 	if len(channels) < user.MaxContactChannels {
 		channels = append(slices.Clone(channels), user.ContactChannel{})

@@ -31,7 +31,7 @@ func (p *Pages) Mount() {
 
 func (p *Pages) mountIn(r web.Router) {
 	r.Redirect("/account", "/account/profile")
-	r.Page("/account/profile", p.showProfile).Post("/export", p.export).ForSupport().Post("", p.updateProfile).Post("/channels", p.updateChannels)
+	r.Page("/account/profile", p.showProfile).Post("/export", p.export).ForSupport().Edit("", p.updateProfile).Post("/channels", p.updateChannels)
 	r.Page("/account/profile/email", p.showEmailChange).Guarded(p.requestEmailChange)
 	r.LeadingOut().Page("/account/profile/delete", p.showAccountDeletion).Guarded(p.deleteAccount)
 	r.Page("/account/security", p.showSecurity).Post("/totp/start", p.startTOTP).Post("/mail-codes/start", p.startMailCodes)

@@ -22,7 +22,7 @@ func (p *AppPages) Mount() {
 	r := p.Core.Platform().Behind(web.SignedIn)
 	r.Page("/admin/apps", web.AsAdmin(p.showApps))
 	r.Page("/admin/apps/new", web.AsAdmin(p.showNewApp)).Post("", lettingIn(p.createApp))
-	r.Page("/admin/apps/:id", web.AsAdmin(p.showApp)).Post("", lettingIn(p.updateApp)).
+	r.Page("/admin/apps/:id", web.AsAdmin(p.showApp)).Edit("", lettingIn(p.updateApp)).
 		Post("/rotate-secret", lettingIn(p.rotateSecret)).Post("/delete", web.AsAdmin(p.deleteApp))
 }
 
@@ -48,11 +48,20 @@ func (p *AppPages) showNewApp(v *web.Visit, _ admin.Console) error {
 }
 
 func details(v *web.Visit) oauth.Details {
-	list := func(name string) *[]string { return new(strings.Fields(v.Field(name))) }
-	return oauth.Details{
-		Name: v.Given("name"), Type: (*oauth.Type)(v.Given("type")), Audience: (*oauth.Audience)(v.Given("realm")), FirstParty: new(!v.Checked("thirdParty")),
+	list := func(name string) *[]string {
+		if typed := v.Given(name); typed != nil {
+			return new(strings.Fields(*typed))
+		}
+		return nil
+	}
+	d := oauth.Details{
+		Name: v.Given("name"), Type: (*oauth.Type)(v.Given("type")), Audience: (*oauth.Audience)(v.Given("realm")),
 		RedirectURIs: list("redirectUris"), PostLogoutURIs: list("postLogoutUris"), Scopes: list("scopes"),
 	}
+	if thirdParty := v.GivenCheckbox("thirdParty"); thirdParty != nil {
+		d.FirstParty = new(!*thirdParty)
+	}
+	return d
 }
 
 func (p *AppPages) createApp(v *web.Visit, console admin.Console) error {

@@ -3,6 +3,7 @@ package console
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"github.com/foyer-project/foyer/domain/enterprise"
 
@@ -23,7 +24,7 @@ import (
 func (p *Pages) mountOrgs(r web.Router) {
 	r.Page("/admin/organizations", web.AsAdmin(p.showOrgs))
 	r.Page("/admin/organizations/new", web.AsAdmin(showNewOrg)).Post("", web.AsAdmin(createOrg))
-	r.Page("/admin/organizations/:id/edit", inTeam(showOrgForm)).Post("", inTeam(updateOrg))
+	r.Page("/admin/organizations/:id/edit", inTeam(showOrgForm)).Edit("", inTeam(updateOrg))
 	org := r.Page("/admin/organizations/:id", web.AsAdmin(p.showOrg)).
 		Post("/suspend", web.AsAdmin(suspendOrg)).Post("/restore", web.AsAdmin(restoreOrg)).Post("/correct-email", lettingIn(correctBuyersEmail)).
 		Post("/trial", web.AsAdmin(setTrial)).Post("/grant", web.AsAdmin(grantPlan)).Post("/grant/revoke", web.AsAdmin(revokeGrant)).
@@ -95,6 +96,8 @@ type orgView struct {
 	Failures     page.Of[enterprise.Report]
 	Timeline     page.Of[admin.Moment]
 	Roles, Plans []view.Option
+	// GrantEndsAt is zero unless a grant holds now, and has an end.
+	GrantEndsAt time.Time
 }
 
 func (p *Pages) showOrg(v *web.Visit, console admin.Console) error {
@@ -105,6 +108,13 @@ func (p *Pages) showOrg(v *web.Visit, console admin.Console) error {
 	roles := p.Gate.Roles.Names()
 	slices.Reverse(roles)
 	data := orgView{Team: team, Plan: p.Gate.Plan(team.Org.Tenant), Roles: options(roles), Plans: p.planOptions()}
+	if data.Org.Plan.PlanID == "" {
+		// No plan is granted because it happened to be the first in the list.
+		data.Plans = append([]view.Option{{Label: "Choose a plan"}}, data.Plans...)
+	}
+	if sub := team.Org.Subscription; sub.Granted(v.Frame.Now) {
+		data.GrantEndsAt = sub.GrantEndsAt
+	}
 	members, membersErr := v.Paging("members")
 	invites, invitesErr := v.Paging("invites")
 	moments, momentsErr := timelinePaging(v)
@@ -138,7 +148,9 @@ func showOrgForm(v *web.Visit, team admin.Team) error {
 }
 
 func orgDetails(v *web.Visit) teams.Details {
-	return teams.Details{Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency"), RequireMFA: new(v.Checked("requireMfa"))}
+	return teams.Details{
+		Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency"), RequireMFA: v.GivenCheckbox("requireMfa"),
+	}
 }
 
 func createOrg(v *web.Visit, console admin.Console) error {

@@ -27,7 +27,7 @@ func (p *Pages) mountUsers(r web.Router) {
 	}
 	r.Page("/admin/users", web.AsAdmin(showUsers))
 	r.Page("/admin/users/new", web.AsAdmin(showNewUser)).Post("", lettingIn(createUser))
-	r.Page("/admin/users/:id/edit", web.AsAdmin(showUserForm)).Post("", lettingIn(updateUser))
+	r.Page("/admin/users/:id/edit", web.AsAdmin(showUserForm)).Edit("", lettingIn(updateUser))
 	r.Page("/admin/users/:id", web.AsAdmin(showUser)).
 		Post("/disable", act(setDisabled(true), "The user is disabled and signed out.")).
 		Post("/enable", act(setDisabled(false), "The user can sign in again.")).
@@ -104,7 +104,11 @@ func record(v *web.Visit, u user.User) account.Record {
 	if u.Admin {
 		return r
 	}
-	r.Email, r.EmailVerified = v.Given("email"), new(v.Checked("emailVerified"))
+	r.Email, r.EmailVerified = v.Given("email"), v.GivenCheckbox("emailVerified")
+	if r.Email != nil {
+		// The checkbox stood beside the new address, so it counts as it was seen.
+		r.EmailVerified = new(v.Checked("emailVerified"))
+	}
 	if v.Field("password") != "" {
 		r.Password = v.Given("password")
 	}
@@ -121,9 +125,14 @@ func createUser(v *web.Visit, console admin.Console) error {
 
 func updateUser(v *web.Visit, console admin.Console) error {
 	profile, err := console.User(v.Ctx, userRef(v))
-	if err == nil {
-		_, err = console.UpdateUser(v.Ctx, userRef(v), record(v, profile.User))
+	if err != nil {
+		return err
 	}
+	changes, address := record(v, profile.User), string(profile.User.Email)
+	if changes.EmailVerified != nil && changes.Email == nil && v.Field("email") != address {
+		return web.OutOfDate("the address has changed to " + address)
+	}
+	_, err = console.UpdateUser(v.Ctx, userRef(v), changes)
 	return v.DoneAt(err, "The user is saved.", view.ConsoleLink("users", v.ID(), profile.User.Realm))
 }
 

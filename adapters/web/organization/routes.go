@@ -30,7 +30,7 @@ func (p *Pages) Mount() {
 	user, member := p.Core.Platform().Behind(web.SignedIn), p.Core.Platform().Behind(web.InOrganization)
 	user.Page("/dashboard", p.showDashboard)
 	user.Page("/organizations/claim", p.showClaim).Post("", p.claimOrganization)
-	member.Page("/onboarding", p.showOnboarding).Post("", p.takeStep).ForSupport().Post("/skip", p.skipStep)
+	member.Page("/onboarding", p.showOnboarding).Edit("", p.takeStep).ForSupport().Post("/skip", p.skipStep)
 	if !p.Core.Site.Customers {
 		return
 	}
@@ -49,7 +49,7 @@ func (p *Pages) mountIn(r web.Router) {
 		Post("/invitations/:id/accept", p.acceptReceived).Post("/invitations/:id/decline", p.declineReceived).ForSupport().Post("/switch", p.switchOrganization)
 	user.Page("/organizations/new", p.showNewOrganization).Post("", p.createOrganization)
 	user.Redirect("/settings", "/settings/organization")
-	member.Page("/settings/organization", p.showOrganization).Post("", p.updateOrganization).
+	member.Page("/settings/organization", p.showOrganization).Edit("", p.updateOrganization).
 		Upload("/avatar", p.setAvatar).Post("/avatar/remove", p.removeAvatar).Post("/leave", p.leaveOrganization)
 	member.Page("/settings/organization/delete", p.showOrganizationDeletion).Guarded(p.deleteOrganization)
 	member.Page("/settings/members", p.showMembers).

@@ -52,8 +52,9 @@ func TestTheAdminDismissesARefundInTheConsole(t *testing.T) {
 	refused := f.Stripe.Pay(f.Checkout("starter", "", "Dots").ID, stripefake.Buyer{Email: "a..b@example.com"})
 	f.Deliver()
 	overview := operator(t, f, owner).get("/admin").sees("1 refund owed").sees("a..b@example.com").sees(refused.SubscriptionID)
+	otherTab := overview.by.get("/admin")
 	assert.NotContains(t, overview.submit("/dismiss").follow().sees("The refund is off the list").says(), refused.SubscriptionID)
-	overview.submit("/dismiss").is(http.StatusNotFound).sees("No refund is owed")
+	otherTab.submit("/dismiss").is(http.StatusNotFound).sees("No refund is owed")
 }
 
 func TestTheSandboxPlaysWhatSupportDoesAtTheProvider(t *testing.T) {

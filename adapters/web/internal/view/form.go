@@ -50,13 +50,15 @@ type Form struct {
 	Action string
 	ID     string
 
+	// path is Action within the realm, and without the query.
+	path string
 	sent *Submission
 }
 
 // Form makes the form that is sent to a path below the page, given in pieces, or to the page itself.
 func (f *Frame) Form(below ...string) Form {
 	path := strings.Join(append([]string{f.Here}, below...), "/")
-	form := Form{Page: f, Action: f.Address(path, f.Query), ID: strings.Join(append([]string{"form"}, below...), "-")}
+	form := Form{Page: f, Action: f.Address(path, f.Query), ID: strings.Join(append([]string{"form"}, below...), "-"), path: path}
 	if f.Sent != nil && f.Sent.Path == path {
 		form.sent = f.Sent
 	}
@@ -65,14 +67,14 @@ func (f *Frame) Form(below ...string) Form {
 
 // SentForm makes the form that sends to the same address again.
 func (f *Frame) SentForm() Form {
-	return Form{Page: f, Action: f.Address(f.Sent.Path, f.Query), ID: "form", sent: f.Sent}
+	return Form{Page: f, Action: f.Address(f.Sent.Path, f.Query), ID: "form", path: f.Sent.Path, sent: f.Sent}
 }
 
 // FormAt makes a form that another page takes, about the organization that is shown now.
 func (f *Frame) FormAt(path string) Form {
 	about := *f
 	about.FormOrg = f.Org.ID
-	return Form{Page: &about, Action: f.Link(path), ID: "form" + strings.ReplaceAll(path, "/", "-")}
+	return Form{Page: &about, Action: f.Link(path), ID: "form" + strings.ReplaceAll(path, "/", "-"), path: path}
 }
 
 // Confirmation is a button that asks before it sends its form.
@@ -95,6 +97,7 @@ type Field struct {
 	Options            []Option
 	Optional, Focus    bool
 
+	form   Form
 	typed  bool
 	values []string
 }
@@ -104,7 +107,7 @@ type Option struct{ Value, Label string }
 
 // Field makes an input that holds what was typed into it, and its error.
 func (f Form) Field(name, label string) Field {
-	field := Field{ID: f.ID + "-" + name, Name: name, Label: label, Type: "text"}
+	field := Field{ID: f.ID + "-" + name, Name: name, Label: label, Type: "text", form: f}
 	if f.sent == nil {
 		return field
 	}
@@ -138,10 +141,18 @@ func (f Field) Ticked(value string) bool { return slices.Contains(f.values, valu
 // Focused gives the focus to a field that is wrong, or else to the form's first.
 func (f Field) Focused() bool { return f.Error != "" || (f.Focus && !f.typed) }
 
-// withValue sets what a field holds until something is typed.
+// withValue sets what a field holds until its user changes it. In a form that is drawn again, a field that they
+// left alone shows the present value, and not the one that it had.
 func withValue(value string, f Field) Field {
-	if !f.typed {
+	if !f.typed || f.form.sent.Untouched(f.Name) || f.form.sent.lacked(f.Name) {
 		f.Value = value
+	}
+	words := value
+	if i := slices.IndexFunc(f.Options, func(o Option) bool { return o.Value == value }); i >= 0 {
+		words = f.Options[i].Label
+	}
+	if f.form.Page != nil {
+		f.form.Page.shown.note(f.form.path, shownValue{name: f.Name, label: f.Label, value: value, words: words})
 	}
 	return f
 }

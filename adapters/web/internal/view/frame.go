@@ -76,6 +76,8 @@ type Frame struct {
 	// Mailbox and Sandbox are set where those dev pages exist.
 	Mailbox, Sandbox bool
 	PasswordHint     string
+
+	shown *shown
 }
 
 // StepUp says what a form asks in order to confirm that it is still the user.

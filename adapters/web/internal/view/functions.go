@@ -17,7 +17,7 @@ import (
 func functions() template.FuncMap {
 	all := template.FuncMap{
 		"icon": icon, "avatar": avatar, "badge": badge, "empty": empty, "words": Words, "plural": plural,
-		"date": date, "moment": moment, "price": price, "limit": limit,
+		"date": date, "day": day, "moment": moment, "price": price, "limit": limit,
 		"countries": countries, "currencies": currencies, "happened": happened, "particulars": particulars, "onward": site.Onward,
 		"join": strings.Join, "destination": oauth.Destination, "permission": permission, "appForm": appForm,
 		"console": ConsoleLink, "indented": indented, "symbol": symbol, "next": func(n int) int { return n + 1 },
@@ -86,6 +86,14 @@ func plural(n int, noun string) string {
 }
 
 func date(t time.Time) string { return t.Format("2 Jan 2006") }
+
+// day is the value of a date field.
+func day(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.Format(time.DateOnly)
+}
 
 // moment is in UTC. The page's script turns it into the reader's time.
 func moment(t time.Time) template.HTML {

@@ -122,6 +122,7 @@ func Render[T any](l *Library, name string, frame *Frame, data T) (string, error
 	if err != nil {
 		return "", err
 	}
+	frame.shown = newShown()
 	page := Page[T]{Frame: frame, Data: data}
 	var body, whole strings.Builder
 	if err := t.Execute(&body, page); err != nil {
@@ -129,5 +130,5 @@ func Render[T any](l *Library, name string, frame *Frame, data T) (string, error
 	}
 	page.Body = template.HTML(body.String())
 	err = t.ExecuteTemplate(&whole, frame.Layout.path(), page)
-	return whole.String(), err
+	return frame.shown.fillIn(whole.String()), err
 }

@@ -1,0 +1,68 @@
+package web
+
+import (
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+const (
+	formPurpose = "form"
+	tokenField  = "csrf"
+)
+
+var (
+	errOtherUser = fault.New(fault.KindConflict, codeOutOfDate,
+		"You have signed in to another account since you opened that page, so nothing was changed.")
+	errFormExpired = fault.New(fault.KindConflict, codeOutOfDate,
+		"This page was open for more than a week, so nothing was changed. Check the form, and send it again.")
+)
+
+// formToken goes into every form of a page. It is written as nonce.drawnAt.userID.signature.
+type formToken struct {
+	// nonce is new each time a page is drawn, which tells a form that is filled in again from one that is repeated.
+	nonce   string
+	drawnAt time.Time
+	// userID is whom the page was drawn for, and empty for a stranger.
+	userID    string
+	signature string
+}
+
+// newFormToken signs the device cookie and the session's id. The cookie ties the token to a browser before there is a
+// session, which guards the sign-in itself. The id makes it useless to somebody who managed to plant a device cookie.
+func (v *Visit) newFormToken() string {
+	signature := v.core.Keyring.Sign(formPurpose, v.Caller.DeviceID, v.Actor.Session.ID)
+	return strings.Join([]string{v.core.Random.Token(), strconv.FormatInt(v.Frame.Now.Unix(), 10), v.Actor.User.ID, signature}, ".")
+}
+
+// readFormToken gives the zero token for anything but one of ours. Only the signature guards against others.
+// The rest guards users against their own old pages, so nobody gains by forging it.
+func readFormToken(raw string) formToken {
+	parts := strings.SplitN(raw, ".", 4)
+	if len(parts) != 4 {
+		return formToken{}
+	}
+	seconds, _ := strconv.ParseInt(parts[1], 10, 64)
+	return formToken{nonce: parts[0], drawnAt: time.Unix(seconds, 0), userID: parts[2], signature: parts[3]}
+}
+
+// checkSender refuses a form that is not this browser's, or that was drawn for somebody else. A browser says where
+// a request was made; only a client that does not needs the signature.
+func (v *Visit) checkSender(source httpserver.Source) error {
+	if source == httpserver.SourceUnknown && !v.core.Keyring.Signed(v.token.signature, formPurpose, v.Caller.DeviceID, v.Actor.Session.ID) {
+		return httpserver.ErrCrossSite
+	}
+	if v.token.userID != "" && v.SignedIn() && v.token.userID != v.Actor.User.ID {
+		return errOtherUser
+	}
+	return nil
+}
+
+// expired reports a form so old that it may have been sent before, and forgotten since.
+func (t formToken) expired(now time.Time) bool {
+	return t.nonce != "" && now.Sub(t.drawnAt) >= idempotency.FormLifetime
+}
