@@ -24,6 +24,9 @@ func newServer(c config.Config, log *slog.Logger, gate *access.Gate, random port
 }
 
 func mountHostRoutes(server *httpserver.Server, o options) {
+	if len(o.routes) > 0 {
+		server.App.Use(server.ReadHostBody)
+	}
 	for _, mount := range o.routes {
 		mount(server.App)
 	}

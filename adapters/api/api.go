@@ -44,6 +44,7 @@ func (a *API) addToEveryRealm(tag string, routes []route) {
 // Publish hands the routes to the server, once all have been added.
 func (a *API) Publish() {
 	for _, r := range slices.Concat(a.platform, a.customers) {
+		r = a.readingLargeBody(r)
 		a.Server.App.Add(r.method, r.fiberPath(), a.handler(r))
 		if r.method == fiber.MethodGet && !r.consumes {
 			a.Server.App.Head(r.fiberPath(), a.handler(r))

@@ -4,7 +4,6 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/teams"
 )
@@ -78,13 +77,12 @@ type receivedBody struct {
 }
 
 func (a *BillingRoutes) receiveEvent(r *request, _ none) (receivedBody, error) {
-	body := r.Request().Body()
-	if len(body) > maxWebhook {
-		return receivedBody{}, httpserver.ErrTooLarge
+	if err := a.Server.ReadBody(r.Ctx, "", maxWebhook); err != nil {
+		return receivedBody{}, err
 	}
 	header := http.Header{}
 	r.Request().Header.VisitAll(func(name, value []byte) { header.Add(string(name), string(value)) })
-	return receivedBody{Received: true}, a.Payments.Receive(r.ctx, body, header)
+	return receivedBody{Received: true}, a.Payments.Receive(r.ctx, r.Request().Body(), header)
 }
 
 func (a *BillingRoutes) portal(r *request, _ none) (urlBody, error) {

@@ -47,6 +47,10 @@ func (a *ConnectionRoutes) start(r *request, _ none) (raw, error) {
 
 // consume sets no cookie: the browser has left its own out of this request, and would lose it.
 func (a *ConnectionRoutes) consume(r *request, _ none) (raw, error) {
+	const maxResponse = 2 << 20
+	if err := a.Server.ReadBody(r.Ctx, "", maxResponse); err != nil {
+		return raw{}, err
+	}
 	form := r.Request().PostArgs()
 	to, arrival, err := a.Connections.Post(r.ctx, r.caller, r.Params("org"), string(form.Peek("SAMLResponse")), string(form.Peek("RelayState")))
 	return a.lead(r, to, arrival, err)

@@ -3,7 +3,6 @@ package api
 import (
 	"net/http"
 
-	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/event"
@@ -64,15 +63,14 @@ func (a *TeamRoutes) deleteOrg(r *request, in confirmation) (none, error) {
 }
 
 func (a *TeamRoutes) setAvatar(r *request, _ none) (orgBody, error) {
-	upload, err := httpserver.Upload(r.Ctx)
-	if err != nil {
-		// Somebody who may not upload learns that first.
-		if _, refusal := a.Gate.Enter(r.ctx, r.actor, r.Params("org"), membership.OrgBrand); refusal != nil {
-			return orgBody{}, refusal
-		}
+	if _, err := a.Gate.Enter(r.ctx, r.actor, r.Params("org"), membership.OrgBrand); err != nil {
 		return orgBody{}, err
 	}
-	return a.org(a.Teams.SetAvatar(r.ctx, r.actor, r.Params("org"), upload))
+	upload, err := a.Server.ReadUpload(r.Ctx, r.actor.User.ID)
+	if err != nil {
+		return orgBody{}, err
+	}
+	return a.org(a.Teams.SetAvatar(r.UserContext(), r.actor, r.Params("org"), upload.File))
 }
 
 func (a *TeamRoutes) removeAvatar(r *request, _ none) (none, error) {

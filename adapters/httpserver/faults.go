@@ -44,10 +44,10 @@ type ErrorBody struct {
 func (s *Server) Refuse(c *fiber.Ctx, err error) *fault.Error {
 	f, status := classify(err)
 	c.Status(status)
-	if f.Kind == fault.KindRateLimited {
+	if f.RetryAfter > 0 {
 		c.Set(fiber.HeaderRetryAfter, strconv.Itoa(int(math.Ceil(f.RetryAfter.Seconds()))))
 	}
-	if status >= fiber.StatusInternalServerError {
+	if status >= fiber.StatusInternalServerError && f != errBusy {
 		s.config.Log.ErrorContext(c.UserContext(), "request failed", "path", c.Path(), "error", err)
 	}
 	return f

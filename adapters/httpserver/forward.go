@@ -3,12 +3,9 @@ package httpserver
 import (
 	"bytes"
 	"cmp"
-	"io"
-	"net"
 	"net/url"
 	"regexp"
 	"strings"
-	"time"
 
 	"github.com/gofiber/fiber/v2"
 	"github.com/valyala/fasthttp"
@@ -21,9 +18,6 @@ import (
 // the forwarding headers that come there are that request's, so Foyer's rules for its own do not apply.
 const ForwardPath = "/api/auth/forward"
 
-// unreadBody marks a request whose body is still on the wire.
-const unreadBody = "X-Foyer-Unread-Body"
-
 var forwardTarget = regexp.MustCompile(`^(?:/org/[^/?]+)?` + ForwardPath + `([/?].*)?$`)
 
 var dotSegment = regexp.MustCompile(`(?i)(/|\\|%2f|%5c)(\.|%2e){2}($|/|\\|;|#|%2f|%5c)`)
@@ -35,36 +29,10 @@ func isForward(target []byte) bool {
 // reduceToQuestion makes a plain GET of a forwarded request before its body is read. The router knows
 // only the common methods, and the body may be of any size, or be announced and never sent.
 func reduceToQuestion(h *fasthttp.RequestHeader) {
-	const chunked = -1
 	if !h.IsHead() {
 		h.SetMethod(fiber.MethodGet)
 	}
-	if length := h.ContentLength(); length > 0 || length == chunked {
-		h.Set(unreadBody, "true")
-		h.SetConnectionClose()
-	}
-	h.SetContentLength(0)
-	h.Del(fiber.HeaderExpect)
-}
-
-// finishForward readies an answer that a proxy may hand to a browser as the host app's own.
-func finishForward(c *fiber.Ctx) {
-	c.Response().Header.Del(fiber.HeaderStrictTransportSecurity)
-	if c.Get(unreadBody) == "" {
-		return
-	}
-	// Closing on unread bytes would reset the connection, and the answer could be lost with it.
-	var answer fasthttp.Response
-	c.Response().CopyTo(&answer)
-	answer.SkipBody = c.Context().IsHead()
-	answer.SetConnectionClose()
-	c.Context().HijackSetNoResponse(true)
-	c.Context().Hijack(func(conn net.Conn) {
-		// Whatever fails here, the connection is closed next.
-		_ = conn.SetDeadline(time.Now().Add(readTimeout))
-		_, _ = answer.WriteTo(conn)
-		_, _ = io.Copy(io.Discard, conn)
-	})
+	disown(h)
 }
 
 // LoginURL is the sign-in page, with the way back to the address that a proxy says was asked for. Any

@@ -20,7 +20,10 @@ func (s *Server) Serve(l net.Listener) {
 }
 
 // Shutdown closes the listener and waits for the requests that are under way.
-func (s *Server) Shutdown(ctx context.Context) error { return s.App.ShutdownWithContext(ctx) }
+func (s *Server) Shutdown(ctx context.Context) error {
+	s.stop()
+	return s.App.ShutdownWithContext(ctx)
+}
 
 type watchedListener struct {
 	net.Listener

@@ -44,8 +44,10 @@ func (s *Server) serve(c *fiber.Ctx) error {
 		}
 	}
 	if forwarded {
-		finishForward(c)
+		// A proxy may hand the answer to a browser as the host app's own.
+		c.Response().Header.Del(fiber.HeaderStrictTransportSecurity)
 	}
+	finishIntake(c)
 	s.observe(c, time.Since(began))
 	return nil
 }
@@ -56,6 +58,9 @@ func (s *Server) route(c *fiber.Ctx, forwarded bool) (err error) {
 			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
 	}()
+	if err := s.takeIn(c); err != nil {
+		return err
+	}
 	switch {
 	case s.config.Dev && !s.localHost(string(c.Request().Host())):
 		return errForeignHost

@@ -3,7 +3,6 @@
 package httpserver
 
 import (
-	"bytes"
 	"context"
 	"log/slog"
 	"net/netip"
@@ -17,13 +16,6 @@ import (
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
-)
-
-// The server reads somewhat more than any handler accepts, so that a body which is a little too
-// large gets a clear answer rather than a broken connection.
-const (
-	readAtMost       = 2 << 20
-	readUploadAtMost = 16 << 20
 )
 
 const (
@@ -56,11 +48,17 @@ type Server struct {
 	host    string
 	secure  bool
 	metrics *metrics
+	// The bodies of admitted callers and of strangers have a budget each.
+	admitted, strangers budget
+	// serving ends when a shutdown begins.
+	serving context.Context
+	stop    context.CancelFunc
 }
 
 // New makes a server without routes.
 func New(config Config) *Server {
 	s := &Server{config: config, secure: !config.Dev || isHTTPS(config.Site.URL), metrics: newMetrics()}
+	s.serving, s.stop = context.WithCancel(context.Background())
 	if address, err := url.Parse(config.Site.URL); err == nil {
 		s.host = address.Hostname()
 	}
@@ -70,21 +68,20 @@ func New(config Config) *Server {
 		CaseSensitive:                true,
 		DisableStartupMessage:        true,
 		DisablePreParseMultipartForm: true,
-		BodyLimit:                    readAtMost,
-		ReadBufferSize:               16 << 10,
-		ReadTimeout:                  readTimeout,
-		WriteTimeout:                 writeTimeout,
-		IdleTimeout:                  75 * time.Second,
-		ErrorHandler:                 s.fail,
+		// A body is read by takeIn and ReadBody, which have the limits.
+		StreamRequestBody: true,
+		BodyLimit:         neverRead,
+		ReadBufferSize:    16 << 10,
+		ReadTimeout:       readTimeout,
+		WriteTimeout:      writeTimeout,
+		IdleTimeout:       75 * time.Second,
+		ErrorHandler:      s.fail,
 	})
 	s.App.Server().HeaderReceived = func(h *fasthttp.RequestHeader) fasthttp.RequestConfig {
 		if isForward(h.RequestURI()) {
 			reduceToQuestion(h)
-			return fasthttp.RequestConfig{}
-		}
-		path, _, _ := bytes.Cut(h.RequestURI(), []byte("?"))
-		if bytes.HasSuffix(path, []byte("/avatar")) {
-			return fasthttp.RequestConfig{MaxRequestBodySize: readUploadAtMost, ReadTimeout: time.Minute}
+		} else if h.ContentLength() > neverRead {
+			disown(h)
 		}
 		return fasthttp.RequestConfig{}
 	}

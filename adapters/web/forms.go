@@ -8,10 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-const (
-	maxFormBytes  = 64 << 10
-	maxQueryBytes = 8 << 10
-)
+const maxQueryBytes = 8 << 10
 
 var (
 	errFormTooLarge = fault.New(fault.KindTooLarge, httpserver.ErrTooLarge.Code, "The form is too large. It may have 64 KiB.")
@@ -22,6 +19,7 @@ var (
 type form struct {
 	route Route
 	token formToken
+	file  []byte
 	// sentID is the same for a repeat, and empty for a form without a token. sentBy is the id of the session.
 	sentID, sentBy string
 }
@@ -33,37 +31,45 @@ func (v *Visit) readForm(path string, uploads bool) error {
 	if source == httpserver.SourceForeign {
 		return httpserver.ErrCrossSite
 	}
-	values, file, err := v.parseBody(uploads)
+	values, err := v.parseBody(uploads)
 	if err != nil {
 		return err
 	}
 	v.Frame.Sent = &view.Submission{Path: path, Values: values}
 	v.token, v.sentBy = readFormToken(values.Get(tokenField)), v.Actor.Session.ID
-	v.sentID = v.formID(file)
+	v.sentID = v.formID()
 	if _, err := v.repeatAnswer(); err != nil {
 		return err
 	}
 	return v.checkSender(source)
 }
 
-func (v *Visit) parseBody(uploads bool) (values url.Values, file []byte, err error) {
+// parseBody reads a file only for somebody who is signed in.
+func (v *Visit) parseBody(uploads bool) (url.Values, error) {
 	if uploads && len(v.HTTP.Request().Header.MultipartFormBoundary()) > 0 {
-		form, err := v.HTTP.MultipartForm()
-		if err != nil {
-			return nil, nil, errUnreadable
+		if !v.SignedIn() {
+			return nil, fault.ErrUnauthorized
 		}
-		file, _ = httpserver.Upload(v.HTTP)
-		return form.Value, file, nil
+		upload, err := v.core.Server.ReadUpload(v.HTTP, v.Actor.User.ID)
+		v.Ctx, v.file = v.HTTP.UserContext(), upload.File
+		if fault.Is(err, fault.KindMalformed) {
+			return nil, errUnreadable
+		}
+		return upload.Fields, err
 	}
 	body := v.HTTP.Request().Body()
-	if len(body) > maxFormBytes {
-		return nil, nil, errFormTooLarge
+	if len(body) > httpserver.MaxBody {
+		return nil, errFormTooLarge
 	}
-	if values, err = url.ParseQuery(string(body)); err != nil {
-		return nil, nil, errUnreadable
+	values, err := url.ParseQuery(string(body))
+	if err != nil {
+		return nil, errUnreadable
 	}
-	return values, nil, nil
+	return values, nil
 }
+
+// File is the form's field "file", and empty where there is none.
+func (v *Visit) File() []byte { return v.file }
 
 // Field reads the form, or else the query.
 func (v *Visit) Field(name string) string {

@@ -40,13 +40,13 @@ type answer struct {
 }
 
 // formID names a form as it was filled in. The nonce in it is stored nowhere, so the digest gives no password away.
-func (v *Visit) formID(file []byte) string {
+func (v *Visit) formID() string {
 	if v.token.nonce == "" {
 		return ""
 	}
 	digest := sha256.New()
 	// Writing to a hash cannot fail.
-	_, _ = fmt.Fprintf(digest, "%q %q %q %x", v.Caller.DeviceID, v.HTTP.OriginalURL(), v.Frame.Sent.Values.Encode(), sha256.Sum256(file))
+	_, _ = fmt.Fprintf(digest, "%q %q %q %x", v.Caller.DeviceID, v.HTTP.OriginalURL(), v.Frame.Sent.Values.Encode(), sha256.Sum256(v.file))
 	return base64.RawURLEncoding.EncodeToString(digest.Sum(nil))
 }
 

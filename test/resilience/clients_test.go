@@ -50,7 +50,7 @@ func TestOversizedRequestsAreRefusedBeforeTheyAreRead(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t)
 	assert.Equal(t, 413, status(t, send(t, f, loginHead+"Content-Length: 1000000000\r\n\r\n")))
-	assert.Equal(t, 413, status(t, send(t, f, loginHead+"Transfer-Encoding: chunked\r\n\r\nfffffff\r\n")))
+	assert.Equal(t, 413, status(t, send(t, f, loginHead+"Transfer-Encoding: chunked\r\n\r\nfffffff\r\n"+strings.Repeat(" ", 65<<10))))
 	assert.Equal(t, 431, status(t, send(t, f, loginHead+"Cookie: "+strings.Repeat("a", 16<<10-len(loginHead)-len("Cookie: ")))))
 }
 

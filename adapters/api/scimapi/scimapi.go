@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"errors"
 	"net/http"
 	"net/url"
 	"strings"
@@ -85,7 +86,15 @@ func (e *Endpoints) serve(c *fiber.Ctx) error {
 	}
 	// Some of Okta's connectors send the field as it was pasted, without a scheme.
 	words := append([]string{""}, strings.Fields(c.Get(fiber.HeaderAuthorization))...)
-	sync, err := e.Directories.Admit(c.UserContext(), caller, words[len(words)-1])
+	token := words[len(words)-1]
+	sync, err := e.Directories.Admit(c.UserContext(), caller, token)
+	if err == nil {
+		// An organization has one token, which so stands for it.
+		err = e.Server.ReadBody(c, token, maxBody)
+	}
+	if errors.Is(err, httpserver.ErrTooLarge) {
+		err = errTooLarge
+	}
 	if err == nil {
 		err = e.delegate(c, &call{Sync: sync})
 	}
@@ -97,9 +106,6 @@ func (e *Endpoints) serve(c *fiber.Ctx) error {
 
 func (e *Endpoints) delegate(c *fiber.Ctx, call *call) (err error) {
 	path, body := "/"+strings.Trim(c.Params("*"), "/"), c.Request().Body()
-	if len(body) > maxBody {
-		return errTooLarge
-	}
 	if call.query, err = url.ParseQuery(string(c.Request().URI().QueryString())); err != nil {
 		return refusal(invalidSyntax, "The query is not well-formed.")
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/connections"
@@ -56,8 +55,7 @@ func (p *Pages) saveProvider(v *web.Visit) error {
 		Protocol: v.Field("type"), MetadataURL: v.Field("metadataUrl"), BeginsOff: true,
 		Issuer: v.Field("issuer"), ClientID: v.Field("clientId"), ClientSecret: v.Field("clientSecret"),
 	}
-	// A form without a file is no fault here.
-	if typed.MetadataXML, _ = httpserver.Upload(v.HTTP); len(typed.MetadataXML) == 0 {
+	if typed.MetadataXML = v.File(); len(typed.MetadataXML) == 0 {
 		typed.MetadataXML = []byte(strings.TrimSpace(v.Field("metadataXml")))
 	}
 	if len(typed.MetadataXML) > 0 {

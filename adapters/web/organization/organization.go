@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 
-	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/teams"
@@ -71,10 +70,7 @@ func (p *Pages) updateOrganization(v *web.Visit) error {
 }
 
 func (p *Pages) setAvatar(v *web.Visit) error {
-	upload, err := httpserver.Upload(v.HTTP)
-	if err == nil {
-		_, err = p.Teams.SetAvatar(v.Ctx, v.Actor, access.Current, upload)
-	}
+	_, err := p.Teams.SetAvatar(v.Ctx, v.Actor, access.Current, v.File())
 	return v.Done(err, "The logo is saved.")
 }
 
