@@ -4,6 +4,7 @@
 package api
 
 import (
+	"log/slog"
 	"slices"
 
 	"github.com/gofiber/fiber/v2"
@@ -22,6 +23,7 @@ type API struct {
 	Version string
 	Gate    *access.Gate
 	Admin   *admin.Service
+	Log     *slog.Logger
 
 	platform, customers []route
 }
@@ -44,7 +46,7 @@ func (a *API) addToEveryRealm(tag string, routes []route) {
 // Publish hands the routes to the server, once all have been added.
 func (a *API) Publish() {
 	for _, r := range slices.Concat(a.platform, a.customers) {
-		r = a.readingLargeBody(r)
+		r = checkingQuery(a.readingLargeBody(r))
 		a.Server.App.Add(r.method, r.fiberPath(), a.handler(r))
 		if r.method == fiber.MethodGet && !r.consumes {
 			a.Server.App.Head(r.fiberPath(), a.handler(r))

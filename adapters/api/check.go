@@ -2,13 +2,8 @@ package api
 
 import (
 	"reflect"
-	"strings"
-
-	"github.com/google/uuid"
-	"github.com/valyala/fasthttp"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/session"
 )
 
@@ -54,6 +49,8 @@ type callingAppBody struct {
 	Name     string `json:"name"`
 }
 
+const headerBackendKey = "X-Foyer-Backend-Key"
+
 // identityHeaders are all that identify can set.
 var identityHeaders = []string{
 	"X-Foyer-User-Id", "X-Foyer-Email", "X-Foyer-Realm", "X-Foyer-Org-Id", "X-Foyer-Org-Type", "X-Foyer-Role", "X-Foyer-Account-Type",
@@ -62,30 +59,17 @@ var identityHeaders = []string{
 
 func (a *API) checkRoute() route {
 	r := on(maybeBearer, "GET /api/auth/check", "check", "Say who is asking, by access token or page cookie", a.check).
-		asks("permission", "feature", "org", "audience", "accept").writesJSON(reflect.TypeFor[checkBody]()).isCheck()
+		asks(checkParameters...).writesJSON(reflect.TypeFor[checkBody]()).isCheck()
 	r.alsoNames = reflect.TypeFor[keyCheckBody]()
 	return r
 }
 
 func (a *API) check(r *request, _ none) (raw, error) {
-	q := access.Question{
-		Permissions: each(r.Request().URI().QueryArgs().PeekMulti("permission"), func(p []byte) membership.Permission { return membership.Permission(p) }),
-		OrgID:       r.Query("org"), Audience: r.Query("audience"),
+	q, acceptKeys, err := readQuestion(r)
+	if err != nil {
+		return raw{}, err
 	}
-	if q.Audience != "" && r.pageHas("audience") {
-		q.Audience = ""
-	}
-	// An id counts whoever sent it, or a visitor could cancel the host's by repeating it. It lets nobody new in.
-	if q.OrgID != "" && uuid.Validate(q.OrgID) != nil && r.pageHas("org") {
-		q.OrgID = ""
-	}
-	for _, asked := range r.Request().URI().QueryArgs().PeekMulti("feature") {
-		// So does a name that a plan lists. Any other may be the page's own business.
-		if name := string(asked); name != "" && (a.Gate.Plans.HasFeature(name) || !r.pageHas("feature")) {
-			q.Features = append(q.Features, name)
-		}
-	}
-	if r.Query("accept") == "keys" && !r.pageHas("accept") {
+	if acceptKeys {
 		if v, isKey, err := a.Gate.CheckKey(r.ctx, r.caller, r.token(), q); err != nil {
 			return raw{}, err
 		} else if isKey {
@@ -111,16 +95,6 @@ func (a *API) shapeKeyCheck(r *request, v access.KeyVerdict) keyCheckBody {
 		r.Set("X-Foyer-Org-Id", v.Org.ID)
 	}
 	return body
-}
-
-// pageHas reports whether the page that a proxy asks about has a parameter. Some proxies pass its
-// query on, and then a visitor has chosen the check's.
-func (r *request) pageHas(name string) bool {
-	var page fasthttp.Args
-	_, query, _ := strings.Cut(r.Get("X-Forwarded-Uri"), "?")
-	query, _, _ = strings.Cut(query, "#")
-	page.Parse(query)
-	return page.Has(name)
 }
 
 // identify makes the check, and sets the identity headers that have a value.

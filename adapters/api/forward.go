@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 const (
@@ -48,6 +49,9 @@ func (a *API) forward(r *request, _ none) (raw, error) {
 	if httpserver.Roundabout(r.Ctx) {
 		return raw{}, a.turnAway(r, errRoundabout)
 	}
+	if err := a.refuseMisconfigured(r); err != nil {
+		return raw{}, a.turnAway(r, err)
+	}
 	if r.caller.RealmClosed {
 		return raw{}, a.turnAway(r, tenant.ErrSuspended)
 	}
@@ -56,6 +60,27 @@ func (a *API) forward(r *request, _ none) (raw, error) {
 		return raw{}, a.turnAway(r, err)
 	}
 	return raw{}, nil
+}
+
+// refuseMisconfigured turns everybody away from a proxy that demands something in a way that the route does not read.
+func (a *API) refuseMisconfigured(r *request) error {
+	if sent, meant := demandHeader(r, headerRequire, headerRequireFeature); sent != "" {
+		return a.misconfigured(r, sent, "Foyer does not read the header "+sent+". Did you mean "+meant+"?")
+	}
+	for name, value := range httpserver.ProxysQuery(r.Ctx) {
+		if name != "redirect" || value != "header" {
+			name = text.SalvageLine(name, 60)
+			return a.misconfigured(r, name, "This route takes no parameter but redirect=header, and got "+name+". Name permissions in "+
+				"the header "+headerRequire+", and features in "+headerRequireFeature+".")
+		}
+	}
+	return nil
+}
+
+// misconfigured is a 403 as errRoundabout is. It is logged, since nginx shows a page of its own.
+func (a *API) misconfigured(r *request, field, problem string) error {
+	a.Log.WarnContext(r.ctx, "a proxy's request was refused", "problem", problem)
+	return fault.New(fault.KindForbidden, errRoundabout.Code, "The proxy is set up wrongly. "+problem).On(field)
 }
 
 // listedIn gives the names in a header, which may repeat, and part them by commas or spaces.

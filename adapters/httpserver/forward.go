@@ -63,6 +63,28 @@ func Roundabout(c *fiber.Ctx) bool {
 	return strings.ContainsAny(path, ".%") && dotSegment.MatchString(path)
 }
 
+// ProxysQuery gives the parameters that a proxy itself put in the address. Some proxies pass on the query of the page
+// that they ask about, which is left out.
+func ProxysQuery(c *fiber.Ctx) map[string]string {
+	args := c.Request().URI().QueryArgs()
+	if args.Len() == 0 {
+		return nil
+	}
+	_, target := originalAddress(c)
+	target, _, _ = strings.Cut(target, "#")
+	_, query, _ := strings.Cut(target, "?")
+	var page fasthttp.Args
+	page.Parse(query)
+	ofPage, own := map[[2]string]bool{}, map[string]string{}
+	page.VisitAll(func(name, value []byte) { ofPage[[2]string{string(name), string(value)}] = true })
+	args.VisitAll(func(name, value []byte) {
+		if !ofPage[[2]string{string(name), string(value)}] {
+			own[string(name)] = string(value)
+		}
+	})
+	return own
+}
+
 // originalAddress reads X-Forwarded-*, or the X-Original-URL of ingress-nginx, or else takes the host of
 // the request and what follows ForwardPath.
 func originalAddress(c *fiber.Ctx) (origin, target string) {

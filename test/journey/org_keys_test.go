@@ -22,7 +22,7 @@ func TestAnOrganizationKeyPassesOnlyACheckThatAsksForKeys(t *testing.T) {
 		f.Mail.Await(t, admin.Email, "was made with your account")
 
 		program.Check().Is(401)
-		program.With("X-Forwarded-Uri", "/page?accept=keys").Get(keyCheck).Is(401)
+		program.With("X-Forwarded-Uri", "/page?accept=keys").Get(keyCheck).Is(400)
 		answer := program.At(f.Replica()).Get(keyCheck + "&permission=report:view")
 		v := harness.As[harness.Verdict](answer)
 		assert.Equal(t, []string{key.ID, "Program", owner.Organization.OrgID, "report:view"}, append([]string{v.Key.ID, v.Key.Name, v.Organization.OrgID}, v.Permissions...))

@@ -144,18 +144,19 @@ func TestTheCheckAsksAboutAnotherOrganizationWithoutSwitching(t *testing.T) {
 	user.Get("/api/auth/check?org="+globe.OrgID).Fails(http.StatusForbidden, "ORG_SUSPENDED")
 }
 
-func TestAProxyThatPassesOnAPagesQueryLetsNoVisitorNameAnAudienceOrCancelTheHostsOrganization(t *testing.T) {
+func TestAProxyThatPassesOnAPagesQueryLetsNoVisitorNameAnAudienceOrAnOrganization(t *testing.T) {
 	f := start(t)
 	user := f.SignUp(owner, "Acme")
 	third := user.Browser().Connect(f.AddApp(thirdParty), forMCP()...)
-	asProxy := func(c *client, query string) harness.Response {
-		return c.With("X-Forwarded-Uri", "/reports?"+query).Get("/api/auth/check?" + query)
+	asProxy := func(c *client, path, query string) harness.Response {
+		return c.With("X-Forwarded-Uri", "/reports?"+query).Get(path + "?" + query)
 	}
 	for _, query := range []string{"audience=" + url.QueryEscape(mcp), "audience=" + mcp + "#x", "a=1&%61udience=" + mcp} {
-		asProxy(user.Bearer(third.Access), query).Is(http.StatusUnauthorized)
+		asProxy(user.Bearer(third.Access), "/api/auth/check", query).Fails(http.StatusBadRequest, "MALFORMED_REQUEST")
+		asProxy(user.Bearer(third.Access), "/api/auth/forward", query).Is(http.StatusUnauthorized)
 	}
-	asProxy(user, "org=sales&audience=children").Is(http.StatusOK)
-	asProxy(user, "org="+f.SignUp(colleague, "Globe").Organization.OrgID).Is(http.StatusForbidden)
+	answer := asProxy(user, "/api/auth/forward", "audience=children&org="+f.SignUp(colleague, "Globe").Organization.OrgID).Is(http.StatusOK)
+	assert.Equal(t, user.Organization.OrgID, answer.Header.Get("X-Foyer-Org-Id"))
 }
 
 func TestIntrospectionTellsOnlyTheHostsOwnServersOfOtherAppsTokens(t *testing.T) {

@@ -11,6 +11,9 @@ operations:
       `SSO_REQUIRED` to a user who may not pass. A success also has the identity headers of `/api/auth/forward` that have a value.
 
       With `accept=keys` it also takes an organization key or a machine app's token, and then answers with a `KeyCheck`, which has no user.
+
+      Any other parameter, an empty one, and a list where one value belongs are refused with 422. A request with `X-Forwarded-Uri` or
+      `X-Original-URL` is refused with 400: a proxy asks `/api/auth/forward`.
     parameters:
       permission: ["A permission that the caller must have. It may repeat, and all must hold.", "report:view"]
       feature: ["A feature that the organization's plan must have. It may repeat, and all must hold."]
@@ -19,8 +22,9 @@ operations:
       accept: ["`keys` lets in organization keys and machine apps. Without it they get 401."]
   forward:
     about: |-
-      For forward authentication by nginx, Caddy or Traefik. It takes any method and any path below this one, and ignores the body and every
-      parameter but `redirect`. It takes an access token or the page cookie, and no key or third party's token.
+      For forward authentication by nginx, Caddy or Traefik. It takes any method and any path below this one, and ignores the body and the
+      page's own query. Any other parameter but `redirect` is refused with 403. It takes an access token or the page cookie, and no key or
+      third party's token.
 
       Every identity header is sent, empty where it has no value, so that the proxy replaces any that a client made up. A stranger who
       accepts `text/html` is redirected to sign in, and then back to the forwarded address if its origin is allowed. Any other gets 401.
