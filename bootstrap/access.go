@@ -15,7 +15,10 @@ import (
 
 // accessModule holds what every flow is built on: keys, tokens, one-time secrets and the gate.
 var accessModule = module{
-	useCases: fx.Options(fx.Provide(newKeyring, newTokens, newSessionPolicy), build[proofs.Proofs](), build[access.Gate]()),
+	useCases: fx.Options(
+		fx.Provide(newKeyring, newTokens, newSessionPolicy), build[proofs.Proofs](),
+		build[access.Gate](from{"DevMode": func(c config.Config) bool { return c.Mode == config.Dev }}),
+	),
 }
 
 func newKeyring(c config.Config) ports.Keyring { return token.NewKeyring(c.Secret, c.PreviousSecret) }

@@ -20,6 +20,7 @@ type options struct {
 	listener    net.Listener
 	clock       ports.Clock
 	log         *slog.Logger
+	hasher      ports.PasswordHasher
 	mailer      ports.Mailer
 	gateway     ports.PaymentGateway
 	blobs       ports.BlobStore
@@ -61,6 +62,9 @@ func WithClock(c ports.Clock) Option { return func(o *options) { o.clock = c } }
 
 // WithLogger replaces the log, and with it LOG_LEVEL.
 func WithLogger(l *slog.Logger) Option { return func(o *options) { o.log = l } }
+
+// WithPasswordHasher replaces PASSWORD_HASH.
+func WithPasswordHasher(h ports.PasswordHasher) Option { return func(o *options) { o.hasher = h } }
 
 // WithMailer replaces SMTP and Resend.
 func WithMailer(m ports.Mailer) Option { return func(o *options) { o.mailer = m } }

@@ -19,7 +19,10 @@ var signInModule = module{
 	pages:    mount((*entry.Pages).Mount),
 }
 
-func pickHasher(c config.Config, problems *complaints) ports.PasswordHasher {
+func pickHasher(o options, c config.Config, problems *complaints) ports.PasswordHasher {
+	if o.hasher != nil {
+		return o.hasher
+	}
 	hasher, err := passwords.NewHasher(passwords.Algorithm(c.PasswordHash))
 	if !problems.made("PASSWORD_HASH", err) {
 		return nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 )
 
@@ -28,6 +29,9 @@ type Domains interface {
 
 // Connections stores organizations' connections, one for each, and who is who at them.
 type Connections interface {
+	// EndLogins ends the sessions and the third parties' grants that are confined to an organization, but for those
+	// that came through the rule's connection and whose user is on one of its domains.
+	EndLogins(ctx context.Context, orgID string, except tenant.SSORule, now time.Time) error
 	Of(ctx context.Context, orgID string) (enterprise.Connection, error)
 	// Save inserts or replaces. The subjects of an earlier connection with another ID go.
 	Save(ctx context.Context, c enterprise.Connection) error

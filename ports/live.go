@@ -38,12 +38,14 @@ type Live struct {
 
 // LiveGrant is all that a third party's request is judged by, as it is now.
 type LiveGrant struct {
-	OrgID          string
-	SingleFactor   bool
-	ConnectionID   string
-	ExpiresAt      time.Time
-	AppID, AppName string
-	User           user.User
+	OrgID           string
+	SingleFactor    bool
+	ConnectionID    string
+	ConfinedTo      string
+	SpeaksForOwners bool
+	ExpiresAt       time.Time
+	AppID, AppName  string
+	User            user.User
 	// Seat is zero where there is no organization, it is deleted, or the user is not a member.
 	Seat Seat
 }

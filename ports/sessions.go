@@ -28,6 +28,10 @@ type Sessions interface {
 	Touch(ctx context.Context, s session.Session) error
 	// MeetSecondFactor clears SingleFactor.
 	MeetSecondFactor(ctx context.Context, id string) error
+	// Confirm writes ConfinedTo, CredentialID and ConfirmedAt.
+	Confirm(ctx context.Context, s session.Session) error
+	// OnDevice lists a realm's live sessions that were opened on a device, whoever their user is, in order of id.
+	OnDevice(ctx context.Context, in realm.ID, device string, now time.Time) ([]session.Session, error)
 	// Alive lists a user's sessions that are neither revoked nor expired, in order of id.
 	Alive(ctx context.Context, userID string, now time.Time) ([]session.Session, error)
 	// Revoke ends those of the sessions that are the user's and unrevoked, and counts them.

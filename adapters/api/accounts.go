@@ -1,12 +1,14 @@
 package api
 
 import (
+	"cmp"
 	"net/http"
 	"reflect"
 
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/teams"
@@ -38,11 +40,12 @@ func (a *AccountRoutes) accountRoutes() []route {
 		on(anyone, "POST /api/auth/resend-verification", "resendVerification", "Mail a new code and link", a.resendVerification).answers(http.StatusAccepted),
 		on(anyone, "POST /api/auth/reset/request", "requestReset", "Mail a link that resets the password", a.requestReset).answers(http.StatusAccepted).leadsOut(),
 		on(anyone, "POST /api/auth/reset/confirm", "confirmReset", "Set a new password and end every session", a.confirmReset).leadsOut(),
-		on(bearer, "POST /api/auth/change-password", "changePassword", "Change the password and end the other sessions", a.changePassword).stepUp().issuesTokens(),
+		on(bearer, "POST /api/auth/change-password", "changePassword", "Change the password and end the other sessions", a.changePassword).
+			stepUp().within(access.Work).issuesTokens(),
 		on(bearer, "POST /api/auth/change-email", "changeEmail", "Mail a confirmation link to a new address", a.changeEmail).answers(http.StatusAccepted).stepUp(),
 		on(anyone, "POST /api/auth/change-email/confirm", "confirmEmailChange", "Move the account to the new address", a.confirmEmailChange),
-		on(bearer, "GET /api/auth/profile", "getProfile", "Read the profile", a.profile),
-		on(bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).forSupport(),
+		on(bearer, "GET /api/auth/profile", "getProfile", "Read the profile", a.profile).within(access.Basics),
+		on(bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).everyday().within(access.Personal).forSupport(),
 		on(bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).writesJSON(reflect.TypeFor[account.Export]()).leadsOut(),
 		on(bearer, "DELETE /api/auth/account", "deleteAccount", "Delete the account", a.deleteAccount).stepUp().leadsOut(),
 	}
@@ -118,11 +121,11 @@ func (a *AccountRoutes) confirmReset(r *request, in resetInput) (none, error) {
 type changePasswordInput struct {
 	CurrentPassword string `json:"currentPassword,omitempty"`
 	NewPassword     string `json:"newPassword"`
-	shownToken
 }
 
 func (a *AccountRoutes) changePassword(r *request, in changePasswordInput) (signedInBody, error) {
-	session, err := a.Accounts.ChangePassword(r.ctx, r.actor, in.CurrentPassword, in.NewPassword, r.proof(in.CurrentPassword))
+	r.shown.Password = cmp.Or(in.CurrentPassword, r.shown.Password)
+	session, err := a.Accounts.ChangePassword(r.ctx, r.actor, r.shown.Password, in.NewPassword, r.proof())
 	if err == nil && a.Gate.PageCookieOf(r.actor) != "" {
 		// The re-keying would otherwise sign this browser out of the pages.
 		a.Server.PageCookie(r.caller.Realm).Write(r.Ctx, session.Cookie, httpserver.BrowserLifetime(session.Lifetime))
@@ -132,12 +135,11 @@ func (a *AccountRoutes) changePassword(r *request, in changePasswordInput) (sign
 
 type changeEmailInput struct {
 	Email string `json:"email"`
-	confirmation
 	onward
 }
 
 func (a *AccountRoutes) changeEmail(r *request, in changeEmailInput) (acceptedBody, error) {
-	return mailOnItsWay, a.Accounts.RequestEmailChange(r.ctx, r.actor, in.Email, r.proof(in.Password))
+	return mailOnItsWay, a.Accounts.RequestEmailChange(r.ctx, r.actor, in.Email, r.proof())
 }
 
 func (a *AccountRoutes) confirmEmailChange(r *request, in tokenInput) (none, error) {
@@ -166,8 +168,8 @@ func (a *AccountRoutes) updateProfile(r *request, in profileInput) (userBody, er
 	return shapeUser(u), err
 }
 
-func (a *AccountRoutes) deleteAccount(r *request, in confirmation) (none, error) {
-	return a.signedOut(r, a.Accounts.Delete(r.ctx, r.actor, r.proof(in.Password)))
+func (a *AccountRoutes) deleteAccount(r *request, _ none) (none, error) {
+	return a.signedOut(r, a.Accounts.Delete(r.ctx, r.actor, r.proof()))
 }
 
 func (a *AccountRoutes) export(r *request, _ none) (raw, error) {

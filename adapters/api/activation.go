@@ -11,7 +11,7 @@ func (a *AccountRoutes) activationRoutes() []route {
 		on(anyone, "GET /api/auth/activate", "peekActivation", "Read an activation link without using it up", a.peekActivation).asks("token"),
 		on(anyone, "POST /api/auth/activate", "activate", "Set a buyer's first password, and sign in", a.activate).issuesTokens(),
 		on(anyone, "POST /api/auth/resend-activation", "resendActivation", "Mail a new activation link", a.resendActivation).answers(http.StatusAccepted),
-		on(bearer, "POST /api/auth/claim", "claim", "Become the owner of an imported organization", a.claim),
+		on(bearer, "POST /api/auth/claim", "claim", "Become the owner of an imported organization", a.claim).everyday(),
 	}
 }
 

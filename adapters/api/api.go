@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/site"
 )
 
@@ -22,6 +23,7 @@ type API struct {
 	Site    site.Site
 	Version string
 	Gate    *access.Gate
+	MFA     *mfa.Service
 	Admin   *admin.Service
 	Log     *slog.Logger
 

@@ -21,8 +21,8 @@ type AppRoutes struct {
 func (a *AppRoutes) Mount() {
 	a.Server.AppRunsAt = a.Apps.RunsAt
 	a.addToEveryRealm("Apps", []route{
-		on(bearer, "GET /api/auth/apps", "listConnectedApps", "List the third-party apps that can act for the user", a.connections).paged(),
-		on(bearer, "DELETE /api/auth/apps/{id}", "disconnectApp", "End all that the user granted to an app", a.disconnect),
+		on(bearer, "GET /api/auth/apps", "listConnectedApps", "List the third-party apps that can act for the user", a.connections).within(access.Personal).paged(),
+		on(bearer, "DELETE /api/auth/apps/{id}", "disconnectApp", "End all that the user granted to an app", a.disconnect).everyday().within(access.Personal),
 	})
 	a.addToPlatform("Admin", []route{
 		on(adminOnly, "POST /api/admin/apps", "adminCreateApp", "Register an app", a.create).creates(),

@@ -2,12 +2,12 @@ package api
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"net/http"
 
-	"github.com/gofiber/fiber/v2"
-
 	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/domain/apikey"
 )
 
@@ -36,21 +36,30 @@ func scoped(s apikey.Scope, routes ...route) []route {
 }
 
 func (a *API) admit(req *request, r route) (err error) {
-	req.console, err = a.Admin.AdmitBearer(req.ctx, req.caller, a.credential(req), r.needs, r.method != fiber.MethodGet)
-	if key := req.Get(idempotency.Header); err == nil && r.repeatable && key != "" {
-		req.console, err = req.console.Repeatable(key, r.method+" "+req.OriginalURL()+" "+canonical(req.Request().Body()))
+	var stepUp *mfa.Proof
+	unread := req.readConfirmation()
+	if r.changes() {
+		stepUp = new(req.proof())
+	}
+	req.console, err = a.Admin.AdmitBearer(req.ctx, req.caller, a.credential(req), r.needs, stepUp)
+	if err := cmp.Or(err, unread); err != nil {
+		return err
+	}
+	if key := req.Get(idempotency.Header); r.repeatable && key != "" {
+		req.console, err = req.console.Repeatable(key, r.method+" "+req.OriginalURL()+" "+canonical(req.body()))
 	}
 	return err
 }
 
-// canonical lets a repeat differ in spaces and in the order of keys.
+// canonical lets a repeat differ in spaces, in the order of keys, and in the refresh token, which rotates.
 func canonical(body []byte) string {
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	decoder.UseNumber()
-	var value any
+	var value map[string]any
 	if len(body) > maxJSON || decoder.Decode(&value) != nil {
 		return string(body)
 	}
+	delete(value, "refreshToken")
 	ordered, _ := json.Marshal(value)
 	return string(ordered)
 }

@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/teams"
 )
@@ -25,13 +26,13 @@ func (a *BillingRoutes) Mount() {
 func (a *BillingRoutes) billingRoutes() []route {
 	return []route{
 		on(anyone, "GET /api/billing/plans", "listPlans", "List the plans", a.listPlans),
-		on(maybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout", a.createCheckout),
+		on(maybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout", a.createCheckout).within(access.Work),
 		on(anyone, "GET /api/billing/status", "getCheckoutStatus", "Say how far a checkout has got", a.checkoutStatus).asks("session_id"),
 		on(anyone, "POST /api/webhooks/stripe", "receiveStripeEvent", "Take an event from Stripe", a.receiveEvent).reads("Stripe-Signature"),
 		on(anyone, "POST /api/webhooks/payments", "receivePaymentEvent", "Take an event from any payment provider, signed in headers of its own", a.receiveEvent),
-		on(bearer, "POST /api/billing/portal", "openPortal", "Open the billing portal for the active organization", a.portal),
-		on(bearer, "GET /api/onboarding/progress", "getOnboarding", "Read the active organization's first steps", a.onboarding),
-		on(bearer, "PATCH /api/onboarding/progress", "completeOnboardingStep", "Tick off a step", a.completeStep).forSupport(),
+		on(bearer, "POST /api/billing/portal", "openPortal", "Open the billing portal for the active organization", a.portal).within(access.Work),
+		on(bearer, "GET /api/onboarding/progress", "getOnboarding", "Read the active organization's first steps", a.onboarding).within(access.Work),
+		on(bearer, "PATCH /api/onboarding/progress", "completeOnboardingStep", "Tick off a step", a.completeStep).everyday().within(access.Work).forSupport(),
 	}
 }
 

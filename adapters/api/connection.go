@@ -16,6 +16,7 @@ func (a *ConnectionRoutes) setupRoutes() []route {
 		on(bearer, "GET /api/orgs/{org}/sso", "getConnection", "Read the connection, and what to paste into the provider", a.getConnection),
 		on(bearer, "PUT /api/orgs/{org}/sso", "saveConnection", "Make or change the connection", a.saveConnection).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}/sso", "removeConnection", "Remove the connection", a.removeConnection).stepUp(),
+		on(bearer, "POST /api/orgs/{org}/sso/confirm", "confirmConnection", "Let the provider sign owners in", a.confirmConnection).stepUp(),
 		on(bearer, "POST /api/orgs/{org}/sso/test", "testConnection", "Get a link that tries the connection and signs nobody in", a.testConnection),
 		on(bearer, "GET /api/orgs/{org}/sso/failures", "listSsoFailures", "List recent failures of sign-ins and of the directory, with their causes", a.failures).paged(),
 	}
@@ -32,7 +33,6 @@ type connectionInput struct {
 	GroupRoles   map[string]string `json:"groupRoles,omitempty"`
 	Enabled      *bool             `json:"enabled,omitempty"`
 	Enforce      *bool             `json:"enforce,omitempty"`
-	confirmation
 }
 
 // maxSize leaves room for metadata, which JSON's escapes make longer.
@@ -56,11 +56,18 @@ type connectionBody struct {
 	Enabled              bool                       `json:"enabled"`
 	Enforce              bool                       `json:"enforce"`
 	TestedAt             *time.Time                 `json:"testedAt"`
+	Fingerprint          string                     `json:"fingerprint,omitempty"`
+	SpeaksForOwners      bool                       `json:"speaksForOwners"`
 }
 
 func shapeConnection(s connections.Setup, err error) (connectionBody, error) {
 	c := cmp.Or(s.Connection, &enterprise.Connection{})
+	var fingerprint string
+	if s.Connection != nil {
+		fingerprint = c.Provider.Fingerprint()
+	}
 	return connectionBody{
+		Fingerprint: fingerprint, SpeaksForOwners: c.SpeaksForOwners,
 		Type: orNull(string(c.Provider.Protocol)), EntityID: s.EntityID, ACSURL: s.ACS, SPMetadataURL: s.EntityID, RedirectURI: s.Callback, StartURL: s.Start,
 		Issuer: c.Provider.Issuer, ClientID: c.Provider.ClientID, MetadataURL: c.Provider.MetadataURL, CertificatesExpireAt: c.Provider.ExpiresAt(),
 		DefaultRole: string(c.Roles.Default), GroupRoles: orEmpty(c.Roles.Groups), Enabled: c.Enabled, Enforce: c.Enforce, TestedAt: timeOrNull(c.TestedAt),
@@ -75,11 +82,19 @@ func (a *ConnectionRoutes) saveConnection(r *request, in connectionInput) (conne
 	return shapeConnection(a.Connections.Save(r.ctx, r.actor, r.Params("org"), connections.Settings{
 		Protocol: in.Type, MetadataXML: []byte(in.MetadataXML), MetadataURL: in.MetadataURL, Issuer: in.Issuer, ClientID: in.ClientID, ClientSecret: in.ClientSecret,
 		DefaultRole: in.DefaultRole, GroupRoles: in.GroupRoles, Enabled: in.Enabled, Enforce: in.Enforce,
-	}, r.proof(in.Password)))
+	}, r.proof()))
 }
 
-func (a *ConnectionRoutes) removeConnection(r *request, in confirmation) (none, error) {
-	return none{}, a.Connections.Remove(r.ctx, r.actor, r.Params("org"), r.proof(in.Password))
+type fingerprintInput struct {
+	Fingerprint string `json:"fingerprint"`
+}
+
+func (a *ConnectionRoutes) confirmConnection(r *request, in fingerprintInput) (connectionBody, error) {
+	return shapeConnection(a.Connections.Confirm(r.ctx, r.actor, r.Params("org"), in.Fingerprint, r.proof()))
+}
+
+func (a *ConnectionRoutes) removeConnection(r *request, _ none) (none, error) {
+	return none{}, a.Connections.Remove(r.ctx, r.actor, r.Params("org"), r.proof())
 }
 
 func (a *ConnectionRoutes) testConnection(r *request, _ none) (body urlBody, err error) {

@@ -36,20 +36,20 @@ func (a *CustomerRoutes) customerRoutes() []route {
 	}
 	return []route{
 		search.paged(),
-		on(bearer, "PATCH "+oneCustomer, "updateCustomer", "Disable a customer, or enable them again", a.updateCustomer),
+		on(bearer, "PATCH "+oneCustomer, "updateCustomer", "Disable a customer, or enable them again", a.updateCustomer).everyday(),
 	}
 }
 
 func (a *CustomerRoutes) decisionRoutes() []route {
 	return []route{
-		on(bearer, "POST "+oneCustomer+"/wholesale/approve", "approveWholesale", "Grant a wholesale application, or correct its terms", a.approveWholesale),
-		on(bearer, "POST "+oneCustomer+"/wholesale/reject", "rejectWholesale", "Turn a wholesale application down, or withdraw its terms", a.rejectWholesale),
+		on(bearer, "POST "+oneCustomer+"/wholesale/approve", "approveWholesale", "Grant a wholesale application, or correct its terms", a.approveWholesale).everyday(),
+		on(bearer, "POST "+oneCustomer+"/wholesale/reject", "rejectWholesale", "Turn a wholesale application down, or withdraw its terms", a.rejectWholesale).everyday(),
 	}
 }
 
 func (a *CustomerRoutes) wholesaleRoutes() []route {
 	return []route{
-		on(bearer, "POST /api/wholesale/apply", "applyForWholesale", "Ask for trade terms", a.applyForWholesale),
+		on(bearer, "POST /api/wholesale/apply", "applyForWholesale", "Ask for trade terms", a.applyForWholesale).everyday(),
 		on(bearer, "GET /api/wholesale/status", "getWholesaleStatus", "Read one's own application", a.wholesaleStatus),
 	}
 }

@@ -44,11 +44,11 @@ type scimTokenBody struct {
 	BaseURL string `json:"baseUrl"`
 }
 
-func (a *DirectoryRoutes) issueToken(r *request, in confirmation) (scimTokenBody, error) {
-	token, err := a.Directories.IssueToken(r.ctx, r.actor, r.Params("org"), r.proof(in.Password))
+func (a *DirectoryRoutes) issueToken(r *request, _ none) (scimTokenBody, error) {
+	token, err := a.Directories.IssueToken(r.ctx, r.actor, r.Params("org"), r.proof())
 	return scimTokenBody{Token: token, BaseURL: a.Directories.BaseURL()}, err
 }
 
-func (a *DirectoryRoutes) deleteToken(r *request, in confirmation) (none, error) {
-	return none{}, a.Directories.DeleteToken(r.ctx, r.actor, r.Params("org"), r.proof(in.Password))
+func (a *DirectoryRoutes) deleteToken(r *request, _ none) (none, error) {
+	return none{}, a.Directories.DeleteToken(r.ctx, r.actor, r.Params("org"), r.proof())
 }

@@ -72,28 +72,26 @@ func (a *ConnectionRoutes) listDomains(r *request, _ none) (list[domainBody], er
 type domainInput struct {
 	Domain   string `json:"domain"`
 	JoinRole string `json:"joinRole,omitempty"`
-	confirmation
 }
 
 func (a *ConnectionRoutes) addDomain(r *request, in domainInput) (domainBody, error) {
-	return oneDomain(a.Connections.AddDomain(r.ctx, r.actor, r.Params("org"), in.Domain, in.JoinRole, r.proof(in.Password)))
+	return oneDomain(a.Connections.AddDomain(r.ctx, r.actor, r.Params("org"), in.Domain, in.JoinRole, r.proof()))
 }
 
 type joinRoleInput struct {
 	JoinRole *string `json:"joinRole"`
-	confirmation
 }
 
 func (a *ConnectionRoutes) updateDomain(r *request, in joinRoleInput) (domainBody, error) {
-	return oneDomain(a.Connections.SetJoinRole(r.ctx, r.actor, r.Params("org"), r.Params("id"), *cmp.Or(in.JoinRole, new("")), r.proof(in.Password)))
+	return oneDomain(a.Connections.SetJoinRole(r.ctx, r.actor, r.Params("org"), r.Params("id"), *cmp.Or(in.JoinRole, new("")), r.proof()))
 }
 
 func (a *ConnectionRoutes) verifyDomain(r *request, _ none) (domainBody, error) {
 	return oneDomain(a.Connections.VerifyDomain(r.ctx, r.actor, r.Params("org"), r.Params("id")))
 }
 
-func (a *ConnectionRoutes) removeDomain(r *request, in confirmation) (none, error) {
-	return none{}, a.Connections.RemoveDomain(r.ctx, r.actor, r.Params("org"), r.Params("id"), r.proof(in.Password))
+func (a *ConnectionRoutes) removeDomain(r *request, _ none) (none, error) {
+	return none{}, a.Connections.RemoveDomain(r.ctx, r.actor, r.Params("org"), r.Params("id"), r.proof())
 }
 
 func teamDomains(r *request, team admin.Team, _ none) (list[domainBody], error) {

@@ -62,6 +62,6 @@ func (a *TeamRoutes) acceptReceived(r *request, _ none) (signedInBody, error) {
 	return a.signedIn(r, session, err)
 }
 
-func (a *TeamRoutes) declineReceived(r *request, in confirmation) (none, error) {
-	return none{}, a.Teams.Decline(r.ctx, r.actor, r.Params("id"), r.proof(in.Password))
+func (a *TeamRoutes) declineReceived(r *request, _ none) (none, error) {
+	return none{}, a.Teams.Decline(r.ctx, r.actor, r.Params("id"), r.proof())
 }

@@ -20,7 +20,7 @@ func (a *KeyRoutes) Mount() {
 	a.addToEveryRealm("Keys", []route{
 		on(bearer, "GET /api/orgs/{org}/keys", "listKeys", "List the organization's keys", a.list).paged(),
 		on(bearer, "POST /api/orgs/{org}/keys", "createKey", "Make a key", a.create).answers(http.StatusCreated).stepUp(),
-		on(bearer, "DELETE /api/orgs/{org}/keys/{id}", "deleteKey", "End a key", a.delete),
+		on(bearer, "DELETE /api/orgs/{org}/keys/{id}", "deleteKey", "End a key", a.delete).everyday(),
 	})
 }
 
@@ -55,7 +55,6 @@ type orgKeyInput struct {
 	Name        string   `json:"name"`
 	Permissions []string `json:"permissions"`
 	ExpiresAt   string   `json:"expiresAt,omitempty"`
-	confirmation
 }
 
 func shapeOrgKey(k apikey.Key) orgKeyBody {
@@ -70,7 +69,7 @@ func (a *KeyRoutes) list(r *request, _ none) (list[orgKeyBody], error) {
 
 func (a *KeyRoutes) create(r *request, in orgKeyInput) (newOrgKeyBody, error) {
 	d := apikey.Details{Name: in.Name, Powers: in.Permissions, ExpiresAt: in.ExpiresAt}
-	made, err := a.Keys.Create(r.ctx, r.actor, r.Params("org"), d, r.proof(in.Password))
+	made, err := a.Keys.Create(r.ctx, r.actor, r.Params("org"), d, r.proof())
 	return newOrgKeyBody{shapeOrgKey(made.Key), made.Plain}, err
 }
 

@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/ports"
@@ -16,12 +17,12 @@ func (a *TeamRoutes) memberRoutes() []route {
 		on(bearer, "DELETE /api/orgs/{org}/members/{userId}", "removeMember", "Remove a member, or leave", a.removeMember).stepUp(),
 		on(bearer, "GET /api/orgs/{org}/invites", "listInvites", "List the unaccepted invitations", a.listInvites).paged(),
 		on(bearer, "POST /api/orgs/{org}/invites", "invite", "Invite an address", a.invite).answers(http.StatusCreated).stepUp(),
-		on(bearer, "DELETE /api/orgs/{org}/invites/{id}", "revokeInvite", "Withdraw an invitation", a.revokeInvite),
+		on(bearer, "DELETE /api/orgs/{org}/invites/{id}", "revokeInvite", "Withdraw an invitation", a.revokeInvite).everyday(),
 		on(bearer, "POST /api/orgs/{org}/invites/{id}/resend", "resendInvite", "Mail an invitation again, with a new link", a.resendInvite).stepUp(),
 		on(anyone, "GET /api/invites", "peekInvite", "Read an invitation without using it up", a.peekInvite).asks("token"),
-		on(maybeBearer, "POST /api/invites/accept", "acceptInvite", "Accept an invitation, as a new user or with an access token", a.acceptInvite).issuesTokens(),
+		on(maybeBearer, "POST /api/invites/accept", "acceptInvite", "Accept an invitation, as a new user or with an access token", a.acceptInvite).everyday().within(access.Work).issuesTokens(),
 		on(bearer, "GET /api/auth/invites", "listReceivedInvites", "List the open invitations to the caller's verified address", a.receivedInvites).paged(),
-		on(bearer, "POST /api/auth/invites/{id}/accept", "acceptReceivedInvite", "Accept an invitation without its link", a.acceptReceived).issuesTokens(),
+		on(bearer, "POST /api/auth/invites/{id}/accept", "acceptReceivedInvite", "Accept an invitation without its link", a.acceptReceived).everyday().issuesTokens(),
 		on(bearer, "DELETE /api/auth/invites/{id}", "declineReceivedInvite", "Decline an invitation", a.declineReceived).stepUp(),
 	}
 }
@@ -54,16 +55,15 @@ func (a *TeamRoutes) listMembers(r *request, _ none) (list[memberBody], error) {
 
 type roleInput struct {
 	Role string `json:"role"`
-	confirmation
 }
 
 func (a *TeamRoutes) changeRole(r *request, in roleInput) (memberBody, error) {
-	member, err := a.Teams.ChangeRole(r.ctx, r.actor, r.Params("org"), r.Params("userId"), in.Role, r.proof(in.Password))
+	member, err := a.Teams.ChangeRole(r.ctx, r.actor, r.Params("org"), r.Params("userId"), in.Role, r.proof())
 	return shapeMember(member), err
 }
 
-func (a *TeamRoutes) removeMember(r *request, in confirmation) (none, error) {
-	return none{}, a.Teams.Remove(r.ctx, r.actor, r.Params("org"), r.Params("userId"), r.proof(in.Password))
+func (a *TeamRoutes) removeMember(r *request, _ none) (none, error) {
+	return none{}, a.Teams.Remove(r.ctx, r.actor, r.Params("org"), r.Params("userId"), r.proof())
 }
 
 type inviteBody struct {
@@ -88,11 +88,10 @@ func (a *TeamRoutes) listInvites(r *request, _ none) (list[inviteBody], error) {
 type inviteInput struct {
 	Email string `json:"email"`
 	Role  string `json:"role"`
-	confirmation
 }
 
 func (a *TeamRoutes) invite(r *request, in inviteInput) (inviteBody, error) {
-	offer, err := a.Teams.Invite(r.ctx, r.actor, r.Params("org"), in.Email, in.Role, r.proof(in.Password))
+	offer, err := a.Teams.Invite(r.ctx, r.actor, r.Params("org"), in.Email, in.Role, r.proof())
 	return shapeInvite(offer), err
 }
 
@@ -100,7 +99,7 @@ func (a *TeamRoutes) revokeInvite(r *request, _ none) (none, error) {
 	return none{}, a.Teams.Revoke(r.ctx, r.actor, r.Params("org"), r.Params("id"))
 }
 
-func (a *TeamRoutes) resendInvite(r *request, in confirmation) (inviteBody, error) {
-	offer, err := a.Teams.Resend(r.ctx, r.actor, r.Params("org"), r.Params("id"), r.proof(in.Password))
+func (a *TeamRoutes) resendInvite(r *request, _ none) (inviteBody, error) {
+	offer, err := a.Teams.Resend(r.ctx, r.actor, r.Params("org"), r.Params("id"), r.proof())
 	return shapeInvite(offer), err
 }

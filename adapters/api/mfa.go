@@ -4,7 +4,7 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/credential"
 )
@@ -12,7 +12,6 @@ import (
 // MFARoutes set up and pass second factors.
 type MFARoutes struct {
 	*API
-	MFA *mfa.Service
 }
 
 // Mount adds the routes.
@@ -20,13 +19,13 @@ func (a *MFARoutes) Mount() { a.addToEveryRealm("Second factors", a.mfaRoutes())
 
 func (a *MFARoutes) mfaRoutes() []route {
 	return []route{
-		on(bearer, "POST /api/auth/mfa/setup", "setUpTotp", "Make a secret for an authenticator app", a.setUpTOTP),
-		on(bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on", a.enableMFA).stepUp(),
+		on(bearer, "POST /api/auth/mfa/setup", "setUpTotp", "Make a secret for an authenticator app", a.setUpTOTP).everyday().within(access.SecondFactorSetup),
+		on(bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on", a.enableMFA).within(access.SecondFactorSetup).stepUp(),
 		on(anyone, "POST /api/auth/mfa/verify", "verifyMfa", "Finish a sign-in with the second factor", a.verifyMFA).issuesTokens().leadsOut(),
-		on(maybeBearer, "POST /api/auth/mfa/email/send-code", "sendMfaCode", "Mail a code", a.sendCode).answers(http.StatusAccepted).leadsOut(),
+		on(maybeBearer, "POST /api/auth/mfa/email/send-code", "sendMfaCode", "Mail a code", a.sendCode).everyday().within(access.Basics).answers(http.StatusAccepted).leadsOut(),
 		on(bearer, "POST /api/auth/mfa/disable", "disableMfa", "Turn one second factor off, or all", a.disableMFA).stepUp(),
 		on(bearer, "POST /api/auth/mfa/recovery-codes", "renewRecoveryCodes", "Replace the recovery codes", a.renewRecoveryCodes).stepUp(),
-		on(bearer, "GET /api/auth/mfa/status", "getMfaStatus", "Read what is enrolled", a.mfaStatus),
+		on(bearer, "GET /api/auth/mfa/status", "getMfaStatus", "Read what is enrolled", a.mfaStatus).within(access.Basics),
 	}
 }
 
@@ -44,7 +43,6 @@ func (a *MFARoutes) setUpTOTP(r *request, _ none) (totpSetupBody, error) {
 type enableMfaInput struct {
 	Token  string `json:"token"`
 	Method string `json:"method,omitempty" enum:"TOTP,EMAIL"`
-	confirmation
 }
 
 type recoveryCodesBody struct {
@@ -52,7 +50,7 @@ type recoveryCodesBody struct {
 }
 
 func (a *MFARoutes) enableMFA(r *request, in enableMfaInput) (recoveryCodesBody, error) {
-	codes, err := a.MFA.Enable(r.ctx, r.actor, in.Method, in.Token, r.proof(in.Password))
+	codes, err := a.MFA.Enable(r.ctx, r.actor, in.Method, in.Token, r.proof())
 	return recoveryCodesBody{RecoveryCodes: each(codes, asString)}, codeIn("token", err)
 }
 
@@ -92,15 +90,14 @@ func (a *MFARoutes) sendCode(r *request, in sendCodeInput) (acceptedBody, error)
 
 type disableMfaInput struct {
 	Method string `json:"method,omitempty" enum:"TOTP,EMAIL"`
-	confirmation
 }
 
 func (a *MFARoutes) disableMFA(r *request, in disableMfaInput) (none, error) {
-	return none{}, a.MFA.Disable(r.ctx, r.actor, in.Method, r.proof(in.Password))
+	return none{}, a.MFA.Disable(r.ctx, r.actor, in.Method, r.proof())
 }
 
 func (a *MFARoutes) renewRecoveryCodes(r *request, _ none) (recoveryCodesBody, error) {
-	codes, err := a.MFA.RenewRecoveryCodes(r.ctx, r.actor, r.proof(""))
+	codes, err := a.MFA.RenewRecoveryCodes(r.ctx, r.actor, r.proof())
 	return recoveryCodesBody{RecoveryCodes: codes}, err
 }
 

@@ -97,6 +97,9 @@ func (e entry) parameters() (all []openapi.Parameter) {
 	for _, name := range e.header {
 		all = append(all, e.parameter(name, "header", name))
 	}
+	if e.confirmable() && e.proof != tokenIsEnough {
+		all = append(all, e.parameter(headerFactorMethod, "header", headerFactorMethod), e.parameter(headerFactorCode, "header", headerFactorCode))
+	}
 	return all
 }
 
@@ -122,10 +125,23 @@ func (e entry) requestBody() *openapi.Payload {
 		form.Properties.Set("file", openapi.Schema{Type: "string", Format: "binary", Description: e.prose.Parameters["file"].About})
 		return &openapi.Payload{Required: true, Content: map[string]openapi.Media{fiber.MIMEMultipartForm: {Schema: &form}}}
 	}
-	if e.in == reflect.TypeFor[none]() {
-		return nil
+	in, confirmed := e.in, e.confirmable() && e.proof != tokenIsEnough
+	if in == reflect.TypeFor[none]() {
+		if !confirmed {
+			return nil
+		}
+		in = reflect.TypeFor[confirmation]()
 	}
-	return &openapi.Payload{Required: len(e.shapes.object(e.in).Required) > 0, Content: e.content(e.in, e.prose.Request)}
+	body := &openapi.Payload{Required: len(e.shapes.object(in).Required) > 0, Content: e.content(in, e.prose.Request)}
+	if confirmed {
+		e.shapes.extend(in, reflect.TypeFor[confirmation]())
+	}
+	return body
+}
+
+// confirmable reports a logged-in user's change. Those that may need a confirmation describe one.
+func (r route) confirmable() bool {
+	return (r.guard == bearer || r.guard == maybeBearer) && r.changes()
 }
 
 func (e entry) responses() map[string]openapi.Payload {

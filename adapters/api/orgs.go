@@ -24,13 +24,13 @@ func (a *TeamRoutes) Mount() {
 
 func (a *TeamRoutes) orgRoutes() []route {
 	return []route{
-		on(bearer, "GET /api/orgs", "listOrgs", "List the caller's organizations", a.listOrgs).paged(),
-		on(bearer, "POST /api/orgs", "createOrg", "Create an organization", a.createOrg).answers(http.StatusCreated),
+		on(bearer, "GET /api/orgs", "listOrgs", "List the caller's organizations", a.listOrgs).within(access.Basics).paged(),
+		on(bearer, "POST /api/orgs", "createOrg", "Create an organization", a.createOrg).everyday().answers(http.StatusCreated),
 		on(bearer, "GET /api/orgs/{org}", "getOrg", "Read an organization", a.getOrg),
-		on(bearer, "PUT /api/orgs/{org}", "updateOrg", "Change an organization", a.updateOrg),
+		on(bearer, "PUT /api/orgs/{org}", "updateOrg", "Change an organization", a.updateOrg).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}", "deleteOrg", "Delete an organization and cancel its subscription", a.deleteOrg).stepUp(),
-		on(bearer, "PUT /api/orgs/{org}/avatar", "setAvatar", "Upload the organization's picture", a.setAvatar).takesFile(),
-		on(bearer, "DELETE /api/orgs/{org}/avatar", "removeAvatar", "Remove the organization's picture", a.removeAvatar),
+		on(bearer, "PUT /api/orgs/{org}/avatar", "setAvatar", "Upload the organization's picture", a.setAvatar).everyday().takesFile(),
+		on(bearer, "DELETE /api/orgs/{org}/avatar", "removeAvatar", "Remove the organization's picture", a.removeAvatar).everyday(),
 		on(bearer, "GET /api/orgs/{org}/audit", "listAudit", "List the audit log, the newest first", a.listAudit).paged(),
 	}
 }
@@ -55,11 +55,11 @@ func (a *TeamRoutes) getOrg(r *request, _ none) (orgBody, error) {
 }
 
 func (a *TeamRoutes) updateOrg(r *request, in orgInput) (orgBody, error) {
-	return a.org(a.Teams.Update(r.ctx, r.actor, r.Params("org"), teams.Details(in)))
+	return a.org(a.Teams.Update(r.ctx, r.actor, r.Params("org"), teams.Details(in), r.proof()))
 }
 
-func (a *TeamRoutes) deleteOrg(r *request, in confirmation) (none, error) {
-	return none{}, a.Teams.Delete(r.ctx, r.actor, r.Params("org"), r.proof(in.Password))
+func (a *TeamRoutes) deleteOrg(r *request, _ none) (none, error) {
+	return none{}, a.Teams.Delete(r.ctx, r.actor, r.Params("org"), r.proof())
 }
 
 func (a *TeamRoutes) setAvatar(r *request, _ none) (orgBody, error) {

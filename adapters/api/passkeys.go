@@ -18,12 +18,15 @@ type PasskeyRoutes struct {
 }
 
 // Mount adds the routes.
-func (a *PasskeyRoutes) Mount() { a.addToEveryRealm("Passkeys", a.passkeyRoutes()) }
+func (a *PasskeyRoutes) Mount() {
+	a.addToEveryRealm("Passkeys", a.passkeyRoutes())
+	a.addToPlatform("Sessions", a.confirmLoginRoutes())
+}
 
 func (a *PasskeyRoutes) passkeyRoutes() []route {
 	return []route{
 		on(bearer, "POST /api/auth/passkeys/register-options", "passkeyRegisterOptions", "Begin adding a passkey", a.passkeyRegisterOptions).stepUp(),
-		on(bearer, "POST /api/auth/passkeys/register", "registerPasskey", "Store the passkey that the browser made", a.registerPasskey).answers(http.StatusCreated),
+		on(bearer, "POST /api/auth/passkeys/register", "registerPasskey", "Store the passkey that the browser made", a.registerPasskey).everyday().answers(http.StatusCreated),
 		on(anyone, "POST /api/auth/passkeys/login-options", "passkeyLoginOptions", "Begin a sign-in with a passkey", a.passkeyLoginOptions),
 		on(anyone, "POST /api/auth/passkeys/login", "loginWithPasskey", "Sign in with a passkey", a.loginWithPasskey).issuesTokens(),
 		on(bearer, "GET /api/auth/passkeys", "listPasskeys", "List the passkeys", a.listPasskeys).paged(),
@@ -42,8 +45,8 @@ func shapePasskey(p credential.Passkey) passkeyBody {
 	return passkeyBody{ID: p.ID, DeviceName: p.Name, CreatedAt: p.CreatedAt, LastUsedAt: timeOrNull(p.LastUsedAt)}
 }
 
-func (a *PasskeyRoutes) passkeyRegisterOptions(r *request, in confirmation) (json.RawMessage, error) {
-	return a.Passkeys.BeginRegistration(r.ctx, r.actor, r.proof(in.Password))
+func (a *PasskeyRoutes) passkeyRegisterOptions(r *request, _ none) (json.RawMessage, error) {
+	return a.Passkeys.BeginRegistration(r.ctx, r.actor, r.proof())
 }
 
 type registerPasskeyInput struct {
@@ -87,6 +90,6 @@ func (a *PasskeyRoutes) listPasskeys(r *request, _ none) (list[passkeyBody], err
 	}, shapePasskey)
 }
 
-func (a *PasskeyRoutes) removePasskey(r *request, in confirmation) (none, error) {
-	return none{}, a.Passkeys.Remove(r.ctx, r.actor, r.Params("id"), r.proof(in.Password))
+func (a *PasskeyRoutes) removePasskey(r *request, _ none) (none, error) {
+	return none{}, a.Passkeys.Remove(r.ctx, r.actor, r.Params("id"), r.proof())
 }

@@ -35,33 +35,15 @@ type request struct {
 	caller access.Caller
 	// A check has no asker, which would be half of all that it allocates.
 	*asker
-	// impersonable is set where the route is open to an impersonated session.
-	impersonable bool
+	route *route
 }
 
 // asker is who makes a request. The route's guard decides which is set.
 type asker struct {
 	actor   access.Actor
 	console admin.Console
-}
-
-func (a *API) authenticate(r *request) (err error) {
-	r.actor, err = a.Gate.Authenticate(r.ctx, r.caller, a.credential(r))
-	if err == nil && !r.impersonable {
-		return r.actor.Session.NeedOwn()
-	}
-	return err
-}
-
-// credential is the access token, with the cookies that show which client sent it. Those sign
-// nobody in here, since another site can make a browser send them.
-func (a *API) credential(r *request) access.Credential {
-	token := r.token()
-	if token == "" {
-		return access.Credential{}
-	}
-	in := r.caller.Realm
-	return access.Credential{Token: token, Cookies: a.Server.PageCookie(in).All(r.Ctx), RefreshTokens: a.Server.RefreshCookie(in).All(r.Ctx)}
+	// shown is what the body holds in order to show who is asking.
+	shown confirmation
 }
 
 func (r *request) token() string {
@@ -76,13 +58,15 @@ func malformed(message string) *fault.Error {
 	return fault.New(fault.KindMalformed, "MALFORMED_REQUEST", message)
 }
 
+func (r *request) body() []byte { return bytes.TrimPrefix(r.Request().Body(), []byte("\ufeff")) }
+
 // decode reads JSON and nothing else: a form can be posted from any site, but JSON only after a
 // preflight. An empty body is an empty object.
-func decode[T any](c *fiber.Ctx, into *T) error {
-	body := bytes.TrimPrefix(c.Request().Body(), []byte("\ufeff"))
-	media, _, _ := strings.Cut(c.Get(fiber.HeaderContentType), ";")
+func decode[T any](r *request, into *T) error {
+	body := r.body()
+	media, _, _ := strings.Cut(r.Get(fiber.HeaderContentType), ";")
 	limit := maxJSON
-	if large, ok := any(into).(interface{ maxSize() int }); ok {
+	if large, ok := reflect.Zero(r.route.in).Interface().(interface{ maxSize() int }); ok {
 		limit = large.maxSize()
 	}
 	switch {

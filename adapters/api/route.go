@@ -9,6 +9,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/tenant"
 )
@@ -62,6 +63,9 @@ type route struct {
 	checks bool
 	// impersonable marks a change that an impersonated session may make.
 	impersonable bool
+	// area is what a session must reach, and proof what a change takes besides the access token.
+	area  access.Area
+	proof proofRule
 	// needs is the scope of an adminOnly route, and repeatable marks one that honours an idempotency key.
 	needs      apikey.Scope
 	repeatable bool
@@ -72,6 +76,9 @@ type route struct {
 func on[In, Out any](g guard, pattern, id, summary string, handle func(*request, In) (Out, error)) route {
 	r := route{guard: g, id: id, summary: summary, in: reflect.TypeFor[In](), out: reflect.TypeFor[Out](), status: http.StatusOK, needs: apikey.Admin}
 	r.method, r.path, _ = strings.Cut(pattern, " ")
+	if strings.Contains(r.path, "{org}") {
+		r.area = access.Work
+	}
 	hasInput, hasOutput := r.in != reflect.TypeFor[none](), r.out != reflect.TypeFor[none]() && r.out != reflect.TypeFor[raw]()
 	if r.out == reflect.TypeFor[none]() {
 		r.status = http.StatusNoContent
@@ -79,7 +86,7 @@ func on[In, Out any](g guard, pattern, id, summary string, handle func(*request,
 	r.run = func(req *request) error {
 		var in In
 		if hasInput {
-			if err := decode(req.Ctx, &in); err != nil {
+			if err := decode(req, &in); err != nil {
 				return err
 			}
 			if err := heed(req, in); err != nil {
@@ -154,8 +161,6 @@ func (r route) reads(header ...string) route {
 	return r
 }
 
-func (r route) stepUp() route { return r.reads(headerFactorMethod, headerFactorCode) }
-
 func (r route) issuesTokens() route { return r.reads(headerTransport) }
 
 func (r route) fiberPath() string {
@@ -188,7 +193,7 @@ func (a *API) handler(r route) fiber.Handler {
 		callerOf = a.Server.CallerOfCheck
 	}
 	return func(c *fiber.Ctx) (err error) {
-		req := &request{Ctx: c, ctx: c.UserContext(), site: &a.Site, impersonable: r.impersonable || (r.method == fiber.MethodGet && !r.consumes)}
+		req := &request{Ctx: c, ctx: c.UserContext(), site: &a.Site, route: &r}
 		if req.caller, err = callerOf(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
 			req.caller.RealmClosed, err = true, nil
 		}
@@ -199,11 +204,16 @@ func (a *API) handler(r route) fiber.Handler {
 			return r.run(req)
 		}
 		req.asker = &asker{}
-		switch r.guard {
-		case bearer:
+		req.caller.TokensInBody = strings.EqualFold(c.Get(headerTransport), "body")
+		switch {
+		case r.guard == bearer:
 			err = a.authenticate(req)
-		case adminOnly:
+		case r.guard == adminOnly:
 			err = a.admit(req, r)
+		case r.guard == maybeBearer && req.token() != "":
+			err = req.readConfirmation()
+		default:
+			err = req.refuseMisspelt()
 		}
 		if err != nil {
 			return err

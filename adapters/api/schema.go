@@ -66,6 +66,15 @@ func (s shapes) refer(t reflect.Type) openapi.Schema {
 	return openapi.Schema{Ref: openapi.SchemaPrefix + name}
 }
 
+// extend gives a named schema the fields of another type too.
+func (s shapes) extend(t, more reflect.Type) {
+	schema := s.named[nameOf(t)]
+	for _, property := range s.object(more).Properties {
+		schema.Properties.Set(property.Key, property.Value)
+	}
+	s.named[nameOf(t)] = schema
+}
+
 func (s shapes) object(t reflect.Type) openapi.Schema {
 	object := openapi.Schema{Type: "object"}
 	for _, f := range s.fields(t) {

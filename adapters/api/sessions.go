@@ -24,11 +24,11 @@ func (a *SessionRoutes) sessionRoutes() []route {
 		a.forwardRoute(),
 		on(anyone, "POST /api/auth/refresh", "refresh", "Trade the refresh token for the next one and an access token", a.refresh).issuesTokens(),
 		on(anyone, "POST /api/auth/login", "login", "Sign in with a password", a.login).issuesTokens().leadsOut(),
-		on(maybeBearer, "POST /api/auth/logout", "logout", "End this session", a.logout).leadsOut(),
-		on(bearer, "POST /api/auth/logout-everywhere", "logoutEverywhere", "End every session", a.logoutEverywhere),
-		on(bearer, "GET /api/auth/sessions", "listSessions", "List the signed-in devices", a.listSessions).paged(),
-		on(bearer, "DELETE /api/auth/sessions/{id}", "revokeSession", "End one session", a.revokeSession),
-		on(bearer, "POST /api/auth/switch-org", "switchOrg", "Make another organization the active one", a.switchOrg).issuesTokens().forSupport(),
+		on(maybeBearer, "POST /api/auth/logout", "logout", "End this session", a.logout).everyday().within(access.Basics).leadsOut(),
+		on(bearer, "POST /api/auth/logout-everywhere", "logoutEverywhere", "End every session", a.logoutEverywhere).everyday().within(access.Personal),
+		on(bearer, "GET /api/auth/sessions", "listSessions", "List the signed-in devices", a.listSessions).within(access.Personal).paged(),
+		on(bearer, "DELETE /api/auth/sessions/{id}", "revokeSession", "End one session", a.revokeSession).everyday().within(access.Personal),
+		on(bearer, "POST /api/auth/switch-org", "switchOrg", "Make another organization the active one", a.switchOrg).everyday().within(access.Work).issuesTokens().forSupport(),
 		on(anyone, "POST /api/auth/impersonate", "beginImpersonation", "Use the token of an impersonation link", a.beginImpersonation).issuesTokens(),
 	}
 }

@@ -3,7 +3,6 @@ package api
 import (
 	"encoding/json"
 	"reflect"
-	"strings"
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
@@ -67,7 +66,7 @@ func shapeSession(s session.Session) sessionBody {
 // deliver puts the refresh token where the client wants it.
 func (a *API) deliver(r *request, t signin.Tokens, inBody bool) tokensBody {
 	body := tokensBody{AccessToken: t.Access, ExpiresIn: int(t.AccessLifetime.Seconds())}
-	if inBody || strings.EqualFold(r.Get(headerTransport), "body") {
+	if inBody || r.caller.TokensInBody {
 		body.RefreshToken = t.Refresh
 	} else if t.Refresh != "" {
 		if a.Server.PageCookie(r.caller.Realm).Read(r.Ctx) != "" {

@@ -55,8 +55,8 @@ func (a *SSORoutes) ssoProviders(*request, none) (ssoProvidersBody, error) {
 	return ssoProvidersBody{Google: has(credential.Google), Azure: has(credential.Azure), OIDC: has(credential.OIDC), GitHub: has(credential.GitHub)}, nil
 }
 
-func (a *SSORoutes) unlink(r *request, in confirmation) (none, error) {
-	return none{}, a.Federation.Unlink(r.ctx, r.actor, credential.Provider(r.Params("provider")), r.proof(in.Password))
+func (a *SSORoutes) unlink(r *request, _ none) (none, error) {
+	return none{}, a.Federation.Unlink(r.ctx, r.actor, credential.Provider(r.Params("provider")), r.proof())
 }
 
 type ssoProvider struct {
@@ -68,7 +68,6 @@ type ssoStartInput struct {
 	Action   string `json:"action,omitempty" enum:"login,register,registerBusiness,link"`
 	OrgName  string `json:"orgName,omitempty"`
 	ReturnTo string `json:"returnTo,omitempty"`
-	confirmation
 	wayOut
 }
 
@@ -78,8 +77,7 @@ func (p ssoProvider) start(r *request, in ssoStartInput) (body urlBody, err erro
 	if intent.Action != federation.Link {
 		body.URL, err = p.Federation.Start(r.ctx, r.caller, p.name, intent)
 	} else if err = p.authenticate(r); err == nil {
-		in.show(r)
-		body.URL, err = p.Federation.StartLink(r.ctx, r.actor, p.name, in.ReturnTo, r.proof(in.Password))
+		body.URL, err = p.Federation.StartLink(r.ctx, r.actor, p.name, in.ReturnTo, r.proof())
 	}
 	return body, err
 }

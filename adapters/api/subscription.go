@@ -20,12 +20,12 @@ func (a *BillingRoutes) subscriptionRoutes() []route {
 		}
 	}
 	return []route{
-		on(bearer, "GET /api/billing/subscription", "getSubscription", "Read the active organization's subscription", a.subscription),
-		on(bearer, "POST /api/billing/change/preview", "previewPlanChange", "Say what a change of plan would cost, and when it would hold", a.previewChange),
-		on(bearer, "POST /api/billing/change", "changePlan", "Upgrade at once, or downgrade at the period's end", a.changePlan).stepUp(),
-		on(bearer, "POST /api/billing/cancel", "cancelSubscription", "End the subscription with its period", ending(a.Payments.CancelAtPeriodEnd)),
-		on(bearer, "POST /api/billing/resume", "resumeSubscription", "Take a cancellation back", ending(a.Payments.Resume)),
-		on(bearer, "GET /api/billing/invoices", "listInvoices", "List the 100 newest invoices", a.invoices).paged(),
+		on(bearer, "GET /api/billing/subscription", "getSubscription", "Read the active organization's subscription", a.subscription).within(access.Work),
+		on(bearer, "POST /api/billing/change/preview", "previewPlanChange", "Say what a change of plan would cost, and when it would hold", a.previewChange).everyday().within(access.Work),
+		on(bearer, "POST /api/billing/change", "changePlan", "Upgrade at once, or downgrade at the period's end", a.changePlan).within(access.Work),
+		on(bearer, "POST /api/billing/cancel", "cancelSubscription", "End the subscription with its period", ending(a.Payments.CancelAtPeriodEnd)).within(access.Work),
+		on(bearer, "POST /api/billing/resume", "resumeSubscription", "Take a cancellation back", ending(a.Payments.Resume)).within(access.Work),
+		on(bearer, "GET /api/billing/invoices", "listInvoices", "List the 100 newest invoices", a.invoices).within(access.Work).paged(),
 	}
 }
 
@@ -115,7 +115,6 @@ type planChangeInput struct {
 	// QuotedAt and AmountDue are those of a preview, and hold the change to it.
 	QuotedAt  string `json:"quotedAt,omitempty"`
 	AmountDue *int64 `json:"amountDue,omitempty"`
-	confirmation
 }
 
 type changedBody struct {
@@ -130,7 +129,7 @@ func (a *BillingRoutes) changePlan(r *request, in planChangeInput) (changedBody,
 		return changedBody{}, err
 	}
 	agreed := payments.Agreed{QuotedAt: quotedAt, Due: in.AmountDue}
-	_, url, err := a.Payments.ChangePlan(r.ctx, r.actor, payments.Choice(in.planChoiceInput), agreed, r.proof(in.Password))
+	_, url, err := a.Payments.ChangePlan(r.ctx, r.actor, payments.Choice(in.planChoiceInput), agreed)
 	return a.changed(r, url, err)
 }
 

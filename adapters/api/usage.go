@@ -3,6 +3,7 @@ package api
 import (
 	"time"
 
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/usage"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/billing"
@@ -24,7 +25,7 @@ func (a *UsageRoutes) Mount() {
 		}).scope(apikey.Read),
 		on(bearer, "GET /api/billing/usage", "getUsage", "Read the active organization's usage this month", func(r *request, _ none) (list[usageBody], error) {
 			return shapeUsages(a.Usage.Read(r.ctx, r.actor))
-		}),
+		}).within(access.Work),
 	})
 }
 

@@ -4,24 +4,28 @@ import (
 	"context"
 	"time"
 
+	"gorm.io/gorm"
+
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
 type connectionRow struct {
-	OrgID     string `gorm:"primaryKey"`
-	ID        string
-	Provider  enterprise.Provider `gorm:"serializer:json"`
-	Sealed    string
-	Roles     enterprise.RoleMap `gorm:"serializer:json"`
-	Enabled   bool
-	Enforce   bool
-	TestedAt  time.Time `gorm:"serializer:foyer_time"`
-	CheckedAt time.Time `gorm:"serializer:foyer_time"`
-	WarnedAt  time.Time `gorm:"serializer:foyer_time"`
-	CreatedAt time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
+	OrgID           string `gorm:"primaryKey"`
+	ID              string
+	Provider        enterprise.Provider `gorm:"serializer:json"`
+	Sealed          string
+	Roles           enterprise.RoleMap `gorm:"serializer:json"`
+	Enabled         bool
+	Enforce         bool
+	SpeaksForOwners bool
+	TestedAt        time.Time `gorm:"serializer:foyer_time"`
+	CheckedAt       time.Time `gorm:"serializer:foyer_time"`
+	WarnedAt        time.Time `gorm:"serializer:foyer_time"`
+	CreatedAt       time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
 }
 
 func (connectionRow) TableName() string               { return "sso_connections" }
@@ -46,6 +50,21 @@ func (r connections) Save(ctx context.Context, c enterprise.Connection) error {
 
 func (r connections) Delete(ctx context.Context, orgID string) error {
 	return done(r.write(ctx).Exec("DELETE FROM sso_connections WHERE org_id = ?", orgID))
+}
+
+func (r connections) EndLogins(ctx context.Context, orgID string, except tenant.SSORule, now time.Time) error {
+	confined := func(table string) *gorm.DB {
+		onDomain, patterns := "false", []any{except.ConnectionID}
+		for _, domain := range except.Domains {
+			onDomain, patterns = onDomain+" OR u.email LIKE ?", append(patterns, "%@"+domain)
+		}
+		return r.write(ctx).Table(table).Where("confined_to = ? AND confined_to <> ''", orgID).
+			Where("NOT (connection_id = ? AND EXISTS (SELECT 1 FROM users u WHERE u.id = user_id AND ("+onDomain+")))", patterns...)
+	}
+	if err := done(confined("sessions").Where("revoked_at IS NULL").Update("revoked_at", now)); err != nil {
+		return err
+	}
+	return done(confined("oauth_grants").Where("session_id IS NULL").Delete(&grantRow{}))
 }
 
 func (r connections) DeleteAllOf(ctx context.Context, orgID string) error {

@@ -21,6 +21,9 @@ type grantRow struct {
 	SignedInAt       time.Time    `gorm:"serializer:foyer_time"`
 	SingleFactor     bool
 	ConnectionID     string
+	ConfinedTo       string
+	SpeaksForOwners  bool
+	ByDevice         bool
 	Salt             string
 	Counter          int64
 	RotatedAt        time.Time   `gorm:"serializer:foyer_time"`

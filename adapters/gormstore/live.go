@@ -14,11 +14,13 @@ import (
 
 // grantFields is what a check needs of a grant.
 type grantFields struct {
-	AppID        string
-	OrgID        string
-	SingleFactor bool
-	ConnectionID string
-	ExpiresAt    time.Time
+	AppID           string
+	OrgID           string
+	SingleFactor    bool
+	ConnectionID    string
+	ConfinedTo      string
+	SpeaksForOwners bool
+	ExpiresAt       time.Time
 }
 
 var (
@@ -89,7 +91,8 @@ func readLiveGrant(values []any, in realm.ID) (live ports.LiveGrant, err error) 
 	if values, err = grantTable.read(&g, values[1:]); err != nil {
 		return live, err
 	}
-	live.AppID, live.OrgID, live.SingleFactor, live.ConnectionID, live.ExpiresAt = g.AppID, g.OrgID, g.SingleFactor, g.ConnectionID, g.ExpiresAt
+	live.AppID, live.OrgID, live.ExpiresAt = g.AppID, g.OrgID, g.ExpiresAt
+	live.SingleFactor, live.ConnectionID, live.ConfinedTo, live.SpeaksForOwners = g.SingleFactor, g.ConnectionID, g.ConfinedTo, g.SpeaksForOwners
 	err = readMember(values, in, &live.User, &live.Seat)
 	return live, err
 }

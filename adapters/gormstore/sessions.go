@@ -19,7 +19,6 @@ type sessionRow struct {
 	OrgID            string `gorm:"serializer:foyer_ref"`
 	Device           string
 	IP               string
-	Agent            string
 	Browser          string
 	OS               string
 	Salt             string
@@ -28,6 +27,10 @@ type sessionRow struct {
 	Remember         bool
 	SingleFactor     bool
 	ConnectionID     string
+	ConfinedTo       string
+	SpeaksForOwners  bool
+	ConfirmedAt      time.Time `gorm:"serializer:foyer_time"`
+	CredentialID     string
 	ImpersonatorID   string
 	ImpersonatorName string
 	CreatedAt        time.Time   `gorm:"serializer:foyer_time;autoCreateTime:false"`
@@ -81,6 +84,16 @@ func (r sessions) Touch(ctx context.Context, s session.Session) error {
 
 func (r sessions) MeetSecondFactor(ctx context.Context, id string) error {
 	return touched(r.write(ctx).Exec("UPDATE sessions SET single_factor = false WHERE id = ?", id))
+}
+
+func (r sessions) Confirm(ctx context.Context, s session.Session) error {
+	return touched(r.write(ctx).Exec("UPDATE sessions SET confined_to = ?, credential_id = ?, confirmed_at = ? WHERE id = ?",
+		s.ConfinedTo, s.CredentialID, s.ConfirmedAt, s.ID))
+}
+
+func (r sessions) OnDevice(ctx context.Context, in realm.ID, device string, now time.Time) ([]session.Session, error) {
+	return many[sessionRow](r.read(ctx).
+		Where("device = ? AND device <> '' AND revoked_at IS NULL AND realm = ? AND expires_at > ?", device, in, now).Order("id"))
 }
 
 func unrevoked(query *gorm.DB, userID string) *gorm.DB {

@@ -29,7 +29,9 @@ func (s *Server) CallerByPath(c *fiber.Ctx) (access.Caller, error) {
 
 // CallerIn is Caller for the realm of a slug, or for the platform where that is empty.
 func (s *Server) CallerIn(c *fiber.Ctx, slug string) (access.Caller, error) {
-	return s.describe(c, access.Caller{}, slug)
+	caller, err := s.describe(c, access.Caller{}, slug)
+	caller.PageCookies = s.PageCookie(caller.Realm).All(c)
+	return caller, err
 }
 
 // CallerOfCheck is Caller with Gate.ForCheck, which finds the realm too.

@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
@@ -56,6 +57,9 @@ func (r Route) admit(v *Visit, handle Handler) error {
 		return handle(v)
 	}
 	if err := v.settle(); err != nil {
+		return err
+	}
+	if err := r.core.Gate.Reach(v.Ctx, v.Actor, r.area); err != nil {
 		return err
 	}
 	if r.audience == InOrganization {
@@ -111,6 +115,9 @@ func (v *Visit) inOrganization(handle Handler) error {
 	}
 	if wanted != "" && wanted != v.Actor.OrgID {
 		i := slices.IndexFunc(v.Frame.Orgs, func(o access.Org) bool { return o.ID == wanted })
+		if i < 0 && v.Actor.Session.Confined() {
+			return session.ErrLoginRequired
+		}
 		if i < 0 {
 			return tenant.ErrNotFound
 		}

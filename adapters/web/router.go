@@ -8,6 +8,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
@@ -30,6 +31,8 @@ type Router struct {
 	core     *Core
 	prefix   string
 	audience Audience
+	// area is what a session must reach, on a page that takes one.
+	area access.Area
 	// wayOut marks the pages that a closed customer realm still shows to somebody who wants to go.
 	wayOut bool
 	// evenClosed marks those that it shows to everybody.
@@ -70,9 +73,18 @@ func (r Router) ForSupport() Router {
 	return r
 }
 
-// Behind mounts pages for another audience.
+// Behind mounts pages for another audience. They are in the area access.Account, or access.Work if they are about an organization.
 func (r Router) Behind(a Audience) Router {
-	r.audience = a
+	r.audience, r.area = a, access.Account
+	if a == InOrganization {
+		r.area = access.Work
+	}
+	return r
+}
+
+// Within mounts pages in another area.
+func (r Router) Within(area access.Area) Router {
+	r.area = area
 	return r
 }
 
@@ -109,7 +121,7 @@ func (r Route) Post(below string, act Handler) Route {
 			}
 			return act(v)
 		})
-		if err == nil || errors.Is(err, errAnswered) || r.sessionEnded(err) {
+		if err == nil || errors.Is(err, errAnswered) || r.sessionEnded(err) || v.detour(err) != "" {
 			return err
 		}
 		v.Frame.Sent.Fault = v.core.Server.Refuse(v.HTTP, err)
@@ -119,6 +131,14 @@ func (r Route) Post(below string, act Handler) Route {
 		// After a refusal this address is in the browser's bar, and may be opened again.
 		r.core.Server.App.Get(r.prefix+r.path+below, r.serve(func(v *Visit) error { return v.Redirect(v.Frame.Self()) }))
 	}
+	return r
+}
+
+// PostIn is Post for a form that belongs to another area than its page.
+func (r Route) PostIn(area access.Area, below string, act Handler) Route {
+	elsewhere := r
+	elsewhere.area = area
+	elsewhere.Post(below, act)
 	return r
 }
 
@@ -197,6 +217,8 @@ func (r Route) serve(handle Handler) fiber.Handler {
 			return r.core.Server.RefuseJSON(c, err)
 		case r.sessionEnded(err):
 			return v.goToLogin()
+		case v.detour(err) != "":
+			return v.Redirect(v.detour(err))
 		}
 		return v.showFault(r.core.Server.Refuse(c, err))
 	}

@@ -63,7 +63,7 @@ func (v *Visit) Credential() access.Credential {
 
 func (v *Visit) become(actor access.Actor) {
 	v.Actor, v.Frame.User, v.Frame.Org = actor, &actor.User, actor.Org
-	v.Frame.Session = actor.Session
+	v.Frame.Session, v.Frame.AdminNeedsFactor = actor.Session, v.core.Gate.NeedAdminFactor(actor) != nil
 }
 
 // SignedIn reports whether the visitor is known.

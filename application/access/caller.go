@@ -22,6 +22,10 @@ type Caller struct {
 	UserAgent string
 	// DeviceID is the random value of the device cookie.
 	DeviceID string
+	// PageCookies are those that the browser holds in the realm. A login replaces their sessions.
+	PageCookies []string
+	// TokensInBody is set for a program that takes its tokens in the answer, and so can hold those of several users.
+	TokensInBody bool
 	// ReturnTo is where the person is on the way to, as Site.Target gives it, or empty. Whatever
 	// takes them on a detour, such as a mailed link, carries it along.
 	ReturnTo string
@@ -37,7 +41,7 @@ type Caller struct {
 }
 
 // Client is the mark by which the caller is known again.
-func (c Caller) Client() client.Mark { return client.MarkOf(c.DeviceID, c.IP, c.UserAgent) }
+func (c Caller) Client() client.Mark { return client.MarkOf(c.DeviceID, c.UserAgent) }
 
 // Onward makes a link carry what the caller is on the way to.
 func (c Caller) Onward(link string) string {
@@ -85,6 +89,8 @@ type Actor struct {
 	Until time.Time
 	// Shown is all that they presented.
 	Shown Credential
+	// Proved is set where they showed a secret of the client that logged in. An access token alone is none.
+	Proved bool
 	// App is the app that holds their access token, or zero.
 	App ports.AppClaims
 }

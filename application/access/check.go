@@ -87,6 +87,10 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 		v.Permissions, v.Limits, v.Features = g.Roles.In(c.Realm.ID).Permissions(a.Org.Role), plan.Limits, plan.Features
 	case a.OrgID != "":
 		return Verdict{}, errNotMember
+	default:
+		if err := g.AdmitsAlone(a); err != nil {
+			return Verdict{}, err
+		}
 	}
 	if v.ThirdParty != "" {
 		v.Permissions = a.App.Scopes.Within(v.Permissions).Permissions()

@@ -1,19 +1,41 @@
 package access
 
-import "slices"
+import (
+	"context"
+	"slices"
 
-// FromOwnClient reports whether a request comes from the client that signed in: it shows the
-// session's page cookie or refresh token, or bears the session's mark. Host apps and their logs see
-// access tokens, so one that comes from elsewhere adds no way in and changes no owner.
-func (g *Gate) FromOwnClient(a Actor) bool {
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// prove sets Actor.Proved where the request shows a secret of the client that logged in: the session's page cookie,
+// device cookie or refresh token, or the refresh token of one of the host's own apps on that session. Host apps and
+// their logs see access tokens, so one that comes without such a secret does only everyday work.
+func (g *Gate) prove(ctx context.Context, a *Actor) (err error) {
 	if a.Session.Impersonated() {
-		return false
+		return nil
 	}
-	return g.PageCookieOf(a) != "" || a.Session.Client().Knows(a.Client()) ||
-		slices.ContainsFunc(a.Shown.RefreshTokens, func(token string) bool {
-			_, counter, _ := g.SessionTokens.ReadRefresh(token)
-			return g.SessionTokens.GenuineRefresh(token, a.Session) && a.Session.Honours(counter, g.Clock.Now(), g.Policy)
-		})
+	a.Proved = g.PageCookieOf(*a) != "" || a.Session.Client().Knows(a.Client())
+	for _, token := range a.Shown.RefreshTokens {
+		if !a.Proved && err == nil {
+			a.Proved, err = g.refreshes(ctx, token, a.Session)
+		}
+	}
+	return err
+}
+
+func (g *Gate) refreshes(ctx context.Context, token string, s session.Session) (bool, error) {
+	if _, counter, ok := g.SessionTokens.ReadRefresh(token); ok {
+		return g.SessionTokens.GenuineRefresh(token, s) && s.Honours(counter, g.Clock.Now(), g.Policy), nil
+	}
+	id, counter, ok := g.AppTokens.ReadRefresh(token)
+	if !ok {
+		return false, nil
+	}
+	grant, err := g.Store.Grants().ByID(ctx, s.Realm, id)
+	proves := err == nil && g.AppTokens.GenuineRefresh(token, grant) && grant.ProvesClient(s, counter, g.Clock.Now(), g.Policy)
+	return proves, fault.Replace(err, nil)
 }
 
 // PageCookieOf gives the cookie that the actor showed for their session, or nothing.
@@ -24,4 +46,27 @@ func (g *Gate) PageCookieOf(a Actor) string {
 		}
 	}
 	return ""
+}
+
+// HeldSessions lists the live sessions that the caller's browser holds in its realm, whoever their users are.
+func (g *Gate) HeldSessions(ctx context.Context, repos ports.Repos, c Caller) ([]session.Session, error) {
+	now := g.Clock.Now()
+	held, err := repos.Sessions().OnDevice(ctx, c.Realm.ID, c.Client().Device, now)
+	if err != nil {
+		return nil, err
+	}
+	// A browser that has been updated since counts as another device, but still has the cookie.
+	for _, claims := range g.readCookies(c.Realm.ID, c.PageCookies) {
+		if slices.ContainsFunc(held, func(s session.Session) bool { return s.ID == claims.SessionID }) {
+			continue
+		}
+		live, err := repos.Sessions().Live(ctx, c.Realm.ID, claims.SessionID, "")
+		if fault.Replace(err, nil) != nil {
+			return nil, err
+		}
+		if err == nil && live.Session.Alive(now) && live.Session.Epoch == claims.Epoch {
+			held = append(held, live.Session)
+		}
+	}
+	return held, nil
 }

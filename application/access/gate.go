@@ -29,15 +29,21 @@ type Gate struct {
 	Policy        session.Policy
 	Roles         membership.Roles
 	Plans         billing.Catalog
+	// DevMode spares platform admins the second factor.
+	DevMode bool
 }
 
-// Authenticate finds the actor behind a credential, and counts the call against their limit.
+// Authenticate finds the actor behind a credential, sees whether it proves their client, and counts the call against their limit.
 func (g *Gate) Authenticate(ctx context.Context, c Caller, cred Credential) (Actor, error) {
 	a, err := g.Identify(ctx, c, cred)
 	if err != nil {
 		return a, err
 	}
-	return a, g.Throttle.Call(ctx, a.User.ID)
+	if err := g.Throttle.Call(ctx, a.User.ID); err != nil {
+		return a, err
+	}
+	err = g.prove(ctx, &a)
+	return a, err
 }
 
 // Identify is Authenticate for the calls that no limit may refuse: the check, and signing out.

@@ -1,11 +1,14 @@
 package access
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -32,6 +35,20 @@ func (g *Gate) Orgs(ctx context.Context, repos ports.Repos, userID string) ([]Or
 		orgs[i] = g.View(seat)
 	}
 	return orgs, err
+}
+
+// OrgsOf is Orgs without those that the actor's session may not know of.
+func (g *Gate) OrgsOf(ctx context.Context, a Actor) ([]Org, error) {
+	orgs, err := g.Orgs(ctx, g.Store, a.User.ID)
+	return SeenBy(a.Session, orgs), err
+}
+
+// SeenBy picks the organizations that a session may know of.
+func SeenBy(s session.Session, orgs []Org) []Org {
+	if !s.Confined() {
+		return orgs
+	}
+	return slices.DeleteFunc(slices.Clone(orgs), func(o Org) bool { return !s.Sees(o.ID) })
 }
 
 // Member finds an organization that the actor belongs to, whatever its status. To anybody else it
@@ -77,6 +94,9 @@ func (g *Gate) seat(ctx context.Context, repos ports.Repos, find findTenant, a A
 	if id == Current {
 		id = a.OrgID
 	}
+	if !a.Session.Sees(id) {
+		return Org{}, session.ErrLoginRequired
+	}
 	t, err := find(ctx, a.Realm.ID, id)
 	if err != nil {
 		return Org{}, fault.Replace(err, tenant.ErrNotFound)
@@ -85,7 +105,7 @@ func (g *Gate) seat(ctx context.Context, repos ports.Repos, find findTenant, a A
 	if err != nil {
 		return Org{}, fault.Replace(err, tenant.ErrNotFound)
 	}
-	return g.View(ports.Seat{Tenant: t, Role: m.Role}), nil
+	return g.View(ports.Seat{Tenant: t, Role: m.Role}), a.Session.NeedToActAs(m.Role, t.ID)
 }
 
 // EnterBilling is Enter for the billing routes, which stay open to those who can pay when all
@@ -104,7 +124,18 @@ func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membershi
 // Admits says why an organization is closed to one of its members, if it is.
 func (g *Gate) Admits(a Actor, org Org) error { return g.admit(a, org, AnyMember) }
 
+// AdmitsAlone is Admits for an actor who is in no organization.
+func (g *Gate) AdmitsAlone(a Actor) error {
+	if a.Session.Confined() {
+		return session.ErrLoginRequired
+	}
+	return g.NeedAdminFactor(a)
+}
+
 func (g *Gate) admit(a Actor, org Org, p membership.Permission) error {
+	if err := a.Session.NeedToActAs(org.Role, org.ID); err != nil {
+		return err
+	}
 	if !org.State.Usable() {
 		return tenant.ErrSuspended
 	}
@@ -112,7 +143,7 @@ func (g *Gate) admit(a Actor, org Org, p membership.Permission) error {
 }
 
 func (g *Gate) permit(a Actor, org Org, p membership.Permission) error {
-	if err := a.NeedSSO(org); err != nil {
+	if err := cmp.Or(g.NeedAdminFactor(a), a.NeedSSO(org)); err != nil {
 		return err
 	}
 	if err := a.NeedSecondFactor(); err != nil && org.RequireMFA {

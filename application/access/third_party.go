@@ -41,9 +41,9 @@ func (g *Gate) checkThirdParty(ctx context.Context, c Caller, claims ports.Claim
 	}
 	// The app can ask too, and the consent page does not mention these.
 	live.User.Phone, live.User.ContactChannels = "", nil
-	a := Actor{
-		Caller: c, Session: session.Session{SingleFactor: live.SingleFactor, ConnectionID: live.ConnectionID}, User: live.User, OrgID: live.OrgID, Until: claims.Until, App: claims.App,
-	}
+	a := Actor{Caller: c, User: live.User, OrgID: live.OrgID, Until: claims.Until, App: claims.App, Session: session.Session{
+		SingleFactor: live.SingleFactor, ConnectionID: live.ConnectionID, ConfinedTo: live.ConfinedTo, SpeaksForOwners: live.SpeaksForOwners,
+	}}
 	if live.Seat.Role != "" {
 		a.Org = new(g.View(live.Seat))
 	}

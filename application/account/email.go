@@ -149,7 +149,7 @@ func mayEvict(ctx context.Context, tx ports.Repos, c access.Caller, change chall
 		return err
 	}
 	asked, err := tx.Sessions().Live(ctx, c.Realm.ID, change.SessionID, "")
-	if err == nil && !asked.Session.Client().SameDevice(c.Client()) {
+	if err == nil && !asked.Session.Client().Knows(c.Client()) {
 		return errInUse
 	}
 	return fault.Replace(err, errInUse)

@@ -73,6 +73,14 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 	if err := s.Vet(a.Realm, a.User.Email, next); err != nil {
 		return signin.SignedIn{}, fault.From(err).On("newPassword")
 	}
+	// The current password is a credential of the user's own, and so ends a confinement.
+	if current == "" || !a.User.HasPassword() {
+		if err := s.Gate.Reach(ctx, a, access.Account); err != nil {
+			return signin.SignedIn{}, err
+		}
+	} else if err := s.MFA.ConfirmByPassword(ctx, &a, current); err != nil {
+		return signin.SignedIn{}, fault.From(err).On("currentPassword")
+	}
 	if err := s.MFA.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
 		return signin.SignedIn{}, err
 	}

@@ -27,6 +27,9 @@ type Profile struct {
 
 // UpdateProfile changes the actor's details.
 func (s *Service) UpdateProfile(ctx context.Context, a access.Actor, p Profile) (updated user.User, err error) {
+	if err := s.Gate.Reach(ctx, a, access.Personal); err != nil {
+		return updated, err
+	}
 	err = s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
 		if err := s.apply(&u, p, a.Org); err != nil {
 			return err

@@ -8,6 +8,7 @@ import (
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
@@ -15,10 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 )
 
-var (
-	errNotAdmin  = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "Only a platform admin can do this.")
-	errElsewhere = fault.New(fault.KindForbidden, "STEP_UP_REQUIRED", "An admin's access token changes things only from the client that signed in. Sign in from here, or use a backend key.")
-)
+var errNotAdmin = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "Only a platform admin can do this.")
 
 // Console holds the admin use cases. Only admission gives one, so none can be called unchecked.
 type Console struct {
@@ -51,6 +49,9 @@ func (s *Service) Admit(a access.Actor) (Console, error) {
 	if !a.User.Admin || !a.Realm.IsPlatform() {
 		return Console{}, errNotAdmin
 	}
+	if err := s.Gate.NeedAdminFactor(a); err != nil {
+		return Console{}, err
+	}
 	return Console{s: s, by: a.As(a.User), scopes: apikey.AllScopes()}, nil
 }
 
@@ -61,8 +62,8 @@ func (s *Service) AtCommandLine() Console {
 
 // AdmitBearer opens the console for a backend key that has a scope, for the admin key, or for an
 // admin's access token. Host apps see those too, so one that is to change anything must come from
-// the client that signed in.
-func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, changes bool) (console Console, err error) {
+// the client that signed in, or with a step-up. stepUp is nil for a request that only reads.
+func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, stepUp *mfa.Proof) (console Console, err error) {
 	if apikey.IsBackendKey(cred.Token) && !s.isAdminKey(cred.Token) {
 		return s.admitKey(ctx, c, cred.Token, scope)
 	}
@@ -78,10 +79,13 @@ func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.
 	if err != nil {
 		return Console{}, err
 	}
-	if console, err = s.Admit(a); err == nil && changes && !s.Gate.FromOwnClient(a) {
-		return Console{}, errElsewhere
+	if console, err = s.Admit(a); err == nil && stepUp != nil {
+		err = s.Accounts.MFA.NeedProof(ctx, a, *stepUp)
 	}
-	return console, err
+	if err != nil {
+		return Console{}, err
+	}
+	return console, nil
 }
 
 func (s *Service) isAdminKey(token string) bool {

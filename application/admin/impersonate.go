@@ -35,6 +35,8 @@ type Pass struct {
 type permit struct {
 	session.Impersonator
 	ByKey bool
+	// AdminKey is a keyed digest of ADMIN_API_KEY as it was when the link was made.
+	AdminKey string
 }
 
 // Impersonate makes a link with which support sees what a user sees.
@@ -45,7 +47,8 @@ func (c Console) Impersonate(ctx context.Context, ref UserRef, rawReason string)
 			if err := cmp.Or(err, c.s.mayImpersonate(u)); err != nil {
 				return err
 			}
-			payload, err := json.Marshal(permit{session.Impersonator{ID: c.callerID(), Name: c.by.ActorEmail, Reason: reason}, c.by.KeyID != ""})
+			who := session.Impersonator{ID: c.callerID(), Name: c.by.ActorEmail, Reason: reason}
+			payload, err := json.Marshal(permit{Impersonator: who, ByKey: c.by.KeyID != "", AdminKey: c.s.adminKeyDigest()})
 			if err != nil {
 				return err
 			}
@@ -99,19 +102,26 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 	return s.Accounts.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
 		u, err := s.Accounts.Proofs.Redeem(ctx, tx, proof)
 		if err == nil {
-			err = cmp.Or(s.mayImpersonate(u), fault.Replace(stillAllowed(ctx, tx, p), challenge.ErrInvalid))
+			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
 		}
 		return signin.Entry{User: u, Wish: signin.Wish{AccountOnly: true}, BothFactors: true, Impersonator: &p.Impersonator}, err
 	})
 }
 
-// stillAllowed refuses the link of an admin or a key that has been removed since.
-func stillAllowed(ctx context.Context, tx ports.Repos, p permit) error {
+func (s *Service) adminKeyDigest() string {
+	return s.Accounts.Proofs.Keyring.Sign("admin key", s.APIKey)
+}
+
+// stillAllowed refuses the link of an admin or a key that has been removed since, and notes when a key expires.
+func (s *Service) stillAllowed(ctx context.Context, tx ports.Repos, p *permit) error {
 	switch {
 	case p.ByKey:
-		_, err := tx.APIKeys().ByID(ctx, "", p.ID)
+		key, err := tx.APIKeys().ByID(ctx, "", p.ID)
+		if p.Until = key.ExpiresAt; err == nil && !key.Works(s.Clock.Now()) {
+			return challenge.ErrInvalid
+		}
 		return err
-	case p.ID == adminKeyID:
+	case p.ID == adminKeyID && p.AdminKey == s.adminKeyDigest():
 		return nil
 	}
 	maker, err := tx.Users().ByID(ctx, realm.Platform, p.ID)

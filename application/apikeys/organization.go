@@ -56,7 +56,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 			Link: s.Site.Link(a.Realm, "/settings/keys?org="+k.OrgID),
 		})
 	}
-	if s.Gate.FromOwnClient(a) && !a.ByCookie() {
+	if a.Proved && !a.ByCookie() {
 		err = s.Gate.ChangeUser(ctx, a, create)
 	} else {
 		err = s.MFA.GuardedUnlessFresh(ctx, a, proof, create)

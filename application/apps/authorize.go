@@ -141,6 +141,9 @@ func (s *Service) advance(ctx context.Context, z authorization) (Step, error) {
 	if errors.Is(err, oauth.ErrNotMember) {
 		return s.refuse(z, err), nil
 	}
+	if fault.Is(err, fault.KindForbidden) && z.Silent {
+		return s.refuse(z, oauth.ErrInteractionRequired), nil
+	}
 	if err != nil {
 		return Step{}, err
 	}

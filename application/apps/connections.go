@@ -32,7 +32,7 @@ func (s *Service) Connections(ctx context.Context, a access.Actor, p page.Reques
 	if err != nil {
 		return found, err
 	}
-	orgs, err := s.Gate.Orgs(ctx, s.Store, a.User.ID)
+	orgs, err := s.Gate.OrgsOf(ctx, a)
 	if err != nil {
 		return found, err
 	}

@@ -126,7 +126,7 @@ func (s *Service) PollDevice(ctx context.Context, c Client, deviceCode string) (
 			return Tokens{}, oauth.ErrDenied
 		}
 		// The device's own code is what gets used up, so the answer stays for a second use to find.
-		waiting.SessionID = answer.SessionID
+		waiting.SessionID, draft.ByDevice = answer.SessionID, true
 		return s.redeem(ctx, c, waiting, draft, "")
 	})
 }

@@ -1,12 +1,15 @@
 package apps
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/session"
 )
 
 var errChooseOrg = fault.Invalid("orgId", "Choose an organization.")
@@ -34,17 +37,19 @@ func (q Question) Blocked() bool { return len(q.Open) == 0 && len(q.Closed) > 0 
 
 func (s *Service) question(ctx context.Context, a access.Actor, app oauth.App, w oauth.Wish) (Question, error) {
 	q := Question{App: app, Wish: w}
-	orgs, err := s.Gate.Orgs(ctx, s.Store, a.User.ID)
-	if err != nil {
+	orgs, err := s.Gate.OrgsOf(ctx, a)
+	if err := cmp.Or(err, s.Gate.Reach(ctx, a, access.Work)); err != nil {
 		return q, err
 	}
 	if w.Org != "" {
 		if orgs = slices.DeleteFunc(orgs, func(o access.Org) bool { return o.ID != w.Org && o.Slug != w.Org }); len(orgs) == 0 {
-			return q, oauth.ErrNotMember
+			return q, cmp.Or[error](s.Gate.AdmitsAlone(a), oauth.ErrNotMember)
 		}
 	}
 	for _, org := range orgs {
-		if err := s.Gate.Admits(a, org); err != nil {
+		if err := s.Gate.Admits(a, org); errors.Is(err, session.ErrLoginRequired) {
+			return q, err
+		} else if err != nil {
 			q.Closed = append(q.Closed, ClosedOrg{Org: org, Why: fault.From(err)})
 		} else {
 			q.Open = append(q.Open, org)

@@ -14,11 +14,16 @@ import (
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
-var errState = fault.New(fault.KindMalformed, "SSO_STATE_INVALID", "The sign-in timed out, was used already, or began in another browser.")
+var (
+	errState = fault.New(fault.KindMalformed, "SSO_STATE_INVALID", "The sign-in timed out, was used already, or began in another browser.")
+	errOwner = fault.New(fault.KindForbidden, "SSO_NOT_CONFIRMED", "This provider cannot sign an owner in until an owner has confirmed it. "+
+		"Sign in another way, or choose “Forgot password?”, and confirm it in the settings of single sign-on.")
+)
 
 // Arrival is how a trip ended, and what it was for as far as that is known.
 type Arrival struct {
@@ -40,6 +45,8 @@ func Explain(code string) string {
 	switch code {
 	case enterprise.ErrRefused.Code:
 		return enterprise.ErrRefused.Message
+	case errOwner.Code:
+		return errOwner.Message
 	case "SEAT_LIMIT_REACHED":
 		return "Every seat of your organization's plan is taken. Ask an owner to make room."
 	}
@@ -137,8 +144,21 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 	}
 	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
 		u, err := s.admit(ctx, tx, c, connection, *t.Claim)
-		return signin.Entry{User: u, Wish: signin.Wish{Way: "single_sign_on", OrgID: orgID, ConnectionID: connection.ID}}, err
+		if err == nil && !connection.SpeaksForOwners {
+			err = refuseOwner(ctx, tx, orgID, u)
+		}
+		wish := signin.Wish{Way: "single_sign_on", OrgID: orgID, ConnectionID: connection.ID, SpeaksForOwners: connection.SpeaksForOwners}
+		return signin.Entry{User: u, Wish: wish}, err
 	})
+}
+
+// refuseOwner comes after the user has been admitted, since that may have made them an owner.
+func refuseOwner(ctx context.Context, tx ports.Repos, orgID string, u user.User) error {
+	m, err := tx.Memberships().Get(ctx, orgID, u.ID)
+	if err == nil && m.Role == membership.Owner {
+		return errOwner
+	}
+	return err
 }
 
 func stale(err error) error {

@@ -103,14 +103,18 @@ func (s *Service) Reports(ctx context.Context, a access.Actor, orgID string, p p
 	return s.Store.Reports().List(ctx, org.ID, p, kinds...)
 }
 
-// enforce writes the rule that follows from a locked organization's connection and domains as they are now.
-func enforce(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+// enforce applies a locked organization's connection and domains as they are now: it writes the rule that follows from
+// them, and ends the logins for which the provider no longer speaks.
+func (s *Service) enforce(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
 	c, err := tx.Connections().Of(ctx, org.ID)
 	if fault.Replace(err, nil) != nil {
 		return err
 	}
 	domains, err := tx.Domains().Of(ctx, org.ID)
 	if err != nil {
+		return err
+	}
+	if err := tx.Connections().EndLogins(ctx, org.ID, c.Covers(domains), s.Clock.Now()); err != nil {
 		return err
 	}
 	org.RequiredSSO = c.Rule(domains)

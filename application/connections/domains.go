@@ -120,7 +120,7 @@ func (s *Service) Prove(ctx context.Context, tx ports.Repos, by event.Origin, or
 	if err := tx.Domains().Update(ctx, d); err != nil {
 		return d, err
 	}
-	if err := enforce(ctx, tx, org); err != nil {
+	if err := s.enforce(ctx, tx, org); err != nil {
 		return d, err
 	}
 	return d, s.Journal.Record(ctx, tx, by, event.OfDomain(event.DomainVerified, org, d, d.VerifiedAt))
@@ -140,7 +140,7 @@ func (s *Service) Drop(ctx context.Context, tx ports.Repos, by event.Origin, org
 	if err := tx.Domains().Delete(ctx, id); err != nil {
 		return err
 	}
-	if err := enforce(ctx, tx, org); err != nil {
+	if err := s.enforce(ctx, tx, org); err != nil {
 		return err
 	}
 	return s.Journal.Record(ctx, tx, by, event.OfDomain(event.DomainRemoved, org, d, s.Clock.Now()))

@@ -11,13 +11,17 @@ import (
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
 
 const sealPurpose = "connection"
 
-var errChangedMeanwhile = fault.New(fault.KindConflict, "SSO_CHANGED", "Somebody has just changed the connection. Look at it, and try again.")
+var (
+	errChangedMeanwhile = fault.New(fault.KindConflict, "SSO_CHANGED", "Somebody has just changed the connection. Look at it, and try again.")
+	errNotOwner         = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "Only an owner can let a provider sign owners in.")
+)
 
 // Setup is an organization's single sign-on as its owners see it.
 type Setup struct {
@@ -91,7 +95,11 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 				return err
 			}
 		}
-		return s.announce(ctx, tx, a, org.Tenant, event.ConnectionUpdated, c, whatChanged(before, c))
+		did := whatChanged(before, c)
+		if did != "" && !c.SpeaksForOwners {
+			did += ". Owners cannot sign in through it until one of them confirms it in the settings"
+		}
+		return s.announce(ctx, tx, a, org.Tenant, event.ConnectionUpdated, c, did)
 	})
 	if err != nil {
 		return Setup{}, err
@@ -106,7 +114,8 @@ func (s *Service) amend(org access.Org, c enterprise.Connection, met *meeting, t
 		c = enterprise.Connection{OrgID: org.ID, ID: s.Random.ID(), Roles: c.Roles, Enabled: !typed.BeginsOff, CreatedAt: s.Clock.Now()}
 	}
 	if met != nil {
-		c.Provider, c.Sealed, c.CheckedAt = met.provider, met.sealed, s.Clock.Now()
+		c.Trust(met.provider, org.Role)
+		c.Sealed, c.CheckedAt = met.sealed, s.Clock.Now()
 	}
 	wrong := fault.Fields{}
 	c.Roles.Default, err = enterprise.ParseRole(s.Gate.Roles, org.Role, "defaultRole", cmp.Or(typed.DefaultRole, string(s.rolesOf(c).Default)))
@@ -141,7 +150,7 @@ func whatChanged(before, c enterprise.Connection) string {
 }
 
 func (s *Service) announce(ctx context.Context, tx ports.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string) error {
-	if err := enforce(ctx, tx, org); err != nil {
+	if err := s.enforce(ctx, tx, org); err != nil {
 		return err
 	}
 	if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfConnection(t, org, c, s.Clock.Now())); err != nil || did == "" {
@@ -150,7 +159,36 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, a access.Actor, 
 	return s.TellOwners(ctx, tx, org, fmt.Sprintf("%s %s.", a.User.Email, did))
 }
 
-// Remove ends the connection. Members and their sessions stay, and those without a password can reset one.
+// Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
+// which they looked at.
+func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof mfa.Proof) (Setup, error) {
+	err := s.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		c, err := tx.Connections().Of(ctx, org.ID)
+		switch {
+		case err != nil:
+			return fault.Replace(err, enterprise.ErrNoConnection)
+		case org.Role != membership.Owner:
+			return errNotOwner
+		case fingerprint == "":
+			return fault.Invalid("fingerprint", "Send the fingerprint of the connection, as you have read it.")
+		case c.Provider.Fingerprint() != fingerprint:
+			return errChangedMeanwhile
+		case c.SpeaksForOwners:
+			return nil
+		}
+		c.Trust(c.Provider, org.Role)
+		if err := tx.Connections().Save(ctx, c); err != nil {
+			return err
+		}
+		return s.announce(ctx, tx, a, org.Tenant, event.ConnectionUpdated, c, "confirmed that "+c.Provider.Issuer+" may sign owners in")
+	})
+	if err != nil {
+		return Setup{}, err
+	}
+	return s.Setup(ctx, a, orgID)
+}
+
+// Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
 func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof mfa.Proof) error {
 	return s.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)

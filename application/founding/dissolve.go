@@ -32,6 +32,9 @@ func (f *Founder) Dissolve(ctx context.Context, tx ports.Repos, by event.Origin,
 	if err := tx.Directories().Delete(ctx, t.ID); err != nil {
 		return err
 	}
+	if err := tx.Connections().EndLogins(ctx, t.ID, tenant.SSORule{}, f.Clock.Now()); err != nil {
+		return err
+	}
 	if err := tx.Connections().DeleteAllOf(ctx, t.ID); err != nil {
 		return err
 	}

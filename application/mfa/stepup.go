@@ -40,6 +40,9 @@ func stepUpRequired(message string) *fault.Error {
 	return fault.New(fault.KindForbidden, "STEP_UP_REQUIRED", message)
 }
 
+var errNoProof = stepUpRequired("An access token alone cannot do this. Send the session's cookies or its refreshToken too, " +
+	"or else the user's password or, if they have a second factor, a code.")
+
 // Demand says what a step-up would take of the actor now.
 func (s *Service) Demand(a access.Actor) Demand {
 	switch {
@@ -53,9 +56,11 @@ func (s *Service) Demand(a access.Actor) Demand {
 	return DemandSignIn
 }
 
-// Fresh reports whether this very client signed in so lately that GuardedUnlessFresh asks nothing.
+// Fresh reports whether this very client signed in so lately that GuardedUnlessFresh asks nothing. To confirm a
+// login by single sign-on counts as well, unless that would skip a second factor.
 func (s *Service) Fresh(a access.Actor) bool {
-	return a.Session.Fresh(s.Clock.Now()) && s.Gate.FromOwnClient(a)
+	now := s.Clock.Now()
+	return a.Proved && (a.Session.Fresh(now) || (a.Session.JustConfirmed(now) && !a.User.HasSecondFactor()))
 }
 
 // Guarded checks a step-up and runs change in a transaction, with the actor's user locked.
@@ -83,6 +88,25 @@ func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof 
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
 	return s.Guarded(ctx, a, proof, change)
+}
+
+// GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
+func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+	if a.Proved {
+		return s.Gate.ChangeUser(ctx, a, change)
+	}
+	if proof.Password == "" && proof.Code == "" && !a.Session.Impersonated() {
+		return errNoProof
+	}
+	return s.Guarded(ctx, a, proof, change)
+}
+
+// NeedProof is GuardedUnlessProved for a change that is made afterwards.
+func (s *Service) NeedProof(ctx context.Context, a access.Actor, proof Proof) error {
+	if a.Proved {
+		return nil
+	}
+	return s.GuardedUnlessProved(ctx, a, proof, func(ports.Repos, user.User) error { return nil })
 }
 
 func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {

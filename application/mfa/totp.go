@@ -28,7 +28,7 @@ func (s *Service) Setup(ctx context.Context, a access.Actor) (ports.TOTPSetup, e
 			return errEnabled
 		}
 		pending := s.seal(u.ID, setup.Secret)
-		pending.SetUpElsewhere = !s.Gate.FromOwnClient(a)
+		pending.SetUpElsewhere = !a.Proved
 		return tx.Factors().SaveAuthenticator(ctx, pending)
 	})
 }

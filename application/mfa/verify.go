@@ -38,7 +38,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, handOff, rawMetho
 	if method == credential.Email && ticket.wish.ByMail {
 		return out, errMailTwice
 	}
-	entry := signin.Entry{BothFactors: true, Wish: ticket.wish}
+	entry := signin.Entry{BothFactors: true, MailedCode: method == credential.Email, Wish: ticket.wish}
 	err = s.guess(ctx, c, u, u.ID, code, func() error {
 		if allowed, err := s.Store.Challenges().Attempt(ctx, ticket.ID, challenge.MaxAttempts); err != nil {
 			return err

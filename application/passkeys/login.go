@@ -8,12 +8,17 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
-var errRefused = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That passkey does not sign anyone in here. Try another way to sign in.")
+var (
+	errRefused  = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That passkey does not sign anyone in here. Try another way to sign in.")
+	errNotYours = fault.New(fault.KindForbidden, session.ErrLoginRequired.Code, "That passkey is not one of this account's. Try another way.")
+)
 
 // BeginLogin gives the options for a sign-in. They ask for any discoverable passkey and are the
 // same for every visitor, so they cannot tell whether an address is known.
@@ -40,38 +45,79 @@ func (s *Service) Answers(response []byte, named string) error {
 
 // Login signs in with a passkey. One that verified its user counts as both factors.
 func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, remember bool) (signin.Outcome, error) {
-	begun, credentialID, err := s.ceremony(ctx, c, challenge.PasskeyLogin, response)
+	shown, err := s.present(ctx, c, response)
 	if err != nil {
 		return signin.Outcome{}, err
 	}
-	found, err := s.Store.Passkeys().ByCredentialID(ctx, c.Realm.ID, credentialID)
-	if err != nil {
-		return signin.Outcome{}, fault.Replace(err, errRefused)
-	}
 	out, err := s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
-		entry := signin.Entry{Wish: signin.Wish{Way: "passkey", Remember: remember}}
-		if entry.User, err = tx.Users().Lock(ctx, c.Realm.ID, found.UserID); err != nil {
+		entry := signin.Entry{Wish: signin.Wish{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
+		if entry.User, err = tx.Users().Lock(ctx, c.Realm.ID, shown.key.UserID); err != nil {
 			return entry, err
 		}
-		// Read again under the lock, so that the counter is judged against the newest one.
-		key, err := tx.Passkeys().ByCredentialID(ctx, c.Realm.ID, credentialID)
-		if err != nil {
-			return entry, err
-		}
-		if key.UserID != entry.User.ID {
-			return entry, errRefused
-		}
-		if key.Record, entry.BothFactors, err = s.WebAuthn.FinishLogin(key, begun.Payload, response); err != nil {
-			return entry, err
-		}
-		if err := s.Proofs.Consume(ctx, tx, begun); err != nil {
-			return entry, stale(err)
-		}
-		key.LastUsedAt = s.Clock.Now()
-		return entry, tx.Passkeys().Update(ctx, key)
+		entry.BothFactors, err = s.verify(ctx, tx, shown, entry.User.ID)
+		return entry, err
 	})
-	if fault.Missing(err) || errors.Is(err, ports.ErrBadPasskey) || errors.Is(err, user.ErrInvalidCredentials) {
+	if refused(err) {
 		err = errRefused
 	}
 	return out, err
+}
+
+// ConfirmLogin ends the confinement of a session that came by single sign-on, with one of the user's passkeys.
+func (s *Service) ConfirmLogin(ctx context.Context, a *access.Actor, response []byte) error {
+	if !a.Session.Confined() {
+		return nil
+	}
+	shown, err := s.present(ctx, a.Caller, response)
+	if err == nil {
+		err = s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (signin.Wish, error) {
+			_, err := s.verify(ctx, tx, shown, a.User.ID)
+			return signin.Wish{Way: "passkey", CredentialID: shown.key.ID}, err
+		})
+	}
+	if refused(err) {
+		// A 401 would tell the client that its session has ended.
+		return errNotYours
+	}
+	return err
+}
+
+// assertion is an authenticator's response, with the challenge and the passkey that it names. It is not verified yet.
+type assertion struct {
+	response []byte
+	begun    challenge.Challenge
+	key      credential.Passkey
+}
+
+func (s *Service) present(ctx context.Context, c access.Caller, response []byte) (assertion, error) {
+	begun, credentialID, err := s.ceremony(ctx, c, challenge.PasskeyLogin, response)
+	if err != nil {
+		return assertion{}, err
+	}
+	key, err := s.Store.Passkeys().ByCredentialID(ctx, c.Realm.ID, credentialID)
+	return assertion{response, begun, key}, fault.Replace(err, errRefused)
+}
+
+// verify uses an assertion up for a locked user, and reports whether the authenticator verified them.
+func (s *Service) verify(ctx context.Context, tx ports.Repos, shown assertion, userID string) (userVerified bool, err error) {
+	// Read again under the lock, so that the counter is judged against the newest one.
+	key, err := tx.Passkeys().ByCredentialID(ctx, shown.key.Realm, shown.key.CredentialID)
+	if err != nil {
+		return false, err
+	}
+	if key.UserID != userID {
+		return false, errRefused
+	}
+	if key.Record, userVerified, err = s.WebAuthn.FinishLogin(key, shown.begun.Payload, shown.response); err != nil {
+		return false, err
+	}
+	if err := s.Proofs.Consume(ctx, tx, shown.begun); err != nil {
+		return false, stale(err)
+	}
+	key.LastUsedAt = s.Clock.Now()
+	return userVerified, tx.Passkeys().Update(ctx, key)
+}
+
+func refused(err error) bool {
+	return fault.Missing(err) || errors.Is(err, ports.ErrBadPasskey) || errors.Is(err, user.ErrInvalidCredentials)
 }

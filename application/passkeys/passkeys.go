@@ -109,6 +109,9 @@ func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof m
 		if err := s.SignIn.KeepAWayIn(ctx, tx, u); err != nil {
 			return err
 		}
+		if err := s.SignIn.EndLoginsBy(ctx, tx, a, id); err != nil {
+			return err
+		}
 		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.PasskeyRemoved, u, "A passkey was removed from your account.")
 	})
 }

@@ -6,11 +6,9 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -74,7 +72,7 @@ func (s *Service) PreviewChange(ctx context.Context, a access.Actor, choice Choi
 
 // ChangePlan moves the active organization to another plan or interval. Where it gives a URL,
 // nothing has changed yet: the owner pays there, or makes the change in the portal.
-func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice, agreed Agreed, proof mfa.Proof) (q Quote, url string, err error) {
+func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice, agreed Agreed) (q Quote, url string, err error) {
 	org, err := s.subscriber(ctx, a)
 	if err != nil {
 		return q, "", err
@@ -102,9 +100,6 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 	}
 	changer, _ := s.Gateway.(ports.PlanChanger)
 	if q.Timing == AtOnce {
-		if err := s.confirmCharge(ctx, a, proof); err != nil {
-			return q, "", err
-		}
 		url, err = changer.ChangePlan(ctx, planChange(org, q))
 	} else {
 		err = changer.SchedulePlan(ctx, planChange(org, q))
@@ -121,15 +116,6 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 		q.Timing = AtPeriodEnd
 	}
 	return q, url, err
-}
-
-// confirmCharge takes a step-up of an access token that comes from elsewhere. An owner can take any
-// other change back before it holds, but not what their card has paid.
-func (s *Service) confirmCharge(ctx context.Context, a access.Actor, proof mfa.Proof) error {
-	if s.Gate.FromOwnClient(a) {
-		return nil
-	}
-	return s.MFA.Guarded(ctx, a, proof, func(ports.Repos, user.User) error { return nil })
 }
 
 func planChange(org access.Org, q Quote) ports.PlanChange {

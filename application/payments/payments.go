@@ -13,7 +13,6 @@ import (
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
@@ -31,7 +30,6 @@ type Service struct {
 	Gateway  ports.PaymentGateway
 	Gate     *access.Gate
 	Accounts *account.Service
-	MFA      *mfa.Service
 	Founder  *founding.Founder
 	Journal  *journal.Journal
 	Throttle *throttle.Throttle

@@ -7,11 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
-	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
-	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -23,6 +19,8 @@ type Entry struct {
 	Wish
 	// BothFactors is set where the second factor was met too.
 	BothFactors bool
+	// MailedCode is set where that was a code by email, which no organization's provider can answer for the user.
+	MailedCode bool
 	// Impersonator is set where it is not the user who comes.
 	Impersonator *session.Impersonator
 }
@@ -40,7 +38,12 @@ type Wish struct {
 	// AccountOnly is the caller's, from any step of the sign-in.
 	AccountOnly bool `json:"accountOnly,omitempty"`
 	// ConnectionID names the organization's identity provider that vouched for the user.
+	// OrgID is then that organization.
 	ConnectionID string `json:"connectionId,omitempty"`
+	// SpeaksForOwners is the connection's, at the moment when it vouched.
+	SpeaksForOwners bool `json:"speaksForOwners,omitempty"`
+	// CredentialID names the passkey or the social provider, if the user came by one.
+	CredentialID string `json:"credentialId,omitempty"`
 }
 
 // Outcome is either a session or a demand for the second factor.
@@ -110,88 +113,4 @@ func (s *Service) handOff(ctx context.Context, tx ports.Repos, e Entry) (*HandOf
 	}
 	token, err := s.Proofs.IssueToken(ctx, tx, e.User.Realm, challenge.HandOff, e.User.ID, string(wish))
 	return &HandOff{Token: token, Methods: e.Methods(e.User)}, err
-}
-
-func (s *Service) open(ctx context.Context, tx ports.Repos, c access.Caller, e *Entry) (*SignedIn, error) {
-	orgs, err := s.Gate.Orgs(ctx, tx, e.User.ID)
-	if err != nil {
-		return nil, err
-	}
-	org, now := choose(orgs, e.User, e.OrgID), s.Clock.Now()
-	invited, err := s.invited(ctx, tx, e.User, org)
-	if err != nil {
-		return nil, err
-	}
-	// A customer's account does not hang on their business, nor an admin's on their own team. To
-	// accept an invitation takes a session.
-	if org != nil && !open(*org) && c.Realm.IsPlatform() && !e.User.Admin && !c.AccountOnly && !invited {
-		return nil, tenant.ErrSuspended
-	}
-	mark := c.Client()
-	opened := session.Session{
-		ID: s.Random.ID(), Realm: c.Realm.ID, UserID: e.User.ID, OrgID: idOf(org), Device: mark.Device, IP: mark.IP, Agent: mark.Agent,
-		Salt: s.Random.Token(), Remember: e.Remember, SingleFactor: !e.BothFactors, ConnectionID: e.ConnectionID, CreatedAt: now, RotatedAt: now,
-	}
-	opened.Browser, opened.OS = s.Agents.Describe(c.UserAgent)
-	in := &SignedIn{Session: opened, User: e.User, Org: org, Orgs: orgs, Invited: invited}
-	if e.Impersonator != nil {
-		return in, s.impersonate(ctx, tx, in, *e.Impersonator)
-	}
-	e.User.LastSignInAt, e.User.LastOrgID = now, idOf(org)
-	in.User = e.User
-	in.Session.Extend(now, s.Policy)
-	if err := s.makeRoom(ctx, tx, opened); err != nil {
-		return nil, err
-	}
-	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
-		return nil, err
-	}
-	signedIn := event.OfUser(event.SignedIn, e.User).In(opened.OrgID).With("way", e.Way).With("device", opened.Browser+" on "+opened.OS)
-	return in, s.Journal.Record(ctx, tx, c.As(e.User), signedIn)
-}
-
-// impersonate opens a session that displaces none and counts as no sign-in of the user's. Each
-// organization that it can look into learns of it.
-func (s *Service) impersonate(ctx context.Context, tx ports.Repos, in *SignedIn, who session.Impersonator) error {
-	in.Session.ImpersonatorID, in.Session.ImpersonatorName = who.ID, who.Name
-	in.Session.Extend(in.Session.CreatedAt, s.Policy)
-	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
-		return err
-	}
-	var told []string
-	for _, org := range in.Orgs {
-		told = append(told, org.ID)
-	}
-	if in.User.Realm != realm.Platform {
-		told = append(told, string(in.User.Realm))
-	} else if len(told) == 0 {
-		told = []string{""}
-	}
-	by := event.Origin{ActorID: who.ID, ActorEmail: who.Name, IP: in.Session.IP}
-	for _, orgID := range told {
-		if err := s.Journal.Record(ctx, tx, by, event.OfUser(event.ImpersonationStarted, in.User).In(orgID).With("reason", who.Reason)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// invited reports whether a user who has no organization to work in has an open invitation.
-func (s *Service) invited(ctx context.Context, tx ports.Repos, u user.User, org *access.Org) (bool, error) {
-	if org != nil && org.State.Usable() {
-		return false, nil
-	}
-	offers, err := tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.Clock.Now(), page.Request{Limit: 1})
-	return len(offers.Items) > 0, err
-}
-
-func (s *Service) makeRoom(ctx context.Context, tx ports.Repos, opening session.Session) error {
-	alive, err := tx.Sessions().Alive(ctx, opening.UserID, opening.CreatedAt)
-	if err != nil {
-		return err
-	}
-	if ids := session.Displaced(alive, opening.Device); len(ids) > 0 {
-		_, err = tx.Sessions().Revoke(ctx, opening.UserID, ids, opening.CreatedAt)
-	}
-	return err
 }

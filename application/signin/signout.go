@@ -29,7 +29,50 @@ func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Cred
 	if err != nil {
 		return err
 	}
-	return fault.Replace(s.Revoke(ctx, a, a.Session.ID), nil)
+	if err := fault.Replace(s.Revoke(ctx, a, a.Session.ID), nil); err != nil || !a.Session.Impersonated() {
+		return err
+	}
+	// The browser's own session was only set aside, and loses its cookie now too.
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		held, err := s.Gate.HeldSessions(ctx, tx, c)
+		for _, own := range held {
+			if err := s.end(ctx, tx, c, own); err != nil {
+				return err
+			}
+		}
+		return err
+	})
+}
+
+// end logs out a session that the caller's browser is giving up.
+func (s *Service) end(ctx context.Context, tx ports.Repos, c access.Caller, held session.Session) error {
+	if ended, err := tx.Sessions().Revoke(ctx, held.UserID, []string{held.ID}, s.Clock.Now()); err != nil || ended == 0 {
+		return err
+	}
+	u, err := tx.Users().ByID(ctx, held.Realm, held.UserID)
+	if err != nil {
+		return fault.Replace(err, nil)
+	}
+	return s.Journal.Record(ctx, tx, access.Actor{Caller: c, Session: held, User: u}.Origin(), event.OfUser(event.SignedOut, u))
+}
+
+// EndLoginsBy ends the actor's other sessions, and their half-finished logins, once a passkey or a social provider
+// that those may rest on is removed.
+func (s *Service) EndLoginsBy(ctx context.Context, tx ports.Repos, a access.Actor, credentialID string) error {
+	alive, err := tx.Sessions().Alive(ctx, a.User.ID, s.Clock.Now())
+	if err != nil {
+		return err
+	}
+	var ids []string
+	for _, other := range alive {
+		if other.CredentialID == credentialID && other.ID != a.Session.ID {
+			ids = append(ids, other.ID)
+		}
+	}
+	if _, err := tx.Sessions().Revoke(ctx, a.User.ID, ids, s.Clock.Now()); err != nil {
+		return err
+	}
+	return tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.HandOff)
 }
 
 // Devices lists the actor's live sessions, the oldest first.
@@ -69,7 +112,7 @@ func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
 
 // EndAll ends a locked user's sessions but for one, whose id may be empty, every app's grant, and what they
 // had begun: a half-finished sign-in, a change of address, the adding of a passkey, and the
-// invitation of an owner, by which a thief would come back.
+// invitation to a privileged role, by which a thief would come back.
 func (s *Service) EndAll(ctx context.Context, tx ports.Repos, u user.User, exceptID string) error {
 	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.Clock.Now()); err != nil {
 		return err
@@ -83,7 +126,7 @@ func (s *Service) EndAll(ctx context.Context, tx ports.Repos, u user.User, excep
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.UnderWay()...); err != nil {
 		return err
 	}
-	return s.WithdrawInvites(ctx, tx, u, membership.Owner)
+	return s.WithdrawInvites(ctx, tx, u, s.privileged()...)
 }
 
 // EndEverybodys is EndAll for every user of every realm.
@@ -97,9 +140,19 @@ func (s *Service) EndEverybodys(ctx context.Context, tx ports.Repos) error {
 	if err := tx.Challenges().VoidEverybodys(ctx, challenge.UnderWay()...); err != nil {
 		return err
 	}
-	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
-		return tx.Invites().Offering(ctx, membership.Owner, p)
-	}, func(offer invite.Invite) error { return s.withdraw(ctx, tx, offer) })
+	for _, role := range s.privileged() {
+		err := page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
+			return tx.Invites().Offering(ctx, role, p)
+		}, func(offer invite.Invite) error { return s.withdraw(ctx, tx, offer) })
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Service) privileged() []membership.Role {
+	return slices.DeleteFunc(s.Gate.Roles.Names(), func(role membership.Role) bool { return !s.Gate.Roles.Privileged(role) })
 }
 
 // WithdrawInvites deletes a locked user's invitations to the roles, or to any where none is given.

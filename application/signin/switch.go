@@ -29,8 +29,8 @@ func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (
 // Settle lists the actor's organizations and, where the session has none that they still belong
 // to, moves it into one. Pages call it, as they have no refresh that would do so.
 func (s *Service) Settle(ctx context.Context, a access.Actor) (access.Actor, []access.Org, error) {
-	orgs, err := s.Gate.Orgs(ctx, s.Store, a.User.ID)
-	if err != nil || a.Org != nil {
+	orgs, err := s.Gate.OrgsOf(ctx, a)
+	if err != nil || (a.Org != nil && a.Session.Sees(a.Org.ID)) {
 		return a, orgs, err
 	}
 	a.Org = choose(orgs, a.User, "")

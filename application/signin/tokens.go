@@ -68,7 +68,7 @@ func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) 
 
 func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID string) (SignedIn, error) {
 	u, current := a.User, a.Session
-	orgs, err := s.Gate.Orgs(ctx, s.Store, u.ID)
+	orgs, err := s.Gate.OrgsOf(ctx, a)
 	if err != nil {
 		return SignedIn{}, err
 	}
@@ -113,6 +113,8 @@ func (s *Service) Claims(ctx context.Context, a access.Actor) (ports.Claims, err
 		if err := s.Gate.Admits(a, *org); err != nil {
 			claims.Role, claims.OrgClosed = "", fault.From(err).Code
 		}
+	} else if err := s.Gate.AdmitsAlone(a); err != nil {
+		claims.OrgClosed = fault.From(err).Code
 	}
 	if a.RealmClosed {
 		claims.Role, claims.OrgClosed = "", tenant.ErrSuspended.Code

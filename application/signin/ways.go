@@ -3,6 +3,7 @@ package signin
 import (
 	"context"
 
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -10,13 +11,10 @@ import (
 
 // KeepAWayIn fails a transaction that has just removed a locked user's last way to sign in.
 func (s *Service) KeepAWayIn(ctx context.Context, tx ports.Repos, u user.User) error {
-	if u.HasPassword() || (s.Site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes()) {
+	if s.Site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
 		return nil
 	}
-	if passkeys, err := tx.Passkeys().OfUser(ctx, u.ID); err != nil || len(passkeys) > 0 {
-		return err
-	}
-	if identities, err := tx.Identities().OfUser(ctx, u.ID); err != nil || len(identities) > 0 {
+	if has, err := access.HasCredential(ctx, tx, u); err != nil || has {
 		return err
 	}
 	return credential.ErrLastWayIn

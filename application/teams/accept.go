@@ -115,6 +115,9 @@ func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (sig
 }
 
 func (s *Service) join(ctx context.Context, a access.Actor, i Invitation) (signin.SignedIn, error) {
+	if err := cmp.Or(s.Gate.NeedAdminFactor(a), a.Session.NeedToActAs(i.Invite.Role, i.Org.ID)); err != nil {
+		return signin.SignedIn{}, err
+	}
 	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
 		if err := s.accept(ctx, tx, a.Caller, i.Invite, u); err != nil {
 			return err

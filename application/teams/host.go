@@ -28,7 +28,7 @@ type Host struct {
 
 // AsHost is for somebody whom the console has admitted.
 func (s *Service) AsHost(in realm.Realm, by event.Origin) Host {
-	return Host{s, steward{realm: in, by: by, name: in.Name, known: in.Name, may: clearance{makes: true, unmakes: true}}}
+	return Host{s, steward{realm: in, by: by, name: in.Name, known: in.Name, may: full}}
 }
 
 func (h Host) lock(ctx context.Context, tx ports.Repos, orgID string) (access.Org, error) {

@@ -156,7 +156,7 @@ func (s *Service) unaccepted(ctx context.Context, repos ports.Repos, org access.
 
 // send gives an invitation a token and mails it. One that is not open at present takes a seat.
 func (s *Service) send(ctx context.Context, tx ports.Repos, st steward, org access.Org, offer *invite.Invite) error {
-	if err := st.may.allows("", offer.Role); err != nil {
+	if err := s.clear(st.may, "", offer.Role); err != nil {
 		return err
 	}
 	now := s.Clock.Now()

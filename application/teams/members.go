@@ -92,7 +92,7 @@ func (s *Service) changeRole(ctx context.Context, tx ports.Repos, st steward, or
 	if err := member.Membership.ChangeRole(role, len(others)); err != nil {
 		return err
 	}
-	if err := st.may.allows(previous, role); err != nil {
+	if err := s.clear(st.may, previous, role); err != nil {
 		return err
 	}
 	if err := tx.Memberships().Update(ctx, member.Membership); err != nil {
@@ -129,7 +129,7 @@ func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID stri
 		if err != nil {
 			return err
 		}
-		if err := may.allows(member.Membership.Role, ""); err != nil {
+		if err := s.clear(may, member.Membership.Role, ""); err != nil {
 			return err
 		}
 		return s.Founder.Part(ctx, tx, a.Origin(), member.Membership, member.User)

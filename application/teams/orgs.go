@@ -58,7 +58,7 @@ func or[T any](given *T, present T) T {
 
 // Mine lists the actor's organizations.
 func (s *Service) Mine(ctx context.Context, a access.Actor, p page.Request) (page.Of[access.Org], error) {
-	orgs, err := s.Gate.Orgs(ctx, s.Store, a.User.ID)
+	orgs, err := s.Gate.OrgsOf(ctx, a)
 	return page.Slice(orgs, p, func(o access.Org) string { return o.ID }), err
 }
 
@@ -92,12 +92,15 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d Details) (access
 	return s.Gate.View(ports.Seat{Tenant: t, Role: membership.Owner}), err
 }
 
-// Update changes an organization's details. Its slug stays.
-func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d Details) (updated access.Org, err error) {
-	err = s.Gate.Change(ctx, a, orgID, membership.OrgUpdate, func(tx ports.Repos, org access.Org) error {
+// Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
+func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d Details, proof mfa.Proof) (updated access.Org, err error) {
+	err = s.changeTeam(ctx, a, orgID, membership.OrgUpdate, proof, func(tx ports.Repos, org access.Org, may clearance) error {
 		updated = org
 		if err := d.apply(&updated.Tenant, a); err != nil {
 			return err
+		}
+		if org.RequireMFA && !updated.RequireMFA && may == tokenAlone {
+			return errUnconfirmed
 		}
 		if err := s.saveDetails(ctx, tx, a.Origin(), org.Tenant, updated.Tenant); err != nil {
 			return err

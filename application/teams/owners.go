@@ -16,32 +16,48 @@ import (
 )
 
 // errUnconfirmed sends a change round again, behind a step-up.
-var errUnconfirmed = errors.New("the change to the owners is not confirmed")
+var errUnconfirmed = errors.New("the change to the team is not confirmed")
 
-// clearance is what a request may do to an organization's owners.
-type clearance struct{ makes, unmakes bool }
+// clearance is how much a request has shown, beyond a session, for a change to a team.
+type clearance int
 
-// allows refuses a change of role that is beyond the clearance. Either role may be empty, for
-// somebody who comes or goes.
-func (c clearance) allows(from, to membership.Role) error {
-	if (to == membership.Owner && !c.makes) || (from == membership.Owner && !c.unmakes) {
+const (
+	// tokenAlone does everyday work.
+	tokenAlone clearance = iota
+	// pageCookie does all but make an owner, since a host app on the same domain sees that cookie.
+	pageCookie
+	full
+)
+
+// clear refuses a change of role that is beyond a clearance. Either role may be empty, for somebody who comes or goes.
+func (s *Service) clear(has clearance, from, to membership.Role) error {
+	needs := tokenAlone
+	switch {
+	case to == membership.Owner:
+		needs = full
+	case from == membership.Owner || s.Gate.Roles.Privileged(to):
+		needs = pageCookie
+	}
+	if has < needs {
 		return errUnconfirmed
 	}
 	return nil
 }
 
-// withClearance runs a change that may turn out to touch the owners, and then asks for a step-up:
-// of an access token that comes from elsewhere, and of a page that makes an owner, since a host app
-// on the same domain sees the page cookie.
+// withClearance runs a change that may turn out to be beyond the request's clearance, and then asks for a step-up.
 func (s *Service) withClearance(ctx context.Context, a access.Actor, proof mfa.Proof, change func(ports.Repos, clearance) error) error {
-	own := s.Gate.FromOwnClient(a)
-	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, _ user.User) error {
-		return change(tx, clearance{makes: own && !a.ByCookie(), unmakes: own})
-	})
+	has, guarded := tokenAlone, s.MFA.GuardedUnlessProved
+	if a.Proved {
+		has, guarded = full, s.MFA.Guarded
+		if a.ByCookie() {
+			has = pageCookie
+		}
+	}
+	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, _ user.User) error { return change(tx, has) })
 	if !errors.Is(err, errUnconfirmed) {
 		return err
 	}
-	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error { return change(tx, clearance{makes: true, unmakes: true}) })
+	return guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error { return change(tx, full) })
 }
 
 // changeTeam is withClearance for a change that needs an open organization, as in Gate.Change.

@@ -18,9 +18,9 @@ import (
 )
 
 // Received lists the open invitations to the actor's address, the newest first, and then any offer by its domain. Until the address is
-// proved there are none, since they may be for somebody else.
+// proved there are none, since they may be for somebody else. Nor does a confined session learn of other organizations.
 func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) (received page.Of[Invitation], err error) {
-	if !a.User.EmailVerified {
+	if !a.User.EmailVerified || a.Session.Confined() {
 		return received, nil
 	}
 	offers, err := s.Store.Invites().OpenTo(ctx, a.Realm.ID, a.User.Email, s.Clock.Now(), p)
@@ -88,7 +88,7 @@ func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof 
 			return tx.Domains().Part(ctx, i.Org.ID, a.User.ID)
 		}
 		if i.Invite.KeptSeat() {
-			if err := may.allows(i.Invite.Role, ""); err != nil {
+			if err := s.clear(may, i.Invite.Role, ""); err != nil {
 				return err
 			}
 		}

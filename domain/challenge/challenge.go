@@ -41,6 +41,8 @@ const (
 	// SignInLink and SignInCode are a first factor. LoginCode is a second.
 	SignInLink Purpose = "sign_in_link"
 	SignInCode Purpose = "sign_in_code"
+	// ConfirmCode ends the confinement of a session that came by single sign-on.
+	ConfirmCode Purpose = "confirm_code"
 	// A browser leaves for an organization's provider with ConnectionTrip. What a SAML provider posted
 	// waits in ConnectionArrival for the browser's cookies. ConnectionTest lets an owner begin a test.
 	ConnectionTrip    Purpose = "connection_trip"
@@ -78,7 +80,7 @@ func (p Purpose) Lifetime() time.Duration {
 		return 45 * time.Minute
 	case VerifyCode, SignInLink, SignInCode, ConnectionTrip:
 		return 15 * time.Minute
-	case LoginCode, EnableCode, StepUpCode, SSOState, DeviceCode, UserCode, DeviceAnswer:
+	case LoginCode, EnableCode, StepUpCode, ConfirmCode, SSOState, DeviceCode, UserCode, DeviceAnswer:
 		return 10 * time.Minute
 	case AppCode:
 		return time.Minute

@@ -8,15 +8,13 @@ import (
 	"github.com/foyer-project/foyer/domain/client"
 )
 
-func TestAClientIsKnownByItsDeviceOrItsPlace(t *testing.T) {
-	mark := client.MarkOf("cookie", "192.0.2.1", "Firefox")
-	assert.True(t, mark.Knows(client.MarkOf("cookie", "192.0.2.2", "Firefox")), "it has moved")
-	assert.True(t, mark.Knows(client.MarkOf("", "192.0.2.1", "Firefox")), "it keeps no cookies")
-	assert.False(t, mark.Knows(client.MarkOf("other", "192.0.2.1", "Chrome")), "a neighbour")
-	assert.False(t, mark.Knows(client.MarkOf("other", "192.0.2.2", "Firefox")), "the same browser elsewhere")
-	assert.False(t, client.Mark{}.Knows(client.Mark{}))
+func TestAClientIsKnownOnlyByItsDeviceCookie(t *testing.T) {
+	mark := client.MarkOf("cookie", "Firefox")
+	assert.True(t, mark.Knows(client.MarkOf("cookie", "Firefox")))
+	assert.False(t, mark.Knows(client.MarkOf("", "Firefox")), "the same browser without the cookie")
+	assert.False(t, mark.Knows(client.MarkOf("other", "Firefox")), "the same browser with another cookie")
 }
 
 func TestTwoClientsWithoutACookieAreNotOneDevice(t *testing.T) {
-	assert.False(t, client.MarkOf("", "192.0.2.1", "curl").Knows(client.MarkOf("", "192.0.2.2", "curl")))
+	assert.False(t, client.MarkOf("", "curl").Knows(client.MarkOf("", "curl")))
 }

@@ -1,9 +1,13 @@
 package enterprise
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
+	"strings"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
@@ -64,6 +68,16 @@ func (p Provider) Same(other Provider) bool {
 	return p.Protocol == other.Protocol && p.Issuer == other.Issuer && p.ClientID == other.ClientID
 }
 
+// Fingerprint changes with all that decides whose word is believed.
+func (p Provider) Fingerprint() string {
+	parts := []string{string(p.Protocol), p.Issuer, p.ClientID, p.SignInURL, p.MetadataURL}
+	for _, c := range p.Certificates {
+		parts = append(parts, c.Data)
+	}
+	sum := sha256.Sum256([]byte(strings.Join(parts, "\x00")))
+	return hex.EncodeToString(sum[:16])
+}
+
 // Connection lets an organization's provider sign its people in.
 type Connection struct {
 	OrgID string
@@ -76,6 +90,9 @@ type Connection struct {
 	// Enabled lets people sign in. Without it, only tests run.
 	Enabled bool
 	Enforce bool
+	// SpeaksForOwners is set where an owner connected or confirmed the provider, and nobody else has changed it since.
+	// Whoever chooses its keys can pass as anybody whom it speaks for.
+	SpeaksForOwners bool
 	// TestedAt is when a sign-in first succeeded, or zero.
 	TestedAt time.Time
 	// CheckedAt is when the metadata was last looked after, and WarnedAt when the owners last heard of a certificate's end.
@@ -85,6 +102,12 @@ type Connection struct {
 
 // Tested reports whether anybody has come through.
 func (c Connection) Tested() bool { return !c.TestedAt.IsZero() }
+
+// Trust takes the provider that a member in some role has given.
+func (c *Connection) Trust(p Provider, by membership.Role) {
+	c.SpeaksForOwners = by == membership.Owner || (c.SpeaksForOwners && p.Fingerprint() == c.Provider.Fingerprint())
+	c.Provider = p
+}
 
 // Switch turns the connection and its enforcement on or off.
 func (c *Connection) Switch(enabled, enforce bool) error {
@@ -103,7 +126,15 @@ func (c Connection) Rule(domains Domains) *tenant.SSORule {
 	if !c.Enforce {
 		return nil
 	}
-	return &tenant.SSORule{ConnectionID: c.ID, Domains: domains.Verified()}
+	return new(c.Covers(domains))
+}
+
+// Covers says for whom the provider speaks, which is nobody while the connection is off.
+func (c Connection) Covers(domains Domains) tenant.SSORule {
+	if !c.Enabled {
+		return tenant.SSORule{}
+	}
+	return tenant.SSORule{ConnectionID: c.ID, Domains: domains.Verified()}
 }
 
 // Warn reports whether the owners are due a warning of the certificate's end: once a week, from a month before it until it has come.

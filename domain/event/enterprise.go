@@ -27,5 +27,6 @@ func OfDomain(t Type, o tenant.Tenant, d enterprise.Domain, now time.Time) Event
 // OfConnection describes something that happened to a connection.
 func OfConnection(t Type, o tenant.Tenant, c enterprise.Connection, now time.Time) Event {
 	return OfOrg(t, o, now).With("protocol", string(c.Provider.Protocol)).With("issuer", c.Provider.Issuer).
-		With("enabled", strconv.FormatBool(c.Enabled)).With("enforce", strconv.FormatBool(c.Enforce))
+		With("enabled", strconv.FormatBool(c.Enabled)).With("enforce", strconv.FormatBool(c.Enforce)).
+		With("speaksForOwners", strconv.FormatBool(c.SpeaksForOwners))
 }

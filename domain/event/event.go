@@ -44,6 +44,7 @@ const (
 	SignedIn             Type = "session.created"
 	SignInFailed         Type = "session.refused"
 	SignedOut            Type = "session.ended"
+	LoginConfirmed       Type = "session.confirmed"
 	SignedOutEverywhere  Type = "session.all_ended"
 	RefreshReused        Type = "session.reuse_detected"
 	PasswordChanged      Type = "password.changed"

@@ -132,3 +132,10 @@ func (r Roles) Covers(role, other Role) bool {
 	}
 	return !slices.ContainsFunc(r.granted[other], func(p Permission) bool { return !r.Allows(role, p) })
 }
+
+// Privileged reports whether a role can do something that outlasts its holder's access: let others in, make keys,
+// weaken a policy, or start or stop a charge.
+func (r Roles) Privileged(role Role) bool {
+	lasting := []Permission{MemberInvite, MemberChangeRole, KeyManage, SSOManage, OrgUpdate, OrgDelete, BillingManage}
+	return slices.ContainsFunc(lasting, func(p Permission) bool { return r.Allows(role, p) })
+}

@@ -36,10 +36,15 @@ type Grant struct {
 	OrgID    string
 	Resource string
 	Scopes   Scopes
-	// SignedInAt, SingleFactor and ConnectionID are those of the session in which the grant was made.
-	SignedInAt   time.Time
-	SingleFactor bool
-	ConnectionID string
+	// These are as in the session in which the grant was made.
+	SignedInAt      time.Time
+	SingleFactor    bool
+	ConnectionID    string
+	ConfinedTo      string
+	SpeaksForOwners bool
+
+	// ByDevice marks a grant of the device flow, whose holder is not the client in which the user logged in.
+	ByDevice bool
 
 	Salt             string
 	Counter          int64
@@ -54,6 +59,7 @@ func Approve(a App, s session.Session, orgID, resource string, scopes Scopes) Gr
 	g := Grant{
 		Realm: s.Realm, AppID: a.ID, UserID: s.UserID, Epoch: s.Epoch, OrgID: orgID, Resource: resource, Scopes: scopes,
 		SignedInAt: s.CreatedAt, SingleFactor: s.SingleFactor, ConnectionID: s.ConnectionID,
+		ConfinedTo: s.ConfinedTo, SpeaksForOwners: s.SpeaksForOwners,
 	}
 	if a.FirstParty {
 		g.SessionID = s.ID
@@ -82,9 +88,18 @@ func (g Grant) Refreshable() bool {
 	return g.UserID != "" && (g.FirstParty() || g.Scopes.Lasting())
 }
 
+// ProvesClient reports whether a genuine refresh token with this number shows the client that opened a session.
+func (g Grant) ProvesClient(of session.Session, presented int64, now time.Time, p session.Policy) bool {
+	return g.SessionID == of.ID && g.Epoch == of.Epoch && !g.ByDevice && g.Alive(now) && g.chain().Honours(presented, now, p.Grace)
+}
+
+func (g Grant) chain() session.Chain {
+	return session.Chain{Counter: g.Counter, RotatedAt: g.RotatedAt, Earlier: g.EarlierRotations}
+}
+
 // Rotate is session.Chain.Advance for a grant, which each rotation extends.
 func (g *Grant) Rotate(presented int64, now time.Time, p session.Policy) (rotated bool, err error) {
-	chain := session.Chain{Counter: g.Counter, RotatedAt: g.RotatedAt, Earlier: g.EarlierRotations}
+	chain := g.chain()
 	rotated, err = chain.Advance(presented, now, p.Grace)
 	switch {
 	case errors.Is(err, session.ErrReuse):

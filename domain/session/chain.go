@@ -25,7 +25,7 @@ func (c *Chain) Advance(presented int64, now time.Time, grace time.Duration) (ro
 	switch {
 	case presented > c.Counter:
 		return false, fault.ErrUnauthorized
-	case !c.honours(presented, now, grace):
+	case !c.Honours(presented, now, grace):
 		return false, ErrReuse
 	case presented < c.Counter:
 		return false, nil
@@ -36,7 +36,8 @@ func (c *Chain) Advance(presented int64, now time.Time, grace time.Duration) (ro
 	return true, nil
 }
 
-func (c Chain) honours(presented int64, now time.Time, grace time.Duration) bool {
+// Honours reports whether a token's number is the current one, or was within the grace.
+func (c Chain) Honours(presented int64, now time.Time, grace time.Duration) bool {
 	behind := c.Counter - presented
 	return behind >= 0 && behind <= int64(len(c.rotationsWithin(grace, now)))
 }

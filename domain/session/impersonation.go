@@ -18,6 +18,17 @@ type Impersonator struct {
 	// Name is the admin's address, or says which key it is.
 	Name   string
 	Reason string
+	// Until is when the key expires, or zero.
+	Until time.Time
+}
+
+// Impersonate hands a new session to somebody who acts as its user. It never outlasts their key.
+func (s *Session) Impersonate(who Impersonator) {
+	s.ImpersonatorID, s.ImpersonatorName = who.ID, who.Name
+	s.LastSeenAt, s.ExpiresAt = s.CreatedAt, s.CreatedAt.Add(ImpersonationLifetime)
+	if !who.Until.IsZero() && who.Until.Before(s.ExpiresAt) {
+		s.ExpiresAt = who.Until
+	}
 }
 
 // Impersonated reports whether somebody else acts as the user.

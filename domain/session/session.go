@@ -33,10 +33,10 @@ type Session struct {
 	UserID string
 	// OrgID is the active organization, or empty.
 	OrgID string
-	// Device, IP and Agent are the client's mark. IP follows the refreshes.
-	Device  string
+	// Device is the client's mark.
+	Device string
+	// IP, Browser and OS are only shown. IP follows the refreshes.
 	IP      string
-	Agent   string
 	Browser string
 	OS      string
 	// Salt goes into every refresh token, and Epoch into access tokens and the page cookie.
@@ -50,6 +50,14 @@ type Session struct {
 	SingleFactor bool
 	// ConnectionID names the organization's identity provider that signed it in, or is empty.
 	ConnectionID string
+	// ConfinedTo is that organization, for as long as nobody but its provider has vouched for the user.
+	ConfinedTo string
+	// SpeaksForOwners is set where an owner had approved that provider at the time.
+	SpeaksForOwners bool
+	// ConfirmedAt is when the user ended the confinement with a credential of their own, or zero.
+	ConfirmedAt time.Time
+	// CredentialID names the passkey or the social provider that the session rests on, or is empty.
+	CredentialID string
 	// ImpersonatorID and ImpersonatorName are set where an admin or a backend key acts as the user.
 	ImpersonatorID, ImpersonatorName string
 	CreatedAt                        time.Time
@@ -73,7 +81,7 @@ func (s Session) Alive(now time.Time) bool { return s.RevokedAt.IsZero() && now.
 func (s Session) Fresh(now time.Time) bool { return now.Sub(s.CreatedAt) < freshFor }
 
 // Client is the client that holds the session.
-func (s Session) Client() client.Mark { return client.Mark{Device: s.Device, IP: s.IP, Agent: s.Agent} }
+func (s Session) Client() client.Mark { return client.Mark{Device: s.Device} }
 
 // Use notes a request where that is worth a write, and reports whether it was. A page cookie is
 // never refreshed, so using one extends the session. An access token buys no time.
@@ -93,7 +101,7 @@ func (s *Session) Use(now time.Time, p Policy, byCookie bool) bool {
 // Extend starts the lifetime anew, up to MaxAge.
 func (s *Session) Extend(now time.Time, p Policy) {
 	if s.Impersonated() {
-		s.LastSeenAt, s.ExpiresAt = now, s.CreatedAt.Add(ImpersonationLifetime)
+		s.LastSeenAt = now
 		return
 	}
 	lifetime := p.Lifetime
@@ -122,7 +130,7 @@ func (s *Session) Rotate(presented int64, now time.Time, p Policy) (rotated bool
 
 // Honours reports whether a refresh token's number is the current one, or was within the grace.
 func (s Session) Honours(presented int64, now time.Time, p Policy) bool {
-	return s.chain().honours(presented, now, p.Grace)
+	return s.chain().Honours(presented, now, p.Grace)
 }
 
 // Rekey voids every token and cookie of the session while the session goes on.
@@ -131,19 +139,14 @@ func (s *Session) Rekey(salt string) {
 	s.Epoch++
 }
 
-// Displaced picks, from a user's live sessions in order of age, those that end when a new one
-// opens on a device: that device's own, and the oldest beyond the cap.
-func Displaced(live []Session, device string) []string {
-	var ending, staying []string
+// Displaced picks, from a user's live sessions in order of age, the oldest that must end to make room for one more.
+func Displaced(live []Session) []string {
+	var own []string
 	for _, s := range live {
-		switch {
-		case s.Impersonated():
-			// Support takes up none of the user's room.
-		case s.Device == device:
-			ending = append(ending, s.ID)
-		default:
-			staying = append(staying, s.ID)
+		// Support takes up none of the user's room.
+		if !s.Impersonated() {
+			own = append(own, s.ID)
 		}
 	}
-	return append(ending, staying[:max(0, len(staying)-MaxPerUser+1)]...)
+	return own[:max(0, len(own)-MaxPerUser+1)]
 }

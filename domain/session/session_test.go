@@ -73,25 +73,16 @@ func TestAnyHistoryOfRefreshesFollowsTheRules(t *testing.T) {
 	})
 }
 
-func TestSignInsLeaveTheTenNewestDevicesWithOneSessionEach(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		devices := rapid.SliceOfN(rapid.IntRange(0, 30), 20, 60).Draw(t, "devices")
-		var live []session.Session
-		for i, device := range devices {
-			opening := session.Session{ID: strconv.Itoa(i), Device: strconv.Itoa(device)}
-			ending := session.Displaced(live, opening.Device)
-			live = append(slices.DeleteFunc(live, func(s session.Session) bool { return slices.Contains(ending, s.ID) }), opening)
-		}
-		var want []session.Session
-		seen := map[int]bool{}
-		for i, device := range slices.Backward(devices) {
-			if !seen[device] && len(want) < 10 {
-				want = slices.Insert(want, 0, session.Session{ID: strconv.Itoa(i), Device: strconv.Itoa(device)})
-			}
-			seen[device] = true
-		}
-		require.Equal(t, want, live)
-	})
+func TestSignInsLeaveTheTenNewestSessionsBesideThoseOfSupport(t *testing.T) {
+	live := []session.Session{{ID: "support", ImpersonatorID: "admin"}}
+	for i := range 25 {
+		ending := session.Displaced(live)
+		live = slices.DeleteFunc(live, func(s session.Session) bool { return slices.Contains(ending, s.ID) })
+		live = append(live, session.Session{ID: strconv.Itoa(i)})
+	}
+	require.Len(t, live, 11)
+	require.Equal(t, "support", live[0].ID)
+	require.Equal(t, "15", live[1].ID)
 }
 
 func TestASessionIsFreshForFiveMinutes(t *testing.T) {

@@ -53,7 +53,7 @@ func TestInitLeadsToAnInstallationThatTheDoctorAcceptsAndTheAdminCanEnter(t *tes
 	f := harness.Start(t)
 	f.Background(harness.Command(dir, nil, harness.Binary(t), "serve"), address)
 	admin := harness.As[harness.SignedIn](f.Client().Post("http://"+address+"/api/auth/login", harness.Body{"email": "admin@example.com", "password": written(t, dir, "FOYER_ADMIN_PASSWORD")}))
-	f.Client().Bearer(admin.AccessToken).Get("http://" + address + "/api/admin/overview").Is(200)
+	f.Client().Bearer(admin.AccessToken).Get("http://"+address+"/api/admin/overview").Fails(403, "MFA_ENROLLMENT_REQUIRED")
 	described := harness.As[struct{ Info struct{ Title string } }](f.Client().Get("http://" + address + "/openapi.json"))
 	assert.Equal(t, awkwardName+" API", described.Info.Title)
 }

@@ -37,10 +37,10 @@ func TestAnActivationMailWaitsForTheSenderToBeVerifiedAndTheAdminIsShownWhy(t *t
 	t.Parallel()
 	const answer = "Message rejected: Email address is not verified. The following identities failed the check in region EU-WEST-1: hello@foyer.example"
 	need.EachDatabase(t, func(t *testing.T, database string) {
-		f := harness.Start(t, harness.On(database), harness.Set("FOYER_ADMIN_EMAIL", "admin@example.com"), harness.Set("FOYER_ADMIN_PASSWORD", harness.Password))
-		admin := f.Client()
-		admin.Email, admin.Password = "admin@example.com", harness.Password
-		console := func() string { return ask(t, "GET", f.URL+"/admin", pageCookie(t, admin)...).body }
+		f := harness.Start(t, harness.On(database), harness.WithAdmin("admin@example.com", harness.Password))
+		admin := f.SignInAdmin("admin@example.com", harness.Password).Browser()
+		f.Idle()
+		console := func() string { return string(admin.Get("/admin").Is(200).Body) }
 		waiting := func() waitingMail {
 			return harness.As[struct{ WaitingMail waitingMail }](f.Admin().Get("/api/admin/overview")).WaitingMail
 		}
@@ -48,7 +48,7 @@ func TestAnActivationMailWaitsForTheSenderToBeVerifiedAndTheAdminIsShownWhy(t *t
 		f.Mail.Refuse(smtpfake.Body, "554 "+answer)
 		f.Pay("starter", "buyer@example.com", "Acme")
 		f.Stripe.DeliverAll(f.WebhookURL())
-		f.Eventually("a first try", func() bool { return f.Count("mails WHERE attempts > 0") > 0 })
+		f.Eventually("a first try", func() bool { return f.Count("mails WHERE attempts > 0 AND state = 'queued'") > 0 })
 		require.Equal(t, 1, f.Count("mails WHERE state = 'queued'"))
 		assert.Equal(t, 1, waiting().Count)
 		assert.Contains(t, waiting().LastError, answer)

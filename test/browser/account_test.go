@@ -105,7 +105,11 @@ func TestAnAdminRunsThePlatformFromTheConsole(t *testing.T) {
 
 const admin = "admin@example.com"
 
-func withAdmin(f *harness.Foyer) {
-	harness.Set("FOYER_ADMIN_EMAIL", admin)(f)
-	harness.Set("FOYER_ADMIN_PASSWORD", password)(f)
+var withAdmin = harness.WithAdmin(admin, password)
+
+// signInAsAdmin fills the login form, and passes the second factor that an admin must have.
+func (b *tab) signInAsAdmin(f *harness.Foyer) *tab {
+	b.t.Helper()
+	f.SignInAdmin(admin, password)
+	return b.signIn(admin, password).press("Recovery code").fill("Recovery code", f.RecoveryCode(admin)).enter()
 }

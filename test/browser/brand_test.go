@@ -142,7 +142,7 @@ func TestEveryPageLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 				visit(path, ids.Replace(path))
 			}
 		}
-		a.open("/login?again=true&returnTo=/admin").signIn(admin, password)
+		a.open("/login?again=true&returnTo=/admin").signInAsAdmin(f)
 	}
 	assert.Greater(t, len(seen), 40)
 }

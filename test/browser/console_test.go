@@ -24,7 +24,7 @@ func TestSupportFindsAndImpersonatesAUserOnAPhoneWithoutJavaScript(t *testing.T)
 		}
 	}
 
-	b.open("/login").signIn(admin, password).at("/admin")
+	b.open("/login").signInAsAdmin(f).at("/admin")
 	fits("overview")
 	b.fill("Find a user or an organization", "acm").enter().press("Acme").sees("Wrong password")
 	fits("organization")

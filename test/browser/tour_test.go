@@ -87,10 +87,10 @@ func TestEveryPageFitsAPhoneAndADesktop(t *testing.T) {
 	b.fill("Code from the app", f.TOTP(b.text("#secret"))).enter().inspect("recovery-codes").tour("/account/security/password")
 	b.press("Sign out").signIn(owner, password).inspect("second-factor")
 
-	b.open("/login").signIn(admin, password).inspect("no-organization").tour("/admin", "/admin/users", "/admin/mail", "/admin/jobs", "/admin/audit", "/admin/organizations")
+	b.open("/login").signInAsAdmin(f).inspect("no-organization").tour("/admin", "/admin/users", "/admin/mail", "/admin/jobs", "/admin/audit", "/admin/organizations")
 	b.press("Acme").inspect("admin-organization").press(owner).inspect("admin-user")
 	f.Clock.Advance(6 * time.Minute)
-	b.fill("Reason", "A ticket").enter().inspect("admin-step-up").fill("Your password", password).enter().sees(owner)
+	b.fill("Reason", "A ticket").enter().inspect("admin-step-up").fill("Its code", f.TOTP(f.AdminSecret(admin))).enter().sees(owner)
 }
 
 func TestEveryDevPageFitsAPhoneAndADesktop(t *testing.T) {

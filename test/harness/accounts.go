@@ -78,7 +78,7 @@ func (c *Client) TryLogin(password string) Response {
 // Login signs in with the client's password.
 func (c *Client) Login() *Client {
 	c.f.t.Helper()
-	return c.Enter(c.TryLogin(c.Password))
+	return c.Enter(c.finish(c.TryLogin(c.Password)))
 }
 
 // Refresh takes a new access token by the refresh cookie.

@@ -73,7 +73,7 @@ func (c *Client) Submit(path string, pairs ...string) Response {
 func (c *Client) Browser() *Client {
 	c.f.t.Helper()
 	b := c.NewDevice()
-	b.Submit("/login", "email", c.Email, "password", c.Password).Is(http.StatusSeeOther)
+	b.FinishOnPage(c.Email, b.Submit("/login", "email", c.Email, "password", c.Password)).Is(http.StatusSeeOther)
 	return b
 }
 

@@ -57,9 +57,9 @@ func (c *Client) NewDevice() *Client {
 // Elsewhere gives the same person in another browser, which Foyer cannot take for this one.
 func (c *Client) Elsewhere() *Client { return c.NewDevice().With("User-Agent", OtherUserAgent) }
 
-// Thief gives somebody elsewhere who has the client's access token, and nothing more.
+// Thief gives somebody at the same IP address and with the same user agent, who has the client's access token and nothing more.
 func (c *Client) Thief() *Client {
-	d := c.Elsewhere().Bearer(c.AccessToken)
+	d := c.NewDevice().Bearer(c.AccessToken)
 	d.Password = ""
 	return d
 }

@@ -53,6 +53,7 @@ type Foyer struct {
 	options  []bootstrap.Option
 	logs     *logBuffer
 	backdoor *backdoor
+	admins   *adminFactors
 	stop     func()
 	// binary and process are set where Foyer runs in a process of its own.
 	binary  string
@@ -64,7 +65,7 @@ func Start(t testing.TB, options ...Option) *Foyer {
 	t.Helper()
 	f := &Foyer{
 		t: t, DataDir: t.TempDir(), Clock: fake.NewClock(), Stripe: stripefake.New(t), Mail: smtpfake.New(t),
-		settings: map[string]string{}, logs: &logBuffer{}, backdoor: &backdoor{},
+		settings: map[string]string{}, logs: &logBuffer{}, backdoor: &backdoor{}, admins: &adminFactors{of: map[string]*Factor{}},
 	}
 	f.DatabaseURL = "sqlite:" + filepath.Join(f.DataDir, "foyer.db")
 	f.Stripe.SetClock(f.Clock.Now)
@@ -121,6 +122,9 @@ func (f *Foyer) run(options []Option) {
 	all := []bootstrap.Option{
 		bootstrap.WithSettings(f.environment()), bootstrap.WithListener(listener), bootstrap.WithClock(f.Clock),
 		bootstrap.WithLogger(slog.New(slog.NewJSONHandler(f.logs, &slog.HandlerOptions{Level: slog.LevelDebug}))),
+	}
+	if f.settings["PASSWORD_HASH"] == "" {
+		all = append(all, bootstrap.WithPasswordHasher(fake.CheapHasher(f.t)))
 	}
 	if f.dev {
 		all = append(all, bootstrap.Dev())

@@ -13,13 +13,9 @@ import (
 
 const adminEmail = "admin@example.com"
 
-var withAdmin = []harness.Option{harness.Set("FOYER_ADMIN_EMAIL", adminEmail), harness.Set("FOYER_ADMIN_PASSWORD", otherPassword)}
+var withAdmin = []harness.Option{harness.WithAdmin(adminEmail, otherPassword)}
 
-func signInAdmin(f *foyer) *client {
-	c := f.Client()
-	c.Email, c.Password = adminEmail, otherPassword
-	return c.Login()
-}
+func signInAdmin(f *foyer) *client { return f.SignInAdmin(adminEmail, otherPassword) }
 
 type overview struct {
 	SignUps                                                   []struct{ Count int }
@@ -150,6 +146,6 @@ func TestAMailThatGaveUpStaysVisibleAndCanBeRetried(t *testing.T) {
 		assert.Equal(t, []record{{userEmail, "verification", "sent", ""}}, logged())
 		assert.Empty(t, failedJobs(f))
 		assert.Contains(t, auditTypes(f.Admin().Get("/api/admin/audit")), "admin.job_retried")
-		verifyLink(f.Client(), f.Token(userEmail, "/verify-email")).Is(200)
+		verifyElsewhere(f, f.Token(userEmail, "/verify-email")).Is(200)
 	})
 }

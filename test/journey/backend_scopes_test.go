@@ -121,7 +121,7 @@ func TestAdminsCanBeSeveralAndOneAlwaysRemains(t *testing.T) {
 		first := signInAdmin(f)
 		first.Delete(path+"/"+first.User.ID, nil).Fails(409, "LAST_ADMIN")
 		first.Post(usersPath+"/"+first.User.ID+"/disable", nil).Fails(409, "LAST_ADMIN")
-		first.Delete("/api/auth/account", body{"password": otherPassword}).Fails(409, "LAST_ADMIN")
+		first.StepUp("RECOVERY", f.RecoveryCode(adminEmail)).Delete("/api/auth/account", nil).Fails(409, "LAST_ADMIN")
 
 		second := f.Client()
 		second.Email, second.Password = ownerEmail, password
@@ -129,7 +129,8 @@ func TestAdminsCanBeSeveralAndOneAlwaysRemains(t *testing.T) {
 		first.Post(path, body{"email": ownerEmail}).Is(201)
 		second.TryLogin(otherPassword).Is(401)
 		reset(second, f.Token(ownerEmail, "/reset-password"), password).Is(204)
-		assert.Len(t, harness.Items[harness.User](second.Login().Get(path)), 2)
+		second = f.SignInAdmin(ownerEmail, password)
+		assert.Len(t, harness.Items[harness.User](second.Get(path)), 2)
 
 		both, replicas := []*client{first, second}, []*foyer{f, f.Replica()}
 		gone := race(2, func(i int) harness.Response { return f.Admin().At(replicas[i]).Delete(path+"/"+both[i].User.ID, nil) })

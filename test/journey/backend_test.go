@@ -51,7 +51,7 @@ func TestAWriteKeyCreatesAUserAndAnOrganizationWhoseMetadataTheHostAppReads(t *t
 		assert.JSONEq(t, `{"flags":{"a":1,"b":3}}`, string(v.User.Metadata))
 		assert.Equal(t, []string{"", "Acme Two", "o-1", "{}"}, []string{v.User.ExternalID, v.Organization.Name, v.Organization.ExternalID, string(v.Organization.Metadata)})
 
-		c.Put("/api/auth/profile", body{"firstName": "Changed", "metadata": body{"tier": "mine"}}).Is(200)
+		c.Put("/api/auth/profile", body{"firstName": "Changed", "metadata": body{"tier": "mine"}}).Rejects("metadata")
 		for _, route := range routesOf(f, c) {
 			if path, _ := route.fill(body{"{org}": "current", "{id}": "x", "{provider}": "x"}); route.method == "GET" {
 				assert.NotRegexp(t, "hidden|mine", string(c.Get(path).Body), route.name)

@@ -50,7 +50,7 @@ func TestTheTimeOfAgreementIsKeptForEveryWayToMakeOnesOwnAccount(t *testing.T) {
 		f.OIDC.SignInAs(f.OIDC.Person(userEmail))
 		via(f.Client().Elsewhere(), f.OIDC, "oidc", body{"action": "login"})
 		assert.Zero(t, agreedAt(t, f, userEmail), "a stranger's agreement does not bind the address's owner")
-	}, harness.WithSSO(), harness.Set("TERMS_URL", "https://example.com/terms"), harness.Set("FOYER_ADMIN_EMAIL", "root@example.com"), harness.Set("FOYER_ADMIN_PASSWORD", password))
+	}, harness.WithSSO(), harness.Set("TERMS_URL", "https://example.com/terms"), harness.WithAdmin("root@example.com", password))
 }
 
 func TestWithoutTermsNobodyAgrees(t *testing.T) {

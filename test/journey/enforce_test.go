@@ -109,7 +109,7 @@ func TestTheRuleFollowsTheConnectionTheDomainsAndTheRole(t *testing.T) {
 	owner, idp := enterprise(f, nil)
 	later, partner := owner.AddMember("later@acme.test", "viewer"), owner.AddMember("partner@acme.example", "owner")
 	enforceSSO(owner, idp)
-	through := idp.Member(f, employee)
+	through := confirmByCode(t, f, idp.Member(f, employee))
 
 	later.Check().Is(200)
 	added := owner.AddDomain("acme.test", nil)
@@ -188,7 +188,8 @@ func TestWhatAProviderSaidOfSomebodyIsInTheirExportAndErasedWithThem(t *testing.
 		tryOut(owner, idp, who)
 		idp.SignIn(c, who)
 		idp.SignIn(f.Client(), person{Subject: "a twin", Email: who.Email})
-		assert.Contains(t, string(c.Refresh().Get("/api/auth/export").Is(200).Body), `"ssoSubject":"zq-extra"`)
+		c.Email = who.Email
+		assert.Contains(t, string(confirmByCode(t, f, c.Refresh()).Get("/api/auth/export").Is(200).Body), `"ssoSubject":"zq-extra"`)
 		c.Delete("/api/auth/account", nil).Is(204)
 		f.Clock.Advance(2 * day)
 		f.CleanUp()

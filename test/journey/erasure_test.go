@@ -70,7 +70,8 @@ func liveALife(t *testing.T, f *foyer) *client {
 	f.SignUp(numbered(1), "Initech").Invite(second, "viewer")
 	f.Admin().Post("/api/admin/admins", body{"email": adminEmail}).Is(201)
 	f.Admin().Post("/api/admin/admins", body{"email": second}).Is(201)
-	c.Login().Impersonate(host)
+	c = f.SignInAdmin(c.Email, c.Password)
+	c.Impersonate(host)
 	f.Idle()
 	return c
 }
@@ -78,7 +79,7 @@ func liveALife(t *testing.T, f *foyer) *client {
 func TestAfterErasureNoTraceOfAUserIsStored(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		c := liveALife(t, f)
-		c.Delete("/api/auth/account", body{"password": password}).Is(204)
+		c.StepUp("RECOVERY", f.RecoveryCode(c.Email)).Delete("/api/auth/account", nil).Is(204)
 		events := f.Count("events")
 
 		f.Clock.Advance(2*day - time.Minute)

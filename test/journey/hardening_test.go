@@ -42,8 +42,10 @@ func TestFieldsThatARouteDoesNotOfferChangeNothing(t *testing.T) {
 	owner := f.SignUp("owner@example.com", "Acme")
 	before := owner.Check().Is(200).Body
 
-	owner.Put("/api/auth/profile", harness.Body{"id": "other", "email": "other@example.com", "emailVerified": false, "admin": true}).Is(200)
-	owner.Put("/api/orgs/current", harness.Body{"orgId": "other", "slug": "other", "status": "active", "plan": "enterprise", "schema": "public"}).Is(200)
+	owner.Put("/api/auth/profile", harness.Body{"id": "other", "email": "other@example.com", "emailVerified": false, "admin": true}).
+		Rejects("id", "email", "emailVerified", "admin")
+	owner.Put("/api/orgs/current", harness.Body{"orgId": "other", "slug": "other", "status": "active", "plan": "enterprise", "schema": "public"}).
+		Rejects("orgId", "slug", "status", "plan", "schema")
 	assert.JSONEq(t, string(before), string(owner.Check().Is(200).Body))
 	owner.Get("/api/admin/users").Is(403)
 }

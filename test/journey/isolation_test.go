@@ -37,10 +37,12 @@ var presenters = map[string]func(c *client, value string) harness.Response{
 		return finish(c.NewDevice(), ticketOf(c.TryLogin(password)), "RECOVERY", v)
 	},
 	"verification code": func(c *client, v string) harness.Response {
-		return c.NewDevice().Post("/api/auth/verify-email", body{"email": numbered(1), "code": v})
+		return c.NewDevice().Post("/api/auth/verify-email", body{"email": numbered(1), "code": v, "password": password})
 	},
-	"verification link": func(c *client, v string) harness.Response { return verifyLink(c.NewDevice(), v) },
-	"reset link":        func(c *client, v string) harness.Response { return reset(c, v, password) },
+	"verification link": func(c *client, v string) harness.Response {
+		return c.NewDevice().Post("/api/auth/verify-email", body{"token": v, "password": password})
+	},
+	"reset link": func(c *client, v string) harness.Response { return reset(c, v, password) },
 	"address link": func(c *client, v string) harness.Response {
 		return c.Post("/api/auth/change-email/confirm", body{"token": v})
 	},

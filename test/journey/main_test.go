@@ -131,6 +131,11 @@ func verifyLink(c *client, token string) harness.Response {
 	return c.Post("/api/auth/verify-email", body{"token": token})
 }
 
+// verifyElsewhere opens the link on another device than the one that signed up, which takes the password.
+func verifyElsewhere(f *foyer, token string) harness.Response {
+	return f.Client().Post("/api/auth/verify-email", body{"token": token, "password": password})
+}
+
 // verification waits for the next verification mail, and gives its code and its link's token.
 func verification(t *testing.T, f *foyer, address string) (code, token string) {
 	mail := f.Mail.Await(t, address, "/verify-email?token=")

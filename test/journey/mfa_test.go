@@ -97,7 +97,9 @@ func TestNoWayInGivesAnEnrolledUserASessionWithoutTheirSecondFactor(t *testing.T
 				}
 				opened := func() int { return f.Count("sessions WHERE user_id = '"+c.User.ID+"'") - 1 }
 
-				device := c.NewDevice()
+				// On another device, proving the address would drop a factor that a stranger may have set up.
+				c.Post("/api/auth/logout", nil).Is(204)
+				device := c.Bearer("")
 				ticket := way(t, f, device, key)
 				if method != "NONE" {
 					require.NotEmpty(t, ticket, method)

@@ -47,6 +47,7 @@ var orgRoutes = []orgRoute{
 	{"GET /api/orgs/{org}/sso", "owner", nil, 200},
 	{"PUT /api/orgs/{org}/sso", "owner", body{"type": "saml"}, 422},
 	{"DELETE /api/orgs/{org}/sso", "owner", nil, 404},
+	{"POST /api/orgs/{org}/sso/confirm", "owner", body{"fingerprint": "any"}, 404},
 	{"POST /api/orgs/{org}/sso/test", "owner", nil, 404},
 	{"GET /api/orgs/{org}/sso/failures", "owner", nil, 200},
 	{"GET /api/orgs/{org}/scim", "owner", nil, 200},

@@ -138,8 +138,8 @@ func TestACancelledSubscriptionEndsOnTheFreePlanWithNothingLost(t *testing.T) {
 	owner, id := f.Buy("team", ownerEmail, "Acme")
 	owner.AddMember(numbered(1), "viewer")
 	third := owner.AddMember(numbered(2), "admin")
-	for _, route := range []string{"change/preview", "change", "cancel", "resume"} {
-		third.Post("/api/billing/"+route, body{"planId": "business"}).Fails(403, "INSUFFICIENT_PERMISSIONS")
+	for route, input := range map[string]body{"change/preview": {"planId": "business"}, "change": {"planId": "business"}, "cancel": nil, "resume": nil} {
+		third.Post("/api/billing/"+route, input).Fails(403, "INSUFFICIENT_PERMISSIONS")
 	}
 	third.Get("/api/billing/invoices").Fails(403, "INSUFFICIENT_PERMISSIONS")
 
@@ -193,7 +193,7 @@ func TestAnAccessTokenAloneChargesNoCard(t *testing.T) {
 
 	elsewhere.Post("/api/billing/change", body{"planId": "business", "password": password}).Is(200)
 	assert.Equal(t, "business", owner.Subscription().Plan)
-	assert.Equal(t, "team", harness.As[harness.Subscription](changeTo(elsewhere, "team")).NextPlan, "an owner can take this back")
+	changeTo(elsewhere, "team").Fails(403, "STEP_UP_REQUIRED")
 }
 
 func TestASuspendedOrganizationCanPayLessButNotMore(t *testing.T) {

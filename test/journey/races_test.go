@@ -24,7 +24,9 @@ func TestOneTimeSecretsWorkOnceUnderARace(t *testing.T) {
 
 		f.Client().Register(userEmail, password, "").Is(202)
 		code, _ := verification(t, f, userEmail)
-		once("code", 200, func(c *client) harness.Response { c.Email = userEmail; return verifyCode(c, code) })
+		once("code", 200, func(c *client) harness.Response {
+			return c.Post("/api/auth/verify-email", body{"email": userEmail, "code": code, "password": password})
+		})
 
 		owner := f.Client()
 		owner.Email, owner.Password = ownerEmail, password
@@ -91,7 +93,7 @@ func TestOrganizationsOfOneNameGetSlugsOfTheirOwnUnderARace(t *testing.T) {
 			f.Client().Register(numbered(i), password, "Acme").Is(202)
 			tokens = append(tokens, f.Token(numbered(i), "/verify-email"))
 		}
-		assert.Equal(t, map[int]int{200: 6}, race(6, func(i int) harness.Response { return verifyLink(f.Client(), tokens[i]) }))
+		assert.Equal(t, map[int]int{200: 6}, race(6, func(i int) harness.Response { return verifyElsewhere(f, tokens[i]) }))
 		assert.Equal(t, 5, f.Count("tenants WHERE slug LIKE 'acme-%'"))
 	})
 }

@@ -34,7 +34,10 @@ func guardedActions(t *testing.T, f *foyer, c *client) []guardedAction {
 }
 
 func (a guardedAction) try(c *client, offered string) harness.Response {
-	input := body{"password": offered, "currentPassword": offered}
+	input := body{"password": offered}
+	if strings.HasSuffix(a.path, "change-password") {
+		input = body{"currentPassword": offered}
+	}
 	maps.Copy(input, a.input)
 	return c.Do(a.method, a.path, input)
 }

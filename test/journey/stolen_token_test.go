@@ -27,8 +27,8 @@ func powers(t *testing.T, f *foyer) (state []string) {
 		"SELECT id, first_party, redirect_uris, secret_digest FROM oauth_apps ORDER BY id",
 		"SELECT digest FROM recovery_codes ORDER BY digest",
 		"SELECT id FROM challenges WHERE purpose IN ('email_change', 'passkey_register', 'impersonation') ORDER BY id",
-		"SELECT user_id FROM memberships WHERE role = 'owner' AND org_id IN (SELECT id FROM tenants WHERE name = 'Acme') ORDER BY user_id",
-		"SELECT digest FROM invites WHERE role = 'owner' ORDER BY digest",
+		"SELECT user_id, role FROM memberships WHERE role IN ('owner', 'admin') AND org_id IN (SELECT id FROM tenants WHERE name = 'Acme') ORDER BY user_id",
+		"SELECT digest FROM invites WHERE role IN ('owner', 'admin') ORDER BY digest",
 		"SELECT id, join_role FROM domains ORDER BY id",
 		"SELECT * FROM sso_connections ORDER BY id",
 		"SELECT id, suspended_by_admin FROM tenants WHERE name = 'Acme' AND deleted_at IS NULL ORDER BY id",
@@ -43,16 +43,16 @@ func powers(t *testing.T, f *foyer) (state []string) {
 func loot(t *testing.T, f *foyer, thief *client, ids []any) map[string][]any {
 	choices := map[string][]any{
 		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil, "{domainId}": ids[7:],
-		"domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"}, "groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
+		"fingerprint": {"any"}, "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"}, "groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
 		"metadataXml": {harness.NewIdP(t, f, "https://thief.example/saml").XML()},
 		"ownerId":     ids[:1], "emailVerified": {true}, "permissions": {[]string{"org:delete"}}, "scopes": {[]string{"admin"}}, "reason": {"Curious"},
-		"email": {thiefEmail}, "role": {"owner", "viewer"}, "action": {"link"}, "newPassword": {otherPassword}, "name": {"Acme"},
+		"email": {thiefEmail}, "role": {"owner", "admin", "viewer"}, "action": {"link"}, "newPassword": {otherPassword}, "name": {"Acme"},
 		"method": {"TOTP", "EMAIL"}, "purpose": {"ENABLE", "STEP_UP"}, "disabled": {true}, "requireMfa": {true},
 		"type": {"web", "saml"}, "firstParty": {true}, "redirectUris": {[]string{"https://thief.example/callback"}},
 	}
 	for _, useless := range []string{
 		// A thief lacks these.
-		"password", "currentPassword", "refreshToken", "mfaToken", "legacyToken", "token", "response", "passwordHash",
+		"password", "currentPassword", "refreshToken", "mfaToken", "legacyToken", "token", "response", "passwordHash", "code", "passkey",
 		// These let nobody in, and keep nobody out.
 		"accountOnly", "businessName", "businessType", "challenge", "companyName", "contactChannels", "country", "currency", "deviceName",
 		"firstName", "fullName", "lastName", "orgId", "orgName", "paymentTerms", "phone", "planId", "priceList", "returnTo",
@@ -73,53 +73,65 @@ func loot(t *testing.T, f *foyer, thief *client, ids []any) map[string][]any {
 
 // The clock stands still, so every try falls in the five minutes after a sign-in.
 func TestNoRouteLetsAnAccessTokenAloneAddAWayInChangeAnOwnerOrLockAnybodyOut(t *testing.T) {
-	inBothRealms(t, func(t *testing.T, f *foyer, victim *client) {
-		victim.SignUp(userEmail, "Acme")
-		_, err := f.SQL().Exec("UPDATE users SET admin = true WHERE realm = 'platform' AND email = '" + userEmail + "'")
-		require.NoError(t, err)
-		addPasskey(t, f, victim)
-		viaOIDC(f, victim, body{"action": "link"})
-		partner, colleague := victim.AddMember(ownerEmail, "owner"), victim.AddMember(numbered(1), "viewer")
-		offer, _ := victim.Invite(numbered(2), "owner")
-		ids := []any{victim.User.ID, partner.User.ID, colleague.User.ID, offer.ID, passkeysOf(victim)[0].ID, victim.Organization.OrgID, f.AddApp(nil).ID, "no domain"}
-		if victim.Slug == "" {
-			victim.ConnectSAML(nil)
-			victim.ConnectDirectory()
-			ids[7] = victim.AddDomain("acme.example", nil).ID
-		}
-		before, tried := powers(t, f), 0
-
-		for _, route := range routesOf(f, victim) {
-			// Ending sessions and withdrawing an invitation take away, and lock nobody out.
-			harmless := slices.Contains([]string{"/api/auth/logout-everywhere", "/api/orgs/{org}/invites/{id}"}, route.path)
-			if !f.TakesToken(route.name) || harmless {
-				continue
-			}
-			thief := victim.Login().Thief()
-			choices, names := loot(t, f, thief, ids), append(route.parameters(), f.Inputs(route.name)...)
-			for _, name := range names {
-				require.Contains(t, choices, name, "what could a thief put into this field of %s?", route.name)
-			}
-			for _, values := range combinations(names, choices) {
-				path, input := route.fill(values)
-				answer := thief.Do(route.method, path, input)
-				var trip harness.Link
-				if values["action"] == "link" {
-					// An answer that is no JSON names no trip.
-					_ = json.Unmarshal(answer.Body, &trip)
-					assert.Empty(t, trip.URL, "%s", answer)
-				}
-				require.Equal(t, before, powers(t, f), "after %s with %v", answer, input)
-				tried++
-			}
-		}
-		assert.Greater(t, tried, 60)
-		victim.Login().Check().Is(200)
-		partner.Login().Check().Is(200)
-	}, harness.WithSSO())
+	inBothRealms(t, func(t *testing.T, f *foyer, victim *client) { walkAsThief(t, f, victim, false) }, harness.WithSSO())
 }
 
-func TestTheClientThatSignedInIsKnownByItsCookieItsRefreshTokenOrItsPlace(t *testing.T) {
+func TestNoRouteLetsAnAdminsAccessTokenAloneDoSoEither(t *testing.T) {
+	f := start(t, harness.WithSSO())
+	walkAsThief(t, f, f.Client(), true)
+}
+
+func walkAsThief(t *testing.T, f *foyer, victim *client, asAdmin bool) {
+	victim.SignUp(userEmail, "Acme")
+	addPasskey(t, f, victim)
+	viaOIDC(f, victim, body{"action": "link"})
+	partner, colleague := victim.AddMember(ownerEmail, "owner"), victim.AddMember(numbered(1), "viewer")
+	offer, _ := victim.Invite(numbered(2), "owner")
+	ids := []any{victim.User.ID, partner.User.ID, colleague.User.ID, offer.ID, passkeysOf(victim)[0].ID, victim.Organization.OrgID, f.AddApp(nil).ID, "no domain"}
+	if victim.Slug == "" {
+		victim.ConnectSAML(nil)
+		victim.ConnectDirectory()
+		ids[7] = victim.AddDomain("acme.example", nil).ID
+	}
+	if _, err := f.SQL().Exec("UPDATE users SET admin = $1 WHERE email = $2", asAdmin, userEmail); assert.NoError(t, err) && asAdmin {
+		victim = f.SignInAdmin(userEmail, password)
+	}
+	before, tried := powers(t, f), 0
+
+	for _, route := range routesOf(f, victim) {
+		// Ending sessions and withdrawing an invitation take away, and lock nobody out.
+		harmless := slices.Contains([]string{"/api/auth/logout-everywhere", "/api/orgs/{org}/invites/{id}"}, route.path)
+		if !f.TakesToken(route.name) || harmless {
+			continue
+		}
+		if victim.Check().Status != 200 {
+			victim.Login()
+			before = powers(t, f)
+		}
+		thief := victim.Thief()
+		choices, names := loot(t, f, thief, ids), append(route.parameters(), f.Inputs(route.name)...)
+		for _, name := range names {
+			require.Contains(t, choices, name, "what could a thief put into this field of %s?", route.name)
+		}
+		for _, values := range combinations(names, choices) {
+			path, input := route.fill(values)
+			answer := thief.Do(route.method, path, input)
+			var trip harness.Link
+			if values["action"] == "link" {
+				// An answer that is no JSON names no trip.
+				_ = json.Unmarshal(answer.Body, &trip)
+				assert.Empty(t, trip.URL, "%s", answer)
+			}
+			require.Equal(t, before, powers(t, f), "after %s with %v", answer, input)
+			tried++
+		}
+	}
+	assert.Greater(t, tried, 60)
+	victim.Login().Check().Is(200)
+	partner.Login().Check().Is(200)
+}
+
+func TestTheClientThatSignedInIsKnownByItsCookiesOrItsRefreshTokenAndNeverByItsPlace(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		const path = "/api/auth/passkeys/register-options"
 		browser := from(f.Client(), 1).SignUp(userEmail, "Acme")
@@ -127,7 +139,8 @@ func TestTheClientThatSignedInIsKnownByItsCookieItsRefreshTokenOrItsPlace(t *tes
 		moved := func(c *client) *client { return from(c.With("User-Agent", harness.OtherUserAgent), 2) }
 
 		moved(browser).At(replica).Post(path, nil).Is(200)
-		app.NewDevice().Bearer(app.AccessToken).Post(path, nil).Is(200)
+		app.NewDevice().Bearer(app.AccessToken).Post(path, nil).Fails(403, "STEP_UP_REQUIRED")
+		app.Post(path, nil).Is(200)
 		moved(app.Thief()).Post(path, body{"refreshToken": app.RefreshToken}).Is(200)
 		moved(app.Thief()).Post(path, body{"password": password}).Is(200)
 
@@ -186,6 +199,7 @@ func TestEveryOwnerHearsOfANewOneAndAResetVoidsTheInvitation(t *testing.T) {
 		f.Clock.Advance(time.Minute)
 
 		_, asOwner := founder.Invite(thiefEmail, "owner")
+		_, asAdmin := founder.Invite(numbered(4), "admin")
 		_, asViewer := founder.Invite(numbered(3), "viewer")
 		founder.Patch(memberPath(viewer), body{"role": "owner"}).Is(200)
 		for _, owner := range []*client{founder, partner} {
@@ -195,6 +209,7 @@ func TestEveryOwnerHearsOfANewOneAndAResetVoidsTheInvitation(t *testing.T) {
 
 		reset(founder, resetToken(f, founder), otherPassword).Is(204)
 		f.Client().Accept(asOwner).Fails(400, "INVALID_TOKEN")
+		f.Client().Accept(asAdmin).Fails(400, "INVALID_TOKEN")
 		f.Client().Accept(asViewer).Is(200)
 	})
 }
@@ -202,7 +217,8 @@ func TestEveryOwnerHearsOfANewOneAndAResetVoidsTheInvitation(t *testing.T) {
 func TestAHostsBackendChangesOwnersWithTheUsersPassword(t *testing.T) {
 	owner := start(t).SignUp(ownerEmail, "Acme")
 	member, backend := owner.AddMember(userEmail, "viewer"), owner.Thief()
-	tryInvite(backend, numbered(1), "admin").Is(201)
+	tryInvite(backend, numbered(1), "viewer").Is(201)
+	tryInvite(backend, numbered(2), "admin").Fails(403, "STEP_UP_REQUIRED")
 	tryInvite(backend, numbered(2), "owner").Fails(403, "STEP_UP_REQUIRED")
 	backend.Post("/api/orgs/current/invites", body{"email": numbered(2), "role": "owner", "password": password}).Is(201)
 	backend.Patch(memberPath(member), body{"role": "owner", "password": password}).Is(200)

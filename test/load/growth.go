@@ -82,6 +82,9 @@ func (s *server) populate(orgs int) ([]*visitor, error) {
 		return nil, err
 	}
 	cookie, err := s.signInOnPages(adminEmail, s.secret)
+	if err == nil {
+		err = s.seed(enrolAdmin)
+	}
 	if err != nil {
 		return nil, err
 	}

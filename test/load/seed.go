@@ -123,3 +123,17 @@ func seedUsers(ctx context.Context, tx ports.Repos, in realm.ID, firstOrg int) (
 	}
 	return users, tx.Users().CreateAll(ctx, users)
 }
+
+// enrolAdmin gives the admin, and the sessions that they have, the second factor which the console takes.
+func enrolAdmin(ctx context.Context, store ports.Store) error {
+	admin, err := store.Users().ByEmail(ctx, realm.Platform, adminEmail)
+	if err != nil {
+		return err
+	}
+	sessions, err := store.Sessions().Alive(ctx, admin.ID, time.Now())
+	for _, s := range sessions {
+		err = errors.Join(err, store.Sessions().MeetSecondFactor(ctx, s.ID))
+	}
+	admin.MailCodesEnabled = true
+	return errors.Join(err, store.Users().Update(ctx, admin))
+}

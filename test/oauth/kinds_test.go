@@ -69,10 +69,9 @@ func TestEveryKindOfTokenPassesOnlyInItsRealmAndForItsAudience(t *testing.T) {
 }
 
 func TestNoRouteOfTheAPITakesAnyTokenButASessions(t *testing.T) {
-	f := start(t, harness.Set("FOYER_ADMIN_EMAIL", owner), harness.Set("FOYER_ADMIN_PASSWORD", harness.Password))
-	admin := f.Client()
-	admin.Email, admin.Password = owner, harness.Password
-	addOrg(admin.Login(), "Acme")
+	f := start(t, harness.WithAdmin(owner, harness.Password))
+	admin := f.SignInAdmin(owner, harness.Password)
+	addOrg(admin, "Acme")
 	issued := map[bool]map[string]string{false: kinds(f, admin, "platform"), true: kinds(f, f.ClientIn("acme").SignUp(shopper, "Cafe"), "customers")}
 	parameter, events, tried := regexp.MustCompile(`\{\w+\}`), f.Count("events"), 0
 	for _, route := range f.Routes() {

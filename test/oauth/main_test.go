@@ -132,7 +132,7 @@ func (p page) click(words string) page {
 func (p page) signIn(email string) page {
 	p.t.Helper()
 	action := p.find("form#form").AttrOr("action", "")
-	return follow(p.t, p.by, p.by.Submit(p.by.In("").URL(action), "email", email, "password", harness.Password))
+	return follow(p.t, p.by, p.by.FinishOnPage(email, p.by.Submit(p.by.In("").URL(action), "email", email, "password", harness.Password)))
 }
 
 // answer demands that the browser has left for the app, and gives what that is sent.

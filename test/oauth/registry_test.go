@@ -50,7 +50,8 @@ func TestAWrongAppIsRefusedByField(t *testing.T) {
 }
 
 func TestTheConsoleDoesAllThatTheAPIDoes(t *testing.T) {
-	f := start(t, harness.Set("FOYER_ADMIN_EMAIL", "admin@example.com"), harness.Set("FOYER_ADMIN_PASSWORD", harness.Password))
+	f := start(t, harness.WithAdmin("admin@example.com", harness.Password))
+	f.SignInAdmin("admin@example.com", harness.Password)
 	user := f.SignUp(owner, "Acme")
 	user.Browser().Get("/admin/apps").Is(http.StatusForbidden)
 	form := open(t, f.Client(), "/admin/apps").signIn("admin@example.com").sees("No apps yet").click("Register an app")

@@ -16,11 +16,12 @@ overview:
     factor sends the headers `X-Two-Factor-Method` and `X-Two-Factor-Code`. One who has only a password sends `password` in the body. One
     who has neither signs in again, and then has five minutes.
 
-    Some changes need none from the client that signed in. A request counts as that client's if it has the session's cookies, its refresh
-    token as `refreshToken` in the body, or its IP address and user agent.
+    An access token alone does only everyday work. Any other change takes a step-up, or proof of the client that signed in: the session's
+    cookies, or `refreshToken` in the body. Every change by a signed-in user accepts `password` and `refreshToken`.
   Requests: |
-    Bodies are JSON in UTF-8, of at most 64 KiB, with `Content-Type: application/json`. Unknown fields are ignored, except by the backend
-    API for users and organizations, which refuses them. Times are RFC 3339. Every answer has an `X-Request-Id`, which is also in the
+    Bodies are JSON in UTF-8, of at most 64 KiB, with `Content-Type: application/json`. A change that takes a credential
+    refuses a field that it does not have, and names it. An open operation ignores one, unless it is a near miss of a missing field.
+    Times are RFC 3339. Every answer has an `X-Request-Id`, which is also in the
     server's log.
 
     A list gives `items` and `nextCursor`. While `nextCursor` is not null, pass it as `cursor` to get the next page.
@@ -37,6 +38,9 @@ overview:
     lacks the permission. It answers 403 `ORG_SUSPENDED` while the organization is closed, which means suspended or archived, and 403
     `MFA_ENROLLMENT_REQUIRED` or `SSO_REQUIRED` to a session that lacks what the organization requires. Most changes answer 403
     `IMPERSONATION_FORBIDDEN` while support is signed in as the user.
+
+    A session that came by an organization's single sign-on gets 403 `LOGIN_REQUIRED` for the account and for other organizations, until
+    `/api/auth/confirm-login`. A platform admin gets 403 `MFA_ENROLLMENT_REQUIRED` until they have a second factor.
   Realms: |
     A realm is a pool of users. The staff of all organizations are in the realm `platform`. Unless customer realms are switched off, each
     organization also has one for its own customers, who use the same operations with `/org/{slug}` before the path. A credential of one
@@ -47,7 +51,7 @@ overview:
     description neither.
 
 credentials:
-  accessToken: A signed-in user's token, from a sign-in or a refresh. Below `/api/admin` it must be a platform admin's, and changes something only from the client that signed in.
+  accessToken: A signed-in user's token, from a sign-in or a refresh. Below `/api/admin` it must be a platform admin's, and a change also takes proof of the client or a step-up.
   adminKey: The setting `ADMIN_API_KEY`, which has every scope.
   backendKey: A key from `POST /api/admin/keys`, with the scope that the operation names.
 
@@ -99,8 +103,7 @@ shapes:
     token: ["The `token` in the link.", *token]
   Confirmation:
     password: ["The user's password, which is the step-up of somebody who has no second factor.", *password]
-  ShownToken:
-    refreshToken: ["The session's refresh token, by which a client without cookies shows that it is the one that signed in. It is not spent."]
+    refreshToken: ["The refresh token of the session, or of one of your own apps on it, by which a client without cookies shows that it is the one that signed in. It is not spent."]
   Onward:
     returnTo: ["Where the person ends up after following the link: a path, or an address on an allowed origin. It has no effect on an operation that makes no link."]
   WayOut:

@@ -4,6 +4,7 @@ package account
 import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/federation"
 	"github.com/foyer-project/foyer/application/mfa"
@@ -30,19 +31,20 @@ func (p *Pages) Mount() {
 }
 
 func (p *Pages) mountIn(r web.Router) {
-	r.Redirect("/account", "/account/profile")
-	r.Page("/account/profile", p.showProfile).Post("/export", p.export).ForSupport().Edit("", p.updateProfile).Post("/channels", p.updateChannels)
+	personal, factors := r.Within(access.Personal), r.Within(access.SecondFactorSetup)
+	personal.Redirect("/account", "/account/profile")
+	personal.Page("/account/profile", p.showProfile).PostIn(access.Account, "/export", p.export).ForSupport().Edit("", p.updateProfile).Post("/channels", p.updateChannels)
 	r.Page("/account/profile/email", p.showEmailChange).Guarded(p.requestEmailChange)
 	r.LeadingOut().Page("/account/profile/delete", p.showAccountDeletion).Guarded(p.deleteAccount)
-	r.Page("/account/security", p.showSecurity).Post("/totp/start", p.startTOTP).Post("/mail-codes/start", p.startMailCodes)
+	factors.Page("/account/security", p.showSecurity).Post("/totp/start", p.startTOTP).Post("/mail-codes/start", p.startMailCodes)
 	r.Page("/account/security/password", p.showPasswordChange).Guarded(p.changePassword)
-	r.Page("/account/security/totp", p.showTOTPSetup).Guarded(p.enableTOTP)
-	r.Page("/account/security/mail-codes", p.showMailCodeSetup).Guarded(p.enableMailCodes)
+	factors.Page("/account/security/totp", p.showTOTPSetup).Guarded(p.enableTOTP)
+	factors.Page("/account/security/mail-codes", p.showMailCodeSetup).Guarded(p.enableMailCodes)
 	r.Page("/account/security/turn-off", p.showFactorRemoval).Guarded(p.disableFactor)
 	r.Page("/account/security/recovery-codes", p.showRecoveryRenewal).Guarded(p.renewRecoveryCodes)
 	r.Page("/account/security/passkeys/new", p.showNewPasskey).Guarded(p.addPasskey).JSON("/options", p.passkeyRegistrationOptions)
 	r.Page("/account/security/passkeys/:id/remove", p.showPasskeyRemoval).Guarded(p.removePasskey)
 	r.Page("/account/security/sso/:id/link", p.showLink).Guarded(p.link)
 	r.Page("/account/security/sso/:id/unlink", p.showUnlink).Guarded(p.unlink)
-	r.Page("/account/devices", p.showDevices).Post("/:id/revoke", p.revokeDevice).Post("/revoke-all", p.signOutEverywhere)
+	personal.Page("/account/devices", p.showDevices).Post("/:id/revoke", p.revokeDevice).Post("/revoke-all", p.signOutEverywhere)
 }

@@ -32,7 +32,7 @@ func (p *Pages) change(v *web.Visit) error {
 	if seconds, err := strconv.ParseInt(v.Field("quotedAt"), 10, 64); err == nil {
 		agreed.QuotedAt = time.Unix(seconds, 0).UTC()
 	}
-	quote, address, err := p.Payments.ChangePlan(v.Ctx, v.Actor, changeOf(v), agreed, v.Proof())
+	quote, address, err := p.Payments.ChangePlan(v.Ctx, v.Actor, changeOf(v), agreed)
 	notice := "Your change to the " + quote.To.Name + " plan is made."
 	switch quote.Timing {
 	case payments.AtPeriodEnd:

@@ -3,6 +3,7 @@ package consent
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/apps"
 	"github.com/foyer-project/foyer/application/signin"
 )
@@ -22,7 +23,7 @@ func (p *Pages) Mount() {
 		r.EvenClosed().ForSupport().Page("/oauth/logout", p.showLogout).AlsoPosted().Post("/confirm", p.logout)
 
 		user := r.Behind(web.SignedIn)
-		user.Page(apps.DevicePath, p.showDevice).Post("", p.answerDevice(true)).Post("/cancel", p.answerDevice(false))
-		user.Page("/account/apps", p.showConnections).Post("/:id/disconnect", p.disconnect)
+		user.Within(access.Work).Page(apps.DevicePath, p.showDevice).Post("", p.answerDevice(true)).Post("/cancel", p.answerDevice(false))
+		user.Within(access.Personal).Page("/account/apps", p.showConnections).Post("/:id/disconnect", p.disconnect)
 	}
 }

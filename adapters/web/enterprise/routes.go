@@ -30,6 +30,7 @@ func (p *Pages) Mount() {
 	r.Page(home+"/domains/:id", p.showDomain).Guarded(p.changeDomain)
 	r.Page(home+"/provider", p.showProvider).WithFile().Guarded(p.saveProvider)
 	r.Page(home+"/access", p.showAccess).Guarded(p.saveAccess)
+	r.Page(home+"/confirm", p.showConfirmation).Guarded(p.confirm)
 	r.Page(home+"/remove", p.showRemoval).Guarded(p.remove)
 }
 

@@ -92,6 +92,28 @@ func (p *Pages) saveAccess(v *web.Visit) error {
 	return done(v, err, "Single sign-on is saved.")
 }
 
+// showConfirmation asks about the provider that its link names, so that none which was swapped in meanwhile is confirmed.
+func (p *Pages) showConfirmation(v *web.Visit) error {
+	setup, err := p.Connections.Setup(v.Ctx, v.Actor, access.Current)
+	if err != nil {
+		return err
+	}
+	if setup.Connection == nil {
+		return v.Redirect(v.Frame.OrgLink(home))
+	}
+	v.AskStepUpUnlessFresh()
+	return v.Ask(web.Question{
+		Title: "Let this provider sign owners in?", Button: "Confirm provider", Back: home,
+		Text: "Whoever controls " + setup.Connection.Provider.Issuer + " and its keys can then act as an owner. " +
+			"Confirm it only if you trust the person who connected it.",
+	})
+}
+
+func (p *Pages) confirm(v *web.Visit) error {
+	_, err := p.Connections.Confirm(v.Ctx, v.Actor, access.Current, v.Field("fingerprint"), v.Proof())
+	return done(v, err, "Owners can now sign in through the provider.")
+}
+
 func (p *Pages) showRemoval(v *web.Visit) error {
 	if _, err := p.Connections.Enter(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
@@ -99,7 +121,7 @@ func (p *Pages) showRemoval(v *web.Visit) error {
 	v.AskStepUpUnlessFresh()
 	return v.Ask(web.Question{
 		Title: "Remove single sign-on?", Button: "Remove single sign-on", Danger: true, Back: home,
-		Text: "Members stay. Those who have no password must choose one, by “Forgot password?” on the sign-in page.",
+		Text: "Members stay, but are signed out if they came this way. Those who have no password must choose one, by “Forgot password?” on the sign-in page.",
 	})
 }
 

@@ -2,6 +2,7 @@ package entry
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
@@ -12,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 )
@@ -61,7 +63,9 @@ func (p *Pages) showLogin(v *web.Visit) error {
 	home := p.Site.HomeOf(v.Caller.Realm, v.Actor.User)
 	if wanted := v.Field("org"); wanted != "" && wanted != v.Actor.OrgID {
 		// The link is of a mail about a new organization, and a link alone switches nothing.
-		if org, err := p.Gate.Member(v.Ctx, v.Actor, wanted); err == nil {
+		if org, err := p.Gate.Member(v.Ctx, v.Actor, wanted); errors.Is(err, session.ErrLoginRequired) {
+			return err
+		} else if err == nil {
 			return web.Render(v, "entry/open-organization", openingView{Org: org, Then: cmp.Or(v.ReturnTo(), home)})
 		}
 	}

@@ -39,6 +39,8 @@ func (p *Pages) Mount() {
 	}
 	r := p.Core.Platform()
 	r.Page("/", p.showRoot)
+	r.Behind(web.SignedIn).Within(access.Basics).Page(web.ConfirmLoginPath, p.showLoginConfirmation).
+		Post("", p.confirmByPassword).Post("/code", p.confirmByCode).Post("/passkey", p.confirmByPasskey).Post("/send-code", p.mailConfirmCode)
 	r.Page("/activate", p.showActivation).Post("", p.activate)
 	r.Page("/resend-activation", p.showResendActivation).Post("", p.resendActivation)
 }

@@ -73,7 +73,7 @@ func (p *Pages) takeStep(v *web.Visit) (err error) {
 	case onboarding.Profile:
 		_, err = p.Accounts.UpdateProfile(v.Ctx, v.Actor, v.Profile())
 	case onboarding.Workspace:
-		_, err = p.Teams.Update(v.Ctx, v.Actor, access.Current, p.details(v))
+		_, err = p.Teams.Update(v.Ctx, v.Actor, access.Current, p.details(v), v.Proof())
 	case onboarding.InviteMember:
 		offer, err := p.Teams.Invite(v.Ctx, v.Actor, access.Current, v.Field("email"), v.Field("role"), v.Proof())
 		return v.DoneAt(err, invitedNotice(offer), p.nextStep(v))

@@ -65,7 +65,7 @@ func (p *Pages) showOrganization(v *web.Visit) error {
 func (p *Pages) updateOrganization(v *web.Visit) error {
 	details := p.details(v)
 	details.RequireMFA = v.GivenCheckbox("requireMfa")
-	_, err := p.Teams.Update(v.Ctx, v.Actor, access.Current, details)
+	_, err := p.Teams.Update(v.Ctx, v.Actor, access.Current, details, v.Proof())
 	return v.Done(err, "The details are saved.")
 }
 

@@ -28,7 +28,7 @@ func (p *Pages) Mount() {
 		p.mountIn(r)
 	}
 	user, member := p.Core.Platform().Behind(web.SignedIn), p.Core.Platform().Behind(web.InOrganization)
-	user.Page("/dashboard", p.showDashboard)
+	user.Within(access.Work).Page("/dashboard", p.showDashboard)
 	user.Page("/organizations/claim", p.showClaim).Post("", p.claimOrganization)
 	member.Page("/onboarding", p.showOnboarding).Edit("", p.takeStep).ForSupport().Post("/skip", p.skipStep)
 	if !p.Core.Site.Customers {
@@ -46,9 +46,10 @@ func (p *Pages) mountIn(r web.Router) {
 	r.Page("/invite", p.showInvitation).Post("", p.acceptInvitation)
 	user, member := r.Behind(web.SignedIn), r.Behind(web.InOrganization)
 	user.Page("/organizations", p.showOrganizations).
-		Post("/invitations/:id/accept", p.acceptReceived).Post("/invitations/:id/decline", p.declineReceived).ForSupport().Post("/switch", p.switchOrganization)
+		Post("/invitations/:id/accept", p.acceptReceived).Post("/invitations/:id/decline", p.declineReceived).
+		ForSupport().PostIn(access.Work, "/switch", p.switchOrganization)
 	user.Page("/organizations/new", p.showNewOrganization).Post("", p.createOrganization)
-	user.Redirect("/settings", "/settings/organization")
+	user.Within(access.Work).Redirect("/settings", "/settings/organization")
 	member.Page("/settings/organization", p.showOrganization).Edit("", p.updateOrganization).
 		Upload("/avatar", p.setAvatar).Post("/avatar/remove", p.removeAvatar).Post("/leave", p.leaveOrganization)
 	member.Page("/settings/organization/delete", p.showOrganizationDeletion).Guarded(p.deleteOrganization)

@@ -48,10 +48,10 @@ func TestThePagesOfACheckoutPassOnWhereTheBuyerWasGoing(t *testing.T) {
 }
 
 func TestTheAdminDismissesARefundInTheConsole(t *testing.T) {
-	f := harness.Start(t, harness.Set("FOYER_ADMIN_EMAIL", owner), harness.Set("FOYER_ADMIN_PASSWORD", password))
+	f := harness.Start(t, harness.WithAdmin(owner, password))
 	refused := f.Stripe.Pay(f.Checkout("starter", "", "Dots").ID, stripefake.Buyer{Email: "a..b@example.com"})
 	f.Deliver()
-	overview := operator(t, f, owner).get("/admin").sees("1 refund owed").sees("a..b@example.com").sees(refused.SubscriptionID)
+	overview := platformAdmin(t, f, owner).get("/admin").sees("1 refund owed").sees("a..b@example.com").sees(refused.SubscriptionID)
 	otherTab := overview.by.get("/admin")
 	assert.NotContains(t, overview.submit("/dismiss").follow().sees("The refund is off the list").says(), refused.SubscriptionID)
 	otherTab.submit("/dismiss").is(http.StatusNotFound).sees("No refund is owed")

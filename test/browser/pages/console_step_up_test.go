@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"maps"
 	"net/http"
 	"testing"
 	"time"
@@ -40,18 +41,18 @@ func TestAFormWaitsSealedForItsStepUpAndServesNoOther(t *testing.T) {
 
 	asked := admin.get("/admin/users/"+member.User.ID+"/edit").submit("/edit", "email", owner, "emailVerified", "true", "password", chosen)
 	assert.NotContains(t, string(asked.Body), chosen)
-	asked = asked.submit("/edit", "password", "not the admin's").is(http.StatusForbidden)
-	assert.Contains(t, asked.errorAt("password"), "not your current password")
+	asked = asked.submit("/edit", "twoFactorCode", "000000").is(http.StatusForbidden)
+	assert.Contains(t, asked.errorAt("twoFactorCode"), "That code is not right")
 	assert.False(t, signsIn(owner))
 
 	_, held := asked.form("/edit")
-	held.Set("password", password)
+	maps.Copy(held, harness.Form(stepUpOf(f, "admin@example.com")...))
 	admin.post("/admin/users/"+other.User.ID+"/edit", held).is(http.StatusBadRequest)
 
-	asked.submit("/edit", "password", password).follow().sees("The user is saved")
+	asked.submit("/edit", stepUpOf(f, "admin@example.com")...).follow().sees("The user is saved")
 	assert.True(t, signsIn(owner))
 	assert.False(t, signsIn(colleague))
 
-	refused := admin.get("/admin/users/new").submit("/new", "email", "nobody", "firstName", "Kept").submit("/new", "password", password)
+	refused := admin.get("/admin/users/new").submit("/new", "email", "nobody", "firstName", "Kept").submit("/new", stepUpOf(f, "admin@example.com")...)
 	assert.Equal(t, "Kept", refused.is(http.StatusUnprocessableEntity).field("firstName").AttrOr("value", ""))
 }

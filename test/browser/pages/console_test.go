@@ -12,8 +12,8 @@ import (
 
 func startWithAdmin(t *testing.T, more ...harness.Option) (*harness.Foyer, visitor) {
 	const admin = "admin@example.com"
-	f := harness.Start(t, append(more, harness.Set("FOYER_ADMIN_EMAIL", admin), harness.Set("FOYER_ADMIN_PASSWORD", password))...)
-	return f, operator(t, f, admin)
+	f := harness.Start(t, append(more, harness.WithAdmin(admin, password))...)
+	return f, platformAdmin(t, f, admin)
 }
 
 // firstRow follows the first link in a page's table.

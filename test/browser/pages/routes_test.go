@@ -95,10 +95,9 @@ func TestEveryPrivatePageAndFormSendsAStrangerToSignIn(t *testing.T) {
 
 func TestEveryPageRendersForTheRightUser(t *testing.T) {
 	routes := map[string][]string{}
-	f := harness.Start(t, pageRoutes(routes), byEmail, harness.WithSSO(), harness.Set("FOYER_ADMIN_EMAIL", owner), harness.Set("FOYER_ADMIN_PASSWORD", password))
-	admin := f.Client()
-	admin.Email, admin.Password = owner, password
-	org := harness.As[harness.Org](admin.Login().Post("/api/orgs", harness.Body{"name": "Acme"}))
+	f := harness.Start(t, pageRoutes(routes), byEmail, harness.WithSSO(), harness.WithAdmin(owner, password))
+	admin := f.SignInAdmin(owner, password)
+	org := harness.As[harness.Org](admin.Post("/api/orgs", harness.Body{"name": "Acme"}))
 	customer := f.ClientIn("acme").SignUp(shopper, "Shop")
 	v := operator(t, f, owner).signIn("/org/acme/login", shopper)
 

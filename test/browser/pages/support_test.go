@@ -22,7 +22,8 @@ import (
 
 func TestAnAdminLandsOnTheConsoleAndFindsAnybodyInOneBox(t *testing.T) {
 	f, admin := startWithAdmin(t)
-	assert.Equal(t, f.URL+"/admin", stranger(t, f).get("/login").submit("/login", "email", "admin@example.com", "password", password).target())
+	login := stranger(t, f).get("/login").submit("/login", "email", "admin@example.com", "password", password)
+	assert.Equal(t, f.URL+"/admin", login.by.FinishOnPage("admin@example.com", login.Response).Header.Get("Location"))
 	buyer, subscription := f.Buy("starter", owner, "Acme Rockets")
 	customer := f.ClientIn(buyer.Organization.Slug).SignUp(shopper, "Cafe")
 	f.Admin().Patch("/api/admin/users/"+buyer.User.ID, harness.Body{"externalId": "U-17", "firstName": "Øre", "lastName": "Tester"}).Is(http.StatusOK)
@@ -153,8 +154,8 @@ func TestALargeInstallationsFiguresAreCountedByAJob(t *testing.T) {
 
 func TestAnAdminImpersonatesUnderABannerAndComesBack(t *testing.T) {
 	routes := map[string][]string{}
-	f := harness.Start(t, pageRoutes(routes), harness.Set("FOYER_ADMIN_EMAIL", colleague), harness.Set("FOYER_ADMIN_PASSWORD", password))
-	member, admin := f.SignUp(owner, "Acme"), operator(t, f, colleague)
+	f := harness.Start(t, pageRoutes(routes), harness.WithAdmin(colleague, password))
+	member, admin := f.SignUp(owner, "Acme"), platformAdmin(t, f, colleague)
 	path := "/admin/users/" + member.User.ID
 	admin.get(path).submit("/impersonate", "reason", "Ticket 7").follow().submit("/impersonate").follow().sees(colleague + " is impersonating " + owner)
 	admin.get("/pricing").sees("is impersonating")
@@ -183,7 +184,8 @@ func TestKeysAndAdminsOnPagesTakeAStepUp(t *testing.T) {
 		form := by.get(path).open("Create a key")
 		fields := []string{"name", "CRM", "scopes", "read", "permissions", "report:view"}
 		assert.True(t, form.submit("/new", fields...).is(http.StatusForbidden).doc.Find("[type=checkbox]").Is("[checked]"))
-		key := f.Client().Bearer(form.submit("/new", append(fields, "password", password)...).doc.Find("#key").Text())
+		fields = slices.Concat(fields, stepUpOf(f, "admin@example.com"), []string{"password", password})
+		key := f.Client().Bearer(form.submit("/new", fields...).doc.Find("#key").Text())
 		works := func() bool {
 			return key.Get("/api/admin/users").Status == 200 || key.Get("/api/auth/check?accept=keys").Status == 200
 		}
@@ -194,7 +196,7 @@ func TestKeysAndAdminsOnPagesTakeAStepUp(t *testing.T) {
 	admins := admin.get("/admin/admins")
 	admins.submit("/admins", "email", owner).is(http.StatusForbidden)
 	admins.submit("/remove").is(http.StatusConflict)
-	admins.submit("/admins", "email", owner, "password", password).follow().sees(owner).submit("/remove").follow().sees("no longer an admin")
+	admins.submit("/admins", append(stepUpOf(f, "admin@example.com"), "email", owner)...).follow().sees(owner).submit("/remove").follow().sees("no longer an admin")
 
 	file := operator(t, f, owner).get("/account/profile").submit("/export").is(http.StatusOK)
 	assert.Contains(t, file.Header.Get("Content-Disposition"), "my-data.json")

@@ -39,7 +39,7 @@ func stranger(t *testing.T, f *harness.Foyer) visitor { return visitor{f.Client(
 // signIn takes the path of a realm's sign-in page.
 func (v visitor) signIn(path, email string) visitor {
 	v.t.Helper()
-	v.get(path).submit(path, "email", email, "password", password).Is(http.StatusSeeOther)
+	v.FinishOnPage(email, v.get(path).submit(path, "email", email, "password", password).Response).Is(http.StatusSeeOther)
 	return v
 }
 
@@ -141,4 +141,16 @@ func (p page) field(name string) *goquery.Selection { return p.doc.Find(`[name="
 // errorAt gives the error that a field names as its description.
 func (p page) errorAt(name string) string {
 	return p.doc.Find(`.error[id="` + p.field(name).AttrOr("aria-describedby", "") + `"]`).Text()
+}
+
+// platformAdmin is operator for an admin, who gets the second factor that they must have.
+func platformAdmin(t *testing.T, f *harness.Foyer, email string) visitor {
+	t.Helper()
+	f.SignInAdmin(email, password).Post("/api/auth/logout", nil).Is(http.StatusNoContent)
+	return operator(t, f, email)
+}
+
+// stepUpOf fills the step-up part for an admin.
+func stepUpOf(f *harness.Foyer, email string) []string {
+	return []string{"twoFactorMethod", "RECOVERY", "twoFactorCode", f.RecoveryCode(email)}
 }

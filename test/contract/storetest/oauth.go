@@ -65,7 +65,8 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	third := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID = org.ID })
 	first := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID, g.SessionID = org.ID, s.ID })
 	seat := ports.Seat{Tenant: org, Role: "viewer"}
-	c.Equal(ports.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Seat: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
+	c.Equal(ports.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ConfinedTo: third.ConfinedTo,
+		SpeaksForOwners: true, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Seat: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
 	c.Equal(ports.Live{Session: s, User: u, Seat: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, shop, third.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, realm.Platform, first.ID)))

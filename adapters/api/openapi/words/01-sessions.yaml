@@ -7,8 +7,8 @@ operations:
       Call this before each request of your app, with the access token or the page cookie that came with it. It reads the present state, so
       a sign-out, a new role or a suspension holds from the next request. It has no rate limit.
 
-      It answers 401 to a stranger, and 403 `INSUFFICIENT_PERMISSIONS`, `FEATURE_NOT_IN_PLAN`, `ORG_SUSPENDED`, `MFA_ENROLLMENT_REQUIRED` or
-      `SSO_REQUIRED` to a user who may not pass. A success also has the identity headers of `/api/auth/forward` that have a value.
+      It answers 401 to a stranger, and 403 `INSUFFICIENT_PERMISSIONS`, `FEATURE_NOT_IN_PLAN`, `ORG_SUSPENDED`, `MFA_ENROLLMENT_REQUIRED`,
+      `SSO_REQUIRED` or `LOGIN_REQUIRED` to a user who may not pass. A success also has the identity headers of `/api/auth/forward` that have a value.
 
       With `accept=keys` it also takes an organization key or a machine app's token, and then answers with a `KeyCheck`, which has no user.
 
@@ -63,6 +63,14 @@ operations:
 
       Tabs race, so a token that was spent within `REFRESH_GRACE` gets the current one. One that was spent earlier counts as stolen: the
       answer is 401 `REFRESH_TOKEN_REUSE_DETECTED`, and all of the user's sessions end.
+  confirmLogin:
+    about: |-
+      An organization's identity provider speaks only for that organization. Send one of the three fields, and the session then reaches the
+      account and the user's other organizations too. Its tokens stay. A wrong password or passkey is 403, and a wrong code 400
+      `INVALID_CODE`. Any other session gets 204 as it is.
+    request: {code: "123456"}
+  sendConfirmCode: |-
+    The code lasts 10 minutes, allows 5 attempts, and works only in this session.
   switchOrg: |-
     Changes this session only, and the user must be a member. The refresh token stays and is not repeated, and the new access token ends
     when the presented one does. Access tokens issued before stay valid for the old organization until they expire.
@@ -90,6 +98,10 @@ shapes:
     rememberMe: *remember
   RefreshInput:
     refreshToken: ["The refresh token, from a client that keeps no cookies.", REFRESH_TOKEN]
+  ConfirmLoginInput:
+    password: ["The user's password."]
+    code: ["The code from `/api/auth/confirm-login/send-code`."]
+    passkey: ["What `startAuthentication` returned for the options of `/api/auth/passkeys/login-options`."]
   SwitchOrgInput:
     orgId: ["The id of the organization to work in.", *org]
   Tokens:

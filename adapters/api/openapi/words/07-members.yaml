@@ -9,7 +9,7 @@ operations:
     parameters:
       forRemoval: ["`true` needs `member:remove` instead, and works while the organization is closed."]
   changeRole: |-
-    Needs `member:change-role`. Making or demoting an owner takes a step-up, except from the client that signed in. 409 `LAST_OWNER` where
+    Needs `member:change-role`. Giving a privileged role or demoting an owner takes proof of the client, or a step-up. 409 `LAST_OWNER` where
     no owner would be left.
   removeMember: |-
     Needs `member:remove`, but anybody may remove themselves. It works while the organization is closed, and holds from the member's next
@@ -17,11 +17,11 @@ operations:
   listInvites: |-
     Needs `member:invite`. Lists the invitations that the organization has sent.
   invite: |-
-    Needs `member:invite`. Mails a link that works once, for 7 days, and for that address only. Inviting an owner takes a step-up, except
-    from the client that signed in. 409 `ALREADY_MEMBER`, `ALREADY_INVITED`, or `SEAT_LIMIT_REACHED`, for which open invitations count.
+    Needs `member:invite`. Mails a link that works once, for 7 days, and for that address only. A privileged role takes proof of
+    the client, or a step-up. 409 `ALREADY_MEMBER`, `ALREADY_INVITED`, or `SEAT_LIMIT_REACHED`, for which open invitations count.
   resendInvite: |-
-    Needs `member:invite`. The old link stops working, and the new one lasts 7 days. An owner's invitation takes a step-up, except from the
-    client that signed in.
+    Needs `member:invite`. The old link stops working, and the new one lasts 7 days. A privileged role takes proof of the client, or
+    a step-up.
   revokeInvite: |-
     Needs `member:invite`. Its link stops working, and its seat is free.
   peekInvite: |-

@@ -27,7 +27,7 @@ operations:
     Needs `billing:manage`, and changes nothing. Pass its `quotedAt` and `amountDue` on to the change, which then charges no more than was
     shown.
   changePlan: |-
-    Needs `billing:manage`. An upgrade charges the difference, and takes a step-up except from the client that signed in. Choosing the
+    Needs `billing:manage`, and proof of the client or a step-up. An upgrade charges the difference. Choosing the
     present plan takes a scheduled change back. Where `url` is not null, send the owner there.
 
     409 `OVER_PLAN_LIMIT` where there are more members than seats, `AMOUNT_CHANGED` where it now costs more than `amountDue`,

@@ -19,7 +19,7 @@ operations:
     Needs `sso:manage` and a step-up. With a `joinRole`, whoever has verified an address on the domain finds an offer among their
     invitations.
   removeDomain: |-
-    Needs `sso:manage` and a step-up. The connection no longer signs in addresses on it. Members stay.
+    Needs `sso:manage` and a step-up. The connection no longer signs in addresses on it, and those sessions end. Members stay.
   getConnection: |-
     Needs `sso:manage`. The addresses to give to the provider are there before any connection is. The client secret is never shown.
   saveConnection: |-
@@ -27,7 +27,10 @@ operations:
     of the provider or of `enforce` is mailed to every owner. `enforce` needs one successful sign-in or test (409 `SSO_NOT_TESTED`). Fields
     that are left out stay.
   removeConnection: |-
-    Needs `sso:manage` and a step-up. Members stay, and those without a password can reset one.
+    Needs `sso:manage` and a step-up. Its sessions end. Members stay, and those without a password can reset one.
+  confirmConnection: |-
+    Only for an owner, with a step-up. A provider that somebody else connected, or whose issuer or keys they changed, signs no owner in
+    until then. 409 `SSO_CHANGED` where the provider is no longer the one that was read.
   testConnection:
     about: |-
       Needs `sso:manage`. Open the link in a browser: after the provider, a page shows the address, name, subject and groups that arrived.
@@ -116,6 +119,10 @@ shapes:
     enabled: *enabled
     enforce: ["Whether members on verified domains must come through it.", false]
     testedAt: ["When a test or a sign-in succeeded, or null.", null]
+    fingerprint: ["Changes with the provider's issuer, addresses and certificates.", 9f2c4e0b7a1d48c3b5e6f70812a3c4d5]
+    speaksForOwners: ["Whether an owner connected or confirmed the provider, so that owners can sign in through it.", true]
+  FingerprintInput:
+    fingerprint: ["The connection's `fingerprint`, as you have read it.", 9f2c4e0b7a1d48c3b5e6f70812a3c4d5]
   SsoFailure:
     kind: ["What failed: a sign-in, a request of the directory, or a test.", sso]
     email: ["Whom it was about, where that is known.", *colleague]

@@ -65,6 +65,8 @@ type Frame struct {
 	Roles membership.Roles
 	// Session is zero for a visitor.
 	Session session.Session
+	// AdminNeedsFactor is set for a platform admin who can do nothing until they have a second factor.
+	AdminNeedsFactor bool
 	// Invitations lists those that the user can accept.
 	Invitations []teams.Invitation
 	// HostApp is the way back to the host's own product, or empty.

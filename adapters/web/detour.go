@@ -1,0 +1,24 @@
+package web
+
+import (
+	"errors"
+
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/tenant"
+)
+
+// ConfirmLoginPath is the page on which somebody who came by single sign-on gives a credential of their own.
+const ConfirmLoginPath = "/login/confirm"
+
+// detour gives the page on which the user can supply what their session lacks, and which then leads back here.
+// It is empty for any other fault.
+func (v *Visit) detour(err error) string {
+	switch {
+	case errors.Is(err, session.ErrLoginRequired) && v.Frame.Here != ConfirmLoginPath:
+		return site.Onward(v.Frame.Link(ConfirmLoginPath), v.Frame.Self())
+	case errors.Is(err, tenant.ErrMFARequired) && v.Frame.AdminNeedsFactor && !v.Actor.User.HasSecondFactor():
+		return site.Onward(v.Frame.Link("/account/security"), v.Frame.Self())
+	}
+	return ""
+}

@@ -1,0 +1,102 @@
+package access
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Area is the part of Foyer that a route or a page belongs to. Not every session reaches every area: one that came by
+// an organization's single sign-on is confined to that organization, and a platform admin's needs a second factor.
+type Area int
+
+// The areas, from the most guarded to the least.
+const (
+	// Account is the user's address, credentials and data, and all that nobody has placed elsewhere.
+	Account Area = iota
+	// Personal is what the user's organizations all share, such as their name and their devices. A confined
+	// session reaches it where there is no other organization.
+	Personal
+	// SecondFactorSetup is like Personal, where the user also has no credential of their own to confirm with.
+	SecondFactorSetup
+	// Work is what the gate judges by the organization that it is about.
+	Work
+	// Basics is open to every session: saying who it is, proving more, and logging out.
+	Basics
+)
+
+// The faults of a platform admin without a second factor.
+var (
+	errAdminHasNoFactor = fault.New(fault.KindForbidden, tenant.ErrMFARequired.Code,
+		"A platform admin needs a second factor. Set one up to continue.")
+	errAdminShowedNoFactor = fault.New(fault.KindForbidden, tenant.ErrMFARequired.Code,
+		"A platform admin needs a second factor. Sign in again, with yours.")
+)
+
+// Reach says why the actor's session does not reach an area, if it does not.
+func (g *Gate) Reach(ctx context.Context, a Actor, area Area) error {
+	if area == Basics {
+		return nil
+	}
+	if err := g.NeedAdminFactor(a); err != nil && area != SecondFactorSetup {
+		return err
+	}
+	if !a.Session.Confined() || area == Work {
+		return nil
+	}
+	if area == Account {
+		return session.ErrLoginRequired
+	}
+	if err := g.needNoOtherOrg(ctx, a); err != nil || area == Personal {
+		return err
+	}
+	return g.needNoCredential(ctx, a.User)
+}
+
+// NeedAdminFactor refuses a platform admin whose session has no second factor, outside dev mode.
+func (g *Gate) NeedAdminFactor(a Actor) error {
+	switch {
+	case !a.User.Admin || g.DevMode:
+		return nil
+	case !a.User.HasSecondFactor():
+		return errAdminHasNoFactor
+	case a.Session.SingleFactor:
+		return errAdminShowedNoFactor
+	}
+	return nil
+}
+
+func (g *Gate) needNoOtherOrg(ctx context.Context, a Actor) error {
+	seats, err := g.Store.Memberships().Seats(ctx, a.User.ID)
+	if err != nil {
+		return err
+	}
+	if len(seats) != 1 {
+		return session.ErrLoginRequired
+	}
+	return a.Session.NeedToActAs(seats[0].Role, seats[0].Tenant.ID)
+}
+
+func (g *Gate) needNoCredential(ctx context.Context, u user.User) error {
+	has, err := HasCredential(ctx, g.Store, u)
+	if err == nil && has {
+		return session.ErrLoginRequired
+	}
+	return err
+}
+
+// HasCredential reports whether a user has a password, a passkey or a linked social account.
+func HasCredential(ctx context.Context, repos ports.Repos, u user.User) (bool, error) {
+	if u.HasPassword() {
+		return true, nil
+	}
+	if passkeys, err := repos.Passkeys().OfUser(ctx, u.ID); err != nil || len(passkeys) > 0 {
+		return err == nil, err
+	}
+	identities, err := repos.Identities().OfUser(ctx, u.ID)
+	return len(identities) > 0, err
+}
