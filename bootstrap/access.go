@@ -25,7 +25,7 @@ func newKeyring(c config.Config) ports.Keyring { return token.NewKeyring(c.Secre
 
 func newTokens(c config.Config, store ports.Store, keyring ports.Keyring, random ports.Random) (ports.AccessTokens, ports.SessionTokens, error) {
 	keys := token.NewKeys(store.SigningKeys(), keyring, random, time.Duration(c.AccessExpiry))
-	access, err := token.NewAccess(c.AppURL, keys, c.JWTSecret)
+	access, err := token.NewAccess(c.AppURL, keys, c.JWTSecret, c.Roles)
 	return access, token.Sessions{Keyring: keyring}, err
 }
 

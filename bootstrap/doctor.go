@@ -84,7 +84,7 @@ func cautions(c config.Config) (findings []ports.Finding) {
 	}
 	if c.EmailSignIn && c.EmailDiscovery {
 		findings = append(findings, warning("EMAIL_SIGN_IN", "Signing in by email tells nobody whether an address has an account, but /api/auth/check-email does.",
-			"Set EMAIL_DISCOVERY=false, unless your own sign-in form needs that route."))
+			"Unset EMAIL_DISCOVERY, unless your own sign-in form needs that route."))
 	}
 	if c.AdminAPIKey != "" && len(c.AdminAPIKey) < config.MinSecret {
 		findings = append(findings, ports.Finding{Subject: "ADMIN_API_KEY", Problem: "The key is short.", Remedy: "Use at least 32 random characters."})

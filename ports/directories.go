@@ -22,9 +22,18 @@ type Directories interface {
 	// Person and People leave out those who are deleted.
 	Person(ctx context.Context, orgID, id string) (directory.Person, error)
 	People(ctx context.Context, orgID string, q directory.Query) (directory.Found[directory.Person], error)
-	// SavePerson inserts or replaces. It returns directory.ErrPersonTaken where another has the name, the
-	// address or the account, unless that one is deleted, and then goes. A deleted person is in no group.
+	// SavePerson inserts or replaces. A deleted entry of the same account goes, and a deleted person is in no group. Where two
+	// have one address, one that is not active gives it up, the saved one first. It returns directory.ErrPersonTaken where
+	// another has the name or the account, or both are active and have the address.
 	SavePerson(ctx context.Context, p directory.Person) error
+	// ByAccount, ByAddress and ByPersonID also find an entry that is deleted. ByPersonID prefers one that is not.
+	ByAccount(ctx context.Context, orgID, userID string) (directory.Person, error)
+	ByAddress(ctx context.Context, orgID string, email user.Email) (directory.Person, error)
+	ByPersonID(ctx context.Context, orgID, personID string) (directory.Person, error)
+	// SharesIDs reports whether the directory calls people by their SSO subjects, judging by a sample of those who have both.
+	SharesIDs(ctx context.Context, orgID string) (bool, error)
+	// LeaveGroups takes an entry out of every group.
+	LeaveGroups(ctx context.Context, id string) error
 	// OfUser lists an account's entries in every directory.
 	OfUser(ctx context.Context, userID string) ([]directory.Person, error)
 	// Standing goes by the account's entry, or else by that of its address. It is zero without a token.

@@ -37,7 +37,7 @@ type Connections interface {
 	Save(ctx context.Context, c enterprise.Connection) error
 	// Delete takes the subjects along, and does nothing where there is none.
 	Delete(ctx context.Context, orgID string) error
-	// DeleteAllOf is Delete that also takes the organization's domains and reports.
+	// DeleteAllOf is Delete that also takes the organization's domains, reports, removals and proposals.
 	DeleteAllOf(ctx context.Context, orgID string) error
 	// List gives all, in order of organization.
 	List(ctx context.Context, p page.Request) (page.Of[enterprise.Connection], error)

@@ -50,6 +50,9 @@ type Mails interface {
 	List(ctx context.Context, p page.Request) (page.Of[letter.Record], error)
 	// Filter is List for some of them.
 	Filter(ctx context.Context, f MailFilter, p page.Request) (page.Of[letter.Record], error)
+	// Assign gives the mail that went to an address, and is nobody's yet, to a user who leaves that address. An empty userID
+	// gives it to no account. Update does not undo this.
+	Assign(ctx context.Context, in realm.ID, address user.Email, userID string) error
 	// Waiting sums up the mail that was tried, and is neither sent nor refused for good.
 	Waiting(ctx context.Context) (WaitingMail, error)
 	// Admins gives where mail for the platform admins goes: to each who is neither disabled nor deleted.
@@ -59,7 +62,8 @@ type Mails interface {
 // MailFilter narrows the mail log. An empty field does not.
 type MailFilter struct {
 	Realm realm.ID
-	To    user.Email
+	// User is somebody whose mail it is: what was assigned to them, and what went to their address and is assigned to nobody else.
+	User *user.User
 	// TeamOf is an organization to whose members or invited addresses the mail went.
 	TeamOf string
 	// FailedSince leaves only what was queued since then and refused for good.

@@ -17,6 +17,8 @@ type APIKeys interface {
 	List(ctx context.Context, orgID string, p page.Request) (page.Of[apikey.Key], error)
 	// MadeBy lists the keys that a user made, of either kind.
 	MadeBy(ctx context.Context, userID string) ([]apikey.Key, error)
+	// SetMaker writes MakerID, MakerEmail and PausedAt.
+	SetMaker(ctx context.Context, k apikey.Key) error
 	// Touch writes LastUsedAt, and does nothing where the key is gone.
 	Touch(ctx context.Context, k apikey.Key) error
 	Delete(ctx context.Context, id string) error

@@ -63,6 +63,8 @@ type Repos interface {
 	Connections() Connections
 	Reports() Reports
 	Directories() Directories
+	Removals() Removals
+	Proposals() Proposals
 	// AppKeys holds the keys behind AppTokens.
 	AppKeys() SigningKeys
 	// TakeTurn makes other transactions that take the same name wait until this one ends.

@@ -25,6 +25,9 @@ type Tenants interface {
 	// ByCustomer finds the organization whose Subscription.CustomerID this is. An empty id finds
 	// none, and so does one that several have.
 	ByCustomer(ctx context.Context, customerID string) (tenant.Tenant, error)
+	// MarkImported notes that an import created an organization, and Imported reports that.
+	MarkImported(ctx context.Context, id string) error
+	Imported(ctx context.Context, id string) (bool, error)
 	// Lock is ByID that also makes other lockers wait until the transaction ends.
 	Lock(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
 	// Search lists a realm's organizations, the newest first. The query is matched against name

@@ -23,6 +23,8 @@ type Users interface {
 	ByExternalIDs(ctx context.Context, in realm.ID, ids []string) ([]user.User, error)
 	ByID(ctx context.Context, in realm.ID, id string) (user.User, error)
 	ByEmail(ctx context.Context, in realm.ID, email user.Email) (user.User, error)
+	// FormerHolders lists up to limit users who have released an address and have a password, the newest first.
+	FormerHolders(ctx context.Context, in realm.ID, email user.Email, limit int) ([]user.User, error)
 	// Lock is ByID that also makes other lockers wait until the transaction ends.
 	Lock(ctx context.Context, in realm.ID, id string) (user.User, error)
 	// Search lists the newest first.

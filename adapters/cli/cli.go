@@ -64,6 +64,8 @@ func Run(ctx context.Context, r Runtime, version string, args []string, stdout, 
 		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
 		Run: func(cmd *cobra.Command, _ []string) { cmd.Println("foyer", version) },
 	})
+	refuseRepeats(root)
+	root.SetFlagErrorFunc(suggestFlag)
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -62,7 +62,6 @@ func importUsersCommand(r Runtime) *cobra.Command {
 	flags.StringVar(&i.options.Country, "country", "", "the country of phone numbers that have no plus, as a `CODE` such as US")
 	flags.StringVar(&firebaseFile, "firebase-hash-config", "", "a `FILE` with the Firebase project's password hash parameters")
 	flags.StringVar(&pepperFile, "pepper-file", "", "a `FILE` with the pepper that Devise appended to each password")
-	flags.StringArrayVar(&i.settings.Ignore, "ignore-column", nil, "do not read the column with this `NAME`; can be repeated")
 	flags.BoolVar(&i.options.DropUnknownHashes, "drop-unknown-hashes", false, "import a user whose hash cannot be used without a password")
 	flags.BoolVar(&i.options.FallBackOnMailCodes, "fall-back-on-mail-codes", false, "give mailed codes to a user whose second factor cannot be kept")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -85,6 +84,9 @@ func (i *importing) command(use string, args cobra.PositionalArgs) *cobra.Comman
 	cmd.Flags().StringVar(&i.options.Realm, "realm", "", "import as customers of the organization with this `SLUG`")
 	cmd.Flags().BoolVar(&i.options.DryRun, "dry-run", false, "check everything and say what would be done")
 	cmd.Flags().BoolVar(&i.options.SkipInvalid, "skip-invalid", false, "import the good rows although some are bad")
+	cmd.Flags().StringArrayVar(&i.settings.Ignore, "ignore-column", nil, "do not read the column with this `NAME`; can be repeated")
+	cmd.Flags().StringArrayVar(&i.options.Join, "join", nil,
+		"the organization with this `SLUG`, which no import created, is the one that the file means; can be repeated")
 	return cmd
 }
 

@@ -70,3 +70,24 @@ func TestRolesReplaceTheTableButTheOwnerStays(t *testing.T) {
 		assert.ErrorContains(t, err, want, content)
 	}
 }
+
+func TestANearMissOfANameThatFoyerActsOnIsRefused(t *testing.T) {
+	for keys, meant := range map[string]string{
+		"limits: {seat: 5}": "seats", "limits: {Seats: 5}": "seats", "quotas: {saets: 5}": "seats", "features: [SSO]": "sso",
+	} {
+		_, err := configfile.Plans(file(t, "plans.yaml", "- {id: a, price: 1, "+keys+"}"))
+		assert.ErrorContains(t, err, `looks like "`+meant+`"`, keys)
+	}
+	for table, meant := range map[string]string{
+		"hr: [members:invite]": "member:invite", "hr: [member:change_role]": "member:change-role", "it: [SSO.manage]": "sso:manage",
+		"it: [key:mange]": "key:manage", "owners: [report:view]": "owner",
+	} {
+		_, err := configfile.Roles(file(t, "roles.yaml", table))
+		assert.ErrorContains(t, err, `looks like "`+meant+`"`, table)
+	}
+
+	_, err := configfile.Plans(file(t, "plans.yaml", "- {id: a, price: 1, limits: {seats: 5, stats: 2}, features: [seo, sso]}"))
+	assert.NoError(t, err)
+	_, err = configfile.Roles(file(t, "roles.yaml", "editor: [tag:delete, seo:manage, number:read, member:revoke, org:create]"))
+	assert.NoError(t, err)
+}

@@ -121,3 +121,7 @@ func (f *fields) amounts(key, kind, example string) map[string]int64 {
 	}
 	return amounts
 }
+
+func looksLike(name, own string) string {
+	return fmt.Sprintf("%q looks like %q, which Foyer acts on; write that, or choose a name further from it", name, own)
+}

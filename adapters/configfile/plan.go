@@ -3,6 +3,7 @@ package configfile
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"net/url"
 	"regexp"
@@ -13,7 +14,9 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 var (
@@ -49,6 +52,7 @@ func parsePlan(node *yaml.Node) (billing.Plan, error) {
 	} else {
 		plan = plan.WithPrices(onlyPrice(f, plan))
 	}
+	checkOwnNames(f, plan)
 	checkQuotas(f, plan)
 	checkKind(f, plan)
 	return plan, f.err
@@ -120,6 +124,22 @@ func parsePrice(node *yaml.Node, interval, currency string) (billing.Price, erro
 	}
 	price := billing.Price{ID: f.text("priceId"), Interval: interval, Amount: int64(math.Round(amount))}
 	return price, f.err
+}
+
+// checkOwnNames refuses a near miss of the limit and the feature that Foyer itself enforces, which would leave them unenforced.
+func checkOwnNames(f *fields, plan billing.Plan) {
+	check := func(key, own string, names []string) {
+		for _, name := range names {
+			if _, near := text.NearestByWord(name, []string{own}); near && name != own {
+				f.fail(f.at[key], looksLike(name, own))
+			}
+		}
+	}
+	if _, limited := plan.Limits[billing.Seats]; !limited {
+		check("limits", billing.Seats, slices.Sorted(maps.Keys(plan.Limits)))
+		check("quotas", billing.Seats, slices.Sorted(maps.Keys(plan.Quotas)))
+	}
+	check("features", enterprise.Feature, plan.Features)
 }
 
 func checkQuotas(f *fields, plan billing.Plan) {

@@ -8,6 +8,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 var (
@@ -31,6 +32,9 @@ func parseRoles(node *yaml.Node) (membership.Roles, error) {
 		if !roleName.MatchString(string(role)) {
 			return membership.Roles{}, wrong(key, fmt.Sprintf("name the role %q with letters, digits, dashes and underscores", key.Value))
 		}
+		if _, near := text.NearestByWord(string(role), []string{string(membership.Owner)}); near && role != membership.Owner {
+			return membership.Roles{}, wrong(key, looksLike(key.Value, string(membership.Owner)))
+		}
 		permissions, err := parsePermissions(list)
 		if err != nil {
 			return membership.Roles{}, err
@@ -49,7 +53,18 @@ func parsePermissions(list *yaml.Node) (permissions []membership.Permission, err
 		if !permissionName.MatchString(name) {
 			return nil, wrong(item, "write each permission out, such as invoice:create")
 		}
+		if own, near := text.NearestByWord(name, ownPermissions()); near && own != name {
+			return nil, wrong(item, looksLike(name, own))
+		}
 		permissions = append(permissions, membership.Permission(name))
 	}
 	return permissions, nil
+}
+
+// ownPermissions lists those that Foyer itself asks about, which are all that an empty table gives its owner.
+func ownPermissions() (names []string) {
+	for _, p := range membership.NewRoles(nil).Permissions(membership.Owner) {
+		names = append(names, string(p))
+	}
+	return names
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -23,6 +24,8 @@ type apiKeyRow struct {
 	Scopes      apikey.Scopes           `gorm:"serializer:json"`
 	Permissions []membership.Permission `gorm:"serializer:json"`
 	MakerID     string
+	MakerEmail  user.Email
+	PausedAt    time.Time `gorm:"serializer:foyer_time"`
 	CreatedAt   time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
 	ExpiresAt   time.Time `gorm:"serializer:foyer_time"`
 	LastUsedAt  time.Time `gorm:"serializer:foyer_time"`
@@ -76,6 +79,11 @@ func (r apiKeys) List(ctx context.Context, orgID string, p page.Request) (page.O
 
 func (r apiKeys) MadeBy(ctx context.Context, userID string) ([]apikey.Key, error) {
 	return many[apiKeyRow](r.read(ctx).Where("maker_id = ? AND maker_id <> ''", userID).Order("id"))
+}
+
+func (r apiKeys) SetMaker(ctx context.Context, k apikey.Key) error {
+	row := apiKeyRow(k)
+	return touched(r.write(ctx).Model(&row).Select("MakerID", "MakerEmail", "PausedAt").Updates(&row))
 }
 
 func (r apiKeys) Touch(ctx context.Context, k apikey.Key) error {

@@ -69,7 +69,8 @@ func (r connections) EndLogins(ctx context.Context, orgID string, except tenant.
 
 func (r connections) DeleteAllOf(ctx context.Context, orgID string) error {
 	return r.run(ctx, []string{
-		"DELETE FROM sso_connections WHERE org_id = ?", "DELETE FROM domains WHERE org_id = ?", "DELETE FROM partings WHERE org_id = ?", "DELETE FROM sso_reports WHERE org_id = ?",
+		"DELETE FROM sso_connections WHERE org_id = ?", "DELETE FROM domains WHERE org_id = ?", "DELETE FROM partings WHERE org_id = ?",
+		"DELETE FROM sso_reports WHERE org_id = ?", "DELETE FROM removals WHERE org_id = ?", "DELETE FROM email_proposals WHERE org_id = ?",
 	}, orgID)
 }
 

@@ -17,12 +17,14 @@ import (
 )
 
 type directoryRow struct {
-	OrgID      string `gorm:"primaryKey"`
-	Digest     string `gorm:"serializer:foyer_ref"`
-	Hint       string
-	Added      int
-	CreatedAt  time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
-	LastUsedAt time.Time `gorm:"serializer:foyer_time"`
+	OrgID           string `gorm:"primaryKey"`
+	Digest          string `gorm:"serializer:foyer_ref"`
+	Hint            string
+	Added           int
+	MakerID         string
+	ByOwner, Paused bool
+	CreatedAt       time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
+	LastUsedAt      time.Time `gorm:"serializer:foyer_time"`
 }
 
 func (directoryRow) TableName() string             { return "scim_directories" }
@@ -31,6 +33,7 @@ func (r directoryRow) domain() directory.Directory { return directory.Directory(
 type personRow struct {
 	ID            string `gorm:"primaryKey"`
 	OrgID, UserID string
+	PersonID      string
 	Profile       directory.Profile `gorm:"embedded"`
 	NameKey       string            `gorm:"serializer:foyer_ref"`
 	CreatedAt     time.Time         `gorm:"serializer:foyer_time;autoCreateTime:false"`
@@ -40,8 +43,15 @@ type personRow struct {
 
 func (personRow) TableName() string { return "scim_users" }
 
+// The column of addresses is unique, so an entry that has none holds its own id there.
 func (r personRow) domain() directory.Person {
-	return directory.Person{ID: r.ID, OrgID: r.OrgID, UserID: r.UserID, Profile: r.Profile, CreatedAt: r.CreatedAt, UpdatedAt: r.UpdatedAt, DeletedAt: r.DeletedAt}
+	if string(r.Profile.Email) == r.ID {
+		r.Profile.Email = ""
+	}
+	return directory.Person{
+		ID: r.ID, OrgID: r.OrgID, UserID: r.UserID, PersonID: r.PersonID, Profile: r.Profile,
+		CreatedAt: r.CreatedAt, UpdatedAt: r.UpdatedAt, DeletedAt: r.DeletedAt,
+	}
 }
 
 // idsAtOnce stays far below either engine's limit on parameters.
@@ -129,27 +139,6 @@ const ofAccount = `id IN (SELECT id FROM scim_users WHERE user_id = @user AND or
 
 func account(orgID, userID string, email user.Email) []any {
 	return []any{sql.Named("org", orgID), sql.Named("user", userID), sql.Named("email", string(email))}
-}
-
-func (r directories) SavePerson(ctx context.Context, p directory.Person) error {
-	saved := personRow{
-		ID: p.ID, OrgID: p.OrgID, UserID: p.UserID, Profile: p.Profile, NameKey: searchText(p.UserName),
-		CreatedAt: p.CreatedAt, UpdatedAt: p.UpdatedAt, DeletedAt: p.DeletedAt,
-	}
-	err := r.atomically(ctx, func(tx *repos) error {
-		err := done(tx.write(ctx).Exec("DELETE FROM scim_users WHERE deleted_at IS NOT NULL AND "+ofAccount, account(p.OrgID, p.UserID, p.Email)...))
-		if err == nil && !p.DeletedAt.IsZero() {
-			err = done(tx.write(ctx).Exec("DELETE FROM scim_members WHERE person_id = ?", p.ID))
-		}
-		if err != nil {
-			return err
-		}
-		return upsert(tx.write(ctx), saved)
-	})
-	if uniqueViolation(err) {
-		return directory.ErrPersonTaken
-	}
-	return err
 }
 
 func (r directories) OfUser(ctx context.Context, userID string) ([]directory.Person, error) {

@@ -64,9 +64,15 @@ external_id = '', metadata = '', private_metadata = '', password_hash = '', sear
 			"DELETE FROM sessions WHERE impersonator_id = @id AND impersonator_id <> ''",
 			"DELETE FROM challenges WHERE subject = @id",
 			"DELETE FROM partings WHERE user_id = @id",
-			// A directory's entry goes on to whoever has its address now.
+			"DELETE FROM email_proposals WHERE user_id = @id",
+			// The provider's id stays, or deleting the account would undo the removal.
+			"UPDATE removals SET email = '' WHERE user_id = @id",
+			"UPDATE api_keys SET maker_email = '' WHERE maker_id = @id AND maker_id <> ''",
+			"DELETE FROM mails WHERE user_id = @id AND user_id <> ''",
+			// An active entry of a directory goes on to whoever has its address now.
 			`UPDATE scim_users SET user_id = coalesce((SELECT u.id FROM users u WHERE u.realm = 'platform' AND u.email = scim_users.email AND u.deleted_at IS NULL
-AND NOT EXISTS (SELECT 1 FROM scim_users own WHERE own.user_id = u.id AND own.org_id = scim_users.org_id)), user_id) WHERE user_id = @id`,
+AND NOT EXISTS (SELECT 1 FROM scim_users own WHERE own.user_id = u.id AND own.org_id = scim_users.org_id)), user_id)
+WHERE user_id = @id AND active`,
 			"DELETE FROM scim_users WHERE user_id = @id",
 			"DELETE FROM identities WHERE user_id = @id",
 			"DELETE FROM unlinked_identities WHERE user_id = @id",

@@ -54,8 +54,9 @@ func (r mails) Filter(ctx context.Context, f ports.MailFilter, p page.Request) (
 	if f.Realm != "" {
 		query = query.Where("realm = ?", f.Realm)
 	}
-	if f.To != "" {
-		query = query.Where("recipient = ?", f.To)
+	if f.User != nil {
+		query = query.Where(`id IN (SELECT id FROM mails WHERE recipient = ? AND user_id = ''
+UNION ALL SELECT id FROM mails WHERE user_id = ? AND user_id <> '')`, f.User.Email, f.User.ID)
 	}
 	if f.TeamOf != "" {
 		query = query.Where(`recipient IN (SELECT email FROM users JOIN memberships ON user_id = users.id WHERE org_id = ?
@@ -65,6 +66,11 @@ UNION SELECT email FROM invites WHERE org_id = ? AND accepted_at IS NULL)`, f.Te
 		query = query.Where("state <> 'sent' AND state <> 'queued' AND created_at >= ?", f.FailedSince)
 	}
 	return paged[mailRow](query, newestFirst, p, func(m letter.Record) string { return m.ID })
+}
+
+func (r mails) Assign(ctx context.Context, in realm.ID, address user.Email, userID string) error {
+	const assign = "UPDATE mails SET user_id = ? WHERE recipient = ? AND realm = ? AND user_id = ''"
+	return done(r.write(ctx).Exec(assign, cmp.Or(userID, "unknown"), address, in))
 }
 
 func (r mails) Waiting(ctx context.Context) (ports.WaitingMail, error) {

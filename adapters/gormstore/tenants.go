@@ -85,3 +85,11 @@ func (r tenants) CountUnbilled(ctx context.Context) (int, error) {
 }
 
 func tenantID(t tenant.Tenant) string { return t.ID }
+
+func (r tenants) MarkImported(ctx context.Context, id string) error {
+	return done(r.write(ctx).Exec("INSERT INTO imported_tenants (org_id) VALUES (?) ON CONFLICT DO NOTHING", id))
+}
+
+func (r tenants) Imported(ctx context.Context, id string) (bool, error) {
+	return exists(r.read(ctx).Table("imported_tenants").Where("org_id = ?", id))
+}

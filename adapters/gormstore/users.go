@@ -155,3 +155,10 @@ func (r users) CountByDay(ctx context.Context, in realm.ID, since time.Time) (ma
 	}
 	return counts, err
 }
+
+func (r users) FormerHolders(ctx context.Context, in realm.ID, email user.Email, limit int) ([]user.User, error) {
+	// A range uses the index of addresses on both engines. "~" sorts after every character of an id.
+	from := string(email) + user.ReleasedMark
+	return many[userRow](r.read(ctx).Where("realm = ? AND email > ? AND email < ? AND deleted_at IS NULL", in, from, from+"~").
+		Where("email LIKE '%.invalid' AND password_hash <> ''").Order("id DESC").Limit(limit))
+}

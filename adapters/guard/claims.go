@@ -17,11 +17,13 @@ const (
 // claims is what the guard reads of any token.
 type claims struct {
 	jwt.RegisteredClaims
-	SessionID   string   `json:"sid"`
-	Email       string   `json:"email"`
-	Realm       realm.ID `json:"realm"`
-	OrgID       string   `json:"orgId"`
-	Role        string   `json:"role"`
+	SessionID string   `json:"sid"`
+	Email     string   `json:"email"`
+	Realm     realm.ID `json:"realm"`
+	OrgID     string   `json:"orgId"`
+	Role      string   `json:"role"`
+	// Withheld is what ROLES_FILE has taken from the built-in role.
+	Withheld    []string `json:"withheld"`
 	OrgClosed   string   `json:"orgClosed"`
 	AccountType string   `json:"accountType"`
 	ClientID    string   `json:"client_id"`

@@ -29,7 +29,8 @@ type Config struct {
 	InternalURL string
 	// Client defaults to one that gives up after five seconds.
 	Client *http.Client
-	// Roles maps each role to its permissions, for ByKeySet where ROLES_FILE is set.
+	// Roles maps each role to its permissions, for ByKeySet where ROLES_FILE adds any. What the file takes from a
+	// built-in role is refused without it.
 	Roles map[string][]string
 	// BackendKey is a key with the scope usage, which only Meter and ReportUsage need.
 	BackendKey string

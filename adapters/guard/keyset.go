@@ -50,7 +50,9 @@ func (v *verifier) identify(ctx context.Context, in customers, r Request) (Ident
 	who := c.user(in)
 	who.Role = c.Role
 	for _, p := range v.roles.In(c.Realm).Permissions(membership.Role(c.Role)) {
-		who.Permissions = append(who.Permissions, string(p))
+		if !slices.Contains(c.Withheld, string(p)) {
+			who.Permissions = append(who.Permissions, string(p))
+		}
 	}
 	return who, nil
 }

@@ -24,7 +24,8 @@ var bcryptShape = regexp.MustCompile(`^\$2[aby]\$(\d\d)\$[./A-Za-z0-9]{53}$`)
 
 // bcryptDigest is a hash in the usual form $2a$12$…. Since bcrypt reads only 72 bytes, a password
 // that does not fit is first reduced to the hex of its SHA-256, and the hash is marked
-// bcrypt_sha256$$2a$12$…, as Django marks it. Such a password never matches an unmarked hash.
+// bcrypt_sha256$$2a$12$…, as Django marks it. Other systems cut such a password off, so
+// that is how it is compared with an unmarked hash.
 type bcryptDigest struct {
 	hash      string
 	cost      int
@@ -37,7 +38,8 @@ func blankBcrypt() bcryptDigest {
 
 func hashBcrypt(password string) (string, error) {
 	mark := ""
-	if !fitsBcrypt(password) {
+	// One that fills all 72 bytes would match every longer one that begins with it.
+	if len(password) >= maxBcryptBytes || hasNUL(password) {
 		mark, password = prehashedBcrypt+"$", prehash(password)
 	}
 	hash, err := bcrypt.GenerateFromPassword([]byte(password), bcryptCost)
@@ -60,18 +62,21 @@ func (d bcryptDigest) matches(password string) bool {
 	if d.prehashed {
 		password = prehash(password)
 	}
-	// The comparison comes first, so that a long password costs what any other does.
-	return bcrypt.CompareHashAndPassword([]byte(d.hash), []byte(password)) == nil && fitsBcrypt(password)
+	// The comparison comes first, so that every password costs the same.
+	return bcrypt.CompareHashAndPassword([]byte(d.hash), []byte(password[:min(len(password), maxBcryptBytes)])) == nil && !hasNUL(password)
+}
+
+// cutsOff reports whether the hash says nothing of a password's end.
+func (d bcryptDigest) cutsOff(password string) bool {
+	return !d.prehashed && len(password) >= maxBcryptBytes
 }
 
 func (d bcryptDigest) current(algorithm Algorithm) bool {
 	return algorithm == Bcrypt && d.cost == bcryptCost
 }
 
-// fitsBcrypt rules out NUL too: bcrypt repeats its key with NUL between, so "a" would equal "a\x00a".
-func fitsBcrypt(password string) bool {
-	return len(password) <= maxBcryptBytes && !strings.Contains(password, "\x00")
-}
+// hasNUL matters since bcrypt repeats its key with NUL between, so "a" would equal "a\x00a".
+func hasNUL(password string) bool { return strings.Contains(password, "\x00") }
 
 func prehash(password string) string {
 	sum := sha256.Sum256([]byte(password))
@@ -94,6 +99,5 @@ func parsePeppered(hash string) (digest, error) {
 }
 
 func (d pepperedDigest) matches(password string) bool {
-	peppered := password + d.pepper
-	return d.bcrypt.matches(peppered[:min(len(peppered), maxBcryptBytes)]) && fitsBcrypt(password)
+	return d.bcrypt.matches(password + d.pepper)
 }

@@ -72,7 +72,8 @@ func (h *Hasher) Verify(ctx context.Context, password, hash string) (match, outd
 	}
 	normalized := user.NormalizePassword(password)
 	if stored.matches(normalized) && readable {
-		return true, !stored.current(h.algorithm), nil
+		plain, isBcrypt := stored.(bcryptDigest)
+		return true, !stored.current(h.algorithm) || (isBcrypt && plain.cutsOff(normalized)), nil
 	}
 	match = password != normalized && stored.matches(password) && readable
 	return match, match, nil

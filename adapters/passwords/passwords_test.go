@@ -43,14 +43,16 @@ func TestArgon2idIsSaltedAndOutdatedOnlyUnderAnotherSetting(t *testing.T) {
 
 func TestBcryptHasCost12AndNeverTruncates(t *testing.T) {
 	h, long := hasher(t, Bcrypt), strings.Repeat("x", 72)
-	assert.Regexp(t, `^\$2a\$12\$`, hashOf(t, h, long))
+	assert.Regexp(t, `^\$2a\$12\$`, hashOf(t, h, long[1:]))
+	assert.Equal(t, verdict{}, verify(t, h, long+"one", hashOf(t, h, long)))
 	hash := hashOf(t, h, long+"one")
 	assert.Equal(t, verdict{match: true}, verify(t, h, long+"one", hash))
 	assert.Equal(t, verdict{}, verify(t, h, long+"two", hash))
 
 	const ofLong = "$2b$04$abcdefghijklmnopqrstuubzadhGtS2zEF.gu0yd0opP6cVzb.e0i"
 	assert.True(t, verify(t, h, long, ofLong).match)
-	assert.False(t, verify(t, h, long+"one", ofLong).match)
+	assert.Equal(t, verdict{true, true}, verify(t, h, long+"one", ofLong), "an imported hash is read as its source read it")
+	assert.False(t, verify(t, h, long[1:]+"one", ofLong).match)
 }
 
 func TestTheSameKeystrokesMatchOnEverySystem(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"github.com/golang-jwt/jwt/v5"
 
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -21,13 +22,14 @@ type Access struct {
 	lifetime time.Duration
 	keys     *Keys
 	shared   []byte
+	roles    membership.Roles
 	parser   *jwt.Parser
 	verified verified
 }
 
 // NewAccess signs with keys unless sharedSecret is set.
-func NewAccess(issuer string, keys *Keys, sharedSecret string) (*Access, error) {
-	a := &Access{issuer: issuer, lifetime: keys.lifetime, keys: keys, parser: newParser(jwt.SigningMethodES256)}
+func NewAccess(issuer string, keys *Keys, sharedSecret string, roles membership.Roles) (*Access, error) {
+	a := &Access{issuer: issuer, lifetime: keys.lifetime, keys: keys, roles: roles, parser: newParser(jwt.SigningMethodES256)}
 	if sharedSecret != "" {
 		a.shared, a.parser = []byte(sharedSecret), newParser(jwt.SigningMethodHS256)
 	}
@@ -49,6 +51,7 @@ func (a *Access) Issue(ctx context.Context, c ports.Claims, now time.Time) (sign
 		lifetime = min(lifetime, c.Until.Sub(now))
 	}
 	body := writeClaims(c, a.issuer, audience(c.Realm), now, lifetime)
+	body.Withheld = a.roles.Withheld(c.Realm, c.Role)
 	if a.shared != nil {
 		signed, err = jwt.NewWithClaims(jwt.SigningMethodHS256, body).SignedString(a.shared)
 	} else {

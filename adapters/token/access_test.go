@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/system"
 	"github.com/foyer-project/foyer/adapters/token"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/need"
@@ -41,7 +42,8 @@ func install(t testing.TB) installation {
 }
 
 func (i installation) start(secret, previous, sharedSecret string) *token.Access {
-	access, err := token.NewAccess(issuer, token.NewKeys(i.keys, token.NewKeyring(secret, previous), system.Random{}, lifetime), sharedSecret)
+	access, err := token.NewAccess(issuer, token.NewKeys(i.keys, token.NewKeyring(secret, previous), system.Random{}, lifetime), sharedSecret,
+		membership.DefaultRoles())
 	require.NoError(i.t, err)
 	return access
 }

@@ -17,19 +17,21 @@ import (
 type claims struct {
 	jwt.RegisteredClaims
 	// Audience hides the embedded one, which would be written as a list.
-	Audience    string `json:"aud"`
-	SessionID   string `json:"sid,omitempty"`
-	Epoch       int64  `json:"epoch"`
-	Email       string `json:"email,omitempty"`
-	OrgID       string `json:"orgId,omitempty"`
-	Role        string `json:"role,omitempty"`
-	OrgClosed   string `json:"orgClosed,omitempty"`
-	Realm       string `json:"realm"`
-	AccountType string `json:"accountType,omitempty"`
-	ClientID    string `json:"client_id,omitempty"`
-	GrantID     string `json:"gid,omitempty"`
-	Scope       string `json:"scope,omitempty"`
-	Actor       actor  `json:"act,omitzero"`
+	Audience  string `json:"aud"`
+	SessionID string `json:"sid,omitempty"`
+	Epoch     int64  `json:"epoch"`
+	Email     string `json:"email,omitempty"`
+	OrgID     string `json:"orgId,omitempty"`
+	Role      string `json:"role,omitempty"`
+	// Withheld keeps a guard that knows only the built-in roles from granting more than the check.
+	Withheld    []membership.Permission `json:"withheld,omitempty"`
+	OrgClosed   string                  `json:"orgClosed,omitempty"`
+	Realm       string                  `json:"realm"`
+	AccountType string                  `json:"accountType,omitempty"`
+	ClientID    string                  `json:"client_id,omitempty"`
+	GrantID     string                  `json:"gid,omitempty"`
+	Scope       string                  `json:"scope,omitempty"`
+	Actor       actor                   `json:"act,omitzero"`
 }
 
 // actor is who acts as the subject, by RFC 8693.

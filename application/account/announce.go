@@ -11,12 +11,25 @@ import (
 )
 
 // announceAddress tells all who knew a locked user by their old address.
-func (s *Service) announceAddress(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, old user.Email) error {
+func (s *Service) announceAddress(ctx context.Context, tx ports.Repos, c access.Caller, before, u user.User) error {
+	old := before.Email
 	if err := s.Journal.Record(ctx, tx, c.As(u), event.OfUser(event.UserEmailChanged, u).With("previousEmail", string(old))); err != nil {
 		return err
 	}
-	if err := s.forwardInvoices(ctx, tx, u, old); err != nil {
+	if err := s.forwardInvoices(ctx, tx, u, old.Former()); err != nil {
 		return err
 	}
-	return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.EmailChanged, To: old, Detail: string(u.Email)})
+	if err := s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
+		return err
+	}
+	return takeMailAlong(ctx, tx, before)
+}
+
+// takeMailAlong keeps the log of an address that a user leaves from whoever has it next. Where the user never proved the
+// address, the mail may have been somebody else's, and nobody keeps it.
+func takeMailAlong(ctx context.Context, tx ports.Repos, u user.User) error {
+	if !u.EmailVerified {
+		u.ID = ""
+	}
+	return tx.Mails().Assign(ctx, u.Realm, u.Email, u.ID)
 }

@@ -25,7 +25,10 @@ func (s *Service) Delete(ctx context.Context, a access.Actor, proof mfa.Proof) e
 		if err := s.quitAndErase(ctx, tx, a.Origin(), u, a.RealmClosed); err != nil {
 			return err
 		}
-		return s.Journal.Mail(ctx, tx, a.Realm, letter.Letter{Template: letter.AccountDeleted, To: u.Email})
+		if err := s.Journal.Mail(ctx, tx, a.Realm, letter.Letter{Template: letter.AccountDeleted, To: u.Email}); err != nil {
+			return err
+		}
+		return takeMailAlong(ctx, tx, u)
 	})
 }
 
@@ -60,6 +63,9 @@ func (s *Service) erase(ctx context.Context, tx ports.Repos, by event.Origin, u 
 		return err
 	}
 	if err := tx.Wholesale().Delete(ctx, u.ID); err != nil {
+		return err
+	}
+	if err := takeMailAlong(ctx, tx, u); err != nil {
 		return err
 	}
 	u.Delete(s.Clock.Now())

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -31,6 +33,12 @@ func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Orig
 		return err
 	}
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID); err != nil {
+		return err
+	}
+	err := eachSeat(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
+		return s.Founder.PauseKeys(ctx, tx, by, org.ID, *u)
+	})
+	if err != nil {
 		return err
 	}
 	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserDisabled, *u))

@@ -37,7 +37,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 	if email == a.User.Email {
 		return fault.Invalid("email", "That is already your email address.")
 	}
-	if err := refuseWhereSSOBinds(ctx, s.Store, a.User); err != nil {
+	if err := refuseWhereSSOBinds(ctx, s.Store, a.User, email); err != nil {
 		return err
 	}
 	if err := s.Throttle.Mail(ctx, a.Realm.ID, email, a.IP); err != nil {
@@ -74,7 +74,7 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(refuseWhileAwaited(ctx, tx, u), refuseWhereSSOBinds(ctx, tx, u)); err != nil {
+		if err := cmp.Or(refuseWhileAwaited(ctx, tx, u), refuseWhereSSOBinds(ctx, tx, u, user.Email(proof.Payload))); err != nil {
 			return err
 		}
 		if err := s.evict(ctx, tx, c, proof, u); err != nil {
@@ -96,13 +96,16 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 		if err := s.openAwaiting(ctx, tx, c, u); err != nil {
 			return err
 		}
-		return s.announceAddress(ctx, tx, c, u, before.Email)
+		return s.announceAddress(ctx, tx, c, before, u)
 	})
 }
 
 // leaveAddress takes a locked user's kept seats along to their new address.
 func (s *Service) leaveAddress(ctx context.Context, tx ports.Repos, before, u user.User) error {
 	if err := s.Founder.EachKeptSeat(ctx, tx, before, func(kept invite.Invite) error { return s.Founder.Forward(ctx, tx, kept, u.Email) }); err != nil {
+		return err
+	}
+	if err := tx.Proposals().Settle(ctx, u.ID, u.Email); err != nil {
 		return err
 	}
 	// A provider that names people by their address will give the old one to somebody else.
@@ -168,10 +171,16 @@ func refuseWhileAwaited(ctx context.Context, tx ports.Repos, u user.User) error 
 }
 
 // refuseWhereSSOBinds keeps a member from slipping out of an organization's single sign-on by taking an address elsewhere.
-func refuseWhereSSOBinds(ctx context.Context, repos ports.Repos, u user.User) error {
+// They can take the one that the organization has proposed.
+func refuseWhereSSOBinds(ctx context.Context, repos ports.Repos, u user.User, to user.Email) error {
 	seats, err := repos.Memberships().Seats(ctx, u.ID)
 	for _, seat := range seats {
-		if seat.Tenant.RequiredSSO.Binds(u, seat.Role) {
+		if !seat.Tenant.RequiredSSO.Binds(u, seat.Role) {
+			continue
+		}
+		if proposal, err := repos.Proposals().ByEmail(ctx, seat.Tenant.ID, to); fault.Replace(err, nil) != nil {
+			return err
+		} else if proposal.UserID != u.ID {
 			return fault.New(fault.KindConflict, "EMAIL_MANAGED", seat.Tenant.Name+" signs you in by this address. Leave that organization first, or ask support to change it.").On("email")
 		}
 	}

@@ -66,6 +66,8 @@ type ExportedSeat struct {
 	Role  membership.Role `json:"role"`
 	// SSOSubject is what the organization's own provider calls the user.
 	SSOSubject string `json:"ssoSubject,omitempty"`
+	// ProposedEmail is an address that the provider gave the user, and that they have not confirmed.
+	ProposedEmail user.Email `json:"proposedEmail,omitempty"`
 }
 
 // ExportedEntry is a user in an organization's directory.

@@ -55,12 +55,20 @@ func (s *Service) exportSeats(ctx context.Context, u user.User, x *ExportedState
 	if err != nil {
 		return err
 	}
+	proposals, err := s.Store.Proposals().OfUser(ctx, u.ID)
+	if err != nil {
+		return err
+	}
+	proposed := map[string]user.Email{}
+	for _, p := range proposals {
+		proposed[p.OrgID] = p.Email
+	}
 	for _, seat := range seats {
 		subject, err := s.Store.Connections().SubjectOf(ctx, enterprise.Connection{OrgID: seat.Tenant.ID}, u.ID)
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
-		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject})
+		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject, proposed[seat.Tenant.ID]})
 	}
 	w, err := s.Store.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err == nil && w.Status != wholesale.None {

@@ -52,7 +52,7 @@ func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user
 		if !u.EmailVerified {
 			return page.Of[letter.Record]{}, nil
 		}
-		return s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, To: u.Email}, p)
+		return s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, User: &u}, p)
 	}, func(m letter.Record) ExportedMail { return ExportedMail{m.Template, m.State, m.CreatedAt} }); err != nil {
 		return err
 	}

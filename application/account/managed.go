@@ -144,7 +144,7 @@ func (s *Service) move(ctx context.Context, tx ports.Repos, c access.Caller, bef
 	if err := s.leaveAddress(ctx, tx, before, u); err != nil {
 		return err
 	}
-	if err := s.announceAddress(ctx, tx, c, u, before.Email); err != nil || verified || u.Blocked() {
+	if err := s.announceAddress(ctx, tx, c, before, u); err != nil || verified || u.Blocked() {
 		return err
 	}
 	return s.sendVerification(ctx, tx, c, u)

@@ -38,7 +38,7 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 	if !u.HasPassword() && own == "" && !c.s.Accounts.Site.EmailSignIn && len(passkeys)+len(identities) == 0 {
 		found = append(found, "They have no password, passkey or single sign-on link. A reset link lets them choose a password.")
 	}
-	mails, mailsErr := c.s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, To: u.Email}, page.Request{Limit: 1})
+	mails, mailsErr := c.s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, User: &u}, page.Request{Limit: 1})
 	if last := mails.Items; len(last) > 0 && last[0].LastError != "" {
 		found = append(found, "The last mail to them did not go out: "+last[0].LastError)
 	}

@@ -42,7 +42,7 @@ func (t Team) Timeline(ctx context.Context, topic string, p page.Request) (page.
 
 // Timeline is Team.Timeline for one user. It has what named their address before there was an account, too.
 func (c Console) Timeline(ctx context.Context, u user.User, topic string, p page.Request) (page.Of[Moment], error) {
-	return c.timeline(ctx, topic, p, ports.MailFilter{Realm: u.Realm, To: u.Email}, ports.EventFilter{UserID: u.ID}, ports.EventFilter{Address: u.Email, Realm: u.Realm})
+	return c.timeline(ctx, topic, p, ports.MailFilter{Realm: u.Realm, User: &u}, ports.EventFilter{UserID: u.ID}, ports.EventFilter{Address: u.Email, Realm: u.Realm})
 }
 
 // timeline pages all of its sources by one cursor, since the ids of all are in order of time.

@@ -7,6 +7,8 @@ import (
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/staff"
+	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -22,8 +24,8 @@ var (
 	errForeign  = enterprise.Refusal("The address is on none of the organization's verified domains.")
 	errAdmin    = enterprise.Refusal("The account is a platform admin's, for whom no organization's provider can speak.")
 	errDisabled = enterprise.Refusal("The account is disabled. Support can say why.")
-	errMoved    = enterprise.Refusal("This person's account has moved to an address outside the verified domains. Remove that member, and they get a new account.")
-	errTwin     = enterprise.Refusal("A member with this address signed in before as another user of the provider. If the address has changed hands, remove that member first.")
+	errMoved    = enterprise.Refusal("This person's account has moved to an address outside the verified domains. Remove that member and invite their work address.")
+	errRemoved  = enterprise.Refusal("This person was removed from the organization. Invite them to let them back in.")
 	errOff      = enterprise.Refusal("The connection was switched off or replaced during the sign-in.")
 )
 
@@ -55,20 +57,18 @@ func speaksFor(u user.User, domains enterprise.Domains) error {
 
 // admit finds or makes the user behind a claim, and gives them their seat.
 func (s *Service) admit(ctx context.Context, tx ports.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim) (u user.User, err error) {
-	domains, err := tx.Domains().Of(ctx, seen.OrgID)
+	roster, err := s.Staff.Open(ctx, tx, seen.OrgID, byProvider(c))
 	if err != nil {
 		return u, err
 	}
+	domains, created := roster.Domains, false
 	email, err := vouched(claim, domains)
 	if err != nil {
 		return u, err
 	}
-	id, err := holderOf(ctx, tx, seen, domains, claim.Subject, email)
-	known, created := err == nil, false
-	if known {
-		u, err = tx.Users().Lock(ctx, realm.Platform, id)
-	} else if fault.Missing(err) {
-		u, created, err = s.Accounts.FindOrCreate(ctx, tx, c, user.User{Email: email, FirstName: text.Salvage(claim.FirstName), LastName: text.Salvage(claim.LastName)})
+	if u, err = roster.Recognize(ctx, claim.Subject, email); err == nil && u.ID == "" {
+		draft := user.User{Email: email, FirstName: text.Salvage(claim.FirstName), LastName: text.Salvage(claim.LastName)}
+		u, created, err = s.Accounts.FindOrCreate(ctx, tx, c, draft)
 	}
 	if err := cmp.Or(err, speaksFor(u, domains)); err != nil {
 		return u, err
@@ -90,7 +90,33 @@ func (s *Service) admit(ctx context.Context, tx ports.Repos, c access.Caller, se
 	if err := markTested(ctx, tx, connection, s.Clock.Now()); err != nil {
 		return u, err
 	}
-	return u, s.seat(ctx, tx, c, org, connection, u, claim)
+	return u, s.seat(ctx, tx, c, org, connection, u, claim, email)
+}
+
+func byProvider(c access.Caller) event.Origin {
+	return event.Origin{ActorEmail: "single sign-on", IP: c.IP}
+}
+
+// removeLeftOver follows a login that was refused, and so rolled back. It ends the membership of somebody whom that login
+// showed to be a person whom the directory has deactivated.
+func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID string, claim enterprise.Claim, refusal error) error {
+	if !staff.LeftOver(refusal) {
+		return refusal
+	}
+	return cmp.Or(s.Store.Tx(ctx, func(tx ports.Repos) error {
+		roster, err := s.Staff.Open(ctx, tx, orgID, byProvider(c))
+		if err != nil {
+			return err
+		}
+		email, err := vouched(claim, roster.Domains)
+		if err != nil {
+			return err
+		}
+		if _, err := roster.Recognize(ctx, claim.Subject, email); !staff.LeftOver(err) {
+			return cmp.Or(err, refusal)
+		}
+		return nil
+	}), refusal)
 }
 
 // hold locks the organization, under which its connection and domains change, and judges them again.
@@ -105,16 +131,13 @@ func (s *Service) hold(ctx context.Context, tx ports.Repos, seen enterprise.Conn
 	return org, c, cmp.Or(err, speaksFor(u, domains))
 }
 
-// link ties a subject to a user for as long as they are a member, so that whoever gets their address next does not get their seat.
+// link ties a subject to a user, so that whoever gets their address next does not get their account.
 func (s *Service) link(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, subject string, existed bool) error {
 	had, err := tx.Connections().SubjectOf(ctx, connection, u.ID)
 	if fault.Replace(err, nil) != nil || had == subject {
 		return err
 	}
-	if _, err := tx.Memberships().Get(ctx, org.ID, u.ID); had != "" && !fault.Missing(err) {
-		return cmp.Or[error](err, errTwin)
-	}
-	if err := tx.Connections().Link(ctx, connection, subject, u.ID); err != nil || !existed {
+	if err := tx.Connections().Link(ctx, connection, subject, u.ID); err != nil || !existed || had != "" {
 		return err
 	}
 	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, "The single sign-on of "+org.Name+" can now sign you in.")
@@ -122,7 +145,7 @@ func (s *Service) link(ctx context.Context, tx ports.Repos, c access.Caller, org
 
 // seat makes a member at the first sign-in. Where groups are mapped, their role follows those at each.
 // A directory that lists them has the last word on both, short of an invitation, which they could accept anyway.
-func (s *Service) seat(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim) error {
+func (s *Service) seat(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim, email user.Email) error {
 	listed, err := tx.Directories().Standing(ctx, org.ID, u)
 	if err != nil {
 		return err
@@ -133,14 +156,12 @@ func (s *Service) seat(ctx context.Context, tx ports.Repos, c access.Caller, org
 	m, err := tx.Memberships().Get(ctx, org.ID, u.ID)
 	var invited membership.Role
 	if fault.Missing(err) {
-		var unread error
-		if invited, unread = s.Teams.InvitedAs(ctx, tx, org, u); unread != nil {
-			return unread
+		var refusal error
+		if invited, refusal = s.mayJoin(ctx, tx, org, u, listed, claim.Subject, email); refusal != nil {
+			return refusal
 		}
 	}
 	switch {
-	case fault.Missing(err) && listed.Deactivated && invited == "":
-		return errDeactivated
 	case fault.Missing(err) && !org.Status(s.Clock.Now()).Usable():
 		return tenant.ErrSuspended
 	case fault.Missing(err):
@@ -153,8 +174,49 @@ func (s *Service) seat(ctx context.Context, tx ports.Repos, c access.Caller, org
 	} else if role == membership.Owner {
 		return enterprise.Refusal("There is no role but owner to give. Ask support for one.")
 	}
-	_, err = s.Teams.AsHost(c.Realm, event.Origin{ActorEmail: "single sign-on", IP: c.IP}).Seat(ctx, tx, org, u, role)
+	_, err = s.Teams.AsHost(c.Realm, byProvider(c)).Seat(ctx, tx, org, u, role)
 	return err
+}
+
+// mayJoin refuses somebody who was deactivated or removed, unless they are invited, and gives the role of any invitation.
+func (s *Service) mayJoin(
+	ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, listed directory.Standing, subject string, email user.Email,
+) (membership.Role, error) {
+	removal := directory.Removal{OrgID: org.ID, UserID: u.ID, Subject: subject, Email: u.Email}
+	invited, err := s.Teams.InvitedAs(ctx, tx, org, u)
+	if err == nil && invited == "" && email != u.Email {
+		invited, err = s.takeProposedInvitation(ctx, tx, org, u, email)
+	}
+	switch {
+	case err != nil:
+		return "", err
+	case invited != "":
+		return invited, tx.Removals().Lift(ctx, removal)
+	case listed.Deactivated:
+		return "", staff.ErrDeactivated
+	}
+	if removed, err := tx.Removals().Has(ctx, removal); err != nil || removed {
+		return "", cmp.Or[error](err, errRemoved)
+	}
+	return "", nil
+}
+
+// takeProposedInvitation uses up an invitation to a work address that the user has not confirmed yet.
+func (s *Service) takeProposedInvitation(
+	ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, email user.Email,
+) (membership.Role, error) {
+	if proposal, err := tx.Proposals().ByEmail(ctx, org.ID, email); err != nil || proposal.UserID != u.ID {
+		return "", fault.Replace(err, nil)
+	}
+	invited, err := s.Teams.InvitedAs(ctx, tx, org, user.User{Email: email})
+	if err != nil || invited == "" || invited == membership.Owner {
+		return "", err
+	}
+	offer, err := tx.Invites().ByEmail(ctx, org.ID, email)
+	if err != nil {
+		return "", err
+	}
+	return invited, tx.Invites().Delete(ctx, org.ID, offer.ID)
 }
 
 func markTested(ctx context.Context, tx ports.Repos, c enterprise.Connection, now time.Time) error {

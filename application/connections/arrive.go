@@ -142,7 +142,7 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 	if t.Test {
 		return out, s.passTest(ctx, c, connection, *t.Claim)
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+	out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
 		u, err := s.admit(ctx, tx, c, connection, *t.Claim)
 		if err == nil && !connection.SpeaksForOwners {
 			err = refuseOwner(ctx, tx, orgID, u)
@@ -150,6 +150,7 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 		wish := signin.Wish{Way: "single_sign_on", OrgID: orgID, ConnectionID: connection.ID, SpeaksForOwners: connection.SpeaksForOwners}
 		return signin.Entry{User: u, Wish: wish}, err
 	})
+	return out, s.removeLeftOver(ctx, c, orgID, *t.Claim, err)
 }
 
 // refuseOwner comes after the user has been admitted, since that may have made them an owner.

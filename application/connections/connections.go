@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/staff"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
@@ -35,6 +36,7 @@ type Service struct {
 	MFA      *mfa.Service
 	Accounts *account.Service
 	Teams    *teams.Service
+	Staff    *staff.Service
 	Journal  *journal.Journal
 	Proofs   *proofs.Proofs
 	Throttle *throttle.Throttle
@@ -113,6 +115,9 @@ func (s *Service) enforce(ctx context.Context, tx ports.Repos, org tenant.Tenant
 	domains, err := tx.Domains().Of(ctx, org.ID)
 	if err != nil {
 		return err
+	}
+	if c.Enforce && len(domains.Verified()) == 0 {
+		return enterprise.ErrNothingToEnforce
 	}
 	if err := tx.Connections().EndLogins(ctx, org.ID, c.Covers(domains), s.Clock.Now()); err != nil {
 		return err

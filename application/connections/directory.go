@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/domain/directory"
-	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -15,8 +14,6 @@ import (
 
 // DirectoryActor is who the audit log says made a change that came by SCIM.
 const DirectoryActor = "directory sync"
-
-var errDeactivated = enterprise.Refusal("The directory has deactivated or deleted this person. Assign them to the app there again.")
 
 // FollowGroups gives some people of a locked organization's directory, or all for nil, the role of
 // their groups there. An owner stays one.

@@ -128,12 +128,30 @@ func (s *Service) Prove(ctx context.Context, tx ports.Repos, by event.Origin, or
 
 // RemoveDomain gives a domain up. Members on it stay, and sign in as anybody does.
 func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, proof mfa.Proof) error {
-	return s.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error { return s.Drop(ctx, tx, a.Origin(), org.Tenant, id) })
+	return s.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		if last, err := holdsUpRule(ctx, tx, org.Tenant, id); err != nil || last {
+			return cmp.Or[error](err, enterprise.ErrLastDomain)
+		}
+		return s.Drop(ctx, tx, a.Origin(), org.Tenant, id)
+	})
 }
 
-// Drop is RemoveDomain for a locked organization.
+// holdsUpRule reports whether single sign-on is required on this domain and on no other.
+func holdsUpRule(ctx context.Context, tx ports.Repos, org tenant.Tenant, id string) (bool, error) {
+	d, err := domainOf(ctx, tx, org.ID, id)
+	return err == nil && org.RequiredSSO != nil && slices.Equal(org.RequiredSSO.Domains, []string{d.Name}), err
+}
+
+// Drop takes a domain from a locked organization. With the last one, single sign-on is no longer required, and the owners are told.
 func (s *Service) Drop(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, id string) error {
 	d, err := domainOf(ctx, tx, org.ID, id)
+	if err != nil {
+		return err
+	}
+	last, err := holdsUpRule(ctx, tx, org, id)
+	if err == nil && last {
+		err = s.stopRequiring(ctx, tx, by, org, d)
+	}
 	if err != nil {
 		return err
 	}
@@ -144,4 +162,19 @@ func (s *Service) Drop(ctx context.Context, tx ports.Repos, by event.Origin, org
 		return err
 	}
 	return s.Journal.Record(ctx, tx, by, event.OfDomain(event.DomainRemoved, org, d, s.Clock.Now()))
+}
+
+func (s *Service) stopRequiring(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, last enterprise.Domain) error {
+	c, err := tx.Connections().Of(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	c.Enforce = false
+	if err := tx.Connections().Save(ctx, c); err != nil {
+		return err
+	}
+	if err := s.Journal.Record(ctx, tx, by, event.OfConnection(event.ConnectionUpdated, org, c, s.Clock.Now())); err != nil {
+		return err
+	}
+	return s.TellOwners(ctx, tx, org, "Support removed your last verified domain, "+last.Name+", so single sign-on is no longer required.")
 }

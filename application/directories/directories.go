@@ -1,5 +1,4 @@
 // Package directories lets an organization's own directory decide who its members are, by SCIM.
-// It manages memberships, and never an account that exists.
 package directories
 
 import (
@@ -7,18 +6,19 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/connections"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/staff"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -26,7 +26,7 @@ import (
 type Service struct {
 	Store       ports.Store
 	Connections *connections.Service
-	Accounts    *account.Service
+	Staff       *staff.Service
 	Teams       *teams.Service
 	Founder     *founding.Founder
 	Journal     *journal.Journal
@@ -77,7 +77,10 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 		if err := s.Connections.NeedPlan(org.Tenant); err != nil && !d.Connected() {
 			return err
 		}
-		d = directory.Directory{OrgID: org.ID, Digest: proofs.Digest(token), Hint: token[len(token)-4:], Added: d.Added, CreatedAt: s.Clock.Now()}
+		d = directory.Directory{
+			OrgID: org.ID, Digest: proofs.Digest(token), Hint: token[len(token)-4:], Added: d.Added, CreatedAt: s.Clock.Now(),
+			MakerID: a.User.ID, ByOwner: org.Role == membership.Owner,
+		}
 		if err := s.save(ctx, tx, a, org, d, event.DirectoryConnected); err != nil {
 			return err
 		}
@@ -96,7 +99,7 @@ func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string,
 		if err != nil || !d.Connected() {
 			return cmp.Or[error](fault.Replace(err, nil), directory.ErrNoToken)
 		}
-		d.Digest, d.Hint = "", ""
+		d.Digest, d.Hint, d.Paused = "", "", false
 		return s.save(ctx, tx, a, org, d, event.DirectoryDisconnected)
 	})
 }

@@ -35,7 +35,7 @@ func (y *Sync) ChangeGroup(ctx context.Context, id string, c directory.GroupChan
 func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(ports.Repos) (directory.Group, error)) (g directory.Group, err error) {
 	unknown := 0
 	err = y.s.Store.Tx(ctx, func(tx ports.Repos) error {
-		org, _, err := y.lock(ctx, tx)
+		org, d, err := y.lock(ctx, tx)
 		if err != nil {
 			return err
 		}
@@ -47,6 +47,9 @@ func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find fu
 		g.Name, g.ExternalID, g.UpdatedAt = *cmp.Or(c.Name, &g.Name), *cmp.Or(c.ExternalID, &g.ExternalID), y.s.Clock.Now()
 		if err := g.Check(); err != nil {
 			return err
+		}
+		if d.Paused && (c.Adds() || !slices.Equal(before.Names(), g.Names())) {
+			return directory.ErrPaused
 		}
 		if err := tx.Directories().SaveGroup(ctx, g); err != nil {
 			return err

@@ -3,32 +3,25 @@ package directories
 import (
 	"cmp"
 	"context"
-	"errors"
 
-	"github.com/foyer-project/foyer/domain/user"
-
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/staff"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/ports"
 )
 
-var (
-	errForeign = directory.Invalid("The email address is on none of the organization's verified domains.")
-	errAdmin   = fault.New(fault.KindForbidden, "SCIM_PLATFORM_ADMIN", "The account is a platform admin's, whom no directory can add.")
-	// errOvertaken sends a change round again: another changed the person while it waited for its locks.
-	errOvertaken = errors.New("the person changed meanwhile")
-)
+var errForeign = directory.Invalid("The email address is on none of the organization's verified domains.")
 
 // AddPerson lists somebody, makes their account where they have none, and seats them if they are active.
-func (y *Sync) AddPerson(ctx context.Context, profile directory.Profile) (directory.Person, error) {
-	return y.save(ctx, directory.Person{}, directory.Person{ID: y.s.Random.ID(), OrgID: y.orgID, Profile: profile, CreatedAt: y.s.Clock.Now()})
+func (y *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p directory.Person, err error) {
+	p = directory.Person{ID: y.s.Random.ID(), OrgID: y.orgID, Profile: profile, CreatedAt: y.s.Clock.Now()}
+	err = y.withRoster(ctx, func(tx ports.Repos, roster *staff.Roster) error {
+		return y.save(ctx, tx, roster, directory.Person{}, &p)
+	})
+	return p, err
 }
 
-// ChangePerson stores what change makes of a profile. It may call change more than once.
+// ChangePerson stores what change makes of a profile.
 func (y *Sync) ChangePerson(ctx context.Context, id string, change func(directory.Profile) (directory.Profile, error)) (directory.Person, error) {
 	return y.revise(ctx, id, func(p *directory.Person) (err error) {
 		p.Profile, err = change(p.Profile)
@@ -45,71 +38,147 @@ func (y *Sync) DeletePerson(ctx context.Context, id string) error {
 	return err
 }
 
-// revise works a change out before it locks, since that decides which account is locked first.
-func (y *Sync) revise(ctx context.Context, id string, change func(*directory.Person) error) (directory.Person, error) {
-	for {
-		before, err := y.Person(ctx, id)
+func (y *Sync) withRoster(ctx context.Context, change func(ports.Repos, *staff.Roster) error) error {
+	return y.s.Store.Tx(ctx, func(tx ports.Repos) error {
+		roster, err := y.s.Staff.Open(ctx, tx, y.orgID, y.by)
 		if err != nil {
-			return before, err
+			return err
 		}
-		p := before
-		y.about = p.Email
+		if err := change(tx, roster); err != nil {
+			return err
+		}
+		// The accounts are locked first, so the token is judged last.
+		_, _, err = y.lock(ctx, tx)
+		return err
+	})
+}
+
+func (y *Sync) revise(ctx context.Context, id string, change func(*directory.Person) error) (p directory.Person, err error) {
+	err = y.withRoster(ctx, func(tx ports.Repos, roster *staff.Roster) error {
+		before, err := tx.Directories().Person(ctx, y.orgID, id)
+		if err != nil {
+			return fault.Replace(err, directory.ErrNoPerson)
+		}
+		p, y.about = before, before.Email
 		if err := change(&p); err != nil {
-			return p, err
+			return err
 		}
-		if p, err = y.save(ctx, before, p); !errors.Is(err, errOvertaken) {
-			return p, err
-		}
-	}
+		return y.save(ctx, tx, roster, before, &p)
+	})
+	return p, err
 }
 
 // save takes a zero before for somebody new.
-func (y *Sync) save(ctx context.Context, before, p directory.Person) (directory.Person, error) {
-	if y.about, p.UpdatedAt = p.Email, y.s.Clock.Now(); p.DeletedAt.IsZero() {
+func (y *Sync) save(ctx context.Context, tx ports.Repos, roster *staff.Roster, before directory.Person, p *directory.Person) error {
+	if y.about, p.UpdatedAt = cmp.Or(p.Email, y.about), y.s.Clock.Now(); !p.Deleted() {
 		if err := p.Check(); err != nil {
-			return p, err
+			return err
 		}
 	}
-	return p, y.s.Store.Tx(ctx, func(tx ports.Repos) error {
-		var u user.User
-		// A deactivation asks nothing of the account or the address, so that nothing stands in its way.
-		if p.Active || before.ID == "" {
-			var err error
-			if u, err = y.accountOf(ctx, tx, p); err != nil {
-				return err
-			}
-			p.UserID = u.ID
-		}
-		org, d, err := y.lock(ctx, tx)
-		if err != nil {
+	if !p.Active && before.ID != "" {
+		return deactivate(ctx, tx, roster, before, *p)
+	}
+	if roster.Directory.Paused {
+		return directory.ErrPaused
+	}
+	if p.Email != before.Email && !roster.Domains.Cover(p.Email) {
+		return errForeign
+	}
+	reassigned := p.Reassigned(before)
+	if p.PersonID = cmp.Or(p.ProviderID(), p.PersonID); reassigned {
+		p.UserID = ""
+	}
+	if err := refuseDuplicate(ctx, tx, *p); err != nil {
+		return err
+	}
+	displaced, err := y.displace(ctx, tx, roster, *p)
+	if err != nil {
+		return err
+	}
+	u, err := roster.Place(ctx, *p)
+	if err != nil {
+		return err
+	}
+	if p.UserID = u.ID; u.ID != before.UserID && !roster.Domains.Cover(p.Email) {
+		return errForeign
+	}
+	org, d, err := y.lock(ctx, tx)
+	if err == nil && before.ID == "" {
+		err = y.makeRoom(ctx, tx, d)
+	}
+	if err != nil {
+		return err
+	}
+	if err := tx.Directories().SavePerson(ctx, *p); err != nil {
+		return err
+	}
+	if reassigned && u.ID != before.UserID {
+		if err := y.retire(ctx, tx, before); err != nil {
 			return err
 		}
-		domains, err := tx.Domains().Of(ctx, org.ID)
-		if err != nil {
-			return err
-		}
-		if before.ID == "" {
-			err = y.makeRoom(ctx, tx, d)
-		} else if now, missing := tx.Directories().Person(ctx, org.ID, p.ID); missing != nil || now != before {
-			err = cmp.Or(fault.Replace(missing, nil), errOvertaken)
-		}
-		if err != nil {
-			return err
-		}
-		switch {
-		case u.ID != "" && (p.Email != before.Email || u.ID != before.UserID) && !domains.Cover(p.Email):
-			return errForeign
-		case u.Admin && u.ID != before.UserID:
-			return errAdmin
-		case u.ID == "":
-			// The address stays the one by which the person was let in.
-			p.Email = before.Email
-		}
-		if err := tx.Directories().SavePerson(ctx, p); err != nil {
-			return err
-		}
-		return y.follow(ctx, tx, org, domains, before, p, u)
-	})
+	}
+	switch {
+	case !p.Active:
+		return roster.Deactivate(ctx, *p)
+	case before.Active && before.UserID == u.ID:
+		// A change of details brings back nobody who has left.
+		return nil
+	}
+	if err := y.admit(ctx, tx, org, roster.Domains, *p, u); err != nil || !displaced {
+		return err
+	}
+	// The account had the role of the other entry's groups.
+	return y.s.Connections.FollowGroups(ctx, tx, org, y.by, []string{p.ID})
+}
+
+// deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.
+func deactivate(ctx context.Context, tx ports.Repos, roster *staff.Roster, before, p directory.Person) error {
+	if before.Email == "" {
+		// It has passed on, although a leaver's attributes may still name it.
+		p.Email = ""
+	}
+	if !before.Active {
+		before.Email = ""
+	}
+	if err := roster.Deactivate(ctx, before); err != nil {
+		return err
+	}
+	return tx.Directories().SavePerson(ctx, p)
+}
+
+// refuseDuplicate keeps an entry from the address of an active one.
+func refuseDuplicate(ctx context.Context, tx ports.Repos, p directory.Person) error {
+	other, err := tx.Directories().ByAddress(ctx, p.OrgID, p.Email)
+	if err == nil && other.ID != p.ID && other.Active {
+		return directory.ErrPersonTaken
+	}
+	return fault.Replace(err, nil)
+}
+
+// displace gives an account of its own to an entry that has the account of p's person, and reports whether there was one.
+func (y *Sync) displace(ctx context.Context, tx ports.Repos, roster *staff.Roster, p directory.Person) (bool, error) {
+	other, u, err := roster.Displace(ctx, p)
+	if err != nil || other.ID == "" {
+		return false, err
+	}
+	org, _, err := y.lock(ctx, tx)
+	if err != nil {
+		return false, err
+	}
+	if err := tx.Directories().SavePerson(ctx, other); err != nil || !other.Active {
+		return true, err
+	}
+	return true, y.admit(ctx, tx, org, roster.Domains, other, u)
+}
+
+// retire keeps the person whose entry has gone to another as a deleted one. Their groups do not go along.
+func (y *Sync) retire(ctx context.Context, tx ports.Repos, former directory.Person) error {
+	if err := tx.Directories().LeaveGroups(ctx, former.ID); err != nil {
+		return err
+	}
+	former.ID = y.s.Random.ID()
+	former.Delete(y.s.Clock.Now())
+	return tx.Directories().SavePerson(ctx, former)
 }
 
 func (y *Sync) makeRoom(ctx context.Context, tx ports.Repos, d directory.Directory) error {
@@ -121,38 +190,4 @@ func (y *Sync) makeRoom(ctx context.Context, tx ports.Repos, d directory.Directo
 	}
 	d.Added++
 	return tx.Directories().Save(ctx, d)
-}
-
-// accountOf locks the account that a person keeps, or else that of their address, which it makes where there is none.
-func (y *Sync) accountOf(ctx context.Context, tx ports.Repos, p directory.Person) (user.User, error) {
-	if kept, err := y.keepsAccount(ctx, tx, p); err != nil {
-		return user.User{}, err
-	} else if kept {
-		u, err := tx.Users().Lock(ctx, realm.Platform, p.UserID)
-		return u, fault.Replace(err, errOvertaken)
-	}
-	platform := y.s.Site.Platform()
-	u, err := account.LockByEmail(ctx, tx, access.Caller{Realm: platform}, p.Email)
-	if !fault.Missing(err) {
-		return u, err
-	}
-	record := account.Record{Email: new(string(p.Email)), FirstName: new(text.Salvage(p.GivenName)), LastName: new(text.Salvage(p.FamilyName))}
-	return y.s.Accounts.Add(ctx, tx, platform, y.by, record, "")
-}
-
-// keepsAccount reports whether somebody stays with an account whatever their address is now, as they do once
-// they have used it. One that has left both the organization and its domains is no longer its to bring back.
-func (y *Sync) keepsAccount(ctx context.Context, tx ports.Repos, p directory.Person) (bool, error) {
-	if p.UserID == "" {
-		return false, nil
-	}
-	u, err := tx.Users().ByID(ctx, realm.Platform, p.UserID)
-	if err != nil || u.LastSignInAt.IsZero() || !u.DeletedAt.IsZero() {
-		return false, fault.Replace(err, nil)
-	}
-	if _, err := tx.Memberships().Get(ctx, p.OrgID, u.ID); !fault.Missing(err) {
-		return true, err
-	}
-	domains, err := tx.Domains().Of(ctx, p.OrgID)
-	return domains.Cover(u.Email), err
 }

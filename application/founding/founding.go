@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -35,6 +36,7 @@ type Founder struct {
 	Provisioner ports.TenantProvisioner
 	Clock       ports.Clock
 	Random      ports.Random
+	Site        site.Site
 	Steps       onboarding.Steps
 	Plans       billing.Catalog
 	// Charging is set where there is a payment provider.

@@ -19,6 +19,11 @@ func (f *Founder) Join(ctx context.Context, tx ports.Repos, by event.Origin, m m
 	if err := tx.Memberships().Create(ctx, m); err != nil {
 		return err
 	}
+	if removal, err := removalOf(ctx, tx, m, u); err != nil {
+		return err
+	} else if err := tx.Removals().Lift(ctx, removal); err != nil {
+		return err
+	}
 	if err := f.recount(ctx, tx, u.Realm, m.OrgID); err != nil {
 		return err
 	}
@@ -65,7 +70,7 @@ func (f *Founder) abandon(ctx context.Context, tx ports.Repos, by event.Origin, 
 	return f.Dissolve(ctx, tx, by, org)
 }
 
-// remove withdraws the invitations from and to the member too, so that no way back in is left behind.
+// remove is where every membership ends. It takes along all that rested on the membership, so that no way back in is left behind.
 func (f *Founder) remove(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Delete(ctx, m.OrgID, m.UserID); err != nil {
 		return err
@@ -77,6 +82,15 @@ func (f *Founder) remove(ctx context.Context, tx ports.Repos, by event.Origin, m
 		return err
 	}
 	if err := dropOffer(ctx, tx, m.OrgID, u.Email); err != nil {
+		return err
+	}
+	if err := tx.Proposals().Delete(ctx, m.OrgID, u.ID); err != nil {
+		return err
+	}
+	if err := f.endVouchedSessions(ctx, tx, m); err != nil {
+		return err
+	}
+	if err := f.PauseKeys(ctx, tx, by, m.OrgID, u); err != nil {
 		return err
 	}
 	if err := f.recount(ctx, tx, u.Realm, m.OrgID); err != nil {

@@ -42,6 +42,9 @@ func (j *Journal) Record(ctx context.Context, tx ports.Repos, by event.Origin, e
 
 // Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
 func (j *Journal) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l letter.Letter) error {
+	if l.To.Released() {
+		return nil
+	}
 	l.Brand = cmp.Or(l.Brand, j.Site.Brand(in.Name, in.AvatarKey))
 	plain, err := json.Marshal(l)
 	if err != nil {

@@ -132,7 +132,7 @@ func (h Host) RemoveMember(ctx context.Context, orgID, userID string) error {
 		if err != nil {
 			return err
 		}
-		return h.s.Founder.Part(ctx, tx, h.by, member.Membership, member.User)
+		return h.s.Founder.Expel(ctx, tx, h.by, member.Membership, member.User)
 	})
 }
 

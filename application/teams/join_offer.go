@@ -6,6 +6,7 @@ import (
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -27,6 +28,9 @@ func (s *Service) joinOffer(ctx context.Context, repos ports.Repos, u user.User)
 		return i, err
 	}
 	if listed, err := repos.Directories().Standing(ctx, d.OrgID, u); err != nil || listed.Deactivated {
+		return i, cmp.Or[error](err, errNoInvite)
+	}
+	if removed, err := repos.Removals().Has(ctx, directory.Removal{OrgID: d.OrgID, Email: u.Email}); err != nil || removed {
 		return i, cmp.Or[error](err, errNoInvite)
 	}
 	now := s.Clock.Now()

@@ -132,7 +132,10 @@ func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID stri
 		if err := s.clear(may, member.Membership.Role, ""); err != nil {
 			return err
 		}
-		return s.Founder.Part(ctx, tx, a.Origin(), member.Membership, member.User)
+		if userID == a.User.ID {
+			return s.Founder.Part(ctx, tx, a.Origin(), member.Membership, member.User)
+		}
+		return s.Founder.Expel(ctx, tx, a.Origin(), member.Membership, member.User)
 	})
 }
 

@@ -42,7 +42,7 @@ func (s *Service) ImportOrgs(ctx context.Context, file File, o Options) (report 
 	if err != nil {
 		return report, err
 	}
-	r := &register{places: newPlaces(s, in), lines: map[string]int{}}
+	r := &register{places: newPlaces(s, in, o), lines: map[string]int{}}
 	if err := file.each(func(row Row) error { return report.note(Position{Line: row.Line}, r.take(ctx, row)) }); err != nil {
 		return report, err
 	}
@@ -97,7 +97,7 @@ func (r *register) take(ctx context.Context, row Row) error {
 			c.refuse(u.column, fmt.Sprintf("Line %d has the same.", line))
 		}
 	}
-	if err := r.compare(ctx, c, found, draft.Subscription.ProviderID, token); err != nil {
+	if err := r.compare(ctx, c, found, draft, token); err != nil {
 		return err
 	}
 	if err := cmp.Or(r.compareExternalID(ctx, c, found, draft.ExternalID), c.err()); err != nil {
@@ -117,11 +117,14 @@ func (r *register) take(ctx context.Context, row Row) error {
 }
 
 // compare refuses what would be lost without a word, or is another organization's.
-func (r *register) compare(ctx context.Context, c *cells, found *place, subscriptionID, token string) error {
+func (r *register) compare(ctx context.Context, c *cells, found *place, draft tenant.Tenant, token string) error {
+	subscriptionID := draft.Subscription.ProviderID
 	if found.exists {
 		t, err := r.s.Store.Tenants().BySlug(ctx, r.in, found.slug)
 		if err == nil && subscriptionID != "" && subscriptionID != t.Subscription.ProviderID {
 			c.refuse(SubscriptionID, fmt.Sprintf("The organization %s exists without this subscription, and an import changes none. Give this one another slug.", found.slug))
+		} else if sameID := draft.ExternalID != "" && draft.ExternalID == t.ExternalID; found.foreign && !sameID && subscriptionID == "" {
+			c.refuse(Slug, found.whyForeign())
 		}
 		return err
 	}

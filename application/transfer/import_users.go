@@ -75,7 +75,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 	}
 	report.Notes = map[string]int{}
 	r := &roll{
-		places: newPlaces(s, in), files: files, options: o, report: &report, statesVerification: make([]bool, len(files)),
+		places: newPlaces(s, in, o), files: files, options: o, report: &report, statesVerification: make([]bool, len(files)),
 		ledger: &ledger{entries: newSpool[entry](room[0])}, people: newSpool[person](room[1]), clashes: map[int64]Position{},
 	}
 	if err := r.judge(ctx); err != nil || !report.mayWrite(o) {

@@ -6,6 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
+	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/foyer-project/foyer/domain/event"
@@ -22,6 +24,8 @@ type place struct {
 	// suffix makes the slug to take where a deleted organization holds the first.
 	suffix [4]byte
 	exists bool
+	// foreign is set where it exists, and nothing says that it is the one which the files mean. Anybody can sign up under any name.
+	foreign bool
 	// joined and owned say that the import gives it a member, and an owner.
 	joined, owned bool
 }
@@ -30,11 +34,12 @@ type place struct {
 type places struct {
 	s      *Service
 	in     realm.ID
+	join   []string
 	bySlug map[string]*place
 }
 
-func newPlaces(s *Service, in realm.ID) places {
-	return places{s: s, in: in, bySlug: map[string]*place{}}
+func newPlaces(s *Service, in realm.ID, o Options) places {
+	return places{s: s, in: in, join: o.Join, bySlug: map[string]*place{}}
 }
 
 // find takes a slug or a name. Two names can give one slug, such as "A & B" and "A and B", and must
@@ -76,10 +81,18 @@ func (p *places) lookUp(ctx context.Context, slug string) (*place, error) {
 		return found, nil
 	}
 	t, err := p.s.Store.Tenants().BySlug(ctx, p.in, slug)
-	if err == nil {
-		p.bySlug[t.Slug] = &place{id: t.ID, slug: t.Slug, name: t.Name, exists: true}
+	if err != nil {
+		return nil, fault.Replace(err, nil)
 	}
-	return p.bySlug[slug], fault.Replace(err, nil)
+	imported, err := p.s.Store.Tenants().Imported(ctx, t.ID)
+	named := slices.ContainsFunc(p.join, func(joined string) bool { return strings.EqualFold(joined, t.Slug) })
+	p.bySlug[t.Slug] = &place{id: t.ID, slug: t.Slug, name: t.Name, exists: true, foreign: !imported && !named}
+	return p.bySlug[t.Slug], err
+}
+
+func (p *place) whyForeign() string {
+	return fmt.Sprintf("The organization %[1]s exists, and no import created it, so it may be a stranger's. "+
+		"If it is the one that you mean, pass --join %[1]s. If not, give yours another slug.", p.slug)
 }
 
 // store creates a place that does not exist yet. It gets no trial: these are customers already.
@@ -93,8 +106,10 @@ func (s *Service) store(ctx context.Context, tx ports.Repos, p *place, draft ten
 		draft.Slug = p.spare()
 		t, err = s.Founder.Create(ctx, tx, event.Origin{}, draft)
 	}
-	p.id = t.ID
-	return err
+	if p.id = t.ID; err != nil {
+		return err
+	}
+	return tx.Tenants().MarkImported(ctx, t.ID)
 }
 
 func (p *place) spare() string {

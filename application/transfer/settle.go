@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
@@ -30,6 +31,8 @@ func (r *roll) settle(ctx context.Context, batch []*person) error {
 			}
 		case taken && !p.GuessedID:
 			r.report.refuse(p.Position, fmt.Sprintf("%s: It is that of the user %s.", ExternalID, holder))
+			continue
+		case r.refuseForeignSeats(p):
 			continue
 		default:
 			r.report.GuessedIDsIgnored = r.report.GuessedIDsIgnored || taken
@@ -72,20 +75,43 @@ func (r *roll) keepExisting(ctx context.Context, p *person, u user.User) error {
 	wanted := p.Seats
 	p.UserID, p.Seats = u.ID, nil
 	for _, seat := range wanted {
-		if org := r.bySlug[seat.Org]; org.exists {
-			if _, err := r.s.Store.Memberships().Get(ctx, org.id, u.ID); err == nil {
+		org, removed := r.bySlug[seat.Org], false
+		if org.exists {
+			_, err := r.s.Store.Memberships().Get(ctx, org.id, u.ID)
+			if err == nil {
 				continue
-			} else if !fault.Missing(err) {
+			} else if fault.Missing(err) {
+				removed, err = r.s.Store.Removals().Has(ctx, directory.Removal{OrgID: org.id, UserID: u.ID})
+			}
+			if err != nil {
 				return err
 			}
 		}
-		if u.EmailVerified || u.PasswordHash == p.Hash {
+		switch {
+		case org.foreign:
+			r.report.refuse(seat.Position, "org: "+org.whyForeign())
+		case removed:
+			r.report.refuse(seat.Position, fmt.Sprintf("org: This user was removed from %s. An invitation lets them back in.", org.slug))
+		case !u.EmailVerified && u.PasswordHash != p.Hash:
+			r.report.refuse(seat.Position, "email: Somebody registered this address here and has not verified it, so the role could go to a stranger.")
+		case !p.GuessedID && directory.Differ(u.ExternalID, p.ExternalID):
+			r.report.refuse(seat.Position, "external_id: The user who has this address here has another id, so the role could go to a stranger.")
+		default:
 			p.Seats = append(p.Seats, seat)
-			continue
 		}
-		r.report.refuse(seat.Position, "email: Somebody registered this address here and has not verified it, so the role could go to a stranger.")
 	}
 	return nil
+}
+
+// refuseForeignSeats reports whether a new user would join an organization that may be a stranger's.
+func (r *roll) refuseForeignSeats(p *person) (refused bool) {
+	for _, seat := range p.Seats {
+		if org := r.bySlug[seat.Org]; org.foreign {
+			r.report.refuse(seat.Position, "org: "+org.whyForeign())
+			refused = true
+		}
+	}
+	return refused
 }
 
 func (r *roll) countNew(p *person) {

@@ -51,6 +51,8 @@ type Options struct {
 	Realm       string
 	DryRun      bool
 	SkipInvalid bool
+	// Join holds the slugs of organizations that no import created, and that the files nevertheless mean.
+	Join []string
 	// Country places the phone numbers that have no country code.
 	Country string
 	// DropUnknownHashes imports a user whose hash cannot be used without a password.

@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
 )
 
 // The prefixes of the two kinds.
@@ -49,8 +50,12 @@ type Key struct {
 	// A backend key has Scopes, and an organization key has Permissions.
 	Scopes      Scopes
 	Permissions []membership.Permission
-	// MakerID is the user who made it, or empty.
-	MakerID   string
+	// MakerID is the user who made it or has taken it over, or empty.
+	MakerID string
+	// MakerEmail is the address by which the organization last knew them.
+	MakerEmail user.Email
+	// PausedAt is when they left the organization, or zero.
+	PausedAt  time.Time
 	CreatedAt time.Time
 	// ExpiresAt is zero for a key without an end.
 	ExpiresAt  time.Time
@@ -121,8 +126,52 @@ func IsBackendKey(token string) bool { return strings.HasPrefix(token, BackendPr
 // IsOrgKey reports whether a credential has the form of an organization key.
 func IsOrgKey(token string) bool { return strings.HasPrefix(token, OrgPrefix) }
 
-// Works reports whether the key has not expired.
-func (k Key) Works(now time.Time) bool { return k.ExpiresAt.IsZero() || now.Before(k.ExpiresAt) }
+// Status says whether a key works, and if not, why.
+type Status string
+
+// The states of a key.
+const (
+	Active  Status = "active"
+	Paused  Status = "paused"
+	Expired Status = "expired"
+)
+
+// Status gives the key's state.
+func (k Key) Status(now time.Time) Status {
+	switch {
+	case !k.ExpiresAt.IsZero() && !now.Before(k.ExpiresAt):
+		return Expired
+	case !k.PausedAt.IsZero():
+		return Paused
+	}
+	return Active
+}
+
+// Works reports whether the key is neither paused nor expired.
+func (k Key) Works(now time.Time) bool { return k.Status(now) == Active }
+
+// Pause stops a key whose maker leaves, since they may have kept its secret. It reports whether the key worked until now.
+func (k *Key) Pause(maker user.User, now time.Time) bool {
+	if !k.Works(now) {
+		return false
+	}
+	k.MakerEmail, k.PausedAt = maker.Email.Former(), now
+	return true
+}
+
+// Within reports whether a member with some permissions could have made the key.
+func (k Key) Within(held []membership.Permission) bool {
+	return !slices.ContainsFunc(k.Permissions, func(p membership.Permission) bool { return !slices.Contains(held, p) })
+}
+
+// TakeOver makes a member answer for the key in its maker's place.
+func (k *Key) TakeOver(by user.User, held []membership.Permission) error {
+	if !k.Within(held) {
+		return fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "This key has permissions that you do not hold.")
+	}
+	k.MakerID, k.MakerEmail, k.PausedAt = by.ID, by.Email, time.Time{}
+	return nil
+}
 
 // Use notes a request where that is worth a write, and reports whether it was.
 func (k *Key) Use(now time.Time) bool {

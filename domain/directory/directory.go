@@ -4,6 +4,9 @@ package directory
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/fault"
@@ -34,7 +37,9 @@ var (
 	ErrNoGroup     = fault.New(fault.KindNotFound, "NOT_FOUND", "There is no group with that id.")
 	ErrPersonTaken = fault.New(fault.KindConflict, "SCIM_DUPLICATE", "Another user of the directory has that userName or email address.")
 	ErrGroupTaken  = fault.New(fault.KindConflict, ErrPersonTaken.Code, "Another group of the directory has that displayName.")
-	ErrFull        = fault.New(fault.KindForbidden, "DIRECTORY_FULL", fmt.Sprintf("A directory holds at most %d users and %d groups.", MaxPeople, MaxGroups))
+	ErrPaused      = fault.New(fault.KindForbidden, "SCIM_TOKEN_PAUSED",
+		"The member who created this token has left, so it only takes access away. Replace the token.")
+	ErrFull = fault.New(fault.KindForbidden, "DIRECTORY_FULL", fmt.Sprintf("A directory holds at most %d users and %d groups.", MaxPeople, MaxGroups))
 )
 
 // Directory is an organization's side of SCIM. It outlasts its token, so that a new one finds the ids that the provider knows.
@@ -43,7 +48,12 @@ type Directory struct {
 	// Digest is the token's, and Hint its last characters. Both are empty while there is no token.
 	Digest, Hint string
 	// Added is at least the number of its people, who then need no counting until it reaches MaxPeople.
-	Added      int
+	Added int
+	// MakerID is the member who created the token, and ByOwner is set where they were an owner then.
+	MakerID string
+	ByOwner bool
+	// Paused is set once they have left. They may have kept a copy, but to end the token would stop the removal of leavers.
+	Paused     bool
 	CreatedAt  time.Time
 	LastUsedAt time.Time
 }
@@ -64,6 +74,14 @@ type Profile struct {
 	Active    bool
 	// Attributes is the whole resource as JSON, since providers expect back what they sent. It has no password.
 	Attributes string
+}
+
+// ProviderID is the provider's id for the person, or empty where it sends none or only repeats their address.
+func (p Profile) ProviderID() string {
+	if strings.EqualFold(p.ExternalID, string(p.Email)) {
+		return ""
+	}
+	return p.ExternalID
 }
 
 // Check refuses what cannot be stored.
@@ -95,11 +113,26 @@ func Invalid(format string, args ...any) *fault.Error {
 // Person is an entry of a directory, and the account whose membership it decides.
 type Person struct {
 	ID, OrgID, UserID string
+	// PersonID is the ProviderID of whoever the account belongs to. It stands still while the entry is inactive or deleted.
+	PersonID string
+	// Profile has no Email once the entry is inactive and its address has passed to somebody else.
 	Profile
 	CreatedAt, UpdatedAt time.Time
 	// DeletedAt is set once the provider has deleted them. The entry stays, so that they do not come back by signing in.
 	DeletedAt time.Time
 }
+
+// Deleted reports whether the provider has deleted the entry.
+func (p Person) Deleted() bool { return !p.DeletedAt.IsZero() }
+
+// Reassigned reports whether an entry that was inactive now stands for another person. Okta matches by userName, and so
+// gives a newcomer the entry of the leaver who had their address.
+func (p Person) Reassigned(before Person) bool {
+	return p.Active && !before.Active && Differ(before.PersonID, p.ProviderID())
+}
+
+// Differ reports whether two ids show that there are two people. A missing one shows nothing.
+func Differ(id, other string) bool { return id != "" && other != "" && id != other }
 
 // Delete keeps only what says who it was.
 func (p *Person) Delete(now time.Time) { p.Profile, p.DeletedAt = Profile{Email: p.Email}, now }
@@ -136,6 +169,11 @@ func (c *GroupChange) Put(ids []string, in bool) {
 	for _, id := range ids {
 		c.Members[id] = in
 	}
+}
+
+// Adds reports whether it puts anybody in.
+func (c GroupChange) Adds() bool {
+	return slices.Contains(slices.Collect(maps.Values(c.Members)), true)
 }
 
 // Clear takes everybody out.

@@ -24,10 +24,13 @@ const (
 
 // The faults of a domain.
 var (
-	ErrNoDomain       = fault.New(fault.KindNotFound, "NOT_FOUND", "That domain is not among the organization's.")
-	ErrDomainListed   = fault.New(fault.KindConflict, "DOMAIN_EXISTS", "That domain is on the list already.").On("domain")
-	ErrDomainTaken    = fault.New(fault.KindConflict, "DOMAIN_TAKEN", "Another organization has verified this domain. It must remove it first; support can help.")
-	ErrTooManyDomains = fault.New(fault.KindConflict, "TOO_MANY_DOMAINS", fmt.Sprintf("There are %d domains already. Remove one first.", MaxDomains))
+	ErrLastDomain = fault.New(fault.KindConflict, "LAST_DOMAIN",
+		"Single sign-on is required on this domain and on no other. Stop requiring it first, which lets passwords work again.")
+	ErrNothingToEnforce = fault.New(fault.KindConflict, "NO_DOMAIN", "Verify a domain before you require single sign-on.").On("enforce")
+	ErrNoDomain         = fault.New(fault.KindNotFound, "NOT_FOUND", "That domain is not among the organization's.")
+	ErrDomainListed     = fault.New(fault.KindConflict, "DOMAIN_EXISTS", "That domain is on the list already.").On("domain")
+	ErrDomainTaken      = fault.New(fault.KindConflict, "DOMAIN_TAKEN", "Another organization has verified this domain. It must remove it first; support can help.")
+	ErrTooManyDomains   = fault.New(fault.KindConflict, "TOO_MANY_DOMAINS", fmt.Sprintf("There are %d domains already. Remove one first.", MaxDomains))
 )
 
 // Domain is a mail domain that an organization says is its own. It covers no subdomain.

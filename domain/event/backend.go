@@ -14,6 +14,8 @@ const (
 	BackendKeyDeleted    Type = "admin.key_deleted"
 	OrgKeyCreated        Type = "key.created"
 	OrgKeyDeleted        Type = "key.deleted"
+	OrgKeyPaused         Type = "key.paused"
+	OrgKeyTakenOver      Type = "key.taken_over"
 	AdminRemoved         Type = "admin.removed"
 	ImpersonationAllowed Type = "impersonation.allowed"
 	ImpersonationStarted Type = "impersonation.started"

@@ -29,6 +29,8 @@ const (
 	SecurityNotice  Template = "security_notice"  // Detail is a sentence on what changed, Link
 	Invite          Template = "invite"           // Org, Person who invites, Detail is the role, Link (7 days)
 	SSONotice       Template = "sso_notice"       // Org, Detail is a sentence on its single sign-on, Link to those settings
+	KeysPaused      Template = "keys_paused"      // Org, Person who left, Detail names the keys, Link to the keys
+	EmailProposed   Template = "email_proposed"   // Org, Detail is the address that it gave the user, Link to the change of address
 	OwnerNotice     Template = "owner_notice"     // Org, Detail is a sentence on who is invited or made an owner, Link to the members
 
 	PaymentFailed     Template = "payment_failed"     // Org, Date on which access ends, Plan that follows instead (if any), Link to billing
@@ -58,7 +60,7 @@ func Templates() []Template {
 		EmailChanged, AccountDeleted, SessionReuse, SecurityCode, SecurityNotice, Invite, PaymentFailed,
 		GraceEnding, TrialEnding, Suspended, AccessRestored, SubscriptionEnded, CheckoutFailed, CheckoutRefused,
 		WholesaleApplied, WholesaleApproved, WholesaleRejected, WholesaleWithdrawn, OwnerNotice, PaymentReturned, RefundOwed,
-		PlanMoved, QuotaLow, QuotaExhausted, SignIn, SSONotice,
+		PlanMoved, QuotaLow, QuotaExhausted, SignIn, SSONotice, KeysPaused, EmailProposed,
 	}
 }
 

@@ -1,6 +1,10 @@
 package membership
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/foyer-project/foyer/domain/realm"
+)
 
 // Without gives the table with a permission taken from every role, the owner too. It is for a
 // permission over something that the installation does not have.
@@ -14,4 +18,16 @@ func (r Roles) Without(p Permission) Roles {
 	}
 	r.granted, r.inBusiness = drop(r.granted), drop(r.inBusiness)
 	return r
+}
+
+var builtIn = DefaultRoles()
+
+// Withheld lists what the built-in role of the same name may do in a realm, and this table's may not.
+func (r Roles) Withheld(in realm.ID, role Role) (withheld []Permission) {
+	for _, p := range builtIn.In(in).Permissions(role) {
+		if !r.In(in).Allows(role, p) {
+			withheld = append(withheld, p)
+		}
+	}
+	return withheld
 }

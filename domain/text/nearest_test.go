@@ -21,3 +21,14 @@ func TestNearestFindsTheNameThatWasMeant(t *testing.T) {
 		assert.Equal(t, meant != "", found, "%.20s", typed)
 	}
 }
+
+func TestNearestByWordLeavesOtherWordsAlone(t *testing.T) {
+	known := []string{"APP_URL", "TRUSTED_PROXIES", "email_verified", "org:delete"}
+	for typed, meant := range map[string]string{
+		"APP_ULR": "APP_URL", "appUrl": "APP_URL", "TRUSTED_PROXY": "TRUSTED_PROXIES", "emailVerifed": "email_verified",
+		"emailverifed": "email_verified", "orgs.delete": "org:delete", "API_URL": "", "MY_APP_URL": "", "tag:delete": "", "": "",
+	} {
+		got, _ := text.NearestByWord(typed, known)
+		assert.Equal(t, meant, got, typed)
+	}
+}

@@ -81,7 +81,7 @@ func ExactEmail(raw string) (Email, error) {
 		return "", errEmailShape
 	}
 	domain, err := idna.Lookup.ToASCII(domain)
-	if err != nil || !validDomain(domain) {
+	if err != nil || !validDomain(domain) || Email("@"+domain).Released() {
 		return "", errEmailShape
 	}
 	if len(local) > 64 || len(local)+1+len(domain) > 254 {
@@ -104,9 +104,9 @@ func (e Email) Local() string {
 	return local
 }
 
-// Domain is the part after the @.
+// Domain is the part after the @. A released address keeps its domain, so that an organization's rules still hold for the account.
 func (e Email) Domain() string {
-	_, domain, _ := strings.Cut(string(e), "@")
+	_, domain, _ := strings.Cut(string(e.Former()), "@")
 	return domain
 }
 

@@ -135,6 +135,16 @@ func TestKeySetGuardTakesTheOperatorsOwnRoles(t *testing.T) {
 	assert.Equal(t, 403, ask(t, "GET", onNetHTTP(t, made(t, guard.ByKeySet, f))+"/permission", bearer(clerk)...).status)
 }
 
+func TestKeySetGuardGrantsNothingThatTheRolesFileTookAway(t *testing.T) {
+	t.Parallel()
+	f := harness.Start(t, harness.SetFile("ROLES_FILE", "roles.yaml", "admin: [report:view]"))
+	owner := f.SignUp("owner@example.com", "Acme")
+	host := onNetHTTP(t, made(t, guard.ByKeySet, f))
+	for _, c := range []*harness.Client{owner, owner.AddMember("admin@example.com", "admin")} {
+		assert.Equal(t, 403, ask(t, "GET", host+"/permission", bearer(c)...).status)
+	}
+}
+
 func TestGuardPullsInNeitherCgoNorTheServer(t *testing.T) {
 	t.Parallel()
 	list := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{if .CgoFiles}} uses cgo{{end}}{{end}}", "./adapters/guard/...")

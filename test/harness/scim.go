@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"cmp"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -71,4 +72,32 @@ func (d Directory) SetActive(id string, active bool) Response {
 func (d Directory) AddGroup(name, memberID string) string {
 	d.f.t.Helper()
 	return As[Resource](d.Call(http.MethodPost, "/Groups", fmt.Sprintf(`{%s, "displayName": %q, "members": [{"value": %q}]}`, GroupSchema, name, memberID))).ID
+}
+
+// Staff is somebody as their organization's provider knows them.
+type Staff struct {
+	ExternalID, Email, FirstName, LastName string
+	// UserName is the address unless it is set.
+	UserName string
+	Inactive bool
+}
+
+func (s Staff) resource() string {
+	return fmt.Sprintf(`{%s, "externalId": %q, "userName": %q, "emails": [{"type": "work", "value": %q}], "active": %t,
+		"name": {"givenName": %q, "familyName": %q}}`,
+		UserSchema, s.ExternalID, cmp.Or(s.UserName, s.Email), s.Email, !s.Inactive, s.FirstName, s.LastName)
+}
+
+// TryList sends a new user.
+func (d Directory) TryList(s Staff) Response { return d.Call(http.MethodPost, "/Users", s.resource()) }
+
+// List is TryList that must succeed, and gives the id.
+func (d Directory) List(s Staff) string {
+	d.f.t.Helper()
+	return As[Resource](d.TryList(s).Is(http.StatusCreated)).ID
+}
+
+// Replace sends all that is known of a user.
+func (d Directory) Replace(id string, s Staff) Response {
+	return d.Call(http.MethodPut, "/Users/"+id, s.resource())
 }

@@ -90,7 +90,8 @@ func TestSAMLMakesAMemberWithTheRoleOfTheirGroup(t *testing.T) {
 		who.Email, who.Groups = "renamed@acme.example", nil
 		idp.SignIn(f.Client(), who)
 		assert.Equal(t, "viewer", verdict(c).Organization.Role, "the subject is the identity, and the role follows the groups")
-		assert.Equal(t, ssoRefused, cause(idp.SignIn(f.Client(), person{Subject: "4712", Email: employee})))
+		assert.Equal(t, who.Email, verdict(c).User.Email)
+		assert.Equal(t, ssoRefused, cause(idp.SignIn(f.Client(), person{Subject: "4712", Email: who.Email})))
 		assert.Contains(t, ssoFailures(owner)[0].Cause, "changed hands")
 		assert.Equal(t, "owner", idp.Member(f, itEmail).Organization.Role)
 		assert.Len(t, members(owner), 2)

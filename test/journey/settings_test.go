@@ -66,3 +66,10 @@ func TestStepsTrialAndGraceFollowTheirSettings(t *testing.T) {
 	f.Deliver()
 	assert.Equal(t, f.Clock.Now().Add(2*day), owner.Subscription().GraceEndsAt)
 }
+
+func TestLookingUpAnAddressIsOffByDefaultAndNamesItsSetting(t *testing.T) {
+	inBothRealms(t, func(t *testing.T, _ *foyer, c *client) {
+		refusal := c.Post("/api/auth/check-email", body{"email": userEmail}).Fails(404, "NOT_FOUND")
+		assert.Contains(t, string(refusal.Body), "EMAIL_DISCOVERY")
+	})
+}

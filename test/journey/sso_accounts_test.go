@@ -34,9 +34,9 @@ func TestAnOwnerWhoseAddressSSOProvesStaysTheOwner(t *testing.T) {
 }
 
 func TestNeitherADirectoryNorTheBackendTakesTheLastOwnersKeptSeat(t *testing.T) {
-	f := start(t, unverified)
+	f := start(t, unverified, harness.SetFile("ROLES_FILE", "roles.yaml", "{it: [sso:manage], viewer: []}"))
 	owner := unprovedOwner(f)
-	d, rightful := owner.ConnectDirectory(), owner.Elsewhere()
+	d, rightful := owner.AddMember(userEmail, "it").ConnectDirectory(), owner.Elsewhere()
 	d.Add(ada)
 	reset(rightful, resetToken(f, rightful), otherPassword).Is(204)
 	require.Len(t, received(rightful.Enter(rightful.TryLogin(otherPassword))), 1)
@@ -85,6 +85,8 @@ func TestRemovingAMemberWhoMovedOffTheDomainsFreesTheirSubject(t *testing.T) {
 		assert.Equal(t, ssoRefused, cause(idp.SignIn(f.Client(), who)))
 
 		owner.Delete("/api/orgs/current/members/"+first, nil).Is(204)
+		assert.Equal(t, ssoRefused, cause(idp.SignIn(f.Client(), who)), "they were removed")
+		owner.Invite(ada, "viewer")
 		assert.Equal(t, ada, signInAs(t, f, idp, who).User.Email)
 	})
 }
@@ -108,6 +110,7 @@ func TestADirectoryDecidesOnSomebodyWhomItKnowsOnlyByTheirNewAddress(t *testing.
 func TestDeactivatingWithdrawsAnInvitationToAnAddressThatHasNoAccount(t *testing.T) {
 	f := start(t)
 	owner, d := withDirectory(f)
+	f.SignUp(ada, "Ada's own, so that she keeps her address")
 	idp, id := owner.ConnectSAML(nil), d.Add(ada)
 	idp.Member(f, ada)
 	d.Change("/Users/"+id, `{"op": "replace", "path": "userName", "value": "`+ben+`"}`).Is(200)

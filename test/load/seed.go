@@ -57,7 +57,7 @@ func (s *server) seed(fill func(ctx context.Context, store ports.Store) error) (
 func (s *server) crowd() (callers []drive.Caller, err error) {
 	err = s.seed(func(ctx context.Context, store ports.Store) error {
 		keys := token.NewKeys(store.SigningKeys(), token.NewKeyring(s.secret, ""), system.Random{}, time.Hour)
-		tokens, err := token.NewAccess("http://localhost:"+s.port, keys, "")
+		tokens, err := token.NewAccess("http://localhost:"+s.port, keys, "", membership.DefaultRoles())
 		if err != nil {
 			return err
 		}

@@ -106,6 +106,18 @@ func TestThePageCookieCountsUnlessAnotherSiteAsksForAChange(t *testing.T) {
 	})
 }
 
+func TestAKeySetGuardWithoutRolesGrantsNoMoreThanTheCheck(t *testing.T) {
+	onEachFramework(t, func(t *testing.T, h host) {
+		f := harness.Start(t, harness.SetFile("ROLES_FILE", "roles.yaml", "admin: [report:view, member:read]"))
+		h.start(f, settings{})
+		owner := f.SignUp("owner@example.com", "Acme")
+		for _, c := range []*harness.Client{owner, owner.AddMember("admin@example.com", "admin")} {
+			granted := as[guard.Identity](t, h.get("/api/user?way=keys", bearer(c.AccessToken))).Permissions
+			assert.Equal(t, harness.As[harness.Verdict](c.Check()).Permissions, granted)
+		}
+	})
+}
+
 func TestTheKeySetFollowsANewKeyAndTheHostsOwnRoles(t *testing.T) {
 	onEachFramework(t, func(t *testing.T, h host) {
 		const roles = `{"editor": ["article:write", "invoice:create"]}`

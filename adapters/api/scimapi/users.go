@@ -91,7 +91,7 @@ func profileOf(given object, before directory.Profile) (directory.Profile, error
 	}
 	p.Attributes = string(stored)
 	// Entra takes the address off somebody whom it deactivates, and mangles their userName.
-	if p.Email, err = user.ExactEmail(cmp.Or(workAddress(attributes), p.UserName)); err != nil && (p.Active || before.Email == "") {
+	if p.Email, err = user.ExactEmail(cmp.Or(workAddress(attributes), p.UserName)); err != nil && (p.Active || before.UserName == "") {
 		return p, directory.Invalid("The user has no valid email address. Send one in emails, or as userName.")
 	}
 	p.Email = cmp.Or(p.Email, before.Email)

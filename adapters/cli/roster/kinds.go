@@ -14,13 +14,21 @@ type Kind struct {
 	otherKeys []string
 	// names maps each column to what files call it, in squashed form, the preferred name first.
 	names map[transfer.Column][]string
+	// own holds the names whose misspellings are refused.
+	own map[string]transfer.Column
 	// refine derives what takes more than a name.
 	refine func(*record)
 }
 
 // Users reads Foyer's columns and those of the Sources.
 func Users() Kind {
-	return Kind{key: transfer.Email, otherKeys: []string{"providerid", "loginprovider", "factortype"}, refine: refineUser, names: map[transfer.Column][]string{
+	own := ownNames(append(transfer.UserColumns(), transfer.Deleted, transfer.BannedUntil), map[string]transfer.Column{
+		"blocked": transfer.Disabled, "banned": transfer.Disabled, "suspended_at": transfer.Disabled, "is_active": transfer.Disabled,
+		"status": transfer.Disabled, "deleted_at": transfer.Deleted, "email_confirmed": transfer.EmailVerified,
+		"confirmed_at": transfer.EmailVerified, "organization": transfer.Org, "password": transfer.PasswordHash,
+	})
+	otherKeys := []string{"providerid", "loginprovider", "factortype"}
+	return Kind{key: transfer.Email, otherKeys: otherKeys, own: own, refine: refineUser, names: map[transfer.Column][]string{
 		transfer.Email:           {"email", "emailaddress", "primaryemailaddress", "mail", "useremail"},
 		transfer.PasswordHash:    {"passwordhash", "encryptedpassword", "passworddigest", "hashedpassword", "custompasswordhashhashvalue", "password", "userpass"},
 		transfer.FirstName:       {"firstname", "givenname", "rawusermetadatafirstname", "rawusermetadatagivenname", "usermetadatafirstname"},
@@ -40,7 +48,8 @@ func Users() Kind {
 
 // Orgs reads a list of organizations.
 func Orgs() Kind {
-	return Kind{key: transfer.Name, names: map[transfer.Column][]string{
+	own := ownNames(transfer.OrgColumns(), map[string]transfer.Column{string(transfer.LegacyToken): transfer.LegacyToken})
+	return Kind{key: transfer.Name, own: own, names: map[transfer.Column][]string{
 		transfer.Name:             {"name", "orgname", "organizationname", "businessname", "org", "organization"},
 		transfer.Slug:             {"slug"},
 		transfer.Country:          {"country"},

@@ -23,6 +23,9 @@ type column struct {
 	bearing    bearing
 	ignored    bool
 	seen, used bool
+	// resembles is the column of which this may be a misspelling, once it is compared.
+	resembles transfer.Column
+	compared  bool
 	// holdsStatus and strange are what watchState has found: a status, and the first value that is none.
 	holdsStatus bool
 	strange     string

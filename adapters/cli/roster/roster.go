@@ -102,6 +102,9 @@ func (r *Reader) row(rec *record) transfer.Row {
 	}
 	slices.Sort(rec.problems)
 	rec.Problem = strings.Join(rec.problems, " ")
+	if !rec.NoPerson && !rec.Supplement {
+		r.refuseMisspelt(rec)
+	}
 	if !rec.NoPerson {
 		for _, top := range rec.tops {
 			top.seen = true

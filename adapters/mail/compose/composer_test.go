@@ -43,6 +43,7 @@ func TestEveryLetterStatesItsFactsInBothPartsAndNoOthers(t *testing.T) {
 	facts := map[letter.Template]string{
 		letter.Activation: "Org Link", letter.OrgReady: "Org Link", letter.Verification: "Code Link", letter.AccountExists: "Link",
 		letter.SignIn: "Code Link", letter.SSONotice: "Org Detail Link",
+		letter.KeysPaused: "Org Person Detail Link", letter.EmailProposed: "Org Detail Link",
 		letter.Welcome: "Link", letter.Reset: "Link", letter.PasswordChanged: "Link", letter.EmailChange: "Link", letter.EmailChanged: "Detail",
 		letter.AccountDeleted: "", letter.SessionReuse: "Link", letter.SecurityCode: "Code", letter.SecurityNotice: "Detail Link",
 		letter.Invite: "Org Person Detail Link", letter.PaymentFailed: "Org Date Plan Link", letter.GraceEnding: "Org Date Plan Link",

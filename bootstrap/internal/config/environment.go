@@ -38,14 +38,10 @@ func Environment() (map[string]string, error) {
 // refuseDoubts stops at a setting that could be meant in two ways. Guessing would change a secret in
 // silence. Other names are left alone, since the file may be the host app's too.
 func (f dotEnv) refuseDoubts() error {
-	settings, err := env.GetFieldParams(&Settings{})
-	if err != nil {
-		return err
-	}
 	var problems Problems
-	for _, setting := range settings {
-		if _, overridden := f.process[setting.Key]; !overridden && f.entries[setting.Key].doubt != "" {
-			problems.Add(setting.Key, f.entries[setting.Key].doubt)
+	for _, name := range settingNames {
+		if _, overridden := f.process[name]; !overridden && f.entries[name].doubt != "" {
+			problems.Add(name, f.entries[name].doubt)
 		}
 	}
 	if len(problems) > 0 {

@@ -28,6 +28,7 @@ var stepName = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
 func Load(values map[string]string, mode Mode) (Config, Problems) {
 	c := Config{Mode: mode}
 	problems := c.parse(values)
+	refuseNearMisses(&problems, values)
 	c.DatabaseURL = cmp.Or(c.DatabaseURL, "sqlite:"+filepath.Join(c.DataDir, "foyer.db"))
 	c.loadAddresses(&problems)
 	c.loadSecrets(&problems)
@@ -53,6 +54,7 @@ func (c *Config) parse(values map[string]string) (problems Problems) {
 			given[name] = value
 		}
 	}
+	refuseLists(&problems, given)
 	all, _ := errors.AsType[env.AggregateError](env.ParseWithOptions(&c.Settings, env.Options{Environment: given}))
 	for _, err := range all.Errors {
 		if wrong, ok := errors.AsType[env.ParseError](err); ok {

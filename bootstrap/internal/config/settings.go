@@ -48,7 +48,7 @@ type Settings struct {
 
 	Signup              string `env:"SIGNUP" envDefault:"open"`
 	RequireVerification Switch `env:"REQUIRE_EMAIL_VERIFICATION" envDefault:"true"`
-	EmailDiscovery      Switch `env:"EMAIL_DISCOVERY" envDefault:"true"`
+	EmailDiscovery      Switch `env:"EMAIL_DISCOVERY" envDefault:"false"`
 	EmailSignIn         Switch `env:"EMAIL_SIGN_IN" envDefault:"off"`
 	PasswordHash        string `env:"PASSWORD_HASH" envDefault:"argon2id"`
 	PasswordPolicy      string `env:"PASSWORD_POLICY" envDefault:"length"`

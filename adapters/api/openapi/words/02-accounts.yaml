@@ -13,7 +13,7 @@ operations:
   resendVerification: |-
     Voids the earlier code and link. The answer is the same for every address, and only an unverified one gets mail.
   checkEmail: |-
-    For a form that asks for the address first. It is limited to three calls a minute for each IP, and refused with `EMAIL_DISCOVERY=false`.
+    For a form that asks for the address first. It is limited to three calls a minute for each IP, and answers 404 unless `EMAIL_DISCOVERY=true`.
   requestReset: |-
     The link lasts 45 minutes, works once and replaces an earlier one. The answer is the same whether or not the address has an account.
   confirmReset: |-
@@ -124,6 +124,7 @@ shapes:
     name: ["The organization's name.", Acme]
     role: ["The role that is held or offered.", owner]
     ssoSubject: ["What the organization's own identity provider calls the user."]
+    proposedEmail: ["An address that the provider gave the user, and that they have not confirmed."]
   ExportedEntry:
     orgId: ["The organization whose directory this is.", *org]
     active: ["Whether the directory lists the user as active.", true]

@@ -7,6 +7,8 @@ import { issuerOf, type Scope } from "./scope.js";
 export interface Claims extends JWTPayload, Pick<Identity, "email" | "realm" | "orgId" | "role" | "accountType"> {
   sub: string;
   orgClosed?: string;
+  /** What ROLES_FILE has taken from the built-in role. */
+  withheld?: string[];
   client_id?: string;
   scope?: string;
   act?: { sub: string };

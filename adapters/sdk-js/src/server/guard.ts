@@ -18,7 +18,7 @@ export interface GuardOptions {
 }
 
 export interface KeySetOptions extends GuardOptions {
-  /** Each role's permissions, where ROLES_FILE is set. */
+  /** Each role's permissions, where ROLES_FILE adds any. What the file takes from a built-in role is refused without it. */
   roles?: Roles | undefined;
 }
 

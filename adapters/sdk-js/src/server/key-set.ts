@@ -21,7 +21,8 @@ export function identifierByKeySet(internalUrl: string, roles: Roles | undefined
     const audience = scope.customers ? `customers:${scope.customers.orgId}` : "platform";
     const claims = await verify(token, sessionKeys, { algorithms: ["ES256"], issuer: scope.url, audience });
     if (claims.orgClosed) throw new FoyerError(403, claims.orgClosed, "This organization is closed to you at the moment.");
-    return { ...userOf(claims), role: claims.role, permissions: permissionsOf(claims.role, claims.realm) };
+    const permissions = permissionsOf(claims.role, claims.realm).filter((p) => !claims.withheld?.includes(p));
+    return { ...userOf(claims), role: claims.role, permissions };
   };
 }
 

@@ -1,0 +1,226 @@
+package staff
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// The refusals of a login. Only owners read them.
+var (
+	ErrDeactivated = enterprise.Refusal("The directory has deactivated or deleted this person. Assign them to the app there again.")
+	errLeftOver    = enterprise.Refusal("The directory has deactivated or deleted this person under their new address.")
+	errTwin        = enterprise.Refusal("A member with this address logged in before as another user of the provider. If the address has " +
+		"changed hands, remove that member first. If the provider has changed its ids, remove the connection and connect it again.")
+	errBehind = enterprise.Refusal("The directory does not list this person at this address yet. Have it sync, and try again.")
+)
+
+// LeftOver reports the refusal with which Recognize has removed a member, and which is therefore worth committing.
+func LeftOver(err error) bool { return err != nil && fault.From(err).Message == errLeftOver.Message }
+
+// Recognize gives the locked account of somebody who logs in, or a zero one where they need a new account at their address.
+// The account follows the address that the directory gives, or that of the login where no directory lists the person.
+func (r *Roster) Recognize(ctx context.Context, subject string, email user.Email) (user.User, error) {
+	if named, err := user.ExactEmail(subject); err == nil && named == email {
+		// That is no id.
+		subject = ""
+	}
+	h, err := r.accountOfSubject(ctx, subject)
+	if err == nil && h != nil && !h.Admin && !h.Blocked() {
+		h, err = r.findEntry(ctx, h, subject, email)
+	}
+	if err == nil && h == nil {
+		h, err = r.accountOfAddress(ctx, subject, email)
+	}
+	if err != nil || h == nil {
+		return user.User{}, err
+	}
+	switch listed := r.Directory.Connected() && h.entry.ID != ""; {
+	case h.Admin || h.Blocked() || !r.Domains.Cover(h.Email):
+	case !listed:
+		err = r.followLogin(ctx, h, email)
+	case h.entry.Active && r.Domains.Cover(h.entry.Email):
+		err = r.followLogin(ctx, h, h.entry.Email)
+	}
+	return h.User, err
+}
+
+func (r *Roster) accountOfSubject(ctx context.Context, subject string) (*holder, error) {
+	if subject == "" {
+		return nil, nil
+	}
+	// A login name passes from one person to the next as an address does, and the directory knows who has it now.
+	entry, err := r.activeByUserName(ctx, subject)
+	if err != nil {
+		return nil, err
+	}
+	var h *holder
+	if entry.ID == "" {
+		if h, err = r.bySubject(ctx, subject); err != nil {
+			return nil, err
+		}
+	}
+	if h == nil && entry.ID == "" {
+		if entry, err = r.tx.Directories().ByPersonID(ctx, r.orgID, subject); err != nil {
+			return nil, fault.Replace(err, nil)
+		}
+	}
+	if h == nil {
+		if h, err = r.byID(ctx, entry.UserID); err != nil || h == nil || isTwin(h, subject) {
+			return nil, err
+		}
+	}
+	if deactivated := h.entry.ID != "" && !h.entry.Active; !r.reaches(h) && !deactivated && !h.Blocked() {
+		return nil, nil
+	}
+	return h, nil
+}
+
+func (r *Roster) activeByUserName(ctx context.Context, name string) (directory.Person, error) {
+	if !r.Directory.Connected() || !strings.Contains(name, "@") {
+		return directory.Person{}, nil
+	}
+	terms := []directory.Term{{Field: directory.ByName, Value: name}}
+	found, err := r.tx.Directories().People(ctx, r.orgID, directory.Query{Any: [][]directory.Term{terms}, Limit: 1})
+	if err != nil || len(found.Items) == 0 || !found.Items[0].Active {
+		return directory.Person{}, err
+	}
+	return found.Items[0], nil
+}
+
+// isTwin reports whether an account has logged in as another user of the provider.
+func isTwin(h *holder, subject string) bool {
+	if subject == "" {
+		return h.subject != "" && !strings.Contains(h.subject, "@")
+	}
+	return directory.Differ(h.subject, subject)
+}
+
+// findEntry ties an account that only SSO knows to the entry under which the directory lists its person. It gives nil where
+// the person has another account now.
+func (r *Roster) findEntry(ctx context.Context, h *holder, subject string, email user.Email) (*holder, error) {
+	if !r.Directory.Connected() || (h.entry.ID != "" && !h.entry.Deleted()) {
+		return h, nil
+	}
+	entry, err := r.tx.Directories().ByPersonID(ctx, r.orgID, subject)
+	if fault.Missing(err) || (err == nil && entry.ID == h.entry.ID) {
+		entry, err = r.tx.Directories().ByAddress(ctx, r.orgID, email)
+	}
+	if err != nil || entry.ID == h.entry.ID {
+		return h, fault.Replace(err, nil)
+	}
+	listed, err := r.byID(ctx, entry.UserID)
+	if err != nil {
+		return nil, err
+	}
+	another, err := r.differsFromSubject(ctx, entry.PersonID, subject)
+	switch {
+	case err != nil, another, directory.Differ(h.entry.PersonID, entry.PersonID), listed != nil && isTwin(listed, subject):
+		return h, err
+	case !entry.Active && h.entry.ID == "":
+		return nil, cmp.Or[error](r.unseat(ctx, h.User), errLeftOver)
+	case !entry.Active:
+		return h, nil
+	case listed == nil || listed.unused():
+		if err := r.leave(ctx, listed, h); err != nil {
+			return nil, err
+		}
+		entry.UserID, h.entry = h.ID, entry
+		return h, r.tx.Directories().SavePerson(ctx, entry)
+	case h.entry.Deleted() && !h.member:
+		return nil, nil
+	}
+	return h, nil
+}
+
+// accountOfAddress is for a login whose subject finds nobody.
+func (r *Roster) accountOfAddress(ctx context.Context, subject string, email user.Email) (*holder, error) {
+	entry, err := r.tx.Directories().ByAddress(ctx, r.orgID, email)
+	if fault.Missing(err) || (err == nil && !entry.Active) {
+		entry, err = r.activeByUserName(ctx, string(email))
+	}
+	if err != nil {
+		return nil, err
+	}
+	if r.Directory.Connected() && entry.Active {
+		if h, err := r.accountOfEntry(ctx, entry, subject); err != nil || h != nil {
+			return h, err
+		}
+	}
+	h, err := r.byEmail(ctx, email)
+	if err != nil || h == nil || h.Admin {
+		return h, err
+	}
+	another, err := r.differsFromSubject(ctx, h.entry.PersonID, subject)
+	another = another || isTwin(h, subject)
+	moved := h.proposed != "" || (r.Directory.Connected() && h.entry.Active && h.entry.Email != email)
+	switch {
+	case err != nil:
+		return nil, err
+	case another && subject != "" && (moved || !h.member):
+		if err := r.release(ctx, h, powers{}); !errors.Is(err, ErrAddressHeld) {
+			return nil, err
+		}
+		return nil, errTwin
+	case another && h.member:
+		return nil, errTwin
+	case moved:
+		return nil, errBehind
+	}
+	return h, nil
+}
+
+// accountOfEntry gives nil where the entry's account is gone.
+func (r *Roster) accountOfEntry(ctx context.Context, entry directory.Person, subject string) (*holder, error) {
+	if another, err := r.differsFromSubject(ctx, entry.PersonID, subject); err != nil || another {
+		return nil, cmp.Or[error](err, errBehind)
+	}
+	h, err := r.byID(ctx, entry.UserID)
+	switch {
+	case err != nil || !r.reaches(h):
+		return nil, err
+	case !isTwin(h, subject):
+		return h, nil
+	case h.member || subject == "":
+		return nil, errTwin
+	}
+	// The entry was matched by its address to the account of somebody who has left.
+	if h, err = r.accountByAddress(ctx, entry, h.ID, powers{}); err != nil {
+		return nil, err
+	}
+	entry.UserID = h.ID
+	h.entry = entry
+	return h, r.tx.Directories().SavePerson(ctx, entry)
+}
+
+// followLogin takes an address only from somebody who has left. Users can edit their own at some providers.
+func (r *Roster) followLogin(ctx context.Context, h *holder, to user.Email) error {
+	if h.Email == to {
+		return r.move(ctx, h, to, true, powers{})
+	}
+	listed, err := r.tx.Directories().ByAddress(ctx, r.orgID, to)
+	if fault.Replace(err, nil) != nil {
+		return err
+	}
+	if r.Directory.Connected() && listed.Active && listed.UserID != h.ID {
+		// The proposal lets a deactivation of that entry reach this account too.
+		return r.move(ctx, h, to, false, powers{})
+	}
+	there, err := r.byEmail(ctx, to)
+	if err != nil {
+		return err
+	}
+	if there != nil && !there.member && (there.entry.ID != "" || there.subject != "") && (powers{}).over(there) {
+		if err := r.release(ctx, there, powers{}); err != nil {
+			return err
+		}
+		there = nil
+	}
+	return r.move(ctx, h, to, there == nil, powers{})
+}
