@@ -37,6 +37,8 @@ type Connections interface {
 	Save(ctx context.Context, c enterprise.Connection) error
 	// Delete takes the subjects along, and does nothing where there is none.
 	Delete(ctx context.Context, orgID string) error
+	// EndLoginsOf ends all of one user's sessions and grants that are confined to the organization.
+	EndLoginsOf(ctx context.Context, orgID, userID string, now time.Time) error
 	// DeleteAllOf is Delete that also takes the organization's domains, reports, removals and proposals.
 	DeleteAllOf(ctx context.Context, orgID string) error
 	// List gives all, in order of organization.

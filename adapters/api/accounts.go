@@ -44,6 +44,7 @@ func (a *AccountRoutes) accountRoutes() []route {
 			stepUp().within(access.Work).issuesTokens(),
 		on(bearer, "POST /api/auth/change-email", "changeEmail", "Mail a confirmation link to a new address", a.changeEmail).answers(http.StatusAccepted).stepUp(),
 		on(anyone, "POST /api/auth/change-email/confirm", "confirmEmailChange", "Move the account to the new address", a.confirmEmailChange),
+		on(bearer, "GET /api/auth/change-email/proposals", "listEmailProposals", "List the addresses that wait for confirmation", a.proposals),
 		on(bearer, "GET /api/auth/profile", "getProfile", "Read the profile", a.profile).within(access.Basics),
 		on(bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).everyday().within(access.Personal).forSupport(),
 		on(bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).writesJSON(reflect.TypeFor[account.Export]()).leadsOut(),

@@ -26,6 +26,7 @@ func (a *DirectoryRoutes) Mount() {
 type directoryBody struct {
 	BaseURL     string     `json:"baseUrl"`
 	Connected   bool       `json:"connected"`
+	Paused      bool       `json:"paused"`
 	Hint        *string    `json:"hint"`
 	LastUsedAt  *time.Time `json:"lastUsedAt"`
 	ActiveUsers int        `json:"activeUsers"`
@@ -35,7 +36,8 @@ type directoryBody struct {
 func (a *DirectoryRoutes) status(r *request, _ none) (directoryBody, error) {
 	s, err := a.Directories.Status(r.ctx, r.actor, r.Params("org"))
 	return directoryBody{
-		BaseURL: s.BaseURL, Connected: s.Connected(), Hint: orNull(s.Hint), LastUsedAt: timeOrNull(s.LastUsedAt), ActiveUsers: s.People, Groups: s.Groups,
+		BaseURL: s.BaseURL, Connected: s.Connected(), Paused: s.Paused, Hint: orNull(s.Hint),
+		LastUsedAt: timeOrNull(s.LastUsedAt), ActiveUsers: s.People, Groups: s.Groups,
 	}, err
 }
 

@@ -20,6 +20,7 @@ func (a *KeyRoutes) Mount() {
 	a.addToEveryRealm("Keys", []route{
 		on(bearer, "GET /api/orgs/{org}/keys", "listKeys", "List the organization's keys", a.list).paged(),
 		on(bearer, "POST /api/orgs/{org}/keys", "createKey", "Make a key", a.create).answers(http.StatusCreated).stepUp(),
+		on(bearer, "POST /api/orgs/{org}/keys/{id}/take-over", "takeOverKey", "Take a key over from its creator", a.takeOver).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}/keys/{id}", "deleteKey", "End a key", a.delete).everyday(),
 	})
 }
@@ -43,7 +44,16 @@ func factsOf(k apikey.Key) keyFacts {
 
 type orgKeyBody struct {
 	keyFacts
-	Permissions []string `json:"permissions"`
+	Permissions []string       `json:"permissions"`
+	Status      string         `json:"status" enum:"active,paused,expired"`
+	Creator     keyCreatorBody `json:"creator"`
+}
+
+type keyCreatorBody struct {
+	ID    string  `json:"id"`
+	Name  *string `json:"name"`
+	Email *string `json:"email"`
+	Left  bool    `json:"left"`
 }
 
 type newOrgKeyBody struct {
@@ -57,20 +67,26 @@ type orgKeyInput struct {
 	ExpiresAt   string   `json:"expiresAt,omitempty"`
 }
 
-func shapeOrgKey(k apikey.Key) orgKeyBody {
-	return orgKeyBody{factsOf(k), each(k.Permissions, asString)}
+func shapeOrgKey(k apikeys.Listed) orgKeyBody {
+	creator := keyCreatorBody{ID: k.Maker.ID, Name: orNull(k.Maker.Name), Email: orNull(string(k.Maker.Email)), Left: k.Maker.Left}
+	return orgKeyBody{factsOf(k.Key), each(k.Permissions, asString), string(k.State), creator}
 }
 
 func (a *KeyRoutes) list(r *request, _ none) (list[orgKeyBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[apikey.Key], error) {
+	return listOf(r, func(p page.Request) (page.Of[apikeys.Listed], error) {
 		return a.Keys.List(r.ctx, r.actor, r.Params("org"), p)
 	}, shapeOrgKey)
+}
+
+func (a *KeyRoutes) takeOver(r *request, _ none) (orgKeyBody, error) {
+	taken, err := a.Keys.TakeOver(r.ctx, r.actor, r.Params("org"), r.Params("id"), r.proof())
+	return shapeOrgKey(taken), err
 }
 
 func (a *KeyRoutes) create(r *request, in orgKeyInput) (newOrgKeyBody, error) {
 	d := apikey.Details{Name: in.Name, Powers: in.Permissions, ExpiresAt: in.ExpiresAt}
 	made, err := a.Keys.Create(r.ctx, r.actor, r.Params("org"), d, r.proof())
-	return newOrgKeyBody{shapeOrgKey(made.Key), made.Plain}, err
+	return newOrgKeyBody{shapeOrgKey(apikeys.Listed{Key: made.Key, State: apikey.Active, Maker: apikeys.Present(r.actor.User)}), made.Plain}, err
 }
 
 func (a *KeyRoutes) delete(r *request, _ none) (none, error) {

@@ -2,6 +2,7 @@ package gormstore
 
 import (
 	"context"
+	"database/sql"
 	"time"
 
 	"gorm.io/gorm"
@@ -65,6 +66,13 @@ func (r connections) EndLogins(ctx context.Context, orgID string, except tenant.
 		return err
 	}
 	return done(confined("oauth_grants").Where("session_id IS NULL").Delete(&grantRow{}))
+}
+
+func (r connections) EndLoginsOf(ctx context.Context, orgID, userID string, now time.Time) error {
+	return r.run(ctx, []string{
+		"UPDATE sessions SET revoked_at = @now WHERE user_id = @user AND confined_to = @org AND revoked_at IS NULL",
+		"DELETE FROM oauth_grants WHERE user_id = @user AND confined_to = @org",
+	}, sql.Named("org", orgID), sql.Named("user", userID), sql.Named("now", now))
 }
 
 func (r connections) DeleteAllOf(ctx context.Context, orgID string) error {

@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/apikeys"
 	"github.com/foyer-project/foyer/application/teams"
-	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/metadata"
@@ -122,8 +122,8 @@ func (t Team) CompleteStep(ctx context.Context, step string) (teams.Onboarding, 
 }
 
 // Keys lists the organization's keys, the newest first.
-func (t Team) Keys(ctx context.Context, p page.Request) (page.Of[apikey.Key], error) {
-	return t.c.s.Store.APIKeys().List(ctx, t.Org.ID, p)
+func (t Team) Keys(ctx context.Context, p page.Request) (page.Of[apikeys.Listed], error) {
+	return t.c.s.Keys.OfOrg(ctx, t.Org.ID, p)
 }
 
 // DeleteKey ends one of them, such as one that has leaked.

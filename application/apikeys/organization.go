@@ -16,12 +16,16 @@ import (
 
 // List gives an organization's keys, the newest first. It works in a closed one too, where a key
 // that has leaked must not come back to life with the next payment.
-func (s *Service) List(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[apikey.Key], error) {
+func (s *Service) List(ctx context.Context, a access.Actor, orgID string, p page.Request) (listed page.Of[Listed], err error) {
 	org, err := s.Gate.EnterToPart(ctx, a, orgID, membership.KeyManage)
 	if err != nil {
-		return page.Of[apikey.Key]{}, err
+		return listed, err
 	}
-	return s.Store.APIKeys().List(ctx, org.ID, p)
+	listed, err = s.OfOrg(ctx, org.ID, p)
+	for i, k := range listed.Items {
+		listed.Items[i].MayTakeOver = s.mayTakeOver(a, org, k.Key)
+	}
+	return listed, err
 }
 
 // Grantable lists the permissions that a member can give a key.
@@ -48,6 +52,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 		if err != nil {
 			return err
 		}
+		k.MakerEmail = u.Email
 		if made, err = s.Issue(ctx, tx, a.Origin(), k); err != nil {
 			return err
 		}
@@ -56,12 +61,15 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 			Link: s.Site.Link(a.Realm, "/settings/keys?org="+k.OrgID),
 		})
 	}
-	if a.Proved && !a.ByCookie() {
-		err = s.Gate.ChangeUser(ctx, a, create)
-	} else {
-		err = s.MFA.GuardedUnlessFresh(ctx, a, proof, create)
-	}
+	err = s.guarded(ctx, a, proof, create)
 	return made, err
+}
+
+func (s *Service) guarded(ctx context.Context, a access.Actor, proof mfa.Proof, change func(ports.Repos, user.User) error) error {
+	if a.Proved && !a.ByCookie() {
+		return s.Gate.ChangeUser(ctx, a, change)
+	}
+	return s.MFA.GuardedUnlessFresh(ctx, a, proof, change)
 }
 
 // Revoke deletes a key of an organization, open or closed.

@@ -39,26 +39,6 @@ func removalOf(ctx context.Context, tx ports.Repos, m membership.Membership, u u
 	return removal, cmp.Or(fault.Replace(subjectErr, nil), fault.Replace(entryErr, nil))
 }
 
-// endVouchedSessions ends the sessions that rest on the word of the organization's provider.
-func (f *Founder) endVouchedSessions(ctx context.Context, tx ports.Repos, m membership.Membership) error {
-	connection, err := tx.Connections().Of(ctx, m.OrgID)
-	if err != nil {
-		return fault.Replace(err, nil)
-	}
-	sessions, err := tx.Sessions().Alive(ctx, m.UserID, f.Clock.Now())
-	if err != nil {
-		return err
-	}
-	var vouched []string
-	for _, s := range sessions {
-		if s.ConnectionID == connection.ID {
-			vouched = append(vouched, s.ID)
-		}
-	}
-	_, err = tx.Sessions().Revoke(ctx, m.UserID, vouched, f.Clock.Now())
-	return err
-}
-
 // PauseKeys pauses the API keys and the SCIM token that a user made in a locked organization, and tells its owners.
 func (f *Founder) PauseKeys(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, u user.User) error {
 	keys, err := tx.APIKeys().MadeBy(ctx, u.ID)

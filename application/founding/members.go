@@ -87,7 +87,7 @@ func (f *Founder) remove(ctx context.Context, tx ports.Repos, by event.Origin, m
 	if err := tx.Proposals().Delete(ctx, m.OrgID, u.ID); err != nil {
 		return err
 	}
-	if err := f.endVouchedSessions(ctx, tx, m); err != nil {
+	if err := tx.Connections().EndLoginsOf(ctx, m.OrgID, u.ID, f.Clock.Now()); err != nil {
 		return err
 	}
 	if err := f.PauseKeys(ctx, tx, by, m.OrgID, u); err != nil {

@@ -17,6 +17,7 @@ type profileView struct {
 	// Channels ends in a blank row while there is room, which is how one is added without a script.
 	Channels     []user.ContactChannel
 	ChannelTypes []view.Option
+	Proposals    []account.Proposal
 }
 
 func (p *Pages) showProfile(v *web.Visit) error {
@@ -27,7 +28,11 @@ func (p *Pages) showProfile(v *web.Visit) error {
 	if len(channels) < user.MaxContactChannels {
 		channels = append(slices.Clone(channels), user.ContactChannel{})
 	}
-	return web.Render(v, "account/profile", profileView{Channels: channels, ChannelTypes: []view.Option{
+	proposals, err := p.Accounts.Proposals(v.Ctx, v.Actor.User)
+	if err != nil {
+		return err
+	}
+	return web.Render(v, "account/profile", profileView{Channels: channels, Proposals: proposals, ChannelTypes: []view.Option{
 		{Value: string(user.ChannelEmail), Label: "Email"}, {Value: string(user.ChannelPhone), Label: "Phone"},
 	}})
 }
@@ -68,8 +73,16 @@ func (p *Pages) updateChannels(v *web.Visit) error {
 }
 
 func (p *Pages) showEmailChange(v *web.Visit) error {
+	proposals, err := p.Accounts.Proposals(v.Ctx, v.Actor.User)
+	if err != nil {
+		return err
+	}
+	var suggested user.Email
+	if len(proposals) > 0 {
+		suggested = proposals[0].Email
+	}
 	v.AskStepUp()
-	return web.Draw(v, "account/email")
+	return web.Render(v, "account/email", string(suggested))
 }
 
 func (p *Pages) requestEmailChange(v *web.Visit) error {

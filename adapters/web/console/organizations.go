@@ -5,16 +5,16 @@ import (
 	"slices"
 	"time"
 
-	"github.com/foyer-project/foyer/domain/enterprise"
-
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/apikeys"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -89,7 +89,7 @@ type orgView struct {
 	Usage        []billing.Usage
 	Members      page.Of[ports.Member]
 	Invites      page.Of[invite.Invite]
-	Keys         page.Of[apikey.Key]
+	Keys         page.Of[apikeys.Listed]
 	Onboarding   teams.Onboarding
 	Domains      enterprise.Domains
 	Connection   *enterprise.Connection

@@ -1,16 +1,22 @@
 package organization
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/apikeys"
+	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
 func (p *Pages) showKeys(v *web.Visit) error {
-	return web.RenderList(v, "organization/keys", func(request page.Request) (page.Of[apikey.Key], error) {
+	return web.RenderList(v, "organization/keys", func(request page.Request) (page.Of[apikeys.Listed], error) {
 		return p.Keys.List(v.Ctx, v.Actor, access.Current, request)
 	})
 }
@@ -38,4 +44,76 @@ func (p *Pages) createKey(v *web.Visit) error {
 
 func (p *Pages) deleteKey(v *web.Visit) error {
 	return v.Done(p.Keys.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The key no longer works.")
+}
+
+const takingOver = "You then count as its creator, and it works with the same secret. If its former creator may have kept that, " +
+	"create a new key and delete this one instead."
+
+func (p *Pages) showTakeOver(v *web.Visit) error {
+	keys, err := p.allKeys(v)
+	i := slices.IndexFunc(keys, func(k apikeys.Listed) bool { return k.ID == v.ID() })
+	if i < 0 {
+		return cmp.Or[error](err, apikey.ErrNotFound)
+	}
+	v.AskStepUpUnlessFresh()
+	return v.Ask(web.Question{Title: "Take over the key " + keys[i].Name + "?", Text: takingOver, Button: "Take over", Back: "/settings/keys"})
+}
+
+func (p *Pages) takeOverKey(v *web.Visit) error {
+	_, err := p.Keys.TakeOver(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+	return v.DoneAt(err, "The key is yours now, and works.", v.Frame.OrgLink("/settings/keys"))
+}
+
+func (p *Pages) allKeys(v *web.Visit) ([]apikeys.Listed, error) {
+	keys, err := p.Keys.List(v.Ctx, v.Actor, access.Current, page.Request{Limit: apikey.Max})
+	return keys.Items, err
+}
+
+// keysAtStake names the working keys that a member's removal would pause, and those of them that the visitor can take over.
+type keysAtStake struct{ All, Takeable []string }
+
+// keysByMaker is empty for somebody who may not see keys.
+func (p *Pages) keysByMaker(v *web.Visit) (map[string]keysAtStake, error) {
+	if !v.Frame.Can(string(membership.KeyManage)) {
+		return nil, nil
+	}
+	keys, err := p.allKeys(v)
+	byMaker := map[string]keysAtStake{}
+	for _, k := range keys {
+		if !k.Works(v.Frame.Now) {
+			continue
+		}
+		theirs := byMaker[k.MakerID]
+		if theirs.All = append(theirs.All, k.Name); k.MayTakeOver {
+			theirs.Takeable = append(theirs.Takeable, k.Name)
+		}
+		byMaker[k.MakerID] = theirs
+	}
+	return byMaker, err
+}
+
+func (p *Pages) showRemovalWithKeys(v *web.Visit) error {
+	byMaker, err := p.keysByMaker(v)
+	theirs := byMaker[v.ID()]
+	if len(theirs.Takeable) == 0 {
+		return cmp.Or[error](err, apikey.ErrNotFound)
+	}
+	explanation := "You become the creator of these keys, which go on working: " + strings.Join(theirs.Takeable, ", ") + "."
+	if len(theirs.All) > len(theirs.Takeable) {
+		explanation += " Their other keys have permissions that you lack, and are paused."
+	}
+	v.AskStepUpUnlessFresh()
+	return v.Ask(web.Question{
+		Title: "Take over their keys, and remove the member?", Text: explanation, Button: "Take over and remove", Danger: true,
+		Back: "/settings/members",
+	})
+}
+
+// removeWithKeys takes the keys first, so that they never stop working.
+func (p *Pages) removeWithKeys(v *web.Visit) error {
+	err := p.Keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+	if err == nil {
+		err = p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), mfa.Proof{})
+	}
+	return v.DoneAt(err, "The member is removed, and their keys are yours.", p.membersPage(v))
 }

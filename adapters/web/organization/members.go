@@ -32,6 +32,8 @@ type membersView struct {
 	Members page.Of[ports.Member]
 	Invites page.Of[invite.Invite]
 	Roles   roleChoice
+	// Keys is by user id.
+	Keys map[string]keysAtStake
 }
 
 func (p *Pages) showMembers(v *web.Visit) error {
@@ -45,6 +47,9 @@ func (p *Pages) showMembers(v *web.Visit) error {
 		list = p.Teams.Removable
 	}
 	if data.Members, err = list(v.Ctx, v.Actor, access.Current, request); err != nil {
+		return err
+	}
+	if data.Keys, err = p.keysByMaker(v); err != nil {
 		return err
 	}
 	if open && v.Frame.Can(string(membership.MemberInvite)) {

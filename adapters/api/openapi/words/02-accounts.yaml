@@ -20,6 +20,9 @@ operations:
     Takes the token of a reset link. It opens no session: the user signs in anew, with their second factor if they have one.
   changePassword: |-
     Takes the current password and a step-up. It also sets a first password. This session gets new tokens, and its old ones stop working.
+  listEmailProposals: |-
+    An organization's provider does not rename an account that is also in another organization, and proposes the new address instead.
+    There is at most one for each organization. The user takes it with `POST /api/auth/change-email`.
   changeEmail: |-
     Takes a step-up. The link lasts 24 hours and ends with this session, and the old address gets a notice. Whether the new address is
     taken shows only on confirming. 409 `EMAIL_MANAGED` where an organization's single sign-on is required of the user.
@@ -65,6 +68,12 @@ shapes:
   ChangePasswordInput:
     currentPassword: ["The present password, unless the user has none.", *password]
     newPassword: *new-password
+  EmailProposals:
+    items: ["The proposals."]
+  EmailProposal:
+    email: ["The address by which the organization now knows the user.", new.name@example.com]
+    orgId: ["The organization's id.", *org]
+    orgName: ["Its name.", Acme]
   ChangeEmailInput:
     email: ["The new address.", new@example.com]
   ProfileInput:

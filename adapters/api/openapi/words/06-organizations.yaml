@@ -34,8 +34,11 @@ operations:
     Needs `key:manage`, and works while the organization is closed. These are the keys for your own public API, without their secrets.
   createKey: |-
     Needs `key:manage`, and a step-up except from the client that signed in. The key gets only permissions that its maker holds (403
-    otherwise), and goes on working when the maker leaves. It opens nothing here but the check, with `accept=keys`. An organization has at
+    otherwise), and is paused when the maker leaves. It opens nothing here but the check, with `accept=keys`. An organization has at
     most 100 (409 `TOO_MANY_KEYS`). The secret is shown only now.
+  takeOverKey: |-
+    Needs `key:manage` and every permission of the key. The caller becomes its creator, and a paused key works again, with the same
+    secret. Take a member's keys over before removing them, and they are never paused. It is safe to repeat.
   deleteKey: |-
     Needs `key:manage`, and works while the organization is closed. The key is refused from its next request.
 shapes:
@@ -79,12 +82,19 @@ shapes:
     id: ["The key's id.", *id]
     name: ["What the key is for.", Accounting]
     hint: ["The secret's prefix and its last four characters.", "foyer_ok_…x7Qa"]
-    createdBy: ["The id of the user who made it, or null where a key did.", *user]
+    createdBy: ["The id of the user who made it or took it over, or null where a key did.", *user]
     createdAt: ["When it was made.", *earlier]
     expiresAt: ["When it stops working, or null for never.", null]
     lastUsedAt: ["When it was last used, to the minute, or null.", null]
   OrgKey:
     permissions: ["What the key may do in your API.", ["report:view"]]
+    status: ["`paused` from when its creator left until a member takes it over. Only an `active` key works.", active]
+    creator: ["Who made it, or last took it over."]
+  KeyCreator:
+    id: ["The user's id.", *user]
+    name: ["Their name, or null.", null]
+    email: ["The address by which the organization last knew them, or null once their account is erased.", *email]
+    left: ["Whether they have left the organization, or are disabled.", false]
   NewOrgKey:
     key: ["The secret. It is shown only now.", "foyer_ok_…"]
   OrgKeyInput:

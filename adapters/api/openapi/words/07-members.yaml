@@ -14,6 +14,7 @@ operations:
   removeMember: |-
     Needs `member:remove`, but anybody may remove themselves. It works while the organization is closed, and holds from the member's next
     request. Removing an owner takes a step-up, except from the client that signed in. 409 `LAST_OWNER` where no owner would be left.
+    Their API keys are paused. Unless they removed themselves, neither SSO nor SCIM brings them back, and an invitation does.
   listInvites: |-
     Needs `member:invite`. Lists the invitations that the organization has sent.
   invite: |-

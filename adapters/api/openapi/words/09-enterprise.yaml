@@ -20,6 +20,7 @@ operations:
     invitations.
   removeDomain: |-
     Needs `sso:manage` and a step-up. The connection no longer signs in addresses on it, and those sessions end. Members stay.
+    409 `LAST_DOMAIN` for the last verified one while single sign-on is required.
   getConnection: |-
     Needs `sso:manage`. The addresses to give to the provider are there before any connection is. The client secret is never shown.
   saveConnection: |-
@@ -135,6 +136,7 @@ shapes:
   Directory:
     baseUrl: &base ["The SCIM base URL to give to the provider.", "https://id.example.com/scim/v2"]
     connected: ["Whether there is a token.", true]
+    paused: ["Whether the token's creator has left. It then only takes access away, until it is replaced.", false]
     hint: ["The token's last four characters, or null.", x7Qa]
     lastUsedAt: ["When the provider last called, or null.", *now]
     activeUsers: ["How many active users the directory lists.", 42]

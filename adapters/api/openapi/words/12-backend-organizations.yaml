@@ -37,7 +37,8 @@ operations:
   adminSetMember: |-
     Makes an existing user a member without an invitation, also while the organization is closed. 409 `SEAT_LIMIT_REACHED` or `LAST_OWNER`.
   adminRemoveMember: |-
-    Holds from the member's next request. Their account stays. 409 `LAST_OWNER` where no owner would be left.
+    Holds from the member's next request. Their account stays, and their API keys are paused. Neither SSO nor SCIM brings them back.
+    409 `LAST_OWNER` where no owner would be left.
   adminListInvites: |-
     Lists the invitations that the organization's members and your backend have sent.
   adminInvite:
@@ -64,7 +65,8 @@ operations:
       first.
     answer: {verified: true}
   adminRemoveDomain: |-
-    For a domain that has changed hands: its new holder can verify it afterwards. Members stay.
+    For a domain that has changed hands: its new holder can verify it afterwards. Members stay. Without a verified domain, single
+    sign-on is no longer required, and the owners are told.
   adminSetTrial:
     about: |-
       It does not count towards the owner's `TRIALS_PER_USER`. 409 `ALREADY_SUBSCRIBED` while a subscription runs.

@@ -13,7 +13,7 @@ endpoints:
     curl: [/scim/v2/Users, *bearer, "--json '{\"userName\": \"books@example.com\"}'"]
   PATCH /scim/v2/Users/{id}:
     summary: Change or deactivate a user
-    about: "`active: false` ends the membership from the next request, and frees the seat. `PUT` replaces the user, and `DELETE` removes them. An existing account's address, names and password never change. Removing the last owner is 403."
+    about: "`active: false` ends the membership from the next request, and frees the seat. `PUT` replaces the user, and `DELETE` removes them. The account follows a new name or address, unless it is also in another organization, where its user confirms the address. Removing the last owner is 403."
     curl: [/scim/v2/Users/USER_ID, -X PATCH, *bearer, "--json '{\"Operations\": [{\"op\": \"replace\", \"path\": \"active\", \"value\": false}]}'"]
   GET /scim/v2/Groups:
     summary: List groups
