@@ -177,7 +177,7 @@ export interface components {
             name: string;
             /** @description The secret's prefix and its last four characters. */
             hint: string;
-            /** @description The id of the user who made it, or null where a key did. */
+            /** @description The id of the user who made it or took it over, or null where a key did. */
             createdBy: string | null;
             /**
              * Format: date-time
@@ -206,7 +206,7 @@ export interface components {
             name: string;
             /** @description The secret's prefix and its last four characters. */
             hint: string;
-            /** @description The id of the user who made it, or null where a key did. */
+            /** @description The id of the user who made it or took it over, or null where a key did. */
             createdBy: string | null;
             /**
              * Format: date-time
@@ -424,7 +424,7 @@ export interface components {
             name: string;
             /** @description The secret's prefix and its last four characters. */
             hint: string;
-            /** @description The id of the user who made it, or null where a key did. */
+            /** @description The id of the user who made it or took it over, or null where a key did. */
             createdBy: string | null;
             /**
              * Format: date-time
@@ -437,6 +437,23 @@ export interface components {
             lastUsedAt: string | null;
             /** @description What the key may do in your API. */
             permissions: string[];
+            /**
+             * @description `paused` from when its creator left until a member takes it over. Only an `active` key works.
+             * @enum {string}
+             */
+            status: "active" | "paused" | "expired";
+            /** @description Who made it, or last took it over. */
+            creator: components["schemas"]["KeyCreator"];
+        };
+        KeyCreator: {
+            /** @description The user's id. */
+            id: string;
+            /** @description Their name, or null. */
+            name: string | null;
+            /** @description The address by which the organization last knew them, or null once their account is erased. */
+            email: string | null;
+            /** @description Whether they have left the organization, or are disabled. */
+            left: boolean;
         };
         Member: {
             /** @description The member's user id. */
