@@ -18,11 +18,17 @@ import (
 // upgraded starts today's Foyer on the data of format 1, after some statements in which @ stands
 // before each table.
 func upgraded(t *testing.T, database, statements string) (*harness.Foyer, pockets) {
-	base, held := filepath.Join("testdata", "schema-1", engine(database)), pockets{Passkey: authenticator.New(t, storedURL)}
+	return upgradedFrom(t, "schema-1", database, statements)
+}
+
+func upgradedFrom(t *testing.T, fixture, database, statements string) (*harness.Foyer, pockets) {
+	base, held := filepath.Join("testdata", fixture, engine(database)), pockets{Passkey: authenticator.New(t, storedURL)}
 	require.NoError(t, json.Unmarshal(read(t, base+".json"), &held))
 	schema := "public."
 	if engine(database) == "sqlite" {
 		schema = ""
+	} else if fixture != "schema-1" {
+		schema = "foyer."
 	}
 	restored := restore(t, engine(database), string(read(t, base+".sql"))+strings.ReplaceAll(statements, " @", " "+schema))
 	return harness.Start(t, harness.On(restored), harness.Set("APP_URL", storedURL), func(f *harness.Foyer) {

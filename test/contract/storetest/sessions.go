@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -159,4 +160,26 @@ func (c *contract) TestLiveGivesEachOfManyCallersAtOnceTheirOwnAnswer() {
 			}
 		})
 	}
+}
+
+func (c *contract) TestADevicesLiveSessionsAreFoundWhoeverTheirUserIs() {
+	first := c.addSession(c.addUser())
+	on := func(edit func(*session.Session)) session.Session {
+		return c.addSession(c.addUser(), func(s *session.Session) { s.Device = first.Device }, edit)
+	}
+	second := on(func(*session.Session) {})
+	on(func(s *session.Session) { s.RevokedAt = now })
+	on(func(s *session.Session) { s.ExpiresAt = now })
+	on(func(s *session.Session) { s.Device = "" })
+	c.Equal([]session.Session{first, second}, must(c.Sessions().OnDevice(c.ctx, realm.Platform, first.Device, now)))
+	c.Empty(must(c.Sessions().OnDevice(c.ctx, shop, first.Device, now)))
+	c.Empty(must(c.Sessions().OnDevice(c.ctx, realm.Platform, "", now)))
+}
+
+func (c *contract) TestConfirmingEndsTheConfinementOfOneSession() {
+	u := c.addUser()
+	s, other := c.addSession(u), c.addSession(u)
+	s.Confirm("a passkey", now)
+	c.ok(c.Sessions().Confirm(c.ctx, s))
+	c.Equal([]session.Session{s, other}, must(c.Sessions().Alive(c.ctx, u.ID, now)))
 }
