@@ -88,9 +88,9 @@ func newStore(database *gormstore.Database, queue *jobs.Queue) (ports.Store, err
 	return gormstore.New(database, queue)
 }
 
-func newThrottle(c config.Config, database *gormstore.Database, redis *ratelimit.Redis, clock ports.Clock) *throttle.Throttle {
+func newThrottle(c config.Config, database *gormstore.Database, redis *ratelimit.Redis, store ports.Store, clock ports.Clock) *throttle.Throttle {
 	t := &throttle.Throttle{
-		Shared: ratelimit.NewDatabase(database), Frequent: ratelimit.NewMemory(), Clock: clock,
+		Shared: ratelimit.NewDatabase(database), Frequent: ratelimit.NewMemory(), Store: store, Clock: clock,
 		Off: !bool(c.RateLimits), Auth: int(c.RateLimitAuth), General: int(c.RateLimitGeneral),
 	}
 	if redis != nil {

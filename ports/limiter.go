@@ -12,6 +12,20 @@ type Limiter interface {
 	Take(ctx context.Context, key string, rule Rule, now time.Time) (wait time.Duration, err error)
 	// Refund takes back one counted attempt, if there is any.
 	Refund(ctx context.Context, key string) error
+	// Hold is Take for an attempt that has yet to be judged. Its Refusal is zero where the attempt was counted.
+	Hold(ctx context.Context, key string, rule Rule, now time.Time) (Refusal, error)
+	// Settle ends a Hold, and keeps its attempt or takes it back. Where it keeps it, it tells how the next would be refused.
+	Settle(ctx context.Context, key string, rule Rule, now time.Time, keep bool) (Refusal, error)
+}
+
+// HoldLifetime is longer than any request. Holds that are not settled that long after the last one stay counted for good.
+const HoldLifetime = 30 * time.Second
+
+// Refusal says why a rule allows no attempt.
+type Refusal struct {
+	Wait time.Duration
+	// Unsettled is set where some of the attempts are held, and may be given back at any moment.
+	Unsettled bool
 }
 
 // Rule allows Limit attempts in a Window.

@@ -27,7 +27,7 @@ type Store interface {
 	Ping(ctx context.Context) error
 	// Purge deletes what ended before a time: sessions that expired or were revoked, challenges
 	// and invites that expired or were used, grants that expired, self-registered apps that nobody let in, and
-	// rate-limit counters. Of what was created before logsBefore it also
+	// rate-limit counters and lockouts. Of what was created before logsBefore it also
 	// deletes mail records, provider events, expired checkouts, and self-registered apps that have no grant.
 	// It also clears the log that KeptReads follows.
 	Purge(ctx context.Context, endedBefore, logsBefore time.Time) error
@@ -57,6 +57,7 @@ type Repos interface {
 	APIKeys() APIKeys
 	Receipts() Receipts
 	SentForms() SentForms
+	Lockouts() Lockouts
 	Erasures() Erasures
 	Support() Support
 	Domains() Domains

@@ -8,6 +8,7 @@ import (
 
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/page"
@@ -34,6 +35,7 @@ func (a *AdminRoutes) userRoutes() []route {
 		on(adminOnly, "DELETE /api/admin/users/{id}", "adminDeleteUser", "Delete a user, with the organizations that they have to themselves", deleteUser),
 		action("disable", "adminDisableUser", "Close an account", setDisabled(true)),
 		action("enable", "adminEnableUser", "Open an account again", setDisabled(false)),
+		action("unlock", "adminUnlockUser", "Lift the lockouts that wrong guesses have caused", admin.Console.Unlock),
 		action("sign-out", "adminSignOutUser", "End a user's sessions", admin.Console.SignOut),
 		action("resend-activation", "adminResendActivation", "Mail a new activation link", admin.Console.ResendActivation),
 		action("send-reset", "adminSendReset", "Mail a link with which the user chooses a password", admin.Console.SendReset),
@@ -85,12 +87,21 @@ func adminUsers(r *request, _ none) (list[adminUserBody], error) {
 
 type adminProfileBody struct {
 	adminUserBody
-	Organizations []orgBody `json:"organizations"`
-	Sessions      int       `json:"sessions"`
+	Organizations []orgBody     `json:"organizations"`
+	Sessions      int           `json:"sessions"`
+	Lockouts      []lockoutBody `json:"lockouts"`
+}
+
+type lockoutBody struct {
+	Kind  string    `json:"kind" enum:"password,second_factor,email_code"`
+	Until time.Time `json:"until"`
 }
 
 func (a *AdminRoutes) profile(p admin.Profile, err error) (adminProfileBody, error) {
-	return adminProfileBody{adminUserBody: shapeAdminUser(p.User), Organizations: each(p.Orgs, a.shapeOrg), Sessions: p.Sessions}, err
+	return adminProfileBody{
+		adminUserBody: shapeAdminUser(p.User), Organizations: each(p.Orgs, a.shapeOrg), Sessions: p.Sessions,
+		Lockouts: each(p.Lockouts, func(l throttle.Lockout) lockoutBody { return lockoutBody{Kind: string(l.Lock), Until: l.Until} }),
+	}, err
 }
 
 func (a *AdminRoutes) adminUser(r *request, _ none) (adminProfileBody, error) {

@@ -109,7 +109,7 @@ type approveInput struct {
 }
 
 func (a *CustomerRoutes) approveWholesale(r *request, in approveInput) (customerBody, error) {
-	c, err := a.Customers.Approve(r.ctx, r.actor, r.Params("org"), r.Params("id"), in.PaymentTerms, in.PriceList)
+	c, err := a.Customers.Approve(r.ctx, r.actor, r.Params("org"), r.Params("id"), "", in.PaymentTerms, in.PriceList)
 	return shapeCustomer(c), err
 }
 
@@ -118,7 +118,7 @@ type rejectInput struct {
 }
 
 func (a *CustomerRoutes) rejectWholesale(r *request, in rejectInput) (customerBody, error) {
-	c, err := a.Customers.Reject(r.ctx, r.actor, r.Params("org"), r.Params("id"), in.Reason)
+	c, err := a.Customers.Reject(r.ctx, r.actor, r.Params("org"), r.Params("id"), "", in.Reason)
 	return shapeCustomer(c), err
 }
 

@@ -29,6 +29,7 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 		{"oauth_apps", "source IN ('registration', 'document') AND NOT used AND updated_at < $1", endedBefore},
 		{"oauth_apps", "source IN ('registration', 'document') AND updated_at < $1 AND NOT EXISTS (SELECT 1 FROM oauth_grants g WHERE g.app_id = oauth_apps.id)", logsBefore},
 		{"rate_limits", "ends_at < $1", endedBefore},
+		{"lockouts", "expires_at < $1", endedBefore},
 		{"mails", "created_at < $1", logsBefore},
 		{"provider_events", "created_at < $1", logsBefore},
 		{"checkouts", "state = 'expired' AND created_at < $1", logsBefore},

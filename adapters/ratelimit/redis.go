@@ -20,37 +20,56 @@ const redisPause = 5 * time.Second
 // probeKeys is how many keys the doctor tries.
 const probeKeys = 64
 
-// KEYS are a sorted set of attempts by time, and the end of a lockout. Times are in microseconds.
+// KEYS are a sorted set of attempts by time, the end of a lockout, and how many attempts are held and until when.
+// Times are in microseconds. A refusal is its wait, which is negative where it is unsettled.
 const (
-	takeScript = `
+	refusalScript = `
 local now, window, limit = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3])
-local blocked = tonumber(redis.call('GET', KEYS[2]) or 0) - now
-if blocked > 0 then return blocked end
-
-redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now - window)
-local count = redis.call('ZCARD', KEYS[1])
-if count >= limit then
-	local decisive = redis.call('ZRANGE', KEYS[1], count - limit, count - limit, 'WITHSCORES')[2]
-	return tonumber(decisive or now) + window - now
-end
-
+local holds = redis.call('HMGET', KEYS[3], 'count', 'until')
+local held = tonumber(holds[2] or 0) > now and tonumber(holds[1]) or 0
+local function refusal()
+	local wait = tonumber(redis.call('GET', KEYS[2]) or 0) - now
+	if wait <= 0 then
+		redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now - window)
+		local count = redis.call('ZCARD', KEYS[1])
+		if count < limit then return 0 end
+		local decisive = redis.call('ZRANGE', KEYS[1], count - limit, count - limit, 'WITHSCORES')[2]
+		wait = tonumber(decisive or now) + window - now
+	end
+	return held > 0 and -wait or wait
+end`
+	takeScript = refusalScript + `
+local refused = refusal()
+if refused ~= 0 then return refused end
 local keep = math.ceil(window / 1000) + 1000
 redis.call('ZADD', KEYS[1], now, ARGV[5])
 redis.call('PEXPIRE', KEYS[1], keep)
-if ARGV[4] == '1' and count + 1 == limit then redis.call('SET', KEYS[2], now + window, 'PX', keep) end
+if ARGV[4] == '1' and redis.call('ZCARD', KEYS[1]) == limit then redis.call('SET', KEYS[2], now + window, 'PX', keep) end
+if ARGV[6] ~= '0' then
+	redis.call('HSET', KEYS[3], 'count', held + 1, 'until', now + tonumber(ARGV[6]))
+	redis.call('PEXPIRE', KEYS[3], keep)
+end
 return 0`
-	refundScript = `
+	releaseScript = `
+if tonumber(redis.call('HGET', KEYS[3], 'count') or 0) > 1 then
+	redis.call('HINCRBY', KEYS[3], 'count', -1)
+else
+	redis.call('DEL', KEYS[3])
+end`
+	keepScript   = releaseScript + refusalScript + "\nreturn refusal()"
+	refundScript = releaseScript + `
 redis.call('ZPOPMAX', KEYS[1])
-return redis.call('DEL', KEYS[2])`
+redis.call('DEL', KEYS[2])
+return 0`
 )
 
 // Redis counts sliding windows that every replica shares. While Redis is down another limiter
 // counts instead, starting from what it last knew.
 type Redis struct {
-	client       *redisClient
-	take, refund *redis.Script
-	fallback     ports.Limiter
-	log          *slog.Logger
+	client             *redisClient
+	take, keep, refund *redis.Script
+	fallback           ports.Limiter
+	log                *slog.Logger
 	// pausedUntil is in Unix microseconds, and zero while Redis answers.
 	pausedUntil atomic.Int64
 }
@@ -63,34 +82,72 @@ func NewRedis(address string, fallback ports.Limiter, log *slog.Logger) (*Redis,
 	if err != nil {
 		return nil, err
 	}
-	return &Redis{client: client, take: redis.NewScript(takeScript), refund: redis.NewScript(refundScript), fallback: fallback, log: log}, nil
+	return &Redis{
+		client: client, take: redis.NewScript(takeScript), keep: redis.NewScript(keepScript), refund: redis.NewScript(refundScript),
+		fallback: fallback, log: log,
+	}, nil
 }
 
 // WithFallback gives a limiter on the same connections that falls back to another one.
 func (r *Redis) WithFallback(fallback ports.Limiter) *Redis {
-	return &Redis{client: r.client, take: r.take, refund: r.refund, fallback: fallback, log: r.log}
+	return &Redis{client: r.client, take: r.take, keep: r.keep, refund: r.refund, fallback: fallback, log: r.log}
 }
 
 // Take implements ports.Limiter.
 func (r *Redis) Take(ctx context.Context, key string, rule ports.Rule, now time.Time) (time.Duration, error) {
-	if now.UnixMicro() < r.pausedUntil.Load() {
+	refusal, answered, err := r.count(ctx, key, rule, now, 0)
+	if !answered {
 		return r.fallback.Take(ctx, key, rule, now)
 	}
+	return refusal.Wait, err
+}
+
+// Hold implements ports.Limiter.
+func (r *Redis) Hold(ctx context.Context, key string, rule ports.Rule, now time.Time) (ports.Refusal, error) {
+	refusal, answered, err := r.count(ctx, key, rule, now, ports.HoldLifetime)
+	if !answered {
+		return r.fallback.Hold(ctx, key, rule, now)
+	}
+	return refusal, err
+}
+
+// count reports false where the fallback has to count.
+func (r *Redis) count(ctx context.Context, key string, rule ports.Rule, now time.Time, hold time.Duration) (ports.Refusal, bool, error) {
+	if now.UnixMicro() < r.pausedUntil.Load() {
+		return ports.Refusal{}, false, nil
+	}
 	wait, err := r.client.run(ctx, r.take, redisKeys(key),
-		now.UnixMicro(), rule.Window.Microseconds(), rule.Limit, rule.Lockout, rand.Text())
+		now.UnixMicro(), rule.Window.Microseconds(), rule.Limit, rule.Lockout, rand.Text(), hold.Microseconds())
 	switch {
 	case err == nil:
 		if r.pausedUntil.Swap(0) != 0 {
 			r.log.InfoContext(ctx, "Redis answers again and holds the rate limits")
 		}
-		return time.Duration(wait) * time.Microsecond, nil
+		return refusalOf(wait), true, nil
 	case ctx.Err() != nil:
-		return 0, fault.Unavailable("The rate limiter", err)
+		return ports.Refusal{}, true, fault.Unavailable("The rate limiter", err)
 	}
 	if r.pausedUntil.Swap(now.Add(redisPause).UnixMicro()) == 0 {
 		r.log.WarnContext(ctx, "Redis does not answer, so rate limits are counted without it", "error", err)
 	}
-	return r.fallback.Take(ctx, key, rule, now)
+	return ports.Refusal{}, false, nil
+}
+
+func refusalOf(wait int64) ports.Refusal {
+	return ports.Refusal{Wait: (time.Duration(wait) * time.Microsecond).Abs(), Unsettled: wait < 0}
+}
+
+// Settle implements ports.Limiter.
+func (r *Redis) Settle(ctx context.Context, key string, rule ports.Rule, now time.Time, keep bool) (ports.Refusal, error) {
+	if !keep {
+		return ports.Refusal{}, r.Refund(ctx, key)
+	}
+	if r.pausedUntil.Load() == 0 {
+		if wait, err := r.client.run(ctx, r.keep, redisKeys(key), now.UnixMicro(), rule.Window.Microseconds(), rule.Limit); err == nil {
+			return refusalOf(wait), nil
+		}
+	}
+	return r.fallback.Settle(ctx, key, rule, now, keep)
 }
 
 // Refund implements ports.Limiter.
@@ -110,7 +167,8 @@ func (r *Redis) Inspect(ctx context.Context, _ ports.Expectations) []ports.Findi
 	var err error
 	for i := 0; i < probeKeys && err == nil; i++ {
 		keys := redisKeys("doctor " + strconv.Itoa(i))
-		if _, err = r.client.run(ctx, r.take, keys, time.Now().UnixMicro(), time.Second.Microseconds(), 1, true, rand.Text()); err == nil {
+		second := time.Second.Microseconds()
+		if _, err = r.client.run(ctx, r.take, keys, time.Now().UnixMicro(), second, 1, true, rand.Text(), second); err == nil {
 			_, err = r.client.run(ctx, r.refund, keys)
 		}
 	}
@@ -127,8 +185,8 @@ func (r *Redis) Inspect(ctx context.Context, _ ports.Expectations) []ports.Findi
 // Close releases the connections.
 func (r *Redis) Close() error { return r.client.close() }
 
-// redisKeys puts the digest in braces, which keeps both keys on one shard.
+// redisKeys puts the digest in braces, which keeps the keys on one shard.
 func redisKeys(key string) []string {
 	attempts := "foyer:limit:{" + digest(key) + "}"
-	return []string{attempts, attempts + ":lockout"}
+	return []string{attempts, attempts + ":lockout", attempts + ":held"}
 }

@@ -9,14 +9,6 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-const codeOutOfDate = "FORM_OUT_OF_DATE"
-
-// OutOfDate refuses a form, and says what has happened since it was drawn.
-func OutOfDate(happened string) error {
-	return fault.New(fault.KindConflict, codeOutOfDate,
-		"Since you opened this page, "+happened+". Nothing was changed. Check the form, and send it again.")
-}
-
 // refuseOutdated compares what a form showed with what its page would show now. So a form that is filled in from
 // stored values cannot undo a change that its user never saw.
 func (r Route) refuseOutdated(v *Visit) error {
@@ -35,7 +27,7 @@ func (r Route) refuseOutdated(v *Visit) error {
 	}
 	// A page that is refused by now shows nothing, and the form's use case says why.
 	if changes := frame.ChangedSince(sent); len(changes) > 0 {
-		return OutOfDate(strings.Join(changes, ", and "))
+		return fault.OutOfDate(strings.Join(changes, ", and "))
 	}
 	return nil
 }

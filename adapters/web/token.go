@@ -16,10 +16,8 @@ const (
 )
 
 var (
-	errOtherUser = fault.New(fault.KindConflict, codeOutOfDate,
-		"You have signed in to another account since you opened that page, so nothing was changed.")
-	errFormExpired = fault.New(fault.KindConflict, codeOutOfDate,
-		"This page was open for more than a week, so nothing was changed. Check the form, and send it again.")
+	errOtherUser   = fault.OutOfDate("you have signed in to another account")
+	errFormExpired = fault.OutOfDate("more than a week has passed")
 )
 
 // formToken goes into every form of a page. It is written as nonce.drawnAt.userID.signature.

@@ -6,6 +6,7 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -117,6 +118,9 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 
 func (s *Service) passwordSet(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u user.User, keepSessionID string) error {
 	if err := tx.Users().Update(ctx, u); err != nil {
+		return err
+	}
+	if err := s.Throttle.Lift(ctx, tx, u, throttle.PasswordLock); err != nil {
 		return err
 	}
 	if err := s.SignIn.EndAll(ctx, tx, u, keepSessionID); err != nil {

@@ -3,8 +3,10 @@ package account
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -25,6 +27,9 @@ func (s *Service) Confirm(ctx context.Context, tx ports.Repos, c access.Caller, 
 		return err
 	}
 	if err := s.Journal.Record(ctx, tx, c.As(*u), event.OfUser(event.UserVerified, *u)); err != nil {
+		return err
+	}
+	if err := s.unlockPassword(ctx, tx, *u); err != nil {
 		return err
 	}
 	if signUp != nil && signUp.Org != nil {
@@ -85,4 +90,13 @@ func (s *Service) FindOrCreate(ctx context.Context, tx ports.Repos, c access.Cal
 	// A racing transaction created them in between.
 	u, err = LockByEmail(ctx, tx, c, draft.Email)
 	return u, false, err
+}
+
+// unlockPassword is for a user whose address is proved. Until then even their right password counted as wrong.
+func (s *Service) unlockPassword(ctx context.Context, tx ports.Repos, u user.User) error {
+	holding, err := s.Throttle.Lockouts(ctx, tx, u)
+	if err != nil || !slices.ContainsFunc(holding, func(l throttle.Lockout) bool { return l.Lock == throttle.PasswordLock }) {
+		return err
+	}
+	return s.Throttle.Lift(ctx, tx, u, throttle.PasswordLock)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -30,6 +31,7 @@ type Profile struct {
 	User     user.User
 	Orgs     []access.Org
 	Sessions int
+	Lockouts []throttle.Lockout
 	Realm    realm.Realm
 }
 
@@ -89,6 +91,9 @@ func (c Console) User(ctx context.Context, ref UserRef) (p Profile, err error) {
 		return p, fault.Replace(err, user.ErrNotFound)
 	}
 	if p.Orgs, err = c.s.Gate.Orgs(ctx, c.s.Store, ref.ID); err != nil {
+		return p, err
+	}
+	if p.Lockouts, err = c.s.Throttle.Lockouts(ctx, c.s.Store, p.User); err != nil {
 		return p, err
 	}
 	sessions, err := c.s.Store.Sessions().Alive(ctx, ref.ID, c.s.Clock.Now())

@@ -34,11 +34,11 @@ func (s *Service) enabled(a oauth.App) bool {
 
 // Authenticate finds the app behind a request of the back channel.
 func (s *Service) Authenticate(ctx context.Context, c access.Caller, clientID, secret string) (_ Client, err error) {
-	refund, err := s.Throttle.Client(ctx, "", c.IP)
+	guess, err := s.Throttle.Client(ctx, "", c.IP)
 	if err != nil {
 		return Client{}, err
 	}
-	defer func() { refund.Unless(err, oauth.ErrInvalidClient) }()
+	defer func() { guess.Unless(err, oauth.ErrInvalidClient) }()
 	a, err := s.known(ctx, c.Realm, clientID)
 	if err != nil {
 		return Client{}, fault.Replace(err, oauth.ErrInvalidClient)
@@ -57,13 +57,12 @@ func guessing[T any](ctx context.Context, s *Service, c Client, try func() (T, e
 	if c.App.Confidential() {
 		return try()
 	}
-	refund, err := s.Throttle.Client(ctx, c.App.ID, c.IP)
+	guess, err := s.Throttle.Client(ctx, c.App.ID, c.IP)
 	if err != nil {
 		return out, err
 	}
-	out, err = try()
-	refund.Unless(err, errGuess)
-	return out, err
+	defer func() { guess.Unless(err, errGuess) }()
+	return try()
 }
 
 // RunsAt reports whether one of the host's own browser apps is served from an origin.

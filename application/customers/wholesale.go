@@ -74,9 +74,13 @@ func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm,
 	return nil
 }
 
-// Approve grants a pending application, or corrects the terms of an approved one.
-func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, rawTerms, rawPriceList string) (Customer, error) {
+// Approve grants a pending application, or corrects the terms of an approved one. seen is the Version
+// that the decision rests on, or empty.
+func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, seen, rawTerms, rawPriceList string) (Customer, error) {
 	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+		if err := c.Wholesale.NeedVersion(seen); err != nil {
+			return err
+		}
 		wrong := fault.Fields{}
 		terms, err := text.Required("paymentTerms", rawTerms, "the payment terms, such as Net 30")
 		wrong.Check("paymentTerms", err)
@@ -93,8 +97,11 @@ func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, rawTer
 }
 
 // Reject turns a pending application down, or withdraws an approved one. The customer is given the reason.
-func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, rawReason string) (Customer, error) {
+func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, rawReason string) (Customer, error) {
 	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+		if err := c.Wholesale.NeedVersion(seen); err != nil {
+			return err
+		}
 		reason, err := text.Line("reason", rawReason, maxReason)
 		if err != nil {
 			return err

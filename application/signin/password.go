@@ -68,11 +68,11 @@ func (s *Service) CheckPassword(ctx context.Context, c access.Caller, u user.Use
 	if err != nil {
 		return false, err
 	}
-	refund, err := s.Throttle.Password(ctx, c.Realm.ID, u.Email, c.IP, known)
+	guess, err := s.Throttle.Password(ctx, c.Realm.ID, u.Email, c.IP, known)
 	if err != nil {
 		return false, err
 	}
-	defer func() { refund.Unless(err, user.ErrInvalidCredentials) }()
+	defer func() { guess.Unless(err, user.ErrInvalidCredentials) }()
 	match, outdated, err := s.Hasher.Verify(ctx, password, u.PasswordHash)
 	if err != nil {
 		return false, err

@@ -12,37 +12,32 @@ import (
 
 // Password counts a guess at a password. A device on which the user has signed in before is spared
 // the limit on the address, so that a stranger's guesses cannot lock the owner out.
-func (t *Throttle) Password(ctx context.Context, in realm.ID, email user.Email, ip string, knownDevice bool) (Refund, error) {
+func (t *Throttle) Password(ctx context.Context, in realm.ID, email user.Email, ip string, knownDevice bool) (Guess, error) {
 	lock := ports.Rule{Limit: t.Auth, Window: 15 * time.Minute, Lockout: true}
-	counters := []counter{
-		count("password-pair", lock, string(in), string(email), network(ip)),
-		count("password-ip", perMinute(t.Auth), network(ip)),
-	}
+	own := []counter{count("password-pair", lock, string(in), string(email), network(ip))}
 	if !knownDevice {
-		counters = append(counters, count("password-address", perHour(10*t.Auth), string(in), string(email)))
+		own = append(own, count("password-address", perHour(10*t.Auth), string(in), string(email)))
 	}
-	return t.take(ctx, t.Shared, counters...)
+	return t.guessAt(ctx, lockoutID(PasswordLock, in, string(email)), count("password-ip", perMinute(t.Auth), network(ip)), own...)
 }
 
 // Code counts a guess at a short code. The limit on the subject holds where the guesser has many
-// addresses and can ask for new challenges.
-func (t *Throttle) Code(ctx context.Context, in realm.ID, subject, ip string) (Refund, error) {
-	return t.take(ctx, t.Shared,
-		count("code-ip", perMinute(t.Auth), network(ip)),
+// addresses and can ask for new challenges. At a login's second factor, the subject is the user's id.
+func (t *Throttle) Code(ctx context.Context, in realm.ID, subject, ip string) (Guess, error) {
+	return t.guessAt(ctx, lockoutID(SecondFactorLock, in, subject), count("code-ip", perMinute(t.Auth), network(ip)),
 		count("code-subject", perHour(5*t.Auth), string(in), subject))
 }
 
 // SignInCode counts a guess at a code that signs in by itself. Anybody can ask for new codes for any
 // address, so the allowance is by the day. The mail's link works when it is used up.
-func (t *Throttle) SignInCode(ctx context.Context, in realm.ID, email user.Email, ip string) (Refund, error) {
-	return t.take(ctx, t.Shared,
-		count("code-ip", perMinute(t.Auth), network(ip)),
-		count("sign-in-code", ports.Rule{Limit: 3 * t.Auth, Window: 24 * time.Hour}, string(in), string(email)))
+func (t *Throttle) SignInCode(ctx context.Context, in realm.ID, email user.Email, ip string) (Guess, error) {
+	return t.guessAt(ctx, lockoutID(EmailCodeLock, in, string(email)), count("code-ip", perMinute(t.Auth), network(ip)),
+		count("sign-in-code", ports.Rule{Limit: 3 * t.Auth, Window: longestWindow}, string(in), string(email)))
 }
 
 // Register counts a registration, with the mail that it sends, if any.
 func (t *Throttle) Register(ctx context.Context, in realm.ID, email user.Email, ip string) error {
-	return t.spend(ctx, t.Shared, append(mail(in, email, ip), count("register", perMinute(t.Auth), network(ip)))...)
+	return t.spend(ctx, t.Shared, mailTo(in, email), t.mailToStrangers(ip), count("register", perMinute(t.Auth), network(ip)))
 }
 
 // Checkout counts a new checkout.
@@ -55,13 +50,23 @@ func (t *Throttle) Discovery(ctx context.Context, ip string) error {
 	return t.spend(ctx, t.Shared, count("discovery", perMinute(3), network(ip)))
 }
 
-// Mail counts a mail that anyone can trigger, whether or not the address is known.
+// Mail counts a mail that anyone can trigger, whether or not the address is known. It goes only to somebody who has an
+// account, so the allowance of an IP address is that of a large office.
 func (t *Throttle) Mail(ctx context.Context, in realm.ID, email user.Email, ip string) error {
-	return t.spend(ctx, t.Shared, mail(in, email, ip)...)
+	return t.spend(ctx, t.Shared, mailTo(in, email), count("mail-ip", perHour(100*t.Auth), network(ip)))
 }
 
-func mail(in realm.ID, email user.Email, ip string) []counter {
-	return []counter{count("mail-address", perHour(5), string(in), string(email)), count("mail-ip", perHour(10), network(ip))}
+// NewAddress counts a mail to an address that a user wants to move to, which may be anybody's.
+func (t *Throttle) NewAddress(ctx context.Context, in realm.ID, email user.Email, ip string) error {
+	return t.spend(ctx, t.Shared, mailTo(in, email), t.mailToStrangers(ip))
+}
+
+func mailTo(in realm.ID, email user.Email) counter {
+	return count("mail-address", perHour(5), string(in), string(email))
+}
+
+func (t *Throttle) mailToStrangers(ip string) counter {
+	return count("mail-strangers-ip", perHour(10*t.Auth), network(ip))
 }
 
 // MailCode counts a second-factor code. It is apart from Mail, which a stranger can use up.
@@ -106,8 +111,9 @@ func (t *Throttle) Call(ctx context.Context, userID string) error {
 
 // Client counts a request of an app that has not proved who it is. One that succeeds is given back,
 // since a server signs all of its users in from one address. appID is empty until the app is known.
-func (t *Throttle) Client(ctx context.Context, appID, ip string) (Refund, error) {
-	return t.take(ctx, t.Frequent, count("client", perMinute(t.General), appID, network(ip)))
+func (t *Throttle) Client(ctx context.Context, appID, ip string) (Guess, error) {
+	byIP := count("client", perMinute(t.General), appID, network(ip))
+	return t.guess(ctx, t.Frequent, byIP, byIP)
 }
 
 // Authorization counts an app's request that has to be stored, which it then is for days.

@@ -20,20 +20,24 @@ type Throttle struct {
 	// to the database, and is shared only where Redis is at hand.
 	Shared   ports.Limiter
 	Frequent ports.Limiter
+	Store    ports.Store
 	Clock    ports.Clock
 	Off      bool
 	// Auth and General are the allowances a minute for guessable and for signed-in calls.
 	Auth    int
 	General int
+
+	lines lines
 }
 
-// Refund gives back a guess that proved right. Guesses are counted before they are judged, so
-// that parallel ones cannot outrun the count.
+// Refund gives back a request that was counted before it turned out to be harmless.
 type Refund func()
 
 type counter struct {
 	key  string
 	rule ports.Rule
+	// lockoutID is set where using the counter up locks an account.
+	lockoutID string
 }
 
 func perMinute(limit int) ports.Rule { return ports.Rule{Limit: limit, Window: time.Minute} }

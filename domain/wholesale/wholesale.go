@@ -2,6 +2,8 @@
 package wholesale
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"strings"
 	"time"
 
@@ -56,6 +58,31 @@ func (a Application) AccountType() string {
 		return "wholesale"
 	}
 	return "retail"
+}
+
+// Version differs once anything has changed that a decision rests on.
+func (a Application) Version() string {
+	facts := []string{string(a.Status), a.CompanyName, a.BusinessType, a.TaxID, a.PaymentTerms, a.PriceList}
+	return fmt.Sprintf("%.9x", sha256.Sum256(fmt.Appendf(nil, "%q %d", facts, a.AppliedAt.UnixMicro())))
+}
+
+// NeedVersion refuses a decision by somebody who saw another version, and says what has happened since.
+// An empty version stands for the present one.
+func (a Application) NeedVersion(seen string) error {
+	if seen == "" || seen == a.Version() {
+		return nil
+	}
+	happened := "the application has been removed"
+	switch a.Status {
+	case Approved:
+		happened = "somebody has approved this application, on “" + a.PaymentTerms + "” and the price list “" + a.PriceList + "”"
+	case Rejected:
+		happened = "somebody has rejected this application or withdrawn its terms"
+	case Pending:
+		happened = "the customer has applied again"
+	case None:
+	}
+	return fault.OutOfDate(happened)
 }
 
 // Submit applies, for the first time or after a rejection.

@@ -54,7 +54,7 @@ func TestEachAnonymousLimitRefusesOneAddressForAsLongAsItSays(t *testing.T) {
 		{"check-email", 3, 200, time.Minute, func(c *client, email string) harness.Response {
 			return c.Post("/api/auth/check-email", body{"email": email})
 		}},
-		{"mail", 10, 202, time.Hour, func(c *client, email string) harness.Response {
+		{"mail", 500, 202, time.Hour, func(c *client, email string) harness.Response {
 			return c.Post("/api/auth/reset/request", body{"email": email})
 		}},
 	} {
@@ -147,7 +147,7 @@ func TestWithRedisReplicasShareTheLimitOnSignedInCallsToo(t *testing.T) {
 func TestRightPasswordsNeverCauseALockEvenInABurstOrAfterTypos(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		c := f.SignUp(userEmail, "Acme")
-		assert.GreaterOrEqual(t, race(10, func(int) harness.Response { return c.TryLogin(password) })[200], 5)
+		assert.Equal(t, map[int]int{200: 10}, race(10, func(int) harness.Response { return c.TryLogin(password) }))
 		for range 4 {
 			guess(c, userEmail).Is(401)
 		}

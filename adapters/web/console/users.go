@@ -10,6 +10,7 @@ import (
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/page"
 )
@@ -32,6 +33,7 @@ func (p *Pages) mountUsers(r web.Router) {
 		Post("/disable", act(setDisabled(true), "The user is disabled and signed out.")).
 		Post("/enable", act(setDisabled(false), "The user can sign in again.")).
 		Post("/sign-out", act(admin.Console.SignOut, "The user is signed out everywhere.")).
+		Post("/unlock", lettingIn(unlock)).
 		Post("/reset-second-factor", lettingIn(resetSecondFactor)).
 		Post("/resend-activation", act(admin.Console.ResendActivation, "A new activation link is on its way.")).
 		Post("/send-reset", act(admin.Console.SendReset, "A reset link is on its way.")).
@@ -130,7 +132,7 @@ func updateUser(v *web.Visit, console admin.Console) error {
 	}
 	changes, address := record(v, profile.User), string(profile.User.Email)
 	if changes.EmailVerified != nil && changes.Email == nil && v.Field("email") != address {
-		return web.OutOfDate("the address has changed to " + address)
+		return fault.OutOfDate("the address has changed to " + address)
 	}
 	_, err = console.UpdateUser(v.Ctx, userRef(v), changes)
 	return v.DoneAt(err, "The user is saved.", view.ConsoleLink("users", v.ID(), profile.User.Realm))
@@ -138,6 +140,10 @@ func updateUser(v *web.Visit, console admin.Console) error {
 
 func deleteUser(v *web.Visit, console admin.Console) error {
 	return v.DoneAt(console.DeleteUser(v.Ctx, userRef(v)), "The user is deleted.", site.WithQuery("/admin/users", "realm", v.Field("realm")))
+}
+
+func unlock(v *web.Visit, console admin.Console) error {
+	return v.Done(console.Unlock(v.Ctx, userRef(v)), "The lockout is lifted.")
 }
 
 func resetSecondFactor(v *web.Visit, console admin.Console) error {

@@ -26,12 +26,12 @@ func (p *Pages) showCustomer(v *web.Visit) error {
 }
 
 func (p *Pages) approveWholesale(v *web.Visit) error {
-	_, err := p.Customers.Approve(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("paymentTerms"), v.Field("priceList"))
+	_, err := p.Customers.Approve(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("seen"), v.Field("paymentTerms"), v.Field("priceList"))
 	return v.Done(err, "The application is approved on these terms, and the customer is being told.")
 }
 
 func (p *Pages) rejectWholesale(v *web.Visit) error {
-	_, err := p.Customers.Reject(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("reason"))
+	_, err := p.Customers.Reject(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("seen"), v.Field("reason"))
 	return v.Done(err, "The customer buys at retail prices, and is being told why.")
 }
 

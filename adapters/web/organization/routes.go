@@ -38,7 +38,7 @@ func (p *Pages) Mount() {
 	customer := member.Page("/settings/customers/:id", p.showCustomer).
 		Post("/disable", p.setCustomerDisabled(true)).Post("/enable", p.setCustomerDisabled(false))
 	if p.Core.Site.Wholesale {
-		customer.Post("/approve", p.approveWholesale).Post("/reject", p.rejectWholesale)
+		customer.Edit("/approve", p.approveWholesale).Edit("/reject", p.rejectWholesale)
 	}
 }
 

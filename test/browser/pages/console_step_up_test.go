@@ -21,7 +21,7 @@ func TestEveryConsoleFormThatLetsSomebodyInTakesAStepUp(t *testing.T) {
 
 	events := f.Count("events")
 	for _, path := range []string{
-		"/admin/users/new", user + "/edit", user + "/reset-second-factor", user + "/impersonate",
+		"/admin/users/new", user + "/edit", user + "/reset-second-factor", user + "/impersonate", user + "/unlock",
 		org + "/members", org + "/members/" + member.User.ID + "/role", org + "/domains/" + domain.ID + "/verify", org + "/correct-email",
 		"/admin/apps/new", "/admin/apps/" + app.ID, "/admin/apps/" + app.ID + "/rotate-secret",
 	} {

@@ -68,3 +68,17 @@ func TestTheSandboxPlaysASubscriptionsWholeLife(t *testing.T) {
 	}
 	v.get("/settings/billing").sees("Choose Enterprise")
 }
+
+func TestTheConsoleShowsALockoutAndLiftsIt(t *testing.T) {
+	f, admin := startWithAdmin(t, harness.Set("RATE_LIMITS", "on"))
+	user := f.SignUp(owner, "Acme")
+	for range 5 {
+		user.TryLogin(newPassword).Is(http.StatusUnauthorized)
+	}
+	user.TryLogin(password).Is(http.StatusTooManyRequests)
+
+	lifted := admin.get("/admin/users/" + user.User.ID).sees("Locked out").sees("The password is locked until").submit("/unlock").follow()
+
+	assert.NotContains(t, lifted.sees("Lockout lifted").says(), "Locked out")
+	user.Login()
+}

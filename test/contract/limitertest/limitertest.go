@@ -105,3 +105,39 @@ func (c *contract) TestALimitOfOneOrNone() {
 	c.Equal([]float64{60}, c.take(ports.Rule{Window: time.Minute}, 0))
 	c.Equal([]float64{0, 50, 0}, c.take(ports.Rule{Limit: 1, Window: time.Minute, Lockout: true}, 0, 10, 60))
 }
+
+func (c *contract) hold(rule ports.Rule, second int) ports.Refusal {
+	refusal, err := c.limiter.Hold(c.T().Context(), c.key, rule, start.Add(time.Duration(second)*time.Second))
+	c.NoError(err)
+	return refusal
+}
+
+func (c *contract) settle(rule ports.Rule, keep bool) ports.Refusal {
+	refusal, err := c.limiter.Settle(c.T().Context(), c.key, rule, start, keep)
+	c.NoError(err)
+	return refusal
+}
+
+func (c *contract) TestARefusalIsUnsettledUntilTheLastHeldAttemptIsKept() {
+	for _, rule := range []ports.Rule{plain, lockout} {
+		c.SetupTest()
+		for range rule.Limit {
+			c.Zero(c.hold(rule, 0))
+		}
+		unsettled := ports.Refusal{Wait: time.Minute, Unsettled: true}
+		c.Equal(unsettled, c.hold(rule, 0))
+		c.Zero(c.settle(rule, false))
+		c.Zero(c.settle(rule, true), "one attempt is free again")
+		c.Zero(c.hold(rule, 0))
+		c.Equal(unsettled, c.settle(rule, true))
+		c.Equal(ports.Refusal{Wait: time.Minute}, c.settle(rule, true))
+		c.Equal(ports.Refusal{Wait: time.Minute}, c.hold(rule, 0))
+	}
+}
+
+func (c *contract) TestAHoldThatIsNeverSettledStaysCounted() {
+	for range plain.Limit {
+		c.hold(plain, 0)
+	}
+	c.Equal(ports.Refusal{Wait: time.Minute - ports.HoldLifetime}, c.hold(plain, int(ports.HoldLifetime.Seconds())))
+}

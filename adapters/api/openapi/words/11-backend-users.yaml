@@ -30,6 +30,9 @@ operations:
     The user can sign in again. What ended when they were disabled stays ended.
   adminSignOutUser: |-
     Signs the user out on every device and in every app, from the next request.
+  adminUnlockUser: |-
+    Lifts all of the user's `lockouts`, for every IP address, and does nothing where there is none. That of a second factor takes the scope
+    `admin`. Make sure who is asking first, since it gives a guesser a new allowance too.
   adminSendReset: |-
     Mails the link of a forgotten password, which lasts 45 minutes. Use it for a user whom you made without a password.
   adminResendActivation: |-
@@ -52,6 +55,10 @@ shapes:
   AdminProfile:
     organizations: ["Their organizations, each with their role."]
     sessions: ["How many live sessions they have.", 1]
+    lockouts: ["What wrong guesses have locked right now."]
+  Lockout:
+    kind: ["What is locked. A password is locked only for the IP addresses that guessed, or for unknown devices.", password]
+    until: ["When the lockout ends by itself.", *now]
   NewUserInput:
     email: ["The address to sign in with.", *email]
   UserChangeInput:

@@ -61,7 +61,7 @@ func badge(status string) Badge {
 		b.Tone = "good"
 	case "trialing":
 		b.Tone = "accent"
-	case "pending", "open", "past_due", "unverified", "queued", "retrying":
+	case "pending", "open", "past_due", "unverified", "locked_out", "queued", "retrying":
 		b.Tone = "warn"
 	case "suspended", "disabled", "rejected", "failed", "expired":
 		b.Tone = "bad"

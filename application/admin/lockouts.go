@@ -1,0 +1,37 @@
+package admin
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/apikey"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Unlock lifts a user's lockouts, and does nothing where there is none. That of a second factor takes the scope admin,
+// as removing the factor does: whoever can lift it again and again can guess the code.
+func (c Console) Unlock(ctx context.Context, ref UserRef) error {
+	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
+		holding, err := c.s.Throttle.Lockouts(ctx, tx, u)
+		if err != nil {
+			return err
+		}
+		for _, lockout := range holding {
+			if lockout.Lock == throttle.SecondFactorLock {
+				if err := c.scopes.Need(apikey.Admin); err != nil {
+					return err
+				}
+			}
+			if err := c.s.Throttle.Lift(ctx, tx, u, lockout.Lock); err != nil {
+				return err
+			}
+			if err := c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.LockoutLifted, u).With("change", string(lockout.Lock))); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
