@@ -47,6 +47,7 @@ func (s *Server) serve(c *fiber.Ctx) error {
 		// A proxy may hand the answer to a browser as the host app's own.
 		c.Response().Header.Del(fiber.HeaderStrictTransportSecurity)
 	}
+	escapeHeaders(c)
 	finishIntake(c)
 	s.observe(c, time.Since(began))
 	return nil

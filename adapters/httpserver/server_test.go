@@ -124,3 +124,19 @@ func TestACookieIsClearedAtThePathAndDomainThatItWasSetFor(t *testing.T) {
 	}
 	assert.Equal(t, map[string]string{"foyer_customer": "/org/shop", "foyer_customer_refresh": "/org/shop/api/auth"}, paths)
 }
+
+func TestWhatAUserTypedStaysWithinItsHeader(t *testing.T) {
+	const typed = "é \r\nX-Planted: yes"
+	s := newServer(t, httpserver.Config{})
+	s.App.Get("/", func(c *fiber.Ctx) error {
+		c.Set("X-Foyer-Email", typed)
+		c.Attachment(typed + ".csv")
+		return c.Redirect("/search?q=" + typed)
+	})
+
+	got := s.get("/", http.Header{})
+
+	assert.Empty(t, got.header.Get("X-Planted"))
+	assert.Equal(t, "/search?q=%C3%A9%20%0D%0AX-Planted:%20yes", got.header.Get("Location"))
+	assert.Regexp(t, `^attachment; filename="[ -~]+"$`, got.header.Get("Content-Disposition"))
+}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/transfer"
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 func newCSVReader(r io.Reader, delimiter rune) *csv.Reader {
@@ -104,13 +105,13 @@ func (r *Reader) csvRow(h header, line int, fields []string) transfer.Row {
 	everyText := false
 	for i, c := range h.columns {
 		if fields[i] = clean(fields[i]); r.kind.key == transfer.Email && r.kind.isKey(c.name) {
-			everyText = everyText || strings.HasPrefix(fields[i], "'") && !looksLikeFormula(fields[i])
+			everyText = everyText || strings.HasPrefix(fields[i], "'") && !text.LooksLikeFormula(fields[i])
 		}
 	}
 	rec := r.newRecord(line)
 	for i, c := range h.columns {
-		value := fields[i]
-		if everyText || looksLikeFormula(value) {
+		value := text.UnguardCell(fields[i])
+		if everyText && !text.LooksLikeFormula(fields[i]) {
 			value = strings.TrimPrefix(value, "'")
 		}
 		rec.set(c, value)
@@ -123,9 +124,4 @@ func (r *Reader) csvRow(h header, line int, fields []string) transfer.Row {
 		checkFirebaseLine(rec, fields)
 	}
 	return r.row(rec)
-}
-
-// looksLikeFormula looks past apostrophes, so that guarding a value can always be undone.
-func looksLikeFormula(value string) bool {
-	return strings.IndexAny(strings.TrimLeft(value, "'"), "=+-@") == 0
 }

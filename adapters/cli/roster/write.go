@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"github.com/foyer-project/foyer/application/transfer"
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 // Export gives each record to write.
@@ -25,9 +26,7 @@ func WriteCSV(w io.Writer, columns []transfer.Column, export Export) error {
 	}
 	err := export(func(values map[transfer.Column]string) error {
 		for i, column := range columns {
-			if fields[i] = values[column]; looksLikeFormula(fields[i]) {
-				fields[i] = "'" + fields[i]
-			}
+			fields[i] = text.GuardCell(values[column])
 		}
 		return out.Write(fields)
 	})

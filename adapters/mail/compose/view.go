@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"html/template"
 	"math"
-	"strings"
 
 	"github.com/foyer-project/foyer/domain/brand"
 	"github.com/foyer-project/foyer/domain/letter"
@@ -36,15 +35,26 @@ type view struct {
 	Mark    template.HTML
 }
 
-// newView keeps users' text on one line, so that it can pose as neither a header nor a paragraph.
+// newView is the one place where users' text enters an email.
 func newView(l letter.Letter, host Host) view {
-	own := l.Brand == letter.Brand{Name: host.Name}
-	l.Brand.Name = text.Salvage(l.Brand.Name)
-	l.Org = cmp.Or(text.Salvage(l.Org), "your organization")
+	own, initials := l.Brand == letter.Brand{Name: host.Name}, text.Initials(text.Salvage(l.Brand.Name))
+	if l.Brand.Name = text.Salvage(l.Brand.Name); !own {
+		l.Brand.Name = typed(l.Brand.Name)
+	}
+	// A refund's buyer is named by the address to look for at the payment provider.
+	person, detail := typed, sentence
+	switch l.Template {
+	case letter.RefundOwed:
+		person = sentence
+	case letter.WholesaleApplied, letter.WholesaleApproved, letter.WholesaleRejected, letter.WholesaleWithdrawn:
+		detail = typed
+	default:
+	}
+	l.Org = cmp.Or(typed(text.Salvage(l.Org)), "your organization")
 	l.Plan = text.Salvage(l.Plan)
-	l.Person = cmp.Or(text.Salvage(l.Person), "Someone")
-	l.Detail = cmp.Or(strings.Join(strings.Fields(l.Detail), " "), "not stated")
-	v := view{Letter: l, Initials: text.Initials(l.Brand.Name)}
+	l.Person = cmp.Or(person(text.Salvage(l.Person)), "Someone")
+	l.Detail = cmp.Or(detail(l.Detail), "not stated")
+	v := view{Letter: l, Initials: initials}
 	if own {
 		v.Logo, v.SupportEmail = newLogo(host), host.SupportEmail
 	}

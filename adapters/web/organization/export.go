@@ -5,12 +5,12 @@ import (
 	"encoding/csv"
 	"io"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/customers"
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 // firstWholesaleColumn begins the columns about trade terms, which end before the last.
@@ -35,6 +35,9 @@ func (p *Pages) writeCustomers(ctx context.Context, file io.Writer, walk custome
 		if !p.Core.Site.Wholesale {
 			cells = slices.Delete(cells, firstWholesaleColumn, len(cells)-1)
 		}
+		for i, cell := range cells {
+			cells[i] = text.GuardCell(cell)
+		}
 		return rows.Write(cells)
 	}
 	if err := write([]string{
@@ -45,28 +48,14 @@ func (p *Pages) writeCustomers(ctx context.Context, file io.Writer, walk custome
 	}
 	err := walk(ctx, func(c customers.Customer) error {
 		u, w := c.User, c.Wholesale
-		return write(inert(
+		return write([]string{
 			string(u.Email), u.FirstName, u.LastName, u.Phone, string(u.State()), w.AccountType(), string(w.Status),
 			w.CompanyName, w.BusinessType, w.TaxID, w.PaymentTerms, w.PriceList, u.CreatedAt.Format(time.RFC3339),
-		))
+		})
 	})
 	if err != nil {
 		return err
 	}
 	rows.Flush()
 	return rows.Error()
-}
-
-// afterSemicolon guards where a spreadsheet splits cells at semicolons, as in much of Europe.
-var afterSemicolon = strings.NewReplacer(";=", ";'=", ";+", ";'+", ";-", ";'-", ";@", ";'@", `;"`, `;'"`)
-
-// inert puts an apostrophe before whatever a spreadsheet would run as a formula.
-func inert(cells ...string) []string {
-	for i, cell := range cells {
-		if cell = afterSemicolon.Replace(cell); strings.IndexAny(cell, "=+-@\t\r") == 0 {
-			cell = "'" + cell
-		}
-		cells[i] = cell
-	}
-	return cells
 }

@@ -32,6 +32,26 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 }
 
+func TestUsersTextStaysTextInTheConsoleAndCannotTurnASentence(t *testing.T) {
+	const shown = `"><blink>%s $1 {{.Token}}</blink>`
+	const typed = "\u202b" + shown + "\u2067"
+	f, admin := startWithAdmin(t)
+	api := f.SignUp(owner, typed)
+	api.Put("/api/auth/profile", harness.Body{"firstName": typed}).Is(http.StatusOK)
+	api.Post("/api/orgs/current/keys", harness.Body{"name": typed, "permissions": []string{}, "password": password}).Is(http.StatusCreated)
+	app, v := f.AddApp(harness.Body{"name": typed, "firstParty": false}), operator(t, f, owner)
+	user, org := "/admin/users/"+api.User.ID, "/admin/organizations/"+api.Organization.OrgID
+
+	for _, shows := range []page{
+		admin.get(user), admin.get(user + "/edit"), admin.get(org), admin.get("/admin/users"), admin.get("/admin/organizations"),
+		admin.get("/admin/audit"), admin.get("/admin/apps/" + app.ID), v.get("/settings/keys"), v.get(app.Request()).follow(),
+		v.get("/organizations/new").submit("/new", "name", typed).follow().sees("owner of " + shown + "."),
+	} {
+		assert.Zero(t, shows.is(http.StatusOK).sees(shown).doc.Find("blink").Length())
+		assert.NotRegexp(t, "[\u202b\u2067]", string(shows.Body))
+	}
+}
+
 func TestTheExportRunsNoFormulaInASpreadsheet(t *testing.T) {
 	f := harness.Start(t)
 	f.SignUp(owner, "Acme")

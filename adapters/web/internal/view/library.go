@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"github.com/foyer-project/foyer/domain/brand"
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 // Library holds the pages. Each is parsed at its first use, which keeps the start fast and an idle
@@ -130,5 +131,6 @@ func Render[T any](l *Library, name string, frame *Frame, data T) (string, error
 	}
 	page.Body = template.HTML(body.String())
 	err = t.ExecuteTemplate(&whole, frame.Layout.path(), page)
-	return frame.shown.fillIn(whole.String()), err
+	// html/template has made users' text no markup. This keeps it from turning the words around it.
+	return text.WithoutDirectionControls(frame.shown.fillIn(whole.String())), err
 }

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/foyer-project/foyer/domain/text"
 )
 
 // ShownField is the hidden field in which a form says what it was filled in with: a query string of each field's
@@ -54,9 +56,9 @@ func (s *shown) fillIn(page string) string {
 
 func (s *shown) markerOf(form int) string { return s.marker + strconv.Itoa(form) + "." }
 
-// digest ignores how lines end, since a browser sends a text area with CRLF.
+// digest is of a value as it comes back from a page: without direction controls, and from a text area with CRLF.
 func digest(value string) string {
-	sum := sha256.Sum256([]byte(strings.ReplaceAll(value, "\r\n", "\n")))
+	sum := sha256.Sum256([]byte(strings.ReplaceAll(text.WithoutDirectionControls(value), "\r\n", "\n")))
 	return base64.RawURLEncoding.EncodeToString(sum[:9])
 }
 
