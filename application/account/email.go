@@ -40,7 +40,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 	if err := refuseWhereSSOBinds(ctx, s.Store, a.User, email); err != nil {
 		return err
 	}
-	if err := s.Throttle.Mail(ctx, a.Realm.ID, email, a.IP); err != nil {
+	if err := s.Throttle.NewAddress(ctx, a.Realm.ID, email, a.IP); err != nil {
 		return err
 	}
 	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {

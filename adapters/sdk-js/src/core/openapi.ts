@@ -801,6 +801,8 @@ export interface components {
             organizations: components["schemas"]["Org"][];
             /** @description How many live sessions they have. */
             sessions: number;
+            /** @description What wrong guesses have locked right now. */
+            lockouts: components["schemas"]["Lockout"][];
         };
         Org: {
             /** @description The organization's id. */
@@ -839,6 +841,18 @@ export interface components {
             metadata: {
                 [key: string]: unknown;
             };
+        };
+        Lockout: {
+            /**
+             * @description What is locked. A password is locked only for the IP addresses that guessed, or for unknown devices.
+             * @enum {string}
+             */
+            kind: "password" | "second_factor" | "email_code";
+            /**
+             * Format: date-time
+             * @description When the lockout ends by itself.
+             */
+            until: string;
         };
         UserChangeInput: {
             /** @description A new address. */
@@ -2664,6 +2678,30 @@ export interface operations {
             };
         };
     };
+    adminUnlockUser: {
+        parameters: {
+            query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
+                realm?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The user's id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
     check: {
         parameters: {
             query?: {
@@ -2791,4 +2829,5 @@ export const routes = {
     adminResetMfa: ["POST", "/api/admin/users/{id}/reset-mfa", false],
     adminSendReset: ["POST", "/api/admin/users/{id}/send-reset", false],
     adminSignOutUser: ["POST", "/api/admin/users/{id}/sign-out", false],
+    adminUnlockUser: ["POST", "/api/admin/users/{id}/unlock", false],
 } as const;
