@@ -50,7 +50,7 @@ func TestImpersonationShowsEverywhereAndLastsThirtyMinutes(t *testing.T) {
 // refuse it, so a new one fails this test until somebody has thought about it.
 const whileImpersonating = "check forward switchOrg listSessions getProfile updateProfile getMfaStatus listPasskeys listIdentities listConnectedApps listReceivedInvites " +
 	"listOrgs getOrg listAudit listMembers listInvites listKeys getOnboarding completeOnboardingStep getSubscription listInvoices getUsage listCustomers getCustomer getWholesaleStatus " +
-	"listDomains getConnection listSsoFailures getDirectory"
+	"listDomains getConnection listSsoFailures getDirectory listEmailProposals"
 
 func TestAnImpersonatedSessionOpensOnlyTheRoutesThatAreListedForIt(t *testing.T) {
 	f := start(t, harness.WithSSO())

@@ -38,6 +38,7 @@ var orgRoutes = []orgRoute{
 	{"DELETE /api/orgs/{org}/invites/{id}", "admin", nil, 204},
 	{"GET /api/orgs/{org}/keys", "admin", nil, 200},
 	{"POST /api/orgs/{org}/keys", "admin", body{"name": "CI", "permissions": []string{"org:update"}}, 201},
+	{"POST /api/orgs/{org}/keys/{id}/take-over", "admin", nil, 404},
 	{"DELETE /api/orgs/{org}/keys/{id}", "admin", nil, 404},
 	{"GET /api/orgs/{org}/domains", "owner", nil, 200},
 	{"POST /api/orgs/{org}/domains", "owner", body{"domain": "acme.example"}, 201},

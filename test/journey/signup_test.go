@@ -34,7 +34,7 @@ func TestSigningUpByCodeTakesSloppyTypingAndWelcomesOnce(t *testing.T) {
 
 		reset(c, resetToken(f, c), otherPassword).Is(204)
 		assert.Len(t, mails(f, userEmail, "Welcome"), 1)
-	})
+	}, harness.Set("EMAIL_DISCOVERY", "true"))
 }
 
 func TestACodeLastsFifteenMinutesAndALinkADayAndANewerMailVoidsBoth(t *testing.T) {
@@ -90,7 +90,7 @@ func TestKnownAndUnknownAddressesGetTheSameAnswers(t *testing.T) {
 		assert.Len(t, mails(f, userEmail, "already have an account"), 1)
 		stranger.Post("/api/auth/check-email", body{"email": userEmail}).Is(404)
 		c.Login()
-	}, harness.Set("EMAIL_DISCOVERY", "false"))
+	})
 }
 
 func TestEverySignInFailureIsTheSame401(t *testing.T) {
