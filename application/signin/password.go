@@ -11,6 +11,10 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
+// maxFormerHolders bounds the hashes that one login costs. A user whose work address has passed to another person still
+// logs in with it, for their other organizations, until they have chosen a new one.
+const maxFormerHolders = 3
+
 // WithPassword signs in. Every failure is the same fault at the same cost.
 func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, password string, remember bool) (Outcome, error) {
 	if err := c.Admitted(); err != nil {
@@ -30,7 +34,11 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 		return Outcome{}, err
 	}
 	found.Email = email
-	outdated, err := s.CheckPassword(ctx, c, found, password)
+	former, err := s.Store.Users().FormerHolders(ctx, c.Realm.ID, email, maxFormerHolders)
+	if err != nil {
+		return Outcome{}, err
+	}
+	found, outdated, err := s.judgePassword(ctx, c, found, former, password)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -64,28 +72,41 @@ var errHashChanged = errors.New("the password hash changed")
 // CheckPassword judges a guess at a user's password under the sign-in limits. For an unknown
 // address, u has only Email set.
 func (s *Service) CheckPassword(ctx context.Context, c access.Caller, u user.User, password string) (outdated bool, err error) {
+	_, outdated, err = s.judgePassword(ctx, c, u, nil, password)
+	return outdated, err
+}
+
+// judgePassword gives the user whose password it is: u, or else a former holder of their address.
+func (s *Service) judgePassword(
+	ctx context.Context, c access.Caller, u user.User, former []user.User, password string,
+) (_ user.User, outdated bool, err error) {
 	known, err := s.Store.Sessions().KnownDevice(ctx, u.ID, c.Client().Device)
 	if err != nil {
-		return false, err
+		return u, false, err
 	}
 	guess, err := s.Throttle.Password(ctx, c.Realm.ID, u.Email, c.IP, known)
 	if err != nil {
-		return false, err
+		return u, false, err
 	}
 	defer func() { guess.Unless(err, user.ErrInvalidCredentials) }()
-	match, outdated, err := s.Hasher.Verify(ctx, password, u.PasswordHash)
-	if err != nil {
-		return false, err
+	var match bool
+	for _, holder := range append([]user.User{u}, former...) {
+		if match, outdated, err = s.Hasher.Verify(ctx, password, holder.PasswordHash); err != nil {
+			return u, false, err
+		} else if match {
+			u = holder
+			break
+		}
 	}
 	if match && !u.Blocked() && (u.EmailVerified || !s.Site.RequireVerification) {
-		return outdated, nil
+		return u, outdated, nil
 	}
 	// Written for unknown addresses too, so that the write's time tells nothing.
 	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(u.Email)).With("cause", causeOfRefusal(u, match))
 	if err := s.Journal.Record(ctx, s.Store, event.Origin{IP: c.IP}, refused); err != nil {
-		return false, err
+		return u, false, err
 	}
-	return false, user.ErrInvalidCredentials
+	return u, false, user.ErrInvalidCredentials
 }
 
 // causeOfRefusal is for support. The person who tried is never told.

@@ -14,7 +14,9 @@ import (
 	"github.com/foyer-project/foyer/test/need"
 )
 
-var limited = []harness.Option{harness.Set("RATE_LIMITS", "on"), harness.Set("TRUSTED_PROXIES", "127.0.0.1/32")}
+var limited = []harness.Option{
+	harness.Set("RATE_LIMITS", "on"), harness.Set("TRUSTED_PROXIES", "127.0.0.1/32"), harness.Set("EMAIL_DISCOVERY", "true"),
+}
 
 // from gives a copy that the trusted proxy reports at the nth address.
 func from(c *client, n int) *client { return c.With("X-Forwarded-For", "192.0.2."+strconv.Itoa(n)) }
@@ -118,7 +120,7 @@ func discover(c *client, forwardedFor string) harness.Response {
 }
 
 func TestForwardedHeadersCountOnlyFromATrustedProxy(t *testing.T) {
-	c := start(t, harness.Set("RATE_LIMITS", "on"), harness.Set("TRUSTED_PROXIES", "10.0.0.0/8")).Client()
+	c := start(t, harness.Set("RATE_LIMITS", "on"), harness.Set("TRUSTED_PROXIES", "10.0.0.0/8"), harness.Set("EMAIL_DISCOVERY", "true")).Client()
 	exhaust(t, 3, 200, func(i int) harness.Response { return discover(c, fmt.Sprintf("192.0.2.%d", i)) })
 }
 

@@ -57,8 +57,10 @@ func (p *Pages) mountIn(r web.Router) {
 		Post("/invites", p.inviteMember).Post("/invites/:id/resend", p.resendInvite).Post("/invites/:id/revoke", p.revokeInvite).
 		Post("/:id/role", p.changeRole).Post("/:id/remove", p.removeMember)
 	member.Page("/settings/members/:id/owner", p.showMakeOwner).Guarded(p.makeOwner)
+	member.Page("/settings/members/:id/keys", p.showRemovalWithKeys).Guarded(p.removeWithKeys)
 	member.Page("/settings/members/invites/:id/owner", p.showOwnerResend).Guarded(p.resendInvite)
 	member.Page("/settings/keys", p.showKeys).Post("/:id/delete", p.deleteKey)
 	member.Page("/settings/keys/new", p.showNewKey).Guarded(p.createKey)
+	member.Page("/settings/keys/:id/take-over", p.showTakeOver).Guarded(p.takeOverKey)
 	member.Page("/settings/audit", p.showAudit)
 }

@@ -383,6 +383,14 @@ var organizationScenes = map[string]scene{
 	"/settings/members/:id/remove": at(team, "/remove"),
 	"/settings/members/:id/owner":  at(team, "/owner", "password", password),
 	"/settings/keys/new":           on(signedIn, "/settings/keys/new", "/new", "name", "CRM", "permissions", "report:view"),
+	"/settings/keys/:id/take-over": func(s *stage) filled {
+		s.user.AddMember(colleague, "admin").AddKey("report:view")
+		return s.open("/settings/keys").open("Take over").fill("/take-over")
+	},
+	"/settings/members/:id/keys": func(s *stage) filled {
+		s.user.AddMember(colleague, "admin").AddKey("report:view")
+		return s.open("/settings/members").open("Take over their keys").fill("/keys")
+	},
 	"/settings/keys/:id/delete": func(s *stage) filled {
 		s.user.AddKey("report:view")
 		return s.open("/settings/keys").fill("/delete")

@@ -36,6 +36,8 @@ var headlines = map[event.Type]string{
 	event.ImpersonationAllowed: "Impersonation link made", event.ImpersonationStarted: "Support signed in as a user",
 	event.LockoutLifted: "Lockout lifted",
 	event.DataExported:  "Data downloaded", event.Erased: "Account erased",
+	event.OrgKeyPaused: "API key paused", event.OrgKeyTakenOver: "API key taken over",
+	event.DirectoryPaused: "SCIM token paused", event.EmailProposed: "New email address proposed",
 	event.DirectoryConnected: "SCIM token created", event.DirectoryDisconnected: "SCIM token deleted",
 	event.GroupCreated: "Directory group added", event.GroupRenamed: "Directory group renamed", event.GroupDeleted: "Directory group deleted",
 	event.DomainVerified: "Domain verified", event.DomainRemoved: "Domain removed", event.ConnectionUpdated: "Single sign-on changed",
