@@ -41,8 +41,9 @@ type Grants interface {
 	SetOrg(ctx context.Context, id, orgID string) error
 	// Alike lists the grants with the same user, app and session as this one, in order of id.
 	Alike(ctx context.Context, g oauth.Grant) ([]oauth.Grant, error)
-	// ToThirdParties lists a user's third-party grants that have not expired, in order of app and id.
-	ToThirdParties(ctx context.Context, userID string, now time.Time) ([]oauth.Grant, error)
+	// Connected lists a user's grants that have not expired, in order of app and id: those of third parties, and, while
+	// their session holds, those of native apps and of the device flow.
+	Connected(ctx context.Context, userID string, now time.Time) ([]oauth.Grant, error)
 	// Delete counts those that were there.
 	Delete(ctx context.Context, ids ...string) (int, error)
 	DeleteOfUser(ctx context.Context, userID string) error

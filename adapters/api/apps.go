@@ -21,7 +21,8 @@ type AppRoutes struct {
 func (a *AppRoutes) Mount() {
 	a.Server.AppRunsAt = a.Apps.RunsAt
 	a.addToEveryRealm("Apps", []route{
-		on(bearer, "GET /api/auth/apps", "listConnectedApps", "List the third-party apps that can act for the user", a.connections).within(access.Personal).paged(),
+		on(bearer, "GET /api/auth/apps", "listConnectedApps", "List the apps that are connected to the account", a.connections).
+			within(access.Personal).paged(),
 		on(bearer, "DELETE /api/auth/apps/{id}", "disconnectApp", "End all that the user granted to an app", a.disconnect).everyday().within(access.Personal),
 	})
 	a.addToPlatform("Admin", []route{
@@ -109,6 +110,7 @@ type connectedAppBody struct {
 	ID          string    `json:"id"`
 	ClientID    string    `json:"clientId"`
 	Name        string    `json:"name"`
+	FirstParty  bool      `json:"firstParty"`
 	Scopes      []string  `json:"scopes"`
 	OrgIDs      []string  `json:"orgIds"`
 	ConnectedAt time.Time `json:"connectedAt"`
@@ -118,7 +120,7 @@ type connectedAppBody struct {
 func (a *AppRoutes) connections(r *request, _ none) (list[connectedAppBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[apps.Connection], error) { return a.Apps.Connections(r.ctx, r.actor, p) }, func(c apps.Connection) connectedAppBody {
 		return connectedAppBody{
-			ID: c.App.ID, ClientID: c.App.ClientID, Name: c.App.Name, Scopes: each(c.Scopes, asString),
+			ID: c.App.ID, ClientID: c.App.ClientID, Name: c.App.Name, FirstParty: c.App.FirstParty, Scopes: each(c.Scopes, asString),
 			OrgIDs: each(c.Orgs, func(o access.Org) string { return o.ID }), ConnectedAt: c.ConnectedAt, LastUsedAt: c.LastUsedAt,
 		}
 	})

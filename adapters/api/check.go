@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/session"
 )
 
@@ -59,7 +60,7 @@ var identityHeaders = []string{
 
 func (a *API) checkRoute() route {
 	r := on(maybeBearer, "GET /api/auth/check", "check", "Say who is asking, by access token or page cookie", a.check).
-		asks(checkParameters...).writesJSON(reflect.TypeFor[checkBody]()).isCheck()
+		asks(checkParameters...).reads(headerBackendKey).writesJSON(reflect.TypeFor[checkBody]()).isCheck()
 	r.alsoNames = reflect.TypeFor[keyCheckBody]()
 	return r
 }
@@ -67,6 +68,9 @@ func (a *API) checkRoute() route {
 func (a *API) check(r *request, _ none) (raw, error) {
 	q, acceptKeys, err := readQuestion(r)
 	if err != nil {
+		return raw{}, err
+	}
+	if q.ByBackend, err = a.byBackend(r, q); err != nil {
 		return raw{}, err
 	}
 	if acceptKeys {
@@ -81,6 +85,25 @@ func (a *API) check(r *request, _ none) (raw, error) {
 		return raw{}, err
 	}
 	return raw{}, sendCheck(r, &body)
+}
+
+// errBackendKey is no 401, which a host app would pass on as its user's logout.
+var errBackendKey = fault.Invalid(headerBackendKey, "The header "+headerBackendKey+" holds no backend key that works.")
+
+// byBackend reads the backend key only where a third party's token could count.
+func (a *API) byBackend(r *request, q access.Question) (bool, error) {
+	if q.Audience == "" {
+		return false, nil
+	}
+	secret := r.Get(headerBackendKey)
+	if secret == "" {
+		return false, nil
+	}
+	known, err := a.Admin.IsBackend(r.ctx, r.caller, secret)
+	if err == nil && !known {
+		return false, errBackendKey
+	}
+	return known, err
 }
 
 func (a *API) shapeKeyCheck(r *request, v access.KeyVerdict) keyCheckBody {

@@ -44,7 +44,7 @@ func addAppCommand(r Runtime) *cobra.Command {
 		Audience:       (*oauth.Audience)(flags.String("realm", "platform", "platform, or customers for a storefront")),
 		RedirectURIs:   flags.StringArray("redirect-uri", nil, "a `URI` that sign-ins may return to; repeat it for more"),
 		PostLogoutURIs: flags.StringArray("post-logout-uri", nil, "a `URI` that sign-outs may return to; repeat it for more"),
-		Scopes:         flags.StringSlice("scope", nil, "a `PERMISSION` that it may ask for; without any, it may ask for all"),
+		Scopes:         flags.StringSlice("scope", nil, "a `PERMISSION` that it may ask for; without any, a machine has none and a third party may ask for all"),
 	}
 	thirdParty := flags.Bool("third-party", false, "it is somebody else's, and needs each user's consent")
 	asJSON := flags.Bool("json", false, "print JSON, for a script")

@@ -58,6 +58,9 @@ func (c checker) check(ctx context.Context, in customers, r Request, query url.V
 		return Identity{}, unavailable(err)
 	}
 	ask.URL.RawQuery = query.Encode()
+	if query.Has("audience") && c.BackendKey != "" {
+		ask.Header.Set("X-Foyer-Backend-Key", c.BackendKey)
+	}
 	switch token, cookies := r.token(), r.cookies(cookie); {
 	case token != "":
 		ask.Header.Set("Authorization", "Bearer "+token)

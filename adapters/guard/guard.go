@@ -32,7 +32,8 @@ type Config struct {
 	// Roles maps each role to its permissions, for ByKeySet where ROLES_FILE adds any. What the file takes from a
 	// built-in role is refused without it.
 	Roles map[string][]string
-	// BackendKey is a key with the scope usage, which only Meter and ReportUsage need.
+	// BackendKey is a backend key. Meter and ReportUsage need one with the scope usage. A Resource needs one of any scope
+	// to learn the external ids, the metadata and the Schema behind a third party's token.
 	BackendKey string
 }
 

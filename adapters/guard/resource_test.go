@@ -84,7 +84,7 @@ func TestEachKindOfTokenPassesOnlyWhereItWasLetIn(t *testing.T) {
 		w.SignUp("other@example.com", "Globe")
 		staff, customer, neighbour := w.owner.Browser(), w.ClientIn("acme").SignUp(shopper, "Buyer"), w.ClientIn("globe").SignUp(shopper, "Buyer")
 		agent, shopAgent, backend := w.thirdParty("platform"), w.thirdParty("customers"), w.AddApp(nil)
-		machine := w.AddApp(harness.Body{"type": "machine"})
+		machine := w.AddApp(harness.Body{"type": "machine", "scopes": []string{"invoice:create"}})
 		granted := func(user *harness.Client, app harness.App, resource string) harness.AppTokens {
 			return user.Connect(app, "resource", resource, "scope", "openid offline_access invoice:create")
 		}
@@ -131,7 +131,7 @@ func TestEachKindOfTokenPassesOnlyWhereItWasLetIn(t *testing.T) {
 func TestByCheckAResourceNoticesSuspensionRevocationAndAnOutage(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, withResources)
-	app, machine := w.thirdParty("platform"), w.AddApp(harness.Body{"type": "machine"})
+	app, machine := w.thirdParty("platform"), w.AddApp(harness.Body{"type": "machine", "scopes": []string{"invoice:create"}})
 	w.runResource(w.guard(guard.ByCheck), guard.ResourceConfig{Machines: true, ClientID: machine.ClientID, ClientSecret: machine.ClientSecret})
 	agents, machines := w.owner.Browser().Connect(app, "resource", mcp, "scope", "invoice:create").Access, w.machineToken(machine, mcp)
 	assert.Equal(t, "Agent", w.bearing(agents).post(mcp).who().AppName)

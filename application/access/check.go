@@ -37,6 +37,8 @@ type Question struct {
 	OrgID string
 	// Audience is the resource that asks. Only with it does a third party's token count.
 	Audience string
+	// ByBackend is set where the asker has proved to be the host's backend, and so is not the third party itself.
+	ByBackend bool
 }
 
 func (q Question) met(held []membership.Permission, features []string) error {

@@ -110,7 +110,7 @@ func (s *Service) exportWaysIn(ctx context.Context, u user.User, x *ExportedStat
 }
 
 func (s *Service) exportGrants(ctx context.Context, u user.User, x *ExportedState) error {
-	grants, err := s.Store.Grants().ToThirdParties(ctx, u.ID, x.ExportedAt)
+	grants, err := s.Store.Grants().Connected(ctx, u.ID, x.ExportedAt)
 	for _, g := range grants {
 		app, err := s.Store.Apps().ByID(ctx, g.AppID)
 		if fault.Replace(err, nil) != nil {

@@ -96,7 +96,7 @@ func (s *Service) Allow(ctx context.Context, a access.Actor, token, orgID string
 			return Step{}, fault.Replace(err, oauth.ErrUnknownApp)
 		}
 	}
-	return s.grantCode(ctx, z, draft)
+	return s.grantCode(ctx, z, oauth.Code{Grant: draft})
 }
 
 // Deny takes the user's no.
@@ -152,7 +152,7 @@ func (s *Service) advance(ctx context.Context, z authorization) (Step, error) {
 	case err != nil:
 		return Step{}, err
 	case open == nil:
-		return s.grantCode(ctx, z, draft)
+		return s.grantCode(ctx, z, oauth.Code{Grant: draft, Unasked: true})
 	case z.Silent:
 		return s.refuse(z, open), nil
 	case z.token == "":
@@ -167,11 +167,16 @@ func (s *Service) settled(ctx context.Context, z authorization, q Question) (dra
 	if q.Blocked() || len(q.Open) > 1 || z.AskOrg {
 		return draft, oauth.ErrInteractionRequired, nil
 	}
-	if draft, err = s.draft(z.Actor, q, ""); err != nil || z.app.FirstParty {
+	switch draft, err = s.draft(z.Actor, q, ""); {
+	case err != nil:
 		return draft, nil, err
+	case z.app.CanBePosedAs(z.RedirectURI):
+		return draft, oauth.ErrConsentRequired, nil
+	case z.app.FirstParty:
+		return draft, nil, nil
 	}
 	earlier, err := s.Store.Grants().Alike(ctx, draft)
-	if z.AskConsent || !oauth.Consented(z.app, z.RedirectURI, draft, earlier, s.Clock.Now()) {
+	if z.AskConsent || !oauth.Consented(draft, earlier, s.Clock.Now()) {
 		open = oauth.ErrConsentRequired
 	}
 	return draft, open, err
@@ -211,12 +216,12 @@ func (s *Service) detour(ctx context.Context, z authorization, page string) (Ste
 	return Step{To: site.Onward(page, back)}, nil
 }
 
-func (s *Service) grantCode(ctx context.Context, z authorization, draft oauth.Grant) (Step, error) {
+func (s *Service) grantCode(ctx context.Context, z authorization, c oauth.Code) (Step, error) {
 	if err := s.Throttle.Call(ctx, z.User.ID); err != nil {
 		return Step{}, err
 	}
-	code, err := keep(ctx, s.Proofs.Within(z.Session.ID), s.Store, z.Realm, challenge.AppCode, z.User.ID,
-		oauth.Code{Grant: draft, RedirectURI: z.RedirectURI, Challenge: z.Challenge, Nonce: z.Nonce})
+	c.RedirectURI, c.Challenge, c.Nonce = z.RedirectURI, z.Challenge, z.Nonce
+	code, err := keep(ctx, s.Proofs.Within(z.Session.ID), s.Store, z.Realm, challenge.AppCode, z.User.ID, c)
 	return Step{To: z.Reply(s.Issuer(z.Realm), url.Values{"code": {code}})}, err
 }
 

@@ -17,7 +17,7 @@ import (
 
 var errNotConnected = fault.New(fault.KindNotFound, fault.ErrNotFound.Code, "That app is not connected to your account.")
 
-// Connection is all that a user has granted to one third party.
+// Connection is all that a user has granted to one app.
 type Connection struct {
 	App    oauth.App
 	Scopes oauth.Scopes
@@ -26,9 +26,9 @@ type Connection struct {
 	ConnectedAt, LastUsedAt time.Time
 }
 
-// Connections lists the third parties that can act for the actor.
+// Connections lists the apps that can act for the actor away from their browser: third parties, and the host's own on a device.
 func (s *Service) Connections(ctx context.Context, a access.Actor, p page.Request) (found page.Of[Connection], err error) {
-	grants, err := s.Store.Grants().ToThirdParties(ctx, a.User.ID, s.Clock.Now())
+	grants, err := s.Store.Grants().Connected(ctx, a.User.ID, s.Clock.Now())
 	if err != nil {
 		return found, err
 	}
@@ -68,10 +68,10 @@ func connection(app oauth.App, grants []oauth.Grant, orgs []access.Org) Connecti
 	return c
 }
 
-// Disconnect ends all that the actor has granted to a third party, with the codes that are still out.
+// Disconnect ends all that the actor has granted to an app, with the codes that are still out. No session ends.
 func (s *Service) Disconnect(ctx context.Context, a access.Actor, appID string) error {
 	return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
-		all, err := tx.Grants().ToThirdParties(ctx, u.ID, s.Clock.Now())
+		all, err := tx.Grants().Connected(ctx, u.ID, s.Clock.Now())
 		if err != nil {
 			return err
 		}
@@ -83,11 +83,15 @@ func (s *Service) Disconnect(ctx context.Context, a access.Actor, appID string) 
 		if err != nil {
 			return fault.Replace(err, errNotConnected)
 		}
+		ended := event.ConsentRevoked
+		if app.FirstParty {
+			ended = event.AppSignedOut
+		}
 		for _, g := range grants {
 			if _, err := tx.Grants().Delete(ctx, g.ID); err != nil {
 				return err
 			}
-			if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfGrant(event.ConsentRevoked, u, app, g)); err != nil {
+			if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfGrant(ended, u, app, g)); err != nil {
 				return err
 			}
 		}

@@ -127,7 +127,7 @@ func (s *Service) PollDevice(ctx context.Context, c Client, deviceCode string) (
 		}
 		// The device's own code is what gets used up, so the answer stays for a second use to find.
 		waiting.SessionID, draft.ByDevice = answer.SessionID, true
-		return s.redeem(ctx, c, waiting, draft, "")
+		return s.redeem(ctx, c, waiting, oauth.Code{Grant: draft})
 	})
 }
 

@@ -28,17 +28,18 @@ func (s *Service) Exchange(ctx context.Context, c Client, params url.Values) (To
 		if err := code.Grant.Target(s.Offer(c.Realm), params); err != nil {
 			return Tokens{}, err
 		}
-		return s.redeem(ctx, c, stored, code.Grant, code.Nonce)
+		return s.redeem(ctx, c, stored, code)
 	})
 }
 
 // redeem makes the grant that a challenge holds the draft of. The grant takes the challenge's id, by
 // which a second use finds and ends it.
-func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challenge, g oauth.Grant, nonce string) (Tokens, error) {
+func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challenge, code oauth.Code) (Tokens, error) {
+	g := code.Grant
 	g.Begin(stored.ID, s.Random.Token(), s.Clock.Now(), s.Policy)
 	err := stored.Check(s.Clock.Now())
 	if err == nil {
-		err = s.Store.Tx(ctx, func(tx ports.Repos) error { return s.open(ctx, tx, c, stored, g) })
+		err = s.Store.Tx(ctx, func(tx ports.Repos) error { return s.open(ctx, tx, c, stored, g, code.Unasked) })
 	}
 	switch {
 	case errors.Is(err, challenge.ErrUsed):
@@ -54,12 +55,12 @@ func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challen
 	if err != nil {
 		return Tokens{}, err
 	}
-	return s.mint(ctx, holder, g, nonce)
+	return s.mint(ctx, holder, g, code.Nonce)
 }
 
 // open locks the user, the organization and the app, so that no grant slips in behind a reset, a
 // removal or a change of the app.
-func (s *Service) open(ctx context.Context, tx ports.Repos, c Client, stored challenge.Challenge, g oauth.Grant) error {
+func (s *Service) open(ctx context.Context, tx ports.Repos, c Client, stored challenge.Challenge, g oauth.Grant, unasked bool) error {
 	u, err := tx.Users().Lock(ctx, g.Realm, g.UserID)
 	if err != nil {
 		return fault.Replace(err, oauth.ErrInvalidGrant)
@@ -85,6 +86,9 @@ func (s *Service) open(ctx context.Context, tx ports.Repos, c Client, stored cha
 	alike, err := tx.Grants().Alike(ctx, g)
 	if err != nil {
 		return err
+	}
+	if unasked && !g.FirstParty() && !oauth.Consented(g, alike, s.Clock.Now()) {
+		return oauth.InvalidGrant("The consent has ended since the code was issued.")
 	}
 	if _, err := tx.Grants().Delete(ctx, oauth.Displaced(alike)...); err != nil {
 		return err

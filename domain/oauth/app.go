@@ -73,7 +73,8 @@ type App struct {
 	Audience       Audience
 	RedirectURIs   []string
 	PostLogoutURIs []string
-	// Scopes holds the permissions that it may ask for. Where it is empty, it may ask for any.
+	// Scopes holds the permissions that it may ask for. Where it is empty, a machine has none, and any other app
+	// may ask its user for any.
 	Scopes       []string
 	SecretDigest string
 	// Used is set once a user has let a self-registered app in, which spares it from the purge.
@@ -188,13 +189,22 @@ func (a App) MayInspect(clientID string) bool {
 	return a.Confidential() && (a.FirstParty || a.ClientID == clientID)
 }
 
+// asksForAny reports an app whose permissions only its user limits. Nobody is asked about a machine.
+func (a App) asksForAny() bool { return len(a.Scopes) == 0 && a.Type != Machine }
+
+// CanBePosedAs reports that another program could get the answer to a sign-in in this app's name: the app has no
+// secret, and the answer goes to the user's own device. Dev mode's example pages guard nothing that its mailbox does not give away.
+func (a App) CanBePosedAs(redirectURI string) bool {
+	return !a.Confidential() && OnDevice(redirectURI) && (a.Source != ByDevMode || a.Type != SPA)
+}
+
 // Inherits reports whether the grants of an app still hold after it was changed from what it was before.
 func (a App) Inherits(before App) bool {
-	return a.FirstParty == before.FirstParty && (len(a.Scopes) == 0 || (len(before.Scopes) > 0 && Scopes(a.Scopes).Covers(before.Scopes)))
+	return a.FirstParty == before.FirstParty && (a.asksForAny() || (!before.asksForAny() && Scopes(a.Scopes).Covers(before.Scopes)))
 }
 
 // Upholds reports whether a user's grant is this app's, and one that it could still be given.
 func (a App) Upholds(g Grant) bool {
 	return g.AppID == a.ID && g.UserID != "" && g.FirstParty() == a.FirstParty &&
-		(len(a.Scopes) == 0 || Scopes(a.Scopes).With(identityScopes).Covers(g.Scopes))
+		(a.asksForAny() || Scopes(a.Scopes).With(identityScopes).Covers(g.Scopes))
 }

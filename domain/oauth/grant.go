@@ -154,10 +154,9 @@ func (g *Grant) Move(orgID string) (bool, error) {
 	return true, nil
 }
 
-// Consented reports whether the user has agreed to a draft before. That spares the question only
-// where nobody else can pose as the app: it has a secret, or the answer goes to its own site.
-func Consented(a App, redirectURI string, draft Grant, earlier []Grant, now time.Time) bool {
-	return (a.Confidential() || !OnDevice(redirectURI)) && slices.ContainsFunc(earlier, func(g Grant) bool {
+// Consented reports whether the user has agreed to a draft before.
+func Consented(draft Grant, earlier []Grant, now time.Time) bool {
+	return slices.ContainsFunc(earlier, func(g Grant) bool {
 		return g.Alive(now) && g.OrgID == draft.OrgID && g.Resource == draft.Resource && g.Scopes.Covers(draft.Scopes) &&
 			(g.Scopes.Lasting() || !draft.Scopes.Lasting())
 	})

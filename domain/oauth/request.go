@@ -157,6 +157,8 @@ func (r Request) Reply(issuer string, values url.Values) string {
 type Code struct {
 	Grant                         Grant
 	RedirectURI, Challenge, Nonce string
+	// Unasked is set where the user was not asked. A third party's code then rests on an earlier consent, and ends with it.
+	Unasked bool
 }
 
 // Check refuses a code that comes from anybody but the app and the browser that asked for it. A

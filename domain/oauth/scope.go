@@ -112,7 +112,7 @@ func (o Offer) gives(a App, scope string) bool {
 	if slices.Contains(identityScopes, scope) {
 		return a.Type != Machine
 	}
-	return isPermission(o.Roles, scope) && (len(a.Scopes) == 0 || slices.Contains(a.Scopes, scope))
+	return isPermission(o.Roles, scope) && (a.asksForAny() || slices.Contains(a.Scopes, scope))
 }
 
 // Resource gives the resource that a request names, as the host spells it, or nothing.

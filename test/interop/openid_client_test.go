@@ -131,7 +131,7 @@ func TestOpenIDClientSignsADeviceIn(t *testing.T) {
 
 func TestOpenIDClientGetsAMachineItsToken(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, r realm) {
-		c := r.openIDClient(harness.Body{"type": "machine"})
+		c := r.openIDClient(harness.Body{"type": "machine", "scopes": []string{"invoice:create"}})
 		token := c.do("machine", "scope", "invoice:create", "resource", resource).Access
 		state := c.do("introspect", "token", token).Claims
 		assert.Equal(t, []string{c.app.ClientID, c.app.ClientID, "invoice:create"}, []string{state.Sub, state.ClientID, state.Scope})

@@ -285,7 +285,10 @@ func TestNoGrantSlipsInWhileItsAppIsChangedOrDeleted(t *testing.T) {
 				if i < len(codes) {
 					return app.Exchange(codes[i])
 				}
-				return f.Admin().Do([]string{http.MethodPatch, http.MethodDelete}[round%2], "/api/admin/apps/"+app.ID, body{"firstParty": false})
+				if round%2 == 1 {
+					return f.Admin().Delete("/api/admin/apps/"+app.ID, nil)
+				}
+				return f.Admin().Patch("/api/admin/apps/"+app.ID, body{"firstParty": false})
 			}) {
 				assert.Less(t, r.Status, http.StatusInternalServerError, "%s", r)
 			}

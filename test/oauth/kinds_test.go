@@ -18,7 +18,8 @@ import (
 func kinds(f *foyer, user *client, realm string) map[string]string {
 	browser := user.Browser()
 	own, other := f.AddApp(body{"realm": realm}), f.AddApp(body{"realm": realm, "firstParty": false})
-	machine, cli := f.AddApp(body{"realm": realm, "type": "machine"}).For(user), f.AddApp(body{"realm": realm, "type": "native"}).For(user)
+	machine := f.AddApp(body{"realm": realm, "type": "machine", "scopes": []string{"report:view"}}).For(user)
+	cli := f.AddApp(body{"realm": realm, "type": "native"}).For(user)
 	first, third := browser.Connect(own), browser.Connect(other, forMCP("report:view")...)
 	return map[string]string{
 		"session": user.AccessToken, "first party": first.Access, "third party": third.Access,
@@ -37,7 +38,7 @@ func TestEveryKindOfTokenPassesOnlyInItsRealmAndForItsAudience(t *testing.T) {
 		sessions := []string{"session", "first party"}
 		passing := map[string][]string{
 			"/api/auth/check": sessions, "/api/auth/forward": sessions, "/api/auth/profile": sessions,
-			"/api/auth/forward?audience=" + mcp:                           sessions,
+			"/api/auth/forward?audience=" + mcp:                           nil,
 			"/api/auth/check?audience=platform":                           sessions,
 			"/api/auth/check?audience=" + f.URL + "/oauth/userinfo":       sessions,
 			"/api/auth/check?audience=" + mcp + "/deeper":                 sessions,

@@ -91,7 +91,7 @@ func TestSection4_3NoTokenIsTakenFromAQuery(t *testing.T) {
 	f := start(t)
 	got := f.SignUp(owner, "Acme").Browser().Connect(f.AddApp(nil))
 	f.Client().Get("/oauth/userinfo?access_token="+got.Access).Refuses(http.StatusBadRequest, "invalid_request")
-	f.Client().Get("/api/auth/check?access_token=" + got.Access).Is(http.StatusUnauthorized)
+	f.Client().Get("/api/auth/check?access_token=" + got.Access).Rejects("access_token")
 	f.Client().Submit("/oauth/userinfo", "access_token", got.Access).Is(http.StatusOK)
 }
 

@@ -38,7 +38,8 @@ func TestAThirdPartyOrAMachinePassesOnlyWhereTheHostOptsIn(t *testing.T) {
 		user := f.SignUp("owner@example.com", "Acme")
 		acme, owner, shopper := user.Organization, user.Browser(), f.ClientIn("acme").SignUp("cafe@example.com", "Corner Café").Browser()
 		own, third := f.AddApp(nil), f.AddApp(harness.Body{"firstParty": false})
-		robot, shopApp := f.AddApp(harness.Body{"type": "machine"}), f.AddApp(harness.Body{"firstParty": false, "realm": "customers"})
+		robot := f.AddApp(harness.Body{"type": "machine", "scopes": []string{"invoice:create"}})
+		shopApp := f.AddApp(harness.Body{"firstParty": false, "realm": "customers"})
 		machine := func(resource string) string {
 			return harness.As[harness.AppTokens](robot.Call("/oauth/token", "grant_type", "client_credentials", "resource", resource, "scope", "invoice:create").Is(200)).Access
 		}
@@ -78,6 +79,12 @@ func TestAThirdPartyOrAMachinePassesOnlyWhereTheHostOptsIn(t *testing.T) {
 			assert.Equal(t, want, as[caller](t, h.get(way+forResource, bearer(invoicing))))
 			want = caller{Kind: "machine", ClientID: robot.ClientID, Realm: "platform", Permissions: []string{"invoice:create"}}
 			assert.Equal(t, want, as[caller](t, h.get(way+withMachines, bearer(robotToken))))
+		}
+
+		f.Admin().Patch("/api/admin/users/"+user.User.ID, harness.Body{"externalId": "U-1"}).Is(200)
+		for key, want := range map[string]string{"": "", f.Backend("read").AccessToken: "U-1"} {
+			answer := h.get("/api/user?way=check&checkKey="+key+forResource, bearer(invoicing))
+			assert.Equal(t, want, as[struct{ ExternalID string }](t, answer).ExternalID)
 		}
 
 		assert.Equal(t, 503, h.get("/api/user?way=check"+withMachines+"wrong", bearer(robotToken)).status, "the host's own secret is wrong")

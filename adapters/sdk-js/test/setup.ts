@@ -16,6 +16,7 @@ export function guardFor(url: string): Guard<Caller> {
   const query = queryOf(url);
   const get = (name: string) => query.get(name) ?? "";
   let guard: Guard<Caller> = ways[get("way") as keyof typeof ways];
+  if (query.has("checkKey")) guard = byCheck({ ...options, backendKey: get("checkKey") });
   if (query.has("keys")) guard = guard.withKeys();
   if (query.has("slug")) guard = guard.customersOf(get("slug"), get("orgId"));
   if (query.has("resource")) guard = guard.forResource(get("resource"), { scopes: query.getAll("scope") });

@@ -16,6 +16,8 @@ type questionView struct {
 	// Destination is where the answer goes, and OnDevice is set where that is the user's own machine.
 	Destination string
 	OnDevice    bool
+	// Unproved is set where another program could be posing as the app.
+	Unproved bool
 	// UserCode is set for a device.
 	UserCode string
 }
@@ -58,7 +60,10 @@ func (p *Pages) take(v *web.Visit, step apps.Step, err error) error {
 		v.HTTP.Status(fiber.StatusBadRequest)
 		return web.Render(v, "apps/refused", refusalView{Error: step.Refusal, Back: template.URL(step.To), Destination: oauth.Destination(step.To)})
 	case q != nil:
-		return web.Render(v, "apps/question", questionView{Question: q, Destination: oauth.Destination(q.RedirectURI), OnDevice: oauth.OnDevice(q.RedirectURI)})
+		return web.Render(v, "apps/question", questionView{
+			Question: q, Destination: oauth.Destination(q.RedirectURI), OnDevice: oauth.OnDevice(q.RedirectURI),
+			Unproved: q.App.CanBePosedAs(q.RedirectURI),
+		})
 	}
 	return v.Redirect(step.To)
 }

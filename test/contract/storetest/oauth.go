@@ -58,6 +58,20 @@ func (c *contract) TestOfRacingRotationsOfAGrantOneWins() {
 	c.Equal(g, must(c.Grants().ByID(c.ctx, realm.Platform, g.ID)))
 }
 
+func (c *contract) TestAFirstPartysGrantIsConnectedOnlyByADeviceAndWhileItsSessionHolds() {
+	app, u := c.addApp(oauth.ByAdmin), c.addUser()
+	s := c.addSession(u)
+	grant := func(byDevice bool, epoch int64) oauth.Grant {
+		return c.addGrant(app, u, func(g *oauth.Grant) { g.SessionID, g.ByDevice, g.Epoch = s.ID, byDevice, epoch })
+	}
+	byDevice := grant(true, s.Epoch)
+	grant(false, s.Epoch)
+	grant(true, s.Epoch+1)
+
+	c.Equal([]oauth.Grant{byDevice}, must(c.Grants().Connected(c.ctx, u.ID, now)))
+	c.Empty(must(c.Grants().Connected(c.ctx, u.ID, s.ExpiresAt)))
+}
+
 func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	app, u, org := c.addApp(oauth.ByAdmin), c.addUser(), c.addTenant()
 	c.join(org, u, "viewer")
@@ -71,8 +85,8 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	c.missing(errOf(c.Live().Grant(c.ctx, shop, third.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, realm.Platform, first.ID)))
 	c.Equal([]oauth.Grant{first}, must(c.Grants().Alike(c.ctx, first)))
-	c.Equal([]oauth.Grant{third}, must(c.Grants().ToThirdParties(c.ctx, u.ID, now)))
-	c.Empty(must(c.Grants().ToThirdParties(c.ctx, u.ID, third.ExpiresAt)))
+	c.Equal([]oauth.Grant{third}, must(c.Grants().Connected(c.ctx, u.ID, now)))
+	c.Empty(must(c.Grants().Connected(c.ctx, u.ID, third.ExpiresAt)))
 
 	elsewhere := c.addGrant(app, u)
 	c.ok(c.Memberships().Delete(c.ctx, org.ID, u.ID))

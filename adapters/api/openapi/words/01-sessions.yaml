@@ -19,6 +19,7 @@ operations:
       feature: ["A feature that the organization's plan must have. It may repeat, and all must hold."]
       org: ["The id of another of the user's organizations, to ask about it without switching. 403 where they are no member."]
       audience: ["Your API's address, as listed in `OAUTH_RESOURCES`. It lets in the tokens that third-party apps got for that address."]
+      X-Foyer-Backend-Key: ["A backend key of any scope. Without it, the answer to a third party's token has no `externalId`, `metadata` or `schema`."]
       accept: ["`keys` lets in organization keys and machine apps. Without it they get 401."]
   forward:
     about: |-

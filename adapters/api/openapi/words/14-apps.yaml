@@ -1,6 +1,6 @@
 title: Apps
 about: |-
-  Register the apps that sign users in by OpenID Connect, and let users see and disconnect other people's apps.
+  Register the apps that sign users in by OpenID Connect, and let users see and disconnect those that act for them.
 operations:
   adminListApps:
     about: |-
@@ -26,9 +26,10 @@ operations:
   adminDeleteApp: |-
     Everybody is signed out of it. An app that registered itself can do so again.
   listConnectedApps: |-
-    Lists the apps that the signed-in user has consented to, with what each may do. Your own apps are not among them.
+    Lists the apps that the signed-in user has consented to, with what each may do. Of your own apps it lists the `native` ones, and those
+    that logged in by the device flow.
   disconnectApp: |-
-    The app's tokens are refused from the next check, in every organization, and it must ask for consent again.
+    The app's tokens are refused from the next check, in every organization, and it must ask the user again. No session ends.
 shapes:
   AppInput:
     name: &name ["The name that users see.", Dashboard]
@@ -37,7 +38,7 @@ shapes:
     firstParty: ["True, the default, for your own app, which needs no consent. False for somebody else's."]
     redirectUris: &redirects ["Up to 20 addresses that a sign-in may return to. They match exactly, but for the port on loopback.", ["https://app.example.com/callback"]]
     postLogoutUris: ["Up to 20 addresses that a sign-out may return to."]
-    scopes: ["The permissions that a third party or a machine may ask for. Without any, it may ask for all."]
+    scopes: ["The permissions that a third party or a machine may ask for. Without any, a machine has none, and a third party may ask its user for all."]
   App:
     id: ["The app's id in this API.", *id]
     clientId: &client ["Its OAuth client ID.", CLIENT_ID]
@@ -52,6 +53,7 @@ shapes:
     scopes: ["The permissions that it may ask for. Empty means all.", []]
     createdAt: ["When it was registered.", *earlier]
   ConnectedApp:
+    firstParty: ["True for your own app, which can do all that the user can, whatever its scopes.", false]
     id: ["The id by which it is disconnected.", *id]
     clientId: *client
     name: ["The app's name.", Expense Bot]

@@ -108,7 +108,7 @@ export interface components {
             redirectUris?: string[] | null;
             /** @description Up to 20 addresses that a sign-out may return to. */
             postLogoutUris?: string[] | null;
-            /** @description The permissions that a third party or a machine may ask for. Without any, it may ask for all. */
+            /** @description The permissions that a third party or a machine may ask for. Without any, a machine has none, and a third party may ask its user for all. */
             scopes?: string[] | null;
         };
         AuditEvent: {
@@ -2716,7 +2716,10 @@ export interface operations {
                 /** @description `keys` lets in organization keys and machine apps. Without it they get 401. */
                 accept?: string;
             };
-            header?: never;
+            header?: {
+                /** @description A backend key of any scope. Without it, the answer to a third party's token has no `externalId`, `metadata` or `schema`. */
+                "X-Foyer-Backend-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };

@@ -23,7 +23,8 @@ export const identifyByCheck: Identifier = async (request, scope) => {
     return { kind: "key", keyId: key.id, keyName: key.name, realm, orgId: organization.orgId, orgType: organization.type, permissions, ...factsOf(verdict) };
   }
   const headers = token ? { Authorization: `Bearer ${token}` } : pageCookie(request, scope);
-  const verdict = await check(baseOf(scope), headers, scope.resource?.url);
+  const backend = scope.resource && scope.backendKey ? { "X-Foyer-Backend-Key": scope.backendKey } : undefined;
+  const verdict = await check(baseOf(scope), { ...headers, ...backend }, scope.resource?.url);
   const { user, organization, app, realm, permissions, impersonatedBy, accountType, paymentTerms, priceList } = verdict;
   return {
     kind: "user",

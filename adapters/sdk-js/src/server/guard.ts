@@ -17,6 +17,11 @@ export interface GuardOptions {
   internalUrl?: string | undefined;
 }
 
+export interface CheckOptions extends GuardOptions {
+  /** A backend key of any scope. Without it, a third party's identity has no external ids, metadata or schema. */
+  backendKey?: string | undefined;
+}
+
 export interface KeySetOptions extends GuardOptions {
   /** Each role's permissions, where ROLES_FILE adds any. What the file takes from a built-in role is refused without it. */
   roles?: Roles | undefined;
@@ -26,8 +31,8 @@ export interface KeySetOptions extends GuardOptions {
  * Asks Foyer at every request, so that a sign-out, a removal or a suspension holds at once. It takes
  * an access token, or the page cookie where COOKIE_DOMAIN brings that to your app.
  */
-export function byCheck(options: GuardOptions): Guard {
-  return new Guard(identifyByCheck, scopeOf(options));
+export function byCheck(options: CheckOptions): Guard {
+  return new Guard(identifyByCheck, { ...scopeOf(options), backendKey: options.backendKey });
 }
 
 /**

@@ -12,6 +12,7 @@ export interface Scope {
   resource?: Resource;
   machines?: { credentials: Credentials | undefined };
   keys?: boolean;
+  backendKey?: string | undefined;
 }
 
 /** Says who is calling, or throws a FoyerError. */
