@@ -26,7 +26,8 @@ type Record struct {
 // applyRecord checks a record and writes it into a user, but for the password itself and for whether the address is proved.
 func (s *Service) applyRecord(in realm.Realm, u *user.User, r Record) (err error) {
 	wrong := fault.Fields{}
-	if r.Email != nil || u.Email == "" {
+	// A released address cannot be typed, but a host may send back what it has read.
+	if (r.Email != nil && *r.Email != string(u.Email)) || u.Email == "" {
 		u.Email, err = user.ParseEmail(*cmp.Or(r.Email, new("")))
 		wrong.Check("email", err)
 	}

@@ -66,7 +66,7 @@ type entry struct {
 // take judges a record and enters it.
 func (r *roll) take(ctx context.Context, at Position, row Row) error {
 	c := &cells{Row: row}
-	email, emailErr := user.ParseEmail(row.Values[Email])
+	email, emailErr := user.ParseExported(row.Values[Email])
 	e := entry{Position: at, Remarks: row.Remarks, Email: email}
 	e.ExternalID = r.externalID(c)
 	switch {

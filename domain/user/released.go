@@ -27,3 +27,17 @@ func (e Email) Former() Email {
 
 // Released reports an address that only stands in for one.
 func (e Email) Released() bool { return e.Former() != e }
+
+// ParseExported is ParseEmail that also takes a released address, as Foyer's own export holds.
+func ParseExported(raw string) (Email, error) {
+	former := Email(raw).Former()
+	parsed, err := ParseEmail(string(former))
+	if err != nil || former == Email(raw) {
+		return parsed, err
+	}
+	id := strings.TrimSuffix(raw[len(former)+len(ReleasedMark):], releasedEnd)
+	if strings.Trim(id, "0123456789abcdef") != "" {
+		return "", errEmailShape
+	}
+	return parsed.ReleasedBy(id), nil
+}

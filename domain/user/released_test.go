@@ -18,4 +18,9 @@ func TestAReleasedAddressKeepsItsDomainAndCannotBeTyped(t *testing.T) {
 
 	_, err := user.ParseEmail(string(released))
 	assert.Error(t, err)
+	imported, err := user.ParseExported(string(released))
+	assert.NoError(t, err)
+	assert.Equal(t, released, imported)
+	_, err = user.ParseExported("a@acme.example.released-<b>.invalid")
+	assert.Error(t, err)
 }

@@ -105,3 +105,23 @@ func TestEveryDevPageFitsAPhoneAndADesktop(t *testing.T) {
 	b.click("Menu").inspect("menu").do(chromedp.EmulateViewport(360, 740))
 	b.press("Devices").sees("This device")
 }
+
+func TestThePagesForALeaverFitAPhoneAndADesktop(t *testing.T) {
+	const before, after = "it@staff.example", "it.new@staff.example"
+	f := harness.Start(t)
+	boss := f.SignUp(owner, "Acme")
+	boss.AddDomain("staff.example", nil)
+	leaver := boss.AddMember("leaver@example.com", "owner")
+	leaver.AddKey("report:view")
+	f.SignUp(before, "Consulting")
+	d := leaver.ConnectDirectory()
+	d.Replace(d.Add(before), harness.Staff{Email: after}).Is(http.StatusOK)
+	boss.AddMember(colleague, "admin").AddKey("report:view", "invoice:create")
+	boss.Delete("/api/orgs/current/members/"+leaver.User.ID, nil).Is(http.StatusNoContent)
+
+	b := newTab(t, f).open("/login").signIn(owner, password).open("/settings/keys").sees("Paused").inspect("keys-paused")
+	b.press("Take over").inspect("take-over").open("/settings/directory").sees("Replace the token").inspect("directory-paused")
+	b.open("/settings/members").click("Remove").inspect("removal-with-keys")
+	b.press("Take over their keys first, so that they go on working").inspect("take-over-and-remove")
+	newTab(t, f).open("/login").signIn(before, password).open("/account/profile").sees(after).inspect("profile-proposal")
+}

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/gofiber/fiber/v2"
+	"github.com/stretchr/testify/assert"
 
 	"github.com/foyer-project/foyer/bootstrap"
 	"github.com/foyer-project/foyer/domain/event"
@@ -29,7 +30,10 @@ func settingsIn(group types.Type, prefix string) (lines []string) {
 }
 
 func TestEveryReleasedSettingKeepsItsNameAndItsDefault(t *testing.T) {
-	stillOffered(t, "settings.txt", settingsIn(load(t, "bootstrap/internal/config").Scope().Lookup("Settings").Type(), ""))
+	today := settingsIn(load(t, "bootstrap/internal/config").Scope().Lookup("Settings").Type(), "")
+	// The changelog names this change of a default, which told anybody who has an account.
+	assert.Contains(t, today, "EMAIL_DISCOVERY=false")
+	stillOffered(t, "settings.txt", append(today, "EMAIL_DISCOVERY=true"))
 }
 
 var (

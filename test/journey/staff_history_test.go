@@ -100,6 +100,8 @@ func (w *workforce) step() {
 		{"log in", isActive, w.logIn},
 		{"log in", isActive, w.logIn},
 		{"rename", isActive, func(p *worker) { p.address = w.freeAddress(); w.sync(p) }},
+		{"rename, and log in before the directory says so", func(p *worker) bool { return isMember(p) && w.subject(p) != p.address },
+			func(p *worker) { p.address = w.freeAddress(); w.logIn(p); w.sync(p) }},
 		{"update", func(p *worker) bool { return p.entry != "" }, w.sync},
 		{"deactivate", isActive, func(p *worker) { p.active = false; w.sync(p) }},
 		{"delete", func(p *worker) bool { return p.entry != "" }, func(p *worker) {

@@ -104,6 +104,9 @@ func TestALeaverKeepsTheirOtherOrganizationWhenTheirAddressPassesOn(t *testing.T
 		assert.Empty(t, received(jane))
 		jane.Accept(invitation).Fails(400, "INVALID_TOKEN")
 
+		released := userOf(f, consultant).Email
+		assert.Regexp(t, `^ada@staff\.example\.released-\w+\.invalid$`, released)
+		f.Admin().Patch(usersPath+"/"+consultant.User.ID, body{"email": released, "lastName": "Sent back"}).Is(200)
 		consultant.Get(orgCheck(owner)).Is(403)
 		for range 7 {
 			consultant.Login().Get(own).Is(200)

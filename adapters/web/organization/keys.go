@@ -93,12 +93,18 @@ func (p *Pages) keysByMaker(v *web.Visit) (map[string]keysAtStake, error) {
 }
 
 func (p *Pages) showRemovalWithKeys(v *web.Visit) error {
-	byMaker, err := p.keysByMaker(v)
-	theirs := byMaker[v.ID()]
-	if len(theirs.Takeable) == 0 {
-		return cmp.Or[error](err, apikey.ErrNotFound)
+	if _, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage); err != nil {
+		return err
 	}
-	explanation := "You become the creator of these keys, which go on working: " + strings.Join(theirs.Takeable, ", ") + "."
+	byMaker, err := p.keysByMaker(v)
+	if err != nil {
+		return err
+	}
+	theirs := byMaker[v.ID()]
+	explanation := "They have no key left that you can take over."
+	if len(theirs.Takeable) > 0 {
+		explanation = "You become the creator of these keys, which go on working: " + strings.Join(theirs.Takeable, ", ") + "."
+	}
 	if len(theirs.All) > len(theirs.Takeable) {
 		explanation += " Their other keys have permissions that you lack, and are paused."
 	}
@@ -111,7 +117,10 @@ func (p *Pages) showRemovalWithKeys(v *web.Visit) error {
 
 // removeWithKeys takes the keys first, so that they never stop working.
 func (p *Pages) removeWithKeys(v *web.Visit) error {
-	err := p.Keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+	_, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.MemberRemove)
+	if err == nil {
+		err = p.Keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+	}
 	if err == nil {
 		err = p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), mfa.Proof{})
 	}

@@ -103,7 +103,10 @@ func TestEveryPageRendersForTheRightUser(t *testing.T) {
 
 	app := f.AddApp(nil)
 	admin.Enter(admin.Post("/api/auth/switch-org", harness.Body{"orgId": org.OrgID})).ConnectSAML(nil)
-	ids := strings.NewReplacer("domains/:id", "domains/"+admin.AddDomain("acme.example", nil).ID, "customers/:id", "customers/"+customer.User.ID, "organizations/:id", "organizations/"+org.OrgID,
+	_, key := admin.AddKey()
+	_, customersKey := customer.AddKey()
+	ids := strings.NewReplacer("acme/settings/keys/:id", "acme/settings/keys/"+customersKey.ID, "keys/:id", "keys/"+key.ID,
+		"domains/:id", "domains/"+admin.AddDomain("acme.example", nil).ID, "customers/:id", "customers/"+customer.User.ID, "organizations/:id", "organizations/"+org.OrgID,
 		"acme/settings/members/:id", "acme/settings/members/"+customer.User.ID, "members/:id", "members/"+admin.User.ID,
 		"users/:id", "users/"+admin.User.ID, "admin/apps/:id", "admin/apps/"+app.ID, "sso/:id", "sso/google", "pending", "pending?session_id="+f.Checkout("starter", owner, "").ID)
 	needsSecret := regexp.MustCompile(`/(activate|reset-password|confirm-email|invite|login/second-factor.*|oauth/authorize|oauth/continue.*)$|^(/org/acme)?/impersonate`)
