@@ -19,7 +19,7 @@ var modules = []module{
 	mfaModule,
 	passkeysModule,
 	ssoModule,
-	teamsModule,
+	seatsModule, teamsModule,
 	paymentsModule,
 	usageModule,
 	customersModule,

@@ -18,6 +18,8 @@ type LiveReads interface {
 	Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (Live, error)
 	// Grant reads a third party's grant with its app, its user and their seat.
 	Grant(ctx context.Context, in realm.ID, id string) (LiveGrant, error)
+	// HasSeat reports whether a member is among Memberships.Seated.
+	HasSeat(ctx context.Context, orgID, userID string, seats int64) (bool, error)
 	// Machine reads the app that holds a grant.
 	Machine(ctx context.Context, in realm.ID, grantID string) (LiveMachine, error)
 	// Key reads a key by its digest, with its organization. The key of a deleted one is not found.

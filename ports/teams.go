@@ -31,12 +31,21 @@ type Memberships interface {
 	Count(ctx context.Context, orgID string) (int, error)
 	// AtMost is Count with the disabled, and far cheaper.
 	AtMost(ctx context.Context, orgID string) (int, error)
+	// Seated lists the members who have one of so many seats: owners first, and then the others in the
+	// order in which they joined. The disabled have none.
+	Seated(ctx context.Context, orgID string, seats int64) ([]Member, error)
+	// SwapSeats exchanges the places of two members in that order if the other is ahead, and reports whether it did.
+	SwapSeats(ctx context.Context, orgID, userID, otherID string) (bool, error)
+	// MoveToBack puts a member last in that order.
+	MoveToBack(ctx context.Context, orgID, userID string) error
 }
 
 // Member is a membership together with its user.
 type Member struct {
 	Membership membership.Membership
 	User       user.User
+	// Unseated is set by the use cases that list members, for one who is beyond the plan's seats.
+	Unseated bool
 }
 
 // Invites stores offers of membership.

@@ -57,6 +57,8 @@ type Tenants interface {
 	// SetFreePlan sets FreePlanID, which may be empty, for the platform's organizations. Those that
 	// have landed on a free plan keep theirs.
 	SetFreePlan(ctx context.Context, planID string) error
+	// ToWarn lists up to limit organizations whose WarnAt is set, and is not after now.
+	ToWarn(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error)
 	// GrantsOver lists up to limit organizations whose GrantEndsAt is not after now.
 	GrantsOver(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error)
 	// CountTrials counts the organizations with a TrialUserID, the deleted ones too.

@@ -17,6 +17,7 @@ func (a *AdminRoutes) teamRoutes() []route {
 	), scoped(apikey.Write,
 		on(adminOnly, "PUT"+org+"/members/{userId}", "adminSetMember", "Add a member, or give one another role", inTeam(setTeamMember)),
 		on(adminOnly, "DELETE"+org+"/members/{userId}", "adminRemoveMember", "Remove a member", inTeam(removeTeamMember)),
+		on(adminOnly, "POST"+org+"/members/{userId}/seat", "adminGiveSeat", "Give a member the seat of another", inTeam(giveTeamSeat)),
 		on(adminOnly, "POST"+org+"/invites", "adminInvite", "Invite an address, in your product's name", inTeam(inviteToTeam)).creates(),
 		on(adminOnly, "DELETE"+org+"/invites/{inviteId}", "adminRevokeInvite", "Withdraw an invitation", inTeam(revokeTeamInvite)),
 		on(adminOnly, "POST"+org+"/invites/{inviteId}/resend", "adminResendInvite", "Mail an invitation again, with a new link", inTeam(resendTeamInvite)),
@@ -39,6 +40,10 @@ func setTeamMember(r *request, team admin.Team, in memberInput) (memberBody, err
 
 func removeTeamMember(r *request, team admin.Team, _ none) (none, error) {
 	return none{}, team.RemoveMember(r.ctx, r.Params("userId"))
+}
+
+func giveTeamSeat(r *request, team admin.Team, in seatInput) (none, error) {
+	return none{}, team.GiveSeat(r.ctx, r.Params("userId"), in.From)
 }
 
 func teamInvites(r *request, team admin.Team, _ none) (list[inviteBody], error) {

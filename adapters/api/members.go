@@ -15,6 +15,7 @@ func (a *TeamRoutes) memberRoutes() []route {
 		on(bearer, "GET /api/orgs/{org}/members", "listMembers", "List the members", a.listMembers).asks("forRemoval").paged(),
 		on(bearer, "PATCH /api/orgs/{org}/members/{userId}", "changeRole", "Give a member another role", a.changeRole).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}/members/{userId}", "removeMember", "Remove a member, or leave", a.removeMember).stepUp(),
+		on(bearer, "POST /api/orgs/{org}/members/{userId}/seat", "giveSeat", "Give a member the seat of another", a.giveSeat),
 		on(bearer, "GET /api/orgs/{org}/invites", "listInvites", "List the unaccepted invitations", a.listInvites).paged(),
 		on(bearer, "POST /api/orgs/{org}/invites", "invite", "Invite an address", a.invite).answers(http.StatusCreated).stepUp(),
 		on(bearer, "DELETE /api/orgs/{org}/invites/{id}", "revokeInvite", "Withdraw an invitation", a.revokeInvite).everyday(),
@@ -35,12 +36,13 @@ type memberBody struct {
 	Role       string    `json:"role"`
 	MFAEnabled bool      `json:"mfaEnabled"`
 	JoinedAt   time.Time `json:"joinedAt"`
+	NoSeat     bool      `json:"noSeat,omitempty"`
 }
 
 func shapeMember(m ports.Member) memberBody {
 	return memberBody{
 		UserID: m.User.ID, Email: string(m.User.Email), FirstName: m.User.FirstName, LastName: m.User.LastName,
-		Role: string(m.Membership.Role), MFAEnabled: m.User.HasSecondFactor(), JoinedAt: m.Membership.CreatedAt,
+		Role: string(m.Membership.Role), MFAEnabled: m.User.HasSecondFactor(), JoinedAt: m.Membership.CreatedAt, NoSeat: m.Unseated,
 	}
 }
 
@@ -64,6 +66,14 @@ func (a *TeamRoutes) changeRole(r *request, in roleInput) (memberBody, error) {
 
 func (a *TeamRoutes) removeMember(r *request, _ none) (none, error) {
 	return none{}, a.Teams.Remove(r.ctx, r.actor, r.Params("org"), r.Params("userId"), r.proof())
+}
+
+type seatInput struct {
+	From string `json:"from"`
+}
+
+func (a *TeamRoutes) giveSeat(r *request, in seatInput) (none, error) {
+	return none{}, a.Teams.GiveSeat(r.ctx, r.actor, r.Params("org"), r.Params("userId"), in.From)
 }
 
 type inviteBody struct {

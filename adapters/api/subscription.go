@@ -35,6 +35,7 @@ type subscriptionBody struct {
 	PlanSource string           `json:"planSource" enum:"grant,subscription,trial,free,none"`
 	Limits     map[string]int64 `json:"limits"`
 	Features   []string         `json:"features"`
+	Seats      seatsBody        `json:"seats"`
 	// Interval and Quantity are those of a running subscription, whichever plan is granted.
 	Interval            *string    `json:"interval" enum:"day,week,month,year"`
 	Quantity            *int64     `json:"quantity"`
@@ -51,12 +52,24 @@ type subscriptionBody struct {
 	CanSubscribe bool `json:"canSubscribe"`
 }
 
+type seatsBody struct {
+	Billed   int64 `json:"billed"`
+	Unseated int64 `json:"withoutSeat"`
+	Invited  int64 `json:"invited"`
+	Taken    int64 `json:"taken"`
+	Limit    int64 `json:"limit"`
+}
+
 func (a *BillingRoutes) subscription(r *request, _ none) (subscriptionBody, error) {
 	org, err := a.Payments.Subscription(r.ctx, r.actor)
+	if err != nil {
+		return subscriptionBody{}, err
+	}
+	seats, err := a.Payments.CountSeats(r.ctx, org)
 	s, plan := org.Subscription, a.Gate.Plan(org.Tenant)
 	body := subscriptionBody{
 		Status: string(org.State), Plan: orNull(org.Plan.PlanID), PlanSource: string(org.Plan.Source),
-		Limits: orEmpty(plan.Limits), Features: each(plan.Features, asString),
+		Limits: orEmpty(plan.Limits), Features: each(plan.Features, asString), Seats: seatsBody(seats),
 		TrialEndsAt: timeOrNull(s.TrialEndsAt), GraceEndsAt: timeOrNull(s.GraceEndsAt), GrantEndsAt: timeOrNull(s.GrantEndsAt),
 		CurrentPeriodEnd: timeOrNull(s.CurrentPeriodEnd), CancelAt: timeOrNull(s.CancelAt),
 		CollectionPaused: s.CollectionPaused, CollectionResumesAt: timeOrNull(s.CollectionResumesAt),

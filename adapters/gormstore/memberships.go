@@ -38,6 +38,8 @@ type memberRow struct {
 	JoinedAt time.Time `gorm:"serializer:foyer_time"`
 }
 
+var memberSelection = userTable.selection + ", m.org_id, m.role, m.created_at AS joined_at"
+
 func (r memberRow) domain() ports.Member {
 	return ports.Member{
 		Membership: membership.Membership{OrgID: r.OrgID, UserID: r.User.ID, Role: r.Role, CreatedAt: r.JoinedAt},
@@ -49,15 +51,34 @@ type memberships struct{ *repos }
 
 const membershipKey = "org_id = ? AND user_id = ?"
 
-func (r memberships) Create(ctx context.Context, m membership.Membership) error {
-	return insertUnlessTaken(r.write(ctx), membershipRow(m), membership.ErrAlreadyMember)
+// joiningRow is a new membership, with its place in the order of seats.
+type joiningRow struct {
+	Membership membershipRow `gorm:"embedded"`
+	SeatOrder  int64
 }
 
-func (r memberships) CreateAll(ctx context.Context, all []membership.Membership) error {
+func (joiningRow) TableName() string { return "memberships" }
+
+func (r memberships) Create(ctx context.Context, m membership.Membership) error {
+	last, err := r.lastPlace(ctx, m.OrgID)
+	if err != nil {
+		return err
+	}
+	return insertUnlessTaken(r.write(ctx), joiningRow{membershipRow(m), last + 1}, membership.ErrAlreadyMember)
+}
+
+func (r memberships) CreateAll(ctx context.Context, all []membership.Membership) (err error) {
+	last := map[string]int64{}
 	for batch := range slices.Chunk(all, 1000) {
-		rows := make([]membershipRow, len(batch))
+		rows := make([]joiningRow, len(batch))
 		for i, m := range batch {
-			rows[i] = membershipRow(m)
+			if _, known := last[m.OrgID]; !known {
+				if last[m.OrgID], err = r.lastPlace(ctx, m.OrgID); err != nil {
+					return err
+				}
+			}
+			last[m.OrgID]++
+			rows[i] = joiningRow{membershipRow(m), last[m.OrgID]}
 		}
 		if err := done(r.write(ctx).Clauses(clause.OnConflict{DoNothing: true}).Create(&rows)); err != nil {
 			return err
@@ -94,7 +115,7 @@ func (r memberships) of(ctx context.Context, orgID string) *gorm.DB {
 }
 
 func (r memberships) Members(ctx context.Context, orgID string, p page.Request) (page.Of[ports.Member], error) {
-	query := r.of(ctx, orgID).Select(userTable.selection + ", m.org_id, m.role, m.created_at AS joined_at")
+	query := r.of(ctx, orgID).Select(memberSelection)
 	return paged[memberRow](query, ascending("m.user_id"), p, func(m ports.Member) string { return m.User.ID })
 }
 

@@ -39,6 +39,10 @@ func (r tenants) GrantsOver(ctx context.Context, now time.Time, limit int) ([]te
 	return many[tenantRow](r.read(ctx).Where("grant_ends_at <= ? AND deleted_at IS NULL", now).Order("grant_ends_at").Limit(limit))
 }
 
+func (r tenants) ToWarn(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error) {
+	return many[tenantRow](r.read(ctx).Where("warn_at <= ? AND deleted_at IS NULL", now).Order("warn_at").Limit(limit))
+}
+
 func (r tenants) CountTrials(ctx context.Context, userID string) (int, error) {
 	return count(r.read(ctx).Table("tenants").Where("trial_user_id = ? AND trial_user_id <> ''", userID))
 }

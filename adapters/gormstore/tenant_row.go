@@ -54,6 +54,10 @@ type subscriptionFields struct {
 	GrantPlanID         string
 	GrantEndsAt         time.Time `gorm:"serializer:foyer_time"`
 	TrialUserID         string
+	SeatsFixed          bool
+	SeatsUnreviewed     bool
+	SeatGraceEndsAt     time.Time `gorm:"serializer:foyer_time"`
+	WarnedOf            time.Time `gorm:"serializer:foyer_time"`
 }
 
 // tenantRow also stores what the domain derives, so that no query repeats its rules.
@@ -62,6 +66,7 @@ type tenantRow struct {
 	Subscription subscriptionFields `gorm:"embedded"`
 	Deadline     time.Time          `gorm:"serializer:foyer_time"`
 	DueAt        time.Time          `gorm:"serializer:foyer_time"`
+	WarnAt       time.Time          `gorm:"serializer:foyer_time"`
 	SearchText   string
 }
 
@@ -72,7 +77,7 @@ func newTenantRow(t tenant.Tenant) tenantRow {
 	}
 	return tenantRow{
 		Tenant: tenantFields(t), Subscription: subscriptionFields(t.Subscription),
-		Deadline: deadline, DueAt: due, SearchText: searchText(t.Name, t.Slug),
+		Deadline: deadline, DueAt: due, WarnAt: t.WarnAt(), SearchText: searchText(t.Name, t.Slug),
 	}
 }
 

@@ -82,7 +82,7 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 	a, c := v.Actor, v.Caller
 	switch {
 	case a.Org != nil:
-		if err := g.Admits(a, *a.Org); err != nil {
+		if err := g.Admits(ctx, a, *a.Org); err != nil {
 			return Verdict{}, err
 		}
 		plan := g.planOf(a.Org.Plan)

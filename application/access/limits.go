@@ -10,9 +10,6 @@ func (g *Gate) Plan(t tenant.Tenant) billing.Plan {
 	return g.planOf(t.Entitlement(g.Clock.Now()))
 }
 
-// Limits gives the limits of an organization's plan, or none.
-func (g *Gate) Limits(t tenant.Tenant) map[string]int64 { return g.Plan(t).Limits }
-
 // planOf lets a check go by the moment at which the organization was viewed, so that one answer never spans the end of a trial.
 func (g *Gate) planOf(e tenant.Entitlement) billing.Plan {
 	plan, _ := g.Plans.ByID(e.PlanID)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -63,7 +64,7 @@ func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permi
 	if err != nil {
 		return org, err
 	}
-	return org, g.admit(a, org, p)
+	return org, g.admit(ctx, g.Store.Live(), a, org, p)
 }
 
 // LockOrg admits the actor to an organization in order to change it. The role is read under the
@@ -73,7 +74,7 @@ func (g *Gate) LockOrg(ctx context.Context, tx ports.Repos, a Actor, id string, 
 	if err != nil {
 		return org, err
 	}
-	return org, g.admit(a, org, p)
+	return org, g.admit(ctx, tx.Live(), a, org, p)
 }
 
 // Change runs change in a transaction, with the organization as LockOrg gives it. The actor's user is
@@ -118,11 +119,13 @@ func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membershi
 	if g.Roles.In(org.Realm).Allows(org.Role, membership.BillingManage) && !org.AwaitingOwner {
 		return org, g.permit(a, org, p)
 	}
-	return org, g.admit(a, org, p)
+	return org, g.admit(ctx, g.Store.Live(), a, org, p)
 }
 
 // Admits says why an organization is closed to one of its members, if it is.
-func (g *Gate) Admits(a Actor, org Org) error { return g.admit(a, org, AnyMember) }
+func (g *Gate) Admits(ctx context.Context, a Actor, org Org) error {
+	return g.admit(ctx, g.reads(a.Caller), a, org, AnyMember)
+}
 
 // AdmitsAlone is Admits for an actor who is in no organization.
 func (g *Gate) AdmitsAlone(a Actor) error {
@@ -132,14 +135,30 @@ func (g *Gate) AdmitsAlone(a Actor) error {
 	return g.NeedAdminFactor(a)
 }
 
-func (g *Gate) admit(a Actor, org Org, p membership.Permission) error {
+func (g *Gate) admit(ctx context.Context, reads ports.LiveReads, a Actor, org Org, p membership.Permission) error {
 	if err := a.Session.NeedToActAs(org.Role, org.ID); err != nil {
 		return err
 	}
 	if !org.State.Usable() {
 		return tenant.ErrSuspended
 	}
+	if err := g.needSeat(ctx, reads, org, a.User.ID); err != nil {
+		return err
+	}
 	return g.permit(a, org, p)
+}
+
+// needSeat refuses a member who is beyond the seats of the plan that the organization has now.
+func (g *Gate) needSeat(ctx context.Context, reads ports.LiveReads, org Org, userID string) error {
+	seats := org.Subscription.SeatsWithAccess(g.planOf(org.Plan), g.Clock.Now())
+	if seats == billing.Unlimited {
+		return nil
+	}
+	has, err := reads.HasSeat(ctx, org.ID, userID, seats)
+	if err == nil && !has {
+		return billing.ErrNoSeat
+	}
+	return err
 }
 
 func (g *Gate) permit(a Actor, org Org, p membership.Permission) error {

@@ -19,8 +19,7 @@ func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Orig
 	if err := KeepAnAdmin(ctx, tx, *u); err != nil {
 		return err
 	}
-	u.Disabled = disabled
-	if err := tx.Users().Update(ctx, *u); err != nil {
+	if err := s.saveDisabled(ctx, tx, u, disabled); err != nil {
 		return err
 	}
 	if !disabled {
@@ -42,4 +41,23 @@ func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Orig
 		return err
 	}
 	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserDisabled, *u))
+}
+
+// saveDisabled frees the user's seats, or gives them back where they are still free.
+func (s *Service) saveDisabled(ctx context.Context, tx ports.Repos, u *user.User, disabled bool) error {
+	if !disabled {
+		err := eachSeat(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
+			return s.Founder.Seats.Returning(ctx, tx, org, u.ID)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	u.Disabled = disabled
+	if err := tx.Users().Update(ctx, *u); err != nil {
+		return err
+	}
+	return eachSeat(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
+		return s.Founder.Seats.Changed(ctx, tx, u.Realm, org.ID, !disabled)
+	})
 }

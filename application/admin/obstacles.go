@@ -51,6 +51,12 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 		for _, sentence := range orgObstacles(org) {
 			found = append(found, org.Name+": "+sentence)
 		}
+		member := []ports.Member{{User: u}}
+		if err := c.s.Teams.Seats.Mark(ctx, org.Tenant, member); err != nil {
+			return nil, err
+		} else if member[0].Unseated {
+			found = append(found, org.Name+" has more members than seats, and they have none.")
+		}
 		if org.RequireMFA && !u.HasSecondFactor() {
 			found = append(found, org.Name+" requires a second factor, and they have not set one up.")
 		}

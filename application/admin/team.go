@@ -60,7 +60,7 @@ func (t Team) Delete(ctx context.Context) error { return t.host.Delete(ctx, t.Or
 
 // Members lists the members.
 func (t Team) Members(ctx context.Context, p page.Request) (page.Of[ports.Member], error) {
-	return t.c.s.Store.Memberships().Members(ctx, t.Org.ID, p)
+	return t.c.s.Teams.MembersOf(ctx, t.Org.Tenant, p)
 }
 
 // SetMember gives a user a role, and adds them where they are no member.
@@ -87,6 +87,11 @@ func (t Team) SetMemberByEmail(ctx context.Context, rawEmail, role string) (port
 // RemoveMember takes a member out, unless they are the last owner.
 func (t Team) RemoveMember(ctx context.Context, userID string) error {
 	return t.host.RemoveMember(ctx, t.Org.ID, userID)
+}
+
+// GiveSeat gives a member the seat of another.
+func (t Team) GiveSeat(ctx context.Context, userID, fromID string) error {
+	return t.host.GiveSeat(ctx, t.Org.ID, userID, fromID)
 }
 
 // Invites lists the unaccepted invitations, the newest first.

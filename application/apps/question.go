@@ -47,12 +47,13 @@ func (s *Service) question(ctx context.Context, a access.Actor, app oauth.App, w
 		}
 	}
 	for _, org := range orgs {
-		if err := s.Gate.Admits(a, org); errors.Is(err, session.ErrLoginRequired) {
-			return q, err
-		} else if err != nil {
-			q.Closed = append(q.Closed, ClosedOrg{Org: org, Why: fault.From(err)})
-		} else {
+		switch err := s.Gate.Admits(ctx, a, org); {
+		case err == nil:
 			q.Open = append(q.Open, org)
+		case fault.Is(err, fault.KindForbidden) && !errors.Is(err, session.ErrLoginRequired):
+			q.Closed = append(q.Closed, ClosedOrg{Org: org, Why: fault.From(err)})
+		default:
+			return q, err
 		}
 	}
 	return q, nil

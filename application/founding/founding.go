@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
@@ -31,6 +32,7 @@ const lowerAlphanumeric = "abcdefghijklmnopqrstuvwxyz0123456789"
 type Founder struct {
 	Store   ports.Store
 	Journal *journal.Journal
+	Seats   *seats.Service
 	Slugger ports.Slugger
 	// Provisioner is nil where tenant storage is off.
 	Provisioner ports.TenantProvisioner

@@ -6,9 +6,7 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -24,7 +22,7 @@ func (f *Founder) Join(ctx context.Context, tx ports.Repos, by event.Origin, m m
 	} else if err := tx.Removals().Lift(ctx, removal); err != nil {
 		return err
 	}
-	if err := f.recount(ctx, tx, u.Realm, m.OrgID); err != nil {
+	if err := f.Seats.Changed(ctx, tx, u.Realm, m.OrgID, true); err != nil {
 		return err
 	}
 	return f.Journal.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
@@ -93,20 +91,8 @@ func (f *Founder) remove(ctx context.Context, tx ports.Repos, by event.Origin, m
 	if err := f.PauseKeys(ctx, tx, by, m.OrgID, u); err != nil {
 		return err
 	}
-	if err := f.recount(ctx, tx, u.Realm, m.OrgID); err != nil {
+	if err := f.Seats.Changed(ctx, tx, u.Realm, m.OrgID, false); err != nil {
 		return err
 	}
 	return f.Journal.Record(ctx, tx, by, event.OfMember(event.MemberRemoved, m, u))
-}
-
-// recount has a job tell the provider the new number of members, where it bills by the seat.
-func (f *Founder) recount(ctx context.Context, tx ports.Repos, in realm.ID, orgID string) error {
-	if !f.Charging || in != realm.Platform {
-		return nil
-	}
-	org, err := tx.Tenants().ByID(ctx, in, orgID)
-	if err != nil || !org.Subscription.PerSeat || !org.Subscription.Held() {
-		return fault.Replace(err, nil)
-	}
-	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSeats, Subject: orgID})
 }

@@ -68,6 +68,11 @@ func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Ten
 	then := org.Entitlement(deadline)
 	if template == letter.PlanMoved {
 		then = org.Subscription.Settled()
+		count, err := s.Seats.Count(ctx, tx, org)
+		if err != nil {
+			return err
+		}
+		l.Detail = count.Shortage()
 	}
 	if plan, _ := s.Gate.Plans.ByID(then.PlanID); then.Standing.Usable() {
 		l.Plan = plan.Name

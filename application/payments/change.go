@@ -175,8 +175,8 @@ func (s *Service) weigh(ctx context.Context, org access.Org, choice Choice) (mov
 	}
 	members, err := s.Store.Memberships().Count(ctx, org.ID)
 	move = billing.Switch{From: from, To: to, FromQuantity: sub.Billed(), ToQuantity: to.Quantity(members)}
-	if to.ID != from.ID {
-		excess = to.Excess(members)
+	if err == nil && to.ID != from.ID {
+		excess, err = s.Seats.Excess(ctx, org.Tenant, to)
 	}
 	return move, excess, err
 }

@@ -1,6 +1,7 @@
 package payments
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"strings"
@@ -79,6 +80,9 @@ func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID string, c
 	}
 	if !org.Subscription.CanSubscribe() {
 		return "", errSubscribed
+	}
+	if excess, err := s.Seats.Excess(ctx, org.Tenant, plan); err != nil || len(excess) > 0 {
+		return "", cmp.Or(err, billing.OverLimit(excess))
 	}
 	members, err := s.Store.Memberships().Count(ctx, org.ID)
 	if err != nil {

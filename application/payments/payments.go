@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
@@ -31,6 +32,7 @@ type Service struct {
 	Gate     *access.Gate
 	Accounts *account.Service
 	Founder  *founding.Founder
+	Seats    *seats.Service
 	Journal  *journal.Journal
 	Throttle *throttle.Throttle
 	Clock    ports.Clock

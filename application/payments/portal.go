@@ -5,6 +5,7 @@ import (
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 )
@@ -17,6 +18,11 @@ var (
 // Subscription reads the active organization with its subscription.
 func (s *Service) Subscription(ctx context.Context, a access.Actor) (access.Org, error) {
 	return s.Gate.EnterBilling(ctx, a, access.Current, access.AnyMember)
+}
+
+// CountSeats counts the seats of an organization that the caller was admitted to.
+func (s *Service) CountSeats(ctx context.Context, org access.Org) (billing.SeatCount, error) {
+	return s.Seats.Count(ctx, s.Store, org.Tenant)
 }
 
 // FreshSubscription is Subscription for somebody who may be back from the portal ahead of its

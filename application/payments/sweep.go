@@ -32,9 +32,9 @@ const (
 // Sweep mends what lost events left behind, and acts on the deadlines that have come.
 func (s *Service) Sweep(ctx context.Context) error {
 	if !s.Configured() {
-		return s.sweepGrants(ctx)
+		return errors.Join(s.sweepGrants(ctx), s.Seats.Warn(ctx))
 	}
-	return errors.Join(s.sweepGrants(ctx), s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx),
+	return errors.Join(s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx), s.sweepGrants(ctx), s.Seats.Warn(ctx),
 		s.sweepDormant(ctx, SyncEvery, s.Clock.Now().Add(-recentlyPaid)), s.sweepDormant(ctx, dormantEvery, time.Time{}))
 }
 
@@ -127,8 +127,9 @@ func (s *Service) sweepGrants(ctx context.Context) error {
 	}
 	return each(ctx, s, over, func(org tenant.Tenant) error {
 		return s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
-			before := org.Subscription
-			if before.Granted(s.Clock.Now()) {
+			before, now := org.Subscription, s.Clock.Now()
+			// A deadline that has passed too is settled together with the grant, so that owners get one mail that is true.
+			if before.Granted(now) || (s.Configured() && before.StandingAt(now) != before.Standing) {
 				return nil
 			}
 			org.Subscription.Revoke()

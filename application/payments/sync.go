@@ -93,6 +93,9 @@ func (s *Service) hear(sub *tenant.Subscription, n news) {
 }
 
 func (s *Service) follow(sub *tenant.Subscription, present billing.Subscription) {
+	if _, can := s.Gateway.(ports.SeatSetter); !can {
+		present.SeatsFixed = true
+	}
 	sub.Follow(present, s.Gate.Plans, s.Clock.Now(), s.Grace)
 }
 

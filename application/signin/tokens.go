@@ -110,8 +110,10 @@ func (s *Service) Claims(ctx context.Context, a access.Actor) (ports.Claims, err
 	if org != nil {
 		claims.OrgID, claims.Role = org.ID, org.Role
 		// A host app that reads only the token must not keep a lapsed organization open for good.
-		if err := s.Gate.Admits(a, *org); err != nil {
+		if err := s.Gate.Admits(ctx, a, *org); fault.Is(err, fault.KindForbidden) {
 			claims.Role, claims.OrgClosed = "", fault.From(err).Code
+		} else if err != nil {
+			return claims, err
 		}
 	} else if err := s.Gate.AdmitsAlone(a); err != nil {
 		claims.OrgClosed = fault.From(err).Code

@@ -169,6 +169,5 @@ func (s *Service) hasRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant
 	case !org.Status(s.Clock.Now()).Usable():
 		return tenant.ErrSuspended
 	}
-	// The invitation held a seat, but the plan may have shrunk since.
-	return s.needSeat(ctx, tx, org, 0)
+	return s.Seats.NeedRoomForInvited(ctx, tx, org)
 }

@@ -112,11 +112,7 @@ func (h Host) add(ctx context.Context, tx ports.Repos, org tenant.Tenant, m port
 	if fault.Replace(err, nil) != nil {
 		return err
 	}
-	open, err := tx.Invites().CountOpen(ctx, org.ID, h.s.Clock.Now())
-	if err != nil {
-		return err
-	}
-	if err := h.s.needSeat(ctx, tx, org, open); err != nil {
+	if err := h.s.Seats.NeedRoom(ctx, tx, org); err != nil {
 		return err
 	}
 	if err := h.s.Founder.Join(ctx, tx, h.by, m.Membership, m.User); err != nil || m.Membership.Role != membership.Owner {
@@ -133,6 +129,13 @@ func (h Host) RemoveMember(ctx context.Context, orgID, userID string) error {
 			return err
 		}
 		return h.s.Founder.Expel(ctx, tx, h.by, member.Membership, member.User)
+	})
+}
+
+// GiveSeat gives a member the seat of another.
+func (h Host) GiveSeat(ctx context.Context, orgID, userID, fromID string) error {
+	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error {
+		return h.s.Seats.Swap(ctx, tx, h.by, org.Tenant, userID, fromID)
 	})
 }
 

@@ -7,7 +7,6 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
@@ -15,15 +14,11 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
-var (
-	errNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
-	errNoSeat   = fault.New(fault.KindConflict, "SEAT_LIMIT_REACHED", "Every seat of this organization's plan is taken. An owner can change the plan, remove a member or withdraw an invitation.")
-)
+var errNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
 
 // Invites lists an organization's unaccepted invitations, the newest first.
 func (s *Service) Invites(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[invite.Invite], error) {
@@ -161,11 +156,7 @@ func (s *Service) send(ctx context.Context, tx ports.Repos, st steward, org acce
 	}
 	now := s.Clock.Now()
 	if offer.Check(now) != nil {
-		open, err := tx.Invites().CountOpen(ctx, org.ID, now)
-		if err != nil {
-			return err
-		}
-		if err := s.needSeat(ctx, tx, org.Tenant, open); err != nil {
+		if err := s.Seats.NeedRoom(ctx, tx, org.Tenant); err != nil {
 			return err
 		}
 	}
@@ -184,21 +175,4 @@ func (s *Service) send(ctx context.Context, tx ports.Repos, st steward, org acce
 		Template: letter.Invite, To: offer.Email, Brand: s.Site.InviterBrand(org.Realm, org.Name, org.AvatarKey), Org: org.Name,
 		Person: st.name, Detail: string(offer.Role), Link: s.Site.TokenLink(st.realm, "/invite", token),
 	})
-}
-
-// needSeat refuses where the members and the reserved seats fill the plan.
-func (s *Service) needSeat(ctx context.Context, tx ports.Repos, t tenant.Tenant, reserved int) error {
-	seats, limited := s.Gate.Limits(t)[billing.Seats]
-	if !limited || seats == billing.Unlimited {
-		return nil
-	}
-	// The exact count reads every member's account, which a directory's first sync would do for each newcomer.
-	if most, err := tx.Memberships().AtMost(ctx, t.ID); err != nil || int64(most+reserved) < seats {
-		return err
-	}
-	members, err := tx.Memberships().Count(ctx, t.ID)
-	if err == nil && int64(members+reserved) >= seats {
-		return errNoSeat
-	}
-	return err
 }

@@ -7,10 +7,12 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -25,7 +27,7 @@ func (s *Service) Members(ctx context.Context, a access.Actor, orgID string, p p
 	if err != nil {
 		return page.Of[ports.Member]{}, err
 	}
-	return s.Store.Memberships().Members(ctx, org.ID, p)
+	return s.MembersOf(ctx, org.Tenant, p)
 }
 
 // Removable is Members for somebody who may remove them, and also works in a closed organization.
@@ -34,7 +36,35 @@ func (s *Service) Removable(ctx context.Context, a access.Actor, orgID string, p
 	if err != nil {
 		return page.Of[ports.Member]{}, err
 	}
-	return s.Store.Memberships().Members(ctx, org.ID, p)
+	return s.MembersOf(ctx, org.Tenant, p)
+}
+
+// MembersOf is Members for somebody who has been admitted.
+func (s *Service) MembersOf(ctx context.Context, org tenant.Tenant, p page.Request) (page.Of[ports.Member], error) {
+	members, err := s.Store.Memberships().Members(ctx, org.ID, p)
+	if err != nil {
+		return members, err
+	}
+	return members, s.Seats.Mark(ctx, org, members.Items)
+}
+
+// SeatStatus says how many seats are taken, and who has none.
+func (s *Service) SeatStatus(ctx context.Context, a access.Actor, orgID string) (seats.Status, error) {
+	org, err := s.Gate.Enter(ctx, a, orgID, membership.MemberRead)
+	if err != nil {
+		return seats.Status{}, err
+	}
+	return s.Seats.Status(ctx, org.Tenant)
+}
+
+// GiveSeat gives a member the seat of another, whose role the actor's must cover.
+func (s *Service) GiveSeat(ctx context.Context, a access.Actor, orgID, userID, fromID string) error {
+	return s.Gate.Change(ctx, a, orgID, membership.MemberChangeRole, func(tx ports.Repos, org access.Org) error {
+		if _, err := s.subordinate(ctx, tx, org, fromID); fault.Replace(err, nil) != nil {
+			return err
+		}
+		return s.Seats.Swap(ctx, tx, a.Origin(), org.Tenant, userID, fromID)
+	})
 }
 
 // Member reads one member.

@@ -8,6 +8,7 @@ import (
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
@@ -22,6 +23,7 @@ type Service struct {
 	MFA      *mfa.Service
 	Accounts *account.Service
 	Founder  *founding.Founder
+	Seats    *seats.Service
 	Journal  *journal.Journal
 	Throttle *throttle.Throttle
 	Blobs    ports.BlobStore

@@ -38,21 +38,6 @@ func (s *Service) Read(ctx context.Context, a access.Actor) ([]billing.Usage, er
 	return s.read(ctx, org.Tenant)
 }
 
-// ReadWithSeats puts the members ahead of the meters, where the plan limits them.
-func (s *Service) ReadWithSeats(ctx context.Context, a access.Actor) ([]billing.Usage, error) {
-	org, err := s.Gate.EnterBilling(ctx, a, access.Current, access.AnyMember)
-	if err != nil {
-		return nil, err
-	}
-	all, err := s.read(ctx, org.Tenant)
-	seats, limited := s.Gate.Limits(org.Tenant)[billing.Seats]
-	if err != nil || !limited {
-		return all, err
-	}
-	members, err := s.Store.Memberships().Count(ctx, org.ID)
-	return slices.Insert(all, 0, billing.Usage{Meter: billing.Seats, Used: int64(members), Limit: seats}), err
-}
-
 // ReadAny is Read for the host's backend and admins.
 func (s *Service) ReadAny(ctx context.Context, _ admin.Console, orgID string) ([]billing.Usage, error) {
 	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, orgID)

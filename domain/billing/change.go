@@ -2,12 +2,9 @@ package billing
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"strings"
 	"time"
-
-	"github.com/foyer-project/foyer/domain/fault"
 )
 
 // Switch is a move from one price to another, each with the quantity that is billed of it.
@@ -41,35 +38,6 @@ func (s Switch) Prorate(at, periodEnd time.Time) Money {
 	}
 	due.Amount = max(due.Amount-int64(math.Round(float64(s.From.Cost(s.FromQuantity).Amount)*left)), 0)
 	return due
-}
-
-// Excess is by how much an organization is over a plan's limit.
-type Excess struct {
-	Limit         string
-	Used, Allowed int64
-	// Remedy is a sentence on what must go.
-	Remedy string
-}
-
-// Excess lists the limits of the plan that an organization is over, of those that Foyer counts.
-func (p Plan) Excess(members int) []Excess {
-	seats, limited := p.Limits[Seats]
-	over := int64(members) - seats
-	if !limited || seats == Unlimited || over <= 0 {
-		return nil
-	}
-	people := Label{One: "member", Other: "members"}
-	return []Excess{{Limit: Seats, Used: int64(members), Allowed: seats, Remedy: fmt.Sprintf(
-		"The %s plan has %s, and you have %s. Remove %s first.", p.Name, p.Label(Seats).Count(seats), people.Count(int64(members)), people.Count(over))}}
-}
-
-// OverLimit refuses a plan that an organization does not fit into.
-func OverLimit(excess []Excess) error {
-	var remedies []string
-	for _, e := range excess {
-		remedies = append(remedies, e.Remedy)
-	}
-	return fault.New(fault.KindConflict, "OVER_PLAN_LIMIT", strings.Join(remedies, " "))
 }
 
 // MoveFrom is Sell for a subscriber, who may also name the free plan, or their own although it is

@@ -66,7 +66,7 @@ func (p Plan) Quantity(members int) int64 {
 	if !p.PerSeat {
 		return 1
 	}
-	return int64(max(members, 1))
+	return max(p.CountSeats(members, 0).Billed, 1)
 }
 
 // Cost is what a quantity costs for one interval.

@@ -51,6 +51,8 @@ type Subscription struct {
 	// NextQuantity is how many of that are then billed.
 	NextPriceID  string
 	NextQuantity int64
+	// SeatsFixed is set while the provider takes no other quantity, so that nobody can join beyond the seats that are paid.
+	SeatsFixed bool
 }
 
 // QuantityOf is how many of a price are billed. It is zero for one that no item has.

@@ -18,6 +18,7 @@ const (
 	TrialSet        Type = "admin.trial_set"
 	PlanGranted     Type = "admin.plan_granted"
 	GrantRevoked    Type = "admin.grant_revoked"
+	SeatGiven       Type = "seat.given"
 )
 
 // OfSubscription describes how an organization's plan and subscription differ from before, and

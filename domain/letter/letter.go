@@ -39,7 +39,9 @@ const (
 	Suspended         Template = "suspended"          // Org, Link: a trial or a grace ran out
 	AccessRestored    Template = "access_restored"    // Org, Link: a payment arrived and all is well
 	SubscriptionEnded Template = "subscription_ended" // Org, Link
-	PlanMoved         Template = "plan_moved"         // Org, Plan, Link: a trial, a subscription or a grant ended, and the organization stays open
+	PlanMoved         Template = "plan_moved"         // Org, Plan, Detail on missing seats (if any), Link: a trial, a subscription or a grant ended, and the organization stays open
+	GrantEnding       Template = "grant_ending"       // Org, Date, Plan that follows (if any), Detail on missing seats (if any), Link
+	SeatsEnding       Template = "seats_ending"       // Org, Date, Plan, Detail on missing seats, Link
 	QuotaLow          Template = "quota_low"          // Org, Detail such as "800 of 1,000 API calls", Date of the reset, Link
 	QuotaExhausted    Template = "quota_exhausted"    // as QuotaLow
 	CheckoutFailed    Template = "checkout_failed"    // Link to try again: a delayed first payment failed
@@ -60,7 +62,7 @@ func Templates() []Template {
 		EmailChanged, AccountDeleted, SessionReuse, SecurityCode, SecurityNotice, Invite, PaymentFailed,
 		GraceEnding, TrialEnding, Suspended, AccessRestored, SubscriptionEnded, CheckoutFailed, CheckoutRefused,
 		WholesaleApplied, WholesaleApproved, WholesaleRejected, WholesaleWithdrawn, OwnerNotice, PaymentReturned, RefundOwed,
-		PlanMoved, QuotaLow, QuotaExhausted, SignIn, SSONotice, KeysPaused, EmailProposed,
+		GrantEnding, SeatsEnding, PlanMoved, QuotaLow, QuotaExhausted, SignIn, SSONotice, KeysPaused, EmailProposed,
 	}
 }
 

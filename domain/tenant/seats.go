@@ -1,6 +1,10 @@
 package tenant
 
-import "github.com/foyer-project/foyer/domain/billing"
+import (
+	"time"
+
+	"github.com/foyer-project/foyer/domain/billing"
+)
 
 // Billed is how many of the price the provider bills.
 func (s Subscription) Billed() int64 { return max(s.Quantity, 1) }
@@ -24,5 +28,33 @@ func (s *Subscription) followItems(p billing.Subscription, plans billing.Catalog
 	}
 	present, _ := plans.ByPrice(s.PriceID)
 	next, _ := plans.ByPrice(s.NextPriceID)
-	s.PerSeat = present.PerSeat || next.PerSeat
+	s.PerSeat, s.SeatsFixed = present.PerSeat || next.PerSeat, p.SeatsFixed && present.PerSeat
+}
+
+// SeatsWithAccess is how many members have access on the organization's plan, or billing.Unlimited.
+func (s Subscription) SeatsWithAccess(plan billing.Plan, now time.Time) int64 {
+	if s.SeatsUnreviewed || now.Before(s.SeatGraceEndsAt) {
+		return billing.Unlimited
+	}
+	return plan.SeatLimit()
+}
+
+// SeatsBind reports whether anything limits who can join the organization on its plan.
+func (s Subscription) SeatsBind(plan billing.Plan, now time.Time) bool {
+	return plan.SeatLimit() != billing.Unlimited || s.onlyPaidSeats(now)
+}
+
+func (s Subscription) onlyPaidSeats(now time.Time) bool {
+	return s.SeatsFixed && s.PerSeat && s.Entitlement(now).Source == BySubscription
+}
+
+// NeedRoom refuses one more member or invitation, beside those that are counted.
+func (s Subscription) NeedRoom(c billing.SeatCount, now time.Time) error {
+	switch {
+	case c.Full():
+		return billing.ErrSeatsTaken
+	case s.onlyPaidSeats(now) && c.Taken >= s.Billed():
+		return billing.ErrPaidSeatsTaken
+	}
+	return nil
 }

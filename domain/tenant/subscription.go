@@ -52,6 +52,14 @@ type Subscription struct {
 	GrantEndsAt time.Time
 	// TrialUserID is the user among whose trials this organization counts, or empty.
 	TrialUserID string
+
+	// SeatsFixed is set while the provider takes no other quantity.
+	SeatsFixed bool
+	// A team that was too large when seats began to bind has until SeatGraceEndsAt. SeatsUnreviewed is set until that is settled.
+	SeatsUnreviewed bool
+	SeatGraceEndsAt time.Time
+	// WarnedOf is the time of the last change of plan that the owners were warned of.
+	WarnedOf time.Time
 }
 
 // Trial starts a subscription that nobody has paid for.

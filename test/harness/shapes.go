@@ -83,7 +83,11 @@ type (
 		CollectionResumesAt                                  time.Time
 		PlanSource, Interval, NextPlan, NextInterval         string
 		Quantity                                             int64
+		Seats                                                Seats
 	}
+
+	// Seats is how much of its plan's seats a team takes.
+	Seats struct{ Billed, WithoutSeat, Invited, Taken, Limit int }
 
 	// Attention is the part of the admin's overview that asks for something to be done.
 	Attention struct {

@@ -31,6 +31,7 @@ var orgRoutes = []orgRoute{
 	{"GET /api/orgs/{org}/audit", "admin", nil, 200},
 	{"GET /api/orgs/{org}/members", "viewer", nil, 200},
 	{"PATCH /api/orgs/{org}/members/{userId}", "owner", body{"role": "accountant"}, 200},
+	{"POST /api/orgs/{org}/members/{userId}/seat", "owner", body{"from": "nobody"}, 422},
 	{"DELETE /api/orgs/{org}/members/{userId}", "owner", nil, 204},
 	{"GET /api/orgs/{org}/invites", "admin", nil, 200},
 	{"POST /api/orgs/{org}/invites", "admin", body{"email": ownerEmail, "role": "viewer"}, 409},

@@ -43,7 +43,7 @@ func powers(t *testing.T, f *foyer) (state []string) {
 func loot(t *testing.T, f *foyer, thief *client, ids []any) map[string][]any {
 	choices := map[string][]any{
 		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil, "{domainId}": ids[7:],
-		"fingerprint": {"any"}, "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"}, "groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
+		"fingerprint": {"any"}, "from": ids[1:3], "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"}, "groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
 		"metadataXml": {harness.NewIdP(t, f, "https://thief.example/saml").XML()},
 		"ownerId":     ids[:1], "emailVerified": {true}, "permissions": {[]string{"org:delete"}}, "scopes": {[]string{"admin"}}, "reason": {"Curious"},
 		"email": {thiefEmail}, "role": {"owner", "admin", "viewer"}, "action": {"link"}, "newPassword": {otherPassword}, "name": {"Acme"},

@@ -28,7 +28,7 @@ var (
 		"enableMfa": {"method": "TOTP"}, "disableMfa": nil, "renewRecoveryCodes": nil,
 		"passkeyRegisterOptions": nil, "removePasskey": nil, "unlinkSso": nil,
 		"startGoogle": {"action": "link"}, "startAzure": {"action": "link"}, "startOidc": {"action": "link"}, "startGithub": {"action": "link"},
-		"deleteOrg": nil, "createKey": {"name": "CI", "permissions": []string{}}, "takeOverKey": nil,
+		"giveSeat": {"from": "any"}, "deleteOrg": nil, "createKey": {"name": "CI", "permissions": []string{}}, "takeOverKey": nil,
 		"addDomain": {"domain": "thief.example"}, "updateDomain": {"joinRole": "admin"}, "verifyDomain": nil, "removeDomain": nil,
 		"saveConnection": {"enabled": false}, "removeConnection": nil, "confirmConnection": {"fingerprint": "any"}, "testConnection": nil,
 		"createScimToken": nil, "deleteScimToken": nil,

@@ -21,7 +21,7 @@ func upgraded(t *testing.T, database, statements string) (*harness.Foyer, pocket
 	return upgradedFrom(t, "schema-1", database, statements)
 }
 
-func upgradedFrom(t *testing.T, fixture, database, statements string) (*harness.Foyer, pockets) {
+func upgradedFrom(t *testing.T, fixture, database, statements string, more ...harness.Option) (*harness.Foyer, pockets) {
 	base, held := filepath.Join("testdata", fixture, engine(database)), pockets{Passkey: authenticator.New(t, storedURL)}
 	require.NoError(t, json.Unmarshal(read(t, base+".json"), &held))
 	schema := "public."
@@ -31,9 +31,9 @@ func upgradedFrom(t *testing.T, fixture, database, statements string) (*harness.
 		schema = "foyer."
 	}
 	restored := restore(t, engine(database), string(read(t, base+".sql"))+strings.ReplaceAll(statements, " @", " "+schema))
-	return harness.Start(t, harness.On(restored), harness.Set("APP_URL", storedURL), func(f *harness.Foyer) {
+	return harness.Start(t, append(more, harness.On(restored), harness.Set("APP_URL", storedURL), func(f *harness.Foyer) {
 		f.Clock.Advance(held.WrittenAt.Sub(f.Clock.Now()))
-	}), held
+	})...), held
 }
 
 func TestASessionOfFormat1KeepsWhatItHadAndGainsNothing(t *testing.T) {

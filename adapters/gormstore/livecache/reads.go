@@ -3,6 +3,7 @@ package livecache
 import (
 	"cmp"
 	"context"
+	"strconv"
 
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -13,6 +14,9 @@ import (
 
 // usualWeight is what an answer takes without its metadata, in bytes, as measured of a paying member's session.
 const usualWeight = 2560
+
+// seatWeight is about what the answer to HasSeat takes, which is nearly all its question.
+const seatWeight = 512
 
 // Source is the database behind a cache.
 type Source interface {
@@ -112,4 +116,16 @@ func (r *reads) Wholesale(ctx context.Context, in realm.ID, userID string) (whol
 	return recall(ctx, r, question{"wholesale", string(in), userID},
 		func() (wholesale.Application, error) { return r.source.Wholesale(ctx, in, userID) },
 		func(*wholesale.Application) basis { return basis{subjects: []string{userID}} })
+}
+
+// HasSeat keeps only a yes, so that the log can do without the changes that free a seat.
+func (r *reads) HasSeat(ctx context.Context, orgID, userID string, seats int64) (bool, error) {
+	return recall(ctx, r, question{"seat", orgID, userID, strconv.FormatInt(seats, 10)},
+		func() (bool, error) { return r.source.HasSeat(ctx, orgID, userID, seats) },
+		func(has *bool) basis {
+			if !*has {
+				return basis{}
+			}
+			return basis{subjects: []string{userID, "seats:" + orgID}, metadata: seatWeight - usualWeight}
+		})
 }

@@ -20,6 +20,7 @@ type billingView struct {
 	Can                    payments.Abilities
 	// Changeable is set where another plan can be chosen without a checkout.
 	Changeable bool
+	Seats      billing.SeatCount
 	Gauges     []gauge
 	Invoices   []billing.Invoice
 	// InvoicesFailed is set where the provider could not be asked.
@@ -27,16 +28,16 @@ type billingView struct {
 	ReturnTo       string
 }
 
-// gauge is how much of a limit or a quota is taken.
+// gauge is how much of a quota is used.
 type gauge struct {
 	billing.Usage
 	Label billing.Label
 }
 
-// Tone turns to a warning where the owners are told. Having every seat taken is no trouble.
+// Tone turns to a warning where the owners are told.
 func (g gauge) Tone() string {
 	switch {
-	case g.Limit == billing.Unlimited, g.Meter == billing.Seats && g.Used <= g.Limit:
+	case g.Limit == billing.Unlimited:
 		return "accent"
 	case g.Used >= g.Limit:
 		return "bad"
@@ -56,8 +57,11 @@ func (p *Pages) showBilling(v *web.Visit) error {
 	data, sub := p.terms(org), org.Subscription
 	data.shelf, data.ReturnTo = newShelf(v, p.Payments.Plans, data.Paid.Interval), v.Caller.ReturnTo
 	data.Changeable = sub.PaidUp() && sub.CancelAt.IsZero() && data.Paid.ID != "" && !sub.Granted(v.Frame.Now) && !org.SuspendedByAdmin
-	used, err := p.Usage.ReadWithSeats(v.Ctx, v.Actor)
+	used, err := p.Usage.Read(v.Ctx, v.Actor)
 	if err != nil {
+		return err
+	}
+	if data.Seats, err = p.Payments.CountSeats(v.Ctx, org); err != nil {
 		return err
 	}
 	for _, u := range used {

@@ -28,6 +28,8 @@ func (p *Pages) showDashboard(v *web.Visit) error {
 	switch {
 	case errors.Is(err, tenant.ErrSuspended):
 		return web.Draw(v, "organization/closed")
+	case errors.Is(err, billing.ErrNoSeat):
+		return web.Draw(v, "organization/no-seat")
 	case errors.Is(err, tenant.ErrSSORequired):
 		return web.Draw(v, "organization/needs-sso")
 	case errors.Is(err, tenant.ErrMFARequired):

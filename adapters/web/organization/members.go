@@ -5,6 +5,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
@@ -29,9 +30,11 @@ func (p *Pages) roleChoice(v *web.Visit) (choice roleChoice) {
 }
 
 type membersView struct {
-	Members page.Of[ports.Member]
-	Invites page.Of[invite.Invite]
-	Roles   roleChoice
+	Members   page.Of[ports.Member]
+	Invites   page.Of[invite.Invite]
+	Roles     roleChoice
+	Seats     seats.Status
+	SeatPrice string
 	// Keys is by user id.
 	Keys map[string]keysAtStake
 }
@@ -51,6 +54,12 @@ func (p *Pages) showMembers(v *web.Visit) error {
 	}
 	if data.Keys, err = p.keysByMaker(v); err != nil {
 		return err
+	}
+	if !v.Frame.Query.Has("forRemoval") {
+		data.SeatPrice = p.seatPrice(v.Actor.Org.Tenant)
+		if data.Seats, err = p.Teams.SeatStatus(v.Ctx, v.Actor, access.Current); err != nil {
+			return err
+		}
 	}
 	if open && v.Frame.Can(string(membership.MemberInvite)) {
 		if request, err = v.Paging("invites"); err != nil {

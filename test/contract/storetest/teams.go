@@ -123,3 +123,30 @@ func (c *contract) TestTheOffersOfARoleLeaveOutKeptSeats() {
 		return c.Invites().Offering(c.ctx, membership.Owner, p)
 	}))
 }
+
+func (c *contract) TestSeatsGoToOwnersAndThenByJoiningUnlessSwapped() {
+	org, older, first, off, owner := c.addTenant(), c.addUser(), c.addUser(), c.addUser(), c.addUser()
+	c.join(org, first, "viewer")
+	c.join(org, off, "viewer")
+	c.ok(c.Memberships().CreateAll(c.ctx, []membership.Membership{{OrgID: org.ID, UserID: older.ID, Role: "viewer", CreatedAt: now}}))
+	c.join(org, owner, membership.Owner)
+	for _, u := range []user.User{older, first, off, owner} {
+		u.Disabled = u.ID == off.ID
+		c.ok(c.Users().Update(c.ctx, u))
+	}
+	seated := func(seats int64) (ids []string) {
+		for _, m := range must(c.Memberships().Seated(c.ctx, org.ID, seats)) {
+			ids = append(ids, m.User.ID)
+			c.True(must(c.Live().HasSeat(c.ctx, org.ID, m.User.ID, seats)))
+		}
+		return ids
+	}
+	c.Equal([]string{owner.ID, first.ID, older.ID}, seated(9))
+	c.False(must(c.Live().HasSeat(c.ctx, org.ID, older.ID, 2)))
+
+	c.True(must(c.Memberships().SwapSeats(c.ctx, org.ID, older.ID, first.ID)))
+	c.False(must(c.Memberships().SwapSeats(c.ctx, org.ID, older.ID, first.ID)))
+	c.Equal([]string{owner.ID, older.ID}, seated(2))
+	c.ok(c.Memberships().MoveToBack(c.ctx, org.ID, older.ID))
+	c.Equal([]string{owner.ID, first.ID}, seated(2))
+}

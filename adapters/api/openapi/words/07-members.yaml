@@ -15,6 +15,9 @@ operations:
     Needs `member:remove`, but anybody may remove themselves. It works while the organization is closed, and holds from the member's next
     request. Removing an owner takes a step-up, except from the client that signed in. 409 `LAST_OWNER` where no owner would be left.
     Their API keys are paused. Unless they removed themselves, neither SSO nor SCIM brings them back, and an invitation does.
+  giveSeat: |-
+    Needs `member:change-role`, and proof of the client or a step-up. Where the team is larger than its plan's `seats`, this member gets
+    the seat of `from`, who then gets 403 `NO_SEAT`. It also works before the plan shrinks. A repeat changes nothing.
   listInvites: |-
     Needs `member:invite`. Lists the invitations that the organization has sent.
   invite: |-
@@ -38,7 +41,10 @@ operations:
     Declines an invitation to the user's own address. Declining the seat of an organization's last owner follows the rule for deleting an
     account, and takes a step-up.
 shapes:
+  SeatInput:
+    from: ["The user id of the member who gives up their seat. An owner's goes only to another owner.", *user]
   Member:
+    noSeat: ["Present in a list, for a member who has no access because the plan has too few seats."]
     userId: ["The member's user id.", *user]
     email: ["Their address.", *colleague]
     firstName: ["Their first name.", Sam]

@@ -96,7 +96,14 @@ shapes:
     payment: ["Why it is `pending`. `processing` is a delayed payment such as a bank debit, and `refused` one that bought no access and is owed back.", open]
   Received:
     received: ["Always true.", true]
+  Seats:
+    billed: ["The enabled members who have a seat. A plan that is sold by the seat bills these.", 3]
+    withoutSeat: ["The enabled members beyond the limit.", 0]
+    invited: ["The open invitations.", 1]
+    taken: ["`billed` and `invited` together. Nobody else can be invited once this reaches the limit.", 4]
+    limit: ["The plan's seats, or -1 for no limit.", 5]
   Subscription:
+    seats: ["How many of the plan's seats are taken."]
     status: ["The organization's status. Members have access while it is `trialing`, `active` or `past_due`.", active]
     plan: ["The id of the plan that holds now, or null.", professional]
     planSource: ["Why that plan holds. A grant wins over a subscription, that over a trial, and that over the free plan.", subscription]

@@ -41,6 +41,8 @@ operations:
     409 `LAST_OWNER` where no owner would be left.
   adminListInvites: |-
     Lists the invitations that the organization's members and your backend have sent.
+  adminGiveSeat: |-
+    Where the team is larger than its plan's `seats`, this member gets the seat of `from`. A repeat changes nothing.
   adminInvite:
     about: |-
       Mails a link that works once, for 7 days. 409 `ALREADY_MEMBER`, `ALREADY_INVITED` or `SEAT_LIMIT_REACHED`.

@@ -15,6 +15,7 @@ var headlines = map[event.Type]string{
 	event.UserDeleted: "Account deleted", event.OrgOnboarded: "Setup completed",
 	event.MemberAdded: "Member joined", event.MemberRoleChanged: "Role changed", event.MemberRemoved: "Member removed",
 	event.WholesaleApplied: "Applied for wholesale", event.SignedIn: "Signed in", event.SignInFailed: "Sign-in refused",
+	event.SeatGiven:      "Seat given",
 	event.LoginConfirmed: "Single sign-on confirmed",
 	event.SignedOut:      "Signed out", event.SignedOutEverywhere: "Signed out everywhere", event.RefreshReused: "Reused token ended all sessions",
 	event.FactorEnabled: "Second factor turned on", event.FactorDisabled: "Second factor turned off", event.FactorRefused: "Wrong code entered",

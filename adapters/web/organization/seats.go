@@ -1,0 +1,53 @@
+package organization
+
+import (
+	"slices"
+
+	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/adapters/web/internal/view"
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// seatPrice words what one more member costs, and is empty where the plan is not charged by the seat.
+func (p *Pages) seatPrice(org tenant.Tenant) string {
+	paid, _ := p.Gate.Plans.ByPrice(org.Subscription.PriceID)
+	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed {
+		return ""
+	}
+	return paid.Cost(1).String() + " a " + paid.Interval
+}
+
+type seatChoiceView struct {
+	Member ports.Member
+	// Holders are those who could give up their seat.
+	Holders []view.Option
+}
+
+func (p *Pages) showSeatChoice(v *web.Visit) error {
+	member, err := p.Teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
+	if err != nil {
+		return err
+	}
+	status, err := p.Teams.SeatStatus(v.Ctx, v.Actor, access.Current)
+	if err != nil {
+		return err
+	}
+	if !status.Lacks(member) {
+		return v.Redirect(p.membersPage(v))
+	}
+	data := seatChoiceView{Member: member}
+	for _, holder := range slices.Backward(status.Holders) {
+		if u := holder.User; holder.Membership.Role != membership.Owner || member.Membership.Role == membership.Owner {
+			data.Holders = append(data.Holders, view.Option{Value: u.ID, Label: u.DisplayName() + " (" + string(u.Email) + ")"})
+		}
+	}
+	return web.Render(v, "organization/seat", data)
+}
+
+func (p *Pages) giveSeat(v *web.Visit) error {
+	err := p.Teams.GiveSeat(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("from"))
+	return v.DoneAt(err, "The seat is given.", p.membersPage(v))
+}

@@ -1,0 +1,89 @@
+package seats
+
+import (
+	"context"
+	"slices"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not a member.")
+
+// Mark sets Unseated on those of an organization's members who have no access for want of a seat.
+func (s *Service) Mark(ctx context.Context, org tenant.Tenant, members []ports.Member) error {
+	seats := org.Subscription.SeatsWithAccess(s.Gate.Plan(org), s.Clock.Now())
+	if seats == billing.Unlimited {
+		return nil
+	}
+	seated, err := s.Store.Memberships().Seated(ctx, org.ID, seats)
+	for i, m := range members {
+		members[i].Unseated = !m.User.Disabled && !among(seated, m.User.ID)
+	}
+	return err
+}
+
+func among(members []ports.Member, userID string) bool {
+	return slices.ContainsFunc(members, func(m ports.Member) bool { return m.User.ID == userID })
+}
+
+// Status is what a team's managers need to know of its seats.
+type Status struct {
+	billing.SeatCount
+	// Short is set where members lack a seat, or will. Its time is zero where they do now.
+	Short *Outlook
+	// Holders are those who then have one.
+	Holders []ports.Member
+}
+
+// Lacks reports whether a member is, or will be, without a seat.
+func (s Status) Lacks(m ports.Member) bool {
+	return s.Short != nil && !m.User.Disabled && !among(s.Holders, m.User.ID)
+}
+
+// Status reads it.
+func (s *Service) Status(ctx context.Context, org tenant.Tenant) (st Status, err error) {
+	if st.SeatCount, err = s.Count(ctx, s.Store, org); err != nil {
+		return st, err
+	}
+	short := Outlook{Plan: s.Gate.Plan(org), Seats: st.SeatCount}
+	if ends := org.Subscription.SeatGraceEndsAt; ends.After(s.Clock.Now()) {
+		short.At = ends
+	}
+	if st.Unseated == 0 {
+		if short, err = s.outlook(ctx, s.Store, org); err != nil || short.Seats.Unseated == 0 {
+			return st, err
+		}
+	}
+	st.Short = &short
+	st.Holders, err = s.Store.Memberships().Seated(ctx, org.ID, short.Seats.Limit)
+	return st, err
+}
+
+// Swap gives a member of a locked organization the seat of another. It also works while all still have access, so that
+// owners can choose who will keep it. A repeat changes nothing.
+func (s *Service) Swap(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, userID, fromID string) error {
+	in, err := tx.Memberships().Get(ctx, org.ID, userID)
+	if err != nil {
+		return fault.Replace(err, errNoMember)
+	}
+	out, err := tx.Memberships().Get(ctx, org.ID, fromID)
+	if err != nil {
+		return fault.Replace(err, fault.Invalid("from", "Name the member whose seat is to be given."))
+	}
+	if out.Role == membership.Owner && in.Role != membership.Owner {
+		return fault.Invalid("from", "An owner keeps their seat ahead of every other member. Give them another role first.")
+	}
+	if swapped, err := tx.Memberships().SwapSeats(ctx, org.ID, userID, fromID); err != nil || !swapped {
+		return err
+	}
+	u, err := tx.Users().ByID(ctx, org.Realm, userID)
+	if err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, tx, by, event.OfMember(event.SeatGiven, in, u).With("fromUserId", fromID))
+}

@@ -1,0 +1,12 @@
+package bootstrap
+
+import (
+	"time"
+
+	"github.com/foyer-project/foyer/application/seats"
+	"github.com/foyer-project/foyer/bootstrap/internal/config"
+)
+
+var seatsModule = module{
+	useCases: build[seats.Service](from{"Grace": func(c config.Config) time.Duration { return c.GraceDays.Days() }}),
+}
