@@ -18,6 +18,7 @@ import (
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/apps"
 	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/transfer"
 	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
@@ -62,8 +63,8 @@ func (r runtime) toolOptions() options {
 
 func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error {
 	var tools cli.Tools
-	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(), fx.Invoke(func(c config.Config, founder *founding.Founder, keeper *upkeep.Service, mover *transfer.Service, registry *apps.Service, admins *admin.Service) {
-		tools = cli.Tools{Founder: founder, Upkeep: keeper, Transfer: mover, Apps: registry, Console: admins.AtCommandLine(), HasSecret: !c.Throwaway}
+	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(), fx.Invoke(func(c config.Config, founder *founding.Founder, keeper *upkeep.Service, mover *transfer.Service, registry *apps.Service, admins *admin.Service, billing *payments.Service) {
+		tools = cli.Tools{Founder: founder, Upkeep: keeper, Transfer: mover, Apps: registry, Payments: billing, Console: admins.AtCommandLine(), HasSecret: !c.Throwaway}
 	}))
 	if err != nil {
 		return err

@@ -18,7 +18,7 @@ import (
 )
 
 var paymentsModule = module{
-	adapters:   pick(pickGateway),
+	adapters:   fx.Options(pick(pickGateway), pick(billingMode)),
 	doctor:     fx.Invoke(inspectPayments),
 	useCases:   build[payments.Service](from{"Grace": func(c config.Config) time.Duration { return c.GraceDays.Days() }}),
 	background: fx.Invoke(followSubscriptions),

@@ -10,21 +10,24 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
 
-func inspectPayments(doctor *checkup, database *gormstore.Database, gateway ports.PaymentGateway, plans billing.Catalog, clock ports.Clock) {
+func inspectPayments(doctor *checkup, database *gormstore.Database, gateway ports.PaymentGateway, mode billing.Mode, plans billing.Catalog,
+	clock ports.Clock,
+) {
 	doctor.add(func(ctx context.Context) []ports.Finding {
-		return inspectBilling(ctx, database, plans, charging(gateway), clock.Now())
+		return inspectBilling(ctx, database, plans, mode, clock.Now())
 	})
 	doctor.inspect(gateway)
 	doctor.add(func(context.Context) []ports.Finding { return inspectAbilities(gateway, plans) })
 }
 
 // inspectBilling warns of what the admin console asks to be done. It migrates nothing.
-func inspectBilling(ctx context.Context, database *gormstore.Database, plans billing.Catalog, charges bool, now time.Time) []ports.Finding {
+func inspectBilling(ctx context.Context, database *gormstore.Database, plans billing.Catalog, mode billing.Mode, now time.Time) []ports.Finding {
 	if database == nil || len(plans) == 0 {
 		return nil
 	}
@@ -36,13 +39,16 @@ func inspectBilling(ctx context.Context, database *gormstore.Database, plans bil
 	if hasTables := err == nil; !hasTables {
 		return nil
 	}
-	attention, err := admin.Review(ctx, store, plans, charges, now)
+	attention, err := admin.Review(ctx, store, plans, mode != "", now)
 	var known billing.Catalog
 	if err == nil {
 		known, err = store.Tenants().Plans(ctx)
 	}
 	if err != nil {
 		return []ports.Finding{warning("Subscriptions", "They could not be read: "+err.Error(), "After an upgrade, run foyer migrate or start the server first.")}
+	}
+	if err := payments.CheckMode(ctx, store, mode); err != nil {
+		return []ports.Finding{{Subject: "Subscriptions", Problem: "The server would not start: " + err.Error()}}
 	}
 	if findings := slices.Concat(planWarnings(attention, known), paymentWarnings(attention)); len(findings) > 0 {
 		return findings

@@ -80,9 +80,4 @@ func showcase(builtIn billing.Catalog) billing.Catalog {
 	return plans
 }
 
-func trialLimit(c config.Config) founding.TrialLimit {
-	if c.TrialsPerUser == nil {
-		return founding.AnyNumber
-	}
-	return founding.TrialLimit(*c.TrialsPerUser)
-}
+func trialLimit(c config.Config) founding.TrialLimit { return founding.TrialLimit(c.TrialsPerUser) }

@@ -54,9 +54,14 @@ type Tenants interface {
 	// were ever saved, in order of id.
 	SavePlans(ctx context.Context, plans billing.Catalog) error
 	Plans(ctx context.Context) (billing.Catalog, error)
-	// SetFreePlan sets FreePlanID, which may be empty, for the platform's organizations. Those that
-	// have landed on a free plan keep theirs.
+	// SetFreePlan sets FreePlanID, which may be empty, for the platform's organizations whose trial or subscription has not ended.
 	SetFreePlan(ctx context.Context, planID string) error
+	// ClosedWithoutFreePlan lists up to limit of those whose trial or subscription has ended, and that have no free plan.
+	ClosedWithoutFreePlan(ctx context.Context, limit int) ([]tenant.Tenant, error)
+	// RunningByMode counts the subscriptions that have not ended, by the mode that made them, where that is known.
+	RunningByMode(ctx context.Context) (map[billing.Mode]int, error)
+	// InMode lists up to limit organizations whose subscription, ended or not, was made in a mode.
+	InMode(ctx context.Context, mode billing.Mode, limit int) ([]tenant.Tenant, error)
 	// ToWarn lists up to limit organizations whose WarnAt is set, and is not after now.
 	ToWarn(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error)
 	// GrantsOver lists up to limit organizations whose GrantEndsAt is not after now.

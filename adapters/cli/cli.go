@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/apps"
 	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/transfer"
 	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/domain/user"
@@ -44,6 +45,7 @@ type Tools struct {
 	Upkeep   *upkeep.Service
 	Transfer *transfer.Service
 	Apps     *apps.Service
+	Payments *payments.Service
 	Console  admin.Console
 	// HasSecret is false where neither FOYER_SECRET nor dev mode's secret was found.
 	HasSecret bool
@@ -60,7 +62,7 @@ func Run(ctx context.Context, r Runtime, version string, args []string, stdout, 
 		SilenceErrors: true,
 	}
 	root.CompletionOptions.HiddenDefaultCmd = true
-	root.AddCommand(serveCommand(r), initCommand(r), migrateCommand(r), doctorCommand(r), importCommand(r), exportCommand(r), backupCommand(r), copyCommand(r), appsCommand(r), adminCommand(r), keysCommand(r), templatesCommand(r), &cobra.Command{
+	root.AddCommand(serveCommand(r), initCommand(r), migrateCommand(r), doctorCommand(r), importCommand(r), exportCommand(r), backupCommand(r), copyCommand(r), appsCommand(r), adminCommand(r), keysCommand(r), subscriptionsCommand(r), templatesCommand(r), &cobra.Command{
 		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
 		Run: func(cmd *cobra.Command, _ []string) { cmd.Println("foyer", version) },
 	})

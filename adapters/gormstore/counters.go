@@ -14,7 +14,7 @@ type counterRow struct {
 	Meter  string    `gorm:"primaryKey"`
 	Since  time.Time `gorm:"serializer:foyer_time"`
 	Used   int64
-	Told   int
+	Told   billing.Notice
 	ToldOf int64
 }
 

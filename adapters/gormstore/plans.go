@@ -32,7 +32,30 @@ func (r tenants) Plans(ctx context.Context) (billing.Catalog, error) {
 
 func (r tenants) SetFreePlan(ctx context.Context, planID string) error {
 	return done(present(r.write(ctx).Table("tenants"), realm.Platform).
-		Where("free_plan_id <> ? AND (free_plan_id = '' OR standing NOT IN ('suspended', 'archived'))", planID).Update("free_plan_id", planID))
+		Where("free_plan_id <> ? AND standing NOT IN ('suspended', 'archived')", planID).Update("free_plan_id", planID))
+}
+
+func (r tenants) ClosedWithoutFreePlan(ctx context.Context, limit int) ([]tenant.Tenant, error) {
+	const closed = "realm = 'platform' AND free_plan_id = '' AND standing IN ('suspended', 'archived') AND deleted_at IS NULL"
+	return many[tenantRow](r.read(ctx).Where(closed).Order("id").Limit(limit))
+}
+
+func (r tenants) RunningByMode(ctx context.Context) (map[billing.Mode]int, error) {
+	var groups []struct {
+		Mode  billing.Mode
+		Total int
+	}
+	err := done(present(r.read(ctx).Table("tenants"), realm.Platform).Select("mode, count(*) AS total").
+		Where("mode <> '' AND provider_id <> '' AND standing <> 'archived'").Group("mode").Scan(&groups))
+	counts := map[billing.Mode]int{}
+	for _, g := range groups {
+		counts[g.Mode] = g.Total
+	}
+	return counts, err
+}
+
+func (r tenants) InMode(ctx context.Context, mode billing.Mode, limit int) ([]tenant.Tenant, error) {
+	return many[tenantRow](present(r.read(ctx), realm.Platform).Where("mode = ?", mode).Order("id").Limit(limit))
 }
 
 func (r tenants) GrantsOver(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error) {

@@ -3,6 +3,7 @@ package gormstore
 import (
 	"time"
 
+	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -35,6 +36,7 @@ type subscriptionFields struct {
 	PriceID             string
 	CustomerID          string
 	ProviderID          string
+	Mode                billing.Mode
 	TrialEndsAt         time.Time `gorm:"serializer:foyer_time"`
 	GraceEndsAt         time.Time `gorm:"serializer:foyer_time"`
 	CurrentPeriodEnd    time.Time `gorm:"serializer:foyer_time"`

@@ -4,44 +4,62 @@ import (
 	"context"
 	"time"
 
+	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
 
-// TrialLimit is how many of the organizations that one user founds get a trial.
+// TrialLimit is how many of the organizations that one user creates get a trial, or billing.Unlimited.
 type TrialLimit int
 
-// AnyNumber is the TrialLimit that does not bind.
-const AnyNumber TrialLimit = -1
+// StartingTerms say how a new organization starts.
+type StartingTerms struct {
+	// TrialDays is zero where it gets no trial.
+	TrialDays int
+	// FreePlan names the plan that it then starts on. Closed is set where there is none, so that it opens once it is paid for.
+	FreePlan string
+	Closed   bool
+}
+
+// NextTerms says how a user's next organization would start.
+func (f *Founder) NextTerms(ctx context.Context, repos ports.Repos, userID string) (StartingTerms, error) {
+	if f.Trials == billing.Unlimited {
+		return f.startingTerms(true), nil
+	}
+	had, err := repos.Tenants().CountTrials(ctx, userID)
+	return f.startingTerms(had < int(f.Trials)), err
+}
+
+// NewcomersTerms is NextTerms for somebody who has no account yet.
+func (f *Founder) NewcomersTerms() StartingTerms { return f.startingTerms(f.Trials != 0) }
+
+func (f *Founder) startingTerms(trialLeft bool) StartingTerms {
+	if !f.Charging {
+		return StartingTerms{}
+	}
+	if _, sold := f.Plans.TrialPlan(); sold && trialLeft && f.Trial > 0 {
+		return StartingTerms{TrialDays: int(f.Trial.Hours() / 24)}
+	}
+	free, offered := f.Plans.FreePlan()
+	return StartingTerms{FreePlan: free.Name, Closed: !offered}
+}
 
 // firstTerms gives a new organization a trial, unless its founder has had theirs. It then starts
 // where a trial ends: on the free plan, or closed until it is paid for. founderID may be empty.
-func (f *Founder) firstTerms(ctx context.Context, tx ports.Repos, founderID string, now time.Time) (tenant.Subscription, error) {
-	plan, sold := f.Plans.TrialPlan()
-	_, free := f.Plans.FreePlan()
-	untried := tenant.Subscription{Standing: tenant.Suspended, PlanID: plan.ID}
-	if free && (f.Trial == 0 || !sold) {
-		return untried, nil
+func (f *Founder) firstTerms(ctx context.Context, tx ports.Repos, founderID string, now time.Time) (_ tenant.Subscription, err error) {
+	plan, _ := f.Plans.TrialPlan()
+	terms := f.startingTerms(true)
+	if founderID != "" {
+		// The lock makes two organizations that are created at once take turns.
+		if _, err = tx.Users().Lock(ctx, realm.Platform, founderID); err == nil {
+			terms, err = f.NextTerms(ctx, tx, founderID)
+		}
 	}
-	if f.Trials != AnyNumber && founderID != "" {
-		// The lock makes two organizations that are founded at once take turns.
-		if _, err := tx.Users().Lock(ctx, realm.Platform, founderID); err != nil {
-			return untried, err
-		}
-		if had, err := tx.Tenants().CountTrials(ctx, founderID); err != nil || had >= int(f.Trials) {
-			return untried, err
-		}
+	if err != nil || terms.TrialDays == 0 {
+		return tenant.Subscription{Standing: tenant.Suspended, PlanID: plan.ID}, err
 	}
 	trial := tenant.Trial(plan.ID, now, f.Trial)
 	trial.TrialUserID = founderID
 	return trial, nil
-}
-
-// TrialDays is how long a newcomer's trial lasts. It is zero where nobody gets one.
-func (f *Founder) TrialDays() int {
-	if _, sold := f.Plans.TrialPlan(); !sold || f.Trials == 0 {
-		return 0
-	}
-	return int(f.Trial.Hours() / 24)
 }

@@ -12,10 +12,7 @@ import (
 // save stores a locked organization's subscription and announces how it differs from before. Mail
 // follows from that difference alone, so no repeat of an event sends any twice.
 func (s *Service) save(ctx context.Context, tx ports.Repos, org tenant.Tenant, before tenant.Subscription) error {
-	if err := tx.Tenants().Update(ctx, org); err != nil {
-		return err
-	}
-	if err := s.record(ctx, tx, org, before); err != nil {
+	if err := s.saveWithoutMail(ctx, tx, org, before); err != nil {
 		return err
 	}
 	if template := letterOn(before, org.Subscription); template != "" {
@@ -43,6 +40,13 @@ func letterOn(before, after tenant.Subscription) letter.Template {
 		return letter.SubscriptionEnded
 	}
 	return ""
+}
+
+func (s *Service) saveWithoutMail(ctx context.Context, tx ports.Repos, org tenant.Tenant, before tenant.Subscription) error {
+	if err := tx.Tenants().Update(ctx, org); err != nil {
+		return err
+	}
+	return s.record(ctx, tx, org, before)
 }
 
 func (s *Service) record(ctx context.Context, tx ports.Repos, org tenant.Tenant, before tenant.Subscription) error {

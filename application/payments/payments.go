@@ -29,6 +29,7 @@ type Service struct {
 	Store ports.Store
 	// Gateway is nil where no payment provider is set.
 	Gateway  ports.PaymentGateway
+	Mode     billing.Mode
 	Gate     *access.Gate
 	Accounts *account.Service
 	Founder  *founding.Founder

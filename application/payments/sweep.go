@@ -31,10 +31,11 @@ const (
 
 // Sweep mends what lost events left behind, and acts on the deadlines that have come.
 func (s *Service) Sweep(ctx context.Context) error {
+	reopened := s.sweepClosed(ctx)
 	if !s.Configured() {
-		return errors.Join(s.sweepGrants(ctx), s.Seats.Warn(ctx))
+		return errors.Join(reopened, s.sweepGrants(ctx), s.Seats.Warn(ctx))
 	}
-	return errors.Join(s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx), s.sweepGrants(ctx), s.Seats.Warn(ctx),
+	return errors.Join(reopened, s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx), s.sweepGrants(ctx), s.Seats.Warn(ctx),
 		s.sweepDormant(ctx, SyncEvery, s.Clock.Now().Add(-recentlyPaid)), s.sweepDormant(ctx, dormantEvery, time.Time{}))
 }
 

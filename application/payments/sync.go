@@ -97,6 +97,7 @@ func (s *Service) follow(sub *tenant.Subscription, present billing.Subscription)
 		present.SeatsFixed = true
 	}
 	sub.Follow(present, s.Gate.Plans, s.Clock.Now(), s.Grace)
+	sub.Mode = s.Mode
 }
 
 func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n news) error {

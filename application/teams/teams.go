@@ -3,6 +3,8 @@
 package teams
 
 import (
+	"context"
+
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/founding"
@@ -12,6 +14,7 @@ import (
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -31,4 +34,12 @@ type Service struct {
 	Clock    ports.Clock
 	Random   ports.Random
 	Site     site.Site
+}
+
+// NextTerms says how an organization that the actor created now would start. A customer's business is never billed.
+func (s *Service) NextTerms(ctx context.Context, a access.Actor) (founding.StartingTerms, error) {
+	if a.Realm.ID != realm.Platform {
+		return founding.StartingTerms{}, nil
+	}
+	return s.Founder.NextTerms(ctx, s.Store, a.User.ID)
 }

@@ -85,9 +85,9 @@ func (s *Service) count(ctx context.Context, tx ports.Repos, orgID, meter string
 			r.refusal = tenant.ErrSuspended
 			continue
 		}
-		var reached int
-		r.usage, reached, r.refusal = counter.Count(r.amount, quota, cycle)
-		if err := errors.Join(book.note(r), s.announce(ctx, tx, org, r.usage, reached)); err != nil {
+		var due billing.Notice
+		r.usage, due, r.refusal = counter.Count(r.amount, quota, cycle)
+		if err := errors.Join(book.note(r), s.announce(ctx, tx, org, r.usage, due)); err != nil {
 			return err
 		}
 	}
@@ -99,21 +99,20 @@ func (s *Service) count(ctx context.Context, tx ports.Repos, orgID, meter string
 	return tx.Receipts().Keep(ctx, s.Ledger.Since(), book.fresh...)
 }
 
-// announce tells the host app and the owners of a share of the quota, unless that is zero.
-func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenant, u billing.Usage, share int) error {
-	if share == 0 {
+var noticeMails = map[billing.Notice]letter.Template{
+	billing.QuotaLow: letter.QuotaLow, billing.QuotaRefused: letter.QuotaRefused, billing.QuotaExhausted: letter.QuotaExhausted,
+}
+
+// announce gives the host app and the owners a notice, unless that is zero.
+func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenant, u billing.Usage, notice billing.Notice) error {
+	if notice == 0 {
 		return nil
 	}
-	if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfUsage(org, u, share, s.Clock.Now())); err != nil {
+	if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfUsage(org, u, notice, s.Clock.Now())); err != nil {
 		return err
 	}
-	plan := s.Gate.Plan(org)
-	l := letter.Letter{
-		Template: letter.QuotaLow, Date: letter.Moment(u.ResetsAt),
-		Detail: billing.Number(u.Used) + " of " + plan.Label(u.Meter).Count(u.Limit),
-	}
-	if share == billing.QuotaExhausted {
-		l.Template = letter.QuotaExhausted
-	}
-	return s.Journal.MailAboutBilling(ctx, tx, org, l)
+	return s.Journal.MailAboutBilling(ctx, tx, org, letter.Letter{
+		Template: noticeMails[notice], Date: letter.Moment(u.ResetsAt),
+		Detail: billing.Number(u.Used) + " of " + s.Gate.Plan(org).Label(u.Meter).Count(u.Limit),
+	})
 }

@@ -14,10 +14,17 @@ const (
 	MaxCount = 1<<53 - 1
 )
 
-// The shares of a quota, in percent, at which the owners and the host app are told.
+// Notice is what the owners and the host app are told of a quota. A later one has a higher value, and the values are stored.
+type Notice int
+
+// The notices.
 const (
-	QuotaLow       = 80
-	QuotaExhausted = 100
+	// QuotaLow is given at 80% of the quota.
+	QuotaLow Notice = 80
+	// QuotaRefused is given when some of a low quota is left, but an amount did not fit. Amounts need not add up to the quota
+	// exactly, so QuotaExhausted may never come.
+	QuotaRefused   Notice = 90
+	QuotaExhausted Notice = 100
 )
 
 // ErrQuotaExceeded refuses an amount that does not fit. Errors with its code say how much would.
@@ -44,8 +51,8 @@ type Counter struct {
 	// Since is the start of the month that Used is of.
 	Since time.Time
 	Used  int64
-	// Told is the highest share that was announced this month, and ToldOf the quota that it was of.
-	Told   int
+	// Told is the last notice of this month, and ToldOf the quota that it was about.
+	Told   Notice
 	ToldOf int64
 }
 
@@ -81,11 +88,10 @@ func (c *Counter) Read(quota int64, in Cycle) Usage {
 	return Usage{Meter: c.Meter, Used: c.Used, Limit: quota, ResetsAt: in.End}
 }
 
-// Count adds an amount, or refuses all of it. reached is a share that is now to be announced, or zero.
-func (c *Counter) Count(amount, quota int64, in Cycle) (u Usage, reached int, err error) {
+// Count adds an amount, or refuses all of it. due is the notice that is now to be given, or zero.
+func (c *Counter) Count(amount, quota int64, in Cycle) (u Usage, due Notice, err error) {
 	switch u = c.Read(quota, in); {
 	case quota != Unlimited && amount > u.Remaining():
-		// Amounts need not add up to the quota exactly, so one that fails near it is as good as reaching it.
 		return u, c.announce(quota, true), fault.New(ErrQuotaExceeded.Kind, ErrQuotaExceeded.Code, fmt.Sprintf(
 			"The plan's quota of %s has %s of %s left until %s, so nothing was counted.",
 			c.Meter, Number(u.Remaining()), Number(quota), in.End.Format("2 January 2006, 15:04 UTC")))
@@ -97,19 +103,24 @@ func (c *Counter) Count(amount, quota int64, in Cycle) (u Usage, reached int, er
 	return u, c.announce(quota, false), nil
 }
 
-// announce gives each share once for a month and a quota.
-func (c *Counter) announce(quota int64, refused bool) (share int) {
-	switch low := c.Used*100 >= quota*QuotaLow; {
-	case quota <= 0 || !low:
+// Low reports whether 80% or more of a limit is used.
+func Low(used, limit int64) bool { return used*5 >= limit*4 }
+
+// announce gives each notice once for a month and a quota.
+func (c *Counter) announce(quota int64, refused bool) (due Notice) {
+	switch {
+	case quota <= 0 || !Low(c.Used, quota):
 		return 0
-	case refused || c.Used >= quota:
-		share = QuotaExhausted
+	case c.Used >= quota:
+		due = QuotaExhausted
+	case refused:
+		due = QuotaRefused
 	default:
-		share = QuotaLow
+		due = QuotaLow
 	}
-	if c.ToldOf == quota && c.Told >= share {
+	if c.ToldOf == quota && c.Told >= due {
 		return 0
 	}
-	c.Told, c.ToldOf = share, quota
-	return share
+	c.Told, c.ToldOf = due, quota
+	return due
 }

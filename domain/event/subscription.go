@@ -11,6 +11,7 @@ import (
 // The events of plans and quotas. Those of usage are published.
 const (
 	UsageLow        Type = "usage.low"
+	UsageRefused    Type = "usage.refused"
 	UsageExhausted  Type = "usage.exhausted"
 	PlanChangeAsked Type = "billing.plan_change_requested"
 	CancelAsked     Type = "billing.cancellation_requested"
@@ -44,12 +45,16 @@ func OfSubscription(o tenant.Tenant, before tenant.Subscription, now time.Time) 
 	return e, !same
 }
 
-// OfUsage says that an organization has reached a share of a quota, in percent.
-func OfUsage(o tenant.Tenant, u billing.Usage, share int, now time.Time) Event {
-	t := UsageLow
-	if share == billing.QuotaExhausted {
-		t = UsageExhausted
+// OfUsage gives a notice about a quota.
+func OfUsage(o tenant.Tenant, u billing.Usage, notice billing.Notice, now time.Time) Event {
+	t, percent := UsageLow, "80"
+	switch notice {
+	case billing.QuotaRefused:
+		t = UsageRefused
+	case billing.QuotaExhausted:
+		t, percent = UsageExhausted, "100"
+	case billing.QuotaLow:
 	}
-	return OfOrg(t, o, now).With("meter", u.Meter).With("percent", strconv.Itoa(share)).
+	return OfOrg(t, o, now).With("meter", u.Meter).With("percent", percent).
 		With("used", strconv.FormatInt(u.Used, 10)).With("limit", strconv.FormatInt(u.Limit, 10)).WithTime("resetsAt", u.ResetsAt)
 }

@@ -43,6 +43,7 @@ const (
 	GrantEnding       Template = "grant_ending"       // Org, Date, Plan that follows (if any), Detail on missing seats (if any), Link
 	SeatsEnding       Template = "seats_ending"       // Org, Date, Plan, Detail on missing seats, Link
 	QuotaLow          Template = "quota_low"          // Org, Detail such as "800 of 1,000 API calls", Date of the reset, Link
+	QuotaRefused      Template = "quota_refused"      // as QuotaLow
 	QuotaExhausted    Template = "quota_exhausted"    // as QuotaLow
 	CheckoutFailed    Template = "checkout_failed"    // Link to try again: a delayed first payment failed
 	CheckoutRefused   Template = "checkout_refused"   // a disabled user paid
@@ -62,7 +63,7 @@ func Templates() []Template {
 		EmailChanged, AccountDeleted, SessionReuse, SecurityCode, SecurityNotice, Invite, PaymentFailed,
 		GraceEnding, TrialEnding, Suspended, AccessRestored, SubscriptionEnded, CheckoutFailed, CheckoutRefused,
 		WholesaleApplied, WholesaleApproved, WholesaleRejected, WholesaleWithdrawn, OwnerNotice, PaymentReturned, RefundOwed,
-		GrantEnding, SeatsEnding, PlanMoved, QuotaLow, QuotaExhausted, SignIn, SSONotice, KeysPaused, EmailProposed,
+		GrantEnding, SeatsEnding, PlanMoved, QuotaLow, QuotaRefused, QuotaExhausted, SignIn, SSONotice, KeysPaused, EmailProposed,
 	}
 }
 

@@ -105,7 +105,7 @@ func (s *Subscription) TrialUntil(planID string, ends, now time.Time) error {
 	}
 	// A subscription that has ended is forgotten, or news of it would end the trial.
 	next := Trial(planID, now, ends.Truncate(time.Microsecond).Sub(now))
-	next.CustomerID, next.SyncedAt, next.Revision = s.CustomerID, s.SyncedAt, s.Revision+1
+	next.CustomerID, next.Mode, next.SyncedAt, next.Revision = s.CustomerID, s.Mode, s.SyncedAt, s.Revision+1
 	next.GrantPlanID, next.GrantEndsAt, next.FreePlanID, next.TrialUserID = s.GrantPlanID, s.GrantEndsAt, s.FreePlanID, s.TrialUserID
 	*s = next
 	return nil

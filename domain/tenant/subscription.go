@@ -20,7 +20,9 @@ type Subscription struct {
 	PriceID    string
 	CustomerID string
 	// ProviderID is the provider's id of the subscription, or empty.
-	ProviderID       string
+	ProviderID string
+	// Mode is the one in which the provider last knew the subscription, or empty.
+	Mode             billing.Mode
 	TrialEndsAt      time.Time
 	GraceEndsAt      time.Time
 	CurrentPeriodEnd time.Time

@@ -30,6 +30,17 @@ func (s *Subscription) Lose() {
 	s.Revision++
 }
 
+// Forget ends the subscription without a word to the provider, and drops all that names it there.
+func (s *Subscription) Forget() {
+	if s.Running() {
+		s.Standing = Archived
+	}
+	*s = Subscription{
+		Standing: s.Standing, PlanID: s.PlanID, TrialEndsAt: s.TrialEndsAt, Revision: s.Revision + 1, TrialUserID: s.TrialUserID,
+		FreePlanID: s.FreePlanID, GrantPlanID: s.GrantPlanID, GrantEndsAt: s.GrantEndsAt, SeatGraceEndsAt: s.SeatGraceEndsAt,
+	}
+}
+
 // Adopts reports whether a subscription that was started at the provider, with no checkout, takes
 // this one's place. The customer may buy other products there, so its price must be a plan's or
 // the one that was paid before.

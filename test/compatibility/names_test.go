@@ -31,9 +31,9 @@ func settingsIn(group types.Type, prefix string) (lines []string) {
 
 func TestEveryReleasedSettingKeepsItsNameAndItsDefault(t *testing.T) {
 	today := settingsIn(load(t, "bootstrap/internal/config").Scope().Lookup("Settings").Type(), "")
-	// The changelog names this change of a default, which told anybody who has an account.
-	assert.Contains(t, today, "EMAIL_DISCOVERY=false")
-	stillOffered(t, "settings.txt", append(today, "EMAIL_DISCOVERY=true"))
+	// The changelog has a step for each of these defaults.
+	assert.Subset(t, today, []string{"EMAIL_DISCOVERY=false", "TRIALS_PER_USER=1"})
+	stillOffered(t, "settings.txt", append(today, "EMAIL_DISCOVERY=true", "TRIALS_PER_USER="))
 }
 
 var (

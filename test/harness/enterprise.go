@@ -24,9 +24,9 @@ type (
 
 	// Connection is an organization's single sign-on.
 	Connection struct {
-		Type, EntityID, ACSURL, RedirectURI, StartURL, Issuer, DefaultRole string
-		Enabled, Enforce                                                   bool
-		TestedAt, CertificatesExpireAt                                     time.Time
+		Type, EntityID, ACSURL, RedirectURI, StartURL, Issuer, DefaultRole, Fingerprint string
+		Enabled, Enforce                                                                bool
+		TestedAt, CertificatesExpireAt                                                  time.Time
 	}
 
 	// Person is who signs in at an IdP.

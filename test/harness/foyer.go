@@ -147,6 +147,7 @@ func (f *Foyer) run(options []Option) {
 func (f *Foyer) environment() map[string]string {
 	env := map[string]string{
 		"DATA_DIR": f.DataDir, "DATABASE_URL": withSmallPool(f.DatabaseURL), "RATE_LIMITS": "off", "ADMIN_API_KEY": AdminKey,
+		"TRIALS_PER_USER": "unlimited",
 	}
 	if !f.dev {
 		maps.Copy(env, map[string]string{

@@ -123,7 +123,7 @@ func TestAHashOfAnotherKindVerifiesAndIsUpgradedAtSignIn(t *testing.T) {
 	f := harness.Start(t, harness.Set("PASSWORD_HASH", "bcrypt"))
 	c := f.SignUp(userEmail, "Acme")
 	assert.Equal(t, 1, f.Count("users WHERE password_hash LIKE '$2_$12$%'"))
-	c.At(f.Replica(harness.Set("PASSWORD_HASH", ""))).Login().Login()
+	c.At(f.Replica(harness.Set("PASSWORD_HASH", "argon2id"))).Login().Login()
 	assert.Equal(t, 1, f.Count("users WHERE password_hash LIKE '$argon2id$v=19$m=19456,t=2,p=1$%'"))
 }
 

@@ -1,6 +1,7 @@
 package journey
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -19,13 +20,20 @@ var opened = map[string]string{
 		"adminListUsers adminGetUser adminListOrgs adminGetOrg adminListMembers adminListInvites adminGetOnboarding adminGetUsage adminListDomains",
 	"write": "adminCreateUser adminUpdateUser adminDeleteUser adminDisableUser adminEnableUser adminSignOutUser adminResendActivation adminSendReset " +
 		"adminCreateOrg adminUpdateOrg adminDeleteOrg adminSuspendOrg adminRestoreOrg adminCorrectEmail " +
-		"adminSetMember adminRemoveMember adminInvite adminRevokeInvite adminResendInvite adminCompleteStep",
+		"adminSetMember adminGiveSeat adminRemoveMember adminInvite adminRevokeInvite adminResendInvite adminCompleteStep",
 	"usage":   "adminReportUsage",
 	"metrics": "metrics",
 }
 
-// asksForToken makes the routes on which a token is optional look at it.
-var asksForToken = body{"action": "link", "purpose": "STEP_UP", "orgId": "current"}
+// askingForToken gives a body that makes a route on which a token is optional look at it, with those of more that the route takes.
+func (r apiRoute) askingForToken(f *foyer, more ...body) body {
+	input, takes := body{"action": "link", "purpose": "STEP_UP", "orgId": "current"}, f.Inputs(r.name)
+	for _, fields := range more {
+		maps.Copy(input, fields)
+	}
+	maps.DeleteFunc(input, func(name string, _ any) bool { return !slices.Contains(takes, name) })
+	return input
+}
 
 // takingTokens lists the routes that judge a bearer, but for signing out, which answers anybody.
 func takingTokens(f *foyer) (routes []apiRoute) {
@@ -50,7 +58,7 @@ func TestEachScopeOpensItsOwnRoutesAndNoOthers(t *testing.T) {
 					needed = other
 				}
 			}
-			switch answer := backend.Do(route.method, route.path, asksForToken); {
+			switch answer := backend.Do(route.method, route.path, route.askingForToken(f)); {
 			case !strings.HasPrefix(route.path, "/api/admin/") && route.path != "/metrics":
 				assert.Equal(t, 401, answer.Status, "%s with %s", answer, scope)
 			case needed == scope:
@@ -73,9 +81,10 @@ func TestAnOrganizationKeyOpensNoRoute(t *testing.T) {
 	routes := takingTokens(f)
 	require.Greater(t, len(routes), 100)
 	for _, route := range routes {
-		program.Do(route.method, route.path, asksForToken).Is(401)
+		program.Do(route.method, route.path, route.askingForToken(f)).Is(401)
 		if route.path != "/api/auth/check" {
-			program.Do(route.method, route.path+"?accept=keys", asksForToken).Is(401)
+			refusal := map[bool]int{true: 403, false: 401}[strings.HasSuffix(route.path, "/api/auth/forward")]
+			program.Do(route.method, route.path+"?accept=keys", route.askingForToken(f)).Is(refusal)
 		}
 	}
 	program.Get("/api/auth/check?accept=keys").Is(200)

@@ -51,7 +51,7 @@ func TestATrialAndAGraceEndOnTheFreePlanWithoutWaitingForAJob(t *testing.T) {
 
 func TestAddingAFreePlanOpensWhatHadClosedAndTakingItAwayClosesNobody(t *testing.T) {
 	sell := func(plans string) harness.Option { return harness.SetFile("PLANS_FILE", "plans.yaml", plans) }
-	f := start(t, sell(largePlan))
+	f := start(t, sell(largePlan), harness.WithWebhooks())
 	restart := func(plans string) {
 		f.Idle()
 		f.Stop()
@@ -59,11 +59,17 @@ func TestAddingAFreePlanOpensWhatHadClosedAndTakingItAwayClosesNobody(t *testing
 	}
 	early := f.SignUp(ownerEmail, "Early")
 	f.Clock.Advance(15 * day)
+	f.Sweep()
 	assert.Equal(t, "suspended large none", holding(early))
+	mailed := len(f.Mail.To(ownerEmail))
 
 	restart("- {id: hobby, free: true}\n" + largePlan)
-	assert.Equal(t, "active hobby free", holding(early.At(f)))
 	f.Sweep()
+	f.Sweep()
+	assert.Equal(t, "active hobby free", holding(early.At(f)))
+	assert.ElementsMatch(t, []string{"suspended large", "active hobby"},
+		pluck(f.Host.Events("subscription.updated"), func(e harness.HostEvent) string { return e.Data["status"] + " " + e.Data["plan"] }))
+	assert.Len(t, f.Mail.To(ownerEmail), mailed, "an owner who has left is not written to")
 	late := f.SignUp(userEmail, "Late")
 
 	restart(largePlan)
@@ -159,4 +165,15 @@ func TestTheFreeMonthsOfAGrantDoNotCarryOverToALargerPlan(t *testing.T) {
 	f.Deliver()
 	assert.Equal(t, "active team subscription", holding(owner))
 	assert.Positive(t, preview(owner, body{"planId": "business"}).AmountDue)
+}
+
+func TestByDefaultAUserGetsOneTrial(t *testing.T) {
+	f := start(t, harness.Set("TRIALS_PER_USER", ""))
+	owner := f.SignUp(ownerEmail, "First")
+	assert.Equal(t, "trialing", owner.Organization.Status)
+	f.Clock.Advance(15 * day)
+	assert.Equal(t, "suspended", harness.As[harness.Org](owner.Login().Post("/api/orgs", body{"name": "Again"})).Status)
+
+	generous := owner.At(f.Replica(harness.Set("TRIALS_PER_USER", "Unlimited")))
+	assert.Equal(t, "trialing", harness.As[harness.Org](generous.Post("/api/orgs", body{"name": "And again"})).Status)
 }

@@ -73,7 +73,7 @@ func (h *history) paid(before string, pay func(string) stripefake.Subscription) 
 
 func (h *history) want() harness.Subscription {
 	sub := h.f.Stripe.Subscription(h.id)
-	want := harness.Subscription{Plan: h.plan, CurrentPeriodEnd: time.Unix(sub.PeriodEnd, 0).UTC()}
+	want := harness.Subscription{Plan: h.plan, Seats: oneOfAnyNumber, CurrentPeriodEnd: time.Unix(sub.PeriodEnd, 0).UTC()}
 	want.Status = map[string]string{"active": "active", "past_due": "past_due", "paused": "suspended", "canceled": "archived"}[sub.Status]
 	want.CanSubscribe = sub.Status == "paused" || sub.Status == "canceled"
 	if sub.Status == "past_due" {

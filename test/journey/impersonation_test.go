@@ -1,7 +1,6 @@
 package journey
 
 import (
-	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -57,15 +56,14 @@ func TestAnImpersonatedSessionOpensOnlyTheRoutesThatAreListedForIt(t *testing.T)
 	staff := f.SignUp(ownerEmail, "Acme")
 	inRealm := map[bool]*client{false: f.Admin().Impersonate(staff), true: f.Admin().Impersonate(f.ClientIn("acme").SignUp(userEmail, "Cafe")).In("")}
 	_, invitation := f.SignUp(numbered(1), "Globex").Invite(ownerEmail, "viewer")
-	before, input := powers(t, f), body{"token": invitation}
-	maps.Copy(input, asksForToken)
+	before := powers(t, f)
 	for _, route := range takingTokens(f) {
 		id := f.Operation(route.name).OperationID
 		rest, ofCustomer := strings.CutPrefix(id, "customer")
 		if ofCustomer {
 			id = strings.ToLower(rest[:1]) + rest[1:]
 		}
-		answer := inRealm[ofCustomer].Do(route.method, route.path, input)
+		answer := inRealm[ofCustomer].Do(route.method, route.path, route.askingForToken(f, body{"token": invitation}))
 		if slices.Contains(strings.Fields(whileImpersonating), id) {
 			assert.NotContains(t, []int{401, 403}, answer.Status, "%s: %s", id, answer)
 		} else {

@@ -116,7 +116,7 @@ func TestADowngradeSaysWhatMustGoAndWaitsForThePeriodsEnd(t *testing.T) {
 	q := preview(owner, body{"planId": "team"})
 	require.Len(t, q.Excess, 1)
 	assert.Equal(t, remedy, q.Excess[0].Message)
-	assert.Equal(t, quote{Timing: "period_end", Interval: "month", RecurringAmount: 7200, QuotedAt: q.QuotedAt, EffectiveAt: owner.Subscription().CurrentPeriodEnd, Excess: q.Excess}, q)
+	assert.Equal(t, quote{Timing: "period_end", Interval: "month", RecurringAmount: 6000, QuotedAt: q.QuotedAt, EffectiveAt: owner.Subscription().CurrentPeriodEnd, Excess: q.Excess}, q)
 	assert.Contains(t, changeTo(owner, "team").Fails(409, "OVER_PLAN_LIMIT").String(), remedy)
 	members[0].Check().Is(200)
 
@@ -153,7 +153,8 @@ func TestACancelledSubscriptionEndsOnTheFreePlanWithNothingLost(t *testing.T) {
 	state := owner.Subscription()
 	assert.Equal(t, []string{"active", "free", "free"}, []string{state.Status, state.Plan, state.PlanSource})
 	assert.True(t, state.CanSubscribe)
-	assert.Equal(t, 2, verdict(third).Limits["seats"], "the third of two seats stays")
+	third.Check().Fails(403, "NO_SEAT")
+	assert.Len(t, harness.Items[harness.Member](owner.Get("/api/orgs/current/members")), 3, "nobody is removed")
 	tryInvite(owner, numbered(3), "viewer").Fails(409, "SEAT_LIMIT_REACHED")
 	owner.Post("/api/billing/resume", nil).Fails(409, "NO_SUBSCRIPTION")
 	assert.Len(t, mails(f, ownerEmail, "is now on the Free plan"), 1)

@@ -245,3 +245,5 @@ func TestAGrantThatEndsWithTheTrialIsAnnouncedAheadAndThenByOneTrueEmail(t *test
 	require.Len(t, sent, 1)
 	assert.Contains(t, sent[0].Subject, "suspended")
 }
+
+var oneOfAnyNumber = harness.Seats{Billed: 1, Taken: 1, Limit: -1}

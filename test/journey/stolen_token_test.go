@@ -27,11 +27,11 @@ func powers(t *testing.T, f *foyer) (state []string) {
 		"SELECT id, first_party, redirect_uris, secret_digest FROM oauth_apps ORDER BY id",
 		"SELECT digest FROM recovery_codes ORDER BY digest",
 		"SELECT id FROM challenges WHERE purpose IN ('email_change', 'passkey_register', 'impersonation') ORDER BY id",
-		"SELECT user_id, role FROM memberships WHERE role IN ('owner', 'admin') AND org_id IN (SELECT id FROM tenants WHERE name = 'Acme') ORDER BY user_id",
+		"SELECT user_id, role FROM memberships WHERE role IN ('owner', 'admin') AND org_id IN (SELECT id FROM tenants WHERE slug = 'acme') ORDER BY user_id",
 		"SELECT digest FROM invites WHERE role IN ('owner', 'admin') ORDER BY digest",
 		"SELECT id, join_role FROM domains ORDER BY id",
 		"SELECT * FROM sso_connections ORDER BY id",
-		"SELECT id, suspended_by_admin FROM tenants WHERE name = 'Acme' AND deleted_at IS NULL ORDER BY id",
+		"SELECT id, suspended_by_admin FROM tenants WHERE slug = 'acme' AND deleted_at IS NULL ORDER BY id",
 	} {
 		state = append(append(state, query), cells(t, f, query)...)
 	}
@@ -40,11 +40,11 @@ func powers(t *testing.T, f *foyer) (state []string) {
 
 // loot is the best that a thief can put into each parameter and field. A field that is missing
 // here fails the walk, so that somebody thinks about what it could do.
-func loot(t *testing.T, f *foyer, thief *client, ids []any) map[string][]any {
+func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map[string][]any {
 	choices := map[string][]any{
 		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil, "{domainId}": ids[7:],
 		"fingerprint": {"any"}, "from": ids[1:3], "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"}, "groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
-		"metadataXml": {harness.NewIdP(t, f, "https://thief.example/saml").XML()},
+		"metadataXml": {provider},
 		"ownerId":     ids[:1], "emailVerified": {true}, "permissions": {[]string{"org:delete"}}, "scopes": {[]string{"admin"}}, "reason": {"Curious"},
 		"email": {thiefEmail}, "role": {"owner", "admin", "viewer"}, "action": {"link"}, "newPassword": {otherPassword}, "name": {"Acme"},
 		"method": {"TOTP", "EMAIL"}, "purpose": {"ENABLE", "STEP_UP"}, "disabled": {true}, "requireMfa": {true},
@@ -96,7 +96,7 @@ func walkAsThief(t *testing.T, f *foyer, victim *client, asAdmin bool) {
 	if _, err := f.SQL().Exec("UPDATE users SET admin = $1 WHERE email = $2", asAdmin, userEmail); assert.NoError(t, err) && asAdmin {
 		victim = f.SignInAdmin(userEmail, password)
 	}
-	before, tried := powers(t, f), 0
+	before, tried, provider := powers(t, f), 0, harness.NewIdP(t, f, "https://thief.example/saml").XML()
 
 	for _, route := range routesOf(f, victim) {
 		// Ending sessions and withdrawing an invitation take away, and lock nobody out.
@@ -109,7 +109,7 @@ func walkAsThief(t *testing.T, f *foyer, victim *client, asAdmin bool) {
 			before = powers(t, f)
 		}
 		thief := victim.Thief()
-		choices, names := loot(t, f, thief, ids), append(route.parameters(), f.Inputs(route.name)...)
+		choices, names := loot(t, f, thief, ids, provider), append(route.parameters(), f.Inputs(route.name)...)
 		for _, name := range names {
 			require.Contains(t, choices, name, "what could a thief put into this field of %s?", route.name)
 		}
@@ -128,7 +128,11 @@ func walkAsThief(t *testing.T, f *foyer, victim *client, asAdmin bool) {
 	}
 	assert.Greater(t, tried, 60)
 	victim.Login().Check().Is(200)
-	partner.Login().Check().Is(200)
+	if partner.Login(); asAdmin {
+		// A user who has a second factor may require one of the others, who can then add it.
+		partner.EnrolTOTP()
+	}
+	partner.Check().Is(200)
 }
 
 func TestTheClientThatSignedInIsKnownByItsCookiesOrItsRefreshTokenAndNeverByItsPlace(t *testing.T) {

@@ -59,7 +59,7 @@ func TestRenewalsAndPlanChangesInThePortalReachTheHostApp(t *testing.T) {
 	f.Deliver()
 	assert.Equal(t, harness.Subscription{
 		Status: "active", Plan: "enterprise", Limits: map[string]int{"units": -1}, CurrentPeriodEnd: time.Unix(renewed.PeriodEnd, 0).UTC(),
-		PlanSource: "subscription", Interval: "month", Quantity: 1,
+		PlanSource: "subscription", Interval: "month", Quantity: 1, Seats: oneOfAnyNumber,
 	}, owner.Subscription())
 	assert.Equal(t, map[string]int{"units": -1}, verdict(owner).Limits)
 }
@@ -215,7 +215,7 @@ func TestSubscribingDuringATrialKeepsItsDaysWhereStripeAllows(t *testing.T) {
 	assert.Equal(t, trialEnds.Unix(), f.Stripe.Subscription(paid.SubscriptionID).TrialEnd)
 	assert.Equal(t, harness.Subscription{
 		Status: "active", Plan: "professional", Limits: map[string]int{"units": 200}, CurrentPeriodEnd: trialEnds.Truncate(time.Second),
-		PlanSource: "subscription", Interval: "month", Quantity: 1,
+		PlanSource: "subscription", Interval: "month", Quantity: 1, Seats: oneOfAnyNumber,
 	}, early.Subscription())
 
 	f.Clock.Advance(11*day + time.Minute)

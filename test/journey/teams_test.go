@@ -2,6 +2,7 @@ package journey
 
 import (
 	"encoding/json"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -170,7 +171,7 @@ func TestWhatUsersTypeStaysTextInMail(t *testing.T) {
 	f := start(t)
 	tryInvite(f.SignUp(ownerEmail, "<script>x</script>\r\nBcc: other@example.com"), userEmail, "viewer").Is(201)
 	mail := f.Mail.Await(t, userEmail, "invited")
-	assert.Contains(t, mail.Subject, "<script>x</script> Bcc: other@example.com")
+	assert.Contains(t, strings.ReplaceAll(mail.Subject, "\u200b", ""), "<script>x</script> Bcc: other@example.com")
 	assert.NotContains(t, mail.HTML, "<script>")
 	assert.Empty(t, mails(f, "other@example.com", ""))
 }

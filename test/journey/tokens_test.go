@@ -98,5 +98,5 @@ func TestEveryPermissionThatTheCheckIsAskedAboutMustHold(t *testing.T) {
 	viewer.Get("/api/auth/check?permission=report:view&permission=report:view").Is(200)
 	viewer.Get("/api/auth/check?permission=report:view&permission=org:delete").Fails(403, "INSUFFICIENT_PERMISSIONS")
 	viewer.Get("/api/auth/check?permission=org:delete&permission=report:view").Is(403)
-	viewer.Get("/api/auth/check?permission=&permission=org:delete").Is(403)
+	viewer.Get("/api/auth/check?permission=&permission=org:delete").Rejects("permission")
 }

@@ -24,6 +24,7 @@ func TestATrialThatEndedInFormat1LandsOnANewFreePlanAndCountsAsHad(t *testing.T)
 			harness.Set("APP_URL", storedURL), harness.WithExamplePlans(), harness.Set("TRIALS_PER_USER", "1"),
 			func(f *harness.Foyer) { f.Clock.Advance(held.WrittenAt.Sub(f.Clock.Now())) })
 
+		f.Sweep()
 		owner := f.Client().Bearer(held.AccessToken)
 		org := harness.As[harness.Verdict](owner.Check()).Organization
 		assert.Equal(t, "free", org.Plan)

@@ -81,7 +81,7 @@ type pricingView struct {
 func (p *Pages) showPricing(v *web.Visit) error {
 	v.Frame.Layout = view.Wide
 	return web.Render(v, "billing/pricing", pricingView{
-		shelf: newShelf(v, p.Payments.Plans, ""), TrialDays: p.Payments.Founder.TrialDays(), ReturnTo: v.Caller.ReturnTo,
+		shelf: newShelf(v, p.Payments.Plans, ""), TrialDays: p.Payments.Founder.NewcomersTerms().TrialDays, ReturnTo: v.Caller.ReturnTo,
 	})
 }
 

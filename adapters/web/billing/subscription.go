@@ -41,7 +41,7 @@ func (g gauge) Tone() string {
 		return "accent"
 	case g.Used >= g.Limit:
 		return "bad"
-	case g.Used*100 >= g.Limit*billing.QuotaLow:
+	case billing.Low(g.Used, g.Limit):
 		return "warn"
 	}
 	return "accent"

@@ -10,11 +10,15 @@ import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/federation"
+	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-type signupView struct{ Providers []view.Option }
+type signupView struct {
+	Providers []view.Option
+	Terms     founding.StartingTerms
+}
 
 func (p *Pages) showSignup(v *web.Visit) error {
 	if v.SignedIn() && v.Frame.Sent == nil {
@@ -24,7 +28,7 @@ func (p *Pages) showSignup(v *web.Visit) error {
 		// The SSO buttons send the same form elsewhere, and it keeps its input too.
 		sent.Path = v.Frame.Here
 	}
-	return web.Render(v, "entry/signup", signupView{Providers: p.providers(v)})
+	return web.Render(v, "entry/signup", signupView{Providers: p.providers(v), Terms: p.Accounts.Founder.NewcomersTerms()})
 }
 
 // firstStop is where a new user goes: an operator is guided through the setup.

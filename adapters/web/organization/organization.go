@@ -28,7 +28,13 @@ func (p *Pages) switchOrganization(v *web.Visit) error {
 	return v.Away(cmp.Or(v.ReturnTo(), v.Frame.Link("/dashboard")), err)
 }
 
-func (p *Pages) showNewOrganization(v *web.Visit) error { return web.Draw(v, "organization/new") }
+func (p *Pages) showNewOrganization(v *web.Visit) error {
+	terms, err := p.Teams.NextTerms(v.Ctx, v.Actor)
+	if err != nil {
+		return err
+	}
+	return web.Render(v, "organization/new", terms)
+}
 
 func (p *Pages) createOrganization(v *web.Visit) error {
 	org, err := p.Teams.Create(v.Ctx, v.Actor, p.details(v))

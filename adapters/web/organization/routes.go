@@ -31,6 +31,7 @@ func (p *Pages) Mount() {
 	user.Within(access.Work).Page("/dashboard", p.showDashboard)
 	user.Page("/organizations/claim", p.showClaim).Post("", p.claimOrganization)
 	member.Page("/onboarding", p.showOnboarding).Edit("", p.takeStep).ForSupport().Post("/skip", p.skipStep)
+	member.Page("/settings/members/:id/seat", p.showSeatChoice).Post("", p.giveSeat)
 	if !p.Core.Site.Customers {
 		return
 	}
@@ -56,7 +57,6 @@ func (p *Pages) mountIn(r web.Router) {
 	member.Page("/settings/members", p.showMembers).
 		Post("/invites", p.inviteMember).Post("/invites/:id/resend", p.resendInvite).Post("/invites/:id/revoke", p.revokeInvite).
 		Post("/:id/role", p.changeRole).Post("/:id/remove", p.removeMember)
-	member.Page("/settings/members/:id/seat", p.showSeatChoice).Post("", p.giveSeat)
 	member.Page("/settings/members/:id/owner", p.showMakeOwner).Guarded(p.makeOwner)
 	member.Page("/settings/members/:id/keys", p.showRemovalWithKeys).Guarded(p.removeWithKeys)
 	member.Page("/settings/members/invites/:id/owner", p.showOwnerResend).Guarded(p.resendInvite)

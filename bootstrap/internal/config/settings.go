@@ -66,18 +66,17 @@ type Settings struct {
 	ResendAPIURL string `env:"RESEND_API_URL"`
 	MailFrom     string `env:"MAIL_FROM"`
 
-	StripeSecretKey     string `env:"STRIPE_SECRET_KEY"`
-	StripeWebhookSecret string `env:"STRIPE_WEBHOOK_SECRET"`
-	StripeAPIURL        string `env:"STRIPE_API_URL"`
-	StarterPriceID      string `env:"STRIPE_STARTER_PRICE_ID"`
-	ProfessionalPriceID string `env:"STRIPE_PROFESSIONAL_PRICE_ID"`
-	EnterprisePriceID   string `env:"STRIPE_ENTERPRISE_PRICE_ID"`
-	IntroCouponID       string `env:"STRIPE_INTRO_COUPON_ID"`
-	PlansFile           string `env:"PLANS_FILE"`
-	TrialDays           Count  `env:"TRIAL_DAYS" envDefault:"14"`
-	GraceDays           Count  `env:"GRACE_DAYS" envDefault:"7"`
-	// TrialsPerUser is nil where there is no limit.
-	TrialsPerUser        *Count `env:"TRIALS_PER_USER"`
+	StripeSecretKey      string `env:"STRIPE_SECRET_KEY"`
+	StripeWebhookSecret  string `env:"STRIPE_WEBHOOK_SECRET"`
+	StripeAPIURL         string `env:"STRIPE_API_URL"`
+	StarterPriceID       string `env:"STRIPE_STARTER_PRICE_ID"`
+	ProfessionalPriceID  string `env:"STRIPE_PROFESSIONAL_PRICE_ID"`
+	EnterprisePriceID    string `env:"STRIPE_ENTERPRISE_PRICE_ID"`
+	IntroCouponID        string `env:"STRIPE_INTRO_COUPON_ID"`
+	PlansFile            string `env:"PLANS_FILE"`
+	TrialDays            Count  `env:"TRIAL_DAYS" envDefault:"14"`
+	GraceDays            Count  `env:"GRACE_DAYS" envDefault:"7"`
+	TrialsPerUser        Limit  `env:"TRIALS_PER_USER" envDefault:"1"`
 	StripeAutomaticTax   Switch `env:"STRIPE_AUTOMATIC_TAX" envDefault:"false"`
 	StripePromotionCodes Switch `env:"STRIPE_PROMOTION_CODES" envDefault:"false"`
 

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 	"unicode"
+
+	"github.com/foyer-project/foyer/domain/billing"
 )
 
 // Duration takes days as well as Go's units: 15m, 72h, 7d.
@@ -56,6 +58,19 @@ func (c *Count) UnmarshalText(text []byte) error {
 
 // Days is the count as a number of days.
 func (c Count) Days() time.Duration { return time.Duration(c) * 24 * time.Hour }
+
+// Limit is a whole number, or billing.Unlimited for the word unlimited.
+type Limit int
+
+// UnmarshalText implements encoding.TextUnmarshaler.
+func (l *Limit) UnmarshalText(text []byte) error {
+	n := Count(billing.Unlimited)
+	if !strings.EqualFold(string(text), "unlimited") && n.UnmarshalText(text) != nil {
+		return errors.New("use a whole number, or unlimited")
+	}
+	*l = Limit(n)
+	return nil
+}
 
 // List holds values that are set apart by commas or spaces.
 type List []string

@@ -81,3 +81,19 @@ func TestTheSandboxPlaysWhatSupportDoesAtTheProvider(t *testing.T) {
 	send(billing().submit("/subscribe", "planId", "enterprise").target())
 	billing().sees("Enterprise plan").sees("Renews on")
 }
+
+func TestThePagesPromiseATrialOnlyToThoseWhoGetOne(t *testing.T) {
+	f := harness.Start(t, harness.Set("TRIALS_PER_USER", "2"))
+	stranger(t, f).get("/signup").sees("Start with a free trial")
+	api := f.SignUp(owner, "Acme")
+	operator(t, f, owner).get("/organizations/new").sees("It starts with a free trial of 14 days.")
+	api.Post("/api/orgs", harness.Body{"name": "Second"}).Is(http.StatusCreated)
+	operator(t, f, owner).get("/organizations/new").sees("It has no trial, and opens once you subscribe")
+
+	noTrial := f.Replica(harness.Set("TRIAL_DAYS", "0"))
+	assert.NotContains(t, stranger(t, noTrial).get("/signup").sees("You choose a plan").says(), "trial")
+	free := harness.Start(t, harness.Set("TRIAL_DAYS", "0"), harness.WithExamplePlans())
+	assert.NotContains(t, stranger(t, free).get("/signup").sees("Start on the Free plan").says(), "trial")
+	free.SignUp(owner, "Acme")
+	operator(t, free, owner).get("/organizations/new").sees("It starts on the Free plan.")
+}

@@ -134,7 +134,7 @@ func TestAMemberWhoseRoleHasChangedIsNeitherDemotedNorRemovedFromAnOldPage(t *te
 	stepUp := pages[1].fill(id + "/role").send().sees("Confirm that it is you")
 	f.Admin().Put("/api/admin/orgs/"+api.Organization.OrgID+"/members/"+id, harness.Body{"role": "admin"}).Is(http.StatusOK)
 
-	stepUp.fill("/role", "password", password).send().is(http.StatusConflict)
+	stepUp.fill("/role", stepUpOf(f, "admin@example.com")...).send().is(http.StatusConflict)
 	for _, old := range pages {
 		old.fill(id+"/role", "role", "manager").send().is(http.StatusConflict).sees("“Role of Test Colleague” has changed")
 		old.fill(id + "/remove").send().is(http.StatusConflict)

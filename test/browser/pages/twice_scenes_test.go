@@ -53,6 +53,8 @@ func newStage(t *testing.T, pattern string, inRealm bool) *stage {
 		s.Foyer, s.admin = startWithAdmin(t)
 	case strings.Contains(pattern, "/sso") && !strings.HasPrefix(pattern, "/settings"):
 		s.Foyer = harness.Start(t, harness.WithSSO())
+	case strings.HasSuffix(pattern, "/seat"):
+		s.Foyer = harness.Start(t, harness.WithExamplePlans())
 	default:
 		s.Foyer = harness.Start(t, byEmail)
 	}
@@ -232,6 +234,12 @@ var entryScenes = map[string]scene{
 		_, hidden := login.form("/passkey")
 		return login.fill("/passkey", "response", string(device.Login(login.by.post(s.prefix+"/login/passkey/options", hidden).Body)))
 	},
+	"/login/confirm":             confirmByPassword,
+	"/login/confirm/send-code":   askForConfirmCode,
+	"/login/confirm/code":        confirmByCode,
+	"/login/confirm/passkey":     confirmByPasskey,
+	"/settings/sso/confirm":      confirmProvider,
+	"/settings/members/:id/seat": giveSeat,
 	"/login/second-factor": func(s *stage) filled {
 		secret := s.user.EnrolTOTP().Secret
 		return s.secondFactor().fill("/second-factor", "code", s.TOTP(secret))

@@ -103,7 +103,7 @@ func TestEveryFormThatIsSentTwiceActsOnceAndAnswersAlike(t *testing.T) {
 			continue
 		}
 		t.Run(route, func(t *testing.T) {
-			require.Contains(t, scenes, pattern, "add a scene that fills this form in, or list it as repeatable")
+			require.NotNil(t, scenes[pattern], "add a scene that fills this form in, or list it as repeatable")
 			t.Parallel()
 			s := newStage(t, pattern, inRealm)
 			form := scenes[pattern](s)

@@ -1,0 +1,30 @@
+package billing
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+// Mode says what kind of money pays for subscriptions. One mode knows nothing of another's, so it would never see them end.
+type Mode string
+
+// The modes.
+const (
+	// DevMode is that of the sandbox, and TestMode that of a provider's test account.
+	DevMode  Mode = "dev"
+	TestMode Mode = "test"
+	LiveMode Mode = "live"
+)
+
+// Modes lists them all.
+func Modes() []Mode { return []Mode{DevMode, TestMode, LiveMode} }
+
+// ParseMode reads the name of a mode.
+func ParseMode(raw string) (Mode, error) {
+	if mode := Mode(strings.ToLower(strings.TrimSpace(raw))); slices.Contains(Modes(), mode) {
+		return mode, nil
+	}
+	return "", fault.Invalid("mode", "There is no mode "+raw+". Use dev, test or live.")
+}
