@@ -1,10 +1,12 @@
 -- +goose Up
 
 -- A connection counts as an owner's where the audit log shows that only today's owners have ever saved it.
+-- A log that no longer reaches back to before the connection shows nothing.
 ALTER TABLE sso_connections ADD COLUMN speaks_for_owners boolean NOT NULL DEFAULT false;
 UPDATE sso_connections SET speaks_for_owners = true WHERE NOT EXISTS (
     SELECT 1 FROM events e WHERE e.org_id = sso_connections.org_id AND e.type = 'organization.sso_updated'
-    AND NOT EXISTS (SELECT 1 FROM memberships m WHERE m.org_id = e.org_id AND m.user_id = e.actor_id AND m.role = 'owner'));
+    AND NOT EXISTS (SELECT 1 FROM memberships m WHERE m.org_id = e.org_id AND m.user_id = e.actor_id AND m.role = 'owner'))
+AND EXISTS (SELECT 1 FROM events e WHERE e.org_id = sso_connections.org_id AND e.created_at <= sso_connections.created_at);
 
 -- What a provider vouched for is confined to its organization, and ends where that provider is gone or switched off.
 ALTER TABLE sessions DROP COLUMN agent;

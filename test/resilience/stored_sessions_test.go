@@ -38,6 +38,9 @@ func TestASingleSignOnSessionOfFormat2GoesOnInItsOrganizationAlone(t *testing.T)
 		cookieOf(t, f, storedEmployee).Check().Is(200)
 		f, _ = upgradedFrom(t, "schema-2", database, promoted+"UPDATE @events SET actor_id = 'no owner' WHERE type = 'organization.sso_updated';")
 		cookieOf(t, f, storedEmployee).Check().Fails(403, "LOGIN_REQUIRED")
+		// AUDIT_RETENTION has taken the part of the log that could say who connected the provider.
+		f, _ = upgradedFrom(t, "schema-2", database, promoted+"DELETE FROM @events;")
+		cookieOf(t, f, storedEmployee).Check().Fails(403, "LOGIN_REQUIRED")
 
 		f, _ = upgradedFrom(t, "schema-2", database, "DELETE FROM @sso_connections;")
 		cookieOf(t, f, storedEmployee).Check().Is(401)
