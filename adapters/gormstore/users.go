@@ -27,6 +27,7 @@ type userFields struct {
 	Phone            string
 	ContactChannels  []user.ContactChannel `gorm:"serializer:json"`
 	EmailVerified    bool
+	EmailAssigned    bool
 	Contested        bool
 	SignUp           *user.SignUp `gorm:"serializer:json"`
 	Welcomed         bool

@@ -75,7 +75,7 @@ func (s *Service) exportSeats(ctx context.Context, u user.User, x *ExportedState
 		x.Wholesale = &ExportedApplication{w.Status, w.CompanyName, w.BusinessType, w.TaxID, w.PaymentTerms, w.PriceList, w.Reason}
 	}
 	// What went to an address is the user's only once they have proved it.
-	if err != nil || !u.EmailVerified {
+	if err != nil || !u.ReadsMail() {
 		return err
 	}
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {

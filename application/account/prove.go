@@ -18,8 +18,11 @@ import (
 // Confirm marks a locked user's address as proved by the person who holds the account, founds or opens
 // the organizations that waited for that, and saves the user.
 func (s *Service) Confirm(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
-	if u.EmailVerified {
+	if u.ReadsMail() {
 		return nil
+	}
+	if u.EmailAssigned = false; u.EmailVerified {
+		return tx.Users().Update(ctx, *u)
 	}
 	signUp := u.SignUp
 	u.Verify()

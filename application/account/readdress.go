@@ -16,7 +16,7 @@ import (
 // address may be another person's next, so nothing that was sent there works any more.
 func (s *Service) MoveStaff(ctx context.Context, tx ports.Repos, by event.Origin, u *user.User, to user.Email) error {
 	before := *u
-	u.Email = to
+	u.Email, u.EmailAssigned = to, true
 	if err := tx.Users().Update(ctx, *u); err != nil {
 		return err
 	}

@@ -23,9 +23,12 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 	if !a.User.EmailVerified || a.Session.Confined() {
 		return received, nil
 	}
-	offers, err := s.Store.Invites().OpenTo(ctx, a.Realm.ID, a.User.Email, s.Clock.Now(), p)
-	if err != nil {
-		return received, err
+	var offers page.Of[invite.Invite]
+	// A provider that assigns an address speaks for no invitation to it. Those are accepted by their links.
+	if a.User.ReadsMail() {
+		if offers, err = s.Store.Invites().OpenTo(ctx, a.Realm.ID, a.User.Email, s.Clock.Now(), p); err != nil {
+			return received, err
+		}
 	}
 	received.Next = offers.Next
 	for _, offer := range offers.Items {

@@ -66,6 +66,9 @@ type User struct {
 	Phone           string
 	ContactChannels []ContactChannel
 	EmailVerified   bool
+	// EmailAssigned marks an address that an organization's provider gave the account in place of its earlier one, until
+	// the user shows that they read its mail.
+	EmailAssigned bool
 	// Contested marks an unverified address that was registered with two different passwords.
 	Contested bool
 	// SignUp is set where a visitor registered the address, until it is proved.
@@ -84,6 +87,9 @@ type User struct {
 	CreatedAt     time.Time
 	DeletedAt     time.Time
 }
+
+// ReadsMail reports whether what was mailed to the address, such as an invitation, can be shown to the user.
+func (u User) ReadsMail() bool { return u.EmailVerified && !u.EmailAssigned }
 
 // State gives the account's state.
 func (u User) State() State {

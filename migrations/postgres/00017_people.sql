@@ -34,6 +34,9 @@ AND NOT EXISTS (SELECT 1 FROM memberships m WHERE m.org_id = p.org_id AND m.user
 AND (SELECT e.actor_id <> p.user_id AND e.actor_email NOT IN ('', 'directory sync') FROM events e
     WHERE e.user_id = p.user_id AND e.org_id = p.org_id AND e.type = 'membership.deleted' ORDER BY e.id DESC LIMIT 1);
 
+-- Set where a provider renamed the account, and its user has not yet shown that they read the new address's mail.
+ALTER TABLE users ADD COLUMN email_assigned boolean NOT NULL DEFAULT false;
+
 -- Addresses that a provider gave, and that wait for their user to confirm them.
 CREATE TABLE email_proposals (
     org_id  text COLLATE "C" NOT NULL REFERENCES tenants (id),
