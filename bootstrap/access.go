@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
+	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -16,7 +17,7 @@ import (
 // accessModule holds what every flow is built on: keys, tokens, one-time secrets and the gate.
 var accessModule = module{
 	useCases: fx.Options(
-		fx.Provide(newKeyring, newTokens, newSessionPolicy), build[proofs.Proofs](),
+		fx.Provide(newKeyring, newTokens, newSessionPolicy, newSessionSettings), build[proofs.Proofs](),
 		build[access.Gate](from{"DevMode": func(c config.Config) bool { return c.Mode == config.Dev }}),
 	),
 }
@@ -31,4 +32,14 @@ func newTokens(c config.Config, store ports.Store, keyring ports.Keyring, random
 
 func newSessionPolicy(c config.Config) session.Policy {
 	return session.Policy{Lifetime: time.Duration(c.RefreshExpiry), Grace: time.Duration(c.RefreshGrace)}
+}
+
+func newSessionSettings(c config.Config, providers []ports.IdentityProvider, keyring ports.Keyring) session.Settings {
+	settings := session.Settings{session.AdminKey: keyring.Sign("admin key", c.AdminAPIKey)}
+	// Another issuer under this name is another provider.
+	issuers := map[credential.Provider]string{credential.OIDC: c.OIDCIssuerURL}
+	for _, p := range providers {
+		settings[string(p.Provider())] = issuers[p.Provider()]
+	}
+	return settings
 }

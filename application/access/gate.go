@@ -29,6 +29,7 @@ type Gate struct {
 	Policy        session.Policy
 	Roles         membership.Roles
 	Plans         billing.Catalog
+	Settings      session.Settings
 	// DevMode spares platform admins the second factor.
 	DevMode bool
 }
@@ -89,7 +90,7 @@ func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, 
 	if err != nil {
 		return Actor{}, fault.Replace(err, fault.ErrUnauthorized)
 	}
-	if !live.Session.Alive(g.Clock.Now()) || live.Session.Epoch != claims.Epoch || live.User.Blocked() {
+	if !g.Alive(live.Session) || live.Session.Epoch != claims.Epoch || live.User.Blocked() {
 		return Actor{}, fault.ErrUnauthorized
 	}
 	a := Actor{Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID), Until: claims.Until, App: claims.App}
@@ -100,6 +101,15 @@ func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, 
 		a.OrgID = claims.OrgID
 	}
 	return a, nil
+}
+
+// Alive reports whether a session has neither ended nor lost the setting that it rests on.
+func (g *Gate) Alive(s session.Session) bool { return s.Alive(g.Clock.Now()) && g.Settings.Uphold(s) }
+
+// SessionsOf lists a user's live sessions, the oldest first.
+func (g *Gate) SessionsOf(ctx context.Context, userID string) ([]session.Session, error) {
+	all, err := g.Store.Sessions().Alive(ctx, userID, g.Clock.Now())
+	return slices.DeleteFunc(all, func(s session.Session) bool { return !g.Settings.Uphold(s) }), err
 }
 
 // readCookies gives what the genuine ones say, the newest session first.

@@ -35,8 +35,8 @@ type Pass struct {
 type permit struct {
 	session.Impersonator
 	ByKey bool
-	// AdminKey is a keyed digest of ADMIN_API_KEY as it was when the link was made.
-	AdminKey string
+	// CredentialID stands for ADMIN_API_KEY as it was when it made the link, and is empty where it did not.
+	CredentialID string
 }
 
 // Impersonate makes a link with which support sees what a user sees.
@@ -48,7 +48,11 @@ func (c Console) Impersonate(ctx context.Context, ref UserRef, rawReason string)
 				return err
 			}
 			who := session.Impersonator{ID: c.callerID(), Name: c.by.ActorEmail, Reason: reason}
-			payload, err := json.Marshal(permit{Impersonator: who, ByKey: c.by.KeyID != "", AdminKey: c.s.adminKeyDigest()})
+			p := permit{Impersonator: who, ByKey: c.by.KeyID != ""}
+			if who.ID == adminKeyID {
+				p.CredentialID = c.s.Gate.Settings.CredentialID(session.AdminKey)
+			}
+			payload, err := json.Marshal(p)
 			if err != nil {
 				return err
 			}
@@ -104,12 +108,9 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 		if err == nil {
 			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
 		}
-		return signin.Entry{User: u, Wish: signin.Wish{AccountOnly: true}, BothFactors: true, Impersonator: &p.Impersonator}, err
+		wish := signin.Wish{AccountOnly: true, CredentialID: p.CredentialID}
+		return signin.Entry{User: u, Wish: wish, BothFactors: true, Impersonator: &p.Impersonator}, err
 	})
-}
-
-func (s *Service) adminKeyDigest() string {
-	return s.Accounts.Proofs.Keyring.Sign("admin key", s.APIKey)
 }
 
 // stillAllowed refuses the link of an admin or a key that has been removed since, and notes when a key expires.
@@ -121,7 +122,7 @@ func (s *Service) stillAllowed(ctx context.Context, tx ports.Repos, p *permit) e
 			return challenge.ErrInvalid
 		}
 		return err
-	case p.ID == adminKeyID && p.AdminKey == s.adminKeyDigest():
+	case p.CredentialID == s.Gate.Settings.CredentialID(session.AdminKey):
 		return nil
 	}
 	maker, err := tx.Users().ByID(ctx, realm.Platform, p.ID)

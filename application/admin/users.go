@@ -96,7 +96,7 @@ func (c Console) User(ctx context.Context, ref UserRef) (p Profile, err error) {
 	if p.Lockouts, err = c.s.Throttle.Lockouts(ctx, c.s.Store, p.User); err != nil {
 		return p, err
 	}
-	sessions, err := c.s.Store.Sessions().Alive(ctx, ref.ID, c.s.Clock.Now())
+	sessions, err := c.s.Gate.SessionsOf(ctx, ref.ID)
 	p.Sessions = len(sessions)
 	return p, err
 }

@@ -101,7 +101,8 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 			return signin.Entry{}, stale(err)
 		}
 		u, err := s.recognise(ctx, tx, c, t, who)
-		return signin.Entry{User: u, Wish: signin.Wish{Way: string(name), CredentialID: string(name), AccountOnly: t.AccountOnly}}, err
+		wish := signin.Wish{Way: string(name), CredentialID: s.Gate.Settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
+		return signin.Entry{User: u, Wish: wish}, err
 	})
 	return arrival, err
 }

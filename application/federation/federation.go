@@ -68,7 +68,7 @@ func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Pr
 		if err := s.SignIn.KeepAWayIn(ctx, tx, u); err != nil {
 			return err
 		}
-		if err := s.SignIn.EndLoginsBy(ctx, tx, a, string(name)); err != nil {
+		if err := s.SignIn.EndLoginsBy(ctx, tx, a, s.Gate.Settings.CredentialID(string(name))); err != nil {
 			return err
 		}
 		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.SSOUnlinked, u, s.Label(name)+" is no longer linked to your account.")

@@ -42,7 +42,7 @@ type Wish struct {
 	ConnectionID string `json:"connectionId,omitempty"`
 	// SpeaksForOwners is the connection's, at the moment when it vouched.
 	SpeaksForOwners bool `json:"speaksForOwners,omitempty"`
-	// CredentialID names the passkey or the social provider, if the user came by one.
+	// CredentialID names the passkey, the social provider or the admin key, if the user came by one.
 	CredentialID string `json:"credentialId,omitempty"`
 }
 

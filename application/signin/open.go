@@ -58,6 +58,10 @@ func (s *Service) draft(ctx context.Context, tx ports.Repos, c access.Caller, e 
 		Remember: e.Remember, SingleFactor: !e.BothFactors, CredentialID: e.CredentialID, CreatedAt: now, RotatedAt: now,
 	}
 	opened.Browser, opened.OS = s.Agents.Describe(c.UserAgent)
+	if !s.Gate.Settings.Uphold(opened) {
+		// The social provider went while the user fetched their second factor.
+		return opened, user.ErrInvalidCredentials
+	}
 	if e.ConnectionID == "" {
 		return opened, nil
 	}
@@ -95,7 +99,9 @@ func (s *Service) replaceHeld(ctx context.Context, tx ports.Repos, c access.Call
 	}
 	for _, earlier := range held {
 		if earlier.UserID == opened.UserID && !earlier.Impersonated() {
-			opened.CarryOver(earlier)
+			if s.Gate.Alive(earlier) {
+				opened.CarryOver(earlier)
+			}
 			_, err = tx.Sessions().Revoke(ctx, earlier.UserID, []string{earlier.ID}, opened.CreatedAt)
 		} else if !c.TokensInBody {
 			err = s.end(ctx, tx, c, earlier)

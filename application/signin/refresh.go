@@ -77,7 +77,7 @@ func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []s
 		if err != nil && !fault.Missing(err) {
 			return live, 0, err
 		}
-		if err == nil && !live.User.Blocked() && live.Session.Alive(s.Clock.Now()) && s.SessionTokens.GenuineRefresh(k.token, live.Session) {
+		if err == nil && !live.User.Blocked() && s.Gate.Alive(live.Session) && s.SessionTokens.GenuineRefresh(k.token, live.Session) {
 			return live, k.counter, nil
 		}
 	}

@@ -77,7 +77,7 @@ func (s *Service) EndLoginsBy(ctx context.Context, tx ports.Repos, a access.Acto
 
 // Devices lists the actor's live sessions, the oldest first.
 func (s *Service) Devices(ctx context.Context, a access.Actor) ([]session.Session, error) {
-	return s.Store.Sessions().Alive(ctx, a.User.ID, s.Clock.Now())
+	return s.Gate.SessionsOf(ctx, a.User.ID)
 }
 
 // Revoke ends one of the actor's sessions.

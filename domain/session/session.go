@@ -56,7 +56,7 @@ type Session struct {
 	SpeaksForOwners bool
 	// ConfirmedAt is when the user ended the confinement with a credential of their own, or zero.
 	ConfirmedAt time.Time
-	// CredentialID names the passkey or the social provider that the session rests on, or is empty.
+	// CredentialID names the passkey or the one of the Settings that the session rests on, or is empty.
 	CredentialID string
 	// ImpersonatorID and ImpersonatorName are set where an admin or a backend key acts as the user.
 	ImpersonatorID, ImpersonatorName string

@@ -5,6 +5,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
 	"github.com/foyer-project/foyer/test/harness"
 )
 
@@ -123,4 +126,56 @@ func TestLoggingOutOfAnImpersonationEndsTheAdminsOwnSessionInThatBrowser(t *test
 	held.Check().Is(200)
 	browser.Submit("/logout").Is(303)
 	held.Check().Is(401)
+}
+
+func TestAnImpersonationEndsWithTheAdminKeyThatMadeIt(t *testing.T) {
+	f := start(t)
+	owner := f.SignUp(ownerEmail, "Acme")
+	backend := f.Client().Bearer(harness.As[harness.Key](f.Admin().Post("/api/admin/keys", body{"name": "Support", "scopes": []string{"admin"}})).Key)
+	byAdminKey, byBackendKey := f.Admin().Impersonate(owner), backend.Impersonate(owner)
+	byAdminKey.At(f.Replica()).Check().Is(200)
+
+	for _, key := range []string{strings.ToLower(harness.AdminKey), ""} {
+		restarted := f.Replica(harness.Set("ADMIN_API_KEY", key))
+		byAdminKey.At(restarted).Check().Is(401)
+		byAdminKey.At(restarted).Post("/api/auth/refresh", nil).Is(401)
+		byBackendKey.At(restarted).Check().Is(200)
+		owner.At(restarted).Check().Is(200)
+	}
+}
+
+func TestASessionEndsWhenItsSocialProviderLeavesTheSettings(t *testing.T) {
+	t.Parallel()
+	for name, settings := range map[string][]harness.Option{
+		"removed":  {harness.Set("OIDC_CLIENT_ID", ""), harness.Set("OIDC_CLIENT_SECRET", "")},
+		"replaced": {func(f *foyer) { harness.Set("OIDC_ISSUER_URL", f.Google.URL)(f) }},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := start(t, harness.WithSSO())
+			c := f.SignUp(userEmail, "Acme")
+			viaOIDC(f, c, body{"action": "link"})
+			social, halfway, app := c.NewDevice(), c.NewDevice(), f.AddApp(nil)
+			viaOIDC(f, social, nil)
+			tokens, secret := social.Bearer("").Connect(app), c.EnrolTOTP().Secret
+			viaOIDC(f, halfway, nil)
+			social.At(f.Replica()).Check().Is(200)
+
+			restarted := f.Replica(settings...)
+			social.At(restarted).Check().Is(401)
+			social.At(restarted).Post("/api/auth/refresh", nil).Is(401)
+			restarted.Client().Bearer(tokens.Access).Check().Is(401)
+			finish(halfway.At(restarted), halfway.Cookie("/login/second-factor", "foyer_mfa"), "TOTP", f.TOTP(secret)).Is(401)
+			assert.Len(t, harness.Items[struct{ ID string }](c.At(restarted).Get("/api/auth/sessions")), 1)
+		})
+	}
+}
+
+func TestSingleSignOnInheritsNothingFromASessionWhoseSocialProviderIsGone(t *testing.T) {
+	f := start(t)
+	c := newConsultant(f)
+	_, err := f.SQL().Exec("UPDATE sessions SET credential_id = 'setting:google:' WHERE user_id = $1", c.own.User.ID)
+	require.NoError(t, err)
+	c.own.Check().Is(401)
+	c.idp.SignIn(c.own.Bearer(""), person{Email: employee})
+	c.own.Refresh().Get(orgCheck(c.globe)).Fails(403, loginRequired)
 }
