@@ -7,6 +7,7 @@ import (
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/staff"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/enterprise"
@@ -26,7 +27,9 @@ var (
 	errDisabled = enterprise.Refusal("The account is disabled. Support can say why.")
 	errMoved    = enterprise.Refusal("This person's account has moved to an address outside the verified domains. Remove that member and invite their work address.")
 	errRemoved  = enterprise.Refusal("This person was removed from the organization. Invite them to let them back in.")
-	errOff      = enterprise.Refusal("The connection was switched off or replaced during the sign-in.")
+	errNotNamed = enterprise.Refusal("Only the directory ties this login to an owner's account, and no owner made its token. " +
+		"An owner can replace the token, after checking the directory's entry for that owner.")
+	errOff = enterprise.Refusal("The connection was switched off or replaced during the sign-in.")
 )
 
 // vouched gives the address of a claim, if the organization can speak for it.
@@ -56,41 +59,67 @@ func speaksFor(u user.User, domains enterprise.Domains) error {
 }
 
 // admit finds or makes the user behind a claim, and gives them their seat.
-func (s *Service) admit(ctx context.Context, tx ports.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim) (u user.User, err error) {
+func (s *Service) admit(
+	ctx context.Context, tx ports.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim,
+) (signin.Entry, error) {
 	roster, err := s.Staff.Open(ctx, tx, seen.OrgID, byProvider(c))
 	if err != nil {
-		return u, err
+		return signin.Entry{}, err
 	}
 	domains, created := roster.Domains, false
 	email, err := vouched(claim, domains)
 	if err != nil {
-		return u, err
+		return signin.Entry{}, err
 	}
-	if u, err = roster.Recognize(ctx, claim.Subject, email); err == nil && u.ID == "" {
+	u, err := roster.Recognize(ctx, claim.Subject, email)
+	if err == nil && u.ID == "" {
 		draft := user.User{Email: email, FirstName: text.Salvage(claim.FirstName), LastName: text.Salvage(claim.LastName)}
 		u, created, err = s.Accounts.FindOrCreate(ctx, tx, c, draft)
 	}
 	if err := cmp.Or(err, speaksFor(u, domains)); err != nil {
-		return u, err
+		return signin.Entry{}, err
+	}
+	mayBeOwner, err := roster.MayBeOwner(ctx, u, claim.Subject, email)
+	if err != nil {
+		return signin.Entry{}, err
 	}
 	existed := u.EmailVerified && !created
 	if err := s.Accounts.Claim(ctx, tx, c, &u, account.Newcomer); err != nil {
-		return u, err
+		return signin.Entry{}, err
 	}
 	org, connection, err := s.hold(ctx, tx, seen, u)
 	if err != nil {
-		return u, err
+		return signin.Entry{}, err
 	}
 	if !connection.Enabled {
-		return u, errOff
+		return signin.Entry{}, errOff
 	}
 	if err := s.link(ctx, tx, c, org, connection, u, claim.Subject, existed); err != nil {
-		return u, err
+		return signin.Entry{}, err
 	}
 	if err := markTested(ctx, tx, connection, s.Clock.Now()); err != nil {
-		return u, err
+		return signin.Entry{}, err
 	}
-	return u, s.seat(ctx, tx, c, org, connection, u, claim, email)
+	if err := s.seat(ctx, tx, c, org, connection, u, claim, email); err != nil {
+		return signin.Entry{}, err
+	}
+	wish := signin.Wish{Way: "single_sign_on", OrgID: org.ID, ConnectionID: seen.ID, SpeaksForOwners: seen.SpeaksForOwners && mayBeOwner}
+	return signin.Entry{User: u, Wish: wish}, refuseOwner(ctx, tx, seen, u, mayBeOwner)
+}
+
+// refuseOwner comes after the user has been seated, since that may have made them an owner.
+func refuseOwner(ctx context.Context, tx ports.Repos, c enterprise.Connection, u user.User, mayBeOwner bool) error {
+	if c.SpeaksForOwners && mayBeOwner {
+		return nil
+	}
+	m, err := tx.Memberships().Get(ctx, c.OrgID, u.ID)
+	switch {
+	case err != nil || m.Role != membership.Owner:
+		return err
+	case !c.SpeaksForOwners:
+		return errOwner
+	}
+	return errNotNamed
 }
 
 func byProvider(c access.Caller) event.Origin {
@@ -184,6 +213,10 @@ func (s *Service) mayJoin(
 ) (membership.Role, error) {
 	removal := directory.Removal{OrgID: org.ID, UserID: u.ID, Subject: subject, Email: u.Email}
 	invited, err := s.Teams.InvitedAs(ctx, tx, org, u)
+	if invited == membership.Owner && email != u.Email {
+		// A directory may have given the account the invited address, and the provider does not name it.
+		invited = ""
+	}
 	if err == nil && invited == "" && email != u.Email {
 		invited, err = s.takeProposedInvitation(ctx, tx, org, u, email)
 	}

@@ -14,7 +14,6 @@ import (
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -87,7 +86,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 		return "", err
 	}
 	next := s.Random.Token()
-	t.Claim = &claim
+	t.Claim, t.Fingerprint = &claim, connection.Provider.Fingerprint()
 	// The assertion answers this one state, so using that up is what makes it work once, on any replica.
 	return site.WithQuery(p.Callback, "state", next), s.Store.Tx(ctx, func(tx ports.Repos) error {
 		if err := s.Proofs.Consume(ctx, tx, proof); err != nil {
@@ -135,6 +134,9 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 			return out, err
 		}
 		t.Claim = &claim
+	} else if t.Fingerprint != connection.Provider.Fingerprint() {
+		// An owner's approval of the present keys says nothing of those that signed the answer.
+		return out, errOff
 	}
 	if err := s.Proofs.Consume(ctx, s.Store, proof); err != nil {
 		return out, stale(err)
@@ -143,23 +145,9 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 		return out, s.passTest(ctx, c, connection, *t.Claim)
 	}
 	out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
-		u, err := s.admit(ctx, tx, c, connection, *t.Claim)
-		if err == nil && !connection.SpeaksForOwners {
-			err = refuseOwner(ctx, tx, orgID, u)
-		}
-		wish := signin.Wish{Way: "single_sign_on", OrgID: orgID, ConnectionID: connection.ID, SpeaksForOwners: connection.SpeaksForOwners}
-		return signin.Entry{User: u, Wish: wish}, err
+		return s.admit(ctx, tx, c, connection, *t.Claim)
 	})
 	return out, s.removeLeftOver(ctx, c, orgID, *t.Claim, err)
-}
-
-// refuseOwner comes after the user has been admitted, since that may have made them an owner.
-func refuseOwner(ctx context.Context, tx ports.Repos, orgID string, u user.User) error {
-	m, err := tx.Memberships().Get(ctx, orgID, u.ID)
-	if err == nil && m.Role == membership.Owner {
-		return errOwner
-	}
-	return err
 }
 
 func stale(err error) error {

@@ -35,6 +35,8 @@ type trip struct {
 	Test    bool   `json:"test,omitempty"`
 	// Claim is set once a SAML provider has answered.
 	Claim *enterprise.Claim `json:"claim,omitempty"`
+	// Fingerprint is that of the provider whose keys verified the claim.
+	Fingerprint string `json:"fingerprint,omitempty"`
 }
 
 // Offered reports whether any address could lead to a provider.

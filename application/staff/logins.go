@@ -224,3 +224,21 @@ func (r *Roster) followLogin(ctx context.Context, h *holder, to user.Email) erro
 	}
 	return r.move(ctx, h, to, there == nil, powers{})
 }
+
+// MayBeOwner reports whether a login can stand for an owner in the account that Recognize gave. It can where the provider
+// itself names the account, by its address or by an id that it has logged in with before. Anything else rests on the
+// directory, whose entries can lead any login to any account.
+func (r *Roster) MayBeOwner(ctx context.Context, u user.User, subject string, email user.Email) (bool, error) {
+	if u.Email == email || r.Directory.OrgID == "" {
+		return true, nil
+	}
+	known, err := r.tx.Connections().SubjectOf(ctx, r.connection(), u.ID)
+	if fault.Replace(err, nil) != nil {
+		return false, err
+	}
+	if known != "" && known == subject && !strings.EqualFold(subject, string(email)) {
+		return true, nil
+	}
+	may, err := r.directoryPowers(ctx)
+	return may.overOwners, err
+}
