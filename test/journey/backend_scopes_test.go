@@ -18,7 +18,7 @@ import (
 var opened = map[string]string{
 	"read": "adminOverview adminSearch adminListEvents adminListMail adminListFailedJobs adminListAudit adminListUnbilledOrgs adminListRefunds " +
 		"adminListUsers adminGetUser adminListOrgs adminGetOrg adminListMembers adminListInvites adminGetOnboarding adminGetUsage adminListDomains",
-	"write": "adminCreateUser adminUpdateUser adminDeleteUser adminDisableUser adminEnableUser adminSignOutUser adminResendActivation adminSendReset " +
+	"write": "adminCreateUser adminUpdateUser adminDeleteUser adminDisableUser adminEnableUser adminSignOutUser adminUnlockUser adminResendActivation adminSendReset " +
 		"adminCreateOrg adminUpdateOrg adminDeleteOrg adminSuspendOrg adminRestoreOrg adminCorrectEmail " +
 		"adminSetMember adminGiveSeat adminRemoveMember adminInvite adminRevokeInvite adminResendInvite adminCompleteStep",
 	"usage":   "adminReportUsage",
