@@ -13,6 +13,9 @@ LINT          = $(if $(findstring version $(LINT_VERSION) ,$(shell golangci-lint
 ARCHIVE       = foyer-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 SHA256        = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
+RACE_PACKAGES := ./adapters/gormstore/... ./adapters/guard/... ./adapters/httpserver/... ./adapters/jobs/... ./adapters/ratelimit/... ./adapters/token/...
+RACE_TESTS    := Race|Racing|AtOnce|Parallel|Crowd|Concurrent|Stale
+
 SDK          := adapters/sdk-js
 SDK_TARBALL  := dist/foyer-sdk.tgz
 SDK_EXAMPLES := react express mcp sync
@@ -22,7 +25,7 @@ NPM_INSTALL  := npm install --no-package-lock --no-audit --no-fund --ignore-scri
 # The SQLite driver is C. Without this, a missing compiler gives a binary that fails only when run.
 export CGO_ENABLED := 1
 
-.PHONY: run build static install test lint lint-sdk fuzz bench dist sdk examples has-node
+.PHONY: run build static install test test-all test-race lint lint-sdk fuzz bench dist sdk examples has-node
 
 run: build
 	bin/foyer serve --dev
@@ -37,12 +40,21 @@ static:
 install:
 	go install $(BUILDFLAGS) $(MAIN)
 
-# go test shows skips only with -v, so test/need notes them in a file that is printed last.
 test:
+	go test -short $(TESTFLAGS) ./...
+
+# go test shows skips only with -v, so test/need notes them in a file that is printed last.
+# Two packages at a time keep the suites within PostgreSQL's default of 100 connections.
+test-all:
 	@skips=$$(mktemp); \
-	echo go test -timeout 60m $(TESTFLAGS) ./...; \
-	FOYER_TEST_SKIP_LOG=$$skips go test -timeout 60m $(TESTFLAGS) ./...; status=$$?; \
+	echo go test -timeout 60m -p 2 $(TESTFLAGS) ./...; \
+	FOYER_TEST_SKIP_LOG=$$skips go test -timeout 60m -p 2 $(TESTFLAGS) ./...; status=$$?; \
 	sort -u $$skips; rm -f $$skips; exit $$status
+
+# The race detector is slow, so it runs where goroutines share something.
+test-race:
+	go test -race -short $(RACE_PACKAGES)
+	go test -race -short -run '$(RACE_TESTS)' ./application/... ./test/journey ./test/oauth ./test/browser/pages
 
 lint:
 	@test $(LINT) != $(LINT_LOCAL) || $(MAKE) --no-print-directory --silent $(LINT_LOCAL)

@@ -11,6 +11,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/foyer-project/foyer/test/need"
 	"github.com/stretchr/testify/require"
 )
 
@@ -45,6 +46,7 @@ var binary = sync.OnceValues(func() (string, error) {
 // Binary builds the foyer command, once.
 func Binary(t testing.TB) string {
 	t.Helper()
+	need.FullRun(t)
 	path, err := binary()
 	require.NoError(t, err)
 	return path

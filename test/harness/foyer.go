@@ -25,6 +25,7 @@ import (
 	"github.com/foyer-project/foyer/test/fake/oidcfake"
 	"github.com/foyer-project/foyer/test/fake/smtpfake"
 	"github.com/foyer-project/foyer/test/fake/stripefake"
+	"github.com/foyer-project/foyer/test/testdb"
 )
 
 // Patience bounds every wait. It is long because the race detector on a busy machine is slow.
@@ -111,6 +112,7 @@ func (f *Foyer) run(options []Option) {
 		f.runProcess()
 		return
 	}
+	testdb.Prepare(f.t, f.DatabaseURL)
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	require.NoError(f.t, err)
 	f.t.Cleanup(func() { _ = listener.Close() })

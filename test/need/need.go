@@ -1,7 +1,7 @@
 // Package need hands a test the services and tools that it cannot do without.
 //
 // When one is missing the test is skipped, with a message that says how to turn it on. With
-// FOYER_TEST_REQUIRE_ALL=1 it fails instead, so that CI cannot pass by skipping.
+// FOYER_TEST_REQUIRE_ALL=1 it fails instead, so that CI cannot pass by skipping. With -short, as under make test, all are skipped.
 package need
 
 import (
@@ -14,6 +14,14 @@ import (
 
 	"github.com/stretchr/testify/require"
 )
+
+// FullRun skips a test that make test leaves to make test-all, because it takes another program or real processes.
+func FullRun(t testing.TB) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("make test-all runs this")
+	}
+}
 
 // Redis returns the URL in FOYER_TEST_REDIS_URL. The server is shared: use keys of your own.
 func Redis(t testing.TB) string {
@@ -36,6 +44,7 @@ func NodeModules(t testing.TB) string {
 // Node returns the path of a Node.js that can build the JavaScript SDK, which also takes npm.
 func Node(t testing.TB) string {
 	t.Helper()
+	FullRun(t)
 	var major, minor int
 	path, _ := exec.LookPath("node")
 	version, _ := exec.Command(path, "--version").Output()
@@ -49,6 +58,7 @@ func Node(t testing.TB) string {
 // SimpleSAMLphp returns the folder of version 1.19, from FOYER_TEST_SIMPLESAMLPHP or where Debian puts it.
 func SimpleSAMLphp(t testing.TB) string {
 	t.Helper()
+	FullRun(t)
 	dir := cmp.Or(os.Getenv("FOYER_TEST_SIMPLESAMLPHP"), "/usr/share/simplesamlphp")
 	if _, err := os.Stat(filepath.Join(dir, "www")); err != nil {
 		missing(t, "SimpleSAMLphp", "install simplesamlphp, php-cli, php-xml and php-mbstring, or set FOYER_TEST_SIMPLESAMLPHP to its folder")
@@ -59,6 +69,7 @@ func SimpleSAMLphp(t testing.TB) string {
 // Checkout returns dir if it is a git checkout.
 func Checkout(t testing.TB, dir string) string {
 	t.Helper()
+	FullRun(t)
 	if _, err := os.Stat(filepath.Join(dir, ".git")); err != nil {
 		missing(t, "a git checkout", "clone the repository rather than unpacking it")
 	}
@@ -68,6 +79,7 @@ func Checkout(t testing.TB, dir string) string {
 // Tool returns the path of a program on PATH.
 func Tool(t testing.TB, name string) string {
 	t.Helper()
+	FullRun(t)
 	path, err := exec.LookPath(name)
 	if err != nil {
 		missing(t, name, "install it and put it on PATH")
@@ -77,6 +89,7 @@ func Tool(t testing.TB, name string) string {
 
 func setting(t testing.TB, service, variable, example string) string {
 	t.Helper()
+	FullRun(t)
 	value := os.Getenv(variable)
 	if value == "" {
 		missing(t, service, fmt.Sprintf("set %s, for example to %s", variable, example))
@@ -87,6 +100,7 @@ func setting(t testing.TB, service, variable, example string) string {
 // program prefers the path in variable. A wrong path there is a mistake, not a reason to skip.
 func program(t testing.TB, variable, install string, names ...string) string {
 	t.Helper()
+	FullRun(t)
 	if chosen := os.Getenv(variable); chosen != "" {
 		path, err := exec.LookPath(chosen)
 		require.NoError(t, err, "%s does not name a program", variable)

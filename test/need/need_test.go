@@ -23,6 +23,7 @@ func (v *verdict) Skip(...any)           { v.skipped = true }
 func (v *verdict) Fatalf(string, ...any) { v.failed = true }
 
 func withoutRedis(t *testing.T, requireAll string) (outcome *verdict, skipLog string) {
+	need.FullRun(t)
 	skipLog = filepath.Join(t.TempDir(), "skips")
 	t.Setenv("FOYER_TEST_SKIP_LOG", skipLog)
 	t.Setenv("FOYER_TEST_REDIS_URL", "")
