@@ -31,7 +31,7 @@ func (r runtime) Doctor(ctx context.Context, sendTo user.Email) []ports.Finding 
 	defer app.opened.close()
 	doctor := &checkup{sendTo: sendTo}
 	expect := fx.Invoke(func(c config.Config, plans billing.Catalog, gateway ports.PaymentGateway) {
-		doctor.want = ports.Expectations{Plans: plans.Offers(), WebhookURL: paymentWebhookURL(c, gateway)}
+		doctor.want = ports.Expectations{Offers: plans.Offers(), WebhookURL: paymentWebhookURL(c, gateway)}
 	})
 	// Wiring a server, without starting it, reads the page overrides. Wrong settings stop it before that.
 	err = app.wire(o, allAdapters(), fx.Supply(doctor), expect, stage(func(m module) fx.Option { return m.doctor }), allUseCases(), serving())

@@ -69,8 +69,7 @@ func WithPasswordHasher(h ports.PasswordHasher) Option { return func(o *options)
 // WithMailer replaces SMTP and Resend.
 func WithMailer(m ports.Mailer) Option { return func(o *options) { o.mailer = m } }
 
-// WithPaymentGateway replaces Stripe. Its events come to /api/webhooks/stripe, signed in the
-// Stripe-Signature header, or for a ports.EventReader to /api/webhooks/payments with any headers.
+// WithPaymentGateway replaces Stripe. Its events come to /api/webhooks/payments.
 // A plan without a price id gets its own id as one, and its further prices ids such as "team/year".
 func WithPaymentGateway(g ports.PaymentGateway) Option { return func(o *options) { o.gateway = g } }
 

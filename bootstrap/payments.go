@@ -48,7 +48,7 @@ func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger
 
 func pickStripe(c config.Config, clock ports.Clock, log *slog.Logger, problems *complaints) ports.PaymentGateway {
 	if c.StripeWebhookSecret == "" {
-		problems.add("STRIPE_WEBHOOK_SECRET", "set the signing secret of the endpoint "+paymentWebhookURL(c, nil))
+		problems.add("STRIPE_WEBHOOK_SECRET", "set the signing secret of the endpoint "+paymentWebhookURL(c, (*stripe.Gateway)(nil)))
 		return nil
 	}
 	gateway, err := stripe.New(stripe.Config{
@@ -61,12 +61,12 @@ func pickStripe(c config.Config, clock ports.Clock, log *slog.Logger, problems *
 	return gateway
 }
 
-// paymentWebhookURL is where the gateway's provider must send its events.
+// paymentWebhookURL is where the gateway's provider is told to send its events. Both addresses take any provider's.
 func paymentWebhookURL(c config.Config, gateway ports.PaymentGateway) string {
-	if _, readsHeaders := gateway.(ports.EventReader); readsHeaders {
-		return c.AppURL + "/api/webhooks/payments"
+	if _, isStripe := gateway.(*stripe.Gateway); isStripe {
+		return c.AppURL + "/api/webhooks/stripe"
 	}
-	return c.AppURL + "/api/webhooks/stripe"
+	return c.AppURL + "/api/webhooks/payments"
 }
 
 func charging(gateway ports.PaymentGateway) bool { return gateway != nil }

@@ -14,22 +14,22 @@ func plansAt(provider string, c config.Config, problems *complaints) billing.Cat
 	offers := c.Plans.Offers()
 	if i := slices.IndexFunc(offers, unpriced); i >= 0 {
 		which := ""
-		if len(offers[i].Prices) > 0 {
-			which = ", for the " + offers[i].Interval
+		if len(offers[i].Prices) > 1 {
+			which = ", for the " + offers[i].Price.Interval
 		}
 		problems.add("PLANS_FILE", c.PlansFile+": give the plan "+offers[i].ID+" its priceId at "+provider+which)
 	}
 	return c.Plans
 }
 
-func unpriced(plan billing.Plan) bool { return plan.PriceID == "" }
+func unpriced(offer billing.Offer) bool { return offer.Price.ID == "" }
 
 func plansAtStripe(c config.Config, problems *complaints) billing.Catalog {
 	if c.PlansFile != "" {
 		return plansAt("Stripe", c, problems)
 	}
 	// Of the built-in plans, those that have a price are the ones on offer.
-	plans := slices.DeleteFunc(slices.Clone(c.Plans), unpriced)
+	plans := slices.DeleteFunc(slices.Clone(c.Plans), func(p billing.Plan) bool { return unpriced(p.FirstOffer()) })
 	if len(plans) == 0 {
 		problems.add("STRIPE_STARTER_PRICE_ID", "set the Stripe price of at least one plan, or set PLANS_FILE")
 	}
@@ -43,15 +43,14 @@ func pricedByID(plans billing.Catalog) billing.Catalog {
 		if plan.Free || plan.ContactURL != "" {
 			continue
 		}
-		var prices []billing.Price
-		for n, offer := range plan.Offers() {
+		plans[i].Prices = slices.Clone(plan.Prices)
+		for n, price := range plan.Prices {
 			id := plan.ID
 			if n > 0 {
-				id += "/" + offer.Interval
+				id += "/" + price.Interval
 			}
-			prices = append(prices, billing.Price{ID: cmp.Or(offer.PriceID, id), Interval: offer.Interval, Amount: offer.Amount})
+			plans[i].Prices[n].ID = cmp.Or(price.ID, id)
 		}
-		plans[i] = plan.WithPrices(prices...)
 	}
 	return plans
 }
@@ -74,8 +73,7 @@ func showcase(builtIn billing.Catalog) billing.Catalog {
 	plans := slices.Clone(builtIn)
 	for i, plan := range plans {
 		plan.Features, plan.Quotas, plan.Labels, plan.Recommended = features[:i+1], map[string]int64{"api_calls": calls[i]}, labels, i == 1
-		plans[i] = plan.WithPrices(
-			billing.Price{ID: plan.PriceID, Interval: billing.Month, Amount: plan.Amount}, billing.Price{Interval: billing.Year, Amount: 10 * plan.Amount})
+		plans[i] = plan.WithPrices(plan.Prices[0], billing.Price{Interval: billing.Year, Amount: 10 * plan.Prices[0].Amount})
 	}
 	return plans
 }

@@ -15,7 +15,7 @@ func pickPolar(c config.Config, clock ports.Clock, log *slog.Logger, problems *c
 		return nil
 	}
 	if c.PolarWebhookSecret == "" {
-		problems.add("POLAR_WEBHOOK_SECRET", "set the secret of the endpoint "+paymentWebhookURL(c, (*polar.Gateway)(nil)))
+		problems.add("POLAR_WEBHOOK_SECRET", "set the secret of the endpoint "+paymentWebhookURL(c, nil))
 		return nil
 	}
 	gateway, err := polar.New(polar.Config{

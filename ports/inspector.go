@@ -14,8 +14,8 @@ type Inspector interface {
 
 // Expectations is what the rest of the setup relies on.
 type Expectations struct {
-	// Plans holds what a checkout can sell. A plan with several prices is there once for each.
-	Plans billing.Catalog
+	// Offers holds what a checkout can sell. A plan with several prices is there once for each.
+	Offers []billing.Offer
 	// WebhookURL is where the payment provider must send its events.
 	WebhookURL string
 }

@@ -2,7 +2,6 @@ package ports
 
 import (
 	"context"
-	"net/http"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
@@ -33,13 +32,6 @@ type RefundReader interface {
 	Refunded(ctx context.Context, checkoutID string) (bool, error)
 }
 
-// EventReader is for a provider that does not sign its events in the header Stripe-Signature.
-// Foyer then calls it in place of VerifyEvent.
-type EventReader interface {
-	// ReadEvent is VerifyEvent with all of the request's headers.
-	ReadEvent(body []byte, header http.Header) (billing.Hint, error)
-}
-
 // ErrDeclined says that the payment method did not pay for a change, so that nothing changed.
 var ErrDeclined = fault.New(fault.KindPaymentRequired, "PAYMENT_DECLINED", "The payment was declined, so the plan stays as it is. Update the payment method in the billing portal.")
 
@@ -48,8 +40,8 @@ type PlanChange struct {
 	SubscriptionID string
 	// FromPriceID is the item to replace. Any others stay.
 	FromPriceID string
-	// Plan is at the new price, and Quantity is at least one.
-	Plan     billing.Plan
+	// To is the plan at the new price, and Quantity is at least one.
+	To       billing.Offer
 	Quantity int64
 	// At is the moment from which the difference is charged, so that a change can cost what its
 	// preview said. It is at most an hour ago. A provider that cannot be told uses the present.
@@ -94,4 +86,19 @@ type InvoiceLister interface {
 	// Invoices lists up to limit of a customer's, the newest first, without drafts. An unknown
 	// customer has none.
 	Invoices(ctx context.Context, customerID string, limit int) ([]billing.Invoice, error)
+}
+
+// NextInvoiceReader lets Foyer's billing page show what is charged next, and any credit.
+type NextInvoiceReader interface {
+	// NextInvoice gives the invoice that comes first, be it the renewal or one for added seats.
+	NextInvoice(ctx context.Context, subscriptionID string) (billing.NextInvoice, error)
+}
+
+// ProblemReader lets Foyer notice disputed payments, and invoices that the provider could not issue.
+type ProblemReader interface {
+	// Problem fetches the one that a Hint or Problems named.
+	Problem(ctx context.Context, id string) (billing.Problem, error)
+	// Problems lists those of all customers that began since a time, so that a lost event hides none.
+	// It may leave out those that are resolved.
+	Problems(ctx context.Context, since time.Time) ([]billing.Problem, error)
 }

@@ -3,6 +3,7 @@ package ports
 import (
 	"context"
 	"errors"
+	"net/http"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
@@ -29,9 +30,9 @@ type PaymentGateway interface {
 	CancelSubscription(ctx context.Context, id string) error
 	// PortalURL opens the provider's self-service pages for a customer.
 	PortalURL(ctx context.Context, customerID, returnURL string) (string, error)
-	// VerifyEvent checks a webhook's raw body against its signature header, and returns
+	// ReadEvent checks a webhook's raw body against the signature in its headers, and returns
 	// ErrBadEvent where it is forged, more than five minutes old, or no event.
-	VerifyEvent(body []byte, signature string) (billing.Hint, error)
+	ReadEvent(body []byte, header http.Header) (billing.Hint, error)
 }
 
 // CheckoutIDPlaceholder stands in Order.SuccessURL for the checkout's id.
@@ -41,8 +42,8 @@ const CheckoutIDPlaceholder = "{CHECKOUT_SESSION_ID}"
 type Order struct {
 	// Reference is unique to the order. It makes a repeated request harmless.
 	Reference string
-	// Plan is at the price that the buyer chose: its Amount, Interval and PriceID are that price's.
-	Plan billing.Plan
+	// Offer is the plan, and the one of its prices that the buyer chose.
+	Offer billing.Offer
 	// Quantity is how many of the price to bill, which is more than one only for a plan that is
 	// sold by the seat. Zero means one.
 	Quantity int64

@@ -49,12 +49,16 @@ func shapePlan(p billing.Plan) planBody {
 	for _, name := range slices.Concat(p.Features, slices.Collect(maps.Keys(p.Limits)), slices.Collect(maps.Keys(p.Quotas))) {
 		labels[name] = labelBody(p.Label(name))
 	}
+	first := p.FirstOffer().Cost(1)
 	return planBody{
-		ID: p.ID, Name: p.Name, Description: p.Description, Price: p.Price(), Amount: p.Amount, Currency: p.Currency, Interval: p.Interval,
+		ID: p.ID, Name: p.Name, Description: p.Description, Currency: p.Currency,
+		Price: first.Units(), Amount: first.Amount, Interval: p.FirstOffer().Price.Interval,
 		Limits: orEmpty(p.Limits), PerSeat: p.PerSeat, Free: p.Free, Recommended: p.Recommended, ContactURL: orNull(p.ContactURL),
 		Features: each(p.Features, asString), Highlights: each(p.Highlights, asString), Quotas: orEmpty(p.Quotas), Labels: labels,
-		Prices: each(billing.Catalog{p}.Offers(), func(offer billing.Plan) planPriceBody {
-			return planPriceBody{Interval: offer.Interval, Price: offer.Price(), Amount: offer.Amount, SavingPercent: offer.Saving()}
+		Prices: each(billing.Catalog{p}.Offers(), func(offer billing.Offer) planPriceBody {
+			return planPriceBody{
+				Interval: offer.Price.Interval, Price: offer.Cost(1).Units(), Amount: offer.Price.Amount, SavingPercent: offer.Saving(),
+			}
 		}),
 	}
 }

@@ -78,7 +78,7 @@ func (a *BillingRoutes) subscription(r *request, _ none) (subscriptionBody, erro
 	if s.Running() {
 		paid, _ := a.Gate.Plans.ByPrice(s.PriceID)
 		next, _ := a.Gate.Plans.ByPrice(s.NextPriceID)
-		body.Interval, body.Quantity, body.NextPlan, body.NextInterval = orNull(paid.Interval), new(s.Billed()), orNull(next.ID), orNull(next.Interval)
+		body.Interval, body.Quantity, body.NextPlan, body.NextInterval = orNull(paid.Price.Interval), new(s.Billed()), orNull(next.ID), orNull(next.Price.Interval)
 	}
 	return body, err
 }
@@ -118,7 +118,7 @@ func (a *BillingRoutes) previewChange(r *request, in planChoiceInput) (quoteBody
 		Excess: each(q.Excess, func(e billing.Excess) excessBody { return excessBody(e) }),
 	}
 	if !q.To.Free {
-		body.Interval = &q.To.Interval
+		body.Interval = &q.To.Price.Interval
 	}
 	return body, err
 }

@@ -21,8 +21,11 @@ func file(t *testing.T, name, content string) string {
 
 func TestPlansReadAlikeFromYAMLAndJSON(t *testing.T) {
 	want := billing.Catalog{
-		{ID: "cafe", Name: "Café", Description: "\U0001F680 \\ up", Amount: 1999, Currency: "USD", Interval: "month", PriceID: "price/1", Limits: map[string]int64{"seats": 5, "units": -1}},
-		{ID: "big-one", Name: "Big One", Amount: 5000, Currency: "JPY", Interval: "year"},
+		{
+			ID: "cafe", Name: "Café", Description: "\U0001F680 \\ up", Currency: "USD", Limits: map[string]int64{"seats": 5, "units": -1},
+			Prices: []billing.Price{{ID: "price/1", Interval: "month", Amount: 1999}},
+		},
+		{ID: "big-one", Name: "Big One", Currency: "JPY", Prices: []billing.Price{{Interval: "year", Amount: 5000}}},
 	}
 	for name, content := range map[string]string{
 		"plans.yaml": "plans:\r\n- id: cafe\r\n  name: Caf\xe9\r\n  description: \"\\U0001F680 \\\\ up\"\r\n  price: 19.99\r\n  price_id: price/1\r\n  limits: {seats: 5, units: unlimited}\r\n" +

@@ -53,10 +53,10 @@ func requireSound(t *testing.T, plans billing.Catalog) {
 		require.False(t, ids[plan.ID] || plan.ID == "", plan.ID)
 		ids[plan.ID] = true
 		for _, offer := range plan.Offers() {
-			require.GreaterOrEqual(t, offer.Amount, int64(0))
-			require.Contains(t, billing.Intervals(), offer.Interval)
-			if paid, _ := plans.ByPrice(offer.PriceID); offer.PriceID != "" {
-				require.Equal(t, []string{plan.ID, offer.Interval}, []string{paid.ID, paid.Interval}, "a payment leads to the plan that was bought")
+			require.GreaterOrEqual(t, offer.Price.Amount, int64(0))
+			require.Contains(t, billing.Intervals(), offer.Price.Interval)
+			if paid, _ := plans.ByPrice(offer.Price.ID); offer.Price.ID != "" {
+				require.Equal(t, []string{plan.ID, offer.Price.Interval}, []string{paid.ID, paid.Price.Interval}, "a payment leads to the plan that was bought")
 			}
 		}
 		for _, amounts := range []map[string]int64{plan.Limits, plan.Quotas} {

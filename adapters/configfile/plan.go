@@ -161,12 +161,12 @@ func checkQuotas(f *fields, plan billing.Plan) {
 
 // checkKind refuses keys that contradict each other.
 func checkKind(f *fields, plan billing.Plan) {
-	if plan.Free {
+	if price := plan.FirstOffer().Price; plan.Free {
 		for _, c := range []struct {
 			key string
 			set bool
 		}{
-			{"price", plan.Amount > 0 && !f.has("prices")}, {"prices", f.has("prices")}, {"priceId", plan.PriceID != ""},
+			{"price", price.Amount > 0 && !f.has("prices")}, {"prices", f.has("prices")}, {"priceId", price.ID != ""},
 			{"perSeat", plan.PerSeat}, {"trial", plan.Trial}, {"contactUrl", plan.ContactURL != ""},
 		} {
 			if c.set {

@@ -61,9 +61,9 @@ func clashOf(earlier billing.Catalog, plan billing.Plan) string {
 		return fmt.Sprintf("the id %q stands twice", plan.ID)
 	}
 	for i, offer := range plan.Offers() {
-		_, taken := earlier.ByPrice(offer.PriceID)
-		if taken || offer.PriceID != "" && slices.ContainsFunc(plan.Offers()[:i], func(p billing.Plan) bool { return p.PriceID == offer.PriceID }) {
-			return fmt.Sprintf("the priceId %q stands twice", offer.PriceID)
+		_, taken := earlier.ByPrice(offer.Price.ID)
+		if taken || offer.Price.ID != "" && slices.ContainsFunc(plan.Prices[:i], func(p billing.Price) bool { return p.ID == offer.Price.ID }) {
+			return fmt.Sprintf("the priceId %q stands twice", offer.Price.ID)
 		}
 	}
 	for _, other := range earlier.Shown() {

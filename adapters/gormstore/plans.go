@@ -10,16 +10,29 @@ import (
 )
 
 type planRow struct {
-	ID    string       `gorm:"primaryKey"`
-	Terms billing.Plan `gorm:"serializer:json"`
+	ID    string     `gorm:"primaryKey"`
+	Terms storedPlan `gorm:"serializer:json"`
 }
 
-func (planRow) TableName() string      { return "known_plans" }
-func (r planRow) domain() billing.Plan { return r.Terms }
+func (planRow) TableName() string { return "known_plans" }
+
+// storedPlan also reads the rows of earlier releases, where a plan with one price has it among its own fields.
+type storedPlan struct {
+	billing.Plan
+	PriceID, Interval string `json:",omitempty"`
+	Amount            int64  `json:",omitempty"`
+}
+
+func (r planRow) domain() billing.Plan {
+	if old := r.Terms; len(old.Prices) == 0 && old.Interval != "" {
+		return old.WithPrices(billing.Price{ID: old.PriceID, Interval: old.Interval, Amount: old.Amount})
+	}
+	return r.Terms.Plan
+}
 
 func (r tenants) SavePlans(ctx context.Context, plans billing.Catalog) error {
 	for _, plan := range plans {
-		if err := upsert(r.write(ctx), planRow{ID: plan.ID, Terms: plan}); err != nil {
+		if err := upsert(r.write(ctx), planRow{ID: plan.ID, Terms: storedPlan{Plan: plan}}); err != nil {
 			return err
 		}
 	}

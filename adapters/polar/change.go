@@ -44,13 +44,13 @@ func (g *Gateway) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 	if err != nil {
 		return "", err
 	}
-	if s.Status == billing.Trialing || s.ProductID == c.Plan.PriceID {
+	if s.Status == billing.Trialing || s.ProductID == c.To.Price.ID {
 		return "", g.schedule(ctx, s, c)
 	}
-	if err := mayMove(s, c.Plan); err != nil {
+	if err := mayMove(s, c.To); err != nil {
 		return "", err
 	}
-	s, err = g.update(ctx, s.ID, change{ProductID: c.Plan.PriceID, When: atOnce})
+	s, err = g.update(ctx, s.ID, change{ProductID: c.To.Price.ID, When: atOnce})
 	if refused := refusalIn(err); refused.status == http.StatusPaymentRequired {
 		return "", ports.ErrDeclined.Because(refused)
 	} else if err != nil {
@@ -73,26 +73,26 @@ func (g *Gateway) SchedulePlan(ctx context.Context, c ports.PlanChange) error {
 }
 
 func (g *Gateway) schedule(ctx context.Context, s subscription, c ports.PlanChange) (err error) {
-	if s.ProductID == c.Plan.PriceID {
+	if s.ProductID == c.To.Price.ID {
 		if s.Pending.ProductID != "" {
 			_, err = g.update(ctx, s.ID, noPendingUpdate{})
 		}
 		return err
 	}
-	if err := mayMove(s, c.Plan); err != nil {
+	if err := mayMove(s, c.To); err != nil {
 		return err
 	}
-	if s.Seats == 0 && c.Plan.PerSeat {
+	if s.Seats == 0 && c.To.PerSeat {
 		return errSeatsLater
 	}
-	if s, err = g.update(ctx, s.ID, change{ProductID: c.Plan.PriceID, When: atPeriodEnd}); err != nil {
+	if s, err = g.update(ctx, s.ID, change{ProductID: c.To.Price.ID, When: atPeriodEnd}); err != nil {
 		return err
 	}
-	return g.setSeats(ctx, s, c.Plan.PriceID, c.Quantity)
+	return g.setSeats(ctx, s, c.To.Price.ID, c.Quantity)
 }
 
 // mayMove words Polar's rules for the owner, who would otherwise be told of an outage.
-func mayMove(s subscription, to billing.Plan) error {
+func mayMove(s subscription, to billing.Offer) error {
 	switch {
 	case s.Cancelling:
 		return errCancelling

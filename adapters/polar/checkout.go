@@ -88,12 +88,12 @@ func (g *Gateway) CreateCheckout(ctx context.Context, o ports.Order) (id, addres
 
 func (g *Gateway) checkoutRequest(o ports.Order) checkoutRequest {
 	request := checkoutRequest{
-		Products: []string{o.Plan.PriceID}, Currency: strings.ToLower(o.Plan.Currency),
+		Products: []string{o.Offer.Price.ID}, Currency: strings.ToLower(o.Offer.Currency),
 		Email: o.Email, Business: true, BillingName: o.BusinessName,
 		SuccessURL: strings.ReplaceAll(o.SuccessURL, ports.CheckoutIDPlaceholder, checkoutIDPlaceholder), ReturnURL: o.CancelURL,
-		Metadata: metadata{Account: o.Reference, PlanID: clip(o.Plan.ID), OrgID: o.OrgID, BusinessName: clip(o.BusinessName)},
+		Metadata: metadata{Account: o.Reference, PlanID: clip(o.Offer.ID), OrgID: o.OrgID, BusinessName: clip(o.BusinessName)},
 	}
-	if o.Plan.PerSeat {
+	if o.Offer.PerSeat {
 		// The members decide the number, so the buyer must not.
 		seats := max(o.Quantity, 1)
 		request.Seats, request.MinSeats, request.MaxSeats = seats, seats, seats

@@ -18,7 +18,7 @@ type shop struct {
 	t           *testing.T
 	server      *polarfake.Server
 	clock       *fake.Clock
-	seats, flat billing.Catalog
+	seats, flat []billing.Offer
 }
 
 func open(t *testing.T) shop {
@@ -26,8 +26,11 @@ func open(t *testing.T) shop {
 	s := shop{t: t, server: polarfake.New(t), clock: fake.NewClock()}
 	s.Gateway = s.connect(s.server.URL, polarfake.AccessToken)
 	for i, id := range []string{"team", "business", "solo", "studio"} {
-		plan := billing.Plan{ID: id, Name: id, Amount: 1200 * int64(1+i%2), Currency: "USD", Interval: billing.Month, PerSeat: i < 2}
-		plan.PriceID = s.server.AddProduct(polarfake.Product{Name: id, Amount: plan.Amount, Interval: plan.Interval, PerSeat: plan.PerSeat})
+		plan := billing.Offer{
+			Plan:  billing.Plan{ID: id, Name: id, Currency: "USD", PerSeat: i < 2},
+			Price: billing.Price{Amount: 1200 * int64(1+i%2), Interval: billing.Month},
+		}
+		plan.Price.ID = s.server.AddProduct(polarfake.Product{Name: id, Amount: plan.Price.Amount, Interval: plan.Price.Interval, PerSeat: plan.PerSeat})
 		if plan.PerSeat {
 			s.seats = append(s.seats, plan)
 		} else {
@@ -49,7 +52,7 @@ func keepsTheGatewayContract(t *testing.T) {
 	gatewaytest.Run(t, func(t *testing.T) gatewaytest.Subject {
 		s := open(t)
 		return gatewaytest.Subject{
-			Gateway: s.Gateway, Provider: provider{server: s.server}, Plans: s.seats,
+			Gateway: s.Gateway, Provider: provider{server: s.server}, Offers: s.seats,
 			WithoutExpiry: true, WithoutDelayedPayments: true, WithoutRepeatedOrders: true,
 		}
 	})
@@ -72,8 +75,8 @@ func (p provider) FailRenewal(s billing.Subscription)          { p.server.FailRe
 func (p provider) PayDue(s billing.Subscription)               { p.server.PayDue(s.ID) }
 func (p provider) ScheduleCancellation(s billing.Subscription) { p.server.ScheduleCancellation(s.ID) }
 
-func (p provider) ChangePlan(s billing.Subscription, plan billing.Plan) {
-	p.server.SwitchProduct(s.ID, plan.PriceID)
+func (p provider) ChangePlan(s billing.Subscription, plan billing.Offer) {
+	p.server.SwitchProduct(s.ID, plan.Price.ID)
 }
 
 func (p provider) TakeEvents() (events []gatewaytest.Event) {

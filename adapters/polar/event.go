@@ -17,11 +17,6 @@ func Events() []string {
 	return []string{"checkout.updated", "checkout.expired", "subscription.created", "subscription.updated"}
 }
 
-// VerifyEvent refuses everything, since Polar signs in three headers. See ReadEvent.
-func (g *Gateway) VerifyEvent([]byte, string) (billing.Hint, error) {
-	return billing.Hint{}, ports.ErrBadEvent
-}
-
 // ReadEvent checks the signature, and takes the ids out of an event of any API version.
 func (g *Gateway) ReadEvent(body []byte, header http.Header) (billing.Hint, error) {
 	if err := g.verify(body, header); err != nil {

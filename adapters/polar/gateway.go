@@ -46,7 +46,6 @@ type Gateway struct {
 
 var _ interface {
 	ports.PaymentGateway
-	ports.EventReader
 	ports.SubscriptionLister
 	ports.CustomerBook
 	ports.RefundReader

@@ -90,14 +90,14 @@ func (s shop) invoices(customerID string) []billing.Invoice {
 	return invoices
 }
 
-func again(first billing.Subscription, plan billing.Plan, email string) ports.Order {
+func again(first billing.Subscription, plan billing.Offer, email string) ports.Order {
 	order := gatewaytest.Order(plan)
 	order.CustomerID, order.OrgID, order.Email = first.CustomerID, "org-1", email
 	return order
 }
 
-func move(sub billing.Subscription, to billing.Plan, quantity int64) ports.PlanChange {
-	return ports.PlanChange{SubscriptionID: sub.ID, FromPriceID: sub.PriceID, Plan: to, Quantity: quantity}
+func move(sub billing.Subscription, to billing.Offer, quantity int64) ports.PlanChange {
+	return ports.PlanChange{SubscriptionID: sub.ID, FromPriceID: sub.Items[0].PriceID, To: to, Quantity: quantity}
 }
 
 func strangerOpensNothing(t *testing.T) {
@@ -141,7 +141,7 @@ func refusedCustomerStopsNoSale(t *testing.T) {
 	assert.Equal(t, billing.PaymentOpen, s.payment(s.checkout(again(billing.Subscription{CustomerID: "cus_of_stripe"}, s.flat[0], buyer))).State)
 
 	archived := s.flat[0]
-	archived.PriceID = s.server.AddProduct(polarfake.Product{Interval: billing.Month, Archived: true})
+	archived.Price.ID = s.server.AddProduct(polarfake.Product{Interval: billing.Month, Archived: true})
 	_, _, err = s.CreateCheckout(t.Context(), gatewaytest.Order(archived))
 	assert.ErrorIs(t, err, ports.ErrRefused)
 	assert.ErrorContains(t, err, "products: No such product is on sale.")
@@ -173,7 +173,7 @@ func trialKeepsItsDays(t *testing.T) {
 	_, err := s.ChangePlan(t.Context(), move(sub, s.flat[1], 1))
 	require.NoError(t, err)
 	assert.Equal(t, billing.Trialing, s.present(sub.ID).Status)
-	assert.Equal(t, s.flat[1].PriceID, s.present(sub.ID).NextPriceID)
+	assert.Equal(t, s.flat[1].Price.ID, s.present(sub.ID).NextPriceID)
 	assert.Len(t, s.invoices(sub.CustomerID), 1)
 
 	order.TrialEndsAt = s.clock.Now().Add(-time.Hour)
@@ -191,8 +191,8 @@ func impossibleChangeSaysWhy(t *testing.T) {
 		assert.True(t, fault.Is(err, fault.KindConflict), err)
 		assert.ErrorContains(t, err, words)
 	}
-	assert.NoError(t, s.SetSeats(t.Context(), seats.ID, seats.PriceID, 4), "no job is to retry what cannot work")
-	assert.NoError(t, s.SetSeats(t.Context(), flat.ID, flat.PriceID, 4))
+	assert.NoError(t, s.SetSeats(t.Context(), seats.ID, seats.Items[0].PriceID, 4), "no job is to retry what cannot work")
+	assert.NoError(t, s.SetSeats(t.Context(), flat.ID, flat.Items[0].PriceID, 4))
 }
 
 func moveToSeatsBillsEveryMember(t *testing.T) {
@@ -200,9 +200,9 @@ func moveToSeatsBillsEveryMember(t *testing.T) {
 	sub := s.buy(gatewaytest.Order(s.flat[0]), buyer)
 	_, err := s.ChangePlan(t.Context(), move(sub, s.seats[1], 3))
 	require.NoError(t, err)
-	assert.EqualValues(t, 3, s.present(sub.ID).QuantityOf(s.seats[1].PriceID))
+	assert.EqualValues(t, 3, s.present(sub.ID).QuantityOf(s.seats[1].Price.ID))
 	require.NoError(t, s.SchedulePlan(t.Context(), move(s.present(sub.ID), s.seats[0], 2)))
-	assert.EqualValues(t, 3, s.present(sub.ID).Quantity)
+	assert.EqualValues(t, 3, s.present(sub.ID).Items[0].Quantity)
 	assert.EqualValues(t, 2, s.present(sub.ID).NextQuantity)
 }
 
@@ -218,8 +218,8 @@ func givenUpHasEnded(t *testing.T) {
 func invoicesLinkToFiles(t *testing.T) {
 	s := open(t)
 	for currency, atPolar := range map[string]int64{"JPY": 3000, "ISK": 300000, "EUR": 3000} {
-		plan := billing.Plan{ID: "local", Amount: 3000, Currency: currency, Interval: billing.Month}
-		plan.PriceID = s.server.AddProduct(polarfake.Product{Amount: atPolar, Currency: strings.ToLower(currency), Interval: billing.Month})
+		plan := billing.Offer{Plan: billing.Plan{ID: "local", Currency: currency}, Price: billing.Price{Amount: 3000, Interval: billing.Month}}
+		plan.Price.ID = s.server.AddProduct(polarfake.Product{Amount: atPolar, Currency: strings.ToLower(currency), Interval: billing.Month})
 		invoice := s.invoices(s.buy(gatewaytest.Order(plan), buyer).CustomerID)[0]
 		assert.Equal(t, plan.Cost(1), invoice.Total)
 		assert.Equal(t, s.server.URL+"/invoices/"+invoice.Number+".pdf", invoice.PDFURL)
@@ -234,8 +234,6 @@ func eitherSignatureHolds(t *testing.T) {
 		event := s.server.TakeEvents()[0]
 		_, err := s.ReadEvent(event.Body, event.Header)
 		assert.NoError(t, err)
-		_, err = s.VerifyEvent(event.Body, event.Header.Get("Webhook-Signature"))
-		assert.ErrorIs(t, err, ports.ErrBadEvent)
 	}
 	read := func(key, body string, age time.Duration) (billing.Hint, error) {
 		return s.ReadEvent([]byte(body), polarfake.Sign([]byte(key), []byte(body), time.Now().Add(-age)))
@@ -303,7 +301,7 @@ func TestAReadIsTriedTwiceAndAWriteOnce(t *testing.T) {
 	_, err = gateway.Payment(t.Context(), uuid.NewString())
 	require.Error(t, err)
 	assert.EqualValues(t, 2, requests.Swap(0))
-	_, _, err = gateway.CreateCheckout(t.Context(), gatewaytest.Order(billing.Plan{}))
+	_, _, err = gateway.CreateCheckout(t.Context(), gatewaytest.Order(billing.Offer{}))
 	require.Error(t, err)
 	assert.EqualValues(t, 1, requests.Load())
 }

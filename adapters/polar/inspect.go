@@ -23,21 +23,21 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 	if !usable {
 		return findings
 	}
-	findings = append(findings, g.inspectOrganization(ctx, want.Plans)...)
-	var sold billing.Plan
-	for _, plan := range want.Plans {
-		subject, problem := "Polar product of "+plan.ID, g.inspectProduct(ctx, plan)
-		if len(plan.Prices) > 0 {
-			subject += ", by the " + plan.Interval
+	findings = append(findings, g.inspectOrganization(ctx, want.Offers)...)
+	var sold billing.Offer
+	for _, offer := range want.Offers {
+		subject, problem := "Polar product of "+offer.ID, g.inspectProduct(ctx, offer)
+		if len(offer.Prices) > 1 {
+			subject += ", by the " + offer.Price.Interval
 		}
 		findings = append(findings, finding(subject, problem,
 			"As its priceId, give the plan the id of a recurring product from the token's organization, with the amount, currency and interval that the plan shows."))
 		if problem == "" && sold.ID == "" {
-			sold = plan
+			sold = offer
 		}
 	}
 	if sold.ID != "" {
-		_, _, err := g.CreateCheckout(ctx, ports.Order{Reference: rand.Text(), Plan: sold, SuccessURL: want.WebhookURL})
+		_, _, err := g.CreateCheckout(ctx, ports.Order{Reference: rand.Text(), Offer: sold, SuccessURL: want.WebhookURL})
 		findings = append(findings, finding("Polar checkout", failed(err), "Mend in Polar's dashboard what Polar names."))
 	}
 	return append(findings, g.inspectEndpoint(ctx, want.WebhookURL))
@@ -113,7 +113,7 @@ type organization struct {
 	} `json:"subscription_settings"`
 }
 
-func (g *Gateway) inspectOrganization(ctx context.Context, plans billing.Catalog) (findings []ports.Finding) {
+func (g *Gateway) inspectOrganization(ctx context.Context, plans []billing.Offer) (findings []ports.Finding) {
 	const subject = "Polar organization"
 	switch found, err := list[organization](ctx, g, "/v1/organizations/", url.Values{"limit": {"1"}}); {
 	case err != nil:
@@ -128,7 +128,7 @@ func (g *Gateway) inspectOrganization(ctx context.Context, plans billing.Catalog
 	default:
 		findings = append(findings, ports.Finding{Subject: subject})
 	}
-	perSeat := func(plan billing.Plan) bool { return plan.PerSeat }
+	perSeat := func(offer billing.Offer) bool { return offer.PerSeat }
 	if slices.ContainsFunc(plans, perSeat) && len(slices.DeleteFunc(slices.Clone(plans), perSeat)) > 0 {
 		findings = append(findings, warning("Polar plan changes", "Some plans are per seat and others are not. Polar moves a subscription from a flat price to seats only at once, and never back.",
 			"Sell all plans by the seat or none, or expect owners to cancel and subscribe again."))

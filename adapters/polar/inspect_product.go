@@ -30,36 +30,36 @@ type price struct {
 }
 
 // inspectProduct says how the product differs from what the plan shows, if it does.
-func (g *Gateway) inspectProduct(ctx context.Context, plan billing.Plan) string {
-	found, err := byID[product](ctx, g, "/v1/products/", plan.PriceID)
+func (g *Gateway) inspectProduct(ctx context.Context, offer billing.Offer) string {
+	found, err := byID[product](ctx, g, "/v1/products/", offer.Price.ID)
 	switch {
 	case fault.Missing(err):
-		return fmt.Sprintf("Polar has no product %q. It takes the id of a product, not of one of its prices.", plan.PriceID)
+		return fmt.Sprintf("Polar has no product %q. It takes the id of a product, not of one of its prices.", offer.Price.ID)
 	case refusalIn(err).lacksScope():
 		return "The token lacks the scope products:read."
 	case err != nil:
 		return failed(err)
 	case found.Archived:
-		return "The product " + plan.PriceID + " is archived."
+		return "The product " + offer.Price.ID + " is archived."
 	case found.Interval == "":
-		return "The product " + plan.PriceID + " is charged once, not as a subscription."
+		return "The product " + offer.Price.ID + " is charged once, not as a subscription."
 	}
 	var charged []string
 	for _, p := range found.Prices {
-		if !strings.EqualFold(p.Currency, plan.Currency) {
+		if !strings.EqualFold(p.Currency, offer.Currency) {
 			continue
 		}
-		if problem := p.unfit(plan); problem != "" {
-			return "The product " + plan.PriceID + " " + problem + "."
+		if problem := p.unfit(offer); problem != "" {
+			return "The product " + offer.Price.ID + " " + problem + "."
 		}
 		if len(p.Seats.Tiers) > 0 {
 			p.Amount = p.Seats.Tiers[0].Amount
 		}
 		charged = append(charged, terms(money(p.Amount, p.Currency), p.Kind == "seat_based", found.Interval, found.Count))
 	}
-	switch all, shown := strings.Join(charged, " plus "), terms(plan.Cost(1), plan.PerSeat, plan.Interval, 1); {
+	switch all, shown := strings.Join(charged, " plus "), terms(offer.Cost(1), offer.PerSeat, offer.Price.Interval, 1); {
 	case all == "":
-		return "The product " + plan.PriceID + " has no price in " + plan.Currency + "."
+		return "The product " + offer.Price.ID + " has no price in " + offer.Currency + "."
 	case all != shown:
 		return "Polar charges " + all + ", but the plan shows " + shown + "."
 	}
@@ -67,7 +67,7 @@ func (g *Gateway) inspectProduct(ctx context.Context, plan billing.Plan) string 
 }
 
 // unfit says why a price cannot be a plan's, whatever its amount.
-func (p price) unfit(plan billing.Plan) string {
+func (p price) unfit(offer billing.Offer) string {
 	if p.Kind != "fixed" && p.Kind != "seat_based" {
 		return "has a price of the type " + p.Kind + ", where Foyer sells fixed and seat-based ones"
 	}
@@ -76,7 +76,7 @@ func (p price) unfit(plan billing.Plan) string {
 			return "has tiers, where the plan shows one price for every seat"
 		}
 	}
-	limit, limited := plan.Limits[billing.Seats]
+	limit, limited := offer.Limits[billing.Seats]
 	switch {
 	case p.Seats.Min > 1:
 		return fmt.Sprintf("takes at least %d seats, where an organization may have one member", p.Seats.Min)

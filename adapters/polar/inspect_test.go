@@ -21,8 +21,8 @@ func (s shop) withEndpoint() shop {
 }
 
 // problems writes each as a line, and leaves out what is well.
-func (s shop) problems(plans ...billing.Plan) (lines string) {
-	for _, f := range s.Inspect(s.t.Context(), ports.Expectations{Plans: plans, WebhookURL: webhookURL}) {
+func (s shop) problems(plans ...billing.Offer) (lines string) {
+	for _, f := range s.Inspect(s.t.Context(), ports.Expectations{Offers: plans, WebhookURL: webhookURL}) {
 		if f.Problem != "" {
 			assert.NotEmpty(s.t, f.Remedy)
 			lines += map[bool]string{false: "FAIL ", true: "warn "}[f.Warning] + f.Subject + ": " + f.Problem + "\n"
@@ -53,12 +53,12 @@ func doctorComparesProducts(t *testing.T) {
 		"at most 5 seats":                                                          {Amount: 1200, Interval: "month", PerSeat: true, MaxSeats: 5},
 	} {
 		plan := s.seats[0]
-		plan.PriceID = s.server.AddProduct(product)
+		plan.Price.ID = s.server.AddProduct(product)
 		assert.Contains(t, s.problems(plan), "FAIL Polar product of team: ")
 		assert.Contains(t, s.problems(plan), want)
 	}
 	for _, id := range []string{"price_of_stripe", uuid.NewString()} {
-		assert.Contains(t, s.problems(billing.Plan{ID: "team", PriceID: id}), "Polar has no product")
+		assert.Contains(t, s.problems(billing.Offer{Price: billing.Price{ID: id}}), "Polar has no product")
 	}
 }
 

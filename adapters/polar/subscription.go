@@ -41,8 +41,8 @@ func (s subscription) nextSeats() int64 { return cmp.Or(s.Pending.Seats, s.Seats
 
 func (s subscription) view() billing.Subscription {
 	view := billing.Subscription{
-		ID: s.ID, CustomerID: account{s.CustomerID, s.Metadata.Account}.String(), PriceID: s.ProductID, Status: s.Status,
-		CurrentPeriodEnd: moment(s.PeriodEnd), Quantity: s.Seats,
+		ID: s.ID, CustomerID: account{s.CustomerID, s.Metadata.Account}.String(), Status: s.Status,
+		CurrentPeriodEnd: moment(s.PeriodEnd), Items: []billing.Item{{PriceID: s.ProductID, Quantity: s.Seats}},
 	}
 	switch {
 	case s.ended():

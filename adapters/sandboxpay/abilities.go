@@ -12,7 +12,6 @@ var _ interface {
 	ports.SubscriptionLister
 	ports.CustomerBook
 	ports.RefundReader
-	ports.EventReader
 	ports.PlanChanger
 	ports.ChangePreviewer
 	ports.Canceller

@@ -15,9 +15,9 @@ func byID(id string) func(*state) (*subscription, error) {
 // costOf is nothing during a trial.
 func (sub *subscription) costOf(c ports.PlanChange) billing.Money {
 	if sub.Status == billing.Trialing {
-		return c.Plan.Cost(0)
+		return c.To.Cost(0)
 	}
-	move := billing.Switch{From: sub.plan(), To: c.Plan, FromQuantity: sub.QuantityOf(sub.PriceID), ToQuantity: c.Quantity}
+	move := billing.Switch{From: sub.Offer, To: c.To, FromQuantity: sub.QuantityOf(sub.Offer.Price.ID), ToQuantity: c.Quantity}
 	return move.Prorate(sub.date(c.At), sub.CurrentPeriodEnd)
 }
 
@@ -37,12 +37,12 @@ func (s *Sandbox) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 			if sub.Declines {
 				return ports.ErrDeclined
 			}
-			st.bill(sub, due, "Change to "+c.Plan.Name, billing.InvoicePaid, s.clock.Now())
+			st.bill(sub, due, "Change to "+c.To.Name, billing.InvoicePaid, s.clock.Now())
 		}
-		if c.Plan.Interval != sub.Interval && sub.Status != billing.Trialing {
-			sub.CurrentPeriodEnd = billing.AddIntervals(sub.date(s.clock.Now()), c.Plan.Interval, 1)
+		if c.To.Price.Interval != sub.Offer.Price.Interval && sub.Status != billing.Trialing {
+			sub.CurrentPeriodEnd = billing.AddIntervals(sub.date(s.clock.Now()), c.To.Price.Interval, 1)
 		}
-		sub.moveTo(c.Plan, c.Quantity)
+		sub.moveTo(c.To, c.Quantity)
 		return nil
 	})
 }
@@ -50,8 +50,8 @@ func (s *Sandbox) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 // SchedulePlan implements ports.PlanChanger.
 func (s *Sandbox) SchedulePlan(ctx context.Context, c ports.PlanChange) error {
 	return s.amend(ctx, byID(c.SubscriptionID), sure(func(_ *state, sub *subscription) {
-		if sub.unschedule(); c.Plan.PriceID != sub.PriceID {
-			sub.Next, sub.NextPriceID, sub.NextQuantity = c.Plan, c.Plan.PriceID, c.Quantity
+		if sub.unschedule(); c.To.Price.ID != sub.Offer.Price.ID {
+			sub.Next, sub.NextPriceID, sub.NextQuantity = c.To, c.To.Price.ID, c.Quantity
 		}
 	}))
 }
@@ -70,14 +70,14 @@ func (s *Sandbox) ResumeSubscription(ctx context.Context, subscriptionID string)
 func (s *Sandbox) SetSeats(ctx context.Context, subscriptionID, priceID string, quantity int64) error {
 	return s.amend(ctx, byID(subscriptionID), sure(func(_ *state, sub *subscription) {
 		switch priceID {
-		case sub.PriceID:
+		case sub.Offer.Price.ID:
 			more := quantity - sub.QuantityOf(priceID)
 			if sub.Status != billing.Trialing {
 				// The rest of the period for the seats that come, less the same for those that go.
-				share := billing.Switch{From: sub.plan(), To: sub.plan(), ToQuantity: max(more, -more)}.Prorate(sub.date(s.clock.Now()), sub.CurrentPeriodEnd)
+				share := billing.Switch{From: sub.Offer, To: sub.Offer, ToQuantity: max(more, -more)}.Prorate(sub.date(s.clock.Now()), sub.CurrentPeriodEnd)
 				sub.Balance += share.Amount * min(max(more, -1), 1)
 			}
-			sub.Quantity = quantity
+			sub.Items[0].Quantity = quantity
 		case sub.NextPriceID:
 			sub.NextQuantity = quantity
 		}

@@ -33,7 +33,7 @@ func (c Checkout) Quantity() int64 { return max(c.Order.Quantity, 1) }
 
 // Total is what the first period costs.
 func (c Checkout) Total() billing.Money {
-	return discounted(c.Order.Plan.Cost(c.Quantity()), c.PercentOff)
+	return discounted(c.Order.Offer.Cost(c.Quantity()), c.PercentOff)
 }
 
 // ApplyCode enters a promotion code. A wrong one is a fault on the field code.
@@ -111,7 +111,7 @@ func (s *Sandbox) complete(ctx context.Context, id string, buyer Buyer, outcome 
 		if err := c.fillIn(buyer); err != nil {
 			return billing.Hint{}, err
 		}
-		sub := st.subscribe(cmp.Or(c.Order.CustomerID, newID("cus")), c.Order.Plan, c.Quantity(), s.clock.Now())
+		sub := st.subscribe(cmp.Or(c.Order.CustomerID, newID("cus")), c.Order.Offer, c.Quantity(), s.clock.Now())
 		if sub.PercentOff = c.PercentOff; c.Order.TrialEndsAt.IsZero() {
 			st.billPeriod(sub, s.clock.Now())
 		} else {

@@ -14,10 +14,8 @@ import (
 )
 
 const (
-	maxEventAge = 5 * time.Minute
-	// SignatureHeader is the one that VerifyEvent is given, so a gateway that wraps the sandbox
-	// and hides ReadEvent takes the same requests.
-	SignatureHeader = "Stripe-Signature"
+	maxEventAge     = 5 * time.Minute
+	signatureHeader = "Sandbox-Signature"
 )
 
 // event travels as JSON, signed with the hex of its HMAC-SHA-256. The time is inside what is
@@ -35,18 +33,14 @@ func (s *Sandbox) OnEvent(deliver func(ctx context.Context, body []byte, header 
 	s.deliver = deliver
 }
 
-// VerifyEvent accepts the recent events of this very Sandbox.
-func (s *Sandbox) VerifyEvent(body []byte, signature string) (billing.Hint, error) {
+// ReadEvent accepts the recent events of this very Sandbox.
+func (s *Sandbox) ReadEvent(body []byte, header http.Header) (billing.Hint, error) {
 	var e event
-	if !hmac.Equal([]byte(signature), []byte(s.sign(body))) || json.Unmarshal(body, &e) != nil || s.clock.Now().Sub(e.SentAt) > maxEventAge {
+	signed := hmac.Equal([]byte(header.Get(signatureHeader)), []byte(s.sign(body)))
+	if !signed || json.Unmarshal(body, &e) != nil || s.clock.Now().Sub(e.SentAt) > maxEventAge {
 		return billing.Hint{}, ports.ErrBadEvent
 	}
 	return e.Hint, nil
-}
-
-// ReadEvent implements ports.EventReader.
-func (s *Sandbox) ReadEvent(body []byte, header http.Header) (billing.Hint, error) {
-	return s.VerifyEvent(body, header.Get(SignatureHeader))
 }
 
 func (s *Sandbox) announce(ctx context.Context, hint billing.Hint) error {
@@ -61,7 +55,7 @@ func (s *Sandbox) announce(ctx context.Context, hint billing.Hint) error {
 	if err != nil {
 		return err
 	}
-	return deliver(ctx, body, http.Header{SignatureHeader: {s.sign(body)}})
+	return deliver(ctx, body, http.Header{signatureHeader: {s.sign(body)}})
 }
 
 func (s *Sandbox) sign(body []byte) string {

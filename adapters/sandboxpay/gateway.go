@@ -18,7 +18,7 @@ func (s *Sandbox) CreateCheckout(ctx context.Context, o ports.Order) (id, url st
 		id = newID("cs")
 		o.SuccessURL = strings.ReplaceAll(o.SuccessURL, ports.CheckoutIDPlaceholder, id)
 		st.Checkouts = append(st.Checkouts, Checkout{ID: id, Order: o, Payment: billing.Payment{
-			State: billing.PaymentOpen, Email: o.Email, BusinessName: o.BusinessName, Currency: o.Plan.Currency, CustomerID: o.CustomerID,
+			State: billing.PaymentOpen, Email: o.Email, BusinessName: o.BusinessName, Currency: o.Offer.Currency, CustomerID: o.CustomerID,
 		}})
 		return billing.Hint{}, nil
 	})

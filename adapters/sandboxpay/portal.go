@@ -77,8 +77,8 @@ func (s *Sandbox) SetCard(ctx context.Context, customerID string, works bool) er
 }
 
 // SwitchPlan moves the subscription to a plan's price, and charges nothing for that.
-func (s *Sandbox) SwitchPlan(ctx context.Context, customerID string, plan billing.Plan) error {
-	return s.update(ctx, customerID, func(_ *state, sub *subscription) { sub.moveTo(plan, plan.Quantity(int(sub.Quantity))) })
+func (s *Sandbox) SwitchPlan(ctx context.Context, customerID string, plan billing.Offer) error {
+	return s.update(ctx, customerID, func(_ *state, sub *subscription) { sub.moveTo(plan, plan.Quantity(int(sub.Items[0].Quantity))) })
 }
 
 // ScheduleCancellation ends the subscription with its period.

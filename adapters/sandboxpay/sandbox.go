@@ -32,6 +32,8 @@ type Sandbox struct {
 // state is the content of the file, which is read for each call: a change that cannot be saved
 // leaves no trace.
 type state struct {
+	// Format is zero in the files of earlier releases.
+	Format        int
 	Checkouts     []Checkout
 	Subscriptions []subscription
 	// ReturnURLs holds, by customer, where the portal leads back to.
@@ -57,6 +59,14 @@ func (s *Sandbox) load() (*state, error) {
 	st, err := atomicfile.Load[state](s.path)
 	if err != nil {
 		return nil, unavailable(err)
+	}
+	if st.Format == 0 {
+		old, err := atomicfile.Load[releasedState](s.path)
+		if err != nil {
+			return nil, unavailable(err)
+		}
+		st.upgrade(old)
+		st.Format = 1
 	}
 	if st.Emails == nil {
 		st.Emails = map[string]string{}

@@ -23,7 +23,7 @@ import (
 const appURL = "http://localhost:8080"
 
 var (
-	plans = billing.DefaultCatalog("price_s", "price_p", "price_e")
+	plans = billing.DefaultCatalog("price_s", "price_p", "price_e").Offers()
 	buyer = sandboxpay.Buyer{Email: "buyer@example.com", BusinessName: "Acme"}
 )
 

@@ -1,7 +1,6 @@
 package sandboxpay
 
 import (
-	"cmp"
 	"fmt"
 	"time"
 
@@ -10,12 +9,9 @@ import (
 
 type subscription struct {
 	billing.Subscription
-	// Interval, Amount and Currency are the price's, and Next the plan at NextPriceID.
-	Interval string
-	Amount   int64
-	Currency string
-	PlanName string
-	Next     billing.Plan `json:",omitzero"`
+	// Offer is what the one item bills, and Next the offer of NextPriceID.
+	Offer billing.Offer
+	Next  billing.Offer `json:",omitzero"`
 	// PercentOff is taken off the next period that is billed.
 	PercentOff int64
 	// Balance is what changes of quantity add to the next invoice, or take off it.
@@ -35,24 +31,19 @@ type Invoice struct {
 // date is the time on the subscription's own clock.
 func (sub *subscription) date(now time.Time) time.Time { return now.Add(sub.Ahead) }
 
-func (sub *subscription) plan() billing.Plan {
-	return billing.Plan{Name: sub.PlanName, PriceID: sub.PriceID, Interval: sub.Interval, Amount: sub.Amount, Currency: cmp.Or(sub.Currency, "USD")}
-}
-
 // moveTo also drops a scheduled change.
-func (sub *subscription) moveTo(plan billing.Plan, quantity int64) {
-	sub.PlanName, sub.PriceID, sub.Interval, sub.Amount, sub.Currency = plan.Name, plan.PriceID, plan.Interval, plan.Amount, plan.Currency
-	sub.Quantity = quantity
+func (sub *subscription) moveTo(plan billing.Offer, quantity int64) {
+	sub.Offer, sub.Items = plan, []billing.Item{{PriceID: plan.Price.ID, Quantity: quantity}}
 	sub.unschedule()
 }
 
 func (sub *subscription) unschedule() {
-	sub.Next, sub.NextPriceID, sub.NextQuantity = billing.Plan{}, "", 0
+	sub.Next, sub.NextPriceID, sub.NextQuantity = billing.Offer{}, "", 0
 }
 
-func (st *state) subscribe(customerID string, plan billing.Plan, quantity int64, now time.Time) *subscription {
+func (st *state) subscribe(customerID string, plan billing.Offer, quantity int64, now time.Time) *subscription {
 	sub := subscription{Subscription: billing.Subscription{
-		ID: newID("sub"), CustomerID: customerID, Status: billing.Active, CurrentPeriodEnd: billing.AddIntervals(now, plan.Interval, 1),
+		ID: newID("sub"), CustomerID: customerID, Status: billing.Active, CurrentPeriodEnd: billing.AddIntervals(now, plan.Price.Interval, 1),
 	}}
 	sub.moveTo(plan, quantity)
 	st.Subscriptions = append(st.Subscriptions, sub)
@@ -70,17 +61,17 @@ func (st *state) nextPeriod(sub *subscription, now time.Time) bool {
 	if sub.NextPriceID != "" {
 		sub.moveTo(sub.Next, sub.NextQuantity)
 	}
-	sub.CurrentPeriodEnd = billing.AddIntervals(sub.CurrentPeriodEnd, sub.Interval, 1)
+	sub.CurrentPeriodEnd = billing.AddIntervals(sub.CurrentPeriodEnd, sub.Offer.Price.Interval, 1)
 	st.billPeriod(sub, now)
 	return true
 }
 
 // billPeriod opens an invoice for a whole period.
 func (st *state) billPeriod(sub *subscription, now time.Time) {
-	total := discounted(sub.plan().Cost(sub.QuantityOf(sub.PriceID)), sub.PercentOff)
+	total := discounted(sub.Offer.Cost(sub.QuantityOf(sub.Offer.Price.ID)), sub.PercentOff)
 	total.Amount += sub.Balance
 	sub.PercentOff, sub.Balance, total.Amount = 0, min(total.Amount, 0), max(total.Amount, 0)
-	st.bill(sub, total, fmt.Sprintf("%d × %s, for a %s", sub.QuantityOf(sub.PriceID), sub.PlanName, sub.Interval), billing.InvoiceOpen, now)
+	st.bill(sub, total, fmt.Sprintf("%d × %s, for a %s", sub.QuantityOf(sub.Offer.Price.ID), sub.Offer.Name, sub.Offer.Price.Interval), billing.InvoiceOpen, now)
 }
 
 func (st *state) bill(sub *subscription, total billing.Money, what string, status billing.InvoiceStatus, now time.Time) {

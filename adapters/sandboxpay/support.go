@@ -33,7 +33,7 @@ func (s *Sandbox) Restart(ctx context.Context, customerID string) error {
 		if last.Status != billing.Canceled {
 			return billing.Hint{}, conflict("This subscription has not ended.")
 		}
-		sub := st.subscribe(customerID, last.plan(), last.QuantityOf(last.PriceID), s.clock.Now())
+		sub := st.subscribe(customerID, last.Offer, last.QuantityOf(last.Offer.Price.ID), s.clock.Now())
 		st.billPeriod(sub, s.clock.Now())
 		st.settle(sub)
 		return updated(sub), nil

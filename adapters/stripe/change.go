@@ -55,12 +55,12 @@ func (g *Gateway) PreviewChange(ctx context.Context, c ports.PlanChange) (billin
 	sub, item, err := g.item(ctx, c)
 	if err != nil || sub.Status == stripego.SubscriptionStatusTrialing {
 		// During a trial Stripe would show the invoice of its end.
-		return c.Plan.Cost(0), err
+		return c.To.Cost(0), err
 	}
 	preview, err := g.invoices().CreatePreview(&stripego.InvoiceCreatePreviewParams{
 		Params: stripego.Params{Context: ctx}, Subscription: &sub.ID,
 		SubscriptionDetails: &stripego.InvoiceCreatePreviewSubscriptionDetailsParams{
-			Items:             []*stripego.InvoiceCreatePreviewSubscriptionDetailsItemParams{{ID: &item.ID, Price: &c.Plan.PriceID, Quantity: &c.Quantity}},
+			Items:             []*stripego.InvoiceCreatePreviewSubscriptionDetailsItemParams{{ID: &item.ID, Price: &c.To.Price.ID, Quantity: &c.Quantity}},
 			ProrationBehavior: new(chargeNow), ProrationDate: prorationDate(sub, c),
 		},
 	})
@@ -83,7 +83,7 @@ func (g *Gateway) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 	}
 	params := &stripego.SubscriptionParams{
 		Params:          stripego.Params{Context: ctx},
-		Items:           []*stripego.SubscriptionItemsParams{{ID: &item.ID, Price: &c.Plan.PriceID, Quantity: &c.Quantity}},
+		Items:           []*stripego.SubscriptionItemsParams{{ID: &item.ID, Price: &c.To.Price.ID, Quantity: &c.Quantity}},
 		PaymentBehavior: new(onlyIfPaid), ProrationBehavior: new(chargeNow), ProrationDate: prorationDate(sub, c),
 	}
 	params.AddExpand("latest_invoice")

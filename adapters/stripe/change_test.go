@@ -27,7 +27,7 @@ func taxing(t *testing.T, url string) *stripe.Gateway {
 }
 
 func change(subscriptionID string, from, to int) ports.PlanChange {
-	return ports.PlanChange{SubscriptionID: subscriptionID, FromPriceID: plans[from].PriceID, Plan: plans[to], Quantity: 1, At: time.Now()}
+	return ports.PlanChange{SubscriptionID: subscriptionID, FromPriceID: plans[from].Price.ID, To: plans[to], Quantity: 1, At: time.Now()}
 }
 
 func TestCheckoutTakesTaxIDsAndACodeWhereItHasNoCoupon(t *testing.T) {
@@ -47,18 +47,18 @@ func TestCheckoutTakesTaxIDsAndACodeWhereItHasNoCoupon(t *testing.T) {
 func TestAScheduledChangeKeepsTheTrialTheDiscountTheTaxAndAnAddOn(t *testing.T) {
 	server := stripefake.New(t)
 	gateway := taxing(t, server.URL)
-	id := server.Pay(create(t, gateway, func(o *ports.Order) { o.Plan, o.TrialEndsAt = plans[1], time.Now().AddDate(0, 0, 7) }), withCode).SubscriptionID
+	id := server.Pay(create(t, gateway, func(o *ports.Order) { o.Offer, o.TrialEndsAt = plans[1], time.Now().AddDate(0, 0, 7) }), withCode).SubscriptionID
 	before := server.AddItem(id, "price_addon")
 	require.NoError(t, gateway.SchedulePlan(t.Context(), change(id, 1, 0)))
 	assert.Equal(t, "trialing", server.Subscription(id).Status)
 
 	after := server.Renew(id)
-	assert.Equal(t, []string{plans[0].PriceID, "price_addon"}, []string{after.PriceID, after.AddOnPriceID})
+	assert.Equal(t, []string{plans[0].Price.ID, "price_addon"}, []string{after.PriceID, after.AddOnPriceID})
 	assert.Equal(t, before.Discounts, after.Discounts)
 	assert.True(t, after.AutomaticTax.Enabled)
 
 	require.NoError(t, gateway.SchedulePlan(t.Context(), change(id, 0, 1)), "the schedule is still attached, in its last phase")
-	assert.Equal(t, plans[1].PriceID, server.Renew(id).PriceID)
+	assert.Equal(t, plans[1].Price.ID, server.Renew(id).PriceID)
 }
 
 func TestADeclinedUpgradeHoldsOnceItsInvoiceIsPaid(t *testing.T) {
@@ -68,8 +68,8 @@ func TestADeclinedUpgradeHoldsOnceItsInvoiceIsPaid(t *testing.T) {
 	payURL, err := gateway.ChangePlan(t.Context(), change(id, 0, 1))
 	require.NoError(t, err)
 	assert.Contains(t, payURL, "/invoice/in_")
-	assert.Equal(t, plans[0].PriceID, server.Subscription(id).PriceID)
-	assert.Equal(t, plans[1].PriceID, server.PayPendingUpdate(id).PriceID)
+	assert.Equal(t, plans[0].Price.ID, server.Subscription(id).PriceID)
+	assert.Equal(t, plans[1].Price.ID, server.PayPendingUpdate(id).PriceID)
 }
 
 func TestABuyerWhoPaysByDebitUpgradesInThePortal(t *testing.T) {
@@ -78,13 +78,13 @@ func TestABuyerWhoPaysByDebitUpgradesInThePortal(t *testing.T) {
 	url, err := gateway.ChangePlan(t.Context(), change(id, 0, 1))
 	require.NoError(t, err)
 	assert.Contains(t, url, "/portal/")
-	assert.Equal(t, plans[0].PriceID, server.Subscription(id).PriceID)
+	assert.Equal(t, plans[0].Price.ID, server.Subscription(id).PriceID)
 }
 
 func TestInvoicesAreInTheCurrencysOwnUnits(t *testing.T) {
 	gateway, server := start(t)
 	// Stripe counts krónur in hundredths.
-	server.PutPrice(stripefake.Price{ID: plans[0].PriceID, Active: true, Currency: "isk", UnitAmount: 400_000})
+	server.PutPrice(stripefake.Price{ID: plans[0].Price.ID, Active: true, Currency: "isk", UnitAmount: 400_000})
 	invoices, err := gateway.Invoices(t.Context(), server.Pay(create(t, gateway, nil), buyer).CustomerID, 5)
 	require.NoError(t, err)
 	require.Len(t, invoices, 1)
@@ -94,9 +94,9 @@ func TestInvoicesAreInTheCurrencysOwnUnits(t *testing.T) {
 func TestDoctorComparesEachIntervalsPrice(t *testing.T) {
 	server := stripefake.New(t)
 	server.AddPrice("price_yearly", 29000)
-	plan := plans[0].WithPrices(billing.Price{ID: plans[0].PriceID, Interval: billing.Month, Amount: 2900}, billing.Price{ID: "price_yearly", Interval: billing.Year, Amount: 29000})
+	plan := plans[0].WithPrices(billing.Price{ID: plans[0].Price.ID, Interval: billing.Month, Amount: 2900}, billing.Price{ID: "price_yearly", Interval: billing.Year, Amount: 29000})
 	problems := map[string]string{}
-	for _, found := range taxing(t, server.URL).Inspect(t.Context(), ports.Expectations{Plans: plan.Offers(), WebhookURL: expectations.WebhookURL}) {
+	for _, found := range taxing(t, server.URL).Inspect(t.Context(), ports.Expectations{Offers: plan.Offers(), WebhookURL: expectations.WebhookURL}) {
 		problems[found.Subject] = found.Problem
 	}
 	assert.Subset(t, problems, map[string]string{

@@ -77,13 +77,13 @@ func (g *Gateway) discounted(o ports.Order) bool {
 }
 
 func (g *Gateway) checkoutParams(ctx context.Context, o ports.Order) *stripego.CheckoutSessionParams {
-	metadata := map[string]string{"planId": clip(o.Plan.ID), "orgId": o.OrgID, businessNameKey: clip(o.BusinessName)}
+	metadata := map[string]string{"planId": clip(o.Offer.ID), "orgId": o.OrgID, businessNameKey: clip(o.BusinessName)}
 	maps.DeleteFunc(metadata, func(_, value string) bool { return value == "" })
 	params := &stripego.CheckoutSessionParams{
 		// The library's own key is new for each call, so it would not make a repeat harmless.
 		Params:            stripego.Params{Context: ctx, IdempotencyKey: optional(o.Reference)},
 		Mode:              new(string(stripego.CheckoutSessionModeSubscription)),
-		LineItems:         []*stripego.CheckoutSessionLineItemParams{{Price: &o.Plan.PriceID, Quantity: new(max(o.Quantity, 1))}},
+		LineItems:         []*stripego.CheckoutSessionLineItemParams{{Price: &o.Offer.Price.ID, Quantity: new(max(o.Quantity, 1))}},
 		SuccessURL:        &o.SuccessURL,
 		CancelURL:         optional(o.CancelURL),
 		ClientReferenceID: optional(o.OrgID),

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/test/fake/stripefake"
 )
 
-var plans = billing.DefaultCatalog(stripefake.PriceStarter, stripefake.PriceProfessional, stripefake.PriceEnterprise)
+var plans = billing.DefaultCatalog(stripefake.PriceStarter, stripefake.PriceProfessional, stripefake.PriceEnterprise).Offers()
 
 func connect(t *testing.T, url, key string) *stripe.Gateway {
 	t.Helper()
@@ -42,7 +42,7 @@ func runContract(t *testing.T, account stripefake.Account, shape stripefake.Shap
 	gatewaytest.Run(t, func(t *testing.T) gatewaytest.Subject {
 		gateway, server := start(t)
 		server.ActAs(account)
-		return gatewaytest.Subject{Gateway: gateway, Provider: provider{server, shape}, Plans: plans}
+		return gatewaytest.Subject{Gateway: gateway, Provider: provider{server, shape}, Offers: plans}
 	})
 }
 
@@ -74,14 +74,14 @@ func (p provider) FailRenewal(s billing.Subscription)          { p.server.FailRe
 func (p provider) PayDue(s billing.Subscription)               { p.server.Recover(s.ID) }
 func (p provider) ScheduleCancellation(s billing.Subscription) { p.server.ScheduleCancellation(s.ID) }
 
-func (p provider) ChangePlan(s billing.Subscription, plan billing.Plan) {
-	p.server.ChangePrice(s.ID, plan.PriceID)
+func (p provider) ChangePlan(s billing.Subscription, plan billing.Offer) {
+	p.server.ChangePrice(s.ID, plan.Price.ID)
 }
 
 func (p provider) TakeEvents() (events []gatewaytest.Event) {
 	for _, event := range p.server.TakeEvents() {
 		body := event.Body(p.shape)
-		events = append(events, gatewaytest.Event{Body: body, Signature: stripefake.Sign(body)})
+		events = append(events, gatewaytest.Event{Body: body, Header: signed(stripefake.Sign(body))})
 	}
 	return events
 }

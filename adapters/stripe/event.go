@@ -3,6 +3,7 @@ package stripe
 import (
 	"cmp"
 	"encoding/json"
+	"net/http"
 	"strings"
 
 	"github.com/stripe/stripe-go/v79/webhook"
@@ -32,9 +33,9 @@ type eventObject struct {
 	} `json:"parent"`
 }
 
-// VerifyEvent checks the signature and takes the ids out of an event of any API version.
-func (g *Gateway) VerifyEvent(body []byte, signature string) (billing.Hint, error) {
-	if err := webhook.ValidatePayload(body, signature, g.config.WebhookSecret); err != nil {
+// ReadEvent checks the signature and takes the ids out of an event of any API version.
+func (g *Gateway) ReadEvent(body []byte, header http.Header) (billing.Hint, error) {
+	if err := webhook.ValidatePayload(body, header.Get("Stripe-Signature"), g.config.WebhookSecret); err != nil {
 		return billing.Hint{}, ports.ErrBadEvent.Because(err)
 	}
 	var e event

@@ -104,7 +104,7 @@ func TestDatesAFailureAndACancellationAsStripeDoes(t *testing.T) {
 
 func TestOutagesAndWrongSettingsAreUnavailableNotMissing(t *testing.T) {
 	gateway, server := start(t)
-	_, _, unknownPrice := gateway.CreateCheckout(t.Context(), gatewaytest.Order(billing.Plan{ID: "x", PriceID: "price_unknown"}))
+	_, _, unknownPrice := gateway.CreateCheckout(t.Context(), gatewaytest.Order(billing.Offer{Price: billing.Price{ID: "price_unknown"}}))
 	_, wrongKey := connect(t, server.URL, "sk_test_wrong").Subscription(t.Context(), "sub_1")
 	_, wrongURL := connect(t, server.URL+"/elsewhere", stripefake.SecretKey).Subscription(t.Context(), "sub_1")
 	server.GoDown()
@@ -119,10 +119,10 @@ func TestOutagesAndWrongSettingsAreUnavailableNotMissing(t *testing.T) {
 func TestRefusesStaleEventsAndSignedNonEvents(t *testing.T) {
 	gateway, _ := start(t)
 	event := []byte(`{"id":"evt_1","type":"invoice.paid"}`)
-	_, err := gateway.VerifyEvent(event, stripefake.SignAt(event, time.Now().Add(-6*time.Minute)))
+	_, err := gateway.ReadEvent(event, signed(stripefake.SignAt(event, time.Now().Add(-6*time.Minute))))
 	assert.ErrorIs(t, err, ports.ErrBadEvent)
 	for _, body := range []string{"", "{", "[]", "{}", `{"id":"evt_1"}`} {
-		_, err := gateway.VerifyEvent([]byte(body), stripefake.Sign([]byte(body)))
+		_, err := gateway.ReadEvent([]byte(body), signed(stripefake.Sign([]byte(body))))
 		assert.ErrorIs(t, err, ports.ErrBadEvent, body)
 	}
 }
@@ -134,7 +134,7 @@ func TestAcceptsEventsAboutOtherThingsWithoutIDs(t *testing.T) {
 		"invoice.paid": `{"id":"in_1","subscription":null,"parent":null}`,
 	} {
 		body := []byte(`{"id":"evt_1","type":"` + kind + `","data":{"object":` + object + `}}`)
-		hint, err := gateway.VerifyEvent(body, stripefake.Sign(body))
+		hint, err := gateway.ReadEvent(body, signed(stripefake.Sign(body)))
 		require.NoError(t, err)
 		assert.Equal(t, billing.Hint{EventID: "evt_1", Type: kind}, hint)
 	}
@@ -174,3 +174,5 @@ func TestDoesWithoutManagedPaymentsWhereTheRefusalNamesNoParameter(t *testing.T)
 		assert.Equal(t, "cs_plain", create(t, connect(t, server.URL, stripefake.SecretKey), nil))
 	}
 }
+
+func signed(signature string) http.Header { return http.Header{"Stripe-Signature": {signature}} }

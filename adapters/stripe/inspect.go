@@ -32,13 +32,13 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 	if !usable {
 		return findings
 	}
-	var sold billing.Plan
-	for _, plan := range want.Plans {
-		problem := g.inspectPrice(ctx, plan)
-		findings = append(findings, finding("Stripe price of "+priceName(plan), problem,
+	var sold billing.Offer
+	for _, offer := range want.Offers {
+		problem := g.inspectPrice(ctx, offer)
+		findings = append(findings, finding("Stripe price of "+priceName(offer), problem,
 			"Give the plan the id of an active recurring price from the same account and mode as the key, with the amount and interval that the plan shows."))
 		if problem == "" && sold.ID == "" {
-			sold = plan
+			sold = offer
 		}
 	}
 	if g.config.IntroCouponID != "" {
@@ -57,11 +57,11 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 	return append(findings, g.inspectEndpoint(ctx, want.WebhookURL))
 }
 
-func priceName(plan billing.Plan) string {
-	if len(plan.Prices) > 1 {
-		return plan.ID + ", by the " + plan.Interval
+func priceName(offer billing.Offer) string {
+	if len(offer.Prices) > 1 {
+		return offer.ID + ", by the " + offer.Price.Interval
 	}
-	return plan.ID
+	return offer.ID
 }
 
 func finding(subject, problem, remedy string) ports.Finding {
@@ -84,9 +84,11 @@ func (g *Gateway) inspectCoupon(ctx context.Context) string {
 
 func (g *Gateway) inspectEndpoint(ctx context.Context, url string) ports.Finding {
 	endpoints := webhookendpoint.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.WebhookEndpointListParams{ListParams: stripego.ListParams{Context: ctx}})
+	// Foyer takes events at both of its addresses.
+	other := strings.Replace(url, "/api/webhooks/stripe", "/api/webhooks/payments", 1)
 	var sent []string
 	for endpoints.Next() {
-		if endpoint := endpoints.WebhookEndpoint(); endpoint.URL == url && endpoint.Status == "enabled" {
+		if endpoint := endpoints.WebhookEndpoint(); (endpoint.URL == url || endpoint.URL == other) && endpoint.Status == "enabled" {
 			sent = append(sent, endpoint.EnabledEvents...)
 		}
 	}

@@ -90,9 +90,9 @@ func (g *Gateway) inspectKey(ctx context.Context) (findings []ports.Finding, usa
 }
 
 // inspectCheckout does what a purchase does, as far as that goes without a buyer.
-func (g *Gateway) inspectCheckout(ctx context.Context, plan billing.Plan, webhookURL string) string {
+func (g *Gateway) inspectCheckout(ctx context.Context, offer billing.Offer, webhookURL string) string {
 	home, _, _ := strings.Cut(webhookURL, "/api/")
-	id, _, err := g.CreateCheckout(ctx, ports.Order{Reference: "doctor-" + rand.Text(), Plan: plan, Introductory: true, SuccessURL: home, CancelURL: home})
+	id, _, err := g.CreateCheckout(ctx, ports.Order{Reference: "doctor-" + rand.Text(), Offer: offer, Introductory: true, SuccessURL: home, CancelURL: home})
 	if err != nil {
 		return "Opening one failed. " + reason(err)
 	}

@@ -12,26 +12,26 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-func (g *Gateway) inspectPrice(ctx context.Context, plan billing.Plan) string {
-	if plan.PriceID == "" {
+func (g *Gateway) inspectPrice(ctx context.Context, offer billing.Offer) string {
+	if offer.Price.ID == "" {
 		return "The plan has no price id."
 	}
-	found, err := price.Client{B: g.backend, Key: g.config.SecretKey}.Get(plan.PriceID, &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
+	found, err := price.Client{B: g.backend, Key: g.config.SecretKey}.Get(offer.Price.ID, &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
 	switch {
 	case err != nil:
 		return failed(err)
 	case !found.Active:
-		return "The price " + plan.PriceID + " is archived."
+		return "The price " + offer.Price.ID + " is archived."
 	case found.Recurring == nil:
-		return "The price " + plan.PriceID + " is charged once, not as a subscription."
+		return "The price " + offer.Price.ID + " is charged once, not as a subscription."
 	case found.Recurring.UsageType == stripego.PriceRecurringUsageTypeMetered:
-		return "The price " + plan.PriceID + " is metered, and Foyer reports no usage to Stripe."
-	case plan.PerSeat && found.TransformQuantity != nil:
-		return "The price " + plan.PriceID + " is for a package of seats, but the plan shows it for each."
+		return "The price " + offer.Price.ID + " is metered, and Foyer reports no usage to Stripe."
+	case offer.PerSeat && found.TransformQuantity != nil:
+		return "The price " + offer.Price.ID + " is for a package of seats, but the plan shows it for each."
 	}
 	currency := strings.ToUpper(string(found.Currency))
 	charged := terms(float64(found.UnitAmount)/minorUnits(currency), currency, string(found.Recurring.Interval), found.Recurring.IntervalCount)
-	if shown := terms(plan.Price(), strings.ToUpper(plan.Currency), plan.Interval, 1); charged != shown {
+	if shown := terms(offer.Cost(1).Units(), strings.ToUpper(offer.Currency), offer.Price.Interval, 1); charged != shown {
 		return "Stripe charges " + charged + ", but the plan shows " + shown + "."
 	}
 	return ""

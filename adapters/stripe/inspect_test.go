@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/test/fake/stripefake"
 )
 
-var expectations = ports.Expectations{Plans: plans, WebhookURL: "https://app.example.com/api/webhooks/stripe"}
+var expectations = ports.Expectations{Offers: plans, WebhookURL: "https://app.example.com/api/webhooks/stripe"}
 
 func problems(t *testing.T, gateway *stripe.Gateway) map[string]string {
 	found := map[string]string{}
@@ -104,8 +104,9 @@ func TestInspectionReadsAPriceAsStripeMeansIt(t *testing.T) {
 		{"USD", 29, "month", 2900, stripefake.Recurring{Interval: "month", IntervalCount: 1, UsageType: "metered"}, "metered"},
 	} {
 		server.PutPrice(stripefake.Price{ID: "price_x", Active: true, Currency: strings.ToLower(c.currency), UnitAmount: c.charged, Recurring: &c.recurring})
-		plan := billing.Plan{ID: "x", PriceID: "price_x", Currency: c.currency, Interval: c.interval, Amount: int64(math.Round(c.shown * billing.MinorUnits(c.currency)))}
-		findings := gateway.Inspect(t.Context(), ports.Expectations{Plans: billing.Catalog{plan}})
+		amount := int64(math.Round(c.shown * billing.MinorUnits(c.currency)))
+		plan := billing.Plan{ID: "x", Currency: c.currency}.WithPrices(billing.Price{ID: "price_x", Interval: c.interval, Amount: amount}).FirstOffer()
+		findings := gateway.Inspect(t.Context(), ports.Expectations{Offers: []billing.Offer{plan}})
 		found := findings[slices.IndexFunc(findings, func(f ports.Finding) bool { return f.Subject == "Stripe price of x" })].Problem
 		assert.Equal(t, c.problem == "", found == "", "%+v: %s", c, found)
 		assert.Contains(t, found, c.problem)

@@ -107,7 +107,7 @@ func changeInEveryWay(t *testing.T, gateway *stripe.Gateway, server *stripefake.
 		_, changeErr := gateway.ChangePlan(ctx, up)
 		_, invoicesErr := gateway.Invoices(ctx, paid.CustomerID, 5)
 		require.NoError(t, errors.Join(previewErr, changeErr, invoicesErr, gateway.SchedulePlan(ctx, down),
-			gateway.SetSeats(ctx, id, plans[1].PriceID, 4), gateway.SetSeats(ctx, id, plans[0].PriceID, 4),
+			gateway.SetSeats(ctx, id, plans[1].Price.ID, 4), gateway.SetSeats(ctx, id, plans[0].Price.ID, 4),
 			gateway.CancelAtPeriodEnd(ctx, id), gateway.ResumeSubscription(ctx, id)))
 		server.ScheduleCancellation(id)
 		require.NoError(t, gateway.ResumeSubscription(ctx, id))

@@ -24,7 +24,7 @@ func (g *Gateway) SchedulePlan(ctx context.Context, c ports.PlanChange) error {
 	switch {
 	case err != nil:
 		return err
-	case c.Plan.PriceID == c.FromPriceID:
+	case c.To.Price.ID == c.FromPriceID:
 		return g.release(ctx, sub)
 	}
 	schedule, err := g.schedule(ctx, sub)
@@ -38,10 +38,10 @@ func (g *Gateway) SchedulePlan(ctx context.Context, c ports.PlanChange) error {
 	next := phaseLike(sub)
 	for _, entry := range next.Items {
 		if *entry.Price == item.Price.ID {
-			entry.Price, entry.Quantity = &c.Plan.PriceID, &c.Quantity
+			entry.Price, entry.Quantity = &c.To.Price.ID, &c.Quantity
 		}
 	}
-	next.EndDate = new(billing.AddIntervals(moment(sub.CurrentPeriodEnd), c.Plan.Interval, 1).Unix())
+	next.EndDate = new(billing.AddIntervals(moment(sub.CurrentPeriodEnd), c.To.Price.Interval, 1).Unix())
 	return g.writePhases(ctx, sub, schedule, next)
 }
 

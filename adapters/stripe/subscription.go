@@ -5,8 +5,6 @@ import (
 	"context"
 	"net/http"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	stripego "github.com/stripe/stripe-go/v79"
@@ -84,13 +82,8 @@ func subscriptionOf(found *stripego.Subscription) billing.Subscription {
 	if found.Customer != nil {
 		s.CustomerID = found.Customer.ID
 	}
-	if items := itemsOf(found); len(items) > 0 {
-		var prices, quantities []string
-		for _, item := range items[1:] {
-			prices, quantities = append(prices, item.Price.ID), append(quantities, strconv.FormatInt(item.Quantity, 10))
-		}
-		s.PriceID, s.Quantity = items[0].Price.ID, items[0].Quantity
-		s.MorePriceIDs, s.MoreQuantities = strings.Join(prices, " "), strings.Join(quantities, " ")
+	for _, item := range itemsOf(found) {
+		s.Items = append(s.Items, billing.Item{PriceID: item.Price.ID, Quantity: item.Quantity})
 	}
 	if found.CancelAtPeriodEnd && s.CancelAt.IsZero() {
 		s.CancelAt = s.CurrentPeriodEnd

@@ -107,19 +107,21 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 	if err != nil {
 		return q, "", err
 	}
-	asked := event.OfOrg(event.PlanChangeAsked, org.Tenant, at).With("nextPlan", q.To.ID).With("interval", q.To.Interval).With("timing", string(q.Timing))
+	asked := event.OfOrg(event.PlanChangeAsked, org.Tenant, at).With("nextPlan", q.To.ID).With("interval", q.To.Price.Interval).With("timing", string(q.Timing))
 	if err := s.followUp(ctx, a, org, asked); err != nil {
 		return q, url, err
 	}
 	// During a trial, a provider may keep even an upgrade for its end.
-	if org, err = s.Gate.Member(ctx, a, org.ID); org.Subscription.NextPriceID == q.To.PriceID {
+	if org, err = s.Gate.Member(ctx, a, org.ID); org.Subscription.NextPriceID == q.To.Price.ID {
 		q.Timing = AtPeriodEnd
 	}
 	return q, url, err
 }
 
 func planChange(org access.Org, q Quote) ports.PlanChange {
-	return ports.PlanChange{SubscriptionID: org.Subscription.ProviderID, FromPriceID: q.From.PriceID, Plan: q.To, Quantity: q.ToQuantity, At: q.QuotedAt}
+	return ports.PlanChange{
+		SubscriptionID: org.Subscription.ProviderID, FromPriceID: q.From.Price.ID, To: q.To, Quantity: q.ToQuantity, At: q.QuotedAt,
+	}
 }
 
 func (s *Service) quote(ctx context.Context, org access.Org, choice Choice, at time.Time) (q Quote, err error) {
@@ -176,7 +178,7 @@ func (s *Service) weigh(ctx context.Context, org access.Org, choice Choice) (mov
 	members, err := s.Store.Memberships().Count(ctx, org.ID)
 	move = billing.Switch{From: from, To: to, FromQuantity: sub.Billed(), ToQuantity: to.Quantity(members)}
 	if err == nil && to.ID != from.ID {
-		excess, err = s.Seats.Excess(ctx, org.Tenant, to)
+		excess, err = s.Seats.Excess(ctx, org.Tenant, to.Plan)
 	}
 	return move, excess, err
 }

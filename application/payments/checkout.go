@@ -32,11 +32,11 @@ func (s *Service) Buy(ctx context.Context, c access.Caller, choice Choice, rawEm
 		return "", site.ErrSignupClosed
 	}
 	wrong := fault.Fields{}
-	plan, err := s.Plans.Sell(choice.PlanID, choice.Interval)
+	offer, err := s.Plans.Sell(choice.PlanID, choice.Interval)
 	if err != nil {
 		maps.Copy(wrong, fault.From(err).Details)
 	}
-	checkout := billing.Checkout{PlanID: plan.ID, ReturnTo: c.ReturnTo}
+	checkout := billing.Checkout{PlanID: offer.ID, ReturnTo: c.ReturnTo}
 	if strings.TrimSpace(rawEmail) != "" {
 		checkout.Email, err = user.ParseEmail(rawEmail)
 		wrong.Check("email", err)
@@ -49,7 +49,7 @@ func (s *Service) Buy(ctx context.Context, c access.Caller, choice Choice, rawEm
 	if err := s.admitBuyer(ctx, c); err != nil {
 		return "", err
 	}
-	return s.open(ctx, checkout, ports.Order{Plan: plan, Quantity: 1, Introductory: true, CancelURL: s.Site.URL + "/pricing"})
+	return s.open(ctx, checkout, ports.Order{Offer: offer, Quantity: 1, Introductory: true, CancelURL: s.Site.URL + "/pricing"})
 }
 
 // Subscribe opens a checkout for an organization that has nothing to pay in the portal. A trial
@@ -59,7 +59,7 @@ func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID string, c
 	if err != nil {
 		return "", err
 	}
-	plan, err := s.Plans.Sell(choice.PlanID, choice.Interval)
+	offer, err := s.Plans.Sell(choice.PlanID, choice.Interval)
 	if err != nil {
 		return "", err
 	}
@@ -81,7 +81,7 @@ func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID string, c
 	if !org.Subscription.CanSubscribe() {
 		return "", errSubscribed
 	}
-	if excess, err := s.Seats.Excess(ctx, org.Tenant, plan); err != nil || len(excess) > 0 {
+	if excess, err := s.Seats.Excess(ctx, org.Tenant, offer.Plan); err != nil || len(excess) > 0 {
 		return "", cmp.Or(err, billing.OverLimit(excess))
 	}
 	members, err := s.Store.Memberships().Count(ctx, org.ID)
@@ -90,11 +90,11 @@ func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID string, c
 	}
 	customer := org.Subscription.CustomerID
 	order := ports.Order{
-		Plan: plan, Quantity: plan.Quantity(members), OrgID: org.ID, CustomerID: customer, Introductory: customer == "",
-		CancelURL: s.Site.URL + "/settings/billing", TrialEndsAt: org.Subscription.FreeUntil(plan.ID, s.Clock.Now()),
+		Offer: offer, Quantity: offer.Quantity(members), OrgID: org.ID, CustomerID: customer, Introductory: customer == "",
+		CancelURL: s.Site.URL + "/settings/billing", TrialEndsAt: org.Subscription.FreeUntil(offer.ID, s.Clock.Now()),
 	}
 	return s.open(ctx, billing.Checkout{
-		PlanID: plan.ID, Email: a.User.Email, BusinessName: org.Name, Upgrade: true, OrgID: org.ID, UserID: a.User.ID, ReturnTo: a.ReturnTo,
+		PlanID: offer.ID, Email: a.User.Email, BusinessName: org.Name, Upgrade: true, OrgID: org.ID, UserID: a.User.ID, ReturnTo: a.ReturnTo,
 	}, order)
 }
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"net/http"
 
-	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -14,7 +13,7 @@ func (s *Service) Receive(ctx context.Context, body []byte, header http.Header) 
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
-	hint, err := s.verify(body, header)
+	hint, err := s.Gateway.ReadEvent(body, header)
 	if err != nil {
 		return err
 	}
@@ -30,11 +29,4 @@ func (s *Service) Receive(ctx context.Context, body []byte, header http.Header) 
 		}
 		return nil
 	})
-}
-
-func (s *Service) verify(body []byte, header http.Header) (billing.Hint, error) {
-	if reader, can := s.Gateway.(ports.EventReader); can {
-		return reader.ReadEvent(body, header)
-	}
-	return s.Gateway.VerifyEvent(body, header.Get("Stripe-Signature"))
 }

@@ -27,7 +27,7 @@ func TestAnEmptyPriceMatchesNoPlan(t *testing.T) {
 
 func TestPricesFollowTheDigitsOfTheirCurrency(t *testing.T) {
 	for currency, want := range map[string]float64{"USD": 29, "JPY": 2900, "KWD": 2.9} {
-		assert.InDelta(t, want, billing.Plan{Amount: 2900, Currency: currency}.Price(), 1e-9, currency)
+		assert.InDelta(t, want, billing.Money{Amount: 2900, Currency: currency}.Units(), 1e-9, currency)
 	}
 }
 
@@ -63,9 +63,10 @@ func TestAPayerWithStrayDotsCanBeMailedButNothingElseGetsIntoAHeader(t *testing.
 }
 
 func TestAPlanOnSaleWinsOverWhatIsRememberedOfIt(t *testing.T) {
-	onSale := billing.Catalog{{ID: "team", PriceID: "price_1", Amount: 2}}
-	known := onSale.With(billing.Catalog{{ID: "early", PriceID: "price_1"}, {ID: "team", Amount: 1}})
-	assert.Equal(t, billing.Catalog{onSale[0], {ID: "early", PriceID: "price_1"}}, known)
+	onSale := billing.Catalog{{ID: "team", Prices: []billing.Price{{ID: "price_1", Amount: 2}}}}
+	early := billing.Plan{ID: "early", Prices: []billing.Price{{ID: "price_1"}}}
+	known := onSale.With(billing.Catalog{early, {ID: "team", Name: "Old"}})
+	assert.Equal(t, billing.Catalog{onSale[0], early}, known)
 	plan, _ := known.ByPrice("price_1")
 	assert.Equal(t, "team", plan.ID)
 }

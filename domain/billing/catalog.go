@@ -15,8 +15,8 @@ type Catalog []Plan
 func DefaultCatalog(starterPrice, professionalPrice, enterprisePrice string) Catalog {
 	plan := func(name, description, price string, dollars, units int64) Plan {
 		return Plan{
-			ID: strings.ToLower(name), Name: name, Description: description, Amount: dollars * 100, Currency: "USD",
-			Interval: "month", PriceID: price, Limits: map[string]int64{"units": units},
+			ID: strings.ToLower(name), Name: name, Description: description, Currency: "USD",
+			Prices: []Price{{ID: price, Interval: Month, Amount: dollars * 100}}, Limits: map[string]int64{"units": units},
 		}
 	}
 	return Catalog{
@@ -32,21 +32,23 @@ func (c Catalog) ByID(id string) (Plan, bool) {
 }
 
 // ByPrice finds the plan that the provider sells at a price, and gives it at that price.
-func (c Catalog) ByPrice(priceID string) (Plan, bool) {
+func (c Catalog) ByPrice(priceID string) (Offer, bool) {
 	for _, plan := range c {
-		if offer, found := plan.Offers().find(func(p Plan) bool { return priceID != "" && p.PriceID == priceID }); found {
-			return offer, true
+		for _, price := range plan.Prices {
+			if priceID != "" && price.ID == priceID {
+				return Offer{plan, price}, true
+			}
 		}
 	}
-	return Plan{}, false
+	return Offer{}, false
 }
 
 // ByPrices finds the plan of a subscription that has several items, such as a plan and an add-on.
 // Of several plans the dearest counts.
-func (c Catalog) ByPrices(priceIDs []string) (best Plan, found bool) {
+func (c Catalog) ByPrices(priceIDs []string) (best Offer, found bool) {
 	for _, id := range priceIDs {
-		if plan, ok := c.ByPrice(id); ok && (!found || plan.Price() > best.Price()) {
-			best, found = plan, true
+		if offer, ok := c.ByPrice(id); ok && (!found || offer.Cost(1).Units() > best.Cost(1).Units()) {
+			best, found = offer, true
 		}
 	}
 	return best, found
@@ -77,21 +79,21 @@ func (c Catalog) Choose(raw string) (Plan, error) {
 
 // Sell finds the plan that a buyer named, at its price for an interval. Without an interval that
 // is its first price.
-func (c Catalog) Sell(planID, interval string) (Plan, error) {
+func (c Catalog) Sell(planID, interval string) (Offer, error) {
 	plan, err := c.Shown().Choose(planID)
 	switch interval = strings.ToLower(strings.TrimSpace(interval)); {
 	case err != nil:
-		return plan, err
+		return Offer{}, err
 	case plan.Free:
-		return plan, fault.Invalid("planId", "The "+plan.Name+" plan is free, so it has no checkout.")
+		return Offer{}, fault.Invalid("planId", "The "+plan.Name+" plan is free, so it has no checkout.")
 	case plan.ContactURL != "":
-		return plan, fault.Invalid("planId", "The "+plan.Name+" plan is not sold here. Ask for it at "+plan.ContactURL+".")
+		return Offer{}, fault.Invalid("planId", "The "+plan.Name+" plan is not sold here. Ask for it at "+plan.ContactURL+".")
 	case interval == "":
-		return plan, nil
+		return plan.FirstOffer(), nil
 	}
 	offer, sold := plan.At(interval)
 	if !sold {
-		return plan, fault.Invalid("interval", "The "+plan.Name+" plan is paid by the "+strings.Join(Catalog{plan}.Intervals(), " or ")+".")
+		return Offer{}, fault.Invalid("interval", "The "+plan.Name+" plan is paid by the "+strings.Join(Catalog{plan}.Intervals(), " or ")+".")
 	}
 	return offer, nil
 }
@@ -102,7 +104,7 @@ func (c Catalog) Shown() Catalog {
 }
 
 // Offers lists all that a checkout can sell: each plan on sale, once for each of its prices.
-func (c Catalog) Offers() (offers Catalog) {
+func (c Catalog) Offers() (offers []Offer) {
 	for _, plan := range c {
 		if plan.OnSale() {
 			offers = append(offers, plan.Offers()...)
@@ -115,7 +117,7 @@ func (c Catalog) Offers() (offers Catalog) {
 func (c Catalog) Intervals() []string {
 	offers := c.Offers()
 	return slices.DeleteFunc(Intervals(), func(interval string) bool {
-		return !slices.ContainsFunc(offers, func(p Plan) bool { return p.Interval == interval })
+		return !slices.ContainsFunc(offers, func(o Offer) bool { return o.Price.Interval == interval })
 	})
 }
 

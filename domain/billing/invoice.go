@@ -26,3 +26,22 @@ type Invoice struct {
 	URL    string
 	PDFURL string
 }
+
+// NextInvoice is what a subscription will charge next, if nothing changes until then.
+type NextInvoice struct {
+	// Date is zero where no further invoice is to come.
+	Date time.Time
+	// Lines, which include any discount and tax, add up to Total.
+	Lines []InvoiceLine
+	Total Money
+	// Credit is what the customer has to their name now. It pays for invoices until it is used up.
+	Credit Money
+	// Due is what is charged: Total less the credit, and never below zero.
+	Due Money
+}
+
+// InvoiceLine is one charge, or a refund if it is negative.
+type InvoiceLine struct {
+	Description string
+	Amount      Money
+}

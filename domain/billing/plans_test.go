@@ -21,19 +21,19 @@ func TestMoneyIsWrittenWithItsCurrencysSignAndDecimals(t *testing.T) {
 }
 
 func TestAnUpgradeIsWhatCostsMoreAtTheIntervalThatIsPaidNow(t *testing.T) {
-	plan := func(id string, month, year int64, interval string) billing.Plan {
+	plan := func(id string, month, year int64, interval string) billing.Offer {
 		offer, _ := billing.Plan{ID: id}.WithPrices(billing.Price{Interval: billing.Month, Amount: month}, billing.Price{Interval: billing.Year, Amount: year}).At(interval)
 		return offer
 	}
 	small, smallYearly, largeYearly := plan("small", 10, 100, billing.Month), plan("small", 10, 100, billing.Year), plan("large", 11, 110, billing.Year)
-	upgrade := func(from, to billing.Plan, seats int64) bool {
+	upgrade := func(from, to billing.Offer, seats int64) bool {
 		return billing.Switch{From: from, To: to, FromQuantity: seats, ToQuantity: 1}.IsUpgrade()
 	}
 	assert.True(t, upgrade(small, smallYearly, 1))
 	assert.False(t, upgrade(smallYearly, small, 1))
 	assert.True(t, upgrade(small, largeYearly, 1), "although its year costs less than twelve of those months")
 	assert.False(t, upgrade(small, largeYearly, 2), "two seats cost more")
-	assert.False(t, upgrade(small, billing.Plan{ID: "free", Free: true}, 1))
+	assert.False(t, upgrade(small, billing.Plan{ID: "free", Free: true}.FirstOffer(), 1))
 }
 
 func TestMonthsThatBeginOnThe31stLeaveNoGapAndALaggingClockResetsNothing(t *testing.T) {

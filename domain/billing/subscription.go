@@ -1,9 +1,6 @@
 package billing
 
 import (
-	"slices"
-	"strconv"
-	"strings"
 	"time"
 )
 
@@ -24,9 +21,10 @@ const (
 
 // Subscription is the provider's present view of one.
 type Subscription struct {
-	ID               string
-	CustomerID       string
-	PriceID          string
+	ID         string
+	CustomerID string
+	// Items lists what is billed, such as a plan and an add-on.
+	Items            []Item
 	Status           SubscriptionStatus
 	CurrentPeriodEnd time.Time
 	// CancelAt is when a scheduled cancellation takes effect, however it was scheduled.
@@ -36,53 +34,61 @@ type Subscription struct {
 	FailedAt time.Time
 	// MayHaveFailedLater is set where FailedAt is only when the charge began. A bank debit bounces days later.
 	MayHaveFailedLater bool
-	// MorePriceIDs holds the prices of any items besides that of PriceID, separated by spaces. It is
-	// no slice, so that subscriptions can be compared.
-	MorePriceIDs string
 	// CollectionPaused is set while the provider charges nothing although the subscription goes on,
 	// and CollectionResumesAt where that has an end.
 	CollectionPaused    bool
 	CollectionResumesAt time.Time
-	// Quantity is how many of PriceID are billed, and MoreQuantities the same for each of
-	// MorePriceIDs. Zero or nothing means one.
-	Quantity       int64
-	MoreQuantities string
 	// NextPriceID is set where the subscription moves to another price when its period ends, and
 	// NextQuantity is how many of that are then billed.
 	NextPriceID  string
 	NextQuantity int64
 	// SeatsFixed is set while the provider takes no other quantity, so that nobody can join beyond the seats that are paid.
 	SeatsFixed bool
+	// Waiting is a change of plan that the provider makes once it is paid. It is zero where there is none.
+	Waiting WaitingChange
+}
+
+// Item is one price of a subscription.
+type Item struct {
+	PriceID string
+	// Quantity is how many are billed. Zero means one.
+	Quantity int64
+}
+
+// WaitingChange is an upgrade whose payment the buyer has yet to make or confirm, as with 3-D Secure.
+type WaitingChange struct {
+	Item
+	Due Money
+	// PayURL is where it is paid, and ExpiresAt when the provider drops it. Either may be empty.
+	PayURL    string
+	ExpiresAt time.Time
 }
 
 // QuantityOf is how many of a price are billed. It is zero for one that no item has.
 func (s Subscription) QuantityOf(priceID string) int64 {
-	at, more := slices.Index(s.Prices(), priceID), strings.Fields(s.MoreQuantities)
-	switch {
-	case at < 0:
-		return 0
-	case at == 0:
-		return max(s.Quantity, 1)
-	case at > len(more):
-		return 1
+	for _, item := range s.Items {
+		if item.PriceID == priceID {
+			return max(item.Quantity, 1)
+		}
 	}
-	quantity, _ := strconv.ParseInt(more[at-1], 10, 64)
-	return max(quantity, 1)
+	return 0
 }
 
 // Prices lists the prices of all items.
-func (s Subscription) Prices() []string {
-	if s.PriceID == "" {
-		return nil
+func (s Subscription) Prices() (ids []string) {
+	for _, item := range s.Items {
+		ids = append(ids, item.PriceID)
 	}
-	return append([]string{s.PriceID}, strings.Fields(s.MorePriceIDs)...)
+	return ids
 }
 
-// Hint is all that Foyer takes from a provider's event: which things to look at again. Both ids
+// Hint is all that Foyer takes from a provider's event: which things to look at again. The ids
 // are empty for an event about anything else.
 type Hint struct {
 	EventID        string
 	Type           string
 	CheckoutID     string
 	SubscriptionID string
+	// ProblemID is that of a dispute, or of an invoice that could not be issued.
+	ProblemID string
 }

@@ -134,7 +134,7 @@ func (s Subscription) FreeUntil(planID string, now time.Time) time.Time {
 // when the subscription ends. A daily or weekly price has no such date.
 func (t Tenant) Cycle(plans billing.Catalog, now time.Time) billing.Cycle {
 	paid, _ := plans.ByPrice(t.Subscription.PriceID)
-	if end := t.Subscription.CurrentPeriodEnd; !end.IsZero() && (paid.Interval == billing.Month || paid.Interval == billing.Year) {
+	if end := t.Subscription.CurrentPeriodEnd; !end.IsZero() && (paid.Price.Interval == billing.Month || paid.Price.Interval == billing.Year) {
 		return billing.CycleAt(end, now)
 	}
 	return billing.CycleAt(t.CreatedAt, now)

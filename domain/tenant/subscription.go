@@ -1,7 +1,6 @@
 package tenant
 
 import (
-	"slices"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
@@ -120,9 +119,9 @@ func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now
 	s.CollectionPaused, s.CollectionResumesAt = p.CollectionPaused, p.CollectionResumesAt
 	s.Revision++
 	if plan, ok := plans.ByPrices(p.Prices()); ok {
-		s.PlanID, s.PriceID = plan.ID, plan.PriceID
-	} else if !slices.Contains(p.Prices(), s.PriceID) {
-		s.PriceID = p.PriceID
+		s.PlanID, s.PriceID = plan.ID, plan.Price.ID
+	} else if len(p.Items) > 0 && p.QuantityOf(s.PriceID) == 0 {
+		s.PriceID = p.Items[0].PriceID
 	}
 	switch p.Status {
 	case billing.PastDue, billing.Unpaid:

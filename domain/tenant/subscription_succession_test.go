@@ -37,26 +37,33 @@ func TestALostSubscriptionKeepsItsAccessAndIsFoundAgain(t *testing.T) {
 }
 
 func TestOnlyAPaidSubscriptionToAPlanOfTheSameCustomerIsAdopted(t *testing.T) {
-	old := billing.Subscription{ID: "old", CustomerID: "cus", PriceID: "price_negotiated", Status: billing.Canceled}
-	next := func(customer, price string, status billing.SubscriptionStatus) billing.Subscription {
-		return billing.Subscription{ID: "new", CustomerID: customer, PriceID: price, Status: status}
+	old := billing.Subscription{ID: "old", CustomerID: "cus", Items: items("price_negotiated"), Status: billing.Canceled}
+	next := func(customer, price string, status billing.SubscriptionStatus) *billing.Subscription {
+		return &billing.Subscription{ID: "new", CustomerID: customer, Items: items(price), Status: status}
 	}
-	for candidate, want := range map[billing.Subscription]bool{
+	for candidate, want := range map[*billing.Subscription]bool{
 		next("cus", "price_p", billing.Active): true, next("cus", "price_negotiated", billing.Trialing): true,
 		next("cus", "price_newsletter", billing.Active): false, next("other", "price_p", billing.Active): false,
 		next("cus", "price_p", billing.Incomplete): false, {}: false,
 	} {
-		assert.Equal(t, want, following(old).Adopts(candidate, plans), "%+v", candidate)
+		assert.Equal(t, want, following(old).Adopts(*candidate, plans), "%+v", candidate)
 	}
 	old.Status = billing.Active
-	assert.False(t, following(old).Adopts(next("cus", "price_p", billing.Active), plans))
+	assert.False(t, following(old).Adopts(*next("cus", "price_p", billing.Active), plans))
 }
 
 func TestOfSeveralItemsTheDearestPlanCountsAndAnAddOnNever(t *testing.T) {
-	s := following(billing.Subscription{Status: billing.Active, PriceID: "price_add_on", MorePriceIDs: "price_e price_s"})
+	s := following(billing.Subscription{Status: billing.Active, Items: items("price_add_on", "price_e", "price_s")})
 	assert.Equal(t, [2]string{"enterprise", "price_e"}, [2]string{s.PlanID, s.PriceID})
 
-	s = following(billing.Subscription{Status: billing.Active, PriceID: "price_negotiated"})
-	s.Follow(billing.Subscription{Status: billing.Active, PriceID: "price_add_on", MorePriceIDs: "price_negotiated"}, plans, now, grace)
+	s = following(billing.Subscription{Status: billing.Active, Items: items("price_negotiated")})
+	s.Follow(billing.Subscription{Status: billing.Active, Items: items("price_add_on", "price_negotiated")}, plans, now, grace)
 	assert.Equal(t, "price_negotiated", s.PriceID)
+}
+
+func items(prices ...string) (all []billing.Item) {
+	for _, id := range prices {
+		all = append(all, billing.Item{PriceID: id})
+	}
+	return all
 }

@@ -68,8 +68,8 @@ func TestPayingEndsASuspension(t *testing.T) {
 }
 
 func TestAnUnknownPriceKeepsThePlan(t *testing.T) {
-	s := following(billing.Subscription{Status: billing.Active, PriceID: "price_p"})
-	s.Follow(billing.Subscription{Status: billing.Active, PriceID: "price_other"}, plans, now, grace)
+	s := following(billing.Subscription{Status: billing.Active, Items: items("price_p")})
+	s.Follow(billing.Subscription{Status: billing.Active, Items: items("price_other")}, plans, now, grace)
 	assert.Equal(t, "professional", s.PlanID)
 	assert.Equal(t, tenant.Active, s.Standing)
 }

@@ -33,20 +33,20 @@ const releasedPlans = `plans:
     limits: { seats: unlimited, projects: unlimited }
 `
 
-// releasedGateway has the methods of the released port, and no other.
-type releasedGateway struct{ ports.PaymentGateway }
+// plainGateway has none of the optional abilities.
+type plainGateway struct{ ports.PaymentGateway }
 
-func TestAReleasedPlansFileAndGatewaySellAsBeforeAndFallBackToThePortal(t *testing.T) {
+func TestAReleasedPlansFileSellsAsBeforeAndAPlainGatewayFallsBackToThePortal(t *testing.T) {
 	t.Parallel()
 	var provider *sandboxpay.Sandbox
 	f := harness.Start(t, harness.WithoutStripe(), harness.SetFile("PLANS_FILE", "plans.yaml", releasedPlans), func(f *harness.Foyer) {
 		var err error
 		provider, err = sandboxpay.New("https://provider.example", t.TempDir(), f.Clock)
 		require.NoError(t, err)
-		harness.With(bootstrap.WithPaymentGateway(releasedGateway{provider}))(f)
+		harness.With(bootstrap.WithPaymentGateway(plainGateway{provider}))(f)
 	})
 	provider.OnEvent(func(_ context.Context, body []byte, header http.Header) error {
-		f.Client().With("Stripe-Signature", header.Get("Stripe-Signature")).Send("POST", "/api/webhooks/stripe", "application/json", body).Is(200)
+		f.Client().With("Sandbox-Signature", header.Get("Sandbox-Signature")).Send("POST", "/api/webhooks/stripe", "application/json", body).Is(200)
 		return nil
 	})
 	assert.Regexp(t, `(?s)\$49 <span>/ month.*\$1,990 <span>/ year`, string(f.Client().Get("/pricing").Body))

@@ -13,7 +13,7 @@ import (
 // shelf is the plans at one interval, with the switch to the others.
 type shelf struct {
 	// Plans are each at that interval's price, where they have one.
-	Plans     billing.Catalog
+	Plans     []billing.Offer
 	Interval  string
 	Intervals []intervalLink
 }
@@ -39,8 +39,8 @@ func newShelf(v *web.Visit, plans billing.Catalog, usual string) (s shelf) {
 		}
 	}
 	for _, plan := range plans {
-		plan, _ = plan.At(s.Interval)
-		s.Plans = append(s.Plans, plan)
+		offer, _ := plan.At(s.Interval)
+		s.Plans = append(s.Plans, offer)
 	}
 	// Where each plan has one price, a switch would change nothing.
 	if !slices.ContainsFunc(plans, func(p billing.Plan) bool { return len(p.Prices) > 1 }) {
@@ -52,7 +52,7 @@ func newShelf(v *web.Visit, plans billing.Catalog, usual string) (s shelf) {
 		link := intervalLink{Label: intervalLabels[interval], Link: v.Frame.Address(v.Frame.Here, query), Current: interval == s.Interval}
 		var savings []int
 		for _, offer := range plans.Offers() {
-			if offer.Interval == interval {
+			if offer.Price.Interval == interval {
 				savings = append(savings, offer.Saving())
 			}
 		}
@@ -67,7 +67,7 @@ func (p *Pages) choiceOf(v *web.Visit) payments.Choice {
 	choice := payments.Choice{PlanID: v.Field("planId")}
 	plan, _ := p.Payments.Plans.ByID(choice.PlanID)
 	if offer, sold := plan.At(v.Field("interval")); sold {
-		choice.Interval = offer.Interval
+		choice.Interval = offer.Price.Interval
 	}
 	return choice
 }

@@ -16,8 +16,9 @@ type billingView struct {
 	shelf
 	// Plan is the one that holds, Paid that of a running subscription at its price, Next that of a
 	// scheduled change, and Free the one on which it would end. Each is zero where there is none.
-	Plan, Paid, Next, Free billing.Plan
-	Can                    payments.Abilities
+	Plan, Free billing.Plan
+	Paid, Next billing.Offer
+	Can        payments.Abilities
 	// Changeable is set where another plan can be chosen without a checkout.
 	Changeable bool
 	Seats      billing.SeatCount
@@ -55,7 +56,7 @@ func (p *Pages) showBilling(v *web.Visit) error {
 	// The banner must agree with the page.
 	v.Frame.Org = &org
 	data, sub := p.terms(org), org.Subscription
-	data.shelf, data.ReturnTo = newShelf(v, p.Payments.Plans, data.Paid.Interval), v.Caller.ReturnTo
+	data.shelf, data.ReturnTo = newShelf(v, p.Payments.Plans, data.Paid.Price.Interval), v.Caller.ReturnTo
 	data.Changeable = sub.PaidUp() && sub.CancelAt.IsZero() && data.Paid.ID != "" && !sub.Granted(v.Frame.Now) && !org.SuspendedByAdmin
 	used, err := p.Usage.Read(v.Ctx, v.Actor)
 	if err != nil {

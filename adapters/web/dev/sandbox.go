@@ -63,7 +63,7 @@ func (p *SandboxPages) returnToShop(v *web.Visit, err error) error {
 
 type portalView struct {
 	sandboxpay.Portal
-	Plan, Next billing.Plan
+	Plan, Next billing.Offer
 	Plans      billing.Catalog
 }
 
@@ -80,7 +80,7 @@ func (p *SandboxPages) showSandboxPortal(v *web.Visit) error {
 	if err != nil {
 		return err
 	}
-	plan, _ := p.Payments.Plans.ByPrice(portal.Subscription.PriceID)
+	plan, _ := p.Payments.Plans.ByPrice(portal.Subscription.Items[0].PriceID)
 	next, _ := p.Payments.Plans.ByPrice(portal.Subscription.NextPriceID)
 	v.Frame.Layout = view.Wide
 	return web.Render(v, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.Payments.Plans})

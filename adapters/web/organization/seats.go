@@ -17,7 +17,7 @@ func (p *Pages) seatPrice(org tenant.Tenant) string {
 	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed {
 		return ""
 	}
-	return paid.Cost(1).String() + " a " + paid.Interval
+	return paid.Cost(1).String() + " a " + paid.Price.Interval
 }
 
 type seatChoiceView struct {

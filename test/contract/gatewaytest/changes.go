@@ -18,7 +18,7 @@ type Decliner interface {
 }
 
 // subscribeTo buys a quantity of a plan.
-func (s suite) subscribeTo(plan billing.Plan, quantity int64) billing.Subscription {
+func (s suite) subscribeTo(plan billing.Offer, quantity int64) billing.Subscription {
 	s.Helper()
 	order := Order(plan)
 	order.Quantity = quantity
@@ -28,13 +28,13 @@ func (s suite) subscribeTo(plan billing.Plan, quantity int64) billing.Subscripti
 }
 
 // moveTo is a change at the start of the period, which has only just begun.
-func moveTo(sub billing.Subscription, plan billing.Plan) ports.PlanChange {
+func moveTo(sub billing.Subscription, plan billing.Offer) ports.PlanChange {
 	at := billing.AddIntervals(sub.CurrentPeriodEnd, billing.Month, -1)
 	if at.Before(time.Now().Add(-time.Hour)) && sub.CurrentPeriodEnd.After(time.Now()) {
 		// A month's last days do not all lead back to where they came from.
 		at = time.Now()
 	}
-	return ports.PlanChange{SubscriptionID: sub.ID, FromPriceID: sub.PriceID, Plan: plan, Quantity: 1, At: at}
+	return ports.PlanChange{SubscriptionID: sub.ID, FromPriceID: sub.Items[0].PriceID, To: plan, Quantity: 1, At: at}
 }
 
 // invoices is empty for a gateway that lists none.
@@ -51,11 +51,11 @@ func (s suite) invoices(sub billing.Subscription) []billing.Invoice {
 
 func changesAtOnce(s suite, changer ports.PlanChanger) {
 	sub := s.subscribe()
-	payURL, err := changer.ChangePlan(s.Context(), moveTo(sub, s.Plans[1]))
+	payURL, err := changer.ChangePlan(s.Context(), moveTo(sub, s.Offers[1]))
 	require.NoError(s, err)
 	assert.Empty(s, payURL)
 	changed := s.subscription(sub.ID)
-	assert.Equal(s, []string{s.Plans[1].PriceID}, changed.Prices())
+	assert.Equal(s, []string{s.Offers[1].Price.ID}, changed.Prices())
 	assert.Equal(s, billing.Active, changed.Status)
 	assert.Equal(s, sub.CurrentPeriodEnd, changed.CurrentPeriodEnd)
 	if invoices := s.invoices(sub); len(invoices) > 0 {
@@ -64,7 +64,7 @@ func changesAtOnce(s suite, changer ports.PlanChanger) {
 		assert.Positive(s, invoices[0].Total.Amount)
 	}
 
-	unknown := moveTo(sub, s.Plans[1])
+	unknown := moveTo(sub, s.Offers[1])
 	unknown.SubscriptionID = "unknown"
 	_, err = changer.ChangePlan(s.Context(), unknown)
 	assert.True(s, fault.Missing(err), err)
@@ -79,7 +79,7 @@ func changesNothingUnpaid(s suite, changer ports.PlanChanger) {
 	}
 	sub := s.subscribe()
 	decliner.Decline(sub)
-	if payURL, err := changer.ChangePlan(s.Context(), moveTo(sub, s.Plans[1])); err == nil {
+	if payURL, err := changer.ChangePlan(s.Context(), moveTo(sub, s.Offers[1])); err == nil {
 		assert.Regexp(s, "^https?://", payURL)
 	} else {
 		assert.ErrorIs(s, err, ports.ErrDeclined)
@@ -88,48 +88,48 @@ func changesNothingUnpaid(s suite, changer ports.PlanChanger) {
 }
 
 func changesAtPeriodEnd(s suite, changer ports.PlanChanger) {
-	sub := s.subscribeTo(s.Plans[1], 1)
+	sub := s.subscribeTo(s.Offers[1], 1)
 	before := s.invoices(sub)
 	for range 2 {
-		require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(sub, s.Plans[0])))
+		require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(sub, s.Offers[0])))
 	}
 	scheduled := s.subscription(sub.ID)
-	assert.Equal(s, s.Plans[1].PriceID, scheduled.PriceID)
-	assert.Equal(s, s.Plans[0].PriceID, scheduled.NextPriceID)
+	assert.Equal(s, s.Offers[1].Price.ID, scheduled.Items[0].PriceID)
+	assert.Equal(s, s.Offers[0].Price.ID, scheduled.NextPriceID)
 	assert.Equal(s, sub.CurrentPeriodEnd, scheduled.CurrentPeriodEnd)
 	assert.Equal(s, before, s.invoices(sub), "nothing is charged or credited")
 
 	s.Provider.Renew(sub)
 	renewed := s.subscription(sub.ID)
-	assert.Equal(s, s.Plans[0].PriceID, renewed.PriceID)
+	assert.Equal(s, s.Offers[0].Price.ID, renewed.Items[0].PriceID)
 	assert.Empty(s, renewed.NextPriceID)
 }
 
 func replacesScheduledChange(s suite, changer ports.PlanChanger) {
-	kept := s.subscribeTo(s.Plans[1], 1)
-	require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(kept, s.Plans[0])))
+	kept := s.subscribeTo(s.Offers[1], 1)
+	require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(kept, s.Offers[0])))
 	for range 2 {
-		require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(kept, s.Plans[1])))
+		require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(kept, s.Offers[1])))
 		assert.Empty(s, s.subscription(kept.ID).NextPriceID)
 	}
 	s.Provider.Renew(kept)
-	assert.Equal(s, s.Plans[1].PriceID, s.subscription(kept.ID).PriceID)
+	assert.Equal(s, s.Offers[1].Price.ID, s.subscription(kept.ID).Items[0].PriceID)
 
 	hurried := s.subscribe()
-	require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(hurried, s.Plans[1])))
-	_, err := changer.ChangePlan(s.Context(), moveTo(hurried, s.Plans[1]))
+	require.NoError(s, changer.SchedulePlan(s.Context(), moveTo(hurried, s.Offers[1])))
+	_, err := changer.ChangePlan(s.Context(), moveTo(hurried, s.Offers[1]))
 	require.NoError(s, err)
-	assert.Equal(s, s.Plans[1].PriceID, s.subscription(hurried.ID).PriceID)
+	assert.Equal(s, s.Offers[1].Price.ID, s.subscription(hurried.ID).Items[0].PriceID)
 	assert.Empty(s, s.subscription(hurried.ID).NextPriceID)
 }
 
 func previewsWhatIsCharged(s suite, previewer ports.ChangePreviewer) {
 	sub := s.subscribe()
-	change := moveTo(sub, s.Plans[1])
+	change := moveTo(sub, s.Offers[1])
 	due, err := previewer.PreviewChange(s.Context(), change)
 	require.NoError(s, err)
 	assert.Equal(s, "USD", due.Currency)
-	assert.InEpsilon(s, s.Plans[1].Amount-s.Plans[0].Amount, due.Amount, 0.15, "about the difference, since the period has just begun")
+	assert.InEpsilon(s, s.Offers[1].Price.Amount-s.Offers[0].Price.Amount, due.Amount, 0.15, "about the difference, since the period has just begun")
 	assert.Equal(s, sub, s.subscription(sub.ID), "a preview changes nothing")
 
 	changer, can := s.Gateway.(ports.PlanChanger)
@@ -171,8 +171,8 @@ func (s suite) scheduled(quantity int64) (billing.Subscription, bool) {
 		s.Log("the gateway schedules no change")
 		return billing.Subscription{}, false
 	}
-	sub := s.subscribeTo(s.Plans[1], quantity)
-	change := moveTo(sub, s.Plans[0])
+	sub := s.subscribeTo(s.Offers[1], quantity)
+	change := moveTo(sub, s.Offers[0])
 	change.Quantity = quantity
 	require.NoError(s, changer.SchedulePlan(s.Context(), change))
 	return sub, true

@@ -14,10 +14,8 @@ import (
 
 // Event is a webhook request.
 type Event struct {
-	Body      []byte
-	Signature string
-	// Header is what a ports.EventReader gets in place of Signature. It holds only headers that
-	// the signature needs, so that an event without any one of them is to be refused.
+	Body []byte
+	// Header holds only those that the signature needs, so that an event without any one of them is to be refused.
 	Header http.Header
 }
 
@@ -29,7 +27,7 @@ type Provider interface {
 	Renew(billing.Subscription)
 	FailRenewal(billing.Subscription)
 	PayDue(billing.Subscription)
-	ChangePlan(billing.Subscription, billing.Plan)
+	ChangePlan(billing.Subscription, billing.Offer)
 	ScheduleCancellation(billing.Subscription)
 	// TakeEvents returns the events since the last call.
 	TakeEvents() []Event
@@ -39,9 +37,9 @@ type Provider interface {
 type Subject struct {
 	Gateway  ports.PaymentGateway
 	Provider Provider
-	// Plans holds two or more that the provider sells, by the month in USD, the second dearer than
+	// Offers holds two or more that the provider sells, by the month in USD, the second dearer than
 	// the first. For a ports.SeatSetter, both must take a quantity.
-	Plans billing.Catalog
+	Offers []billing.Offer
 	// The rest name what a provider cannot do, and leave out the tests of it.
 	// WithoutExpiry: ExpireCheckout leaves a checkout open. Foyer then cancels a second payment.
 	// WithoutDelayedPayments: no payment is ever under way, and Provider.PayByDebit is not called.
@@ -70,7 +68,7 @@ func Run(t *testing.T, open func(t *testing.T) Subject) {
 		"a CustomerBook keeps each customer's address":  withAbility(keepsEachCustomersAddress),
 		"to a RefundReader, cancelling is no refund":    withAbility(cancellingIsNoRefund),
 
-		"an EventReader needs each of its headers":         withAbility(needsEachHeader),
+		"an event needs each of its headers":               needsEachHeader,
 		"a PlanChanger changes at once and bills":          withAbility(changesAtOnce),
 		"a PlanChanger changes nothing that is not paid":   withAbility(changesNothingUnpaid),
 		"a PlanChanger changes at the period's end":        withAbility(changesAtPeriodEnd),
@@ -87,9 +85,9 @@ func Run(t *testing.T, open func(t *testing.T) Subject) {
 }
 
 // Order is an order of a plan with a new reference.
-func Order(plan billing.Plan) ports.Order {
+func Order(plan billing.Offer) ports.Order {
 	return ports.Order{
-		Reference: rand.Text(), Plan: plan,
+		Reference: rand.Text(), Offer: plan,
 		SuccessURL: "https://app.example.com/pending?session_id=" + ports.CheckoutIDPlaceholder, CancelURL: "https://app.example.com/pricing",
 	}
 }
@@ -101,7 +99,7 @@ type suite struct {
 	Subject
 }
 
-func (s suite) order() ports.Order { return Order(s.Plans[0]) }
+func (s suite) order() ports.Order { return Order(s.Offers[0]) }
 
 func (s suite) create(o ports.Order) string {
 	s.Helper()
@@ -143,10 +141,4 @@ func (s suite) payAgain(first billing.Subscription) (checkoutID string) {
 	return id
 }
 
-// verify reads an event as Foyer does.
-func (s suite) verify(e Event) (billing.Hint, error) {
-	if reader, can := s.Gateway.(ports.EventReader); can {
-		return reader.ReadEvent(e.Body, e.Header)
-	}
-	return s.Gateway.VerifyEvent(e.Body, e.Signature)
-}
+func (s suite) read(e Event) (billing.Hint, error) { return s.Gateway.ReadEvent(e.Body, e.Header) }

@@ -21,10 +21,10 @@ func Sandbox(t *testing.T) Subject {
 	p.sandbox, err = sandboxpay.New("http://localhost:8080", t.TempDir(), p.clock)
 	require.NoError(t, err)
 	p.sandbox.OnEvent(func(_ context.Context, body []byte, header http.Header) error {
-		p.events = append(p.events, Event{Body: body, Signature: header.Get(sandboxpay.SignatureHeader), Header: header})
+		p.events = append(p.events, Event{Body: body, Header: header})
 		return nil
 	})
-	return Subject{Gateway: p.sandbox, Provider: p, Plans: billing.DefaultCatalog("starter", "professional", "enterprise")}
+	return Subject{Gateway: p.sandbox, Provider: p, Offers: billing.DefaultCatalog("starter", "professional", "enterprise").Offers()}
 }
 
 type sandboxProvider struct {
@@ -59,7 +59,7 @@ func (p *sandboxProvider) FailRenewal(s billing.Subscription) {
 	require.NoError(p.t, p.sandbox.FailRenewal(p.t.Context(), s.CustomerID, 0))
 }
 
-func (p *sandboxProvider) ChangePlan(s billing.Subscription, plan billing.Plan) {
+func (p *sandboxProvider) ChangePlan(s billing.Subscription, plan billing.Offer) {
 	require.NoError(p.t, p.sandbox.SwitchPlan(p.t.Context(), s.CustomerID, plan))
 }
 

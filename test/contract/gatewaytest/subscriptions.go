@@ -14,7 +14,7 @@ import (
 func subscriptionShowsEachChange(s suite) {
 	first := s.subscribe()
 	assert.Equal(s, billing.Active, first.Status)
-	assert.Equal(s, s.Plans[0].PriceID, first.PriceID)
+	assert.Equal(s, s.Offers[0].Price.ID, first.Items[0].PriceID)
 	assert.NotZero(s, first.CurrentPeriodEnd)
 	assert.Zero(s, first.CancelAt)
 
@@ -29,12 +29,12 @@ func subscriptionShowsEachChange(s suite) {
 	assert.Equal(s, failed.FailedAt, s.subscription(first.ID).FailedAt, "the first failure counts")
 
 	s.Provider.PayDue(first)
-	s.Provider.ChangePlan(first, s.Plans[1])
+	s.Provider.ChangePlan(first, s.Offers[1])
 	s.Provider.ScheduleCancellation(first)
 	last := s.subscription(first.ID)
 	assert.Equal(s, billing.Active, last.Status)
 	assert.Zero(s, last.FailedAt)
-	assert.Equal(s, s.Plans[1].PriceID, last.PriceID)
+	assert.Equal(s, s.Offers[1].Price.ID, last.Items[0].PriceID)
 	assert.Equal(s, last.CurrentPeriodEnd, last.CancelAt)
 }
 
@@ -56,7 +56,7 @@ func eventsNameWhatToLookAt(s suite) {
 	seen := map[string]bool{}
 	hints := func() (ids []string) {
 		for _, event := range s.Provider.TakeEvents() {
-			hint, err := s.verify(event)
+			hint, err := s.read(event)
 			require.NoError(s, err)
 			require.NotEmpty(s, hint.Type)
 			require.False(s, seen[hint.EventID], "each event has an id of its own")
@@ -84,23 +84,23 @@ func tamperedEventIsRefused(s suite) {
 	}
 	for name, forged := range map[string]Event{
 		"unsigned":        {Body: event.Body},
-		"wrong signature": {Body: event.Body, Signature: event.Signature + "00", Header: garbled},
-		"changed body":    {Body: append(bytes.Clone(event.Body), ' '), Signature: event.Signature, Header: event.Header},
+		"wrong signature": {Body: event.Body, Header: garbled},
+		"changed body":    {Body: append(bytes.Clone(event.Body), ' '), Header: event.Header},
 		"empty":           {},
 	} {
-		_, err := s.verify(forged)
+		_, err := s.read(forged)
 		assert.ErrorIs(s, err, ports.ErrBadEvent, name)
 	}
 }
 
-func needsEachHeader(s suite, reader ports.EventReader) {
+func needsEachHeader(s suite) {
 	s.subscribe()
 	event := s.Provider.TakeEvents()[0]
 	require.NotEmpty(s, event.Header)
 	for name := range event.Header {
 		lacking := event.Header.Clone()
 		delete(lacking, name)
-		_, err := reader.ReadEvent(event.Body, lacking)
+		_, err := s.Gateway.ReadEvent(event.Body, lacking)
 		assert.ErrorIs(s, err, ports.ErrBadEvent, name)
 	}
 }

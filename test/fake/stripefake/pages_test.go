@@ -42,7 +42,8 @@ func TestTheHostedPageCancelsOrPaysAndDelivers(t *testing.T) {
 	gateway, err := stripe.New(stripe.Config{SecretKey: stripefake.SecretKey, WebhookSecret: stripefake.WebhookSecret, APIURL: server.URL})
 	require.NoError(t, err)
 	id, page, err := gateway.CreateCheckout(t.Context(), ports.Order{
-		Plan: billing.Plan{PriceID: stripefake.PriceStarter}, SuccessURL: app.URL + "/done/" + ports.CheckoutIDPlaceholder, CancelURL: app.URL + "/pricing",
+		Offer:      billing.Offer{Price: billing.Price{ID: stripefake.PriceStarter}},
+		SuccessURL: app.URL + "/done/" + ports.CheckoutIDPlaceholder, CancelURL: app.URL + "/pricing",
 	})
 	require.NoError(t, err)
 

@@ -103,6 +103,6 @@ func moment(t time.Time) template.HTML {
 	return template.HTML(`<time datetime="` + t.Format(time.RFC3339) + `">` + t.Format("2 Jan 2006, 15:04 UTC") + `</time>`)
 }
 
-func price(plan billing.Plan) string { return plan.Cost(1).String() }
+func price(offer billing.Offer) string { return offer.Cost(1).String() }
 
 func limit(name string, amount int64) string { return billing.Plan{}.Label(name).Count(amount) }

@@ -10,11 +10,11 @@ import (
 )
 
 func TestAPriceHasTheDecimalsOfItsCurrencyUnlessItIsRound(t *testing.T) {
-	for want, plan := range map[string]billing.Plan{
+	for want, m := range map[string]billing.Money{
 		"$29": {Amount: 2900, Currency: "USD"}, "€1,299.50": {Amount: 129950, Currency: "EUR"},
 		"¥3,000": {Amount: 3000, Currency: "JPY"}, "£0": {Currency: "gbp"},
 	} {
-		assert.Equal(t, want, price(plan))
+		assert.Equal(t, want, price(billing.Offer{Plan: billing.Plan{Currency: m.Currency}, Price: billing.Price{Amount: m.Amount}}))
 	}
 }
 

@@ -71,10 +71,11 @@ func TestMainJobOnTheHostsAdapters(t *testing.T) {
 
 	checkout := harness.As[harness.Link](buyer.Post("/api/billing/create-checkout-session", harness.Body{"planId": "starter", "email": "buyer@example.com"}))
 	order, _ := payments.orders.get("buyer@example.com")
-	assert.Equal(t, "starter", order.Plan.PriceID)
+	assert.Equal(t, "starter", order.Offer.Price.ID)
 	provider.Provider.Pay(path.Base(checkout.URL), "buyer@example.com", "Acme")
 	for _, event := range provider.Provider.TakeEvents() {
-		buyer.With("Stripe-Signature", event.Signature).Send("POST", "/api/webhooks/stripe", "application/json", event.Body).Is(200)
+		const signature = "Sandbox-Signature"
+		buyer.With(signature, event.Header.Get(signature)).Send("POST", "/api/webhooks/payments", "application/json", event.Body).Is(200)
 	}
 	buyer.Enter(buyer.Activate(harness.TokenOf(inbox.Await(t, "buyer@example.com", "/activate").Link("/activate"))))
 	_, provisioned := storage.get(buyer.Organization.Schema)

@@ -1,0 +1,51 @@
+package sandboxpay
+
+import (
+	"cmp"
+
+	"github.com/foyer-project/foyer/domain/billing"
+)
+
+// releasedState is what the files of earlier releases have in other places than state has it.
+type releasedState struct {
+	Checkouts []struct {
+		Order struct{ Plan releasedPlan }
+	}
+	Subscriptions []struct {
+		PriceID, Interval, Currency, PlanName string
+		Amount, Quantity                      int64
+		Next                                  releasedPlan
+	}
+}
+
+// releasedPlan is a plan with the chosen price among its own fields.
+type releasedPlan struct {
+	billing.Plan
+	PriceID, Interval string
+	Amount            int64
+}
+
+func (p releasedPlan) offer() billing.Offer {
+	return billing.Offer{Plan: p.Plan, Price: billing.Price{ID: p.PriceID, Interval: p.Interval, Amount: p.Amount}}
+}
+
+// upgrade fills in a state that was read from the file of an earlier release.
+func (st *state) upgrade(old releasedState) {
+	for i, c := range old.Checkouts {
+		st.Checkouts[i].Order.Offer = c.Order.Plan.offer()
+	}
+	for i, was := range old.Subscriptions {
+		sub := &st.Subscriptions[i]
+		sub.Offer = billing.Offer{
+			Plan:  billing.Plan{Name: was.PlanName, Currency: cmp.Or(was.Currency, "USD")},
+			Price: billing.Price{ID: was.PriceID, Interval: was.Interval, Amount: was.Amount},
+		}
+		sub.Items, sub.Next = []billing.Item{{PriceID: was.PriceID, Quantity: max(was.Quantity, 1)}}, was.Next.offer()
+		for _, c := range st.Checkouts {
+			// The first release kept the amount only in the checkout.
+			if was.PlanName == "" && c.Order.Offer.Price.ID == was.PriceID {
+				sub.Offer = c.Order.Offer
+			}
+		}
+	}
+}
