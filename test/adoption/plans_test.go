@@ -60,8 +60,8 @@ func TestAReleasedPlansFileSellsAsBeforeAndAPlainGatewayFallsBackToThePortal(t *
 
 	portal := harness.As[harness.Link](owner.Post("/api/billing/portal", nil)).URL
 	assert.Equal(t, "portal", harness.As[struct{ Timing string }](owner.Post("/api/billing/change/preview", harness.Body{"planId": "team"})).Timing)
-	for _, route := range []string{"change", "cancel"} {
-		assert.Equal(t, portal, harness.As[harness.Link](owner.Post("/api/billing/"+route, harness.Body{"planId": "team"})).URL)
+	for route, body := range map[string]harness.Body{"change": {"planId": "team"}, "cancel": {}} {
+		assert.Equal(t, portal, harness.As[harness.Link](owner.Post("/api/billing/"+route, body)).URL)
 	}
 	assert.Empty(t, harness.Items[struct{}](owner.Get("/api/billing/invoices")))
 
