@@ -131,8 +131,7 @@ func TestLoggingOutOfAnImpersonationEndsTheAdminsOwnSessionInThatBrowser(t *test
 func TestAnImpersonationEndsWithTheAdminKeyThatMadeIt(t *testing.T) {
 	f := start(t)
 	owner := f.SignUp(ownerEmail, "Acme")
-	backend := f.Client().Bearer(harness.As[harness.Key](f.Admin().Post("/api/admin/keys", body{"name": "Support", "scopes": []string{"admin"}})).Key)
-	byAdminKey, byBackendKey := f.Admin().Impersonate(owner), backend.Impersonate(owner)
+	byAdminKey, byBackendKey := f.Admin().Impersonate(owner), f.Backend("admin").Impersonate(owner)
 	byAdminKey.At(f.Replica()).Check().Is(200)
 
 	for _, key := range []string{strings.ToLower(harness.AdminKey), ""} {
