@@ -59,25 +59,43 @@ type PlanChanger interface {
 	SchedulePlan(ctx context.Context, c PlanChange) error
 }
 
+// ChangeWithdrawer is for a PlanChanger whose changes can be Waiting for their payment.
+type ChangeWithdrawer interface {
+	// WithdrawChange drops the change that is Waiting, if any, so that its invoice can no longer be paid.
+	WithdrawChange(ctx context.Context, subscriptionID string) error
+}
+
+// SubscriptionRepairer is for a provider at which a subscription can need a change that no owner asks for.
+// Foyer makes it when it reads such a subscription.
+type SubscriptionRepairer interface {
+	// InvoiceSeatsMonthly ends SeatsWaitForRenewal. Foyer asks for that only where the plan is sold by the seat.
+	InvoiceSeatsMonthly(ctx context.Context, subscriptionID string) error
+	// RestoreChange ends ChangeSetAside, and schedules that change again if it still applies.
+	RestoreChange(ctx context.Context, subscriptionID string) error
+}
+
 // ChangePreviewer lets Foyer show the exact amount of a change. Without it, Foyer shows an
 // estimate from the plans' prices.
 type ChangePreviewer interface {
-	// PreviewChange gives what ChangePlan would charge, after discounts, credit and tax.
+	// PreviewChange gives what ChangePlan would charge, after discounts, credit and tax. It is negative where
+	// the change leaves the customer that much credit.
 	PreviewChange(ctx context.Context, c PlanChange) (billing.Money, error)
 }
 
 // Canceller lets owners cancel and resume on Foyer's pages. Repeating either is no error.
 type Canceller interface {
-	// CancelAtPeriodEnd sets CancelAt. A scheduled change of plan may be dropped.
+	// CancelAtPeriodEnd sets CancelAt. A scheduled change of plan need not show meanwhile.
 	CancelAtPeriodEnd(ctx context.Context, subscriptionID string) error
-	// ResumeSubscription takes a scheduled cancellation back, however it was scheduled.
+	// ResumeSubscription takes a scheduled cancellation back, however it was scheduled. A change of plan that
+	// was scheduled before the cancellation is so again.
 	ResumeSubscription(ctx context.Context, subscriptionID string) error
 }
 
 // SeatSetter lets the quantity of a plan that is sold by the seat follow the members.
 type SeatSetter interface {
 	// SetSeats sets how many of a price are billed. The price is one that the subscription has now,
-	// or its NextPriceID; for any other, nothing happens. The difference goes on the next invoice.
+	// or its NextPriceID; for any other, nothing happens. Nor does it while a change is Waiting, if it would discard that.
+	// The difference is invoiced within a month.
 	SetSeats(ctx context.Context, subscriptionID, priceID string, quantity int64) error
 }
 

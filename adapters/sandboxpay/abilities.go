@@ -17,6 +17,9 @@ var _ interface {
 	ports.Canceller
 	ports.SeatSetter
 	ports.InvoiceLister
+	ports.ChangeWithdrawer
+	ports.NextInvoiceReader
+	ports.ProblemReader
 } = (*Sandbox)(nil)
 
 // Subscriptions implements ports.SubscriptionLister.

@@ -3,55 +3,109 @@ package sandboxpay
 import (
 	"context"
 	"slices"
+	"time"
 
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
 )
+
+// upgradeLife is how long an upgrade waits to be confirmed.
+const upgradeLife = 23 * time.Hour
+
+// upgrade is a change that holds once its invoice is paid.
+type upgrade struct {
+	Offer     billing.Offer
+	Period    ledger.Period
+	InvoiceID string
+	// Waited holds the prorations that the invoice took along.
+	Waited ledger.Lines
+}
 
 func byID(id string) func(*state) (*subscription, error) {
 	return func(st *state) (*subscription, error) { return st.subscription(id) }
 }
 
-// costOf is nothing during a trial.
-func (sub *subscription) costOf(c ports.PlanChange) billing.Money {
+// change gives what a change costs, which is nothing during a trial, and the period afterwards.
+func (sub *subscription) change(to billing.Offer, quantity int64, at time.Time) (ledger.Lines, ledger.Period) {
 	if sub.Status == billing.Trialing {
-		return c.To.Cost(0)
+		return nil, sub.Period
 	}
-	move := billing.Switch{From: sub.Offer, To: c.To, FromQuantity: sub.QuantityOf(sub.Offer.Price.ID), ToQuantity: c.Quantity}
-	return move.Prorate(sub.date(c.At), sub.CurrentPeriodEnd)
+	return sub.Period.Change(itemOf(sub.Offer, sub.quantity()), itemOf(to, quantity), sub.date(at))
 }
 
 // PreviewChange implements ports.ChangePreviewer.
 func (s *Sandbox) PreviewChange(_ context.Context, c ports.PlanChange) (billing.Money, error) {
-	sub, err := look(s, byID(c.SubscriptionID))
-	if err != nil {
-		return billing.Money{}, err
-	}
-	return sub.costOf(c), nil
+	return look(s, func(st *state) (*billing.Money, error) {
+		sub, err := st.subscription(c.SubscriptionID)
+		if err != nil {
+			return nil, err
+		}
+		st.withdraw(sub)
+		lines, _ := sub.change(c.To, c.Quantity, c.At)
+		bill := st.account(sub.CustomerID).Preview(slices.Concat(sub.Pending, lines))
+		return new(sub.money(bill.Due + min(bill.Lines.Total(), 0))), nil
+	})
 }
 
 // ChangePlan implements ports.PlanChanger.
 func (s *Sandbox) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL string, err error) {
-	return "", s.amend(ctx, byID(c.SubscriptionID), func(st *state, sub *subscription) error {
-		if due := sub.costOf(c); due.Amount > 0 {
-			if sub.Declines {
+	err = s.amend(ctx, byID(c.SubscriptionID), func(st *state, sub *subscription) error {
+		st.withdraw(sub)
+		lines, period := sub.change(c.To, c.Quantity, c.At)
+		if len(lines) > 0 {
+			now, waited := sub.date(s.clock.Now()), sub.Pending
+			invoice := st.issue(sub, lines, now)
+			if invoice.Bill.Due > 0 && sub.Declines {
 				return ports.ErrDeclined
 			}
-			st.bill(sub, due, "Change to "+c.To.Name, billing.InvoicePaid, s.clock.Now())
+			if invoice.Bill.Due > 0 && sub.Confirms {
+				payURL = s.portalURL(sub.CustomerID)
+				sub.Upgrade = upgrade{Offer: c.To, Period: period, InvoiceID: invoice.ID, Waited: waited}
+				sub.Waiting = billing.WaitingChange{
+					Item: billing.Item{PriceID: c.To.Price.ID, Quantity: c.Quantity}, Due: sub.money(invoice.Bill.Due), PayURL: payURL,
+					ExpiresAt: slices.MinFunc([]time.Time{now.Add(upgradeLife), sub.Period.End}, time.Time.Compare),
+				}
+				return nil
+			}
+			st.pay(invoice)
 		}
-		if c.To.Price.Interval != sub.Offer.Price.Interval && sub.Status != billing.Trialing {
-			sub.CurrentPeriodEnd = billing.AddIntervals(sub.date(s.clock.Now()), c.To.Price.Interval, 1)
-		}
+		sub.enter(period)
 		sub.moveTo(c.To, c.Quantity)
 		return nil
 	})
+	return payURL, err
+}
+
+// confirm pays for the upgrade that waits, if any.
+func (st *state) confirm(sub *subscription) {
+	if invoice, err := st.invoice(sub.Upgrade.InvoiceID); err == nil {
+		st.pay(invoice)
+		sub.enter(sub.Upgrade.Period)
+		sub.moveTo(sub.Upgrade.Offer, sub.Waiting.Quantity)
+		sub.Upgrade, sub.Waiting = upgrade{}, billing.WaitingChange{}
+	}
+}
+
+// withdraw drops the upgrade that waits, if any.
+func (st *state) withdraw(sub *subscription) {
+	if invoice, err := st.invoice(sub.Upgrade.InvoiceID); err == nil {
+		st.void(invoice)
+		sub.Pending, sub.Upgrade, sub.Waiting = sub.Upgrade.Waited, upgrade{}, billing.WaitingChange{}
+	}
+}
+
+// WithdrawChange implements ports.ChangeWithdrawer.
+func (s *Sandbox) WithdrawChange(ctx context.Context, subscriptionID string) error {
+	return s.amend(ctx, byID(subscriptionID), sure((*state).withdraw))
 }
 
 // SchedulePlan implements ports.PlanChanger.
 func (s *Sandbox) SchedulePlan(ctx context.Context, c ports.PlanChange) error {
-	return s.amend(ctx, byID(c.SubscriptionID), sure(func(_ *state, sub *subscription) {
-		if sub.unschedule(); c.To.Price.ID != sub.Offer.Price.ID {
-			sub.Next, sub.NextPriceID, sub.NextQuantity = c.To, c.To.Price.ID, c.Quantity
+	return s.amend(ctx, byID(c.SubscriptionID), sure(func(st *state, sub *subscription) {
+		st.withdraw(sub)
+		if sub.schedule(scheduled{}); c.To.Price.ID != sub.Offer.Price.ID {
+			sub.schedule(scheduled{c.To, c.Quantity})
 		}
 	}))
 }
@@ -69,39 +123,16 @@ func (s *Sandbox) ResumeSubscription(ctx context.Context, subscriptionID string)
 // SetSeats implements ports.SeatSetter.
 func (s *Sandbox) SetSeats(ctx context.Context, subscriptionID, priceID string, quantity int64) error {
 	return s.amend(ctx, byID(subscriptionID), sure(func(_ *state, sub *subscription) {
-		switch priceID {
-		case sub.Offer.Price.ID:
-			more := quantity - sub.QuantityOf(priceID)
-			if sub.Status != billing.Trialing {
-				// The rest of the period for the seats that come, less the same for those that go.
-				share := billing.Switch{From: sub.Offer, To: sub.Offer, ToQuantity: max(more, -more)}.Prorate(sub.date(s.clock.Now()), sub.CurrentPeriodEnd)
-				sub.Balance += share.Amount * min(max(more, -1), 1)
+		switch now := s.clock.Now(); {
+		case sub.Waiting.PriceID != "":
+		case priceID == sub.Offer.Price.ID && quantity != sub.quantity():
+			if len(sub.Pending) == 0 {
+				sub.PendingUntil = sub.Period.MonthAfter(sub.date(now))
 			}
-			sub.Items[0].Quantity = quantity
-		case sub.NextPriceID:
-			sub.NextQuantity = quantity
+			lines, _ := sub.change(sub.Offer, quantity, now)
+			sub.Pending, sub.Items[0].Quantity = append(sub.Pending, lines...), quantity
+		case priceID == sub.NextPriceID:
+			sub.schedule(scheduled{sub.Next.Offer, quantity})
 		}
 	}))
-}
-
-// Invoices implements ports.InvoiceLister. Each is shown in the portal.
-func (s *Sandbox) Invoices(_ context.Context, customerID string, limit int) (found []billing.Invoice, err error) {
-	st, err := s.load()
-	if err != nil {
-		return nil, err
-	}
-	for _, invoice := range st.invoicesOf(customerID) {
-		invoice.URL = s.appURL + "/dev/portal/" + customerID + "#" + invoice.Number
-		found = append(found, invoice.Invoice)
-	}
-	return found[:min(limit, len(found))], nil
-}
-
-func (st *state) invoicesOf(customerID string) (newestFirst []Invoice) {
-	for _, invoice := range slices.Backward(st.Invoices) {
-		if invoice.CustomerID == customerID {
-			newestFirst = append(newestFirst, invoice)
-		}
-	}
-	return newestFirst
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"strings"
 
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/text"
@@ -33,7 +34,9 @@ func (c Checkout) Quantity() int64 { return max(c.Order.Quantity, 1) }
 
 // Total is what the first period costs.
 func (c Checkout) Total() billing.Money {
-	return discounted(c.Order.Offer.Cost(c.Quantity()), c.PercentOff)
+	item := itemOf(c.Order.Offer, c.Quantity())
+	item.PercentOff = c.PercentOff
+	return billing.Money{Amount: item.Charge().Total(), Currency: c.Order.Offer.Currency}
 }
 
 // ApplyCode enters a promotion code. A wrong one is a fault on the field code.
@@ -90,11 +93,16 @@ func (s *Sandbox) SettleDebit(ctx context.Context, checkoutID string, arrives bo
 			return billing.Hint{}, err
 		case c.Payment.State != billing.PaymentProcessing:
 			return billing.Hint{}, conflict("No payment is under way for this checkout.")
+		}
+		sub, err := st.subscription(c.Payment.SubscriptionID)
+		switch {
+		case err != nil:
+			return billing.Hint{}, err
 		case arrives:
-			st.closeInvoices(c.Payment.SubscriptionID, billing.InvoicePaid)
+			st.closeInvoices(sub, st.pay)
 			return c.enter(billing.PaymentPaid), nil
 		}
-		st.closeInvoices(c.Payment.SubscriptionID, billing.InvoiceVoid)
+		st.closeInvoices(sub, st.void)
 		return c.enter(billing.PaymentFailed), nil
 	})
 }
@@ -113,12 +121,13 @@ func (s *Sandbox) complete(ctx context.Context, id string, buyer Buyer, outcome 
 		}
 		sub := st.subscribe(cmp.Or(c.Order.CustomerID, newID("cus")), c.Order.Offer, c.Quantity(), s.clock.Now())
 		if sub.PercentOff = c.PercentOff; c.Order.TrialEndsAt.IsZero() {
-			st.billPeriod(sub, s.clock.Now())
+			st.billPeriod(sub)
 		} else {
-			sub.Status, sub.CurrentPeriodEnd = billing.Trialing, c.Order.TrialEndsAt
+			sub.Status = billing.Trialing
+			sub.enter(ledger.Period{Anchor: sub.Period.Anchor, Start: sub.Period.Start, End: c.Order.TrialEndsAt})
 		}
 		if outcome == billing.PaymentPaid {
-			st.closeInvoices(sub.ID, billing.InvoicePaid)
+			st.closeInvoices(sub, st.pay)
 		}
 		c.Payment.CustomerID, c.Payment.SubscriptionID = sub.CustomerID, sub.ID
 		st.Emails[sub.CustomerID] = cmp.Or(st.Emails[sub.CustomerID], c.Payment.Email)

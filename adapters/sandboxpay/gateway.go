@@ -58,7 +58,7 @@ func (s *Sandbox) CancelSubscription(ctx context.Context, id string) error {
 		if err != nil || sub.Status == billing.Canceled {
 			return billing.Hint{}, err
 		}
-		st.end(sub)
+		st.end(sub, st.now)
 		return updated(sub), nil
 	})
 }
@@ -76,5 +76,5 @@ func (s *Sandbox) PortalURL(ctx context.Context, customerID, returnURL string) (
 	if err != nil {
 		return "", err
 	}
-	return s.appURL + "/dev/portal/" + customerID, nil
+	return s.portalURL(customerID), nil
 }

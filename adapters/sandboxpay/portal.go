@@ -2,6 +2,7 @@ package sandboxpay
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
@@ -18,7 +19,12 @@ type Portal struct {
 	// Date is the time on the subscription's own clock, which Foyer's does not follow.
 	Date      time.Time
 	CardWorks bool
-	Invoices  []Invoice
+	// CardConfirms and InvoicesFail are what AskToConfirm and FailInvoices set.
+	CardConfirms, InvoicesFail bool
+	// Disputed is set while a dispute is open, and SeatsPending while added seats are to get an invoice of their own.
+	Disputed, SeatsPending bool
+	Credit                 billing.Money
+	Invoices               []Invoice
 }
 
 // Portal looks at a customer.
@@ -31,15 +37,39 @@ func (s *Sandbox) Portal(customerID string) (Portal, error) {
 		return &Portal{
 			Subscription: sub.Subscription, ReturnURL: st.ReturnURLs[customerID], Email: st.Emails[customerID],
 			Date: sub.date(s.clock.Now()), CardWorks: !sub.Declines, Invoices: st.invoicesOf(customerID),
+			CardConfirms: sub.Confirms, InvoicesFail: sub.InvoicesFail, SeatsPending: sub.pendingComesFirst(), Credit: sub.money(st.account(customerID).Credit),
+			Disputed: slices.ContainsFunc(st.Problems, func(p problem) bool {
+				return p.SubscriptionID == sub.ID && p.Kind == billing.Dispute && p.State == billing.ProblemOpen
+			}),
 		}, nil
 	})
 }
 
 // Halfway moves the clock half of the way to the period's end, from where a change costs less.
 func (s *Sandbox) Halfway(ctx context.Context, customerID string) error {
-	return s.update(ctx, customerID, func(_ *state, sub *subscription) {
-		sub.Ahead += max(sub.CurrentPeriodEnd.Sub(sub.date(s.clock.Now()))/2, 0)
+	return s.update(ctx, customerID, func(st *state, sub *subscription) {
+		date := sub.date(st.now)
+		st.pass(sub, st.now, date.Add(sub.CurrentPeriodEnd.Sub(date)/2))
 	})
+}
+
+// InvoiceSeats moves the clock to the day on which added seats are invoiced, if that comes before the renewal.
+func (s *Sandbox) InvoiceSeats(ctx context.Context, customerID string) error {
+	return s.update(ctx, customerID, func(st *state, sub *subscription) {
+		if sub.pendingComesFirst() {
+			st.pass(sub, st.now, sub.PendingUntil)
+		}
+	})
+}
+
+// AskToConfirm decides whether the card's holder must confirm an upgrade, as with 3-D Secure.
+func (s *Sandbox) AskToConfirm(ctx context.Context, customerID string, asks bool) error {
+	return s.update(ctx, customerID, func(_ *state, sub *subscription) { sub.Confirms = asks })
+}
+
+// Confirm pays for the upgrade that waits.
+func (s *Sandbox) Confirm(ctx context.Context, customerID string) error {
+	return s.update(ctx, customerID, (*state).confirm)
 }
 
 // Renew moves the clock to the period's end and pays for the next. A subscription that was to be
@@ -78,7 +108,10 @@ func (s *Sandbox) SetCard(ctx context.Context, customerID string, works bool) er
 
 // SwitchPlan moves the subscription to a plan's price, and charges nothing for that.
 func (s *Sandbox) SwitchPlan(ctx context.Context, customerID string, plan billing.Offer) error {
-	return s.update(ctx, customerID, func(_ *state, sub *subscription) { sub.moveTo(plan, plan.Quantity(int(sub.Items[0].Quantity))) })
+	return s.update(ctx, customerID, func(st *state, sub *subscription) {
+		st.withdraw(sub)
+		sub.moveTo(plan, plan.Quantity(int(sub.quantity())))
+	})
 }
 
 // ScheduleCancellation ends the subscription with its period.
@@ -93,18 +126,26 @@ func (s *Sandbox) Resume(ctx context.Context, customerID string) error {
 
 // CancelNow ends the subscription at once.
 func (s *Sandbox) CancelNow(ctx context.Context, customerID string) error {
-	return s.update(ctx, customerID, (*state).end)
+	return s.update(ctx, customerID, func(st *state, sub *subscription) { st.end(sub, st.now) })
 }
 
-func cancelLater(_ *state, sub *subscription) {
+func cancelLater(st *state, sub *subscription) {
+	st.withdraw(sub)
 	sub.CancelAt = sub.CurrentPeriodEnd
-	sub.unschedule()
+	sub.schedule(sub.Next)
 }
 
-func resume(_ *state, sub *subscription) { sub.CancelAt = time.Time{} }
+func resume(_ *state, sub *subscription) {
+	sub.CancelAt = time.Time{}
+	sub.schedule(sub.Next)
+}
+
+func byCustomer(id string) func(*state) (*subscription, error) {
+	return func(st *state) (*subscription, error) { return st.subscriptionOf(id) }
+}
 
 func (s *Sandbox) update(ctx context.Context, customerID string, apply func(*state, *subscription)) error {
-	return s.amend(ctx, func(st *state) (*subscription, error) { return st.subscriptionOf(customerID) }, sure(apply))
+	return s.amend(ctx, byCustomer(customerID), sure(apply))
 }
 
 func sure(apply func(*state, *subscription)) func(*state, *subscription) error {

@@ -3,6 +3,7 @@ package sandboxpay
 import (
 	"cmp"
 
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
@@ -13,7 +14,7 @@ type releasedState struct {
 	}
 	Subscriptions []struct {
 		PriceID, Interval, Currency, PlanName string
-		Amount, Quantity                      int64
+		Amount, Quantity, Balance             int64
 		Next                                  releasedPlan
 	}
 }
@@ -34,13 +35,22 @@ func (st *state) upgrade(old releasedState) {
 	for i, c := range old.Checkouts {
 		st.Checkouts[i].Order.Offer = c.Order.Plan.offer()
 	}
+	for i, invoice := range st.Invoices {
+		st.Invoices[i].Bill.Due = invoice.Total.Amount
+	}
 	for i, was := range old.Subscriptions {
 		sub := &st.Subscriptions[i]
 		sub.Offer = billing.Offer{
 			Plan:  billing.Plan{Name: was.PlanName, Currency: cmp.Or(was.Currency, "USD")},
 			Price: billing.Price{ID: was.PriceID, Interval: was.Interval, Amount: was.Amount},
 		}
-		sub.Items, sub.Next = []billing.Item{{PriceID: was.PriceID, Quantity: max(was.Quantity, 1)}}, was.Next.offer()
+		sub.Items = []billing.Item{{PriceID: was.PriceID, Quantity: max(was.Quantity, 1)}}
+		sub.schedule(scheduled{was.Next.offer(), sub.NextQuantity})
+		start := billing.AddIntervals(sub.CurrentPeriodEnd, was.Interval, -1)
+		sub.enter(ledger.Period{Anchor: start, Start: start, End: sub.CurrentPeriodEnd})
+		if was.Balance != 0 {
+			sub.Pending, sub.PendingUntil = ledger.Lines{{Description: "Changes of seats", Amount: was.Balance, Proration: true}}, sub.CurrentPeriodEnd
+		}
 		for _, c := range st.Checkouts {
 			// The first release kept the amount only in the checkout.
 			if was.PlanName == "" && c.Order.Offer.Price.ID == was.PriceID {

@@ -5,13 +5,16 @@ package sandboxpay
 import (
 	"context"
 	"crypto/rand"
+	"errors"
 	"net/http"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/foyer-project/foyer/adapters/internal/atomicfile"
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
@@ -41,6 +44,12 @@ type state struct {
 	// Emails holds, by customer, where invoices would go.
 	Emails   map[string]string
 	Invoices []Invoice
+	// Accounts holds each customer's credit.
+	Accounts map[string]*ledger.Account
+	Problems []problem
+
+	// now is when the state was read.
+	now time.Time
 }
 
 // New keeps its state in a file in dataDir, and fails where that file is damaged.
@@ -71,9 +80,16 @@ func (s *Sandbox) load() (*state, error) {
 	if st.Emails == nil {
 		st.Emails = map[string]string{}
 	}
-	for i, sub := range st.Subscriptions {
-		if !sub.CancelAt.IsZero() && !sub.date(s.clock.Now()).Before(sub.CancelAt) {
-			st.Subscriptions[i].Status = billing.Canceled
+	if st.Accounts == nil {
+		st.Accounts = map[string]*ledger.Account{}
+	}
+	st.now = s.clock.Now()
+	for i := range st.Subscriptions {
+		if sub := &st.Subscriptions[i]; sub.Status != billing.Canceled {
+			st.pass(sub, st.now, sub.date(st.now))
+			if !sub.CancelAt.IsZero() && !sub.date(st.now).Before(sub.CancelAt) {
+				st.end(sub, st.now)
+			}
 		}
 	}
 	return &st, nil
@@ -82,28 +98,31 @@ func (s *Sandbox) load() (*state, error) {
 // change saves what apply did and then tells of it, unless the hint is empty. The lock is free by
 // then, because the listener calls back.
 func (s *Sandbox) change(ctx context.Context, apply func(*state) (billing.Hint, error)) error {
-	hint, err := s.save(apply)
-	if err != nil || hint.Type == "" {
-		return err
+	hints, err := s.save(apply)
+	for _, hint := range hints {
+		if hint.Type != "" {
+			err = errors.Join(err, s.announce(ctx, hint))
+		}
 	}
-	return s.announce(ctx, hint)
+	return err
 }
 
-func (s *Sandbox) save(apply func(*state) (billing.Hint, error)) (billing.Hint, error) {
+func (s *Sandbox) save(apply func(*state) (billing.Hint, error)) ([]billing.Hint, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	st, err := s.load()
 	if err != nil {
-		return billing.Hint{}, err
+		return nil, err
 	}
 	hint, err := apply(st)
 	if err != nil {
-		return billing.Hint{}, err
+		return nil, err
 	}
+	hints := append(st.problemNews(), hint)
 	if err := atomicfile.Save(s.path, st); err != nil {
-		return billing.Hint{}, unavailable(err)
+		return nil, unavailable(err)
 	}
-	return hint, nil
+	return hints, nil
 }
 
 // look gives a copy of one thing in the state.
@@ -140,6 +159,8 @@ func (st *state) subscription(id string) (*subscription, error) {
 func (st *state) subscriptionOf(customerID string) (*subscription, error) {
 	return newest(st.Subscriptions, func(sub subscription) bool { return sub.CustomerID == customerID })
 }
+
+func (s *Sandbox) portalURL(customerID string) string { return s.appURL + "/dev/portal/" + customerID }
 
 func newID(kind string) string { return kind + "_sandbox_" + strings.ToLower(rand.Text()) }
 

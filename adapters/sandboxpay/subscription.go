@@ -1,107 +1,143 @@
 package sandboxpay
 
 import (
-	"fmt"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
 type subscription struct {
 	billing.Subscription
-	// Offer is what the one item bills, and Next the offer of NextPriceID.
+	// Offer is what the one item bills, and Next what takes its place when the period ends.
 	Offer billing.Offer
-	Next  billing.Offer `json:",omitzero"`
+	Next  scheduled `json:"Scheduled,omitzero"`
+	// Period ends at CurrentPeriodEnd.
+	Period ledger.Period
 	// PercentOff is taken off the next period that is billed.
 	PercentOff int64
-	// Balance is what changes of quantity add to the next invoice, or take off it.
-	Balance int64
+	// Pending holds the prorations that wait for an invoice, until PendingUntil at the latest.
+	Pending      ledger.Lines
+	PendingUntil time.Time
+	// Upgrade is the change that Waiting tells of.
+	Upgrade upgrade `json:",omitzero"`
 	// Ahead is how far this subscription's clock has been moved on.
-	Ahead    time.Duration
-	Declines bool
+	Ahead time.Duration
+	// A card that Confirms has its holder confirm each upgrade, as with 3-D Secure.
+	Declines, Confirms bool
+	// InvoicesFail keeps further invoices from being issued.
+	InvoicesFail bool
 }
 
-// Invoice is a bill with what its page shows.
-type Invoice struct {
-	billing.Invoice
-	CustomerID, SubscriptionID string
-	For                        string
+type scheduled struct {
+	Offer    billing.Offer
+	Quantity int64
 }
 
 // date is the time on the subscription's own clock.
 func (sub *subscription) date(now time.Time) time.Time { return now.Add(sub.Ahead) }
 
+func (sub *subscription) quantity() int64 { return sub.Items[0].Quantity }
+
+func itemOf(offer billing.Offer, quantity int64) ledger.Item {
+	return ledger.Item{Name: offer.Name, Interval: offer.Price.Interval, UnitAmount: offer.Price.Amount, Quantity: quantity}
+}
+
+func (sub *subscription) money(amount int64) billing.Money {
+	return billing.Money{Amount: amount, Currency: sub.Offer.Currency}
+}
+
 // moveTo also drops a scheduled change.
-func (sub *subscription) moveTo(plan billing.Offer, quantity int64) {
-	sub.Offer, sub.Items = plan, []billing.Item{{PriceID: plan.Price.ID, Quantity: quantity}}
-	sub.unschedule()
+func (sub *subscription) moveTo(offer billing.Offer, quantity int64) {
+	sub.Offer, sub.Items = offer, []billing.Item{{PriceID: offer.Price.ID, Quantity: quantity}}
+	sub.schedule(scheduled{})
 }
 
-func (sub *subscription) unschedule() {
-	sub.Next, sub.NextPriceID, sub.NextQuantity = billing.Offer{}, "", 0
+// schedule shows the change only while the subscription is to go on, and keeps it in case it is resumed.
+func (sub *subscription) schedule(next scheduled) {
+	sub.Next, sub.NextPriceID, sub.NextQuantity = next, "", 0
+	if sub.CancelAt.IsZero() {
+		sub.NextPriceID, sub.NextQuantity = next.Offer.Price.ID, next.Quantity
+	}
 }
 
-func (st *state) subscribe(customerID string, plan billing.Offer, quantity int64, now time.Time) *subscription {
-	sub := subscription{Subscription: billing.Subscription{
-		ID: newID("sub"), CustomerID: customerID, Status: billing.Active, CurrentPeriodEnd: billing.AddIntervals(now, plan.Price.Interval, 1),
-	}}
-	sub.moveTo(plan, quantity)
+func (sub *subscription) enter(period ledger.Period) {
+	sub.Period, sub.CurrentPeriodEnd = period, period.End
+}
+
+// renewal gives the lines of the next period, or none where the subscription ends first.
+func (sub *subscription) renewal() ledger.Lines {
+	item := itemOf(sub.Offer, sub.quantity())
+	switch {
+	case !sub.CancelAt.IsZero():
+		return nil
+	case sub.NextPriceID != "":
+		item = itemOf(sub.Next.Offer, sub.Next.Quantity)
+	}
+	item.PercentOff = sub.PercentOff
+	return item.Charge()
+}
+
+// pendingComesFirst reports whether the prorations get an invoice of their own, ahead of the renewal.
+func (sub *subscription) pendingComesFirst() bool {
+	return len(sub.Pending) > 0 && sub.PendingUntil.Before(sub.Period.End)
+}
+
+func (st *state) subscribe(customerID string, offer billing.Offer, quantity int64, now time.Time) *subscription {
+	sub := subscription{Subscription: billing.Subscription{ID: newID("sub"), CustomerID: customerID, Status: billing.Active}}
+	sub.enter(ledger.Begin(now, offer.Price.Interval))
+	sub.moveTo(offer, quantity)
 	st.Subscriptions = append(st.Subscriptions, sub)
 	return &st.Subscriptions[len(st.Subscriptions)-1]
+}
+
+// pass moves the subscription's clock on to a time within the period, and does what comes due on the way.
+func (st *state) pass(sub *subscription, now, to time.Time) {
+	sub.Ahead = max(sub.Ahead, to.Sub(now))
+	if sub.Waiting.PriceID != "" && !to.Before(sub.Waiting.ExpiresAt) {
+		st.withdraw(sub)
+	}
+	if sub.pendingComesFirst() && !to.Before(sub.PendingUntil) {
+		st.pay(st.issue(sub, nil, sub.PendingUntil))
+	}
 }
 
 // nextPeriod moves the subscription's clock to the period's end, and bills the next. It reports
 // false where the subscription ends there instead.
 func (st *state) nextPeriod(sub *subscription, now time.Time) bool {
-	sub.Ahead = max(sub.Ahead, sub.CurrentPeriodEnd.Sub(now))
+	st.pass(sub, now, sub.Period.End)
 	if !sub.CancelAt.IsZero() {
-		st.end(sub)
+		st.end(sub, now)
 		return false
 	}
 	if sub.NextPriceID != "" {
-		sub.moveTo(sub.Next, sub.NextQuantity)
+		sub.moveTo(sub.Next.Offer, sub.Next.Quantity)
 	}
-	sub.CurrentPeriodEnd = billing.AddIntervals(sub.CurrentPeriodEnd, sub.Offer.Price.Interval, 1)
-	st.billPeriod(sub, now)
+	sub.enter(sub.Period.Next(sub.Offer.Price.Interval))
+	st.billPeriod(sub)
 	return true
 }
 
-// billPeriod opens an invoice for a whole period.
-func (st *state) billPeriod(sub *subscription, now time.Time) {
-	total := discounted(sub.Offer.Cost(sub.QuantityOf(sub.Offer.Price.ID)), sub.PercentOff)
-	total.Amount += sub.Balance
-	sub.PercentOff, sub.Balance, total.Amount = 0, min(total.Amount, 0), max(total.Amount, 0)
-	st.bill(sub, total, fmt.Sprintf("%d × %s, for a %s", sub.QuantityOf(sub.Offer.Price.ID), sub.Offer.Name, sub.Offer.Price.Interval), billing.InvoiceOpen, now)
-}
-
-func (st *state) bill(sub *subscription, total billing.Money, what string, status billing.InvoiceStatus, now time.Time) {
-	st.Invoices = append(st.Invoices, Invoice{CustomerID: sub.CustomerID, SubscriptionID: sub.ID, For: what, Invoice: billing.Invoice{
-		ID: newID("in"), Number: fmt.Sprintf("SANDBOX-%04d", len(st.Invoices)+1), IssuedAt: sub.date(now), Total: total, Status: status,
-	}})
-}
-
-func (st *state) closeInvoices(subscriptionID string, as billing.InvoiceStatus) {
-	for i, invoice := range st.Invoices {
-		if invoice.SubscriptionID == subscriptionID && invoice.Status == billing.InvoiceOpen {
-			st.Invoices[i].Status = as
-		}
-	}
+// billPeriod opens the invoice for the period that has just begun.
+func (st *state) billPeriod(sub *subscription) {
+	st.issue(sub, sub.renewal(), sub.Period.Start)
+	sub.PercentOff = 0
 }
 
 func (st *state) settle(sub *subscription) {
 	sub.Status, sub.FailedAt = billing.Active, time.Time{}
-	st.closeInvoices(sub.ID, billing.InvoicePaid)
+	st.closeInvoices(sub, st.pay)
 }
 
-func (st *state) end(sub *subscription) {
+// end also charges the seats that were added since the last invoice.
+func (st *state) end(sub *subscription, now time.Time) {
 	sub.Status, sub.FailedAt = billing.Canceled, time.Time{}
-	sub.unschedule()
-	st.closeInvoices(sub.ID, billing.InvoiceVoid)
-}
-
-func discounted(full billing.Money, percentOff int64) billing.Money {
-	full.Amount -= full.Amount * percentOff / 100
-	return full
+	sub.schedule(scheduled{})
+	st.withdraw(sub)
+	st.closeInvoices(sub, st.void)
+	if len(sub.Pending) > 0 {
+		st.pay(st.issue(sub, nil, sub.date(now)))
+	}
 }
 
 func updated(sub *subscription) billing.Hint {

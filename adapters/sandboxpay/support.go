@@ -19,7 +19,7 @@ func (s *Sandbox) PauseCollection(ctx context.Context, customerID string, paused
 func (s *Sandbox) GiveUp(ctx context.Context, customerID string) error {
 	return s.update(ctx, customerID, func(st *state, sub *subscription) {
 		sub.Status, sub.FailedAt = billing.Unpaid, time.Time{}
-		st.closeInvoices(sub.ID, billing.InvoiceVoid)
+		st.closeInvoices(sub, st.void)
 	})
 }
 
@@ -33,8 +33,8 @@ func (s *Sandbox) Restart(ctx context.Context, customerID string) error {
 		if last.Status != billing.Canceled {
 			return billing.Hint{}, conflict("This subscription has not ended.")
 		}
-		sub := st.subscribe(customerID, last.Offer, last.QuantityOf(last.Offer.Price.ID), s.clock.Now())
-		st.billPeriod(sub, s.clock.Now())
+		sub := st.subscribe(customerID, last.Offer, last.quantity(), s.clock.Now())
+		st.billPeriod(sub)
 		st.settle(sub)
 		return updated(sub), nil
 	})
@@ -53,6 +53,7 @@ func (s *Sandbox) Refund(ctx context.Context, checkoutID string) error {
 		c.Refunded = true
 		if first := slices.IndexFunc(st.Invoices, func(i Invoice) bool { return i.SubscriptionID == c.Payment.SubscriptionID }); first >= 0 {
 			st.Invoices[first].Status = billing.InvoiceRefunded
+			st.account(c.Payment.CustomerID).TakeBack(st.Invoices[first].Bill)
 		}
 		return billing.Hint{Type: "checkout.refunded", CheckoutID: c.ID}, nil
 	})

@@ -149,7 +149,7 @@ func (s *Service) quote(ctx context.Context, org access.Org, choice Choice, at t
 func (s *Service) due(ctx context.Context, org access.Org, q Quote) (due billing.Money, estimated bool, err error) {
 	if previewer, exact := s.Gateway.(ports.ChangePreviewer); exact {
 		due, err = previewer.PreviewChange(ctx, planChange(org, q))
-		return due, false, err
+		return billing.Money{Amount: max(due.Amount, 0), Currency: due.Currency}, false, err
 	}
 	present, err := s.Gateway.Subscription(ctx, org.Subscription.ProviderID)
 	if err != nil || present.Status == billing.Trialing {

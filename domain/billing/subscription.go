@@ -46,6 +46,10 @@ type Subscription struct {
 	SeatsFixed bool
 	// Waiting is a change of plan that the provider makes once it is paid. It is zero where there is none.
 	Waiting WaitingChange
+	// SeatsWaitForRenewal is set where added seats could wait longer than a month for their invoice.
+	SeatsWaitForRenewal bool
+	// ChangeSetAside is set where a scheduled change had to make way for a cancellation or an unpaid upgrade that is over now.
+	ChangeSetAside bool
 }
 
 // Item is one price of a subscription.

@@ -55,7 +55,8 @@ func (s *Server) Forbid(path string) {
 
 // resources gives the name that permissions have for the first part of a path.
 var resources = map[string]string{
-	"checkout": "checkout_session", "subscriptions": "subscription", "subscription_schedules": "subscription", "invoices": "invoice", "payment_intents": "payment_intent", "charges": "charge",
+	"checkout": "checkout_session", "subscriptions": "subscription", "subscription_schedules": "subscription",
+	"invoices": "invoice", "invoiceitems": "invoice", "disputes": "dispute", "payment_intents": "payment_intent", "charges": "charge",
 	"billing_portal": "customer_portal", "customers": "customer", "prices": "plan", "coupons": "coupon", "webhook_endpoints": "webhook",
 }
 
@@ -66,7 +67,7 @@ func (s *Server) refuseKey(r *http.Request) (answer reply, refused bool) {
 		return refuse(http.StatusForbidden, "", "", denial), true
 	}
 	access := "_write"
-	if r.Method == http.MethodGet || strings.HasSuffix(r.URL.Path, "/create_preview") {
+	if isRead(r) {
 		access = "_read"
 	}
 	needed := []string{"rak_" + resources[strings.Split(r.URL.Path, "/")[2]] + access}
@@ -81,4 +82,8 @@ func (s *Server) refuseKey(r *http.Request) (answer reply, refused bool) {
 		}
 	}
 	return reply{}, false
+}
+
+func isRead(r *http.Request) bool {
+	return r.Method == http.MethodGet || strings.HasSuffix(r.URL.Path, "/create_preview")
 }

@@ -42,28 +42,43 @@ func missing(status int, param, id string) reply {
 
 func (s *Server) routeAPI(mux *http.ServeMux) {
 	for pattern, handle := range map[string]func(*http.Request) reply{
-		"POST /v1/checkout/sessions":                   s.createCheckout,
-		"GET /v1/checkout/sessions":                    s.listCheckouts,
-		"GET /v1/checkout/sessions/{id}":               byID(&s.checkouts, s.showCheckout),
-		"POST /v1/checkout/sessions/{id}/expire":       byID(&s.checkouts, s.expireCheckout),
-		"GET /v1/subscriptions":                        s.listSubscriptions,
-		"GET /v1/subscriptions/{id}":                   byID(&s.subscriptions, showSubscription),
-		"DELETE /v1/subscriptions/{id}":                byID(&s.subscriptions, s.cancelSubscription),
-		"POST /v1/subscriptions/{id}":                  byID(&s.subscriptions, s.updateSubscription),
-		"POST /v1/subscription_schedules":              s.createSchedule,
-		"GET /v1/subscription_schedules/{id}":          byID(&s.schedules, show),
-		"POST /v1/subscription_schedules/{id}":         byID(&s.schedules, s.updateSchedule),
-		"POST /v1/subscription_schedules/{id}/release": byID(&s.schedules, s.releaseSchedule),
-		"POST /v1/invoices/create_preview":             s.previewInvoice,
-		"GET /v1/invoices":                             s.listInvoices,
-		"POST /v1/billing_portal/sessions":             s.createPortal,
-		"GET /v1/customers/{id}":                       byID(&s.customers, show),
-		"POST /v1/customers/{id}":                      byID(&s.customers, updateCustomer),
-		"GET /v1/payment_intents":                      func(*http.Request) reply { return ok(listOf[paymentIntent]()) },
-		"GET /v1/charges":                              func(*http.Request) reply { return ok(listOf[charge]()) },
-		"GET /v1/prices/{id}":                          byID(&s.prices, show),
-		"GET /v1/coupons/{id}":                         byID(&s.coupons, show),
-		"GET /v1/webhook_endpoints":                    func(*http.Request) reply { return ok(listOf(s.endpoints...)) },
+		"POST /v1/checkout/sessions":                     s.createCheckout,
+		"GET /v1/checkout/sessions":                      s.listCheckouts,
+		"GET /v1/checkout/sessions/{id}":                 byID(&s.checkouts, s.showCheckout),
+		"POST /v1/checkout/sessions/{id}/expire":         byID(&s.checkouts, s.expireCheckout),
+		"GET /v1/subscriptions":                          s.listSubscriptions,
+		"GET /v1/subscriptions/{id}":                     byID(&s.subscriptions, s.showSubscription),
+		"DELETE /v1/subscriptions/{id}":                  byID(&s.subscriptions, s.cancelSubscription),
+		"POST /v1/subscriptions/{id}":                    byID(&s.subscriptions, s.updateSubscription),
+		"POST /v1/subscription_schedules":                s.createSchedule,
+		"GET /v1/subscription_schedules/{id}":            byID(&s.schedules, show),
+		"POST /v1/subscription_schedules/{id}":           byID(&s.schedules, s.updateSchedule),
+		"POST /v1/subscription_schedules/{id}/release":   byID(&s.schedules, s.releaseSchedule),
+		"POST /v1/invoices/create_preview":               s.previewInvoice,
+		"GET /v1/invoices":                               s.listInvoices,
+		"GET /v1/invoices/{id}":                          byID(&s.invoices, showInvoice),
+		"GET /v1/invoices/upcoming/lines":                s.listUpcomingLines,
+		"POST /v1/invoices/{id}/void":                    byID(&s.invoices, s.voidInvoice),
+		"POST /v1/invoices/{id}/pay":                     byID(&s.invoices, s.payInvoice),
+		"GET /v1/invoiceitems":                           s.listPendingItems,
+		"GET /v1/disputes":                               s.listDisputes,
+		"GET /v1/disputes/{id}":                          byID(&s.disputes, s.showDispute),
+		"POST /v1/prices":                                s.createPrice,
+		"POST /v1/customers":                             s.createCustomer,
+		"POST /v1/payment_methods/{id}/attach":           attachTestCard,
+		"POST /v1/subscriptions":                         s.createSubscription,
+		"POST /v1/test_helpers/test_clocks":              s.createClock,
+		"GET /v1/test_helpers/test_clocks/{id}":          byID(&s.clocks, show),
+		"DELETE /v1/test_helpers/test_clocks/{id}":       byID(&s.clocks, s.deleteClock),
+		"POST /v1/test_helpers/test_clocks/{id}/advance": byID(&s.clocks, s.advanceClock),
+		"POST /v1/billing_portal/sessions":               s.createPortal,
+		"GET /v1/customers/{id}":                         byID(&s.customers, showCustomer),
+		"POST /v1/customers/{id}":                        byID(&s.customers, updateCustomer),
+		"GET /v1/payment_intents":                        func(*http.Request) reply { return ok(listOf[paymentIntent]()) },
+		"GET /v1/charges":                                func(*http.Request) reply { return ok(listOf[charge]()) },
+		"GET /v1/prices/{id}":                            byID(&s.prices, show),
+		"GET /v1/coupons/{id}":                           byID(&s.coupons, show),
+		"GET /v1/webhook_endpoints":                      func(*http.Request) reply { return ok(listOf(s.endpoints...)) },
 	} {
 		mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
 			answer := s.call(r, handle)
@@ -81,6 +96,11 @@ func (s *Server) call(r *http.Request, handle func(*http.Request) reply) reply {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if isRead(r) {
+		s.reads++
+	} else {
+		s.writes++
+	}
 	if answer, refused := s.refuseKey(r); refused {
 		return answer
 	}
@@ -111,7 +131,12 @@ func byID[O object](objects *[]*O, handle func(*http.Request, *O) reply) func(*h
 
 func show[O object](_ *http.Request, object *O) reply { return ok(object) }
 
-func showSubscription(_ *http.Request, sub *Subscription) reply { return ok(sub.in(Shape2024)) }
+func (s *Server) showSubscription(r *http.Request, sub *Subscription) reply {
+	if r.Form.Get("expand[0]") == "latest_invoice" {
+		return ok(expandedSubscription{sub.in(Shape2024), find(s.invoices, sub.LatestInvoiceID).in(Shape2024)})
+	}
+	return ok(sub.in(Shape2024))
+}
 
 func (s *Server) cancelSubscription(r *http.Request, sub *Subscription) reply {
 	// net/http leaves the body of a DELETE unread.
@@ -124,15 +149,27 @@ func (s *Server) cancelSubscription(r *http.Request, sub *Subscription) reply {
 		return missing(http.StatusNotFound, "id", sub.ID)
 	}
 	// Otherwise Stripe drops the prorations that were waiting.
-	if form.Get("invoice_now") == "true" && sub.prorations != 0 {
-		s.issue(sub, "subscription_update", 0)
+	if form.Get("invoice_now") == "true" && len(sub.Pending) > 0 {
+		s.collect(sub, s.issue(sub, "subscription_update", nil))
 	}
-	return showSubscription(r, sub)
+	sub.Pending = nil
+	return s.showSubscription(r, sub)
 }
 
 func updateCustomer(r *http.Request, c *Customer) reply {
 	c.Email = cmp.Or(r.Form.Get("email"), c.Email)
-	return ok(c)
+	if card := r.Form.Get(defaultCard); card != "" {
+		c.declines = card == failingCard
+	}
+	return showCustomer(r, c)
+}
+
+// showCustomer gives credit as a negative balance.
+func showCustomer(_ *http.Request, c *Customer) reply {
+	return ok(struct {
+		*Customer
+		Balance int64 `json:"balance"`
+	}{c, -c.Account.Credit})
 }
 
 // listSubscriptions leaves the cancelled ones out, as Stripe does unless it is asked for them.
@@ -144,16 +181,6 @@ func (s *Server) listSubscriptions(r *http.Request) reply {
 	for _, sub := range slices.Backward(s.subscriptions) {
 		if sub.Status != "canceled" && matches(r, "customer", sub.CustomerID) {
 			found = append(found, sub.in(Shape2024))
-		}
-	}
-	return ok(listOf(found...))
-}
-
-func (s *Server) listInvoices(r *http.Request) reply {
-	var found []invoiceJSON
-	for _, invoice := range slices.Backward(s.invoices) {
-		if matches(r, "subscription", invoice.SubscriptionID) && matches(r, "status", invoice.Status) && matches(r, "customer", invoice.CustomerID) {
-			found = append(found, invoice.in(Shape2024))
 		}
 	}
 	return ok(listOf(found...))

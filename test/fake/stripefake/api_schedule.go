@@ -40,6 +40,8 @@ func (s *Server) createSchedule(r *http.Request) reply {
 		return missing(http.StatusBadRequest, "from_subscription", r.Form.Get("from_subscription"))
 	case len(r.Form) > 1:
 		return invalid("from_subscription", "No other parameter can be set beside from_subscription")
+	case sub.ends():
+		return invalid("from_subscription", "The fake schedules nothing for a subscription that is set to end")
 	case sub.ScheduleID != "" || sub.Status == "canceled":
 		return invalid("from_subscription", "The subscription has ended, or is already attached to a schedule")
 	}
@@ -124,12 +126,17 @@ func (s *Server) followSchedule(sub *Subscription) {
 func (s *Server) Scheduled(subscriptionID string) (priceID string, quantity int64) {
 	s.t.Helper()
 	s.withSubscription(subscriptionID, func(sub *Subscription) error {
-		if c := find(s.schedules, sub.ScheduleID); c != nil {
-			if last := c.Phases[len(c.Phases)-1]; last.Start == sub.PeriodEnd {
-				priceID, quantity = last.Items[len(last.Items)-1].PriceID, last.Items[len(last.Items)-1].Quantity
-			}
-		}
+		priceID, quantity = s.scheduled(sub)
 		return nil
 	})
 	return priceID, quantity
+}
+
+func (s *Server) scheduled(sub *Subscription) (priceID string, quantity int64) {
+	if c := find(s.schedules, sub.ScheduleID); c != nil {
+		if last := c.Phases[len(c.Phases)-1]; last.Start == sub.PeriodEnd {
+			return last.Items[len(last.Items)-1].PriceID, last.Items[len(last.Items)-1].Quantity
+		}
+	}
+	return "", 0
 }

@@ -6,6 +6,7 @@ import (
 	"path"
 	"slices"
 
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/stretchr/testify/require"
 )
 
@@ -45,7 +46,7 @@ func (s *Server) SucceedDebit(checkout string) Checkout {
 func (s *Server) FailDebit(checkout string) Checkout {
 	s.t.Helper()
 	return s.withDebit(checkout, func(c *Checkout, invoice *Invoice) {
-		invoice.Status = "void"
+		s.void(invoice)
 		s.decline(invoice)
 		s.emitCheckout("async_payment_failed", c)
 	})
@@ -92,7 +93,7 @@ func (s *Server) complete(c *Checkout, buyer Buyer, paymentStatus string) error 
 		Discounts: discounts, AutomaticTax: c.AutomaticTax, byDebit: paymentStatus == "unpaid",
 	})
 	if c.TrialEnd != 0 || paymentStatus == "no_payment_required" {
-		paymentStatus, invoice.AmountDue, invoice.Total = "no_payment_required", 0, 0
+		paymentStatus, invoice.AmountDue, invoice.Total, invoice.Bill = "no_payment_required", 0, 0, ledger.Bill{}
 	}
 	if paymentStatus != "unpaid" {
 		s.settle(invoice)

@@ -26,6 +26,14 @@ func (s *Server) AddItem(subscriptionID, priceID string) Subscription {
 	return s.update(subscriptionID, func(sub *Subscription) { sub.AddOnPriceID = priceID })
 }
 
+const sendInvoice = "send_invoice"
+
+// SendInvoices stops charging a subscription's card. Its invoices then stay open until Recover.
+func (s *Server) SendInvoices(subscriptionID string) Subscription {
+	s.t.Helper()
+	return s.update(subscriptionID, func(sub *Subscription) { sub.CollectionMethod = sendInvoice })
+}
+
 // MarkUnpaid gives up on a subscription, and writes off its open invoices.
 func (s *Server) MarkUnpaid(subscriptionID string) Subscription {
 	s.t.Helper()
@@ -70,6 +78,7 @@ func (s *Server) Refund(checkout string) {
 			return errors.New("nothing was charged")
 		}
 		invoice.Refunded = true
+		s.accountOf(invoice.CustomerID).TakeBack(invoice.Bill)
 		return nil
 	})
 }

@@ -3,6 +3,8 @@ package stripefake
 import (
 	"cmp"
 	"time"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 )
 
 // Checkout is a checkout session. Times here and below are Unix seconds.
@@ -71,9 +73,15 @@ type customField struct {
 
 // Customer is who pays.
 type Customer struct {
-	ID    string `json:"id"`
-	Email string `json:"email"`
-	Name  string `json:"name,omitempty"`
+	ID      string `json:"id"`
+	Email   string `json:"email"`
+	Name    string `json:"name,omitempty"`
+	ClockID string `json:"test_clock,omitempty"`
+	// Account has their credit, and what they paid.
+	Account ledger.Account `json:"-"`
+
+	// declines is set where their default payment method fails.
+	declines bool
 }
 
 // Subscription is a subscription to one price, and perhaps an add-on.
@@ -94,6 +102,10 @@ type Subscription struct {
 	ScheduleID        string            `json:"schedule,omitempty"`
 	Discounts         []string          `json:"discounts"`
 	AutomaticTax      toggle            `json:"automatic_tax"`
+	CollectionMethod  string            `json:"collection_method"`
+	// PendingInterval is set where prorations do not wait for the renewal, but only until NextPendingInvoice.
+	PendingInterval    *Recurring `json:"pending_invoice_item_interval"`
+	NextPendingInvoice int64      `json:"next_pending_invoice_item_invoice,omitempty"`
 
 	// Where these go on the wire depends on the shape.
 	PriceID      string `json:"-"`
@@ -102,12 +114,43 @@ type Subscription struct {
 	PeriodStart  int64  `json:"-"`
 	PeriodEnd    int64  `json:"-"`
 
-	// prorations wait for the next invoice.
-	prorations        int64
-	declines, byDebit bool
+	// Pending holds the prorations that wait for an invoice.
+	Pending ledger.Lines `json:"-"`
+
+	anchor int64
+	// price is that of PriceID, as it was when the subscription last changed.
+	price                             Price
+	quantityUpdates                   []int64
+	declines, byDebit, cannotFinalize bool
 }
 
 func (s Subscription) itemID() string { return "si_" + s.ID }
+
+func moment(seconds int64) time.Time { return time.Unix(seconds, 0).UTC() }
+
+func (s Subscription) period() ledger.Period {
+	return ledger.Period{Anchor: moment(s.anchor), Start: moment(s.PeriodStart), End: moment(s.PeriodEnd)}
+}
+
+func (s *Subscription) enter(p ledger.Period) {
+	s.anchor, s.PeriodStart, s.PeriodEnd = p.Anchor.Unix(), p.Start.Unix(), p.End.Unix()
+	s.planPendingInvoice(p.Start)
+}
+
+func (s *Subscription) planPendingInvoice(after time.Time) {
+	if s.NextPendingInvoice = 0; s.PendingInterval != nil {
+		s.NextPendingInvoice = s.period().MonthAfter(after).Unix()
+	}
+}
+
+// item is a quantity of a price, with the subscription's discount.
+func (s Subscription) item(price Price, quantity int64) ledger.Item {
+	item := ledger.Item{Name: price.ID, Interval: price.interval(), UnitAmount: price.UnitAmount, Quantity: quantity}
+	if len(s.Discounts) > 0 {
+		item.PercentOff = 20
+	}
+	return item
+}
 
 type pauseCollection struct {
 	Behavior  string `json:"behavior"`
@@ -116,27 +159,30 @@ type pauseCollection struct {
 
 // Invoice is one period's bill.
 type Invoice struct {
-	ID            string `json:"id"`
-	Object        string `json:"object"`
-	CustomerID    string `json:"customer"`
-	Status        string `json:"status"`
-	BillingReason string `json:"billing_reason"`
-	Created       int64  `json:"created"`
-	Number        string `json:"number,omitempty"`
-	URL           string `json:"hosted_invoice_url,omitempty"`
-	Currency      string `json:"currency,omitempty"`
-	Total         int64  `json:"total"`
-	AmountDue     int64  `json:"amount_due"`
-	AmountPaid    int64  `json:"amount_paid"`
-	AttemptCount  int    `json:"attempt_count"`
-	Transitions   struct {
+	ID                string    `json:"id"`
+	Object            string    `json:"object"`
+	CustomerID        string    `json:"customer"`
+	Status            string    `json:"status"`
+	BillingReason     string    `json:"billing_reason"`
+	Created           int64     `json:"created"`
+	Number            string    `json:"number,omitempty"`
+	URL               string    `json:"hosted_invoice_url,omitempty"`
+	Currency          string    `json:"currency,omitempty"`
+	Total             int64     `json:"total"`
+	AmountDue         int64     `json:"amount_due"`
+	AmountPaid        int64     `json:"amount_paid"`
+	AttemptCount      int       `json:"attempt_count"`
+	StartingBalance   int64     `json:"starting_balance"`
+	FinalizationError *apiError `json:"last_finalization_error"`
+	Transitions       struct {
 		FinalizedAt int64 `json:"finalized_at"`
 	} `json:"status_transitions"`
 
 	// Where these go on the wire depends on the shape and on what is expanded.
-	SubscriptionID string `json:"-"`
-	PaymentStatus  string `json:"-"`
-	Refunded       bool   `json:"-"`
+	SubscriptionID string      `json:"-"`
+	PaymentStatus  string      `json:"-"`
+	Refunded       bool        `json:"-"`
+	Bill           ledger.Bill `json:"-"`
 }
 
 // Price is what a plan costs.
@@ -150,20 +196,16 @@ type Price struct {
 
 func (p Price) interval() string { return cmp.Or(p.Recurring, &Recurring{Interval: "month"}).Interval }
 
-// after gives the end of a period. The fake knows months and years.
-func (p Price) after(start int64) int64 {
-	months := 1
-	if p.interval() == "year" {
-		months = 12
-	}
-	return time.Unix(start, 0).UTC().AddDate(0, months, 0).Unix()
-}
-
 // Recurring is how often a price is charged. A one-time price has none.
 type Recurring struct {
 	Interval      string `json:"interval"`
 	IntervalCount int64  `json:"interval_count"`
 	UsageType     string `json:"usage_type"`
+}
+
+type apiError struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
 }
 
 type coupon struct {

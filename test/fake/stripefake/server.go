@@ -40,6 +40,11 @@ type Server struct {
 	schedules     []*schedule
 	invoices      []*Invoice
 	customers     []*Customer
+	disputes      []*Dispute
+	clocks        []*testClock
+	reads, writes int
+	// catchingUp is the time of what is being done late.
+	catchingUp    time.Time
 	portals       []*portal
 	prices        []*Price
 	coupons       []*coupon
@@ -108,6 +113,20 @@ func (s *Server) AddWebhookEndpoint(url string, events ...string) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.endpoints = append(s.endpoints, &endpoint{ID: newID("we"), URL: url, Status: "enabled", Events: events})
+}
+
+// Requests counts the API's reads and writes so far.
+func (s *Server) Requests() (reads, writes int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.reads, s.writes
+}
+
+// Invoices returns a subscription's, oldest first.
+func (s *Server) Invoices(subscriptionID string) []Invoice {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.DeleteFunc(values(s.invoices), func(i Invoice) bool { return i.SubscriptionID != subscriptionID })
 }
 
 // Checkouts returns every checkout session, oldest first.

@@ -1,5 +1,11 @@
 package stripefake
 
+import (
+	"strconv"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+)
+
 // Shape is the API version in which an event is written.
 type Shape string
 
@@ -34,7 +40,9 @@ type subscriptionJSON struct {
 }
 
 func (s Subscription) in(shape Shape) subscriptionJSON {
-	out := subscriptionJSON{Subscription: s, Items: listOf(item{ID: s.itemID(), Quantity: s.Quantity, Price: Price{ID: s.PriceID, Active: true}})}
+	price := s.price
+	price.ID = s.PriceID
+	out := subscriptionJSON{Subscription: s, Items: listOf(item{ID: s.itemID(), Quantity: s.Quantity, Price: price})}
 	if shape == Shape2024 {
 		out.PeriodStart, out.PeriodEnd = s.PeriodStart, s.PeriodEnd
 	} else {
@@ -54,6 +62,33 @@ type invoiceJSON struct {
 	Parent        *invoiceParent `json:"parent,omitempty"`
 	PaymentIntent *paymentIntent `json:"payment_intent,omitempty"`
 	Charge        *charge        `json:"charge,omitempty"`
+	Lines         list[line]     `json:"lines"`
+}
+
+type line struct {
+	ID          string `json:"id"`
+	Type        string `json:"type"`
+	Description string `json:"description"`
+	Amount      int64  `json:"amount"`
+	Proration   bool   `json:"proration"`
+}
+
+func linesOf(bill ledger.Bill) (all []line) {
+	for i, l := range bill.Lines {
+		kind := "subscription"
+		if l.Proration {
+			kind = "invoiceitem"
+		}
+		all = append(all, line{ID: "il_" + strconv.Itoa(i), Type: kind, Description: l.Description, Amount: l.Amount, Proration: l.Proration})
+	}
+	return all
+}
+
+// firstOf gives the first page of a list. Stripe's pages hold ten unless it is asked for more.
+func firstOf[O any](all []O, limit int64) list[O] {
+	first := listOf(all[:min(len(all), int(limit))]...)
+	first.HasMore = len(all) > len(first.Data)
+	return first
 }
 
 type invoiceParent struct {
@@ -71,7 +106,7 @@ type charge struct {
 
 func (i Invoice) in(shape Shape) invoiceJSON {
 	if shape == Shape2024 {
-		return invoiceJSON{Invoice: i, Subscription: i.SubscriptionID}
+		return invoiceJSON{Invoice: i, Subscription: i.SubscriptionID, Lines: firstOf(linesOf(i.Bill), 10)}
 	}
 	return invoiceJSON{Invoice: i, Parent: &invoiceParent{"subscription_details", map[string]string{"subscription": i.SubscriptionID}}}
 }

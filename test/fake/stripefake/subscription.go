@@ -1,8 +1,10 @@
 package stripefake
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 )
 
 // Renew starts the next period and pays for it. Like its siblings it returns
@@ -44,7 +46,7 @@ func (s *Server) SetQuantity(subscriptionID string, quantity int64) Subscription
 // ChangePrice moves the subscription to a price, which need not be a listed one.
 func (s *Server) ChangePrice(subscriptionID, priceID string) Subscription {
 	s.t.Helper()
-	return s.update(subscriptionID, func(sub *Subscription) { sub.PriceID = priceID })
+	return s.update(subscriptionID, func(sub *Subscription) { sub.PriceID, sub.price = priceID, s.price(priceID) })
 }
 
 // ScheduleCancellation sets cancel_at to the period's end and leaves
@@ -78,6 +80,10 @@ func (s *Server) Cancel(subscriptionID string) Subscription {
 	return s.withSubscription(subscriptionID, s.cancel)
 }
 
+func (s Subscription) ends() bool {
+	return s.CancelAtPeriodEnd || s.CancelAt != 0 && s.CancelAt <= s.PeriodEnd
+}
+
 var errEnded = errors.New("the subscription has ended")
 
 func (s *Server) cancel(sub *Subscription) error {
@@ -85,7 +91,7 @@ func (s *Server) cancel(sub *Subscription) error {
 		return errEnded
 	}
 	s.dropPendingUpdate(sub)
-	sub.Status, sub.EndedAt, sub.ScheduleID = "canceled", s.now().Unix(), ""
+	sub.Status, sub.EndedAt, sub.ScheduleID = "canceled", s.timeOf(sub.CustomerID).Unix(), ""
 	s.emitSubscription("deleted", sub)
 	return nil
 }
@@ -109,9 +115,10 @@ func (s *Server) withSubscription(id string, change func(*Subscription) error) S
 
 // subscribe starts a subscription, and gives it with its first invoice.
 func (s *Server) subscribe(sub Subscription) (*Subscription, *Invoice) {
-	sub.ID, sub.Object, sub.Created = newID("sub"), "subscription", s.now().Unix()
+	sub.ID, sub.Object, sub.Created = newID("sub"), "subscription", s.timeOf(sub.CustomerID).Unix()
+	sub.CollectionMethod = cmp.Or(sub.CollectionMethod, "charge_automatically")
 	sub.Status, sub.Quantity = "active", max(sub.Quantity, 1)
-	sub.PeriodStart, sub.PeriodEnd = sub.Created, s.price(sub.PriceID).after(sub.Created)
+	sub.enter(ledger.Begin(moment(sub.Created), s.price(sub.PriceID).interval()))
 	if sub.TrialEnd != 0 {
 		sub.Status, sub.PeriodEnd = "trialing", sub.TrialEnd
 	}
@@ -124,50 +131,6 @@ func (s *Server) subscribe(sub Subscription) (*Subscription, *Invoice) {
 func (s *Server) nextPeriod(sub *Subscription) *Invoice {
 	s.dropPendingUpdate(sub)
 	s.followSchedule(sub)
-	sub.PeriodStart, sub.PeriodEnd = sub.PeriodEnd, s.price(sub.PriceID).after(sub.PeriodEnd)
+	sub.enter(sub.period().Next(s.price(sub.PriceID).interval()))
 	return s.bill(sub, "subscription_cycle")
-}
-
-func (s *Server) bill(sub *Subscription, reason string) *Invoice {
-	amount := s.price(sub.PriceID).UnitAmount * sub.Quantity
-	if len(sub.Discounts) > 0 {
-		amount -= amount / 5
-	}
-	return s.issue(sub, reason, amount)
-}
-
-// issue adds the prorations that have been waiting.
-func (s *Server) issue(sub *Subscription, reason string, amount int64) *Invoice {
-	invoice := &Invoice{
-		ID: newID("in"), Object: "invoice", CustomerID: sub.CustomerID, SubscriptionID: sub.ID,
-		Status: "open", PaymentStatus: "processing", BillingReason: reason, Created: s.now().Unix(),
-	}
-	invoice.Transitions.FinalizedAt = invoice.Created
-	invoice.Number, invoice.URL = fmt.Sprintf("FAKE-%04d", len(s.invoices)+1), s.URL+"/invoice/"+invoice.ID
-	invoice.Currency, invoice.Total, sub.prorations = s.price(sub.PriceID).Currency, amount+sub.prorations, 0
-	invoice.AmountDue = max(invoice.Total, 0)
-	s.invoices = append(s.invoices, invoice)
-	sub.LatestInvoiceID = invoice.ID
-	return invoice
-}
-
-func (s *Server) payDue(sub *Subscription) {
-	sub.Status = "active"
-	for _, invoice := range s.invoices {
-		if invoice.SubscriptionID == sub.ID && invoice.Status == "open" {
-			s.settle(invoice)
-		}
-	}
-}
-
-func (s *Server) settle(invoice *Invoice) {
-	invoice.Status, invoice.PaymentStatus, invoice.AmountPaid = "paid", "succeeded", invoice.AmountDue
-	invoice.AttemptCount++
-	s.emitInvoice("paid", invoice)
-}
-
-func (s *Server) decline(invoice *Invoice) {
-	invoice.PaymentStatus = "requires_payment_method"
-	invoice.AttemptCount++
-	s.emitInvoice("payment_failed", invoice)
 }
