@@ -82,6 +82,7 @@ func importUsersCommand(r Runtime) *cobra.Command {
 func (i *importing) command(use string, args cobra.PositionalArgs) *cobra.Command {
 	cmd := &cobra.Command{Use: use, Short: "Import " + i.noun + "s; those that exist stay as they are", Args: args}
 	cmd.Flags().StringVar(&i.options.Realm, "realm", "", "import as customers of the organization with this `SLUG`")
+	cmd.Flags().StringVar(&i.settings.Encoding, "encoding", "", "the `NAME` of the files' encoding, such as windows-1252, where it is not UTF-8")
 	cmd.Flags().BoolVar(&i.options.DryRun, "dry-run", false, "check everything and say what would be done")
 	cmd.Flags().BoolVar(&i.options.SkipInvalid, "skip-invalid", false, "import the good rows although some are bad")
 	cmd.Flags().StringArrayVar(&i.settings.Ignore, "ignore-column", nil, "do not read the column with this `NAME`; can be repeated")

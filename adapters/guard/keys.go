@@ -22,7 +22,8 @@ const (
 	askAtMostEvery = time.Second
 )
 
-// keys is one of Foyer's published key sets, all of whose keys sign by one method.
+// keys is one of Foyer's published key sets, all of whose keys sign by one method. Unlike go-oidc's RemoteKeySet, it drops a
+// retired key, limits how often it asks, and tells an outage from a bad token.
 type keys struct {
 	url      string
 	method   jwt.SigningMethod

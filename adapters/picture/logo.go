@@ -82,7 +82,7 @@ func rasterLogo(content []byte) (*brand.Logo, error) {
 	if err != nil {
 		return nil, errDamaged.Because(err)
 	}
-	fitted := imaging.Fit(upright(imaging.Fit(decoded, logoWidth, logoWidth, imaging.CatmullRom), orientation(f.exif(content))), logoWidth, logoHeight, imaging.CatmullRom)
+	fitted := imaging.Fit(upright(imaging.Fit(decoded, logoWidth, logoWidth, imaging.CatmullRom), orientation(content, f.exif)), logoWidth, logoHeight, imaging.CatmullRom)
 	var encoded bytes.Buffer
 	if err := png.Encode(&encoded, fitted); err != nil {
 		return nil, err

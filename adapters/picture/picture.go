@@ -11,6 +11,7 @@ import (
 	"io"
 	"net/http"
 
+	"github.com/bep/imagemeta"
 	"github.com/disintegration/imaging"
 	"golang.org/x/image/webp"
 
@@ -34,15 +35,15 @@ var (
 type format struct {
 	measure func(io.Reader) (image.Config, error)
 	decode  func(io.Reader) (image.Image, error)
-	exif    func([]byte) []byte
+	exif    imagemeta.ImageFormat
 }
 
 // formats is a list of its own because image.Decode takes whatever any package has registered.
 var formats = map[string]format{
-	"image/jpeg": {jpeg.DecodeConfig, jpeg.Decode, jpegExif},
-	"image/png":  {png.DecodeConfig, png.Decode, pngExif},
-	"image/webp": {webp.DecodeConfig, webp.Decode, webpExif},
-	"image/gif":  {gif.DecodeConfig, gif.Decode, func([]byte) []byte { return nil }},
+	"image/jpeg": {jpeg.DecodeConfig, jpeg.Decode, imagemeta.JPEG},
+	"image/png":  {png.DecodeConfig, png.Decode, imagemeta.PNG},
+	"image/webp": {webp.DecodeConfig, webp.Decode, imagemeta.WebP},
+	"image/gif":  {gif.DecodeConfig, gif.Decode, imagemeta.GIF},
 }
 
 // Pictures implements ports.Pictures.
@@ -68,7 +69,7 @@ func (p *Pictures) Avatar(ctx context.Context, upload []byte) (ports.Blob, error
 		return ports.Blob{}, errDamaged.Because(err)
 	}
 	// Turning comes after scaling, when it no longer needs a second copy of a large picture.
-	avatar := upright(imaging.Fit(decoded, avatarSide, avatarSide, imaging.CatmullRom), orientation(f.exif(upload)))
+	avatar := upright(imaging.Fit(decoded, avatarSide, avatarSide, imaging.CatmullRom), orientation(upload, f.exif))
 	var encoded bytes.Buffer
 	if err := png.Encode(&encoded, avatar); err != nil {
 		return ports.Blob{}, err

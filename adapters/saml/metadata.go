@@ -8,7 +8,6 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 	"time"
@@ -109,11 +108,7 @@ func asText(saved []byte) ([]byte, error) {
 	if len(saved) > 2*maxBytes {
 		return nil, fmt.Errorf("it has more than %d KiB", maxBytes>>10)
 	}
-	text, err := textfile.Decode(bytes.NewReader(saved))
-	if err != nil {
-		return nil, err
-	}
-	document, err := io.ReadAll(text)
+	document, err := textfile.Bytes(saved)
 	switch document = bytes.TrimSpace(document); {
 	case bytes.HasPrefix(document, []byte("-----BEGIN")):
 		return nil, errors.New("it is a certificate alone; download the metadata XML, which holds it")

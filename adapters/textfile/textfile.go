@@ -1,103 +1,69 @@
-// Package textfile reads text files in the encodings in which people's programs save them.
+// Package textfile reads text files as editors and spreadsheets save them.
 package textfile
 
 import (
-	"bufio"
 	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 )
 
-// ErrBinary refuses a file that is not text, such as a spreadsheet or an archive.
-var ErrBinary = errors.New("there is a NUL byte, so this is not a text file; unpack it, or save it as plain text")
+// The causes for which a file is not read.
+var (
+	ErrBinary  = errors.New("there is a NUL byte, so this is not a text file, or is UTF-16 without a byte order mark; save it as UTF-8 text")
+	ErrNotUTF8 = errors.New("the text is not UTF-8; save the file as UTF-8")
+)
 
-// longestWesternRun is how many characters beyond ASCII stand together in a Western word, as in “Ää.
-const longestWesternRun = 3
-
-// Decode gives the text in UTF-8, without a byte-order mark and with every line ending as "\n".
-// It takes UTF-8, UTF-16, UTF-32 and Windows-1252.
-func Decode(file io.ReadSeeker) (io.Reader, error) {
-	found, err := detect(file)
-	if err != nil {
-		return nil, err
+// Decode gives the text in UTF-8, with every line ending as "\n". A byte order mark says what the file is in. Without one it is
+// in the given encoding, or in UTF-8 if that is nil. The whole file is checked first, so that nobody acts on half of it.
+func Decode(file io.ReadSeeker, in encoding.Encoding) (io.Reader, error) {
+	text := func() io.Reader {
+		decoder := unicode.BOMOverride(cmp.Or(in, encoding.Nop).NewDecoder())
+		return transform.NewReader(file, transform.Chain(decoder, encoding.UTF8Validator, &lineEndings{}))
 	}
-	if _, err := file.Seek(0, io.SeekStart); err != nil {
-		return nil, err
+	var lines lineCounter
+	if _, err := io.Copy(&lines, text()); errors.Is(err, encoding.ErrInvalidUTF8) {
+		return nil, fmt.Errorf("line %d: %w", lines+1, ErrNotUTF8)
+	} else if err != nil {
+		return nil, fmt.Errorf("line %d: %w", lines+1, err)
 	}
-	return transform.NewReader(file, transform.Chain(found.NewDecoder(), &lineEndings{})), nil
+	_, err := file.Seek(0, io.SeekStart)
+	return text(), err
 }
 
-// ReadFile is Decode for a small file.
-func ReadFile(path string) ([]byte, error) {
-	raw, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	text, err := Decode(bytes.NewReader(raw))
+// Bytes is Decode for a small file that is in memory.
+func Bytes(raw []byte) ([]byte, error) {
+	text, err := Decode(bytes.NewReader(raw), nil)
 	if err != nil {
 		return nil, err
 	}
 	return io.ReadAll(text)
 }
 
-func detect(file io.Reader) (encoding.Encoding, error) {
-	r := bufio.NewReader(file)
-	head, _ := r.Peek(512)
-	starts := func(prefix string) bool { return bytes.HasPrefix(head, []byte(prefix)) }
-	switch {
-	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), nil
-	case starts("\xff\xfe"), starts("\xfe\xff"), len(head) > 3 && head[0] != 0 && head[1] == 0 && head[2] != 0 && head[3] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), nil
-	case len(head) > 3 && head[0] == 0 && head[1] != 0 && head[2] == 0 && head[3] != 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), nil
+// ReadFile is Decode for a small file on the disk.
+func ReadFile(path string) ([]byte, error) {
+	raw, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
 	}
-	return detectEightBit(r, starts("\xef\xbb\xbf"))
+	return Bytes(raw)
 }
 
-// detectEightBit tells UTF-8 from Windows-1252. Any bytes can be read as the latter, so it refuses
-// what would come out garbled: UTF-8 with stray bytes, and the code pages of other scripts.
-func detectEightBit(r *bufio.Reader, marked bool) (encoding.Encoding, error) {
-	var wellFormed, stray, firstStrayLine, run int
-	foreign := false
-	for line := 1; ; {
-		c, size, err := r.ReadRune()
-		switch {
-		case errors.Is(err, io.EOF) && stray == 0:
-			return unicode.UTF8BOM, nil
-		// Two letters of Windows-1252 can pass for one of UTF-8, but seldom do.
-		case errors.Is(err, io.EOF) && !marked && !foreign && wellFormed*10 < stray:
-			return charmap.Windows1252, nil
-		case errors.Is(err, io.EOF):
-			return nil, fmt.Errorf("line %d: the text is neither UTF-8 nor Windows-1252; save the file as UTF-8", firstStrayLine)
-		case err != nil:
-			return nil, err
-		case c == 0:
-			return nil, fmt.Errorf("line %d: %w", line, ErrBinary)
-		case c == '\n':
-			line, run = line+1, 0
-		case c < utf8.RuneSelf:
-			run = 0
-		case c != utf8.RuneError || size > 1:
-			wellFormed, run = wellFormed+1, run+size
-		default:
-			stray, firstStrayLine, run = stray+1, cmp.Or(firstStrayLine, line), run+1
-			// The rune just read can always be put back, and read again as a byte.
-			_ = r.UnreadRune()
-			b, _ := r.ReadByte()
-			foreign = foreign || run > longestWesternRun || charmap.Windows1252.DecodeByte(b) == utf8.RuneError
-		}
+// lineCounter counts the lines up to the first NUL, which it refuses.
+type lineCounter int
+
+func (n *lineCounter) Write(text []byte) (int, error) {
+	before, _, binary := bytes.Cut(text, []byte{0})
+	if *n += lineCounter(bytes.Count(before, []byte("\n"))); binary {
+		return len(before), ErrBinary
 	}
+	return len(text), nil
 }
 
 // lineEndings turns "\r\n" and a lone "\r" into "\n".

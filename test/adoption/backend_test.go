@@ -28,7 +28,9 @@ func TestALostAdminIsRestoredAtTheCommandLine(t *testing.T) {
 	printed := f.Run("admin", "add", "Owner@example.com", "--reset-second-factor").OK()
 	link := regexp.MustCompile(`http\S+`).FindString(printed)
 	lost.Post("/api/auth/reset/confirm", harness.Body{"token": harness.TokenOf(link), "password": harness.Password}).Is(204)
-	lost.Login().Get("/api/admin/keys").Is(200)
+	lost.Login().Get("/api/admin/keys").Fails(403, "MFA_ENROLLMENT_REQUIRED")
+	lost.EnrolTOTP()
+	lost.Get("/api/admin/keys").Is(200)
 	assert.Equal(t, "owner@example.com (active)\n", f.Run("admin", "list").OK())
 }
 

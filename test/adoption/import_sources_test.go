@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/test/fake"
 	"github.com/foyer-project/foyer/test/harness"
 )
 
@@ -60,7 +61,7 @@ func meetsItsFate(t *testing.T, f *harness.Foyer, u exportedUser) {
 	switch c := as(f, "", u.Email); fate {
 	case "open":
 		assert.Equal(t, u.ExternalID, c.Login().User.ExternalID)
-		assert.Equal(t, 1, f.Count("users WHERE email = '"+u.Email+"' AND password_hash LIKE '$argon2id$v=19$m=19456,%'"), "%s is upgraded", u.Email)
+		assert.Equal(t, 1, f.Count("users WHERE email = '"+u.Email+"' AND password_hash LIKE '"+fake.CheapHash+"%'"), "%s is upgraded", u.Email)
 	case "closed":
 		c.TryLogin(harness.Password).Is(401)
 	case "totp":

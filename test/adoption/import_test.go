@@ -51,7 +51,7 @@ func TestImportedUsersSignInWithTheirRolesAndASecondRunChangesNothing(t *testing
 
 func TestImportedHashesOfEveryKindSignIn(t *testing.T) {
 	t.Parallel()
-	f, bcrypt := harness.Start(t), hashOf(t)[3:]
+	f, bcrypt := harness.Start(t, harness.Set("PASSWORD_HASH", "argon2id")), hashOf(t)[3:]
 	hashes := []string{"$2a" + bcrypt, "$2b" + bcrypt, "$2y" + bcrypt, "$argon2i$v=19$m=4096,t=3,p=1$c2l4dGVlbi1ieXRlLXNsdA$0oWtOt0Ob09jHd9es0hdMEDd79Ud9dgJ8Ukr5T1hNs4", "pbkdf2_sha256$10000$pepperpot$axQt8s7SVi7Mry45D6qcF9NY9Zj48plkcF7oahDZOJQ="}
 	file := "email;password_hash\n"
 	for i, hash := range hashes {

@@ -83,7 +83,7 @@ func TestInitWritesNothingThatAServerWouldRefuse(t *testing.T) {
 	for flags, want := range map[string]string{
 		"":                                 "APP_URL: set the public address",
 		"--app-url https://id.example.com": "SMTP_URL or RESEND_API_KEY",
-		sound + "--app-url http://id.example.com":                            "APP_URL: use https",
+		"--app-url http://id.example.com --resend-api-key re_hush":           "APP_URL: use https",
 		sound + "--database-url mysql://me:hush@db":                          "DATABASE_URL",
 		sound + "--stripe-secret-key sk_test_hush":                           "STRIPE_WEBHOOK_SECRET",
 		sound + "--admin-email nobody":                                       "FOYER_ADMIN_EMAIL",

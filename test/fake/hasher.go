@@ -38,3 +38,6 @@ func (h cheapHasher) Verify(ctx context.Context, password, hash string) (match, 
 	match, outdated, err = h.PasswordHasher.Verify(ctx, password, hash)
 	return match, outdated && !strings.HasPrefix(hash, cheapPrefix), err
 }
+
+// CheapHash begins each hash that CheapHasher makes.
+const CheapHash = "$argon2id$v=19$m=8,t=1,p=1$"

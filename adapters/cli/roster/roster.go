@@ -7,6 +7,12 @@
 package roster
 
 import (
+	"errors"
+	"fmt"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/htmlindex"
+
 	"bufio"
 	"io"
 	"slices"
@@ -20,6 +26,8 @@ import (
 type Settings struct {
 	// From is one of Sources, or empty where the content is to tell.
 	From string
+	// Encoding names that of a file which is not UTF-8 and has no byte order mark, or is empty.
+	Encoding string
 	// Ignore names columns that are not to be read.
 	Ignore []string
 	// Pepper is what was appended to each password before bcrypt.
@@ -35,20 +43,30 @@ type Reader struct {
 	settings Settings
 	columns  *column
 	source   *source
+	encoding encoding.Encoding
 	// failure is what a record has shown to be wrong with the whole file.
 	failure error
 }
 
-// NewReader refuses a source that it does not know.
+// NewReader refuses a source or an encoding that it does not know.
 func NewReader(kind Kind, settings Settings) (*Reader, error) {
 	from, err := sourceNamed(settings.From)
-	return &Reader{kind: kind, settings: settings, columns: &column{}, source: from}, err
+	r := &Reader{kind: kind, settings: settings, columns: &column{}, source: from}
+	if name := settings.Encoding; name != "" && err == nil {
+		if r.encoding, err = htmlindex.Get(name); err != nil {
+			err = fmt.Errorf("--encoding: there is no encoding %q; use a name such as windows-1252, shift_jis or utf-16le", name)
+		}
+	}
+	return r, err
 }
 
 // Rows gives a file's records. The format is told by content, not by the file's name.
 func (r *Reader) Rows(file io.ReadSeeker) transfer.Rows {
 	return func(yield func(transfer.Row, error) bool) {
-		text, err := textfile.Decode(file)
+		text, err := textfile.Decode(file, r.encoding)
+		if errors.Is(err, textfile.ErrNotUTF8) {
+			err = fmt.Errorf("%w, or name its encoding, as in --encoding windows-1252 for Excel in Western Europe and the Americas", err)
+		}
 		if err == nil {
 			buffered := bufio.NewReaderSize(text, 64<<10)
 			head, _ := buffered.Peek(buffered.Size())

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/foyer-project/foyer/application/transfer"
@@ -54,8 +55,6 @@ func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 		"clean":               clean,
 		"byte-order mark":     "\ufeff" + clean,
 		"UTF-16":              in(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), clean),
-		"UTF-16 without mark": in(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), clean),
-		"Windows-1252":        in(charmap.Windows1252, clean),
 		"Windows lines":       strings.ReplaceAll(clean, "\n", "\r\n"),
 		"old Mac lines":       strings.ReplaceAll(clean, "\n", "\r"),
 		"semicolons":          "sep=;\nemail;first_name;org\na@example.com;Zoë;Café, “Bar”\nb@example.com;Null;",
@@ -77,6 +76,32 @@ func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 			}, valuesOf(t, file))
 		})
 	}
+}
+
+func TestAFileInAnotherEncodingIsReadOnceThatIsNamed(t *testing.T) {
+	for name, saved := range map[string]struct {
+		as   encoding.Encoding
+		name string
+	}{
+		"Windows-1252": {charmap.Windows1252, "Zoë"}, "cp1250": {charmap.Windows1250, "Łucja"}, "shift_jis": {japanese.ShiftJIS, "山田"},
+		"utf-16be": {unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), "Zoë"},
+	} {
+		file, err := saved.as.NewEncoder().String("email,first_name\na@example.com," + saved.name)
+		require.NoError(t, err)
+		_, err = read(file)
+		assert.ErrorContains(t, err, "UTF-8", "%s is not guessed at", name)
+
+		reader, err := NewReader(Users(), Settings{Encoding: name})
+		require.NoError(t, err)
+		var names []string
+		for row, err := range reader.Rows(strings.NewReader(file)) {
+			require.NoError(t, err)
+			names = append(names, row.Values[transfer.FirstName])
+		}
+		assert.Equal(t, []string{saved.name}, names)
+	}
+	_, err := NewReader(Users(), Settings{Encoding: "excel"})
+	assert.ErrorContains(t, err, `there is no encoding "excel"`)
 }
 
 func TestAuth0sApostrophesAndIdentifiersAreRead(t *testing.T) {
@@ -113,9 +138,9 @@ func TestAFileThatCannotBeTrustedIsRefusedWhole(t *testing.T) {
 		"email,Email\na,b":                     `line 1: the column "email" stands twice`,
 		"// our users\n[\n{\"email\": \"a\"}]": "line 2: JSON begins here",
 		"email\na\x00b":                        "line 2: there is a NUL byte",
-		"email,name\na,Zoë\nb,Ren\xe9":         "line 3: the text is neither UTF-8 nor Windows-1252",
-		"email,name\na,\xc8\xe2\xe0\xed":       "line 2: the text is neither",
-		"email,name\na,\x8eR\x93c\x90m":        "line 2: the text is neither",
+		"email,name\na,Zoë\nb,Ren\xe9":         "line 3: the text is not UTF-8; save the file as UTF-8, or name its encoding",
+		"email,name\na,\xc8\xe2\xe0\xed":       "line 2: the text is not UTF-8",
+		"email,name\na,\x8eR\x93c\x90m":        "line 2: the text is not UTF-8",
 		"PK\x03\x04\x14\x00\x00":               "not a text file",
 		"email,org\na@example.com,\"Open\nb@example.com,B\n": "line 2: a quote is opened",
 		"[{\"email\": \"a\"},\n{\"email\": \"b":              "line 2: the JSON",

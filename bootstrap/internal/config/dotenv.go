@@ -8,8 +8,8 @@ import (
 	"unicode"
 )
 
-// dotEnv reads a .env file in the dialect of godotenv. That library cannot be used itself: it cuts a
-// $NAME that names nothing out of the value, and tells nobody.
+// dotEnv reads a .env file. The libraries for that change a secret without a word: godotenv cuts out a $NAME that is not
+// set, and compose-go turns $$ into $.
 type dotEnv struct {
 	process map[string]string
 	entries map[string]entry

@@ -4,7 +4,6 @@ import (
 	"os"
 	"testing"
 
-	"github.com/joho/godotenv"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -33,8 +32,7 @@ func TestAValueIsReadAsItWasMeant(t *testing.T) {
 	}
 }
 
-// godotenv read the file in the first release.
-func TestWhatGodotenvReadRightIsReadTheSame(t *testing.T) {
+func TestQuotesCommentsAndReferencesAreReadAsInOtherDotEnvFiles(t *testing.T) {
 	const text = `# a comment
   export A = one two  # and another
 B: yaml
@@ -51,9 +49,11 @@ host.app=x=y
 exported=Grüße
 B=again
 L=$H$B`
-	want, err := godotenv.Unmarshal(text)
-	require.NoError(t, err)
-	require.Len(t, want, 14)
+	want := map[string]string{
+		"A": "one two", "B": "again", "C": "one two/yaml $A \n q", "D": `$A \n it\'s # kept`, "E": "a#b",
+		"F": `$A one two yamlx $lower ${lower} 5$ C:\dir`, "G": "two\nlines", "H": "", "I": "#fff", "J": "1", "K": "2",
+		"host.app": "x=y", "exported": "Grüße", "L": "again",
+	}
 	got, err := readDotEnv(t, text)
 	require.NoError(t, err)
 	assert.Subset(t, got, want)
