@@ -42,7 +42,7 @@ func inspectBilling(ctx context.Context, database *gormstore.Database, plans bil
 	attention, err := admin.Review(ctx, store, plans, mode != "", now)
 	var known billing.Catalog
 	if err == nil {
-		known, err = store.Tenants().Plans(ctx)
+		known, err = store.Live().Plans(ctx)
 	}
 	if err != nil {
 		return []ports.Finding{warning("Subscriptions", "They could not be read: "+err.Error(), "After an upgrade, run foyer migrate or start the server first.")}
@@ -58,7 +58,7 @@ func inspectBilling(ctx context.Context, database *gormstore.Database, plans bil
 
 func planWarnings(a admin.Attention, known billing.Catalog) (findings []ports.Finding) {
 	for _, id := range slices.Sorted(maps.Keys(a.UnknownPlans)) {
-		limits := "Foyer has no record of its limits, so they have none."
+		limits := "Foyer has no record of its terms, so they have no feature and a quota of 0."
 		if _, remembered := known.ByID(id); remembered {
 			limits = "They keep the limits that it had."
 		}
@@ -66,10 +66,8 @@ func planWarnings(a admin.Attention, known billing.Catalog) (findings []ports.Fi
 			"Move them to another plan at the payment provider, or put the plan back."))
 	}
 	for _, id := range slices.Sorted(maps.Keys(a.UnknownPrices)) {
-		if plan, remembered := known.ByPrice(id); !remembered || a.UnknownPlans[plan.ID] == 0 {
-			findings = append(findings, warning("Price "+id, fmt.Sprintf("No plan has it. Organizations that pay it, and keep their earlier plan: %d.", a.UnknownPrices[id]),
-				"Move them to a plan's price at the payment provider, or add a plan with this one."))
-		}
+		findings = append(findings, warning("Price "+id, fmt.Sprintf("No plan has it. Organizations that pay it, and keep their earlier plan: %d.", a.UnknownPrices[id]),
+			"Move them to a plan's price at the payment provider, or add a plan with this one."))
 	}
 	return findings
 }

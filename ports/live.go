@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/domain/apikey"
+	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -20,6 +21,8 @@ type LiveReads interface {
 	Grant(ctx context.Context, in realm.ID, id string) (LiveGrant, error)
 	// HasSeat reports whether a member is among Memberships.Seated.
 	HasSeat(ctx context.Context, orgID, userID string, seats int64) (bool, error)
+	// Plans lists all that were ever saved, in order of id. It never answers from memory.
+	Plans(ctx context.Context) (billing.Catalog, error)
 	// Machine reads the app that holds a grant.
 	Machine(ctx context.Context, in realm.ID, grantID string) (LiveMachine, error)
 	// Key reads a key by its digest, with its organization. The key of a deleted one is not found.

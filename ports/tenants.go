@@ -50,10 +50,8 @@ type Tenants interface {
 	CountUnbilled(ctx context.Context) (int, error)
 	// Census counts the platform's organizations by Status(now), plan and price.
 	Census(ctx context.Context, now time.Time) ([]CensusRow, error)
-	// SavePlans inserts or replaces each plan that organizations can be on. Plans gives all that
-	// were ever saved, in order of id.
+	// SavePlans stores each plan, in place of any with its id.
 	SavePlans(ctx context.Context, plans billing.Catalog) error
-	Plans(ctx context.Context) (billing.Catalog, error)
 	// SetFreePlan sets FreePlanID, which may be empty, for the platform's organizations whose trial or subscription has not ended.
 	SetFreePlan(ctx context.Context, planID string) error
 	// ClosedWithoutFreePlan lists up to limit of those whose trial or subscription has ended, and that have no free plan.

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"strconv"
 	"time"
@@ -66,7 +67,8 @@ func (a *BillingRoutes) subscription(r *request, _ none) (subscriptionBody, erro
 		return subscriptionBody{}, err
 	}
 	seats, err := a.Payments.CountSeats(r.ctx, org)
-	s, plan := org.Subscription, a.Gate.Plan(org.Tenant)
+	plan, planErr := a.Gate.PlanOf(r.ctx, org)
+	s := org.Subscription
 	body := subscriptionBody{
 		Status: string(org.State), Plan: orNull(org.Plan.PlanID), PlanSource: string(org.Plan.Source),
 		Limits: orEmpty(plan.Limits), Features: each(plan.Features, asString), Seats: seatsBody(seats),
@@ -76,11 +78,11 @@ func (a *BillingRoutes) subscription(r *request, _ none) (subscriptionBody, erro
 		CanSubscribe: a.Payments.Configured() && org.TakesCheckout(),
 	}
 	if s.Running() {
-		paid, _ := a.Gate.Plans.ByPrice(s.PriceID)
-		next, _ := a.Gate.Plans.ByPrice(s.NextPriceID)
+		paid, _ := a.Gate.KnownPlans().ByPrice(s.PriceID)
+		next, _ := a.Gate.KnownPlans().ByPrice(s.NextPriceID)
 		body.Interval, body.Quantity, body.NextPlan, body.NextInterval = orNull(paid.Price.Interval), new(s.Billed()), orNull(next.ID), orNull(next.Price.Interval)
 	}
-	return body, err
+	return body, cmp.Or(err, planErr)
 }
 
 type planChoiceInput struct {

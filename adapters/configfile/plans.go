@@ -1,6 +1,7 @@
 package configfile
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -49,10 +50,25 @@ func parsePlans(list *yaml.Node) (billing.Catalog, error) {
 		}
 		catalog = append(catalog, plan)
 	}
+	for i, plan := range catalog {
+		if omitted := cmp.Or(omission("limits", plan.Limits, catalog.LimitNames()), omission("quotas", plan.Quotas, catalog.Meters())); omitted != "" {
+			return nil, wrong(list.Content[i], fmt.Sprintf("the plan %q %s", plan.ID, omitted))
+		}
+	}
 	if len(catalog.Shown()) == 0 {
 		return nil, wrong(list, "every plan is retired; keep at least one")
 	}
 	return catalog, nil
+}
+
+// omission names an amount that other plans have and this one leaves open, or is empty.
+func omission(key string, own map[string]int64, names []string) string {
+	for _, name := range names {
+		if _, has := own[name]; !has {
+			return fmt.Sprintf(`leaves out %[1]s, which another plan has; add "%[1]s: 0" or "%[1]s: unlimited" to its %[2]s`, name, key)
+		}
+	}
+	return ""
 }
 
 // clashOf says why a plan cannot stand beside the earlier ones, or is empty.

@@ -21,6 +21,8 @@ type storedPlan struct {
 	billing.Plan
 	PriceID, Interval string `json:",omitempty"`
 	Amount            int64  `json:",omitempty"`
+	// Explicit is unset in those rows, where what a plan left out was unlimited.
+	Explicit bool
 }
 
 func (r planRow) domain() billing.Plan {
@@ -32,15 +34,25 @@ func (r planRow) domain() billing.Plan {
 
 func (r tenants) SavePlans(ctx context.Context, plans billing.Catalog) error {
 	for _, plan := range plans {
-		if err := upsert(r.write(ctx), planRow{ID: plan.ID, Terms: storedPlan{Plan: plan}}); err != nil {
+		if err := upsert(r.write(ctx), planRow{ID: plan.ID, Terms: storedPlan{Plan: plan, Explicit: true}}); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (r tenants) Plans(ctx context.Context) (billing.Catalog, error) {
-	return many[planRow](r.read(ctx).Order("id"))
+func (r liveReads) Plans(ctx context.Context) (plans billing.Catalog, err error) {
+	var rows []planRow
+	err = done(r.read(ctx).Order("id").Find(&rows))
+	for _, row := range rows {
+		plans = append(plans, row.domain())
+	}
+	for i, row := range rows {
+		if !row.Terms.Explicit {
+			plans[i] = plans.Complete(plans[i], billing.Unlimited)
+		}
+	}
+	return plans, err
 }
 
 func (r tenants) SetFreePlan(ctx context.Context, planID string) error {

@@ -85,7 +85,10 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 		if err := g.Admits(ctx, a, *a.Org); err != nil {
 			return Verdict{}, err
 		}
-		plan := g.planOf(a.Org.Plan)
+		plan, err := g.planOf(ctx, g.reads(c), a.Org.Plan)
+		if err != nil {
+			return Verdict{}, err
+		}
 		v.Permissions, v.Limits, v.Features = g.Roles.In(c.Realm.ID).Permissions(a.Org.Role), plan.Limits, plan.Features
 	case a.OrgID != "":
 		return Verdict{}, errNotMember

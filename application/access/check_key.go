@@ -53,7 +53,10 @@ func (g *Gate) orgKey(ctx context.Context, c Caller, secret string) (KeyVerdict,
 	if !org.State.Usable() {
 		return KeyVerdict{}, tenant.ErrSuspended
 	}
-	plan := g.planOf(org.Plan)
+	plan, err := g.planOf(ctx, g.reads(c), org.Plan)
+	if err != nil {
+		return KeyVerdict{}, err
+	}
 	v := KeyVerdict{ID: live.Key.ID, Name: live.Key.Name, Org: &org, Limits: plan.Limits, Features: plan.Features}
 	// A permission that has left the table of roles has left every key.
 	for _, p := range live.Key.Permissions {

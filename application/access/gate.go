@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync/atomic"
 
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
@@ -28,10 +29,13 @@ type Gate struct {
 	Site          site.Site
 	Policy        session.Policy
 	Roles         membership.Roles
-	Plans         billing.Catalog
-	Settings      session.Settings
+	// OnSale holds the plans of this process's settings.
+	OnSale   billing.Catalog
+	Settings session.Settings
 	// DevMode spares platform admins the second factor.
 	DevMode bool
+
+	knownPlans atomic.Pointer[billing.Catalog]
 }
 
 // Authenticate finds the actor behind a credential, sees whether it proves their client, and counts the call against their limit.

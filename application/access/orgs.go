@@ -150,9 +150,10 @@ func (g *Gate) admit(ctx context.Context, reads ports.LiveReads, a Actor, org Or
 
 // needSeat refuses a member who is beyond the seats of the plan that the organization has now.
 func (g *Gate) needSeat(ctx context.Context, reads ports.LiveReads, org Org, userID string) error {
-	seats := org.Subscription.SeatsWithAccess(g.planOf(org.Plan), g.Clock.Now())
-	if seats == billing.Unlimited {
-		return nil
+	plan, err := g.planOf(ctx, reads, org.Plan)
+	seats := org.Subscription.SeatsWithAccess(plan, g.Clock.Now())
+	if err != nil || seats == billing.Unlimited {
+		return err
 	}
 	has, err := reads.HasSeat(ctx, org.ID, userID, seats)
 	if err == nil && !has {

@@ -24,7 +24,7 @@ type Attention struct {
 	// Unbilled is empty where nobody is charged.
 	Unbilled Sample[tenant.Tenant]
 	// UnknownPlans counts the organizations on each plan that is not on sale, and UnknownPrices
-	// those on each price that no such plan names. Archived ones are left out.
+	// those on each price that no plan has ever had. Archived ones are left out.
 	UnknownPlans  map[string]int
 	UnknownPrices map[string]int
 }
@@ -58,15 +58,20 @@ func Review(ctx context.Context, repos ports.Repos, onSale billing.Catalog, char
 }
 
 func review(ctx context.Context, repos ports.Repos, census []ports.CensusRow, onSale billing.Catalog) (a Attention, err error) {
+	remembered, err := repos.Live().Plans(ctx)
+	if err != nil {
+		return a, err
+	}
+	known := onSale.Succeed(remembered)
 	a.UnknownPlans, a.UnknownPrices = map[string]int{}, map[string]int{}
 	for _, row := range census {
 		if row.Status == tenant.Archived {
 			continue
 		}
-		if _, known := onSale.ByID(row.PlanID); !known && row.PlanID != "" {
+		if _, sold := onSale.ByID(row.PlanID); !sold && row.PlanID != "" {
 			a.UnknownPlans[row.PlanID] += row.Count
 		}
-		if _, known := onSale.ByPrice(row.PriceID); !known && row.PriceID != "" {
+		if _, found := known.ByPrice(row.PriceID); !found && row.PriceID != "" {
 			a.UnknownPrices[row.PriceID] += row.Count
 		}
 	}

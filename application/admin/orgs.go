@@ -29,7 +29,7 @@ func (c Console) Orgs(ctx context.Context, q OrgQuery, p page.Request) (found pa
 	f, wrong := ports.TenantFilter{Realm: in.ID, Query: strings.TrimSpace(q.Text), PlanID: q.Plan, Now: c.s.Clock.Now()}, fault.Fields{}
 	f.Status, err = tenant.ParseStatus(q.Status)
 	wrong.Check("status", err)
-	if _, known := c.s.Gate.Plans.ByID(q.Plan); !known && q.Plan != "" {
+	if _, known := c.s.Gate.KnownPlans().ByID(q.Plan); !known && q.Plan != "" {
 		wrong["plan"] = "No plan has that id."
 	}
 	if q.ExternalID != nil {

@@ -69,11 +69,12 @@ func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proo
 }
 
 // NeedPlan refuses to set something up that the organization's plan lacks. What is set up goes on working without it.
-func (s *Service) NeedPlan(org tenant.Tenant) error {
-	if s.Gate.Plans.HasFeature(enterprise.Feature) && !s.Gate.Plan(org).Has(enterprise.Feature) {
+func (s *Service) NeedPlan(ctx context.Context, repos ports.Repos, org tenant.Tenant) error {
+	plan, err := s.Gate.Plan(ctx, repos, org)
+	if err == nil && s.Gate.KnownPlans().HasFeature(enterprise.Feature) && !plan.Has(enterprise.Feature) {
 		return billing.ErrFeatureNotInPlan
 	}
-	return nil
+	return err
 }
 
 // RoleMap gives the organization's. Without a connection, everybody gets the least role.

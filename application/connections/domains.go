@@ -27,7 +27,7 @@ func (s *Service) Domains(ctx context.Context, a access.Actor, orgID string) (en
 // AddDomain lists a domain, which counts for nothing until it is verified. joinRole may be empty.
 func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, proof mfa.Proof) (d enterprise.Domain, err error) {
 	org, err := s.Enter(ctx, a, orgID)
-	if err := cmp.Or(err, s.NeedPlan(org.Tenant)); err != nil {
+	if err := cmp.Or(err, s.NeedPlan(ctx, s.Store, org.Tenant)); err != nil {
 		return d, err
 	}
 	d = enterprise.Domain{ID: s.Random.ID(), OrgID: org.ID, Token: s.Random.Token(), CreatedAt: s.Clock.Now()}
@@ -64,7 +64,7 @@ func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, jo
 			return err
 		}
 		if d.JoinRole, err = s.joinRole(org, joinRole); err == nil && d.JoinRole != "" {
-			err = s.NeedPlan(org.Tenant)
+			err = s.NeedPlan(ctx, tx, org.Tenant)
 		}
 		if err != nil {
 			return err
@@ -95,7 +95,7 @@ func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id st
 	if err != nil || d.Verified() {
 		return d, err
 	}
-	if err := cmp.Or(s.NeedPlan(org.Tenant), s.Throttle.Poll(ctx, org.ID)); err != nil {
+	if err := cmp.Or(s.NeedPlan(ctx, s.Store, org.Tenant), s.Throttle.Poll(ctx, org.ID)); err != nil {
 		return d, err
 	}
 	if found, err := s.DNS.HasTXT(ctx, d.RecordName(), d.RecordValue()); err != nil {

@@ -65,7 +65,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	}
 	seen, err := s.Store.Connections().Of(ctx, org.ID)
 	if fault.Missing(err) {
-		err = s.NeedPlan(org.Tenant)
+		err = s.NeedPlan(ctx, s.Store, org.Tenant)
 	}
 	if err != nil {
 		return Setup{}, err
@@ -73,7 +73,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	// The provider is asked outside the transaction, and all is judged before a code is used up.
 	met, err := s.meet(ctx, org.ID, seen, typed)
 	if err == nil {
-		_, err = s.amend(org, seen, met, typed)
+		_, err = s.amend(ctx, s.Store, org, seen, met, typed)
 	}
 	if err != nil {
 		return Setup{}, err
@@ -83,7 +83,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 		if fault.Replace(err, nil) != nil || before.ID != seen.ID {
 			return cmp.Or[error](fault.Replace(err, nil), errChangedMeanwhile)
 		}
-		c, err := s.amend(org, before, met, typed)
+		c, err := s.amend(ctx, tx, org, before, met, typed)
 		if err != nil {
 			return err
 		}
@@ -108,7 +108,9 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 }
 
 // amend applies a form, and the provider that it named if any, to a connection, which is zero where there was none.
-func (s *Service) amend(org access.Org, c enterprise.Connection, met *meeting, typed Settings) (_ enterprise.Connection, err error) {
+func (s *Service) amend(
+	ctx context.Context, repos ports.Repos, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
+) (_ enterprise.Connection, err error) {
 	before := c
 	if met != nil && !met.provider.Same(c.Provider) {
 		c = enterprise.Connection{OrgID: org.ID, ID: s.Random.ID(), Roles: c.Roles, Enabled: !typed.BeginsOff, CreatedAt: s.Clock.Now()}
@@ -129,7 +131,7 @@ func (s *Service) amend(org access.Org, c enterprise.Connection, met *meeting, t
 		return c, err
 	}
 	if c.ID != before.ID || (c.Enforce && !before.Enforce) {
-		return c, s.NeedPlan(org.Tenant)
+		return c, s.NeedPlan(ctx, repos, org.Tenant)
 	}
 	return c, nil
 }

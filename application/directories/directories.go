@@ -61,7 +61,8 @@ func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Sta
 	people, peopleErr := s.Store.Directories().People(ctx, org.ID, directory.Query{Any: [][]directory.Term{{{Field: directory.ByActive, Value: "true"}}}})
 	groups, groupsErr := s.Store.Directories().Groups(ctx, org.ID, directory.Query{})
 	return Status{
-		Directory: d, BaseURL: s.BaseURL(), Domains: domains.Verified(), People: people.Total, Groups: groups.Total, InPlan: s.Connections.NeedPlan(org.Tenant) == nil,
+		Directory: d, BaseURL: s.BaseURL(), Domains: domains.Verified(), People: people.Total, Groups: groups.Total,
+		InPlan: s.Connections.NeedPlan(ctx, s.Store, org.Tenant) == nil,
 	}, cmp.Or(fault.Replace(err, nil), domainsErr, peopleErr, groupsErr)
 }
 
@@ -74,7 +75,7 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 			return err
 		}
 		// A token that leaked can be replaced on any plan.
-		if err := s.Connections.NeedPlan(org.Tenant); err != nil && !d.Connected() {
+		if err := s.Connections.NeedPlan(ctx, tx, org.Tenant); err != nil && !d.Connected() {
 			return err
 		}
 		d = directory.Directory{

@@ -51,7 +51,7 @@ func (s *Service) saveWithoutMail(ctx context.Context, tx ports.Repos, org tenan
 
 func (s *Service) record(ctx context.Context, tx ports.Repos, org tenant.Tenant, before tenant.Subscription) error {
 	now, sub := s.Clock.Now(), org.Subscription
-	if _, known := s.Gate.Plans.ByPrice(sub.PriceID); !known && sub.PriceID != before.PriceID {
+	if _, known := s.Gate.KnownPlans().ByPrice(sub.PriceID); !known && sub.PriceID != before.PriceID {
 		s.Log.ErrorContext(ctx, "no plan has this price; the organization keeps its plan", "price", sub.PriceID, "org", org.ID)
 		if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfOrg(event.UnknownPrice, org, now).With("priceId", sub.PriceID)); err != nil {
 			return err
@@ -61,7 +61,7 @@ func (s *Service) record(ctx context.Context, tx ports.Repos, org tenant.Tenant,
 	if !changed {
 		return nil
 	}
-	next, _ := s.Gate.Plans.ByPrice(sub.NextPriceID)
+	next, _ := s.Gate.KnownPlans().ByPrice(sub.NextPriceID)
 	return s.Journal.Record(ctx, tx, event.Origin{}, updated.With("nextPlan", next.ID))
 }
 
@@ -78,7 +78,7 @@ func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Ten
 		}
 		l.Detail = count.Shortage()
 	}
-	if plan, _ := s.Gate.Plans.ByID(then.PlanID); then.Standing.Usable() {
+	if plan, _ := s.Gate.KnownPlans().ByID(then.PlanID); then.Standing.Usable() {
 		l.Plan = plan.Name
 	}
 	if then.Source == tenant.ByGrant && template == letter.TrialEnding {

@@ -161,7 +161,7 @@ func (s *Service) due(ctx context.Context, org access.Org, q Quote) (due billing
 // weigh finds both ends of a change, and what the organization has too much of for the new one.
 func (s *Service) weigh(ctx context.Context, org access.Org, choice Choice) (move billing.Switch, excess []billing.Excess, err error) {
 	sub := org.Subscription
-	from, known := s.Gate.Plans.ByPrice(sub.PriceID)
+	from, known := s.Gate.KnownPlans().ByPrice(sub.PriceID)
 	to, err := s.Plans.MoveFrom(from, choice.PlanID, choice.Interval)
 	switch {
 	case err != nil:

@@ -9,23 +9,29 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// RememberPlans puts the plans that are on sale on record, and tells the gate of those that once
-// were, so that an organization on one keeps its limits. It also settles where trials and
-// subscriptions end. Call it before anything is served.
+// RememberPlans puts the plans that are on sale on record, beside those that once were, so that an organization keeps its terms.
+// It also settles where trials and subscriptions end. Call it before anything is served.
 func (s *Service) RememberPlans(ctx context.Context) error {
 	if err := CheckMode(ctx, s.Store, s.Mode); err != nil {
 		return err
 	}
-	if err := s.Store.Tenants().SavePlans(ctx, s.Plans); err != nil {
-		return err
-	}
-	known, err := s.Store.Tenants().Plans(ctx)
-	if err != nil {
-		return err
-	}
-	s.Gate.Plans = s.Plans.With(known)
-	free, _ := s.Plans.FreePlan()
-	return s.Store.Tenants().SetFreePlan(ctx, free.ID)
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		if err := tx.TakeTurn(ctx, "plans"); err != nil {
+			return err
+		}
+		remembered, err := tx.Live().Plans(ctx)
+		if err == nil {
+			err = tx.Tenants().SavePlans(ctx, s.Plans.Succeed(remembered))
+		}
+		if err == nil {
+			_, err = s.Gate.ReadPlans(ctx, tx.Live())
+		}
+		if err != nil {
+			return err
+		}
+		free, _ := s.Plans.FreePlan()
+		return tx.Tenants().SetFreePlan(ctx, free.ID)
+	})
 }
 
 // sweepClosed moves the organizations that closed before there was a free plan onto it. The host app hears of each. Their owners

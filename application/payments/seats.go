@@ -42,12 +42,12 @@ func (s *Service) syncSeats(ctx context.Context, setter ports.SeatSetter, orgID 
 			return err
 		}
 		sub := org.Subscription
-		if plan, known := s.Gate.Plans.ByPrice(sub.PriceID); written > 1 && sub.PriceID != to && known && !plan.PerSeat && sub.Quantity == int64(written) {
+		if plan, known := s.Gate.KnownPlans().ByPrice(sub.PriceID); written > 1 && sub.PriceID != to && known && !plan.PerSeat && sub.Quantity == int64(written) {
 			// The write landed on an item that had just been moved to a flat price.
 			return setter.SetSeats(ctx, sub.ProviderID, sub.PriceID, 1)
 		}
 		members, err := s.Store.Memberships().Count(ctx, org.ID)
-		due := sub.SeatsDue(s.Gate.Plans, members)
+		due := sub.SeatsDue(s.Gate.KnownPlans(), members)
 		if err != nil || len(due) == 0 || members == written && sub.PriceID == to {
 			return err
 		}
@@ -77,7 +77,7 @@ func (s *Service) mendSeats(ctx context.Context, tx ports.Repos, org tenant.Tena
 		return nil
 	}
 	members, err := tx.Memberships().Count(ctx, org.ID)
-	if err != nil || len(org.Subscription.SeatsDue(s.Gate.Plans, members)) == 0 {
+	if err != nil || len(org.Subscription.SeatsDue(s.Gate.KnownPlans(), members)) == 0 {
 		return err
 	}
 	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSeats, Subject: org.ID})

@@ -79,6 +79,9 @@ func (s *Service) nextStep(ctx context.Context, seen billing.Checkout) (step, er
 	}
 	var subscription billing.Subscription
 	if payment.State == billing.PaymentPaid {
+		if _, err := s.Gate.ReadPlans(ctx, s.Store.Live()); err != nil {
+			return nil, err
+		}
 		if subscription, err = s.Gateway.Subscription(ctx, payment.SubscriptionID); err != nil {
 			return nil, err
 		}

@@ -52,7 +52,7 @@ func (s *Service) successors(ctx context.Context, org tenant.Tenant, met billing
 		}
 		found = append(listed, met)
 	}
-	found = slices.DeleteFunc(found, func(p billing.Subscription) bool { return !org.Subscription.Adopts(p, s.Gate.Plans) })
+	found = slices.DeleteFunc(found, func(p billing.Subscription) bool { return !org.Subscription.Adopts(p, s.Gate.KnownPlans()) })
 	if len(found) == 0 {
 		return nil, nil
 	}

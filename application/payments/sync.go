@@ -52,6 +52,9 @@ func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q inquiry) e
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
+	if _, err := s.Gate.ReadPlans(ctx, s.Store.Live()); err != nil {
+		return err
+	}
 	// Each round that is overtaken means that another one finished, so this ends.
 	for {
 		n, err := s.ask(ctx, org, q)
@@ -96,7 +99,7 @@ func (s *Service) follow(sub *tenant.Subscription, present billing.Subscription)
 	if _, can := s.Gateway.(ports.SeatSetter); !can {
 		present.SeatsFixed = true
 	}
-	sub.Follow(present, s.Gate.Plans, s.Clock.Now(), s.Grace)
+	sub.Follow(present, s.Gate.KnownPlans(), s.Clock.Now(), s.Grace)
 	sub.Mode = s.Mode
 }
 

@@ -31,7 +31,8 @@ type Service struct {
 func (s *Service) Count(ctx context.Context, repos ports.Repos, org tenant.Tenant) (billing.SeatCount, error) {
 	members, membersErr := repos.Memberships().Count(ctx, org.ID)
 	invited, invitedErr := repos.Invites().CountOpen(ctx, org.ID, s.Clock.Now())
-	return s.Gate.Plan(org).CountSeats(members, invited), cmp.Or(membersErr, invitedErr)
+	plan, planErr := s.Gate.Plan(ctx, repos, org)
+	return plan.CountSeats(members, invited), cmp.Or(membersErr, invitedErr, planErr)
 }
 
 // NeedRoom refuses one more member or invitation in a locked organization.
@@ -45,10 +46,11 @@ func (s *Service) NeedRoomForInvited(ctx context.Context, tx ports.Repos, org te
 	return s.needRoom(ctx, tx, org, false)
 }
 
-func (s *Service) needRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant, countInvited bool) (err error) {
-	now, plan, invited := s.Clock.Now(), s.Gate.Plan(org), 0
-	if !org.Subscription.SeatsBind(plan, now) {
-		return nil
+func (s *Service) needRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant, countInvited bool) error {
+	now, invited := s.Clock.Now(), 0
+	plan, err := s.Gate.Plan(ctx, tx, org)
+	if err != nil || !org.Subscription.SeatsBind(plan, now) {
+		return err
 	}
 	if countInvited {
 		if invited, err = tx.Invites().CountOpen(ctx, org.ID, now); err != nil {

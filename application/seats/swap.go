@@ -16,9 +16,10 @@ var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not
 
 // Mark sets Unseated on those of an organization's members who have no access for want of a seat.
 func (s *Service) Mark(ctx context.Context, org tenant.Tenant, members []ports.Member) error {
-	seats := org.Subscription.SeatsWithAccess(s.Gate.Plan(org), s.Clock.Now())
-	if seats == billing.Unlimited {
-		return nil
+	plan, err := s.Gate.Plan(ctx, s.Store, org)
+	seats := org.Subscription.SeatsWithAccess(plan, s.Clock.Now())
+	if err != nil || seats == billing.Unlimited {
+		return err
 	}
 	seated, err := s.Store.Memberships().Seated(ctx, org.ID, seats)
 	for i, m := range members {
@@ -50,7 +51,10 @@ func (s *Service) Status(ctx context.Context, org tenant.Tenant) (st Status, err
 	if st.SeatCount, err = s.Count(ctx, s.Store, org); err != nil {
 		return st, err
 	}
-	short := Outlook{Plan: s.Gate.Plan(org), Seats: st.SeatCount}
+	short := Outlook{Seats: st.SeatCount}
+	if short.Plan, err = s.Gate.Plan(ctx, s.Store, org); err != nil {
+		return st, err
+	}
 	if ends := org.Subscription.SeatGraceEndsAt; ends.After(s.Clock.Now()) {
 		short.At = ends
 	}

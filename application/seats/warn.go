@@ -29,8 +29,8 @@ func (s *Service) outlook(ctx context.Context, repos ports.Repos, org tenant.Ten
 	if o.At = org.Subscription.NextChange(); o.At.IsZero() {
 		return o, nil
 	}
-	if then := org.Subscription.EntitlementAt(o.At, s.Gate.Plans); then.Standing.Usable() {
-		o.Plan, _ = s.Gate.Plans.ByID(then.PlanID)
+	if then := org.Subscription.EntitlementAt(o.At, s.Gate.KnownPlans()); then.Standing.Usable() {
+		o.Plan, _ = s.Gate.KnownPlans().ByID(then.PlanID)
 	}
 	if o.Plan.SeatLimit() == billing.Unlimited {
 		return o, nil
@@ -105,6 +105,9 @@ func (s *Service) review(ctx context.Context, tx ports.Repos, org *tenant.Tenant
 		return err
 	}
 	org.Subscription.SeatGraceEndsAt = s.Clock.Now().Add(s.Grace)
-	o := Outlook{At: org.Subscription.SeatGraceEndsAt, Plan: s.Gate.Plan(*org), Seats: count}
+	o := Outlook{At: org.Subscription.SeatGraceEndsAt, Seats: count}
+	if o.Plan, err = s.Gate.Plan(ctx, tx, *org); err != nil {
+		return err
+	}
 	return s.Journal.MailAboutBilling(ctx, tx, *org, o.letter(letter.SeatsEnding))
 }

@@ -29,6 +29,11 @@ type report struct {
 // Count adds an amount to an organization's meter, or refuses all of it. It returns once that is
 // durable. Calls for one meter that wait at the same time share a transaction.
 func (s *Service) Count(ctx context.Context, by admin.Console, orgID, meter string, amount int64) (billing.Usage, error) {
+	if !slices.Contains(s.Gate.KnownPlans().Meters(), meter) {
+		if _, err := s.Gate.ReadPlans(ctx, s.Store.Live()); err != nil {
+			return billing.Usage{}, err
+		}
+	}
 	wrong := fault.Fields{}
 	wrong.Check("meter", s.checkMeter(meter))
 	wrong.Check("amount", billing.CheckAmount(amount))
@@ -52,7 +57,7 @@ func (s *Service) Count(ctx context.Context, by admin.Console, orgID, meter stri
 }
 
 func (s *Service) checkMeter(meter string) error {
-	switch meters := s.Gate.Plans.Meters(); {
+	switch meters := s.Gate.KnownPlans().Meters(); {
 	case len(meters) == 0:
 		return fault.Invalid("meter", "No plan has a quota. Name the meter under quotas in PLANS_FILE.")
 	case !slices.Contains(meters, meter):
@@ -75,8 +80,12 @@ func (s *Service) count(ctx context.Context, tx ports.Repos, orgID, meter string
 	if err != nil {
 		return err
 	}
+	plan, err := s.Gate.Plan(ctx, tx, org)
+	if err != nil {
+		return err
+	}
 	before, now := counter, s.Clock.Now()
-	quota, cycle := s.Gate.Plan(org).Quota(meter), org.Cycle(s.Gate.Plans, now)
+	quota, cycle := plan.Quota(meter), org.Cycle(s.Gate.KnownPlans(), now)
 	for _, r := range reports {
 		if book.recall(r) {
 			continue
@@ -87,7 +96,7 @@ func (s *Service) count(ctx context.Context, tx ports.Repos, orgID, meter string
 		}
 		var due billing.Notice
 		r.usage, due, r.refusal = counter.Count(r.amount, quota, cycle)
-		if err := errors.Join(book.note(r), s.announce(ctx, tx, org, r.usage, due)); err != nil {
+		if err := errors.Join(book.note(r), s.announce(ctx, tx, org, plan.Label(meter), r.usage, due)); err != nil {
 			return err
 		}
 	}
@@ -104,7 +113,9 @@ var noticeMails = map[billing.Notice]letter.Template{
 }
 
 // announce gives the host app and the owners a notice, unless that is zero.
-func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenant, u billing.Usage, notice billing.Notice) error {
+func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenant, label billing.Label, u billing.Usage,
+	notice billing.Notice,
+) error {
 	if notice == 0 {
 		return nil
 	}
@@ -113,6 +124,6 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenan
 	}
 	return s.Journal.MailAboutBilling(ctx, tx, org, letter.Letter{
 		Template: noticeMails[notice], Date: letter.Moment(u.ResetsAt),
-		Detail: billing.Number(u.Used) + " of " + s.Gate.Plan(org).Label(u.Meter).Count(u.Limit),
+		Detail: billing.Number(u.Used) + " of " + label.Count(u.Limit),
 	})
 }

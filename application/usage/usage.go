@@ -48,12 +48,16 @@ func (s *Service) ReadAny(ctx context.Context, _ admin.Console, orgID string) ([
 }
 
 func (s *Service) read(ctx context.Context, org tenant.Tenant) (all []billing.Usage, err error) {
-	meters := s.Gate.Plans.Meters()
-	if len(meters) == 0 {
-		return nil, nil
+	plan, err := s.Gate.Plan(ctx, s.Store, org)
+	meters := billing.Catalog{plan}.Meters()
+	if plan.Quotas == nil {
+		meters = s.Gate.OnSale.Meters()
+	}
+	if err != nil || len(meters) == 0 {
+		return nil, err
 	}
 	counters, err := s.Store.Counters().Of(ctx, org.ID)
-	plan, cycle := s.Gate.Plan(org), org.Cycle(s.Gate.Plans, s.Clock.Now())
+	cycle := org.Cycle(s.Gate.KnownPlans(), s.Clock.Now())
 	for _, meter := range meters {
 		counter := billing.Counter{Meter: meter}
 		if at := slices.IndexFunc(counters, func(c billing.Counter) bool { return c.Meter == meter }); at >= 0 {

@@ -31,10 +31,17 @@ plans:
     name: Enterprise
     description: On your own terms.
     contactUrl: mailto:sales@example.com
+    limits: { seats: unlimited, projects: unlimited }
     quotas: { api_calls: unlimited }
     features: [api, sso]
     highlights: [Invoicing, A named contact]
-  - { id: early, name: Early, price: 5, priceId: price_early, retired: true }
+  - id: early
+    name: Early
+    retired: true
+    price: 5
+    priceId: price_early
+    limits: { seats: 5, projects: 10 }
+    quotas: { api_calls: 10000 }
 labels:
   projects: { one: project, other: projects }
   api_calls: { one: API call, other: API calls }

@@ -65,8 +65,24 @@ func TestAPayerWithStrayDotsCanBeMailedButNothingElseGetsIntoAHeader(t *testing.
 func TestAPlanOnSaleWinsOverWhatIsRememberedOfIt(t *testing.T) {
 	onSale := billing.Catalog{{ID: "team", Prices: []billing.Price{{ID: "price_1", Amount: 2}}}}
 	early := billing.Plan{ID: "early", Prices: []billing.Price{{ID: "price_1"}}}
-	known := onSale.With(billing.Catalog{early, {ID: "team", Name: "Old"}})
-	assert.Equal(t, billing.Catalog{onSale[0], early}, known)
+	known := onSale.Succeed(billing.Catalog{early, {ID: "team", Name: "Old"}})
+	assert.Equal(t, billing.Catalog{onSale[0], {ID: "early", Prices: []billing.Price{}}}, known)
 	plan, _ := known.ByPrice("price_1")
 	assert.Equal(t, "team", plan.ID)
+}
+
+func TestAFormerPriceKeepsTheTermsOfItsTimeUntilAPlanSellsItAgain(t *testing.T) {
+	team := func(price, currency string, perSeat bool) billing.Catalog {
+		return billing.Catalog{{ID: "team", Currency: currency, PerSeat: perSeat, Prices: []billing.Price{{ID: price, Amount: 100}}}}
+	}
+	known := team("third", "EUR", true).Succeed(team("second", "EUR", true).Succeed(team("flat", "USD", false)))
+	flat, _ := known.ByPrice("flat")
+	assert.Equal(t, billing.Money{Amount: 100, Currency: "USD"}, flat.Cost(flat.Quantity(7)))
+	second, _ := known.ByPrice("second")
+	assert.Equal(t, billing.Money{Amount: 700, Currency: "EUR"}, second.Cost(second.Quantity(7)))
+
+	for range 2 {
+		known = team("second", "EUR", true).Succeed(known)
+		assert.Len(t, known[0].FormerPrices, 2)
+	}
 }

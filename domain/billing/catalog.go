@@ -31,12 +31,18 @@ func (c Catalog) ByID(id string) (Plan, bool) {
 	return c.find(func(p Plan) bool { return p.ID == id })
 }
 
-// ByPrice finds the plan that the provider sells at a price, and gives it at that price.
+// ByPrice finds the plan that the provider sells or once sold at a price, and gives it at that price.
 func (c Catalog) ByPrice(priceID string) (Offer, bool) {
 	for _, plan := range c {
 		for _, price := range plan.Prices {
 			if priceID != "" && price.ID == priceID {
 				return Offer{plan, price}, true
+			}
+		}
+		for _, former := range plan.FormerPrices {
+			if former.ID == priceID {
+				plan.Currency, plan.PerSeat = former.Currency, former.PerSeat
+				return Offer{plan, former.Price}, true
 			}
 		}
 	}
@@ -52,17 +58,6 @@ func (c Catalog) ByPrices(priceIDs []string) (best Offer, found bool) {
 		}
 	}
 	return best, found
-}
-
-// With adds those of the other plans whose id the catalog lacks, after its own.
-func (c Catalog) With(others Catalog) Catalog {
-	all := slices.Clone(c)
-	for _, plan := range others {
-		if _, has := c.ByID(plan.ID); !has {
-			all = append(all, plan)
-		}
-	}
-	return all
 }
 
 // Choose finds the plan that a buyer named.
@@ -140,9 +135,18 @@ func (c Catalog) HasFeature(name string) bool {
 }
 
 // Meters lists the names that any plan has a quota for, in order.
-func (c Catalog) Meters() (names []string) {
+func (c Catalog) Meters() []string {
+	return c.names(func(p Plan) map[string]int64 { return p.Quotas })
+}
+
+// LimitNames lists the names that any plan has a limit for, in order.
+func (c Catalog) LimitNames() []string {
+	return c.names(func(p Plan) map[string]int64 { return p.Limits })
+}
+
+func (c Catalog) names(of func(Plan) map[string]int64) (names []string) {
 	for _, plan := range c {
-		names = slices.AppendSeq(names, maps.Keys(plan.Quotas))
+		names = slices.AppendSeq(names, maps.Keys(of(plan)))
 	}
 	slices.Sort(names)
 	return slices.Compact(names)

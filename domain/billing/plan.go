@@ -22,8 +22,9 @@ type Plan struct {
 	Description string
 	Currency    string
 	// Prices has one for each interval by which the plan is paid, the shortest first.
-	Prices []Price
-	Limits map[string]int64
+	Prices       []Price
+	FormerPrices []FormerPrice
+	Limits       map[string]int64
 	// PerSeat says that a price is for each member.
 	PerSeat bool
 	// Free marks the plan on which a trial or a subscription ends, and Trial the one that a trial has.
@@ -58,12 +59,13 @@ func (p Plan) OnSale() bool { return !p.Free && !p.Retired && p.ContactURL == ""
 // Has reports whether the plan lists a feature.
 func (p Plan) Has(feature string) bool { return slices.Contains(p.Features, feature) }
 
-// Quota is the plan's for a meter. One that the plan does not name is unlimited.
+// Quota is the plan's for a meter, and 0 for one that it does not name. An organization that has no plan, because nobody bills it,
+// has no quota either.
 func (p Plan) Quota(meter string) int64 {
-	if quota, named := p.Quotas[meter]; named {
-		return quota
+	if p.ID == "" {
+		return Unlimited
 	}
-	return Unlimited
+	return p.Quotas[meter]
 }
 
 // Label words the name of a limit, quota or feature.

@@ -99,7 +99,7 @@ type (
 			Count int
 			Items []Org
 		}
-		UnknownPlans map[string]int
+		UnknownPlans, UnknownPrices map[string]int
 	}
 
 	// Member is a user in an organization.

@@ -63,7 +63,7 @@ func TestAddingAFreePlanOpensWhatHadClosedAndTakingItAwayClosesNobody(t *testing
 	assert.Equal(t, "suspended large none", holding(early))
 	mailed := len(f.Mail.To(ownerEmail))
 
-	restart("- {id: hobby, free: true}\n" + largePlan)
+	restart("- {id: hobby, free: true, limits: {seats: 1, units: 1}}\n" + largePlan)
 	f.Sweep()
 	f.Sweep()
 	assert.Equal(t, "active hobby free", holding(early.At(f)))

@@ -13,7 +13,7 @@ import (
 
 const (
 	smallPlan = "- {id: small, price: 29, priceId: " + stripefake.PriceStarter + ", limits: {seats: 1, units: 5}}\n"
-	largePlan = "- {id: large, price: 79, priceId: " + stripefake.PriceProfessional + "}\n"
+	largePlan = "- {id: large, price: 79, priceId: " + stripefake.PriceProfessional + ", limits: {seats: unlimited, units: 50}}\n"
 )
 
 func TestAPlanThatIsTakenOffSaleKeepsItsLimitsForThoseOnIt(t *testing.T) {

@@ -16,7 +16,7 @@ import (
 
 const plansWithSeats = `
 - {id: duo, name: Duo, price: 10, priceId: price_starter, limits: {seats: 2, projects: 3}}
-- {id: team, name: Team, price: 40, priceId: price_professional, limits: {seats: 4}}
+- {id: team, name: Team, price: 40, priceId: price_professional, limits: {seats: 4, projects: 10}}
 `
 
 func TestSeatsCountMembersAndOpenInvitesEvenUnderARace(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"strconv"
 
+	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
@@ -129,3 +130,5 @@ func (r *reads) HasSeat(ctx context.Context, orgID, userID string, seats int64) 
 			return basis{subjects: []string{userID, "seats:" + orgID}, metadata: seatWeight - usualWeight}
 		})
 }
+
+func (r *reads) Plans(ctx context.Context) (billing.Catalog, error) { return r.source.Plans(ctx) }

@@ -56,6 +56,9 @@ func (p *Pages) showBilling(v *web.Visit) error {
 	// The banner must agree with the page.
 	v.Frame.Org = &org
 	data, sub := p.terms(org), org.Subscription
+	if data.Plan, err = p.Gate.PlanOf(v.Ctx, org); err != nil {
+		return err
+	}
 	data.shelf, data.ReturnTo = newShelf(v, p.Payments.Plans, data.Paid.Price.Interval), v.Caller.ReturnTo
 	data.Changeable = sub.PaidUp() && sub.CancelAt.IsZero() && data.Paid.ID != "" && !sub.Granted(v.Frame.Now) && !org.SuspendedByAdmin
 	used, err := p.Usage.Read(v.Ctx, v.Actor)
@@ -77,19 +80,19 @@ func (p *Pages) showBilling(v *web.Visit) error {
 }
 
 func (p *Pages) terms(org access.Org) billingView {
-	data, sub := billingView{Plan: p.Gate.Plan(org.Tenant), Can: p.Payments.Abilities()}, org.Subscription
-	data.Free, _ = p.Gate.Plans.ByID(sub.FreePlanID)
+	data, sub := billingView{Can: p.Payments.Abilities()}, org.Subscription
+	data.Free, _ = p.Gate.KnownPlans().ByID(sub.FreePlanID)
 	if sub.Running() {
-		data.Paid, _ = p.Gate.Plans.ByPrice(sub.PriceID)
-		data.Next, _ = p.Gate.Plans.ByPrice(sub.NextPriceID)
+		data.Paid, _ = p.Gate.KnownPlans().ByPrice(sub.PriceID)
+		data.Next, _ = p.Gate.KnownPlans().ByPrice(sub.NextPriceID)
 	}
 	return data
 }
 
 // label also serves an organization without a plan.
 func (p *Pages) label(plan billing.Plan, name string) billing.Label {
-	if plan.ID == "" && len(p.Gate.Plans) > 0 {
-		plan = p.Gate.Plans[0]
+	if plan.ID == "" && len(p.Gate.OnSale) > 0 {
+		plan = p.Gate.OnSale[0]
 	}
 	return plan.Label(name)
 }

@@ -107,7 +107,10 @@ func (p *Pages) showOrg(v *web.Visit, console admin.Console) error {
 	}
 	roles := p.Gate.Roles.Names()
 	slices.Reverse(roles)
-	data := orgView{Team: team, Plan: p.Gate.Plan(team.Org.Tenant), Roles: options(roles), Plans: p.planOptions()}
+	data := orgView{Team: team, Roles: options(roles), Plans: p.planOptions()}
+	if data.Plan, err = p.Gate.PlanOf(v.Ctx, team.Org); err != nil {
+		return err
+	}
 	if data.Org.Plan.PlanID == "" {
 		// No plan is granted because it happened to be the first in the list.
 		data.Plans = append([]view.Option{{Label: "Choose a plan"}}, data.Plans...)

@@ -57,11 +57,6 @@ func (p *Pages) showOverview(v *web.Visit, console admin.Console) error {
 	for _, retired := range slices.Sorted(maps.Keys(o.ByPlan)) {
 		plans = append(plans, bar{Label: cmp.Or(retired, "No plan"), Count: o.ByPlan[retired]})
 	}
-	// The price of a plan that was taken off sale needs no warning of its own.
-	maps.DeleteFunc(o.UnknownPrices, func(price string, _ int) bool {
-		_, known := p.Gate.Plans.ByPrice(price)
-		return known
-	})
 	return web.Render(v, "admin/overview", overviewView{
 		Overview: o, Aged: v.Frame.Now.Sub(o.CountedAt) > time.Minute, Trends: trends, Period: shown, Periods: periods, SignUps: trends[0].Chart, Statuses: newChart(statuses), Plans: newChart(plans),
 		Trials: o.ByStatus[tenant.Trialing], PastDue: o.ByStatus[tenant.PastDue],

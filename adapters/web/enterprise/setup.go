@@ -27,7 +27,7 @@ type setupView struct {
 }
 
 func (p *Pages) showSetup(v *web.Visit) (err error) {
-	data := setupView{InPlan: p.Connections.NeedPlan(v.Actor.Org.Tenant) == nil, Demo: p.Demo}
+	data := setupView{InPlan: p.Connections.NeedPlan(v.Ctx, p.Connections.Store, v.Actor.Org.Tenant) == nil, Demo: p.Demo}
 	if data.Setup, err = p.Connections.Setup(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}

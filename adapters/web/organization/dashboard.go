@@ -37,7 +37,10 @@ func (p *Pages) showDashboard(v *web.Visit) error {
 	case err != nil:
 		return err
 	}
-	data := dashboardView{Plan: p.Gate.Plan(v.Actor.Org.Tenant), Setup: newChecklist(progress)}
+	data := dashboardView{Setup: newChecklist(progress)}
+	if data.Plan, err = p.Gate.PlanOf(v.Ctx, *v.Actor.Org); err != nil {
+		return err
+	}
 	data.Team, err = p.Teams.Members(v.Ctx, v.Actor, access.Current, page.Request{Limit: dashboardMembers})
 	if err != nil && !errors.Is(err, membership.ErrForbidden) {
 		return err

@@ -13,7 +13,7 @@ import (
 
 // seatPrice words what one more member costs, and is empty where the plan is not charged by the seat.
 func (p *Pages) seatPrice(org tenant.Tenant) string {
-	paid, _ := p.Gate.Plans.ByPrice(org.Subscription.PriceID)
+	paid, _ := p.Gate.KnownPlans().ByPrice(org.Subscription.PriceID)
 	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed {
 		return ""
 	}

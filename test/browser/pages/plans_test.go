@@ -48,7 +48,7 @@ func TestTheSandboxSellsChangesAndMovesItsClock(t *testing.T) {
 func TestThePricingPageWritesEachCurrencyAndSellsAPlanAtItsOnlyInterval(t *testing.T) {
 	f := harness.Start(t, harness.Dev(), harness.SetFile("PLANS_FILE", "plans.yaml", `
 - {id: tokyo, currency: JPY, price: 3000, limits: {seats: 1}}
-- {id: berlin, currency: EUR, prices: {month: {price: 129.5}, year: {price: 1295}}, features: [audit_log]}`))
+- {id: berlin, currency: EUR, prices: {month: {price: 129.5}, year: {price: 1295}}, features: [audit_log], limits: {seats: unlimited}}`))
 	v := stranger(t, f)
 	yearly := v.get("/pricing?returnTo=/reports").sees("€129.50 / month").sees("1 seat ").sees("Audit log").open("Yearly").sees("€1,295 / year").sees("¥3,000 / month")
 	v.get(yearly.submit("/pricing", "planId", "tokyo").target()).sees("¥3,000 / month")

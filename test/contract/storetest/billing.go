@@ -54,7 +54,7 @@ func (c *contract) TestAPlanIsRememberedAsItWasLastSaved() {
 	c.ok(c.Tenants().SavePlans(c.ctx, plans))
 	plans[0].Limits = nil
 	c.ok(c.Tenants().SavePlans(c.ctx, plans[:1]))
-	c.Equal(billing.Catalog{plans[2], plans[1], plans[0]}, must(c.Tenants().Plans(c.ctx)))
+	c.Equal(billing.Catalog{plans[2], plans[1], plans[0]}, must(c.Live().Plans(c.ctx)))
 }
 
 func (c *contract) TestAnOrganizationIsFoundByACustomerThatIsItsAlone() {

@@ -473,10 +473,20 @@ export interface components {
              * @description When they became a member.
              */
             joinedAt: string;
+            /** @description Present in a list, for a member who has no access because the plan has too few seats. */
+            noSeat?: boolean;
         };
         MemberInput: {
             /** @description The role that the user is to have. */
             role: string;
+        };
+        SeatInput: {
+            /** @description The user id of the member who gives up their seat. An owner's goes only to another owner. */
+            from: string;
+            /** @description The user's password, which is the step-up of somebody who has no second factor. */
+            password?: string;
+            /** @description The refresh token of the session, or of one of your own apps on it, by which a client without cookies shows that it is the one that signed in. It is not spent. */
+            refreshToken?: string;
         };
         Onboarding: {
             /** @description The steps that are done. */
@@ -2024,6 +2034,36 @@ export interface operations {
             };
         };
     };
+    adminGiveSeat: {
+        parameters: {
+            query?: {
+                /** @description An organization's slug or id, to mean its customers and their businesses. Leave it out for staff and their organizations. */
+                realm?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The organization's id. */
+                id: string;
+                /** @description The member's user id. */
+                userId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SeatInput"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
     adminGetOnboarding: {
         parameters: {
             query?: {
@@ -2807,6 +2847,7 @@ export const routes = {
     adminListMembers: ["GET", "/api/admin/orgs/{id}/members", false],
     adminRemoveMember: ["DELETE", "/api/admin/orgs/{id}/members/{userId}", false],
     adminSetMember: ["PUT", "/api/admin/orgs/{id}/members/{userId}", false],
+    adminGiveSeat: ["POST", "/api/admin/orgs/{id}/members/{userId}/seat", false],
     adminGetOnboarding: ["GET", "/api/admin/orgs/{id}/onboarding", false],
     adminCompleteStep: ["PATCH", "/api/admin/orgs/{id}/onboarding", false],
     adminRestoreOrg: ["POST", "/api/admin/orgs/{id}/restore", false],

@@ -1,0 +1,48 @@
+package access
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// KnownPlans gives every plan that is or was on sale, as this process last read them.
+func (g *Gate) KnownPlans() billing.Catalog {
+	if known := g.knownPlans.Load(); known != nil {
+		return *known
+	}
+	return g.OnSale
+}
+
+// ReadPlans reads them again, for another replica may have started with a newer plans file.
+func (g *Gate) ReadPlans(ctx context.Context, reads ports.LiveReads) (billing.Catalog, error) {
+	known, err := reads.Plans(ctx)
+	if err == nil && len(known) > 0 {
+		g.knownPlans.Store(&known)
+	}
+	return g.KnownPlans(), err
+}
+
+// Plan gives an organization's plan, on sale or not, and is zero where it has none. One that is on no record gives nothing.
+func (g *Gate) Plan(ctx context.Context, repos ports.Repos, t tenant.Tenant) (billing.Plan, error) {
+	return g.planOf(ctx, repos.Live(), t.Entitlement(g.Clock.Now()))
+}
+
+// planOf lets a check go by the moment at which the organization was viewed, so that one answer never spans the end of a trial.
+func (g *Gate) planOf(ctx context.Context, reads ports.LiveReads, e tenant.Entitlement) (billing.Plan, error) {
+	plan, found := g.KnownPlans().ByID(e.PlanID)
+	if found || e.PlanID == "" {
+		return plan, nil
+	}
+	known, err := g.ReadPlans(ctx, reads)
+	plan, _ = known.ByID(e.PlanID)
+	plan.ID = e.PlanID
+	return plan, err
+}
+
+// PlanOf is Plan for an organization that is being shown.
+func (g *Gate) PlanOf(ctx context.Context, org Org) (billing.Plan, error) {
+	return g.planOf(ctx, g.Store.Live(), org.Plan)
+}
