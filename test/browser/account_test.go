@@ -53,7 +53,7 @@ func TestAScriptedLoadLeavesALinkWorking(t *testing.T) {
 		assert.NotContains(t, scanner.open(link).text("h1"), "Link")
 	}
 	f.Client().Activate(harness.TokenOf(activation)).Is(http.StatusOK)
-	f.Client().Post("/api/auth/verify-email", harness.Body{"token": harness.TokenOf(verification)}).Is(http.StatusOK)
+	f.Client().Post("/api/auth/verify-email", harness.Body{"token": harness.TokenOf(verification), "password": password}).Is(http.StatusOK)
 }
 
 func TestACustomerAppliesAndStaffApproveInTheSameBrowser(t *testing.T) {
@@ -87,7 +87,7 @@ func TestAnAdminRunsThePlatformFromTheConsole(t *testing.T) {
 	buyer.Post("/api/orgs/current/invites", harness.Body{"email": colleague, "role": "viewer"}).Is(http.StatusCreated)
 	f.Idle()
 
-	b := signedInAs(t, f, admin).sees("Subscriptions by plan")
+	b := newTab(t, f).open("/login").signInAsAdmin(f).sees("Subscriptions by plan")
 	b.press("Organizations").fill("Filter this list", "acm").enter().press("Acme").confirm("Suspend").sees("The organization is suspended")
 	buyer.Check().Fails(http.StatusForbidden, "ORG_SUSPENDED")
 	b.press("Restore")

@@ -41,7 +41,7 @@ func TestThePagesOfAppsFitAPhoneAndADesktop(t *testing.T) {
 	f.Clock.Advance(15 * 24 * time.Hour)
 	signedInAs(t, f, colleague).open(own.Request()).sees("Restore access").inspect("app-closed")
 
-	b = signedInAs(t, f, admin).tour("/admin/apps", "/admin/apps/new").fill("Name", "Dashboard")
+	b = newTab(t, f).open("/login").signInAsAdmin(f).tour("/admin/apps", "/admin/apps/new").fill("Name", "Dashboard")
 	b.fill("Redirect URIs", "https://app.example.com/callback").press("Register").sees("shown only now").inspect("admin-app-secret")
 	assert.Contains(t, b.press("I have saved it").inspect("admin-app").text("main"), f.URL)
 }
