@@ -10,6 +10,8 @@ import (
 	"github.com/foyer-project/foyer/adapters/text"
 	accountpages "github.com/foyer-project/foyer/adapters/web/account"
 	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/users"
+	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -17,8 +19,8 @@ import (
 var accountsModule = module{
 	adapters: fx.Options(use[ports.PasswordScreen](passwords.Screen{}), use[ports.PhoneParser](text.PhoneParser{})),
 	useCases: fx.Options(
-		build[account.Service](),
-		build[account.Eraser](from{"After": func(c config.Config) time.Duration { return time.Duration(c.EraseAfter) }}),
+		build[account.Service](), build[users.Service](),
+		build[upkeep.Eraser](from{"After": func(c config.Config) time.Duration { return time.Duration(c.EraseAfter) }}),
 	),
 	routes: mount((*api.AccountRoutes).Mount),
 	pages:  mount((*accountpages.Pages).Mount),

@@ -14,6 +14,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/sso"
 	enterprisepages "github.com/foyer-project/foyer/adapters/web/enterprise"
 	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
 	"github.com/foyer-project/foyer/application/staff"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/enterprise"
@@ -28,7 +29,7 @@ var connectionsModule = module{
 			return append(inspectResolver(ctx, c, resolver), inspectConnections(ctx, database, clock.Now())...)
 		})
 	}),
-	useCases: fx.Options(fx.Provide(newProtocols), build[staff.Service](), build[connections.Service]()),
+	useCases: fx.Options(fx.Provide(newProtocols), build[staff.Service](), build[idp.Service](), build[connections.Service]()),
 	background: fx.Invoke(func(work *workload, service *connections.Service) {
 		work.purge(service.LookAfter)
 		work.handle(ports.JobCheckConnection, service.Check)

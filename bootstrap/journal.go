@@ -4,6 +4,7 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/webhook"
+	"github.com/foyer-project/foyer/application/core/outbox"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
@@ -13,9 +14,9 @@ var journalModule = module{
 	adapters: pick(pickEventSender),
 	useCases: fx.Options(
 		build[journal.Journal](from{"Publish": func(sender ports.EventSender) bool { return sender != nil }}),
-		build[journal.Courier](),
+		build[outbox.Outbox](), build[outbox.Courier](),
 	),
-	background: fx.Invoke(func(work *workload, courier *journal.Courier) {
+	background: fx.Invoke(func(work *workload, courier *outbox.Courier) {
 		work.handle(ports.JobSendMail, courier.SendMail)
 		work.handle(ports.JobSendEvent, courier.SendEvent)
 	}),

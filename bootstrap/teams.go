@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/picture"
 	"github.com/foyer-project/foyer/adapters/text"
 	"github.com/foyer-project/foyer/adapters/web/organization"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
@@ -22,7 +23,7 @@ var teamsModule = module{
 	doctor:   fx.Invoke(func(doctor *checkup, blobs ports.BlobStore) { doctor.inspect(blobs) }),
 	useCases: fx.Options(
 		build[founding.Founder](from{"Charging": charging, "Trials": trialLimit, "Trial": func(c config.Config) time.Duration { return c.TrialDays.Days() }}),
-		build[teams.Service](),
+		build[members.Service](), build[teams.Service](),
 	),
 	background: fx.Invoke(func(work *workload, founder *founding.Founder, blobs ports.BlobStore) {
 		work.handle(ports.JobProvisionStorage, founder.ProvisionStorage)

@@ -2,7 +2,7 @@ package api
 
 import (
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/apikeys"
+	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
@@ -57,7 +57,7 @@ func deleteBackendKey(r *request, _ none) (none, error) {
 }
 
 func teamKeys(r *request, team admin.Team, _ none) (list[orgKeyBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[apikeys.Listed], error) { return team.Keys(r.ctx, p) }, shapeOrgKey)
+	return listOf(r, func(p page.Request) (page.Of[keys.Listed], error) { return team.Keys(r.ctx, p) }, shapeOrgKey)
 }
 
 func deleteTeamKey(r *request, team admin.Team, _ none) (none, error) {

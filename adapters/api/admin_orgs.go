@@ -6,7 +6,7 @@ import (
 
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/teams"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/page"
 )
@@ -86,8 +86,8 @@ type newOrgInput struct {
 }
 
 func (a *AdminRoutes) createOrg(r *request, in newOrgInput) (adminOrgBody, error) {
-	return a.adminOrg(r.console.CreateOrg(r.ctx, r.Query("realm"), teams.NewOrg{
-		Details: teams.Details{Name: &in.Name, Country: in.Country, Currency: in.Currency, RequireMFA: in.RequireMFA},
+	return a.adminOrg(r.console.CreateOrg(r.ctx, r.Query("realm"), members.NewOrg{
+		Details: members.Details{Name: &in.Name, Country: in.Country, Currency: in.Currency, RequireMFA: in.RequireMFA},
 		Change:  in.change(), OwnerID: in.OwnerID, OwnerEmail: in.OwnerEmail,
 	}))
 }
@@ -98,7 +98,7 @@ type orgChangeInput struct {
 }
 
 func (a *AdminRoutes) updateOrg(r *request, team admin.Team, in orgChangeInput) (adminOrgBody, error) {
-	return a.adminOrg(team.Update(r.ctx, teams.Details(in.orgInput), in.change()))
+	return a.adminOrg(team.Update(r.ctx, members.Details(in.orgInput), in.change()))
 }
 
 func deleteOrg(r *request, team admin.Team, _ none) (none, error) { return none{}, team.Delete(r.ctx) }

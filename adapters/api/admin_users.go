@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/metadata"
@@ -128,8 +128,8 @@ type userDetails struct {
 	attached
 }
 
-func (in userDetails) record(email *string) account.Record {
-	return account.Record{
+func (in userDetails) record(email *string) users.Record {
+	return users.Record{
 		Email: email, FirstName: in.FirstName, LastName: in.LastName, Password: in.Password, PasswordHash: in.PasswordHash,
 		EmailVerified: in.EmailVerified, Change: in.change(),
 	}

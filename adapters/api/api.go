@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/site"
 )
@@ -19,6 +20,7 @@ import (
 // API is what all routes share. Each capability has a type that embeds it, names the use cases that
 // its handlers call, and adds its routes in Mount.
 type API struct {
+	StepUp  *stepup.Service
 	Server  *httpserver.Server
 	Site    site.Site
 	Version string

@@ -6,8 +6,8 @@ import (
 	"encoding/json"
 	"net/http"
 
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/idempotency"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/domain/apikey"
 )
 
@@ -36,7 +36,7 @@ func scoped(s apikey.Scope, routes ...route) []route {
 }
 
 func (a *API) admit(req *request, r route) (err error) {
-	var stepUp *mfa.Proof
+	var stepUp *stepup.Proof
 	unread := req.readConfirmation()
 	if r.changes() {
 		stepUp = new(req.proof())

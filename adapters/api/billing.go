@@ -5,14 +5,18 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/teams"
+	"github.com/foyer-project/foyer/domain/billing"
 )
 
 const maxWebhook = 1 << 20
 
 // BillingRoutes sell plans, follow subscriptions and lead through onboarding.
 type BillingRoutes struct {
+	Team  *members.Service
+	Plans billing.Catalog
 	*API
 	Payments *payments.Service
 	Teams    *teams.Service
@@ -46,7 +50,7 @@ type checkoutInput struct {
 }
 
 func (a *BillingRoutes) createCheckout(r *request, in checkoutInput) (body urlBody, err error) {
-	if r.caller.ReturnTo, err = a.Payments.Site.Target(in.ReturnTo); err != nil {
+	if r.caller.ReturnTo, err = a.Site.Target(in.ReturnTo); err != nil {
 		return body, err
 	}
 	choice := payments.Choice{PlanID: in.PlanID, Interval: in.Interval}
@@ -97,12 +101,12 @@ type onboardingBody struct {
 	CompletedAt    *time.Time `json:"completedAt"`
 }
 
-func shapeOnboarding(o teams.Onboarding, err error) (onboardingBody, error) {
+func shapeOnboarding(o members.Onboarding, err error) (onboardingBody, error) {
 	return onboardingBody{CompletedSteps: each(o.Completed, asString), RequiredSteps: each(o.Required, asString), CompletedAt: timeOrNull(o.CompletedAt)}, err
 }
 
 func (a *BillingRoutes) onboarding(r *request, _ none) (onboardingBody, error) {
-	return shapeOnboarding(a.Teams.Onboarding(r.ctx, r.actor))
+	return shapeOnboarding(a.Team.Onboarding(r.ctx, r.actor))
 }
 
 type stepInput struct {

@@ -27,7 +27,7 @@ type confirmLoginInput struct {
 func (a *PasskeyRoutes) confirmLogin(r *request, in confirmLoginInput) (none, error) {
 	switch {
 	case in.Password != "":
-		return none{}, a.MFA.ConfirmByPassword(r.ctx, &r.actor, in.Password)
+		return none{}, a.StepUp.ConfirmByPassword(r.ctx, &r.actor, in.Password)
 	case in.Code != "":
 		return none{}, a.MFA.ConfirmByCode(r.ctx, &r.actor, in.Code)
 	case len(in.Passkey) > 0:

@@ -7,7 +7,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/application/connections"
-	"github.com/foyer-project/foyer/application/federation"
+	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
 )
 
@@ -33,7 +33,7 @@ type discoveryBody struct {
 }
 
 func (a *ConnectionRoutes) discover(r *request, in discoverInput) (discoveryBody, error) {
-	link, err := a.Connections.Discover(r.ctx, r.caller, in.Email)
+	link, err := a.ConnectionsToo.Discover(r.ctx, r.caller, in.Email)
 	return discoveryBody{orNull(link)}, err
 }
 
@@ -57,7 +57,7 @@ func (a *ConnectionRoutes) consume(r *request, _ none) (raw, error) {
 }
 
 func (a *ConnectionRoutes) callback(r *request, _ none) (raw, error) {
-	arrival, err := a.Connections.Callback(r.ctx, r.caller, r.Params("org"), federation.Answer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
+	arrival, err := a.Connections.Callback(r.ctx, r.caller, r.Params("org"), signin.Answer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
 	to := arrival.Results
 	if r.caller.ReturnTo = arrival.ReturnTo; err == nil && to == "" {
 		to = a.Server.Land(r.Ctx, r.caller, arrival.Outcome)

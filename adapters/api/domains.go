@@ -7,6 +7,7 @@ import (
 
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
@@ -14,6 +15,7 @@ import (
 
 // ConnectionRoutes serve an organization's own single sign-on: its domains, its connection, and signing in through that.
 type ConnectionRoutes struct {
+	ConnectionsToo *idp.Service
 	*API
 	Connections *connections.Service
 }

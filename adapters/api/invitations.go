@@ -3,8 +3,8 @@ package api
 import (
 	"time"
 
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
@@ -22,7 +22,7 @@ type invitationBody struct {
 	ExpiresAt  time.Time `json:"expiresAt"`
 }
 
-func (a *TeamRoutes) shapeInvitation(i teams.Invitation) invitationBody {
+func (a *TeamRoutes) shapeInvitation(i members.Invitation) invitationBody {
 	return invitationBody{
 		ID: i.Invite.ID, Valid: true, Email: string(i.Invite.Email), Role: string(i.Invite.Role), OrgID: i.Org.ID, OrgName: i.Org.Name,
 		AvatarURL: orNull(a.Site.AvatarURL(i.Org.AvatarKey)), Inviter: i.Inviter, Domain: i.Domain, HasAccount: i.HasAccount, ExpiresAt: i.Invite.ExpiresAt,
@@ -54,7 +54,7 @@ func (a *TeamRoutes) acceptInvite(r *request, in acceptInviteInput) (outcomeBody
 }
 
 func (a *TeamRoutes) receivedInvites(r *request, _ none) (list[invitationBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[teams.Invitation], error) { return a.Teams.Received(r.ctx, r.actor, p) }, a.shapeInvitation)
+	return listOf(r, func(p page.Request) (page.Of[members.Invitation], error) { return a.Teams.Received(r.ctx, r.actor, p) }, a.shapeInvitation)
 }
 
 func (a *TeamRoutes) acceptReceived(r *request, _ none) (signedInBody, error) {

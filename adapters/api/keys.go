@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/apikeys"
+	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/page"
 )
@@ -67,13 +68,13 @@ type orgKeyInput struct {
 	ExpiresAt   string   `json:"expiresAt,omitempty"`
 }
 
-func shapeOrgKey(k apikeys.Listed) orgKeyBody {
+func shapeOrgKey(k keys.Listed) orgKeyBody {
 	creator := keyCreatorBody{ID: k.Maker.ID, Name: orNull(k.Maker.Name), Email: orNull(string(k.Maker.Email)), Left: k.Maker.Left}
 	return orgKeyBody{factsOf(k.Key), each(k.Permissions, asString), string(k.State), creator}
 }
 
 func (a *KeyRoutes) list(r *request, _ none) (list[orgKeyBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[apikeys.Listed], error) {
+	return listOf(r, func(p page.Request) (page.Of[keys.Listed], error) {
 		return a.Keys.List(r.ctx, r.actor, r.Params("org"), p)
 	}, shapeOrgKey)
 }
@@ -86,7 +87,7 @@ func (a *KeyRoutes) takeOver(r *request, _ none) (orgKeyBody, error) {
 func (a *KeyRoutes) create(r *request, in orgKeyInput) (newOrgKeyBody, error) {
 	d := apikey.Details{Name: in.Name, Powers: in.Permissions, ExpiresAt: in.ExpiresAt}
 	made, err := a.Keys.Create(r.ctx, r.actor, r.Params("org"), d, r.proof())
-	return newOrgKeyBody{shapeOrgKey(apikeys.Listed{Key: made.Key, State: apikey.Active, Maker: apikeys.Present(r.actor.User)}), made.Plain}, err
+	return newOrgKeyBody{shapeOrgKey(keys.Listed{Key: made.Key, State: apikey.Active, Maker: keys.Present(r.actor.User)}), made.Plain}, err
 }
 
 func (a *KeyRoutes) delete(r *request, _ none) (none, error) {

@@ -4,6 +4,7 @@ import (
 	"net/http"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -47,7 +48,7 @@ func (a *TeamRoutes) listOrgs(r *request, _ none) (list[orgBody], error) {
 }
 
 func (a *TeamRoutes) createOrg(r *request, in orgInput) (orgBody, error) {
-	return a.org(a.Teams.Create(r.ctx, r.actor, teams.Details(in)))
+	return a.org(a.Teams.Create(r.ctx, r.actor, members.Details(in)))
 }
 
 func (a *TeamRoutes) getOrg(r *request, _ none) (orgBody, error) {
@@ -55,7 +56,7 @@ func (a *TeamRoutes) getOrg(r *request, _ none) (orgBody, error) {
 }
 
 func (a *TeamRoutes) updateOrg(r *request, in orgInput) (orgBody, error) {
-	return a.org(a.Teams.Update(r.ctx, r.actor, r.Params("org"), teams.Details(in), r.proof()))
+	return a.org(a.Teams.Update(r.ctx, r.actor, r.Params("org"), members.Details(in), r.proof()))
 }
 
 func (a *TeamRoutes) deleteOrg(r *request, _ none) (none, error) {

@@ -41,7 +41,7 @@ type labelBody struct {
 }
 
 func (a *BillingRoutes) listPlans(*request, none) (list[planBody], error) {
-	return list[planBody]{Items: each(a.Payments.Plans.Shown(), shapePlan)}, nil
+	return list[planBody]{Items: each(a.Plans.Shown(), shapePlan)}, nil
 }
 
 func shapePlan(p billing.Plan) planBody {

@@ -7,7 +7,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
 )
 
 // proofRule says what a change takes of a logged-in caller, besides the access token.
@@ -65,14 +65,14 @@ func (a *API) authenticate(r *request) (err error) {
 		return err
 	}
 	if r.shown.Password != "" && r.actor.User.HasPassword() {
-		if err := a.MFA.ConfirmByPassword(r.ctx, &r.actor, r.shown.Password); err != nil {
+		if err := a.StepUp.ConfirmByPassword(r.ctx, &r.actor, r.shown.Password); err != nil {
 			return err
 		}
 	}
 	if err := a.Gate.Reach(r.ctx, r.actor, r.route.area); err != nil || r.route.proof != needsProof {
 		return err
 	}
-	return a.MFA.NeedProof(r.ctx, r.actor, r.proof())
+	return a.StepUp.NeedProof(r.ctx, r.actor, r.proof())
 }
 
 // readConfirmation takes the confirmation out of the body of a change, and refuses a field that the route does not have.
@@ -106,6 +106,6 @@ func (a *API) credential(r *request) access.Credential {
 }
 
 // proof is the step-up that the request offers.
-func (r *request) proof() mfa.Proof {
-	return mfa.Proof{Method: r.Get(headerFactorMethod), Code: r.Get(headerFactorCode), Password: r.shown.Password}
+func (r *request) proof() stepup.Proof {
+	return stepup.Proof{Method: r.Get(headerFactorMethod), Code: r.Get(headerFactorCode), Password: r.shown.Password}
 }

@@ -26,7 +26,7 @@ func (r Route) admit(v *Visit, handle Handler) error {
 	}
 	caller.AccountOnly = v.Frame.Query.Get("accountOnly") == "true" || r.evenClosed
 	caller.RealmClosed = err != nil
-	v.Caller, v.Frame.Realm, v.Frame.Roles = caller, caller.Realm, r.core.Gate.Roles.In(caller.Realm.ID)
+	v.Caller, v.Frame.Realm, v.Frame.Roles = caller, caller.Realm, r.core.Roles.In(caller.Realm.ID)
 	if v.Frame.RealmClosed = caller.RealmClosed; caller.RealmClosed && (!r.wayOut || !caller.AccountOnly) {
 		if r.scripted {
 			return err

@@ -18,7 +18,7 @@ func Confirmed(act Handler) Handler {
 		binding := v.Actor.Session.ID + " " + v.Frame.SentForm().Action + "\n"
 		held := v.Given(heldField)
 		if held == nil {
-			if v.core.MFA.Fresh(v.Actor) {
+			if v.core.StepUp.Fresh(v.Actor) {
 				return act(v)
 			}
 			return v.askToConfirm(v.core.Keyring.Seal(heldPurpose, []byte(binding+v.Frame.Sent.Values.Encode())))

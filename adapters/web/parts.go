@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 
 	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/apikeys"
 	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/application/federation"
 	"github.com/foyer-project/foyer/domain/apikey"
 )
@@ -41,9 +41,9 @@ func (v *Visit) KeyDetails(powers string) apikey.Details {
 }
 
 // ShowKey draws a new key's secret, with the address to go on to.
-func (v *Visit) ShowKey(made apikeys.Created, then string) error {
+func (v *Visit) ShowKey(made keys.Created, then string) error {
 	return Render(v, "key-secret", struct {
-		apikeys.Created
+		keys.Created
 		Then string
 	}{made, then})
 }

@@ -2,7 +2,7 @@ package web
 
 import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
@@ -41,15 +41,15 @@ func (v *Visit) mailStepUpCode() error {
 }
 
 // Proof reads the step-up part.
-func (v *Visit) Proof() mfa.Proof {
-	return mfa.Proof{Method: v.Field(methodField), Code: v.Field(mfa.StepUpField), Password: v.Field("password")}
+func (v *Visit) Proof() stepup.Proof {
+	return stepup.Proof{Method: v.Field(methodField), Code: v.Field(stepup.StepUpField), Password: v.Field("password")}
 }
 
 // AskStepUp fills the step-up part with what the user would have to show now.
 func (v *Visit) AskStepUp() {
-	demand := v.core.MFA.Demand(v.Actor)
-	ask := view.StepUp{Password: demand == mfa.DemandPassword, SignIn: demand == mfa.DemandSignIn}
-	if demand == mfa.DemandCode {
+	demand := v.core.StepUp.Demand(v.Actor)
+	ask := view.StepUp{Password: demand == stepup.DemandPassword, SignIn: demand == stepup.DemandSignIn}
+	if demand == stepup.DemandCode {
 		ask.Methods, ask.CanMail = MethodOptions(signin.Methods(v.Actor.User)), v.Actor.User.MailCodesEnabled
 	}
 	v.Frame.StepUp = ask
@@ -58,14 +58,14 @@ func (v *Visit) AskStepUp() {
 // AskStepUpUnlessFresh asks nothing of a fresh session. Should the session age while the form is
 // open, the refusal brings the form back with the part in it.
 func (v *Visit) AskStepUpUnlessFresh() {
-	if !v.core.MFA.Fresh(v.Actor) {
+	if !v.core.StepUp.Fresh(v.Actor) {
 		v.AskStepUp()
 	}
 }
 
 // StepUpUnlessFresh checks the step-up part, for a form whose use case takes none.
 func (v *Visit) StepUpUnlessFresh() error {
-	return v.core.MFA.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(ports.Repos, user.User) error { return nil })
+	return v.core.StepUp.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(ports.Repos, user.User) error { return nil })
 }
 
 // MethodOptions lists the second factors to choose from, which always include a recovery code.

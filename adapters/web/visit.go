@@ -51,7 +51,7 @@ func (p *Core) newVisit(c *fiber.Ctx) *Visit {
 		hint = "At least 8 characters, with an upper-case letter, a lower-case letter and a digit."
 	}
 	return &Visit{core: p, HTTP: c, Ctx: c.UserContext(), Frame: &view.Frame{
-		Layout: view.Card, Site: p.Site, Realm: p.Site.Platform(), Now: p.Clock.Now(), Query: query, Roles: p.Gate.Roles,
+		Layout: view.Card, Site: p.Site, Realm: p.Site.Platform(), Now: p.Clock.Now(), Query: query, Roles: p.Roles,
 		Charging: p.Charging, Mailbox: p.HasMailbox, Sandbox: p.HasSandbox, PasswordHint: hint,
 	}}
 }

@@ -14,12 +14,14 @@ import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/brand"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -29,6 +31,8 @@ var embedded embed.FS
 
 // Core is what every area's pages share. It knows no area.
 type Core struct {
+	Roles   membership.Roles
+	StepUp  *stepup.Service
 	Server  *httpserver.Server
 	Site    site.Site
 	Look    brand.Look

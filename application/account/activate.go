@@ -4,11 +4,10 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -36,7 +35,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 	if err != nil {
 		return signin.Outcome{}, err
 	}
-	name, hash, err := s.NameAndHash(ctx, c.Realm, buyer.Email, fullName, password)
+	name, hash, err := s.Users.NameAndHash(ctx, c.Realm, buyer.Email, fullName, password)
 	if err != nil {
 		return signin.Outcome{}, err
 	}
@@ -49,9 +48,9 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 			return signin.Entry{}, challenge.ErrUsed
 		}
 		u.SetFullName(name)
-		err = s.Claim(ctx, tx, c, &u, Newcomer)
+		err = s.Users.Claim(ctx, tx, c, &u, users.Newcomer)
 		u.PasswordHash = hash
-		s.Agree(&u)
+		s.Users.Agree(&u)
 		return signin.Entry{User: u, Wish: signin.Wish{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
 	})
 }
@@ -59,44 +58,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 // ResendActivation mails a new link to a buyer who has not activated.
 func (s *Service) ResendActivation(ctx context.Context, c access.Caller, email string) error {
 	return s.mailTo(ctx, c, email, func(tx ports.Repos, u user.User) error {
-		_, err := s.RenewActivation(ctx, tx, u, c.ReturnTo)
+		_, err := s.Users.RenewActivation(ctx, tx, u, c.ReturnTo)
 		return err
 	})
-}
-
-// RenewActivation replaces a locked user's activation links, and reports false where no
-// organization waits for them.
-func (s *Service) RenewActivation(ctx context.Context, tx ports.Repos, u user.User, returnTo string) (bool, error) {
-	seats, err := tx.Memberships().Seats(ctx, u.ID)
-	if err != nil || u.Blocked() {
-		return false, err
-	}
-	for _, seat := range seats {
-		if seat.Tenant.AwaitingOwner {
-			if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Activation); err != nil {
-				return false, err
-			}
-			return true, s.Greet(ctx, tx, u, seat.Tenant, returnTo)
-		}
-	}
-	return false, nil
-}
-
-// Greet tells a locked buyer that their organization is ready: with an activation link, or, where
-// they have an account already, with a link to sign-in. Their next sign-in starts in it.
-func (s *Service) Greet(ctx context.Context, tx ports.Repos, buyer user.User, org tenant.Tenant, returnTo string) error {
-	if err := tx.Users().SetLastOrg(ctx, buyer.ID, org.ID); err != nil {
-		return err
-	}
-	platform := s.Site.Platform()
-	l := letter.Letter{Template: letter.OrgReady, To: buyer.Email, Org: org.Name, Link: s.Site.Link(platform, "/login?org="+org.ID)}
-	if !buyer.EmailVerified {
-		token, err := s.Proofs.IssueToken(ctx, tx, buyer.Realm, challenge.Activation, buyer.ID, org.ID)
-		if err != nil {
-			return err
-		}
-		l.Template, l.Link = letter.Activation, s.Site.TokenLink(platform, "/activate", token)
-	}
-	l.Link = site.Onward(l.Link, returnTo)
-	return s.Journal.Mail(ctx, tx, platform, l)
 }

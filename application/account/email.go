@@ -6,10 +6,10 @@ import (
 	"errors"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -24,12 +24,9 @@ var errHasAccount = fault.New(fault.KindConflict, user.ErrEmailTaken.Code,
 var errInUse = fault.New(fault.KindConflict, user.ErrEmailTaken.Code, "That address has an unverified account, which this change would delete. "+
 	"If you asked for the change, open the link in the browser where you did. If not, ignore the email.").On("email")
 
-var errAwaitingProof = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
-	"A paid organization is waiting for this address. Open its activation link before you change the address.")
-
 // RequestEmailChange mails a confirmation link to the new address. Whether that address is taken
 // comes out only on confirming, that is, only to its owner.
-func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, proof mfa.Proof) error {
+func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, proof stepup.Proof) error {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return err
@@ -43,7 +40,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 	if err := s.Throttle.NewAddress(ctx, a.Realm.ID, email, a.IP); err != nil {
 		return err
 	}
-	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.EmailChange); err != nil {
 			return err
 		}
@@ -51,7 +48,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 		if err != nil {
 			return err
 		}
-		return s.Journal.Mail(ctx, tx, a.Realm, letter.Letter{
+		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Letter{
 			Template: letter.EmailChange, To: email, Link: a.Onward(s.Site.TokenLink(a.Realm, "/confirm-email", token)),
 		})
 	})
@@ -74,7 +71,7 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(refuseWhileAwaited(ctx, tx, u), refuseWhereSSOBinds(ctx, tx, u, user.Email(proof.Payload))); err != nil {
+		if err := cmp.Or(users.RefuseWhileAwaited(ctx, tx, u), refuseWhereSSOBinds(ctx, tx, u, user.Email(proof.Payload))); err != nil {
 			return err
 		}
 		if err := s.evict(ctx, tx, c, proof, u); err != nil {
@@ -87,40 +84,23 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 		} else if err != nil {
 			return err
 		}
-		if err := s.leaveAddress(ctx, tx, before, u); err != nil {
+		if err := s.Users.LeaveAddress(ctx, tx, before, u); err != nil {
 			return err
 		}
-		if err := s.Confirm(ctx, tx, c, &u); err != nil {
+		if err := s.Users.Confirm(ctx, tx, c, &u); err != nil {
 			return err
 		}
-		if err := s.openAwaiting(ctx, tx, c, u); err != nil {
+		if err := s.Users.OpenAwaiting(ctx, tx, c, u); err != nil {
 			return err
 		}
-		return s.announceAddress(ctx, tx, c, before, u)
+		return s.Users.AnnounceAddress(ctx, tx, c, before, u)
 	})
-}
-
-// leaveAddress takes a locked user's kept seats along to their new address.
-func (s *Service) leaveAddress(ctx context.Context, tx ports.Repos, before, u user.User) error {
-	if err := s.Founder.EachKeptSeat(ctx, tx, before, func(kept invite.Invite) error { return s.Founder.Forward(ctx, tx, kept, u.Email) }); err != nil {
-		return err
-	}
-	if err := tx.Proposals().Settle(ctx, u.ID, u.Email); err != nil {
-		return err
-	}
-	// A provider that names people by their address will give the old one to somebody else.
-	if err := tx.Connections().ForgetAddress(ctx, u.ID, before.Email); err != nil {
-		return err
-	}
-	// Whatever was mailed to the old address must not open the account any more. Voiding the
-	// hand-off tokens voids their codes.
-	return tx.Challenges().Void(ctx, u.Realm, u.ID)
 }
 
 // evict deletes an account that has an address without having proved it, for a locked user who has.
 // What the address paid for goes to them, and its other seats are theirs to take up.
 func (s *Service) evict(ctx context.Context, tx ports.Repos, c access.Caller, change challenge.Challenge, prover user.User) error {
-	squatter, err := LockByEmail(ctx, tx, c, user.Email(change.Payload))
+	squatter, err := users.LockByEmail(ctx, tx, c, user.Email(change.Payload))
 	if err != nil || squatter.EmailVerified || squatter.Blocked() || squatter.ID == prover.ID {
 		return fault.Replace(err, nil)
 	}
@@ -128,7 +108,7 @@ func (s *Service) evict(ctx context.Context, tx ports.Repos, c access.Caller, ch
 		return err
 	}
 	by := c.As(prover)
-	err = eachSeat(ctx, tx, squatter, func(org tenant.Tenant, m membership.Membership) error {
+	err = users.EachSeat(ctx, tx, squatter, func(org tenant.Tenant, m membership.Membership) error {
 		if !org.AwaitingOwner {
 			return s.Founder.SetAside(ctx, tx, by, m, squatter)
 		}
@@ -141,7 +121,7 @@ func (s *Service) evict(ctx context.Context, tx ports.Repos, c access.Caller, ch
 	if err != nil {
 		return err
 	}
-	return s.erase(ctx, tx, by, squatter)
+	return s.Users.Erase(ctx, tx, by, squatter)
 }
 
 // mayEvict guards an account that holds anything. The link may have been asked for by a stranger,
@@ -156,18 +136,6 @@ func mayEvict(ctx context.Context, tx ports.Repos, c access.Caller, change chall
 		return errInUse
 	}
 	return fault.Replace(err, errInUse)
-}
-
-// refuseWhileAwaited protects a buyer where verification is off: a stranger who registered the
-// buyer's address first must not carry the paid organization away, or delete it.
-func refuseWhileAwaited(ctx context.Context, tx ports.Repos, u user.User) error {
-	seats, err := tx.Memberships().Seats(ctx, u.ID)
-	for _, seat := range seats {
-		if seat.Tenant.AwaitingOwner {
-			return errAwaitingProof
-		}
-	}
-	return err
 }
 
 // refuseWhereSSOBinds keeps a member from slipping out of an organization's single sign-on by taking an address elsewhere.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/event"
@@ -44,7 +45,7 @@ func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, email 
 		if err != nil {
 			return err
 		}
-		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{
 			Template: letter.SignIn, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/login/email/verify", token)),
 		})
 	})
@@ -90,17 +91,17 @@ func (s *Service) claimByMail(ctx context.Context, tx ports.Repos, c access.Call
 	if u.EmailVerified {
 		return nil
 	}
-	own, err := holds(ctx, tx, c, *u)
+	own, err := users.Holds(ctx, tx, c, *u)
 	if err != nil {
 		return err
 	}
 	if !own || u.Contested {
-		return s.Claim(ctx, tx, c, u, Asserter)
+		return s.Users.Claim(ctx, tx, c, u, users.Asserter)
 	}
 	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
 		return err
 	}
-	return s.Confirm(ctx, tx, c, u)
+	return s.Users.Confirm(ctx, tx, c, u)
 }
 
 func (s *Service) mailProof(ctx context.Context, c access.Caller, shown MailProof) (proof challenge.Challenge, err error) {

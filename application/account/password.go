@@ -4,14 +4,12 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
-	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -22,22 +20,9 @@ func (s *Service) RequestReset(ctx context.Context, c access.Caller, email strin
 		return err
 	}
 	return s.mailTo(ctx, c, email, func(tx ports.Repos, u user.User) error {
-		_, err := s.MailReset(ctx, tx, c, u)
+		_, err := s.Users.MailReset(ctx, tx, c, u)
 		return err
 	})
-}
-
-// MailReset mails a locked user a new reset link, and gives it.
-func (s *Service) MailReset(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) (link string, err error) {
-	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
-		return "", err
-	}
-	token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.Reset, u.ID, "")
-	if err != nil {
-		return "", err
-	}
-	link = c.Onward(s.Site.TokenLink(c.Realm, "/reset-password", token))
-	return link, s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.Reset, To: u.Email, Link: link})
 }
 
 // PeekReset reads a reset link without using it up.
@@ -52,7 +37,7 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 	if err != nil {
 		return err
 	}
-	hash, err := s.NewHash(ctx, c.Realm, holder.Email, password)
+	hash, err := s.Users.NewHash(ctx, c.Realm, holder.Email, password)
 	if err != nil {
 		return err
 	}
@@ -61,17 +46,17 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 		if err != nil {
 			return err
 		}
-		if err := s.Claim(ctx, tx, c, &u, Asserter); err != nil {
+		if err := s.Users.Claim(ctx, tx, c, &u, users.Asserter); err != nil {
 			return err
 		}
 		u.PasswordHash = hash
-		return s.passwordSet(ctx, tx, c.Realm, c.As(u), event.PasswordReset, u, "")
+		return s.Users.PasswordSet(ctx, tx, c.Realm, c.As(u), event.PasswordReset, u, "")
 	})
 }
 
 // ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
-func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof mfa.Proof) (signin.SignedIn, error) {
-	if err := s.Vet(a.Realm, a.User.Email, next); err != nil {
+func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof stepup.Proof) (signin.SignedIn, error) {
+	if err := s.Users.Vet(a.Realm, a.User.Email, next); err != nil {
 		return signin.SignedIn{}, fault.From(err).On("newPassword")
 	}
 	// The current password is a credential of the user's own, and so ends a confinement.
@@ -79,10 +64,10 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 		if err := s.Gate.Reach(ctx, a, access.Account); err != nil {
 			return signin.SignedIn{}, err
 		}
-	} else if err := s.MFA.ConfirmByPassword(ctx, &a, current); err != nil {
+	} else if err := s.StepUp.ConfirmByPassword(ctx, &a, current); err != nil {
 		return signin.SignedIn{}, fault.From(err).On("currentPassword")
 	}
-	if err := s.MFA.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
+	if err := s.StepUp.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
 		return signin.SignedIn{}, err
 	}
 	hash, err := s.Hasher.Hash(ctx, next)
@@ -103,34 +88,15 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 			return err
 		}
 		rekeyed = live.Session
-		return s.passwordSet(ctx, tx, a.Realm, a.Origin(), event.PasswordChanged, u, rekeyed.ID)
+		return s.Users.PasswordSet(ctx, tx, a.Realm, a.Origin(), event.PasswordChanged, u, rekeyed.ID)
 	}
-	if s.MFA.Demand(a) == mfa.DemandPassword {
+	if s.StepUp.Demand(a) == stepup.DemandPassword {
 		err = s.Gate.ChangeUser(ctx, a, change)
 	} else {
-		err = s.MFA.Guarded(ctx, a, proof, change)
+		err = s.StepUp.Guarded(ctx, a, proof, change)
 	}
 	if err != nil {
 		return signin.SignedIn{}, err
 	}
 	return s.SignIn.Reissue(ctx, a.Caller, changed, rekeyed, a.OrgID)
-}
-
-func (s *Service) passwordSet(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u user.User, keepSessionID string) error {
-	if err := tx.Users().Update(ctx, u); err != nil {
-		return err
-	}
-	if err := s.Throttle.Lift(ctx, tx, u, throttle.PasswordLock); err != nil {
-		return err
-	}
-	if err := s.SignIn.EndAll(ctx, tx, u, keepSessionID); err != nil {
-		return err
-	}
-	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
-		return err
-	}
-	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, u)); err != nil {
-		return err
-	}
-	return s.Journal.Mail(ctx, tx, in, letter.Letter{Template: letter.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
 }

@@ -3,54 +3,8 @@ package account
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/invite"
-	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
 )
-
-// MoveStaff gives a locked staff account the address that its organization's provider names, or a released one. The old
-// address may be another person's next, so nothing that was sent there works any more.
-func (s *Service) MoveStaff(ctx context.Context, tx ports.Repos, by event.Origin, u *user.User, to user.Email) error {
-	before := *u
-	u.Email, u.EmailAssigned = to, true
-	if err := tx.Users().Update(ctx, *u); err != nil {
-		return err
-	}
-	if err := s.leaveAddress(ctx, tx, before, *u); err != nil {
-		return err
-	}
-	if err := s.withdrawInvitesTo(ctx, tx, by, before); err != nil {
-		return err
-	}
-	if !to.Released() && !u.LastSignInAt.IsZero() {
-		return s.announceAddress(ctx, tx, access.Caller{Realm: s.Site.Platform(), IP: by.IP, Host: &by}, before, *u)
-	}
-	// No mail goes to an address that is another person's now, nor to somebody who has never heard of their account.
-	changed := event.OfUser(event.UserEmailChanged, *u).With("previousEmail", string(before.Email))
-	if err := s.Journal.Record(ctx, tx, by, changed); err != nil {
-		return err
-	}
-	return takeMailAlong(ctx, tx, before)
-}
-
-// withdrawInvitesTo does not forward them, or a directory could steer another organization's invitation to any of its mailboxes.
-func (s *Service) withdrawInvitesTo(ctx context.Context, tx ports.Repos, by event.Origin, u user.User) error {
-	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
-		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.Clock.Now(), p)
-	}, func(offer invite.Invite) error {
-		if offer.KeptSeat() {
-			return nil
-		}
-		if err := tx.Invites().Delete(ctx, offer.OrgID, offer.ID); err != nil {
-			return fault.Replace(err, nil)
-		}
-		return s.Journal.Record(ctx, tx, event.Origin{ActorEmail: by.ActorEmail}, event.OfInvite(event.InviteRevoked, offer))
-	})
-}
 
 // Proposal is an address that an organization has given the user, who takes it by an ordinary change of address.
 type Proposal struct {

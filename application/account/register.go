@@ -10,7 +10,6 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -46,7 +45,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 	if draft.PasswordHash, err = s.hashFor(ctx, c, draft.Email, r.Password); err != nil {
 		return signin.Outcome{}, err
 	}
-	s.Agree(&draft)
+	s.Users.Agree(&draft)
 	draft.SignUp = &user.SignUp{By: c.Client(), ReturnTo: c.ReturnTo, Passwordless: r.Password == ""}
 	if s.Site.RequireVerification {
 		draft.SignUp.Org = &org
@@ -54,16 +53,16 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 	var u user.User
 	var created bool
 	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
-		if u, created, err = s.FindOrCreate(ctx, tx, c, draft); err != nil {
+		if u, created, err = s.Users.FindOrCreate(ctx, tx, c, draft); err != nil {
 			return err
 		}
 		switch {
 		case !created:
 			return s.registerAgain(ctx, tx, c, u, draft)
 		case s.Site.RequireVerification:
-			return s.sendVerification(ctx, tx, c, u)
+			return s.Users.SendVerification(ctx, tx, c, u)
 		}
-		return s.FoundFirst(ctx, tx, c, org, u)
+		return s.Users.FoundFirst(ctx, tx, c, org, u)
 	})
 	switch {
 	case err != nil || s.Site.RequireVerification:
@@ -77,7 +76,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 		if err != nil || u.PasswordHash != draft.PasswordHash || (u.EmailVerified && !u.HasPassword()) {
 			return signin.Entry{}, refusedUnless(err)
 		}
-		err = s.welcome(ctx, tx, c, &u)
+		err = s.Users.Welcome(ctx, tx, c, &u)
 		return signin.Entry{User: u, Wish: signin.Wish{Way: "sign-up"}}, err
 	})
 }
@@ -93,8 +92,8 @@ func (s *Service) parse(in realm.Realm, r Registration) (u user.User, org user.O
 	wrong := fault.Fields{}
 	u.Email, err = user.ParseEmail(r.Email)
 	wrong.Check("email", err)
-	if !s.goesWithout(r.Password) {
-		wrong.Check("password", s.Vet(in, u.Email, r.Password))
+	if !s.Users.GoesWithout(r.Password) {
+		wrong.Check("password", s.Users.Vet(in, u.Email, r.Password))
 	}
 	if r.FirstName != "" || s.Site.Asks(site.FirstName) {
 		u.FirstName, err = text.Required("firstName", r.FirstName, "your first name")
@@ -125,23 +124,6 @@ func (s *Service) hashFor(ctx context.Context, c access.Caller, email user.Email
 	return u.PasswordHash, nil
 }
 
-// FoundFirst gives a new user their organization. A customer gets one only by naming a business.
-func (s *Service) FoundFirst(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
-	if !c.Realm.IsPlatform() && org.Name == "" {
-		return nil
-	}
-	_, err := s.Founder.Found(ctx, tx, c.As(u), tenant.Tenant{Name: org.Name, Country: org.Country, Currency: org.Currency}, u)
-	return err
-}
-
-// FoundUnlessSeated is FoundFirst for a user who may have an organization already.
-func (s *Service) FoundUnlessSeated(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
-	if seats, err := tx.Memberships().Seats(ctx, u.ID); err != nil || len(seats) > 0 {
-		return err
-	}
-	return s.FoundFirst(ctx, tx, c, org, u)
-}
-
 // registerAgain mails the address's owner what they need, and changes no password: either
 // registrant could be the stranger.
 func (s *Service) registerAgain(ctx context.Context, tx ports.Repos, c access.Caller, u, draft user.User) error {
@@ -155,9 +137,9 @@ func (s *Service) registerAgain(ctx context.Context, tx ports.Repos, c access.Ca
 	case u.Blocked() || !s.Site.RequireVerification:
 		return nil
 	case u.EmailVerified:
-		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
 	}
-	return s.sendVerification(ctx, tx, c, u)
+	return s.Users.SendVerification(ctx, tx, c, u)
 }
 
 // Known tells whether an address has an account. It is the only use case that does.

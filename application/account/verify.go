@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -31,27 +31,7 @@ func (s *Service) ResendVerification(ctx context.Context, c access.Caller, email
 		if u.EmailVerified {
 			return nil
 		}
-		return s.sendVerification(ctx, tx, c, u)
-	})
-}
-
-func (s *Service) sendVerification(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
-	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.VerifyLink); err != nil {
-		return err
-	}
-	token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.VerifyLink, u.ID, "")
-	if err != nil {
-		return err
-	}
-	code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, challenge.VerifyCode, u.ID)
-	if err != nil {
-		return err
-	}
-	if u.SignUp != nil {
-		c.ReturnTo = cmp.Or(c.ReturnTo, u.SignUp.ReturnTo)
-	}
-	return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{
-		Template: letter.Verification, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/verify-email", token)),
+		return s.Users.SendVerification(ctx, tx, c, u)
 	})
 }
 
@@ -85,7 +65,7 @@ func keepsPassword(ctx context.Context, repos ports.Repos, c access.Caller, u us
 	if u.Contested || !u.HasPassword() {
 		return false, nil
 	}
-	return holds(ctx, repos, c, u)
+	return users.Holds(ctx, repos, c, u)
 }
 
 // Verify proves an address and signs its owner in.
@@ -122,7 +102,7 @@ func (s *Service) confirmAsItIs(ctx context.Context, tx ports.Repos, c access.Ca
 	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
 		return err
 	}
-	return s.Confirm(ctx, tx, c, u)
+	return s.Users.Confirm(ctx, tx, c, u)
 }
 
 // claimWith does the hashing, which no transaction may wait for, and gives the rest of a claim with
@@ -138,11 +118,11 @@ func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, passwo
 	}
 	hash, err := s.Hasher.Hash(ctx, password)
 	return func(tx ports.Repos, u *user.User) error {
-		as := Asserter
+		as := users.Asserter
 		if same && u.PasswordHash == seen.PasswordHash {
-			as = Holder
+			as = users.Holder
 		}
-		err := s.Claim(ctx, tx, c, u, as)
+		err := s.Users.Claim(ctx, tx, c, u, as)
 		u.PasswordHash = hash
 		return err
 	}, err
@@ -154,7 +134,7 @@ func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Veri
 		if v.Password == "" {
 			return nil
 		}
-		return s.Vet(c.Realm, email, v.Password)
+		return s.Users.Vet(c.Realm, email, v.Password)
 	}
 	if v.Token != "" {
 		proof, u, err := s.holder(ctx, c, challenge.VerifyLink, v.Token)

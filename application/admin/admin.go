@@ -5,34 +5,49 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/apikeys"
-	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/keys"
+	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
+	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/teams"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/seats"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // Service admits admins to the Console.
 type Service struct {
-	Store       ports.Store
-	Gate        *access.Gate
-	Accounts    *account.Service
-	Teams       *teams.Service
-	Connections *connections.Service
-	Keys        *apikeys.Service
-	Journal     *journal.Journal
-	Throttle    *throttle.Throttle
-	Ledger      *idempotency.Ledger
-	Random      ports.Random
-	Queue       ports.JobQueue
-	Clock       ports.Clock
-	Plans       billing.Catalog
+	Site           site.Site
+	Users          *users.Service
+	SignIn         *signin.Service
+	StepUp         *stepup.Service
+	Founder        *founding.Founder
+	ConnectionsToo *idp.Service
+	Settings       session.Settings
+	Proofs         *proofs.Proofs
+	Issuer         *keys.Service
+	Seats          *seats.Service
+	Team           *members.Service
+	Steps          onboarding.Steps
+	Store          ports.Store
+	Gate           *access.Gate
+	Journal        *journal.Journal
+	Throttle       *throttle.Throttle
+	Ledger         *idempotency.Ledger
+	Queue          ports.JobQueue
+	Clock          ports.Clock
+	Plans          billing.Catalog
 	// APIKey is empty where none is set.
 	APIKey string
 }
@@ -43,21 +58,21 @@ func (s *Service) Appoint(ctx context.Context, email user.Email, password string
 	if made, err := s.Store.Users().HasAdmin(ctx); err != nil || made {
 		return err
 	}
-	c := access.Caller{Realm: s.Accounts.Site.Platform()}
-	hash, err := s.Accounts.NewHash(ctx, c.Realm, email, password)
+	c := access.Caller{Realm: s.Site.Platform()}
+	hash, err := s.Users.NewHash(ctx, c.Realm, email, password)
 	if err != nil {
 		return err
 	}
 	return s.Store.Tx(ctx, func(tx ports.Repos) error {
-		u, _, err := s.Accounts.FindOrCreate(ctx, tx, c, user.User{Email: email, FirstName: "Admin"})
+		u, _, err := s.Users.FindOrCreate(ctx, tx, c, user.User{Email: email, FirstName: "Admin"})
 		if err != nil || u.Admin {
 			return err
 		}
-		if err := s.Accounts.Disown(ctx, tx, &u); err != nil {
+		if err := s.Users.Disown(ctx, tx, &u); err != nil {
 			return err
 		}
 		u.Admin, u.Disabled, u.Welcomed = true, false, true
-		if err := s.Accounts.Claim(ctx, tx, c, &u, account.Newcomer); err != nil {
+		if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 			return err
 		}
 		u.PasswordHash = hash

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -30,7 +30,7 @@ func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, erro
 			err = user.ErrDisabled.On("email")
 		}
 		if err == nil && !proved {
-			_, err = c.s.Accounts.MailReset(ctx, tx, c.caller(), u)
+			_, err = c.s.Users.MailReset(ctx, tx, c.caller(), u)
 		}
 		u.PasswordHash = ""
 		return u, err
@@ -44,7 +44,7 @@ func (c Console) RestoreAdmin(ctx context.Context, rawEmail string, dropFactors 
 		if u, _, err = c.promote(ctx, tx, rawEmail); err != nil {
 			return err
 		}
-		if err := c.s.Accounts.SetDisabled(ctx, tx, c.by, &u, false); err != nil {
+		if err := c.s.Users.SetDisabled(ctx, tx, c.by, &u, false); err != nil {
 			return err
 		}
 		if dropFactors && u.HasSecondFactor() {
@@ -52,14 +52,14 @@ func (c Console) RestoreAdmin(ctx context.Context, rawEmail string, dropFactors 
 				return err
 			}
 		}
-		link, err = c.s.Accounts.MailReset(ctx, tx, c.caller(), u)
+		link, err = c.s.Users.MailReset(ctx, tx, c.caller(), u)
 		return err
 	})
 	return u, link, err
 }
 
 func (c Console) caller() access.Caller {
-	return access.Caller{Realm: c.s.Accounts.Site.Platform(), IP: c.by.IP, Host: &c.by}
+	return access.Caller{Realm: c.s.Site.Platform(), IP: c.by.IP, Host: &c.by}
 }
 
 // promote ends the user's sessions, among which may be an impersonation.
@@ -68,14 +68,14 @@ func (c Console) promote(ctx context.Context, tx ports.Repos, rawEmail string) (
 	if err != nil {
 		return u, false, err
 	}
-	if u, _, err = c.s.Accounts.FindOrCreate(ctx, tx, c.caller(), user.User{Email: email}); err != nil || u.Admin {
+	if u, _, err = c.s.Users.FindOrCreate(ctx, tx, c.caller(), user.User{Email: email}); err != nil || u.Admin {
 		return u, true, err
 	}
 	proved, u.Admin, u.Welcomed = u.EmailVerified, true, true
-	if err := c.s.Accounts.Claim(ctx, tx, c.caller(), &u, account.Newcomer); err != nil {
+	if err := c.s.Users.Claim(ctx, tx, c.caller(), &u, users.Newcomer); err != nil {
 		return u, proved, err
 	}
-	if err := c.s.Accounts.SignIn.EndAll(ctx, tx, u, ""); err != nil {
+	if err := c.s.SignIn.EndAll(ctx, tx, u, ""); err != nil {
 		return u, proved, err
 	}
 	if err := tx.Users().Update(ctx, u); err != nil {
@@ -90,7 +90,7 @@ func (c Console) RemoveAdmin(ctx context.Context, id string) error {
 		if !u.Admin {
 			return errNoAdmin
 		}
-		if err := account.KeepAnAdmin(ctx, tx, u); err != nil {
+		if err := users.KeepAnAdmin(ctx, tx, u); err != nil {
 			return err
 		}
 		u.Admin = false

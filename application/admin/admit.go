@@ -7,8 +7,8 @@ import (
 	"errors"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/idempotency"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
@@ -63,7 +63,7 @@ func (s *Service) AtCommandLine() Console {
 // AdmitBearer opens the console for a backend key that has a scope, for the admin key, or for an
 // admin's access token. Host apps see those too, so one that is to change anything must come from
 // the client that signed in, or with a step-up. stepUp is nil for a request that only reads.
-func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, stepUp *mfa.Proof) (console Console, err error) {
+func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, stepUp *stepup.Proof) (console Console, err error) {
 	if apikey.IsBackendKey(cred.Token) && !s.isAdminKey(cred.Token) {
 		return s.admitKey(ctx, c, cred.Token, scope)
 	}
@@ -80,7 +80,7 @@ func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.
 		return Console{}, err
 	}
 	if console, err = s.Admit(a); err == nil && stepUp != nil {
-		err = s.Accounts.MFA.NeedProof(ctx, a, *stepUp)
+		err = s.StepUp.NeedProof(ctx, a, *stepUp)
 	}
 	if err != nil {
 		return Console{}, err

@@ -95,7 +95,7 @@ func sample[T any](ctx context.Context, count func(context.Context) (int, error)
 	return s, err
 }
 
-func (c Console) charging() bool { return c.s.Accounts.Founder.Charging }
+func (c Console) charging() bool { return c.s.Founder.Charging }
 
 // UnbilledOrgs lists the organizations that have access although nobody pays for them.
 func (c Console) UnbilledOrgs(ctx context.Context, p page.Request) (page.Of[access.Org], error) {

@@ -12,7 +12,7 @@ import (
 // IsBackend reports whether a secret is a backend key of any scope, or the admin key. It opens nothing.
 func (s *Service) IsBackend(ctx context.Context, c access.Caller, secret string) (bool, error) {
 	if apikey.IsBackendKey(secret) && !s.isAdminKey(secret) {
-		c.Realm = s.Accounts.Site.Platform()
+		c.Realm = s.Site.Platform()
 		_, err := s.Gate.Key(ctx, c, secret)
 		if errors.Is(err, fault.ErrUnauthorized) {
 			return false, nil

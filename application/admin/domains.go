@@ -32,7 +32,7 @@ func (t Team) Failures(ctx context.Context, p page.Request) (page.Of[enterprise.
 // VerifyDomain takes the admin's word in place of a DNS record. The organization's provider can then sign in as anybody on the domain.
 func (t Team) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain, err error) {
 	err = t.locked(ctx, func(tx ports.Repos, org tenant.Tenant) error {
-		d, err = t.c.s.Connections.Prove(ctx, tx, t.c.by, org, id)
+		d, err = t.c.s.ConnectionsToo.Prove(ctx, tx, t.c.by, org, id)
 		return err
 	})
 	return d, err
@@ -40,7 +40,9 @@ func (t Team) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain,
 
 // RemoveDomain takes a domain away, such as one that has changed hands.
 func (t Team) RemoveDomain(ctx context.Context, id string) error {
-	return t.locked(ctx, func(tx ports.Repos, org tenant.Tenant) error { return t.c.s.Connections.Drop(ctx, tx, t.c.by, org, id) })
+	return t.locked(ctx, func(tx ports.Repos, org tenant.Tenant) error {
+		return t.c.s.ConnectionsToo.Drop(ctx, tx, t.c.by, org, id)
+	})
 }
 
 func (t Team) locked(ctx context.Context, change func(ports.Repos, tenant.Tenant) error) error {

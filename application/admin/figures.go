@@ -64,7 +64,7 @@ func (s *Service) recount(ctx context.Context, stored string) (f figures, err er
 	for _, group := range f.Census {
 		rows += group.Count
 	}
-	unbilled, err := unbilledSample(ctx, s.Store, s.Accounts.Founder.Charging)
+	unbilled, err := unbilledSample(ctx, s.Store, s.Founder.Charging)
 	if err != nil {
 		return f, err
 	}

@@ -50,20 +50,20 @@ func (c Console) Impersonate(ctx context.Context, ref UserRef, rawReason string)
 			who := session.Impersonator{ID: c.callerID(), Name: c.by.ActorEmail, Reason: reason}
 			p := permit{Impersonator: who, ByKey: c.by.KeyID != ""}
 			if who.ID == adminKeyID {
-				p.CredentialID = c.s.Gate.Settings.CredentialID(session.AdminKey)
+				p.CredentialID = c.s.Settings.CredentialID(session.AdminKey)
 			}
 			payload, err := json.Marshal(p)
 			if err != nil {
 				return err
 			}
-			token, err := c.s.Accounts.Proofs.IssueToken(ctx, tx, in.ID, challenge.Impersonation, u.ID, string(payload))
+			token, err := c.s.Proofs.IssueToken(ctx, tx, in.ID, challenge.Impersonation, u.ID, string(payload))
 			if err != nil {
 				return err
 			}
 			if err := c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ImpersonationAllowed, u).With("reason", reason)); err != nil {
 				return err
 			}
-			pass = Pass{URL: c.s.Accounts.Site.TokenLink(in, "/impersonate", token), ExpiresAt: c.s.Clock.Now().Add(challenge.Impersonation.Lifetime())}
+			pass = Pass{URL: c.s.Site.TokenLink(in, "/impersonate", token), ExpiresAt: c.s.Clock.Now().Add(challenge.Impersonation.Lifetime())}
 			return keep(tx, pass)
 		})
 		return pass, err
@@ -76,7 +76,7 @@ func (s *Service) mayImpersonate(u user.User) error {
 		return errAdminImpersonated
 	case u.Blocked():
 		return user.ErrDisabled
-	case !u.EmailVerified && s.Accounts.Site.RequireVerification:
+	case !u.EmailVerified && s.Site.RequireVerification:
 		return errUnverified
 	}
 	return nil
@@ -84,7 +84,7 @@ func (s *Service) mayImpersonate(u user.User) error {
 
 // PeekImpersonation says whom a link signs in as, without using it up.
 func (s *Service) PeekImpersonation(ctx context.Context, c access.Caller, token string) (user.User, error) {
-	proof, err := s.Accounts.Proofs.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
+	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
 	if err != nil {
 		return user.User{}, err
 	}
@@ -95,7 +95,7 @@ func (s *Service) PeekImpersonation(ctx context.Context, c access.Caller, token 
 // BeginImpersonation uses a link up. The session opens also where the user's organization is closed,
 // since that is what support is often asked about.
 func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token string) (signin.Outcome, error) {
-	proof, err := s.Accounts.Proofs.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
+	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
 	if err != nil {
 		return signin.Outcome{}, err
 	}
@@ -103,8 +103,8 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 	if err := json.Unmarshal([]byte(proof.Payload), &p); err != nil {
 		return signin.Outcome{}, err
 	}
-	return s.Accounts.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
-		u, err := s.Accounts.Proofs.Redeem(ctx, tx, proof)
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err == nil {
 			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
 		}
@@ -122,7 +122,7 @@ func (s *Service) stillAllowed(ctx context.Context, tx ports.Repos, p *permit) e
 			return challenge.ErrInvalid
 		}
 		return err
-	case p.CredentialID == s.Gate.Settings.CredentialID(session.AdminKey):
+	case p.CredentialID == s.Settings.CredentialID(session.AdminKey):
 		return nil
 	}
 	maker, err := tx.Users().ByID(ctx, realm.Platform, p.ID)

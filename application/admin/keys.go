@@ -3,7 +3,7 @@ package admin
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/apikeys"
+	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/page"
@@ -16,20 +16,20 @@ func (c Console) Keys(ctx context.Context, p page.Request) (page.Of[apikey.Key],
 }
 
 // CreateKey makes a backend key.
-func (c Console) CreateKey(ctx context.Context, d apikey.Details) (apikeys.Created, error) {
-	return idempotency.Tx(ctx, c.s.Store, c.attempt, func(tx ports.Repos) (apikeys.Created, error) {
+func (c Console) CreateKey(ctx context.Context, d apikey.Details) (keys.Created, error) {
+	return idempotency.Tx(ctx, c.s.Store, c.attempt, func(tx ports.Repos) (keys.Created, error) {
 		k, err := apikey.ForBackend(d, c.s.Clock.Now())
 		if err != nil {
-			return apikeys.Created{}, err
+			return keys.Created{}, err
 		}
 		if err := tx.TakeTurn(ctx, "keys"); err != nil {
-			return apikeys.Created{}, err
+			return keys.Created{}, err
 		}
-		return c.s.Keys.Issue(ctx, tx, c.by, k)
+		return c.s.Issuer.Issue(ctx, tx, c.by, k)
 	})
 }
 
 // DeleteKey ends a backend key from the next request.
 func (c Console) DeleteKey(ctx context.Context, id string) error {
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error { return c.s.Keys.Delete(ctx, tx, c.by, "", id) })
+	return c.s.Store.Tx(ctx, func(tx ports.Repos) error { return c.s.Issuer.Delete(ctx, tx, c.by, "", id) })
 }

@@ -34,8 +34,8 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 			found = append(found, org.Name+" lets them in only through its own single sign-on. Its page lists what failed there.")
 		}
 	}
-	own, ownErr := c.s.Connections.Discover(ctx, access.Caller{Realm: p.Realm, IP: c.by.IP}, string(u.Email))
-	if !u.HasPassword() && own == "" && !c.s.Accounts.Site.EmailSignIn && len(passkeys)+len(identities) == 0 {
+	own, ownErr := c.s.ConnectionsToo.Discover(ctx, access.Caller{Realm: p.Realm, IP: c.by.IP}, string(u.Email))
+	if !u.HasPassword() && own == "" && !c.s.Site.EmailSignIn && len(passkeys)+len(identities) == 0 {
 		found = append(found, "They have no password, passkey or single sign-on link. A reset link lets them choose a password.")
 	}
 	mails, mailsErr := c.s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, User: &u}, page.Request{Limit: 1})
@@ -52,7 +52,7 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 			found = append(found, org.Name+": "+sentence)
 		}
 		member := []ports.Member{{User: u}}
-		if err := c.s.Teams.Seats.Mark(ctx, org.Tenant, member); err != nil {
+		if err := c.s.Seats.Mark(ctx, org.Tenant, member); err != nil {
 			return nil, err
 		} else if member[0].Unseated {
 			found = append(found, org.Name+" has more members than seats, and they have none.")
@@ -68,7 +68,7 @@ func (c Console) accountObstacles(u user.User) (found []string) {
 	if u.Disabled {
 		found = append(found, "The account is disabled.")
 	}
-	if !u.EmailVerified && c.s.Accounts.Site.RequireVerification {
+	if !u.EmailVerified && c.s.Site.RequireVerification {
 		found = append(found, "The address is not verified, so signing in is refused.")
 	}
 	return found

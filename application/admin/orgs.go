@@ -88,5 +88,5 @@ func (c Console) CorrectEmail(ctx context.Context, id, rawEmail string) error {
 	if err != nil {
 		return err
 	}
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error { return c.s.Accounts.Readdress(ctx, tx, c.by, id, email) })
+	return c.s.Store.Tx(ctx, func(tx ports.Repos) error { return c.s.Users.Readdress(ctx, tx, c.by, id, email) })
 }

@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/apikeys"
-	"github.com/foyer-project/foyer/application/teams"
+	"github.com/foyer-project/foyer/application/core/keys"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/metadata"
@@ -23,7 +23,7 @@ type Team struct {
 	// Realm is the one that its members are in.
 	Realm realm.Realm
 	c     Console
-	host  teams.Host
+	host  members.Host
 }
 
 // Team opens an organization, or a business among the customers of the one with a slug.
@@ -33,21 +33,21 @@ func (c Console) Team(ctx context.Context, realmSlug, id string) (Team, error) {
 		return Team{}, err
 	}
 	t, err := c.s.Store.Tenants().ByID(ctx, in.ID, id)
-	return Team{Org: c.s.Gate.View(ports.Seat{Tenant: t}), Realm: in, c: c, host: c.s.Teams.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
+	return Team{Org: c.s.Gate.View(ports.Seat{Tenant: t}), Realm: in, c: c, host: c.s.Team.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
 }
 
 // CreateOrg founds an organization for an owner.
-func (c Console) CreateOrg(ctx context.Context, realmSlug string, n teams.NewOrg) (access.Org, error) {
+func (c Console) CreateOrg(ctx context.Context, realmSlug string, n members.NewOrg) (access.Org, error) {
 	in, err := c.realm(ctx, realmSlug)
 	if err != nil {
 		return access.Org{}, err
 	}
-	t, err := c.s.Teams.AsHost(in, c.by).Create(ctx, c.attempt, n)
+	t, err := c.s.Team.AsHost(in, c.by).Create(ctx, c.attempt, n)
 	return c.s.Gate.View(ports.Seat{Tenant: t}), err
 }
 
 // Update changes the details and what the host has attached.
-func (t Team) Update(ctx context.Context, d teams.Details, attached metadata.Change) (access.Org, error) {
+func (t Team) Update(ctx context.Context, d members.Details, attached metadata.Change) (access.Org, error) {
 	if err := t.host.Update(ctx, t.Org.ID, d, attached); err != nil {
 		return t.Org, err
 	}
@@ -60,7 +60,7 @@ func (t Team) Delete(ctx context.Context) error { return t.host.Delete(ctx, t.Or
 
 // Members lists the members.
 func (t Team) Members(ctx context.Context, p page.Request) (page.Of[ports.Member], error) {
-	return t.c.s.Teams.MembersOf(ctx, t.Org.Tenant, p)
+	return t.c.s.Team.MembersOf(ctx, t.Org.Tenant, p)
 }
 
 // SetMember gives a user a role, and adds them where they are no member.
@@ -113,25 +113,25 @@ func (t Team) Resend(ctx context.Context, id string) (invite.Invite, error) {
 func (t Team) Revoke(ctx context.Context, id string) error { return t.host.Revoke(ctx, t.Org.ID, id) }
 
 // Onboarding reads the organization's first steps.
-func (t Team) Onboarding(ctx context.Context) (teams.Onboarding, error) {
+func (t Team) Onboarding(ctx context.Context) (members.Onboarding, error) {
 	progress, err := t.c.s.Store.Onboarding().Of(ctx, t.Org.ID)
-	return teams.Onboarding{Progress: progress, Required: t.c.s.Teams.Founder.Steps}, err
+	return members.Onboarding{Progress: progress, Required: t.c.s.Steps}, err
 }
 
 // CompleteStep ticks off a step. Doing so twice changes nothing.
-func (t Team) CompleteStep(ctx context.Context, step string) (teams.Onboarding, error) {
+func (t Team) CompleteStep(ctx context.Context, step string) (members.Onboarding, error) {
 	if err := t.host.CompleteStep(ctx, t.Org.ID, step); err != nil {
-		return teams.Onboarding{}, err
+		return members.Onboarding{}, err
 	}
 	return t.Onboarding(ctx)
 }
 
 // Keys lists the organization's keys, the newest first.
-func (t Team) Keys(ctx context.Context, p page.Request) (page.Of[apikeys.Listed], error) {
-	return t.c.s.Keys.OfOrg(ctx, t.Org.ID, p)
+func (t Team) Keys(ctx context.Context, p page.Request) (page.Of[keys.Listed], error) {
+	return t.c.s.Issuer.OfOrg(ctx, t.Org.ID, p)
 }
 
 // DeleteKey ends one of them, such as one that has leaked.
 func (t Team) DeleteKey(ctx context.Context, id string) error {
-	return t.c.s.Store.Tx(ctx, func(tx ports.Repos) error { return t.c.s.Keys.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
+	return t.c.s.Store.Tx(ctx, func(tx ports.Repos) error { return t.c.s.Issuer.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -13,18 +13,18 @@ import (
 )
 
 // CreateUser makes an account, and sends no mail.
-func (c Console) CreateUser(ctx context.Context, realmSlug string, r account.Record) (Profile, error) {
+func (c Console) CreateUser(ctx context.Context, realmSlug string, r users.Record) (Profile, error) {
 	in, err := c.realm(ctx, realmSlug)
 	if err != nil {
 		return Profile{}, err
 	}
 	u, err := idempotency.Once(ctx, c.attempt, func(keep idempotency.Keeper[user.User]) (u user.User, err error) {
-		hash, err := c.s.Accounts.Prepare(ctx, in, user.User{}, r)
+		hash, err := c.s.Users.Prepare(ctx, in, user.User{}, r)
 		if err != nil {
 			return u, err
 		}
 		err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
-			if u, err = c.s.Accounts.Add(ctx, tx, in, c.by, r, hash); err != nil {
+			if u, err = c.s.Users.Add(ctx, tx, in, c.by, r, hash); err != nil {
 				return err
 			}
 			u.PasswordHash = ""
@@ -36,7 +36,7 @@ func (c Console) CreateUser(ctx context.Context, realmSlug string, r account.Rec
 }
 
 // UpdateUser changes what a record names.
-func (c Console) UpdateUser(ctx context.Context, ref UserRef, r account.Record) (Profile, error) {
+func (c Console) UpdateUser(ctx context.Context, ref UserRef, r users.Record) (Profile, error) {
 	before, err := c.User(ctx, ref)
 	if err != nil {
 		return before, err
@@ -44,12 +44,12 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r account.Record) 
 	if err := c.mayChange(before.User); err != nil {
 		return before, err
 	}
-	hash, err := c.s.Accounts.Prepare(ctx, before.Realm, before.User, r)
+	hash, err := c.s.Users.Prepare(ctx, before.Realm, before.User, r)
 	if err != nil {
 		return before, err
 	}
 	err = c.change(ctx, ref, func(tx ports.Repos, in realm.Realm, u user.User) error {
-		return c.s.Accounts.Amend(ctx, tx, in, c.by, &u, r, hash)
+		return c.s.Users.Amend(ctx, tx, in, c.by, &u, r, hash)
 	})
 	if err != nil {
 		return before, err
@@ -59,7 +59,9 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r account.Record) 
 
 // DeleteUser deletes an account by the rules that hold for its own user.
 func (c Console) DeleteUser(ctx context.Context, ref UserRef) error {
-	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error { return c.s.Accounts.Remove(ctx, tx, c.by, u) })
+	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
+		return c.s.Users.Remove(ctx, tx, c.by, u)
+	})
 }
 
 // SendReset mails a user a link with which they choose a password.
@@ -68,7 +70,7 @@ func (c Console) SendReset(ctx context.Context, ref UserRef) error {
 		if u.Blocked() {
 			return user.ErrDisabled
 		}
-		if _, err := c.s.Accounts.MailReset(ctx, tx, access.Caller{Realm: in}, u); err != nil {
+		if _, err := c.s.Users.MailReset(ctx, tx, access.Caller{Realm: in}, u); err != nil {
 			return err
 		}
 		return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ResetSent, u))

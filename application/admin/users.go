@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
@@ -37,13 +37,13 @@ type Profile struct {
 
 func (c Console) realm(ctx context.Context, slug string) (realm.Realm, error) {
 	if slug == "" {
-		return c.s.Accounts.Site.Platform(), nil
+		return c.s.Site.Platform(), nil
 	}
 	t, err := c.s.Store.Tenants().BySlug(ctx, realm.Platform, slug)
 	if fault.Missing(err) {
 		// An event names a customer's realm by this.
 		if slug == string(realm.Platform) {
-			return c.s.Accounts.Site.Platform(), nil
+			return c.s.Site.Platform(), nil
 		}
 		t, err = c.s.Store.Tenants().ByID(ctx, realm.Platform, slug)
 	}
@@ -104,14 +104,14 @@ func (c Console) User(ctx context.Context, ref UserRef) (p Profile, err error) {
 // SetDisabled closes a user's account or opens it again.
 func (c Console) SetDisabled(ctx context.Context, ref UserRef, disabled bool) error {
 	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
-		return c.s.Accounts.SetDisabled(ctx, tx, c.by, &u, disabled)
+		return c.s.Users.SetDisabled(ctx, tx, c.by, &u, disabled)
 	})
 }
 
 // SignOut ends all of a user's sessions.
 func (c Console) SignOut(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
-		if err := c.s.Accounts.SignIn.EndAll(ctx, tx, u, ""); err != nil {
+		if err := c.s.SignIn.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
 		return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.SignedOutEverywhere, u))
@@ -121,7 +121,7 @@ func (c Console) SignOut(ctx context.Context, ref UserRef) error {
 // SignOutEverybody ends every session of every realm, the admin's too.
 func (c Console) SignOutEverybody(ctx context.Context) error {
 	return c.s.Store.Tx(ctx, func(tx ports.Repos) error {
-		if err := c.s.Accounts.SignIn.EndEverybodys(ctx, tx); err != nil {
+		if err := c.s.SignIn.EndEverybodys(ctx, tx); err != nil {
 			return err
 		}
 		return c.s.Journal.Record(ctx, tx, c.by, event.Event{Type: event.EverybodySignedOut, Realm: realm.Platform})
@@ -140,10 +140,10 @@ func (c Console) ResetSecondFactor(ctx context.Context, ref UserRef) error {
 }
 
 func (c Console) dropFactors(ctx context.Context, tx ports.Repos, in realm.Realm, u *user.User) error {
-	if err := mfa.Remove(ctx, tx, u, ""); err != nil {
+	if err := stepup.Remove(ctx, tx, u, ""); err != nil {
 		return err
 	}
-	if err := c.s.Accounts.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+	if err := c.s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
 		return err
 	}
 	return c.s.Journal.Notice(ctx, tx, in, c.by, event.FactorDisabled, *u, "An administrator removed your second factor. Set up a new one when you next sign in.")
@@ -152,12 +152,12 @@ func (c Console) dropFactors(ctx context.Context, tx ports.Repos, in realm.Realm
 // ResendActivation mails a buyer a new activation link.
 func (c Console) ResendActivation(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
-		sent, err := c.s.Accounts.RenewActivation(ctx, tx, u, "")
+		sent, err := c.s.Users.RenewActivation(ctx, tx, u, "")
 		if err != nil {
 			return err
 		}
 		if !sent {
-			return account.ErrNothingToActivate
+			return users.ErrNothingToActivate
 		}
 		return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ActivationResent, u))
 	})

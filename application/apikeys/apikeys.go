@@ -3,73 +3,24 @@
 package apikeys
 
 import (
-	"context"
-
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/keys"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
-	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/domain/apikey"
-	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // Service holds the key use cases.
 type Service struct {
-	Store   ports.Store
+	Roles   membership.Roles
+	Outbox  *outbox.Outbox
+	StepUp  *stepup.Service
+	Issuer  *keys.Service
 	Gate    *access.Gate
-	MFA     *mfa.Service
 	Journal *journal.Journal
 	Clock   ports.Clock
-	Random  ports.Random
 	Site    site.Site
-}
-
-// Created is a new key with its secret, which is shown only now.
-type Created struct {
-	apikey.Key
-	Plain string
-}
-
-// Issue gives a draft its secret and stores it. The caller holds a lock that keeps other issuers out.
-func (s *Service) Issue(ctx context.Context, tx ports.Repos, by event.Origin, k apikey.Key) (Created, error) {
-	others, err := tx.APIKeys().List(ctx, k.OrgID, page.Request{Limit: apikey.Max})
-	if err != nil {
-		return Created{}, err
-	}
-	if len(others.Items) >= apikey.Max {
-		return Created{}, apikey.ErrTooMany
-	}
-	secret := k.Secret(s.Random.Token())
-	k.ID, k.Digest, k.MakerID = s.Random.ID(), proofs.Digest(secret), by.ActorID
-	if err := tx.APIKeys().Create(ctx, k); err != nil {
-		return Created{}, err
-	}
-	return Created{Key: k, Plain: secret}, s.Journal.Record(ctx, tx, by, event.OfKey(kindOf(k, event.BackendKeyCreated, event.OrgKeyCreated), k))
-}
-
-// Delete ends a key from the next request, with any session in which it acts as a user. An empty
-// orgID means a backend key.
-func (s *Service) Delete(ctx context.Context, tx ports.Repos, by event.Origin, orgID, id string) error {
-	k, err := tx.APIKeys().ByID(ctx, orgID, id)
-	if err == nil {
-		err = tx.APIKeys().Delete(ctx, id)
-	}
-	if err != nil {
-		return fault.Replace(err, apikey.ErrNotFound)
-	}
-	if err := tx.Sessions().RevokeImpersonations(ctx, id, s.Clock.Now()); err != nil {
-		return err
-	}
-	return s.Journal.Record(ctx, tx, by, event.OfKey(kindOf(k, event.BackendKeyDeleted, event.OrgKeyDeleted), k))
-}
-
-func kindOf(k apikey.Key, backend, org event.Type) event.Type {
-	if k.OrgID == "" {
-		return backend
-	}
-	return org
 }

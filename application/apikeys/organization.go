@@ -3,25 +3,25 @@ package apikeys
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/domain/user"
-
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/keys"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // List gives an organization's keys, the newest first. It works in a closed one too, where a key
 // that has leaked must not come back to life with the next payment.
-func (s *Service) List(ctx context.Context, a access.Actor, orgID string, p page.Request) (listed page.Of[Listed], err error) {
+func (s *Service) List(ctx context.Context, a access.Actor, orgID string, p page.Request) (listed page.Of[keys.Listed], err error) {
 	org, err := s.Gate.EnterToPart(ctx, a, orgID, membership.KeyManage)
 	if err != nil {
 		return listed, err
 	}
-	listed, err = s.OfOrg(ctx, org.ID, p)
+	listed, err = s.Issuer.OfOrg(ctx, org.ID, p)
 	for i, k := range listed.Items {
 		listed.Items[i].MayTakeOver = s.mayTakeOver(a, org, k.Key)
 	}
@@ -30,12 +30,12 @@ func (s *Service) List(ctx context.Context, a access.Actor, orgID string, p page
 
 // Grantable lists the permissions that a member can give a key.
 func (s *Service) Grantable(org access.Org) []membership.Permission {
-	return s.Gate.Roles.In(org.Realm).Permissions(org.Role)
+	return s.Roles.In(org.Realm).Permissions(org.Role)
 }
 
 // Create makes an organization key. It outlives every session, so it takes a step-up of an access
 // token that comes from elsewhere, and of a page, whose cookie a host app on the same domain sees.
-func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d apikey.Details, proof mfa.Proof) (made Created, err error) {
+func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d apikey.Details, proof stepup.Proof) (made keys.Created, err error) {
 	draft := func(org access.Org, err error) (k apikey.Key, _ error) {
 		if err == nil {
 			k, err = apikey.ForOrg(d, s.Grantable(org), s.Clock.Now())
@@ -53,10 +53,10 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 			return err
 		}
 		k.MakerEmail = u.Email
-		if made, err = s.Issue(ctx, tx, a.Origin(), k); err != nil {
+		if made, err = s.Issuer.Issue(ctx, tx, a.Origin(), k); err != nil {
 			return err
 		}
-		return s.Journal.Mail(ctx, tx, a.Realm, letter.Letter{
+		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Letter{
 			Template: letter.SecurityNotice, To: u.Email, Detail: "The API key “" + k.Name + "” was made with your account.",
 			Link: s.Site.Link(a.Realm, "/settings/keys?org="+k.OrgID),
 		})
@@ -65,11 +65,11 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 	return made, err
 }
 
-func (s *Service) guarded(ctx context.Context, a access.Actor, proof mfa.Proof, change func(ports.Repos, user.User) error) error {
+func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Proof, change func(ports.Repos, user.User) error) error {
 	if a.Proved && !a.ByCookie() {
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
-	return s.MFA.GuardedUnlessFresh(ctx, a, proof, change)
+	return s.StepUp.GuardedUnlessFresh(ctx, a, proof, change)
 }
 
 // Revoke deletes a key of an organization, open or closed.
@@ -79,6 +79,6 @@ func (s *Service) Revoke(ctx context.Context, a access.Actor, orgID, id string) 
 		if err != nil {
 			return err
 		}
-		return s.Delete(ctx, tx, a.Origin(), org.ID, id)
+		return s.Issuer.Delete(ctx, tx, a.Origin(), org.ID, id)
 	})
 }

@@ -7,11 +7,13 @@ import (
 	"crypto/rsa"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/outbox"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/oauth"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
@@ -28,6 +30,8 @@ type Settings struct {
 
 // Service holds the use cases of apps.
 type Service struct {
+	Roles        membership.Roles
+	Outbox       *outbox.Outbox
 	Store        ports.Store
 	Gate         *access.Gate
 	SignIn       *signin.Service
@@ -49,7 +53,7 @@ func (s *Service) Issuer(in realm.Realm) string { return s.Site.Link(in, "") }
 
 // Offer is what the apps of a realm can ask for.
 func (s *Service) Offer(in realm.Realm) oauth.Offer {
-	return oauth.Offer{Roles: s.Gate.Roles.In(in.ID), Resources: s.Settings.Resources}
+	return oauth.Offer{Roles: s.Roles.In(in.ID), Resources: s.Settings.Resources}
 }
 
 // PublicKeys gives the keys that verify ID tokens, and the access tokens of third parties and machines.

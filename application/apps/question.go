@@ -76,5 +76,5 @@ func (s *Service) draft(a access.Actor, q Question, orgID string) (oauth.Grant, 
 	case len(q.Open) == 1:
 		org = q.Open[0]
 	}
-	return oauth.Approve(q.App, a.Session, org.ID, q.Resource, q.Scopes.Within(s.Gate.Roles.In(a.Realm.ID).Permissions(org.Role))), nil
+	return oauth.Approve(q.App, a.Session, org.ID, q.Resource, q.Scopes.Within(s.Roles.In(a.Realm.ID).Permissions(org.Role))), nil
 }

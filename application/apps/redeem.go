@@ -109,7 +109,7 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, c Client, by eve
 	if err := s.Journal.Record(ctx, tx, by, event.OfGrant(event.ConsentGranted, u, c.App, g)); err != nil || !first {
 		return err
 	}
-	return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{
+	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{
 		Template: letter.SecurityNotice, To: u.Email, Detail: "The app “" + c.App.Name + "” was connected to your account.", Link: s.Site.Link(c.Realm, "/account/apps"),
 	})
 }

@@ -56,7 +56,7 @@ func (s *Service) withNewSecret(a oauth.App) Created {
 
 // Create registers an app.
 func (r Registry) Create(ctx context.Context, d oauth.Details) (Created, error) {
-	a, err := oauth.NewApp(d, r.s.Gate.Roles)
+	a, err := oauth.NewApp(d, r.s.Roles)
 	if err != nil {
 		return Created{}, err
 	}
@@ -90,7 +90,7 @@ func (r Registry) Get(ctx context.Context, id string) (oauth.App, error) {
 func (r Registry) Update(ctx context.Context, id string, d oauth.Details) (oauth.App, error) {
 	return r.change(ctx, id, event.AppUpdated, func(tx ports.Repos, a *oauth.App) error {
 		before := *a
-		if err := a.Change(d, r.s.Gate.Roles); err != nil {
+		if err := a.Change(d, r.s.Roles); err != nil {
 			return err
 		}
 		if !a.Inherits(before) {

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/staff"
 	"github.com/foyer-project/foyer/domain/directory"
@@ -74,7 +74,7 @@ func (s *Service) admit(
 	u, err := roster.Recognize(ctx, claim.Subject, email)
 	if err == nil && u.ID == "" {
 		draft := user.User{Email: email, FirstName: text.Salvage(claim.FirstName), LastName: text.Salvage(claim.LastName)}
-		u, created, err = s.Accounts.FindOrCreate(ctx, tx, c, draft)
+		u, created, err = s.Users.FindOrCreate(ctx, tx, c, draft)
 	}
 	if err := cmp.Or(err, speaksFor(u, domains)); err != nil {
 		return signin.Entry{}, err
@@ -84,7 +84,7 @@ func (s *Service) admit(
 		return signin.Entry{}, err
 	}
 	existed := u.EmailVerified && !created
-	if err := s.Accounts.Claim(ctx, tx, c, &u, account.Newcomer); err != nil {
+	if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 		return signin.Entry{}, err
 	}
 	org, connection, err := s.hold(ctx, tx, seen, u)
@@ -197,13 +197,13 @@ func (s *Service) seat(ctx context.Context, tx ports.Repos, c access.Caller, org
 	case err != nil, m.Role == membership.Owner, len(connection.Roles.Groups) == 0, claim.GroupsUnknown:
 		return err
 	}
-	role := s.rolesOf(connection).For(s.Gate.Roles, claim.Groups)
+	role := s.Connections.RolesOf(connection).For(s.Roles, claim.Groups)
 	if invited == membership.Owner || (invited != "" && len(connection.Roles.Groups) == 0) {
 		role = invited
 	} else if role == membership.Owner {
 		return enterprise.Refusal("There is no role but owner to give. Ask support for one.")
 	}
-	_, err = s.Teams.AsHost(c.Realm, byProvider(c)).Seat(ctx, tx, org, u, role)
+	_, err = s.Team.AsHost(c.Realm, byProvider(c)).Seat(ctx, tx, org, u, role)
 	return err
 }
 
@@ -212,7 +212,7 @@ func (s *Service) mayJoin(
 	ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, listed directory.Standing, subject string, email user.Email,
 ) (membership.Role, error) {
 	removal := directory.Removal{OrgID: org.ID, UserID: u.ID, Subject: subject, Email: u.Email}
-	invited, err := s.Teams.InvitedAs(ctx, tx, org, u)
+	invited, err := s.Team.InvitedAs(ctx, tx, org, u)
 	if invited == membership.Owner && email != u.Email {
 		// A directory may have given the account the invited address, and the provider does not name it.
 		invited = ""
@@ -241,7 +241,7 @@ func (s *Service) takeProposedInvitation(
 	if proposal, err := tx.Proposals().ByEmail(ctx, org.ID, email); err != nil || proposal.UserID != u.ID {
 		return "", fault.Replace(err, nil)
 	}
-	invited, err := s.Teams.InvitedAs(ctx, tx, org, user.User{Email: email})
+	invited, err := s.Team.InvitedAs(ctx, tx, org, user.User{Email: email})
 	if err != nil || invited == "" || invited == membership.Owner {
 		return "", err
 	}
@@ -283,5 +283,5 @@ func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise
 	if err != nil {
 		return err
 	}
-	return s.Report(ctx, enterprise.Report{OrgID: seen.OrgID, Kind: enterprise.Test, Email: email, Claim: &claim, Role: s.rolesOf(seen).For(s.Gate.Roles, claim.Groups)})
+	return s.Connections.Report(ctx, enterprise.Report{OrgID: seen.OrgID, Kind: enterprise.Test, Email: email, Claim: &claim, Role: s.Connections.RolesOf(seen).For(s.Roles, claim.Groups)})
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/federation"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
@@ -34,7 +33,7 @@ type Arrival struct {
 
 func (s *Service) arrival(orgID string, t trip) Arrival {
 	if t.Test {
-		return Arrival{Results: s.settingsOf(orgID) + "#test"}
+		return Arrival{Results: s.Connections.SettingsOf(orgID) + "#test"}
 	}
 	return Arrival{ReturnTo: t.ReturnTo}
 }
@@ -97,7 +96,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 }
 
 // Callback ends a trip of either protocol.
-func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, answer federation.Answer) (Arrival, error) {
+func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, answer signin.Answer) (Arrival, error) {
 	var t trip
 	out, err := s.callback(ctx, c, orgID, answer, &t)
 	arrival := s.arrival(orgID, t)
@@ -109,7 +108,7 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, a
 	return arrival, s.noting(ctx, orgID, t, who, err)
 }
 
-func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, answer federation.Answer, t *trip) (out signin.Outcome, err error) {
+func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, answer signin.Answer, t *trip) (out signin.Outcome, err error) {
 	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
 		return out, err
 	}
@@ -166,5 +165,5 @@ func (s *Service) noting(ctx context.Context, orgID string, t trip, who user.Ema
 	if t.Test {
 		r.Kind, r.Claim = enterprise.Test, t.Claim
 	}
-	return cmp.Or(s.Report(ctx, r), err)
+	return cmp.Or(s.Connections.Report(ctx, r), err)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/idp"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -53,7 +54,7 @@ func (s *Service) meetSAML(ctx context.Context, c enterprise.Connection, typed S
 		return m, err
 	}
 	secret, err := s.SAML.NewSecret(s.Clock.Now())
-	m.sealed = s.Keyring.Seal(sealPurpose, []byte(secret))
+	m.sealed = s.Keyring.Seal(idp.SealPurpose, []byte(secret))
 	return m, err
 }
 
@@ -77,12 +78,7 @@ func (s *Service) meetOIDC(ctx context.Context, orgID string, c enterprise.Conne
 	if err := wrong.Err(); err != nil {
 		return nil, err
 	}
-	return &meeting{p.Provider, s.Keyring.Seal(sealPurpose, []byte(p.Secret))}, s.OIDC.Probe(ctx, p)
-}
-
-func (s *Service) party(c enterprise.Connection) (ports.Party, error) {
-	secret, err := s.Keyring.Open(sealPurpose, c.Sealed)
-	return ports.Party{Addresses: enterprise.AddressesOf(s.Site.URL, c.OrgID), Provider: c.Provider, Secret: string(secret)}, err
+	return &meeting{p.Provider, s.Keyring.Seal(idp.SealPurpose, []byte(p.Secret))}, s.OIDC.Probe(ctx, p)
 }
 
 // Metadata describes Foyer to an organization's SAML provider, also before there is a connection.
@@ -113,6 +109,6 @@ func (s *Service) load(ctx context.Context, orgID string, protocol enterprise.Pr
 	if c, err = s.Store.Connections().Of(ctx, orgID); err != nil || (protocol != "" && c.Provider.Protocol != protocol) {
 		return c, p, cmp.Or[error](fault.Replace(err, nil), enterprise.ErrNoConnection)
 	}
-	p, err = s.party(c)
+	p, err = s.Connections.Party(c)
 	return c, p, err
 }

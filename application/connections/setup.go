@@ -7,7 +7,7 @@ import (
 	"reflect"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -15,8 +15,6 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
-
-const sealPurpose = "connection"
 
 var (
 	errChangedMeanwhile = fault.New(fault.KindConflict, "SSO_CHANGED", "Somebody has just changed the connection. Look at it, and try again.")
@@ -45,7 +43,7 @@ type Settings struct {
 
 // Setup reads it.
 func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setup, error) {
-	org, err := s.Enter(ctx, a, orgID)
+	org, err := s.Connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return Setup{}, err
 	}
@@ -58,14 +56,14 @@ func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setu
 }
 
 // Save makes or changes the connection. Another provider is another connection, which begins untested.
-func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, proof mfa.Proof) (Setup, error) {
-	org, err := s.Enter(ctx, a, orgID)
+func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, proof stepup.Proof) (Setup, error) {
+	org, err := s.Connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return Setup{}, err
 	}
 	seen, err := s.Store.Connections().Of(ctx, org.ID)
 	if fault.Missing(err) {
-		err = s.NeedPlan(ctx, s.Store, org.Tenant)
+		err = s.Connections.NeedPlan(ctx, s.Store, org.Tenant)
 	}
 	if err != nil {
 		return Setup{}, err
@@ -78,7 +76,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	if err != nil {
 		return Setup{}, err
 	}
-	err = s.Change(ctx, a, org.ID, proof, func(tx ports.Repos, org access.Org) error {
+	err = s.Connections.Change(ctx, a, org.ID, proof, func(tx ports.Repos, org access.Org) error {
 		before, err := tx.Connections().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil || before.ID != seen.ID {
 			return cmp.Or[error](fault.Replace(err, nil), errChangedMeanwhile)
@@ -120,10 +118,10 @@ func (s *Service) amend(
 		c.Sealed, c.CheckedAt = met.sealed, s.Clock.Now()
 	}
 	wrong := fault.Fields{}
-	c.Roles.Default, err = enterprise.ParseRole(s.Gate.Roles, org.Role, "defaultRole", cmp.Or(typed.DefaultRole, string(s.rolesOf(c).Default)))
+	c.Roles.Default, err = enterprise.ParseRole(s.Roles, org.Role, "defaultRole", cmp.Or(typed.DefaultRole, string(s.Connections.RolesOf(c).Default)))
 	wrong.Check("defaultRole", err)
 	if typed.GroupRoles != nil {
-		c.Roles.Groups, err = enterprise.ParseGroups(s.Gate.Roles, org.Role, typed.GroupRoles)
+		c.Roles.Groups, err = enterprise.ParseGroups(s.Roles, org.Role, typed.GroupRoles)
 		wrong.Check("groupRoles", err)
 	}
 	enabled := *cmp.Or(typed.Enabled, &c.Enabled)
@@ -131,7 +129,7 @@ func (s *Service) amend(
 		return c, err
 	}
 	if c.ID != before.ID || (c.Enforce && !before.Enforce) {
-		return c, s.NeedPlan(ctx, repos, org.Tenant)
+		return c, s.Connections.NeedPlan(ctx, repos, org.Tenant)
 	}
 	return c, nil
 }
@@ -152,19 +150,19 @@ func whatChanged(before, c enterprise.Connection) string {
 }
 
 func (s *Service) announce(ctx context.Context, tx ports.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string) error {
-	if err := s.enforce(ctx, tx, org); err != nil {
+	if err := s.Connections.Enforce(ctx, tx, org); err != nil {
 		return err
 	}
 	if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfConnection(t, org, c, s.Clock.Now())); err != nil || did == "" {
 		return err
 	}
-	return s.TellOwners(ctx, tx, org, fmt.Sprintf("%s %s.", a.User.Email, did))
+	return s.Connections.TellOwners(ctx, tx, org, fmt.Sprintf("%s %s.", a.User.Email, did))
 }
 
 // Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
 // which they looked at.
-func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof mfa.Proof) (Setup, error) {
-	err := s.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof stepup.Proof) (Setup, error) {
+	err := s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		switch {
 		case err != nil:
@@ -191,8 +189,8 @@ func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprin
 }
 
 // Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
-func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof mfa.Proof) error {
-	return s.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) error {
+	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		if err != nil {
 			return fault.Replace(err, enterprise.ErrNoConnection)

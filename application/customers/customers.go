@@ -6,7 +6,8 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/event"
@@ -23,12 +24,14 @@ var errNoCustomer = fault.New(fault.KindNotFound, "NOT_FOUND", "That customer do
 
 // Service holds the customer use cases.
 type Service struct {
-	Store    ports.Store
-	Gate     *access.Gate
-	Accounts *account.Service
-	Journal  *journal.Journal
-	Clock    ports.Clock
-	Site     site.Site
+	Users   *users.Service
+	Roles   membership.Roles
+	Outbox  *outbox.Outbox
+	Store   ports.Store
+	Gate    *access.Gate
+	Journal *journal.Journal
+	Clock   ports.Clock
+	Site    site.Site
 }
 
 // Customer is a user of an organization's realm, as its staff see them.
@@ -128,7 +131,7 @@ func (s *Service) SetDisabled(ctx context.Context, a access.Actor, orgID, id str
 		}
 		by := a.Origin()
 		by.OrgID = string(in.ID)
-		return s.Accounts.SetDisabled(ctx, tx, by, &c.User, *disabled)
+		return s.Users.SetDisabled(ctx, tx, by, &c.User, *disabled)
 	})
 }
 

@@ -57,7 +57,7 @@ func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType
 }
 
 func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm, applicant user.User, company string) error {
-	roles := slices.DeleteFunc(s.Gate.Roles.Names(), func(r membership.Role) bool { return !s.Gate.Roles.Allows(r, membership.CustomerManage) })
+	roles := slices.DeleteFunc(s.Roles.Names(), func(r membership.Role) bool { return !s.Roles.Allows(r, membership.CustomerManage) })
 	staff, err := tx.Memberships().WithRoles(ctx, string(in.ID), roles...)
 	if err != nil {
 		return err
@@ -67,7 +67,7 @@ func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm,
 			Template: letter.WholesaleApplied, To: member.Email, Org: in.Name, Person: applicant.DisplayName(), Detail: company,
 			Link: s.Site.URL + "/settings/customers/" + applicant.ID + "?org=" + string(in.ID),
 		}
-		if err := s.Journal.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
 			return err
 		}
 	}
@@ -125,7 +125,7 @@ func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, i
 		return err
 	}
 	l.To, l.Link = c.User.Email, s.Site.Link(in, "/wholesale/status")
-	return s.Journal.Mail(ctx, tx, in, l)
+	return s.Outbox.Mail(ctx, tx, in, l)
 }
 
 func (s *Service) save(ctx context.Context, tx ports.Repos, a access.Actor, t event.Type, c Customer) error {

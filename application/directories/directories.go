@@ -6,14 +6,14 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/staff"
-	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/event"
@@ -24,16 +24,17 @@ import (
 
 // Service holds the use cases of an organization's owners. Those of its provider are a Sync's.
 type Service struct {
-	Store       ports.Store
-	Connections *connections.Service
-	Staff       *staff.Service
-	Teams       *teams.Service
-	Founder     *founding.Founder
-	Journal     *journal.Journal
-	Throttle    *throttle.Throttle
-	Clock       ports.Clock
-	Random      ports.Random
-	Site        site.Site
+	ConnectionsToo *idp.Service
+	Roles          membership.Roles
+	Team           *members.Service
+	Store          ports.Store
+	Staff          *staff.Service
+	Founder        *founding.Founder
+	Journal        *journal.Journal
+	Throttle       *throttle.Throttle
+	Clock          ports.Clock
+	Random         ports.Random
+	Site           site.Site
 }
 
 // Status is a directory as its owners see it.
@@ -52,7 +53,7 @@ func (s *Service) BaseURL() string { return s.Site.URL + directory.BasePath }
 
 // Status reads an organization's directory, which may never have been connected.
 func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Status, error) {
-	org, err := s.Connections.Enter(ctx, a, orgID)
+	org, err := s.ConnectionsToo.Enter(ctx, a, orgID)
 	if err != nil {
 		return Status{}, err
 	}
@@ -62,20 +63,20 @@ func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Sta
 	groups, groupsErr := s.Store.Directories().Groups(ctx, org.ID, directory.Query{})
 	return Status{
 		Directory: d, BaseURL: s.BaseURL(), Domains: domains.Verified(), People: people.Total, Groups: groups.Total,
-		InPlan: s.Connections.NeedPlan(ctx, s.Store, org.Tenant) == nil,
+		InPlan: s.ConnectionsToo.NeedPlan(ctx, s.Store, org.Tenant) == nil,
 	}, cmp.Or(fault.Replace(err, nil), domainsErr, peopleErr, groupsErr)
 }
 
 // IssueToken makes the organization's token, in place of any that it had, and gives it this once.
-func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof mfa.Proof) (string, error) {
+func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) (string, error) {
 	token := directory.TokenPrefix + s.Random.Token()
-	err := s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+	err := s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
 		// A token that leaked can be replaced on any plan.
-		if err := s.Connections.NeedPlan(ctx, tx, org.Tenant); err != nil && !d.Connected() {
+		if err := s.ConnectionsToo.NeedPlan(ctx, tx, org.Tenant); err != nil && !d.Connected() {
 			return err
 		}
 		d = directory.Directory{
@@ -85,7 +86,7 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 		if err := s.save(ctx, tx, a, org, d, event.DirectoryConnected); err != nil {
 			return err
 		}
-		return s.Connections.TellOwners(ctx, tx, org.Tenant, string(a.User.Email)+" made a SCIM token, with which a directory adds and removes members.")
+		return s.ConnectionsToo.TellOwners(ctx, tx, org.Tenant, string(a.User.Email)+" made a SCIM token, with which a directory adds and removes members.")
 	})
 	if err != nil {
 		return "", err
@@ -94,8 +95,8 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 }
 
 // DeleteToken ends the token from the next request. Members stay.
-func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof mfa.Proof) error {
-	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) error {
+	return s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if err != nil || !d.Connected() {
 			return cmp.Or[error](fault.Replace(err, nil), directory.ErrNoToken)

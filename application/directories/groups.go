@@ -127,11 +127,11 @@ func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
 
 // reassign leaves roles alone where a group gives none under any of its names.
 func (y *Sync) reassign(ctx context.Context, tx ports.Repos, org tenant.Tenant, names, personIDs []string) error {
-	roles, err := y.s.Connections.RoleMap(ctx, tx, org.ID)
-	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(y.s.Teams.Gate.Roles, names) == "" {
+	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
+	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(y.s.Roles, names) == "" {
 		return err
 	}
-	return y.s.Connections.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
+	return y.s.ConnectionsToo.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
 }
 
 func (y *Sync) record(ctx context.Context, tx ports.Repos, org tenant.Tenant, what event.Type, g directory.Group) error {

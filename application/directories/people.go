@@ -128,7 +128,7 @@ func (y *Sync) save(ctx context.Context, tx ports.Repos, roster *staff.Roster, b
 		return err
 	}
 	// The account had the role of the other entry's groups.
-	return y.s.Connections.FollowGroups(ctx, tx, org, y.by, []string{p.ID})
+	return y.s.ConnectionsToo.FollowGroups(ctx, tx, org, y.by, []string{p.ID})
 }
 
 // deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.

@@ -40,7 +40,7 @@ func (y *Sync) admit(ctx context.Context, tx ports.Repos, org tenant.Tenant, dom
 }
 
 func (y *Sync) seat(ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User) error {
-	roles, err := y.s.Connections.RoleMap(ctx, tx, org.ID)
+	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
 	var standing directory.Standing
 	if err == nil && len(roles.Groups) > 0 {
 		standing, err = tx.Directories().Standing(ctx, org.ID, u)
@@ -48,7 +48,7 @@ func (y *Sync) seat(ctx context.Context, tx ports.Repos, org tenant.Tenant, u us
 	if err != nil {
 		return err
 	}
-	role := roles.For(y.s.Teams.Gate.Roles, standing.Groups)
+	role := roles.For(y.s.Roles, standing.Groups)
 	if role == membership.Owner {
 		return errNoRole
 	}
@@ -59,7 +59,7 @@ func (y *Sync) seat(ctx context.Context, tx ports.Repos, org tenant.Tenant, u us
 	if fault.Replace(err, nil) != nil || (err == nil && offer.KeptSeat() && (doubtful || offer.Role == membership.Owner)) {
 		return err
 	}
-	member, err := y.s.Teams.AsHost(y.s.Site.Platform(), y.by).Seat(ctx, tx, org, u, role)
+	member, err := y.s.Team.AsHost(y.s.Site.Platform(), y.by).Seat(ctx, tx, org, u, role)
 	if err != nil || !doubtful {
 		return err
 	}

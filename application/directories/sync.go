@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/enterprise"
@@ -44,12 +44,12 @@ func (s *Service) Admit(ctx context.Context, c access.Caller, token string) (*Sy
 		// The next request writes what this one could not, so failing to refuses nobody.
 		_ = s.Store.Directories().Touch(ctx, d.OrgID, now)
 	}
-	return &Sync{s: s, orgID: d.OrgID, digest: d.Digest, by: event.Origin{ActorEmail: connections.DirectoryActor, IP: c.IP}}, nil
+	return &Sync{s: s, orgID: d.OrgID, digest: d.Digest, by: event.Origin{ActorEmail: idp.DirectoryActor, IP: c.IP}}, nil
 }
 
 // Report tells the owners why the request failed. The cause names no person.
 func (y *Sync) Report(ctx context.Context, cause string) error {
-	return y.s.Connections.Report(ctx, enterprise.Report{OrgID: y.orgID, Kind: enterprise.FailedSync, Email: y.about, Cause: cause})
+	return y.s.ConnectionsToo.Report(ctx, enterprise.Report{OrgID: y.orgID, Kind: enterprise.FailedSync, Email: y.about, Cause: cause})
 }
 
 // lock takes the organization, under which its token changes, and judges that again.

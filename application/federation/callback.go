@@ -5,7 +5,7 @@ import (
 	"encoding/json"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
@@ -20,10 +20,8 @@ import (
 
 var (
 	errState     = fault.New(fault.KindMalformed, "SSO_STATE_INVALID", "That sign-in timed out, or began in another browser. Try again.")
-	errCancelled = fault.New(fault.KindMalformed, "SSO_CANCELLED", "The sign-in was cancelled at the provider. Try again, or use another way.")
 	errNoAccount = fault.New(fault.KindNotFound, "SSO_NO_ACCOUNT", "No account here belongs to that sign-in. Create an account first, or sign in another way.")
 	errUnlinked  = fault.New(fault.KindConflict, "SSO_UNLINKED", "That account was unlinked. Sign in another way, then link it again on your security page.")
-	errDown      = fault.New(fault.KindUnavailable, "UNAVAILABLE", "Signing in that way is not possible right now. It is nothing you did: try again shortly, or use another way.")
 	errRefused   = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That account cannot sign in here.")
 )
 
@@ -31,7 +29,7 @@ var (
 // never shows text from its own address. An empty code gives nothing.
 func Explain(code string) string {
 	for _, known := range []*fault.Error{
-		errState, errCancelled, errNoAccount, ports.ErrUnvouched, errUnlinked, errDown, errRefused, errNoProvider, errDenied,
+		errState, signin.ErrCancelled, errNoAccount, ports.ErrUnvouched, errUnlinked, signin.ErrDown, errRefused, errNoProvider, signin.ErrDenied,
 		ports.ErrBadIdentity, ports.ErrProviderSetup, credential.ErrIdentityTaken, tenant.ErrSuspended,
 	} {
 		if known.Code == code {
@@ -44,15 +42,6 @@ func Explain(code string) string {
 	return "That did not work. Try again, or use another way."
 }
 
-// Answer is what the provider sent back with the browser.
-type Answer struct {
-	State string
-	Code  string
-	Error string
-	// Description is only ever logged.
-	Description string
-}
-
 // Arrival is how a trip ended. What the trip was for is set beside an error too, where known.
 type Arrival struct {
 	signin.Outcome
@@ -62,7 +51,7 @@ type Arrival struct {
 }
 
 // Callback ends a trip to a provider.
-func (s *Service) Callback(ctx context.Context, c access.Caller, name credential.Provider, answer Answer) (Arrival, error) {
+func (s *Service) Callback(ctx context.Context, c access.Caller, name credential.Provider, answer signin.Answer) (Arrival, error) {
 	arrival, err := s.arrive(ctx, c, name, answer)
 	if err != nil {
 		s.logCause(ctx, name, err)
@@ -70,7 +59,7 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, name credential
 	return arrival, err
 }
 
-func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.Provider, answer Answer) (Arrival, error) {
+func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.Provider, answer signin.Answer) (Arrival, error) {
 	provider, err := s.Provider(name)
 	if err != nil {
 		return Arrival{}, err
@@ -81,7 +70,7 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 	}
 	arrival := Arrival{Action: t.Action, ReturnTo: t.ReturnTo, AccountOnly: t.AccountOnly}
 	if answer.Error != "" || answer.Code == "" {
-		return arrival, answer.failure()
+		return arrival, answer.Failure()
 	}
 	who, err := provider.Exchange(ctx, ports.SSOAttempt{State: answer.State, Nonce: t.Nonce, Verifier: t.Verifier}, answer.Code)
 	if err != nil {
@@ -101,7 +90,7 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 			return signin.Entry{}, stale(err)
 		}
 		u, err := s.recognise(ctx, tx, c, t, who)
-		wish := signin.Wish{Way: string(name), CredentialID: s.Gate.Settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
+		wish := signin.Wish{Way: string(name), CredentialID: s.Settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
 		return signin.Entry{User: u, Wish: wish}, err
 	})
 	return arrival, err
@@ -142,16 +131,16 @@ func (s *Service) recognise(ctx context.Context, tx ports.Repos, c access.Caller
 	var u user.User
 	var created bool
 	if t.Action == Login {
-		u, err = account.LockByEmail(ctx, tx, c, email)
+		u, err = users.LockByEmail(ctx, tx, c, email)
 	} else {
 		draft := user.User{Email: email, FirstName: text.Salvage(who.FirstName), LastName: text.Salvage(who.LastName)}
-		u, created, err = s.Accounts.FindOrCreate(ctx, tx, c, draft)
+		u, created, err = s.Users.FindOrCreate(ctx, tx, c, draft)
 	}
 	if err != nil {
 		return u, fault.Replace(err, errNoAccount)
 	}
 	unproved := !u.EmailVerified
-	if err := s.Accounts.Claim(ctx, tx, c, &u, account.Newcomer); err != nil {
+	if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 		return u, err
 	}
 	if created {
@@ -162,8 +151,8 @@ func (s *Service) recognise(ctx context.Context, tx ports.Repos, c access.Caller
 	if err != nil || !unproved || t.Action == Login {
 		return u, err
 	}
-	s.Accounts.Agree(&u)
-	return u, s.Accounts.FoundUnlessSeated(ctx, tx, c, user.OrgDraft{Name: t.OrgName}, u)
+	s.Users.Agree(&u)
+	return u, s.Users.FoundUnlessSeated(ctx, tx, c, user.OrgDraft{Name: t.OrgName}, u)
 }
 
 // linkByAddress leaves out an identity that the user has unlinked: only they can bring it back.

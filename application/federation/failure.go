@@ -3,42 +3,12 @@ package federation
 import (
 	"context"
 	"errors"
-	"fmt"
-	"regexp"
-	"strings"
 
+	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 )
-
-var errDenied = fault.New(fault.KindForbidden, "SSO_DENIED",
-	"The provider did not let your account sign in here. It is nothing you did: ask whoever manages that account, or use another way.")
-
-// ownRefusal is how providers describe a press on Cancel.
-var ownRefusal = regexp.MustCompile(`(?i)cancel|declin|abort|(user|owner)\b.*\b(denied|rejected|did not (authorize|consent))|consent.denied`)
-
-// failure sorts an answer that has no code (RFC 6749, 4.1.2.1). access_denied alone does not mean that
-// the user said no: Okta and Auth0 also send it where their own rules did, and then describe those.
-func (a Answer) failure() error {
-	cause := fmt.Errorf("the provider answered error=%.100q: %.500q", a.Error, a.Description)
-	switch a.Error {
-	case "access_denied", "consent_required", "login_required", "interaction_required", "account_selection_required":
-		if ownRefusal.MatchString(a.Description) || a.Error == "access_denied" && (a.Description == "" || a.Description == a.Error) {
-			return errCancelled
-		}
-		return errDenied.Because(cause)
-	case "admin_policy_enforced", "org_internal":
-		// These are Google's.
-		return errDenied.Because(cause)
-	case "server_error", "temporarily_unavailable":
-		return errDown.Because(cause)
-	}
-	if strings.HasPrefix(a.Error, "user_cancel") {
-		return errCancelled
-	}
-	return ports.ErrProviderSetup.Because(cause)
-}
 
 // unvouched says why an address cannot be relied on.
 func unvouched(who ports.Assertion) error {
@@ -50,7 +20,7 @@ func unvouched(who ports.Assertion) error {
 
 // logCause keeps for the operator what the user is not shown. An outage is logged where it is answered.
 func (s *Service) logCause(ctx context.Context, name credential.Provider, err error) {
-	if f := fault.From(err); f.Unwrap() != nil && (errors.Is(f, errDenied) || errors.Is(f, ports.ErrUnvouched) || errors.Is(f, ports.ErrBadIdentity)) {
+	if f := fault.From(err); f.Unwrap() != nil && (errors.Is(f, signin.ErrDenied) || errors.Is(f, ports.ErrUnvouched) || errors.Is(f, ports.ErrBadIdentity)) {
 		s.Log.WarnContext(ctx, "single sign-on failed", "provider", name, "code", f.Code, "cause", f.Unwrap())
 	}
 }

@@ -6,9 +6,9 @@ import (
 	"log/slog"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
@@ -16,6 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -28,11 +29,12 @@ var (
 
 // Service holds the SSO use cases.
 type Service struct {
+	Settings session.Settings
+	Users    *users.Service
+	StepUp   *stepup.Service
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	MFA      *mfa.Service
-	Accounts *account.Service
 	Journal  *journal.Journal
 	Proofs   *proofs.Proofs
 	Throttle *throttle.Throttle
@@ -60,15 +62,15 @@ func (s *Service) Links(ctx context.Context, a access.Actor) ([]credential.Ident
 }
 
 // Unlink removes a link, unless it is the actor's last way in.
-func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof mfa.Proof) error {
-	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof stepup.Proof) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := tx.Identities().Unlink(ctx, u.ID, name); err != nil {
 			return fault.Replace(err, errNotLinked)
 		}
 		if err := s.SignIn.KeepAWayIn(ctx, tx, u); err != nil {
 			return err
 		}
-		if err := s.SignIn.EndLoginsBy(ctx, tx, a, s.Gate.Settings.CredentialID(string(name))); err != nil {
+		if err := s.SignIn.EndLoginsBy(ctx, tx, a, s.Settings.CredentialID(string(name))); err != nil {
 			return err
 		}
 		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.SSOUnlinked, u, s.Label(name)+" is no longer linked to your account.")

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/challenge"
@@ -88,12 +88,12 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 }
 
 // StartLink gives the provider's address for a user who wants to add it to their account.
-func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, proof mfa.Proof) (string, error) {
+func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, proof stepup.Proof) (string, error) {
 	url, keep, err := s.begin(ctx, a.Caller, name, Intent{Action: Link, ReturnTo: returnTo}, a.Session)
 	if err != nil {
 		return "", err
 	}
-	return url, s.MFA.GuardedUnlessFresh(ctx, a, proof, keep)
+	return url, s.StepUp.GuardedUnlessFresh(ctx, a, proof, keep)
 }
 
 func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session) (string, func(ports.Repos, user.User) error, error) {

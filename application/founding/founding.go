@@ -7,6 +7,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/foyer-project/foyer/application/core/outbox"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/application/site"
@@ -30,6 +31,7 @@ const lowerAlphanumeric = "abcdefghijklmnopqrstuvwxyz0123456789"
 
 // Founder creates organizations.
 type Founder struct {
+	Outbox  *outbox.Outbox
 	Store   ports.Store
 	Journal *journal.Journal
 	Seats   *seats.Service

@@ -101,7 +101,7 @@ func (f *Founder) tellOwners(ctx context.Context, tx ports.Repos, in realm.ID, o
 	owners, err := OtherOwners(ctx, tx, membership.Membership{OrgID: orgID})
 	for _, owner := range owners {
 		l.To, l.Org, l.Link = owner.Email, org.Name, f.Site.Link(from, path+"?org="+orgID)
-		if err := f.Journal.Mail(ctx, tx, from, l); err != nil {
+		if err := f.Outbox.Mail(ctx, tx, from, l); err != nil {
 			return err
 		}
 	}

@@ -4,8 +4,8 @@ package journal
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 
+	"github.com/foyer-project/foyer/application/core/outbox"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/letter"
@@ -14,14 +14,12 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-const sealPurpose = "mail"
-
 // Journal records audit events and queues mail.
 type Journal struct {
-	Site    site.Site
-	Keyring ports.Keyring
-	Clock   ports.Clock
-	Random  ports.Random
+	Outbox *outbox.Outbox
+	Site   site.Site
+	Clock  ports.Clock
+	Random ports.Random
 	// Publish is set where the host app listens for events.
 	Publish bool
 }
@@ -40,32 +38,12 @@ func (j *Journal) Record(ctx context.Context, tx ports.Repos, by event.Origin, e
 	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendEvent, Subject: e.ID})
 }
 
-// Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
-func (j *Journal) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l letter.Letter) error {
-	if l.To.Released() {
-		return nil
-	}
-	l.Brand = cmp.Or(l.Brand, j.Site.Brand(in.Name, in.AvatarKey))
-	plain, err := json.Marshal(l)
-	if err != nil {
-		return err
-	}
-	record := letter.Record{
-		ID: j.Random.ID(), Realm: in.ID, Recipient: l.To, Template: l.Template,
-		Sealed: j.Keyring.Seal(sealPurpose, plain), State: letter.Queued, CreatedAt: j.Clock.Now(),
-	}
-	if err := tx.Mails().Create(ctx, record); err != nil {
-		return err
-	}
-	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendMail, Subject: record.ID})
-}
-
 // Notice records a change to how a user signs in, and tells them of it in a sentence.
 func (j *Journal) Notice(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
 	if err := j.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
 		return err
 	}
-	return j.Mail(ctx, tx, in, letter.Letter{
+	return j.Outbox.Mail(ctx, tx, in, letter.Letter{
 		Template: letter.SecurityNotice, To: u.Email, Detail: sentence, Link: j.Site.Link(in, "/account/security"),
 	})
 }

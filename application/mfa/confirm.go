@@ -4,10 +4,9 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
-	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -16,7 +15,7 @@ func (s *Service) SendConfirmCode(ctx context.Context, a access.Actor) error {
 	if !a.Session.Confined() {
 		return nil
 	}
-	return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, errand{challenge.ConfirmCode, a.Session.ID})
+	return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.Errand{challenge.ConfirmCode, a.Session.ID})
 }
 
 // ConfirmByCode ends the confinement of the actor's session with the emailed code.
@@ -25,25 +24,11 @@ func (s *Service) ConfirmByCode(ctx context.Context, a *access.Actor, code strin
 		return nil
 	}
 	// Counted for the user, since the provider can open any number of sessions.
-	return s.guess(ctx, a.Caller, a.User, "confirm:"+a.User.ID, code, func() error {
-		use, err := s.judgeMailed(ctx, a.User, code, errand{challenge.ConfirmCode, a.Session.ID})
+	return s.StepUp.Guess(ctx, a.Caller, a.User, "confirm:"+a.User.ID, code, func() error {
+		use, err := s.StepUp.JudgeMailed(ctx, a.User, code, stepup.Errand{challenge.ConfirmCode, a.Session.ID})
 		if err != nil {
 			return err
 		}
 		return s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (signin.Wish, error) { return signin.Wish{Way: "email"}, use(tx) })
 	})
-}
-
-// ConfirmByPassword ends the confinement of the actor's session with their password.
-func (s *Service) ConfirmByPassword(ctx context.Context, a *access.Actor, password string) error {
-	if !a.Session.Confined() {
-		return nil
-	}
-	if !a.User.HasPassword() {
-		return fault.New(fault.KindForbidden, session.ErrLoginRequired.Code, "This account has no password. Use an emailed code.").On("password")
-	}
-	if err := s.ConfirmPassword(ctx, *a, "password", password); err != nil {
-		return err
-	}
-	return s.SignIn.Confirm(ctx, a, func(ports.Repos) (signin.Wish, error) { return signin.Wish{Way: "password"}, nil })
 }

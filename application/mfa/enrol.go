@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
@@ -29,7 +30,7 @@ var methodNames = map[credential.Method]string{
 
 // Enable turns a second factor on once its code is right. The first brings recovery codes; a
 // further one leaves those as they are and returns none.
-func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, proof Proof) (codes []string, err error) {
+func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, proof stepup.Proof) (codes []string, err error) {
 	method, err := credential.ParseMethod(rawMethod, credential.TOTP)
 	if err != nil || method == credential.Recovery {
 		return nil, errMethod
@@ -37,21 +38,21 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 	if slices.Contains(signin.Methods(a.User), method) {
 		return nil, errEnabled
 	}
-	var use spend
-	err = s.guess(ctx, a.Caller, a.User, a.Session.ID, code, func() (err error) {
+	var use stepup.Spend
+	err = s.StepUp.Guess(ctx, a.Caller, a.User, a.Session.ID, code, func() (err error) {
 		if method == credential.TOTP {
-			use, err = s.judgeTOTP(ctx, a.User, code)
+			use, err = s.StepUp.JudgeTOTP(ctx, a.User, code)
 		} else {
-			use, err = s.judgeMailed(ctx, a.User, code, errand{challenge.EnableCode, a.User.ID})
+			use, err = s.StepUp.JudgeMailed(ctx, a.User, code, stepup.Errand{challenge.EnableCode, a.User.ID})
 		}
 		return err
 	})
 	if err != nil {
 		return nil, err
 	}
-	guarded := s.Guarded
+	guarded := s.StepUp.Guarded
 	if !a.User.HasSecondFactor() {
-		guarded = s.GuardedUnlessFresh
+		guarded = s.StepUp.GuardedUnlessFresh
 	}
 	err = guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := use(tx); err != nil {
@@ -80,7 +81,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 
 // Disable turns one second factor off, or all where none is named. It takes the password, where
 // there is one, as well as the step-up.
-func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string, proof Proof) error {
+func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string, proof stepup.Proof) error {
 	method, err := credential.ParseMethod(rawMethod, "")
 	if err != nil || method == credential.Recovery {
 		return errMethod
@@ -88,11 +89,11 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 	if enrolled := signin.Methods(a.User); len(enrolled) == 0 || (method != "" && !slices.Contains(enrolled, method)) {
 		return errNotEnabled
 	}
-	if err := s.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
+	if err := s.StepUp.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
 		return err
 	}
-	return s.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
-		if err := Remove(ctx, tx, &u, method); err != nil {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+		if err := stepup.Remove(ctx, tx, &u, method); err != nil {
 			return err
 		}
 		if err := s.keepSignInByMail(ctx, tx, u); err != nil {
@@ -104,7 +105,7 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 
 // keepSignInByMail refuses second factors with which a user could not finish their only way in.
 func (s *Service) keepSignInByMail(ctx context.Context, tx ports.Repos, u user.User) error {
-	if !s.SignIn.Site.EmailSignIn || !u.OnlyMailCodes() {
+	if !s.Site.EmailSignIn || !u.OnlyMailCodes() {
 		return nil
 	}
 	err := s.SignIn.KeepAWayIn(ctx, tx, u)
@@ -112,23 +113,4 @@ func (s *Service) keepSignInByMail(ctx context.Context, tx ports.Repos, u user.U
 		return errMailOnly
 	}
 	return err
-}
-
-// Remove takes one second factor from a locked user, or all where method is empty, and saves them.
-func Remove(ctx context.Context, tx ports.Repos, u *user.User, method credential.Method) error {
-	if method != credential.TOTP {
-		u.MailCodesEnabled = false
-	}
-	if method != credential.Email {
-		u.TOTPEnabled = false
-		if err := tx.Factors().DeleteAuthenticator(ctx, u.ID); err != nil {
-			return err
-		}
-	}
-	if !u.HasSecondFactor() {
-		if err := tx.Factors().ReplaceRecoveryCodes(ctx, u.ID, nil); err != nil {
-			return err
-		}
-	}
-	return tx.Users().Update(ctx, *u)
 }

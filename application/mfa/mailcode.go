@@ -5,19 +5,13 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
-
-// errand is what a mailed code is for. A sign-in's code has its hand-off token as the subject, so
-// that it finishes no other sign-in.
-type errand struct {
-	purpose challenge.Purpose
-	subject string
-}
 
 // SendLoginCode mails a code for a half-finished sign-in.
 func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, handOff string) error {
@@ -31,7 +25,7 @@ func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, handOff st
 	if ticket.wish.ByMail {
 		return errMailTwice
 	}
-	return s.mailCode(ctx, c, u, "", errand{challenge.LoginCode, ticket.ID})
+	return s.mailCode(ctx, c, u, "", stepup.Errand{challenge.LoginCode, ticket.ID})
 }
 
 // SendCode mails the actor a code for the purpose ENABLE or STEP_UP.
@@ -41,18 +35,18 @@ func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) 
 		if a.User.MailCodesEnabled {
 			return errEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, errand{challenge.EnableCode, a.User.ID})
+		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.Errand{challenge.EnableCode, a.User.ID})
 	case "STEP_UP":
 		if !a.User.MailCodesEnabled {
 			return errNotEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, errand{challenge.StepUpCode, a.User.ID})
+		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.Errand{challenge.StepUpCode, a.User.ID})
 	}
 	return fault.Invalid("purpose", "Use the purpose LOGIN, ENABLE or STEP_UP.")
 }
 
 // mailCode takes the id of the session that asks, which is empty during a sign-in.
-func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, sessionID string, e errand) error {
+func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, sessionID string, e stepup.Errand) error {
 	if err := s.Throttle.MailCode(ctx, u.ID, sessionID); err != nil {
 		return err
 	}
@@ -61,10 +55,10 @@ func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, se
 		if err != nil {
 			return err
 		}
-		code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, e.purpose, e.subject)
+		code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, e.Purpose, e.Subject)
 		if err != nil {
 			return err
 		}
-		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SecurityCode, To: u.Email, Code: code})
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SecurityCode, To: u.Email, Code: code})
 	})
 }

@@ -5,9 +5,12 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/ports"
@@ -15,6 +18,9 @@ import (
 
 // Service holds the second-factor use cases.
 type Service struct {
+	Site     site.Site
+	Outbox   *outbox.Outbox
+	StepUp   *stepup.Service
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
@@ -22,8 +28,6 @@ type Service struct {
 	Proofs   *proofs.Proofs
 	Throttle *throttle.Throttle
 	TOTP     ports.TOTP
-	Keyring  ports.Keyring
-	Clock    ports.Clock
 	Random   ports.Random
 }
 

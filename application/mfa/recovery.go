@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/user"
@@ -16,16 +16,12 @@ import (
 // outlives every change of the operator's secret.
 const recoveryAlphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
 
-func recoveryDigest(userID, code string) string {
-	return proofs.Digest(userID + ":" + credential.NormalizeCode(code))
-}
-
 // RenewRecoveryCodes replaces all of the actor's recovery codes.
-func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof Proof) (codes []string, err error) {
+func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof stepup.Proof) (codes []string, err error) {
 	if !a.User.HasSecondFactor() {
 		return nil, errNotEnabled
 	}
-	err = s.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	err = s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if codes, err = s.issueRecoveryCodes(ctx, tx, u); err != nil {
 			return err
 		}
@@ -39,14 +35,7 @@ func (s *Service) issueRecoveryCodes(ctx context.Context, tx ports.Repos, u user
 	for range credential.RecoveryCodeCount {
 		raw := s.Random.Pick(recoveryAlphabet, 24)
 		codes = append(codes, raw[:6]+"-"+raw[6:12]+"-"+raw[12:18]+"-"+raw[18:])
-		digests = append(digests, recoveryDigest(u.ID, raw))
+		digests = append(digests, stepup.RecoveryDigest(u.ID, raw))
 	}
 	return codes, tx.Factors().ReplaceRecoveryCodes(ctx, u.ID, digests)
-}
-
-func (s *Service) useRecoveryCode(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, code string) error {
-	if err := spent(tx.Factors().UseRecoveryCode(ctx, u.ID, recoveryDigest(u.ID, code))); err != nil {
-		return err
-	}
-	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.RecoveryCodeUsed, u, "One of your recovery codes was used.")
 }

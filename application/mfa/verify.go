@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
@@ -31,7 +32,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, handOff, rawMetho
 	if err != nil {
 		return out, err
 	}
-	method, err := credential.ParseMethod(rawMethod, usual(u))
+	method, err := credential.ParseMethod(rawMethod, stepup.Usual(u))
 	if err != nil {
 		return out, err
 	}
@@ -39,13 +40,13 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, handOff, rawMetho
 		return out, errMailTwice
 	}
 	entry := signin.Entry{BothFactors: true, MailedCode: method == credential.Email, Wish: ticket.wish}
-	err = s.guess(ctx, c, u, u.ID, code, func() error {
+	err = s.StepUp.Guess(ctx, c, u, u.ID, code, func() error {
 		if allowed, err := s.Store.Challenges().Attempt(ctx, ticket.ID, challenge.MaxAttempts); err != nil {
 			return err
 		} else if !allowed {
 			return ErrHandOff
 		}
-		use, err := s.judge(ctx, c, u, method, code, errand{challenge.LoginCode, ticket.ID})
+		use, err := s.StepUp.Judge(ctx, c, u, method, code, stepup.Errand{challenge.LoginCode, ticket.ID})
 		if err != nil {
 			return err
 		}

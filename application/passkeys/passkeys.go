@@ -7,8 +7,8 @@ import (
 	"encoding/json"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/throttle"
@@ -30,10 +30,10 @@ var (
 
 // Service holds the passkey use cases.
 type Service struct {
+	StepUp   *stepup.Service
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	MFA      *mfa.Service
 	Journal  *journal.Journal
 	Proofs   *proofs.Proofs
 	Throttle *throttle.Throttle
@@ -49,7 +49,7 @@ func (s *Service) List(ctx context.Context, a access.Actor) ([]credential.Passke
 
 // BeginRegistration gives the options for a new passkey. The step-up comes here, before the
 // authenticator has stored a key that Foyer would then refuse.
-func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof mfa.Proof) (json.RawMessage, error) {
+func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof stepup.Proof) (json.RawMessage, error) {
 	owner, err := s.owner(ctx, a)
 	if err != nil {
 		return nil, err
@@ -61,7 +61,7 @@ func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof m
 	if err != nil {
 		return nil, err
 	}
-	return ceremony.Options, s.MFA.GuardedUnlessFresh(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return ceremony.Options, s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		return s.Proofs.Within(a.Session.ID).Keep(ctx, tx, u.Realm, challenge.PasskeyRegister, u.ID, ceremony.State, ceremony.Challenge)
 	})
 }
@@ -101,8 +101,8 @@ func (s *Service) Register(ctx context.Context, a access.Actor, response []byte,
 }
 
 // Remove deletes one of the actor's passkeys, unless it is their last way in.
-func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof mfa.Proof) error {
-	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof stepup.Proof) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := tx.Passkeys().Delete(ctx, u.ID, id); err != nil {
 			return err
 		}

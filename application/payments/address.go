@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
@@ -19,8 +19,8 @@ func (s *Service) MoveBillingAddress(ctx context.Context, subject string) error 
 	if !can {
 		return nil
 	}
-	move := account.AddressMove(subject)
-	customers, err := s.Accounts.BillingCustomers(ctx, s.Store, move.UserID())
+	move := users.AddressMove(subject)
+	customers, err := s.Users.BillingCustomers(ctx, s.Store, move.UserID())
 	for _, customerID := range customers {
 		switch err := s.moveCustomer(ctx, book, customerID, move); {
 		case errors.Is(err, ports.ErrRefused):
@@ -32,7 +32,7 @@ func (s *Service) MoveBillingAddress(ctx context.Context, subject string) error 
 	return err
 }
 
-func (s *Service) moveCustomer(ctx context.Context, book ports.CustomerBook, customerID string, move account.AddressMove) error {
+func (s *Service) moveCustomer(ctx context.Context, book ports.CustomerBook, customerID string, move users.AddressMove) error {
 	billed, err := book.CustomerEmail(ctx, customerID)
 	if err != nil || !move.Leaves(billed) {
 		return err

@@ -84,5 +84,5 @@ func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Ten
 	if then.Source == tenant.ByGrant && template == letter.TrialEnding {
 		return nil
 	}
-	return s.Journal.MailAboutBilling(ctx, tx, org, l)
+	return s.Outbox.MailAboutBilling(ctx, tx, org, l)
 }

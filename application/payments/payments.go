@@ -10,7 +10,8 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/seats"
@@ -18,6 +19,7 @@ import (
 	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -26,12 +28,14 @@ var ErrNotConfigured = fault.New(fault.KindUnavailable, "BILLING_NOT_CONFIGURED"
 
 // Service holds the billing use cases.
 type Service struct {
-	Store ports.Store
+	Users  *users.Service
+	Outbox *outbox.Outbox
+	Roles  membership.Roles
+	Store  ports.Store
 	// Gateway is nil where no payment provider is set.
 	Gateway  ports.PaymentGateway
 	Mode     billing.Mode
 	Gate     *access.Gate
-	Accounts *account.Service
 	Founder  *founding.Founder
 	Seats    *seats.Service
 	Journal  *journal.Journal

@@ -23,7 +23,7 @@ func (s *Service) provision(ctx context.Context, tx ports.Repos, checkout *billi
 	}
 	draft := user.User{Email: checkout.Email}
 	draft.SetFullName(text.Salvage(payment.Name))
-	buyer, err := s.Accounts.Buyer(ctx, tx, draft)
+	buyer, err := s.Users.Buyer(ctx, tx, draft)
 	if err != nil {
 		return "", err
 	}
@@ -92,7 +92,7 @@ func (s *Service) handOver(ctx context.Context, tx ports.Repos, checkout *billin
 		checkout.SubscriptionID = cmp.Or(checkout.SubscriptionID, org.Subscription.ProviderID)
 		return s.refuse(ctx, tx, checkout, billing.AccountClosed)
 	case slices.ContainsFunc(owners, func(owner user.User) bool { return owner.ID == buyer.ID }):
-		return billing.CheckoutDone, s.Accounts.Greet(ctx, tx, buyer, org, checkout.ReturnTo)
+		return billing.CheckoutDone, s.Users.Greet(ctx, tx, buyer, org, checkout.ReturnTo)
 	}
 	// It is somebody else's by now, who has been told.
 	return billing.CheckoutDone, nil

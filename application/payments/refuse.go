@@ -45,7 +45,7 @@ func (s *Service) tellPayer(ctx context.Context, tx ports.Repos, checkout billin
 		if checkout.Refusal == billing.AccountClosed && opener.Disabled && to == opener.Email {
 			l = letter.Letter{Template: letter.CheckoutRefused, To: to}
 		}
-		if err := s.Journal.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
 			return err
 		}
 	}
@@ -59,7 +59,7 @@ func (s *Service) tellAdmins(ctx context.Context, tx ports.Repos, checkout billi
 			Template: letter.RefundOwed, To: admin, Person: checkout.Payer, Link: s.Site.URL + "/admin",
 			Detail: checkout.Refusal.Explanation() + " The cancelled subscription is " + checkout.SubscriptionID + ".",
 		}
-		if err := s.Journal.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
 			return err
 		}
 	}

@@ -41,7 +41,7 @@ func (s *Service) payerRefusal(ctx context.Context, repos ports.Repos, checkout 
 		return billing.AccountClosed, fault.Replace(err, nil)
 	}
 	seat, err := repos.Memberships().Get(ctx, checkout.OrgID, payer.ID)
-	if err != nil || !s.Gate.Roles.Allows(seat.Role, membership.BillingManage) {
+	if err != nil || !s.Roles.Allows(seat.Role, membership.BillingManage) {
 		return billing.PayerNotAllowed, fault.Replace(err, nil)
 	}
 	return "", nil

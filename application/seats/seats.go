@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/outbox"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -19,6 +20,7 @@ import (
 
 // Service holds the rules of seats.
 type Service struct {
+	Outbox  *outbox.Outbox
 	Store   ports.Store
 	Gate    *access.Gate
 	Journal *journal.Journal

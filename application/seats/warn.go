@@ -78,9 +78,9 @@ func (s *Service) warnOfChange(ctx context.Context, tx ports.Repos, org tenant.T
 	case err != nil || !o.At.After(s.Clock.Now()):
 		return err
 	case sub.GrantPlanID != "" && sub.GrantPlanID != o.Plan.ID:
-		return s.Journal.MailAboutBilling(ctx, tx, org, o.letter(letter.GrantEnding))
+		return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(letter.GrantEnding))
 	case o.Seats.Unseated > 0:
-		return s.Journal.MailAboutBilling(ctx, tx, org, o.letter(letter.SeatsEnding))
+		return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(letter.SeatsEnding))
 	}
 	return nil
 }
@@ -94,7 +94,7 @@ func (s *Service) warnOfNewcomer(ctx context.Context, tx ports.Repos, org tenant
 	if err != nil || o.Seats.Unseated != 1 {
 		return err
 	}
-	return s.Journal.MailAboutBilling(ctx, tx, org, o.letter(letter.SeatsEnding))
+	return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(letter.SeatsEnding))
 }
 
 // review gives time to a team that was too large before seats were enforced.
@@ -109,5 +109,5 @@ func (s *Service) review(ctx context.Context, tx ports.Repos, org *tenant.Tenant
 	if o.Plan, err = s.Gate.Plan(ctx, tx, *org); err != nil {
 		return err
 	}
-	return s.Journal.MailAboutBilling(ctx, tx, *org, o.letter(letter.SeatsEnding))
+	return s.Outbox.MailAboutBilling(ctx, tx, *org, o.letter(letter.SeatsEnding))
 }

@@ -58,7 +58,7 @@ func (s *Service) draft(ctx context.Context, tx ports.Repos, c access.Caller, e 
 		Remember: e.Remember, SingleFactor: !e.BothFactors, CredentialID: e.CredentialID, CreatedAt: now, RotatedAt: now,
 	}
 	opened.Browser, opened.OS = s.Agents.Describe(c.UserAgent)
-	if !s.Gate.Settings.Uphold(opened) {
+	if !s.Settings.Uphold(opened) {
 		// The social provider went while the user fetched their second factor.
 		return opened, user.ErrInvalidCredentials
 	}

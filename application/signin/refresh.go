@@ -102,7 +102,7 @@ func (s *Service) punishReuse(ctx context.Context, c access.Caller, live ports.L
 		if err := s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Seat.Tenant.ID)); err != nil {
 			return err
 		}
-		return s.Journal.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SessionReuse, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SessionReuse, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
 	})
 	if err != nil {
 		return err

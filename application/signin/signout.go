@@ -152,7 +152,7 @@ func (s *Service) EndEverybodys(ctx context.Context, tx ports.Repos) error {
 }
 
 func (s *Service) privileged() []membership.Role {
-	return slices.DeleteFunc(s.Gate.Roles.Names(), func(role membership.Role) bool { return !s.Gate.Roles.Privileged(role) })
+	return slices.DeleteFunc(s.Roles.Names(), func(role membership.Role) bool { return !s.Roles.Privileged(role) })
 }
 
 // WithdrawInvites deletes a locked user's invitations to the roles, or to any where none is given.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -67,7 +67,7 @@ func (r *Roster) announceProposal(ctx context.Context, h *holder, to user.Email)
 	l := letter.Letter{Template: letter.EmailProposed, Org: org.Name, Detail: string(to), Link: r.s.Site.Link(platform, "/account/profile/email")}
 	// Either mailbox may be the only one that they read.
 	for _, l.To = range []user.Email{h.Email, to} {
-		if err := r.s.Journal.Mail(ctx, r.tx, platform, l); err != nil {
+		if err := r.s.Outbox.Mail(ctx, r.tx, platform, l); err != nil {
 			return err
 		}
 	}
@@ -78,7 +78,7 @@ func (r *Roster) readdress(ctx context.Context, h *holder, to user.Email) error 
 	if err := r.tx.Removals().FreeAddress(ctx, r.orgID, h.Email); err != nil {
 		return err
 	}
-	return r.s.Accounts.MoveStaff(ctx, r.tx, r.by, &h.User, to)
+	return r.s.Users.MoveStaff(ctx, r.tx, r.by, &h.User, to)
 }
 
 // release takes an address from an account because it is another person's now. The account stays, for when its person
@@ -104,10 +104,10 @@ func (r *Roster) dropLogins(ctx context.Context, h *holder) error {
 	if h.member || h.shared || h.owner || h.Admin {
 		return nil
 	}
-	if err := r.s.Accounts.Disown(ctx, r.tx, &h.User); err != nil {
+	if err := r.s.Users.Disown(ctx, r.tx, &h.User); err != nil {
 		return err
 	}
-	if err := mfa.Remove(ctx, r.tx, &h.User, ""); err != nil {
+	if err := stepup.Remove(ctx, r.tx, &h.User, ""); err != nil {
 		return err
 	}
 	if err := r.tx.Challenges().Void(ctx, h.Realm, h.ID); err != nil {

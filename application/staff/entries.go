@@ -3,7 +3,7 @@ package staff
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -75,7 +75,7 @@ func (r *Roster) leave(ctx context.Context, old, theirs *holder) error {
 	case old == nil || old.ID == theirs.ID || directory.Differ(old.subject, theirs.subject):
 		return nil
 	case old.unused():
-		return r.s.Accounts.Remove(ctx, r.tx, r.by, old.User)
+		return r.s.Users.Remove(ctx, r.tx, r.by, old.User)
 	}
 	return r.unseat(ctx, old.User)
 }
@@ -108,14 +108,14 @@ func (r *Roster) accountByAddress(ctx context.Context, p directory.Person, notID
 	if h, err = r.proposedTo(ctx, p); err != nil || (h != nil && h.ID != notID) {
 		return h, err
 	}
-	record := account.Record{Email: new(string(p.Email)), FirstName: &p.GivenName, LastName: &p.FamilyName}
-	u, err := r.s.Accounts.Add(ctx, r.tx, r.s.Site.Platform(), r.by, record, "")
+	record := users.Record{Email: new(string(p.Email)), FirstName: &p.GivenName, LastName: &p.FamilyName}
+	u, err := r.s.Users.Add(ctx, r.tx, r.s.Site.Platform(), r.by, record, "")
 	return &holder{User: u}, err
 }
 
 // createWithoutAddress is for a leaver who is listed only after their address has passed on.
 func (r *Roster) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
-	u, err := r.s.Accounts.Create(ctx, r.tx, r.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(r.s.Random.ID())})
+	u, err := r.s.Users.Create(ctx, r.tx, r.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(r.s.Random.ID())})
 	return &holder{User: u}, err
 }
 

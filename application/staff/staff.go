@@ -11,7 +11,8 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/application/site"
@@ -28,11 +29,12 @@ import (
 
 // Service opens rosters.
 type Service struct {
-	Accounts *account.Service
-	Founder  *founding.Founder
-	Journal  *journal.Journal
-	Random   ports.Random
-	Site     site.Site
+	Outbox  *outbox.Outbox
+	Users   *users.Service
+	Founder *founding.Founder
+	Journal *journal.Journal
+	Random  ports.Random
+	Site    site.Site
 }
 
 // Roster is one organization's staff, for one transaction.
@@ -97,7 +99,7 @@ func (r *Roster) byID(ctx context.Context, userID string) (*holder, error) {
 }
 
 func (r *Roster) byEmail(ctx context.Context, email user.Email) (*holder, error) {
-	u, err := account.LockByEmail(ctx, r.tx, access.Caller{Realm: r.s.Site.Platform()}, email)
+	u, err := users.LockByEmail(ctx, r.tx, access.Caller{Realm: r.s.Site.Platform()}, email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}

@@ -5,7 +5,8 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -18,55 +19,19 @@ import (
 
 var errSignInFirst = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code, "This address already has an account. Sign in to accept the invitation.")
 
-// Invitation is an invite as its recipient sees it.
-type Invitation struct {
-	Invite invite.Invite
-	Org    tenant.Tenant
-	// Inviter is empty for a kept seat.
-	Inviter string
-	// Domain is set where nobody invited them, but the organization offers a seat to all on that domain.
-	Domain string
-	// HasAccount is set where the recipient must sign in rather than choose a password.
-	HasAccount bool
-}
-
 // Peek reads an invitation without using it up.
-func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (Invitation, error) {
+func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (members.Invitation, error) {
 	offer, err := s.Store.Invites().ByDigest(ctx, c.Realm.ID, proofs.Digest(token))
 	if err != nil {
-		return Invitation{}, fault.Replace(err, invite.ErrInvalid)
+		return members.Invitation{}, fault.Replace(err, invite.ErrInvalid)
 	}
-	i, err := s.describe(ctx, s.Store, offer)
+	i, err := s.Team.Describe(ctx, s.Store, offer)
 	if err != nil {
 		return i, err
 	}
 	recipient, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, offer.Email)
 	i.HasAccount = recipient.EmailVerified
 	return i, fault.Replace(err, nil)
-}
-
-// describe refuses an invitation that its sender could not send now: it is a grant still to come.
-func (s *Service) describe(ctx context.Context, repos ports.Repos, offer invite.Invite) (i Invitation, err error) {
-	i.Invite = offer
-	if err := offer.Check(s.Clock.Now()); err != nil {
-		return i, err
-	}
-	if i.Org, err = repos.Tenants().ByID(ctx, offer.Realm, offer.OrgID); err != nil || offer.KeptSeat() {
-		return i, fault.Replace(err, invite.ErrInvalid)
-	}
-	if offer.InviterID == "" {
-		return s.fromHost(ctx, repos, i)
-	}
-	inviter, err := repos.Users().ByID(ctx, offer.Realm, offer.InviterID)
-	if err != nil {
-		return i, fault.Replace(err, invite.ErrInvalid)
-	}
-	m, err := repos.Memberships().Get(ctx, offer.OrgID, inviter.ID)
-	if err == nil && (inviter.Blocked() || !s.Gate.Roles.MayInvite(m.Role, offer.Role)) {
-		err = invite.ErrInvalid
-	}
-	i.Inviter = inviter.DisplayName()
-	return i, fault.Replace(err, invite.ErrInvalid)
 }
 
 // AcceptAsNewcomer makes the invited person's account, or gives them the one that was begun with
@@ -79,14 +44,14 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 	if i.HasAccount {
 		return signin.Outcome{}, errSignInFirst
 	}
-	name, hash, err := s.Accounts.NameAndHash(ctx, c.Realm, i.Invite.Email, fullName, password)
+	name, hash, err := s.Users.NameAndHash(ctx, c.Realm, i.Invite.Email, fullName, password)
 	if err != nil {
 		return signin.Outcome{}, err
 	}
 	draft := user.User{Email: i.Invite.Email}
 	draft.SetFullName(name)
 	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
-		u, _, err := s.Accounts.FindOrCreate(ctx, tx, c, draft)
+		u, _, err := s.Users.FindOrCreate(ctx, tx, c, draft)
 		if err != nil {
 			return signin.Entry{}, err
 		}
@@ -95,11 +60,11 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 			return signin.Entry{}, cmp.Or[error](s.accept(ctx, tx, c, i.Invite, u), errSignInFirst)
 		}
 		u.SetFullName(name)
-		if err := s.Accounts.Claim(ctx, tx, c, &u, account.Newcomer); err != nil {
+		if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 			return signin.Entry{}, err
 		}
 		u.PasswordHash = hash
-		s.Accounts.Agree(&u)
+		s.Users.Agree(&u)
 		err = s.accept(ctx, tx, c, i.Invite, u)
 		return signin.Entry{User: u, Wish: signin.Wish{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
 	})
@@ -114,7 +79,7 @@ func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (sig
 	return s.join(ctx, a, i)
 }
 
-func (s *Service) join(ctx context.Context, a access.Actor, i Invitation) (signin.SignedIn, error) {
+func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation) (signin.SignedIn, error) {
 	if err := cmp.Or(s.Gate.NeedAdminFactor(a), a.Session.NeedToActAs(i.Invite.Role, i.Org.ID)); err != nil {
 		return signin.SignedIn{}, err
 	}
@@ -123,7 +88,7 @@ func (s *Service) join(ctx context.Context, a access.Actor, i Invitation) (signi
 			return err
 		}
 		// Holding both the session and the mail proves that the address is this user's.
-		err := s.Accounts.Confirm(ctx, tx, a.Caller, &u)
+		err := s.Users.Confirm(ctx, tx, a.Caller, &u)
 		a.User = u
 		return err
 	})
@@ -142,7 +107,7 @@ func (s *Service) accept(ctx context.Context, tx ports.Repos, c access.Caller, p
 	if err != nil {
 		return fault.Replace(err, invite.ErrInvalid)
 	}
-	if _, err := s.describe(ctx, tx, offer); err != nil {
+	if _, err := s.Team.Describe(ctx, tx, offer); err != nil {
 		return err
 	}
 	m, err := offer.Accept(u, s.Clock.Now())
@@ -158,7 +123,7 @@ func (s *Service) accept(ctx context.Context, tx ports.Repos, c access.Caller, p
 	if err := s.Founder.Join(ctx, tx, c.As(u), m, u); err != nil || m.Role != membership.Owner {
 		return err
 	}
-	return s.tellOwners(ctx, tx, c.Realm, org, u.ID, string(u.Email)+" has joined as an owner.")
+	return s.Team.TellOwners(ctx, tx, c.Realm, org, u.ID, string(u.Email)+" has joined as an owner.")
 }
 
 // hasRoom never refuses a kept seat, whose holder may be the only one who can pay.

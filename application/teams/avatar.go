@@ -50,7 +50,7 @@ func (s *Service) swapAvatar(ctx context.Context, a access.Actor, orgID, key str
 		}
 		org.AvatarKey = key
 		updated = org
-		return s.save(ctx, tx, a.Origin(), org.Tenant)
+		return s.Team.Save(ctx, tx, a.Origin(), org.Tenant)
 	})
 	return updated, err
 }

@@ -24,7 +24,7 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 	if err != nil {
 		return org, err
 	}
-	proof, err := s.Accounts.Proofs.Token(ctx, a.Realm.ID, challenge.Claim, legacyToken)
+	proof, err := s.Proofs.Token(ctx, a.Realm.ID, challenge.Claim, legacyToken)
 	refund.Unless(err, challenge.ErrInvalid)
 	if err != nil {
 		return org, err
@@ -34,7 +34,7 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 		if err != nil {
 			return fault.Replace(err, challenge.ErrInvalid)
 		}
-		if err := s.Accounts.Proofs.Consume(ctx, tx, proof); err != nil {
+		if err := s.Proofs.Consume(ctx, tx, proof); err != nil {
 			return err
 		}
 		// A disabled owner counts here: disabling somebody must not bring an old link back to life.

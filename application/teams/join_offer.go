@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -16,9 +17,9 @@ import (
 
 // joinOffer gives the seat that a user's verified address opens, in the form of an invitation, or else a
 // fault of kind NotFound. Where the organization enforces its connection, the provider says who joins.
-func (s *Service) joinOffer(ctx context.Context, repos ports.Repos, u user.User) (i Invitation, err error) {
+func (s *Service) joinOffer(ctx context.Context, repos ports.Repos, u user.User) (i members.Invitation, err error) {
 	if !u.EmailVerified || u.Realm != realm.Platform {
-		return i, errNoInvite
+		return i, members.ErrNoInvite
 	}
 	d, err := repos.Domains().Offered(ctx, u.Email.Domain(), u.ID)
 	if err != nil {
@@ -28,31 +29,31 @@ func (s *Service) joinOffer(ctx context.Context, repos ports.Repos, u user.User)
 		return i, err
 	}
 	if listed, err := repos.Directories().Standing(ctx, d.OrgID, u); err != nil || listed.Deactivated {
-		return i, cmp.Or[error](err, errNoInvite)
+		return i, cmp.Or[error](err, members.ErrNoInvite)
 	}
 	if removed, err := repos.Removals().Has(ctx, directory.Removal{OrgID: d.OrgID, Email: u.Email}); err != nil || removed {
-		return i, cmp.Or[error](err, errNoInvite)
+		return i, cmp.Or[error](err, members.ErrNoInvite)
 	}
 	now := s.Clock.Now()
-	if _, gone := s.Gate.Roles.Parse(string(d.JoinRole)); gone != nil || !i.Org.Status(now).Usable() || i.Org.RequiredSSO != nil {
-		return i, errNoInvite
+	if _, gone := s.Roles.Parse(string(d.JoinRole)); gone != nil || !i.Org.Status(now).Usable() || i.Org.RequiredSSO != nil {
+		return i, members.ErrNoInvite
 	}
 	i.Invite = invite.Invite{ID: d.ID, Realm: u.Realm, OrgID: d.OrgID, Email: u.Email, Role: d.JoinRole, CreatedAt: d.VerifiedAt, ExpiresAt: now.Add(invite.Lifetime)}
 	i.Inviter, i.Domain, i.HasAccount = i.Org.Name, d.Name, true
 	return i, nil
 }
 
-func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen Invitation) (signin.SignedIn, error) {
+func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.Invitation) (signin.SignedIn, error) {
 	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
 		org, err := tx.Tenants().Lock(ctx, u.Realm, seen.Org.ID)
 		if err != nil {
-			return fault.Replace(err, errNoInvite)
+			return fault.Replace(err, members.ErrNoInvite)
 		}
 		i, err := s.joinOffer(ctx, tx, u)
 		if err != nil || i.Org.ID != org.ID {
-			return cmp.Or[error](fault.Replace(err, nil), errNoInvite)
+			return cmp.Or[error](fault.Replace(err, nil), members.ErrNoInvite)
 		}
-		_, err = s.AsHost(a.Realm, a.As(u)).Seat(ctx, tx, org, u, i.Invite.Role)
+		_, err = s.Team.AsHost(a.Realm, a.As(u)).Seat(ctx, tx, org, u, i.Invite.Role)
 		return err
 	})
 	if err != nil {

@@ -2,11 +2,10 @@ package teams
 
 import (
 	"context"
-	"strconv"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -22,39 +21,7 @@ const maxOrgsPerUser = 100
 
 var (
 	errTooManyOrgs = fault.New(fault.KindConflict, "TOO_MANY_ORGANIZATIONS", "You belong to as many organizations as an account can create. Leave or delete one first.")
-	errOwnFactor   = fault.New(fault.KindForbidden, tenant.ErrMFARequired.Code, "Set up a second factor for yourself, or sign in with the one that you have, before you require one of everybody.").On("requireMfa")
 )
-
-// Details is an organization's form as it was typed. A nil field stays as it is.
-type Details struct {
-	Name       *string
-	Country    *string
-	Currency   *string
-	RequireMFA *bool
-}
-
-func (d Details) write(wrong fault.Fields, t *tenant.Tenant) {
-	draft := founding.Draft(wrong, "name", or(d.Name, t.Name), or(d.Country, t.Country), or(d.Currency, t.Currency))
-	if draft.Name == "" && wrong["name"] == "" {
-		wrong["name"] = "Enter the organization's name."
-	}
-	t.Name, t.Country, t.Currency, t.RequireMFA = draft.Name, draft.Country, draft.Currency, or(d.RequireMFA, t.RequireMFA)
-}
-
-func (d Details) apply(t *tenant.Tenant, by access.Actor) error {
-	wrong := fault.Fields{}
-	if d.write(wrong, t); len(wrong) == 0 && t.RequireMFA && by.NeedSecondFactor() != nil {
-		return errOwnFactor
-	}
-	return wrong.Err()
-}
-
-func or[T any](given *T, present T) T {
-	if given == nil {
-		return present
-	}
-	return *given
-}
 
 // Mine lists the actor's organizations.
 func (s *Service) Mine(ctx context.Context, a access.Actor, p page.Request) (page.Of[access.Org], error) {
@@ -68,12 +35,12 @@ func (s *Service) Get(ctx context.Context, a access.Actor, orgID string) (access
 }
 
 // Create founds a further organization, which the actor owns.
-func (s *Service) Create(ctx context.Context, a access.Actor, d Details) (access.Org, error) {
+func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details) (access.Org, error) {
 	if !s.Site.SignupOpen(a.Realm) && !a.User.Admin {
 		return access.Org{}, site.ErrSignupClosed
 	}
 	var t tenant.Tenant
-	if err := d.apply(&t, a); err != nil {
+	if err := d.Apply(&t, a); err != nil {
 		return access.Org{}, err
 	}
 	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
@@ -93,16 +60,16 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d Details) (access
 }
 
 // Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
-func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d Details, proof mfa.Proof) (updated access.Org, err error) {
-	err = s.changeTeam(ctx, a, orgID, membership.OrgUpdate, proof, func(tx ports.Repos, org access.Org, may clearance) error {
+func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d members.Details, proof stepup.Proof) (updated access.Org, err error) {
+	err = s.changeTeam(ctx, a, orgID, membership.OrgUpdate, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
 		updated = org
-		if err := d.apply(&updated.Tenant, a); err != nil {
+		if err := d.Apply(&updated.Tenant, a); err != nil {
 			return err
 		}
-		if org.RequireMFA && !updated.RequireMFA && may == tokenAlone {
-			return errUnconfirmed
+		if org.RequireMFA && !updated.RequireMFA && may == members.TokenAlone {
+			return members.ErrUnconfirmed
 		}
-		if err := s.saveDetails(ctx, tx, a.Origin(), org.Tenant, updated.Tenant); err != nil {
+		if err := s.Team.SaveDetails(ctx, tx, a.Origin(), org.Tenant, updated.Tenant); err != nil {
 			return err
 		}
 		return s.Founder.Tick(ctx, tx, a.Origin(), updated.Tenant, onboarding.Workspace)
@@ -110,31 +77,12 @@ func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d De
 	return updated, err
 }
 
-func (s *Service) saveDetails(ctx context.Context, tx ports.Repos, by event.Origin, before, t tenant.Tenant) error {
-	if before.Country == "" && t.Country != "" {
-		// Only now can its country's seed be applied.
-		if err := s.Founder.QueueStorage(ctx, tx, t); err != nil {
-			return err
-		}
-	}
-	return s.save(ctx, tx, by, t)
-}
-
-func (s *Service) save(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) error {
-	if err := tx.Tenants().Update(ctx, t); err != nil {
-		return err
-	}
-	return s.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgUpdated, t, s.Clock.Now()).
-		With("country", t.Country).With("currency", t.Currency).
-		With("avatarUrl", s.Site.AvatarURL(t.AvatarKey)).With("requireMfa", strconv.FormatBool(t.RequireMFA)))
-}
-
 // Delete removes an organization, open or closed, and cancels its subscription.
-func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proof mfa.Proof) error {
+func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) error {
 	if _, err := s.Gate.EnterToPart(ctx, a, orgID, membership.OrgDelete); err != nil {
 		return err
 	}
-	return s.MFA.Guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error {
 		org, err := s.Gate.LockToPart(ctx, tx, a, orgID, membership.OrgDelete)
 		if err != nil {
 			return err

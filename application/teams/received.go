@@ -6,20 +6,18 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
-	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // Received lists the open invitations to the actor's address, the newest first, and then any offer by its domain. Until the address is
 // proved there are none, since they may be for somebody else. Nor does a confined session learn of other organizations.
-func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) (received page.Of[Invitation], err error) {
+func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) (received page.Of[members.Invitation], err error) {
 	if !a.User.EmailVerified || a.Session.Confined() {
 		return received, nil
 	}
@@ -32,7 +30,7 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 	}
 	received.Next = offers.Next
 	for _, offer := range offers.Items {
-		i, err := s.describe(ctx, s.Store, offer)
+		i, err := s.Team.Describe(ctx, s.Store, offer)
 		if errors.Is(err, invite.ErrInvalid) {
 			continue
 		}
@@ -46,25 +44,10 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 		return received, nil
 	}
 	offered, err := s.joinOffer(ctx, s.Store, a.User)
-	if err == nil && !slices.ContainsFunc(received.Items, func(i Invitation) bool { return i.Org.ID == offered.Org.ID }) {
+	if err == nil && !slices.ContainsFunc(received.Items, func(i members.Invitation) bool { return i.Org.ID == offered.Org.ID }) {
 		received.Items = append(received.Items, offered)
 	}
 	return received, fault.Replace(err, nil)
-}
-
-// InvitedAs gives the role that an invitation or a kept seat holds out to a user's address, or nothing.
-func (s *Service) InvitedAs(ctx context.Context, repos ports.Repos, org tenant.Tenant, u user.User) (membership.Role, error) {
-	offer, err := repos.Invites().ByEmail(ctx, org.ID, u.Email)
-	if err == nil {
-		_, err = s.describe(ctx, repos, offer)
-	}
-	switch {
-	case fault.Missing(err), fault.Is(err, fault.KindMalformed):
-		return "", nil
-	case err != nil:
-		return "", err
-	}
-	return offer.Role, nil
 }
 
 // AcceptReceived is Accept without the mailed link, for which a proved address stands in.
@@ -81,33 +64,33 @@ func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string)
 
 // Decline turns an invitation down. A kept seat may be an organization's last owner's, so it is
 // given up only as a seat is.
-func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof mfa.Proof) error {
+func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof stepup.Proof) error {
 	i, err := s.received(ctx, a, id)
 	if err != nil {
 		return err
 	}
-	return s.withClearance(ctx, a, proof, func(tx ports.Repos, may clearance) error {
+	return s.withClearance(ctx, a, proof, func(tx ports.Repos, may members.Clearance) error {
 		if i.Domain != "" {
 			return tx.Domains().Part(ctx, i.Org.ID, a.User.ID)
 		}
 		if i.Invite.KeptSeat() {
-			if err := s.clear(may, i.Invite.Role, ""); err != nil {
+			if err := s.Team.Clear(may, i.Invite.Role, ""); err != nil {
 				return err
 			}
 		}
-		return fault.Replace(s.Founder.Decline(ctx, tx, a.As(a.User), i.Invite, a.RealmClosed), errNoInvite)
+		return fault.Replace(s.Founder.Decline(ctx, tx, a.As(a.User), i.Invite, a.RealmClosed), members.ErrNoInvite)
 	})
 }
 
-func (s *Service) received(ctx context.Context, a access.Actor, id string) (found Invitation, err error) {
-	err = page.Each(func(p page.Request) (page.Of[Invitation], error) { return s.Received(ctx, a, p) }, func(i Invitation) error {
+func (s *Service) received(ctx context.Context, a access.Actor, id string) (found members.Invitation, err error) {
+	err = page.Each(func(p page.Request) (page.Of[members.Invitation], error) { return s.Received(ctx, a, p) }, func(i members.Invitation) error {
 		if i.Invite.ID == id {
 			found = i
 		}
 		return nil
 	})
 	if err == nil && found.Invite.ID == "" {
-		err = errNoInvite
+		err = members.ErrNoInvite
 	}
 	return found, err
 }

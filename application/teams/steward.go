@@ -2,21 +2,9 @@ package teams
 
 import (
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/application/core/members"
 )
 
-// steward is whoever changes a team: one of its members, or the host.
-type steward struct {
-	realm realm.Realm
-	by    event.Origin
-	// userID is empty for the host.
-	userID string
-	// name is who an invitation is from, and known is how the owners are told who acted.
-	name, known string
-	may         clearance
-}
-
-func asMember(a access.Actor, may clearance) steward {
-	return steward{realm: a.Realm, by: a.Origin(), userID: a.User.ID, name: a.User.DisplayName(), known: string(a.User.Email), may: may}
+func asMember(a access.Actor, may members.Clearance) members.Steward {
+	return members.Steward{Realm: a.Realm, By: a.Origin(), UserID: a.User.ID, Name: a.User.DisplayName(), Known: string(a.User.Email), May: may}
 }

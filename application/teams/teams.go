@@ -6,28 +6,32 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // Service holds the team use cases. Each takes an organization's id, or access.Current.
 type Service struct {
+	Users    *users.Service
+	Proofs   *proofs.Proofs
+	Roles    membership.Roles
+	StepUp   *stepup.Service
+	Team     *members.Service
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	MFA      *mfa.Service
-	Accounts *account.Service
 	Founder  *founding.Founder
 	Seats    *seats.Service
-	Journal  *journal.Journal
 	Throttle *throttle.Throttle
 	Blobs    ports.BlobStore
 	Pictures ports.Pictures

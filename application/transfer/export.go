@@ -30,7 +30,7 @@ func (s *Service) ExportUsers(ctx context.Context, realmSlug string, write Write
 			Metadata: string(u.Metadata), PrivateMetadata: string(u.PrivateMetadata), TermsAgreedAt: formatTime(u.TermsAgreedAt),
 		}
 		if u.TOTPEnabled {
-			if record[TOTPSecret], err = s.MFA.Secret(ctx, u); err != nil {
+			if record[TOTPSecret], err = s.StepUp.Secret(ctx, u); err != nil {
 				return fmt.Errorf("the TOTP secret of %s needs the server's FOYER_SECRET: %w", u.Email, err)
 			}
 		}

@@ -49,7 +49,7 @@ func (p *places) find(ctx context.Context, called string) (*place, error) {
 	sum := sha256.Sum256([]byte(folded))
 	first := folded
 	if !tenant.IsSlug(first) {
-		first = tenant.Slug(p.s.Founder.Slugger.Slug(called), "")
+		first = tenant.Slug(p.s.Slugger.Slug(called), "")
 	}
 	second := tenant.Slug(first, hex.EncodeToString(sum[:4]))
 	free := ""

@@ -12,9 +12,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
@@ -28,11 +28,12 @@ const batchSize = 500
 
 // Service holds the import and export use cases.
 type Service struct {
+	StepUp  *stepup.Service
+	Slugger ports.Slugger
 	Store   ports.Store
 	Founder *founding.Founder
 	Journal *journal.Journal
 	Proofs  *proofs.Proofs
-	MFA     *mfa.Service
 	Hasher  ports.PasswordHasher
 	Phones  ports.PhoneParser
 	Clock   ports.Clock

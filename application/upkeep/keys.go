@@ -16,10 +16,10 @@ func (s *Service) PublicKeys(ctx context.Context) ([]ports.PublicKey, error) {
 // RotateKeys makes new signing keys, and encrypts every TOTP and connection secret with the present secret, so
 // that the previous one can be dropped. It signs nobody out.
 func (s *Service) RotateKeys(ctx context.Context) (keyID string, resealed int, err error) {
-	if resealed, err = s.MFA.Reseal(ctx); err != nil {
+	if resealed, err = s.StepUp.Reseal(ctx); err != nil {
 		return "", 0, err
 	}
-	if err := s.Connections.Reseal(ctx); err != nil {
+	if err := s.ConnectionsToo.Reseal(ctx); err != nil {
 		return "", 0, err
 	}
 	if keyID, err = s.AccessTokens.RotateKey(ctx, s.Clock.Now()); err != nil {

@@ -6,10 +6,12 @@ import (
 	"errors"
 	"time"
 
-	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
+	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -25,15 +27,17 @@ const (
 
 // Service holds the upkeep use cases.
 type Service struct {
-	Store        ports.Store
-	AccessTokens ports.AccessTokens
-	AppTokens    ports.AppTokens
-	Accounts     *account.Service
-	MFA          *mfa.Service
-	Journal      *journal.Journal
-	Clock        ports.Clock
-	Connections  *connections.Service
-	Eraser       *account.Eraser
+	StepUp         *stepup.Service
+	ConnectionsToo *idp.Service
+	Store          ports.Store
+	AccessTokens   ports.AccessTokens
+	AppTokens      ports.AppTokens
+	Users          *users.Service
+	Founder        *founding.Founder
+	Site           site.Site
+	Journal        *journal.Journal
+	Clock          ports.Clock
+	Eraser         *Eraser
 	// AuditRetention is zero where the audit log is kept for good.
 	AuditRetention time.Duration
 }
@@ -43,7 +47,7 @@ type Service struct {
 func (s *Service) CleanUp(ctx context.Context) error {
 	now := s.Clock.Now()
 	return errors.Join(
-		s.Store.Purge(ctx, now.Add(-keepEnded), now.Add(-keepLogs)), s.Accounts.PurgeStranded(ctx), s.Accounts.PurgeAbandoned(ctx),
+		s.Store.Purge(ctx, now.Add(-keepEnded), now.Add(-keepLogs)), s.purgeStranded(ctx), s.purgeAbandoned(ctx),
 		s.Eraser.EraseDue(ctx), s.trimAudit(ctx, now),
 	)
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
@@ -28,7 +27,7 @@ type report struct {
 
 // Count adds an amount to an organization's meter, or refuses all of it. It returns once that is
 // durable. Calls for one meter that wait at the same time share a transaction.
-func (s *Service) Count(ctx context.Context, by admin.Console, orgID, meter string, amount int64) (billing.Usage, error) {
+func (s *Service) Count(ctx context.Context, by Backend, orgID, meter string, amount int64) (billing.Usage, error) {
 	if !slices.Contains(s.Gate.KnownPlans().Meters(), meter) {
 		if _, err := s.Gate.ReadPlans(ctx, s.Store.Live()); err != nil {
 			return billing.Usage{}, err
@@ -122,7 +121,7 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenan
 	if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfUsage(org, u, notice, s.Clock.Now())); err != nil {
 		return err
 	}
-	return s.Journal.MailAboutBilling(ctx, tx, org, letter.Letter{
+	return s.Outbox.MailAboutBilling(ctx, tx, org, letter.Letter{
 		Template: noticeMails[notice], Date: letter.Moment(u.ResetsAt),
 		Detail: billing.Number(u.Used) + " of " + label.Count(u.Limit),
 	})

@@ -6,10 +6,9 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/outbox"
 	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -19,14 +18,21 @@ import (
 
 // Service holds the use cases of quotas.
 type Service struct {
+	Outbox  *outbox.Outbox
+	OnSale  billing.Catalog
 	Store   ports.Store
 	Gate    *access.Gate
 	Journal *journal.Journal
 	Ledger  *idempotency.Ledger
 	Clock   ports.Clock
-	Site    site.Site
 
 	lines lines
+}
+
+// Backend is the host's backend or a platform admin, once admitted.
+type Backend interface {
+	// Attempt is the request's idempotency key, or nil.
+	Attempt() *idempotency.Attempt
 }
 
 // Read gives a member the active organization's usage of each meter, in order of name.
@@ -39,7 +45,7 @@ func (s *Service) Read(ctx context.Context, a access.Actor) ([]billing.Usage, er
 }
 
 // ReadAny is Read for the host's backend and admins.
-func (s *Service) ReadAny(ctx context.Context, _ admin.Console, orgID string) ([]billing.Usage, error) {
+func (s *Service) ReadAny(ctx context.Context, _ Backend, orgID string) ([]billing.Usage, error) {
 	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return nil, fault.Replace(err, tenant.ErrNotFound)
@@ -51,7 +57,7 @@ func (s *Service) read(ctx context.Context, org tenant.Tenant) (all []billing.Us
 	plan, err := s.Gate.Plan(ctx, s.Store, org)
 	meters := billing.Catalog{plan}.Meters()
 	if plan.Quotas == nil {
-		meters = s.Gate.OnSale.Meters()
+		meters = s.OnSale.Meters()
 	}
 	if err != nil || len(meters) == 0 {
 		return nil, err

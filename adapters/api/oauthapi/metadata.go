@@ -35,7 +35,7 @@ func (e *Endpoints) metadata(c call) error {
 		IntrospectionEndpointAuthMethodsSupported:  bySecret,
 		AuthorizationResponseIssParameterSupported: true,
 	}
-	if e.Apps.Settings.OpenRegistration {
+	if e.Settings.OpenRegistration {
 		m.RegistrationEndpoint, m.ClientIDMetadataDocumentSupported = issuer+registerPath, true
 	}
 	return c.JSON(m)

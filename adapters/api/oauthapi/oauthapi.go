@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/apps"
+	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
@@ -36,8 +37,10 @@ const (
 
 // Endpoints holds what the endpoints need.
 type Endpoints struct {
-	Server *httpserver.Server
-	Apps   *apps.Service
+	Settings apps.Settings
+	Site     site.Site
+	Server   *httpserver.Server
+	Apps     *apps.Service
 
 	library func() http.Handler
 }
@@ -58,7 +61,7 @@ func (e *Endpoints) Mount() {
 		}, op.WithServerCORSOptions(nil))
 	})
 	realms := []string{""}
-	if e.Apps.Site.Customers {
+	if e.Site.Customers {
 		realms = append(realms, httpserver.RealmPrefix)
 		// Clients differ in where they put an issuer's path.
 		e.on(openIDMetadata+httpserver.RealmPrefix, e.metadata, fiber.MethodGet)

@@ -65,7 +65,7 @@ func newShelf(v *web.Visit, plans billing.Catalog, usual string) (s shelf) {
 // choiceOf reads what was chosen from a shelf, which shows a plan that lacks the interval at its own.
 func (p *Pages) choiceOf(v *web.Visit) payments.Choice {
 	choice := payments.Choice{PlanID: v.Field("planId")}
-	plan, _ := p.Payments.Plans.ByID(choice.PlanID)
+	plan, _ := p.Plans.ByID(choice.PlanID)
 	if offer, sold := plan.At(v.Field("interval")); sold {
 		choice.Interval = offer.Price.Interval
 	}
@@ -81,7 +81,7 @@ type pricingView struct {
 func (p *Pages) showPricing(v *web.Visit) error {
 	v.Frame.Layout = view.Wide
 	return web.Render(v, "billing/pricing", pricingView{
-		shelf: newShelf(v, p.Payments.Plans, ""), TrialDays: p.Payments.Founder.NewcomersTerms().TrialDays, ReturnTo: v.Caller.ReturnTo,
+		shelf: newShelf(v, p.Plans, ""), TrialDays: p.Founder.NewcomersTerms().TrialDays, ReturnTo: v.Caller.ReturnTo,
 	})
 }
 

@@ -5,13 +5,17 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
+	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/usage"
+	"github.com/foyer-project/foyer/domain/billing"
 )
 
 // Pages holds what the pages call.
 type Pages struct {
+	Plans    billing.Catalog
+	Founder  *founding.Founder
 	Core     *web.Core
 	Site     site.Site
 	Gate     *access.Gate

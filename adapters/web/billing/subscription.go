@@ -59,7 +59,7 @@ func (p *Pages) showBilling(v *web.Visit) error {
 	if data.Plan, err = p.Gate.PlanOf(v.Ctx, org); err != nil {
 		return err
 	}
-	data.shelf, data.ReturnTo = newShelf(v, p.Payments.Plans, data.Paid.Price.Interval), v.Caller.ReturnTo
+	data.shelf, data.ReturnTo = newShelf(v, p.Plans, data.Paid.Price.Interval), v.Caller.ReturnTo
 	data.Changeable = sub.PaidUp() && sub.CancelAt.IsZero() && data.Paid.ID != "" && !sub.Granted(v.Frame.Now) && !org.SuspendedByAdmin
 	used, err := p.Usage.Read(v.Ctx, v.Actor)
 	if err != nil {
@@ -91,8 +91,8 @@ func (p *Pages) terms(org access.Org) billingView {
 
 // label also serves an organization without a plan.
 func (p *Pages) label(plan billing.Plan, name string) billing.Label {
-	if plan.ID == "" && len(p.Gate.OnSale) > 0 {
-		plan = p.Gate.OnSale[0]
+	if plan.ID == "" && len(p.Plans) > 0 {
+		plan = p.Plans[0]
 	}
 	return plan.Label(name)
 }

@@ -9,9 +9,9 @@ import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/apikeys"
+	"github.com/foyer-project/foyer/application/core/keys"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/enterprise"
@@ -77,7 +77,7 @@ func options[Name ~string](names []Name) (all []view.Option) {
 }
 
 func (p *Pages) planOptions() (all []view.Option) {
-	for _, plan := range p.Payments.Plans {
+	for _, plan := range p.Plans {
 		all = append(all, view.Option{Value: plan.ID, Label: plan.Name})
 	}
 	return all
@@ -89,8 +89,8 @@ type orgView struct {
 	Usage        []billing.Usage
 	Members      page.Of[ports.Member]
 	Invites      page.Of[invite.Invite]
-	Keys         page.Of[apikeys.Listed]
-	Onboarding   teams.Onboarding
+	Keys         page.Of[keys.Listed]
+	Onboarding   members.Onboarding
 	Domains      enterprise.Domains
 	Connection   *enterprise.Connection
 	Failures     page.Of[enterprise.Report]
@@ -105,7 +105,7 @@ func (p *Pages) showOrg(v *web.Visit, console admin.Console) error {
 	if err != nil {
 		return err
 	}
-	roles := p.Gate.Roles.Names()
+	roles := p.Roles.Names()
 	slices.Reverse(roles)
 	data := orgView{Team: team, Roles: options(roles), Plans: p.planOptions()}
 	if data.Plan, err = p.Gate.PlanOf(v.Ctx, team.Org); err != nil {
@@ -150,14 +150,14 @@ func showOrgForm(v *web.Visit, team admin.Team) error {
 	return web.Render(v, "admin/organization-form", team.Org)
 }
 
-func orgDetails(v *web.Visit) teams.Details {
-	return teams.Details{
+func orgDetails(v *web.Visit) members.Details {
+	return members.Details{
 		Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency"), RequireMFA: v.GivenCheckbox("requireMfa"),
 	}
 }
 
 func createOrg(v *web.Visit, console admin.Console) error {
-	org, err := console.CreateOrg(v.Ctx, v.Field("realm"), teams.NewOrg{Details: orgDetails(v), Change: attached(v), OwnerEmail: cmp.Or(v.Field("ownerEmail"), " ")})
+	org, err := console.CreateOrg(v.Ctx, v.Field("realm"), members.NewOrg{Details: orgDetails(v), Change: attached(v), OwnerEmail: cmp.Or(v.Field("ownerEmail"), " ")})
 	return v.DoneAt(err, "The organization is created.", view.ConsoleLink("organizations", org.ID, org.Realm))
 }
 

@@ -50,7 +50,7 @@ func (p *Pages) showOverview(v *web.Visit, console admin.Console) error {
 	for _, status := range []tenant.Status{tenant.Active, tenant.Trialing, tenant.Pending, tenant.PastDue, tenant.Suspended, tenant.Archived} {
 		statuses = append(statuses, bar{Label: view.Words(string(status)), Count: o.ByStatus[status]})
 	}
-	for _, plan := range p.Payments.Plans {
+	for _, plan := range p.Plans {
 		plans = append(plans, bar{Label: plan.Name, Count: o.ByPlan[plan.ID]})
 		delete(o.ByPlan, plan.ID)
 	}

@@ -5,16 +5,18 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/usage"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/membership"
 )
 
 // Pages holds what the pages call.
 type Pages struct {
-	Core     *web.Core
-	Gate     *access.Gate
-	Payments *payments.Service
-	Usage    *usage.Service
+	Plans billing.Catalog
+	Roles membership.Roles
+	Core  *web.Core
+	Gate  *access.Gate
+	Usage *usage.Service
 }
 
 // Mount adds the pages.

@@ -3,16 +3,15 @@ package console
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/domain/user"
-
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/user"
 )
 
 type userAction = func(admin.Console, context.Context, admin.UserRef) error
@@ -101,8 +100,8 @@ func attached(v *web.Visit) metadata.Change {
 }
 
 // record leaves an admin's ways in alone: those change on their own pages, behind a step-up.
-func record(v *web.Visit, u user.User) account.Record {
-	r := account.Record{FirstName: v.Given("firstName"), LastName: v.Given("lastName"), Change: attached(v)}
+func record(v *web.Visit, u user.User) users.Record {
+	r := users.Record{FirstName: v.Given("firstName"), LastName: v.Given("lastName"), Change: attached(v)}
 	if u.Admin {
 		return r
 	}

@@ -13,6 +13,7 @@ import (
 
 // SandboxPages play the payment provider's checkout and portal.
 type SandboxPages struct {
+	Plans    billing.Catalog
 	Core     *web.Core
 	Payments *payments.Service
 	Sandbox  *sandboxpay.Sandbox
@@ -80,16 +81,16 @@ func (p *SandboxPages) showSandboxPortal(v *web.Visit) error {
 	if err != nil {
 		return err
 	}
-	plan, _ := p.Payments.Plans.ByPrice(portal.Subscription.Items[0].PriceID)
-	next, _ := p.Payments.Plans.ByPrice(portal.Subscription.NextPriceID)
+	plan, _ := p.Plans.ByPrice(portal.Subscription.Items[0].PriceID)
+	next, _ := p.Plans.ByPrice(portal.Subscription.NextPriceID)
 	v.Frame.Layout = view.Wide
-	return web.Render(v, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.Payments.Plans})
+	return web.Render(v, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.Plans})
 }
 
 func (p *SandboxPages) actInPortal(v *web.Visit) error {
 	sandbox, customer := p.Sandbox, v.ID()
 	if id := v.Given("planId"); id != nil {
-		plan, err := p.Payments.Plans.Sell(*id, "")
+		plan, err := p.Plans.Sell(*id, "")
 		if err != nil {
 			return err
 		}

@@ -6,18 +6,21 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
 	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/ports"
 )
 
 const home = "/settings/sso"
 
 // Pages holds what the pages call.
 type Pages struct {
-	Core        *web.Core
-	Gate        *access.Gate
-	Connections *connections.Service
+	Roles          membership.Roles
+	ConnectionsToo *idp.Service
+	Store          ports.Store
+	Core           *web.Core
+	Connections    *connections.Service
 	// Demo is set in dev mode, which has a provider and a domain to try.
 	Demo bool
 }
@@ -40,8 +43,8 @@ func done(v *web.Visit, err error, notice string) error {
 
 // roles lists those that can be handed out with nobody looking, the least first.
 func (p *Pages) roles(v *web.Visit) (options []view.Option) {
-	for _, role := range slices.Backward(p.Gate.Roles.Names()) {
-		if role != membership.Owner && p.Gate.Roles.Covers(v.Actor.Org.Role, role) {
+	for _, role := range slices.Backward(p.Roles.Names()) {
+		if role != membership.Owner && p.Roles.Covers(v.Actor.Org.Role, role) {
 			options = append(options, view.Option{Value: string(role), Label: view.Words(string(role))})
 		}
 	}

@@ -27,7 +27,7 @@ type setupView struct {
 }
 
 func (p *Pages) showSetup(v *web.Visit) (err error) {
-	data := setupView{InPlan: p.Connections.NeedPlan(v.Ctx, p.Connections.Store, v.Actor.Org.Tenant) == nil, Demo: p.Demo}
+	data := setupView{InPlan: p.ConnectionsToo.NeedPlan(v.Ctx, p.Store, v.Actor.Org.Tenant) == nil, Demo: p.Demo}
 	if data.Setup, err = p.Connections.Setup(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
@@ -115,7 +115,7 @@ func (p *Pages) confirm(v *web.Visit) error {
 }
 
 func (p *Pages) showRemoval(v *web.Visit) error {
-	if _, err := p.Connections.Enter(v.Ctx, v.Actor, access.Current); err != nil {
+	if _, err := p.ConnectionsToo.Enter(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
 	v.AskStepUpUnlessFresh()

@@ -24,7 +24,7 @@ func (p *Pages) showLoginConfirmation(v *web.Visit) error {
 }
 
 func (p *Pages) confirmByPassword(v *web.Visit) error {
-	return p.confirmed(v, p.MFA.ConfirmByPassword(v.Ctx, &v.Actor, v.Field("password")))
+	return p.confirmed(v, p.StepUp.ConfirmByPassword(v.Ctx, &v.Actor, v.Field("password")))
 }
 
 func (p *Pages) confirmByCode(v *web.Visit) error {

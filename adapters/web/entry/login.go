@@ -89,7 +89,7 @@ func (p *Pages) providers(v *web.Visit) (options []view.Option) {
 	if v.Caller.RealmClosed {
 		return nil
 	}
-	for _, provider := range p.Federation.Providers {
+	for _, provider := range p.Providers {
 		options = append(options, view.Option{Value: string(provider.Provider()), Label: provider.Label()})
 	}
 	return options
@@ -111,7 +111,7 @@ func (p *Pages) login(v *web.Visit) error {
 }
 
 func (p *Pages) discover(v *web.Visit) (string, error) {
-	link, err := p.Connections.Discover(v.Ctx, v.Caller, v.Field("email"))
+	link, err := p.ConnectionsToo.Discover(v.Ctx, v.Caller, v.Field("email"))
 	if link != "" && v.SignedIn() {
 		// They came in order to show that it is still them.
 		link = site.WithQuery(link, "again", "true")

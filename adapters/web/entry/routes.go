@@ -8,7 +8,10 @@ import (
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/federation"
+	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/passkeys"
 	"github.com/foyer-project/foyer/application/signin"
@@ -18,18 +21,22 @@ import (
 
 // Pages holds what the pages call.
 type Pages struct {
-	Core        *web.Core
-	Server      *httpserver.Server
-	Site        site.Site
-	Gate        *access.Gate
-	SignIn      *signin.Service
-	Accounts    *account.Service
-	MFA         *mfa.Service
-	Passkeys    *passkeys.Service
-	Federation  *federation.Service
-	Connections *connections.Service
-	Admin       *admin.Service
-	Keyring     ports.Keyring
+	StepUp         *stepup.Service
+	Providers      []ports.IdentityProvider
+	ConnectionsToo *idp.Service
+	Founder        *founding.Founder
+	Core           *web.Core
+	Server         *httpserver.Server
+	Site           site.Site
+	Gate           *access.Gate
+	SignIn         *signin.Service
+	Accounts       *account.Service
+	MFA            *mfa.Service
+	Passkeys       *passkeys.Service
+	Federation     *federation.Service
+	Connections    *connections.Service
+	Admin          *admin.Service
+	Keyring        ports.Keyring
 }
 
 // Mount adds the pages.

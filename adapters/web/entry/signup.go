@@ -28,7 +28,7 @@ func (p *Pages) showSignup(v *web.Visit) error {
 		// The SSO buttons send the same form elsewhere, and it keeps its input too.
 		sent.Path = v.Frame.Here
 	}
-	return web.Render(v, "entry/signup", signupView{Providers: p.providers(v), Terms: p.Accounts.Founder.NewcomersTerms()})
+	return web.Render(v, "entry/signup", signupView{Providers: p.providers(v), Terms: p.Founder.NewcomersTerms()})
 }
 
 // firstStop is where a new user goes: an operator is guided through the setup.

@@ -24,7 +24,7 @@ func (p *Pages) showDashboard(v *web.Visit) error {
 	if v.Actor.Org == nil {
 		return web.Draw(v, "organization/none")
 	}
-	progress, err := p.Teams.Onboarding(v.Ctx, v.Actor)
+	progress, err := p.Team.Onboarding(v.Ctx, v.Actor)
 	switch {
 	case errors.Is(err, tenant.ErrSuspended):
 		return web.Draw(v, "organization/closed")

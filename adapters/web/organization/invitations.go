@@ -4,12 +4,12 @@ import (
 	"cmp"
 
 	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/teams"
 )
 
 type invitationView struct {
-	teams.Invitation
+	members.Invitation
 	// Mine is set where the signed-in user is the one who was invited.
 	Mine bool
 }

@@ -8,15 +8,15 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/apikeys"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/keys"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
 func (p *Pages) showKeys(v *web.Visit) error {
-	return web.RenderList(v, "organization/keys", func(request page.Request) (page.Of[apikeys.Listed], error) {
+	return web.RenderList(v, "organization/keys", func(request page.Request) (page.Of[keys.Listed], error) {
 		return p.Keys.List(v.Ctx, v.Actor, access.Current, request)
 	})
 }
@@ -50,13 +50,13 @@ const takingOver = "You then count as its creator, and it works with the same se
 	"create a new key and delete this one instead."
 
 func (p *Pages) showTakeOver(v *web.Visit) error {
-	keys, err := p.allKeys(v)
-	i := slices.IndexFunc(keys, func(k apikeys.Listed) bool { return k.ID == v.ID() })
+	theKeys, err := p.allKeys(v)
+	i := slices.IndexFunc(theKeys, func(k keys.Listed) bool { return k.ID == v.ID() })
 	if i < 0 {
 		return cmp.Or[error](err, apikey.ErrNotFound)
 	}
 	v.AskStepUpUnlessFresh()
-	return v.Ask(web.Question{Title: "Take over the key " + keys[i].Name + "?", Text: takingOver, Button: "Take over", Back: "/settings/keys"})
+	return v.Ask(web.Question{Title: "Take over the key " + theKeys[i].Name + "?", Text: takingOver, Button: "Take over", Back: "/settings/keys"})
 }
 
 func (p *Pages) takeOverKey(v *web.Visit) error {
@@ -64,7 +64,7 @@ func (p *Pages) takeOverKey(v *web.Visit) error {
 	return v.DoneAt(err, "The key is yours now, and works.", v.Frame.OrgLink("/settings/keys"))
 }
 
-func (p *Pages) allKeys(v *web.Visit) ([]apikeys.Listed, error) {
+func (p *Pages) allKeys(v *web.Visit) ([]keys.Listed, error) {
 	keys, err := p.Keys.List(v.Ctx, v.Actor, access.Current, page.Request{Limit: apikey.Max})
 	return keys.Items, err
 }
@@ -122,7 +122,7 @@ func (p *Pages) removeWithKeys(v *web.Visit) error {
 		err = p.Keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
 	}
 	if err == nil {
-		err = p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), mfa.Proof{})
+		err = p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), stepup.Proof{})
 	}
 	return v.DoneAt(err, "The member is removed, and their keys are yours.", p.membersPage(v))
 }

@@ -4,7 +4,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/mfa"
+	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/seats"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -21,7 +21,7 @@ type roleChoice struct {
 }
 
 func (p *Pages) roleChoice(v *web.Visit) (choice roleChoice) {
-	for _, role := range p.Teams.Grantable(v.Actor.Org.Role) {
+	for _, role := range p.Team.Grantable(v.Actor.Org.Role) {
 		if choice.Least = string(role); role != membership.Owner {
 			choice.Options = append(choice.Options, view.Option{Value: string(role), Label: view.Words(string(role))})
 		}
@@ -103,7 +103,7 @@ func (p *Pages) showMakeOwner(v *web.Visit) error {
 	if err != nil {
 		return err
 	}
-	if v.Frame.Refused("STEP_UP_REQUIRED") && v.Proof() == (mfa.Proof{}) {
+	if v.Frame.Refused("STEP_UP_REQUIRED") && v.Proof() == (stepup.Proof{}) {
 		// The form came from the list, which asked for nothing, so nothing was wrong.
 		v.Frame.Sent.Fault = nil
 	}

@@ -7,8 +7,8 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/onboarding"
 )
@@ -30,7 +30,7 @@ type checklist struct {
 	Done  int
 }
 
-func newChecklist(o teams.Onboarding) (list checklist) {
+func newChecklist(o members.Onboarding) (list checklist) {
 	for i, step := range o.Required {
 		list.Steps = append(list.Steps, stepView{Name: step, Label: cmp.Or(stepLabels[step], view.Words(string(step))), Number: i + 1, Done: o.Done(step)})
 		if o.Done(step) {
@@ -51,7 +51,7 @@ func (p *Pages) showOnboarding(v *web.Visit) error {
 	if !v.Frame.Can(string(membership.OrgUpdate)) && v.Frame.Sent == nil {
 		return v.GoTo("/dashboard")
 	}
-	progress, err := p.Teams.Onboarding(v.Ctx, v.Actor)
+	progress, err := p.Team.Onboarding(v.Ctx, v.Actor)
 	if err != nil {
 		return err
 	}

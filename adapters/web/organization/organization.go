@@ -6,7 +6,7 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/teams"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -14,8 +14,8 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-func (p *Pages) details(v *web.Visit) teams.Details {
-	return teams.Details{Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency")}
+func (p *Pages) details(v *web.Visit) members.Details {
+	return members.Details{Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency")}
 }
 
 func (p *Pages) showOrganizations(v *web.Visit) error { return web.Draw(v, "organization/list") }

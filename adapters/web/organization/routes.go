@@ -6,6 +6,7 @@ import (
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/apikeys"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/customers"
 	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/teams"
@@ -13,6 +14,7 @@ import (
 
 // Pages holds what the pages call.
 type Pages struct {
+	Team      *members.Service
 	Core      *web.Core
 	Gate      *access.Gate
 	SignIn    *signin.Service

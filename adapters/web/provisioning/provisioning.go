@@ -5,6 +5,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/idp"
 	"github.com/foyer-project/foyer/application/directories"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
@@ -14,9 +15,10 @@ const home = "/settings/directory"
 
 // Pages holds what the pages call.
 type Pages struct {
-	Core        *web.Core
-	Directories *directories.Service
-	Connections *connections.Service
+	ConnectionsToo *idp.Service
+	Core           *web.Core
+	Directories    *directories.Service
+	Connections    *connections.Service
 }
 
 // Mount adds the pages.
@@ -52,7 +54,7 @@ func (p *Pages) render(v *web.Visit, token string) (err error) {
 }
 
 func (p *Pages) ask(v *web.Visit, q web.Question) error {
-	if _, err := p.Connections.Enter(v.Ctx, v.Actor, access.Current); err != nil {
+	if _, err := p.ConnectionsToo.Enter(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
 	q.Back = home

@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -68,7 +68,7 @@ type Frame struct {
 	// AdminNeedsFactor is set for a platform admin who can do nothing until they have a second factor.
 	AdminNeedsFactor bool
 	// Invitations lists those that the user can accept.
-	Invitations []teams.Invitation
+	Invitations []members.Invitation
 	// HostApp is the way back to the host's own product, or empty.
 	HostApp string
 	// RealmClosed is set on the pages that a closed customer realm still shows.

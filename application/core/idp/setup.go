@@ -1,0 +1,3 @@
+package idp
+
+const SealPurpose = "connection"

@@ -1,0 +1,46 @@
+package members
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Invitation is an invite as its recipient sees it.
+type Invitation struct {
+	Invite invite.Invite
+	Org    tenant.Tenant
+	// Inviter is empty for a kept seat.
+	Inviter string
+	// Domain is set where nobody invited them, but the organization offers a seat to all on that domain.
+	Domain string
+	// HasAccount is set where the recipient must sign in rather than choose a password.
+	HasAccount bool
+}
+
+// Describe refuses an invitation that its sender could not send now: it is a grant still to come.
+func (s *Service) Describe(ctx context.Context, repos ports.Repos, offer invite.Invite) (i Invitation, err error) {
+	i.Invite = offer
+	if err := offer.Check(s.Clock.Now()); err != nil {
+		return i, err
+	}
+	if i.Org, err = repos.Tenants().ByID(ctx, offer.Realm, offer.OrgID); err != nil || offer.KeptSeat() {
+		return i, fault.Replace(err, invite.ErrInvalid)
+	}
+	if offer.InviterID == "" {
+		return s.fromHost(ctx, repos, i)
+	}
+	inviter, err := repos.Users().ByID(ctx, offer.Realm, offer.InviterID)
+	if err != nil {
+		return i, fault.Replace(err, invite.ErrInvalid)
+	}
+	m, err := repos.Memberships().Get(ctx, offer.OrgID, inviter.ID)
+	if err == nil && (inviter.Blocked() || !s.Roles.MayInvite(m.Role, offer.Role)) {
+		err = invite.ErrInvalid
+	}
+	i.Inviter = inviter.DisplayName()
+	return i, fault.Replace(err, invite.ErrInvalid)
+}

@@ -1,0 +1,72 @@
+package members
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/users"
+	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/metadata"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// NewOrg is what the host says of an organization to found. It names the owner by id or by address.
+type NewOrg struct {
+	Details
+	metadata.Change
+	OwnerID, OwnerEmail string
+}
+
+// Create founds an organization. Where nobody is known to hold the owner's address, the organization
+// waits for the activation link that goes there, as one that was paid for does.
+func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg) (tenant.Tenant, error) {
+	return idempotency.Tx(ctx, h.s.Store, attempt, func(tx ports.Repos) (t tenant.Tenant, err error) {
+		wrong := fault.Fields{}
+		n.write(wrong, &t)
+		n.Change.Apply(wrong, &t.ExternalID, &t.Metadata, &t.PrivateMetadata)
+		owner, unproved, err := h.owner(ctx, tx, wrong, n)
+		if err := cmp.Or(err, wrong.Err()); err != nil {
+			return t, err
+		}
+		t.AwaitingOwner = unproved
+		if t, err = h.s.Founder.Found(ctx, tx, h.By, t, owner); err != nil || !unproved {
+			return t, err
+		}
+		return t, h.s.Users.Greet(ctx, tx, owner, t, "")
+	})
+}
+
+// owner locks the owner, and reports one who has yet to prove that the address is theirs.
+func (h Host) owner(ctx context.Context, tx ports.Repos, wrong fault.Fields, n NewOrg) (owner user.User, unproved bool, err error) {
+	field := "ownerId"
+	switch {
+	case (n.OwnerID == "") == (n.OwnerEmail == ""):
+		wrong[field], wrong["ownerEmail"] = "Name the owner by either ownerId or ownerEmail.", "Name the owner by either ownerId or ownerEmail."
+		return owner, false, nil
+	case n.OwnerID != "":
+		owner, err = tx.Users().Lock(ctx, h.Realm.ID, n.OwnerID)
+	default:
+		field = "ownerEmail"
+		email, bad := user.ParseEmail(n.OwnerEmail)
+		if wrong.Check(field, bad); wrong[field] != "" {
+			return owner, false, nil
+		}
+		owner, err = users.LockByEmail(ctx, tx, access.Caller{Realm: h.Realm}, email)
+		if unproved = h.Realm.IsPlatform() && (fault.Missing(err) || owner.Unproved()); unproved {
+			owner, err = h.s.Users.Recipient(ctx, tx, user.User{Email: email})
+		} else if owner.Unproved() {
+			// A business has no activation link to wait for.
+			wrong[field] = "That address is not verified, so anybody may have registered it. Wait until it is, or name the owner by ownerId."
+		}
+	}
+	if fault.Missing(err) {
+		wrong[field] = "There is no such user. Create them first."
+	} else if owner.Blocked() {
+		wrong.Check(field, user.ErrDisabled)
+	}
+	return owner, unproved, fault.Replace(err, nil)
+}

@@ -1,0 +1,120 @@
+package members
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var ErrNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
+
+func (s *Service) Offer(ctx context.Context, tx ports.Repos, st Steward, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
+	offer = invite.Invite{ID: s.Random.ID(), Realm: org.Realm, OrgID: org.ID, Email: email, CreatedAt: s.Clock.Now()}
+	if offer.Role, err = s.ParseGrant(org, rawRole); err != nil {
+		return offer, err
+	}
+	if err := s.clearTheWay(ctx, tx, org, email); err != nil {
+		return offer, err
+	}
+	if err := s.send(ctx, tx, st, org, &offer); err != nil {
+		return offer, err
+	}
+	if err := tx.Invites().Create(ctx, offer); err != nil {
+		return offer, err
+	}
+	return offer, s.Founder.Tick(ctx, tx, st.By, org.Tenant, onboarding.InviteMember)
+}
+
+// clearTheWay refuses an address that is a member or has an open invitation, and drops an expired one.
+func (s *Service) clearTheWay(ctx context.Context, tx ports.Repos, org access.Org, email user.Email) error {
+	u, err := tx.Users().ByEmail(ctx, org.Realm, email)
+	if err == nil {
+		if _, err = tx.Memberships().Get(ctx, org.ID, u.ID); err == nil {
+			return membership.ErrAlreadyMember
+		}
+	}
+	if !fault.Missing(err) {
+		return err
+	}
+	earlier, err := tx.Invites().ByEmail(ctx, org.ID, email)
+	if err != nil {
+		return fault.Replace(err, nil)
+	}
+	if earlier.Check(s.Clock.Now()) == nil {
+		return invite.ErrAlreadyInvited
+	}
+	return tx.Invites().Delete(ctx, org.ID, earlier.ID)
+}
+
+func (s *Service) Resend(ctx context.Context, tx ports.Repos, st Steward, org access.Org, id string) (invite.Invite, error) {
+	offer, err := s.Unaccepted(ctx, tx, org, id)
+	if err != nil {
+		return offer, err
+	}
+	if err := s.send(ctx, tx, st, org, &offer); err != nil {
+		return offer, err
+	}
+	return offer, tx.Invites().Update(ctx, offer)
+}
+
+func (s *Service) Revoke(ctx context.Context, tx ports.Repos, by event.Origin, org access.Org, id string) error {
+	offer, err := s.Unaccepted(ctx, tx, org, id)
+	if err != nil {
+		return err
+	}
+	if err := tx.Invites().Delete(ctx, org.ID, id); err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer))
+}
+
+func (s *Service) Unaccepted(ctx context.Context, repos ports.Repos, org access.Org, id string) (invite.Invite, error) {
+	offer, err := repos.Invites().ByID(ctx, org.ID, id)
+	switch {
+	case err != nil:
+		return offer, fault.Replace(err, ErrNoInvite)
+	case !offer.AcceptedAt.IsZero():
+		return offer, ErrNoInvite
+	case !s.Roles.Covers(org.Role, offer.Role):
+		return offer, errBeyondRole
+	}
+	return offer, nil
+}
+
+// send gives an invitation a token and mails it. One that is not open at present takes a seat.
+func (s *Service) send(ctx context.Context, tx ports.Repos, st Steward, org access.Org, offer *invite.Invite) error {
+	if err := s.Clear(st.May, "", offer.Role); err != nil {
+		return err
+	}
+	now := s.Clock.Now()
+	if offer.Check(now) != nil {
+		if err := s.Seats.NeedRoom(ctx, tx, org.Tenant); err != nil {
+			return err
+		}
+	}
+	token := s.Random.Token()
+	offer.InviterID = st.UserID
+	offer.Issue(proofs.Digest(token), now)
+	if err := s.Journal.Record(ctx, tx, st.By, event.OfInvite(event.InviteSent, *offer)); err != nil {
+		return err
+	}
+	if offer.Role == membership.Owner {
+		if err := s.TellOwners(ctx, tx, st.Realm, org.Tenant, "", fmt.Sprintf("%s asked %s to become an owner.", st.Known, offer.Email)); err != nil {
+			return err
+		}
+	}
+	return s.Outbox.Mail(ctx, tx, st.Realm, letter.Letter{
+		Template: letter.Invite, To: offer.Email, Brand: s.Site.InviterBrand(org.Realm, org.Name, org.AvatarKey), Org: org.Name,
+		Person: st.Name, Detail: string(offer.Role), Link: s.Site.TokenLink(st.Realm, "/invite", token),
+	})
+}

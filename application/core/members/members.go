@@ -1,0 +1,115 @@
+package members
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/users"
+	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/seats"
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service holds them.
+type Service struct {
+	Roles   membership.Roles
+	Users   *users.Service
+	Outbox  *outbox.Outbox
+	Steps   onboarding.Steps
+	Store   ports.Store
+	Gate    *access.Gate
+	Founder *founding.Founder
+	Seats   *seats.Service
+	Journal *journal.Journal
+	Clock   ports.Clock
+	Random  ports.Random
+	Site    site.Site
+}
+
+var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not a member.")
+
+var errBeyondRole = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "That role has permissions that yours lacks.")
+
+// MembersOf is Members for somebody who has been admitted.
+func (s *Service) MembersOf(ctx context.Context, org tenant.Tenant, p page.Request) (page.Of[ports.Member], error) {
+	members, err := s.Store.Memberships().Members(ctx, org.ID, p)
+	if err != nil {
+		return members, err
+	}
+	return members, s.Seats.Mark(ctx, org, members.Items)
+}
+
+// Grantable lists the roles that someone in a role may hand out, the most powerful first.
+func (s *Service) Grantable(by membership.Role) []membership.Role {
+	var roles []membership.Role
+	for _, role := range s.Roles.Names() {
+		if s.Roles.Covers(by, role) {
+			roles = append(roles, role)
+		}
+	}
+	return roles
+}
+
+func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error) {
+	role, err := s.Roles.Parse(raw)
+	if err == nil && !s.Roles.Covers(org.Role, role) {
+		err = errBeyondRole.On("role")
+	}
+	return role, err
+}
+
+func (s *Service) ChangeRole(ctx context.Context, tx ports.Repos, st Steward, org access.Org, member *ports.Member, role membership.Role) error {
+	if member.Membership.Role == role {
+		return nil
+	}
+	others, err := founding.OtherOwners(ctx, tx, member.Membership)
+	if err != nil {
+		return err
+	}
+	previous := member.Membership.Role
+	if err := member.Membership.ChangeRole(role, len(others)); err != nil {
+		return err
+	}
+	if err := s.Clear(st.May, previous, role); err != nil {
+		return err
+	}
+	if err := tx.Memberships().Update(ctx, member.Membership); err != nil {
+		return err
+	}
+	// An invitation is a grant that is still to come, so it must stay within the new role.
+	var keep []membership.Role
+	if s.Roles.Allows(role, membership.MemberInvite) {
+		keep = s.Grantable(role)
+	}
+	if err := tx.Invites().DeleteFrom(ctx, org.ID, member.User.ID, keep...); err != nil {
+		return err
+	}
+	changed := event.OfMember(event.MemberRoleChanged, member.Membership, member.User).With("previousRole", string(previous))
+	if err := s.Journal.Record(ctx, tx, st.By, changed); err != nil || role != membership.Owner {
+		return err
+	}
+	return s.TellOwners(ctx, tx, st.Realm, org.Tenant, "", fmt.Sprintf("%s made %s an owner.", st.Known, member.User.Email))
+}
+
+// Subordinate finds a member whose role the actor's covers.
+func (s *Service) Subordinate(ctx context.Context, tx ports.Repos, org access.Org, userID string) (ports.Member, error) {
+	m, err := tx.Memberships().Get(ctx, org.ID, userID)
+	if err != nil {
+		return ports.Member{}, fault.Replace(err, errNoMember)
+	}
+	if !s.Roles.Covers(org.Role, m.Role) {
+		return ports.Member{}, errBeyondRole
+	}
+	u, err := tx.Users().ByID(ctx, org.Realm, userID)
+	return ports.Member{Membership: m, User: u}, fault.Replace(err, errNoMember)
+}

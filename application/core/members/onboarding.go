@@ -1,0 +1,35 @@
+package members
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Onboarding is an organization's progress beside what is required.
+type Onboarding struct {
+	onboarding.Progress
+	Required onboarding.Steps
+}
+
+// Onboarding reads the active organization's first steps.
+func (s *Service) Onboarding(ctx context.Context, a access.Actor) (Onboarding, error) {
+	org, err := s.Gate.Enter(ctx, a, access.Current, access.AnyMember)
+	if err != nil {
+		return Onboarding{}, err
+	}
+	progress, err := s.Store.Onboarding().Of(ctx, org.ID)
+	return Onboarding{Progress: progress, Required: s.Steps}, err
+}
+
+func (s *Service) Tick(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, rawStep string) error {
+	step, err := s.Steps.Parse(rawStep)
+	if err != nil {
+		return err
+	}
+	return s.Founder.Tick(ctx, tx, by, t, step)
+}

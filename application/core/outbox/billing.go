@@ -1,0 +1,34 @@
+package outbox
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// MailAboutBilling sends each of an organization's owners a letter that links to its billing page.
+func (j *Outbox) MailAboutBilling(ctx context.Context, tx ports.Repos, org tenant.Tenant, l letter.Letter) error {
+	if org.SuspendedByAdmin {
+		// Each of these mails says or implies that paying gives access.
+		return nil
+	}
+	owners, err := tx.Memberships().WithRoles(ctx, org.ID, membership.Owner)
+	if err != nil {
+		return err
+	}
+	l.Org, l.Link = org.Name, j.Site.URL+"/settings/billing?org="+org.ID
+	for _, owner := range owners {
+		// A sign-up that was never verified may have used somebody else's address.
+		if owner.Blocked() || (j.Site.RequireVerification && !owner.EmailVerified && org.Subscription.ProviderID == "") {
+			continue
+		}
+		l.To = owner.Email
+		if err := j.Mail(ctx, tx, j.Site.Platform(), l); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,33 @@
+package outbox
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const sealPurpose = "mail"
+
+// Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
+func (j *Outbox) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l letter.Letter) error {
+	if l.To.Released() {
+		return nil
+	}
+	l.Brand = cmp.Or(l.Brand, j.Site.Brand(in.Name, in.AvatarKey))
+	plain, err := json.Marshal(l)
+	if err != nil {
+		return err
+	}
+	record := letter.Record{
+		ID: j.Random.ID(), Realm: in.ID, Recipient: l.To, Template: l.Template,
+		Sealed: j.Keyring.Seal(sealPurpose, plain), State: letter.Queued, CreatedAt: j.Clock.Now(),
+	}
+	if err := tx.Mails().Create(ctx, record); err != nil {
+		return err
+	}
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendMail, Subject: record.ID})
+}

@@ -1,0 +1,25 @@
+package stepup
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// ConfirmByPassword ends the confinement of the actor's session with their password.
+func (s *Service) ConfirmByPassword(ctx context.Context, a *access.Actor, password string) error {
+	if !a.Session.Confined() {
+		return nil
+	}
+	if !a.User.HasPassword() {
+		return fault.New(fault.KindForbidden, session.ErrLoginRequired.Code, "This account has no password. Use an emailed code.").On("password")
+	}
+	if err := s.ConfirmPassword(ctx, *a, "password", password); err != nil {
+		return err
+	}
+	return s.SignIn.Confirm(ctx, a, func(ports.Repos) (signin.Wish, error) { return signin.Wish{Way: "password"}, nil })
+}

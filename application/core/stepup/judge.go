@@ -1,0 +1,74 @@
+package stepup
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNoCode = fault.Invalid("code", "Enter the code.")
+
+// Spend uses a code up within a transaction, or returns challenge.ErrWrongCode. A code is spent
+// with the change that it allows, so a change that fails burns nothing.
+type Spend func(tx ports.Repos) error
+
+// Guess runs try under the limit on guessed codes, and audits a wrong one. Guesses in a session count
+// against that session, so that its access token cannot use up what signing in needs.
+func (s *Service) Guess(ctx context.Context, c access.Caller, u user.User, guesser, code string, try func() error) error {
+	if strings.TrimSpace(code) == "" {
+		return errNoCode
+	}
+	refund, err := s.Throttle.Code(ctx, c.Realm.ID, guesser, c.IP)
+	if err != nil {
+		return err
+	}
+	err = try()
+	refund.Unless(err, challenge.ErrWrongCode)
+	if errors.Is(err, challenge.ErrWrongCode) {
+		if err := s.Journal.Record(ctx, s.Store, event.Origin{IP: c.IP}, event.OfUser(event.FactorRefused, u)); err != nil {
+			return err
+		}
+	}
+	return err
+}
+
+// Judge checks a code of a method that the user has enrolled.
+func (s *Service) Judge(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed Errand) (Spend, error) {
+	switch {
+	case method == credential.TOTP && u.TOTPEnabled:
+		return s.JudgeTOTP(ctx, u, code)
+	case method == credential.Email && u.MailCodesEnabled:
+		return s.JudgeMailed(ctx, u, code, mailed)
+	case method == credential.Recovery && u.HasSecondFactor():
+		return func(tx ports.Repos) error { return s.useRecoveryCode(ctx, tx, c, u, code) }, nil
+	}
+	return nil, challenge.ErrWrongCode
+}
+
+func (s *Service) JudgeMailed(ctx context.Context, u user.User, code string, e Errand) (Spend, error) {
+	proof, err := s.Proofs.Code(ctx, u.Realm, e.Purpose, e.Subject, code)
+	return func(tx ports.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.Clock.Now())) }, err
+}
+
+func spent(ok bool, err error) error {
+	if err == nil && !ok {
+		return challenge.ErrWrongCode
+	}
+	return err
+}
+
+// Usual is the method that is meant where a request names none.
+func Usual(u user.User) credential.Method {
+	if u.OnlyMailCodes() {
+		return credential.Email
+	}
+	return credential.TOTP
+}

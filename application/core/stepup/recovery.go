@@ -1,0 +1,23 @@
+package stepup
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+func RecoveryDigest(userID, code string) string {
+	return proofs.Digest(userID + ":" + credential.NormalizeCode(code))
+}
+
+func (s *Service) useRecoveryCode(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, code string) error {
+	if err := spent(tx.Factors().UseRecoveryCode(ctx, u.ID, RecoveryDigest(u.ID, code))); err != nil {
+		return err
+	}
+	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.RecoveryCodeUsed, u, "One of your recovery codes was used.")
+}

@@ -1,0 +1,174 @@
+package stepup
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/journal"
+	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service judges step-ups and second factors.
+type Service struct {
+	Store    ports.Store
+	Gate     *access.Gate
+	SignIn   *signin.Service
+	Journal  *journal.Journal
+	Proofs   *proofs.Proofs
+	Throttle *throttle.Throttle
+	TOTP     ports.TOTP
+	Keyring  ports.Keyring
+	Clock    ports.Clock
+}
+
+// Proof is what a signed-in user offers in order to show that it is still them.
+type Proof struct {
+	Method   string
+	Code     string
+	Password string
+}
+
+// Demand is what a step-up takes of a user.
+type Demand int
+
+// The demands.
+const (
+	// DemandNothing holds for a user who has only passkeys or SSO, right after signing in.
+	DemandNothing Demand = iota
+	DemandCode
+	DemandPassword
+	// DemandSignIn holds for that same user later on.
+	DemandSignIn
+)
+
+// StepUpField is the field on which a fault names a missing or wrong step-up code.
+const StepUpField = "twoFactorCode"
+
+func stepUpRequired(message string) *fault.Error {
+	return fault.New(fault.KindForbidden, "STEP_UP_REQUIRED", message)
+}
+
+var errNoProof = stepUpRequired("An access token alone cannot do this. Send the session's cookies or its refreshToken too, " +
+	"or else the user's password or, if they have a second factor, a code.")
+
+// Demand says what a step-up would take of the actor now.
+func (s *Service) Demand(a access.Actor) Demand {
+	switch {
+	case a.User.HasSecondFactor():
+		return DemandCode
+	case a.User.HasPassword():
+		return DemandPassword
+	case s.Fresh(a):
+		return DemandNothing
+	}
+	return DemandSignIn
+}
+
+// Fresh reports whether this very client signed in so lately that GuardedUnlessFresh asks nothing. To confirm a
+// login by single sign-on counts as well, unless that would skip a second factor.
+func (s *Service) Fresh(a access.Actor) bool {
+	now := s.Clock.Now()
+	return a.Proved && (a.Session.Fresh(now) || (a.Session.JustConfirmed(now) && !a.User.HasSecondFactor()))
+}
+
+// Guarded checks a step-up and runs change in a transaction, with the actor's user locked.
+func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+	if err := a.Session.NeedOwn(); err != nil {
+		return err
+	}
+	switch s.Demand(a) {
+	case DemandCode:
+		return s.guardedByCode(ctx, a, proof, change)
+	case DemandPassword:
+		if err := s.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
+			return err
+		}
+	case DemandSignIn:
+		return stepUpRequired("Sign in again to confirm that it is you, then repeat this on the same device within five minutes.")
+	case DemandNothing:
+	}
+	return s.Gate.ChangeUser(ctx, a, change)
+}
+
+// GuardedUnlessFresh is Guarded for what a client may do without a step-up for five minutes after it signed in.
+func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+	if s.Fresh(a) {
+		return s.Gate.ChangeUser(ctx, a, change)
+	}
+	return s.Guarded(ctx, a, proof, change)
+}
+
+// GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
+func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+	if a.Proved {
+		return s.Gate.ChangeUser(ctx, a, change)
+	}
+	if proof.Password == "" && proof.Code == "" && !a.Session.Impersonated() {
+		return errNoProof
+	}
+	return s.Guarded(ctx, a, proof, change)
+}
+
+// NeedProof is GuardedUnlessProved for a change that is made afterwards.
+func (s *Service) NeedProof(ctx context.Context, a access.Actor, proof Proof) error {
+	if a.Proved {
+		return nil
+	}
+	return s.GuardedUnlessProved(ctx, a, proof, func(ports.Repos, user.User) error { return nil })
+}
+
+func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+	if strings.TrimSpace(proof.Code) == "" {
+		return stepUpRequired("Enter a code from your second factor to confirm that it is you.").On(StepUpField)
+	}
+	method, err := credential.ParseMethod(proof.Method, Usual(a.User))
+	if err != nil {
+		return err
+	}
+	confirmed := false
+	err = s.Guess(ctx, a.Caller, a.User, a.Session.ID, proof.Code, func() error {
+		use, err := s.Judge(ctx, a.Caller, a.User, method, proof.Code, Errand{challenge.StepUpCode, a.User.ID})
+		if err != nil {
+			return err
+		}
+		return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+			if err := use(tx); err != nil {
+				return err
+			}
+			confirmed = true
+			if err := tx.Sessions().MeetSecondFactor(ctx, a.Session.ID); err != nil {
+				return err
+			}
+			return change(tx, u)
+		})
+	})
+	if !confirmed && errors.Is(err, challenge.ErrWrongCode) {
+		return stepUpRequired("That code is not right, or was used already.").On(StepUpField)
+	}
+	return err
+}
+
+// ConfirmPassword checks the actor's password, if they have one. A wrong one is no 401, which
+// would tell a client that its session has ended.
+func (s *Service) ConfirmPassword(ctx context.Context, a access.Actor, field, password string) error {
+	if !a.User.HasPassword() {
+		return nil
+	}
+	if password == "" {
+		return stepUpRequired("Enter your password to confirm that it is you.").On(field)
+	}
+	_, err := s.SignIn.CheckPassword(ctx, a.Caller, a.User, password)
+	if errors.Is(err, user.ErrInvalidCredentials) {
+		return stepUpRequired("That is not your current password.").On(field)
+	}
+	return err
+}

@@ -1,0 +1,74 @@
+package stepup
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const totpPurpose = "totp"
+
+var ErrNoSetup = fault.New(fault.KindConflict, "MFA_NOT_SET_UP", "Set up the authenticator app first.")
+
+// KeepSecret stores a user's TOTP secret, encrypted.
+func (s *Service) KeepSecret(ctx context.Context, tx ports.Repos, userID, secret string) error {
+	return tx.Factors().SaveAuthenticator(ctx, s.Seal(userID, secret))
+}
+
+func (s *Service) Seal(userID, secret string) credential.Authenticator {
+	return credential.Authenticator{UserID: userID, SealedSecret: s.Keyring.Seal(totpPurpose, []byte(secret))}
+}
+
+// Secret reads a user's TOTP secret for an export.
+func (s *Service) Secret(ctx context.Context, u user.User) (string, error) {
+	_, secret, err := s.OpenTOTP(ctx, u)
+	return secret, err
+}
+
+func (s *Service) OpenTOTP(ctx context.Context, u user.User) (credential.Authenticator, string, error) {
+	authenticator, err := s.Store.Factors().Authenticator(ctx, u.ID)
+	if err != nil {
+		return authenticator, "", fault.Replace(err, ErrNoSetup)
+	}
+	secret, err := s.Keyring.Open(totpPurpose, authenticator.SealedSecret)
+	return authenticator, string(secret), err
+}
+
+func (s *Service) JudgeTOTP(ctx context.Context, u user.User, code string) (Spend, error) {
+	judged, secret, err := s.OpenTOTP(ctx, u)
+	if err != nil {
+		return nil, err
+	}
+	step, ok := s.TOTP.Match(secret, credential.NormalizeCode(code), s.Clock.Now())
+	if !ok {
+		return nil, challenge.ErrWrongCode
+	}
+	return func(tx ports.Repos) error {
+		// A setup in another tab may have replaced the secret that the code was judged by.
+		if stored, err := tx.Factors().Authenticator(ctx, u.ID); err != nil || stored.SealedSecret != judged.SealedSecret {
+			return spent(false, fault.Replace(err, nil))
+		}
+		return spent(tx.Factors().UseStep(ctx, u.ID, step))
+	}, nil
+}
+
+// Reseal encrypts every secret anew with the present key, and counts them.
+func (s *Service) Reseal(ctx context.Context) (count int, err error) {
+	factors := s.Store.Factors()
+	err = page.Each(func(p page.Request) (page.Of[credential.Authenticator], error) { return factors.Authenticators(ctx, p) },
+		func(a credential.Authenticator) error {
+			secret, err := s.Keyring.Open(totpPurpose, a.SealedSecret)
+			if err != nil {
+				return fmt.Errorf("authenticator of user %s: %w", a.UserID, err)
+			}
+			count++
+			return factors.Reseal(ctx, a.UserID, a.SealedSecret, s.Keyring.Seal(totpPurpose, secret))
+		})
+	return count, err
+}

@@ -1,0 +1,76 @@
+package users
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Vet judges a new password for an address in a realm.
+func (s *Service) Vet(in realm.Realm, email user.Email, password string) error {
+	if err := s.Policy.Check(password); err != nil {
+		return err
+	}
+	if s.Screen.Common(user.NormalizePassword(password)) {
+		return user.ErrCommonPassword
+	}
+	if user.MadeOf(password, s.Site.Name, in.Name, string(email), email.Local()) {
+		return user.ErrObviousPassword
+	}
+	return nil
+}
+
+// NewHash judges and hashes a new password.
+func (s *Service) NewHash(ctx context.Context, in realm.Realm, email user.Email, password string) (string, error) {
+	if err := s.Vet(in, email, password); err != nil {
+		return "", err
+	}
+	return s.Hasher.Hash(ctx, password)
+}
+
+// GoesWithout reports whether a new account is left without a password, as it may be where mail signs in.
+func (s *Service) GoesWithout(password string) bool { return password == "" && s.Site.EmailSignIn }
+
+// NameAndHash checks the name and the password with which a mailed link is taken up. The hash is empty
+// where the account goes without.
+func (s *Service) NameAndHash(ctx context.Context, in realm.Realm, email user.Email, fullName, password string) (name, hash string, err error) {
+	wrong := fault.Fields{}
+	name, err = text.Required("fullName", fullName, "your name")
+	wrong.Check("fullName", err)
+	if s.GoesWithout(password) {
+		return name, "", wrong.Err()
+	}
+	wrong.Check("password", s.Vet(in, email, password))
+	if err := wrong.Err(); err != nil {
+		return "", "", err
+	}
+	hash, err = s.Hasher.Hash(ctx, password)
+	return name, hash, err
+}
+
+// Create stores a new user. It returns user.ErrEmailTaken for an address that the realm has.
+func (s *Service) Create(ctx context.Context, tx ports.Repos, ip string, u user.User) (user.User, error) {
+	u.ID, u.CreatedAt = s.Random.ID(), s.Clock.Now()
+	if err := tx.Users().Create(ctx, u); err != nil {
+		return u, err
+	}
+	return u, s.Journal.Record(ctx, tx, event.Origin{IP: ip}, event.OfUser(event.UserCreated, u))
+}
+
+// LockByEmail finds and locks the user who has an address.
+func LockByEmail(ctx context.Context, tx ports.Repos, c access.Caller, email user.Email) (user.User, error) {
+	u, err := tx.Users().ByEmail(ctx, c.Realm.ID, email)
+	if err != nil {
+		return u, err
+	}
+	if u, err = tx.Users().Lock(ctx, c.Realm.ID, u.ID); err == nil && u.Email != email {
+		return user.User{}, fault.ErrNotFound
+	}
+	return u, err
+}

@@ -1,0 +1,49 @@
+package users
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// RenewActivation replaces a locked user's activation links, and reports false where no
+// organization waits for them.
+func (s *Service) RenewActivation(ctx context.Context, tx ports.Repos, u user.User, returnTo string) (bool, error) {
+	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	if err != nil || u.Blocked() {
+		return false, err
+	}
+	for _, seat := range seats {
+		if seat.Tenant.AwaitingOwner {
+			if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Activation); err != nil {
+				return false, err
+			}
+			return true, s.Greet(ctx, tx, u, seat.Tenant, returnTo)
+		}
+	}
+	return false, nil
+}
+
+// Greet tells a locked buyer that their organization is ready: with an activation link, or, where
+// they have an account already, with a link to sign-in. Their next sign-in starts in it.
+func (s *Service) Greet(ctx context.Context, tx ports.Repos, buyer user.User, org tenant.Tenant, returnTo string) error {
+	if err := tx.Users().SetLastOrg(ctx, buyer.ID, org.ID); err != nil {
+		return err
+	}
+	platform := s.Site.Platform()
+	l := letter.Letter{Template: letter.OrgReady, To: buyer.Email, Org: org.Name, Link: s.Site.Link(platform, "/login?org="+org.ID)}
+	if !buyer.EmailVerified {
+		token, err := s.Proofs.IssueToken(ctx, tx, buyer.Realm, challenge.Activation, buyer.ID, org.ID)
+		if err != nil {
+			return err
+		}
+		l.Template, l.Link = letter.Activation, s.Site.TokenLink(platform, "/activate", token)
+	}
+	l.Link = site.Onward(l.Link, returnTo)
+	return s.Outbox.Mail(ctx, tx, platform, l)
+}

@@ -1,0 +1,27 @@
+package users
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errLastAdmin = fault.New(fault.KindConflict, "LAST_ADMIN", "This is the only platform admin. Add another one first.")
+
+// KeepAnAdmin refuses to let a locked user go who is the last admin that can sign in.
+func KeepAnAdmin(ctx context.Context, tx ports.Repos, going user.User) error {
+	if !going.Admin || going.Blocked() {
+		return nil
+	}
+	// Or two admins could each count the other, and both go.
+	if err := tx.TakeTurn(ctx, "admins"); err != nil {
+		return err
+	}
+	able, err := tx.Mails().Admins(ctx)
+	if err == nil && len(able) < 2 {
+		return errLastAdmin
+	}
+	return err
+}

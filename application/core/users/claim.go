@@ -1,0 +1,176 @@
+package users
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/domain/wholesale"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Claimant is how somebody who proves an address stands to the account that has it.
+type Claimant int
+
+const (
+	// Newcomer came for something else, such as what they paid for or were invited to.
+	Newcomer Claimant = iota
+	// Asserter says that the account is theirs, by verifying it or resetting its password.
+	Asserter
+	// Holder has shown that they set the account up.
+	Holder
+)
+
+// Claim gives a locked user's account to the person who has just proved its address. Until then
+// anybody could have set it up, so its password, sessions, passkeys and SSO links go. Unless the
+// person is known to be its holder, so does all else that would bind them. A verified account is
+// left as it is.
+func (s *Service) Claim(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User, as Claimant) error {
+	if u.EmailVerified {
+		return nil
+	}
+	if as != Holder {
+		u.PickSignUp(c.Client())
+	}
+	holder, err := Holds(ctx, tx, c, *u)
+	if err != nil {
+		return err
+	}
+	if err := s.Disown(ctx, tx, u); err != nil {
+		return err
+	}
+	// Where nobody registered, what the account has came from the host's import or from a payment.
+	if !holder && as != Holder && u.SignUp != nil {
+		if err := s.release(ctx, tx, c, u, as); err != nil {
+			return err
+		}
+	}
+	return s.Confirm(ctx, tx, c, u)
+}
+
+// Holds reports whether the caller is the client that registered an account, or has signed in to it.
+func Holds(ctx context.Context, repos ports.Repos, c access.Caller, u user.User) (bool, error) {
+	if u.RegisteredBy(c.Client()) {
+		return true, nil
+	}
+	return repos.Sessions().KnownDevice(ctx, u.ID, c.Client().Device)
+}
+
+// Disown removes every way into a locked user's account. The caller saves the user.
+func (s *Service) Disown(ctx context.Context, tx ports.Repos, u *user.User) error {
+	u.PasswordHash = ""
+	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+		return err
+	}
+	if err := tx.Passkeys().DeleteAll(ctx, u.ID); err != nil {
+		return err
+	}
+	if err := tx.Connections().Forget(ctx, u.ID); err != nil {
+		return err
+	}
+	return tx.Identities().DeleteAll(ctx, u.ID)
+}
+
+// release frees a locked user of what a stranger may have set up.
+func (s *Service) release(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User, as Claimant) error {
+	if u.HasSecondFactor() {
+		const sentence = "Two-step verification was set up before your address was verified, perhaps by somebody else, and is now off. You can set it up again."
+		if err := s.Journal.Notice(ctx, tx, c.Realm, c.As(*u), event.FactorDisabled, *u, sentence); err != nil {
+			return err
+		}
+	}
+	if err := stepup.Remove(ctx, tx, u, ""); err != nil {
+		return err
+	}
+	if err := s.SignIn.WithdrawInvites(ctx, tx, *u); err != nil {
+		return err
+	}
+	if err := s.dropKeys(ctx, tx, c, *u); err != nil {
+		return err
+	}
+	draft := u.SignUp.Org
+	u.SignUp, u.Phone, u.ContactChannels = nil, "", nil
+	if as == Newcomer {
+		// It was the stranger who agreed.
+		u.TermsAgreedAt = time.Time{}
+		if err := s.dropWholesale(ctx, tx, c, *u); err != nil {
+			return err
+		}
+	}
+	if err := s.setSeatsAside(ctx, tx, c.As(*u), *u, as); err != nil || draft == nil || as == Newcomer {
+		return err
+	}
+	return s.FoundUnlessSeated(ctx, tx, c, *draft, *u)
+}
+
+// dropKeys deletes the organization keys that were made with the account.
+func (s *Service) dropKeys(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+	keys, err := tx.APIKeys().MadeBy(ctx, u.ID)
+	for _, key := range keys {
+		if err := fault.Replace(tx.APIKeys().Delete(ctx, key.ID), nil); err != nil {
+			return err
+		}
+		if err := s.Journal.Record(ctx, tx, c.As(u), event.OfKey(event.OrgKeyDeleted, key)); err != nil {
+			return err
+		}
+	}
+	return err
+}
+
+// dropWholesale deletes an application, and tells the host app where that ends its terms.
+func (s *Service) dropWholesale(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+	w, err := tx.Live().Wholesale(ctx, u.Realm, u.ID)
+	if err != nil {
+		return err
+	}
+	if err := tx.Wholesale().Delete(ctx, u.ID); err != nil || w.Status != wholesale.Approved {
+		return err
+	}
+	if err := w.Reject("The application was made before the address was verified.", s.Clock.Now()); err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, tx, c.As(u), event.OfWholesale(event.WholesaleRejected, u, w))
+}
+
+// setSeatsAside spares what was paid for by the address, and what an Asserter has to themselves.
+func (s *Service) setSeatsAside(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, as Claimant) error {
+	return EachSeat(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
+		members, err := tx.Memberships().Members(ctx, org.ID, page.Request{Limit: 2})
+		if err != nil || org.AwaitingOwner || (as == Asserter && len(members.Items) == 1) {
+			return err
+		}
+		return s.Founder.SetAside(ctx, tx, by, m, u)
+	})
+}
+
+// EachSeat visits a locked user's organizations, each under its lock.
+func EachSeat(ctx context.Context, tx ports.Repos, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
+	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	if err != nil {
+		return err
+	}
+	for _, seat := range seats {
+		var m membership.Membership
+		org, err := tx.Tenants().Lock(ctx, u.Realm, seat.Tenant.ID)
+		if err == nil {
+			m, err = tx.Memberships().Get(ctx, org.ID, u.ID)
+		}
+		if fault.Missing(err) {
+			continue
+		}
+		if err != nil {
+			return err
+		}
+		if err := visit(org, m); err != nil {
+			return err
+		}
+	}
+	return nil
+}

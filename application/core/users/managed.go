@@ -1,0 +1,166 @@
+package users
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/metadata"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Record is what the host says of a user. A nil field stays as it is.
+type Record struct {
+	Email, FirstName, LastName *string
+	Password, PasswordHash     *string
+	EmailVerified              *bool
+	metadata.Change
+}
+
+// applyRecord checks a record and writes it into a user, but for the password itself and for whether the address is proved.
+func (s *Service) applyRecord(in realm.Realm, u *user.User, r Record) (err error) {
+	wrong := fault.Fields{}
+	// A released address cannot be typed, but a host may send back what it has read.
+	if (r.Email != nil && *r.Email != string(u.Email)) || u.Email == "" {
+		u.Email, err = user.ParseEmail(*cmp.Or(r.Email, new("")))
+		wrong.Check("email", err)
+	}
+	if r.FirstName != nil {
+		u.FirstName, err = text.Optional("firstName", *r.FirstName)
+		wrong.Check("firstName", err)
+	}
+	if r.LastName != nil {
+		u.LastName, err = text.Optional("lastName", *r.LastName)
+		wrong.Check("lastName", err)
+	}
+	switch {
+	case r.Password != nil && r.PasswordHash != nil:
+		wrong["passwordHash"] = "Send either password or passwordHash."
+	case r.Password != nil:
+		wrong.Check("password", s.Vet(in, u.Email, *r.Password))
+	case r.PasswordHash != nil:
+		wrong.Check("passwordHash", s.Hasher.Readable(*r.PasswordHash))
+	}
+	r.Apply(wrong, &u.ExternalID, &u.Metadata, &u.PrivateMetadata)
+	return wrong.Err()
+}
+
+// Prepare checks a record against a user, who is zero for a new one, and gives the hash of its
+// password, if it has one. It is apart from the change, since no hash runs in a transaction.
+func (s *Service) Prepare(ctx context.Context, in realm.Realm, u user.User, r Record) (hash string, err error) {
+	switch err := s.applyRecord(in, &u, r); {
+	case err != nil:
+		return "", err
+	case r.Password != nil:
+		return s.Hasher.Hash(ctx, *r.Password)
+	case r.PasswordHash != nil:
+		return *r.PasswordHash, nil
+	}
+	return "", nil
+}
+
+// Add makes the account that a prepared record describes. No mail goes out, as in an import.
+func (s *Service) Add(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, r Record, hash string) (user.User, error) {
+	verified := r.EmailVerified != nil && *r.EmailVerified
+	u := user.User{ID: s.Random.ID(), Realm: in.ID, PasswordHash: hash, EmailVerified: verified, Welcomed: verified, CreatedAt: s.Clock.Now()}
+	if err := s.applyRecord(in, &u, r); err != nil {
+		return u, err
+	}
+	if err := tx.Users().Create(ctx, u); err != nil {
+		return u, nameConflict(ctx, tx, u, err)
+	}
+	return u, s.Journal.Record(ctx, tx, by, event.OfUser(event.UserCreated, u))
+}
+
+// nameConflict tells a taken external id from a taken address, which the store reports alike.
+func nameConflict(ctx context.Context, tx ports.Repos, u user.User, err error) error {
+	if !errors.Is(err, user.ErrEmailTaken) {
+		return err
+	}
+	holder, lookup := tx.Users().ByEmail(ctx, u.Realm, u.Email)
+	if fault.Missing(lookup) || (lookup == nil && holder.ID == u.ID) {
+		return metadata.ErrExternalIDTaken
+	}
+	return cmp.Or(lookup, err)
+}
+
+// Amend changes a locked user as a prepared record says. A new address counts as unproved unless the
+// record vouches for it. A new password ends every session, and so does an address that is
+// proved no more, where signing in takes that.
+func (s *Service) Amend(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, u *user.User, r Record, hash string) error {
+	before := *u
+	if err := s.applyRecord(in, u, r); err != nil {
+		return err
+	}
+	moved := u.Email != before.Email
+	verified := *cmp.Or(r.EmailVerified, new(before.EmailVerified && !moved))
+	if u.Admin && !verified {
+		return fault.Invalid("emailVerified", "An admin's address must stay verified. Send emailVerified: true.")
+	}
+	u.EmailVerified = before.EmailVerified && verified
+	if err := tx.Users().Update(ctx, *u); err != nil {
+		return nameConflict(ctx, tx, *u, err)
+	}
+	c := access.Caller{Realm: in, IP: by.IP, Host: &by}
+	if moved {
+		if err := s.move(ctx, tx, c, before, *u, verified); err != nil {
+			return err
+		}
+	}
+	if verified && !u.EmailVerified {
+		if err := s.vouch(ctx, tx, c, u); err != nil {
+			return err
+		}
+	}
+	if before.EmailVerified && !verified && s.Site.RequireVerification {
+		if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+			return err
+		}
+	}
+	if hash != "" {
+		u.PasswordHash, u.Contested = hash, false
+		if err := s.PasswordSet(ctx, tx, in, by, event.PasswordSet, *u, ""); err != nil {
+			return err
+		}
+	}
+	if u.FirstName == before.FirstName && u.LastName == before.LastName && u.ExternalID == before.ExternalID &&
+		u.Metadata == before.Metadata && u.PrivateMetadata == before.PrivateMetadata && (verified || !before.EmailVerified || moved) {
+		return nil
+	}
+	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserUpdated, *u))
+}
+
+func (s *Service) move(ctx context.Context, tx ports.Repos, c access.Caller, before, u user.User, verified bool) error {
+	if err := RefuseWhileAwaited(ctx, tx, u); errors.Is(err, errAwaitingProof) {
+		return fault.New(fault.KindConflict, errAwaitingProof.Code, "An organization is waiting for this address. Correct the address there, which moves the invoices too.").On("email")
+	} else if err != nil {
+		return err
+	}
+	if err := s.LeaveAddress(ctx, tx, before, u); err != nil {
+		return err
+	}
+	if err := s.AnnounceAddress(ctx, tx, c, before, u); err != nil || verified || u.Blocked() {
+		return err
+	}
+	return s.SendVerification(ctx, tx, c, u)
+}
+
+// vouch takes the host's word for an address. Where two people registered it, the password on record
+// may be the wrong one's, so its owner has to set a new one.
+func (s *Service) vouch(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+	if u.Contested {
+		return s.Claim(ctx, tx, c, u, Asserter)
+	}
+	return s.Confirm(ctx, tx, c, u)
+}
+
+// Remove deletes a locked user for the host, by the rules of Delete. No mail goes out.
+func (s *Service) Remove(ctx context.Context, tx ports.Repos, by event.Origin, u user.User) error {
+	return s.QuitAndErase(ctx, tx, by, u, false)
+}

@@ -1,0 +1,46 @@
+package users
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// MailReset mails a locked user a new reset link, and gives it.
+func (s *Service) MailReset(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) (link string, err error) {
+	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
+		return "", err
+	}
+	token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.Reset, u.ID, "")
+	if err != nil {
+		return "", err
+	}
+	link = c.Onward(s.Site.TokenLink(c.Realm, "/reset-password", token))
+	return link, s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.Reset, To: u.Email, Link: link})
+}
+
+func (s *Service) PasswordSet(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u user.User, keepSessionID string) error {
+	if err := tx.Users().Update(ctx, u); err != nil {
+		return err
+	}
+	if err := s.Throttle.Lift(ctx, tx, u, throttle.PasswordLock); err != nil {
+		return err
+	}
+	if err := s.SignIn.EndAll(ctx, tx, u, keepSessionID); err != nil {
+		return err
+	}
+	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
+		return err
+	}
+	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, u)); err != nil {
+		return err
+	}
+	return s.Outbox.Mail(ctx, tx, in, letter.Letter{Template: letter.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
+}

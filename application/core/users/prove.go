@@ -1,0 +1,105 @@
+package users
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Confirm marks a locked user's address as proved by the person who holds the account, founds or opens
+// the organizations that waited for that, and saves the user.
+func (s *Service) Confirm(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+	if u.ReadsMail() {
+		return nil
+	}
+	if u.EmailAssigned = false; u.EmailVerified {
+		return tx.Users().Update(ctx, *u)
+	}
+	signUp := u.SignUp
+	u.Verify()
+	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Activation, challenge.VerifyLink, challenge.VerifyCode); err != nil {
+		return err
+	}
+	if err := s.Journal.Record(ctx, tx, c.As(*u), event.OfUser(event.UserVerified, *u)); err != nil {
+		return err
+	}
+	if err := s.unlockPassword(ctx, tx, *u); err != nil {
+		return err
+	}
+	if signUp != nil && signUp.Org != nil {
+		if err := s.FoundFirst(ctx, tx, c, *signUp.Org, *u); err != nil {
+			return err
+		}
+	}
+	if err := s.OpenAwaiting(ctx, tx, c, *u); err != nil {
+		return err
+	}
+	if err := s.Welcome(ctx, tx, c, u); err != nil {
+		return err
+	}
+	return tx.Users().Update(ctx, *u)
+}
+
+func (s *Service) OpenAwaiting(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	if err != nil {
+		return err
+	}
+	for _, seat := range seats {
+		if !seat.Tenant.AwaitingOwner {
+			continue
+		}
+		t, err := tx.Tenants().Lock(ctx, u.Realm, seat.Tenant.ID)
+		if err != nil {
+			return err
+		}
+		t.AwaitingOwner = false
+		if err := tx.Tenants().Update(ctx, t); err != nil {
+			return err
+		}
+		if err := s.Journal.Record(ctx, tx, c.As(u), event.OfOrg(event.OrgActivated, t, s.Clock.Now())); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Service) Welcome(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+	if u.Welcomed {
+		return nil
+	}
+	u.Welcomed = true
+	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
+}
+
+// FindOrCreate locks the user who has the draft's address, and creates them where nobody has.
+func (s *Service) FindOrCreate(ctx context.Context, tx ports.Repos, c access.Caller, draft user.User) (u user.User, created bool, err error) {
+	if u, err = LockByEmail(ctx, tx, c, draft.Email); !fault.Missing(err) {
+		return u, false, err
+	}
+	draft.Realm = c.Realm.ID
+	if u, err = s.Create(ctx, tx, c.IP, draft); !errors.Is(err, user.ErrEmailTaken) {
+		return u, err == nil, err
+	}
+	// A racing transaction created them in between.
+	u, err = LockByEmail(ctx, tx, c, draft.Email)
+	return u, false, err
+}
+
+// unlockPassword is for a user whose address is proved. Until then even their right password counted as wrong.
+func (s *Service) unlockPassword(ctx context.Context, tx ports.Repos, u user.User) error {
+	holding, err := s.Throttle.Lockouts(ctx, tx, u)
+	if err != nil || !slices.ContainsFunc(holding, func(l throttle.Lockout) bool { return l.Lock == throttle.PasswordLock }) {
+		return err
+	}
+	return s.Throttle.Lift(ctx, tx, u, throttle.PasswordLock)
+}

@@ -1,0 +1,27 @@
+package users
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// FoundFirst gives a new user their organization. A customer gets one only by naming a business.
+func (s *Service) FoundFirst(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
+	if !c.Realm.IsPlatform() && org.Name == "" {
+		return nil
+	}
+	_, err := s.Founder.Found(ctx, tx, c.As(u), tenant.Tenant{Name: org.Name, Country: org.Country, Currency: org.Currency}, u)
+	return err
+}
+
+// FoundUnlessSeated is FoundFirst for a user who may have an organization already.
+func (s *Service) FoundUnlessSeated(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
+	if seats, err := tx.Memberships().Seats(ctx, u.ID); err != nil || len(seats) > 0 {
+		return err
+	}
+	return s.FoundFirst(ctx, tx, c, org, u)
+}

@@ -1,0 +1,32 @@
+package users
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+func (s *Service) SendVerification(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.VerifyLink); err != nil {
+		return err
+	}
+	token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.VerifyLink, u.ID, "")
+	if err != nil {
+		return err
+	}
+	code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, challenge.VerifyCode, u.ID)
+	if err != nil {
+		return err
+	}
+	if u.SignUp != nil {
+		c.ReturnTo = cmp.Or(c.ReturnTo, u.SignUp.ReturnTo)
+	}
+	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{
+		Template: letter.Verification, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/verify-email", token)),
+	})
+}
