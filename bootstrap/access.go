@@ -17,7 +17,7 @@ import (
 // accessModule holds what every flow is built on: keys, tokens, one-time secrets and the gate.
 var accessModule = module{
 	useCases: fx.Options(
-		fx.Provide(newKeyring, newTokens, newSessionPolicy, newSessionSettings), build[proofs.Proofs](),
+		fx.Provide(newKeyring, newTokens, newSessionPolicy, newSessionSettings), build[proofs.Service](),
 		build[access.Gate](from{"DevMode": func(c config.Config) bool { return c.Mode == config.Dev }}),
 	),
 }

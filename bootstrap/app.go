@@ -71,7 +71,7 @@ func (a *App) wire(o options, stages ...fx.Option) error {
 		o.clock = system.Clock{}
 	}
 	a.fx = fx.New(fx.NopLogger,
-		fx.Supply(o, c, c.Site, c.Roles, c.Steps, c.Policy, a.log, (*complaints)(&a.problems), &a.opened),
+		fx.Supply(o, c, c.Site, c.Roles, c.Steps, c.Policy, a.log, (*configErrors)(&a.problems), &a.opened),
 		use(o.clock), use[ports.Random](system.Random{}),
 		fx.Options(stages...),
 	)

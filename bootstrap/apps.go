@@ -19,7 +19,7 @@ import (
 )
 
 var appsModule = module{
-	doctor: fx.Invoke(func(doctor *checkup, c config.Config) {
+	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config) {
 		doctor.add(func(context.Context) []ports.Finding { return inspectApps(c) })
 	}),
 	useCases: fx.Options(fx.Provide(newAppTokens, newClientDocuments, newAppSettings), build[apps.Service]()),

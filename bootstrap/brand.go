@@ -17,12 +17,12 @@ import (
 
 var brandModule = module{
 	adapters: pick(pickLook),
-	doctor: fx.Invoke(func(doctor *checkup, c config.Config, look brand.Look) {
+	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, look brand.Look) {
 		doctor.add(func(context.Context) []ports.Finding { return brandFindings(c, look) })
 	}),
 }
 
-func pickLook(c config.Config, problems *complaints) (look brand.Look) {
+func pickLook(c config.Config, problems *configErrors) (look brand.Look) {
 	if c.BrandColor != "" {
 		if color, err := brand.ParseColor(c.BrandColor); problems.made("BRAND_COLOR", err) {
 			look.Color = &color

@@ -2,19 +2,19 @@ package bootstrap
 
 import "github.com/foyer-project/foyer/bootstrap/internal/config"
 
-// complaints takes the settings that adapters refuse. It stands in for config.Problems, which is an
+// configErrors takes the settings that adapters refuse. It stands in for config.Problems, which is an
 // error and so cannot be a value in the graph.
-type complaints config.Problems
+type configErrors config.Problems
 
-func (c *complaints) add(setting, text string) { (*config.Problems)(c).Add(setting, text) }
+func (c *configErrors) add(setting, text string) { (*config.Problems)(c).Add(setting, text) }
 
 // made notes an adapter's refusal of a setting, and reports whether there was none.
-func (c *complaints) made(setting string, err error) bool {
+func (c *configErrors) made(setting string, err error) bool {
 	(*config.Problems)(c).Check(setting, err)
 	return err == nil
 }
 
-func refuseProblems(problems *complaints) error {
+func refuseProblems(problems *configErrors) error {
 	if len(*problems) > 0 {
 		return config.Problems(*problems)
 	}

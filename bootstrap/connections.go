@@ -24,21 +24,21 @@ import (
 
 var connectionsModule = module{
 	adapters: pick(pickDNS),
-	doctor: fx.Invoke(func(doctor *checkup, c config.Config, resolver ports.DNS, database *gormstore.Database, clock ports.Clock) {
+	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, resolver ports.DNS, database *gormstore.Database, clock ports.Clock) {
 		doctor.add(func(ctx context.Context) []ports.Finding {
 			return append(inspectResolver(ctx, c, resolver), inspectConnections(ctx, database, clock.Now())...)
 		})
 	}),
 	useCases: fx.Options(fx.Provide(newProtocols), build[staff.Service](), build[idp.Service](), build[connections.Service]()),
 	background: fx.Invoke(func(work *workload, service *connections.Service) {
-		work.purge(service.LookAfter)
+		work.purge(service.Maintain)
 		work.handle(ports.JobCheckConnection, service.Check)
 	}),
 	routes: mount((*api.ConnectionRoutes).Mount),
 	pages:  mount((*enterprisepages.Pages).Mount, from{"Demo": func(c config.Config) bool { return c.Mode == config.Dev }}),
 }
 
-func pickDNS(c config.Config, problems *complaints) ports.DNS {
+func pickDNS(c config.Config, problems *configErrors) ports.DNS {
 	resolver, err := dns.New(c.DNSResolver, c.Mode == config.Dev)
 	if !problems.made("DNS_RESOLVER", err) {
 		return nil
@@ -57,7 +57,7 @@ func inspectResolver(ctx context.Context, c config.Config, resolver ports.DNS) [
 		return nil
 	}
 	_, err := resolver.HasTXT(ctx, "doctor.invalid", "")
-	return []ports.Finding{finding("DNS server "+c.DNSResolver, err, "Mend DNS_RESOLVER, or unset it to use the system's.")}
+	return []ports.Finding{finding("DNS server "+c.DNSResolver, err, "Fix DNS_RESOLVER, or unset it to use the system's.")}
 }
 
 // inspectConnections says nothing of a database that is down or not migrated, which has its own finding.

@@ -29,14 +29,14 @@ func (r runtime) Doctor(ctx context.Context, sendTo user.Email) []ports.Finding 
 		return settingFindings(problems)
 	}
 	defer app.opened.close()
-	doctor := &checkup{sendTo: sendTo}
+	doctor := &doctorChecks{sendTo: sendTo}
 	expect := fx.Invoke(func(c config.Config, plans billing.Catalog, gateway ports.PaymentGateway) {
 		doctor.want = ports.Expectations{Offers: plans.Offers(), WebhookURL: paymentWebhookURL(c, gateway)}
 	})
 	// Wiring a server, without starting it, reads the page overrides. Wrong settings stop it before that.
 	err = app.wire(o, allAdapters(), fx.Supply(doctor), expect, stage(func(m module) fx.Option { return m.doctor }), allUseCases(), serving())
 	if err != nil && len(app.problems) == 0 {
-		return []ports.Finding{{Subject: "Settings", Problem: err.Error(), Remedy: "Mend this, then run the doctor again."}}
+		return []ports.Finding{{Subject: "Settings", Problem: err.Error(), Remedy: "Fix this, then run the doctor again."}}
 	}
 	findings := slices.Concat(settingFindings(app.problems), cautions(app.config))
 	for _, check := range doctor.checks {
@@ -45,20 +45,20 @@ func (r runtime) Doctor(ctx context.Context, sendTo user.Email) []ports.Finding 
 	return findings
 }
 
-// checkup gathers what the modules want the doctor to look at.
-type checkup struct {
+// doctorChecks gathers what the modules want the doctor to look at.
+type doctorChecks struct {
 	// sendTo is empty unless the operator asked for a test email.
 	sendTo user.Email
 	want   ports.Expectations
 	checks []func(context.Context) []ports.Finding
 }
 
-func (c *checkup) add(check func(context.Context) []ports.Finding) {
+func (c *doctorChecks) add(check func(context.Context) []ports.Finding) {
 	c.checks = append(c.checks, check)
 }
 
 // inspect adds an adapter's own check, if it has one.
-func (c *checkup) inspect(adapter any) {
+func (c *doctorChecks) inspect(adapter any) {
 	if inspector, ok := adapter.(ports.Inspector); ok {
 		c.add(func(ctx context.Context) []ports.Finding { return inspector.Inspect(ctx, c.want) })
 	}

@@ -13,17 +13,17 @@ import (
 var journalModule = module{
 	adapters: pick(pickEventSender),
 	useCases: fx.Options(
-		build[journal.Journal](from{"Publish": func(sender ports.EventSender) bool { return sender != nil }}),
-		build[outbox.Outbox](), build[outbox.Courier](),
+		build[journal.Log](from{"Publish": func(sender ports.EventSender) bool { return sender != nil }}),
+		build[outbox.Outbox](), build[outbox.Sender](),
 	),
-	background: fx.Invoke(func(work *workload, courier *outbox.Courier) {
+	background: fx.Invoke(func(work *workload, courier *outbox.Sender) {
 		work.handle(ports.JobSendMail, courier.SendMail)
 		work.handle(ports.JobSendEvent, courier.SendEvent)
 	}),
 }
 
 // pickEventSender gives nil where the host app does not listen.
-func pickEventSender(c config.Config, problems *complaints) ports.EventSender {
+func pickEventSender(c config.Config, problems *configErrors) ports.EventSender {
 	if c.WebhookURL == "" {
 		return nil
 	}

@@ -20,7 +20,7 @@ var mailModule = module{
 	doctor:   fx.Invoke(inspectMail),
 }
 
-func pickComposer(c config.Config, look brand.Look, problems *complaints) ports.Composer {
+func pickComposer(c config.Config, look brand.Look, problems *configErrors) ports.Composer {
 	composer, err := compose.NewFor(compose.Host{Name: c.Site.Name, URL: c.Site.URL, Look: look, SupportEmail: c.Site.SupportEmail}, c.TemplatesDir)
 	if !problems.made("TEMPLATES_DIR", err) {
 		return nil
@@ -29,7 +29,7 @@ func pickComposer(c config.Config, look brand.Look, problems *complaints) ports.
 }
 
 // pickMailer gives a mailbox only where dev mode uses one as the mailer.
-func pickMailer(o options, c config.Config, clock ports.Clock, problems *complaints) (ports.Mailer, *mailbox.Mailbox) {
+func pickMailer(o options, c config.Config, clock ports.Clock, problems *configErrors) (ports.Mailer, *mailbox.Mailbox) {
 	domain := c.Host
 	if net.ParseIP(domain) != nil {
 		domain = "localhost"

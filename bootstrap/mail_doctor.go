@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func inspectMail(doctor *checkup, c config.Config, mailer ports.Mailer, database *gormstore.Database) {
+func inspectMail(doctor *doctorChecks, c config.Config, mailer ports.Mailer, database *gormstore.Database) {
 	doctor.inspect(mailer)
 	doctor.add(func(ctx context.Context) []ports.Finding {
 		return slices.Concat(inspectWaitingMail(ctx, database), sendTestMail(ctx, c, mailer, doctor.sendTo))
@@ -37,7 +37,7 @@ func inspectWaitingMail(ctx context.Context, database *gormstore.Database) []por
 	}
 	return []ports.Finding{warning("Waiting mail",
 		fmt.Sprintf("Emails that the provider has not taken: %d since %s. Its last answer: %s", waiting.Count, waiting.Since.UTC().Format(time.RFC3339), waiting.LastError),
-		"Mend what the answer names, at the provider or in the mail settings. The server then sends them by itself.")}
+		"Fix what the answer names, at the provider or in the mail settings. The server then sends them by itself.")}
 }
 
 // sendTestMail goes past the queue, so that the provider's answer is the doctor's.
@@ -49,5 +49,5 @@ func sendTestMail(ctx context.Context, c config.Config, mailer ports.Mailer, to 
 	err := mailer.Send(ctx, ports.Message{
 		ID: rand.Text(), To: string(to), FromName: c.AppName, Subject: "A test from foyer doctor", Text: text + "\n", HTML: "<p>" + html.EscapeString(text) + "</p>\n",
 	})
-	return []ports.Finding{finding("Test email to "+string(to), err, "Mend what the answer names: most often, MAIL_FROM or its domain is not verified at the provider, or the account is still in a sandbox.")}
+	return []ports.Finding{finding("Test email to "+string(to), err, "Fix what the answer names: most often, MAIL_FROM or its domain is not verified at the provider, or the account is still in a sandbox.")}
 }

@@ -63,7 +63,7 @@ func (r runtime) toolOptions() options {
 
 func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error {
 	var tools cli.Tools
-	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(), fx.Invoke(func(c config.Config, founder *founding.Founder, keeper *upkeep.Service, mover *transfer.Service, registry *apps.Service, admins *admin.Service, billing *payments.Service) {
+	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(), fx.Invoke(func(c config.Config, founder *founding.Service, keeper *upkeep.Service, mover *transfer.Service, registry *apps.Service, admins *admin.Service, billing *payments.Service) {
 		tools = cli.Tools{Founder: founder, Upkeep: keeper, Transfer: mover, Apps: registry, Payments: billing, Console: admins.AtCommandLine(), HasSecret: !c.Throwaway}
 	}))
 	if err != nil {

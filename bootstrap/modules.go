@@ -36,10 +36,10 @@ var modules = []module{
 // module is one capability's part in the fx graph. It is cut into stages because a command needs less
 // than a server, and because each stage of all modules is through before the next begins. Any may be unset.
 type module struct {
-	// adapters picks the adapters. One that refuses a setting tells *complaints and is left nil, since
+	// adapters picks the adapters. One that refuses a setting tells *configErrors and is left nil, since
 	// fx would stop at the first error, where an operator wants to hear of all. None touches the network.
 	adapters fx.Option
-	// doctor adds to the *checkup. It runs with wrong settings too, so it can use only adapters, and any may be nil.
+	// doctor adds to the *doctorChecks. It runs with wrong settings too, so it can use only adapters, and any may be nil.
 	doctor fx.Option
 	// useCases builds the use cases. From here on the settings are sound.
 	useCases fx.Option

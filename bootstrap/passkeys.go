@@ -20,14 +20,14 @@ import (
 
 var passkeysModule = module{
 	adapters: pick(pickWebAuthn),
-	doctor: fx.Invoke(func(doctor *checkup, c config.Config) {
+	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config) {
 		doctor.add(func(context.Context) []ports.Finding { return []ports.Finding{inspectPasskeys(c)} })
 	}),
 	useCases: build[passkeys.Service](),
 	routes:   mount((*api.PasskeyRoutes).Mount),
 }
 
-func pickWebAuthn(c config.Config, problems *complaints) ports.WebAuthn {
+func pickWebAuthn(c config.Config, problems *configErrors) ports.WebAuthn {
 	webAuthn, err := passkey.New(relyingParty(c))
 	if !problems.made("WEBAUTHN_RP_ID, WEBAUTHN_RP_ORIGIN", err) {
 		return nil

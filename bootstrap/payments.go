@@ -28,7 +28,7 @@ var paymentsModule = module{
 
 // pickGateway also settles which plans are on sale, and at which price. The gateway is nil where
 // nothing is charged, and the sandbox unless it is the gateway.
-func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger, problems *complaints) (ports.PaymentGateway, *sandboxpay.Sandbox, billing.Catalog) {
+func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors) (ports.PaymentGateway, *sandboxpay.Sandbox, billing.Catalog) {
 	switch {
 	case o.gateway != nil:
 		return o.gateway, nil, pricedByID(c.Plans)
@@ -46,7 +46,7 @@ func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger
 	return nil, nil, c.Plans
 }
 
-func pickStripe(c config.Config, clock ports.Clock, log *slog.Logger, problems *complaints) ports.PaymentGateway {
+func pickStripe(c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors) ports.PaymentGateway {
 	if c.StripeWebhookSecret == "" {
 		problems.add("STRIPE_WEBHOOK_SECRET", "set the signing secret of the endpoint "+paymentWebhookURL(c, (*stripe.Gateway)(nil)))
 		return nil

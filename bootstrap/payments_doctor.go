@@ -16,7 +16,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func inspectPayments(doctor *checkup, database *gormstore.Database, gateway ports.PaymentGateway, mode billing.Mode, plans billing.Catalog,
+func inspectPayments(doctor *doctorChecks, database *gormstore.Database, gateway ports.PaymentGateway, mode billing.Mode, plans billing.Catalog,
 	clock ports.Clock,
 ) {
 	doctor.add(func(ctx context.Context) []ports.Finding {

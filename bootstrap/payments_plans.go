@@ -10,7 +10,7 @@ import (
 )
 
 // plansAt demands that the plans file gives every price on sale its id at a provider.
-func plansAt(provider string, c config.Config, problems *complaints) billing.Catalog {
+func plansAt(provider string, c config.Config, problems *configErrors) billing.Catalog {
 	offers := c.Plans.Offers()
 	if i := slices.IndexFunc(offers, unpriced); i >= 0 {
 		which := ""
@@ -24,7 +24,7 @@ func plansAt(provider string, c config.Config, problems *complaints) billing.Cat
 
 func unpriced(offer billing.Offer) bool { return offer.Price.ID == "" }
 
-func plansAtStripe(c config.Config, problems *complaints) billing.Catalog {
+func plansAtStripe(c config.Config, problems *configErrors) billing.Catalog {
 	if c.PlansFile != "" {
 		return plansAt("Stripe", c, problems)
 	}

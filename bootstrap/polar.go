@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func pickPolar(c config.Config, clock ports.Clock, log *slog.Logger, problems *complaints) ports.PaymentGateway {
+func pickPolar(c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors) ports.PaymentGateway {
 	if c.StripeSecretKey != "" {
 		problems.add("POLAR_ACCESS_TOKEN, STRIPE_SECRET_KEY", "set only one of them, since Foyer sells through one provider")
 		return nil
@@ -27,7 +27,7 @@ func pickPolar(c config.Config, clock ports.Clock, log *slog.Logger, problems *c
 	return gateway
 }
 
-func plansAtPolar(c config.Config, problems *complaints) billing.Catalog {
+func plansAtPolar(c config.Config, problems *configErrors) billing.Catalog {
 	if c.PlansFile == "" {
 		problems.add("PLANS_FILE", "set it to a file that gives each plan the id of its product at Polar, as priceId")
 		return c.Plans

@@ -19,7 +19,7 @@ var signInModule = module{
 	pages:    mount((*entry.Pages).Mount),
 }
 
-func pickHasher(o options, c config.Config, problems *complaints) ports.PasswordHasher {
+func pickHasher(o options, c config.Config, problems *configErrors) ports.PasswordHasher {
 	if o.hasher != nil {
 		return o.hasher
 	}

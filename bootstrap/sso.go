@@ -16,7 +16,7 @@ import (
 
 var ssoModule = module{
 	adapters: pick(pickIdentityProviders),
-	doctor: fx.Invoke(func(doctor *checkup, providers []ports.IdentityProvider) {
+	doctor: fx.Invoke(func(doctor *doctorChecks, providers []ports.IdentityProvider) {
 		for _, provider := range providers {
 			doctor.inspect(provider)
 		}
@@ -25,7 +25,7 @@ var ssoModule = module{
 	routes:   mount((*api.SSORoutes).Mount),
 }
 
-func pickIdentityProviders(c config.Config, problems *complaints) (providers []ports.IdentityProvider) {
+func pickIdentityProviders(c config.Config, problems *configErrors) (providers []ports.IdentityProvider) {
 	add := func(name credential.Provider, given config.SSO, own sso.Config, newProvider providerMaker) {
 		prefix := strings.ToUpper(string(name)) + "_"
 		switch {

@@ -22,7 +22,7 @@ var storageModule = module{
 	useCases: fx.Options(fx.Provide(jobs.NewQueue, newStore, newThrottle), fx.Invoke(migrateOnStart)),
 }
 
-func pickDatabase(c config.Config, problems *complaints, opened *resources) *gormstore.Database {
+func pickDatabase(c config.Config, problems *configErrors, opened *resources) *gormstore.Database {
 	if !problems.made("DATABASE_SCHEMA", gormstore.CheckSchema(c.DatabaseSchema)) {
 		// The other settings are still to be checked.
 		c.DatabaseSchema = ""
@@ -36,7 +36,7 @@ func pickDatabase(c config.Config, problems *complaints, opened *resources) *gor
 }
 
 // pickRedis gives nil where no Redis is set.
-func pickRedis(c config.Config, database *gormstore.Database, log *slog.Logger, problems *complaints, opened *resources) *ratelimit.Redis {
+func pickRedis(c config.Config, database *gormstore.Database, log *slog.Logger, problems *configErrors, opened *resources) *ratelimit.Redis {
 	if c.RedisURL == "" || database == nil {
 		return nil
 	}
@@ -49,7 +49,7 @@ func pickRedis(c config.Config, database *gormstore.Database, log *slog.Logger, 
 }
 
 // pickProvisioner gives nil where tenant storage is off.
-func pickProvisioner(o options, c config.Config, database *gormstore.Database, problems *complaints) ports.TenantProvisioner {
+func pickProvisioner(o options, c config.Config, database *gormstore.Database, problems *configErrors) ports.TenantProvisioner {
 	if o.provisioner != nil || c.TenantSchemaDir == "" || database == nil {
 		return o.provisioner
 	}
@@ -60,7 +60,7 @@ func pickProvisioner(o options, c config.Config, database *gormstore.Database, p
 	return provisioner
 }
 
-func inspectStorage(doctor *checkup, database *gormstore.Database, redis *ratelimit.Redis) {
+func inspectStorage(doctor *doctorChecks, database *gormstore.Database, redis *ratelimit.Redis) {
 	if database != nil {
 		doctor.add(func(ctx context.Context) []ports.Finding {
 			findings := database.Inspect(ctx, ports.Expectations{})
@@ -88,8 +88,8 @@ func newStore(database *gormstore.Database, queue *jobs.Queue) (ports.Store, err
 	return gormstore.New(database, queue)
 }
 
-func newThrottle(c config.Config, database *gormstore.Database, redis *ratelimit.Redis, store ports.Store, clock ports.Clock) *throttle.Throttle {
-	t := &throttle.Throttle{
+func newThrottle(c config.Config, database *gormstore.Database, redis *ratelimit.Redis, store ports.Store, clock ports.Clock) *throttle.Limits {
+	t := &throttle.Limits{
 		Shared: ratelimit.NewDatabase(database), Frequent: ratelimit.NewMemory(), Store: store, Clock: clock,
 		Off: !bool(c.RateLimits), Auth: int(c.RateLimitAuth), General: int(c.RateLimitGeneral),
 	}

@@ -20,20 +20,20 @@ import (
 
 var teamsModule = module{
 	adapters: fx.Options(pick(pickBlobStore), use[ports.Slugger](text.Slugger{}), fx.Provide(func() ports.Pictures { return picture.New() })),
-	doctor:   fx.Invoke(func(doctor *checkup, blobs ports.BlobStore) { doctor.inspect(blobs) }),
+	doctor:   fx.Invoke(func(doctor *doctorChecks, blobs ports.BlobStore) { doctor.inspect(blobs) }),
 	useCases: fx.Options(
-		build[founding.Founder](from{"Charging": charging, "Trials": trialLimit, "Trial": func(c config.Config) time.Duration { return c.TrialDays.Days() }}),
+		build[founding.Service](from{"Charging": charging, "Trials": trialLimit, "Trial": func(c config.Config) time.Duration { return c.TrialDays.Days() }}),
 		build[members.Service](), build[teams.Service](),
 	),
-	background: fx.Invoke(func(work *workload, founder *founding.Founder, blobs ports.BlobStore) {
+	background: fx.Invoke(func(work *workload, founder *founding.Service, blobs ports.BlobStore) {
 		work.handle(ports.JobProvisionStorage, founder.ProvisionStorage)
 		work.handle(ports.JobDeleteBlob, blobs.Delete)
 	}),
-	routes: mount((*api.TeamRoutes).Mount),
+	routes: mount((*api.OrgRoutes).Mount),
 	pages:  mount((*organization.Pages).Mount),
 }
 
-func pickBlobStore(o options, c config.Config, problems *complaints) ports.BlobStore {
+func pickBlobStore(o options, c config.Config, problems *configErrors) ports.BlobStore {
 	if o.blobs != nil {
 		return o.blobs
 	}

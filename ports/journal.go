@@ -64,8 +64,8 @@ type MailFilter struct {
 	Realm realm.ID
 	// User is somebody whose mail it is: what was assigned to them, and what went to their address and is assigned to nobody else.
 	User *user.User
-	// TeamOf is an organization to whose members or invited addresses the mail went.
-	TeamOf string
+	// OrgOf is an organization to whose members or invited addresses the mail went.
+	OrgOf string
 	// FailedSince leaves only what was queued since then and refused for good.
 	FailedSince time.Time
 }

@@ -37,8 +37,8 @@ type LiveReads interface {
 type Live struct {
 	Session session.Session
 	User    user.User
-	// Seat is zero where there is no organization, it is deleted, or the user is not a member.
-	Seat Seat
+	// Org is zero where there is no organization, it is deleted, or the user is not a member.
+	Org UserOrg
 }
 
 // LiveGrant is all that a third party's request is judged by, as it is now.
@@ -51,8 +51,8 @@ type LiveGrant struct {
 	ExpiresAt       time.Time
 	AppID, AppName  string
 	User            user.User
-	// Seat is zero where there is no organization, it is deleted, or the user is not a member.
-	Seat Seat
+	// Org is zero where there is no organization, it is deleted, or the user is not a member.
+	Org UserOrg
 }
 
 // LiveMachine is all that a machine app's request is judged by, as it is now.

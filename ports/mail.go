@@ -29,5 +29,5 @@ type Message struct {
 // Composer puts a letter into words.
 type Composer interface {
 	// Compose fills in all but the ID. The same letter gives the same message.
-	Compose(l letter.Letter) (Message, error)
+	Compose(l letter.Message) (Message, error)
 }

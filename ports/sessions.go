@@ -46,8 +46,8 @@ type Sessions interface {
 	KnownDevice(ctx context.Context, userID, device string) (bool, error)
 }
 
-// Seat is an organization together with a user's role in it.
-type Seat struct {
+// UserOrg is an organization together with a user's role in it.
+type UserOrg struct {
 	Tenant tenant.Tenant
 	Role   membership.Role
 }

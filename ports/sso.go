@@ -10,7 +10,7 @@ import (
 // ErrBadIdentity refuses a provider's answer that does not verify.
 var ErrBadIdentity = fault.New(fault.KindMalformed, "SSO_REJECTED", "The sign-in provider's answer could not be verified. Try again.")
 
-// ErrProviderSetup is a provider's refusal of Foyer itself, which only the operator can mend.
+// ErrProviderSetup is a provider's refusal of Foyer itself, which only the operator can fix.
 var ErrProviderSetup = fault.New(fault.KindUnavailable, "SSO_MISCONFIGURED",
 	"Signing in that way is not set up correctly on our side. It is nothing you did: use another way, or tell our support.")
 

@@ -19,17 +19,17 @@ type Store interface {
 	// Tx commits what fn did unless it returns an error, which Tx returns unchanged. Within fn,
 	// use only the repositories that it is given. Take locks in the order checkout, user, tenant.
 	Tx(ctx context.Context, fn func(tx Repos) error) error
-	// KeptReads is Live for one check, and may answer from memory. It reflects all that any process committed
+	// CachedReads is Live for one check, and may answer from memory. It reflects all that any process committed
 	// before its first use. Its answers lack password hashes and private metadata, and are shared, so change nothing
 	// that they point to. It is not for use from two goroutines.
-	KeptReads() LiveReads
+	CachedReads() LiveReads
 	// Ping reports whether the database answers.
 	Ping(ctx context.Context) error
 	// Purge deletes what ended before a time: sessions that expired or were revoked, challenges
 	// and invites that expired or were used, grants that expired, self-registered apps that nobody let in, and
 	// rate-limit counters and lockouts. Of what was created before logsBefore it also
 	// deletes mail records, provider events, expired checkouts, and self-registered apps that have no grant.
-	// It also clears the log that KeptReads follows.
+	// It also clears the log that CachedReads follows.
 	Purge(ctx context.Context, endedBefore, logsBefore time.Time) error
 }
 
@@ -68,8 +68,8 @@ type Repos interface {
 	Proposals() Proposals
 	// AppKeys holds the keys behind AppTokens.
 	AppKeys() SigningKeys
-	// TakeTurn makes other transactions that take the same name wait until this one ends.
-	TakeTurn(ctx context.Context, name string) error
+	// AdvisoryLock makes other transactions that take the same name wait until this one ends.
+	AdvisoryLock(ctx context.Context, name string) error
 	// Enqueue adds a job, which runs only if the transaction commits.
 	Enqueue(ctx context.Context, job Job) error
 }

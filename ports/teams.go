@@ -21,8 +21,8 @@ type Memberships interface {
 	// Delete also ends what the user granted to third parties in the organization.
 	Delete(ctx context.Context, orgID, userID string) error
 	Get(ctx context.Context, orgID, userID string) (membership.Membership, error)
-	// Seats lists the user's organizations that are not deleted, in order of their id.
-	Seats(ctx context.Context, userID string) ([]Seat, error)
+	// OfUser lists the user's organizations that are not deleted, in order of their id.
+	OfUser(ctx context.Context, userID string) ([]UserOrg, error)
 	// Members lists an organization's members in order of user id.
 	Members(ctx context.Context, orgID string, p page.Request) (page.Of[Member], error)
 	// WithRoles lists the members who hold one of the roles, in order of user id.

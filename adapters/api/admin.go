@@ -74,7 +74,7 @@ func (a *AdminRoutes) overview(r *request, _ none) (overviewBody, error) {
 		WaitingMail: waitingMailBody(o.WaitingMail),
 		RefundsOwed: sample[refundBody]{Count: o.RefundsOwed.Count, Items: each(o.RefundsOwed.Items, shapeRefund)},
 		Unbilled: sample[adminOrgBody]{Count: o.Unbilled.Count, Items: each(o.Unbilled.Items, func(t tenant.Tenant) adminOrgBody {
-			return a.shapeAdminOrg(a.Gate.View(ports.Seat{Tenant: t}))
+			return a.shapeAdminOrg(a.Gate.View(ports.UserOrg{Tenant: t}))
 		})},
 	}
 	for status, count := range o.ByStatus {

@@ -18,8 +18,8 @@ func (a *AdminRoutes) accessRoutes() []route {
 		on(adminOnly, "GET /api/admin/admins", "adminListAdmins", "List the platform admins", listAdmins).paged(),
 		on(adminOnly, "DELETE /api/admin/admins/{id}", "adminRemoveAdmin", "Make an admin an ordinary user", removeAdmin),
 	}, inAnyRealm([]route{
-		on(adminOnly, "GET /api/admin/orgs/{id}/keys", "adminListOrgKeys", "List an organization's keys", inTeam(teamKeys)).paged(),
-		on(adminOnly, "DELETE /api/admin/orgs/{id}/keys/{keyId}", "adminDeleteOrgKey", "End an organization's key", inTeam(deleteTeamKey)),
+		on(adminOnly, "GET /api/admin/orgs/{id}/keys", "adminListOrgKeys", "List an organization's keys", inOrg(teamKeys)).paged(),
+		on(adminOnly, "DELETE /api/admin/orgs/{id}/keys/{keyId}", "adminDeleteOrgKey", "End an organization's key", inOrg(deleteOrgKey)),
 	})...)
 }
 
@@ -56,11 +56,11 @@ func deleteBackendKey(r *request, _ none) (none, error) {
 	return none{}, r.console.DeleteKey(r.ctx, r.Params("id"))
 }
 
-func teamKeys(r *request, team admin.Team, _ none) (list[orgKeyBody], error) {
+func teamKeys(r *request, team admin.ManagedOrg, _ none) (list[orgKeyBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[keys.Listed], error) { return team.Keys(r.ctx, p) }, shapeOrgKey)
 }
 
-func deleteTeamKey(r *request, team admin.Team, _ none) (none, error) {
+func deleteOrgKey(r *request, team admin.ManagedOrg, _ none) (none, error) {
 	return none{}, team.DeleteKey(r.ctx, r.Params("keyId"))
 }
 

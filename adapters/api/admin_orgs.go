@@ -19,11 +19,11 @@ func (a *AdminRoutes) orgRoutes() []route {
 	}
 	return append(inAnyRealm(scoped(apikey.Read,
 		on(adminOnly, "GET /api/admin/orgs", "adminListOrgs", "Search organizations by q, or filter them", a.listOrgs).asks("q", "status", "plan", "externalId").paged(),
-		on(adminOnly, "GET /api/admin/orgs/{id}", "adminGetOrg", "Read an organization", inTeam(a.getOrg)),
+		on(adminOnly, "GET /api/admin/orgs/{id}", "adminGetOrg", "Read an organization", inOrg(a.getOrg)),
 	), scoped(apikey.Write,
 		on(adminOnly, "POST /api/admin/orgs", "adminCreateOrg", "Create an organization for an owner", a.createOrg).creates(),
-		on(adminOnly, "PATCH /api/admin/orgs/{id}", "adminUpdateOrg", "Change an organization", inTeam(a.updateOrg)),
-		on(adminOnly, "DELETE /api/admin/orgs/{id}", "adminDeleteOrg", "Delete an organization and cancel its subscription", inTeam(deleteOrg)),
+		on(adminOnly, "PATCH /api/admin/orgs/{id}", "adminUpdateOrg", "Change an organization", inOrg(a.updateOrg)),
+		on(adminOnly, "DELETE /api/admin/orgs/{id}", "adminDeleteOrg", "Delete an organization and cancel its subscription", inOrg(deleteOrg)),
 	)), scoped(apikey.Write,
 		on(adminOnly, "POST /api/admin/orgs/{id}/suspend", "adminSuspendOrg", "Close an organization, whatever it pays", setSuspended(true)),
 		on(adminOnly, "POST /api/admin/orgs/{id}/restore", "adminRestoreOrg", "Lift an admin's suspension", setSuspended(false)),
@@ -31,10 +31,10 @@ func (a *AdminRoutes) orgRoutes() []route {
 	)...)
 }
 
-// inTeam hands a route the organization in its path.
-func inTeam[In, Out any](handle func(*request, admin.Team, In) (Out, error)) func(*request, In) (Out, error) {
+// inOrg hands a route the organization in its path.
+func inOrg[In, Out any](handle func(*request, admin.ManagedOrg, In) (Out, error)) func(*request, In) (Out, error) {
 	return func(r *request, in In) (out Out, err error) {
-		team, err := r.console.Team(r.ctx, r.Query("realm"), r.Params("id"))
+		team, err := r.console.Manage(r.ctx, r.Query("realm"), r.Params("id"))
 		if err != nil {
 			return out, err
 		}
@@ -71,7 +71,7 @@ func (a *AdminRoutes) listOrgs(r *request, _ none) (list[adminOrgBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[access.Org], error) { return r.console.Orgs(r.ctx, q, p) }, a.shapeAdminOrg)
 }
 
-func (a *AdminRoutes) getOrg(_ *request, team admin.Team, _ none) (adminOrgBody, error) {
+func (a *AdminRoutes) getOrg(_ *request, team admin.ManagedOrg, _ none) (adminOrgBody, error) {
 	return a.shapeAdminOrg(team.Org), nil
 }
 
@@ -97,11 +97,13 @@ type orgChangeInput struct {
 	attached
 }
 
-func (a *AdminRoutes) updateOrg(r *request, team admin.Team, in orgChangeInput) (adminOrgBody, error) {
+func (a *AdminRoutes) updateOrg(r *request, team admin.ManagedOrg, in orgChangeInput) (adminOrgBody, error) {
 	return a.adminOrg(team.Update(r.ctx, members.Details(in.orgInput), in.change()))
 }
 
-func deleteOrg(r *request, team admin.Team, _ none) (none, error) { return none{}, team.Delete(r.ctx) }
+func deleteOrg(r *request, team admin.ManagedOrg, _ none) (none, error) {
+	return none{}, team.Delete(r.ctx)
+}
 
 func correctEmail(r *request, in emailInput) (none, error) {
 	return none{}, r.console.CorrectEmail(r.ctx, r.Params("id"), in.Email)

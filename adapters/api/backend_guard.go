@@ -36,7 +36,7 @@ func scoped(s apikey.Scope, routes ...route) []route {
 }
 
 func (a *API) admit(req *request, r route) (err error) {
-	var stepUp *stepup.Proof
+	var stepUp *stepup.Credentials
 	unread := req.readConfirmation()
 	if r.changes() {
 		stepUp = new(req.proof())

@@ -57,7 +57,7 @@ func (a *ConnectionRoutes) consume(r *request, _ none) (raw, error) {
 }
 
 func (a *ConnectionRoutes) callback(r *request, _ none) (raw, error) {
-	arrival, err := a.Connections.Callback(r.ctx, r.caller, r.Params("org"), signin.Answer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
+	arrival, err := a.Connections.Callback(r.ctx, r.caller, r.Params("org"), signin.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
 	to := arrival.Results
 	if r.caller.ReturnTo = arrival.ReturnTo; err == nil && to == "" {
 		to = a.Server.Land(r.Ctx, r.caller, arrival.Outcome)

@@ -24,9 +24,9 @@ type ConnectionRoutes struct {
 func (a *ConnectionRoutes) Mount() {
 	a.addToPlatform("Enterprise sign-in", slices.Concat(a.domainRoutes(), a.setupRoutes(), a.tripRoutes()))
 	a.addToPlatform("Admin", []route{
-		on(adminOnly, "GET /api/admin/orgs/{id}/domains", "adminListDomains", "List an organization's domains", inTeam(teamDomains)).paged().scope(apikey.Read),
-		on(adminOnly, "POST /api/admin/orgs/{id}/domains/{domainId}/verify", "adminVerifyDomain", "Verify a domain without a DNS record", inTeam(verifyTeamDomain)),
-		on(adminOnly, "DELETE /api/admin/orgs/{id}/domains/{domainId}", "adminRemoveDomain", "Take a domain away", inTeam(removeTeamDomain)),
+		on(adminOnly, "GET /api/admin/orgs/{id}/domains", "adminListDomains", "List an organization's domains", inOrg(teamDomains)).paged().scope(apikey.Read),
+		on(adminOnly, "POST /api/admin/orgs/{id}/domains/{domainId}/verify", "adminVerifyDomain", "Verify a domain without a DNS record", inOrg(verifyOrgDomain)),
+		on(adminOnly, "DELETE /api/admin/orgs/{id}/domains/{domainId}", "adminRemoveDomain", "Take a domain away", inOrg(removeOrgDomain)),
 	})
 }
 
@@ -96,15 +96,15 @@ func (a *ConnectionRoutes) removeDomain(r *request, _ none) (none, error) {
 	return none{}, a.Connections.RemoveDomain(r.ctx, r.actor, r.Params("org"), r.Params("id"), r.proof())
 }
 
-func teamDomains(r *request, team admin.Team, _ none) (list[domainBody], error) {
+func teamDomains(r *request, team admin.ManagedOrg, _ none) (list[domainBody], error) {
 	all, err := team.Domains(r.ctx)
 	return domainList(r, all, err)
 }
 
-func verifyTeamDomain(r *request, team admin.Team, _ none) (domainBody, error) {
+func verifyOrgDomain(r *request, team admin.ManagedOrg, _ none) (domainBody, error) {
 	return oneDomain(team.VerifyDomain(r.ctx, r.Params("domainId")))
 }
 
-func removeTeamDomain(r *request, team admin.Team, _ none) (none, error) {
+func removeOrgDomain(r *request, team admin.ManagedOrg, _ none) (none, error) {
 	return none{}, team.RemoveDomain(r.ctx, r.Params("domainId"))
 }

@@ -22,14 +22,14 @@ type invitationBody struct {
 	ExpiresAt  time.Time `json:"expiresAt"`
 }
 
-func (a *TeamRoutes) shapeInvitation(i members.Invitation) invitationBody {
+func (a *OrgRoutes) shapeInvitation(i members.Invitation) invitationBody {
 	return invitationBody{
 		ID: i.Invite.ID, Valid: true, Email: string(i.Invite.Email), Role: string(i.Invite.Role), OrgID: i.Org.ID, OrgName: i.Org.Name,
 		AvatarURL: orNull(a.Site.AvatarURL(i.Org.AvatarKey)), Inviter: i.Inviter, Domain: i.Domain, HasAccount: i.HasAccount, ExpiresAt: i.Invite.ExpiresAt,
 	}
 }
 
-func (a *TeamRoutes) peekInvite(r *request, _ none) (invitationBody, error) {
+func (a *OrgRoutes) peekInvite(r *request, _ none) (invitationBody, error) {
 	i, err := a.Teams.Peek(r.ctx, r.caller, r.Query("token"))
 	return a.shapeInvitation(i), err
 }
@@ -40,7 +40,7 @@ type acceptInviteInput struct {
 	FullName string `json:"fullName,omitempty"`
 }
 
-func (a *TeamRoutes) acceptInvite(r *request, in acceptInviteInput) (outcomeBody, error) {
+func (a *OrgRoutes) acceptInvite(r *request, in acceptInviteInput) (outcomeBody, error) {
 	return a.enter(r, func() (signin.Outcome, error) {
 		if r.token() == "" {
 			return a.Teams.AcceptAsNewcomer(r.ctx, r.caller, in.Token, in.Password, in.FullName)
@@ -53,15 +53,15 @@ func (a *TeamRoutes) acceptInvite(r *request, in acceptInviteInput) (outcomeBody
 	})
 }
 
-func (a *TeamRoutes) receivedInvites(r *request, _ none) (list[invitationBody], error) {
+func (a *OrgRoutes) receivedInvites(r *request, _ none) (list[invitationBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[members.Invitation], error) { return a.Teams.Received(r.ctx, r.actor, p) }, a.shapeInvitation)
 }
 
-func (a *TeamRoutes) acceptReceived(r *request, _ none) (signedInBody, error) {
+func (a *OrgRoutes) acceptReceived(r *request, _ none) (signedInBody, error) {
 	session, err := a.Teams.AcceptReceived(r.ctx, r.actor, r.Params("id"))
 	return a.signedIn(r, session, err)
 }
 
-func (a *TeamRoutes) declineReceived(r *request, _ none) (none, error) {
+func (a *OrgRoutes) declineReceived(r *request, _ none) (none, error) {
 	return none{}, a.Teams.Decline(r.ctx, r.actor, r.Params("id"), r.proof())
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func (a *TeamRoutes) memberRoutes() []route {
+func (a *OrgRoutes) memberRoutes() []route {
 	return []route{
 		on(bearer, "GET /api/orgs/{org}/members", "listMembers", "List the members", a.listMembers).asks("forRemoval").paged(),
 		on(bearer, "PATCH /api/orgs/{org}/members/{userId}", "changeRole", "Give a member another role", a.changeRole).stepUp(),
@@ -46,7 +46,7 @@ func shapeMember(m ports.Member) memberBody {
 	}
 }
 
-func (a *TeamRoutes) listMembers(r *request, _ none) (list[memberBody], error) {
+func (a *OrgRoutes) listMembers(r *request, _ none) (list[memberBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[ports.Member], error) {
 		if r.QueryBool("forRemoval") {
 			return a.Teams.Removable(r.ctx, r.actor, r.Params("org"), p)
@@ -59,12 +59,12 @@ type roleInput struct {
 	Role string `json:"role"`
 }
 
-func (a *TeamRoutes) changeRole(r *request, in roleInput) (memberBody, error) {
+func (a *OrgRoutes) changeRole(r *request, in roleInput) (memberBody, error) {
 	member, err := a.Teams.ChangeRole(r.ctx, r.actor, r.Params("org"), r.Params("userId"), in.Role, r.proof())
 	return shapeMember(member), err
 }
 
-func (a *TeamRoutes) removeMember(r *request, _ none) (none, error) {
+func (a *OrgRoutes) removeMember(r *request, _ none) (none, error) {
 	return none{}, a.Teams.Remove(r.ctx, r.actor, r.Params("org"), r.Params("userId"), r.proof())
 }
 
@@ -72,7 +72,7 @@ type seatInput struct {
 	From string `json:"from"`
 }
 
-func (a *TeamRoutes) giveSeat(r *request, in seatInput) (none, error) {
+func (a *OrgRoutes) giveSeat(r *request, in seatInput) (none, error) {
 	return none{}, a.Teams.GiveSeat(r.ctx, r.actor, r.Params("org"), r.Params("userId"), in.From)
 }
 
@@ -89,7 +89,7 @@ func shapeInvite(i invite.Invite) inviteBody {
 	return inviteBody{ID: i.ID, Email: string(i.Email), Role: string(i.Role), InviterID: i.InviterID, CreatedAt: i.CreatedAt, ExpiresAt: i.ExpiresAt}
 }
 
-func (a *TeamRoutes) listInvites(r *request, _ none) (list[inviteBody], error) {
+func (a *OrgRoutes) listInvites(r *request, _ none) (list[inviteBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[invite.Invite], error) {
 		return a.Teams.Invites(r.ctx, r.actor, r.Params("org"), p)
 	}, shapeInvite)
@@ -100,16 +100,16 @@ type inviteInput struct {
 	Role  string `json:"role"`
 }
 
-func (a *TeamRoutes) invite(r *request, in inviteInput) (inviteBody, error) {
+func (a *OrgRoutes) invite(r *request, in inviteInput) (inviteBody, error) {
 	offer, err := a.Teams.Invite(r.ctx, r.actor, r.Params("org"), in.Email, in.Role, r.proof())
 	return shapeInvite(offer), err
 }
 
-func (a *TeamRoutes) revokeInvite(r *request, _ none) (none, error) {
+func (a *OrgRoutes) revokeInvite(r *request, _ none) (none, error) {
 	return none{}, a.Teams.Revoke(r.ctx, r.actor, r.Params("org"), r.Params("id"))
 }
 
-func (a *TeamRoutes) resendInvite(r *request, _ none) (inviteBody, error) {
+func (a *OrgRoutes) resendInvite(r *request, _ none) (inviteBody, error) {
 	offer, err := a.Teams.Resend(r.ctx, r.actor, r.Params("org"), r.Params("id"), r.proof())
 	return shapeInvite(offer), err
 }

@@ -11,19 +11,19 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// TeamRoutes manage organizations, their members and their invitations.
-type TeamRoutes struct {
+// OrgRoutes manage organizations, their members and their invitations.
+type OrgRoutes struct {
 	*API
 	Teams *teams.Service
 }
 
 // Mount adds the routes.
-func (a *TeamRoutes) Mount() {
+func (a *OrgRoutes) Mount() {
 	a.addToEveryRealm("Organizations", a.orgRoutes())
 	a.addToEveryRealm("Members", a.memberRoutes())
 }
 
-func (a *TeamRoutes) orgRoutes() []route {
+func (a *OrgRoutes) orgRoutes() []route {
 	return []route{
 		on(bearer, "GET /api/orgs", "listOrgs", "List the caller's organizations", a.listOrgs).within(access.Basics).paged(),
 		on(bearer, "POST /api/orgs", "createOrg", "Create an organization", a.createOrg).everyday().answers(http.StatusCreated),
@@ -43,27 +43,27 @@ type orgInput struct {
 	RequireMFA *bool   `json:"requireMfa,omitempty"`
 }
 
-func (a *TeamRoutes) listOrgs(r *request, _ none) (list[orgBody], error) {
+func (a *OrgRoutes) listOrgs(r *request, _ none) (list[orgBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[access.Org], error) { return a.Teams.Mine(r.ctx, r.actor, p) }, a.shapeOrg)
 }
 
-func (a *TeamRoutes) createOrg(r *request, in orgInput) (orgBody, error) {
+func (a *OrgRoutes) createOrg(r *request, in orgInput) (orgBody, error) {
 	return a.org(a.Teams.Create(r.ctx, r.actor, members.Details(in)))
 }
 
-func (a *TeamRoutes) getOrg(r *request, _ none) (orgBody, error) {
+func (a *OrgRoutes) getOrg(r *request, _ none) (orgBody, error) {
 	return a.org(a.Teams.Get(r.ctx, r.actor, r.Params("org")))
 }
 
-func (a *TeamRoutes) updateOrg(r *request, in orgInput) (orgBody, error) {
+func (a *OrgRoutes) updateOrg(r *request, in orgInput) (orgBody, error) {
 	return a.org(a.Teams.Update(r.ctx, r.actor, r.Params("org"), members.Details(in), r.proof()))
 }
 
-func (a *TeamRoutes) deleteOrg(r *request, _ none) (none, error) {
+func (a *OrgRoutes) deleteOrg(r *request, _ none) (none, error) {
 	return none{}, a.Teams.Delete(r.ctx, r.actor, r.Params("org"), r.proof())
 }
 
-func (a *TeamRoutes) setAvatar(r *request, _ none) (orgBody, error) {
+func (a *OrgRoutes) setAvatar(r *request, _ none) (orgBody, error) {
 	if _, err := a.Gate.Enter(r.ctx, r.actor, r.Params("org"), membership.OrgBrand); err != nil {
 		return orgBody{}, err
 	}
@@ -74,12 +74,12 @@ func (a *TeamRoutes) setAvatar(r *request, _ none) (orgBody, error) {
 	return a.org(a.Teams.SetAvatar(r.UserContext(), r.actor, r.Params("org"), upload.File))
 }
 
-func (a *TeamRoutes) removeAvatar(r *request, _ none) (none, error) {
+func (a *OrgRoutes) removeAvatar(r *request, _ none) (none, error) {
 	_, err := a.Teams.RemoveAvatar(r.ctx, r.actor, r.Params("org"))
 	return none{}, err
 }
 
-func (a *TeamRoutes) listAudit(r *request, _ none) (list[auditEventBody], error) {
+func (a *OrgRoutes) listAudit(r *request, _ none) (list[auditEventBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[event.Event], error) {
 		return a.Teams.Audit(r.ctx, r.actor, r.Params("org"), p)
 	}, shapeEvent)

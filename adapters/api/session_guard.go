@@ -106,6 +106,6 @@ func (a *API) credential(r *request) access.Credential {
 }
 
 // proof is the step-up that the request offers.
-func (r *request) proof() stepup.Proof {
-	return stepup.Proof{Method: r.Get(headerFactorMethod), Code: r.Get(headerFactorCode), Password: r.shown.Password}
+func (r *request) proof() stepup.Credentials {
+	return stepup.Credentials{Method: r.Get(headerFactorMethod), Code: r.Get(headerFactorCode), Password: r.shown.Password}
 }

@@ -74,7 +74,7 @@ func (a *SessionRoutes) refresh(r *request, in refreshInput) (tokensBody, error)
 	return a.deliver(r, tokens, in.RefreshToken != ""), nil
 }
 
-// logout answers 204 for a session that has ended already: the client's wish is met.
+// logout answers 204 for a session that has ended already: the client's options is met.
 func (a *SessionRoutes) logout(r *request, in refreshInput) (none, error) {
 	shown, err := a.refreshTokens(r, in)
 	if err != nil {

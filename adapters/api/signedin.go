@@ -95,8 +95,8 @@ func (a *API) enter(r *request, way func() (signin.Outcome, error)) (outcomeBody
 	if err != nil {
 		return outcomeBody{}, err
 	}
-	if out.HandOff != nil {
-		return outcomeBody{b: &mfaRequiredBody{MFARequired: true, MFAToken: out.HandOff.Token, AvailableMethods: each(out.HandOff.Methods, asString)}}, nil
+	if out.MFA != nil {
+		return outcomeBody{b: &mfaRequiredBody{MFARequired: true, MFAToken: out.MFA.Token, AvailableMethods: each(out.MFA.Methods, asString)}}, nil
 	}
 	body, err := a.signedIn(r, *out.SignedIn, nil)
 	return outcomeBody{a: &body}, err

@@ -98,7 +98,7 @@ func (p ssoProvider) visit(r *request, _ none) (raw, error) {
 }
 
 func (p ssoProvider) callback(r *request, _ none) (raw, error) {
-	answer := signin.Answer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"), Description: r.Query("error_description")}
+	answer := signin.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"), Description: r.Query("error_description")}
 	if r.caller.Realm.IsPlatform() {
 		// For an unknown slug the caller stays in the platform realm, which has no such state.
 		caller, err := p.Server.CallerIn(r.Ctx, federation.RealmOfState(answer.State))

@@ -41,7 +41,7 @@ type Runtime interface {
 
 // Tools holds the use cases that commands call.
 type Tools struct {
-	Founder  *founding.Founder
+	Founder  *founding.Service
 	Upkeep   *upkeep.Service
 	Transfer *transfer.Service
 	Apps     *apps.Service

@@ -30,7 +30,7 @@ func doctorCommand(r Runtime) *cobra.Command {
 				default:
 					problems++
 				}
-				cmd.Printf("%s  %s\n      %s\n      To mend: %s\n", verdict, f.Subject, f.Problem, f.Remedy)
+				cmd.Printf("%s  %s\n      %s\n      To fix: %s\n", verdict, f.Subject, f.Problem, f.Remedy)
 			}
 			if problems > 0 {
 				return fmt.Errorf("%s found", counted(problems, "problem"))

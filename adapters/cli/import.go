@@ -135,7 +135,7 @@ func (i *importing) run(cmd *cobra.Command, r Runtime, names []string, do func(*
 		case err != nil:
 			return err
 		case report.Refused:
-			return fmt.Errorf("found %s, so nothing was written; mend what is named above, or pass --skip-invalid", counted(len(report.Invalid), "bad row"))
+			return fmt.Errorf("found %s, so nothing was written; fix what is named above, or pass --skip-invalid", counted(len(report.Invalid), "bad row"))
 		}
 		i.summarize(cmd, report)
 		return nil

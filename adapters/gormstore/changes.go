@@ -47,8 +47,8 @@ func newChangeLog(pools *repos) *changeLog {
 	return l
 }
 
-// KeptReads implements ports.Store.
-func (s *Store) KeptReads() ports.LiveReads { return s.changes.cache.Reads(s.changes) }
+// CachedReads implements ports.Store.
+func (s *Store) CachedReads() ports.LiveReads { return s.changes.cache.Reads(s.changes) }
 
 // CatchUp implements livecache.Source, with one query for all who wait.
 func (l *changeLog) CatchUp(ctx context.Context) error { return Translate(l.reads.do(ctx, struct{}{})) }

@@ -57,7 +57,7 @@ func follow(t *testing.T, url string, ids ...string) follower {
 }
 
 func (f follower) check(id string) (ports.Live, error) {
-	return f.store.KeptReads().Session(f.t.Context(), realm.Platform, "", "session "+id, "")
+	return f.store.CachedReads().Session(f.t.Context(), realm.Platform, "", "session "+id, "")
 }
 
 func (f follower) name(id string) string {
@@ -79,7 +79,7 @@ func TestACheckIsAnsweredFromMemoryUntilTheLogNamesItsSubject(t *testing.T) {
 		kept, err := f.check("a")
 		require.NoError(t, err)
 		assert.Equal(t, "0", kept.User.FirstName)
-		assert.Empty(t, kept.User.PasswordHash+string(kept.User.PrivateMetadata+kept.Seat.Tenant.PrivateMetadata))
+		assert.Empty(t, kept.User.PasswordHash+string(kept.User.PrivateMetadata+kept.Org.Tenant.PrivateMetadata))
 
 		testdb.Exec(t, f.other, "UPDATE users SET phone = '1'")
 		assert.Equal(t, "new", f.name("a"))
@@ -187,7 +187,7 @@ func TestWhatWasKeptAnswersNothingDuringAnOutage(t *testing.T) {
 	line.Cut()
 	_, err := f.check("a")
 	assert.True(t, fault.Is(err, fault.KindUnavailable), err)
-	line.Mend()
+	line.Fix()
 }
 
 // Each writer counts up in the rows of one check. A reader notes what has been committed before it asks.
@@ -233,7 +233,7 @@ func TestNoCheckSeesLessThanWasCommittedBeforeItBegan(t *testing.T) {
 func (f follower) newest(id string) (n int64) {
 	live, err := f.check(id)
 	assert.NoError(f.t, err)
-	for _, written := range []string{live.User.FirstName, live.Seat.Tenant.Name, string(live.Seat.Role), live.Session.IP} {
+	for _, written := range []string{live.User.FirstName, live.Org.Tenant.Name, string(live.Org.Role), live.Session.IP} {
 		count, _ := strconv.ParseInt(written, 10, 64)
 		n = max(n, count)
 	}

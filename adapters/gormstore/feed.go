@@ -41,7 +41,7 @@ func (r events) Place(ctx context.Context) error {
 			return err
 		}
 		err = r.atomically(ctx, func(tx *repos) error {
-			if err := tx.TakeTurn(ctx, "feed"); err != nil {
+			if err := tx.AdvisoryLock(ctx, "feed"); err != nil {
 				return err
 			}
 			placed := tx.write(ctx).Exec(placeQuery, placeBatch)

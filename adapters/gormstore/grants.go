@@ -89,6 +89,6 @@ func (r grants) DeleteEverybodys(ctx context.Context) error {
 	return done(r.write(ctx).Where("user_id IS NOT NULL").Delete(&grantRow{}))
 }
 
-func (r grants) deleteInSeat(ctx context.Context, orgID, userID string) error {
+func (r grants) deleteOfMember(ctx context.Context, orgID, userID string) error {
 	return done(r.write(ctx).Where("user_id = ? AND org_id = ? AND session_id IS NULL", userID, orgID).Delete(&grantRow{}))
 }

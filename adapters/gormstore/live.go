@@ -81,7 +81,7 @@ func readLive(values []any, in realm.ID) (live ports.Live, err error) {
 	if values, err = sessionTable.read((*sessionRow)(&live.Session), values); err != nil {
 		return live, err
 	}
-	err = readMember(values, in, &live.User, &live.Seat)
+	err = readMember(values, in, &live.User, &live.Org)
 	return live, err
 }
 
@@ -93,11 +93,11 @@ func readLiveGrant(values []any, in realm.ID) (live ports.LiveGrant, err error) 
 	}
 	live.AppID, live.OrgID, live.ExpiresAt = g.AppID, g.OrgID, g.ExpiresAt
 	live.SingleFactor, live.ConnectionID, live.ConfinedTo, live.SpeaksForOwners = g.SingleFactor, g.ConnectionID, g.ConfinedTo, g.SpeaksForOwners
-	err = readMember(values, in, &live.User, &live.Seat)
+	err = readMember(values, in, &live.User, &live.Org)
 	return live, err
 }
 
-func readMember(values []any, in realm.ID, u *user.User, seat *ports.Seat) (err error) {
+func readMember(values []any, in realm.ID, u *user.User, seat *ports.UserOrg) (err error) {
 	if values, err = userTable.read((*userFields)(u), values); err != nil {
 		return err
 	}
@@ -109,7 +109,7 @@ func readMember(values []any, in realm.ID, u *user.User, seat *ports.Seat) (err 
 	}
 	role, _ := values[0].(string)
 	if seat.Role = membership.Role(role); seat.Tenant.Realm != in {
-		*seat = ports.Seat{}
+		*seat = ports.UserOrg{}
 	}
 	return nil
 }

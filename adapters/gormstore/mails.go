@@ -58,9 +58,9 @@ func (r mails) Filter(ctx context.Context, f ports.MailFilter, p page.Request) (
 		query = query.Where(`id IN (SELECT id FROM mails WHERE recipient = ? AND user_id = ''
 UNION ALL SELECT id FROM mails WHERE user_id = ? AND user_id <> '')`, f.User.Email, f.User.ID)
 	}
-	if f.TeamOf != "" {
+	if f.OrgOf != "" {
 		query = query.Where(`recipient IN (SELECT email FROM users JOIN memberships ON user_id = users.id WHERE org_id = ?
-UNION SELECT email FROM invites WHERE org_id = ? AND accepted_at IS NULL)`, f.TeamOf, f.TeamOf)
+UNION SELECT email FROM invites WHERE org_id = ? AND accepted_at IS NULL)`, f.OrgOf, f.OrgOf)
 	}
 	if !f.FailedSince.IsZero() {
 		query = query.Where("state <> 'sent' AND state <> 'queued' AND created_at >= ?", f.FailedSince)

@@ -24,12 +24,14 @@ type membershipRow struct {
 func (membershipRow) TableName() string               { return "memberships" }
 func (r membershipRow) domain() membership.Membership { return membership.Membership(r) }
 
-type seatRow struct {
+type userOrgRow struct {
 	Tenant tenantRow `gorm:"embedded"`
 	Role   membership.Role
 }
 
-func (r seatRow) domain() ports.Seat { return ports.Seat{Tenant: r.Tenant.domain(), Role: r.Role} }
+func (r userOrgRow) domain() ports.UserOrg {
+	return ports.UserOrg{Tenant: r.Tenant.domain(), Role: r.Role}
+}
 
 type memberRow struct {
 	User     userFields `gorm:"embedded"`
@@ -96,7 +98,7 @@ func (r memberships) Delete(ctx context.Context, orgID, userID string) error {
 		if err := touched(tx.write(ctx).Where(membershipKey, orgID, userID).Delete(&membershipRow{})); err != nil {
 			return err
 		}
-		return grants{tx}.deleteInSeat(ctx, orgID, userID)
+		return grants{tx}.deleteOfMember(ctx, orgID, userID)
 	})
 }
 
@@ -104,8 +106,8 @@ func (r memberships) Get(ctx context.Context, orgID, userID string) (membership.
 	return one[membershipRow](r.read(ctx).Where(membershipKey, orgID, userID))
 }
 
-func (r memberships) Seats(ctx context.Context, userID string) ([]ports.Seat, error) {
-	return many[seatRow](r.read(ctx).Table("memberships m").Joins("JOIN tenants t ON t.id = m.org_id").
+func (r memberships) OfUser(ctx context.Context, userID string) ([]ports.UserOrg, error) {
+	return many[userOrgRow](r.read(ctx).Table("memberships m").Joins("JOIN tenants t ON t.id = m.org_id").
 		Select(tenantColumns+", m.role").Where("m.user_id = ? AND t.deleted_at IS NULL", userID).Order("m.org_id"))
 }
 

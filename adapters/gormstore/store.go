@@ -93,8 +93,8 @@ func (r *repos) Enqueue(ctx context.Context, job ports.Job) error {
 	return r.atomically(ctx, func(tx *repos) error { return Translate(tx.jobs.Insert(ctx, tx.tx, job)) })
 }
 
-// TakeTurn has nothing to do on SQLite, where a transaction holds the only writing connection.
-func (r *repos) TakeTurn(ctx context.Context, name string) error {
+// AdvisoryLock has nothing to do on SQLite, where a transaction holds the only writing connection.
+func (r *repos) AdvisoryLock(ctx context.Context, name string) error {
 	if r.db.engine == SQLite {
 		return nil
 	}

@@ -64,7 +64,7 @@ func TestALostPostgresIsAnOutageThatEndsByItself(t *testing.T) {
 		return tx.Users().Create(ctx, user.User{ID: "u", Realm: realm.Platform})
 	})}
 	failures = append(failures, live(), live(), store.Ping(ctx), store.Enqueue(ctx, ports.Job{Kind: ports.JobSweep}))
-	line.Mend()
+	line.Fix()
 	failures = append(failures, store.Tx(ctx, func(ports.Repos) error {
 		line.Cut()
 		return nil
@@ -72,7 +72,7 @@ func TestALostPostgresIsAnOutageThatEndsByItself(t *testing.T) {
 	for i, err := range failures {
 		assert.True(t, fault.Is(err, fault.KindUnavailable), "call %d: %v", i, err)
 	}
-	line.Mend()
+	line.Fix()
 	assert.ErrorIs(t, live(), fault.ErrNotFound)
 }
 
@@ -95,7 +95,7 @@ func BenchmarkLive(b *testing.B) {
 			b.ResetTimer()
 			b.RunParallel(func(pb *testing.PB) {
 				for pb.Next() {
-					if live, err := store.Sessions().Live(ctx, in, "s", ""); err != nil || live.Seat.Role != membership.Owner {
+					if live, err := store.Sessions().Live(ctx, in, "s", ""); err != nil || live.Org.Role != membership.Owner {
 						b.Error(live, err)
 					}
 				}

@@ -71,7 +71,7 @@ func (w *world) RoundTrip(r *http.Request) (*http.Response, error) {
 	return (&http.Transport{DisableKeepAlives: true}).RoundTrip(r)
 }
 
-// fail makes Foyer's paths with an ending answer with a status. Zero mends them.
+// fail makes Foyer's paths with an ending answer with a status. Zero fixes them.
 func (w *world) fail(ending string, status int) {
 	w.between.Store(new(func(r *http.Request) *http.Response {
 		if status == 0 || !strings.HasSuffix(r.URL.Path, ending) {

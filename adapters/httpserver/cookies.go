@@ -49,8 +49,8 @@ func (s *Server) RefreshCookie(in realm.Realm) Cookie {
 	return s.cookie(in, "foyer_refresh", "foyer_customer_refresh", "/api/auth", fiber.CookieSameSiteStrictMode)
 }
 
-// HandOffCookie carries the hand-off token to the second-factor page, so that no URL does.
-func (s *Server) HandOffCookie(in realm.Realm) Cookie {
+// MFACookie carries the MFA token to the second-factor page, so that no URL does.
+func (s *Server) MFACookie(in realm.Realm) Cookie {
 	k := s.cookie(in, "foyer_mfa", "foyer_customer_mfa", "/login", fiber.CookieSameSiteLaxMode)
 	k.Domain = ""
 	return k

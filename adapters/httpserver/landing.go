@@ -40,8 +40,8 @@ func (s *Server) SignOutBrowser(c *fiber.Ctx, in realm.Realm) {
 // away, to the caller's ReturnTo, or home.
 func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out signin.Outcome) string {
 	in, links := caller.Realm, s.config.Site
-	if out.HandOff != nil {
-		s.HandOffCookie(in).Write(c, out.HandOff.Token, challenge.HandOff.Lifetime())
+	if out.MFA != nil {
+		s.MFACookie(in).Write(c, out.MFA.Token, challenge.MFA.Lifetime())
 		return caller.Onward(links.Link(in, "/login/second-factor"))
 	}
 	s.SignInBrowser(c, in, *out.SignedIn)

@@ -51,7 +51,7 @@ func inspectFailures(ctx context.Context, db *gormstore.Database) ports.Finding 
 		finding.Problem, finding.Remedy = "They could not be read: "+err.Error(), "After an upgrade, run foyer migrate or start the server first."
 	case waiting > 0:
 		finding.Problem = fmt.Sprintf("Jobs that failed and wait for another try: %d. The newest is %s: %s", waiting, newest.Job.Kind, newest.LastError)
-		finding.Remedy = "Mend the cause, and they run by themselves. The admin console lists them all."
+		finding.Remedy = "Fix the cause, and they run by themselves. The admin console lists them all."
 	}
 	finding.Warning = finding.Problem != ""
 	return finding

@@ -176,11 +176,11 @@ func TestAProvidersRetryAfterIsHonoured(t *testing.T) {
 
 func TestAPermanentFailureGivesUpStaysVisibleAndCanBeRetried(t *testing.T) {
 	eachEngine(t, func(f *fixture) {
-		var mended atomic.Bool
+		var fixed atomic.Bool
 		f.enqueue(ports.JobSendMail, "first", "second", "third")
 		f.enqueue(ports.JobDeleteBlob, "never tried")
 		f.start(handlers{ports.JobSendMail: func(ctx context.Context, subject string) error {
-			if mended.Load() {
+			if fixed.Load() {
 				return f.note(ctx, subject)
 			}
 			return fmt.Errorf("550 no such user \x00: %w", ports.ErrPermanent)
@@ -198,7 +198,7 @@ func TestAPermanentFailureGivesUpStaysVisibleAndCanBeRetried(t *testing.T) {
 		assert.True(f, job.GaveUp)
 		assert.Contains(f, job.LastError, "550 no such user")
 
-		mended.Store(true)
+		fixed.Store(true)
 		require.NoError(f, f.queue.Retry(f.Context(), job.ID))
 		f.await(1, "state = 'completed'")
 		assert.Equal(f, []string{"first"}, f.noted())
@@ -207,12 +207,12 @@ func TestAPermanentFailureGivesUpStaysVisibleAndCanBeRetried(t *testing.T) {
 
 func TestNoOutageMakesAJobOfPaymentOrStorageGiveUpAndTheDoctorShowsIt(t *testing.T) {
 	eachEngine(t, func(f *fixture) {
-		var mended atomic.Bool
+		var fixed atomic.Bool
 		handle := func(ctx context.Context, subject string) error {
 			switch {
 			case subject == "bug":
 				return errors.New("a bug")
-			case mended.Load():
+			case fixed.Load():
 				return f.note(ctx, subject)
 			}
 			return fault.Unavailable("File storage", errors.New("Access Denied"))
@@ -226,7 +226,7 @@ func TestNoOutageMakesAJobOfPaymentOrStorageGiveUpAndTheDoctorShowsIt(t *testing
 		assert.Equal(f, 1, f.count("finalized_at IS NOT NULL"))
 		assert.Regexp(f, `another try: 2\. The newest is delete_blob: .*Access Denied`, jobs.Inspect(f.Context(), f.db)[0].Problem)
 
-		mended.Store(true)
+		fixed.Store(true)
 		for _, job := range f.failed(page.Request{}).Items {
 			require.NoError(f, f.queue.Retry(f.Context(), job.ID))
 		}

@@ -56,7 +56,7 @@ func (g *Gateway) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 	} else if err != nil {
 		return "", err
 	}
-	// The change is paid for and must not look as if it had failed. Foyer's sweep mends the seats.
+	// The change is paid for and must not look as if it had failed. Foyer's sweep fixes the seats.
 	if err := g.setSeats(ctx, s, s.ProductID, c.Quantity); err != nil {
 		g.config.Logger.WarnContext(ctx, "the plan was changed, but not yet its seats", "subscription", s.ID, "error", err)
 	}

@@ -38,7 +38,7 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 	}
 	if sold.ID != "" {
 		_, _, err := g.CreateCheckout(ctx, ports.Order{Reference: rand.Text(), Offer: sold, SuccessURL: want.WebhookURL})
-		findings = append(findings, finding("Polar checkout", failed(err), "Mend in Polar's dashboard what Polar names."))
+		findings = append(findings, finding("Polar checkout", failed(err), "Fix in Polar's dashboard what Polar names."))
 	}
 	return append(findings, g.inspectEndpoint(ctx, want.WebhookURL))
 }

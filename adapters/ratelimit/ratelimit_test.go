@@ -97,7 +97,7 @@ func TestLimitsHoldWhileRedisIsDownAndReturnToIt(t *testing.T) {
 	require.NoError(t, limiter.Refund(t.Context(), "during"))
 	assert.Zero(t, take(t, limiter, "during", once, 0))
 
-	line.Mend()
+	line.Fix()
 	assert.Equal(t, 50*time.Second, take(t, limiter, before, once, 10*time.Second))
 }
 

@@ -52,7 +52,7 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 	}
 	if sold.ID != "" {
 		findings = append(findings, finding("Stripe checkout", g.inspectCheckout(ctx, sold, want.WebhookURL),
-			"Mend in Stripe's dashboard what Stripe names. A restricted key must write Checkout Sessions, and read Invoices and PaymentIntents."))
+			"Fix in Stripe's dashboard what Stripe names. A restricted key must write Checkout Sessions, and read Invoices and PaymentIntents."))
 	}
 	return append(findings, g.inspectEndpoint(ctx, want.WebhookURL))
 }

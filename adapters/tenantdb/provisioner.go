@@ -41,7 +41,7 @@ func New(db *gormstore.Database, config Config) (*Provisioner, error) {
 }
 
 // Provision applies what the storage lacks, in one transaction. It reads the folder anew, so that a
-// retry picks up a mended file.
+// retry picks up a fixed file.
 func (p *Provisioner) Provision(ctx context.Context, s ports.TenantStorage) error {
 	if !storageName.MatchString(s.Name) {
 		return fmt.Errorf("%q is not tenant_ and 12 lower-case letters or digits: %w", s.Name, ports.ErrPermanent)

@@ -19,7 +19,7 @@ import (
 var errNoOrgID = fault.Invalid("orgId", "The form does not say which organization it is for. Reload the page and try again.")
 
 // admit finds the realm, the user and the form, and then hands over.
-func (r Route) admit(v *Visit, handle Handler) error {
+func (r Route) admit(v *Request, handle Handler) error {
 	caller, err := r.core.Server.Caller(v.HTTP)
 	if err != nil && !errors.Is(err, tenant.ErrSuspended) {
 		return err
@@ -69,7 +69,7 @@ func (r Route) admit(v *Visit, handle Handler) error {
 }
 
 // identify leaves a visitor unknown where the cookie is missing or has ended.
-func (r Route) identify(v *Visit) error {
+func (r Route) identify(v *Request) error {
 	find := r.core.Gate.Authenticate
 	if r.audience == Anybody {
 		find = r.core.Gate.Identify
@@ -84,7 +84,7 @@ func (r Route) identify(v *Visit) error {
 	return err
 }
 
-func (v *Visit) settle() error {
+func (v *Request) settle() error {
 	if !v.SignedIn() {
 		return fault.ErrUnauthorized
 	}
@@ -105,7 +105,7 @@ func (v *Visit) settle() error {
 
 // inOrganization makes a form act on the organization that it was drawn for, whichever is active by
 // now. A link that names another organization offers the switch, since opening one changes nothing.
-func (v *Visit) inOrganization(handle Handler) error {
+func (v *Request) inOrganization(handle Handler) error {
 	posted := v.Frame.Sent != nil
 	wanted := v.Frame.Query.Get("org")
 	if posted {
@@ -136,8 +136,8 @@ func (v *Visit) inOrganization(handle Handler) error {
 }
 
 // AsAdmin opens the console for a page behind SignedIn, and refuses anybody but an admin.
-func AsAdmin(handle func(*Visit, admin.Console) error) Handler {
-	return func(v *Visit) error {
+func AsAdmin(handle func(*Request, admin.Console) error) Handler {
+	return func(v *Request) error {
 		console, err := v.core.Admin.Admit(v.Actor)
 		if err != nil {
 			return err

@@ -14,7 +14,7 @@ const (
 // session is fresh. The form waits there sealed, since it may hold a password, and opens only for the same
 // session and address.
 func Confirmed(act Handler) Handler {
-	return func(v *Visit) error {
+	return func(v *Request) error {
 		binding := v.Actor.Session.ID + " " + v.Frame.SentForm().Action + "\n"
 		held := v.Given(heldField)
 		if held == nil {
@@ -45,7 +45,7 @@ func Confirmed(act Handler) Handler {
 	}
 }
 
-func (v *Visit) askToConfirm(held string) error {
+func (v *Request) askToConfirm(held string) error {
 	v.AskStepUp()
 	return Render(v, "account/step-up", held)
 }

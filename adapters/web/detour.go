@@ -13,7 +13,7 @@ const ConfirmLoginPath = "/login/confirm"
 
 // detour gives the page on which the user can supply what their session lacks, and which then leads back here.
 // It is empty for any other fault.
-func (v *Visit) detour(err error) string {
+func (v *Request) detour(err error) string {
 	switch {
 	case errors.Is(err, session.ErrLoginRequired) && v.Frame.Here != ConfirmLoginPath:
 		return site.Onward(v.Frame.Link(ConfirmLoginPath), v.Frame.Self())

@@ -21,7 +21,7 @@ func (p *Core) errorPage(c *fiber.Ctx, err error) error {
 	return v.showFault(fault.From(err))
 }
 
-func (v *Visit) showFault(f *fault.Error) error {
+func (v *Request) showFault(f *fault.Error) error {
 	v.Frame.Sent = nil
 	return Render(v, "error", faultView{Error: f, Status: v.HTTP.Response().StatusCode()})
 }
@@ -35,7 +35,7 @@ type deadLinkView struct {
 }
 
 // DeadLink explains a one-time secret that no longer works. Any other error is passed on.
-func (v *Visit) DeadLink(err error, next NextStep) error {
+func (v *Request) DeadLink(err error, next NextStep) error {
 	if !fault.Is(err, fault.KindMalformed) {
 		return err
 	}

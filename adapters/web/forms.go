@@ -26,7 +26,7 @@ type form struct {
 
 // readForm parses a POST and refuses one that another site caused. A repeat is answered before anything else is
 // judged, since the first request may have ended the session that it was sent with.
-func (v *Visit) readForm(path string, uploads bool) error {
+func (v *Request) readForm(path string, uploads bool) error {
 	source := v.core.Server.Source(v.HTTP)
 	if source == httpserver.SourceForeign {
 		return httpserver.ErrCrossSite
@@ -45,7 +45,7 @@ func (v *Visit) readForm(path string, uploads bool) error {
 }
 
 // parseBody reads a file only for somebody who is signed in.
-func (v *Visit) parseBody(uploads bool) (url.Values, error) {
+func (v *Request) parseBody(uploads bool) (url.Values, error) {
 	if uploads && len(v.HTTP.Request().Header.MultipartFormBoundary()) > 0 {
 		if !v.SignedIn() {
 			return nil, fault.ErrUnauthorized
@@ -69,10 +69,10 @@ func (v *Visit) parseBody(uploads bool) (url.Values, error) {
 }
 
 // File is the form's field "file", and empty where there is none.
-func (v *Visit) File() []byte { return v.file }
+func (v *Request) File() []byte { return v.file }
 
 // Field reads the form, or else the query.
-func (v *Visit) Field(name string) string {
+func (v *Request) Field(name string) string {
 	if sent := v.Frame.Sent; sent != nil && sent.Values.Has(name) {
 		return sent.Values.Get(name)
 	}
@@ -81,7 +81,7 @@ func (v *Visit) Field(name string) string {
 
 // Given is nil for a field that the form does not have. In a form that is mounted with Route.Edit, it is also nil
 // for one that the user left as it was shown.
-func (v *Visit) Given(name string) *string {
+func (v *Request) Given(name string) *string {
 	if v.Frame.Sent == nil || !v.Frame.Sent.Values.Has(name) || v.leftAlone(name) {
 		return nil
 	}
@@ -89,14 +89,14 @@ func (v *Visit) Given(name string) *string {
 }
 
 // GivenCheckbox is Given for a checkbox, which a browser leaves out unless it is ticked.
-func (v *Visit) GivenCheckbox(name string) *bool {
+func (v *Request) GivenCheckbox(name string) *bool {
 	if v.leftAlone(name) {
 		return nil
 	}
 	return new(v.Checked(name))
 }
 
-func (v *Visit) leftAlone(name string) bool { return v.route.edits && v.Frame.Sent.Untouched(name) }
+func (v *Request) leftAlone(name string) bool { return v.route.edits && v.Frame.Sent.Untouched(name) }
 
 // Checked reads a checkbox.
-func (v *Visit) Checked(name string) bool { return v.Field(name) == "true" }
+func (v *Request) Checked(name string) bool { return v.Field(name) == "true" }

@@ -16,7 +16,7 @@ const (
 
 // hostApp finds the way back to the host's own product: the page that the user came from, which a
 // sealed cookie keeps while they look around, or else the product's front page.
-func (v *Visit) hostApp() string {
+func (v *Request) hostApp() string {
 	site, in := v.core.Site, v.Caller.Realm
 	front := ""
 	if in.IsPlatform() {
@@ -43,7 +43,7 @@ func (v *Visit) hostApp() string {
 
 // inHostApp gives an address back if it is on an allowed origin or on that of one of the host's apps,
 // and is not one of these pages.
-func (v *Visit) inHostApp(address string) string {
+func (v *Request) inHostApp(address string) string {
 	const longest = 2048
 	u, err := url.Parse(address)
 	// Browsers read a backslash as a slash, where url.Parse does not.

@@ -40,7 +40,7 @@ type answer struct {
 }
 
 // formID names a form as it was filled in. The nonce in it is stored nowhere, so the digest gives no password away.
-func (v *Visit) formID() string {
+func (v *Request) formID() string {
 	if v.token.nonce == "" {
 		return ""
 	}
@@ -51,7 +51,7 @@ func (v *Visit) formID() string {
 }
 
 // once lets the first request with a form act. A refusal, a failure or a download is not remembered.
-func (r Route) once(v *Visit, act Handler) error {
+func (r Route) once(v *Request, act Handler) error {
 	if r.audience != Anybody && v.token.expired(v.Frame.Now) {
 		return errFormExpired
 	}
@@ -70,7 +70,7 @@ func (r Route) once(v *Visit, act Handler) error {
 	return err
 }
 
-func (r Route) claim(v *Visit) (err error) {
+func (r Route) claim(v *Request) (err error) {
 	for forms := v.core.Forms; ; {
 		var first bool
 		if r.audience == Anybody {
@@ -88,7 +88,7 @@ func (r Route) claim(v *Visit) (err error) {
 		case sent && r.audience != Anybody:
 			return errAlreadySent
 		case sent:
-			// The browser has signed in or out since, so the same sign-in form is a new wish.
+			// The browser has signed in or out since, so the same sign-in form is a new options.
 			if err := forms.Release(v.Ctx, v.sentID); err != nil {
 				return err
 			}
@@ -97,7 +97,7 @@ func (r Route) claim(v *Visit) (err error) {
 }
 
 // settleClaim does not fail the request, whose answer may hold the only copy of a secret.
-func (v *Visit) settleClaim(kept []byte) {
+func (v *Request) settleClaim(kept []byte) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(v.Ctx), settleTimeout)
 	defer cancel()
 	var err error
@@ -111,7 +111,7 @@ func (v *Visit) settleClaim(kept []byte) {
 	}
 }
 
-func (v *Visit) answer() answer {
+func (v *Request) answer() answer {
 	response, cookie := v.HTTP.Response(), v.core.Server.PageCookie(v.Caller.Realm)
 	a := answer{
 		Status: response.StatusCode(), Location: string(response.Header.Peek(fiber.HeaderLocation)),
@@ -128,7 +128,7 @@ func (v *Visit) answer() answer {
 }
 
 // repeatAnswer reports whether the form was sent before. It returns errAnswered where it has given the first answer again.
-func (v *Visit) repeatAnswer() (sent bool, err error) {
+func (v *Request) repeatAnswer() (sent bool, err error) {
 	if v.sentID == "" {
 		return false, nil
 	}
@@ -162,7 +162,7 @@ func (v *Visit) repeatAnswer() (sent bool, err error) {
 // isDue reports whether this request may see the first answer. That takes the same session, still alive, so that
 // nobody at a shared computer gets a secret with the Back button. A form that replaced or ended the session is the
 // exception: the browser drops the first answer at a second click, and still holds the old cookie.
-func (v *Visit) isDue(first answer) (bool, error) {
+func (v *Request) isDue(first answer) (bool, error) {
 	if first.Given == nil {
 		return v.sentBy == first.SessionID, nil
 	}

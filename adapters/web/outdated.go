@@ -11,7 +11,7 @@ import (
 
 // refuseOutdated compares what a form showed with what its page would show now. So a form that is filled in from
 // stored values cannot undo a change that its user never saw.
-func (r Route) refuseOutdated(v *Visit) error {
+func (r Route) refuseOutdated(v *Request) error {
 	sent := v.Frame.Sent
 	if r.audience == Anybody || r.edits || !sent.ShowedValues() {
 		return nil

@@ -12,23 +12,23 @@ import (
 )
 
 // SSOError takes the code out of the query, so that the page's forms do not carry it on.
-func (v *Visit) SSOError() string {
+func (v *Request) SSOError() string {
 	defer v.Frame.Query.Del("error")
 	code := v.Frame.Query.Get("error")
 	return cmp.Or(connections.Explain(code), federation.Explain(code))
 }
 
 // Profile reads the fields of the user's own name and phone.
-func (v *Visit) Profile() account.Profile {
+func (v *Request) Profile() account.Profile {
 	return account.Profile{FirstName: v.Given("firstName"), LastName: v.Given("lastName"), Phone: v.Given("phone")}
 }
 
 // PasskeyResponse is the authenticator's answer. The page's script fetches a ceremony's options,
 // and then sends the answer in an ordinary form.
-func (v *Visit) PasskeyResponse() []byte { return []byte(v.Field("response")) }
+func (v *Request) PasskeyResponse() []byte { return []byte(v.Field("response")) }
 
 // SendOptions answers the script that begins a passkey ceremony.
-func (v *Visit) SendOptions(options json.RawMessage, err error) error {
+func (v *Request) SendOptions(options json.RawMessage, err error) error {
 	if err != nil {
 		return err
 	}
@@ -36,12 +36,12 @@ func (v *Visit) SendOptions(options json.RawMessage, err error) error {
 }
 
 // KeyDetails reads a key's form, whose powers are the checkboxes of one name.
-func (v *Visit) KeyDetails(powers string) apikey.Details {
+func (v *Request) KeyDetails(powers string) apikey.Details {
 	return apikey.Details{Name: v.Field("name"), Powers: append([]string{}, v.Frame.Sent.Values[powers]...), ExpiresAt: v.Field("expiresAt")}
 }
 
 // ShowKey draws a new key's secret, with the address to go on to.
-func (v *Visit) ShowKey(made keys.Created, then string) error {
+func (v *Request) ShowKey(made keys.Created, then string) error {
 	return Render(v, "key-secret", struct {
 		keys.Created
 		Then string

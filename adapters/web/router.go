@@ -13,7 +13,7 @@ import (
 )
 
 // Handler draws a page or takes its form.
-type Handler func(v *Visit) error
+type Handler func(v *Request) error
 
 // Audience is whom a page is for.
 type Audience int
@@ -108,14 +108,14 @@ func (r Router) Page(path string, show Handler) Route {
 
 // Redirect leads from one path in the realm to another.
 func (r Router) Redirect(from, to string) {
-	r.Page(from, func(v *Visit) error { return v.GoTo(to) })
+	r.Page(from, func(v *Request) error { return v.GoTo(to) })
 }
 
 // Post takes a form. Where that is refused, the page is drawn again with the fault's status. A form that is sent
 // twice acts once, and one whose values have changed since it was drawn is refused.
 func (r Route) Post(below string, act Handler) Route {
-	r.core.Server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(v *Visit) error {
-		err := r.once(v, func(v *Visit) error {
+	r.core.Server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(v *Request) error {
+		err := r.once(v, func(v *Request) error {
 			if err := r.refuseOutdated(v); err != nil {
 				return err
 			}
@@ -129,7 +129,7 @@ func (r Route) Post(below string, act Handler) Route {
 	})))
 	if below != "" {
 		// After a refusal this address is in the browser's bar, and may be opened again.
-		r.core.Server.App.Get(r.prefix+r.path+below, r.serve(func(v *Visit) error { return v.Redirect(v.Frame.Self()) }))
+		r.core.Server.App.Get(r.prefix+r.path+below, r.serve(func(v *Request) error { return v.Redirect(v.Frame.Self()) }))
 	}
 	return r
 }
@@ -192,7 +192,7 @@ func (r Route) ForSupport() Route {
 }
 
 func (r Route) change(act Handler) Handler {
-	return func(v *Visit) error {
+	return func(v *Request) error {
 		if err := v.Actor.Session.NeedOwn(); err != nil && !r.forSupport {
 			return err
 		}

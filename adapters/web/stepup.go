@@ -20,7 +20,7 @@ var methodLabels = map[credential.Method]string{
 
 // Guarded takes a form that has the step-up part, whose own button asks for a code by mail.
 func (r Route) Guarded(act Handler) Route {
-	return r.Post("", func(v *Visit) error {
+	return r.Post("", func(v *Request) error {
 		if v.Given(sendCodeField) == nil {
 			return act(v)
 		}
@@ -31,7 +31,7 @@ func (r Route) Guarded(act Handler) Route {
 	})
 }
 
-func (v *Visit) mailStepUpCode() error {
+func (v *Request) mailStepUpCode() error {
 	if err := v.core.MFA.SendCode(v.Ctx, v.Actor, "STEP_UP"); err != nil {
 		return err
 	}
@@ -41,12 +41,12 @@ func (v *Visit) mailStepUpCode() error {
 }
 
 // Proof reads the step-up part.
-func (v *Visit) Proof() stepup.Proof {
-	return stepup.Proof{Method: v.Field(methodField), Code: v.Field(stepup.StepUpField), Password: v.Field("password")}
+func (v *Request) Proof() stepup.Credentials {
+	return stepup.Credentials{Method: v.Field(methodField), Code: v.Field(stepup.StepUpField), Password: v.Field("password")}
 }
 
 // AskStepUp fills the step-up part with what the user would have to show now.
-func (v *Visit) AskStepUp() {
+func (v *Request) AskStepUp() {
 	demand := v.core.StepUp.Demand(v.Actor)
 	ask := view.StepUp{Password: demand == stepup.DemandPassword, SignIn: demand == stepup.DemandSignIn}
 	if demand == stepup.DemandCode {
@@ -57,14 +57,14 @@ func (v *Visit) AskStepUp() {
 
 // AskStepUpUnlessFresh asks nothing of a fresh session. Should the session age while the form is
 // open, the refusal brings the form back with the part in it.
-func (v *Visit) AskStepUpUnlessFresh() {
+func (v *Request) AskStepUpUnlessFresh() {
 	if !v.core.StepUp.Fresh(v.Actor) {
 		v.AskStepUp()
 	}
 }
 
 // StepUpUnlessFresh checks the step-up part, for a form whose use case takes none.
-func (v *Visit) StepUpUnlessFresh() error {
+func (v *Request) StepUpUnlessFresh() error {
 	return v.core.StepUp.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(ports.Repos, user.User) error { return nil })
 }
 
@@ -85,4 +85,4 @@ type Question struct {
 }
 
 // Ask draws a Question.
-func (v *Visit) Ask(q Question) error { return Render(v, "account/confirm", q) }
+func (v *Request) Ask(q Question) error { return Render(v, "account/confirm", q) }

@@ -32,7 +32,7 @@ type formToken struct {
 
 // newFormToken signs the device cookie and the session's id. The cookie ties the token to a browser before there is a
 // session, which guards the sign-in itself. The id makes it useless to somebody who managed to plant a device cookie.
-func (v *Visit) newFormToken() string {
+func (v *Request) newFormToken() string {
 	signature := v.core.Keyring.Sign(formPurpose, v.Caller.DeviceID, v.Actor.Session.ID)
 	return strings.Join([]string{v.core.Random.Token(), strconv.FormatInt(v.Frame.Now.Unix(), 10), v.Actor.User.ID, signature}, ".")
 }
@@ -50,7 +50,7 @@ func readFormToken(raw string) formToken {
 
 // checkSender refuses a form that is not this browser's, or that was drawn for somebody else. A browser says where
 // a request was made; only a client that does not needs the signature.
-func (v *Visit) checkSender(source httpserver.Source) error {
+func (v *Request) checkSender(source httpserver.Source) error {
 	if source == httpserver.SourceUnknown && !v.core.Keyring.Signed(v.token.signature, formPurpose, v.Caller.DeviceID, v.Actor.Session.ID) {
 		return httpserver.ErrCrossSite
 	}

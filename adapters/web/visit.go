@@ -24,8 +24,8 @@ const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; 
 
 const noticePurpose = "notice"
 
-// Visit is one request for a page.
-type Visit struct {
+// Request is one request for a page.
+type Request struct {
 	HTTP   *fiber.Ctx
 	Ctx    context.Context
 	Caller access.Caller
@@ -42,7 +42,7 @@ func protect(c *fiber.Ctx) {
 	c.Set(fiber.HeaderReferrerPolicy, "same-origin")
 }
 
-func (p *Core) newVisit(c *fiber.Ctx) *Visit {
+func (p *Core) newVisit(c *fiber.Ctx) *Request {
 	protect(c)
 	// A pair that cannot be read is left out, and the rest still counts.
 	query, _ := url.ParseQuery(string(c.Request().URI().QueryString()))
@@ -50,41 +50,41 @@ func (p *Core) newVisit(c *fiber.Ctx) *Visit {
 	if p.PasswordPolicy == user.PolicyComposition {
 		hint = "At least 8 characters, with an upper-case letter, a lower-case letter and a digit."
 	}
-	return &Visit{core: p, HTTP: c, Ctx: c.UserContext(), Frame: &view.Frame{
+	return &Request{core: p, HTTP: c, Ctx: c.UserContext(), Frame: &view.Frame{
 		Layout: view.Card, Site: p.Site, Realm: p.Site.Platform(), Now: p.Clock.Now(), Query: query, Roles: p.Roles,
 		Charging: p.Charging, Mailbox: p.HasMailbox, Sandbox: p.HasSandbox, PasswordHint: hint,
 	}}
 }
 
 // Credential is what the browser holds of a session in this realm.
-func (v *Visit) Credential() access.Credential {
+func (v *Request) Credential() access.Credential {
 	return access.Credential{Cookies: v.core.Server.PageCookie(v.Caller.Realm).All(v.HTTP)}
 }
 
-func (v *Visit) become(actor access.Actor) {
+func (v *Request) become(actor access.Actor) {
 	v.Actor, v.Frame.User, v.Frame.Org = actor, &actor.User, actor.Org
 	v.Frame.Session, v.Frame.AdminNeedsFactor = actor.Session, v.core.Gate.NeedAdminFactor(actor) != nil
 }
 
 // SignedIn reports whether the visitor is known.
-func (v *Visit) SignedIn() bool { return v.Frame.User != nil }
+func (v *Request) SignedIn() bool { return v.Frame.User != nil }
 
 // ID is the parameter in the route's path.
-func (v *Visit) ID() string { return v.HTTP.Params("id") }
+func (v *Request) ID() string { return v.HTTP.Params("id") }
 
 // Paging reads the cursor of one of a page's lists.
-func (v *Visit) Paging(parameter string) (page.Request, error) {
+func (v *Request) Paging(parameter string) (page.Request, error) {
 	return page.Parse(v.Frame.Query.Get("limit"), v.Frame.Query.Get(parameter))
 }
 
 // ReturnTo drops an address on a foreign site rather than refusing the sign-in over it.
-func (v *Visit) ReturnTo() string {
+func (v *Request) ReturnTo() string {
 	target, _ := v.core.Site.Target(v.Field("returnTo"))
 	return target
 }
 
 // Render draws the template of that name in the frame's layout.
-func Render[T any](v *Visit, name string, data T) error {
+func Render[T any](v *Request, name string, data T) error {
 	v.takeNotice()
 	html, err := view.Render(v.core.library, name, v.Frame, data)
 	if err != nil {
@@ -94,7 +94,7 @@ func Render[T any](v *Visit, name string, data T) error {
 }
 
 // RenderList renders a page whose data is one page of a list.
-func RenderList[T any](v *Visit, name string, fetch func(page.Request) (page.Of[T], error)) error {
+func RenderList[T any](v *Request, name string, fetch func(page.Request) (page.Of[T], error)) error {
 	request, err := v.Paging("cursor")
 	if err != nil {
 		return err
@@ -107,10 +107,10 @@ func RenderList[T any](v *Visit, name string, fetch func(page.Request) (page.Of[
 }
 
 // Draw renders a page that needs nothing but its frame.
-func Draw(v *Visit, name string) error { return Render(v, name, struct{}{}) }
+func Draw(v *Request, name string) error { return Render(v, name, struct{}{}) }
 
 // Download sends a file while it is written, as httpserver's does.
-func (v *Visit) Download(name string, write func(context.Context, io.Writer) error) error {
+func (v *Request) Download(name string, write func(context.Context, io.Writer) error) error {
 	if err := v.core.Server.Download(v.HTTP, write); err != nil {
 		return err
 	}
@@ -120,17 +120,19 @@ func (v *Visit) Download(name string, write func(context.Context, io.Writer) err
 }
 
 // Redirect sends the browser to an address.
-func (v *Visit) Redirect(address string) error { return v.HTTP.Redirect(address, fiber.StatusSeeOther) }
+func (v *Request) Redirect(address string) error {
+	return v.HTTP.Redirect(address, fiber.StatusSeeOther)
+}
 
 // GoTo redirects to a path in the realm.
-func (v *Visit) GoTo(path string) error { return v.Redirect(v.Frame.Link(path)) }
+func (v *Request) GoTo(path string) error { return v.Redirect(v.Frame.Link(path)) }
 
-func (v *Visit) goToLogin() error {
+func (v *Request) goToLogin() error {
 	return v.Redirect(access.Caller{ReturnTo: v.Frame.Self(), AccountOnly: v.Caller.RealmClosed}.Onward(v.Frame.Link("/login")))
 }
 
 // Away follows a use case that gives another site's address.
-func (v *Visit) Away(address string, err error) error {
+func (v *Request) Away(address string, err error) error {
 	if err != nil {
 		return err
 	}
@@ -138,7 +140,7 @@ func (v *Visit) Away(address string, err error) error {
 }
 
 // Land ends a sign-in. An empty returnTo means home.
-func (v *Visit) Land(out signin.Outcome, err error, returnTo string) error {
+func (v *Request) Land(out signin.Outcome, err error, returnTo string) error {
 	if err != nil {
 		return err
 	}
@@ -147,10 +149,10 @@ func (v *Visit) Land(out signin.Outcome, err error, returnTo string) error {
 }
 
 // Done ends a form: unless it failed, the browser goes back to its page, which shows the notice.
-func (v *Visit) Done(err error, notice string) error { return v.DoneAt(err, notice, v.Frame.Self()) }
+func (v *Request) Done(err error, notice string) error { return v.DoneAt(err, notice, v.Frame.Self()) }
 
 // DoneAt is Done for a form that leads to another address.
-func (v *Visit) DoneAt(err error, notice, address string) error {
+func (v *Request) DoneAt(err error, notice, address string) error {
 	if err != nil {
 		return err
 	}
@@ -159,7 +161,7 @@ func (v *Visit) DoneAt(err error, notice, address string) error {
 }
 
 // SignedOut is DoneAt for a form that ended this browser's session.
-func (v *Visit) SignedOut(err error, notice, address string) error {
+func (v *Request) SignedOut(err error, notice, address string) error {
 	if err == nil {
 		v.core.Server.SignOutBrowser(v.HTTP, v.Caller.Realm)
 	}
@@ -168,14 +170,14 @@ func (v *Visit) SignedOut(err error, notice, address string) error {
 
 // noticeCookie carries a notice across one redirect. It is sealed, so that neither a link nor a
 // sibling host can put words on a page.
-func (v *Visit) noticeCookie() httpserver.Cookie {
+func (v *Request) noticeCookie() httpserver.Cookie {
 	cookie := v.core.Server.PageCookie(v.core.Site.Platform())
 	cookie.Name, cookie.Domain = "foyer_notice", ""
 	return cookie
 }
 
 // takeNotice leaves the notice alone where a script polls, since nobody would see it.
-func (v *Visit) takeNotice() {
+func (v *Request) takeNotice() {
 	sealed := v.noticeCookie().Read(v.HTTP)
 	if sealed == "" || v.HTTP.Get("Sec-Fetch-Dest") == "empty" {
 		return

@@ -71,7 +71,7 @@ func (g *Gate) NeedAdminFactor(a Actor) error {
 }
 
 func (g *Gate) needNoOtherOrg(ctx context.Context, a Actor) error {
-	seats, err := g.Store.Memberships().Seats(ctx, a.User.ID)
+	seats, err := g.Store.Memberships().OfUser(ctx, a.User.ID)
 	if err != nil {
 		return err
 	}

@@ -51,7 +51,7 @@ func (q Question) met(held []membership.Permission, features []string) error {
 }
 
 // ForCheck begins the caller of one request that is judged by what was kept from earlier ones, once that is proved current.
-func (g *Gate) ForCheck() Caller { return Caller{reads: g.Store.KeptReads()} }
+func (g *Gate) ForCheck() Caller { return Caller{reads: g.Store.CachedReads()} }
 
 func (g *Gate) reads(c Caller) ports.LiveReads {
 	if c.reads != nil {

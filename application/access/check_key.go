@@ -49,7 +49,7 @@ func (g *Gate) orgKey(ctx context.Context, c Caller, secret string) (KeyVerdict,
 	if err != nil {
 		return KeyVerdict{}, err
 	}
-	org := g.View(ports.Seat{Tenant: live.Tenant})
+	org := g.View(ports.UserOrg{Tenant: live.Tenant})
 	if !org.State.Usable() {
 		return KeyVerdict{}, tenant.ErrSuspended
 	}

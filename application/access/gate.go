@@ -24,7 +24,7 @@ type Gate struct {
 	AccessTokens  ports.AccessTokens
 	SessionTokens ports.SessionTokens
 	AppTokens     ports.AppTokens
-	Throttle      *throttle.Throttle
+	Throttle      *throttle.Limits
 	Clock         ports.Clock
 	Site          site.Site
 	Policy        session.Policy
@@ -98,8 +98,8 @@ func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, 
 		return Actor{}, fault.ErrUnauthorized
 	}
 	a := Actor{Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID), Until: claims.Until, App: claims.App}
-	if live.Seat.Role != "" {
-		a.Org = new(g.View(live.Seat))
+	if live.Org.Role != "" {
+		a.Org = new(g.View(live.Org))
 	} else if claims.App.GrantID != "" {
 		// The session may still name an organization that the user has left, which is no concern of an app that names none.
 		a.OrgID = claims.OrgID

@@ -23,14 +23,14 @@ const (
 )
 
 // View judges a seat's status now.
-func (g *Gate) View(seat ports.Seat) Org {
+func (g *Gate) View(seat ports.UserOrg) Org {
 	now := g.Clock.Now()
 	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(now), Plan: seat.Tenant.Entitlement(now)}
 }
 
 // Orgs lists a user's organizations in order of id, usable or not.
 func (g *Gate) Orgs(ctx context.Context, repos ports.Repos, userID string) ([]Org, error) {
-	seats, err := repos.Memberships().Seats(ctx, userID)
+	seats, err := repos.Memberships().OfUser(ctx, userID)
 	orgs := make([]Org, len(seats))
 	for i, seat := range seats {
 		orgs[i] = g.View(seat)
@@ -55,7 +55,7 @@ func SeenBy(s session.Session, orgs []Org) []Org {
 // Member finds an organization that the actor belongs to, whatever its status. To anybody else it
 // does not exist.
 func (g *Gate) Member(ctx context.Context, a Actor, id string) (Org, error) {
-	return g.seat(ctx, g.Store, g.Store.Tenants().ByID, a, id)
+	return g.member(ctx, g.Store, g.Store.Tenants().ByID, a, id)
 }
 
 // Enter admits the actor to an organization in order to read.
@@ -70,7 +70,7 @@ func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permi
 // LockOrg admits the actor to an organization in order to change it. The role is read under the
 // organization's lock, so that racing changes take turns.
 func (g *Gate) LockOrg(ctx context.Context, tx ports.Repos, a Actor, id string, p membership.Permission) (Org, error) {
-	org, err := g.seat(ctx, tx, tx.Tenants().Lock, a, id)
+	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
 		return org, err
 	}
@@ -91,7 +91,7 @@ func (g *Gate) Change(ctx context.Context, a Actor, id string, p membership.Perm
 
 type findTenant func(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
 
-func (g *Gate) seat(ctx context.Context, repos ports.Repos, find findTenant, a Actor, id string) (Org, error) {
+func (g *Gate) member(ctx context.Context, repos ports.Repos, find findTenant, a Actor, id string) (Org, error) {
 	if id == Current {
 		id = a.OrgID
 	}
@@ -106,7 +106,7 @@ func (g *Gate) seat(ctx context.Context, repos ports.Repos, find findTenant, a A
 	if err != nil {
 		return Org{}, fault.Replace(err, tenant.ErrNotFound)
 	}
-	return g.View(ports.Seat{Tenant: t, Role: m.Role}), a.Session.NeedToActAs(m.Role, t.ID)
+	return g.View(ports.UserOrg{Tenant: t, Role: m.Role}), a.Session.NeedToActAs(m.Role, t.ID)
 }
 
 // EnterBilling is Enter for the billing routes, which stay open to those who can pay when all

@@ -42,14 +42,14 @@ func (g *Gate) checkThirdParty(ctx context.Context, c Caller, claims ports.Claim
 	// The app can ask too, and the consent page does not mention these.
 	live.User.Phone, live.User.ContactChannels = "", nil
 	if !q.ByBackend {
-		org := &live.Seat.Tenant
+		org := &live.Org.Tenant
 		live.User.ExternalID, live.User.Metadata, org.ExternalID, org.Metadata, org.StorageName = "", "", "", "", ""
 	}
 	a := Actor{Caller: c, User: live.User, OrgID: live.OrgID, Until: claims.Until, App: claims.App, Session: session.Session{
 		SingleFactor: live.SingleFactor, ConnectionID: live.ConnectionID, ConfinedTo: live.ConfinedTo, SpeaksForOwners: live.SpeaksForOwners,
 	}}
-	if live.Seat.Role != "" {
-		a.Org = new(g.View(live.Seat))
+	if live.Org.Role != "" {
+		a.Org = new(g.View(live.Org))
 	}
 	return g.judge(ctx, Verdict{Actor: a, ThirdParty: live.AppName}, q)
 }

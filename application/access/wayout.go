@@ -8,26 +8,26 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// EnterToPart is Enter for leaving, removing a member and deleting the organization, which stay
+// EnterToLeave is Enter for leaving, removing a member and deleting the organization, which stay
 // open when all else is closed, so that nobody has to pay in order to go.
-func (g *Gate) EnterToPart(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
+func (g *Gate) EnterToLeave(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.Member(ctx, a, id)
 	if err != nil {
 		return org, err
 	}
-	return org, g.letPart(a, org, p)
+	return org, g.letLeave(a, org, p)
 }
 
-// LockToPart is to EnterToPart what LockOrg is to Enter.
-func (g *Gate) LockToPart(ctx context.Context, tx ports.Repos, a Actor, id string, p membership.Permission) (Org, error) {
-	org, err := g.seat(ctx, tx, tx.Tenants().Lock, a, id)
+// LockToLeave is to EnterToPart what LockOrg is to Enter.
+func (g *Gate) LockToLeave(ctx context.Context, tx ports.Repos, a Actor, id string, p membership.Permission) (Org, error) {
+	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
 		return org, err
 	}
-	return org, g.letPart(a, org, p)
+	return org, g.letLeave(a, org, p)
 }
 
-func (g *Gate) letPart(a Actor, org Org, p membership.Permission) error {
+func (g *Gate) letLeave(a Actor, org Org, p membership.Permission) error {
 	switch {
 	case org.AwaitingOwner:
 		// Whoever is signed in has not proved the buyer's address, and may be a stranger.

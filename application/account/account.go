@@ -28,10 +28,10 @@ type Service struct {
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	Founder  *founding.Founder
-	Journal  *journal.Journal
-	Proofs   *proofs.Proofs
-	Throttle *throttle.Throttle
+	Founder  *founding.Service
+	Journal  *journal.Log
+	Proofs   *proofs.Service
+	Throttle *throttle.Limits
 	Hasher   ports.PasswordHasher
 	Phones   ports.PhoneParser
 	Clock    ports.Clock

@@ -51,7 +51,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 		err = s.Users.Claim(ctx, tx, c, &u, users.Newcomer)
 		u.PasswordHash = hash
 		s.Users.Agree(&u)
-		return signin.Entry{User: u, Wish: signin.Wish{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
+		return signin.Entry{User: u, Options: signin.Options{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
 	})
 }
 

@@ -13,15 +13,15 @@ import (
 
 // Delete closes the actor's account and frees its address. An organization that they own and have
 // to themselves goes with it. One with other members needs another owner first, unless it is closed.
-func (s *Service) Delete(ctx context.Context, a access.Actor, proof stepup.Proof) error {
+func (s *Service) Delete(ctx context.Context, a access.Actor, proof stepup.Credentials) error {
 	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := users.RefuseWhileAwaited(ctx, tx, u); err != nil {
 			return err
 		}
-		if err := s.Users.QuitAndErase(ctx, tx, a.Origin(), u, a.RealmClosed); err != nil {
+		if err := s.Users.LeaveAndErase(ctx, tx, a.Origin(), u, a.RealmClosed); err != nil {
 			return err
 		}
-		if err := s.Outbox.Mail(ctx, tx, a.Realm, letter.Letter{Template: letter.AccountDeleted, To: u.Email}); err != nil {
+		if err := s.Outbox.Mail(ctx, tx, a.Realm, letter.Message{Template: letter.AccountDeleted, To: u.Email}); err != nil {
 			return err
 		}
 		return users.TakeMailAlong(ctx, tx, u)

@@ -26,7 +26,7 @@ var errInUse = fault.New(fault.KindConflict, user.ErrEmailTaken.Code, "That addr
 
 // RequestEmailChange mails a confirmation link to the new address. Whether that address is taken
 // comes out only on confirming, that is, only to its owner.
-func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, proof stepup.Proof) error {
+func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, proof stepup.Credentials) error {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return err
@@ -48,7 +48,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Letter{
+		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Message{
 			Template: letter.EmailChange, To: email, Link: a.Onward(s.Site.TokenLink(a.Realm, "/confirm-email", token)),
 		})
 	})
@@ -108,15 +108,15 @@ func (s *Service) evict(ctx context.Context, tx ports.Repos, c access.Caller, ch
 		return err
 	}
 	by := c.As(prover)
-	err = users.EachSeat(ctx, tx, squatter, func(org tenant.Tenant, m membership.Membership) error {
+	err = users.EachMembership(ctx, tx, squatter, func(org tenant.Tenant, m membership.Membership) error {
 		if !org.AwaitingOwner {
-			return s.Founder.SetAside(ctx, tx, by, m, squatter)
+			return s.Founder.Reserve(ctx, tx, by, m, squatter)
 		}
 		seat := membership.Membership{OrgID: org.ID, UserID: prover.ID, Role: m.Role, CreatedAt: s.Clock.Now()}
-		if err := s.Founder.Join(ctx, tx, by, seat, prover); err != nil {
+		if err := s.Founder.AddMember(ctx, tx, by, seat, prover); err != nil {
 			return err
 		}
-		return s.Founder.Part(ctx, tx, by, m, squatter)
+		return s.Founder.RemoveMember(ctx, tx, by, m, squatter)
 	})
 	if err != nil {
 		return err
@@ -127,7 +127,7 @@ func (s *Service) evict(ctx context.Context, tx ports.Repos, c access.Caller, ch
 // mayEvict guards an account that holds anything. The link may have been asked for by a stranger,
 // and opened by the account's own holder, so it counts only in the very browser that asked.
 func mayEvict(ctx context.Context, tx ports.Repos, c access.Caller, change challenge.Challenge, squatter user.User) error {
-	seats, err := tx.Memberships().Seats(ctx, squatter.ID)
+	seats, err := tx.Memberships().OfUser(ctx, squatter.ID)
 	if err != nil || (squatter.OnlyRegistered() && len(seats) == 0) {
 		return err
 	}
@@ -141,7 +141,7 @@ func mayEvict(ctx context.Context, tx ports.Repos, c access.Caller, change chall
 // refuseWhereSSOBinds keeps a member from slipping out of an organization's single sign-on by taking an address elsewhere.
 // They can take the one that the organization has proposed.
 func refuseWhereSSOBinds(ctx context.Context, repos ports.Repos, u user.User, to user.Email) error {
-	seats, err := repos.Memberships().Seats(ctx, u.ID)
+	seats, err := repos.Memberships().OfUser(ctx, u.ID)
 	for _, seat := range seats {
 		if !seat.Tenant.RequiredSSO.Binds(u, seat.Role) {
 			continue

@@ -26,10 +26,10 @@ func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(co
 		return nil, err
 	}
 	x := ExportedState{
-		ExportedAt: s.Clock.Now(), User: exportUser(a.User), Organizations: []ExportedSeat{}, Invitations: []ExportedSeat{},
+		ExportedAt: s.Clock.Now(), User: exportUser(a.User), Organizations: []ExportedMembership{}, Invitations: []ExportedMembership{},
 		Sessions: []ExportedSession{}, Credentials: []ExportedCredential{}, Directories: []ExportedEntry{},
 	}
-	for _, gather := range []func(context.Context, user.User, *ExportedState) error{s.exportSeats, s.exportWaysIn, s.exportGrants, s.exportEntries} {
+	for _, gather := range []func(context.Context, user.User, *ExportedState) error{s.exportMemberships, s.exportLoginMethods, s.exportGrants, s.exportEntries} {
 		if err := gather(ctx, a.User, &x); err != nil {
 			return nil, err
 		}
@@ -50,8 +50,8 @@ func exportUser(u user.User) ExportedUser {
 	return x
 }
 
-func (s *Service) exportSeats(ctx context.Context, u user.User, x *ExportedState) error {
-	seats, err := s.Store.Memberships().Seats(ctx, u.ID)
+func (s *Service) exportMemberships(ctx context.Context, u user.User, x *ExportedState) error {
+	seats, err := s.Store.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}
@@ -68,7 +68,7 @@ func (s *Service) exportSeats(ctx context.Context, u user.User, x *ExportedState
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
-		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject, proposed[seat.Tenant.ID]})
+		x.Organizations = append(x.Organizations, ExportedMembership{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject, proposed[seat.Tenant.ID]})
 	}
 	w, err := s.Store.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err == nil && w.Status != wholesale.None {
@@ -82,12 +82,12 @@ func (s *Service) exportSeats(ctx context.Context, u user.User, x *ExportedState
 		return s.Store.Invites().OpenTo(ctx, u.Realm, u.Email, x.ExportedAt, p)
 	}, func(offer invite.Invite) error {
 		org, err := s.Store.Tenants().ByID(ctx, u.Realm, offer.OrgID)
-		x.Invitations = append(x.Invitations, ExportedSeat{OrgID: offer.OrgID, Name: org.Name, Role: offer.Role})
+		x.Invitations = append(x.Invitations, ExportedMembership{OrgID: offer.OrgID, Name: org.Name, Role: offer.Role})
 		return fault.Replace(err, nil)
 	})
 }
 
-func (s *Service) exportWaysIn(ctx context.Context, u user.User, x *ExportedState) error {
+func (s *Service) exportLoginMethods(ctx context.Context, u user.User, x *ExportedState) error {
 	sessions, sessionsErr := s.Store.Sessions().Alive(ctx, u.ID, x.ExportedAt)
 	for _, d := range sessions {
 		if !d.Impersonated() {

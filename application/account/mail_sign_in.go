@@ -45,7 +45,7 @@ func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, email 
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{
 			Template: letter.SignIn, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/login/email/verify", token)),
 		})
 	})
@@ -82,7 +82,7 @@ func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailP
 			return signin.Entry{}, err
 		}
 		err = s.claimByMail(ctx, tx, c, &u)
-		return signin.Entry{User: u, Wish: signin.Wish{Way: "email", ByMail: true, Remember: shown.Remember}}, err
+		return signin.Entry{User: u, Options: signin.Options{Way: "email", ByMail: true, Remember: shown.Remember}}, err
 	})
 }
 

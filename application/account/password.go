@@ -55,7 +55,7 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 }
 
 // ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
-func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof stepup.Proof) (signin.SignedIn, error) {
+func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof stepup.Credentials) (signin.SignedIn, error) {
 	if err := s.Users.Vet(a.Realm, a.User.Email, next); err != nil {
 		return signin.SignedIn{}, fault.From(err).On("newPassword")
 	}

@@ -45,7 +45,7 @@ func (s *Service) UpdateProfile(ctx context.Context, a access.Actor, p Profile) 
 		if err != nil {
 			return fault.Replace(err, nil)
 		}
-		return s.Founder.Tick(ctx, tx, a.Origin(), org, onboarding.Profile)
+		return s.Founder.CompleteStep(ctx, tx, a.Origin(), org, onboarding.Profile)
 	})
 	return updated, err
 }

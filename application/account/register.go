@@ -62,7 +62,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 		case s.Site.RequireVerification:
 			return s.Users.SendVerification(ctx, tx, c, u)
 		}
-		return s.Users.FoundFirst(ctx, tx, c, org, u)
+		return s.Users.CreateFirstOrg(ctx, tx, c, org, u)
 	})
 	switch {
 	case err != nil || s.Site.RequireVerification:
@@ -77,7 +77,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 			return signin.Entry{}, refusedUnless(err)
 		}
 		err = s.Users.Welcome(ctx, tx, c, &u)
-		return signin.Entry{User: u, Wish: signin.Wish{Way: "sign-up"}}, err
+		return signin.Entry{User: u, Options: signin.Options{Way: "sign-up"}}, err
 	})
 }
 
@@ -137,7 +137,7 @@ func (s *Service) registerAgain(ctx context.Context, tx ports.Repos, c access.Ca
 	case u.Blocked() || !s.Site.RequireVerification:
 		return nil
 	case u.EmailVerified:
-		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
 	}
 	return s.Users.SendVerification(ctx, tx, c, u)
 }

@@ -91,7 +91,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (
 		} else {
 			err = prove(tx, &u)
 		}
-		return signin.Entry{User: u, Wish: signin.Wish{Way: "verification", ByMail: byMail}}, err
+		return signin.Entry{User: u, Options: signin.Options{Way: "verification", ByMail: byMail}}, err
 	})
 }
 

@@ -32,18 +32,18 @@ type Service struct {
 	Users          *users.Service
 	SignIn         *signin.Service
 	StepUp         *stepup.Service
-	Founder        *founding.Founder
+	Founder        *founding.Service
 	ConnectionsToo *idp.Service
 	Settings       session.Settings
-	Proofs         *proofs.Proofs
+	Proofs         *proofs.Service
 	Issuer         *keys.Service
 	Seats          *seats.Service
 	Team           *members.Service
 	Steps          onboarding.Steps
 	Store          ports.Store
 	Gate           *access.Gate
-	Journal        *journal.Journal
-	Throttle       *throttle.Throttle
+	Journal        *journal.Log
+	Throttle       *throttle.Limits
 	Ledger         *idempotency.Ledger
 	Queue          ports.JobQueue
 	Clock          ports.Clock

@@ -18,7 +18,7 @@ const sampleSize = 10
 
 var errNoRefund = fault.New(fault.KindNotFound, "NOT_FOUND", "No refund is owed for that checkout.")
 
-// Attention is where money and access do not match, and only the admin can mend it.
+// Attention is where money and access do not match, and only the admin can fix it.
 type Attention struct {
 	RefundsOwed Sample[billing.Checkout]
 	// Unbilled is empty where nobody is charged.

@@ -11,12 +11,12 @@ import (
 )
 
 // Domains lists the organization's domains.
-func (t Team) Domains(ctx context.Context) (enterprise.Domains, error) {
+func (t ManagedOrg) Domains(ctx context.Context) (enterprise.Domains, error) {
 	return t.c.s.Store.Domains().Of(ctx, t.Org.ID)
 }
 
 // Connection gives the organization's connection, or nil.
-func (t Team) Connection(ctx context.Context) (*enterprise.Connection, error) {
+func (t ManagedOrg) Connection(ctx context.Context) (*enterprise.Connection, error) {
 	c, err := t.c.s.Store.Connections().Of(ctx, t.Org.ID)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
@@ -25,27 +25,27 @@ func (t Team) Connection(ctx context.Context) (*enterprise.Connection, error) {
 }
 
 // Failures lists what went wrong of late with its provider and its directory.
-func (t Team) Failures(ctx context.Context, p page.Request) (page.Of[enterprise.Report], error) {
+func (t ManagedOrg) Failures(ctx context.Context, p page.Request) (page.Of[enterprise.Report], error) {
 	return t.c.s.Store.Reports().List(ctx, t.Org.ID, p, enterprise.FailedSignIn, enterprise.FailedSync)
 }
 
 // VerifyDomain takes the admin's word in place of a DNS record. The organization's provider can then sign in as anybody on the domain.
-func (t Team) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain, err error) {
+func (t ManagedOrg) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain, err error) {
 	err = t.locked(ctx, func(tx ports.Repos, org tenant.Tenant) error {
-		d, err = t.c.s.ConnectionsToo.Prove(ctx, tx, t.c.by, org, id)
+		d, err = t.c.s.ConnectionsToo.VerifyDomain(ctx, tx, t.c.by, org, id)
 		return err
 	})
 	return d, err
 }
 
 // RemoveDomain takes a domain away, such as one that has changed hands.
-func (t Team) RemoveDomain(ctx context.Context, id string) error {
+func (t ManagedOrg) RemoveDomain(ctx context.Context, id string) error {
 	return t.locked(ctx, func(tx ports.Repos, org tenant.Tenant) error {
-		return t.c.s.ConnectionsToo.Drop(ctx, tx, t.c.by, org, id)
+		return t.c.s.ConnectionsToo.RemoveDomain(ctx, tx, t.c.by, org, id)
 	})
 }
 
-func (t Team) locked(ctx context.Context, change func(ports.Repos, tenant.Tenant) error) error {
+func (t ManagedOrg) locked(ctx context.Context, change func(ports.Repos, tenant.Tenant) error) error {
 	return t.c.s.Store.Tx(ctx, func(tx ports.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, t.Realm.ID, t.Org.ID)
 		if err != nil {

@@ -108,8 +108,8 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 		if err == nil {
 			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
 		}
-		wish := signin.Wish{AccountOnly: true, CredentialID: p.CredentialID}
-		return signin.Entry{User: u, Wish: wish, BothFactors: true, Impersonator: &p.Impersonator}, err
+		options := signin.Options{AccountOnly: true, CredentialID: p.CredentialID}
+		return signin.Entry{User: u, Options: options, BothFactors: true, Impersonator: &p.Impersonator}, err
 	})
 }
 

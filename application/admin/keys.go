@@ -22,7 +22,7 @@ func (c Console) CreateKey(ctx context.Context, d apikey.Details) (keys.Created,
 		if err != nil {
 			return keys.Created{}, err
 		}
-		if err := tx.TakeTurn(ctx, "keys"); err != nil {
+		if err := tx.AdvisoryLock(ctx, "keys"); err != nil {
 			return keys.Created{}, err
 		}
 		return c.s.Issuer.Issue(ctx, tx, c.by, k)

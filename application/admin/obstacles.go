@@ -13,10 +13,10 @@ import (
 )
 
 // Obstacles says in sentences what keeps all of the organization's members out.
-func (t Team) Obstacles() []string { return orgObstacles(t.Org) }
+func (t ManagedOrg) Obstacles() []string { return orgObstacles(t.Org) }
 
 // ObstaclesOf says what keeps one member out, besides.
-func (t Team) ObstaclesOf(u user.User) []string {
+func (t ManagedOrg) ObstaclesOf(u user.User) []string {
 	found := t.c.accountObstacles(u)
 	if t.Org.RequireMFA && !u.HasSecondFactor() {
 		found = append(found, "The organization requires a second factor, and they have not set one up.")

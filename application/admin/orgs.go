@@ -44,7 +44,7 @@ func (c Console) Orgs(ctx context.Context, q OrgQuery, p page.Request) (found pa
 func (c Console) view(tenants page.Of[tenant.Tenant], err error) (page.Of[access.Org], error) {
 	found := page.Of[access.Org]{Next: tenants.Next}
 	for _, t := range tenants.Items {
-		found.Items = append(found.Items, c.s.Gate.View(ports.Seat{Tenant: t}))
+		found.Items = append(found.Items, c.s.Gate.View(ports.UserOrg{Tenant: t}))
 	}
 	return found, err
 }
@@ -52,7 +52,7 @@ func (c Console) view(tenants page.Of[tenant.Tenant], err error) (page.Of[access
 // Org reads one organization.
 func (c Console) Org(ctx context.Context, id string) (access.Org, error) {
 	t, err := c.s.Store.Tenants().ByID(ctx, realm.Platform, id)
-	return c.s.Gate.View(ports.Seat{Tenant: t}), fault.Replace(err, tenant.ErrNotFound)
+	return c.s.Gate.View(ports.UserOrg{Tenant: t}), fault.Replace(err, tenant.ErrNotFound)
 }
 
 // SetSuspended closes an organization whatever it pays, or lets it follow its subscription again.
@@ -64,7 +64,7 @@ func (c Console) SetSuspended(ctx context.Context, id string, suspended bool) (o
 		}
 		changed := t.SuspendedByAdmin != suspended
 		t.SuspendedByAdmin = suspended
-		if org = c.s.Gate.View(ports.Seat{Tenant: t}); !changed {
+		if org = c.s.Gate.View(ports.UserOrg{Tenant: t}); !changed {
 			return nil
 		}
 		if err := tx.Tenants().Update(ctx, t); err != nil {

@@ -51,7 +51,7 @@ func (c Console) changeTerms(ctx context.Context, orgID string, what event.Type,
 		if err := change(&t.Subscription, now); err != nil {
 			return err
 		}
-		org = c.s.Gate.View(ports.Seat{Tenant: t})
+		org = c.s.Gate.View(ports.UserOrg{Tenant: t})
 		updated, changed := event.OfSubscription(t, before, now)
 		if !changed {
 			return nil

@@ -16,8 +16,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Team is one organization in the hands of the host.
-type Team struct {
+// ManagedOrg is one organization in the hands of the host.
+type ManagedOrg struct {
 	// Org is as it was when the team was opened.
 	Org access.Org
 	// Realm is the one that its members are in.
@@ -26,14 +26,14 @@ type Team struct {
 	host  members.Host
 }
 
-// Team opens an organization, or a business among the customers of the one with a slug.
-func (c Console) Team(ctx context.Context, realmSlug, id string) (Team, error) {
+// Manage opens an organization, or a business among the customers of the one with a slug.
+func (c Console) Manage(ctx context.Context, realmSlug, id string) (ManagedOrg, error) {
 	in, err := c.realm(ctx, realmSlug)
 	if err != nil {
-		return Team{}, err
+		return ManagedOrg{}, err
 	}
 	t, err := c.s.Store.Tenants().ByID(ctx, in.ID, id)
-	return Team{Org: c.s.Gate.View(ports.Seat{Tenant: t}), Realm: in, c: c, host: c.s.Team.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
+	return ManagedOrg{Org: c.s.Gate.View(ports.UserOrg{Tenant: t}), Realm: in, c: c, host: c.s.Team.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
 }
 
 // CreateOrg founds an organization for an owner.
@@ -43,33 +43,33 @@ func (c Console) CreateOrg(ctx context.Context, realmSlug string, n members.NewO
 		return access.Org{}, err
 	}
 	t, err := c.s.Team.AsHost(in, c.by).Create(ctx, c.attempt, n)
-	return c.s.Gate.View(ports.Seat{Tenant: t}), err
+	return c.s.Gate.View(ports.UserOrg{Tenant: t}), err
 }
 
 // Update changes the details and what the host has attached.
-func (t Team) Update(ctx context.Context, d members.Details, attached metadata.Change) (access.Org, error) {
+func (t ManagedOrg) Update(ctx context.Context, d members.Details, attached metadata.Change) (access.Org, error) {
 	if err := t.host.Update(ctx, t.Org.ID, d, attached); err != nil {
 		return t.Org, err
 	}
-	updated, err := t.c.Team(ctx, t.Realm.Slug, t.Org.ID)
+	updated, err := t.c.Manage(ctx, t.Realm.Slug, t.Org.ID)
 	return updated.Org, err
 }
 
 // Delete removes the organization and cancels its subscription.
-func (t Team) Delete(ctx context.Context) error { return t.host.Delete(ctx, t.Org.ID) }
+func (t ManagedOrg) Delete(ctx context.Context) error { return t.host.Delete(ctx, t.Org.ID) }
 
 // Members lists the members.
-func (t Team) Members(ctx context.Context, p page.Request) (page.Of[ports.Member], error) {
+func (t ManagedOrg) Members(ctx context.Context, p page.Request) (page.Of[ports.Member], error) {
 	return t.c.s.Team.MembersOf(ctx, t.Org.Tenant, p)
 }
 
 // SetMember gives a user a role, and adds them where they are no member.
-func (t Team) SetMember(ctx context.Context, userID, role string) (ports.Member, error) {
+func (t ManagedOrg) SetMember(ctx context.Context, userID, role string) (ports.Member, error) {
 	return t.host.SetMember(ctx, t.Org.ID, userID, role)
 }
 
 // SetMemberByEmail is SetMember for somebody who knows only the address.
-func (t Team) SetMemberByEmail(ctx context.Context, rawEmail, role string) (ports.Member, error) {
+func (t ManagedOrg) SetMemberByEmail(ctx context.Context, rawEmail, role string) (ports.Member, error) {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return ports.Member{}, err
@@ -85,41 +85,43 @@ func (t Team) SetMemberByEmail(ctx context.Context, rawEmail, role string) (port
 }
 
 // RemoveMember takes a member out, unless they are the last owner.
-func (t Team) RemoveMember(ctx context.Context, userID string) error {
+func (t ManagedOrg) RemoveMember(ctx context.Context, userID string) error {
 	return t.host.RemoveMember(ctx, t.Org.ID, userID)
 }
 
 // GiveSeat gives a member the seat of another.
-func (t Team) GiveSeat(ctx context.Context, userID, fromID string) error {
+func (t ManagedOrg) GiveSeat(ctx context.Context, userID, fromID string) error {
 	return t.host.GiveSeat(ctx, t.Org.ID, userID, fromID)
 }
 
 // Invites lists the unaccepted invitations, the newest first.
-func (t Team) Invites(ctx context.Context, p page.Request) (page.Of[invite.Invite], error) {
+func (t ManagedOrg) Invites(ctx context.Context, p page.Request) (page.Of[invite.Invite], error) {
 	return t.c.s.Store.Invites().Unaccepted(ctx, t.Org.ID, p)
 }
 
 // Invite offers a role to an address, in the host's name.
-func (t Team) Invite(ctx context.Context, email, role string) (invite.Invite, error) {
+func (t ManagedOrg) Invite(ctx context.Context, email, role string) (invite.Invite, error) {
 	return t.host.Invite(ctx, t.c.attempt, t.Org.ID, email, role)
 }
 
 // Resend mails an invitation again, with a new link.
-func (t Team) Resend(ctx context.Context, id string) (invite.Invite, error) {
+func (t ManagedOrg) Resend(ctx context.Context, id string) (invite.Invite, error) {
 	return t.host.Resend(ctx, t.Org.ID, id)
 }
 
 // Revoke withdraws an invitation.
-func (t Team) Revoke(ctx context.Context, id string) error { return t.host.Revoke(ctx, t.Org.ID, id) }
+func (t ManagedOrg) Revoke(ctx context.Context, id string) error {
+	return t.host.Revoke(ctx, t.Org.ID, id)
+}
 
 // Onboarding reads the organization's first steps.
-func (t Team) Onboarding(ctx context.Context) (members.Onboarding, error) {
+func (t ManagedOrg) Onboarding(ctx context.Context) (members.Onboarding, error) {
 	progress, err := t.c.s.Store.Onboarding().Of(ctx, t.Org.ID)
 	return members.Onboarding{Progress: progress, Required: t.c.s.Steps}, err
 }
 
 // CompleteStep ticks off a step. Doing so twice changes nothing.
-func (t Team) CompleteStep(ctx context.Context, step string) (members.Onboarding, error) {
+func (t ManagedOrg) CompleteStep(ctx context.Context, step string) (members.Onboarding, error) {
 	if err := t.host.CompleteStep(ctx, t.Org.ID, step); err != nil {
 		return members.Onboarding{}, err
 	}
@@ -127,11 +129,11 @@ func (t Team) CompleteStep(ctx context.Context, step string) (members.Onboarding
 }
 
 // Keys lists the organization's keys, the newest first.
-func (t Team) Keys(ctx context.Context, p page.Request) (page.Of[keys.Listed], error) {
+func (t ManagedOrg) Keys(ctx context.Context, p page.Request) (page.Of[keys.Listed], error) {
 	return t.c.s.Issuer.OfOrg(ctx, t.Org.ID, p)
 }
 
 // DeleteKey ends one of them, such as one that has leaked.
-func (t Team) DeleteKey(ctx context.Context, id string) error {
+func (t ManagedOrg) DeleteKey(ctx context.Context, id string) error {
 	return t.c.s.Store.Tx(ctx, func(tx ports.Repos) error { return t.c.s.Issuer.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
 }

@@ -36,8 +36,8 @@ var topics = map[string][]string{
 
 // Timeline merges what happened in the organization, what happened to its members' accounts, and the mail
 // to them and to those who are invited, the newest first. An empty topic means all.
-func (t Team) Timeline(ctx context.Context, topic string, p page.Request) (page.Of[Moment], error) {
-	return t.c.timeline(ctx, topic, p, ports.MailFilter{Realm: t.Realm.ID, TeamOf: t.Org.ID}, ports.EventFilter{OrgID: t.Org.ID}, ports.EventFilter{MembersOf: t.Org.ID})
+func (t ManagedOrg) Timeline(ctx context.Context, topic string, p page.Request) (page.Of[Moment], error) {
+	return t.c.timeline(ctx, topic, p, ports.MailFilter{Realm: t.Realm.ID, OrgOf: t.Org.ID}, ports.EventFilter{OrgID: t.Org.ID}, ports.EventFilter{MembersOf: t.Org.ID})
 }
 
 // Timeline is Team.Timeline for one user. It has what named their address before there was an account, too.

@@ -49,7 +49,7 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r users.Record) (P
 		return before, err
 	}
 	err = c.change(ctx, ref, func(tx ports.Repos, in realm.Realm, u user.User) error {
-		return c.s.Users.Amend(ctx, tx, in, c.by, &u, r, hash)
+		return c.s.Users.Update(ctx, tx, in, c.by, &u, r, hash)
 	})
 	if err != nil {
 		return before, err

@@ -20,7 +20,7 @@ type Service struct {
 	StepUp  *stepup.Service
 	Issuer  *keys.Service
 	Gate    *access.Gate
-	Journal *journal.Journal
+	Journal *journal.Log
 	Clock   ports.Clock
 	Site    site.Site
 }

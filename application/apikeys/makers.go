@@ -27,7 +27,7 @@ func (s *Service) mayTakeOver(a access.Actor, org access.Org, k apikey.Key) bool
 }
 
 // TakeOver makes the actor the maker of a key, which then works again if it was paused. It takes what making the key would.
-func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Proof) (taken keys.Listed, err error) {
+func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) (taken keys.Listed, err error) {
 	err = s.takingOver(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org, u user.User) error {
 		taken.Maker = keys.Present(u)
 		if taken.Key, err = tx.APIKeys().ByID(ctx, org.ID, id); err != nil {
@@ -40,7 +40,7 @@ func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string
 }
 
 // TakeOverFrom is TakeOver for those of a member's keys that the actor could have made.
-func (s *Service) TakeOverFrom(ctx context.Context, a access.Actor, orgID, makerID string, proof stepup.Proof) error {
+func (s *Service) TakeOverFrom(ctx context.Context, a access.Actor, orgID, makerID string, proof stepup.Credentials) error {
 	return s.takingOver(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org, u user.User) error {
 		keys, err := tx.APIKeys().MadeBy(ctx, makerID)
 		for _, k := range keys {
@@ -56,7 +56,7 @@ func (s *Service) TakeOverFrom(ctx context.Context, a access.Actor, orgID, maker
 }
 
 func (s *Service) takingOver(
-	ctx context.Context, a access.Actor, orgID string, proof stepup.Proof, change func(ports.Repos, access.Org, user.User) error,
+	ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(ports.Repos, access.Org, user.User) error,
 ) error {
 	// A request that is refused anyway must not use up a code.
 	if _, err := s.Gate.Enter(ctx, a, orgID, membership.KeyManage); err != nil {

@@ -17,7 +17,7 @@ import (
 // List gives an organization's keys, the newest first. It works in a closed one too, where a key
 // that has leaked must not come back to life with the next payment.
 func (s *Service) List(ctx context.Context, a access.Actor, orgID string, p page.Request) (listed page.Of[keys.Listed], err error) {
-	org, err := s.Gate.EnterToPart(ctx, a, orgID, membership.KeyManage)
+	org, err := s.Gate.EnterToLeave(ctx, a, orgID, membership.KeyManage)
 	if err != nil {
 		return listed, err
 	}
@@ -35,7 +35,7 @@ func (s *Service) Grantable(org access.Org) []membership.Permission {
 
 // Create makes an organization key. It outlives every session, so it takes a step-up of an access
 // token that comes from elsewhere, and of a page, whose cookie a host app on the same domain sees.
-func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d apikey.Details, proof stepup.Proof) (made keys.Created, err error) {
+func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d apikey.Details, proof stepup.Credentials) (made keys.Created, err error) {
 	draft := func(org access.Org, err error) (k apikey.Key, _ error) {
 		if err == nil {
 			k, err = apikey.ForOrg(d, s.Grantable(org), s.Clock.Now())
@@ -56,7 +56,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 		if made, err = s.Issuer.Issue(ctx, tx, a.Origin(), k); err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Letter{
+		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Message{
 			Template: letter.SecurityNotice, To: u.Email, Detail: "The API key “" + k.Name + "” was made with your account.",
 			Link: s.Site.Link(a.Realm, "/settings/keys?org="+k.OrgID),
 		})
@@ -65,7 +65,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 	return made, err
 }
 
-func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Proof, change func(ports.Repos, user.User) error) error {
+func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(ports.Repos, user.User) error) error {
 	if a.Proved && !a.ByCookie() {
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
@@ -75,7 +75,7 @@ func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Proo
 // Revoke deletes a key of an organization, open or closed.
 func (s *Service) Revoke(ctx context.Context, a access.Actor, orgID, id string) error {
 	return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, _ user.User) error {
-		org, err := s.Gate.LockToPart(ctx, tx, a, orgID, membership.KeyManage)
+		org, err := s.Gate.LockToLeave(ctx, tx, a, orgID, membership.KeyManage)
 		if err != nil {
 			return err
 		}

@@ -26,7 +26,7 @@ func (s *Service) StartDevice(ctx context.Context, c Client, params url.Values) 
 		return codes, err
 	}
 	request := oauth.DeviceRequest{ClientID: c.App.ClientID}
-	if request.Wish, err = s.Offer(c.Realm).Wish(c.App, params); err != nil {
+	if request.Ask, err = s.Offer(c.Realm).Ask(c.App, params); err != nil {
 		return codes, err
 	}
 	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
@@ -71,7 +71,7 @@ func (s *Service) byUserCode(ctx context.Context, a access.Actor, typed string) 
 	if err != nil {
 		return stored, q, fault.Replace(err, oauth.ErrWrongUserCode)
 	}
-	q, err = s.question(ctx, a, app, request.Wish)
+	q, err = s.question(ctx, a, app, request.Ask)
 	return stored, q, err
 }
 

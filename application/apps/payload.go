@@ -13,7 +13,7 @@ import (
 )
 
 // keep stores a value behind a new token.
-func keep[T any](ctx context.Context, p *proofs.Proofs, tx ports.Repos, in realm.Realm, purpose challenge.Purpose, subject string, value T) (string, error) {
+func keep[T any](ctx context.Context, p *proofs.Service, tx ports.Repos, in realm.Realm, purpose challenge.Purpose, subject string, value T) (string, error) {
 	payload, err := json.Marshal(value)
 	if err != nil {
 		return "", err

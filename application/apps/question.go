@@ -17,7 +17,7 @@ var errChooseOrg = fault.Invalid("orgId", "Choose an organization.")
 // Question is what a user has to decide before an app gets in.
 type Question struct {
 	App oauth.App
-	oauth.Wish
+	oauth.Ask
 	// RedirectURI is where the answer goes, and empty for a device.
 	RedirectURI string
 	// Open holds the organizations to choose from, and Closed those that the user cannot enter now.
@@ -35,8 +35,8 @@ type ClosedOrg struct {
 // Blocked reports that the user has to pay, or to set up a second factor, before they can go on.
 func (q Question) Blocked() bool { return len(q.Open) == 0 && len(q.Closed) > 0 }
 
-func (s *Service) question(ctx context.Context, a access.Actor, app oauth.App, w oauth.Wish) (Question, error) {
-	q := Question{App: app, Wish: w}
+func (s *Service) question(ctx context.Context, a access.Actor, app oauth.App, w oauth.Ask) (Question, error) {
+	q := Question{App: app, Ask: w}
 	orgs, err := s.Gate.OrgsOf(ctx, a)
 	if err := cmp.Or(err, s.Gate.Reach(ctx, a, access.Work)); err != nil {
 		return q, err

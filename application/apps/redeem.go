@@ -80,7 +80,7 @@ func (s *Service) open(ctx context.Context, tx ports.Repos, c Client, stored cha
 	if err != nil {
 		return fault.Replace(err, oauth.ErrInvalidGrant)
 	}
-	if u.Blocked() || live.Session.Epoch != g.Epoch || (g.OrgID != "" && live.Seat.Role == "") || !c.App.Upholds(g) {
+	if u.Blocked() || live.Session.Epoch != g.Epoch || (g.OrgID != "" && live.Org.Role == "") || !c.App.Upholds(g) {
 		return oauth.ErrInvalidGrant
 	}
 	alike, err := tx.Grants().Alike(ctx, g)
@@ -109,7 +109,7 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, c Client, by eve
 	if err := s.Journal.Record(ctx, tx, by, event.OfGrant(event.ConsentGranted, u, c.App, g)); err != nil || !first {
 		return err
 	}
-	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{
+	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{
 		Template: letter.SecurityNotice, To: u.Email, Detail: "The app “" + c.App.Name + "” was connected to your account.", Link: s.Site.Link(c.Realm, "/account/apps"),
 	})
 }

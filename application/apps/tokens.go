@@ -79,7 +79,7 @@ func (s *Service) ForMachine(ctx context.Context, c Client, params url.Values) (
 	if c.RealmClosed {
 		return t, closed(tenant.ErrSuspended)
 	}
-	w, err := s.Offer(c.Realm).Wish(c.App, params)
+	w, err := s.Offer(c.Realm).Ask(c.App, params)
 	if err != nil {
 		return t, err
 	}

@@ -100,11 +100,11 @@ func (s *Service) admit(
 	if err := markTested(ctx, tx, connection, s.Clock.Now()); err != nil {
 		return signin.Entry{}, err
 	}
-	if err := s.seat(ctx, tx, c, org, connection, u, claim, email); err != nil {
+	if err := s.addMember(ctx, tx, c, org, connection, u, claim, email); err != nil {
 		return signin.Entry{}, err
 	}
-	wish := signin.Wish{Way: "single_sign_on", OrgID: org.ID, ConnectionID: seen.ID, SpeaksForOwners: seen.SpeaksForOwners && mayBeOwner}
-	return signin.Entry{User: u, Wish: wish}, refuseOwner(ctx, tx, seen, u, mayBeOwner)
+	options := signin.Options{Way: "single_sign_on", OrgID: org.ID, ConnectionID: seen.ID, SpeaksForOwners: seen.SpeaksForOwners && mayBeOwner}
+	return signin.Entry{User: u, Options: options}, refuseOwner(ctx, tx, seen, u, mayBeOwner)
 }
 
 // refuseOwner comes after the user has been seated, since that may have made them an owner.
@@ -172,9 +172,9 @@ func (s *Service) link(ctx context.Context, tx ports.Repos, c access.Caller, org
 	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, "The single sign-on of "+org.Name+" can now sign you in.")
 }
 
-// seat makes a member at the first sign-in. Where groups are mapped, their role follows those at each.
+// addMember makes a member at the first sign-in. Where groups are mapped, their role follows those at each.
 // A directory that lists them has the last word on both, short of an invitation, which they could accept anyway.
-func (s *Service) seat(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim, email user.Email) error {
+func (s *Service) addMember(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim, email user.Email) error {
 	listed, err := tx.Directories().Standing(ctx, org.ID, u)
 	if err != nil {
 		return err
@@ -203,7 +203,7 @@ func (s *Service) seat(ctx context.Context, tx ports.Repos, c access.Caller, org
 	} else if role == membership.Owner {
 		return enterprise.Refusal("There is no role but owner to give. Ask support for one.")
 	}
-	_, err = s.Team.AsHost(c.Realm, byProvider(c)).Seat(ctx, tx, org, u, role)
+	_, err = s.Team.AsHost(c.Realm, byProvider(c)).Assign(ctx, tx, org, u, role)
 	return err
 }
 

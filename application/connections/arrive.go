@@ -96,7 +96,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 }
 
 // Callback ends a trip of either protocol.
-func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, answer signin.Answer) (Arrival, error) {
+func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, answer signin.ProviderAnswer) (Arrival, error) {
 	var t trip
 	out, err := s.callback(ctx, c, orgID, answer, &t)
 	arrival := s.arrival(orgID, t)
@@ -108,7 +108,7 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, a
 	return arrival, s.noting(ctx, orgID, t, who, err)
 }
 
-func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, answer signin.Answer, t *trip) (out signin.Outcome, err error) {
+func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, answer signin.ProviderAnswer, t *trip) (out signin.Outcome, err error) {
 	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
 		return out, err
 	}
@@ -156,7 +156,7 @@ func stale(err error) error {
 	return err
 }
 
-// noting tells the owners of a failure that they could mend or be asked about, and gives it back.
+// noting tells the owners of a failure that they could fix or be asked about, and gives it back.
 func (s *Service) noting(ctx context.Context, orgID string, t trip, who user.Email, err error) error {
 	if err == nil || !slices.Contains([]fault.Kind{fault.KindMalformed, fault.KindForbidden, fault.KindConflict}, fault.From(err).Kind) {
 		return err

@@ -31,9 +31,9 @@ type Service struct {
 	Gate        *access.Gate
 	SignIn      *signin.Service
 	Staff       *staff.Service
-	Journal     *journal.Journal
-	Proofs      *proofs.Proofs
-	Throttle    *throttle.Throttle
+	Journal     *journal.Log
+	Proofs      *proofs.Service
+	Throttle    *throttle.Limits
 	DNS         ports.DNS
 	SAML        ports.SAML
 	OIDC        ports.OIDCClient

@@ -24,7 +24,7 @@ func (s *Service) Domains(ctx context.Context, a access.Actor, orgID string) (en
 }
 
 // AddDomain lists a domain, which counts for nothing until it is verified. joinRole may be empty.
-func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, proof stepup.Proof) (d enterprise.Domain, err error) {
+func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
 	org, err := s.Connections.Enter(ctx, a, orgID)
 	if err := cmp.Or(err, s.Connections.NeedPlan(ctx, s.Store, org.Tenant)); err != nil {
 		return d, err
@@ -57,7 +57,7 @@ func (s *Service) joinRole(org access.Org, raw string) (membership.Role, error) 
 }
 
 // SetJoinRole changes what people on a domain are offered. Nothing ends the offer.
-func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, proof stepup.Proof) (d enterprise.Domain, err error) {
+func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
 	err = s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		if d, err = idp.DomainOf(ctx, tx, org.ID, id); err != nil {
 			return err
@@ -95,18 +95,18 @@ func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id st
 		return d, fault.New(fault.KindConflict, "DOMAIN_NOT_PROVED", d.RecordName()+" has no TXT record with that value yet. A new record can take an hour to show.")
 	}
 	err = s.Gate.Change(ctx, a, org.ID, membership.SSOManage, func(tx ports.Repos, org access.Org) error {
-		d, err = s.Connections.Prove(ctx, tx, a.Origin(), org.Tenant, id)
+		d, err = s.Connections.VerifyDomain(ctx, tx, a.Origin(), org.Tenant, id)
 		return err
 	})
 	return d, err
 }
 
 // RemoveDomain gives a domain up. Members on it stay, and sign in as anybody does.
-func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Proof) error {
+func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) error {
 	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		if last, err := idp.HoldsUpRule(ctx, tx, org.Tenant, id); err != nil || last {
 			return cmp.Or[error](err, enterprise.ErrLastDomain)
 		}
-		return s.Connections.Drop(ctx, tx, a.Origin(), org.Tenant, id)
+		return s.Connections.RemoveDomain(ctx, tx, a.Origin(), org.Tenant, id)
 	})
 }

@@ -56,7 +56,7 @@ func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setu
 }
 
 // Save makes or changes the connection. Another provider is another connection, which begins untested.
-func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, proof stepup.Proof) (Setup, error) {
+func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, proof stepup.Credentials) (Setup, error) {
 	org, err := s.Connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return Setup{}, err
@@ -71,7 +71,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	// The provider is asked outside the transaction, and all is judged before a code is used up.
 	met, err := s.meet(ctx, org.ID, seen, typed)
 	if err == nil {
-		_, err = s.amend(ctx, s.Store, org, seen, met, typed)
+		_, err = s.apply(ctx, s.Store, org, seen, met, typed)
 	}
 	if err != nil {
 		return Setup{}, err
@@ -81,7 +81,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 		if fault.Replace(err, nil) != nil || before.ID != seen.ID {
 			return cmp.Or[error](fault.Replace(err, nil), errChangedMeanwhile)
 		}
-		c, err := s.amend(ctx, tx, org, before, met, typed)
+		c, err := s.apply(ctx, tx, org, before, met, typed)
 		if err != nil {
 			return err
 		}
@@ -105,8 +105,8 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	return s.Setup(ctx, a, org.ID)
 }
 
-// amend applies a form, and the provider that it named if any, to a connection, which is zero where there was none.
-func (s *Service) amend(
+// apply applies a form, and the provider that it named if any, to a connection, which is zero where there was none.
+func (s *Service) apply(
 	ctx context.Context, repos ports.Repos, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
 ) (_ enterprise.Connection, err error) {
 	before := c
@@ -161,7 +161,7 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, a access.Actor, 
 
 // Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
 // which they looked at.
-func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof stepup.Proof) (Setup, error) {
+func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof stepup.Credentials) (Setup, error) {
 	err := s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		switch {
@@ -189,7 +189,7 @@ func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprin
 }
 
 // Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
-func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) error {
+func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
 	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		if err != nil {

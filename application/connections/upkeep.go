@@ -14,8 +14,8 @@ import (
 // metadataLasts is how long fetched metadata is used before it is fetched again.
 const metadataLasts = 24 * time.Hour
 
-// LookAfter purges old reports, and has a job check each SAML connection that is due.
-func (s *Service) LookAfter(ctx context.Context) error {
+// Maintain purges old reports, and has a job check each SAML connection that is due.
+func (s *Service) Maintain(ctx context.Context) error {
 	now := s.Clock.Now()
 	err := s.Connections.Each(ctx, func(c enterprise.Connection) error {
 		if c.Provider.Protocol != enterprise.SAML || now.Sub(c.CheckedAt) < metadataLasts {
@@ -46,7 +46,7 @@ func (s *Service) Check(ctx context.Context, orgID string) error {
 			}
 		}
 	}
-	return s.Connections.AmendLocked(ctx, orgID, func(tx ports.Repos, org tenant.Tenant, c *enterprise.Connection) error {
+	return s.Connections.ChangeConnection(ctx, orgID, func(tx ports.Repos, org tenant.Tenant, c *enterprise.Connection) error {
 		if c.CheckedAt.Equal(seen.CheckedAt) {
 			c.Provider, c.CheckedAt = fetched, now
 		}

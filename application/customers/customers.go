@@ -29,7 +29,7 @@ type Service struct {
 	Outbox  *outbox.Outbox
 	Store   ports.Store
 	Gate    *access.Gate
-	Journal *journal.Journal
+	Journal *journal.Log
 	Clock   ports.Clock
 	Site    site.Site
 }

@@ -63,7 +63,7 @@ func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm,
 		return err
 	}
 	for _, member := range user.Counted(staff) {
-		l := letter.Letter{
+		l := letter.Message{
 			Template: letter.WholesaleApplied, To: member.Email, Org: in.Name, Person: applicant.DisplayName(), Detail: company,
 			Link: s.Site.URL + "/settings/customers/" + applicant.ID + "?org=" + string(in.ID),
 		}
@@ -92,7 +92,7 @@ func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, seen, 
 		if err := c.Wholesale.Approve(terms, priceList, s.Clock.Now()); err != nil {
 			return err
 		}
-		return s.decided(ctx, tx, a, in, event.WholesaleApproved, *c, letter.Letter{Template: letter.WholesaleApproved, Detail: terms})
+		return s.decided(ctx, tx, a, in, event.WholesaleApproved, *c, letter.Message{Template: letter.WholesaleApproved, Detail: terms})
 	})
 }
 
@@ -116,11 +116,11 @@ func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, r
 		if err := c.Wholesale.Reject(reason, s.Clock.Now()); err != nil {
 			return err
 		}
-		return s.decided(ctx, tx, a, in, event.WholesaleRejected, *c, letter.Letter{Template: template, Detail: reason})
+		return s.decided(ctx, tx, a, in, event.WholesaleRejected, *c, letter.Message{Template: template, Detail: reason})
 	})
 }
 
-func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l letter.Letter) error {
+func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l letter.Message) error {
 	if err := s.save(ctx, tx, a, t, c); err != nil || c.User.Blocked() {
 		return err
 	}

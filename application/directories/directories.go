@@ -29,9 +29,9 @@ type Service struct {
 	Team           *members.Service
 	Store          ports.Store
 	Staff          *staff.Service
-	Founder        *founding.Founder
-	Journal        *journal.Journal
-	Throttle       *throttle.Throttle
+	Founder        *founding.Service
+	Journal        *journal.Log
+	Throttle       *throttle.Limits
 	Clock          ports.Clock
 	Random         ports.Random
 	Site           site.Site
@@ -68,7 +68,7 @@ func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Sta
 }
 
 // IssueToken makes the organization's token, in place of any that it had, and gives it this once.
-func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) (string, error) {
+func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) (string, error) {
 	token := directory.TokenPrefix + s.Random.Token()
 	err := s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
@@ -95,7 +95,7 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 }
 
 // DeleteToken ends the token from the next request. Members stay.
-func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) error {
+func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
 	return s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if err != nil || !d.Connected() {

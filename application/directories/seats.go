@@ -36,10 +36,10 @@ func (y *Sync) admit(ctx context.Context, tx ports.Repos, org tenant.Tenant, dom
 	case !org.Status(y.s.Clock.Now()).Usable():
 		return tenant.ErrSuspended
 	}
-	return y.seat(ctx, tx, org, u)
+	return y.addMember(ctx, tx, org, u)
 }
 
-func (y *Sync) seat(ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User) error {
+func (y *Sync) addMember(ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User) error {
 	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
 	var standing directory.Standing
 	if err == nil && len(roles.Groups) > 0 {
@@ -54,14 +54,14 @@ func (y *Sync) seat(ctx context.Context, tx ports.Repos, org tenant.Tenant, u us
 	}
 	// The seat of an account that a stranger may have set up waits until the address is verified.
 	doubtful := staff.Doubtful(u)
-	// An owner's kept seat waits too, since a directory neither makes nor demotes one.
+	// An owner's reserved membership waits too, since a directory neither makes nor demotes one.
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, u.Email)
-	if fault.Replace(err, nil) != nil || (err == nil && offer.KeptSeat() && (doubtful || offer.Role == membership.Owner)) {
+	if fault.Replace(err, nil) != nil || (err == nil && offer.Reserved() && (doubtful || offer.Role == membership.Owner)) {
 		return err
 	}
-	member, err := y.s.Team.AsHost(y.s.Site.Platform(), y.by).Seat(ctx, tx, org, u, role)
+	member, err := y.s.Team.AsHost(y.s.Site.Platform(), y.by).Assign(ctx, tx, org, u, role)
 	if err != nil || !doubtful {
 		return err
 	}
-	return y.s.Founder.SetAside(ctx, tx, y.by, member.Membership, u)
+	return y.s.Founder.Reserve(ctx, tx, y.by, member.Membership, u)
 }

@@ -51,7 +51,7 @@ type Arrival struct {
 }
 
 // Callback ends a trip to a provider.
-func (s *Service) Callback(ctx context.Context, c access.Caller, name credential.Provider, answer signin.Answer) (Arrival, error) {
+func (s *Service) Callback(ctx context.Context, c access.Caller, name credential.Provider, answer signin.ProviderAnswer) (Arrival, error) {
 	arrival, err := s.arrive(ctx, c, name, answer)
 	if err != nil {
 		s.logCause(ctx, name, err)
@@ -59,7 +59,7 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, name credential
 	return arrival, err
 }
 
-func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.Provider, answer signin.Answer) (Arrival, error) {
+func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.Provider, answer signin.ProviderAnswer) (Arrival, error) {
 	provider, err := s.Provider(name)
 	if err != nil {
 		return Arrival{}, err
@@ -90,8 +90,8 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 			return signin.Entry{}, stale(err)
 		}
 		u, err := s.recognise(ctx, tx, c, t, who)
-		wish := signin.Wish{Way: string(name), CredentialID: s.Settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
-		return signin.Entry{User: u, Wish: wish}, err
+		options := signin.Options{Way: string(name), CredentialID: s.Settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
+		return signin.Entry{User: u, Options: options}, err
 	})
 	return arrival, err
 }
@@ -152,7 +152,7 @@ func (s *Service) recognise(ctx context.Context, tx ports.Repos, c access.Caller
 		return u, err
 	}
 	s.Users.Agree(&u)
-	return u, s.Users.FoundUnlessSeated(ctx, tx, c, user.OrgDraft{Name: t.OrgName}, u)
+	return u, s.Users.CreateOrgUnlessMember(ctx, tx, c, user.OrgDraft{Name: t.OrgName}, u)
 }
 
 // linkByAddress leaves out an identity that the user has unlinked: only they can bring it back.

@@ -35,9 +35,9 @@ type Service struct {
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	Journal  *journal.Journal
-	Proofs   *proofs.Proofs
-	Throttle *throttle.Throttle
+	Journal  *journal.Log
+	Proofs   *proofs.Service
+	Throttle *throttle.Limits
 	// Providers lists those that are configured.
 	Providers []ports.IdentityProvider
 	Clock     ports.Clock
@@ -62,12 +62,12 @@ func (s *Service) Links(ctx context.Context, a access.Actor) ([]credential.Ident
 }
 
 // Unlink removes a link, unless it is the actor's last way in.
-func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof stepup.Proof) error {
+func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof stepup.Credentials) error {
 	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := tx.Identities().Unlink(ctx, u.ID, name); err != nil {
 			return fault.Replace(err, errNotLinked)
 		}
-		if err := s.SignIn.KeepAWayIn(ctx, tx, u); err != nil {
+		if err := s.SignIn.KeepALoginMethod(ctx, tx, u); err != nil {
 			return err
 		}
 		if err := s.SignIn.EndLoginsBy(ctx, tx, a, s.Settings.CredentialID(string(name))); err != nil {

@@ -88,7 +88,7 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 }
 
 // StartLink gives the provider's address for a user who wants to add it to their account.
-func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, proof stepup.Proof) (string, error) {
+func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, proof stepup.Credentials) (string, error) {
 	url, keep, err := s.begin(ctx, a.Caller, name, Intent{Action: Link, ReturnTo: returnTo}, a.Session)
 	if err != nil {
 		return "", err

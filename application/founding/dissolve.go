@@ -8,9 +8,9 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Dissolve deletes a locked organization and cancels its subscription. The clean-up then deletes
+// Delete deletes a locked organization and cancels its subscription. The clean-up then deletes
 // its customers. Its own row and its tenant storage stay.
-func (f *Founder) Dissolve(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) error {
+func (f *Service) Delete(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) error {
 	if t.Subscription.Running() {
 		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: t.Subscription.ProviderID}); err != nil {
 			return err

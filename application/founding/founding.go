@@ -29,11 +29,11 @@ const DefaultName = "My organization"
 
 const lowerAlphanumeric = "abcdefghijklmnopqrstuvwxyz0123456789"
 
-// Founder creates organizations.
-type Founder struct {
+// Service creates organizations.
+type Service struct {
 	Outbox  *outbox.Outbox
 	Store   ports.Store
-	Journal *journal.Journal
+	Journal *journal.Log
 	Seats   *seats.Service
 	Slugger ports.Slugger
 	// Provisioner is nil where tenant storage is off.
@@ -62,29 +62,29 @@ func Draft(wrong fault.Fields, nameField, name, country, currency string) (t ten
 	return t
 }
 
-// Found stores a draft as an organization that the user owns.
-func (f *Founder) Found(ctx context.Context, tx ports.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
+// Create stores a draft as an organization that the user owns.
+func (f *Service) Create(ctx context.Context, tx ports.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
 	draft.Realm = owner.Realm
 	t, err := f.create(ctx, tx, by, draft, owner.ID)
 	if err != nil {
 		return t, err
 	}
-	return t, f.Join(ctx, tx, by, membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
+	return t, f.AddMember(ctx, tx, by, membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
 }
 
-// Create stores a draft as an organization without members. One that brings no subscription gets
+// CreateEmpty stores a draft as an organization without members. One that brings no subscription gets
 // a trial, or is simply active where nobody is charged.
-func (f *Founder) Create(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
+func (f *Service) CreateEmpty(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
 	return f.create(ctx, tx, by, t, "")
 }
 
-func (f *Founder) create(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, founderID string) (_ tenant.Tenant, err error) {
+func (f *Service) create(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
 	t.ID, t.CreatedAt = f.Random.ID(), f.Clock.Now()
 	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
 	if t.Subscription.Standing == "" {
 		t.Subscription.Standing = tenant.Active
 		if f.Charging && !t.IsBusiness() {
-			if t.Subscription, err = f.firstTerms(ctx, tx, founderID, t.CreatedAt); err != nil {
+			if t.Subscription, err = f.firstTerms(ctx, tx, creatorID, t.CreatedAt); err != nil {
 				return t, err
 			}
 		}
@@ -105,7 +105,7 @@ func (f *Founder) create(ctx context.Context, tx ports.Repos, by event.Origin, t
 }
 
 // insert finds a free slug, unless the draft brings its own.
-func (f *Founder) insert(ctx context.Context, tx ports.Repos, t *tenant.Tenant) error {
+func (f *Service) insert(ctx context.Context, tx ports.Repos, t *tenant.Tenant) error {
 	if t.Slug != "" {
 		return store(ctx, tx, *t)
 	}

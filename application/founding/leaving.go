@@ -17,8 +17,8 @@ import (
 )
 
 // Expel is Part on the word of another member or of the host. Neither SSO nor SCIM undoes it.
-func (f *Founder) Expel(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
-	if err := f.Part(ctx, tx, by, m, u); err != nil || u.Realm != realm.Platform {
+func (f *Service) Expel(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	if err := f.RemoveMember(ctx, tx, by, m, u); err != nil || u.Realm != realm.Platform {
 		return err
 	}
 	removal, err := removalOf(ctx, tx, m, u)
@@ -40,7 +40,7 @@ func removalOf(ctx context.Context, tx ports.Repos, m membership.Membership, u u
 }
 
 // PauseKeys pauses the API keys and the SCIM token that a user made in a locked organization, and tells its owners.
-func (f *Founder) PauseKeys(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, u user.User) error {
+func (f *Service) PauseKeys(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, u user.User) error {
 	keys, err := tx.APIKeys().MadeBy(ctx, u.ID)
 	if err != nil {
 		return err
@@ -59,7 +59,7 @@ func (f *Founder) PauseKeys(ctx context.Context, tx ports.Repos, by event.Origin
 		names = append(names, key.Name)
 	}
 	if len(names) > 0 {
-		l := letter.Letter{Template: letter.KeysPaused, Person: string(u.Email.Former()), Detail: strings.Join(names, ", ")}
+		l := letter.Message{Template: letter.KeysPaused, Person: string(u.Email.Former()), Detail: strings.Join(names, ", ")}
 		if err := f.tellOwners(ctx, tx, u.Realm, orgID, l, "/settings/keys"); err != nil {
 			return err
 		}
@@ -67,7 +67,7 @@ func (f *Founder) PauseKeys(ctx context.Context, tx ports.Repos, by event.Origin
 	return f.pauseDirectory(ctx, tx, by, orgID, u)
 }
 
-func (f *Founder) pauseDirectory(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, u user.User) error {
+func (f *Service) pauseDirectory(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, u user.User) error {
 	d, err := tx.Directories().Of(ctx, orgID)
 	if err != nil || d.MakerID != u.ID || d.Paused || !d.Connected() {
 		return fault.Replace(err, nil)
@@ -81,11 +81,11 @@ func (f *Founder) pauseDirectory(ctx context.Context, tx ports.Repos, by event.O
 	}
 	sentence := string(u.Email.Former()) + " created your SCIM token, and has left. Your directory still removes members, " +
 		"but adds and changes none. Replace the token to resume that."
-	return f.tellOwners(ctx, tx, u.Realm, orgID, letter.Letter{Template: letter.SSONotice, Detail: sentence}, "/settings/directory")
+	return f.tellOwners(ctx, tx, u.Realm, orgID, letter.Message{Template: letter.SSONotice, Detail: sentence}, "/settings/directory")
 }
 
 // tellOwners mails a letter to each owner, with a link to one of the organization's pages.
-func (f *Founder) tellOwners(ctx context.Context, tx ports.Repos, in realm.ID, orgID string, l letter.Letter, path string) error {
+func (f *Service) tellOwners(ctx context.Context, tx ports.Repos, in realm.ID, orgID string, l letter.Message, path string) error {
 	org, err := tx.Tenants().ByID(ctx, in, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)

@@ -12,8 +12,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Join stores a membership.
-func (f *Founder) Join(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+// AddMember stores a membership.
+func (f *Service) AddMember(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Create(ctx, m); err != nil {
 		return err
 	}
@@ -34,8 +34,8 @@ func OtherOwners(ctx context.Context, tx ports.Repos, m membership.Membership) (
 	return slices.DeleteFunc(user.Counted(owners), func(owner user.User) bool { return owner.ID == m.UserID }), err
 }
 
-// Part takes a member out of a locked organization, unless they are its last owner.
-func (f *Founder) Part(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+// RemoveMember takes a member out of a locked organization, unless they are its last owner.
+func (f *Service) RemoveMember(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	others, err := OtherOwners(ctx, tx, m)
 	if err != nil {
 		return err
@@ -46,18 +46,18 @@ func (f *Founder) Part(ctx context.Context, tx ports.Repos, by event.Origin, m m
 	return f.remove(ctx, tx, by, m, u)
 }
 
-// Quit is Part for a member whose account ends. Their organization ends with its last owner where
+// RemoveDeletedUser is Part for a member whose account ends. Their organization ends with its last owner where
 // nobody else is in it or it is closed: it could then be neither handed over nor paid for again.
-func (f *Founder) Quit(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
-	if err := f.Part(ctx, tx, by, m, u); !errors.Is(err, membership.ErrLastOwner) {
+func (f *Service) RemoveDeletedUser(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
+	if err := f.RemoveMember(ctx, tx, by, m, u); !errors.Is(err, membership.ErrLastOwner) {
 		return err
 	}
-	return f.abandon(ctx, tx, by, org, 1, realmClosed)
+	return f.deleteIfOwnerless(ctx, tx, by, org, 1, realmClosed)
 }
 
-// abandon dissolves a locked organization whose last owner goes, unless it is still of use to more
+// deleteIfOwnerless dissolves a locked organization whose last owner goes, unless it is still of use to more
 // members than are going.
-func (f *Founder) abandon(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
+func (f *Service) deleteIfOwnerless(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
 	members, err := tx.Memberships().Count(ctx, org.ID)
 	if err != nil {
 		return err
@@ -65,11 +65,11 @@ func (f *Founder) abandon(ctx context.Context, tx ports.Repos, by event.Origin, 
 	if members > going && org.Status(f.Clock.Now()).Usable() && !realmClosed {
 		return membership.ErrLastOwner
 	}
-	return f.Dissolve(ctx, tx, by, org)
+	return f.Delete(ctx, tx, by, org)
 }
 
 // remove is where every membership ends. It takes along all that rested on the membership, so that no way back in is left behind.
-func (f *Founder) remove(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (f *Service) remove(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Delete(ctx, m.OrgID, m.UserID); err != nil {
 		return err
 	}
@@ -79,7 +79,7 @@ func (f *Founder) remove(ctx context.Context, tx ports.Repos, by event.Origin, m
 	if err := tx.Domains().Part(ctx, m.OrgID, m.UserID); err != nil {
 		return err
 	}
-	if err := dropOffer(ctx, tx, m.OrgID, u.Email); err != nil {
+	if err := deleteInvite(ctx, tx, m.OrgID, u.Email); err != nil {
 		return err
 	}
 	if err := tx.Proposals().Delete(ctx, m.OrgID, u.ID); err != nil {

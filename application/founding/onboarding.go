@@ -9,9 +9,9 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Tick completes an onboarding step of a locked organization. A step that is done or not required
+// CompleteStep completes an onboarding step of a locked organization. A step that is done or not required
 // changes nothing, and a business customer has no onboarding.
-func (f *Founder) Tick(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
+func (f *Service) CompleteStep(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
 	if t.IsBusiness() {
 		return nil
 	}

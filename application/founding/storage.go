@@ -13,10 +13,10 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func (f *Founder) storageName() string { return "tenant_" + f.Random.Pick(lowerAlphanumeric, 12) }
+func (f *Service) storageName() string { return "tenant_" + f.Random.Pick(lowerAlphanumeric, 12) }
 
-// Prepare brings an organization's storage up to date, where it has any.
-func (f *Founder) Prepare(ctx context.Context, t tenant.Tenant) error {
+// PrepareStorage brings an organization's storage up to date, where it has any.
+func (f *Service) PrepareStorage(ctx context.Context, t tenant.Tenant) error {
 	if f.Provisioner == nil || t.StorageName == "" {
 		return nil
 	}
@@ -24,12 +24,12 @@ func (f *Founder) Prepare(ctx context.Context, t tenant.Tenant) error {
 }
 
 // ProvisionStorage prepares a new organization's storage and tells the host app.
-func (f *Founder) ProvisionStorage(ctx context.Context, orgID string) error {
+func (f *Service) ProvisionStorage(ctx context.Context, orgID string) error {
 	t, err := f.Store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	if err := f.Prepare(ctx, t); err != nil {
+	if err := f.PrepareStorage(ctx, t); err != nil {
 		return err
 	}
 	return f.Store.Tx(ctx, func(tx ports.Repos) error {
@@ -39,7 +39,7 @@ func (f *Founder) ProvisionStorage(ctx context.Context, orgID string) error {
 
 // MigrateStorage brings every organization's storage up to date, and gives storage to those that
 // are older than the setting. One that fails holds up no other.
-func (f *Founder) MigrateStorage(ctx context.Context) (done int, err error) {
+func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
 	if f.Provisioner == nil {
 		return 0, nil
 	}
@@ -57,7 +57,7 @@ func (f *Founder) MigrateStorage(ctx context.Context) (done int, err error) {
 	return done, errors.Join(append(failures, err)...)
 }
 
-func (f *Founder) migrate(ctx context.Context, t tenant.Tenant) error {
+func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 	if t.StorageName == "" {
 		err := f.Store.Tx(ctx, func(tx ports.Repos) (err error) {
 			if t, err = tx.Tenants().Lock(ctx, t.Realm, t.ID); err != nil || t.StorageName != "" {
@@ -73,11 +73,11 @@ func (f *Founder) migrate(ctx context.Context, t tenant.Tenant) error {
 			return err
 		}
 	}
-	return f.Prepare(ctx, t)
+	return f.PrepareStorage(ctx, t)
 }
 
 // QueueStorage has a job prepare an organization's storage, where it has any, and tell the host app.
-func (f *Founder) QueueStorage(ctx context.Context, tx ports.Repos, t tenant.Tenant) error {
+func (f *Service) QueueStorage(ctx context.Context, tx ports.Repos, t tenant.Tenant) error {
 	if t.StorageName == "" {
 		return nil
 	}

@@ -23,7 +23,7 @@ type StartingTerms struct {
 }
 
 // NextTerms says how a user's next organization would start.
-func (f *Founder) NextTerms(ctx context.Context, repos ports.Repos, userID string) (StartingTerms, error) {
+func (f *Service) NextTerms(ctx context.Context, repos ports.Repos, userID string) (StartingTerms, error) {
 	if f.Trials == billing.Unlimited {
 		return f.startingTerms(true), nil
 	}
@@ -32,9 +32,9 @@ func (f *Founder) NextTerms(ctx context.Context, repos ports.Repos, userID strin
 }
 
 // NewcomersTerms is NextTerms for somebody who has no account yet.
-func (f *Founder) NewcomersTerms() StartingTerms { return f.startingTerms(f.Trials != 0) }
+func (f *Service) NewcomersTerms() StartingTerms { return f.startingTerms(f.Trials != 0) }
 
-func (f *Founder) startingTerms(trialLeft bool) StartingTerms {
+func (f *Service) startingTerms(trialLeft bool) StartingTerms {
 	if !f.Charging {
 		return StartingTerms{}
 	}
@@ -46,20 +46,20 @@ func (f *Founder) startingTerms(trialLeft bool) StartingTerms {
 }
 
 // firstTerms gives a new organization a trial, unless its founder has had theirs. It then starts
-// where a trial ends: on the free plan, or closed until it is paid for. founderID may be empty.
-func (f *Founder) firstTerms(ctx context.Context, tx ports.Repos, founderID string, now time.Time) (_ tenant.Subscription, err error) {
+// where a trial ends: on the free plan, or closed until it is paid for. creatorID may be empty.
+func (f *Service) firstTerms(ctx context.Context, tx ports.Repos, creatorID string, now time.Time) (_ tenant.Subscription, err error) {
 	plan, _ := f.Plans.TrialPlan()
 	terms := f.startingTerms(true)
-	if founderID != "" {
+	if creatorID != "" {
 		// The lock makes two organizations that are created at once take turns.
-		if _, err = tx.Users().Lock(ctx, realm.Platform, founderID); err == nil {
-			terms, err = f.NextTerms(ctx, tx, founderID)
+		if _, err = tx.Users().Lock(ctx, realm.Platform, creatorID); err == nil {
+			terms, err = f.NextTerms(ctx, tx, creatorID)
 		}
 	}
 	if err != nil || terms.TrialDays == 0 {
 		return tenant.Subscription{Standing: tenant.Suspended, PlanID: plan.ID}, err
 	}
 	trial := tenant.Trial(plan.ID, now, f.Trial)
-	trial.TrialUserID = founderID
+	trial.TrialUserID = creatorID
 	return trial, nil
 }

@@ -28,7 +28,7 @@ type Forms struct {
 	Store    ports.Store
 	Keyring  ports.Keyring
 	Clock    ports.Clock
-	Throttle *throttle.Throttle
+	Throttle *throttle.Limits
 }
 
 // Earlier reports whether a form was sent before, and waits for that request if it is still under way.

@@ -14,8 +14,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Journal records audit events and queues mail.
-type Journal struct {
+// Log records audit events and queues mail.
+type Log struct {
 	Outbox *outbox.Outbox
 	Site   site.Site
 	Clock  ports.Clock
@@ -25,7 +25,7 @@ type Journal struct {
 }
 
 // Record appends to the audit log and, for a published type, queues the event for the host app.
-func (j *Journal) Record(ctx context.Context, tx ports.Repos, by event.Origin, e event.Event) error {
+func (j *Log) Record(ctx context.Context, tx ports.Repos, by event.Origin, e event.Event) error {
 	e.ID, e.At = j.Random.ID(), j.Clock.Now()
 	e.ActorID, e.ActorEmail, e.IP, e.OrgID = by.ActorID, by.ActorEmail, by.IP, cmp.Or(e.OrgID, by.OrgID)
 	e = e.With("actorKeyId", by.KeyID).With("impersonatedBy", by.Impersonator)
@@ -39,11 +39,11 @@ func (j *Journal) Record(ctx context.Context, tx ports.Repos, by event.Origin, e
 }
 
 // Notice records a change to how a user signs in, and tells them of it in a sentence.
-func (j *Journal) Notice(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
+func (j *Log) Notice(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
 	if err := j.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
 		return err
 	}
-	return j.Outbox.Mail(ctx, tx, in, letter.Letter{
+	return j.Outbox.Mail(ctx, tx, in, letter.Message{
 		Template: letter.SecurityNotice, To: u.Email, Detail: sentence, Link: j.Site.Link(in, "/account/security"),
 	})
 }

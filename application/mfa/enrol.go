@@ -19,7 +19,7 @@ import (
 var (
 	errEnabled    = fault.New(fault.KindConflict, "MFA_ALREADY_ENABLED", "That second factor is already on.")
 	errNotEnabled = fault.New(fault.KindConflict, "MFA_NOT_ENABLED", "That second factor is not on.")
-	errMailOnly   = fault.New(fault.KindConflict, credential.ErrLastWayIn.Code,
+	errMailOnly   = fault.New(fault.KindConflict, credential.ErrLastLoginMethod.Code,
 		"You sign in by email, so a code by email cannot be your only second step. Use an authenticator app, or set a password first.")
 	errMethod = fault.Invalid("method", "Use the method TOTP or EMAIL.")
 )
@@ -30,7 +30,7 @@ var methodNames = map[credential.Method]string{
 
 // Enable turns a second factor on once its code is right. The first brings recovery codes; a
 // further one leaves those as they are and returns none.
-func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, proof stepup.Proof) (codes []string, err error) {
+func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, proof stepup.Credentials) (codes []string, err error) {
 	method, err := credential.ParseMethod(rawMethod, credential.TOTP)
 	if err != nil || method == credential.Recovery {
 		return nil, errMethod
@@ -43,7 +43,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 		if method == credential.TOTP {
 			use, err = s.StepUp.JudgeTOTP(ctx, a.User, code)
 		} else {
-			use, err = s.StepUp.JudgeMailed(ctx, a.User, code, stepup.Errand{challenge.EnableCode, a.User.ID})
+			use, err = s.StepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{challenge.EnableCode, a.User.ID})
 		}
 		return err
 	})
@@ -81,7 +81,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 
 // Disable turns one second factor off, or all where none is named. It takes the password, where
 // there is one, as well as the step-up.
-func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string, proof stepup.Proof) error {
+func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string, proof stepup.Credentials) error {
 	method, err := credential.ParseMethod(rawMethod, "")
 	if err != nil || method == credential.Recovery {
 		return errMethod
@@ -108,8 +108,8 @@ func (s *Service) keepSignInByMail(ctx context.Context, tx ports.Repos, u user.U
 	if !s.Site.EmailSignIn || !u.OnlyMailCodes() {
 		return nil
 	}
-	err := s.SignIn.KeepAWayIn(ctx, tx, u)
-	if errors.Is(err, credential.ErrLastWayIn) {
+	err := s.SignIn.KeepALoginMethod(ctx, tx, u)
+	if errors.Is(err, credential.ErrLastLoginMethod) {
 		return errMailOnly
 	}
 	return err

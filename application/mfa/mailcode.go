@@ -14,18 +14,18 @@ import (
 )
 
 // SendLoginCode mails a code for a half-finished sign-in.
-func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, handOff string) error {
-	ticket, u, err := s.waiting(ctx, c, handOff)
+func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, mfaChallenge string) error {
+	ticket, u, err := s.waiting(ctx, c, mfaChallenge)
 	if err != nil {
 		return err
 	}
 	if !u.MailCodesEnabled {
 		return errNotEnabled
 	}
-	if ticket.wish.ByMail {
+	if ticket.options.ByMail {
 		return errMailTwice
 	}
-	return s.mailCode(ctx, c, u, "", stepup.Errand{challenge.LoginCode, ticket.ID})
+	return s.mailCode(ctx, c, u, "", stepup.CodePurpose{challenge.LoginCode, ticket.ID})
 }
 
 // SendCode mails the actor a code for the purpose ENABLE or STEP_UP.
@@ -35,18 +35,18 @@ func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) 
 		if a.User.MailCodesEnabled {
 			return errEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.Errand{challenge.EnableCode, a.User.ID})
+		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{challenge.EnableCode, a.User.ID})
 	case "STEP_UP":
 		if !a.User.MailCodesEnabled {
 			return errNotEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.Errand{challenge.StepUpCode, a.User.ID})
+		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{challenge.StepUpCode, a.User.ID})
 	}
 	return fault.Invalid("purpose", "Use the purpose LOGIN, ENABLE or STEP_UP.")
 }
 
 // mailCode takes the id of the session that asks, which is empty during a sign-in.
-func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, sessionID string, e stepup.Errand) error {
+func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, sessionID string, e stepup.CodePurpose) error {
 	if err := s.Throttle.MailCode(ctx, u.ID, sessionID); err != nil {
 		return err
 	}
@@ -59,6 +59,6 @@ func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, se
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SecurityCode, To: u.Email, Code: code})
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.SecurityCode, To: u.Email, Code: code})
 	})
 }

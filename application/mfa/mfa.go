@@ -24,9 +24,9 @@ type Service struct {
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	Journal  *journal.Journal
-	Proofs   *proofs.Proofs
-	Throttle *throttle.Throttle
+	Journal  *journal.Log
+	Proofs   *proofs.Service
+	Throttle *throttle.Limits
 	TOTP     ports.TOTP
 	Random   ports.Random
 }

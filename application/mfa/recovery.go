@@ -17,7 +17,7 @@ import (
 const recoveryAlphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
 
 // RenewRecoveryCodes replaces all of the actor's recovery codes.
-func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof stepup.Proof) (codes []string, err error) {
+func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof stepup.Credentials) (codes []string, err error) {
 	if !a.User.HasSecondFactor() {
 		return nil, errNotEnabled
 	}

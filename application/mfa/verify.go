@@ -14,39 +14,39 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// ErrHandOff refuses a hand-off token, for whatever reason.
-var ErrHandOff = fault.New(fault.KindMalformed, "INVALID_MFA_TOKEN", "This sign-in has timed out or had too many wrong codes. Sign in again.")
+// ErrMFAChallenge refuses an MFA token, for whatever reason.
+var ErrMFAChallenge = fault.New(fault.KindMalformed, "INVALID_MFA_TOKEN", "This sign-in has timed out or had too many wrong codes. Sign in again.")
 
 var errMailTwice = fault.New(fault.KindConflict, "MFA_METHOD_NOT_ALLOWED",
 	"You began with a code or link by email, so the second step cannot be one too. Use your authenticator app or a recovery code, or sign in another way.")
 
 // Pending lists the methods with which a half-finished sign-in can go on.
-func (s *Service) Pending(ctx context.Context, c access.Caller, handOff string) ([]credential.Method, error) {
-	ticket, u, err := s.waiting(ctx, c, handOff)
-	return ticket.wish.Methods(u), err
+func (s *Service) Pending(ctx context.Context, c access.Caller, mfaChallenge string) ([]credential.Method, error) {
+	ticket, u, err := s.waiting(ctx, c, mfaChallenge)
+	return ticket.options.Methods(u), err
 }
 
 // Verify finishes a sign-in with the second factor.
-func (s *Service) Verify(ctx context.Context, c access.Caller, handOff, rawMethod, code string) (out signin.Outcome, err error) {
-	ticket, u, err := s.waiting(ctx, c, handOff)
+func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, rawMethod, code string) (out signin.Outcome, err error) {
+	ticket, u, err := s.waiting(ctx, c, mfaChallenge)
 	if err != nil {
 		return out, err
 	}
-	method, err := credential.ParseMethod(rawMethod, stepup.Usual(u))
+	method, err := credential.ParseMethod(rawMethod, stepup.DefaultMethod(u))
 	if err != nil {
 		return out, err
 	}
-	if method == credential.Email && ticket.wish.ByMail {
+	if method == credential.Email && ticket.options.ByMail {
 		return out, errMailTwice
 	}
-	entry := signin.Entry{BothFactors: true, MailedCode: method == credential.Email, Wish: ticket.wish}
+	entry := signin.Entry{BothFactors: true, MailedCode: method == credential.Email, Options: ticket.options}
 	err = s.StepUp.Guess(ctx, c, u, u.ID, code, func() error {
 		if allowed, err := s.Store.Challenges().Attempt(ctx, ticket.ID, challenge.MaxAttempts); err != nil {
 			return err
 		} else if !allowed {
-			return ErrHandOff
+			return ErrMFAChallenge
 		}
-		use, err := s.StepUp.Judge(ctx, c, u, method, code, stepup.Errand{challenge.LoginCode, ticket.ID})
+		use, err := s.StepUp.Judge(ctx, c, u, method, code, stepup.CodePurpose{challenge.LoginCode, ticket.ID})
 		if err != nil {
 			return err
 		}
@@ -64,26 +64,26 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, handOff, rawMetho
 // halfway is a sign-in that waits for its second factor.
 type halfway struct {
 	challenge.Challenge
-	wish signin.Wish
+	options signin.Options
 }
 
-func (s *Service) waiting(ctx context.Context, c access.Caller, handOff string) (ticket halfway, u user.User, err error) {
-	if ticket.Challenge, err = s.Proofs.Token(ctx, c.Realm.ID, challenge.HandOff, handOff); err != nil {
+func (s *Service) waiting(ctx context.Context, c access.Caller, mfaChallenge string) (ticket halfway, u user.User, err error) {
+	if ticket.Challenge, err = s.Proofs.Token(ctx, c.Realm.ID, challenge.MFA, mfaChallenge); err != nil {
 		return ticket, u, spoiled(err)
 	}
-	if err := json.Unmarshal([]byte(ticket.Payload), &ticket.wish); err != nil {
+	if err := json.Unmarshal([]byte(ticket.Payload), &ticket.options); err != nil {
 		return ticket, u, err
 	}
 	u, err = s.Store.Users().ByID(ctx, c.Realm.ID, ticket.Subject)
 	if err == nil && (u.Blocked() || ticket.Attempts >= challenge.MaxAttempts) {
-		err = ErrHandOff
+		err = ErrMFAChallenge
 	}
-	return ticket, u, fault.Replace(err, ErrHandOff)
+	return ticket, u, fault.Replace(err, ErrMFAChallenge)
 }
 
 func spoiled(err error) error {
 	if fault.Is(err, fault.KindMalformed) {
-		return ErrHandOff
+		return ErrMFAChallenge
 	}
 	return err
 }

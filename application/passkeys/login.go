@@ -50,7 +50,7 @@ func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, r
 		return signin.Outcome{}, err
 	}
 	out, err := s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
-		entry := signin.Entry{Wish: signin.Wish{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
+		entry := signin.Entry{Options: signin.Options{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
 		if entry.User, err = tx.Users().Lock(ctx, c.Realm.ID, shown.key.UserID); err != nil {
 			return entry, err
 		}
@@ -70,9 +70,9 @@ func (s *Service) ConfirmLogin(ctx context.Context, a *access.Actor, response []
 	}
 	shown, err := s.present(ctx, a.Caller, response)
 	if err == nil {
-		err = s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (signin.Wish, error) {
+		err = s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (signin.Options, error) {
 			_, err := s.verify(ctx, tx, shown, a.User.ID)
-			return signin.Wish{Way: "passkey", CredentialID: shown.key.ID}, err
+			return signin.Options{Way: "passkey", CredentialID: shown.key.ID}, err
 		})
 	}
 	if refused(err) {

@@ -34,9 +34,9 @@ type Service struct {
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	Journal  *journal.Journal
-	Proofs   *proofs.Proofs
-	Throttle *throttle.Throttle
+	Journal  *journal.Log
+	Proofs   *proofs.Service
+	Throttle *throttle.Limits
 	WebAuthn ports.WebAuthn
 	Clock    ports.Clock
 	Random   ports.Random
@@ -49,7 +49,7 @@ func (s *Service) List(ctx context.Context, a access.Actor) ([]credential.Passke
 
 // BeginRegistration gives the options for a new passkey. The step-up comes here, before the
 // authenticator has stored a key that Foyer would then refuse.
-func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof stepup.Proof) (json.RawMessage, error) {
+func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof stepup.Credentials) (json.RawMessage, error) {
 	owner, err := s.owner(ctx, a)
 	if err != nil {
 		return nil, err
@@ -101,12 +101,12 @@ func (s *Service) Register(ctx context.Context, a access.Actor, response []byte,
 }
 
 // Remove deletes one of the actor's passkeys, unless it is their last way in.
-func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof stepup.Proof) error {
+func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof stepup.Credentials) error {
 	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := tx.Passkeys().Delete(ctx, u.ID, id); err != nil {
 			return err
 		}
-		if err := s.SignIn.KeepAWayIn(ctx, tx, u); err != nil {
+		if err := s.SignIn.KeepALoginMethod(ctx, tx, u); err != nil {
 			return err
 		}
 		if err := s.SignIn.EndLoginsBy(ctx, tx, a, id); err != nil {

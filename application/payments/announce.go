@@ -68,7 +68,7 @@ func (s *Service) record(ctx context.Context, tx ports.Repos, org tenant.Tenant,
 // tellOwners names the plan that the organization has once its deadline has passed, if it stays open.
 func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Tenant, template letter.Template) error {
 	deadline := org.Subscription.Deadline()
-	l := letter.Letter{Template: template, Date: letter.Moment(deadline)}
+	l := letter.Message{Template: template, Date: letter.Moment(deadline)}
 	then := org.Entitlement(deadline)
 	if template == letter.PlanMoved {
 		then = org.Subscription.Settled()

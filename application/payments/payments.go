@@ -36,10 +36,10 @@ type Service struct {
 	Gateway  ports.PaymentGateway
 	Mode     billing.Mode
 	Gate     *access.Gate
-	Founder  *founding.Founder
+	Founder  *founding.Service
 	Seats    *seats.Service
-	Journal  *journal.Journal
-	Throttle *throttle.Throttle
+	Journal  *journal.Log
+	Throttle *throttle.Limits
 	Clock    ports.Clock
 	Random   ports.Random
 	Log      *slog.Logger

@@ -16,7 +16,7 @@ func (s *Service) RememberPlans(ctx context.Context) error {
 		return err
 	}
 	return s.Store.Tx(ctx, func(tx ports.Repos) error {
-		if err := tx.TakeTurn(ctx, "plans"); err != nil {
+		if err := tx.AdvisoryLock(ctx, "plans"); err != nil {
 			return err
 		}
 		remembered, err := tx.Live().Plans(ctx)

@@ -42,7 +42,7 @@ func (s *Service) provision(ctx context.Context, tx ports.Repos, checkout *billi
 	if err := s.switchTo(ctx, tx, &org, sub); err != nil {
 		return "", err
 	}
-	if org, err = s.Founder.Found(ctx, tx, event.Origin{}, org, buyer); err != nil {
+	if org, err = s.Founder.Create(ctx, tx, event.Origin{}, org, buyer); err != nil {
 		return "", err
 	}
 	checkout.OrgID = org.ID
@@ -56,7 +56,7 @@ func (s *Service) finishProvisioning(ctx context.Context, checkout billing.Check
 	if err != nil && !fault.Missing(err) {
 		return checkout, err
 	}
-	if err := s.Founder.Prepare(ctx, org); err != nil {
+	if err := s.Founder.PrepareStorage(ctx, org); err != nil {
 		return checkout, err
 	}
 	due := func(c billing.Checkout) bool { return c.State == billing.CheckoutProvisioning }
@@ -86,7 +86,7 @@ func (s *Service) handOver(ctx context.Context, tx ports.Repos, checkout *billin
 	}
 	switch owners = slices.DeleteFunc(owners, user.User.Blocked); {
 	case len(owners) == 0:
-		if err := s.Founder.Dissolve(ctx, tx, event.Origin{}, org); err != nil {
+		if err := s.Founder.Delete(ctx, tx, event.Origin{}, org); err != nil {
 			return "", err
 		}
 		checkout.SubscriptionID = cmp.Or(checkout.SubscriptionID, org.Subscription.ProviderID)

@@ -41,9 +41,9 @@ func (s *Service) tellPayer(ctx context.Context, tx ports.Repos, checkout billin
 		if to == "" {
 			continue
 		}
-		l := letter.Letter{Template: letter.PaymentReturned, To: to, Detail: checkout.Refusal.Explanation()}
+		l := letter.Message{Template: letter.PaymentReturned, To: to, Detail: checkout.Refusal.Explanation()}
 		if checkout.Refusal == billing.AccountClosed && opener.Disabled && to == opener.Email {
-			l = letter.Letter{Template: letter.CheckoutRefused, To: to}
+			l = letter.Message{Template: letter.CheckoutRefused, To: to}
 		}
 		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
 			return err
@@ -55,7 +55,7 @@ func (s *Service) tellPayer(ctx context.Context, tx ports.Repos, checkout billin
 func (s *Service) tellAdmins(ctx context.Context, tx ports.Repos, checkout billing.Checkout) error {
 	admins, err := tx.Mails().Admins(ctx)
 	for _, admin := range admins {
-		l := letter.Letter{
+		l := letter.Message{
 			Template: letter.RefundOwed, To: admin, Person: checkout.Payer, Link: s.Site.URL + "/admin",
 			Detail: checkout.Refusal.Explanation() + " The cancelled subscription is " + checkout.SubscriptionID + ".",
 		}

@@ -71,8 +71,8 @@ func (s *Service) withPresentSeats(ctx context.Context, orgID string) (tenant.Te
 	return s.Store.Tenants().ByID(ctx, realm.Platform, orgID)
 }
 
-// mendSeats queues the job for a locked organization whose quantity has drifted.
-func (s *Service) mendSeats(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+// fixSeats queues the job for a locked organization whose quantity has drifted.
+func (s *Service) fixSeats(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
 	if _, can := s.Gateway.(ports.SeatSetter); !can || !org.Subscription.PerSeat {
 		return nil
 	}

@@ -145,5 +145,5 @@ func (s *Service) paymentFailed(ctx context.Context, tx ports.Repos, checkout bi
 	if checkout.Upgrade {
 		again = "/settings/billing"
 	}
-	return s.Outbox.Mail(ctx, tx, s.Site.Platform(), letter.Letter{Template: letter.CheckoutFailed, To: to, Link: site.Onward(s.Site.URL+again, checkout.ReturnTo)})
+	return s.Outbox.Mail(ctx, tx, s.Site.Platform(), letter.Message{Template: letter.CheckoutFailed, To: to, Link: site.Onward(s.Site.URL+again, checkout.ReturnTo)})
 }

@@ -29,7 +29,7 @@ const (
 	sweepBatch = 300
 )
 
-// Sweep mends what lost events left behind, and acts on the deadlines that have come.
+// Sweep fixes what lost events left behind, and acts on the deadlines that have come.
 func (s *Service) Sweep(ctx context.Context) error {
 	reopened := s.sweepClosed(ctx)
 	if !s.Configured() {
@@ -145,9 +145,9 @@ func unanswerable(err error) bool { return fault.Missing(err) || errors.Is(err, 
 func outage(err error) bool { return fault.Is(err, fault.KindUnavailable) && !unanswerable(err) }
 
 // each logs an item's failure and goes on to the next, but stops at an outage.
-func each[T any](ctx context.Context, s *Service, items []T, mend func(T) error) error {
+func each[T any](ctx context.Context, s *Service, items []T, fix func(T) error) error {
 	for _, item := range items {
-		if err := mend(item); outage(err) || ctx.Err() != nil {
+		if err := fix(item); outage(err) || ctx.Err() != nil {
 			return err
 		} else if err != nil {
 			s.Log.ErrorContext(ctx, "billing sweep", "error", err)

@@ -33,7 +33,7 @@ type inquiry struct {
 	own bool
 	// met may be one of the others, which was fetched already.
 	met billing.Subscription
-	// forSeats marks the job that mends the seats, which must not queue itself for ever.
+	// forSeats marks the job that fixes the seats, which must not queue itself for ever.
 	forSeats bool
 }
 
@@ -121,7 +121,7 @@ func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n ne
 		if err := s.save(ctx, tx, org, before); err != nil || q.forSeats {
 			return err
 		}
-		return s.mendSeats(ctx, tx, org)
+		return s.fixSeats(ctx, tx, org)
 	})
 }
 

@@ -20,8 +20,8 @@ import (
 
 const codePurpose = "code"
 
-// Proofs is the one mechanism behind every one-time secret.
-type Proofs struct {
+// Service is the one mechanism behind every one-time secret.
+type Service struct {
 	Store   ports.Store
 	Keyring ports.Keyring
 	Clock   ports.Clock
@@ -31,7 +31,7 @@ type Proofs struct {
 }
 
 // Within gives Proofs whose secrets work only for as long as a session does.
-func (p *Proofs) Within(sessionID string) *Proofs {
+func (p *Service) Within(sessionID string) *Service {
 	within := *p
 	within.sessionID = sessionID
 	return &within
@@ -44,20 +44,20 @@ func Digest(token string) string {
 }
 
 // IssueToken stores a challenge and returns its secret.
-func (p *Proofs) IssueToken(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
+func (p *Service) IssueToken(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
 	token := p.Random.Token()
 	return token, p.Keep(ctx, tx, in, purpose, subject, payload, token)
 }
 
 // Keep stores a challenge whose secret was made elsewhere.
-func (p *Proofs) Keep(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
+func (p *Service) Keep(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
 	c := p.draft(in, purpose, subject)
 	c.Digest, c.Payload = Digest(token), payload
 	return tx.Challenges().Create(ctx, c)
 }
 
 // IssueCode replaces the subject's code for a purpose, and returns the new one.
-func (p *Proofs) IssueCode(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
+func (p *Service) IssueCode(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
 	if err := tx.Challenges().Void(ctx, in, subject, purpose); err != nil {
 		return "", err
 	}
@@ -66,7 +66,7 @@ func (p *Proofs) IssueCode(ctx context.Context, tx ports.Repos, in realm.ID, pur
 	return code, tx.Challenges().Create(ctx, c)
 }
 
-func (p *Proofs) draft(in realm.ID, purpose challenge.Purpose, subject string) challenge.Challenge {
+func (p *Service) draft(in realm.ID, purpose challenge.Purpose, subject string) challenge.Challenge {
 	now := p.Clock.Now()
 	return challenge.Challenge{
 		ID: p.Random.ID(), Realm: in, Purpose: purpose, Subject: subject, SessionID: p.sessionID,
@@ -75,7 +75,7 @@ func (p *Proofs) draft(in realm.ID, purpose challenge.Purpose, subject string) c
 }
 
 // Token finds the challenge of a token that still works, and consumes nothing.
-func (p *Proofs) Token(ctx context.Context, in realm.ID, purpose challenge.Purpose, token string) (challenge.Challenge, error) {
+func (p *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purpose, token string) (challenge.Challenge, error) {
 	c, err := p.Store.Challenges().ByDigest(ctx, in, purpose, Digest(token))
 	if err != nil {
 		return c, fault.Replace(err, challenge.ErrInvalid)
@@ -87,7 +87,7 @@ func (p *Proofs) Token(ctx context.Context, in realm.ID, purpose challenge.Purpo
 }
 
 // outlived refuses a secret whose session has ended.
-func (p *Proofs) outlived(ctx context.Context, repos ports.Repos, c challenge.Challenge) error {
+func (p *Service) outlived(ctx context.Context, repos ports.Repos, c challenge.Challenge) error {
 	if c.SessionID == "" {
 		return nil
 	}
@@ -100,7 +100,7 @@ func (p *Proofs) outlived(ctx context.Context, repos ports.Repos, c challenge.Ch
 
 // Code counts a guess and finds the challenge where it is right. It runs outside the caller's
 // transaction, whose rollback would forget the guess.
-func (p *Proofs) Code(ctx context.Context, in realm.ID, purpose challenge.Purpose, subject, typed string) (challenge.Challenge, error) {
+func (p *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpose, subject, typed string) (challenge.Challenge, error) {
 	c, err := p.Store.Challenges().Latest(ctx, in, purpose, subject)
 	if err != nil {
 		return c, fault.Replace(err, challenge.ErrWrongCode)
@@ -116,7 +116,7 @@ func (p *Proofs) Code(ctx context.Context, in realm.ID, purpose challenge.Purpos
 }
 
 // Consume uses a challenge up. Of racing transactions, one succeeds.
-func (p *Proofs) Consume(ctx context.Context, tx ports.Repos, c challenge.Challenge) error {
+func (p *Service) Consume(ctx context.Context, tx ports.Repos, c challenge.Challenge) error {
 	if err := p.outlived(ctx, tx, c); err != nil {
 		return err
 	}

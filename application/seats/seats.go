@@ -23,7 +23,7 @@ type Service struct {
 	Outbox  *outbox.Outbox
 	Store   ports.Store
 	Gate    *access.Gate
-	Journal *journal.Journal
+	Journal *journal.Log
 	Clock   ports.Clock
 	// Grace is how long a team that was too large before seats were enforced keeps its access.
 	Grace time.Duration

@@ -40,8 +40,8 @@ func (s *Service) outlook(ctx context.Context, repos ports.Repos, org tenant.Ten
 	return o, err
 }
 
-func (o Outlook) letter(template letter.Template) letter.Letter {
-	return letter.Letter{Template: template, Date: letter.Moment(o.At), Plan: o.Plan.Name, Detail: o.Seats.Shortage()}
+func (o Outlook) letter(template letter.Template) letter.Message {
+	return letter.Message{Template: template, Date: letter.Moment(o.At), Plan: o.Plan.Name, Detail: o.Seats.Shortage()}
 }
 
 // Warn tells owners, some days ahead, that a granted plan ends or that members will lose their seats.

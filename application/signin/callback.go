@@ -6,8 +6,8 @@ var ErrCancelled = fault.New(fault.KindMalformed, "SSO_CANCELLED", "The sign-in 
 
 var ErrDown = fault.New(fault.KindUnavailable, "UNAVAILABLE", "Signing in that way is not possible right now. It is nothing you did: try again shortly, or use another way.")
 
-// Answer is what the provider sent back with the browser.
-type Answer struct {
+// ProviderAnswer is what the provider sent back with the browser.
+type ProviderAnswer struct {
 	State string
 	Code  string
 	Error string

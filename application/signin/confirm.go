@@ -11,7 +11,7 @@ import (
 
 // Confirm ends the confinement of the actor's session. prove runs in the transaction, with the user locked, and says
 // by which credential of their own they came.
-func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx ports.Repos) (Wish, error)) error {
+func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx ports.Repos) (Options, error)) error {
 	confirmed := a.Session
 	err := s.Gate.ChangeUser(ctx, *a, func(tx ports.Repos, u user.User) error {
 		by, err := prove(tx)

@@ -17,7 +17,7 @@ var ownRefusal = regexp.MustCompile(`(?i)cancel|declin|abort|(user|owner)\b.*\b(
 
 // Failure sorts an answer that has no code (RFC 6749, 4.1.2.1). access_denied alone does not mean that
 // the user said no: Okta and Auth0 also send it where their own rules did, and then describe those.
-func (a Answer) Failure() error {
+func (a ProviderAnswer) Failure() error {
 	cause := fmt.Errorf("the provider answered error=%.100q: %.500q", a.Error, a.Description)
 	switch a.Error {
 	case "access_denied", "consent_required", "login_required", "interaction_required", "account_selection_required":

@@ -16,7 +16,7 @@ import (
 type Entry struct {
 	// User was locked or created in the present transaction. Finish saves it.
 	User user.User
-	Wish
+	Options
 	// BothFactors is set where the second factor was met too.
 	BothFactors bool
 	// MailedCode is set where that was a code by email, which no organization's provider can answer for the user.
@@ -25,9 +25,9 @@ type Entry struct {
 	Impersonator *session.Impersonator
 }
 
-// Wish is how the user came and what they asked for. It waits in the hand-off token's challenge
+// Options is how the user came and what they asked for. It waits in the MFA token's challenge
 // while they fetch their second factor.
-type Wish struct {
+type Options struct {
 	// Way names the first factor for the audit log, such as "password".
 	Way      string `json:"way"`
 	Remember bool   `json:"remember"`
@@ -49,11 +49,11 @@ type Wish struct {
 // Outcome is either a session or a demand for the second factor.
 type Outcome struct {
 	SignedIn *SignedIn
-	HandOff  *HandOff
+	MFA      *MFAChallenge
 }
 
-// HandOff lets its bearer do one thing: offer the second factor.
-type HandOff struct {
+// MFAChallenge lets its bearer do one thing: offer the second factor.
+type MFAChallenge struct {
 	Token   string
 	Methods []credential.Method
 }
@@ -76,7 +76,7 @@ func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx por
 			return err
 		}
 		if e.User.HasSecondFactor() && !e.BothFactors {
-			out.HandOff, err = s.handOff(ctx, tx, e)
+			out.MFA, err = s.askForSecondFactor(ctx, tx, e)
 		} else {
 			out.SignedIn, err = s.open(ctx, tx, c, &e)
 		}
@@ -89,7 +89,7 @@ func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx por
 		return Outcome{}, err
 	}
 	if out.SignedIn != nil {
-		err = s.equip(ctx, access.Actor{Caller: c}, out.SignedIn)
+		err = s.issueTokens(ctx, access.Actor{Caller: c}, out.SignedIn)
 	}
 	return out, err
 }
@@ -106,11 +106,11 @@ func Methods(u user.User) []credential.Method {
 	return methods
 }
 
-func (s *Service) handOff(ctx context.Context, tx ports.Repos, e Entry) (*HandOff, error) {
-	wish, err := json.Marshal(e.Wish)
+func (s *Service) askForSecondFactor(ctx context.Context, tx ports.Repos, e Entry) (*MFAChallenge, error) {
+	options, err := json.Marshal(e.Options)
 	if err != nil {
 		return nil, err
 	}
-	token, err := s.Proofs.IssueToken(ctx, tx, e.User.Realm, challenge.HandOff, e.User.ID, string(wish))
-	return &HandOff{Token: token, Methods: e.Methods(e.User)}, err
+	token, err := s.Proofs.IssueToken(ctx, tx, e.User.Realm, challenge.MFA, e.User.ID, string(options))
+	return &MFAChallenge{Token: token, Methods: e.Methods(e.User)}, err
 }

@@ -57,7 +57,7 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 			return Entry{}, errHashChanged
 		}
 		u.PasswordHash = hash
-		return Entry{User: u, Wish: Wish{Way: "password", Remember: remember}}, nil
+		return Entry{User: u, Options: Options{Way: "password", Remember: remember}}, nil
 	})
 	if errors.Is(err, errHashChanged) {
 		return s.WithPassword(ctx, c, rawEmail, password, remember)

@@ -51,8 +51,8 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string)
 
 // renew moves a session whose organization is gone into another.
 func (s *Service) renew(ctx context.Context, c access.Caller, live ports.Live) (Tokens, error) {
-	if live.Seat.Role != "" {
-		return s.tokens(ctx, access.Actor{Caller: c, Session: live.Session, User: live.User, Org: new(s.Gate.View(live.Seat))})
+	if live.Org.Role != "" {
+		return s.tokens(ctx, access.Actor{Caller: c, Session: live.Session, User: live.User, Org: new(s.Gate.View(live.Org))})
 	}
 	in, err := s.Reissue(ctx, c, live.User, live.Session, "")
 	return in.Tokens, err
@@ -99,10 +99,10 @@ func (s *Service) punishReuse(ctx context.Context, c access.Caller, live ports.L
 		if err := s.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
-		if err := s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Seat.Tenant.ID)); err != nil {
+		if err := s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Org.Tenant.ID)); err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.SessionReuse, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.SessionReuse, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
 	})
 	if err != nil {
 		return err

@@ -20,9 +20,9 @@ type Service struct {
 	Roles         membership.Roles
 	Store         ports.Store
 	Gate          *access.Gate
-	Journal       *journal.Journal
-	Proofs        *proofs.Proofs
-	Throttle      *throttle.Throttle
+	Journal       *journal.Log
+	Proofs        *proofs.Service
+	Throttle      *throttle.Limits
 	Hasher        ports.PasswordHasher
 	AccessTokens  ports.AccessTokens
 	SessionTokens ports.SessionTokens

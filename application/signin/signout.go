@@ -72,7 +72,7 @@ func (s *Service) EndLoginsBy(ctx context.Context, tx ports.Repos, a access.Acto
 	if _, err := tx.Sessions().Revoke(ctx, a.User.ID, ids, s.Clock.Now()); err != nil {
 		return err
 	}
-	return tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.HandOff)
+	return tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.MFA)
 }
 
 // Devices lists the actor's live sessions, the oldest first.

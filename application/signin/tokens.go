@@ -78,12 +78,12 @@ func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID strin
 			return SignedIn{}, err
 		}
 	}
-	err = s.equip(ctx, a, &in)
+	err = s.issueTokens(ctx, a, &in)
 	return in, err
 }
 
-// equip adds tokens that give no more than the asker has.
-func (s *Service) equip(ctx context.Context, asker access.Actor, in *SignedIn) (err error) {
+// issueTokens adds tokens that give no more than the asker has.
+func (s *Service) issueTokens(ctx context.Context, asker access.Actor, in *SignedIn) (err error) {
 	in.Cookie = s.SessionTokens.Cookie(in.Session)
 	asker.Session, asker.User, asker.Org = in.Session, in.User, in.Org
 	in.Tokens, err = s.tokens(ctx, asker)

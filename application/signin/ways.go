@@ -9,19 +9,19 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// KeepAWayIn fails a transaction that has just removed a locked user's last way to sign in.
-func (s *Service) KeepAWayIn(ctx context.Context, tx ports.Repos, u user.User) error {
+// KeepALoginMethod fails a transaction that has just removed a locked user's last way to sign in.
+func (s *Service) KeepALoginMethod(ctx context.Context, tx ports.Repos, u user.User) error {
 	if s.Site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
 		return nil
 	}
 	if has, err := access.HasCredential(ctx, tx, u); err != nil || has {
 		return err
 	}
-	return credential.ErrLastWayIn
+	return credential.ErrLastLoginMethod
 }
 
 // Methods lists the second factors with which a user can go on from the way that they came.
-func (w Wish) Methods(u user.User) []credential.Method {
+func (w Options) Methods(u user.User) []credential.Method {
 	u.MailCodesEnabled = u.MailCodesEnabled && !w.ByMail
 	return Methods(u)
 }

@@ -24,7 +24,7 @@ type powers struct{ overOwners bool }
 func (p powers) over(h *holder) bool { return !h.Admin && (!h.owner || p.overOwners) }
 
 // directoryPowers reach owners only through a token that an owner made, and only while they are one.
-func (r *Roster) directoryPowers(ctx context.Context) (powers, error) {
+func (r *Staff) directoryPowers(ctx context.Context) (powers, error) {
 	if !r.Directory.ByOwner {
 		return powers{}, nil
 	}
@@ -34,7 +34,7 @@ func (r *Roster) directoryPowers(ctx context.Context) (powers, error) {
 
 // move gives an account the address that the provider names. Where the address is not free, or the account is not the
 // organization's alone, it proposes the address to the user instead.
-func (r *Roster) move(ctx context.Context, h *holder, to user.Email, free bool, may powers) error {
+func (r *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, may powers) error {
 	if h.Email == to {
 		return r.tx.Proposals().Delete(ctx, r.orgID, h.ID)
 	}
@@ -54,7 +54,7 @@ func (r *Roster) move(ctx context.Context, h *holder, to user.Email, free bool, 
 	return r.announceProposal(ctx, h, to)
 }
 
-func (r *Roster) announceProposal(ctx context.Context, h *holder, to user.Email) error {
+func (r *Staff) announceProposal(ctx context.Context, h *holder, to user.Email) error {
 	proposed := event.Event{Type: event.EmailProposed, Realm: h.Realm, OrgID: r.orgID, UserID: h.ID}.With("email", string(to))
 	if err := r.s.Journal.Record(ctx, r.tx, r.by, proposed); err != nil || h.Blocked() {
 		return err
@@ -64,7 +64,7 @@ func (r *Roster) announceProposal(ctx context.Context, h *holder, to user.Email)
 		return err
 	}
 	platform := r.s.Site.Platform()
-	l := letter.Letter{Template: letter.EmailProposed, Org: org.Name, Detail: string(to), Link: r.s.Site.Link(platform, "/account/profile/email")}
+	l := letter.Message{Template: letter.EmailProposed, Org: org.Name, Detail: string(to), Link: r.s.Site.Link(platform, "/account/profile/email")}
 	// Either mailbox may be the only one that they read.
 	for _, l.To = range []user.Email{h.Email, to} {
 		if err := r.s.Outbox.Mail(ctx, r.tx, platform, l); err != nil {
@@ -74,7 +74,7 @@ func (r *Roster) announceProposal(ctx context.Context, h *holder, to user.Email)
 	return nil
 }
 
-func (r *Roster) readdress(ctx context.Context, h *holder, to user.Email) error {
+func (r *Staff) readdress(ctx context.Context, h *holder, to user.Email) error {
 	if err := r.tx.Removals().FreeAddress(ctx, r.orgID, h.Email); err != nil {
 		return err
 	}
@@ -83,7 +83,7 @@ func (r *Roster) readdress(ctx context.Context, h *holder, to user.Email) error 
 
 // release takes an address from an account because it is another person's now. The account stays, for when its person
 // comes back. One that is still in an organization keeps its own ways to log in.
-func (r *Roster) release(ctx context.Context, h *holder, may powers) error {
+func (r *Staff) release(ctx context.Context, h *holder, may powers) error {
 	if !may.over(h) {
 		return ErrAddressHeld
 	}
@@ -100,7 +100,7 @@ func (r *Roster) release(ctx context.Context, h *holder, may powers) error {
 }
 
 // dropLogins ends the sessions and credentials of an account that is in no organization. Its subject still says whose it is.
-func (r *Roster) dropLogins(ctx context.Context, h *holder) error {
+func (r *Staff) dropLogins(ctx context.Context, h *holder) error {
 	if h.member || h.shared || h.owner || h.Admin {
 		return nil
 	}
@@ -120,7 +120,7 @@ func (r *Roster) dropLogins(ctx context.Context, h *holder) error {
 }
 
 // setNames leaves a name that the provider does not send.
-func (r *Roster) setNames(ctx context.Context, h *holder, p directory.Profile, may powers) error {
+func (r *Staff) setNames(ctx context.Context, h *holder, p directory.Profile, may powers) error {
 	first, last := cmp.Or(p.GivenName, h.FirstName), cmp.Or(p.FamilyName, h.LastName)
 	if !may.over(h) || (first == h.FirstName && last == h.LastName) {
 		return nil

@@ -15,7 +15,7 @@ var ErrAdmin = fault.New(fault.KindForbidden, "SCIM_PLATFORM_ADMIN", "The accoun
 
 // Place gives the locked account of a directory's entry, and makes one where the person has none. For an active entry it
 // sets the account's name and address. p.UserID is the account so far, if any.
-func (r *Roster) Place(ctx context.Context, p directory.Person) (user.User, error) {
+func (r *Staff) Place(ctx context.Context, p directory.Person) (user.User, error) {
 	may, err := r.directoryPowers(ctx)
 	if err != nil {
 		return user.User{}, err
@@ -38,7 +38,7 @@ func (r *Roster) Place(ctx context.Context, p directory.Person) (user.User, erro
 }
 
 // accountByID finds the account that SSO knows by the entry's id, or that the entry has, or that the person had before.
-func (r *Roster) accountByID(ctx context.Context, p directory.Person) (*holder, error) {
+func (r *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, error) {
 	current, err := r.byID(ctx, p.UserID)
 	if err != nil {
 		return nil, err
@@ -53,7 +53,7 @@ func (r *Roster) accountByID(ctx context.Context, p directory.Person) (*holder, 
 		return vouched, r.leave(ctx, current, vouched)
 	case current != nil && !current.member && current.Email != p.Email && Doubtful(current.User):
 		// A stranger may have registered it, and must not follow the entry to a new address.
-		return nil, r.unseat(ctx, current.User)
+		return nil, r.removeMember(ctx, current.User)
 	case r.reaches(current):
 		return current, nil
 	}
@@ -70,18 +70,18 @@ func (r *Roster) accountByID(ctx context.Context, p directory.Person) (*holder, 
 }
 
 // leave settles the account that an entry had, now that the person turns out to have another.
-func (r *Roster) leave(ctx context.Context, old, theirs *holder) error {
+func (r *Staff) leave(ctx context.Context, old, theirs *holder) error {
 	switch {
 	case old == nil || old.ID == theirs.ID || directory.Differ(old.subject, theirs.subject):
 		return nil
 	case old.unused():
 		return r.s.Users.Remove(ctx, r.tx, r.by, old.User)
 	}
-	return r.unseat(ctx, old.User)
+	return r.removeMember(ctx, old.User)
 }
 
 // accountByAddress finds or makes the account of a person whom no id finds. notID is an account that is known not to be theirs.
-func (r *Roster) accountByAddress(ctx context.Context, p directory.Person, notID string, may powers) (*holder, error) {
+func (r *Staff) accountByAddress(ctx context.Context, p directory.Person, notID string, may powers) (*holder, error) {
 	h, err := r.byEmail(ctx, p.Email)
 	if err != nil {
 		return nil, err
@@ -114,13 +114,13 @@ func (r *Roster) accountByAddress(ctx context.Context, p directory.Person, notID
 }
 
 // createWithoutAddress is for a leaver who is listed only after their address has passed on.
-func (r *Roster) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
+func (r *Staff) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
 	u, err := r.s.Users.Create(ctx, r.tx, r.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(r.s.Random.ID())})
 	return &holder{User: u}, err
 }
 
 // proposedTo finds an unlisted account for which SSO has named the entry's address.
-func (r *Roster) proposedTo(ctx context.Context, p directory.Person) (*holder, error) {
+func (r *Staff) proposedTo(ctx context.Context, p directory.Person) (*holder, error) {
 	proposal, err := r.tx.Proposals().ByEmail(ctx, r.orgID, p.Email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
@@ -136,7 +136,7 @@ func (r *Roster) proposedTo(ctx context.Context, p directory.Person) (*holder, e
 }
 
 // isAnother reports whether an account is known to be somebody else's than an entry's person, whose subject may be empty.
-func (r *Roster) isAnother(ctx context.Context, h *holder, p directory.Person, subject string) (bool, error) {
+func (r *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, subject string) (bool, error) {
 	switch {
 	case h.entry.ID != "" && h.entry.ID != p.ID && (!h.entry.Deleted() || h.entry.Email != p.Email),
 		directory.Differ(h.entry.PersonID, p.PersonID),
@@ -148,7 +148,7 @@ func (r *Roster) isAnother(ctx context.Context, h *holder, p directory.Person, s
 }
 
 // follow brings an account to its entry's address, and gives the account that the entry then has.
-func (r *Roster) follow(ctx context.Context, h *holder, p directory.Person, may powers) (*holder, error) {
+func (r *Staff) follow(ctx context.Context, h *holder, p directory.Person, may powers) (*holder, error) {
 	if h.Email == p.Email {
 		return h, r.move(ctx, h, p.Email, true, may)
 	}
@@ -172,7 +172,7 @@ func (r *Roster) follow(ctx context.Context, h *holder, p directory.Person, may 
 		return h, r.move(ctx, h, p.Email, false, may)
 	default:
 		// It is their second account, as a login makes where the subject is the address and the directory is late.
-		if err := r.unseat(ctx, there.User); err != nil {
+		if err := r.removeMember(ctx, there.User); err != nil {
 			return nil, err
 		}
 		there.member = false
@@ -185,7 +185,7 @@ func (r *Roster) follow(ctx context.Context, h *holder, p directory.Person, may 
 
 // Displace deals with an entry that was matched by its address to the account of p's person. It gives that entry with an
 // account of its own, for the caller to save, or else a zero one.
-func (r *Roster) Displace(ctx context.Context, p directory.Person) (directory.Person, user.User, error) {
+func (r *Staff) Displace(ctx context.Context, p directory.Person) (directory.Person, user.User, error) {
 	h, err := r.bySubject(ctx, p.PersonID)
 	if err != nil || h == nil || h.entry.ID == "" || h.entry.ID == p.ID || h.entry.Deleted() {
 		return directory.Person{}, user.User{}, err

@@ -13,7 +13,7 @@ import (
 )
 
 // Deactivate takes an entry's person out of the organization, with any second account that they have made by logging in.
-func (r *Roster) Deactivate(ctx context.Context, p directory.Person) error {
+func (r *Staff) Deactivate(ctx context.Context, p directory.Person) error {
 	own, ownErr := r.byID(ctx, p.UserID)
 	vouched, vouchedErr := r.bySubject(ctx, p.PersonID)
 	there, thereErr := r.byEmail(ctx, p.Email)
@@ -34,7 +34,7 @@ func (r *Roster) Deactivate(ctx context.Context, p directory.Person) error {
 		} else if another && h != own && h != vouched {
 			continue
 		}
-		if err := r.unseat(ctx, h.User); err != nil {
+		if err := r.removeMember(ctx, h.User); err != nil {
 			return err
 		}
 	}
@@ -44,14 +44,14 @@ func (r *Roster) Deactivate(ctx context.Context, p directory.Person) error {
 	return r.withdraw(ctx, p.Email)
 }
 
-// unseat ends an account's membership, or withdraws its invitation.
-func (r *Roster) unseat(ctx context.Context, u user.User) error {
+// removeMember ends an account's membership, or withdraws its invitation.
+func (r *Staff) removeMember(ctx context.Context, u user.User) error {
 	if _, err := r.tx.Tenants().Lock(ctx, realm.Platform, r.orgID); err != nil {
 		return err
 	}
 	m, err := r.tx.Memberships().Get(ctx, r.orgID, u.ID)
 	if err == nil {
-		return r.s.Founder.Part(ctx, r.tx, r.by, m, u)
+		return r.s.Founder.RemoveMember(ctx, r.tx, r.by, m, u)
 	}
 	if !fault.Missing(err) {
 		return err
@@ -62,7 +62,7 @@ func (r *Roster) unseat(ctx context.Context, u user.User) error {
 	return r.withdraw(ctx, u.Email)
 }
 
-func (r *Roster) withdraw(ctx context.Context, to user.Email) error {
+func (r *Staff) withdraw(ctx context.Context, to user.Email) error {
 	if _, err := r.tx.Tenants().Lock(ctx, realm.Platform, r.orgID); err != nil {
 		return err
 	}
@@ -70,7 +70,7 @@ func (r *Roster) withdraw(ctx context.Context, to user.Email) error {
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	if err := founding.MayGiveUp(ctx, r.tx, offer); err != nil {
+	if err := founding.NeedAnotherOwner(ctx, r.tx, offer); err != nil {
 		return err
 	}
 	if err := r.tx.Invites().Delete(ctx, r.orgID, offer.ID); err != nil {

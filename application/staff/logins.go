@@ -26,7 +26,7 @@ func LeftOver(err error) bool { return err != nil && fault.From(err).Message == 
 
 // Recognize gives the locked account of somebody who logs in, or a zero one where they need a new account at their address.
 // The account follows the address that the directory gives, or that of the login where no directory lists the person.
-func (r *Roster) Recognize(ctx context.Context, subject string, email user.Email) (user.User, error) {
+func (r *Staff) Recognize(ctx context.Context, subject string, email user.Email) (user.User, error) {
 	if named, err := user.ExactEmail(subject); err == nil && named == email {
 		// That is no id.
 		subject = ""
@@ -51,7 +51,7 @@ func (r *Roster) Recognize(ctx context.Context, subject string, email user.Email
 	return h.User, err
 }
 
-func (r *Roster) accountOfSubject(ctx context.Context, subject string) (*holder, error) {
+func (r *Staff) accountOfSubject(ctx context.Context, subject string) (*holder, error) {
 	if subject == "" {
 		return nil, nil
 	}
@@ -82,7 +82,7 @@ func (r *Roster) accountOfSubject(ctx context.Context, subject string) (*holder,
 	return h, nil
 }
 
-func (r *Roster) activeByUserName(ctx context.Context, name string) (directory.Person, error) {
+func (r *Staff) activeByUserName(ctx context.Context, name string) (directory.Person, error) {
 	if !r.Directory.Connected() || !strings.Contains(name, "@") {
 		return directory.Person{}, nil
 	}
@@ -104,7 +104,7 @@ func isTwin(h *holder, subject string) bool {
 
 // findEntry ties an account that only SSO knows to the entry under which the directory lists its person. It gives nil where
 // the person has another account now.
-func (r *Roster) findEntry(ctx context.Context, h *holder, subject string, email user.Email) (*holder, error) {
+func (r *Staff) findEntry(ctx context.Context, h *holder, subject string, email user.Email) (*holder, error) {
 	if !r.Directory.Connected() || (h.entry.ID != "" && !h.entry.Deleted()) {
 		return h, nil
 	}
@@ -124,7 +124,7 @@ func (r *Roster) findEntry(ctx context.Context, h *holder, subject string, email
 	case err != nil, another, directory.Differ(h.entry.PersonID, entry.PersonID), listed != nil && isTwin(listed, subject):
 		return h, err
 	case !entry.Active && h.entry.ID == "":
-		return nil, cmp.Or[error](r.unseat(ctx, h.User), errLeftOver)
+		return nil, cmp.Or[error](r.removeMember(ctx, h.User), errLeftOver)
 	case !entry.Active:
 		return h, nil
 	case listed == nil || listed.unused():
@@ -140,7 +140,7 @@ func (r *Roster) findEntry(ctx context.Context, h *holder, subject string, email
 }
 
 // accountOfAddress is for a login whose subject finds nobody.
-func (r *Roster) accountOfAddress(ctx context.Context, subject string, email user.Email) (*holder, error) {
+func (r *Staff) accountOfAddress(ctx context.Context, subject string, email user.Email) (*holder, error) {
 	entry, err := r.tx.Directories().ByAddress(ctx, r.orgID, email)
 	if fault.Missing(err) || (err == nil && !entry.Active) {
 		entry, err = r.activeByUserName(ctx, string(email))
@@ -177,7 +177,7 @@ func (r *Roster) accountOfAddress(ctx context.Context, subject string, email use
 }
 
 // accountOfEntry gives nil where the entry's account is gone.
-func (r *Roster) accountOfEntry(ctx context.Context, entry directory.Person, subject string) (*holder, error) {
+func (r *Staff) accountOfEntry(ctx context.Context, entry directory.Person, subject string) (*holder, error) {
 	if another, err := r.differsFromSubject(ctx, entry.PersonID, subject); err != nil || another {
 		return nil, cmp.Or[error](err, errBehind)
 	}
@@ -200,7 +200,7 @@ func (r *Roster) accountOfEntry(ctx context.Context, entry directory.Person, sub
 }
 
 // followLogin takes an address only from somebody who has left. Users can edit their own at some providers.
-func (r *Roster) followLogin(ctx context.Context, h *holder, to user.Email) error {
+func (r *Staff) followLogin(ctx context.Context, h *holder, to user.Email) error {
 	if h.Email == to {
 		return r.move(ctx, h, to, true, powers{})
 	}
@@ -228,7 +228,7 @@ func (r *Roster) followLogin(ctx context.Context, h *holder, to user.Email) erro
 // MayBeOwner reports whether a login can stand for an owner in the account that Recognize gave. It can where the provider
 // itself names the account, by its address or by an id that it has logged in with before. Anything else rests on the
 // directory, whose entries can lead any login to any account.
-func (r *Roster) MayBeOwner(ctx context.Context, u user.User, subject string, email user.Email) (bool, error) {
+func (r *Staff) MayBeOwner(ctx context.Context, u user.User, subject string, email user.Email) (bool, error) {
 	if u.Email == email || r.Directory.OrgID == "" {
 		return true, nil
 	}

@@ -31,14 +31,14 @@ import (
 type Service struct {
 	Outbox  *outbox.Outbox
 	Users   *users.Service
-	Founder *founding.Founder
-	Journal *journal.Journal
+	Founder *founding.Service
+	Journal *journal.Log
 	Random  ports.Random
 	Site    site.Site
 }
 
-// Roster is one organization's staff, for one transaction.
-type Roster struct {
+// Staff is one organization's staff, for one transaction.
+type Staff struct {
 	Domains enterprise.Domains
 	// Directory is zero where there has never been one.
 	Directory directory.Directory
@@ -50,13 +50,13 @@ type Roster struct {
 }
 
 // Open waits until no other transaction works on the organization's staff. Call it before taking any lock.
-func (s *Service) Open(ctx context.Context, tx ports.Repos, orgID string, by event.Origin) (*Roster, error) {
-	if err := tx.TakeTurn(ctx, "staff "+orgID); err != nil {
+func (s *Service) Open(ctx context.Context, tx ports.Repos, orgID string, by event.Origin) (*Staff, error) {
+	if err := tx.AdvisoryLock(ctx, "staff "+orgID); err != nil {
 		return nil, err
 	}
 	domains, domainsErr := tx.Domains().Of(ctx, orgID)
 	d, err := tx.Directories().Of(ctx, orgID)
-	return &Roster{Domains: domains, Directory: d, s: s, tx: tx, orgID: orgID, by: by}, cmp.Or(domainsErr, fault.Replace(err, nil))
+	return &Staff{Domains: domains, Directory: d, s: s, tx: tx, orgID: orgID, by: by}, cmp.Or(domainsErr, fault.Replace(err, nil))
 }
 
 // holder is a locked account with all that the organization knows of it.
@@ -69,7 +69,7 @@ type holder struct {
 	// proposed is an address that waits for the user to confirm it.
 	proposed user.Email
 	member   bool
-	// owner and shared count kept seats too. shared is set for an account that is in another organization.
+	// owner and shared count reserved memberships too. shared is set for an account that is in another organization.
 	owner, shared bool
 }
 
@@ -84,10 +84,10 @@ func Doubtful(u user.User) bool {
 }
 
 // reaches reports whether an account is still the organization's to manage. One that has left both it and its domains is not.
-func (r *Roster) reaches(h *holder) bool { return h != nil && (h.member || r.Domains.Cover(h.Email)) }
+func (r *Staff) reaches(h *holder) bool { return h != nil && (h.member || r.Domains.Cover(h.Email)) }
 
 // byID gives nil where there is no such account. So does byEmail.
-func (r *Roster) byID(ctx context.Context, userID string) (*holder, error) {
+func (r *Staff) byID(ctx context.Context, userID string) (*holder, error) {
 	if userID == "" {
 		return nil, nil
 	}
@@ -98,7 +98,7 @@ func (r *Roster) byID(ctx context.Context, userID string) (*holder, error) {
 	return r.describe(ctx, u)
 }
 
-func (r *Roster) byEmail(ctx context.Context, email user.Email) (*holder, error) {
+func (r *Staff) byEmail(ctx context.Context, email user.Email) (*holder, error) {
 	u, err := users.LockByEmail(ctx, r.tx, access.Caller{Realm: r.s.Site.Platform()}, email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
@@ -106,7 +106,7 @@ func (r *Roster) byEmail(ctx context.Context, email user.Email) (*holder, error)
 	return r.describe(ctx, u)
 }
 
-func (r *Roster) bySubject(ctx context.Context, subject string) (*holder, error) {
+func (r *Staff) bySubject(ctx context.Context, subject string) (*holder, error) {
 	if subject == "" {
 		return nil, nil
 	}
@@ -117,14 +117,14 @@ func (r *Roster) bySubject(ctx context.Context, subject string) (*holder, error)
 	return r.byID(ctx, userID)
 }
 
-func (r *Roster) connection() enterprise.Connection { return enterprise.Connection{OrgID: r.orgID} }
+func (r *Staff) connection() enterprise.Connection { return enterprise.Connection{OrgID: r.orgID} }
 
-func (r *Roster) describe(ctx context.Context, u user.User) (*holder, error) {
+func (r *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
 	h := &holder{User: u}
 	entry, entryErr := r.tx.Directories().ByAccount(ctx, r.orgID, u.ID)
 	subject, subjectErr := r.tx.Connections().SubjectOf(ctx, r.connection(), u.ID)
 	proposals, proposalsErr := r.tx.Proposals().OfUser(ctx, u.ID)
-	seats, seatsErr := r.tx.Memberships().Seats(ctx, u.ID)
+	seats, seatsErr := r.tx.Memberships().OfUser(ctx, u.ID)
 	if err := cmp.Or(fault.Replace(entryErr, nil), fault.Replace(subjectErr, nil), proposalsErr, seatsErr); err != nil {
 		return nil, err
 	}
@@ -145,7 +145,7 @@ func (r *Roster) describe(ctx context.Context, u user.User) (*holder, error) {
 		h.member = h.member || seat.Tenant.ID == r.orgID
 		count(seat.Tenant.ID, seat.Role)
 	}
-	return h, r.s.Founder.EachKeptSeat(ctx, r.tx, u, func(kept invite.Invite) error {
+	return h, r.s.Founder.EachReservation(ctx, r.tx, u, func(kept invite.Invite) error {
 		count(kept.OrgID, kept.Role)
 		return nil
 	})
@@ -153,7 +153,7 @@ func (r *Roster) describe(ctx context.Context, u user.User) (*holder, error) {
 
 // differsFromSubject reports whether an entry's id and a subject show two people. They can only where the provider is seen
 // to use one id for both protocols.
-func (r *Roster) differsFromSubject(ctx context.Context, personID, subject string) (bool, error) {
+func (r *Staff) differsFromSubject(ctx context.Context, personID, subject string) (bool, error) {
 	if !directory.Differ(personID, subject) {
 		return false, nil
 	}

@@ -66,7 +66,7 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 		u.PasswordHash = hash
 		s.Users.Agree(&u)
 		err = s.accept(ctx, tx, c, i.Invite, u)
-		return signin.Entry{User: u, Wish: signin.Wish{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
+		return signin.Entry{User: u, Options: signin.Options{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
 	})
 }
 
@@ -120,16 +120,16 @@ func (s *Service) accept(ctx context.Context, tx ports.Repos, c access.Caller, p
 	if err := tx.Invites().Update(ctx, offer); err != nil {
 		return fault.Replace(err, invite.ErrInvalid)
 	}
-	if err := s.Founder.Join(ctx, tx, c.As(u), m, u); err != nil || m.Role != membership.Owner {
+	if err := s.Founder.AddMember(ctx, tx, c.As(u), m, u); err != nil || m.Role != membership.Owner {
 		return err
 	}
 	return s.Team.TellOwners(ctx, tx, c.Realm, org, u.ID, string(u.Email)+" has joined as an owner.")
 }
 
-// hasRoom never refuses a kept seat, whose holder may be the only one who can pay.
+// hasRoom never refuses a reserved membership, whose holder may be the only one who can pay.
 func (s *Service) hasRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant, offer invite.Invite) error {
 	switch {
-	case offer.KeptSeat():
+	case offer.Reserved():
 		return nil
 	case !org.Status(s.Clock.Now()).Usable():
 		return tenant.ErrSuspended

@@ -47,8 +47,8 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 		if err := fault.Replace(tx.Memberships().Delete(ctx, t.ID, u.ID), nil); err != nil {
 			return err
 		}
-		org = s.Gate.View(ports.Seat{Tenant: t, Role: membership.Owner})
-		return s.Founder.Join(ctx, tx, a.Origin(), membership.Membership{OrgID: t.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: s.Clock.Now()}, u)
+		org = s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner})
+		return s.Founder.AddMember(ctx, tx, a.Origin(), membership.Membership{OrgID: t.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: s.Clock.Now()}, u)
 	})
 	return org, err
 }

@@ -53,7 +53,7 @@ func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.In
 		if err != nil || i.Org.ID != org.ID {
 			return cmp.Or[error](fault.Replace(err, nil), members.ErrNoInvite)
 		}
-		_, err = s.Team.AsHost(a.Realm, a.As(u)).Seat(ctx, tx, org, u, i.Invite.Role)
+		_, err = s.Team.AsHost(a.Realm, a.As(u)).Assign(ctx, tx, org, u, i.Invite.Role)
 		return err
 	})
 	if err != nil {

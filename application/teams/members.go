@@ -24,7 +24,7 @@ func (s *Service) Members(ctx context.Context, a access.Actor, orgID string, p p
 
 // Removable is Members for somebody who may remove them, and also works in a closed organization.
 func (s *Service) Removable(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[ports.Member], error) {
-	org, err := s.Gate.EnterToPart(ctx, a, orgID, membership.MemberRemove)
+	org, err := s.Gate.EnterToLeave(ctx, a, orgID, membership.MemberRemove)
 	if err != nil {
 		return page.Of[ports.Member]{}, err
 	}
@@ -60,8 +60,8 @@ func (s *Service) Member(ctx context.Context, a access.Actor, orgID, userID stri
 }
 
 // ChangeRole gives a member another role. Making them an owner is how ownership is handed over.
-func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string, proof stepup.Proof) (member ports.Member, err error) {
-	err = s.changeTeam(ctx, a, orgID, membership.MemberChangeRole, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
+func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string, proof stepup.Credentials) (member ports.Member, err error) {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberChangeRole, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
 		role, err := s.Team.ParseGrant(org, rawRole)
 		if err != nil {
 			return err
@@ -76,13 +76,13 @@ func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID,
 
 // Remove takes a member out of an organization, open or closed. Removing oneself is leaving, which
 // anybody may.
-func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID string, proof stepup.Proof) error {
+func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID string, proof stepup.Credentials) error {
 	needed := membership.MemberRemove
 	if userID == a.User.ID {
 		needed = access.AnyMember
 	}
 	return s.withClearance(ctx, a, proof, func(tx ports.Repos, may members.Clearance) error {
-		org, err := s.Gate.LockToPart(ctx, tx, a, orgID, needed)
+		org, err := s.Gate.LockToLeave(ctx, tx, a, orgID, needed)
 		if err != nil {
 			return err
 		}
@@ -94,7 +94,7 @@ func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID stri
 			return err
 		}
 		if userID == a.User.ID {
-			return s.Founder.Part(ctx, tx, a.Origin(), member.Membership, member.User)
+			return s.Founder.RemoveMember(ctx, tx, a.Origin(), member.Membership, member.User)
 		}
 		return s.Founder.Expel(ctx, tx, a.Origin(), member.Membership, member.User)
 	})

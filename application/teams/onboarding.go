@@ -12,7 +12,7 @@ import (
 // CompleteStep ticks off a step of the active organization. Doing so twice changes nothing.
 func (s *Service) CompleteStep(ctx context.Context, a access.Actor, rawStep string) (members.Onboarding, error) {
 	err := s.Gate.Change(ctx, a, access.Current, membership.OrgUpdate, func(tx ports.Repos, org access.Org) error {
-		return s.Team.Tick(ctx, tx, a.Origin(), org.Tenant, rawStep)
+		return s.Team.CompleteStep(ctx, tx, a.Origin(), org.Tenant, rawStep)
 	})
 	if err != nil {
 		return members.Onboarding{}, err

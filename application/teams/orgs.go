@@ -44,24 +44,24 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 		return access.Org{}, err
 	}
 	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
-		seats, err := tx.Memberships().Seats(ctx, u.ID)
+		seats, err := tx.Memberships().OfUser(ctx, u.ID)
 		if err != nil {
 			return err
 		}
 		if len(seats) >= maxOrgsPerUser {
 			return errTooManyOrgs
 		}
-		if t, err = s.Founder.Found(ctx, tx, a.Origin(), t, u); err != nil || a.Org != nil {
+		if t, err = s.Founder.Create(ctx, tx, a.Origin(), t, u); err != nil || a.Org != nil {
 			return err
 		}
 		return tx.Sessions().SetOrg(ctx, a.Session.ID, t.ID)
 	})
-	return s.Gate.View(ports.Seat{Tenant: t, Role: membership.Owner}), err
+	return s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner}), err
 }
 
 // Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
-func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d members.Details, proof stepup.Proof) (updated access.Org, err error) {
-	err = s.changeTeam(ctx, a, orgID, membership.OrgUpdate, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
+func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d members.Details, proof stepup.Credentials) (updated access.Org, err error) {
+	err = s.changeMembers(ctx, a, orgID, membership.OrgUpdate, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
 		updated = org
 		if err := d.Apply(&updated.Tenant, a); err != nil {
 			return err
@@ -72,22 +72,22 @@ func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d me
 		if err := s.Team.SaveDetails(ctx, tx, a.Origin(), org.Tenant, updated.Tenant); err != nil {
 			return err
 		}
-		return s.Founder.Tick(ctx, tx, a.Origin(), updated.Tenant, onboarding.Workspace)
+		return s.Founder.CompleteStep(ctx, tx, a.Origin(), updated.Tenant, onboarding.Workspace)
 	})
 	return updated, err
 }
 
 // Delete removes an organization, open or closed, and cancels its subscription.
-func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof) error {
-	if _, err := s.Gate.EnterToPart(ctx, a, orgID, membership.OrgDelete); err != nil {
+func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
+	if _, err := s.Gate.EnterToLeave(ctx, a, orgID, membership.OrgDelete); err != nil {
 		return err
 	}
 	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error {
-		org, err := s.Gate.LockToPart(ctx, tx, a, orgID, membership.OrgDelete)
+		org, err := s.Gate.LockToLeave(ctx, tx, a, orgID, membership.OrgDelete)
 		if err != nil {
 			return err
 		}
-		return s.Founder.Dissolve(ctx, tx, a.Origin(), org.Tenant)
+		return s.Founder.Delete(ctx, tx, a.Origin(), org.Tenant)
 	})
 }
 

@@ -13,7 +13,7 @@ import (
 )
 
 // withClearance runs a change that may turn out to be beyond the request's clearance, and then asks for a step-up.
-func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepup.Proof, change func(ports.Repos, members.Clearance) error) error {
+func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(ports.Repos, members.Clearance) error) error {
 	has, guarded := members.TokenAlone, s.StepUp.GuardedUnlessProved
 	if a.Proved {
 		has, guarded = members.Full, s.StepUp.Guarded
@@ -28,8 +28,8 @@ func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepu
 	return guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error { return change(tx, members.Full) })
 }
 
-// changeTeam is withClearance for a change that needs an open organization, as in Gate.Change.
-func (s *Service) changeTeam(ctx context.Context, a access.Actor, orgID string, p membership.Permission, proof stepup.Proof, change func(ports.Repos, access.Org, members.Clearance) error) error {
+// changeMembers is withClearance for a change that needs an open organization, as in Gate.Change.
+func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID string, p membership.Permission, proof stepup.Credentials, change func(ports.Repos, access.Org, members.Clearance) error) error {
 	return s.withClearance(ctx, a, proof, func(tx ports.Repos, may members.Clearance) error {
 		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, p)
 		if err != nil {

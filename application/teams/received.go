@@ -62,9 +62,9 @@ func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string)
 	return s.join(ctx, a, i)
 }
 
-// Decline turns an invitation down. A kept seat may be an organization's last owner's, so it is
+// Decline turns an invitation down. A reserved membership may be an organization's last owner's, so it is
 // given up only as a seat is.
-func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof stepup.Proof) error {
+func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof stepup.Credentials) error {
 	i, err := s.received(ctx, a, id)
 	if err != nil {
 		return err
@@ -73,7 +73,7 @@ func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof 
 		if i.Domain != "" {
 			return tx.Domains().Part(ctx, i.Org.ID, a.User.ID)
 		}
-		if i.Invite.KeptSeat() {
+		if i.Invite.Reserved() {
 			if err := s.Team.Clear(may, i.Invite.Role, ""); err != nil {
 				return err
 			}

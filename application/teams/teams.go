@@ -23,16 +23,16 @@ import (
 // Service holds the team use cases. Each takes an organization's id, or access.Current.
 type Service struct {
 	Users    *users.Service
-	Proofs   *proofs.Proofs
+	Proofs   *proofs.Service
 	Roles    membership.Roles
 	StepUp   *stepup.Service
 	Team     *members.Service
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	Founder  *founding.Founder
+	Founder  *founding.Service
 	Seats    *seats.Service
-	Throttle *throttle.Throttle
+	Throttle *throttle.Limits
 	Blobs    ports.BlobStore
 	Pictures ports.Pictures
 	Clock    ports.Clock

@@ -28,7 +28,7 @@ func (g Guess) Unless(err error, wrong ...error) {
 
 // guess holds an attempt against all of the counters or against none. All guesses of one line take turns within this
 // process, as many at a time as could be allowed, so that a crowd does not keep asking the limiter.
-func (t *Throttle) guess(ctx context.Context, limiter ports.Limiter, line counter, counters ...counter) (Guess, error) {
+func (t *Limits) guess(ctx context.Context, limiter ports.Limiter, line counter, counters ...counter) (Guess, error) {
 	if t.Off {
 		return func(bool) {}, nil
 	}
@@ -49,7 +49,7 @@ func (t *Throttle) guess(ctx context.Context, limiter ports.Limiter, line counte
 	}, nil
 }
 
-func (t *Throttle) holdOnceSettled(ctx context.Context, limiter ports.Limiter, counters []counter) error {
+func (t *Limits) holdOnceSettled(ctx context.Context, limiter ports.Limiter, counters []counter) error {
 	for {
 		refusal, err := t.hold(ctx, limiter, counters)
 		if err != nil || refusal.Wait == 0 {
@@ -66,7 +66,7 @@ func (t *Throttle) holdOnceSettled(ctx context.Context, limiter ports.Limiter, c
 	}
 }
 
-func (t *Throttle) hold(ctx context.Context, limiter ports.Limiter, counters []counter) (ports.Refusal, error) {
+func (t *Limits) hold(ctx context.Context, limiter ports.Limiter, counters []counter) (ports.Refusal, error) {
 	for i, c := range counters {
 		if refusal, err := limiter.Hold(ctx, c.key, c.rule, t.Clock.Now()); err != nil || refusal.Wait > 0 {
 			t.settle(ctx, limiter, counters[:i], false)
@@ -77,7 +77,7 @@ func (t *Throttle) hold(ctx context.Context, limiter ports.Limiter, counters []c
 }
 
 // settle fails no request. A verdict that is lost leaves the attempt counted.
-func (t *Throttle) settle(ctx context.Context, limiter ports.Limiter, counters []counter, wrong bool) {
+func (t *Limits) settle(ctx context.Context, limiter ports.Limiter, counters []counter, wrong bool) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), settleTimeout)
 	defer cancel()
 	for _, c := range counters {

@@ -5,26 +5,26 @@ import (
 	"sync"
 )
 
-// lines lets a number of callers with one key go ahead at a time, and the rest wait in the order that they came.
-type lines struct {
+// queues lets a number of callers with one key go ahead at a time, and the rest wait in the order that they came.
+type queues struct {
 	mu    sync.Mutex
-	byKey map[string]*line
+	byKey map[string]*queue
 }
 
-type line struct {
+type queue struct {
 	turns chan struct{}
 	// callers counts those ahead and those waiting. The line is dropped with the last.
 	callers int
 }
 
-func (ls *lines) enter(ctx context.Context, key string, width int) (leave func(), err error) {
+func (ls *queues) enter(ctx context.Context, key string, width int) (leave func(), err error) {
 	ls.mu.Lock()
 	if ls.byKey == nil {
-		ls.byKey = map[string]*line{}
+		ls.byKey = map[string]*queue{}
 	}
 	l := ls.byKey[key]
 	if l == nil {
-		l = &line{turns: make(chan struct{}, width)}
+		l = &queue{turns: make(chan struct{}, width)}
 		ls.byKey[key] = l
 	}
 	l.callers++

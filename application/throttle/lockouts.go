@@ -45,7 +45,7 @@ func (lock Lock) idOf(u user.User) string {
 
 // guessAt counts a guess at an account's secret, by its IP address and against the account's own counters.
 // Those begin anew when a lockout is lifted, since nobody knows all the IP addresses that they are kept for.
-func (t *Throttle) guessAt(ctx context.Context, id string, byIP counter, own ...counter) (Guess, error) {
+func (t *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...counter) (Guess, error) {
 	if t.Off {
 		return func(bool) {}, nil
 	}
@@ -66,14 +66,14 @@ func (t *Throttle) guessAt(ctx context.Context, id string, byIP counter, own ...
 	return t.guess(ctx, t.Shared, byIP, own...)
 }
 
-func (t *Throttle) noteLockout(ctx context.Context, id string, until time.Time) {
+func (t *Limits) noteLockout(ctx context.Context, id string, until time.Time) {
 	// The limiter enforces the lockout. This only lets support see it.
 	_ = t.Store.Lockouts().Lock(ctx, id, until, t.Clock.Now().Add(longestWindow))
 }
 
 // Lockouts lists what wrong guesses have locked of a user's account. A password may be locked only for the IP
 // addresses that guessed, or only for unknown devices.
-func (t *Throttle) Lockouts(ctx context.Context, repos ports.Repos, u user.User) (holding []Lockout, err error) {
+func (t *Limits) Lockouts(ctx context.Context, repos ports.Repos, u user.User) (holding []Lockout, err error) {
 	if t.Off {
 		return nil, nil
 	}
@@ -90,7 +90,7 @@ func (t *Throttle) Lockouts(ctx context.Context, repos ports.Repos, u user.User)
 }
 
 // Lift forgets the wrong guesses at one of a user's secrets, from everywhere, once the transaction commits.
-func (t *Throttle) Lift(ctx context.Context, tx ports.Repos, u user.User, lock Lock) error {
+func (t *Limits) Lift(ctx context.Context, tx ports.Repos, u user.User, lock Lock) error {
 	if t.Off {
 		return nil
 	}

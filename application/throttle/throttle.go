@@ -14,8 +14,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Throttle applies the limits.
-type Throttle struct {
+// Limits applies the limits.
+type Limits struct {
 	// Shared counts across replicas. Frequent counts what happens too often to be worth a write
 	// to the database, and is shared only where Redis is at hand.
 	Shared   ports.Limiter
@@ -27,7 +27,7 @@ type Throttle struct {
 	Auth    int
 	General int
 
-	lines lines
+	lines queues
 }
 
 // Refund gives back a request that was counted before it turned out to be harmless.
@@ -62,7 +62,7 @@ func network(ip string) string {
 }
 
 // take counts against all of the counters or against none.
-func (t *Throttle) take(ctx context.Context, limiter ports.Limiter, counters ...counter) (Refund, error) {
+func (t *Limits) take(ctx context.Context, limiter ports.Limiter, counters ...counter) (Refund, error) {
 	var taken []string
 	refund := func() {
 		for _, key := range taken {
@@ -87,7 +87,7 @@ func (t *Throttle) take(ctx context.Context, limiter ports.Limiter, counters ...
 	return refund, nil
 }
 
-func (t *Throttle) spend(ctx context.Context, limiter ports.Limiter, counters ...counter) error {
+func (t *Limits) spend(ctx context.Context, limiter ports.Limiter, counters ...counter) error {
 	_, err := t.take(ctx, limiter, counters...)
 	return err
 }

@@ -30,11 +30,11 @@ func (s *Service) ExportUsers(ctx context.Context, realmSlug string, write Write
 			Metadata: string(u.Metadata), PrivateMetadata: string(u.PrivateMetadata), TermsAgreedAt: formatTime(u.TermsAgreedAt),
 		}
 		if u.TOTPEnabled {
-			if record[TOTPSecret], err = s.StepUp.Secret(ctx, u); err != nil {
+			if record[TOTPSecret], err = s.StepUp.ExportTOTP(ctx, u); err != nil {
 				return fmt.Errorf("the TOTP secret of %s needs the server's FOYER_SECRET: %w", u.Email, err)
 			}
 		}
-		seats, err := s.Store.Memberships().Seats(ctx, u.ID)
+		seats, err := s.Store.Memberships().OfUser(ctx, u.ID)
 		if err != nil {
 			return err
 		}

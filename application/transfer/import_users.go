@@ -181,7 +181,7 @@ func (r *roll) write(ctx context.Context, tx ports.Repos, batch []person) error 
 		return err
 	}
 	for id, secret := range secrets {
-		if err := r.s.StepUp.KeepSecret(ctx, tx, id, secret); err != nil {
+		if err := r.s.StepUp.ImportTOTP(ctx, tx, id, secret); err != nil {
 			return err
 		}
 	}

@@ -101,10 +101,10 @@ func (s *Service) store(ctx context.Context, tx ports.Repos, p *place, draft ten
 		return nil
 	}
 	draft.Slug, draft.Name, draft.Subscription.Standing = p.slug, p.name, cmp.Or(draft.Subscription.Standing, tenant.Active)
-	t, err := s.Founder.Create(ctx, tx, event.Origin{}, draft)
+	t, err := s.Founder.CreateEmpty(ctx, tx, event.Origin{}, draft)
 	if errors.Is(err, tenant.ErrSlugTaken) {
 		draft.Slug = p.spare()
-		t, err = s.Founder.Create(ctx, tx, event.Origin{}, draft)
+		t, err = s.Founder.CreateEmpty(ctx, tx, event.Origin{}, draft)
 	}
 	if p.id = t.ID; err != nil {
 		return err

@@ -31,9 +31,9 @@ type Service struct {
 	StepUp  *stepup.Service
 	Slugger ports.Slugger
 	Store   ports.Store
-	Founder *founding.Founder
-	Journal *journal.Journal
-	Proofs  *proofs.Proofs
+	Founder *founding.Service
+	Journal *journal.Log
+	Proofs  *proofs.Service
 	Hasher  ports.PasswordHasher
 	Phones  ports.PhoneParser
 	Clock   ports.Clock

@@ -16,7 +16,7 @@ import (
 // Eraser takes the last of a deleted user out of the database: their addresses, names and places.
 type Eraser struct {
 	Store   ports.Store
-	Journal *journal.Journal
+	Journal *journal.Log
 	Clock   ports.Clock
 	// After is how long a deleted user stays known, for support and for disputes.
 	After time.Duration

@@ -32,8 +32,8 @@ func (s *Service) purgeStranded(ctx context.Context) error {
 
 func (s *Service) eraseStranded(ctx context.Context, tx ports.Repos, u user.User) error {
 	by := event.Origin{OrgID: string(u.Realm)}
-	err := users.EachSeat(ctx, tx, u, func(business tenant.Tenant, _ membership.Membership) error {
-		return s.Founder.Dissolve(ctx, tx, by, business)
+	err := users.EachMembership(ctx, tx, u, func(business tenant.Tenant, _ membership.Membership) error {
+		return s.Founder.Delete(ctx, tx, by, business)
 	})
 	if err != nil {
 		return err
@@ -55,7 +55,7 @@ func (s *Service) purgeAbandoned(ctx context.Context) error {
 			if awaited, err := s.awaited(ctx, tx, u); err != nil || awaited || !u.Abandoned(now) {
 				return err
 			}
-			return s.Users.QuitAndErase(ctx, tx, event.Origin{}, u, false)
+			return s.Users.LeaveAndErase(ctx, tx, event.Origin{}, u, false)
 		})
 	})
 }
@@ -70,7 +70,7 @@ func (s *Service) awaited(ctx context.Context, tx ports.Repos, u user.User) (awa
 		}
 		awaited = awaited || link.Check(s.Clock.Now()) == nil
 	}
-	err = users.EachSeat(ctx, tx, u, func(org tenant.Tenant, _ membership.Membership) error {
+	err = users.EachMembership(ctx, tx, u, func(org tenant.Tenant, _ membership.Membership) error {
 		members, err := tx.Memberships().Count(ctx, org.ID)
 		awaited = awaited || org.Subscription.ProviderID != "" || members > 1
 		return err

@@ -33,9 +33,9 @@ type Service struct {
 	AccessTokens   ports.AccessTokens
 	AppTokens      ports.AppTokens
 	Users          *users.Service
-	Founder        *founding.Founder
+	Founder        *founding.Service
 	Site           site.Site
-	Journal        *journal.Journal
+	Journal        *journal.Log
 	Clock          ports.Clock
 	Eraser         *Eraser
 	// AuditRetention is zero where the audit log is kept for good.

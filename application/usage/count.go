@@ -75,7 +75,7 @@ func (s *Service) count(ctx context.Context, tx ports.Repos, orgID, meter string
 		return err
 	}
 	// Under the lock, so that a repeat which another replica took first is seen.
-	book, err := s.openBook(ctx, tx, reports)
+	book, err := s.findReceipts(ctx, tx, reports)
 	if err != nil {
 		return err
 	}
@@ -121,7 +121,7 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenan
 	if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfUsage(org, u, notice, s.Clock.Now())); err != nil {
 		return err
 	}
-	return s.Outbox.MailAboutBilling(ctx, tx, org, letter.Letter{
+	return s.Outbox.MailAboutBilling(ctx, tx, org, letter.Message{
 		Template: noticeMails[notice], Date: letter.Moment(u.ResetsAt),
 		Detail: billing.Number(u.Used) + " of " + label.Count(u.Limit),
 	})

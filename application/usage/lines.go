@@ -19,9 +19,9 @@ var errGroupFailed = errors.New("the shared transaction did not finish")
 
 type counterID struct{ orgID, meter string }
 
-// lines queues the reports for each counter. Its row lets one transaction through at a time, so all
+// batches queues the reports for each counter. Its row lets one transaction through at a time, so all
 // that arrive during one commit share the next. Only speed depends on this: the row's lock decides.
-type lines struct {
+type batches struct {
 	mu   sync.Mutex
 	last map[counterID]*group
 }
@@ -35,7 +35,7 @@ type group struct {
 
 // join returns once the report's group has run. The first of a group runs it for all, so none
 // leaves early when its own caller has gone.
-func (l *lines) join(ctx context.Context, id counterID, r *report, run func(context.Context, []*report) error) error {
+func (l *batches) join(ctx context.Context, id counterID, r *report, run func(context.Context, []*report) error) error {
 	own, ahead, first := l.enter(id, r)
 	if !first {
 		<-own.done
@@ -54,7 +54,7 @@ func (l *lines) join(ctx context.Context, id counterID, r *report, run func(cont
 	return own.err
 }
 
-func (l *lines) enter(id counterID, r *report) (own, ahead *group, first bool) {
+func (l *batches) enter(id counterID, r *report) (own, ahead *group, first bool) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if ahead = l.last[id]; ahead != nil && !ahead.begun && len(ahead.reports) < maxGroup {
@@ -69,7 +69,7 @@ func (l *lines) enter(id counterID, r *report) (own, ahead *group, first bool) {
 	return own, ahead, true
 }
 
-func (l *lines) leave(id counterID, own *group) {
+func (l *batches) leave(id counterID, own *group) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if l.last[id] == own {

@@ -8,13 +8,13 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// book holds the receipts of one transaction: those that it found, and those that it is to keep.
-type book struct {
+// receipts holds the receipts of one transaction: those that it found, and those that it is to keep.
+type receipts struct {
 	sealed map[string]string
 	fresh  []ports.Receipt
 }
 
-func (s *Service) openBook(ctx context.Context, tx ports.Repos, reports []*report) (*book, error) {
+func (s *Service) findReceipts(ctx context.Context, tx ports.Repos, reports []*report) (*receipts, error) {
 	var ids []string
 	for _, r := range reports {
 		if r.attempt != nil {
@@ -22,11 +22,11 @@ func (s *Service) openBook(ctx context.Context, tx ports.Repos, reports []*repor
 		}
 	}
 	sealed, err := tx.Receipts().Find(ctx, s.Ledger.Since(), ids...)
-	return &book{sealed: sealed}, err
+	return &receipts{sealed: sealed}, err
 }
 
 // recall gives a repeat the outcome of the first.
-func (b *book) recall(r *report) (repeat bool) {
+func (b *receipts) recall(r *report) (repeat bool) {
 	if r.attempt == nil {
 		return false
 	}
@@ -38,7 +38,7 @@ func (b *book) recall(r *report) (repeat bool) {
 }
 
 // note leaves no receipt of a refusal, so that its key can be used again.
-func (b *book) note(r *report) error {
+func (b *receipts) note(r *report) error {
 	if counted := r.refusal == nil; r.attempt == nil || !counted {
 		return nil
 	}

@@ -22,11 +22,11 @@ type Service struct {
 	OnSale  billing.Catalog
 	Store   ports.Store
 	Gate    *access.Gate
-	Journal *journal.Journal
+	Journal *journal.Log
 	Ledger  *idempotency.Ledger
 	Clock   ports.Clock
 
-	lines lines
+	lines batches
 }
 
 // Backend is the host's backend or a platform admin, once admitted.

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 )
 
-// MaxAttempts is how many guesses a code or a hand-off token allows.
+// MaxAttempts is how many guesses a code or an MFA token allows.
 const MaxAttempts = 5
 
 // The faults of one-time secrets.
@@ -29,7 +29,7 @@ const (
 	VerifyCode      Purpose = "verify_code"
 	Reset           Purpose = "reset"
 	EmailChange     Purpose = "email_change"
-	HandOff         Purpose = "hand_off"
+	MFA             Purpose = "hand_off"
 	LoginCode       Purpose = "login_code"
 	EnableCode      Purpose = "enable_code"
 	StepUpCode      Purpose = "step_up_code"
@@ -60,7 +60,7 @@ const (
 // UnderWay lists the purposes of what a signed-in or half signed-in user has begun. Whatever ends
 // their sessions ends these too.
 func UnderWay() []Purpose {
-	return []Purpose{HandOff, LoginCode, EnableCode, StepUpCode, EmailChange, PasskeyRegister, SSOState, Impersonation, SignInLink, SignInCode}
+	return []Purpose{MFA, LoginCode, EnableCode, StepUpCode, EmailChange, PasskeyRegister, SSOState, Impersonation, SignInLink, SignInCode}
 }
 
 // Lifetime is how long a secret of this purpose works.

@@ -30,7 +30,7 @@ type Invite struct {
 	OrgID string
 	Email user.Email
 	Role  membership.Role
-	// InviterID is empty for a kept seat, and where the host invites.
+	// InviterID is empty for a reserved membership, and where the host invites.
 	InviterID string
 	// Digest is the hash of the token in the newest mail.
 	Digest     string
@@ -41,18 +41,18 @@ type Invite struct {
 
 const keptPrefix = "kept:"
 
-// keptFor is how long a kept seat waits: it may be the only way to an organization's billing.
+// keptFor is how long a reserved membership waits: it may be the only way to an organization's billing.
 const keptFor = 100 * 365 * 24 * time.Hour
 
-// KeepSeat turns a membership into an offer to its address. Nothing is then lost where the seat was
+// Reserve turns a membership into an offer to its address. Nothing is then lost where the seat was
 // the recipient's own, and nothing is forced on them where it was not. No mail goes out, so the
 // digest is of no token.
-func KeepSeat(id string, m membership.Membership, of user.User, now time.Time) Invite {
+func Reserve(id string, m membership.Membership, of user.User, now time.Time) Invite {
 	return Invite{ID: id, Realm: of.Realm, OrgID: m.OrgID, Email: of.Email, Role: m.Role, Digest: keptPrefix + id, CreatedAt: now, ExpiresAt: now.Add(keptFor)}
 }
 
-// KeptSeat reports an offer that KeepSeat made.
-func (i Invite) KeptSeat() bool { return strings.HasPrefix(i.Digest, keptPrefix) }
+// Reserved reports an offer that Reserve made.
+func (i Invite) Reserved() bool { return strings.HasPrefix(i.Digest, keptPrefix) }
 
 // Issue gives the invite a new token and a whole lifetime. An earlier token stops working.
 func (i *Invite) Issue(digest string, now time.Time) {

@@ -74,8 +74,8 @@ type Brand struct {
 	AvatarURL string
 }
 
-// Letter is a mail's facts. While it is queued it is stored, encrypted, under these field names.
-type Letter struct {
+// Message is a mail's facts. While it is queued it is stored, encrypted, under these field names.
+type Message struct {
 	Template Template
 	To       user.Email
 	Brand    Brand

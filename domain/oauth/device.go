@@ -34,5 +34,5 @@ func UserCode(typed string) string {
 // DeviceRequest is what a device asked for.
 type DeviceRequest struct {
 	ClientID string
-	Wish
+	Ask
 }

@@ -34,7 +34,7 @@ type Request struct {
 	Nonce       string
 	// Challenge is the S256 code challenge, or empty.
 	Challenge string
-	Wish
+	Ask
 	LoginHint string
 	// UserID is the user whom id_token_hint named, or empty.
 	UserID string
@@ -71,7 +71,7 @@ func (o Offer) Request(a App, params url.Values, sessionID string, now time.Time
 	if err := supported(params); err != nil {
 		return r, err
 	}
-	if r.Wish, err = o.Wish(a, params); err != nil {
+	if r.Ask, err = o.Ask(a, params); err != nil {
 		return r, err
 	}
 	if err := r.bound(a, params.Get("code_challenge_method")); err != nil {

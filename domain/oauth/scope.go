@@ -79,8 +79,8 @@ func (o Offer) Scopes() Scopes {
 	return all
 }
 
-// Wish is what an app asks for, in any flow.
-type Wish struct {
+// Ask is what an app asks for, in any flow.
+type Ask struct {
 	Scopes Scopes
 	// Resource is one of the offered, or empty.
 	Resource string
@@ -88,9 +88,9 @@ type Wish struct {
 	Org string
 }
 
-// Wish reads scope, resource and organization. OpenID Connect has unknown scopes ignored, and
+// Ask reads scope, resource and organization. OpenID Connect has unknown scopes ignored, and
 // plain OAuth has them refused.
-func (o Offer) Wish(a App, params url.Values) (w Wish, err error) {
+func (o Offer) Ask(a App, params url.Values) (w Ask, err error) {
 	asked := ParseScopes(params.Get("scope"))
 	if a.Type == Machine && len(asked) == 0 {
 		asked = a.Scopes

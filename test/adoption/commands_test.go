@@ -97,7 +97,7 @@ func TestDoctorPassesASoundSetupAndSaysHowToMendABrokenOne(t *testing.T) {
 	f.Google.GoDown()
 	said = f.RunWith(map[string]string{"STRIPE_STARTER_PRICE_ID": "price_gone", "WEBAUTHN_RP_ID": "example.com", "SIGNUP": "closed"}, "doctor").Fails()
 	assert.Contains(t, said, "5 problems found")
-	assert.Equal(t, 5, strings.Count(said, "To mend: "))
+	assert.Equal(t, 5, strings.Count(said, "To fix: "))
 }
 
 func TestMigrateBringsExistingTenantsUpToDate(t *testing.T) {

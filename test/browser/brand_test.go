@@ -161,7 +161,7 @@ func TestEveryMailLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 
 	mails := map[string]string{"/sent": f.Mail.Await(t, owner, "Welcome").HTML, "/sent-invitation": f.Mail.To(colleague)[0].HTML}
 	for _, template := range letter.Templates() {
-		message, err := composer.Compose(letter.Letter{
+		message, err := composer.Compose(letter.Message{
 			Template: template, To: owner, Brand: letter.Brand{Name: host.Name}, Link: f.URL + "/dashboard", Code: "493817",
 			Org: "Acme", Person: "Acme Owner", Detail: "The details.", Date: "4 March 2027",
 		})

@@ -70,7 +70,7 @@ func TestAnAdminSignsEverybodyOutOfHalfFinishedSignInsToo(t *testing.T) {
 	owner := f.SignUp(ownerEmail, "Acme")
 	shopper := f.ClientIn("acme").SignUp(userEmail, "")
 	secret := shopper.EnrolTOTP().Secret
-	ticket := handOff(t, shopper.TryLogin(password))
+	ticket := mfaChallenge(t, shopper.TryLogin(password))
 	_, asOwner := owner.Invite(thiefEmail, "owner")
 
 	f.Admin().Post("/api/admin/sign-out-everybody", nil).Is(204)

@@ -30,7 +30,7 @@ var presenters = map[string]func(c *client, value string) harness.Response{
 	"refresh cookie": func(c *client, v string) harness.Response {
 		return c.NewDevice().With("Cookie", "foyer_refresh="+v+"; foyer_customer_refresh="+v).Post("/api/auth/refresh", nil)
 	},
-	"hand-off token": func(c *client, v string) harness.Response {
+	"MFA token": func(c *client, v string) harness.Response {
 		return c.Post("/api/auth/mfa/email/send-code", body{"purpose": "LOGIN", "mfaToken": v})
 	},
 	"recovery code": func(c *client, v string) harness.Response {
@@ -71,7 +71,7 @@ func settle(t *testing.T, f *foyer, slug string) resident {
 	r.credentials["address link"] = f.Token(numbered(6), "/confirm-email")
 
 	r.credentials["recovery code"] = c.EnrolMailCodes().RecoveryCodes[0]
-	r.credentials["hand-off token"] = handOff(t, c.TryLogin(password))
+	r.credentials["MFA token"] = mfaChallenge(t, c.TryLogin(password))
 	return r
 }
 

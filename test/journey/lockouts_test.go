@@ -93,8 +93,8 @@ func TestAResetNeverLiftsTheLockoutOfASecondFactorAndSupportCan(t *testing.T) {
 		realm := "?realm=" + c.Slug
 		try := func(n int, code string) harness.Response {
 			device := from(c.NewDevice(), n)
-			handOff := harness.As[struct{ MFAToken string }](device.TryLogin(c.Password)).MFAToken
-			return device.Post("/api/auth/mfa/verify", body{"mfaToken": handOff, "method": "TOTP", "token": code})
+			mfaChallenge := harness.As[struct{ MFAToken string }](device.TryLogin(c.Password)).MFAToken
+			return device.Post("/api/auth/mfa/verify", body{"mfaToken": mfaChallenge, "method": "TOTP", "token": code})
 		}
 		code := f.TOTP(secret)
 		exhaust(t, 25, 400, func(i int) harness.Response { return try(i, wrong(code)) })

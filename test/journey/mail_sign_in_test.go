@@ -110,9 +110,9 @@ func TestAMailedSignInSkipsNoSecondFactorAndIsNotBoth(t *testing.T) {
 	_, token := signInMail(t, f, c)
 	answer := byLink(c.NewDevice(), token)
 	assert.Contains(t, string(answer.Body), `"availableMethods":[]`)
-	ticket := handOff(t, answer)
+	ticket := mfaChallenge(t, answer)
 	c.Post("/api/auth/mfa/email/send-code", body{"purpose": "LOGIN", "mfaToken": ticket}).Fails(409, "MFA_METHOD_NOT_ALLOWED")
-	other := c.MailCode(body{"purpose": "LOGIN", "mfaToken": handOff(t, c.NewDevice().TryLogin(password))})
+	other := c.MailCode(body{"purpose": "LOGIN", "mfaToken": mfaChallenge(t, c.NewDevice().TryLogin(password))})
 	finish(c.NewDevice(), ticket, "EMAIL", other).Fails(409, "MFA_METHOD_NOT_ALLOWED")
 	finish(c.NewDevice(), ticket, "RECOVERY", recovery[0]).Is(200)
 }
@@ -139,7 +139,7 @@ func TestAUserWithoutAPasswordStepsUpByMailAndCannotLockThemselvesOut(t *testing
 	code, _ = signInMail(t, f, c)
 	answer := byCode(c, code)
 	assert.Contains(t, string(answer.Body), `"availableMethods":["TOTP"]`)
-	finish(c, handOff(t, answer), "TOTP", f.TOTP(app.Secret)).Is(200)
+	finish(c, mfaChallenge(t, answer), "TOTP", f.TOTP(app.Secret)).Is(200)
 }
 
 func TestAMailedSignInTakesASquattedAddressAndSparesItsOwnRegistrant(t *testing.T) {

@@ -12,8 +12,8 @@ import (
 	"github.com/foyer-project/foyer/test/harness"
 )
 
-// handOff demands that an answer asks for the second factor and opens nothing, and gives its token.
-func handOff(t *testing.T, r harness.Response) string {
+// mfaChallenge demands that an answer asks for the second factor and opens nothing, and gives its token.
+func mfaChallenge(t *testing.T, r harness.Response) string {
 	t.Helper()
 	out := harness.As[harness.Outcome](r)
 	require.True(t, out.MFARequired, "%s", r)
@@ -34,7 +34,7 @@ type mfaStatus struct {
 
 func statusOfMFA(c *client) mfaStatus { return harness.As[mfaStatus](c.Get("/api/auth/mfa/status")) }
 
-// A way in leads a device up to the point where a session would open, and gives the hand-off
+// A way in leads a device up to the point where a session would open, and gives the MFA challenge
 // token, or nothing where it was let in.
 type wayIn func(t *testing.T, f *foyer, device *client, key *authenticator.Authenticator) string
 
@@ -134,7 +134,7 @@ func TestAnAuthenticatorAppGuardsOnlyOnceEnabledAndEachCodeWorksOnce(t *testing.
 		c.Post("/api/auth/mfa/enable", body{"token": "12345"}).Fails(400, "INVALID_CODE")
 		c.Post("/api/auth/mfa/enable", body{"token": code}).Is(200)
 		assert.Equal(t, mfaStatus{true, []string{"TOTP"}, 10}, statusOfMFA(c))
-		ticket := handOff(t, c.TryLogin(password))
+		ticket := mfaChallenge(t, c.TryLogin(password))
 		finish(c, ticket, "", code).Fails(400, "INVALID_CODE")
 
 		tooOld, drifted := f.TOTP(setup.Secret), f.TOTP(setup.Secret)
@@ -148,13 +148,13 @@ func TestAnAuthenticatorAppGuardsOnlyOnceEnabledAndEachCodeWorksOnce(t *testing.
 	})
 }
 
-func TestAHandOffTokenLastsFiveMinutesAllowsFiveAttemptsAndWorksOnce(t *testing.T) {
+func TestAnMFATokenLastsFiveMinutesAllowsFiveAttemptsAndWorksOnce(t *testing.T) {
 	f := start(t)
 	c := f.SignUp(userEmail, "Acme")
 	codes := c.EnrolTOTP().RecoveryCodes
-	expired := handOff(t, c.TryLogin(password))
+	expired := mfaChallenge(t, c.TryLogin(password))
 	f.Clock.Advance(5 * time.Minute)
-	guessedAt, good := handOff(t, c.TryLogin(password)), handOff(t, c.TryLogin(password))
+	guessedAt, good := mfaChallenge(t, c.TryLogin(password)), mfaChallenge(t, c.TryLogin(password))
 	for range 5 {
 		finish(c, guessedAt, "RECOVERY", "wrong").Fails(400, "INVALID_CODE")
 	}
@@ -173,14 +173,14 @@ func TestAMailCodeLastsTenMinutesAndServesOnlyItsPurpose(t *testing.T) {
 		answer := c.TryLogin(password)
 		assert.Equal(t, []string{"EMAIL"}, harness.As[harness.Outcome](answer).AvailableMethods)
 		stepUpCode := c.MailCode(body{"purpose": "STEP_UP"})
-		finish(c, handOff(t, answer), "EMAIL", stepUpCode).Fails(400, "INVALID_CODE")
+		finish(c, mfaChallenge(t, answer), "EMAIL", stepUpCode).Fails(400, "INVALID_CODE")
 
 		f.Clock.Advance(10*time.Minute - time.Second)
 		c.StepUp("EMAIL", stepUpCode).Post("/api/auth/mfa/recovery-codes", nil).Is(200)
 		c.StepUp("EMAIL", stepUpCode).Post("/api/auth/mfa/recovery-codes", nil).Is(403)
-		code := c.MailCode(body{"purpose": "LOGIN", "mfaToken": handOff(t, c.TryLogin(password))})
+		code := c.MailCode(body{"purpose": "LOGIN", "mfaToken": mfaChallenge(t, c.TryLogin(password))})
 		f.Clock.Advance(10 * time.Minute)
-		finish(c, handOff(t, c.TryLogin(password)), "EMAIL", code).Fails(400, "INVALID_CODE")
+		finish(c, mfaChallenge(t, c.TryLogin(password)), "EMAIL", code).Fails(400, "INVALID_CODE")
 	})
 }
 
@@ -188,7 +188,7 @@ func TestRecoveryCodesWorkOnceInAnyCaseAndRenewingVoidsTheRest(t *testing.T) {
 	c := start(t).SignUp(userEmail, "Acme")
 	old := c.EnrolTOTP().RecoveryCodes
 	use := func(code string) harness.Response {
-		return c.NewDevice().Post("/api/auth/mfa/verify", body{"mfaToken": handOff(t, c.TryLogin(password)), "token": code, "useRecovery": true})
+		return c.NewDevice().Post("/api/auth/mfa/verify", body{"mfaToken": mfaChallenge(t, c.TryLogin(password)), "token": code, "useRecovery": true})
 	}
 	use(" " + strings.ToLower(strings.ReplaceAll(old[0], "-", " "))).Is(200)
 	use(old[0]).Is(400)
@@ -202,7 +202,7 @@ func TestAResetVoidsAHalfFinishedSignIn(t *testing.T) {
 	f := start(t)
 	c := f.SignUp(userEmail, "Acme")
 	factor := c.EnrolTOTP()
-	ticket := handOff(t, c.TryLogin(password))
+	ticket := mfaChallenge(t, c.TryLogin(password))
 	reset(c, resetToken(f, c), otherPassword).Is(204)
 	finish(c, ticket, "TOTP", f.TOTP(factor.Secret)).Is(400)
 }

@@ -89,7 +89,7 @@ func TestAWebhookThatCannotBeSavedIs5xxAndItsRetryProvisionsOnce(t *testing.T) {
 	for _, event := range f.Stripe.Events() {
 		assert.Equal(t, 503, f.Stripe.Deliver(f.WebhookURL(), event, stripefake.ShapeToday))
 	}
-	line.Mend()
+	line.Fix()
 	for _, event := range f.Stripe.Events() {
 		f.Eventually("the event is taken", func() bool { return f.Stripe.Deliver(f.WebhookURL(), event, stripefake.ShapeToday) == 200 })
 	}
@@ -107,7 +107,7 @@ func TestADatabaseOutageIs503AndSignsNobodyOut(t *testing.T) {
 	} {
 		r.Fails(503, "UNAVAILABLE")
 	}
-	line.Mend()
+	line.Fix()
 	f.Eventually("the session works again", func() bool { return c.Check().Status == 200 })
 	f.Eventually("the refresh token works again", func() bool { return c.Post("/api/auth/refresh", nil).Status == 200 })
 }

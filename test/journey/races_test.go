@@ -44,12 +44,12 @@ func TestOneTimeSecretsWorkOnceUnderARace(t *testing.T) {
 		for method, code := range map[string]string{"TOTP": f.TOTP(factor.Secret), "RECOVERY": factor.RecoveryCodes[0]} {
 			var tickets []string
 			for range 6 {
-				tickets = append(tickets, handOff(t, owner.TryLogin(password)))
+				tickets = append(tickets, mfaChallenge(t, owner.TryLogin(password)))
 			}
 			assert.Equal(t, map[int]int{200: 1, 400: 5}, race(6, func(i int) harness.Response { return finish(f.Client(), tickets[i], method, code) }), method)
 		}
 
-		ticket := handOff(t, owner.TryLogin(password))
+		ticket := mfaChallenge(t, owner.TryLogin(password))
 		assert.Equal(t, map[int]int{200: 1, 400: 4}, race(5, func(i int) harness.Response { return finish(f.Client(), ticket, "RECOVERY", factor.RecoveryCodes[1+i]) }))
 		assert.Equal(t, 8, f.Count("recovery_codes"), "the losers burned nothing")
 	})
@@ -66,7 +66,7 @@ func TestParallelGuessesCannotOutrunTheCountOfACode(t *testing.T) {
 		verifyCode(c, code).Is(400)
 
 		c.Enter(verifyLink(c, token)).EnrolTOTP()
-		ticket := handOff(t, c.TryLogin(password))
+		ticket := mfaChallenge(t, c.TryLogin(password))
 		guesses := harness.AtOnce(20, func(int) string { return finish(c, ticket, "RECOVERY", "wrong").Fault().Code })
 		assert.Len(t, slices.DeleteFunc(guesses, func(code string) bool { return code != "INVALID_CODE" }), 5)
 	})

@@ -177,7 +177,7 @@ func TestAThiefsGuessesAndMailsUseUpNothingThatSigningInNeeds(t *testing.T) {
 	}
 	thief.Post("/api/auth/mfa/email/send-code", body{"purpose": "STEP_UP"}).Is(429)
 
-	ticket := handOff(t, c.NewDevice().TryLogin(password))
+	ticket := mfaChallenge(t, c.NewDevice().TryLogin(password))
 	c.Post("/api/auth/mfa/email/send-code", body{"purpose": "LOGIN", "mfaToken": ticket}).Is(202)
 	codes := mails(f, userEmail, "security code")
 	finish(c, ticket, "EMAIL", codes[len(codes)-1].Code()).Is(200)
@@ -243,6 +243,6 @@ func TestOnlyASessionThatMetOrEnrolledTheSecondFactorPassesWhereOneIsRequired(t 
 		second.Check().Is(200)
 		first.At(f.Replica()).Check().Fails(403, "MFA_ENROLLMENT_REQUIRED")
 		assert.Equal(t, "MFA_ENROLLMENT_REQUIRED", claimsOf(t, first.Refresh().AccessToken)["orgClosed"])
-		first.Enter(finish(first, handOff(t, first.TryLogin(password)), "TOTP", f.TOTP(secret))).Check().Is(200)
+		first.Enter(finish(first, mfaChallenge(t, first.TryLogin(password)), "TOTP", f.TOTP(secret))).Check().Is(200)
 	})
 }

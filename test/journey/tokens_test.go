@@ -78,7 +78,7 @@ func TestChangingTheSecretWithThePreviousOneSetSignsNobodyOut(t *testing.T) {
 	c = c.At(f)
 	c.Check().Is(200)
 	c.Refresh().Check().Is(200)
-	finish(c, handOff(t, c.TryLogin(password)), "TOTP", f.TOTP(factor.Secret)).Is(200)
+	finish(c, mfaChallenge(t, c.TryLogin(password)), "TOTP", f.TOTP(factor.Secret)).Is(200)
 }
 
 func TestTheCheckNamesTheCallerInHeadersAndJudgesAPermission(t *testing.T) {

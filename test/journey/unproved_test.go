@@ -106,11 +106,11 @@ func TestSomebodyWhoSetTheAccountUpThemselvesLosesNothingByProvingIt(t *testing.
 	c.Post("/api/auth/resend-verification", body{"email": userEmail}).Is(202)
 
 	phone := c.Elsewhere()
-	ticket := handOff(t, phone.Post("/api/auth/verify-email", body{"token": f.Token(userEmail, "/verify-email"), "password": password}))
+	ticket := mfaChallenge(t, phone.Post("/api/auth/verify-email", body{"token": f.Token(userEmail, "/verify-email"), "password": password}))
 	assert.Len(t, members(phone.Enter(finish(phone, ticket, "TOTP", f.TOTP(secret)))), 2)
 }
 
-func TestAnOrganizationBeginsWhenItsFounderIsVerified(t *testing.T) {
+func TestAnOrganizationBeginsWhenItsCreatorIsVerified(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		c, shop := f.Client(), f.ClientIn("example-bank-security")
 		c.Register(ownerEmail, password, "Example Bank Security").Is(202)

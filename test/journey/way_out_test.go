@@ -137,8 +137,8 @@ func TestASessionForTheAccountAloneOpensNothingThatIsClosed(t *testing.T) {
 	secret := member.EnrolTOTP().Secret
 	f.Clock.Advance(14 * day)
 
-	finish(member, handOff(t, member.TryLogin(password)), "TOTP", f.TOTP(secret)).Fails(403, "ORG_SUSPENDED")
-	ticket := handOff(t, member.Post("/api/auth/login", body{"email": userEmail, "password": password, "accountOnly": true}))
+	finish(member, mfaChallenge(t, member.TryLogin(password)), "TOTP", f.TOTP(secret)).Fails(403, "ORG_SUSPENDED")
+	ticket := mfaChallenge(t, member.Post("/api/auth/login", body{"email": userEmail, "password": password, "accountOnly": true}))
 	for _, c := range []*client{member.Enter(finish(member, ticket, "TOTP", f.TOTP(secret))), accountOnly(customer)} {
 		c.Check().Fails(403, "ORG_SUSPENDED")
 		assert.Equal(t, "ORG_SUSPENDED", claimsOf(t, c.AccessToken)["orgClosed"])

@@ -51,7 +51,7 @@ func To(t testing.TB, serverURL, defaultPort string) *Relay {
 	return r
 }
 
-// Cut drops every connection, and each new one until Mend.
+// Cut drops every connection, and each new one until Fix.
 func (r *Relay) Cut() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -61,8 +61,8 @@ func (r *Relay) Cut() {
 	r.cut, r.open = true, nil
 }
 
-// Mend lets new connections through again.
-func (r *Relay) Mend() {
+// Fix lets new connections through again.
+func (r *Relay) Fix() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.cut = false

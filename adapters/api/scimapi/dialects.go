@@ -63,7 +63,7 @@ func (k kind) attribute(uri, name string) (attribute schema.CoreAttribute, exten
 	return attribute, k.extension.ID, kept
 }
 
-// conform mends what providers are known to send for an attribute, and names the attribute where its value is still wrong.
+// conform fixes what providers are known to send for an attribute, and names the attribute where its value is still wrong.
 func conform(attribute schema.CoreAttribute, value any) (any, error) {
 	list, isList := value.([]any)
 	if !attribute.MultiValued() {

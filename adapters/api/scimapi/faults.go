@@ -63,7 +63,7 @@ func scimType(f *fault.Error) string {
 	return f.Code
 }
 
-// refuse answers in SCIM's form, and tells the owners of what they could mend. sync is nil where the token was refused.
+// refuse answers in SCIM's form, and tells the owners of what they could fix. sync is nil where the token was refused.
 func (e *Endpoints) refuse(c *fiber.Ctx, sync *directories.Sync, err error) error {
 	f := fault.From(err)
 	if f.Kind == fault.KindConflict && scimType(f) == "" {

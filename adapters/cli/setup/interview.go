@@ -50,9 +50,9 @@ func (i *Interview) Complete(ctx context.Context, given Values) (Values, error) 
 			break
 		}
 		if err != nil || asked == 0 && !first {
-			return nil, fmt.Errorf("nothing was written, since these settings need mending (foyer init --help lists the flags):%s", listed(problems))
+			return nil, fmt.Errorf("nothing was written, since these settings need fixing (foyer init --help lists the flags):%s", listed(problems))
 		}
-		fmt.Fprintf(i.Out, "\nThese settings need mending:%s\n", listed(problems))
+		fmt.Fprintf(i.Out, "\nThese settings need fixing:%s\n", listed(problems))
 		due = func(s Setting) bool { return s.derive == nil && names(problems, s.Name) }
 	}
 	return values, nil

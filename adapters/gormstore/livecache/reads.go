@@ -33,7 +33,7 @@ type reads struct {
 	caughtUp bool
 }
 
-// Reads gives the reads of one request, as ports.Store.KeptReads promises them.
+// Reads gives the reads of one request, as ports.Store.CachedReads promises them.
 func (c *Cache) Reads(source Source) ports.LiveReads { return &reads{cache: c, source: source} }
 
 // basis says what an answer rests on. One without subjects is not kept.
@@ -66,7 +66,7 @@ func recall[T any](ctx context.Context, r *reads, q question, read func() (T, er
 
 // ofMember takes out the secrets, which no check needs. It keeps nothing for somebody who lacks the seat that
 // was asked for, and so the log can do without new rows, of which an import writes millions.
-func ofMember(u *user.User, seat *ports.Seat, orgID string, others ...string) basis {
+func ofMember(u *user.User, seat *ports.UserOrg, orgID string, others ...string) basis {
 	u.PasswordHash, u.PrivateMetadata = "", ""
 	org := ofTenant(&seat.Tenant, append(others, u.ID)...)
 	if orgID != "" && seat.Role == "" {
@@ -85,14 +85,14 @@ func (r *reads) Session(ctx context.Context, in realm.ID, grantID, sessionID, or
 	return recall(ctx, r, question{"session", string(in), grantID, sessionID, orgID},
 		func() (ports.Live, error) { return r.source.Session(ctx, in, grantID, sessionID, orgID) },
 		func(l *ports.Live) basis {
-			return ofMember(&l.User, &l.Seat, cmp.Or(orgID, l.Session.OrgID), sessionID, grantID)
+			return ofMember(&l.User, &l.Org, cmp.Or(orgID, l.Session.OrgID), sessionID, grantID)
 		})
 }
 
 func (r *reads) Grant(ctx context.Context, in realm.ID, id string) (ports.LiveGrant, error) {
 	return recall(ctx, r, question{"grant", string(in), id},
 		func() (ports.LiveGrant, error) { return r.source.Grant(ctx, in, id) },
-		func(g *ports.LiveGrant) basis { return ofMember(&g.User, &g.Seat, g.OrgID, id, g.AppID) })
+		func(g *ports.LiveGrant) basis { return ofMember(&g.User, &g.Org, g.OrgID, id, g.AppID) })
 }
 
 func (r *reads) Machine(ctx context.Context, in realm.ID, grantID string) (ports.LiveMachine, error) {

@@ -58,7 +58,7 @@ func NewFor(host Host, overrideDir string) (*Composer, error) {
 func (c *Composer) rehearse() error {
 	for _, template := range letter.Templates() {
 		for _, from := range []letter.Brand{{Name: c.host.Name}, {Name: "Example"}, {Name: "Example", AvatarURL: "https://example.com/avatar.png"}} {
-			if _, err := c.Compose(letter.Letter{Template: template, Brand: from}); err != nil {
+			if _, err := c.Compose(letter.Message{Template: template, Brand: from}); err != nil {
 				return err
 			}
 		}
@@ -67,7 +67,7 @@ func (c *Composer) rehearse() error {
 }
 
 // Compose fills in all of a message but its ID.
-func (c *Composer) Compose(l letter.Letter) (ports.Message, error) {
+func (c *Composer) Compose(l letter.Message) (ports.Message, error) {
 	name, v := folder+"/"+string(l.Template), newView(l, c.host)
 	words, err := render(c.text, name+".txt", v)
 	if err != nil {

@@ -15,14 +15,14 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func sample(template letter.Template) letter.Letter {
-	return letter.Letter{
+func sample(template letter.Template) letter.Message {
+	return letter.Message{
 		Template: template, To: "reader@example.com", Brand: letter.Brand{Name: "Blue Harbor"},
 		Link: "https://app.example.com/go?token=abc&next=1", Code: "493817", Org: "Acme Ltd", Person: "Test Person", Detail: "the-detail", Date: "4 March 2027", Plan: "Hobby",
 	}
 }
 
-func write(t *testing.T, overrideDir string, l letter.Letter) ports.Message {
+func write(t *testing.T, overrideDir string, l letter.Message) ports.Message {
 	composer, err := compose.New(overrideDir)
 	require.NoError(t, err)
 	message, err := composer.Compose(l)

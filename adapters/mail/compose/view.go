@@ -22,7 +22,7 @@ type Host struct {
 
 // view is what a template sees. Every choice is made here, so that templates need no logic.
 type view struct {
-	letter.Letter
+	letter.Message
 	Initials string
 	// Logo is nil, and SupportEmail empty, unless the letter is the host's own.
 	Logo         *logo
@@ -36,7 +36,7 @@ type view struct {
 }
 
 // newView is the one place where users' text enters an email.
-func newView(l letter.Letter, host Host) view {
+func newView(l letter.Message, host Host) view {
 	own, initials := l.Brand == letter.Brand{Name: host.Name}, text.Initials(text.Salvage(l.Brand.Name))
 	if l.Brand.Name = text.Salvage(l.Brand.Name); !own {
 		l.Brand.Name = typed(l.Brand.Name)
@@ -54,7 +54,7 @@ func newView(l letter.Letter, host Host) view {
 	l.Plan = text.Salvage(l.Plan)
 	l.Person = cmp.Or(person(text.Salvage(l.Person)), "Someone")
 	l.Detail = cmp.Or(detail(l.Detail), "not stated")
-	v := view{Letter: l, Initials: initials}
+	v := view{Message: l, Initials: initials}
 	if own {
 		v.Logo, v.SupportEmail = newLogo(host), host.SupportEmail
 	}

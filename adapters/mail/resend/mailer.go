@@ -98,7 +98,7 @@ type answer struct {
 func (a answer) ok() bool { return a.status/100 == 2 }
 
 // aboutThisMail is true for a refusal of its recipient or its words. Resend gives the same statuses and
-// names to the sender, the key and the region, which the operator can mend while the mail waits.
+// names to the sender, the key and the region, which the operator can fix while the mail waits.
 func (a answer) aboutThisMail() bool {
 	return (a.status == http.StatusBadRequest || a.status == http.StatusUnprocessableEntity) && ownField.MatchString(a.Message)
 }

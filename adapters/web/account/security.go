@@ -30,7 +30,7 @@ type linkView struct {
 	Identity *credential.Identity
 }
 
-func (p *Pages) showSecurity(v *web.Visit) error {
+func (p *Pages) showSecurity(v *web.Request) error {
 	request, err := v.Paging("cursor")
 	if err != nil {
 		return err
@@ -53,7 +53,7 @@ func (p *Pages) showSecurity(v *web.Visit) error {
 }
 
 // links includes a provider that is linked but no longer configured, so that it can be unlinked.
-func (p *Pages) links(v *web.Visit) (links []linkView, err error) {
+func (p *Pages) links(v *web.Request) (links []linkView, err error) {
 	identities, err := p.Federation.Links(v.Ctx, v.Actor)
 	for _, provider := range credential.Providers() {
 		link := linkView{Provider: provider, Label: p.Federation.Label(provider)}
@@ -68,18 +68,18 @@ func (p *Pages) links(v *web.Visit) (links []linkView, err error) {
 }
 
 // secured ends a form below the security page.
-func (p *Pages) secured(v *web.Visit, err error, notice string) error {
+func (p *Pages) secured(v *web.Request, err error, notice string) error {
 	return v.DoneAt(err, notice, v.Frame.Link(securityPath))
 }
 
-func (p *Pages) showPasswordChange(v *web.Visit) error {
+func (p *Pages) showPasswordChange(v *web.Request) error {
 	v.AskStepUp()
 	// The form's own field asks for the present password.
 	v.Frame.StepUp.Password = false
 	return web.Draw(v, "account/password")
 }
 
-func (p *Pages) changePassword(v *web.Visit) error {
+func (p *Pages) changePassword(v *web.Request) error {
 	session, err := p.Accounts.ChangePassword(v.Ctx, v.Actor, v.Field("currentPassword"), v.Field("newPassword"), v.Proof())
 	if err == nil {
 		p.Server.SignInBrowser(v.HTTP, v.Caller.Realm, session)
@@ -87,9 +87,9 @@ func (p *Pages) changePassword(v *web.Visit) error {
 	return p.secured(v, err, "Your password is saved, and your other devices are signed out.")
 }
 
-func (p *Pages) provider(v *web.Visit) credential.Provider { return credential.Provider(v.ID()) }
+func (p *Pages) provider(v *web.Request) credential.Provider { return credential.Provider(v.ID()) }
 
-func (p *Pages) showLink(v *web.Visit) error {
+func (p *Pages) showLink(v *web.Request) error {
 	provider, err := p.Federation.Provider(p.provider(v))
 	if err != nil {
 		return err
@@ -101,15 +101,15 @@ func (p *Pages) showLink(v *web.Visit) error {
 	})
 }
 
-func (p *Pages) link(v *web.Visit) error {
+func (p *Pages) link(v *web.Request) error {
 	return v.Away(p.Federation.StartLink(v.Ctx, v.Actor, p.provider(v), v.Frame.Link(securityPath), v.Proof()))
 }
 
-func (p *Pages) showUnlink(v *web.Visit) error {
+func (p *Pages) showUnlink(v *web.Request) error {
 	v.AskStepUp()
 	return v.Ask(web.Question{Title: "Unlink this account?", Text: "It will no longer sign you in here, until you link it again.", Button: "Unlink", Danger: true, Back: securityPath})
 }
 
-func (p *Pages) unlink(v *web.Visit) error {
+func (p *Pages) unlink(v *web.Request) error {
 	return p.secured(v, p.Federation.Unlink(v.Ctx, v.Actor, p.provider(v), v.Proof()), "The account is unlinked.")
 }

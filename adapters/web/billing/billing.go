@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-func (p *Pages) showPending(v *web.Visit) error {
+func (p *Pages) showPending(v *web.Request) error {
 	progress, err := p.Payments.Progress(v.Ctx, v.Field("session_id"))
 	checkout := progress.Checkout
 	// The origins that are allowed may have changed since the checkout was opened.
@@ -24,6 +24,6 @@ func (p *Pages) showPending(v *web.Visit) error {
 	return web.Render(v, "billing/pending", checkout)
 }
 
-func (p *Pages) resendActivationToBuyer(v *web.Visit) error {
+func (p *Pages) resendActivationToBuyer(v *web.Request) error {
 	return v.Done(p.Accounts.ResendActivation(v.Ctx, v.Caller, v.Field("email")), "If your account is still to be activated, a new link is on its way.")
 }

@@ -13,7 +13,7 @@ type changeView struct {
 	Back string
 }
 
-func (p *Pages) showChange(v *web.Visit) error {
+func (p *Pages) showChange(v *web.Request) error {
 	if v.Field("planId") == "" {
 		return v.Redirect(billingPage(v))
 	}
@@ -24,7 +24,7 @@ func (p *Pages) showChange(v *web.Visit) error {
 	return web.Render(v, "billing/change", changeView{Quote: quote, Back: billingPage(v)})
 }
 
-func (p *Pages) change(v *web.Visit) error {
+func (p *Pages) change(v *web.Request) error {
 	var agreed payments.Agreed
 	if due, err := strconv.ParseInt(v.Field("amountDue"), 10, 64); err == nil {
 		agreed.Due = &due
@@ -43,6 +43,6 @@ func (p *Pages) change(v *web.Visit) error {
 	return finish(v, address, err, notice)
 }
 
-func changeOf(v *web.Visit) payments.Choice {
+func changeOf(v *web.Request) payments.Choice {
 	return payments.Choice{PlanID: v.Field("planId"), Interval: v.Field("interval")}
 }

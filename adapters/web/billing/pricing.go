@@ -29,7 +29,7 @@ type intervalLink struct {
 var intervalLabels = map[string]string{billing.Day: "Daily", billing.Week: "Weekly", billing.Month: "Monthly", billing.Year: "Yearly"}
 
 // newShelf goes by the interval in the query, and else by the usual one, which may be empty.
-func newShelf(v *web.Visit, plans billing.Catalog, usual string) (s shelf) {
+func newShelf(v *web.Request, plans billing.Catalog, usual string) (s shelf) {
 	plans = plans.Shown()
 	sold := plans.Intervals()
 	for _, interval := range append([]string{v.Frame.Query.Get("interval"), usual}, sold...) {
@@ -63,7 +63,7 @@ func newShelf(v *web.Visit, plans billing.Catalog, usual string) (s shelf) {
 }
 
 // choiceOf reads what was chosen from a shelf, which shows a plan that lacks the interval at its own.
-func (p *Pages) choiceOf(v *web.Visit) payments.Choice {
+func (p *Pages) choiceOf(v *web.Request) payments.Choice {
 	choice := payments.Choice{PlanID: v.Field("planId")}
 	plan, _ := p.Plans.ByID(choice.PlanID)
 	if offer, sold := plan.At(v.Field("interval")); sold {
@@ -78,7 +78,7 @@ type pricingView struct {
 	ReturnTo  string
 }
 
-func (p *Pages) showPricing(v *web.Visit) error {
+func (p *Pages) showPricing(v *web.Request) error {
 	v.Frame.Layout = view.Wide
 	return web.Render(v, "billing/pricing", pricingView{
 		shelf: newShelf(v, p.Plans, ""), TrialDays: p.Founder.NewcomersTerms().TrialDays, ReturnTo: v.Caller.ReturnTo,
@@ -86,7 +86,7 @@ func (p *Pages) showPricing(v *web.Visit) error {
 }
 
 // buy names a signed-in buyer to the provider, so that the new organization joins their account.
-func (p *Pages) buy(v *web.Visit) error {
+func (p *Pages) buy(v *web.Request) error {
 	email := v.Field("email")
 	if v.SignedIn() {
 		email = string(v.Actor.User.Email)

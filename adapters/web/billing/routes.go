@@ -15,7 +15,7 @@ import (
 // Pages holds what the pages call.
 type Pages struct {
 	Plans    billing.Catalog
-	Founder  *founding.Founder
+	Founder  *founding.Service
 	Core     *web.Core
 	Site     site.Site
 	Gate     *access.Gate

@@ -48,7 +48,7 @@ func (g gauge) Tone() string {
 	return "accent"
 }
 
-func (p *Pages) showBilling(v *web.Visit) error {
+func (p *Pages) showBilling(v *web.Request) error {
 	org, err := p.Payments.FreshSubscription(v.Ctx, v.Actor)
 	if err != nil {
 		return err
@@ -97,30 +97,30 @@ func (p *Pages) label(plan billing.Plan, name string) billing.Label {
 	return plan.Label(name)
 }
 
-func (p *Pages) subscribe(v *web.Visit) error {
+func (p *Pages) subscribe(v *web.Request) error {
 	return v.Away(p.Payments.Subscribe(v.Ctx, v.Actor, access.Current, p.choiceOf(v)))
 }
 
-func (p *Pages) openPortal(v *web.Visit) error { return v.Away(p.Payments.Portal(v.Ctx, v.Actor)) }
+func (p *Pages) openPortal(v *web.Request) error { return v.Away(p.Payments.Portal(v.Ctx, v.Actor)) }
 
-func (p *Pages) cancel(v *web.Visit) error {
+func (p *Pages) cancel(v *web.Request) error {
 	address, err := p.Payments.CancelAtPeriodEnd(v.Ctx, v.Actor)
 	return finish(v, address, err, "The subscription ends with this period. You can resume it until then.")
 }
 
-func (p *Pages) resume(v *web.Visit) error {
+func (p *Pages) resume(v *web.Request) error {
 	address, err := p.Payments.Resume(v.Ctx, v.Actor)
 	return finish(v, address, err, "The subscription goes on.")
 }
 
 // finish leads to the provider's page where the rest is to be done there, and else to the billing page.
-func finish(v *web.Visit, address string, err error, notice string) error {
+func finish(v *web.Request, address string, err error, notice string) error {
 	if address != "" {
 		return v.Away(address, err)
 	}
 	return v.DoneAt(err, notice, billingPage(v))
 }
 
-func billingPage(v *web.Visit) string {
+func billingPage(v *web.Request) string {
 	return v.Frame.Address("/settings/billing", url.Values{"org": {v.Actor.OrgID}, "returnTo": v.Frame.Query["returnTo"]})
 }

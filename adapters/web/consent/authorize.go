@@ -29,17 +29,17 @@ type refusalView struct {
 	Destination string
 }
 
-func (p *Pages) authorize(v *web.Visit) error {
+func (p *Pages) authorize(v *web.Request) error {
 	step, err := p.Apps.Authorize(v.Ctx, v.Actor, v.Frame.Query)
 	return p.take(v, step, err)
 }
 
-func (p *Pages) showQuestion(v *web.Visit) error {
+func (p *Pages) showQuestion(v *web.Request) error {
 	step, err := p.Apps.Continue(v.Ctx, v.Actor, v.Field("request"))
 	return p.take(v, step, err)
 }
 
-func (p *Pages) allow(v *web.Visit) error {
+func (p *Pages) allow(v *web.Request) error {
 	step, err := p.Apps.Allow(v.Ctx, v.Actor, v.Field("request"), v.Field("orgId"))
 	if err != nil {
 		return err
@@ -47,12 +47,12 @@ func (p *Pages) allow(v *web.Visit) error {
 	return p.take(v, step, nil)
 }
 
-func (p *Pages) deny(v *web.Visit) error {
+func (p *Pages) deny(v *web.Request) error {
 	step, err := p.Apps.Deny(v.Ctx, v.Actor, v.Field("request"))
 	return v.Away(step.To, err)
 }
 
-func (p *Pages) take(v *web.Visit, step apps.Step, err error) error {
+func (p *Pages) take(v *web.Request, step apps.Step, err error) error {
 	switch q := step.Question; {
 	case err != nil:
 		return p.explain(v, err)
@@ -69,7 +69,7 @@ func (p *Pages) take(v *web.Visit, step apps.Step, err error) error {
 }
 
 // explain shows what is wrong with an app's request. Any other error is passed on.
-func (p *Pages) explain(v *web.Visit, err error) error {
+func (p *Pages) explain(v *web.Request, err error) error {
 	if !fault.Is(err, fault.KindMalformed) {
 		return err
 	}

@@ -6,12 +6,12 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (p *Pages) showConnections(v *web.Visit) error {
+func (p *Pages) showConnections(v *web.Request) error {
 	return web.RenderList(v, "account/apps", func(request page.Request) (page.Of[apps.Connection], error) {
 		return p.Apps.Connections(v.Ctx, v.Actor, request)
 	})
 }
 
-func (p *Pages) disconnect(v *web.Visit) error {
+func (p *Pages) disconnect(v *web.Request) error {
 	return v.Done(p.Apps.Disconnect(v.Ctx, v.Actor, v.ID()), "The app has no access any more.")
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // showDevice asks for the code, and then about the device. Opening it with a code approves nothing.
-func (p *Pages) showDevice(v *web.Visit) error {
+func (p *Pages) showDevice(v *web.Request) error {
 	v.Frame.Layout = view.Card
 	typed := v.Field("user_code")
 	if typed == "" {
@@ -27,7 +27,7 @@ func (p *Pages) showDevice(v *web.Visit) error {
 }
 
 func (p *Pages) answerDevice(allow bool) web.Handler {
-	return func(v *web.Visit) error {
+	return func(v *web.Request) error {
 		if err := p.Apps.AnswerDevice(v.Ctx, v.Actor, v.Field("user_code"), allow, v.Field("orgId")); err != nil {
 			return err
 		}

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-func (p *Pages) showLogout(v *web.Visit) error {
+func (p *Pages) showLogout(v *web.Request) error {
 	leaving, err := p.Apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
 	switch {
 	case err != nil:
@@ -19,7 +19,7 @@ func (p *Pages) showLogout(v *web.Visit) error {
 	return p.leave(v, leaving)
 }
 
-func (p *Pages) logout(v *web.Visit) error {
+func (p *Pages) logout(v *web.Request) error {
 	leaving, err := p.Apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
 	if err != nil {
 		return err
@@ -27,7 +27,7 @@ func (p *Pages) logout(v *web.Visit) error {
 	return p.leave(v, leaving)
 }
 
-func (p *Pages) leave(v *web.Visit, leaving apps.Leaving) error {
+func (p *Pages) leave(v *web.Request, leaving apps.Leaving) error {
 	if !v.SignedIn() {
 		return v.Redirect(cmp.Or(leaving.Then, v.Frame.Link("/login")))
 	}

@@ -17,11 +17,11 @@ func (p *Pages) mountAccess(r web.Router) {
 	r.Page("/admin/admins", web.AsAdmin(showAdmins)).Guarded(web.AsAdmin(addAdmin)).Post("/:id/remove", web.AsAdmin(removeAdmin))
 }
 
-func showKeys(v *web.Visit, console admin.Console) error {
+func showKeys(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/keys", func(request page.Request) (page.Of[apikey.Key], error) { return console.Keys(v.Ctx, request) })
 }
 
-func showNewKey(v *web.Visit, _ admin.Console) error {
+func showNewKey(v *web.Request, _ admin.Console) error {
 	v.AskStepUpUnlessFresh()
 	return web.Render(v, "admin/new-key", []view.Option{
 		{Value: string(apikey.Read), Label: "read: list and read users, organizations, events and logs"},
@@ -32,7 +32,7 @@ func showNewKey(v *web.Visit, _ admin.Console) error {
 	})
 }
 
-func createKey(v *web.Visit, console admin.Console) error {
+func createKey(v *web.Request, console admin.Console) error {
 	if err := v.StepUpUnlessFresh(); err != nil {
 		return err
 	}
@@ -43,16 +43,16 @@ func createKey(v *web.Visit, console admin.Console) error {
 	return v.ShowKey(made, "/admin/keys")
 }
 
-func deleteKey(v *web.Visit, console admin.Console) error {
+func deleteKey(v *web.Request, console admin.Console) error {
 	return v.Done(console.DeleteKey(v.Ctx, v.ID()), "The key no longer works.")
 }
 
-func showAdmins(v *web.Visit, console admin.Console) error {
+func showAdmins(v *web.Request, console admin.Console) error {
 	v.AskStepUpUnlessFresh()
 	return web.RenderList(v, "admin/admins", func(request page.Request) (page.Of[user.User], error) { return console.Admins(v.Ctx, request) })
 }
 
-func addAdmin(v *web.Visit, console admin.Console) error {
+func addAdmin(v *web.Request, console admin.Console) error {
 	if err := v.StepUpUnlessFresh(); err != nil {
 		return err
 	}
@@ -60,7 +60,7 @@ func addAdmin(v *web.Visit, console admin.Console) error {
 	return v.Done(err, "They are an admin, and are told by email.")
 }
 
-func removeAdmin(v *web.Visit, console admin.Console) error {
+func removeAdmin(v *web.Request, console admin.Console) error {
 	err := console.RemoveAdmin(v.Ctx, v.ID())
 	if v.ID() == v.Actor.User.ID {
 		return v.DoneAt(err, "You are no longer an admin.", "/dashboard")

@@ -31,13 +31,13 @@ type appView struct {
 	Types, Realms []view.Option
 }
 
-func (p *AppPages) showApps(v *web.Visit, console admin.Console) error {
+func (p *AppPages) showApps(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/apps", func(request page.Request) (page.Of[oauth.App], error) {
 		return p.Apps.Registry(console).List(v.Ctx, v.Checked("selfRegistered"), request)
 	})
 }
 
-func (p *AppPages) showNewApp(v *web.Visit, _ admin.Console) error {
+func (p *AppPages) showNewApp(v *web.Request, _ admin.Console) error {
 	return web.Render(v, "admin/new-app", appView{
 		Types: []view.Option{
 			{Value: "web", Label: "Web: runs on a server, and has a secret"}, {Value: "spa", Label: "Single-page: runs in the browser"},
@@ -47,7 +47,7 @@ func (p *AppPages) showNewApp(v *web.Visit, _ admin.Console) error {
 	})
 }
 
-func details(v *web.Visit) oauth.Details {
+func details(v *web.Request) oauth.Details {
 	list := func(name string) *[]string {
 		if typed := v.Given(name); typed != nil {
 			return new(strings.Fields(*typed))
@@ -64,7 +64,7 @@ func details(v *web.Visit) oauth.Details {
 	return d
 }
 
-func (p *AppPages) createApp(v *web.Visit, console admin.Console) error {
+func (p *AppPages) createApp(v *web.Request, console admin.Console) error {
 	made, err := p.Apps.Registry(console).Create(v.Ctx, details(v))
 	if err != nil || made.Secret == "" {
 		return v.DoneAt(err, "The app is registered.", "/admin/apps/"+made.ID)
@@ -72,7 +72,7 @@ func (p *AppPages) createApp(v *web.Visit, console admin.Console) error {
 	return web.Render(v, "admin/app-secret", appView{Created: made})
 }
 
-func (p *AppPages) showApp(v *web.Visit, console admin.Console) error {
+func (p *AppPages) showApp(v *web.Request, console admin.Console) error {
 	app, err := p.Apps.Registry(console).Get(v.Ctx, v.ID())
 	if err != nil {
 		return err
@@ -80,12 +80,12 @@ func (p *AppPages) showApp(v *web.Visit, console admin.Console) error {
 	return web.Render(v, "admin/app", appView{Created: apps.Created{App: app}})
 }
 
-func (p *AppPages) updateApp(v *web.Visit, console admin.Console) error {
+func (p *AppPages) updateApp(v *web.Request, console admin.Console) error {
 	_, err := p.Apps.Registry(console).Update(v.Ctx, v.ID(), details(v))
 	return v.Done(err, "The app is saved.")
 }
 
-func (p *AppPages) rotateSecret(v *web.Visit, console admin.Console) error {
+func (p *AppPages) rotateSecret(v *web.Request, console admin.Console) error {
 	made, err := p.Apps.Registry(console).RotateSecret(v.Ctx, v.ID())
 	if err != nil {
 		return err
@@ -93,7 +93,7 @@ func (p *AppPages) rotateSecret(v *web.Visit, console admin.Console) error {
 	return web.Render(v, "admin/app-secret", appView{Created: made})
 }
 
-func (p *AppPages) deleteApp(v *web.Visit, console admin.Console) error {
+func (p *AppPages) deleteApp(v *web.Request, console admin.Console) error {
 	_, err := p.Apps.Registry(console).Delete(v.Ctx, v.ID())
 	return v.DoneAt(err, "The app is deleted.", "/admin/apps")
 }

@@ -9,21 +9,21 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func (p *Pages) showMailLog(v *web.Visit, console admin.Console) error {
+func (p *Pages) showMailLog(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/mail", func(request page.Request) (page.Of[letter.Record], error) { return console.Mails(v.Ctx, request) })
 }
 
-func (p *Pages) showFailedJobs(v *web.Visit, console admin.Console) error {
+func (p *Pages) showFailedJobs(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/jobs", func(request page.Request) (page.Of[ports.FailedJob], error) {
 		return console.FailedJobs(v.Ctx, request)
 	})
 }
 
-func (p *Pages) retryJob(v *web.Visit, console admin.Console) error {
+func (p *Pages) retryJob(v *web.Request, console admin.Console) error {
 	return v.Done(console.RetryJob(v.Ctx, v.ID()), "The job is queued again.")
 }
 
-func (p *Pages) showAdminAudit(v *web.Visit, console admin.Console) error {
+func (p *Pages) showAdminAudit(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/audit", func(request page.Request) (page.Of[event.Event], error) {
 		return console.Audit(v.Ctx, ports.EventFilter{OrgID: v.Field("orgId"), UserID: v.Field("userId")}, request)
 	})

@@ -24,22 +24,22 @@ import (
 func (p *Pages) mountOrgs(r web.Router) {
 	r.Page("/admin/organizations", web.AsAdmin(p.showOrgs))
 	r.Page("/admin/organizations/new", web.AsAdmin(showNewOrg)).Post("", web.AsAdmin(createOrg))
-	r.Page("/admin/organizations/:id/edit", inTeam(showOrgForm)).Edit("", inTeam(updateOrg))
+	r.Page("/admin/organizations/:id/edit", inOrg(showOrgForm)).Edit("", inOrg(updateOrg))
 	org := r.Page("/admin/organizations/:id", web.AsAdmin(p.showOrg)).
 		Post("/suspend", web.AsAdmin(suspendOrg)).Post("/restore", web.AsAdmin(restoreOrg)).Post("/correct-email", lettingIn(correctBuyersEmail)).
 		Post("/trial", web.AsAdmin(setTrial)).Post("/grant", web.AsAdmin(grantPlan)).Post("/grant/revoke", web.AsAdmin(revokeGrant)).
-		Post("/delete", inTeam(deleteOrg))
-	mountTeam(org)
+		Post("/delete", inOrg(deleteOrg))
+	mountMembers(org)
 }
 
-// inTeam hands a page the organization in its path.
-func inTeam(handle func(*web.Visit, admin.Team) error) web.Handler {
-	return web.AsAdmin(withTeam(handle))
+// inOrg hands a page the organization in its path.
+func inOrg(handle func(*web.Request, admin.ManagedOrg) error) web.Handler {
+	return web.AsAdmin(withOrg(handle))
 }
 
-func withTeam(handle func(*web.Visit, admin.Team) error) func(*web.Visit, admin.Console) error {
-	return func(v *web.Visit, console admin.Console) error {
-		team, err := console.Team(v.Ctx, v.Field("realm"), v.ID())
+func withOrg(handle func(*web.Request, admin.ManagedOrg) error) func(*web.Request, admin.Console) error {
+	return func(v *web.Request, console admin.Console) error {
+		team, err := console.Manage(v.Ctx, v.Field("realm"), v.ID())
 		if err != nil {
 			return err
 		}
@@ -52,7 +52,7 @@ type orgsView struct {
 	Statuses, Plans []view.Option
 }
 
-func (p *Pages) showOrgs(v *web.Visit, console admin.Console) error {
+func (p *Pages) showOrgs(v *web.Request, console admin.Console) error {
 	request, err := v.Paging("cursor")
 	if err != nil {
 		return err
@@ -84,7 +84,7 @@ func (p *Pages) planOptions() (all []view.Option) {
 }
 
 type orgView struct {
-	admin.Team
+	admin.ManagedOrg
 	Plan         billing.Plan
 	Usage        []billing.Usage
 	Members      page.Of[ports.Member]
@@ -100,14 +100,14 @@ type orgView struct {
 	GrantEndsAt time.Time
 }
 
-func (p *Pages) showOrg(v *web.Visit, console admin.Console) error {
-	team, err := console.Team(v.Ctx, v.Field("realm"), v.ID())
+func (p *Pages) showOrg(v *web.Request, console admin.Console) error {
+	team, err := console.Manage(v.Ctx, v.Field("realm"), v.ID())
 	if err != nil {
 		return err
 	}
 	roles := p.Roles.Names()
 	slices.Reverse(roles)
-	data := orgView{Team: team, Roles: options(roles), Plans: p.planOptions()}
+	data := orgView{ManagedOrg: team, Roles: options(roles), Plans: p.planOptions()}
 	if data.Plan, err = p.Gate.PlanOf(v.Ctx, team.Org); err != nil {
 		return err
 	}
@@ -142,30 +142,30 @@ func (p *Pages) showOrg(v *web.Visit, console admin.Console) error {
 	return web.Render(v, "admin/organization", data)
 }
 
-func showNewOrg(v *web.Visit, _ admin.Console) error {
+func showNewOrg(v *web.Request, _ admin.Console) error {
 	return web.Render(v, "admin/organization-form", access.Org{})
 }
 
-func showOrgForm(v *web.Visit, team admin.Team) error {
+func showOrgForm(v *web.Request, team admin.ManagedOrg) error {
 	return web.Render(v, "admin/organization-form", team.Org)
 }
 
-func orgDetails(v *web.Visit) members.Details {
+func orgDetails(v *web.Request) members.Details {
 	return members.Details{
 		Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency"), RequireMFA: v.GivenCheckbox("requireMfa"),
 	}
 }
 
-func createOrg(v *web.Visit, console admin.Console) error {
+func createOrg(v *web.Request, console admin.Console) error {
 	org, err := console.CreateOrg(v.Ctx, v.Field("realm"), members.NewOrg{Details: orgDetails(v), Change: attached(v), OwnerEmail: cmp.Or(v.Field("ownerEmail"), " ")})
 	return v.DoneAt(err, "The organization is created.", view.ConsoleLink("organizations", org.ID, org.Realm))
 }
 
-func updateOrg(v *web.Visit, team admin.Team) error {
+func updateOrg(v *web.Request, team admin.ManagedOrg) error {
 	_, err := team.Update(v.Ctx, orgDetails(v), attached(v))
 	return v.DoneAt(err, "The organization is saved.", view.ConsoleLink("organizations", team.Org.ID, team.Org.Realm))
 }
 
-func deleteOrg(v *web.Visit, team admin.Team) error {
+func deleteOrg(v *web.Request, team admin.ManagedOrg) error {
 	return v.DoneAt(team.Delete(v.Ctx), "The organization is deleted.", site.WithQuery("/admin/organizations", "realm", team.Realm.Slug))
 }

@@ -34,7 +34,7 @@ func (o overviewView) Troubled() bool {
 		len(o.UnknownPlans)+len(o.UnknownPrices) > 0
 }
 
-func (p *Pages) showOverview(v *web.Visit, console admin.Console) error {
+func (p *Pages) showOverview(v *web.Request, console admin.Console) error {
 	o, err := console.Overview(v.Ctx)
 	if err != nil {
 		return err
@@ -63,6 +63,6 @@ func (p *Pages) showOverview(v *web.Visit, console admin.Console) error {
 	})
 }
 
-func (p *Pages) dismissRefund(v *web.Visit, console admin.Console) error {
+func (p *Pages) dismissRefund(v *web.Request, console admin.Console) error {
 	return v.Done(console.DismissRefund(v.Ctx, v.ID()), "The refund is off the list.")
 }

@@ -34,8 +34,8 @@ func (p *Pages) Mount() {
 
 // lettingIn is web.AsAdmin for a form by which somebody could get into an account or an organization. It takes
 // a step-up, so that an admin's unattended browser is not enough.
-func lettingIn(handle func(*web.Visit, admin.Console) error) web.Handler {
-	return web.AsAdmin(func(v *web.Visit, console admin.Console) error {
-		return web.Confirmed(func(v *web.Visit) error { return handle(v, console) })(v)
+func lettingIn(handle func(*web.Request, admin.Console) error) web.Handler {
+	return web.AsAdmin(func(v *web.Request, console admin.Console) error {
+		return web.Confirmed(func(v *web.Request) error { return handle(v, console) })(v)
 	})
 }

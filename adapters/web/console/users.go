@@ -18,7 +18,9 @@ type userAction = func(admin.Console, context.Context, admin.UserRef) error
 
 func (p *Pages) mountUsers(r web.Router) {
 	act := func(do userAction, notice string) web.Handler {
-		return web.AsAdmin(func(v *web.Visit, console admin.Console) error { return v.Done(do(console, v.Ctx, userRef(v)), notice) })
+		return web.AsAdmin(func(v *web.Request, console admin.Console) error {
+			return v.Done(do(console, v.Ctx, userRef(v)), notice)
+		})
 	}
 	setDisabled := func(disabled bool) userAction {
 		return func(c admin.Console, ctx context.Context, u admin.UserRef) error {
@@ -39,9 +41,9 @@ func (p *Pages) mountUsers(r web.Router) {
 		Post("/impersonate", lettingIn(impersonate)).Post("/delete", web.AsAdmin(deleteUser))
 }
 
-func userRef(v *web.Visit) admin.UserRef { return admin.UserRef{Realm: v.Field("realm"), ID: v.ID()} }
+func userRef(v *web.Request) admin.UserRef { return admin.UserRef{Realm: v.Field("realm"), ID: v.ID()} }
 
-func showUsers(v *web.Visit, console admin.Console) error {
+func showUsers(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/users", func(request page.Request) (page.Of[user.User], error) {
 		return console.Users(v.Ctx, admin.UserQuery{Realm: v.Field("realm"), Text: v.Field("q")}, request)
 	})
@@ -53,7 +55,7 @@ type userView struct {
 	Timeline  page.Of[admin.Moment]
 }
 
-func showUser(v *web.Visit, console admin.Console) (err error) {
+func showUser(v *web.Request, console admin.Console) (err error) {
 	var data userView
 	if data.Profile, err = console.User(v.Ctx, userRef(v)); err != nil {
 		return err
@@ -71,15 +73,15 @@ func showUser(v *web.Visit, console admin.Console) (err error) {
 	return web.Render(v, "admin/user", data)
 }
 
-func timelinePaging(v *web.Visit) (page.Request, error) {
+func timelinePaging(v *web.Request) (page.Request, error) {
 	return page.Parse("20", v.Frame.Query.Get("cursor"))
 }
 
-func showNewUser(v *web.Visit, _ admin.Console) error {
+func showNewUser(v *web.Request, _ admin.Console) error {
 	return web.Render(v, "admin/user-form", user.User{})
 }
 
-func showUserForm(v *web.Visit, console admin.Console) error {
+func showUserForm(v *web.Request, console admin.Console) error {
 	profile, err := console.User(v.Ctx, userRef(v))
 	if err != nil {
 		return err
@@ -89,7 +91,7 @@ func showUserForm(v *web.Visit, console admin.Console) error {
 
 // attached reads the host's id and metadata. It changes the metadata only by what the admin changed of what
 // they were shown, so that a backend's change in between is not undone.
-func attached(v *web.Visit) metadata.Change {
+func attached(v *web.Request) metadata.Change {
 	patch := func(name string) []byte {
 		if v.Given(name) == nil {
 			return nil
@@ -100,7 +102,7 @@ func attached(v *web.Visit) metadata.Change {
 }
 
 // record leaves an admin's ways in alone: those change on their own pages, behind a step-up.
-func record(v *web.Visit, u user.User) users.Record {
+func record(v *web.Request, u user.User) users.Record {
 	r := users.Record{FirstName: v.Given("firstName"), LastName: v.Given("lastName"), Change: attached(v)}
 	if u.Admin {
 		return r
@@ -119,12 +121,12 @@ func record(v *web.Visit, u user.User) users.Record {
 	return r
 }
 
-func createUser(v *web.Visit, console admin.Console) error {
+func createUser(v *web.Request, console admin.Console) error {
 	made, err := console.CreateUser(v.Ctx, v.Field("realm"), record(v, user.User{}))
 	return v.DoneAt(err, "The user is created. No mail was sent.", view.ConsoleLink("users", made.User.ID, made.User.Realm))
 }
 
-func updateUser(v *web.Visit, console admin.Console) error {
+func updateUser(v *web.Request, console admin.Console) error {
 	profile, err := console.User(v.Ctx, userRef(v))
 	if err != nil {
 		return err
@@ -137,19 +139,19 @@ func updateUser(v *web.Visit, console admin.Console) error {
 	return v.DoneAt(err, "The user is saved.", view.ConsoleLink("users", v.ID(), profile.User.Realm))
 }
 
-func deleteUser(v *web.Visit, console admin.Console) error {
+func deleteUser(v *web.Request, console admin.Console) error {
 	return v.DoneAt(console.DeleteUser(v.Ctx, userRef(v)), "The user is deleted.", site.WithQuery("/admin/users", "realm", v.Field("realm")))
 }
 
-func unlock(v *web.Visit, console admin.Console) error {
+func unlock(v *web.Request, console admin.Console) error {
 	return v.Done(console.Unlock(v.Ctx, userRef(v)), "The lockout is lifted.")
 }
 
-func resetSecondFactor(v *web.Visit, console admin.Console) error {
+func resetSecondFactor(v *web.Request, console admin.Console) error {
 	return v.Done(console.ResetSecondFactor(v.Ctx, userRef(v)), "The second factors are removed.")
 }
 
-func impersonate(v *web.Visit, console admin.Console) error {
+func impersonate(v *web.Request, console admin.Console) error {
 	pass, err := console.Impersonate(v.Ctx, userRef(v), v.Field("reason"))
 	return v.Away(pass.URL, err)
 }

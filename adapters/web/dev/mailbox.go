@@ -32,7 +32,7 @@ func (p *MailboxPages) Mount() {
 const mailPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; frame-ancestors 'self'; " +
 	"sandbox allow-same-origin allow-top-navigation-by-user-activation"
 
-func (p *MailboxPages) showMailbox(v *web.Visit) error {
+func (p *MailboxPages) showMailbox(v *web.Request) error {
 	mails, err := p.Mailbox.List()
 	if err != nil {
 		return err
@@ -46,7 +46,7 @@ type mailView struct {
 	Links []string
 }
 
-func (p *MailboxPages) showMail(v *web.Visit) error {
+func (p *MailboxPages) showMail(v *web.Request) error {
 	mail, err := p.Mailbox.Get(v.ID())
 	if err != nil {
 		return err
@@ -56,7 +56,7 @@ func (p *MailboxPages) showMail(v *web.Visit) error {
 	return web.Render(v, "dev/mail", mailView{Mail: mail, Links: slices.Compact(links)})
 }
 
-func (p *MailboxPages) showMailHTML(v *web.Visit) error {
+func (p *MailboxPages) showMailHTML(v *web.Request) error {
 	mail, err := p.Mailbox.Get(v.ID())
 	if err != nil {
 		return err

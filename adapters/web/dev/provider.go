@@ -22,7 +22,7 @@ type ProviderPages struct {
 func (p *ProviderPages) Mount() {
 	r := p.Core.Platform()
 	r.Page(ProviderPath, p.ask).Post("", p.answer)
-	r.Page(ProviderPath+"/metadata", func(v *web.Visit) error {
+	r.Page(ProviderPath+"/metadata", func(v *web.Request) error {
 		document, err := p.Provider.Metadata()
 		return cmp.Or(err, v.HTTP.Type("xml").Send(document))
 	})
@@ -31,14 +31,14 @@ func (p *ProviderPages) Mount() {
 // providerView is zero until the person is named.
 type providerView struct{ ACS, Response string }
 
-func (p *ProviderPages) ask(v *web.Visit) error {
+func (p *ProviderPages) ask(v *web.Request) error {
 	if _, err := demo.ReadRequest(v.Field("SAMLRequest")); err != nil {
 		return err
 	}
 	return web.Render(v, "dev/provider", providerView{})
 }
 
-func (p *ProviderPages) answer(v *web.Visit) error {
+func (p *ProviderPages) answer(v *web.Request) error {
 	request, err := demo.ReadRequest(v.Field("SAMLRequest"))
 	if err != nil || !strings.HasPrefix(request.ACS, p.Core.Site.URL+"/") {
 		return cmp.Or[error](err, fault.ErrNotFound)

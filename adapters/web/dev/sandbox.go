@@ -26,7 +26,7 @@ func (p *SandboxPages) Mount() {
 	r.Page("/dev/portal/:id", p.showSandboxPortal).Post("", p.actInPortal)
 }
 
-func (p *SandboxPages) showSandboxCheckout(v *web.Visit) error {
+func (p *SandboxPages) showSandboxCheckout(v *web.Request) error {
 	checkout, err := p.Sandbox.Checkout(v.ID())
 	if err != nil {
 		return err
@@ -34,7 +34,7 @@ func (p *SandboxPages) showSandboxCheckout(v *web.Visit) error {
 	return web.Render(v, "dev/checkout", checkout)
 }
 
-func (p *SandboxPages) payInSandbox(v *web.Visit) error {
+func (p *SandboxPages) payInSandbox(v *web.Request) error {
 	buyer := sandboxpay.Buyer{Email: v.Field("email"), Name: v.Field("name"), BusinessName: v.Field("businessName")}
 	if v.Field("method") == "debit" {
 		return p.returnToShop(v, p.Sandbox.PayByDebit(v.Ctx, v.ID(), buyer))
@@ -42,19 +42,19 @@ func (p *SandboxPages) payInSandbox(v *web.Visit) error {
 	return p.returnToShop(v, p.Sandbox.Pay(v.Ctx, v.ID(), buyer))
 }
 
-func (p *SandboxPages) applyCode(v *web.Visit) error {
+func (p *SandboxPages) applyCode(v *web.Request) error {
 	return v.Away(v.Frame.Self(), p.Sandbox.ApplyCode(v.Ctx, v.ID(), v.Field("code")))
 }
 
 // settleDebit plays the bank, which also carries a refund.
-func (p *SandboxPages) settleDebit(v *web.Visit) error {
+func (p *SandboxPages) settleDebit(v *web.Request) error {
 	if v.Checked("refund") {
 		return v.Done(p.Sandbox.Refund(v.Ctx, v.ID()), "The payment is refunded.")
 	}
 	return p.returnToShop(v, p.Sandbox.SettleDebit(v.Ctx, v.ID(), v.Checked("arrives")))
 }
 
-func (p *SandboxPages) returnToShop(v *web.Visit, err error) error {
+func (p *SandboxPages) returnToShop(v *web.Request, err error) error {
 	if err != nil {
 		return err
 	}
@@ -76,7 +76,7 @@ func (p portalView) Bills() (bills []billing.Invoice) {
 	return bills
 }
 
-func (p *SandboxPages) showSandboxPortal(v *web.Visit) error {
+func (p *SandboxPages) showSandboxPortal(v *web.Request) error {
 	portal, err := p.Sandbox.Portal(v.ID())
 	if err != nil {
 		return err
@@ -87,7 +87,7 @@ func (p *SandboxPages) showSandboxPortal(v *web.Visit) error {
 	return web.Render(v, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.Plans})
 }
 
-func (p *SandboxPages) actInPortal(v *web.Visit) error {
+func (p *SandboxPages) actInPortal(v *web.Request) error {
 	sandbox, customer := p.Sandbox, v.ID()
 	if id := v.Given("planId"); id != nil {
 		plan, err := p.Plans.Sell(*id, "")
@@ -101,7 +101,7 @@ func (p *SandboxPages) actInPortal(v *web.Visit) error {
 		return v.Done(sandbox.Halfway(v.Ctx, customer), "The clock has moved on, so an upgrade costs less.")
 	case "break-card":
 		return v.Done(sandbox.SetCard(v.Ctx, customer, false), "The card is now declined.")
-	case "mend-card":
+	case "fix-card":
 		return v.Done(sandbox.SetCard(v.Ctx, customer, true), "The card works again.")
 	case "renew":
 		return v.Done(sandbox.Renew(v.Ctx, customer), "The period has ended.")

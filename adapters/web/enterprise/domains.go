@@ -16,7 +16,7 @@ type domainView struct {
 	Demo   bool
 }
 
-func (p *Pages) showDomain(v *web.Visit) error {
+func (p *Pages) showDomain(v *web.Request) error {
 	all, err := p.Connections.Domains(v.Ctx, v.Actor, access.Current)
 	if err != nil {
 		return err
@@ -31,12 +31,12 @@ func (p *Pages) showDomain(v *web.Visit) error {
 	return web.Render(v, "enterprise/domain", data)
 }
 
-func (p *Pages) addDomain(v *web.Visit) error {
+func (p *Pages) addDomain(v *web.Request) error {
 	_, err := p.Connections.AddDomain(v.Ctx, v.Actor, access.Current, v.Field("domain"), v.Field("joinRole"), v.Proof())
 	return done(v, err, "Now add the record below to the domain's DNS.")
 }
 
-func (p *Pages) changeDomain(v *web.Visit) error {
+func (p *Pages) changeDomain(v *web.Request) error {
 	if v.Checked("remove") {
 		return done(v, p.Connections.RemoveDomain(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof()), "The domain is removed.")
 	}
@@ -44,7 +44,7 @@ func (p *Pages) changeDomain(v *web.Visit) error {
 	return done(v, err, "The domain is saved.")
 }
 
-func (p *Pages) verifyDomain(v *web.Visit) error {
+func (p *Pages) verifyDomain(v *web.Request) error {
 	d, err := p.Connections.VerifyDomain(v.Ctx, v.Actor, access.Current, v.ID())
 	return v.Done(err, d.Name+" is verified.")
 }

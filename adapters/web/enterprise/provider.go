@@ -30,7 +30,7 @@ type providerView struct {
 	Present enterprise.Provider
 }
 
-func (p *Pages) showProvider(v *web.Visit) (err error) {
+func (p *Pages) showProvider(v *web.Request) (err error) {
 	data := providerView{Vendors: vendors}
 	if data.Setup, err = p.Connections.Setup(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
@@ -50,7 +50,7 @@ func (p *Pages) showProvider(v *web.Visit) (err error) {
 
 // saveProvider leaves another provider switched off until it is tested. A file or pasted text goes before
 // the address, which may stand in its field from before.
-func (p *Pages) saveProvider(v *web.Visit) error {
+func (p *Pages) saveProvider(v *web.Request) error {
 	typed := connections.Settings{
 		Protocol: v.Field("type"), MetadataURL: v.Field("metadataUrl"), BeginsOff: true,
 		Issuer: v.Field("issuer"), ClientID: v.Field("clientId"), ClientSecret: v.Field("clientSecret"),

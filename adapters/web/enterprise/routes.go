@@ -37,12 +37,12 @@ func (p *Pages) Mount() {
 	r.Page(home+"/remove", p.showRemoval).Guarded(p.remove)
 }
 
-func done(v *web.Visit, err error, notice string) error {
+func done(v *web.Request, err error, notice string) error {
 	return v.DoneAt(err, notice, v.Frame.OrgLink(home))
 }
 
 // roles lists those that can be handed out with nobody looking, the least first.
-func (p *Pages) roles(v *web.Visit) (options []view.Option) {
+func (p *Pages) roles(v *web.Request) (options []view.Option) {
 	for _, role := range slices.Backward(p.Roles.Names()) {
 		if role != membership.Owner && p.Roles.Covers(v.Actor.Org.Role, role) {
 			options = append(options, view.Option{Value: string(role), Label: view.Words(string(role))})

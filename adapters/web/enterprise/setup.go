@@ -26,7 +26,7 @@ type setupView struct {
 	Failures page.Of[enterprise.Report]
 }
 
-func (p *Pages) showSetup(v *web.Visit) (err error) {
+func (p *Pages) showSetup(v *web.Request) (err error) {
 	data := setupView{InPlan: p.ConnectionsToo.NeedPlan(v.Ctx, p.Store, v.Actor.Org.Tenant) == nil, Demo: p.Demo}
 	if data.Setup, err = p.Connections.Setup(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
@@ -51,7 +51,7 @@ func (p *Pages) showSetup(v *web.Visit) (err error) {
 	return web.Render(v, "enterprise/setup", data)
 }
 
-func (p *Pages) test(v *web.Visit) error {
+func (p *Pages) test(v *web.Request) error {
 	return v.Away(p.Connections.TestLink(v.Ctx, v.Actor, access.Current))
 }
 
@@ -62,7 +62,7 @@ type accessView struct {
 	Rows []view.Option
 }
 
-func (p *Pages) showAccess(v *web.Visit) error {
+func (p *Pages) showAccess(v *web.Request) error {
 	setup, err := p.Connections.Setup(v.Ctx, v.Actor, access.Current)
 	if err != nil {
 		return err
@@ -79,7 +79,7 @@ func (p *Pages) showAccess(v *web.Visit) error {
 	return web.Render(v, "enterprise/access", data)
 }
 
-func (p *Pages) saveAccess(v *web.Visit) error {
+func (p *Pages) saveAccess(v *web.Request) error {
 	groups := map[string]string{}
 	for row := 0; v.Given(fmt.Sprint("group", row)) != nil; row++ {
 		if name := strings.TrimSpace(v.Field(fmt.Sprint("group", row))); name != "" {
@@ -93,7 +93,7 @@ func (p *Pages) saveAccess(v *web.Visit) error {
 }
 
 // showConfirmation asks about the provider that its link names, so that none which was swapped in meanwhile is confirmed.
-func (p *Pages) showConfirmation(v *web.Visit) error {
+func (p *Pages) showConfirmation(v *web.Request) error {
 	setup, err := p.Connections.Setup(v.Ctx, v.Actor, access.Current)
 	if err != nil {
 		return err
@@ -109,12 +109,12 @@ func (p *Pages) showConfirmation(v *web.Visit) error {
 	})
 }
 
-func (p *Pages) confirm(v *web.Visit) error {
+func (p *Pages) confirm(v *web.Request) error {
 	_, err := p.Connections.Confirm(v.Ctx, v.Actor, access.Current, v.Field("fingerprint"), v.Proof())
 	return done(v, err, "Owners can now sign in through the provider.")
 }
 
-func (p *Pages) showRemoval(v *web.Visit) error {
+func (p *Pages) showRemoval(v *web.Request) error {
 	if _, err := p.ConnectionsToo.Enter(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
@@ -125,6 +125,6 @@ func (p *Pages) showRemoval(v *web.Visit) error {
 	})
 }
 
-func (p *Pages) remove(v *web.Visit) error {
+func (p *Pages) remove(v *web.Request) error {
 	return done(v, p.Connections.Remove(v.Ctx, v.Actor, access.Current, v.Proof()), "Single sign-on is removed.")
 }

@@ -12,7 +12,7 @@ type confirmLoginView struct {
 	Mailed bool
 }
 
-func (p *Pages) showLoginConfirmation(v *web.Visit) error {
+func (p *Pages) showLoginConfirmation(v *web.Request) error {
 	if !v.Actor.Session.Confined() {
 		return p.confirmed(v, nil)
 	}
@@ -23,19 +23,19 @@ func (p *Pages) showLoginConfirmation(v *web.Visit) error {
 	return web.Render(v, "entry/confirm-login", confirmLoginView{HasPasskey: len(passkeys) > 0, Mailed: v.Frame.Query.Has("mailed")})
 }
 
-func (p *Pages) confirmByPassword(v *web.Visit) error {
+func (p *Pages) confirmByPassword(v *web.Request) error {
 	return p.confirmed(v, p.StepUp.ConfirmByPassword(v.Ctx, &v.Actor, v.Field("password")))
 }
 
-func (p *Pages) confirmByCode(v *web.Visit) error {
+func (p *Pages) confirmByCode(v *web.Request) error {
 	return p.confirmed(v, p.MFA.ConfirmByCode(v.Ctx, &v.Actor, v.Field("code")))
 }
 
-func (p *Pages) confirmByPasskey(v *web.Visit) error {
+func (p *Pages) confirmByPasskey(v *web.Request) error {
 	return p.confirmed(v, p.Passkeys.ConfirmLogin(v.Ctx, &v.Actor, v.PasskeyResponse()))
 }
 
-func (p *Pages) mailConfirmCode(v *web.Visit) error {
+func (p *Pages) mailConfirmCode(v *web.Request) error {
 	if err := p.MFA.SendConfirmCode(v.Ctx, v.Actor); err != nil {
 		return err
 	}
@@ -43,6 +43,6 @@ func (p *Pages) mailConfirmCode(v *web.Visit) error {
 	return v.Done(nil, "We have emailed you a code.")
 }
 
-func (p *Pages) confirmed(v *web.Visit, err error) error {
+func (p *Pages) confirmed(v *web.Request, err error) error {
 	return v.Away(cmp.Or(v.ReturnTo(), v.Frame.Link("/dashboard")), err)
 }

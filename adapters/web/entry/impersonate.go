@@ -9,7 +9,7 @@ import (
 const resumePurpose = "resume"
 
 // showImpersonation asks first, so that a chat's link preview uses nothing up and gets no session.
-func (p *Pages) showImpersonation(v *web.Visit) error {
+func (p *Pages) showImpersonation(v *web.Request) error {
 	u, err := p.Admin.PeekImpersonation(v.Ctx, v.Caller, v.Field("token"))
 	if err != nil {
 		return v.DeadLink(err, web.NextStep{Label: "Sign in", Path: "/login"})
@@ -18,7 +18,7 @@ func (p *Pages) showImpersonation(v *web.Visit) error {
 }
 
 // beginImpersonation sets the browser's own session aside, since the new one takes its cookie.
-func (p *Pages) beginImpersonation(v *web.Visit) error {
+func (p *Pages) beginImpersonation(v *web.Request) error {
 	out, err := p.Admin.BeginImpersonation(v.Ctx, v.Caller, v.Field("token"))
 	if err == nil && v.Actor.User.Admin {
 		own := p.Keyring.Seal(resumePurpose, []byte(p.Gate.PageCookieOf(v.Actor)))
@@ -27,7 +27,7 @@ func (p *Pages) beginImpersonation(v *web.Visit) error {
 	return v.Land(out, err, "")
 }
 
-func (p *Pages) stopImpersonation(v *web.Visit) error {
+func (p *Pages) stopImpersonation(v *web.Request) error {
 	if !v.Actor.Session.Impersonated() {
 		return v.GoTo("/dashboard")
 	}

@@ -30,7 +30,7 @@ type loginView struct {
 	Closed bool
 }
 
-func (p *Pages) showRoot(v *web.Visit) error {
+func (p *Pages) showRoot(v *web.Request) error {
 	switch {
 	case v.Actor.User.Admin:
 		return p.passOn(v, "/admin")
@@ -43,7 +43,7 @@ func (p *Pages) showRoot(v *web.Visit) error {
 }
 
 // showLogin passes a signed-in user on, unless they came in order to sign in again.
-func (p *Pages) showLogin(v *web.Visit) error {
+func (p *Pages) showLogin(v *web.Request) error {
 	data := loginView{Providers: p.providers(v), Closed: v.Field("error") == tenant.ErrSuspended.Code || v.Frame.Refused(tenant.ErrSuspended.Code)}
 	data.SSOError = v.SSOError()
 	if v.Frame.Refused(user.ErrInvalidCredentials.Code) {
@@ -79,13 +79,13 @@ type openingView struct {
 
 // passOn sends a signed-in user where they were on the way to. A host app sends them here where it
 // got no cookie, which is so for one that is older than COOKIE_DOMAIN, so the cookie is set anew.
-func (p *Pages) passOn(v *web.Visit, otherwise string) error {
+func (p *Pages) passOn(v *web.Request, otherwise string) error {
 	left := v.Actor.Session.ExpiresAt.Sub(v.Frame.Now)
 	p.Server.PageCookie(v.Caller.Realm).Write(v.HTTP, p.Gate.PageCookieOf(v.Actor), httpserver.BrowserLifetime(left))
 	return v.Redirect(cmp.Or(v.ReturnTo(), otherwise))
 }
 
-func (p *Pages) providers(v *web.Visit) (options []view.Option) {
+func (p *Pages) providers(v *web.Request) (options []view.Option) {
 	if v.Caller.RealmClosed {
 		return nil
 	}
@@ -96,7 +96,7 @@ func (p *Pages) providers(v *web.Visit) (options []view.Option) {
 }
 
 // login sends an address on an organization's domain to its provider, unless a password came with it: owners keep theirs.
-func (p *Pages) login(v *web.Visit) error {
+func (p *Pages) login(v *web.Request) error {
 	if asked := v.Checked("organization"); asked || v.Field("password") == "" {
 		link, err := p.discover(v)
 		switch {
@@ -110,7 +110,7 @@ func (p *Pages) login(v *web.Visit) error {
 	return v.Land(out, err, v.ReturnTo())
 }
 
-func (p *Pages) discover(v *web.Visit) (string, error) {
+func (p *Pages) discover(v *web.Request) (string, error) {
 	link, err := p.ConnectionsToo.Discover(v.Ctx, v.Caller, v.Field("email"))
 	if link != "" && v.SignedIn() {
 		// They came in order to show that it is still them.
@@ -119,7 +119,7 @@ func (p *Pages) discover(v *web.Visit) (string, error) {
 	return link, err
 }
 
-func (p *Pages) loginBySSO(v *web.Visit) error {
+func (p *Pages) loginBySSO(v *web.Request) error {
 	if v.Caller.RealmClosed {
 		return tenant.ErrSuspended
 	}
@@ -134,12 +134,12 @@ type secondFactorView struct {
 	Mailed bool
 }
 
-func (p *Pages) handOff(v *web.Visit) string {
-	return p.Server.HandOffCookie(v.Caller.Realm).Read(v.HTTP)
+func (p *Pages) mfaChallenge(v *web.Request) string {
+	return p.Server.MFACookie(v.Caller.Realm).Read(v.HTTP)
 }
 
-func (p *Pages) showSecondFactor(v *web.Visit) error {
-	enrolled, err := p.MFA.Pending(v.Ctx, v.Caller, p.handOff(v))
+func (p *Pages) showSecondFactor(v *web.Request) error {
+	enrolled, err := p.MFA.Pending(v.Ctx, v.Caller, p.mfaChallenge(v))
 	if err != nil {
 		return v.DeadLink(err, web.NextStep{Label: "Sign in again", Path: "/login"})
 	}
@@ -150,30 +150,30 @@ func (p *Pages) showSecondFactor(v *web.Visit) error {
 	return web.Render(v, "entry/second-factor", data)
 }
 
-func (p *Pages) passSecondFactor(v *web.Visit) error {
-	out, err := p.MFA.Verify(v.Ctx, v.Caller, p.handOff(v), v.Field("method"), v.Field("code"))
+func (p *Pages) passSecondFactor(v *web.Request) error {
+	out, err := p.MFA.Verify(v.Ctx, v.Caller, p.mfaChallenge(v), v.Field("method"), v.Field("code"))
 	if err == nil {
-		p.Server.HandOffCookie(v.Caller.Realm).Clear(v.HTTP)
+		p.Server.MFACookie(v.Caller.Realm).Clear(v.HTTP)
 	}
 	return v.Land(out, err, v.ReturnTo())
 }
 
-func (p *Pages) mailLoginCode(v *web.Visit) error {
-	if err := p.MFA.SendLoginCode(v.Ctx, v.Caller, p.handOff(v)); err != nil {
+func (p *Pages) mailLoginCode(v *web.Request) error {
+	if err := p.MFA.SendLoginCode(v.Ctx, v.Caller, p.mfaChallenge(v)); err != nil {
 		return err
 	}
 	v.Frame.Query.Set("mailed", "true")
 	return v.Done(nil, "We have emailed you a code.")
 }
 
-func (p *Pages) showLogout(v *web.Visit) error {
+func (p *Pages) showLogout(v *web.Request) error {
 	if !v.SignedIn() {
 		return v.Redirect(cmp.Or(v.ReturnTo(), v.Frame.Link("/login")))
 	}
 	return web.Draw(v, "entry/logout")
 }
 
-func (p *Pages) logout(v *web.Visit) error {
+func (p *Pages) logout(v *web.Request) error {
 	if err := p.SignIn.SignOut(v.Ctx, v.Caller, v.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
 		return err
 	}

@@ -11,13 +11,13 @@ import (
 
 const mailSignInPath = "/login/email"
 
-func (p *Pages) showMailSignIn(v *web.Visit) error {
+func (p *Pages) showMailSignIn(v *web.Request) error {
 	return web.Render(v, "entry/ask-for-mail", mailRequest{
 		Title: "Sign in by email", Text: "Enter your email address, and we will send you a code and a link.", Button: "Email me a code",
 	})
 }
 
-func (p *Pages) requestSignInMail(v *web.Visit) error {
+func (p *Pages) requestSignInMail(v *web.Request) error {
 	if err := p.Accounts.RequestSignInMail(v.Ctx, v.Caller, v.Field("email")); err != nil {
 		return err
 	}
@@ -35,7 +35,7 @@ type mailProofView struct {
 }
 
 // showMailProof uses nothing up, since mail scanners open links before their readers do.
-func (p *Pages) showMailProof(v *web.Visit) (err error) {
+func (p *Pages) showMailProof(v *web.Request) (err error) {
 	data := mailProofView{ByLink: v.Field("token") != ""}
 	if !data.ByLink {
 		// Only a well-formed address is repeated, so a link cannot put a sentence on the page.
@@ -46,7 +46,7 @@ func (p *Pages) showMailProof(v *web.Visit) (err error) {
 	return web.Render(v, "entry/login-email", data)
 }
 
-func (p *Pages) signInByMail(v *web.Visit) error {
+func (p *Pages) signInByMail(v *web.Request) error {
 	out, err := p.Accounts.SignInByMail(v.Ctx, v.Caller, account.MailProof{
 		Token: v.Field("token"), Email: v.Field("email"), Code: v.Field("code"), Remember: v.Checked("rememberMe"),
 	})

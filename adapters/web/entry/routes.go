@@ -24,7 +24,7 @@ type Pages struct {
 	StepUp         *stepup.Service
 	Providers      []ports.IdentityProvider
 	ConnectionsToo *idp.Service
-	Founder        *founding.Founder
+	Founder        *founding.Service
 	Core           *web.Core
 	Server         *httpserver.Server
 	Site           site.Site

@@ -20,7 +20,7 @@ type signupView struct {
 	Terms     founding.StartingTerms
 }
 
-func (p *Pages) showSignup(v *web.Visit) error {
+func (p *Pages) showSignup(v *web.Request) error {
 	if v.SignedIn() && v.Frame.Sent == nil {
 		return p.passOn(v, v.Frame.Link("/dashboard"))
 	}
@@ -32,30 +32,30 @@ func (p *Pages) showSignup(v *web.Visit) error {
 }
 
 // firstStop is where a new user goes: an operator is guided through the setup.
-func (p *Pages) firstStop(v *web.Visit) string {
+func (p *Pages) firstStop(v *web.Request) string {
 	if v.Caller.Realm.IsPlatform() {
 		return cmp.Or(v.ReturnTo(), p.Site.Link(v.Caller.Realm, "/onboarding"))
 	}
 	return v.ReturnTo()
 }
 
-func (p *Pages) register(v *web.Visit) error {
+func (p *Pages) register(v *web.Request) error {
 	out, err := p.Accounts.Register(v.Ctx, v.Caller, account.Registration{
 		Email: v.Field("email"), Password: v.Field("password"), FirstName: v.Field("firstName"), LastName: v.Field("lastName"),
 		OrgName: v.Field("orgName"), Country: v.Field("country"), Currency: v.Field("currency"),
 	})
-	if err == nil && out.SignedIn == nil && out.HandOff == nil {
+	if err == nil && out.SignedIn == nil && out.MFA == nil {
 		return v.Redirect(p.codePage(v))
 	}
 	return v.Land(out, err, p.firstStop(v))
 }
 
-func (p *Pages) codePage(v *web.Visit) string {
+func (p *Pages) codePage(v *web.Request) string {
 	address := v.Frame.Address("/verify-email", url.Values{"email": {strings.TrimSpace(v.Field("email"))}})
 	return v.Caller.Onward(address)
 }
 
-func (p *Pages) registerBySSO(v *web.Visit) error {
+func (p *Pages) registerBySSO(v *web.Request) error {
 	intent := federation.Intent{Action: federation.Register, OrgName: strings.TrimSpace(v.Field("orgName")), ReturnTo: p.firstStop(v)}
 	if intent.OrgName != "" && !v.Caller.Realm.IsPlatform() {
 		intent.Action = federation.RegisterBusiness
@@ -70,7 +70,7 @@ type verificationView struct {
 	NeedsPassword bool
 }
 
-func (p *Pages) showVerification(v *web.Visit) (err error) {
+func (p *Pages) showVerification(v *web.Request) (err error) {
 	data := verificationView{ByLink: v.Field("token") != ""}
 	if data.ByLink {
 		if data.Email, data.NeedsPassword, err = p.Accounts.PeekVerification(v.Ctx, v.Caller, v.Field("token")); err != nil {
@@ -86,20 +86,20 @@ func (p *Pages) showVerification(v *web.Visit) (err error) {
 	return web.Render(v, "entry/verify-email", data)
 }
 
-func (p *Pages) verify(v *web.Visit) error {
+func (p *Pages) verify(v *web.Request) error {
 	out, err := p.Accounts.Verify(v.Ctx, v.Caller, account.Verification{
 		Token: v.Field("token"), Email: v.Field("email"), Code: v.Field("code"), Password: v.Field("password"),
 	})
 	return v.Land(out, err, p.firstStop(v))
 }
 
-func (p *Pages) showResendVerification(v *web.Visit) error {
+func (p *Pages) showResendVerification(v *web.Request) error {
 	return web.Render(v, "entry/ask-for-mail", mailRequest{
 		Title: "Verify your email address", Text: "Enter the address that you signed up with, and we will send a new code and link.", Button: "Send a new code",
 	})
 }
 
-func (p *Pages) resendVerification(v *web.Visit) error {
+func (p *Pages) resendVerification(v *web.Request) error {
 	err := p.Accounts.ResendVerification(v.Ctx, v.Caller, v.Field("email"))
 	return v.DoneAt(err, "If that address is waiting to be verified, a new code is on its way.", p.codePage(v))
 }

@@ -7,17 +7,17 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (p *Pages) customerFilter(v *web.Visit) customers.Filter {
+func (p *Pages) customerFilter(v *web.Request) customers.Filter {
 	return customers.Filter{Query: v.Field("q"), Wholesale: v.Field("wholesale")}
 }
 
-func (p *Pages) showCustomers(v *web.Visit) error {
+func (p *Pages) showCustomers(v *web.Request) error {
 	return web.RenderList(v, "organization/customers", func(request page.Request) (page.Of[customers.Customer], error) {
 		return p.Customers.List(v.Ctx, v.Actor, access.Current, p.customerFilter(v), request)
 	})
 }
 
-func (p *Pages) showCustomer(v *web.Visit) error {
+func (p *Pages) showCustomer(v *web.Request) error {
 	customer, err := p.Customers.Get(v.Ctx, v.Actor, access.Current, v.ID())
 	if err != nil {
 		return err
@@ -25,12 +25,12 @@ func (p *Pages) showCustomer(v *web.Visit) error {
 	return web.Render(v, "organization/customer", customer)
 }
 
-func (p *Pages) approveWholesale(v *web.Visit) error {
+func (p *Pages) approveWholesale(v *web.Request) error {
 	_, err := p.Customers.Approve(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("seen"), v.Field("paymentTerms"), v.Field("priceList"))
 	return v.Done(err, "The application is approved on these terms, and the customer is being told.")
 }
 
-func (p *Pages) rejectWholesale(v *web.Visit) error {
+func (p *Pages) rejectWholesale(v *web.Request) error {
 	_, err := p.Customers.Reject(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("seen"), v.Field("reason"))
 	return v.Done(err, "The customer buys at retail prices, and is being told why.")
 }
@@ -40,7 +40,7 @@ func (p *Pages) setCustomerDisabled(disabled bool) web.Handler {
 	if disabled {
 		notice = "The customer is disabled and signed out."
 	}
-	return func(v *web.Visit) error {
+	return func(v *web.Request) error {
 		_, err := p.Customers.SetDisabled(v.Ctx, v.Actor, access.Current, v.ID(), &disabled)
 		return v.Done(err, notice)
 	}

@@ -20,7 +20,7 @@ type dashboardView struct {
 	Team  page.Of[ports.Member]
 }
 
-func (p *Pages) showDashboard(v *web.Visit) error {
+func (p *Pages) showDashboard(v *web.Request) error {
 	if v.Actor.Org == nil {
 		return web.Draw(v, "organization/none")
 	}

@@ -17,7 +17,7 @@ import (
 const firstWholesaleColumn = 5
 
 // exportCustomers answers a POST, because an export is written to the audit log.
-func (p *Pages) exportCustomers(v *web.Visit) error {
+func (p *Pages) exportCustomers(v *web.Request) error {
 	walk, err := p.Customers.Export(v.Ctx, v.Actor, access.Current, p.customerFilter(v))
 	if err != nil {
 		return err

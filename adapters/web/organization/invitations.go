@@ -14,7 +14,7 @@ type invitationView struct {
 	Mine bool
 }
 
-func (p *Pages) showInvitation(v *web.Visit) error {
+func (p *Pages) showInvitation(v *web.Request) error {
 	invitation, err := p.Teams.Peek(v.Ctx, v.Caller, v.Field("token"))
 	if err != nil {
 		return v.DeadLink(err, web.NextStep{Label: "Go to sign-in", Path: "/login"})
@@ -22,7 +22,7 @@ func (p *Pages) showInvitation(v *web.Visit) error {
 	return web.Render(v, "entry/invite", invitationView{Invitation: invitation, Mine: v.Actor.User.Email == invitation.Invite.Email})
 }
 
-func (p *Pages) acceptInvitation(v *web.Visit) error {
+func (p *Pages) acceptInvitation(v *web.Request) error {
 	if !v.SignedIn() {
 		out, err := p.Teams.AcceptAsNewcomer(v.Ctx, v.Caller, v.Field("token"), v.Field("password"), v.Field("fullName"))
 		return v.Land(out, err, v.ReturnTo())
@@ -31,16 +31,16 @@ func (p *Pages) acceptInvitation(v *web.Visit) error {
 	return joined(v, session, err)
 }
 
-func (p *Pages) acceptReceived(v *web.Visit) error {
+func (p *Pages) acceptReceived(v *web.Request) error {
 	session, err := p.Teams.AcceptReceived(v.Ctx, v.Actor, v.ID())
 	return joined(v, session, err)
 }
 
-func (p *Pages) declineReceived(v *web.Visit) error {
+func (p *Pages) declineReceived(v *web.Request) error {
 	return v.Done(p.Teams.Decline(v.Ctx, v.Actor, v.ID(), v.Proof()), "The invitation is declined.")
 }
 
-func joined(v *web.Visit, session signin.SignedIn, err error) error {
+func joined(v *web.Request, session signin.SignedIn, err error) error {
 	if err != nil {
 		return err
 	}

@@ -15,13 +15,13 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (p *Pages) showKeys(v *web.Visit) error {
+func (p *Pages) showKeys(v *web.Request) error {
 	return web.RenderList(v, "organization/keys", func(request page.Request) (page.Of[keys.Listed], error) {
 		return p.Keys.List(v.Ctx, v.Actor, access.Current, request)
 	})
 }
 
-func (p *Pages) showNewKey(v *web.Visit) error {
+func (p *Pages) showNewKey(v *web.Request) error {
 	org, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage)
 	if err != nil {
 		return err
@@ -34,7 +34,7 @@ func (p *Pages) showNewKey(v *web.Visit) error {
 	return web.Render(v, "organization/new-key", offered)
 }
 
-func (p *Pages) createKey(v *web.Visit) error {
+func (p *Pages) createKey(v *web.Request) error {
 	made, err := p.Keys.Create(v.Ctx, v.Actor, access.Current, v.KeyDetails("permissions"), v.Proof())
 	if err != nil {
 		return err
@@ -42,14 +42,14 @@ func (p *Pages) createKey(v *web.Visit) error {
 	return v.ShowKey(made, v.Frame.OrgLink("/settings/keys"))
 }
 
-func (p *Pages) deleteKey(v *web.Visit) error {
+func (p *Pages) deleteKey(v *web.Request) error {
 	return v.Done(p.Keys.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The key no longer works.")
 }
 
 const takingOver = "You then count as its creator, and it works with the same secret. If its former creator may have kept that, " +
 	"create a new key and delete this one instead."
 
-func (p *Pages) showTakeOver(v *web.Visit) error {
+func (p *Pages) showTakeOver(v *web.Request) error {
 	theKeys, err := p.allKeys(v)
 	i := slices.IndexFunc(theKeys, func(k keys.Listed) bool { return k.ID == v.ID() })
 	if i < 0 {
@@ -59,12 +59,12 @@ func (p *Pages) showTakeOver(v *web.Visit) error {
 	return v.Ask(web.Question{Title: "Take over the key " + theKeys[i].Name + "?", Text: takingOver, Button: "Take over", Back: "/settings/keys"})
 }
 
-func (p *Pages) takeOverKey(v *web.Visit) error {
+func (p *Pages) takeOverKey(v *web.Request) error {
 	_, err := p.Keys.TakeOver(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
 	return v.DoneAt(err, "The key is yours now, and works.", v.Frame.OrgLink("/settings/keys"))
 }
 
-func (p *Pages) allKeys(v *web.Visit) ([]keys.Listed, error) {
+func (p *Pages) allKeys(v *web.Request) ([]keys.Listed, error) {
 	keys, err := p.Keys.List(v.Ctx, v.Actor, access.Current, page.Request{Limit: apikey.Max})
 	return keys.Items, err
 }
@@ -73,7 +73,7 @@ func (p *Pages) allKeys(v *web.Visit) ([]keys.Listed, error) {
 type keysAtStake struct{ All, Takeable []string }
 
 // keysByMaker is empty for somebody who may not see keys.
-func (p *Pages) keysByMaker(v *web.Visit) (map[string]keysAtStake, error) {
+func (p *Pages) keysByMaker(v *web.Request) (map[string]keysAtStake, error) {
 	if !v.Frame.Can(string(membership.KeyManage)) {
 		return nil, nil
 	}
@@ -92,7 +92,7 @@ func (p *Pages) keysByMaker(v *web.Visit) (map[string]keysAtStake, error) {
 	return byMaker, err
 }
 
-func (p *Pages) showRemovalWithKeys(v *web.Visit) error {
+func (p *Pages) showRemovalWithKeys(v *web.Request) error {
 	if _, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage); err != nil {
 		return err
 	}
@@ -116,13 +116,13 @@ func (p *Pages) showRemovalWithKeys(v *web.Visit) error {
 }
 
 // removeWithKeys takes the keys first, so that they never stop working.
-func (p *Pages) removeWithKeys(v *web.Visit) error {
+func (p *Pages) removeWithKeys(v *web.Request) error {
 	_, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.MemberRemove)
 	if err == nil {
 		err = p.Keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
 	}
 	if err == nil {
-		err = p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), stepup.Proof{})
+		err = p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), stepup.Credentials{})
 	}
 	return v.DoneAt(err, "The member is removed, and their keys are yours.", p.membersPage(v))
 }

@@ -20,7 +20,7 @@ type roleChoice struct {
 	Least string
 }
 
-func (p *Pages) roleChoice(v *web.Visit) (choice roleChoice) {
+func (p *Pages) roleChoice(v *web.Request) (choice roleChoice) {
 	for _, role := range p.Team.Grantable(v.Actor.Org.Role) {
 		if choice.Least = string(role); role != membership.Owner {
 			choice.Options = append(choice.Options, view.Option{Value: string(role), Label: view.Words(string(role))})
@@ -39,7 +39,7 @@ type membersView struct {
 	Keys map[string]keysAtStake
 }
 
-func (p *Pages) showMembers(v *web.Visit) error {
+func (p *Pages) showMembers(v *web.Request) error {
 	request, err := v.Paging("cursor")
 	if err != nil {
 		return err
@@ -76,34 +76,34 @@ func invitedNotice(offer invite.Invite) string {
 	return "An invitation is on its way to " + string(offer.Email) + "."
 }
 
-func (p *Pages) inviteMember(v *web.Visit) error {
+func (p *Pages) inviteMember(v *web.Request) error {
 	offer, err := p.Teams.Invite(v.Ctx, v.Actor, access.Current, v.Field("email"), v.Field("role"), v.Proof())
 	return v.Done(err, invitedNotice(offer))
 }
 
-func (p *Pages) resendInvite(v *web.Visit) error {
+func (p *Pages) resendInvite(v *web.Request) error {
 	offer, err := p.Teams.Resend(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
 	return v.DoneAt(err, invitedNotice(offer), p.membersPage(v))
 }
 
 // membersPage is where a form goes back to, also from a page below.
-func (p *Pages) membersPage(v *web.Visit) string {
+func (p *Pages) membersPage(v *web.Request) string {
 	return v.Frame.Address("/settings/members", v.Frame.Query)
 }
 
 const ownersPowers = "An owner controls billing, can remove other owners, and can delete the organization."
 
-func (p *Pages) showOwnerResend(v *web.Visit) error {
+func (p *Pages) showOwnerResend(v *web.Request) error {
 	v.AskStepUp()
 	return v.Ask(web.Question{Title: "Invite this owner again?", Text: ownersPowers, Button: "Resend invitation", Back: "/settings/members"})
 }
 
-func (p *Pages) showMakeOwner(v *web.Visit) error {
+func (p *Pages) showMakeOwner(v *web.Request) error {
 	member, err := p.Teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
 	if err != nil {
 		return err
 	}
-	if v.Frame.Refused("STEP_UP_REQUIRED") && v.Proof() == (stepup.Proof{}) {
+	if v.Frame.Refused("STEP_UP_REQUIRED") && v.Proof() == (stepup.Credentials{}) {
 		// The form came from the list, which asked for nothing, so nothing was wrong.
 		v.Frame.Sent.Fault = nil
 	}
@@ -111,20 +111,20 @@ func (p *Pages) showMakeOwner(v *web.Visit) error {
 	return v.Ask(web.Question{Title: "Make " + member.User.DisplayName() + " an owner?", Text: ownersPowers, Button: "Make owner", Back: "/settings/members"})
 }
 
-func (p *Pages) revokeInvite(v *web.Visit) error {
+func (p *Pages) revokeInvite(v *web.Request) error {
 	return v.Done(p.Teams.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The invitation is withdrawn.")
 }
 
-func (p *Pages) changeRole(v *web.Visit) error {
+func (p *Pages) changeRole(v *web.Request) error {
 	member, err := p.Teams.ChangeRole(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("role"), v.Proof())
 	return v.Done(err, member.User.DisplayName()+" now has the role "+string(member.Membership.Role)+".")
 }
 
-func (p *Pages) makeOwner(v *web.Visit) error {
+func (p *Pages) makeOwner(v *web.Request) error {
 	member, err := p.Teams.ChangeRole(v.Ctx, v.Actor, access.Current, v.ID(), string(membership.Owner), v.Proof())
 	return v.DoneAt(err, member.User.DisplayName()+" is now an owner. To hand over fully, give yourself another role or leave.", p.membersPage(v))
 }
 
-func (p *Pages) removeMember(v *web.Visit) error {
+func (p *Pages) removeMember(v *web.Request) error {
 	return v.Done(p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof()), "The member is removed.")
 }

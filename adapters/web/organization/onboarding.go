@@ -47,7 +47,7 @@ type wizardView struct {
 	Roles   roleChoice
 }
 
-func (p *Pages) showOnboarding(v *web.Visit) error {
+func (p *Pages) showOnboarding(v *web.Request) error {
 	if !v.Frame.Can(string(membership.OrgUpdate)) && v.Frame.Sent == nil {
 		return v.GoTo("/dashboard")
 	}
@@ -68,7 +68,7 @@ func (p *Pages) showOnboarding(v *web.Visit) error {
 }
 
 // takeStep does what a step asks for, which completes it. The work of any other is the host app's.
-func (p *Pages) takeStep(v *web.Visit) (err error) {
+func (p *Pages) takeStep(v *web.Request) (err error) {
 	switch onboarding.Step(v.Field("step")) {
 	case onboarding.Profile:
 		_, err = p.Accounts.UpdateProfile(v.Ctx, v.Actor, v.Profile())
@@ -84,11 +84,11 @@ func (p *Pages) takeStep(v *web.Visit) (err error) {
 }
 
 // skipStep ticks the step off, or somebody who works alone could never finish.
-func (p *Pages) skipStep(v *web.Visit) error {
+func (p *Pages) skipStep(v *web.Request) error {
 	_, err := p.Teams.CompleteStep(v.Ctx, v.Actor, v.Field("step"))
 	return v.Away(p.nextStep(v), err)
 }
 
-func (p *Pages) nextStep(v *web.Visit) string {
+func (p *Pages) nextStep(v *web.Request) string {
 	return site.WithQuery("/onboarding", "org", v.Frame.Query.Get("org"))
 }

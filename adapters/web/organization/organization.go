@@ -14,13 +14,13 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-func (p *Pages) details(v *web.Visit) members.Details {
+func (p *Pages) details(v *web.Request) members.Details {
 	return members.Details{Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency")}
 }
 
-func (p *Pages) showOrganizations(v *web.Visit) error { return web.Draw(v, "organization/list") }
+func (p *Pages) showOrganizations(v *web.Request) error { return web.Draw(v, "organization/list") }
 
-func (p *Pages) switchOrganization(v *web.Visit) error {
+func (p *Pages) switchOrganization(v *web.Request) error {
 	_, err := p.SignIn.SwitchOrg(v.Ctx, v.Actor, v.Field("orgId"))
 	if errors.Is(err, tenant.ErrSSORequired) {
 		return v.Redirect(v.Frame.SSOStartFor(v.Field("orgId"), v.ReturnTo()))
@@ -28,7 +28,7 @@ func (p *Pages) switchOrganization(v *web.Visit) error {
 	return v.Away(cmp.Or(v.ReturnTo(), v.Frame.Link("/dashboard")), err)
 }
 
-func (p *Pages) showNewOrganization(v *web.Visit) error {
+func (p *Pages) showNewOrganization(v *web.Request) error {
 	terms, err := p.Teams.NextTerms(v.Ctx, v.Actor)
 	if err != nil {
 		return err
@@ -36,27 +36,27 @@ func (p *Pages) showNewOrganization(v *web.Visit) error {
 	return web.Render(v, "organization/new", terms)
 }
 
-func (p *Pages) createOrganization(v *web.Visit) error {
+func (p *Pages) createOrganization(v *web.Request) error {
 	org, err := p.Teams.Create(v.Ctx, v.Actor, p.details(v))
 	return p.moveInto(v, org, err)
 }
 
-func (p *Pages) showClaim(v *web.Visit) error { return web.Draw(v, "organization/claim") }
+func (p *Pages) showClaim(v *web.Request) error { return web.Draw(v, "organization/claim") }
 
-func (p *Pages) claimOrganization(v *web.Visit) error {
+func (p *Pages) claimOrganization(v *web.Request) error {
 	org, err := p.Teams.Claim(v.Ctx, v.Actor, v.Field("legacyToken"))
 	return p.moveInto(v, org, err)
 }
 
 // moveInto makes an organization that the user has just gained the active one.
-func (p *Pages) moveInto(v *web.Visit, org access.Org, err error) error {
+func (p *Pages) moveInto(v *web.Request, org access.Org, err error) error {
 	if err == nil {
 		_, err = p.SignIn.SwitchOrg(v.Ctx, v.Actor, org.ID)
 	}
 	return v.DoneAt(err, "You are now the owner of "+org.Name+".", cmp.Or(v.ReturnTo(), v.Frame.Link("/dashboard")))
 }
 
-func (p *Pages) showOrganization(v *web.Visit) error {
+func (p *Pages) showOrganization(v *web.Request) error {
 	org, err := p.Teams.Get(v.Ctx, v.Actor, access.Current)
 	if fault.Is(err, fault.KindForbidden) && v.Frame.Sent != nil && v.Frame.Sent.Path == v.Frame.Here+"/leave" {
 		// Leaving works where this page does not, so its refusal is the one to show.
@@ -68,30 +68,30 @@ func (p *Pages) showOrganization(v *web.Visit) error {
 	return web.Render(v, "organization/settings", org)
 }
 
-func (p *Pages) updateOrganization(v *web.Visit) error {
+func (p *Pages) updateOrganization(v *web.Request) error {
 	details := p.details(v)
 	details.RequireMFA = v.GivenCheckbox("requireMfa")
 	_, err := p.Teams.Update(v.Ctx, v.Actor, access.Current, details, v.Proof())
 	return v.Done(err, "The details are saved.")
 }
 
-func (p *Pages) setAvatar(v *web.Visit) error {
+func (p *Pages) setAvatar(v *web.Request) error {
 	_, err := p.Teams.SetAvatar(v.Ctx, v.Actor, access.Current, v.File())
 	return v.Done(err, "The logo is saved.")
 }
 
-func (p *Pages) removeAvatar(v *web.Visit) error {
+func (p *Pages) removeAvatar(v *web.Request) error {
 	_, err := p.Teams.RemoveAvatar(v.Ctx, v.Actor, access.Current)
 	return v.Done(err, "The logo is removed.")
 }
 
-func (p *Pages) leaveOrganization(v *web.Visit) error {
+func (p *Pages) leaveOrganization(v *web.Request) error {
 	err := p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.Actor.User.ID, v.Proof())
 	return v.DoneAt(err, "You have left "+v.Actor.Org.Name+".", v.Frame.Link("/dashboard"))
 }
 
-func (p *Pages) showOrganizationDeletion(v *web.Visit) error {
-	org, err := p.Gate.EnterToPart(v.Ctx, v.Actor, access.Current, membership.OrgDelete)
+func (p *Pages) showOrganizationDeletion(v *web.Request) error {
+	org, err := p.Gate.EnterToLeave(v.Ctx, v.Actor, access.Current, membership.OrgDelete)
 	if err != nil {
 		return err
 	}
@@ -106,12 +106,12 @@ func (p *Pages) showOrganizationDeletion(v *web.Visit) error {
 	return v.Ask(web.Question{Title: "Delete " + org.Name + "?", Text: consequence, Button: "Delete organization", Danger: true, Back: "/settings/organization"})
 }
 
-func (p *Pages) deleteOrganization(v *web.Visit) error {
+func (p *Pages) deleteOrganization(v *web.Request) error {
 	err := p.Teams.Delete(v.Ctx, v.Actor, access.Current, v.Proof())
 	return v.DoneAt(err, v.Actor.Org.Name+" is deleted.", v.Frame.Link("/dashboard"))
 }
 
-func (p *Pages) showAudit(v *web.Visit) error {
+func (p *Pages) showAudit(v *web.Request) error {
 	return web.RenderList(v, "organization/audit", func(request page.Request) (page.Of[event.Event], error) {
 		return p.Teams.Audit(v.Ctx, v.Actor, access.Current, request)
 	})

@@ -26,7 +26,7 @@ type seatChoiceView struct {
 	Holders []view.Option
 }
 
-func (p *Pages) showSeatChoice(v *web.Visit) error {
+func (p *Pages) showSeatChoice(v *web.Request) error {
 	member, err := p.Teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
 	if err != nil {
 		return err
@@ -47,7 +47,7 @@ func (p *Pages) showSeatChoice(v *web.Visit) error {
 	return web.Render(v, "organization/seat", data)
 }
 
-func (p *Pages) giveSeat(v *web.Visit) error {
+func (p *Pages) giveSeat(v *web.Request) error {
 	err := p.Teams.GiveSeat(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("from"))
 	return v.DoneAt(err, "The seat is given.", p.membersPage(v))
 }

@@ -36,9 +36,9 @@ type directoryView struct {
 	Failures page.Of[enterprise.Report]
 }
 
-func (p *Pages) show(v *web.Visit) error { return p.render(v, "") }
+func (p *Pages) show(v *web.Request) error { return p.render(v, "") }
 
-func (p *Pages) render(v *web.Visit, token string) (err error) {
+func (p *Pages) render(v *web.Request, token string) (err error) {
 	data := directoryView{Token: token}
 	if data.Status, err = p.Directories.Status(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
@@ -53,7 +53,7 @@ func (p *Pages) render(v *web.Visit, token string) (err error) {
 	return web.Render(v, "enterprise/directory", data)
 }
 
-func (p *Pages) ask(v *web.Visit, q web.Question) error {
+func (p *Pages) ask(v *web.Request, q web.Question) error {
 	if _, err := p.ConnectionsToo.Enter(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
@@ -62,14 +62,14 @@ func (p *Pages) ask(v *web.Visit, q web.Question) error {
 	return v.Ask(q)
 }
 
-func (p *Pages) askForToken(v *web.Visit) error {
+func (p *Pages) askForToken(v *web.Request) error {
 	return p.ask(v, web.Question{
 		Title: "Create a SCIM token", Button: "Create token",
 		Text: "Whoever has it can add and remove members on your verified domains. An earlier token stops working at once.",
 	})
 }
 
-func (p *Pages) issueToken(v *web.Visit) error {
+func (p *Pages) issueToken(v *web.Request) error {
 	token, err := p.Directories.IssueToken(v.Ctx, v.Actor, access.Current, v.Proof())
 	if err != nil {
 		return err
@@ -77,13 +77,13 @@ func (p *Pages) issueToken(v *web.Visit) error {
 	return p.render(v, token)
 }
 
-func (p *Pages) askToDisconnect(v *web.Visit) error {
+func (p *Pages) askToDisconnect(v *web.Request) error {
 	return p.ask(v, web.Question{
 		Title: "Disconnect your directory", Button: "Disconnect", Danger: true,
 		Text: "The token stops working. Members stay as they are, and nobody is removed any more when they leave your company.",
 	})
 }
 
-func (p *Pages) disconnect(v *web.Visit) error {
+func (p *Pages) disconnect(v *web.Request) error {
 	return v.DoneAt(p.Directories.DeleteToken(v.Ctx, v.Actor, access.Current, v.Proof()), "The token no longer works.", v.Frame.OrgLink(home))
 }

@@ -23,7 +23,7 @@ func (s *Service) Enter(ctx context.Context, a access.Actor, orgID string) (acce
 }
 
 // Change runs a change to a way in behind a step-up, with the actor and the organization locked.
-func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proof stepup.Proof, change func(ports.Repos, access.Org) error) error {
+func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(ports.Repos, access.Org) error) error {
 	if _, err := s.Enter(ctx, a, orgID); err != nil {
 		return err
 	}
@@ -90,7 +90,7 @@ func (s *Service) Enforce(ctx context.Context, tx ports.Repos, org tenant.Tenant
 func (s *Service) TellOwners(ctx context.Context, tx ports.Repos, org tenant.Tenant, sentence string) error {
 	owners, err := founding.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID})
 	for _, owner := range owners {
-		l := letter.Letter{Template: letter.SSONotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.SettingsOf(org.ID)}
+		l := letter.Message{Template: letter.SSONotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.SettingsOf(org.ID)}
 		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
 			return err
 		}

@@ -33,9 +33,9 @@ func (s *Service) FollowGroups(ctx context.Context, tx ports.Repos, org tenant.T
 		}
 		u, err := tx.Users().ByID(ctx, org.Realm, p.UserID)
 		if err == nil && p.Role == "" {
-			err = changeKeptSeat(ctx, tx, org, u, role)
+			err = changeReservation(ctx, tx, org, u, role)
 		} else if err == nil {
-			_, err = host.Seat(ctx, tx, org, u, role)
+			_, err = host.Assign(ctx, tx, org, u, role)
 		}
 		if fault.Replace(err, nil) != nil {
 			return err
@@ -44,9 +44,9 @@ func (s *Service) FollowGroups(ctx context.Context, tx ports.Repos, org tenant.T
 	return nil
 }
 
-func changeKeptSeat(ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, role membership.Role) error {
+func changeReservation(ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, role membership.Role) error {
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, u.Email)
-	if err != nil || !offer.KeptSeat() || offer.Role == membership.Owner {
+	if err != nil || !offer.Reserved() || offer.Role == membership.Owner {
 		return err
 	}
 	offer.Role = role

@@ -19,8 +19,8 @@ func DomainOf(ctx context.Context, repos ports.Repos, orgID, id string) (enterpr
 	return enterprise.Domain{}, cmp.Or[error](err, enterprise.ErrNoDomain)
 }
 
-// Prove verifies a domain of a locked organization, on the caller's word.
-func (s *Service) Prove(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, id string) (enterprise.Domain, error) {
+// VerifyDomain verifies a domain of a locked organization, on the caller's word.
+func (s *Service) VerifyDomain(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, id string) (enterprise.Domain, error) {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	if err != nil || d.Verified() {
 		return d, err
@@ -41,8 +41,8 @@ func HoldsUpRule(ctx context.Context, tx ports.Repos, org tenant.Tenant, id stri
 	return err == nil && org.RequiredSSO != nil && slices.Equal(org.RequiredSSO.Domains, []string{d.Name}), err
 }
 
-// Drop takes a domain from a locked organization. With the last one, single sign-on is no longer required, and the owners are told.
-func (s *Service) Drop(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, id string) error {
+// RemoveDomain takes a domain from a locked organization. With the last one, single sign-on is no longer required, and the owners are told.
+func (s *Service) RemoveDomain(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, id string) error {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	if err != nil {
 		return err

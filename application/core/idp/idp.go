@@ -20,10 +20,10 @@ type Service struct {
 	Team     *members.Service
 	Store    ports.Store
 	Gate     *access.Gate
-	Throttle *throttle.Throttle
+	Throttle *throttle.Limits
 	Keyring  ports.Keyring
 	Clock    ports.Clock
-	Journal  *journal.Journal
+	Journal  *journal.Log
 	Random   ports.Random
 	Site     site.Site
 }

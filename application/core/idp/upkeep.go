@@ -21,7 +21,7 @@ func (s *Service) Each(ctx context.Context, visit func(enterprise.Connection) er
 // Reseal encrypts every connection's secret with the present key.
 func (s *Service) Reseal(ctx context.Context) error {
 	return s.Each(ctx, func(seen enterprise.Connection) error {
-		return s.AmendLocked(ctx, seen.OrgID, func(_ ports.Repos, _ tenant.Tenant, c *enterprise.Connection) error {
+		return s.ChangeConnection(ctx, seen.OrgID, func(_ ports.Repos, _ tenant.Tenant, c *enterprise.Connection) error {
 			p, err := s.Party(*c)
 			if err != nil {
 				return fmt.Errorf("the secret of the single sign-on of organization %s: %w", c.OrgID, err)
@@ -32,8 +32,8 @@ func (s *Service) Reseal(ctx context.Context) error {
 	})
 }
 
-// AmendLocked does nothing where the connection is gone.
-func (s *Service) AmendLocked(ctx context.Context, orgID string, change func(ports.Repos, tenant.Tenant, *enterprise.Connection) error) error {
+// ChangeConnection does nothing where the connection is gone.
+func (s *Service) ChangeConnection(ctx context.Context, orgID string, change func(ports.Repos, tenant.Tenant, *enterprise.Connection) error) error {
 	return fault.Replace(s.Store.Tx(ctx, func(tx ports.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
 		if err != nil {

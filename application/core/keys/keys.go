@@ -8,7 +8,7 @@ import (
 // Service holds them.
 type Service struct {
 	Store   ports.Store
-	Journal *journal.Journal
+	Journal *journal.Log
 	Clock   ports.Clock
 	Random  ports.Random
 }

@@ -13,7 +13,7 @@ import (
 type Invitation struct {
 	Invite invite.Invite
 	Org    tenant.Tenant
-	// Inviter is empty for a kept seat.
+	// Inviter is empty for a reserved membership.
 	Inviter string
 	// Domain is set where nobody invited them, but the organization offers a seat to all on that domain.
 	Domain string
@@ -27,7 +27,7 @@ func (s *Service) Describe(ctx context.Context, repos ports.Repos, offer invite.
 	if err := offer.Check(s.Clock.Now()); err != nil {
 		return i, err
 	}
-	if i.Org, err = repos.Tenants().ByID(ctx, offer.Realm, offer.OrgID); err != nil || offer.KeptSeat() {
+	if i.Org, err = repos.Tenants().ByID(ctx, offer.Realm, offer.OrgID); err != nil || offer.Reserved() {
 		return i, fault.Replace(err, invite.ErrInvalid)
 	}
 	if offer.InviterID == "" {

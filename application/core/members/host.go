@@ -23,17 +23,17 @@ import (
 // needs no step-up. The seats and the last owner hold as they do for a member.
 type Host struct {
 	s *Service
-	Steward
+	Manager
 }
 
 // AsHost is for somebody whom the console has admitted.
 func (s *Service) AsHost(in realm.Realm, by event.Origin) Host {
-	return Host{s, Steward{Realm: in, By: by, Name: in.Name, Known: in.Name, May: Full}}
+	return Host{s, Manager{Realm: in, By: by, Name: in.Name, Known: in.Name, May: Full}}
 }
 
 func (h Host) lock(ctx context.Context, tx ports.Repos, orgID string) (access.Org, error) {
 	t, err := tx.Tenants().Lock(ctx, h.Realm.ID, orgID)
-	return h.s.Gate.View(ports.Seat{Tenant: t, Role: membership.Owner}), fault.Replace(err, tenant.ErrNotFound)
+	return h.s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner}), fault.Replace(err, tenant.ErrNotFound)
 }
 
 func (h Host) change(ctx context.Context, orgID string, change func(ports.Repos, access.Org) error) error {
@@ -61,7 +61,7 @@ func (h Host) Update(ctx context.Context, orgID string, d Details, attached meta
 
 // Delete removes an organization and cancels its subscription.
 func (h Host) Delete(ctx context.Context, orgID string) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error { return h.s.Founder.Dissolve(ctx, tx, h.By, org.Tenant) })
+	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error { return h.s.Founder.Delete(ctx, tx, h.By, org.Tenant) })
 }
 
 // SetMember gives a user a role in an organization, open or closed, and adds them where they are no member.
@@ -78,14 +78,14 @@ func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (mem
 		if err != nil {
 			return err
 		}
-		member, err = h.Seat(ctx, tx, org.Tenant, member.User, role)
+		member, err = h.Assign(ctx, tx, org.Tenant, member.User, role)
 		return err
 	})
 	return member, err
 }
 
-// Seat is SetMember for a user and an organization that the caller has locked, in that order.
-func (h Host) Seat(ctx context.Context, tx ports.Repos, t tenant.Tenant, u user.User, role membership.Role) (member ports.Member, err error) {
+// Assign is SetMember for a user and an organization that the caller has locked, in that order.
+func (h Host) Assign(ctx context.Context, tx ports.Repos, t tenant.Tenant, u user.User, role membership.Role) (member ports.Member, err error) {
 	member.User = u
 	if member.Membership, err = tx.Memberships().Get(ctx, t.ID, u.ID); fault.Missing(err) {
 		member.Membership = membership.Membership{OrgID: t.ID, UserID: u.ID, Role: role, CreatedAt: h.s.Clock.Now()}
@@ -93,7 +93,7 @@ func (h Host) Seat(ctx context.Context, tx ports.Repos, t tenant.Tenant, u user.
 	} else if err != nil {
 		return member, err
 	}
-	err = h.s.ChangeRole(ctx, tx, h.Steward, h.s.Gate.View(ports.Seat{Tenant: t, Role: membership.Owner}), &member, role)
+	err = h.s.ChangeRole(ctx, tx, h.Manager, h.s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner}), &member, role)
 	return member, err
 }
 
@@ -103,8 +103,8 @@ func (h Host) add(ctx context.Context, tx ports.Repos, org tenant.Tenant, m port
 		return user.ErrDisabled
 	}
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, m.User.Email)
-	if err == nil && offer.KeptSeat() && m.Membership.Role != membership.Owner {
-		err = founding.MayGiveUp(ctx, tx, offer)
+	if err == nil && offer.Reserved() && m.Membership.Role != membership.Owner {
+		err = founding.NeedAnotherOwner(ctx, tx, offer)
 	}
 	if err == nil {
 		err = tx.Invites().Delete(ctx, org.ID, offer.ID)
@@ -115,7 +115,7 @@ func (h Host) add(ctx context.Context, tx ports.Repos, org tenant.Tenant, m port
 	if err := h.s.Seats.NeedRoom(ctx, tx, org); err != nil {
 		return err
 	}
-	if err := h.s.Founder.Join(ctx, tx, h.By, m.Membership, m.User); err != nil || m.Membership.Role != membership.Owner {
+	if err := h.s.Founder.AddMember(ctx, tx, h.By, m.Membership, m.User); err != nil || m.Membership.Role != membership.Owner {
 		return err
 	}
 	return h.s.TellOwners(ctx, tx, h.Realm, org, m.User.ID, fmt.Sprintf("%s made %s an owner.", h.Known, m.User.Email))
@@ -153,7 +153,7 @@ func (h Host) Invite(ctx context.Context, attempt *idempotency.Attempt, orgID, r
 		if !org.State.Usable() {
 			return invite.Invite{}, tenant.ErrSuspended
 		}
-		return h.s.Offer(ctx, tx, h.Steward, org, email, rawRole)
+		return h.s.Invite(ctx, tx, h.Manager, org, email, rawRole)
 	})
 }
 
@@ -163,7 +163,7 @@ func (h Host) Resend(ctx context.Context, orgID, id string) (offer invite.Invite
 		if !org.State.Usable() {
 			return tenant.ErrSuspended
 		}
-		offer, err = h.s.Resend(ctx, tx, h.Steward, org, id)
+		offer, err = h.s.Resend(ctx, tx, h.Manager, org, id)
 		return err
 	})
 	return offer, err
@@ -176,7 +176,9 @@ func (h Host) Revoke(ctx context.Context, orgID, id string) error {
 
 // CompleteStep ticks off a step of an organization's onboarding.
 func (h Host) CompleteStep(ctx context.Context, orgID, rawStep string) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error { return h.s.Tick(ctx, tx, h.By, org.Tenant, rawStep) })
+	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error {
+		return h.s.CompleteStep(ctx, tx, h.By, org.Tenant, rawStep)
+	})
 }
 
 // fromHost names the sender of an invitation that no member sent.

@@ -33,7 +33,7 @@ func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg
 			return t, err
 		}
 		t.AwaitingOwner = unproved
-		if t, err = h.s.Founder.Found(ctx, tx, h.By, t, owner); err != nil || !unproved {
+		if t, err = h.s.Founder.Create(ctx, tx, h.By, t, owner); err != nil || !unproved {
 			return t, err
 		}
 		return t, h.s.Users.Greet(ctx, tx, owner, t, "")

@@ -18,12 +18,12 @@ import (
 
 var ErrNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
 
-func (s *Service) Offer(ctx context.Context, tx ports.Repos, st Steward, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
+func (s *Service) Invite(ctx context.Context, tx ports.Repos, st Manager, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
 	offer = invite.Invite{ID: s.Random.ID(), Realm: org.Realm, OrgID: org.ID, Email: email, CreatedAt: s.Clock.Now()}
 	if offer.Role, err = s.ParseGrant(org, rawRole); err != nil {
 		return offer, err
 	}
-	if err := s.clearTheWay(ctx, tx, org, email); err != nil {
+	if err := s.makeRoomForInvite(ctx, tx, org, email); err != nil {
 		return offer, err
 	}
 	if err := s.send(ctx, tx, st, org, &offer); err != nil {
@@ -32,11 +32,11 @@ func (s *Service) Offer(ctx context.Context, tx ports.Repos, st Steward, org acc
 	if err := tx.Invites().Create(ctx, offer); err != nil {
 		return offer, err
 	}
-	return offer, s.Founder.Tick(ctx, tx, st.By, org.Tenant, onboarding.InviteMember)
+	return offer, s.Founder.CompleteStep(ctx, tx, st.By, org.Tenant, onboarding.InviteMember)
 }
 
-// clearTheWay refuses an address that is a member or has an open invitation, and drops an expired one.
-func (s *Service) clearTheWay(ctx context.Context, tx ports.Repos, org access.Org, email user.Email) error {
+// makeRoomForInvite refuses an address that is a member or has an open invitation, and drops an expired one.
+func (s *Service) makeRoomForInvite(ctx context.Context, tx ports.Repos, org access.Org, email user.Email) error {
 	u, err := tx.Users().ByEmail(ctx, org.Realm, email)
 	if err == nil {
 		if _, err = tx.Memberships().Get(ctx, org.ID, u.ID); err == nil {
@@ -56,7 +56,7 @@ func (s *Service) clearTheWay(ctx context.Context, tx ports.Repos, org access.Or
 	return tx.Invites().Delete(ctx, org.ID, earlier.ID)
 }
 
-func (s *Service) Resend(ctx context.Context, tx ports.Repos, st Steward, org access.Org, id string) (invite.Invite, error) {
+func (s *Service) Resend(ctx context.Context, tx ports.Repos, st Manager, org access.Org, id string) (invite.Invite, error) {
 	offer, err := s.Unaccepted(ctx, tx, org, id)
 	if err != nil {
 		return offer, err
@@ -92,7 +92,7 @@ func (s *Service) Unaccepted(ctx context.Context, repos ports.Repos, org access.
 }
 
 // send gives an invitation a token and mails it. One that is not open at present takes a seat.
-func (s *Service) send(ctx context.Context, tx ports.Repos, st Steward, org access.Org, offer *invite.Invite) error {
+func (s *Service) send(ctx context.Context, tx ports.Repos, st Manager, org access.Org, offer *invite.Invite) error {
 	if err := s.Clear(st.May, "", offer.Role); err != nil {
 		return err
 	}
@@ -113,7 +113,7 @@ func (s *Service) send(ctx context.Context, tx ports.Repos, st Steward, org acce
 			return err
 		}
 	}
-	return s.Outbox.Mail(ctx, tx, st.Realm, letter.Letter{
+	return s.Outbox.Mail(ctx, tx, st.Realm, letter.Message{
 		Template: letter.Invite, To: offer.Email, Brand: s.Site.InviterBrand(org.Realm, org.Name, org.AvatarKey), Org: org.Name,
 		Person: st.Name, Detail: string(offer.Role), Link: s.Site.TokenLink(st.Realm, "/invite", token),
 	})

@@ -28,9 +28,9 @@ type Service struct {
 	Steps   onboarding.Steps
 	Store   ports.Store
 	Gate    *access.Gate
-	Founder *founding.Founder
+	Founder *founding.Service
 	Seats   *seats.Service
-	Journal *journal.Journal
+	Journal *journal.Log
 	Clock   ports.Clock
 	Random  ports.Random
 	Site    site.Site
@@ -68,7 +68,7 @@ func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error
 	return role, err
 }
 
-func (s *Service) ChangeRole(ctx context.Context, tx ports.Repos, st Steward, org access.Org, member *ports.Member, role membership.Role) error {
+func (s *Service) ChangeRole(ctx context.Context, tx ports.Repos, st Manager, org access.Org, member *ports.Member, role membership.Role) error {
 	if member.Membership.Role == role {
 		return nil
 	}

@@ -26,10 +26,10 @@ func (s *Service) Onboarding(ctx context.Context, a access.Actor) (Onboarding, e
 	return Onboarding{Progress: progress, Required: s.Steps}, err
 }
 
-func (s *Service) Tick(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, rawStep string) error {
+func (s *Service) CompleteStep(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, rawStep string) error {
 	step, err := s.Steps.Parse(rawStep)
 	if err != nil {
 		return err
 	}
-	return s.Founder.Tick(ctx, tx, by, t, step)
+	return s.Founder.CompleteStep(ctx, tx, by, t, step)
 }

@@ -48,7 +48,7 @@ func (s *Service) TellOwners(ctx context.Context, tx ports.Repos, in realm.Realm
 		return err
 	}
 	for _, owner := range owners {
-		l := letter.Letter{Template: letter.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.Site.Link(in, "/settings/members?org="+org.ID)}
+		l := letter.Message{Template: letter.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.Site.Link(in, "/settings/members?org="+org.ID)}
 		if err := s.Outbox.Mail(ctx, tx, in, l); err != nil {
 			return err
 		}

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// InvitedAs gives the role that an invitation or a kept seat holds out to a user's address, or nothing.
+// InvitedAs gives the role that an invitation or a reserved membership holds out to a user's address, or nothing.
 func (s *Service) InvitedAs(ctx context.Context, repos ports.Repos, org tenant.Tenant, u user.User) (membership.Role, error) {
 	offer, err := repos.Invites().ByEmail(ctx, org.ID, u.Email)
 	if err == nil {

@@ -5,8 +5,8 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 )
 
-// Steward is whoever changes a team: one of its members, or the host.
-type Steward struct {
+// Manager is whoever changes a team: one of its members, or the host.
+type Manager struct {
 	Realm realm.Realm
 	By    event.Origin
 	// UserID is empty for the host.

@@ -10,7 +10,7 @@ import (
 )
 
 // MailAboutBilling sends each of an organization's owners a letter that links to its billing page.
-func (j *Outbox) MailAboutBilling(ctx context.Context, tx ports.Repos, org tenant.Tenant, l letter.Letter) error {
+func (j *Outbox) MailAboutBilling(ctx context.Context, tx ports.Repos, org tenant.Tenant, l letter.Message) error {
 	if org.SuspendedByAdmin {
 		// Each of these mails says or implies that paying gives access.
 		return nil

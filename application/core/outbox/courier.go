@@ -12,19 +12,19 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Courier delivers what the journal queued.
-type Courier struct {
+// Sender delivers what the journal queued.
+type Sender struct {
 	Store    ports.Store
 	Keyring  ports.Keyring
 	Composer ports.Composer
 	Mailer   ports.Mailer
-	// Sender is nil where the host app does not listen.
-	Sender ports.EventSender
-	Clock  ports.Clock
+	// Webhooks is nil where the host app does not listen.
+	Webhooks ports.EventSender
+	Clock    ports.Clock
 }
 
 // SendMail sends a queued mail and notes the outcome in the mail log.
-func (c *Courier) SendMail(ctx context.Context, id string) error {
+func (c *Sender) SendMail(ctx context.Context, id string) error {
 	record, err := c.Store.Mails().ByID(ctx, id)
 	if err != nil || record.State == letter.Sent {
 		return fault.Replace(err, nil)
@@ -52,12 +52,12 @@ func answerIn(err error) string {
 	return text.SalvageLine(err.Error(), longest)
 }
 
-func (c *Courier) send(ctx context.Context, record letter.Record) error {
+func (c *Sender) send(ctx context.Context, record letter.Record) error {
 	plain, err := c.Keyring.Open(sealPurpose, record.Sealed)
 	if err != nil {
 		return fmt.Errorf("open the queued mail: %w", err)
 	}
-	var l letter.Letter
+	var l letter.Message
 	if err := json.Unmarshal(plain, &l); err != nil {
 		return fmt.Errorf("read the queued mail: %w", ports.ErrPermanent)
 	}
@@ -70,13 +70,13 @@ func (c *Courier) send(ctx context.Context, record letter.Record) error {
 }
 
 // SendEvent posts an event to the host app.
-func (c *Courier) SendEvent(ctx context.Context, id string) error {
-	if c.Sender == nil {
+func (c *Sender) SendEvent(ctx context.Context, id string) error {
+	if c.Webhooks == nil {
 		return fmt.Errorf("WEBHOOK_URL is no longer set: %w", ports.ErrPermanent)
 	}
 	e, err := c.Store.Events().ByID(ctx, id)
 	if err != nil {
 		return err
 	}
-	return c.Sender.Send(ctx, e)
+	return c.Webhooks.Send(ctx, e)
 }

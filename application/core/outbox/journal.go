@@ -13,7 +13,7 @@ import (
 const sealPurpose = "mail"
 
 // Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
-func (j *Outbox) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l letter.Letter) error {
+func (j *Outbox) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l letter.Message) error {
 	if l.To.Released() {
 		return nil
 	}

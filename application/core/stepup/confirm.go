@@ -21,5 +21,5 @@ func (s *Service) ConfirmByPassword(ctx context.Context, a *access.Actor, passwo
 	if err := s.ConfirmPassword(ctx, *a, "password", password); err != nil {
 		return err
 	}
-	return s.SignIn.Confirm(ctx, a, func(ports.Repos) (signin.Wish, error) { return signin.Wish{Way: "password"}, nil })
+	return s.SignIn.Confirm(ctx, a, func(ports.Repos) (signin.Options, error) { return signin.Options{Way: "password"}, nil })
 }

@@ -41,7 +41,7 @@ func (s *Service) Guess(ctx context.Context, c access.Caller, u user.User, guess
 }
 
 // Judge checks a code of a method that the user has enrolled.
-func (s *Service) Judge(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed Errand) (Spend, error) {
+func (s *Service) Judge(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed CodePurpose) (Spend, error) {
 	switch {
 	case method == credential.TOTP && u.TOTPEnabled:
 		return s.JudgeTOTP(ctx, u, code)
@@ -53,7 +53,7 @@ func (s *Service) Judge(ctx context.Context, c access.Caller, u user.User, metho
 	return nil, challenge.ErrWrongCode
 }
 
-func (s *Service) JudgeMailed(ctx context.Context, u user.User, code string, e Errand) (Spend, error) {
+func (s *Service) JudgeMailed(ctx context.Context, u user.User, code string, e CodePurpose) (Spend, error) {
 	proof, err := s.Proofs.Code(ctx, u.Realm, e.Purpose, e.Subject, code)
 	return func(tx ports.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.Clock.Now())) }, err
 }
@@ -65,8 +65,8 @@ func spent(ok bool, err error) error {
 	return err
 }
 
-// Usual is the method that is meant where a request names none.
-func Usual(u user.User) credential.Method {
+// DefaultMethod is the method that is meant where a request names none.
+func DefaultMethod(u user.User) credential.Method {
 	if u.OnlyMailCodes() {
 		return credential.Email
 	}

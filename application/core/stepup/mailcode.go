@@ -2,9 +2,9 @@ package stepup
 
 import "github.com/foyer-project/foyer/domain/challenge"
 
-// Errand is what a mailed code is for. A sign-in's code has its hand-off token as the subject, so
+// CodePurpose is what a mailed code is for. A sign-in's code has its MFA token as the subject, so
 // that it finishes no other sign-in.
-type Errand struct {
+type CodePurpose struct {
 	Purpose challenge.Purpose
 	Subject string
 }

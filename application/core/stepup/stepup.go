@@ -22,16 +22,16 @@ type Service struct {
 	Store    ports.Store
 	Gate     *access.Gate
 	SignIn   *signin.Service
-	Journal  *journal.Journal
-	Proofs   *proofs.Proofs
-	Throttle *throttle.Throttle
+	Journal  *journal.Log
+	Proofs   *proofs.Service
+	Throttle *throttle.Limits
 	TOTP     ports.TOTP
 	Keyring  ports.Keyring
 	Clock    ports.Clock
 }
 
-// Proof is what a signed-in user offers in order to show that it is still them.
-type Proof struct {
+// Credentials is what a signed-in user offers in order to show that it is still them.
+type Credentials struct {
 	Method   string
 	Code     string
 	Password string
@@ -81,7 +81,7 @@ func (s *Service) Fresh(a access.Actor) bool {
 }
 
 // Guarded checks a step-up and runs change in a transaction, with the actor's user locked.
-func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
 	if err := a.Session.NeedOwn(); err != nil {
 		return err
 	}
@@ -100,7 +100,7 @@ func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Proof, chan
 }
 
 // GuardedUnlessFresh is Guarded for what a client may do without a step-up for five minutes after it signed in.
-func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
 	if s.Fresh(a) {
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
@@ -108,7 +108,7 @@ func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof 
 }
 
 // GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
-func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
 	if a.Proved {
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
@@ -119,24 +119,24 @@ func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof
 }
 
 // NeedProof is GuardedUnlessProved for a change that is made afterwards.
-func (s *Service) NeedProof(ctx context.Context, a access.Actor, proof Proof) error {
+func (s *Service) NeedProof(ctx context.Context, a access.Actor, proof Credentials) error {
 	if a.Proved {
 		return nil
 	}
 	return s.GuardedUnlessProved(ctx, a, proof, func(ports.Repos, user.User) error { return nil })
 }
 
-func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Proof, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
 	if strings.TrimSpace(proof.Code) == "" {
 		return stepUpRequired("Enter a code from your second factor to confirm that it is you.").On(StepUpField)
 	}
-	method, err := credential.ParseMethod(proof.Method, Usual(a.User))
+	method, err := credential.ParseMethod(proof.Method, DefaultMethod(a.User))
 	if err != nil {
 		return err
 	}
 	confirmed := false
 	err = s.Guess(ctx, a.Caller, a.User, a.Session.ID, proof.Code, func() error {
-		use, err := s.Judge(ctx, a.Caller, a.User, method, proof.Code, Errand{challenge.StepUpCode, a.User.ID})
+		use, err := s.Judge(ctx, a.Caller, a.User, method, proof.Code, CodePurpose{challenge.StepUpCode, a.User.ID})
 		if err != nil {
 			return err
 		}

@@ -16,8 +16,8 @@ const totpPurpose = "totp"
 
 var ErrNoSetup = fault.New(fault.KindConflict, "MFA_NOT_SET_UP", "Set up the authenticator app first.")
 
-// KeepSecret stores a user's TOTP secret, encrypted.
-func (s *Service) KeepSecret(ctx context.Context, tx ports.Repos, userID, secret string) error {
+// ImportTOTP stores a user's TOTP secret, encrypted.
+func (s *Service) ImportTOTP(ctx context.Context, tx ports.Repos, userID, secret string) error {
 	return tx.Factors().SaveAuthenticator(ctx, s.Seal(userID, secret))
 }
 
@@ -25,8 +25,8 @@ func (s *Service) Seal(userID, secret string) credential.Authenticator {
 	return credential.Authenticator{UserID: userID, SealedSecret: s.Keyring.Seal(totpPurpose, []byte(secret))}
 }
 
-// Secret reads a user's TOTP secret for an export.
-func (s *Service) Secret(ctx context.Context, u user.User) (string, error) {
+// ExportTOTP reads a user's TOTP secret for an export.
+func (s *Service) ExportTOTP(ctx context.Context, u user.User) (string, error) {
 	_, secret, err := s.OpenTOTP(ctx, u)
 	return secret, err
 }

@@ -14,7 +14,7 @@ import (
 // RenewActivation replaces a locked user's activation links, and reports false where no
 // organization waits for them.
 func (s *Service) RenewActivation(ctx context.Context, tx ports.Repos, u user.User, returnTo string) (bool, error) {
-	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil || u.Blocked() {
 		return false, err
 	}
@@ -36,7 +36,7 @@ func (s *Service) Greet(ctx context.Context, tx ports.Repos, buyer user.User, or
 		return err
 	}
 	platform := s.Site.Platform()
-	l := letter.Letter{Template: letter.OrgReady, To: buyer.Email, Org: org.Name, Link: s.Site.Link(platform, "/login?org="+org.ID)}
+	l := letter.Message{Template: letter.OrgReady, To: buyer.Email, Org: org.Name, Link: s.Site.Link(platform, "/login?org="+org.ID)}
 	if !buyer.EmailVerified {
 		token, err := s.Proofs.IssueToken(ctx, tx, buyer.Realm, challenge.Activation, buyer.ID, org.ID)
 		if err != nil {

@@ -16,7 +16,7 @@ func KeepAnAdmin(ctx context.Context, tx ports.Repos, going user.User) error {
 		return nil
 	}
 	// Or two admins could each count the other, and both go.
-	if err := tx.TakeTurn(ctx, "admins"); err != nil {
+	if err := tx.AdvisoryLock(ctx, "admins"); err != nil {
 		return err
 	}
 	able, err := tx.Mails().Admins(ctx)

@@ -19,7 +19,7 @@ func (s *Service) AnnounceAddress(ctx context.Context, tx ports.Repos, c access.
 	if err := s.forwardInvoices(ctx, tx, u, old.Former()); err != nil {
 		return err
 	}
-	if err := s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
+	if err := s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
 		return err
 	}
 	return TakeMailAlong(ctx, tx, before)

@@ -32,7 +32,7 @@ func newAddressMove(userID string, old user.Email) AddressMove {
 
 // BillingCustomers lists the payment provider's customers whose billing a user manages.
 func (s *Service) BillingCustomers(ctx context.Context, repos ports.Repos, userID string) (ids []string, err error) {
-	seats, err := repos.Memberships().Seats(ctx, userID)
+	seats, err := repos.Memberships().OfUser(ctx, userID)
 	for _, seat := range seats {
 		if id := seat.Tenant.Subscription.CustomerID; id != "" && s.Roles.Allows(seat.Role, membership.BillingManage) {
 			ids = append(ids, id)

@@ -59,12 +59,12 @@ func (s *Service) Readdress(ctx context.Context, tx ports.Repos, by event.Origin
 		return fault.Invalid("email", "The organization waits for that address already.")
 	}
 	seat := membership.Membership{OrgID: org.ID, UserID: buyer.ID, Role: membership.Owner, CreatedAt: s.Clock.Now()}
-	if err := s.Founder.Join(ctx, tx, by, seat, buyer); err != nil {
+	if err := s.Founder.AddMember(ctx, tx, by, seat, buyer); err != nil {
 		return err
 	}
 	for _, former := range owners {
 		seat.UserID = former.ID
-		if err := s.Founder.Part(ctx, tx, by, seat, former); err != nil {
+		if err := s.Founder.RemoveMember(ctx, tx, by, seat, former); err != nil {
 			return err
 		}
 		if err := tx.Challenges().Void(ctx, realm.Platform, former.ID, challenge.Activation); err != nil {

@@ -104,10 +104,10 @@ func (s *Service) release(ctx context.Context, tx ports.Repos, c access.Caller, 
 			return err
 		}
 	}
-	if err := s.setSeatsAside(ctx, tx, c.As(*u), *u, as); err != nil || draft == nil || as == Newcomer {
+	if err := s.reserveMemberships(ctx, tx, c.As(*u), *u, as); err != nil || draft == nil || as == Newcomer {
 		return err
 	}
-	return s.FoundUnlessSeated(ctx, tx, c, *draft, *u)
+	return s.CreateOrgUnlessMember(ctx, tx, c, *draft, *u)
 }
 
 // dropKeys deletes the organization keys that were made with the account.
@@ -139,20 +139,20 @@ func (s *Service) dropWholesale(ctx context.Context, tx ports.Repos, c access.Ca
 	return s.Journal.Record(ctx, tx, c.As(u), event.OfWholesale(event.WholesaleRejected, u, w))
 }
 
-// setSeatsAside spares what was paid for by the address, and what an Asserter has to themselves.
-func (s *Service) setSeatsAside(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, as Claimant) error {
-	return EachSeat(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
+// reserveMemberships spares what was paid for by the address, and what an Asserter has to themselves.
+func (s *Service) reserveMemberships(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, as Claimant) error {
+	return EachMembership(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
 		members, err := tx.Memberships().Members(ctx, org.ID, page.Request{Limit: 2})
 		if err != nil || org.AwaitingOwner || (as == Asserter && len(members.Items) == 1) {
 			return err
 		}
-		return s.Founder.SetAside(ctx, tx, by, m, u)
+		return s.Founder.Reserve(ctx, tx, by, m, u)
 	})
 }
 
-// EachSeat visits a locked user's organizations, each under its lock.
-func EachSeat(ctx context.Context, tx ports.Repos, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
-	seats, err := tx.Memberships().Seats(ctx, u.ID)
+// EachMembership visits a locked user's organizations, each under its lock.
+func EachMembership(ctx context.Context, tx ports.Repos, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
+	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}

@@ -13,17 +13,17 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func (s *Service) QuitAndErase(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, realmClosed bool) error {
+func (s *Service) LeaveAndErase(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, realmClosed bool) error {
 	if err := KeepAnAdmin(ctx, tx, u); err != nil {
 		return err
 	}
-	err := EachSeat(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
-		return s.Founder.Quit(ctx, tx, by, org, m, u, realmClosed)
+	err := EachMembership(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
+		return s.Founder.RemoveDeletedUser(ctx, tx, by, org, m, u, realmClosed)
 	})
 	if err != nil {
 		return err
 	}
-	err = s.Founder.EachKeptSeat(ctx, tx, u, func(kept invite.Invite) error {
+	err = s.Founder.EachReservation(ctx, tx, u, func(kept invite.Invite) error {
 		return fault.Replace(s.Founder.Decline(ctx, tx, by, kept, realmClosed), nil)
 	})
 	if err != nil {

@@ -34,7 +34,7 @@ func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Orig
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID); err != nil {
 		return err
 	}
-	err := EachSeat(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
+	err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
 		return s.Founder.PauseKeys(ctx, tx, by, org.ID, *u)
 	})
 	if err != nil {
@@ -46,7 +46,7 @@ func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Orig
 // saveDisabled frees the user's seats, or gives them back where they are still free.
 func (s *Service) saveDisabled(ctx context.Context, tx ports.Repos, u *user.User, disabled bool) error {
 	if !disabled {
-		err := EachSeat(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
+		err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
 			return s.Seats.Returning(ctx, tx, org, u.ID)
 		})
 		if err != nil {
@@ -57,7 +57,7 @@ func (s *Service) saveDisabled(ctx context.Context, tx ports.Repos, u *user.User
 	if err := tx.Users().Update(ctx, *u); err != nil {
 		return err
 	}
-	return EachSeat(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
+	return EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
 		return s.Seats.Changed(ctx, tx, u.Realm, org.ID, !disabled)
 	})
 }

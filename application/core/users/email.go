@@ -12,9 +12,9 @@ import (
 var errAwaitingProof = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
 	"A paid organization is waiting for this address. Open its activation link before you change the address.")
 
-// LeaveAddress takes a locked user's kept seats along to their new address.
+// LeaveAddress takes a locked user's reserved memberships along to their new address.
 func (s *Service) LeaveAddress(ctx context.Context, tx ports.Repos, before, u user.User) error {
-	if err := s.Founder.EachKeptSeat(ctx, tx, before, func(kept invite.Invite) error { return s.Founder.Forward(ctx, tx, kept, u.Email) }); err != nil {
+	if err := s.Founder.EachReservation(ctx, tx, before, func(kept invite.Invite) error { return s.Founder.MoveReservation(ctx, tx, kept, u.Email) }); err != nil {
 		return err
 	}
 	if err := tx.Proposals().Settle(ctx, u.ID, u.Email); err != nil {
@@ -25,14 +25,14 @@ func (s *Service) LeaveAddress(ctx context.Context, tx ports.Repos, before, u us
 		return err
 	}
 	// Whatever was mailed to the old address must not open the account any more. Voiding the
-	// hand-off tokens voids their codes.
+	// MFA tokens voids their codes.
 	return tx.Challenges().Void(ctx, u.Realm, u.ID)
 }
 
 // RefuseWhileAwaited protects a buyer where verification is off: a stranger who registered the
 // buyer's address first must not carry the paid organization away, or delete it.
 func RefuseWhileAwaited(ctx context.Context, tx ports.Repos, u user.User) error {
-	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	for _, seat := range seats {
 		if seat.Tenant.AwaitingOwner {
 			return errAwaitingProof

@@ -90,10 +90,10 @@ func nameConflict(ctx context.Context, tx ports.Repos, u user.User, err error) e
 	return cmp.Or(lookup, err)
 }
 
-// Amend changes a locked user as a prepared record says. A new address counts as unproved unless the
+// Update changes a locked user as a prepared record says. A new address counts as unproved unless the
 // record vouches for it. A new password ends every session, and so does an address that is
 // proved no more, where signing in takes that.
-func (s *Service) Amend(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, u *user.User, r Record, hash string) error {
+func (s *Service) Update(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, u *user.User, r Record, hash string) error {
 	before := *u
 	if err := s.applyRecord(in, u, r); err != nil {
 		return err
@@ -162,5 +162,5 @@ func (s *Service) vouch(ctx context.Context, tx ports.Repos, c access.Caller, u 
 
 // Remove deletes a locked user for the host, by the rules of Delete. No mail goes out.
 func (s *Service) Remove(ctx context.Context, tx ports.Repos, by event.Origin, u user.User) error {
-	return s.QuitAndErase(ctx, tx, by, u, false)
+	return s.LeaveAndErase(ctx, tx, by, u, false)
 }

@@ -23,7 +23,7 @@ func (s *Service) MailReset(ctx context.Context, tx ports.Repos, c access.Caller
 		return "", err
 	}
 	link = c.Onward(s.Site.TokenLink(c.Realm, "/reset-password", token))
-	return link, s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.Reset, To: u.Email, Link: link})
+	return link, s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.Reset, To: u.Email, Link: link})
 }
 
 func (s *Service) PasswordSet(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u user.User, keepSessionID string) error {
@@ -42,5 +42,5 @@ func (s *Service) PasswordSet(ctx context.Context, tx ports.Repos, in realm.Real
 	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, u)); err != nil {
 		return err
 	}
-	return s.Outbox.Mail(ctx, tx, in, letter.Letter{Template: letter.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
+	return s.Outbox.Mail(ctx, tx, in, letter.Message{Template: letter.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
 }

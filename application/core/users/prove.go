@@ -36,7 +36,7 @@ func (s *Service) Confirm(ctx context.Context, tx ports.Repos, c access.Caller, 
 		return err
 	}
 	if signUp != nil && signUp.Org != nil {
-		if err := s.FoundFirst(ctx, tx, c, *signUp.Org, *u); err != nil {
+		if err := s.CreateFirstOrg(ctx, tx, c, *signUp.Org, *u); err != nil {
 			return err
 		}
 	}
@@ -50,7 +50,7 @@ func (s *Service) Confirm(ctx context.Context, tx ports.Repos, c access.Caller, 
 }
 
 func (s *Service) OpenAwaiting(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
-	seats, err := tx.Memberships().Seats(ctx, u.ID)
+	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}
@@ -78,7 +78,7 @@ func (s *Service) Welcome(ctx context.Context, tx ports.Repos, c access.Caller, 
 		return nil
 	}
 	u.Welcomed = true
-	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{Template: letter.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
+	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
 }
 
 // FindOrCreate locks the user who has the draft's address, and creates them where nobody has.

@@ -42,7 +42,7 @@ func (s *Service) withdrawInvitesTo(ctx context.Context, tx ports.Repos, by even
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
 		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.Clock.Now(), p)
 	}, func(offer invite.Invite) error {
-		if offer.KeptSeat() {
+		if offer.Reserved() {
 			return nil
 		}
 		if err := tx.Invites().Delete(ctx, offer.OrgID, offer.ID); err != nil {

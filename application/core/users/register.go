@@ -9,19 +9,19 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// FoundFirst gives a new user their organization. A customer gets one only by naming a business.
-func (s *Service) FoundFirst(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
+// CreateFirstOrg gives a new user their organization. A customer gets one only by naming a business.
+func (s *Service) CreateFirstOrg(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
 	if !c.Realm.IsPlatform() && org.Name == "" {
 		return nil
 	}
-	_, err := s.Founder.Found(ctx, tx, c.As(u), tenant.Tenant{Name: org.Name, Country: org.Country, Currency: org.Currency}, u)
+	_, err := s.Founder.Create(ctx, tx, c.As(u), tenant.Tenant{Name: org.Name, Country: org.Country, Currency: org.Currency}, u)
 	return err
 }
 
-// FoundUnlessSeated is FoundFirst for a user who may have an organization already.
-func (s *Service) FoundUnlessSeated(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
-	if seats, err := tx.Memberships().Seats(ctx, u.ID); err != nil || len(seats) > 0 {
+// CreateOrgUnlessMember is FoundFirst for a user who may have an organization already.
+func (s *Service) CreateOrgUnlessMember(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
+	if seats, err := tx.Memberships().OfUser(ctx, u.ID); err != nil || len(seats) > 0 {
 		return err
 	}
-	return s.FoundFirst(ctx, tx, c, org, u)
+	return s.CreateFirstOrg(ctx, tx, c, org, u)
 }

@@ -20,10 +20,10 @@ type Service struct {
 	Roles    membership.Roles
 	Seats    *seats.Service
 	SignIn   *signin.Service
-	Founder  *founding.Founder
-	Journal  *journal.Journal
-	Proofs   *proofs.Proofs
-	Throttle *throttle.Throttle
+	Founder  *founding.Service
+	Journal  *journal.Log
+	Proofs   *proofs.Service
+	Throttle *throttle.Limits
 	Hasher   ports.PasswordHasher
 	Screen   ports.PasswordScreen
 	Clock    ports.Clock

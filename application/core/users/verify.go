@@ -26,7 +26,7 @@ func (s *Service) SendVerification(ctx context.Context, tx ports.Repos, c access
 	if u.SignUp != nil {
 		c.ReturnTo = cmp.Or(c.ReturnTo, u.SignUp.ReturnTo)
 	}
-	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Letter{
+	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{
 		Template: letter.Verification, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/verify-email", token)),
 	})
 }

@@ -30,7 +30,7 @@ func (p *Problems) Check(setting string, err error) {
 
 func (p Problems) Error() string {
 	var b strings.Builder
-	b.WriteString("these settings need mending:")
+	b.WriteString("these settings need fixing:")
 	for _, problem := range p {
 		b.WriteString("\n  " + problem.Setting + ": " + problem.Text)
 	}

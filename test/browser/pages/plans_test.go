@@ -32,7 +32,7 @@ func TestTheSandboxSellsChangesAndMovesItsClock(t *testing.T) {
 	act("break-card")
 	change := billing().open("Change to Business").sees("Pay $935 and change")
 	change.submit("/change").is(http.StatusPaymentRequired).sees("The payment was declined")
-	act("mend-card")
+	act("fix-card")
 	change.submit("/change").follow().sees("Business plan").sees("$935")
 
 	billing().open("Change to Team").submit("/change").follow().submit("/keep").follow().sees("You keep the Business plan")

@@ -52,7 +52,7 @@ func (c *contract) TestVoidDeletesOnlyTheSubjectsUnusedChallenges() {
 		c.ok(find(ch))
 	}
 
-	c.ok(c.Challenges().VoidEverybodys(c.ctx, challenge.HandOff))
+	c.ok(c.Challenges().VoidEverybodys(c.ctx, challenge.MFA))
 	c.ok(find(spared[1]))
 	c.ok(c.Challenges().VoidEverybodys(c.ctx, challenge.Reset))
 	c.ok(find(spared[0]))

@@ -78,10 +78,10 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	s := c.addSession(u)
 	third := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID = org.ID })
 	first := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID, g.SessionID = org.ID, s.ID })
-	seat := ports.Seat{Tenant: org, Role: "viewer"}
+	seat := ports.UserOrg{Tenant: org, Role: "viewer"}
 	c.Equal(ports.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ConfinedTo: third.ConfinedTo,
-		SpeaksForOwners: true, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Seat: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
-	c.Equal(ports.Live{Session: s, User: u, Seat: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
+		SpeaksForOwners: true, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Org: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
+	c.Equal(ports.Live{Session: s, User: u, Org: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, shop, third.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, realm.Platform, first.ID)))
 	c.Equal([]oauth.Grant{first}, must(c.Grants().Alike(c.ctx, first)))
@@ -122,10 +122,10 @@ func (c *contract) TestKeptReadsSayWhatLiveOnesDoButForSecrets() {
 			app.Name = name
 			c.ok(c.Apps().Update(c.ctx, app))
 		}
-		kept, want := c.KeptReads(), must(c.Live().Grant(c.ctx, realm.Platform, grant.ID))
-		want.User.PasswordHash, want.User.PrivateMetadata, want.Seat.Tenant.PrivateMetadata = "", "", ""
+		kept, want := c.CachedReads(), must(c.Live().Grant(c.ctx, realm.Platform, grant.ID))
+		want.User.PasswordHash, want.User.PrivateMetadata, want.Org.Tenant.PrivateMetadata = "", "", ""
 		c.Equal(want, must(kept.Grant(c.ctx, realm.Platform, grant.ID)))
-		c.Equal(want.Seat.Tenant, must(kept.Tenant(c.ctx, org.Slug)))
+		c.Equal(want.Org.Tenant, must(kept.Tenant(c.ctx, org.Slug)))
 		c.Equal(ports.LiveMachine{AppID: app.ID, ClientID: app.ClientID, Name: name}, must(kept.Machine(c.ctx, realm.Platform, grant.ID)))
 		c.missing(errOf(kept.Grant(c.ctx, shop, grant.ID)))
 		c.missing(errOf(kept.Machine(c.ctx, shop, grant.ID)))

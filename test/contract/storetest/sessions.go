@@ -21,7 +21,7 @@ func (c *contract) TestLiveGivesEveryFieldOfSessionUserAndSeat() {
 	c.join(org, u, membership.Owner)
 	s := c.addSession(u, func(s *session.Session) { s.OrgID, s.RevokedAt = org.ID, now })
 
-	c.Equal(ports.Live{Session: s, User: u, Seat: ports.Seat{Tenant: org, Role: membership.Owner}}, c.live(s, ""))
+	c.Equal(ports.Live{Session: s, User: u, Org: ports.UserOrg{Tenant: org, Role: membership.Owner}}, c.live(s, ""))
 }
 
 func (c *contract) TestLiveTellsEachFlagFromTheOthers() {
@@ -35,7 +35,7 @@ func (c *contract) TestLiveTellsEachFlagFromTheOthers() {
 		*flag = false
 		c.ok(errors.Join(c.Users().Update(c.ctx, u), c.Tenants().Update(c.ctx, org)))
 		c.Equal(u, c.live(s, org.ID).User)
-		c.Equal(org, c.live(s, org.ID).Seat.Tenant)
+		c.Equal(org, c.live(s, org.ID).Org.Tenant)
 	}
 }
 
@@ -46,13 +46,13 @@ func (c *contract) TestLiveSeatsOnlyAPresentMemberOfAPresentOrganization() {
 	c.join(foreign, c.addUser(), membership.Owner)
 	s := c.addSession(u, func(s *session.Session) { s.OrgID = own.ID })
 
-	c.Equal(ports.Seat{Tenant: other, Role: "viewer"}, c.live(s, other.ID).Seat)
-	c.Zero(c.live(s, foreign.ID).Seat)
-	c.Zero(c.live(c.addSession(u), "").Seat)
+	c.Equal(ports.UserOrg{Tenant: other, Role: "viewer"}, c.live(s, other.ID).Org)
+	c.Zero(c.live(s, foreign.ID).Org)
+	c.Zero(c.live(c.addSession(u), "").Org)
 	c.ok(c.Memberships().Delete(c.ctx, other.ID, u.ID))
-	c.Zero(c.live(s, other.ID).Seat)
+	c.Zero(c.live(s, other.ID).Org)
 	c.deleteTenant(own)
-	c.Zero(c.live(s, "").Seat)
+	c.Zero(c.live(s, "").Org)
 }
 
 func (c *contract) TestLiveFindsNoSessionOfAnotherRealmOrADeletedUser() {
@@ -149,7 +149,7 @@ func (c *contract) TestLiveGivesEachOfManyCallersAtOnceTheirOwnAnswer() {
 		want := ports.Live{User: u, Session: c.addSession(u)}
 		if i%2 == 0 {
 			c.join(org, u, "viewer")
-			want.Seat = ports.Seat{Tenant: org, Role: "viewer"}
+			want.Org = ports.UserOrg{Tenant: org, Role: "viewer"}
 		}
 		callers.Go(func() {
 			for range 50 {

@@ -32,7 +32,7 @@ func (c *contract) TestSeatsLeaveOutDeletedOrganizations() {
 	c.join(deleted, u, membership.Owner)
 	c.deleteTenant(deleted)
 
-	c.Equal([]ports.Seat{{Tenant: first, Role: membership.Owner}, {Tenant: second, Role: "viewer"}}, must(c.Memberships().Seats(c.ctx, u.ID)))
+	c.Equal([]ports.UserOrg{{Tenant: first, Role: membership.Owner}, {Tenant: second, Role: "viewer"}}, must(c.Memberships().OfUser(c.ctx, u.ID)))
 }
 
 func (c *contract) TestMembersLeaveOutDeletedUsers() {
