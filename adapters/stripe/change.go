@@ -3,6 +3,7 @@ package stripe
 import (
 	"cmp"
 	"context"
+	"errors"
 	"net/http"
 	"strings"
 
@@ -22,7 +23,13 @@ const (
 	onlyIfPaid = "pending_if_incomplete"
 )
 
-var errChangedMeanwhile = fault.New(fault.KindConflict, "SUBSCRIPTION_CHANGED", "The subscription has just been changed. Look at it again.")
+var (
+	errChangedMeanwhile    = fault.New(fault.KindConflict, "SUBSCRIPTION_CHANGED", "The subscription has just been changed. Look at it again.")
+	errScheduledAndDebited = fault.New(fault.KindConflict, "CHANGE_NOT_POSSIBLE",
+		"With your payment method, an upgrade is made in the billing portal. Take the scheduled change back first.")
+	// errNoPendingUpdates says that Stripe cannot make a change wait for this payment method, as with a bank debit.
+	errNoPendingUpdates = errors.New("the payment method has no pending updates")
+)
 
 // item finds a subscription with its item of the price that a change replaces.
 func (g *Gateway) item(ctx context.Context, c ports.PlanChange) (*stripego.Subscription, *stripego.SubscriptionItem, error) {
@@ -67,7 +74,7 @@ func (g *Gateway) PreviewChange(ctx context.Context, c ports.PlanChange) (billin
 	if err != nil {
 		return billing.Money{}, translate(err)
 	}
-	return money(preview.AmountDue, preview.Currency), nil
+	return money(preview.AmountDue+min(preview.Total, 0), preview.Currency), nil
 }
 
 // ChangePlan makes a pending update, which Stripe applies only once its invoice is paid. A card
@@ -78,13 +85,37 @@ func (g *Gateway) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 		return "", err
 	}
 	// First, or a crash in between would leave a paid upgrade with a downgrade still to come.
-	if err := g.release(ctx, sub); err != nil {
+	aside, err := g.setAside(ctx, sub)
+	if err != nil {
 		return "", err
 	}
+	payURL, err = g.upgrade(ctx, sub, item, c)
+	switch {
+	case errors.Is(err, errNoPendingUpdates) && aside.to == "":
+		return g.PortalURL(ctx, subscriptionOf(sub).CustomerID, "")
+	case errors.Is(err, errNoPendingUpdates):
+		// The portal changes nothing that has a schedule.
+		return "", g.putBack(ctx, sub.ID, aside, errScheduledAndDebited)
+	case err != nil:
+		return "", g.putBack(ctx, sub.ID, aside, err)
+	case payURL != "" && aside.to != "":
+		// Not with the change itself, since a pending update takes no metadata.
+		return payURL, g.update(ctx, sub, &stripego.SubscriptionParams{Metadata: aside.metadata()})
+	}
+	return payURL, nil
+}
+
+func (g *Gateway) upgrade(
+	ctx context.Context, sub *stripego.Subscription, item *stripego.SubscriptionItem, c ports.PlanChange,
+) (payURL string, err error) {
 	params := &stripego.SubscriptionParams{
-		Params:          stripego.Params{Context: ctx},
-		Items:           []*stripego.SubscriptionItemsParams{{ID: &item.ID, Price: &c.To.Price.ID, Quantity: &c.Quantity}},
-		PaymentBehavior: new(onlyIfPaid), ProrationBehavior: new(chargeNow), ProrationDate: prorationDate(sub, c),
+		Params:            stripego.Params{Context: ctx},
+		Items:             []*stripego.SubscriptionItemsParams{{ID: &item.ID, Price: &c.To.Price.ID, Quantity: &c.Quantity}},
+		ProrationBehavior: new(chargeNow), ProrationDate: prorationDate(sub, c),
+	}
+	// A customer who is sent invoices has days to pay each, and gets the plan meanwhile.
+	if sub.CollectionMethod != stripego.SubscriptionCollectionMethodSendInvoice {
+		params.PaymentBehavior = new(onlyIfPaid)
 	}
 	params.AddExpand("latest_invoice")
 	changed, err := g.subscriptions().Update(sub.ID, params)
@@ -92,8 +123,7 @@ func (g *Gateway) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 	case refused.HTTPStatusCode == http.StatusPaymentRequired:
 		return "", ports.ErrDeclined
 	case refused.Param == "payment_behavior" || strings.Contains(refused.Msg, onlyIfPaid):
-		// Stripe has no pending updates for bank debits, nor for invoices that are sent.
-		return g.PortalURL(ctx, subscriptionOf(sub).CustomerID, "")
+		return "", errNoPendingUpdates
 	case err != nil:
 		return "", translate(err)
 	case changed.PendingUpdate == nil:
@@ -105,52 +135,51 @@ func (g *Gateway) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 	return payURL, nil
 }
 
-// SetSeats changes the quantity of an item, or of the phase that is scheduled.
-func (g *Gateway) SetSeats(ctx context.Context, subscriptionID, priceID string, quantity int64) error {
+// WithdrawChange voids the invoice of a pending update, which ends the update.
+func (g *Gateway) WithdrawChange(ctx context.Context, subscriptionID string) error {
 	sub, err := g.subscription(ctx, subscriptionID)
 	if err != nil {
 		return err
 	}
-	item := itemOf(sub, priceID)
-	if item == nil {
-		return g.setScheduledSeats(ctx, sub, priceID, quantity)
-	}
-	if item.Quantity == quantity {
+	return g.withdraw(ctx, sub)
+}
+
+func (g *Gateway) withdraw(ctx context.Context, sub *stripego.Subscription) error {
+	if sub.PendingUpdate == nil || sub.LatestInvoice == nil {
 		return nil
 	}
-	return g.update(ctx, sub, &stripego.SubscriptionParams{
-		Items: []*stripego.SubscriptionItemsParams{{ID: &item.ID, Quantity: &quantity}}, ProrationBehavior: new(chargeLater),
-	})
+	_, err := g.invoices().VoidInvoice(sub.LatestInvoice.ID, &stripego.InvoiceVoidInvoiceParams{Params: stripego.Params{Context: ctx}})
+	switch refusal(err).HTTPStatusCode {
+	case http.StatusBadRequest:
+		// It has just been paid.
+		return errChangedMeanwhile
+	case http.StatusForbidden:
+		// Any update of the items has Stripe void it too.
+		items := []*stripego.SubscriptionItemsParams{{ID: &itemsOf(sub)[0].ID}}
+		return g.update(ctx, sub, &stripego.SubscriptionParams{Items: items, ProrationBehavior: new(chargeNever)})
+	}
+	return translate(err)
 }
 
-// CancelAtPeriodEnd drops a scheduled change, since Stripe cancels nothing that a schedule manages.
-func (g *Gateway) CancelAtPeriodEnd(ctx context.Context, subscriptionID string) error {
-	sub, err := g.subscription(ctx, subscriptionID)
-	if err != nil || sub.CancelAtPeriodEnd {
-		return err
+// waitingChange reads a pending update, whose invoice is the subscription's latest.
+func (g *Gateway) waitingChange(ctx context.Context, sub *stripego.Subscription) (waiting billing.WaitingChange, err error) {
+	if sub.PendingUpdate == nil || sub.LatestInvoice == nil {
+		return waiting, nil
 	}
-	if err := g.release(ctx, sub); err != nil {
-		return err
+	for _, item := range sub.PendingUpdate.SubscriptionItems {
+		if item.Price != nil && (waiting.PriceID == "" || itemOf(sub, item.Price.ID) == nil) {
+			waiting.Item = billing.Item{PriceID: item.Price.ID, Quantity: item.Quantity}
+		}
 	}
-	return g.update(ctx, sub, &stripego.SubscriptionParams{CancelAtPeriodEnd: new(true)})
-}
-
-// ResumeSubscription clears whichever of the flag and the date was set. Stripe refuses both at once.
-func (g *Gateway) ResumeSubscription(ctx context.Context, subscriptionID string) error {
-	sub, err := g.subscription(ctx, subscriptionID)
-	if err != nil || !sub.CancelAtPeriodEnd && sub.CancelAt == 0 {
-		return err
+	waiting.ExpiresAt = moment(sub.PendingUpdate.ExpiresAt)
+	invoice, err := g.invoices().Get(sub.LatestInvoice.ID, &stripego.InvoiceParams{Params: stripego.Params{Context: ctx}})
+	switch {
+	case err == nil:
+		waiting.Due, waiting.PayURL = money(invoice.AmountDue, invoice.Currency), invoice.HostedInvoiceURL
+	case refusal(err).HTTPStatusCode != http.StatusForbidden:
+		return waiting, unavailable(err)
 	}
-	if err := g.release(ctx, sub); err != nil {
-		return err
-	}
-	params := &stripego.SubscriptionParams{}
-	if sub.CancelAtPeriodEnd {
-		params.CancelAtPeriodEnd = new(false)
-	} else {
-		params.AddExtra("cancel_at", "")
-	}
-	return g.update(ctx, sub, params)
+	return waiting, nil
 }
 
 func (g *Gateway) update(ctx context.Context, sub *stripego.Subscription, params *stripego.SubscriptionParams) error {

@@ -1,6 +1,7 @@
 package stripe_test
 
 import (
+	"errors"
 	"testing"
 	"time"
 
@@ -9,6 +10,7 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/stripe"
 	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/fake/stripefake"
 )
@@ -104,4 +106,37 @@ func TestDoctorComparesEachIntervalsPrice(t *testing.T) {
 		"Stripe price of starter, by the year":  "Stripe charges 290 USD a month, but the plan shows 290 USD a year.",
 	})
 	assert.Contains(t, problems["Stripe promotion codes"], "can enter no code")
+}
+
+func TestSeatsThatChangeAllMonthNeverFillAnInvoice(t *testing.T) {
+	gateway, server := start(t)
+	id := server.Pay(create(t, gateway, nil), buyer).SubscriptionID
+	for seats := range int64(200) {
+		require.NoError(t, gateway.SetSeats(t.Context(), id, plans[0].Price.ID, seats+2))
+	}
+	server.Renew(id)
+	assert.InDelta(t, 2*201*2900, server.Invoiced(id), 200)
+
+	err := gateway.SetSeats(t.Context(), id, plans[0].Price.ID, 1)
+	assert.True(t, fault.Is(err, fault.KindUnavailable) && !errors.Is(err, ports.ErrRefused), "the 201st in an hour is worth another try: %v", err)
+}
+
+func TestAKeyThatCannotVoidAnInvoiceStillWithdrawsAnUpgrade(t *testing.T) {
+	gateway, server := start(t)
+	id := server.Pay(create(t, gateway, nil), buyer).SubscriptionID
+	server.Decline(id, true)
+	server.Restrict("rak_invoice_write")
+	_, err := gateway.ChangePlan(t.Context(), change(id, 0, 1))
+	require.NoError(t, errors.Join(err, gateway.SchedulePlan(t.Context(), change(id, 0, 0))))
+	assert.Equal(t, "void", server.Invoices(id)[1].Status)
+}
+
+func TestABuyerWhoPaysByDebitIsNotSentToAPortalThatCannotUpgradeThem(t *testing.T) {
+	gateway, server := start(t)
+	id := server.SucceedDebit(server.PayByDebit(create(t, gateway, func(o *ports.Order) { o.Offer = plans[1] }), buyer).ID).SubscriptionID
+	require.NoError(t, gateway.SchedulePlan(t.Context(), change(id, 1, 0)))
+	_, err := gateway.ChangePlan(t.Context(), change(id, 1, 2))
+	assert.ErrorContains(t, err, "Take the scheduled change back first")
+	next, _ := server.Scheduled(id)
+	assert.Equal(t, plans[0].Price.ID, next)
 }

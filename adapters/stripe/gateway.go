@@ -56,6 +56,8 @@ var _ interface {
 	ports.Canceller
 	ports.SeatSetter
 	ports.InvoiceLister
+	ports.ChangeWithdrawer
+	ports.SubscriptionRepairer
 } = (*Gateway)(nil)
 
 // New refuses an empty webhook secret, under which anybody could sign an event.

@@ -32,7 +32,7 @@ func TestStripeMockAcceptsEveryKindOfRequest(t *testing.T) {
 	require.NoError(t, err)
 	var mu sync.Mutex
 	judged := map[string]bool{}
-	objectID := regexp.MustCompile(`/(cs|sub|cus|price|coupon)_[^/]+`)
+	objectID := regexp.MustCompile(`/(cs|sub|cus|price|coupon|in|dp)_[^/]+`)
 	tee := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		body, err := io.ReadAll(r.Body)
 		assert.NoError(t, err)
@@ -66,6 +66,7 @@ func TestStripeMockAcceptsEveryKindOfRequest(t *testing.T) {
 	gateway.Inspect(t.Context(), expectations)
 	server.ActAs(stripefake.Ordinary)
 	changeInEveryWay(t, taxing(t, tee.URL), server)
+	waitInEveryWay(t, gateway, server)
 
 	mu.Lock()
 	defer mu.Unlock()
@@ -76,6 +77,7 @@ func TestStripeMockAcceptsEveryKindOfRequest(t *testing.T) {
 		"GET /v1/customers/ID", "POST /v1/customers/ID", "GET /v1/payment_intents", "GET /v1/charges",
 		"POST /v1/subscriptions/ID", "POST /v1/invoices/create_preview", "POST /v1/subscription_schedules",
 		"GET /v1/subscription_schedules/ID", "POST /v1/subscription_schedules/ID", "POST /v1/subscription_schedules/ID/release",
+		"GET /v1/invoiceitems", "GET /v1/invoices/ID", "POST /v1/invoices/ID/void",
 	}, slices.Collect(maps.Keys(judged)))
 }
 
@@ -112,4 +114,23 @@ func changeInEveryWay(t *testing.T, gateway *stripe.Gateway, server *stripefake.
 		server.ScheduleCancellation(id)
 		require.NoError(t, gateway.ResumeSubscription(ctx, id))
 	}
+}
+
+// waitInEveryWay has seats wait for their invoice, and an upgrade for its payment.
+func waitInEveryWay(t *testing.T, gateway *stripe.Gateway, server *stripefake.Server) {
+	ctx := t.Context()
+	server.AddYearlyPrice(plans[0].Price.ID, 2900)
+	id := server.Pay(create(t, gateway, nil), buyer).SubscriptionID
+	require.NoError(t, gateway.InvoiceSeatsMonthly(ctx, id))
+	server.InvoiceProrationsAtRenewal(id)
+	require.NoError(t, gateway.SetSeats(ctx, id, plans[0].Price.ID, 2))
+	server.Decline(id, true)
+	for _, lacking := range []string{"", "rak_invoice_write"} {
+		server.Restrict(lacking)
+		_, changeErr := gateway.ChangePlan(ctx, change(id, 0, 2))
+		waiting, err := gateway.Subscription(ctx, id)
+		require.NoError(t, errors.Join(changeErr, err, gateway.WithdrawChange(ctx, id)))
+		require.NotEmpty(t, waiting.Waiting.PayURL)
+	}
+	server.Restrict()
 }

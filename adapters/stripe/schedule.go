@@ -18,15 +18,25 @@ func (g *Gateway) schedules() subscriptionschedule.Client {
 	return subscriptionschedule.Client{B: g.backend, Key: g.config.SecretKey}
 }
 
-// SchedulePlan replaces whatever was scheduled.
+// SchedulePlan replaces whatever was scheduled, set aside or waiting for its payment.
 func (g *Gateway) SchedulePlan(ctx context.Context, c ports.PlanChange) error {
-	sub, item, err := g.item(ctx, c)
+	sub, _, err := g.item(ctx, c)
+	if err == nil {
+		err = g.forgetAside(ctx, sub)
+	}
+	if err == nil {
+		err = g.withdraw(ctx, sub)
+	}
 	switch {
 	case err != nil:
 		return err
 	case c.To.Price.ID == c.FromPriceID:
 		return g.release(ctx, sub)
 	}
+	return g.writeSchedule(ctx, sub, scheduled{from: c.FromPriceID, to: c.To.Price.ID, interval: c.To.Price.Interval, quantity: c.Quantity})
+}
+
+func (g *Gateway) writeSchedule(ctx context.Context, sub *stripego.Subscription, change scheduled) error {
 	schedule, err := g.schedule(ctx, sub)
 	if err == nil && schedule == nil {
 		schedule, err = g.schedules().New(&stripego.SubscriptionScheduleParams{Params: stripego.Params{Context: ctx}, FromSubscription: &sub.ID})
@@ -37,11 +47,11 @@ func (g *Gateway) SchedulePlan(ctx context.Context, c ports.PlanChange) error {
 	}
 	next := phaseLike(sub)
 	for _, entry := range next.Items {
-		if *entry.Price == item.Price.ID {
-			entry.Price, entry.Quantity = &c.To.Price.ID, &c.Quantity
+		if *entry.Price == change.from {
+			entry.Price, entry.Quantity = &change.to, &change.quantity
 		}
 	}
-	next.EndDate = new(billing.AddIntervals(moment(sub.CurrentPeriodEnd), c.To.Price.Interval, 1).Unix())
+	next.EndDate = new(billing.AddIntervals(moment(sub.CurrentPeriodEnd), change.interval, 1).Unix())
 	return g.writePhases(ctx, sub, schedule, next)
 }
 

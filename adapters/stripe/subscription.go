@@ -35,6 +35,9 @@ func (g *Gateway) Subscription(ctx context.Context, id string) (billing.Subscrip
 	if s.NextPriceID, s.NextQuantity, err = g.scheduledChange(ctx, found); err != nil {
 		return billing.Subscription{}, err
 	}
+	if s.Waiting, err = g.waitingChange(ctx, found); err != nil {
+		return billing.Subscription{}, err
+	}
 	if s.Status == billing.PastDue || s.Status == billing.Unpaid {
 		s.MayHaveFailedLater = true
 		s.FailedAt, err = g.firstFailure(ctx, id)
@@ -74,10 +77,12 @@ func (g *Gateway) Subscriptions(ctx context.Context, customerID string) (found [
 
 func subscriptionOf(found *stripego.Subscription) billing.Subscription {
 	s := billing.Subscription{
-		ID:               found.ID,
-		Status:           billing.SubscriptionStatus(found.Status),
-		CurrentPeriodEnd: moment(found.CurrentPeriodEnd),
-		CancelAt:         moment(found.CancelAt),
+		ID:                  found.ID,
+		Status:              billing.SubscriptionStatus(found.Status),
+		CurrentPeriodEnd:    moment(found.CurrentPeriodEnd),
+		CancelAt:            moment(found.CancelAt),
+		SeatsWaitForRenewal: seatsWaitForRenewal(found),
+		ChangeSetAside:      changeSetAside(found),
 	}
 	if found.Customer != nil {
 		s.CustomerID = found.Customer.ID

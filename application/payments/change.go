@@ -46,7 +46,9 @@ type Quote struct {
 	// knows of no discount or tax.
 	Due       billing.Money
 	Estimated bool
-	QuotedAt  time.Time
+	// Credit is what is left of the old plan after the new one is paid. It pays for later invoices.
+	Credit   billing.Money
+	QuotedAt time.Time
 	// Excess is what must go before the plan can be chosen.
 	Excess []billing.Excess
 }
@@ -81,15 +83,19 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 	if age := at.Sub(agreed.QuotedAt); age >= 0 && age < quoteLife {
 		at = agreed.QuotedAt
 	}
-	if q, err = s.quote(ctx, org, choice, at); err != nil {
+	if q, err = s.agreedQuote(ctx, org, choice, at, agreed); err != nil {
 		return q, "", err
 	}
+	withdrawn, err := s.withdrawWaiting(ctx, org)
+	if withdrawn && err == nil {
+		if org, err = s.Gate.Member(ctx, a, org.ID); err == nil {
+			q, err = s.agreedQuote(ctx, org, choice, at, agreed)
+		}
+	}
 	switch {
-	case len(q.Excess) > 0:
-		return q, "", billing.OverLimit(q.Excess)
-	case agreed.Due != nil && q.Due.Amount > *agreed.Due:
-		return q, "", fault.New(fault.KindConflict, "AMOUNT_CHANGED", fmt.Sprintf("The change now costs %s, so nothing was charged. Look at it again.", q.Due))
-	case q.Timing == Unchanged && org.Subscription.NextPriceID == "":
+	case err != nil:
+		return q, "", err
+	case q.Timing == Unchanged && org.Subscription.NextPriceID == "" && !withdrawn:
 		return q, "", nil
 	case q.Timing == InPortal:
 		url, err = s.Portal(ctx, a)
@@ -118,6 +124,21 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 	return q, url, err
 }
 
+// agreedQuote refuses a change that the organization does not fit, or that costs more than the owner was shown.
+func (s *Service) agreedQuote(ctx context.Context, org access.Org, choice Choice, at time.Time, agreed Agreed) (Quote, error) {
+	q, err := s.quote(ctx, org, choice, at)
+	switch {
+	case err != nil:
+		return q, err
+	case len(q.Excess) > 0:
+		return q, billing.OverLimit(q.Excess)
+	case agreed.Due != nil && q.Due.Amount > *agreed.Due:
+		message := fmt.Sprintf("The change now costs %s, so nothing was charged. Look at it again.", q.Due)
+		return q, fault.New(fault.KindConflict, "AMOUNT_CHANGED", message)
+	}
+	return q, nil
+}
+
 func planChange(org access.Org, q Quote) ports.PlanChange {
 	return ports.PlanChange{
 		SubscriptionID: org.Subscription.ProviderID, FromPriceID: q.From.Price.ID, To: q.To, Quantity: q.ToQuantity, At: q.QuotedAt,
@@ -129,7 +150,7 @@ func (s *Service) quote(ctx context.Context, org access.Org, choice Choice, at t
 	if q.Switch, q.Excess, err = s.weigh(ctx, org, choice); err != nil {
 		return q, err
 	}
-	q.QuotedAt, q.EffectiveAt, q.Due = at.Truncate(time.Second), at, q.To.Cost(0)
+	q.QuotedAt, q.EffectiveAt, q.Due, q.Credit = at.Truncate(time.Second), at, q.To.Cost(0), q.To.Cost(0)
 	switch can := s.Abilities(); {
 	case q.To.Free && !can.Cancel, !q.To.Free && !can.Change:
 		q.Timing = InPortal
@@ -142,6 +163,7 @@ func (s *Service) quote(ctx context.Context, org access.Org, choice Choice, at t
 	default:
 		q.Timing = AtOnce
 		q.Due, q.Estimated, err = s.due(ctx, org, q)
+		q.Credit.Amount, q.Due.Amount = max(-q.Due.Amount, 0), max(q.Due.Amount, 0)
 	}
 	return q, err
 }
@@ -149,7 +171,7 @@ func (s *Service) quote(ctx context.Context, org access.Org, choice Choice, at t
 func (s *Service) due(ctx context.Context, org access.Org, q Quote) (due billing.Money, estimated bool, err error) {
 	if previewer, exact := s.Gateway.(ports.ChangePreviewer); exact {
 		due, err = previewer.PreviewChange(ctx, planChange(org, q))
-		return billing.Money{Amount: max(due.Amount, 0), Currency: due.Currency}, false, err
+		return due, false, err
 	}
 	present, err := s.Gateway.Subscription(ctx, org.Subscription.ProviderID)
 	if err != nil || present.Status == billing.Trialing {

@@ -73,7 +73,7 @@ func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q inquiry) e
 func (s *Service) ask(ctx context.Context, org tenant.Tenant, q inquiry) (n news, err error) {
 	n.asked = s.Clock.Now()
 	if id := org.Subscription.ProviderID; q.own && id != "" {
-		n.own, err = s.Gateway.Subscription(ctx, id)
+		n.own, err = s.fetch(ctx, id)
 		if n.lost = fault.Missing(err); err != nil && !n.lost {
 			return n, err
 		}

@@ -29,6 +29,7 @@ func (s Switch) IsUpgrade() bool {
 
 // Prorate estimates what an upgrade charges at a time within the period that ends at periodEnd:
 // the new price for the rest of it, less what is left of the old. A new interval starts a new period.
+// It is negative where more is left of the old.
 func (s Switch) Prorate(at, periodEnd time.Time) Money {
 	whole := periodEnd.Sub(AddIntervals(periodEnd, s.From.Price.Interval, -1))
 	left := min(max(float64(periodEnd.Sub(at))/float64(whole), 0), 1)
@@ -36,7 +37,7 @@ func (s Switch) Prorate(at, periodEnd time.Time) Money {
 	if s.To.Price.Interval == s.From.Price.Interval {
 		due.Amount = int64(math.Round(float64(due.Amount) * left))
 	}
-	due.Amount = max(due.Amount-int64(math.Round(float64(s.From.Cost(s.FromQuantity).Amount)*left)), 0)
+	due.Amount -= int64(math.Round(float64(s.From.Cost(s.FromQuantity).Amount) * left))
 	return due
 }
 

@@ -168,6 +168,10 @@ func TestAnyHistoryOfSeatsChangesAndGrantsEndsInAgreementWithTheProvider(t *test
 					held = deliverBadly(t, f, held)
 				}
 			}
+			// Seats stand still while an upgrade waits, which it does for a day at most.
+			if f.Stripe.Subscription(c.id).PendingUpdate != nil {
+				f.Stripe.ExpirePendingUpdate(c.id)
+			}
 			f.Idle()
 			f.Clock.Advance(rapid.SampledFrom([]time.Duration{7 * time.Hour, 8 * day}).Draw(t, "wait"))
 			f.Sweep()

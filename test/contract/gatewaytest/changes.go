@@ -84,7 +84,13 @@ func changesNothingUnpaid(s suite, changer ports.PlanChanger) {
 	} else {
 		assert.ErrorIs(s, err, ports.ErrDeclined)
 	}
-	assert.Equal(s, sub, s.subscription(sub.ID))
+	after := s.subscription(sub.ID)
+	if withdrawer, can := s.Gateway.(ports.ChangeWithdrawer); can {
+		require.NoError(s, withdrawer.WithdrawChange(s.Context(), sub.ID))
+		assert.Zero(s, s.subscription(sub.ID).Waiting)
+	}
+	after.Waiting = billing.WaitingChange{}
+	assert.Equal(s, sub, after)
 }
 
 func changesAtPeriodEnd(s suite, changer ports.PlanChanger) {
@@ -182,5 +188,13 @@ func cancelsDespiteScheduledChange(s suite, canceller ports.Canceller) {
 	if sub, can := s.scheduled(1); can {
 		require.NoError(s, canceller.CancelAtPeriodEnd(s.Context(), sub.ID))
 		assert.Equal(s, sub.CurrentPeriodEnd, s.subscription(sub.ID).CancelAt)
+	}
+}
+
+func resumesWithTheScheduledChange(s suite, canceller ports.Canceller) {
+	if sub, can := s.scheduled(1); can {
+		require.NoError(s, canceller.CancelAtPeriodEnd(s.Context(), sub.ID))
+		require.NoError(s, canceller.ResumeSubscription(s.Context(), sub.ID))
+		assert.Equal(s, s.Offers[0].Price.ID, s.subscription(sub.ID).NextPriceID)
 	}
 }

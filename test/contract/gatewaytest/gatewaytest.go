@@ -76,6 +76,7 @@ func Run(t *testing.T, open func(t *testing.T) Subject) {
 		"a ChangePreviewer names what is then charged":     withAbility(previewsWhatIsCharged),
 		"a Canceller cancels and resumes":                  withAbility(cancelsAndResumes),
 		"a Canceller cancels in spite of a scheduled plan": withAbility(cancelsDespiteScheduledChange),
+		"a Canceller resumes with the scheduled change":    withAbility(resumesWithTheScheduledChange),
 		"a SeatSetter sets the quantity of a price":        withAbility(setsSeats),
 		"a SeatSetter sets that of a scheduled price":      withAbility(setsScheduledSeats),
 		"an InvoiceLister lists the newest first":          withAbility(listsInvoices),

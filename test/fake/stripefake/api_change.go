@@ -9,8 +9,9 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/stretchr/testify/assert"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 )
 
 // Stripe's limits.
@@ -133,6 +134,10 @@ func (s *Server) refuseChange(sub *Subscription, c change, form url.Values) (ref
 			}
 		}
 	}
+	if sub.refusesNext {
+		sub.refusesNext = false
+		return invalid("", "The test asked for this refusal")
+	}
 	if len(sub.Pending)+len(c.lines) > maxInvoiceItems {
 		return invalid("items", "An invoice can have at most 250 items")
 	}
@@ -208,6 +213,12 @@ func (s *Server) PayPendingUpdate(subscriptionID string) Subscription {
 	return s.update(subscriptionID, s.payPendingUpdate)
 }
 
+// ExpirePendingUpdate does what Stripe does when nobody has paid for a change in 23 hours.
+func (s *Server) ExpirePendingUpdate(subscriptionID string) Subscription {
+	s.t.Helper()
+	return s.update(subscriptionID, s.dropPendingUpdate)
+}
+
 // ChangeInPortal moves a subscription to a price as its customer would, and reports whether the portal let them.
 func (s *Server) ChangeInPortal(subscriptionID, priceID string) (changed bool) {
 	s.t.Helper()
@@ -216,6 +227,12 @@ func (s *Server) ChangeInPortal(subscriptionID, priceID string) (changed bool) {
 		changed = sub.CollectionMethod != sendInvoice && sub.ScheduleID == "" && s.changeItem(sub, form).status == 0
 	})
 	return changed
+}
+
+// RefuseNextChange has the next change of the subscription's item fail.
+func (s *Server) RefuseNextChange(subscriptionID string) {
+	s.t.Helper()
+	s.withSubscription(subscriptionID, func(sub *Subscription) error { sub.refusesNext = true; return nil })
 }
 
 // Decline makes the card fail, or work again, for the changes that are charged at once.

@@ -34,6 +34,12 @@ func (s *Server) SendInvoices(subscriptionID string) Subscription {
 	return s.update(subscriptionID, func(sub *Subscription) { sub.CollectionMethod = sendInvoice })
 }
 
+// InvoiceProrationsAtRenewal takes pending_invoice_item_interval away, which a checkout's subscription lacks.
+func (s *Server) InvoiceProrationsAtRenewal(subscriptionID string) Subscription {
+	s.t.Helper()
+	return s.update(subscriptionID, func(sub *Subscription) { sub.PendingInterval, sub.NextPendingInvoice = nil, 0 })
+}
+
 // MarkUnpaid gives up on a subscription, and writes off its open invoices.
 func (s *Server) MarkUnpaid(subscriptionID string) Subscription {
 	s.t.Helper()

@@ -119,9 +119,9 @@ type Subscription struct {
 
 	anchor int64
 	// price is that of PriceID, as it was when the subscription last changed.
-	price                             Price
-	quantityUpdates                   []int64
-	declines, byDebit, cannotFinalize bool
+	price                                          Price
+	quantityUpdates                                []int64
+	declines, byDebit, cannotFinalize, refusesNext bool
 }
 
 func (s Subscription) itemID() string { return "si_" + s.ID }
