@@ -39,6 +39,6 @@ func TestABuyerGoesFromAYearlyPlanWithACodeThroughEveryChangeToTheFreePlan(t *te
 	b.confirm("Cancel subscription").sees("You then move to Free").press("Resume subscription").sees("Renews on")
 	b.confirm("Cancel subscription").sees("Cancels on")
 	f.Stripe.Cancel(id)
-	b.press("Billing").sees("Free plan").sees("3 of 2").inspect("plans-free").sees("FAKE-0001")
+	b.press("Billing").sees("Free plan").sees("2 of 2").sees("1 more has no seat").inspect("plans-free").sees("FAKE-0001")
 	b.press("Members").sees(colleague).sees(shopper)
 }

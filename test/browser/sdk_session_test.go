@@ -71,7 +71,7 @@ func TestSuspensionRemovalAndSigningOutHoldAtTheNextCheckInEachApp(t *testing.T)
 
 	boss.Delete("/api/orgs/current/members/"+member.User.ID, nil).Is(204)
 	b.run(`foyer.reload()`)
-	b.sees("You no longer belong").press("Continue").sees("in no organization")
+	b.sees("You no longer belong").press("Continue").confirmApp().sees("in no organization")
 	pages.open(express).sees("You are the guest")
 
 	other, token := b.sibling().open(react+"/invoices").sees("Hello"), b.run(`foyer.getToken()`)

@@ -37,7 +37,7 @@ func TestAStrangerStartsAtADeepLinkOfTheReactAppPaysActivatesAndIsBackThere(t *t
 	b.open(app + deepLink + "#totals").at("/login").press("Choose a plan").press("Choose Professional")
 	b.fill("Email", owner).fill("Name", "Acme Owner").fill("Business name", "Acme").press("Pay").sees("Check your email")
 	f.Deliver()
-	mailed := b.sibling().open(f.Link(owner, "/activate")).fill("Password", password).enter().sees("Hello, " + owner).sees("in Acme")
+	mailed := b.sibling().open(f.Link(owner, "/activate")).fill("Password", password).enter().confirmApp().sees("Hello, " + owner).sees("in Acme")
 
 	assert.Equal(t, app+deepLink+"#totals", mailed.address())
 	mailed.sees("You are at " + deepLink).sees("You may create invoices").click("Show the team").sees("Team: " + owner)
@@ -53,8 +53,8 @@ func TestACustomerSignsUpAtTheReactAppAndOpensTheMailInAnotherBrowser(t *testing
 	b.leave(func() { b.run(`void foyer.signIn({ signUp: true, returnTo: %q })`, deepLink) }).at("/org/acme/signup")
 	b.fill("First name", "Corner").fill("Email address", shopper).fill("Business name", "Corner Café").fill("Password", password).enter().sees("Check your email")
 
-	phone := newTab(t, f).withoutThirdPartyCookies().open(f.Link(shopper, "/org/acme/verify-email")).press("Verify and continue")
-	phone.sees("Hello, " + shopper).sees("in Corner Café").click("Show the team").sees("Team: " + shopper)
+	phone := newTab(t, f).withoutThirdPartyCookies().open(f.Link(shopper, "/org/acme/verify-email")).fill("Choose your password", password).press("Verify and continue")
+	phone.confirmApp().sees("Hello, " + shopper).sees("in Corner Café").click("Show the team").sees("Team: " + shopper)
 	assert.Equal(t, app+deepLink, phone.address())
 	assert.Equal(t, "retail", phone.run(`foyer.state.session.accountType`))
 }
@@ -69,7 +69,7 @@ func TestASignInThatFailsSaysWhyAndDoesNotLoop(t *testing.T) {
 	b.leave(func() { b.run(`void foyer.signIn({ organization: %q, returnTo: "/reports" })`, globe.OrgID) })
 	b.sees("does not belong to that organization").at("/reports")
 	b.open(app + "/callback?code=made-up&state=unknown.2.L3JlcG9ydHM").sees("did not keep the sign-in").at("/reports")
-	b.press("Sign in").sees("Hello, " + owner).at("/reports")
+	b.press("Sign in").confirmApp().sees("Hello, " + owner).at("/reports")
 }
 
 func TestBothExamplesWorkWithTheAppThatDevModeRegistersAndShareASignOut(t *testing.T) {

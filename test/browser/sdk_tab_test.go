@@ -38,7 +38,13 @@ func startExample(t *testing.T, f *harness.Foyer, name, customersOf string) stri
 // inReactApp opens a tab in which an operator has signed in to the React example.
 func inReactApp(t *testing.T, f *harness.Foyer, app, email string) *tab {
 	t.Helper()
-	return newTab(t, f).withoutThirdPartyCookies().open(app+"/reports").at("/login").signIn(email, password).sees("Hello, " + email)
+	return newTab(t, f).withoutThirdPartyCookies().open(app+"/reports").at("/login").signIn(email, password).confirmApp().sees("Hello, " + email)
+}
+
+// confirmApp answers the page that asks about an app on loopback, which another program could pose as.
+func (b *tab) confirmApp() *tab {
+	b.t.Helper()
+	return b.sees("Any program on this device").press("Continue")
 }
 
 func (b *tab) withoutThirdPartyCookies() *tab {
