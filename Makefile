@@ -13,7 +13,7 @@ LINT          = $(if $(findstring version $(LINT_VERSION) ,$(shell golangci-lint
 ARCHIVE       = foyer-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 SHA256        = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
-RACE_PACKAGES := ./adapters/gormstore/... ./adapters/guard/... ./adapters/httpserver/... ./adapters/jobs/... ./adapters/ratelimit/... ./adapters/token/...
+RACE_PACKAGES := ./adapters/gormstore/... ./adapters/guard/... ./adapters/httpserver/... ./adapters/jobs/... ./adapters/limiter/... ./adapters/identity/token/...
 RACE_TESTS    := Race|Racing|AtOnce|Parallel|Crowd|Concurrent|Stale
 
 SDK          := adapters/sdk-js

@@ -5,9 +5,9 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/token"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/adapters/identity/token"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/session"
@@ -17,7 +17,7 @@ import (
 // accessModule holds what every flow is built on: keys, tokens, one-time secrets and the gate.
 var accessModule = module{
 	useCases: fx.Options(
-		fx.Provide(newKeyring, newTokens, newSessionPolicy, newSessionSettings), build[proofs.Service](),
+		fx.Provide(newKeyring, newTokens, newSessionPolicy, newSessionSettings), build[challenges.Service](),
 		build[access.Gate](from{"DevMode": func(c config.Config) bool { return c.Mode == config.Dev }}),
 	),
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/adapters/web/console"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"

@@ -8,12 +8,12 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/adapters/api/oauthapi"
-	"github.com/foyer-project/foyer/adapters/clientmeta"
-	"github.com/foyer-project/foyer/adapters/safefetch"
-	"github.com/foyer-project/foyer/adapters/token"
+	"github.com/foyer-project/foyer/adapters/identity/clientmeta"
+	"github.com/foyer-project/foyer/adapters/identity/token"
+	"github.com/foyer-project/foyer/adapters/network/safefetch"
 	"github.com/foyer-project/foyer/adapters/web/consent"
 	"github.com/foyer-project/foyer/adapters/web/console"
-	"github.com/foyer-project/foyer/application/apps"
+	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -22,8 +22,8 @@ var appsModule = module{
 	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config) {
 		doctor.add(func(context.Context) []ports.Finding { return inspectApps(c) })
 	}),
-	useCases: fx.Options(fx.Provide(newAppTokens, newClientDocuments, newAppSettings), build[apps.Service]()),
-	background: fx.Invoke(func(life fx.Lifecycle, service *apps.Service) {
+	useCases: fx.Options(fx.Provide(newAppTokens, newClientDocuments, newAppSettings), build[oauth.Service]()),
+	background: fx.Invoke(func(life fx.Lifecycle, service *oauth.Service) {
 		if service.Settings.Examples {
 			life.Append(fx.StartHook(service.AddExamples))
 		}
@@ -40,8 +40,8 @@ func newClientDocuments(c config.Config) ports.ClientDocuments {
 	return clientmeta.Documents{Client: safefetch.New(c.Outbound, nil)}
 }
 
-func newAppSettings(c config.Config) apps.Settings {
-	return apps.Settings{Resources: c.OAuthResources, OpenRegistration: bool(c.OAuthOpenRegistration), Examples: c.Mode == config.Dev}
+func newAppSettings(c config.Config) oauth.Settings {
+	return oauth.Settings{Resources: c.OAuthResources, OpenRegistration: bool(c.OAuthOpenRegistration), Examples: c.Mode == config.Dev}
 }
 
 func inspectApps(c config.Config) (findings []ports.Finding) {

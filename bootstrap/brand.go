@@ -7,8 +7,8 @@ import (
 
 	"go.uber.org/fx"
 
+	"github.com/foyer-project/foyer/adapters/files/picture"
 	"github.com/foyer-project/foyer/adapters/mail/compose"
-	"github.com/foyer-project/foyer/adapters/picture"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/brand"

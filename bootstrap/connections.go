@@ -7,15 +7,15 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/dns"
 	"github.com/foyer-project/foyer/adapters/gormstore"
-	"github.com/foyer-project/foyer/adapters/safefetch"
-	"github.com/foyer-project/foyer/adapters/saml"
-	"github.com/foyer-project/foyer/adapters/sso"
+	"github.com/foyer-project/foyer/adapters/identity/oidcclient"
+	"github.com/foyer-project/foyer/adapters/identity/saml"
+	"github.com/foyer-project/foyer/adapters/network/dns"
+	"github.com/foyer-project/foyer/adapters/network/safefetch"
 	enterprisepages "github.com/foyer-project/foyer/adapters/web/enterprise"
-	"github.com/foyer-project/foyer/application/connections"
-	"github.com/foyer-project/foyer/application/core/idp"
-	"github.com/foyer-project/foyer/application/staff"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/core/staff"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
@@ -29,8 +29,8 @@ var connectionsModule = module{
 			return append(inspectResolver(ctx, c, resolver), inspectConnections(ctx, database, clock.Now())...)
 		})
 	}),
-	useCases: fx.Options(fx.Provide(newProtocols), build[staff.Service](), build[idp.Service](), build[connections.Service]()),
-	background: fx.Invoke(func(work *workload, service *connections.Service) {
+	useCases: fx.Options(fx.Provide(newProtocols), build[staff.Service](), build[connections.Service](), build[sso.Service]()),
+	background: fx.Invoke(func(work *workload, service *sso.Service) {
 		work.purge(service.Maintain)
 		work.handle(ports.JobCheckConnection, service.Check)
 	}),
@@ -48,7 +48,7 @@ func pickDNS(c config.Config, problems *configErrors) ports.DNS {
 
 func newProtocols(c config.Config) (ports.SAML, ports.OIDCClient) {
 	guard := safefetch.New(c.Outbound, nil).WithLocalHTTP()
-	return saml.ServiceProvider{Fetcher: guard}, sso.Client{Guard: guard}
+	return saml.ServiceProvider{Fetcher: guard}, oidcclient.Client{Guard: guard}
 }
 
 // inspectResolver asks for a name that is reserved never to exist, so any answer will do.

@@ -10,8 +10,8 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/blob"
 	"github.com/foyer-project/foyer/adapters/cli"
+	"github.com/foyer-project/foyer/adapters/files/blob"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/tenantdb"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"

@@ -5,7 +5,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/saml/demo"
+	"github.com/foyer-project/foyer/adapters/identity/saml/demo"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/dev"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"

@@ -6,11 +6,11 @@ import (
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/adapters/api/scimapi"
 	"github.com/foyer-project/foyer/adapters/web/provisioning"
-	"github.com/foyer-project/foyer/application/directories"
+	"github.com/foyer-project/foyer/application/scim"
 )
 
 var directoriesModule = module{
-	useCases: build[directories.Service](),
+	useCases: build[scim.Service](),
 	routes:   fx.Options(mount((*api.DirectoryRoutes).Mount), build[scimapi.Endpoints](), fx.Invoke((*scimapi.Endpoints).Mount)),
 	pages:    mount((*provisioning.Pages).Mount),
 }

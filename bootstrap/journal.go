@@ -3,9 +3,9 @@ package bootstrap
 import (
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/webhook"
+	"github.com/foyer-project/foyer/adapters/network/webhook"
+	"github.com/foyer-project/foyer/application/core/audit"
 	"github.com/foyer-project/foyer/application/core/outbox"
-	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -13,7 +13,7 @@ import (
 var journalModule = module{
 	adapters: pick(pickEventSender),
 	useCases: fx.Options(
-		build[journal.Log](from{"Publish": func(sender ports.EventSender) bool { return sender != nil }}),
+		build[audit.Log](from{"Publish": func(sender ports.EventSender) bool { return sender != nil }}),
 		build[outbox.Outbox](), build[outbox.Sender](),
 	),
 	background: fx.Invoke(func(work *workload, courier *outbox.Sender) {

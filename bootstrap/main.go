@@ -16,11 +16,11 @@ import (
 	"github.com/foyer-project/foyer/adapters/mail/mailbox"
 	"github.com/foyer-project/foyer/adapters/sandboxpay"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/apps"
-	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/importexport"
+	"github.com/foyer-project/foyer/application/maintenance"
+	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/application/payments"
-	"github.com/foyer-project/foyer/application/transfer"
-	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 )
 
@@ -63,7 +63,7 @@ func (r runtime) toolOptions() options {
 
 func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error {
 	var tools cli.Tools
-	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(), fx.Invoke(func(c config.Config, founder *founding.Service, keeper *upkeep.Service, mover *transfer.Service, registry *apps.Service, admins *admin.Service, billing *payments.Service) {
+	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(), fx.Invoke(func(c config.Config, founder *orgs.Service, keeper *maintenance.Service, mover *importexport.Service, registry *oauth.Service, admins *admin.Service, billing *payments.Service) {
 		tools = cli.Tools{Founder: founder, Upkeep: keeper, Transfer: mover, Apps: registry, Payments: billing, Console: admins.AtCommandLine(), HasSecret: !c.Throwaway}
 	}))
 	if err != nil {

@@ -1,12 +1,13 @@
 package bootstrap
 
 import (
+	"go.uber.org/fx"
+
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/totp"
+	"github.com/foyer-project/foyer/adapters/identity/totp"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/ports"
-	"go.uber.org/fx"
 )
 
 var mfaModule = module{

@@ -12,7 +12,7 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/passkey"
+	"github.com/foyer-project/foyer/adapters/identity/passkey"
 	"github.com/foyer-project/foyer/application/passkeys"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"

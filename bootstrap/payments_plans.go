@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/billing"
 )
@@ -78,4 +78,4 @@ func showcase(builtIn billing.Catalog) billing.Catalog {
 	return plans
 }
 
-func trialLimit(c config.Config) founding.TrialLimit { return founding.TrialLimit(c.TrialsPerUser) }
+func trialLimit(c config.Config) orgs.TrialLimit { return orgs.TrialLimit(c.TrialsPerUser) }

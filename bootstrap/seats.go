@@ -3,7 +3,7 @@ package bootstrap
 import (
 	"time"
 
-	"github.com/foyer-project/foyer/application/seats"
+	"github.com/foyer-project/foyer/application/core/seats"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 )
 

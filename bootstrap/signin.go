@@ -4,17 +4,17 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/passwords"
+	"github.com/foyer-project/foyer/adapters/identity/passwords"
 	"github.com/foyer-project/foyer/adapters/text"
 	"github.com/foyer-project/foyer/adapters/web/entry"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
 
 var signInModule = module{
 	adapters: fx.Options(pick(pickHasher), use[ports.AgentParser](text.AgentParser{})),
-	useCases: build[signin.Service](),
+	useCases: build[login.Service](),
 	routes:   mount((*api.SessionRoutes).Mount),
 	pages:    mount((*entry.Pages).Mount),
 }

@@ -7,8 +7,8 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/sso"
-	"github.com/foyer-project/foyer/application/federation"
+	"github.com/foyer-project/foyer/adapters/identity/oidcclient"
+	"github.com/foyer-project/foyer/application/social"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/ports"
@@ -21,12 +21,12 @@ var ssoModule = module{
 			doctor.inspect(provider)
 		}
 	}),
-	useCases: build[federation.Service](),
+	useCases: build[social.Service](),
 	routes:   mount((*api.SSORoutes).Mount),
 }
 
 func pickIdentityProviders(c config.Config, problems *configErrors) (providers []ports.IdentityProvider) {
-	add := func(name credential.Provider, given config.SSO, own sso.Config, newProvider providerMaker) {
+	add := func(name credential.Provider, given config.SSO, own oidcclient.Config, newProvider providerMaker) {
 		prefix := strings.ToUpper(string(name)) + "_"
 		switch {
 		case given.ClientID == "" && given.ClientSecret == "":
@@ -45,15 +45,15 @@ func pickIdentityProviders(c config.Config, problems *configErrors) (providers [
 			}
 		}
 	}
-	add(credential.Google, c.Google, sso.Config{IssuerURL: c.GoogleIssuerURL}, maker(sso.NewGoogle))
-	add(credential.Azure, c.Azure, sso.Config{IssuerURL: c.AzureAuthorityURL, TenantID: c.AzureTenantID}, maker(sso.NewMicrosoft))
-	add(credential.GitHub, c.GitHub, sso.Config{IssuerURL: c.GitHubBaseURL}, maker(sso.NewGitHub))
-	add(credential.OIDC, c.OIDC, sso.Config{IssuerURL: c.OIDCIssuerURL, Name: c.OIDCName}, maker(sso.NewOIDC))
+	add(credential.Google, c.Google, oidcclient.Config{IssuerURL: c.GoogleIssuerURL}, maker(oidcclient.NewGoogle))
+	add(credential.Azure, c.Azure, oidcclient.Config{IssuerURL: c.AzureAuthorityURL, TenantID: c.AzureTenantID}, maker(oidcclient.NewMicrosoft))
+	add(credential.GitHub, c.GitHub, oidcclient.Config{IssuerURL: c.GitHubBaseURL}, maker(oidcclient.NewGitHub))
+	add(credential.OIDC, c.OIDC, oidcclient.Config{IssuerURL: c.OIDCIssuerURL, Name: c.OIDCName}, maker(oidcclient.NewOIDC))
 	return providers
 }
 
-type providerMaker func(sso.Config) (ports.IdentityProvider, error)
+type providerMaker func(oidcclient.Config) (ports.IdentityProvider, error)
 
-func maker[P ports.IdentityProvider](newProvider func(sso.Config) (P, error)) providerMaker {
-	return func(c sso.Config) (ports.IdentityProvider, error) { return newProvider(c) }
+func maker[P ports.IdentityProvider](newProvider func(oidcclient.Config) (P, error)) providerMaker {
+	return func(c oidcclient.Config) (ports.IdentityProvider, error) { return newProvider(c) }
 }

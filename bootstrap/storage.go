@@ -9,9 +9,9 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/jobs"
-	"github.com/foyer-project/foyer/adapters/ratelimit"
+	"github.com/foyer-project/foyer/adapters/limiter"
 	"github.com/foyer-project/foyer/adapters/tenantdb"
-	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -36,11 +36,11 @@ func pickDatabase(c config.Config, problems *configErrors, opened *resources) *g
 }
 
 // pickRedis gives nil where no Redis is set.
-func pickRedis(c config.Config, database *gormstore.Database, log *slog.Logger, problems *configErrors, opened *resources) *ratelimit.Redis {
+func pickRedis(c config.Config, database *gormstore.Database, log *slog.Logger, problems *configErrors, opened *resources) *limiter.Redis {
 	if c.RedisURL == "" || database == nil {
 		return nil
 	}
-	redis, err := ratelimit.NewRedis(c.RedisURL, ratelimit.NewDatabase(database), log)
+	redis, err := limiter.NewRedis(c.RedisURL, limiter.NewDatabase(database), log)
 	if !problems.made("REDIS_URL", err) {
 		return nil
 	}
@@ -60,7 +60,7 @@ func pickProvisioner(o options, c config.Config, database *gormstore.Database, p
 	return provisioner
 }
 
-func inspectStorage(doctor *doctorChecks, database *gormstore.Database, redis *ratelimit.Redis) {
+func inspectStorage(doctor *doctorChecks, database *gormstore.Database, redis *limiter.Redis) {
 	if database != nil {
 		doctor.add(func(ctx context.Context) []ports.Finding {
 			findings := database.Inspect(ctx, ports.Expectations{})
@@ -88,9 +88,9 @@ func newStore(database *gormstore.Database, queue *jobs.Queue) (ports.Store, err
 	return gormstore.New(database, queue)
 }
 
-func newThrottle(c config.Config, database *gormstore.Database, redis *ratelimit.Redis, store ports.Store, clock ports.Clock) *throttle.Limits {
-	t := &throttle.Limits{
-		Shared: ratelimit.NewDatabase(database), Frequent: ratelimit.NewMemory(), Store: store, Clock: clock,
+func newThrottle(c config.Config, database *gormstore.Database, redis *limiter.Redis, store ports.Store, clock ports.Clock) *ratelimit.Limits {
+	t := &ratelimit.Limits{
+		Shared: limiter.NewDatabase(database), Frequent: limiter.NewMemory(), Store: store, Clock: clock,
 		Off: !bool(c.RateLimits), Auth: int(c.RateLimitAuth), General: int(c.RateLimitGeneral),
 	}
 	if redis != nil {

@@ -7,12 +7,12 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/blob"
-	"github.com/foyer-project/foyer/adapters/picture"
+	"github.com/foyer-project/foyer/adapters/files/blob"
+	"github.com/foyer-project/foyer/adapters/files/picture"
 	"github.com/foyer-project/foyer/adapters/text"
 	"github.com/foyer-project/foyer/adapters/web/organization"
 	"github.com/foyer-project/foyer/application/core/members"
-	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
@@ -22,10 +22,10 @@ var teamsModule = module{
 	adapters: fx.Options(pick(pickBlobStore), use[ports.Slugger](text.Slugger{}), fx.Provide(func() ports.Pictures { return picture.New() })),
 	doctor:   fx.Invoke(func(doctor *doctorChecks, blobs ports.BlobStore) { doctor.inspect(blobs) }),
 	useCases: fx.Options(
-		build[founding.Service](from{"Charging": charging, "Trials": trialLimit, "Trial": func(c config.Config) time.Duration { return c.TrialDays.Days() }}),
+		build[orgs.Service](from{"Charging": charging, "Trials": trialLimit, "Trial": func(c config.Config) time.Duration { return c.TrialDays.Days() }}),
 		build[members.Service](), build[teams.Service](),
 	),
-	background: fx.Invoke(func(work *workload, founder *founding.Service, blobs ports.BlobStore) {
+	background: fx.Invoke(func(work *workload, founder *orgs.Service, blobs ports.BlobStore) {
 		work.handle(ports.JobProvisionStorage, founder.ProvisionStorage)
 		work.handle(ports.JobDeleteBlob, blobs.Delete)
 	}),

@@ -6,21 +6,21 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/application/idempotency"
-	"github.com/foyer-project/foyer/application/upkeep"
+	"github.com/foyer-project/foyer/application/core/idempotency"
+	"github.com/foyer-project/foyer/application/maintenance"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
 
 var upkeepModule = module{
 	useCases: fx.Options(
-		build[upkeep.Service](from{"AuditRetention": func(c config.Config) time.Duration { return time.Duration(c.AuditRetention) }}),
+		build[maintenance.Service](from{"AuditRetention": func(c config.Config) time.Duration { return time.Duration(c.AuditRetention) }}),
 		build[idempotency.Forms](),
 	),
-	background: fx.Invoke(func(work *workload, keeper *upkeep.Service, forms *idempotency.Forms) {
+	background: fx.Invoke(func(work *workload, keeper *maintenance.Service, forms *idempotency.Forms) {
 		work.purge(keeper.CleanUp)
 		work.purge(forms.Purge)
-		work.every(upkeep.CleanUpEvery, ports.JobCleanUp, work.purgeAll)
+		work.every(maintenance.CleanUpEvery, ports.JobCleanUp, work.purgeAll)
 	}),
 	routes: mount((*api.OperationRoutes).Mount),
 }

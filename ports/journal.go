@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
@@ -43,13 +43,13 @@ type EventFilter struct {
 
 // Mails stores the mail log.
 type Mails interface {
-	Create(ctx context.Context, r letter.Record) error
-	Update(ctx context.Context, r letter.Record) error
-	ByID(ctx context.Context, id string) (letter.Record, error)
+	Create(ctx context.Context, r email.Record) error
+	Update(ctx context.Context, r email.Record) error
+	ByID(ctx context.Context, id string) (email.Record, error)
 	// List gives the newest first.
-	List(ctx context.Context, p page.Request) (page.Of[letter.Record], error)
+	List(ctx context.Context, p page.Request) (page.Of[email.Record], error)
 	// Filter is List for some of them.
-	Filter(ctx context.Context, f MailFilter, p page.Request) (page.Of[letter.Record], error)
+	Filter(ctx context.Context, f MailFilter, p page.Request) (page.Of[email.Record], error)
 	// Assign gives the mail that went to an address, and is nobody's yet, to a user who leaves that address. An empty userID
 	// gives it to no account. Update does not undo this.
 	Assign(ctx context.Context, in realm.ID, address user.Email, userID string) error

@@ -3,7 +3,7 @@ package ports
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 )
 
 // Mailer hands a message to a mail provider.
@@ -29,5 +29,5 @@ type Message struct {
 // Composer puts a letter into words.
 type Composer interface {
 	// Compose fills in all but the ID. The same letter gives the same message.
-	Compose(l letter.Message) (Message, error)
+	Compose(l email.Message) (Message, error)
 }

@@ -5,7 +5,7 @@ import (
 	"crypto/rsa"
 	"time"
 
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 )
@@ -13,16 +13,16 @@ import (
 // Apps stores OAuth clients.
 type Apps interface {
 	// Create returns oauth.ErrClientIDTaken where another app has the client ID.
-	Create(ctx context.Context, a oauth.App) error
-	Update(ctx context.Context, a oauth.App) error
+	Create(ctx context.Context, a apps.App) error
+	Update(ctx context.Context, a apps.App) error
 	// Lock reads an app by id, and holds it against other changes until the transaction ends.
-	Lock(ctx context.Context, id string) (oauth.App, error)
+	Lock(ctx context.Context, id string) (apps.App, error)
 	// Hold is Lock for a reader: it keeps changes out, but not other readers. It comes after the user and the tenant.
-	Hold(ctx context.Context, id string) (oauth.App, error)
-	ByID(ctx context.Context, id string) (oauth.App, error)
-	ByClientID(ctx context.Context, clientID string) (oauth.App, error)
+	Hold(ctx context.Context, id string) (apps.App, error)
+	ByID(ctx context.Context, id string) (apps.App, error)
+	ByClientID(ctx context.Context, clientID string) (apps.App, error)
 	// List gives the apps that registered themselves, or all the others, in order of id.
-	List(ctx context.Context, selfRegistered bool, p page.Request) (page.Of[oauth.App], error)
+	List(ctx context.Context, selfRegistered bool, p page.Request) (page.Of[apps.App], error)
 	// MarkUsed sets Used.
 	MarkUsed(ctx context.Context, id string) error
 	// Delete takes the app's grants with it.
@@ -31,19 +31,19 @@ type Apps interface {
 
 // Grants stores the sign-ins of apps. Memberships.Delete ends the third-party grants in that seat.
 type Grants interface {
-	Create(ctx context.Context, g oauth.Grant) error
+	Create(ctx context.Context, g apps.Grant) error
 	// ByID finds a grant, also one that has expired.
-	ByID(ctx context.Context, in realm.ID, id string) (oauth.Grant, error)
+	ByID(ctx context.Context, in realm.ID, id string) (apps.Grant, error)
 	// Rotate writes Counter, the rotations and ExpiresAt, and reports true, only if the stored
 	// grant has the Counter before this one. Of any number of racing calls, one wins.
-	Rotate(ctx context.Context, g oauth.Grant) (bool, error)
+	Rotate(ctx context.Context, g apps.Grant) (bool, error)
 	// SetOrg changes the organization. An empty orgID means none.
 	SetOrg(ctx context.Context, id, orgID string) error
 	// Alike lists the grants with the same user, app and session as this one, in order of id.
-	Alike(ctx context.Context, g oauth.Grant) ([]oauth.Grant, error)
+	Alike(ctx context.Context, g apps.Grant) ([]apps.Grant, error)
 	// Connected lists a user's grants that have not expired, in order of app and id: those of third parties, and, while
 	// their session holds, those of native apps and of the device flow.
-	Connected(ctx context.Context, userID string, now time.Time) ([]oauth.Grant, error)
+	Connected(ctx context.Context, userID string, now time.Time) ([]apps.Grant, error)
 	// Delete counts those that were there.
 	Delete(ctx context.Context, ids ...string) (int, error)
 	DeleteOfUser(ctx context.Context, userID string) error
@@ -70,11 +70,11 @@ type AppTokens interface {
 	RotateKey(ctx context.Context, now time.Time) error
 
 	// Refresh gives the grant's current refresh token. The same grant gives the same token.
-	Refresh(g oauth.Grant) string
+	Refresh(g apps.Grant) string
 	// ReadRefresh takes a token apart without trusting it.
 	ReadRefresh(token string) (grantID string, counter int64, ok bool)
 	// GenuineRefresh reports whether the token was issued for the grant.
-	GenuineRefresh(token string, g oauth.Grant) bool
+	GenuineRefresh(token string, g apps.Grant) bool
 }
 
 // IDClaims is what an ID token says.
@@ -82,11 +82,11 @@ type IDClaims struct {
 	ClientID   string
 	Nonce      string
 	SignedInAt time.Time
-	oauth.UserInfo
+	apps.UserInfo
 }
 
 // ClientDocuments reads client ID metadata documents.
 type ClientDocuments interface {
 	// Read returns a fault that names the cause, and tells nothing of private networks.
-	Read(ctx context.Context, clientID string) (oauth.Introduction, error)
+	Read(ctx context.Context, clientID string) (apps.Introduction, error)
 }

@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/domain/oauth"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
@@ -67,7 +67,7 @@ type Claims struct {
 type AppClaims struct {
 	ClientID string
 	GrantID  string
-	Scopes   oauth.Scopes
+	Scopes   apps.Scopes
 	// Resource is the audience of a third party's or a machine's token, or empty.
 	Resource string
 }

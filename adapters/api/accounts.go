@@ -8,9 +8,9 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/user"
 )
@@ -97,7 +97,7 @@ type verifyEmailInput struct {
 }
 
 func (a *AccountRoutes) verifyEmail(r *request, in verifyEmailInput) (outcomeBody, error) {
-	return a.enter(r, func() (signin.Outcome, error) {
+	return a.enter(r, func() (login.Outcome, error) {
 		return a.Accounts.Verify(r.ctx, r.caller, account.Verification{Token: in.Token, Email: in.Email, Code: in.Code, Password: in.Password})
 	})
 }

@@ -3,7 +3,7 @@ package api
 import (
 	"net/http"
 
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/login"
 )
 
 func (a *AccountRoutes) activationRoutes() []route {
@@ -35,7 +35,7 @@ type activateInput struct {
 }
 
 func (a *AccountRoutes) activate(r *request, in activateInput) (outcomeBody, error) {
-	return a.enter(r, func() (signin.Outcome, error) {
+	return a.enter(r, func() (login.Outcome, error) {
 		return a.Accounts.Activate(r.ctx, r.caller, in.Token, in.Password, in.FullName)
 	})
 }

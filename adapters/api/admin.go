@@ -5,11 +5,11 @@ import (
 	"slices"
 	"time"
 
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/apikey"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
@@ -95,10 +95,10 @@ type mailRecordBody struct {
 }
 
 func adminMail(r *request, _ none) (list[mailRecordBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[letter.Record], error) { return r.console.Mails(r.ctx, p) }, shapeMailRecord)
+	return listOf(r, func(p page.Request) (page.Of[email.Record], error) { return r.console.Mails(r.ctx, p) }, shapeMailRecord)
 }
 
-func shapeMailRecord(m letter.Record) mailRecordBody {
+func shapeMailRecord(m email.Record) mailRecordBody {
 	return mailRecordBody{
 		ID: m.ID, Recipient: string(m.Recipient), Template: string(m.Template), State: string(m.State),
 		Attempts: m.Attempts, LastError: orNull(m.LastError), CreatedAt: m.CreatedAt, SentAt: timeOrNull(m.SentAt),

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/page"
@@ -100,7 +100,7 @@ type lockoutBody struct {
 func (a *AdminRoutes) profile(p admin.Profile, err error) (adminProfileBody, error) {
 	return adminProfileBody{
 		adminUserBody: shapeAdminUser(p.User), Organizations: each(p.Orgs, a.shapeOrg), Sessions: p.Sessions,
-		Lockouts: each(p.Lockouts, func(l throttle.Lockout) lockoutBody { return lockoutBody{Kind: string(l.Lock), Until: l.Until} }),
+		Lockouts: each(p.Lockouts, func(l ratelimit.Lockout) lockoutBody { return lockoutBody{Kind: string(l.Lock), Until: l.Until} }),
 	}, err
 }
 

@@ -10,11 +10,11 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/mfa"
-	"github.com/foyer-project/foyer/application/site"
 )
 
 // API is what all routes share. Each capability has a type that embeds it, names the use cases that

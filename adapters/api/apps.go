@@ -3,10 +3,10 @@ package api
 import (
 	"time"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/apps"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/oauth"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
@@ -14,7 +14,7 @@ import (
 // The protocol's own endpoints are in oauthapi, and describe themselves by discovery.
 type AppRoutes struct {
 	*API
-	Apps *apps.Service
+	Apps *oauth.Service
 }
 
 // Mount adds the routes.
@@ -50,31 +50,31 @@ type appBody struct {
 	CreatedAt      time.Time `json:"createdAt"`
 }
 
-func shapeApp(a oauth.App) appBody {
+func shapeApp(a apps.App) appBody {
 	return appBody{
 		ID: a.ID, ClientID: a.ClientID, Name: a.Name, Type: string(a.Type), FirstParty: a.FirstParty, SelfRegistered: a.SelfRegistered(), Realm: string(a.Audience),
 		RedirectURIs: each(a.RedirectURIs, asString), PostLogoutURIs: each(a.PostLogoutURIs, asString), Scopes: each(a.Scopes, asString), CreatedAt: a.CreatedAt,
 	}
 }
 
-func withSecret(made apps.Created, err error) (appBody, error) {
+func withSecret(made oauth.Created, err error) (appBody, error) {
 	body := shapeApp(made.App)
 	body.ClientSecret = made.Secret
 	return body, err
 }
 
 type appInput struct {
-	Name           *string         `json:"name,omitempty"`
-	Type           *oauth.Type     `json:"type,omitempty" enum:"web,spa,native,machine"`
-	Audience       *oauth.Audience `json:"realm,omitempty" enum:"platform,customers"`
-	FirstParty     *bool           `json:"firstParty,omitempty"`
-	RedirectURIs   *[]string       `json:"redirectUris,omitempty"`
-	PostLogoutURIs *[]string       `json:"postLogoutUris,omitempty"`
-	Scopes         *[]string       `json:"scopes,omitempty"`
+	Name           *string        `json:"name,omitempty"`
+	Type           *apps.Type     `json:"type,omitempty" enum:"web,spa,native,machine"`
+	Audience       *apps.Audience `json:"realm,omitempty" enum:"platform,customers"`
+	FirstParty     *bool          `json:"firstParty,omitempty"`
+	RedirectURIs   *[]string      `json:"redirectUris,omitempty"`
+	PostLogoutURIs *[]string      `json:"postLogoutUris,omitempty"`
+	Scopes         *[]string      `json:"scopes,omitempty"`
 }
 
 func (a *AppRoutes) create(r *request, in appInput) (appBody, error) {
-	return withSecret(a.Apps.Registry(r.console).Create(r.ctx, oauth.Details(in)))
+	return withSecret(a.Apps.Registry(r.console).Create(r.ctx, apps.Details(in)))
 }
 
 func (a *AppRoutes) list(r *request, _ none) (list[appBody], error) {
@@ -82,7 +82,7 @@ func (a *AppRoutes) list(r *request, _ none) (list[appBody], error) {
 	if selfRegistered != "true" && selfRegistered != "false" {
 		return list[appBody]{}, fault.Invalid("selfRegistered", "Use true or false.")
 	}
-	return listOf(r, func(p page.Request) (page.Of[oauth.App], error) {
+	return listOf(r, func(p page.Request) (page.Of[apps.App], error) {
 		return a.Apps.Registry(r.console).List(r.ctx, selfRegistered == "true", p)
 	}, shapeApp)
 }
@@ -93,7 +93,7 @@ func (a *AppRoutes) get(r *request, _ none) (appBody, error) {
 }
 
 func (a *AppRoutes) update(r *request, in appInput) (appBody, error) {
-	app, err := a.Apps.Registry(r.console).Update(r.ctx, r.Params("id"), oauth.Details(in))
+	app, err := a.Apps.Registry(r.console).Update(r.ctx, r.Params("id"), apps.Details(in))
 	return shapeApp(app), err
 }
 
@@ -118,7 +118,7 @@ type connectedAppBody struct {
 }
 
 func (a *AppRoutes) connections(r *request, _ none) (list[connectedAppBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[apps.Connection], error) { return a.Apps.Connections(r.ctx, r.actor, p) }, func(c apps.Connection) connectedAppBody {
+	return listOf(r, func(p page.Request) (page.Of[oauth.Connection], error) { return a.Apps.Connections(r.ctx, r.actor, p) }, func(c oauth.Connection) connectedAppBody {
 		return connectedAppBody{
 			ID: c.App.ID, ClientID: c.App.ClientID, Name: c.App.Name, FirstParty: c.App.FirstParty, Scopes: each(c.Scopes, asString),
 			OrgIDs: each(c.Orgs, func(o access.Org) string { return o.ID }), ConnectedAt: c.ConnectedAt, LastUsedAt: c.LastUsedAt,

@@ -4,7 +4,7 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/teams"

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
@@ -60,7 +60,7 @@ type connectionBody struct {
 	SpeaksForOwners      bool                       `json:"speaksForOwners"`
 }
 
-func shapeConnection(s connections.Setup, err error) (connectionBody, error) {
+func shapeConnection(s sso.Setup, err error) (connectionBody, error) {
 	c := cmp.Or(s.Connection, &enterprise.Connection{})
 	var fingerprint string
 	if s.Connection != nil {
@@ -79,7 +79,7 @@ func (a *ConnectionRoutes) getConnection(r *request, _ none) (connectionBody, er
 }
 
 func (a *ConnectionRoutes) saveConnection(r *request, in connectionInput) (connectionBody, error) {
-	return shapeConnection(a.Connections.Save(r.ctx, r.actor, r.Params("org"), connections.Settings{
+	return shapeConnection(a.Connections.Save(r.ctx, r.actor, r.Params("org"), sso.Settings{
 		Protocol: in.Type, MetadataXML: []byte(in.MetadataXML), MetadataURL: in.MetadataURL, Issuer: in.Issuer, ClientID: in.ClientID, ClientSecret: in.ClientSecret,
 		DefaultRole: in.DefaultRole, GroupRoles: in.GroupRoles, Enabled: in.Enabled, Enforce: in.Enforce,
 	}, r.proof()))

@@ -6,9 +6,9 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
-	"github.com/foyer-project/foyer/application/connections"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/sso"
 )
 
 func (a *ConnectionRoutes) tripRoutes() []route {
@@ -39,7 +39,7 @@ func (a *ConnectionRoutes) discover(r *request, in discoverInput) (discoveryBody
 
 func (a *ConnectionRoutes) start(r *request, _ none) (raw, error) {
 	a.Server.MarkDevice(r.Ctx, &r.caller)
-	to, arrival, err := a.Connections.Start(r.ctx, r.caller, r.Params("org"), connections.Intent{
+	to, arrival, err := a.Connections.Start(r.ctx, r.caller, r.Params("org"), sso.Intent{
 		Hint: r.Query("login_hint"), ReturnTo: cmp.Or(r.Query("returnTo"), r.Query("target_link_uri")), Again: r.QueryBool("again"), TestToken: r.Query("test"),
 	})
 	return a.lead(r, to, arrival, err)
@@ -57,7 +57,7 @@ func (a *ConnectionRoutes) consume(r *request, _ none) (raw, error) {
 }
 
 func (a *ConnectionRoutes) callback(r *request, _ none) (raw, error) {
-	arrival, err := a.Connections.Callback(r.ctx, r.caller, r.Params("org"), signin.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
+	arrival, err := a.Connections.Callback(r.ctx, r.caller, r.Params("org"), login.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
 	to := arrival.Results
 	if r.caller.ReturnTo = arrival.ReturnTo; err == nil && to == "" {
 		to = a.Server.Land(r.Ctx, r.caller, arrival.Outcome)
@@ -66,7 +66,7 @@ func (a *ConnectionRoutes) callback(r *request, _ none) (raw, error) {
 }
 
 // lead sends the browser on, or to a page that explains a fault by its code alone: the cause is for the owners.
-func (a *ConnectionRoutes) lead(r *request, to string, arrival connections.Arrival, err error) (raw, error) {
+func (a *ConnectionRoutes) lead(r *request, to string, arrival sso.Arrival, err error) (raw, error) {
 	status := r.Response().StatusCode()
 	if err != nil {
 		login := site.WithQuery(a.Site.Link(r.caller.Realm, "/login"), "error", a.Server.Refuse(r.Ctx, err).Code)

@@ -4,13 +4,13 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/foyer-project/foyer/application/directories"
+	"github.com/foyer-project/foyer/application/scim"
 )
 
 // DirectoryRoutes connect an organization's directory. What its provider calls is in scimapi.
 type DirectoryRoutes struct {
 	*API
-	Directories *directories.Service
+	Directories *scim.Service
 }
 
 // Mount adds the routes.

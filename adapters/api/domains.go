@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/connections"
-	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
@@ -15,9 +15,9 @@ import (
 
 // ConnectionRoutes serve an organization's own single sign-on: its domains, its connection, and signing in through that.
 type ConnectionRoutes struct {
-	ConnectionsToo *idp.Service
+	ConnectionsToo *connections.Service
 	*API
-	Connections *connections.Service
+	Connections *sso.Service
 }
 
 // Mount adds the routes.

@@ -3,8 +3,8 @@ package api
 import (
 	"time"
 
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
@@ -41,15 +41,15 @@ type acceptInviteInput struct {
 }
 
 func (a *OrgRoutes) acceptInvite(r *request, in acceptInviteInput) (outcomeBody, error) {
-	return a.enter(r, func() (signin.Outcome, error) {
+	return a.enter(r, func() (login.Outcome, error) {
 		if r.token() == "" {
 			return a.Teams.AcceptAsNewcomer(r.ctx, r.caller, in.Token, in.Password, in.FullName)
 		}
 		if err := a.authenticate(r); err != nil {
-			return signin.Outcome{}, err
+			return login.Outcome{}, err
 		}
 		session, err := a.Teams.Accept(r.ctx, r.actor, in.Token)
-		return signin.Outcome{SignedIn: &session}, err
+		return login.Outcome{SignedIn: &session}, err
 	})
 }
 

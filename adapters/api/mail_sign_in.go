@@ -4,7 +4,7 @@ import (
 	"net/http"
 
 	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/login"
 )
 
 func (a *AccountRoutes) mailSignInRoutes() []route {
@@ -28,7 +28,7 @@ type emailLoginInput struct {
 }
 
 func (a *AccountRoutes) signInByMail(r *request, in emailLoginInput) (outcomeBody, error) {
-	return a.enter(r, func() (signin.Outcome, error) {
+	return a.enter(r, func() (login.Outcome, error) {
 		return a.Accounts.SignInByMail(r.ctx, r.caller, account.MailProof{Token: in.Token, Email: in.Email, Code: in.Code, Remember: in.RememberMe})
 	})
 }

@@ -4,8 +4,8 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/credential"
 )
 
@@ -66,7 +66,7 @@ func (a *MFARoutes) verifyMFA(r *request, in verifyMfaInput) (outcomeBody, error
 	if in.UseRecovery {
 		in.Method = string(credential.Recovery)
 	}
-	return a.enter(r, func() (signin.Outcome, error) {
+	return a.enter(r, func() (login.Outcome, error) {
 		out, err := a.MFA.Verify(r.ctx, r.caller, in.MFAToken, in.Method, in.Token)
 		return out, codeIn("token", err)
 	})

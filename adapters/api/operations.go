@@ -4,8 +4,8 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/maintenance"
 	"github.com/foyer-project/foyer/application/teams"
-	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -13,7 +13,7 @@ import (
 // OperationRoutes serve probes, metrics, keys, pictures and the API's own description.
 type OperationRoutes struct {
 	*API
-	Upkeep *upkeep.Service
+	Upkeep *maintenance.Service
 	Teams  *teams.Service
 }
 

@@ -5,8 +5,8 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/passkeys"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/page"
 )
@@ -75,9 +75,9 @@ type passkeyLoginInput struct {
 }
 
 func (a *PasskeyRoutes) loginWithPasskey(r *request, in passkeyLoginInput) (outcomeBody, error) {
-	return a.enter(r, func() (signin.Outcome, error) {
+	return a.enter(r, func() (login.Outcome, error) {
 		if err := a.Passkeys.Answers(in.Response, in.Challenge); err != nil {
-			return signin.Outcome{}, err
+			return login.Outcome{}, err
 		}
 		return a.Passkeys.Login(r.ctx, r.caller, in.Response, in.RememberMe)
 	})

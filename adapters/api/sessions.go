@@ -2,8 +2,8 @@ package api
 
 import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/session"
@@ -12,7 +12,7 @@ import (
 // SessionRoutes sign in and out, refresh and check sessions.
 type SessionRoutes struct {
 	*API
-	SignIn *signin.Service
+	SignIn *login.Service
 }
 
 // Mount adds the routes.
@@ -41,7 +41,7 @@ type loginInput struct {
 }
 
 func (a *SessionRoutes) login(r *request, in loginInput) (outcomeBody, error) {
-	return a.enter(r, func() (signin.Outcome, error) {
+	return a.enter(r, func() (login.Outcome, error) {
 		return a.SignIn.WithPassword(r.ctx, r.caller, in.Email, in.Password, in.RememberMe)
 	})
 }
@@ -132,5 +132,5 @@ func (a *SessionRoutes) switchOrg(r *request, in switchOrgInput) (signedInBody, 
 }
 
 func (a *SessionRoutes) beginImpersonation(r *request, in tokenInput) (outcomeBody, error) {
-	return a.enter(r, func() (signin.Outcome, error) { return a.Admin.BeginImpersonation(r.ctx, r.caller, in.Token) })
+	return a.enter(r, func() (login.Outcome, error) { return a.Admin.BeginImpersonation(r.ctx, r.caller, in.Token) })
 }

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"

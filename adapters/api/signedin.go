@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/session"
 )
 
@@ -64,7 +64,7 @@ func shapeSession(s session.Session) sessionBody {
 }
 
 // deliver puts the refresh token where the client wants it.
-func (a *API) deliver(r *request, t signin.Tokens, inBody bool) tokensBody {
+func (a *API) deliver(r *request, t login.Tokens, inBody bool) tokensBody {
 	body := tokensBody{AccessToken: t.Access, ExpiresIn: int(t.AccessLifetime.Seconds())}
 	if inBody || r.caller.TokensInBody {
 		body.RefreshToken = t.Refresh
@@ -78,7 +78,7 @@ func (a *API) deliver(r *request, t signin.Tokens, inBody bool) tokensBody {
 	return body
 }
 
-func (a *API) signedIn(r *request, in signin.SignedIn, err error) (signedInBody, error) {
+func (a *API) signedIn(r *request, in login.SignedIn, err error) (signedInBody, error) {
 	if err != nil {
 		return signedInBody{}, err
 	}
@@ -89,7 +89,7 @@ func (a *API) signedIn(r *request, in signin.SignedIn, err error) (signedInBody,
 }
 
 // enter runs a way in, and renders how it ended.
-func (a *API) enter(r *request, way func() (signin.Outcome, error)) (outcomeBody, error) {
+func (a *API) enter(r *request, way func() (login.Outcome, error)) (outcomeBody, error) {
 	a.Server.MarkDevice(r.Ctx, &r.caller)
 	out, err := way()
 	if err != nil {

@@ -6,9 +6,9 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/federation"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/social"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -17,7 +17,7 @@ import (
 // SSORoutes sign in at identity providers, and link them.
 type SSORoutes struct {
 	*API
-	Federation *federation.Service
+	Federation *social.Service
 }
 
 // Mount adds the routes.
@@ -74,8 +74,8 @@ type ssoStartInput struct {
 
 func (p ssoProvider) start(r *request, in ssoStartInput) (body urlBody, err error) {
 	p.Server.MarkDevice(r.Ctx, &r.caller)
-	intent := federation.Intent{Action: federation.Action(in.Action), OrgName: in.OrgName, ReturnTo: in.ReturnTo}
-	if intent.Action != federation.Link {
+	intent := social.Intent{Action: social.Action(in.Action), OrgName: in.OrgName, ReturnTo: in.ReturnTo}
+	if intent.Action != social.Link {
 		body.URL, err = p.Federation.Start(r.ctx, r.caller, p.name, intent)
 	} else if err = p.authenticate(r); err == nil {
 		body.URL, err = p.Federation.StartLink(r.ctx, r.actor, p.name, in.ReturnTo, r.proof())
@@ -98,10 +98,10 @@ func (p ssoProvider) visit(r *request, _ none) (raw, error) {
 }
 
 func (p ssoProvider) callback(r *request, _ none) (raw, error) {
-	answer := signin.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"), Description: r.Query("error_description")}
+	answer := login.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"), Description: r.Query("error_description")}
 	if r.caller.Realm.IsPlatform() {
 		// For an unknown slug the caller stays in the platform realm, which has no such state.
-		caller, err := p.Server.CallerIn(r.Ctx, federation.RealmOfState(answer.State))
+		caller, err := p.Server.CallerIn(r.Ctx, social.RealmOfState(answer.State))
 		if err == nil || errors.Is(err, tenant.ErrSuspended) {
 			r.caller = caller
 		}
@@ -111,10 +111,10 @@ func (p ssoProvider) callback(r *request, _ none) (raw, error) {
 	}
 	in := r.caller.Realm
 	arrival, err := p.Federation.Callback(r.ctx, r.caller, p.name, answer)
-	if arrival.Action != federation.Link {
+	if arrival.Action != social.Link {
 		r.caller.ReturnTo, r.caller.AccountOnly = arrival.ReturnTo, arrival.AccountOnly
 	}
-	switch linking := arrival.Action == federation.Link; {
+	switch linking := arrival.Action == social.Link; {
 	case err != nil && linking:
 		return p.sendBack(r, "/account/security", err)
 	case err != nil:

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/foyer-project/foyer/application/apps"
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/application/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
@@ -17,7 +17,7 @@ func appsCommand(r Runtime) *cobra.Command {
 	return group("apps", "Manage the apps that sign in with Foyer", addAppCommand(r), listAppsCommand(r), &cobra.Command{
 		Use: "remove CLIENT_ID", Short: "Delete an app, and end all of its tokens", Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return withApps(cmd, r, func(registry apps.Registry) error {
+			return withApps(cmd, r, func(registry oauth.Registry) error {
 				app, err := registry.Delete(cmd.Context(), args[0])
 				if err == nil {
 					cmd.Printf("Removed %s. Its tokens no longer pass the check.\n", app.Name)
@@ -28,7 +28,7 @@ func appsCommand(r Runtime) *cobra.Command {
 	})
 }
 
-func withApps(cmd *cobra.Command, r Runtime, use func(apps.Registry) error) error {
+func withApps(cmd *cobra.Command, r Runtime, use func(oauth.Registry) error) error {
 	return withConsole(cmd, r, func(t Tools) error { return use(t.Apps.Registry(t.Console)) })
 }
 
@@ -38,10 +38,10 @@ func addAppCommand(r Runtime) *cobra.Command {
 		Example: "  foyer apps add --name Dashboard --type web --redirect-uri https://app.example.com/callback",
 	}
 	flags := cmd.Flags()
-	d := oauth.Details{
+	d := apps.Details{
 		Name:           flags.String("name", "", "what users see"),
-		Type:           (*oauth.Type)(flags.String("type", "", "web (a server, with a secret), spa (a browser), native (mobile, desktop or command line) or machine")),
-		Audience:       (*oauth.Audience)(flags.String("realm", "platform", "platform, or customers for a storefront")),
+		Type:           (*apps.Type)(flags.String("type", "", "web (a server, with a secret), spa (a browser), native (mobile, desktop or command line) or machine")),
+		Audience:       (*apps.Audience)(flags.String("realm", "platform", "platform, or customers for a storefront")),
 		RedirectURIs:   flags.StringArray("redirect-uri", nil, "a `URI` that sign-ins may return to; repeat it for more"),
 		PostLogoutURIs: flags.StringArray("post-logout-uri", nil, "a `URI` that sign-outs may return to; repeat it for more"),
 		Scopes:         flags.StringSlice("scope", nil, "a `PERMISSION` that it may ask for; without any, a machine has none and a third party may ask for all"),
@@ -50,7 +50,7 @@ func addAppCommand(r Runtime) *cobra.Command {
 	asJSON := flags.Bool("json", false, "print JSON, for a script")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		d.FirstParty = new(!*thirdParty)
-		return withApps(cmd, r, func(registry apps.Registry) error {
+		return withApps(cmd, r, func(registry oauth.Registry) error {
 			made, err := registry.Create(cmd.Context(), d)
 			if err != nil {
 				return err
@@ -76,12 +76,12 @@ func listAppsCommand(r Runtime) *cobra.Command {
 	cmd := &cobra.Command{Use: "list", Short: "List your apps", Args: cobra.NoArgs}
 	selfRegistered := cmd.Flags().Bool("self-registered", false, "list the apps that registered themselves instead")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		return withApps(cmd, r, func(registry apps.Registry) error {
+		return withApps(cmd, r, func(registry oauth.Registry) error {
 			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
 			fmt.Fprintln(table, "CLIENT ID\tNAME\tTYPE\tPARTY\tREALM\tREDIRECT URIS")
-			err := page.Each(func(p page.Request) (page.Of[oauth.App], error) {
+			err := page.Each(func(p page.Request) (page.Of[apps.App], error) {
 				return registry.List(cmd.Context(), *selfRegistered, p)
-			}, func(a oauth.App) error {
+			}, func(a apps.App) error {
 				party := map[bool]string{true: "first", false: "third"}[a.FirstParty]
 				_, err := fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\n", a.ClientID, a.Name, a.Type, party, a.Audience, strings.Join(a.RedirectURIs, " "))
 				return err

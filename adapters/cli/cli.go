@@ -10,11 +10,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/apps"
-	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/importexport"
+	"github.com/foyer-project/foyer/application/maintenance"
+	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/application/payments"
-	"github.com/foyer-project/foyer/application/transfer"
-	"github.com/foyer-project/foyer/application/upkeep"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -41,10 +41,10 @@ type Runtime interface {
 
 // Tools holds the use cases that commands call.
 type Tools struct {
-	Founder  *founding.Service
-	Upkeep   *upkeep.Service
-	Transfer *transfer.Service
-	Apps     *apps.Service
+	Founder  *orgs.Service
+	Upkeep   *maintenance.Service
+	Transfer *importexport.Service
+	Apps     *oauth.Service
 	Payments *payments.Service
 	Console  admin.Console
 	// HasSecret is false where neither FOYER_SECRET nor dev mode's secret was found.

@@ -7,27 +7,27 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/foyer-project/foyer/adapters/cli/roster"
-	"github.com/foyer-project/foyer/application/transfer"
+	"github.com/foyer-project/foyer/adapters/cli/importfile"
+	"github.com/foyer-project/foyer/application/importexport"
 )
 
-type exporter func(*transfer.Service, context.Context, string, transfer.Write) error
+type exporter func(*importexport.Service, context.Context, string, importexport.Write) error
 
 func exportCommand(r Runtime) *cobra.Command {
 	return group("export", "Write users or organizations to standard output, as import reads them",
-		exportKind(r, "users", "Export users, with their password hashes and TOTP secrets", transfer.UserColumns(), (*transfer.Service).ExportUsers),
-		exportKind(r, "orgs", "Export organizations, with their Stripe ids", transfer.OrgColumns(), (*transfer.Service).ExportOrgs))
+		exportKind(r, "users", "Export users, with their password hashes and TOTP secrets", importexport.UserColumns(), (*importexport.Service).ExportUsers),
+		exportKind(r, "orgs", "Export organizations, with their Stripe ids", importexport.OrgColumns(), (*importexport.Service).ExportOrgs))
 }
 
-func exportKind(r Runtime, name, short string, columns []transfer.Column, run exporter) *cobra.Command {
+func exportKind(r Runtime, name, short string, columns []importexport.Column, run exporter) *cobra.Command {
 	var format, realm string
 	cmd := &cobra.Command{Use: name, Short: short, Args: cobra.NoArgs}
 	cmd.Flags().StringVar(&format, "format", "csv", "csv or json")
 	cmd.Flags().StringVar(&realm, "realm", "", "export the customers of the organization with this `SLUG`")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		write := roster.WriteCSV
+		write := importfile.WriteCSV
 		if strings.EqualFold(format, "json") {
-			write = roster.WriteJSON
+			write = importfile.WriteJSON
 		} else if !strings.EqualFold(format, "csv") {
 			return errors.New("use --format csv or --format json")
 		}
@@ -35,7 +35,7 @@ func exportKind(r Runtime, name, short string, columns []transfer.Column, run ex
 			return err
 		}
 		return r.WithTools(cmd.Context(), func(t Tools) error {
-			return write(cmd.OutOrStdout(), columns, func(w transfer.Write) error { return run(t.Transfer, cmd.Context(), realm, w) })
+			return write(cmd.OutOrStdout(), columns, func(w importexport.Write) error { return run(t.Transfer, cmd.Context(), realm, w) })
 		})
 	}
 	return cmd

@@ -13,10 +13,10 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/foyer-project/foyer/adapters/cli/roster"
-	"github.com/foyer-project/foyer/adapters/scratch"
-	"github.com/foyer-project/foyer/adapters/textfile"
-	"github.com/foyer-project/foyer/application/transfer"
+	"github.com/foyer-project/foyer/adapters/cli/importfile"
+	"github.com/foyer-project/foyer/adapters/files/scratch"
+	"github.com/foyer-project/foyer/adapters/files/textfile"
+	"github.com/foyer-project/foyer/application/importexport"
 )
 
 // importGCPercent trades a little time for memory: most of what an import holds has no pointers, so collecting is cheap.
@@ -25,11 +25,11 @@ const importGCPercent = 50
 // importing is one run of an import command.
 type importing struct {
 	noun     string
-	kind     roster.Kind
-	options  transfer.Options
-	settings roster.Settings
-	files    []transfer.File
-	readers  []*roster.Reader
+	kind     importfile.Kind
+	options  importexport.Options
+	settings importfile.Settings
+	files    []importexport.File
+	readers  []*importfile.Reader
 }
 
 func importCommand(r Runtime) *cobra.Command {
@@ -37,10 +37,10 @@ func importCommand(r Runtime) *cobra.Command {
 }
 
 func importOrgsCommand(r Runtime) *cobra.Command {
-	i := &importing{noun: "organization", kind: roster.Orgs()}
+	i := &importing{noun: "organization", kind: importfile.Orgs()}
 	cmd := i.command("orgs FILE", oneFile)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		return i.run(cmd, r, args, func(s *transfer.Service) (transfer.Report, error) {
+		return i.run(cmd, r, args, func(s *importexport.Service) (importexport.Report, error) {
 			return s.ImportOrgs(cmd.Context(), i.files[0], i.options)
 		})
 	}
@@ -48,7 +48,7 @@ func importOrgsCommand(r Runtime) *cobra.Command {
 }
 
 func importUsersCommand(r Runtime) *cobra.Command {
-	i := &importing{noun: "user", kind: roster.Users()}
+	i := &importing{noun: "user", kind: importfile.Users()}
 	cmd := i.command("users FILE...", func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			return fmt.Errorf("name one file or more: %s", cmd.UseLine())
@@ -58,7 +58,7 @@ func importUsersCommand(r Runtime) *cobra.Command {
 	cmd.Long = "Import users from one file or several, which are merged by email address. Users who exist stay as they are."
 	var pepperFile, firebaseFile string
 	flags := cmd.Flags()
-	flags.StringVar(&i.settings.From, "from", "", "the `SOURCE`, where the content does not tell: "+strings.Join(roster.Sources(), ", "))
+	flags.StringVar(&i.settings.From, "from", "", "the `SOURCE`, where the content does not tell: "+strings.Join(importfile.Sources(), ", "))
 	flags.StringVar(&i.options.Country, "country", "", "the country of phone numbers that have no plus, as a `CODE` such as US")
 	flags.StringVar(&firebaseFile, "firebase-hash-config", "", "a `FILE` with the Firebase project's password hash parameters")
 	flags.StringVar(&pepperFile, "pepper-file", "", "a `FILE` with the pepper that Devise appended to each password")
@@ -72,7 +72,7 @@ func importUsersCommand(r Runtime) *cobra.Command {
 		if os.Getenv("GOGC") == "" {
 			defer debug.SetGCPercent(debug.SetGCPercent(importGCPercent))
 		}
-		return i.run(cmd, r, args, func(s *transfer.Service) (transfer.Report, error) {
+		return i.run(cmd, r, args, func(s *importexport.Service) (importexport.Report, error) {
 			return s.ImportUsers(cmd.Context(), i.files, i.options)
 		})
 	}
@@ -104,7 +104,7 @@ func (i *importing) readSecrets(pepperFile, firebaseFile string) error {
 	}
 	text, err := textfile.ReadFile(firebaseFile)
 	if err == nil {
-		i.settings.Firebase, err = roster.ParseFirebaseSettings(string(text))
+		i.settings.Firebase, err = importfile.ParseFirebaseSettings(string(text))
 	}
 	if err != nil {
 		return fmt.Errorf("--firebase-hash-config: %w", err)
@@ -112,9 +112,9 @@ func (i *importing) readSecrets(pepperFile, firebaseFile string) error {
 	return nil
 }
 
-func (i *importing) run(cmd *cobra.Command, r Runtime, names []string, do func(*transfer.Service) (transfer.Report, error)) error {
+func (i *importing) run(cmd *cobra.Command, r Runtime, names []string, do func(*importexport.Service) (importexport.Report, error)) error {
 	for _, name := range names {
-		reader, err := roster.NewReader(i.kind, i.settings)
+		reader, err := importfile.NewReader(i.kind, i.settings)
 		if err != nil {
 			return err
 		}
@@ -123,7 +123,7 @@ func (i *importing) run(cmd *cobra.Command, r Runtime, names []string, do func(*
 			return err
 		}
 		defer file.Close()
-		i.readers, i.files = append(i.readers, reader), append(i.files, transfer.File{Name: name, Rows: reader.Rows(content)})
+		i.readers, i.files = append(i.readers, reader), append(i.files, importexport.File{Name: name, Rows: reader.Rows(content)})
 	}
 	i.options.Progress = progress(cmd.ErrOrStderr(), "Importing "+i.noun+"s")
 	return r.WithTools(cmd.Context(), func(t Tools) error {

@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/foyer-project/foyer/application/transfer"
+	"github.com/foyer-project/foyer/application/importexport"
 )
 
 // summarize begins with the count, which scripts read, and ends with what did not come along: the columns, and the passwords.
-func (i *importing) summarize(cmd *cobra.Command, r transfer.Report) {
+func (i *importing) summarize(cmd *cobra.Command, r importexport.Report) {
 	verb := "Imported"
 	if i.options.DryRun {
 		verb = "Dry run, nothing was written. Would import"

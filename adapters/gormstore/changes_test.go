@@ -16,9 +16,9 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/domain/apikey"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/domain/oauth"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -94,8 +94,8 @@ func TestEveryUpdateAndDeletionOfWhatACheckReadsIsLogged(t *testing.T) {
 			return testdb.Column(t, f.other, "SELECT subject FROM live_changes")
 		}
 		require.NoError(t, errors.Join(
-			f.store.Apps().Create(ctx, oauth.App{ID: "app", CreatedAt: time.Now(), UpdatedAt: time.Now()}),
-			f.store.Grants().Create(ctx, oauth.Grant{ID: "grant", Realm: in, AppID: "app", CreatedAt: time.Now(), ExpiresAt: time.Now()}),
+			f.store.Apps().Create(ctx, apps.App{ID: "app", CreatedAt: time.Now(), UpdatedAt: time.Now()}),
+			f.store.Grants().Create(ctx, apps.Grant{ID: "grant", Realm: in, AppID: "app", CreatedAt: time.Now(), ExpiresAt: time.Now()}),
 			f.store.APIKeys().Create(ctx, apikey.Key{ID: "key", Realm: in, CreatedAt: time.Now()}),
 			f.store.Wholesale().Save(ctx, wholesale.Application{UserID: "a", Realm: in}),
 		))

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/realm"
 )
 
@@ -17,8 +17,8 @@ type grantRow struct {
 	Epoch            int64
 	OrgID            string `gorm:"serializer:foyer_ref"`
 	Resource         string
-	Scopes           oauth.Scopes `gorm:"serializer:json"`
-	SignedInAt       time.Time    `gorm:"serializer:foyer_time"`
+	Scopes           apps.Scopes `gorm:"serializer:json"`
+	SignedInAt       time.Time   `gorm:"serializer:foyer_time"`
 	SingleFactor     bool
 	ConnectionID     string
 	ConfinedTo       string
@@ -32,20 +32,20 @@ type grantRow struct {
 	ExpiresAt        time.Time   `gorm:"serializer:foyer_time"`
 }
 
-func (grantRow) TableName() string     { return "oauth_grants" }
-func (r grantRow) domain() oauth.Grant { return oauth.Grant(r) }
+func (grantRow) TableName() string    { return "oauth_grants" }
+func (r grantRow) domain() apps.Grant { return apps.Grant(r) }
 
 type grants struct{ *repos }
 
-func (r grants) Create(ctx context.Context, g oauth.Grant) error {
+func (r grants) Create(ctx context.Context, g apps.Grant) error {
 	return insert(r.write(ctx), grantRow(g))
 }
 
-func (r grants) ByID(ctx context.Context, in realm.ID, id string) (oauth.Grant, error) {
+func (r grants) ByID(ctx context.Context, in realm.ID, id string) (apps.Grant, error) {
 	return one[grantRow](r.read(ctx).Where("realm = ? AND id = ?", in, id))
 }
 
-func (r grants) Rotate(ctx context.Context, g oauth.Grant) (bool, error) {
+func (r grants) Rotate(ctx context.Context, g apps.Grant) (bool, error) {
 	return won(r.write(ctx).Model(&grantRow{}).Where("id = ? AND counter = ?", g.ID, g.Counter-1).
 		Select("counter", "rotated_at", "earlier_rotations", "expires_at").Updates(new(grantRow(g))))
 }
@@ -54,11 +54,11 @@ func (r grants) SetOrg(ctx context.Context, id, orgID string) error {
 	return touched(r.write(ctx).Exec("UPDATE oauth_grants SET org_id = ? WHERE id = ?", ref(orgID), id))
 }
 
-func (r grants) Alike(ctx context.Context, g oauth.Grant) ([]oauth.Grant, error) {
+func (r grants) Alike(ctx context.Context, g apps.Grant) ([]apps.Grant, error) {
 	return many[grantRow](r.read(ctx).Where("user_id = ? AND app_id = ? AND coalesce(session_id, '') = ?", g.UserID, g.AppID, g.SessionID).Order("id"))
 }
 
-func (r grants) Connected(ctx context.Context, userID string, now time.Time) ([]oauth.Grant, error) {
+func (r grants) Connected(ctx context.Context, userID string, now time.Time) ([]apps.Grant, error) {
 	const onADevice = `(by_device OR EXISTS (SELECT 1 FROM oauth_apps a WHERE a.id = app_id AND a.type = 'native'))
 AND EXISTS (SELECT 1 FROM sessions s WHERE s.id = session_id AND s.epoch = oauth_grants.epoch AND s.revoked_at IS NULL AND s.expires_at > ?)`
 	unexpired := r.read(ctx).Where("user_id = ? AND expires_at > ?", userID, now)

@@ -7,8 +7,8 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
@@ -19,37 +19,37 @@ type mailRow struct {
 	ID        string `gorm:"primaryKey"`
 	Realm     realm.ID
 	Recipient user.Email
-	Template  letter.Template
+	Template  email.Template
 	Sealed    string
-	State     letter.State
+	State     email.State
 	Attempts  int
 	LastError string
 	CreatedAt time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
 	SentAt    time.Time `gorm:"serializer:foyer_time"`
 }
 
-func (mailRow) TableName() string       { return "mails" }
-func (r mailRow) domain() letter.Record { return letter.Record(r) }
+func (mailRow) TableName() string      { return "mails" }
+func (r mailRow) domain() email.Record { return email.Record(r) }
 
 type mails struct{ *repos }
 
-func (r mails) Create(ctx context.Context, m letter.Record) error {
+func (r mails) Create(ctx context.Context, m email.Record) error {
 	return insert(r.write(ctx), mailRow(m))
 }
 
-func (r mails) Update(ctx context.Context, m letter.Record) error {
+func (r mails) Update(ctx context.Context, m email.Record) error {
 	return overwrite(r.write(ctx).Where("id = ?", m.ID), mailRow(m))
 }
 
-func (r mails) ByID(ctx context.Context, id string) (letter.Record, error) {
+func (r mails) ByID(ctx context.Context, id string) (email.Record, error) {
 	return one[mailRow](r.read(ctx).Where("id = ?", id))
 }
 
-func (r mails) List(ctx context.Context, p page.Request) (page.Of[letter.Record], error) {
+func (r mails) List(ctx context.Context, p page.Request) (page.Of[email.Record], error) {
 	return r.Filter(ctx, ports.MailFilter{}, p)
 }
 
-func (r mails) Filter(ctx context.Context, f ports.MailFilter, p page.Request) (page.Of[letter.Record], error) {
+func (r mails) Filter(ctx context.Context, f ports.MailFilter, p page.Request) (page.Of[email.Record], error) {
 	query := r.read(ctx)
 	if f.Realm != "" {
 		query = query.Where("realm = ?", f.Realm)
@@ -65,7 +65,7 @@ UNION SELECT email FROM invites WHERE org_id = ? AND accepted_at IS NULL)`, f.Or
 	if !f.FailedSince.IsZero() {
 		query = query.Where("state <> 'sent' AND state <> 'queued' AND created_at >= ?", f.FailedSince)
 	}
-	return paged[mailRow](query, newestFirst, p, func(m letter.Record) string { return m.ID })
+	return paged[mailRow](query, newestFirst, p, func(m email.Record) string { return m.ID })
 }
 
 func (r mails) Assign(ctx context.Context, in realm.ID, address user.Email, userID string) error {
@@ -75,7 +75,7 @@ func (r mails) Assign(ctx context.Context, in realm.ID, address user.Email, user
 
 func (r mails) Waiting(ctx context.Context) (ports.WaitingMail, error) {
 	tried := func() *gorm.DB {
-		return r.read(ctx).Table("mails").Where("state <> 'sent' AND state = ? AND attempts > 0", letter.Queued)
+		return r.read(ctx).Table("mails").Where("state <> 'sent' AND state = ? AND attempts > 0", email.Queued)
 	}
 	n, err := count(tried())
 	if err != nil || n == 0 {

@@ -3,7 +3,7 @@ package guard
 import (
 	"github.com/golang-jwt/jwt/v5"
 
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/realm"
 )
 
@@ -45,12 +45,12 @@ func peek(token string) (c claims) {
 func (c claims) ofMachine() bool { return c.ClientID != "" && c.Subject == c.ClientID }
 
 func (c claims) isFor(resource string) bool {
-	return len(c.Audience) == 1 && oauth.SameResource(c.Audience[0], resource)
+	return len(c.Audience) == 1 && apps.SameResource(c.Audience[0], resource)
 }
 
 // granted lists the scopes that are permissions.
 func (c claims) granted() (permissions []string) {
-	for _, p := range oauth.ParseScopes(c.Scope).Permissions() {
+	for _, p := range apps.ParseScopes(c.Scope).Permissions() {
 		permissions = append(permissions, string(p))
 	}
 	return permissions

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 )
 
 // ResourceConfig describes an API or an MCP server that other people's apps may call.
@@ -98,7 +98,7 @@ func (s *Resource) RequirePermission(permission string) func(http.Handler) http.
 func (s *Resource) Require(rule Rule) func(http.Handler) http.Handler { return s.require(rule) }
 
 func (s *Resource) require(rule Rule, needed ...string) func(http.Handler) http.Handler {
-	scopes := oauth.Scopes(s.config.Scopes).With(needed)
+	scopes := apps.Scopes(s.config.Scopes).With(needed)
 	return func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 			token := requestOf(r).token()
@@ -122,7 +122,7 @@ func (s *Resource) require(rule Rule, needed ...string) func(http.Handler) http.
 				refusal = forbidden("INSUFFICIENT_PERMISSIONS", "This app was not given the permission for this.")
 				// A client asks for exactly what is named, so that includes what it has. One that has it all
 				// would only send its user round again.
-				if !oauth.Scopes(who.Permissions).Covers(scopes) {
+				if !apps.Scopes(who.Permissions).Covers(scopes) {
 					s.challenge(w, "insufficient_scope", scopes.With(who.Permissions))
 				}
 			}
@@ -132,7 +132,7 @@ func (s *Resource) require(rule Rule, needed ...string) func(http.Handler) http.
 }
 
 // challenge tells a client where to get a token, and for what.
-func (s *Resource) challenge(w http.ResponseWriter, problem string, scopes oauth.Scopes) {
+func (s *Resource) challenge(w http.ResponseWriter, problem string, scopes apps.Scopes) {
 	value := "Bearer "
 	if problem != "" {
 		value += `error="` + problem + `", `

@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/oauth2"
 
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 )
 
 // refreshTimeout bounds a refresh on a Client without a timeout, for which other requests may be waiting.
@@ -17,7 +17,7 @@ const refreshTimeout = 10 * time.Second
 
 func (s site) client() *oauth2.Config {
 	return &oauth2.Config{
-		ClientID: s.config.ClientID, ClientSecret: s.config.ClientSecret, RedirectURL: s.callback.at(s.slug), Scopes: []string{oauth.OpenID},
+		ClientID: s.config.ClientID, ClientSecret: s.config.ClientSecret, RedirectURL: s.callback.at(s.slug), Scopes: []string{apps.OpenID},
 		// Left to find the style itself, the library would send a refused request twice.
 		Endpoint: oauth2.Endpoint{
 			AuthURL: s.issuer() + "/oauth/authorize", TokenURL: s.guard.foyer.InternalURL + s.prefix() + "/oauth/token", AuthStyle: oauth2.AuthStyleInParams,

@@ -7,9 +7,9 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -21,7 +21,7 @@ import (
 func BrowserLifetime(left time.Duration) time.Duration { return max(session.MaxAge, left) }
 
 // SignInBrowser sets both cookies of a session.
-func (s *Server) SignInBrowser(c *fiber.Ctx, in realm.Realm, opened signin.SignedIn) {
+func (s *Server) SignInBrowser(c *fiber.Ctx, in realm.Realm, opened login.SignedIn) {
 	s.PageCookie(in).Write(c, opened.Cookie, BrowserLifetime(opened.Lifetime))
 	s.RefreshCookie(in).Write(c, opened.Refresh, BrowserLifetime(opened.Lifetime))
 }
@@ -38,7 +38,7 @@ func (s *Server) SignOutBrowser(c *fiber.Ctx, in realm.Realm) {
 // Land sets the cookies for the outcome of a sign-in in a browser, and says where it goes next: to
 // the second-factor page, to the provider that their organization requires, to a page that has a way on for somebody whom the host app would turn
 // away, to the caller's ReturnTo, or home.
-func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out signin.Outcome) string {
+func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out login.Outcome) string {
 	in, links := caller.Realm, s.config.Site
 	if out.MFA != nil {
 		s.MFACookie(in).Write(c, out.MFA.Token, challenge.MFA.Lifetime())

@@ -12,8 +12,8 @@ import (
 	"github.com/gofiber/fiber/v2"
 	"github.com/valyala/fasthttp"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
 )

@@ -8,8 +8,8 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/session"

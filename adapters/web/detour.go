@@ -3,7 +3,7 @@ package web
 import (
 	"errors"
 
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 )

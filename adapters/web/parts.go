@@ -5,9 +5,9 @@ import (
 	"encoding/json"
 
 	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/connections"
 	"github.com/foyer-project/foyer/application/core/keys"
-	"github.com/foyer-project/foyer/application/federation"
+	"github.com/foyer-project/foyer/application/social"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/apikey"
 )
 
@@ -15,7 +15,7 @@ import (
 func (v *Request) SSOError() string {
 	defer v.Frame.Query.Del("error")
 	code := v.Frame.Query.Get("error")
-	return cmp.Or(connections.Explain(code), federation.Explain(code))
+	return cmp.Or(sso.Explain(code), social.Explain(code))
 }
 
 // Profile reads the fields of the user's own name and phone.

@@ -2,8 +2,8 @@ package web
 
 import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -50,7 +50,7 @@ func (v *Request) AskStepUp() {
 	demand := v.core.StepUp.Demand(v.Actor)
 	ask := view.StepUp{Password: demand == stepup.DemandPassword, SignIn: demand == stepup.DemandSignIn}
 	if demand == stepup.DemandCode {
-		ask.Methods, ask.CanMail = MethodOptions(signin.Methods(v.Actor.User)), v.Actor.User.MailCodesEnabled
+		ask.Methods, ask.CanMail = MethodOptions(login.Methods(v.Actor.User)), v.Actor.User.MailCodesEnabled
 	}
 	v.Frame.StepUp = ask
 }

@@ -11,8 +11,8 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
 )
@@ -140,7 +140,7 @@ func (v *Request) Away(address string, err error) error {
 }
 
 // Land ends a sign-in. An empty returnTo means home.
-func (v *Request) Land(out signin.Outcome, err error, returnTo string) error {
+func (v *Request) Land(out login.Outcome, err error, returnTo string) error {
 	if err != nil {
 		return err
 	}

@@ -12,13 +12,13 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/idempotency"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/application/mfa"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/brand"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -44,7 +44,7 @@ type Core struct {
 
 	// These admit a visitor, fill the navigation and ask for a step-up.
 	Gate   *access.Gate
-	SignIn *signin.Service
+	SignIn *login.Service
 	MFA    *mfa.Service
 	Teams  *teams.Service
 	Admin  *admin.Service

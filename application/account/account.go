@@ -5,16 +5,16 @@ package account
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -27,11 +27,11 @@ type Service struct {
 	Users    *users.Service
 	Store    ports.Store
 	Gate     *access.Gate
-	SignIn   *signin.Service
-	Founder  *founding.Service
-	Journal  *journal.Log
-	Proofs   *proofs.Service
-	Throttle *throttle.Limits
+	SignIn   *login.Service
+	Founder  *orgs.Service
+	Journal  *audit.Log
+	Proofs   *challenges.Service
+	Throttle *ratelimit.Limits
 	Hasher   ports.PasswordHasher
 	Phones   ports.PhoneParser
 	Clock    ports.Clock

@@ -3,9 +3,9 @@ package account
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -30,28 +30,28 @@ func (s *Service) PeekActivation(ctx context.Context, c access.Caller, token str
 }
 
 // Activate sets a buyer's first password and signs them in.
-func (s *Service) Activate(ctx context.Context, c access.Caller, token, password, fullName string) (signin.Outcome, error) {
+func (s *Service) Activate(ctx context.Context, c access.Caller, token, password, fullName string) (login.Outcome, error) {
 	proof, buyer, err := s.holder(ctx, c, challenge.Activation, token)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	name, hash, err := s.Users.NameAndHash(ctx, c.Realm, buyer.Email, fullName, password)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
-			return signin.Entry{}, err
+			return login.Entry{}, err
 		}
 		if u.EmailVerified {
-			return signin.Entry{}, challenge.ErrUsed
+			return login.Entry{}, challenge.ErrUsed
 		}
 		u.SetFullName(name)
 		err = s.Users.Claim(ctx, tx, c, &u, users.Newcomer)
 		u.PasswordHash = hash
 		s.Users.Agree(&u)
-		return signin.Entry{User: u, Options: signin.Options{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
+		return login.Entry{User: u, Options: login.Options{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
 	})
 }
 

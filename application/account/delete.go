@@ -3,10 +3,10 @@ package account
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -21,7 +21,7 @@ func (s *Service) Delete(ctx context.Context, a access.Actor, proof stepup.Crede
 		if err := s.Users.LeaveAndErase(ctx, tx, a.Origin(), u, a.RealmClosed); err != nil {
 			return err
 		}
-		if err := s.Outbox.Mail(ctx, tx, a.Realm, letter.Message{Template: letter.AccountDeleted, To: u.Email}); err != nil {
+		if err := s.Outbox.Mail(ctx, tx, a.Realm, email.Message{Template: email.AccountDeleted, To: u.Email}); err != nil {
 			return err
 		}
 		return users.TakeMailAlong(ctx, tx, u)

@@ -5,12 +5,12 @@ import (
 	"context"
 	"errors"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
@@ -27,29 +27,29 @@ var errInUse = fault.New(fault.KindConflict, user.ErrEmailTaken.Code, "That addr
 // RequestEmailChange mails a confirmation link to the new address. Whether that address is taken
 // comes out only on confirming, that is, only to its owner.
 func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, proof stepup.Credentials) error {
-	email, err := user.ParseEmail(rawEmail)
+	address, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return err
 	}
-	if email == a.User.Email {
+	if address == a.User.Email {
 		return fault.Invalid("email", "That is already your email address.")
 	}
-	if err := refuseWhereSSOBinds(ctx, s.Store, a.User, email); err != nil {
+	if err := refuseWhereSSOBinds(ctx, s.Store, a.User, address); err != nil {
 		return err
 	}
-	if err := s.Throttle.NewAddress(ctx, a.Realm.ID, email, a.IP); err != nil {
+	if err := s.Throttle.NewAddress(ctx, a.Realm.ID, address, a.IP); err != nil {
 		return err
 	}
 	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.EmailChange); err != nil {
 			return err
 		}
-		token, err := s.Proofs.Within(a.Session.ID).IssueToken(ctx, tx, u.Realm, challenge.EmailChange, u.ID, string(email))
+		token, err := s.Proofs.Within(a.Session.ID).IssueToken(ctx, tx, u.Realm, challenge.EmailChange, u.ID, string(address))
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Message{
-			Template: letter.EmailChange, To: email, Link: a.Onward(s.Site.TokenLink(a.Realm, "/confirm-email", token)),
+		return s.Outbox.Mail(ctx, tx, a.Realm, email.Message{
+			Template: email.EmailChange, To: address, Link: a.Onward(s.Site.TokenLink(a.Realm, "/confirm-email", token)),
 		})
 	})
 }

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
@@ -106,9 +106,9 @@ type ExportedApplication struct {
 
 // ExportedMail is an entry of the mail log.
 type ExportedMail struct {
-	Template  letter.Template `json:"template"`
-	State     letter.State    `json:"state"`
-	CreatedAt time.Time       `json:"createdAt"`
+	Template  email.Template `json:"template"`
+	State     email.State    `json:"state"`
+	CreatedAt time.Time      `json:"createdAt"`
 }
 
 // ExportedEvent is something that happened to the account. IP is left out where it is somebody else's.

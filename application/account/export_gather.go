@@ -6,8 +6,8 @@ import (
 	"encoding/json"
 	"io"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -42,7 +42,7 @@ func exportUser(u user.User) ExportedUser {
 	x := ExportedUser{
 		ID: u.ID, Email: u.Email, EmailVerified: u.EmailVerified, FirstName: u.FirstName, LastName: u.LastName, Phone: u.Phone,
 		ContactChannels: []ExportedChannel{}, ExternalID: u.ExternalID, Metadata: u.Metadata.JSON(), HasPassword: u.HasPassword(),
-		SecondFactors: signin.Methods(u), CreatedAt: u.CreatedAt, TermsAgreedAt: u.TermsAgreedAt, LastSignInAt: u.LastSignInAt,
+		SecondFactors: login.Methods(u), CreatedAt: u.CreatedAt, TermsAgreedAt: u.TermsAgreedAt, LastSignInAt: u.LastSignInAt,
 	}
 	for _, c := range u.ContactChannels {
 		x.ContactChannels = append(x.ContactChannels, ExportedChannel(c))

@@ -7,8 +7,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -48,12 +48,12 @@ func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user
 	// The writer keeps its first error, for the next item or for Flush.
 	out := bufio.NewWriter(w)
 	_, _ = out.WriteString(strings.TrimSuffix(opening, l.line(0)+"}"))
-	if err := writeLog(out, l, "mail", func(p page.Request) (page.Of[letter.Record], error) {
+	if err := writeLog(out, l, "mail", func(p page.Request) (page.Of[email.Record], error) {
 		if !u.EmailVerified {
-			return page.Of[letter.Record]{}, nil
+			return page.Of[email.Record]{}, nil
 		}
 		return s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, User: &u}, p)
-	}, func(m letter.Record) ExportedMail { return ExportedMail{m.Template, m.State, m.CreatedAt} }); err != nil {
+	}, func(m email.Record) ExportedMail { return ExportedMail{m.Template, m.State, m.CreatedAt} }); err != nil {
 		return err
 	}
 	if err := writeLog(out, l, "activity", func(p page.Request) (page.Of[event.Event], error) {

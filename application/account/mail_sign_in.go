@@ -6,13 +6,13 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -29,11 +29,11 @@ type MailProof struct {
 
 // RequestSignInMail mails a code and a link, which replace older ones. It answers the same for an
 // address that has no account.
-func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, email string) error {
+func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, address string) error {
 	if err := s.offersMailSignIn(c); err != nil {
 		return err
 	}
-	return s.mailTo(ctx, c, email, func(tx ports.Repos, u user.User) error {
+	return s.mailTo(ctx, c, address, func(tx ports.Repos, u user.User) error {
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.SignInLink); err != nil {
 			return err
 		}
@@ -45,8 +45,8 @@ func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, email 
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{
-			Template: letter.SignIn, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/login/email/verify", token)),
+		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{
+			Template: email.SignIn, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/login/email/verify", token)),
 		})
 	})
 }
@@ -65,24 +65,24 @@ func (s *Service) PeekSignInLink(ctx context.Context, c access.Caller, token str
 }
 
 // SignInByMail takes the code or the link as the first factor, and as proof of the address.
-func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailProof) (signin.Outcome, error) {
+func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailProof) (login.Outcome, error) {
 	if err := s.offersMailSignIn(c); err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	proof, err := s.mailProof(ctx, c, shown)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
-			return signin.Entry{}, err
+			return login.Entry{}, err
 		}
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.SignInLink, challenge.SignInCode); err != nil {
-			return signin.Entry{}, err
+			return login.Entry{}, err
 		}
 		err = s.claimByMail(ctx, tx, c, &u)
-		return signin.Entry{User: u, Options: signin.Options{Way: "email", ByMail: true, Remember: shown.Remember}}, err
+		return login.Entry{User: u, Options: login.Options{Way: "email", ByMail: true, Remember: shown.Remember}}, err
 	})
 }
 

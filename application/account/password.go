@@ -3,10 +3,10 @@ package account
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -55,24 +55,24 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 }
 
 // ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
-func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof stepup.Credentials) (signin.SignedIn, error) {
+func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof stepup.Credentials) (login.SignedIn, error) {
 	if err := s.Users.Vet(a.Realm, a.User.Email, next); err != nil {
-		return signin.SignedIn{}, fault.From(err).On("newPassword")
+		return login.SignedIn{}, fault.From(err).On("newPassword")
 	}
 	// The current password is a credential of the user's own, and so ends a confinement.
 	if current == "" || !a.User.HasPassword() {
 		if err := s.Gate.Reach(ctx, a, access.Account); err != nil {
-			return signin.SignedIn{}, err
+			return login.SignedIn{}, err
 		}
 	} else if err := s.StepUp.ConfirmByPassword(ctx, &a, current); err != nil {
-		return signin.SignedIn{}, fault.From(err).On("currentPassword")
+		return login.SignedIn{}, fault.From(err).On("currentPassword")
 	}
 	if err := s.StepUp.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	hash, err := s.Hasher.Hash(ctx, next)
 	if err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	rekeyed, changed := a.Session, a.User
 	rekeyed.Rekey(s.Random.Token())
@@ -96,7 +96,7 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 		err = s.StepUp.Guarded(ctx, a, proof, change)
 	}
 	if err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	return s.SignIn.Reissue(ctx, a.Caller, changed, rekeyed, a.OrgID)
 }

@@ -3,12 +3,12 @@ package account
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
@@ -31,19 +31,19 @@ type Registration struct {
 // Register signs a visitor up. Where addresses must be verified, the outcome is empty and the same
 // for a known and an unknown address. Nothing but the account exists until then: no public page,
 // storage or trial. Otherwise the new user is signed in.
-func (s *Service) Register(ctx context.Context, c access.Caller, r Registration) (signin.Outcome, error) {
+func (s *Service) Register(ctx context.Context, c access.Caller, r Registration) (login.Outcome, error) {
 	if !s.Site.SignupOpen(c.Realm) {
-		return signin.Outcome{}, site.ErrSignupClosed
+		return login.Outcome{}, site.ErrSignupClosed
 	}
 	draft, org, err := s.parse(c.Realm, r)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	if err := s.Throttle.Register(ctx, c.Realm.ID, draft.Email, c.IP); err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	if draft.PasswordHash, err = s.hashFor(ctx, c, draft.Email, r.Password); err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	s.Users.Agree(&draft)
 	draft.SignUp = &user.SignUp{By: c.Client(), ReturnTo: c.ReturnTo, Passwordless: r.Password == ""}
@@ -66,18 +66,18 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 	})
 	switch {
 	case err != nil || s.Site.RequireVerification:
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	case !created:
-		return signin.Outcome{}, user.ErrEmailTaken
+		return login.Outcome{}, user.ErrEmailTaken
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
 		u, err := tx.Users().Lock(ctx, u.Realm, u.ID)
 		// The address's owner may have claimed the account in between.
 		if err != nil || u.PasswordHash != draft.PasswordHash || (u.EmailVerified && !u.HasPassword()) {
-			return signin.Entry{}, refusedUnless(err)
+			return login.Entry{}, refusedUnless(err)
 		}
 		err = s.Users.Welcome(ctx, tx, c, &u)
-		return signin.Entry{User: u, Options: signin.Options{Way: "sign-up"}}, err
+		return login.Entry{User: u, Options: login.Options{Way: "sign-up"}}, err
 	})
 }
 
@@ -101,7 +101,7 @@ func (s *Service) parse(in realm.Realm, r Registration) (u user.User, org user.O
 	}
 	u.LastName, err = text.Optional("lastName", r.LastName)
 	wrong.Check("lastName", err)
-	t := founding.Draft(wrong, "orgName", r.OrgName, r.Country, r.Currency)
+	t := orgs.Draft(wrong, "orgName", r.OrgName, r.Country, r.Currency)
 	return u, user.OrgDraft{Name: t.Name, Country: t.Country, Currency: t.Currency}, wrong.Err()
 }
 
@@ -137,7 +137,7 @@ func (s *Service) registerAgain(ctx context.Context, tx ports.Repos, c access.Ca
 	case u.Blocked() || !s.Site.RequireVerification:
 		return nil
 	case u.EmailVerified:
-		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
 	}
 	return s.Users.SendVerification(ctx, tx, c, u)
 }

@@ -5,9 +5,9 @@ import (
 	"context"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
@@ -69,21 +69,21 @@ func keepsPassword(ctx context.Context, repos ports.Repos, c access.Caller, u us
 }
 
 // Verify proves an address and signs its owner in.
-func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (signin.Outcome, error) {
+func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (login.Outcome, error) {
 	proof, err := s.verificationProof(ctx, c, v)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	prove := func(tx ports.Repos, u *user.User) error { return s.confirmAsItIs(ctx, tx, c, u) }
 	if v.Password != "" {
 		if prove, err = s.claimWith(ctx, c, proof.Subject, v.Password); err != nil {
-			return signin.Outcome{}, err
+			return login.Outcome{}, err
 		}
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
-			return signin.Entry{}, err
+			return login.Entry{}, err
 		}
 		byMail := v.Password == "" && s.passwordless(u)
 		if byMail {
@@ -91,7 +91,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (
 		} else {
 			err = prove(tx, &u)
 		}
-		return signin.Entry{User: u, Options: signin.Options{Way: "verification", ByMail: byMail}}, err
+		return login.Entry{User: u, Options: login.Options{Way: "verification", ByMail: byMail}}, err
 	})
 }
 

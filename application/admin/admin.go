@@ -4,20 +4,20 @@ package admin
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/application/core/keys"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/seats"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/idempotency"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/seats"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/onboarding"
@@ -30,20 +30,20 @@ import (
 type Service struct {
 	Site           site.Site
 	Users          *users.Service
-	SignIn         *signin.Service
+	SignIn         *login.Service
 	StepUp         *stepup.Service
-	Founder        *founding.Service
-	ConnectionsToo *idp.Service
+	Founder        *orgs.Service
+	ConnectionsToo *connections.Service
 	Settings       session.Settings
-	Proofs         *proofs.Service
+	Proofs         *challenges.Service
 	Issuer         *keys.Service
 	Seats          *seats.Service
 	Team           *members.Service
 	Steps          onboarding.Steps
 	Store          ports.Store
 	Gate           *access.Gate
-	Journal        *journal.Log
-	Throttle       *throttle.Limits
+	Journal        *audit.Log
+	Throttle       *ratelimit.Limits
 	Ledger         *idempotency.Ledger
 	Queue          ports.JobQueue
 	Clock          ports.Clock

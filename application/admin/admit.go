@@ -6,10 +6,10 @@ import (
 	"crypto/subtle"
 	"errors"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/idempotency"
-	"github.com/foyer-project/foyer/application/proofs"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -89,7 +89,7 @@ func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.
 }
 
 func (s *Service) isAdminKey(token string) bool {
-	return s.APIKey != "" && subtle.ConstantTimeCompare([]byte(proofs.Digest(token)), []byte(proofs.Digest(s.APIKey))) == 1
+	return s.APIKey != "" && subtle.ConstantTimeCompare([]byte(challenges.Digest(token)), []byte(challenges.Digest(s.APIKey))) == 1
 }
 
 // admitKey counts only a miss. Nobody guesses 256 bits, and a backend may have many calls under way.

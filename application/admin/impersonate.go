@@ -6,9 +6,9 @@ import (
 	"encoding/json"
 	"time"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/idempotency"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/idempotency"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -94,22 +94,22 @@ func (s *Service) PeekImpersonation(ctx context.Context, c access.Caller, token 
 
 // BeginImpersonation uses a link up. The session opens also where the user's organization is closed,
 // since that is what support is often asked about.
-func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token string) (signin.Outcome, error) {
+func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token string) (login.Outcome, error) {
 	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	var p permit
 	if err := json.Unmarshal([]byte(proof.Payload), &p); err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err == nil {
 			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
 		}
-		options := signin.Options{AccountOnly: true, CredentialID: p.CredentialID}
-		return signin.Entry{User: u, Options: options, BothFactors: true, Impersonator: &p.Impersonator}, err
+		options := login.Options{AccountOnly: true, CredentialID: p.CredentialID}
+		return login.Entry{User: u, Options: options, BothFactors: true, Impersonator: &p.Impersonator}, err
 	})
 }
 

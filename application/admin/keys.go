@@ -3,8 +3,8 @@ package admin
 import (
 	"context"
 
+	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/application/core/keys"
-	"github.com/foyer-project/foyer/application/idempotency"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/ports"

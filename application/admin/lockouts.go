@@ -3,7 +3,7 @@ package admin
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -20,7 +20,7 @@ func (c Console) Unlock(ctx context.Context, ref UserRef) error {
 			return err
 		}
 		for _, lockout := range holding {
-			if lockout.Lock == throttle.SecondFactorLock {
+			if lockout.Lock == ratelimit.SecondFactorLock {
 				if err := c.scopes.Need(apikey.Admin); err != nil {
 					return err
 				}

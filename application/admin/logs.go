@@ -3,16 +3,16 @@ package admin
 import (
 	"context"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // Mails lists the mail log, without what the mails say.
-func (c Console) Mails(ctx context.Context, p page.Request) (page.Of[letter.Record], error) {
+func (c Console) Mails(ctx context.Context, p page.Request) (page.Of[email.Record], error) {
 	records, err := c.s.Store.Mails().List(ctx, p)
 	for i := range records.Items {
 		records.Items[i].Sealed = ""

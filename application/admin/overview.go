@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -26,7 +26,7 @@ type Overview struct {
 	ByPlan      map[string]int
 	WaitingMail ports.WaitingMail
 	// These are counted up to page.MaxLimit.
-	RefusedMail                     Sample[letter.Record]
+	RefusedMail                     Sample[email.Record]
 	FailedWebhooks, OtherFailedJobs Sample[ports.FailedJob]
 	Attention
 }

@@ -5,9 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -16,7 +16,7 @@ import (
 // Moment is one entry of a timeline: an event, or else a mail.
 type Moment struct {
 	Event *event.Event
-	Mail  *letter.Record
+	Mail  *email.Record
 }
 
 func (m Moment) id() string {

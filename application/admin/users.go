@@ -4,10 +4,10 @@ import (
 	"context"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -31,7 +31,7 @@ type Profile struct {
 	User     user.User
 	Orgs     []access.Org
 	Sessions int
-	Lockouts []throttle.Lockout
+	Lockouts []ratelimit.Lockout
 	Realm    realm.Realm
 }
 

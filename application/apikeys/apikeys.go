@@ -3,12 +3,12 @@
 package apikeys
 
 import (
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
 	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -20,7 +20,7 @@ type Service struct {
 	StepUp  *stepup.Service
 	Issuer  *keys.Service
 	Gate    *access.Gate
-	Journal *journal.Log
+	Journal *audit.Log
 	Clock   ports.Clock
 	Site    site.Site
 }

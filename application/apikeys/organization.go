@@ -3,11 +3,11 @@ package apikeys
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/apikey"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
@@ -56,8 +56,8 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 		if made, err = s.Issuer.Issue(ctx, tx, a.Origin(), k); err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, a.Realm, letter.Message{
-			Template: letter.SecurityNotice, To: u.Email, Detail: "The API key “" + k.Name + "” was made with your account.",
+		return s.Outbox.Mail(ctx, tx, a.Realm, email.Message{
+			Template: email.SecurityNotice, To: u.Email, Detail: "The API key “" + k.Name + "” was made with your account.",
 			Link: s.Site.Link(a.Realm, "/settings/keys?org="+k.OrgID),
 		})
 	}

@@ -5,11 +5,11 @@ package customers
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
 	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -29,7 +29,7 @@ type Service struct {
 	Outbox  *outbox.Outbox
 	Store   ports.Store
 	Gate    *access.Gate
-	Journal *journal.Log
+	Journal *audit.Log
 	Clock   ports.Clock
 	Site    site.Site
 }

@@ -4,10 +4,10 @@ import (
 	"context"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/text"
@@ -63,8 +63,8 @@ func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm,
 		return err
 	}
 	for _, member := range user.Counted(staff) {
-		l := letter.Message{
-			Template: letter.WholesaleApplied, To: member.Email, Org: in.Name, Person: applicant.DisplayName(), Detail: company,
+		l := email.Message{
+			Template: email.WholesaleApplied, To: member.Email, Org: in.Name, Person: applicant.DisplayName(), Detail: company,
 			Link: s.Site.URL + "/settings/customers/" + applicant.ID + "?org=" + string(in.ID),
 		}
 		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
@@ -92,7 +92,7 @@ func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, seen, 
 		if err := c.Wholesale.Approve(terms, priceList, s.Clock.Now()); err != nil {
 			return err
 		}
-		return s.decided(ctx, tx, a, in, event.WholesaleApproved, *c, letter.Message{Template: letter.WholesaleApproved, Detail: terms})
+		return s.decided(ctx, tx, a, in, event.WholesaleApproved, *c, email.Message{Template: email.WholesaleApproved, Detail: terms})
 	})
 }
 
@@ -109,18 +109,18 @@ func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, r
 		if reason == "" {
 			return fault.Invalid("reason", "Enter the reason, which the customer will see.")
 		}
-		template := letter.WholesaleRejected
+		template := email.WholesaleRejected
 		if c.Wholesale.Status == wholesale.Approved {
-			template = letter.WholesaleWithdrawn
+			template = email.WholesaleWithdrawn
 		}
 		if err := c.Wholesale.Reject(reason, s.Clock.Now()); err != nil {
 			return err
 		}
-		return s.decided(ctx, tx, a, in, event.WholesaleRejected, *c, letter.Message{Template: template, Detail: reason})
+		return s.decided(ctx, tx, a, in, event.WholesaleRejected, *c, email.Message{Template: template, Detail: reason})
 	})
 }
 
-func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l letter.Message) error {
+func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l email.Message) error {
 	if err := s.save(ctx, tx, a, t, c); err != nil || c.User.Blocked() {
 		return err
 	}

@@ -3,9 +3,9 @@ package mfa
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -29,6 +29,6 @@ func (s *Service) ConfirmByCode(ctx context.Context, a *access.Actor, code strin
 		if err != nil {
 			return err
 		}
-		return s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (signin.Options, error) { return signin.Options{Way: "email"}, use(tx) })
+		return s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (login.Options, error) { return login.Options{Way: "email"}, use(tx) })
 	})
 }

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/event"
@@ -35,7 +35,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 	if err != nil || method == credential.Recovery {
 		return nil, errMethod
 	}
-	if slices.Contains(signin.Methods(a.User), method) {
+	if slices.Contains(login.Methods(a.User), method) {
 		return nil, errEnabled
 	}
 	var use stepup.Spend
@@ -86,7 +86,7 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 	if err != nil || method == credential.Recovery {
 		return errMethod
 	}
-	if enrolled := signin.Methods(a.User); len(enrolled) == 0 || (method != "" && !slices.Contains(enrolled, method)) {
+	if enrolled := login.Methods(a.User); len(enrolled) == 0 || (method != "" && !slices.Contains(enrolled, method)) {
 		return errNotEnabled
 	}
 	if err := s.StepUp.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {

@@ -4,11 +4,11 @@ import (
 	"context"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -59,6 +59,6 @@ func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, se
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.SecurityCode, To: u.Email, Code: code})
+		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.SecurityCode, To: u.Email, Code: code})
 	})
 }

@@ -4,14 +4,14 @@ package mfa
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -23,10 +23,10 @@ type Service struct {
 	StepUp   *stepup.Service
 	Store    ports.Store
 	Gate     *access.Gate
-	SignIn   *signin.Service
-	Journal  *journal.Log
-	Proofs   *proofs.Service
-	Throttle *throttle.Limits
+	SignIn   *login.Service
+	Journal  *audit.Log
+	Proofs   *challenges.Service
+	Throttle *ratelimit.Limits
 	TOTP     ports.TOTP
 	Random   ports.Random
 }
@@ -40,5 +40,5 @@ type Status struct {
 // Status reads the actor's enrolment.
 func (s *Service) Status(ctx context.Context, a access.Actor) (Status, error) {
 	left, err := s.Store.Factors().RecoveryCodesLeft(ctx, a.User.ID)
-	return Status{Methods: signin.Methods(a.User), RecoveryCodesLeft: left}, err
+	return Status{Methods: login.Methods(a.User), RecoveryCodesLeft: left}, err
 }

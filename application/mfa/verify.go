@@ -4,9 +4,9 @@ import (
 	"context"
 	"encoding/json"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -27,7 +27,7 @@ func (s *Service) Pending(ctx context.Context, c access.Caller, mfaChallenge str
 }
 
 // Verify finishes a sign-in with the second factor.
-func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, rawMethod, code string) (out signin.Outcome, err error) {
+func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, rawMethod, code string) (out login.Outcome, err error) {
 	ticket, u, err := s.waiting(ctx, c, mfaChallenge)
 	if err != nil {
 		return out, err
@@ -39,7 +39,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 	if method == credential.Email && ticket.options.ByMail {
 		return out, errMailTwice
 	}
-	entry := signin.Entry{BothFactors: true, MailedCode: method == credential.Email, Options: ticket.options}
+	entry := login.Entry{BothFactors: true, MailedCode: method == credential.Email, Options: ticket.options}
 	err = s.StepUp.Guess(ctx, c, u, u.ID, code, func() error {
 		if allowed, err := s.Store.Challenges().Attempt(ctx, ticket.ID, challenge.MaxAttempts); err != nil {
 			return err
@@ -50,7 +50,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 		if err != nil {
 			return err
 		}
-		out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+		out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
 			if entry.User, err = s.Proofs.Redeem(ctx, tx, ticket.Challenge); err != nil {
 				return entry, spoiled(err)
 			}
@@ -64,7 +64,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 // halfway is a sign-in that waits for its second factor.
 type halfway struct {
 	challenge.Challenge
-	options signin.Options
+	options login.Options
 }
 
 func (s *Service) waiting(ctx context.Context, c access.Caller, mfaChallenge string) (ticket halfway, u user.User, err error) {

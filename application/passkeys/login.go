@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -44,13 +44,13 @@ func (s *Service) Answers(response []byte, named string) error {
 }
 
 // Login signs in with a passkey. One that verified its user counts as both factors.
-func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, remember bool) (signin.Outcome, error) {
+func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, remember bool) (login.Outcome, error) {
 	shown, err := s.present(ctx, c, response)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
-	out, err := s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
-		entry := signin.Entry{Options: signin.Options{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
+	out, err := s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+		entry := login.Entry{Options: login.Options{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
 		if entry.User, err = tx.Users().Lock(ctx, c.Realm.ID, shown.key.UserID); err != nil {
 			return entry, err
 		}
@@ -70,9 +70,9 @@ func (s *Service) ConfirmLogin(ctx context.Context, a *access.Actor, response []
 	}
 	shown, err := s.present(ctx, a.Caller, response)
 	if err == nil {
-		err = s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (signin.Options, error) {
+		err = s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (login.Options, error) {
 			_, err := s.verify(ctx, tx, shown, a.User.ID)
-			return signin.Options{Way: "passkey", CredentialID: shown.key.ID}, err
+			return login.Options{Way: "passkey", CredentialID: shown.key.ID}, err
 		})
 	}
 	if refused(err) {

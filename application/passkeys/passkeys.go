@@ -6,12 +6,12 @@ import (
 	"context"
 	"encoding/json"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/event"
@@ -33,10 +33,10 @@ type Service struct {
 	StepUp   *stepup.Service
 	Store    ports.Store
 	Gate     *access.Gate
-	SignIn   *signin.Service
-	Journal  *journal.Log
-	Proofs   *proofs.Service
-	Throttle *throttle.Limits
+	SignIn   *login.Service
+	Journal  *audit.Log
+	Proofs   *challenges.Service
+	Throttle *ratelimit.Limits
 	WebAuthn ports.WebAuthn
 	Clock    ports.Clock
 	Random   ports.Random

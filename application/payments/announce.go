@@ -3,8 +3,8 @@ package payments
 import (
 	"context"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -22,22 +22,22 @@ func (s *Service) save(ctx context.Context, tx ports.Repos, org tenant.Tenant, b
 }
 
 // letterOn picks the mail for a change, if it takes one.
-func letterOn(before, after tenant.Subscription) letter.Template {
+func letterOn(before, after tenant.Subscription) email.Template {
 	had, has := before.Settled(), after.Settled()
 	moved := after.Standing != before.Standing
 	switch {
 	case moved && after.Standing == tenant.PastDue:
-		return letter.PaymentFailed
+		return email.PaymentFailed
 	case moved && after.Standing == tenant.Active && before.Standing != tenant.Trialing:
-		return letter.AccessRestored
+		return email.AccessRestored
 	case has.Source != had.Source && has.Standing.Usable() && (has.Source == tenant.ByFreePlan || had.Source == tenant.ByGrant && !moved):
-		return letter.PlanMoved
+		return email.PlanMoved
 	case has.Standing == had.Standing:
 		return ""
 	case has.Standing == tenant.Suspended:
-		return letter.Suspended
+		return email.Suspended
 	case has.Standing == tenant.Archived:
-		return letter.SubscriptionEnded
+		return email.SubscriptionEnded
 	}
 	return ""
 }
@@ -66,11 +66,11 @@ func (s *Service) record(ctx context.Context, tx ports.Repos, org tenant.Tenant,
 }
 
 // tellOwners names the plan that the organization has once its deadline has passed, if it stays open.
-func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Tenant, template letter.Template) error {
+func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Tenant, template email.Template) error {
 	deadline := org.Subscription.Deadline()
-	l := letter.Message{Template: template, Date: letter.Moment(deadline)}
+	l := email.Message{Template: template, Date: email.Moment(deadline)}
 	then := org.Entitlement(deadline)
-	if template == letter.PlanMoved {
+	if template == email.PlanMoved {
 		then = org.Subscription.Settled()
 		count, err := s.Seats.Count(ctx, tx, org)
 		if err != nil {
@@ -81,7 +81,7 @@ func (s *Service) tellOwners(ctx context.Context, tx ports.Repos, org tenant.Ten
 	if plan, _ := s.Gate.KnownPlans().ByID(then.PlanID); then.Standing.Usable() {
 		l.Plan = plan.Name
 	}
-	if then.Source == tenant.ByGrant && template == letter.TrialEnding {
+	if then.Source == tenant.ByGrant && template == email.TrialEnding {
 		return nil
 	}
 	return s.Outbox.MailAboutBilling(ctx, tx, org, l)

@@ -9,14 +9,14 @@ import (
 	"log/slog"
 	"time"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/seats"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/seats"
-	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -36,10 +36,10 @@ type Service struct {
 	Gateway  ports.PaymentGateway
 	Mode     billing.Mode
 	Gate     *access.Gate
-	Founder  *founding.Service
+	Founder  *orgs.Service
 	Seats    *seats.Service
-	Journal  *journal.Log
-	Throttle *throttle.Limits
+	Journal  *audit.Log
+	Throttle *ratelimit.Limits
 	Clock    ports.Clock
 	Random   ports.Random
 	Log      *slog.Logger

@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -41,9 +41,9 @@ func (s *Service) tellPayer(ctx context.Context, tx ports.Repos, checkout billin
 		if to == "" {
 			continue
 		}
-		l := letter.Message{Template: letter.PaymentReturned, To: to, Detail: checkout.Refusal.Explanation()}
+		l := email.Message{Template: email.PaymentReturned, To: to, Detail: checkout.Refusal.Explanation()}
 		if checkout.Refusal == billing.AccountClosed && opener.Disabled && to == opener.Email {
-			l = letter.Message{Template: letter.CheckoutRefused, To: to}
+			l = email.Message{Template: email.CheckoutRefused, To: to}
 		}
 		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
 			return err
@@ -55,8 +55,8 @@ func (s *Service) tellPayer(ctx context.Context, tx ports.Repos, checkout billin
 func (s *Service) tellAdmins(ctx context.Context, tx ports.Repos, checkout billing.Checkout) error {
 	admins, err := tx.Mails().Admins(ctx)
 	for _, admin := range admins {
-		l := letter.Message{
-			Template: letter.RefundOwed, To: admin, Person: checkout.Payer, Link: s.Site.URL + "/admin",
+		l := email.Message{
+			Template: email.RefundOwed, To: admin, Person: checkout.Payer, Link: s.Site.URL + "/admin",
 			Detail: checkout.Refusal.Explanation() + " The cancelled subscription is " + checkout.SubscriptionID + ".",
 		}
 		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {

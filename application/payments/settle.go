@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -145,5 +145,5 @@ func (s *Service) paymentFailed(ctx context.Context, tx ports.Repos, checkout bi
 	if checkout.Upgrade {
 		again = "/settings/billing"
 	}
-	return s.Outbox.Mail(ctx, tx, s.Site.Platform(), letter.Message{Template: letter.CheckoutFailed, To: to, Link: site.Onward(s.Site.URL+again, checkout.ReturnTo)})
+	return s.Outbox.Mail(ctx, tx, s.Site.Platform(), email.Message{Template: email.CheckoutFailed, To: to, Link: site.Onward(s.Site.URL+again, checkout.ReturnTo)})
 }

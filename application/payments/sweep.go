@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -113,9 +113,9 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 				return err
 			}
 			if org.Subscription.Standing == tenant.Trialing {
-				return s.tellOwners(ctx, tx, org, letter.TrialEnding)
+				return s.tellOwners(ctx, tx, org, email.TrialEnding)
 			}
-			return s.tellOwners(ctx, tx, org, letter.GraceEnding)
+			return s.tellOwners(ctx, tx, org, email.GraceEnding)
 		})
 	})
 }

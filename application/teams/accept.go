@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -21,7 +21,7 @@ var errSignInFirst = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Cod
 
 // Peek reads an invitation without using it up.
 func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (members.Invitation, error) {
-	offer, err := s.Store.Invites().ByDigest(ctx, c.Realm.ID, proofs.Digest(token))
+	offer, err := s.Store.Invites().ByDigest(ctx, c.Realm.ID, challenges.Digest(token))
 	if err != nil {
 		return members.Invitation{}, fault.Replace(err, invite.ErrInvalid)
 	}
@@ -36,52 +36,52 @@ func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (memb
 
 // AcceptAsNewcomer makes the invited person's account, or gives them the one that was begun with
 // their address and never verified, and signs them in.
-func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, password, fullName string) (signin.Outcome, error) {
+func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, password, fullName string) (login.Outcome, error) {
 	i, err := s.Peek(ctx, c, token)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	if i.HasAccount {
-		return signin.Outcome{}, errSignInFirst
+		return login.Outcome{}, errSignInFirst
 	}
 	name, hash, err := s.Users.NameAndHash(ctx, c.Realm, i.Invite.Email, fullName, password)
 	if err != nil {
-		return signin.Outcome{}, err
+		return login.Outcome{}, err
 	}
 	draft := user.User{Email: i.Invite.Email}
 	draft.SetFullName(name)
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (signin.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
 		u, _, err := s.Users.FindOrCreate(ctx, tx, c, draft)
 		if err != nil {
-			return signin.Entry{}, err
+			return login.Entry{}, err
 		}
 		if u.EmailVerified {
 			// Somebody was quicker, most likely with this very invitation.
-			return signin.Entry{}, cmp.Or[error](s.accept(ctx, tx, c, i.Invite, u), errSignInFirst)
+			return login.Entry{}, cmp.Or[error](s.accept(ctx, tx, c, i.Invite, u), errSignInFirst)
 		}
 		u.SetFullName(name)
 		if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
-			return signin.Entry{}, err
+			return login.Entry{}, err
 		}
 		u.PasswordHash = hash
 		s.Users.Agree(&u)
 		err = s.accept(ctx, tx, c, i.Invite, u)
-		return signin.Entry{User: u, Options: signin.Options{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
+		return login.Entry{User: u, Options: login.Options{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
 	})
 }
 
 // Accept adds a signed-in user to the organization, and moves their session into it.
-func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (signin.SignedIn, error) {
+func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (login.SignedIn, error) {
 	i, err := s.Peek(ctx, a.Caller, token)
 	if err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	return s.join(ctx, a, i)
 }
 
-func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation) (signin.SignedIn, error) {
+func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation) (login.SignedIn, error) {
 	if err := cmp.Or(s.Gate.NeedAdminFactor(a), a.Session.NeedToActAs(i.Invite.Role, i.Org.ID)); err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
 		if err := s.accept(ctx, tx, a.Caller, i.Invite, u); err != nil {
@@ -93,7 +93,7 @@ func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation
 		return err
 	})
 	if err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	return s.SignIn.Move(ctx, a, i.Org.ID)
 }

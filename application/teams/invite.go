@@ -3,7 +3,7 @@ package teams
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/invite"

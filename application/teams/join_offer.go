@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
@@ -43,7 +43,7 @@ func (s *Service) joinOffer(ctx context.Context, repos ports.Repos, u user.User)
 	return i, nil
 }
 
-func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.Invitation) (signin.SignedIn, error) {
+func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.Invitation) (login.SignedIn, error) {
 	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
 		org, err := tx.Tenants().Lock(ctx, u.Realm, seen.Org.ID)
 		if err != nil {
@@ -57,7 +57,7 @@ func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.In
 		return err
 	})
 	if err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	return s.SignIn.Move(ctx, a, seen.Org.ID)
 }

@@ -3,10 +3,10 @@ package teams
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
@@ -51,10 +51,10 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 }
 
 // AcceptReceived is Accept without the mailed link, for which a proved address stands in.
-func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string) (signin.SignedIn, error) {
+func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string) (login.SignedIn, error) {
 	i, err := s.received(ctx, a, id)
 	if err != nil {
-		return signin.SignedIn{}, err
+		return login.SignedIn{}, err
 	}
 	if i.Domain != "" {
 		return s.takeOffer(ctx, a, i)

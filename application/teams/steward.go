@@ -1,7 +1,7 @@
 package teams
 
 import (
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/members"
 )
 

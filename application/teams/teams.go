@@ -5,16 +5,16 @@ package teams
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/seats"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/seats"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/throttle"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
@@ -23,16 +23,16 @@ import (
 // Service holds the team use cases. Each takes an organization's id, or access.Current.
 type Service struct {
 	Users    *users.Service
-	Proofs   *proofs.Service
+	Proofs   *challenges.Service
 	Roles    membership.Roles
 	StepUp   *stepup.Service
 	Team     *members.Service
 	Store    ports.Store
 	Gate     *access.Gate
-	SignIn   *signin.Service
-	Founder  *founding.Service
+	SignIn   *login.Service
+	Founder  *orgs.Service
 	Seats    *seats.Service
-	Throttle *throttle.Limits
+	Throttle *ratelimit.Limits
 	Blobs    ports.BlobStore
 	Pictures ports.Pictures
 	Clock    ports.Clock
@@ -41,9 +41,9 @@ type Service struct {
 }
 
 // NextTerms says how an organization that the actor created now would start. A customer's business is never billed.
-func (s *Service) NextTerms(ctx context.Context, a access.Actor) (founding.StartingTerms, error) {
+func (s *Service) NextTerms(ctx context.Context, a access.Actor) (orgs.StartingTerms, error) {
 	if a.Realm.ID != realm.Platform {
-		return founding.StartingTerms{}, nil
+		return orgs.StartingTerms{}, nil
 	}
 	return s.Founder.NextTerms(ctx, s.Store, a.User.ID)
 }

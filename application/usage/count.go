@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
@@ -107,8 +107,8 @@ func (s *Service) count(ctx context.Context, tx ports.Repos, orgID, meter string
 	return tx.Receipts().Keep(ctx, s.Ledger.Since(), book.fresh...)
 }
 
-var noticeMails = map[billing.Notice]letter.Template{
-	billing.QuotaLow: letter.QuotaLow, billing.QuotaRefused: letter.QuotaRefused, billing.QuotaExhausted: letter.QuotaExhausted,
+var noticeMails = map[billing.Notice]email.Template{
+	billing.QuotaLow: email.QuotaLow, billing.QuotaRefused: email.QuotaRefused, billing.QuotaExhausted: email.QuotaExhausted,
 }
 
 // announce gives the host app and the owners a notice, unless that is zero.
@@ -121,8 +121,8 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenan
 	if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfUsage(org, u, notice, s.Clock.Now())); err != nil {
 		return err
 	}
-	return s.Outbox.MailAboutBilling(ctx, tx, org, letter.Message{
-		Template: noticeMails[notice], Date: letter.Moment(u.ResetsAt),
+	return s.Outbox.MailAboutBilling(ctx, tx, org, email.Message{
+		Template: noticeMails[notice], Date: email.Moment(u.ResetsAt),
 		Detail: billing.Number(u.Used) + " of " + label.Count(u.Limit),
 	})
 }

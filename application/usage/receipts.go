@@ -3,7 +3,7 @@ package usage
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
 )

@@ -5,10 +5,10 @@ import (
 	"context"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/application/core/outbox"
-	"github.com/foyer-project/foyer/application/idempotency"
-	"github.com/foyer-project/foyer/application/journal"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -22,7 +22,7 @@ type Service struct {
 	OnSale  billing.Catalog
 	Store   ports.Store
 	Gate    *access.Gate
-	Journal *journal.Log
+	Journal *audit.Log
 	Ledger  *idempotency.Ledger
 	Clock   ports.Clock
 

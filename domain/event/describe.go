@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/domain/oauth"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
@@ -86,11 +86,11 @@ func OfWholesale(t Type, u user.User, w wholesale.Application) Event {
 }
 
 // OfApp describes something that an admin did to an app.
-func OfApp(t Type, a oauth.App) Event {
+func OfApp(t Type, a apps.App) Event {
 	return Event{Type: t, Realm: realm.Platform, Detail: Detail{"app": a.Name, "clientId": a.ClientID}}
 }
 
 // OfGrant describes something that happened between a user and an app.
-func OfGrant(t Type, u user.User, a oauth.App, g oauth.Grant) Event {
+func OfGrant(t Type, u user.User, a apps.App, g apps.Grant) Event {
 	return OfUser(t, u).In(g.OrgID).With("app", a.Name).With("clientId", a.ClientID).With("scope", g.Scopes.String()).With("resource", g.Resource)
 }

@@ -17,11 +17,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/adapters/files/picture"
 	"github.com/foyer-project/foyer/adapters/mail/compose"
-	"github.com/foyer-project/foyer/adapters/picture"
 	"github.com/foyer-project/foyer/bootstrap"
 	"github.com/foyer-project/foyer/domain/brand"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/test/harness"
 	"github.com/foyer-project/foyer/test/need"
 )
@@ -160,9 +160,9 @@ func TestEveryMailLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 	require.NoError(t, err)
 
 	mails := map[string]string{"/sent": f.Mail.Await(t, owner, "Welcome").HTML, "/sent-invitation": f.Mail.To(colleague)[0].HTML}
-	for _, template := range letter.Templates() {
-		message, err := composer.Compose(letter.Message{
-			Template: template, To: owner, Brand: letter.Brand{Name: host.Name}, Link: f.URL + "/dashboard", Code: "493817",
+	for _, template := range email.Templates() {
+		message, err := composer.Compose(email.Message{
+			Template: template, To: owner, Brand: email.Brand{Name: host.Name}, Link: f.URL + "/dashboard", Code: "493817",
 			Org: "Acme", Person: "Acme Owner", Detail: "The details.", Date: "4 March 2027",
 		})
 		require.NoError(t, err)

@@ -17,7 +17,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/saml/demo"
+	"github.com/foyer-project/foyer/adapters/identity/saml/demo"
 	"github.com/foyer-project/foyer/test/harness"
 	"github.com/foyer-project/foyer/test/need"
 )

@@ -7,11 +7,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/require"
 	"golang.org/x/crypto/argon2"
 
-	"github.com/stretchr/testify/require"
-
-	"github.com/foyer-project/foyer/adapters/passwords"
+	"github.com/foyer-project/foyer/adapters/identity/passwords"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )

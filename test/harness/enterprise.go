@@ -11,7 +11,7 @@ import (
 	crewjam "github.com/crewjam/saml"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/saml/demo"
+	"github.com/foyer-project/foyer/adapters/identity/saml/demo"
 )
 
 type (

@@ -14,17 +14,14 @@ import (
 	"time"
 
 	"github.com/beevik/etree"
+	crewjam "github.com/crewjam/saml"
+	dsig "github.com/russellhaering/goxmldsig"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/adapters/identity/saml/demo"
 	"github.com/foyer-project/foyer/test/fake"
 	"github.com/foyer-project/foyer/test/harness"
-
-	crewjam "github.com/crewjam/saml"
-
-	dsig "github.com/russellhaering/goxmldsig"
-
-	"github.com/foyer-project/foyer/adapters/saml/demo"
 )
 
 const (

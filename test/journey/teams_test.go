@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -184,7 +184,7 @@ func TestAnOldDashboardTokenMakesOneOwnerAndSignsNobodyIn(t *testing.T) {
 		ID: id, Realm: realm.Platform, Name: "Imported", Slug: "imported", CreatedAt: now, Subscription: tenant.Subscription{Standing: tenant.Active},
 	}))
 	require.NoError(t, f.Store().Challenges().Create(t.Context(), challenge.Challenge{
-		ID: id, Realm: realm.Platform, Purpose: challenge.Claim, Subject: id, Digest: proofs.Digest(token), CreatedAt: now, ExpiresAt: now.Add(day),
+		ID: id, Realm: realm.Platform, Purpose: challenge.Claim, Subject: id, Digest: challenges.Digest(token), CreatedAt: now, ExpiresAt: now.Add(day),
 	}))
 	claim := func(c *client) harness.Response { return c.Post("/api/auth/claim", body{"legacyToken": token}) }
 	claim(f.Client()).Is(401)

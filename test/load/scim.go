@@ -12,7 +12,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/saml/demo"
+	"github.com/foyer-project/foyer/adapters/identity/saml/demo"
 	"github.com/foyer-project/foyer/adapters/system"
 	"github.com/foyer-project/foyer/test/load/drive"
 )

@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/identity/token"
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/adapters/system"
-	"github.com/foyer-project/foyer/adapters/token"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"

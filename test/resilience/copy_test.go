@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/blob"
+	"github.com/foyer-project/foyer/adapters/files/blob"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/fake/authenticator"
 	"github.com/foyer-project/foyer/test/harness"

@@ -6,7 +6,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/token"
+	"github.com/foyer-project/foyer/adapters/identity/token"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/test/harness"

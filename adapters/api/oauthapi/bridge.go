@@ -11,14 +11,14 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/oauth"
 )
 
 const maxForm = 64 << 10
 
 var (
-	flows = []oauth.Flow{oauth.CodeFlow, oauth.RefreshFlow, oauth.DeviceFlow, oauth.MachineFlow}
+	flows = []apps.Flow{apps.CodeFlow, apps.RefreshFlow, apps.DeviceFlow, apps.MachineFlow}
 
 	errUnsupportedFlow = fault.New(fault.KindMalformed, "unsupported_grant_type", "The server's metadata lists the grant types. There is none for passwords.")
 )
@@ -35,11 +35,11 @@ func (e *Endpoints) forClients(path string) func(call) error {
 			return err
 		}
 		basic := strings.HasPrefix(strings.ToLower(c.Get(fiber.HeaderAuthorization)), "basic ")
-		switch flow := oauth.Flow(form.Get("grant_type")); {
+		switch flow := apps.Flow(form.Get("grant_type")); {
 		case path == tokenPath && flow != "" && !slices.Contains(flows, flow):
 			return errUnsupportedFlow
 		case form.Has("client_assertion"), !basic && form.Get("client_id") == "", !basic && path == introspectPath && form.Get("client_secret") == "":
-			return oauth.ErrInvalidClient
+			return apps.ErrInvalidClient
 		}
 		return e.delegate(c, path, form)
 	}
@@ -56,7 +56,7 @@ func (e *Endpoints) userinfo(c call) error {
 		c.Request().Header.Del(fiber.HeaderAuthorization)
 	}
 	if len(form["access_token"]) > 1 {
-		return oauth.InvalidRequest("Send the access token once.")
+		return apps.InvalidRequest("Send the access token once.")
 	}
 	if form.Get("access_token") == "" {
 		c.Set(fiber.HeaderWWWAuthenticate, "Bearer")
@@ -70,19 +70,19 @@ func readForm(c call) (url.Values, error) {
 	media, _, _ := strings.Cut(c.Get(fiber.HeaderContentType), ";")
 	switch {
 	case len(c.Request().URI().QueryString()) > 0:
-		return nil, oauth.InvalidRequest("Send no query: parameters go in the body, and an access token in the Authorization header.")
+		return nil, apps.InvalidRequest("Send no query: parameters go in the body, and an access token in the Authorization header.")
 	case len(body) > maxForm:
-		return nil, oauth.InvalidRequest("The body may have 64 KiB.")
+		return nil, apps.InvalidRequest("The body may have 64 KiB.")
 	case len(body) > 0 && !strings.EqualFold(strings.TrimSpace(media), fiber.MIMEApplicationForm):
-		return nil, oauth.InvalidRequest("Send the body as application/x-www-form-urlencoded.")
+		return nil, apps.InvalidRequest("Send the body as application/x-www-form-urlencoded.")
 	}
 	form, err := url.ParseQuery(string(body))
 	if err != nil {
-		return nil, oauth.InvalidRequest("The body is not a well-formed form.")
+		return nil, apps.InvalidRequest("The body is not a well-formed form.")
 	}
 	// The library takes a name in any letter case, and so would see parameters that these checks do not.
 	maps.DeleteFunc(form, func(name string, _ []string) bool { return name != strings.ToLower(name) })
-	return form, oauth.Single(form)
+	return form, apps.Single(form)
 }
 
 // delegate hands a request to the library, which knows each endpoint by its path below the issuer.

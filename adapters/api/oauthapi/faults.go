@@ -7,17 +7,17 @@ import (
 	"github.com/gofiber/fiber/v2"
 	"github.com/zitadel/oidc/v3/pkg/oidc"
 
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/oauth"
 )
 
 // refuse sets the status and the headers for an error, and gives its body.
 func (e *Endpoints) refuse(c *fiber.Ctx, err error) *oidc.Error {
 	f := e.Server.Refuse(c, err)
 	switch {
-	case errors.Is(f, oauth.ErrInvalidClient):
+	case errors.Is(f, apps.ErrInvalidClient):
 		c.Set(fiber.HeaderWWWAuthenticate, `Basic realm="apps"`)
-	case errors.Is(f, oauth.ErrInvalidToken), errors.Is(f, oauth.ErrNoOpenID):
+	case errors.Is(f, apps.ErrInvalidToken), errors.Is(f, apps.ErrNoOpenID):
 		c.Set(fiber.HeaderWWWAuthenticate, `Bearer error="`+f.Code+`"`)
 	}
 	body := &oidc.Error{Description: strings.Map(permitted, f.Message)}

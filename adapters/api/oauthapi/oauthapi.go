@@ -13,9 +13,9 @@ import (
 	"github.com/zitadel/oidc/v3/pkg/op"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/apps"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
@@ -37,10 +37,10 @@ const (
 
 // Endpoints holds what the endpoints need.
 type Endpoints struct {
-	Settings apps.Settings
+	Settings oauth.Settings
 	Site     site.Site
 	Server   *httpserver.Server
-	Apps     *apps.Service
+	Apps     *oauth.Service
 
 	library func() http.Handler
 }

@@ -7,11 +7,11 @@ import (
 	"github.com/zitadel/oidc/v3/pkg/oidc"
 	"github.com/zitadel/oidc/v3/pkg/op"
 
-	"github.com/foyer-project/foyer/application/apps"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/domain/oauth"
 )
 
 // provider is the library's op.Server: each method calls one use case.
@@ -24,7 +24,7 @@ type provider struct {
 // those of the library's own authorization endpoint, which is not mounted.
 type client struct {
 	op.Client
-	app apps.Client
+	app oauth.Client
 }
 
 func (c client) GetID() string { return c.app.App.ClientID }
@@ -38,14 +38,14 @@ func (c client) AuthMethod() oidc.AuthMethod {
 
 func (c client) GrantTypes() []oidc.GrantType { return grantTypes(c.app.App.Flows()) }
 
-func grantTypes(flows []oauth.Flow) (types []oidc.GrantType) {
+func grantTypes(flows []apps.Flow) (types []oidc.GrantType) {
 	for _, flow := range flows {
 		types = append(types, oidc.GrantType(flow))
 	}
 	return types
 }
 
-func appOf[T any](r *op.ClientRequest[T]) apps.Client { return r.Client.(client).app }
+func appOf[T any](r *op.ClientRequest[T]) oauth.Client { return r.Client.(client).app }
 
 // failure is an error as the library takes it.
 func (p *provider) failure(ctx context.Context, err error) error {
@@ -74,7 +74,7 @@ type tokensBody struct {
 	Scope string `json:"scope"`
 }
 
-func shapeTokens(t apps.Tokens) tokensBody {
+func shapeTokens(t oauth.Tokens) tokensBody {
 	return tokensBody{Scope: t.Scopes.String(), AccessTokenResponse: oidc.AccessTokenResponse{
 		AccessToken: t.Access, TokenType: oidc.BearerToken, ExpiresIn: uint64(t.Lifetime.Seconds()), RefreshToken: t.Refresh, IDToken: t.ID,
 	}}
@@ -103,10 +103,10 @@ func (p *provider) DeviceToken(ctx context.Context, r *op.ClientRequest[oidc.Dev
 func (p *provider) DeviceAuthorization(ctx context.Context, r *op.ClientRequest[oidc.DeviceAuthorizationRequest]) (*op.Response, error) {
 	app := appOf(r)
 	codes, err := p.Apps.StartDevice(ctx, app, r.Form)
-	page := p.Apps.Issuer(app.Realm) + apps.DevicePath
+	page := p.Apps.Issuer(app.Realm) + oauth.DevicePath
 	return answer(ctx, p, oidc.DeviceAuthorizationResponse{
 		DeviceCode: codes.Device, UserCode: codes.User, VerificationURI: page, VerificationURIComplete: site.WithQuery(page, "user_code", codes.User),
-		ExpiresIn: int(challenge.DeviceCode.Lifetime().Seconds()), Interval: int(oauth.PollEvery.Seconds()),
+		ExpiresIn: int(challenge.DeviceCode.Lifetime().Seconds()), Interval: int(apps.PollEvery.Seconds()),
 	}, err)
 }
 
@@ -121,7 +121,7 @@ func (p *provider) Revocation(ctx context.Context, r *op.ClientRequest[oidc.Revo
 
 func (p *provider) Introspect(ctx context.Context, r *op.Request[op.IntrospectionRequest]) (*op.Response, error) {
 	app, err := p.Apps.Authenticate(ctx, callOf(ctx).caller, r.Data.ClientID, r.Data.ClientSecret)
-	var state *apps.TokenState
+	var state *oauth.TokenState
 	if err == nil {
 		state, err = p.Apps.Introspect(ctx, app, r.Data.Token)
 	}

@@ -3,8 +3,8 @@ package oauthapi
 import (
 	"github.com/gofiber/fiber/v2"
 
-	"github.com/foyer-project/foyer/adapters/clientmeta"
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/adapters/identity/clientmeta"
+	"github.com/foyer-project/foyer/domain/apps"
 )
 
 type registeredBody struct {
@@ -28,7 +28,7 @@ func (e *Endpoints) register(c call) error {
 	body := registeredBody{IssuedAt: made.CreatedAt.Unix(), Secret: made.Secret, Fields: clientmeta.Fields{
 		ClientID: made.ClientID, Name: made.Name, RedirectURIs: made.RedirectURIs, PostLogoutURIs: made.PostLogoutURIs,
 		AuthMethod: introduction.AuthMethod(),
-		GrantTypes: []string{string(oauth.CodeFlow), string(oauth.RefreshFlow)}, ResponseTypes: []string{"code"},
+		GrantTypes: []string{string(apps.CodeFlow), string(apps.RefreshFlow)}, ResponseTypes: []string{"code"},
 	}}
 	if made.Secret != "" {
 		body.SecretExpiresAt = new(int64)

@@ -12,7 +12,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/directories"
+	"github.com/foyer-project/foyer/application/scim"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
@@ -64,7 +64,7 @@ func scimType(f *fault.Error) string {
 }
 
 // refuse answers in SCIM's form, and tells the owners of what they could fix. sync is nil where the token was refused.
-func (e *Endpoints) refuse(c *fiber.Ctx, sync *directories.Sync, err error) error {
+func (e *Endpoints) refuse(c *fiber.Ctx, sync *scim.Sync, err error) error {
 	f := fault.From(err)
 	if f.Kind == fault.KindConflict && scimType(f) == "" {
 		// Providers take any 409 to mean that the resource exists, and go looking for it.

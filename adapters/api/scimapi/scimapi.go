@@ -12,13 +12,13 @@ import (
 	"net/url"
 	"strings"
 
-	"github.com/elimity-com/scim"
+	protocol "github.com/elimity-com/scim"
 	"github.com/elimity-com/scim/optional"
 	"github.com/elimity-com/scim/schema"
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/httpserver"
-	"github.com/foyer-project/foyer/application/directories"
+	"github.com/foyer-project/foyer/application/scim"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 )
@@ -34,14 +34,14 @@ var errTooLarge = fault.New(fault.KindTooLarge, httpserver.ErrTooLarge.Code, "A 
 // Endpoints holds what the endpoints need.
 type Endpoints struct {
 	Server      *httpserver.Server
-	Directories *directories.Service
+	Directories *scim.Service
 
-	library scim.Server
+	library protocol.Server
 }
 
 // call is one request, as the library's handlers find it in their context.
 type call struct {
-	*directories.Sync
+	*scim.Sync
 	query url.Values
 	// filter is read before the library sees the request, which would refuse Entra's.
 	filter [][]directory.Term
@@ -60,21 +60,21 @@ func (c *call) note(err error) error {
 
 // Mount adds the endpoints to the server.
 func (e *Endpoints) Mount() (err error) {
-	e.library, err = scim.NewServer(&scim.ServerArgs{
-		ServiceProviderConfig: &scim.ServiceProviderConfig{
+	e.library, err = protocol.NewServer(&protocol.ServerArgs{
+		ServiceProviderConfig: &protocol.ServiceProviderConfig{
 			MaxResults: maxResults, SupportFiltering: true, SupportPatch: true,
-			AuthenticationSchemes: []scim.AuthenticationScheme{{
-				Type: scim.AuthenticationTypeOauthBearerToken, Name: "Bearer token", Description: "The organization's SCIM token.", Primary: true,
+			AuthenticationSchemes: []protocol.AuthenticationScheme{{
+				Type: protocol.AuthenticationTypeOauthBearerToken, Name: "Bearer token", Description: "The organization's SCIM token.", Primary: true,
 			}},
 		},
-		ResourceTypes: []scim.ResourceType{
+		ResourceTypes: []protocol.ResourceType{
 			{
 				ID: optional.NewString("User"), Name: "User", Endpoint: "/Users", Schema: schema.CoreUserSchema(),
-				SchemaExtensions: []scim.SchemaExtension{{Schema: schema.ExtensionEnterpriseUser()}}, Handler: users{},
+				SchemaExtensions: []protocol.SchemaExtension{{Schema: schema.ExtensionEnterpriseUser()}}, Handler: users{},
 			},
 			{ID: optional.NewString("Group"), Name: "Group", Endpoint: "/Groups", Schema: schema.CoreGroupSchema(), Handler: groups{}},
 		},
-	}, scim.WithBaseURL(e.Directories.BaseURL()))
+	}, protocol.WithBaseURL(e.Directories.BaseURL()))
 	e.Server.App.All(directory.BasePath+"/*", e.serve)
 	return err
 }

@@ -13,7 +13,7 @@ import (
 	"strings"
 	texttemplate "text/template"
 
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -56,9 +56,9 @@ func NewFor(host Host, overrideDir string) (*Composer, error) {
 }
 
 func (c *Composer) rehearse() error {
-	for _, template := range letter.Templates() {
-		for _, from := range []letter.Brand{{Name: c.host.Name}, {Name: "Example"}, {Name: "Example", AvatarURL: "https://example.com/avatar.png"}} {
-			if _, err := c.Compose(letter.Message{Template: template, Brand: from}); err != nil {
+	for _, template := range email.Templates() {
+		for _, from := range []email.Brand{{Name: c.host.Name}, {Name: "Example"}, {Name: "Example", AvatarURL: "https://example.com/avatar.png"}} {
+			if _, err := c.Compose(email.Message{Template: template, Brand: from}); err != nil {
 				return err
 			}
 		}
@@ -67,7 +67,7 @@ func (c *Composer) rehearse() error {
 }
 
 // Compose fills in all of a message but its ID.
-func (c *Composer) Compose(l letter.Message) (ports.Message, error) {
+func (c *Composer) Compose(l email.Message) (ports.Message, error) {
 	name, v := folder+"/"+string(l.Template), newView(l, c.host)
 	words, err := render(c.text, name+".txt", v)
 	if err != nil {

@@ -11,18 +11,18 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/foyer-project/foyer/adapters/mail/compose"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/ports"
 )
 
-func sample(template letter.Template) letter.Message {
-	return letter.Message{
-		Template: template, To: "reader@example.com", Brand: letter.Brand{Name: "Blue Harbor"},
+func sample(template email.Template) email.Message {
+	return email.Message{
+		Template: template, To: "reader@example.com", Brand: email.Brand{Name: "Blue Harbor"},
 		Link: "https://app.example.com/go?token=abc&next=1", Code: "493817", Org: "Acme Ltd", Person: "Test Person", Detail: "the-detail", Date: "4 March 2027", Plan: "Hobby",
 	}
 }
 
-func write(t *testing.T, overrideDir string, l letter.Message) ports.Message {
+func write(t *testing.T, overrideDir string, l email.Message) ports.Message {
 	composer, err := compose.New(overrideDir)
 	require.NoError(t, err)
 	message, err := composer.Compose(l)
@@ -40,23 +40,23 @@ func overrides(t *testing.T, files map[string]string) string {
 }
 
 func TestEveryLetterStatesItsFactsInBothPartsAndNoOthers(t *testing.T) {
-	facts := map[letter.Template]string{
-		letter.Activation: "Org Link", letter.OrgReady: "Org Link", letter.Verification: "Code Link", letter.AccountExists: "Link",
-		letter.SignIn: "Code Link", letter.SSONotice: "Org Detail Link",
-		letter.KeysPaused: "Org Person Detail Link", letter.EmailProposed: "Org Detail Link",
-		letter.Welcome: "Link", letter.Reset: "Link", letter.PasswordChanged: "Link", letter.EmailChange: "Link", letter.EmailChanged: "Detail",
-		letter.AccountDeleted: "", letter.SessionReuse: "Link", letter.SecurityCode: "Code", letter.SecurityNotice: "Detail Link",
-		letter.Invite: "Org Person Detail Link", letter.PaymentFailed: "Org Date Plan Link", letter.GraceEnding: "Org Date Plan Link",
-		letter.TrialEnding: "Org Date Plan Link", letter.Suspended: "Org Link", letter.AccessRestored: "Org Link", letter.SubscriptionEnded: "Org Link",
-		letter.CheckoutFailed: "Link", letter.WholesaleApplied: "Org Person Detail Link", letter.WholesaleApproved: "Detail Link",
-		letter.WholesaleRejected:  "Detail Link",
-		letter.WholesaleWithdrawn: "Detail Link", letter.OwnerNotice: "Org Detail Link", letter.CheckoutRefused: "",
-		letter.PaymentReturned: "Detail", letter.RefundOwed: "Person Detail Link",
-		letter.GrantEnding: "Org Date Plan Detail Link", letter.SeatsEnding: "Org Date Plan Detail Link",
-		letter.PlanMoved: "Org Plan Detail Link", letter.QuotaLow: "Org Detail Date Link",
-		letter.QuotaRefused: "Org Detail Date Link", letter.QuotaExhausted: "Org Detail Date Link",
+	facts := map[email.Template]string{
+		email.Activation: "Org Link", email.OrgReady: "Org Link", email.Verification: "Code Link", email.AccountExists: "Link",
+		email.SignIn: "Code Link", email.SSONotice: "Org Detail Link",
+		email.KeysPaused: "Org Person Detail Link", email.EmailProposed: "Org Detail Link",
+		email.Welcome: "Link", email.Reset: "Link", email.PasswordChanged: "Link", email.EmailChange: "Link", email.EmailChanged: "Detail",
+		email.AccountDeleted: "", email.SessionReuse: "Link", email.SecurityCode: "Code", email.SecurityNotice: "Detail Link",
+		email.Invite: "Org Person Detail Link", email.PaymentFailed: "Org Date Plan Link", email.GraceEnding: "Org Date Plan Link",
+		email.TrialEnding: "Org Date Plan Link", email.Suspended: "Org Link", email.AccessRestored: "Org Link", email.SubscriptionEnded: "Org Link",
+		email.CheckoutFailed: "Link", email.WholesaleApplied: "Org Person Detail Link", email.WholesaleApproved: "Detail Link",
+		email.WholesaleRejected:  "Detail Link",
+		email.WholesaleWithdrawn: "Detail Link", email.OwnerNotice: "Org Detail Link", email.CheckoutRefused: "",
+		email.PaymentReturned: "Detail", email.RefundOwed: "Person Detail Link",
+		email.GrantEnding: "Org Date Plan Detail Link", email.SeatsEnding: "Org Date Plan Detail Link",
+		email.PlanMoved: "Org Plan Detail Link", email.QuotaLow: "Org Detail Date Link",
+		email.QuotaRefused: "Org Detail Date Link", email.QuotaExhausted: "Org Detail Date Link",
 	}
-	for _, template := range letter.Templates() {
+	for _, template := range email.Templates() {
 		require.Contains(t, facts, template)
 		l := sample(template)
 		message := write(t, "", l)
@@ -74,7 +74,7 @@ func TestEveryLetterStatesItsFactsInBothPartsAndNoOthers(t *testing.T) {
 
 func TestUsersTextStaysText(t *testing.T) {
 	const hostile = "<script>{{.Link}}</script>\r\nBcc: other@example.net"
-	for _, template := range letter.Templates() {
+	for _, template := range email.Templates() {
 		l := sample(template)
 		l.Brand.Name, l.Org, l.Person, l.Detail = hostile, hostile, hostile, hostile
 		message := write(t, "", l)
@@ -86,7 +86,7 @@ func TestUsersTextStaysText(t *testing.T) {
 }
 
 func TestInitialsStandInForAMissingAvatar(t *testing.T) {
-	l := sample(letter.Invite)
+	l := sample(email.Invite)
 	assert.Contains(t, write(t, "", l).HTML, ">BH<")
 	l.Brand.AvatarURL = "https://app.example.com/avatars/a.png"
 	page := write(t, "", l).HTML
@@ -100,12 +100,12 @@ func TestAnOverrideWinsAndLeavesTheRest(t *testing.T) {
 		"parts.html":  `{{define "button"}}<a class="own" href="{{.Link}}">{{.Label}}</a>{{end}}`,
 		"notes.md":    "{{",
 	})
-	message := write(t, dir, sample(letter.Welcome))
+	message := write(t, dir, sample(email.Welcome))
 	assert.Equal(t, "Ahoy from Blue Harbor", message.Subject)
 	assert.Contains(t, message.Text, "All aboard.")
 	assert.Contains(t, message.HTML, `class="own"`)
 	assert.Contains(t, message.HTML, "Welcome to Blue Harbor")
-	assert.Equal(t, write(t, "", sample(letter.Reset)), write(t, t.TempDir(), sample(letter.Reset)))
+	assert.Equal(t, write(t, "", sample(email.Reset)), write(t, t.TempDir(), sample(email.Reset)))
 }
 
 func TestABrokenOverrideIsNamedAtTheStart(t *testing.T) {

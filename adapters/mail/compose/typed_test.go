@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/foyer-project/foyer/adapters/mail/compose"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 )
 
 var asSeen = strings.NewReplacer("\u200b", "", "\u2068", "", "\u2069", "")
@@ -26,7 +26,7 @@ func TestAMailClientFindsNothingToLinkOrDecodeInWhatAUserTyped(t *testing.T) {
 		`\\files\share`:                     {`\\files`},
 		"=?utf-8?q?Your_Bank?=":             {"=?utf-8"},
 	} {
-		for _, template := range letter.Templates() {
+		for _, template := range email.Templates() {
 			l := sample(template)
 			l.Brand.Name, l.Org, l.Person, l.Detail = typed, typed, typed, typed
 			message, err := composer.Compose(l)
@@ -44,11 +44,11 @@ func TestAMailClientFindsNothingToLinkOrDecodeInWhatAUserTyped(t *testing.T) {
 }
 
 func TestANameOffersNoAddressOrNumberButFoyersOwnSentenceKeepsItsAddress(t *testing.T) {
-	l := sample(letter.WholesaleApplied)
+	l := sample(email.WholesaleApplied)
 	l.Person, l.Org, l.Detail = "help@refund.example", "Call +1 (800) 555-0100", "write to desk@refund.example"
 	assert.NotRegexp(t, `@refund|555-0100`, write(t, "", l).Text)
 
-	l = sample(letter.SecurityNotice)
+	l = sample(email.SecurityNotice)
 	l.Detail = "The key “ask desk@refund.example now” was made by ada@example.com."
 	said := write(t, "", l).Text
 	assert.NotContains(t, said, "desk@refund")
@@ -58,7 +58,7 @@ func TestANameOffersNoAddressOrNumberButFoyersOwnSentenceKeepsItsAddress(t *test
 func TestOrdinaryNamesAndTheHostsOwnNameStayAsTheyAre(t *testing.T) {
 	composer, err := compose.NewFor(compose.Host{Name: "Ledger.example"}, "")
 	require.NoError(t, err)
-	l := sample(letter.Invite)
+	l := sample(email.Invite)
 	l.Brand.Name, l.Org, l.Person = "Ledger.example", "Müller & Söhne S.A. (est. 1998): No. 1", "J. R. O'Neil Jr."
 
 	message, err := composer.Compose(l)
@@ -69,7 +69,7 @@ func TestOrdinaryNamesAndTheHostsOwnNameStayAsTheyAre(t *testing.T) {
 }
 
 func TestANameCannotTurnTheWordsAroundIt(t *testing.T) {
-	l := sample(letter.Invite)
+	l := sample(email.Invite)
 	l.Person, l.Org, l.Detail = "Ada\u202b\u2067", "\u2069شركة 7", "\u202eadmin"
 
 	message := write(t, "", l)

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/foyer-project/foyer/domain/brand"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/text"
 )
 
@@ -22,7 +22,7 @@ type Host struct {
 
 // view is what a template sees. Every choice is made here, so that templates need no logic.
 type view struct {
-	letter.Message
+	email.Message
 	Initials string
 	// Logo is nil, and SupportEmail empty, unless the letter is the host's own.
 	Logo         *logo
@@ -36,17 +36,17 @@ type view struct {
 }
 
 // newView is the one place where users' text enters an email.
-func newView(l letter.Message, host Host) view {
-	own, initials := l.Brand == letter.Brand{Name: host.Name}, text.Initials(text.Salvage(l.Brand.Name))
+func newView(l email.Message, host Host) view {
+	own, initials := l.Brand == email.Brand{Name: host.Name}, text.Initials(text.Salvage(l.Brand.Name))
 	if l.Brand.Name = text.Salvage(l.Brand.Name); !own {
 		l.Brand.Name = typed(l.Brand.Name)
 	}
 	// A refund's buyer is named by the address to look for at the payment provider.
 	person, detail := typed, sentence
 	switch l.Template {
-	case letter.RefundOwed:
+	case email.RefundOwed:
 		person = sentence
-	case letter.WholesaleApplied, letter.WholesaleApproved, letter.WholesaleRejected, letter.WholesaleWithdrawn:
+	case email.WholesaleApplied, email.WholesaleApproved, email.WholesaleRejected, email.WholesaleWithdrawn:
 		detail = typed
 	default:
 	}

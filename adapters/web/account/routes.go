@@ -4,23 +4,23 @@ package account
 import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/federation"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/passkeys"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/social"
 )
 
 // Pages holds what the pages call.
 type Pages struct {
 	Core       *web.Core
 	Server     *httpserver.Server
-	SignIn     *signin.Service
+	SignIn     *login.Service
 	Accounts   *account.Service
 	MFA        *mfa.Service
 	Passkeys   *passkeys.Service
-	Federation *federation.Service
+	Federation *social.Service
 }
 
 // Mount adds the pages.

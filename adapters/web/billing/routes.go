@@ -3,11 +3,11 @@ package billing
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/payments"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/application/usage"
 	"github.com/foyer-project/foyer/domain/billing"
 )
@@ -15,7 +15,7 @@ import (
 // Pages holds what the pages call.
 type Pages struct {
 	Plans    billing.Catalog
-	Founder  *founding.Service
+	Founder  *orgs.Service
 	Core     *web.Core
 	Site     site.Site
 	Gate     *access.Gate

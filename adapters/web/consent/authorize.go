@@ -6,13 +6,13 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/apps"
+	"github.com/foyer-project/foyer/application/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/oauth"
 )
 
 type questionView struct {
-	*apps.Question
+	*oauth.Question
 	// Destination is where the answer goes, and OnDevice is set where that is the user's own machine.
 	Destination string
 	OnDevice    bool
@@ -52,16 +52,16 @@ func (p *Pages) deny(v *web.Request) error {
 	return v.Away(step.To, err)
 }
 
-func (p *Pages) take(v *web.Request, step apps.Step, err error) error {
+func (p *Pages) take(v *web.Request, step oauth.Step, err error) error {
 	switch q := step.Question; {
 	case err != nil:
 		return p.explain(v, err)
 	case step.Refusal != nil:
 		v.HTTP.Status(fiber.StatusBadRequest)
-		return web.Render(v, "apps/refused", refusalView{Error: step.Refusal, Back: template.URL(step.To), Destination: oauth.Destination(step.To)})
+		return web.Render(v, "apps/refused", refusalView{Error: step.Refusal, Back: template.URL(step.To), Destination: apps.Destination(step.To)})
 	case q != nil:
 		return web.Render(v, "apps/question", questionView{
-			Question: q, Destination: oauth.Destination(q.RedirectURI), OnDevice: oauth.OnDevice(q.RedirectURI),
+			Question: q, Destination: apps.Destination(q.RedirectURI), OnDevice: apps.OnDevice(q.RedirectURI),
 			Unproved: q.App.CanBePosedAs(q.RedirectURI),
 		})
 	}

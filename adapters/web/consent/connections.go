@@ -2,12 +2,12 @@ package consent
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/apps"
+	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
 func (p *Pages) showConnections(v *web.Request) error {
-	return web.RenderList(v, "account/apps", func(request page.Request) (page.Of[apps.Connection], error) {
+	return web.RenderList(v, "account/apps", func(request page.Request) (page.Of[oauth.Connection], error) {
 		return p.Apps.Connections(v.Ctx, v.Actor, request)
 	})
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 )
 
 // showDevice asks for the code, and then about the device. Opening it with a code approves nothing.
@@ -16,14 +16,14 @@ func (p *Pages) showDevice(v *web.Request) error {
 		return web.Render(v, "apps/device", "")
 	}
 	q, err := p.Apps.DeviceQuestion(v.Ctx, v.Actor, typed)
-	if errors.Is(err, oauth.ErrWrongUserCode) {
+	if errors.Is(err, apps.ErrWrongUserCode) {
 		v.Frame.Sent = nil
 		return web.Render(v, "apps/device", p.Core.Server.Refuse(v.HTTP, err).Message)
 	}
 	if err != nil {
 		return p.explain(v, err)
 	}
-	return web.Render(v, "apps/question", questionView{Question: &q, UserCode: oauth.UserCode(typed)})
+	return web.Render(v, "apps/question", questionView{Question: &q, UserCode: apps.UserCode(typed)})
 }
 
 func (p *Pages) answerDevice(allow bool) web.Handler {

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/apps"
+	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
@@ -27,7 +27,7 @@ func (p *Pages) logout(v *web.Request) error {
 	return p.leave(v, leaving)
 }
 
-func (p *Pages) leave(v *web.Request, leaving apps.Leaving) error {
+func (p *Pages) leave(v *web.Request, leaving oauth.Leaving) error {
 	if !v.SignedIn() {
 		return v.Redirect(cmp.Or(leaving.Then, v.Frame.Link("/login")))
 	}

@@ -3,27 +3,27 @@ package consent
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/apps"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/oauth"
 )
 
 // Pages holds the use cases behind the pages.
 type Pages struct {
 	Core   *web.Core
-	Apps   *apps.Service
-	SignIn *signin.Service
+	Apps   *oauth.Service
+	SignIn *login.Service
 }
 
 // Mount adds the pages.
 func (p *Pages) Mount() {
 	for _, r := range p.Core.EveryRealm() {
 		r.Page("/oauth/authorize", p.authorize).AlsoPosted()
-		r.ForSupport().Page(apps.ContinuePath, p.showQuestion).Post("", p.allow).Post("/cancel", p.deny)
+		r.ForSupport().Page(oauth.ContinuePath, p.showQuestion).Post("", p.allow).Post("/cancel", p.deny)
 		r.EvenClosed().ForSupport().Page("/oauth/logout", p.showLogout).AlsoPosted().Post("/confirm", p.logout)
 
 		user := r.Behind(web.SignedIn)
-		user.Within(access.Work).Page(apps.DevicePath, p.showDevice).Post("", p.answerDevice(true)).Post("/cancel", p.answerDevice(false))
+		user.Within(access.Work).Page(oauth.DevicePath, p.showDevice).Post("", p.answerDevice(true)).Post("/cancel", p.answerDevice(false))
 		user.Within(access.Personal).Page("/account/apps", p.showConnections).Post("/:id/disconnect", p.disconnect)
 	}
 }

@@ -6,15 +6,15 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/apps"
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/application/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
 // AppPages register the apps that sign in with Foyer.
 type AppPages struct {
 	Core *web.Core
-	Apps *apps.Service
+	Apps *oauth.Service
 }
 
 // Mount adds the pages.
@@ -27,12 +27,12 @@ func (p *AppPages) Mount() {
 }
 
 type appView struct {
-	apps.Created
+	oauth.Created
 	Types, Realms []view.Option
 }
 
 func (p *AppPages) showApps(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/apps", func(request page.Request) (page.Of[oauth.App], error) {
+	return web.RenderList(v, "admin/apps", func(request page.Request) (page.Of[apps.App], error) {
 		return p.Apps.Registry(console).List(v.Ctx, v.Checked("selfRegistered"), request)
 	})
 }
@@ -47,15 +47,15 @@ func (p *AppPages) showNewApp(v *web.Request, _ admin.Console) error {
 	})
 }
 
-func details(v *web.Request) oauth.Details {
+func details(v *web.Request) apps.Details {
 	list := func(name string) *[]string {
 		if typed := v.Given(name); typed != nil {
 			return new(strings.Fields(*typed))
 		}
 		return nil
 	}
-	d := oauth.Details{
-		Name: v.Given("name"), Type: (*oauth.Type)(v.Given("type")), Audience: (*oauth.Audience)(v.Given("realm")),
+	d := apps.Details{
+		Name: v.Given("name"), Type: (*apps.Type)(v.Given("type")), Audience: (*apps.Audience)(v.Given("realm")),
 		RedirectURIs: list("redirectUris"), PostLogoutURIs: list("postLogoutUris"), Scopes: list("scopes"),
 	}
 	if thirdParty := v.GivenCheckbox("thirdParty"); thirdParty != nil {
@@ -77,7 +77,7 @@ func (p *AppPages) showApp(v *web.Request, console admin.Console) error {
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "admin/app", appView{Created: apps.Created{App: app}})
+	return web.Render(v, "admin/app", appView{Created: oauth.Created{App: app}})
 }
 
 func (p *AppPages) updateApp(v *web.Request, console admin.Console) error {

@@ -3,14 +3,14 @@ package console
 import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/ports"
 )
 
 func (p *Pages) showMailLog(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/mail", func(request page.Request) (page.Of[letter.Record], error) { return console.Mails(v.Ctx, request) })
+	return web.RenderList(v, "admin/mail", func(request page.Request) (page.Of[email.Record], error) { return console.Mails(v.Ctx, request) })
 }
 
 func (p *Pages) showFailedJobs(v *web.Request, console admin.Console) error {

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/mail/mailbox"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 )
 
 // MailboxPages show the mail that dev mode keeps instead of sending it.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/foyer-project/foyer/adapters/saml/demo"
+	"github.com/foyer-project/foyer/adapters/identity/saml/demo"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/domain/fault"
 )

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/enterprise"
 )
 
@@ -22,7 +22,7 @@ var vendors = []vendor{
 }
 
 type providerView struct {
-	connections.Setup
+	sso.Setup
 	Vendors []vendor
 	// Vendor is zero until one is picked.
 	Vendor vendor
@@ -51,7 +51,7 @@ func (p *Pages) showProvider(v *web.Request) (err error) {
 // saveProvider leaves another provider switched off until it is tested. A file or pasted text goes before
 // the address, which may stand in its field from before.
 func (p *Pages) saveProvider(v *web.Request) error {
-	typed := connections.Settings{
+	typed := sso.Settings{
 		Protocol: v.Field("type"), MetadataURL: v.Field("metadataUrl"), BeginsOff: true,
 		Issuer: v.Field("issuer"), ClientID: v.Field("clientId"), ClientSecret: v.Field("clientSecret"),
 	}

@@ -6,8 +6,8 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/connections"
-	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -17,10 +17,10 @@ const home = "/settings/sso"
 // Pages holds what the pages call.
 type Pages struct {
 	Roles          membership.Roles
-	ConnectionsToo *idp.Service
+	ConnectionsToo *connections.Service
 	Store          ports.Store
 	Core           *web.Core
-	Connections    *connections.Service
+	Connections    *sso.Service
 	// Demo is set in dev mode, which has a provider and a domain to try.
 	Demo bool
 }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/connections"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
 )
@@ -18,7 +18,7 @@ import (
 const spareRows = 3
 
 type setupView struct {
-	connections.Setup
+	sso.Setup
 	InPlan, Demo bool
 	Domains      enterprise.Domains
 	// Test is the last one with this connection, or nil.
@@ -86,7 +86,7 @@ func (p *Pages) saveAccess(v *web.Request) error {
 			groups[name] = v.Field(fmt.Sprint("role", row))
 		}
 	}
-	_, err := p.Connections.Save(v.Ctx, v.Actor, access.Current, connections.Settings{
+	_, err := p.Connections.Save(v.Ctx, v.Actor, access.Current, sso.Settings{
 		DefaultRole: v.Field("defaultRole"), GroupRoles: groups, Enabled: new(v.Field("mode") != "off"), Enforce: new(v.Field("mode") == "required"),
 	}, v.Proof())
 	return done(v, err, "Single sign-on is saved.")

@@ -2,7 +2,7 @@ package entry
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/session"
 )
 

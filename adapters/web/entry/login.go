@@ -8,9 +8,9 @@ import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/federation"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/social"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/session"
@@ -123,7 +123,7 @@ func (p *Pages) loginBySSO(v *web.Request) error {
 	if v.Caller.RealmClosed {
 		return tenant.ErrSuspended
 	}
-	intent := federation.Intent{Action: federation.Login, ReturnTo: v.ReturnTo()}
+	intent := social.Intent{Action: social.Login, ReturnTo: v.ReturnTo()}
 	return v.Away(p.Federation.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
 }
 

@@ -4,18 +4,18 @@ package entry
 import (
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/connections"
-	"github.com/foyer-project/foyer/application/core/idp"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/federation"
-	"github.com/foyer-project/foyer/application/founding"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/passkeys"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/social"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -23,18 +23,18 @@ import (
 type Pages struct {
 	StepUp         *stepup.Service
 	Providers      []ports.IdentityProvider
-	ConnectionsToo *idp.Service
-	Founder        *founding.Service
+	ConnectionsToo *connections.Service
+	Founder        *orgs.Service
 	Core           *web.Core
 	Server         *httpserver.Server
 	Site           site.Site
 	Gate           *access.Gate
-	SignIn         *signin.Service
+	SignIn         *login.Service
 	Accounts       *account.Service
 	MFA            *mfa.Service
 	Passkeys       *passkeys.Service
-	Federation     *federation.Service
-	Connections    *connections.Service
+	Federation     *social.Service
+	Connections    *sso.Service
 	Admin          *admin.Service
 	Keyring        ports.Keyring
 }

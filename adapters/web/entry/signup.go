@@ -9,15 +9,15 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/account"
-	"github.com/foyer-project/foyer/application/federation"
-	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/social"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
 )
 
 type signupView struct {
 	Providers []view.Option
-	Terms     founding.StartingTerms
+	Terms     orgs.StartingTerms
 }
 
 func (p *Pages) showSignup(v *web.Request) error {
@@ -56,9 +56,9 @@ func (p *Pages) codePage(v *web.Request) string {
 }
 
 func (p *Pages) registerBySSO(v *web.Request) error {
-	intent := federation.Intent{Action: federation.Register, OrgName: strings.TrimSpace(v.Field("orgName")), ReturnTo: p.firstStop(v)}
+	intent := social.Intent{Action: social.Register, OrgName: strings.TrimSpace(v.Field("orgName")), ReturnTo: p.firstStop(v)}
 	if intent.OrgName != "" && !v.Caller.Realm.IsPlatform() {
-		intent.Action = federation.RegisterBusiness
+		intent.Action = social.RegisterBusiness
 	}
 	return v.Away(p.Federation.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
 }

@@ -2,7 +2,7 @@ package organization
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/customers"
 	"github.com/foyer-project/foyer/domain/page"
 )

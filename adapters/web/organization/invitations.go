@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
-	"github.com/foyer-project/foyer/application/signin"
 )
 
 type invitationView struct {
@@ -40,7 +40,7 @@ func (p *Pages) declineReceived(v *web.Request) error {
 	return v.Done(p.Teams.Decline(v.Ctx, v.Actor, v.ID(), v.Proof()), "The invitation is declined.")
 }
 
-func joined(v *web.Request, session signin.SignedIn, err error) error {
+func joined(v *web.Request, session login.SignedIn, err error) error {
 	if err != nil {
 		return err
 	}

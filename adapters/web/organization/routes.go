@@ -3,12 +3,12 @@ package organization
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/apikeys"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/customers"
-	"github.com/foyer-project/foyer/application/signin"
 	"github.com/foyer-project/foyer/application/teams"
 )
 
@@ -17,7 +17,7 @@ type Pages struct {
 	Team      *members.Service
 	Core      *web.Core
 	Gate      *access.Gate
-	SignIn    *signin.Service
+	SignIn    *login.Service
 	Accounts  *account.Service
 	Teams     *teams.Service
 	Customers *customers.Service

@@ -3,10 +3,10 @@ package provisioning
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/connections"
-	"github.com/foyer-project/foyer/application/core/idp"
-	"github.com/foyer-project/foyer/application/directories"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/scim"
+	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
 )
@@ -15,10 +15,10 @@ const home = "/settings/directory"
 
 // Pages holds what the pages call.
 type Pages struct {
-	ConnectionsToo *idp.Service
+	ConnectionsToo *connections.Service
 	Core           *web.Core
-	Directories    *directories.Service
-	Connections    *connections.Service
+	Directories    *scim.Service
+	Connections    *sso.Service
 }
 
 // Mount adds the pages.
@@ -30,7 +30,7 @@ func (p *Pages) Mount() {
 }
 
 type directoryView struct {
-	directories.Status
+	scim.Status
 	// Token is set only in the answer that made it.
 	Token    string
 	Failures page.Of[enterprise.Report]

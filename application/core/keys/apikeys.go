@@ -3,7 +3,7 @@ package keys
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -27,7 +27,7 @@ func (s *Service) Issue(ctx context.Context, tx ports.Repos, by event.Origin, k 
 		return Created{}, apikey.ErrTooMany
 	}
 	secret := k.Secret(s.Random.Token())
-	k.ID, k.Digest, k.MakerID = s.Random.ID(), proofs.Digest(secret), by.ActorID
+	k.ID, k.Digest, k.MakerID = s.Random.ID(), challenges.Digest(secret), by.ActorID
 	if err := tx.APIKeys().Create(ctx, k); err != nil {
 		return Created{}, err
 	}

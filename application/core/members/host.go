@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"reflect"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/idempotency"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/idempotency"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
@@ -104,7 +104,7 @@ func (h Host) add(ctx context.Context, tx ports.Repos, org tenant.Tenant, m port
 	}
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, m.User.Email)
 	if err == nil && offer.Reserved() && m.Membership.Role != membership.Owner {
-		err = founding.NeedAnotherOwner(ctx, tx, offer)
+		err = orgs.NeedAnotherOwner(ctx, tx, offer)
 	}
 	if err == nil {
 		err = tx.Invites().Delete(ctx, org.ID, offer.ID)

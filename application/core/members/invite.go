@@ -4,12 +4,12 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/domain/user"
@@ -104,7 +104,7 @@ func (s *Service) send(ctx context.Context, tx ports.Repos, st Manager, org acce
 	}
 	token := s.Random.Token()
 	offer.InviterID = st.UserID
-	offer.Issue(proofs.Digest(token), now)
+	offer.Issue(challenges.Digest(token), now)
 	if err := s.Journal.Record(ctx, tx, st.By, event.OfInvite(event.InviteSent, *offer)); err != nil {
 		return err
 	}
@@ -113,8 +113,8 @@ func (s *Service) send(ctx context.Context, tx ports.Repos, st Manager, org acce
 			return err
 		}
 	}
-	return s.Outbox.Mail(ctx, tx, st.Realm, letter.Message{
-		Template: letter.Invite, To: offer.Email, Brand: s.Site.InviterBrand(org.Realm, org.Name, org.AvatarKey), Org: org.Name,
+	return s.Outbox.Mail(ctx, tx, st.Realm, email.Message{
+		Template: email.Invite, To: offer.Email, Brand: s.Site.InviterBrand(org.Realm, org.Name, org.AvatarKey), Org: org.Name,
 		Person: st.Name, Detail: string(offer.Role), Link: s.Site.TokenLink(st.Realm, "/invite", token),
 	})
 }

@@ -4,13 +4,13 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/seats"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/users"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/seats"
-	"github.com/foyer-project/foyer/application/site"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
@@ -28,9 +28,9 @@ type Service struct {
 	Steps   onboarding.Steps
 	Store   ports.Store
 	Gate    *access.Gate
-	Founder *founding.Service
+	Founder *orgs.Service
 	Seats   *seats.Service
-	Journal *journal.Log
+	Journal *audit.Log
 	Clock   ports.Clock
 	Random  ports.Random
 	Site    site.Site
@@ -72,7 +72,7 @@ func (s *Service) ChangeRole(ctx context.Context, tx ports.Repos, st Manager, or
 	if member.Membership.Role == role {
 		return nil
 	}
-	others, err := founding.OtherOwners(ctx, tx, member.Membership)
+	others, err := orgs.OtherOwners(ctx, tx, member.Membership)
 	if err != nil {
 		return err
 	}

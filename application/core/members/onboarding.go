@@ -3,7 +3,7 @@ package members
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/domain/tenant"

@@ -4,8 +4,8 @@ import (
 	"context"
 	"strconv"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/founding"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -23,7 +23,7 @@ type Details struct {
 }
 
 func (d Details) write(wrong fault.Fields, t *tenant.Tenant) {
-	draft := founding.Draft(wrong, "name", or(d.Name, t.Name), or(d.Country, t.Country), or(d.Currency, t.Currency))
+	draft := orgs.Draft(wrong, "name", or(d.Name, t.Name), or(d.Country, t.Country), or(d.Currency, t.Currency))
 	if draft.Name == "" && wrong["name"] == "" {
 		wrong["name"] = "Enter the organization's name."
 	}

@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
@@ -43,12 +43,12 @@ func (s *Service) Clear(has Clearance, from, to membership.Role) error {
 
 // TellOwners mails the owners a sentence on a new one, but for the one with an id, which may be empty.
 func (s *Service) TellOwners(ctx context.Context, tx ports.Repos, in realm.Realm, org tenant.Tenant, exceptID, sentence string) error {
-	owners, err := founding.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID, UserID: exceptID})
+	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID, UserID: exceptID})
 	if err != nil {
 		return err
 	}
 	for _, owner := range owners {
-		l := letter.Message{Template: letter.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.Site.Link(in, "/settings/members?org="+org.ID)}
+		l := email.Message{Template: email.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.Site.Link(in, "/settings/members?org="+org.ID)}
 		if err := s.Outbox.Mail(ctx, tx, in, l); err != nil {
 			return err
 		}

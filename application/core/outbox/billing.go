@@ -3,14 +3,14 @@ package outbox
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // MailAboutBilling sends each of an organization's owners a letter that links to its billing page.
-func (j *Outbox) MailAboutBilling(ctx context.Context, tx ports.Repos, org tenant.Tenant, l letter.Message) error {
+func (j *Outbox) MailAboutBilling(ctx context.Context, tx ports.Repos, org tenant.Tenant, l email.Message) error {
 	if org.SuspendedByAdmin {
 		// Each of these mails says or implies that paying gives access.
 		return nil

@@ -6,8 +6,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -26,18 +26,18 @@ type Sender struct {
 // SendMail sends a queued mail and notes the outcome in the mail log.
 func (c *Sender) SendMail(ctx context.Context, id string) error {
 	record, err := c.Store.Mails().ByID(ctx, id)
-	if err != nil || record.State == letter.Sent {
+	if err != nil || record.State == email.Sent {
 		return fault.Replace(err, nil)
 	}
 	record.Attempts++
 	sendErr := c.send(ctx, record)
 	switch {
 	case sendErr == nil:
-		record.State, record.SentAt, record.Sealed, record.LastError = letter.Sent, c.Clock.Now(), "", ""
+		record.State, record.SentAt, record.Sealed, record.LastError = email.Sent, c.Clock.Now(), "", ""
 	case errors.Is(sendErr, ports.ErrPermanent):
-		record.State, record.LastError = letter.Failed, answerIn(sendErr)
+		record.State, record.LastError = email.Failed, answerIn(sendErr)
 	default:
-		record.State, record.LastError = letter.Queued, answerIn(sendErr)
+		record.State, record.LastError = email.Queued, answerIn(sendErr)
 	}
 	// The outcome is written even during a shutdown: a sent mail that is not noted goes out twice.
 	return errors.Join(sendErr, c.Store.Mails().Update(context.WithoutCancel(ctx), record))
@@ -52,12 +52,12 @@ func answerIn(err error) string {
 	return text.SalvageLine(err.Error(), longest)
 }
 
-func (c *Sender) send(ctx context.Context, record letter.Record) error {
+func (c *Sender) send(ctx context.Context, record email.Record) error {
 	plain, err := c.Keyring.Open(sealPurpose, record.Sealed)
 	if err != nil {
 		return fmt.Errorf("open the queued mail: %w", err)
 	}
-	var l letter.Message
+	var l email.Message
 	if err := json.Unmarshal(plain, &l); err != nil {
 		return fmt.Errorf("read the queued mail: %w", ports.ErrPermanent)
 	}

@@ -5,7 +5,7 @@ import (
 	"context"
 	"encoding/json"
 
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -13,7 +13,7 @@ import (
 const sealPurpose = "mail"
 
 // Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
-func (j *Outbox) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l letter.Message) error {
+func (j *Outbox) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l email.Message) error {
 	if l.To.Released() {
 		return nil
 	}
@@ -22,9 +22,9 @@ func (j *Outbox) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l let
 	if err != nil {
 		return err
 	}
-	record := letter.Record{
+	record := email.Record{
 		ID: j.Random.ID(), Realm: in.ID, Recipient: l.To, Template: l.Template,
-		Sealed: j.Keyring.Seal(sealPurpose, plain), State: letter.Queued, CreatedAt: j.Clock.Now(),
+		Sealed: j.Keyring.Seal(sealPurpose, plain), State: email.Queued, CreatedAt: j.Clock.Now(),
 	}
 	if err := tx.Mails().Create(ctx, record); err != nil {
 		return err

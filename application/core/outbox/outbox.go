@@ -1,7 +1,7 @@
 package outbox
 
 import (
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/ports"
 )
 

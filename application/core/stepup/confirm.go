@@ -3,8 +3,8 @@ package stepup
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/signin"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/ports"
@@ -21,5 +21,5 @@ func (s *Service) ConfirmByPassword(ctx context.Context, a *access.Actor, passwo
 	if err := s.ConfirmPassword(ctx, *a, "password", password); err != nil {
 		return err
 	}
-	return s.SignIn.Confirm(ctx, a, func(ports.Repos) (signin.Options, error) { return signin.Options{Way: "password"}, nil })
+	return s.SignIn.Confirm(ctx, a, func(ports.Repos) (login.Options, error) { return login.Options{Way: "password"}, nil })
 }

@@ -3,8 +3,8 @@ package stepup
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/user"
@@ -12,7 +12,7 @@ import (
 )
 
 func RecoveryDigest(userID, code string) string {
-	return proofs.Digest(userID + ":" + credential.NormalizeCode(code))
+	return challenges.Digest(userID + ":" + credential.NormalizeCode(code))
 }
 
 func (s *Service) useRecoveryCode(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, code string) error {

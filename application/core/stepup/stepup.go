@@ -5,11 +5,11 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -21,10 +21,10 @@ import (
 type Service struct {
 	Store    ports.Store
 	Gate     *access.Gate
-	SignIn   *signin.Service
-	Journal  *journal.Log
-	Proofs   *proofs.Service
-	Throttle *throttle.Limits
+	SignIn   *login.Service
+	Journal  *audit.Log
+	Proofs   *challenges.Service
+	Throttle *ratelimit.Limits
 	TOTP     ports.TOTP
 	Keyring  ports.Keyring
 	Clock    ports.Clock

@@ -3,9 +3,9 @@ package users
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/challenge"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -36,13 +36,13 @@ func (s *Service) Greet(ctx context.Context, tx ports.Repos, buyer user.User, or
 		return err
 	}
 	platform := s.Site.Platform()
-	l := letter.Message{Template: letter.OrgReady, To: buyer.Email, Org: org.Name, Link: s.Site.Link(platform, "/login?org="+org.ID)}
+	l := email.Message{Template: email.OrgReady, To: buyer.Email, Org: org.Name, Link: s.Site.Link(platform, "/login?org="+org.ID)}
 	if !buyer.EmailVerified {
 		token, err := s.Proofs.IssueToken(ctx, tx, buyer.Realm, challenge.Activation, buyer.ID, org.ID)
 		if err != nil {
 			return err
 		}
-		l.Template, l.Link = letter.Activation, s.Site.TokenLink(platform, "/activate", token)
+		l.Template, l.Link = email.Activation, s.Site.TokenLink(platform, "/activate", token)
 	}
 	l.Link = site.Onward(l.Link, returnTo)
 	return s.Outbox.Mail(ctx, tx, platform, l)

@@ -3,9 +3,9 @@ package users
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -19,7 +19,7 @@ func (s *Service) AnnounceAddress(ctx context.Context, tx ports.Repos, c access.
 	if err := s.forwardInvoices(ctx, tx, u, old.Former()); err != nil {
 		return err
 	}
-	if err := s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
+	if err := s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
 		return err
 	}
 	return TakeMailAlong(ctx, tx, before)

@@ -4,7 +4,7 @@ import (
 	"context"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -27,7 +27,7 @@ func (m AddressMove) Leaves(raw string) bool {
 }
 
 func newAddressMove(userID string, old user.Email) AddressMove {
-	return AddressMove(userID + " " + proofs.Digest(string(old)))
+	return AddressMove(userID + " " + challenges.Digest(string(old)))
 }
 
 // BillingCustomers lists the payment provider's customers whose billing a user manages.

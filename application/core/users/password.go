@@ -3,11 +3,11 @@ package users
 import (
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -23,14 +23,14 @@ func (s *Service) MailReset(ctx context.Context, tx ports.Repos, c access.Caller
 		return "", err
 	}
 	link = c.Onward(s.Site.TokenLink(c.Realm, "/reset-password", token))
-	return link, s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.Reset, To: u.Email, Link: link})
+	return link, s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Reset, To: u.Email, Link: link})
 }
 
 func (s *Service) PasswordSet(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u user.User, keepSessionID string) error {
 	if err := tx.Users().Update(ctx, u); err != nil {
 		return err
 	}
-	if err := s.Throttle.Lift(ctx, tx, u, throttle.PasswordLock); err != nil {
+	if err := s.Throttle.Lift(ctx, tx, u, ratelimit.PasswordLock); err != nil {
 		return err
 	}
 	if err := s.SignIn.EndAll(ctx, tx, u, keepSessionID); err != nil {
@@ -42,5 +42,5 @@ func (s *Service) PasswordSet(ctx context.Context, tx ports.Repos, in realm.Real
 	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, u)); err != nil {
 		return err
 	}
-	return s.Outbox.Mail(ctx, tx, in, letter.Message{Template: letter.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
+	return s.Outbox.Mail(ctx, tx, in, email.Message{Template: email.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
 }

@@ -5,12 +5,12 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/access"
-	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -78,7 +78,7 @@ func (s *Service) Welcome(ctx context.Context, tx ports.Repos, c access.Caller, 
 		return nil
 	}
 	u.Welcomed = true
-	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{Template: letter.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
+	return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
 }
 
 // FindOrCreate locks the user who has the draft's address, and creates them where nobody has.
@@ -98,8 +98,8 @@ func (s *Service) FindOrCreate(ctx context.Context, tx ports.Repos, c access.Cal
 // unlockPassword is for a user whose address is proved. Until then even their right password counted as wrong.
 func (s *Service) unlockPassword(ctx context.Context, tx ports.Repos, u user.User) error {
 	holding, err := s.Throttle.Lockouts(ctx, tx, u)
-	if err != nil || !slices.ContainsFunc(holding, func(l throttle.Lockout) bool { return l.Lock == throttle.PasswordLock }) {
+	if err != nil || !slices.ContainsFunc(holding, func(l ratelimit.Lockout) bool { return l.Lock == ratelimit.PasswordLock }) {
 		return err
 	}
-	return s.Throttle.Lift(ctx, tx, u, throttle.PasswordLock)
+	return s.Throttle.Lift(ctx, tx, u, ratelimit.PasswordLock)
 }

@@ -1,14 +1,14 @@
 package users
 
 import (
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/core/outbox"
-	"github.com/foyer-project/foyer/application/founding"
-	"github.com/foyer-project/foyer/application/journal"
-	"github.com/foyer-project/foyer/application/proofs"
-	"github.com/foyer-project/foyer/application/seats"
-	"github.com/foyer-project/foyer/application/signin"
-	"github.com/foyer-project/foyer/application/site"
-	"github.com/foyer-project/foyer/application/throttle"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/seats"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -19,11 +19,11 @@ type Service struct {
 	Outbox   *outbox.Outbox
 	Roles    membership.Roles
 	Seats    *seats.Service
-	SignIn   *signin.Service
-	Founder  *founding.Service
-	Journal  *journal.Log
-	Proofs   *proofs.Service
-	Throttle *throttle.Limits
+	SignIn   *login.Service
+	Founder  *orgs.Service
+	Journal  *audit.Log
+	Proofs   *challenges.Service
+	Throttle *ratelimit.Limits
 	Hasher   ports.PasswordHasher
 	Screen   ports.PasswordScreen
 	Clock    ports.Clock

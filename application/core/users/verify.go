@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/foyer-project/foyer/application/access"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/challenge"
-	"github.com/foyer-project/foyer/domain/letter"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -26,7 +26,7 @@ func (s *Service) SendVerification(ctx context.Context, tx ports.Repos, c access
 	if u.SignUp != nil {
 		c.ReturnTo = cmp.Or(c.ReturnTo, u.SignUp.ReturnTo)
 	}
-	return s.Outbox.Mail(ctx, tx, c.Realm, letter.Message{
-		Template: letter.Verification, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/verify-email", token)),
+	return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{
+		Template: email.Verification, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/verify-email", token)),
 	})
 }

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 )
 
 func (c *Config) loadAddresses(problems *Problems) {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 )

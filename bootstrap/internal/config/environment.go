@@ -7,7 +7,7 @@ import (
 
 	"github.com/caarlos0/env/v11"
 
-	"github.com/foyer-project/foyer/adapters/textfile"
+	"github.com/foyer-project/foyer/adapters/files/textfile"
 )
 
 // Environment gives the process's variables on top of those of a .env file in the working folder.

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/foyer-project/foyer/adapters/sandboxpay"
-	"github.com/foyer-project/foyer/application/proofs"
+	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/test/fake/authenticator"
@@ -359,7 +359,7 @@ var organizationScenes = map[string]scene{
 		org := harness.As[harness.Org](s.Admin().Post("/api/admin/orgs", harness.Body{"name": "Imported", "ownerEmail": owner}))
 		require.NoError(s.t, s.Store().Memberships().Delete(s.t.Context(), org.OrgID, s.user.User.ID))
 		require.NoError(s.t, s.Store().Challenges().Create(s.t.Context(), challenge.Challenge{
-			ID: "claim", Realm: realm.Platform, Purpose: challenge.Claim, Subject: org.OrgID, Digest: proofs.Digest("old-link"),
+			ID: "claim", Realm: realm.Platform, Purpose: challenge.Claim, Subject: org.OrgID, Digest: challenges.Digest("old-link"),
 			CreatedAt: s.Clock.Now(), ExpiresAt: s.Clock.Now().Add(time.Hour),
 		}))
 		return s.open("/organizations/claim").fill("/claim", "legacyToken", "old-link")

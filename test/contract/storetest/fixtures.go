@@ -8,8 +8,8 @@ import (
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/invite"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
@@ -131,8 +131,8 @@ func (c *contract) addCheckout(edits ...func(*billing.Checkout)) billing.Checkou
 	return ch
 }
 
-func (c *contract) addMail(at time.Time) letter.Record {
-	m := filled[letter.Record]()
+func (c *contract) addMail(at time.Time) email.Record {
+	m := filled[email.Record]()
 	m.CreatedAt = at
 	c.ok(c.Mails().Create(c.ctx, m))
 	return m

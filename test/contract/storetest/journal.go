@@ -3,8 +3,8 @@ package storetest
 import (
 	"time"
 
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -29,25 +29,25 @@ func (c *contract) TestEventsAreListedNewestFirstByOrganizationOrUser() {
 
 func (c *contract) TestMailRecordsAreUpdatedAndListedNewestFirst() {
 	first, second, third := c.addMail(now), c.addMail(now), c.addMail(now)
-	second.Sealed, second.State = "", letter.Sent
+	second.Sealed, second.State = "", email.Sent
 	c.ok(c.Mails().Update(c.ctx, second))
 
-	c.Equal([]letter.Record{third, second, first},
-		walk(func(p page.Request) (page.Of[letter.Record], error) { return c.Mails().List(c.ctx, p) }))
+	c.Equal([]email.Record{third, second, first},
+		walk(func(p page.Request) (page.Of[email.Record], error) { return c.Mails().List(c.ctx, p) }))
 }
 
 func (c *contract) TestOnlyMailThatWasTriedAndIsStillQueuedWaits() {
-	add := func(at time.Time, state letter.State, attempts int, answer string) {
+	add := func(at time.Time, state email.State, attempts int, answer string) {
 		m := c.addMail(at)
 		m.State, m.Attempts, m.LastError = state, attempts, answer
 		c.ok(c.Mails().Update(c.ctx, m))
 	}
-	add(now, letter.Queued, 0, "")
-	add(now, letter.Sent, 2, "")
-	add(now, letter.Failed, 1, "no such user")
+	add(now, email.Queued, 0, "")
+	add(now, email.Sent, 2, "")
+	add(now, email.Failed, 1, "no such user")
 	c.Zero(must(c.Mails().Waiting(c.ctx)))
-	add(now.Add(time.Hour), letter.Queued, 9, "down")
-	add(now.Add(2*time.Hour), letter.Queued, 1, "over quota")
+	add(now.Add(time.Hour), email.Queued, 9, "down")
+	add(now.Add(2*time.Hour), email.Queued, 1, "over quota")
 	c.Equal(ports.WaitingMail{Count: 2, Since: now.Add(time.Hour), LastError: "over quota"}, must(c.Mails().Waiting(c.ctx)))
 }
 

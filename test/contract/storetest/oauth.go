@@ -3,30 +3,30 @@ package storetest
 import (
 	"time"
 
-	"github.com/foyer-project/foyer/domain/oauth"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
 
-func (c *contract) addApp(source oauth.Source) oauth.App {
-	a := filled[oauth.App]()
+func (c *contract) addApp(source apps.Source) apps.App {
+	a := filled[apps.App]()
 	a.Source, a.Used = source, false
 	c.ok(c.Apps().Create(c.ctx, a))
 	return a
 }
 
 // addGrant makes a third party's, unless an edit gives it a session.
-func (c *contract) addGrant(a oauth.App, u user.User, edits ...func(*oauth.Grant)) oauth.Grant {
-	g := filled[oauth.Grant]()
+func (c *contract) addGrant(a apps.App, u user.User, edits ...func(*apps.Grant)) apps.Grant {
+	g := filled[apps.Grant]()
 	g.Realm, g.AppID, g.UserID, g.SessionID = realm.Platform, a.ID, u.ID, ""
 	g = edited(g, edits)
 	c.ok(c.Grants().Create(c.ctx, g))
 	return g
 }
 
-func (c *contract) standing(grants ...oauth.Grant) (stand []bool) {
+func (c *contract) standing(grants ...apps.Grant) (stand []bool) {
 	for _, g := range grants {
 		stand = append(stand, errOf(c.Grants().ByID(c.ctx, g.Realm, g.ID)) == nil)
 	}
@@ -34,23 +34,23 @@ func (c *contract) standing(grants ...oauth.Grant) (stand []bool) {
 }
 
 func (c *contract) TestAnAppComesBackWholeAndItsClientIDIsItsOwn() {
-	own := []oauth.App{c.addApp(oauth.ByAdmin), c.addApp(oauth.ByDevMode), c.addApp(oauth.ByAdmin)}
-	stranger := c.addApp(oauth.ByDocument)
-	c.Equal(own, walk(func(p page.Request) (page.Of[oauth.App], error) { return c.Apps().List(c.ctx, false, p) }))
-	c.Equal([]oauth.App{stranger}, must(c.Apps().List(c.ctx, true, allRows)).Items)
+	own := []apps.App{c.addApp(apps.ByAdmin), c.addApp(apps.ByDevMode), c.addApp(apps.ByAdmin)}
+	stranger := c.addApp(apps.ByDocument)
+	c.Equal(own, walk(func(p page.Request) (page.Of[apps.App], error) { return c.Apps().List(c.ctx, false, p) }))
+	c.Equal([]apps.App{stranger}, must(c.Apps().List(c.ctx, true, allRows)).Items)
 	c.Equal(stranger, must(c.Apps().ByClientID(c.ctx, stranger.ClientID)))
 	c.missing(errOf(c.Apps().ByClientID(c.ctx, "")))
 
-	changed := filled[oauth.App]()
+	changed := filled[apps.App]()
 	changed.ClientID = stranger.ClientID
-	c.ErrorIs(c.Apps().Create(c.ctx, changed), oauth.ErrClientIDTaken)
+	c.ErrorIs(c.Apps().Create(c.ctx, changed), apps.ErrClientIDTaken)
 	changed.ID, changed.Scopes, changed.FirstParty = stranger.ID, nil, false
 	c.ok(c.Apps().Update(c.ctx, changed))
 	c.Equal(changed, must(c.Apps().Lock(c.ctx, stranger.ID)))
 }
 
 func (c *contract) TestOfRacingRotationsOfAGrantOneWins() {
-	g := c.addGrant(c.addApp(oauth.ByAdmin), c.addUser())
+	g := c.addGrant(c.addApp(apps.ByAdmin), c.addUser())
 	c.Equal(g, must(c.Grants().ByID(c.ctx, realm.Platform, g.ID)))
 	c.missing(errOf(c.Grants().ByID(c.ctx, shop, g.ID)))
 	g.Counter, g.RotatedAt, g.EarlierRotations, g.ExpiresAt = g.Counter+1, now, nil, now.Add(time.Minute)
@@ -59,33 +59,33 @@ func (c *contract) TestOfRacingRotationsOfAGrantOneWins() {
 }
 
 func (c *contract) TestAFirstPartysGrantIsConnectedOnlyByADeviceAndWhileItsSessionHolds() {
-	app, u := c.addApp(oauth.ByAdmin), c.addUser()
+	app, u := c.addApp(apps.ByAdmin), c.addUser()
 	s := c.addSession(u)
-	grant := func(byDevice bool, epoch int64) oauth.Grant {
-		return c.addGrant(app, u, func(g *oauth.Grant) { g.SessionID, g.ByDevice, g.Epoch = s.ID, byDevice, epoch })
+	grant := func(byDevice bool, epoch int64) apps.Grant {
+		return c.addGrant(app, u, func(g *apps.Grant) { g.SessionID, g.ByDevice, g.Epoch = s.ID, byDevice, epoch })
 	}
 	byDevice := grant(true, s.Epoch)
 	grant(false, s.Epoch)
 	grant(true, s.Epoch+1)
 
-	c.Equal([]oauth.Grant{byDevice}, must(c.Grants().Connected(c.ctx, u.ID, now)))
+	c.Equal([]apps.Grant{byDevice}, must(c.Grants().Connected(c.ctx, u.ID, now)))
 	c.Empty(must(c.Grants().Connected(c.ctx, u.ID, s.ExpiresAt)))
 }
 
 func (c *contract) TestALiveGrantIsReadAsItIsNow() {
-	app, u, org := c.addApp(oauth.ByAdmin), c.addUser(), c.addTenant()
+	app, u, org := c.addApp(apps.ByAdmin), c.addUser(), c.addTenant()
 	c.join(org, u, "viewer")
 	s := c.addSession(u)
-	third := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID = org.ID })
-	first := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID, g.SessionID = org.ID, s.ID })
+	third := c.addGrant(app, u, func(g *apps.Grant) { g.OrgID = org.ID })
+	first := c.addGrant(app, u, func(g *apps.Grant) { g.OrgID, g.SessionID = org.ID, s.ID })
 	seat := ports.UserOrg{Tenant: org, Role: "viewer"}
 	c.Equal(ports.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ConfinedTo: third.ConfinedTo,
 		SpeaksForOwners: true, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Org: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
 	c.Equal(ports.Live{Session: s, User: u, Org: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, shop, third.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, realm.Platform, first.ID)))
-	c.Equal([]oauth.Grant{first}, must(c.Grants().Alike(c.ctx, first)))
-	c.Equal([]oauth.Grant{third}, must(c.Grants().Connected(c.ctx, u.ID, now)))
+	c.Equal([]apps.Grant{first}, must(c.Grants().Alike(c.ctx, first)))
+	c.Equal([]apps.Grant{third}, must(c.Grants().Connected(c.ctx, u.ID, now)))
 	c.Empty(must(c.Grants().Connected(c.ctx, u.ID, third.ExpiresAt)))
 
 	elsewhere := c.addGrant(app, u)
@@ -96,9 +96,9 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 }
 
 func (c *contract) TestGrantsAreDeletedByUserByAppOrAllButTheMachines() {
-	app, another, one, two := c.addApp(oauth.ByAdmin), c.addApp(oauth.ByAdmin), c.addUser(), c.addUser()
-	expired := c.addGrant(app, user.User{}, func(g *oauth.Grant) { g.ExpiresAt = now.Add(-time.Second) })
-	all := []oauth.Grant{expired, c.addGrant(app, one), c.addGrant(another, two), c.addGrant(app, two), c.addGrant(app, user.User{})}
+	app, another, one, two := c.addApp(apps.ByAdmin), c.addApp(apps.ByAdmin), c.addUser(), c.addUser()
+	expired := c.addGrant(app, user.User{}, func(g *apps.Grant) { g.ExpiresAt = now.Add(-time.Second) })
+	all := []apps.Grant{expired, c.addGrant(app, one), c.addGrant(another, two), c.addGrant(app, two), c.addGrant(app, user.User{})}
 	for step, end := range []func() error{
 		func() error { return c.Grants().DeleteOfApp(c.ctx, app.ID, now) },
 		func() error { return c.Grants().DeleteOfUser(c.ctx, one.ID) },
@@ -114,9 +114,9 @@ func (c *contract) TestGrantsAreDeletedByUserByAppOrAllButTheMachines() {
 }
 
 func (c *contract) TestKeptReadsSayWhatLiveOnesDoButForSecrets() {
-	app, u, org := c.addApp(oauth.ByAdmin), c.addUser(), c.addTenant()
+	app, u, org := c.addApp(apps.ByAdmin), c.addUser(), c.addTenant()
 	c.join(org, u, "viewer")
-	grant := c.addGrant(app, u, func(g *oauth.Grant) { g.OrgID = org.ID })
+	grant := c.addGrant(app, u, func(g *apps.Grant) { g.OrgID = org.ID })
 	for _, name := range []string{app.Name, app.Name, app.Name, "Renamed"} {
 		if name != app.Name {
 			app.Name = name

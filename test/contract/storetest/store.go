@@ -9,9 +9,9 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
-	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
@@ -97,7 +97,7 @@ func (c *contract) TestUpdateNeverInserts() {
 	c.missing(c.Invites().Update(c.ctx, filled[invite.Invite]()))
 	c.missing(c.Passkeys().Update(c.ctx, filled[credential.Passkey]()))
 	c.missing(c.Checkouts().Update(c.ctx, filled[billing.Checkout]()))
-	c.missing(c.Mails().Update(c.ctx, filled[letter.Record]()))
+	c.missing(c.Mails().Update(c.ctx, filled[email.Record]()))
 }
 
 func (c *contract) TestOddValuesFindNothing() {
@@ -187,7 +187,7 @@ func (c *contract) TestPurgeDeletesOldLogsButNoPaidCheckout() {
 func (c *contract) TestPurgeGoesOnUntilNothingIsLeft() {
 	c.ok(c.Tx(c.ctx, func(tx ports.Repos) error {
 		for range 1100 {
-			c.ok(tx.Mails().Create(c.ctx, letter.Record{ID: newID(), CreatedAt: now}))
+			c.ok(tx.Mails().Create(c.ctx, email.Record{ID: newID(), CreatedAt: now}))
 		}
 		return nil
 	}))

@@ -3,17 +3,17 @@ package view
 import (
 	"strings"
 
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/domain/oauth"
 )
 
 // AppForm is the form of an app, which is zero while it is new.
 type AppForm struct {
 	Form
-	App oauth.App
+	App apps.App
 }
 
-func appForm(f Form, a oauth.App) AppForm { return AppForm{Form: f, App: a} }
+func appForm(f Form, a apps.App) AppForm { return AppForm{Form: f, App: a} }
 
 // permission words a name such as "invoice:mark-paid" for somebody who is asked for consent.
 func permission(p membership.Permission) string {

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/realm"

@@ -8,9 +8,9 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/foyer-project/foyer/application/site"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/billing"
-	"github.com/foyer-project/foyer/domain/oauth"
 	"github.com/foyer-project/foyer/domain/text"
 )
 
@@ -19,7 +19,7 @@ func functions() template.FuncMap {
 		"icon": icon, "avatar": avatar, "badge": badge, "empty": empty, "words": Words, "plural": plural,
 		"date": date, "day": day, "moment": moment, "price": price, "limit": limit,
 		"countries": countries, "currencies": currencies, "happened": happened, "particulars": particulars, "onward": site.Onward,
-		"join": strings.Join, "destination": oauth.Destination, "permission": permission, "appForm": appForm,
+		"join": strings.Join, "destination": apps.Destination, "permission": permission, "appForm": appForm,
 		"console": ConsoleLink, "indented": indented, "symbol": symbol, "next": func(n int) int { return n + 1 },
 	}
 	maps.Copy(all, fieldFunctions())

@@ -1,0 +1,114 @@
+package access
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/foyer-project/foyer/domain/apps"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/wholesale"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNotMember = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "You no longer belong to this organization.")
+
+// Verdict is what the host app learns of a request.
+type Verdict struct {
+	Actor
+	Permissions []membership.Permission
+	Limits      map[string]int64
+	Features    []string
+	// Wholesale is set for a customer.
+	Wholesale *wholesale.Application
+	// ThirdParty names the app that acts for the user, where that is not the host's own. The actor then has no session.
+	ThirdParty string
+}
+
+// Question is what the host app asks beyond who is calling.
+type Question struct {
+	// Permissions must all hold.
+	Permissions []membership.Permission
+	// Features must all be in the organization's plan.
+	Features []string
+	// OrgID is another of the user's organizations to ask about, or empty.
+	OrgID string
+	// Audience is the resource that asks. Only with it does a third party's token count.
+	Audience string
+	// ByBackend is set where the asker has proved to be the host's backend, and so is not the third party itself.
+	ByBackend bool
+}
+
+func (q Question) met(held []membership.Permission, features []string) error {
+	for _, p := range q.Permissions {
+		if p != AnyMember && !slices.Contains(held, p) {
+			return membership.ErrForbidden
+		}
+	}
+	return billing.NeedFeatures(features, q.Features)
+}
+
+// ForCheck begins the caller of one request that is judged by what was kept from earlier ones, once that is proved current.
+func (g *Gate) ForCheck() Caller { return Caller{reads: g.Store.CachedReads()} }
+
+func (g *Gate) reads(c Caller) ports.LiveReads {
+	if c.reads != nil {
+		return c.reads
+	}
+	return g.Store.Live()
+}
+
+// Check is the question in front of every request of the host app.
+func (g *Gate) Check(ctx context.Context, c Caller, cred Credential, q Question) (Verdict, error) {
+	if q.Audience != "" && cred.Token != "" {
+		claims, err := g.AppTokens.VerifyAccess(ctx, cred.Token, c.Realm, g.Clock.Now())
+		if err == nil && apps.SameResource(claims.App.Resource, q.Audience) {
+			return g.checkThirdParty(ctx, c, claims, q)
+		}
+		if err != nil && !errors.Is(err, fault.ErrUnauthorized) {
+			return Verdict{}, err
+		}
+	}
+	a, err := g.identifyIn(ctx, c, cred, q.OrgID)
+	if err != nil {
+		return Verdict{}, err
+	}
+	return g.judge(ctx, Verdict{Actor: a}, q)
+}
+
+func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error) {
+	a, c := v.Actor, v.Caller
+	switch {
+	case a.Org != nil:
+		if err := g.Admits(ctx, a, *a.Org); err != nil {
+			return Verdict{}, err
+		}
+		plan, err := g.planOf(ctx, g.reads(c), a.Org.Plan)
+		if err != nil {
+			return Verdict{}, err
+		}
+		v.Permissions, v.Limits, v.Features = g.Roles.In(c.Realm.ID).Permissions(a.Org.Role), plan.Limits, plan.Features
+	case a.OrgID != "":
+		return Verdict{}, errNotMember
+	default:
+		if err := g.AdmitsAlone(a); err != nil {
+			return Verdict{}, err
+		}
+	}
+	if v.ThirdParty != "" {
+		v.Permissions = a.App.Scopes.Within(v.Permissions).Permissions()
+	}
+	if err := q.met(v.Permissions, v.Features); err != nil {
+		return Verdict{}, err
+	}
+	if !c.Realm.IsPlatform() {
+		application, err := TradeTerms(ctx, g.Site, g.reads(c), a.User)
+		if err != nil {
+			return Verdict{}, err
+		}
+		v.Wholesale = &application
+	}
+	return v, nil
+}

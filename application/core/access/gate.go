@@ -1,0 +1,156 @@
+package access
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"sync/atomic"
+
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Gate judges every request by the session, user, membership and organization as they are now.
+type Gate struct {
+	Store         ports.Store
+	AccessTokens  ports.AccessTokens
+	SessionTokens ports.SessionTokens
+	AppTokens     ports.AppTokens
+	Throttle      *ratelimit.Limits
+	Clock         ports.Clock
+	Site          site.Site
+	Policy        session.Policy
+	Roles         membership.Roles
+	// OnSale holds the plans of this process's settings.
+	OnSale   billing.Catalog
+	Settings session.Settings
+	// DevMode spares platform admins the second factor.
+	DevMode bool
+
+	knownPlans atomic.Pointer[billing.Catalog]
+}
+
+// Authenticate finds the actor behind a credential, sees whether it proves their client, and counts the call against their limit.
+func (g *Gate) Authenticate(ctx context.Context, c Caller, cred Credential) (Actor, error) {
+	a, err := g.Identify(ctx, c, cred)
+	if err != nil {
+		return a, err
+	}
+	if err := g.Throttle.Call(ctx, a.User.ID); err != nil {
+		return a, err
+	}
+	err = g.prove(ctx, &a)
+	return a, err
+}
+
+// Identify is Authenticate for the calls that no limit may refuse: the check, and signing out.
+func (g *Gate) Identify(ctx context.Context, c Caller, cred Credential) (Actor, error) {
+	return g.identifyIn(ctx, c, cred, "")
+}
+
+// identifyIn takes the actor in another organization than their credential names, unless orgID is empty.
+func (g *Gate) identifyIn(ctx context.Context, c Caller, cred Credential, orgID string) (Actor, error) {
+	if cred.Token != "" {
+		claims, err := g.AccessTokens.Verify(ctx, cred.Token, c.Realm.ID, g.Clock.Now())
+		if err != nil {
+			return Actor{}, err
+		}
+		claims.OrgID = cmp.Or(orgID, claims.OrgID)
+		return g.actor(ctx, c, cred, claims)
+	}
+	for _, claims := range g.readCookies(c.Realm.ID, cred.Cookies) {
+		claims.OrgID = orgID
+		if a, err := g.actor(ctx, c, cred, claims); !errors.Is(err, fault.ErrUnauthorized) {
+			return a, err
+		}
+	}
+	return Actor{}, fault.ErrUnauthorized
+}
+
+// actor is live for a request, which counts as use of the session.
+func (g *Gate) actor(ctx context.Context, c Caller, cred Credential, claims ports.Claims) (Actor, error) {
+	a, err := g.live(ctx, c, claims)
+	if err != nil {
+		return Actor{}, err
+	}
+	a.Shown = cred
+	if used := a.Session; used.Use(g.Clock.Now(), g.Policy, a.ByCookie()) {
+		// The next request writes what this one could not, so failing to refuses nobody.
+		_ = g.Store.Sessions().Touch(ctx, used)
+	}
+	return a, nil
+}
+
+func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, error) {
+	live, err := g.reads(c).Session(ctx, c.Realm.ID, claims.App.GrantID, claims.SessionID, claims.OrgID)
+	if err != nil {
+		return Actor{}, fault.Replace(err, fault.ErrUnauthorized)
+	}
+	if !g.Alive(live.Session) || live.Session.Epoch != claims.Epoch || live.User.Blocked() {
+		return Actor{}, fault.ErrUnauthorized
+	}
+	a := Actor{Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID), Until: claims.Until, App: claims.App}
+	if live.Org.Role != "" {
+		a.Org = new(g.View(live.Org))
+	} else if claims.App.GrantID != "" {
+		// The session may still name an organization that the user has left, which is no concern of an app that names none.
+		a.OrgID = claims.OrgID
+	}
+	return a, nil
+}
+
+// Alive reports whether a session has neither ended nor lost the setting that it rests on.
+func (g *Gate) Alive(s session.Session) bool { return s.Alive(g.Clock.Now()) && g.Settings.Uphold(s) }
+
+// SessionsOf lists a user's live sessions, the oldest first.
+func (g *Gate) SessionsOf(ctx context.Context, userID string) ([]session.Session, error) {
+	all, err := g.Store.Sessions().Alive(ctx, userID, g.Clock.Now())
+	return slices.DeleteFunc(all, func(s session.Session) bool { return !g.Settings.Uphold(s) }), err
+}
+
+// readCookies gives what the genuine ones say, the newest session first.
+func (g *Gate) readCookies(in realm.ID, cookies []string) (genuine []ports.Claims) {
+	for _, cookie := range cookies {
+		if id, epoch, ok := g.SessionTokens.ReadCookie(cookie, in); ok {
+			genuine = append(genuine, ports.Claims{SessionID: id, Epoch: epoch})
+		}
+	}
+	slices.SortFunc(genuine, func(a, b ports.Claims) int { return cmp.Compare(b.SessionID, a.SessionID) })
+	return genuine
+}
+
+// LockUser reads the actor's user for a change. It refuses an actor whose session ended or was
+// re-keyed while the request was under way, so that nothing slips in behind a password reset.
+func (g *Gate) LockUser(ctx context.Context, tx ports.Repos, a Actor) (user.User, error) {
+	u, err := tx.Users().Lock(ctx, a.Realm.ID, a.User.ID)
+	if err != nil {
+		return u, fault.Replace(err, fault.ErrUnauthorized)
+	}
+	live, err := tx.Live().Session(ctx, a.Realm.ID, a.App.GrantID, a.Session.ID, "")
+	if err != nil {
+		return u, fault.Replace(err, fault.ErrUnauthorized)
+	}
+	if u.Blocked() || !live.Session.Alive(g.Clock.Now()) || live.Session.Epoch != a.Session.Epoch {
+		return u, fault.ErrUnauthorized
+	}
+	return u, nil
+}
+
+// ChangeUser runs change in a transaction, with the actor's user as LockUser gives it.
+func (g *Gate) ChangeUser(ctx context.Context, a Actor, change func(tx ports.Repos, u user.User) error) error {
+	return g.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := g.LockUser(ctx, tx, a)
+		if err != nil {
+			return err
+		}
+		return change(tx, u)
+	})
+}

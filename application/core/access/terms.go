@@ -1,0 +1,24 @@
+package access
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/domain/wholesale"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// TradeTerms gives the application that counts for a customer. While wholesale is switched off
+// none does, and each stays stored.
+func TradeTerms(ctx context.Context, s site.Site, live ports.LiveReads, u user.User) (wholesale.Application, error) {
+	if !s.Wholesale {
+		return Retail(u), nil
+	}
+	return live.Wholesale(ctx, u.Realm, u.ID)
+}
+
+// Retail is the application of a customer who has made none.
+func Retail(u user.User) wholesale.Application {
+	return wholesale.Application{UserID: u.ID, Realm: u.Realm, Status: wholesale.None}
+}

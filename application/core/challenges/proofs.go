@@ -1,0 +1,128 @@
+// Package challenges issues and redeems one-time secrets.
+//
+// A token has 256 random bits and is stored as its SHA-256, which nobody can reverse. A code has
+// six digits, so its plain hash could be searched; it is stored as a digest keyed with the
+// operator's secret and salted with the challenge's id.
+package challenges
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/base64"
+
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const codePurpose = "code"
+
+// Service is the one mechanism behind every one-time secret.
+type Service struct {
+	Store   ports.Store
+	Keyring ports.Keyring
+	Clock   ports.Clock
+	Random  ports.Random
+
+	sessionID string
+}
+
+// Within gives Proofs whose secrets work only for as long as a session does.
+func (p *Service) Within(sessionID string) *Service {
+	within := *p
+	within.sessionID = sessionID
+	return &within
+}
+
+// Digest is the stored form of a token. What pasting brings along unseen does not count.
+func Digest(token string) string {
+	sum := sha256.Sum256([]byte(text.Pasted(token)))
+	return base64.RawURLEncoding.EncodeToString(sum[:])
+}
+
+// IssueToken stores a challenge and returns its secret.
+func (p *Service) IssueToken(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
+	token := p.Random.Token()
+	return token, p.Keep(ctx, tx, in, purpose, subject, payload, token)
+}
+
+// Keep stores a challenge whose secret was made elsewhere.
+func (p *Service) Keep(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
+	c := p.draft(in, purpose, subject)
+	c.Digest, c.Payload = Digest(token), payload
+	return tx.Challenges().Create(ctx, c)
+}
+
+// IssueCode replaces the subject's code for a purpose, and returns the new one.
+func (p *Service) IssueCode(ctx context.Context, tx ports.Repos, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
+	if err := tx.Challenges().Void(ctx, in, subject, purpose); err != nil {
+		return "", err
+	}
+	code, c := p.Random.Pick("0123456789", 6), p.draft(in, purpose, subject)
+	c.Digest = p.Keyring.Sign(codePurpose, c.ID, code)
+	return code, tx.Challenges().Create(ctx, c)
+}
+
+func (p *Service) draft(in realm.ID, purpose challenge.Purpose, subject string) challenge.Challenge {
+	now := p.Clock.Now()
+	return challenge.Challenge{
+		ID: p.Random.ID(), Realm: in, Purpose: purpose, Subject: subject, SessionID: p.sessionID,
+		CreatedAt: now, ExpiresAt: now.Add(purpose.Lifetime()),
+	}
+}
+
+// Token finds the challenge of a token that still works, and consumes nothing.
+func (p *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purpose, token string) (challenge.Challenge, error) {
+	c, err := p.Store.Challenges().ByDigest(ctx, in, purpose, Digest(token))
+	if err != nil {
+		return c, fault.Replace(err, challenge.ErrInvalid)
+	}
+	if err := c.Check(p.Clock.Now()); err != nil {
+		return c, err
+	}
+	return c, p.outlived(ctx, p.Store, c)
+}
+
+// outlived refuses a secret whose session has ended.
+func (p *Service) outlived(ctx context.Context, repos ports.Repos, c challenge.Challenge) error {
+	if c.SessionID == "" {
+		return nil
+	}
+	live, err := repos.Sessions().Live(ctx, c.Realm, c.SessionID, "")
+	if err == nil && !live.Session.Alive(p.Clock.Now()) {
+		return challenge.ErrInvalid
+	}
+	return fault.Replace(err, challenge.ErrInvalid)
+}
+
+// Code counts a guess and finds the challenge where it is right. It runs outside the caller's
+// transaction, whose rollback would forget the guess.
+func (p *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpose, subject, typed string) (challenge.Challenge, error) {
+	c, err := p.Store.Challenges().Latest(ctx, in, purpose, subject)
+	if err != nil {
+		return c, fault.Replace(err, challenge.ErrWrongCode)
+	}
+	allowed, err := p.Store.Challenges().Attempt(ctx, c.ID, challenge.MaxAttempts)
+	if err != nil {
+		return c, err
+	}
+	if !allowed || c.Check(p.Clock.Now()) != nil || !p.Keyring.Signed(c.Digest, codePurpose, c.ID, credential.NormalizeCode(typed)) {
+		return c, challenge.ErrWrongCode
+	}
+	return c, nil
+}
+
+// Consume uses a challenge up. Of racing transactions, one succeeds.
+func (p *Service) Consume(ctx context.Context, tx ports.Repos, c challenge.Challenge) error {
+	if err := p.outlived(ctx, tx, c); err != nil {
+		return err
+	}
+	won, err := tx.Challenges().Consume(ctx, c.ID, p.Clock.Now())
+	if err == nil && !won {
+		return challenge.ErrUsed
+	}
+	return err
+}

@@ -1,0 +1,103 @@
+package connections
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/email"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Enter admits a member who may look after the organization's single sign-on.
+func (s *Service) Enter(ctx context.Context, a access.Actor, orgID string) (access.Org, error) {
+	return s.Gate.Enter(ctx, a, orgID, membership.SSOManage)
+}
+
+// Change runs a change to a way in behind a step-up, with the actor and the organization locked.
+func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(ports.Repos, access.Org) error) error {
+	if _, err := s.Enter(ctx, a, orgID); err != nil {
+		return err
+	}
+	return s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx ports.Repos, _ user.User) error {
+		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, membership.SSOManage)
+		if err != nil {
+			return err
+		}
+		return change(tx, org)
+	})
+}
+
+// NeedPlan refuses to set something up that the organization's plan lacks. What is set up goes on working without it.
+func (s *Service) NeedPlan(ctx context.Context, repos ports.Repos, org tenant.Tenant) error {
+	plan, err := s.Gate.Plan(ctx, repos, org)
+	if err == nil && s.Gate.KnownPlans().HasFeature(enterprise.Feature) && !plan.Has(enterprise.Feature) {
+		return billing.ErrFeatureNotInPlan
+	}
+	return err
+}
+
+// RoleMap gives the organization's. Without a connection, everybody gets the least role.
+func (s *Service) RoleMap(ctx context.Context, repos ports.Repos, orgID string) (enterprise.RoleMap, error) {
+	c, err := repos.Connections().Of(ctx, orgID)
+	return s.RolesOf(c), fault.Replace(err, nil)
+}
+
+// RolesOf stands in for a default that has left the table of roles.
+func (s *Service) RolesOf(c enterprise.Connection) enterprise.RoleMap {
+	if _, gone := s.Roles.Parse(string(c.Roles.Default)); gone != nil {
+		c.Roles.Default = enterprise.Least(s.Roles)
+	}
+	return c.Roles
+}
+
+// Report tells the owners of a failure or a test. Call it outside the transaction that failed.
+func (s *Service) Report(ctx context.Context, r enterprise.Report) error {
+	r.ID, r.At, r.Cause = s.Random.ID(), s.Clock.Now(), text.SalvageLine(r.Cause, 600)
+	return s.Store.Reports().Add(ctx, r)
+}
+
+// Enforce applies a locked organization's connection and domains as they are now: it writes the rule that follows from
+// them, and ends the logins for which the provider no longer speaks.
+func (s *Service) Enforce(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+	c, err := tx.Connections().Of(ctx, org.ID)
+	if fault.Replace(err, nil) != nil {
+		return err
+	}
+	domains, err := tx.Domains().Of(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	if c.Enforce && len(domains.Verified()) == 0 {
+		return enterprise.ErrNothingToEnforce
+	}
+	if err := tx.Connections().EndLogins(ctx, org.ID, c.Covers(domains), s.Clock.Now()); err != nil {
+		return err
+	}
+	org.RequiredSSO = c.Rule(domains)
+	return tx.Tenants().Update(ctx, org)
+}
+
+// TellOwners mails the owners a sentence on their single sign-on or their directory.
+func (s *Service) TellOwners(ctx context.Context, tx ports.Repos, org tenant.Tenant, sentence string) error {
+	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID})
+	for _, owner := range owners {
+		l := email.Message{Template: email.SSONotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.SettingsOf(org.ID)}
+		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+			return err
+		}
+	}
+	return err
+}
+
+func (s *Service) SettingsOf(orgID string) string {
+	return s.Site.Link(s.Site.Platform(), "/settings/sso?org="+orgID)
+}

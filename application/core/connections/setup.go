@@ -1,0 +1,3 @@
+package connections
+
+const SealPurpose = "connection"

@@ -1,0 +1,32 @@
+package connections
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// Discover gives the link that signs an address in at its organization's provider, or nothing. It
+// goes by the domain alone, and so tells nobody who has an account.
+func (s *Service) Discover(ctx context.Context, c access.Caller, rawEmail string) (string, error) {
+	email, err := user.ParseEmail(rawEmail)
+	if err != nil || !c.Realm.IsPlatform() {
+		return "", err
+	}
+	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
+		return "", err
+	}
+	d, err := s.Store.Domains().Verified(ctx, email.Domain())
+	if err != nil {
+		return "", fault.Replace(err, nil)
+	}
+	connection, err := s.Store.Connections().Of(ctx, d.OrgID)
+	if err != nil || !connection.Enabled {
+		return "", fault.Replace(err, nil)
+	}
+	return site.Onward(site.WithQuery(enterprise.AddressesOf(s.Site.URL, d.OrgID).Start, "login_hint", string(email)), c.ReturnTo), nil
+}

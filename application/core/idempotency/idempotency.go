@@ -1,0 +1,144 @@
+// Package idempotency makes a request safe to repeat. The outcome of the first is stored in the
+// transaction of its change, so no crash and no second replica can make the change twice.
+package idempotency
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"regexp"
+	"time"
+
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const (
+	// Header carries the key, and is the field that faults name.
+	Header = "Idempotency-Key"
+	// Lifetime is how long a key is honoured.
+	Lifetime    = 24 * time.Hour
+	sealPurpose = "receipt"
+)
+
+var (
+	keyShape = regexp.MustCompile(`^[ -~]{1,255}$`)
+	// ErrReused refuses a key that came with another request.
+	ErrReused = fault.New(fault.KindInvalid, "IDEMPOTENCY_KEY_REUSED", "This Idempotency-Key was used for another request. Use a new key for each change.").On(Header)
+)
+
+// Ledger begins attempts, and forgets old ones.
+type Ledger struct {
+	Store   ports.Store
+	Keyring ports.Keyring
+	Clock   ports.Clock
+}
+
+// Attempt is a request with a key. Where a request has none, its attempt is nil.
+type Attempt struct {
+	// ID names the key among those of all callers.
+	ID string
+	// Replayed is set once the outcome is known to be an earlier request's.
+	Replayed bool
+
+	request string
+	ledger  *Ledger
+}
+
+// Begin takes a caller's key, which may be empty, and all of the request that must be the same in a repeat.
+func (l *Ledger) Begin(callerID, key, request string) (*Attempt, error) {
+	if key == "" {
+		return nil, nil
+	}
+	if !keyShape.MatchString(key) {
+		return nil, fault.Invalid(Header, "Use at most 255 ASCII characters, such as a UUID.")
+	}
+	return &Attempt{ID: challenges.Digest(callerID + " " + key), request: challenges.Digest(fmt.Sprintf("%+q", request)), ledger: l}, nil
+}
+
+// Since is the time of the oldest receipt that still counts.
+func (l *Ledger) Since() time.Time { return l.Clock.Now().Add(-Lifetime) }
+
+// Purge deletes the receipts that count no more.
+func (l *Ledger) Purge(ctx context.Context) error { return l.Store.Receipts().Purge(ctx, l.Since()) }
+
+// content is encrypted, since the request may hold a password and the outcome a new secret.
+type content[T any] struct {
+	Request string
+	Outcome T
+}
+
+// Seal makes the receipt of an attempt's outcome.
+func Seal[T any](a *Attempt, outcome T) (ports.Receipt, error) {
+	plain, err := json.Marshal(content[T]{a.request, outcome})
+	return ports.Receipt{ID: a.ID, Sealed: a.ledger.Keyring.Seal(sealPurpose, plain), CreatedAt: a.ledger.Clock.Now()}, err
+}
+
+// Open gives an earlier request's outcome, or ErrReused where that was another request.
+func Open[T any](a *Attempt, sealed string) (outcome T, err error) {
+	plain, err := a.ledger.Keyring.Open(sealPurpose, sealed)
+	if err != nil {
+		return outcome, err
+	}
+	var earlier content[json.RawMessage]
+	if err := json.Unmarshal(plain, &earlier); err != nil {
+		return outcome, err
+	}
+	if earlier.Request != a.request {
+		return outcome, ErrReused
+	}
+	a.Replayed = true
+	err = json.Unmarshal(earlier.Outcome, &outcome)
+	return outcome, err
+}
+
+// Keeper stores an outcome. It must be called in the transaction of the change.
+type Keeper[T any] func(tx ports.Repos, outcome T) error
+
+// Once runs a use case, unless an earlier request has its outcome. One that is refused leaves no
+// receipt, so that its key can be used again.
+func Once[T any](ctx context.Context, a *Attempt, run func(keep Keeper[T]) (T, error)) (T, error) {
+	if a == nil {
+		return run(func(ports.Repos, T) error { return nil })
+	}
+	if outcome, found, err := recall[T](ctx, a); found || err != nil {
+		return outcome, err
+	}
+	outcome, err := run(func(tx ports.Repos, outcome T) error {
+		receipt, err := Seal(a, outcome)
+		if err != nil {
+			return err
+		}
+		return tx.Receipts().Keep(ctx, a.ledger.Since(), receipt)
+	})
+	if err != nil {
+		// A repeat that raced the first fails on what that one made: its receipt, or an address that is taken.
+		if earlier, found, refusal := recall[T](ctx, a); found {
+			return earlier, refusal
+		}
+	}
+	return outcome, err
+}
+
+// Tx is Once for a use case that is one transaction.
+func Tx[T any](ctx context.Context, store ports.Store, a *Attempt, change func(tx ports.Repos) (T, error)) (T, error) {
+	return Once(ctx, a, func(keep Keeper[T]) (outcome T, err error) {
+		err = store.Tx(ctx, func(tx ports.Repos) error {
+			if outcome, err = change(tx); err != nil {
+				return err
+			}
+			return keep(tx, outcome)
+		})
+		return outcome, err
+	})
+}
+
+func recall[T any](ctx context.Context, a *Attempt) (outcome T, found bool, err error) {
+	receipts, err := a.ledger.Store.Receipts().Find(ctx, a.ledger.Since(), a.ID)
+	sealed, found := receipts[a.ID]
+	if found {
+		outcome, err = Open[T](a, sealed)
+	}
+	return outcome, found, err
+}

@@ -1,3 +1,0 @@
-package idp
-
-const SealPurpose = "connection"

@@ -1,0 +1,31 @@
+package login
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Confirm ends the confinement of the actor's session. prove runs in the transaction, with the user locked, and says
+// by which credential of their own they came.
+func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx ports.Repos) (Options, error)) error {
+	confirmed := a.Session
+	err := s.Gate.ChangeUser(ctx, *a, func(tx ports.Repos, u user.User) error {
+		by, err := prove(tx)
+		if err != nil {
+			return err
+		}
+		confirmed.Confirm(by.CredentialID, s.Clock.Now())
+		if err := tx.Sessions().Confirm(ctx, confirmed); err != nil {
+			return err
+		}
+		return s.Journal.Record(ctx, tx, a.As(u), event.OfUser(event.LoginConfirmed, u).With("way", by.Way))
+	})
+	if err == nil {
+		a.Session = confirmed
+	}
+	return err
+}

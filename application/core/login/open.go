@@ -1,0 +1,169 @@
+package login
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+func (s *Service) open(ctx context.Context, tx ports.Repos, c access.Caller, e *Entry) (*SignedIn, error) {
+	opened, err := s.draft(ctx, tx, c, *e)
+	if err != nil {
+		return nil, err
+	}
+	if e.Impersonator == nil {
+		if err := s.replaceHeld(ctx, tx, c, &opened); err != nil {
+			return nil, err
+		}
+	}
+	in := &SignedIn{Session: opened, User: e.User}
+	if err := s.place(ctx, tx, c, in, e.OrgID); err != nil {
+		return nil, err
+	}
+	if e.Impersonator != nil {
+		return in, s.impersonate(ctx, tx, in, *e.Impersonator)
+	}
+	now := opened.CreatedAt
+	e.User.LastSignInAt, e.User.LastOrgID = now, in.Session.OrgID
+	in.User = e.User
+	in.Session.Extend(now, s.Policy)
+	alive, err := tx.Sessions().Alive(ctx, e.User.ID, now)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := tx.Sessions().Revoke(ctx, e.User.ID, session.Displaced(alive), now); err != nil {
+		return nil, err
+	}
+	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
+		return nil, err
+	}
+	signedIn := event.OfUser(event.SignedIn, e.User).In(in.Session.OrgID).With("way", e.Way).With("device", opened.Browser+" on "+opened.OS)
+	return in, s.Journal.Record(ctx, tx, c.As(e.User), signedIn)
+}
+
+// draft gives a session that records who vouched for the user, and what they proved themselves.
+func (s *Service) draft(ctx context.Context, tx ports.Repos, c access.Caller, e Entry) (session.Session, error) {
+	now := s.Clock.Now()
+	opened := session.Session{
+		ID: s.Random.ID(), Realm: c.Realm.ID, UserID: e.User.ID, Device: c.Client().Device, IP: c.IP, Salt: s.Random.Token(),
+		Remember: e.Remember, SingleFactor: !e.BothFactors, CredentialID: e.CredentialID, CreatedAt: now, RotatedAt: now,
+	}
+	opened.Browser, opened.OS = s.Agents.Describe(c.UserAgent)
+	if !s.Settings.Uphold(opened) {
+		// The social provider went while the user fetched their second factor.
+		return opened, user.ErrInvalidCredentials
+	}
+	if e.ConnectionID == "" {
+		return opened, nil
+	}
+	opened.ConnectionID, opened.ConfinedTo, opened.SpeaksForOwners = e.ConnectionID, e.OrgID, e.SpeaksForOwners
+	if e.MailedCode {
+		opened.Confirm("", now)
+	}
+	return opened, fault.Replace(stillVouched(ctx, tx, e), enterprise.ErrRefused)
+}
+
+// stillVouched refuses a login whose provider, domain or membership went while the user fetched their second factor.
+func stillVouched(ctx context.Context, tx ports.Repos, e Entry) error {
+	if _, err := tx.Tenants().Lock(ctx, e.User.Realm, e.OrgID); err != nil {
+		return err
+	}
+	if _, err := tx.Memberships().Get(ctx, e.OrgID, e.User.ID); err != nil {
+		return err
+	}
+	c, err := tx.Connections().Of(ctx, e.OrgID)
+	if err != nil {
+		return err
+	}
+	domains, err := tx.Domains().Of(ctx, e.OrgID)
+	if err == nil && (c.ID != e.ConnectionID || !c.Enabled || !domains.Cover(e.User.Email)) {
+		return enterprise.ErrRefused
+	}
+	return err
+}
+
+// replaceHeld ends the sessions whose cookies the new one takes, since nobody could log those out any more.
+func (s *Service) replaceHeld(ctx context.Context, tx ports.Repos, c access.Caller, opened *session.Session) error {
+	held, err := s.Gate.HeldSessions(ctx, tx, c)
+	if err != nil {
+		return err
+	}
+	for _, earlier := range held {
+		if earlier.UserID == opened.UserID && !earlier.Impersonated() {
+			if s.Gate.Alive(earlier) {
+				opened.CarryOver(earlier)
+			}
+			_, err = tx.Sessions().Revoke(ctx, earlier.UserID, []string{earlier.ID}, opened.CreatedAt)
+		} else if !c.TokensInBody {
+			err = s.end(ctx, tx, c, earlier)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// place picks the organization in which a new session starts, and refuses a user whose every one is closed.
+func (s *Service) place(ctx context.Context, tx ports.Repos, c access.Caller, in *SignedIn, wantedOrgID string) error {
+	all, err := s.Gate.Orgs(ctx, tx, in.User.ID)
+	if err != nil {
+		return err
+	}
+	best := choose(all, in.User, wantedOrgID)
+	if in.Invited, err = s.invited(ctx, tx, in.User, best); err != nil {
+		return err
+	}
+	// A customer's account does not hang on their business, nor an admin's on their own team. To
+	// accept an invitation takes a session.
+	if best != nil && !open(*best) && c.Realm.IsPlatform() && !in.User.Admin && !c.AccountOnly && !in.Invited {
+		return tenant.ErrSuspended
+	}
+	in.Orgs = access.SeenBy(in.Session, all)
+	in.Org = choose(in.Orgs, in.User, wantedOrgID)
+	in.Session.OrgID = idOf(in.Org)
+	return nil
+}
+
+// impersonate opens a session that displaces none and counts as no sign-in of the user's. Each
+// organization that it can look into learns of it.
+func (s *Service) impersonate(ctx context.Context, tx ports.Repos, in *SignedIn, who session.Impersonator) error {
+	in.Session.Impersonate(who)
+	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
+		return err
+	}
+	var told []string
+	for _, org := range in.Orgs {
+		told = append(told, org.ID)
+	}
+	if in.User.Realm != realm.Platform {
+		told = append(told, string(in.User.Realm))
+	} else if len(told) == 0 {
+		told = []string{""}
+	}
+	by := event.Origin{ActorID: who.ID, ActorEmail: who.Name, IP: in.Session.IP}
+	for _, orgID := range told {
+		if err := s.Journal.Record(ctx, tx, by, event.OfUser(event.ImpersonationStarted, in.User).In(orgID).With("reason", who.Reason)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// invited reports whether a user who has no organization to work in has an open invitation.
+func (s *Service) invited(ctx context.Context, tx ports.Repos, u user.User, org *access.Org) (bool, error) {
+	if org != nil && org.State.Usable() {
+		return false, nil
+	}
+	offers, err := tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.Clock.Now(), page.Request{Limit: 1})
+	return len(offers.Items) > 0, err
+}

@@ -1,0 +1,111 @@
+package login
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/email"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Refresh trades a refresh token for its successor and a new access token. A browser may have
+// sent several, of which the newest that is still good counts.
+func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string) (Tokens, error) {
+	live, presented, err := s.byRefreshToken(ctx, c, shown)
+	if err != nil {
+		return Tokens{}, err
+	}
+	if err := s.Throttle.Refresh(ctx, live.User.ID); err != nil {
+		return Tokens{}, err
+	}
+	for {
+		rotated, err := live.Session.Rotate(presented, s.Clock.Now(), s.Policy)
+		if errors.Is(err, session.ErrReuse) {
+			return Tokens{}, s.punishReuse(ctx, c, live)
+		}
+		if err != nil {
+			return Tokens{}, err
+		}
+		// The tokens are made first: were that to fail after the write, the client would be left
+		// holding a spent token.
+		tokens, err := s.renew(ctx, c, live)
+		if err != nil || !rotated {
+			return tokens, err
+		}
+		live.Session.IP = c.IP
+		if won, err := s.Store.Sessions().Rotate(ctx, live.Session); err != nil || won {
+			return tokens, err
+		}
+		// Another request got there first. The token is no longer current, so the next round ends.
+		if live, presented, err = s.byRefreshToken(ctx, c, shown); err != nil {
+			return Tokens{}, err
+		}
+	}
+}
+
+// renew moves a session whose organization is gone into another.
+func (s *Service) renew(ctx context.Context, c access.Caller, live ports.Live) (Tokens, error) {
+	if live.Org.Role != "" {
+		return s.tokens(ctx, access.Actor{Caller: c, Session: live.Session, User: live.User, Org: new(s.Gate.View(live.Org))})
+	}
+	in, err := s.Reissue(ctx, c, live.User, live.Session, "")
+	return in.Tokens, err
+}
+
+func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []string) (ports.Live, int64, error) {
+	type candidate struct {
+		token, sessionID string
+		counter          int64
+	}
+	var candidates []candidate
+	for _, token := range shown {
+		if id, counter, ok := s.SessionTokens.ReadRefresh(token); ok {
+			candidates = append(candidates, candidate{token, id, counter})
+		}
+	}
+	slices.SortFunc(candidates, func(a, b candidate) int {
+		return cmp.Or(cmp.Compare(b.sessionID, a.sessionID), cmp.Compare(b.counter, a.counter))
+	})
+	for _, k := range candidates {
+		live, err := s.Store.Sessions().Live(ctx, c.Realm.ID, k.sessionID, "")
+		if err != nil && !fault.Missing(err) {
+			return live, 0, err
+		}
+		if err == nil && !live.User.Blocked() && s.Gate.Alive(live.Session) && s.SessionTokens.GenuineRefresh(k.token, live.Session) {
+			return live, k.counter, nil
+		}
+	}
+	return ports.Live{}, 0, fault.ErrUnauthorized
+}
+
+// punishReuse ends all of the user's sessions: two parties hold this one, and Foyer cannot tell
+// which is the thief. Only the request that ends it does so, and later replays are plain refusals.
+// An impersonation ends alone, since the user had no part in it.
+func (s *Service) punishReuse(ctx context.Context, c access.Caller, live ports.Live) error {
+	err := s.Store.Tx(ctx, func(tx ports.Repos) error {
+		u, err := tx.Users().Lock(ctx, c.Realm.ID, live.User.ID)
+		if err != nil {
+			return fault.Replace(err, fault.ErrUnauthorized)
+		}
+		if ended, err := tx.Sessions().Revoke(ctx, u.ID, []string{live.Session.ID}, s.Clock.Now()); err != nil || ended == 0 || live.Session.Impersonated() {
+			return err
+		}
+		if err := s.EndAll(ctx, tx, u, ""); err != nil {
+			return err
+		}
+		if err := s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Org.Tenant.ID)); err != nil {
+			return err
+		}
+		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.SessionReuse, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+	})
+	if err != nil {
+		return err
+	}
+	return session.ErrReuse
+}

@@ -1,0 +1,180 @@
+package login
+
+import (
+	"context"
+	"slices"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errNoSession = fault.New(fault.KindNotFound, "NOT_FOUND", "That session does not exist, or has ended.")
+
+// SignOut ends the session behind a credential or, failing that, behind a refresh token.
+func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Credential) error {
+	a, err := s.Gate.Identify(ctx, c, cred)
+	if fault.Is(err, fault.KindUnauthorized) {
+		var live ports.Live
+		live, _, err = s.byRefreshToken(ctx, c, cred.RefreshTokens)
+		a = access.Actor{Caller: c, Session: live.Session, User: live.User}
+	}
+	if err != nil {
+		return err
+	}
+	if err := fault.Replace(s.Revoke(ctx, a, a.Session.ID), nil); err != nil || !a.Session.Impersonated() {
+		return err
+	}
+	// The browser's own session was only set aside, and loses its cookie now too.
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		held, err := s.Gate.HeldSessions(ctx, tx, c)
+		for _, own := range held {
+			if err := s.end(ctx, tx, c, own); err != nil {
+				return err
+			}
+		}
+		return err
+	})
+}
+
+// end logs out a session that the caller's browser is giving up.
+func (s *Service) end(ctx context.Context, tx ports.Repos, c access.Caller, held session.Session) error {
+	if ended, err := tx.Sessions().Revoke(ctx, held.UserID, []string{held.ID}, s.Clock.Now()); err != nil || ended == 0 {
+		return err
+	}
+	u, err := tx.Users().ByID(ctx, held.Realm, held.UserID)
+	if err != nil {
+		return fault.Replace(err, nil)
+	}
+	return s.Journal.Record(ctx, tx, access.Actor{Caller: c, Session: held, User: u}.Origin(), event.OfUser(event.SignedOut, u))
+}
+
+// EndLoginsBy ends the actor's other sessions, and their half-finished logins, once a passkey or a social provider
+// that those may rest on is removed.
+func (s *Service) EndLoginsBy(ctx context.Context, tx ports.Repos, a access.Actor, credentialID string) error {
+	alive, err := tx.Sessions().Alive(ctx, a.User.ID, s.Clock.Now())
+	if err != nil {
+		return err
+	}
+	var ids []string
+	for _, other := range alive {
+		if other.CredentialID == credentialID && other.ID != a.Session.ID {
+			ids = append(ids, other.ID)
+		}
+	}
+	if _, err := tx.Sessions().Revoke(ctx, a.User.ID, ids, s.Clock.Now()); err != nil {
+		return err
+	}
+	return tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.MFA)
+}
+
+// Devices lists the actor's live sessions, the oldest first.
+func (s *Service) Devices(ctx context.Context, a access.Actor) ([]session.Session, error) {
+	return s.Gate.SessionsOf(ctx, a.User.ID)
+}
+
+// Revoke ends one of the actor's sessions.
+func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		ended, err := tx.Sessions().Revoke(ctx, a.User.ID, []string{id}, s.Clock.Now())
+		if err != nil {
+			return err
+		}
+		if ended == 0 {
+			return errNoSession
+		}
+		if id != a.Session.ID {
+			// That device may be a thief's, and not every stored link names the session that asked for it.
+			if err := tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.EmailChange); err != nil {
+				return err
+			}
+		}
+		return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOut, a.User))
+	})
+}
+
+// SignOutEverywhere ends all of the actor's sessions, this one too.
+func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
+	return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+		if err := s.EndAll(ctx, tx, u, ""); err != nil {
+			return err
+		}
+		return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOutEverywhere, u))
+	})
+}
+
+// EndAll ends a locked user's sessions but for one, whose id may be empty, every app's grant, and what they
+// had begun: a half-finished sign-in, a change of address, the adding of a passkey, and the
+// invitation to a privileged role, by which a thief would come back.
+func (s *Service) EndAll(ctx context.Context, tx ports.Repos, u user.User, exceptID string) error {
+	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.Clock.Now()); err != nil {
+		return err
+	}
+	if err := tx.Sessions().RevokeImpersonations(ctx, u.ID, s.Clock.Now()); err != nil {
+		return err
+	}
+	if err := tx.Grants().DeleteOfUser(ctx, u.ID); err != nil {
+		return err
+	}
+	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.UnderWay()...); err != nil {
+		return err
+	}
+	return s.WithdrawInvites(ctx, tx, u, s.privileged()...)
+}
+
+// EndEverybodys is EndAll for every user of every realm.
+func (s *Service) EndEverybodys(ctx context.Context, tx ports.Repos) error {
+	if err := tx.Sessions().RevokeEverybody(ctx, s.Clock.Now()); err != nil {
+		return err
+	}
+	if err := tx.Grants().DeleteEverybodys(ctx); err != nil {
+		return err
+	}
+	if err := tx.Challenges().VoidEverybodys(ctx, challenge.UnderWay()...); err != nil {
+		return err
+	}
+	for _, role := range s.privileged() {
+		err := page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
+			return tx.Invites().Offering(ctx, role, p)
+		}, func(offer invite.Invite) error { return s.withdraw(ctx, tx, offer) })
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Service) privileged() []membership.Role {
+	return slices.DeleteFunc(s.Roles.Names(), func(role membership.Role) bool { return !s.Roles.Privileged(role) })
+}
+
+// WithdrawInvites deletes a locked user's invitations to the roles, or to any where none is given.
+func (s *Service) WithdrawInvites(ctx context.Context, tx ports.Repos, u user.User, roles ...membership.Role) error {
+	sent, err := tx.Invites().SentBy(ctx, u.ID)
+	if err != nil {
+		return err
+	}
+	for _, offer := range sent {
+		if len(roles) > 0 && !slices.Contains(roles, offer.Role) {
+			continue
+		}
+		if err := s.withdraw(ctx, tx, offer); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Service) withdraw(ctx context.Context, tx ports.Repos, offer invite.Invite) error {
+	if err := tx.Invites().Delete(ctx, offer.OrgID, offer.ID); err != nil {
+		return fault.Replace(err, nil)
+	}
+	return s.Journal.Record(ctx, tx, event.Origin{}, event.OfInvite(event.InviteRevoked, offer))
+}

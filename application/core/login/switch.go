@@ -1,0 +1,42 @@
+package login
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/tenant"
+)
+
+// SwitchOrg makes another organization the active one of this session.
+func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (SignedIn, error) {
+	if orgID == "" {
+		return SignedIn{}, fault.Invalid("orgId", "Name the organization to switch to.")
+	}
+	org, err := s.Gate.Member(ctx, a, orgID)
+	if err != nil {
+		return SignedIn{}, err
+	}
+	if !open(org) {
+		return SignedIn{}, tenant.ErrSuspended
+	}
+	if err := a.NeedSSO(org); err != nil {
+		return SignedIn{}, err
+	}
+	return s.Move(ctx, a, org.ID)
+}
+
+// Settle lists the actor's organizations and, where the session has none that they still belong
+// to, moves it into one. Pages call it, as they have no refresh that would do so.
+func (s *Service) Settle(ctx context.Context, a access.Actor) (access.Actor, []access.Org, error) {
+	orgs, err := s.Gate.OrgsOf(ctx, a)
+	if err != nil || (a.Org != nil && a.Session.Sees(a.Org.ID)) {
+		return a, orgs, err
+	}
+	a.Org = choose(orgs, a.User, "")
+	if a.OrgID = idOf(a.Org); a.OrgID != a.Session.OrgID {
+		a.Session.OrgID = a.OrgID
+		err = s.Store.Sessions().SetOrg(ctx, a.Session.ID, a.OrgID)
+	}
+	return a, orgs, err
+}

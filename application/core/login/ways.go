@@ -1,0 +1,27 @@
+package login
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// KeepALoginMethod fails a transaction that has just removed a locked user's last way to sign in.
+func (s *Service) KeepALoginMethod(ctx context.Context, tx ports.Repos, u user.User) error {
+	if s.Site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
+		return nil
+	}
+	if has, err := access.HasCredential(ctx, tx, u); err != nil || has {
+		return err
+	}
+	return credential.ErrLastLoginMethod
+}
+
+// Methods lists the second factors with which a user can go on from the way that they came.
+func (w Options) Methods(u user.User) []credential.Method {
+	u.MailCodesEnabled = u.MailCodesEnabled && !w.ByMail
+	return Methods(u)
+}

@@ -1,0 +1,46 @@
+package orgs
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Delete deletes a locked organization and cancels its subscription. The clean-up then deletes
+// its customers. Its own row and its tenant storage stay.
+func (f *Service) Delete(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) error {
+	if t.Subscription.Running() {
+		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: t.Subscription.ProviderID}); err != nil {
+			return err
+		}
+	}
+	if t.AvatarKey != "" {
+		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobDeleteBlob, Subject: t.AvatarKey}); err != nil {
+			return err
+		}
+	}
+	if !t.IsBusiness() {
+		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCleanUp}); err != nil {
+			return err
+		}
+	}
+	if err := tx.APIKeys().DeleteOfOrg(ctx, t.ID); err != nil {
+		return err
+	}
+	if err := tx.Directories().Delete(ctx, t.ID); err != nil {
+		return err
+	}
+	if err := tx.Connections().EndLogins(ctx, t.ID, tenant.SSORule{}, f.Clock.Now()); err != nil {
+		return err
+	}
+	if err := tx.Connections().DeleteAllOf(ctx, t.ID); err != nil {
+		return err
+	}
+	t.DeletedAt, t.AvatarKey, t.Metadata, t.PrivateMetadata = f.Clock.Now(), "", "", ""
+	if err := tx.Tenants().Update(ctx, t); err != nil {
+		return err
+	}
+	return f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgDeleted, t, t.DeletedAt))
+}

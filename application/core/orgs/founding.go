@@ -1,0 +1,134 @@
+// Package orgs creates and dissolves organizations, for every flow that does either.
+package orgs
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/seats"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// DefaultName stands in for a name that was not given. It is not made of the founder's name,
+// because an organization is public and a user is not.
+const DefaultName = "My organization"
+
+const lowerAlphanumeric = "abcdefghijklmnopqrstuvwxyz0123456789"
+
+// Service creates organizations.
+type Service struct {
+	Outbox  *outbox.Outbox
+	Store   ports.Store
+	Journal *audit.Log
+	Seats   *seats.Service
+	Slugger ports.Slugger
+	// Provisioner is nil where tenant storage is off.
+	Provisioner ports.TenantProvisioner
+	Clock       ports.Clock
+	Random      ports.Random
+	Site        site.Site
+	Steps       onboarding.Steps
+	Plans       billing.Catalog
+	// Charging is set where there is a payment provider.
+	Charging bool
+	Trial    time.Duration
+	Trials   TrialLimit
+}
+
+// Draft checks the details of a new organization, and notes what is wrong with them. The name,
+// whose field is nameField, may be empty.
+func Draft(wrong fault.Fields, nameField, name, country, currency string) (t tenant.Tenant) {
+	var err error
+	t.Name, err = text.Optional(nameField, name)
+	wrong.Check(nameField, err)
+	t.Country, err = tenant.ParseCountry(country)
+	wrong.Check("country", err)
+	t.Currency, err = tenant.ParseCurrency(currency)
+	wrong.Check("currency", err)
+	return t
+}
+
+// Create stores a draft as an organization that the user owns.
+func (f *Service) Create(ctx context.Context, tx ports.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
+	draft.Realm = owner.Realm
+	t, err := f.create(ctx, tx, by, draft, owner.ID)
+	if err != nil {
+		return t, err
+	}
+	return t, f.AddMember(ctx, tx, by, membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
+}
+
+// CreateEmpty stores a draft as an organization without members. One that brings no subscription gets
+// a trial, or is simply active where nobody is charged.
+func (f *Service) CreateEmpty(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
+	return f.create(ctx, tx, by, t, "")
+}
+
+func (f *Service) create(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
+	t.ID, t.CreatedAt = f.Random.ID(), f.Clock.Now()
+	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
+	if t.Subscription.Standing == "" {
+		t.Subscription.Standing = tenant.Active
+		if f.Charging && !t.IsBusiness() {
+			if t.Subscription, err = f.firstTerms(ctx, tx, creatorID, t.CreatedAt); err != nil {
+				return t, err
+			}
+		}
+	}
+	if free, offered := f.Plans.FreePlan(); offered && !t.IsBusiness() {
+		t.Subscription.FreePlanID = cmp.Or(t.Subscription.FreePlanID, free.ID)
+	}
+	if f.Provisioner != nil && !t.IsBusiness() {
+		t.StorageName = f.storageName()
+	}
+	if err := f.insert(ctx, tx, &t); err != nil {
+		return t, err
+	}
+	if err := f.QueueStorage(ctx, tx, t); err != nil {
+		return t, err
+	}
+	return t, f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
+}
+
+// insert finds a free slug, unless the draft brings its own.
+func (f *Service) insert(ctx context.Context, tx ports.Repos, t *tenant.Tenant) error {
+	if t.Slug != "" {
+		return store(ctx, tx, *t)
+	}
+	latin := f.Slugger.Slug(t.Name)
+	for suffix := ""; ; suffix = f.Random.Pick(lowerAlphanumeric, 5) {
+		t.Slug = tenant.Slug(latin, suffix)
+		if err := store(ctx, tx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
+			return err
+		}
+	}
+}
+
+// store counts a parent's slug as taken in its customer realm, or a host app that goes by slugs
+// would take a customer for the staff.
+func store(ctx context.Context, tx ports.Repos, t tenant.Tenant) error {
+	if t.IsBusiness() {
+		parent, err := tx.Tenants().ByID(ctx, realm.Platform, string(t.Realm))
+		if err != nil {
+			return err
+		}
+		if parent.Slug == t.Slug {
+			return tenant.ErrSlugTaken
+		}
+	}
+	return tx.Tenants().Create(ctx, t)
+}

@@ -1,0 +1,82 @@
+package orgs
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Reserve takes any member out of a locked organization, and keeps their seat for whoever proves
+// their address.
+func (f *Service) Reserve(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	if err := f.remove(ctx, tx, by, m, u); err != nil {
+		return err
+	}
+	return tx.Invites().Create(ctx, invite.Reserve(f.Random.ID(), m, u, f.Clock.Now()))
+}
+
+// EachReservation visits the seats that are kept for a user. They are the user's only once the address is proved.
+func (f *Service) EachReservation(ctx context.Context, tx ports.Repos, u user.User, visit func(invite.Invite) error) error {
+	if !u.EmailVerified {
+		return nil
+	}
+	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
+		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, f.Clock.Now(), p)
+	}, func(offer invite.Invite) error {
+		if !offer.Reserved() {
+			return nil
+		}
+		return visit(offer)
+	})
+}
+
+// MoveReservation sends a reserved membership after its holder to a new address, in place of any invitation there.
+func (f *Service) MoveReservation(ctx context.Context, tx ports.Repos, kept invite.Invite, to user.Email) error {
+	if err := deleteInvite(ctx, tx, kept.OrgID, to); err != nil {
+		return err
+	}
+	kept.Email = to
+	return tx.Invites().Update(ctx, kept)
+}
+
+// NeedAnotherOwner refuses to end an offer of a locked organization that is its only way to an owner.
+func NeedAnotherOwner(ctx context.Context, tx ports.Repos, offer invite.Invite) error {
+	seat := membership.Membership{OrgID: offer.OrgID, Role: offer.Role}
+	others, err := OtherOwners(ctx, tx, seat)
+	return cmp.Or(err, seat.Leave(len(others)))
+}
+
+// Decline deletes an invitation for its recipient. A reserved membership may be an organization's last owner's,
+// so it is given up as Quit gives up a seat.
+func (f *Service) Decline(ctx context.Context, tx ports.Repos, by event.Origin, offer invite.Invite, realmClosed bool) error {
+	org, err := tx.Tenants().Lock(ctx, offer.Realm, offer.OrgID)
+	if err != nil {
+		return err
+	}
+	if err := tx.Invites().Delete(ctx, org.ID, offer.ID); err != nil {
+		return err
+	}
+	if err := f.Journal.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer)); err != nil || !offer.Reserved() {
+		return err
+	}
+	seat := membership.Membership{OrgID: org.ID, Role: offer.Role}
+	if others, err := OtherOwners(ctx, tx, seat); err != nil || seat.Leave(len(others)) == nil {
+		return err
+	}
+	return f.deleteIfOwnerless(ctx, tx, by, org, 0, realmClosed)
+}
+
+func deleteInvite(ctx context.Context, tx ports.Repos, orgID string, to user.Email) error {
+	offer, err := tx.Invites().ByEmail(ctx, orgID, to)
+	if err == nil {
+		err = tx.Invites().Delete(ctx, orgID, offer.ID)
+	}
+	return fault.Replace(err, nil)
+}

@@ -1,0 +1,98 @@
+package orgs
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// AddMember stores a membership.
+func (f *Service) AddMember(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	if err := tx.Memberships().Create(ctx, m); err != nil {
+		return err
+	}
+	if removal, err := removalOf(ctx, tx, m, u); err != nil {
+		return err
+	} else if err := tx.Removals().Lift(ctx, removal); err != nil {
+		return err
+	}
+	if err := f.Seats.Changed(ctx, tx, u.Realm, m.OrgID, true); err != nil {
+		return err
+	}
+	return f.Journal.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
+}
+
+// OtherOwners lists the owners of a member's organization who count, but for that member.
+func OtherOwners(ctx context.Context, tx ports.Repos, m membership.Membership) ([]user.User, error) {
+	owners, err := tx.Memberships().WithRoles(ctx, m.OrgID, membership.Owner)
+	return slices.DeleteFunc(user.Counted(owners), func(owner user.User) bool { return owner.ID == m.UserID }), err
+}
+
+// RemoveMember takes a member out of a locked organization, unless they are its last owner.
+func (f *Service) RemoveMember(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	others, err := OtherOwners(ctx, tx, m)
+	if err != nil {
+		return err
+	}
+	if err := m.Leave(len(others)); err != nil {
+		return err
+	}
+	return f.remove(ctx, tx, by, m, u)
+}
+
+// RemoveDeletedUser is Part for a member whose account ends. Their organization ends with its last owner where
+// nobody else is in it or it is closed: it could then be neither handed over nor paid for again.
+func (f *Service) RemoveDeletedUser(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
+	if err := f.RemoveMember(ctx, tx, by, m, u); !errors.Is(err, membership.ErrLastOwner) {
+		return err
+	}
+	return f.deleteIfOwnerless(ctx, tx, by, org, 1, realmClosed)
+}
+
+// deleteIfOwnerless dissolves a locked organization whose last owner goes, unless it is still of use to more
+// members than are going.
+func (f *Service) deleteIfOwnerless(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
+	members, err := tx.Memberships().Count(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	if members > going && org.Status(f.Clock.Now()).Usable() && !realmClosed {
+		return membership.ErrLastOwner
+	}
+	return f.Delete(ctx, tx, by, org)
+}
+
+// remove is where every membership ends. It takes along all that rested on the membership, so that no way back in is left behind.
+func (f *Service) remove(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	if err := tx.Memberships().Delete(ctx, m.OrgID, m.UserID); err != nil {
+		return err
+	}
+	if err := tx.Invites().DeleteFrom(ctx, m.OrgID, m.UserID); err != nil {
+		return err
+	}
+	if err := tx.Domains().Part(ctx, m.OrgID, m.UserID); err != nil {
+		return err
+	}
+	if err := deleteInvite(ctx, tx, m.OrgID, u.Email); err != nil {
+		return err
+	}
+	if err := tx.Proposals().Delete(ctx, m.OrgID, u.ID); err != nil {
+		return err
+	}
+	if err := tx.Connections().EndLoginsOf(ctx, m.OrgID, u.ID, f.Clock.Now()); err != nil {
+		return err
+	}
+	if err := f.PauseKeys(ctx, tx, by, m.OrgID, u); err != nil {
+		return err
+	}
+	if err := f.Seats.Changed(ctx, tx, u.Realm, m.OrgID, false); err != nil {
+		return err
+	}
+	return f.Journal.Record(ctx, tx, by, event.OfMember(event.MemberRemoved, m, u))
+}

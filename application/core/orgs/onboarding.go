@@ -1,0 +1,30 @@
+package orgs
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/onboarding"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// CompleteStep completes an onboarding step of a locked organization. A step that is done or not required
+// changes nothing, and a business customer has no onboarding.
+func (f *Service) CompleteStep(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
+	if t.IsBusiness() {
+		return nil
+	}
+	progress, err := tx.Onboarding().Of(ctx, t.ID)
+	now := f.Clock.Now()
+	if err != nil || !progress.Complete(step, f.Steps, now) {
+		return err
+	}
+	if err := tx.Onboarding().Save(ctx, progress); err != nil {
+		return err
+	}
+	if _, more := progress.Next(f.Steps); more {
+		return nil
+	}
+	return f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgOnboarded, t, now))
+}

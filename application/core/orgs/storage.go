@@ -1,0 +1,85 @@
+package orgs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+func (f *Service) storageName() string { return "tenant_" + f.Random.Pick(lowerAlphanumeric, 12) }
+
+// PrepareStorage brings an organization's storage up to date, where it has any.
+func (f *Service) PrepareStorage(ctx context.Context, t tenant.Tenant) error {
+	if f.Provisioner == nil || t.StorageName == "" {
+		return nil
+	}
+	return f.Provisioner.Provision(ctx, ports.TenantStorage{OrgID: t.ID, Name: t.StorageName, Country: t.Country})
+}
+
+// ProvisionStorage prepares a new organization's storage and tells the host app.
+func (f *Service) ProvisionStorage(ctx context.Context, orgID string) error {
+	t, err := f.Store.Tenants().ByID(ctx, realm.Platform, orgID)
+	if err != nil {
+		return fault.Replace(err, nil)
+	}
+	if err := f.PrepareStorage(ctx, t); err != nil {
+		return err
+	}
+	return f.Store.Tx(ctx, func(tx ports.Repos) error {
+		return f.Journal.Record(ctx, tx, event.Origin{}, event.OfOrg(event.OrgStorageReady, t, f.Clock.Now()))
+	})
+}
+
+// MigrateStorage brings every organization's storage up to date, and gives storage to those that
+// are older than the setting. One that fails holds up no other.
+func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
+	if f.Provisioner == nil {
+		return 0, nil
+	}
+	var failures []error
+	err = page.Each(func(p page.Request) (page.Of[tenant.Tenant], error) {
+		return f.Store.Tenants().Search(ctx, realm.Platform, "", p)
+	}, func(t tenant.Tenant) error {
+		if err := f.migrate(ctx, t); err != nil {
+			failures = append(failures, fmt.Errorf("storage of %s: %w", t.Slug, err))
+		} else {
+			done++
+		}
+		return ctx.Err()
+	})
+	return done, errors.Join(append(failures, err)...)
+}
+
+func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
+	if t.StorageName == "" {
+		err := f.Store.Tx(ctx, func(tx ports.Repos) (err error) {
+			if t, err = tx.Tenants().Lock(ctx, t.Realm, t.ID); err != nil || t.StorageName != "" {
+				return err
+			}
+			t.StorageName = f.storageName()
+			if err := tx.Tenants().Update(ctx, t); err != nil {
+				return err
+			}
+			return f.QueueStorage(ctx, tx, t)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return f.PrepareStorage(ctx, t)
+}
+
+// QueueStorage has a job prepare an organization's storage, where it has any, and tell the host app.
+func (f *Service) QueueStorage(ctx context.Context, tx ports.Repos, t tenant.Tenant) error {
+	if t.StorageName == "" {
+		return nil
+	}
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobProvisionStorage, Subject: t.ID})
+}

@@ -1,0 +1,65 @@
+package orgs
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// TrialLimit is how many of the organizations that one user creates get a trial, or billing.Unlimited.
+type TrialLimit int
+
+// StartingTerms say how a new organization starts.
+type StartingTerms struct {
+	// TrialDays is zero where it gets no trial.
+	TrialDays int
+	// FreePlan names the plan that it then starts on. Closed is set where there is none, so that it opens once it is paid for.
+	FreePlan string
+	Closed   bool
+}
+
+// NextTerms says how a user's next organization would start.
+func (f *Service) NextTerms(ctx context.Context, repos ports.Repos, userID string) (StartingTerms, error) {
+	if f.Trials == billing.Unlimited {
+		return f.startingTerms(true), nil
+	}
+	had, err := repos.Tenants().CountTrials(ctx, userID)
+	return f.startingTerms(had < int(f.Trials)), err
+}
+
+// NewcomersTerms is NextTerms for somebody who has no account yet.
+func (f *Service) NewcomersTerms() StartingTerms { return f.startingTerms(f.Trials != 0) }
+
+func (f *Service) startingTerms(trialLeft bool) StartingTerms {
+	if !f.Charging {
+		return StartingTerms{}
+	}
+	if _, sold := f.Plans.TrialPlan(); sold && trialLeft && f.Trial > 0 {
+		return StartingTerms{TrialDays: int(f.Trial.Hours() / 24)}
+	}
+	free, offered := f.Plans.FreePlan()
+	return StartingTerms{FreePlan: free.Name, Closed: !offered}
+}
+
+// firstTerms gives a new organization a trial, unless its founder has had theirs. It then starts
+// where a trial ends: on the free plan, or closed until it is paid for. creatorID may be empty.
+func (f *Service) firstTerms(ctx context.Context, tx ports.Repos, creatorID string, now time.Time) (_ tenant.Subscription, err error) {
+	plan, _ := f.Plans.TrialPlan()
+	terms := f.startingTerms(true)
+	if creatorID != "" {
+		// The lock makes two organizations that are created at once take turns.
+		if _, err = tx.Users().Lock(ctx, realm.Platform, creatorID); err == nil {
+			terms, err = f.NextTerms(ctx, tx, creatorID)
+		}
+	}
+	if err != nil || terms.TrialDays == 0 {
+		return tenant.Subscription{Standing: tenant.Suspended, PlanID: plan.ID}, err
+	}
+	trial := tenant.Trial(plan.ID, now, f.Trial)
+	trial.TrialUserID = creatorID
+	return trial, nil
+}

@@ -1,0 +1,107 @@
+package ratelimit
+
+import (
+	"context"
+	"strconv"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// longestWindow is that of any counter that can lock an account.
+const longestWindow = 24 * time.Hour
+
+// Lock is what wrong guesses can lock of an account.
+type Lock string
+
+// The locks.
+const (
+	PasswordLock     Lock = "password"
+	SecondFactorLock Lock = "second_factor"
+	// EmailCodeLock is on the codes that log in by email. The email's link works all the same.
+	EmailCodeLock Lock = "email_code"
+)
+
+// Lockout is a lock that holds now.
+type Lockout struct {
+	Lock  Lock
+	Until time.Time
+}
+
+// lockoutID is a digest, so an address that has no account is treated like any other, and is not stored.
+func lockoutID(lock Lock, in realm.ID, subject string) string {
+	return count(string(lock), ports.Rule{}, string(in), subject).key
+}
+
+func (lock Lock) idOf(u user.User) string {
+	if lock == SecondFactorLock {
+		return lockoutID(lock, u.Realm, u.ID)
+	}
+	return lockoutID(lock, u.Realm, string(u.Email))
+}
+
+// guessAt counts a guess at an account's secret, by its IP address and against the account's own counters.
+// Those begin anew when a lockout is lifted, since nobody knows all the IP addresses that they are kept for.
+func (t *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...counter) (Guess, error) {
+	if t.Off {
+		return func(bool) {}, nil
+	}
+	lockout, err := t.Store.Lockouts().ByID(ctx, id)
+	if err != nil && !fault.Missing(err) {
+		return nil, err
+	}
+	for i := range own {
+		own[i].lockoutID = id
+		if !lockout.LiftedAt.IsZero() {
+			own[i].key += ":" + strconv.FormatInt(lockout.LiftedAt.UnixMicro(), 36)
+		}
+	}
+	// The guesses that locked the account may still fill the allowance of its user's IP address.
+	if t.Clock.Now().Sub(lockout.LiftedAt) >= byIP.rule.Window {
+		own = append(own, byIP)
+	}
+	return t.guess(ctx, t.Shared, byIP, own...)
+}
+
+func (t *Limits) noteLockout(ctx context.Context, id string, until time.Time) {
+	// The limiter enforces the lockout. This only lets support see it.
+	_ = t.Store.Lockouts().Lock(ctx, id, until, t.Clock.Now().Add(longestWindow))
+}
+
+// Lockouts lists what wrong guesses have locked of a user's account. A password may be locked only for the IP
+// addresses that guessed, or only for unknown devices.
+func (t *Limits) Lockouts(ctx context.Context, repos ports.Repos, u user.User) (holding []Lockout, err error) {
+	if t.Off {
+		return nil, nil
+	}
+	for _, lock := range []Lock{PasswordLock, SecondFactorLock, EmailCodeLock} {
+		lockout, err := repos.Lockouts().ByID(ctx, lock.idOf(u))
+		if err != nil && !fault.Missing(err) {
+			return nil, err
+		}
+		if lockout.LockedUntil.After(t.Clock.Now()) {
+			holding = append(holding, Lockout{Lock: lock, Until: lockout.LockedUntil})
+		}
+	}
+	return holding, nil
+}
+
+// Lift forgets the wrong guesses at one of a user's secrets, from everywhere, once the transaction commits.
+func (t *Limits) Lift(ctx context.Context, tx ports.Repos, u user.User, lock Lock) error {
+	if t.Off {
+		return nil
+	}
+	id, now := lock.idOf(u), t.Clock.Now()
+	before, err := tx.Lockouts().ByID(ctx, id)
+	if err != nil && !fault.Missing(err) {
+		return err
+	}
+	// The time names the new counters, so it must differ from the last, whatever another replica's clock said.
+	if !now.After(before.LiftedAt) {
+		now = before.LiftedAt.Add(time.Microsecond)
+	}
+	return tx.Lockouts().Lift(ctx, id, now, now.Add(longestWindow))
+}

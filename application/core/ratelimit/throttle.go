@@ -1,0 +1,104 @@
+// Package ratelimit holds every rate limit, so that pages and API are limited alike.
+package ratelimit
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/base64"
+	"errors"
+	"net/netip"
+	"strings"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Limits applies the limits.
+type Limits struct {
+	// Shared counts across replicas. Frequent counts what happens too often to be worth a write
+	// to the database, and is shared only where Redis is at hand.
+	Shared   ports.Limiter
+	Frequent ports.Limiter
+	Store    ports.Store
+	Clock    ports.Clock
+	Off      bool
+	// Auth and General are the allowances a minute for guessable and for signed-in calls.
+	Auth    int
+	General int
+
+	lines queues
+}
+
+// Refund gives back a request that was counted before it turned out to be harmless.
+type Refund func()
+
+type counter struct {
+	key  string
+	rule ports.Rule
+	// lockoutID is set where using the counter up locks an account.
+	lockoutID string
+}
+
+func perMinute(limit int) ports.Rule { return ports.Rule{Limit: limit, Window: time.Minute} }
+func perHour(limit int) ports.Rule   { return ports.Rule{Limit: limit, Window: time.Hour} }
+
+// count hashes its parts, which keeps keys short and addresses out of the limiter's store.
+func count(name string, rule ports.Rule, parts ...string) counter {
+	sum := sha256.Sum256([]byte(strings.Join(parts, "\x00")))
+	return counter{key: name + ":" + base64.RawURLEncoding.EncodeToString(sum[:16]), rule: rule}
+}
+
+// network keys IPv6 by its /64, since one subscriber holds all of it.
+func network(ip string) string {
+	addr, err := netip.ParseAddr(ip)
+	if err != nil {
+		return ip
+	}
+	if addr = addr.Unmap().WithZone(""); addr.Is4() {
+		return addr.String()
+	}
+	return netip.PrefixFrom(addr, 64).Masked().String()
+}
+
+// take counts against all of the counters or against none.
+func (t *Limits) take(ctx context.Context, limiter ports.Limiter, counters ...counter) (Refund, error) {
+	var taken []string
+	refund := func() {
+		for _, key := range taken {
+			// A lost refund costs one attempt of an allowance, which is no reason to fail the call.
+			_ = limiter.Refund(ctx, key)
+		}
+	}
+	if t.Off {
+		return refund, nil
+	}
+	for _, c := range counters {
+		wait, err := limiter.Take(ctx, c.key, c.rule, t.Clock.Now())
+		if err == nil && wait > 0 {
+			err = fault.RateLimited(wait)
+		}
+		if err != nil {
+			refund()
+			return nil, err
+		}
+		taken = append(taken, c.key)
+	}
+	return refund, nil
+}
+
+func (t *Limits) spend(ctx context.Context, limiter ports.Limiter, counters ...counter) error {
+	_, err := t.take(ctx, limiter, counters...)
+	return err
+}
+
+// Unless keeps the guess counted only where err is one of the given refusals. An outage or a
+// later refusal was no wrong guess.
+func (r Refund) Unless(err error, wrong ...error) {
+	for _, w := range wrong {
+		if errors.Is(err, w) {
+			return
+		}
+	}
+	r()
+}

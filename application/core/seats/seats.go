@@ -1,0 +1,106 @@
+// Package seats keeps a team within its plan's seats. Every way into a team and onto a plan asks here, and every change
+// of the members is reported here. Who has access at a request is the gate's to say, by the same order of members.
+package seats
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service holds the rules of seats.
+type Service struct {
+	Outbox  *outbox.Outbox
+	Store   ports.Store
+	Gate    *access.Gate
+	Journal *audit.Log
+	Clock   ports.Clock
+	// Grace is how long a team that was too large before seats were enforced keeps its access.
+	Grace time.Duration
+}
+
+// Count counts an organization's seats on the plan that it has now.
+func (s *Service) Count(ctx context.Context, repos ports.Repos, org tenant.Tenant) (billing.SeatCount, error) {
+	members, membersErr := repos.Memberships().Count(ctx, org.ID)
+	invited, invitedErr := repos.Invites().CountOpen(ctx, org.ID, s.Clock.Now())
+	plan, planErr := s.Gate.Plan(ctx, repos, org)
+	return plan.CountSeats(members, invited), cmp.Or(membersErr, invitedErr, planErr)
+}
+
+// NeedRoom refuses one more member or invitation in a locked organization.
+func (s *Service) NeedRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+	return s.needRoom(ctx, tx, org, true)
+}
+
+// NeedRoomForInvited is NeedRoom for somebody whose invitation held a seat. The plan may have shrunk since, and then
+// the first to accept get what is left.
+func (s *Service) NeedRoomForInvited(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+	return s.needRoom(ctx, tx, org, false)
+}
+
+func (s *Service) needRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant, countInvited bool) error {
+	now, invited := s.Clock.Now(), 0
+	plan, err := s.Gate.Plan(ctx, tx, org)
+	if err != nil || !org.Subscription.SeatsBind(plan, now) {
+		return err
+	}
+	if countInvited {
+		if invited, err = tx.Invites().CountOpen(ctx, org.ID, now); err != nil {
+			return err
+		}
+	}
+	// The exact count reads every member's account, which a directory's first sync would do for each newcomer.
+	most, err := tx.Memberships().AtMost(ctx, org.ID)
+	if err != nil || org.Subscription.NeedRoom(plan.CountSeats(most, invited), now) == nil {
+		return err
+	}
+	members, err := tx.Memberships().Count(ctx, org.ID)
+	return cmp.Or(err, org.Subscription.NeedRoom(plan.CountSeats(members, invited), now))
+}
+
+// Excess says what an organization has too much of for another plan.
+func (s *Service) Excess(ctx context.Context, org tenant.Tenant, plan billing.Plan) ([]billing.Excess, error) {
+	count, err := s.Count(ctx, s.Store, org)
+	return plan.Excess(count.Billed), err
+}
+
+// Returning is for a disabled member of a locked organization who is about to be enabled. If their seat has been
+// given away meanwhile, they wait for the next one, and take nobody's.
+func (s *Service) Returning(ctx context.Context, tx ports.Repos, org tenant.Tenant, userID string) error {
+	err := s.NeedRoom(ctx, tx, org)
+	if errors.Is(err, billing.ErrSeatsTaken) {
+		return tx.Memberships().MoveToBack(ctx, org.ID, userID)
+	}
+	return err
+}
+
+// Changed follows a member who has come, gone, or been disabled or enabled. It has a job tell the provider, where that
+// bills by the seat.
+func (s *Service) Changed(ctx context.Context, tx ports.Repos, in realm.ID, orgID string, joined bool) error {
+	if in != realm.Platform {
+		return nil
+	}
+	org, err := tx.Tenants().ByID(ctx, in, orgID)
+	if err != nil {
+		return fault.Replace(err, nil)
+	}
+	if joined {
+		if err := s.warnOfNewcomer(ctx, tx, org); err != nil {
+			return err
+		}
+	}
+	if !org.Subscription.PerSeat || !org.Subscription.Held() {
+		return nil
+	}
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSeats, Subject: orgID})
+}

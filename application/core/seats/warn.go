@@ -1,0 +1,113 @@
+package seats
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/email"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const warnBatch = 300
+
+// Outlook is the next change of an organization's plan, and what that would do to its members.
+type Outlook struct {
+	// At is zero where no change is coming.
+	At time.Time
+	// Plan is zero where the organization closes then.
+	Plan  billing.Plan
+	Seats billing.SeatCount
+}
+
+func (s *Service) outlook(ctx context.Context, repos ports.Repos, org tenant.Tenant) (o Outlook, err error) {
+	if o.At = org.Subscription.NextChange(); o.At.IsZero() {
+		return o, nil
+	}
+	if then := org.Subscription.EntitlementAt(o.At, s.Gate.KnownPlans()); then.Standing.Usable() {
+		o.Plan, _ = s.Gate.KnownPlans().ByID(then.PlanID)
+	}
+	if o.Plan.SeatLimit() == billing.Unlimited {
+		return o, nil
+	}
+	members, err := repos.Memberships().Count(ctx, org.ID)
+	o.Seats = o.Plan.CountSeats(members, 0)
+	return o, err
+}
+
+func (o Outlook) letter(template email.Template) email.Message {
+	return email.Message{Template: template, Date: email.Moment(o.At), Plan: o.Plan.Name, Detail: o.Seats.Shortage()}
+}
+
+// Warn tells owners, some days ahead, that a granted plan ends or that members will lose their seats.
+func (s *Service) Warn(ctx context.Context) error {
+	for {
+		due, err := s.Store.Tenants().ToWarn(ctx, s.Clock.Now(), warnBatch)
+		for _, org := range due {
+			err = errors.Join(err, s.Store.Tx(ctx, func(tx ports.Repos) error { return s.warn(ctx, tx, org.ID) }))
+		}
+		if err != nil || len(due) < warnBatch {
+			return err
+		}
+	}
+}
+
+func (s *Service) warn(ctx context.Context, tx ports.Repos, orgID string) error {
+	org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
+	if err != nil {
+		return fault.Replace(err, nil)
+	}
+	switch at := org.WarnAt(); {
+	case org.Subscription.SeatsUnreviewed:
+		err = s.review(ctx, tx, &org)
+	case !at.IsZero() && !at.After(s.Clock.Now()):
+		org.Subscription.WarnedOf = org.Subscription.NextChange()
+		err = s.warnOfChange(ctx, tx, org)
+	}
+	return cmp.Or(err, tx.Tenants().Update(ctx, org))
+}
+
+func (s *Service) warnOfChange(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+	o, err := s.outlook(ctx, tx, org)
+	switch sub := org.Subscription; {
+	case err != nil || !o.At.After(s.Clock.Now()):
+		return err
+	case sub.GrantPlanID != "" && sub.GrantPlanID != o.Plan.ID:
+		return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(email.GrantEnding))
+	case o.Seats.Unseated > 0:
+		return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
+	}
+	return nil
+}
+
+// warnOfNewcomer is for a team that outgrows its next plan only after Warn has looked at it.
+func (s *Service) warnOfNewcomer(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+	if sub := org.Subscription; sub.WarnedOf.IsZero() || !sub.WarnedOf.Equal(sub.NextChange()) {
+		return nil
+	}
+	o, err := s.outlook(ctx, tx, org)
+	if err != nil || o.Seats.Unseated != 1 {
+		return err
+	}
+	return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
+}
+
+// review gives time to a team that was too large before seats were enforced.
+func (s *Service) review(ctx context.Context, tx ports.Repos, org *tenant.Tenant) error {
+	org.Subscription.SeatsUnreviewed = false
+	count, err := s.Count(ctx, tx, *org)
+	if err != nil || count.Unseated == 0 || !org.Status(s.Clock.Now()).Usable() {
+		return err
+	}
+	org.Subscription.SeatGraceEndsAt = s.Clock.Now().Add(s.Grace)
+	o := Outlook{At: org.Subscription.SeatGraceEndsAt, Seats: count}
+	if o.Plan, err = s.Gate.Plan(ctx, tx, *org); err != nil {
+		return err
+	}
+	return s.Outbox.MailAboutBilling(ctx, tx, *org, o.letter(email.SeatsEnding))
+}

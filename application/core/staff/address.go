@@ -1,0 +1,133 @@
+package staff
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/email"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// ErrAddressHeld refuses a new person the address of an account that cannot be made to release it.
+var ErrAddressHeld = fault.New(fault.KindConflict, directory.ErrPersonTaken.Code,
+	"The address still belongs to the account of an owner or a platform admin, who must change it first.")
+
+// powers is what the provider may do to accounts in one request.
+type powers struct{ overOwners bool }
+
+func (p powers) over(h *holder) bool { return !h.Admin && (!h.owner || p.overOwners) }
+
+// directoryPowers reach owners only through a token that an owner made, and only while they are one.
+func (r *Staff) directoryPowers(ctx context.Context) (powers, error) {
+	if !r.Directory.ByOwner {
+		return powers{}, nil
+	}
+	maker, err := r.tx.Memberships().Get(ctx, r.orgID, r.Directory.MakerID)
+	return powers{overOwners: maker.Role == membership.Owner}, fault.Replace(err, nil)
+}
+
+// move gives an account the address that the provider names. Where the address is not free, or the account is not the
+// organization's alone, it proposes the address to the user instead.
+func (r *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, may powers) error {
+	if h.Email == to {
+		return r.tx.Proposals().Delete(ctx, r.orgID, h.ID)
+	}
+	theirsAlone := may.over(h) && !h.shared && r.Domains.Cover(h.Email)
+	if free && (theirsAlone || h.Email.Former() == to) {
+		if err := r.tx.Proposals().Delete(ctx, r.orgID, h.ID); err != nil {
+			return err
+		}
+		return r.readdress(ctx, h, to)
+	}
+	if h.proposed == to {
+		return nil
+	}
+	if err := r.tx.Proposals().Save(ctx, directory.Proposal{OrgID: r.orgID, UserID: h.ID, Email: to}); err != nil {
+		return err
+	}
+	return r.announceProposal(ctx, h, to)
+}
+
+func (r *Staff) announceProposal(ctx context.Context, h *holder, to user.Email) error {
+	proposed := event.Event{Type: event.EmailProposed, Realm: h.Realm, OrgID: r.orgID, UserID: h.ID}.With("email", string(to))
+	if err := r.s.Journal.Record(ctx, r.tx, r.by, proposed); err != nil || h.Blocked() {
+		return err
+	}
+	org, err := r.tx.Tenants().ByID(ctx, realm.Platform, r.orgID)
+	if err != nil {
+		return err
+	}
+	platform := r.s.Site.Platform()
+	l := email.Message{Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: r.s.Site.Link(platform, "/account/profile/email")}
+	// Either mailbox may be the only one that they read.
+	for _, l.To = range []user.Email{h.Email, to} {
+		if err := r.s.Outbox.Mail(ctx, r.tx, platform, l); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *Staff) readdress(ctx context.Context, h *holder, to user.Email) error {
+	if err := r.tx.Removals().FreeAddress(ctx, r.orgID, h.Email); err != nil {
+		return err
+	}
+	return r.s.Users.MoveStaff(ctx, r.tx, r.by, &h.User, to)
+}
+
+// release takes an address from an account because it is another person's now. The account stays, for when its person
+// comes back. One that is still in an organization keeps its own ways to log in.
+func (r *Staff) release(ctx context.Context, h *holder, may powers) error {
+	if !may.over(h) {
+		return ErrAddressHeld
+	}
+	if h.entry.Email == h.Email && !h.entry.Active {
+		h.entry.Email = ""
+		if err := r.tx.Directories().SavePerson(ctx, h.entry); err != nil {
+			return err
+		}
+	}
+	if err := r.readdress(ctx, h, h.Email.ReleasedBy(h.ID)); err != nil {
+		return err
+	}
+	return r.dropLogins(ctx, h)
+}
+
+// dropLogins ends the sessions and credentials of an account that is in no organization. Its subject still says whose it is.
+func (r *Staff) dropLogins(ctx context.Context, h *holder) error {
+	if h.member || h.shared || h.owner || h.Admin {
+		return nil
+	}
+	if err := r.s.Users.Disown(ctx, r.tx, &h.User); err != nil {
+		return err
+	}
+	if err := stepup.Remove(ctx, r.tx, &h.User, ""); err != nil {
+		return err
+	}
+	if err := r.tx.Challenges().Void(ctx, h.Realm, h.ID); err != nil {
+		return err
+	}
+	if err := r.tx.Users().Update(ctx, h.User); err != nil || h.subject == "" {
+		return err
+	}
+	return r.tx.Connections().Link(ctx, r.connection(), h.subject, h.ID)
+}
+
+// setNames leaves a name that the provider does not send.
+func (r *Staff) setNames(ctx context.Context, h *holder, p directory.Profile, may powers) error {
+	first, last := cmp.Or(p.GivenName, h.FirstName), cmp.Or(p.FamilyName, h.LastName)
+	if !may.over(h) || (first == h.FirstName && last == h.LastName) {
+		return nil
+	}
+	h.FirstName, h.LastName = first, last
+	if err := r.tx.Users().Update(ctx, h.User); err != nil {
+		return err
+	}
+	return r.s.Journal.Record(ctx, r.tx, r.by, event.OfUser(event.UserUpdated, h.User))
+}

@@ -1,0 +1,161 @@
+// Package staff says which account belongs to a person whom an organization's provider names, by SSO or by SCIM.
+//
+// A person is known by an id: their entry in the directory, its externalId, or their SSO subject. An address finds only an
+// account that no id claims for somebody else. Where one does, that account releases the address.
+package staff
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/core/users"
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service opens rosters.
+type Service struct {
+	Outbox  *outbox.Outbox
+	Users   *users.Service
+	Founder *orgs.Service
+	Journal *audit.Log
+	Random  ports.Random
+	Site    site.Site
+}
+
+// Staff is one organization's staff, for one transaction.
+type Staff struct {
+	Domains enterprise.Domains
+	// Directory is zero where there has never been one.
+	Directory directory.Directory
+
+	s     *Service
+	tx    ports.Repos
+	orgID string
+	by    event.Origin
+}
+
+// Open waits until no other transaction works on the organization's staff. Call it before taking any lock.
+func (s *Service) Open(ctx context.Context, tx ports.Repos, orgID string, by event.Origin) (*Staff, error) {
+	if err := tx.AdvisoryLock(ctx, "staff "+orgID); err != nil {
+		return nil, err
+	}
+	domains, domainsErr := tx.Domains().Of(ctx, orgID)
+	d, err := tx.Directories().Of(ctx, orgID)
+	return &Staff{Domains: domains, Directory: d, s: s, tx: tx, orgID: orgID, by: by}, cmp.Or(domainsErr, fault.Replace(err, nil))
+}
+
+// holder is a locked account with all that the organization knows of it.
+type holder struct {
+	user.User
+	// entry is zero where the directory has never listed the account.
+	entry directory.Person
+	// subject is empty where SSO knows the account by nothing but its address.
+	subject string
+	// proposed is an address that waits for the user to confirm it.
+	proposed user.Email
+	member   bool
+	// owner and shared count reserved memberships too. shared is set for an account that is in another organization.
+	owner, shared bool
+}
+
+// unused reports an account that a directory made, and that nobody would miss.
+func (h *holder) unused() bool {
+	return !h.EmailVerified && !Doubtful(h.User) && h.ExternalID == "" && !h.Disabled && !h.owner && !h.shared
+}
+
+// Doubtful reports an account that anybody can have set up: it has a way to log in, and an address that is not verified.
+func Doubtful(u user.User) bool {
+	return !u.EmailVerified && (u.HasPassword() || u.SignUp != nil || !u.LastSignInAt.IsZero())
+}
+
+// reaches reports whether an account is still the organization's to manage. One that has left both it and its domains is not.
+func (r *Staff) reaches(h *holder) bool { return h != nil && (h.member || r.Domains.Cover(h.Email)) }
+
+// byID gives nil where there is no such account. So does byEmail.
+func (r *Staff) byID(ctx context.Context, userID string) (*holder, error) {
+	if userID == "" {
+		return nil, nil
+	}
+	u, err := r.tx.Users().Lock(ctx, realm.Platform, userID)
+	if err != nil {
+		return nil, fault.Replace(err, nil)
+	}
+	return r.describe(ctx, u)
+}
+
+func (r *Staff) byEmail(ctx context.Context, email user.Email) (*holder, error) {
+	u, err := users.LockByEmail(ctx, r.tx, access.Caller{Realm: r.s.Site.Platform()}, email)
+	if err != nil {
+		return nil, fault.Replace(err, nil)
+	}
+	return r.describe(ctx, u)
+}
+
+func (r *Staff) bySubject(ctx context.Context, subject string) (*holder, error) {
+	if subject == "" {
+		return nil, nil
+	}
+	userID, err := r.tx.Connections().UserOf(ctx, r.connection(), subject)
+	if err != nil {
+		return nil, fault.Replace(err, nil)
+	}
+	return r.byID(ctx, userID)
+}
+
+func (r *Staff) connection() enterprise.Connection { return enterprise.Connection{OrgID: r.orgID} }
+
+func (r *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
+	h := &holder{User: u}
+	entry, entryErr := r.tx.Directories().ByAccount(ctx, r.orgID, u.ID)
+	subject, subjectErr := r.tx.Connections().SubjectOf(ctx, r.connection(), u.ID)
+	proposals, proposalsErr := r.tx.Proposals().OfUser(ctx, u.ID)
+	seats, seatsErr := r.tx.Memberships().OfUser(ctx, u.ID)
+	if err := cmp.Or(fault.Replace(entryErr, nil), fault.Replace(subjectErr, nil), proposalsErr, seatsErr); err != nil {
+		return nil, err
+	}
+	h.entry = entry
+	for _, p := range proposals {
+		if p.OrgID == r.orgID {
+			h.proposed = p.Email
+		}
+	}
+	if !slices.Contains([]user.Email{u.Email.Former(), h.proposed, entry.Email}, user.Email(strings.ToLower(subject))) {
+		h.subject = subject
+	}
+	count := func(orgID string, role membership.Role) {
+		h.shared = h.shared || orgID != r.orgID
+		h.owner = h.owner || (orgID == r.orgID && role == membership.Owner)
+	}
+	for _, seat := range seats {
+		h.member = h.member || seat.Tenant.ID == r.orgID
+		count(seat.Tenant.ID, seat.Role)
+	}
+	return h, r.s.Founder.EachReservation(ctx, r.tx, u, func(kept invite.Invite) error {
+		count(kept.OrgID, kept.Role)
+		return nil
+	})
+}
+
+// differsFromSubject reports whether an entry's id and a subject show two people. They can only where the provider is seen
+// to use one id for both protocols.
+func (r *Staff) differsFromSubject(ctx context.Context, personID, subject string) (bool, error) {
+	if !directory.Differ(personID, subject) {
+		return false, nil
+	}
+	return r.tx.Directories().SharesIDs(ctx, r.orgID)
+}

@@ -1,0 +1,64 @@
+package importexport
+
+import (
+	"cmp"
+	"slices"
+	"unique"
+
+	"github.com/foyer-project/foyer/domain/fault"
+)
+
+// Report says what an import did or, on a dry run, would do.
+type Report struct {
+	Invalid []InvalidRow
+	// Refused is set where invalid rows kept everything from being written.
+	Refused bool
+	// Created and Existing count what the files are about: users or organizations.
+	Created  int
+	Existing int
+	// Disabled and WithoutPassword count among the users who are created.
+	Disabled        int
+	WithoutPassword int
+	// Deleted and NoPerson count the records that are left out as such.
+	Deleted     int
+	NoPerson    int
+	Memberships int
+	NewOrgs     int
+	// JoinedOrgs names the organizations that existed and get members, and Ownerless those that
+	// are made without an owner.
+	JoinedOrgs []string
+	Ownerless  []string
+	// AssumedVerified is set where a file says nothing of verification.
+	AssumedVerified bool
+	// GuessedIDsIgnored is set where the column that was taken for users' ids proved to be none.
+	GuessedIDsIgnored bool
+	// Notes counts the users to whom each remark applies.
+	Notes map[string]int
+}
+
+// InvalidRow names a record that cannot be imported.
+type InvalidRow struct {
+	Position
+	Cause string
+}
+
+// refuse shares the text of a cause, which a million rows can have in common.
+func (r *Report) refuse(at Position, cause string) {
+	r.Invalid = append(r.Invalid, InvalidRow{at, unique.Make(cause).Value()})
+}
+
+// note keeps an error that is about what a record holds, and hands any other back.
+func (r *Report) note(at Position, err error) error {
+	if !fault.Is(err, fault.KindInvalid) {
+		return err
+	}
+	r.refuse(at, err.Error())
+	return nil
+}
+
+// mayWrite is asked once everything is judged.
+func (r *Report) mayWrite(o Options) bool {
+	slices.SortStableFunc(r.Invalid, func(a, b InvalidRow) int { return cmp.Or(a.File-b.File, a.Line-b.Line) })
+	r.Refused = len(r.Invalid) > 0 && !o.SkipInvalid
+	return !r.Refused && !o.DryRun
+}

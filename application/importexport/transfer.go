@@ -1,0 +1,88 @@
+// Package importexport brings users and organizations in from another system, and takes them out.
+//
+// An import judges all its files before it writes anything, then writes in short transactions so
+// that a running server is not held up. What exists is never changed, so an import that was cut
+// off is finished by running it again.
+package importexport
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/billing"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/ports"
+)
+
+const batchSize = 500
+
+// Service holds the import and export use cases.
+type Service struct {
+	StepUp  *stepup.Service
+	Slugger ports.Slugger
+	Store   ports.Store
+	Founder *orgs.Service
+	Journal *audit.Log
+	Proofs  *challenges.Service
+	Hasher  ports.PasswordHasher
+	Phones  ports.PhoneParser
+	Clock   ports.Clock
+	Random  ports.Random
+	Roles   membership.Roles
+	Plans   billing.Catalog
+	// Scratch gives the room in which an import of users waits between judging and writing.
+	Scratch func() (ports.Scratch, error)
+	// CanSeal is false where the operator's secret is not at hand.
+	CanSeal bool
+}
+
+// Options says how to import.
+type Options struct {
+	// Realm is the slug of the organization whose customers these are, or empty.
+	Realm       string
+	DryRun      bool
+	SkipInvalid bool
+	// Join holds the slugs of organizations that no import created, and that the files nevertheless mean.
+	Join []string
+	// Country places the phone numbers that have no country code.
+	Country string
+	// DropUnknownHashes imports a user whose hash cannot be used without a password.
+	DropUnknownHashes bool
+	// FallBackOnMailCodes gives mailed codes to a user whose second factor cannot be kept.
+	FallBackOnMailCodes bool
+	// Progress hears how many records are written.
+	Progress func(done, total int)
+}
+
+func (s *Service) realm(ctx context.Context, slug string) (realm.ID, error) {
+	if slug == "" {
+		return realm.Platform, nil
+	}
+	t, err := s.Store.Tenants().BySlug(ctx, realm.Platform, strings.ToLower(slug))
+	return realm.ID(t.ID), fault.Replace(err, fault.Invalid("realm", fmt.Sprintf("No organization has the slug %q.", slug)))
+}
+
+func (s *Service) record(ctx context.Context, in realm.ID, what string, r Report) error {
+	if r.Created+r.Memberships == 0 {
+		return nil
+	}
+	imported := event.Event{Type: event.Imported, Realm: in}.With(what, strconv.Itoa(r.Created))
+	return s.Journal.Record(ctx, s.Store, event.Origin{}, imported)
+}
+
+func formatTime(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.Format(time.RFC3339)
+}

@@ -1,0 +1,114 @@
+package maintenance
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Eraser takes the last of a deleted user out of the database: their addresses, names and places.
+type Eraser struct {
+	Store   ports.Store
+	Journal *audit.Log
+	Clock   ports.Clock
+	// After is how long a deleted user stays known, for support and for disputes.
+	After time.Duration
+}
+
+// EraseDue erases the users who were deleted long enough ago.
+func (e *Eraser) EraseDue(ctx context.Context) error {
+	for erased := false; ; erased = true {
+		due, err := e.Store.Erasures().Due(ctx, e.Clock.Now().Add(-e.After), page.MaxLimit)
+		if err != nil || (len(due) == 0 && !erased) {
+			return err
+		}
+		if len(due) == 0 {
+			return e.Store.Erasures().Settle(ctx)
+		}
+		for _, u := range due {
+			if err := e.erase(ctx, u); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+// erase works in short steps that can each be repeated, and leaves for last what leads to the rest:
+// the events that name earlier addresses, and the user's own row.
+func (e *Eraser) erase(ctx context.Context, u user.User) error {
+	left := map[user.Email]time.Time{u.Email: u.DeletedAt}
+	own := ports.EventFilter{UserID: u.ID}
+	err := page.Each(e.events(ctx, own), func(past event.Event) error {
+		if old := user.Email(past.Detail["previousEmail"]); old != "" && left[old].IsZero() {
+			left[old] = past.At
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	for address, at := range left {
+		if err := e.eraseAddress(ctx, u.Realm, address, at); err != nil {
+			return err
+		}
+	}
+	if err := e.rewrite(ctx, ports.EventFilter{OnOthersBy: u.ID}, event.Event.WithoutActor); err != nil {
+		return err
+	}
+	if err := e.rewrite(ctx, own, event.Event.WithoutSubject); err != nil {
+		return err
+	}
+	return e.Store.Tx(ctx, func(tx ports.Repos) error {
+		if err := tx.Erasures().User(ctx, u.ID); err != nil {
+			// Another replica was quicker.
+			return fault.Replace(err, nil)
+		}
+		return e.Journal.Record(ctx, tx, event.Origin{}, event.Event{Type: event.Erased, Realm: u.Realm, UserID: u.ID})
+	})
+}
+
+// eraseAddress spares what came after the user left the address, where somebody has it again.
+func (e *Eraser) eraseAddress(ctx context.Context, in realm.ID, address user.Email, leftAt time.Time) error {
+	trace := ports.Trace{Realm: in, Address: address, LeftAt: leftAt, Until: leftAt, Now: e.Clock.Now()}
+	if _, err := e.Store.Users().ByEmail(ctx, in, address); fault.Missing(err) {
+		trace.Until = trace.Now
+	} else if err != nil {
+		return err
+	}
+	if err := e.Store.Erasures().Address(ctx, trace); err != nil {
+		return err
+	}
+	return e.rewrite(ctx, ports.EventFilter{Realm: in, Address: address}, func(past event.Event) event.Event {
+		if past.At.After(trace.Until) {
+			return past
+		}
+		return past.WithoutSubject()
+	})
+}
+
+func (e *Eraser) events(ctx context.Context, f ports.EventFilter) func(page.Request) (page.Of[event.Event], error) {
+	return func(p page.Request) (page.Of[event.Event], error) { return e.Store.Events().List(ctx, f, p) }
+}
+
+func (e *Eraser) rewrite(ctx context.Context, f ports.EventFilter, change func(event.Event) event.Event) error {
+	for p := (page.Request{Limit: page.MaxLimit}); ; {
+		found, err := e.Store.Events().List(ctx, f, p)
+		if err != nil {
+			return err
+		}
+		for i, past := range found.Items {
+			found.Items[i] = change(past)
+		}
+		if err := e.Store.Erasures().Events(ctx, found.Items); err != nil || found.Next == "" {
+			return err
+		}
+		p.After = found.Next
+	}
+}

@@ -1,0 +1,72 @@
+// Package oauth makes each realm an OpenID Connect and OAuth 2.1 provider. It opens no session: a
+// user signs in as always, and then grants an app a part in that.
+package oauth
+
+import (
+	"context"
+	"crypto/rsa"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/apps"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Settings is what the operator decides.
+type Settings struct {
+	Resources        []string
+	OpenRegistration bool
+	// Examples is set in dev mode. Elsewhere its apps are unknown, should its database be kept.
+	Examples bool
+}
+
+// Service holds the use cases of apps.
+type Service struct {
+	Roles        membership.Roles
+	Outbox       *outbox.Outbox
+	Store        ports.Store
+	Gate         *access.Gate
+	SignIn       *login.Service
+	Journal      *audit.Log
+	Proofs       *challenges.Service
+	Throttle     *ratelimit.Limits
+	AccessTokens ports.AccessTokens
+	Tokens       ports.AppTokens
+	Documents    ports.ClientDocuments
+	Clock        ports.Clock
+	Random       ports.Random
+	Site         site.Site
+	Policy       session.Policy
+	Settings     Settings
+}
+
+// Issuer is a realm's name in the protocol, and the address below which its endpoints are.
+func (s *Service) Issuer(in realm.Realm) string { return s.Site.Link(in, "") }
+
+// Offer is what the apps of a realm can ask for.
+func (s *Service) Offer(in realm.Realm) apps.Offer {
+	return apps.Offer{Roles: s.Roles.In(in.ID), Resources: s.Settings.Resources}
+}
+
+// PublicKeys gives the keys that verify ID tokens, and the access tokens of third parties and machines.
+func (s *Service) PublicKeys(ctx context.Context, c access.Caller) (map[string]*rsa.PublicKey, error) {
+	if err := s.limitStranger(ctx, access.Actor{Caller: c}); err != nil {
+		return nil, err
+	}
+	return s.Tokens.PublicKeys(ctx, s.Clock.Now())
+}
+
+func (s *Service) limitStranger(ctx context.Context, a access.Actor) (err error) {
+	if a.Session.ID == "" {
+		_, err = s.Throttle.Lookup(ctx, a.IP)
+	}
+	return err
+}

@@ -1,0 +1,65 @@
+package oauth
+
+import (
+	"context"
+	"errors"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/apps"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errRegistrationClosed = fault.New(fault.KindForbidden, "access_denied", "Apps cannot register themselves here. Ask the operator for a client ID.")
+
+// Register lets a client introduce itself by RFC 7591.
+func (s *Service) Register(ctx context.Context, c access.Caller, i apps.Introduction) (Created, error) {
+	if !s.Settings.OpenRegistration {
+		return Created{}, errRegistrationClosed
+	}
+	if err := s.Throttle.Introduction(ctx, c.IP); err != nil {
+		return Created{}, err
+	}
+	a, err := i.Register()
+	if err != nil {
+		return Created{}, err
+	}
+	made := s.issue(a)
+	return made, s.Store.Apps().Create(ctx, made.App)
+}
+
+// meet finds the app that sent a user here. Where its client ID is the address of a document, it
+// reads that at first, and again once its copy is old.
+func (s *Service) meet(ctx context.Context, c access.Caller, clientID string) (apps.App, error) {
+	stored, err := s.known(ctx, c.Realm, clientID)
+	outdated := fault.Missing(err) || (err == nil && s.Clock.Now().Sub(stored.UpdatedAt) > apps.DocumentLifetime)
+	if !outdated || !s.Settings.OpenRegistration || !apps.IsDocumentAddress(clientID) {
+		return stored, fault.Replace(err, apps.ErrUnknownApp)
+	}
+	if err := s.Throttle.Introduction(ctx, c.IP); err != nil {
+		return apps.App{}, err
+	}
+	introduction, err := s.Documents.Read(ctx, clientID)
+	if err != nil {
+		return apps.App{}, err
+	}
+	read, err := introduction.Document(clientID)
+	if err != nil {
+		return apps.App{}, err
+	}
+	if stored.ID == "" {
+		read = s.issue(read).App
+		if err = s.Store.Apps().Create(ctx, read); errors.Is(err, apps.ErrClientIDTaken) {
+			return s.known(ctx, c.Realm, clientID)
+		}
+		return read, err
+	}
+	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+		if stored, err = tx.Apps().Lock(ctx, stored.ID); err != nil {
+			return fault.Replace(err, apps.ErrUnknownApp)
+		}
+		read.ID, read.Used, read.CreatedAt, read.UpdatedAt = stored.ID, stored.Used, stored.CreatedAt, s.Clock.Now()
+		return tx.Apps().Update(ctx, read)
+	})
+	return read, err
+}

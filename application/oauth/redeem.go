@@ -1,0 +1,137 @@
+package oauth
+
+import (
+	"context"
+	"errors"
+	"net/url"
+
+	"github.com/foyer-project/foyer/domain/apps"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/email"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Exchange trades an authorization code for tokens.
+func (s *Service) Exchange(ctx context.Context, c Client, params url.Values) (Tokens, error) {
+	return guessing(ctx, s, c, func() (Tokens, error) {
+		stored, code, err := recall[apps.Code](ctx, s.Store, c.Realm, challenge.AppCode, params.Get("code"))
+		if err != nil {
+			return Tokens{}, err
+		}
+		// A code is judged first, so that one which only leaked cannot be used to end its grant.
+		if err := code.Check(c.App, params.Get("redirect_uri"), params.Get("code_verifier")); err != nil {
+			return Tokens{}, err
+		}
+		if err := code.Grant.Target(s.Offer(c.Realm), params); err != nil {
+			return Tokens{}, err
+		}
+		return s.redeem(ctx, c, stored, code)
+	})
+}
+
+// redeem makes the grant that a challenge holds the draft of. The grant takes the challenge's id, by
+// which a second use finds and ends it.
+func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challenge, code apps.Code) (Tokens, error) {
+	g := code.Grant
+	g.Begin(stored.ID, s.Random.Token(), s.Clock.Now(), s.Policy)
+	err := stored.Check(s.Clock.Now())
+	if err == nil {
+		err = s.Store.Tx(ctx, func(tx ports.Repos) error { return s.open(ctx, tx, c, stored, g, code.Unasked) })
+	}
+	switch {
+	case errors.Is(err, challenge.ErrUsed):
+		return Tokens{}, s.punish(ctx, c, g, "The code was used before, so its tokens have been ended.")
+	case errors.Is(err, challenge.ErrExpired):
+		return Tokens{}, apps.InvalidGrant("The code has expired.")
+	case errors.Is(err, challenge.ErrInvalid):
+		return Tokens{}, apps.ErrInvalidGrant
+	case err != nil:
+		return Tokens{}, err
+	}
+	holder, err := s.holder(ctx, c, g, g.Scopes)
+	if err != nil {
+		return Tokens{}, err
+	}
+	return s.mint(ctx, holder, g, code.Nonce)
+}
+
+// open locks the user, the organization and the app, so that no grant slips in behind a reset, a
+// removal or a change of the app.
+func (s *Service) open(ctx context.Context, tx ports.Repos, c Client, stored challenge.Challenge, g apps.Grant, unasked bool) error {
+	u, err := tx.Users().Lock(ctx, g.Realm, g.UserID)
+	if err != nil {
+		return fault.Replace(err, apps.ErrInvalidGrant)
+	}
+	if err := s.Proofs.Consume(ctx, tx, stored); err != nil {
+		return err
+	}
+	if !g.FirstParty() && g.OrgID != "" {
+		if _, err := tx.Tenants().Lock(ctx, g.Realm, g.OrgID); err != nil {
+			return fault.Replace(err, apps.ErrInvalidGrant)
+		}
+	}
+	if c.App, err = tx.Apps().Hold(ctx, c.App.ID); err != nil {
+		return fault.Replace(err, apps.ErrInvalidGrant)
+	}
+	live, err := tx.Sessions().Live(ctx, g.Realm, stored.SessionID, g.OrgID)
+	if err != nil {
+		return fault.Replace(err, apps.ErrInvalidGrant)
+	}
+	if u.Blocked() || live.Session.Epoch != g.Epoch || (g.OrgID != "" && live.Org.Role == "") || !c.App.Upholds(g) {
+		return apps.ErrInvalidGrant
+	}
+	alike, err := tx.Grants().Alike(ctx, g)
+	if err != nil {
+		return err
+	}
+	if unasked && !g.FirstParty() && !apps.Consented(g, alike, s.Clock.Now()) {
+		return apps.InvalidGrant("The consent has ended since the code was issued.")
+	}
+	if _, err := tx.Grants().Delete(ctx, apps.Displaced(alike)...); err != nil {
+		return err
+	}
+	if err := tx.Grants().Create(ctx, g); err != nil {
+		return err
+	}
+	by := event.Origin{ActorID: u.ID, ActorEmail: string(u.Email), IP: c.IP, Impersonator: live.Session.ImpersonatorID}
+	return s.announce(ctx, tx, c, by, u, g, len(alike) == 0)
+}
+
+// announce also mails a user whose account a third party enters for the first time, since whoever
+// holds their browser for a minute can set up such a lasting way in.
+func (s *Service) announce(ctx context.Context, tx ports.Repos, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
+	if g.FirstParty() {
+		return s.Journal.Record(ctx, tx, by, event.OfGrant(event.AppSignedIn, u, c.App, g))
+	}
+	if err := s.Journal.Record(ctx, tx, by, event.OfGrant(event.ConsentGranted, u, c.App, g)); err != nil || !first {
+		return err
+	}
+	return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{
+		Template: email.SecurityNotice, To: u.Email, Detail: "The app “" + c.App.Name + "” was connected to your account.", Link: s.Site.Link(c.Realm, "/account/apps"),
+	})
+}
+
+// punish ends a grant of which two parties hold a secret, since Foyer cannot tell which is the thief.
+func (s *Service) punish(ctx context.Context, c Client, g apps.Grant, why string) error {
+	if err := s.end(ctx, c, g, event.AppTokenReused); err != nil {
+		return err
+	}
+	return apps.InvalidGrant(why)
+}
+
+// end deletes a grant. Only the request that finds it there records that.
+func (s *Service) end(ctx context.Context, c Client, g apps.Grant, t event.Type) error {
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		if ended, err := tx.Grants().Delete(ctx, g.ID); err != nil || ended == 0 || g.UserID == "" {
+			return err
+		}
+		u, err := tx.Users().ByID(ctx, g.Realm, g.UserID)
+		if err != nil {
+			return fault.Replace(err, nil)
+		}
+		return s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfGrant(t, u, c.App, g))
+	})
+}

@@ -1,0 +1,114 @@
+// Package scim lets an organization's own directory decide who its members are, by SCIM.
+package scim
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/core/staff"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Service holds the use cases of an organization's owners. Those of its provider are a Sync's.
+type Service struct {
+	ConnectionsToo *connections.Service
+	Roles          membership.Roles
+	Team           *members.Service
+	Store          ports.Store
+	Staff          *staff.Service
+	Founder        *orgs.Service
+	Journal        *audit.Log
+	Throttle       *ratelimit.Limits
+	Clock          ports.Clock
+	Random         ports.Random
+	Site           site.Site
+}
+
+// Status is a directory as its owners see it.
+type Status struct {
+	directory.Directory
+	BaseURL string
+	// Domains are the verified ones, on which alone people are added.
+	Domains        []string
+	People, Groups int
+	// InPlan is set where a token can be made.
+	InPlan bool
+}
+
+// BaseURL is what a provider is given. The token says which organization calls.
+func (s *Service) BaseURL() string { return s.Site.URL + directory.BasePath }
+
+// Status reads an organization's directory, which may never have been connected.
+func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Status, error) {
+	org, err := s.ConnectionsToo.Enter(ctx, a, orgID)
+	if err != nil {
+		return Status{}, err
+	}
+	d, err := s.Store.Directories().Of(ctx, org.ID)
+	domains, domainsErr := s.Store.Domains().Of(ctx, org.ID)
+	people, peopleErr := s.Store.Directories().People(ctx, org.ID, directory.Query{Any: [][]directory.Term{{{Field: directory.ByActive, Value: "true"}}}})
+	groups, groupsErr := s.Store.Directories().Groups(ctx, org.ID, directory.Query{})
+	return Status{
+		Directory: d, BaseURL: s.BaseURL(), Domains: domains.Verified(), People: people.Total, Groups: groups.Total,
+		InPlan: s.ConnectionsToo.NeedPlan(ctx, s.Store, org.Tenant) == nil,
+	}, cmp.Or(fault.Replace(err, nil), domainsErr, peopleErr, groupsErr)
+}
+
+// IssueToken makes the organization's token, in place of any that it had, and gives it this once.
+func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) (string, error) {
+	token := directory.TokenPrefix + s.Random.Token()
+	err := s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		d, err := tx.Directories().Of(ctx, org.ID)
+		if fault.Replace(err, nil) != nil {
+			return err
+		}
+		// A token that leaked can be replaced on any plan.
+		if err := s.ConnectionsToo.NeedPlan(ctx, tx, org.Tenant); err != nil && !d.Connected() {
+			return err
+		}
+		d = directory.Directory{
+			OrgID: org.ID, Digest: challenges.Digest(token), Hint: token[len(token)-4:], Added: d.Added, CreatedAt: s.Clock.Now(),
+			MakerID: a.User.ID, ByOwner: org.Role == membership.Owner,
+		}
+		if err := s.save(ctx, tx, a, org, d, event.DirectoryConnected); err != nil {
+			return err
+		}
+		return s.ConnectionsToo.TellOwners(ctx, tx, org.Tenant, string(a.User.Email)+" made a SCIM token, with which a directory adds and removes members.")
+	})
+	if err != nil {
+		return "", err
+	}
+	return token, nil
+}
+
+// DeleteToken ends the token from the next request. Members stay.
+func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
+	return s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		d, err := tx.Directories().Of(ctx, org.ID)
+		if err != nil || !d.Connected() {
+			return cmp.Or[error](fault.Replace(err, nil), directory.ErrNoToken)
+		}
+		d.Digest, d.Hint, d.Paused = "", "", false
+		return s.save(ctx, tx, a, org, d, event.DirectoryDisconnected)
+	})
+}
+
+func (s *Service) save(ctx context.Context, tx ports.Repos, a access.Actor, org access.Org, d directory.Directory, what event.Type) error {
+	if err := tx.Directories().Save(ctx, d); err != nil {
+		return err
+	}
+	return s.Journal.Record(ctx, tx, a.Origin(), event.OfOrg(what, org.Tenant, s.Clock.Now()))
+}

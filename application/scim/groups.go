@@ -1,0 +1,139 @@
+package scim
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// AddGroup makes a group.
+func (y *Sync) AddGroup(ctx context.Context, c directory.GroupChange) (directory.Group, error) {
+	return y.changeGroup(ctx, c, func(tx ports.Repos) (directory.Group, error) {
+		all, err := tx.Directories().Groups(ctx, y.orgID, directory.Query{})
+		if err == nil && all.Total >= directory.MaxGroups {
+			err = directory.ErrFull
+		}
+		return directory.Group{ID: y.s.Random.ID(), OrgID: y.orgID, CreatedAt: y.s.Clock.Now()}, err
+	})
+}
+
+// ChangeGroup renames a group and changes who is in it. Their roles follow.
+func (y *Sync) ChangeGroup(ctx context.Context, id string, c directory.GroupChange) (directory.Group, error) {
+	return y.changeGroup(ctx, c, func(tx ports.Repos) (directory.Group, error) {
+		g, err := tx.Directories().Group(ctx, y.orgID, id)
+		return g, fault.Replace(err, directory.ErrNoGroup)
+	})
+}
+
+func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(ports.Repos) (directory.Group, error)) (g directory.Group, err error) {
+	unknown := 0
+	err = y.s.Store.Tx(ctx, func(tx ports.Repos) error {
+		org, d, err := y.lock(ctx, tx)
+		if err != nil {
+			return err
+		}
+		before, err := find(tx)
+		if err != nil {
+			return err
+		}
+		g = before
+		g.Name, g.ExternalID, g.UpdatedAt = *cmp.Or(c.Name, &g.Name), *cmp.Or(c.ExternalID, &g.ExternalID), y.s.Clock.Now()
+		if err := g.Check(); err != nil {
+			return err
+		}
+		if d.Paused && (c.Adds() || !slices.Equal(before.Names(), g.Names())) {
+			return directory.ErrPaused
+		}
+		if err := tx.Directories().SaveGroup(ctx, g); err != nil {
+			return err
+		}
+		if before.Name == "" {
+			err = y.record(ctx, tx, org, event.GroupCreated, g)
+		} else if before.Name != g.Name {
+			err = y.record(ctx, tx, org, event.GroupRenamed, g)
+		}
+		if err != nil {
+			return err
+		}
+		unknown, err = y.regroup(ctx, tx, org, before, g, c)
+		return err
+	})
+	if err == nil && unknown > 0 {
+		// Refusing would hold up the removals that came with them.
+		err = y.Report(ctx, fmt.Sprintf("The group %q was saved without %d of its members, who are no users here. Assign them to the app first.", g.Name, unknown))
+	}
+	return g, err
+}
+
+func (y *Sync) regroup(ctx context.Context, tx ports.Repos, org tenant.Tenant, before, g directory.Group, c directory.GroupChange) (unknown int, err error) {
+	var present, in, out []string
+	if c.Replace || !slices.Equal(before.Names(), g.Names()) {
+		if present, err = tx.Directories().Members(ctx, g.ID); err != nil {
+			return 0, err
+		}
+	}
+	for _, id := range present {
+		if _, named := c.Members[id]; c.Replace && !named {
+			out = append(out, id)
+		}
+	}
+	for id, stays := range c.Members {
+		if stays {
+			in = append(in, id)
+		} else {
+			out = append(out, id)
+		}
+	}
+	if err := tx.Directories().RemoveMembers(ctx, g.ID, out); err != nil {
+		return 0, err
+	}
+	if unknown, err = tx.Directories().AddMembers(ctx, g, in); err != nil {
+		return 0, err
+	}
+	return unknown, y.reassign(ctx, tx, org, append(before.Names(), g.Names()...), slices.Concat(present, in, out))
+}
+
+// DeleteGroup takes the role that a group gave from its people, who stay members.
+func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
+	return y.s.Store.Tx(ctx, func(tx ports.Repos) error {
+		org, _, err := y.lock(ctx, tx)
+		if err != nil {
+			return err
+		}
+		g, err := tx.Directories().Group(ctx, y.orgID, id)
+		if err != nil {
+			return fault.Replace(err, directory.ErrNoGroup)
+		}
+		people, err := tx.Directories().Members(ctx, g.ID)
+		if err != nil {
+			return err
+		}
+		if err := tx.Directories().DeleteGroup(ctx, g.ID); err != nil {
+			return err
+		}
+		if err := y.record(ctx, tx, org, event.GroupDeleted, g); err != nil {
+			return err
+		}
+		return y.reassign(ctx, tx, org, g.Names(), people)
+	})
+}
+
+// reassign leaves roles alone where a group gives none under any of its names.
+func (y *Sync) reassign(ctx context.Context, tx ports.Repos, org tenant.Tenant, names, personIDs []string) error {
+	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
+	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(y.s.Roles, names) == "" {
+		return err
+	}
+	return y.s.ConnectionsToo.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
+}
+
+func (y *Sync) record(ctx context.Context, tx ports.Repos, org tenant.Tenant, what event.Type, g directory.Group) error {
+	return y.s.Journal.Record(ctx, tx, y.by, event.OfOrg(what, org, y.s.Clock.Now()).With("group", g.Name))
+}

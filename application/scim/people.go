@@ -1,0 +1,193 @@
+package scim
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/staff"
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errForeign = directory.Invalid("The email address is on none of the organization's verified domains.")
+
+// AddPerson lists somebody, makes their account where they have none, and seats them if they are active.
+func (y *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p directory.Person, err error) {
+	p = directory.Person{ID: y.s.Random.ID(), OrgID: y.orgID, Profile: profile, CreatedAt: y.s.Clock.Now()}
+	err = y.withRoster(ctx, func(tx ports.Repos, roster *staff.Staff) error {
+		return y.save(ctx, tx, roster, directory.Person{}, &p)
+	})
+	return p, err
+}
+
+// ChangePerson stores what change makes of a profile.
+func (y *Sync) ChangePerson(ctx context.Context, id string, change func(directory.Profile) (directory.Profile, error)) (directory.Person, error) {
+	return y.revise(ctx, id, func(p *directory.Person) (err error) {
+		p.Profile, err = change(p.Profile)
+		return err
+	})
+}
+
+// DeletePerson ends a membership as deactivating does, and forgets the profile.
+func (y *Sync) DeletePerson(ctx context.Context, id string) error {
+	_, err := y.revise(ctx, id, func(p *directory.Person) error {
+		p.Delete(y.s.Clock.Now())
+		return nil
+	})
+	return err
+}
+
+func (y *Sync) withRoster(ctx context.Context, change func(ports.Repos, *staff.Staff) error) error {
+	return y.s.Store.Tx(ctx, func(tx ports.Repos) error {
+		roster, err := y.s.Staff.Open(ctx, tx, y.orgID, y.by)
+		if err != nil {
+			return err
+		}
+		if err := change(tx, roster); err != nil {
+			return err
+		}
+		// The accounts are locked first, so the token is judged last.
+		_, _, err = y.lock(ctx, tx)
+		return err
+	})
+}
+
+func (y *Sync) revise(ctx context.Context, id string, change func(*directory.Person) error) (p directory.Person, err error) {
+	err = y.withRoster(ctx, func(tx ports.Repos, roster *staff.Staff) error {
+		before, err := tx.Directories().Person(ctx, y.orgID, id)
+		if err != nil {
+			return fault.Replace(err, directory.ErrNoPerson)
+		}
+		p, y.about = before, before.Email
+		if err := change(&p); err != nil {
+			return err
+		}
+		return y.save(ctx, tx, roster, before, &p)
+	})
+	return p, err
+}
+
+// save takes a zero before for somebody new.
+func (y *Sync) save(ctx context.Context, tx ports.Repos, roster *staff.Staff, before directory.Person, p *directory.Person) error {
+	if y.about, p.UpdatedAt = cmp.Or(p.Email, y.about), y.s.Clock.Now(); !p.Deleted() {
+		if err := p.Check(); err != nil {
+			return err
+		}
+	}
+	if !p.Active && before.ID != "" {
+		return deactivate(ctx, tx, roster, before, *p)
+	}
+	if roster.Directory.Paused {
+		return directory.ErrPaused
+	}
+	if p.Email != before.Email && !roster.Domains.Cover(p.Email) {
+		return errForeign
+	}
+	reassigned := p.Reassigned(before)
+	if p.PersonID = cmp.Or(p.ProviderID(), p.PersonID); reassigned {
+		p.UserID = ""
+	}
+	if err := refuseDuplicate(ctx, tx, *p); err != nil {
+		return err
+	}
+	displaced, err := y.displace(ctx, tx, roster, *p)
+	if err != nil {
+		return err
+	}
+	u, err := roster.Place(ctx, *p)
+	if err != nil {
+		return err
+	}
+	if p.UserID = u.ID; u.ID != before.UserID && !roster.Domains.Cover(p.Email) {
+		return errForeign
+	}
+	org, d, err := y.lock(ctx, tx)
+	if err == nil && before.ID == "" {
+		err = y.makeRoom(ctx, tx, d)
+	}
+	if err != nil {
+		return err
+	}
+	if err := tx.Directories().SavePerson(ctx, *p); err != nil {
+		return err
+	}
+	if reassigned && u.ID != before.UserID {
+		if err := y.retire(ctx, tx, before); err != nil {
+			return err
+		}
+	}
+	switch {
+	case !p.Active:
+		return roster.Deactivate(ctx, *p)
+	case before.Active && before.UserID == u.ID:
+		// A change of details brings back nobody who has left.
+		return nil
+	}
+	if err := y.admit(ctx, tx, org, roster.Domains, *p, u); err != nil || !displaced {
+		return err
+	}
+	// The account had the role of the other entry's groups.
+	return y.s.ConnectionsToo.FollowGroups(ctx, tx, org, y.by, []string{p.ID})
+}
+
+// deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.
+func deactivate(ctx context.Context, tx ports.Repos, roster *staff.Staff, before, p directory.Person) error {
+	if before.Email == "" {
+		// It has passed on, although a leaver's attributes may still name it.
+		p.Email = ""
+	}
+	if !before.Active {
+		before.Email = ""
+	}
+	if err := roster.Deactivate(ctx, before); err != nil {
+		return err
+	}
+	return tx.Directories().SavePerson(ctx, p)
+}
+
+// refuseDuplicate keeps an entry from the address of an active one.
+func refuseDuplicate(ctx context.Context, tx ports.Repos, p directory.Person) error {
+	other, err := tx.Directories().ByAddress(ctx, p.OrgID, p.Email)
+	if err == nil && other.ID != p.ID && other.Active {
+		return directory.ErrPersonTaken
+	}
+	return fault.Replace(err, nil)
+}
+
+// displace gives an account of its own to an entry that has the account of p's person, and reports whether there was one.
+func (y *Sync) displace(ctx context.Context, tx ports.Repos, roster *staff.Staff, p directory.Person) (bool, error) {
+	other, u, err := roster.Displace(ctx, p)
+	if err != nil || other.ID == "" {
+		return false, err
+	}
+	org, _, err := y.lock(ctx, tx)
+	if err != nil {
+		return false, err
+	}
+	if err := tx.Directories().SavePerson(ctx, other); err != nil || !other.Active {
+		return true, err
+	}
+	return true, y.admit(ctx, tx, org, roster.Domains, other, u)
+}
+
+// retire keeps the person whose entry has gone to another as a deleted one. Their groups do not go along.
+func (y *Sync) retire(ctx context.Context, tx ports.Repos, former directory.Person) error {
+	if err := tx.Directories().LeaveGroups(ctx, former.ID); err != nil {
+		return err
+	}
+	former.ID = y.s.Random.ID()
+	former.Delete(y.s.Clock.Now())
+	return tx.Directories().SavePerson(ctx, former)
+}
+
+func (y *Sync) makeRoom(ctx context.Context, tx ports.Repos, d directory.Directory) error {
+	if d.Added >= directory.MaxPeople {
+		all, err := tx.Directories().People(ctx, d.OrgID, directory.Query{})
+		if d.Added = all.Total; err != nil || d.Added >= directory.MaxPeople {
+			return cmp.Or[error](err, directory.ErrFull)
+		}
+	}
+	d.Added++
+	return tx.Directories().Save(ctx, d)
+}

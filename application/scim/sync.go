@@ -1,0 +1,88 @@
+package scim
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var errToken = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code, "Send the organization's SCIM token as a bearer token. A newer one may have replaced it.")
+
+// Sync is one request of an organization's provider.
+type Sync struct {
+	s             *Service
+	orgID, digest string
+	by            event.Origin
+	// about is the address that the request turned out to concern, for the report of its failure.
+	about user.Email
+}
+
+// Admit finds the directory whose token a request has.
+func (s *Service) Admit(ctx context.Context, c access.Caller, token string) (*Sync, error) {
+	refund, err := s.Throttle.Lookup(ctx, c.IP)
+	if err != nil {
+		return nil, err
+	}
+	d, err := s.Store.Directories().ByDigest(ctx, challenges.Digest(token))
+	if refund.Unless(err, fault.ErrNotFound); err != nil {
+		return nil, fault.Replace(err, errToken)
+	}
+	if err := s.Throttle.Directory(ctx, d.OrgID); err != nil {
+		return nil, err
+	}
+	if now := s.Clock.Now(); d.Due(now) {
+		// The next request writes what this one could not, so failing to refuses nobody.
+		_ = s.Store.Directories().Touch(ctx, d.OrgID, now)
+	}
+	return &Sync{s: s, orgID: d.OrgID, digest: d.Digest, by: event.Origin{ActorEmail: connections.DirectoryActor, IP: c.IP}}, nil
+}
+
+// Report tells the owners why the request failed. The cause names no person.
+func (y *Sync) Report(ctx context.Context, cause string) error {
+	return y.s.ConnectionsToo.Report(ctx, enterprise.Report{OrgID: y.orgID, Kind: enterprise.FailedSync, Email: y.about, Cause: cause})
+}
+
+// lock takes the organization, under which its token changes, and judges that again.
+func (y *Sync) lock(ctx context.Context, tx ports.Repos) (org tenant.Tenant, d directory.Directory, err error) {
+	if org, err = tx.Tenants().Lock(ctx, realm.Platform, y.orgID); err == nil {
+		d, err = tx.Directories().ByDigest(ctx, y.digest)
+	}
+	return org, d, fault.Replace(err, errToken)
+}
+
+// Person reads one.
+func (y *Sync) Person(ctx context.Context, id string) (directory.Person, error) {
+	p, err := y.s.Store.Directories().Person(ctx, y.orgID, id)
+	return p, fault.Replace(err, directory.ErrNoPerson)
+}
+
+// People searches those who are active and those who are not.
+func (y *Sync) People(ctx context.Context, q directory.Query) (directory.Found[directory.Person], error) {
+	return y.s.Store.Directories().People(ctx, y.orgID, q)
+}
+
+// Group reads one.
+func (y *Sync) Group(ctx context.Context, id string) (directory.Group, error) {
+	g, err := y.s.Store.Directories().Group(ctx, y.orgID, id)
+	return g, fault.Replace(err, directory.ErrNoGroup)
+}
+
+// Groups searches them.
+func (y *Sync) Groups(ctx context.Context, q directory.Query) (directory.Found[directory.Group], error) {
+	return y.s.Store.Directories().Groups(ctx, y.orgID, q)
+}
+
+// Members gives the ids of the people in a group that this Sync has read.
+func (y *Sync) Members(ctx context.Context, g directory.Group) ([]string, error) {
+	return y.s.Store.Directories().Members(ctx, g.ID)
+}

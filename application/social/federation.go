@@ -1,0 +1,101 @@
+// Package social holds single sign-on through OpenID providers.
+package social
+
+import (
+	"context"
+	"log/slog"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/core/users"
+	"github.com/foyer-project/foyer/domain/credential"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/session"
+	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var (
+	errNoProvider = fault.New(fault.KindNotFound, "SSO_NOT_CONFIGURED", "That sign-in provider is not set up here.")
+	errNotLinked  = fault.New(fault.KindNotFound, "NOT_FOUND", "That provider is not linked to your account.")
+)
+
+// Service holds the SSO use cases.
+type Service struct {
+	Settings session.Settings
+	Users    *users.Service
+	StepUp   *stepup.Service
+	Store    ports.Store
+	Gate     *access.Gate
+	SignIn   *login.Service
+	Journal  *audit.Log
+	Proofs   *challenges.Service
+	Throttle *ratelimit.Limits
+	// Providers lists those that are configured.
+	Providers []ports.IdentityProvider
+	Clock     ports.Clock
+	Random    ports.Random
+	Site      site.Site
+	Log       *slog.Logger
+}
+
+// Provider finds a configured provider.
+func (s *Service) Provider(name credential.Provider) (ports.IdentityProvider, error) {
+	for _, p := range s.Providers {
+		if p.Provider() == name {
+			return p, nil
+		}
+	}
+	return nil, errNoProvider
+}
+
+// Links lists the actor's linked accounts.
+func (s *Service) Links(ctx context.Context, a access.Actor) ([]credential.Identity, error) {
+	return s.Store.Identities().OfUser(ctx, a.User.ID)
+}
+
+// Unlink removes a link, unless it is the actor's last way in.
+func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof stepup.Credentials) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+		if err := tx.Identities().Unlink(ctx, u.ID, name); err != nil {
+			return fault.Replace(err, errNotLinked)
+		}
+		if err := s.SignIn.KeepALoginMethod(ctx, tx, u); err != nil {
+			return err
+		}
+		if err := s.SignIn.EndLoginsBy(ctx, tx, a, s.Settings.CredentialID(string(name))); err != nil {
+			return err
+		}
+		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.SSOUnlinked, u, s.Label(name)+" is no longer linked to your account.")
+	})
+}
+
+// Label names a provider, also one that is no longer configured.
+func (s *Service) Label(name credential.Provider) string {
+	if p, err := s.Provider(name); err == nil {
+		return p.Label()
+	}
+	return string(name)
+}
+
+func (s *Service) identity(u user.User, name credential.Provider, who ports.Assertion) credential.Identity {
+	return credential.Identity{
+		ID: s.Random.ID(), Realm: u.Realm, UserID: u.ID, Provider: name,
+		Issuer: who.Issuer, Subject: who.Subject, Email: text.Salvage(who.Email), CreatedAt: s.Clock.Now(),
+	}
+}
+
+// link adds a way into an account that existed before, and tells its owner.
+func (s *Service) link(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
+	if err := tx.Identities().Create(ctx, s.identity(u, name, who)); err != nil {
+		return err
+	}
+	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, s.Label(name)+" can now sign you in.")
+}

@@ -1,0 +1,169 @@
+package sso
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var (
+	errState = fault.New(fault.KindMalformed, "SSO_STATE_INVALID", "The sign-in timed out, was used already, or began in another browser.")
+	errOwner = fault.New(fault.KindForbidden, "SSO_NOT_CONFIRMED", "This provider cannot sign an owner in until an owner has confirmed it. "+
+		"Sign in another way, or choose “Forgot password?”, and confirm it in the settings of single sign-on.")
+)
+
+// Arrival is how a trip ended, and what it was for as far as that is known.
+type Arrival struct {
+	login.Outcome
+	ReturnTo string
+	// Results is set for a test. It is the page that shows how that went.
+	Results string
+}
+
+func (s *Service) arrival(orgID string, t trip) Arrival {
+	if t.Test {
+		return Arrival{Results: s.Connections.SettingsOf(orgID) + "#test"}
+	}
+	return Arrival{ReturnTo: t.ReturnTo}
+}
+
+// Explain gives the sentence for a code with which a browser was sent back, or nothing for one that is not from here.
+func Explain(code string) string {
+	switch code {
+	case enterprise.ErrRefused.Code:
+		return enterprise.ErrRefused.Message
+	case errOwner.Code:
+		return errOwner.Message
+	case "SEAT_LIMIT_REACHED":
+		return "Every seat of your organization's plan is taken. Ask an owner to make room."
+	}
+	return ""
+}
+
+// Post takes what a SAML provider has the browser post, and says where the browser goes next. The post
+// comes from another site and so without cookies. They come along after a redirect.
+func (s *Service) Post(ctx context.Context, c access.Caller, orgID, response, relayState string) (string, Arrival, error) {
+	var t trip
+	to, err := s.post(ctx, c, orgID, response, relayState, &t)
+	return to, s.arrival(orgID, t), s.noting(ctx, orgID, t, "", err)
+}
+
+func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, relayState string, t *trip) (string, error) {
+	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
+		return "", err
+	}
+	connection, p, err := s.load(ctx, orgID, enterprise.SAML)
+	if err != nil {
+		return "", err
+	}
+	state, unreadable := s.SAML.StateOf(response)
+	var proof challenge.Challenge
+	proof, *t, err = s.resume(ctx, connection, challenge.ConnectionTrip, cmp.Or(state, relayState))
+	switch {
+	case unreadable != nil:
+		return "", unreadable
+	case state == "" && errors.Is(err, challenge.ErrInvalid):
+		// The provider began this, so nothing ties it to the browser, and it may have been planted there.
+		returnTo, _ := s.Site.Target(relayState)
+		return site.Onward(p.Start, returnTo), nil
+	case err != nil:
+		return "", stale(err)
+	}
+	claim, err := s.SAML.Verify(p, response, cmp.Or(state, relayState), s.Clock.Now())
+	if err != nil {
+		return "", err
+	}
+	next := s.Random.Token()
+	t.Claim, t.Fingerprint = &claim, connection.Provider.Fingerprint()
+	// The assertion answers this one state, so using that up is what makes it work once, on any replica.
+	return site.WithQuery(p.Callback, "state", next), s.Store.Tx(ctx, func(tx ports.Repos) error {
+		if err := s.Proofs.Consume(ctx, tx, proof); err != nil {
+			return stale(err)
+		}
+		return s.keep(ctx, tx, challenge.ConnectionArrival, next, *t)
+	})
+}
+
+// Callback ends a trip of either protocol.
+func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer) (Arrival, error) {
+	var t trip
+	out, err := s.callback(ctx, c, orgID, answer, &t)
+	arrival := s.arrival(orgID, t)
+	arrival.Outcome = out
+	var who user.Email
+	if t.Claim != nil {
+		who, _ = user.ExactEmail(t.Claim.Email)
+	}
+	return arrival, s.noting(ctx, orgID, t, who, err)
+}
+
+func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer, t *trip) (out login.Outcome, err error) {
+	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
+		return out, err
+	}
+	connection, p, err := s.load(ctx, orgID, "")
+	if err != nil {
+		return out, err
+	}
+	purpose := challenge.ConnectionTrip
+	if p.Provider.Protocol == enterprise.SAML {
+		purpose = challenge.ConnectionArrival
+	}
+	proof, begun, err := s.resume(ctx, connection, purpose, answer.State)
+	if err != nil || begun.Browser != challenges.Digest(c.DeviceID) {
+		return out, cmp.Or[error](stale(err), errState)
+	}
+	if *t = begun; purpose == challenge.ConnectionTrip {
+		if answer.Error != "" || answer.Code == "" {
+			return out, enterprise.Refusal("The provider answered with the error %.60q. See whether the person is assigned to the app there.", answer.Error)
+		}
+		claim, err := s.OIDC.Exchange(ctx, p, ports.SSOAttempt{State: answer.State, Nonce: t.Nonce, Verifier: t.Verifier}, answer.Code)
+		if err != nil {
+			return out, err
+		}
+		t.Claim = &claim
+	} else if t.Fingerprint != connection.Provider.Fingerprint() {
+		// An owner's approval of the present keys says nothing of those that signed the answer.
+		return out, errOff
+	}
+	if err := s.Proofs.Consume(ctx, s.Store, proof); err != nil {
+		return out, stale(err)
+	}
+	if t.Test {
+		return out, s.passTest(ctx, c, connection, *t.Claim)
+	}
+	out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+		return s.admit(ctx, tx, c, connection, *t.Claim)
+	})
+	return out, s.removeLeftOver(ctx, c, orgID, *t.Claim, err)
+}
+
+func stale(err error) error {
+	if fault.Is(err, fault.KindMalformed) {
+		return errState
+	}
+	return err
+}
+
+// noting tells the owners of a failure that they could fix or be asked about, and gives it back.
+func (s *Service) noting(ctx context.Context, orgID string, t trip, who user.Email, err error) error {
+	if err == nil || !slices.Contains([]fault.Kind{fault.KindMalformed, fault.KindForbidden, fault.KindConflict}, fault.From(err).Kind) {
+		return err
+	}
+	r := enterprise.Report{OrgID: orgID, Kind: enterprise.FailedSignIn, Email: who, Cause: fault.From(err).Message}
+	if t.Test {
+		r.Kind, r.Claim = enterprise.Test, t.Claim
+	}
+	return cmp.Or(s.Connections.Report(ctx, r), err)
+}

@@ -1,0 +1,22 @@
+package sso
+
+import (
+	"context"
+
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// followNewRoles applies a changed map of roles at once, where a connected directory says who is in which group.
+func (s *Service) followNewRoles(ctx context.Context, tx ports.Repos, org tenant.Tenant, by event.Origin) error {
+	if d, err := tx.Directories().Of(ctx, org.ID); err != nil || !d.Connected() {
+		return fault.Replace(err, nil)
+	}
+	if groups, err := tx.Directories().Groups(ctx, org.ID, directory.Query{}); err != nil || groups.Total == 0 {
+		return err
+	}
+	return s.Connections.FollowGroups(ctx, tx, org, by, nil)
+}

@@ -1,0 +1,112 @@
+package sso
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Domains lists an organization's.
+func (s *Service) Domains(ctx context.Context, a access.Actor, orgID string) (enterprise.Domains, error) {
+	org, err := s.Connections.Enter(ctx, a, orgID)
+	if err != nil {
+		return nil, err
+	}
+	return s.Store.Domains().Of(ctx, org.ID)
+}
+
+// AddDomain lists a domain, which counts for nothing until it is verified. joinRole may be empty.
+func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
+	org, err := s.Connections.Enter(ctx, a, orgID)
+	if err := cmp.Or(err, s.Connections.NeedPlan(ctx, s.Store, org.Tenant)); err != nil {
+		return d, err
+	}
+	d = enterprise.Domain{ID: s.Random.ID(), OrgID: org.ID, Token: s.Random.Token(), CreatedAt: s.Clock.Now()}
+	wrong := fault.Fields{}
+	d.Name, err = enterprise.ParseDomain(rawName)
+	wrong.Check("domain", err)
+	d.JoinRole, err = s.joinRole(org, joinRole)
+	wrong.Check("joinRole", err)
+	if err := wrong.Err(); err != nil {
+		return d, err
+	}
+	return d, s.Connections.Change(ctx, a, org.ID, proof, func(tx ports.Repos, org access.Org) error {
+		if others, err := tx.Domains().Of(ctx, org.ID); err != nil || len(others) >= enterprise.MaxDomains {
+			return cmp.Or[error](err, enterprise.ErrTooManyDomains)
+		}
+		if err := tx.Domains().Create(ctx, d); err != nil {
+			return err
+		}
+		return s.Journal.Record(ctx, tx, a.Origin(), event.OfDomain(event.DomainAdded, org.Tenant, d, d.CreatedAt))
+	})
+}
+
+func (s *Service) joinRole(org access.Org, raw string) (membership.Role, error) {
+	if raw == "" {
+		return "", nil
+	}
+	return enterprise.ParseRole(s.Roles, org.Role, "joinRole", raw)
+}
+
+// SetJoinRole changes what people on a domain are offered. Nothing ends the offer.
+func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
+	err = s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		if d, err = connections.DomainOf(ctx, tx, org.ID, id); err != nil {
+			return err
+		}
+		if d.JoinRole, err = s.joinRole(org, joinRole); err == nil && d.JoinRole != "" {
+			err = s.Connections.NeedPlan(ctx, tx, org.Tenant)
+		}
+		if err != nil {
+			return err
+		}
+		if err := tx.Domains().Update(ctx, d); err != nil {
+			return err
+		}
+		return s.Journal.Record(ctx, tx, a.Origin(), event.OfDomain(event.DomainUpdated, org.Tenant, d, s.Clock.Now()))
+	})
+	return d, err
+}
+
+// VerifyDomain looks for the record. It takes no step-up: adding the domain did, and the record is the proof.
+func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id string) (enterprise.Domain, error) {
+	org, err := s.Connections.Enter(ctx, a, orgID)
+	if err != nil {
+		return enterprise.Domain{}, err
+	}
+	d, err := connections.DomainOf(ctx, s.Store, org.ID, id)
+	if err != nil || d.Verified() {
+		return d, err
+	}
+	if err := cmp.Or(s.Connections.NeedPlan(ctx, s.Store, org.Tenant), s.Throttle.Poll(ctx, org.ID)); err != nil {
+		return d, err
+	}
+	if found, err := s.DNS.HasTXT(ctx, d.RecordName(), d.RecordValue()); err != nil {
+		return d, err
+	} else if !found {
+		return d, fault.New(fault.KindConflict, "DOMAIN_NOT_PROVED", d.RecordName()+" has no TXT record with that value yet. A new record can take an hour to show.")
+	}
+	err = s.Gate.Change(ctx, a, org.ID, membership.SSOManage, func(tx ports.Repos, org access.Org) error {
+		d, err = s.Connections.VerifyDomain(ctx, tx, a.Origin(), org.Tenant, id)
+		return err
+	})
+	return d, err
+}
+
+// RemoveDomain gives a domain up. Members on it stay, and sign in as anybody does.
+func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) error {
+	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		if last, err := connections.HoldsUpRule(ctx, tx, org.Tenant, id); err != nil || last {
+			return cmp.Or[error](err, enterprise.ErrLastDomain)
+		}
+		return s.Connections.RemoveDomain(ctx, tx, a.Origin(), org.Tenant, id)
+	})
+}

@@ -1,0 +1,204 @@
+package sso
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"reflect"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/event"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
+)
+
+var (
+	errChangedMeanwhile = fault.New(fault.KindConflict, "SSO_CHANGED", "Somebody has just changed the connection. Look at it, and try again.")
+	errNotOwner         = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "Only an owner can let a provider sign owners in.")
+)
+
+// Setup is an organization's single sign-on as its owners see it.
+type Setup struct {
+	enterprise.Addresses
+	// Connection is nil where there is none.
+	Connection *enterprise.Connection
+}
+
+// Settings is a connection's form as it was typed. What is empty or nil stays as it is.
+type Settings struct {
+	Protocol                       string
+	MetadataXML                    []byte
+	MetadataURL                    string
+	Issuer, ClientID, ClientSecret string
+	DefaultRole                    string
+	GroupRoles                     map[string]string
+	Enabled, Enforce               *bool
+	// Another provider is not enforced, and is enabled unless it BeginsOff.
+	BeginsOff bool
+}
+
+// Setup reads it.
+func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setup, error) {
+	org, err := s.Connections.Enter(ctx, a, orgID)
+	if err != nil {
+		return Setup{}, err
+	}
+	setup := Setup{Addresses: enterprise.AddressesOf(s.Site.URL, org.ID)}
+	c, err := s.Store.Connections().Of(ctx, org.ID)
+	if err == nil {
+		setup.Connection = &c
+	}
+	return setup, fault.Replace(err, nil)
+}
+
+// Save makes or changes the connection. Another provider is another connection, which begins untested.
+func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, proof stepup.Credentials) (Setup, error) {
+	org, err := s.Connections.Enter(ctx, a, orgID)
+	if err != nil {
+		return Setup{}, err
+	}
+	seen, err := s.Store.Connections().Of(ctx, org.ID)
+	if fault.Missing(err) {
+		err = s.Connections.NeedPlan(ctx, s.Store, org.Tenant)
+	}
+	if err != nil {
+		return Setup{}, err
+	}
+	// The provider is asked outside the transaction, and all is judged before a code is used up.
+	met, err := s.meet(ctx, org.ID, seen, typed)
+	if err == nil {
+		_, err = s.apply(ctx, s.Store, org, seen, met, typed)
+	}
+	if err != nil {
+		return Setup{}, err
+	}
+	err = s.Connections.Change(ctx, a, org.ID, proof, func(tx ports.Repos, org access.Org) error {
+		before, err := tx.Connections().Of(ctx, org.ID)
+		if fault.Replace(err, nil) != nil || before.ID != seen.ID {
+			return cmp.Or[error](fault.Replace(err, nil), errChangedMeanwhile)
+		}
+		c, err := s.apply(ctx, tx, org, before, met, typed)
+		if err != nil {
+			return err
+		}
+		if err := tx.Connections().Save(ctx, c); err != nil {
+			return err
+		}
+		if !reflect.DeepEqual(before.Roles, c.Roles) {
+			if err := s.followNewRoles(ctx, tx, org.Tenant, a.Origin()); err != nil {
+				return err
+			}
+		}
+		did := whatChanged(before, c)
+		if did != "" && !c.SpeaksForOwners {
+			did += ". Owners cannot sign in through it until one of them confirms it in the settings"
+		}
+		return s.announce(ctx, tx, a, org.Tenant, event.ConnectionUpdated, c, did)
+	})
+	if err != nil {
+		return Setup{}, err
+	}
+	return s.Setup(ctx, a, org.ID)
+}
+
+// apply applies a form, and the provider that it named if any, to a connection, which is zero where there was none.
+func (s *Service) apply(
+	ctx context.Context, repos ports.Repos, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
+) (_ enterprise.Connection, err error) {
+	before := c
+	if met != nil && !met.provider.Same(c.Provider) {
+		c = enterprise.Connection{OrgID: org.ID, ID: s.Random.ID(), Roles: c.Roles, Enabled: !typed.BeginsOff, CreatedAt: s.Clock.Now()}
+	}
+	if met != nil {
+		c.Trust(met.provider, org.Role)
+		c.Sealed, c.CheckedAt = met.sealed, s.Clock.Now()
+	}
+	wrong := fault.Fields{}
+	c.Roles.Default, err = enterprise.ParseRole(s.Roles, org.Role, "defaultRole", cmp.Or(typed.DefaultRole, string(s.Connections.RolesOf(c).Default)))
+	wrong.Check("defaultRole", err)
+	if typed.GroupRoles != nil {
+		c.Roles.Groups, err = enterprise.ParseGroups(s.Roles, org.Role, typed.GroupRoles)
+		wrong.Check("groupRoles", err)
+	}
+	enabled := *cmp.Or(typed.Enabled, &c.Enabled)
+	if err := cmp.Or(wrong.Err(), c.Switch(enabled, *cmp.Or(typed.Enforce, new(c.Enforce && enabled)))); err != nil {
+		return c, err
+	}
+	if c.ID != before.ID || (c.Enforce && !before.Enforce) {
+		return c, s.Connections.NeedPlan(ctx, repos, org.Tenant)
+	}
+	return c, nil
+}
+
+// whatChanged is empty where nothing did that bears on who gets in.
+func whatChanged(before, c enterprise.Connection) string {
+	switch {
+	case before.ID != c.ID:
+		return "connected the identity provider " + c.Provider.Issuer
+	case before.Enforce != c.Enforce && c.Enforce:
+		return "made single sign-on required"
+	case before.Enforce != c.Enforce:
+		return "made single sign-on optional"
+	case !reflect.DeepEqual(before.Provider, c.Provider):
+		return "replaced the identity provider's certificates or addresses"
+	}
+	return ""
+}
+
+func (s *Service) announce(ctx context.Context, tx ports.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string) error {
+	if err := s.Connections.Enforce(ctx, tx, org); err != nil {
+		return err
+	}
+	if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfConnection(t, org, c, s.Clock.Now())); err != nil || did == "" {
+		return err
+	}
+	return s.Connections.TellOwners(ctx, tx, org, fmt.Sprintf("%s %s.", a.User.Email, did))
+}
+
+// Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
+// which they looked at.
+func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof stepup.Credentials) (Setup, error) {
+	err := s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		c, err := tx.Connections().Of(ctx, org.ID)
+		switch {
+		case err != nil:
+			return fault.Replace(err, enterprise.ErrNoConnection)
+		case org.Role != membership.Owner:
+			return errNotOwner
+		case fingerprint == "":
+			return fault.Invalid("fingerprint", "Send the fingerprint of the connection, as you have read it.")
+		case c.Provider.Fingerprint() != fingerprint:
+			return errChangedMeanwhile
+		case c.SpeaksForOwners:
+			return nil
+		}
+		c.Trust(c.Provider, org.Role)
+		if err := tx.Connections().Save(ctx, c); err != nil {
+			return err
+		}
+		return s.announce(ctx, tx, a, org.Tenant, event.ConnectionUpdated, c, "confirmed that "+c.Provider.Issuer+" may sign owners in")
+	})
+	if err != nil {
+		return Setup{}, err
+	}
+	return s.Setup(ctx, a, orgID)
+}
+
+// Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
+func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
+	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+		c, err := tx.Connections().Of(ctx, org.ID)
+		if err != nil {
+			return fault.Replace(err, enterprise.ErrNoConnection)
+		}
+		if err := tx.Connections().Delete(ctx, org.ID); err != nil {
+			return err
+		}
+		c.Enabled, c.Enforce = false, false
+		return s.announce(ctx, tx, a, org.Tenant, event.ConnectionRemoved, c, "removed single sign-on")
+	})
+}

@@ -1,0 +1,126 @@
+package sso
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/challenges"
+	"github.com/foyer-project/foyer/application/core/site"
+	"github.com/foyer-project/foyer/domain/challenge"
+	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
+)
+
+// Intent is what a browser brings to the start of a sign-in.
+type Intent struct {
+	Hint, ReturnTo string
+	Again          bool
+	// TestToken is set for an owner's test, which signs nobody in.
+	TestToken string
+}
+
+// trip waits in the state's challenge until the browser returns.
+type trip struct {
+	ConnectionID string `json:"connectionId"`
+	ReturnTo     string `json:"returnTo,omitempty"`
+	Nonce        string `json:"nonce"`
+	Verifier     string `json:"verifier"`
+	// Browser is the digest of the device cookie, so that nobody can finish a trip of their own in somebody else's browser.
+	Browser string `json:"browser"`
+	Test    bool   `json:"test,omitempty"`
+	// Claim is set once a SAML provider has answered.
+	Claim *enterprise.Claim `json:"claim,omitempty"`
+	// Fingerprint is that of the provider whose keys verified the claim.
+	Fingerprint string `json:"fingerprint,omitempty"`
+}
+
+// Offered reports whether any address could lead to a provider.
+func (s *Service) Offered(ctx context.Context, c access.Caller) (bool, error) {
+	if !c.Realm.IsPlatform() {
+		return false, nil
+	}
+	return s.Store.Connections().AnyEnabled(ctx)
+}
+
+// TestLink gives the link with which an owner tries the connection, also while it is off.
+func (s *Service) TestLink(ctx context.Context, a access.Actor, orgID string) (string, error) {
+	setup, err := s.Setup(ctx, a, orgID)
+	if err != nil || setup.Connection == nil {
+		return "", cmp.Or[error](err, enterprise.ErrNoConnection)
+	}
+	token, err := s.Proofs.Within(a.Session.ID).IssueToken(ctx, s.Store, realm.Platform, challenge.ConnectionTest, setup.Connection.ID, "")
+	return site.WithQuery(setup.Start, "test", token), err
+}
+
+// Start gives the provider's address. Beside an error, the arrival says where to explain it.
+func (s *Service) Start(ctx context.Context, c access.Caller, orgID string, intent Intent) (string, Arrival, error) {
+	t := trip{Nonce: s.Random.Token(), Verifier: s.Random.Token(), Browser: challenges.Digest(c.DeviceID)}
+	// An address on a foreign site is dropped rather than refused, since a provider may have put it there.
+	t.ReturnTo, _ = s.Site.Target(intent.ReturnTo)
+	to, err := s.start(ctx, c, orgID, intent, &t)
+	return to, s.arrival(orgID, t), s.noting(ctx, orgID, t, "", err)
+}
+
+func (s *Service) start(ctx context.Context, c access.Caller, orgID string, intent Intent, t *trip) (to string, err error) {
+	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
+		return "", err
+	}
+	connection, p, err := s.load(ctx, orgID, "")
+	if err != nil {
+		return "", err
+	}
+	if t.ConnectionID = connection.ID; intent.TestToken != "" {
+		if err := s.useTestToken(ctx, connection, intent.TestToken); err != nil {
+			return "", err
+		}
+		t.Test = true
+	} else if !connection.Enabled {
+		return "", enterprise.ErrNoConnection
+	}
+	d := ports.Departure{SSOAttempt: ports.SSOAttempt{State: s.Random.Token(), Nonce: t.Nonce, Verifier: t.Verifier}, Again: intent.Again}
+	d.Hint, _ = user.ParseEmail(intent.Hint)
+	if p.Provider.Protocol == enterprise.SAML {
+		to, err = s.SAML.AuthURL(p, d, s.Clock.Now())
+	} else {
+		to, err = s.OIDC.AuthURL(ctx, p, d)
+	}
+	if err != nil {
+		return "", err
+	}
+	return to, s.keep(ctx, s.Store, challenge.ConnectionTrip, d.State, *t)
+}
+
+func (s *Service) useTestToken(ctx context.Context, c enterprise.Connection, token string) error {
+	proof, err := s.Proofs.Token(ctx, realm.Platform, challenge.ConnectionTest, token)
+	if err == nil && proof.Subject != c.ID {
+		err = challenge.ErrInvalid
+	}
+	if err == nil {
+		err = s.Proofs.Consume(ctx, s.Store, proof)
+	}
+	return stale(err)
+}
+
+func (s *Service) keep(ctx context.Context, repos ports.Repos, purpose challenge.Purpose, state string, t trip) error {
+	payload, err := json.Marshal(t)
+	if err != nil {
+		return err
+	}
+	return s.Proofs.Keep(ctx, repos, realm.Platform, purpose, t.ConnectionID, string(payload), state)
+}
+
+// resume finds a trip of a connection's.
+func (s *Service) resume(ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string) (proof challenge.Challenge, t trip, err error) {
+	if proof, err = s.Proofs.Token(ctx, realm.Platform, purpose, state); err != nil {
+		return proof, t, err
+	}
+	if proof.Subject != c.ID {
+		return proof, t, challenge.ErrInvalid
+	}
+	err = json.Unmarshal([]byte(proof.Payload), &t)
+	return proof, t, err
+}
