@@ -30,6 +30,8 @@ type Tenants interface {
 	Imported(ctx context.Context, id string) (bool, error)
 	// Lock is ByID that also makes other lockers wait until the transaction ends.
 	Lock(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
+	// Change locks an organization, hands it to change and writes it back if it differs. It needs a transaction.
+	Change(ctx context.Context, in realm.ID, id string, change func(*tenant.Tenant) error) (tenant.Tenant, error)
 	// Search lists a realm's organizations, the newest first. The query is matched against name
 	// and slug as in UserFilter.
 	Search(ctx context.Context, in realm.ID, query string, p page.Request) (page.Of[tenant.Tenant], error)

@@ -43,8 +43,8 @@ type censusGroup struct {
 	Billed                                   int64
 }
 
-// kind asks the domain about an organization that stands for the group.
-func (g censusGroup) kind(now time.Time) ports.CensusRow {
+// example gives an organization that stands for the group.
+func (g censusGroup) example(now time.Time) tenant.Tenant {
 	sub := tenant.Subscription{Standing: g.Standing, PlanID: g.PlanID, FreePlanID: g.FreePlanID, GrantPlanID: g.GrantPlanID, Lost: g.Lost}
 	if g.Lapsed {
 		sub.TrialEndsAt, sub.GraceEndsAt = now, now
@@ -55,9 +55,13 @@ func (g censusGroup) kind(now time.Time) ports.CensusRow {
 	if g.Subscribed {
 		sub.ProviderID = "any"
 	}
-	t := tenant.Tenant{AwaitingOwner: g.AwaitingOwner, SuspendedByAdmin: g.SuspendedByAdmin, Subscription: sub}
+	return tenant.Tenant{AwaitingOwner: g.AwaitingOwner, SuspendedByAdmin: g.SuspendedByAdmin, Subscription: sub}
+}
+
+func (g censusGroup) kind(now time.Time) ports.CensusRow {
+	t := g.example(now)
 	has := t.Entitlement(now)
-	row := ports.CensusRow{Status: t.Status(now), PlanID: has.PlanID, PriceID: g.PriceID, Paid: sub.Paid(now)}
+	row := ports.CensusRow{Status: t.Status(now), PlanID: has.PlanID, PriceID: g.PriceID, Paid: t.Subscription.Paid(now)}
 	if !row.Paid && (has.Source == tenant.ByGrant || has.Source == tenant.ByFreePlan) {
 		row.PriceID = ""
 	}

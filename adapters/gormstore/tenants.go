@@ -48,6 +48,18 @@ func (r tenants) Lock(ctx context.Context, in realm.ID, id string) (tenant.Tenan
 	return one[tenantRow](present(locked(r.read(ctx)), in).Where("id = ?", id))
 }
 
+func (r tenants) Change(ctx context.Context, in realm.ID, id string, change func(*tenant.Tenant) error) (tenant.Tenant, error) {
+	before, err := r.Lock(ctx, in, id)
+	if err != nil {
+		return before, err
+	}
+	after := before
+	if err := change(&after); err != nil || after == before {
+		return before, err
+	}
+	return after, r.Update(ctx, after)
+}
+
 func (r tenants) Search(ctx context.Context, in realm.ID, query string, p page.Request) (page.Of[tenant.Tenant], error) {
 	return paged[tenantRow](containing(present(r.read(ctx), in), query), newestFirst, p, tenantID)
 }

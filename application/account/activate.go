@@ -49,7 +49,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 		}
 		u.SetFullName(name)
 		err = s.Users.Claim(ctx, tx, c, &u, users.Newcomer)
-		u.PasswordHash = hash
+		u.SetFirstPassword(hash)
 		s.Users.Agree(&u)
 		return login.Entry{User: u, Options: login.Options{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
 	})

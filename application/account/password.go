@@ -49,8 +49,7 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 		if err := s.Users.Claim(ctx, tx, c, &u, users.Asserter); err != nil {
 			return err
 		}
-		u.PasswordHash = hash
-		return s.Users.PasswordSet(ctx, tx, c.Realm, c.As(u), event.PasswordReset, u, "")
+		return s.Users.SetPassword(ctx, tx, c.Realm, c.As(u), event.PasswordReset, &u, hash, "")
 	})
 }
 
@@ -77,7 +76,6 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 	rekeyed, changed := a.Session, a.User
 	rekeyed.Rekey(s.Random.Token())
 	change := func(tx ports.Repos, u user.User) error {
-		u.PasswordHash = hash
 		changed = u
 		if err := tx.Sessions().Rekey(ctx, rekeyed); err != nil {
 			return err
@@ -88,7 +86,7 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 			return err
 		}
 		rekeyed = live.Session
-		return s.Users.PasswordSet(ctx, tx, a.Realm, a.Origin(), event.PasswordChanged, u, rekeyed.ID)
+		return s.Users.SetPassword(ctx, tx, a.Realm, a.Origin(), event.PasswordChanged, &changed, hash, rekeyed.ID)
 	}
 	if s.StepUp.Demand(a) == stepup.DemandPassword {
 		err = s.Gate.ChangeUser(ctx, a, change)

@@ -42,9 +42,11 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 	if err := s.Throttle.Register(ctx, c.Realm.ID, draft.Email, c.IP); err != nil {
 		return login.Outcome{}, err
 	}
-	if draft.PasswordHash, err = s.hashFor(ctx, c, draft.Email, r.Password); err != nil {
+	hash, err := s.hashFor(ctx, c, draft.Email, r.Password)
+	if err != nil {
 		return login.Outcome{}, err
 	}
+	draft.SetFirstPassword(hash)
 	s.Users.Agree(&draft)
 	draft.SignUp = &user.SignUp{By: c.Client(), ReturnTo: c.ReturnTo, Passwordless: r.Password == ""}
 	if s.Site.RequireVerification {

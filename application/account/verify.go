@@ -123,7 +123,7 @@ func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, passwo
 			as = users.Holder
 		}
 		err := s.Users.Claim(ctx, tx, c, u, as)
-		u.PasswordHash = hash
+		u.SetFirstPassword(hash)
 		return err
 	}, err
 }

@@ -71,12 +71,13 @@ func (s *Service) Appoint(ctx context.Context, email user.Email, password string
 		if err := s.Users.Disown(ctx, tx, &u); err != nil {
 			return err
 		}
-		u.Admin, u.Disabled, u.Welcomed = true, false, true
+		revoked := u.MakeAdmin()
+		u.Enable()
 		if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 			return err
 		}
-		u.PasswordHash = hash
-		if err := tx.Users().Update(ctx, u); err != nil {
+		u.SetFirstPassword(hash)
+		if err := s.Users.Save(ctx, tx, event.Origin{}, u, revoked, ""); err != nil {
 			return err
 		}
 		return s.Journal.Record(ctx, tx, event.Origin{}, event.OfUser(event.AdminCreated, u))

@@ -32,8 +32,7 @@ func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, erro
 		if err == nil && !proved {
 			_, err = c.s.Users.MailReset(ctx, tx, c.caller(), u)
 		}
-		u.PasswordHash = ""
-		return u, err
+		return u.WithoutPassword(), err
 	})
 }
 
@@ -62,7 +61,6 @@ func (c Console) caller() access.Caller {
 	return access.Caller{Realm: c.s.Site.Platform(), IP: c.by.IP, Host: &c.by}
 }
 
-// promote ends the user's sessions, among which may be an impersonation.
 func (c Console) promote(ctx context.Context, tx ports.Repos, rawEmail string) (u user.User, proved bool, err error) {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
@@ -71,14 +69,12 @@ func (c Console) promote(ctx context.Context, tx ports.Repos, rawEmail string) (
 	if u, _, err = c.s.Users.FindOrCreate(ctx, tx, c.caller(), user.User{Email: email}); err != nil || u.Admin {
 		return u, true, err
 	}
-	proved, u.Admin, u.Welcomed = u.EmailVerified, true, true
+	proved = u.EmailVerified
+	revoked := u.MakeAdmin()
 	if err := c.s.Users.Claim(ctx, tx, c.caller(), &u, users.Newcomer); err != nil {
 		return u, proved, err
 	}
-	if err := c.s.SignIn.EndAll(ctx, tx, u, ""); err != nil {
-		return u, proved, err
-	}
-	if err := tx.Users().Update(ctx, u); err != nil {
+	if err := c.s.Users.Save(ctx, tx, c.by, u, revoked, ""); err != nil {
 		return u, proved, err
 	}
 	return u, proved, c.s.Journal.Notice(ctx, tx, c.caller().Realm, c.by, event.AdminCreated, u, "You are now a platform admin. Sign in to open the console.")
@@ -93,11 +89,8 @@ func (c Console) RemoveAdmin(ctx context.Context, id string) error {
 		if err := users.KeepAnAdmin(ctx, tx, u); err != nil {
 			return err
 		}
-		u.Admin = false
-		if err := tx.Users().Update(ctx, u); err != nil {
-			return err
-		}
-		if err := tx.Sessions().RevokeImpersonations(ctx, u.ID, c.s.Clock.Now()); err != nil {
+		revoked := u.RemoveAdmin()
+		if err := c.s.Users.Save(ctx, tx, c.by, u, revoked, ""); err != nil {
 			return err
 		}
 		return c.s.Journal.Notice(ctx, tx, in, c.by, event.AdminRemoved, u, "You are no longer a platform admin.")

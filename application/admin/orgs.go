@@ -57,24 +57,24 @@ func (c Console) Org(ctx context.Context, id string) (access.Org, error) {
 
 // SetSuspended closes an organization whatever it pays, or lets it follow its subscription again.
 func (c Console) SetSuspended(ctx context.Context, id string, suspended bool) (org access.Org, err error) {
-	err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
-		t, err := tx.Tenants().Lock(ctx, realm.Platform, id)
-		if err != nil {
-			return fault.Replace(err, tenant.ErrNotFound)
-		}
-		changed := t.SuspendedByAdmin != suspended
-		t.SuspendedByAdmin = suspended
-		if org = c.s.Gate.View(ports.UserOrg{Tenant: t}); !changed {
+	change, what := (*tenant.Tenant).Restore, event.OrgRestored
+	if suspended {
+		change, what = (*tenant.Tenant).Suspend, event.OrgSuspended
+	}
+	return c.changeOrg(ctx, id, func(tx ports.Repos, t *tenant.Tenant) error {
+		if t.SuspendedByAdmin == suspended {
 			return nil
 		}
-		if err := tx.Tenants().Update(ctx, t); err != nil {
-			return err
-		}
-		what := event.OrgRestored
-		if suspended {
-			what = event.OrgSuspended
-		}
-		return c.s.Journal.Record(ctx, tx, c.by, event.OfOrg(what, t, c.s.Clock.Now()))
+		change(t)
+		return c.s.Journal.Record(ctx, tx, c.by, event.OfOrg(what, *t, c.s.Clock.Now()))
+	})
+}
+
+func (c Console) changeOrg(ctx context.Context, id string, change func(ports.Repos, *tenant.Tenant) error) (org access.Org, err error) {
+	err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+		t, err := tx.Tenants().Change(ctx, realm.Platform, id, func(t *tenant.Tenant) error { return change(tx, t) })
+		org = c.s.Gate.View(ports.UserOrg{Tenant: t})
+		return fault.Replace(err, tenant.ErrNotFound)
 	})
 	return org, err
 }

@@ -6,8 +6,6 @@ import (
 
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/event"
-	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -41,29 +39,21 @@ func (c Console) RevokeGrant(ctx context.Context, orgID string) (access.Org, err
 }
 
 // changeTerms records nothing for a repeat.
-func (c Console) changeTerms(ctx context.Context, orgID string, what event.Type, change func(*tenant.Subscription, time.Time) error) (org access.Org, err error) {
-	err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
-		t, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
-		if err != nil {
-			return fault.Replace(err, tenant.ErrNotFound)
-		}
+func (c Console) changeTerms(ctx context.Context, orgID string, what event.Type, change func(*tenant.Subscription, time.Time) error) (access.Org, error) {
+	return c.changeOrg(ctx, orgID, func(tx ports.Repos, t *tenant.Tenant) error {
 		before, now := t.Subscription, c.s.Clock.Now()
 		if err := change(&t.Subscription, now); err != nil {
 			return err
 		}
-		org = c.s.Gate.View(ports.UserOrg{Tenant: t})
-		updated, changed := event.OfSubscription(t, before, now)
+		updated, changed := event.OfSubscription(*t, before, now)
 		if !changed {
+			t.Subscription = before
 			return nil
 		}
-		if err := tx.Tenants().Update(ctx, t); err != nil {
-			return err
-		}
-		done := event.OfOrg(what, t, now).WithTime("trialEndsAt", t.Subscription.TrialEndsAt).WithTime("grantEndsAt", t.Subscription.GrantEndsAt)
+		done := event.OfOrg(what, *t, now).WithTime("trialEndsAt", t.Subscription.TrialEndsAt).WithTime("grantEndsAt", t.Subscription.GrantEndsAt)
 		if err := c.s.Journal.Record(ctx, tx, c.by, done); err != nil {
 			return err
 		}
 		return c.s.Journal.Record(ctx, tx, c.by, updated)
 	})
-	return org, err
 }

@@ -27,7 +27,7 @@ func (c Console) CreateUser(ctx context.Context, realmSlug string, r users.Recor
 			if u, err = c.s.Users.Add(ctx, tx, in, c.by, r, hash); err != nil {
 				return err
 			}
-			u.PasswordHash = ""
+			u = u.WithoutPassword()
 			return keep(tx, u)
 		})
 		return u, err

@@ -171,23 +171,26 @@ func (s *Service) draft(c *cells, in realm.ID) tenant.Tenant {
 	if token := c.Values[LegacyToken]; token != "" && (len(token) < minLegacyToken || t.IsBusiness()) {
 		c.refuse(LegacyToken, fmt.Sprintf("Use a secret of at least %d characters, and only without --realm.", minLegacyToken))
 	}
-	if t.IsBusiness() && t.Subscription != (tenant.Subscription{Standing: tenant.Active}) {
+	if t.IsBusiness() && t.Subscription != tenant.Unbilled() {
 		c.refuse(Plan, "A customer's business has no plan, status or subscription of its own.")
 	}
 	return t
 }
 
 func (s *Service) subscription(c *cells) tenant.Subscription {
+	standing := tenant.Status(strings.ToLower(cmp.Or(c.Values[Status], string(tenant.Active))))
+	if standing == "canceled" || standing == "cancelled" {
+		standing = tenant.Archived
+	}
 	sub := tenant.Subscription{
-		Standing: tenant.Status(strings.ToLower(cmp.Or(c.Values[Status], string(tenant.Active)))), CustomerID: c.name(CustomerID),
+		Standing: standing, CustomerID: c.name(CustomerID),
 		ProviderID: c.name(SubscriptionID), TrialEndsAt: c.time(TrialEndsAt), GraceEndsAt: c.time(GraceEndsAt),
 	}
 	if c.Values[Plan] != "" {
 		plan, err := s.Plans.Choose(c.Values[Plan])
 		c.check(Plan, err)
 		if sub.PlanID = plan.ID; plan.Free && sub.Standing == tenant.Active && sub.ProviderID == "" {
-			// An organization is on a free plan where it would otherwise be closed.
-			sub.Standing, sub.FreePlanID = tenant.Suspended, plan.ID
+			sub.StartOnFreePlan(plan.ID)
 		}
 	}
 	if c.Values[GrantedPlan] != "" || c.Values[GrantedUntil] != "" {
@@ -197,8 +200,6 @@ func (s *Service) subscription(c *cells) tenant.Subscription {
 	}
 	switch sub.Standing {
 	case tenant.Active, tenant.Suspended, tenant.Archived:
-	case "canceled", "cancelled":
-		sub.Standing = tenant.Archived
 	case tenant.Trialing, tenant.PastDue:
 		if sub.Deadline().IsZero() && sub.ProviderID == "" {
 			c.refuse(Status, "Without a subscription, trialing needs trial_ends_at and past_due needs grace_ends_at.")

@@ -100,7 +100,7 @@ func (s *Service) store(ctx context.Context, tx ports.Repos, p *place, draft ten
 	if p.id != "" {
 		return nil
 	}
-	draft.Slug, draft.Name, draft.Subscription.Standing = p.slug, p.name, cmp.Or(draft.Subscription.Standing, tenant.Active)
+	draft.Slug, draft.Name, draft.Subscription = p.slug, p.name, cmp.Or(draft.Subscription, tenant.Unbilled())
 	t, err := s.Founder.CreateEmpty(ctx, tx, event.Origin{}, draft)
 	if errors.Is(err, tenant.ErrSlugTaken) {
 		draft.Slug = p.spare()

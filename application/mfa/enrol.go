@@ -66,8 +66,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 		if err := tx.Sessions().MeetSecondFactor(ctx, a.Session.ID); err != nil {
 			return err
 		}
-		u.TOTPEnabled = u.TOTPEnabled || method == credential.TOTP
-		u.MailCodesEnabled = u.MailCodesEnabled || method == credential.Email
+		u.SetFactor(method, true)
 		if err := s.keepSignInByMail(ctx, tx, u); err != nil {
 			return err
 		}

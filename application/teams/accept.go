@@ -63,7 +63,7 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 		if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 			return login.Entry{}, err
 		}
-		u.PasswordHash = hash
+		u.SetFirstPassword(hash)
 		s.Users.Agree(&u)
 		err = s.accept(ctx, tx, c, i.Invite, u)
 		return login.Entry{User: u, Options: login.Options{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err

@@ -122,3 +122,17 @@ type Record struct {
 	CreatedAt time.Time
 	SentAt    time.Time
 }
+
+// MarkSent records that the provider has taken the email, whose content is then erased.
+func (r *Record) MarkSent(now time.Time) {
+	r.Attempts++
+	r.State, r.SentAt, r.Sealed, r.LastError = Sent, now, "", ""
+}
+
+// MarkFailed records an attempt that did not succeed. Unless the refusal is final, the email stays queued.
+func (r *Record) MarkFailed(cause string, final bool) {
+	r.Attempts++
+	if r.State, r.LastError = Queued, cause; final {
+		r.State = Failed
+	}
+}

@@ -56,7 +56,7 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 		if u.PasswordHash != found.PasswordHash {
 			return Entry{}, errHashChanged
 		}
-		u.PasswordHash = hash
+		u.Rehash(hash)
 		return Entry{User: u, Options: Options{Way: "password", Remember: remember}}, nil
 	})
 	if errors.Is(err, errHashChanged) {

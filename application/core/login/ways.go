@@ -22,6 +22,8 @@ func (s *Service) KeepALoginMethod(ctx context.Context, tx ports.Repos, u user.U
 
 // Methods lists the second factors with which a user can go on from the way that they came.
 func (w Options) Methods(u user.User) []credential.Method {
-	u.MailCodesEnabled = u.MailCodesEnabled && !w.ByMail
+	if w.ByMail {
+		u.SetFactor(credential.Email, false)
+	}
 	return Methods(u)
 }

@@ -32,7 +32,9 @@ func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg
 		if err := cmp.Or(err, wrong.Err()); err != nil {
 			return t, err
 		}
-		t.AwaitingOwner = unproved
+		if unproved {
+			t.AwaitOwner()
+		}
 		if t, err = h.s.Founder.Create(ctx, tx, h.By, t, owner); err != nil || !unproved {
 			return t, err
 		}

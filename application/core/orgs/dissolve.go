@@ -38,7 +38,7 @@ func (f *Service) Delete(ctx context.Context, tx ports.Repos, by event.Origin, t
 	if err := tx.Connections().DeleteAllOf(ctx, t.ID); err != nil {
 		return err
 	}
-	t.DeletedAt, t.AvatarKey, t.Metadata, t.PrivateMetadata = f.Clock.Now(), "", "", ""
+	t.Delete(f.Clock.Now())
 	if err := tx.Tenants().Update(ctx, t); err != nil {
 		return err
 	}

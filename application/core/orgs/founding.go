@@ -82,7 +82,7 @@ func (f *Service) create(ctx context.Context, tx ports.Repos, by event.Origin, t
 	t.ID, t.CreatedAt = f.Random.ID(), f.Clock.Now()
 	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
 	if t.Subscription.Standing == "" {
-		t.Subscription.Standing = tenant.Active
+		t.Subscription = tenant.Unbilled()
 		if f.Charging && !t.IsBusiness() {
 			if t.Subscription, err = f.firstTerms(ctx, tx, creatorID, t.CreatedAt); err != nil {
 				return t, err

@@ -60,14 +60,14 @@ func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
 func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 	if t.StorageName == "" {
 		err := f.Store.Tx(ctx, func(tx ports.Repos) (err error) {
-			if t, err = tx.Tenants().Lock(ctx, t.Realm, t.ID); err != nil || t.StorageName != "" {
-				return err
-			}
-			t.StorageName = f.storageName()
-			if err := tx.Tenants().Update(ctx, t); err != nil {
-				return err
-			}
-			return f.QueueStorage(ctx, tx, t)
+			t, err = tx.Tenants().Change(ctx, t.Realm, t.ID, func(t *tenant.Tenant) error {
+				if t.StorageName != "" {
+					return nil
+				}
+				t.StorageName = f.storageName()
+				return f.QueueStorage(ctx, tx, *t)
+			})
+			return err
 		})
 		if err != nil {
 			return err

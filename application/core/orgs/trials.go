@@ -57,7 +57,7 @@ func (f *Service) firstTerms(ctx context.Context, tx ports.Repos, creatorID stri
 		}
 	}
 	if err != nil || terms.TrialDays == 0 {
-		return tenant.Subscription{Standing: tenant.Suspended, PlanID: plan.ID}, err
+		return tenant.WithoutTrial(plan.ID), err
 	}
 	trial := tenant.Trial(plan.ID, now, f.Trial)
 	trial.TrialUserID = creatorID

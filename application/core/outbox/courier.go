@@ -29,15 +29,11 @@ func (c *Sender) SendMail(ctx context.Context, id string) error {
 	if err != nil || record.State == email.Sent {
 		return fault.Replace(err, nil)
 	}
-	record.Attempts++
 	sendErr := c.send(ctx, record)
-	switch {
-	case sendErr == nil:
-		record.State, record.SentAt, record.Sealed, record.LastError = email.Sent, c.Clock.Now(), "", ""
-	case errors.Is(sendErr, ports.ErrPermanent):
-		record.State, record.LastError = email.Failed, answerIn(sendErr)
-	default:
-		record.State, record.LastError = email.Queued, answerIn(sendErr)
+	if sendErr == nil {
+		record.MarkSent(c.Clock.Now())
+	} else {
+		record.MarkFailed(answerIn(sendErr), errors.Is(sendErr, ports.ErrPermanent))
 	}
 	// The outcome is written even during a shutdown: a sent mail that is not noted goes out twice.
 	return errors.Join(sendErr, c.Store.Mails().Update(context.WithoutCancel(ctx), record))

@@ -11,10 +11,10 @@ import (
 // Remove takes one second factor from a locked user, or all where method is empty, and saves them.
 func Remove(ctx context.Context, tx ports.Repos, u *user.User, method credential.Method) error {
 	if method != credential.TOTP {
-		u.MailCodesEnabled = false
+		u.SetFactor(credential.Email, false)
 	}
 	if method != credential.Email {
-		u.TOTPEnabled = false
+		u.SetFactor(credential.TOTP, false)
 		if err := tx.Factors().DeleteAuthenticator(ctx, u.ID); err != nil {
 			return err
 		}

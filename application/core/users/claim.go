@@ -63,19 +63,10 @@ func Holds(ctx context.Context, repos ports.Repos, c access.Caller, u user.User)
 	return repos.Sessions().KnownDevice(ctx, u.ID, c.Client().Device)
 }
 
-// Disown removes every way into a locked user's account. The caller saves the user.
+// Disown removes every login method of a locked user, and ends their sessions. The caller saves the user.
 func (s *Service) Disown(ctx context.Context, tx ports.Repos, u *user.User) error {
-	u.PasswordHash = ""
-	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
-		return err
-	}
-	if err := tx.Passkeys().DeleteAll(ctx, u.ID); err != nil {
-		return err
-	}
-	if err := tx.Connections().Forget(ctx, u.ID); err != nil {
-		return err
-	}
-	return tx.Identities().DeleteAll(ctx, u.ID)
+	revoked := u.Disown()
+	return s.revoke(ctx, tx, event.Origin{}, *u, revoked, "")
 }
 
 // release frees a locked user of what a stranger may have set up.

@@ -19,45 +19,35 @@ func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Orig
 	if err := KeepAnAdmin(ctx, tx, *u); err != nil {
 		return err
 	}
-	if err := s.saveDisabled(ctx, tx, u, disabled); err != nil {
-		return err
+	change, what := s.enable, event.UserEnabled
+	if disabled {
+		change, what = s.disable, event.UserDisabled
 	}
-	if !disabled {
-		return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserEnabled, *u))
-	}
-	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
-		return err
-	}
-	if err := s.SignIn.WithdrawInvites(ctx, tx, *u); err != nil {
-		return err
-	}
-	if err := tx.Challenges().Void(ctx, u.Realm, u.ID); err != nil {
+	if err := change(ctx, tx, by, u); err != nil {
 		return err
 	}
 	err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
-		return s.Founder.PauseKeys(ctx, tx, by, org.ID, *u)
+		return s.Seats.Changed(ctx, tx, u.Realm, org.ID, !disabled)
 	})
 	if err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserDisabled, *u))
+	return s.Journal.Record(ctx, tx, by, event.OfUser(what, *u))
 }
 
-// saveDisabled frees the user's seats, or gives them back where they are still free.
-func (s *Service) saveDisabled(ctx context.Context, tx ports.Repos, u *user.User, disabled bool) error {
-	if !disabled {
-		err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
-			return s.Seats.Returning(ctx, tx, org, u.ID)
-		})
-		if err != nil {
-			return err
-		}
-	}
-	u.Disabled = disabled
-	if err := tx.Users().Update(ctx, *u); err != nil {
+func (s *Service) disable(ctx context.Context, tx ports.Repos, by event.Origin, u *user.User) error {
+	revoked := u.Disable()
+	return s.Save(ctx, tx, by, *u, revoked, "")
+}
+
+// enable gives the user their seats back where those are still free.
+func (s *Service) enable(ctx context.Context, tx ports.Repos, _ event.Origin, u *user.User) error {
+	err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
+		return s.Seats.Returning(ctx, tx, org, u.ID)
+	})
+	if err != nil {
 		return err
 	}
-	return EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
-		return s.Seats.Changed(ctx, tx, u.Realm, org.ID, !disabled)
-	})
+	u.Enable()
+	return tx.Users().Update(ctx, *u)
 }

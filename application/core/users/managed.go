@@ -103,7 +103,9 @@ func (s *Service) Update(ctx context.Context, tx ports.Repos, in realm.Realm, by
 	if u.Admin && !verified {
 		return fault.Invalid("emailVerified", "An admin's address must stay verified. Send emailVerified: true.")
 	}
-	u.EmailVerified = before.EmailVerified && verified
+	if !verified {
+		u.Unverify()
+	}
 	if err := tx.Users().Update(ctx, *u); err != nil {
 		return nameConflict(ctx, tx, *u, err)
 	}
@@ -124,8 +126,7 @@ func (s *Service) Update(ctx context.Context, tx ports.Repos, in realm.Realm, by
 		}
 	}
 	if hash != "" {
-		u.PasswordHash, u.Contested = hash, false
-		if err := s.PasswordSet(ctx, tx, in, by, event.PasswordSet, *u, ""); err != nil {
+		if err := s.SetPassword(ctx, tx, in, by, event.PasswordSet, u, hash, ""); err != nil {
 			return err
 		}
 	}

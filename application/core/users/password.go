@@ -26,20 +26,18 @@ func (s *Service) MailReset(ctx context.Context, tx ports.Repos, c access.Caller
 	return link, s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Reset, To: u.Email, Link: link})
 }
 
-func (s *Service) PasswordSet(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u user.User, keepSessionID string) error {
-	if err := tx.Users().Update(ctx, u); err != nil {
+// SetPassword replaces a locked user's password, lifts its lockout and tells them. The session with the id keep, if any, stays.
+func (s *Service) SetPassword(
+	ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u *user.User, hash, keep string,
+) error {
+	revoked := u.SetPassword(hash)
+	if err := s.Save(ctx, tx, by, *u, revoked, keep); err != nil {
 		return err
 	}
-	if err := s.Throttle.Lift(ctx, tx, u, ratelimit.PasswordLock); err != nil {
+	if err := s.Throttle.Lift(ctx, tx, *u, ratelimit.PasswordLock); err != nil {
 		return err
 	}
-	if err := s.SignIn.EndAll(ctx, tx, u, keepSessionID); err != nil {
-		return err
-	}
-	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
-		return err
-	}
-	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, u)); err != nil {
+	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, *u)); err != nil {
 		return err
 	}
 	return s.Outbox.Mail(ctx, tx, in, email.Message{Template: email.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})

@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -58,12 +59,11 @@ func (s *Service) OpenAwaiting(ctx context.Context, tx ports.Repos, c access.Cal
 		if !seat.Tenant.AwaitingOwner {
 			continue
 		}
-		t, err := tx.Tenants().Lock(ctx, u.Realm, seat.Tenant.ID)
+		t, err := tx.Tenants().Change(ctx, u.Realm, seat.Tenant.ID, func(t *tenant.Tenant) error {
+			t.Activate()
+			return nil
+		})
 		if err != nil {
-			return err
-		}
-		t.AwaitingOwner = false
-		if err := tx.Tenants().Update(ctx, t); err != nil {
 			return err
 		}
 		if err := s.Journal.Record(ctx, tx, c.As(u), event.OfOrg(event.OrgActivated, t, s.Clock.Now())); err != nil {
@@ -74,10 +74,9 @@ func (s *Service) OpenAwaiting(ctx context.Context, tx ports.Repos, c access.Cal
 }
 
 func (s *Service) Welcome(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
-	if u.Welcomed {
+	if !u.Welcome() {
 		return nil
 	}
-	u.Welcomed = true
 	return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
 }
 
