@@ -50,10 +50,7 @@ func (g *Gateway) ChangePlan(ctx context.Context, c ports.PlanChange) (payURL st
 	if err := mayMove(s, c.To); err != nil {
 		return "", err
 	}
-	s, err = g.update(ctx, s.ID, change{ProductID: c.To.Price.ID, When: atOnce})
-	if refused := refusalIn(err); refused.status == http.StatusPaymentRequired {
-		return "", ports.ErrDeclined.Because(refused)
-	} else if err != nil {
+	if s, err = g.update(ctx, s.ID, change{ProductID: c.To.Price.ID, When: atOnce}); err != nil {
 		return "", err
 	}
 	// The change is paid for and must not look as if it had failed. Foyer's sweep mends the seats.
@@ -102,8 +99,8 @@ func mayMove(s subscription, to billing.Offer) error {
 	return nil
 }
 
-// SetSeats sets how many seats are billed. It leaves a subscription that is running out as it is,
-// since Polar changes nothing about one.
+// SetSeats charges added seats at once, and credits removed ones on the next invoice. It leaves a
+// subscription that is running out as it is, since Polar changes nothing about one.
 func (g *Gateway) SetSeats(ctx context.Context, subscriptionID, priceID string, quantity int64) error {
 	s, err := g.subscription(ctx, subscriptionID)
 	if err != nil {
@@ -115,7 +112,10 @@ func (g *Gateway) SetSeats(ctx context.Context, subscriptionID, priceID string, 
 func (g *Gateway) setSeats(ctx context.Context, s subscription, productID string, seats int64) (err error) {
 	switch seats = max(seats, 1); {
 	case s.Seats == 0 || s.Cancelling || s.ended() || productID == "":
-	case productID == s.ProductID && seats != s.Seats:
+	case productID == s.ProductID && seats > s.Seats:
+		// Polar has no invoice between two renewals, and drops what is pending when a subscription is revoked.
+		_, err = g.update(ctx, s.ID, change{Seats: seats, When: atOnce})
+	case productID == s.ProductID && seats < s.Seats:
 		_, err = g.update(ctx, s.ID, change{Seats: seats, When: onNextInvoice})
 	case productID == s.Pending.ProductID && seats != s.nextSeats():
 		_, err = g.update(ctx, s.ID, change{Seats: seats, When: atPeriodEnd})
@@ -124,5 +124,9 @@ func (g *Gateway) setSeats(ctx context.Context, s subscription, productID string
 }
 
 func (g *Gateway) update(ctx context.Context, id string, body any) (subscription, error) {
-	return call[subscription](ctx, g, http.MethodPatch, subscriptions+id, body)
+	s, err := call[subscription](ctx, g, http.MethodPatch, subscriptions+id, body)
+	if refused := refusalIn(err); refused.status == http.StatusPaymentRequired {
+		return s, ports.ErrDeclined.Because(refused)
+	}
+	return s, err
 }

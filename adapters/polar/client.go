@@ -94,6 +94,9 @@ func call[T any](ctx context.Context, g *Gateway, method, path string, body any)
 }
 
 func (g *Gateway) send(ctx context.Context, method, path, version string, body []byte) ([]byte, error) {
+	if wait := g.pauseLeft(); wait > 0 {
+		return nil, tooMany(wait)
+	}
 	request, err := http.NewRequestWithContext(ctx, method, g.config.APIURL+path, bytes.NewReader(body))
 	if err != nil {
 		return nil, unavailable(err)
@@ -112,6 +115,8 @@ func (g *Gateway) send(ctx context.Context, method, path, version string, body [
 	switch {
 	case err != nil:
 		return nil, unavailable(err)
+	case response.StatusCode == http.StatusTooManyRequests:
+		return nil, tooMany(g.pause(response.Header.Get("Retry-After")))
 	case response.StatusCode >= http.StatusMultipleChoices:
 		return nil, translate(parseRefusal(response.StatusCode, raw))
 	}

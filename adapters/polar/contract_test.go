@@ -24,6 +24,7 @@ type shop struct {
 func open(t *testing.T) shop {
 	t.Helper()
 	s := shop{t: t, server: polarfake.New(t), clock: fake.NewClock()}
+	s.server.SetClock(s.clock.Now)
 	s.Gateway = s.connect(s.server.URL, polarfake.AccessToken)
 	for i, id := range []string{"team", "business", "solo", "studio"} {
 		plan := billing.Offer{

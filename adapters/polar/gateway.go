@@ -11,6 +11,7 @@ import (
 	"net/url"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/foyer-project/foyer/ports"
@@ -42,6 +43,8 @@ type Gateway struct {
 	config        Config
 	client        *http.Client
 	warnOfVersion sync.Once
+	// pausedUntil is the end of the last Retry-After, in Unix microseconds.
+	pausedUntil atomic.Int64
 }
 
 var _ interface {
@@ -53,6 +56,9 @@ var _ interface {
 	ports.Canceller
 	ports.SeatSetter
 	ports.InvoiceLister
+	ports.NextInvoiceReader
+	ports.ProblemReader
+	ports.RateLimited
 	ports.Inspector
 } = (*Gateway)(nil)
 

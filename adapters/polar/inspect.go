@@ -81,6 +81,7 @@ func (g *Gateway) inspectToken(ctx context.Context) (token ports.Finding, usable
 		{"customer_sessions:write", http.MethodPost, "/v1/customer-sessions/", sessionRequest{CustomerID: nobody}},
 		{"members:read", http.MethodGet, customers + nobody + "/members", nil},
 		{"orders:read", http.MethodGet, orders + nobody, nil},
+		{"disputes:read", http.MethodGet, disputes + nobody, nil},
 	} {
 		_, err := call[struct{}](ctx, g, probe.method, probe.path, probe.body)
 		switch refused := refusalIn(err); {

@@ -31,6 +31,8 @@ type order struct {
 	Number         string    `json:"invoice_number"`
 	HasFile        bool      `json:"is_invoice_generated"`
 	SubscriptionID string    `json:"subscription_id"`
+	CustomerID     string    `json:"customer_id"`
+	Metadata       metadata  `json:"metadata"`
 }
 
 var invoiceStatuses = map[string]billing.InvoiceStatus{

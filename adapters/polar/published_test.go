@@ -41,7 +41,9 @@ func shapeOf(parts ...[]byte) string {
 
 func (r recording) keep(server *polarfake.Server) {
 	for _, e := range server.Exchanges() {
-		r.exchanges[shapeOf([]byte(e.Route+e.URL), e.Request, e.Answer)] = e
+		if e.Route != polarfake.ChargePreview {
+			r.exchanges[shapeOf([]byte(e.Route+e.URL), e.Request, e.Answer)] = e
+		}
 	}
 	for _, e := range server.Events() {
 		r.events[shapeOf(e.Body)] = e
@@ -56,6 +58,7 @@ var sdkMethods = map[string]string{
 	"GET /v1/customers/{id}": "customers.get", "PATCH /v1/customers/{id}": "customers.update", "GET /v1/customers/{id}/members": "customers.members.list",
 	"POST /v1/customer-sessions/": "customerSessions.create",
 	"GET /v1/orders/":             "orders.list", "GET /v1/orders/{id}": "orders.get", "GET /v1/orders/{id}/invoice": "orders.invoice",
+	"GET /v1/disputes/": "disputes.list", "GET /v1/disputes/{id}": "disputes.get",
 	"GET /v1/products/{id}": "products.get", "GET /v1/organizations/": "organizations.list", "GET /v1/webhooks/endpoints": "webhooks.listWebhookEndpoints",
 }
 
@@ -123,7 +126,7 @@ func parameters(t *testing.T, query url.Values) map[string]json.RawMessage {
 		switch outer, key, nested := strings.Cut(strings.TrimSuffix(name, "]"), "["); {
 		case nested:
 			name, value = outer, literal(t, map[string]string{key: query.Get(name)})
-		case name == "limit":
+		case name == "limit" || name == "page":
 			value = query.Get(name)
 		case name == "sorting" || len(query[name]) > 1:
 			value = literal(t, query[name])

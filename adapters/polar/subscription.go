@@ -16,6 +16,7 @@ type subscription struct {
 	ID         string `json:"id"`
 	CustomerID string `json:"customer_id"`
 	ProductID  string `json:"product_id"`
+	Currency   string `json:"currency"`
 	// Polar's words are Foyer's.
 	Status     billing.SubscriptionStatus `json:"status"`
 	PeriodEnd  time.Time                  `json:"current_period_end"`
@@ -57,6 +58,7 @@ func (s subscription) view() billing.Subscription {
 	if view.CancelAt = moment(s.EndsAt); s.Cancelling && s.EndsAt.IsZero() {
 		view.CancelAt = view.CurrentPeriodEnd
 	}
+	view.SeatsFixed = s.Cancelling
 	if next := s.Pending.ProductID; next != "" && next != s.ProductID {
 		view.NextPriceID, view.NextQuantity = next, s.nextSeats()
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/stretchr/testify/require"
 )
 
@@ -26,11 +27,15 @@ type Product struct {
 
 func (p *Product) cost(seats int64) int64 { return p.Amount * max(seats, 1) }
 
+func (p *Product) item(seats int64) ledger.Item {
+	return ledger.Item{Name: p.Name, Interval: p.Interval, UnitAmount: p.Amount, Quantity: max(seats, 1)}
+}
+
 // AddProduct gives the new product's id.
 func (s *Server) AddProduct(p Product) string {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	p.record, p.Currency = newRecord(), cmp.Or(p.Currency, "usd")
+	p.record, p.Currency = s.newRecord(), cmp.Or(p.Currency, "usd")
 	s.products = append(s.products, &p)
 	return p.ID
 }
@@ -65,7 +70,7 @@ func (c *checkout) successURL() string {
 }
 
 func (s *Server) createCheckout(r request) answer {
-	c := &checkout{record: newRecord(), checkoutRequest: decode[checkoutRequest](s, r), status: "open"}
+	c := &checkout{record: s.newRecord(), checkoutRequest: decode[checkoutRequest](s, r), status: "open"}
 	if len(c.Products) > 0 {
 		c.product = find(s.products, c.Products[0])
 	}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 )
 
 type customer struct {
@@ -14,6 +16,8 @@ type customer struct {
 	// A purchase of seats makes a team, whose sessions are a member's.
 	team  bool
 	owner record
+	// account has the credit, which all the customer's subscriptions share.
+	account ledger.Account
 }
 
 func (s *Server) withEmail(email string) int {
@@ -22,7 +26,7 @@ func (s *Server) withEmail(email string) int {
 
 func (s *Server) customerAt(email string) *customer {
 	if s.withEmail(email) < 0 {
-		s.customers = append(s.customers, &customer{record: newRecord(), email: email, owner: newRecord()})
+		s.customers = append(s.customers, &customer{record: s.newRecord(), email: email, owner: s.newRecord()})
 	}
 	return s.customers[s.withEmail(email)]
 }
@@ -70,7 +74,7 @@ func (s *Server) createSession(r request) answer {
 	case c.team && asked.MemberID != c.owner.ID:
 		return invalid("member_id", "A team's session is of one of its members.")
 	}
-	session := newRecord()
+	session := s.newRecord()
 	token := "polar_cst_" + session.ID
 	return answer{http.StatusCreated, session.base().and(object{
 		"token": token, "expires_at": session.created.Add(time.Hour), "return_url": orNull(asked.ReturnURL), "customer_id": c.ID, "customer": c.shape(),

@@ -38,7 +38,7 @@ type Endpoint struct {
 func (s *Server) AddEndpoint(e Endpoint) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	e.record, e.Format, e.Secret = newRecord(), cmp.Or(e.Format, "raw"), cmp.Or(e.Secret, WebhookSecret)
+	e.record, e.Format, e.Secret = s.newRecord(), cmp.Or(e.Format, "raw"), cmp.Or(e.Secret, WebhookSecret)
 	s.endpoints = append(s.endpoints, &e)
 }
 
@@ -47,7 +47,7 @@ func (s *Server) emit(kind string, data object) {
 	if !s.settings.OldSignatures {
 		key, _ = base64.StdEncoding.DecodeString(strings.TrimPrefix(WebhookSecret, "whsec_"))
 	}
-	body := s.encode(object{"type": kind, "timestamp": now(), "api_version": version, "data": data})
+	body := s.encode(object{"type": kind, "timestamp": s.now(), "api_version": version, "data": data})
 	s.events = append(s.events, Event{Type: kind, Body: body, Header: Sign(key, body, time.Now())})
 }
 

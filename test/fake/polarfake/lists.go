@@ -41,6 +41,8 @@ func listed[R resource](r request, all []R) answer {
 		return invalid("limit", "Out of range.")
 	}
 	newestFirst := strings.HasPrefix(cmp.Or(query.Get("sorting"), "-"), "-")
+	page, _ := strconv.Atoi(cmp.Or(query.Get("page"), "1"))
+	query.Del("page")
 	query.Del("limit")
 	query.Del("sorting")
 	for _, item := range all {
@@ -59,7 +61,9 @@ func listed[R resource](r request, all []R) answer {
 	if newestFirst {
 		slices.Reverse(items)
 	}
-	return pageOf(items, limit)
+	found := pageOf(items, limit)
+	found.body["items"] = items[min((page-1)*limit, len(items)):min(page*limit, len(items))]
+	return found
 }
 
 func pageOf(items []object, limit int) answer {

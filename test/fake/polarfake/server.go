@@ -7,8 +7,10 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"math"
 	"net/http"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"time"
@@ -22,6 +24,9 @@ import (
 const (
 	AccessToken   = "polar_oat_fake"
 	WebhookSecret = "whsec_ZmFrZS1wb2xhci13ZWJob29rLXNlY3JldC0wMDAx"
+
+	// ChargePreview is the route that Polar's dashboard asks for the next charge. It is in no description of the API.
+	ChargePreview = "GET /v1/subscriptions/{id}/charge-preview"
 
 	version = "2026-10"
 )
@@ -52,7 +57,11 @@ type Server struct {
 
 	t             fake.T
 	mu            sync.Mutex
+	clock         func() time.Time
 	settings      Settings
+	traffic       Traffic
+	minute        minute
+	disputes      []*dispute
 	products      []*Product
 	checkouts     []*checkout
 	customers     []*customer
@@ -66,7 +75,7 @@ type Server struct {
 
 // New starts a server that sells nothing yet.
 func New(t fake.T) *Server {
-	s, mux := &Server{t: t}, http.NewServeMux()
+	s, mux := &Server{t: t, clock: time.Now}, http.NewServeMux()
 	for route, e := range map[string]struct {
 		scope  string
 		answer handler
@@ -85,6 +94,9 @@ func New(t fake.T) *Server {
 		"GET /v1/orders/":                {"orders:read", s.listOrders},
 		"GET /v1/orders/{id}":            {"orders:read", get(&s.orders)},
 		"GET /v1/orders/{id}/invoice":    {"orders:read", s.getInvoice},
+		"GET /v1/disputes/":              {"disputes:read", func(r request) answer { return listed(r, s.disputes) }},
+		"GET /v1/disputes/{id}":          {"disputes:read", get(&s.disputes)},
+		ChargePreview:                    {"subscriptions:read", s.previewCharge},
 		"GET /v1/products/{id}":          {"products:read", get(&s.products)},
 		"GET /v1/organizations/":         {"organizations:read", s.listOrganizations},
 		"GET /v1/webhooks/endpoints":     {"webhooks:read", func(r request) answer { return listed(r, s.endpoints) }},
@@ -98,6 +110,13 @@ func New(t fake.T) *Server {
 	s.routePages(mux)
 	s.Serve(t, mux)
 	return s
+}
+
+// SetClock makes the fake go by another clock than the wall's, such as that of the app under test.
+func (s *Server) SetClock(now func() time.Time) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.clock = now
 }
 
 // Set replaces the settings.
@@ -131,6 +150,11 @@ func (s *Server) api(route, scope string, handle handler) http.HandlerFunc {
 		body, _ := io.ReadAll(r.Body)
 		s.mu.Lock()
 		defer s.mu.Unlock()
+		if wait := s.count(r); wait > 0 {
+			w.Header().Set("Retry-After", strconv.Itoa(int(math.Ceil(wait.Seconds()))))
+			w.WriteHeader(http.StatusTooManyRequests)
+			return
+		}
 		switch named := r.Header.Get("Polar-Version"); {
 		case named != "" && (named != version || s.settings.VersionRetired):
 			fake.WriteJSON(w, http.StatusNotFound, object{"detail": "Not Found"})
@@ -171,4 +195,4 @@ func invalid(field, message string) answer {
 }
 
 // now has the precision of Polar's database.
-func now() time.Time { return time.Now().UTC().Truncate(time.Microsecond) }
+func (s *Server) now() time.Time { return s.clock().UTC().Truncate(time.Microsecond) }

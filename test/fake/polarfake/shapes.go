@@ -47,7 +47,7 @@ type record struct {
 	created time.Time
 }
 
-func newRecord() record { return record{uuid.NewString(), now()} }
+func (s *Server) newRecord() record { return record{uuid.NewString(), s.now()} }
 
 func (r record) id() string { return r.ID }
 
@@ -107,17 +107,17 @@ func (c *customer) shape() object {
 func (s *subscription) shape() object {
 	shape := s.base().and(object{
 		"amount": s.product.cost(s.seats), "currency": s.product.Currency, "recurring_interval": s.product.Interval, "recurring_interval_count": 1, "status": s.status,
-		"started_at": s.created, "current_period_start": s.periodStart, "current_period_end": s.periodEnd, "cancel_at_period_end": s.cancelling, "pause_at_period_end": false,
+		"started_at": s.created, "current_period_start": s.period.Start, "current_period_end": s.period.End, "cancel_at_period_end": s.cancelling, "pause_at_period_end": false,
 		"ends_at": orNull(s.endedAt), "ended_at": orNull(s.endedAt), "past_due_at": orNull(s.pastDueAt), "seats": orNull(s.seats), "metadata": s.checkout.Metadata,
 		"customer_id": s.customer.ID, "customer": s.customer.shape(), "product_id": s.product.ID, "product": s.product.shape(), "checkout_id": s.checkout.ID,
 		"prices": []object{s.product.price()}, "meters": []object{},
 	}).with(nil, `current_meter_period_start current_meter_period_end trial_start trial_end canceled_at paused_at resumes_at discount_id discount
 		customer_cancellation_reason customer_cancellation_comment pending_update units`)
 	if s.cancelling && s.endedAt.IsZero() {
-		shape["ends_at"] = s.periodEnd
+		shape["ends_at"] = s.period.End
 	}
 	if s.nextProduct != nil || s.nextSeats > 0 {
-		pending := s.base().and(object{"applies_at": s.periodEnd, "product_id": nil, "seats": orNull(s.nextSeats), "units": nil})
+		pending := s.base().and(object{"applies_at": s.period.End, "product_id": nil, "seats": orNull(s.nextSeats), "units": nil})
 		if shape["pending_update"] = pending; s.nextProduct != nil {
 			pending["product_id"] = s.nextProduct.ID
 		}
@@ -130,9 +130,10 @@ func (o *order) shape() object {
 	shape := o.base().and(object{
 		"status": o.status, "paid": o.status != "pending" && o.status != "void", "currency": sub.product.Currency, "billing_reason": o.reason, "description": sub.product.Name,
 		"invoice_number": o.number, "is_invoice_generated": o.status == "paid", "metadata": sub.checkout.Metadata, "items": []object{},
+		"due_amount": o.bill.Due, "refundable_amount": o.bill.Due, "applied_balance_amount": -max(o.bill.CreditUsed, 0),
 		"customer_id": sub.customer.ID, "customer": sub.customer.shape(), "product_id": sub.product.ID, "subscription_id": sub.ID,
-	}).with(o.amount, "subtotal_amount net_amount total_amount due_amount refundable_amount").
-		with(0, "discount_amount tax_amount applied_balance_amount refunded_amount refunded_tax_amount platform_fee_amount refundable_tax_amount").
+	}).with(o.bill.Lines.Total(), "subtotal_amount net_amount total_amount").
+		with(0, "discount_amount tax_amount refunded_amount refunded_tax_amount platform_fee_amount refundable_tax_amount").
 		with(nil, "billing_name billing_address receipt_number discount_id discount checkout_id platform_fee_currency product subscription units")
 	if o.reason == firstOrder {
 		shape["checkout_id"] = sub.checkout.ID
@@ -148,7 +149,7 @@ func (e *Endpoint) shape() object {
 }
 
 func (s *Server) organization() object {
-	return record{organizationID, now()}.base().and(object{
+	return record{organizationID, s.now()}.base().and(object{
 		"name": "Example", "slug": "example", "proration_behavior": "prorate", "allow_customer_updates": true, "status": "active", "sso_enforced": false,
 		"default_presentment_currency": "usd", "default_tax_behavior": "location", "embed_hosts_enforced": false,
 		"subscription_settings": object{

@@ -2,13 +2,13 @@ package polarfake
 
 import (
 	"cmp"
-	"fmt"
 	"net/http"
 	"slices"
 	"time"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
@@ -16,51 +16,32 @@ const firstOrder = "subscription_create"
 
 type subscription struct {
 	record
-	checkout                                   *checkout
-	customer                                   *customer
-	status                                     string
-	product, nextProduct                       *Product
-	seats, nextSeats                           int64
-	periodStart, periodEnd, pastDueAt, endedAt time.Time
-	cancelling, declines                       bool
-}
-
-type order struct {
-	record
-	subscription           *subscription
-	status, reason, number string
-	amount                 int64
+	checkout             *checkout
+	customer             *customer
+	status               string
+	product, nextProduct *Product
+	seats, nextSeats     int64
+	period               ledger.Period
+	pastDueAt, endedAt   time.Time
+	// pending holds the prorations that wait for the next order.
+	pending              ledger.Lines
+	cancelling, declines bool
 }
 
 func (s *Server) subscribe(c *checkout, payer *customer) *subscription {
-	sub := &subscription{record: newRecord(), checkout: c, customer: payer, product: c.product, status: "active"}
+	sub := &subscription{record: s.newRecord(), checkout: c, customer: payer, product: c.product, status: "active"}
 	if c.product.PerSeat {
 		sub.seats = max(c.Seats, 1)
 	}
-	sub.startPeriod(sub.created)
-	due := sub.product.cost(sub.seats)
+	sub.period = ledger.Begin(sub.created, sub.product.Interval)
+	due := sub.product.item(sub.seats).Charge()
 	if c.AllowTrial && c.TrialLength > 0 {
-		sub.status, sub.periodEnd, due = "trialing", billing.AddIntervals(sub.created, c.TrialUnit, c.TrialLength), 0
+		sub.status, sub.period.End, due = "trialing", billing.AddIntervals(sub.period.Start, c.TrialUnit, c.TrialLength), nil
 	}
 	s.subscriptions = append(s.subscriptions, sub)
-	s.bill(sub, firstOrder, "paid", due)
+	s.issue(sub, firstOrder, due).pay()
 	s.emit("subscription.created", sub.shape())
 	return sub
-}
-
-func (sub *subscription) startPeriod(at time.Time) {
-	sub.periodStart, sub.periodEnd = at, billing.AddIntervals(at, sub.product.Interval, 1)
-}
-
-func (s *Server) bill(sub *subscription, reason, status string, amount int64) {
-	s.orders = append(s.orders, &order{record: newRecord(), subscription: sub, status: status, reason: reason, amount: amount, number: fmt.Sprintf("EXAMPLE-%04d", len(s.orders)+1)})
-}
-
-func (s *Server) getInvoice(r request) answer {
-	if o := find(s.orders, r.PathValue("id")); o != nil && o.status == "paid" {
-		return answer{http.StatusOK, object{"url": s.URL + "/invoices/" + o.number + ".pdf"}}
-	}
-	return notFound()
 }
 
 // happen changes a subscription behind Foyer's back.
@@ -80,33 +61,58 @@ func (s *Server) changed(sub *subscription) answer {
 }
 
 // Renew ends the period. Unless it was the last, the next one is paid.
-func (s *Server) Renew(id string) { s.happen(id, func(sub *subscription) { s.cycle(sub, "paid") }) }
+func (s *Server) Renew(id string) { s.happen(id, func(sub *subscription) { s.cycle(sub, true) }) }
 
 // FailRenewal starts a period whose payment fails.
 func (s *Server) FailRenewal(id string) {
-	s.happen(id, func(sub *subscription) { s.cycle(sub, "pending") })
+	s.happen(id, func(sub *subscription) { s.cycle(sub, false) })
 }
 
-func (s *Server) cycle(sub *subscription, payment string) {
+// CatchUp renews or ends each subscription whose period is over by the clock. Decline decides whether a charge fails.
+func (s *Server) CatchUp() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, sub := range s.subscriptions {
+		for sub.endedAt.IsZero() && !s.now().Before(sub.period.End) {
+			s.cycle(sub, !sub.declines)
+			s.changed(sub)
+		}
+	}
+}
+
+// cycle ends a period. The last one too has an order, if prorations are pending.
+func (s *Server) cycle(sub *subscription, pays bool) {
+	var due ledger.Lines
 	if sub.cancelling {
-		sub.status, sub.endedAt = "canceled", now()
+		sub.status, sub.endedAt = "canceled", s.now()
+	} else {
+		if next := cmp.Or(sub.nextProduct, sub.product); next.Interval == sub.product.Interval {
+			sub.period = sub.period.Next(next.Interval)
+		} else {
+			sub.period = ledger.Begin(sub.period.End, next.Interval)
+		}
+		sub.product, sub.seats, sub.nextProduct, sub.nextSeats = cmp.Or(sub.nextProduct, sub.product), cmp.Or(sub.nextSeats, sub.seats), nil, 0
+		sub.status, due = "active", sub.product.item(sub.seats).Charge()
+	}
+	if len(due)+len(sub.pending) == 0 {
 		return
 	}
-	sub.product, sub.seats, sub.nextProduct, sub.nextSeats = cmp.Or(sub.nextProduct, sub.product), cmp.Or(sub.nextSeats, sub.seats), nil, 0
-	sub.startPeriod(sub.periodEnd)
-	s.bill(sub, "subscription_cycle", payment, sub.product.cost(sub.seats))
-	if sub.status = "active"; payment == "pending" {
-		sub.status, sub.pastDueAt = "past_due", cmp.Or(sub.pastDueAt, now())
+	if o := s.issue(sub, "subscription_cycle", due); pays || o.bill.Due == 0 {
+		o.pay()
+	} else if !sub.cancelling {
+		sub.status, sub.pastDueAt = "past_due", cmp.Or(sub.pastDueAt, s.now())
 	}
 }
 
-// PayDue pays all that is owed.
+// PayDue pays all that is owed, with a card that works from now on.
 func (s *Server) PayDue(id string) {
 	s.happen(id, func(sub *subscription) {
-		sub.status, sub.pastDueAt = "active", time.Time{}
+		if sub.pastDueAt, sub.declines = (time.Time{}), false; sub.endedAt.IsZero() {
+			sub.status = "active"
+		}
 		for _, o := range s.orders {
 			if o.subscription == sub && o.status == "pending" {
-				o.status = "paid"
+				o.pay()
 			}
 		}
 	})
@@ -114,7 +120,7 @@ func (s *Server) PayDue(id string) {
 
 // GiveUp ends a subscription whose payment has failed for good.
 func (s *Server) GiveUp(id string) {
-	s.happen(id, func(sub *subscription) { sub.status, sub.endedAt = "unpaid", now() })
+	s.happen(id, func(sub *subscription) { sub.status, sub.endedAt = "unpaid", s.now() })
 }
 
 // SwitchProduct is a change of plan in the portal.
@@ -127,17 +133,8 @@ func (s *Server) ScheduleCancellation(id string) {
 	s.happen(id, func(sub *subscription) { sub.cancelling = true })
 }
 
-// Decline makes the card fail for changes of plan from now on.
+// Decline makes the card fail from now on.
 func (s *Server) Decline(id string) { s.happen(id, func(sub *subscription) { sub.declines = true }) }
-
-// Refund pays back a checkout's order.
-func (s *Server) Refund(checkoutID string) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	i := slices.IndexFunc(s.orders, func(o *order) bool { return o.subscription.checkout.ID == checkoutID })
-	require.NotEqual(s.t, -1, i, "checkout %s is not paid", checkoutID)
-	s.orders[i].status = "refunded"
-}
 
 // Subscription is what a test can see of one.
 type Subscription struct {
@@ -146,6 +143,9 @@ type Subscription struct {
 	Product    string
 	Seats      int64
 	Cancelling bool
+	PeriodEnd  time.Time
+	// Pending is what waits for the next order. Collected and Credit are the customer's.
+	Pending, Collected, Credit int64
 }
 
 // Subscriptions lists all, the oldest first.
@@ -153,7 +153,18 @@ func (s *Server) Subscriptions() (all []Subscription) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, sub := range s.subscriptions {
-		all = append(all, Subscription{ID: sub.ID, Status: sub.status, Product: sub.product.Name, Seats: sub.seats, Cancelling: sub.cancelling})
+		all = append(all, Subscription{
+			ID: sub.ID, Status: sub.status, Product: sub.product.Name, Seats: sub.seats, Cancelling: sub.cancelling, PeriodEnd: sub.period.End,
+			Pending: sub.pending.Total(), Collected: sub.customer.account.Collected, Credit: sub.customer.account.Credit,
+		})
 	}
 	return all
+}
+
+// Subscription gives one of Subscriptions.
+func (s *Server) Subscription(id string) Subscription {
+	all := s.Subscriptions()
+	i := slices.IndexFunc(all, func(sub Subscription) bool { return sub.ID == id })
+	require.NotEqual(s.t, -1, i, "no subscription %s", id)
+	return all[i]
 }

@@ -2,8 +2,11 @@ package polarfake
 
 import (
 	"encoding/json"
+	"fmt"
 	"net/http"
 	"time"
+
+	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 )
 
 type update struct {
@@ -24,7 +27,12 @@ func (s *Server) revokeSubscription(r request) answer {
 	case !sub.endedAt.IsZero():
 		return cancelled()
 	}
-	sub.status, sub.endedAt = "canceled", now()
+	return s.revoke(sub)
+}
+
+// revoke bills nothing that is pending.
+func (s *Server) revoke(sub *subscription) answer {
+	sub.status, sub.endedAt, sub.pending = "canceled", s.now(), nil
 	return s.changed(sub)
 }
 
@@ -49,15 +57,48 @@ func (s *Server) updateSubscription(r request) answer {
 		return invalid("seats", "A product and seats are separate updates.")
 	case u.ProductID != "":
 		return s.updateProduct(sub, u)
-	case sub.seats == 0:
-		return refuse(http.StatusBadRequest, "NotASeatBasedSubscription")
-	case u.When == "next_period" && u.Seats != sub.seats:
-		sub.nextSeats = u.Seats
 	default:
-		sub.seats, sub.nextSeats = u.Seats, 0
+		return s.updateSeats(sub, u)
 	}
 	return s.changed(sub)
 }
+
+func (s *Server) updateSeats(sub *subscription, u update) answer {
+	switch {
+	case sub.seats == 0:
+		return refuse(http.StatusBadRequest, "NotASeatBasedSubscription")
+	case u.Seats < max(sub.product.MinSeats, 1):
+		return refuse(http.StatusBadRequest, "BelowMinimumSeats")
+	case sub.product.MaxSeats > 0 && u.Seats > sub.product.MaxSeats:
+		return refuse(http.StatusBadRequest, "AboveMaximumSeats")
+	case u.Seats == sub.seats && sub.nextSeats == 0:
+		return answer{http.StatusOK, sub.shape()}
+	case u.Seats != sub.seats && u.When == "next_period":
+		sub.nextSeats = u.Seats
+		return s.changed(sub)
+	}
+	switch lines := sub.prorateSeats(u.Seats, s.now()); {
+	case u.When != "invoice" || len(lines) == 0:
+		sub.pending = append(sub.pending, lines...)
+	case !s.chargeNow(sub, lines):
+		return declined()
+	}
+	sub.seats, sub.nextSeats = u.Seats, 0
+	return s.changed(sub)
+}
+
+// prorateSeats is where Polar's arithmetic is not Stripe's: one line has the difference, and its fraction is cut off.
+func (sub *subscription) prorateSeats(seats int64, at time.Time) ledger.Lines {
+	whole := sub.period.End.Unix() - sub.period.Start.Unix()
+	left := min(max(sub.period.End.Unix()-at.Unix(), 0), whole)
+	amount := (sub.product.cost(seats) - sub.product.cost(sub.seats)) * left / whole
+	if amount == 0 || sub.status == "trialing" {
+		return nil
+	}
+	return ledger.Lines{{Description: fmt.Sprintf("%s (%+d seats)", sub.product.Name, seats-sub.seats), Amount: amount, Proration: true}}
+}
+
+func declined() answer { return refuse(http.StatusPaymentRequired, "PaymentFailed") }
 
 func (s *Server) updateProduct(sub *subscription, u update) answer {
 	to := find(s.products, u.ProductID)
@@ -71,24 +112,23 @@ func (s *Server) updateProduct(sub *subscription, u update) answer {
 	case u.When == "next_period":
 		sub.nextProduct = to
 		return s.changed(sub)
-	case sub.declines:
-		return refuse(http.StatusPaymentRequired, "PaymentFailed")
 	}
-	left := min(float64(time.Until(sub.periodEnd))/float64(sub.periodEnd.Sub(sub.periodStart)), 1)
-	from := sub.product
-	sub.product, sub.nextProduct, sub.nextSeats = to, nil, 0
+	lines, period := sub.period.Change(sub.product.item(sub.seats), to.item(sub.seats), s.now())
+	if sub.status == "trialing" {
+		// The trial goes on only under a product that has one of its own.
+		lines, period = to.item(sub.seats).Charge(), ledger.Begin(s.now(), to.Interval)
+	}
+	if u.When != "invoice" && period == sub.period {
+		sub.pending = append(sub.pending, lines...)
+	} else if !s.chargeNow(sub, lines) {
+		return declined()
+	}
+	if sub.status == "trialing" {
+		sub.status = "active"
+	}
+	sub.product, sub.period, sub.nextProduct, sub.nextSeats = to, period, nil, 0
 	if to.PerSeat {
 		sub.seats, sub.customer.team = max(sub.seats, 1), true
 	}
-	due, unused := float64(to.cost(sub.seats))*left, float64(from.cost(sub.seats))*left
-	if sub.status == "trialing" {
-		// The trial goes on only under a product that has one of its own.
-		sub.status, unused = "active", 0
-	}
-	if to.Interval != from.Interval || unused == 0 {
-		due = float64(to.cost(sub.seats))
-		sub.startPeriod(now())
-	}
-	s.bill(sub, "subscription_update", "paid", max(int64(due-unused), 0))
 	return s.changed(sub)
 }
