@@ -76,8 +76,8 @@ func followSubscriptions(life fx.Lifecycle, work *workload, service *payments.Se
 	life.Append(fx.StartHook(service.RememberPlans))
 	work.handle(ports.JobSettleCheckout, service.Settle)
 	work.handle(ports.JobSyncSubscription, service.Sync)
-	work.handle(ports.JobCancelSubscription, service.Cancel)
-	work.handle(ports.JobSyncSeats, service.SyncSeats)
+	work.handle(ports.JobCancelSubscription, service.CancelWithSeats)
+	work.handle(ports.JobSyncSeats, service.UpdateSeats)
 	work.handle(ports.JobMoveBillingAddress, service.MoveBillingAddress)
 	work.every(payments.SweepEvery, ports.JobSweep, service.Sweep)
 	if sandbox != nil {

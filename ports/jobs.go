@@ -17,7 +17,7 @@ const (
 	JobSendEvent          JobKind = "send_event"           // an event's id
 	JobSettleCheckout     JobKind = "settle_checkout"      // a checkout's id
 	JobSyncSubscription   JobKind = "sync_subscription"    // the provider's subscription id
-	JobCancelSubscription JobKind = "cancel_subscription"  // the provider's subscription id
+	JobCancelSubscription JobKind = "cancel_subscription"  // the provider's subscription id, and any seats to set first
 	JobSyncSeats          JobKind = "sync_seats"           // an organization's id
 	JobMoveBillingAddress JobKind = "move_billing_address" // a user's id, a space, and a digest of their old address
 	JobProvisionStorage   JobKind = "provision_storage"    // an organization's id
@@ -31,6 +31,8 @@ const (
 type Job struct {
 	Kind    JobKind
 	Subject string
+	// NotBefore, where it is set, keeps the job waiting until then. It starts within about five seconds of that.
+	NotBefore time.Time
 }
 
 // JobHandler does a job. It runs at least once, and again after any error but ErrPermanent.

@@ -48,6 +48,7 @@ type Repos interface {
 	Onboarding() Onboarding
 	Checkouts() Checkouts
 	Counters() Counters
+	SeatUpdates() SeatUpdates
 	Wholesale() Wholesale
 	Events() Events
 	Mails() Mails

@@ -38,10 +38,10 @@ type Tenants interface {
 	// Due lists up to limit organizations whose Subscription has a Deadline or a RemindAt that is
 	// not after now.
 	Due(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error)
-	// Unsynced lists up to limit organizations whose Subscription is Running and was last synced
+	// ToSync lists up to limit organizations whose Subscription is Running and whose NextSync is before now, the earliest first.
+	ToSync(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error)
+	// Dormant lists up to limit organizations that have a customer but no Running subscription, and were last synced
 	// before a time, or never. The longest unsynced come first.
-	Unsynced(ctx context.Context, before time.Time, limit int) ([]tenant.Tenant, error)
-	// Dormant is Unsynced for the organizations that have a customer but no Running subscription.
 	// Unless paidSince is zero, it leaves out those whose last period ended before then.
 	Dormant(ctx context.Context, before, paidSince time.Time, limit int) ([]tenant.Tenant, error)
 	// Unbilled lists the platform's organizations whose Subscription is Unbilled and that no admin

@@ -69,6 +69,7 @@ type tenantRow struct {
 	Deadline     time.Time          `gorm:"serializer:foyer_time"`
 	DueAt        time.Time          `gorm:"serializer:foyer_time"`
 	WarnAt       time.Time          `gorm:"serializer:foyer_time"`
+	SyncAt       time.Time          `gorm:"serializer:foyer_time"`
 	SearchText   string
 }
 
@@ -79,7 +80,7 @@ func newTenantRow(t tenant.Tenant) tenantRow {
 	}
 	return tenantRow{
 		Tenant: tenantFields(t), Subscription: subscriptionFields(t.Subscription),
-		Deadline: deadline, DueAt: due, WarnAt: t.WarnAt(), SearchText: searchText(t.Name, t.Slug),
+		Deadline: deadline, DueAt: due, WarnAt: t.WarnAt(), SyncAt: t.Subscription.NextSync(), SearchText: searchText(t.Name, t.Slug),
 	}
 }
 

@@ -56,8 +56,9 @@ func (r tenants) Due(ctx context.Context, now time.Time, limit int) ([]tenant.Te
 	return many[tenantRow](r.read(ctx).Where("due_at <= ? AND deleted_at IS NULL", now).Order("due_at").Limit(limit))
 }
 
-func (r tenants) Unsynced(ctx context.Context, before time.Time, limit int) ([]tenant.Tenant, error) {
-	return longestUnsynced(r.read(ctx).Where("provider_id <> '' AND standing <> 'archived' AND deleted_at IS NULL"), before, limit)
+func (r tenants) ToSync(ctx context.Context, now time.Time, limit int) ([]tenant.Tenant, error) {
+	running := r.read(ctx).Where("provider_id <> '' AND standing <> 'archived' AND deleted_at IS NULL")
+	return many[tenantRow](running.Where("sync_at IS NULL OR sync_at < ?", now).Order("sync_at NULLS FIRST").Limit(limit))
 }
 
 func (r tenants) Dormant(ctx context.Context, before, paidSince time.Time, limit int) ([]tenant.Tenant, error) {
@@ -65,10 +66,6 @@ func (r tenants) Dormant(ctx context.Context, before, paidSince time.Time, limit
 	if !paidSince.IsZero() {
 		query = query.Where("current_period_end >= ?", paidSince)
 	}
-	return longestUnsynced(query, before, limit)
-}
-
-func longestUnsynced(query *gorm.DB, before time.Time, limit int) ([]tenant.Tenant, error) {
 	return many[tenantRow](query.Where("synced_at IS NULL OR synced_at < ?", before).Order("synced_at NULLS FIRST").Limit(limit))
 }
 

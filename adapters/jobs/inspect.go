@@ -13,7 +13,7 @@ import (
 
 // Inspect warns of jobs that are in trouble, and of a queue that is shared with the host app.
 func Inspect(ctx context.Context, db *gormstore.Database) []ports.Finding {
-	names := []string{mailLane.name, billingLane.name, storageLane.name, eventLane.name, scheduleLane.name}
+	names := []string{mailLane.name, billingLane.name, seatLane.name, storageLane.name, eventLane.name, scheduleLane.name}
 	foreign, err := gormstore.Column(ctx, db.SQL(), "SELECT name FROM river_queue WHERE name NOT IN ('"+strings.Join(names, "', '")+"') ORDER BY name")
 	if err != nil {
 		// A database that was never migrated has no queue, and one that refuses has its own finding.

@@ -30,6 +30,7 @@ const (
 var (
 	mailLane    = lane{name: "mail", workers: 4, attempts: 660, maxDelay: 10 * time.Minute, timeout: attemptTimeout}
 	billingLane = lane{name: "billing", workers: 4, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
+	seatLane    = lane{name: "seats", workers: 4, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
 	storageLane = lane{name: "storage", workers: 2, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
 	eventLane   = lane{name: "events", workers: 4, attempts: 60, maxDelay: time.Hour, timeout: attemptTimeout}
 	// The next turn of a schedule is its retry.
@@ -42,8 +43,10 @@ func laneOf(kind ports.JobKind) lane {
 		return mailLane
 	case ports.JobSendEvent:
 		return eventLane
-	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobSyncSeats, ports.JobMoveBillingAddress:
+	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress:
 		return billingLane
+	case ports.JobSyncSeats:
+		return seatLane
 	case ports.JobSweep, ports.JobCleanUp, ports.JobRecount:
 		return scheduleLane
 	default:

@@ -42,7 +42,7 @@ func NewQueue(db *gormstore.Database, log *slog.Logger) (*Queue, error) {
 
 // Insert adds a job that runs once tx commits.
 func (q *Queue) Insert(ctx context.Context, tx *sql.Tx, job ports.Job) error {
-	_, err := q.client.InsertTx(ctx, tx, args{kind: job.Kind, Subject: gormstore.Text(job.Subject)}, nil)
+	_, err := q.client.InsertTx(ctx, tx, args{kind: job.Kind, Subject: gormstore.Text(job.Subject)}, &river.InsertOpts{ScheduledAt: job.NotBefore})
 	return err
 }
 

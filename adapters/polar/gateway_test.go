@@ -19,6 +19,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/contract/gatewaytest"
+	"github.com/foyer-project/foyer/test/fake"
 	"github.com/foyer-project/foyer/test/fake/polarfake"
 )
 
@@ -287,7 +288,7 @@ func TestWhatIsNotPolarsAnswerIsAnOutageAndNeverALostSubscription(t *testing.T) 
 			w.WriteHeader(answer.status)
 			_, _ = io.WriteString(w, answer.body)
 		}))
-		_, err := shop{t: t}.connect(server.URL, polarfake.AccessToken).Subscription(t.Context(), uuid.NewString())
+		_, err := shop{t: t, clock: fake.NewClock()}.connect(server.URL, polarfake.AccessToken).Subscription(t.Context(), uuid.NewString())
 		assert.True(t, fault.Is(err, fault.KindUnavailable), "%s gave %v", name, err)
 		assert.NotErrorIs(t, err, ports.ErrRefused, name)
 		assert.NotContains(t, err.Error(), polarfake.AccessToken)

@@ -12,7 +12,7 @@ import (
 // its customers. Its own row and its tenant storage stay.
 func (f *Founder) Dissolve(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) error {
 	if t.Subscription.Running() {
-		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: t.Subscription.ProviderID}); err != nil {
+		if err := f.Seats.QueueCancellation(ctx, tx, t); err != nil {
 			return err
 		}
 	}

@@ -88,6 +88,10 @@ func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, e
 	if err := s.reconcile(ctx, org.Tenant, everything); err != nil {
 		return org, err
 	}
+	// A cancellation can put an end to changes of seats, and a change of plan is priced by the seats that the provider has.
+	if err := s.SyncSeats(ctx, org.ID); err != nil {
+		return org, err
+	}
 	if org, err = s.Gate.Member(ctx, a, org.ID); err == nil && !org.Subscription.Held() {
 		return org, errNotRunning
 	}

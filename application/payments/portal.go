@@ -50,6 +50,9 @@ func (s *Service) Portal(ctx context.Context, a access.Actor) (string, error) {
 	case org.Subscription.CustomerID == "":
 		return "", errNoCustomer
 	}
+	if err := s.retryDeclinedSeats(ctx, org.ID); err != nil {
+		return "", err
+	}
 	url, err := s.Gateway.PortalURL(ctx, org.Subscription.CustomerID, site.Onward(s.Site.URL+"/settings/billing", a.ReturnTo))
 	return url, fault.Replace(err, errLostCustomer)
 }

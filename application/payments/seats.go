@@ -1,84 +1,244 @@
 package payments
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"time"
 
+	"github.com/foyer-project/foyer/application/seats"
+	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/letter"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 )
 
-// SyncSeats tells the provider how many members an organization has now, so neither the order of
-// these jobs nor a repeat matters.
-func (s *Service) SyncSeats(ctx context.Context, orgID string) error {
-	setter, can := s.Gateway.(ports.SeatSetter)
-	if !can {
-		return nil
+const (
+	// An update of seats makes about four requests, with the read for its event. All of them get a third of the provider's limit.
+	requestsForUpdate, shareOfSeats = 4, 3
+	// portalTakes is the time that an owner gets to change the payment method, before declined seats are tried again.
+	portalTakes = 10 * time.Minute
+)
+
+// requestsAMinute is what the provider takes.
+func (s *Service) requestsAMinute() int {
+	if limited, is := s.Gateway.(ports.RateLimited); is {
+		return limited.RequestsAMinute()
 	}
-	err := s.syncSeats(ctx, setter, orgID)
-	if refused(err) {
-		// Most likely the subscription changed between the look and the write.
-		err = s.syncSeats(ctx, setter, orgID)
+	return 6000
+}
+
+// UpdateSeats is the job that tells the provider how many members an organization has now, once it is the organization's turn.
+func (s *Service) UpdateSeats(ctx context.Context, orgID string) error {
+	org, unsent, planned, err := s.claimSeats(ctx, orgID)
+	switch {
+	case err != nil:
+		return fault.Replace(err, nil)
+	case !planned && org.Subscription.Held():
+		// An earlier try failed or was killed, and may have reached the provider. A look plans what is left to do.
+		return s.reconcile(ctx, org, everything)
 	}
-	if refused(err) {
+	if err = s.sendSeats(ctx, org, unsent); refused(err) {
 		return fmt.Errorf("%w: the sweep will set the seats of organization %s again: %w", ports.ErrPermanent, orgID, err)
 	}
-	return fault.Replace(err, nil)
+	return err
 }
 
-func refused(err error) bool {
-	return errors.Is(err, ports.ErrRefused) || fault.Is(err, fault.KindConflict)
-}
-
-// syncSeats goes on until the members and the price are those that it last wrote for, since a slower
-// job may have written an older number over a newer one.
-func (s *Service) syncSeats(ctx context.Context, setter ports.SeatSetter, orgID string) error {
-	for written, to := 0, ""; ; {
-		org, err := s.withPresentSeats(ctx, orgID)
+// claimSeats gives the seats to send now. Where the organization has to wait for its turn, it queues the job again and gives none.
+func (s *Service) claimSeats(ctx context.Context, orgID string) (org tenant.Tenant, unsent map[string]int64, planned bool, err error) {
+	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+		// With this lock, a change of the members is either counted here or plans another update.
+		update, err := tx.SeatUpdates().Lock(ctx, orgID)
 		if err != nil {
 			return err
 		}
-		sub := org.Subscription
-		if plan, known := s.Gate.KnownPlans().ByPrice(sub.PriceID); written > 1 && sub.PriceID != to && known && !plan.PerSeat && sub.Quantity == int64(written) {
-			// The write landed on an item that had just been moved to a flat price.
-			return setter.SetSeats(ctx, sub.ProviderID, sub.PriceID, 1)
-		}
-		members, err := s.Store.Memberships().Count(ctx, org.ID)
-		due := sub.SeatsDue(s.Gate.KnownPlans(), members)
-		if err != nil || len(due) == 0 || members == written && sub.PriceID == to {
+		if org, err = tx.Tenants().ByID(ctx, realm.Platform, orgID); err != nil {
 			return err
 		}
-		for price, quantity := range due {
-			if err := setter.SetSeats(ctx, sub.ProviderID, price, quantity); err != nil {
+		if planned = !update.DueAt.IsZero(); !planned {
+			return nil
+		}
+		if unsent, err = s.Seats.Unsent(ctx, tx, org); err != nil {
+			return err
+		}
+		now := s.Clock.Now()
+		if len(unsent) > 0 && update.NeedsTurn(now) {
+			if update.DueAt, err = s.takeTurn(ctx, tx, now); err != nil {
 				return err
 			}
+			if update.HasTurn = true; update.DueAt.After(now) {
+				unsent = nil
+				return s.Seats.QueueUpdate(ctx, tx, update)
+			}
 		}
-		written, to = members, sub.PriceID
-	}
+		if update.DueAt, update.HasTurn = (time.Time{}), false; len(unsent) > 0 {
+			update.Sent(now)
+		} else {
+			update.Declined = false
+		}
+		return tx.SeatUpdates().Update(ctx, update)
+	})
+	return org, unsent, planned, err
 }
 
-func (s *Service) withPresentSeats(ctx context.Context, orgID string) (tenant.Tenant, error) {
+func (s *Service) takeTurn(ctx context.Context, tx ports.Repos, now time.Time) (time.Time, error) {
+	all, err := tx.SeatUpdates().Lock(ctx, billing.AllOrganizations)
+	if err != nil {
+		return now, err
+	}
+	turn := all.GiveTurn(now, s.requestsAMinute()/shareOfSeats/requestsForUpdate)
+	return turn, tx.SeatUpdates().Update(ctx, all)
+}
+
+// SyncSeats sends an organization's unsent seats at once, before a step that they must not come after.
+func (s *Service) SyncSeats(ctx context.Context, orgID string) error {
 	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, orgID)
-	if err != nil || !org.Subscription.Held() {
-		return org, err
+	if err != nil {
+		return err
+	}
+	unsent, err := s.Seats.Unsent(ctx, s.Store, org)
+	if err != nil || len(unsent) == 0 {
+		return err
+	}
+	if err := s.countUpdate(ctx, orgID); err != nil {
+		return err
+	}
+	if err = s.sendSeats(ctx, org, unsent); refused(err) {
+		// That must not keep an owner from cancelling.
+		s.Log.ErrorContext(ctx, "the provider refused the seats", "org", orgID, "error", err)
+		return nil
+	}
+	return err
+}
+
+func (s *Service) countUpdate(ctx context.Context, orgID string) error {
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		update, err := tx.SeatUpdates().Lock(ctx, orgID)
+		if err != nil {
+			return err
+		}
+		update.Sent(s.Clock.Now())
+		return tx.SeatUpdates().Update(ctx, update)
+	})
+}
+
+func refused(err error) bool {
+	return errors.Is(err, ports.ErrRefused) || errors.Is(err, ports.ErrDeclined) || fault.Is(err, fault.KindConflict)
+}
+
+// sendSeats sets the quantities, and takes on the provider's state afterwards.
+func (s *Service) sendSeats(ctx context.Context, org tenant.Tenant, unsent map[string]int64) error {
+	setter, can := s.Gateway.(ports.SeatSetter)
+	if !can || len(unsent) == 0 {
+		return nil
+	}
+	var refusal error
+	// In this order, since a provider may reset the next quantity with the present one.
+	for _, price := range []string{org.Subscription.PriceID, org.Subscription.NextPriceID} {
+		quantity, due := unsent[price]
+		if !due {
+			continue
+		}
+		if err := setter.SetSeats(ctx, org.Subscription.ProviderID, price, quantity); refused(err) {
+			refusal = errors.Join(refusal, err)
+		} else if err != nil && !fault.Missing(err) {
+			return err
+		}
 	}
 	if err := s.reconcile(ctx, org, inquiry{own: true, forSeats: true}); err != nil {
-		return org, err
+		return err
 	}
-	return s.Store.Tenants().ByID(ctx, realm.Platform, orgID)
+	var strayed tenant.Subscription
+	err := s.change(ctx, org, func(tx ports.Repos, after tenant.Tenant) error {
+		if landedOnFlatPrice(s.Gate.KnownPlans(), org.Subscription, after.Subscription, unsent) {
+			strayed = after.Subscription
+		}
+		return s.reviewSeats(ctx, tx, after, unsent, errors.Is(refusal, ports.ErrDeclined))
+	})
+	if err == nil && strayed.PriceID != "" {
+		err = setter.SetSeats(ctx, strayed.ProviderID, strayed.PriceID, 1)
+	}
+	return cmp.Or(err, refusal)
 }
 
-// mendSeats queues the job for a locked organization whose quantity has drifted.
+// landedOnFlatPrice reports that the seats were written to an item that had just been moved to a price without seats.
+func landedOnFlatPrice(plans billing.Catalog, before, after tenant.Subscription, sent map[string]int64) bool {
+	plan, known := plans.ByPrice(after.PriceID)
+	return after.PriceID != before.PriceID && known && !plan.PerSeat && after.Quantity > 1 && after.Quantity == sent[before.PriceID]
+}
+
+// reviewSeats plans another update where the members or the price have changed during this one. What the provider
+// would not take is left to its next event or the sweep.
+func (s *Service) reviewSeats(ctx context.Context, tx ports.Repos, org tenant.Tenant, sent map[string]int64, declined bool) error {
+	if err := s.noteDeclined(ctx, tx, org, declined); err != nil {
+		return err
+	}
+	unsent, err := s.Seats.Unsent(ctx, tx, org)
+	if err != nil || len(unsent) == 0 || maps.Equal(unsent, sent) {
+		return err
+	}
+	return s.Seats.PlanUpdate(ctx, tx, org)
+}
+
+// noteDeclined tells the owners when the payment for seats begins to fail.
+func (s *Service) noteDeclined(ctx context.Context, tx ports.Repos, org tenant.Tenant, declined bool) error {
+	update, err := tx.SeatUpdates().Lock(ctx, org.ID)
+	if err != nil || update.Declined == declined {
+		return err
+	}
+	update.Declined = declined
+	if err := tx.SeatUpdates().Update(ctx, update); err != nil || !declined {
+		return err
+	}
+	return s.Journal.MailAboutBilling(ctx, tx, org, letter.Letter{Template: letter.SeatsDeclined})
+}
+
+// mendSeats plans an update for a locked organization whose quantity has drifted.
 func (s *Service) mendSeats(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
 	if _, can := s.Gateway.(ports.SeatSetter); !can || !org.Subscription.PerSeat {
 		return nil
 	}
-	members, err := tx.Memberships().Count(ctx, org.ID)
-	if err != nil || len(org.Subscription.SeatsDue(s.Gate.KnownPlans(), members)) == 0 {
+	update, updateErr := tx.SeatUpdates().Get(ctx, org.ID)
+	unsent, unsentErr := s.Seats.Unsent(ctx, tx, org)
+	switch err := cmp.Or(updateErr, unsentErr); {
+	case err != nil:
+		return err
+	case len(unsent) == 0 && update.Declined:
+		return s.noteDeclined(ctx, tx, org, false)
+	case len(unsent) == 0 || update.JustDeclined(s.Clock.Now()):
+		return nil
+	}
+	return s.Seats.PlanUpdate(ctx, tx, org)
+}
+
+// retryDeclinedSeats is for an owner who is on the way to the portal, most likely with another card.
+func (s *Service) retryDeclinedSeats(ctx context.Context, orgID string) error {
+	if update, err := s.Store.SeatUpdates().Get(ctx, orgID); err != nil || !update.Declined {
 		return err
 	}
-	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSeats, Subject: org.ID})
+	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+		update, err := tx.SeatUpdates().Lock(ctx, orgID)
+		if err != nil || !update.DueAt.IsZero() {
+			return err
+		}
+		update.DueAt = s.Clock.Now().Add(portalTakes)
+		return s.Seats.QueueUpdate(ctx, tx, update)
+	})
+}
+
+// CancelWithSeats is the job that ends a subscription at the provider, after any seats that its subject names.
+func (s *Service) CancelWithSeats(ctx context.Context, subject string) error {
+	c := seats.ParseCancellation(subject)
+	if setter, can := s.Gateway.(ports.SeatSetter); can && c.Seats > 0 {
+		if err := setter.SetSeats(ctx, c.SubscriptionID, c.PriceID, c.Seats); outage(err) {
+			return err
+		} else if err != nil {
+			s.Log.ErrorContext(ctx, "the provider refused the last seats", "subscription", c.SubscriptionID, "error", err)
+		}
+	}
+	return s.Cancel(ctx, c.SubscriptionID)
 }

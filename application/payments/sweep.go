@@ -16,16 +16,15 @@ import (
 const (
 	// SweepEvery is how often Sweep runs.
 	SweepEvery = time.Minute
-	// SyncEvery is how long a lost event can go unnoticed. Stripe allows 500 reads for each payment,
-	// so asking hourly would use up more than a monthly subscription brings.
-	SyncEvery = 6 * time.Hour
+	// SyncEvery is how long a lost event can go unnoticed while anything is due to happen.
+	SyncEvery = tenant.SyncEvery
 
 	// A former customer is looked up as often as a present one while their last period is recent,
 	// and rarely after that, since they bring no payments and only grow in number.
 	recentlyPaid = 30 * 24 * time.Hour
 	dormantEvery = 7 * 24 * time.Hour
 
-	// sweepBatch bounds each part of one sweep, and with it the calls to the provider.
+	// sweepBatch bounds each part of one sweep.
 	sweepBatch = 300
 )
 
@@ -39,8 +38,11 @@ func (s *Service) Sweep(ctx context.Context) error {
 		s.sweepDormant(ctx, SyncEvery, s.Clock.Now().Add(-recentlyPaid)), s.sweepDormant(ctx, dormantEvery, time.Time{}))
 }
 
+// readBatch bounds each part of one sweep that asks the provider, so that all of them leave most of its limit to others.
+func (s *Service) readBatch() int { return max(min(s.requestsAMinute()/20, sweepBatch), 1) }
+
 func (s *Service) sweepCheckouts(ctx context.Context) error {
-	due, err := s.Store.Checkouts().Due(ctx, s.Clock.Now(), sweepBatch)
+	due, err := s.Store.Checkouts().Due(ctx, s.Clock.Now(), s.readBatch())
 	if err != nil {
 		return err
 	}
@@ -60,7 +62,7 @@ func (s *Service) sweepCheckouts(ctx context.Context) error {
 }
 
 func (s *Service) sweepSubscriptions(ctx context.Context) error {
-	stale, err := s.Store.Tenants().Unsynced(ctx, s.Clock.Now().Add(-SyncEvery), sweepBatch)
+	stale, err := s.Store.Tenants().ToSync(ctx, s.Clock.Now(), s.readBatch())
 	if err != nil {
 		return err
 	}
@@ -72,7 +74,7 @@ func (s *Service) sweepDormant(ctx context.Context, every time.Duration, paidSin
 	if _, can := s.Gateway.(ports.SubscriptionLister); !can {
 		return nil
 	}
-	dormant, err := s.Store.Tenants().Dormant(ctx, s.Clock.Now().Add(-every), paidSince, sweepBatch)
+	dormant, err := s.Store.Tenants().Dormant(ctx, s.Clock.Now().Add(-every), paidSince, s.readBatch())
 	if err != nil {
 		return err
 	}
@@ -100,7 +102,14 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	reads := s.readBatch()
 	return each(ctx, s, due, func(org tenant.Tenant) error {
+		// A trial that was never paid for takes no request.
+		if org.Subscription.CustomerID != "" {
+			if reads--; reads < 0 {
+				return nil
+			}
+		}
 		// Nobody is warned or suspended over an invoice that they have paid meanwhile.
 		if err := s.reconcile(ctx, org, everything); err != nil && !unanswerable(err) {
 			return err

@@ -49,7 +49,11 @@ func (s *Service) NeedRoomForInvited(ctx context.Context, tx ports.Repos, org te
 func (s *Service) needRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant, countInvited bool) error {
 	now, invited := s.Clock.Now(), 0
 	plan, err := s.Gate.Plan(ctx, tx, org)
-	if err != nil || !org.Subscription.SeatsBind(plan, now) {
+	if err != nil {
+		return err
+	}
+	declined, err := s.declined(ctx, tx, org)
+	if org.Subscription.SeatsFixed = org.Subscription.SeatsFixed || declined; err != nil || !org.Subscription.SeatsBind(plan, now) {
 		return err
 	}
 	if countInvited {
@@ -63,7 +67,11 @@ func (s *Service) needRoom(ctx context.Context, tx ports.Repos, org tenant.Tenan
 		return err
 	}
 	members, err := tx.Memberships().Count(ctx, org.ID)
-	return cmp.Or(err, org.Subscription.NeedRoom(plan.CountSeats(members, invited), now))
+	err = cmp.Or(err, org.Subscription.NeedRoom(plan.CountSeats(members, invited), now))
+	if declined && err == error(billing.ErrPaidSeatsTaken) { //nolint:errorlint // errors.Is compares codes, which these faults share.
+		return billing.ErrSeatsDeclined
+	}
+	return err
 }
 
 // Excess says what an organization has too much of for another plan.
@@ -100,5 +108,5 @@ func (s *Service) Changed(ctx context.Context, tx ports.Repos, in realm.ID, orgI
 	if !org.Subscription.PerSeat || !org.Subscription.Held() {
 		return nil
 	}
-	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSeats, Subject: orgID})
+	return s.PlanUpdate(ctx, tx, org)
 }

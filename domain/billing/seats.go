@@ -16,6 +16,8 @@ var (
 		"Every seat of this organization's plan is taken. An owner can change the plan, remove a member or withdraw an invitation.")
 	ErrPaidSeatsTaken = fault.New(fault.KindConflict, ErrSeatsTaken.Code,
 		"Every paid seat is taken, and the subscription takes no more. If it is set to end, an owner can resume it.")
+	ErrSeatsDeclined = fault.New(fault.KindConflict, ErrSeatsTaken.Code,
+		"The payment for added seats was declined, so nobody else can join. An owner can update the payment method in the billing portal.")
 )
 
 // SeatLimit is how many members have access on the plan, or Unlimited. One owner always has.

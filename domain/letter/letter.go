@@ -42,6 +42,7 @@ const (
 	PlanMoved         Template = "plan_moved"         // Org, Plan, Detail on missing seats (if any), Link: a trial, a subscription or a grant ended, and the organization stays open
 	GrantEnding       Template = "grant_ending"       // Org, Date, Plan that follows (if any), Detail on missing seats (if any), Link
 	SeatsEnding       Template = "seats_ending"       // Org, Date, Plan, Detail on missing seats, Link
+	SeatsDeclined     Template = "seats_declined"     // Org, Link
 	QuotaLow          Template = "quota_low"          // Org, Detail such as "800 of 1,000 API calls", Date of the reset, Link
 	QuotaRefused      Template = "quota_refused"      // as QuotaLow
 	QuotaExhausted    Template = "quota_exhausted"    // as QuotaLow
@@ -63,7 +64,7 @@ func Templates() []Template {
 		EmailChanged, AccountDeleted, SessionReuse, SecurityCode, SecurityNotice, Invite, PaymentFailed,
 		GraceEnding, TrialEnding, Suspended, AccessRestored, SubscriptionEnded, CheckoutFailed, CheckoutRefused,
 		WholesaleApplied, WholesaleApproved, WholesaleRejected, WholesaleWithdrawn, OwnerNotice, PaymentReturned, RefundOwed,
-		GrantEnding, SeatsEnding, PlanMoved, QuotaLow, QuotaRefused, QuotaExhausted, SignIn, SSONotice, KeysPaused, EmailProposed,
+		GrantEnding, SeatsEnding, SeatsDeclined, PlanMoved, QuotaLow, QuotaRefused, QuotaExhausted, SignIn, SSONotice, KeysPaused, EmailProposed,
 	}
 }
 

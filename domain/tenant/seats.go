@@ -13,7 +13,7 @@ func (s Subscription) Billed() int64 { return max(s.Quantity, 1) }
 func (s Subscription) SeatsDue(plans billing.Catalog, members int) map[string]int64 {
 	due := map[string]int64{}
 	for price, billed := range map[string]int64{s.PriceID: s.Billed(), s.NextPriceID: max(s.NextQuantity, 1)} {
-		if plan, _ := plans.ByPrice(price); s.Held() && plan.PerSeat && plan.Quantity(members) != billed {
+		if plan, _ := plans.ByPrice(price); s.Held() && !s.SeatsFixed && plan.PerSeat && plan.Quantity(members) != billed {
 			due[price] = plan.Quantity(members)
 		}
 	}

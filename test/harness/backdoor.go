@@ -21,6 +21,7 @@ type backdoor struct {
 	mu    sync.Mutex
 	db    *gormstore.Database
 	store *gormstore.Store
+	queue *jobs.Queue
 }
 
 func (f *Foyer) open() *backdoor {
@@ -35,7 +36,7 @@ func (f *Foyer) open() *backdoor {
 		require.NoError(f.t, err)
 		b.store, err = gormstore.New(db, queue)
 		require.NoError(f.t, err)
-		b.db = db
+		b.db, b.queue = db, queue
 	}
 	return b
 }
@@ -70,10 +71,40 @@ func (f *Foyer) Eventually(what string, condition func() bool) {
 	}
 }
 
-// Idle waits until every job has finished or given up, retries included.
+// Idle waits until every job has finished or given up, retries included. It starts those that wait for a later time at once.
 func (f *Foyer) Idle() {
 	f.t.Helper()
-	f.Eventually("the job queue is idle", func() bool { return f.Count("river_job WHERE finalized_at IS NULL") == 0 })
+	f.IdleAt(f.Clock.Now().AddDate(100, 0, 0))
+}
+
+// IdleAt is Idle for a test that simulates time: jobs that wait for a time after now go on waiting.
+func (f *Foyer) IdleAt(now time.Time) {
+	f.t.Helper()
+	f.Eventually("the job queue is idle", func() bool {
+		const waiting = "state = 'scheduled' AND attempt = 0"
+		if f.Count("river_job WHERE finalized_at IS NULL") == 0 {
+			return true
+		}
+		f.release(waiting, now)
+		// In this order, since a job that is running may leave one that is due.
+		return f.Count("river_job WHERE finalized_at IS NULL AND NOT ("+waiting+")") == 0 && !f.release(waiting, now)
+	})
+}
+
+// release starts the waiting jobs that are due, and reports whether there were any.
+func (f *Foyer) release(waiting string, now time.Time) (released bool) {
+	ctx, b := context.Background(), f.open()
+	ids, err := gormstore.Column(ctx, b.db.SQL(), "SELECT id FROM river_job WHERE "+waiting)
+	require.NoError(f.t, err)
+	for _, id := range ids {
+		var due time.Time
+		require.NoError(f.t, f.SQL().QueryRow("SELECT scheduled_at FROM river_job WHERE id = "+id).Scan(&due))
+		if !due.After(now) {
+			require.NoError(f.t, b.queue.Retry(ctx, id))
+			released = true
+		}
+	}
+	return released
 }
 
 // Sweep runs the billing sweep now, and waits for all that follows from it.

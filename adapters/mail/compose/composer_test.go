@@ -53,7 +53,7 @@ func TestEveryLetterStatesItsFactsInBothPartsAndNoOthers(t *testing.T) {
 		letter.WholesaleWithdrawn: "Detail Link", letter.OwnerNotice: "Org Detail Link", letter.CheckoutRefused: "",
 		letter.PaymentReturned: "Detail", letter.RefundOwed: "Person Detail Link",
 		letter.GrantEnding: "Org Date Plan Detail Link", letter.SeatsEnding: "Org Date Plan Detail Link",
-		letter.PlanMoved: "Org Plan Detail Link", letter.QuotaLow: "Org Detail Date Link",
+		letter.SeatsDeclined: "Org Link", letter.PlanMoved: "Org Plan Detail Link", letter.QuotaLow: "Org Detail Date Link",
 		letter.QuotaRefused: "Org Detail Date Link", letter.QuotaExhausted: "Org Detail Date Link",
 	}
 	for _, template := range letter.Templates() {

@@ -84,8 +84,8 @@ func (c *contract) TestTheLongestUnsyncedRunningSubscriptionsComeFirst() {
 	c.addTenant(subscribed(tenant.Subscription{Standing: tenant.Active}))
 	c.deleteTenant(synced(tenant.Active, time.Time{}))
 
-	c.Equal([]tenant.Tenant{never, old, recent}, must(c.Tenants().Unsynced(c.ctx, now, 10)))
-	c.Equal([]tenant.Tenant{never}, must(c.Tenants().Unsynced(c.ctx, now, 1)))
+	c.Equal([]tenant.Tenant{never, old, recent}, must(c.Tenants().ToSync(c.ctx, now.Add(tenant.SyncEvery), 10)))
+	c.Equal([]tenant.Tenant{never}, must(c.Tenants().ToSync(c.ctx, now.Add(tenant.SyncEvery), 1)))
 }
 
 func (c *contract) TestTheCensusJudgesStatusNow() {

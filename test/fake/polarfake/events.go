@@ -78,7 +78,7 @@ func (s *Server) TakeEvents() []Event {
 }
 
 // Deliver takes the events, and sends each to the endpoints that want it, which must accept it.
-func (s *Server) Deliver() {
+func (s *Server) Deliver() (count int) {
 	s.t.Helper()
 	events := s.TakeEvents()
 	s.mu.Lock()
@@ -91,6 +91,7 @@ func (s *Server) Deliver() {
 			}
 		}
 	}
+	return len(events)
 }
 
 func send(url string, event Event) error {

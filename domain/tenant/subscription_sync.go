@@ -1,0 +1,52 @@
+package tenant
+
+import (
+	"cmp"
+	"time"
+)
+
+// How long a lost event can go unnoticed. Stripe allows 500 reads for each payment, so a year has no more than that.
+const (
+	// SyncEvery holds for a monthly subscription, and around the renewal of a longer one.
+	SyncEvery = 6 * time.Hour
+	// quietEvery holds while nothing is due to happen.
+	quietEvery = 48 * time.Hour
+	// renewalTakes covers the hour that Stripe waits before it charges a renewal.
+	renewalTakes = 2 * time.Hour
+
+	day = 24 * time.Hour
+	// A yearly period is quiet from its 15th day, by which a bank debit has bounced, until its last month.
+	quietFromLeft, quietUntilLeft = 351 * day, 31 * day
+	// unpaidFor is when a suspended subscription becomes quiet.
+	unpaidFor = 30 * day
+)
+
+// NextSync is when to ask the provider about a running subscription although no event came. It is zero where that never was done.
+func (s Subscription) NextSync() time.Time {
+	if s.SyncedAt.IsZero() {
+		return time.Time{}
+	}
+	every := SyncEvery
+	if s.quiet() {
+		every = quietEvery
+	}
+	if s.NextPriceID != "" && s.Standing == Active && s.CurrentPeriodEnd.Sub(s.SyncedAt) > quietUntilLeft {
+		// A scheduled change takes a second request.
+		every = 2 * quietEvery
+	}
+	next := s.SyncedAt.Add(every)
+	for _, due := range []time.Time{s.CancelAt.Add(time.Minute), s.CurrentPeriodEnd.Add(renewalTakes)} {
+		if due.After(s.SyncedAt) && due.Before(next) {
+			next = due
+		}
+	}
+	return next
+}
+
+func (s Subscription) quiet() bool {
+	if since := cmp.Or(s.GraceEndsAt, s.CurrentPeriodEnd); s.Standing == Suspended {
+		return !since.IsZero() && s.SyncedAt.Sub(since) > unpaidFor
+	}
+	left := s.CurrentPeriodEnd.Sub(s.SyncedAt)
+	return s.Standing == Active && left > quietUntilLeft && (left < quietFromLeft || left > 366*day)
+}
