@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/test/fake/polarfake"
 	"github.com/foyer-project/foyer/test/harness"
+	"github.com/foyer-project/foyer/test/need"
 )
 
 func directoryOf(owner *client, domain string) harness.Directory {
@@ -45,6 +46,7 @@ func TestABurstOfJoinsIsMergedAndDelaysNobodysCheckout(t *testing.T) {
 }
 
 func TestABurstOfHoursIsSentLessAndLessOftenAndThenPromptlyAgain(t *testing.T) {
+	need.FullRun(t)
 	harness.OnEachProvider(t, func(t *testing.T, shop *harness.Shop) {
 		owner, id := shop.Subscribe(ownerEmail, "team", "month")
 		directory, joined := directoryOf(owner, staffDomain), int64(0)
@@ -76,6 +78,7 @@ func TestABurstOfHoursIsSentLessAndLessOftenAndThenPromptlyAgain(t *testing.T) {
 }
 
 func TestManyOrganizationsThatBurstAtOnceTakeTurnsAtPolar(t *testing.T) {
+	need.FullRun(t)
 	shop := harness.AtPolar(t)
 	directories := map[string]harness.Directory{}
 	for i := range 45 {
@@ -145,6 +148,7 @@ func TestSeatsThatPolarCannotChargeStopFurtherJoinsUntilTheyArePaid(t *testing.T
 	f := shop.Foyer
 	owner, id := shop.Subscribe(ownerEmail, "team", "month")
 	shop.Polar.Decline(id)
+	shop.Pass(0)
 	owner.AddMember(userEmail, "viewer")
 	shop.Pass(0)
 	_, writes := shop.Requests()
