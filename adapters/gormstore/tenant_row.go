@@ -43,6 +43,7 @@ type subscriptionFields struct {
 	CancelAt            time.Time `gorm:"serializer:foyer_time"`
 	RemindAt            time.Time `gorm:"serializer:foyer_time"`
 	SyncedAt            time.Time `gorm:"serializer:foyer_time"`
+	RenewsOften         bool
 	Revision            int64
 	Stalled             bool
 	Lost                bool

@@ -32,7 +32,7 @@ func (s *Service) Count(ctx context.Context, repos ports.Repos, org tenant.Tenan
 	members, membersErr := repos.Memberships().Count(ctx, org.ID)
 	invited, invitedErr := repos.Invites().CountOpen(ctx, org.ID, s.Clock.Now())
 	plan, planErr := s.Gate.Plan(ctx, repos, org)
-	return plan.CountSeats(members, invited), cmp.Or(membersErr, invitedErr, planErr)
+	return org.Subscription.WithPaidSeats(plan, s.Clock.Now()).CountSeats(members, invited), cmp.Or(membersErr, invitedErr, planErr)
 }
 
 // NeedRoom refuses one more member or invitation in a locked organization.

@@ -1,6 +1,7 @@
 package tenant
 
 import (
+	"maps"
 	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
@@ -28,6 +29,7 @@ func (s *Subscription) followItems(p billing.Subscription, plans billing.Catalog
 	}
 	present, _ := plans.ByPrice(s.PriceID)
 	next, _ := plans.ByPrice(s.NextPriceID)
+	s.RenewsOften = present.ID != "" && present.Price.Interval != billing.Year
 	s.PerSeat, s.SeatsFixed = present.PerSeat || next.PerSeat, p.SeatsFixed && present.PerSeat
 }
 
@@ -36,7 +38,20 @@ func (s Subscription) SeatsWithAccess(plan billing.Plan, now time.Time) int64 {
 	if s.SeatsUnreviewed || now.Before(s.SeatGraceEndsAt) {
 		return billing.Unlimited
 	}
-	return plan.SeatLimit()
+	return s.WithPaidSeats(plan, now).SeatLimit()
+}
+
+// WithPaidSeats limits a plan to the seats that are paid, where a cancellation has made the provider take no more.
+// Somebody can still come to be beyond them, by being enabled again or by joining just before the cancellation.
+func (s Subscription) WithPaidSeats(plan billing.Plan, now time.Time) billing.Plan {
+	if limit := plan.SeatLimit(); s.CancelAt.IsZero() || !s.onlyPaidSeats(now) || limit != billing.Unlimited && limit <= s.Billed() {
+		return plan
+	}
+	limits := map[string]int64{}
+	maps.Copy(limits, plan.Limits)
+	limits[billing.Seats] = s.Billed()
+	plan.Limits = limits
+	return plan
 }
 
 // SeatsBind reports whether anything limits who can join the organization on its plan.

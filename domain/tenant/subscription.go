@@ -29,6 +29,8 @@ type Subscription struct {
 	// RemindAt is when the owners are due a reminder of the deadline, and zero once they had it.
 	RemindAt time.Time
 	SyncedAt time.Time
+	// RenewsOften is set where the price is known to be charged at least once a month.
+	RenewsOften bool
 	// Revision counts the times that the provider's state was applied, so that an answer which
 	// was fetched before another one was applied can be told and dropped.
 	Revision int64

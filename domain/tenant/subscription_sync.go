@@ -30,7 +30,7 @@ func (s Subscription) NextSync() time.Time {
 	if s.quiet() {
 		every = quietEvery
 	}
-	if s.NextPriceID != "" && s.Standing == Active && s.CurrentPeriodEnd.Sub(s.SyncedAt) > quietUntilLeft {
+	if s.NextPriceID != "" && s.farFromRenewal() {
 		// A scheduled change takes a second request.
 		every = 2 * quietEvery
 	}
@@ -48,5 +48,9 @@ func (s Subscription) quiet() bool {
 		return !since.IsZero() && s.SyncedAt.Sub(since) > unpaidFor
 	}
 	left := s.CurrentPeriodEnd.Sub(s.SyncedAt)
-	return s.Standing == Active && left > quietUntilLeft && (left < quietFromLeft || left > 366*day)
+	return s.farFromRenewal() && (left < quietFromLeft || left > 366*day)
+}
+
+func (s Subscription) farFromRenewal() bool {
+	return s.Standing == Active && !s.RenewsOften && s.CurrentPeriodEnd.Sub(s.SyncedAt) > quietUntilLeft
 }

@@ -12,6 +12,7 @@ CREATE TABLE seat_updates (
 
 -- When the sweep next reads the subscription. It reads each once after this upgrade.
 ALTER TABLE tenants ADD COLUMN sync_at timestamptz;
+ALTER TABLE tenants ADD COLUMN renews_often boolean NOT NULL DEFAULT false;
 DROP INDEX tenants_running;
 CREATE INDEX tenants_to_sync ON tenants (sync_at NULLS FIRST)
     WHERE provider_id <> '' AND standing <> 'archived' AND deleted_at IS NULL;

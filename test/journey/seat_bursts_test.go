@@ -143,6 +143,26 @@ func TestNobodyJoinsBeyondThePaidSeatsAfterACancellationAtPolar(t *testing.T) {
 	assert.EqualValues(t, 2*12000, shop.Money(id).Collected)
 }
 
+func TestWhoeverIsBeyondThePaidSeatsOfACancelledSubscriptionAtPolarWaitsForOne(t *testing.T) {
+	shop := harness.AtPolar(t)
+	owner, id := shop.Subscribe(ownerEmail, "team", "year")
+	team := []*client{owner}
+	for i := range 2 {
+		team = append(team, owner.AddMember(numbered(i), "viewer"))
+		shop.Pass(0)
+	}
+	shop.Polar.ScheduleCancellation(id)
+	shop.Pass(time.Minute)
+	require.EqualValues(t, 2, shop.Seats(id), "it was cancelled in the portal while a seat was unsent")
+	assert.Equal(t, "110", withAccess(shop.Foyer, team))
+	assert.Equal(t, harness.Seats{Billed: 2, WithoutSeat: 1, Taken: 2, Limit: 2}, owner.Subscription().Seats)
+
+	owner.Post("/api/billing/resume", nil).Is(200)
+	shop.Pass(time.Minute)
+	assert.Equal(t, "111", withAccess(shop.Foyer, team))
+	assert.EqualValues(t, 3, shop.Seats(id))
+}
+
 func TestSeatsThatPolarCannotChargeStopFurtherJoinsUntilTheyArePaid(t *testing.T) {
 	shop := harness.AtPolar(t)
 	f := shop.Foyer
