@@ -46,7 +46,7 @@ func addedSeatsAreChargedAtOnce(t *testing.T) {
 		s.clock.Advance(s.now(id).CurrentPeriodEnd.Sub(s.clock.Now()) / 2)
 		require.NoError(t, s.SetSeats(t.Context(), id, offer.Price.ID, 301))
 		require.NoError(t, s.CancelSubscription(t.Context(), id))
-		assert.Equal(t, 151*offer.Price.Amount, s.server.Subscription(id).Collected, "a revoke bills nothing that is pending")
+		assert.Equal(t, 151*offer.Price.Amount, s.server.Balance(id).Collected, "a revoke bills nothing that is pending")
 	}
 }
 
@@ -57,7 +57,7 @@ func declinedSeatsChangeNothing(t *testing.T) {
 	require.ErrorIs(t, s.SetSeats(t.Context(), id, price, 3), ports.ErrDeclined)
 	assert.EqualValues(t, 2, s.now(id).QuantityOf(price))
 	require.NoError(t, s.SetSeats(t.Context(), id, price, 1))
-	assert.EqualValues(t, -1200, s.server.Subscription(id).Pending)
+	assert.EqualValues(t, -1200, s.server.Balance(id).Pending)
 }
 
 func cancellationFixesSeatsAndKeepsADowngrade(t *testing.T) {
@@ -69,7 +69,7 @@ func cancellationFixesSeatsAndKeepsADowngrade(t *testing.T) {
 	require.NoError(t, s.ResumeSubscription(t.Context(), id))
 	assert.False(t, s.now(id).SeatsFixed)
 	s.server.Renew(id)
-	assert.EqualValues(t, 2*2400+2*1200, s.server.Subscription(id).Collected)
+	assert.EqualValues(t, 2*2400+2*1200, s.server.Balance(id).Collected)
 }
 
 func nextInvoiceIsWhatIsCharged(t *testing.T) {
@@ -85,9 +85,9 @@ func nextInvoiceIsWhatIsCharged(t *testing.T) {
 		Date: s.now(id).CurrentPeriodEnd, Total: usd(2400), Credit: usd(2400), Due: usd(0),
 		Lines: []billing.InvoiceLine{{Description: "Subscription", Amount: usd(4800)}, {Description: "business (-1 seats)", Amount: usd(-2400)}},
 	}, next)
-	before := s.server.Subscription(id)
+	before := s.server.Balance(id)
 	s.server.Renew(id)
-	assert.Equal(t, before.Credit-2400, s.server.Subscription(id).Credit)
+	assert.Equal(t, before.Credit-2400, s.server.Balance(id).Credit)
 
 	for _, end := range []func(context.Context, string) error{s.CancelAtPeriodEnd, s.CancelSubscription} {
 		require.NoError(t, end(t.Context(), id))

@@ -153,7 +153,7 @@ func (s *Shop) Requests() (reads, writes int) {
 // Seats is how many the provider bills.
 func (s *Shop) Seats(subscriptionID string) int64 {
 	if s.Polar != nil {
-		return s.Polar.Subscription(subscriptionID).Seats
+		return s.Polar.Balance(subscriptionID).Seats
 	}
 	return s.Stripe.Subscription(subscriptionID).Quantity
 }
@@ -161,7 +161,7 @@ func (s *Shop) Seats(subscriptionID string) int64 {
 // Money reads the provider's ledger.
 func (s *Shop) Money(subscriptionID string) Money {
 	if s.Polar != nil {
-		sub := s.Polar.Subscription(subscriptionID)
+		sub := s.Polar.Balance(subscriptionID)
 		return Money{sub.Collected, sub.Credit, sub.Pending}
 	}
 	sub := s.Stripe.Subscription(subscriptionID)

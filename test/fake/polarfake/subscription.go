@@ -3,7 +3,6 @@ package polarfake
 import (
 	"cmp"
 	"net/http"
-	"slices"
 	"time"
 
 	"github.com/stretchr/testify/require"
@@ -143,9 +142,6 @@ type Subscription struct {
 	Product    string
 	Seats      int64
 	Cancelling bool
-	PeriodEnd  time.Time
-	// Pending is what waits for the next order. Collected and Credit are the customer's.
-	Pending, Collected, Credit int64
 }
 
 // Subscriptions lists all, the oldest first.
@@ -153,18 +149,20 @@ func (s *Server) Subscriptions() (all []Subscription) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, sub := range s.subscriptions {
-		all = append(all, Subscription{
-			ID: sub.ID, Status: sub.status, Product: sub.product.Name, Seats: sub.seats, Cancelling: sub.cancelling, PeriodEnd: sub.period.End,
-			Pending: sub.pending.Total(), Collected: sub.customer.account.Collected, Credit: sub.customer.account.Credit,
-		})
+		all = append(all, Subscription{ID: sub.ID, Status: sub.status, Product: sub.product.Name, Seats: sub.seats, Cancelling: sub.cancelling})
 	}
 	return all
 }
 
-// Subscription gives one of Subscriptions.
-func (s *Server) Subscription(id string) Subscription {
-	all := s.Subscriptions()
-	i := slices.IndexFunc(all, func(sub Subscription) bool { return sub.ID == id })
-	require.NotEqual(s.t, -1, i, "no subscription %s", id)
-	return all[i]
+// Balance is a subscription's seats and money. Collected and Credit are its customer's.
+type Balance struct{ Seats, Pending, Collected, Credit int64 }
+
+// Balance reads the ledger.
+func (s *Server) Balance(subscriptionID string) Balance {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	sub := find(s.subscriptions, subscriptionID)
+	require.NotNil(s.t, sub, "no subscription %s", subscriptionID)
+	account := sub.customer.account
+	return Balance{Seats: sub.seats, Pending: sub.pending.Total(), Collected: account.Collected, Credit: account.Credit}
 }
