@@ -43,6 +43,7 @@ type subscriptionFields struct {
 	CancelAt            time.Time `gorm:"serializer:foyer_time"`
 	RemindAt            time.Time `gorm:"serializer:foyer_time"`
 	SyncedAt            time.Time `gorm:"serializer:foyer_time"`
+	RenewsOften         bool
 	Revision            int64
 	Stalled             bool
 	Lost                bool
@@ -69,6 +70,7 @@ type tenantRow struct {
 	Deadline     time.Time          `gorm:"serializer:foyer_time"`
 	DueAt        time.Time          `gorm:"serializer:foyer_time"`
 	WarnAt       time.Time          `gorm:"serializer:foyer_time"`
+	SyncAt       time.Time          `gorm:"serializer:foyer_time"`
 	SearchText   string
 }
 
@@ -79,7 +81,7 @@ func newTenantRow(t tenant.Tenant) tenantRow {
 	}
 	return tenantRow{
 		Tenant: tenantFields(t), Subscription: subscriptionFields(t.Subscription),
-		Deadline: deadline, DueAt: due, WarnAt: t.WarnAt(), SearchText: searchText(t.Name, t.Slug),
+		Deadline: deadline, DueAt: due, WarnAt: t.WarnAt(), SyncAt: t.Subscription.NextSync(), SearchText: searchText(t.Name, t.Slug),
 	}
 }
 

@@ -19,6 +19,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/contract/gatewaytest"
+	"github.com/foyer-project/foyer/test/fake"
 	"github.com/foyer-project/foyer/test/fake/polarfake"
 )
 
@@ -40,6 +41,12 @@ func TestAgainstTheFake(t *testing.T) {
 		"either kind of signature holds for five minutes":   eitherSignatureHolds,
 		"a retired version of the API stops no sale":        retiredVersionStopsNoSale,
 		"an id that Polar does not know is not found":       unknownUUIDIsNotFound,
+		"added seats are charged at once":                   addedSeatsAreChargedAtOnce,
+		"seats whose charge is declined are not added":      declinedSeatsChangeNothing,
+		"a cancellation fixes seats and keeps a downgrade":  cancellationFixesSeatsAndKeepsADowngrade,
+		"the next invoice is what is charged":               nextInvoiceIsWhatIsCharged,
+		"disputes are found without an event":               disputesAreFoundWithoutAnEvent,
+		"nothing is sent before Retry-After is over":        retryAfterIsKept,
 		"the doctor passes a sound organization":            doctorPassesWhatIsSound,
 		"the doctor compares each product with its plan":    doctorComparesProducts,
 		"the doctor names what is wrong with token or hook": doctorNamesWhatIsWrong,
@@ -281,7 +288,7 @@ func TestWhatIsNotPolarsAnswerIsAnOutageAndNeverALostSubscription(t *testing.T) 
 			w.WriteHeader(answer.status)
 			_, _ = io.WriteString(w, answer.body)
 		}))
-		_, err := shop{t: t}.connect(server.URL, polarfake.AccessToken).Subscription(t.Context(), uuid.NewString())
+		_, err := shop{t: t, clock: fake.NewClock()}.connect(server.URL, polarfake.AccessToken).Subscription(t.Context(), uuid.NewString())
 		assert.True(t, fault.Is(err, fault.KindUnavailable), "%s gave %v", name, err)
 		assert.NotErrorIs(t, err, ports.ErrRefused, name)
 		assert.NotContains(t, err.Error(), polarfake.AccessToken)

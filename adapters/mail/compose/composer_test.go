@@ -53,7 +53,7 @@ func TestEveryLetterStatesItsFactsInBothPartsAndNoOthers(t *testing.T) {
 		email.WholesaleWithdrawn: "Detail Link", email.OwnerNotice: "Org Detail Link", email.CheckoutRefused: "",
 		email.PaymentReturned: "Detail", email.RefundOwed: "Person Detail Link",
 		email.GrantEnding: "Org Date Plan Detail Link", email.SeatsEnding: "Org Date Plan Detail Link",
-		email.PlanMoved: "Org Plan Detail Link", email.QuotaLow: "Org Detail Date Link",
+		email.SeatsDeclined: "Org Link", email.PlanMoved: "Org Plan Detail Link", email.QuotaLow: "Org Detail Date Link",
 		email.QuotaRefused: "Org Detail Date Link", email.QuotaExhausted: "Org Detail Date Link",
 	}
 	for _, template := range email.Templates() {
