@@ -30,33 +30,33 @@ type appRow struct {
 func (appRow) TableName() string  { return "oauth_apps" }
 func (r appRow) domain() apps.App { return apps.App(r) }
 
-type found struct{ *repos }
+type oauthApps struct{ *repos }
 
-func (r found) Create(ctx context.Context, a apps.App) error {
+func (r oauthApps) Create(ctx context.Context, a apps.App) error {
 	return insertUnlessTaken(r.write(ctx), appRow(a), apps.ErrClientIDTaken, "client_id")
 }
 
-func (r found) Update(ctx context.Context, a apps.App) error {
+func (r oauthApps) Update(ctx context.Context, a apps.App) error {
 	return overwrite(r.write(ctx).Where("id = ?", a.ID), appRow(a))
 }
 
-func (r found) Lock(ctx context.Context, id string) (apps.App, error) {
+func (r oauthApps) Lock(ctx context.Context, id string) (apps.App, error) {
 	return one[appRow](locked(r.write(ctx)).Where("id = ?", id))
 }
 
-func (r found) Hold(ctx context.Context, id string) (apps.App, error) {
+func (r oauthApps) Hold(ctx context.Context, id string) (apps.App, error) {
 	return one[appRow](r.write(ctx).Clauses(clause.Locking{Strength: clause.LockingStrengthShare}).Where("id = ?", id))
 }
 
-func (r found) ByID(ctx context.Context, id string) (apps.App, error) {
+func (r oauthApps) ByID(ctx context.Context, id string) (apps.App, error) {
 	return one[appRow](r.read(ctx).Where("id = ?", id))
 }
 
-func (r found) ByClientID(ctx context.Context, clientID string) (apps.App, error) {
+func (r oauthApps) ByClientID(ctx context.Context, clientID string) (apps.App, error) {
 	return one[appRow](r.read(ctx).Where("client_id = ?", clientID))
 }
 
-func (r found) List(ctx context.Context, selfRegistered bool, p page.Request) (page.Of[apps.App], error) {
+func (r oauthApps) List(ctx context.Context, selfRegistered bool, p page.Request) (page.Of[apps.App], error) {
 	sources := []apps.Source{apps.ByAdmin, apps.ByDevMode}
 	if selfRegistered {
 		sources = []apps.Source{apps.ByRegistration, apps.ByDocument}
@@ -64,10 +64,10 @@ func (r found) List(ctx context.Context, selfRegistered bool, p page.Request) (p
 	return paged[appRow](r.read(ctx).Where("source IN ?", sources), ascending("id"), p, func(a apps.App) string { return a.ID })
 }
 
-func (r found) MarkUsed(ctx context.Context, id string) error {
+func (r oauthApps) MarkUsed(ctx context.Context, id string) error {
 	return touched(r.write(ctx).Exec("UPDATE oauth_apps SET used = true WHERE id = ?", id))
 }
 
-func (r found) Delete(ctx context.Context, id string) error {
+func (r oauthApps) Delete(ctx context.Context, id string) error {
 	return touched(r.write(ctx).Where("id = ?", id).Delete(&appRow{}))
 }

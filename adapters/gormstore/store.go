@@ -86,7 +86,7 @@ func (r *repos) Events() ports.Events           { return events{r} }
 func (r *repos) Mails() ports.Mails             { return mails{r} }
 func (r *repos) SigningKeys() ports.SigningKeys { return signingKeys{r, "signing_keys"} }
 func (r *repos) AppKeys() ports.SigningKeys     { return signingKeys{r, "oauth_keys"} }
-func (r *repos) Apps() ports.Apps               { return found{r} }
+func (r *repos) Apps() ports.Apps               { return oauthApps{r} }
 func (r *repos) Grants() ports.Grants           { return grants{r} }
 
 func (r *repos) Enqueue(ctx context.Context, job ports.Job) error {

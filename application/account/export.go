@@ -22,11 +22,11 @@ type Export struct {
 
 // ExportedState is an Export without its logs.
 type ExportedState struct {
-	ExportedAt    time.Time            `json:"exportedAt"`
-	User          ExportedUser         `json:"user"`
-	Organizations []ExportedMembership `json:"organizations"`
-	Invitations   []ExportedMembership `json:"invitations"`
-	Sessions      []ExportedSession    `json:"sessions"`
+	ExportedAt    time.Time         `json:"exportedAt"`
+	User          ExportedUser      `json:"user"`
+	Organizations []ExportedSeat    `json:"organizations"`
+	Invitations   []ExportedSeat    `json:"invitations"`
+	Sessions      []ExportedSession `json:"sessions"`
 	// Credentials holds passkeys, single sign-on links, connected apps and the API keys that the user made.
 	Credentials []ExportedCredential `json:"credentials"`
 	Wholesale   *ExportedApplication `json:"wholesale"`
@@ -59,8 +59,8 @@ type ExportedChannel struct {
 	Value string           `json:"value"`
 }
 
-// ExportedMembership is a role in an organization, held or offered.
-type ExportedMembership struct {
+// ExportedSeat is a role in an organization, held or offered.
+type ExportedSeat struct {
 	OrgID string          `json:"orgId"`
 	Name  string          `json:"name"`
 	Role  membership.Role `json:"role"`

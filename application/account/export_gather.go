@@ -26,7 +26,7 @@ func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(co
 		return nil, err
 	}
 	x := ExportedState{
-		ExportedAt: s.Clock.Now(), User: exportUser(a.User), Organizations: []ExportedMembership{}, Invitations: []ExportedMembership{},
+		ExportedAt: s.Clock.Now(), User: exportUser(a.User), Organizations: []ExportedSeat{}, Invitations: []ExportedSeat{},
 		Sessions: []ExportedSession{}, Credentials: []ExportedCredential{}, Directories: []ExportedEntry{},
 	}
 	for _, gather := range []func(context.Context, user.User, *ExportedState) error{s.exportMemberships, s.exportLoginMethods, s.exportGrants, s.exportEntries} {
@@ -68,7 +68,7 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
-		x.Organizations = append(x.Organizations, ExportedMembership{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject, proposed[seat.Tenant.ID]})
+		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject, proposed[seat.Tenant.ID]})
 	}
 	w, err := s.Store.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err == nil && w.Status != wholesale.None {
@@ -82,7 +82,7 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 		return s.Store.Invites().OpenTo(ctx, u.Realm, u.Email, x.ExportedAt, p)
 	}, func(offer invite.Invite) error {
 		org, err := s.Store.Tenants().ByID(ctx, u.Realm, offer.OrgID)
-		x.Invitations = append(x.Invitations, ExportedMembership{OrgID: offer.OrgID, Name: org.Name, Role: offer.Role})
+		x.Invitations = append(x.Invitations, ExportedSeat{OrgID: offer.OrgID, Name: org.Name, Role: offer.Role})
 		return fault.Replace(err, nil)
 	})
 }

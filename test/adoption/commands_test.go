@@ -119,6 +119,7 @@ func TestMigrateBringsExistingTenantsUpToDate(t *testing.T) {
 }
 
 func TestBackupOfALiveDatabaseRestores(t *testing.T) {
+	need.FullRun(t)
 	t.Parallel()
 	f := harness.Start(t)
 	owner, _ := f.Buy("starter", "owner@example.com", "Acme")

@@ -80,7 +80,10 @@ func TestWhateverBefallsAnOrganizationEverybodyInItHasAWayOut(t *testing.T) {
 			f.Idle()
 			require.Equal(t, "canceled", f.Stripe.Subscription(subscription).Status)
 		})
-		assert.Subset(t, slices.Collect(maps.Keys(seen)), []string{"active", "suspended", "archived"})
+		// A short run draws too few histories to meet every status.
+		if !testing.Short() {
+			assert.Subset(t, slices.Collect(maps.Keys(seen)), []string{"active", "suspended", "archived"})
+		}
 	})
 }
 

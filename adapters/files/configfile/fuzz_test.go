@@ -14,7 +14,7 @@ import (
 // Both parsers get every file, since each target costs CI a link of its own.
 func FuzzAFileGivesSoundPlansOrRolesOrTheLineThatIsWrong(f *testing.F) {
 	for _, name := range []string{"plans", "roles"} {
-		example, err := os.ReadFile("../../docs/examples/" + name + ".yaml")
+		example, err := os.ReadFile("../../../docs/examples/" + name + ".yaml")
 		require.NoError(f, err)
 		f.Add(string(example))
 	}
