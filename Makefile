@@ -25,7 +25,7 @@ NPM_INSTALL  := npm install --no-package-lock --no-audit --no-fund --ignore-scri
 # The SQLite driver is C. Without this, a missing compiler gives a binary that fails only when run.
 export CGO_ENABLED := 1
 
-.PHONY: run build static install test test-all test-race lint lint-sdk fuzz bench dist sdk examples has-node
+.PHONY: run build static install test test-all test-race test-stripe lint lint-sdk fuzz bench dist sdk examples has-node
 
 run: build
 	bin/foyer serve --dev
@@ -55,6 +55,12 @@ test-all:
 test-race:
 	go test -race -short $(RACE_PACKAGES)
 	go test -race -short -run '$(RACE_TESTS)' ./application/... ./test/journey ./test/oauth ./test/browser/pages
+
+# The scenarios that make test runs against the fake, against Stripe's test mode. They check the key too.
+test-stripe:
+	@case "$$FOYER_TEST_STRIPE_KEY" in sk_test_*|rk_test_*) ;; \
+	*) echo "Set FOYER_TEST_STRIPE_KEY to a key of Stripe's test mode (sk_test_…). A live key is refused." >&2; exit 1;; esac
+	go test -count=1 -timeout 30m -v -run '^TestScenario' ./adapters/stripe
 
 lint:
 	@test $(LINT) != $(LINT_LOCAL) || $(MAKE) --no-print-directory --silent $(LINT_LOCAL)

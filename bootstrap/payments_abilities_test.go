@@ -21,6 +21,6 @@ func TestTheDoctorNamesWhatAGatewayCannotDo(t *testing.T) {
 	full, bySeat := &sandboxpay.Sandbox{}, billing.Plan{PerSeat: true}
 	released := struct{ ports.PaymentGateway }{full}
 	assert.Empty(t, off(full, bySeat))
-	assert.Equal(t, []string{"Plan changes", "Cancelling", "Invoices"}, off(released, billing.Plan{}))
+	assert.Equal(t, []string{"Plan changes", "Cancelling", "Invoices", "Next invoice", "Disputes"}, off(released, billing.Plan{}))
 	assert.Contains(t, off(released, bySeat), "Seats")
 }

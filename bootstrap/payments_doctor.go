@@ -78,6 +78,11 @@ func paymentWarnings(a admin.Attention) (findings []ports.Finding) {
 			"These keep their access although no subscription pays for it: "+named(a.Unbilled, func(t tenant.Tenant) string { return t.Slug }),
 			"Have their owners choose a plan on the billing page, or suspend them. GET /api/admin/unbilled-orgs lists all."))
 	}
+	if a.Problems.Count > 0 {
+		findings = append(findings, warning("Payment problems",
+			"These are disputed, or could not be invoiced: "+named(a.Problems, func(p billing.ProblemRecord) string { return p.ID }),
+			"Deal with each at the payment provider. The admin console says whose they are."))
+	}
 	if a.RefundsOwed.Count > 0 {
 		findings = append(findings, warning("Refunds owed",
 			"These subscriptions were paid for, but cancelled: "+named(a.RefundsOwed, func(c billing.Checkout) string { return c.SubscriptionID }),

@@ -47,6 +47,7 @@ type Repos interface {
 	Invites() Invites
 	Onboarding() Onboarding
 	Checkouts() Checkouts
+	PaymentProblems() PaymentProblems
 	Counters() Counters
 	SeatUpdates() SeatUpdates
 	Wholesale() Wholesale

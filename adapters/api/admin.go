@@ -44,20 +44,21 @@ type dayCountBody struct {
 }
 
 type overviewBody struct {
-	SignUps        []dayCountBody         `json:"signUps"`
-	Trials         []dayCountBody         `json:"trials"`
-	Conversions    []dayCountBody         `json:"conversions"`
-	Cancellations  []dayCountBody         `json:"cancellations"`
-	CountedAt      time.Time              `json:"countedAt"`
-	RefusedMail    sample[mailRecordBody] `json:"refusedMail"`
-	FailedWebhooks sample[failedJobBody]  `json:"failedWebhooks"`
-	ByStatus       map[string]int         `json:"organizationsByStatus"`
-	ByPlan         map[string]int         `json:"subscriptionsByPlan"`
-	UnknownPrices  map[string]int         `json:"unknownPrices"`
-	UnknownPlans   map[string]int         `json:"unknownPlans"`
-	RefundsOwed    sample[refundBody]     `json:"refundsOwed"`
-	Unbilled       sample[adminOrgBody]   `json:"unbilledOrganizations"`
-	WaitingMail    waitingMailBody        `json:"waitingMail"`
+	SignUps        []dayCountBody             `json:"signUps"`
+	Trials         []dayCountBody             `json:"trials"`
+	Conversions    []dayCountBody             `json:"conversions"`
+	Cancellations  []dayCountBody             `json:"cancellations"`
+	CountedAt      time.Time                  `json:"countedAt"`
+	RefusedMail    sample[mailRecordBody]     `json:"refusedMail"`
+	FailedWebhooks sample[failedJobBody]      `json:"failedWebhooks"`
+	ByStatus       map[string]int             `json:"organizationsByStatus"`
+	ByPlan         map[string]int             `json:"subscriptionsByPlan"`
+	UnknownPrices  map[string]int             `json:"unknownPrices"`
+	UnknownPlans   map[string]int             `json:"unknownPlans"`
+	RefundsOwed    sample[refundBody]         `json:"refundsOwed"`
+	Problems       sample[paymentProblemBody] `json:"paymentProblems"`
+	Unbilled       sample[adminOrgBody]       `json:"unbilledOrganizations"`
+	WaitingMail    waitingMailBody            `json:"waitingMail"`
 }
 
 func (a *AdminRoutes) overview(r *request, _ none) (overviewBody, error) {
@@ -73,6 +74,7 @@ func (a *AdminRoutes) overview(r *request, _ none) (overviewBody, error) {
 		ByStatus:       map[string]int{}, ByPlan: o.ByPlan, UnknownPrices: o.UnknownPrices, UnknownPlans: o.UnknownPlans,
 		WaitingMail: waitingMailBody(o.WaitingMail),
 		RefundsOwed: sample[refundBody]{Count: o.RefundsOwed.Count, Items: each(o.RefundsOwed.Items, shapeRefund)},
+		Problems:    sample[paymentProblemBody]{Count: o.Problems.Count, Items: each(o.Problems.Items, shapeProblem)},
 		Unbilled: sample[adminOrgBody]{Count: o.Unbilled.Count, Items: each(o.Unbilled.Items, func(t tenant.Tenant) adminOrgBody {
 			return a.shapeAdminOrg(a.Gate.View(ports.Seat{Tenant: t}))
 		})},

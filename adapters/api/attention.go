@@ -14,6 +14,10 @@ func (a *AdminRoutes) attentionRoutes() []route {
 		on(adminOnly, "GET /api/admin/unbilled-orgs", "adminListUnbilledOrgs", "List the organizations that have access although nobody pays", a.unbilledOrgs).paged().scope(apikey.Read),
 		on(adminOnly, "GET /api/admin/refunds", "adminListRefunds", "List the payments that bought no access and are owed back", refundsOwed).paged().scope(apikey.Read),
 		on(adminOnly, "POST /api/admin/refunds/{id}/dismiss", "adminDismissRefund", "Take a refund off the list, by its checkoutId", dismissRefund),
+		on(adminOnly, "GET /api/admin/payment-problems", "adminListPaymentProblems", "List disputes, and invoices that could not be issued",
+			paymentProblems).paged().scope(apikey.Read),
+		on(adminOnly, "POST /api/admin/payment-problems/{id}/settle", "adminSettlePaymentProblem", "Take a payment problem off the list",
+			settleProblem),
 	}
 }
 
@@ -55,4 +59,33 @@ func dismissRefund(r *request, _ none) (none, error) {
 
 func (a *AdminRoutes) unbilledOrgs(r *request, _ none) (list[adminOrgBody], error) {
 	return listOf(r, func(p page.Request) (page.Of[access.Org], error) { return r.console.UnbilledOrgs(r.ctx, p) }, a.shapeAdminOrg)
+}
+
+type paymentProblemBody struct {
+	ID             string    `json:"id"`
+	Kind           string    `json:"kind" enum:"dispute,invoice_failed"`
+	State          string    `json:"state" enum:"open,lost"`
+	OrgID          *string   `json:"orgId"`
+	SubscriptionID string    `json:"subscriptionId"`
+	Amount         int64     `json:"amount"`
+	Currency       string    `json:"currency"`
+	Reason         string    `json:"reason"`
+	OpenedAt       time.Time `json:"openedAt"`
+}
+
+func shapeProblem(p billing.ProblemRecord) paymentProblemBody {
+	return paymentProblemBody{
+		ID: p.ID, Kind: string(p.Kind), State: string(p.State), OrgID: orNull(p.OrgID), SubscriptionID: p.SubscriptionID,
+		Amount: p.Amount.Amount, Currency: p.Amount.Currency, Reason: p.Reason, OpenedAt: p.OpenedAt,
+	}
+}
+
+func paymentProblems(r *request, _ none) (list[paymentProblemBody], error) {
+	return listOf(r, func(p page.Request) (page.Of[billing.ProblemRecord], error) {
+		return r.console.PaymentProblems(r.ctx, p)
+	}, shapeProblem)
+}
+
+func settleProblem(r *request, _ none) (none, error) {
+	return none{}, r.console.SettleProblem(r.ctx, r.Params("id"))
 }

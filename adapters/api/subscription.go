@@ -26,6 +26,8 @@ func (a *BillingRoutes) subscriptionRoutes() []route {
 		on(bearer, "POST /api/billing/change", "changePlan", "Upgrade at once, or downgrade at the period's end", a.changePlan).within(access.Work),
 		on(bearer, "POST /api/billing/cancel", "cancelSubscription", "End the subscription with its period", ending(a.Payments.CancelAtPeriodEnd)).within(access.Work),
 		on(bearer, "POST /api/billing/resume", "resumeSubscription", "Take a cancellation back", ending(a.Payments.Resume)).within(access.Work),
+		on(bearer, "GET /api/billing/statement", "getStatement", "Read the next invoice, any credit and a payment that waits",
+			a.statement).within(access.Work),
 		on(bearer, "GET /api/billing/invoices", "listInvoices", "List the 100 newest invoices", a.invoices).within(access.Work).paged(),
 	}
 }
@@ -96,9 +98,10 @@ type quoteBody struct {
 	Quantity    int64     `json:"quantity"`
 	Timing      string    `json:"timing" enum:"now,period_end,unchanged,portal"`
 	EffectiveAt time.Time `json:"effectiveAt"`
-	// AmountDue and RecurringAmount are in the currency's smallest unit.
+	// The amounts are in the currency's smallest unit.
 	AmountDue       int64        `json:"amountDue"`
 	RecurringAmount int64        `json:"recurringAmount"`
+	Credit          int64        `json:"credit"`
 	Currency        string       `json:"currency"`
 	Estimated       bool         `json:"estimated"`
 	QuotedAt        time.Time    `json:"quotedAt"`
@@ -117,7 +120,7 @@ func (a *BillingRoutes) previewChange(r *request, in planChoiceInput) (quoteBody
 	body := quoteBody{
 		PlanID: q.To.ID, Quantity: q.ToQuantity, Timing: string(q.Timing), EffectiveAt: q.EffectiveAt,
 		AmountDue: q.Due.Amount, RecurringAmount: q.Recurring().Amount, Currency: q.Due.Currency, Estimated: q.Estimated, QuotedAt: q.QuotedAt,
-		Excess: each(q.Excess, func(e billing.Excess) excessBody { return excessBody(e) }),
+		Credit: q.Credit.Amount, Excess: each(q.Excess, func(e billing.Excess) excessBody { return excessBody(e) }),
 	}
 	if !q.To.Free {
 		body.Interval = &q.To.Price.Interval

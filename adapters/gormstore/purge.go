@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"time"
+
+	"github.com/foyer-project/foyer/domain/billing"
 )
 
 // purgeBatch keeps each statement short, since on SQLite every other write waits for it.
@@ -33,6 +35,8 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 		{"seat_updates", "(due_at IS NULL OR due_at < $1) AND (rested_at IS NULL OR rested_at < $1) AND NOT declined", endedBefore},
 		{"seat_updates", "id IN (SELECT id FROM tenants WHERE deleted_at < $1)", endedBefore},
 		{"mails", "created_at < $1", logsBefore},
+		// Not while the provider would still list it, or it would count as new.
+		{"payment_problems", "closed_at < $1", endedBefore.Add(-billing.ProblemMemory)},
 		{"provider_events", "created_at < $1", logsBefore},
 		{"checkouts", "state = 'expired' AND created_at < $1", logsBefore},
 	} {

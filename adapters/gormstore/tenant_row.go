@@ -61,6 +61,8 @@ type subscriptionFields struct {
 	SeatsUnreviewed     bool
 	SeatGraceEndsAt     time.Time `gorm:"serializer:foyer_time"`
 	WarnedOf            time.Time `gorm:"serializer:foyer_time"`
+	DisputeLostAt       time.Time `gorm:"serializer:foyer_time"`
+	DisputedPeriodEnd   time.Time `gorm:"serializer:foyer_time"`
 }
 
 // tenantRow also stores what the domain derives, so that no query repeats its rules.

@@ -43,11 +43,11 @@ func laneOf(kind ports.JobKind) lane {
 		return mailLane
 	case ports.JobSendEvent:
 		return eventLane
-	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress:
+	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress, ports.JobSyncProblem:
 		return billingLane
 	case ports.JobSyncSeats:
 		return seatLane
-	case ports.JobSweep, ports.JobCleanUp, ports.JobRecount:
+	case ports.JobSweep, ports.JobFindProblems, ports.JobCleanUp, ports.JobRecount:
 		return scheduleLane
 	default:
 		return storageLane

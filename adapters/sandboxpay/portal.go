@@ -23,8 +23,9 @@ type Portal struct {
 	CardConfirms, InvoicesFail bool
 	// Disputed is set while a dispute is open, and SeatsPending while added seats are to get an invoice of their own.
 	Disputed, SeatsPending bool
-	Credit                 billing.Money
-	Invoices               []Invoice
+	// Collected is what the customer has paid, less refunds and disputes.
+	Credit, Collected billing.Money
+	Invoices          []Invoice
 }
 
 // Portal looks at a customer.
@@ -37,7 +38,8 @@ func (s *Sandbox) Portal(customerID string) (Portal, error) {
 		return &Portal{
 			Subscription: sub.Subscription, ReturnURL: st.ReturnURLs[customerID], Email: st.Emails[customerID],
 			Date: sub.date(s.clock.Now()), CardWorks: !sub.Declines, Invoices: st.invoicesOf(customerID),
-			CardConfirms: sub.Confirms, InvoicesFail: sub.InvoicesFail, SeatsPending: sub.pendingComesFirst(), Credit: sub.money(st.account(customerID).Credit),
+			CardConfirms: sub.Confirms, InvoicesFail: sub.InvoicesFail, SeatsPending: sub.pendingComesFirst(),
+			Credit: sub.money(st.account(customerID).Credit), Collected: sub.money(st.account(customerID).Collected),
 			Disputed: slices.ContainsFunc(st.Problems, func(p problem) bool {
 				return p.SubscriptionID == sub.ID && p.Kind == billing.Dispute && p.State == billing.ProblemOpen
 			}),

@@ -36,7 +36,9 @@ func (st *state) upgrade(old releasedState) {
 		st.Checkouts[i].Order.Offer = c.Order.Plan.offer()
 	}
 	for i, invoice := range st.Invoices {
-		st.Invoices[i].Bill.Due = invoice.Total.Amount
+		if st.Invoices[i].Bill.Due = invoice.Total.Amount; invoice.Status == billing.InvoicePaid {
+			st.account(invoice.CustomerID).Collect(st.Invoices[i].Bill)
+		}
 	}
 	for i, was := range old.Subscriptions {
 		sub := &st.Subscriptions[i]

@@ -69,6 +69,9 @@ func (s *Sandbox) load() (*state, error) {
 	if err != nil {
 		return nil, unavailable(err)
 	}
+	if st.Accounts == nil {
+		st.Accounts = map[string]*ledger.Account{}
+	}
 	if st.Format == 0 {
 		old, err := atomicfile.Load[releasedState](s.path)
 		if err != nil {
@@ -79,9 +82,6 @@ func (s *Sandbox) load() (*state, error) {
 	}
 	if st.Emails == nil {
 		st.Emails = map[string]string{}
-	}
-	if st.Accounts == nil {
-		st.Accounts = map[string]*ledger.Account{}
 	}
 	st.now = s.clock.Now()
 	for i := range st.Subscriptions {

@@ -51,6 +51,8 @@ func (g *Gateway) ReadEvent(body []byte, header http.Header) (billing.Hint, erro
 		hint.CheckoutID = object.ID
 	case strings.HasPrefix(e.Type, "customer.subscription."):
 		hint.SubscriptionID = object.ID
+	case strings.HasPrefix(e.Type, "charge.dispute."), e.Type == "invoice.finalization_failed":
+		hint.ProblemID = object.ID
 	case strings.HasPrefix(e.Type, "invoice."):
 		hint.SubscriptionID = cmp.Or(object.Subscription, object.Parent.Details.Subscription)
 	}

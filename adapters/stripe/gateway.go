@@ -56,6 +56,8 @@ var _ interface {
 	ports.Canceller
 	ports.SeatSetter
 	ports.InvoiceLister
+	ports.NextInvoiceReader
+	ports.ProblemReader
 	ports.ChangeWithdrawer
 	ports.SubscriptionRepairer
 } = (*Gateway)(nil)

@@ -17,12 +17,15 @@ import (
 // only takes longer to be noticed.
 const restartEvent = "customer.subscription.created"
 
+// problemEvents tell of disputes and of invoices that cannot be finalized. Without them, those are noticed within six hours.
+var problemEvents = []string{"invoice.finalization_failed", "charge.dispute.created", "charge.dispute.closed"}
+
 // Events lists what the webhook endpoint must be subscribed to.
 func Events() []string {
-	return []string{
+	return append([]string{
 		"checkout.session.completed", "checkout.session.async_payment_succeeded", "checkout.session.async_payment_failed",
 		restartEvent, "customer.subscription.updated", "customer.subscription.deleted", "invoice.paid", "invoice.payment_failed",
-	}
+	}, problemEvents...)
 }
 
 // Inspect checks the key, each plan's price, the coupon and the webhook endpoint, and opens a
@@ -104,8 +107,13 @@ func (g *Gateway) inspectEndpoint(ctx context.Context, url string) ports.Finding
 	}
 	found := finding("Stripe webhook endpoint", problem,
 		"In Stripe's dashboard, enable an endpoint at "+url+" for "+strings.Join(Events(), ", ")+", and put its signing secret in STRIPE_WEBHOOK_SECRET.")
-	if found.Warning = slices.Equal(lacking, []string{restartEvent}); found.Warning {
+	needed := func(e string) bool { return e != restartEvent && !slices.Contains(problemEvents, e) }
+	found.Warning = len(lacking) > 0 && !slices.ContainsFunc(lacking, needed)
+	if found.Warning && slices.Contains(lacking, restartEvent) {
 		found.Problem += " A subscription that is started in Stripe's dashboard may take days to give access."
+	}
+	if found.Warning && !slices.Equal(lacking, []string{restartEvent}) {
+		found.Problem += " A dispute or a failed invoice may take six hours to be noticed."
 	}
 	return found
 }

@@ -48,6 +48,9 @@ func (g *Gateway) probes(ctx context.Context) []probe {
 		{"PaymentIntents: read", "a bank debit that bounces is not noticed", false, func() error {
 			return translate(paymentintent.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.PaymentIntentListParams{ListParams: one}).Err())
 		}},
+		{"Disputes: read", "a disputed payment is not noticed", false, func() error {
+			return translate(g.disputes().List(&stripego.DisputeListParams{ListParams: one}).Err())
+		}},
 		{"Customer portal: write", "no owner can pay an invoice or change their card", false, func() error {
 			_, err := g.PortalURL(ctx, "cus"+nothing, "")
 			return err

@@ -48,7 +48,8 @@ func TestInspectionNamesEachPermissionThatIsLackingAndLeavesNoCheckoutOpen(t *te
 	for permission, optional := range map[string]bool{
 		"rak_checkout_session_read": false, "rak_checkout_session_write": false, "rak_subscription_read": false, "rak_subscription_write": false,
 		"rak_invoice_read": false, "rak_payment_intent_read": false, "rak_customer_portal_write": false, "rak_plan_read": false,
-		"rak_coupon_read": false, "rak_webhook_read": false, "rak_customer_write": true, "rak_charge_read": true,
+		"rak_dispute_read": false,
+		"rak_coupon_read":  false, "rak_webhook_read": false, "rak_customer_write": true, "rak_charge_read": true,
 	} {
 		server.Restrict(permission)
 		found := slices.DeleteFunc(gateway.Inspect(t.Context(), expectations), func(f ports.Finding) bool { return f.Problem == "" })

@@ -32,7 +32,7 @@ func TestStripeMockAcceptsEveryKindOfRequest(t *testing.T) {
 	require.NoError(t, err)
 	var mu sync.Mutex
 	judged := map[string]bool{}
-	objectID := regexp.MustCompile(`/(cs|sub|cus|price|coupon|in|dp)_[^/]+`)
+	objectID := regexp.MustCompile(`/(cs|sub|cus|price|coupon|in|upcoming|dp)_[^/]+`)
 	tee := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		body, err := io.ReadAll(r.Body)
 		assert.NoError(t, err)
@@ -77,7 +77,8 @@ func TestStripeMockAcceptsEveryKindOfRequest(t *testing.T) {
 		"GET /v1/customers/ID", "POST /v1/customers/ID", "GET /v1/payment_intents", "GET /v1/charges",
 		"POST /v1/subscriptions/ID", "POST /v1/invoices/create_preview", "POST /v1/subscription_schedules",
 		"GET /v1/subscription_schedules/ID", "POST /v1/subscription_schedules/ID", "POST /v1/subscription_schedules/ID/release",
-		"GET /v1/invoiceitems", "GET /v1/invoices/ID", "POST /v1/invoices/ID/void",
+		"GET /v1/invoiceitems", "GET /v1/invoices/ID", "POST /v1/invoices/ID/void", "GET /v1/invoices/ID/lines",
+		"GET /v1/disputes", "GET /v1/disputes/ID",
 	}, slices.Collect(maps.Keys(judged)))
 }
 
@@ -124,6 +125,14 @@ func waitInEveryWay(t *testing.T, gateway *stripe.Gateway, server *stripefake.Se
 	require.NoError(t, gateway.InvoiceSeatsMonthly(ctx, id))
 	server.InvoiceProrationsAtRenewal(id)
 	require.NoError(t, gateway.SetSeats(ctx, id, plans[0].Price.ID, 2))
+	for seats := range int64(6) {
+		require.NoError(t, gateway.SetSeats(ctx, id, plans[0].Price.ID, seats+3))
+	}
+	next, nextErr := gateway.NextInvoice(ctx, id)
+	_, disputeErr := gateway.Problem(ctx, server.Dispute(id))
+	_, listErr := gateway.Problems(ctx, time.Now())
+	require.NoError(t, errors.Join(nextErr, disputeErr, listErr))
+	require.Len(t, next.Lines, 14, "more than a preview has")
 	server.Decline(id, true)
 	for _, lacking := range []string{"", "rak_invoice_write"} {
 		server.Restrict(lacking)

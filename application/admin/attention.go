@@ -21,6 +21,7 @@ var errNoRefund = fault.New(fault.KindNotFound, "NOT_FOUND", "No refund is owed 
 // Attention is where money and access do not match, and only the admin can mend it.
 type Attention struct {
 	RefundsOwed Sample[billing.Checkout]
+	Problems    Sample[billing.ProblemRecord]
 	// Unbilled is empty where nobody is charged.
 	Unbilled Sample[tenant.Tenant]
 	// UnknownPlans counts the organizations on each plan that is not on sale, and UnknownPrices
@@ -50,14 +51,14 @@ func Review(ctx context.Context, repos ports.Repos, onSale billing.Catalog, char
 	if err != nil {
 		return Attention{}, err
 	}
-	a, err := review(ctx, repos, census, onSale)
+	a, err := review(ctx, repos, census, onSale, now)
 	if err == nil {
 		a.Unbilled, err = unbilledSample(ctx, repos, charging)
 	}
 	return a, err
 }
 
-func review(ctx context.Context, repos ports.Repos, census []ports.CensusRow, onSale billing.Catalog) (a Attention, err error) {
+func review(ctx context.Context, repos ports.Repos, census []ports.CensusRow, onSale billing.Catalog, now time.Time) (a Attention, err error) {
 	remembered, err := repos.Live().Plans(ctx)
 	if err != nil {
 		return a, err
@@ -74,6 +75,9 @@ func review(ctx context.Context, repos ports.Repos, census []ports.CensusRow, on
 		if _, found := known.ByPrice(row.PriceID); !found && row.PriceID != "" {
 			a.UnknownPrices[row.PriceID] += row.Count
 		}
+	}
+	if a.Problems, err = problemSample(ctx, repos, now); err != nil {
+		return a, err
 	}
 	a.RefundsOwed, err = sample(ctx, repos.Checkouts().CountOwed, repos.Checkouts().Owed)
 	return a, err

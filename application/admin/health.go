@@ -14,11 +14,12 @@ const healthTimeout = 3 * time.Second
 type Health struct {
 	OrgsByStatus map[string]int
 	// FailedJobs is counted up to page.MaxLimit.
-	FailedJobs  int
-	RefundsOwed int
+	FailedJobs      int
+	RefundsOwed     int
+	PaymentProblems int
 }
 
-// Health counts organizations, failed jobs and the refunds that are owed.
+// Health counts organizations, failed jobs, the refunds that are owed and the payment problems.
 func (c Console) Health(ctx context.Context) (Health, error) {
 	ctx, cancel := context.WithTimeout(ctx, healthTimeout)
 	defer cancel()
@@ -31,6 +32,9 @@ func (c Console) Health(ctx context.Context) (Health, error) {
 		h.OrgsByStatus[string(row.Status)] += row.Count
 	}
 	if h.RefundsOwed, err = c.s.Store.Checkouts().CountOwed(ctx); err != nil {
+		return Health{}, err
+	}
+	if h.PaymentProblems, err = c.s.Store.PaymentProblems().CountListed(ctx, c.s.Clock.Now()); err != nil {
 		return Health{}, err
 	}
 	failed, err := c.s.Queue.Failed(ctx, page.Request{Limit: page.MaxLimit})

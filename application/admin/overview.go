@@ -44,7 +44,7 @@ func (c Console) Overview(ctx context.Context) (Overview, error) {
 			o.ByPlan[row.PlanID] += row.Count
 		}
 	}
-	if o.Attention, err = review(ctx, c.s.Store, f.Census, c.s.Plans); err != nil {
+	if o.Attention, err = review(ctx, c.s.Store, f.Census, c.s.Plans, c.s.Clock.Now()); err != nil {
 		return o, err
 	}
 	o.Unbilled.Count = f.Unbilled.Count

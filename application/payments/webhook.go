@@ -24,7 +24,12 @@ func (s *Service) Receive(ctx context.Context, body []byte, header http.Header) 
 			return err
 		case hint.CheckoutID != "":
 			return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSettleCheckout, Subject: hint.CheckoutID})
+		case hint.ProblemID != "":
+			return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncProblem, Subject: hint.ProblemID})
 		case hint.SubscriptionID != "":
+			if err := recheckProblems(ctx, tx, hint.SubscriptionID); err != nil {
+				return err
+			}
 			return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSubscription, Subject: hint.SubscriptionID})
 		}
 		return nil

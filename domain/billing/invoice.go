@@ -45,3 +45,17 @@ type InvoiceLine struct {
 	Description string
 	Amount      Money
 }
+
+// Shortened sums the first lines up in one, so that at most limit are left.
+func (n NextInvoice) Shortened(limit int) NextInvoice {
+	if len(n.Lines) <= limit {
+		return n
+	}
+	cut := len(n.Lines) - limit + 1
+	sum := InvoiceLine{Description: Number(int64(cut)) + " earlier lines", Amount: Money{Currency: n.Total.Currency}}
+	for _, line := range n.Lines[:cut] {
+		sum.Amount.Amount += line.Amount.Amount
+	}
+	n.Lines = append([]InvoiceLine{sum}, n.Lines[cut:]...)
+	return n
+}

@@ -38,3 +38,33 @@ type Problem struct {
 	Reason   string
 	OpenedAt time.Time
 }
+
+// ProblemMemory is how far back Foyer asks for problems, and how long it lists a lost dispute.
+const ProblemMemory = 30 * 24 * time.Hour
+
+// ProblemRecord is Foyer's record of a problem.
+type ProblemRecord struct {
+	Problem
+	// OrgID may be that of an organization that has been deleted, or empty for a payment that bought none.
+	OrgID string
+	// Settled is set once an admin has taken it off the list.
+	Settled bool
+	// CheckedAt is when the provider was asked, and ClosedAt when Foyer learned that it is no longer open.
+	CheckedAt, ClosedAt time.Time
+}
+
+// Follow takes on the provider's answer to a question that was asked at a time, and reports whether the state has changed.
+// A new state puts the problem back on the list.
+func (r *ProblemRecord) Follow(present Problem, asked time.Time) (changed bool) {
+	if asked.Before(r.CheckedAt) {
+		return false
+	}
+	changed = present.State != r.State
+	if r.Problem, r.CheckedAt = present, asked; changed {
+		r.Settled, r.ClosedAt = false, time.Time{}
+		if present.State != ProblemOpen {
+			r.ClosedAt = asked
+		}
+	}
+	return changed
+}

@@ -63,6 +63,9 @@ type Subscription struct {
 	SeatGraceEndsAt time.Time
 	// WarnedOf is the time of the last change of plan that the owners were warned of.
 	WarnedOf time.Time
+	// DisputeLostAt is set while a lost dispute counts as a failed payment: until a period after DisputedPeriodEnd is paid.
+	DisputeLostAt     time.Time
+	DisputedPeriodEnd time.Time
 }
 
 // Trial starts a subscription that nobody has paid for.
@@ -116,6 +119,7 @@ func (s *Subscription) Remind(now time.Time) bool {
 
 // Follow takes on the provider's present state. A price that no plan names keeps the old plan.
 func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now time.Time, grace time.Duration) {
+	p, onlyDisputed := s.withLostDispute(p)
 	s.ProviderID, s.CustomerID, s.Lost = p.ID, p.CustomerID, false
 	s.CurrentPeriodEnd, s.CancelAt, s.TrialEndsAt = p.CurrentPeriodEnd, p.CancelAt, time.Time{}
 	s.CollectionPaused, s.CollectionResumesAt = p.CollectionPaused, p.CollectionResumesAt
@@ -143,7 +147,7 @@ func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now
 	s.Lapse(now)
 	// Without a date of failure no invoice is known to be open. While the provider still retries,
 	// that may pass, so it counts only once the grace is over.
-	s.Stalled = p.Status == billing.Paused || p.FailedAt.IsZero() && (p.Status == billing.Unpaid || s.Standing == Suspended)
+	s.Stalled = onlyDisputed || p.Status == billing.Paused || p.FailedAt.IsZero() && (p.Status == billing.Unpaid || s.Standing == Suspended)
 }
 
 // firstFailure is the provider's date, or zero. Where that may be too early, the failure still came

@@ -17,6 +17,7 @@ import (
 // must refuse them all, so a new one fails this test until somebody has thought about it.
 var opened = map[string]string{
 	"read": "adminOverview adminSearch adminListEvents adminListMail adminListFailedJobs adminListAudit adminListUnbilledOrgs adminListRefunds " +
+		"adminListPaymentProblems " +
 		"adminListUsers adminGetUser adminListOrgs adminGetOrg adminListMembers adminListInvites adminGetOnboarding adminGetUsage adminListDomains",
 	"write": "adminCreateUser adminUpdateUser adminDeleteUser adminDisableUser adminEnableUser adminSignOutUser adminUnlockUser adminResendActivation adminSendReset " +
 		"adminCreateOrg adminUpdateOrg adminDeleteOrg adminSuspendOrg adminRestoreOrg adminCorrectEmail " +

@@ -51,6 +51,7 @@ func switchTo(c *client, orgID string) harness.Response {
 // Every other route must refuse it, so a new one fails the walk if it is opened without being listed.
 var openToSingleSignOn = strings.Fields(`check forward getProfile listOrgs getMfaStatus sendMfaCode switchOrg confirmLogin sendConfirmCode
 	acceptInvite createCheckout openPortal getSubscription previewPlanChange changePlan cancelSubscription resumeSubscription listInvoices
+	getStatement
 	getUsage getOnboarding completeOnboardingStep`)
 
 func TestEveryRouteRefusesASingleSignOnSessionOutsideItsOrganization(t *testing.T) {

@@ -48,7 +48,7 @@ func TestImpersonationShowsEverywhereAndLastsThirtyMinutes(t *testing.T) {
 // whileImpersonating lists what an impersonated session may call. A route that is missing here must
 // refuse it, so a new one fails this test until somebody has thought about it.
 const whileImpersonating = "check forward switchOrg listSessions getProfile updateProfile getMfaStatus listPasskeys listIdentities listConnectedApps listReceivedInvites " +
-	"listOrgs getOrg listAudit listMembers listInvites listKeys getOnboarding completeOnboardingStep getSubscription listInvoices getUsage listCustomers getCustomer getWholesaleStatus " +
+	"listOrgs getOrg listAudit listMembers listInvites listKeys getOnboarding completeOnboardingStep getSubscription listInvoices getStatement getUsage listCustomers getCustomer getWholesaleStatus " +
 	"listDomains getConnection listSsoFailures getDirectory listEmailProposals"
 
 func TestAnImpersonatedSessionOpensOnlyTheRoutesThatAreListedForIt(t *testing.T) {

@@ -24,9 +24,10 @@ type billingView struct {
 	Seats      billing.SeatCount
 	Gauges     []gauge
 	Invoices   []billing.Invoice
-	// InvoicesFailed is set where the provider could not be asked.
-	InvoicesFailed bool
-	ReturnTo       string
+	Statement  payments.Statement
+	// InvoicesFailed and StatementFailed are set where the provider could not be asked.
+	InvoicesFailed, StatementFailed bool
+	ReturnTo                        string
 }
 
 // gauge is how much of a quota is used.
@@ -75,6 +76,8 @@ func (p *Pages) showBilling(v *web.Visit) error {
 		// The rest of the page needs no provider.
 		data.Invoices, err = p.Payments.Invoices(v.Ctx, v.Actor, invoicesShown)
 		data.InvoicesFailed = err != nil
+		data.Statement, err = p.Payments.Statement(v.Ctx, v.Actor)
+		data.StatementFailed = err != nil
 	}
 	return web.Render(v, "billing/subscription", data)
 }

@@ -31,7 +31,7 @@ type overviewView struct {
 // Troubled reports whether anything needs attention.
 func (o overviewView) Troubled() bool {
 	return o.WaitingMail.Count+o.RefusedMail.Count+o.FailedWebhooks.Count+o.OtherFailedJobs.Count+o.RefundsOwed.Count+o.Unbilled.Count+
-		len(o.UnknownPlans)+len(o.UnknownPrices) > 0
+		o.Problems.Count+len(o.UnknownPlans)+len(o.UnknownPrices) > 0
 }
 
 func (p *Pages) showOverview(v *web.Visit, console admin.Console) error {
@@ -65,4 +65,8 @@ func (p *Pages) showOverview(v *web.Visit, console admin.Console) error {
 
 func (p *Pages) dismissRefund(v *web.Visit, console admin.Console) error {
 	return v.Done(console.DismissRefund(v.Ctx, v.ID()), "The refund is off the list.")
+}
+
+func (p *Pages) settleProblem(v *web.Visit, console admin.Console) error {
+	return v.Done(console.SettleProblem(v.Ctx, v.ID()), "The problem is off the list.")
 }

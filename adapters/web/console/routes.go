@@ -20,7 +20,8 @@ type Pages struct {
 // Mount adds the pages.
 func (p *Pages) Mount() {
 	r := p.Core.Platform().Behind(web.SignedIn)
-	r.Page("/admin", web.AsAdmin(p.showOverview)).Post("/refunds/:id/dismiss", web.AsAdmin(p.dismissRefund))
+	r.Page("/admin", web.AsAdmin(p.showOverview)).Post("/refunds/:id/dismiss", web.AsAdmin(p.dismissRefund)).
+		Post("/payment-problems/:id/settle", web.AsAdmin(p.settleProblem))
 	r.Page("/admin/search", web.AsAdmin(p.showSearch))
 	p.mountOrgs(r)
 	p.mountUsers(r)

@@ -102,6 +102,20 @@ func (p *SandboxPages) actInPortal(v *web.Visit) error {
 		return v.Done(sandbox.SetCard(v.Ctx, customer, false), "The card is now declined.")
 	case "mend-card":
 		return v.Done(sandbox.SetCard(v.Ctx, customer, true), "The card works again.")
+	case "ask", "stop-asking":
+		return v.Done(sandbox.AskToConfirm(v.Ctx, customer, v.Field("action") == "ask"), "The card is changed.")
+	case "confirm":
+		return v.Done(sandbox.Confirm(v.Ctx, customer), "The upgrade is paid.")
+	case "invoice-seats":
+		return v.Done(sandbox.InvoiceSeats(v.Ctx, customer), "The seats are invoiced.")
+	case "dispute":
+		return v.Done(sandbox.Dispute(v.Ctx, customer), "The bank has taken the latest payment back.")
+	case "win-dispute", "lose-dispute":
+		return v.Done(sandbox.CloseDispute(v.Ctx, customer, v.Field("action") == "win-dispute"), "The dispute is decided.")
+	case "block-invoices":
+		return v.Done(sandbox.FailInvoices(v.Ctx, customer, true), "The next invoice will not be issued. Renew to see that.")
+	case "issue-invoices":
+		return v.Done(sandbox.FailInvoices(v.Ctx, customer, false), "Invoices are issued again.")
 	case "renew":
 		return v.Done(sandbox.Renew(v.Ctx, customer), "The period has ended.")
 	case "fail":

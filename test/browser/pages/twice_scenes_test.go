@@ -497,6 +497,13 @@ var consoleScenes = map[string]scene{
 		s.Deliver()
 		return s.admin.get("/admin").fill("/dismiss")
 	},
+	"/admin/payment-problems/:id/settle": func(s *stage) filled {
+		paid := s.Pay("starter", "disputes@example.com", "Disputes")
+		s.Deliver()
+		s.Stripe.Dispute(paid.SubscriptionID)
+		s.Deliver()
+		return s.admin.get("/admin").fill("/settle")
+	},
 	"/admin/jobs/:id/retry": func(s *stage) filled {
 		s.Mail.Reject(newcomer)
 		s.register()

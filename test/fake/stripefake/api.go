@@ -57,7 +57,7 @@ func (s *Server) routeAPI(mux *http.ServeMux) {
 		"POST /v1/invoices/create_preview":               s.previewInvoice,
 		"GET /v1/invoices":                               s.listInvoices,
 		"GET /v1/invoices/{id}":                          byID(&s.invoices, showInvoice),
-		"GET /v1/invoices/upcoming/lines":                s.listUpcomingLines,
+		"GET /v1/invoices/{id}/lines":                    byID(&s.previews, listLines),
 		"POST /v1/invoices/{id}/void":                    byID(&s.invoices, s.voidInvoice),
 		"POST /v1/invoices/{id}/pay":                     byID(&s.invoices, s.payInvoice),
 		"GET /v1/invoiceitems":                           s.listPendingItems,

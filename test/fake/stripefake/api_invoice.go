@@ -75,12 +75,8 @@ func (s *Server) upcoming(sub *Subscription) ledger.Lines {
 	return slices.Concat(sub.Pending, sub.item(s.price(cmp.Or(price, sub.PriceID)), cmp.Or(quantity, sub.Quantity)).Charge())
 }
 
-func (s *Server) listUpcomingLines(r *http.Request) reply {
-	sub := find(s.subscriptions, r.Form.Get("subscription"))
-	if sub == nil {
-		return missing(http.StatusNotFound, "subscription", r.Form.Get("subscription"))
-	}
-	all := linesOf(ledger.Bill{Lines: s.upcoming(sub)})
+func listLines(r *http.Request, preview *Invoice) reply {
+	all := linesOf(preview.Bill)
 	seen := slices.IndexFunc(all, func(l line) bool { return l.ID == r.Form.Get("starting_after") })
 	return ok(firstOf(all[seen+1:], number(r.Form.Get("limit"), 10)))
 }
@@ -110,8 +106,10 @@ func (s *Server) previewInvoice(r *http.Request) reply {
 	}
 	account := s.accountOf(sub.CustomerID)
 	bill := account.Preview(lines)
-	return ok(Invoice{
-		Object: "invoice", Status: "draft", Created: sub.PeriodEnd, Currency: s.price(sub.PriceID).Currency,
+	preview := &Invoice{
+		ID: newID("upcoming_in"), Object: "invoice", Status: "draft", Created: sub.PeriodEnd, Currency: s.price(sub.PriceID).Currency,
 		Total: lines.Total(), AmountDue: bill.Due, StartingBalance: -account.Credit, Bill: bill,
-	}.in(Shape2024))
+	}
+	s.previews = append(s.previews, preview)
+	return showInvoice(r, preview)
 }

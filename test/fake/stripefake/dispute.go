@@ -61,26 +61,27 @@ func (s *Server) CloseDispute(disputeID string, won bool) Dispute {
 
 type expandedDispute struct {
 	Dispute
-	Charge struct {
+	Payment struct {
 		ID      string      `json:"id"`
 		Invoice invoiceJSON `json:"invoice"`
-	} `json:"charge"`
+	} `json:"payment_intent"`
 }
 
 func (s *Server) expand(d *Dispute) (expanded expandedDispute) {
-	expanded.Dispute, expanded.Charge.ID, expanded.Charge.Invoice = *d, d.ChargeID, find(s.invoices, d.invoiceID).in(Shape2024)
+	expanded.Dispute, expanded.Payment.ID = *d, "pi_"+d.invoiceID
+	expanded.Payment.Invoice = find(s.invoices, d.invoiceID).in(Shape2024)
 	return expanded
 }
 
 func (s *Server) showDispute(r *http.Request, d *Dispute) reply {
-	if r.Form.Get("expand[0]") == "charge.invoice" {
+	if r.Form.Get("expand[0]") == "payment_intent.invoice" {
 		return ok(s.expand(d))
 	}
 	return ok(d)
 }
 
 func (s *Server) listDisputes(r *http.Request) reply {
-	if r.Form.Get("expand[0]") != "data.charge.invoice" {
+	if r.Form.Get("expand[0]") != "data.payment_intent.invoice" {
 		return ok(listOf(s.disputes...))
 	}
 	var found []expandedDispute

@@ -40,6 +40,7 @@ type Server struct {
 	schedules     []*schedule
 	invoices      []*Invoice
 	customers     []*Customer
+	previews      []*Invoice
 	disputes      []*Dispute
 	clocks        []*testClock
 	reads, writes int

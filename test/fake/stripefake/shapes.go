@@ -35,6 +35,7 @@ type item struct {
 type subscriptionJSON struct {
 	Subscription
 	Items       list[item] `json:"items"`
+	Currency    string     `json:"currency,omitempty"`
 	PeriodStart int64      `json:"current_period_start,omitempty"`
 	PeriodEnd   int64      `json:"current_period_end,omitempty"`
 }
@@ -42,7 +43,7 @@ type subscriptionJSON struct {
 func (s Subscription) in(shape Shape) subscriptionJSON {
 	price := s.price
 	price.ID = s.PriceID
-	out := subscriptionJSON{Subscription: s, Items: listOf(item{ID: s.itemID(), Quantity: s.Quantity, Price: price})}
+	out := subscriptionJSON{Subscription: s, Currency: price.Currency, Items: listOf(item{ID: s.itemID(), Quantity: s.Quantity, Price: price})}
 	if shape == Shape2024 {
 		out.PeriodStart, out.PeriodEnd = s.PeriodStart, s.PeriodEnd
 	} else {

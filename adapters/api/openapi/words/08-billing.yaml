@@ -35,7 +35,8 @@ operations:
     charge fails.
   cancelSubscription:
     about: |-
-      Needs `billing:manage`. Access lasts until `cancelAt`. Where `url` is not null, the provider can do this only in its portal: send the
+      Needs `billing:manage`. The plan lasts until `cancelAt`, or only until `graceEndsAt` if a failed payment is not made good.
+      Where `url` is not null, the provider can do this only in its portal: send the
       owner there. 409 `NO_SUBSCRIPTION` where none runs.
     answer: {cancelAt: *later}
   resumeSubscription: |-
@@ -46,6 +47,9 @@ operations:
       Needs `billing:manage`, and works while the organization is closed. Gives the address of the provider's page for the card, the billing
       address and open invoices.
     answer: {url: "https://billing.stripe.com/p/session/…"}
+  getStatement: |-
+    Needs `billing:manage`, and asks the payment provider. What the provider cannot give is null or 0. Amounts are in the currency's
+    smallest unit.
   listInvoices: |-
     Needs `billing:manage`. They come from the payment provider, the newest first. The list is empty where the provider cannot give them.
   receiveStripeEvent:
@@ -137,7 +141,8 @@ shapes:
     effectiveAt: ["When the plan would hold.", *now]
     amountDue: ["What would be charged now, in the currency's smallest unit.", 3871]
     recurringAmount: ["What each later period would cost, in the same unit.", 7900]
-    currency: ["The ISO 4217 code of both.", USD]
+    credit: ["What would be left of the old plan after the new one is paid. It pays for later invoices.", 0]
+    currency: ["The ISO 4217 code of these amounts.", USD]
     estimated: ["Whether `amountDue` is an estimate rather than the provider's own figure.", false]
     quotedAt: ["The moment that the figures are for.", *now]
     excess: ["What is over the new plan's limits. The change is refused until this is empty.", []]
@@ -146,6 +151,26 @@ shapes:
     used: ["How many there are.", 7]
     allowed: ["How many the new plan allows.", 5]
     message: ["A sentence that says what must go.", Remove 2 members first.]
+  Statement:
+    nextInvoice: ["What is charged next if nothing changes, or null. On a yearly plan that can be an invoice for added seats."]
+    credit: ["What the organization has to its name. It pays for invoices until it is used up.", 0]
+    currency: ["The ISO 4217 code of all amounts here, or null.", USD]
+    waitingPayment: ["An upgrade that holds once it is paid, or null.", null]
+    invoiceEmail: ["Where the provider sends invoices, or null.", *email]
+  NextInvoice:
+    date: ["When it is issued.", *later]
+    lines: ["Up to 12, which add up to `total`. Where there are more, the first sums up the earliest."]
+    total: ["The sum, with any discount and tax.", 7900]
+    amountDue: ["What is charged after the credit.", 7900]
+  InvoiceLine:
+    description: ["What it is for, in the provider's words.", "1 × Professional"]
+    amount: ["It is negative for time that is given back.", 7900]
+  WaitingPayment:
+    planId: ["The plan that the upgrade leads to, or null where no plan has its price.", professional]
+    interval: ["Its interval, or null.", month]
+    amountDue: ["What is to be paid.", 3871]
+    url: ["Where the owner pays or confirms it, or null.", "https://invoice.stripe.com/i/…"]
+    expiresAt: ["When the provider drops the upgrade, or null.", *later]
   Invoice:
     id: ["The provider's id for it.", in_1Qx2Yz]
     number: ["The number on it, or null.", A1B2C3-0001]

@@ -40,6 +40,13 @@ operations:
       For a payment that you settled in another way. It moves no money.
     parameters:
       id: ["The entry's `checkoutId`.", cs_test_a1B2c3]
+  adminListPaymentProblems: |-
+    Lists the disputes that are open or were lost in the last 30 days, and the invoices that the payment provider could not issue.
+  adminSettlePaymentProblem:
+    about: |-
+      It moves no money. A lost dispute then no longer counts as a failed payment, so the organization keeps or regains its plan.
+    parameters:
+      id: ["The problem's `id`.", dp_1Qx2Yz]
   adminSignOutEverybody: |-
     For an emergency, such as a leak of tokens. The admin's own session ends too. Keys go on working.
   adminListKeys: |-
@@ -85,6 +92,7 @@ shapes:
     unknownPrices: ["How many subscriptions pay each price that no plan names.", {}]
     unknownPlans: ["How many organizations are on each plan that has left the plans file.", {}]
     refundsOwed: ["Payments that bought no access.", *none]
+    paymentProblems: ["Disputes, and invoices that the provider could not issue.", *none]
     unbilledOrganizations: ["Organizations that have access although nobody pays.", *none]
     waitingMail: ["Emails that have not gone out yet."]
   Sample:
@@ -114,6 +122,16 @@ shapes:
     lastError: ["Why it last failed.", connection refused]
     gaveUp: ["True where it runs again only if you retry it.", false]
     createdAt: ["When it was queued.", *now]
+  PaymentProblem:
+    id: ["The provider's id of the dispute or the invoice.", dp_1Qx2Yz]
+    kind: ["A disputed payment, or an invoice that the provider could not issue.", dispute]
+    state: ["A dispute that is `lost` counts as a failed payment.", open]
+    orgId: ["The organization that it is about, or null.", *org]
+    subscriptionId: ["The provider's id of the subscription.", sub_1Qx2Yz]
+    amount: ["The money at stake, in the currency's smallest unit.", 7900]
+    currency: ["An ISO 4217 code.", USD]
+    reason: ["The cause, in the provider's words.", fraudulent]
+    openedAt: ["When it began.", *earlier]
   Refund:
     checkoutId: ["The checkout's id at the payment provider.", cs_test_a1B2c3]
     subscriptionId: ["The id of the subscription that was cancelled.", sub_1Qx2Yz]

@@ -576,6 +576,13 @@ export interface components {
                 /** @description The first few. */
                 items: components["schemas"]["Refund"][];
             };
+            /** @description Disputes, and invoices that the provider could not issue. */
+            paymentProblems: {
+                /** @description How many there are. */
+                count: number;
+                /** @description The first few. */
+                items: components["schemas"]["PaymentProblem"][];
+            };
             /** @description Organizations that have access although nobody pays. */
             unbilledOrganizations: {
                 /** @description How many there are. */
@@ -610,6 +617,35 @@ export interface components {
              * @description When the checkout was opened.
              */
             createdAt: string;
+        };
+        PaymentProblem: {
+            /** @description The provider's id of the dispute or the invoice. */
+            id: string;
+            /**
+             * @description A disputed payment, or an invoice that the provider could not issue.
+             * @enum {string}
+             */
+            kind: "dispute" | "invoice_failed";
+            /**
+             * @description A dispute that is `lost` counts as a failed payment.
+             * @enum {string}
+             */
+            state: "open" | "lost";
+            /** @description The organization that it is about, or null. */
+            orgId: string | null;
+            /** @description The provider's id of the subscription. */
+            subscriptionId: string;
+            /** @description The money at stake, in the currency's smallest unit. */
+            amount: number;
+            /** @description An ISO 4217 code. */
+            currency: string;
+            /** @description The cause, in the provider's words. */
+            reason: string;
+            /**
+             * Format: date-time
+             * @description When it began.
+             */
+            openedAt: string;
         };
         WaitingMail: {
             /** @description How many emails wait. */
@@ -2271,6 +2307,57 @@ export interface operations {
             };
         };
     };
+    adminListPaymentProblems: {
+        parameters: {
+            query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description This page of the list. */
+                        items: components["schemas"]["PaymentProblem"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    adminSettlePaymentProblem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The problem's `id`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
     adminListRefunds: {
         parameters: {
             query?: {
@@ -2856,6 +2943,8 @@ export const routes = {
     adminGetUsage: ["GET", "/api/admin/orgs/{id}/usage", false],
     adminReportUsage: ["POST", "/api/admin/orgs/{id}/usage", true],
     adminOverview: ["GET", "/api/admin/overview", false],
+    adminListPaymentProblems: ["GET", "/api/admin/payment-problems", false],
+    adminSettlePaymentProblem: ["POST", "/api/admin/payment-problems/{id}/settle", false],
     adminListRefunds: ["GET", "/api/admin/refunds", false],
     adminDismissRefund: ["POST", "/api/admin/refunds/{id}/dismiss", false],
     adminSearch: ["GET", "/api/admin/search", false],

@@ -26,6 +26,8 @@ var headlines = map[event.Type]string{
 	event.UsageLow: "Quota nearly used up", event.UsageExhausted: "Quota used up",
 	event.UsageRefused: "Request too large for the quota", event.PlanChangeAsked: "Change of plan asked for",
 	event.CancelAsked: "Subscription set to end", event.ResumeAsked: "Subscription resumed",
+	event.DisputeOpened: "Payment disputed", event.DisputeClosed: "Dispute decided", event.ProblemSettled: "Payment problem settled",
+	event.InvoiceFailed: "Invoice could not be issued", event.InvoiceResolved: "Invoice no longer stuck",
 	event.TrialSet: "End of trial set", event.PlanGranted: "Plan granted", event.GrantRevoked: "Granted plan taken back",
 	event.RefundSettled: "Refund settled", event.SubscriptionReplaced: "Old subscription cancelled for a new one",
 	event.ActivationResent: "Activation link resent", event.EverybodySignedOut: "Everybody signed out", event.JobRetried: "Job retried", event.Imported: "Data imported",
@@ -57,7 +59,7 @@ func particulars(e event.Event) string {
 	}
 	parts := []string{
 		subject, d["name"], d["app"], d["domain"], d["group"], d["issuer"], change(d["previousRole"], d["role"]), change(d["previousStatus"], d["status"]), change(d["previousPlan"], d["plan"]),
-		nextPlan(d), Words(d["meter"]),
+		nextPlan(d), Words(d["meter"]), Words(d["state"]),
 		d["device"], Words(d["way"]), d["change"], d["companyName"], d["paymentTerms"], d["reason"], Words(d["refusal"]), Words(d["cause"]), d["priceId"], d["subscriptionId"], d["jobId"],
 	}
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")

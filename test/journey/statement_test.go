@@ -1,0 +1,87 @@
+package journey
+
+import (
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/test/harness"
+)
+
+type statement struct {
+	NextInvoice *struct {
+		Date             time.Time
+		Lines            []struct{ Amount int64 }
+		Total, AmountDue int64
+	}
+	Credit         int64
+	WaitingPayment *struct {
+		PlanID, URL string
+		AmountDue   int64
+	}
+	InvoiceEmail string
+}
+
+func statementOf(c *client) statement { return harness.As[statement](c.Get("/api/billing/statement")) }
+
+// requireNextInvoiceComesTrue lets the day of the next invoice come, and gives what it charged.
+func requireNextInvoiceComesTrue(t *testing.T, f *foyer, owner *client, id string) int64 {
+	f.Idle()
+	next := statementOf(owner.Login()).NextInvoice
+	require.NotNil(t, next)
+	var sum int64
+	for _, line := range next.Lines {
+		sum += line.Amount
+	}
+	before := len(f.Stripe.Invoices(id))
+	pass(f, next.Date.Sub(f.Clock.Now()))
+	issued := f.Stripe.Invoices(id)[before:]
+	require.Len(t, issued, 1)
+	require.Equal(t, []int64{next.Total, sum, next.AmountDue}, []int64{issued[0].Total, issued[0].Total, issued[0].AmountPaid})
+	return next.AmountDue
+}
+
+func TestTheNextInvoiceOfAYearIsForTheAddedSeatsAndThenTheRenewal(t *testing.T) {
+	f := start(t, examplePlans)
+	owner, id := buyYearly(f)
+	member := owner.AddMember(numbered(1), "admin")
+	member.Get("/api/billing/statement").Fails(403, "INSUFFICIENT_PERMISSIONS")
+	assert.InDelta(t, 12000, requireNextInvoiceComesTrue(t, f, owner, id), 1)
+	assert.EqualValues(t, 24000, requireNextInvoiceComesTrue(t, f, owner, id))
+}
+
+func TestAChangeFromYearlyToMonthlyShowsItsCreditAndUsesItUp(t *testing.T) {
+	f := start(t, examplePlans)
+	owner, id := buyYearly(f)
+	for i := range 4 {
+		owner.AddMember(numbered(i), "viewer")
+	}
+	requireNextInvoiceComesTrue(t, f, owner, id)
+	monthly := body{"planId": "business", "interval": "month"}
+	quoted := harness.As[struct{ AmountDue, Credit int64 }](owner.Login().Post("/api/billing/change/preview", monthly))
+	assert.InDelta(t, 60000*11/12-19900, quoted.Credit, 500)
+	assert.Zero(t, quoted.AmountDue)
+	owner.Post("/api/billing/change", monthly).Is(200)
+	assert.Equal(t, quoted.Credit, statementOf(owner).Credit)
+	assert.Zero(t, requireNextInvoiceComesTrue(t, f, owner, id))
+
+	owner.Login().Post("/api/billing/cancel", nil).Is(200)
+	assert.Equal(t, statement{Credit: quoted.Credit - 19900, InvoiceEmail: ownerEmail}, statementOf(owner))
+	owner.Post("/api/billing/resume", nil).Is(200)
+	assert.Equal(t, 2*19900-quoted.Credit, requireNextInvoiceComesTrue(t, f, owner, id))
+}
+
+func TestTheStatementShowsAPaymentThatWaits(t *testing.T) {
+	f := start(t, examplePlans)
+	owner, id := f.Buy("team", ownerEmail, "Acme")
+	f.Stripe.Decline(id, true)
+	url := harness.As[harness.Link](changeTo(owner, "business")).URL
+	waiting := statementOf(owner).WaitingPayment
+	require.NotNil(t, waiting)
+	assert.Equal(t, []string{"business", url}, []string{waiting.PlanID, waiting.URL})
+	assert.Equal(t, f.Stripe.Invoices(id)[1].AmountDue, waiting.AmountDue)
+	changeTo(owner, "team").Is(200)
+	assert.Nil(t, statementOf(owner).WaitingPayment)
+}
