@@ -99,10 +99,10 @@ func nextInvoiceIsWhatIsCharged(t *testing.T) {
 
 func disputesAreFoundWithoutAnEvent(t *testing.T) {
 	s := open(t)
-	old, _ := s.server.Dispute(s.buySeats(s.seats[0], 1))
+	old := s.server.Dispute(s.buySeats(s.seats[0], 1))
 	s.clock.Advance(day)
 	id := s.buySeats(s.seats[0], 2)
-	disputeID, _ := s.server.Dispute(id)
+	disputeID := s.server.Dispute(id)
 	want := billing.Problem{
 		ID: disputeID, Kind: billing.Dispute, State: billing.ProblemOpen, CustomerID: s.now(id).CustomerID, SubscriptionID: id,
 		Amount: usd(2400), Reason: "fraudulent", OpenedAt: s.clock.Now(),

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"path"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -19,16 +20,17 @@ type Shop struct {
 	*Foyer
 	// Polar is nil where the shop sells at Stripe.
 	Polar *polarfake.Server
-	// Now is the provider's clock.
-	Now func() time.Time
 }
 
 // Money is what a subscription's customer has paid, has to their credit, and has yet to be invoiced.
 type Money struct{ Collected, Credit, Pending int64 }
 
+// Shops opens one, by its provider's name.
+var Shops = map[string]func(testing.TB, ...Option) *Shop{"Stripe": AtStripe, "Polar": AtPolar}
+
 // OnEachProvider runs a test in a shop at Stripe, and in one at Polar.
 func OnEachProvider(t *testing.T, test func(*testing.T, *Shop), options ...Option) {
-	for name, open := range map[string]func(testing.TB, ...Option) *Shop{"Stripe": AtStripe, "Polar": AtPolar} {
+	for name, open := range Shops {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			test(t, open(t, options...))
@@ -43,18 +45,16 @@ func AtStripe(t testing.TB, options ...Option) *Shop { return (&Shop{}).open(t, 
 func AtPolar(t testing.TB, options ...Option) *Shop {
 	s := &Shop{Polar: polarfake.New(t)}
 	s.open(t, append([]Option{OnPolar(s.Polar)}, options...))
-	s.Polar.SetClock(s.Now)
+	s.Polar.SetClock(s.Clock.Now)
 	s.Polar.AddEndpoint(polarfake.Endpoint{URL: s.URL + "/api/webhooks/payments", Events: polar.Events()})
 	return s
 }
 
 func (s *Shop) open(t testing.TB, options []Option) *Shop {
-	s.Foyer = Start(t, append(options, s.Prices(1200), Set("TRIAL_DAYS", "0"))...)
-	if s.Now = time.Now; s.binary == "" {
-		// The queue goes by the wall clock, so it starts no job that waits until Pass says so.
-		s.Clock.Advance(time.Hour)
-		s.Now = s.Clock.Now
-	}
+	s.Foyer = Start(t, append(slices.Clip(options), s.Prices(1200))...)
+	s.Stripe.SetClock(s.Clock.Now)
+	// The queue goes by the wall clock, so it starts no job that waits until Pass says so.
+	s.Clock.Advance(time.Hour)
 	return s
 }
 
@@ -112,7 +112,7 @@ func (s *Shop) Pass(by time.Duration) {
 	s.Clock.Advance(by)
 	s.CatchUp()
 	for s.Hear(); ; {
-		s.IdleAt(s.Now())
+		s.IdleAt(s.Clock.Now())
 		if !s.Hear() {
 			return
 		}

@@ -20,7 +20,8 @@ func directoryOf(owner *client, domain string) harness.Directory {
 }
 
 func TestABurstOfJoinsIsMergedAndDelaysNobodysCheckout(t *testing.T) {
-	harness.OnEachProvider(t, func(t *testing.T, shop *harness.Shop) {
+	t.Parallel()
+	burst := func(t *testing.T, shop *harness.Shop) {
 		f := shop.Foyer
 		owner, id := shop.Subscribe(ownerEmail, "team", "year")
 		directory, replicas := directoryOf(owner, staffDomain), []*foyer{f, f.Replica()}
@@ -42,10 +43,17 @@ func TestABurstOfJoinsIsMergedAndDelaysNobodysCheckout(t *testing.T) {
 		t.Logf("%d reads and %d writes, with the checkout", readsAfter-reads, writesAfter-writes)
 		assert.LessOrEqual(t, writesAfter-writes, 10)
 		assert.LessOrEqual(t, readsAfter-reads, 150)
-	})
+	}
+	for name, open := range harness.Shops {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			need.EachDatabase(t, func(t *testing.T, database string) { burst(t, open(t, harness.On(database))) })
+		})
+	}
 }
 
 func TestABurstOfHoursIsSentLessAndLessOftenAndThenPromptlyAgain(t *testing.T) {
+	t.Parallel()
 	need.FullRun(t)
 	harness.OnEachProvider(t, func(t *testing.T, shop *harness.Shop) {
 		owner, id := shop.Subscribe(ownerEmail, "team", "month")
@@ -78,6 +86,7 @@ func TestABurstOfHoursIsSentLessAndLessOftenAndThenPromptlyAgain(t *testing.T) {
 }
 
 func TestManyOrganizationsThatBurstAtOnceTakeTurnsAtPolar(t *testing.T) {
+	t.Parallel()
 	need.FullRun(t)
 	shop := harness.AtPolar(t)
 	directories := map[string]harness.Directory{}
@@ -104,6 +113,7 @@ func TestManyOrganizationsThatBurstAtOnceTakeTurnsAtPolar(t *testing.T) {
 }
 
 func TestUnsentSeatsReachTheProviderBeforeACancellationOrAChange(t *testing.T) {
+	t.Parallel()
 	for name, c := range map[string]struct {
 		act  func(owner *client)
 		cost int64
@@ -131,6 +141,7 @@ func TestUnsentSeatsReachTheProviderBeforeACancellationOrAChange(t *testing.T) {
 }
 
 func TestNobodyJoinsBeyondThePaidSeatsAfterACancellationAtPolar(t *testing.T) {
+	t.Parallel()
 	shop := harness.AtPolar(t)
 	owner, id := shop.Subscribe(ownerEmail, "team", "year")
 	directory := directoryOf(owner, staffDomain)
@@ -144,6 +155,7 @@ func TestNobodyJoinsBeyondThePaidSeatsAfterACancellationAtPolar(t *testing.T) {
 }
 
 func TestWhoeverIsBeyondThePaidSeatsOfACancelledSubscriptionAtPolarWaitsForOne(t *testing.T) {
+	t.Parallel()
 	shop := harness.AtPolar(t)
 	owner, id := shop.Subscribe(ownerEmail, "team", "year")
 	team := []*client{owner}
@@ -164,6 +176,7 @@ func TestWhoeverIsBeyondThePaidSeatsOfACancelledSubscriptionAtPolarWaitsForOne(t
 }
 
 func TestSeatsThatPolarCannotChargeStopFurtherJoinsUntilTheyArePaid(t *testing.T) {
+	t.Parallel()
 	shop := harness.AtPolar(t)
 	f := shop.Foyer
 	owner, id := shop.Subscribe(ownerEmail, "team", "month")

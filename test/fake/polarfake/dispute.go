@@ -20,8 +20,8 @@ func (d *dispute) shape() object {
 	}).with(nil, "evidence_due_by case_id")
 }
 
-// Dispute opens one about a subscription's latest payment, and gives its id and amount. Polar has no event for that.
-func (s *Server) Dispute(subscriptionID string) (disputeID string, amount int64) {
+// Dispute opens one about a subscription's latest payment. Polar has no event for that.
+func (s *Server) Dispute(subscriptionID string) (disputeID string) {
 	s.t.Helper()
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -31,11 +31,11 @@ func (s *Server) Dispute(subscriptionID string) (disputeID string, amount int64)
 			d := &dispute{record: s.newRecord(), order: o, status: "needs_response"}
 			s.disputes = append(s.disputes, d)
 			o.subscription.customer.account.TakeBack(o.bill)
-			return d.ID, o.bill.Due
+			return d.ID
 		}
 	}
 	require.Fail(s.t, "no payment is left to dispute")
-	return "", 0
+	return ""
 }
 
 // CloseDispute decides one. If it is won, the money comes back. Polar revokes the subscription either way.
