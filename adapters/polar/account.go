@@ -141,11 +141,17 @@ type customer struct {
 	Email string `json:"email"`
 }
 
-// CustomerEmail reads the address that receipts go to.
+// CustomerEmail reads the address that receipts go to. It is empty for a customer who is shared, and so may be a stranger.
 func (g *Gateway) CustomerEmail(ctx context.Context, customerID string) (string, error) {
 	a, _ := parseAccount(customerID)
 	found, err := byID[customer](ctx, g, customers, a.customer)
-	return found.Email, err
+	if err != nil {
+		return "", err
+	}
+	if alone, err := g.alone(ctx, a); err != nil || !alone {
+		return "", err
+	}
+	return found.Email, nil
 }
 
 var errShared = fmt.Errorf("%w: the customer at Polar has also bought for others, so their address is changed in Polar's portal", ports.ErrRefused)

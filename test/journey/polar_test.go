@@ -83,3 +83,37 @@ func TestPayingAtPolarUnderAnothersAddressOpensNothingOfTheirs(t *testing.T) {
 	assert.NotContains(t, portal(stranger), "customer_session_token")
 	assert.Equal(t, []struct{ Number string }{{"EXAMPLE-0002"}}, harness.Items[struct{ Number string }](stranger.Get("/api/billing/invoices")))
 }
+
+func TestADisputeAtPolarIsFoundThoughNoEventTellsOfIt(t *testing.T) {
+	t.Parallel()
+	shop := harness.AtPolar(t)
+	owner, id := shop.Subscribe(ownerEmail, "team", "month")
+	want := paymentProblem{shop.Polar.Dispute(id), "dispute", "open", owner.Organization.OrgID, 1200}
+	findProblems(t, shop.Foyer)
+	assert.Equal(t, []paymentProblem{want}, paymentProblems(shop.Foyer))
+	owner.Check().Is(200)
+
+	shop.Polar.CloseDispute(want.ID, false)
+	shop.Pass(time.Minute)
+	findProblems(t, shop.Foyer)
+	want.State = "lost"
+	assert.Equal(t, []paymentProblem{want}, paymentProblems(shop.Foyer))
+	owner.Check().Is(403)
+}
+
+func TestTheNextInvoiceAtPolarIsWhatItThenCharges(t *testing.T) {
+	t.Parallel()
+	shop := harness.AtPolar(t)
+	owner, id := shop.Subscribe(ownerEmail, "team", "month")
+	owner.AddMember(numbered(1), "viewer")
+	leaver := owner.AddMember(numbered(2), "viewer")
+	shop.Idle()
+	shop.Pass(20 * day)
+	owner.Login().Delete(memberPath(leaver), nil).Is(204)
+	shop.Pass(0)
+	next := harness.As[struct{ NextInvoice struct{ AmountDue int64 } }](owner.Get("/api/billing/statement")).NextInvoice
+	before := shop.Money(id)
+	require.Negative(t, before.Pending)
+	shop.Pass(12 * day)
+	assert.Equal(t, shop.Money(id).Collected-before.Collected, next.AmountDue)
+}

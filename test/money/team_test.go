@@ -84,7 +84,9 @@ func (t *team) act() {
 		t.note("a new subscription")
 		t.subscribe(t.h.price("team", []int{1, 1, 12}[t.h.random.IntN(3)]))
 	case t.free():
-		acts := []func(){t.join, t.join, t.joinMany, t.leave, t.leave, t.disable, t.enable, t.changePlan, t.changePlan, t.cancelOrResume, t.trouble}
+		acts := []func(){
+			t.join, t.join, t.joinMany, t.leave, t.leave, t.disable, t.enable, t.changePlan, t.changePlan, t.cancelOrResume, t.trouble,
+		}
 		for range 1 + t.h.random.IntN(2) {
 			if t.free() && t.dispute == "" {
 				acts[t.h.random.IntN(len(acts))]()
