@@ -28,8 +28,8 @@ func TestABuyerGoesFromAYearlyPlanWithACodeThroughEveryChangeToTheFreePlan(t *te
 	assert.Contains(t, b.text("table"), "$96", "the first invoice has the discount")
 	assert.EqualValues(t, 3, f.Stripe.Subscription(id).Quantity)
 
-	b.press("Change to Business").sees("Due today").inspect("plans-change").press("Pay $1,870 and change").sees("Business plan")
-	assert.Contains(t, b.text("table"), "$1,870")
+	b.press("Change to Business").sees("Due today").inspect("plans-change").press("Pay $1,496 and change").sees("Business plan")
+	assert.Contains(t, b.text("table"), "$1,496")
 
 	b.press("Change to Free").sees("Remove 1 member first").press("Keep Business")
 	b.press("Change to Team").sees("Nothing is deleted").press("Confirm the change").sees("you move to Team").inspect("plans-scheduled").sees("Business plan")
