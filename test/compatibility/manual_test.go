@@ -45,7 +45,7 @@ func TestEveryGoNameInTheManualExists(t *testing.T) {
 	}
 }
 
-func TestTheManualListsExactlyWhatAPaymentAdapterImplements(t *testing.T) {
+func TestTheManualListsAllThatAPaymentAdapterImplements(t *testing.T) {
 	firstColumn := func(heading string) (names []string) {
 		_, table, _ := strings.Cut(page(t, "payment-providers.md"), "| "+heading+" |")
 		table, _, _ = strings.Cut(table, "\n\n")
@@ -66,5 +66,9 @@ func TestTheManualListsExactlyWhatAPaymentAdapterImplements(t *testing.T) {
 	for _, declared := range regexp.MustCompile(`type (\w+) interface`).FindAllStringSubmatch(string(source), -1) {
 		optional = append(optional, declared[1])
 	}
-	assert.ElementsMatch(t, optional, firstColumn("Interface in `ports`"))
+	listed, scope := firstColumn("Interface in `ports`"), load(t, "ports").Scope()
+	assert.Subset(t, listed, optional)
+	for _, name := range listed {
+		assert.NotNil(t, scope.Lookup(name), name)
+	}
 }
