@@ -34,12 +34,19 @@ func TestPaymentsThatWereUnderWayInFormat1EndAfterTheUpgrade(t *testing.T) {
 		// This Foyer only has Stripe open the checkouts that the stored one is to know.
 		f := harness.Start(t, harness.Set("APP_URL", storedURL), func(f *harness.Foyer) { f.Clock.Advance(held.WrittenAt.Sub(f.Clock.Now())) })
 		late, stuck := f.Checkout("starter", "", "Late"), f.Checkout("starter", "", "Late")
+		running := []stripefake.Checkout{f.Checkout("professional", "", "Paying"), f.Checkout("starter", "", "Paying")}
 		f.Stop()
+		for i, checkout := range running {
+			running[i] = f.Stripe.Pay(checkout.ID, stripefake.Buyer{Email: "paying@example.com"})
+		}
+		// The sweep reads each subscription after the upgrade, so Stripe must know the stored ones.
+		known := fmt.Sprintf("UPDATE %s SET provider_id = CASE slug WHEN '%s' THEN '%s' ELSE '%s' END WHERE provider_id <> '';",
+			map[string]string{"sqlite": "tenants", "postgres": "public.tenants"}[engine(database)], held.Slug, running[0].SubscriptionID, running[1].SubscriptionID)
 		f.Stripe.Pay(late.ID, stripefake.Buyer{Email: "late@example.com"})
 		stuck = f.Stripe.Pay(stuck.ID, stripefake.Buyer{Email: "a..b@example.com"})
 
 		const due = "'2026-12-21 15:01:00+00:00'"
-		f = f.Replica(harness.On(restore(t, engine(database), string(read(t, base+".sql"))+
+		f = f.Replica(harness.On(restore(t, engine(database), string(read(t, base+".sql"))+known+
 			checkoutInFormat1(engine(database), late.ID, "open", due)+
 			checkoutInFormat1(engine(database), stuck.ID, "open", due)+
 			checkoutInFormat1(engine(database), "cs_refused", "refused", "NULL"))))
