@@ -76,7 +76,7 @@ linters:
           list-mode: lax
           files: ["${base-path}/adapters/web/**", "!${base-path}/adapters/web/dev/**"]
           deny:
-            - pkg: github.com/foyer-project/foyer/adapters/sandboxpay
+            - pkg: github.com/foyer-project/foyer/adapters/payments/sandbox
               desc: only the dev pages know dev mode's stand-ins
             - pkg: github.com/foyer-project/foyer/adapters/mail/mailbox
               desc: only the dev pages know dev mode's stand-ins

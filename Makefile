@@ -13,7 +13,7 @@ LINT          = $(if $(findstring version $(LINT_VERSION) ,$(shell golangci-lint
 ARCHIVE       = foyer-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 SHA256        = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
-RACE_PACKAGES := ./adapters/gormstore/... ./adapters/guard/... ./adapters/httpserver/... ./adapters/jobs/... ./adapters/limiter/... ./adapters/identity/token/...
+RACE_PACKAGES := ./adapters/database/... ./adapters/gormstore/... ./adapters/guard/... ./adapters/httpserver/... ./adapters/jobs/... ./adapters/limiter/... ./adapters/identity/token/...
 RACE_TESTS    := Race|Racing|AtOnce|Parallel|Crowd|Concurrent|Stale
 
 SDK          := adapters/sdk-js
@@ -60,7 +60,7 @@ test-race:
 test-stripe:
 	@case "$$FOYER_TEST_STRIPE_KEY" in sk_test_*|rk_test_*) ;; \
 	*) echo "Set FOYER_TEST_STRIPE_KEY to a key of Stripe's test mode (sk_test_…). A live key is refused." >&2; exit 1;; esac
-	go test -count=1 -timeout 30m -v -run '^TestScenario' ./adapters/stripe
+	go test -count=1 -timeout 30m -v -run '^TestScenario' ./adapters/payments/stripe
 
 lint:
 	@test $(LINT) != $(LINT_LOCAL) || $(MAKE) --no-print-directory --silent $(LINT_LOCAL)

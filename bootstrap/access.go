@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // accessModule holds what every flow is built on: keys, tokens, one-time secrets and the gate.
@@ -24,7 +25,7 @@ var accessModule = module{
 
 func newKeyring(c config.Config) ports.Keyring { return token.NewKeyring(c.Secret, c.PreviousSecret) }
 
-func newTokens(c config.Config, store ports.Store, keyring ports.Keyring, random ports.Random) (ports.AccessTokens, ports.SessionTokens, error) {
+func newTokens(c config.Config, store store.Store, keyring ports.Keyring, random ports.Random) (ports.AccessTokens, ports.SessionTokens, error) {
 	keys := token.NewKeys(store.SigningKeys(), keyring, random, time.Duration(c.AccessExpiry))
 	access, err := token.NewAccess(c.AppURL, keys, c.JWTSecret, c.Roles)
 	return access, token.Sessions{Keyring: keyring}, err

@@ -6,7 +6,7 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/adapters/web/console"
 	"github.com/foyer-project/foyer/application/admin"
@@ -21,7 +21,7 @@ var adminModule = module{
 		"Queue":  func(queue *jobs.Queue) ports.JobQueue { return queue },
 		"APIKey": func(c config.Config) string { return c.AdminAPIKey },
 	})),
-	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, database *gormstore.Database, clock ports.Clock) {
+	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, database *database.Database, clock ports.Clock) {
 		doctor.add(func(ctx context.Context) []ports.Finding { return inspectAdminAccess(ctx, c, database, clock.Now()) })
 	}),
 	background: fx.Invoke(appointAdmin, func(work *workload, ledger *idempotency.Ledger, admins *admin.Service) {

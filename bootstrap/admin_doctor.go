@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/apikey"
@@ -17,7 +18,7 @@ import (
 const keyWarning = 14 * 24 * time.Hour
 
 // inspectAdminAccess says nothing of a database that is down or not migrated, which has its own finding.
-func inspectAdminAccess(ctx context.Context, c config.Config, database *gormstore.Database, now time.Time) (findings []ports.Finding) {
+func inspectAdminAccess(ctx context.Context, c config.Config, database *database.Database, now time.Time) (findings []ports.Finding) {
 	if database == nil {
 		return nil
 	}

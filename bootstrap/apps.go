@@ -16,6 +16,7 @@ import (
 	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var appsModule = module{
@@ -32,7 +33,7 @@ var appsModule = module{
 	pages:  fx.Options(mount((*consent.Pages).Mount), mount((*console.AppPages).Mount)),
 }
 
-func newAppTokens(c config.Config, store ports.Store, keyring ports.Keyring, random ports.Random) (ports.AppTokens, error) {
+func newAppTokens(c config.Config, store store.Store, keyring ports.Keyring, random ports.Random) (ports.AppTokens, error) {
 	return token.NewApps(c.AppURL, store.AppKeys(), keyring, random, time.Duration(c.AccessExpiry))
 }
 

@@ -7,6 +7,7 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/identity/oidcclient"
 	"github.com/foyer-project/foyer/adapters/identity/saml"
@@ -24,7 +25,7 @@ import (
 
 var connectionsModule = module{
 	adapters: pick(pickDNS),
-	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, resolver ports.DNS, database *gormstore.Database, clock ports.Clock) {
+	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, resolver ports.DNS, database *database.Database, clock ports.Clock) {
 		doctor.add(func(ctx context.Context) []ports.Finding {
 			return append(inspectResolver(ctx, c, resolver), inspectConnections(ctx, database, clock.Now())...)
 		})
@@ -61,7 +62,7 @@ func inspectResolver(ctx context.Context, c config.Config, resolver ports.DNS) [
 }
 
 // inspectConnections says nothing of a database that is down or not migrated, which has its own finding.
-func inspectConnections(ctx context.Context, database *gormstore.Database, now time.Time) (findings []ports.Finding) {
+func inspectConnections(ctx context.Context, database *database.Database, now time.Time) (findings []ports.Finding) {
 	if database == nil {
 		return nil
 	}

@@ -11,8 +11,8 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/cli"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/files/blob"
-	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/tenantdb"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
@@ -26,9 +26,9 @@ func (r runtime) Copy(ctx context.Context, to string) (copied cli.Copied, err er
 		return copied, err
 	}
 	o := r.toolOptions()
-	var database *gormstore.Database
+	var db *database.Database
 	var blobs ports.BlobStore
-	app, err := assemble(o, allAdapters(), fx.Populate(&database, &blobs))
+	app, err := assemble(o, allAdapters(), fx.Populate(&db, &blobs))
 	if err != nil {
 		return copied, err
 	}
@@ -38,13 +38,13 @@ func (r runtime) Copy(ctx context.Context, to string) (copied cli.Copied, err er
 		return copied, problems
 	}
 	c := app.config
-	target, err := gormstore.OpenSchema(ctx, to, c.DatabaseSchema)
+	target, err := database.OpenSchema(ctx, to, c.DatabaseSchema)
 	if err != nil {
 		return copied, fmt.Errorf("--to: %w", err)
 	}
 	defer func() { err = errors.Join(err, target.Close()) }()
 
-	tables, err := database.CopyTo(ctx, target, func(move *gormstore.Copy) (err error) {
+	tables, err := db.CopyTo(ctx, target, func(move *database.Copy) (err error) {
 		if o.provisioner == nil {
 			copied.Storages, copied.StorageRows, err = tenantdb.Copy(ctx, move, tenantdb.Config{SchemaDir: c.TenantSchemaDir, DataDir: c.DataDir})
 		}

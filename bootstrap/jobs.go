@@ -8,7 +8,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -41,7 +41,7 @@ func (w *workload) purgeAll(ctx context.Context) (err error) {
 	return err
 }
 
-func runJobs(life fx.Lifecycle, work *workload, database *gormstore.Database, log *slog.Logger) error {
+func runJobs(life fx.Lifecycle, work *workload, database *database.Database, log *slog.Logger) error {
 	runner, err := jobs.NewRunner(database, work.handlers, work.schedules, log)
 	if err != nil {
 		return err

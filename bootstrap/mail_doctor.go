@@ -8,13 +8,15 @@ import (
 	"slices"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func inspectMail(doctor *doctorChecks, c config.Config, mailer ports.Mailer, database *gormstore.Database) {
+func inspectMail(doctor *doctorChecks, c config.Config, mailer ports.Mailer, database *database.Database) {
 	doctor.inspect(mailer)
 	doctor.add(func(ctx context.Context) []ports.Finding {
 		return slices.Concat(inspectWaitingMail(ctx, database), sendTestMail(ctx, c, mailer, doctor.sendTo))
@@ -22,11 +24,11 @@ func inspectMail(doctor *doctorChecks, c config.Config, mailer ports.Mailer, dat
 }
 
 // inspectWaitingMail shows what the provider says to real mail, which can be more than it says to a check.
-func inspectWaitingMail(ctx context.Context, database *gormstore.Database) []ports.Finding {
+func inspectWaitingMail(ctx context.Context, database *database.Database) []ports.Finding {
 	if database == nil {
 		return nil
 	}
-	var waiting ports.WaitingMail
+	var waiting store.WaitingMail
 	store, err := gormstore.New(database, nil)
 	if err == nil {
 		waiting, err = store.Mails().Waiting(ctx)

@@ -12,9 +12,9 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/cli"
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/mail/mailbox"
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/importexport"
@@ -42,7 +42,7 @@ func (r runtime) Serve(ctx context.Context, dev bool, started func(cli.Serving))
 	}
 	spareProcessor()
 	var box *mailbox.Mailbox
-	var sandbox *sandboxpay.Sandbox
+	var sandbox *sandbox.Sandbox
 	app, err := assemble(gather(opts), allAdapters(), allUseCases(), serving(), fx.Populate(&box, &sandbox))
 	if err != nil {
 		return err
@@ -82,14 +82,14 @@ func (r runtime) NeedDatabase() error {
 	}
 	// Wrong settings are named by the step that follows.
 	c, _ := config.Load(values, config.Tool)
-	return gormstore.Exists(c.DatabaseURL)
+	return database.Exists(c.DatabaseURL)
 }
 
 func (r runtime) Backup(ctx context.Context, to string) error {
 	if err := r.NeedDatabase(); err != nil {
 		return err
 	}
-	var database *gormstore.Database
+	var database *database.Database
 	app, err := assemble(r.toolOptions(), allAdapters(), fx.Invoke(refuseProblems), fx.Populate(&database))
 	if err != nil {
 		return err

@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/adapters/api/openapi"
 	"github.com/foyer-project/foyer/adapters/mail/mailbox"
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/reference"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
@@ -17,7 +17,7 @@ var buildPages = fx.Options(
 		"TemplatesDir": func(c config.Config) string { return c.TemplatesDir },
 		"Charging":     charging,
 		"HasMailbox":   func(box *mailbox.Mailbox) bool { return box != nil },
-		"HasSandbox":   func(sandbox *sandboxpay.Sandbox) bool { return sandbox != nil },
+		"HasSandbox":   func(sandbox *sandbox.Sandbox) bool { return sandbox != nil },
 	}),
 	fx.Invoke(mountCore),
 )

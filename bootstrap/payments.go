@@ -7,8 +7,8 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
-	"github.com/foyer-project/foyer/adapters/stripe"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
+	"github.com/foyer-project/foyer/adapters/payments/stripe"
 	billingpages "github.com/foyer-project/foyer/adapters/web/billing"
 	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/payments"
@@ -28,7 +28,7 @@ var paymentsModule = module{
 
 // pickGateway also settles which plans are on sale, and at which price. The gateway is nil where
 // nothing is charged, and the sandbox unless it is the gateway.
-func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors) (ports.PaymentGateway, *sandboxpay.Sandbox, billing.Catalog) {
+func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors) (ports.PaymentGateway, *sandbox.Sandbox, billing.Catalog) {
 	switch {
 	case o.gateway != nil:
 		return o.gateway, nil, pricedByID(c.Plans)
@@ -37,7 +37,7 @@ func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger
 	case c.StripeSecretKey != "":
 		return pickStripe(c, clock, log, problems), nil, plansAtStripe(c, problems)
 	case c.Mode == config.Dev:
-		if sandbox, err := sandboxpay.New(c.AppURL, c.DataDir, clock); problems.made("DATA_DIR", err) {
+		if sandbox, err := sandbox.New(c.AppURL, c.DataDir, clock); problems.made("DATA_DIR", err) {
 			return sandbox, sandbox, plansInSandbox(c)
 		}
 	case c.Mode == config.Production && c.Site.Signup == site.SignupPaid:
@@ -71,7 +71,7 @@ func paymentWebhookURL(c config.Config, gateway ports.PaymentGateway) string {
 
 func charging(gateway ports.PaymentGateway) bool { return gateway != nil }
 
-func followSubscriptions(life fx.Lifecycle, work *workload, service *payments.Service, sandbox *sandboxpay.Sandbox) {
+func followSubscriptions(life fx.Lifecycle, work *workload, service *payments.Service, sandbox *sandbox.Sandbox) {
 	// Only a server remembers the plans: a command may be run with other settings, or none.
 	life.Append(fx.StartHook(service.RememberPlans))
 	work.handle(ports.JobSettleCheckout, service.Settle)

@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -18,7 +18,7 @@ func TestTheDoctorNamesWhatAGatewayCannotDo(t *testing.T) {
 		}
 		return subjects
 	}
-	full, bySeat := &sandboxpay.Sandbox{}, billing.Plan{PerSeat: true}
+	full, bySeat := &sandbox.Sandbox{}, billing.Plan{PerSeat: true}
 	released := struct{ ports.PaymentGateway }{full}
 	assert.Empty(t, off(full, bySeat))
 	assert.Equal(t, []string{"Plan changes", "Cancelling", "Invoices", "Next invoice", "Disputes"}, off(released, billing.Plan{}))

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/payments"
@@ -16,7 +17,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func inspectPayments(doctor *doctorChecks, database *gormstore.Database, gateway ports.PaymentGateway, mode billing.Mode, plans billing.Catalog,
+func inspectPayments(doctor *doctorChecks, database *database.Database, gateway ports.PaymentGateway, mode billing.Mode, plans billing.Catalog,
 	clock ports.Clock,
 ) {
 	doctor.add(func(ctx context.Context) []ports.Finding {
@@ -27,7 +28,7 @@ func inspectPayments(doctor *doctorChecks, database *gormstore.Database, gateway
 }
 
 // inspectBilling warns of what the admin console asks to be done. It migrates nothing.
-func inspectBilling(ctx context.Context, database *gormstore.Database, plans billing.Catalog, mode billing.Mode, now time.Time) []ports.Finding {
+func inspectBilling(ctx context.Context, database *database.Database, plans billing.Catalog, mode billing.Mode, now time.Time) []ports.Finding {
 	if database == nil || len(plans) == 0 {
 		return nil
 	}

@@ -3,15 +3,15 @@ package bootstrap
 import (
 	"strings"
 
-	"github.com/foyer-project/foyer/adapters/polar"
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/polar"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // billingMode says what kind of money the gateway takes. It is empty where there is no gateway. A host's own counts as live.
-func billingMode(o options, c config.Config, gateway ports.PaymentGateway, sandbox *sandboxpay.Sandbox) billing.Mode {
+func billingMode(o options, c config.Config, gateway ports.PaymentGateway, sandbox *sandbox.Sandbox) billing.Mode {
 	switch {
 	case gateway == nil:
 		return ""

@@ -3,7 +3,7 @@ package bootstrap
 import (
 	"log/slog"
 
-	"github.com/foyer-project/foyer/adapters/polar"
+	"github.com/foyer-project/foyer/adapters/payments/polar"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"

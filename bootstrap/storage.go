@@ -7,6 +7,7 @@ import (
 
 	"go.uber.org/fx"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/adapters/limiter"
@@ -14,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var storageModule = module{
@@ -22,12 +24,12 @@ var storageModule = module{
 	useCases: fx.Options(fx.Provide(jobs.NewQueue, newStore, newThrottle), fx.Invoke(migrateOnStart)),
 }
 
-func pickDatabase(c config.Config, problems *configErrors, opened *resources) *gormstore.Database {
-	if !problems.made("DATABASE_SCHEMA", gormstore.CheckSchema(c.DatabaseSchema)) {
+func pickDatabase(c config.Config, problems *configErrors, opened *resources) *database.Database {
+	if !problems.made("DATABASE_SCHEMA", database.CheckSchema(c.DatabaseSchema)) {
 		// The other settings are still to be checked.
 		c.DatabaseSchema = ""
 	}
-	database, err := gormstore.OpenSchema(context.Background(), c.DatabaseURL, c.DatabaseSchema)
+	database, err := database.OpenSchema(context.Background(), c.DatabaseURL, c.DatabaseSchema)
 	if !problems.made("DATABASE_URL", err) {
 		return nil
 	}
@@ -36,7 +38,7 @@ func pickDatabase(c config.Config, problems *configErrors, opened *resources) *g
 }
 
 // pickRedis gives nil where no Redis is set.
-func pickRedis(c config.Config, database *gormstore.Database, log *slog.Logger, problems *configErrors, opened *resources) *limiter.Redis {
+func pickRedis(c config.Config, database *database.Database, log *slog.Logger, problems *configErrors, opened *resources) *limiter.Redis {
 	if c.RedisURL == "" || database == nil {
 		return nil
 	}
@@ -49,7 +51,7 @@ func pickRedis(c config.Config, database *gormstore.Database, log *slog.Logger, 
 }
 
 // pickProvisioner gives nil where tenant storage is off.
-func pickProvisioner(o options, c config.Config, database *gormstore.Database, problems *configErrors) ports.TenantProvisioner {
+func pickProvisioner(o options, c config.Config, database *database.Database, problems *configErrors) ports.TenantProvisioner {
 	if o.provisioner != nil || c.TenantSchemaDir == "" || database == nil {
 		return o.provisioner
 	}
@@ -60,7 +62,7 @@ func pickProvisioner(o options, c config.Config, database *gormstore.Database, p
 	return provisioner
 }
 
-func inspectStorage(doctor *doctorChecks, database *gormstore.Database, redis *limiter.Redis) {
+func inspectStorage(doctor *doctorChecks, database *database.Database, redis *limiter.Redis) {
 	if database != nil {
 		doctor.add(func(ctx context.Context) []ports.Finding {
 			findings := database.Inspect(ctx, ports.Expectations{})
@@ -75,7 +77,7 @@ func inspectStorage(doctor *doctorChecks, database *gormstore.Database, redis *l
 	}
 }
 
-func migrateOnStart(life fx.Lifecycle, database *gormstore.Database) {
+func migrateOnStart(life fx.Lifecycle, database *database.Database) {
 	life.Append(fx.StartHook(func(ctx context.Context) error {
 		if err := database.Migrate(ctx); err != nil {
 			return fmt.Errorf("migrate the database at DATABASE_URL: %w", err)
@@ -84,11 +86,11 @@ func migrateOnStart(life fx.Lifecycle, database *gormstore.Database) {
 	}))
 }
 
-func newStore(database *gormstore.Database, queue *jobs.Queue) (ports.Store, error) {
+func newStore(database *database.Database, queue *jobs.Queue) (store.Store, error) {
 	return gormstore.New(database, queue)
 }
 
-func newThrottle(c config.Config, database *gormstore.Database, redis *limiter.Redis, store ports.Store, clock ports.Clock) *ratelimit.Limits {
+func newThrottle(c config.Config, database *database.Database, redis *limiter.Redis, store store.Store, clock ports.Clock) *ratelimit.Limits {
 	t := &ratelimit.Limits{
 		Shared: limiter.NewDatabase(database), Frequent: limiter.NewMemory(), Store: store, Clock: clock,
 		Off: !bool(c.RateLimits), Auth: int(c.RateLimitAuth), General: int(c.RateLimitGeneral),

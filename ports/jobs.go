@@ -61,3 +61,6 @@ type FailedJob struct {
 	GaveUp    bool
 	CreatedAt time.Time
 }
+
+// JobRecount refreshes the console's figures. It is scheduled, and has no subject.
+const JobRecount JobKind = "recount"

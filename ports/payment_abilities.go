@@ -120,3 +120,9 @@ type ProblemReader interface {
 	// It may leave out those that are resolved.
 	Problems(ctx context.Context, since time.Time) ([]billing.Problem, error)
 }
+
+// RateLimited is a PaymentGateway whose provider takes fewer than 6,000 requests a minute. Foyer then slows its
+// background work, so that enough is left for buyers.
+type RateLimited interface {
+	RequestsAMinute() int
+}

@@ -14,6 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // AdminRoutes are the console's. Their guard hands them its use cases.
@@ -76,7 +77,7 @@ func (a *AdminRoutes) overview(r *request, _ none) (overviewBody, error) {
 		RefundsOwed: sample[refundBody]{Count: o.RefundsOwed.Count, Items: each(o.RefundsOwed.Items, shapeRefund)},
 		Problems:    sample[paymentProblemBody]{Count: o.Problems.Count, Items: each(o.Problems.Items, shapeProblem)},
 		Unbilled: sample[adminOrgBody]{Count: o.Unbilled.Count, Items: each(o.Unbilled.Items, func(t tenant.Tenant) adminOrgBody {
-			return a.shapeAdminOrg(a.Gate.View(ports.UserOrg{Tenant: t}))
+			return a.shapeAdminOrg(a.Gate.View(store.UserOrg{Tenant: t}))
 		})},
 	}
 	for status, count := range o.ByStatus {
@@ -136,7 +137,7 @@ func retryJob(r *request, _ none) (none, error) {
 }
 
 func adminAudit(r *request, _ none) (list[auditEventBody], error) {
-	filter := ports.EventFilter{OrgID: r.Query("orgId"), UserID: r.Query("userId")}
+	filter := store.EventFilter{OrgID: r.Query("orgId"), UserID: r.Query("userId")}
 	return listOf(r, func(p page.Request) (page.Of[event.Event], error) { return r.console.Audit(r.ctx, filter, p) }, shapeEvent)
 }
 

@@ -5,7 +5,7 @@ import (
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (a *AdminRoutes) teamRoutes() []route {
@@ -26,7 +26,7 @@ func (a *AdminRoutes) teamRoutes() []route {
 }
 
 func teamMembers(r *request, team admin.ManagedOrg, _ none) (list[memberBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[ports.Member], error) { return team.Members(r.ctx, p) }, shapeMember)
+	return listOf(r, func(p page.Request) (page.Of[store.Member], error) { return team.Members(r.ctx, p) }, shapeMember)
 }
 
 type memberInput struct {

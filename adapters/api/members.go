@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (a *OrgRoutes) memberRoutes() []route {
@@ -39,7 +39,7 @@ type memberBody struct {
 	NoSeat     bool      `json:"noSeat,omitempty"`
 }
 
-func shapeMember(m ports.Member) memberBody {
+func shapeMember(m store.Member) memberBody {
 	return memberBody{
 		UserID: m.User.ID, Email: string(m.User.Email), FirstName: m.User.FirstName, LastName: m.User.LastName,
 		Role: string(m.Membership.Role), MFAEnabled: m.User.HasSecondFactor(), JoinedAt: m.Membership.CreatedAt, NoSeat: m.Unseated,
@@ -47,7 +47,7 @@ func shapeMember(m ports.Member) memberBody {
 }
 
 func (a *OrgRoutes) listMembers(r *request, _ none) (list[memberBody], error) {
-	return listOf(r, func(p page.Request) (page.Of[ports.Member], error) {
+	return listOf(r, func(p page.Request) (page.Of[store.Member], error) {
 		if r.QueryBool("forRemoval") {
 			return a.Teams.Removable(r.ctx, r.actor, r.Params("org"), p)
 		}

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type apiKeyRow struct {
@@ -43,7 +43,7 @@ LEFT JOIN tenants t ON t.id = k.org_id
 WHERE k.digest = asked.value->>1 AND k.realm = asked.value->>0 AND t.deleted_at IS NULL`, readLiveKey)
 )
 
-func readLiveKey(values []any, _ realm.ID) (live ports.LiveKey, err error) {
+func readLiveKey(values []any, _ realm.ID) (live store.LiveKey, err error) {
 	if values, err = keyTable.read((*apiKeyRow)(&live.Key), values); err != nil {
 		return live, err
 	}
@@ -56,7 +56,7 @@ func readLiveKey(values []any, _ realm.ID) (live ports.LiveKey, err error) {
 
 type apiKeys struct{ *repos }
 
-func (r *repos) APIKeys() ports.APIKeys { return apiKeys{r} }
+func (r *repos) APIKeys() store.APIKeys { return apiKeys{r} }
 
 func (r apiKeys) Create(ctx context.Context, k apikey.Key) error {
 	return insert(r.write(ctx), apiKeyRow(k))

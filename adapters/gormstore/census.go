@@ -6,18 +6,18 @@ import (
 
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (r tenants) Census(ctx context.Context, now time.Time) ([]ports.CensusRow, error) {
+func (r tenants) Census(ctx context.Context, now time.Time) ([]store.CensusRow, error) {
 	const alike = "plan_id, price_id, standing, awaiting_owner, suspended_by_admin, free_plan_id, grant_plan_id, lost"
 	var groups []censusGroup
 	err := done(present(r.read(ctx).Table("tenants"), realm.Platform).
 		Select(alike+`, coalesce(deadline <= ?, false) AS lapsed, coalesce(grant_ends_at <= ?, false) AS grant_over, provider_id <> '' AS subscribed,
 count(*) AS total, CAST(sum(CASE WHEN quantity > 1 THEN quantity ELSE 1 END) AS bigint) AS billed`, now, now).
 		Group(alike + ", lapsed, grant_over, subscribed").Order(alike).Scan(&groups))
-	var census []ports.CensusRow
-	places := map[ports.CensusRow]int{}
+	var census []store.CensusRow
+	places := map[store.CensusRow]int{}
 	for _, g := range groups {
 		kind := g.kind(now)
 		at, seen := places[kind]
@@ -58,10 +58,10 @@ func (g censusGroup) example(now time.Time) tenant.Tenant {
 	return tenant.Tenant{AwaitingOwner: g.AwaitingOwner, SuspendedByAdmin: g.SuspendedByAdmin, Subscription: sub}
 }
 
-func (g censusGroup) kind(now time.Time) ports.CensusRow {
+func (g censusGroup) kind(now time.Time) store.CensusRow {
 	t := g.example(now)
 	has := t.Entitlement(now)
-	row := ports.CensusRow{Status: t.Status(now), PlanID: has.PlanID, PriceID: g.PriceID, Paid: t.Subscription.Paid(now)}
+	row := store.CensusRow{Status: t.Status(now), PlanID: has.PlanID, PriceID: g.PriceID, Paid: t.Subscription.Paid(now)}
 	if !row.Paid && (has.Source == tenant.ByGrant || has.Source == tenant.ByFreePlan) {
 		row.PriceID = ""
 	}

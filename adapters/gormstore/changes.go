@@ -6,8 +6,9 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore/livecache"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // mostChanges bounds one read of the log. Whoever is further behind starts afresh.
@@ -39,7 +40,7 @@ func newChangeLog(pools *repos) *changeLog {
 	l := &changeLog{liveReads: liveReads{pools}, cache: livecache.New()}
 	l.told.Store(&logPlace{})
 	atOnce := batchesAtOnce
-	if pools.db.engine == Postgres {
+	if pools.db.Engine() == database.Postgres {
 		// A round trip costs the same however many wait for it, so one at a time is cheapest.
 		atOnce = 1
 	}
@@ -48,14 +49,16 @@ func newChangeLog(pools *repos) *changeLog {
 }
 
 // CachedReads implements ports.Store.
-func (s *Store) CachedReads() ports.LiveReads { return s.changes.cache.Reads(s.changes) }
+func (s *Store) CachedReads() store.LiveReads { return s.changes.cache.Reads(s.changes) }
 
 // CatchUp implements livecache.Source, with one query for all who wait.
-func (l *changeLog) CatchUp(ctx context.Context) error { return Translate(l.reads.do(ctx, struct{}{})) }
+func (l *changeLog) CatchUp(ctx context.Context) error {
+	return database.Translate(l.reads.do(ctx, struct{}{}))
+}
 
 func (l *changeLog) tell(ctx context.Context) error {
 	since := l.sinceSnapshot
-	if l.db.engine == SQLite {
+	if l.db.Engine() == database.SQLite {
 		since = l.sinceTurn
 	}
 	subjects, reached, err := since(ctx, *l.told.Load())
@@ -76,7 +79,7 @@ const sinceTurnQuery = `SELECT turn, subject FROM live_changes WHERE turn >= $1 
 // too far, or belongs to a backup that was restored.
 func (l *changeLog) sinceTurn(ctx context.Context, last logPlace) (subjects []string, newest logPlace, err error) {
 	// A reader never waits for a writer, and watching the context would cost a goroutine.
-	rows, err := l.db.reader.QueryContext(context.WithoutCancel(ctx), sinceTurnQuery, last.turn)
+	rows, err := l.db.Reader().QueryContext(context.WithoutCancel(ctx), sinceTurnQuery, last.turn)
 	if err != nil {
 		return nil, newest, err
 	}
@@ -108,7 +111,7 @@ WHEN pg_current_snapshot()::text <> $1 THEN live_changes_since($1, ` + mostChang
 
 func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects []string, now logPlace, err error) {
 	var listed []byte
-	err = l.db.reader.QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, last.table).Scan(&now.snapshot, &now.started, &now.table, &listed)
+	err = l.db.Reader().QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, last.table).Scan(&now.snapshot, &now.started, &now.table, &listed)
 	if err == nil && listed != nil {
 		err = json.Unmarshal(listed, &subjects)
 	}
@@ -117,7 +120,7 @@ func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects 
 
 // clearChanges leaves one row, which tells whoever has not read the others to start afresh.
 func (r *repos) clearChanges(ctx context.Context) error {
-	if r.db.engine == SQLite {
+	if r.db.Engine() == database.SQLite {
 		return r.run(ctx, []string{
 			"INSERT INTO live_changes (subject) VALUES ('*')", "DELETE FROM live_changes WHERE turn < (SELECT max(turn) FROM live_changes)",
 		})

@@ -24,7 +24,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 	"github.com/foyer-project/foyer/test/need"
 	"github.com/foyer-project/foyer/test/relay"
 	"github.com/foyer-project/foyer/test/testdb"
@@ -56,7 +56,7 @@ func follow(t *testing.T, url string, ids ...string) follower {
 	return f
 }
 
-func (f follower) check(id string) (ports.Live, error) {
+func (f follower) check(id string) (store.Live, error) {
 	return f.store.CachedReads().Session(f.t.Context(), realm.Platform, "", "session "+id, "")
 }
 

@@ -4,10 +4,11 @@ import (
 	"context"
 	"database/sql"
 	"reflect"
-	"strings"
 	"time"
 
 	"gorm.io/gorm"
+
+	"github.com/foyer-project/foyer/adapters/database"
 )
 
 // conn is a pool or a transaction that gives every argument a form which both engines treat alike.
@@ -30,23 +31,14 @@ func portable(args []any) []any {
 		switch value := arg.(type) {
 		case int64:
 		case time.Time:
-			args[i] = Instant(value)
+			args[i] = database.Instant(value)
 		case string:
-			args[i] = Text(value)
+			args[i] = database.Text(value)
 		default:
 			if named := reflect.ValueOf(arg); named.Kind() == reflect.String {
-				args[i] = Text(named.String())
+				args[i] = database.Text(named.String())
 			}
 		}
 	}
 	return args
-}
-
-// Instant is a time as it is stored. SQLite compares times as text, so all must share one zone.
-func Instant(t time.Time) time.Time { return t.UTC().Truncate(time.Microsecond) }
-
-// Text is a string as it is stored. PostgreSQL refuses NUL and invalid UTF-8, so each becomes U+FFFD:
-// a lookup by such a value then finds nothing, and a log entry that quotes one is still written.
-func Text(s string) string {
-	return strings.ReplaceAll(strings.ToValidUTF8(s, "\uFFFD"), "\x00", "\uFFFD")
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type connectionRow struct {
@@ -34,7 +34,7 @@ func (r connectionRow) domain() enterprise.Connection { return enterprise.Connec
 
 type connections struct{ *repos }
 
-func (r *repos) Connections() ports.Connections { return connections{r} }
+func (r *repos) Connections() store.Connections { return connections{r} }
 
 func (r connections) Of(ctx context.Context, orgID string) (enterprise.Connection, error) {
 	return one[connectionRow](r.read(ctx).Where("org_id = ?", orgID))

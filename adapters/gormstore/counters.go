@@ -6,7 +6,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type counterRow struct {
@@ -23,7 +23,7 @@ func (r counterRow) domain() billing.Counter { return billing.Counter(r) }
 
 type counters struct{ *repos }
 
-func (r *repos) Counters() ports.Counters { return counters{r} }
+func (r *repos) Counters() store.Counters { return counters{r} }
 
 func (r counters) Lock(ctx context.Context, orgID, meter string) (billing.Counter, error) {
 	lock := func() (billing.Counter, error) {

@@ -9,11 +9,12 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type directoryRow struct {
@@ -59,7 +60,7 @@ const idsAtOnce = 1000
 
 type directories struct{ *repos }
 
-func (r *repos) Directories() ports.Directories { return directories{r} }
+func (r *repos) Directories() store.Directories { return directories{r} }
 
 func (r directories) Of(ctx context.Context, orgID string) (directory.Directory, error) {
 	return one[directoryRow](r.read(ctx).Where("org_id = ?", orgID))
@@ -74,7 +75,7 @@ func (r directories) Save(ctx context.Context, d directory.Directory) error {
 }
 
 func (r directories) Touch(ctx context.Context, orgID string, now time.Time) error {
-	return done(r.write(ctx).Exec("UPDATE scim_directories SET last_used_at = ? WHERE org_id = ?", Instant(now), orgID))
+	return done(r.write(ctx).Exec("UPDATE scim_directories SET last_used_at = ? WHERE org_id = ?", database.Instant(now), orgID))
 }
 
 func (r directories) Delete(ctx context.Context, orgID string) error {
@@ -86,7 +87,7 @@ func (r directories) people(ctx context.Context, orgID string) *gorm.DB {
 }
 
 func (r directories) Person(ctx context.Context, orgID, id string) (directory.Person, error) {
-	return one[personRow](r.people(ctx, orgID).Where("id = ?", Text(id)))
+	return one[personRow](r.people(ctx, orgID).Where("id = ?", database.Text(id)))
 }
 
 func (r directories) People(ctx context.Context, orgID string, q directory.Query) (directory.Found[directory.Person], error) {
@@ -118,19 +119,19 @@ func search[R row[T], T any](query *gorm.DB, q directory.Query) (found directory
 func condition(t directory.Term) (string, any) {
 	switch t.Field {
 	case directory.ByExternalID:
-		return "external_id = ?", Text(t.Value)
+		return "external_id = ?", database.Text(t.Value)
 	case directory.ByName:
 		return "name_key = ?", searchText(t.Value)
 	case directory.ByEmail:
-		return "email = ?", Text(t.Value)
+		return "email = ?", database.Text(t.Value)
 	case directory.ByActive:
 		return "active = ?", t.Value == "true"
 	case directory.ByManager:
-		return "manager_id = ?", Text(t.Value)
+		return "manager_id = ?", database.Text(t.Value)
 	case directory.ByMember:
-		return "id IN (SELECT group_id FROM scim_members WHERE person_id = ?)", Text(t.Value)
+		return "id IN (SELECT group_id FROM scim_members WHERE person_id = ?)", database.Text(t.Value)
 	default:
-		return "id = ?", Text(t.Value)
+		return "id = ?", database.Text(t.Value)
 	}
 }
 
@@ -169,7 +170,7 @@ func (r directories) Standing(ctx context.Context, orgID string, u user.User) (s
 func (r directories) Placements(ctx context.Context, orgID string, personIDs []string) (all []directory.Placement, err error) {
 	if personIDs == nil {
 		if err := r.people(ctx, orgID).Pluck("id", &personIDs).Error; err != nil {
-			return nil, Translate(err)
+			return nil, database.Translate(err)
 		}
 	}
 	for batch := range slices.Chunk(personIDs, idsAtOnce) {
@@ -187,7 +188,7 @@ coalesce(g.name, '') AS name, coalesce(g.external_id, '') AS external_id
 FROM accounts a LEFT JOIN scim_members s ON s.person_id = a.id LEFT JOIN scim_groups g ON g.id = s.group_id
 WHERE a.org_id = ? AND a.active AND a.user_id IS NOT NULL ORDER BY a.user_id`, cleaned(batch), orgID).Scan(&rows).Error
 		if err != nil {
-			return nil, Translate(err)
+			return nil, database.Translate(err)
 		}
 		for _, found := range rows {
 			if len(all) == 0 || all[len(all)-1].UserID != found.UserID {
@@ -203,7 +204,7 @@ WHERE a.org_id = ? AND a.active AND a.user_id IS NOT NULL ORDER BY a.user_id`, c
 func cleaned(ids []string) []string {
 	clean := make([]string, len(ids))
 	for i, id := range ids {
-		clean[i] = Text(id)
+		clean[i] = database.Text(id)
 	}
 	return clean
 }

@@ -8,6 +8,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/directory"
 )
 
@@ -29,7 +30,7 @@ func (r directories) groups(ctx context.Context, orgID string) *gorm.DB {
 }
 
 func (r directories) Group(ctx context.Context, orgID, id string) (directory.Group, error) {
-	return one[groupRow](r.groups(ctx, orgID).Where("id = ?", Text(id)))
+	return one[groupRow](r.groups(ctx, orgID).Where("id = ?", database.Text(id)))
 }
 
 func (r directories) Groups(ctx context.Context, orgID string, q directory.Query) (directory.Found[directory.Group], error) {
@@ -52,7 +53,7 @@ func (r directories) DeleteGroup(ctx context.Context, id string) error {
 
 func (r directories) Members(ctx context.Context, groupID string) (ids []string, err error) {
 	err = r.read(ctx).Table("scim_members").Where("group_id = ?", groupID).Order("person_id").Pluck("person_id", &ids).Error
-	return ids, Translate(err)
+	return ids, database.Translate(err)
 }
 
 func (r directories) AddMembers(ctx context.Context, g directory.Group, personIDs []string) (unknown int, err error) {

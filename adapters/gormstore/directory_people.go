@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/user"
 )
@@ -61,7 +62,7 @@ func (r directories) ByAddress(ctx context.Context, orgID string, email user.Ema
 }
 
 func (r directories) ByPersonID(ctx context.Context, orgID, personID string) (directory.Person, error) {
-	return one[personRow](r.read(ctx).Where("person_id = ? AND org_id = ? AND person_id <> ''", Text(personID), orgID).
+	return one[personRow](r.read(ctx).Where("person_id = ? AND org_id = ? AND person_id <> ''", database.Text(personID), orgID).
 		Order("deleted_at IS NOT NULL, active DESC, id DESC"))
 }
 
@@ -69,5 +70,5 @@ func (r directories) SharesIDs(ctx context.Context, orgID string) (bool, error) 
 	var same []bool
 	err := r.read(ctx).Raw(`SELECT s.subject = p.person_id FROM sso_subjects s JOIN scim_users p ON p.user_id = s.user_id AND p.org_id = s.org_id
 WHERE s.org_id = ? AND p.person_id <> '' LIMIT 20`, orgID).Scan(&same).Error
-	return len(same) > 0 && !slices.Contains(same, false), Translate(err)
+	return len(same) > 0 && !slices.Contains(same, false), database.Translate(err)
 }

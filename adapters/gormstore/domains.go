@@ -8,7 +8,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type domainRow struct {
@@ -26,7 +26,7 @@ func (r domainRow) domain() enterprise.Domain { return enterprise.Domain(r) }
 
 type domains struct{ *repos }
 
-func (r *repos) Domains() ports.Domains { return domains{r} }
+func (r *repos) Domains() store.Domains { return domains{r} }
 
 func (r domains) Create(ctx context.Context, d enterprise.Domain) error {
 	return insertUnlessTaken(r.write(ctx), domainRow(d), enterprise.ErrDomainListed)

@@ -5,21 +5,22 @@ import (
 	"database/sql"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type erasures struct{ *repos }
 
-func (r *repos) Erasures() ports.Erasures { return erasures{r} }
+func (r *repos) Erasures() store.Erasures { return erasures{r} }
 
 func (r erasures) Due(ctx context.Context, deletedBy time.Time, limit int) ([]user.User, error) {
 	return many[userRow](r.read(ctx).Where("deleted_at IS NOT NULL AND email <> '' AND deleted_at <= ?", deletedBy).Order("deleted_at").Limit(limit))
 }
 
-func (r erasures) Address(ctx context.Context, t ports.Trace) error {
+func (r erasures) Address(ctx context.Context, t store.Trace) error {
 	const mails = "FROM mails WHERE recipient = @address AND realm = @realm AND created_at <= @until AND (state <> 'queued' OR created_at <= @left)"
 	statements := []string{
 		// A job keeps what the mail server answered, which often quotes the address.
@@ -83,7 +84,7 @@ WHERE user_id = @id AND active`,
 
 // Settle empties SQLite's log, whose older frames hold the rows as they were. PostgreSQL's vacuum needs no help.
 func (r erasures) Settle(ctx context.Context) error {
-	if r.db.engine != SQLite {
+	if r.db.Engine() != database.SQLite {
 		return nil
 	}
 	return done(r.write(ctx).Exec("PRAGMA wal_checkpoint(TRUNCATE)"))

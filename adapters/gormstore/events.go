@@ -4,10 +4,11 @@ import (
 	"context"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type eventRow struct {
@@ -44,7 +45,7 @@ func (r events) ByID(ctx context.Context, id string) (event.Event, error) {
 	return one[eventRow](r.read(ctx).Where("id = ?", id))
 }
 
-func (r events) List(ctx context.Context, f ports.EventFilter, p page.Request) (page.Of[event.Event], error) {
+func (r events) List(ctx context.Context, f store.EventFilter, p page.Request) (page.Of[event.Event], error) {
 	query := r.read(ctx)
 	if f.Realm != "" {
 		query = query.Where("realm = ?", f.Realm)
@@ -59,7 +60,7 @@ func (r events) List(ctx context.Context, f ports.EventFilter, p page.Request) (
 		query = query.Where("actor_id = ? AND actor_id <> '' AND actor_id <> coalesce(user_id, '')", f.OnOthersBy)
 	}
 	if f.Address != "" {
-		query = query.Where(eventAddress[r.db.engine]+" = ? AND user_id IS NULL", f.Address)
+		query = query.Where(eventAddress[r.db.Engine()]+" = ? AND user_id IS NULL", f.Address)
 	}
 	if f.MembersOf != "" {
 		query = query.Where("user_id IN (SELECT user_id FROM memberships WHERE org_id = ?) AND coalesce(org_id, '') = ''", f.MembersOf)
@@ -75,7 +76,7 @@ func (r events) List(ctx context.Context, f ports.EventFilter, p page.Request) (
 }
 
 // eventAddress is spelt as the index on it is.
-var eventAddress = map[Engine]string{Postgres: `substring(detail from '"email":"([^"]*)"') COLLATE "C"`, SQLite: `json_extract(detail, '$.email')`}
+var eventAddress = map[database.Engine]string{database.Postgres: `substring(detail from '"email":"([^"]*)"') COLLATE "C"`, database.SQLite: `json_extract(detail, '$.email')`}
 
 func eventID(e event.Event) string { return e.ID }
 

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // grantFields is what a check needs of a grant.
@@ -45,27 +45,27 @@ LEFT JOIN tenants t ON t.id = m.org_id AND t.deleted_at IS NULL
 WHERE g.id = asked.value->>1 AND g.realm = asked.value->>0 AND g.session_id IS NULL AND u.deleted_at IS NULL`, readLiveGrant)
 )
 
-func (r sessions) Live(ctx context.Context, in realm.ID, id, orgID string) (ports.Live, error) {
+func (r sessions) Live(ctx context.Context, in realm.ID, id, orgID string) (store.Live, error) {
 	return liveReads(r).Session(ctx, in, "", id, orgID)
 }
 
 type liveReads struct{ *repos }
 
-func (r liveReads) Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (ports.Live, error) {
+func (r liveReads) Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (store.Live, error) {
 	return liveSessions.ask(ctx, r.repos, r.sessionChecks, string(in), sessionID, orgID, grantID)
 }
 
-func (r liveReads) Grant(ctx context.Context, in realm.ID, id string) (ports.LiveGrant, error) {
+func (r liveReads) Grant(ctx context.Context, in realm.ID, id string) (store.LiveGrant, error) {
 	return liveGrants.ask(ctx, r.repos, r.grantChecks, string(in), id)
 }
 
-func (r liveReads) Key(ctx context.Context, in realm.ID, digest string) (ports.LiveKey, error) {
+func (r liveReads) Key(ctx context.Context, in realm.ID, digest string) (store.LiveKey, error) {
 	return liveKeys.ask(ctx, r.repos, r.keyChecks, string(in), digest)
 }
 
-func (r liveReads) Machine(ctx context.Context, in realm.ID, grantID string) (ports.LiveMachine, error) {
+func (r liveReads) Machine(ctx context.Context, in realm.ID, grantID string) (store.LiveMachine, error) {
 	app, err := one[appRow](r.read(ctx).Where("id = (SELECT app_id FROM oauth_grants g WHERE g.realm = ? AND g.id = ?)", in, grantID))
-	return ports.LiveMachine{AppID: app.ID, ClientID: app.ClientID, Name: app.Name}, err
+	return store.LiveMachine{AppID: app.ID, ClientID: app.ClientID, Name: app.Name}, err
 }
 
 func (r liveReads) Tenant(ctx context.Context, slug string) (tenant.Tenant, error) {
@@ -77,7 +77,7 @@ func (r liveReads) Wholesale(ctx context.Context, in realm.ID, userID string) (w
 	return found[userID], err
 }
 
-func readLive(values []any, in realm.ID) (live ports.Live, err error) {
+func readLive(values []any, in realm.ID) (live store.Live, err error) {
 	if values, err = sessionTable.read((*sessionRow)(&live.Session), values); err != nil {
 		return live, err
 	}
@@ -85,7 +85,7 @@ func readLive(values []any, in realm.ID) (live ports.Live, err error) {
 	return live, err
 }
 
-func readLiveGrant(values []any, in realm.ID) (live ports.LiveGrant, err error) {
+func readLiveGrant(values []any, in realm.ID) (live store.LiveGrant, err error) {
 	var g grantFields
 	live.AppName, _ = values[0].(string)
 	if values, err = grantTable.read(&g, values[1:]); err != nil {
@@ -97,7 +97,7 @@ func readLiveGrant(values []any, in realm.ID) (live ports.LiveGrant, err error) 
 	return live, err
 }
 
-func readMember(values []any, in realm.ID, u *user.User, seat *ports.UserOrg) (err error) {
+func readMember(values []any, in realm.ID, u *user.User, seat *store.UserOrg) (err error) {
 	if values, err = userTable.read((*userFields)(u), values); err != nil {
 		return err
 	}
@@ -109,7 +109,7 @@ func readMember(values []any, in realm.ID, u *user.User, seat *ports.UserOrg) (e
 	}
 	role, _ := values[0].(string)
 	if seat.Role = membership.Role(role); seat.Tenant.Realm != in {
-		*seat = ports.UserOrg{}
+		*seat = store.UserOrg{}
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 )
@@ -42,7 +43,7 @@ func (l liveQuery[T]) batcher(pools *repos) *batcher[*question[T]] {
 // ask shares a query with other callers, unless it has no batcher.
 func (l liveQuery[T]) ask(ctx context.Context, r *repos, shared *batcher[*question[T]], keys ...string) (found T, err error) {
 	for i, key := range keys {
-		keys[i] = Text(key)
+		keys[i] = database.Text(key)
 	}
 	q := &question[T]{keys: keys, err: fault.ErrNotFound}
 	if shared == nil {
@@ -51,7 +52,7 @@ func (l liveQuery[T]) ask(ctx context.Context, r *repos, shared *batcher[*questi
 		err = shared.do(ctx, q)
 	}
 	if err != nil {
-		return found, Translate(err)
+		return found, database.Translate(err)
 	}
 	return q.found, q.err
 }
@@ -66,7 +67,7 @@ func (l liveQuery[T]) answer(ctx context.Context, r *repos, questions []*questio
 		return err
 	}
 	query := l.onPostgres
-	if r.db.engine == SQLite {
+	if r.db.Engine() == database.SQLite {
 		// A reader never waits for a writer, and watching the context would cost a goroutine for each row.
 		query, ctx = l.onSQLite, context.WithoutCancel(ctx)
 	}

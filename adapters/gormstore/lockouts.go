@@ -7,7 +7,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type lockoutRow struct {
@@ -18,13 +18,13 @@ type lockoutRow struct {
 }
 
 func (lockoutRow) TableName() string       { return "lockouts" }
-func (r lockoutRow) domain() ports.Lockout { return ports.Lockout(r) }
+func (r lockoutRow) domain() store.Lockout { return store.Lockout(r) }
 
 type lockouts struct{ *repos }
 
-func (r *repos) Lockouts() ports.Lockouts { return lockouts{r} }
+func (r *repos) Lockouts() store.Lockouts { return lockouts{r} }
 
-func (r lockouts) ByID(ctx context.Context, id string) (ports.Lockout, error) {
+func (r lockouts) ByID(ctx context.Context, id string) (store.Lockout, error) {
 	return one[lockoutRow](r.read(ctx).Where("id = ?", id))
 }
 

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type mailRow struct {
@@ -46,10 +46,10 @@ func (r mails) ByID(ctx context.Context, id string) (email.Record, error) {
 }
 
 func (r mails) List(ctx context.Context, p page.Request) (page.Of[email.Record], error) {
-	return r.Filter(ctx, ports.MailFilter{}, p)
+	return r.Filter(ctx, store.MailFilter{}, p)
 }
 
-func (r mails) Filter(ctx context.Context, f ports.MailFilter, p page.Request) (page.Of[email.Record], error) {
+func (r mails) Filter(ctx context.Context, f store.MailFilter, p page.Request) (page.Of[email.Record], error) {
 	query := r.read(ctx)
 	if f.Realm != "" {
 		query = query.Where("realm = ?", f.Realm)
@@ -73,19 +73,19 @@ func (r mails) Assign(ctx context.Context, in realm.ID, address user.Email, user
 	return done(r.write(ctx).Exec(assign, cmp.Or(userID, "unknown"), address, in))
 }
 
-func (r mails) Waiting(ctx context.Context) (ports.WaitingMail, error) {
+func (r mails) Waiting(ctx context.Context) (store.WaitingMail, error) {
 	tried := func() *gorm.DB {
 		return r.read(ctx).Table("mails").Where("state <> 'sent' AND state = ? AND attempts > 0", email.Queued)
 	}
 	n, err := count(tried())
 	if err != nil || n == 0 {
-		return ports.WaitingMail{}, err
+		return store.WaitingMail{}, err
 	}
 	oldest, oldestErr := one[mailRow](tried().Order("id"))
 	newest, newestErr := one[mailRow](tried().Order("id DESC"))
 	if err := cmp.Or(oldestErr, newestErr); err != nil {
 		// None is found where the last went out meanwhile.
-		return ports.WaitingMail{}, fault.Replace(err, nil)
+		return store.WaitingMail{}, fault.Replace(err, nil)
 	}
-	return ports.WaitingMail{Count: n, Since: oldest.CreatedAt, LastError: newest.LastError}, nil
+	return store.WaitingMail{Count: n, Since: oldest.CreatedAt, LastError: newest.LastError}, nil
 }

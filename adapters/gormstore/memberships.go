@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type membershipRow struct {
@@ -29,8 +29,8 @@ type userOrgRow struct {
 	Role   membership.Role
 }
 
-func (r userOrgRow) domain() ports.UserOrg {
-	return ports.UserOrg{Tenant: r.Tenant.domain(), Role: r.Role}
+func (r userOrgRow) domain() store.UserOrg {
+	return store.UserOrg{Tenant: r.Tenant.domain(), Role: r.Role}
 }
 
 type memberRow struct {
@@ -42,8 +42,8 @@ type memberRow struct {
 
 var memberSelection = userTable.selection + ", m.org_id, m.role, m.created_at AS joined_at"
 
-func (r memberRow) domain() ports.Member {
-	return ports.Member{
+func (r memberRow) domain() store.Member {
+	return store.Member{
 		Membership: membership.Membership{OrgID: r.OrgID, UserID: r.User.ID, Role: r.Role, CreatedAt: r.JoinedAt},
 		User:       user.User(r.User),
 	}
@@ -106,7 +106,7 @@ func (r memberships) Get(ctx context.Context, orgID, userID string) (membership.
 	return one[membershipRow](r.read(ctx).Where(membershipKey, orgID, userID))
 }
 
-func (r memberships) OfUser(ctx context.Context, userID string) ([]ports.UserOrg, error) {
+func (r memberships) OfUser(ctx context.Context, userID string) ([]store.UserOrg, error) {
 	return many[userOrgRow](r.read(ctx).Table("memberships m").Joins("JOIN tenants t ON t.id = m.org_id").
 		Select(tenantColumns+", m.role").Where("m.user_id = ? AND t.deleted_at IS NULL", userID).Order("m.org_id"))
 }
@@ -116,9 +116,9 @@ func (r memberships) of(ctx context.Context, orgID string) *gorm.DB {
 		Where("m.org_id = ? AND u.deleted_at IS NULL", orgID)
 }
 
-func (r memberships) Members(ctx context.Context, orgID string, p page.Request) (page.Of[ports.Member], error) {
+func (r memberships) Members(ctx context.Context, orgID string, p page.Request) (page.Of[store.Member], error) {
 	query := r.of(ctx, orgID).Select(memberSelection)
-	return paged[memberRow](query, ascending("m.user_id"), p, func(m ports.Member) string { return m.User.ID })
+	return paged[memberRow](query, ascending("m.user_id"), p, func(m store.Member) string { return m.User.ID })
 }
 
 func (r memberships) WithRoles(ctx context.Context, orgID string, roles ...membership.Role) ([]user.User, error) {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type problemRow struct {
@@ -33,7 +33,7 @@ func (r problemRow) domain() billing.ProblemRecord {
 
 type paymentProblems struct{ *repos }
 
-func (r *repos) PaymentProblems() ports.PaymentProblems { return paymentProblems{r} }
+func (r *repos) PaymentProblems() store.PaymentProblems { return paymentProblems{r} }
 
 func (r paymentProblems) Save(ctx context.Context, p billing.ProblemRecord) error {
 	return upsert(r.write(ctx), problemRow{

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
@@ -41,7 +42,7 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 		{"checkouts", "state = 'expired' AND created_at < $1", logsBefore},
 	} {
 		if err := s.purge(ctx, old.table, old.condition, old.before); err != nil {
-			return fmt.Errorf("purge %s: %w", old.table, Translate(err))
+			return fmt.Errorf("purge %s: %w", old.table, database.Translate(err))
 		}
 	}
 	return nil

@@ -9,6 +9,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 )
@@ -20,13 +21,13 @@ type row[T any] interface{ domain() T }
 func one[R row[T], T any](query *gorm.DB) (T, error) {
 	var found R
 	err := query.Take(&found).Error
-	return found.domain(), Translate(err)
+	return found.domain(), database.Translate(err)
 }
 
 func many[R row[T], T any](query *gorm.DB) ([]T, error) {
 	var rows []R
 	if err := query.Find(&rows).Error; err != nil {
-		return nil, Translate(err)
+		return nil, database.Translate(err)
 	}
 	items := make([]T, len(rows))
 	for i, found := range rows {
@@ -57,13 +58,13 @@ func paged[R row[T], T any](query *gorm.DB, o order, p page.Request, id func(T) 
 func count(query *gorm.DB) (int, error) {
 	var n int64
 	err := query.Count(&n).Error
-	return int(n), Translate(err)
+	return int(n), database.Translate(err)
 }
 
 func exists(query *gorm.DB) (bool, error) {
 	var found []int
 	err := query.Select("1").Limit(1).Scan(&found).Error
-	return len(found) > 0, Translate(err)
+	return len(found) > 0, database.Translate(err)
 }
 
 // locked leaves the row's key alone, so that rows which refer to it can still be inserted. SQLite
@@ -73,7 +74,7 @@ func locked(query *gorm.DB) *gorm.DB {
 }
 
 // done is for a write that may touch no row.
-func done(result *gorm.DB) error { return Translate(result.Error) }
+func done(result *gorm.DB) error { return database.Translate(result.Error) }
 
 // won is for a conditional write, of which racing callers may make only one.
 func won(result *gorm.DB) (bool, error) { return result.RowsAffected > 0, done(result) }
@@ -118,7 +119,7 @@ func columns(names []string) []clause.Column {
 
 // survivable lets a PostgreSQL transaction go on after write breaks a unique key, as SQLite's do.
 func (r *repos) survivable(ctx context.Context, write func() error) error {
-	if r.tx == nil || r.db.engine == SQLite {
+	if r.tx == nil || r.db.Engine() == database.SQLite {
 		return write()
 	}
 	if err := done(r.write(ctx).Exec("SAVEPOINT survivable")); err != nil {
@@ -135,7 +136,7 @@ func (r *repos) survivable(ctx context.Context, write func() error) error {
 
 // searchText is what a search compares: folded here, so that it depends on no collation.
 func searchText(parts ...string) string {
-	return norm.NFC.String(cases.Fold().String(Text(strings.Join(parts, "\n"))))
+	return norm.NFC.String(cases.Fold().String(database.Text(strings.Join(parts, "\n"))))
 }
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)

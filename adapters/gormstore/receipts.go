@@ -9,7 +9,8 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/adapters/database"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type receiptRow struct {
@@ -19,11 +20,11 @@ type receiptRow struct {
 }
 
 func (receiptRow) TableName() string       { return "idempotency_keys" }
-func (r receiptRow) domain() ports.Receipt { return ports.Receipt(r) }
+func (r receiptRow) domain() store.Receipt { return store.Receipt(r) }
 
 type receipts struct{ *repos }
 
-func (r *repos) Receipts() ports.Receipts { return receipts{r} }
+func (r *repos) Receipts() store.Receipts { return receipts{r} }
 
 func (r receipts) Find(ctx context.Context, since time.Time, ids ...string) (map[string]string, error) {
 	if len(ids) == 0 {
@@ -37,7 +38,7 @@ func (r receipts) Find(ctx context.Context, since time.Time, ids ...string) (map
 	return sealed, err
 }
 
-func (r receipts) Keep(ctx context.Context, since time.Time, all ...ports.Receipt) error {
+func (r receipts) Keep(ctx context.Context, since time.Time, all ...store.Receipt) error {
 	if len(all) == 0 {
 		return nil
 	}
@@ -52,11 +53,11 @@ func (r receipts) Keep(ctx context.Context, since time.Time, all ...ports.Receip
 		Where: clause.Where{Exprs: []clause.Expression{gorm.Expr("idempotency_keys.created_at < ?", since)}},
 	}).Create(&rows)
 	if result.Error == nil && int(result.RowsAffected) < len(rows) {
-		return ports.ErrReceiptExists
+		return store.ErrReceiptExists
 	}
 	return done(result)
 }
 
 func (r receipts) Purge(ctx context.Context, since time.Time) error {
-	return Translate(r.purge(ctx, "idempotency_keys", "created_at < $1", since))
+	return database.Translate(r.purge(ctx, "idempotency_keys", "created_at < $1", since))
 }

@@ -5,11 +5,12 @@ import (
 	"database/sql"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type reportRow struct {
@@ -28,7 +29,7 @@ func (r reportRow) domain() enterprise.Report { return enterprise.Report(r) }
 
 type reports struct{ *repos }
 
-func (r *repos) Reports() ports.Reports { return reports{r} }
+func (r *repos) Reports() store.Reports { return reports{r} }
 
 func (r reports) Add(ctx context.Context, report enterprise.Report) error {
 	return r.atomically(ctx, func(tx *repos) error {
@@ -46,5 +47,5 @@ func (r reports) List(ctx context.Context, orgID string, p page.Request, kinds .
 }
 
 func (r reports) Purge(ctx context.Context, before time.Time) error {
-	return Translate(r.purge(ctx, "sso_reports", "created_at < $1", before))
+	return database.Translate(r.purge(ctx, "sso_reports", "created_at < $1", before))
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type seatUpdateRow struct {
@@ -23,7 +23,7 @@ func (r seatUpdateRow) domain() billing.SeatUpdate { return billing.SeatUpdate(r
 
 type seatUpdates struct{ *repos }
 
-func (r *repos) SeatUpdates() ports.SeatUpdates { return seatUpdates{r} }
+func (r *repos) SeatUpdates() store.SeatUpdates { return seatUpdates{r} }
 
 func (r seatUpdates) Get(ctx context.Context, id string) (billing.SeatUpdate, error) {
 	update, err := one[seatUpdateRow](r.read(ctx).Where("id = ?", id))

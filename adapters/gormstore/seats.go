@@ -6,22 +6,23 @@ import (
 
 	"gorm.io/gorm"
 
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/adapters/database"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // lastPlace asks for owners and the others apart, so that each is one step in the index.
 func (r memberships) lastPlace(ctx context.Context, orgID string) (int64, error) {
 	const last = "SELECT coalesce(max(seat_order), 0) FROM memberships WHERE org_id = $1 AND (role <> 'owner') = "
 	var owners, others int64
-	err := r.reader.QueryRowContext(ctx, "SELECT ("+last+"false), ("+last+"true)", Text(orgID)).Scan(&owners, &others)
-	return max(owners, others), Translate(err)
+	err := r.reader.QueryRowContext(ctx, "SELECT ("+last+"false), ("+last+"true)", database.Text(orgID)).Scan(&owners, &others)
+	return max(owners, others), database.Translate(err)
 }
 
 func (r memberships) seated(ctx context.Context, orgID string, seats int64) *gorm.DB {
 	return r.of(ctx, orgID).Where("NOT u.disabled").Order("(m.role <> 'owner'), m.seat_order").Limit(int(seats))
 }
 
-func (r memberships) Seated(ctx context.Context, orgID string, seats int64) ([]ports.Member, error) {
+func (r memberships) Seated(ctx context.Context, orgID string, seats int64) ([]store.Member, error) {
 	return many[memberRow](r.seated(ctx, orgID, seats).Select(memberSelection))
 }
 

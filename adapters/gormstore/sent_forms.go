@@ -7,7 +7,8 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/adapters/database"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type sentFormRow struct {
@@ -19,20 +20,20 @@ type sentFormRow struct {
 }
 
 func (sentFormRow) TableName() string        { return "sent_forms" }
-func (r sentFormRow) domain() ports.SentForm { return ports.SentForm(r) }
+func (r sentFormRow) domain() store.SentForm { return store.SentForm(r) }
 
 type sentForms struct{ *repos }
 
-func (r *repos) SentForms() ports.SentForms { return sentForms{r} }
+func (r *repos) SentForms() store.SentForms { return sentForms{r} }
 
-func (r sentForms) Claim(ctx context.Context, f ports.SentForm) (bool, error) {
+func (r sentForms) Claim(ctx context.Context, f store.SentForm) (bool, error) {
 	return won(r.write(ctx).Clauses(clause.OnConflict{
 		Columns: columns([]string{"id"}), DoUpdates: clause.AssignmentColumns([]string{"answered", "answer", "created_at", "expires_at"}),
 		Where: clause.Where{Exprs: []clause.Expression{gorm.Expr("sent_forms.expires_at <= ?", f.CreatedAt)}},
 	}).Create(new(sentFormRow(f))))
 }
 
-func (r sentForms) ByID(ctx context.Context, id string, now time.Time) (ports.SentForm, error) {
+func (r sentForms) ByID(ctx context.Context, id string, now time.Time) (store.SentForm, error) {
 	return one[sentFormRow](r.read(ctx).Where("id = ? AND expires_at > ?", id, now))
 }
 
@@ -49,5 +50,5 @@ func (r sentForms) EraseAnswers(ctx context.Context, before time.Time) error {
 }
 
 func (r sentForms) Purge(ctx context.Context, now time.Time) error {
-	return Translate(r.purge(ctx, "sent_forms", "expires_at <= $1", now))
+	return database.Translate(r.purge(ctx, "sent_forms", "expires_at <= $1", now))
 }

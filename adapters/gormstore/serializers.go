@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"gorm.io/gorm/schema"
+
+	"github.com/foyer-project/foyer/adapters/database"
 )
 
 // registerSerializers names ours with a prefix, because GORM's registry is shared with the host app.
@@ -30,7 +32,7 @@ func (timeSerializer) Scan(ctx context.Context, field *schema.Field, row reflect
 
 func (timeSerializer) Value(_ context.Context, _ *schema.Field, _ reflect.Value, value any) (any, error) {
 	t := value.(time.Time)
-	return sql.NullTime{Time: Instant(t), Valid: !t.IsZero()}.Value()
+	return sql.NullTime{Time: database.Instant(t), Valid: !t.IsZero()}.Value()
 }
 
 // refSerializer stores an empty id as NULL, which is what a foreign key takes for "none".
@@ -49,4 +51,4 @@ func (refSerializer) Value(_ context.Context, _ *schema.Field, _ reflect.Value, 
 	return ref(value.(string)).Value()
 }
 
-func ref(id string) sql.NullString { return sql.NullString{String: Text(id), Valid: id != ""} }
+func ref(id string) sql.NullString { return sql.NullString{String: database.Text(id), Valid: id != ""} }

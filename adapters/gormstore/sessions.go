@@ -8,6 +8,7 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 )
@@ -63,10 +64,10 @@ func (r sessions) Rotate(ctx context.Context, s session.Session) (bool, error) {
 		s.Counter, s.RotatedAt, s.LastSeenAt, s.ExpiresAt, s.IP, sql.NullString{String: string(earlier), Valid: len(s.EarlierRotations) > 0},
 		s.ID, s.Epoch, s.Counter-1)
 	if err != nil {
-		return false, Translate(err)
+		return false, database.Translate(err)
 	}
 	rotated, err := result.RowsAffected()
-	return rotated == 1, Translate(err)
+	return rotated == 1, database.Translate(err)
 }
 
 func (r sessions) Rekey(ctx context.Context, s session.Session) error {

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type signingKeyRow struct {
@@ -13,18 +13,18 @@ type signingKeyRow struct {
 	CreatedAt time.Time `gorm:"serializer:foyer_time;autoCreateTime:false"`
 }
 
-func (r signingKeyRow) domain() ports.SigningKey { return ports.SigningKey(r) }
+func (r signingKeyRow) domain() store.SigningKey { return store.SigningKey(r) }
 
 type signingKeys struct {
 	*repos
 	table string
 }
 
-func (r signingKeys) All(ctx context.Context) ([]ports.SigningKey, error) {
+func (r signingKeys) All(ctx context.Context) ([]store.SigningKey, error) {
 	return many[signingKeyRow](r.read(ctx).Table(r.table).Order("id"))
 }
 
-func (r signingKeys) Save(ctx context.Context, k ports.SigningKey) error {
+func (r signingKeys) Save(ctx context.Context, k store.SigningKey) error {
 	return upsert(r.write(ctx).Table(r.table), signingKeyRow(k))
 }
 

@@ -6,14 +6,15 @@ import (
 
 	"gorm.io/gorm/clause"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type removals struct{ *repos }
 
-func (r *repos) Removals() ports.Removals { return removals{r} }
+func (r *repos) Removals() store.Removals { return removals{r} }
 
 func (r removals) Add(ctx context.Context, added directory.Removal) error {
 	return done(r.write(ctx).Exec(`INSERT INTO removals (org_id, user_id, subject, email) VALUES (?, ?, ?, ?)
@@ -27,7 +28,7 @@ func removalsLike(like directory.Removal) clause.NamedExpr {
 		SQL: `org_id = @org AND user_id IN (SELECT user_id FROM removals WHERE user_id = @user AND org_id = @org
 UNION ALL SELECT user_id FROM removals WHERE org_id = @org AND subject = @subject AND subject <> ''
 UNION ALL SELECT user_id FROM removals WHERE org_id = @org AND email = @email AND email <> '')`,
-		Vars: append(account(like.OrgID, like.UserID, like.Email), sql.Named("subject", Text(like.Subject))),
+		Vars: append(account(like.OrgID, like.UserID, like.Email), sql.Named("subject", database.Text(like.Subject))),
 	}
 }
 
@@ -53,7 +54,7 @@ func (r proposalRow) domain() directory.Proposal { return directory.Proposal(r) 
 
 type proposals struct{ *repos }
 
-func (r *repos) Proposals() ports.Proposals { return proposals{r} }
+func (r *repos) Proposals() store.Proposals { return proposals{r} }
 
 func (r proposals) Save(ctx context.Context, p directory.Proposal) error {
 	return r.atomically(ctx, func(tx *repos) error {

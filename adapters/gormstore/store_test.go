@@ -16,6 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 	"github.com/foyer-project/foyer/test/contract/storetest"
 	"github.com/foyer-project/foyer/test/need"
 	"github.com/foyer-project/foyer/test/relay"
@@ -30,11 +31,11 @@ var tables = strings.Fields(`removals email_proposals imported_tenants
 func TestTheStoreKeepsItsContract(t *testing.T) {
 	need.EachConnection(t, func(t *testing.T, url string) {
 		db := testdb.Open(t, url)
-		store, _ := testdb.Store(t, db)
-		storetest.Run(t, func(t *testing.T) ports.Store {
+		repos, _ := testdb.Store(t, db)
+		storetest.Run(t, func(t *testing.T) store.Store {
 			_, err := db.SQL().Exec("DELETE FROM " + strings.Join(tables, "; DELETE FROM "))
 			require.NoError(t, err)
-			return store
+			return repos
 		})
 	})
 }
@@ -52,20 +53,20 @@ func TestNoSessionCanPointIntoAnotherRealm(t *testing.T) {
 
 func TestALostPostgresIsAnOutageThatEndsByItself(t *testing.T) {
 	line := relay.To(t, need.Postgres(t), "5432")
-	store, _ := testdb.Store(t, testdb.Open(t, line.URL))
+	db, _ := testdb.Store(t, testdb.Open(t, line.URL))
 	ctx := t.Context()
 	live := func() error {
-		_, err := store.Sessions().Live(ctx, realm.Platform, "unknown", "")
+		_, err := db.Sessions().Live(ctx, realm.Platform, "unknown", "")
 		return err
 	}
 
-	failures := []error{store.Tx(ctx, func(tx ports.Repos) error {
+	failures := []error{db.Tx(ctx, func(tx store.Repos) error {
 		line.Cut()
 		return tx.Users().Create(ctx, user.User{ID: "u", Realm: realm.Platform})
 	})}
-	failures = append(failures, live(), live(), store.Ping(ctx), store.Enqueue(ctx, ports.Job{Kind: ports.JobSweep}))
+	failures = append(failures, live(), live(), db.Ping(ctx), db.Enqueue(ctx, ports.Job{Kind: ports.JobSweep}))
 	line.Fix()
-	failures = append(failures, store.Tx(ctx, func(ports.Repos) error {
+	failures = append(failures, db.Tx(ctx, func(store.Repos) error {
 		line.Cut()
 		return nil
 	}))

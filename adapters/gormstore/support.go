@@ -9,24 +9,25 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // beginnings lists, as the indexes on them spell them, the parts of search_text by which a row is found.
-var beginnings = map[Engine]struct{ users, tenants []string }{
-	Postgres: {
+var beginnings = map[database.Engine]struct{ users, tenants []string }{
+	database.Postgres: {
 		users: []string{
 			`search_text COLLATE "C"`, `split_part(search_text, chr(10), 2) COLLATE "C"`,
 			`substring(search_text from '[^ \n]*$') COLLATE "C"`, `substr(search_text, strpos(search_text, '@') + 1) COLLATE "C"`,
 		},
 		tenants: []string{`search_text COLLATE "C"`, `substr(search_text, strpos(search_text, ' ') + 1) COLLATE "C"`},
 	},
-	SQLite: {
+	database.SQLite: {
 		users: []string{
 			`search_text`, `substr(search_text, instr(search_text, char(10)) + 1)`,
 			`substr(search_text, length(rtrim(search_text, replace(replace(search_text, ' ', ''), char(10), ''))) + 1)`,
@@ -38,18 +39,18 @@ var beginnings = map[Engine]struct{ users, tenants []string }{
 
 type support struct{ *repos }
 
-func (r *repos) Support() ports.Support { return support{r} }
+func (r *repos) Support() store.Support { return support{r} }
 
 func (r support) FindUsers(ctx context.Context, text string, limit int) ([]user.User, error) {
 	exact := []string{"id = ?", "external_id = ? AND external_id <> ''"}
-	return find[userRow](ctx, r, exact, beginnings[r.db.engine].users, text, limit, func(u user.User) string { return u.ID })
+	return find[userRow](ctx, r, exact, beginnings[r.db.Engine()].users, text, limit, func(u user.User) string { return u.ID })
 }
 
 func (r support) FindTenants(ctx context.Context, text string, limit int) ([]tenant.Tenant, error) {
 	exact := []string{
 		"id = ?", "external_id = ? AND external_id <> ''", "customer_id = ? AND customer_id <> ''", "provider_id = ? AND provider_id <> ''", "realm = 'platform' AND slug = ?",
 	}
-	return find[tenantRow](ctx, r, exact, beginnings[r.db.engine].tenants, text, limit, tenantID)
+	return find[tenantRow](ctx, r, exact, beginnings[r.db.Engine()].tenants, text, limit, tenantID)
 }
 
 // find asks one index at a time and stops at the limit. A single query with OR would read every match.
@@ -87,17 +88,17 @@ func (r support) EachRevenueEvent(ctx context.Context, since time.Time, visit fu
 	query := r.read(ctx).Model(&eventRow{}).Where("type IN ('organization.created', 'subscription.updated', 'organization.deleted') AND created_at >= ?", since)
 	rows, err := query.Rows()
 	if err != nil {
-		return Translate(err)
+		return database.Translate(err)
 	}
 	defer rows.Close()
 	for rows.Next() {
 		var row eventRow
 		if err := query.ScanRows(rows, &row); err != nil {
-			return Translate(err)
+			return database.Translate(err)
 		}
 		visit(row.domain())
 	}
-	return Translate(rows.Err())
+	return database.Translate(rows.Err())
 }
 
 type figuresRow struct {

@@ -10,10 +10,10 @@ import (
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (r tenants) Filter(ctx context.Context, f ports.TenantFilter, p page.Request) (page.Of[tenant.Tenant], error) {
+func (r tenants) Filter(ctx context.Context, f store.TenantFilter, p page.Request) (page.Of[tenant.Tenant], error) {
 	query := containing(present(r.read(ctx), f.Realm), f.Query)
 	if f.ExternalID != "" {
 		query = query.Where("external_id = ? AND external_id <> ''", f.ExternalID)

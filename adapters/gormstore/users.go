@@ -6,12 +6,13 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 type userFields struct {
@@ -110,7 +111,7 @@ func (r users) Lock(ctx context.Context, in realm.ID, id string) (user.User, err
 	return one[userRow](present(locked(r.read(ctx)), in).Where("id = ?", id))
 }
 
-func (r users) Search(ctx context.Context, f ports.UserFilter, p page.Request) (page.Of[user.User], error) {
+func (r users) Search(ctx context.Context, f store.UserFilter, p page.Request) (page.Of[user.User], error) {
 	query := containing(present(r.read(ctx), f.Realm), f.Query)
 	switch f.Wholesale {
 	case "":
@@ -141,7 +142,7 @@ func (r users) HasAdmin(ctx context.Context) (bool, error) {
 
 func (r users) CountByDay(ctx context.Context, in realm.ID, since time.Time) (map[string]int, error) {
 	date := "to_char(created_at AT TIME ZONE 'UTC', 'YYYY-MM-DD')"
-	if r.db.engine == SQLite {
+	if r.db.Engine() == database.SQLite {
 		date = "substr(created_at, 1, 10)"
 	}
 	var days []struct {

@@ -6,15 +6,15 @@ import (
 	"log/slog"
 	"strings"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/ports"
 )
 
 // Inspect warns of jobs that are in trouble, and of a queue that is shared with the host app.
-func Inspect(ctx context.Context, db *gormstore.Database) []ports.Finding {
+func Inspect(ctx context.Context, db *database.Database) []ports.Finding {
 	names := []string{mailLane.name, billingLane.name, seatLane.name, storageLane.name, eventLane.name, scheduleLane.name}
-	foreign, err := gormstore.Column(ctx, db.SQL(), "SELECT name FROM river_queue WHERE name NOT IN ('"+strings.Join(names, "', '")+"') ORDER BY name")
+	foreign, err := database.Column(ctx, db.SQL(), "SELECT name FROM river_queue WHERE name NOT IN ('"+strings.Join(names, "', '")+"') ORDER BY name")
 	if err != nil {
 		// A database that was never migrated has no queue, and one that refuses has its own finding.
 		return nil
@@ -30,7 +30,7 @@ func Inspect(ctx context.Context, db *gormstore.Database) []ports.Finding {
 	return findings
 }
 
-func inspectFailures(ctx context.Context, db *gormstore.Database) ports.Finding {
+func inspectFailures(ctx context.Context, db *database.Database) ports.Finding {
 	finding := ports.Finding{Subject: "Background jobs"}
 	var waiting int
 	var newest ports.FailedJob

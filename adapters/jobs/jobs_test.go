@@ -15,11 +15,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 	"github.com/foyer-project/foyer/test/need"
 	"github.com/foyer-project/foyer/test/testdb"
 )
@@ -29,7 +31,7 @@ type handlers = map[ports.JobKind]ports.JobHandler
 type fixture struct {
 	*testing.T
 	url   string
-	db    *gormstore.Database
+	db    *database.Database
 	store *gormstore.Store
 	queue *jobs.Queue
 
@@ -96,7 +98,7 @@ func (f *fixture) await(n int, condition string) {
 func TestAJobRunsOnlyIfItsTransactionCommits(t *testing.T) {
 	eachEngine(t, func(f *fixture) {
 		f.start(handlers{ports.JobSendMail: f.note})
-		require.Error(f, f.store.Tx(f.Context(), func(tx ports.Repos) error {
+		require.Error(f, f.store.Tx(f.Context(), func(tx store.Repos) error {
 			require.NoError(f, tx.Enqueue(f.Context(), ports.Job{Kind: ports.JobSendMail, Subject: "rolled back"}))
 			return errors.New("changed my mind")
 		}))
@@ -252,8 +254,8 @@ func TestAnUnknownJobOrCursorIsRefused(t *testing.T) {
 func TestANewRunnerRunsItsSchedulesAndRescuesAnAbandonedJob(t *testing.T) {
 	eachEngine(t, func(f *fixture) {
 		f.enqueue(ports.JobSettleCheckout, "abandoned")
-		aMinuteAgo := map[gormstore.Engine]string{
-			gormstore.Postgres: "now() - interval '1 minute'", gormstore.SQLite: "datetime('now', '-1 minute')",
+		aMinuteAgo := map[database.Engine]string{
+			database.Postgres: "now() - interval '1 minute'", database.SQLite: "datetime('now', '-1 minute')",
 		}
 		_, err := f.db.SQL().Exec("UPDATE river_job SET state = 'running', attempt = 1, attempted_at = " + aMinuteAgo[f.db.Engine()])
 		require.NoError(f, err)

@@ -11,6 +11,7 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
@@ -28,7 +29,7 @@ var (
 )
 
 // NewQueue makes the queue of a database.
-func NewQueue(db *gormstore.Database, log *slog.Logger) (*Queue, error) {
+func NewQueue(db *database.Database, log *slog.Logger) (*Queue, error) {
 	client, err := river.NewClient(db.RiverDriver(), &river.Config{
 		Logger: quiet(log),
 		// River announces one insert per cooldown, and leaves the others to the next poll.
@@ -42,7 +43,7 @@ func NewQueue(db *gormstore.Database, log *slog.Logger) (*Queue, error) {
 
 // Insert adds a job that runs once tx commits.
 func (q *Queue) Insert(ctx context.Context, tx *sql.Tx, job ports.Job) error {
-	_, err := q.client.InsertTx(ctx, tx, args{kind: job.Kind, Subject: gormstore.Text(job.Subject)}, &river.InsertOpts{ScheduledAt: job.NotBefore})
+	_, err := q.client.InsertTx(ctx, tx, args{kind: job.Kind, Subject: database.Text(job.Subject)}, &river.InsertOpts{ScheduledAt: job.NotBefore})
 	return err
 }
 
@@ -64,7 +65,7 @@ func (q *Queue) Failed(ctx context.Context, p page.Request) (page.Of[ports.Faile
 	}
 	list, err := q.client.JobList(ctx, params)
 	if err != nil {
-		return page.Of[ports.FailedJob]{}, gormstore.Translate(err)
+		return page.Of[ports.FailedJob]{}, database.Translate(err)
 	}
 	failed := make([]ports.FailedJob, len(list.Jobs))
 	for i, row := range list.Jobs {
@@ -96,5 +97,5 @@ func (q *Queue) Retry(ctx context.Context, id string) error {
 	if _, err = q.client.JobRetry(ctx, number); errors.Is(err, rivertype.ErrNotFound) {
 		return errNoSuchJob
 	}
-	return gormstore.Translate(err)
+	return database.Translate(err)
 }

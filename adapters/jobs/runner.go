@@ -10,7 +10,7 @@ import (
 
 	"github.com/riverqueue/river"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -31,14 +31,14 @@ type Schedule struct {
 
 // Runner works through the queue.
 type Runner struct {
-	db     *gormstore.Database
+	db     *database.Database
 	config *river.Config
 	// client is made by Start, once the database can be asked how it is reached.
 	client *river.Client[*sql.Tx]
 }
 
 // NewRunner makes a runner for the kinds that have a handler.
-func NewRunner(db *gormstore.Database, handlers map[ports.JobKind]ports.JobHandler, schedules []Schedule, log *slog.Logger) (*Runner, error) {
+func NewRunner(db *database.Database, handlers map[ports.JobKind]ports.JobHandler, schedules []Schedule, log *slog.Logger) (*Runner, error) {
 	config := &river.Config{
 		Logger:  quiet(log),
 		Workers: river.NewWorkers(),

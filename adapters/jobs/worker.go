@@ -11,7 +11,7 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -58,7 +58,7 @@ func (w *worker) Work(ctx context.Context, job *river.Job[args]) error {
 	}
 	log := w.log.With("kind", job.Kind, "job", job.ID, "subject", job.Args.Subject, "attempt", job.Attempt, "error", err)
 	// The text is stored with the job, and may quote whatever bytes a provider answered.
-	stored := errors.New(gormstore.Text(err.Error()))
+	stored := errors.New(database.Text(err.Error()))
 	switch {
 	case errors.Is(err, ports.ErrPermanent):
 		log.ErrorContext(ctx, "job gave up")

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -35,7 +35,7 @@ type Database struct{ pool *sql.DB }
 var _ ports.Limiter = (*Database)(nil)
 
 // NewDatabase makes a limiter on a database, which must be migrated before the first call.
-func NewDatabase(db *gormstore.Database) *Database { return &Database{pool: db.SQL()} }
+func NewDatabase(db *database.Database) *Database { return &Database{pool: db.SQL()} }
 
 // Take implements ports.Limiter.
 func (d *Database) Take(ctx context.Context, key string, rule ports.Rule, now time.Time) (time.Duration, error) {
@@ -52,13 +52,13 @@ func (d *Database) count(ctx context.Context, key string, rule ports.Rule, now t
 	if rule.Limit < 1 {
 		return ports.Refusal{Wait: rule.Window}, nil
 	}
-	id, now := digest(key), gormstore.Instant(now)
+	id, now := digest(key), database.Instant(now)
 	result, err := d.pool.ExecContext(ctx, takeQuery, id, now.Add(rule.Window), held, now.Add(ports.HoldLifetime), now, rule.Lockout, rule.Limit)
 	if err != nil {
-		return ports.Refusal{}, gormstore.Translate(err)
+		return ports.Refusal{}, database.Translate(err)
 	}
 	if counted, err := result.RowsAffected(); err != nil || counted > 0 {
-		return ports.Refusal{}, gormstore.Translate(err)
+		return ports.Refusal{}, database.Translate(err)
 	}
 	refusal, err := d.refusal(ctx, id, rule, now)
 	if err == nil && refusal.Wait == 0 {
@@ -76,7 +76,7 @@ func (d *Database) refusal(ctx context.Context, id string, rule ports.Rule, now 
 	if err := d.pool.QueryRowContext(ctx, readQuery, id).Scan(&c.attempts, &c.endsAt, &c.held, &heldUntil); errors.Is(err, sql.ErrNoRows) {
 		return ports.Refusal{}, nil
 	} else if err != nil {
-		return ports.Refusal{}, gormstore.Translate(err)
+		return ports.Refusal{}, database.Translate(err)
 	}
 	c.heldUntil = heldUntil.Time
 	return c.refusal(rule, now), nil
@@ -88,13 +88,13 @@ func (d *Database) Settle(ctx context.Context, key string, rule ports.Rule, now 
 		return ports.Refusal{}, d.Refund(ctx, key)
 	}
 	if _, err := d.pool.ExecContext(ctx, keepQuery, digest(key)); err != nil {
-		return ports.Refusal{}, gormstore.Translate(err)
+		return ports.Refusal{}, database.Translate(err)
 	}
-	return d.refusal(ctx, digest(key), rule, gormstore.Instant(now))
+	return d.refusal(ctx, digest(key), rule, database.Instant(now))
 }
 
 // Refund implements ports.Limiter.
 func (d *Database) Refund(ctx context.Context, key string) error {
 	_, err := d.pool.ExecContext(ctx, refundQuery, digest(key))
-	return gormstore.Translate(err)
+	return database.Translate(err)
 }

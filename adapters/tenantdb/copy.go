@@ -14,7 +14,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/domain/event"
 )
 
@@ -22,7 +22,7 @@ var errDialect = errors.New("the files in TENANT_SCHEMA_DIR must run on PostgreS
 
 // Copy turns each file of tenant storage into a schema of the copy. The SQL files make the tables, as far as
 // that storage has had them, and the rows are the file's. Foyer never deletes storage, so a deleted organization's comes too.
-func Copy(ctx context.Context, c *gormstore.Copy, config Config) (storages int, rows int64, err error) {
+func Copy(ctx context.Context, c *database.Copy, config Config) (storages int, rows int64, err error) {
 	dir, err := filepath.Abs(filepath.Join(config.DataDir, "tenants"))
 	if err != nil {
 		return 0, 0, err
@@ -77,7 +77,7 @@ func storedNames(dir string) (names []string, err error) {
 
 // checkComplete keeps a wrong DATA_DIR from passing for an installation without storage.
 func checkComplete(ctx context.Context, source *sql.Tx, dir string, names []string) error {
-	made, err := gormstore.Column(ctx, source, `SELECT storage_name FROM tenants t WHERE storage_name <> '' AND deleted_at IS NULL
+	made, err := database.Column(ctx, source, `SELECT storage_name FROM tenants t WHERE storage_name <> '' AND deleted_at IS NULL
 AND EXISTS (SELECT 1 FROM events WHERE org_id = t.id AND type = ?)`, string(event.OrgStorageReady))
 	for _, name := range made {
 		if _, found := slices.BinarySearch(names, name); !found {
@@ -87,8 +87,8 @@ AND EXISTS (SELECT 1 FROM events WHERE org_id = t.id AND type = ?)`, string(even
 	return err
 }
 
-func copyStorage(ctx context.Context, from *sql.Tx, to *pgx.Conn, name string, files folder) ([]gormstore.Copied, error) {
-	applied, err := gormstore.Column(ctx, from, "SELECT name FROM "+ledgerTable+" ORDER BY rowid")
+func copyStorage(ctx context.Context, from *sql.Tx, to *pgx.Conn, name string, files folder) ([]database.Copied, error) {
+	applied, err := database.Column(ctx, from, "SELECT name FROM "+ledgerTable+" ORDER BY rowid")
 	if err != nil {
 		return nil, err
 	}
@@ -115,5 +115,5 @@ func copyStorage(ctx context.Context, from *sql.Tx, to *pgx.Conn, name string, f
 	if err := tx.exec(ctx, "SET CONSTRAINTS ALL IMMEDIATE; TRUNCATE "+strings.Join(tables, ", ")); err != nil {
 		return nil, err
 	}
-	return gormstore.CopyTables(ctx, from, to, name, func(string) bool { return true })
+	return database.CopyTables(ctx, from, to, name, func(string) bool { return true })
 }

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"regexp"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -24,7 +24,7 @@ type Config struct {
 
 // Provisioner implements ports.TenantProvisioner.
 type Provisioner struct {
-	db     *gormstore.Database
+	db     *database.Database
 	config Config
 }
 
@@ -32,7 +32,7 @@ var _ ports.TenantProvisioner = (*Provisioner)(nil)
 
 // New makes a provisioner for the engine of db. It refuses a folder that cannot work, so that the
 // mistake shows at start and not with the first customer.
-func New(db *gormstore.Database, config Config) (*Provisioner, error) {
+func New(db *database.Database, config Config) (*Provisioner, error) {
 	p := &Provisioner{db: db, config: config}
 	if _, err := p.load(); err != nil {
 		return nil, err
@@ -51,15 +51,15 @@ func (p *Provisioner) Provision(ctx context.Context, s ports.TenantStorage) erro
 		return err
 	}
 	provision := p.provisionFile
-	if p.db.Engine() == gormstore.Postgres {
+	if p.db.Engine() == database.Postgres {
 		provision = p.provisionSchema
 	}
 	if err := provision(ctx, s, files); err != nil {
-		return fmt.Errorf("prepare %s: %w", s.Name, gormstore.Translate(err))
+		return fmt.Errorf("prepare %s: %w", s.Name, database.Translate(err))
 	}
 	return nil
 }
 
 func (p *Provisioner) load() (folder, error) {
-	return load(p.config.SchemaDir, p.db.Engine() == gormstore.Postgres)
+	return load(p.config.SchemaDir, p.db.Engine() == database.Postgres)
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/tenantdb"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/contract/provisionertest"
@@ -23,7 +23,7 @@ import (
 type fixture struct {
 	*tenantdb.Provisioner
 	url    string
-	db     *gormstore.Database
+	db     *database.Database
 	config tenantdb.Config
 }
 
@@ -44,7 +44,7 @@ func (f fixture) write(t *testing.T, name, content string) {
 
 // contents lists a storage's tables and then its accounts, read as a host app would.
 func (f fixture) contents(t *testing.T, s ports.TenantStorage) []string {
-	if f.db.Engine() == gormstore.Postgres {
+	if f.db.Engine() == database.Postgres {
 		if testdb.Column(t, f.db.SQL(), "SELECT nspname FROM pg_namespace WHERE nspname = '"+s.Name+"'") == nil {
 			return nil
 		}
@@ -115,12 +115,12 @@ func TestABrokenFileIsNamedWithItsLineAndLeavesNothingHalfMade(t *testing.T) {
 
 func TestAFilesSettingsReachNoOtherConnection(t *testing.T) {
 	eachEngine(t, func(t *testing.T, f fixture) {
-		setting := map[gormstore.Engine]string{gormstore.Postgres: "SET search_path TO nowhere", gormstore.SQLite: "PRAGMA cache_size = 1"}
+		setting := map[database.Engine]string{database.Postgres: "SET search_path TO nowhere", database.SQLite: "PRAGMA cache_size = 1"}
 		f.write(t, "003_setting.sql", setting[f.db.Engine()])
 		f.db.SQL().SetMaxOpenConns(1)
 		f.provisioned(t, provisionertest.NewStorage(""))
 		assert.Equal(t, []string{"0"}, testdb.Column(t, f.db.SQL(), "SELECT count(*) FROM users"))
-		if f.db.Engine() == gormstore.Postgres {
+		if f.db.Engine() == database.Postgres {
 			// A pooler would pass the setting on to the host app, on one of its few connections.
 			host := testdb.Plain(t, f.url)
 			for range 8 {

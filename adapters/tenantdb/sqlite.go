@@ -9,7 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -94,5 +94,5 @@ func (t sqliteTx) exec(ctx context.Context, statement string, args ...any) error
 }
 
 func (t sqliteTx) column(ctx context.Context, query string) ([]string, error) {
-	return gormstore.Column(ctx, t.tx, query)
+	return database.Column(ctx, t.tx, query)
 }

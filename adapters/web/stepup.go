@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -65,7 +65,7 @@ func (v *Request) AskStepUpUnlessFresh() {
 
 // StepUpUnlessFresh checks the step-up part, for a form whose use case takes none.
 func (v *Request) StepUpUnlessFresh() error {
-	return v.core.StepUp.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(ports.Repos, user.User) error { return nil })
+	return v.core.StepUp.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(store.Repos, user.User) error { return nil })
 }
 
 // MethodOptions lists the second factors to choose from, which always include a recovery code.

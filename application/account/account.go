@@ -18,6 +18,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the account use cases.
@@ -25,7 +26,7 @@ type Service struct {
 	StepUp   *stepup.Service
 	Outbox   *outbox.Outbox
 	Users    *users.Service
-	Store    ports.Store
+	Store    store.Store
 	Gate     *access.Gate
 	SignIn   *login.Service
 	Founder  *orgs.Service
@@ -40,7 +41,7 @@ type Service struct {
 }
 
 // mailTo runs send for the user who has an address. It answers the same where there is none.
-func (s *Service) mailTo(ctx context.Context, c access.Caller, rawEmail string, send func(tx ports.Repos, u user.User) error) error {
+func (s *Service) mailTo(ctx context.Context, c access.Caller, rawEmail string, send func(tx store.Repos, u user.User) error) error {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return err
@@ -48,7 +49,7 @@ func (s *Service) mailTo(ctx context.Context, c access.Caller, rawEmail string, 
 	if err := s.Throttle.Mail(ctx, c.Realm.ID, email, c.IP); err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := users.LockByEmail(ctx, tx, c, email)
 		if err != nil || u.Blocked() {
 			return fault.Replace(err, nil)

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Activation is what an activation link is for.
@@ -39,7 +39,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
 			return login.Entry{}, err
@@ -57,7 +57,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 
 // ResendActivation mails a new link to a buyer who has not activated.
 func (s *Service) ResendActivation(ctx context.Context, c access.Caller, email string) error {
-	return s.mailTo(ctx, c, email, func(tx ports.Repos, u user.User) error {
+	return s.mailTo(ctx, c, email, func(tx store.Repos, u user.User) error {
 		_, err := s.Users.RenewActivation(ctx, tx, u, c.ReturnTo)
 		return err
 	})

@@ -8,13 +8,13 @@ import (
 	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Delete closes the actor's account and frees its address. An organization that they own and have
 // to themselves goes with it. One with other members needs another owner first, unless it is closed.
 func (s *Service) Delete(ctx context.Context, a access.Actor, proof stepup.Credentials) error {
-	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := users.RefuseWhileAwaited(ctx, tx, u); err != nil {
 			return err
 		}

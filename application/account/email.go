@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // errHasAccount goes only to the address's owner, and so can say how to free it.
@@ -40,7 +40,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 	if err := s.Throttle.NewAddress(ctx, a.Realm.ID, address, a.IP); err != nil {
 		return err
 	}
-	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.EmailChange); err != nil {
 			return err
 		}
@@ -66,7 +66,7 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
 			return err
@@ -99,7 +99,7 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 
 // evict deletes an account that has an address without having proved it, for a locked user who has.
 // What the address paid for goes to them, and its other seats are theirs to take up.
-func (s *Service) evict(ctx context.Context, tx ports.Repos, c access.Caller, change challenge.Challenge, prover user.User) error {
+func (s *Service) evict(ctx context.Context, tx store.Repos, c access.Caller, change challenge.Challenge, prover user.User) error {
 	squatter, err := users.LockByEmail(ctx, tx, c, user.Email(change.Payload))
 	if err != nil || squatter.EmailVerified || squatter.Blocked() || squatter.ID == prover.ID {
 		return fault.Replace(err, nil)
@@ -126,7 +126,7 @@ func (s *Service) evict(ctx context.Context, tx ports.Repos, c access.Caller, ch
 
 // mayEvict guards an account that holds anything. The link may have been asked for by a stranger,
 // and opened by the account's own holder, so it counts only in the very browser that asked.
-func mayEvict(ctx context.Context, tx ports.Repos, c access.Caller, change challenge.Challenge, squatter user.User) error {
+func mayEvict(ctx context.Context, tx store.Repos, c access.Caller, change challenge.Challenge, squatter user.User) error {
 	seats, err := tx.Memberships().OfUser(ctx, squatter.ID)
 	if err != nil || (squatter.OnlyRegistered() && len(seats) == 0) {
 		return err
@@ -140,7 +140,7 @@ func mayEvict(ctx context.Context, tx ports.Repos, c access.Caller, change chall
 
 // refuseWhereSSOBinds keeps a member from slipping out of an organization's single sign-on by taking an address elsewhere.
 // They can take the one that the organization has proposed.
-func refuseWhereSSOBinds(ctx context.Context, repos ports.Repos, u user.User, to user.Email) error {
+func refuseWhereSSOBinds(ctx context.Context, repos store.Repos, u user.User, to user.Email) error {
 	seats, err := repos.Memberships().OfUser(ctx, u.ID)
 	for _, seat := range seats {
 		if !seat.Tenant.RequiredSSO.Binds(u, seat.Role) {

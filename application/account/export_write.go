@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Layout is how an Export's JSON is spaced. Its value indents one level.
@@ -52,12 +52,12 @@ func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user
 		if !u.EmailVerified {
 			return page.Of[email.Record]{}, nil
 		}
-		return s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, User: &u}, p)
+		return s.Store.Mails().Filter(ctx, store.MailFilter{Realm: u.Realm, User: &u}, p)
 	}, func(m email.Record) ExportedMail { return ExportedMail{m.Template, m.State, m.CreatedAt} }); err != nil {
 		return err
 	}
 	if err := writeLog(out, l, "activity", func(p page.Request) (page.Of[event.Event], error) {
-		return s.Store.Events().List(ctx, ports.EventFilter{UserID: u.ID}, p)
+		return s.Store.Events().List(ctx, store.EventFilter{UserID: u.ID}, p)
 	}, func(e event.Event) ExportedEvent { return exportEvent(u, e) }); err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoMailSignIn = fault.New(fault.KindNotFound, "NOT_FOUND", "Signing in by email is switched off here.")
@@ -33,7 +33,7 @@ func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, addres
 	if err := s.offersMailSignIn(c); err != nil {
 		return err
 	}
-	return s.mailTo(ctx, c, address, func(tx ports.Repos, u user.User) error {
+	return s.mailTo(ctx, c, address, func(tx store.Repos, u user.User) error {
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.SignInLink); err != nil {
 			return err
 		}
@@ -73,7 +73,7 @@ func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailP
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
 			return login.Entry{}, err
@@ -87,7 +87,7 @@ func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailP
 }
 
 // claimByMail is Claim for somebody who brings no password. The client that set the account up keeps its ways in.
-func (s *Service) claimByMail(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+func (s *Service) claimByMail(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if u.EmailVerified {
 		return nil
 	}

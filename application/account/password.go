@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // RequestReset mails a reset link. A newer link replaces an older one.
@@ -19,7 +19,7 @@ func (s *Service) RequestReset(ctx context.Context, c access.Caller, email strin
 	if err := c.Admitted(); err != nil {
 		return err
 	}
-	return s.mailTo(ctx, c, email, func(tx ports.Repos, u user.User) error {
+	return s.mailTo(ctx, c, email, func(tx store.Repos, u user.User) error {
 		_, err := s.Users.MailReset(ctx, tx, c, u)
 		return err
 	})
@@ -41,7 +41,7 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
 			return err
@@ -75,7 +75,7 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 	}
 	rekeyed, changed := a.Session, a.User
 	rekeyed.Rekey(s.Random.Token())
-	change := func(tx ports.Repos, u user.User) error {
+	change := func(tx store.Repos, u user.User) error {
 		changed = u
 		if err := tx.Sessions().Rekey(ctx, rekeyed); err != nil {
 			return err

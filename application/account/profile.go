@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errPhone = fault.Invalid("phone", "Enter the phone number with its country code, such as +1 415 555 0132.")
@@ -30,7 +30,7 @@ func (s *Service) UpdateProfile(ctx context.Context, a access.Actor, p Profile) 
 	if err := s.Gate.Reach(ctx, a, access.Personal); err != nil {
 		return updated, err
 	}
-	err = s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	err = s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.apply(&u, p, a.Org); err != nil {
 			return err
 		}
@@ -112,5 +112,5 @@ func (s *Service) channels(wrong fault.Fields, typed []user.ContactChannel, coun
 
 // Activity lists what happened to the actor's own account, the newest first.
 func (s *Service) Activity(ctx context.Context, a access.Actor, p page.Request) (page.Of[event.Event], error) {
-	return s.Store.Events().List(ctx, ports.EventFilter{UserID: a.User.ID}, p)
+	return s.Store.Events().List(ctx, store.EventFilter{UserID: a.User.ID}, p)
 }

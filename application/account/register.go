@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoDiscovery = fault.New(fault.KindNotFound, "NOT_FOUND", "Looking up addresses is switched off. EMAIL_DISCOVERY=true switches it on.")
@@ -54,7 +54,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 	}
 	var u user.User
 	var created bool
-	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = s.Store.Tx(ctx, func(tx store.Repos) error {
 		if u, created, err = s.Users.FindOrCreate(ctx, tx, c, draft); err != nil {
 			return err
 		}
@@ -72,7 +72,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 	case !created:
 		return login.Outcome{}, user.ErrEmailTaken
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		u, err := tx.Users().Lock(ctx, u.Realm, u.ID)
 		// The address's owner may have claimed the account in between.
 		if err != nil || u.PasswordHash != draft.PasswordHash || (u.EmailVerified && !u.HasPassword()) {
@@ -128,7 +128,7 @@ func (s *Service) hashFor(ctx context.Context, c access.Caller, email user.Email
 
 // registerAgain mails the address's owner what they need, and changes no password: either
 // registrant could be the stranger.
-func (s *Service) registerAgain(ctx context.Context, tx ports.Repos, c access.Caller, u, draft user.User) error {
+func (s *Service) registerAgain(ctx context.Context, tx store.Repos, c access.Caller, u, draft user.User) error {
 	if !u.EmailVerified {
 		u.RegisterAgain(draft)
 		if err := tx.Users().Update(ctx, u); err != nil {

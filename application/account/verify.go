@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoCode = fault.Invalid("code", "Enter the six-digit code from the email.")
@@ -27,7 +27,7 @@ type Verification struct {
 
 // ResendVerification mails a new code and link to an unverified address.
 func (s *Service) ResendVerification(ctx context.Context, c access.Caller, email string) error {
-	return s.mailTo(ctx, c, email, func(tx ports.Repos, u user.User) error {
+	return s.mailTo(ctx, c, email, func(tx store.Repos, u user.User) error {
 		if u.EmailVerified {
 			return nil
 		}
@@ -61,7 +61,7 @@ func (s *Service) holder(ctx context.Context, c access.Caller, purpose challenge
 func (s *Service) passwordless(u user.User) bool { return s.Site.EmailSignIn && u.WantsNoPassword() }
 
 // keepsPassword reports whether the password on record is surely the caller's own.
-func keepsPassword(ctx context.Context, repos ports.Repos, c access.Caller, u user.User) (bool, error) {
+func keepsPassword(ctx context.Context, repos store.Repos, c access.Caller, u user.User) (bool, error) {
 	if u.Contested || !u.HasPassword() {
 		return false, nil
 	}
@@ -74,13 +74,13 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	prove := func(tx ports.Repos, u *user.User) error { return s.confirmAsItIs(ctx, tx, c, u) }
+	prove := func(tx store.Repos, u *user.User) error { return s.confirmAsItIs(ctx, tx, c, u) }
 	if v.Password != "" {
 		if prove, err = s.claimWith(ctx, c, proof.Subject, v.Password); err != nil {
 			return login.Outcome{}, err
 		}
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err != nil {
 			return login.Entry{}, err
@@ -95,7 +95,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (
 	})
 }
 
-func (s *Service) confirmAsItIs(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+func (s *Service) confirmAsItIs(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if kept, err := keepsPassword(ctx, tx, c, *u); err != nil || !kept {
 		return cmp.Or[error](err, user.ErrPasswordRequired)
 	}
@@ -107,7 +107,7 @@ func (s *Service) confirmAsItIs(ctx context.Context, tx ports.Repos, c access.Ca
 
 // claimWith does the hashing, which no transaction may wait for, and gives the rest of a claim with
 // a password. To know the one on record shows who set the account up, on any device.
-func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, password string) (func(ports.Repos, *user.User) error, error) {
+func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, password string) (func(store.Repos, *user.User) error, error) {
 	seen, err := s.Store.Users().ByID(ctx, c.Realm.ID, userID)
 	if err != nil {
 		return nil, fault.Replace(err, challenge.ErrInvalid)
@@ -117,7 +117,7 @@ func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, passwo
 		return nil, err
 	}
 	hash, err := s.Hasher.Hash(ctx, password)
-	return func(tx ports.Repos, u *user.User) error {
+	return func(tx store.Repos, u *user.User) error {
 		as := users.Asserter
 		if same && u.PasswordHash == seen.PasswordHash {
 			as = users.Holder

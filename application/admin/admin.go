@@ -24,6 +24,7 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service admits admins to the Console.
@@ -40,7 +41,7 @@ type Service struct {
 	Seats          *seats.Service
 	Team           *members.Service
 	Steps          onboarding.Steps
-	Store          ports.Store
+	Store          store.Store
 	Gate           *access.Gate
 	Journal        *audit.Log
 	Throttle       *ratelimit.Limits
@@ -63,7 +64,7 @@ func (s *Service) Appoint(ctx context.Context, email user.Email, password string
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, _, err := s.Users.FindOrCreate(ctx, tx, c, user.User{Email: email, FirstName: "Admin"})
 		if err != nil || u.Admin {
 			return err

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoAdmin = fault.New(fault.KindNotFound, "NOT_FOUND", "That user is no platform admin.")
@@ -24,7 +24,7 @@ func (c Console) Admins(ctx context.Context, p page.Request) (page.Of[user.User]
 // AddAdmin makes the holder of an address a platform admin. Where the address is not proved, whoever
 // set the account up loses it, and a link to choose a password goes to the address.
 func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, error) {
-	return idempotency.Tx(ctx, c.s.Store, c.attempt, func(tx ports.Repos) (user.User, error) {
+	return idempotency.Tx(ctx, c.s.Store, c.attempt, func(tx store.Repos) (user.User, error) {
 		u, proved, err := c.promote(ctx, tx, rawEmail)
 		if err == nil && u.Disabled {
 			err = user.ErrDisabled.On("email")
@@ -39,7 +39,7 @@ func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, erro
 // RestoreAdmin is AddAdmin for somebody who is locked out. It enables the account, removes its second
 // factors where asked to, and gives the link, since mail may be what is broken.
 func (c Console) RestoreAdmin(ctx context.Context, rawEmail string, dropFactors bool) (u user.User, link string, err error) {
-	err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = c.s.Store.Tx(ctx, func(tx store.Repos) error {
 		if u, _, err = c.promote(ctx, tx, rawEmail); err != nil {
 			return err
 		}
@@ -61,7 +61,7 @@ func (c Console) caller() access.Caller {
 	return access.Caller{Realm: c.s.Site.Platform(), IP: c.by.IP, Host: &c.by}
 }
 
-func (c Console) promote(ctx context.Context, tx ports.Repos, rawEmail string) (u user.User, proved bool, err error) {
+func (c Console) promote(ctx context.Context, tx store.Repos, rawEmail string) (u user.User, proved bool, err error) {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return u, false, err
@@ -82,7 +82,7 @@ func (c Console) promote(ctx context.Context, tx ports.Repos, rawEmail string) (
 
 // RemoveAdmin makes an admin an ordinary user, unless they are the last one who can sign in.
 func (c Console) RemoveAdmin(ctx context.Context, id string) error {
-	return c.change(ctx, UserRef{ID: id}, func(tx ports.Repos, in realm.Realm, u user.User) error {
+	return c.change(ctx, UserRef{ID: id}, func(tx store.Repos, in realm.Realm, u user.User) error {
 		if !u.Admin {
 			return errNoAdmin
 		}

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // sampleSize is how many of a kind a summary names.
@@ -46,7 +46,7 @@ func (s *Sample[T]) add(item T) {
 func (s Sample[T]) More() int { return max(s.Count-len(s.Items), 0) }
 
 // Review finds what needs attention, for the console and the doctor alike.
-func Review(ctx context.Context, repos ports.Repos, onSale billing.Catalog, charging bool, now time.Time) (Attention, error) {
+func Review(ctx context.Context, repos store.Repos, onSale billing.Catalog, charging bool, now time.Time) (Attention, error) {
 	census, err := repos.Tenants().Census(ctx, now)
 	if err != nil {
 		return Attention{}, err
@@ -58,7 +58,7 @@ func Review(ctx context.Context, repos ports.Repos, onSale billing.Catalog, char
 	return a, err
 }
 
-func review(ctx context.Context, repos ports.Repos, census []ports.CensusRow, onSale billing.Catalog, now time.Time) (a Attention, err error) {
+func review(ctx context.Context, repos store.Repos, census []store.CensusRow, onSale billing.Catalog, now time.Time) (a Attention, err error) {
 	remembered, err := repos.Live().Plans(ctx)
 	if err != nil {
 		return a, err
@@ -83,7 +83,7 @@ func review(ctx context.Context, repos ports.Repos, census []ports.CensusRow, on
 	return a, err
 }
 
-func unbilledSample(ctx context.Context, repos ports.Repos, charging bool) (Sample[tenant.Tenant], error) {
+func unbilledSample(ctx context.Context, repos store.Repos, charging bool) (Sample[tenant.Tenant], error) {
 	if !charging {
 		return Sample[tenant.Tenant]{}, nil
 	}
@@ -116,7 +116,7 @@ func (c Console) RefundsOwed(ctx context.Context, p page.Request) (page.Of[billi
 
 // DismissRefund takes a refund off the list that was settled in a way the provider does not show.
 func (c Console) DismissRefund(ctx context.Context, checkoutID string) error {
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
 		checkout, err := tx.Checkouts().Lock(ctx, checkoutID)
 		if err != nil {
 			return fault.Replace(err, errNoRefund)

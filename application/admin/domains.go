@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Domains lists the organization's domains.
@@ -31,7 +31,7 @@ func (t ManagedOrg) Failures(ctx context.Context, p page.Request) (page.Of[enter
 
 // VerifyDomain takes the admin's word in place of a DNS record. The organization's provider can then sign in as anybody on the domain.
 func (t ManagedOrg) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain, err error) {
-	err = t.locked(ctx, func(tx ports.Repos, org tenant.Tenant) error {
+	err = t.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
 		d, err = t.c.s.ConnectionsToo.VerifyDomain(ctx, tx, t.c.by, org, id)
 		return err
 	})
@@ -40,13 +40,13 @@ func (t ManagedOrg) VerifyDomain(ctx context.Context, id string) (d enterprise.D
 
 // RemoveDomain takes a domain away, such as one that has changed hands.
 func (t ManagedOrg) RemoveDomain(ctx context.Context, id string) error {
-	return t.locked(ctx, func(tx ports.Repos, org tenant.Tenant) error {
+	return t.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
 		return t.c.s.ConnectionsToo.RemoveDomain(ctx, tx, t.c.by, org, id)
 	})
 }
 
-func (t ManagedOrg) locked(ctx context.Context, change func(ports.Repos, tenant.Tenant) error) error {
-	return t.c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (t ManagedOrg) locked(ctx context.Context, change func(store.Repos, tenant.Tenant) error) error {
+	return t.c.s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, t.Realm.ID, t.Org.ID)
 		if err != nil {
 			return fault.Replace(err, tenant.ErrNotFound)

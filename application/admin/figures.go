@@ -7,7 +7,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -30,7 +30,7 @@ type Day struct {
 type figures struct {
 	CountedAt time.Time
 	Days      []Day
-	Census    []ports.CensusRow
+	Census    []store.CensusRow
 	Unbilled  Sample[string]
 }
 

@@ -17,7 +17,7 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -42,7 +42,7 @@ type permit struct {
 // Impersonate makes a link with which support sees what a user sees.
 func (c Console) Impersonate(ctx context.Context, ref UserRef, rawReason string) (Pass, error) {
 	return idempotency.Once(ctx, c.attempt, func(keep idempotency.Keeper[Pass]) (pass Pass, err error) {
-		err = c.change(ctx, ref, func(tx ports.Repos, in realm.Realm, u user.User) error {
+		err = c.change(ctx, ref, func(tx store.Repos, in realm.Realm, u user.User) error {
 			reason, err := text.Required("reason", rawReason, "a reason, which the organization will see")
 			if err := cmp.Or(err, c.s.mayImpersonate(u)); err != nil {
 				return err
@@ -103,7 +103,7 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 	if err := json.Unmarshal([]byte(proof.Payload), &p); err != nil {
 		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		u, err := s.Proofs.Redeem(ctx, tx, proof)
 		if err == nil {
 			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
@@ -114,7 +114,7 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 }
 
 // stillAllowed refuses the link of an admin or a key that has been removed since, and notes when a key expires.
-func (s *Service) stillAllowed(ctx context.Context, tx ports.Repos, p *permit) error {
+func (s *Service) stillAllowed(ctx context.Context, tx store.Repos, p *permit) error {
 	switch {
 	case p.ByKey:
 		key, err := tx.APIKeys().ByID(ctx, "", p.ID)

@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Keys lists the backend keys, the newest first.
@@ -17,7 +17,7 @@ func (c Console) Keys(ctx context.Context, p page.Request) (page.Of[apikey.Key],
 
 // CreateKey makes a backend key.
 func (c Console) CreateKey(ctx context.Context, d apikey.Details) (keys.Created, error) {
-	return idempotency.Tx(ctx, c.s.Store, c.attempt, func(tx ports.Repos) (keys.Created, error) {
+	return idempotency.Tx(ctx, c.s.Store, c.attempt, func(tx store.Repos) (keys.Created, error) {
 		k, err := apikey.ForBackend(d, c.s.Clock.Now())
 		if err != nil {
 			return keys.Created{}, err
@@ -31,5 +31,5 @@ func (c Console) CreateKey(ctx context.Context, d apikey.Details) (keys.Created,
 
 // DeleteKey ends a backend key from the next request.
 func (c Console) DeleteKey(ctx context.Context, id string) error {
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error { return c.s.Issuer.Delete(ctx, tx, c.by, "", id) })
+	return c.s.Store.Tx(ctx, func(tx store.Repos) error { return c.s.Issuer.Delete(ctx, tx, c.by, "", id) })
 }

@@ -8,13 +8,13 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Unlock lifts a user's lockouts, and does nothing where there is none. That of a second factor takes the scope admin,
 // as removing the factor does: whoever can lift it again and again can guess the code.
 func (c Console) Unlock(ctx context.Context, ref UserRef) error {
-	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
+	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		holding, err := c.s.Throttle.Lockouts(ctx, tx, u)
 		if err != nil {
 			return err

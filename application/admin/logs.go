@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Mails lists the mail log, without what the mails say.
@@ -21,7 +22,7 @@ func (c Console) Mails(ctx context.Context, p page.Request) (page.Of[email.Recor
 }
 
 // Audit lists the audit log of every organization and realm.
-func (c Console) Audit(ctx context.Context, f ports.EventFilter, p page.Request) (page.Of[event.Event], error) {
+func (c Console) Audit(ctx context.Context, f store.EventFilter, p page.Request) (page.Of[event.Event], error) {
 	return c.s.Store.Events().List(ctx, f, p)
 }
 

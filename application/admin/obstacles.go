@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Obstacles says in sentences what keeps all of the organization's members out.
@@ -38,7 +38,7 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 	if !u.HasPassword() && own == "" && !c.s.Site.EmailSignIn && len(passkeys)+len(identities) == 0 {
 		found = append(found, "They have no password, passkey or single sign-on link. A reset link lets them choose a password.")
 	}
-	mails, mailsErr := c.s.Store.Mails().Filter(ctx, ports.MailFilter{Realm: u.Realm, User: &u}, page.Request{Limit: 1})
+	mails, mailsErr := c.s.Store.Mails().Filter(ctx, store.MailFilter{Realm: u.Realm, User: &u}, page.Request{Limit: 1})
 	if last := mails.Items; len(last) > 0 && last[0].LastError != "" {
 		found = append(found, "The last mail to them did not go out: "+last[0].LastError)
 	}
@@ -51,7 +51,7 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 		for _, sentence := range orgObstacles(org) {
 			found = append(found, org.Name+": "+sentence)
 		}
-		member := []ports.Member{{User: u}}
+		member := []store.Member{{User: u}}
 		if err := c.s.Seats.Mark(ctx, org.Tenant, member); err != nil {
 			return nil, err
 		} else if member[0].Unseated {

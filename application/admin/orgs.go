@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // OrgQuery narrows a list of organizations. Text may occur anywhere in a name or a slug, and the others are exact.
@@ -26,7 +26,7 @@ func (c Console) Orgs(ctx context.Context, q OrgQuery, p page.Request) (found pa
 	if err != nil {
 		return found, err
 	}
-	f, wrong := ports.TenantFilter{Realm: in.ID, Query: strings.TrimSpace(q.Text), PlanID: q.Plan, Now: c.s.Clock.Now()}, fault.Fields{}
+	f, wrong := store.TenantFilter{Realm: in.ID, Query: strings.TrimSpace(q.Text), PlanID: q.Plan, Now: c.s.Clock.Now()}, fault.Fields{}
 	f.Status, err = tenant.ParseStatus(q.Status)
 	wrong.Check("status", err)
 	if _, known := c.s.Gate.KnownPlans().ByID(q.Plan); !known && q.Plan != "" {
@@ -44,7 +44,7 @@ func (c Console) Orgs(ctx context.Context, q OrgQuery, p page.Request) (found pa
 func (c Console) view(tenants page.Of[tenant.Tenant], err error) (page.Of[access.Org], error) {
 	found := page.Of[access.Org]{Next: tenants.Next}
 	for _, t := range tenants.Items {
-		found.Items = append(found.Items, c.s.Gate.View(ports.UserOrg{Tenant: t}))
+		found.Items = append(found.Items, c.s.Gate.View(store.UserOrg{Tenant: t}))
 	}
 	return found, err
 }
@@ -52,7 +52,7 @@ func (c Console) view(tenants page.Of[tenant.Tenant], err error) (page.Of[access
 // Org reads one organization.
 func (c Console) Org(ctx context.Context, id string) (access.Org, error) {
 	t, err := c.s.Store.Tenants().ByID(ctx, realm.Platform, id)
-	return c.s.Gate.View(ports.UserOrg{Tenant: t}), fault.Replace(err, tenant.ErrNotFound)
+	return c.s.Gate.View(store.UserOrg{Tenant: t}), fault.Replace(err, tenant.ErrNotFound)
 }
 
 // SetSuspended closes an organization whatever it pays, or lets it follow its subscription again.
@@ -61,7 +61,7 @@ func (c Console) SetSuspended(ctx context.Context, id string, suspended bool) (o
 	if suspended {
 		change, what = (*tenant.Tenant).Suspend, event.OrgSuspended
 	}
-	return c.changeOrg(ctx, id, func(tx ports.Repos, t *tenant.Tenant) error {
+	return c.changeOrg(ctx, id, func(tx store.Repos, t *tenant.Tenant) error {
 		if t.SuspendedByAdmin == suspended {
 			return nil
 		}
@@ -70,10 +70,10 @@ func (c Console) SetSuspended(ctx context.Context, id string, suspended bool) (o
 	})
 }
 
-func (c Console) changeOrg(ctx context.Context, id string, change func(ports.Repos, *tenant.Tenant) error) (org access.Org, err error) {
-	err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (c Console) changeOrg(ctx context.Context, id string, change func(store.Repos, *tenant.Tenant) error) (org access.Org, err error) {
+	err = c.s.Store.Tx(ctx, func(tx store.Repos) error {
 		t, err := tx.Tenants().Change(ctx, realm.Platform, id, func(t *tenant.Tenant) error { return change(tx, t) })
-		org = c.s.Gate.View(ports.UserOrg{Tenant: t})
+		org = c.s.Gate.View(store.UserOrg{Tenant: t})
 		return fault.Replace(err, tenant.ErrNotFound)
 	})
 	return org, err
@@ -88,5 +88,5 @@ func (c Console) CorrectEmail(ctx context.Context, id, rawEmail string) error {
 	if err != nil {
 		return err
 	}
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error { return c.s.Users.Readdress(ctx, tx, c.by, id, email) })
+	return c.s.Store.Tx(ctx, func(tx store.Repos) error { return c.s.Users.Readdress(ctx, tx, c.by, id, email) })
 }

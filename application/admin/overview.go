@@ -10,6 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // refusedMailCounts is for how long a mail that was refused for good asks for attention.
@@ -24,7 +25,7 @@ type Overview struct {
 	ByStatus map[tenant.Status]int
 	// ByPlan counts the usable organizations that pay.
 	ByPlan      map[string]int
-	WaitingMail ports.WaitingMail
+	WaitingMail store.WaitingMail
 	// These are counted up to page.MaxLimit.
 	RefusedMail                     Sample[email.Record]
 	FailedWebhooks, OtherFailedJobs Sample[ports.FailedJob]
@@ -64,7 +65,7 @@ func (c Console) findFailures(ctx context.Context, o *Overview) (err error) {
 		return err
 	}
 	all := page.Request{Limit: page.MaxLimit}
-	refused, err := c.s.Store.Mails().Filter(ctx, ports.MailFilter{FailedSince: c.s.Clock.Now().Add(-refusedMailCounts)}, all)
+	refused, err := c.s.Store.Mails().Filter(ctx, store.MailFilter{FailedSince: c.s.Clock.Now().Add(-refusedMailCounts)}, all)
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // SetTrial moves the end of an organization's trial, or gives it one. It does not count towards
@@ -40,7 +40,7 @@ func (c Console) RevokeGrant(ctx context.Context, orgID string) (access.Org, err
 
 // changeTerms records nothing for a repeat.
 func (c Console) changeTerms(ctx context.Context, orgID string, what event.Type, change func(*tenant.Subscription, time.Time) error) (access.Org, error) {
-	return c.changeOrg(ctx, orgID, func(tx ports.Repos, t *tenant.Tenant) error {
+	return c.changeOrg(ctx, orgID, func(tx store.Repos, t *tenant.Tenant) error {
 		before, now := t.Subscription, c.s.Clock.Now()
 		if err := change(&t.Subscription, now); err != nil {
 			return err

@@ -11,11 +11,12 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoProblem = fault.New(fault.KindNotFound, "NOT_FOUND", "No payment problem with that id is listed.")
 
-func problemSample(ctx context.Context, repos ports.Repos, now time.Time) (Sample[billing.ProblemRecord], error) {
+func problemSample(ctx context.Context, repos store.Repos, now time.Time) (Sample[billing.ProblemRecord], error) {
 	problems := repos.PaymentProblems()
 	return sample(ctx,
 		func(ctx context.Context) (int, error) { return problems.CountListed(ctx, now) },
@@ -35,7 +36,7 @@ func (c Console) SettleProblem(ctx context.Context, id string) error {
 	if err != nil {
 		return fault.Replace(err, errNoProblem)
 	}
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, realm.Platform, seen.OrgID)
 		if err != nil && !fault.Missing(err) {
 			return err

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // ManagedOrg is one organization in the hands of the host.
@@ -33,7 +33,7 @@ func (c Console) Manage(ctx context.Context, realmSlug, id string) (ManagedOrg, 
 		return ManagedOrg{}, err
 	}
 	t, err := c.s.Store.Tenants().ByID(ctx, in.ID, id)
-	return ManagedOrg{Org: c.s.Gate.View(ports.UserOrg{Tenant: t}), Realm: in, c: c, host: c.s.Team.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
+	return ManagedOrg{Org: c.s.Gate.View(store.UserOrg{Tenant: t}), Realm: in, c: c, host: c.s.Team.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
 }
 
 // CreateOrg founds an organization for an owner.
@@ -43,7 +43,7 @@ func (c Console) CreateOrg(ctx context.Context, realmSlug string, n members.NewO
 		return access.Org{}, err
 	}
 	t, err := c.s.Team.AsHost(in, c.by).Create(ctx, c.attempt, n)
-	return c.s.Gate.View(ports.UserOrg{Tenant: t}), err
+	return c.s.Gate.View(store.UserOrg{Tenant: t}), err
 }
 
 // Update changes the details and what the host has attached.
@@ -59,27 +59,27 @@ func (t ManagedOrg) Update(ctx context.Context, d members.Details, attached meta
 func (t ManagedOrg) Delete(ctx context.Context) error { return t.host.Delete(ctx, t.Org.ID) }
 
 // Members lists the members.
-func (t ManagedOrg) Members(ctx context.Context, p page.Request) (page.Of[ports.Member], error) {
+func (t ManagedOrg) Members(ctx context.Context, p page.Request) (page.Of[store.Member], error) {
 	return t.c.s.Team.MembersOf(ctx, t.Org.Tenant, p)
 }
 
 // SetMember gives a user a role, and adds them where they are no member.
-func (t ManagedOrg) SetMember(ctx context.Context, userID, role string) (ports.Member, error) {
+func (t ManagedOrg) SetMember(ctx context.Context, userID, role string) (store.Member, error) {
 	return t.host.SetMember(ctx, t.Org.ID, userID, role)
 }
 
 // SetMemberByEmail is SetMember for somebody who knows only the address.
-func (t ManagedOrg) SetMemberByEmail(ctx context.Context, rawEmail, role string) (ports.Member, error) {
+func (t ManagedOrg) SetMemberByEmail(ctx context.Context, rawEmail, role string) (store.Member, error) {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
-		return ports.Member{}, err
+		return store.Member{}, err
 	}
 	u, err := t.c.s.Store.Users().ByEmail(ctx, t.Realm.ID, email)
 	if err == nil && u.Unproved() {
 		err = user.ErrNotFound
 	}
 	if err != nil {
-		return ports.Member{}, fault.Replace(err, fault.Invalid("email", "No verified account has that address. Send an invitation instead."))
+		return store.Member{}, fault.Replace(err, fault.Invalid("email", "No verified account has that address. Send an invitation instead."))
 	}
 	return t.SetMember(ctx, u.ID, role)
 }
@@ -135,5 +135,5 @@ func (t ManagedOrg) Keys(ctx context.Context, p page.Request) (page.Of[keys.List
 
 // DeleteKey ends one of them, such as one that has leaked.
 func (t ManagedOrg) DeleteKey(ctx context.Context, id string) error {
-	return t.c.s.Store.Tx(ctx, func(tx ports.Repos) error { return t.c.s.Issuer.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
+	return t.c.s.Store.Tx(ctx, func(tx store.Repos) error { return t.c.s.Issuer.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Moment is one entry of a timeline: an event, or else a mail.
@@ -37,16 +37,16 @@ var topics = map[string][]string{
 // Timeline merges what happened in the organization, what happened to its members' accounts, and the mail
 // to them and to those who are invited, the newest first. An empty topic means all.
 func (t ManagedOrg) Timeline(ctx context.Context, topic string, p page.Request) (page.Of[Moment], error) {
-	return t.c.timeline(ctx, topic, p, ports.MailFilter{Realm: t.Realm.ID, OrgOf: t.Org.ID}, ports.EventFilter{OrgID: t.Org.ID}, ports.EventFilter{MembersOf: t.Org.ID})
+	return t.c.timeline(ctx, topic, p, store.MailFilter{Realm: t.Realm.ID, OrgOf: t.Org.ID}, store.EventFilter{OrgID: t.Org.ID}, store.EventFilter{MembersOf: t.Org.ID})
 }
 
 // Timeline is Team.Timeline for one user. It has what named their address before there was an account, too.
 func (c Console) Timeline(ctx context.Context, u user.User, topic string, p page.Request) (page.Of[Moment], error) {
-	return c.timeline(ctx, topic, p, ports.MailFilter{Realm: u.Realm, User: &u}, ports.EventFilter{UserID: u.ID}, ports.EventFilter{Address: u.Email, Realm: u.Realm})
+	return c.timeline(ctx, topic, p, store.MailFilter{Realm: u.Realm, User: &u}, store.EventFilter{UserID: u.ID}, store.EventFilter{Address: u.Email, Realm: u.Realm})
 }
 
 // timeline pages all of its sources by one cursor, since the ids of all are in order of time.
-func (c Console) timeline(ctx context.Context, topic string, p page.Request, mail ports.MailFilter, events ...ports.EventFilter) (found page.Of[Moment], err error) {
+func (c Console) timeline(ctx context.Context, topic string, p page.Request, mail store.MailFilter, events ...store.EventFilter) (found page.Of[Moment], err error) {
 	types, known := topics[topic]
 	if !known && topic != "" {
 		return found, fault.Invalid("topic", "Choose billing, members, sign-ins or mail.")

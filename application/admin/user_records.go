@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // CreateUser makes an account, and sends no mail.
@@ -23,7 +23,7 @@ func (c Console) CreateUser(ctx context.Context, realmSlug string, r users.Recor
 		if err != nil {
 			return u, err
 		}
-		err = c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+		err = c.s.Store.Tx(ctx, func(tx store.Repos) error {
 			if u, err = c.s.Users.Add(ctx, tx, in, c.by, r, hash); err != nil {
 				return err
 			}
@@ -48,7 +48,7 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r users.Record) (P
 	if err != nil {
 		return before, err
 	}
-	err = c.change(ctx, ref, func(tx ports.Repos, in realm.Realm, u user.User) error {
+	err = c.change(ctx, ref, func(tx store.Repos, in realm.Realm, u user.User) error {
 		return c.s.Users.Update(ctx, tx, in, c.by, &u, r, hash)
 	})
 	if err != nil {
@@ -59,14 +59,14 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r users.Record) (P
 
 // DeleteUser deletes an account by the rules that hold for its own user.
 func (c Console) DeleteUser(ctx context.Context, ref UserRef) error {
-	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
+	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		return c.s.Users.Remove(ctx, tx, c.by, u)
 	})
 }
 
 // SendReset mails a user a link with which they choose a password.
 func (c Console) SendReset(ctx context.Context, ref UserRef) error {
-	return c.change(ctx, ref, func(tx ports.Repos, in realm.Realm, u user.User) error {
+	return c.change(ctx, ref, func(tx store.Repos, in realm.Realm, u user.User) error {
 		if u.Blocked() {
 			return user.ErrDisabled
 		}

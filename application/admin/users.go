@@ -15,7 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoFactor = fault.New(fault.KindConflict, "MFA_NOT_ENABLED", "This user has no second factor.")
@@ -75,7 +75,7 @@ func (c Console) Users(ctx context.Context, q UserQuery, p page.Request) (found 
 	case email != "":
 		found.Items, err = c.s.Store.Users().ByEmails(ctx, in.ID, []user.Email{email})
 	default:
-		return c.s.Store.Users().Search(ctx, ports.UserFilter{Realm: in.ID, Query: user.SearchTerm(q.Text)}, p)
+		return c.s.Store.Users().Search(ctx, store.UserFilter{Realm: in.ID, Query: user.SearchTerm(q.Text)}, p)
 	}
 	return found, err
 }
@@ -103,14 +103,14 @@ func (c Console) User(ctx context.Context, ref UserRef) (p Profile, err error) {
 
 // SetDisabled closes a user's account or opens it again.
 func (c Console) SetDisabled(ctx context.Context, ref UserRef, disabled bool) error {
-	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
+	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		return c.s.Users.SetDisabled(ctx, tx, c.by, &u, disabled)
 	})
 }
 
 // SignOut ends all of a user's sessions.
 func (c Console) SignOut(ctx context.Context, ref UserRef) error {
-	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
+	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		if err := c.s.SignIn.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
@@ -120,7 +120,7 @@ func (c Console) SignOut(ctx context.Context, ref UserRef) error {
 
 // SignOutEverybody ends every session of every realm, the admin's too.
 func (c Console) SignOutEverybody(ctx context.Context) error {
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
 		if err := c.s.SignIn.EndEverybodys(ctx, tx); err != nil {
 			return err
 		}
@@ -131,7 +131,7 @@ func (c Console) SignOutEverybody(ctx context.Context) error {
 // ResetSecondFactor removes a user's second factors and ends their sessions, since the lost device
 // may hold one.
 func (c Console) ResetSecondFactor(ctx context.Context, ref UserRef) error {
-	return c.change(ctx, ref, func(tx ports.Repos, in realm.Realm, u user.User) error {
+	return c.change(ctx, ref, func(tx store.Repos, in realm.Realm, u user.User) error {
 		if !u.HasSecondFactor() {
 			return errNoFactor
 		}
@@ -139,7 +139,7 @@ func (c Console) ResetSecondFactor(ctx context.Context, ref UserRef) error {
 	})
 }
 
-func (c Console) dropFactors(ctx context.Context, tx ports.Repos, in realm.Realm, u *user.User) error {
+func (c Console) dropFactors(ctx context.Context, tx store.Repos, in realm.Realm, u *user.User) error {
 	if err := stepup.Remove(ctx, tx, u, ""); err != nil {
 		return err
 	}
@@ -151,7 +151,7 @@ func (c Console) dropFactors(ctx context.Context, tx ports.Repos, in realm.Realm
 
 // ResendActivation mails a buyer a new activation link.
 func (c Console) ResendActivation(ctx context.Context, ref UserRef) error {
-	return c.change(ctx, ref, func(tx ports.Repos, _ realm.Realm, u user.User) error {
+	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		sent, err := c.s.Users.RenewActivation(ctx, tx, u, "")
 		if err != nil {
 			return err
@@ -163,12 +163,12 @@ func (c Console) ResendActivation(ctx context.Context, ref UserRef) error {
 	})
 }
 
-func (c Console) change(ctx context.Context, ref UserRef, change func(ports.Repos, realm.Realm, user.User) error) error {
+func (c Console) change(ctx context.Context, ref UserRef, change func(store.Repos, realm.Realm, user.User) error) error {
 	in, err := c.realm(ctx, ref.Realm)
 	if err != nil {
 		return err
 	}
-	return c.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, in.ID, ref.ID)
 		if err != nil {
 			return fault.Replace(err, user.ErrNotFound)

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // List gives an organization's keys, the newest first. It works in a closed one too, where a key
@@ -47,7 +47,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 	if _, err := draft(s.Gate.Enter(ctx, a, orgID, membership.KeyManage)); err != nil {
 		return made, err
 	}
-	create := func(tx ports.Repos, u user.User) error {
+	create := func(tx store.Repos, u user.User) error {
 		k, err := draft(s.Gate.LockOrg(ctx, tx, a, orgID, membership.KeyManage))
 		if err != nil {
 			return err
@@ -65,7 +65,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 	return made, err
 }
 
-func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(ports.Repos, user.User) error) error {
+func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(store.Repos, user.User) error) error {
 	if a.Proved && !a.ByCookie() {
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
@@ -74,7 +74,7 @@ func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Cred
 
 // Revoke deletes a key of an organization, open or closed.
 func (s *Service) Revoke(ctx context.Context, a access.Actor, orgID, id string) error {
-	return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, _ user.User) error {
+	return s.Gate.ChangeUser(ctx, a, func(tx store.Repos, _ user.User) error {
 		org, err := s.Gate.LockToLeave(ctx, tx, a, orgID, membership.KeyManage)
 		if err != nil {
 			return err

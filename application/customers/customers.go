@@ -18,6 +18,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoCustomer = fault.New(fault.KindNotFound, "NOT_FOUND", "That customer does not exist.")
@@ -27,7 +28,7 @@ type Service struct {
 	Users   *users.Service
 	Roles   membership.Roles
 	Outbox  *outbox.Outbox
-	Store   ports.Store
+	Store   store.Store
 	Gate    *access.Gate
 	Journal *audit.Log
 	Clock   ports.Clock
@@ -71,22 +72,22 @@ func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Fi
 }
 
 // among admits the actor to an organization's customers, and reads the filter.
-func (s *Service) among(ctx context.Context, a access.Actor, orgID string, f Filter) (ports.UserFilter, error) {
+func (s *Service) among(ctx context.Context, a access.Actor, orgID string, f Filter) (store.UserFilter, error) {
 	in, err := s.realmOf(ctx, a, orgID)
 	if err != nil {
-		return ports.UserFilter{}, err
+		return store.UserFilter{}, err
 	}
 	status, err := wholesale.ParseStatus(f.Wholesale)
 	if err != nil {
-		return ports.UserFilter{}, err
+		return store.UserFilter{}, err
 	}
 	if status != "" && !s.Site.Wholesale {
-		return ports.UserFilter{}, fault.Invalid("wholesale", "Leave this filter out, since there is no wholesale here.")
+		return store.UserFilter{}, fault.Invalid("wholesale", "Leave this filter out, since there is no wholesale here.")
 	}
-	return ports.UserFilter{Realm: in.ID, Query: user.SearchTerm(f.Query), Wholesale: status}, nil
+	return store.UserFilter{Realm: in.ID, Query: user.SearchTerm(f.Query), Wholesale: status}, nil
 }
 
-func (s *Service) search(ctx context.Context, among ports.UserFilter, p page.Request) (page.Of[Customer], error) {
+func (s *Service) search(ctx context.Context, among store.UserFilter, p page.Request) (page.Of[Customer], error) {
 	users, err := s.Store.Users().Search(ctx, among, p)
 	if err != nil {
 		return page.Of[Customer]{}, err
@@ -125,7 +126,7 @@ func (s *Service) Get(ctx context.Context, a access.Actor, orgID, id string) (Cu
 
 // SetDisabled closes a customer's account, which ends their sessions, or opens it again.
 func (s *Service) SetDisabled(ctx context.Context, a access.Actor, orgID, id string, disabled *bool) (Customer, error) {
-	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+	return s.change(ctx, a, orgID, id, func(tx store.Repos, in realm.Realm, c *Customer) error {
 		if disabled == nil {
 			return fault.Invalid("disabled", "Pass true or false.")
 		}
@@ -144,12 +145,12 @@ func (s *Service) realmOf(ctx context.Context, a access.Actor, orgID string) (re
 	return org.CustomerRealm(), err
 }
 
-func (s *Service) change(ctx context.Context, a access.Actor, orgID, id string, change func(ports.Repos, realm.Realm, *Customer) error) (c Customer, err error) {
+func (s *Service) change(ctx context.Context, a access.Actor, orgID, id string, change func(store.Repos, realm.Realm, *Customer) error) (c Customer, err error) {
 	in, err := s.realmOf(ctx, a, orgID)
 	if err != nil {
 		return c, err
 	}
-	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = s.Store.Tx(ctx, func(tx store.Repos) error {
 		if c.User, err = tx.Users().Lock(ctx, in.ID, id); err != nil {
 			return fault.Replace(err, errNoCustomer)
 		}

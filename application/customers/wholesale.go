@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const maxReason = 1000
@@ -41,7 +41,7 @@ func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType
 	if err := wrong.Err(); err != nil {
 		return application, err
 	}
-	err = s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	err = s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if application, err = tx.Live().Wholesale(ctx, u.Realm, u.ID); err != nil {
 			return err
 		}
@@ -56,7 +56,7 @@ func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType
 	return application, err
 }
 
-func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm, applicant user.User, company string) error {
+func (s *Service) tellStaff(ctx context.Context, tx store.Repos, in realm.Realm, applicant user.User, company string) error {
 	roles := slices.DeleteFunc(s.Roles.Names(), func(r membership.Role) bool { return !s.Roles.Allows(r, membership.CustomerManage) })
 	staff, err := tx.Memberships().WithRoles(ctx, string(in.ID), roles...)
 	if err != nil {
@@ -77,7 +77,7 @@ func (s *Service) tellStaff(ctx context.Context, tx ports.Repos, in realm.Realm,
 // Approve grants a pending application, or corrects the terms of an approved one. seen is the Version
 // that the decision rests on, or empty.
 func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, seen, rawTerms, rawPriceList string) (Customer, error) {
-	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+	return s.change(ctx, a, orgID, id, func(tx store.Repos, in realm.Realm, c *Customer) error {
 		if err := c.Wholesale.NeedVersion(seen); err != nil {
 			return err
 		}
@@ -98,7 +98,7 @@ func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, seen, 
 
 // Reject turns a pending application down, or withdraws an approved one. The customer is given the reason.
 func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, rawReason string) (Customer, error) {
-	return s.change(ctx, a, orgID, id, func(tx ports.Repos, in realm.Realm, c *Customer) error {
+	return s.change(ctx, a, orgID, id, func(tx store.Repos, in realm.Realm, c *Customer) error {
 		if err := c.Wholesale.NeedVersion(seen); err != nil {
 			return err
 		}
@@ -120,7 +120,7 @@ func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, r
 	})
 }
 
-func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l email.Message) error {
+func (s *Service) decided(ctx context.Context, tx store.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l email.Message) error {
 	if err := s.save(ctx, tx, a, t, c); err != nil || c.User.Blocked() {
 		return err
 	}
@@ -128,7 +128,7 @@ func (s *Service) decided(ctx context.Context, tx ports.Repos, a access.Actor, i
 	return s.Outbox.Mail(ctx, tx, in, l)
 }
 
-func (s *Service) save(ctx context.Context, tx ports.Repos, a access.Actor, t event.Type, c Customer) error {
+func (s *Service) save(ctx context.Context, tx store.Repos, a access.Actor, t event.Type, c Customer) error {
 	w := c.Wholesale
 	if err := tx.Wholesale().Save(ctx, w); err != nil {
 		return err

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Write takes one record of an export.
@@ -22,7 +22,7 @@ func (s *Service) ExportUsers(ctx context.Context, realmSlug string, write Write
 		return err
 	}
 	return page.Each(func(p page.Request) (page.Of[user.User], error) {
-		return s.Store.Users().Search(ctx, ports.UserFilter{Realm: in}, p)
+		return s.Store.Users().Search(ctx, store.UserFilter{Realm: in}, p)
 	}, func(u user.User) error {
 		record := map[Column]string{
 			Email: string(u.Email), PasswordHash: u.PasswordHash, FirstName: u.FirstName, LastName: u.LastName, Phone: u.Phone, ExternalID: u.ExternalID,

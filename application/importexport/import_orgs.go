@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // minLegacyToken keeps out a value, such as a row number, that anybody could guess.
@@ -51,7 +51,7 @@ func (s *Service) ImportOrgs(ctx context.Context, file File, o Options) (report 
 	}
 	done := 0
 	for batch := range slices.Chunk(r.orgs, batchSize) {
-		if err := s.Store.Tx(ctx, func(tx ports.Repos) error { return s.writeOrgs(ctx, tx, batch) }); err != nil {
+		if err := s.Store.Tx(ctx, func(tx store.Repos) error { return s.writeOrgs(ctx, tx, batch) }); err != nil {
 			return report, fmt.Errorf("stopped at line %d; run the import again to go on: %w", batch[0].line, err)
 		}
 		done += len(batch)
@@ -60,7 +60,7 @@ func (s *Service) ImportOrgs(ctx context.Context, file File, o Options) (report 
 	return report, s.record(ctx, in, "organizations", report)
 }
 
-func (s *Service) writeOrgs(ctx context.Context, tx ports.Repos, batch []newOrg) error {
+func (s *Service) writeOrgs(ctx context.Context, tx store.Repos, batch []newOrg) error {
 	for _, org := range batch {
 		if err := s.store(ctx, tx, org.place, org.draft); err != nil {
 			return err
@@ -147,7 +147,7 @@ func (r *register) compareExternalID(ctx context.Context, c *cells, found *place
 	if found.exists || id == "" {
 		return nil
 	}
-	holders, err := r.s.Store.Tenants().Filter(ctx, ports.TenantFilter{Realm: r.in, ExternalID: id}, page.Request{Limit: 1})
+	holders, err := r.s.Store.Tenants().Filter(ctx, store.TenantFilter{Realm: r.in, ExternalID: id}, page.Request{Limit: 1})
 	for _, holder := range holders.Items {
 		c.refuse(ExternalID, fmt.Sprintf("It is that of the organization %s.", holder.Slug))
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // person is a user as they will be written.
@@ -83,7 +84,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 	}
 	done := 0
 	err = r.people.batches(commitEvery(report.Created+report.Existing), func(batch []person) error {
-		err := s.Store.Tx(ctx, func(tx ports.Repos) error {
+		err := s.Store.Tx(ctx, func(tx store.Repos) error {
 			for part := range slices.Chunk(batch, batchSize) {
 				if err := r.write(ctx, tx, part); err != nil {
 					return err
@@ -148,7 +149,7 @@ func (r *roll) judge(ctx context.Context) error {
 // cite names a position at the beginning of a sentence.
 func (r *roll) cite(at Position) string { return "L" + strings.TrimPrefix(at.In(r.files), "l") }
 
-func (r *roll) write(ctx context.Context, tx ports.Repos, batch []person) error {
+func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error {
 	now := r.s.Clock.Now()
 	var users []user.User
 	var memberships []membership.Membership

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // place is an organization that a file names. It has no id until it is stored. A file can name as
@@ -96,7 +96,7 @@ func (p *place) whyForeign() string {
 }
 
 // store creates a place that does not exist yet. It gets no trial: these are customers already.
-func (s *Service) store(ctx context.Context, tx ports.Repos, p *place, draft tenant.Tenant) error {
+func (s *Service) store(ctx context.Context, tx store.Repos, p *place, draft tenant.Tenant) error {
 	if p.id != "" {
 		return nil
 	}

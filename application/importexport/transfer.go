@@ -22,6 +22,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const batchSize = 500
@@ -30,7 +31,7 @@ const batchSize = 500
 type Service struct {
 	StepUp  *stepup.Service
 	Slugger ports.Slugger
-	Store   ports.Store
+	Store   store.Store
 	Founder *orgs.Service
 	Journal *audit.Log
 	Proofs  *challenges.Service

@@ -11,11 +11,12 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Eraser takes the last of a deleted user out of the database: their addresses, names and places.
 type Eraser struct {
-	Store   ports.Store
+	Store   store.Store
 	Journal *audit.Log
 	Clock   ports.Clock
 	// After is how long a deleted user stays known, for support and for disputes.
@@ -44,7 +45,7 @@ func (e *Eraser) EraseDue(ctx context.Context) error {
 // the events that name earlier addresses, and the user's own row.
 func (e *Eraser) erase(ctx context.Context, u user.User) error {
 	left := map[user.Email]time.Time{u.Email: u.DeletedAt}
-	own := ports.EventFilter{UserID: u.ID}
+	own := store.EventFilter{UserID: u.ID}
 	err := page.Each(e.events(ctx, own), func(past event.Event) error {
 		if old := user.Email(past.Detail["previousEmail"]); old != "" && left[old].IsZero() {
 			left[old] = past.At
@@ -59,13 +60,13 @@ func (e *Eraser) erase(ctx context.Context, u user.User) error {
 			return err
 		}
 	}
-	if err := e.rewrite(ctx, ports.EventFilter{OnOthersBy: u.ID}, event.Event.WithoutActor); err != nil {
+	if err := e.rewrite(ctx, store.EventFilter{OnOthersBy: u.ID}, event.Event.WithoutActor); err != nil {
 		return err
 	}
 	if err := e.rewrite(ctx, own, event.Event.WithoutSubject); err != nil {
 		return err
 	}
-	return e.Store.Tx(ctx, func(tx ports.Repos) error {
+	return e.Store.Tx(ctx, func(tx store.Repos) error {
 		if err := tx.Erasures().User(ctx, u.ID); err != nil {
 			// Another replica was quicker.
 			return fault.Replace(err, nil)
@@ -76,7 +77,7 @@ func (e *Eraser) erase(ctx context.Context, u user.User) error {
 
 // eraseAddress spares what came after the user left the address, where somebody has it again.
 func (e *Eraser) eraseAddress(ctx context.Context, in realm.ID, address user.Email, leftAt time.Time) error {
-	trace := ports.Trace{Realm: in, Address: address, LeftAt: leftAt, Until: leftAt, Now: e.Clock.Now()}
+	trace := store.Trace{Realm: in, Address: address, LeftAt: leftAt, Until: leftAt, Now: e.Clock.Now()}
 	if _, err := e.Store.Users().ByEmail(ctx, in, address); fault.Missing(err) {
 		trace.Until = trace.Now
 	} else if err != nil {
@@ -85,7 +86,7 @@ func (e *Eraser) eraseAddress(ctx context.Context, in realm.ID, address user.Ema
 	if err := e.Store.Erasures().Address(ctx, trace); err != nil {
 		return err
 	}
-	return e.rewrite(ctx, ports.EventFilter{Realm: in, Address: address}, func(past event.Event) event.Event {
+	return e.rewrite(ctx, store.EventFilter{Realm: in, Address: address}, func(past event.Event) event.Event {
 		if past.At.After(trace.Until) {
 			return past
 		}
@@ -93,11 +94,11 @@ func (e *Eraser) eraseAddress(ctx context.Context, in realm.ID, address user.Ema
 	})
 }
 
-func (e *Eraser) events(ctx context.Context, f ports.EventFilter) func(page.Request) (page.Of[event.Event], error) {
+func (e *Eraser) events(ctx context.Context, f store.EventFilter) func(page.Request) (page.Of[event.Event], error) {
 	return func(p page.Request) (page.Of[event.Event], error) { return e.Store.Events().List(ctx, f, p) }
 }
 
-func (e *Eraser) rewrite(ctx context.Context, f ports.EventFilter, change func(event.Event) event.Event) error {
+func (e *Eraser) rewrite(ctx context.Context, f store.EventFilter, change func(event.Event) event.Event) error {
 	for p := (page.Request{Limit: page.MaxLimit}); ; {
 		found, err := e.Store.Events().List(ctx, f, p)
 		if err != nil {

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // purgeStranded deletes the customers of deleted organizations, and their businesses. The host app
@@ -23,14 +23,14 @@ func (s *Service) purgeStranded(ctx context.Context) error {
 			return err
 		}
 		for _, seen := range stranded {
-			if err := s.locked(ctx, seen, func(tx ports.Repos, u user.User) error { return s.eraseStranded(ctx, tx, u) }); err != nil {
+			if err := s.locked(ctx, seen, func(tx store.Repos, u user.User) error { return s.eraseStranded(ctx, tx, u) }); err != nil {
 				return err
 			}
 		}
 	}
 }
 
-func (s *Service) eraseStranded(ctx context.Context, tx ports.Repos, u user.User) error {
+func (s *Service) eraseStranded(ctx context.Context, tx store.Repos, u user.User) error {
 	by := event.Origin{OrgID: string(u.Realm)}
 	err := users.EachMembership(ctx, tx, u, func(business tenant.Tenant, _ membership.Membership) error {
 		return s.Founder.Delete(ctx, tx, by, business)
@@ -51,7 +51,7 @@ func (s *Service) purgeAbandoned(ctx context.Context) error {
 	return page.Each(func(p page.Request) (page.Of[user.User], error) {
 		return s.Store.Users().OnlyRegistered(ctx, now.Add(-user.SignUpLifetime), p)
 	}, func(seen user.User) error {
-		return s.locked(ctx, seen, func(tx ports.Repos, u user.User) error {
+		return s.locked(ctx, seen, func(tx store.Repos, u user.User) error {
 			if awaited, err := s.awaited(ctx, tx, u); err != nil || awaited || !u.Abandoned(now) {
 				return err
 			}
@@ -62,7 +62,7 @@ func (s *Service) purgeAbandoned(ctx context.Context) error {
 
 // awaited reports a registration that something still hangs on: a link that works, a payment, or a
 // team that an import has put it in.
-func (s *Service) awaited(ctx context.Context, tx ports.Repos, u user.User) (awaited bool, err error) {
+func (s *Service) awaited(ctx context.Context, tx store.Repos, u user.User) (awaited bool, err error) {
 	for _, purpose := range []challenge.Purpose{challenge.VerifyLink, challenge.Reset} {
 		link, err := tx.Challenges().Latest(ctx, u.Realm, purpose, u.ID)
 		if err != nil && !fault.Missing(err) {
@@ -79,8 +79,8 @@ func (s *Service) awaited(ctx context.Context, tx ports.Repos, u user.User) (awa
 }
 
 // locked changes a user in a transaction, unless another replica has deleted them meanwhile.
-func (s *Service) locked(ctx context.Context, seen user.User, change func(ports.Repos, user.User) error) error {
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (s *Service) locked(ctx context.Context, seen user.User, change func(store.Repos, user.User) error) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, seen.Realm, seen.ID)
 		if err != nil {
 			return fault.Replace(err, nil)

@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -29,7 +30,7 @@ const (
 type Service struct {
 	StepUp         *stepup.Service
 	ConnectionsToo *connections.Service
-	Store          ports.Store
+	Store          store.Store
 	AccessTokens   ports.AccessTokens
 	AppTokens      ports.AppTokens
 	Users          *users.Service

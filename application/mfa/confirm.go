@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/challenge"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // SendConfirmCode mails the code with which a user confirms a login by single sign-on. It works in that session alone.
@@ -29,6 +29,6 @@ func (s *Service) ConfirmByCode(ctx context.Context, a *access.Actor, code strin
 		if err != nil {
 			return err
 		}
-		return s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (login.Options, error) { return login.Options{Way: "email"}, use(tx) })
+		return s.SignIn.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) { return login.Options{Way: "email"}, use(tx) })
 	})
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -54,7 +54,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 	if !a.User.HasSecondFactor() {
 		guarded = s.StepUp.GuardedUnlessFresh
 	}
-	err = guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	err = guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := use(tx); err != nil {
 			return err
 		}
@@ -91,7 +91,7 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 	if err := s.StepUp.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
 		return err
 	}
-	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := stepup.Remove(ctx, tx, &u, method); err != nil {
 			return err
 		}
@@ -103,7 +103,7 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 }
 
 // keepSignInByMail refuses second factors with which a user could not finish their only way in.
-func (s *Service) keepSignInByMail(ctx context.Context, tx ports.Repos, u user.User) error {
+func (s *Service) keepSignInByMail(ctx context.Context, tx store.Repos, u user.User) error {
 	if !s.Site.EmailSignIn || !u.OnlyMailCodes() {
 		return nil
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // SendLoginCode mails a code for a half-finished sign-in.
@@ -50,7 +50,7 @@ func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, se
 	if err := s.Throttle.MailCode(ctx, u.ID, sessionID); err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, u.Realm, u.ID)
 		if err != nil {
 			return err

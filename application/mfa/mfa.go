@@ -14,6 +14,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the second-factor use cases.
@@ -21,7 +22,7 @@ type Service struct {
 	Site     site.Site
 	Outbox   *outbox.Outbox
 	StepUp   *stepup.Service
-	Store    ports.Store
+	Store    store.Store
 	Gate     *access.Gate
 	SignIn   *login.Service
 	Journal  *audit.Log

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // A recovery code is 24 characters of an alphabet without look-alikes, in four groups: 120 bits.
@@ -21,7 +21,7 @@ func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof 
 	if !a.User.HasSecondFactor() {
 		return nil, errNotEnabled
 	}
-	err = s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	err = s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if codes, err = s.issueRecoveryCodes(ctx, tx, u); err != nil {
 			return err
 		}
@@ -30,7 +30,7 @@ func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof 
 	return codes, err
 }
 
-func (s *Service) issueRecoveryCodes(ctx context.Context, tx ports.Repos, u user.User) ([]string, error) {
+func (s *Service) issueRecoveryCodes(ctx context.Context, tx store.Repos, u user.User) ([]string, error) {
 	var codes, digests []string
 	for range credential.RecoveryCodeCount {
 		raw := s.Random.Pick(recoveryAlphabet, 24)

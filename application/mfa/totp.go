@@ -7,6 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Setup makes a secret for an authenticator app. It guards nothing until Enable has seen a code.
@@ -15,7 +16,7 @@ func (s *Service) Setup(ctx context.Context, a access.Actor) (ports.TOTPSetup, e
 	if err != nil {
 		return setup, err
 	}
-	return setup, s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	return setup, s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if u.TOTPEnabled {
 			return errEnabled
 		}

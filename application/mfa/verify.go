@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // ErrMFAChallenge refuses an MFA token, for whatever reason.
@@ -50,7 +50,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 		if err != nil {
 			return err
 		}
-		out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+		out, err = s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 			if entry.User, err = s.Proofs.Redeem(ctx, tx, ticket.Challenge); err != nil {
 				return entry, spoiled(err)
 			}

@@ -18,6 +18,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Settings is what the operator decides.
@@ -32,7 +33,7 @@ type Settings struct {
 type Service struct {
 	Roles        membership.Roles
 	Outbox       *outbox.Outbox
-	Store        ports.Store
+	Store        store.Store
 	Gate         *access.Gate
 	SignIn       *login.Service
 	Journal      *audit.Log

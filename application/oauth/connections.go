@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNotConnected = fault.New(fault.KindNotFound, fault.ErrNotFound.Code, "That app is not connected to your account.")
@@ -70,7 +70,7 @@ func connection(app apps.App, grants []apps.Grant, orgs []access.Org) Connection
 
 // Disconnect ends all that the actor has granted to an app, with the codes that are still out. No session ends.
 func (s *Service) Disconnect(ctx context.Context, a access.Actor, appID string) error {
-	return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	return s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		all, err := tx.Grants().Connected(ctx, u.ID, s.Clock.Now())
 		if err != nil {
 			return err

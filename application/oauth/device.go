@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // DevicePath is the page at which a user types a device's code.
@@ -38,7 +38,7 @@ func (s *Service) StartDevice(ctx context.Context, c Client, params url.Values) 
 	}
 	subject := s.Random.ID()
 	codes.User = apps.UserCode(s.Random.Pick(apps.UserCodeAlphabet, apps.UserCodeLength))
-	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = s.Store.Tx(ctx, func(tx store.Repos) error {
 		if codes.Device, err = keep(ctx, s.Proofs, tx, c.Realm, challenge.DeviceCode, subject, request); err != nil {
 			return err
 		}
@@ -97,7 +97,7 @@ func (s *Service) AnswerDevice(ctx context.Context, a access.Actor, typed string
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		if err := s.Proofs.Consume(ctx, tx, stored); err != nil {
 			return wrongUserCode(err)
 		}

@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errRegistrationClosed = fault.New(fault.KindForbidden, "access_denied", "Apps cannot register themselves here. Ask the operator for a client ID.")
@@ -54,7 +54,7 @@ func (s *Service) meet(ctx context.Context, c access.Caller, clientID string) (a
 		}
 		return read, err
 	}
-	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = s.Store.Tx(ctx, func(tx store.Repos) error {
 		if stored, err = tx.Apps().Lock(ctx, stored.ID); err != nil {
 			return fault.Replace(err, apps.ErrUnknownApp)
 		}

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Exchange trades an authorization code for tokens.
@@ -39,7 +39,7 @@ func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challen
 	g.Begin(stored.ID, s.Random.Token(), s.Clock.Now(), s.Policy)
 	err := stored.Check(s.Clock.Now())
 	if err == nil {
-		err = s.Store.Tx(ctx, func(tx ports.Repos) error { return s.open(ctx, tx, c, stored, g, code.Unasked) })
+		err = s.Store.Tx(ctx, func(tx store.Repos) error { return s.open(ctx, tx, c, stored, g, code.Unasked) })
 	}
 	switch {
 	case errors.Is(err, challenge.ErrUsed):
@@ -60,7 +60,7 @@ func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challen
 
 // open locks the user, the organization and the app, so that no grant slips in behind a reset, a
 // removal or a change of the app.
-func (s *Service) open(ctx context.Context, tx ports.Repos, c Client, stored challenge.Challenge, g apps.Grant, unasked bool) error {
+func (s *Service) open(ctx context.Context, tx store.Repos, c Client, stored challenge.Challenge, g apps.Grant, unasked bool) error {
 	u, err := tx.Users().Lock(ctx, g.Realm, g.UserID)
 	if err != nil {
 		return fault.Replace(err, apps.ErrInvalidGrant)
@@ -102,7 +102,7 @@ func (s *Service) open(ctx context.Context, tx ports.Repos, c Client, stored cha
 
 // announce also mails a user whose account a third party enters for the first time, since whoever
 // holds their browser for a minute can set up such a lasting way in.
-func (s *Service) announce(ctx context.Context, tx ports.Repos, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
+func (s *Service) announce(ctx context.Context, tx store.Repos, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
 	if g.FirstParty() {
 		return s.Journal.Record(ctx, tx, by, event.OfGrant(event.AppSignedIn, u, c.App, g))
 	}
@@ -124,7 +124,7 @@ func (s *Service) punish(ctx context.Context, c Client, g apps.Grant, why string
 
 // end deletes a grant. Only the request that finds it there records that.
 func (s *Service) end(ctx context.Context, c Client, g apps.Grant, t event.Type) error {
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		if ended, err := tx.Grants().Delete(ctx, g.ID); err != nil || ended == 0 || g.UserID == "" {
 			return err
 		}

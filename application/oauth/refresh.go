@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errRaced = errors.New("another request rotated the grant first")
@@ -63,11 +63,11 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 	if err != nil || (!rotated && !moved) {
 		return tokens, err
 	}
-	return tokens, s.Store.Tx(ctx, func(tx ports.Repos) error { return s.renew(ctx, tx, holder, g, rotated, moved) })
+	return tokens, s.Store.Tx(ctx, func(tx store.Repos) error { return s.renew(ctx, tx, holder, g, rotated, moved) })
 }
 
 // renew also keeps a first party's session going, as a refresh of the session itself would.
-func (s *Service) renew(ctx context.Context, tx ports.Repos, holder access.Verdict, g apps.Grant, rotated, moved bool) error {
+func (s *Service) renew(ctx context.Context, tx store.Repos, holder access.Verdict, g apps.Grant, rotated, moved bool) error {
 	// The session goes first, as it does where all of a user's are ended, so that the two cannot wait for each other.
 	if g.FirstParty() && holder.Session.Use(s.Clock.Now(), s.Policy, true) {
 		if err := tx.Sessions().Touch(ctx, holder.Session); err != nil {

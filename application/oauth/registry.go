@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Admin is somebody who has been admitted to the console, or has the command line.
@@ -64,7 +64,7 @@ func (r Registry) Create(ctx context.Context, d apps.Details) (Created, error) {
 		return Created{}, fault.Invalid("realm", "Choose the realm platform, since CUSTOMERS is off.")
 	}
 	made := r.s.issue(a)
-	return idempotency.Tx(ctx, r.s.Store, r.attempt, func(tx ports.Repos) (Created, error) {
+	return idempotency.Tx(ctx, r.s.Store, r.attempt, func(tx store.Repos) (Created, error) {
 		if err := tx.Apps().Create(ctx, made.App); err != nil {
 			return made, err
 		}
@@ -88,7 +88,7 @@ func (r Registry) Get(ctx context.Context, id string) (apps.App, error) {
 
 // Update changes an app. One that changes party, or may ask for less than before, signs everybody in anew.
 func (r Registry) Update(ctx context.Context, id string, d apps.Details) (apps.App, error) {
-	return r.change(ctx, id, event.AppUpdated, func(tx ports.Repos, a *apps.App) error {
+	return r.change(ctx, id, event.AppUpdated, func(tx store.Repos, a *apps.App) error {
 		before := *a
 		if err := a.Change(d, r.s.Roles); err != nil {
 			return err
@@ -105,7 +105,7 @@ func (r Registry) Update(ctx context.Context, id string, d apps.Details) (apps.A
 // RotateSecret replaces an app's secret at once. Its users stay signed in, since their refresh
 // tokens are of no use without the new one. A machine's tokens came from the old one alone, and end.
 func (r Registry) RotateSecret(ctx context.Context, id string) (made Created, err error) {
-	_, err = r.change(ctx, id, event.AppSecretRotated, func(tx ports.Repos, a *apps.App) error {
+	_, err = r.change(ctx, id, event.AppSecretRotated, func(tx store.Repos, a *apps.App) error {
 		if made = r.s.withNewSecret(*a); made.Secret == "" {
 			return apps.ErrNoSecret
 		}
@@ -121,15 +121,15 @@ func (r Registry) RotateSecret(ctx context.Context, id string) (made Created, er
 
 // Delete removes an app, and ends all of its tokens.
 func (r Registry) Delete(ctx context.Context, id string) (apps.App, error) {
-	return r.change(ctx, id, event.AppDeleted, func(tx ports.Repos, a *apps.App) error { return tx.Apps().Delete(ctx, a.ID) })
+	return r.change(ctx, id, event.AppDeleted, func(tx store.Repos, a *apps.App) error { return tx.Apps().Delete(ctx, a.ID) })
 }
 
-func (r Registry) change(ctx context.Context, id string, t event.Type, change func(ports.Repos, *apps.App) error) (apps.App, error) {
+func (r Registry) change(ctx context.Context, id string, t event.Type, change func(store.Repos, *apps.App) error) (apps.App, error) {
 	a, err := r.Get(ctx, id)
 	if err != nil {
 		return a, err
 	}
-	err = r.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = r.s.Store.Tx(ctx, func(tx store.Repos) error {
 		if a, err = tx.Apps().Lock(ctx, a.ID); err != nil {
 			return fault.Replace(err, apps.ErrNoApp)
 		}

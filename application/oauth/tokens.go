@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Tokens is the answer of the token endpoint. Refresh and ID may be empty.
@@ -93,7 +94,7 @@ func (s *Service) ForMachine(ctx context.Context, c Client, params url.Values) (
 		return t, err
 	}
 	t.Scopes, g.ExpiresAt = g.Scopes, now.Add(t.Lifetime)
-	return t, s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return t, s.Store.Tx(ctx, func(tx store.Repos) error {
 		// A token must not slip in behind a new secret or fewer scopes.
 		if app, err := tx.Apps().Hold(ctx, c.App.ID); err != nil || app.SecretDigest != c.App.SecretDigest || !app.Inherits(c.App) {
 			return cmp.Or[error](fault.Replace(err, nil), apps.ErrInvalidClient)

@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -49,7 +50,7 @@ func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, r
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	out, err := s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	out, err := s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		entry := login.Entry{Options: login.Options{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
 		if entry.User, err = tx.Users().Lock(ctx, c.Realm.ID, shown.key.UserID); err != nil {
 			return entry, err
@@ -70,7 +71,7 @@ func (s *Service) ConfirmLogin(ctx context.Context, a *access.Actor, response []
 	}
 	shown, err := s.present(ctx, a.Caller, response)
 	if err == nil {
-		err = s.SignIn.Confirm(ctx, a, func(tx ports.Repos) (login.Options, error) {
+		err = s.SignIn.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) {
 			_, err := s.verify(ctx, tx, shown, a.User.ID)
 			return login.Options{Way: "passkey", CredentialID: shown.key.ID}, err
 		})
@@ -99,7 +100,7 @@ func (s *Service) present(ctx context.Context, c access.Caller, response []byte)
 }
 
 // verify uses an assertion up for a locked user, and reports whether the authenticator verified them.
-func (s *Service) verify(ctx context.Context, tx ports.Repos, shown assertion, userID string) (userVerified bool, err error) {
+func (s *Service) verify(ctx context.Context, tx store.Repos, shown assertion, userID string) (userVerified bool, err error) {
 	// Read again under the lock, so that the counter is judged against the newest one.
 	key, err := tx.Passkeys().ByCredentialID(ctx, shown.key.Realm, shown.key.CredentialID)
 	if err != nil {

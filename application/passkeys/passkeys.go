@@ -19,6 +19,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const maxPerUser = 50
@@ -31,7 +32,7 @@ var (
 // Service holds the passkey use cases.
 type Service struct {
 	StepUp   *stepup.Service
-	Store    ports.Store
+	Store    store.Store
 	Gate     *access.Gate
 	SignIn   *login.Service
 	Journal  *audit.Log
@@ -61,7 +62,7 @@ func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof s
 	if err != nil {
 		return nil, err
 	}
-	return ceremony.Options, s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return ceremony.Options, s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		return s.Proofs.Within(a.Session.ID).Keep(ctx, tx, u.Realm, challenge.PasskeyRegister, u.ID, ceremony.State, ceremony.Challenge)
 	})
 }
@@ -89,7 +90,7 @@ func (s *Service) Register(ctx context.Context, a access.Actor, response []byte,
 	}
 	key.ID, key.Realm, key.UserID, key.CreatedAt = s.Random.ID(), a.Realm.ID, a.User.ID, s.Clock.Now()
 	key.Name = cmp.Or(name, a.Session.Browser+" on "+a.Session.OS)
-	return key, s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	return key, s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.Proofs.Consume(ctx, tx, begun); err != nil {
 			return stale(err)
 		}
@@ -102,7 +103,7 @@ func (s *Service) Register(ctx context.Context, a access.Actor, response []byte,
 
 // Remove deletes one of the actor's passkeys, unless it is their last way in.
 func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof stepup.Credentials) error {
-	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := tx.Passkeys().Delete(ctx, u.ID, id); err != nil {
 			return err
 		}

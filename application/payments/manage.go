@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // MaxInvoices is how many of the newest invoices Foyer lists. The portal has the rest.
@@ -102,7 +103,7 @@ func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, e
 // The change is made by now, so neither a caller who has gone nor an outage makes it look failed.
 func (s *Service) followUp(ctx context.Context, a access.Actor, org access.Org, asked event.Event) error {
 	ctx = context.WithoutCancel(ctx)
-	err := s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err := s.Store.Tx(ctx, func(tx store.Repos) error {
 		if err := s.Journal.Record(ctx, tx, a.Origin(), asked); err != nil {
 			return err
 		}

@@ -7,12 +7,12 @@ import (
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // CheckMode refuses a mode while subscriptions of another one give access, which nothing would ever end. An empty mode charges
 // nobody, and passes.
-func CheckMode(ctx context.Context, repos ports.Repos, mode billing.Mode) error {
+func CheckMode(ctx context.Context, repos store.Repos, mode billing.Mode) error {
 	running, err := repos.Tenants().RunningByMode(ctx)
 	if err != nil || mode == "" {
 		return err
@@ -43,7 +43,7 @@ func (s *Service) ForgetMode(ctx context.Context, mode billing.Mode) (ended int,
 			return ended, err
 		}
 		for _, org := range orgs {
-			err := s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
+			err := s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
 				before := org.Subscription
 				if before.Mode != mode {
 					return nil

@@ -21,6 +21,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // ErrNotConfigured refuses what needs a payment provider where there is none.
@@ -31,7 +32,7 @@ type Service struct {
 	Users  *users.Service
 	Outbox *outbox.Outbox
 	Roles  membership.Roles
-	Store  ports.Store
+	Store  store.Store
 	// Gateway is nil where no payment provider is set.
 	Gateway  ports.PaymentGateway
 	Mode     billing.Mode

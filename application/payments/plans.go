@@ -6,7 +6,7 @@ import (
 	"errors"
 
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // RememberPlans puts the plans that are on sale on record, beside those that once were, so that an organization keeps its terms.
@@ -15,7 +15,7 @@ func (s *Service) RememberPlans(ctx context.Context) error {
 	if err := CheckMode(ctx, s.Store, s.Mode); err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		if err := tx.AdvisoryLock(ctx, "plans"); err != nil {
 			return err
 		}
@@ -41,7 +41,7 @@ func (s *Service) sweepClosed(ctx context.Context) error {
 	for offered {
 		closed, err := s.Store.Tenants().ClosedWithoutFreePlan(ctx, sweepBatch)
 		for _, org := range closed {
-			err = errors.Join(err, s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
+			err = errors.Join(err, s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
 				before := org.Subscription
 				org.Subscription.FreePlanID = cmp.Or(before.FreePlanID, free.ID)
 				return s.saveWithoutMail(ctx, tx, org, before)

@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // FindProblemsEvery is how long a problem can go unnoticed where its event is lost.
@@ -67,7 +68,7 @@ func (s *Service) FindProblems(ctx context.Context) error {
 }
 
 // recheckProblems queues another look at a subscription's stuck invoices, since any news of it may be that one was issued.
-func recheckProblems(ctx context.Context, tx ports.Repos, subscriptionID string) error {
+func recheckProblems(ctx context.Context, tx store.Repos, subscriptionID string) error {
 	open, err := tx.PaymentProblems().Open(ctx, subscriptionID)
 	for _, p := range open {
 		if p.Kind != billing.InvoiceFailed {
@@ -82,7 +83,7 @@ func recheckProblems(ctx context.Context, tx ports.Repos, subscriptionID string)
 
 // recordProblem ignores one about something else that the provider's account sells.
 func (s *Service) recordProblem(ctx context.Context, present billing.Problem, asked time.Time) error {
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, orgID, err := lockPayer(ctx, tx, present)
 		if err != nil {
 			return fault.Replace(err, nil)
@@ -122,7 +123,7 @@ func (s *Service) recordProblem(ctx context.Context, present billing.Problem, as
 
 // lockPayer locks the organization whose subscription a problem is about. Where none follows that subscription any
 // more, it locks the checkout that started it, and gives only the id of that checkout's organization.
-func lockPayer(ctx context.Context, tx ports.Repos, p billing.Problem) (org tenant.Tenant, orgID string, err error) {
+func lockPayer(ctx context.Context, tx store.Repos, p billing.Problem) (org tenant.Tenant, orgID string, err error) {
 	if p.SubscriptionID == "" {
 		return org, "", fault.ErrNotFound
 	}

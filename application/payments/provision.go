@@ -13,11 +13,11 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // provision gives a paid checkout its new organization.
-func (s *Service) provision(ctx context.Context, tx ports.Repos, checkout *billing.Checkout, payment billing.Payment, sub billing.Subscription) (billing.CheckoutState, error) {
+func (s *Service) provision(ctx context.Context, tx store.Repos, checkout *billing.Checkout, payment billing.Payment, sub billing.Subscription) (billing.CheckoutState, error) {
 	if checkout.Email == "" {
 		return s.refuse(ctx, tx, checkout, billing.UnusableAddress)
 	}
@@ -60,13 +60,13 @@ func (s *Service) finishProvisioning(ctx context.Context, checkout billing.Check
 		return checkout, err
 	}
 	due := func(c billing.Checkout) bool { return c.State == billing.CheckoutProvisioning }
-	return s.advance(ctx, checkout, due, func(tx ports.Repos, c *billing.Checkout) (billing.CheckoutState, error) {
+	return s.advance(ctx, checkout, due, func(tx store.Repos, c *billing.Checkout) (billing.CheckoutState, error) {
 		return s.handOver(ctx, tx, c)
 	})
 }
 
 // handOver greets the buyer. Since they paid, they or the organization may have gone.
-func (s *Service) handOver(ctx context.Context, tx ports.Repos, checkout *billing.Checkout) (billing.CheckoutState, error) {
+func (s *Service) handOver(ctx context.Context, tx store.Repos, checkout *billing.Checkout) (billing.CheckoutState, error) {
 	buyer, err := tx.Users().Lock(ctx, realm.Platform, checkout.UserID)
 	why := billing.OrgDeleted
 	if fault.Missing(err) || buyer.Blocked() {

@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -50,7 +51,7 @@ func (s *Service) UpdateSeats(ctx context.Context, orgID string) error {
 
 // claimSeats gives the seats to send now. Where the organization has to wait for its turn, it queues the job again and gives none.
 func (s *Service) claimSeats(ctx context.Context, orgID string) (org tenant.Tenant, unsent map[string]int64, planned bool, err error) {
-	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = s.Store.Tx(ctx, func(tx store.Repos) error {
 		// With this lock, a change of the members is either counted here or plans another update.
 		update, err := tx.SeatUpdates().Lock(ctx, orgID)
 		if err != nil {
@@ -85,7 +86,7 @@ func (s *Service) claimSeats(ctx context.Context, orgID string) (org tenant.Tena
 	return org, unsent, planned, err
 }
 
-func (s *Service) takeTurn(ctx context.Context, tx ports.Repos, now time.Time) (time.Time, error) {
+func (s *Service) takeTurn(ctx context.Context, tx store.Repos, now time.Time) (time.Time, error) {
 	all, err := tx.SeatUpdates().Lock(ctx, billing.AllOrganizations)
 	if err != nil {
 		return now, err
@@ -116,7 +117,7 @@ func (s *Service) SyncSeats(ctx context.Context, orgID string) error {
 }
 
 func (s *Service) countUpdate(ctx context.Context, orgID string) error {
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		update, err := tx.SeatUpdates().Lock(ctx, orgID)
 		if err != nil {
 			return err
@@ -153,7 +154,7 @@ func (s *Service) sendSeats(ctx context.Context, org tenant.Tenant, unsent map[s
 		return err
 	}
 	var strayed tenant.Subscription
-	err := s.change(ctx, org, func(tx ports.Repos, after tenant.Tenant) error {
+	err := s.change(ctx, org, func(tx store.Repos, after tenant.Tenant) error {
 		if landedOnFlatPrice(s.Gate.KnownPlans(), org.Subscription, after.Subscription, unsent) {
 			strayed = after.Subscription
 		}
@@ -173,7 +174,7 @@ func landedOnFlatPrice(plans billing.Catalog, before, after tenant.Subscription,
 
 // reviewSeats plans another update where the members or the price have changed during this one. What the provider
 // would not take is left to its next event or the sweep.
-func (s *Service) reviewSeats(ctx context.Context, tx ports.Repos, org tenant.Tenant, sent map[string]int64, declined bool) error {
+func (s *Service) reviewSeats(ctx context.Context, tx store.Repos, org tenant.Tenant, sent map[string]int64, declined bool) error {
 	if err := s.noteDeclined(ctx, tx, org, declined); err != nil {
 		return err
 	}
@@ -185,7 +186,7 @@ func (s *Service) reviewSeats(ctx context.Context, tx ports.Repos, org tenant.Te
 }
 
 // noteDeclined tells the owners when the payment for seats begins to fail.
-func (s *Service) noteDeclined(ctx context.Context, tx ports.Repos, org tenant.Tenant, declined bool) error {
+func (s *Service) noteDeclined(ctx context.Context, tx store.Repos, org tenant.Tenant, declined bool) error {
 	update, err := tx.SeatUpdates().Lock(ctx, org.ID)
 	if err != nil || update.Declined == declined {
 		return err
@@ -198,7 +199,7 @@ func (s *Service) noteDeclined(ctx context.Context, tx ports.Repos, org tenant.T
 }
 
 // fixSeats plans an update for a locked organization whose quantity has drifted.
-func (s *Service) fixSeats(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) fixSeats(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	if _, can := s.Gateway.(ports.SeatSetter); !can || !org.Subscription.PerSeat {
 		return nil
 	}
@@ -220,7 +221,7 @@ func (s *Service) retryDeclinedSeats(ctx context.Context, orgID string) error {
 	if update, err := s.Store.SeatUpdates().Get(ctx, orgID); err != nil || !update.Declined {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		update, err := tx.SeatUpdates().Lock(ctx, orgID)
 		if err != nil || !update.DueAt.IsZero() {
 			return err

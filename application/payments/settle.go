@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Settle takes a checkout as far as the provider's present state allows. One that Foyer did not
@@ -48,13 +49,13 @@ func (s *Service) settle(ctx context.Context, checkout billing.Checkout) (billin
 }
 
 // step moves a locked checkout on, and returns the state that it reached.
-type step func(tx ports.Repos, checkout *billing.Checkout) (billing.CheckoutState, error)
+type step func(tx store.Repos, checkout *billing.Checkout) (billing.CheckoutState, error)
 
 // advance takes a step if the checkout is still due for it, which makes each happen once however
 // many requests and jobs race.
 func (s *Service) advance(ctx context.Context, before billing.Checkout, due func(billing.Checkout) bool, take step) (billing.Checkout, error) {
 	var checkout billing.Checkout
-	err := s.Store.Tx(ctx, func(tx ports.Repos) (err error) {
+	err := s.Store.Tx(ctx, func(tx store.Repos) (err error) {
 		if checkout, err = tx.Checkouts().Lock(ctx, before.ID); err != nil || !due(checkout) {
 			return err
 		}
@@ -91,7 +92,7 @@ func (s *Service) nextStep(ctx context.Context, seen billing.Checkout) (step, er
 			}
 		}
 	}
-	return func(tx ports.Repos, checkout *billing.Checkout) (billing.CheckoutState, error) {
+	return func(tx store.Repos, checkout *billing.Checkout) (billing.CheckoutState, error) {
 		if err := s.note(ctx, tx, checkout, payment); err != nil {
 			return "", err
 		}
@@ -115,7 +116,7 @@ func (s *Service) nextStep(ctx context.Context, seen billing.Checkout) (step, er
 
 // note takes on who completed a checkout. The payer's right is judged once, at that moment, since
 // a debit that was given rightly may arrive after they have left.
-func (s *Service) note(ctx context.Context, tx ports.Repos, checkout *billing.Checkout, payment billing.Payment) (err error) {
+func (s *Service) note(ctx context.Context, tx store.Repos, checkout *billing.Checkout, payment billing.Payment) (err error) {
 	if payment.State == billing.PaymentOpen || payment.State == billing.PaymentExpired {
 		return nil
 	}
@@ -131,7 +132,7 @@ func (s *Service) note(ctx context.Context, tx ports.Repos, checkout *billing.Ch
 }
 
 // paymentFailed also cancels the subscription, which would otherwise bill for no organization.
-func (s *Service) paymentFailed(ctx context.Context, tx ports.Repos, checkout billing.Checkout, payment billing.Payment) error {
+func (s *Service) paymentFailed(ctx context.Context, tx store.Repos, checkout billing.Checkout, payment billing.Payment) error {
 	if payment.SubscriptionID != "" {
 		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: payment.SubscriptionID}); err != nil {
 			return err

@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // meet looks at a subscription that no organization follows. Somebody may have started it at the
@@ -30,7 +31,7 @@ func (s *Service) meet(ctx context.Context, subscriptionID string) error {
 
 // spokenFor reports whether a subscription is an organization's, or came of a checkout, which alone
 // decides on it: the provider calls it active also while its first debit is under way or has bounced.
-func spokenFor(ctx context.Context, repos ports.Repos, subscriptionID string) (bool, error) {
+func spokenFor(ctx context.Context, repos store.Repos, subscriptionID string) (bool, error) {
 	_, err := repos.Checkouts().BySubscription(ctx, subscriptionID)
 	if fault.Missing(err) {
 		_, err = repos.Tenants().BySubscription(ctx, subscriptionID)
@@ -76,7 +77,7 @@ func (s *Service) withoutCheckouts(ctx context.Context, orgID string, found []bi
 }
 
 // adopt gives a locked organization the first of the successors that is free.
-func (s *Service) adopt(ctx context.Context, tx ports.Repos, org *tenant.Tenant, successors []billing.Subscription) error {
+func (s *Service) adopt(ctx context.Context, tx store.Repos, org *tenant.Tenant, successors []billing.Subscription) error {
 	for _, next := range successors {
 		taken, err := spokenFor(ctx, tx, next.ID)
 		if err != nil {
@@ -91,7 +92,7 @@ func (s *Service) adopt(ctx context.Context, tx ports.Repos, org *tenant.Tenant,
 
 // switchTo makes a locked organization follow a new subscription, and ends the one that this
 // replaces, so that two never run. The caller saves the organization.
-func (s *Service) switchTo(ctx context.Context, tx ports.Repos, org *tenant.Tenant, next billing.Subscription) error {
+func (s *Service) switchTo(ctx context.Context, tx store.Repos, org *tenant.Tenant, next billing.Subscription) error {
 	old := org.Subscription
 	s.follow(&org.Subscription, next)
 	// An event that came between the fetch and this commit found no organization, so look again.

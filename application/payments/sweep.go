@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -56,7 +57,7 @@ func (s *Service) sweepCheckouts(ctx context.Context) error {
 		}
 		// To the back of the line, so that a bad one holds up no other.
 		_, postponeErr := s.advance(ctx, checkout, billing.Checkout.AwaitsPayment,
-			func(_ ports.Repos, c *billing.Checkout) (billing.CheckoutState, error) { return c.State, nil })
+			func(_ store.Repos, c *billing.Checkout) (billing.CheckoutState, error) { return c.State, nil })
 		return errors.Join(fmt.Errorf("checkout %s: %w", checkout.ID, err), postponeErr)
 	})
 }
@@ -90,7 +91,7 @@ func (s *Service) reconcileEach(ctx context.Context, orgs []tenant.Tenant, q inq
 		// Most likely the key lacks a permission, which must take nobody's access away, nor hold up
 		// the others.
 		return errors.Join(fmt.Errorf("the provider does not give subscription %s: %w", org.Subscription.ProviderID, err),
-			s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
+			s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
 				org.Subscription.SyncedAt = s.Clock.Now()
 				return tx.Tenants().Update(ctx, org)
 			}))
@@ -114,7 +115,7 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 		if err := s.reconcile(ctx, org, everything); err != nil && !unanswerable(err) {
 			return err
 		}
-		return s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
+		return s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
 			before, now := org.Subscription, s.Clock.Now()
 			remind := org.Subscription.Remind(now)
 			org.Subscription.Lapse(now)
@@ -136,7 +137,7 @@ func (s *Service) sweepGrants(ctx context.Context) error {
 		return err
 	}
 	return each(ctx, s, over, func(org tenant.Tenant) error {
-		return s.change(ctx, org, func(tx ports.Repos, org tenant.Tenant) error {
+		return s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
 			before, now := org.Subscription, s.Clock.Now()
 			// A deadline that has passed too is settled together with the grant, so that owners get one mail that is true.
 			if before.Granted(now) || (s.Configured() && before.StandingAt(now) != before.Standing) {

@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errOvertaken = errors.New("a newer state of the subscription was applied meanwhile")
@@ -104,7 +105,7 @@ func (s *Service) follow(sub *tenant.Subscription, present billing.Subscription)
 }
 
 func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n news) error {
-	return s.change(ctx, seen, func(tx ports.Repos, org tenant.Tenant) error {
+	return s.change(ctx, seen, func(tx store.Repos, org tenant.Tenant) error {
 		before := org.Subscription
 		if before.Revision != seen.Subscription.Revision {
 			return errOvertaken
@@ -126,8 +127,8 @@ func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n ne
 }
 
 // change runs on an organization under its lock, unless it is gone.
-func (s *Service) change(ctx context.Context, seen tenant.Tenant, change func(ports.Repos, tenant.Tenant) error) error {
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (s *Service) change(ctx context.Context, seen tenant.Tenant, change func(store.Repos, tenant.Tenant) error) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, seen.Realm, seen.ID)
 		if err != nil {
 			return fault.Replace(err, nil)

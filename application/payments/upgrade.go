@@ -8,11 +8,11 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // attach gives an existing organization the subscription that a checkout paid for.
-func (s *Service) attach(ctx context.Context, tx ports.Repos, checkout *billing.Checkout, sub billing.Subscription) (billing.CheckoutState, error) {
+func (s *Service) attach(ctx context.Context, tx store.Repos, checkout *billing.Checkout, sub billing.Subscription) (billing.CheckoutState, error) {
 	org, err := tx.Tenants().Lock(ctx, realm.Platform, checkout.OrgID)
 	switch {
 	case fault.Missing(err):
@@ -35,7 +35,7 @@ func (s *Service) attach(ctx context.Context, tx ports.Repos, checkout *billing.
 
 // payerRefusal says why whoever opened a checkout for an organization may pay for it no more, or
 // is empty. Their subscription would let them end the organization's access from outside.
-func (s *Service) payerRefusal(ctx context.Context, repos ports.Repos, checkout billing.Checkout) (billing.Refusal, error) {
+func (s *Service) payerRefusal(ctx context.Context, repos store.Repos, checkout billing.Checkout) (billing.Refusal, error) {
 	payer, err := repos.Users().ByID(ctx, realm.Platform, checkout.UserID)
 	if err != nil || payer.Blocked() {
 		return billing.AccountClosed, fault.Replace(err, nil)

@@ -5,6 +5,7 @@ import (
 	"net/http"
 
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Receive takes a provider's event. It returns nil only once the event, and the job that will act
@@ -17,7 +18,7 @@ func (s *Service) Receive(ctx context.Context, body []byte, header http.Header) 
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		fresh, err := tx.Checkouts().RecordEvent(ctx, hint, s.Clock.Now())
 		switch {
 		case err != nil || !fresh:

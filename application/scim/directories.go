@@ -20,6 +20,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the use cases of an organization's owners. Those of its provider are a Sync's.
@@ -27,7 +28,7 @@ type Service struct {
 	ConnectionsToo *connections.Service
 	Roles          membership.Roles
 	Team           *members.Service
-	Store          ports.Store
+	Store          store.Store
 	Staff          *staff.Service
 	Founder        *orgs.Service
 	Journal        *audit.Log
@@ -70,7 +71,7 @@ func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Sta
 // IssueToken makes the organization's token, in place of any that it had, and gives it this once.
 func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) (string, error) {
 	token := directory.TokenPrefix + s.Random.Token()
-	err := s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+	err := s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil {
 			return err
@@ -96,7 +97,7 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 
 // DeleteToken ends the token from the next request. Members stay.
 func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
-	return s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+	return s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if err != nil || !d.Connected() {
 			return cmp.Or[error](fault.Replace(err, nil), directory.ErrNoToken)
@@ -106,7 +107,7 @@ func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string,
 	})
 }
 
-func (s *Service) save(ctx context.Context, tx ports.Repos, a access.Actor, org access.Org, d directory.Directory, what event.Type) error {
+func (s *Service) save(ctx context.Context, tx store.Repos, a access.Actor, org access.Org, d directory.Directory, what event.Type) error {
 	if err := tx.Directories().Save(ctx, d); err != nil {
 		return err
 	}

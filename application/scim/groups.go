@@ -10,12 +10,12 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // AddGroup makes a group.
 func (y *Sync) AddGroup(ctx context.Context, c directory.GroupChange) (directory.Group, error) {
-	return y.changeGroup(ctx, c, func(tx ports.Repos) (directory.Group, error) {
+	return y.changeGroup(ctx, c, func(tx store.Repos) (directory.Group, error) {
 		all, err := tx.Directories().Groups(ctx, y.orgID, directory.Query{})
 		if err == nil && all.Total >= directory.MaxGroups {
 			err = directory.ErrFull
@@ -26,15 +26,15 @@ func (y *Sync) AddGroup(ctx context.Context, c directory.GroupChange) (directory
 
 // ChangeGroup renames a group and changes who is in it. Their roles follow.
 func (y *Sync) ChangeGroup(ctx context.Context, id string, c directory.GroupChange) (directory.Group, error) {
-	return y.changeGroup(ctx, c, func(tx ports.Repos) (directory.Group, error) {
+	return y.changeGroup(ctx, c, func(tx store.Repos) (directory.Group, error) {
 		g, err := tx.Directories().Group(ctx, y.orgID, id)
 		return g, fault.Replace(err, directory.ErrNoGroup)
 	})
 }
 
-func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(ports.Repos) (directory.Group, error)) (g directory.Group, err error) {
+func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(store.Repos) (directory.Group, error)) (g directory.Group, err error) {
 	unknown := 0
-	err = y.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = y.s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, d, err := y.lock(ctx, tx)
 		if err != nil {
 			return err
@@ -72,7 +72,7 @@ func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find fu
 	return g, err
 }
 
-func (y *Sync) regroup(ctx context.Context, tx ports.Repos, org tenant.Tenant, before, g directory.Group, c directory.GroupChange) (unknown int, err error) {
+func (y *Sync) regroup(ctx context.Context, tx store.Repos, org tenant.Tenant, before, g directory.Group, c directory.GroupChange) (unknown int, err error) {
 	var present, in, out []string
 	if c.Replace || !slices.Equal(before.Names(), g.Names()) {
 		if present, err = tx.Directories().Members(ctx, g.ID); err != nil {
@@ -102,7 +102,7 @@ func (y *Sync) regroup(ctx context.Context, tx ports.Repos, org tenant.Tenant, b
 
 // DeleteGroup takes the role that a group gave from its people, who stay members.
 func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
-	return y.s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return y.s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, _, err := y.lock(ctx, tx)
 		if err != nil {
 			return err
@@ -126,7 +126,7 @@ func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
 }
 
 // reassign leaves roles alone where a group gives none under any of its names.
-func (y *Sync) reassign(ctx context.Context, tx ports.Repos, org tenant.Tenant, names, personIDs []string) error {
+func (y *Sync) reassign(ctx context.Context, tx store.Repos, org tenant.Tenant, names, personIDs []string) error {
 	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
 	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(y.s.Roles, names) == "" {
 		return err
@@ -134,6 +134,6 @@ func (y *Sync) reassign(ctx context.Context, tx ports.Repos, org tenant.Tenant, 
 	return y.s.ConnectionsToo.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
 }
 
-func (y *Sync) record(ctx context.Context, tx ports.Repos, org tenant.Tenant, what event.Type, g directory.Group) error {
+func (y *Sync) record(ctx context.Context, tx store.Repos, org tenant.Tenant, what event.Type, g directory.Group) error {
 	return y.s.Journal.Record(ctx, tx, y.by, event.OfOrg(what, org, y.s.Clock.Now()).With("group", g.Name))
 }

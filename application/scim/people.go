@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/staff"
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errForeign = directory.Invalid("The email address is on none of the organization's verified domains.")
@@ -15,7 +15,7 @@ var errForeign = directory.Invalid("The email address is on none of the organiza
 // AddPerson lists somebody, makes their account where they have none, and seats them if they are active.
 func (y *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p directory.Person, err error) {
 	p = directory.Person{ID: y.s.Random.ID(), OrgID: y.orgID, Profile: profile, CreatedAt: y.s.Clock.Now()}
-	err = y.withRoster(ctx, func(tx ports.Repos, roster *staff.Staff) error {
+	err = y.withRoster(ctx, func(tx store.Repos, roster *staff.Staff) error {
 		return y.save(ctx, tx, roster, directory.Person{}, &p)
 	})
 	return p, err
@@ -38,8 +38,8 @@ func (y *Sync) DeletePerson(ctx context.Context, id string) error {
 	return err
 }
 
-func (y *Sync) withRoster(ctx context.Context, change func(ports.Repos, *staff.Staff) error) error {
-	return y.s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (y *Sync) withRoster(ctx context.Context, change func(store.Repos, *staff.Staff) error) error {
+	return y.s.Store.Tx(ctx, func(tx store.Repos) error {
 		roster, err := y.s.Staff.Open(ctx, tx, y.orgID, y.by)
 		if err != nil {
 			return err
@@ -54,7 +54,7 @@ func (y *Sync) withRoster(ctx context.Context, change func(ports.Repos, *staff.S
 }
 
 func (y *Sync) revise(ctx context.Context, id string, change func(*directory.Person) error) (p directory.Person, err error) {
-	err = y.withRoster(ctx, func(tx ports.Repos, roster *staff.Staff) error {
+	err = y.withRoster(ctx, func(tx store.Repos, roster *staff.Staff) error {
 		before, err := tx.Directories().Person(ctx, y.orgID, id)
 		if err != nil {
 			return fault.Replace(err, directory.ErrNoPerson)
@@ -69,7 +69,7 @@ func (y *Sync) revise(ctx context.Context, id string, change func(*directory.Per
 }
 
 // save takes a zero before for somebody new.
-func (y *Sync) save(ctx context.Context, tx ports.Repos, roster *staff.Staff, before directory.Person, p *directory.Person) error {
+func (y *Sync) save(ctx context.Context, tx store.Repos, roster *staff.Staff, before directory.Person, p *directory.Person) error {
 	if y.about, p.UpdatedAt = cmp.Or(p.Email, y.about), y.s.Clock.Now(); !p.Deleted() {
 		if err := p.Check(); err != nil {
 			return err
@@ -132,7 +132,7 @@ func (y *Sync) save(ctx context.Context, tx ports.Repos, roster *staff.Staff, be
 }
 
 // deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.
-func deactivate(ctx context.Context, tx ports.Repos, roster *staff.Staff, before, p directory.Person) error {
+func deactivate(ctx context.Context, tx store.Repos, roster *staff.Staff, before, p directory.Person) error {
 	if before.Email == "" {
 		// It has passed on, although a leaver's attributes may still name it.
 		p.Email = ""
@@ -147,7 +147,7 @@ func deactivate(ctx context.Context, tx ports.Repos, roster *staff.Staff, before
 }
 
 // refuseDuplicate keeps an entry from the address of an active one.
-func refuseDuplicate(ctx context.Context, tx ports.Repos, p directory.Person) error {
+func refuseDuplicate(ctx context.Context, tx store.Repos, p directory.Person) error {
 	other, err := tx.Directories().ByAddress(ctx, p.OrgID, p.Email)
 	if err == nil && other.ID != p.ID && other.Active {
 		return directory.ErrPersonTaken
@@ -156,7 +156,7 @@ func refuseDuplicate(ctx context.Context, tx ports.Repos, p directory.Person) er
 }
 
 // displace gives an account of its own to an entry that has the account of p's person, and reports whether there was one.
-func (y *Sync) displace(ctx context.Context, tx ports.Repos, roster *staff.Staff, p directory.Person) (bool, error) {
+func (y *Sync) displace(ctx context.Context, tx store.Repos, roster *staff.Staff, p directory.Person) (bool, error) {
 	other, u, err := roster.Displace(ctx, p)
 	if err != nil || other.ID == "" {
 		return false, err
@@ -172,7 +172,7 @@ func (y *Sync) displace(ctx context.Context, tx ports.Repos, roster *staff.Staff
 }
 
 // retire keeps the person whose entry has gone to another as a deleted one. Their groups do not go along.
-func (y *Sync) retire(ctx context.Context, tx ports.Repos, former directory.Person) error {
+func (y *Sync) retire(ctx context.Context, tx store.Repos, former directory.Person) error {
 	if err := tx.Directories().LeaveGroups(ctx, former.ID); err != nil {
 		return err
 	}
@@ -181,7 +181,7 @@ func (y *Sync) retire(ctx context.Context, tx ports.Repos, former directory.Pers
 	return tx.Directories().SavePerson(ctx, former)
 }
 
-func (y *Sync) makeRoom(ctx context.Context, tx ports.Repos, d directory.Directory) error {
+func (y *Sync) makeRoom(ctx context.Context, tx store.Repos, d directory.Directory) error {
 	if d.Added >= directory.MaxPeople {
 		all, err := tx.Directories().People(ctx, d.OrgID, directory.Query{})
 		if d.Added = all.Total; err != nil || d.Added >= directory.MaxPeople {

@@ -10,13 +10,13 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoRole = fault.New(fault.KindConflict, "SCIM_NO_ROLE", "There is no role but owner to give. Ask support for one.")
 
 // admit makes the locked account of an active entry a member of the locked organization, unless it was removed there.
-func (y *Sync) admit(ctx context.Context, tx ports.Repos, org tenant.Tenant, domains enterprise.Domains, p directory.Person, u user.User) error {
+func (y *Sync) admit(ctx context.Context, tx store.Repos, org tenant.Tenant, domains enterprise.Domains, p directory.Person, u user.User) error {
 	if _, err := tx.Memberships().Get(ctx, org.ID, u.ID); !fault.Missing(err) {
 		return err
 	}
@@ -39,7 +39,7 @@ func (y *Sync) admit(ctx context.Context, tx ports.Repos, org tenant.Tenant, dom
 	return y.addMember(ctx, tx, org, u)
 }
 
-func (y *Sync) addMember(ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User) error {
+func (y *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User) error {
 	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
 	var standing directory.Standing
 	if err == nil && len(roles.Groups) > 0 {

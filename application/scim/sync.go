@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errToken = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code, "Send the organization's SCIM token as a bearer token. A newer one may have replaced it.")
@@ -53,7 +53,7 @@ func (y *Sync) Report(ctx context.Context, cause string) error {
 }
 
 // lock takes the organization, under which its token changes, and judges that again.
-func (y *Sync) lock(ctx context.Context, tx ports.Repos) (org tenant.Tenant, d directory.Directory, err error) {
+func (y *Sync) lock(ctx context.Context, tx store.Repos) (org tenant.Tenant, d directory.Directory, err error) {
 	if org, err = tx.Tenants().Lock(ctx, realm.Platform, y.orgID); err == nil {
 		d, err = tx.Directories().ByDigest(ctx, y.digest)
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -78,14 +79,14 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 	}
 	if t.Action == Link {
 		began := access.Actor{Caller: c, User: user.User{ID: state.Subject}, Session: session.Session{ID: t.SessionID, Epoch: t.Epoch}}
-		return arrival, stale(s.Gate.ChangeUser(ctx, began, func(tx ports.Repos, u user.User) error {
+		return arrival, stale(s.Gate.ChangeUser(ctx, began, func(tx store.Repos, u user.User) error {
 			if err := s.Proofs.Consume(ctx, tx, state); err != nil {
 				return err
 			}
 			return s.link(ctx, tx, c, u, name, who)
 		}))
 	}
-	arrival.Outcome, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	arrival.Outcome, err = s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		if err := s.Proofs.Consume(ctx, tx, state); err != nil {
 			return login.Entry{}, stale(err)
 		}
@@ -120,7 +121,7 @@ func stale(err error) error {
 
 // recognise finds the user behind an identity: by its link, else by an address that the provider
 // vouches for, else, where the visitor came to sign up, by creating them.
-func (s *Service) recognise(ctx context.Context, tx ports.Repos, c access.Caller, t trip, who ports.Assertion) (user.User, error) {
+func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller, t trip, who ports.Assertion) (user.User, error) {
 	if u, err := s.linked(ctx, tx, c, who); !fault.Missing(err) {
 		return u, err
 	}
@@ -156,7 +157,7 @@ func (s *Service) recognise(ctx context.Context, tx ports.Repos, c access.Caller
 }
 
 // linkByAddress leaves out an identity that the user has unlinked: only they can bring it back.
-func (s *Service) linkByAddress(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
+func (s *Service) linkByAddress(ctx context.Context, tx store.Repos, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
 	if unlinked, err := tx.Identities().WasUnlinked(ctx, u.ID, who.Issuer, who.Subject); err != nil {
 		return err
 	} else if unlinked {
@@ -165,7 +166,7 @@ func (s *Service) linkByAddress(ctx context.Context, tx ports.Repos, c access.Ca
 	return s.link(ctx, tx, c, u, name, who)
 }
 
-func (s *Service) linked(ctx context.Context, tx ports.Repos, c access.Caller, who ports.Assertion) (user.User, error) {
+func (s *Service) linked(ctx context.Context, tx store.Repos, c access.Caller, who ports.Assertion) (user.User, error) {
 	identity, err := tx.Identities().BySubject(ctx, c.Realm.ID, who.Issuer, who.Subject)
 	if err != nil {
 		return user.User{}, err

@@ -20,6 +20,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -32,7 +33,7 @@ type Service struct {
 	Settings session.Settings
 	Users    *users.Service
 	StepUp   *stepup.Service
-	Store    ports.Store
+	Store    store.Store
 	Gate     *access.Gate
 	SignIn   *login.Service
 	Journal  *audit.Log
@@ -63,7 +64,7 @@ func (s *Service) Links(ctx context.Context, a access.Actor) ([]credential.Ident
 
 // Unlink removes a link, unless it is the actor's last way in.
 func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof stepup.Credentials) error {
-	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, u user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := tx.Identities().Unlink(ctx, u.ID, name); err != nil {
 			return fault.Replace(err, errNotLinked)
 		}
@@ -93,7 +94,7 @@ func (s *Service) identity(u user.User, name credential.Provider, who ports.Asse
 }
 
 // link adds a way into an account that existed before, and tells its owner.
-func (s *Service) link(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
+func (s *Service) link(ctx context.Context, tx store.Repos, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
 	if err := tx.Identities().Create(ctx, s.identity(u, name, who)); err != nil {
 		return err
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Action is what a visitor means to do at a provider.
@@ -96,7 +97,7 @@ func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential
 	return url, s.StepUp.GuardedUnlessFresh(ctx, a, proof, keep)
 }
 
-func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session) (string, func(ports.Repos, user.User) error, error) {
+func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session) (string, func(store.Repos, user.User) error, error) {
 	provider, err := s.Provider(name)
 	if err != nil {
 		return "", nil, err
@@ -123,7 +124,7 @@ func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Pr
 		return "", nil, err
 	}
 	url, err := provider.AuthURL(ctx, ports.SSOAttempt{State: state, Nonce: t.Nonce, Verifier: t.Verifier})
-	return url, func(tx ports.Repos, u user.User) error {
+	return url, func(tx store.Repos, u user.User) error {
 		return s.Proofs.Keep(ctx, tx, c.Realm.ID, challenge.SSOState, u.ID, string(payload), state)
 	}, err
 }

@@ -18,7 +18,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -60,7 +60,7 @@ func speaksFor(u user.User, domains enterprise.Domains) error {
 
 // admit finds or makes the user behind a claim, and gives them their seat.
 func (s *Service) admit(
-	ctx context.Context, tx ports.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim,
+	ctx context.Context, tx store.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim,
 ) (login.Entry, error) {
 	roster, err := s.Staff.Open(ctx, tx, seen.OrgID, byProvider(c))
 	if err != nil {
@@ -108,7 +108,7 @@ func (s *Service) admit(
 }
 
 // refuseOwner comes after the user has been seated, since that may have made them an owner.
-func refuseOwner(ctx context.Context, tx ports.Repos, c enterprise.Connection, u user.User, mayBeOwner bool) error {
+func refuseOwner(ctx context.Context, tx store.Repos, c enterprise.Connection, u user.User, mayBeOwner bool) error {
 	if c.SpeaksForOwners && mayBeOwner {
 		return nil
 	}
@@ -132,7 +132,7 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 	if !staff.LeftOver(refusal) {
 		return refusal
 	}
-	return cmp.Or(s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return cmp.Or(s.Store.Tx(ctx, func(tx store.Repos) error {
 		roster, err := s.Staff.Open(ctx, tx, orgID, byProvider(c))
 		if err != nil {
 			return err
@@ -149,7 +149,7 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 }
 
 // hold locks the organization, under which its connection and domains change, and judges them again.
-func (s *Service) hold(ctx context.Context, tx ports.Repos, seen enterprise.Connection, u user.User) (org tenant.Tenant, c enterprise.Connection, err error) {
+func (s *Service) hold(ctx context.Context, tx store.Repos, seen enterprise.Connection, u user.User) (org tenant.Tenant, c enterprise.Connection, err error) {
 	if org, err = tx.Tenants().Lock(ctx, realm.Platform, seen.OrgID); err != nil {
 		return org, c, fault.Replace(err, enterprise.ErrNoConnection)
 	}
@@ -161,7 +161,7 @@ func (s *Service) hold(ctx context.Context, tx ports.Repos, seen enterprise.Conn
 }
 
 // link ties a subject to a user, so that whoever gets their address next does not get their account.
-func (s *Service) link(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, subject string, existed bool) error {
+func (s *Service) link(ctx context.Context, tx store.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, subject string, existed bool) error {
 	had, err := tx.Connections().SubjectOf(ctx, connection, u.ID)
 	if fault.Replace(err, nil) != nil || had == subject {
 		return err
@@ -174,7 +174,7 @@ func (s *Service) link(ctx context.Context, tx ports.Repos, c access.Caller, org
 
 // addMember makes a member at the first sign-in. Where groups are mapped, their role follows those at each.
 // A directory that lists them has the last word on both, short of an invitation, which they could accept anyway.
-func (s *Service) addMember(ctx context.Context, tx ports.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim, email user.Email) error {
+func (s *Service) addMember(ctx context.Context, tx store.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim, email user.Email) error {
 	listed, err := tx.Directories().Standing(ctx, org.ID, u)
 	if err != nil {
 		return err
@@ -209,7 +209,7 @@ func (s *Service) addMember(ctx context.Context, tx ports.Repos, c access.Caller
 
 // mayJoin refuses somebody who was deactivated or removed, unless they are invited, and gives the role of any invitation.
 func (s *Service) mayJoin(
-	ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, listed directory.Standing, subject string, email user.Email,
+	ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User, listed directory.Standing, subject string, email user.Email,
 ) (membership.Role, error) {
 	removal := directory.Removal{OrgID: org.ID, UserID: u.ID, Subject: subject, Email: u.Email}
 	invited, err := s.Team.InvitedAs(ctx, tx, org, u)
@@ -236,7 +236,7 @@ func (s *Service) mayJoin(
 
 // takeProposedInvitation uses up an invitation to a work address that the user has not confirmed yet.
 func (s *Service) takeProposedInvitation(
-	ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, email user.Email,
+	ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User, email user.Email,
 ) (membership.Role, error) {
 	if proposal, err := tx.Proposals().ByEmail(ctx, org.ID, email); err != nil || proposal.UserID != u.ID {
 		return "", fault.Replace(err, nil)
@@ -252,7 +252,7 @@ func (s *Service) takeProposedInvitation(
 	return invited, tx.Invites().Delete(ctx, org.ID, offer.ID)
 }
 
-func markTested(ctx context.Context, tx ports.Repos, c enterprise.Connection, now time.Time) error {
+func markTested(ctx context.Context, tx store.Repos, c enterprise.Connection, now time.Time) error {
 	if c.Tested() {
 		return nil
 	}
@@ -270,7 +270,7 @@ func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise
 	if err != nil {
 		return err
 	}
-	err = s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err = s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, connection, err := s.hold(ctx, tx, seen, user.User{Email: email})
 		if err != nil {
 			return err

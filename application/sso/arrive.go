@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -87,7 +88,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 	next := s.Random.Token()
 	t.Claim, t.Fingerprint = &claim, connection.Provider.Fingerprint()
 	// The assertion answers this one state, so using that up is what makes it work once, on any replica.
-	return site.WithQuery(p.Callback, "state", next), s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return site.WithQuery(p.Callback, "state", next), s.Store.Tx(ctx, func(tx store.Repos) error {
 		if err := s.Proofs.Consume(ctx, tx, proof); err != nil {
 			return stale(err)
 		}
@@ -143,7 +144,7 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 	if t.Test {
 		return out, s.passTest(ctx, c, connection, *t.Claim)
 	}
-	out, err = s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	out, err = s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		return s.admit(ctx, tx, c, connection, *t.Claim)
 	})
 	return out, s.removeLeftOver(ctx, c, orgID, *t.Claim, err)

@@ -19,6 +19,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the use cases. Those of members take an organization's id, or access.Current.
@@ -27,7 +28,7 @@ type Service struct {
 	Connections *connections.Service
 	Roles       membership.Roles
 	Team        *members.Service
-	Store       ports.Store
+	Store       store.Store
 	Gate        *access.Gate
 	SignIn      *login.Service
 	Staff       *staff.Service

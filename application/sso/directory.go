@@ -7,11 +7,11 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // followNewRoles applies a changed map of roles at once, where a connected directory says who is in which group.
-func (s *Service) followNewRoles(ctx context.Context, tx ports.Repos, org tenant.Tenant, by event.Origin) error {
+func (s *Service) followNewRoles(ctx context.Context, tx store.Repos, org tenant.Tenant, by event.Origin) error {
 	if d, err := tx.Directories().Of(ctx, org.ID); err != nil || !d.Connected() {
 		return fault.Replace(err, nil)
 	}

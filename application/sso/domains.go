@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Domains lists an organization's.
@@ -38,7 +38,7 @@ func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName,
 	if err := wrong.Err(); err != nil {
 		return d, err
 	}
-	return d, s.Connections.Change(ctx, a, org.ID, proof, func(tx ports.Repos, org access.Org) error {
+	return d, s.Connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
 		if others, err := tx.Domains().Of(ctx, org.ID); err != nil || len(others) >= enterprise.MaxDomains {
 			return cmp.Or[error](err, enterprise.ErrTooManyDomains)
 		}
@@ -58,7 +58,7 @@ func (s *Service) joinRole(org access.Org, raw string) (membership.Role, error) 
 
 // SetJoinRole changes what people on a domain are offered. Nothing ends the offer.
 func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
-	err = s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+	err = s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		if d, err = connections.DomainOf(ctx, tx, org.ID, id); err != nil {
 			return err
 		}
@@ -94,7 +94,7 @@ func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id st
 	} else if !found {
 		return d, fault.New(fault.KindConflict, "DOMAIN_NOT_PROVED", d.RecordName()+" has no TXT record with that value yet. A new record can take an hour to show.")
 	}
-	err = s.Gate.Change(ctx, a, org.ID, membership.SSOManage, func(tx ports.Repos, org access.Org) error {
+	err = s.Gate.Change(ctx, a, org.ID, membership.SSOManage, func(tx store.Repos, org access.Org) error {
 		d, err = s.Connections.VerifyDomain(ctx, tx, a.Origin(), org.Tenant, id)
 		return err
 	})
@@ -103,7 +103,7 @@ func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id st
 
 // RemoveDomain gives a domain up. Members on it stay, and sign in as anybody does.
 func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) error {
-	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+	return s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		if last, err := connections.HoldsUpRule(ctx, tx, org.Tenant, id); err != nil || last {
 			return cmp.Or[error](err, enterprise.ErrLastDomain)
 		}

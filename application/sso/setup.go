@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var (
@@ -76,7 +76,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	if err != nil {
 		return Setup{}, err
 	}
-	err = s.Connections.Change(ctx, a, org.ID, proof, func(tx ports.Repos, org access.Org) error {
+	err = s.Connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
 		before, err := tx.Connections().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil || before.ID != seen.ID {
 			return cmp.Or[error](fault.Replace(err, nil), errChangedMeanwhile)
@@ -107,7 +107,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 
 // apply applies a form, and the provider that it named if any, to a connection, which is zero where there was none.
 func (s *Service) apply(
-	ctx context.Context, repos ports.Repos, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
+	ctx context.Context, repos store.Repos, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
 ) (_ enterprise.Connection, err error) {
 	before := c
 	if met != nil && !met.provider.Same(c.Provider) {
@@ -149,7 +149,7 @@ func whatChanged(before, c enterprise.Connection) string {
 	return ""
 }
 
-func (s *Service) announce(ctx context.Context, tx ports.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string) error {
+func (s *Service) announce(ctx context.Context, tx store.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string) error {
 	if err := s.Connections.Enforce(ctx, tx, org); err != nil {
 		return err
 	}
@@ -162,7 +162,7 @@ func (s *Service) announce(ctx context.Context, tx ports.Repos, a access.Actor, 
 // Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
 // which they looked at.
 func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof stepup.Credentials) (Setup, error) {
-	err := s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+	err := s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		switch {
 		case err != nil:
@@ -190,7 +190,7 @@ func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprin
 
 // Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
 func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
-	return s.Connections.Change(ctx, a, orgID, proof, func(tx ports.Repos, org access.Org) error {
+	return s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		if err != nil {
 			return fault.Replace(err, enterprise.ErrNoConnection)

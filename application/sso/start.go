@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Intent is what a browser brings to the start of a sign-in.
@@ -105,7 +106,7 @@ func (s *Service) useTestToken(ctx context.Context, c enterprise.Connection, tok
 	return stale(err)
 }
 
-func (s *Service) keep(ctx context.Context, repos ports.Repos, purpose challenge.Purpose, state string, t trip) error {
+func (s *Service) keep(ctx context.Context, repos store.Repos, purpose challenge.Purpose, state string, t trip) error {
 	payload, err := json.Marshal(t)
 	if err != nil {
 		return err

@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // metadataLasts is how long fetched metadata is used before it is fetched again.
@@ -46,7 +47,7 @@ func (s *Service) Check(ctx context.Context, orgID string) error {
 			}
 		}
 	}
-	return s.Connections.ChangeConnection(ctx, orgID, func(tx ports.Repos, org tenant.Tenant, c *enterprise.Connection) error {
+	return s.Connections.ChangeConnection(ctx, orgID, func(tx store.Repos, org tenant.Tenant, c *enterprise.Connection) error {
 		if c.CheckedAt.Equal(seen.CheckedAt) {
 			c.Provider, c.CheckedAt = fetched, now
 		}

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errSignInFirst = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code, "This address already has an account. Sign in to accept the invitation.")
@@ -50,7 +50,7 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 	}
 	draft := user.User{Email: i.Invite.Email}
 	draft.SetFullName(name)
-	return s.SignIn.Finish(ctx, c, func(tx ports.Repos) (login.Entry, error) {
+	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		u, _, err := s.Users.FindOrCreate(ctx, tx, c, draft)
 		if err != nil {
 			return login.Entry{}, err
@@ -83,7 +83,7 @@ func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation
 	if err := cmp.Or(s.Gate.NeedAdminFactor(a), a.Session.NeedToActAs(i.Invite.Role, i.Org.ID)); err != nil {
 		return login.SignedIn{}, err
 	}
-	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.accept(ctx, tx, a.Caller, i.Invite, u); err != nil {
 			return err
 		}
@@ -98,7 +98,7 @@ func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation
 	return s.SignIn.Move(ctx, a, i.Org.ID)
 }
 
-func (s *Service) accept(ctx context.Context, tx ports.Repos, c access.Caller, peeked invite.Invite, u user.User) error {
+func (s *Service) accept(ctx context.Context, tx store.Repos, c access.Caller, peeked invite.Invite, u user.User) error {
 	org, err := tx.Tenants().Lock(ctx, c.Realm.ID, peeked.OrgID)
 	if err != nil {
 		return fault.Replace(err, invite.ErrInvalid)
@@ -127,7 +127,7 @@ func (s *Service) accept(ctx context.Context, tx ports.Repos, c access.Caller, p
 }
 
 // hasRoom never refuses a reserved membership, whose holder may be the only one who can pay.
-func (s *Service) hasRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant, offer invite.Invite) error {
+func (s *Service) hasRoom(ctx context.Context, tx store.Repos, org tenant.Tenant, offer invite.Invite) error {
 	switch {
 	case offer.Reserved():
 		return nil

@@ -7,6 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // SetAvatar replaces an organization's picture. Each gets a new key, so it can be cached for good.
@@ -42,7 +43,7 @@ func (s *Service) Avatar(ctx context.Context, key string) (ports.Blob, error) {
 }
 
 func (s *Service) swapAvatar(ctx context.Context, a access.Actor, orgID, key string) (updated access.Org, err error) {
-	err = s.Gate.Change(ctx, a, orgID, membership.OrgBrand, func(tx ports.Repos, org access.Org) error {
+	err = s.Gate.Change(ctx, a, orgID, membership.OrgBrand, func(tx store.Repos, org access.Org) error {
 		if org.AvatarKey != "" {
 			if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobDeleteBlob, Subject: org.AvatarKey}); err != nil {
 				return err

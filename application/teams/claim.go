@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errUnverified = fault.New(fault.KindForbidden, "EMAIL_NOT_VERIFIED", "Verify your email address before you claim an organization.")
@@ -29,7 +29,7 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 	if err != nil {
 		return org, err
 	}
-	err = s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	err = s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		t, err := tx.Tenants().Lock(ctx, a.Realm.ID, proof.Subject)
 		if err != nil {
 			return fault.Replace(err, challenge.ErrInvalid)
@@ -47,7 +47,7 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 		if err := fault.Replace(tx.Memberships().Delete(ctx, t.ID, u.ID), nil); err != nil {
 			return err
 		}
-		org = s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner})
+		org = s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner})
 		return s.Founder.AddMember(ctx, tx, a.Origin(), membership.Membership{OrgID: t.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: s.Clock.Now()}, u)
 	})
 	return org, err

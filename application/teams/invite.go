@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Invites lists an organization's unaccepted invitations, the newest first.
@@ -38,7 +38,7 @@ func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, r
 	if err := s.Throttle.Invite(ctx, a.User.ID, email); err != nil {
 		return offer, err
 	}
-	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		offer, err = s.Team.Invite(ctx, tx, asMember(a, may), org, email, rawRole)
 		return err
 	})
@@ -57,7 +57,7 @@ func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, 
 	if err := s.Throttle.Invite(ctx, a.User.ID, offer.Email); err != nil {
 		return offer, err
 	}
-	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		offer, err = s.Team.Resend(ctx, tx, asMember(a, may), org, id)
 		return err
 	})
@@ -66,5 +66,5 @@ func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, 
 
 // Revoke withdraws an invitation.
 func (s *Service) Revoke(ctx context.Context, a access.Actor, orgID, id string) error {
-	return s.Gate.Change(ctx, a, orgID, membership.MemberInvite, func(tx ports.Repos, org access.Org) error { return s.Team.Revoke(ctx, tx, a.Origin(), org, id) })
+	return s.Gate.Change(ctx, a, orgID, membership.MemberInvite, func(tx store.Repos, org access.Org) error { return s.Team.Revoke(ctx, tx, a.Origin(), org, id) })
 }

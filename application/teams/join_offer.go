@@ -12,12 +12,12 @@ import (
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // joinOffer gives the seat that a user's verified address opens, in the form of an invitation, or else a
 // fault of kind NotFound. Where the organization enforces its connection, the provider says who joins.
-func (s *Service) joinOffer(ctx context.Context, repos ports.Repos, u user.User) (i members.Invitation, err error) {
+func (s *Service) joinOffer(ctx context.Context, repos store.Repos, u user.User) (i members.Invitation, err error) {
 	if !u.EmailVerified || u.Realm != realm.Platform {
 		return i, members.ErrNoInvite
 	}
@@ -44,7 +44,7 @@ func (s *Service) joinOffer(ctx context.Context, repos ports.Repos, u user.User)
 }
 
 func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.Invitation) (login.SignedIn, error) {
-	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		org, err := tx.Tenants().Lock(ctx, u.Realm, seen.Org.ID)
 		if err != nil {
 			return fault.Replace(err, members.ErrNoInvite)

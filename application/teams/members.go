@@ -10,23 +10,23 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Members lists an organization's members.
-func (s *Service) Members(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[ports.Member], error) {
+func (s *Service) Members(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[store.Member], error) {
 	org, err := s.Gate.Enter(ctx, a, orgID, membership.MemberRead)
 	if err != nil {
-		return page.Of[ports.Member]{}, err
+		return page.Of[store.Member]{}, err
 	}
 	return s.Team.MembersOf(ctx, org.Tenant, p)
 }
 
 // Removable is Members for somebody who may remove them, and also works in a closed organization.
-func (s *Service) Removable(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[ports.Member], error) {
+func (s *Service) Removable(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[store.Member], error) {
 	org, err := s.Gate.EnterToLeave(ctx, a, orgID, membership.MemberRemove)
 	if err != nil {
-		return page.Of[ports.Member]{}, err
+		return page.Of[store.Member]{}, err
 	}
 	return s.Team.MembersOf(ctx, org.Tenant, p)
 }
@@ -42,7 +42,7 @@ func (s *Service) SeatStatus(ctx context.Context, a access.Actor, orgID string) 
 
 // GiveSeat gives a member the seat of another, whose role the actor's must cover.
 func (s *Service) GiveSeat(ctx context.Context, a access.Actor, orgID, userID, fromID string) error {
-	return s.Gate.Change(ctx, a, orgID, membership.MemberChangeRole, func(tx ports.Repos, org access.Org) error {
+	return s.Gate.Change(ctx, a, orgID, membership.MemberChangeRole, func(tx store.Repos, org access.Org) error {
 		if _, err := s.Team.Subordinate(ctx, tx, org, fromID); fault.Replace(err, nil) != nil {
 			return err
 		}
@@ -51,17 +51,17 @@ func (s *Service) GiveSeat(ctx context.Context, a access.Actor, orgID, userID, f
 }
 
 // Member reads one member.
-func (s *Service) Member(ctx context.Context, a access.Actor, orgID, userID string) (ports.Member, error) {
+func (s *Service) Member(ctx context.Context, a access.Actor, orgID, userID string) (store.Member, error) {
 	org, err := s.Gate.Enter(ctx, a, orgID, membership.MemberChangeRole)
 	if err != nil {
-		return ports.Member{}, err
+		return store.Member{}, err
 	}
 	return s.Team.Subordinate(ctx, s.Store, org, userID)
 }
 
 // ChangeRole gives a member another role. Making them an owner is how ownership is handed over.
-func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string, proof stepup.Credentials) (member ports.Member, err error) {
-	err = s.changeMembers(ctx, a, orgID, membership.MemberChangeRole, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
+func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string, proof stepup.Credentials) (member store.Member, err error) {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberChangeRole, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		role, err := s.Team.ParseGrant(org, rawRole)
 		if err != nil {
 			return err
@@ -81,7 +81,7 @@ func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID stri
 	if userID == a.User.ID {
 		needed = access.AnyMember
 	}
-	return s.withClearance(ctx, a, proof, func(tx ports.Repos, may members.Clearance) error {
+	return s.withClearance(ctx, a, proof, func(tx store.Repos, may members.Clearance) error {
 		org, err := s.Gate.LockToLeave(ctx, tx, a, orgID, needed)
 		if err != nil {
 			return err

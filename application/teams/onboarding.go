@@ -6,12 +6,12 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // CompleteStep ticks off a step of the active organization. Doing so twice changes nothing.
 func (s *Service) CompleteStep(ctx context.Context, a access.Actor, rawStep string) (members.Onboarding, error) {
-	err := s.Gate.Change(ctx, a, access.Current, membership.OrgUpdate, func(tx ports.Repos, org access.Org) error {
+	err := s.Gate.Change(ctx, a, access.Current, membership.OrgUpdate, func(tx store.Repos, org access.Org) error {
 		return s.Team.CompleteStep(ctx, tx, a.Origin(), org.Tenant, rawStep)
 	})
 	if err != nil {

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const maxOrgsPerUser = 100
@@ -43,7 +43,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 	if err := d.Apply(&t, a); err != nil {
 		return access.Org{}, err
 	}
-	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		seats, err := tx.Memberships().OfUser(ctx, u.ID)
 		if err != nil {
 			return err
@@ -56,12 +56,12 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 		}
 		return tx.Sessions().SetOrg(ctx, a.Session.ID, t.ID)
 	})
-	return s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner}), err
+	return s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), err
 }
 
 // Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
 func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d members.Details, proof stepup.Credentials) (updated access.Org, err error) {
-	err = s.changeMembers(ctx, a, orgID, membership.OrgUpdate, proof, func(tx ports.Repos, org access.Org, may members.Clearance) error {
+	err = s.changeMembers(ctx, a, orgID, membership.OrgUpdate, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		updated = org
 		if err := d.Apply(&updated.Tenant, a); err != nil {
 			return err
@@ -82,7 +82,7 @@ func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proo
 	if _, err := s.Gate.EnterToLeave(ctx, a, orgID, membership.OrgDelete); err != nil {
 		return err
 	}
-	return s.StepUp.Guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error {
+	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, _ user.User) error {
 		org, err := s.Gate.LockToLeave(ctx, tx, a, orgID, membership.OrgDelete)
 		if err != nil {
 			return err
@@ -97,5 +97,5 @@ func (s *Service) Audit(ctx context.Context, a access.Actor, orgID string, p pag
 	if err != nil {
 		return page.Of[event.Event]{}, err
 	}
-	return s.Store.Events().List(ctx, ports.EventFilter{OrgID: org.ID}, p)
+	return s.Store.Events().List(ctx, store.EventFilter{OrgID: org.ID}, p)
 }

@@ -9,11 +9,11 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // withClearance runs a change that may turn out to be beyond the request's clearance, and then asks for a step-up.
-func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(ports.Repos, members.Clearance) error) error {
+func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(store.Repos, members.Clearance) error) error {
 	has, guarded := members.TokenAlone, s.StepUp.GuardedUnlessProved
 	if a.Proved {
 		has, guarded = members.Full, s.StepUp.Guarded
@@ -21,16 +21,16 @@ func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepu
 			has = members.PageCookie
 		}
 	}
-	err := s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, _ user.User) error { return change(tx, has) })
+	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, _ user.User) error { return change(tx, has) })
 	if !errors.Is(err, members.ErrUnconfirmed) {
 		return err
 	}
-	return guarded(ctx, a, proof, func(tx ports.Repos, _ user.User) error { return change(tx, members.Full) })
+	return guarded(ctx, a, proof, func(tx store.Repos, _ user.User) error { return change(tx, members.Full) })
 }
 
 // changeMembers is withClearance for a change that needs an open organization, as in Gate.Change.
-func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID string, p membership.Permission, proof stepup.Credentials, change func(ports.Repos, access.Org, members.Clearance) error) error {
-	return s.withClearance(ctx, a, proof, func(tx ports.Repos, may members.Clearance) error {
+func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID string, p membership.Permission, proof stepup.Credentials, change func(store.Repos, access.Org, members.Clearance) error) error {
+	return s.withClearance(ctx, a, proof, func(tx store.Repos, may members.Clearance) error {
 		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, p)
 		if err != nil {
 			return err

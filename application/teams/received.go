@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Received lists the open invitations to the actor's address, the newest first, and then any offer by its domain. Until the address is
@@ -69,7 +69,7 @@ func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof 
 	if err != nil {
 		return err
 	}
-	return s.withClearance(ctx, a, proof, func(tx ports.Repos, may members.Clearance) error {
+	return s.withClearance(ctx, a, proof, func(tx store.Repos, may members.Clearance) error {
 		if i.Domain != "" {
 			return tx.Domains().Part(ctx, i.Org.ID, a.User.ID)
 		}

@@ -18,6 +18,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the team use cases. Each takes an organization's id, or access.Current.
@@ -27,7 +28,7 @@ type Service struct {
 	Roles    membership.Roles
 	StepUp   *stepup.Service
 	Team     *members.Service
-	Store    ports.Store
+	Store    store.Store
 	Gate     *access.Gate
 	SignIn   *login.Service
 	Founder  *orgs.Service

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // report is one call, with its outcome.
@@ -43,8 +43,8 @@ func (s *Service) Count(ctx context.Context, by Backend, orgID, meter string, am
 	err := s.lines.join(ctx, counterID{orgID, meter}, r, func(ctx context.Context, reports []*report) error {
 		for {
 			// Each time that another request came first with a key, one more receipt is found, so this ends.
-			err := s.Store.Tx(ctx, func(tx ports.Repos) error { return s.count(ctx, tx, orgID, meter, reports) })
-			if !errors.Is(err, ports.ErrReceiptExists) {
+			err := s.Store.Tx(ctx, func(tx store.Repos) error { return s.count(ctx, tx, orgID, meter, reports) })
+			if !errors.Is(err, store.ErrReceiptExists) {
 				return err
 			}
 		}
@@ -65,7 +65,7 @@ func (s *Service) checkMeter(meter string) error {
 	return nil
 }
 
-func (s *Service) count(ctx context.Context, tx ports.Repos, orgID, meter string, reports []*report) error {
+func (s *Service) count(ctx context.Context, tx store.Repos, orgID, meter string, reports []*report) error {
 	org, err := tx.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return fault.Replace(err, tenant.ErrNotFound)
@@ -112,7 +112,7 @@ var noticeMails = map[billing.Notice]email.Template{
 }
 
 // announce gives the host app and the owners a notice, unless that is zero.
-func (s *Service) announce(ctx context.Context, tx ports.Repos, org tenant.Tenant, label billing.Label, u billing.Usage,
+func (s *Service) announce(ctx context.Context, tx store.Repos, org tenant.Tenant, label billing.Label, u billing.Usage,
 	notice billing.Notice,
 ) error {
 	if notice == 0 {

@@ -5,16 +5,16 @@ import (
 
 	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/domain/billing"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // receipts holds the receipts of one transaction: those that it found, and those that it is to keep.
 type receipts struct {
 	sealed map[string]string
-	fresh  []ports.Receipt
+	fresh  []store.Receipt
 }
 
-func (s *Service) findReceipts(ctx context.Context, tx ports.Repos, reports []*report) (*receipts, error) {
+func (s *Service) findReceipts(ctx context.Context, tx store.Repos, reports []*report) (*receipts, error) {
 	var ids []string
 	for _, r := range reports {
 		if r.attempt != nil {

@@ -14,13 +14,14 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the use cases of quotas.
 type Service struct {
 	Outbox  *outbox.Outbox
 	OnSale  billing.Catalog
-	Store   ports.Store
+	Store   store.Store
 	Gate    *access.Gate
 	Journal *audit.Log
 	Ledger  *idempotency.Ledger

@@ -6,7 +6,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/foyer-project/foyer/adapters/stripe"
+	"github.com/foyer-project/foyer/adapters/payments/stripe"
 	"github.com/foyer-project/foyer/test/fake/stripefake"
 	"github.com/foyer-project/foyer/test/harness"
 	"github.com/foyer-project/foyer/test/need"

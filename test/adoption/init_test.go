@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/stripe"
+	"github.com/foyer-project/foyer/adapters/payments/stripe"
 	"github.com/foyer-project/foyer/test/fake/smtpfake"
 	"github.com/foyer-project/foyer/test/fake/stripefake"
 	"github.com/foyer-project/foyer/test/harness"

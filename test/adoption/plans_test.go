@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/bootstrap"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/harness"
@@ -38,10 +38,10 @@ type plainGateway struct{ ports.PaymentGateway }
 
 func TestAReleasedPlansFileSellsAsBeforeAndAPlainGatewayFallsBackToThePortal(t *testing.T) {
 	t.Parallel()
-	var provider *sandboxpay.Sandbox
+	var provider *sandbox.Sandbox
 	f := harness.Start(t, harness.WithoutStripe(), harness.SetFile("PLANS_FILE", "plans.yaml", releasedPlans), func(f *harness.Foyer) {
 		var err error
-		provider, err = sandboxpay.New("https://provider.example", t.TempDir(), f.Clock)
+		provider, err = sandbox.New("https://provider.example", t.TempDir(), f.Clock)
 		require.NoError(t, err)
 		harness.With(bootstrap.WithPaymentGateway(plainGateway{provider}))(f)
 	})
@@ -54,7 +54,7 @@ func TestAReleasedPlansFileSellsAsBeforeAndAPlainGatewayFallsBackToThePortal(t *
 	owner := f.SignUp("owner@example.com", "Acme")
 	assert.Equal(t, "team", owner.Subscription().Plan, "a trial has the first plan")
 	opened := owner.Post("/api/billing/create-checkout-session", harness.Body{"planId": "company", "orgId": owner.Organization.OrgID})
-	require.NoError(t, provider.Pay(t.Context(), path.Base(harness.As[harness.Link](opened).URL), sandboxpay.Buyer{}))
+	require.NoError(t, provider.Pay(t.Context(), path.Base(harness.As[harness.Link](opened).URL), sandbox.Buyer{}))
 	f.Idle()
 	assert.Equal(t, "year", owner.Subscription().Interval)
 

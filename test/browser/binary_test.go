@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/foyer-project/foyer/adapters/stripe"
+	"github.com/foyer-project/foyer/adapters/payments/stripe"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/test/fake/stripefake"
 	"github.com/foyer-project/foyer/test/harness"

@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/foyer-project/foyer/adapters/polar"
+	"github.com/foyer-project/foyer/adapters/payments/polar"
 	"github.com/foyer-project/foyer/test/fake/polarfake"
 	"github.com/foyer-project/foyer/test/harness"
 )

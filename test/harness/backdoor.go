@@ -11,15 +11,17 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // backdoor is the test's own connection to the database, opened at first use.
 type backdoor struct {
 	mu    sync.Mutex
-	db    *gormstore.Database
+	db    *database.Database
 	store *gormstore.Store
 	queue *jobs.Queue
 }
@@ -30,7 +32,7 @@ func (f *Foyer) open() *backdoor {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if b.db == nil {
-		db, err := gormstore.OpenSchema(context.Background(), withSmallPool(f.DatabaseURL), f.settings["DATABASE_SCHEMA"])
+		db, err := database.OpenSchema(context.Background(), withSmallPool(f.DatabaseURL), f.settings["DATABASE_SCHEMA"])
 		require.NoError(f.t, err)
 		queue, err := jobs.NewQueue(db, slog.New(slog.DiscardHandler))
 		require.NoError(f.t, err)
@@ -51,7 +53,7 @@ func (b *backdoor) close(t testing.TB) {
 func (f *Foyer) SQL() *sql.DB { return f.open().db.SQL() }
 
 // Store gives the repositories, for what no route sets up.
-func (f *Foyer) Store() ports.Store { return f.open().store }
+func (f *Foyer) Store() store.Store { return f.open().store }
 
 // Count counts the rows of a table, which a WHERE clause may follow.
 func (f *Foyer) Count(from string) (n int) {
@@ -94,7 +96,7 @@ func (f *Foyer) IdleAt(now time.Time) {
 // release starts the waiting jobs that are due, and reports whether there were any.
 func (f *Foyer) release(waiting string, now time.Time) (released bool) {
 	ctx, b := context.Background(), f.open()
-	ids, err := gormstore.Column(ctx, b.db.SQL(), "SELECT id FROM river_job WHERE "+waiting)
+	ids, err := database.Column(ctx, b.db.SQL(), "SELECT id FROM river_job WHERE "+waiting)
 	require.NoError(f.t, err)
 	for _, id := range ids {
 		var due time.Time

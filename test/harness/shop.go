@@ -9,10 +9,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/polar"
+	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/payments/polar"
 	"github.com/foyer-project/foyer/test/fake/polarfake"
 	"github.com/foyer-project/foyer/test/fake/stripefake"
-	"github.com/stretchr/testify/require"
 )
 
 // Shop is a Foyer that sells two plans by the seat at either provider: team for $12 a month or $120 a year, and business for $30 or $300.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 	"github.com/foyer-project/foyer/test/harness"
 	"github.com/foyer-project/foyer/test/need"
 )
@@ -68,7 +68,7 @@ func TestAnEventThatCommitsLateComesAfterThoseThatWereReadMeanwhile(t *testing.T
 	f := start(t, harness.On(need.Postgres(t)))
 	late := event.Event{ID: "00000000-0000-7000-8000-000000000000", Realm: realm.Platform, Type: event.UserUpdated, At: f.Clock.Now()}
 	var meanwhile []feedEvent
-	require.NoError(t, f.Store().Tx(t.Context(), func(tx ports.Repos) error {
+	require.NoError(t, f.Store().Tx(t.Context(), func(tx store.Repos) error {
 		err := tx.Events().Append(t.Context(), late)
 		f.Admin().Post(usersPath, body{"email": userEmail}).Is(201)
 		meanwhile = readOn(f.Admin(), "")

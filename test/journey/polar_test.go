@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/polar"
+	"github.com/foyer-project/foyer/adapters/payments/polar"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/test/fake/polarfake"
 	"github.com/foyer-project/foyer/test/harness"

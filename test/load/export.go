@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // export downloads the CSV of an organization's customers, and again once there are ten times as many.
@@ -32,7 +32,7 @@ func (b bench) export(s *server) error {
 	fmt.Fprintln(b.out, "\ncustomers exported\ttime\tpeak private memory")
 	seeded := 0
 	for _, customers := range []int{20_000, 200_000} {
-		if err := s.seed(func(ctx context.Context, store ports.Store) (err error) {
+		if err := s.seed(func(ctx context.Context, store store.Store) (err error) {
 			for ; seeded < customers && err == nil; seeded += batch {
 				_, err = seedUsers(ctx, store, realm.ID(owner[0].orgID), seeded)
 			}

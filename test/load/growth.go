@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 	"github.com/foyer-project/foyer/test/load/drive"
 )
 
@@ -71,7 +71,7 @@ func (s *server) populate(orgs int) ([]*visitor, error) {
 	if strings.HasPrefix(s.database, "sqlite:") {
 		s.schema = ""
 	}
-	if err := s.seed(func(ctx context.Context, store ports.Store) error {
+	if err := s.seed(func(ctx context.Context, store store.Store) error {
 		_, err := seedOrgs(ctx, store, orgs, 1)
 		return err
 	}); err != nil {

@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/identity/token"
 	"github.com/foyer-project/foyer/adapters/jobs"
@@ -18,6 +19,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 	"github.com/foyer-project/foyer/test/load/drive"
 )
 
@@ -28,9 +30,9 @@ const (
 )
 
 // seed writes straight to the server's database, since so many password hashes would take hours.
-func (s *server) seed(fill func(ctx context.Context, store ports.Store) error) (err error) {
+func (s *server) seed(fill func(ctx context.Context, store store.Store) error) (err error) {
 	ctx := context.Background()
-	db, err := gormstore.OpenSchema(ctx, s.database, s.schema)
+	db, err := database.OpenSchema(ctx, s.database, s.schema)
 	if err != nil {
 		return err
 	}
@@ -46,7 +48,7 @@ func (s *server) seed(fill func(ctx context.Context, store ports.Store) error) (
 	if err == nil {
 		err = fill(ctx, store)
 	}
-	if err == nil && db.Engine() == gormstore.Postgres {
+	if err == nil && db.Engine() == database.Postgres {
 		// Autovacuum would do this in the middle of a run.
 		_, err = db.SQL().ExecContext(ctx, "VACUUM ANALYZE")
 	}
@@ -55,7 +57,7 @@ func (s *server) seed(fill func(ctx context.Context, store ports.Store) error) (
 
 // crowd adds users who are all signed in.
 func (s *server) crowd() (callers []drive.Caller, err error) {
-	err = s.seed(func(ctx context.Context, store ports.Store) error {
+	err = s.seed(func(ctx context.Context, store store.Store) error {
 		keys := token.NewKeys(store.SigningKeys(), token.NewKeyring(s.secret, ""), system.Random{}, time.Hour)
 		tokens, err := token.NewAccess("http://localhost:"+s.port, keys, "", membership.DefaultRoles())
 		if err != nil {
@@ -74,9 +76,9 @@ func (s *server) crowd() (callers []drive.Caller, err error) {
 }
 
 // seedOrgs adds organizations of ten members, each with one audit event and some members signed in.
-func seedOrgs(ctx context.Context, store ports.Store, orgs, signedIn int) (sessions []session.Session, err error) {
+func seedOrgs(ctx context.Context, db store.Store, orgs, signedIn int) (sessions []session.Session, err error) {
 	for first := 0; first < orgs && err == nil; first += orgsPerBatch {
-		err = store.Tx(ctx, func(tx ports.Repos) error {
+		err = db.Tx(ctx, func(tx store.Repos) error {
 			added, err := seedBatch(ctx, tx, first, signedIn)
 			sessions = append(sessions, added...)
 			return err
@@ -85,7 +87,7 @@ func seedOrgs(ctx context.Context, store ports.Store, orgs, signedIn int) (sessi
 	return sessions, err
 }
 
-func seedBatch(ctx context.Context, tx ports.Repos, first, signedIn int) (sessions []session.Session, err error) {
+func seedBatch(ctx context.Context, tx store.Repos, first, signedIn int) (sessions []session.Session, err error) {
 	random, now := system.Random{}, system.Clock{}.Now()
 	users, err := seedUsers(ctx, tx, realm.Platform, first)
 	members := make([]membership.Membership, len(users))
@@ -115,7 +117,7 @@ func seedBatch(ctx context.Context, tx ports.Repos, first, signedIn int) (sessio
 }
 
 // seedUsers adds as many users as one batch of organizations has.
-func seedUsers(ctx context.Context, tx ports.Repos, in realm.ID, firstOrg int) ([]user.User, error) {
+func seedUsers(ctx context.Context, tx store.Repos, in realm.ID, firstOrg int) ([]user.User, error) {
 	users := make([]user.User, orgsPerBatch*usersPerOrg)
 	for i := range users {
 		email := user.Email(fmt.Sprintf("user%d@org%d.example", i, firstOrg+i/usersPerOrg))
@@ -125,7 +127,7 @@ func seedUsers(ctx context.Context, tx ports.Repos, in realm.ID, firstOrg int) (
 }
 
 // enrolAdmin gives the admin, and the sessions that they have, the second factor which the console takes.
-func enrolAdmin(ctx context.Context, store ports.Store) error {
+func enrolAdmin(ctx context.Context, store store.Store) error {
 	admin, err := store.Users().ByEmail(ctx, realm.Platform, adminEmail)
 	if err != nil {
 		return err

@@ -9,8 +9,9 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/database"
 )
 
 // migrated holds an empty SQLite database of today's schema.
@@ -21,7 +22,7 @@ var migrated = sync.OnceValues(func() ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, "foyer.db")
-	db, err := gormstore.Open(context.Background(), "sqlite:"+path)
+	db, err := database.Open(context.Background(), "sqlite:"+path)
 	if err != nil {
 		return nil, err
 	}

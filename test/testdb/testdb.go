@@ -10,14 +10,15 @@ import (
 	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/jobs"
 )
 
 // Open opens and migrates a database, and closes it when the test ends.
-func Open(t testing.TB, url string) *gormstore.Database {
+func Open(t testing.TB, url string) *database.Database {
 	t.Helper()
-	db, err := gormstore.Open(t.Context(), url)
+	db, err := database.Open(t.Context(), url)
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, db.Close()) })
 	require.NoError(t, db.Migrate(t.Context()))
@@ -25,7 +26,7 @@ func Open(t testing.TB, url string) *gormstore.Database {
 }
 
 // Store gives the store of a database, and the queue into which it puts jobs.
-func Store(t testing.TB, db *gormstore.Database) (*gormstore.Store, *jobs.Queue) {
+func Store(t testing.TB, db *database.Database) (*gormstore.Store, *jobs.Queue) {
 	t.Helper()
 	queue, err := jobs.NewQueue(db, slog.New(slog.DiscardHandler))
 	require.NoError(t, err)
@@ -56,7 +57,7 @@ func Exec(t testing.TB, db *sql.DB, statements string) {
 // Column reads a query's one column as text.
 func Column(t testing.TB, db *sql.DB, query string) []string {
 	t.Helper()
-	values, err := gormstore.Column(t.Context(), db, query)
+	values, err := database.Column(t.Context(), db, query)
 	require.NoError(t, err)
 	return values
 }

@@ -11,12 +11,12 @@ import (
 
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // counting finds any organization, and counts what it is asked.
 type counting struct {
-	ports.LiveReads
+	store.LiveReads
 	queries, catchUps int
 	metadata          metadata.Object
 	// meanwhile runs after a query has read, and before it returns.
@@ -36,7 +36,7 @@ func (s *counting) Tenant(_ context.Context, slug string) (tenant.Tenant, error)
 	return tenant.Tenant{ID: slug, Metadata: s.metadata}, nil
 }
 
-func ask(t *testing.T, reads ports.LiveReads, slugs ...string) {
+func ask(t *testing.T, reads store.LiveReads, slugs ...string) {
 	for _, slug := range slugs {
 		found, err := reads.Tenant(t.Context(), slug)
 		require.NoError(t, err)

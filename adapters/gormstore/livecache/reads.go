@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // usualWeight is what an answer takes without its metadata, in bytes, as measured of a paying member's session.
@@ -21,7 +21,7 @@ const seatWeight = 512
 
 // Source is the database behind a cache.
 type Source interface {
-	ports.LiveReads
+	store.LiveReads
 	// CatchUp returns once the cache has been told of all changes that were committed before the call.
 	CatchUp(ctx context.Context) error
 }
@@ -34,7 +34,7 @@ type reads struct {
 }
 
 // Reads gives the reads of one request, as ports.Store.CachedReads promises them.
-func (c *Cache) Reads(source Source) ports.LiveReads { return &reads{cache: c, source: source} }
+func (c *Cache) Reads(source Source) store.LiveReads { return &reads{cache: c, source: source} }
 
 // basis says what an answer rests on. One without subjects is not kept.
 type basis struct {
@@ -66,7 +66,7 @@ func recall[T any](ctx context.Context, r *reads, q question, read func() (T, er
 
 // ofMember takes out the secrets, which no check needs. It keeps nothing for somebody who lacks the seat that
 // was asked for, and so the log can do without new rows, of which an import writes millions.
-func ofMember(u *user.User, seat *ports.UserOrg, orgID string, others ...string) basis {
+func ofMember(u *user.User, seat *store.UserOrg, orgID string, others ...string) basis {
 	u.PasswordHash, u.PrivateMetadata = "", ""
 	org := ofTenant(&seat.Tenant, append(others, u.ID)...)
 	if orgID != "" && seat.Role == "" {
@@ -81,30 +81,30 @@ func ofTenant(t *tenant.Tenant, others ...string) basis {
 	return basis{subjects: append(others, t.ID), metadata: len(t.Metadata)}
 }
 
-func (r *reads) Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (ports.Live, error) {
+func (r *reads) Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (store.Live, error) {
 	return recall(ctx, r, question{"session", string(in), grantID, sessionID, orgID},
-		func() (ports.Live, error) { return r.source.Session(ctx, in, grantID, sessionID, orgID) },
-		func(l *ports.Live) basis {
+		func() (store.Live, error) { return r.source.Session(ctx, in, grantID, sessionID, orgID) },
+		func(l *store.Live) basis {
 			return ofMember(&l.User, &l.Org, cmp.Or(orgID, l.Session.OrgID), sessionID, grantID)
 		})
 }
 
-func (r *reads) Grant(ctx context.Context, in realm.ID, id string) (ports.LiveGrant, error) {
+func (r *reads) Grant(ctx context.Context, in realm.ID, id string) (store.LiveGrant, error) {
 	return recall(ctx, r, question{"grant", string(in), id},
-		func() (ports.LiveGrant, error) { return r.source.Grant(ctx, in, id) },
-		func(g *ports.LiveGrant) basis { return ofMember(&g.User, &g.Org, g.OrgID, id, g.AppID) })
+		func() (store.LiveGrant, error) { return r.source.Grant(ctx, in, id) },
+		func(g *store.LiveGrant) basis { return ofMember(&g.User, &g.Org, g.OrgID, id, g.AppID) })
 }
 
-func (r *reads) Machine(ctx context.Context, in realm.ID, grantID string) (ports.LiveMachine, error) {
+func (r *reads) Machine(ctx context.Context, in realm.ID, grantID string) (store.LiveMachine, error) {
 	return recall(ctx, r, question{"machine", string(in), grantID},
-		func() (ports.LiveMachine, error) { return r.source.Machine(ctx, in, grantID) },
-		func(m *ports.LiveMachine) basis { return basis{subjects: []string{grantID, m.AppID}} })
+		func() (store.LiveMachine, error) { return r.source.Machine(ctx, in, grantID) },
+		func(m *store.LiveMachine) basis { return basis{subjects: []string{grantID, m.AppID}} })
 }
 
-func (r *reads) Key(ctx context.Context, in realm.ID, digest string) (ports.LiveKey, error) {
+func (r *reads) Key(ctx context.Context, in realm.ID, digest string) (store.LiveKey, error) {
 	return recall(ctx, r, question{"key", string(in), digest},
-		func() (ports.LiveKey, error) { return r.source.Key(ctx, in, digest) },
-		func(k *ports.LiveKey) basis { return ofTenant(&k.Tenant, k.Key.ID) })
+		func() (store.LiveKey, error) { return r.source.Key(ctx, in, digest) },
+		func(k *store.LiveKey) basis { return ofTenant(&k.Tenant, k.Key.ID) })
 }
 
 func (r *reads) Tenant(ctx context.Context, slug string) (tenant.Tenant, error) {

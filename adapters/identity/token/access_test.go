@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 	"github.com/foyer-project/foyer/test/need"
 	"github.com/foyer-project/foyer/test/testdb"
 )
@@ -33,7 +34,7 @@ var (
 // installation is a database whose replicas a test starts.
 type installation struct {
 	t    testing.TB
-	keys ports.SigningKeys
+	keys store.SigningKeys
 }
 
 func install(t testing.TB) installation {

@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -43,7 +44,7 @@ type Apps struct {
 }
 
 // NewApps takes the lifetime of access and ID tokens. The first key is made when it is first needed.
-func NewApps(siteURL string, store ports.SigningKeys, keyring ports.Keyring, random ports.Random, lifetime time.Duration) (*Apps, error) {
+func NewApps(siteURL string, store store.SigningKeys, keyring ports.Keyring, random ports.Random, lifetime time.Duration) (*Apps, error) {
 	keys := &Keys{kind: rsaKeys, store: store, keyring: keyring, random: random, lifetime: lifetime}
 	cache, err := newVerified()
 	return &Apps{siteURL: siteURL, keys: keys, parser: newParser(jwt.SigningMethodRS256), verified: cache}, err

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // reloadEvery is how long a replica may go on signing with a key after a rotation.
@@ -18,7 +19,7 @@ const reloadEvery = time.Minute
 // newest signs. An older one verifies until the last token that it can have signed has expired.
 type Keys struct {
 	kind     keyKind
-	store    ports.SigningKeys
+	store    store.SigningKeys
 	keyring  ports.Keyring
 	random   ports.Random
 	lifetime time.Duration
@@ -38,7 +39,7 @@ type signingKey struct {
 }
 
 // NewKeys gives ES256 keys, and takes the lifetime of access tokens. The first key is made when it is first needed.
-func NewKeys(store ports.SigningKeys, keyring ports.Keyring, random ports.Random, lifetime time.Duration) *Keys {
+func NewKeys(store store.SigningKeys, keyring ports.Keyring, random ports.Random, lifetime time.Duration) *Keys {
 	return &Keys{kind: ellipticKeys, store: store, keyring: keyring, random: random, lifetime: lifetime}
 }
 
@@ -90,7 +91,7 @@ func (k *Keys) first(ctx context.Context, now time.Time) ([]signingKey, error) {
 }
 
 // usable leaves out the keys that have retired, and those of a secret that is gone.
-func (k *Keys) usable(stored []ports.SigningKey, now time.Time) []signingKey {
+func (k *Keys) usable(stored []store.SigningKey, now time.Time) []signingKey {
 	known := map[string]crypto.Signer{}
 	if set := k.loaded.Load(); set != nil {
 		for _, key := range set.keys {
@@ -112,11 +113,11 @@ func (k *Keys) usable(stored []ports.SigningKey, now time.Time) []signingKey {
 	return keys
 }
 
-func (k *Keys) retired(stored []ports.SigningKey, i int, now time.Time) bool {
+func (k *Keys) retired(stored []store.SigningKey, i int, now time.Time) bool {
 	return i+1 < len(stored) && now.Sub(stored[i+1].CreatedAt) > k.lifetime+2*reloadEvery
 }
 
-func (k *Keys) open(s ports.SigningKey) crypto.Signer {
+func (k *Keys) open(s store.SigningKey) crypto.Signer {
 	der, err := k.keyring.Open(k.kind.purpose, s.Sealed)
 	if err != nil {
 		return nil
@@ -134,7 +135,7 @@ func (k *Keys) create(ctx context.Context, now time.Time) (signingKey, error) {
 		return signingKey{}, err
 	}
 	key := signingKey{id: k.random.ID(), private: private}
-	return key, k.store.Save(ctx, ports.SigningKey{ID: key.id, Sealed: k.keyring.Seal(k.kind.purpose, der), CreatedAt: now})
+	return key, k.store.Save(ctx, store.SigningKey{ID: key.id, Sealed: k.keyring.Seal(k.kind.purpose, der), CreatedAt: now})
 }
 
 // Rotate makes a new signing key and returns its id. It encrypts the keys that still verify with

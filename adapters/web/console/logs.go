@@ -7,6 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (p *Pages) showMailLog(v *web.Request, console admin.Console) error {
@@ -25,6 +26,6 @@ func (p *Pages) retryJob(v *web.Request, console admin.Console) error {
 
 func (p *Pages) showAdminAudit(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/audit", func(request page.Request) (page.Of[event.Event], error) {
-		return console.Audit(v.Ctx, ports.EventFilter{OrgID: v.Field("orgId"), UserID: v.Field("userId")}, request)
+		return console.Audit(v.Ctx, store.EventFilter{OrgID: v.Field("orgId"), UserID: v.Field("userId")}, request)
 	})
 }

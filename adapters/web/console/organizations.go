@@ -18,7 +18,7 @@ import (
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (p *Pages) mountOrgs(r web.Router) {
@@ -87,7 +87,7 @@ type orgView struct {
 	admin.ManagedOrg
 	Plan         billing.Plan
 	Usage        []billing.Usage
-	Members      page.Of[ports.Member]
+	Members      page.Of[store.Member]
 	Invites      page.Of[invite.Invite]
 	Keys         page.Of[keys.Listed]
 	Onboarding   members.Onboarding

@@ -3,7 +3,7 @@ package dev
 import (
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/payments"
@@ -16,7 +16,7 @@ type SandboxPages struct {
 	Plans    billing.Catalog
 	Core     *web.Core
 	Payments *payments.Service
-	Sandbox  *sandboxpay.Sandbox
+	Sandbox  *sandbox.Sandbox
 }
 
 // Mount adds the pages.
@@ -35,7 +35,7 @@ func (p *SandboxPages) showSandboxCheckout(v *web.Request) error {
 }
 
 func (p *SandboxPages) payInSandbox(v *web.Request) error {
-	buyer := sandboxpay.Buyer{Email: v.Field("email"), Name: v.Field("name"), BusinessName: v.Field("businessName")}
+	buyer := sandbox.Buyer{Email: v.Field("email"), Name: v.Field("name"), BusinessName: v.Field("businessName")}
 	if v.Field("method") == "debit" {
 		return p.returnToShop(v, p.Sandbox.PayByDebit(v.Ctx, v.ID(), buyer))
 	}
@@ -63,7 +63,7 @@ func (p *SandboxPages) returnToShop(v *web.Request, err error) error {
 }
 
 type portalView struct {
-	sandboxpay.Portal
+	sandbox.Portal
 	Plan, Next billing.Offer
 	Plans      billing.Catalog
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/connections"
 	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const home = "/settings/sso"
@@ -18,7 +18,7 @@ const home = "/settings/sso"
 type Pages struct {
 	Roles          membership.Roles
 	ConnectionsToo *connections.Service
-	Store          ports.Store
+	Store          store.Store
 	Core           *web.Core
 	Connections    *sso.Service
 	// Demo is set in dev mode, which has a provider and a domain to try.

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const dashboardMembers = 5
@@ -17,7 +17,7 @@ const dashboardMembers = 5
 type dashboardView struct {
 	Plan  billing.Plan
 	Setup checklist
-	Team  page.Of[ports.Member]
+	Team  page.Of[store.Member]
 }
 
 func (p *Pages) showDashboard(v *web.Request) error {

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // roleChoice holds the roles that a select offers. Owner is not among them: making an owner has a
@@ -30,7 +30,7 @@ func (p *Pages) roleChoice(v *web.Request) (choice roleChoice) {
 }
 
 type membersView struct {
-	Members   page.Of[ports.Member]
+	Members   page.Of[store.Member]
 	Invites   page.Of[invite.Invite]
 	Roles     roleChoice
 	Seats     seats.Status

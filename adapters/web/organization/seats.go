@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // seatPrice words what one more member costs, and is empty where the plan is not charged by the seat.
@@ -21,7 +21,7 @@ func (p *Pages) seatPrice(org tenant.Tenant) string {
 }
 
 type seatChoiceView struct {
-	Member ports.Member
+	Member store.Member
 	// Holders are those who could give up their seat.
 	Holders []view.Option
 }

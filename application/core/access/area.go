@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Area is the part of Foyer that a route or a page belongs to. Not every session reaches every area: one that came by
@@ -90,7 +90,7 @@ func (g *Gate) needNoCredential(ctx context.Context, u user.User) error {
 }
 
 // HasCredential reports whether a user has a password, a passkey or a linked social account.
-func HasCredential(ctx context.Context, repos ports.Repos, u user.User) (bool, error) {
+func HasCredential(ctx context.Context, repos store.Repos, u user.User) (bool, error) {
 	if u.HasPassword() {
 		return true, nil
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Caller is where a request comes from, and which realm it is for.
@@ -37,7 +38,7 @@ type Caller struct {
 	// Host is set where an admin or the host's backend does for a user what they would do themselves.
 	Host *event.Origin
 	// reads is set for a check, which changes nothing and so can do with one look at the state.
-	reads ports.LiveReads
+	reads store.LiveReads
 }
 
 // Client is the mark by which the caller is known again.

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNotMember = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "You no longer belong to this organization.")
@@ -53,7 +53,7 @@ func (q Question) met(held []membership.Permission, features []string) error {
 // ForCheck begins the caller of one request that is judged by what was kept from earlier ones, once that is proved current.
 func (g *Gate) ForCheck() Caller { return Caller{reads: g.Store.CachedReads()} }
 
-func (g *Gate) reads(c Caller) ports.LiveReads {
+func (g *Gate) reads(c Caller) store.LiveReads {
 	if c.reads != nil {
 		return c.reads
 	}

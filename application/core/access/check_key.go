@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // KeyVerdict is what the host app learns of a request that a program makes in its own name.
@@ -49,7 +50,7 @@ func (g *Gate) orgKey(ctx context.Context, c Caller, secret string) (KeyVerdict,
 	if err != nil {
 		return KeyVerdict{}, err
 	}
-	org := g.View(ports.UserOrg{Tenant: live.Tenant})
+	org := g.View(store.UserOrg{Tenant: live.Tenant})
 	if !org.State.Usable() {
 		return KeyVerdict{}, tenant.ErrSuspended
 	}

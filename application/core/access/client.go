@@ -6,7 +6,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/session"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // prove sets Actor.Proved where the request shows a secret of the client that logged in: the session's page cookie,
@@ -49,7 +49,7 @@ func (g *Gate) PageCookieOf(a Actor) string {
 }
 
 // HeldSessions lists the live sessions that the caller's browser holds in its realm, whoever their users are.
-func (g *Gate) HeldSessions(ctx context.Context, repos ports.Repos, c Caller) ([]session.Session, error) {
+func (g *Gate) HeldSessions(ctx context.Context, repos store.Repos, c Caller) ([]session.Session, error) {
 	now := g.Clock.Now()
 	held, err := repos.Sessions().OnDevice(ctx, c.Realm.ID, c.Client().Device, now)
 	if err != nil {

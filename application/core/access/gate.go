@@ -16,11 +16,12 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Gate judges every request by the session, user, membership and organization as they are now.
 type Gate struct {
-	Store         ports.Store
+	Store         store.Store
 	AccessTokens  ports.AccessTokens
 	SessionTokens ports.SessionTokens
 	AppTokens     ports.AppTokens
@@ -129,7 +130,7 @@ func (g *Gate) readCookies(in realm.ID, cookies []string) (genuine []ports.Claim
 
 // LockUser reads the actor's user for a change. It refuses an actor whose session ended or was
 // re-keyed while the request was under way, so that nothing slips in behind a password reset.
-func (g *Gate) LockUser(ctx context.Context, tx ports.Repos, a Actor) (user.User, error) {
+func (g *Gate) LockUser(ctx context.Context, tx store.Repos, a Actor) (user.User, error) {
 	u, err := tx.Users().Lock(ctx, a.Realm.ID, a.User.ID)
 	if err != nil {
 		return u, fault.Replace(err, fault.ErrUnauthorized)
@@ -145,8 +146,8 @@ func (g *Gate) LockUser(ctx context.Context, tx ports.Repos, a Actor) (user.User
 }
 
 // ChangeUser runs change in a transaction, with the actor's user as LockUser gives it.
-func (g *Gate) ChangeUser(ctx context.Context, a Actor, change func(tx ports.Repos, u user.User) error) error {
-	return g.Store.Tx(ctx, func(tx ports.Repos) error {
+func (g *Gate) ChangeUser(ctx context.Context, a Actor, change func(tx store.Repos, u user.User) error) error {
+	return g.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := g.LockUser(ctx, tx, a)
 		if err != nil {
 			return err

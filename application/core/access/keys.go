@@ -5,18 +5,18 @@ import (
 
 	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Key finds a key of either kind that works, and notes its use.
-func (g *Gate) Key(ctx context.Context, c Caller, secret string) (ports.LiveKey, error) {
+func (g *Gate) Key(ctx context.Context, c Caller, secret string) (store.LiveKey, error) {
 	live, err := g.reads(c).Key(ctx, c.Realm.ID, challenges.Digest(secret))
 	if err != nil {
 		return live, fault.Replace(err, fault.ErrUnauthorized)
 	}
 	now := g.Clock.Now()
 	if !live.Key.Works(now) {
-		return ports.LiveKey{}, fault.ErrUnauthorized
+		return store.LiveKey{}, fault.ErrUnauthorized
 	}
 	if live.Key.Use(now) {
 		// The next request writes what this one could not, so failing to refuses nobody.

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -23,13 +23,13 @@ const (
 )
 
 // View judges a seat's status now.
-func (g *Gate) View(seat ports.UserOrg) Org {
+func (g *Gate) View(seat store.UserOrg) Org {
 	now := g.Clock.Now()
 	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(now), Plan: seat.Tenant.Entitlement(now)}
 }
 
 // Orgs lists a user's organizations in order of id, usable or not.
-func (g *Gate) Orgs(ctx context.Context, repos ports.Repos, userID string) ([]Org, error) {
+func (g *Gate) Orgs(ctx context.Context, repos store.Repos, userID string) ([]Org, error) {
 	seats, err := repos.Memberships().OfUser(ctx, userID)
 	orgs := make([]Org, len(seats))
 	for i, seat := range seats {
@@ -69,7 +69,7 @@ func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permi
 
 // LockOrg admits the actor to an organization in order to change it. The role is read under the
 // organization's lock, so that racing changes take turns.
-func (g *Gate) LockOrg(ctx context.Context, tx ports.Repos, a Actor, id string, p membership.Permission) (Org, error) {
+func (g *Gate) LockOrg(ctx context.Context, tx store.Repos, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
 		return org, err
@@ -79,8 +79,8 @@ func (g *Gate) LockOrg(ctx context.Context, tx ports.Repos, a Actor, id string, 
 
 // Change runs change in a transaction, with the organization as LockOrg gives it. The actor's user is
 // locked too, so that nothing slips in behind their being disabled or signed out.
-func (g *Gate) Change(ctx context.Context, a Actor, id string, p membership.Permission, change func(tx ports.Repos, org Org) error) error {
-	return g.ChangeUser(ctx, a, func(tx ports.Repos, _ user.User) error {
+func (g *Gate) Change(ctx context.Context, a Actor, id string, p membership.Permission, change func(tx store.Repos, org Org) error) error {
+	return g.ChangeUser(ctx, a, func(tx store.Repos, _ user.User) error {
 		org, err := g.LockOrg(ctx, tx, a, id, p)
 		if err != nil {
 			return err
@@ -91,7 +91,7 @@ func (g *Gate) Change(ctx context.Context, a Actor, id string, p membership.Perm
 
 type findTenant func(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
 
-func (g *Gate) member(ctx context.Context, repos ports.Repos, find findTenant, a Actor, id string) (Org, error) {
+func (g *Gate) member(ctx context.Context, repos store.Repos, find findTenant, a Actor, id string) (Org, error) {
 	if id == Current {
 		id = a.OrgID
 	}
@@ -106,7 +106,7 @@ func (g *Gate) member(ctx context.Context, repos ports.Repos, find findTenant, a
 	if err != nil {
 		return Org{}, fault.Replace(err, tenant.ErrNotFound)
 	}
-	return g.View(ports.UserOrg{Tenant: t, Role: m.Role}), a.Session.NeedToActAs(m.Role, t.ID)
+	return g.View(store.UserOrg{Tenant: t, Role: m.Role}), a.Session.NeedToActAs(m.Role, t.ID)
 }
 
 // EnterBilling is Enter for the billing routes, which stay open to those who can pay when all
@@ -135,7 +135,7 @@ func (g *Gate) AdmitsAlone(a Actor) error {
 	return g.NeedAdminFactor(a)
 }
 
-func (g *Gate) admit(ctx context.Context, reads ports.LiveReads, a Actor, org Org, p membership.Permission) error {
+func (g *Gate) admit(ctx context.Context, reads store.LiveReads, a Actor, org Org, p membership.Permission) error {
 	if err := a.Session.NeedToActAs(org.Role, org.ID); err != nil {
 		return err
 	}
@@ -149,7 +149,7 @@ func (g *Gate) admit(ctx context.Context, reads ports.LiveReads, a Actor, org Or
 }
 
 // needSeat refuses a member who is beyond the seats of the plan that the organization has now.
-func (g *Gate) needSeat(ctx context.Context, reads ports.LiveReads, org Org, userID string) error {
+func (g *Gate) needSeat(ctx context.Context, reads store.LiveReads, org Org, userID string) error {
 	plan, err := g.planOf(ctx, reads, org.Plan)
 	seats := org.Subscription.SeatsWithAccess(plan, g.Clock.Now())
 	if err != nil || seats == billing.Unlimited {

@@ -5,7 +5,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // KnownPlans gives every plan that is or was on sale, as this process last read them.
@@ -17,7 +17,7 @@ func (g *Gate) KnownPlans() billing.Catalog {
 }
 
 // ReadPlans reads them again, for another replica may have started with a newer plans file.
-func (g *Gate) ReadPlans(ctx context.Context, reads ports.LiveReads) (billing.Catalog, error) {
+func (g *Gate) ReadPlans(ctx context.Context, reads store.LiveReads) (billing.Catalog, error) {
 	known, err := reads.Plans(ctx)
 	if err == nil && len(known) > 0 {
 		g.knownPlans.Store(&known)
@@ -26,12 +26,12 @@ func (g *Gate) ReadPlans(ctx context.Context, reads ports.LiveReads) (billing.Ca
 }
 
 // Plan gives an organization's plan, on sale or not, and is zero where it has none. One that is on no record gives nothing.
-func (g *Gate) Plan(ctx context.Context, repos ports.Repos, t tenant.Tenant) (billing.Plan, error) {
+func (g *Gate) Plan(ctx context.Context, repos store.Repos, t tenant.Tenant) (billing.Plan, error) {
 	return g.planOf(ctx, repos.Live(), t.Entitlement(g.Clock.Now()))
 }
 
 // planOf lets a check go by the moment at which the organization was viewed, so that one answer never spans the end of a trial.
-func (g *Gate) planOf(ctx context.Context, reads ports.LiveReads, e tenant.Entitlement) (billing.Plan, error) {
+func (g *Gate) planOf(ctx context.Context, reads store.LiveReads, e tenant.Entitlement) (billing.Plan, error) {
 	plan, found := g.KnownPlans().ByID(e.PlanID)
 	if found || e.PlanID == "" {
 		return plan, nil

@@ -6,12 +6,12 @@ import (
 	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // TradeTerms gives the application that counts for a customer. While wholesale is switched off
 // none does, and each stays stored.
-func TradeTerms(ctx context.Context, s site.Site, live ports.LiveReads, u user.User) (wholesale.Application, error) {
+func TradeTerms(ctx context.Context, s site.Site, live store.LiveReads, u user.User) (wholesale.Application, error) {
 	if !s.Wholesale {
 		return Retail(u), nil
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // EnterToLeave is Enter for leaving, removing a member and deleting the organization, which stay
@@ -19,7 +19,7 @@ func (g *Gate) EnterToLeave(ctx context.Context, a Actor, id string, p membershi
 }
 
 // LockToLeave is to EnterToPart what LockOrg is to Enter.
-func (g *Gate) LockToLeave(ctx context.Context, tx ports.Repos, a Actor, id string, p membership.Permission) (Org, error) {
+func (g *Gate) LockToLeave(ctx context.Context, tx store.Repos, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
 		return org, err

@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Log records audit events and queues mail.
@@ -25,7 +26,7 @@ type Log struct {
 }
 
 // Record appends to the audit log and, for a published type, queues the event for the host app.
-func (j *Log) Record(ctx context.Context, tx ports.Repos, by event.Origin, e event.Event) error {
+func (j *Log) Record(ctx context.Context, tx store.Repos, by event.Origin, e event.Event) error {
 	e.ID, e.At = j.Random.ID(), j.Clock.Now()
 	e.ActorID, e.ActorEmail, e.IP, e.OrgID = by.ActorID, by.ActorEmail, by.IP, cmp.Or(e.OrgID, by.OrgID)
 	e = e.With("actorKeyId", by.KeyID).With("impersonatedBy", by.Impersonator)
@@ -39,7 +40,7 @@ func (j *Log) Record(ctx context.Context, tx ports.Repos, by event.Origin, e eve
 }
 
 // Notice records a change to how a user signs in, and tells them of it in a sentence.
-func (j *Log) Notice(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
+func (j *Log) Notice(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
 	if err := j.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
 		return err
 	}

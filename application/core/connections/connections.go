@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Enter admits a member who may look after the organization's single sign-on.
@@ -23,11 +23,11 @@ func (s *Service) Enter(ctx context.Context, a access.Actor, orgID string) (acce
 }
 
 // Change runs a change to a way in behind a step-up, with the actor and the organization locked.
-func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(ports.Repos, access.Org) error) error {
+func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(store.Repos, access.Org) error) error {
 	if _, err := s.Enter(ctx, a, orgID); err != nil {
 		return err
 	}
-	return s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx ports.Repos, _ user.User) error {
+	return s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, _ user.User) error {
 		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, membership.SSOManage)
 		if err != nil {
 			return err
@@ -37,7 +37,7 @@ func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proo
 }
 
 // NeedPlan refuses to set something up that the organization's plan lacks. What is set up goes on working without it.
-func (s *Service) NeedPlan(ctx context.Context, repos ports.Repos, org tenant.Tenant) error {
+func (s *Service) NeedPlan(ctx context.Context, repos store.Repos, org tenant.Tenant) error {
 	plan, err := s.Gate.Plan(ctx, repos, org)
 	if err == nil && s.Gate.KnownPlans().HasFeature(enterprise.Feature) && !plan.Has(enterprise.Feature) {
 		return billing.ErrFeatureNotInPlan
@@ -46,7 +46,7 @@ func (s *Service) NeedPlan(ctx context.Context, repos ports.Repos, org tenant.Te
 }
 
 // RoleMap gives the organization's. Without a connection, everybody gets the least role.
-func (s *Service) RoleMap(ctx context.Context, repos ports.Repos, orgID string) (enterprise.RoleMap, error) {
+func (s *Service) RoleMap(ctx context.Context, repos store.Repos, orgID string) (enterprise.RoleMap, error) {
 	c, err := repos.Connections().Of(ctx, orgID)
 	return s.RolesOf(c), fault.Replace(err, nil)
 }
@@ -67,7 +67,7 @@ func (s *Service) Report(ctx context.Context, r enterprise.Report) error {
 
 // Enforce applies a locked organization's connection and domains as they are now: it writes the rule that follows from
 // them, and ends the logins for which the provider no longer speaks.
-func (s *Service) Enforce(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) Enforce(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	c, err := tx.Connections().Of(ctx, org.ID)
 	if fault.Replace(err, nil) != nil {
 		return err
@@ -87,7 +87,7 @@ func (s *Service) Enforce(ctx context.Context, tx ports.Repos, org tenant.Tenant
 }
 
 // TellOwners mails the owners a sentence on their single sign-on or their directory.
-func (s *Service) TellOwners(ctx context.Context, tx ports.Repos, org tenant.Tenant, sentence string) error {
+func (s *Service) TellOwners(ctx context.Context, tx store.Repos, org tenant.Tenant, sentence string) error {
 	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID})
 	for _, owner := range owners {
 		l := email.Message{Template: email.SSONotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.SettingsOf(org.ID)}

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // DirectoryActor is who the audit log says made a change that came by SCIM.
@@ -16,7 +16,7 @@ const DirectoryActor = "directory sync"
 
 // FollowGroups gives some people of a locked organization's directory, or all for nil, the role of
 // their groups there. An owner stays one.
-func (s *Service) FollowGroups(ctx context.Context, tx ports.Repos, org tenant.Tenant, by event.Origin, personIDs []string) error {
+func (s *Service) FollowGroups(ctx context.Context, tx store.Repos, org tenant.Tenant, by event.Origin, personIDs []string) error {
 	roles, err := s.RoleMap(ctx, tx, org.ID)
 	if err != nil || len(roles.Groups) == 0 {
 		return err
@@ -44,7 +44,7 @@ func (s *Service) FollowGroups(ctx context.Context, tx ports.Repos, org tenant.T
 	return nil
 }
 
-func changeReservation(ctx context.Context, tx ports.Repos, org tenant.Tenant, u user.User, role membership.Role) error {
+func changeReservation(ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User, role membership.Role) error {
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, u.Email)
 	if err != nil || !offer.Reserved() || offer.Role == membership.Owner {
 		return err

@@ -8,10 +8,10 @@ import (
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func DomainOf(ctx context.Context, repos ports.Repos, orgID, id string) (enterprise.Domain, error) {
+func DomainOf(ctx context.Context, repos store.Repos, orgID, id string) (enterprise.Domain, error) {
 	all, err := repos.Domains().Of(ctx, orgID)
 	if i := slices.IndexFunc(all, func(d enterprise.Domain) bool { return d.ID == id }); i >= 0 {
 		return all[i], nil
@@ -20,7 +20,7 @@ func DomainOf(ctx context.Context, repos ports.Repos, orgID, id string) (enterpr
 }
 
 // VerifyDomain verifies a domain of a locked organization, on the caller's word.
-func (s *Service) VerifyDomain(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, id string) (enterprise.Domain, error) {
+func (s *Service) VerifyDomain(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, id string) (enterprise.Domain, error) {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	if err != nil || d.Verified() {
 		return d, err
@@ -36,13 +36,13 @@ func (s *Service) VerifyDomain(ctx context.Context, tx ports.Repos, by event.Ori
 }
 
 // HoldsUpRule reports whether single sign-on is required on this domain and on no other.
-func HoldsUpRule(ctx context.Context, tx ports.Repos, org tenant.Tenant, id string) (bool, error) {
+func HoldsUpRule(ctx context.Context, tx store.Repos, org tenant.Tenant, id string) (bool, error) {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	return err == nil && org.RequiredSSO != nil && slices.Equal(org.RequiredSSO.Domains, []string{d.Name}), err
 }
 
 // RemoveDomain takes a domain from a locked organization. With the last one, single sign-on is no longer required, and the owners are told.
-func (s *Service) RemoveDomain(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, id string) error {
+func (s *Service) RemoveDomain(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, id string) error {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	if err != nil {
 		return err
@@ -63,7 +63,7 @@ func (s *Service) RemoveDomain(ctx context.Context, tx ports.Repos, by event.Ori
 	return s.Journal.Record(ctx, tx, by, event.OfDomain(event.DomainRemoved, org, d, s.Clock.Now()))
 }
 
-func (s *Service) stopRequiring(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, last enterprise.Domain) error {
+func (s *Service) stopRequiring(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, last enterprise.Domain) error {
 	c, err := tx.Connections().Of(ctx, org.ID)
 	if err != nil {
 		return err

@@ -10,6 +10,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds them.
@@ -18,7 +19,7 @@ type Service struct {
 	Roles    membership.Roles
 	Outbox   *outbox.Outbox
 	Team     *members.Service
-	Store    ports.Store
+	Store    store.Store
 	Gate     *access.Gate
 	Throttle *ratelimit.Limits
 	Keyring  ports.Keyring

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (s *Service) Each(ctx context.Context, visit func(enterprise.Connection) error) error {
@@ -21,7 +21,7 @@ func (s *Service) Each(ctx context.Context, visit func(enterprise.Connection) er
 // Reseal encrypts every connection's secret with the present key.
 func (s *Service) Reseal(ctx context.Context) error {
 	return s.Each(ctx, func(seen enterprise.Connection) error {
-		return s.ChangeConnection(ctx, seen.OrgID, func(_ ports.Repos, _ tenant.Tenant, c *enterprise.Connection) error {
+		return s.ChangeConnection(ctx, seen.OrgID, func(_ store.Repos, _ tenant.Tenant, c *enterprise.Connection) error {
 			p, err := s.Party(*c)
 			if err != nil {
 				return fmt.Errorf("the secret of the single sign-on of organization %s: %w", c.OrgID, err)
@@ -33,8 +33,8 @@ func (s *Service) Reseal(ctx context.Context) error {
 }
 
 // ChangeConnection does nothing where the connection is gone.
-func (s *Service) ChangeConnection(ctx context.Context, orgID string, change func(ports.Repos, tenant.Tenant, *enterprise.Connection) error) error {
-	return fault.Replace(s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (s *Service) ChangeConnection(ctx context.Context, orgID string, change func(store.Repos, tenant.Tenant, *enterprise.Connection) error) error {
+	return fault.Replace(s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
 		if err != nil {
 			return err

@@ -8,6 +8,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -25,7 +26,7 @@ const (
 // Forms makes a form act once, on whichever replica its repeats arrive. A form is claimed before it acts, so that
 // no use case has to know of it. After a crash in between, a repeat is refused rather than carried out.
 type Forms struct {
-	Store    ports.Store
+	Store    store.Store
 	Keyring  ports.Keyring
 	Clock    ports.Clock
 	Throttle *ratelimit.Limits
@@ -70,7 +71,7 @@ func (f *Forms) ClaimOpen(ctx context.Context, id, ip string) (first bool, err e
 
 func (f *Forms) claim(ctx context.Context, id string, lifetime time.Duration) (bool, error) {
 	now := f.Clock.Now()
-	return f.Store.SentForms().Claim(ctx, ports.SentForm{ID: id, CreatedAt: now, ExpiresAt: now.Add(lifetime)})
+	return f.Store.SentForms().Claim(ctx, store.SentForm{ID: id, CreatedAt: now, ExpiresAt: now.Add(lifetime)})
 }
 
 // Keep stores the answer to a form that acted, and erases those that have had their time.

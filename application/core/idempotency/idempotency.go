@@ -12,6 +12,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const (
@@ -30,7 +31,7 @@ var (
 
 // Ledger begins attempts, and forgets old ones.
 type Ledger struct {
-	Store   ports.Store
+	Store   store.Store
 	Keyring ports.Keyring
 	Clock   ports.Clock
 }
@@ -70,9 +71,9 @@ type content[T any] struct {
 }
 
 // Seal makes the receipt of an attempt's outcome.
-func Seal[T any](a *Attempt, outcome T) (ports.Receipt, error) {
+func Seal[T any](a *Attempt, outcome T) (store.Receipt, error) {
 	plain, err := json.Marshal(content[T]{a.request, outcome})
-	return ports.Receipt{ID: a.ID, Sealed: a.ledger.Keyring.Seal(sealPurpose, plain), CreatedAt: a.ledger.Clock.Now()}, err
+	return store.Receipt{ID: a.ID, Sealed: a.ledger.Keyring.Seal(sealPurpose, plain), CreatedAt: a.ledger.Clock.Now()}, err
 }
 
 // Open gives an earlier request's outcome, or ErrReused where that was another request.
@@ -94,18 +95,18 @@ func Open[T any](a *Attempt, sealed string) (outcome T, err error) {
 }
 
 // Keeper stores an outcome. It must be called in the transaction of the change.
-type Keeper[T any] func(tx ports.Repos, outcome T) error
+type Keeper[T any] func(tx store.Repos, outcome T) error
 
 // Once runs a use case, unless an earlier request has its outcome. One that is refused leaves no
 // receipt, so that its key can be used again.
 func Once[T any](ctx context.Context, a *Attempt, run func(keep Keeper[T]) (T, error)) (T, error) {
 	if a == nil {
-		return run(func(ports.Repos, T) error { return nil })
+		return run(func(store.Repos, T) error { return nil })
 	}
 	if outcome, found, err := recall[T](ctx, a); found || err != nil {
 		return outcome, err
 	}
-	outcome, err := run(func(tx ports.Repos, outcome T) error {
+	outcome, err := run(func(tx store.Repos, outcome T) error {
 		receipt, err := Seal(a, outcome)
 		if err != nil {
 			return err
@@ -122,9 +123,9 @@ func Once[T any](ctx context.Context, a *Attempt, run func(keep Keeper[T]) (T, e
 }
 
 // Tx is Once for a use case that is one transaction.
-func Tx[T any](ctx context.Context, store ports.Store, a *Attempt, change func(tx ports.Repos) (T, error)) (T, error) {
+func Tx[T any](ctx context.Context, db store.Store, a *Attempt, change func(tx store.Repos) (T, error)) (T, error) {
 	return Once(ctx, a, func(keep Keeper[T]) (outcome T, err error) {
-		err = store.Tx(ctx, func(tx ports.Repos) error {
+		err = db.Tx(ctx, func(tx store.Repos) error {
 			if outcome, err = change(tx); err != nil {
 				return err
 			}

@@ -6,14 +6,14 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Confirm ends the confinement of the actor's session. prove runs in the transaction, with the user locked, and says
 // by which credential of their own they came.
-func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx ports.Repos) (Options, error)) error {
+func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx store.Repos) (Options, error)) error {
 	confirmed := a.Session
-	err := s.Gate.ChangeUser(ctx, *a, func(tx ports.Repos, u user.User) error {
+	err := s.Gate.ChangeUser(ctx, *a, func(tx store.Repos, u user.User) error {
 		by, err := prove(tx)
 		if err != nil {
 			return err

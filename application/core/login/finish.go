@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Entry is a user who has just proved who they are.
@@ -60,9 +60,9 @@ type MFAChallenge struct {
 
 // Finish runs prove in a transaction and, in the same one, decides on the second factor and opens
 // the session. No other code creates a session.
-func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx ports.Repos) (Entry, error)) (Outcome, error) {
+func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx store.Repos) (Entry, error)) (Outcome, error) {
 	var out Outcome
-	err := s.Store.Tx(ctx, func(tx ports.Repos) error {
+	err := s.Store.Tx(ctx, func(tx store.Repos) error {
 		e, err := prove(tx)
 		if err != nil {
 			return err
@@ -106,7 +106,7 @@ func Methods(u user.User) []credential.Method {
 	return methods
 }
 
-func (s *Service) askForSecondFactor(ctx context.Context, tx ports.Repos, e Entry) (*MFAChallenge, error) {
+func (s *Service) askForSecondFactor(ctx context.Context, tx store.Repos, e Entry) (*MFAChallenge, error) {
 	options, err := json.Marshal(e.Options)
 	if err != nil {
 		return nil, err

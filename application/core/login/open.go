@@ -12,10 +12,10 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (s *Service) open(ctx context.Context, tx ports.Repos, c access.Caller, e *Entry) (*SignedIn, error) {
+func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *Entry) (*SignedIn, error) {
 	opened, err := s.draft(ctx, tx, c, *e)
 	if err != nil {
 		return nil, err
@@ -51,7 +51,7 @@ func (s *Service) open(ctx context.Context, tx ports.Repos, c access.Caller, e *
 }
 
 // draft gives a session that records who vouched for the user, and what they proved themselves.
-func (s *Service) draft(ctx context.Context, tx ports.Repos, c access.Caller, e Entry) (session.Session, error) {
+func (s *Service) draft(ctx context.Context, tx store.Repos, c access.Caller, e Entry) (session.Session, error) {
 	now := s.Clock.Now()
 	opened := session.Session{
 		ID: s.Random.ID(), Realm: c.Realm.ID, UserID: e.User.ID, Device: c.Client().Device, IP: c.IP, Salt: s.Random.Token(),
@@ -73,7 +73,7 @@ func (s *Service) draft(ctx context.Context, tx ports.Repos, c access.Caller, e 
 }
 
 // stillVouched refuses a login whose provider, domain or membership went while the user fetched their second factor.
-func stillVouched(ctx context.Context, tx ports.Repos, e Entry) error {
+func stillVouched(ctx context.Context, tx store.Repos, e Entry) error {
 	if _, err := tx.Tenants().Lock(ctx, e.User.Realm, e.OrgID); err != nil {
 		return err
 	}
@@ -92,7 +92,7 @@ func stillVouched(ctx context.Context, tx ports.Repos, e Entry) error {
 }
 
 // replaceHeld ends the sessions whose cookies the new one takes, since nobody could log those out any more.
-func (s *Service) replaceHeld(ctx context.Context, tx ports.Repos, c access.Caller, opened *session.Session) error {
+func (s *Service) replaceHeld(ctx context.Context, tx store.Repos, c access.Caller, opened *session.Session) error {
 	held, err := s.Gate.HeldSessions(ctx, tx, c)
 	if err != nil {
 		return err
@@ -114,7 +114,7 @@ func (s *Service) replaceHeld(ctx context.Context, tx ports.Repos, c access.Call
 }
 
 // place picks the organization in which a new session starts, and refuses a user whose every one is closed.
-func (s *Service) place(ctx context.Context, tx ports.Repos, c access.Caller, in *SignedIn, wantedOrgID string) error {
+func (s *Service) place(ctx context.Context, tx store.Repos, c access.Caller, in *SignedIn, wantedOrgID string) error {
 	all, err := s.Gate.Orgs(ctx, tx, in.User.ID)
 	if err != nil {
 		return err
@@ -136,7 +136,7 @@ func (s *Service) place(ctx context.Context, tx ports.Repos, c access.Caller, in
 
 // impersonate opens a session that displaces none and counts as no sign-in of the user's. Each
 // organization that it can look into learns of it.
-func (s *Service) impersonate(ctx context.Context, tx ports.Repos, in *SignedIn, who session.Impersonator) error {
+func (s *Service) impersonate(ctx context.Context, tx store.Repos, in *SignedIn, who session.Impersonator) error {
 	in.Session.Impersonate(who)
 	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
 		return err
@@ -160,7 +160,7 @@ func (s *Service) impersonate(ctx context.Context, tx ports.Repos, in *SignedIn,
 }
 
 // invited reports whether a user who has no organization to work in has an open invitation.
-func (s *Service) invited(ctx context.Context, tx ports.Repos, u user.User, org *access.Org) (bool, error) {
+func (s *Service) invited(ctx context.Context, tx store.Repos, u user.User, org *access.Org) (bool, error) {
 	if org != nil && org.State.Usable() {
 		return false, nil
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // maxFormerHolders bounds the hashes that one login costs. A user whose work address has passed to another person still
@@ -48,7 +48,7 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 			return Outcome{}, err
 		}
 	}
-	out, err := s.Finish(ctx, c, func(tx ports.Repos) (Entry, error) {
+	out, err := s.Finish(ctx, c, func(tx store.Repos) (Entry, error) {
 		u, err := tx.Users().Lock(ctx, c.Realm.ID, found.ID)
 		if err != nil {
 			return Entry{}, fault.Replace(err, user.ErrInvalidCredentials)

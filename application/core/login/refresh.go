@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/session"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Refresh trades a refresh token for its successor and a new access token. A browser may have
@@ -50,7 +50,7 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string)
 }
 
 // renew moves a session whose organization is gone into another.
-func (s *Service) renew(ctx context.Context, c access.Caller, live ports.Live) (Tokens, error) {
+func (s *Service) renew(ctx context.Context, c access.Caller, live store.Live) (Tokens, error) {
 	if live.Org.Role != "" {
 		return s.tokens(ctx, access.Actor{Caller: c, Session: live.Session, User: live.User, Org: new(s.Gate.View(live.Org))})
 	}
@@ -58,7 +58,7 @@ func (s *Service) renew(ctx context.Context, c access.Caller, live ports.Live) (
 	return in.Tokens, err
 }
 
-func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []string) (ports.Live, int64, error) {
+func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []string) (store.Live, int64, error) {
 	type candidate struct {
 		token, sessionID string
 		counter          int64
@@ -81,14 +81,14 @@ func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []s
 			return live, k.counter, nil
 		}
 	}
-	return ports.Live{}, 0, fault.ErrUnauthorized
+	return store.Live{}, 0, fault.ErrUnauthorized
 }
 
 // punishReuse ends all of the user's sessions: two parties hold this one, and Foyer cannot tell
 // which is the thief. Only the request that ends it does so, and later replays are plain refusals.
 // An impersonation ends alone, since the user had no part in it.
-func (s *Service) punishReuse(ctx context.Context, c access.Caller, live ports.Live) error {
-	err := s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (s *Service) punishReuse(ctx context.Context, c access.Caller, live store.Live) error {
+	err := s.Store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, c.Realm.ID, live.User.ID)
 		if err != nil {
 			return fault.Replace(err, fault.ErrUnauthorized)

@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the session use cases.
@@ -18,7 +19,7 @@ type Service struct {
 	Settings      session.Settings
 	Outbox        *outbox.Outbox
 	Roles         membership.Roles
-	Store         ports.Store
+	Store         store.Store
 	Gate          *access.Gate
 	Journal       *audit.Log
 	Proofs        *challenges.Service

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoSession = fault.New(fault.KindNotFound, "NOT_FOUND", "That session does not exist, or has ended.")
@@ -22,7 +22,7 @@ var errNoSession = fault.New(fault.KindNotFound, "NOT_FOUND", "That session does
 func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Credential) error {
 	a, err := s.Gate.Identify(ctx, c, cred)
 	if fault.Is(err, fault.KindUnauthorized) {
-		var live ports.Live
+		var live store.Live
 		live, _, err = s.byRefreshToken(ctx, c, cred.RefreshTokens)
 		a = access.Actor{Caller: c, Session: live.Session, User: live.User}
 	}
@@ -33,7 +33,7 @@ func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Cred
 		return err
 	}
 	// The browser's own session was only set aside, and loses its cookie now too.
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		held, err := s.Gate.HeldSessions(ctx, tx, c)
 		for _, own := range held {
 			if err := s.end(ctx, tx, c, own); err != nil {
@@ -45,7 +45,7 @@ func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Cred
 }
 
 // end logs out a session that the caller's browser is giving up.
-func (s *Service) end(ctx context.Context, tx ports.Repos, c access.Caller, held session.Session) error {
+func (s *Service) end(ctx context.Context, tx store.Repos, c access.Caller, held session.Session) error {
 	if ended, err := tx.Sessions().Revoke(ctx, held.UserID, []string{held.ID}, s.Clock.Now()); err != nil || ended == 0 {
 		return err
 	}
@@ -58,7 +58,7 @@ func (s *Service) end(ctx context.Context, tx ports.Repos, c access.Caller, held
 
 // EndLoginsBy ends the actor's other sessions, and their half-finished logins, once a passkey or a social provider
 // that those may rest on is removed.
-func (s *Service) EndLoginsBy(ctx context.Context, tx ports.Repos, a access.Actor, credentialID string) error {
+func (s *Service) EndLoginsBy(ctx context.Context, tx store.Repos, a access.Actor, credentialID string) error {
 	alive, err := tx.Sessions().Alive(ctx, a.User.ID, s.Clock.Now())
 	if err != nil {
 		return err
@@ -82,7 +82,7 @@ func (s *Service) Devices(ctx context.Context, a access.Actor) ([]session.Sessio
 
 // Revoke ends one of the actor's sessions.
 func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
-	return s.Store.Tx(ctx, func(tx ports.Repos) error {
+	return s.Store.Tx(ctx, func(tx store.Repos) error {
 		ended, err := tx.Sessions().Revoke(ctx, a.User.ID, []string{id}, s.Clock.Now())
 		if err != nil {
 			return err
@@ -102,7 +102,7 @@ func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
 
 // SignOutEverywhere ends all of the actor's sessions, this one too.
 func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
-	return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+	return s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
@@ -113,7 +113,7 @@ func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
 // EndAll ends a locked user's sessions but for one, whose id may be empty, every app's grant, and what they
 // had begun: a half-finished sign-in, a change of address, the adding of a passkey, and the
 // invitation to a privileged role, by which a thief would come back.
-func (s *Service) EndAll(ctx context.Context, tx ports.Repos, u user.User, exceptID string) error {
+func (s *Service) EndAll(ctx context.Context, tx store.Repos, u user.User, exceptID string) error {
 	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.Clock.Now()); err != nil {
 		return err
 	}
@@ -130,7 +130,7 @@ func (s *Service) EndAll(ctx context.Context, tx ports.Repos, u user.User, excep
 }
 
 // EndEverybodys is EndAll for every user of every realm.
-func (s *Service) EndEverybodys(ctx context.Context, tx ports.Repos) error {
+func (s *Service) EndEverybodys(ctx context.Context, tx store.Repos) error {
 	if err := tx.Sessions().RevokeEverybody(ctx, s.Clock.Now()); err != nil {
 		return err
 	}
@@ -156,7 +156,7 @@ func (s *Service) privileged() []membership.Role {
 }
 
 // WithdrawInvites deletes a locked user's invitations to the roles, or to any where none is given.
-func (s *Service) WithdrawInvites(ctx context.Context, tx ports.Repos, u user.User, roles ...membership.Role) error {
+func (s *Service) WithdrawInvites(ctx context.Context, tx store.Repos, u user.User, roles ...membership.Role) error {
 	sent, err := tx.Invites().SentBy(ctx, u.ID)
 	if err != nil {
 		return err
@@ -172,7 +172,7 @@ func (s *Service) WithdrawInvites(ctx context.Context, tx ports.Repos, u user.Us
 	return nil
 }
 
-func (s *Service) withdraw(ctx context.Context, tx ports.Repos, offer invite.Invite) error {
+func (s *Service) withdraw(ctx context.Context, tx store.Repos, offer invite.Invite) error {
 	if err := tx.Invites().Delete(ctx, offer.OrgID, offer.ID); err != nil {
 		return fault.Replace(err, nil)
 	}

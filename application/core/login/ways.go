@@ -6,11 +6,11 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // KeepALoginMethod fails a transaction that has just removed a locked user's last way to sign in.
-func (s *Service) KeepALoginMethod(ctx context.Context, tx ports.Repos, u user.User) error {
+func (s *Service) KeepALoginMethod(ctx context.Context, tx store.Repos, u user.User) error {
 	if s.Site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
 		return nil
 	}

@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Invitation is an invite as its recipient sees it.
@@ -22,7 +22,7 @@ type Invitation struct {
 }
 
 // Describe refuses an invitation that its sender could not send now: it is a grant still to come.
-func (s *Service) Describe(ctx context.Context, repos ports.Repos, offer invite.Invite) (i Invitation, err error) {
+func (s *Service) Describe(ctx context.Context, repos store.Repos, offer invite.Invite) (i Invitation, err error) {
 	i.Invite = offer
 	if err := offer.Check(s.Clock.Now()); err != nil {
 		return i, err

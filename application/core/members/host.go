@@ -16,7 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Host runs any team of a realm for an admin or the host's backend. It has an owner's powers and
@@ -31,13 +31,13 @@ func (s *Service) AsHost(in realm.Realm, by event.Origin) Host {
 	return Host{s, Manager{Realm: in, By: by, Name: in.Name, Known: in.Name, May: Full}}
 }
 
-func (h Host) lock(ctx context.Context, tx ports.Repos, orgID string) (access.Org, error) {
+func (h Host) lock(ctx context.Context, tx store.Repos, orgID string) (access.Org, error) {
 	t, err := tx.Tenants().Lock(ctx, h.Realm.ID, orgID)
-	return h.s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner}), fault.Replace(err, tenant.ErrNotFound)
+	return h.s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), fault.Replace(err, tenant.ErrNotFound)
 }
 
-func (h Host) change(ctx context.Context, orgID string, change func(ports.Repos, access.Org) error) error {
-	return h.s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (h Host) change(ctx context.Context, orgID string, change func(store.Repos, access.Org) error) error {
+	return h.s.Store.Tx(ctx, func(tx store.Repos) error {
 		org, err := h.lock(ctx, tx, orgID)
 		if err != nil {
 			return err
@@ -48,7 +48,7 @@ func (h Host) change(ctx context.Context, orgID string, change func(ports.Repos,
 
 // Update changes an organization's details and what the host has attached to it.
 func (h Host) Update(ctx context.Context, orgID string, d Details, attached metadata.Change) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error {
+	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
 		before, wrong := org.Tenant, fault.Fields{}
 		d.write(wrong, &org.Tenant)
 		attached.Apply(wrong, &org.ExternalID, &org.Metadata, &org.PrivateMetadata)
@@ -61,12 +61,12 @@ func (h Host) Update(ctx context.Context, orgID string, d Details, attached meta
 
 // Delete removes an organization and cancels its subscription.
 func (h Host) Delete(ctx context.Context, orgID string) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error { return h.s.Founder.Delete(ctx, tx, h.By, org.Tenant) })
+	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error { return h.s.Founder.Delete(ctx, tx, h.By, org.Tenant) })
 }
 
 // SetMember gives a user a role in an organization, open or closed, and adds them where they are no member.
-func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (member ports.Member, err error) {
-	err = h.s.Store.Tx(ctx, func(tx ports.Repos) error {
+func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (member store.Member, err error) {
+	err = h.s.Store.Tx(ctx, func(tx store.Repos) error {
 		if member.User, err = tx.Users().Lock(ctx, h.Realm.ID, userID); err != nil {
 			return fault.Replace(err, user.ErrNotFound)
 		}
@@ -85,7 +85,7 @@ func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (mem
 }
 
 // Assign is SetMember for a user and an organization that the caller has locked, in that order.
-func (h Host) Assign(ctx context.Context, tx ports.Repos, t tenant.Tenant, u user.User, role membership.Role) (member ports.Member, err error) {
+func (h Host) Assign(ctx context.Context, tx store.Repos, t tenant.Tenant, u user.User, role membership.Role) (member store.Member, err error) {
 	member.User = u
 	if member.Membership, err = tx.Memberships().Get(ctx, t.ID, u.ID); fault.Missing(err) {
 		member.Membership = membership.Membership{OrgID: t.ID, UserID: u.ID, Role: role, CreatedAt: h.s.Clock.Now()}
@@ -93,12 +93,12 @@ func (h Host) Assign(ctx context.Context, tx ports.Repos, t tenant.Tenant, u use
 	} else if err != nil {
 		return member, err
 	}
-	err = h.s.ChangeRole(ctx, tx, h.Manager, h.s.Gate.View(ports.UserOrg{Tenant: t, Role: membership.Owner}), &member, role)
+	err = h.s.ChangeRole(ctx, tx, h.Manager, h.s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), &member, role)
 	return member, err
 }
 
 // add lets a newcomer take the seat that an invitation held for their address.
-func (h Host) add(ctx context.Context, tx ports.Repos, org tenant.Tenant, m ports.Member) error {
+func (h Host) add(ctx context.Context, tx store.Repos, org tenant.Tenant, m store.Member) error {
 	if m.User.Blocked() {
 		return user.ErrDisabled
 	}
@@ -123,7 +123,7 @@ func (h Host) add(ctx context.Context, tx ports.Repos, org tenant.Tenant, m port
 
 // RemoveMember takes a member out of an organization.
 func (h Host) RemoveMember(ctx context.Context, orgID, userID string) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error {
+	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
 		member, err := h.s.Subordinate(ctx, tx, org, userID)
 		if err != nil {
 			return err
@@ -134,14 +134,14 @@ func (h Host) RemoveMember(ctx context.Context, orgID, userID string) error {
 
 // GiveSeat gives a member the seat of another.
 func (h Host) GiveSeat(ctx context.Context, orgID, userID, fromID string) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error {
+	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
 		return h.s.Seats.Swap(ctx, tx, h.By, org.Tenant, userID, fromID)
 	})
 }
 
 // Invite offers a role to an address, in the name of the host. An organization that is closed could take nobody in.
 func (h Host) Invite(ctx context.Context, attempt *idempotency.Attempt, orgID, rawEmail, rawRole string) (invite.Invite, error) {
-	return idempotency.Tx(ctx, h.s.Store, attempt, func(tx ports.Repos) (invite.Invite, error) {
+	return idempotency.Tx(ctx, h.s.Store, attempt, func(tx store.Repos) (invite.Invite, error) {
 		org, err := h.lock(ctx, tx, orgID)
 		if err != nil {
 			return invite.Invite{}, err
@@ -159,7 +159,7 @@ func (h Host) Invite(ctx context.Context, attempt *idempotency.Attempt, orgID, r
 
 // Resend mails an invitation again, in the name of the host.
 func (h Host) Resend(ctx context.Context, orgID, id string) (offer invite.Invite, err error) {
-	err = h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error {
+	err = h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
 		if !org.State.Usable() {
 			return tenant.ErrSuspended
 		}
@@ -171,18 +171,18 @@ func (h Host) Resend(ctx context.Context, orgID, id string) (offer invite.Invite
 
 // Revoke withdraws an invitation.
 func (h Host) Revoke(ctx context.Context, orgID, id string) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error { return h.s.Revoke(ctx, tx, h.By, org, id) })
+	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error { return h.s.Revoke(ctx, tx, h.By, org, id) })
 }
 
 // CompleteStep ticks off a step of an organization's onboarding.
 func (h Host) CompleteStep(ctx context.Context, orgID, rawStep string) error {
-	return h.change(ctx, orgID, func(tx ports.Repos, org access.Org) error {
+	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
 		return h.s.CompleteStep(ctx, tx, h.By, org.Tenant, rawStep)
 	})
 }
 
 // fromHost names the sender of an invitation that no member sent.
-func (s *Service) fromHost(ctx context.Context, repos ports.Repos, i Invitation) (Invitation, error) {
+func (s *Service) fromHost(ctx context.Context, repos store.Repos, i Invitation) (Invitation, error) {
 	if i.Inviter = s.Site.Name; !i.Org.IsBusiness() {
 		return i, nil
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/metadata"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // NewOrg is what the host says of an organization to found. It names the owner by id or by address.
@@ -24,7 +24,7 @@ type NewOrg struct {
 // Create founds an organization. Where nobody is known to hold the owner's address, the organization
 // waits for the activation link that goes there, as one that was paid for does.
 func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg) (tenant.Tenant, error) {
-	return idempotency.Tx(ctx, h.s.Store, attempt, func(tx ports.Repos) (t tenant.Tenant, err error) {
+	return idempotency.Tx(ctx, h.s.Store, attempt, func(tx store.Repos) (t tenant.Tenant, err error) {
 		wrong := fault.Fields{}
 		n.write(wrong, &t)
 		n.Change.Apply(wrong, &t.ExternalID, &t.Metadata, &t.PrivateMetadata)
@@ -43,7 +43,7 @@ func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg
 }
 
 // owner locks the owner, and reports one who has yet to prove that the address is theirs.
-func (h Host) owner(ctx context.Context, tx ports.Repos, wrong fault.Fields, n NewOrg) (owner user.User, unproved bool, err error) {
+func (h Host) owner(ctx context.Context, tx store.Repos, wrong fault.Fields, n NewOrg) (owner user.User, unproved bool, err error) {
 	field := "ownerId"
 	switch {
 	case (n.OwnerID == "") == (n.OwnerEmail == ""):

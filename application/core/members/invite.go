@@ -13,12 +13,12 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var ErrNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
 
-func (s *Service) Invite(ctx context.Context, tx ports.Repos, st Manager, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
+func (s *Service) Invite(ctx context.Context, tx store.Repos, st Manager, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
 	offer = invite.Invite{ID: s.Random.ID(), Realm: org.Realm, OrgID: org.ID, Email: email, CreatedAt: s.Clock.Now()}
 	if offer.Role, err = s.ParseGrant(org, rawRole); err != nil {
 		return offer, err
@@ -36,7 +36,7 @@ func (s *Service) Invite(ctx context.Context, tx ports.Repos, st Manager, org ac
 }
 
 // makeRoomForInvite refuses an address that is a member or has an open invitation, and drops an expired one.
-func (s *Service) makeRoomForInvite(ctx context.Context, tx ports.Repos, org access.Org, email user.Email) error {
+func (s *Service) makeRoomForInvite(ctx context.Context, tx store.Repos, org access.Org, email user.Email) error {
 	u, err := tx.Users().ByEmail(ctx, org.Realm, email)
 	if err == nil {
 		if _, err = tx.Memberships().Get(ctx, org.ID, u.ID); err == nil {
@@ -56,7 +56,7 @@ func (s *Service) makeRoomForInvite(ctx context.Context, tx ports.Repos, org acc
 	return tx.Invites().Delete(ctx, org.ID, earlier.ID)
 }
 
-func (s *Service) Resend(ctx context.Context, tx ports.Repos, st Manager, org access.Org, id string) (invite.Invite, error) {
+func (s *Service) Resend(ctx context.Context, tx store.Repos, st Manager, org access.Org, id string) (invite.Invite, error) {
 	offer, err := s.Unaccepted(ctx, tx, org, id)
 	if err != nil {
 		return offer, err
@@ -67,7 +67,7 @@ func (s *Service) Resend(ctx context.Context, tx ports.Repos, st Manager, org ac
 	return offer, tx.Invites().Update(ctx, offer)
 }
 
-func (s *Service) Revoke(ctx context.Context, tx ports.Repos, by event.Origin, org access.Org, id string) error {
+func (s *Service) Revoke(ctx context.Context, tx store.Repos, by event.Origin, org access.Org, id string) error {
 	offer, err := s.Unaccepted(ctx, tx, org, id)
 	if err != nil {
 		return err
@@ -78,7 +78,7 @@ func (s *Service) Revoke(ctx context.Context, tx ports.Repos, by event.Origin, o
 	return s.Journal.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer))
 }
 
-func (s *Service) Unaccepted(ctx context.Context, repos ports.Repos, org access.Org, id string) (invite.Invite, error) {
+func (s *Service) Unaccepted(ctx context.Context, repos store.Repos, org access.Org, id string) (invite.Invite, error) {
 	offer, err := repos.Invites().ByID(ctx, org.ID, id)
 	switch {
 	case err != nil:
@@ -92,7 +92,7 @@ func (s *Service) Unaccepted(ctx context.Context, repos ports.Repos, org access.
 }
 
 // send gives an invitation a token and mails it. One that is not open at present takes a seat.
-func (s *Service) send(ctx context.Context, tx ports.Repos, st Manager, org access.Org, offer *invite.Invite) error {
+func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org access.Org, offer *invite.Invite) error {
 	if err := s.Clear(st.May, "", offer.Role); err != nil {
 		return err
 	}

@@ -18,6 +18,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds them.
@@ -26,7 +27,7 @@ type Service struct {
 	Users   *users.Service
 	Outbox  *outbox.Outbox
 	Steps   onboarding.Steps
-	Store   ports.Store
+	Store   store.Store
 	Gate    *access.Gate
 	Founder *orgs.Service
 	Seats   *seats.Service
@@ -41,7 +42,7 @@ var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not
 var errBeyondRole = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "That role has permissions that yours lacks.")
 
 // MembersOf is Members for somebody who has been admitted.
-func (s *Service) MembersOf(ctx context.Context, org tenant.Tenant, p page.Request) (page.Of[ports.Member], error) {
+func (s *Service) MembersOf(ctx context.Context, org tenant.Tenant, p page.Request) (page.Of[store.Member], error) {
 	members, err := s.Store.Memberships().Members(ctx, org.ID, p)
 	if err != nil {
 		return members, err
@@ -68,7 +69,7 @@ func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error
 	return role, err
 }
 
-func (s *Service) ChangeRole(ctx context.Context, tx ports.Repos, st Manager, org access.Org, member *ports.Member, role membership.Role) error {
+func (s *Service) ChangeRole(ctx context.Context, tx store.Repos, st Manager, org access.Org, member *store.Member, role membership.Role) error {
 	if member.Membership.Role == role {
 		return nil
 	}
@@ -102,14 +103,14 @@ func (s *Service) ChangeRole(ctx context.Context, tx ports.Repos, st Manager, or
 }
 
 // Subordinate finds a member whose role the actor's covers.
-func (s *Service) Subordinate(ctx context.Context, tx ports.Repos, org access.Org, userID string) (ports.Member, error) {
+func (s *Service) Subordinate(ctx context.Context, tx store.Repos, org access.Org, userID string) (store.Member, error) {
 	m, err := tx.Memberships().Get(ctx, org.ID, userID)
 	if err != nil {
-		return ports.Member{}, fault.Replace(err, errNoMember)
+		return store.Member{}, fault.Replace(err, errNoMember)
 	}
 	if !s.Roles.Covers(org.Role, m.Role) {
-		return ports.Member{}, errBeyondRole
+		return store.Member{}, errBeyondRole
 	}
 	u, err := tx.Users().ByID(ctx, org.Realm, userID)
-	return ports.Member{Membership: m, User: u}, fault.Replace(err, errNoMember)
+	return store.Member{Membership: m, User: u}, fault.Replace(err, errNoMember)
 }

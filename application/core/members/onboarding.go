@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Onboarding is an organization's progress beside what is required.
@@ -26,7 +26,7 @@ func (s *Service) Onboarding(ctx context.Context, a access.Actor) (Onboarding, e
 	return Onboarding{Progress: progress, Required: s.Steps}, err
 }
 
-func (s *Service) CompleteStep(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, rawStep string) error {
+func (s *Service) CompleteStep(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, rawStep string) error {
 	step, err := s.Steps.Parse(rawStep)
 	if err != nil {
 		return err

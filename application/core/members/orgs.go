@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errOwnFactor = fault.New(fault.KindForbidden, tenant.ErrMFARequired.Code, "Set up a second factor for yourself, or sign in with the one that you have, before you require one of everybody.").On("requireMfa")
@@ -45,7 +45,7 @@ func or[T any](given *T, present T) T {
 	return *given
 }
 
-func (s *Service) SaveDetails(ctx context.Context, tx ports.Repos, by event.Origin, before, t tenant.Tenant) error {
+func (s *Service) SaveDetails(ctx context.Context, tx store.Repos, by event.Origin, before, t tenant.Tenant) error {
 	if before.Country == "" && t.Country != "" {
 		// Only now can its country's seed be applied.
 		if err := s.Founder.QueueStorage(ctx, tx, t); err != nil {
@@ -55,7 +55,7 @@ func (s *Service) SaveDetails(ctx context.Context, tx ports.Repos, by event.Orig
 	return s.Save(ctx, tx, by, t)
 }
 
-func (s *Service) Save(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) error {
+func (s *Service) Save(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) error {
 	if err := tx.Tenants().Update(ctx, t); err != nil {
 		return err
 	}

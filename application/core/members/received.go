@@ -7,11 +7,11 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // InvitedAs gives the role that an invitation or a reserved membership holds out to a user's address, or nothing.
-func (s *Service) InvitedAs(ctx context.Context, repos ports.Repos, org tenant.Tenant, u user.User) (membership.Role, error) {
+func (s *Service) InvitedAs(ctx context.Context, repos store.Repos, org tenant.Tenant, u user.User) (membership.Role, error) {
 	offer, err := repos.Invites().ByEmail(ctx, org.ID, u.Email)
 	if err == nil {
 		_, err = s.Describe(ctx, repos, offer)

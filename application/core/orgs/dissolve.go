@@ -6,11 +6,12 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Delete deletes a locked organization and cancels its subscription. The clean-up then deletes
 // its customers. Its own row and its tenant storage stay.
-func (f *Service) Delete(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) error {
+func (f *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) error {
 	if t.Subscription.Running() {
 		if err := f.Seats.QueueCancellation(ctx, tx, t); err != nil {
 			return err

@@ -21,6 +21,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // DefaultName stands in for a name that was not given. It is not made of the founder's name,
@@ -32,7 +33,7 @@ const lowerAlphanumeric = "abcdefghijklmnopqrstuvwxyz0123456789"
 // Service creates organizations.
 type Service struct {
 	Outbox  *outbox.Outbox
-	Store   ports.Store
+	Store   store.Store
 	Journal *audit.Log
 	Seats   *seats.Service
 	Slugger ports.Slugger
@@ -63,7 +64,7 @@ func Draft(wrong fault.Fields, nameField, name, country, currency string) (t ten
 }
 
 // Create stores a draft as an organization that the user owns.
-func (f *Service) Create(ctx context.Context, tx ports.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
+func (f *Service) Create(ctx context.Context, tx store.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
 	draft.Realm = owner.Realm
 	t, err := f.create(ctx, tx, by, draft, owner.ID)
 	if err != nil {
@@ -74,11 +75,11 @@ func (f *Service) Create(ctx context.Context, tx ports.Repos, by event.Origin, d
 
 // CreateEmpty stores a draft as an organization without members. One that brings no subscription gets
 // a trial, or is simply active where nobody is charged.
-func (f *Service) CreateEmpty(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
+func (f *Service) CreateEmpty(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
 	return f.create(ctx, tx, by, t, "")
 }
 
-func (f *Service) create(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
+func (f *Service) create(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
 	t.ID, t.CreatedAt = f.Random.ID(), f.Clock.Now()
 	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
 	if t.Subscription.Standing == "" {
@@ -105,22 +106,22 @@ func (f *Service) create(ctx context.Context, tx ports.Repos, by event.Origin, t
 }
 
 // insert finds a free slug, unless the draft brings its own.
-func (f *Service) insert(ctx context.Context, tx ports.Repos, t *tenant.Tenant) error {
+func (f *Service) insert(ctx context.Context, tx store.Repos, t *tenant.Tenant) error {
 	if t.Slug != "" {
-		return store(ctx, tx, *t)
+		return db(ctx, tx, *t)
 	}
 	latin := f.Slugger.Slug(t.Name)
 	for suffix := ""; ; suffix = f.Random.Pick(lowerAlphanumeric, 5) {
 		t.Slug = tenant.Slug(latin, suffix)
-		if err := store(ctx, tx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
+		if err := db(ctx, tx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
 			return err
 		}
 	}
 }
 
-// store counts a parent's slug as taken in its customer realm, or a host app that goes by slugs
+// db counts a parent's slug as taken in its customer realm, or a host app that goes by slugs
 // would take a customer for the staff.
-func store(ctx context.Context, tx ports.Repos, t tenant.Tenant) error {
+func db(ctx context.Context, tx store.Repos, t tenant.Tenant) error {
 	if t.IsBusiness() {
 		parent, err := tx.Tenants().ByID(ctx, realm.Platform, string(t.Realm))
 		if err != nil {

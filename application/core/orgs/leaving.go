@@ -13,11 +13,11 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Expel is Part on the word of another member or of the host. Neither SSO nor SCIM undoes it.
-func (f *Service) Expel(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (f *Service) Expel(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := f.RemoveMember(ctx, tx, by, m, u); err != nil || u.Realm != realm.Platform {
 		return err
 	}
@@ -28,7 +28,7 @@ func (f *Service) Expel(ctx context.Context, tx ports.Repos, by event.Origin, m 
 	return tx.Removals().Add(ctx, removal)
 }
 
-func removalOf(ctx context.Context, tx ports.Repos, m membership.Membership, u user.User) (directory.Removal, error) {
+func removalOf(ctx context.Context, tx store.Repos, m membership.Membership, u user.User) (directory.Removal, error) {
 	subject, subjectErr := tx.Connections().SubjectOf(ctx, enterprise.Connection{OrgID: m.OrgID}, u.ID)
 	entry, entryErr := tx.Directories().ByAccount(ctx, m.OrgID, u.ID)
 	if strings.Contains(subject, "@") {
@@ -40,7 +40,7 @@ func removalOf(ctx context.Context, tx ports.Repos, m membership.Membership, u u
 }
 
 // PauseKeys pauses the API keys and the SCIM token that a user made in a locked organization, and tells its owners.
-func (f *Service) PauseKeys(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, u user.User) error {
+func (f *Service) PauseKeys(ctx context.Context, tx store.Repos, by event.Origin, orgID string, u user.User) error {
 	keys, err := tx.APIKeys().MadeBy(ctx, u.ID)
 	if err != nil {
 		return err
@@ -67,7 +67,7 @@ func (f *Service) PauseKeys(ctx context.Context, tx ports.Repos, by event.Origin
 	return f.pauseDirectory(ctx, tx, by, orgID, u)
 }
 
-func (f *Service) pauseDirectory(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, u user.User) error {
+func (f *Service) pauseDirectory(ctx context.Context, tx store.Repos, by event.Origin, orgID string, u user.User) error {
 	d, err := tx.Directories().Of(ctx, orgID)
 	if err != nil || d.MakerID != u.ID || d.Paused || !d.Connected() {
 		return fault.Replace(err, nil)
@@ -85,7 +85,7 @@ func (f *Service) pauseDirectory(ctx context.Context, tx ports.Repos, by event.O
 }
 
 // tellOwners mails a letter to each owner, with a link to one of the organization's pages.
-func (f *Service) tellOwners(ctx context.Context, tx ports.Repos, in realm.ID, orgID string, l email.Message, path string) error {
+func (f *Service) tellOwners(ctx context.Context, tx store.Repos, in realm.ID, orgID string, l email.Message, path string) error {
 	org, err := tx.Tenants().ByID(ctx, in, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)

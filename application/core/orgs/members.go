@@ -9,11 +9,11 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // AddMember stores a membership.
-func (f *Service) AddMember(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (f *Service) AddMember(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Create(ctx, m); err != nil {
 		return err
 	}
@@ -29,13 +29,13 @@ func (f *Service) AddMember(ctx context.Context, tx ports.Repos, by event.Origin
 }
 
 // OtherOwners lists the owners of a member's organization who count, but for that member.
-func OtherOwners(ctx context.Context, tx ports.Repos, m membership.Membership) ([]user.User, error) {
+func OtherOwners(ctx context.Context, tx store.Repos, m membership.Membership) ([]user.User, error) {
 	owners, err := tx.Memberships().WithRoles(ctx, m.OrgID, membership.Owner)
 	return slices.DeleteFunc(user.Counted(owners), func(owner user.User) bool { return owner.ID == m.UserID }), err
 }
 
 // RemoveMember takes a member out of a locked organization, unless they are its last owner.
-func (f *Service) RemoveMember(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (f *Service) RemoveMember(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	others, err := OtherOwners(ctx, tx, m)
 	if err != nil {
 		return err
@@ -48,7 +48,7 @@ func (f *Service) RemoveMember(ctx context.Context, tx ports.Repos, by event.Ori
 
 // RemoveDeletedUser is Part for a member whose account ends. Their organization ends with its last owner where
 // nobody else is in it or it is closed: it could then be neither handed over nor paid for again.
-func (f *Service) RemoveDeletedUser(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
+func (f *Service) RemoveDeletedUser(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
 	if err := f.RemoveMember(ctx, tx, by, m, u); !errors.Is(err, membership.ErrLastOwner) {
 		return err
 	}
@@ -57,7 +57,7 @@ func (f *Service) RemoveDeletedUser(ctx context.Context, tx ports.Repos, by even
 
 // deleteIfOwnerless dissolves a locked organization whose last owner goes, unless it is still of use to more
 // members than are going.
-func (f *Service) deleteIfOwnerless(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
+func (f *Service) deleteIfOwnerless(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
 	members, err := tx.Memberships().Count(ctx, org.ID)
 	if err != nil {
 		return err
@@ -69,7 +69,7 @@ func (f *Service) deleteIfOwnerless(ctx context.Context, tx ports.Repos, by even
 }
 
 // remove is where every membership ends. It takes along all that rested on the membership, so that no way back in is left behind.
-func (f *Service) remove(ctx context.Context, tx ports.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (f *Service) remove(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Delete(ctx, m.OrgID, m.UserID); err != nil {
 		return err
 	}

@@ -6,12 +6,12 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // CompleteStep completes an onboarding step of a locked organization. A step that is done or not required
 // changes nothing, and a business customer has no onboarding.
-func (f *Service) CompleteStep(ctx context.Context, tx ports.Repos, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
+func (f *Service) CompleteStep(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
 	if t.IsBusiness() {
 		return nil
 	}

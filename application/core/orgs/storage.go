@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (f *Service) storageName() string { return "tenant_" + f.Random.Pick(lowerAlphanumeric, 12) }
@@ -32,7 +33,7 @@ func (f *Service) ProvisionStorage(ctx context.Context, orgID string) error {
 	if err := f.PrepareStorage(ctx, t); err != nil {
 		return err
 	}
-	return f.Store.Tx(ctx, func(tx ports.Repos) error {
+	return f.Store.Tx(ctx, func(tx store.Repos) error {
 		return f.Journal.Record(ctx, tx, event.Origin{}, event.OfOrg(event.OrgStorageReady, t, f.Clock.Now()))
 	})
 }
@@ -59,7 +60,7 @@ func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
 
 func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 	if t.StorageName == "" {
-		err := f.Store.Tx(ctx, func(tx ports.Repos) (err error) {
+		err := f.Store.Tx(ctx, func(tx store.Repos) (err error) {
 			t, err = tx.Tenants().Change(ctx, t.Realm, t.ID, func(t *tenant.Tenant) error {
 				if t.StorageName != "" {
 					return nil
@@ -77,7 +78,7 @@ func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 }
 
 // QueueStorage has a job prepare an organization's storage, where it has any, and tell the host app.
-func (f *Service) QueueStorage(ctx context.Context, tx ports.Repos, t tenant.Tenant) error {
+func (f *Service) QueueStorage(ctx context.Context, tx store.Repos, t tenant.Tenant) error {
 	if t.StorageName == "" {
 		return nil
 	}

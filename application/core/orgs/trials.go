@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // TrialLimit is how many of the organizations that one user creates get a trial, or billing.Unlimited.
@@ -23,7 +23,7 @@ type StartingTerms struct {
 }
 
 // NextTerms says how a user's next organization would start.
-func (f *Service) NextTerms(ctx context.Context, repos ports.Repos, userID string) (StartingTerms, error) {
+func (f *Service) NextTerms(ctx context.Context, repos store.Repos, userID string) (StartingTerms, error) {
 	if f.Trials == billing.Unlimited {
 		return f.startingTerms(true), nil
 	}
@@ -47,7 +47,7 @@ func (f *Service) startingTerms(trialLeft bool) StartingTerms {
 
 // firstTerms gives a new organization a trial, unless its founder has had theirs. It then starts
 // where a trial ends: on the free plan, or closed until it is paid for. creatorID may be empty.
-func (f *Service) firstTerms(ctx context.Context, tx ports.Repos, creatorID string, now time.Time) (_ tenant.Subscription, err error) {
+func (f *Service) firstTerms(ctx context.Context, tx store.Repos, creatorID string, now time.Time) (_ tenant.Subscription, err error) {
 	plan, _ := f.Plans.TrialPlan()
 	terms := f.startingTerms(true)
 	if creatorID != "" {

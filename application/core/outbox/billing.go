@@ -6,11 +6,11 @@ import (
 	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // MailAboutBilling sends each of an organization's owners a letter that links to its billing page.
-func (j *Outbox) MailAboutBilling(ctx context.Context, tx ports.Repos, org tenant.Tenant, l email.Message) error {
+func (j *Outbox) MailAboutBilling(ctx context.Context, tx store.Repos, org tenant.Tenant, l email.Message) error {
 	if org.SuspendedByAdmin {
 		// Each of these mails says or implies that paying gives access.
 		return nil

@@ -10,11 +10,12 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Sender delivers what the journal queued.
 type Sender struct {
-	Store    ports.Store
+	Store    store.Store
 	Keyring  ports.Keyring
 	Composer ports.Composer
 	Mailer   ports.Mailer

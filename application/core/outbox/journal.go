@@ -8,12 +8,13 @@ import (
 	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const sealPurpose = "mail"
 
 // Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
-func (j *Outbox) Mail(ctx context.Context, tx ports.Repos, in realm.Realm, l email.Message) error {
+func (j *Outbox) Mail(ctx context.Context, tx store.Repos, in realm.Realm, l email.Message) error {
 	if l.To.Released() {
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // longestWindow is that of any counter that can lock an account.
@@ -73,7 +74,7 @@ func (t *Limits) noteLockout(ctx context.Context, id string, until time.Time) {
 
 // Lockouts lists what wrong guesses have locked of a user's account. A password may be locked only for the IP
 // addresses that guessed, or only for unknown devices.
-func (t *Limits) Lockouts(ctx context.Context, repos ports.Repos, u user.User) (holding []Lockout, err error) {
+func (t *Limits) Lockouts(ctx context.Context, repos store.Repos, u user.User) (holding []Lockout, err error) {
 	if t.Off {
 		return nil, nil
 	}
@@ -90,7 +91,7 @@ func (t *Limits) Lockouts(ctx context.Context, repos ports.Repos, u user.User) (
 }
 
 // Lift forgets the wrong guesses at one of a user's secrets, from everywhere, once the transaction commits.
-func (t *Limits) Lift(ctx context.Context, tx ports.Repos, u user.User, lock Lock) error {
+func (t *Limits) Lift(ctx context.Context, tx store.Repos, u user.User, lock Lock) error {
 	if t.Off {
 		return nil
 	}

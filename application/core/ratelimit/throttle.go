@@ -12,6 +12,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Limits applies the limits.
@@ -20,7 +21,7 @@ type Limits struct {
 	// to the database, and is shared only where Redis is at hand.
 	Shared   ports.Limiter
 	Frequent ports.Limiter
-	Store    ports.Store
+	Store    store.Store
 	Clock    ports.Clock
 	Off      bool
 	// Auth and General are the allowances a minute for guessable and for signed-in calls.

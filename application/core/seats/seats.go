@@ -16,12 +16,13 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service holds the rules of seats.
 type Service struct {
 	Outbox  *outbox.Outbox
-	Store   ports.Store
+	Store   store.Store
 	Gate    *access.Gate
 	Journal *audit.Log
 	Clock   ports.Clock
@@ -30,7 +31,7 @@ type Service struct {
 }
 
 // Count counts an organization's seats on the plan that it has now.
-func (s *Service) Count(ctx context.Context, repos ports.Repos, org tenant.Tenant) (billing.SeatCount, error) {
+func (s *Service) Count(ctx context.Context, repos store.Repos, org tenant.Tenant) (billing.SeatCount, error) {
 	members, membersErr := repos.Memberships().Count(ctx, org.ID)
 	invited, invitedErr := repos.Invites().CountOpen(ctx, org.ID, s.Clock.Now())
 	plan, planErr := s.Gate.Plan(ctx, repos, org)
@@ -38,17 +39,17 @@ func (s *Service) Count(ctx context.Context, repos ports.Repos, org tenant.Tenan
 }
 
 // NeedRoom refuses one more member or invitation in a locked organization.
-func (s *Service) NeedRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) NeedRoom(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	return s.needRoom(ctx, tx, org, true)
 }
 
 // NeedRoomForInvited is NeedRoom for somebody whose invitation held a seat. The plan may have shrunk since, and then
 // the first to accept get what is left.
-func (s *Service) NeedRoomForInvited(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) NeedRoomForInvited(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	return s.needRoom(ctx, tx, org, false)
 }
 
-func (s *Service) needRoom(ctx context.Context, tx ports.Repos, org tenant.Tenant, countInvited bool) error {
+func (s *Service) needRoom(ctx context.Context, tx store.Repos, org tenant.Tenant, countInvited bool) error {
 	now, invited := s.Clock.Now(), 0
 	plan, err := s.Gate.Plan(ctx, tx, org)
 	if err != nil {
@@ -84,7 +85,7 @@ func (s *Service) Excess(ctx context.Context, org tenant.Tenant, plan billing.Pl
 
 // Returning is for a disabled member of a locked organization who is about to be enabled. If their seat has been
 // given away meanwhile, they wait for the next one, and take nobody's.
-func (s *Service) Returning(ctx context.Context, tx ports.Repos, org tenant.Tenant, userID string) error {
+func (s *Service) Returning(ctx context.Context, tx store.Repos, org tenant.Tenant, userID string) error {
 	err := s.NeedRoom(ctx, tx, org)
 	if errors.Is(err, billing.ErrSeatsTaken) {
 		return tx.Memberships().MoveToBack(ctx, org.ID, userID)
@@ -94,7 +95,7 @@ func (s *Service) Returning(ctx context.Context, tx ports.Repos, org tenant.Tena
 
 // Changed follows a member who has come, gone, or been disabled or enabled. It has a job tell the provider, where that
 // bills by the seat.
-func (s *Service) Changed(ctx context.Context, tx ports.Repos, in realm.ID, orgID string, joined bool) error {
+func (s *Service) Changed(ctx context.Context, tx store.Repos, in realm.ID, orgID string, joined bool) error {
 	if in != realm.Platform {
 		return nil
 	}

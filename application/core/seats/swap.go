@@ -9,13 +9,13 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not a member.")
 
 // Mark sets Unseated on those of an organization's members who have no access for want of a seat.
-func (s *Service) Mark(ctx context.Context, org tenant.Tenant, members []ports.Member) error {
+func (s *Service) Mark(ctx context.Context, org tenant.Tenant, members []store.Member) error {
 	plan, err := s.Gate.Plan(ctx, s.Store, org)
 	seats := org.Subscription.SeatsWithAccess(plan, s.Clock.Now())
 	if err != nil || seats == billing.Unlimited {
@@ -28,8 +28,8 @@ func (s *Service) Mark(ctx context.Context, org tenant.Tenant, members []ports.M
 	return err
 }
 
-func among(members []ports.Member, userID string) bool {
-	return slices.ContainsFunc(members, func(m ports.Member) bool { return m.User.ID == userID })
+func among(members []store.Member, userID string) bool {
+	return slices.ContainsFunc(members, func(m store.Member) bool { return m.User.ID == userID })
 }
 
 // Status is what a team's managers need to know of its seats.
@@ -38,11 +38,11 @@ type Status struct {
 	// Short is set where members lack a seat, or will. Its time is zero where they do now.
 	Short *Outlook
 	// Holders are those who then have one.
-	Holders []ports.Member
+	Holders []store.Member
 }
 
 // Lacks reports whether a member is, or will be, without a seat.
-func (s Status) Lacks(m ports.Member) bool {
+func (s Status) Lacks(m store.Member) bool {
 	return s.Short != nil && !m.User.Disabled && !among(s.Holders, m.User.ID)
 }
 
@@ -70,7 +70,7 @@ func (s *Service) Status(ctx context.Context, org tenant.Tenant) (st Status, err
 
 // Swap gives a member of a locked organization the seat of another. It also works while all still have access, so that
 // owners can choose who will keep it. A repeat changes nothing.
-func (s *Service) Swap(ctx context.Context, tx ports.Repos, by event.Origin, org tenant.Tenant, userID, fromID string) error {
+func (s *Service) Swap(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, userID, fromID string) error {
 	in, err := tx.Memberships().Get(ctx, org.ID, userID)
 	if err != nil {
 		return fault.Replace(err, errNoMember)

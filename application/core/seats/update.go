@@ -9,10 +9,11 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // PlanUpdate queues the job that tells the provider of an organization's seats, unless one is waiting.
-func (s *Service) PlanUpdate(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) PlanUpdate(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	update, err := tx.SeatUpdates().Lock(ctx, org.ID)
 	if err != nil || !update.Plan(s.Clock.Now(), org.Subscription.CurrentPeriodEnd) {
 		return err
@@ -21,7 +22,7 @@ func (s *Service) PlanUpdate(ctx context.Context, tx ports.Repos, org tenant.Ten
 }
 
 // QueueUpdate stores a locked update, and queues the job for its DueAt.
-func (s *Service) QueueUpdate(ctx context.Context, tx ports.Repos, update billing.SeatUpdate) error {
+func (s *Service) QueueUpdate(ctx context.Context, tx store.Repos, update billing.SeatUpdate) error {
 	job := ports.Job{Kind: ports.JobSyncSeats, Subject: update.ID}
 	if update.DueAt.After(s.Clock.Now()) {
 		job.NotBefore = update.DueAt
@@ -33,7 +34,7 @@ func (s *Service) QueueUpdate(ctx context.Context, tx ports.Repos, update billin
 }
 
 // Unsent gives, by price, the quantities that the provider has yet to be told.
-func (s *Service) Unsent(ctx context.Context, repos ports.Repos, org tenant.Tenant) (map[string]int64, error) {
+func (s *Service) Unsent(ctx context.Context, repos store.Repos, org tenant.Tenant) (map[string]int64, error) {
 	if !org.Subscription.PerSeat {
 		return nil, nil
 	}
@@ -46,7 +47,7 @@ func (s *Service) Unsent(ctx context.Context, repos ports.Repos, org tenant.Tena
 	return org.Subscription.SeatsDue(plans, members), err
 }
 
-func (s *Service) declined(ctx context.Context, tx ports.Repos, org tenant.Tenant) (bool, error) {
+func (s *Service) declined(ctx context.Context, tx store.Repos, org tenant.Tenant) (bool, error) {
 	if !org.Subscription.PerSeat {
 		return false, nil
 	}
@@ -72,7 +73,7 @@ func ParseCancellation(subject string) Cancellation {
 
 // QueueCancellation ends the subscription of an organization that is being deleted. The job carries the seats that are still unsent,
 // since nobody can count them afterwards.
-func (s *Service) QueueCancellation(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) QueueCancellation(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	unsent, err := s.Unsent(ctx, tx, org)
 	if err != nil {
 		return err

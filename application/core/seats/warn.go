@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const warnBatch = 300
@@ -25,7 +25,7 @@ type Outlook struct {
 	Seats billing.SeatCount
 }
 
-func (s *Service) outlook(ctx context.Context, repos ports.Repos, org tenant.Tenant) (o Outlook, err error) {
+func (s *Service) outlook(ctx context.Context, repos store.Repos, org tenant.Tenant) (o Outlook, err error) {
 	if o.At = org.Subscription.NextChange(); o.At.IsZero() {
 		return o, nil
 	}
@@ -49,7 +49,7 @@ func (s *Service) Warn(ctx context.Context) error {
 	for {
 		due, err := s.Store.Tenants().ToWarn(ctx, s.Clock.Now(), warnBatch)
 		for _, org := range due {
-			err = errors.Join(err, s.Store.Tx(ctx, func(tx ports.Repos) error { return s.warn(ctx, tx, org.ID) }))
+			err = errors.Join(err, s.Store.Tx(ctx, func(tx store.Repos) error { return s.warn(ctx, tx, org.ID) }))
 		}
 		if err != nil || len(due) < warnBatch {
 			return err
@@ -57,7 +57,7 @@ func (s *Service) Warn(ctx context.Context) error {
 	}
 }
 
-func (s *Service) warn(ctx context.Context, tx ports.Repos, orgID string) error {
+func (s *Service) warn(ctx context.Context, tx store.Repos, orgID string) error {
 	org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)
@@ -72,7 +72,7 @@ func (s *Service) warn(ctx context.Context, tx ports.Repos, orgID string) error 
 	return cmp.Or(err, tx.Tenants().Update(ctx, org))
 }
 
-func (s *Service) warnOfChange(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) warnOfChange(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	o, err := s.outlook(ctx, tx, org)
 	switch sub := org.Subscription; {
 	case err != nil || !o.At.After(s.Clock.Now()):
@@ -86,7 +86,7 @@ func (s *Service) warnOfChange(ctx context.Context, tx ports.Repos, org tenant.T
 }
 
 // warnOfNewcomer is for a team that outgrows its next plan only after Warn has looked at it.
-func (s *Service) warnOfNewcomer(ctx context.Context, tx ports.Repos, org tenant.Tenant) error {
+func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	if sub := org.Subscription; sub.WarnedOf.IsZero() || !sub.WarnedOf.Equal(sub.NextChange()) {
 		return nil
 	}
@@ -98,7 +98,7 @@ func (s *Service) warnOfNewcomer(ctx context.Context, tx ports.Repos, org tenant
 }
 
 // review gives time to a team that was too large before seats were enforced.
-func (s *Service) review(ctx context.Context, tx ports.Repos, org *tenant.Tenant) error {
+func (s *Service) review(ctx context.Context, tx store.Repos, org *tenant.Tenant) error {
 	org.Subscription.SeatsUnreviewed = false
 	count, err := s.Count(ctx, tx, *org)
 	if err != nil || count.Unseated == 0 || !org.Status(s.Clock.Now()).Usable() {

@@ -25,6 +25,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service opens rosters.
@@ -44,13 +45,13 @@ type Staff struct {
 	Directory directory.Directory
 
 	s     *Service
-	tx    ports.Repos
+	tx    store.Repos
 	orgID string
 	by    event.Origin
 }
 
 // Open waits until no other transaction works on the organization's staff. Call it before taking any lock.
-func (s *Service) Open(ctx context.Context, tx ports.Repos, orgID string, by event.Origin) (*Staff, error) {
+func (s *Service) Open(ctx context.Context, tx store.Repos, orgID string, by event.Origin) (*Staff, error) {
 	if err := tx.AdvisoryLock(ctx, "staff "+orgID); err != nil {
 		return nil, err
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/session"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // ConfirmByPassword ends the confinement of the actor's session with their password.
@@ -21,5 +21,5 @@ func (s *Service) ConfirmByPassword(ctx context.Context, a *access.Actor, passwo
 	if err := s.ConfirmPassword(ctx, *a, "password", password); err != nil {
 		return err
 	}
-	return s.SignIn.Confirm(ctx, a, func(ports.Repos) (login.Options, error) { return login.Options{Way: "password"}, nil })
+	return s.SignIn.Confirm(ctx, a, func(store.Repos) (login.Options, error) { return login.Options{Way: "password"}, nil })
 }

@@ -5,11 +5,11 @@ import (
 
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Remove takes one second factor from a locked user, or all where method is empty, and saves them.
-func Remove(ctx context.Context, tx ports.Repos, u *user.User, method credential.Method) error {
+func Remove(ctx context.Context, tx store.Repos, u *user.User, method credential.Method) error {
 	if method != credential.TOTP {
 		u.SetFactor(credential.Email, false)
 	}

@@ -11,14 +11,14 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errNoCode = fault.Invalid("code", "Enter the code.")
 
 // Spend uses a code up within a transaction, or returns challenge.ErrWrongCode. A code is spent
 // with the change that it allows, so a change that fails burns nothing.
-type Spend func(tx ports.Repos) error
+type Spend func(tx store.Repos) error
 
 // Guess runs try under the limit on guessed codes, and audits a wrong one. Guesses in a session count
 // against that session, so that its access token cannot use up what signing in needs.
@@ -48,14 +48,14 @@ func (s *Service) Judge(ctx context.Context, c access.Caller, u user.User, metho
 	case method == credential.Email && u.MailCodesEnabled:
 		return s.JudgeMailed(ctx, u, code, mailed)
 	case method == credential.Recovery && u.HasSecondFactor():
-		return func(tx ports.Repos) error { return s.useRecoveryCode(ctx, tx, c, u, code) }, nil
+		return func(tx store.Repos) error { return s.useRecoveryCode(ctx, tx, c, u, code) }, nil
 	}
 	return nil, challenge.ErrWrongCode
 }
 
 func (s *Service) JudgeMailed(ctx context.Context, u user.User, code string, e CodePurpose) (Spend, error) {
 	proof, err := s.Proofs.Code(ctx, u.Realm, e.Purpose, e.Subject, code)
-	return func(tx ports.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.Clock.Now())) }, err
+	return func(tx store.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.Clock.Now())) }, err
 }
 
 func spent(ok bool, err error) error {

@@ -8,14 +8,14 @@ import (
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func RecoveryDigest(userID, code string) string {
 	return challenges.Digest(userID + ":" + credential.NormalizeCode(code))
 }
 
-func (s *Service) useRecoveryCode(ctx context.Context, tx ports.Repos, c access.Caller, u user.User, code string) error {
+func (s *Service) useRecoveryCode(ctx context.Context, tx store.Repos, c access.Caller, u user.User, code string) error {
 	if err := spent(tx.Factors().UseRecoveryCode(ctx, u.ID, RecoveryDigest(u.ID, code))); err != nil {
 		return err
 	}

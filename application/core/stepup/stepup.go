@@ -15,11 +15,12 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Service judges step-ups and second factors.
 type Service struct {
-	Store    ports.Store
+	Store    store.Store
 	Gate     *access.Gate
 	SignIn   *login.Service
 	Journal  *audit.Log
@@ -81,7 +82,7 @@ func (s *Service) Fresh(a access.Actor) bool {
 }
 
 // Guarded checks a step-up and runs change in a transaction, with the actor's user locked.
-func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
 	if err := a.Session.NeedOwn(); err != nil {
 		return err
 	}
@@ -100,7 +101,7 @@ func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Credentials
 }
 
 // GuardedUnlessFresh is Guarded for what a client may do without a step-up for five minutes after it signed in.
-func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
 	if s.Fresh(a) {
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
@@ -108,7 +109,7 @@ func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof 
 }
 
 // GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
-func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
 	if a.Proved {
 		return s.Gate.ChangeUser(ctx, a, change)
 	}
@@ -123,10 +124,10 @@ func (s *Service) NeedProof(ctx context.Context, a access.Actor, proof Credentia
 	if a.Proved {
 		return nil
 	}
-	return s.GuardedUnlessProved(ctx, a, proof, func(ports.Repos, user.User) error { return nil })
+	return s.GuardedUnlessProved(ctx, a, proof, func(store.Repos, user.User) error { return nil })
 }
 
-func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Credentials, change func(tx ports.Repos, u user.User) error) error {
+func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
 	if strings.TrimSpace(proof.Code) == "" {
 		return stepUpRequired("Enter a code from your second factor to confirm that it is you.").On(StepUpField)
 	}
@@ -140,7 +141,7 @@ func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Crede
 		if err != nil {
 			return err
 		}
-		return s.Gate.ChangeUser(ctx, a, func(tx ports.Repos, u user.User) error {
+		return s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 			if err := use(tx); err != nil {
 				return err
 			}

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 const totpPurpose = "totp"
@@ -17,7 +17,7 @@ const totpPurpose = "totp"
 var ErrNoSetup = fault.New(fault.KindConflict, "MFA_NOT_SET_UP", "Set up the authenticator app first.")
 
 // ImportTOTP stores a user's TOTP secret, encrypted.
-func (s *Service) ImportTOTP(ctx context.Context, tx ports.Repos, userID, secret string) error {
+func (s *Service) ImportTOTP(ctx context.Context, tx store.Repos, userID, secret string) error {
 	return tx.Factors().SaveAuthenticator(ctx, s.Seal(userID, secret))
 }
 
@@ -49,7 +49,7 @@ func (s *Service) JudgeTOTP(ctx context.Context, u user.User, code string) (Spen
 	if !ok {
 		return nil, challenge.ErrWrongCode
 	}
-	return func(tx ports.Repos) error {
+	return func(tx store.Repos) error {
 		// A setup in another tab may have replaced the secret that the code was judged by.
 		if stored, err := tx.Factors().Authenticator(ctx, u.ID); err != nil || stored.SealedSecret != judged.SealedSecret {
 			return spent(false, fault.Replace(err, nil))

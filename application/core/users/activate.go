@@ -8,12 +8,12 @@ import (
 	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // RenewActivation replaces a locked user's activation links, and reports false where no
 // organization waits for them.
-func (s *Service) RenewActivation(ctx context.Context, tx ports.Repos, u user.User, returnTo string) (bool, error) {
+func (s *Service) RenewActivation(ctx context.Context, tx store.Repos, u user.User, returnTo string) (bool, error) {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil || u.Blocked() {
 		return false, err
@@ -31,7 +31,7 @@ func (s *Service) RenewActivation(ctx context.Context, tx ports.Repos, u user.Us
 
 // Greet tells a locked buyer that their organization is ready: with an activation link, or, where
 // they have an account already, with a link to sign-in. Their next sign-in starts in it.
-func (s *Service) Greet(ctx context.Context, tx ports.Repos, buyer user.User, org tenant.Tenant, returnTo string) error {
+func (s *Service) Greet(ctx context.Context, tx store.Repos, buyer user.User, org tenant.Tenant, returnTo string) error {
 	if err := tx.Users().SetLastOrg(ctx, buyer.ID, org.ID); err != nil {
 		return err
 	}

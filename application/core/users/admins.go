@@ -5,13 +5,13 @@ import (
 
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errLastAdmin = fault.New(fault.KindConflict, "LAST_ADMIN", "This is the only platform admin. Add another one first.")
 
 // KeepAnAdmin refuses to let a locked user go who is the last admin that can sign in.
-func KeepAnAdmin(ctx context.Context, tx ports.Repos, going user.User) error {
+func KeepAnAdmin(ctx context.Context, tx store.Repos, going user.User) error {
 	if !going.Admin || going.Blocked() {
 		return nil
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // AddressMove is the subject of ports.JobMoveBillingAddress: a user's id, and a digest of the
@@ -31,7 +32,7 @@ func newAddressMove(userID string, old user.Email) AddressMove {
 }
 
 // BillingCustomers lists the payment provider's customers whose billing a user manages.
-func (s *Service) BillingCustomers(ctx context.Context, repos ports.Repos, userID string) (ids []string, err error) {
+func (s *Service) BillingCustomers(ctx context.Context, repos store.Repos, userID string) (ids []string, err error) {
 	seats, err := repos.Memberships().OfUser(ctx, userID)
 	for _, seat := range seats {
 		if id := seat.Tenant.Subscription.CustomerID; id != "" && s.Roles.Allows(seat.Role, membership.BillingManage) {
@@ -42,7 +43,7 @@ func (s *Service) BillingCustomers(ctx context.Context, repos ports.Repos, userI
 }
 
 // forwardInvoices has the invoices that go to an old address go to a user.
-func (s *Service) forwardInvoices(ctx context.Context, tx ports.Repos, to user.User, old user.Email) error {
+func (s *Service) forwardInvoices(ctx context.Context, tx store.Repos, to user.User, old user.Email) error {
 	if customers, err := s.BillingCustomers(ctx, tx, to.ID); err != nil || len(customers) == 0 {
 		return err
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // ErrNothingToActivate refuses help with an activation that nobody waits for.
@@ -20,13 +20,13 @@ var ErrNothingToActivate = fault.New(fault.KindConflict, "NOTHING_TO_ACTIVATE", 
 
 // Buyer locks the operator who has the draft's address, and creates them where nobody has.
 // A new one has agreed to the terms by their checkout.
-func (s *Service) Buyer(ctx context.Context, tx ports.Repos, draft user.User) (user.User, error) {
+func (s *Service) Buyer(ctx context.Context, tx store.Repos, draft user.User) (user.User, error) {
 	s.Agree(&draft)
 	return s.Recipient(ctx, tx, draft)
 }
 
 // Recipient is Buyer for somebody who may never have seen the checkout.
-func (s *Service) Recipient(ctx context.Context, tx ports.Repos, draft user.User) (user.User, error) {
+func (s *Service) Recipient(ctx context.Context, tx store.Repos, draft user.User) (user.User, error) {
 	buyer, _, err := s.FindOrCreate(ctx, tx, access.Caller{Realm: s.Site.Platform()}, draft)
 	if err != nil || buyer.EmailVerified || !buyer.HasPassword() {
 		return buyer, err
@@ -38,7 +38,7 @@ func (s *Service) Recipient(ctx context.Context, tx ports.Repos, draft user.User
 
 // Readdress gives an organization that waits for its buyer to the owner of another address. Only the
 // seat and the invoices move, since the mistyped address may be somebody else's account.
-func (s *Service) Readdress(ctx context.Context, tx ports.Repos, by event.Origin, orgID string, email user.Email) error {
+func (s *Service) Readdress(ctx context.Context, tx store.Repos, by event.Origin, orgID string, email user.Email) error {
 	buyer, err := s.Recipient(ctx, tx, user.User{Email: email})
 	if err != nil {
 		return err

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Claimant is how somebody who proves an address stands to the account that has it.
@@ -32,7 +32,7 @@ const (
 // anybody could have set it up, so its password, sessions, passkeys and SSO links go. Unless the
 // person is known to be its holder, so does all else that would bind them. A verified account is
 // left as it is.
-func (s *Service) Claim(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User, as Claimant) error {
+func (s *Service) Claim(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
 	if u.EmailVerified {
 		return nil
 	}
@@ -56,7 +56,7 @@ func (s *Service) Claim(ctx context.Context, tx ports.Repos, c access.Caller, u 
 }
 
 // Holds reports whether the caller is the client that registered an account, or has signed in to it.
-func Holds(ctx context.Context, repos ports.Repos, c access.Caller, u user.User) (bool, error) {
+func Holds(ctx context.Context, repos store.Repos, c access.Caller, u user.User) (bool, error) {
 	if u.RegisteredBy(c.Client()) {
 		return true, nil
 	}
@@ -64,13 +64,13 @@ func Holds(ctx context.Context, repos ports.Repos, c access.Caller, u user.User)
 }
 
 // Disown removes every login method of a locked user, and ends their sessions. The caller saves the user.
-func (s *Service) Disown(ctx context.Context, tx ports.Repos, u *user.User) error {
+func (s *Service) Disown(ctx context.Context, tx store.Repos, u *user.User) error {
 	revoked := u.Disown()
 	return s.revoke(ctx, tx, event.Origin{}, *u, revoked, "")
 }
 
 // release frees a locked user of what a stranger may have set up.
-func (s *Service) release(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User, as Claimant) error {
+func (s *Service) release(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
 	if u.HasSecondFactor() {
 		const sentence = "Two-step verification was set up before your address was verified, perhaps by somebody else, and is now off. You can set it up again."
 		if err := s.Journal.Notice(ctx, tx, c.Realm, c.As(*u), event.FactorDisabled, *u, sentence); err != nil {
@@ -102,7 +102,7 @@ func (s *Service) release(ctx context.Context, tx ports.Repos, c access.Caller, 
 }
 
 // dropKeys deletes the organization keys that were made with the account.
-func (s *Service) dropKeys(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+func (s *Service) dropKeys(ctx context.Context, tx store.Repos, c access.Caller, u user.User) error {
 	keys, err := tx.APIKeys().MadeBy(ctx, u.ID)
 	for _, key := range keys {
 		if err := fault.Replace(tx.APIKeys().Delete(ctx, key.ID), nil); err != nil {
@@ -116,7 +116,7 @@ func (s *Service) dropKeys(ctx context.Context, tx ports.Repos, c access.Caller,
 }
 
 // dropWholesale deletes an application, and tells the host app where that ends its terms.
-func (s *Service) dropWholesale(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+func (s *Service) dropWholesale(ctx context.Context, tx store.Repos, c access.Caller, u user.User) error {
 	w, err := tx.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err != nil {
 		return err
@@ -131,7 +131,7 @@ func (s *Service) dropWholesale(ctx context.Context, tx ports.Repos, c access.Ca
 }
 
 // reserveMemberships spares what was paid for by the address, and what an Asserter has to themselves.
-func (s *Service) reserveMemberships(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, as Claimant) error {
+func (s *Service) reserveMemberships(ctx context.Context, tx store.Repos, by event.Origin, u user.User, as Claimant) error {
 	return EachMembership(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
 		members, err := tx.Memberships().Members(ctx, org.ID, page.Request{Limit: 2})
 		if err != nil || org.AwaitingOwner || (as == Asserter && len(members.Items) == 1) {
@@ -142,7 +142,7 @@ func (s *Service) reserveMemberships(ctx context.Context, tx ports.Repos, by eve
 }
 
 // EachMembership visits a locked user's organizations, each under its lock.
-func EachMembership(ctx context.Context, tx ports.Repos, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
+func EachMembership(ctx context.Context, tx store.Repos, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err

@@ -10,10 +10,10 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (s *Service) LeaveAndErase(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, realmClosed bool) error {
+func (s *Service) LeaveAndErase(ctx context.Context, tx store.Repos, by event.Origin, u user.User, realmClosed bool) error {
 	if err := KeepAnAdmin(ctx, tx, u); err != nil {
 		return err
 	}
@@ -33,7 +33,7 @@ func (s *Service) LeaveAndErase(ctx context.Context, tx ports.Repos, by event.Or
 }
 
 // Erase deletes a locked user, who has no seat left, with their credentials and their details.
-func (s *Service) Erase(ctx context.Context, tx ports.Repos, by event.Origin, u user.User) error {
+func (s *Service) Erase(ctx context.Context, tx store.Repos, by event.Origin, u user.User) error {
 	if err := s.Disown(ctx, tx, &u); err != nil {
 		return err
 	}

@@ -7,12 +7,12 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // SetDisabled closes a locked user's account or opens it again. The sessions, links and
 // invitations that closing ends stay ended.
-func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Origin, u *user.User, disabled bool) error {
+func (s *Service) SetDisabled(ctx context.Context, tx store.Repos, by event.Origin, u *user.User, disabled bool) error {
 	if u.Disabled == disabled {
 		return nil
 	}
@@ -35,13 +35,13 @@ func (s *Service) SetDisabled(ctx context.Context, tx ports.Repos, by event.Orig
 	return s.Journal.Record(ctx, tx, by, event.OfUser(what, *u))
 }
 
-func (s *Service) disable(ctx context.Context, tx ports.Repos, by event.Origin, u *user.User) error {
+func (s *Service) disable(ctx context.Context, tx store.Repos, by event.Origin, u *user.User) error {
 	revoked := u.Disable()
 	return s.Save(ctx, tx, by, *u, revoked, "")
 }
 
 // enable gives the user their seats back where those are still free.
-func (s *Service) enable(ctx context.Context, tx ports.Repos, _ event.Origin, u *user.User) error {
+func (s *Service) enable(ctx context.Context, tx store.Repos, _ event.Origin, u *user.User) error {
 	err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
 		return s.Seats.Returning(ctx, tx, org, u.ID)
 	})

@@ -6,14 +6,14 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 var errAwaitingProof = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
 	"A paid organization is waiting for this address. Open its activation link before you change the address.")
 
 // LeaveAddress takes a locked user's reserved memberships along to their new address.
-func (s *Service) LeaveAddress(ctx context.Context, tx ports.Repos, before, u user.User) error {
+func (s *Service) LeaveAddress(ctx context.Context, tx store.Repos, before, u user.User) error {
 	if err := s.Founder.EachReservation(ctx, tx, before, func(kept invite.Invite) error { return s.Founder.MoveReservation(ctx, tx, kept, u.Email) }); err != nil {
 		return err
 	}
@@ -31,7 +31,7 @@ func (s *Service) LeaveAddress(ctx context.Context, tx ports.Repos, before, u us
 
 // RefuseWhileAwaited protects a buyer where verification is off: a stranger who registered the
 // buyer's address first must not carry the paid organization away, or delete it.
-func RefuseWhileAwaited(ctx context.Context, tx ports.Repos, u user.User) error {
+func RefuseWhileAwaited(ctx context.Context, tx store.Repos, u user.User) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	for _, seat := range seats {
 		if seat.Tenant.AwaitingOwner {

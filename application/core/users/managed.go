@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Record is what the host says of a user. A nil field stays as it is.
@@ -66,7 +66,7 @@ func (s *Service) Prepare(ctx context.Context, in realm.Realm, u user.User, r Re
 }
 
 // Add makes the account that a prepared record describes. No mail goes out, as in an import.
-func (s *Service) Add(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, r Record, hash string) (user.User, error) {
+func (s *Service) Add(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, r Record, hash string) (user.User, error) {
 	verified := r.EmailVerified != nil && *r.EmailVerified
 	u := user.User{ID: s.Random.ID(), Realm: in.ID, PasswordHash: hash, EmailVerified: verified, Welcomed: verified, CreatedAt: s.Clock.Now()}
 	if err := s.applyRecord(in, &u, r); err != nil {
@@ -79,7 +79,7 @@ func (s *Service) Add(ctx context.Context, tx ports.Repos, in realm.Realm, by ev
 }
 
 // nameConflict tells a taken external id from a taken address, which the store reports alike.
-func nameConflict(ctx context.Context, tx ports.Repos, u user.User, err error) error {
+func nameConflict(ctx context.Context, tx store.Repos, u user.User, err error) error {
 	if !errors.Is(err, user.ErrEmailTaken) {
 		return err
 	}
@@ -93,7 +93,7 @@ func nameConflict(ctx context.Context, tx ports.Repos, u user.User, err error) e
 // Update changes a locked user as a prepared record says. A new address counts as unproved unless the
 // record vouches for it. A new password ends every session, and so does an address that is
 // proved no more, where signing in takes that.
-func (s *Service) Update(ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, u *user.User, r Record, hash string) error {
+func (s *Service) Update(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, u *user.User, r Record, hash string) error {
 	before := *u
 	if err := s.applyRecord(in, u, r); err != nil {
 		return err
@@ -137,7 +137,7 @@ func (s *Service) Update(ctx context.Context, tx ports.Repos, in realm.Realm, by
 	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserUpdated, *u))
 }
 
-func (s *Service) move(ctx context.Context, tx ports.Repos, c access.Caller, before, u user.User, verified bool) error {
+func (s *Service) move(ctx context.Context, tx store.Repos, c access.Caller, before, u user.User, verified bool) error {
 	if err := RefuseWhileAwaited(ctx, tx, u); errors.Is(err, errAwaitingProof) {
 		return fault.New(fault.KindConflict, errAwaitingProof.Code, "An organization is waiting for this address. Correct the address there, which moves the invoices too.").On("email")
 	} else if err != nil {
@@ -154,7 +154,7 @@ func (s *Service) move(ctx context.Context, tx ports.Repos, c access.Caller, bef
 
 // vouch takes the host's word for an address. Where two people registered it, the password on record
 // may be the wrong one's, so its owner has to set a new one.
-func (s *Service) vouch(ctx context.Context, tx ports.Repos, c access.Caller, u *user.User) error {
+func (s *Service) vouch(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if u.Contested {
 		return s.Claim(ctx, tx, c, u, Asserter)
 	}
@@ -162,6 +162,6 @@ func (s *Service) vouch(ctx context.Context, tx ports.Repos, c access.Caller, u 
 }
 
 // Remove deletes a locked user for the host, by the rules of Delete. No mail goes out.
-func (s *Service) Remove(ctx context.Context, tx ports.Repos, by event.Origin, u user.User) error {
+func (s *Service) Remove(ctx context.Context, tx store.Repos, by event.Origin, u user.User) error {
 	return s.LeaveAndErase(ctx, tx, by, u, false)
 }

@@ -10,11 +10,11 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // MailReset mails a locked user a new reset link, and gives it.
-func (s *Service) MailReset(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) (link string, err error) {
+func (s *Service) MailReset(ctx context.Context, tx store.Repos, c access.Caller, u user.User) (link string, err error) {
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
 		return "", err
 	}
@@ -28,7 +28,7 @@ func (s *Service) MailReset(ctx context.Context, tx ports.Repos, c access.Caller
 
 // SetPassword replaces a locked user's password, lifts its lockout and tells them. The session with the id keep, if any, stays.
 func (s *Service) SetPassword(
-	ctx context.Context, tx ports.Repos, in realm.Realm, by event.Origin, how event.Type, u *user.User, hash, keep string,
+	ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, how event.Type, u *user.User, hash, keep string,
 ) error {
 	revoked := u.SetPassword(hash)
 	if err := s.Save(ctx, tx, by, *u, revoked, keep); err != nil {

@@ -9,12 +9,12 @@ import (
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // MoveStaff gives a locked staff account the address that its organization's provider names, or a released one. The old
 // address may be another person's next, so nothing that was sent there works any more.
-func (s *Service) MoveStaff(ctx context.Context, tx ports.Repos, by event.Origin, u *user.User, to user.Email) error {
+func (s *Service) MoveStaff(ctx context.Context, tx store.Repos, by event.Origin, u *user.User, to user.Email) error {
 	before := *u
 	u.Email, u.EmailAssigned = to, true
 	if err := tx.Users().Update(ctx, *u); err != nil {
@@ -38,7 +38,7 @@ func (s *Service) MoveStaff(ctx context.Context, tx ports.Repos, by event.Origin
 }
 
 // withdrawInvitesTo does not forward them, or a directory could steer another organization's invitation to any of its mailboxes.
-func (s *Service) withdrawInvitesTo(ctx context.Context, tx ports.Repos, by event.Origin, u user.User) error {
+func (s *Service) withdrawInvitesTo(ctx context.Context, tx store.Repos, by event.Origin, u user.User) error {
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
 		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.Clock.Now(), p)
 	}, func(offer invite.Invite) error {

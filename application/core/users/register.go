@@ -6,11 +6,11 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // CreateFirstOrg gives a new user their organization. A customer gets one only by naming a business.
-func (s *Service) CreateFirstOrg(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
+func (s *Service) CreateFirstOrg(ctx context.Context, tx store.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
 	if !c.Realm.IsPlatform() && org.Name == "" {
 		return nil
 	}
@@ -19,7 +19,7 @@ func (s *Service) CreateFirstOrg(ctx context.Context, tx ports.Repos, c access.C
 }
 
 // CreateOrgUnlessMember is FoundFirst for a user who may have an organization already.
-func (s *Service) CreateOrgUnlessMember(ctx context.Context, tx ports.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
+func (s *Service) CreateOrgUnlessMember(ctx context.Context, tx store.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
 	if seats, err := tx.Memberships().OfUser(ctx, u.ID); err != nil || len(seats) > 0 {
 		return err
 	}

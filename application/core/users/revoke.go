@@ -8,18 +8,18 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Save stores a locked user, and carries out what their change revokes. The session with the id keep, if any, stays.
-func (s *Service) Save(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, r user.Revocation, keep string) error {
+func (s *Service) Save(ctx context.Context, tx store.Repos, by event.Origin, u user.User, r user.Revocation, keep string) error {
 	if err := tx.Users().Update(ctx, u); err != nil {
 		return err
 	}
 	return s.revoke(ctx, tx, by, u, r, keep)
 }
 
-func (s *Service) revoke(ctx context.Context, tx ports.Repos, by event.Origin, u user.User, r user.Revocation, keep string) error {
+func (s *Service) revoke(ctx context.Context, tx store.Repos, by event.Origin, u user.User, r user.Revocation, keep string) error {
 	pauseKeys := func(org tenant.Tenant, _ membership.Membership) error {
 		return s.Founder.PauseKeys(ctx, tx, by, org.ID, u)
 	}

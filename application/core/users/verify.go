@@ -8,10 +8,10 @@ import (
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/email"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (s *Service) SendVerification(ctx context.Context, tx ports.Repos, c access.Caller, u user.User) error {
+func (s *Service) SendVerification(ctx context.Context, tx store.Repos, c access.Caller, u user.User) error {
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.VerifyLink); err != nil {
 		return err
 	}

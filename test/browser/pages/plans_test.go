@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/test/harness"
 )
 
@@ -22,7 +22,7 @@ func TestTheSandboxSellsChangesAndMovesItsClock(t *testing.T) {
 	address := billing().sees("Free plan").open("Yearly").submit("/subscribe", "planId", "team").target()
 	checkout := v.get(address)
 	assert.Contains(t, checkout.submit("/code", "code", "wrong").errorAt("code"), "knows only")
-	checkout.submit("/code", "code", sandboxpay.PromotionCode).follow().sees("Pay $96").submit(strings.TrimPrefix(address, f.URL)).follow()
+	checkout.submit("/code", "code", sandbox.PromotionCode).follow().sees("Pay $96").submit(strings.TrimPrefix(address, f.URL)).follow()
 
 	portal := billing().sees("Team plan").open("Move the clock")
 	act := func(action string) {

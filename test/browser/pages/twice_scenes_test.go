@@ -12,7 +12,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -432,7 +432,7 @@ var billingScenes = map[string]scene{
 	},
 	"/dev/checkout/:id/code": func(s *stage) filled {
 		checkout, _ := s.sandboxCheckout()
-		return checkout.fill("/code", "code", sandboxpay.PromotionCode)
+		return checkout.fill("/code", "code", sandbox.PromotionCode)
 	},
 	"/dev/checkout/:id/settle": func(s *stage) filled {
 		checkout, path := s.sandboxCheckout()

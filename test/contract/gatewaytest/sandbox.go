@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/test/fake"
 )
@@ -18,7 +18,7 @@ import (
 func Sandbox(t *testing.T) Subject {
 	p := &sandboxProvider{t: t, clock: fake.NewClock()}
 	var err error
-	p.sandbox, err = sandboxpay.New("http://localhost:8080", t.TempDir(), p.clock)
+	p.sandbox, err = sandbox.New("http://localhost:8080", t.TempDir(), p.clock)
 	require.NoError(t, err)
 	p.sandbox.OnEvent(func(_ context.Context, body []byte, header http.Header) error {
 		p.events = append(p.events, Event{Body: body, Header: header})
@@ -29,17 +29,17 @@ func Sandbox(t *testing.T) Subject {
 
 type sandboxProvider struct {
 	t       *testing.T
-	sandbox *sandboxpay.Sandbox
+	sandbox *sandbox.Sandbox
 	clock   *fake.Clock
 	events  []Event
 }
 
 func (p *sandboxProvider) Pay(id, email, business string) {
-	require.NoError(p.t, p.sandbox.Pay(p.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
+	require.NoError(p.t, p.sandbox.Pay(p.t.Context(), id, sandbox.Buyer{Email: email, BusinessName: business}))
 }
 
 func (p *sandboxProvider) PayByDebit(id, email, business string) {
-	require.NoError(p.t, p.sandbox.PayByDebit(p.t.Context(), id, sandboxpay.Buyer{Email: email, BusinessName: business}))
+	require.NoError(p.t, p.sandbox.PayByDebit(p.t.Context(), id, sandbox.Buyer{Email: email, BusinessName: business}))
 }
 
 func (p *sandboxProvider) SettleDebit(id string, arrives bool) {

@@ -3,17 +3,17 @@ package storetest
 import (
 	"time"
 
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) TestOneClaimOfAFormWinsUntilItExpires() {
-	form := ports.SentForm{ID: "form", CreatedAt: now, ExpiresAt: now.Add(time.Hour)}
+	form := store.SentForm{ID: "form", CreatedAt: now, ExpiresAt: now.Add(time.Hour)}
 	c.Equal(1, c.winners(func() (bool, error) { return c.SentForms().Claim(c.ctx, form) }))
 	c.ok(c.SentForms().Answer(c.ctx, form.ID, "sealed"))
 	c.Equal("sealed", must(c.SentForms().ByID(c.ctx, form.ID, now)).Answer)
 
 	c.missing(errOf(c.SentForms().ByID(c.ctx, form.ID, form.ExpiresAt)))
-	later := ports.SentForm{ID: form.ID, CreatedAt: form.ExpiresAt, ExpiresAt: now.Add(2 * time.Hour)}
+	later := store.SentForm{ID: form.ID, CreatedAt: form.ExpiresAt, ExpiresAt: now.Add(2 * time.Hour)}
 	c.True(must(c.SentForms().Claim(c.ctx, later)))
 	c.Equal(later, must(c.SentForms().ByID(c.ctx, form.ID, later.CreatedAt)))
 
@@ -23,7 +23,7 @@ func (c *contract) TestOneClaimOfAFormWinsUntilItExpires() {
 }
 
 func (c *contract) TestAFormOutlivesItsAnswer() {
-	form := ports.SentForm{ID: "form", CreatedAt: now, ExpiresAt: now.Add(time.Hour)}
+	form := store.SentForm{ID: "form", CreatedAt: now, ExpiresAt: now.Add(time.Hour)}
 	must(c.SentForms().Claim(c.ctx, form))
 	c.ok(c.SentForms().Answer(c.ctx, form.ID, "sealed"))
 
@@ -43,10 +43,10 @@ func (c *contract) TestALockoutOnlyGrowsUntilItIsLifted() {
 	c.missing(errOf(c.Lockouts().ByID(c.ctx, "id")))
 	c.ok(c.Lockouts().Lock(c.ctx, "id", later, expiry))
 	c.ok(c.Lockouts().Lock(c.ctx, "id", soon, expiry))
-	c.Equal(ports.Lockout{ID: "id", LockedUntil: later, ExpiresAt: expiry}, must(c.Lockouts().ByID(c.ctx, "id")))
+	c.Equal(store.Lockout{ID: "id", LockedUntil: later, ExpiresAt: expiry}, must(c.Lockouts().ByID(c.ctx, "id")))
 
 	c.ok(c.Lockouts().Lift(c.ctx, "id", now, expiry))
 	c.Zero(must(c.Lockouts().ByID(c.ctx, "id")).LockedUntil)
 	c.ok(c.Lockouts().Lock(c.ctx, "id", soon, expiry))
-	c.Equal(ports.Lockout{ID: "id", LockedUntil: soon, LiftedAt: now, ExpiresAt: expiry}, must(c.Lockouts().ByID(c.ctx, "id")))
+	c.Equal(store.Lockout{ID: "id", LockedUntil: soon, LiftedAt: now, ExpiresAt: expiry}, must(c.Lockouts().ByID(c.ctx, "id")))
 }

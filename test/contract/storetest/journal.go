@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) TestEventsAreListedNewestFirstByOrganizationOrUser() {
@@ -20,7 +20,7 @@ func (c *contract) TestEventsAreListedNewestFirstByOrganizationOrUser() {
 	both, orgs, users, neither := add("org", "user"), add("org", ""), add("", "user"), add("", "")
 
 	c.Equal(both, must(c.Events().ByID(c.ctx, both.ID)))
-	for filter, want := range map[*ports.EventFilter][]event.Event{
+	for filter, want := range map[*store.EventFilter][]event.Event{
 		{}: {neither, users, orgs, both}, {OrgID: "org"}: {orgs, both}, {UserID: "user"}: {users, both}, {OrgID: "org", UserID: "user"}: {both},
 	} {
 		c.Equal(want, walk(func(p page.Request) (page.Of[event.Event], error) { return c.Events().List(c.ctx, *filter, p) }), filter)
@@ -48,7 +48,7 @@ func (c *contract) TestOnlyMailThatWasTriedAndIsStillQueuedWaits() {
 	c.Zero(must(c.Mails().Waiting(c.ctx)))
 	add(now.Add(time.Hour), email.Queued, 9, "down")
 	add(now.Add(2*time.Hour), email.Queued, 1, "over quota")
-	c.Equal(ports.WaitingMail{Count: 2, Since: now.Add(time.Hour), LastError: "over quota"}, must(c.Mails().Waiting(c.ctx)))
+	c.Equal(store.WaitingMail{Count: 2, Since: now.Add(time.Hour), LastError: "over quota"}, must(c.Mails().Waiting(c.ctx)))
 }
 
 func (c *contract) TestAProvidersBinaryAnswerIsStillLogged() {

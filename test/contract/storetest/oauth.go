@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) addApp(source apps.Source) apps.App {
@@ -78,10 +78,10 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	s := c.addSession(u)
 	third := c.addGrant(app, u, func(g *apps.Grant) { g.OrgID = org.ID })
 	first := c.addGrant(app, u, func(g *apps.Grant) { g.OrgID, g.SessionID = org.ID, s.ID })
-	seat := ports.UserOrg{Tenant: org, Role: "viewer"}
-	c.Equal(ports.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ConfinedTo: third.ConfinedTo,
+	seat := store.UserOrg{Tenant: org, Role: "viewer"}
+	c.Equal(store.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ConfinedTo: third.ConfinedTo,
 		SpeaksForOwners: true, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Org: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
-	c.Equal(ports.Live{Session: s, User: u, Org: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
+	c.Equal(store.Live{Session: s, User: u, Org: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, shop, third.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, realm.Platform, first.ID)))
 	c.Equal([]apps.Grant{first}, must(c.Grants().Alike(c.ctx, first)))
@@ -126,7 +126,7 @@ func (c *contract) TestKeptReadsSayWhatLiveOnesDoButForSecrets() {
 		want.User.PasswordHash, want.User.PrivateMetadata, want.Org.Tenant.PrivateMetadata = "", "", ""
 		c.Equal(want, must(kept.Grant(c.ctx, realm.Platform, grant.ID)))
 		c.Equal(want.Org.Tenant, must(kept.Tenant(c.ctx, org.Slug)))
-		c.Equal(ports.LiveMachine{AppID: app.ID, ClientID: app.ClientID, Name: name}, must(kept.Machine(c.ctx, realm.Platform, grant.ID)))
+		c.Equal(store.LiveMachine{AppID: app.ID, ClientID: app.ClientID, Name: name}, must(kept.Machine(c.ctx, realm.Platform, grant.ID)))
 		c.missing(errOf(kept.Grant(c.ctx, shop, grant.ID)))
 		c.missing(errOf(kept.Machine(c.ctx, shop, grant.ID)))
 	}

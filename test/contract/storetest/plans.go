@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) TestTheCensusGoesByTheEntitlementAndAddsUpSeats() {
@@ -21,7 +21,7 @@ func (c *contract) TestTheCensusGoesByTheEntitlementAndAddsUpSeats() {
 	add(func(s *tenant.Subscription) { s.Standing = tenant.Archived })
 	add(func(s *tenant.Subscription) { s.Standing, s.GraceEndsAt = tenant.PastDue, now })
 
-	c.ElementsMatch([]ports.CensusRow{
+	c.ElementsMatch([]store.CensusRow{
 		{Status: tenant.Active, PlanID: "team", PriceID: "price_1", Paid: true, Quantity: 5, Count: 2},
 		{Status: tenant.Active, PlanID: "gold", PriceID: "price_1", Paid: true, Quantity: 1, Count: 1},
 		{Status: tenant.Active, PlanID: "free", Count: 2},
@@ -45,7 +45,7 @@ func (c *contract) TestGrantsAreOverAtTheirEndAndTrialsOutliveTheirOrganization(
 func (c *contract) TestLockersOfACounterTakeTurnsFromItsFirstUse() {
 	org := c.addTenant()
 	c.Equal(racers, c.winners(func() (bool, error) {
-		return true, c.Tx(c.ctx, func(tx ports.Repos) error {
+		return true, c.Tx(c.ctx, func(tx store.Repos) error {
 			counter, err := tx.Counters().Lock(c.ctx, org.ID, "calls")
 			if err != nil {
 				return err
@@ -90,7 +90,7 @@ func (c *contract) TestTheFilterAgreesWithTheDomainOnPlanAndStatus() {
 			byStatus[status], byPlan[plan] = append(byStatus[status], t.ID), append(byPlan[plan], t.ID)
 		}
 	}
-	found := func(f ports.TenantFilter) (ids []string) {
+	found := func(f store.TenantFilter) (ids []string) {
 		f.Realm, f.Now = realm.Platform, now
 		for _, t := range must(c.Tenants().Filter(c.ctx, f, allRows)).Items {
 			ids = append(ids, t.ID)
@@ -99,9 +99,9 @@ func (c *contract) TestTheFilterAgreesWithTheDomainOnPlanAndStatus() {
 	}
 	for _, status := range statuses {
 		c.NotEmpty(byStatus[status])
-		c.ElementsMatch(byStatus[status], found(ports.TenantFilter{Status: status}), status)
+		c.ElementsMatch(byStatus[status], found(store.TenantFilter{Status: status}), status)
 	}
 	for _, plan := range []string{"own", "free", "gold"} {
-		c.ElementsMatch(byPlan[plan], found(ports.TenantFilter{PlanID: plan}), plan)
+		c.ElementsMatch(byPlan[plan], found(store.TenantFilter{PlanID: plan}), plan)
 	}
 }

@@ -9,10 +9,10 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (c *contract) live(s session.Session, orgID string) ports.Live {
+func (c *contract) live(s session.Session, orgID string) store.Live {
 	return must(c.Sessions().Live(c.ctx, s.Realm, s.ID, orgID))
 }
 
@@ -21,7 +21,7 @@ func (c *contract) TestLiveGivesEveryFieldOfSessionUserAndSeat() {
 	c.join(org, u, membership.Owner)
 	s := c.addSession(u, func(s *session.Session) { s.OrgID, s.RevokedAt = org.ID, now })
 
-	c.Equal(ports.Live{Session: s, User: u, Org: ports.UserOrg{Tenant: org, Role: membership.Owner}}, c.live(s, ""))
+	c.Equal(store.Live{Session: s, User: u, Org: store.UserOrg{Tenant: org, Role: membership.Owner}}, c.live(s, ""))
 }
 
 func (c *contract) TestLiveTellsEachFlagFromTheOthers() {
@@ -46,7 +46,7 @@ func (c *contract) TestLiveSeatsOnlyAPresentMemberOfAPresentOrganization() {
 	c.join(foreign, c.addUser(), membership.Owner)
 	s := c.addSession(u, func(s *session.Session) { s.OrgID = own.ID })
 
-	c.Equal(ports.UserOrg{Tenant: other, Role: "viewer"}, c.live(s, other.ID).Org)
+	c.Equal(store.UserOrg{Tenant: other, Role: "viewer"}, c.live(s, other.ID).Org)
 	c.Zero(c.live(s, foreign.ID).Org)
 	c.Zero(c.live(c.addSession(u), "").Org)
 	c.ok(c.Memberships().Delete(c.ctx, other.ID, u.ID))
@@ -130,14 +130,14 @@ func (c *contract) TestADeviceStaysKnownAfterItsSessionEnds() {
 }
 
 func (c *contract) TestSigningKeysAreListedByAgeReplacedAndDeleted() {
-	older, newer := filled[ports.SigningKey](), filled[ports.SigningKey]()
+	older, newer := filled[store.SigningKey](), filled[store.SigningKey]()
 	c.ok(errors.Join(c.SigningKeys().Save(c.ctx, newer), c.SigningKeys().Save(c.ctx, older)))
 	older.Sealed = "resealed"
 	c.ok(c.SigningKeys().Save(c.ctx, older))
-	c.Equal([]ports.SigningKey{older, newer}, must(c.SigningKeys().All(c.ctx)))
+	c.Equal([]store.SigningKey{older, newer}, must(c.SigningKeys().All(c.ctx)))
 
 	c.ok(errors.Join(c.SigningKeys().Delete(c.ctx, older.ID), c.SigningKeys().Delete(c.ctx, "")))
-	c.Equal([]ports.SigningKey{newer}, must(c.SigningKeys().All(c.ctx)))
+	c.Equal([]store.SigningKey{newer}, must(c.SigningKeys().All(c.ctx)))
 }
 
 func (c *contract) TestLiveGivesEachOfManyCallersAtOnceTheirOwnAnswer() {
@@ -146,10 +146,10 @@ func (c *contract) TestLiveGivesEachOfManyCallersAtOnceTheirOwnAnswer() {
 	defer callers.Wait()
 	for i := range racers {
 		u := c.addUser()
-		want := ports.Live{User: u, Session: c.addSession(u)}
+		want := store.Live{User: u, Session: c.addSession(u)}
 		if i%2 == 0 {
 			c.join(org, u, "viewer")
-			want.Org = ports.UserOrg{Tenant: org, Role: "viewer"}
+			want.Org = store.UserOrg{Tenant: org, Role: "viewer"}
 		}
 		callers.Go(func() {
 			for range 50 {

@@ -17,13 +17,13 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) TestATransactionCommitsAllOrNothing() {
 	u, refusal := newUser(realm.Platform), errors.New("changed my mind")
 	create := func(outcome error) error {
-		return c.Tx(c.ctx, func(tx ports.Repos) error {
+		return c.Tx(c.ctx, func(tx store.Repos) error {
 			c.ok(tx.Users().Create(c.ctx, u))
 			c.Equal(u, must(tx.Users().ByID(c.ctx, u.Realm, u.ID)))
 			c.missing(errOf(c.Users().ByID(c.ctx, u.Realm, u.ID)))
@@ -39,7 +39,7 @@ func (c *contract) TestATransactionCommitsAllOrNothing() {
 func (c *contract) TestAPanicRollsBackAndFreesTheConnection() {
 	u := newUser(realm.Platform)
 	c.Panics(func() {
-		_ = c.Tx(c.ctx, func(tx ports.Repos) error {
+		_ = c.Tx(c.ctx, func(tx store.Repos) error {
 			c.ok(tx.Users().Create(c.ctx, u))
 			panic("bug")
 		})
@@ -53,7 +53,7 @@ func (c *contract) TestANamedConflictLeavesTheTransactionUsable() {
 	twin, clash, late := newUser(realm.Platform), newTenant(realm.Platform), newUser(realm.Platform)
 	twin.Email, second.Email, clash.Slug = first.Email, first.Email, org.Slug
 
-	c.ok(c.Tx(c.ctx, func(tx ports.Repos) error {
+	c.ok(c.Tx(c.ctx, func(tx store.Repos) error {
 		c.ErrorIs(tx.Users().Create(c.ctx, twin), user.ErrEmailTaken)
 		c.ErrorIs(tx.Users().Update(c.ctx, second), user.ErrEmailTaken)
 		c.ErrorIs(tx.Tenants().Create(c.ctx, clash), tenant.ErrSlugTaken)
@@ -66,18 +66,18 @@ func (c *contract) TestANamedConflictLeavesTheTransactionUsable() {
 func (c *contract) TestLocksLoseNoUpdate() {
 	u, org, checkout := c.addUser(), c.addTenant(), c.addCheckout()
 	marks := strings.Repeat("+", racers)
-	for _, mark := range []func(tx ports.Repos) error{
-		func(tx ports.Repos) error {
+	for _, mark := range []func(tx store.Repos) error{
+		func(tx store.Repos) error {
 			held, err := tx.Users().Lock(c.ctx, u.Realm, u.ID)
 			held.Phone += "+"
 			return errors.Join(err, tx.Users().Update(c.ctx, held))
 		},
-		func(tx ports.Repos) error {
+		func(tx store.Repos) error {
 			held, err := tx.Tenants().Lock(c.ctx, org.Realm, org.ID)
 			held.Name += "+"
 			return errors.Join(err, tx.Tenants().Update(c.ctx, held))
 		},
-		func(tx ports.Repos) error {
+		func(tx store.Repos) error {
 			held, err := tx.Checkouts().Lock(c.ctx, checkout.ID)
 			held.PlanID += "+"
 			return errors.Join(err, tx.Checkouts().Update(c.ctx, held))
@@ -136,7 +136,7 @@ func (c *contract) TestATimeoutIsAnOutage() {
 	c.ok(c.Ping(c.ctx))
 	for _, err := range []error{
 		c.Ping(late),
-		c.Tx(late, func(ports.Repos) error { return nil }),
+		c.Tx(late, func(store.Repos) error { return nil }),
 		c.Users().Create(late, newUser(realm.Platform)),
 		errOf(c.Users().ByID(late, realm.Platform, "id")),
 		errOf(c.Sessions().Live(late, realm.Platform, "id", "")),
@@ -185,7 +185,7 @@ func (c *contract) TestPurgeDeletesOldLogsButNoPaidCheckout() {
 }
 
 func (c *contract) TestPurgeGoesOnUntilNothingIsLeft() {
-	c.ok(c.Tx(c.ctx, func(tx ports.Repos) error {
+	c.ok(c.Tx(c.ctx, func(tx store.Repos) error {
 		for range 1100 {
 			c.ok(tx.Mails().Create(c.ctx, email.Record{ID: newID(), CreatedAt: now}))
 		}

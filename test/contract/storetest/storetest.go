@@ -14,11 +14,11 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // Run runs the contract. Each call of empty gives a store with nothing in it.
-func Run(t *testing.T, empty func(t *testing.T) ports.Store) {
+func Run(t *testing.T, empty func(t *testing.T) store.Store) {
 	suite.Run(t, &contract{empty: empty})
 }
 
@@ -36,8 +36,8 @@ var (
 // contract embeds the store under test, so that a test reads like a use case.
 type contract struct {
 	suite.Suite
-	ports.Store
-	empty func(t *testing.T) ports.Store
+	store.Store
+	empty func(t *testing.T) store.Store
 	ctx   context.Context
 }
 

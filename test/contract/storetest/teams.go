@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) TestAMembershipIsMadeOnceChangedAndDeleted() {
@@ -32,20 +32,20 @@ func (c *contract) TestSeatsLeaveOutDeletedOrganizations() {
 	c.join(deleted, u, membership.Owner)
 	c.deleteTenant(deleted)
 
-	c.Equal([]ports.UserOrg{{Tenant: first, Role: membership.Owner}, {Tenant: second, Role: "viewer"}}, must(c.Memberships().OfUser(c.ctx, u.ID)))
+	c.Equal([]store.UserOrg{{Tenant: first, Role: membership.Owner}, {Tenant: second, Role: "viewer"}}, must(c.Memberships().OfUser(c.ctx, u.ID)))
 }
 
 func (c *contract) TestMembersLeaveOutDeletedUsers() {
 	org := c.addTenant()
-	var want []ports.Member
+	var want []store.Member
 	for _, role := range []membership.Role{membership.Owner, "viewer", "admin", membership.Owner} {
 		u := c.addUser(func(u *user.User) { u.Disabled = role == "viewer" })
-		want = append(want, ports.Member{Membership: c.join(org, u, role), User: u})
+		want = append(want, store.Member{Membership: c.join(org, u, role), User: u})
 	}
 	c.deleteUser(want[3].User)
 	c.join(c.addTenant(), want[1].User, membership.Owner)
 
-	c.Equal(want[:3], walk(func(p page.Request) (page.Of[ports.Member], error) { return c.Memberships().Members(c.ctx, org.ID, p) }))
+	c.Equal(want[:3], walk(func(p page.Request) (page.Of[store.Member], error) { return c.Memberships().Members(c.ctx, org.ID, p) }))
 	c.Equal(2, must(c.Memberships().Count(c.ctx, org.ID)), "a disabled member takes no seat")
 	c.Equal([]user.User{want[0].User, want[2].User}, must(c.Memberships().WithRoles(c.ctx, org.ID, "admin", membership.Owner)))
 	c.Empty(must(c.Memberships().WithRoles(c.ctx, org.ID)))

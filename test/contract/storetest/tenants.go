@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func subscribed(s tenant.Subscription) func(*tenant.Tenant) {
@@ -100,7 +100,7 @@ func (c *contract) TestTheCensusJudgesStatusNow() {
 	c.addTenant(subscribed(tenant.Subscription{Standing: tenant.PastDue, GraceEndsAt: now}))
 	c.addTenant(subscribed(tenant.Subscription{Standing: tenant.Active}), func(t *tenant.Tenant) { t.SuspendedByAdmin = true })
 
-	c.ElementsMatch([]ports.CensusRow{
+	c.ElementsMatch([]store.CensusRow{
 		{Status: tenant.Active, PlanID: "starter", PriceID: "price_1", Count: 2},
 		{Status: tenant.Pending, PlanID: "starter", PriceID: "price_1", Count: 1},
 		{Status: tenant.Trialing, Count: 1},

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
-	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) TestAUserKeepsEveryFieldAndUpdateClearsThem() {
@@ -40,10 +40,10 @@ func (c *contract) TestADeletedUserIsGoneForGoodAndFreesTheAddress() {
 	c.missing(errOf(c.Users().ByEmail(c.ctx, u.Realm, u.Email)))
 	c.missing(c.Users().Update(c.ctx, u))
 	heir := c.addUser(func(heir *user.User) { heir.Email = u.Email })
-	c.Equal([]user.User{heir}, c.search(ports.UserFilter{Realm: u.Realm}))
+	c.Equal([]user.User{heir}, c.search(store.UserFilter{Realm: u.Realm}))
 }
 
-func (c *contract) search(f ports.UserFilter) []user.User {
+func (c *contract) search(f store.UserFilter) []user.User {
 	return walk(func(p page.Request) (page.Of[user.User], error) { return c.Users().Search(c.ctx, f, p) })
 }
 
@@ -58,11 +58,11 @@ func (c *contract) TestUserSearchTakesPlainTextInAnyCase() {
 		"": {odd, german, greek}, "EXAMPLE.COM": {odd, greek}, "ΟΔΥΣΣΈΑΣ u\u0308": {greek}, "jo STRASSE": {german},
 		"%": {odd}, "_": {odd}, `\`: {odd}, "o%e": nil, "example\x00": nil,
 	} {
-		c.Equal(want, c.search(ports.UserFilter{Realm: realm.Platform, Query: query}), query)
+		c.Equal(want, c.search(store.UserFilter{Realm: realm.Platform, Query: query}), query)
 	}
 	german.LastName = "Weg"
 	c.ok(c.Users().Update(c.ctx, german))
-	c.Equal([]user.User{german}, c.search(ports.UserFilter{Realm: realm.Platform, Query: "weg"}))
+	c.Equal([]user.User{german}, c.search(store.UserFilter{Realm: realm.Platform, Query: "weg"}))
 }
 
 func (c *contract) TestWholesaleApplicationsAreKeptAndFilterUsers() {
@@ -82,7 +82,7 @@ func (c *contract) TestWholesaleApplicationsAreKeptAndFilterUsers() {
 	for status, want := range map[wholesale.Status][]user.User{
 		wholesale.Pending: {applicant}, wholesale.None: {other}, wholesale.Approved: nil,
 	} {
-		c.Equal(want, c.search(ports.UserFilter{Realm: shop, Wholesale: status}), status)
+		c.Equal(want, c.search(store.UserFilter{Realm: shop, Wholesale: status}), status)
 	}
 }
 

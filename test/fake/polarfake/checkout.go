@@ -7,8 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 // Product has one price.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 type customer struct {

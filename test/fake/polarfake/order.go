@@ -6,8 +6,9 @@ import (
 	"net/http"
 	"slices"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 type order struct {

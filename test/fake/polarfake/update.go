@@ -6,7 +6,7 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 type update struct {

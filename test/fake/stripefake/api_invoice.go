@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 func showInvoice(_ *http.Request, invoice *Invoice) reply { return ok(invoice.in(Shape2024)) }

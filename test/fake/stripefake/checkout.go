@@ -6,8 +6,9 @@ import (
 	"path"
 	"slices"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
 	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 // Pay completes a checkout by card. Like its siblings it takes the checkout's

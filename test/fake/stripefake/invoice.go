@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 func (s *Server) accountOf(customerID string) *ledger.Account {

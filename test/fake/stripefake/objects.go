@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"time"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 // Checkout is a checkout session. Times here and below are Unix seconds.

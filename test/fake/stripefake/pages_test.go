@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/foyer-project/foyer/adapters/stripe"
+	"github.com/foyer-project/foyer/adapters/payments/stripe"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/test/fake/stripefake"

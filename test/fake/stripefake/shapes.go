@@ -3,7 +3,7 @@ package stripefake
 import (
 	"strconv"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 // Shape is the API version in which an event is written.

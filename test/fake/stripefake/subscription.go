@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"errors"
 
-	"github.com/foyer-project/foyer/adapters/sandboxpay/ledger"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox/ledger"
 )
 
 // Renew starts the next period and pays for it. Like its siblings it returns

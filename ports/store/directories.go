@@ -1,0 +1,54 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/foyer-project/foyer/domain/directory"
+	"github.com/foyer-project/foyer/domain/user"
+)
+
+// Directories stores what organizations' providers have sent by SCIM. Writers hold the organization's lock.
+type Directories interface {
+	Of(ctx context.Context, orgID string) (directory.Directory, error)
+	ByDigest(ctx context.Context, digest string) (directory.Directory, error)
+	// Save inserts or replaces.
+	Save(ctx context.Context, d directory.Directory) error
+	// Touch notes a use, and needs no lock.
+	Touch(ctx context.Context, orgID string, now time.Time) error
+	// Delete takes the people and groups along, and does nothing where there is none.
+	Delete(ctx context.Context, orgID string) error
+
+	// Person and People leave out those who are deleted.
+	Person(ctx context.Context, orgID, id string) (directory.Person, error)
+	People(ctx context.Context, orgID string, q directory.Query) (directory.Found[directory.Person], error)
+	// SavePerson inserts or replaces. A deleted entry of the same account goes, and a deleted person is in no group. Where two
+	// have one address, one that is not active gives it up, the saved one first. It returns directory.ErrPersonTaken where
+	// another has the name or the account, or both are active and have the address.
+	SavePerson(ctx context.Context, p directory.Person) error
+	// ByAccount, ByAddress and ByPersonID also find an entry that is deleted. ByPersonID prefers one that is not.
+	ByAccount(ctx context.Context, orgID, userID string) (directory.Person, error)
+	ByAddress(ctx context.Context, orgID string, email user.Email) (directory.Person, error)
+	ByPersonID(ctx context.Context, orgID, personID string) (directory.Person, error)
+	// SharesIDs reports whether the directory calls people by their SSO subjects, judging by a sample of those who have both.
+	SharesIDs(ctx context.Context, orgID string) (bool, error)
+	// LeaveGroups takes an entry out of every group.
+	LeaveGroups(ctx context.Context, id string) error
+	// OfUser lists an account's entries in every directory.
+	OfUser(ctx context.Context, userID string) ([]directory.Person, error)
+	// Standing goes by the account's entry, or else by that of its address. It is zero without a token.
+	Standing(ctx context.Context, orgID string, u user.User) (directory.Standing, error)
+	// Placements gives the accounts of some people who are active, or of all for nil.
+	Placements(ctx context.Context, orgID string, personIDs []string) ([]directory.Placement, error)
+
+	Group(ctx context.Context, orgID, id string) (directory.Group, error)
+	Groups(ctx context.Context, orgID string, q directory.Query) (directory.Found[directory.Group], error)
+	// SaveGroup inserts or replaces. It returns directory.ErrGroupTaken where another has the name.
+	SaveGroup(ctx context.Context, g directory.Group) error
+	DeleteGroup(ctx context.Context, id string) error
+	// Members gives the ids of a group's people, in order.
+	Members(ctx context.Context, groupID string) ([]string, error)
+	// AddMembers passes over ids that are no person of the group's directory, and counts those.
+	AddMembers(ctx context.Context, g directory.Group, personIDs []string) (unknown int, err error)
+	RemoveMembers(ctx context.Context, groupID string, personIDs []string) error
+}
