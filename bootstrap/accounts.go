@@ -5,7 +5,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/accountapi"
 	"github.com/foyer-project/foyer/adapters/identity/passwords"
 	"github.com/foyer-project/foyer/adapters/text"
 	accountpages "github.com/foyer-project/foyer/adapters/web/account"
@@ -22,6 +22,6 @@ var accountsModule = module{
 		build[account.Service](), build[users.Service](),
 		build[maintenance.Eraser](from{"After": func(c config.Config) time.Duration { return time.Duration(c.EraseAfter) }}),
 	),
-	routes: mount((*api.AccountRoutes).Mount),
+	routes: mount((*accountapi.AccountRoutes).Mount),
 	pages:  mount((*accountpages.Pages).Mount),
 }

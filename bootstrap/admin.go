@@ -5,7 +5,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/adminapi"
 	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/adapters/web/console"
@@ -28,7 +28,7 @@ var adminModule = module{
 		work.purge(ledger.Purge)
 		work.every(admin.RecountEvery, ports.JobRecount, admins.Recount)
 	}),
-	routes: mount((*api.AdminRoutes).Mount),
+	routes: mount((*adminapi.AdminRoutes).Mount),
 	pages:  mount((*console.Pages).Mount),
 }
 

@@ -6,7 +6,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/appapi"
 	"github.com/foyer-project/foyer/adapters/api/oauthapi"
 	"github.com/foyer-project/foyer/adapters/identity/clientmeta"
 	"github.com/foyer-project/foyer/adapters/identity/token"
@@ -29,7 +29,7 @@ var appsModule = module{
 			life.Append(fx.StartHook(service.AddExamples))
 		}
 	}),
-	routes: fx.Options(mount((*api.AppRoutes).Mount), mount((*oauthapi.Endpoints).Mount)),
+	routes: fx.Options(mount((*appapi.AppRoutes).Mount), mount((*oauthapi.Endpoints).Mount)),
 	pages:  fx.Options(mount((*consent.Pages).Mount), mount((*console.AppPages).Mount)),
 }
 

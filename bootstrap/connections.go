@@ -6,7 +6,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/enterpriseapi"
 	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/gormstore"
 	"github.com/foyer-project/foyer/adapters/identity/oidcclient"
@@ -35,7 +35,7 @@ var connectionsModule = module{
 		work.purge(service.Maintain)
 		work.handle(ports.JobCheckConnection, service.Check)
 	}),
-	routes: mount((*api.ConnectionRoutes).Mount),
+	routes: mount((*enterpriseapi.ConnectionRoutes).Mount),
 	pages:  mount((*enterprisepages.Pages).Mount, from{"Demo": func(c config.Config) bool { return c.Mode == config.Dev }}),
 }
 

@@ -1,13 +1,13 @@
 package bootstrap
 
 import (
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/orgapi"
 	"github.com/foyer-project/foyer/adapters/web/storefront"
 	"github.com/foyer-project/foyer/application/customers"
 )
 
 var customersModule = module{
 	useCases: build[customers.Service](),
-	routes:   mount((*api.CustomerRoutes).Mount),
+	routes:   mount((*orgapi.CustomerRoutes).Mount),
 	pages:    mount((*storefront.Pages).Mount),
 }

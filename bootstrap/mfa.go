@@ -3,7 +3,7 @@ package bootstrap
 import (
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/accountapi"
 	"github.com/foyer-project/foyer/adapters/identity/totp"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/mfa"
@@ -13,5 +13,5 @@ import (
 var mfaModule = module{
 	adapters: use[ports.TOTP](totp.TOTP{}),
 	useCases: fx.Options(build[stepup.Service](), build[mfa.Service]()),
-	routes:   mount((*api.MFARoutes).Mount),
+	routes:   mount((*accountapi.MFARoutes).Mount),
 }

@@ -11,7 +11,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/accountapi"
 	"github.com/foyer-project/foyer/adapters/identity/passkey"
 	"github.com/foyer-project/foyer/application/passkeys"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
@@ -24,7 +24,7 @@ var passkeysModule = module{
 		doctor.add(func(context.Context) []ports.Finding { return []ports.Finding{inspectPasskeys(c)} })
 	}),
 	useCases: build[passkeys.Service](),
-	routes:   mount((*api.PasskeyRoutes).Mount),
+	routes:   mount((*accountapi.PasskeyRoutes).Mount),
 }
 
 func pickWebAuthn(c config.Config, problems *configErrors) ports.WebAuthn {

@@ -6,7 +6,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/billingapi"
 	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/adapters/payments/stripe"
 	billingpages "github.com/foyer-project/foyer/adapters/web/billing"
@@ -22,7 +22,7 @@ var paymentsModule = module{
 	doctor:     fx.Invoke(inspectPayments),
 	useCases:   build[payments.Service](from{"Grace": func(c config.Config) time.Duration { return c.GraceDays.Days() }}),
 	background: fx.Invoke(followSubscriptions),
-	routes:     fx.Options(mount((*api.BillingRoutes).Mount), mount((*api.GrantRoutes).Mount)),
+	routes:     mount((*billingapi.BillingRoutes).Mount),
 	pages:      mount((*billingpages.Pages).Mount),
 }
 

@@ -3,7 +3,8 @@ package bootstrap
 import (
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/accountapi"
+	"github.com/foyer-project/foyer/adapters/api/checkapi"
 	"github.com/foyer-project/foyer/adapters/identity/passwords"
 	"github.com/foyer-project/foyer/adapters/text"
 	"github.com/foyer-project/foyer/adapters/web/entry"
@@ -15,7 +16,7 @@ import (
 var signInModule = module{
 	adapters: fx.Options(pick(pickHasher), use[ports.AgentParser](text.AgentParser{})),
 	useCases: build[login.Service](),
-	routes:   mount((*api.SessionRoutes).Mount),
+	routes:   fx.Options(mount((*checkapi.CheckRoutes).Mount), mount((*accountapi.SessionRoutes).Mount)),
 	pages:    mount((*entry.Pages).Mount),
 }
 

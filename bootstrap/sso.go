@@ -6,7 +6,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/accountapi"
 	"github.com/foyer-project/foyer/adapters/identity/oidcclient"
 	"github.com/foyer-project/foyer/application/social"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
@@ -22,7 +22,7 @@ var ssoModule = module{
 		}
 	}),
 	useCases: build[social.Service](),
-	routes:   mount((*api.SSORoutes).Mount),
+	routes:   mount((*accountapi.SSORoutes).Mount),
 }
 
 func pickIdentityProviders(c config.Config, problems *configErrors) (providers []ports.IdentityProvider) {

@@ -6,7 +6,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/orgapi"
 	"github.com/foyer-project/foyer/adapters/files/blob"
 	"github.com/foyer-project/foyer/adapters/files/picture"
 	"github.com/foyer-project/foyer/adapters/text"
@@ -29,7 +29,7 @@ var teamsModule = module{
 		work.handle(ports.JobProvisionStorage, founder.ProvisionStorage)
 		work.handle(ports.JobDeleteBlob, blobs.Delete)
 	}),
-	routes: mount((*api.OrgRoutes).Mount),
+	routes: mount((*orgapi.OrgRoutes).Mount),
 	pages:  mount((*organization.Pages).Mount),
 }
 

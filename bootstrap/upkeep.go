@@ -5,7 +5,7 @@ import (
 
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/opsapi"
 	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/application/maintenance"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
@@ -22,5 +22,5 @@ var upkeepModule = module{
 		work.purge(forms.Purge)
 		work.every(maintenance.CleanUpEvery, ports.JobCleanUp, work.purgeAll)
 	}),
-	routes: mount((*api.OperationRoutes).Mount),
+	routes: mount((*opsapi.OperationRoutes).Mount),
 }

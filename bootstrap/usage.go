@@ -3,12 +3,12 @@ package bootstrap
 import (
 	"go.uber.org/fx"
 
-	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/api/billingapi"
 	"github.com/foyer-project/foyer/application/usage"
 )
 
 var usageModule = module{
 	useCases:   build[usage.Service](),
 	background: fx.Invoke(func(work *workload, service *usage.Service) { work.purge(service.Purge) }),
-	routes:     mount((*api.UsageRoutes).Mount),
+	routes:     mount((*billingapi.UsageRoutes).Mount),
 }

@@ -29,22 +29,22 @@ type API struct {
 	Admin   *admin.Service
 	Log     *slog.Logger
 
-	platform, customers []route
+	platform, customers []Route
 }
 
-func (a *API) addToPlatform(tag string, routes []route) {
+func (a *API) AddToPlatform(tag string, routes []Route) {
 	a.platform = append(a.platform, tagged(tag, routes)...)
 }
 
-func (a *API) addToCustomerRealms(routes []route) {
+func (a *API) AddToCustomerRealms(routes []Route) {
 	if a.Site.Customers {
 		a.customers = append(a.customers, inCustomerRealm(routes)...)
 	}
 }
 
-func (a *API) addToEveryRealm(tag string, routes []route) {
-	a.addToPlatform(tag, routes)
-	a.addToCustomerRealms(slices.Clone(routes))
+func (a *API) AddToEveryRealm(tag string, routes []Route) {
+	a.AddToPlatform(tag, routes)
+	a.AddToCustomerRealms(slices.Clone(routes))
 }
 
 // Publish hands the routes to the server, once all have been added.

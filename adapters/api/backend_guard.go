@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"net/http"
 
+	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/core/idempotency"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/apikey"
@@ -13,40 +14,40 @@ import (
 
 const headerReplayed = "Idempotent-Replayed"
 
-// scope opens an admin route to the backend keys that have a scope. Without it, a route takes apikey.Admin.
-func (r route) scope(s apikey.Scope) route {
+// Scope opens an admin route to the backend keys that have a scope. Without it, a route takes apikey.Admin.
+func (r Route) Scope(s apikey.Scope) Route {
 	r.needs = s
 	return r
 }
 
-// idempotent hands the route's Idempotency-Key to its use case, as the console's Attempt.
-func (r route) idempotent() route {
+// Idempotent hands the route's Idempotency-Key to its use case, as the console's Attempt.
+func (r Route) Idempotent() Route {
 	r.repeatable = true
-	return r.reads(idempotency.Header)
+	return r.Reads(idempotency.Header)
 }
 
-// creates marks a POST that makes something.
-func (r route) creates() route { return r.answers(http.StatusCreated).idempotent() }
+// Creates marks a POST that makes something.
+func (r Route) Creates() Route { return r.Answers(http.StatusCreated).Idempotent() }
 
-func scoped(s apikey.Scope, routes ...route) []route {
+func Scoped(s apikey.Scope, routes ...Route) []Route {
 	for i := range routes {
 		routes[i].needs = s
 	}
 	return routes
 }
 
-func (a *API) admit(req *request, r route) (err error) {
+func (a *API) admit(req *Request, r Route) (err error) {
 	var stepUp *stepup.Credentials
 	unread := req.readConfirmation()
 	if r.changes() {
-		stepUp = new(req.proof())
+		stepUp = new(req.StepUp())
 	}
-	req.console, err = a.Admin.AdmitBearer(req.ctx, req.caller, a.credential(req), r.needs, stepUp)
+	req.Console, err = a.Admin.AdmitBearer(req.Context, req.Caller, a.credential(req), r.needs, stepUp)
 	if err := cmp.Or(err, unread); err != nil {
 		return err
 	}
 	if key := req.Get(idempotency.Header); r.repeatable && key != "" {
-		req.console, err = req.console.Repeatable(key, r.method+" "+req.OriginalURL()+" "+canonical(req.body()))
+		req.Console, err = req.Console.Repeatable(key, r.method+" "+req.OriginalURL()+" "+canonical(req.JSONBody()))
 	}
 	return err
 }
@@ -62,4 +63,15 @@ func canonical(body []byte) string {
 	delete(value, "refreshToken")
 	ordered, _ := json.Marshal(value)
 	return string(ordered)
+}
+
+// InOrg hands a route the organization in its path.
+func InOrg[In, Out any](handle func(*Request, admin.ManagedOrg, In) (Out, error)) func(*Request, In) (Out, error) {
+	return func(r *Request, in In) (out Out, err error) {
+		team, err := r.Console.Manage(r.Context, r.Query("realm"), r.Params("id"))
+		if err != nil {
+			return out, err
+		}
+		return handle(r, team, in)
+	}
 }

@@ -78,16 +78,16 @@ func findUnknownIn(wrong fault.Fields, path string, value []byte, t reflect.Type
 
 // refuseMisspelt is for an open route, which ignores unknown fields, since forms post what they have. It refuses
 // only one that was probably meant to be a field that is missing.
-func (r *request) refuseMisspelt() error {
-	if r.route.in == reflect.TypeFor[none]() || len(r.body()) > maxJSON {
+func (r *Request) refuseMisspelt() error {
+	if r.route.in == reflect.TypeFor[None]() || len(r.JSONBody()) > maxJSON {
 		return nil
 	}
 	missing := slices.Sorted(maps.Keys(fieldsOf(r.route.in)))
-	for sent := range membersOf(r.body()) {
+	for sent := range membersOf(r.JSONBody()) {
 		// The decoder takes a name in any letter case.
 		missing = slices.DeleteFunc(missing, func(name string) bool { return strings.EqualFold(name, sent) })
 	}
-	for sent := range membersOf(r.body()) {
+	for sent := range membersOf(r.JSONBody()) {
 		if meant, near := text.Nearest(sent, missing); near {
 			return fault.Invalid(sent, misspelt(sent, meant))
 		}

@@ -2,15 +2,15 @@ package api
 
 import "reflect"
 
-// readingLargeBody lets a route whose input has a maxSize read that much, once its guard has admitted the caller.
-func (a *API) readingLargeBody(r route) route {
-	large, ok := reflect.Zero(r.in).Interface().(interface{ maxSize() int })
+// readingLargeBody lets a route whose input has a MaxSize read that much, once its guard has admitted the caller.
+func (a *API) readingLargeBody(r Route) Route {
+	large, ok := reflect.Zero(r.in).Interface().(interface{ MaxSize() int })
 	if !ok {
 		return r
 	}
 	run := r.run
-	r.run = func(req *request) error {
-		if err := a.Server.ReadBody(req.Ctx, req.actor.User.ID, large.maxSize()); err != nil {
+	r.run = func(req *Request) error {
+		if err := a.Server.ReadBody(req.Ctx, req.Actor.User.ID, large.MaxSize()); err != nil {
 			return err
 		}
 		return run(req)

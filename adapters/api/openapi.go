@@ -41,7 +41,7 @@ func (a *API) Describe() (doc openapi.Document, err error) {
 	return doc, nil
 }
 
-func (a *API) describeAsJSON() ([]byte, error) {
+func (a *API) DescribeAsJSON() ([]byte, error) {
 	doc, err := a.Describe()
 	if err != nil {
 		return nil, err
@@ -50,37 +50,37 @@ func (a *API) describeAsJSON() ([]byte, error) {
 }
 
 // platformID undoes what inCustomerRealm does to an id.
-func (r route) platformID() string {
-	if id, ok := strings.CutPrefix(r.id, "customer"); ok {
+func (r Route) platformID() string {
+	if id, ok := strings.CutPrefix(r.ID, "customer"); ok {
 		return strings.ToLower(id[:1]) + id[1:]
 	}
-	return r.id
+	return r.ID
 }
 
 // entry is a route with what describes it.
 type entry struct {
-	route
+	Route
 	shapes shapes
 	prose  openapi.Prose
 }
 
 func (e entry) operation() openapi.Operation {
-	if e.alsoNames != nil {
-		e.shapes.refer(e.alsoNames)
+	if e.AlsoNames != nil {
+		e.shapes.refer(e.AlsoNames)
 	}
 	return openapi.Operation{
-		OperationID: e.id, Summary: e.summary, Description: e.prose.About, Tags: []string{e.tag}, Security: e.security(),
+		OperationID: e.ID, Summary: e.summary, Description: e.prose.About, Tags: []string{e.tag}, Security: e.security(),
 		Parameters: e.parameters(), RequestBody: e.requestBody(), Responses: e.responses(),
 	}
 }
 
-func (r route) security() []map[string][]string {
+func (r Route) security() []map[string][]string {
 	switch r.guard {
-	case bearer:
+	case Bearer:
 		return []map[string][]string{{"accessToken": {}}}
-	case maybeBearer:
+	case MaybeBearer:
 		return []map[string][]string{{"accessToken": {}}, {}}
-	case adminOnly:
+	case AdminOnly:
 		return []map[string][]string{{"adminKey": {}}, {"backendKey": {string(r.needs)}}, {"accessToken": {}}}
 	default:
 		return []map[string][]string{}
@@ -126,7 +126,7 @@ func (e entry) requestBody() *openapi.Payload {
 		return &openapi.Payload{Required: true, Content: map[string]openapi.Media{fiber.MIMEMultipartForm: {Schema: &form}}}
 	}
 	in, confirmed := e.in, e.confirmable() && e.proof != tokenIsEnough
-	if in == reflect.TypeFor[none]() {
+	if in == reflect.TypeFor[None]() {
 		if !confirmed {
 			return nil
 		}
@@ -140,15 +140,15 @@ func (e entry) requestBody() *openapi.Payload {
 }
 
 // confirmable reports a logged-in user's change. Those that may need a confirmation describe one.
-func (r route) confirmable() bool {
-	return (r.guard == bearer || r.guard == maybeBearer) && r.changes()
+func (r Route) confirmable() bool {
+	return (r.guard == Bearer || r.guard == MaybeBearer) && r.changes()
 }
 
 func (e entry) responses() map[string]openapi.Payload {
 	main := openapi.Payload{Description: http.StatusText(e.status)}
 	if e.media != "" {
 		main.Content = map[string]openapi.Media{e.media: {}}
-	} else if e.out != reflect.TypeFor[none]() && e.out != reflect.TypeFor[raw]() {
+	} else if e.out != reflect.TypeFor[None]() && e.out != reflect.TypeFor[Raw]() {
 		main.Content = e.content(e.out, e.prose.Answer)
 	}
 	refusal := map[string]openapi.Media{fiber.MIMEApplicationJSON: {Schema: new(e.shapes.refer(reflect.TypeFor[httpserver.ErrorBody]()))}}
@@ -160,10 +160,10 @@ func (e entry) responses() map[string]openapi.Payload {
 	for status, body := range e.other {
 		all[strconv.Itoa(status)] = openapi.Payload{Description: http.StatusText(status), Content: e.content(body, nil)}
 	}
-	if e.refusalPage {
+	if e.RefusalPage {
 		refusal[fiber.MIMETextHTML] = openapi.Media{}
 	}
-	for status, names := range e.sends {
+	for status, names := range e.Sends {
 		answer := all[strconv.Itoa(status)]
 		answer.Description, answer.Headers = http.StatusText(status), map[string]openapi.Parameter{}
 		if status >= http.StatusBadRequest {

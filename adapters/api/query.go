@@ -9,17 +9,17 @@ import (
 
 // checkingQuery makes a route refuse a near miss of one of its parameters, and one that is given twice. Either
 // would be dropped in silence, and a filter that is dropped lists everybody.
-func checkingQuery(r route) route {
+func checkingQuery(r Route) Route {
 	// The check has stricter rules of its own, and the query of a callback is the provider's.
 	if len(r.query) == 0 || r.checks || slices.Contains(r.query, "state") {
 		return r
 	}
 	run := r.run
-	r.run = func(req *request) error {
+	r.run = func(req *Request) error {
 		wrong, args := fault.Fields{}, req.Request().URI().QueryArgs()
 		args.VisitAll(func(key, _ []byte) {
 			name := string(key)
-			switch meant, near := nearestParameter(name, r.query); {
+			switch meant, near := NearestParameter(name, r.query); {
 			case !near:
 			case meant != name:
 				wrong[name] = "There is no parameter " + name + ". Did you mean " + meant + "?"
@@ -35,8 +35,8 @@ func checkingQuery(r route) route {
 	return r
 }
 
-// nearestParameter also knows a list in the brackets that some HTTP clients add, as in "status[]" and "status[0]".
-func nearestParameter(name string, known []string) (string, bool) {
+// NearestParameter also knows a list in the brackets that some HTTP clients add, as in "status[]" and "status[0]".
+func NearestParameter(name string, known []string) (string, bool) {
 	if i := slices.Index([]byte(name), '['); i > 0 {
 		name = name[:i]
 	}

@@ -27,26 +27,26 @@ const (
 	headerFactorCode   = "X-Two-Factor-Code"
 )
 
-// request is one call.
-type request struct {
+// Request is one call.
+type Request struct {
 	*fiber.Ctx
-	ctx    context.Context
-	site   *site.Site
-	caller access.Caller
+	Context context.Context
+	site    *site.Site
+	Caller  access.Caller
 	// A check has no asker, which would be half of all that it allocates.
 	*asker
-	route *route
+	route *Route
 }
 
 // asker is who makes a request. The route's guard decides which is set.
 type asker struct {
-	actor   access.Actor
-	console admin.Console
-	// shown is what the body holds in order to show who is asking.
-	shown confirmation
+	Actor   access.Actor
+	Console admin.Console
+	// Shown is what the body holds in order to show who is asking.
+	Shown confirmation
 }
 
-func (r *request) token() string {
+func (r *Request) BearerToken() string {
 	scheme, token, _ := strings.Cut(r.Get(fiber.HeaderAuthorization), " ")
 	if !strings.EqualFold(scheme, "Bearer") {
 		return ""
@@ -54,20 +54,20 @@ func (r *request) token() string {
 	return strings.TrimSpace(token)
 }
 
-func malformed(message string) *fault.Error {
+func Malformed(message string) *fault.Error {
 	return fault.New(fault.KindMalformed, "MALFORMED_REQUEST", message)
 }
 
-func (r *request) body() []byte { return bytes.TrimPrefix(r.Request().Body(), []byte("\ufeff")) }
+func (r *Request) JSONBody() []byte { return bytes.TrimPrefix(r.Request().Body(), []byte("\ufeff")) }
 
 // decode reads JSON and nothing else: a form can be posted from any site, but JSON only after a
 // preflight. An empty body is an empty object.
-func decode[T any](r *request, into *T) error {
-	body := r.body()
+func decode[T any](r *Request, into *T) error {
+	body := r.JSONBody()
 	media, _, _ := strings.Cut(r.Get(fiber.HeaderContentType), ";")
 	limit := maxJSON
-	if large, ok := reflect.Zero(r.route.in).Interface().(interface{ maxSize() int }); ok {
-		limit = large.maxSize()
+	if large, ok := reflect.Zero(r.route.in).Interface().(interface{ MaxSize() int }); ok {
+		limit = large.MaxSize()
 	}
 	switch {
 	case len(body) == 0:
@@ -75,20 +75,20 @@ func decode[T any](r *request, into *T) error {
 	case len(body) > limit:
 		return httpserver.ErrTooLarge
 	case !strings.EqualFold(strings.TrimSpace(media), fiber.MIMEApplicationJSON):
-		return malformed("Send the body as JSON, with the header Content-Type: application/json.")
+		return Malformed("Send the body as JSON, with the header Content-Type: application/json.")
 	case !utf8.Valid(body):
-		return malformed("Send the body in UTF-8.")
+		return Malformed("Send the body in UTF-8.")
 	}
 	err := json.Unmarshal(body, into)
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		if wrong.Field == "" {
-			return malformed("Send a JSON object.")
+			return Malformed("Send a JSON object.")
 		}
 		field := wrong.Field[strings.LastIndex(wrong.Field, ".")+1:]
 		return fault.Invalid(field, fmt.Sprintf("Send %s as a JSON %s, not %s.", field, jsonType(wrong.Type), wrong.Value))
 	}
 	if err != nil {
-		return malformed("The body is not valid JSON: " + err.Error() + ".")
+		return Malformed("The body is not valid JSON: " + err.Error() + ".")
 	}
 	return nil
 }
@@ -110,8 +110,8 @@ func jsonType(t reflect.Type) string {
 	}
 }
 
-// codeIn moves the detail of a wrong code to the field in which this route takes it.
-func codeIn(field string, err error) error {
+// CodeIn moves the detail of a wrong code to the field in which this route takes it.
+func CodeIn(field string, err error) error {
 	if err != nil && fault.From(err).Details["code"] != "" {
 		return fault.From(err).On(field)
 	}

@@ -18,43 +18,43 @@ import (
 type guard int
 
 const (
-	anyone guard = iota
-	// bearer routes get an actor.
-	bearer
-	// maybeBearer routes read a credential themselves, where they need one.
-	maybeBearer
-	// adminOnly routes get a console.
-	adminOnly
+	Anyone guard = iota
+	// Bearer routes get an actor.
+	Bearer
+	// MaybeBearer routes read a credential themselves, where they need one.
+	MaybeBearer
+	// AdminOnly routes get a console.
+	AdminOnly
 )
 
-// none is the input or the output of a route that has no body.
-type none struct{}
+// None is the input or the output of a route that has no body.
+type None struct{}
 
-// raw is the output of a route that writes its own answer.
-type raw struct{}
+// Raw is the output of a route that writes its own answer.
+type Raw struct{}
 
-type route struct {
+type Route struct {
 	method, path string
-	// id is the operation's name in generated clients.
-	id, summary, tag string
+	// ID is the operation's name in generated clients.
+	ID, summary, tag string
 	guard            guard
 	in, out          reflect.Type
 	status           int
 	// other holds further answers by status.
 	other map[int]reflect.Type
-	// alsoNames is a shape that only the description refers to.
-	alsoNames reflect.Type
+	// AlsoNames is a shape that only the description refers to.
+	AlsoNames reflect.Type
 	// media is the content type of a raw answer, and upload marks a multipart request.
 	media  string
 	upload bool
 	query  []string
 	header []string
-	// sends holds the headers of answers, by status.
-	sends map[int][]string
-	// refusalPage marks a route that refuses a browser in HTML.
-	refusalPage bool
-	// below marks a route that answers for every path below its own too.
-	below bool
+	// Sends holds the headers of answers, by status.
+	Sends map[int][]string
+	// RefusalPage marks a route that refuses a browser in HTML.
+	RefusalPage bool
+	// Below marks a route that answers for every path below its own too.
+	Below bool
 	// consumes marks a GET that changes something, which a HEAD must not.
 	consumes bool
 	// wayOut marks a route that a closed customer realm still answers.
@@ -69,21 +69,21 @@ type route struct {
 	// needs is the scope of an adminOnly route, and repeatable marks one that honours an idempotency key.
 	needs      apikey.Scope
 	repeatable bool
-	run        func(*request) error
+	run        func(*Request) error
 }
 
-// on declares a route, such as "POST /api/auth/login". It answers 200, or 204 without an output.
-func on[In, Out any](g guard, pattern, id, summary string, handle func(*request, In) (Out, error)) route {
-	r := route{guard: g, id: id, summary: summary, in: reflect.TypeFor[In](), out: reflect.TypeFor[Out](), status: http.StatusOK, needs: apikey.Admin}
+// On declares a route, such as "POST /api/auth/login". It answers 200, or 204 without an output.
+func On[In, Out any](g guard, pattern, id, summary string, handle func(*Request, In) (Out, error)) Route {
+	r := Route{guard: g, ID: id, summary: summary, in: reflect.TypeFor[In](), out: reflect.TypeFor[Out](), status: http.StatusOK, needs: apikey.Admin}
 	r.method, r.path, _ = strings.Cut(pattern, " ")
 	if strings.Contains(r.path, "{org}") {
 		r.area = access.Work
 	}
-	hasInput, hasOutput := r.in != reflect.TypeFor[none](), r.out != reflect.TypeFor[none]() && r.out != reflect.TypeFor[raw]()
-	if r.out == reflect.TypeFor[none]() {
+	hasInput, hasOutput := r.in != reflect.TypeFor[None](), r.out != reflect.TypeFor[None]() && r.out != reflect.TypeFor[Raw]()
+	if r.out == reflect.TypeFor[None]() {
 		r.status = http.StatusNoContent
 	}
-	r.run = func(req *request) error {
+	r.run = func(req *Request) error {
 		var in In
 		if hasInput {
 			if err := decode(req, &in); err != nil {
@@ -102,100 +102,100 @@ func on[In, Out any](g guard, pattern, id, summary string, handle func(*request,
 	return r
 }
 
-func (r route) answers(status int) route {
+func (r Route) Answers(status int) Route {
 	r.status = status
 	return r
 }
 
-func (r route) orAnswers(status int, body reflect.Type) route {
+func (r Route) OrAnswers(status int, body reflect.Type) Route {
 	r.other = map[int]reflect.Type{status: body}
 	return r
 }
 
-func (r route) writes(media string) route {
+func (r Route) Writes(media string) Route {
 	r.media = media
 	return r
 }
 
-// writesJSON gives the shape of a raw answer.
-func (r route) writesJSON(body reflect.Type) route {
+// WritesJSON gives the shape of a raw answer.
+func (r Route) WritesJSON(body reflect.Type) Route {
 	r.out = body
 	return r
 }
 
-func (r route) takesFile() route {
+func (r Route) TakesFile() Route {
 	r.upload = true
 	return r
 }
 
-func (r route) redirects() route {
+func (r Route) Redirects() Route {
 	r.status, r.consumes = http.StatusFound, true
 	return r
 }
 
-func (r route) leadsOut() route {
+func (r Route) LeadsOut() Route {
 	r.wayOut = true
 	return r
 }
 
-func (r route) isCheck() route {
+func (r Route) IsCheck() Route {
 	r.checks = true
 	return r
 }
 
-// forSupport opens a change to an impersonated session, which can otherwise only read.
-func (r route) forSupport() route {
+// ForSupport opens a change to an impersonated session, which can otherwise only read.
+func (r Route) ForSupport() Route {
 	r.impersonable = true
 	return r
 }
 
-func (r route) asks(query ...string) route {
+func (r Route) Asks(query ...string) Route {
 	r.query = slices.Concat(r.query, query)
 	return r
 }
 
-func (r route) paged() route { return r.asks("limit", "cursor") }
+func (r Route) Paged() Route { return r.Asks("limit", "cursor") }
 
-func (r route) reads(header ...string) route {
+func (r Route) Reads(header ...string) Route {
 	r.header = slices.Concat(r.header, header)
 	return r
 }
 
-func (r route) issuesTokens() route { return r.reads(headerTransport) }
+func (r Route) IssuesTokens() Route { return r.Reads(headerTransport) }
 
-func (r route) fiberPath() string {
+func (r Route) fiberPath() string {
 	path := strings.NewReplacer("{", ":", "}", "").Replace(r.path)
-	if r.below {
+	if r.Below {
 		path += "/*"
 	}
 	return path
 }
 
-func tagged(tag string, routes []route) []route {
+func tagged(tag string, routes []Route) []Route {
 	for i := range routes {
 		routes[i].tag = tag
 	}
 	return routes
 }
 
-func inCustomerRealm(routes []route) []route {
+func inCustomerRealm(routes []Route) []Route {
 	for i, r := range routes {
 		routes[i].path = "/org/{slug}" + r.path
-		routes[i].id = "customer" + strings.ToUpper(r.id[:1]) + r.id[1:]
+		routes[i].ID = "customer" + strings.ToUpper(r.ID[:1]) + r.ID[1:]
 		routes[i].tag = "Customer realms"
 	}
 	return routes
 }
 
-func (a *API) handler(r route) fiber.Handler {
+func (a *API) handler(r Route) fiber.Handler {
 	callerOf := a.Server.Caller
 	if r.checks {
 		callerOf = a.Server.CallerOfCheck
 	}
 	return func(c *fiber.Ctx) (err error) {
-		req := &request{Ctx: c, ctx: c.UserContext(), site: &a.Site, route: &r}
-		if req.caller, err = callerOf(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
-			req.caller.RealmClosed, err = true, nil
+		req := &Request{Ctx: c, Context: c.UserContext(), site: &a.Site, route: &r}
+		if req.Caller, err = callerOf(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
+			req.Caller.RealmClosed, err = true, nil
 		}
 		if err != nil {
 			return err
@@ -204,13 +204,13 @@ func (a *API) handler(r route) fiber.Handler {
 			return r.run(req)
 		}
 		req.asker = &asker{}
-		req.caller.TokensInBody = strings.EqualFold(c.Get(headerTransport), "body")
+		req.Caller.TokensInBody = strings.EqualFold(c.Get(headerTransport), "body")
 		switch {
-		case r.guard == bearer:
-			err = a.authenticate(req)
-		case r.guard == adminOnly:
+		case r.guard == Bearer:
+			err = a.Authenticate(req)
+		case r.guard == AdminOnly:
 			err = a.admit(req, r)
-		case r.guard == maybeBearer && req.token() != "":
+		case r.guard == MaybeBearer && req.BearerToken() != "":
 			err = req.readConfirmation()
 		default:
 			err = req.refuseMisspelt()
@@ -220,7 +220,7 @@ func (a *API) handler(r route) fiber.Handler {
 		}
 		c.Status(r.status)
 		err = r.run(req)
-		if attempt := req.console.Attempt(); attempt != nil && attempt.Replayed {
+		if attempt := req.Console.Attempt(); attempt != nil && attempt.Replayed {
 			c.Set(headerReplayed, "true")
 		}
 		return err

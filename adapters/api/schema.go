@@ -29,9 +29,9 @@ func (s shapes) of(t reflect.Type, enum []string) openapi.Schema {
 		return openapi.Schema{Type: "string", Format: "date-time"}
 	case reflect.TypeFor[json.RawMessage]():
 		return openapi.Schema{Type: "object", AdditionalProperties: &openapi.Schema{}}
-	case reflect.TypeFor[mergePatch]():
+	case reflect.TypeFor[MergePatch]():
 		return s.of(reflect.TypeFor[*json.RawMessage](), nil)
-	case reflect.TypeFor[clearable]():
+	case reflect.TypeFor[Clearable]():
 		return s.of(reflect.TypeFor[*string](), nil)
 	}
 	switch t.Kind() {
@@ -52,7 +52,7 @@ func (s shapes) of(t reflect.Type, enum []string) openapi.Schema {
 
 func (s shapes) refer(t reflect.Type) openapi.Schema {
 	if u, ok := reflect.Zero(t).Interface().(union); ok {
-		return openapi.Schema{AnyOf: each(u.alternatives(), s.refer)}
+		return openapi.Schema{AnyOf: Each(u.alternatives(), s.refer)}
 	}
 	if strings.Contains(t.Name(), "[") {
 		return s.object(t)

@@ -15,7 +15,7 @@ func (s *Service) SendConfirmCode(ctx context.Context, a access.Actor) error {
 	if !a.Session.Confined() {
 		return nil
 	}
-	return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{challenge.ConfirmCode, a.Session.ID})
+	return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{Purpose: challenge.ConfirmCode, Subject: a.Session.ID})
 }
 
 // ConfirmByCode ends the confinement of the actor's session with the emailed code.
@@ -25,7 +25,7 @@ func (s *Service) ConfirmByCode(ctx context.Context, a *access.Actor, code strin
 	}
 	// Counted for the user, since the provider can open any number of sessions.
 	return s.StepUp.Guess(ctx, a.Caller, a.User, "confirm:"+a.User.ID, code, func() error {
-		use, err := s.StepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{challenge.ConfirmCode, a.Session.ID})
+		use, err := s.StepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.ConfirmCode, Subject: a.Session.ID})
 		if err != nil {
 			return err
 		}

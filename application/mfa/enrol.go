@@ -43,7 +43,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 		if method == credential.TOTP {
 			use, err = s.StepUp.JudgeTOTP(ctx, a.User, code)
 		} else {
-			use, err = s.StepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{challenge.EnableCode, a.User.ID})
+			use, err = s.StepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.EnableCode, Subject: a.User.ID})
 		}
 		return err
 	})

@@ -25,7 +25,7 @@ func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, mfaChallen
 	if ticket.options.ByMail {
 		return errMailTwice
 	}
-	return s.mailCode(ctx, c, u, "", stepup.CodePurpose{challenge.LoginCode, ticket.ID})
+	return s.mailCode(ctx, c, u, "", stepup.CodePurpose{Purpose: challenge.LoginCode, Subject: ticket.ID})
 }
 
 // SendCode mails the actor a code for the purpose ENABLE or STEP_UP.
@@ -35,12 +35,12 @@ func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) 
 		if a.User.MailCodesEnabled {
 			return errEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{challenge.EnableCode, a.User.ID})
+		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{Purpose: challenge.EnableCode, Subject: a.User.ID})
 	case "STEP_UP":
 		if !a.User.MailCodesEnabled {
 			return errNotEnabled
 		}
-		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{challenge.StepUpCode, a.User.ID})
+		return s.mailCode(ctx, a.Caller, a.User, a.Session.ID, stepup.CodePurpose{Purpose: challenge.StepUpCode, Subject: a.User.ID})
 	}
 	return fault.Invalid("purpose", "Use the purpose LOGIN, ENABLE or STEP_UP.")
 }

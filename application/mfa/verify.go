@@ -46,7 +46,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 		} else if !allowed {
 			return ErrMFAChallenge
 		}
-		use, err := s.StepUp.Judge(ctx, c, u, method, code, stepup.CodePurpose{challenge.LoginCode, ticket.ID})
+		use, err := s.StepUp.Judge(ctx, c, u, method, code, stepup.CodePurpose{Purpose: challenge.LoginCode, Subject: ticket.ID})
 		if err != nil {
 			return err
 		}

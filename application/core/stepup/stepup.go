@@ -137,7 +137,7 @@ func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Crede
 	}
 	confirmed := false
 	err = s.Guess(ctx, a.Caller, a.User, a.Session.ID, proof.Code, func() error {
-		use, err := s.Judge(ctx, a.Caller, a.User, method, proof.Code, CodePurpose{challenge.StepUpCode, a.User.ID})
+		use, err := s.Judge(ctx, a.Caller, a.User, method, proof.Code, CodePurpose{Purpose: challenge.StepUpCode, Subject: a.User.ID})
 		if err != nil {
 			return err
 		}

@@ -1,0 +1,30 @@
+package api
+
+// Onward is where a person is on the way to. The mailed link carries it.
+type Onward struct {
+	ReturnTo string `json:"returnTo,omitempty"`
+}
+
+func (o Onward) lead(r *Request) (err error) {
+	r.Caller.ReturnTo, err = r.site.Target(o.ReturnTo)
+	r.Actor.ReturnTo = r.Caller.ReturnTo
+	return err
+}
+
+// WayOut asks for the account alone, where the organization or the realm is closed.
+type WayOut struct {
+	AccountOnly bool `json:"accountOnly,omitempty"`
+}
+
+func (w WayOut) ask(r *Request) { r.Caller.AccountOnly = w.AccountOnly }
+
+// heed takes in the parts of an input that are about the caller rather than the call.
+func heed[In any](r *Request, in In) error {
+	if part, ok := any(in).(interface{ ask(*Request) }); ok {
+		part.ask(r)
+	}
+	if part, ok := any(in).(interface{ lead(*Request) error }); ok {
+		return part.lead(r)
+	}
+	return nil
+}

@@ -1,0 +1,113 @@
+package checkapi
+
+import (
+	"html/template"
+	"net/http"
+	"strings"
+	"unicode"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/text"
+)
+
+const headerRequire = "X-Foyer-Require"
+
+const headerRequireFeature = "X-Foyer-Require-Feature"
+
+const headerLoginURL = "X-Foyer-Login-Url"
+
+// errRoundabout is a 403, since nginx makes a 500 of any refusal but that and 401.
+var errRoundabout = fault.New(fault.KindForbidden, "MALFORMED_REQUEST", `Ask for this page by an address without "..".`)
+
+// refusalPage is shown on the host app's origin, where Foyer's styles and scripts cannot be had.
+var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
+<html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
+<title>{{.Title}}</title>
+<body style="font: 1rem/1.5 system-ui; max-width: 30rem; margin: 15vh auto; padding: 1rem">
+<h1>{{.Title}}</h1><p>{{.Message}}</p><p><a href="{{.Account}}">Go to your account</a></p>
+`))
+
+func (a *CheckRoutes) forwardRoute() api.Route {
+	r := api.On(api.MaybeBearer, "GET "+httpserver.ForwardPath, "forward", "The check for reverse proxies", a.forward).
+		Asks("redirect").Reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").LeadsOut().IsCheck()
+	r.Below, r.RefusalPage = true, true
+	r.Sends = map[int][]string{http.StatusOK: identityHeaders, http.StatusFound: {fiber.HeaderLocation}, http.StatusUnauthorized: {headerLoginURL}}
+	return r
+}
+
+func (a *CheckRoutes) forward(r *api.Request, _ api.None) (api.Raw, error) {
+	// A proxy replaces the client's own header only with one that it is given.
+	for _, name := range identityHeaders {
+		r.Set(name, "")
+	}
+	if httpserver.Roundabout(r.Ctx) {
+		return api.Raw{}, a.turnAway(r, errRoundabout)
+	}
+	if err := a.refuseMisconfigured(r); err != nil {
+		return api.Raw{}, a.turnAway(r, err)
+	}
+	if r.Caller.RealmClosed {
+		return api.Raw{}, a.turnAway(r, tenant.ErrSuspended)
+	}
+	q := access.Question{Permissions: listedIn[membership.Permission](r, headerRequire), Features: listedIn[string](r, headerRequireFeature)}
+	if _, err := a.identify(r, q); err != nil {
+		return api.Raw{}, a.turnAway(r, err)
+	}
+	return api.Raw{}, nil
+}
+
+// refuseMisconfigured turns everybody away from a proxy that demands something in a way that the route does not read.
+func (a *CheckRoutes) refuseMisconfigured(r *api.Request) error {
+	if sent, meant := demandHeader(r, headerRequire, headerRequireFeature); sent != "" {
+		return a.misconfigured(r, sent, "Foyer does not read the header "+sent+". Did you mean "+meant+"?")
+	}
+	for name, value := range httpserver.ProxysQuery(r.Ctx) {
+		if name != "redirect" || value != "header" {
+			name = text.SalvageLine(name, 60)
+			return a.misconfigured(r, name, "This route takes no parameter but redirect=header, and got "+name+". Name permissions in "+
+				"the header "+headerRequire+", and features in "+headerRequireFeature+".")
+		}
+	}
+	return nil
+}
+
+// misconfigured is a 403 as errRoundabout is. It is logged, since nginx shows a page of its own.
+func (a *CheckRoutes) misconfigured(r *api.Request, field, problem string) error {
+	a.Log.WarnContext(r.Context, "a proxy's request was refused", "problem", problem)
+	return fault.New(fault.KindForbidden, errRoundabout.Code, "The proxy is set up wrongly. "+problem).On(field)
+}
+
+// listedIn gives the names in a header, which may repeat, and part them by commas or spaces.
+func listedIn[Name ~string](r *api.Request, header string) (names []Name) {
+	for _, line := range r.Request().Header.PeekAll(header) {
+		for name := range strings.FieldsFuncSeq(string(line), func(c rune) bool { return c == ',' || unicode.IsSpace(c) }) {
+			names = append(names, Name(name))
+		}
+	}
+	return names
+}
+
+// turnAway redirects only a stranger. Somebody who is signed in would come straight back.
+func (a *CheckRoutes) turnAway(r *api.Request, err error) error {
+	stranger, in := fault.Is(err, fault.KindUnauthorized), r.Caller.Realm
+	switch {
+	case stranger && r.Query("redirect") == "header":
+		r.Set(headerLoginURL, a.Server.LoginURL(r.Ctx, in))
+		return err
+	case !strings.Contains(strings.ToLower(r.Get(fiber.HeaderAccept)), fiber.MIMETextHTML):
+		return err
+	case stranger:
+		return r.Redirect(a.Server.LoginURL(r.Ctx, in), http.StatusFound)
+	}
+	refused := a.Server.Refuse(r.Ctx, err)
+	return refusalPage.Execute(r.Type("html", "utf-8"), struct{ Title, Message, Account string }{
+		"You cannot open this page", refused.Message, a.Site.Link(in, "/dashboard"),
+	})
+}
