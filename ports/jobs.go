@@ -20,6 +20,7 @@ const (
 	JobCancelSubscription JobKind = "cancel_subscription"  // the provider's subscription id, and any seats to set first
 	JobSyncSeats          JobKind = "sync_seats"           // an organization's id
 	JobMoveBillingAddress JobKind = "move_billing_address" // a user's id, a space, and a digest of their old address
+	JobHandOverInvoices   JobKind = "hand_over_invoices"   // an organization's id, a user's, and a digest of their address
 	JobSyncProblem        JobKind = "sync_problem"         // the provider's id of a dispute or an invoice
 	JobFindProblems       JobKind = "find_problems"        // nothing; scheduled
 	JobProvisionStorage   JobKind = "provision_storage"    // an organization's id

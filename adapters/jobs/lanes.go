@@ -43,7 +43,8 @@ func laneOf(kind ports.JobKind) lane {
 		return mailLane
 	case ports.JobSendEvent:
 		return eventLane
-	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress, ports.JobSyncProblem:
+	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress, ports.JobSyncProblem,
+		ports.JobHandOverInvoices:
 		return billingLane
 	case ports.JobSyncSeats:
 		return seatLane

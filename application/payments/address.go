@@ -4,9 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
+	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
@@ -48,5 +51,46 @@ func (s *Service) moveCustomer(ctx context.Context, book ports.CustomerBook, cus
 			return err
 		}
 		written = u.Email
+	}
+}
+
+// HandOverInvoices makes the invoices that went to somebody who no longer manages an organization's billing go to one of its
+// owners. Any other address stays, and so does that of somebody who pays for another organization as the same customer.
+func (s *Service) HandOverInvoices(ctx context.Context, subject string) error {
+	book, can := s.Gateway.(ports.CustomerBook)
+	if !can {
+		return nil
+	}
+	handover := orgs.ParseInvoiceHandover(subject)
+	err := s.readdressInvoices(ctx, book, handover)
+	if errors.Is(err, ports.ErrRefused) {
+		return fmt.Errorf("%w: the invoice address of organization %s: %w", ports.ErrPermanent, handover.OrgID, err)
+	}
+	return fault.Replace(err, nil)
+}
+
+func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook, handover orgs.InvoiceHandover) error {
+	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, handover.OrgID)
+	if err != nil {
+		return err
+	}
+	customerID := org.Subscription.CustomerID
+	if managed, err := s.Users.BillingCustomers(ctx, s.Store, handover.UserID); err != nil || slices.Contains(managed, customerID) {
+		return err
+	}
+	billed, err := book.CustomerEmail(ctx, customerID)
+	if err != nil || !handover.Leaves(billed) {
+		return err
+	}
+	// The owner who gets them may leave before the write, so this goes on until they are still one after it.
+	for written := user.Email(""); ; {
+		owners, err := s.Store.Memberships().WithRoles(ctx, org.ID, membership.Owner)
+		if owners = user.Counted(owners); err != nil || len(owners) == 0 || owners[0].Email == written {
+			return err
+		}
+		written = owners[0].Email
+		if err := book.SetCustomerEmail(ctx, customerID, string(written)); err != nil {
+			return err
+		}
 	}
 }

@@ -85,3 +85,28 @@ func TestTheStatementShowsAPaymentThatWaits(t *testing.T) {
 	changeTo(owner, "team").Is(200)
 	assert.Nil(t, statementOf(owner).WaitingPayment)
 }
+func TestInvoicesNoLongerGoToABuyerWhoHasHandedTheOrganizationOver(t *testing.T) {
+	for name, c := range map[string]struct {
+		goes          func(buyer, heir *client)
+		billed, after string
+	}{
+		"leaves":     {func(buyer, _ *client) { buyer.Delete(memberPath(buyer), nil).Is(204) }, ownerEmail, userEmail},
+		"is demoted": {func(buyer, heir *client) { heir.Patch(memberPath(buyer), body{"role": "viewer"}).Is(200) }, ownerEmail, userEmail},
+		"deletes their account": {
+			func(buyer, _ *client) { buyer.Delete("/api/auth/account", body{"password": password}).Is(204) }, "Owner@example.com", userEmail,
+		},
+		"had an address for the books": {
+			func(buyer, _ *client) { buyer.Delete(memberPath(buyer), nil).Is(204) }, "books@example.com", "books@example.com",
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := start(t)
+			buyer, id := f.Buy("starter", ownerEmail, "Acme")
+			f.Stripe.SetCustomerEmail(f.Stripe.Subscription(id).CustomerID, c.billed)
+			heir := buyer.AddMember(userEmail, "owner")
+			c.goes(buyer, heir)
+			f.Idle()
+			assert.Equal(t, c.after, statementOf(heir).InvoiceEmail)
+		})
+	}
+}

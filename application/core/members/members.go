@@ -95,6 +95,9 @@ func (s *Service) ChangeRole(ctx context.Context, tx store.Repos, st Manager, or
 	if err := tx.Invites().DeleteFrom(ctx, org.ID, member.User.ID, keep...); err != nil {
 		return err
 	}
+	if err := s.Founder.HandOverInvoices(ctx, tx, org.ID, member.User, previous); err != nil {
+		return err
+	}
 	changed := event.OfMember(event.MemberRoleChanged, member.Membership, member.User).With("previousRole", string(previous))
 	if err := s.Journal.Record(ctx, tx, st.By, changed); err != nil || role != membership.Owner {
 		return err

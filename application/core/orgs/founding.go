@@ -37,6 +37,7 @@ type Service struct {
 	Journal *audit.Log
 	Seats   *seats.Service
 	Slugger ports.Slugger
+	Roles   membership.Roles
 	// Provisioner is nil where tenant storage is off.
 	Provisioner ports.TenantProvisioner
 	Clock       ports.Clock

@@ -76,6 +76,9 @@ func (f *Service) remove(ctx context.Context, tx store.Repos, by event.Origin, m
 	if err := tx.Invites().DeleteFrom(ctx, m.OrgID, m.UserID); err != nil {
 		return err
 	}
+	if err := f.HandOverInvoices(ctx, tx, m.OrgID, u, m.Role); err != nil {
+		return err
+	}
 	if err := tx.Domains().Part(ctx, m.OrgID, m.UserID); err != nil {
 		return err
 	}
