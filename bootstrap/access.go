@@ -17,10 +17,7 @@ import (
 
 // accessModule holds what every flow is built on: keys, tokens, one-time secrets and the gate.
 var accessModule = module{
-	useCases: fx.Options(
-		fx.Provide(newKeyring, newTokens, newSessionPolicy, newSessionSettings), build[challenges.Service](),
-		build[access.Gate](from{"DevMode": func(c config.Config) bool { return c.Mode == config.Dev }}),
-	),
+	useCases: fx.Provide(newKeyring, newTokens, newSessionPolicy, newSessionSettings, challenges.New, access.NewGate),
 }
 
 func newKeyring(c config.Config) ports.Keyring { return token.NewKeyring(c.Secret, c.PreviousSecret) }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/api/adminapi"
 	"github.com/foyer-project/foyer/adapters/database"
-	"github.com/foyer-project/foyer/adapters/jobs"
 	"github.com/foyer-project/foyer/adapters/web/console"
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/core/idempotency"
@@ -17,10 +16,7 @@ import (
 )
 
 var adminModule = module{
-	useCases: fx.Options(build[idempotency.Ledger](), build[admin.Service](from{
-		"Queue":  func(queue *jobs.Queue) ports.JobQueue { return queue },
-		"APIKey": func(c config.Config) string { return c.AdminAPIKey },
-	})),
+	useCases: fx.Provide(idempotency.NewLedger, admin.New, newAdminConfig),
 	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, database *database.Database, clock ports.Clock) {
 		doctor.add(func(ctx context.Context) []ports.Finding { return inspectAdminAccess(ctx, c, database, clock.Now()) })
 	}),
@@ -28,8 +24,8 @@ var adminModule = module{
 		work.purge(ledger.Purge)
 		work.every(admin.RecountEvery, ports.JobRecount, admins.Recount)
 	}),
-	routes: mount((*adminapi.AdminRoutes).Mount),
-	pages:  mount((*console.Pages).Mount),
+	routes: fx.Invoke(adminapi.Mount),
+	pages:  fx.Invoke(console.Mount),
 }
 
 func appointAdmin(life fx.Lifecycle, c config.Config, admins *admin.Service) {
@@ -44,3 +40,5 @@ func appointAdmin(life fx.Lifecycle, c config.Config, admins *admin.Service) {
 		return err
 	}))
 }
+
+func newAdminConfig(c config.Config) admin.Config { return admin.Config{APIKey: c.AdminAPIKey} }

@@ -60,6 +60,7 @@ func load(o options) (*App, error) {
 	}
 	app := new(App)
 	app.config, app.problems = config.Load(values, o.mode)
+	app.config.Site.Dev, app.config.Site.Version = o.mode == config.Dev, Version
 	app.log = newLogger(app.config, o.log)
 	return app, nil
 }

@@ -16,7 +16,7 @@ import (
 )
 
 var brandModule = module{
-	adapters: pick(pickLook),
+	adapters: pick[brand.Look](pickLook),
 	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config, look brand.Look) {
 		doctor.add(func(context.Context) []ports.Finding { return brandFindings(c, look) })
 	}),

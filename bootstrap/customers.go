@@ -4,10 +4,11 @@ import (
 	"github.com/foyer-project/foyer/adapters/api/orgapi"
 	"github.com/foyer-project/foyer/adapters/web/storefront"
 	"github.com/foyer-project/foyer/application/customers"
+	"go.uber.org/fx"
 )
 
 var customersModule = module{
-	useCases: build[customers.Service](),
-	routes:   mount((*orgapi.CustomerRoutes).Mount),
-	pages:    mount((*storefront.Pages).Mount),
+	useCases: fx.Provide(customers.New),
+	routes:   fx.Invoke(orgapi.MountCustomers),
+	pages:    fx.Invoke(storefront.Mount),
 }

@@ -10,12 +10,14 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/adapters/mail/mailbox"
+	"github.com/foyer-project/foyer/adapters/payments/sandbox"
+	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/adapters/web/reference"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
-
-var buildAPI = build[api.API](from{"Version": func() string { return Version }})
 
 func newServer(c config.Config, log *slog.Logger, gate *access.Gate, random ports.Random) *httpserver.Server {
 	return httpserver.New(httpserver.Config{
@@ -48,3 +50,16 @@ func listen(life fx.Lifecycle, server *httpserver.Server, c config.Config, log *
 		return nil
 	}, server.Shutdown))
 }
+
+func newPagesConfig(c config.Config, box *mailbox.Mailbox, sandbox *sandbox.Sandbox) web.Config {
+	return web.Config{TemplatesDir: c.TemplatesDir, HasMailbox: box != nil, HasSandbox: sandbox != nil}
+}
+
+func mountPagesCore(core *web.Core) error {
+	if err := core.Mount(); err != nil {
+		return config.Problems{{Setting: "TEMPLATES_DIR", Text: err.Error()}}
+	}
+	return nil
+}
+
+func mountReference(core *web.Core, routes *api.API) { reference.Mount(core, routes.Describe) }

@@ -9,6 +9,6 @@ import (
 )
 
 var keysModule = module{
-	useCases: fx.Options(build[keys.Service](), build[apikeys.Service]()),
-	routes:   mount((*orgapi.KeyRoutes).Mount),
+	useCases: fx.Provide(keys.New, apikeys.New),
+	routes:   fx.Invoke(orgapi.MountKeys),
 }

@@ -16,7 +16,7 @@ import (
 )
 
 var mailModule = module{
-	adapters: fx.Options(pick(pickComposer), pick(pickMailer)),
+	adapters: fx.Options(pick[ports.Composer](pickComposer), pick[ports.Mailer](pickMailer)),
 	doctor:   fx.Invoke(inspectMail),
 }
 

@@ -12,6 +12,6 @@ import (
 
 var mfaModule = module{
 	adapters: use[ports.TOTP](totp.TOTP{}),
-	useCases: fx.Options(build[stepup.Service](), build[mfa.Service]()),
-	routes:   mount((*accountapi.MFARoutes).Mount),
+	useCases: fx.Provide(stepup.New, mfa.New),
+	routes:   fx.Invoke(accountapi.MountMFA),
 }

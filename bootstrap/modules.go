@@ -4,32 +4,34 @@ import (
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/web"
 )
 
 // modules lists all that Foyer is made of. The order is that of the doctor's findings and of the
 // routes. The router tries those in turn, so sign-in, which has the session check, is the first with any.
 var modules = []module{
 	storageModule,
-	journalModule,
+	outboxModule,
 	brandModule,
 	mailModule,
 	accessModule,
-	signInModule,
+	loginModule,
 	accountsModule,
 	mfaModule,
 	passkeysModule,
-	ssoModule,
-	seatsModule, teamsModule,
+	socialModule,
+	seatsModule,
+	teamsModule,
 	paymentsModule,
 	usageModule,
 	customersModule,
-	appsModule,
+	oauthModule,
 	keysModule,
-	connectionsModule,
-	directoriesModule,
+	ssoModule,
+	scimModule,
 	adminModule,
-	transferModule,
-	upkeepModule,
+	importExportModule,
+	maintenanceModule,
 	devModule,
 }
 
@@ -70,12 +72,20 @@ func allUseCases() fx.Option {
 
 func serving() fx.Option {
 	return fx.Options(
-		fx.Provide(newWorkload, newServer),
+		fx.Provide(newWorkload, newServer, api.New, web.New, newPagesConfig),
 		stage(func(m module) fx.Option { return m.background }), fx.Invoke(runJobs),
-		buildAPI, stage(func(m module) fx.Option { return m.routes }), fx.Invoke((*api.API).Publish),
-		buildPages, stage(func(m module) fx.Option { return m.pages }),
+		stage(func(m module) fx.Option { return m.routes }), fx.Invoke((*api.API).Publish),
+		fx.Invoke(mountPagesCore), stage(func(m module) fx.Option { return m.pages }),
 		// The router takes the first match, and a host may have a /docs of its own.
-		fx.Invoke(mountHostRoutes), mountReference,
+		fx.Invoke(mountHostRoutes, mountReference),
 		fx.Invoke(listen),
 	)
 }
+
+// pick provides a constructor's results, of which T is the first, and makes them at once, so that each setting is checked.
+func pick[T any](constructor any) fx.Option {
+	return fx.Options(fx.Provide(constructor), fx.Invoke(func(T) {}))
+}
+
+// use provides a ready value, such as an adapter that depends on no setting, as the given type.
+func use[Port any](adapter Port) fx.Option { return fx.Provide(func() Port { return adapter }) }

@@ -19,12 +19,12 @@ import (
 )
 
 var passkeysModule = module{
-	adapters: pick(pickWebAuthn),
+	adapters: pick[ports.WebAuthn](pickWebAuthn),
 	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config) {
 		doctor.add(func(context.Context) []ports.Finding { return []ports.Finding{inspectPasskeys(c)} })
 	}),
-	useCases: build[passkeys.Service](),
-	routes:   mount((*accountapi.PasskeyRoutes).Mount),
+	useCases: fx.Provide(passkeys.New),
+	routes:   fx.Invoke(accountapi.MountPasskeys),
 }
 
 func pickWebAuthn(c config.Config, problems *configErrors) ports.WebAuthn {

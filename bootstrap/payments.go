@@ -2,7 +2,6 @@ package bootstrap
 
 import (
 	"log/slog"
-	"time"
 
 	"go.uber.org/fx"
 
@@ -18,12 +17,12 @@ import (
 )
 
 var paymentsModule = module{
-	adapters:   fx.Options(pick(pickGateway), pick(billingMode)),
+	adapters:   fx.Options(pick[ports.PaymentGateway](pickGateway), pick[billing.Mode](billingMode)),
 	doctor:     fx.Invoke(inspectPayments),
-	useCases:   build[payments.Service](from{"Grace": func(c config.Config) time.Duration { return c.GraceDays.Days() }}),
+	useCases:   fx.Provide(payments.New, newBilling),
 	background: fx.Invoke(followSubscriptions),
-	routes:     mount((*billingapi.BillingRoutes).Mount),
-	pages:      mount((*billingpages.Pages).Mount),
+	routes:     fx.Invoke(billingapi.MountBilling),
+	pages:      fx.Invoke(billingpages.Mount),
 }
 
 // pickGateway also settles which plans are on sale, and at which price. The gateway is nil where
@@ -69,8 +68,6 @@ func paymentWebhookURL(c config.Config, gateway ports.PaymentGateway) string {
 	return c.AppURL + "/api/webhooks/payments"
 }
 
-func charging(gateway ports.PaymentGateway) bool { return gateway != nil }
-
 func followSubscriptions(life fx.Lifecycle, work *workload, service *payments.Service, sandbox *sandbox.Sandbox) {
 	// Only a server remembers the plans: a command may be run with other settings, or none.
 	life.Append(fx.StartHook(service.RememberPlans))
@@ -86,4 +83,8 @@ func followSubscriptions(life fx.Lifecycle, work *workload, service *payments.Se
 	if sandbox != nil {
 		sandbox.OnEvent(service.Receive)
 	}
+}
+
+func newBilling(c config.Config, gateway ports.PaymentGateway) site.Billing {
+	return site.Billing{Charging: gateway != nil, Trial: c.TrialDays.Days(), TrialsPerUser: int(c.TrialsPerUser), Grace: c.GraceDays.Days()}
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/domain/billing"
 )
@@ -77,5 +76,3 @@ func showcase(builtIn billing.Catalog) billing.Catalog {
 	}
 	return plans
 }
-
-func trialLimit(c config.Config) orgs.TrialLimit { return orgs.TrialLimit(c.TrialsPerUser) }

@@ -19,9 +19,9 @@ import (
 )
 
 var storageModule = module{
-	adapters: fx.Options(pick(pickDatabase), pick(pickRedis), pick(pickProvisioner)),
+	adapters: fx.Options(pick[*database.Database](pickDatabase), pick[*limiter.Redis](pickRedis), pick[ports.TenantProvisioner](pickProvisioner)),
 	doctor:   fx.Invoke(inspectStorage),
-	useCases: fx.Options(fx.Provide(jobs.NewQueue, newStore, newThrottle), fx.Invoke(migrateOnStart)),
+	useCases: fx.Options(fx.Provide(jobs.NewQueue, asJobQueue, newStore, newLimits), fx.Invoke(migrateOnStart)),
 }
 
 func pickDatabase(c config.Config, problems *configErrors, opened *resources) *database.Database {
@@ -90,13 +90,13 @@ func newStore(database *database.Database, queue *jobs.Queue) (store.Store, erro
 	return gormstore.New(database, queue)
 }
 
-func newThrottle(c config.Config, database *database.Database, redis *limiter.Redis, store store.Store, clock ports.Clock) *ratelimit.Limits {
-	t := &ratelimit.Limits{
-		Shared: limiter.NewDatabase(database), Frequent: limiter.NewMemory(), Store: store, Clock: clock,
-		Off: !bool(c.RateLimits), Auth: int(c.RateLimitAuth), General: int(c.RateLimitGeneral),
-	}
+func asJobQueue(queue *jobs.Queue) ports.JobQueue { return queue }
+
+func newLimits(c config.Config, db *database.Database, redis *limiter.Redis, store store.Store, clock ports.Clock) *ratelimit.Limits {
+	var shared, frequent ports.Limiter = limiter.NewDatabase(db), limiter.NewMemory()
 	if redis != nil {
-		t.Shared, t.Frequent = redis, redis.WithFallback(t.Frequent)
+		shared, frequent = redis, redis.WithFallback(frequent)
 	}
-	return t
+	limits := ratelimit.Config{Off: !bool(c.RateLimits), Auth: int(c.RateLimitAuth), General: int(c.RateLimitGeneral)}
+	return ratelimit.New(store, shared, frequent, clock, limits)
 }

@@ -2,7 +2,6 @@ package bootstrap
 
 import (
 	"path/filepath"
-	"time"
 
 	"go.uber.org/fx"
 
@@ -19,18 +18,15 @@ import (
 )
 
 var teamsModule = module{
-	adapters: fx.Options(pick(pickBlobStore), use[ports.Slugger](text.Slugger{}), fx.Provide(func() ports.Pictures { return picture.New() })),
+	adapters: fx.Options(pick[ports.BlobStore](pickBlobStore), use[ports.Slugger](text.Slugger{}), fx.Provide(func() ports.Pictures { return picture.New() })),
 	doctor:   fx.Invoke(func(doctor *doctorChecks, blobs ports.BlobStore) { doctor.inspect(blobs) }),
-	useCases: fx.Options(
-		build[orgs.Service](from{"Charging": charging, "Trials": trialLimit, "Trial": func(c config.Config) time.Duration { return c.TrialDays.Days() }}),
-		build[members.Service](), build[teams.Service](),
-	),
-	background: fx.Invoke(func(work *workload, founder *orgs.Service, blobs ports.BlobStore) {
-		work.handle(ports.JobProvisionStorage, founder.ProvisionStorage)
+	useCases: fx.Provide(orgs.New, members.New, teams.New),
+	background: fx.Invoke(func(work *workload, orgs *orgs.Service, blobs ports.BlobStore) {
+		work.handle(ports.JobProvisionStorage, orgs.ProvisionStorage)
 		work.handle(ports.JobDeleteBlob, blobs.Delete)
 	}),
-	routes: mount((*orgapi.OrgRoutes).Mount),
-	pages:  mount((*organization.Pages).Mount),
+	routes: fx.Invoke(orgapi.MountOrgs),
+	pages:  fx.Invoke(organization.Mount),
 }
 
 func pickBlobStore(o options, c config.Config, problems *configErrors) ports.BlobStore {

@@ -8,7 +8,7 @@ import (
 )
 
 var usageModule = module{
-	useCases:   build[usage.Service](),
+	useCases:   fx.Provide(usage.New),
 	background: fx.Invoke(func(work *workload, service *usage.Service) { work.purge(service.Purge) }),
-	routes:     mount((*billingapi.UsageRoutes).Mount),
+	routes:     fx.Invoke(billingapi.MountUsage),
 }

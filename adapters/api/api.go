@@ -4,7 +4,6 @@
 package api
 
 import (
-	"log/slog"
 	"slices"
 
 	"github.com/gofiber/fiber/v2"
@@ -14,22 +13,23 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
-	"github.com/foyer-project/foyer/application/mfa"
 )
 
 // API is what all routes share. Each capability has a type that embeds it, names the use cases that
 // its handlers call, and adds its routes in Mount.
 type API struct {
-	StepUp  *stepup.Service
-	Server  *httpserver.Server
-	Site    site.Site
-	Version string
-	Gate    *access.Gate
-	MFA     *mfa.Service
-	Admin   *admin.Service
-	Log     *slog.Logger
+	gate   *access.Gate
+	stepUp *stepup.Service
+	server *httpserver.Server
+	admin  *admin.Service
+	site   site.Site
 
 	platform, customers []Route
+}
+
+// New returns a API.
+func New(gate *access.Gate, stepUp *stepup.Service, server *httpserver.Server, admin *admin.Service, site site.Site) *API {
+	return &API{gate: gate, stepUp: stepUp, server: server, admin: admin, site: site}
 }
 
 func (a *API) AddToPlatform(tag string, routes []Route) {
@@ -37,7 +37,7 @@ func (a *API) AddToPlatform(tag string, routes []Route) {
 }
 
 func (a *API) AddToCustomerRealms(routes []Route) {
-	if a.Site.Customers {
+	if a.site.Customers {
 		a.customers = append(a.customers, inCustomerRealm(routes)...)
 	}
 }
@@ -51,9 +51,9 @@ func (a *API) AddToEveryRealm(tag string, routes []Route) {
 func (a *API) Publish() {
 	for _, r := range slices.Concat(a.platform, a.customers) {
 		r = checkingQuery(a.readingLargeBody(r))
-		a.Server.App.Add(r.method, r.fiberPath(), a.handler(r))
+		a.server.App.Add(r.method, r.fiberPath(), a.handler(r))
 		if r.method == fiber.MethodGet && !r.consumes {
-			a.Server.App.Head(r.fiberPath(), a.handler(r))
+			a.server.App.Head(r.fiberPath(), a.handler(r))
 		}
 	}
 }

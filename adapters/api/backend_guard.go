@@ -42,7 +42,7 @@ func (a *API) admit(req *Request, r Route) (err error) {
 	if r.changes() {
 		stepUp = new(req.StepUp())
 	}
-	req.Console, err = a.Admin.AdmitBearer(req.Context, req.Caller, a.credential(req), r.needs, stepUp)
+	req.Console, err = a.admin.AdmitBearer(req.Context, req.Caller, a.credential(req), r.needs, stepUp)
 	if err := cmp.Or(err, unread); err != nil {
 		return err
 	}

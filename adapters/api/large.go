@@ -10,7 +10,7 @@ func (a *API) readingLargeBody(r Route) Route {
 	}
 	run := r.run
 	r.run = func(req *Request) error {
-		if err := a.Server.ReadBody(req.Ctx, req.Actor.User.ID, large.MaxSize()); err != nil {
+		if err := a.server.ReadBody(req.Ctx, req.Actor.User.ID, large.MaxSize()); err != nil {
 			return err
 		}
 		return run(req)

@@ -69,11 +69,11 @@ func (a *API) Deliver(r *Request, t login.Tokens, inBody bool) TokensBody {
 	if inBody || r.Caller.TokensInBody {
 		body.RefreshToken = t.Refresh
 	} else if t.Refresh != "" {
-		if a.Server.PageCookie(r.Caller.Realm).Read(r.Ctx) != "" {
+		if a.server.PageCookie(r.Caller.Realm).Read(r.Ctx) != "" {
 			// Pages extend the session without a refresh, and must not outlast this cookie.
 			t.Lifetime = httpserver.BrowserLifetime(t.Lifetime)
 		}
-		a.Server.RefreshCookie(r.Caller.Realm).Write(r.Ctx, t.Refresh, t.Lifetime)
+		a.server.RefreshCookie(r.Caller.Realm).Write(r.Ctx, t.Refresh, t.Lifetime)
 	}
 	return body
 }
@@ -90,7 +90,7 @@ func (a *API) SignedIn(r *Request, in login.SignedIn, err error) (SignedInBody, 
 
 // LogIn runs a way in, and renders how it ended.
 func (a *API) LogIn(r *Request, way func() (login.Outcome, error)) (OutcomeBody, error) {
-	a.Server.MarkDevice(r.Ctx, &r.Caller)
+	a.server.MarkDevice(r.Ctx, &r.Caller)
 	out, err := way()
 	if err != nil {
 		return OutcomeBody{}, err
@@ -116,7 +116,7 @@ func Impersonator(s session.Session) *NamedBody {
 
 func (a *API) SignedOut(r *Request, err error) (None, error) {
 	if err == nil {
-		a.Server.SignOutBrowser(r.Ctx, r.Caller.Realm)
+		a.server.SignOutBrowser(r.Ctx, r.Caller.Realm)
 	}
 	return None{}, err
 }

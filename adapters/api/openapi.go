@@ -24,8 +24,8 @@ func (a *API) Describe() (doc openapi.Document, err error) {
 		return doc, err
 	}
 	s := shapes{words: doc.Words, named: map[string]openapi.Schema{}}
-	doc.OpenAPI, doc.Servers, doc.Paths = "3.1.0", []openapi.Server{{URL: a.Site.URL}}, map[string]map[string]openapi.Operation{}
-	doc.Info.Title, doc.Info.Version, doc.Info.Description = a.Site.Name+" API", a.Version, doc.Words.Introduction()
+	doc.OpenAPI, doc.Servers, doc.Paths = "3.1.0", []openapi.Server{{URL: a.site.URL}}, map[string]map[string]openapi.Operation{}
+	doc.Info.Title, doc.Info.Version, doc.Info.Description = a.site.Name+" API", a.site.Version, doc.Words.Introduction()
 	doc.Components.Schemas = s.named
 	doc.Components.SecuritySchemes = map[string]openapi.SecurityScheme{
 		"accessToken": {Type: "http", Scheme: "bearer", BearerFormat: "JWT", Description: doc.Words.Credentials["accessToken"]},

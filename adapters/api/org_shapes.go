@@ -31,7 +31,7 @@ type OrgBody struct {
 func (a *API) ShapeOrg(o access.Org) OrgBody {
 	body := OrgBody{
 		OrgID: o.ID, Name: o.Name, Slug: o.Slug, Type: "tenant", Status: string(o.State), Plan: OrNull(o.Plan.PlanID),
-		Role: string(o.Role), AvatarURL: OrNull(a.Site.AvatarURL(o.AvatarKey)), Country: OrNull(o.Country),
+		Role: string(o.Role), AvatarURL: OrNull(a.site.AvatarURL(o.AvatarKey)), Country: OrNull(o.Country),
 		Currency: OrNull(o.Currency), RequireMFA: o.RequireMFA, Schema: o.StorageName, ExternalID: OrNull(o.ExternalID), Metadata: o.Metadata.JSON(),
 	}
 	if o.IsBusiness() {

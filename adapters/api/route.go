@@ -188,12 +188,12 @@ func inCustomerRealm(routes []Route) []Route {
 }
 
 func (a *API) handler(r Route) fiber.Handler {
-	callerOf := a.Server.Caller
+	callerOf := a.server.Caller
 	if r.checks {
-		callerOf = a.Server.CallerOfCheck
+		callerOf = a.server.CallerOfCheck
 	}
 	return func(c *fiber.Ctx) (err error) {
-		req := &Request{Ctx: c, Context: c.UserContext(), site: &a.Site, route: &r}
+		req := &Request{Ctx: c, Context: c.UserContext(), site: &a.site, route: &r}
 		if req.Caller, err = callerOf(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
 			req.Caller.RealmClosed, err = true, nil
 		}

@@ -52,11 +52,11 @@ type confirmation struct {
 // Authenticate admits the caller of a logged-in route.
 func (a *API) Authenticate(r *Request) (err error) {
 	unread := r.readConfirmation()
-	if r.Actor, err = a.Gate.Authenticate(r.Context, r.Caller, a.credential(r)); err != nil {
+	if r.Actor, err = a.gate.Authenticate(r.Context, r.Caller, a.credential(r)); err != nil {
 		return err
 	}
 	if !r.route.changes() {
-		return a.Gate.Reach(r.Context, r.Actor, r.route.area)
+		return a.gate.Reach(r.Context, r.Actor, r.route.area)
 	}
 	if !r.route.impersonable {
 		err = r.Actor.Session.NeedOwn()
@@ -65,14 +65,14 @@ func (a *API) Authenticate(r *Request) (err error) {
 		return err
 	}
 	if r.Shown.Password != "" && r.Actor.User.HasPassword() {
-		if err := a.StepUp.ConfirmByPassword(r.Context, &r.Actor, r.Shown.Password); err != nil {
+		if err := a.stepUp.ConfirmByPassword(r.Context, &r.Actor, r.Shown.Password); err != nil {
 			return err
 		}
 	}
-	if err := a.Gate.Reach(r.Context, r.Actor, r.route.area); err != nil || r.route.proof != needsProof {
+	if err := a.gate.Reach(r.Context, r.Actor, r.route.area); err != nil || r.route.proof != needsProof {
 		return err
 	}
-	return a.StepUp.NeedProof(r.Context, r.Actor, r.StepUp())
+	return a.stepUp.NeedProof(r.Context, r.Actor, r.StepUp())
 }
 
 // readConfirmation takes the confirmation out of the body of a change, and refuses a field that the route does not have.
@@ -98,7 +98,7 @@ func (a *API) credential(r *Request) access.Credential {
 		return access.Credential{}
 	}
 	in := r.Caller.Realm
-	cred := access.Credential{Token: token, Cookies: a.Server.PageCookie(in).All(r.Ctx), RefreshTokens: a.Server.RefreshCookie(in).All(r.Ctx)}
+	cred := access.Credential{Token: token, Cookies: a.server.PageCookie(in).All(r.Ctx), RefreshTokens: a.server.RefreshCookie(in).All(r.Ctx)}
 	if r.asker != nil && r.Shown.RefreshToken != "" {
 		cred.RefreshTokens = append(cred.RefreshTokens, r.Shown.RefreshToken)
 	}

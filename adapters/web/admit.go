@@ -20,18 +20,18 @@ var errNoOrgID = fault.Invalid("orgId", "The form does not say which organizatio
 
 // admit finds the realm, the user and the form, and then hands over.
 func (r Route) admit(v *Request, handle Handler) error {
-	caller, err := r.core.Server.Caller(v.HTTP)
+	caller, err := r.core.server.Caller(v.HTTP)
 	if err != nil && !errors.Is(err, tenant.ErrSuspended) {
 		return err
 	}
 	caller.AccountOnly = v.Frame.Query.Get("accountOnly") == "true" || r.evenClosed
 	caller.RealmClosed = err != nil
-	v.Caller, v.Frame.Realm, v.Frame.Roles = caller, caller.Realm, r.core.Roles.In(caller.Realm.ID)
+	v.Caller, v.Frame.Realm, v.Frame.Roles = caller, caller.Realm, r.core.roles.In(caller.Realm.ID)
 	if v.Frame.RealmClosed = caller.RealmClosed; caller.RealmClosed && (!r.wayOut || !caller.AccountOnly) {
 		if r.scripted {
 			return err
 		}
-		return Render(v, "customer/closed", r.core.Server.Refuse(v.HTTP, err))
+		return Render(v, "customer/closed", r.core.server.Refuse(v.HTTP, err))
 	}
 	posted := v.HTTP.Method() == fiber.MethodPost
 	path := strings.TrimRight(v.HTTP.Path(), "/")
@@ -41,7 +41,7 @@ func (r Route) admit(v *Request, handle Handler) error {
 			return v.HTTP.Redirect(v.Frame.Address(path, v.Frame.Query), fiber.StatusMovedPermanently)
 		}
 	}
-	r.core.Server.MarkDevice(v.HTTP, &v.Caller)
+	r.core.server.MarkDevice(v.HTTP, &v.Caller)
 	if err := r.identify(v); err != nil {
 		return err
 	}
@@ -59,7 +59,7 @@ func (r Route) admit(v *Request, handle Handler) error {
 	if err := v.settle(); err != nil {
 		return err
 	}
-	if err := r.core.Gate.Reach(v.Ctx, v.Actor, r.area); err != nil {
+	if err := r.core.gate.Reach(v.Ctx, v.Actor, r.area); err != nil {
 		return err
 	}
 	if r.audience == InOrganization {
@@ -70,9 +70,9 @@ func (r Route) admit(v *Request, handle Handler) error {
 
 // identify leaves a visitor unknown where the cookie is missing or has ended.
 func (r Route) identify(v *Request) error {
-	find := r.core.Gate.Authenticate
+	find := r.core.gate.Authenticate
 	if r.audience == Anybody {
-		find = r.core.Gate.Identify
+		find = r.core.gate.Identify
 	}
 	actor, err := find(v.Ctx, v.Caller, v.Credential())
 	if errors.Is(err, fault.ErrUnauthorized) {
@@ -88,7 +88,7 @@ func (v *Request) settle() error {
 	if !v.SignedIn() {
 		return fault.ErrUnauthorized
 	}
-	actor, orgs, err := v.core.SignIn.Settle(v.Ctx, v.Actor)
+	actor, orgs, err := v.core.login.Settle(v.Ctx, v.Actor)
 	if err != nil {
 		return err
 	}
@@ -98,7 +98,7 @@ func (v *Request) settle() error {
 		return nil
 	}
 	v.Frame.HostApp = v.hostApp()
-	received, err := v.core.Teams.Received(v.Ctx, actor, page.Request{Limit: page.MaxLimit})
+	received, err := v.core.teams.Received(v.Ctx, actor, page.Request{Limit: page.MaxLimit})
 	v.Frame.Orgs, v.Frame.Invitations, v.Frame.Layout = orgs, received.Items, view.App
 	return err
 }
@@ -138,7 +138,7 @@ func (v *Request) inOrganization(handle Handler) error {
 // AsAdmin opens the console for a page behind SignedIn, and refuses anybody but an admin.
 func AsAdmin(handle func(*Request, admin.Console) error) Handler {
 	return func(v *Request) error {
-		console, err := v.core.Admin.Admit(v.Actor)
+		console, err := v.core.admin.Admit(v.Actor)
 		if err != nil {
 			return err
 		}

@@ -18,12 +18,12 @@ func Confirmed(act Handler) Handler {
 		binding := v.Actor.Session.ID + " " + v.Frame.SentForm().Action + "\n"
 		held := v.Given(heldField)
 		if held == nil {
-			if v.core.StepUp.Fresh(v.Actor) {
+			if v.core.stepUp.Fresh(v.Actor) {
 				return act(v)
 			}
-			return v.askToConfirm(v.core.Keyring.Seal(heldPurpose, []byte(binding+v.Frame.Sent.Values.Encode())))
+			return v.askToConfirm(v.core.keyring.Seal(heldPurpose, []byte(binding+v.Frame.Sent.Values.Encode())))
 		}
-		plain, unsealed := v.core.Keyring.Open(heldPurpose, *held)
+		plain, unsealed := v.core.keyring.Open(heldPurpose, *held)
 		encoded, bound := strings.CutPrefix(string(plain), binding)
 		values, err := url.ParseQuery(encoded)
 		if unsealed != nil || !bound || err != nil {
@@ -39,7 +39,7 @@ func Confirmed(act Handler) Handler {
 			return act(v)
 		}
 		if err != nil {
-			v.Frame.Sent.Fault = v.core.Server.Refuse(v.HTTP, err)
+			v.Frame.Sent.Fault = v.core.server.Refuse(v.HTTP, err)
 		}
 		return v.askToConfirm(*held)
 	}

@@ -15,7 +15,7 @@ type faultView struct {
 // that realm's name, and leads back into it.
 func (p *Core) errorPage(c *fiber.Ctx, err error) error {
 	v := p.newVisit(c)
-	if caller, err := p.Server.CallerByPath(c); err == nil {
+	if caller, err := p.server.CallerByPath(c); err == nil {
 		v.Frame.Realm = caller.Realm
 	}
 	return v.showFault(fault.From(err))
@@ -40,5 +40,5 @@ func (v *Request) DeadLink(err error, next NextStep) error {
 		return err
 	}
 	v.Frame.Sent = nil
-	return Render(v, "entry/dead-link", deadLinkView{Error: v.core.Server.Refuse(v.HTTP, err), Next: next})
+	return Render(v, "entry/dead-link", deadLinkView{Error: v.core.server.Refuse(v.HTTP, err), Next: next})
 }

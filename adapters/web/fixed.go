@@ -14,11 +14,11 @@ func FixedPage[T any](p *Core, path, name string, data func() (T, error)) {
 		if err != nil {
 			return nil, err
 		}
-		frame := &view.Frame{Layout: view.Wide, Site: p.Site, Realm: p.Site.Platform(), Here: path, Mailbox: p.HasMailbox}
+		frame := &view.Frame{Layout: view.Wide, Site: p.site, Realm: p.site.Platform(), Here: path, Mailbox: p.config.HasMailbox}
 		html, err := view.Render(p.library, name, frame, made)
 		return []byte(html), err
 	})
-	p.Server.App.Get(path, func(c *fiber.Ctx) error {
+	p.server.App.Get(path, func(c *fiber.Ctx) error {
 		protect(c)
 		return send(c)
 	})

@@ -27,7 +27,7 @@ type form struct {
 // readForm parses a POST and refuses one that another site caused. A repeat is answered before anything else is
 // judged, since the first request may have ended the session that it was sent with.
 func (v *Request) readForm(path string, uploads bool) error {
-	source := v.core.Server.Source(v.HTTP)
+	source := v.core.server.Source(v.HTTP)
 	if source == httpserver.SourceForeign {
 		return httpserver.ErrCrossSite
 	}
@@ -50,7 +50,7 @@ func (v *Request) parseBody(uploads bool) (url.Values, error) {
 		if !v.SignedIn() {
 			return nil, fault.ErrUnauthorized
 		}
-		upload, err := v.core.Server.ReadUpload(v.HTTP, v.Actor.User.ID)
+		upload, err := v.core.server.ReadUpload(v.HTTP, v.Actor.User.ID)
 		v.Ctx, v.file = v.HTTP.UserContext(), upload.File
 		if fault.Is(err, fault.KindMalformed) {
 			return nil, errUnreadable

@@ -17,12 +17,12 @@ const (
 // hostApp finds the way back to the host's own product: the page that the user came from, which a
 // sealed cookie keeps while they look around, or else the product's front page.
 func (v *Request) hostApp() string {
-	site, in := v.core.Site, v.Caller.Realm
+	site, in := v.core.site, v.Caller.Realm
 	front := ""
 	if in.IsPlatform() {
 		front = site.PostLoginURL
 	}
-	cookie := v.core.Server.PageCookie(in)
+	cookie := v.core.server.PageCookie(in)
 	cookie.Name, cookie.Domain = cookie.Name+"_from", ""
 	from := v.inHostApp(v.Frame.Query.Get("returnTo"))
 	// Between sites a browser names only the origin, to which the front page is to be preferred.
@@ -30,11 +30,11 @@ func (v *Request) hostApp() string {
 		from = v.inHostApp(v.HTTP.Get(fiber.HeaderReferer))
 	}
 	if from != "" {
-		cookie.Write(v.HTTP, v.core.Keyring.Seal(hostAppPurpose, []byte(from)), hostAppLifetime)
+		cookie.Write(v.HTTP, v.core.keyring.Seal(hostAppPurpose, []byte(from)), hostAppLifetime)
 		return from
 	}
 	// A cookie that is missing or cannot be opened keeps nothing.
-	kept, _ := v.core.Keyring.Open(hostAppPurpose, cookie.Read(v.HTTP))
+	kept, _ := v.core.keyring.Open(hostAppPurpose, cookie.Read(v.HTTP))
 	if front == "" && in.IsPlatform() && len(site.AllowedOrigins) == 1 {
 		front = site.AllowedOrigins[0]
 	}
@@ -50,11 +50,11 @@ func (v *Request) inHostApp(address string) string {
 	if err != nil || u.Host == "" || u.User != nil || len(address) > longest || strings.Contains(address, `\`) {
 		return ""
 	}
-	origin, runsAt := u.Scheme+"://"+strings.ToLower(u.Host), v.core.Server.AppRunsAt
-	if origin == v.core.Site.URL {
+	origin, runsAt := u.Scheme+"://"+strings.ToLower(u.Host), v.core.server.AppRunsAt
+	if origin == v.core.site.URL {
 		return ""
 	}
-	if !v.core.Site.Trusts(origin) {
+	if !v.core.site.Trusts(origin) {
 		// A link that is only a convenience is not worth failing the page for.
 		if runs, err := runsAt(v.Ctx, v.Caller.Realm, origin); err != nil || !runs {
 			return ""

@@ -71,7 +71,7 @@ func (r Route) once(v *Request, act Handler) error {
 }
 
 func (r Route) claim(v *Request) (err error) {
-	for forms := v.core.Forms; ; {
+	for forms := v.core.forms; ; {
 		var first bool
 		if r.audience == Anybody {
 			first, err = forms.ClaimOpen(v.Ctx, v.sentID, v.Caller.IP)
@@ -102,17 +102,17 @@ func (v *Request) settleClaim(kept []byte) {
 	defer cancel()
 	var err error
 	if kept == nil {
-		err = v.core.Forms.Release(ctx, v.sentID)
+		err = v.core.forms.Release(ctx, v.sentID)
 	} else {
-		err = v.core.Forms.Keep(ctx, v.sentID, kept)
+		err = v.core.forms.Keep(ctx, v.sentID, kept)
 	}
 	if err != nil {
-		v.core.Log.ErrorContext(ctx, "the outcome of a form was not stored, so a repeat of it will be refused", "error", err)
+		v.core.log.ErrorContext(ctx, "the outcome of a form was not stored, so a repeat of it will be refused", "error", err)
 	}
 }
 
 func (v *Request) answer() answer {
-	response, cookie := v.HTTP.Response(), v.core.Server.PageCookie(v.Caller.Realm)
+	response, cookie := v.HTTP.Response(), v.core.server.PageCookie(v.Caller.Realm)
 	a := answer{
 		Status: response.StatusCode(), Location: string(response.Header.Peek(fiber.HeaderLocation)),
 		ContentType: string(response.Header.ContentType()), Body: response.Body(), SessionID: v.sentBy, Held: cookie.Read(v.HTTP),
@@ -132,7 +132,7 @@ func (v *Request) repeatAnswer() (sent bool, err error) {
 	if v.sentID == "" {
 		return false, nil
 	}
-	kept, sent, err := v.core.Forms.Earlier(v.Ctx, v.sentID)
+	kept, sent, err := v.core.forms.Earlier(v.Ctx, v.sentID)
 	if kept == nil || err != nil {
 		return sent, err
 	}
@@ -166,13 +166,13 @@ func (v *Request) isDue(first answer) (bool, error) {
 	if first.Given == nil {
 		return v.sentBy == first.SessionID, nil
 	}
-	if held := v.core.Server.PageCookie(v.Caller.Realm).Read(v.HTTP); held != first.Held && held != *first.Given {
+	if held := v.core.server.PageCookie(v.Caller.Realm).Read(v.HTTP); held != first.Held && held != *first.Given {
 		return false, nil
 	}
 	if *first.Given == "" {
 		return true, nil
 	}
-	_, err := v.core.Gate.Identify(v.Ctx, v.Caller, access.Credential{Cookies: []string{*first.Given}})
+	_, err := v.core.gate.Identify(v.Ctx, v.Caller, access.Credential{Cookies: []string{*first.Given}})
 	if errors.Is(err, fault.ErrUnauthorized) {
 		return false, nil
 	}

@@ -49,7 +49,7 @@ func (p *Core) CustomerRealms() Router { return Router{core: p, prefix: httpserv
 
 // EveryRealm is for pages that exist in both kinds of realm.
 func (p *Core) EveryRealm() []Router {
-	if !p.Site.Customers {
+	if !p.site.Customers {
 		return []Router{p.Platform()}
 	}
 	return []Router{p.Platform(), p.CustomerRealms()}
@@ -102,7 +102,7 @@ type Route struct {
 // Page mounts a page.
 func (r Router) Page(path string, show Handler) Route {
 	page := Route{Router: r, path: path, show: show}
-	r.core.Server.App.Get(r.prefix+path, page.serve(show))
+	r.core.server.App.Get(r.prefix+path, page.serve(show))
 	return page
 }
 
@@ -114,7 +114,7 @@ func (r Router) Redirect(from, to string) {
 // Post takes a form. Where that is refused, the page is drawn again with the fault's status. A form that is sent
 // twice acts once, and one whose values have changed since it was drawn is refused.
 func (r Route) Post(below string, act Handler) Route {
-	r.core.Server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(v *Request) error {
+	r.core.server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(v *Request) error {
 		err := r.once(v, func(v *Request) error {
 			if err := r.refuseOutdated(v); err != nil {
 				return err
@@ -124,12 +124,12 @@ func (r Route) Post(below string, act Handler) Route {
 		if err == nil || errors.Is(err, errAnswered) || r.sessionEnded(err) || v.detour(err) != "" {
 			return err
 		}
-		v.Frame.Sent.Fault = v.core.Server.Refuse(v.HTTP, err)
+		v.Frame.Sent.Fault = v.core.server.Refuse(v.HTTP, err)
 		return r.show(v)
 	})))
 	if below != "" {
 		// After a refusal this address is in the browser's bar, and may be opened again.
-		r.core.Server.App.Get(r.prefix+r.path+below, r.serve(func(v *Request) error { return v.Redirect(v.Frame.Self()) }))
+		r.core.server.App.Get(r.prefix+r.path+below, r.serve(func(v *Request) error { return v.Redirect(v.Frame.Self()) }))
 	}
 	return r
 }
@@ -154,13 +154,13 @@ func (r Route) Edit(below string, act Handler) Route {
 // AlsoPosted takes the page's query as a form from any site, and leads to the page with it. The
 // cookies, which a browser leaves out of such a form, come along then.
 func (r Route) AlsoPosted() Route {
-	r.core.Server.App.Post(r.prefix+r.path, func(c *fiber.Ctx) error {
+	r.core.server.App.Post(r.prefix+r.path, func(c *fiber.Ctx) error {
 		body := c.Request().Body()
 		form, err := url.ParseQuery(string(body))
 		if err != nil || len(body) > maxQueryBytes {
 			return errUnreadable
 		}
-		return c.Redirect(r.core.Site.URL+strings.Replace(r.prefix, ":slug", c.Params("slug"), 1)+r.path+"?"+form.Encode(), fiber.StatusSeeOther)
+		return c.Redirect(r.core.site.URL+strings.Replace(r.prefix, ":slug", c.Params("slug"), 1)+r.path+"?"+form.Encode(), fiber.StatusSeeOther)
 	})
 	return r
 }
@@ -181,7 +181,7 @@ func (r Route) WithFile() Route {
 func (r Route) JSON(below string, act Handler) Route {
 	scripted := r
 	scripted.scripted = true
-	r.core.Server.App.Post(r.prefix+r.path+below, scripted.serve(r.change(act)))
+	r.core.server.App.Post(r.prefix+r.path+below, scripted.serve(r.change(act)))
 	return r
 }
 
@@ -214,12 +214,12 @@ func (r Route) serve(handle Handler) fiber.Handler {
 		case err == nil, errors.Is(err, errAnswered):
 			return nil
 		case r.scripted:
-			return r.core.Server.RefuseJSON(c, err)
+			return r.core.server.RefuseJSON(c, err)
 		case r.sessionEnded(err):
 			return v.goToLogin()
 		case v.detour(err) != "":
 			return v.Redirect(v.detour(err))
 		}
-		return v.showFault(r.core.Server.Refuse(c, err))
+		return v.showFault(r.core.server.Refuse(c, err))
 	}
 }

@@ -32,7 +32,7 @@ func (r Route) Guarded(act Handler) Route {
 }
 
 func (v *Request) mailStepUpCode() error {
-	if err := v.core.MFA.SendCode(v.Ctx, v.Actor, "STEP_UP"); err != nil {
+	if err := v.core.mfa.SendCode(v.Ctx, v.Actor, "STEP_UP"); err != nil {
 		return err
 	}
 	v.Frame.Notice = "We have emailed you a code."
@@ -47,7 +47,7 @@ func (v *Request) Proof() stepup.Credentials {
 
 // AskStepUp fills the step-up part with what the user would have to show now.
 func (v *Request) AskStepUp() {
-	demand := v.core.StepUp.Demand(v.Actor)
+	demand := v.core.stepUp.Demand(v.Actor)
 	ask := view.StepUp{Password: demand == stepup.DemandPassword, SignIn: demand == stepup.DemandSignIn}
 	if demand == stepup.DemandCode {
 		ask.Methods, ask.CanMail = MethodOptions(login.Methods(v.Actor.User)), v.Actor.User.MailCodesEnabled
@@ -58,14 +58,14 @@ func (v *Request) AskStepUp() {
 // AskStepUpUnlessFresh asks nothing of a fresh session. Should the session age while the form is
 // open, the refusal brings the form back with the part in it.
 func (v *Request) AskStepUpUnlessFresh() {
-	if !v.core.StepUp.Fresh(v.Actor) {
+	if !v.core.stepUp.Fresh(v.Actor) {
 		v.AskStepUp()
 	}
 }
 
 // StepUpUnlessFresh checks the step-up part, for a form whose use case takes none.
 func (v *Request) StepUpUnlessFresh() error {
-	return v.core.StepUp.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(store.Repos, user.User) error { return nil })
+	return v.core.stepUp.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(store.Repos, user.User) error { return nil })
 }
 
 // MethodOptions lists the second factors to choose from, which always include a recovery code.

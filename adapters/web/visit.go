@@ -47,23 +47,23 @@ func (p *Core) newVisit(c *fiber.Ctx) *Request {
 	// A pair that cannot be read is left out, and the rest still counts.
 	query, _ := url.ParseQuery(string(c.Request().URI().QueryString()))
 	hint := "At least 8 characters. A few unrelated words work well."
-	if p.PasswordPolicy == user.PolicyComposition {
+	if p.passwordPolicy == user.PolicyComposition {
 		hint = "At least 8 characters, with an upper-case letter, a lower-case letter and a digit."
 	}
 	return &Request{core: p, HTTP: c, Ctx: c.UserContext(), Frame: &view.Frame{
-		Layout: view.Card, Site: p.Site, Realm: p.Site.Platform(), Now: p.Clock.Now(), Query: query, Roles: p.Roles,
-		Charging: p.Charging, Mailbox: p.HasMailbox, Sandbox: p.HasSandbox, PasswordHint: hint,
+		Layout: view.Card, Site: p.site, Realm: p.site.Platform(), Now: p.clock.Now(), Query: query, Roles: p.roles,
+		Charging: p.billing.Charging, Mailbox: p.config.HasMailbox, Sandbox: p.config.HasSandbox, PasswordHint: hint,
 	}}
 }
 
 // Credential is what the browser holds of a session in this realm.
 func (v *Request) Credential() access.Credential {
-	return access.Credential{Cookies: v.core.Server.PageCookie(v.Caller.Realm).All(v.HTTP)}
+	return access.Credential{Cookies: v.core.server.PageCookie(v.Caller.Realm).All(v.HTTP)}
 }
 
 func (v *Request) become(actor access.Actor) {
 	v.Actor, v.Frame.User, v.Frame.Org = actor, &actor.User, actor.Org
-	v.Frame.Session, v.Frame.AdminNeedsFactor = actor.Session, v.core.Gate.NeedAdminFactor(actor) != nil
+	v.Frame.Session, v.Frame.AdminNeedsFactor = actor.Session, v.core.gate.NeedAdminFactor(actor) != nil
 }
 
 // SignedIn reports whether the visitor is known.
@@ -79,7 +79,7 @@ func (v *Request) Paging(parameter string) (page.Request, error) {
 
 // ReturnTo drops an address on a foreign site rather than refusing the sign-in over it.
 func (v *Request) ReturnTo() string {
-	target, _ := v.core.Site.Target(v.Field("returnTo"))
+	target, _ := v.core.site.Target(v.Field("returnTo"))
 	return target
 }
 
@@ -111,7 +111,7 @@ func Draw(v *Request, name string) error { return Render(v, name, struct{}{}) }
 
 // Download sends a file while it is written, as httpserver's does.
 func (v *Request) Download(name string, write func(context.Context, io.Writer) error) error {
-	if err := v.core.Server.Download(v.HTTP, write); err != nil {
+	if err := v.core.server.Download(v.HTTP, write); err != nil {
 		return err
 	}
 	v.HTTP.Attachment(name)
@@ -145,7 +145,7 @@ func (v *Request) Land(out login.Outcome, err error, returnTo string) error {
 		return err
 	}
 	v.Caller.ReturnTo = returnTo
-	return v.Redirect(v.core.Server.Land(v.HTTP, v.Caller, out))
+	return v.Redirect(v.core.server.Land(v.HTTP, v.Caller, out))
 }
 
 // Done ends a form: unless it failed, the browser goes back to its page, which shows the notice.
@@ -156,14 +156,14 @@ func (v *Request) DoneAt(err error, notice, address string) error {
 	if err != nil {
 		return err
 	}
-	v.noticeCookie().Write(v.HTTP, v.core.Keyring.Seal(noticePurpose, []byte(notice)), time.Minute)
+	v.noticeCookie().Write(v.HTTP, v.core.keyring.Seal(noticePurpose, []byte(notice)), time.Minute)
 	return v.Redirect(address)
 }
 
 // SignedOut is DoneAt for a form that ended this browser's session.
 func (v *Request) SignedOut(err error, notice, address string) error {
 	if err == nil {
-		v.core.Server.SignOutBrowser(v.HTTP, v.Caller.Realm)
+		v.core.server.SignOutBrowser(v.HTTP, v.Caller.Realm)
 	}
 	return v.DoneAt(err, notice, address)
 }
@@ -171,7 +171,7 @@ func (v *Request) SignedOut(err error, notice, address string) error {
 // noticeCookie carries a notice across one redirect. It is sealed, so that neither a link nor a
 // sibling host can put words on a page.
 func (v *Request) noticeCookie() httpserver.Cookie {
-	cookie := v.core.Server.PageCookie(v.core.Site.Platform())
+	cookie := v.core.server.PageCookie(v.core.site.Platform())
 	cookie.Name, cookie.Domain = "foyer_notice", ""
 	return cookie
 }
@@ -183,7 +183,7 @@ func (v *Request) takeNotice() {
 		return
 	}
 	v.noticeCookie().Clear(v.HTTP)
-	if notice, err := v.core.Keyring.Open(noticePurpose, sealed); err == nil && v.Frame.Sent == nil {
+	if notice, err := v.core.keyring.Open(noticePurpose, sealed); err == nil && v.Frame.Sent == nil {
 		v.Frame.Notice = string(notice)
 	}
 }

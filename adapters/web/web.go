@@ -29,45 +29,52 @@ import (
 //go:embed templates
 var embedded embed.FS
 
-// Core is what every area's pages share. It knows no area.
-type Core struct {
-	Roles   membership.Roles
-	StepUp  *stepup.Service
-	Server  *httpserver.Server
-	Site    site.Site
-	Look    brand.Look
-	Keyring ports.Keyring
-	Clock   ports.Clock
-	Random  ports.Random
-	Log     *slog.Logger
-	Forms   *idempotency.Forms
-
-	// These admit a visitor, fill the navigation and ask for a step-up.
-	Gate   *access.Gate
-	SignIn *login.Service
-	MFA    *mfa.Service
-	Teams  *teams.Service
-	Admin  *admin.Service
-
-	PasswordPolicy user.PasswordPolicy
+// Config holds the operator's settings.
+type Config struct {
 	// TemplatesDir holds the operator's overrides, or is empty.
 	TemplatesDir string
-	// Charging is set where there is a payment provider.
-	Charging bool
 	// HasMailbox and HasSandbox are set where those dev pages exist, so that others link to them.
 	HasMailbox, HasSandbox bool
+}
+
+// Core is what every area's pages share. It knows no area.
+type Core struct {
+	// These admit a visitor, fill the navigation and ask for a step-up.
+	gate           *access.Gate
+	stepUp         *stepup.Service
+	server         *httpserver.Server
+	log            *slog.Logger
+	forms          *idempotency.Forms
+	login          *login.Service
+	mfa            *mfa.Service
+	teams          *teams.Service
+	admin          *admin.Service
+	keyring        ports.Keyring
+	clock          ports.Clock
+	random         ports.Random
+	billing        site.Billing
+	roles          membership.Roles
+	site           site.Site
+	look           brand.Look
+	passwordPolicy user.PasswordPolicy
+	config         Config
 
 	library *view.Library
 }
 
+// New returns a Core.
+func New(gate *access.Gate, stepUp *stepup.Service, server *httpserver.Server, log *slog.Logger, forms *idempotency.Forms, login *login.Service, mfa *mfa.Service, teams *teams.Service, admin *admin.Service, keyring ports.Keyring, clock ports.Clock, random ports.Random, billing site.Billing, roles membership.Roles, site site.Site, look brand.Look, passwordPolicy user.PasswordPolicy, config Config) *Core {
+	return &Core{gate: gate, stepUp: stepUp, server: server, log: log, forms: forms, login: login, mfa: mfa, teams: teams, admin: admin, keyring: keyring, clock: clock, random: random, billing: billing, roles: roles, site: site, look: look, passwordPolicy: passwordPolicy, config: config}
+}
+
 // Mount reads the templates, and adds the assets and the error page. It fails where an override is broken.
 func (p *Core) Mount() (err error) {
-	if p.library, err = view.Load(Templates(), p.TemplatesDir, p.Site.Name, p.Look); err != nil {
+	if p.library, err = view.Load(Templates(), p.config.TemplatesDir, p.site.Name, p.look); err != nil {
 		return err
 	}
-	p.Server.ErrorPage = p.errorPage
-	p.Server.App.Get("/assets/*", p.asset)
-	p.Server.App.Get("/favicon.ico", func(c *fiber.Ctx) error { return c.Redirect(p.library.Mark().Icon) })
+	p.server.ErrorPage = p.errorPage
+	p.server.App.Get("/assets/*", p.asset)
+	p.server.App.Get("/favicon.ico", func(c *fiber.Ctx) error { return c.Redirect(p.library.Mark().Icon) })
 	return nil
 }
 

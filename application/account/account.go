@@ -23,21 +23,26 @@ import (
 
 // Service holds the account use cases.
 type Service struct {
-	StepUp   *stepup.Service
-	Outbox   *outbox.Outbox
-	Users    *users.Service
-	Store    store.Store
-	Gate     *access.Gate
-	SignIn   *login.Service
-	Founder  *orgs.Service
-	Journal  *audit.Log
-	Proofs   *challenges.Service
-	Throttle *ratelimit.Limits
-	Hasher   ports.PasswordHasher
-	Phones   ports.PhoneParser
-	Clock    ports.Clock
-	Random   ports.Random
-	Site     site.Site
+	store      store.Store
+	gate       *access.Gate
+	stepUp     *stepup.Service
+	outbox     *outbox.Outbox
+	users      *users.Service
+	login      *login.Service
+	orgs       *orgs.Service
+	audit      *audit.Log
+	challenges *challenges.Service
+	limits     *ratelimit.Limits
+	hasher     ports.PasswordHasher
+	phones     ports.PhoneParser
+	clock      ports.Clock
+	random     ports.Random
+	site       site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, stepUp *stepup.Service, outbox *outbox.Outbox, users *users.Service, login *login.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, hasher ports.PasswordHasher, phones ports.PhoneParser, clock ports.Clock, random ports.Random, site site.Site) *Service {
+	return &Service{store, gate, stepUp, outbox, users, login, orgs, audit, challenges, limits, hasher, phones, clock, random, site}
 }
 
 // mailTo runs send for the user who has an address. It answers the same where there is none.
@@ -46,10 +51,10 @@ func (s *Service) mailTo(ctx context.Context, c access.Caller, rawEmail string, 
 	if err != nil {
 		return err
 	}
-	if err := s.Throttle.Mail(ctx, c.Realm.ID, email, c.IP); err != nil {
+	if err := s.limits.Mail(ctx, c.Realm.ID, email, c.IP); err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		u, err := users.LockByEmail(ctx, tx, c, email)
 		if err != nil || u.Blocked() {
 			return fault.Replace(err, nil)

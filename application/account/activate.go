@@ -25,7 +25,7 @@ func (s *Service) PeekActivation(ctx context.Context, c access.Caller, token str
 	if err != nil {
 		return Activation{}, err
 	}
-	org, err := s.Store.Tenants().ByID(ctx, c.Realm.ID, proof.Payload)
+	org, err := s.store.Tenants().ByID(ctx, c.Realm.ID, proof.Payload)
 	return Activation{User: u, Org: org}, fault.Replace(err, challenge.ErrInvalid)
 }
 
@@ -35,12 +35,12 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	name, hash, err := s.Users.NameAndHash(ctx, c.Realm, buyer.Email, fullName, password)
+	name, hash, err := s.users.NameAndHash(ctx, c.Realm, buyer.Email, fullName, password)
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.Proofs.Redeem(ctx, tx, proof)
+	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+		u, err := s.challenges.Redeem(ctx, tx, proof)
 		if err != nil {
 			return login.Entry{}, err
 		}
@@ -48,9 +48,9 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 			return login.Entry{}, challenge.ErrUsed
 		}
 		u.SetFullName(name)
-		err = s.Users.Claim(ctx, tx, c, &u, users.Newcomer)
+		err = s.users.Claim(ctx, tx, c, &u, users.Newcomer)
 		u.SetFirstPassword(hash)
-		s.Users.Agree(&u)
+		s.users.Agree(&u)
 		return login.Entry{User: u, Options: login.Options{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
 	})
 }
@@ -58,7 +58,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 // ResendActivation mails a new link to a buyer who has not activated.
 func (s *Service) ResendActivation(ctx context.Context, c access.Caller, email string) error {
 	return s.mailTo(ctx, c, email, func(tx store.Repos, u user.User) error {
-		_, err := s.Users.RenewActivation(ctx, tx, u, c.ReturnTo)
+		_, err := s.users.RenewActivation(ctx, tx, u, c.ReturnTo)
 		return err
 	})
 }

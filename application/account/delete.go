@@ -14,14 +14,14 @@ import (
 // Delete closes the actor's account and frees its address. An organization that they own and have
 // to themselves goes with it. One with other members needs another owner first, unless it is closed.
 func (s *Service) Delete(ctx context.Context, a access.Actor, proof stepup.Credentials) error {
-	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := users.RefuseWhileAwaited(ctx, tx, u); err != nil {
 			return err
 		}
-		if err := s.Users.LeaveAndErase(ctx, tx, a.Origin(), u, a.RealmClosed); err != nil {
+		if err := s.users.LeaveAndErase(ctx, tx, a.Origin(), u, a.RealmClosed); err != nil {
 			return err
 		}
-		if err := s.Outbox.Mail(ctx, tx, a.Realm, email.Message{Template: email.AccountDeleted, To: u.Email}); err != nil {
+		if err := s.outbox.Mail(ctx, tx, a.Realm, email.Message{Template: email.AccountDeleted, To: u.Email}); err != nil {
 			return err
 		}
 		return users.TakeMailAlong(ctx, tx, u)

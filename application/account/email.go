@@ -34,22 +34,22 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 	if address == a.User.Email {
 		return fault.Invalid("email", "That is already your email address.")
 	}
-	if err := refuseWhereSSOBinds(ctx, s.Store, a.User, address); err != nil {
+	if err := refuseWhereSSOBinds(ctx, s.store, a.User, address); err != nil {
 		return err
 	}
-	if err := s.Throttle.NewAddress(ctx, a.Realm.ID, address, a.IP); err != nil {
+	if err := s.limits.NewAddress(ctx, a.Realm.ID, address, a.IP); err != nil {
 		return err
 	}
-	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.EmailChange); err != nil {
 			return err
 		}
-		token, err := s.Proofs.Within(a.Session.ID).IssueToken(ctx, tx, u.Realm, challenge.EmailChange, u.ID, string(address))
+		token, err := s.challenges.Within(a.Session.ID).IssueToken(ctx, tx, u.Realm, challenge.EmailChange, u.ID, string(address))
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, a.Realm, email.Message{
-			Template: email.EmailChange, To: address, Link: a.Onward(s.Site.TokenLink(a.Realm, "/confirm-email", token)),
+		return s.outbox.Mail(ctx, tx, a.Realm, email.Message{
+			Template: email.EmailChange, To: address, Link: a.Onward(s.site.TokenLink(a.Realm, "/confirm-email", token)),
 		})
 	})
 }
@@ -62,12 +62,12 @@ func (s *Service) PeekEmailChange(ctx context.Context, c access.Caller, token st
 
 // ConfirmEmailChange moves the account to the new address and tells the old one.
 func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token string) error {
-	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.EmailChange, token)
+	proof, err := s.challenges.Token(ctx, c.Realm.ID, challenge.EmailChange, token)
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
-		u, err := s.Proofs.Redeem(ctx, tx, proof)
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		u, err := s.challenges.Redeem(ctx, tx, proof)
 		if err != nil {
 			return err
 		}
@@ -84,16 +84,16 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 		} else if err != nil {
 			return err
 		}
-		if err := s.Users.LeaveAddress(ctx, tx, before, u); err != nil {
+		if err := s.users.LeaveAddress(ctx, tx, before, u); err != nil {
 			return err
 		}
-		if err := s.Users.Confirm(ctx, tx, c, &u); err != nil {
+		if err := s.users.Confirm(ctx, tx, c, &u); err != nil {
 			return err
 		}
-		if err := s.Users.OpenAwaiting(ctx, tx, c, u); err != nil {
+		if err := s.users.OpenAwaiting(ctx, tx, c, u); err != nil {
 			return err
 		}
-		return s.Users.AnnounceAddress(ctx, tx, c, before, u)
+		return s.users.AnnounceAddress(ctx, tx, c, before, u)
 	})
 }
 
@@ -110,18 +110,18 @@ func (s *Service) evict(ctx context.Context, tx store.Repos, c access.Caller, ch
 	by := c.As(prover)
 	err = users.EachMembership(ctx, tx, squatter, func(org tenant.Tenant, m membership.Membership) error {
 		if !org.AwaitingOwner {
-			return s.Founder.Reserve(ctx, tx, by, m, squatter)
+			return s.orgs.Reserve(ctx, tx, by, m, squatter)
 		}
-		seat := membership.Membership{OrgID: org.ID, UserID: prover.ID, Role: m.Role, CreatedAt: s.Clock.Now()}
-		if err := s.Founder.AddMember(ctx, tx, by, seat, prover); err != nil {
+		seat := membership.Membership{OrgID: org.ID, UserID: prover.ID, Role: m.Role, CreatedAt: s.clock.Now()}
+		if err := s.orgs.AddMember(ctx, tx, by, seat, prover); err != nil {
 			return err
 		}
-		return s.Founder.RemoveMember(ctx, tx, by, m, squatter)
+		return s.orgs.RemoveMember(ctx, tx, by, m, squatter)
 	})
 	if err != nil {
 		return err
 	}
-	return s.Users.Erase(ctx, tx, by, squatter)
+	return s.users.Erase(ctx, tx, by, squatter)
 }
 
 // mayEvict guards an account that holds anything. The link may have been asked for by a stranger,

@@ -22,11 +22,11 @@ func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(co
 	if err := a.Session.NeedOwn(); err != nil {
 		return nil, err
 	}
-	if err := s.Throttle.Export(ctx, a.User.ID); err != nil {
+	if err := s.limits.Export(ctx, a.User.ID); err != nil {
 		return nil, err
 	}
 	x := ExportedState{
-		ExportedAt: s.Clock.Now(), User: exportUser(a.User), Organizations: []ExportedSeat{}, Invitations: []ExportedSeat{},
+		ExportedAt: s.clock.Now(), User: exportUser(a.User), Organizations: []ExportedSeat{}, Invitations: []ExportedSeat{},
 		Sessions: []ExportedSession{}, Credentials: []ExportedCredential{}, Directories: []ExportedEntry{},
 	}
 	for _, gather := range []func(context.Context, user.User, *ExportedState) error{s.exportMemberships, s.exportLoginMethods, s.exportGrants, s.exportEntries} {
@@ -35,7 +35,7 @@ func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(co
 		}
 	}
 	write := func(ctx context.Context, w io.Writer) error { return s.writeExport(ctx, w, l, a.User, x) }
-	return write, s.Journal.Record(ctx, s.Store, a.As(a.User), event.OfUser(event.DataExported, a.User))
+	return write, s.audit.Record(ctx, s.store, a.As(a.User), event.OfUser(event.DataExported, a.User))
 }
 
 func exportUser(u user.User) ExportedUser {
@@ -51,11 +51,11 @@ func exportUser(u user.User) ExportedUser {
 }
 
 func (s *Service) exportMemberships(ctx context.Context, u user.User, x *ExportedState) error {
-	seats, err := s.Store.Memberships().OfUser(ctx, u.ID)
+	seats, err := s.store.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}
-	proposals, err := s.Store.Proposals().OfUser(ctx, u.ID)
+	proposals, err := s.store.Proposals().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}
@@ -64,13 +64,13 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 		proposed[p.OrgID] = p.Email
 	}
 	for _, seat := range seats {
-		subject, err := s.Store.Connections().SubjectOf(ctx, enterprise.Connection{OrgID: seat.Tenant.ID}, u.ID)
+		subject, err := s.store.Connections().SubjectOf(ctx, enterprise.Connection{OrgID: seat.Tenant.ID}, u.ID)
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
 		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject, proposed[seat.Tenant.ID]})
 	}
-	w, err := s.Store.Live().Wholesale(ctx, u.Realm, u.ID)
+	w, err := s.store.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err == nil && w.Status != wholesale.None {
 		x.Wholesale = &ExportedApplication{w.Status, w.CompanyName, w.BusinessType, w.TaxID, w.PaymentTerms, w.PriceList, w.Reason}
 	}
@@ -79,30 +79,30 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 		return err
 	}
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
-		return s.Store.Invites().OpenTo(ctx, u.Realm, u.Email, x.ExportedAt, p)
+		return s.store.Invites().OpenTo(ctx, u.Realm, u.Email, x.ExportedAt, p)
 	}, func(offer invite.Invite) error {
-		org, err := s.Store.Tenants().ByID(ctx, u.Realm, offer.OrgID)
+		org, err := s.store.Tenants().ByID(ctx, u.Realm, offer.OrgID)
 		x.Invitations = append(x.Invitations, ExportedSeat{OrgID: offer.OrgID, Name: org.Name, Role: offer.Role})
 		return fault.Replace(err, nil)
 	})
 }
 
 func (s *Service) exportLoginMethods(ctx context.Context, u user.User, x *ExportedState) error {
-	sessions, sessionsErr := s.Store.Sessions().Alive(ctx, u.ID, x.ExportedAt)
+	sessions, sessionsErr := s.store.Sessions().Alive(ctx, u.ID, x.ExportedAt)
 	for _, d := range sessions {
 		if !d.Impersonated() {
 			x.Sessions = append(x.Sessions, ExportedSession{d.IP, d.Browser, d.OS, d.CreatedAt, d.LastSeenAt})
 		}
 	}
-	passkeys, passkeysErr := s.Store.Passkeys().OfUser(ctx, u.ID)
+	passkeys, passkeysErr := s.store.Passkeys().OfUser(ctx, u.ID)
 	for _, p := range passkeys {
 		x.Credentials = append(x.Credentials, ExportedCredential{"passkey", p.Name, p.CreatedAt})
 	}
-	identities, identitiesErr := s.Store.Identities().OfUser(ctx, u.ID)
+	identities, identitiesErr := s.store.Identities().OfUser(ctx, u.ID)
 	for _, i := range identities {
 		x.Credentials = append(x.Credentials, ExportedCredential{"sso", string(i.Provider) + ": " + i.Email, i.CreatedAt})
 	}
-	keys, keysErr := s.Store.APIKeys().MadeBy(ctx, u.ID)
+	keys, keysErr := s.store.APIKeys().MadeBy(ctx, u.ID)
 	for _, k := range keys {
 		x.Credentials = append(x.Credentials, ExportedCredential{"key", k.Name, k.CreatedAt})
 	}
@@ -110,9 +110,9 @@ func (s *Service) exportLoginMethods(ctx context.Context, u user.User, x *Export
 }
 
 func (s *Service) exportGrants(ctx context.Context, u user.User, x *ExportedState) error {
-	grants, err := s.Store.Grants().Connected(ctx, u.ID, x.ExportedAt)
+	grants, err := s.store.Grants().Connected(ctx, u.ID, x.ExportedAt)
 	for _, g := range grants {
-		app, err := s.Store.Apps().ByID(ctx, g.AppID)
+		app, err := s.store.Apps().ByID(ctx, g.AppID)
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
@@ -126,7 +126,7 @@ func (s *Service) exportEntries(ctx context.Context, u user.User, x *ExportedSta
 	if !u.EmailVerified {
 		return nil
 	}
-	entries, err := s.Store.Directories().OfUser(ctx, u.ID)
+	entries, err := s.store.Directories().OfUser(ctx, u.ID)
 	for _, p := range entries {
 		x.Directories = append(x.Directories, ExportedEntry{p.OrgID, p.Active, json.RawMessage(cmp.Or(p.Attributes, "{}"))})
 	}

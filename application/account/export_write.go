@@ -52,12 +52,12 @@ func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user
 		if !u.EmailVerified {
 			return page.Of[email.Record]{}, nil
 		}
-		return s.Store.Mails().Filter(ctx, store.MailFilter{Realm: u.Realm, User: &u}, p)
+		return s.store.Mails().Filter(ctx, store.MailFilter{Realm: u.Realm, User: &u}, p)
 	}, func(m email.Record) ExportedMail { return ExportedMail{m.Template, m.State, m.CreatedAt} }); err != nil {
 		return err
 	}
 	if err := writeLog(out, l, "activity", func(p page.Request) (page.Of[event.Event], error) {
-		return s.Store.Events().List(ctx, store.EventFilter{UserID: u.ID}, p)
+		return s.store.Events().List(ctx, store.EventFilter{UserID: u.ID}, p)
 	}, func(e event.Event) ExportedEvent { return exportEvent(u, e) }); err != nil {
 		return err
 	}

@@ -37,22 +37,22 @@ func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, addres
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.SignInLink); err != nil {
 			return err
 		}
-		token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.SignInLink, u.ID, "")
+		token, err := s.challenges.IssueToken(ctx, tx, u.Realm, challenge.SignInLink, u.ID, "")
 		if err != nil {
 			return err
 		}
-		code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, challenge.SignInCode, u.ID)
+		code, err := s.challenges.IssueCode(ctx, tx, u.Realm, challenge.SignInCode, u.ID)
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{
-			Template: email.SignIn, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/login/email/verify", token)),
+		return s.outbox.Mail(ctx, tx, c.Realm, email.Message{
+			Template: email.SignIn, To: u.Email, Code: code, Link: c.Onward(s.site.TokenLink(c.Realm, "/login/email/verify", token)),
 		})
 	})
 }
 
 func (s *Service) offersMailSignIn(c access.Caller) error {
-	if !s.Site.EmailSignIn {
+	if !s.site.EmailSignIn {
 		return errNoMailSignIn
 	}
 	return c.Admitted()
@@ -73,8 +73,8 @@ func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailP
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.Proofs.Redeem(ctx, tx, proof)
+	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+		u, err := s.challenges.Redeem(ctx, tx, proof)
 		if err != nil {
 			return login.Entry{}, err
 		}
@@ -96,17 +96,17 @@ func (s *Service) claimByMail(ctx context.Context, tx store.Repos, c access.Call
 		return err
 	}
 	if !own || u.Contested {
-		return s.Users.Claim(ctx, tx, c, u, users.Asserter)
+		return s.users.Claim(ctx, tx, c, u, users.Asserter)
 	}
-	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+	if err := s.login.EndAll(ctx, tx, *u, ""); err != nil {
 		return err
 	}
-	return s.Users.Confirm(ctx, tx, c, u)
+	return s.users.Confirm(ctx, tx, c, u)
 }
 
 func (s *Service) mailProof(ctx context.Context, c access.Caller, shown MailProof) (proof challenge.Challenge, err error) {
 	if shown.Token != "" {
-		return s.Proofs.Token(ctx, c.Realm.ID, challenge.SignInLink, shown.Token)
+		return s.challenges.Token(ctx, c.Realm.ID, challenge.SignInLink, shown.Token)
 	}
 	email, err := user.ParseEmail(shown.Email)
 	if err != nil {
@@ -115,20 +115,20 @@ func (s *Service) mailProof(ctx context.Context, c access.Caller, shown MailProo
 	if strings.TrimSpace(shown.Code) == "" {
 		return proof, errNoCode
 	}
-	refund, err := s.Throttle.SignInCode(ctx, c.Realm.ID, email, c.IP)
+	refund, err := s.limits.SignInCode(ctx, c.Realm.ID, email, c.IP)
 	if err != nil {
 		return proof, err
 	}
 	defer func() { refund.Unless(err, challenge.ErrWrongCode) }()
-	u, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	u, err := s.store.Users().ByEmail(ctx, c.Realm.ID, email)
 	cause := "no_account"
 	if err == nil {
 		cause = "wrong_code"
-		proof, err = s.Proofs.Code(ctx, c.Realm.ID, challenge.SignInCode, u.ID, shown.Code)
+		proof, err = s.challenges.Code(ctx, c.Realm.ID, challenge.SignInCode, u.ID, shown.Code)
 	}
 	if err = fault.Replace(err, challenge.ErrWrongCode); !errors.Is(err, challenge.ErrWrongCode) {
 		return proof, err
 	}
 	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(email)).With("cause", cause)
-	return proof, cmp.Or(s.Journal.Record(ctx, s.Store, event.Origin{IP: c.IP}, refused), err)
+	return proof, cmp.Or(s.audit.Record(ctx, s.store, event.Origin{IP: c.IP}, refused), err)
 }

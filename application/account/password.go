@@ -20,7 +20,7 @@ func (s *Service) RequestReset(ctx context.Context, c access.Caller, email strin
 		return err
 	}
 	return s.mailTo(ctx, c, email, func(tx store.Repos, u user.User) error {
-		_, err := s.Users.MailReset(ctx, tx, c, u)
+		_, err := s.users.MailReset(ctx, tx, c, u)
 		return err
 	})
 }
@@ -37,44 +37,44 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 	if err != nil {
 		return err
 	}
-	hash, err := s.Users.NewHash(ctx, c.Realm, holder.Email, password)
+	hash, err := s.users.NewHash(ctx, c.Realm, holder.Email, password)
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
-		u, err := s.Proofs.Redeem(ctx, tx, proof)
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		u, err := s.challenges.Redeem(ctx, tx, proof)
 		if err != nil {
 			return err
 		}
-		if err := s.Users.Claim(ctx, tx, c, &u, users.Asserter); err != nil {
+		if err := s.users.Claim(ctx, tx, c, &u, users.Asserter); err != nil {
 			return err
 		}
-		return s.Users.SetPassword(ctx, tx, c.Realm, c.As(u), event.PasswordReset, &u, hash, "")
+		return s.users.SetPassword(ctx, tx, c.Realm, c.As(u), event.PasswordReset, &u, hash, "")
 	})
 }
 
 // ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
 func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof stepup.Credentials) (login.SignedIn, error) {
-	if err := s.Users.Vet(a.Realm, a.User.Email, next); err != nil {
+	if err := s.users.Vet(a.Realm, a.User.Email, next); err != nil {
 		return login.SignedIn{}, fault.From(err).On("newPassword")
 	}
 	// The current password is a credential of the user's own, and so ends a confinement.
 	if current == "" || !a.User.HasPassword() {
-		if err := s.Gate.Reach(ctx, a, access.Account); err != nil {
+		if err := s.gate.Reach(ctx, a, access.Account); err != nil {
 			return login.SignedIn{}, err
 		}
-	} else if err := s.StepUp.ConfirmByPassword(ctx, &a, current); err != nil {
+	} else if err := s.stepUp.ConfirmByPassword(ctx, &a, current); err != nil {
 		return login.SignedIn{}, fault.From(err).On("currentPassword")
 	}
-	if err := s.StepUp.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
+	if err := s.stepUp.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
 		return login.SignedIn{}, err
 	}
-	hash, err := s.Hasher.Hash(ctx, next)
+	hash, err := s.hasher.Hash(ctx, next)
 	if err != nil {
 		return login.SignedIn{}, err
 	}
 	rekeyed, changed := a.Session, a.User
-	rekeyed.Rekey(s.Random.Token())
+	rekeyed.Rekey(s.random.Token())
 	change := func(tx store.Repos, u user.User) error {
 		changed = u
 		if err := tx.Sessions().Rekey(ctx, rekeyed); err != nil {
@@ -86,15 +86,15 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 			return err
 		}
 		rekeyed = live.Session
-		return s.Users.SetPassword(ctx, tx, a.Realm, a.Origin(), event.PasswordChanged, &changed, hash, rekeyed.ID)
+		return s.users.SetPassword(ctx, tx, a.Realm, a.Origin(), event.PasswordChanged, &changed, hash, rekeyed.ID)
 	}
-	if s.StepUp.Demand(a) == stepup.DemandPassword {
-		err = s.Gate.ChangeUser(ctx, a, change)
+	if s.stepUp.Demand(a) == stepup.DemandPassword {
+		err = s.gate.ChangeUser(ctx, a, change)
 	} else {
-		err = s.StepUp.Guarded(ctx, a, proof, change)
+		err = s.stepUp.Guarded(ctx, a, proof, change)
 	}
 	if err != nil {
 		return login.SignedIn{}, err
 	}
-	return s.SignIn.Reissue(ctx, a.Caller, changed, rekeyed, a.OrgID)
+	return s.login.Reissue(ctx, a.Caller, changed, rekeyed, a.OrgID)
 }

@@ -27,10 +27,10 @@ type Profile struct {
 
 // UpdateProfile changes the actor's details.
 func (s *Service) UpdateProfile(ctx context.Context, a access.Actor, p Profile) (updated user.User, err error) {
-	if err := s.Gate.Reach(ctx, a, access.Personal); err != nil {
+	if err := s.gate.Reach(ctx, a, access.Personal); err != nil {
 		return updated, err
 	}
-	err = s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	err = s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.apply(&u, p, a.Org); err != nil {
 			return err
 		}
@@ -38,14 +38,14 @@ func (s *Service) UpdateProfile(ctx context.Context, a access.Actor, p Profile) 
 		if err := tx.Users().Update(ctx, u); err != nil {
 			return err
 		}
-		if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.UserUpdated, u)); err != nil || a.Org == nil {
+		if err := s.audit.Record(ctx, tx, a.Origin(), event.OfUser(event.UserUpdated, u)); err != nil || a.Org == nil {
 			return err
 		}
 		org, err := tx.Tenants().Lock(ctx, a.Realm.ID, a.Org.ID)
 		if err != nil {
 			return fault.Replace(err, nil)
 		}
-		return s.Founder.CompleteStep(ctx, tx, a.Origin(), org, onboarding.Profile)
+		return s.orgs.CompleteStep(ctx, tx, a.Origin(), org, onboarding.Profile)
 	})
 	return updated, err
 }
@@ -77,7 +77,7 @@ func (s *Service) apply(u *user.User, p Profile, org *access.Org) (err error) {
 }
 
 func (s *Service) phone(raw, country string) (string, error) {
-	if number, ok := s.Phones.E164(text.Pasted(raw), country); ok {
+	if number, ok := s.phones.E164(text.Pasted(raw), country); ok {
 		return number, nil
 	}
 	return "", errPhone
@@ -112,5 +112,5 @@ func (s *Service) channels(wrong fault.Fields, typed []user.ContactChannel, coun
 
 // Activity lists what happened to the actor's own account, the newest first.
 func (s *Service) Activity(ctx context.Context, a access.Actor, p page.Request) (page.Of[event.Event], error) {
-	return s.Store.Events().List(ctx, store.EventFilter{UserID: a.User.ID}, p)
+	return s.store.Events().List(ctx, store.EventFilter{UserID: a.User.ID}, p)
 }

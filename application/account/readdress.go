@@ -14,9 +14,9 @@ type Proposal struct {
 
 // Proposals lists a user's.
 func (s *Service) Proposals(ctx context.Context, u user.User) (all []Proposal, err error) {
-	proposals, err := s.Store.Proposals().OfUser(ctx, u.ID)
+	proposals, err := s.store.Proposals().OfUser(ctx, u.ID)
 	for _, p := range proposals {
-		org, err := s.Store.Tenants().ByID(ctx, u.Realm, p.OrgID)
+		org, err := s.store.Tenants().ByID(ctx, u.Realm, p.OrgID)
 		if err != nil {
 			return nil, err
 		}

@@ -32,14 +32,14 @@ type Registration struct {
 // for a known and an unknown address. Nothing but the account exists until then: no public page,
 // storage or trial. Otherwise the new user is signed in.
 func (s *Service) Register(ctx context.Context, c access.Caller, r Registration) (login.Outcome, error) {
-	if !s.Site.SignupOpen(c.Realm) {
+	if !s.site.SignupOpen(c.Realm) {
 		return login.Outcome{}, site.ErrSignupClosed
 	}
 	draft, org, err := s.parse(c.Realm, r)
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	if err := s.Throttle.Register(ctx, c.Realm.ID, draft.Email, c.IP); err != nil {
+	if err := s.limits.Register(ctx, c.Realm.ID, draft.Email, c.IP); err != nil {
 		return login.Outcome{}, err
 	}
 	hash, err := s.hashFor(ctx, c, draft.Email, r.Password)
@@ -47,38 +47,38 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 		return login.Outcome{}, err
 	}
 	draft.SetFirstPassword(hash)
-	s.Users.Agree(&draft)
+	s.users.Agree(&draft)
 	draft.SignUp = &user.SignUp{By: c.Client(), ReturnTo: c.ReturnTo, Passwordless: r.Password == ""}
-	if s.Site.RequireVerification {
+	if s.site.RequireVerification {
 		draft.SignUp.Org = &org
 	}
 	var u user.User
 	var created bool
-	err = s.Store.Tx(ctx, func(tx store.Repos) error {
-		if u, created, err = s.Users.FindOrCreate(ctx, tx, c, draft); err != nil {
+	err = s.store.Tx(ctx, func(tx store.Repos) error {
+		if u, created, err = s.users.FindOrCreate(ctx, tx, c, draft); err != nil {
 			return err
 		}
 		switch {
 		case !created:
 			return s.registerAgain(ctx, tx, c, u, draft)
-		case s.Site.RequireVerification:
-			return s.Users.SendVerification(ctx, tx, c, u)
+		case s.site.RequireVerification:
+			return s.users.SendVerification(ctx, tx, c, u)
 		}
-		return s.Users.CreateFirstOrg(ctx, tx, c, org, u)
+		return s.users.CreateFirstOrg(ctx, tx, c, org, u)
 	})
 	switch {
-	case err != nil || s.Site.RequireVerification:
+	case err != nil || s.site.RequireVerification:
 		return login.Outcome{}, err
 	case !created:
 		return login.Outcome{}, user.ErrEmailTaken
 	}
-	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		u, err := tx.Users().Lock(ctx, u.Realm, u.ID)
 		// The address's owner may have claimed the account in between.
 		if err != nil || u.PasswordHash != draft.PasswordHash || (u.EmailVerified && !u.HasPassword()) {
 			return login.Entry{}, refusedUnless(err)
 		}
-		err = s.Users.Welcome(ctx, tx, c, &u)
+		err = s.users.Welcome(ctx, tx, c, &u)
 		return login.Entry{User: u, Options: login.Options{Way: "sign-up"}}, err
 	})
 }
@@ -94,10 +94,10 @@ func (s *Service) parse(in realm.Realm, r Registration) (u user.User, org user.O
 	wrong := fault.Fields{}
 	u.Email, err = user.ParseEmail(r.Email)
 	wrong.Check("email", err)
-	if !s.Users.GoesWithout(r.Password) {
-		wrong.Check("password", s.Users.Vet(in, u.Email, r.Password))
+	if !s.users.GoesWithout(r.Password) {
+		wrong.Check("password", s.users.Vet(in, u.Email, r.Password))
 	}
-	if r.FirstName != "" || s.Site.Asks(site.FirstName) {
+	if r.FirstName != "" || s.site.Asks(site.FirstName) {
 		u.FirstName, err = text.Required("firstName", r.FirstName, "your first name")
 		wrong.Check("firstName", err)
 	}
@@ -113,14 +113,14 @@ func (s *Service) hashFor(ctx context.Context, c access.Caller, email user.Email
 	if password == "" {
 		return "", nil
 	}
-	u, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	u, err := s.store.Users().ByEmail(ctx, c.Realm.ID, email)
 	if err != nil && !fault.Missing(err) {
 		return "", err
 	}
 	if u.EmailVerified || !u.HasPassword() {
-		return s.Hasher.Hash(ctx, password)
+		return s.hasher.Hash(ctx, password)
 	}
-	if same, _, err := s.Hasher.Verify(ctx, password, u.PasswordHash); err != nil || !same {
+	if same, _, err := s.hasher.Verify(ctx, password, u.PasswordHash); err != nil || !same {
 		return "", err
 	}
 	return u.PasswordHash, nil
@@ -136,26 +136,26 @@ func (s *Service) registerAgain(ctx context.Context, tx store.Repos, c access.Ca
 		}
 	}
 	switch {
-	case u.Blocked() || !s.Site.RequireVerification:
+	case u.Blocked() || !s.site.RequireVerification:
 		return nil
 	case u.EmailVerified:
-		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.AccountExists, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+		return s.outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.AccountExists, To: u.Email, Link: s.site.Link(c.Realm, "/login")})
 	}
-	return s.Users.SendVerification(ctx, tx, c, u)
+	return s.users.SendVerification(ctx, tx, c, u)
 }
 
 // Known tells whether an address has an account. It is the only use case that does.
 func (s *Service) Known(ctx context.Context, c access.Caller, rawEmail string) (bool, error) {
-	if !s.Site.EmailDiscovery {
+	if !s.site.EmailDiscovery {
 		return false, errNoDiscovery
 	}
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return false, err
 	}
-	if err := s.Throttle.Discovery(ctx, c.IP); err != nil {
+	if err := s.limits.Discovery(ctx, c.IP); err != nil {
 		return false, err
 	}
-	_, err = s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	_, err = s.store.Users().ByEmail(ctx, c.Realm.ID, email)
 	return err == nil, fault.Replace(err, nil)
 }

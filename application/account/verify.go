@@ -31,7 +31,7 @@ func (s *Service) ResendVerification(ctx context.Context, c access.Caller, email
 		if u.EmailVerified {
 			return nil
 		}
-		return s.Users.SendVerification(ctx, tx, c, u)
+		return s.users.SendVerification(ctx, tx, c, u)
 	})
 }
 
@@ -41,24 +41,24 @@ func (s *Service) PeekVerification(ctx context.Context, c access.Caller, token s
 	if err != nil {
 		return "", false, err
 	}
-	kept, err := keepsPassword(ctx, s.Store, c, u)
+	kept, err := keepsPassword(ctx, s.store, c, u)
 	return u.Email, !kept && !s.passwordless(u), err
 }
 
 // holder finds a token's challenge and the user whom it is about.
 func (s *Service) holder(ctx context.Context, c access.Caller, purpose challenge.Purpose, token string) (challenge.Challenge, user.User, error) {
-	proof, err := s.Proofs.Token(ctx, c.Realm.ID, purpose, token)
+	proof, err := s.challenges.Token(ctx, c.Realm.ID, purpose, token)
 	if err != nil {
 		return proof, user.User{}, err
 	}
-	u, err := s.Store.Users().ByID(ctx, c.Realm.ID, proof.Subject)
+	u, err := s.store.Users().ByID(ctx, c.Realm.ID, proof.Subject)
 	if err == nil && u.Blocked() {
 		err = challenge.ErrInvalid
 	}
 	return proof, u, fault.Replace(err, challenge.ErrInvalid)
 }
 
-func (s *Service) passwordless(u user.User) bool { return s.Site.EmailSignIn && u.WantsNoPassword() }
+func (s *Service) passwordless(u user.User) bool { return s.site.EmailSignIn && u.WantsNoPassword() }
 
 // keepsPassword reports whether the password on record is surely the caller's own.
 func keepsPassword(ctx context.Context, repos store.Repos, c access.Caller, u user.User) (bool, error) {
@@ -80,8 +80,8 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (
 			return login.Outcome{}, err
 		}
 	}
-	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.Proofs.Redeem(ctx, tx, proof)
+	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+		u, err := s.challenges.Redeem(ctx, tx, proof)
 		if err != nil {
 			return login.Entry{}, err
 		}
@@ -99,30 +99,30 @@ func (s *Service) confirmAsItIs(ctx context.Context, tx store.Repos, c access.Ca
 	if kept, err := keepsPassword(ctx, tx, c, *u); err != nil || !kept {
 		return cmp.Or[error](err, user.ErrPasswordRequired)
 	}
-	if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+	if err := s.login.EndAll(ctx, tx, *u, ""); err != nil {
 		return err
 	}
-	return s.Users.Confirm(ctx, tx, c, u)
+	return s.users.Confirm(ctx, tx, c, u)
 }
 
 // claimWith does the hashing, which no transaction may wait for, and gives the rest of a claim with
 // a password. To know the one on record shows who set the account up, on any device.
 func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, password string) (func(store.Repos, *user.User) error, error) {
-	seen, err := s.Store.Users().ByID(ctx, c.Realm.ID, userID)
+	seen, err := s.store.Users().ByID(ctx, c.Realm.ID, userID)
 	if err != nil {
 		return nil, fault.Replace(err, challenge.ErrInvalid)
 	}
-	same, _, err := s.Hasher.Verify(ctx, password, seen.PasswordHash)
+	same, _, err := s.hasher.Verify(ctx, password, seen.PasswordHash)
 	if err != nil {
 		return nil, err
 	}
-	hash, err := s.Hasher.Hash(ctx, password)
+	hash, err := s.hasher.Hash(ctx, password)
 	return func(tx store.Repos, u *user.User) error {
 		as := users.Asserter
 		if same && u.PasswordHash == seen.PasswordHash {
 			as = users.Holder
 		}
-		err := s.Users.Claim(ctx, tx, c, u, as)
+		err := s.users.Claim(ctx, tx, c, u, as)
 		u.SetFirstPassword(hash)
 		return err
 	}, err
@@ -134,7 +134,7 @@ func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Veri
 		if v.Password == "" {
 			return nil
 		}
-		return s.Users.Vet(c.Realm, email, v.Password)
+		return s.users.Vet(c.Realm, email, v.Password)
 	}
 	if v.Token != "" {
 		proof, u, err := s.holder(ctx, c, challenge.VerifyLink, v.Token)
@@ -153,14 +153,14 @@ func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Veri
 	if strings.TrimSpace(v.Code) == "" {
 		return proof, errNoCode
 	}
-	refund, err := s.Throttle.Code(ctx, c.Realm.ID, string(email), c.IP)
+	refund, err := s.limits.Code(ctx, c.Realm.ID, string(email), c.IP)
 	if err != nil {
 		return proof, err
 	}
 	defer func() { refund.Unless(err, challenge.ErrWrongCode) }()
-	u, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	u, err := s.store.Users().ByEmail(ctx, c.Realm.ID, email)
 	if err != nil {
 		return proof, fault.Replace(err, challenge.ErrWrongCode)
 	}
-	return s.Proofs.Code(ctx, c.Realm.ID, challenge.VerifyCode, u.ID, v.Code)
+	return s.challenges.Code(ctx, c.Realm.ID, challenge.VerifyCode, u.ID, v.Code)
 }

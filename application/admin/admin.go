@@ -12,7 +12,6 @@ import (
 	"github.com/foyer-project/foyer/application/core/keys"
 	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
-	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/application/core/seats"
 	"github.com/foyer-project/foyer/application/core/site"
@@ -27,60 +26,70 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Service admits admins to the Console.
-type Service struct {
-	Site           site.Site
-	Users          *users.Service
-	SignIn         *login.Service
-	StepUp         *stepup.Service
-	Founder        *orgs.Service
-	ConnectionsToo *connections.Service
-	Settings       session.Settings
-	Proofs         *challenges.Service
-	Issuer         *keys.Service
-	Seats          *seats.Service
-	Team           *members.Service
-	Steps          onboarding.Steps
-	Store          store.Store
-	Gate           *access.Gate
-	Journal        *audit.Log
-	Throttle       *ratelimit.Limits
-	Ledger         *idempotency.Ledger
-	Queue          ports.JobQueue
-	Clock          ports.Clock
-	Plans          billing.Catalog
+// Config holds the operator's settings.
+type Config struct {
 	// APIKey is empty where none is set.
 	APIKey string
+}
+
+// Service admits admins to the Console.
+type Service struct {
+	store       store.Store
+	gate        *access.Gate
+	users       *users.Service
+	login       *login.Service
+	stepUp      *stepup.Service
+	connections *connections.Service
+	challenges  *challenges.Service
+	keys        *keys.Service
+	seats       *seats.Service
+	members     *members.Service
+	audit       *audit.Log
+	limits      *ratelimit.Limits
+	idempotency *idempotency.Ledger
+	queue       ports.JobQueue
+	clock       ports.Clock
+	billing     site.Billing
+	site        site.Site
+	settings    session.Settings
+	steps       onboarding.Steps
+	plans       billing.Catalog
+	config      Config
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, users *users.Service, login *login.Service, stepUp *stepup.Service, connections *connections.Service, challenges *challenges.Service, keys *keys.Service, seats *seats.Service, members *members.Service, audit *audit.Log, limits *ratelimit.Limits, idempotency *idempotency.Ledger, queue ports.JobQueue, clock ports.Clock, billing site.Billing, site site.Site, settings session.Settings, steps onboarding.Steps, plans billing.Catalog, config Config) *Service {
+	return &Service{store, gate, users, login, stepUp, connections, challenges, keys, seats, members, audit, limits, idempotency, queue, clock, billing, site, settings, steps, plans, config}
 }
 
 // Appoint makes the first admin, once. Where the address is registered already, the account is
 // taken from whoever set it up: only the operator's password opens it afterwards.
 func (s *Service) Appoint(ctx context.Context, email user.Email, password string) error {
-	if made, err := s.Store.Users().HasAdmin(ctx); err != nil || made {
+	if made, err := s.store.Users().HasAdmin(ctx); err != nil || made {
 		return err
 	}
-	c := access.Caller{Realm: s.Site.Platform()}
-	hash, err := s.Users.NewHash(ctx, c.Realm, email, password)
+	c := access.Caller{Realm: s.site.Platform()}
+	hash, err := s.users.NewHash(ctx, c.Realm, email, password)
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
-		u, _, err := s.Users.FindOrCreate(ctx, tx, c, user.User{Email: email, FirstName: "Admin"})
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		u, _, err := s.users.FindOrCreate(ctx, tx, c, user.User{Email: email, FirstName: "Admin"})
 		if err != nil || u.Admin {
 			return err
 		}
-		if err := s.Users.Disown(ctx, tx, &u); err != nil {
+		if err := s.users.Disown(ctx, tx, &u); err != nil {
 			return err
 		}
 		revoked := u.MakeAdmin()
 		u.Enable()
-		if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
+		if err := s.users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 			return err
 		}
 		u.SetFirstPassword(hash)
-		if err := s.Users.Save(ctx, tx, event.Origin{}, u, revoked, ""); err != nil {
+		if err := s.users.Save(ctx, tx, event.Origin{}, u, revoked, ""); err != nil {
 			return err
 		}
-		return s.Journal.Record(ctx, tx, event.Origin{}, event.OfUser(event.AdminCreated, u))
+		return s.audit.Record(ctx, tx, event.Origin{}, event.OfUser(event.AdminCreated, u))
 	})
 }

@@ -18,19 +18,19 @@ var errNoAdmin = fault.New(fault.KindNotFound, "NOT_FOUND", "That user is no pla
 
 // Admins lists the platform admins.
 func (c Console) Admins(ctx context.Context, p page.Request) (page.Of[user.User], error) {
-	return c.s.Store.Support().Admins(ctx, p)
+	return c.s.store.Support().Admins(ctx, p)
 }
 
 // AddAdmin makes the holder of an address a platform admin. Where the address is not proved, whoever
 // set the account up loses it, and a link to choose a password goes to the address.
 func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, error) {
-	return idempotency.Tx(ctx, c.s.Store, c.attempt, func(tx store.Repos) (user.User, error) {
+	return idempotency.Tx(ctx, c.s.store, c.attempt, func(tx store.Repos) (user.User, error) {
 		u, proved, err := c.promote(ctx, tx, rawEmail)
 		if err == nil && u.Disabled {
 			err = user.ErrDisabled.On("email")
 		}
 		if err == nil && !proved {
-			_, err = c.s.Users.MailReset(ctx, tx, c.caller(), u)
+			_, err = c.s.users.MailReset(ctx, tx, c.caller(), u)
 		}
 		return u.WithoutPassword(), err
 	})
@@ -39,11 +39,11 @@ func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, erro
 // RestoreAdmin is AddAdmin for somebody who is locked out. It enables the account, removes its second
 // factors where asked to, and gives the link, since mail may be what is broken.
 func (c Console) RestoreAdmin(ctx context.Context, rawEmail string, dropFactors bool) (u user.User, link string, err error) {
-	err = c.s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = c.s.store.Tx(ctx, func(tx store.Repos) error {
 		if u, _, err = c.promote(ctx, tx, rawEmail); err != nil {
 			return err
 		}
-		if err := c.s.Users.SetDisabled(ctx, tx, c.by, &u, false); err != nil {
+		if err := c.s.users.SetDisabled(ctx, tx, c.by, &u, false); err != nil {
 			return err
 		}
 		if dropFactors && u.HasSecondFactor() {
@@ -51,14 +51,14 @@ func (c Console) RestoreAdmin(ctx context.Context, rawEmail string, dropFactors 
 				return err
 			}
 		}
-		link, err = c.s.Users.MailReset(ctx, tx, c.caller(), u)
+		link, err = c.s.users.MailReset(ctx, tx, c.caller(), u)
 		return err
 	})
 	return u, link, err
 }
 
 func (c Console) caller() access.Caller {
-	return access.Caller{Realm: c.s.Site.Platform(), IP: c.by.IP, Host: &c.by}
+	return access.Caller{Realm: c.s.site.Platform(), IP: c.by.IP, Host: &c.by}
 }
 
 func (c Console) promote(ctx context.Context, tx store.Repos, rawEmail string) (u user.User, proved bool, err error) {
@@ -66,18 +66,18 @@ func (c Console) promote(ctx context.Context, tx store.Repos, rawEmail string) (
 	if err != nil {
 		return u, false, err
 	}
-	if u, _, err = c.s.Users.FindOrCreate(ctx, tx, c.caller(), user.User{Email: email}); err != nil || u.Admin {
+	if u, _, err = c.s.users.FindOrCreate(ctx, tx, c.caller(), user.User{Email: email}); err != nil || u.Admin {
 		return u, true, err
 	}
 	proved = u.EmailVerified
 	revoked := u.MakeAdmin()
-	if err := c.s.Users.Claim(ctx, tx, c.caller(), &u, users.Newcomer); err != nil {
+	if err := c.s.users.Claim(ctx, tx, c.caller(), &u, users.Newcomer); err != nil {
 		return u, proved, err
 	}
-	if err := c.s.Users.Save(ctx, tx, c.by, u, revoked, ""); err != nil {
+	if err := c.s.users.Save(ctx, tx, c.by, u, revoked, ""); err != nil {
 		return u, proved, err
 	}
-	return u, proved, c.s.Journal.Notice(ctx, tx, c.caller().Realm, c.by, event.AdminCreated, u, "You are now a platform admin. Sign in to open the console.")
+	return u, proved, c.s.audit.Notice(ctx, tx, c.caller().Realm, c.by, event.AdminCreated, u, "You are now a platform admin. Sign in to open the console.")
 }
 
 // RemoveAdmin makes an admin an ordinary user, unless they are the last one who can sign in.
@@ -90,9 +90,9 @@ func (c Console) RemoveAdmin(ctx context.Context, id string) error {
 			return err
 		}
 		revoked := u.RemoveAdmin()
-		if err := c.s.Users.Save(ctx, tx, c.by, u, revoked, ""); err != nil {
+		if err := c.s.users.Save(ctx, tx, c.by, u, revoked, ""); err != nil {
 			return err
 		}
-		return c.s.Journal.Notice(ctx, tx, in, c.by, event.AdminRemoved, u, "You are no longer a platform admin.")
+		return c.s.audit.Notice(ctx, tx, in, c.by, event.AdminRemoved, u, "You are no longer a platform admin.")
 	})
 }

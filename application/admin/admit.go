@@ -35,7 +35,7 @@ func (c Console) Attempt() *idempotency.Attempt { return c.attempt }
 // Repeatable gives the console for a request with an idempotency key. Each caller has keys of their
 // own, so that none can fetch a secret which was made for another.
 func (c Console) Repeatable(key, request string) (_ Console, err error) {
-	c.attempt, err = c.s.Ledger.Begin(c.callerID(), key, request)
+	c.attempt, err = c.s.idempotency.Begin(c.callerID(), key, request)
 	return c, err
 }
 
@@ -49,7 +49,7 @@ func (s *Service) Admit(a access.Actor) (Console, error) {
 	if !a.User.Admin || !a.Realm.IsPlatform() {
 		return Console{}, errNotAdmin
 	}
-	if err := s.Gate.NeedAdminFactor(a); err != nil {
+	if err := s.gate.NeedAdminFactor(a); err != nil {
 		return Console{}, err
 	}
 	return Console{s: s, by: a.As(a.User), scopes: apikey.AllScopes()}, nil
@@ -67,7 +67,7 @@ func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.
 	if apikey.IsBackendKey(cred.Token) && !s.isAdminKey(cred.Token) {
 		return s.admitKey(ctx, c, cred.Token, scope)
 	}
-	refund, err := s.Throttle.AdminKey(ctx, c.IP)
+	refund, err := s.limits.AdminKey(ctx, c.IP)
 	if err != nil {
 		return Console{}, err
 	}
@@ -75,12 +75,12 @@ func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.
 	if s.isAdminKey(cred.Token) {
 		return Console{s: s, by: event.Origin{ActorEmail: "admin key", IP: c.IP}, scopes: apikey.AllScopes()}, nil
 	}
-	a, err := s.Gate.Authenticate(ctx, c, cred)
+	a, err := s.gate.Authenticate(ctx, c, cred)
 	if err != nil {
 		return Console{}, err
 	}
 	if console, err = s.Admit(a); err == nil && stepUp != nil {
-		err = s.StepUp.NeedProof(ctx, a, *stepUp)
+		err = s.stepUp.NeedProof(ctx, a, *stepUp)
 	}
 	if err != nil {
 		return Console{}, err
@@ -89,14 +89,14 @@ func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.
 }
 
 func (s *Service) isAdminKey(token string) bool {
-	return s.APIKey != "" && subtle.ConstantTimeCompare([]byte(challenges.Digest(token)), []byte(challenges.Digest(s.APIKey))) == 1
+	return s.config.APIKey != "" && subtle.ConstantTimeCompare([]byte(challenges.Digest(token)), []byte(challenges.Digest(s.config.APIKey))) == 1
 }
 
 // admitKey counts only a miss. Nobody guesses 256 bits, and a backend may have many calls under way.
 func (s *Service) admitKey(ctx context.Context, c access.Caller, secret string, scope apikey.Scope) (Console, error) {
-	live, err := s.Gate.Key(ctx, c, secret)
+	live, err := s.gate.Key(ctx, c, secret)
 	if errors.Is(err, fault.ErrUnauthorized) {
-		_, limited := s.Throttle.AdminKey(ctx, c.IP)
+		_, limited := s.limits.AdminKey(ctx, c.IP)
 		return Console{}, cmp.Or(limited, err)
 	}
 	key := live.Key

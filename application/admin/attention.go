@@ -99,24 +99,24 @@ func sample[T any](ctx context.Context, count func(context.Context) (int, error)
 	return s, err
 }
 
-func (c Console) charging() bool { return c.s.Founder.Charging }
+func (c Console) charging() bool { return c.s.billing.Charging }
 
 // UnbilledOrgs lists the organizations that have access although nobody pays for them.
 func (c Console) UnbilledOrgs(ctx context.Context, p page.Request) (page.Of[access.Org], error) {
 	if !c.charging() {
 		return page.Of[access.Org]{}, nil
 	}
-	return c.view(c.s.Store.Tenants().Unbilled(ctx, p))
+	return c.view(c.s.store.Tenants().Unbilled(ctx, p))
 }
 
 // RefundsOwed lists the payments that bought no access and are not known to be refunded.
 func (c Console) RefundsOwed(ctx context.Context, p page.Request) (page.Of[billing.Checkout], error) {
-	return c.s.Store.Checkouts().Owed(ctx, p)
+	return c.s.store.Checkouts().Owed(ctx, p)
 }
 
 // DismissRefund takes a refund off the list that was settled in a way the provider does not show.
 func (c Console) DismissRefund(ctx context.Context, checkoutID string) error {
-	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
+	return c.s.store.Tx(ctx, func(tx store.Repos) error {
 		checkout, err := tx.Checkouts().Lock(ctx, checkoutID)
 		if err != nil {
 			return fault.Replace(err, errNoRefund)
@@ -128,6 +128,6 @@ func (c Console) DismissRefund(ctx context.Context, checkoutID string) error {
 		if err := tx.Checkouts().Update(ctx, checkout); err != nil {
 			return err
 		}
-		return c.s.Journal.Record(ctx, tx, c.by, event.OfRefund(event.RefundSettled, checkout))
+		return c.s.audit.Record(ctx, tx, c.by, event.OfRefund(event.RefundSettled, checkout))
 	})
 }

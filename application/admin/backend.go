@@ -12,15 +12,15 @@ import (
 // IsBackend reports whether a secret is a backend key of any scope, or the admin key. It opens nothing.
 func (s *Service) IsBackend(ctx context.Context, c access.Caller, secret string) (bool, error) {
 	if apikey.IsBackendKey(secret) && !s.isAdminKey(secret) {
-		c.Realm = s.Site.Platform()
-		_, err := s.Gate.Key(ctx, c, secret)
+		c.Realm = s.site.Platform()
+		_, err := s.gate.Key(ctx, c, secret)
 		if errors.Is(err, fault.ErrUnauthorized) {
 			return false, nil
 		}
 		return err == nil, err
 	}
 	// The operator chose the admin key, so it may be guessable.
-	refund, err := s.Throttle.AdminKey(ctx, c.IP)
+	refund, err := s.limits.AdminKey(ctx, c.IP)
 	if err != nil || !s.isAdminKey(secret) {
 		return false, err
 	}

@@ -12,12 +12,12 @@ import (
 
 // Domains lists the organization's domains.
 func (t ManagedOrg) Domains(ctx context.Context) (enterprise.Domains, error) {
-	return t.c.s.Store.Domains().Of(ctx, t.Org.ID)
+	return t.c.s.store.Domains().Of(ctx, t.Org.ID)
 }
 
 // Connection gives the organization's connection, or nil.
 func (t ManagedOrg) Connection(ctx context.Context) (*enterprise.Connection, error) {
-	c, err := t.c.s.Store.Connections().Of(ctx, t.Org.ID)
+	c, err := t.c.s.store.Connections().Of(ctx, t.Org.ID)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
@@ -26,13 +26,13 @@ func (t ManagedOrg) Connection(ctx context.Context) (*enterprise.Connection, err
 
 // Failures lists what went wrong of late with its provider and its directory.
 func (t ManagedOrg) Failures(ctx context.Context, p page.Request) (page.Of[enterprise.Report], error) {
-	return t.c.s.Store.Reports().List(ctx, t.Org.ID, p, enterprise.FailedSignIn, enterprise.FailedSync)
+	return t.c.s.store.Reports().List(ctx, t.Org.ID, p, enterprise.FailedSignIn, enterprise.FailedSync)
 }
 
 // VerifyDomain takes the admin's word in place of a DNS record. The organization's provider can then sign in as anybody on the domain.
 func (t ManagedOrg) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain, err error) {
 	err = t.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
-		d, err = t.c.s.ConnectionsToo.VerifyDomain(ctx, tx, t.c.by, org, id)
+		d, err = t.c.s.connections.VerifyDomain(ctx, tx, t.c.by, org, id)
 		return err
 	})
 	return d, err
@@ -41,12 +41,12 @@ func (t ManagedOrg) VerifyDomain(ctx context.Context, id string) (d enterprise.D
 // RemoveDomain takes a domain away, such as one that has changed hands.
 func (t ManagedOrg) RemoveDomain(ctx context.Context, id string) error {
 	return t.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
-		return t.c.s.ConnectionsToo.RemoveDomain(ctx, tx, t.c.by, org, id)
+		return t.c.s.connections.RemoveDomain(ctx, tx, t.c.by, org, id)
 	})
 }
 
 func (t ManagedOrg) locked(ctx context.Context, change func(store.Repos, tenant.Tenant) error) error {
-	return t.c.s.Store.Tx(ctx, func(tx store.Repos) error {
+	return t.c.s.store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, t.Realm.ID, t.Org.ID)
 		if err != nil {
 			return fault.Replace(err, tenant.ErrNotFound)

@@ -36,7 +36,7 @@ type figures struct {
 
 // Recount counts the figures anew, and stores them where that is worth it.
 func (s *Service) Recount(ctx context.Context) error {
-	stored, err := s.Store.Support().Figures(ctx)
+	stored, err := s.store.Support().Figures(ctx)
 	if err == nil {
 		_, err = s.recount(ctx, stored)
 	}
@@ -45,7 +45,7 @@ func (s *Service) Recount(ctx context.Context) error {
 
 // figures is exact for a small installation, and for a large one as old as the last Recount.
 func (s *Service) figures(ctx context.Context) (f figures, err error) {
-	stored, err := s.Store.Support().Figures(ctx)
+	stored, err := s.store.Support().Figures(ctx)
 	if err != nil || json.Unmarshal([]byte(stored), &f) == nil {
 		return f, err
 	}
@@ -53,18 +53,18 @@ func (s *Service) figures(ctx context.Context) (f figures, err error) {
 }
 
 func (s *Service) recount(ctx context.Context, stored string) (f figures, err error) {
-	f.CountedAt = s.Clock.Now()
+	f.CountedAt = s.clock.Now()
 	rows, err := s.countDays(ctx, &f)
 	if err != nil {
 		return f, err
 	}
-	if f.Census, err = s.Store.Tenants().Census(ctx, f.CountedAt); err != nil {
+	if f.Census, err = s.store.Tenants().Census(ctx, f.CountedAt); err != nil {
 		return f, err
 	}
 	for _, group := range f.Census {
 		rows += group.Count
 	}
-	unbilled, err := unbilledSample(ctx, s.Store, s.Founder.Charging)
+	unbilled, err := unbilledSample(ctx, s.store, s.billing.Charging)
 	if err != nil {
 		return f, err
 	}
@@ -79,13 +79,13 @@ func (s *Service) recount(ctx context.Context, stored string) (f figures, err er
 	if err != nil || string(kept) == stored {
 		return f, err
 	}
-	return f, s.Store.Support().KeepFigures(ctx, string(kept))
+	return f, s.store.Support().KeepFigures(ctx, string(kept))
 }
 
 func (s *Service) countDays(ctx context.Context, f *figures) (rows int, err error) {
 	const day = 24 * time.Hour
 	first := f.CountedAt.Truncate(day).AddDate(0, 0, 1-historyDays)
-	signUps, err := s.Store.Users().CountByDay(ctx, realm.Platform, first)
+	signUps, err := s.store.Users().CountByDay(ctx, realm.Platform, first)
 	if err != nil {
 		return 0, err
 	}
@@ -95,7 +95,7 @@ func (s *Service) countDays(ctx context.Context, f *figures) (rows int, err erro
 		f.Days[i] = Day{Date: date, SignUps: signUps[date.Format(time.DateOnly)]}
 		rows += f.Days[i].SignUps
 	}
-	err = s.Store.Support().EachRevenueEvent(ctx, first, func(e event.Event) {
+	err = s.store.Support().EachRevenueEvent(ctx, first, func(e event.Event) {
 		rows++
 		on := &f.Days[min(int(e.At.Sub(first)/day), historyDays-1)]
 		switch e.Milestone() {

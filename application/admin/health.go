@@ -23,7 +23,7 @@ type Health struct {
 func (c Console) Health(ctx context.Context) (Health, error) {
 	ctx, cancel := context.WithTimeout(ctx, healthTimeout)
 	defer cancel()
-	census, err := c.s.Store.Tenants().Census(ctx, c.s.Clock.Now())
+	census, err := c.s.store.Tenants().Census(ctx, c.s.clock.Now())
 	if err != nil {
 		return Health{}, err
 	}
@@ -31,13 +31,13 @@ func (c Console) Health(ctx context.Context) (Health, error) {
 	for _, row := range census {
 		h.OrgsByStatus[string(row.Status)] += row.Count
 	}
-	if h.RefundsOwed, err = c.s.Store.Checkouts().CountOwed(ctx); err != nil {
+	if h.RefundsOwed, err = c.s.store.Checkouts().CountOwed(ctx); err != nil {
 		return Health{}, err
 	}
-	if h.PaymentProblems, err = c.s.Store.PaymentProblems().CountListed(ctx, c.s.Clock.Now()); err != nil {
+	if h.PaymentProblems, err = c.s.store.PaymentProblems().CountListed(ctx, c.s.clock.Now()); err != nil {
 		return Health{}, err
 	}
-	failed, err := c.s.Queue.Failed(ctx, page.Request{Limit: page.MaxLimit})
+	failed, err := c.s.queue.Failed(ctx, page.Request{Limit: page.MaxLimit})
 	h.FailedJobs = len(failed.Items)
 	return h, err
 }

@@ -50,20 +50,20 @@ func (c Console) Impersonate(ctx context.Context, ref UserRef, rawReason string)
 			who := session.Impersonator{ID: c.callerID(), Name: c.by.ActorEmail, Reason: reason}
 			p := permit{Impersonator: who, ByKey: c.by.KeyID != ""}
 			if who.ID == adminKeyID {
-				p.CredentialID = c.s.Settings.CredentialID(session.AdminKey)
+				p.CredentialID = c.s.settings.CredentialID(session.AdminKey)
 			}
 			payload, err := json.Marshal(p)
 			if err != nil {
 				return err
 			}
-			token, err := c.s.Proofs.IssueToken(ctx, tx, in.ID, challenge.Impersonation, u.ID, string(payload))
+			token, err := c.s.challenges.IssueToken(ctx, tx, in.ID, challenge.Impersonation, u.ID, string(payload))
 			if err != nil {
 				return err
 			}
-			if err := c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ImpersonationAllowed, u).With("reason", reason)); err != nil {
+			if err := c.s.audit.Record(ctx, tx, c.by, event.OfUser(event.ImpersonationAllowed, u).With("reason", reason)); err != nil {
 				return err
 			}
-			pass = Pass{URL: c.s.Site.TokenLink(in, "/impersonate", token), ExpiresAt: c.s.Clock.Now().Add(challenge.Impersonation.Lifetime())}
+			pass = Pass{URL: c.s.site.TokenLink(in, "/impersonate", token), ExpiresAt: c.s.clock.Now().Add(challenge.Impersonation.Lifetime())}
 			return keep(tx, pass)
 		})
 		return pass, err
@@ -76,7 +76,7 @@ func (s *Service) mayImpersonate(u user.User) error {
 		return errAdminImpersonated
 	case u.Blocked():
 		return user.ErrDisabled
-	case !u.EmailVerified && s.Site.RequireVerification:
+	case !u.EmailVerified && s.site.RequireVerification:
 		return errUnverified
 	}
 	return nil
@@ -84,18 +84,18 @@ func (s *Service) mayImpersonate(u user.User) error {
 
 // PeekImpersonation says whom a link signs in as, without using it up.
 func (s *Service) PeekImpersonation(ctx context.Context, c access.Caller, token string) (user.User, error) {
-	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
+	proof, err := s.challenges.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
 	if err != nil {
 		return user.User{}, err
 	}
-	u, err := s.Store.Users().ByID(ctx, c.Realm.ID, proof.Subject)
+	u, err := s.store.Users().ByID(ctx, c.Realm.ID, proof.Subject)
 	return u, fault.Replace(err, challenge.ErrInvalid)
 }
 
 // BeginImpersonation uses a link up. The session opens also where the user's organization is closed,
 // since that is what support is often asked about.
 func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token string) (login.Outcome, error) {
-	proof, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
+	proof, err := s.challenges.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
 	if err != nil {
 		return login.Outcome{}, err
 	}
@@ -103,8 +103,8 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 	if err := json.Unmarshal([]byte(proof.Payload), &p); err != nil {
 		return login.Outcome{}, err
 	}
-	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.Proofs.Redeem(ctx, tx, proof)
+	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+		u, err := s.challenges.Redeem(ctx, tx, proof)
 		if err == nil {
 			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
 		}
@@ -118,11 +118,11 @@ func (s *Service) stillAllowed(ctx context.Context, tx store.Repos, p *permit) e
 	switch {
 	case p.ByKey:
 		key, err := tx.APIKeys().ByID(ctx, "", p.ID)
-		if p.Until = key.ExpiresAt; err == nil && !key.Works(s.Clock.Now()) {
+		if p.Until = key.ExpiresAt; err == nil && !key.Works(s.clock.Now()) {
 			return challenge.ErrInvalid
 		}
 		return err
-	case p.CredentialID == s.Settings.CredentialID(session.AdminKey):
+	case p.CredentialID == s.settings.CredentialID(session.AdminKey):
 		return nil
 	}
 	maker, err := tx.Users().ByID(ctx, realm.Platform, p.ID)

@@ -15,7 +15,7 @@ import (
 // as removing the factor does: whoever can lift it again and again can guess the code.
 func (c Console) Unlock(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
-		holding, err := c.s.Throttle.Lockouts(ctx, tx, u)
+		holding, err := c.s.limits.Lockouts(ctx, tx, u)
 		if err != nil {
 			return err
 		}
@@ -25,10 +25,10 @@ func (c Console) Unlock(ctx context.Context, ref UserRef) error {
 					return err
 				}
 			}
-			if err := c.s.Throttle.Lift(ctx, tx, u, lockout.Lock); err != nil {
+			if err := c.s.limits.Lift(ctx, tx, u, lockout.Lock); err != nil {
 				return err
 			}
-			if err := c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.LockoutLifted, u).With("change", string(lockout.Lock))); err != nil {
+			if err := c.s.audit.Record(ctx, tx, c.by, event.OfUser(event.LockoutLifted, u).With("change", string(lockout.Lock))); err != nil {
 				return err
 			}
 		}

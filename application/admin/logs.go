@@ -14,7 +14,7 @@ import (
 
 // Mails lists the mail log, without what the mails say.
 func (c Console) Mails(ctx context.Context, p page.Request) (page.Of[email.Record], error) {
-	records, err := c.s.Store.Mails().List(ctx, p)
+	records, err := c.s.store.Mails().List(ctx, p)
 	for i := range records.Items {
 		records.Items[i].Sealed = ""
 	}
@@ -23,26 +23,26 @@ func (c Console) Mails(ctx context.Context, p page.Request) (page.Of[email.Recor
 
 // Audit lists the audit log of every organization and realm.
 func (c Console) Audit(ctx context.Context, f store.EventFilter, p page.Request) (page.Of[event.Event], error) {
-	return c.s.Store.Events().List(ctx, f, p)
+	return c.s.store.Events().List(ctx, f, p)
 }
 
 var errLostPlace = fault.Invalid("after", "No event in the feed has that id. If it is older than AUDIT_RETENTION, list the users and organizations anew, and read on from the start.")
 
 // Feed lists the published events after one, in the order in which they were committed.
 func (c Console) Feed(ctx context.Context, p page.Request) (page.Of[event.Event], error) {
-	found, err := c.s.Store.Events().Feed(ctx, p)
+	found, err := c.s.store.Events().Feed(ctx, p)
 	return found, fault.Replace(err, errLostPlace)
 }
 
 // FailedJobs lists the jobs that gave up or wait for another try.
 func (c Console) FailedJobs(ctx context.Context, p page.Request) (page.Of[ports.FailedJob], error) {
-	return c.s.Queue.Failed(ctx, p)
+	return c.s.queue.Failed(ctx, p)
 }
 
 // RetryJob runs a failed job again now.
 func (c Console) RetryJob(ctx context.Context, id string) error {
-	if err := c.s.Queue.Retry(ctx, id); err != nil {
+	if err := c.s.queue.Retry(ctx, id); err != nil {
 		return err
 	}
-	return c.s.Journal.Record(ctx, c.s.Store, c.by, event.Event{Type: event.JobRetried, Realm: realm.Platform}.With("jobId", id))
+	return c.s.audit.Record(ctx, c.s.store, c.by, event.Event{Type: event.JobRetried, Realm: realm.Platform}.With("jobId", id))
 }

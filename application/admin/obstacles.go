@@ -27,23 +27,23 @@ func (t ManagedOrg) ObstaclesOf(u user.User) []string {
 // Obstacles says all that keeps a user out.
 func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 	u, found := p.User, c.accountObstacles(p.User)
-	passkeys, passkeysErr := c.s.Store.Passkeys().OfUser(ctx, u.ID)
-	identities, identitiesErr := c.s.Store.Identities().OfUser(ctx, u.ID)
+	passkeys, passkeysErr := c.s.store.Passkeys().OfUser(ctx, u.ID)
+	identities, identitiesErr := c.s.store.Identities().OfUser(ctx, u.ID)
 	for _, org := range p.Orgs {
 		if org.RequiredSSO.Binds(u, org.Role) {
 			found = append(found, org.Name+" lets them in only through its own single sign-on. Its page lists what failed there.")
 		}
 	}
-	own, ownErr := c.s.ConnectionsToo.Discover(ctx, access.Caller{Realm: p.Realm, IP: c.by.IP}, string(u.Email))
-	if !u.HasPassword() && own == "" && !c.s.Site.EmailSignIn && len(passkeys)+len(identities) == 0 {
+	own, ownErr := c.s.connections.Discover(ctx, access.Caller{Realm: p.Realm, IP: c.by.IP}, string(u.Email))
+	if !u.HasPassword() && own == "" && !c.s.site.EmailSignIn && len(passkeys)+len(identities) == 0 {
 		found = append(found, "They have no password, passkey or single sign-on link. A reset link lets them choose a password.")
 	}
-	mails, mailsErr := c.s.Store.Mails().Filter(ctx, store.MailFilter{Realm: u.Realm, User: &u}, page.Request{Limit: 1})
+	mails, mailsErr := c.s.store.Mails().Filter(ctx, store.MailFilter{Realm: u.Realm, User: &u}, page.Request{Limit: 1})
 	if last := mails.Items; len(last) > 0 && last[0].LastError != "" {
 		found = append(found, "The last mail to them did not go out: "+last[0].LastError)
 	}
 	if !p.Realm.IsPlatform() {
-		if _, err := c.s.Gate.CustomerRealm(ctx, access.Caller{}, p.Realm.Slug); errors.Is(err, tenant.ErrSuspended) {
+		if _, err := c.s.gate.CustomerRealm(ctx, access.Caller{}, p.Realm.Slug); errors.Is(err, tenant.ErrSuspended) {
 			found = append(found, p.Realm.Name+", which keeps their account, is closed.")
 		}
 	}
@@ -52,7 +52,7 @@ func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 			found = append(found, org.Name+": "+sentence)
 		}
 		member := []store.Member{{User: u}}
-		if err := c.s.Seats.Mark(ctx, org.Tenant, member); err != nil {
+		if err := c.s.seats.Mark(ctx, org.Tenant, member); err != nil {
 			return nil, err
 		} else if member[0].Unseated {
 			found = append(found, org.Name+" has more members than seats, and they have none.")
@@ -68,7 +68,7 @@ func (c Console) accountObstacles(u user.User) (found []string) {
 	if u.Disabled {
 		found = append(found, "The account is disabled.")
 	}
-	if !u.EmailVerified && c.s.Site.RequireVerification {
+	if !u.EmailVerified && c.s.site.RequireVerification {
 		found = append(found, "The address is not verified, so signing in is refused.")
 	}
 	return found

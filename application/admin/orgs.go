@@ -26,10 +26,10 @@ func (c Console) Orgs(ctx context.Context, q OrgQuery, p page.Request) (found pa
 	if err != nil {
 		return found, err
 	}
-	f, wrong := store.TenantFilter{Realm: in.ID, Query: strings.TrimSpace(q.Text), PlanID: q.Plan, Now: c.s.Clock.Now()}, fault.Fields{}
+	f, wrong := store.TenantFilter{Realm: in.ID, Query: strings.TrimSpace(q.Text), PlanID: q.Plan, Now: c.s.clock.Now()}, fault.Fields{}
 	f.Status, err = tenant.ParseStatus(q.Status)
 	wrong.Check("status", err)
-	if _, known := c.s.Gate.KnownPlans().ByID(q.Plan); !known && q.Plan != "" {
+	if _, known := c.s.gate.KnownPlans().ByID(q.Plan); !known && q.Plan != "" {
 		wrong["plan"] = "No plan has that id."
 	}
 	if q.ExternalID != nil {
@@ -38,21 +38,21 @@ func (c Console) Orgs(ctx context.Context, q OrgQuery, p page.Request) (found pa
 	if err := wrong.Err(); err != nil || (q.ExternalID != nil && f.ExternalID == "") {
 		return found, err
 	}
-	return c.view(c.s.Store.Tenants().Filter(ctx, f, p))
+	return c.view(c.s.store.Tenants().Filter(ctx, f, p))
 }
 
 func (c Console) view(tenants page.Of[tenant.Tenant], err error) (page.Of[access.Org], error) {
 	found := page.Of[access.Org]{Next: tenants.Next}
 	for _, t := range tenants.Items {
-		found.Items = append(found.Items, c.s.Gate.View(store.UserOrg{Tenant: t}))
+		found.Items = append(found.Items, c.s.gate.View(store.UserOrg{Tenant: t}))
 	}
 	return found, err
 }
 
 // Org reads one organization.
 func (c Console) Org(ctx context.Context, id string) (access.Org, error) {
-	t, err := c.s.Store.Tenants().ByID(ctx, realm.Platform, id)
-	return c.s.Gate.View(store.UserOrg{Tenant: t}), fault.Replace(err, tenant.ErrNotFound)
+	t, err := c.s.store.Tenants().ByID(ctx, realm.Platform, id)
+	return c.s.gate.View(store.UserOrg{Tenant: t}), fault.Replace(err, tenant.ErrNotFound)
 }
 
 // SetSuspended closes an organization whatever it pays, or lets it follow its subscription again.
@@ -66,14 +66,14 @@ func (c Console) SetSuspended(ctx context.Context, id string, suspended bool) (o
 			return nil
 		}
 		change(t)
-		return c.s.Journal.Record(ctx, tx, c.by, event.OfOrg(what, *t, c.s.Clock.Now()))
+		return c.s.audit.Record(ctx, tx, c.by, event.OfOrg(what, *t, c.s.clock.Now()))
 	})
 }
 
 func (c Console) changeOrg(ctx context.Context, id string, change func(store.Repos, *tenant.Tenant) error) (org access.Org, err error) {
-	err = c.s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = c.s.store.Tx(ctx, func(tx store.Repos) error {
 		t, err := tx.Tenants().Change(ctx, realm.Platform, id, func(t *tenant.Tenant) error { return change(tx, t) })
-		org = c.s.Gate.View(store.UserOrg{Tenant: t})
+		org = c.s.gate.View(store.UserOrg{Tenant: t})
 		return fault.Replace(err, tenant.ErrNotFound)
 	})
 	return org, err
@@ -88,5 +88,5 @@ func (c Console) CorrectEmail(ctx context.Context, id, rawEmail string) error {
 	if err != nil {
 		return err
 	}
-	return c.s.Store.Tx(ctx, func(tx store.Repos) error { return c.s.Users.Readdress(ctx, tx, c.by, id, email) })
+	return c.s.store.Tx(ctx, func(tx store.Repos) error { return c.s.users.Readdress(ctx, tx, c.by, id, email) })
 }

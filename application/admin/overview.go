@@ -45,12 +45,12 @@ func (c Console) Overview(ctx context.Context) (Overview, error) {
 			o.ByPlan[row.PlanID] += row.Count
 		}
 	}
-	if o.Attention, err = review(ctx, c.s.Store, f.Census, c.s.Plans, c.s.Clock.Now()); err != nil {
+	if o.Attention, err = review(ctx, c.s.store, f.Census, c.s.plans, c.s.clock.Now()); err != nil {
 		return o, err
 	}
 	o.Unbilled.Count = f.Unbilled.Count
 	for _, id := range f.Unbilled.Items {
-		if t, err := c.s.Store.Tenants().ByID(ctx, realm.Platform, id); err == nil {
+		if t, err := c.s.store.Tenants().ByID(ctx, realm.Platform, id); err == nil {
 			o.Unbilled.Items = append(o.Unbilled.Items, t)
 		} else if !fault.Missing(err) {
 			return o, err
@@ -61,18 +61,18 @@ func (c Console) Overview(ctx context.Context) (Overview, error) {
 }
 
 func (c Console) findFailures(ctx context.Context, o *Overview) (err error) {
-	if o.WaitingMail, err = c.s.Store.Mails().Waiting(ctx); err != nil {
+	if o.WaitingMail, err = c.s.store.Mails().Waiting(ctx); err != nil {
 		return err
 	}
 	all := page.Request{Limit: page.MaxLimit}
-	refused, err := c.s.Store.Mails().Filter(ctx, store.MailFilter{FailedSince: c.s.Clock.Now().Add(-refusedMailCounts)}, all)
+	refused, err := c.s.store.Mails().Filter(ctx, store.MailFilter{FailedSince: c.s.clock.Now().Add(-refusedMailCounts)}, all)
 	if err != nil {
 		return err
 	}
 	for _, mail := range refused.Items {
 		o.RefusedMail.add(mail)
 	}
-	failed, err := c.s.Queue.Failed(ctx, all)
+	failed, err := c.s.queue.Failed(ctx, all)
 	for _, job := range failed.Items {
 		switch job.Job.Kind {
 		case ports.JobSendEvent:

@@ -13,7 +13,7 @@ import (
 // SetTrial moves the end of an organization's trial, or gives it one. It does not count towards
 // its owner's trials.
 func (c Console) SetTrial(ctx context.Context, orgID string, endsAt time.Time) (access.Org, error) {
-	plan, _ := c.s.Plans.TrialPlan()
+	plan, _ := c.s.plans.TrialPlan()
 	return c.changeTerms(ctx, orgID, event.TrialSet, func(sub *tenant.Subscription, now time.Time) error {
 		return sub.TrialUntil(plan.ID, endsAt, now)
 	})
@@ -22,7 +22,7 @@ func (c Console) SetTrial(ctx context.Context, orgID string, endsAt time.Time) (
 // GrantPlan gives an organization any plan without payment, for good where until is zero.
 func (c Console) GrantPlan(ctx context.Context, orgID, planID string, until time.Time) (access.Org, error) {
 	return c.changeTerms(ctx, orgID, event.PlanGranted, func(sub *tenant.Subscription, now time.Time) error {
-		plan, err := c.s.Plans.Choose(planID)
+		plan, err := c.s.plans.Choose(planID)
 		if err != nil {
 			return err
 		}
@@ -41,7 +41,7 @@ func (c Console) RevokeGrant(ctx context.Context, orgID string) (access.Org, err
 // changeTerms records nothing for a repeat.
 func (c Console) changeTerms(ctx context.Context, orgID string, what event.Type, change func(*tenant.Subscription, time.Time) error) (access.Org, error) {
 	return c.changeOrg(ctx, orgID, func(tx store.Repos, t *tenant.Tenant) error {
-		before, now := t.Subscription, c.s.Clock.Now()
+		before, now := t.Subscription, c.s.clock.Now()
 		if err := change(&t.Subscription, now); err != nil {
 			return err
 		}
@@ -51,9 +51,9 @@ func (c Console) changeTerms(ctx context.Context, orgID string, what event.Type,
 			return nil
 		}
 		done := event.OfOrg(what, *t, now).WithTime("trialEndsAt", t.Subscription.TrialEndsAt).WithTime("grantEndsAt", t.Subscription.GrantEndsAt)
-		if err := c.s.Journal.Record(ctx, tx, c.by, done); err != nil {
+		if err := c.s.audit.Record(ctx, tx, c.by, done); err != nil {
 			return err
 		}
-		return c.s.Journal.Record(ctx, tx, c.by, updated)
+		return c.s.audit.Record(ctx, tx, c.by, updated)
 	})
 }

@@ -27,16 +27,16 @@ func problemSample(ctx context.Context, repos store.Repos, now time.Time) (Sampl
 
 // PaymentProblems lists the disputes that are open or were lost lately, and the invoices that the provider could not issue.
 func (c Console) PaymentProblems(ctx context.Context, p page.Request) (page.Of[billing.ProblemRecord], error) {
-	return c.s.Store.PaymentProblems().Listed(ctx, c.s.Clock.Now(), p)
+	return c.s.store.PaymentProblems().Listed(ctx, c.s.clock.Now(), p)
 }
 
 // SettleProblem takes one off the list. A lost dispute then no longer counts as a failed payment.
 func (c Console) SettleProblem(ctx context.Context, id string) error {
-	seen, err := c.s.Store.PaymentProblems().ByID(ctx, id)
+	seen, err := c.s.store.PaymentProblems().ByID(ctx, id)
 	if err != nil {
 		return fault.Replace(err, errNoProblem)
 	}
-	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
+	return c.s.store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, realm.Platform, seen.OrgID)
 		if err != nil && !fault.Missing(err) {
 			return err
@@ -49,7 +49,7 @@ func (c Console) SettleProblem(ctx context.Context, id string) error {
 		if err := tx.PaymentProblems().Save(ctx, problem); err != nil {
 			return err
 		}
-		if err := c.s.Journal.Record(ctx, tx, c.by, event.OfProblem(event.ProblemSettled, problem, org, c.s.Clock.Now())); err != nil {
+		if err := c.s.audit.Record(ctx, tx, c.by, event.OfProblem(event.ProblemSettled, problem, org, c.s.clock.Now())); err != nil {
 			return err
 		}
 		if problem.State != billing.ProblemLost || org.Subscription.ProviderID != problem.SubscriptionID {

@@ -25,16 +25,16 @@ func (c Console) Find(ctx context.Context, raw string) (found Found, err error) 
 	if term == "" {
 		return found, nil
 	}
-	if found.Users, err = c.s.Store.Support().FindUsers(ctx, term, FoundAtMost); err != nil {
+	if found.Users, err = c.s.store.Support().FindUsers(ctx, term, FoundAtMost); err != nil {
 		return found, err
 	}
 	if address := user.SearchTerm(raw); len(found.Users) == 0 && address != term {
 		// It was pasted with a name around it, or has a domain in another script.
-		if found.Users, err = c.s.Store.Support().FindUsers(ctx, address, FoundAtMost); err != nil {
+		if found.Users, err = c.s.store.Support().FindUsers(ctx, address, FoundAtMost); err != nil {
 			return found, err
 		}
 	}
-	tenants, err := c.s.Store.Support().FindTenants(ctx, term, FoundAtMost)
+	tenants, err := c.s.store.Support().FindTenants(ctx, term, FoundAtMost)
 	orgs, err := c.view(page.Of[tenant.Tenant]{Items: tenants}, err)
 	found.Orgs = orgs.Items
 	return found, err

@@ -32,8 +32,8 @@ func (c Console) Manage(ctx context.Context, realmSlug, id string) (ManagedOrg, 
 	if err != nil {
 		return ManagedOrg{}, err
 	}
-	t, err := c.s.Store.Tenants().ByID(ctx, in.ID, id)
-	return ManagedOrg{Org: c.s.Gate.View(store.UserOrg{Tenant: t}), Realm: in, c: c, host: c.s.Team.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
+	t, err := c.s.store.Tenants().ByID(ctx, in.ID, id)
+	return ManagedOrg{Org: c.s.gate.View(store.UserOrg{Tenant: t}), Realm: in, c: c, host: c.s.members.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
 }
 
 // CreateOrg founds an organization for an owner.
@@ -42,8 +42,8 @@ func (c Console) CreateOrg(ctx context.Context, realmSlug string, n members.NewO
 	if err != nil {
 		return access.Org{}, err
 	}
-	t, err := c.s.Team.AsHost(in, c.by).Create(ctx, c.attempt, n)
-	return c.s.Gate.View(store.UserOrg{Tenant: t}), err
+	t, err := c.s.members.AsHost(in, c.by).Create(ctx, c.attempt, n)
+	return c.s.gate.View(store.UserOrg{Tenant: t}), err
 }
 
 // Update changes the details and what the host has attached.
@@ -60,7 +60,7 @@ func (t ManagedOrg) Delete(ctx context.Context) error { return t.host.Delete(ctx
 
 // Members lists the members.
 func (t ManagedOrg) Members(ctx context.Context, p page.Request) (page.Of[store.Member], error) {
-	return t.c.s.Team.MembersOf(ctx, t.Org.Tenant, p)
+	return t.c.s.members.MembersOf(ctx, t.Org.Tenant, p)
 }
 
 // SetMember gives a user a role, and adds them where they are no member.
@@ -74,7 +74,7 @@ func (t ManagedOrg) SetMemberByEmail(ctx context.Context, rawEmail, role string)
 	if err != nil {
 		return store.Member{}, err
 	}
-	u, err := t.c.s.Store.Users().ByEmail(ctx, t.Realm.ID, email)
+	u, err := t.c.s.store.Users().ByEmail(ctx, t.Realm.ID, email)
 	if err == nil && u.Unproved() {
 		err = user.ErrNotFound
 	}
@@ -96,7 +96,7 @@ func (t ManagedOrg) GiveSeat(ctx context.Context, userID, fromID string) error {
 
 // Invites lists the unaccepted invitations, the newest first.
 func (t ManagedOrg) Invites(ctx context.Context, p page.Request) (page.Of[invite.Invite], error) {
-	return t.c.s.Store.Invites().Unaccepted(ctx, t.Org.ID, p)
+	return t.c.s.store.Invites().Unaccepted(ctx, t.Org.ID, p)
 }
 
 // Invite offers a role to an address, in the host's name.
@@ -116,8 +116,8 @@ func (t ManagedOrg) Revoke(ctx context.Context, id string) error {
 
 // Onboarding reads the organization's first steps.
 func (t ManagedOrg) Onboarding(ctx context.Context) (members.Onboarding, error) {
-	progress, err := t.c.s.Store.Onboarding().Of(ctx, t.Org.ID)
-	return members.Onboarding{Progress: progress, Required: t.c.s.Steps}, err
+	progress, err := t.c.s.store.Onboarding().Of(ctx, t.Org.ID)
+	return members.Onboarding{Progress: progress, Required: t.c.s.steps}, err
 }
 
 // CompleteStep ticks off a step. Doing so twice changes nothing.
@@ -130,10 +130,10 @@ func (t ManagedOrg) CompleteStep(ctx context.Context, step string) (members.Onbo
 
 // Keys lists the organization's keys, the newest first.
 func (t ManagedOrg) Keys(ctx context.Context, p page.Request) (page.Of[keys.Listed], error) {
-	return t.c.s.Issuer.OfOrg(ctx, t.Org.ID, p)
+	return t.c.s.keys.OfOrg(ctx, t.Org.ID, p)
 }
 
 // DeleteKey ends one of them, such as one that has leaked.
 func (t ManagedOrg) DeleteKey(ctx context.Context, id string) error {
-	return t.c.s.Store.Tx(ctx, func(tx store.Repos) error { return t.c.s.Issuer.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
+	return t.c.s.store.Tx(ctx, func(tx store.Repos) error { return t.c.s.keys.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
 }

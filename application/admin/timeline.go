@@ -55,7 +55,7 @@ func (c Console) timeline(ctx context.Context, topic string, p page.Request, mai
 	more := p
 	more.Limit++
 	if topic == "" || topic == "mail" {
-		sent, err := c.s.Store.Mails().Filter(ctx, mail, more)
+		sent, err := c.s.store.Mails().Filter(ctx, mail, more)
 		if err != nil {
 			return found, err
 		}
@@ -68,7 +68,7 @@ func (c Console) timeline(ctx context.Context, topic string, p page.Request, mai
 		if f.Topics = types; topic == "mail" {
 			break
 		}
-		happened, err := c.s.Store.Events().List(ctx, f, more)
+		happened, err := c.s.store.Events().List(ctx, f, more)
 		if err != nil {
 			return found, err
 		}

@@ -19,12 +19,12 @@ func (c Console) CreateUser(ctx context.Context, realmSlug string, r users.Recor
 		return Profile{}, err
 	}
 	u, err := idempotency.Once(ctx, c.attempt, func(keep idempotency.Keeper[user.User]) (u user.User, err error) {
-		hash, err := c.s.Users.Prepare(ctx, in, user.User{}, r)
+		hash, err := c.s.users.Prepare(ctx, in, user.User{}, r)
 		if err != nil {
 			return u, err
 		}
-		err = c.s.Store.Tx(ctx, func(tx store.Repos) error {
-			if u, err = c.s.Users.Add(ctx, tx, in, c.by, r, hash); err != nil {
+		err = c.s.store.Tx(ctx, func(tx store.Repos) error {
+			if u, err = c.s.users.Add(ctx, tx, in, c.by, r, hash); err != nil {
 				return err
 			}
 			u = u.WithoutPassword()
@@ -44,12 +44,12 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r users.Record) (P
 	if err := c.mayChange(before.User); err != nil {
 		return before, err
 	}
-	hash, err := c.s.Users.Prepare(ctx, before.Realm, before.User, r)
+	hash, err := c.s.users.Prepare(ctx, before.Realm, before.User, r)
 	if err != nil {
 		return before, err
 	}
 	err = c.change(ctx, ref, func(tx store.Repos, in realm.Realm, u user.User) error {
-		return c.s.Users.Update(ctx, tx, in, c.by, &u, r, hash)
+		return c.s.users.Update(ctx, tx, in, c.by, &u, r, hash)
 	})
 	if err != nil {
 		return before, err
@@ -60,7 +60,7 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r users.Record) (P
 // DeleteUser deletes an account by the rules that hold for its own user.
 func (c Console) DeleteUser(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
-		return c.s.Users.Remove(ctx, tx, c.by, u)
+		return c.s.users.Remove(ctx, tx, c.by, u)
 	})
 }
 
@@ -70,9 +70,9 @@ func (c Console) SendReset(ctx context.Context, ref UserRef) error {
 		if u.Blocked() {
 			return user.ErrDisabled
 		}
-		if _, err := c.s.Users.MailReset(ctx, tx, access.Caller{Realm: in}, u); err != nil {
+		if _, err := c.s.users.MailReset(ctx, tx, access.Caller{Realm: in}, u); err != nil {
 			return err
 		}
-		return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ResetSent, u))
+		return c.s.audit.Record(ctx, tx, c.by, event.OfUser(event.ResetSent, u))
 	})
 }

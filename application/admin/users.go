@@ -37,15 +37,15 @@ type Profile struct {
 
 func (c Console) realm(ctx context.Context, slug string) (realm.Realm, error) {
 	if slug == "" {
-		return c.s.Site.Platform(), nil
+		return c.s.site.Platform(), nil
 	}
-	t, err := c.s.Store.Tenants().BySlug(ctx, realm.Platform, slug)
+	t, err := c.s.store.Tenants().BySlug(ctx, realm.Platform, slug)
 	if fault.Missing(err) {
 		// An event names a customer's realm by this.
 		if slug == string(realm.Platform) {
-			return c.s.Site.Platform(), nil
+			return c.s.site.Platform(), nil
 		}
-		t, err = c.s.Store.Tenants().ByID(ctx, realm.Platform, slug)
+		t, err = c.s.store.Tenants().ByID(ctx, realm.Platform, slug)
 	}
 	return t.CustomerRealm(), fault.Replace(err, tenant.ErrNotFound)
 }
@@ -70,12 +70,12 @@ func (c Console) Users(ctx context.Context, q UserQuery, p page.Request) (found 
 	}
 	switch {
 	case q.ExternalID != nil:
-		found.Items, err = c.s.Store.Users().ByExternalIDs(ctx, in.ID, []string{*q.ExternalID})
+		found.Items, err = c.s.store.Users().ByExternalIDs(ctx, in.ID, []string{*q.ExternalID})
 		found.Items = slices.DeleteFunc(found.Items, func(u user.User) bool { return email != "" && u.Email != email })
 	case email != "":
-		found.Items, err = c.s.Store.Users().ByEmails(ctx, in.ID, []user.Email{email})
+		found.Items, err = c.s.store.Users().ByEmails(ctx, in.ID, []user.Email{email})
 	default:
-		return c.s.Store.Users().Search(ctx, store.UserFilter{Realm: in.ID, Query: user.SearchTerm(q.Text)}, p)
+		return c.s.store.Users().Search(ctx, store.UserFilter{Realm: in.ID, Query: user.SearchTerm(q.Text)}, p)
 	}
 	return found, err
 }
@@ -87,16 +87,16 @@ func (c Console) User(ctx context.Context, ref UserRef) (p Profile, err error) {
 		return p, err
 	}
 	p.Realm = in
-	if p.User, err = c.s.Store.Users().ByID(ctx, in.ID, ref.ID); err != nil {
+	if p.User, err = c.s.store.Users().ByID(ctx, in.ID, ref.ID); err != nil {
 		return p, fault.Replace(err, user.ErrNotFound)
 	}
-	if p.Orgs, err = c.s.Gate.Orgs(ctx, c.s.Store, ref.ID); err != nil {
+	if p.Orgs, err = c.s.gate.Orgs(ctx, c.s.store, ref.ID); err != nil {
 		return p, err
 	}
-	if p.Lockouts, err = c.s.Throttle.Lockouts(ctx, c.s.Store, p.User); err != nil {
+	if p.Lockouts, err = c.s.limits.Lockouts(ctx, c.s.store, p.User); err != nil {
 		return p, err
 	}
-	sessions, err := c.s.Gate.SessionsOf(ctx, ref.ID)
+	sessions, err := c.s.gate.SessionsOf(ctx, ref.ID)
 	p.Sessions = len(sessions)
 	return p, err
 }
@@ -104,27 +104,27 @@ func (c Console) User(ctx context.Context, ref UserRef) (p Profile, err error) {
 // SetDisabled closes a user's account or opens it again.
 func (c Console) SetDisabled(ctx context.Context, ref UserRef, disabled bool) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
-		return c.s.Users.SetDisabled(ctx, tx, c.by, &u, disabled)
+		return c.s.users.SetDisabled(ctx, tx, c.by, &u, disabled)
 	})
 }
 
 // SignOut ends all of a user's sessions.
 func (c Console) SignOut(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
-		if err := c.s.SignIn.EndAll(ctx, tx, u, ""); err != nil {
+		if err := c.s.login.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
-		return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.SignedOutEverywhere, u))
+		return c.s.audit.Record(ctx, tx, c.by, event.OfUser(event.SignedOutEverywhere, u))
 	})
 }
 
 // SignOutEverybody ends every session of every realm, the admin's too.
 func (c Console) SignOutEverybody(ctx context.Context) error {
-	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
-		if err := c.s.SignIn.EndEverybodys(ctx, tx); err != nil {
+	return c.s.store.Tx(ctx, func(tx store.Repos) error {
+		if err := c.s.login.EndEverybodys(ctx, tx); err != nil {
 			return err
 		}
-		return c.s.Journal.Record(ctx, tx, c.by, event.Event{Type: event.EverybodySignedOut, Realm: realm.Platform})
+		return c.s.audit.Record(ctx, tx, c.by, event.Event{Type: event.EverybodySignedOut, Realm: realm.Platform})
 	})
 }
 
@@ -143,23 +143,23 @@ func (c Console) dropFactors(ctx context.Context, tx store.Repos, in realm.Realm
 	if err := stepup.Remove(ctx, tx, u, ""); err != nil {
 		return err
 	}
-	if err := c.s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+	if err := c.s.login.EndAll(ctx, tx, *u, ""); err != nil {
 		return err
 	}
-	return c.s.Journal.Notice(ctx, tx, in, c.by, event.FactorDisabled, *u, "An administrator removed your second factor. Set up a new one when you next sign in.")
+	return c.s.audit.Notice(ctx, tx, in, c.by, event.FactorDisabled, *u, "An administrator removed your second factor. Set up a new one when you next sign in.")
 }
 
 // ResendActivation mails a buyer a new activation link.
 func (c Console) ResendActivation(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
-		sent, err := c.s.Users.RenewActivation(ctx, tx, u, "")
+		sent, err := c.s.users.RenewActivation(ctx, tx, u, "")
 		if err != nil {
 			return err
 		}
 		if !sent {
 			return users.ErrNothingToActivate
 		}
-		return c.s.Journal.Record(ctx, tx, c.by, event.OfUser(event.ActivationResent, u))
+		return c.s.audit.Record(ctx, tx, c.by, event.OfUser(event.ActivationResent, u))
 	})
 }
 
@@ -168,7 +168,7 @@ func (c Console) change(ctx context.Context, ref UserRef, change func(store.Repo
 	if err != nil {
 		return err
 	}
-	return c.s.Store.Tx(ctx, func(tx store.Repos) error {
+	return c.s.store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, in.ID, ref.ID)
 		if err != nil {
 			return fault.Replace(err, user.ErrNotFound)

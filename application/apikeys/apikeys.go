@@ -15,12 +15,17 @@ import (
 
 // Service holds the key use cases.
 type Service struct {
-	Roles   membership.Roles
-	Outbox  *outbox.Outbox
-	StepUp  *stepup.Service
-	Issuer  *keys.Service
-	Gate    *access.Gate
-	Journal *audit.Log
-	Clock   ports.Clock
-	Site    site.Site
+	gate   *access.Gate
+	outbox *outbox.Outbox
+	stepUp *stepup.Service
+	keys   *keys.Service
+	audit  *audit.Log
+	clock  ports.Clock
+	roles  membership.Roles
+	site   site.Site
+}
+
+// New returns a Service.
+func New(gate *access.Gate, outbox *outbox.Outbox, stepUp *stepup.Service, keys *keys.Service, audit *audit.Log, clock ports.Clock, roles membership.Roles, site site.Site) *Service {
+	return &Service{gate, outbox, stepUp, keys, audit, clock, roles, site}
 }

@@ -17,12 +17,12 @@ import (
 
 // held adds to a member's permissions those of a key that have left the table of roles, and so give it nothing.
 func (s *Service) held(org access.Org, k apikey.Key) []membership.Permission {
-	exists := func(p membership.Permission) bool { return s.Roles.In(org.Realm).Allows(membership.Owner, p) }
+	exists := func(p membership.Permission) bool { return s.roles.In(org.Realm).Allows(membership.Owner, p) }
 	return append(slices.DeleteFunc(slices.Clone(k.Permissions), exists), s.Grantable(org)...)
 }
 
 func (s *Service) mayTakeOver(a access.Actor, org access.Org, k apikey.Key) bool {
-	status := k.Status(s.Clock.Now())
+	status := k.Status(s.clock.Now())
 	return org.State.Usable() && status != apikey.Expired && (status == apikey.Paused || k.MakerID != a.User.ID) && k.Within(s.held(org, k))
 }
 
@@ -35,7 +35,7 @@ func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string
 		}
 		return s.takeOver(ctx, tx, a, org, u, &taken.Key)
 	})
-	taken.State = taken.Status(s.Clock.Now())
+	taken.State = taken.Status(s.clock.Now())
 	return taken, err
 }
 
@@ -59,11 +59,11 @@ func (s *Service) takingOver(
 	ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(store.Repos, access.Org, user.User) error,
 ) error {
 	// A request that is refused anyway must not use up a code.
-	if _, err := s.Gate.Enter(ctx, a, orgID, membership.KeyManage); err != nil {
+	if _, err := s.gate.Enter(ctx, a, orgID, membership.KeyManage); err != nil {
 		return err
 	}
 	return s.guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
-		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, membership.KeyManage)
+		org, err := s.gate.LockOrg(ctx, tx, a, orgID, membership.KeyManage)
 		if err != nil {
 			return err
 		}
@@ -79,5 +79,5 @@ func (s *Service) takeOver(ctx context.Context, tx store.Repos, a access.Actor, 
 	if err := tx.APIKeys().SetMaker(ctx, *k); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, a.Origin(), event.OfKey(event.OrgKeyTakenOver, *k).With("previousCreatorId", before.MakerID))
+	return s.audit.Record(ctx, tx, a.Origin(), event.OfKey(event.OrgKeyTakenOver, *k).With("previousCreatorId", before.MakerID))
 }

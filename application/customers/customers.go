@@ -25,14 +25,19 @@ var errNoCustomer = fault.New(fault.KindNotFound, "NOT_FOUND", "That customer do
 
 // Service holds the customer use cases.
 type Service struct {
-	Users   *users.Service
-	Roles   membership.Roles
-	Outbox  *outbox.Outbox
-	Store   store.Store
-	Gate    *access.Gate
-	Journal *audit.Log
-	Clock   ports.Clock
-	Site    site.Site
+	store  store.Store
+	gate   *access.Gate
+	users  *users.Service
+	outbox *outbox.Outbox
+	audit  *audit.Log
+	clock  ports.Clock
+	roles  membership.Roles
+	site   site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, audit *audit.Log, clock ports.Clock, roles membership.Roles, site site.Site) *Service {
+	return &Service{store, gate, users, outbox, audit, clock, roles, site}
 }
 
 // Customer is a user of an organization's realm, as its staff see them.
@@ -68,7 +73,7 @@ func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Fi
 	walk := func(ctx context.Context, visit func(Customer) error) error {
 		return page.Each(func(p page.Request) (page.Of[Customer], error) { return s.search(ctx, among, p) }, visit)
 	}
-	return walk, s.Journal.Record(ctx, s.Store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(among.Realm)})
+	return walk, s.audit.Record(ctx, s.store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(among.Realm)})
 }
 
 // among admits the actor to an organization's customers, and reads the filter.
@@ -81,14 +86,14 @@ func (s *Service) among(ctx context.Context, a access.Actor, orgID string, f Fil
 	if err != nil {
 		return store.UserFilter{}, err
 	}
-	if status != "" && !s.Site.Wholesale {
+	if status != "" && !s.site.Wholesale {
 		return store.UserFilter{}, fault.Invalid("wholesale", "Leave this filter out, since there is no wholesale here.")
 	}
 	return store.UserFilter{Realm: in.ID, Query: user.SearchTerm(f.Query), Wholesale: status}, nil
 }
 
 func (s *Service) search(ctx context.Context, among store.UserFilter, p page.Request) (page.Of[Customer], error) {
-	users, err := s.Store.Users().Search(ctx, among, p)
+	users, err := s.store.Users().Search(ctx, among, p)
 	if err != nil {
 		return page.Of[Customer]{}, err
 	}
@@ -96,13 +101,13 @@ func (s *Service) search(ctx context.Context, among store.UserFilter, p page.Req
 	for i, u := range users.Items {
 		ids[i] = u.ID
 	}
-	applications, err := s.Store.Wholesale().Of(ctx, among.Realm, ids...)
+	applications, err := s.store.Wholesale().Of(ctx, among.Realm, ids...)
 	if err != nil {
 		return page.Of[Customer]{}, err
 	}
 	found := page.Of[Customer]{Next: users.Next}
 	for _, u := range users.Items {
-		if !s.Site.Wholesale {
+		if !s.site.Wholesale {
 			applications[u.ID] = access.Retail(u)
 		}
 		found.Items = append(found.Items, Customer{User: u, Wholesale: applications[u.ID]})
@@ -116,11 +121,11 @@ func (s *Service) Get(ctx context.Context, a access.Actor, orgID, id string) (Cu
 	if err != nil {
 		return Customer{}, err
 	}
-	u, err := s.Store.Users().ByID(ctx, in.ID, id)
+	u, err := s.store.Users().ByID(ctx, in.ID, id)
 	if err != nil {
 		return Customer{}, fault.Replace(err, errNoCustomer)
 	}
-	application, err := access.TradeTerms(ctx, s.Site, s.Store.Live(), u)
+	application, err := access.TradeTerms(ctx, s.site, s.store.Live(), u)
 	return Customer{User: u, Wholesale: application}, err
 }
 
@@ -132,7 +137,7 @@ func (s *Service) SetDisabled(ctx context.Context, a access.Actor, orgID, id str
 		}
 		by := a.Origin()
 		by.OrgID = string(in.ID)
-		return s.Users.SetDisabled(ctx, tx, by, &c.User, *disabled)
+		return s.users.SetDisabled(ctx, tx, by, &c.User, *disabled)
 	})
 }
 
@@ -141,7 +146,7 @@ func (s *Service) realmOf(ctx context.Context, a access.Actor, orgID string) (re
 	if !a.Realm.IsPlatform() {
 		return realm.Realm{}, fault.ErrNotFound
 	}
-	org, err := s.Gate.Enter(ctx, a, orgID, membership.CustomerManage)
+	org, err := s.gate.Enter(ctx, a, orgID, membership.CustomerManage)
 	return org.CustomerRealm(), err
 }
 
@@ -150,11 +155,11 @@ func (s *Service) change(ctx context.Context, a access.Actor, orgID, id string, 
 	if err != nil {
 		return c, err
 	}
-	err = s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = s.store.Tx(ctx, func(tx store.Repos) error {
 		if c.User, err = tx.Users().Lock(ctx, in.ID, id); err != nil {
 			return fault.Replace(err, errNoCustomer)
 		}
-		if c.Wholesale, err = access.TradeTerms(ctx, s.Site, tx.Live(), c.User); err != nil {
+		if c.Wholesale, err = access.TradeTerms(ctx, s.site, tx.Live(), c.User); err != nil {
 			return err
 		}
 		return change(tx, in, &c)

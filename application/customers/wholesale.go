@@ -23,7 +23,7 @@ func (s *Service) Application(ctx context.Context, a access.Actor) (wholesale.Ap
 	if a.Realm.IsPlatform() {
 		return wholesale.Application{}, fault.ErrNotFound
 	}
-	return s.Store.Live().Wholesale(ctx, a.User.Realm, a.User.ID)
+	return s.store.Live().Wholesale(ctx, a.User.Realm, a.User.ID)
 }
 
 // Apply asks for trade terms, and tells the staff who can grant them.
@@ -41,11 +41,11 @@ func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType
 	if err := wrong.Err(); err != nil {
 		return application, err
 	}
-	err = s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	err = s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if application, err = tx.Live().Wholesale(ctx, u.Realm, u.ID); err != nil {
 			return err
 		}
-		if err := application.Submit(company, businessType, taxID, s.Clock.Now()); err != nil {
+		if err := application.Submit(company, businessType, taxID, s.clock.Now()); err != nil {
 			return err
 		}
 		if err := s.save(ctx, tx, a, event.WholesaleApplied, Customer{User: u, Wholesale: application}); err != nil {
@@ -57,7 +57,7 @@ func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType
 }
 
 func (s *Service) tellStaff(ctx context.Context, tx store.Repos, in realm.Realm, applicant user.User, company string) error {
-	roles := slices.DeleteFunc(s.Roles.Names(), func(r membership.Role) bool { return !s.Roles.Allows(r, membership.CustomerManage) })
+	roles := slices.DeleteFunc(s.roles.Names(), func(r membership.Role) bool { return !s.roles.Allows(r, membership.CustomerManage) })
 	staff, err := tx.Memberships().WithRoles(ctx, string(in.ID), roles...)
 	if err != nil {
 		return err
@@ -65,9 +65,9 @@ func (s *Service) tellStaff(ctx context.Context, tx store.Repos, in realm.Realm,
 	for _, member := range user.Counted(staff) {
 		l := email.Message{
 			Template: email.WholesaleApplied, To: member.Email, Org: in.Name, Person: applicant.DisplayName(), Detail: company,
-			Link: s.Site.URL + "/settings/customers/" + applicant.ID + "?org=" + string(in.ID),
+			Link: s.site.URL + "/settings/customers/" + applicant.ID + "?org=" + string(in.ID),
 		}
-		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+		if err := s.outbox.Mail(ctx, tx, s.site.Platform(), l); err != nil {
 			return err
 		}
 	}
@@ -89,7 +89,7 @@ func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, seen, 
 		if err := wrong.Err(); err != nil {
 			return err
 		}
-		if err := c.Wholesale.Approve(terms, priceList, s.Clock.Now()); err != nil {
+		if err := c.Wholesale.Approve(terms, priceList, s.clock.Now()); err != nil {
 			return err
 		}
 		return s.decided(ctx, tx, a, in, event.WholesaleApproved, *c, email.Message{Template: email.WholesaleApproved, Detail: terms})
@@ -113,7 +113,7 @@ func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, r
 		if c.Wholesale.Status == wholesale.Approved {
 			template = email.WholesaleWithdrawn
 		}
-		if err := c.Wholesale.Reject(reason, s.Clock.Now()); err != nil {
+		if err := c.Wholesale.Reject(reason, s.clock.Now()); err != nil {
 			return err
 		}
 		return s.decided(ctx, tx, a, in, event.WholesaleRejected, *c, email.Message{Template: template, Detail: reason})
@@ -124,8 +124,8 @@ func (s *Service) decided(ctx context.Context, tx store.Repos, a access.Actor, i
 	if err := s.save(ctx, tx, a, t, c); err != nil || c.User.Blocked() {
 		return err
 	}
-	l.To, l.Link = c.User.Email, s.Site.Link(in, "/wholesale/status")
-	return s.Outbox.Mail(ctx, tx, in, l)
+	l.To, l.Link = c.User.Email, s.site.Link(in, "/wholesale/status")
+	return s.outbox.Mail(ctx, tx, in, l)
 }
 
 func (s *Service) save(ctx context.Context, tx store.Repos, a access.Actor, t event.Type, c Customer) error {
@@ -133,5 +133,5 @@ func (s *Service) save(ctx context.Context, tx store.Repos, a access.Actor, t ev
 	if err := tx.Wholesale().Save(ctx, w); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, a.Origin(), event.OfWholesale(t, c.User, w))
+	return s.audit.Record(ctx, tx, a.Origin(), event.OfWholesale(t, c.User, w))
 }

@@ -105,7 +105,7 @@ func (r *roll) read(ctx context.Context, c *cells, e *entry) error {
 		e.First, e.Last, _ = strings.Cut(c.name(FullName), " ")
 	}
 	e.Verified, e.Disabled, e.MailCodes = c.answer(EmailVerified), c.answer(Disabled), c.answer(MailCodes)
-	if now, end := r.s.Clock.Now(), c.time(ExpiresAt); c.time(BannedUntil).After(now) || !end.IsZero() && end.Before(now) {
+	if now, end := r.s.clock.Now(), c.time(ExpiresAt); c.time(BannedUntil).After(now) || !end.IsZero() && end.Before(now) {
 		e.Disabled = yes
 	} else if !end.IsZero() {
 		e.ExpiresLater = true
@@ -146,7 +146,7 @@ func (r *roll) externalID(c *cells) string {
 func (r *roll) hash(c *cells, e *entry) {
 	hash, cause := c.Values[PasswordHash], c.UnknownHash
 	if hash != "" && cause == "" {
-		if err := r.s.Hasher.Readable(hash); err != nil {
+		if err := r.s.hasher.Readable(hash); err != nil {
 			cause = err.Error()
 		}
 	}
@@ -169,9 +169,9 @@ func (r *roll) phone(c *cells, e *entry) {
 		return
 	case rounded.MatchString(raw):
 	case r.options.Country != "" || strings.HasPrefix(dialled, "+") || strings.HasPrefix(dialled, "00"):
-		e.Phone, ok = r.s.Phones.E164(raw, r.options.Country)
+		e.Phone, ok = r.s.phones.E164(raw, r.options.Country)
 	default:
-		e.Phone, ok = r.s.Phones.WithoutPlus(raw)
+		e.Phone, ok = r.s.phones.WithoutPlus(raw)
 		e.GuessedPhone, r.nationalPhones = ok, r.nationalPhones || !ok
 	}
 	if !ok {
@@ -199,7 +199,7 @@ func (r *roll) totpSecret(c *cells, column Column) string {
 		return ""
 	case !usable:
 		c.refuse(TOTPSecret, "Use the secret in base32, of at least 16 characters.")
-	case !r.s.CanSeal:
+	case !r.s.config.CanSeal:
 		c.refuse(TOTPSecret, "Set FOYER_SECRET to the server's, with which this is encrypted.")
 	}
 	return secret
@@ -213,8 +213,8 @@ func (r *roll) org(ctx context.Context, c *cells, e *entry) (*place, error) {
 	if called == "" {
 		return nil, nil
 	}
-	roles := r.s.Roles.Names()
-	role, err := r.s.Roles.Parse(cmp.Or(c.Values[Role], string(roles[len(roles)-1])))
+	roles := r.s.roles.Names()
+	role, err := r.s.roles.Parse(cmp.Or(c.Values[Role], string(roles[len(roles)-1])))
 	c.check(Role, err)
 	found, err := r.find(ctx, called)
 	if e.Role = role; err == nil && r.bySlug[found.slug] == nil {

@@ -22,7 +22,7 @@ func (s *Service) ExportUsers(ctx context.Context, realmSlug string, write Write
 		return err
 	}
 	return page.Each(func(p page.Request) (page.Of[user.User], error) {
-		return s.Store.Users().Search(ctx, store.UserFilter{Realm: in}, p)
+		return s.store.Users().Search(ctx, store.UserFilter{Realm: in}, p)
 	}, func(u user.User) error {
 		record := map[Column]string{
 			Email: string(u.Email), PasswordHash: u.PasswordHash, FirstName: u.FirstName, LastName: u.LastName, Phone: u.Phone, ExternalID: u.ExternalID,
@@ -30,11 +30,11 @@ func (s *Service) ExportUsers(ctx context.Context, realmSlug string, write Write
 			Metadata: string(u.Metadata), PrivateMetadata: string(u.PrivateMetadata), TermsAgreedAt: formatTime(u.TermsAgreedAt),
 		}
 		if u.TOTPEnabled {
-			if record[TOTPSecret], err = s.StepUp.ExportTOTP(ctx, u); err != nil {
+			if record[TOTPSecret], err = s.stepUp.ExportTOTP(ctx, u); err != nil {
 				return fmt.Errorf("the TOTP secret of %s needs the server's FOYER_SECRET: %w", u.Email, err)
 			}
 		}
-		seats, err := s.Store.Memberships().OfUser(ctx, u.ID)
+		seats, err := s.store.Memberships().OfUser(ctx, u.ID)
 		if err != nil {
 			return err
 		}
@@ -58,7 +58,7 @@ func (s *Service) ExportOrgs(ctx context.Context, realmSlug string, write Write)
 		return err
 	}
 	return page.Each(func(p page.Request) (page.Of[tenant.Tenant], error) {
-		return s.Store.Tenants().Search(ctx, in, "", p)
+		return s.store.Tenants().Search(ctx, in, "", p)
 	}, func(t tenant.Tenant) error {
 		sub := t.Subscription
 		return write(map[Column]string{

@@ -51,7 +51,7 @@ func (s *Service) ImportOrgs(ctx context.Context, file File, o Options) (report 
 	}
 	done := 0
 	for batch := range slices.Chunk(r.orgs, batchSize) {
-		if err := s.Store.Tx(ctx, func(tx store.Repos) error { return s.writeOrgs(ctx, tx, batch) }); err != nil {
+		if err := s.store.Tx(ctx, func(tx store.Repos) error { return s.writeOrgs(ctx, tx, batch) }); err != nil {
 			return report, fmt.Errorf("stopped at line %d; run the import again to go on: %w", batch[0].line, err)
 		}
 		done += len(batch)
@@ -62,13 +62,13 @@ func (s *Service) ImportOrgs(ctx context.Context, file File, o Options) (report 
 
 func (s *Service) writeOrgs(ctx context.Context, tx store.Repos, batch []newOrg) error {
 	for _, org := range batch {
-		if err := s.store(ctx, tx, org.place, org.draft); err != nil {
+		if err := s.savePlaces(ctx, tx, org.place, org.draft); err != nil {
 			return err
 		}
 		if org.legacyToken == "" {
 			continue
 		}
-		if err := s.Proofs.Keep(ctx, tx, org.draft.Realm, challenge.Claim, org.place.id, "", org.legacyToken); err != nil {
+		if err := s.challenges.Keep(ctx, tx, org.draft.Realm, challenge.Claim, org.place.id, "", org.legacyToken); err != nil {
 			return err
 		}
 	}
@@ -120,7 +120,7 @@ func (r *register) take(ctx context.Context, row Row) error {
 func (r *register) compare(ctx context.Context, c *cells, found *place, draft tenant.Tenant, token string) error {
 	subscriptionID := draft.Subscription.ProviderID
 	if found.exists {
-		t, err := r.s.Store.Tenants().BySlug(ctx, r.in, found.slug)
+		t, err := r.s.store.Tenants().BySlug(ctx, r.in, found.slug)
 		if err == nil && subscriptionID != "" && subscriptionID != t.Subscription.ProviderID {
 			c.refuse(SubscriptionID, fmt.Sprintf("The organization %s exists without this subscription, and an import changes none. Give this one another slug.", found.slug))
 		} else if sameID := draft.ExternalID != "" && draft.ExternalID == t.ExternalID; found.foreign && !sameID && subscriptionID == "" {
@@ -128,7 +128,7 @@ func (r *register) compare(ctx context.Context, c *cells, found *place, draft te
 		}
 		return err
 	}
-	if holder, err := r.s.Store.Tenants().BySubscription(ctx, subscriptionID); err == nil {
+	if holder, err := r.s.store.Tenants().BySubscription(ctx, subscriptionID); err == nil {
 		c.refuse(SubscriptionID, fmt.Sprintf("It is that of the organization %s.", holder.Slug))
 	} else if !fault.Missing(err) {
 		return err
@@ -136,7 +136,7 @@ func (r *register) compare(ctx context.Context, c *cells, found *place, draft te
 	if token == "" {
 		return nil
 	}
-	_, err := r.s.Store.Challenges().ByDigest(ctx, r.in, challenge.Claim, challenges.Digest(token))
+	_, err := r.s.store.Challenges().ByDigest(ctx, r.in, challenge.Claim, challenges.Digest(token))
 	if err == nil {
 		c.refuse(LegacyToken, "It was imported for another organization.")
 	}
@@ -147,7 +147,7 @@ func (r *register) compareExternalID(ctx context.Context, c *cells, found *place
 	if found.exists || id == "" {
 		return nil
 	}
-	holders, err := r.s.Store.Tenants().Filter(ctx, store.TenantFilter{Realm: r.in, ExternalID: id}, page.Request{Limit: 1})
+	holders, err := r.s.store.Tenants().Filter(ctx, store.TenantFilter{Realm: r.in, ExternalID: id}, page.Request{Limit: 1})
 	for _, holder := range holders.Items {
 		c.refuse(ExternalID, fmt.Sprintf("It is that of the organization %s.", holder.Slug))
 	}
@@ -187,14 +187,14 @@ func (s *Service) subscription(c *cells) tenant.Subscription {
 		ProviderID: c.name(SubscriptionID), TrialEndsAt: c.time(TrialEndsAt), GraceEndsAt: c.time(GraceEndsAt),
 	}
 	if c.Values[Plan] != "" {
-		plan, err := s.Plans.Choose(c.Values[Plan])
+		plan, err := s.plans.Choose(c.Values[Plan])
 		c.check(Plan, err)
 		if sub.PlanID = plan.ID; plan.Free && sub.Standing == tenant.Active && sub.ProviderID == "" {
 			sub.StartOnFreePlan(plan.ID)
 		}
 	}
 	if c.Values[GrantedPlan] != "" || c.Values[GrantedUntil] != "" {
-		plan, err := s.Plans.Choose(c.Values[GrantedPlan])
+		plan, err := s.plans.Choose(c.Values[GrantedPlan])
 		c.check(GrantedPlan, err)
 		sub.GrantPlanID, sub.GrantEndsAt = plan.ID, c.time(GrantedUntil)
 	}
@@ -204,7 +204,7 @@ func (s *Service) subscription(c *cells) tenant.Subscription {
 		if sub.Deadline().IsZero() && sub.ProviderID == "" {
 			c.refuse(Status, "Without a subscription, trialing needs trial_ends_at and past_due needs grace_ends_at.")
 		}
-		if remindAt := sub.Deadline().Add(-tenant.ReminderLead); remindAt.After(s.Clock.Now()) {
+		if remindAt := sub.Deadline().Add(-tenant.ReminderLead); remindAt.After(s.clock.Now()) {
 			sub.RemindAt = remindAt
 		}
 	default:

@@ -69,7 +69,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 	}
 	var room [2]ports.Scratch
 	for i := range room {
-		if room[i], err = s.Scratch(); err != nil {
+		if room[i], err = s.scratch(); err != nil {
 			return report, err
 		}
 		defer room[i].Close()
@@ -84,7 +84,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 	}
 	done := 0
 	err = r.people.batches(commitEvery(report.Created+report.Existing), func(batch []person) error {
-		err := s.Store.Tx(ctx, func(tx store.Repos) error {
+		err := s.store.Tx(ctx, func(tx store.Repos) error {
 			for part := range slices.Chunk(batch, batchSize) {
 				if err := r.write(ctx, tx, part); err != nil {
 					return err
@@ -150,7 +150,7 @@ func (r *roll) judge(ctx context.Context) error {
 func (r *roll) cite(at Position) string { return "L" + strings.TrimPrefix(at.In(r.files), "l") }
 
 func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error {
-	now := r.s.Clock.Now()
+	now := r.s.clock.Now()
 	var users []user.User
 	var memberships []membership.Membership
 	secrets := map[string]string{}
@@ -159,7 +159,7 @@ func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error 
 			p.ExternalID = ""
 		}
 		if p.UserID == "" {
-			p.UserID = r.s.Random.ID()
+			p.UserID = r.s.random.ID()
 			users = append(users, user.User{
 				ID: p.UserID, Realm: r.in, Email: p.Email, ExternalID: p.ExternalID, PasswordHash: p.Hash, FirstName: p.First, LastName: p.Last,
 				Metadata: p.Metadata, PrivateMetadata: p.PrivateMetadata, TermsAgreedAt: p.TermsAgreedAt,
@@ -172,7 +172,7 @@ func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error 
 		}
 		for _, seat := range p.Seats {
 			org := r.bySlug[seat.Org]
-			if err := r.s.store(ctx, tx, org, tenant.Tenant{Realm: r.in}); err != nil {
+			if err := r.s.savePlaces(ctx, tx, org, tenant.Tenant{Realm: r.in}); err != nil {
 				return err
 			}
 			memberships = append(memberships, membership.Membership{OrgID: org.id, UserID: p.UserID, Role: seat.Role, CreatedAt: now})
@@ -182,7 +182,7 @@ func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error 
 		return err
 	}
 	for id, secret := range secrets {
-		if err := r.s.StepUp.ImportTOTP(ctx, tx, id, secret); err != nil {
+		if err := r.s.stepUp.ImportTOTP(ctx, tx, id, secret); err != nil {
 			return err
 		}
 	}

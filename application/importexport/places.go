@@ -49,7 +49,7 @@ func (p *places) find(ctx context.Context, called string) (*place, error) {
 	sum := sha256.Sum256([]byte(folded))
 	first := folded
 	if !tenant.IsSlug(first) {
-		first = tenant.Slug(p.s.Slugger.Slug(called), "")
+		first = tenant.Slug(p.s.slugger.Slug(called), "")
 	}
 	second := tenant.Slug(first, hex.EncodeToString(sum[:4]))
 	free := ""
@@ -80,11 +80,11 @@ func (p *places) lookUp(ctx context.Context, slug string) (*place, error) {
 	if found := p.bySlug[slug]; found != nil {
 		return found, nil
 	}
-	t, err := p.s.Store.Tenants().BySlug(ctx, p.in, slug)
+	t, err := p.s.store.Tenants().BySlug(ctx, p.in, slug)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
-	imported, err := p.s.Store.Tenants().Imported(ctx, t.ID)
+	imported, err := p.s.store.Tenants().Imported(ctx, t.ID)
 	named := slices.ContainsFunc(p.join, func(joined string) bool { return strings.EqualFold(joined, t.Slug) })
 	p.bySlug[t.Slug] = &place{id: t.ID, slug: t.Slug, name: t.Name, exists: true, foreign: !imported && !named}
 	return p.bySlug[t.Slug], err
@@ -95,16 +95,16 @@ func (p *place) whyForeign() string {
 		"If it is the one that you mean, pass --join %[1]s. If not, give yours another slug.", p.slug)
 }
 
-// store creates a place that does not exist yet. It gets no trial: these are customers already.
-func (s *Service) store(ctx context.Context, tx store.Repos, p *place, draft tenant.Tenant) error {
+// savePlaces creates a place that does not exist yet. It gets no trial: these are customers already.
+func (s *Service) savePlaces(ctx context.Context, tx store.Repos, p *place, draft tenant.Tenant) error {
 	if p.id != "" {
 		return nil
 	}
 	draft.Slug, draft.Name, draft.Subscription = p.slug, p.name, cmp.Or(draft.Subscription, tenant.Unbilled())
-	t, err := s.Founder.CreateEmpty(ctx, tx, event.Origin{}, draft)
+	t, err := s.orgs.CreateEmpty(ctx, tx, event.Origin{}, draft)
 	if errors.Is(err, tenant.ErrSlugTaken) {
 		draft.Slug = p.spare()
-		t, err = s.Founder.CreateEmpty(ctx, tx, event.Origin{}, draft)
+		t, err = s.orgs.CreateEmpty(ctx, tx, event.Origin{}, draft)
 	}
 	if p.id = t.ID; err != nil {
 		return err

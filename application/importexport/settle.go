@@ -51,11 +51,11 @@ func (r *roll) existing(ctx context.Context, batch []*person) (byEmail map[user.
 	for i, p := range batch {
 		emails[i], ids[i] = p.Email, p.ExternalID
 	}
-	users, err := r.s.Store.Users().ByEmails(ctx, r.in, emails)
+	users, err := r.s.store.Users().ByEmails(ctx, r.in, emails)
 	if err != nil {
 		return nil, nil, err
 	}
-	holders, err := r.s.Store.Users().ByExternalIDs(ctx, r.in, ids)
+	holders, err := r.s.store.Users().ByExternalIDs(ctx, r.in, ids)
 	byEmail, byID = map[user.Email]user.User{}, map[string]user.Email{}
 	for _, u := range users {
 		byEmail[u.Email] = u
@@ -77,11 +77,11 @@ func (r *roll) keepExisting(ctx context.Context, p *person, u user.User) error {
 	for _, seat := range wanted {
 		org, removed := r.bySlug[seat.Org], false
 		if org.exists {
-			_, err := r.s.Store.Memberships().Get(ctx, org.id, u.ID)
+			_, err := r.s.store.Memberships().Get(ctx, org.id, u.ID)
 			if err == nil {
 				continue
 			} else if fault.Missing(err) {
-				removed, err = r.s.Store.Removals().Has(ctx, directory.Removal{OrgID: org.id, UserID: u.ID})
+				removed, err = r.s.store.Removals().Has(ctx, directory.Removal{OrgID: org.id, UserID: u.ID})
 			}
 			if err != nil {
 				return err

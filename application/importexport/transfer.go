@@ -27,24 +27,34 @@ import (
 
 const batchSize = 500
 
-// Service holds the import and export use cases.
-type Service struct {
-	StepUp  *stepup.Service
-	Slugger ports.Slugger
-	Store   store.Store
-	Founder *orgs.Service
-	Journal *audit.Log
-	Proofs  *challenges.Service
-	Hasher  ports.PasswordHasher
-	Phones  ports.PhoneParser
-	Clock   ports.Clock
-	Random  ports.Random
-	Roles   membership.Roles
-	Plans   billing.Catalog
-	// Scratch gives the room in which an import of users waits between judging and writing.
-	Scratch func() (ports.Scratch, error)
+// Config holds the operator's settings.
+type Config struct {
 	// CanSeal is false where the operator's secret is not at hand.
 	CanSeal bool
+}
+
+// Service holds the import and export use cases.
+type Service struct {
+	store      store.Store
+	stepUp     *stepup.Service
+	orgs       *orgs.Service
+	audit      *audit.Log
+	challenges *challenges.Service
+	slugger    ports.Slugger
+	hasher     ports.PasswordHasher
+	phones     ports.PhoneParser
+	// scratch gives the room in which an import of users waits between judging and writing.
+	scratch func() (ports.Scratch, error)
+	clock   ports.Clock
+	random  ports.Random
+	roles   membership.Roles
+	plans   billing.Catalog
+	config  Config
+}
+
+// New returns a Service.
+func New(store store.Store, stepUp *stepup.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, slugger ports.Slugger, hasher ports.PasswordHasher, phones ports.PhoneParser, scratch func() (ports.Scratch, error), clock ports.Clock, random ports.Random, roles membership.Roles, plans billing.Catalog, config Config) *Service {
+	return &Service{store, stepUp, orgs, audit, challenges, slugger, hasher, phones, scratch, clock, random, roles, plans, config}
 }
 
 // Options says how to import.
@@ -69,7 +79,7 @@ func (s *Service) realm(ctx context.Context, slug string) (realm.ID, error) {
 	if slug == "" {
 		return realm.Platform, nil
 	}
-	t, err := s.Store.Tenants().BySlug(ctx, realm.Platform, strings.ToLower(slug))
+	t, err := s.store.Tenants().BySlug(ctx, realm.Platform, strings.ToLower(slug))
 	return realm.ID(t.ID), fault.Replace(err, fault.Invalid("realm", fmt.Sprintf("No organization has the slug %q.", slug)))
 }
 
@@ -78,7 +88,7 @@ func (s *Service) record(ctx context.Context, in realm.ID, what string, r Report
 		return nil
 	}
 	imported := event.Event{Type: event.Imported, Realm: in}.With(what, strconv.Itoa(r.Created))
-	return s.Journal.Record(ctx, s.Store, event.Origin{}, imported)
+	return s.audit.Record(ctx, s.store, event.Origin{}, imported)
 }
 
 func formatTime(t time.Time) string {

@@ -16,22 +16,26 @@ import (
 
 // Eraser takes the last of a deleted user out of the database: their addresses, names and places.
 type Eraser struct {
-	Store   store.Store
-	Journal *audit.Log
-	Clock   ports.Clock
-	// After is how long a deleted user stays known, for support and for disputes.
-	After time.Duration
+	store  store.Store
+	audit  *audit.Log
+	clock  ports.Clock
+	config Config
+}
+
+// NewEraser returns a Eraser.
+func NewEraser(store store.Store, audit *audit.Log, clock ports.Clock, config Config) *Eraser {
+	return &Eraser{store, audit, clock, config}
 }
 
 // EraseDue erases the users who were deleted long enough ago.
 func (e *Eraser) EraseDue(ctx context.Context) error {
 	for erased := false; ; erased = true {
-		due, err := e.Store.Erasures().Due(ctx, e.Clock.Now().Add(-e.After), page.MaxLimit)
+		due, err := e.store.Erasures().Due(ctx, e.clock.Now().Add(-e.config.EraseAfter), page.MaxLimit)
 		if err != nil || (len(due) == 0 && !erased) {
 			return err
 		}
 		if len(due) == 0 {
-			return e.Store.Erasures().Settle(ctx)
+			return e.store.Erasures().Settle(ctx)
 		}
 		for _, u := range due {
 			if err := e.erase(ctx, u); err != nil {
@@ -66,24 +70,24 @@ func (e *Eraser) erase(ctx context.Context, u user.User) error {
 	if err := e.rewrite(ctx, own, event.Event.WithoutSubject); err != nil {
 		return err
 	}
-	return e.Store.Tx(ctx, func(tx store.Repos) error {
+	return e.store.Tx(ctx, func(tx store.Repos) error {
 		if err := tx.Erasures().User(ctx, u.ID); err != nil {
 			// Another replica was quicker.
 			return fault.Replace(err, nil)
 		}
-		return e.Journal.Record(ctx, tx, event.Origin{}, event.Event{Type: event.Erased, Realm: u.Realm, UserID: u.ID})
+		return e.audit.Record(ctx, tx, event.Origin{}, event.Event{Type: event.Erased, Realm: u.Realm, UserID: u.ID})
 	})
 }
 
 // eraseAddress spares what came after the user left the address, where somebody has it again.
 func (e *Eraser) eraseAddress(ctx context.Context, in realm.ID, address user.Email, leftAt time.Time) error {
-	trace := store.Trace{Realm: in, Address: address, LeftAt: leftAt, Until: leftAt, Now: e.Clock.Now()}
-	if _, err := e.Store.Users().ByEmail(ctx, in, address); fault.Missing(err) {
+	trace := store.Trace{Realm: in, Address: address, LeftAt: leftAt, Until: leftAt, Now: e.clock.Now()}
+	if _, err := e.store.Users().ByEmail(ctx, in, address); fault.Missing(err) {
 		trace.Until = trace.Now
 	} else if err != nil {
 		return err
 	}
-	if err := e.Store.Erasures().Address(ctx, trace); err != nil {
+	if err := e.store.Erasures().Address(ctx, trace); err != nil {
 		return err
 	}
 	return e.rewrite(ctx, store.EventFilter{Realm: in, Address: address}, func(past event.Event) event.Event {
@@ -95,19 +99,19 @@ func (e *Eraser) eraseAddress(ctx context.Context, in realm.ID, address user.Ema
 }
 
 func (e *Eraser) events(ctx context.Context, f store.EventFilter) func(page.Request) (page.Of[event.Event], error) {
-	return func(p page.Request) (page.Of[event.Event], error) { return e.Store.Events().List(ctx, f, p) }
+	return func(p page.Request) (page.Of[event.Event], error) { return e.store.Events().List(ctx, f, p) }
 }
 
 func (e *Eraser) rewrite(ctx context.Context, f store.EventFilter, change func(event.Event) event.Event) error {
 	for p := (page.Request{Limit: page.MaxLimit}); ; {
-		found, err := e.Store.Events().List(ctx, f, p)
+		found, err := e.store.Events().List(ctx, f, p)
 		if err != nil {
 			return err
 		}
 		for i, past := range found.Items {
 			found.Items[i] = change(past)
 		}
-		if err := e.Store.Erasures().Events(ctx, found.Items); err != nil || found.Next == "" {
+		if err := e.store.Erasures().Events(ctx, found.Items); err != nil || found.Next == "" {
 			return err
 		}
 		p.After = found.Next

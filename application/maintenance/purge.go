@@ -18,7 +18,7 @@ import (
 // hears of each. No mail goes out, since the organization in whose name it would is gone.
 func (s *Service) purgeStranded(ctx context.Context) error {
 	for {
-		stranded, err := s.Store.Users().Stranded(ctx, page.MaxLimit)
+		stranded, err := s.store.Users().Stranded(ctx, page.MaxLimit)
 		if err != nil || len(stranded) == 0 {
 			return err
 		}
@@ -33,29 +33,29 @@ func (s *Service) purgeStranded(ctx context.Context) error {
 func (s *Service) eraseStranded(ctx context.Context, tx store.Repos, u user.User) error {
 	by := event.Origin{OrgID: string(u.Realm)}
 	err := users.EachMembership(ctx, tx, u, func(business tenant.Tenant, _ membership.Membership) error {
-		return s.Founder.Delete(ctx, tx, by, business)
+		return s.orgs.Delete(ctx, tx, by, business)
 	})
 	if err != nil {
 		return err
 	}
-	return s.Users.Erase(ctx, tx, by, u)
+	return s.users.Erase(ctx, tx, by, u)
 }
 
 // purgeAbandoned deletes the registrations that nobody verified in time. Where verification is off,
 // an account is in use without it.
 func (s *Service) purgeAbandoned(ctx context.Context) error {
-	if !s.Site.RequireVerification {
+	if !s.site.RequireVerification {
 		return nil
 	}
-	now := s.Clock.Now()
+	now := s.clock.Now()
 	return page.Each(func(p page.Request) (page.Of[user.User], error) {
-		return s.Store.Users().OnlyRegistered(ctx, now.Add(-user.SignUpLifetime), p)
+		return s.store.Users().OnlyRegistered(ctx, now.Add(-user.SignUpLifetime), p)
 	}, func(seen user.User) error {
 		return s.locked(ctx, seen, func(tx store.Repos, u user.User) error {
 			if awaited, err := s.awaited(ctx, tx, u); err != nil || awaited || !u.Abandoned(now) {
 				return err
 			}
-			return s.Users.LeaveAndErase(ctx, tx, event.Origin{}, u, false)
+			return s.users.LeaveAndErase(ctx, tx, event.Origin{}, u, false)
 		})
 	})
 }
@@ -68,7 +68,7 @@ func (s *Service) awaited(ctx context.Context, tx store.Repos, u user.User) (awa
 		if err != nil && !fault.Missing(err) {
 			return false, err
 		}
-		awaited = awaited || link.Check(s.Clock.Now()) == nil
+		awaited = awaited || link.Check(s.clock.Now()) == nil
 	}
 	err = users.EachMembership(ctx, tx, u, func(org tenant.Tenant, _ membership.Membership) error {
 		members, err := tx.Memberships().Count(ctx, org.ID)
@@ -80,7 +80,7 @@ func (s *Service) awaited(ctx context.Context, tx store.Repos, u user.User) (awa
 
 // locked changes a user in a transaction, unless another replica has deleted them meanwhile.
 func (s *Service) locked(ctx context.Context, seen user.User, change func(store.Repos, user.User) error) error {
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, seen.Realm, seen.ID)
 		if err != nil {
 			return fault.Replace(err, nil)

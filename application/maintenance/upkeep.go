@@ -26,39 +26,51 @@ const (
 	keepLogs = 90 * 24 * time.Hour
 )
 
-// Service holds the upkeep use cases.
-type Service struct {
-	StepUp         *stepup.Service
-	ConnectionsToo *connections.Service
-	Store          store.Store
-	AccessTokens   ports.AccessTokens
-	AppTokens      ports.AppTokens
-	Users          *users.Service
-	Founder        *orgs.Service
-	Site           site.Site
-	Journal        *audit.Log
-	Clock          ports.Clock
-	Eraser         *Eraser
+// Config holds the operator's settings.
+type Config struct {
+	// EraseAfter is how long a deleted user stays known, for support and for disputes.
+	EraseAfter time.Duration
 	// AuditRetention is zero where the audit log is kept for good.
 	AuditRetention time.Duration
+}
+
+// Service holds the upkeep use cases.
+type Service struct {
+	store        store.Store
+	stepUp       *stepup.Service
+	connections  *connections.Service
+	users        *users.Service
+	orgs         *orgs.Service
+	audit        *audit.Log
+	eraser       *Eraser
+	accessTokens ports.AccessTokens
+	appTokens    ports.AppTokens
+	clock        ports.Clock
+	site         site.Site
+	config       Config
+}
+
+// New returns a Service.
+func New(store store.Store, stepUp *stepup.Service, connections *connections.Service, users *users.Service, orgs *orgs.Service, audit *audit.Log, eraser *Eraser, accessTokens ports.AccessTokens, appTokens ports.AppTokens, clock ports.Clock, site site.Site, config Config) *Service {
+	return &Service{store, stepUp, connections, users, orgs, audit, eraser, accessTokens, appTokens, clock, site, config}
 }
 
 // CleanUp deletes what has been expired or revoked for a week, old mail records and provider
 // events, and the accounts that nobody can reach any more. It erases deleted users in their time.
 func (s *Service) CleanUp(ctx context.Context) error {
-	now := s.Clock.Now()
+	now := s.clock.Now()
 	return errors.Join(
-		s.Store.Purge(ctx, now.Add(-keepEnded), now.Add(-keepLogs)), s.purgeStranded(ctx), s.purgeAbandoned(ctx),
-		s.Eraser.EraseDue(ctx), s.trimAudit(ctx, now),
+		s.store.Purge(ctx, now.Add(-keepEnded), now.Add(-keepLogs)), s.purgeStranded(ctx), s.purgeAbandoned(ctx),
+		s.eraser.EraseDue(ctx), s.trimAudit(ctx, now),
 	)
 }
 
 func (s *Service) trimAudit(ctx context.Context, now time.Time) error {
-	if s.AuditRetention == 0 {
-		return s.Store.Events().Place(ctx)
+	if s.config.AuditRetention == 0 {
+		return s.store.Events().Place(ctx)
 	}
-	return s.Store.Events().Purge(ctx, now.Add(-s.AuditRetention))
+	return s.store.Events().Purge(ctx, now.Add(-s.config.AuditRetention))
 }
 
 // Ready reports whether requests can be served.
-func (s *Service) Ready(ctx context.Context) error { return s.Store.Ping(ctx) }
+func (s *Service) Ready(ctx context.Context) error { return s.store.Ping(ctx) }

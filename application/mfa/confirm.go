@@ -24,11 +24,11 @@ func (s *Service) ConfirmByCode(ctx context.Context, a *access.Actor, code strin
 		return nil
 	}
 	// Counted for the user, since the provider can open any number of sessions.
-	return s.StepUp.Guess(ctx, a.Caller, a.User, "confirm:"+a.User.ID, code, func() error {
-		use, err := s.StepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.ConfirmCode, Subject: a.Session.ID})
+	return s.stepUp.Guess(ctx, a.Caller, a.User, "confirm:"+a.User.ID, code, func() error {
+		use, err := s.stepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.ConfirmCode, Subject: a.Session.ID})
 		if err != nil {
 			return err
 		}
-		return s.SignIn.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) { return login.Options{Way: "email"}, use(tx) })
+		return s.login.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) { return login.Options{Way: "email"}, use(tx) })
 	})
 }

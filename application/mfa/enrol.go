@@ -39,20 +39,20 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 		return nil, errEnabled
 	}
 	var use stepup.Spend
-	err = s.StepUp.Guess(ctx, a.Caller, a.User, a.Session.ID, code, func() (err error) {
+	err = s.stepUp.Guess(ctx, a.Caller, a.User, a.Session.ID, code, func() (err error) {
 		if method == credential.TOTP {
-			use, err = s.StepUp.JudgeTOTP(ctx, a.User, code)
+			use, err = s.stepUp.JudgeTOTP(ctx, a.User, code)
 		} else {
-			use, err = s.StepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.EnableCode, Subject: a.User.ID})
+			use, err = s.stepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.EnableCode, Subject: a.User.ID})
 		}
 		return err
 	})
 	if err != nil {
 		return nil, err
 	}
-	guarded := s.StepUp.Guarded
+	guarded := s.stepUp.Guarded
 	if !a.User.HasSecondFactor() {
-		guarded = s.StepUp.GuardedUnlessFresh
+		guarded = s.stepUp.GuardedUnlessFresh
 	}
 	err = guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := use(tx); err != nil {
@@ -73,7 +73,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 		if err := tx.Users().Update(ctx, u); err != nil {
 			return err
 		}
-		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.FactorEnabled, u, methodNames[method]+" was turned on as your second factor.")
+		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.FactorEnabled, u, methodNames[method]+" was turned on as your second factor.")
 	})
 	return codes, err
 }
@@ -88,26 +88,26 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 	if enrolled := login.Methods(a.User); len(enrolled) == 0 || (method != "" && !slices.Contains(enrolled, method)) {
 		return errNotEnabled
 	}
-	if err := s.StepUp.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
+	if err := s.stepUp.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
 		return err
 	}
-	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := stepup.Remove(ctx, tx, &u, method); err != nil {
 			return err
 		}
 		if err := s.keepSignInByMail(ctx, tx, u); err != nil {
 			return err
 		}
-		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.FactorDisabled, u, methodNames[method]+" was turned off for your account.")
+		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.FactorDisabled, u, methodNames[method]+" was turned off for your account.")
 	})
 }
 
 // keepSignInByMail refuses second factors with which a user could not finish their only way in.
 func (s *Service) keepSignInByMail(ctx context.Context, tx store.Repos, u user.User) error {
-	if !s.Site.EmailSignIn || !u.OnlyMailCodes() {
+	if !s.site.EmailSignIn || !u.OnlyMailCodes() {
 		return nil
 	}
-	err := s.SignIn.KeepALoginMethod(ctx, tx, u)
+	err := s.login.KeepALoginMethod(ctx, tx, u)
 	if errors.Is(err, credential.ErrLastLoginMethod) {
 		return errMailOnly
 	}

@@ -47,18 +47,18 @@ func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) 
 
 // mailCode takes the id of the session that asks, which is empty during a sign-in.
 func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, sessionID string, e stepup.CodePurpose) error {
-	if err := s.Throttle.MailCode(ctx, u.ID, sessionID); err != nil {
+	if err := s.limits.MailCode(ctx, u.ID, sessionID); err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, u.Realm, u.ID)
 		if err != nil {
 			return err
 		}
-		code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, e.Purpose, e.Subject)
+		code, err := s.challenges.IssueCode(ctx, tx, u.Realm, e.Purpose, e.Subject)
 		if err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.SecurityCode, To: u.Email, Code: code})
+		return s.outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.SecurityCode, To: u.Email, Code: code})
 	})
 }

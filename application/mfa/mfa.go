@@ -19,17 +19,22 @@ import (
 
 // Service holds the second-factor use cases.
 type Service struct {
-	Site     site.Site
-	Outbox   *outbox.Outbox
-	StepUp   *stepup.Service
-	Store    store.Store
-	Gate     *access.Gate
-	SignIn   *login.Service
-	Journal  *audit.Log
-	Proofs   *challenges.Service
-	Throttle *ratelimit.Limits
-	TOTP     ports.TOTP
-	Random   ports.Random
+	store      store.Store
+	gate       *access.Gate
+	outbox     *outbox.Outbox
+	stepUp     *stepup.Service
+	login      *login.Service
+	audit      *audit.Log
+	challenges *challenges.Service
+	limits     *ratelimit.Limits
+	totp       ports.TOTP
+	random     ports.Random
+	site       site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, stepUp *stepup.Service, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, totp ports.TOTP, random ports.Random, site site.Site) *Service {
+	return &Service{store, gate, outbox, stepUp, login, audit, challenges, limits, totp, random, site}
 }
 
 // Status is what a user has enrolled.
@@ -40,6 +45,6 @@ type Status struct {
 
 // Status reads the actor's enrolment.
 func (s *Service) Status(ctx context.Context, a access.Actor) (Status, error) {
-	left, err := s.Store.Factors().RecoveryCodesLeft(ctx, a.User.ID)
+	left, err := s.store.Factors().RecoveryCodesLeft(ctx, a.User.ID)
 	return Status{Methods: login.Methods(a.User), RecoveryCodesLeft: left}, err
 }

@@ -21,11 +21,11 @@ func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof 
 	if !a.User.HasSecondFactor() {
 		return nil, errNotEnabled
 	}
-	err = s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	err = s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if codes, err = s.issueRecoveryCodes(ctx, tx, u); err != nil {
 			return err
 		}
-		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.RecoveryCodesRenewed, u, "New recovery codes were made. The old ones no longer work.")
+		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.RecoveryCodesRenewed, u, "New recovery codes were made. The old ones no longer work.")
 	})
 	return codes, err
 }
@@ -33,7 +33,7 @@ func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof 
 func (s *Service) issueRecoveryCodes(ctx context.Context, tx store.Repos, u user.User) ([]string, error) {
 	var codes, digests []string
 	for range credential.RecoveryCodeCount {
-		raw := s.Random.Pick(recoveryAlphabet, 24)
+		raw := s.random.Pick(recoveryAlphabet, 24)
 		codes = append(codes, raw[:6]+"-"+raw[6:12]+"-"+raw[12:18]+"-"+raw[18:])
 		digests = append(digests, stepup.RecoveryDigest(u.ID, raw))
 	}

@@ -12,15 +12,15 @@ import (
 
 // Setup makes a secret for an authenticator app. It guards nothing until Enable has seen a code.
 func (s *Service) Setup(ctx context.Context, a access.Actor) (ports.TOTPSetup, error) {
-	setup, err := s.TOTP.Generate(a.Realm.Name, string(a.User.Email))
+	setup, err := s.totp.Generate(a.Realm.Name, string(a.User.Email))
 	if err != nil {
 		return setup, err
 	}
-	return setup, s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	return setup, s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if u.TOTPEnabled {
 			return errEnabled
 		}
-		pending := s.StepUp.Seal(u.ID, setup.Secret)
+		pending := s.stepUp.Seal(u.ID, setup.Secret)
 		pending.SetUpElsewhere = !a.Proved
 		return tx.Factors().SaveAuthenticator(ctx, pending)
 	})
@@ -35,12 +35,12 @@ func (s *Service) PendingSetup(ctx context.Context, a access.Actor) (ports.TOTPS
 	if a.User.TOTPEnabled {
 		return ports.TOTPSetup{}, errEnabled
 	}
-	pending, secret, err := s.StepUp.OpenTOTP(ctx, a.User)
+	pending, secret, err := s.stepUp.OpenTOTP(ctx, a.User)
 	if err != nil {
 		return ports.TOTPSetup{}, err
 	}
 	if pending.SetUpElsewhere {
 		return ports.TOTPSetup{}, stepup.ErrNoSetup
 	}
-	return s.TOTP.Describe(a.Realm.Name, string(a.User.Email), secret)
+	return s.totp.Describe(a.Realm.Name, string(a.User.Email), secret)
 }

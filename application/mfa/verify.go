@@ -40,18 +40,18 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 		return out, errMailTwice
 	}
 	entry := login.Entry{BothFactors: true, MailedCode: method == credential.Email, Options: ticket.options}
-	err = s.StepUp.Guess(ctx, c, u, u.ID, code, func() error {
-		if allowed, err := s.Store.Challenges().Attempt(ctx, ticket.ID, challenge.MaxAttempts); err != nil {
+	err = s.stepUp.Guess(ctx, c, u, u.ID, code, func() error {
+		if allowed, err := s.store.Challenges().Attempt(ctx, ticket.ID, challenge.MaxAttempts); err != nil {
 			return err
 		} else if !allowed {
 			return ErrMFAChallenge
 		}
-		use, err := s.StepUp.Judge(ctx, c, u, method, code, stepup.CodePurpose{Purpose: challenge.LoginCode, Subject: ticket.ID})
+		use, err := s.stepUp.Judge(ctx, c, u, method, code, stepup.CodePurpose{Purpose: challenge.LoginCode, Subject: ticket.ID})
 		if err != nil {
 			return err
 		}
-		out, err = s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-			if entry.User, err = s.Proofs.Redeem(ctx, tx, ticket.Challenge); err != nil {
+		out, err = s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+			if entry.User, err = s.challenges.Redeem(ctx, tx, ticket.Challenge); err != nil {
 				return entry, spoiled(err)
 			}
 			return entry, use(tx)
@@ -68,13 +68,13 @@ type halfway struct {
 }
 
 func (s *Service) waiting(ctx context.Context, c access.Caller, mfaChallenge string) (ticket halfway, u user.User, err error) {
-	if ticket.Challenge, err = s.Proofs.Token(ctx, c.Realm.ID, challenge.MFA, mfaChallenge); err != nil {
+	if ticket.Challenge, err = s.challenges.Token(ctx, c.Realm.ID, challenge.MFA, mfaChallenge); err != nil {
 		return ticket, u, spoiled(err)
 	}
 	if err := json.Unmarshal([]byte(ticket.Payload), &ticket.options); err != nil {
 		return ticket, u, err
 	}
-	u, err = s.Store.Users().ByID(ctx, c.Realm.ID, ticket.Subject)
+	u, err = s.store.Users().ByID(ctx, c.Realm.ID, ticket.Subject)
 	if err == nil && (u.Blocked() || ticket.Attempts >= challenge.MaxAttempts) {
 		err = ErrMFAChallenge
 	}

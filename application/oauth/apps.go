@@ -31,30 +31,35 @@ type Settings struct {
 
 // Service holds the use cases of apps.
 type Service struct {
-	Roles        membership.Roles
-	Outbox       *outbox.Outbox
-	Store        store.Store
-	Gate         *access.Gate
-	SignIn       *login.Service
-	Journal      *audit.Log
-	Proofs       *challenges.Service
-	Throttle     *ratelimit.Limits
-	AccessTokens ports.AccessTokens
-	Tokens       ports.AppTokens
-	Documents    ports.ClientDocuments
-	Clock        ports.Clock
-	Random       ports.Random
-	Site         site.Site
-	Policy       session.Policy
-	Settings     Settings
+	store        store.Store
+	gate         *access.Gate
+	outbox       *outbox.Outbox
+	login        *login.Service
+	audit        *audit.Log
+	challenges   *challenges.Service
+	limits       *ratelimit.Limits
+	accessTokens ports.AccessTokens
+	tokens       ports.AppTokens
+	documents    ports.ClientDocuments
+	clock        ports.Clock
+	random       ports.Random
+	roles        membership.Roles
+	site         site.Site
+	policy       session.Policy
+	settings     Settings
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, accessTokens ports.AccessTokens, tokens ports.AppTokens, documents ports.ClientDocuments, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site, policy session.Policy, settings Settings) *Service {
+	return &Service{store, gate, outbox, login, audit, challenges, limits, accessTokens, tokens, documents, clock, random, roles, site, policy, settings}
 }
 
 // Issuer is a realm's name in the protocol, and the address below which its endpoints are.
-func (s *Service) Issuer(in realm.Realm) string { return s.Site.Link(in, "") }
+func (s *Service) Issuer(in realm.Realm) string { return s.site.Link(in, "") }
 
 // Offer is what the apps of a realm can ask for.
 func (s *Service) Offer(in realm.Realm) apps.Offer {
-	return apps.Offer{Roles: s.Roles.In(in.ID), Resources: s.Settings.Resources}
+	return apps.Offer{Roles: s.roles.In(in.ID), Resources: s.settings.Resources}
 }
 
 // PublicKeys gives the keys that verify ID tokens, and the access tokens of third parties and machines.
@@ -62,12 +67,12 @@ func (s *Service) PublicKeys(ctx context.Context, c access.Caller) (map[string]*
 	if err := s.limitStranger(ctx, access.Actor{Caller: c}); err != nil {
 		return nil, err
 	}
-	return s.Tokens.PublicKeys(ctx, s.Clock.Now())
+	return s.tokens.PublicKeys(ctx, s.clock.Now())
 }
 
 func (s *Service) limitStranger(ctx context.Context, a access.Actor) (err error) {
 	if a.Session.ID == "" {
-		_, err = s.Throttle.Lookup(ctx, a.IP)
+		_, err = s.limits.Lookup(ctx, a.IP)
 	}
 	return err
 }

@@ -49,12 +49,12 @@ func (s *Service) Authorize(ctx context.Context, a access.Actor, params url.Valu
 	if !app.RedirectsTo(params.Get("redirect_uri"), a.Realm) {
 		return Step{}, apps.ErrBadRedirect
 	}
-	z, now := authorization{Actor: a, app: app}, s.Clock.Now()
+	z, now := authorization{Actor: a, app: app}, s.clock.Now()
 	if z.Request, err = s.Offer(a.Realm).Request(app, params, a.Session.ID, now); err != nil {
 		return s.refuse(z, err), nil
 	}
 	if hint := params.Get("id_token_hint"); hint != "" {
-		id, err := s.Tokens.ReadID(ctx, hint, a.Realm, now)
+		id, err := s.tokens.ReadID(ctx, hint, a.Realm, now)
 		if errors.Is(err, fault.ErrUnauthorized) {
 			return s.refuse(z, apps.InvalidRequest("The id_token_hint was not issued here, or its key has been retired.")), nil
 		}
@@ -92,7 +92,7 @@ func (s *Service) Allow(ctx context.Context, a access.Actor, token, orgID string
 		return Step{}, err
 	}
 	if z.app.SelfRegistered() && !z.app.Used {
-		if err := s.Store.Apps().MarkUsed(ctx, z.app.ID); err != nil {
+		if err := s.store.Apps().MarkUsed(ctx, z.app.ID); err != nil {
 			return Step{}, fault.Replace(err, apps.ErrUnknownApp)
 		}
 	}
@@ -111,7 +111,7 @@ func (s *Service) resume(ctx context.Context, a access.Actor, token string) (z a
 	if err := s.limitStranger(ctx, a); err != nil {
 		return z, err
 	}
-	stored, err := s.Proofs.Token(ctx, a.Realm.ID, challenge.Authorization, token)
+	stored, err := s.challenges.Token(ctx, a.Realm.ID, challenge.Authorization, token)
 	if fault.Is(err, fault.KindMalformed) {
 		return z, errRequestGone
 	}
@@ -175,8 +175,8 @@ func (s *Service) settled(ctx context.Context, z authorization, q Question) (dra
 	case z.app.FirstParty:
 		return draft, nil, nil
 	}
-	earlier, err := s.Store.Grants().Alike(ctx, draft)
-	if z.AskConsent || !apps.Consented(draft, earlier, s.Clock.Now()) {
+	earlier, err := s.store.Grants().Alike(ctx, draft)
+	if z.AskConsent || !apps.Consented(draft, earlier, s.clock.Now()) {
 		open = apps.ErrConsentRequired
 	}
 	return draft, open, err
@@ -187,29 +187,29 @@ func (s *Service) signInPage(z authorization) string {
 	switch {
 	case z.Session.ID != "":
 		page = "/login?again=true"
-	case z.SignUp && s.Site.SignupOpen(z.Realm):
+	case z.SignUp && s.site.SignupOpen(z.Realm):
 		page = "/signup"
-	case z.SignUp && s.Site.Signup == site.SignupPaid:
+	case z.SignUp && s.site.Signup == site.SignupPaid:
 		page = "/pricing"
 	}
 	// Only a well-formed address is passed on, so an app cannot put a sentence on the page.
 	email, _ := user.ParseEmail(z.LoginHint)
-	return site.WithQuery(s.Site.Link(z.Realm, page), "email", string(email))
+	return site.WithQuery(s.site.Link(z.Realm, page), "email", string(email))
 }
 
 // detour stores the request, and leads back to it by way of a page, or straight where that is empty.
 // The token is no secret of the user's: whoever has it can do what the app's own link would let them.
 func (s *Service) detour(ctx context.Context, z authorization, page string) (Step, error) {
 	if z.token == "" {
-		if err := s.Throttle.Authorization(ctx, z.IP); err != nil {
+		if err := s.limits.Authorization(ctx, z.IP); err != nil {
 			return Step{}, err
 		}
 		var err error
-		if z.token, err = keep(ctx, s.Proofs, s.Store, z.Realm, challenge.Authorization, "", z.Request); err != nil {
+		if z.token, err = keep(ctx, s.challenges, s.store, z.Realm, challenge.Authorization, "", z.Request); err != nil {
 			return Step{}, err
 		}
 	}
-	back := site.WithQuery(s.Site.Link(z.Realm, ContinuePath), "request", z.token)
+	back := site.WithQuery(s.site.Link(z.Realm, ContinuePath), "request", z.token)
 	if page == "" {
 		return Step{To: back}, nil
 	}
@@ -217,11 +217,11 @@ func (s *Service) detour(ctx context.Context, z authorization, page string) (Ste
 }
 
 func (s *Service) grantCode(ctx context.Context, z authorization, c apps.Code) (Step, error) {
-	if err := s.Throttle.Call(ctx, z.User.ID); err != nil {
+	if err := s.limits.Call(ctx, z.User.ID); err != nil {
 		return Step{}, err
 	}
 	c.RedirectURI, c.Challenge, c.Nonce = z.RedirectURI, z.Challenge, z.Nonce
-	code, err := keep(ctx, s.Proofs.Within(z.Session.ID), s.Store, z.Realm, challenge.AppCode, z.User.ID, c)
+	code, err := keep(ctx, s.challenges.Within(z.Session.ID), s.store, z.Realm, challenge.AppCode, z.User.ID, c)
 	return Step{To: z.Reply(s.Issuer(z.Realm), url.Values{"code": {code}})}, err
 }
 

@@ -21,7 +21,7 @@ type Client struct {
 
 // known finds an app that can be used in a realm now.
 func (s *Service) known(ctx context.Context, in realm.Realm, clientID string) (apps.App, error) {
-	a, err := s.Store.Apps().ByClientID(ctx, clientID)
+	a, err := s.store.Apps().ByClientID(ctx, clientID)
 	if err == nil && (!a.Serves(in.ID) || !s.enabled(a)) {
 		return apps.App{}, fault.ErrNotFound
 	}
@@ -29,12 +29,12 @@ func (s *Service) known(ctx context.Context, in realm.Realm, clientID string) (a
 }
 
 func (s *Service) enabled(a apps.App) bool {
-	return (s.Settings.OpenRegistration || !a.SelfRegistered()) && (s.Settings.Examples || a.Source != apps.ByDevMode)
+	return (s.settings.OpenRegistration || !a.SelfRegistered()) && (s.settings.Examples || a.Source != apps.ByDevMode)
 }
 
 // Authenticate finds the app behind a request of the back channel.
 func (s *Service) Authenticate(ctx context.Context, c access.Caller, clientID, secret string) (_ Client, err error) {
-	guess, err := s.Throttle.Client(ctx, "", c.IP)
+	guess, err := s.limits.Client(ctx, "", c.IP)
 	if err != nil {
 		return Client{}, err
 	}
@@ -57,7 +57,7 @@ func guessing[T any](ctx context.Context, s *Service, c Client, try func() (T, e
 	if c.App.Confidential() {
 		return try()
 	}
-	guess, err := s.Throttle.Client(ctx, c.App.ID, c.IP)
+	guess, err := s.limits.Client(ctx, c.App.ID, c.IP)
 	if err != nil {
 		return out, err
 	}
@@ -68,7 +68,7 @@ func guessing[T any](ctx context.Context, s *Service, c Client, try func() (T, e
 // RunsAt reports whether one of the host's own browser apps is served from an origin.
 func (s *Service) RunsAt(ctx context.Context, in realm.Realm, origin string) (runs bool, err error) {
 	// The apps that the host registered are few.
-	err = page.Each(func(p page.Request) (page.Of[apps.App], error) { return s.Store.Apps().List(ctx, false, p) }, func(a apps.App) error {
+	err = page.Each(func(p page.Request) (page.Of[apps.App], error) { return s.store.Apps().List(ctx, false, p) }, func(a apps.App) error {
 		runs = runs || (s.enabled(a) && a.RunsAt(origin, in))
 		return nil
 	})

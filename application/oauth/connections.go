@@ -28,18 +28,18 @@ type Connection struct {
 
 // Connections lists the apps that can act for the actor away from their browser: third parties, and the host's own on a device.
 func (s *Service) Connections(ctx context.Context, a access.Actor, p page.Request) (found page.Of[Connection], err error) {
-	grants, err := s.Store.Grants().Connected(ctx, a.User.ID, s.Clock.Now())
+	grants, err := s.store.Grants().Connected(ctx, a.User.ID, s.clock.Now())
 	if err != nil {
 		return found, err
 	}
-	orgs, err := s.Gate.OrgsOf(ctx, a)
+	orgs, err := s.gate.OrgsOf(ctx, a)
 	if err != nil {
 		return found, err
 	}
 	firsts := page.Slice(slices.CompactFunc(slices.Clone(grants), func(a, b apps.Grant) bool { return a.AppID == b.AppID }), p, func(g apps.Grant) string { return g.AppID })
 	found.Next = firsts.Next
 	for _, first := range firsts.Items {
-		app, err := s.Store.Apps().ByID(ctx, first.AppID)
+		app, err := s.store.Apps().ByID(ctx, first.AppID)
 		if fault.Missing(err) {
 			continue
 		}
@@ -70,8 +70,8 @@ func connection(app apps.App, grants []apps.Grant, orgs []access.Org) Connection
 
 // Disconnect ends all that the actor has granted to an app, with the codes that are still out. No session ends.
 func (s *Service) Disconnect(ctx context.Context, a access.Actor, appID string) error {
-	return s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
-		all, err := tx.Grants().Connected(ctx, u.ID, s.Clock.Now())
+	return s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+		all, err := tx.Grants().Connected(ctx, u.ID, s.clock.Now())
 		if err != nil {
 			return err
 		}
@@ -91,7 +91,7 @@ func (s *Service) Disconnect(ctx context.Context, a access.Actor, appID string) 
 			if _, err := tx.Grants().Delete(ctx, g.ID); err != nil {
 				return err
 			}
-			if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfGrant(ended, u, app, g)); err != nil {
+			if err := s.audit.Record(ctx, tx, a.Origin(), event.OfGrant(ended, u, app, g)); err != nil {
 				return err
 			}
 		}

@@ -29,20 +29,20 @@ func (s *Service) StartDevice(ctx context.Context, c Client, params url.Values) 
 	if request.Ask, err = s.Offer(c.Realm).Ask(c.App, params); err != nil {
 		return codes, err
 	}
-	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
+	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
 		return codes, err
 	}
 	payload, err := json.Marshal(request)
 	if err != nil {
 		return codes, err
 	}
-	subject := s.Random.ID()
-	codes.User = apps.UserCode(s.Random.Pick(apps.UserCodeAlphabet, apps.UserCodeLength))
-	err = s.Store.Tx(ctx, func(tx store.Repos) error {
-		if codes.Device, err = keep(ctx, s.Proofs, tx, c.Realm, challenge.DeviceCode, subject, request); err != nil {
+	subject := s.random.ID()
+	codes.User = apps.UserCode(s.random.Pick(apps.UserCodeAlphabet, apps.UserCodeLength))
+	err = s.store.Tx(ctx, func(tx store.Repos) error {
+		if codes.Device, err = keep(ctx, s.challenges, tx, c.Realm, challenge.DeviceCode, subject, request); err != nil {
 			return err
 		}
-		return s.Proofs.Keep(ctx, tx, c.Realm.ID, challenge.UserCode, subject, string(payload), codes.User)
+		return s.challenges.Keep(ctx, tx, c.Realm.ID, challenge.UserCode, subject, string(payload), codes.User)
 	})
 	return codes, err
 }
@@ -54,12 +54,12 @@ func (s *Service) DeviceQuestion(ctx context.Context, a access.Actor, typed stri
 }
 
 func (s *Service) byUserCode(ctx context.Context, a access.Actor, typed string) (stored challenge.Challenge, q Question, err error) {
-	refund, err := s.Throttle.Code(ctx, a.Realm.ID, "device:"+a.User.ID, a.IP)
+	refund, err := s.limits.Code(ctx, a.Realm.ID, "device:"+a.User.ID, a.IP)
 	if err != nil {
 		return stored, q, err
 	}
 	defer func() { refund.Unless(err, apps.ErrWrongUserCode) }()
-	stored, err = s.Proofs.Token(ctx, a.Realm.ID, challenge.UserCode, apps.UserCode(typed))
+	stored, err = s.challenges.Token(ctx, a.Realm.ID, challenge.UserCode, apps.UserCode(typed))
 	if err != nil {
 		return stored, q, wrongUserCode(err)
 	}
@@ -97,25 +97,25 @@ func (s *Service) AnswerDevice(ctx context.Context, a access.Actor, typed string
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
-		if err := s.Proofs.Consume(ctx, tx, stored); err != nil {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		if err := s.challenges.Consume(ctx, tx, stored); err != nil {
 			return wrongUserCode(err)
 		}
-		return s.Proofs.Within(a.Session.ID).Keep(ctx, tx, a.Realm.ID, challenge.DeviceAnswer, a.User.ID, string(answer), stored.Subject)
+		return s.challenges.Within(a.Session.ID).Keep(ctx, tx, a.Realm.ID, challenge.DeviceAnswer, a.User.ID, string(answer), stored.Subject)
 	})
 }
 
 // PollDevice gives a device its tokens once the user has said yes.
 func (s *Service) PollDevice(ctx context.Context, c Client, deviceCode string) (Tokens, error) {
 	return guessing(ctx, s, c, func() (Tokens, error) {
-		waiting, request, err := recall[apps.DeviceRequest](ctx, s.Store, c.Realm, challenge.DeviceCode, deviceCode)
+		waiting, request, err := recall[apps.DeviceRequest](ctx, s.store, c.Realm, challenge.DeviceCode, deviceCode)
 		if err != nil || request.ClientID != c.App.ClientID {
 			return Tokens{}, orInvalidGrant(err)
 		}
-		if errors.Is(waiting.Check(s.Clock.Now()), challenge.ErrExpired) {
+		if errors.Is(waiting.Check(s.clock.Now()), challenge.ErrExpired) {
 			return Tokens{}, apps.ErrDeviceExpired
 		}
-		answer, draft, err := recall[apps.Grant](ctx, s.Store, c.Realm, challenge.DeviceAnswer, waiting.Subject)
+		answer, draft, err := recall[apps.Grant](ctx, s.store, c.Realm, challenge.DeviceAnswer, waiting.Subject)
 		if errors.Is(err, errGuess) {
 			return Tokens{}, s.unanswered(ctx, waiting)
 		}
@@ -132,7 +132,7 @@ func (s *Service) PollDevice(ctx context.Context, c Client, deviceCode string) (
 }
 
 func (s *Service) unanswered(ctx context.Context, waiting challenge.Challenge) error {
-	err := s.Throttle.DevicePoll(ctx, waiting.ID)
+	err := s.limits.DevicePoll(ctx, waiting.ID)
 	switch {
 	case err == nil:
 		return apps.ErrPending

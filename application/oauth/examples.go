@@ -16,11 +16,11 @@ func (s *Service) AddExamples(ctx context.Context) error {
 		{ClientID: "example-storefront", Name: "Example storefront", Type: apps.SPA, Audience: apps.Customers},
 		{ClientID: "example-cli", Name: "Example command line", Type: apps.Native, Audience: apps.Staff},
 	} {
-		if a.Audience == apps.Customers && !s.Site.Customers {
+		if a.Audience == apps.Customers && !s.site.Customers {
 			continue
 		}
 		a.Source, a.FirstParty, a.RedirectURIs, a.PostLogoutURIs = apps.ByDevMode, true, here("/callback"), here("/")
-		if err := s.Store.Apps().Create(ctx, s.issue(a).App); err != nil && !errors.Is(err, apps.ErrClientIDTaken) {
+		if err := s.store.Apps().Create(ctx, s.issue(a).App); err != nil && !errors.Is(err, apps.ErrClientIDTaken) {
 			return err
 		}
 	}

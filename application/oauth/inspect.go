@@ -26,9 +26,9 @@ type TokenState struct {
 
 // readAccess verifies an access token of either kind.
 func (s *Service) readAccess(ctx context.Context, c access.Caller, token string) (ports.Claims, error) {
-	claims, err := s.Tokens.VerifyAccess(ctx, token, c.Realm, s.Clock.Now())
+	claims, err := s.tokens.VerifyAccess(ctx, token, c.Realm, s.clock.Now())
 	if errors.Is(err, fault.ErrUnauthorized) {
-		return s.AccessTokens.Verify(ctx, token, c.Realm.ID, s.Clock.Now())
+		return s.accessTokens.Verify(ctx, token, c.Realm.ID, s.clock.Now())
 	}
 	return claims, err
 }
@@ -40,7 +40,7 @@ func refused(err error) bool {
 
 // UserInfo tells the holder of an access token about its user, as they are now.
 func (s *Service) UserInfo(ctx context.Context, c access.Caller, token string) (apps.UserInfo, error) {
-	refund, err := s.Throttle.Lookup(ctx, c.IP)
+	refund, err := s.limits.Lookup(ctx, c.IP)
 	if err != nil {
 		return apps.UserInfo{}, err
 	}
@@ -48,7 +48,7 @@ func (s *Service) UserInfo(ctx context.Context, c access.Caller, token string) (
 	refund.Unless(err, fault.ErrUnauthorized)
 	var v access.Verdict
 	if err == nil {
-		v, err = s.Gate.CheckClaims(ctx, c, claims)
+		v, err = s.gate.CheckClaims(ctx, c, claims)
 	}
 	switch {
 	case refused(err):
@@ -68,7 +68,7 @@ func (s *Service) Introspect(ctx context.Context, c Client, token string) (*Toke
 		return nil, apps.ErrInvalidClient
 	}
 	inspect := s.inspectAccess
-	if _, _, isRefresh := s.Tokens.ReadRefresh(token); isRefresh {
+	if _, _, isRefresh := s.tokens.ReadRefresh(token); isRefresh {
 		inspect = s.inspectRefresh
 	}
 	state, err := inspect(ctx, c, token)
@@ -84,10 +84,10 @@ func (s *Service) inspectAccess(ctx context.Context, c Client, token string) (To
 		return TokenState{}, err
 	}
 	if claims.UserID == "" {
-		_, err := s.Store.Grants().ByID(ctx, c.Realm.ID, claims.App.GrantID)
+		_, err := s.store.Grants().ByID(ctx, c.Realm.ID, claims.App.GrantID)
 		return TokenState{App: claims.App, Permissions: claims.App.Scopes.Permissions(), IssuedAt: claims.IssuedAt, Until: claims.Until}, err
 	}
-	v, err := s.Gate.CheckClaims(ctx, c.Caller, claims)
+	v, err := s.gate.CheckClaims(ctx, c.Caller, claims)
 	return stateOf(v, claims.IssuedAt, claims.Until), err
 }
 
@@ -115,7 +115,7 @@ func (s *Service) Revoke(ctx context.Context, c Client, token string) error {
 	if fault.Missing(err) {
 		var claims ports.Claims
 		if claims, err = s.readAccess(ctx, c.Caller, token); err == nil {
-			g, err = s.Store.Grants().ByID(ctx, c.Realm.ID, claims.App.GrantID)
+			g, err = s.store.Grants().ByID(ctx, c.Realm.ID, claims.App.GrantID)
 		}
 	}
 	switch {

@@ -14,10 +14,10 @@ var errRegistrationClosed = fault.New(fault.KindForbidden, "access_denied", "App
 
 // Register lets a client introduce itself by RFC 7591.
 func (s *Service) Register(ctx context.Context, c access.Caller, i apps.Introduction) (Created, error) {
-	if !s.Settings.OpenRegistration {
+	if !s.settings.OpenRegistration {
 		return Created{}, errRegistrationClosed
 	}
-	if err := s.Throttle.Introduction(ctx, c.IP); err != nil {
+	if err := s.limits.Introduction(ctx, c.IP); err != nil {
 		return Created{}, err
 	}
 	a, err := i.Register()
@@ -25,21 +25,21 @@ func (s *Service) Register(ctx context.Context, c access.Caller, i apps.Introduc
 		return Created{}, err
 	}
 	made := s.issue(a)
-	return made, s.Store.Apps().Create(ctx, made.App)
+	return made, s.store.Apps().Create(ctx, made.App)
 }
 
 // meet finds the app that sent a user here. Where its client ID is the address of a document, it
 // reads that at first, and again once its copy is old.
 func (s *Service) meet(ctx context.Context, c access.Caller, clientID string) (apps.App, error) {
 	stored, err := s.known(ctx, c.Realm, clientID)
-	outdated := fault.Missing(err) || (err == nil && s.Clock.Now().Sub(stored.UpdatedAt) > apps.DocumentLifetime)
-	if !outdated || !s.Settings.OpenRegistration || !apps.IsDocumentAddress(clientID) {
+	outdated := fault.Missing(err) || (err == nil && s.clock.Now().Sub(stored.UpdatedAt) > apps.DocumentLifetime)
+	if !outdated || !s.settings.OpenRegistration || !apps.IsDocumentAddress(clientID) {
 		return stored, fault.Replace(err, apps.ErrUnknownApp)
 	}
-	if err := s.Throttle.Introduction(ctx, c.IP); err != nil {
+	if err := s.limits.Introduction(ctx, c.IP); err != nil {
 		return apps.App{}, err
 	}
-	introduction, err := s.Documents.Read(ctx, clientID)
+	introduction, err := s.documents.Read(ctx, clientID)
 	if err != nil {
 		return apps.App{}, err
 	}
@@ -49,16 +49,16 @@ func (s *Service) meet(ctx context.Context, c access.Caller, clientID string) (a
 	}
 	if stored.ID == "" {
 		read = s.issue(read).App
-		if err = s.Store.Apps().Create(ctx, read); errors.Is(err, apps.ErrClientIDTaken) {
+		if err = s.store.Apps().Create(ctx, read); errors.Is(err, apps.ErrClientIDTaken) {
 			return s.known(ctx, c.Realm, clientID)
 		}
 		return read, err
 	}
-	err = s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = s.store.Tx(ctx, func(tx store.Repos) error {
 		if stored, err = tx.Apps().Lock(ctx, stored.ID); err != nil {
 			return fault.Replace(err, apps.ErrUnknownApp)
 		}
-		read.ID, read.Used, read.CreatedAt, read.UpdatedAt = stored.ID, stored.Used, stored.CreatedAt, s.Clock.Now()
+		read.ID, read.Used, read.CreatedAt, read.UpdatedAt = stored.ID, stored.Used, stored.CreatedAt, s.clock.Now()
 		return tx.Apps().Update(ctx, read)
 	})
 	return read, err

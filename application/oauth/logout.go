@@ -34,7 +34,7 @@ func (s *Service) ReadLeaving(ctx context.Context, a access.Actor, params url.Va
 	var hint ports.IDClaims
 	if token := params.Get("id_token_hint"); token != "" {
 		// A token of a retired key proves nothing, but must not keep its user from signing out.
-		if hint, err = s.Tokens.ReadID(ctx, token, a.Realm, s.Clock.Now()); err != nil && !errors.Is(err, fault.ErrUnauthorized) {
+		if hint, err = s.tokens.ReadID(ctx, token, a.Realm, s.clock.Now()); err != nil && !errors.Is(err, fault.ErrUnauthorized) {
 			return l, err
 		}
 	}

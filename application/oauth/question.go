@@ -37,17 +37,17 @@ func (q Question) Blocked() bool { return len(q.Open) == 0 && len(q.Closed) > 0 
 
 func (s *Service) question(ctx context.Context, a access.Actor, app apps.App, w apps.Ask) (Question, error) {
 	q := Question{App: app, Ask: w}
-	orgs, err := s.Gate.OrgsOf(ctx, a)
-	if err := cmp.Or(err, s.Gate.Reach(ctx, a, access.Work)); err != nil {
+	orgs, err := s.gate.OrgsOf(ctx, a)
+	if err := cmp.Or(err, s.gate.Reach(ctx, a, access.Work)); err != nil {
 		return q, err
 	}
 	if w.Org != "" {
 		if orgs = slices.DeleteFunc(orgs, func(o access.Org) bool { return o.ID != w.Org && o.Slug != w.Org }); len(orgs) == 0 {
-			return q, cmp.Or[error](s.Gate.AdmitsAlone(a), apps.ErrNotMember)
+			return q, cmp.Or[error](s.gate.AdmitsAlone(a), apps.ErrNotMember)
 		}
 	}
 	for _, org := range orgs {
-		switch err := s.Gate.Admits(ctx, a, org); {
+		switch err := s.gate.Admits(ctx, a, org); {
 		case err == nil:
 			q.Open = append(q.Open, org)
 		case fault.Is(err, fault.KindForbidden) && !errors.Is(err, session.ErrLoginRequired):
@@ -76,5 +76,5 @@ func (s *Service) draft(a access.Actor, q Question, orgID string) (apps.Grant, e
 	case len(q.Open) == 1:
 		org = q.Open[0]
 	}
-	return apps.Approve(q.App, a.Session, org.ID, q.Resource, q.Scopes.Within(s.Roles.In(a.Realm.ID).Permissions(org.Role))), nil
+	return apps.Approve(q.App, a.Session, org.ID, q.Resource, q.Scopes.Within(s.roles.In(a.Realm.ID).Permissions(org.Role))), nil
 }

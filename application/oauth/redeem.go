@@ -17,7 +17,7 @@ import (
 // Exchange trades an authorization code for tokens.
 func (s *Service) Exchange(ctx context.Context, c Client, params url.Values) (Tokens, error) {
 	return guessing(ctx, s, c, func() (Tokens, error) {
-		stored, code, err := recall[apps.Code](ctx, s.Store, c.Realm, challenge.AppCode, params.Get("code"))
+		stored, code, err := recall[apps.Code](ctx, s.store, c.Realm, challenge.AppCode, params.Get("code"))
 		if err != nil {
 			return Tokens{}, err
 		}
@@ -36,10 +36,10 @@ func (s *Service) Exchange(ctx context.Context, c Client, params url.Values) (To
 // which a second use finds and ends it.
 func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challenge, code apps.Code) (Tokens, error) {
 	g := code.Grant
-	g.Begin(stored.ID, s.Random.Token(), s.Clock.Now(), s.Policy)
-	err := stored.Check(s.Clock.Now())
+	g.Begin(stored.ID, s.random.Token(), s.clock.Now(), s.policy)
+	err := stored.Check(s.clock.Now())
 	if err == nil {
-		err = s.Store.Tx(ctx, func(tx store.Repos) error { return s.open(ctx, tx, c, stored, g, code.Unasked) })
+		err = s.store.Tx(ctx, func(tx store.Repos) error { return s.open(ctx, tx, c, stored, g, code.Unasked) })
 	}
 	switch {
 	case errors.Is(err, challenge.ErrUsed):
@@ -65,7 +65,7 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c Client, stored cha
 	if err != nil {
 		return fault.Replace(err, apps.ErrInvalidGrant)
 	}
-	if err := s.Proofs.Consume(ctx, tx, stored); err != nil {
+	if err := s.challenges.Consume(ctx, tx, stored); err != nil {
 		return err
 	}
 	if !g.FirstParty() && g.OrgID != "" {
@@ -87,7 +87,7 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c Client, stored cha
 	if err != nil {
 		return err
 	}
-	if unasked && !g.FirstParty() && !apps.Consented(g, alike, s.Clock.Now()) {
+	if unasked && !g.FirstParty() && !apps.Consented(g, alike, s.clock.Now()) {
 		return apps.InvalidGrant("The consent has ended since the code was issued.")
 	}
 	if _, err := tx.Grants().Delete(ctx, apps.Displaced(alike)...); err != nil {
@@ -104,13 +104,13 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c Client, stored cha
 // holds their browser for a minute can set up such a lasting way in.
 func (s *Service) announce(ctx context.Context, tx store.Repos, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
 	if g.FirstParty() {
-		return s.Journal.Record(ctx, tx, by, event.OfGrant(event.AppSignedIn, u, c.App, g))
+		return s.audit.Record(ctx, tx, by, event.OfGrant(event.AppSignedIn, u, c.App, g))
 	}
-	if err := s.Journal.Record(ctx, tx, by, event.OfGrant(event.ConsentGranted, u, c.App, g)); err != nil || !first {
+	if err := s.audit.Record(ctx, tx, by, event.OfGrant(event.ConsentGranted, u, c.App, g)); err != nil || !first {
 		return err
 	}
-	return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{
-		Template: email.SecurityNotice, To: u.Email, Detail: "The app “" + c.App.Name + "” was connected to your account.", Link: s.Site.Link(c.Realm, "/account/apps"),
+	return s.outbox.Mail(ctx, tx, c.Realm, email.Message{
+		Template: email.SecurityNotice, To: u.Email, Detail: "The app “" + c.App.Name + "” was connected to your account.", Link: s.site.Link(c.Realm, "/account/apps"),
 	})
 }
 
@@ -124,7 +124,7 @@ func (s *Service) punish(ctx context.Context, c Client, g apps.Grant, why string
 
 // end deletes a grant. Only the request that finds it there records that.
 func (s *Service) end(ctx context.Context, c Client, g apps.Grant, t event.Type) error {
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		if ended, err := tx.Grants().Delete(ctx, g.ID); err != nil || ended == 0 || g.UserID == "" {
 			return err
 		}
@@ -132,6 +132,6 @@ func (s *Service) end(ctx context.Context, c Client, g apps.Grant, t event.Type)
 		if err != nil {
 			return fault.Replace(err, nil)
 		}
-		return s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfGrant(t, u, c.App, g))
+		return s.audit.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfGrant(t, u, c.App, g))
 	})
 }

@@ -31,7 +31,7 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 	if err != nil || !c.App.Upholds(g) {
 		return Tokens{}, orInvalidGrant(err)
 	}
-	rotated, err := g.Rotate(presented, s.Clock.Now(), s.Policy)
+	rotated, err := g.Rotate(presented, s.clock.Now(), s.policy)
 	if errors.Is(err, apps.ErrReuse) {
 		return Tokens{}, s.punish(ctx, c, g, "The refresh token was used before, so its grant has been ended. Sign the user in again.")
 	}
@@ -39,7 +39,7 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 		return Tokens{}, err
 	}
 	// By grant, so that no app uses up another's allowance, and after reuse, so that no thief hides behind the limit.
-	if err := s.Throttle.Refresh(ctx, g.ID); err != nil {
+	if err := s.limits.Refresh(ctx, g.ID); err != nil {
 		return Tokens{}, err
 	}
 	offer := s.Offer(c.Realm)
@@ -63,13 +63,13 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 	if err != nil || (!rotated && !moved) {
 		return tokens, err
 	}
-	return tokens, s.Store.Tx(ctx, func(tx store.Repos) error { return s.renew(ctx, tx, holder, g, rotated, moved) })
+	return tokens, s.store.Tx(ctx, func(tx store.Repos) error { return s.renew(ctx, tx, holder, g, rotated, moved) })
 }
 
 // renew also keeps a first party's session going, as a refresh of the session itself would.
 func (s *Service) renew(ctx context.Context, tx store.Repos, holder access.Verdict, g apps.Grant, rotated, moved bool) error {
 	// The session goes first, as it does where all of a user's are ended, so that the two cannot wait for each other.
-	if g.FirstParty() && holder.Session.Use(s.Clock.Now(), s.Policy, true) {
+	if g.FirstParty() && holder.Session.Use(s.clock.Now(), s.policy, true) {
 		if err := tx.Sessions().Touch(ctx, holder.Session); err != nil {
 			return fault.Replace(err, apps.ErrInvalidGrant)
 		}
@@ -89,11 +89,11 @@ func (s *Service) renew(ctx context.Context, tx store.Repos, holder access.Verdi
 
 // byRefreshToken finds the grant of a genuine token, current or not, or fault.ErrNotFound.
 func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, token string) (g apps.Grant, counter int64, err error) {
-	id, counter, ok := s.Tokens.ReadRefresh(token)
+	id, counter, ok := s.tokens.ReadRefresh(token)
 	if !ok {
 		return g, 0, fault.ErrNotFound
 	}
-	if g, err = s.Store.Grants().ByID(ctx, c.Realm.ID, id); err == nil && (!s.Tokens.GenuineRefresh(token, g) || !g.Alive(s.Clock.Now())) {
+	if g, err = s.store.Grants().ByID(ctx, c.Realm.ID, id); err == nil && (!s.tokens.GenuineRefresh(token, g) || !g.Alive(s.clock.Now())) {
 		err = fault.ErrNotFound
 	}
 	return g, counter, err

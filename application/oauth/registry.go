@@ -40,15 +40,15 @@ type Created struct {
 
 // issue gives a new app its ids and its secret.
 func (s *Service) issue(a apps.App) Created {
-	a.ID, a.CreatedAt, a.UpdatedAt = s.Random.ID(), s.Clock.Now(), s.Clock.Now()
-	a.ClientID = cmp.Or(a.ClientID, "app_"+s.Random.Pick("abcdefghijklmnopqrstuvwxyz0123456789", 24))
+	a.ID, a.CreatedAt, a.UpdatedAt = s.random.ID(), s.clock.Now(), s.clock.Now()
+	a.ClientID = cmp.Or(a.ClientID, "app_"+s.random.Pick("abcdefghijklmnopqrstuvwxyz0123456789", 24))
 	return s.withNewSecret(a)
 }
 
 func (s *Service) withNewSecret(a apps.App) Created {
 	made := Created{App: a}
 	if a.Confidential() {
-		made.Secret = "foyer_cs_" + s.Random.Token()
+		made.Secret = "foyer_cs_" + s.random.Token()
 		made.SecretDigest = challenges.Digest(made.Secret)
 	}
 	return made
@@ -56,32 +56,32 @@ func (s *Service) withNewSecret(a apps.App) Created {
 
 // Create registers an app.
 func (r Registry) Create(ctx context.Context, d apps.Details) (Created, error) {
-	a, err := apps.NewApp(d, r.s.Roles)
+	a, err := apps.NewApp(d, r.s.roles)
 	if err != nil {
 		return Created{}, err
 	}
-	if a.Audience == apps.Customers && !r.s.Site.Customers {
+	if a.Audience == apps.Customers && !r.s.site.Customers {
 		return Created{}, fault.Invalid("realm", "Choose the realm platform, since CUSTOMERS is off.")
 	}
 	made := r.s.issue(a)
-	return idempotency.Tx(ctx, r.s.Store, r.attempt, func(tx store.Repos) (Created, error) {
+	return idempotency.Tx(ctx, r.s.store, r.attempt, func(tx store.Repos) (Created, error) {
 		if err := tx.Apps().Create(ctx, made.App); err != nil {
 			return made, err
 		}
-		return made, r.s.Journal.Record(ctx, tx, r.by, event.OfApp(event.AppCreated, made.App))
+		return made, r.s.audit.Record(ctx, tx, r.by, event.OfApp(event.AppCreated, made.App))
 	})
 }
 
 // List gives the apps that registered themselves, or all the others.
 func (r Registry) List(ctx context.Context, selfRegistered bool, p page.Request) (page.Of[apps.App], error) {
-	return r.s.Store.Apps().List(ctx, selfRegistered, p)
+	return r.s.store.Apps().List(ctx, selfRegistered, p)
 }
 
 // Get finds an app by its id or its client ID.
 func (r Registry) Get(ctx context.Context, id string) (apps.App, error) {
-	a, err := r.s.Store.Apps().ByID(ctx, id)
+	a, err := r.s.store.Apps().ByID(ctx, id)
 	if fault.Missing(err) {
-		a, err = r.s.Store.Apps().ByClientID(ctx, id)
+		a, err = r.s.store.Apps().ByClientID(ctx, id)
 	}
 	return a, fault.Replace(err, apps.ErrNoApp)
 }
@@ -90,7 +90,7 @@ func (r Registry) Get(ctx context.Context, id string) (apps.App, error) {
 func (r Registry) Update(ctx context.Context, id string, d apps.Details) (apps.App, error) {
 	return r.change(ctx, id, event.AppUpdated, func(tx store.Repos, a *apps.App) error {
 		before := *a
-		if err := a.Change(d, r.s.Roles); err != nil {
+		if err := a.Change(d, r.s.roles); err != nil {
 			return err
 		}
 		if !a.Inherits(before) {
@@ -129,15 +129,15 @@ func (r Registry) change(ctx context.Context, id string, t event.Type, change fu
 	if err != nil {
 		return a, err
 	}
-	err = r.s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = r.s.store.Tx(ctx, func(tx store.Repos) error {
 		if a, err = tx.Apps().Lock(ctx, a.ID); err != nil {
 			return fault.Replace(err, apps.ErrNoApp)
 		}
-		a.UpdatedAt = r.s.Clock.Now()
+		a.UpdatedAt = r.s.clock.Now()
 		if err := change(tx, &a); err != nil {
 			return err
 		}
-		return r.s.Journal.Record(ctx, tx, r.by, event.OfApp(t, a))
+		return r.s.audit.Record(ctx, tx, r.by, event.OfApp(t, a))
 	})
 	return a, err
 }

@@ -26,7 +26,7 @@ type Tokens struct {
 // protocol learns of a suspension only by getting no token, so that is a refusal too. It sends the
 // user to sign in again, where they are shown how to go on.
 func (s *Service) holder(ctx context.Context, c Client, g apps.Grant, scopes apps.Scopes) (access.Verdict, error) {
-	v, err := s.Gate.CheckClaims(ctx, c.Caller, ports.Claims{
+	v, err := s.gate.CheckClaims(ctx, c.Caller, ports.Claims{
 		SessionID: g.SessionID, Epoch: g.Epoch, OrgID: g.OrgID,
 		App: ports.AppClaims{ClientID: c.App.ClientID, GrantID: g.ID, Scopes: scopes, Resource: g.Resource},
 	})
@@ -46,22 +46,22 @@ func closed(why error) error {
 
 func (s *Service) mint(ctx context.Context, holder access.Verdict, g apps.Grant, nonce string) (t Tokens, err error) {
 	holder.App.Scopes = holder.App.Scopes.Within(holder.Permissions)
-	claims, err := s.SignIn.Claims(ctx, holder.Actor)
+	claims, err := s.login.Claims(ctx, holder.Actor)
 	if err != nil {
 		return t, err
 	}
-	now := s.Clock.Now()
+	now := s.clock.Now()
 	if t.Scopes = holder.App.Scopes; g.FirstParty() {
-		t.Access, t.Lifetime, err = s.AccessTokens.Issue(ctx, claims, now)
+		t.Access, t.Lifetime, err = s.accessTokens.Issue(ctx, claims, now)
 	} else {
-		t.Access, t.Lifetime, err = s.Tokens.IssueAccess(ctx, holder.Realm, claims, now)
+		t.Access, t.Lifetime, err = s.tokens.IssueAccess(ctx, holder.Realm, claims, now)
 	}
 	if g.Refreshable() {
-		t.Refresh = s.Tokens.Refresh(g)
+		t.Refresh = s.tokens.Refresh(g)
 	}
 	if err == nil && t.Scopes.Has(apps.OpenID) {
 		id := ports.IDClaims{ClientID: holder.App.ClientID, Nonce: nonce, SignedInAt: g.SignedInAt, UserInfo: userInfo(holder)}
-		t.ID, err = s.Tokens.IssueID(ctx, holder.Realm, id, t.Access, now)
+		t.ID, err = s.tokens.IssueID(ctx, holder.Realm, id, t.Access, now)
 	}
 	return t, err
 }
@@ -84,17 +84,17 @@ func (s *Service) ForMachine(ctx context.Context, c Client, params url.Values) (
 	if err != nil {
 		return t, err
 	}
-	if err := s.Throttle.Refresh(ctx, c.App.ID); err != nil {
+	if err := s.limits.Refresh(ctx, c.App.ID); err != nil {
 		return t, err
 	}
-	now := s.Clock.Now()
-	g := apps.Grant{ID: s.Random.ID(), Realm: c.Realm.ID, AppID: c.App.ID, Resource: w.Resource, Scopes: w.Scopes, CreatedAt: now}
+	now := s.clock.Now()
+	g := apps.Grant{ID: s.random.ID(), Realm: c.Realm.ID, AppID: c.App.ID, Resource: w.Resource, Scopes: w.Scopes, CreatedAt: now}
 	claims := ports.Claims{App: ports.AppClaims{ClientID: c.App.ClientID, GrantID: g.ID, Scopes: g.Scopes, Resource: g.Resource}}
-	if t.Access, t.Lifetime, err = s.Tokens.IssueAccess(ctx, c.Realm, claims, now); err != nil {
+	if t.Access, t.Lifetime, err = s.tokens.IssueAccess(ctx, c.Realm, claims, now); err != nil {
 		return t, err
 	}
 	t.Scopes, g.ExpiresAt = g.Scopes, now.Add(t.Lifetime)
-	return t, s.Store.Tx(ctx, func(tx store.Repos) error {
+	return t, s.store.Tx(ctx, func(tx store.Repos) error {
 		// A token must not slip in behind a new secret or fewer scopes.
 		if app, err := tx.Apps().Hold(ctx, c.App.ID); err != nil || app.SecretDigest != c.App.SecretDigest || !app.Inherits(c.App) {
 			return cmp.Or[error](fault.Replace(err, nil), apps.ErrInvalidClient)

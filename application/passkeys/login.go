@@ -24,20 +24,20 @@ var (
 // BeginLogin gives the options for a sign-in. They ask for any discoverable passkey and are the
 // same for every visitor, so they cannot tell whether an address is known.
 func (s *Service) BeginLogin(ctx context.Context, c access.Caller) (json.RawMessage, error) {
-	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
+	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
 		return nil, err
 	}
-	ceremony, err := s.WebAuthn.BeginLogin()
+	ceremony, err := s.webAuthn.BeginLogin()
 	if err != nil {
 		return nil, err
 	}
-	return ceremony.Options, s.Proofs.Keep(ctx, s.Store, c.Realm.ID, challenge.PasskeyLogin, "", ceremony.State, ceremony.Challenge)
+	return ceremony.Options, s.challenges.Keep(ctx, s.store, c.Realm.ID, challenge.PasskeyLogin, "", ceremony.State, ceremony.Challenge)
 }
 
 // Answers refuses a response that was made for another challenge than the one that a client names.
 // A client need name none: the response carries its own, signed.
 func (s *Service) Answers(response []byte, named string) error {
-	answered, _, err := s.WebAuthn.Peek(response)
+	answered, _, err := s.webAuthn.Peek(response)
 	if err == nil && named != "" && named != answered {
 		return errCeremony
 	}
@@ -50,7 +50,7 @@ func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, r
 	if err != nil {
 		return login.Outcome{}, err
 	}
-	out, err := s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+	out, err := s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		entry := login.Entry{Options: login.Options{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
 		if entry.User, err = tx.Users().Lock(ctx, c.Realm.ID, shown.key.UserID); err != nil {
 			return entry, err
@@ -71,7 +71,7 @@ func (s *Service) ConfirmLogin(ctx context.Context, a *access.Actor, response []
 	}
 	shown, err := s.present(ctx, a.Caller, response)
 	if err == nil {
-		err = s.SignIn.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) {
+		err = s.login.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) {
 			_, err := s.verify(ctx, tx, shown, a.User.ID)
 			return login.Options{Way: "passkey", CredentialID: shown.key.ID}, err
 		})
@@ -95,7 +95,7 @@ func (s *Service) present(ctx context.Context, c access.Caller, response []byte)
 	if err != nil {
 		return assertion{}, err
 	}
-	key, err := s.Store.Passkeys().ByCredentialID(ctx, c.Realm.ID, credentialID)
+	key, err := s.store.Passkeys().ByCredentialID(ctx, c.Realm.ID, credentialID)
 	return assertion{response, begun, key}, fault.Replace(err, errRefused)
 }
 
@@ -109,13 +109,13 @@ func (s *Service) verify(ctx context.Context, tx store.Repos, shown assertion, u
 	if key.UserID != userID {
 		return false, errRefused
 	}
-	if key.Record, userVerified, err = s.WebAuthn.FinishLogin(key, shown.begun.Payload, shown.response); err != nil {
+	if key.Record, userVerified, err = s.webAuthn.FinishLogin(key, shown.begun.Payload, shown.response); err != nil {
 		return false, err
 	}
-	if err := s.Proofs.Consume(ctx, tx, shown.begun); err != nil {
+	if err := s.challenges.Consume(ctx, tx, shown.begun); err != nil {
 		return false, stale(err)
 	}
-	key.LastUsedAt = s.Clock.Now()
+	key.LastUsedAt = s.clock.Now()
 	return userVerified, tx.Passkeys().Update(ctx, key)
 }
 

@@ -31,21 +31,26 @@ var (
 
 // Service holds the passkey use cases.
 type Service struct {
-	StepUp   *stepup.Service
-	Store    store.Store
-	Gate     *access.Gate
-	SignIn   *login.Service
-	Journal  *audit.Log
-	Proofs   *challenges.Service
-	Throttle *ratelimit.Limits
-	WebAuthn ports.WebAuthn
-	Clock    ports.Clock
-	Random   ports.Random
+	store      store.Store
+	gate       *access.Gate
+	stepUp     *stepup.Service
+	login      *login.Service
+	audit      *audit.Log
+	challenges *challenges.Service
+	limits     *ratelimit.Limits
+	webAuthn   ports.WebAuthn
+	clock      ports.Clock
+	random     ports.Random
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, stepUp *stepup.Service, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, webAuthn ports.WebAuthn, clock ports.Clock, random ports.Random) *Service {
+	return &Service{store, gate, stepUp, login, audit, challenges, limits, webAuthn, clock, random}
 }
 
 // List gives the actor's passkeys, the oldest first.
 func (s *Service) List(ctx context.Context, a access.Actor) ([]credential.Passkey, error) {
-	return s.Store.Passkeys().OfUser(ctx, a.User.ID)
+	return s.store.Passkeys().OfUser(ctx, a.User.ID)
 }
 
 // BeginRegistration gives the options for a new passkey. The step-up comes here, before the
@@ -58,12 +63,12 @@ func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof s
 	if len(owner.Passkeys) >= maxPerUser {
 		return nil, errTooMany
 	}
-	ceremony, err := s.WebAuthn.BeginRegistration(owner)
+	ceremony, err := s.webAuthn.BeginRegistration(owner)
 	if err != nil {
 		return nil, err
 	}
-	return ceremony.Options, s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, u user.User) error {
-		return s.Proofs.Within(a.Session.ID).Keep(ctx, tx, u.Realm, challenge.PasskeyRegister, u.ID, ceremony.State, ceremony.Challenge)
+	return ceremony.Options, s.stepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, u user.User) error {
+		return s.challenges.Within(a.Session.ID).Keep(ctx, tx, u.Realm, challenge.PasskeyRegister, u.ID, ceremony.State, ceremony.Challenge)
 	})
 }
 
@@ -84,36 +89,36 @@ func (s *Service) Register(ctx context.Context, a access.Actor, response []byte,
 	if err != nil {
 		return credential.Passkey{}, err
 	}
-	key, err := s.WebAuthn.FinishRegistration(owner, begun.Payload, response)
+	key, err := s.webAuthn.FinishRegistration(owner, begun.Payload, response)
 	if err != nil {
 		return key, err
 	}
-	key.ID, key.Realm, key.UserID, key.CreatedAt = s.Random.ID(), a.Realm.ID, a.User.ID, s.Clock.Now()
+	key.ID, key.Realm, key.UserID, key.CreatedAt = s.random.ID(), a.Realm.ID, a.User.ID, s.clock.Now()
 	key.Name = cmp.Or(name, a.Session.Browser+" on "+a.Session.OS)
-	return key, s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
-		if err := s.Proofs.Consume(ctx, tx, begun); err != nil {
+	return key, s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+		if err := s.challenges.Consume(ctx, tx, begun); err != nil {
 			return stale(err)
 		}
 		if err := tx.Passkeys().Create(ctx, key); err != nil {
 			return err
 		}
-		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.PasskeyAdded, u, "The passkey “"+key.Name+"” was added to your account.")
+		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.PasskeyAdded, u, "The passkey “"+key.Name+"” was added to your account.")
 	})
 }
 
 // Remove deletes one of the actor's passkeys, unless it is their last way in.
 func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof stepup.Credentials) error {
-	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := tx.Passkeys().Delete(ctx, u.ID, id); err != nil {
 			return err
 		}
-		if err := s.SignIn.KeepALoginMethod(ctx, tx, u); err != nil {
+		if err := s.login.KeepALoginMethod(ctx, tx, u); err != nil {
 			return err
 		}
-		if err := s.SignIn.EndLoginsBy(ctx, tx, a, id); err != nil {
+		if err := s.login.EndLoginsBy(ctx, tx, a, id); err != nil {
 			return err
 		}
-		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.PasskeyRemoved, u, "A passkey was removed from your account.")
+		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.PasskeyRemoved, u, "A passkey was removed from your account.")
 	})
 }
 
@@ -129,11 +134,11 @@ func (s *Service) owner(ctx context.Context, a access.Actor) (ports.PasskeyOwner
 
 // ceremony finds the begun exchange that a response answers.
 func (s *Service) ceremony(ctx context.Context, c access.Caller, purpose challenge.Purpose, response []byte) (challenge.Challenge, string, error) {
-	token, credentialID, err := s.WebAuthn.Peek(response)
+	token, credentialID, err := s.webAuthn.Peek(response)
 	if err != nil {
 		return challenge.Challenge{}, "", err
 	}
-	begun, err := s.Proofs.Token(ctx, c.Realm.ID, purpose, token)
+	begun, err := s.challenges.Token(ctx, c.Realm.ID, purpose, token)
 	return begun, credentialID, stale(err)
 }
 

@@ -18,12 +18,12 @@ import (
 // MoveBillingAddress makes the invoices that went to a user's old address go to their present one.
 // A customer who has any other address at the provider keeps it.
 func (s *Service) MoveBillingAddress(ctx context.Context, subject string) error {
-	book, can := s.Gateway.(ports.CustomerBook)
+	book, can := s.gateway.(ports.CustomerBook)
 	if !can {
 		return nil
 	}
 	move := users.AddressMove(subject)
-	customers, err := s.Users.BillingCustomers(ctx, s.Store, move.UserID())
+	customers, err := s.users.BillingCustomers(ctx, s.store, move.UserID())
 	for _, customerID := range customers {
 		switch err := s.moveCustomer(ctx, book, customerID, move); {
 		case errors.Is(err, ports.ErrRefused):
@@ -43,7 +43,7 @@ func (s *Service) moveCustomer(ctx context.Context, book ports.CustomerBook, cus
 	// The job of a later move finds nothing to do if it looks before this one has written, so this
 	// one goes on until what it wrote is the present address.
 	for written := user.Email(""); ; {
-		u, err := s.Store.Users().ByID(ctx, realm.Platform, move.UserID())
+		u, err := s.store.Users().ByID(ctx, realm.Platform, move.UserID())
 		if err != nil || u.Email == written {
 			return err
 		}
@@ -57,7 +57,7 @@ func (s *Service) moveCustomer(ctx context.Context, book ports.CustomerBook, cus
 // HandOverInvoices makes the invoices that went to somebody who no longer manages an organization's billing go to one of its
 // owners. Any other address stays, and so does that of somebody who pays for another organization as the same customer.
 func (s *Service) HandOverInvoices(ctx context.Context, subject string) error {
-	book, can := s.Gateway.(ports.CustomerBook)
+	book, can := s.gateway.(ports.CustomerBook)
 	if !can {
 		return nil
 	}
@@ -70,12 +70,12 @@ func (s *Service) HandOverInvoices(ctx context.Context, subject string) error {
 }
 
 func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook, handover orgs.InvoiceHandover) error {
-	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, handover.OrgID)
+	org, err := s.store.Tenants().ByID(ctx, realm.Platform, handover.OrgID)
 	if err != nil {
 		return err
 	}
 	customerID := org.Subscription.CustomerID
-	if managed, err := s.Users.BillingCustomers(ctx, s.Store, handover.UserID); err != nil || slices.Contains(managed, customerID) {
+	if managed, err := s.users.BillingCustomers(ctx, s.store, handover.UserID); err != nil || slices.Contains(managed, customerID) {
 		return err
 	}
 	billed, err := book.CustomerEmail(ctx, customerID)
@@ -84,7 +84,7 @@ func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook
 	}
 	// The owner who gets them may leave before the write, so this goes on until they are still one after it.
 	for written := user.Email(""); ; {
-		owners, err := s.Store.Memberships().WithRoles(ctx, org.ID, membership.Owner)
+		owners, err := s.store.Memberships().WithRoles(ctx, org.ID, membership.Owner)
 		if owners = user.Counted(owners); err != nil || len(owners) == 0 || owners[0].Email == written {
 			return err
 		}

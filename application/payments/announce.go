@@ -50,10 +50,10 @@ func (s *Service) saveWithoutMail(ctx context.Context, tx store.Repos, org tenan
 }
 
 func (s *Service) record(ctx context.Context, tx store.Repos, org tenant.Tenant, before tenant.Subscription) error {
-	now, sub := s.Clock.Now(), org.Subscription
-	if _, known := s.Gate.KnownPlans().ByPrice(sub.PriceID); !known && sub.PriceID != before.PriceID {
-		s.Log.ErrorContext(ctx, "no plan has this price; the organization keeps its plan", "price", sub.PriceID, "org", org.ID)
-		if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfOrg(event.UnknownPrice, org, now).With("priceId", sub.PriceID)); err != nil {
+	now, sub := s.clock.Now(), org.Subscription
+	if _, known := s.gate.KnownPlans().ByPrice(sub.PriceID); !known && sub.PriceID != before.PriceID {
+		s.log.ErrorContext(ctx, "no plan has this price; the organization keeps its plan", "price", sub.PriceID, "org", org.ID)
+		if err := s.audit.Record(ctx, tx, event.Origin{}, event.OfOrg(event.UnknownPrice, org, now).With("priceId", sub.PriceID)); err != nil {
 			return err
 		}
 	}
@@ -61,8 +61,8 @@ func (s *Service) record(ctx context.Context, tx store.Repos, org tenant.Tenant,
 	if !changed {
 		return nil
 	}
-	next, _ := s.Gate.KnownPlans().ByPrice(sub.NextPriceID)
-	return s.Journal.Record(ctx, tx, event.Origin{}, updated.With("nextPlan", next.ID))
+	next, _ := s.gate.KnownPlans().ByPrice(sub.NextPriceID)
+	return s.audit.Record(ctx, tx, event.Origin{}, updated.With("nextPlan", next.ID))
 }
 
 // tellOwners names the plan that the organization has once its deadline has passed, if it stays open.
@@ -72,17 +72,17 @@ func (s *Service) tellOwners(ctx context.Context, tx store.Repos, org tenant.Ten
 	then := org.Entitlement(deadline)
 	if template == email.PlanMoved {
 		then = org.Subscription.Settled()
-		count, err := s.Seats.Count(ctx, tx, org)
+		count, err := s.seats.Count(ctx, tx, org)
 		if err != nil {
 			return err
 		}
 		l.Detail = count.Shortage()
 	}
-	if plan, _ := s.Gate.KnownPlans().ByID(then.PlanID); then.Standing.Usable() {
+	if plan, _ := s.gate.KnownPlans().ByID(then.PlanID); then.Standing.Usable() {
 		l.Plan = plan.Name
 	}
 	if then.Source == tenant.ByGrant && template == email.TrialEnding {
 		return nil
 	}
-	return s.Outbox.MailAboutBilling(ctx, tx, org, l)
+	return s.outbox.MailAboutBilling(ctx, tx, org, l)
 }

@@ -69,7 +69,7 @@ func (s *Service) PreviewChange(ctx context.Context, a access.Actor, choice Choi
 	if err != nil {
 		return Quote{}, err
 	}
-	return s.quote(ctx, org, choice, s.Clock.Now())
+	return s.quote(ctx, org, choice, s.clock.Now())
 }
 
 // ChangePlan moves the active organization to another plan or interval. Where it gives a URL,
@@ -79,7 +79,7 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 	if err != nil {
 		return q, "", err
 	}
-	at := s.Clock.Now()
+	at := s.clock.Now()
 	if age := at.Sub(agreed.QuotedAt); age >= 0 && age < quoteLife {
 		at = agreed.QuotedAt
 	}
@@ -88,7 +88,7 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 	}
 	withdrawn, err := s.withdrawWaiting(ctx, org)
 	if withdrawn && err == nil {
-		if org, err = s.Gate.Member(ctx, a, org.ID); err == nil {
+		if org, err = s.gate.Member(ctx, a, org.ID); err == nil {
 			q, err = s.agreedQuote(ctx, org, choice, at, agreed)
 		}
 	}
@@ -104,7 +104,7 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 		url, err = s.CancelAtPeriodEnd(ctx, a)
 		return q, url, err
 	}
-	changer, _ := s.Gateway.(ports.PlanChanger)
+	changer, _ := s.gateway.(ports.PlanChanger)
 	if q.Timing == AtOnce {
 		url, err = changer.ChangePlan(ctx, planChange(org, q))
 	} else {
@@ -118,7 +118,7 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 		return q, url, err
 	}
 	// During a trial, a provider may keep even an upgrade for its end.
-	if org, err = s.Gate.Member(ctx, a, org.ID); org.Subscription.NextPriceID == q.To.Price.ID {
+	if org, err = s.gate.Member(ctx, a, org.ID); org.Subscription.NextPriceID == q.To.Price.ID {
 		q.Timing = AtPeriodEnd
 	}
 	return q, url, err
@@ -169,11 +169,11 @@ func (s *Service) quote(ctx context.Context, org access.Org, choice Choice, at t
 }
 
 func (s *Service) due(ctx context.Context, org access.Org, q Quote) (due billing.Money, estimated bool, err error) {
-	if previewer, exact := s.Gateway.(ports.ChangePreviewer); exact {
+	if previewer, exact := s.gateway.(ports.ChangePreviewer); exact {
 		due, err = previewer.PreviewChange(ctx, planChange(org, q))
 		return due, false, err
 	}
-	present, err := s.Gateway.Subscription(ctx, org.Subscription.ProviderID)
+	present, err := s.gateway.Subscription(ctx, org.Subscription.ProviderID)
 	if err != nil || present.Status == billing.Trialing {
 		return q.To.Cost(0), false, err
 	}
@@ -183,12 +183,12 @@ func (s *Service) due(ctx context.Context, org access.Org, q Quote) (due billing
 // weigh finds both ends of a change, and what the organization has too much of for the new one.
 func (s *Service) weigh(ctx context.Context, org access.Org, choice Choice) (move billing.Switch, excess []billing.Excess, err error) {
 	sub := org.Subscription
-	from, known := s.Gate.KnownPlans().ByPrice(sub.PriceID)
-	to, err := s.Plans.MoveFrom(from, choice.PlanID, choice.Interval)
+	from, known := s.gate.KnownPlans().ByPrice(sub.PriceID)
+	to, err := s.plans.MoveFrom(from, choice.PlanID, choice.Interval)
 	switch {
 	case err != nil:
 		return move, nil, err
-	case sub.Granted(s.Clock.Now()):
+	case sub.Granted(s.clock.Now()):
 		return move, nil, errGranted
 	case !sub.PaidUp():
 		return move, nil, errOverdue
@@ -197,10 +197,10 @@ func (s *Service) weigh(ctx context.Context, org access.Org, choice Choice) (mov
 	case !known || !to.Free && to.Currency != from.Currency:
 		return move, nil, errOwnDeal
 	}
-	members, err := s.Store.Memberships().Count(ctx, org.ID)
+	members, err := s.store.Memberships().Count(ctx, org.ID)
 	move = billing.Switch{From: from, To: to, FromQuantity: sub.Billed(), ToQuantity: to.Quantity(members)}
 	if err == nil && to.ID != from.ID {
-		excess, err = s.Seats.Excess(ctx, org.Tenant, to.Plan)
+		excess, err = s.seats.Excess(ctx, org.Tenant, to.Plan)
 	}
 	return move, excess, err
 }

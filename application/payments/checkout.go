@@ -28,11 +28,11 @@ type Choice struct{ PlanID, Interval string }
 // Buy opens a checkout for a new organization and returns its address. Address and business name
 // may be empty: the provider then asks for them.
 func (s *Service) Buy(ctx context.Context, c access.Caller, choice Choice, rawEmail, rawBusinessName string) (string, error) {
-	if s.Site.Signup == site.SignupInvite {
+	if s.site.Signup == site.SignupInvite {
 		return "", site.ErrSignupClosed
 	}
 	wrong := fault.Fields{}
-	offer, err := s.Plans.Sell(choice.PlanID, choice.Interval)
+	offer, err := s.plans.Sell(choice.PlanID, choice.Interval)
 	if err != nil {
 		maps.Copy(wrong, fault.From(err).Details)
 	}
@@ -49,17 +49,17 @@ func (s *Service) Buy(ctx context.Context, c access.Caller, choice Choice, rawEm
 	if err := s.admitBuyer(ctx, c); err != nil {
 		return "", err
 	}
-	return s.open(ctx, checkout, ports.Order{Offer: offer, Quantity: 1, Introductory: true, CancelURL: s.Site.URL + "/pricing"})
+	return s.open(ctx, checkout, ports.Order{Offer: offer, Quantity: 1, Introductory: true, CancelURL: s.site.URL + "/pricing"})
 }
 
 // Subscribe opens a checkout for an organization that has nothing to pay in the portal. A trial
 // keeps its days.
 func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID string, choice Choice) (string, error) {
-	org, err := s.Gate.EnterBilling(ctx, a, orgID, membership.BillingManage)
+	org, err := s.gate.EnterBilling(ctx, a, orgID, membership.BillingManage)
 	if err != nil {
 		return "", err
 	}
-	offer, err := s.Plans.Sell(choice.PlanID, choice.Interval)
+	offer, err := s.plans.Sell(choice.PlanID, choice.Interval)
 	if err != nil {
 		return "", err
 	}
@@ -75,23 +75,23 @@ func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID string, c
 	if err := s.reconcile(ctx, org.Tenant, everything); err != nil {
 		return "", err
 	}
-	if org, err = s.Gate.Member(ctx, a, org.ID); err != nil {
+	if org, err = s.gate.Member(ctx, a, org.ID); err != nil {
 		return "", err
 	}
 	if !org.Subscription.CanSubscribe() {
 		return "", errSubscribed
 	}
-	if excess, err := s.Seats.Excess(ctx, org.Tenant, offer.Plan); err != nil || len(excess) > 0 {
+	if excess, err := s.seats.Excess(ctx, org.Tenant, offer.Plan); err != nil || len(excess) > 0 {
 		return "", cmp.Or(err, billing.OverLimit(excess))
 	}
-	members, err := s.Store.Memberships().Count(ctx, org.ID)
+	members, err := s.store.Memberships().Count(ctx, org.ID)
 	if err != nil {
 		return "", err
 	}
 	customer := org.Subscription.CustomerID
 	order := ports.Order{
 		Offer: offer, Quantity: offer.Quantity(members), OrgID: org.ID, CustomerID: customer, Introductory: customer == "",
-		CancelURL: s.Site.URL + "/settings/billing", TrialEndsAt: org.Subscription.FreeUntil(offer.ID, s.Clock.Now()),
+		CancelURL: s.site.URL + "/settings/billing", TrialEndsAt: org.Subscription.FreeUntil(offer.ID, s.clock.Now()),
 	}
 	return s.open(ctx, billing.Checkout{
 		PlanID: offer.ID, Email: a.User.Email, BusinessName: org.Name, Upgrade: true, OrgID: org.ID, UserID: a.User.ID, ReturnTo: a.ReturnTo,
@@ -102,19 +102,19 @@ func (s *Service) admitBuyer(ctx context.Context, c access.Caller) error {
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
-	return s.Throttle.Checkout(ctx, c.IP)
+	return s.limits.Checkout(ctx, c.IP)
 }
 
 // closeEarlier keeps an organization from paying twice: a checkout left open in another tab is
 // expired, and one that was paid meanwhile is taken up. What the provider does not know cannot
 // be paid twice.
 func (s *Service) closeEarlier(ctx context.Context, orgID string) error {
-	earlier, err := s.Store.Checkouts().Unsettled(ctx, orgID)
+	earlier, err := s.store.Checkouts().Unsettled(ctx, orgID)
 	if err != nil {
 		return err
 	}
 	for _, checkout := range earlier {
-		if err := fault.Replace(s.Gateway.ExpireCheckout(ctx, checkout.ID), nil); err != nil {
+		if err := fault.Replace(s.gateway.ExpireCheckout(ctx, checkout.ID), nil); err != nil {
 			return err
 		}
 		if checkout, err = s.settle(ctx, checkout); err != nil && !fault.Missing(err) {
@@ -128,16 +128,16 @@ func (s *Service) closeEarlier(ctx context.Context, orgID string) error {
 }
 
 func (s *Service) open(ctx context.Context, checkout billing.Checkout, order ports.Order) (url string, err error) {
-	order.Reference, order.Email, order.BusinessName = s.Random.ID(), string(checkout.Email), checkout.BusinessName
-	order.SuccessURL = s.Site.URL + "/onboarding/pending?session_id=" + ports.CheckoutIDPlaceholder
+	order.Reference, order.Email, order.BusinessName = s.random.ID(), string(checkout.Email), checkout.BusinessName
+	order.SuccessURL = s.site.URL + "/onboarding/pending?session_id=" + ports.CheckoutIDPlaceholder
 	order.CancelURL = site.Onward(order.CancelURL, checkout.ReturnTo)
-	if checkout.ID, url, err = s.Gateway.CreateCheckout(ctx, order); err != nil {
+	if checkout.ID, url, err = s.gateway.CreateCheckout(ctx, order); err != nil {
 		return "", err
 	}
-	checkout.CreatedAt = s.Clock.Now()
+	checkout.CreatedAt = s.clock.Now()
 	checkout.Enter(billing.CheckoutOpen, checkout.CreatedAt)
 	// The address is handed out only once the checkout is on record, so none is paid unknown.
-	if err := s.Store.Checkouts().Create(ctx, checkout); err != nil {
+	if err := s.store.Checkouts().Create(ctx, checkout); err != nil {
 		return "", err
 	}
 	return url, nil

@@ -22,9 +22,9 @@ type Abilities struct{ Change, Cancel, Invoices bool }
 
 // Abilities are those of the gateway.
 func (s *Service) Abilities() (can Abilities) {
-	_, can.Change = s.Gateway.(ports.PlanChanger)
-	_, can.Cancel = s.Gateway.(ports.Canceller)
-	_, can.Invoices = s.Gateway.(ports.InvoiceLister)
+	_, can.Change = s.gateway.(ports.PlanChanger)
+	_, can.Cancel = s.gateway.(ports.Canceller)
+	_, can.Invoices = s.gateway.(ports.InvoiceLister)
 	return can
 }
 
@@ -44,7 +44,7 @@ func (s *Service) setEnding(ctx context.Context, a access.Actor, ending bool) (s
 	if err != nil || ending != org.Subscription.CancelAt.IsZero() {
 		return "", err
 	}
-	canceller, can := s.Gateway.(ports.Canceller)
+	canceller, can := s.gateway.(ports.Canceller)
 	if !can {
 		return s.Portal(ctx, a)
 	}
@@ -55,17 +55,17 @@ func (s *Service) setEnding(ctx context.Context, a access.Actor, ending bool) (s
 	if err := ask(ctx, org.Subscription.ProviderID); err != nil {
 		return "", err
 	}
-	return "", s.followUp(ctx, a, org, event.OfOrg(what, org.Tenant, s.Clock.Now()))
+	return "", s.followUp(ctx, a, org, event.OfOrg(what, org.Tenant, s.clock.Now()))
 }
 
 // Invoices lists the active organization's newest invoices. It is empty where the gateway cannot.
 func (s *Service) Invoices(ctx context.Context, a access.Actor, limit int) ([]billing.Invoice, error) {
-	org, err := s.Gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
-	lister, can := s.Gateway.(ports.InvoiceLister)
+	org, err := s.gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
+	lister, can := s.gateway.(ports.InvoiceLister)
 	if err != nil || !can || org.Subscription.CustomerID == "" {
 		return nil, err
 	}
-	if err := s.Throttle.Poll(ctx, "invoices "+org.ID); err != nil {
+	if err := s.limits.Poll(ctx, "invoices "+org.ID); err != nil {
 		return nil, err
 	}
 	return lister.Invoices(ctx, org.Subscription.CustomerID, min(limit, MaxInvoices))
@@ -73,7 +73,7 @@ func (s *Service) Invoices(ctx context.Context, a access.Actor, limit int) ([]bi
 
 // subscriber admits somebody who manages a running subscription, and gives it as the provider has it now.
 func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, error) {
-	org, err := s.Gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
+	org, err := s.gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
 	switch {
 	case err != nil:
 		return org, err
@@ -83,7 +83,7 @@ func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, e
 		return org, errNotRunning
 	}
 	// Counted for the user, so that colleagues who reload the billing page use none of it up.
-	if err := s.Throttle.Poll(ctx, "manage "+a.User.ID); err != nil {
+	if err := s.limits.Poll(ctx, "manage "+a.User.ID); err != nil {
 		return org, err
 	}
 	if err := s.reconcile(ctx, org.Tenant, everything); err != nil {
@@ -93,7 +93,7 @@ func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, e
 	if err := s.SyncSeats(ctx, org.ID); err != nil {
 		return org, err
 	}
-	if org, err = s.Gate.Member(ctx, a, org.ID); err == nil && !org.Subscription.Held() {
+	if org, err = s.gate.Member(ctx, a, org.ID); err == nil && !org.Subscription.Held() {
 		return org, errNotRunning
 	}
 	return org, err
@@ -103,8 +103,8 @@ func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, e
 // The change is made by now, so neither a caller who has gone nor an outage makes it look failed.
 func (s *Service) followUp(ctx context.Context, a access.Actor, org access.Org, asked event.Event) error {
 	ctx = context.WithoutCancel(ctx)
-	err := s.Store.Tx(ctx, func(tx store.Repos) error {
-		if err := s.Journal.Record(ctx, tx, a.Origin(), asked); err != nil {
+	err := s.store.Tx(ctx, func(tx store.Repos) error {
+		if err := s.audit.Record(ctx, tx, a.Origin(), asked); err != nil {
 			return err
 		}
 		return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSyncSubscription, Subject: org.Subscription.ProviderID})
@@ -113,7 +113,7 @@ func (s *Service) followUp(ctx context.Context, a access.Actor, org access.Org, 
 		return err
 	}
 	if err := s.reconcile(ctx, org.Tenant, everything); err != nil {
-		s.Log.WarnContext(ctx, "a change of the subscription is left to its job", "error", err)
+		s.log.WarnContext(ctx, "a change of the subscription is left to its job", "error", err)
 	}
 	return nil
 }

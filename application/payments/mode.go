@@ -38,7 +38,7 @@ func CheckMode(ctx context.Context, repos store.Repos, mode billing.Mode) error 
 // it is safe in a copy of a live database.
 func (s *Service) ForgetMode(ctx context.Context, mode billing.Mode) (ended int, err error) {
 	for {
-		orgs, err := s.Store.Tenants().InMode(ctx, mode, sweepBatch)
+		orgs, err := s.store.Tenants().InMode(ctx, mode, sweepBatch)
 		if err != nil || len(orgs) == 0 {
 			return ended, err
 		}

@@ -7,7 +7,6 @@ package payments
 
 import (
 	"log/slog"
-	"time"
 
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/audit"
@@ -29,26 +28,31 @@ var ErrNotConfigured = fault.New(fault.KindUnavailable, "BILLING_NOT_CONFIGURED"
 
 // Service holds the billing use cases.
 type Service struct {
-	Users  *users.Service
-	Outbox *outbox.Outbox
-	Roles  membership.Roles
-	Store  store.Store
-	// Gateway is nil where no payment provider is set.
-	Gateway  ports.PaymentGateway
-	Mode     billing.Mode
-	Gate     *access.Gate
-	Founder  *orgs.Service
-	Seats    *seats.Service
-	Journal  *audit.Log
-	Throttle *ratelimit.Limits
-	Clock    ports.Clock
-	Random   ports.Random
-	Log      *slog.Logger
-	Site     site.Site
-	// Plans are those on sale. The gate also knows those that once were.
-	Plans billing.Catalog
-	Grace time.Duration
+	store  store.Store
+	gate   *access.Gate
+	users  *users.Service
+	outbox *outbox.Outbox
+	orgs   *orgs.Service
+	seats  *seats.Service
+	audit  *audit.Log
+	limits *ratelimit.Limits
+	log    *slog.Logger
+	// gateway is nil where no payment provider is set.
+	gateway ports.PaymentGateway
+	clock   ports.Clock
+	random  ports.Random
+	billing site.Billing
+	roles   membership.Roles
+	mode    billing.Mode
+	site    site.Site
+	// plans are those on sale. The gate also knows those that once were.
+	plans billing.Catalog
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, orgs *orgs.Service, seats *seats.Service, audit *audit.Log, limits *ratelimit.Limits, log *slog.Logger, gateway ports.PaymentGateway, clock ports.Clock, random ports.Random, billing site.Billing, roles membership.Roles, mode billing.Mode, site site.Site, plans billing.Catalog) *Service {
+	return &Service{store, gate, users, outbox, orgs, seats, audit, limits, log, gateway, clock, random, billing, roles, mode, site, plans}
 }
 
 // Configured reports whether there is a payment provider.
-func (s *Service) Configured() bool { return s.Gateway != nil }
+func (s *Service) Configured() bool { return s.gateway != nil }

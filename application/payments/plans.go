@@ -12,24 +12,24 @@ import (
 // RememberPlans puts the plans that are on sale on record, beside those that once were, so that an organization keeps its terms.
 // It also settles where trials and subscriptions end. Call it before anything is served.
 func (s *Service) RememberPlans(ctx context.Context) error {
-	if err := CheckMode(ctx, s.Store, s.Mode); err != nil {
+	if err := CheckMode(ctx, s.store, s.mode); err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		if err := tx.AdvisoryLock(ctx, "plans"); err != nil {
 			return err
 		}
 		remembered, err := tx.Live().Plans(ctx)
 		if err == nil {
-			err = tx.Tenants().SavePlans(ctx, s.Plans.Succeed(remembered))
+			err = tx.Tenants().SavePlans(ctx, s.plans.Succeed(remembered))
 		}
 		if err == nil {
-			_, err = s.Gate.ReadPlans(ctx, tx.Live())
+			_, err = s.gate.ReadPlans(ctx, tx.Live())
 		}
 		if err != nil {
 			return err
 		}
-		free, _ := s.Plans.FreePlan()
+		free, _ := s.plans.FreePlan()
 		return tx.Tenants().SetFreePlan(ctx, free.ID)
 	})
 }
@@ -37,9 +37,9 @@ func (s *Service) RememberPlans(ctx context.Context) error {
 // sweepClosed moves the organizations that closed before there was a free plan onto it. The host app hears of each. Their owners
 // may have left long ago, and get no email.
 func (s *Service) sweepClosed(ctx context.Context) error {
-	free, offered := s.Plans.FreePlan()
+	free, offered := s.plans.FreePlan()
 	for offered {
-		closed, err := s.Store.Tenants().ClosedWithoutFreePlan(ctx, sweepBatch)
+		closed, err := s.store.Tenants().ClosedWithoutFreePlan(ctx, sweepBatch)
 		for _, org := range closed {
 			err = errors.Join(err, s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
 				before := org.Subscription

@@ -17,12 +17,12 @@ var (
 
 // Subscription reads the active organization with its subscription.
 func (s *Service) Subscription(ctx context.Context, a access.Actor) (access.Org, error) {
-	return s.Gate.EnterBilling(ctx, a, access.Current, access.AnyMember)
+	return s.gate.EnterBilling(ctx, a, access.Current, access.AnyMember)
 }
 
 // CountSeats counts the seats of an organization that the caller was admitted to.
 func (s *Service) CountSeats(ctx context.Context, org access.Org) (billing.SeatCount, error) {
-	return s.Seats.Count(ctx, s.Store, org.Tenant)
+	return s.seats.Count(ctx, s.store, org.Tenant)
 }
 
 // FreshSubscription is Subscription for somebody who may be back from the portal ahead of its
@@ -30,18 +30,18 @@ func (s *Service) CountSeats(ctx context.Context, org access.Org) (billing.SeatC
 func (s *Service) FreshSubscription(ctx context.Context, a access.Actor) (access.Org, error) {
 	org, err := s.Subscription(ctx, a)
 	unknownToProvider := org.Subscription.CustomerID == "" && org.Subscription.ProviderID == ""
-	if err != nil || unknownToProvider || s.Throttle.Poll(ctx, org.ID) != nil {
+	if err != nil || unknownToProvider || s.limits.Poll(ctx, org.ID) != nil {
 		return org, err
 	}
 	if err := s.reconcile(ctx, org.Tenant, everything); err != nil {
-		s.Log.WarnContext(ctx, "subscription shown as on record", "error", err)
+		s.log.WarnContext(ctx, "subscription shown as on record", "error", err)
 	}
 	return s.Subscription(ctx, a)
 }
 
 // Portal opens the provider's self-service pages for the active organization.
 func (s *Service) Portal(ctx context.Context, a access.Actor) (string, error) {
-	org, err := s.Gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
+	org, err := s.gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
 	switch {
 	case err != nil:
 		return "", err
@@ -53,6 +53,6 @@ func (s *Service) Portal(ctx context.Context, a access.Actor) (string, error) {
 	if err := s.retryDeclinedSeats(ctx, org.ID); err != nil {
 		return "", err
 	}
-	url, err := s.Gateway.PortalURL(ctx, org.Subscription.CustomerID, site.Onward(s.Site.URL+"/settings/billing", a.ReturnTo))
+	url, err := s.gateway.PortalURL(ctx, org.Subscription.CustomerID, site.Onward(s.site.URL+"/settings/billing", a.ReturnTo))
 	return url, fault.Replace(err, errLostCustomer)
 }

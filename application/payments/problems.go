@@ -19,18 +19,18 @@ const FindProblemsEvery = 6 * time.Hour
 
 // SyncProblem records the present state of a dispute, or of an invoice that the provider could not issue.
 func (s *Service) SyncProblem(ctx context.Context, id string) error {
-	reader, can := s.Gateway.(ports.ProblemReader)
+	reader, can := s.gateway.(ports.ProblemReader)
 	if !can {
 		return nil
 	}
-	asked := s.Clock.Now()
+	asked := s.clock.Now()
 	present, err := reader.Problem(ctx, id)
 	switch {
 	case errors.Is(err, ports.ErrRefused):
 		return fmt.Errorf("%w: the provider does not give %s: %w", ports.ErrPermanent, id, err)
 	case fault.Missing(err):
 		// A draft invoice can be deleted.
-		known, err := s.Store.PaymentProblems().ByID(ctx, id)
+		known, err := s.store.PaymentProblems().ByID(ctx, id)
 		if err != nil || known.State != billing.ProblemOpen {
 			return fault.Replace(err, nil)
 		}
@@ -44,23 +44,23 @@ func (s *Service) SyncProblem(ctx context.Context, id string) error {
 
 // FindProblems makes up for lost events. It asks for the recent problems, and about each older one that is still open.
 func (s *Service) FindProblems(ctx context.Context) error {
-	reader, can := s.Gateway.(ports.ProblemReader)
+	reader, can := s.gateway.(ports.ProblemReader)
 	if !can {
 		return nil
 	}
-	asked := s.Clock.Now()
-	if sold, err := s.Store.PaymentProblems().Possible(ctx); err != nil || !sold {
+	asked := s.clock.Now()
+	if sold, err := s.store.PaymentProblems().Possible(ctx); err != nil || !sold {
 		return err
 	}
 	found, listErr := reader.Problems(ctx, asked.Add(-billing.ProblemMemory))
 	if unanswerable(listErr) {
-		s.Log.ErrorContext(ctx, "disputes and failed invoices may go unnoticed; run foyer doctor", "error", listErr)
+		s.log.ErrorContext(ctx, "disputes and failed invoices may go unnoticed; run foyer doctor", "error", listErr)
 		listErr = nil
 	}
 	if err := each(ctx, s, found, func(p billing.Problem) error { return s.recordProblem(ctx, p, asked) }); err != nil || listErr != nil {
 		return errors.Join(listErr, err)
 	}
-	older, err := s.Store.PaymentProblems().Unchecked(ctx, asked.Add(-time.Minute), s.readBatch())
+	older, err := s.store.PaymentProblems().Unchecked(ctx, asked.Add(-time.Minute), s.readBatch())
 	if err != nil {
 		return err
 	}
@@ -83,7 +83,7 @@ func recheckProblems(ctx context.Context, tx store.Repos, subscriptionID string)
 
 // recordProblem ignores one about something else that the provider's account sells.
 func (s *Service) recordProblem(ctx context.Context, present billing.Problem, asked time.Time) error {
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		org, orgID, err := lockPayer(ctx, tx, present)
 		if err != nil {
 			return fault.Replace(err, nil)
@@ -100,8 +100,8 @@ func (s *Service) recordProblem(ctx context.Context, present billing.Problem, as
 		if err := tx.PaymentProblems().Save(ctx, record); err != nil || !changed {
 			return err
 		}
-		now := s.Clock.Now()
-		if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfProblem(event.OfProblemState(present), record, org, now)); err != nil {
+		now := s.clock.Now()
+		if err := s.audit.Record(ctx, tx, event.Origin{}, event.OfProblem(event.OfProblemState(present), record, org, now)); err != nil {
 			return err
 		}
 		switch {

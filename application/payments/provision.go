@@ -23,7 +23,7 @@ func (s *Service) provision(ctx context.Context, tx store.Repos, checkout *billi
 	}
 	draft := user.User{Email: checkout.Email}
 	draft.SetFullName(text.Salvage(payment.Name))
-	buyer, err := s.Users.Buyer(ctx, tx, draft)
+	buyer, err := s.users.Buyer(ctx, tx, draft)
 	if err != nil {
 		return "", err
 	}
@@ -42,7 +42,7 @@ func (s *Service) provision(ctx context.Context, tx store.Repos, checkout *billi
 	if err := s.switchTo(ctx, tx, &org, sub); err != nil {
 		return "", err
 	}
-	if org, err = s.Founder.Create(ctx, tx, event.Origin{}, org, buyer); err != nil {
+	if org, err = s.orgs.Create(ctx, tx, event.Origin{}, org, buyer); err != nil {
 		return "", err
 	}
 	checkout.OrgID = org.ID
@@ -52,11 +52,11 @@ func (s *Service) provision(ctx context.Context, tx store.Repos, checkout *billi
 // finishProvisioning prepares the storage, which cannot be part of a transaction, and only then
 // tells the buyer.
 func (s *Service) finishProvisioning(ctx context.Context, checkout billing.Checkout) (billing.Checkout, error) {
-	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, checkout.OrgID)
+	org, err := s.store.Tenants().ByID(ctx, realm.Platform, checkout.OrgID)
 	if err != nil && !fault.Missing(err) {
 		return checkout, err
 	}
-	if err := s.Founder.PrepareStorage(ctx, org); err != nil {
+	if err := s.orgs.PrepareStorage(ctx, org); err != nil {
 		return checkout, err
 	}
 	due := func(c billing.Checkout) bool { return c.State == billing.CheckoutProvisioning }
@@ -86,13 +86,13 @@ func (s *Service) handOver(ctx context.Context, tx store.Repos, checkout *billin
 	}
 	switch owners = slices.DeleteFunc(owners, user.User.Blocked); {
 	case len(owners) == 0:
-		if err := s.Founder.Delete(ctx, tx, event.Origin{}, org); err != nil {
+		if err := s.orgs.Delete(ctx, tx, event.Origin{}, org); err != nil {
 			return "", err
 		}
 		checkout.SubscriptionID = cmp.Or(checkout.SubscriptionID, org.Subscription.ProviderID)
 		return s.refuse(ctx, tx, checkout, billing.AccountClosed)
 	case slices.ContainsFunc(owners, func(owner user.User) bool { return owner.ID == buyer.ID }):
-		return billing.CheckoutDone, s.Users.Greet(ctx, tx, buyer, org, checkout.ReturnTo)
+		return billing.CheckoutDone, s.users.Greet(ctx, tx, buyer, org, checkout.ReturnTo)
 	}
 	// It is somebody else's by now, who has been told.
 	return billing.CheckoutDone, nil

@@ -18,12 +18,12 @@ import (
 // refuse is the one end of a payment that buys no access: its subscription is cancelled, a refund
 // is on record as owed, and the payer and the admins are told.
 func (s *Service) refuse(ctx context.Context, tx store.Repos, checkout *billing.Checkout, why billing.Refusal) (billing.CheckoutState, error) {
-	s.Log.ErrorContext(ctx, "a surplus subscription is being cancelled; refund its payment", "subscription", checkout.SubscriptionID, "org", checkout.OrgID, "user", checkout.UserID, "reason", why)
-	checkout.Refuse(why, s.Random.ID(), s.Clock.Now())
+	s.log.ErrorContext(ctx, "a surplus subscription is being cancelled; refund its payment", "subscription", checkout.SubscriptionID, "org", checkout.OrgID, "user", checkout.UserID, "reason", why)
+	checkout.Refuse(why, s.random.ID(), s.clock.Now())
 	if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: checkout.SubscriptionID}); err != nil {
 		return "", err
 	}
-	if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfRefund(event.SurplusSubscription, *checkout)); err != nil {
+	if err := s.audit.Record(ctx, tx, event.Origin{}, event.OfRefund(event.SurplusSubscription, *checkout)); err != nil {
 		return "", err
 	}
 	if err := s.tellPayer(ctx, tx, *checkout); err != nil {
@@ -46,7 +46,7 @@ func (s *Service) tellPayer(ctx context.Context, tx store.Repos, checkout billin
 		if checkout.Refusal == billing.AccountClosed && opener.Disabled && to == opener.Email {
 			l = email.Message{Template: email.CheckoutRefused, To: to}
 		}
-		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+		if err := s.outbox.Mail(ctx, tx, s.site.Platform(), l); err != nil {
 			return err
 		}
 	}
@@ -57,10 +57,10 @@ func (s *Service) tellAdmins(ctx context.Context, tx store.Repos, checkout billi
 	admins, err := tx.Mails().Admins(ctx)
 	for _, admin := range admins {
 		l := email.Message{
-			Template: email.RefundOwed, To: admin, Person: checkout.Payer, Link: s.Site.URL + "/admin",
+			Template: email.RefundOwed, To: admin, Person: checkout.Payer, Link: s.site.URL + "/admin",
 			Detail: checkout.Refusal.Explanation() + " The cancelled subscription is " + checkout.SubscriptionID + ".",
 		}
-		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+		if err := s.outbox.Mail(ctx, tx, s.site.Platform(), l); err != nil {
 			return err
 		}
 	}
@@ -70,7 +70,7 @@ func (s *Service) tellAdmins(ctx context.Context, tx store.Repos, checkout billi
 // watchRefund takes a refund off the admin's list once the provider shows it.
 func (s *Service) watchRefund(ctx context.Context, checkout billing.Checkout) (billing.Checkout, error) {
 	var refunded bool
-	if reader, can := s.Gateway.(ports.RefundReader); can {
+	if reader, can := s.gateway.(ports.RefundReader); can {
 		var err error
 		// A key that may not read refunds leaves them to be dismissed by hand.
 		if refunded, err = reader.Refunded(ctx, checkout.ID); err != nil && !unanswerable(err) {
@@ -83,6 +83,6 @@ func (s *Service) watchRefund(ctx context.Context, checkout billing.Checkout) (b
 			return c.State, nil
 		}
 		c.SettleRefund()
-		return c.State, s.Journal.Record(ctx, tx, event.Origin{}, event.OfRefund(event.RefundSettled, *c))
+		return c.State, s.audit.Record(ctx, tx, event.Origin{}, event.OfRefund(event.RefundSettled, *c))
 	})
 }

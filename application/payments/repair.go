@@ -11,33 +11,33 @@ import (
 // fetch reads a subscription, and first has the gateway repair what it reports to be amiss.
 // A repair that fails is tried again at the next read, and must not hide the subscription.
 func (s *Service) fetch(ctx context.Context, id string) (billing.Subscription, error) {
-	present, err := s.Gateway.Subscription(ctx, id)
-	repairer, can := s.Gateway.(ports.SubscriptionRepairer)
+	present, err := s.gateway.Subscription(ctx, id)
+	repairer, can := s.gateway.(ports.SubscriptionRepairer)
 	if err != nil || !can {
 		return present, err
 	}
-	if paid, _ := s.Gate.KnownPlans().ByPrices(present.Prices()); present.SeatsWaitForRenewal && paid.PerSeat {
+	if paid, _ := s.gate.KnownPlans().ByPrices(present.Prices()); present.SeatsWaitForRenewal && paid.PerSeat {
 		if err := repairer.InvoiceSeatsMonthly(ctx, id); err != nil {
-			s.Log.ErrorContext(ctx, "added seats still wait for the renewal", "subscription", id, "error", err)
+			s.log.ErrorContext(ctx, "added seats still wait for the renewal", "subscription", id, "error", err)
 		}
 	}
 	if !present.ChangeSetAside {
 		return present, nil
 	}
 	if err := repairer.RestoreChange(ctx, id); err != nil {
-		s.Log.WarnContext(ctx, "a scheduled change is not back yet", "subscription", id, "error", err)
+		s.log.WarnContext(ctx, "a scheduled change is not back yet", "subscription", id, "error", err)
 	}
-	return s.Gateway.Subscription(ctx, id)
+	return s.gateway.Subscription(ctx, id)
 }
 
 // withdrawWaiting ends an upgrade that waits for its payment, and reports whether there was one. The seats
 // stood still meanwhile. They are set at once, or one unpaid upgrade after another would keep them unbilled.
 func (s *Service) withdrawWaiting(ctx context.Context, org access.Org) (bool, error) {
-	withdrawer, can := s.Gateway.(ports.ChangeWithdrawer)
+	withdrawer, can := s.gateway.(ports.ChangeWithdrawer)
 	if !can {
 		return false, nil
 	}
-	present, err := s.Gateway.Subscription(ctx, org.Subscription.ProviderID)
+	present, err := s.gateway.Subscription(ctx, org.Subscription.ProviderID)
 	if err != nil || present.Waiting.PriceID == "" {
 		return false, err
 	}

@@ -27,7 +27,7 @@ const (
 
 // requestsAMinute is what the provider takes.
 func (s *Service) requestsAMinute() int {
-	if limited, is := s.Gateway.(ports.RateLimited); is {
+	if limited, is := s.gateway.(ports.RateLimited); is {
 		return limited.RequestsAMinute()
 	}
 	return 6000
@@ -51,7 +51,7 @@ func (s *Service) UpdateSeats(ctx context.Context, orgID string) error {
 
 // claimSeats gives the seats to send now. Where the organization has to wait for its turn, it queues the job again and gives none.
 func (s *Service) claimSeats(ctx context.Context, orgID string) (org tenant.Tenant, unsent map[string]int64, planned bool, err error) {
-	err = s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = s.store.Tx(ctx, func(tx store.Repos) error {
 		// With this lock, a change of the members is either counted here or plans another update.
 		update, err := tx.SeatUpdates().Lock(ctx, orgID)
 		if err != nil {
@@ -63,17 +63,17 @@ func (s *Service) claimSeats(ctx context.Context, orgID string) (org tenant.Tena
 		if planned = !update.DueAt.IsZero(); !planned {
 			return nil
 		}
-		if unsent, err = s.Seats.Unsent(ctx, tx, org); err != nil {
+		if unsent, err = s.seats.Unsent(ctx, tx, org); err != nil {
 			return err
 		}
-		now := s.Clock.Now()
+		now := s.clock.Now()
 		if len(unsent) > 0 && update.NeedsTurn(now) {
 			if update.DueAt, err = s.takeTurn(ctx, tx, now); err != nil {
 				return err
 			}
 			if update.HasTurn = true; update.DueAt.After(now) {
 				unsent = nil
-				return s.Seats.QueueUpdate(ctx, tx, update)
+				return s.seats.QueueUpdate(ctx, tx, update)
 			}
 		}
 		if update.DueAt, update.HasTurn = (time.Time{}), false; len(unsent) > 0 {
@@ -97,11 +97,11 @@ func (s *Service) takeTurn(ctx context.Context, tx store.Repos, now time.Time) (
 
 // SyncSeats sends an organization's unsent seats at once, before a step that they must not come after.
 func (s *Service) SyncSeats(ctx context.Context, orgID string) error {
-	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, orgID)
+	org, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return err
 	}
-	unsent, err := s.Seats.Unsent(ctx, s.Store, org)
+	unsent, err := s.seats.Unsent(ctx, s.store, org)
 	if err != nil || len(unsent) == 0 {
 		return err
 	}
@@ -110,19 +110,19 @@ func (s *Service) SyncSeats(ctx context.Context, orgID string) error {
 	}
 	if err = s.sendSeats(ctx, org, unsent); refused(err) {
 		// That must not keep an owner from cancelling.
-		s.Log.ErrorContext(ctx, "the provider refused the seats", "org", orgID, "error", err)
+		s.log.ErrorContext(ctx, "the provider refused the seats", "org", orgID, "error", err)
 		return nil
 	}
 	return err
 }
 
 func (s *Service) countUpdate(ctx context.Context, orgID string) error {
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		update, err := tx.SeatUpdates().Lock(ctx, orgID)
 		if err != nil {
 			return err
 		}
-		update.Sent(s.Clock.Now())
+		update.Sent(s.clock.Now())
 		return tx.SeatUpdates().Update(ctx, update)
 	})
 }
@@ -133,7 +133,7 @@ func refused(err error) bool {
 
 // sendSeats sets the quantities, and takes on the provider's state afterwards.
 func (s *Service) sendSeats(ctx context.Context, org tenant.Tenant, unsent map[string]int64) error {
-	setter, can := s.Gateway.(ports.SeatSetter)
+	setter, can := s.gateway.(ports.SeatSetter)
 	if !can || len(unsent) == 0 {
 		return nil
 	}
@@ -155,7 +155,7 @@ func (s *Service) sendSeats(ctx context.Context, org tenant.Tenant, unsent map[s
 	}
 	var strayed tenant.Subscription
 	err := s.change(ctx, org, func(tx store.Repos, after tenant.Tenant) error {
-		if landedOnFlatPrice(s.Gate.KnownPlans(), org.Subscription, after.Subscription, unsent) {
+		if landedOnFlatPrice(s.gate.KnownPlans(), org.Subscription, after.Subscription, unsent) {
 			strayed = after.Subscription
 		}
 		return s.reviewSeats(ctx, tx, after, unsent, errors.Is(refusal, ports.ErrDeclined))
@@ -178,11 +178,11 @@ func (s *Service) reviewSeats(ctx context.Context, tx store.Repos, org tenant.Te
 	if err := s.noteDeclined(ctx, tx, org, declined); err != nil {
 		return err
 	}
-	unsent, err := s.Seats.Unsent(ctx, tx, org)
+	unsent, err := s.seats.Unsent(ctx, tx, org)
 	if err != nil || len(unsent) == 0 || maps.Equal(unsent, sent) {
 		return err
 	}
-	return s.Seats.PlanUpdate(ctx, tx, org)
+	return s.seats.PlanUpdate(ctx, tx, org)
 }
 
 // noteDeclined tells the owners when the payment for seats begins to fail.
@@ -195,50 +195,50 @@ func (s *Service) noteDeclined(ctx context.Context, tx store.Repos, org tenant.T
 	if err := tx.SeatUpdates().Update(ctx, update); err != nil || !declined {
 		return err
 	}
-	return s.Outbox.MailAboutBilling(ctx, tx, org, email.Message{Template: email.SeatsDeclined})
+	return s.outbox.MailAboutBilling(ctx, tx, org, email.Message{Template: email.SeatsDeclined})
 }
 
 // fixSeats plans an update for a locked organization whose quantity has drifted.
 func (s *Service) fixSeats(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
-	if _, can := s.Gateway.(ports.SeatSetter); !can || !org.Subscription.PerSeat {
+	if _, can := s.gateway.(ports.SeatSetter); !can || !org.Subscription.PerSeat {
 		return nil
 	}
 	update, updateErr := tx.SeatUpdates().Get(ctx, org.ID)
-	unsent, unsentErr := s.Seats.Unsent(ctx, tx, org)
+	unsent, unsentErr := s.seats.Unsent(ctx, tx, org)
 	switch err := cmp.Or(updateErr, unsentErr); {
 	case err != nil:
 		return err
 	case len(unsent) == 0 && update.Declined:
 		return s.noteDeclined(ctx, tx, org, false)
-	case len(unsent) == 0 || update.JustDeclined(s.Clock.Now()):
+	case len(unsent) == 0 || update.JustDeclined(s.clock.Now()):
 		return nil
 	}
-	return s.Seats.PlanUpdate(ctx, tx, org)
+	return s.seats.PlanUpdate(ctx, tx, org)
 }
 
 // retryDeclinedSeats is for an owner who is on the way to the portal, most likely with another card.
 func (s *Service) retryDeclinedSeats(ctx context.Context, orgID string) error {
-	if update, err := s.Store.SeatUpdates().Get(ctx, orgID); err != nil || !update.Declined {
+	if update, err := s.store.SeatUpdates().Get(ctx, orgID); err != nil || !update.Declined {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		update, err := tx.SeatUpdates().Lock(ctx, orgID)
 		if err != nil || !update.DueAt.IsZero() {
 			return err
 		}
-		update.DueAt = s.Clock.Now().Add(portalTakes)
-		return s.Seats.QueueUpdate(ctx, tx, update)
+		update.DueAt = s.clock.Now().Add(portalTakes)
+		return s.seats.QueueUpdate(ctx, tx, update)
 	})
 }
 
 // CancelWithSeats is the job that ends a subscription at the provider, after any seats that its subject names.
 func (s *Service) CancelWithSeats(ctx context.Context, subject string) error {
 	c := seats.ParseCancellation(subject)
-	if setter, can := s.Gateway.(ports.SeatSetter); can && c.Seats > 0 {
+	if setter, can := s.gateway.(ports.SeatSetter); can && c.Seats > 0 {
 		if err := setter.SetSeats(ctx, c.SubscriptionID, c.PriceID, c.Seats); outage(err) {
 			return err
 		} else if err != nil {
-			s.Log.ErrorContext(ctx, "the provider refused the last seats", "subscription", c.SubscriptionID, "error", err)
+			s.log.ErrorContext(ctx, "the provider refused the last seats", "subscription", c.SubscriptionID, "error", err)
 		}
 	}
 	return s.Cancel(ctx, c.SubscriptionID)

@@ -17,7 +17,7 @@ import (
 // Settle takes a checkout as far as the provider's present state allows. One that Foyer did not
 // open is ignored.
 func (s *Service) Settle(ctx context.Context, checkoutID string) error {
-	checkout, err := s.Store.Checkouts().ByID(ctx, checkoutID)
+	checkout, err := s.store.Checkouts().ByID(ctx, checkoutID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
@@ -55,7 +55,7 @@ type step func(tx store.Repos, checkout *billing.Checkout) (billing.CheckoutStat
 // many requests and jobs race.
 func (s *Service) advance(ctx context.Context, before billing.Checkout, due func(billing.Checkout) bool, take step) (billing.Checkout, error) {
 	var checkout billing.Checkout
-	err := s.Store.Tx(ctx, func(tx store.Repos) (err error) {
+	err := s.store.Tx(ctx, func(tx store.Repos) (err error) {
 		if checkout, err = tx.Checkouts().Lock(ctx, before.ID); err != nil || !due(checkout) {
 			return err
 		}
@@ -63,7 +63,7 @@ func (s *Service) advance(ctx context.Context, before billing.Checkout, due func
 		if err != nil {
 			return err
 		}
-		checkout.Enter(state, s.Clock.Now())
+		checkout.Enter(state, s.clock.Now())
 		return tx.Checkouts().Update(ctx, checkout)
 	})
 	if err != nil {
@@ -74,16 +74,16 @@ func (s *Service) advance(ctx context.Context, before billing.Checkout, due func
 
 // nextStep asks the provider, outside any transaction, what is to be done.
 func (s *Service) nextStep(ctx context.Context, seen billing.Checkout) (step, error) {
-	payment, err := s.Gateway.Payment(ctx, seen.ID)
+	payment, err := s.gateway.Payment(ctx, seen.ID)
 	if err != nil {
 		return nil, err
 	}
 	var subscription billing.Subscription
 	if payment.State == billing.PaymentPaid {
-		if _, err := s.Gate.ReadPlans(ctx, s.Store.Live()); err != nil {
+		if _, err := s.gate.ReadPlans(ctx, s.store.Live()); err != nil {
 			return nil, err
 		}
-		if subscription, err = s.Gateway.Subscription(ctx, payment.SubscriptionID); err != nil {
+		if subscription, err = s.gateway.Subscription(ctx, payment.SubscriptionID); err != nil {
 			return nil, err
 		}
 		if seen.Upgrade {
@@ -146,5 +146,5 @@ func (s *Service) paymentFailed(ctx context.Context, tx store.Repos, checkout bi
 	if checkout.Upgrade {
 		again = "/settings/billing"
 	}
-	return s.Outbox.Mail(ctx, tx, s.Site.Platform(), email.Message{Template: email.CheckoutFailed, To: to, Link: site.Onward(s.Site.URL+again, checkout.ReturnTo)})
+	return s.outbox.Mail(ctx, tx, s.site.Platform(), email.Message{Template: email.CheckoutFailed, To: to, Link: site.Onward(s.site.URL+again, checkout.ReturnTo)})
 }

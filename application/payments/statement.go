@@ -33,32 +33,32 @@ func (s Statement) CreditUsed() billing.Money {
 
 // Statement asks the provider about the active organization. What the provider's key may not read is left out.
 func (s *Service) Statement(ctx context.Context, a access.Actor) (Statement, error) {
-	org, err := s.Gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
+	org, err := s.gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
 	sub := org.Subscription
 	if err != nil || !s.Configured() || sub.ProviderID == "" || sub.Lost {
 		return Statement{}, err
 	}
-	if err := s.Throttle.Poll(ctx, "statement "+org.ID); err != nil {
+	if err := s.limits.Poll(ctx, "statement "+org.ID); err != nil {
 		return Statement{}, err
 	}
 	var st Statement
 	var nextErr, emailErr, waitingErr error
 	var asking sync.WaitGroup
-	if reader, can := s.Gateway.(ports.NextInvoiceReader); can {
+	if reader, can := s.gateway.(ports.NextInvoiceReader); can {
 		asking.Go(func() { st.Next, nextErr = reader.NextInvoice(ctx, sub.ProviderID) })
 	}
-	if book, can := s.Gateway.(ports.CustomerBook); can {
+	if book, can := s.gateway.(ports.CustomerBook); can {
 		asking.Go(func() { st.Email, emailErr = book.CustomerEmail(ctx, sub.CustomerID) })
 	}
 	if sub.Held() {
-		present, err := s.Gateway.Subscription(ctx, sub.ProviderID)
+		present, err := s.gateway.Subscription(ctx, sub.ProviderID)
 		st.Waiting, waitingErr = present.Waiting, err
 	}
 	asking.Wait()
 	if err := cmp.Or(slices.DeleteFunc([]error{nextErr, emailErr, waitingErr}, unanswerable)...); err != nil {
 		return Statement{}, err
 	}
-	st.WaitingFor, _ = s.Gate.KnownPlans().ByPrice(st.Waiting.PriceID)
+	st.WaitingFor, _ = s.gate.KnownPlans().ByPrice(st.Waiting.PriceID)
 	if st.Next = st.Next.Shortened(maxLines); sub.CollectionPaused {
 		st.Next = billing.NextInvoice{Credit: st.Next.Credit}
 	}

@@ -25,13 +25,13 @@ func (s *Service) Progress(ctx context.Context, checkoutID string) (Progress, er
 	if checkoutID == "" {
 		return Progress{}, fault.Invalid("session_id", "Pass the checkout's session_id.")
 	}
-	checkout, err := s.Store.Checkouts().ByID(ctx, checkoutID)
+	checkout, err := s.store.Checkouts().ByID(ctx, checkoutID)
 	if err != nil {
 		return Progress{}, fault.Replace(err, errNoCheckout)
 	}
-	if !checkout.CheckAt.IsZero() && s.Throttle.Poll(ctx, checkoutID) == nil {
+	if !checkout.CheckAt.IsZero() && s.limits.Poll(ctx, checkoutID) == nil {
 		if checkout, err = s.settle(ctx, checkout); err != nil {
-			s.Log.WarnContext(ctx, "checkout not settled yet", "error", err)
+			s.log.WarnContext(ctx, "checkout not settled yet", "error", err)
 		}
 	}
 	p := Progress{Status: "pending", Checkout: checkout}

@@ -15,14 +15,14 @@ import (
 // meet looks at a subscription that no organization follows. Somebody may have started it at the
 // provider, for an organization's customer.
 func (s *Service) meet(ctx context.Context, subscriptionID string) error {
-	if taken, err := spokenFor(ctx, s.Store, subscriptionID); err != nil || taken || !s.Configured() {
+	if taken, err := spokenFor(ctx, s.store, subscriptionID); err != nil || taken || !s.Configured() {
 		return err
 	}
-	met, err := s.Gateway.Subscription(ctx, subscriptionID)
+	met, err := s.gateway.Subscription(ctx, subscriptionID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	org, err := s.Store.Tenants().ByCustomer(ctx, met.CustomerID)
+	org, err := s.store.Tenants().ByCustomer(ctx, met.CustomerID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
@@ -42,18 +42,18 @@ func spokenFor(ctx context.Context, repos store.Repos, subscriptionID string) (b
 // successors finds the subscriptions that could take the place of an organization's own.
 func (s *Service) successors(ctx context.Context, org tenant.Tenant, met billing.Subscription) ([]billing.Subscription, error) {
 	// Of a customer who pays for several organizations, nobody can tell which one is meant.
-	if _, err := s.Store.Tenants().ByCustomer(ctx, org.Subscription.CustomerID); err != nil {
+	if _, err := s.store.Tenants().ByCustomer(ctx, org.Subscription.CustomerID); err != nil {
 		return nil, fault.Replace(err, nil)
 	}
 	found := []billing.Subscription{met}
-	if lister, can := s.Gateway.(ports.SubscriptionLister); can {
+	if lister, can := s.gateway.(ports.SubscriptionLister); can {
 		listed, err := lister.Subscriptions(ctx, org.Subscription.CustomerID)
 		if err != nil && !unanswerable(err) {
 			return nil, err
 		}
 		found = append(listed, met)
 	}
-	found = slices.DeleteFunc(found, func(p billing.Subscription) bool { return !org.Subscription.Adopts(p, s.Gate.KnownPlans()) })
+	found = slices.DeleteFunc(found, func(p billing.Subscription) bool { return !org.Subscription.Adopts(p, s.gate.KnownPlans()) })
 	if len(found) == 0 {
 		return nil, nil
 	}
@@ -62,12 +62,12 @@ func (s *Service) successors(ctx context.Context, org tenant.Tenant, met billing
 
 // withoutCheckouts leaves out the subscriptions of checkouts that Foyer has yet to hear were completed.
 func (s *Service) withoutCheckouts(ctx context.Context, orgID string, found []billing.Subscription) ([]billing.Subscription, error) {
-	unsettled, err := s.Store.Checkouts().Unsettled(ctx, orgID)
+	unsettled, err := s.store.Checkouts().Unsettled(ctx, orgID)
 	for _, checkout := range unsettled {
 		if checkout.SubscriptionID != "" {
 			continue
 		}
-		payment, err := s.Gateway.Payment(ctx, checkout.ID)
+		payment, err := s.gateway.Payment(ctx, checkout.ID)
 		if err != nil && !fault.Missing(err) {
 			return nil, err
 		}
@@ -102,5 +102,5 @@ func (s *Service) switchTo(ctx context.Context, tx store.Repos, org *tenant.Tena
 	if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: old.ProviderID}); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, event.Origin{}, event.OfOrg(event.SubscriptionReplaced, *org, s.Clock.Now()).With("subscriptionId", old.ProviderID))
+	return s.audit.Record(ctx, tx, event.Origin{}, event.OfOrg(event.SubscriptionReplaced, *org, s.clock.Now()).With("subscriptionId", old.ProviderID))
 }

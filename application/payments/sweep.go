@@ -33,17 +33,17 @@ const (
 func (s *Service) Sweep(ctx context.Context) error {
 	reopened := s.sweepClosed(ctx)
 	if !s.Configured() {
-		return errors.Join(reopened, s.sweepGrants(ctx), s.Seats.Warn(ctx))
+		return errors.Join(reopened, s.sweepGrants(ctx), s.seats.Warn(ctx))
 	}
-	return errors.Join(reopened, s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx), s.sweepGrants(ctx), s.Seats.Warn(ctx),
-		s.sweepDormant(ctx, SyncEvery, s.Clock.Now().Add(-recentlyPaid)), s.sweepDormant(ctx, dormantEvery, time.Time{}))
+	return errors.Join(reopened, s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx), s.sweepGrants(ctx), s.seats.Warn(ctx),
+		s.sweepDormant(ctx, SyncEvery, s.clock.Now().Add(-recentlyPaid)), s.sweepDormant(ctx, dormantEvery, time.Time{}))
 }
 
 // readBatch bounds each part of one sweep that asks the provider, so that all of them leave most of its limit to others.
 func (s *Service) readBatch() int { return max(min(s.requestsAMinute()/20, sweepBatch), 1) }
 
 func (s *Service) sweepCheckouts(ctx context.Context) error {
-	due, err := s.Store.Checkouts().Due(ctx, s.Clock.Now(), s.readBatch())
+	due, err := s.store.Checkouts().Due(ctx, s.clock.Now(), s.readBatch())
 	if err != nil {
 		return err
 	}
@@ -63,7 +63,7 @@ func (s *Service) sweepCheckouts(ctx context.Context) error {
 }
 
 func (s *Service) sweepSubscriptions(ctx context.Context) error {
-	stale, err := s.Store.Tenants().ToSync(ctx, s.Clock.Now(), s.readBatch())
+	stale, err := s.store.Tenants().ToSync(ctx, s.clock.Now(), s.readBatch())
 	if err != nil {
 		return err
 	}
@@ -72,10 +72,10 @@ func (s *Service) sweepSubscriptions(ctx context.Context) error {
 
 // sweepDormant looks for a subscription that was started at the provider for a former customer.
 func (s *Service) sweepDormant(ctx context.Context, every time.Duration, paidSince time.Time) error {
-	if _, can := s.Gateway.(ports.SubscriptionLister); !can {
+	if _, can := s.gateway.(ports.SubscriptionLister); !can {
 		return nil
 	}
-	dormant, err := s.Store.Tenants().Dormant(ctx, s.Clock.Now().Add(-every), paidSince, s.readBatch())
+	dormant, err := s.store.Tenants().Dormant(ctx, s.clock.Now().Add(-every), paidSince, s.readBatch())
 	if err != nil {
 		return err
 	}
@@ -92,14 +92,14 @@ func (s *Service) reconcileEach(ctx context.Context, orgs []tenant.Tenant, q inq
 		// the others.
 		return errors.Join(fmt.Errorf("the provider does not give subscription %s: %w", org.Subscription.ProviderID, err),
 			s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
-				org.Subscription.SyncedAt = s.Clock.Now()
+				org.Subscription.SyncedAt = s.clock.Now()
 				return tx.Tenants().Update(ctx, org)
 			}))
 	})
 }
 
 func (s *Service) sweepDeadlines(ctx context.Context) error {
-	due, err := s.Store.Tenants().Due(ctx, s.Clock.Now(), sweepBatch)
+	due, err := s.store.Tenants().Due(ctx, s.clock.Now(), sweepBatch)
 	if err != nil {
 		return err
 	}
@@ -116,7 +116,7 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 			return err
 		}
 		return s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
-			before, now := org.Subscription, s.Clock.Now()
+			before, now := org.Subscription, s.clock.Now()
 			remind := org.Subscription.Remind(now)
 			org.Subscription.Lapse(now)
 			if err := s.save(ctx, tx, org, before); err != nil || !remind {
@@ -132,13 +132,13 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 
 // sweepGrants announces the grants that have ended. They gave nothing from that moment on.
 func (s *Service) sweepGrants(ctx context.Context) error {
-	over, err := s.Store.Tenants().GrantsOver(ctx, s.Clock.Now(), sweepBatch)
+	over, err := s.store.Tenants().GrantsOver(ctx, s.clock.Now(), sweepBatch)
 	if err != nil {
 		return err
 	}
 	return each(ctx, s, over, func(org tenant.Tenant) error {
 		return s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
-			before, now := org.Subscription, s.Clock.Now()
+			before, now := org.Subscription, s.clock.Now()
 			// A deadline that has passed too is settled together with the grant, so that owners get one mail that is true.
 			if before.Granted(now) || (s.Configured() && before.StandingAt(now) != before.Standing) {
 				return nil
@@ -160,7 +160,7 @@ func each[T any](ctx context.Context, s *Service, items []T, fix func(T) error) 
 		if err := fix(item); outage(err) || ctx.Err() != nil {
 			return err
 		} else if err != nil {
-			s.Log.ErrorContext(ctx, "billing sweep", "error", err)
+			s.log.ErrorContext(ctx, "billing sweep", "error", err)
 		}
 	}
 	return nil

@@ -17,7 +17,7 @@ var errOvertaken = errors.New("a newer state of the subscription was applied mea
 // Sync makes an organization follow a subscription's present state. One that is neither an
 // organization's nor its customer's is ignored.
 func (s *Service) Sync(ctx context.Context, subscriptionID string) error {
-	org, err := s.Store.Tenants().BySubscription(ctx, subscriptionID)
+	org, err := s.store.Tenants().BySubscription(ctx, subscriptionID)
 	switch {
 	case fault.Missing(err):
 		return s.meet(ctx, subscriptionID)
@@ -53,7 +53,7 @@ func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q inquiry) e
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
-	if _, err := s.Gate.ReadPlans(ctx, s.Store.Live()); err != nil {
+	if _, err := s.gate.ReadPlans(ctx, s.store.Live()); err != nil {
 		return err
 	}
 	// Each round that is overtaken means that another one finished, so this ends.
@@ -65,14 +65,14 @@ func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q inquiry) e
 		if err = s.apply(ctx, org, q, n); !errors.Is(err, errOvertaken) {
 			return err
 		}
-		if org, err = s.Store.Tenants().ByID(ctx, org.Realm, org.ID); err != nil {
+		if org, err = s.store.Tenants().ByID(ctx, org.Realm, org.ID); err != nil {
 			return fault.Replace(err, nil)
 		}
 	}
 }
 
 func (s *Service) ask(ctx context.Context, org tenant.Tenant, q inquiry) (n news, err error) {
-	n.asked = s.Clock.Now()
+	n.asked = s.clock.Now()
 	if id := org.Subscription.ProviderID; q.own && id != "" {
 		n.own, err = s.fetch(ctx, id)
 		if n.lost = fault.Missing(err); err != nil && !n.lost {
@@ -97,11 +97,11 @@ func (s *Service) hear(sub *tenant.Subscription, n news) {
 }
 
 func (s *Service) follow(sub *tenant.Subscription, present billing.Subscription) {
-	if _, can := s.Gateway.(ports.SeatSetter); !can {
+	if _, can := s.gateway.(ports.SeatSetter); !can {
 		present.SeatsFixed = true
 	}
-	sub.Follow(present, s.Gate.KnownPlans(), s.Clock.Now(), s.Grace)
-	sub.Mode = s.Mode
+	sub.Follow(present, s.gate.KnownPlans(), s.clock.Now(), s.billing.Grace)
+	sub.Mode = s.mode
 }
 
 func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n news) error {
@@ -111,7 +111,7 @@ func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n ne
 			return errOvertaken
 		}
 		if n.lost && before.Held() {
-			s.Log.ErrorContext(ctx, "the provider does not know this subscription; is the key of another account or mode?", "subscription", before.ProviderID, "org", org.ID)
+			s.log.ErrorContext(ctx, "the provider does not know this subscription; is the key of another account or mode?", "subscription", before.ProviderID, "org", org.ID)
 		}
 		s.hear(&org.Subscription, n)
 		if err := s.adopt(ctx, tx, &org, n.others); err != nil {
@@ -128,7 +128,7 @@ func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n ne
 
 // change runs on an organization under its lock, unless it is gone.
 func (s *Service) change(ctx context.Context, seen tenant.Tenant, change func(store.Repos, tenant.Tenant) error) error {
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
+	return s.store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, seen.Realm, seen.ID)
 		if err != nil {
 			return fault.Replace(err, nil)
@@ -142,5 +142,5 @@ func (s *Service) Cancel(ctx context.Context, subscriptionID string) error {
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
-	return s.Gateway.CancelSubscription(ctx, subscriptionID)
+	return s.gateway.CancelSubscription(ctx, subscriptionID)
 }

@@ -41,7 +41,7 @@ func (s *Service) payerRefusal(ctx context.Context, repos store.Repos, checkout 
 		return billing.AccountClosed, fault.Replace(err, nil)
 	}
 	seat, err := repos.Memberships().Get(ctx, checkout.OrgID, payer.ID)
-	if err != nil || !s.Roles.Allows(seat.Role, membership.BillingManage) {
+	if err != nil || !s.roles.Allows(seat.Role, membership.BillingManage) {
 		return billing.PayerNotAllowed, fault.Replace(err, nil)
 	}
 	return "", nil
@@ -52,21 +52,21 @@ func (s *Service) expireIfFutile(ctx context.Context, checkout billing.Checkout)
 	if !checkout.Upgrade || checkout.State != billing.CheckoutOpen {
 		return nil
 	}
-	why, err := s.payerRefusal(ctx, s.Store, checkout)
+	why, err := s.payerRefusal(ctx, s.store, checkout)
 	if err != nil {
 		return err
 	}
-	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, checkout.OrgID)
+	org, err := s.store.Tenants().ByID(ctx, realm.Platform, checkout.OrgID)
 	if !fault.Missing(err) && (err != nil || cmp.Or(why, org.Refuses()) == "") {
 		return err
 	}
-	return s.Gateway.ExpireCheckout(ctx, checkout.ID)
+	return s.gateway.ExpireCheckout(ctx, checkout.ID)
 }
 
 // refresh makes sure that a checkout is judged by what the organization has now: its subscription
 // may have been paid, ended or started again since.
 func (s *Service) refresh(ctx context.Context, orgID string) error {
-	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, orgID)
+	org, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err == nil {
 		err = s.reconcile(ctx, org, inquiry{own: org.Subscription.Running()})
 	}

@@ -14,12 +14,12 @@ func (s *Service) Receive(ctx context.Context, body []byte, header http.Header) 
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
-	hint, err := s.Gateway.ReadEvent(body, header)
+	hint, err := s.gateway.ReadEvent(body, header)
 	if err != nil {
 		return err
 	}
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
-		fresh, err := tx.Checkouts().RecordEvent(ctx, hint, s.Clock.Now())
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		fresh, err := tx.Checkouts().RecordEvent(ctx, hint, s.clock.Now())
 		switch {
 		case err != nil || !fresh:
 			return err

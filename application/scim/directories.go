@@ -25,17 +25,22 @@ import (
 
 // Service holds the use cases of an organization's owners. Those of its provider are a Sync's.
 type Service struct {
-	ConnectionsToo *connections.Service
-	Roles          membership.Roles
-	Team           *members.Service
-	Store          store.Store
-	Staff          *staff.Service
-	Founder        *orgs.Service
-	Journal        *audit.Log
-	Throttle       *ratelimit.Limits
-	Clock          ports.Clock
-	Random         ports.Random
-	Site           site.Site
+	store       store.Store
+	connections *connections.Service
+	members     *members.Service
+	staff       *staff.Service
+	orgs        *orgs.Service
+	audit       *audit.Log
+	limits      *ratelimit.Limits
+	clock       ports.Clock
+	random      ports.Random
+	roles       membership.Roles
+	site        site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, connections *connections.Service, members *members.Service, staff *staff.Service, orgs *orgs.Service, audit *audit.Log, limits *ratelimit.Limits, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+	return &Service{store, connections, members, staff, orgs, audit, limits, clock, random, roles, site}
 }
 
 // Status is a directory as its owners see it.
@@ -50,44 +55,44 @@ type Status struct {
 }
 
 // BaseURL is what a provider is given. The token says which organization calls.
-func (s *Service) BaseURL() string { return s.Site.URL + directory.BasePath }
+func (s *Service) BaseURL() string { return s.site.URL + directory.BasePath }
 
 // Status reads an organization's directory, which may never have been connected.
 func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Status, error) {
-	org, err := s.ConnectionsToo.Enter(ctx, a, orgID)
+	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return Status{}, err
 	}
-	d, err := s.Store.Directories().Of(ctx, org.ID)
-	domains, domainsErr := s.Store.Domains().Of(ctx, org.ID)
-	people, peopleErr := s.Store.Directories().People(ctx, org.ID, directory.Query{Any: [][]directory.Term{{{Field: directory.ByActive, Value: "true"}}}})
-	groups, groupsErr := s.Store.Directories().Groups(ctx, org.ID, directory.Query{})
+	d, err := s.store.Directories().Of(ctx, org.ID)
+	domains, domainsErr := s.store.Domains().Of(ctx, org.ID)
+	people, peopleErr := s.store.Directories().People(ctx, org.ID, directory.Query{Any: [][]directory.Term{{{Field: directory.ByActive, Value: "true"}}}})
+	groups, groupsErr := s.store.Directories().Groups(ctx, org.ID, directory.Query{})
 	return Status{
 		Directory: d, BaseURL: s.BaseURL(), Domains: domains.Verified(), People: people.Total, Groups: groups.Total,
-		InPlan: s.ConnectionsToo.NeedPlan(ctx, s.Store, org.Tenant) == nil,
+		InPlan: s.connections.NeedPlan(ctx, s.store, org.Tenant) == nil,
 	}, cmp.Or(fault.Replace(err, nil), domainsErr, peopleErr, groupsErr)
 }
 
 // IssueToken makes the organization's token, in place of any that it had, and gives it this once.
 func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) (string, error) {
-	token := directory.TokenPrefix + s.Random.Token()
-	err := s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+	token := directory.TokenPrefix + s.random.Token()
+	err := s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
 		// A token that leaked can be replaced on any plan.
-		if err := s.ConnectionsToo.NeedPlan(ctx, tx, org.Tenant); err != nil && !d.Connected() {
+		if err := s.connections.NeedPlan(ctx, tx, org.Tenant); err != nil && !d.Connected() {
 			return err
 		}
 		d = directory.Directory{
-			OrgID: org.ID, Digest: challenges.Digest(token), Hint: token[len(token)-4:], Added: d.Added, CreatedAt: s.Clock.Now(),
+			OrgID: org.ID, Digest: challenges.Digest(token), Hint: token[len(token)-4:], Added: d.Added, CreatedAt: s.clock.Now(),
 			MakerID: a.User.ID, ByOwner: org.Role == membership.Owner,
 		}
 		if err := s.save(ctx, tx, a, org, d, event.DirectoryConnected); err != nil {
 			return err
 		}
-		return s.ConnectionsToo.TellOwners(ctx, tx, org.Tenant, string(a.User.Email)+" made a SCIM token, with which a directory adds and removes members.")
+		return s.connections.TellOwners(ctx, tx, org.Tenant, string(a.User.Email)+" made a SCIM token, with which a directory adds and removes members.")
 	})
 	if err != nil {
 		return "", err
@@ -97,7 +102,7 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 
 // DeleteToken ends the token from the next request. Members stay.
 func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
-	return s.ConnectionsToo.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+	return s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if err != nil || !d.Connected() {
 			return cmp.Or[error](fault.Replace(err, nil), directory.ErrNoToken)
@@ -111,5 +116,5 @@ func (s *Service) save(ctx context.Context, tx store.Repos, a access.Actor, org 
 	if err := tx.Directories().Save(ctx, d); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, a.Origin(), event.OfOrg(what, org.Tenant, s.Clock.Now()))
+	return s.audit.Record(ctx, tx, a.Origin(), event.OfOrg(what, org.Tenant, s.clock.Now()))
 }

@@ -20,7 +20,7 @@ func (y *Sync) AddGroup(ctx context.Context, c directory.GroupChange) (directory
 		if err == nil && all.Total >= directory.MaxGroups {
 			err = directory.ErrFull
 		}
-		return directory.Group{ID: y.s.Random.ID(), OrgID: y.orgID, CreatedAt: y.s.Clock.Now()}, err
+		return directory.Group{ID: y.s.random.ID(), OrgID: y.orgID, CreatedAt: y.s.clock.Now()}, err
 	})
 }
 
@@ -34,7 +34,7 @@ func (y *Sync) ChangeGroup(ctx context.Context, id string, c directory.GroupChan
 
 func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(store.Repos) (directory.Group, error)) (g directory.Group, err error) {
 	unknown := 0
-	err = y.s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = y.s.store.Tx(ctx, func(tx store.Repos) error {
 		org, d, err := y.lock(ctx, tx)
 		if err != nil {
 			return err
@@ -44,7 +44,7 @@ func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find fu
 			return err
 		}
 		g = before
-		g.Name, g.ExternalID, g.UpdatedAt = *cmp.Or(c.Name, &g.Name), *cmp.Or(c.ExternalID, &g.ExternalID), y.s.Clock.Now()
+		g.Name, g.ExternalID, g.UpdatedAt = *cmp.Or(c.Name, &g.Name), *cmp.Or(c.ExternalID, &g.ExternalID), y.s.clock.Now()
 		if err := g.Check(); err != nil {
 			return err
 		}
@@ -102,7 +102,7 @@ func (y *Sync) regroup(ctx context.Context, tx store.Repos, org tenant.Tenant, b
 
 // DeleteGroup takes the role that a group gave from its people, who stay members.
 func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
-	return y.s.Store.Tx(ctx, func(tx store.Repos) error {
+	return y.s.store.Tx(ctx, func(tx store.Repos) error {
 		org, _, err := y.lock(ctx, tx)
 		if err != nil {
 			return err
@@ -127,13 +127,13 @@ func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
 
 // reassign leaves roles alone where a group gives none under any of its names.
 func (y *Sync) reassign(ctx context.Context, tx store.Repos, org tenant.Tenant, names, personIDs []string) error {
-	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
-	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(y.s.Roles, names) == "" {
+	roles, err := y.s.connections.RoleMap(ctx, tx, org.ID)
+	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(y.s.roles, names) == "" {
 		return err
 	}
-	return y.s.ConnectionsToo.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
+	return y.s.connections.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
 }
 
 func (y *Sync) record(ctx context.Context, tx store.Repos, org tenant.Tenant, what event.Type, g directory.Group) error {
-	return y.s.Journal.Record(ctx, tx, y.by, event.OfOrg(what, org, y.s.Clock.Now()).With("group", g.Name))
+	return y.s.audit.Record(ctx, tx, y.by, event.OfOrg(what, org, y.s.clock.Now()).With("group", g.Name))
 }

@@ -14,7 +14,7 @@ var errForeign = directory.Invalid("The email address is on none of the organiza
 
 // AddPerson lists somebody, makes their account where they have none, and seats them if they are active.
 func (y *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p directory.Person, err error) {
-	p = directory.Person{ID: y.s.Random.ID(), OrgID: y.orgID, Profile: profile, CreatedAt: y.s.Clock.Now()}
+	p = directory.Person{ID: y.s.random.ID(), OrgID: y.orgID, Profile: profile, CreatedAt: y.s.clock.Now()}
 	err = y.withRoster(ctx, func(tx store.Repos, roster *staff.Staff) error {
 		return y.save(ctx, tx, roster, directory.Person{}, &p)
 	})
@@ -32,15 +32,15 @@ func (y *Sync) ChangePerson(ctx context.Context, id string, change func(director
 // DeletePerson ends a membership as deactivating does, and forgets the profile.
 func (y *Sync) DeletePerson(ctx context.Context, id string) error {
 	_, err := y.revise(ctx, id, func(p *directory.Person) error {
-		p.Delete(y.s.Clock.Now())
+		p.Delete(y.s.clock.Now())
 		return nil
 	})
 	return err
 }
 
 func (y *Sync) withRoster(ctx context.Context, change func(store.Repos, *staff.Staff) error) error {
-	return y.s.Store.Tx(ctx, func(tx store.Repos) error {
-		roster, err := y.s.Staff.Open(ctx, tx, y.orgID, y.by)
+	return y.s.store.Tx(ctx, func(tx store.Repos) error {
+		roster, err := y.s.staff.Open(ctx, tx, y.orgID, y.by)
 		if err != nil {
 			return err
 		}
@@ -70,7 +70,7 @@ func (y *Sync) revise(ctx context.Context, id string, change func(*directory.Per
 
 // save takes a zero before for somebody new.
 func (y *Sync) save(ctx context.Context, tx store.Repos, roster *staff.Staff, before directory.Person, p *directory.Person) error {
-	if y.about, p.UpdatedAt = cmp.Or(p.Email, y.about), y.s.Clock.Now(); !p.Deleted() {
+	if y.about, p.UpdatedAt = cmp.Or(p.Email, y.about), y.s.clock.Now(); !p.Deleted() {
 		if err := p.Check(); err != nil {
 			return err
 		}
@@ -128,7 +128,7 @@ func (y *Sync) save(ctx context.Context, tx store.Repos, roster *staff.Staff, be
 		return err
 	}
 	// The account had the role of the other entry's groups.
-	return y.s.ConnectionsToo.FollowGroups(ctx, tx, org, y.by, []string{p.ID})
+	return y.s.connections.FollowGroups(ctx, tx, org, y.by, []string{p.ID})
 }
 
 // deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.
@@ -176,8 +176,8 @@ func (y *Sync) retire(ctx context.Context, tx store.Repos, former directory.Pers
 	if err := tx.Directories().LeaveGroups(ctx, former.ID); err != nil {
 		return err
 	}
-	former.ID = y.s.Random.ID()
-	former.Delete(y.s.Clock.Now())
+	former.ID = y.s.random.ID()
+	former.Delete(y.s.clock.Now())
 	return tx.Directories().SavePerson(ctx, former)
 }
 

@@ -27,20 +27,20 @@ func (y *Sync) admit(ctx context.Context, tx store.Repos, org tenant.Tenant, dom
 	case removed:
 		// Refusing would have the provider try again for ever.
 		cause := "The user is listed, and is no member: they were removed from the organization. Invite them to let them back in."
-		r := enterprise.Report{ID: y.s.Random.ID(), OrgID: org.ID, Kind: enterprise.FailedSync, Email: p.Email, Cause: cause, At: y.s.Clock.Now()}
+		r := enterprise.Report{ID: y.s.random.ID(), OrgID: org.ID, Kind: enterprise.FailedSync, Email: p.Email, Cause: cause, At: y.s.clock.Now()}
 		return tx.Reports().Add(ctx, r)
 	case u.Admin:
 		return staff.ErrAdmin
 	case !domains.Cover(u.Email):
 		return errForeign
-	case !org.Status(y.s.Clock.Now()).Usable():
+	case !org.Status(y.s.clock.Now()).Usable():
 		return tenant.ErrSuspended
 	}
 	return y.addMember(ctx, tx, org, u)
 }
 
 func (y *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User) error {
-	roles, err := y.s.ConnectionsToo.RoleMap(ctx, tx, org.ID)
+	roles, err := y.s.connections.RoleMap(ctx, tx, org.ID)
 	var standing directory.Standing
 	if err == nil && len(roles.Groups) > 0 {
 		standing, err = tx.Directories().Standing(ctx, org.ID, u)
@@ -48,7 +48,7 @@ func (y *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant,
 	if err != nil {
 		return err
 	}
-	role := roles.For(y.s.Roles, standing.Groups)
+	role := roles.For(y.s.roles, standing.Groups)
 	if role == membership.Owner {
 		return errNoRole
 	}
@@ -59,9 +59,9 @@ func (y *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant,
 	if fault.Replace(err, nil) != nil || (err == nil && offer.Reserved() && (doubtful || offer.Role == membership.Owner)) {
 		return err
 	}
-	member, err := y.s.Team.AsHost(y.s.Site.Platform(), y.by).Assign(ctx, tx, org, u, role)
+	member, err := y.s.members.AsHost(y.s.site.Platform(), y.by).Assign(ctx, tx, org, u, role)
 	if err != nil || !doubtful {
 		return err
 	}
-	return y.s.Founder.Reserve(ctx, tx, y.by, member.Membership, u)
+	return y.s.orgs.Reserve(ctx, tx, y.by, member.Membership, u)
 }

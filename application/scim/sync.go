@@ -29,27 +29,27 @@ type Sync struct {
 
 // Admit finds the directory whose token a request has.
 func (s *Service) Admit(ctx context.Context, c access.Caller, token string) (*Sync, error) {
-	refund, err := s.Throttle.Lookup(ctx, c.IP)
+	refund, err := s.limits.Lookup(ctx, c.IP)
 	if err != nil {
 		return nil, err
 	}
-	d, err := s.Store.Directories().ByDigest(ctx, challenges.Digest(token))
+	d, err := s.store.Directories().ByDigest(ctx, challenges.Digest(token))
 	if refund.Unless(err, fault.ErrNotFound); err != nil {
 		return nil, fault.Replace(err, errToken)
 	}
-	if err := s.Throttle.Directory(ctx, d.OrgID); err != nil {
+	if err := s.limits.Directory(ctx, d.OrgID); err != nil {
 		return nil, err
 	}
-	if now := s.Clock.Now(); d.Due(now) {
+	if now := s.clock.Now(); d.Due(now) {
 		// The next request writes what this one could not, so failing to refuses nobody.
-		_ = s.Store.Directories().Touch(ctx, d.OrgID, now)
+		_ = s.store.Directories().Touch(ctx, d.OrgID, now)
 	}
 	return &Sync{s: s, orgID: d.OrgID, digest: d.Digest, by: event.Origin{ActorEmail: connections.DirectoryActor, IP: c.IP}}, nil
 }
 
 // Report tells the owners why the request failed. The cause names no person.
 func (y *Sync) Report(ctx context.Context, cause string) error {
-	return y.s.ConnectionsToo.Report(ctx, enterprise.Report{OrgID: y.orgID, Kind: enterprise.FailedSync, Email: y.about, Cause: cause})
+	return y.s.connections.Report(ctx, enterprise.Report{OrgID: y.orgID, Kind: enterprise.FailedSync, Email: y.about, Cause: cause})
 }
 
 // lock takes the organization, under which its token changes, and judges that again.
@@ -62,27 +62,27 @@ func (y *Sync) lock(ctx context.Context, tx store.Repos) (org tenant.Tenant, d d
 
 // Person reads one.
 func (y *Sync) Person(ctx context.Context, id string) (directory.Person, error) {
-	p, err := y.s.Store.Directories().Person(ctx, y.orgID, id)
+	p, err := y.s.store.Directories().Person(ctx, y.orgID, id)
 	return p, fault.Replace(err, directory.ErrNoPerson)
 }
 
 // People searches those who are active and those who are not.
 func (y *Sync) People(ctx context.Context, q directory.Query) (directory.Found[directory.Person], error) {
-	return y.s.Store.Directories().People(ctx, y.orgID, q)
+	return y.s.store.Directories().People(ctx, y.orgID, q)
 }
 
 // Group reads one.
 func (y *Sync) Group(ctx context.Context, id string) (directory.Group, error) {
-	g, err := y.s.Store.Directories().Group(ctx, y.orgID, id)
+	g, err := y.s.store.Directories().Group(ctx, y.orgID, id)
 	return g, fault.Replace(err, directory.ErrNoGroup)
 }
 
 // Groups searches them.
 func (y *Sync) Groups(ctx context.Context, q directory.Query) (directory.Found[directory.Group], error) {
-	return y.s.Store.Directories().Groups(ctx, y.orgID, q)
+	return y.s.store.Directories().Groups(ctx, y.orgID, q)
 }
 
 // Members gives the ids of the people in a group that this Sync has read.
 func (y *Sync) Members(ctx context.Context, g directory.Group) ([]string, error) {
-	return y.s.Store.Directories().Members(ctx, g.ID)
+	return y.s.store.Directories().Members(ctx, g.ID)
 }

@@ -79,19 +79,19 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 	}
 	if t.Action == Link {
 		began := access.Actor{Caller: c, User: user.User{ID: state.Subject}, Session: session.Session{ID: t.SessionID, Epoch: t.Epoch}}
-		return arrival, stale(s.Gate.ChangeUser(ctx, began, func(tx store.Repos, u user.User) error {
-			if err := s.Proofs.Consume(ctx, tx, state); err != nil {
+		return arrival, stale(s.gate.ChangeUser(ctx, began, func(tx store.Repos, u user.User) error {
+			if err := s.challenges.Consume(ctx, tx, state); err != nil {
 				return err
 			}
 			return s.link(ctx, tx, c, u, name, who)
 		}))
 	}
-	arrival.Outcome, err = s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		if err := s.Proofs.Consume(ctx, tx, state); err != nil {
+	arrival.Outcome, err = s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+		if err := s.challenges.Consume(ctx, tx, state); err != nil {
 			return login.Entry{}, stale(err)
 		}
 		u, err := s.recognise(ctx, tx, c, t, who)
-		options := login.Options{Way: string(name), CredentialID: s.Settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
+		options := login.Options{Way: string(name), CredentialID: s.settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
 		return login.Entry{User: u, Options: options}, err
 	})
 	return arrival, err
@@ -99,7 +99,7 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 
 func (s *Service) resume(ctx context.Context, c access.Caller, name credential.Provider, token string) (challenge.Challenge, trip, error) {
 	var t trip
-	state, err := s.Proofs.Token(ctx, c.Realm.ID, challenge.SSOState, token)
+	state, err := s.challenges.Token(ctx, c.Realm.ID, challenge.SSOState, token)
 	if err != nil {
 		return state, t, stale(err)
 	}
@@ -135,13 +135,13 @@ func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller
 		u, err = users.LockByEmail(ctx, tx, c, email)
 	} else {
 		draft := user.User{Email: email, FirstName: text.Salvage(who.FirstName), LastName: text.Salvage(who.LastName)}
-		u, created, err = s.Users.FindOrCreate(ctx, tx, c, draft)
+		u, created, err = s.users.FindOrCreate(ctx, tx, c, draft)
 	}
 	if err != nil {
 		return u, fault.Replace(err, errNoAccount)
 	}
 	unproved := !u.EmailVerified
-	if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
+	if err := s.users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 		return u, err
 	}
 	if created {
@@ -152,8 +152,8 @@ func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller
 	if err != nil || !unproved || t.Action == Login {
 		return u, err
 	}
-	s.Users.Agree(&u)
-	return u, s.Users.CreateOrgUnlessMember(ctx, tx, c, user.OrgDraft{Name: t.OrgName}, u)
+	s.users.Agree(&u)
+	return u, s.users.CreateOrgUnlessMember(ctx, tx, c, user.OrgDraft{Name: t.OrgName}, u)
 }
 
 // linkByAddress leaves out an identity that the user has unlinked: only they can bring it back.

@@ -30,26 +30,31 @@ var (
 
 // Service holds the SSO use cases.
 type Service struct {
-	Settings session.Settings
-	Users    *users.Service
-	StepUp   *stepup.Service
-	Store    store.Store
-	Gate     *access.Gate
-	SignIn   *login.Service
-	Journal  *audit.Log
-	Proofs   *challenges.Service
-	Throttle *ratelimit.Limits
-	// Providers lists those that are configured.
-	Providers []ports.IdentityProvider
-	Clock     ports.Clock
-	Random    ports.Random
-	Site      site.Site
-	Log       *slog.Logger
+	store      store.Store
+	gate       *access.Gate
+	users      *users.Service
+	stepUp     *stepup.Service
+	login      *login.Service
+	audit      *audit.Log
+	challenges *challenges.Service
+	limits     *ratelimit.Limits
+	log        *slog.Logger
+	// providers lists those that are configured.
+	providers []ports.IdentityProvider
+	clock     ports.Clock
+	random    ports.Random
+	settings  session.Settings
+	site      site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, users *users.Service, stepUp *stepup.Service, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, log *slog.Logger, providers []ports.IdentityProvider, clock ports.Clock, random ports.Random, settings session.Settings, site site.Site) *Service {
+	return &Service{store, gate, users, stepUp, login, audit, challenges, limits, log, providers, clock, random, settings, site}
 }
 
 // Provider finds a configured provider.
 func (s *Service) Provider(name credential.Provider) (ports.IdentityProvider, error) {
-	for _, p := range s.Providers {
+	for _, p := range s.providers {
 		if p.Provider() == name {
 			return p, nil
 		}
@@ -59,22 +64,22 @@ func (s *Service) Provider(name credential.Provider) (ports.IdentityProvider, er
 
 // Links lists the actor's linked accounts.
 func (s *Service) Links(ctx context.Context, a access.Actor) ([]credential.Identity, error) {
-	return s.Store.Identities().OfUser(ctx, a.User.ID)
+	return s.store.Identities().OfUser(ctx, a.User.ID)
 }
 
 // Unlink removes a link, unless it is the actor's last way in.
 func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof stepup.Credentials) error {
-	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
 		if err := tx.Identities().Unlink(ctx, u.ID, name); err != nil {
 			return fault.Replace(err, errNotLinked)
 		}
-		if err := s.SignIn.KeepALoginMethod(ctx, tx, u); err != nil {
+		if err := s.login.KeepALoginMethod(ctx, tx, u); err != nil {
 			return err
 		}
-		if err := s.SignIn.EndLoginsBy(ctx, tx, a, s.Settings.CredentialID(string(name))); err != nil {
+		if err := s.login.EndLoginsBy(ctx, tx, a, s.settings.CredentialID(string(name))); err != nil {
 			return err
 		}
-		return s.Journal.Notice(ctx, tx, a.Realm, a.Origin(), event.SSOUnlinked, u, s.Label(name)+" is no longer linked to your account.")
+		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.SSOUnlinked, u, s.Label(name)+" is no longer linked to your account.")
 	})
 }
 
@@ -88,8 +93,8 @@ func (s *Service) Label(name credential.Provider) string {
 
 func (s *Service) identity(u user.User, name credential.Provider, who ports.Assertion) credential.Identity {
 	return credential.Identity{
-		ID: s.Random.ID(), Realm: u.Realm, UserID: u.ID, Provider: name,
-		Issuer: who.Issuer, Subject: who.Subject, Email: text.Salvage(who.Email), CreatedAt: s.Clock.Now(),
+		ID: s.random.ID(), Realm: u.Realm, UserID: u.ID, Provider: name,
+		Issuer: who.Issuer, Subject: who.Subject, Email: text.Salvage(who.Email), CreatedAt: s.clock.Now(),
 	}
 }
 
@@ -98,5 +103,5 @@ func (s *Service) link(ctx context.Context, tx store.Repos, c access.Caller, u u
 	if err := tx.Identities().Create(ctx, s.identity(u, name, who)); err != nil {
 		return err
 	}
-	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, s.Label(name)+" can now sign you in.")
+	return s.audit.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, s.Label(name)+" can now sign you in.")
 }

@@ -70,7 +70,7 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 	switch intent.Action = cmp.Or(intent.Action, Login); intent.Action {
 	case Login:
 	case Register, RegisterBusiness:
-		if !s.Site.SignupOpen(c.Realm) {
+		if !s.site.SignupOpen(c.Realm) {
 			return "", site.ErrSignupClosed
 		}
 	case Link:
@@ -78,14 +78,14 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 	default:
 		return "", fault.Invalid("action", "Use the action login, register, registerBusiness or link.")
 	}
-	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
+	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
 		return "", err
 	}
 	url, keep, err := s.begin(ctx, c, name, intent, session.Session{})
 	if err != nil {
 		return "", err
 	}
-	return url, keep(s.Store, user.User{})
+	return url, keep(s.store, user.User{})
 }
 
 // StartLink gives the provider's address for a user who wants to add it to their account.
@@ -94,7 +94,7 @@ func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential
 	if err != nil {
 		return "", err
 	}
-	return url, s.StepUp.GuardedUnlessFresh(ctx, a, proof, keep)
+	return url, s.stepUp.GuardedUnlessFresh(ctx, a, proof, keep)
 }
 
 func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session) (string, func(store.Repos, user.User) error, error) {
@@ -103,10 +103,10 @@ func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Pr
 		return "", nil, err
 	}
 	t := trip{
-		Provider: name, Action: intent.Action, Nonce: s.Random.Token(), Verifier: s.Random.Token(),
+		Provider: name, Action: intent.Action, Nonce: s.random.Token(), Verifier: s.random.Token(),
 		Browser: challenges.Digest(c.DeviceID), SessionID: by.ID, Epoch: by.Epoch, AccountOnly: c.AccountOnly,
 	}
-	if t.ReturnTo, err = s.Site.Target(intent.ReturnTo); err != nil {
+	if t.ReturnTo, err = s.site.Target(intent.ReturnTo); err != nil {
 		return "", nil, err
 	}
 	if t.OrgName, err = text.Optional("orgName", intent.OrgName); err != nil {
@@ -115,7 +115,7 @@ func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Pr
 	if t.Action == RegisterBusiness && t.OrgName == "" {
 		return "", nil, fault.Invalid("orgName", "Enter the name of your business.")
 	}
-	state := s.Random.Token()
+	state := s.random.Token()
 	if !c.Realm.IsPlatform() {
 		state = c.Realm.Slug + "." + state
 	}
@@ -125,6 +125,6 @@ func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Pr
 	}
 	url, err := provider.AuthURL(ctx, ports.SSOAttempt{State: state, Nonce: t.Nonce, Verifier: t.Verifier})
 	return url, func(tx store.Repos, u user.User) error {
-		return s.Proofs.Keep(ctx, tx, c.Realm.ID, challenge.SSOState, u.ID, string(payload), state)
+		return s.challenges.Keep(ctx, tx, c.Realm.ID, challenge.SSOState, u.ID, string(payload), state)
 	}, err
 }

@@ -62,7 +62,7 @@ func speaksFor(u user.User, domains enterprise.Domains) error {
 func (s *Service) admit(
 	ctx context.Context, tx store.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim,
 ) (login.Entry, error) {
-	roster, err := s.Staff.Open(ctx, tx, seen.OrgID, byProvider(c))
+	roster, err := s.staff.Open(ctx, tx, seen.OrgID, byProvider(c))
 	if err != nil {
 		return login.Entry{}, err
 	}
@@ -74,7 +74,7 @@ func (s *Service) admit(
 	u, err := roster.Recognize(ctx, claim.Subject, email)
 	if err == nil && u.ID == "" {
 		draft := user.User{Email: email, FirstName: text.Salvage(claim.FirstName), LastName: text.Salvage(claim.LastName)}
-		u, created, err = s.Users.FindOrCreate(ctx, tx, c, draft)
+		u, created, err = s.users.FindOrCreate(ctx, tx, c, draft)
 	}
 	if err := cmp.Or(err, speaksFor(u, domains)); err != nil {
 		return login.Entry{}, err
@@ -84,7 +84,7 @@ func (s *Service) admit(
 		return login.Entry{}, err
 	}
 	existed := u.EmailVerified && !created
-	if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
+	if err := s.users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 		return login.Entry{}, err
 	}
 	org, connection, err := s.hold(ctx, tx, seen, u)
@@ -97,7 +97,7 @@ func (s *Service) admit(
 	if err := s.link(ctx, tx, c, org, connection, u, claim.Subject, existed); err != nil {
 		return login.Entry{}, err
 	}
-	if err := markTested(ctx, tx, connection, s.Clock.Now()); err != nil {
+	if err := markTested(ctx, tx, connection, s.clock.Now()); err != nil {
 		return login.Entry{}, err
 	}
 	if err := s.addMember(ctx, tx, c, org, connection, u, claim, email); err != nil {
@@ -132,8 +132,8 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 	if !staff.LeftOver(refusal) {
 		return refusal
 	}
-	return cmp.Or(s.Store.Tx(ctx, func(tx store.Repos) error {
-		roster, err := s.Staff.Open(ctx, tx, orgID, byProvider(c))
+	return cmp.Or(s.store.Tx(ctx, func(tx store.Repos) error {
+		roster, err := s.staff.Open(ctx, tx, orgID, byProvider(c))
 		if err != nil {
 			return err
 		}
@@ -169,7 +169,7 @@ func (s *Service) link(ctx context.Context, tx store.Repos, c access.Caller, org
 	if err := tx.Connections().Link(ctx, connection, subject, u.ID); err != nil || !existed || had != "" {
 		return err
 	}
-	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, "The single sign-on of "+org.Name+" can now sign you in.")
+	return s.audit.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, "The single sign-on of "+org.Name+" can now sign you in.")
 }
 
 // addMember makes a member at the first sign-in. Where groups are mapped, their role follows those at each.
@@ -191,19 +191,19 @@ func (s *Service) addMember(ctx context.Context, tx store.Repos, c access.Caller
 		}
 	}
 	switch {
-	case fault.Missing(err) && !org.Status(s.Clock.Now()).Usable():
+	case fault.Missing(err) && !org.Status(s.clock.Now()).Usable():
 		return tenant.ErrSuspended
 	case fault.Missing(err):
 	case err != nil, m.Role == membership.Owner, len(connection.Roles.Groups) == 0, claim.GroupsUnknown:
 		return err
 	}
-	role := s.Connections.RolesOf(connection).For(s.Roles, claim.Groups)
+	role := s.connections.RolesOf(connection).For(s.roles, claim.Groups)
 	if invited == membership.Owner || (invited != "" && len(connection.Roles.Groups) == 0) {
 		role = invited
 	} else if role == membership.Owner {
 		return enterprise.Refusal("There is no role but owner to give. Ask support for one.")
 	}
-	_, err = s.Team.AsHost(c.Realm, byProvider(c)).Assign(ctx, tx, org, u, role)
+	_, err = s.members.AsHost(c.Realm, byProvider(c)).Assign(ctx, tx, org, u, role)
 	return err
 }
 
@@ -212,7 +212,7 @@ func (s *Service) mayJoin(
 	ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User, listed directory.Standing, subject string, email user.Email,
 ) (membership.Role, error) {
 	removal := directory.Removal{OrgID: org.ID, UserID: u.ID, Subject: subject, Email: u.Email}
-	invited, err := s.Team.InvitedAs(ctx, tx, org, u)
+	invited, err := s.members.InvitedAs(ctx, tx, org, u)
 	if invited == membership.Owner && email != u.Email {
 		// A directory may have given the account the invited address, and the provider does not name it.
 		invited = ""
@@ -241,7 +241,7 @@ func (s *Service) takeProposedInvitation(
 	if proposal, err := tx.Proposals().ByEmail(ctx, org.ID, email); err != nil || proposal.UserID != u.ID {
 		return "", fault.Replace(err, nil)
 	}
-	invited, err := s.Team.InvitedAs(ctx, tx, org, user.User{Email: email})
+	invited, err := s.members.InvitedAs(ctx, tx, org, user.User{Email: email})
 	if err != nil || invited == "" || invited == membership.Owner {
 		return "", err
 	}
@@ -262,7 +262,7 @@ func markTested(ctx context.Context, tx store.Repos, c enterprise.Connection, no
 
 // passTest judges a claim as a sign-in would, as far as that tells nothing about anybody's account.
 func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise.Connection, claim enterprise.Claim) error {
-	domains, err := s.Store.Domains().Of(ctx, seen.OrgID)
+	domains, err := s.store.Domains().Of(ctx, seen.OrgID)
 	if err != nil {
 		return err
 	}
@@ -270,18 +270,18 @@ func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise
 	if err != nil {
 		return err
 	}
-	err = s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = s.store.Tx(ctx, func(tx store.Repos) error {
 		org, connection, err := s.hold(ctx, tx, seen, user.User{Email: email})
 		if err != nil {
 			return err
 		}
-		if err := markTested(ctx, tx, connection, s.Clock.Now()); err != nil {
+		if err := markTested(ctx, tx, connection, s.clock.Now()); err != nil {
 			return err
 		}
-		return s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfConnection(event.ConnectionTested, org, connection, s.Clock.Now()))
+		return s.audit.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfConnection(event.ConnectionTested, org, connection, s.clock.Now()))
 	})
 	if err != nil {
 		return err
 	}
-	return s.Connections.Report(ctx, enterprise.Report{OrgID: seen.OrgID, Kind: enterprise.Test, Email: email, Claim: &claim, Role: s.Connections.RolesOf(seen).For(s.Roles, claim.Groups)})
+	return s.connections.Report(ctx, enterprise.Report{OrgID: seen.OrgID, Kind: enterprise.Test, Email: email, Claim: &claim, Role: s.connections.RolesOf(seen).For(s.roles, claim.Groups)})
 }

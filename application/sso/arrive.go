@@ -34,7 +34,7 @@ type Arrival struct {
 
 func (s *Service) arrival(orgID string, t trip) Arrival {
 	if t.Test {
-		return Arrival{Results: s.Connections.SettingsOf(orgID) + "#test"}
+		return Arrival{Results: s.connections.SettingsOf(orgID) + "#test"}
 	}
 	return Arrival{ReturnTo: t.ReturnTo}
 }
@@ -61,14 +61,14 @@ func (s *Service) Post(ctx context.Context, c access.Caller, orgID, response, re
 }
 
 func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, relayState string, t *trip) (string, error) {
-	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
+	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
 		return "", err
 	}
 	connection, p, err := s.load(ctx, orgID, enterprise.SAML)
 	if err != nil {
 		return "", err
 	}
-	state, unreadable := s.SAML.StateOf(response)
+	state, unreadable := s.saml.StateOf(response)
 	var proof challenge.Challenge
 	proof, *t, err = s.resume(ctx, connection, challenge.ConnectionTrip, cmp.Or(state, relayState))
 	switch {
@@ -76,20 +76,20 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 		return "", unreadable
 	case state == "" && errors.Is(err, challenge.ErrInvalid):
 		// The provider began this, so nothing ties it to the browser, and it may have been planted there.
-		returnTo, _ := s.Site.Target(relayState)
+		returnTo, _ := s.site.Target(relayState)
 		return site.Onward(p.Start, returnTo), nil
 	case err != nil:
 		return "", stale(err)
 	}
-	claim, err := s.SAML.Verify(p, response, cmp.Or(state, relayState), s.Clock.Now())
+	claim, err := s.saml.Verify(p, response, cmp.Or(state, relayState), s.clock.Now())
 	if err != nil {
 		return "", err
 	}
-	next := s.Random.Token()
+	next := s.random.Token()
 	t.Claim, t.Fingerprint = &claim, connection.Provider.Fingerprint()
 	// The assertion answers this one state, so using that up is what makes it work once, on any replica.
-	return site.WithQuery(p.Callback, "state", next), s.Store.Tx(ctx, func(tx store.Repos) error {
-		if err := s.Proofs.Consume(ctx, tx, proof); err != nil {
+	return site.WithQuery(p.Callback, "state", next), s.store.Tx(ctx, func(tx store.Repos) error {
+		if err := s.challenges.Consume(ctx, tx, proof); err != nil {
 			return stale(err)
 		}
 		return s.keep(ctx, tx, challenge.ConnectionArrival, next, *t)
@@ -110,7 +110,7 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, a
 }
 
 func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer, t *trip) (out login.Outcome, err error) {
-	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
+	if _, err := s.limits.Lookup(ctx, c.IP); err != nil {
 		return out, err
 	}
 	connection, p, err := s.load(ctx, orgID, "")
@@ -129,7 +129,7 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 		if answer.Error != "" || answer.Code == "" {
 			return out, enterprise.Refusal("The provider answered with the error %.60q. See whether the person is assigned to the app there.", answer.Error)
 		}
-		claim, err := s.OIDC.Exchange(ctx, p, ports.SSOAttempt{State: answer.State, Nonce: t.Nonce, Verifier: t.Verifier}, answer.Code)
+		claim, err := s.oidc.Exchange(ctx, p, ports.SSOAttempt{State: answer.State, Nonce: t.Nonce, Verifier: t.Verifier}, answer.Code)
 		if err != nil {
 			return out, err
 		}
@@ -138,13 +138,13 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 		// An owner's approval of the present keys says nothing of those that signed the answer.
 		return out, errOff
 	}
-	if err := s.Proofs.Consume(ctx, s.Store, proof); err != nil {
+	if err := s.challenges.Consume(ctx, s.store, proof); err != nil {
 		return out, stale(err)
 	}
 	if t.Test {
 		return out, s.passTest(ctx, c, connection, *t.Claim)
 	}
-	out, err = s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+	out, err = s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
 		return s.admit(ctx, tx, c, connection, *t.Claim)
 	})
 	return out, s.removeLeftOver(ctx, c, orgID, *t.Claim, err)
@@ -166,5 +166,5 @@ func (s *Service) noting(ctx context.Context, orgID string, t trip, who user.Ema
 	if t.Test {
 		r.Kind, r.Claim = enterprise.Test, t.Claim
 	}
-	return cmp.Or(s.Connections.Report(ctx, r), err)
+	return cmp.Or(s.connections.Report(ctx, r), err)
 }

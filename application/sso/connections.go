@@ -24,31 +24,36 @@ import (
 
 // Service holds the use cases. Those of members take an organization's id, or access.Current.
 type Service struct {
-	Users       *users.Service
-	Connections *connections.Service
-	Roles       membership.Roles
-	Team        *members.Service
-	Store       store.Store
-	Gate        *access.Gate
-	SignIn      *login.Service
-	Staff       *staff.Service
-	Journal     *audit.Log
-	Proofs      *challenges.Service
-	Throttle    *ratelimit.Limits
-	DNS         ports.DNS
-	SAML        ports.SAML
-	OIDC        ports.OIDCClient
-	Keyring     ports.Keyring
-	Clock       ports.Clock
-	Random      ports.Random
-	Site        site.Site
+	store       store.Store
+	gate        *access.Gate
+	users       *users.Service
+	connections *connections.Service
+	members     *members.Service
+	login       *login.Service
+	staff       *staff.Service
+	audit       *audit.Log
+	challenges  *challenges.Service
+	limits      *ratelimit.Limits
+	dns         ports.DNS
+	saml        ports.SAML
+	oidc        ports.OIDCClient
+	keyring     ports.Keyring
+	clock       ports.Clock
+	random      ports.Random
+	roles       membership.Roles
+	site        site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, users *users.Service, connections *connections.Service, members *members.Service, login *login.Service, staff *staff.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, dns ports.DNS, saml ports.SAML, oidc ports.OIDCClient, keyring ports.Keyring, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+	return &Service{store, gate, users, connections, members, login, staff, audit, challenges, limits, dns, saml, oidc, keyring, clock, random, roles, site}
 }
 
 // Reports lists the recent ones of some kinds, the newest first.
 func (s *Service) Reports(ctx context.Context, a access.Actor, orgID string, p page.Request, kinds ...enterprise.Kind) (page.Of[enterprise.Report], error) {
-	org, err := s.Connections.Enter(ctx, a, orgID)
+	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return page.Of[enterprise.Report]{}, err
 	}
-	return s.Store.Reports().List(ctx, org.ID, p, kinds...)
+	return s.store.Reports().List(ctx, org.ID, p, kinds...)
 }

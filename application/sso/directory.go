@@ -18,5 +18,5 @@ func (s *Service) followNewRoles(ctx context.Context, tx store.Repos, org tenant
 	if groups, err := tx.Directories().Groups(ctx, org.ID, directory.Query{}); err != nil || groups.Total == 0 {
 		return err
 	}
-	return s.Connections.FollowGroups(ctx, tx, org, by, nil)
+	return s.connections.FollowGroups(ctx, tx, org, by, nil)
 }

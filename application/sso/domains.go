@@ -16,20 +16,20 @@ import (
 
 // Domains lists an organization's.
 func (s *Service) Domains(ctx context.Context, a access.Actor, orgID string) (enterprise.Domains, error) {
-	org, err := s.Connections.Enter(ctx, a, orgID)
+	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return nil, err
 	}
-	return s.Store.Domains().Of(ctx, org.ID)
+	return s.store.Domains().Of(ctx, org.ID)
 }
 
 // AddDomain lists a domain, which counts for nothing until it is verified. joinRole may be empty.
 func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
-	org, err := s.Connections.Enter(ctx, a, orgID)
-	if err := cmp.Or(err, s.Connections.NeedPlan(ctx, s.Store, org.Tenant)); err != nil {
+	org, err := s.connections.Enter(ctx, a, orgID)
+	if err := cmp.Or(err, s.connections.NeedPlan(ctx, s.store, org.Tenant)); err != nil {
 		return d, err
 	}
-	d = enterprise.Domain{ID: s.Random.ID(), OrgID: org.ID, Token: s.Random.Token(), CreatedAt: s.Clock.Now()}
+	d = enterprise.Domain{ID: s.random.ID(), OrgID: org.ID, Token: s.random.Token(), CreatedAt: s.clock.Now()}
 	wrong := fault.Fields{}
 	d.Name, err = enterprise.ParseDomain(rawName)
 	wrong.Check("domain", err)
@@ -38,14 +38,14 @@ func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName,
 	if err := wrong.Err(); err != nil {
 		return d, err
 	}
-	return d, s.Connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
+	return d, s.connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
 		if others, err := tx.Domains().Of(ctx, org.ID); err != nil || len(others) >= enterprise.MaxDomains {
 			return cmp.Or[error](err, enterprise.ErrTooManyDomains)
 		}
 		if err := tx.Domains().Create(ctx, d); err != nil {
 			return err
 		}
-		return s.Journal.Record(ctx, tx, a.Origin(), event.OfDomain(event.DomainAdded, org.Tenant, d, d.CreatedAt))
+		return s.audit.Record(ctx, tx, a.Origin(), event.OfDomain(event.DomainAdded, org.Tenant, d, d.CreatedAt))
 	})
 }
 
@@ -53,17 +53,17 @@ func (s *Service) joinRole(org access.Org, raw string) (membership.Role, error) 
 	if raw == "" {
 		return "", nil
 	}
-	return enterprise.ParseRole(s.Roles, org.Role, "joinRole", raw)
+	return enterprise.ParseRole(s.roles, org.Role, "joinRole", raw)
 }
 
 // SetJoinRole changes what people on a domain are offered. Nothing ends the offer.
 func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
-	err = s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+	err = s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		if d, err = connections.DomainOf(ctx, tx, org.ID, id); err != nil {
 			return err
 		}
 		if d.JoinRole, err = s.joinRole(org, joinRole); err == nil && d.JoinRole != "" {
-			err = s.Connections.NeedPlan(ctx, tx, org.Tenant)
+			err = s.connections.NeedPlan(ctx, tx, org.Tenant)
 		}
 		if err != nil {
 			return err
@@ -71,31 +71,31 @@ func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, jo
 		if err := tx.Domains().Update(ctx, d); err != nil {
 			return err
 		}
-		return s.Journal.Record(ctx, tx, a.Origin(), event.OfDomain(event.DomainUpdated, org.Tenant, d, s.Clock.Now()))
+		return s.audit.Record(ctx, tx, a.Origin(), event.OfDomain(event.DomainUpdated, org.Tenant, d, s.clock.Now()))
 	})
 	return d, err
 }
 
 // VerifyDomain looks for the record. It takes no step-up: adding the domain did, and the record is the proof.
 func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id string) (enterprise.Domain, error) {
-	org, err := s.Connections.Enter(ctx, a, orgID)
+	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return enterprise.Domain{}, err
 	}
-	d, err := connections.DomainOf(ctx, s.Store, org.ID, id)
+	d, err := connections.DomainOf(ctx, s.store, org.ID, id)
 	if err != nil || d.Verified() {
 		return d, err
 	}
-	if err := cmp.Or(s.Connections.NeedPlan(ctx, s.Store, org.Tenant), s.Throttle.Poll(ctx, org.ID)); err != nil {
+	if err := cmp.Or(s.connections.NeedPlan(ctx, s.store, org.Tenant), s.limits.Poll(ctx, org.ID)); err != nil {
 		return d, err
 	}
-	if found, err := s.DNS.HasTXT(ctx, d.RecordName(), d.RecordValue()); err != nil {
+	if found, err := s.dns.HasTXT(ctx, d.RecordName(), d.RecordValue()); err != nil {
 		return d, err
 	} else if !found {
 		return d, fault.New(fault.KindConflict, "DOMAIN_NOT_PROVED", d.RecordName()+" has no TXT record with that value yet. A new record can take an hour to show.")
 	}
-	err = s.Gate.Change(ctx, a, org.ID, membership.SSOManage, func(tx store.Repos, org access.Org) error {
-		d, err = s.Connections.VerifyDomain(ctx, tx, a.Origin(), org.Tenant, id)
+	err = s.gate.Change(ctx, a, org.ID, membership.SSOManage, func(tx store.Repos, org access.Org) error {
+		d, err = s.connections.VerifyDomain(ctx, tx, a.Origin(), org.Tenant, id)
 		return err
 	})
 	return d, err
@@ -103,10 +103,10 @@ func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id st
 
 // RemoveDomain gives a domain up. Members on it stay, and sign in as anybody does.
 func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) error {
-	return s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+	return s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		if last, err := connections.HoldsUpRule(ctx, tx, org.Tenant, id); err != nil || last {
 			return cmp.Or[error](err, enterprise.ErrLastDomain)
 		}
-		return s.Connections.RemoveDomain(ctx, tx, a.Origin(), org.Tenant, id)
+		return s.connections.RemoveDomain(ctx, tx, a.Origin(), org.Tenant, id)
 	})
 }

@@ -28,7 +28,7 @@ func (s *Service) meet(ctx context.Context, orgID string, c enterprise.Connectio
 	if c.ID != "" && protocol == c.Provider.Protocol && !named {
 		return nil, nil
 	}
-	if err := s.Throttle.Poll(ctx, orgID); err != nil {
+	if err := s.limits.Poll(ctx, orgID); err != nil {
 		return nil, err
 	}
 	switch protocol {
@@ -46,21 +46,21 @@ func (s *Service) meetSAML(ctx context.Context, c enterprise.Connection, typed S
 	case (len(typed.MetadataXML) == 0) == (address == ""):
 		return nil, fault.Invalid("metadataXml", "Give either the provider's metadata or its address.")
 	case address == "":
-		m.provider, err = s.SAML.ReadMetadata(typed.MetadataXML, s.Clock.Now())
+		m.provider, err = s.saml.ReadMetadata(typed.MetadataXML, s.clock.Now())
 	default:
-		m.provider, err = s.SAML.FetchMetadata(ctx, address, s.Clock.Now())
+		m.provider, err = s.saml.FetchMetadata(ctx, address, s.clock.Now())
 	}
 	if err != nil || c.Provider.Protocol == enterprise.SAML {
 		return m, err
 	}
-	secret, err := s.SAML.NewSecret(s.Clock.Now())
-	m.sealed = s.Keyring.Seal(connections.SealPurpose, []byte(secret))
+	secret, err := s.saml.NewSecret(s.clock.Now())
+	m.sealed = s.keyring.Seal(connections.SealPurpose, []byte(secret))
 	return m, err
 }
 
 // meetOIDC sends a stored secret only to the provider that it came from.
 func (s *Service) meetOIDC(ctx context.Context, orgID string, c enterprise.Connection, typed Settings) (*meeting, error) {
-	p := ports.Party{Addresses: enterprise.AddressesOf(s.Site.URL, orgID), Provider: enterprise.Provider{Protocol: enterprise.OIDC}, Secret: text.Pasted(typed.ClientSecret)}
+	p := ports.Party{Addresses: enterprise.AddressesOf(s.site.URL, orgID), Provider: enterprise.Provider{Protocol: enterprise.OIDC}, Secret: text.Pasted(typed.ClientSecret)}
 	if c.Provider.Protocol == enterprise.OIDC {
 		p.Provider = c.Provider
 	}
@@ -78,37 +78,37 @@ func (s *Service) meetOIDC(ctx context.Context, orgID string, c enterprise.Conne
 	if err := wrong.Err(); err != nil {
 		return nil, err
 	}
-	return &meeting{p.Provider, s.Keyring.Seal(connections.SealPurpose, []byte(p.Secret))}, s.OIDC.Probe(ctx, p)
+	return &meeting{p.Provider, s.keyring.Seal(connections.SealPurpose, []byte(p.Secret))}, s.oidc.Probe(ctx, p)
 }
 
 // Metadata describes Foyer to an organization's SAML provider, also before there is a connection.
 func (s *Service) Metadata(ctx context.Context, c access.Caller, orgID string) ([]byte, error) {
-	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
+	if _, err := s.limits.Lookup(ctx, c.IP); err != nil {
 		return nil, err
 	}
-	if _, err := s.Store.Tenants().ByID(ctx, realm.Platform, orgID); err != nil {
+	if _, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID); err != nil {
 		return nil, fault.Replace(err, tenant.ErrNotFound)
 	}
-	return s.SAML.Describe(enterprise.AddressesOf(s.Site.URL, orgID))
+	return s.saml.Describe(enterprise.AddressesOf(s.site.URL, orgID))
 }
 
 // Certificate gives that to which an organization's SAML provider may encrypt.
 func (s *Service) Certificate(ctx context.Context, c access.Caller, orgID string) ([]byte, error) {
-	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
+	if _, err := s.limits.Lookup(ctx, c.IP); err != nil {
 		return nil, err
 	}
 	_, p, err := s.load(ctx, orgID, enterprise.SAML)
 	if err != nil {
 		return nil, err
 	}
-	return s.SAML.Certificate(p.Secret)
+	return s.saml.Certificate(p.Secret)
 }
 
 // load reads an organization's connection, which must speak the protocol unless that is empty.
 func (s *Service) load(ctx context.Context, orgID string, protocol enterprise.Protocol) (c enterprise.Connection, p ports.Party, err error) {
-	if c, err = s.Store.Connections().Of(ctx, orgID); err != nil || (protocol != "" && c.Provider.Protocol != protocol) {
+	if c, err = s.store.Connections().Of(ctx, orgID); err != nil || (protocol != "" && c.Provider.Protocol != protocol) {
 		return c, p, cmp.Or[error](fault.Replace(err, nil), enterprise.ErrNoConnection)
 	}
-	p, err = s.Connections.Party(c)
+	p, err = s.connections.Party(c)
 	return c, p, err
 }

@@ -43,12 +43,12 @@ type Settings struct {
 
 // Setup reads it.
 func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setup, error) {
-	org, err := s.Connections.Enter(ctx, a, orgID)
+	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return Setup{}, err
 	}
-	setup := Setup{Addresses: enterprise.AddressesOf(s.Site.URL, org.ID)}
-	c, err := s.Store.Connections().Of(ctx, org.ID)
+	setup := Setup{Addresses: enterprise.AddressesOf(s.site.URL, org.ID)}
+	c, err := s.store.Connections().Of(ctx, org.ID)
 	if err == nil {
 		setup.Connection = &c
 	}
@@ -57,13 +57,13 @@ func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setu
 
 // Save makes or changes the connection. Another provider is another connection, which begins untested.
 func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, proof stepup.Credentials) (Setup, error) {
-	org, err := s.Connections.Enter(ctx, a, orgID)
+	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return Setup{}, err
 	}
-	seen, err := s.Store.Connections().Of(ctx, org.ID)
+	seen, err := s.store.Connections().Of(ctx, org.ID)
 	if fault.Missing(err) {
-		err = s.Connections.NeedPlan(ctx, s.Store, org.Tenant)
+		err = s.connections.NeedPlan(ctx, s.store, org.Tenant)
 	}
 	if err != nil {
 		return Setup{}, err
@@ -71,12 +71,12 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	// The provider is asked outside the transaction, and all is judged before a code is used up.
 	met, err := s.meet(ctx, org.ID, seen, typed)
 	if err == nil {
-		_, err = s.apply(ctx, s.Store, org, seen, met, typed)
+		_, err = s.apply(ctx, s.store, org, seen, met, typed)
 	}
 	if err != nil {
 		return Setup{}, err
 	}
-	err = s.Connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
+	err = s.connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
 		before, err := tx.Connections().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil || before.ID != seen.ID {
 			return cmp.Or[error](fault.Replace(err, nil), errChangedMeanwhile)
@@ -111,17 +111,17 @@ func (s *Service) apply(
 ) (_ enterprise.Connection, err error) {
 	before := c
 	if met != nil && !met.provider.Same(c.Provider) {
-		c = enterprise.Connection{OrgID: org.ID, ID: s.Random.ID(), Roles: c.Roles, Enabled: !typed.BeginsOff, CreatedAt: s.Clock.Now()}
+		c = enterprise.Connection{OrgID: org.ID, ID: s.random.ID(), Roles: c.Roles, Enabled: !typed.BeginsOff, CreatedAt: s.clock.Now()}
 	}
 	if met != nil {
 		c.Trust(met.provider, org.Role)
-		c.Sealed, c.CheckedAt = met.sealed, s.Clock.Now()
+		c.Sealed, c.CheckedAt = met.sealed, s.clock.Now()
 	}
 	wrong := fault.Fields{}
-	c.Roles.Default, err = enterprise.ParseRole(s.Roles, org.Role, "defaultRole", cmp.Or(typed.DefaultRole, string(s.Connections.RolesOf(c).Default)))
+	c.Roles.Default, err = enterprise.ParseRole(s.roles, org.Role, "defaultRole", cmp.Or(typed.DefaultRole, string(s.connections.RolesOf(c).Default)))
 	wrong.Check("defaultRole", err)
 	if typed.GroupRoles != nil {
-		c.Roles.Groups, err = enterprise.ParseGroups(s.Roles, org.Role, typed.GroupRoles)
+		c.Roles.Groups, err = enterprise.ParseGroups(s.roles, org.Role, typed.GroupRoles)
 		wrong.Check("groupRoles", err)
 	}
 	enabled := *cmp.Or(typed.Enabled, &c.Enabled)
@@ -129,7 +129,7 @@ func (s *Service) apply(
 		return c, err
 	}
 	if c.ID != before.ID || (c.Enforce && !before.Enforce) {
-		return c, s.Connections.NeedPlan(ctx, repos, org.Tenant)
+		return c, s.connections.NeedPlan(ctx, repos, org.Tenant)
 	}
 	return c, nil
 }
@@ -150,19 +150,19 @@ func whatChanged(before, c enterprise.Connection) string {
 }
 
 func (s *Service) announce(ctx context.Context, tx store.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string) error {
-	if err := s.Connections.Enforce(ctx, tx, org); err != nil {
+	if err := s.connections.Enforce(ctx, tx, org); err != nil {
 		return err
 	}
-	if err := s.Journal.Record(ctx, tx, a.Origin(), event.OfConnection(t, org, c, s.Clock.Now())); err != nil || did == "" {
+	if err := s.audit.Record(ctx, tx, a.Origin(), event.OfConnection(t, org, c, s.clock.Now())); err != nil || did == "" {
 		return err
 	}
-	return s.Connections.TellOwners(ctx, tx, org, fmt.Sprintf("%s %s.", a.User.Email, did))
+	return s.connections.TellOwners(ctx, tx, org, fmt.Sprintf("%s %s.", a.User.Email, did))
 }
 
 // Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
 // which they looked at.
 func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof stepup.Credentials) (Setup, error) {
-	err := s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+	err := s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		switch {
 		case err != nil:
@@ -190,7 +190,7 @@ func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprin
 
 // Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
 func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
-	return s.Connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+	return s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		if err != nil {
 			return fault.Replace(err, enterprise.ErrNoConnection)
@@ -201,4 +201,9 @@ func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proo
 		c.Enabled, c.Enforce = false, false
 		return s.announce(ctx, tx, a, org.Tenant, event.ConnectionRemoved, c, "removed single sign-on")
 	})
+}
+
+// InPlan reports whether an organization's plan includes single sign-on.
+func (s *Service) InPlan(ctx context.Context, org tenant.Tenant) bool {
+	return s.connections.NeedPlan(ctx, s.store, org) == nil
 }

@@ -44,7 +44,7 @@ func (s *Service) Offered(ctx context.Context, c access.Caller) (bool, error) {
 	if !c.Realm.IsPlatform() {
 		return false, nil
 	}
-	return s.Store.Connections().AnyEnabled(ctx)
+	return s.store.Connections().AnyEnabled(ctx)
 }
 
 // TestLink gives the link with which an owner tries the connection, also while it is off.
@@ -53,21 +53,21 @@ func (s *Service) TestLink(ctx context.Context, a access.Actor, orgID string) (s
 	if err != nil || setup.Connection == nil {
 		return "", cmp.Or[error](err, enterprise.ErrNoConnection)
 	}
-	token, err := s.Proofs.Within(a.Session.ID).IssueToken(ctx, s.Store, realm.Platform, challenge.ConnectionTest, setup.Connection.ID, "")
+	token, err := s.challenges.Within(a.Session.ID).IssueToken(ctx, s.store, realm.Platform, challenge.ConnectionTest, setup.Connection.ID, "")
 	return site.WithQuery(setup.Start, "test", token), err
 }
 
 // Start gives the provider's address. Beside an error, the arrival says where to explain it.
 func (s *Service) Start(ctx context.Context, c access.Caller, orgID string, intent Intent) (string, Arrival, error) {
-	t := trip{Nonce: s.Random.Token(), Verifier: s.Random.Token(), Browser: challenges.Digest(c.DeviceID)}
+	t := trip{Nonce: s.random.Token(), Verifier: s.random.Token(), Browser: challenges.Digest(c.DeviceID)}
 	// An address on a foreign site is dropped rather than refused, since a provider may have put it there.
-	t.ReturnTo, _ = s.Site.Target(intent.ReturnTo)
+	t.ReturnTo, _ = s.site.Target(intent.ReturnTo)
 	to, err := s.start(ctx, c, orgID, intent, &t)
 	return to, s.arrival(orgID, t), s.noting(ctx, orgID, t, "", err)
 }
 
 func (s *Service) start(ctx context.Context, c access.Caller, orgID string, intent Intent, t *trip) (to string, err error) {
-	if err := s.Throttle.Ceremony(ctx, c.IP); err != nil {
+	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
 		return "", err
 	}
 	connection, p, err := s.load(ctx, orgID, "")
@@ -82,26 +82,26 @@ func (s *Service) start(ctx context.Context, c access.Caller, orgID string, inte
 	} else if !connection.Enabled {
 		return "", enterprise.ErrNoConnection
 	}
-	d := ports.Departure{SSOAttempt: ports.SSOAttempt{State: s.Random.Token(), Nonce: t.Nonce, Verifier: t.Verifier}, Again: intent.Again}
+	d := ports.Departure{SSOAttempt: ports.SSOAttempt{State: s.random.Token(), Nonce: t.Nonce, Verifier: t.Verifier}, Again: intent.Again}
 	d.Hint, _ = user.ParseEmail(intent.Hint)
 	if p.Provider.Protocol == enterprise.SAML {
-		to, err = s.SAML.AuthURL(p, d, s.Clock.Now())
+		to, err = s.saml.AuthURL(p, d, s.clock.Now())
 	} else {
-		to, err = s.OIDC.AuthURL(ctx, p, d)
+		to, err = s.oidc.AuthURL(ctx, p, d)
 	}
 	if err != nil {
 		return "", err
 	}
-	return to, s.keep(ctx, s.Store, challenge.ConnectionTrip, d.State, *t)
+	return to, s.keep(ctx, s.store, challenge.ConnectionTrip, d.State, *t)
 }
 
 func (s *Service) useTestToken(ctx context.Context, c enterprise.Connection, token string) error {
-	proof, err := s.Proofs.Token(ctx, realm.Platform, challenge.ConnectionTest, token)
+	proof, err := s.challenges.Token(ctx, realm.Platform, challenge.ConnectionTest, token)
 	if err == nil && proof.Subject != c.ID {
 		err = challenge.ErrInvalid
 	}
 	if err == nil {
-		err = s.Proofs.Consume(ctx, s.Store, proof)
+		err = s.challenges.Consume(ctx, s.store, proof)
 	}
 	return stale(err)
 }
@@ -111,12 +111,12 @@ func (s *Service) keep(ctx context.Context, repos store.Repos, purpose challenge
 	if err != nil {
 		return err
 	}
-	return s.Proofs.Keep(ctx, repos, realm.Platform, purpose, t.ConnectionID, string(payload), state)
+	return s.challenges.Keep(ctx, repos, realm.Platform, purpose, t.ConnectionID, string(payload), state)
 }
 
 // resume finds a trip of a connection's.
 func (s *Service) resume(ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string) (proof challenge.Challenge, t trip, err error) {
-	if proof, err = s.Proofs.Token(ctx, realm.Platform, purpose, state); err != nil {
+	if proof, err = s.challenges.Token(ctx, realm.Platform, purpose, state); err != nil {
 		return proof, t, err
 	}
 	if proof.Subject != c.ID {

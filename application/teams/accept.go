@@ -21,15 +21,15 @@ var errSignInFirst = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Cod
 
 // Peek reads an invitation without using it up.
 func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (members.Invitation, error) {
-	offer, err := s.Store.Invites().ByDigest(ctx, c.Realm.ID, challenges.Digest(token))
+	offer, err := s.store.Invites().ByDigest(ctx, c.Realm.ID, challenges.Digest(token))
 	if err != nil {
 		return members.Invitation{}, fault.Replace(err, invite.ErrInvalid)
 	}
-	i, err := s.Team.Describe(ctx, s.Store, offer)
+	i, err := s.members.Describe(ctx, s.store, offer)
 	if err != nil {
 		return i, err
 	}
-	recipient, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, offer.Email)
+	recipient, err := s.store.Users().ByEmail(ctx, c.Realm.ID, offer.Email)
 	i.HasAccount = recipient.EmailVerified
 	return i, fault.Replace(err, nil)
 }
@@ -44,14 +44,14 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 	if i.HasAccount {
 		return login.Outcome{}, errSignInFirst
 	}
-	name, hash, err := s.Users.NameAndHash(ctx, c.Realm, i.Invite.Email, fullName, password)
+	name, hash, err := s.users.NameAndHash(ctx, c.Realm, i.Invite.Email, fullName, password)
 	if err != nil {
 		return login.Outcome{}, err
 	}
 	draft := user.User{Email: i.Invite.Email}
 	draft.SetFullName(name)
-	return s.SignIn.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, _, err := s.Users.FindOrCreate(ctx, tx, c, draft)
+	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
+		u, _, err := s.users.FindOrCreate(ctx, tx, c, draft)
 		if err != nil {
 			return login.Entry{}, err
 		}
@@ -60,11 +60,11 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 			return login.Entry{}, cmp.Or[error](s.accept(ctx, tx, c, i.Invite, u), errSignInFirst)
 		}
 		u.SetFullName(name)
-		if err := s.Users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
+		if err := s.users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 			return login.Entry{}, err
 		}
 		u.SetFirstPassword(hash)
-		s.Users.Agree(&u)
+		s.users.Agree(&u)
 		err = s.accept(ctx, tx, c, i.Invite, u)
 		return login.Entry{User: u, Options: login.Options{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
 	})
@@ -80,22 +80,22 @@ func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (log
 }
 
 func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation) (login.SignedIn, error) {
-	if err := cmp.Or(s.Gate.NeedAdminFactor(a), a.Session.NeedToActAs(i.Invite.Role, i.Org.ID)); err != nil {
+	if err := cmp.Or(s.gate.NeedAdminFactor(a), a.Session.NeedToActAs(i.Invite.Role, i.Org.ID)); err != nil {
 		return login.SignedIn{}, err
 	}
-	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	err := s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.accept(ctx, tx, a.Caller, i.Invite, u); err != nil {
 			return err
 		}
 		// Holding both the session and the mail proves that the address is this user's.
-		err := s.Users.Confirm(ctx, tx, a.Caller, &u)
+		err := s.users.Confirm(ctx, tx, a.Caller, &u)
 		a.User = u
 		return err
 	})
 	if err != nil {
 		return login.SignedIn{}, err
 	}
-	return s.SignIn.Move(ctx, a, i.Org.ID)
+	return s.login.Move(ctx, a, i.Org.ID)
 }
 
 func (s *Service) accept(ctx context.Context, tx store.Repos, c access.Caller, peeked invite.Invite, u user.User) error {
@@ -107,10 +107,10 @@ func (s *Service) accept(ctx context.Context, tx store.Repos, c access.Caller, p
 	if err != nil {
 		return fault.Replace(err, invite.ErrInvalid)
 	}
-	if _, err := s.Team.Describe(ctx, tx, offer); err != nil {
+	if _, err := s.members.Describe(ctx, tx, offer); err != nil {
 		return err
 	}
-	m, err := offer.Accept(u, s.Clock.Now())
+	m, err := offer.Accept(u, s.clock.Now())
 	if err != nil {
 		return err
 	}
@@ -120,10 +120,10 @@ func (s *Service) accept(ctx context.Context, tx store.Repos, c access.Caller, p
 	if err := tx.Invites().Update(ctx, offer); err != nil {
 		return fault.Replace(err, invite.ErrInvalid)
 	}
-	if err := s.Founder.AddMember(ctx, tx, c.As(u), m, u); err != nil || m.Role != membership.Owner {
+	if err := s.orgs.AddMember(ctx, tx, c.As(u), m, u); err != nil || m.Role != membership.Owner {
 		return err
 	}
-	return s.Team.TellOwners(ctx, tx, c.Realm, org, u.ID, string(u.Email)+" has joined as an owner.")
+	return s.members.TellOwners(ctx, tx, c.Realm, org, u.ID, string(u.Email)+" has joined as an owner.")
 }
 
 // hasRoom never refuses a reserved membership, whose holder may be the only one who can pay.
@@ -131,8 +131,8 @@ func (s *Service) hasRoom(ctx context.Context, tx store.Repos, org tenant.Tenant
 	switch {
 	case offer.Reserved():
 		return nil
-	case !org.Status(s.Clock.Now()).Usable():
+	case !org.Status(s.clock.Now()).Usable():
 		return tenant.ErrSuspended
 	}
-	return s.Seats.NeedRoomForInvited(ctx, tx, org)
+	return s.seats.NeedRoomForInvited(ctx, tx, org)
 }

@@ -12,7 +12,7 @@ import (
 
 // SetAvatar replaces an organization's picture. Each gets a new key, so it can be cached for good.
 func (s *Service) SetAvatar(ctx context.Context, a access.Actor, orgID string, upload []byte) (access.Org, error) {
-	if _, err := s.Gate.Enter(ctx, a, orgID, membership.OrgBrand); err != nil {
+	if _, err := s.gate.Enter(ctx, a, orgID, membership.OrgBrand); err != nil {
 		return access.Org{}, err
 	}
 	if len(upload) == 0 {
@@ -21,12 +21,12 @@ func (s *Service) SetAvatar(ctx context.Context, a access.Actor, orgID string, u
 	if len(upload) > ports.MaxPictureBytes {
 		return access.Org{}, ports.ErrPictureTooLarge
 	}
-	picture, err := s.Pictures.Avatar(ctx, upload)
+	picture, err := s.pictures.Avatar(ctx, upload)
 	if err != nil {
 		return access.Org{}, err
 	}
-	key := s.Random.ID() + ".png"
-	if err := s.Blobs.Put(ctx, key, picture); err != nil {
+	key := s.random.ID() + ".png"
+	if err := s.blobs.Put(ctx, key, picture); err != nil {
 		return access.Org{}, err
 	}
 	return s.swapAvatar(ctx, a, orgID, key)
@@ -39,11 +39,11 @@ func (s *Service) RemoveAvatar(ctx context.Context, a access.Actor, orgID string
 
 // Avatar reads a stored picture. Avatars are public.
 func (s *Service) Avatar(ctx context.Context, key string) (ports.Blob, error) {
-	return s.Blobs.Get(ctx, key)
+	return s.blobs.Get(ctx, key)
 }
 
 func (s *Service) swapAvatar(ctx context.Context, a access.Actor, orgID, key string) (updated access.Org, err error) {
-	err = s.Gate.Change(ctx, a, orgID, membership.OrgBrand, func(tx store.Repos, org access.Org) error {
+	err = s.gate.Change(ctx, a, orgID, membership.OrgBrand, func(tx store.Repos, org access.Org) error {
 		if org.AvatarKey != "" {
 			if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobDeleteBlob, Subject: org.AvatarKey}); err != nil {
 				return err
@@ -51,7 +51,7 @@ func (s *Service) swapAvatar(ctx context.Context, a access.Actor, orgID, key str
 		}
 		org.AvatarKey = key
 		updated = org
-		return s.Team.Save(ctx, tx, a.Origin(), org.Tenant)
+		return s.members.Save(ctx, tx, a.Origin(), org.Tenant)
 	})
 	return updated, err
 }

@@ -20,21 +20,21 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 		return org, errUnverified
 	}
 	// Another system made these tokens, so their strength is unknown and guesses are limited.
-	refund, err := s.Throttle.Code(ctx, a.Realm.ID, "claim:"+a.User.ID, a.IP)
+	refund, err := s.limits.Code(ctx, a.Realm.ID, "claim:"+a.User.ID, a.IP)
 	if err != nil {
 		return org, err
 	}
-	proof, err := s.Proofs.Token(ctx, a.Realm.ID, challenge.Claim, legacyToken)
+	proof, err := s.challenges.Token(ctx, a.Realm.ID, challenge.Claim, legacyToken)
 	refund.Unless(err, challenge.ErrInvalid)
 	if err != nil {
 		return org, err
 	}
-	err = s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	err = s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		t, err := tx.Tenants().Lock(ctx, a.Realm.ID, proof.Subject)
 		if err != nil {
 			return fault.Replace(err, challenge.ErrInvalid)
 		}
-		if err := s.Proofs.Consume(ctx, tx, proof); err != nil {
+		if err := s.challenges.Consume(ctx, tx, proof); err != nil {
 			return err
 		}
 		// A disabled owner counts here: disabling somebody must not bring an old link back to life.
@@ -47,8 +47,8 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 		if err := fault.Replace(tx.Memberships().Delete(ctx, t.ID, u.ID), nil); err != nil {
 			return err
 		}
-		org = s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner})
-		return s.Founder.AddMember(ctx, tx, a.Origin(), membership.Membership{OrgID: t.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: s.Clock.Now()}, u)
+		org = s.gate.View(store.UserOrg{Tenant: t, Role: membership.Owner})
+		return s.orgs.AddMember(ctx, tx, a.Origin(), membership.Membership{OrgID: t.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: s.clock.Now()}, u)
 	})
 	return org, err
 }

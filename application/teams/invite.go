@@ -15,16 +15,16 @@ import (
 
 // Invites lists an organization's unaccepted invitations, the newest first.
 func (s *Service) Invites(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[invite.Invite], error) {
-	org, err := s.Gate.Enter(ctx, a, orgID, membership.MemberInvite)
+	org, err := s.gate.Enter(ctx, a, orgID, membership.MemberInvite)
 	if err != nil {
 		return page.Of[invite.Invite]{}, err
 	}
-	return s.Store.Invites().Unaccepted(ctx, org.ID, p)
+	return s.store.Invites().Unaccepted(ctx, org.ID, p)
 }
 
 // Invite offers a role to an address.
 func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, rawRole string, proof stepup.Credentials) (offer invite.Invite, err error) {
-	org, err := s.Gate.Enter(ctx, a, orgID, membership.MemberInvite)
+	org, err := s.gate.Enter(ctx, a, orgID, membership.MemberInvite)
 	if err != nil {
 		return offer, err
 	}
@@ -32,14 +32,14 @@ func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, r
 	if err != nil {
 		return offer, err
 	}
-	if _, err := s.Team.ParseGrant(org, rawRole); err != nil {
+	if _, err := s.members.ParseGrant(org, rawRole); err != nil {
 		return offer, err
 	}
-	if err := s.Throttle.Invite(ctx, a.User.ID, email); err != nil {
+	if err := s.limits.Invite(ctx, a.User.ID, email); err != nil {
 		return offer, err
 	}
 	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
-		offer, err = s.Team.Invite(ctx, tx, asMember(a, may), org, email, rawRole)
+		offer, err = s.members.Invite(ctx, tx, asMember(a, may), org, email, rawRole)
 		return err
 	})
 	return offer, err
@@ -47,18 +47,18 @@ func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, r
 
 // Resend mails an invitation again, with a new link and a whole new lifetime.
 func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) (offer invite.Invite, err error) {
-	org, err := s.Gate.Enter(ctx, a, orgID, membership.MemberInvite)
+	org, err := s.gate.Enter(ctx, a, orgID, membership.MemberInvite)
 	if err != nil {
 		return offer, err
 	}
-	if offer, err = s.Team.Unaccepted(ctx, s.Store, org, id); err != nil {
+	if offer, err = s.members.Unaccepted(ctx, s.store, org, id); err != nil {
 		return offer, err
 	}
-	if err := s.Throttle.Invite(ctx, a.User.ID, offer.Email); err != nil {
+	if err := s.limits.Invite(ctx, a.User.ID, offer.Email); err != nil {
 		return offer, err
 	}
 	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
-		offer, err = s.Team.Resend(ctx, tx, asMember(a, may), org, id)
+		offer, err = s.members.Resend(ctx, tx, asMember(a, may), org, id)
 		return err
 	})
 	return offer, err
@@ -66,5 +66,5 @@ func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, 
 
 // Revoke withdraws an invitation.
 func (s *Service) Revoke(ctx context.Context, a access.Actor, orgID, id string) error {
-	return s.Gate.Change(ctx, a, orgID, membership.MemberInvite, func(tx store.Repos, org access.Org) error { return s.Team.Revoke(ctx, tx, a.Origin(), org, id) })
+	return s.gate.Change(ctx, a, orgID, membership.MemberInvite, func(tx store.Repos, org access.Org) error { return s.members.Revoke(ctx, tx, a.Origin(), org, id) })
 }

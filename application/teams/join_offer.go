@@ -34,8 +34,8 @@ func (s *Service) joinOffer(ctx context.Context, repos store.Repos, u user.User)
 	if removed, err := repos.Removals().Has(ctx, directory.Removal{OrgID: d.OrgID, Email: u.Email}); err != nil || removed {
 		return i, cmp.Or[error](err, members.ErrNoInvite)
 	}
-	now := s.Clock.Now()
-	if _, gone := s.Roles.Parse(string(d.JoinRole)); gone != nil || !i.Org.Status(now).Usable() || i.Org.RequiredSSO != nil {
+	now := s.clock.Now()
+	if _, gone := s.roles.Parse(string(d.JoinRole)); gone != nil || !i.Org.Status(now).Usable() || i.Org.RequiredSSO != nil {
 		return i, members.ErrNoInvite
 	}
 	i.Invite = invite.Invite{ID: d.ID, Realm: u.Realm, OrgID: d.OrgID, Email: u.Email, Role: d.JoinRole, CreatedAt: d.VerifiedAt, ExpiresAt: now.Add(invite.Lifetime)}
@@ -44,7 +44,7 @@ func (s *Service) joinOffer(ctx context.Context, repos store.Repos, u user.User)
 }
 
 func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.Invitation) (login.SignedIn, error) {
-	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	err := s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		org, err := tx.Tenants().Lock(ctx, u.Realm, seen.Org.ID)
 		if err != nil {
 			return fault.Replace(err, members.ErrNoInvite)
@@ -53,11 +53,11 @@ func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.In
 		if err != nil || i.Org.ID != org.ID {
 			return cmp.Or[error](fault.Replace(err, nil), members.ErrNoInvite)
 		}
-		_, err = s.Team.AsHost(a.Realm, a.As(u)).Assign(ctx, tx, org, u, i.Invite.Role)
+		_, err = s.members.AsHost(a.Realm, a.As(u)).Assign(ctx, tx, org, u, i.Invite.Role)
 		return err
 	})
 	if err != nil {
 		return login.SignedIn{}, err
 	}
-	return s.SignIn.Move(ctx, a, seen.Org.ID)
+	return s.login.Move(ctx, a, seen.Org.ID)
 }

@@ -11,11 +11,11 @@ import (
 
 // CompleteStep ticks off a step of the active organization. Doing so twice changes nothing.
 func (s *Service) CompleteStep(ctx context.Context, a access.Actor, rawStep string) (members.Onboarding, error) {
-	err := s.Gate.Change(ctx, a, access.Current, membership.OrgUpdate, func(tx store.Repos, org access.Org) error {
-		return s.Team.CompleteStep(ctx, tx, a.Origin(), org.Tenant, rawStep)
+	err := s.gate.Change(ctx, a, access.Current, membership.OrgUpdate, func(tx store.Repos, org access.Org) error {
+		return s.members.CompleteStep(ctx, tx, a.Origin(), org.Tenant, rawStep)
 	})
 	if err != nil {
 		return members.Onboarding{}, err
 	}
-	return s.Team.Onboarding(ctx, a)
+	return s.members.Onboarding(ctx, a)
 }

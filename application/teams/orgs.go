@@ -25,25 +25,25 @@ var (
 
 // Mine lists the actor's organizations.
 func (s *Service) Mine(ctx context.Context, a access.Actor, p page.Request) (page.Of[access.Org], error) {
-	orgs, err := s.Gate.OrgsOf(ctx, a)
+	orgs, err := s.gate.OrgsOf(ctx, a)
 	return page.Slice(orgs, p, func(o access.Org) string { return o.ID }), err
 }
 
 // Get reads an organization.
 func (s *Service) Get(ctx context.Context, a access.Actor, orgID string) (access.Org, error) {
-	return s.Gate.Enter(ctx, a, orgID, access.AnyMember)
+	return s.gate.Enter(ctx, a, orgID, access.AnyMember)
 }
 
 // Create founds a further organization, which the actor owns.
 func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details) (access.Org, error) {
-	if !s.Site.SignupOpen(a.Realm) && !a.User.Admin {
+	if !s.site.SignupOpen(a.Realm) && !a.User.Admin {
 		return access.Org{}, site.ErrSignupClosed
 	}
 	var t tenant.Tenant
 	if err := d.Apply(&t, a); err != nil {
 		return access.Org{}, err
 	}
-	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	err := s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		seats, err := tx.Memberships().OfUser(ctx, u.ID)
 		if err != nil {
 			return err
@@ -51,12 +51,12 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 		if len(seats) >= maxOrgsPerUser {
 			return errTooManyOrgs
 		}
-		if t, err = s.Founder.Create(ctx, tx, a.Origin(), t, u); err != nil || a.Org != nil {
+		if t, err = s.orgs.Create(ctx, tx, a.Origin(), t, u); err != nil || a.Org != nil {
 			return err
 		}
 		return tx.Sessions().SetOrg(ctx, a.Session.ID, t.ID)
 	})
-	return s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), err
+	return s.gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), err
 }
 
 // Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
@@ -69,33 +69,33 @@ func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d me
 		if org.RequireMFA && !updated.RequireMFA && may == members.TokenAlone {
 			return members.ErrUnconfirmed
 		}
-		if err := s.Team.SaveDetails(ctx, tx, a.Origin(), org.Tenant, updated.Tenant); err != nil {
+		if err := s.members.SaveDetails(ctx, tx, a.Origin(), org.Tenant, updated.Tenant); err != nil {
 			return err
 		}
-		return s.Founder.CompleteStep(ctx, tx, a.Origin(), updated.Tenant, onboarding.Workspace)
+		return s.orgs.CompleteStep(ctx, tx, a.Origin(), updated.Tenant, onboarding.Workspace)
 	})
 	return updated, err
 }
 
 // Delete removes an organization, open or closed, and cancels its subscription.
 func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
-	if _, err := s.Gate.EnterToLeave(ctx, a, orgID, membership.OrgDelete); err != nil {
+	if _, err := s.gate.EnterToLeave(ctx, a, orgID, membership.OrgDelete); err != nil {
 		return err
 	}
-	return s.StepUp.Guarded(ctx, a, proof, func(tx store.Repos, _ user.User) error {
-		org, err := s.Gate.LockToLeave(ctx, tx, a, orgID, membership.OrgDelete)
+	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, _ user.User) error {
+		org, err := s.gate.LockToLeave(ctx, tx, a, orgID, membership.OrgDelete)
 		if err != nil {
 			return err
 		}
-		return s.Founder.Delete(ctx, tx, a.Origin(), org.Tenant)
+		return s.orgs.Delete(ctx, tx, a.Origin(), org.Tenant)
 	})
 }
 
 // Audit lists what happened in an organization, the newest first.
 func (s *Service) Audit(ctx context.Context, a access.Actor, orgID string, p page.Request) (page.Of[event.Event], error) {
-	org, err := s.Gate.Enter(ctx, a, orgID, membership.AuditRead)
+	org, err := s.gate.Enter(ctx, a, orgID, membership.AuditRead)
 	if err != nil {
 		return page.Of[event.Event]{}, err
 	}
-	return s.Store.Events().List(ctx, store.EventFilter{OrgID: org.ID}, p)
+	return s.store.Events().List(ctx, store.EventFilter{OrgID: org.ID}, p)
 }

@@ -14,14 +14,14 @@ import (
 
 // withClearance runs a change that may turn out to be beyond the request's clearance, and then asks for a step-up.
 func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(store.Repos, members.Clearance) error) error {
-	has, guarded := members.TokenAlone, s.StepUp.GuardedUnlessProved
+	has, guarded := members.TokenAlone, s.stepUp.GuardedUnlessProved
 	if a.Proved {
-		has, guarded = members.Full, s.StepUp.Guarded
+		has, guarded = members.Full, s.stepUp.Guarded
 		if a.ByCookie() {
 			has = members.PageCookie
 		}
 	}
-	err := s.Gate.ChangeUser(ctx, a, func(tx store.Repos, _ user.User) error { return change(tx, has) })
+	err := s.gate.ChangeUser(ctx, a, func(tx store.Repos, _ user.User) error { return change(tx, has) })
 	if !errors.Is(err, members.ErrUnconfirmed) {
 		return err
 	}
@@ -31,7 +31,7 @@ func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepu
 // changeMembers is withClearance for a change that needs an open organization, as in Gate.Change.
 func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID string, p membership.Permission, proof stepup.Credentials, change func(store.Repos, access.Org, members.Clearance) error) error {
 	return s.withClearance(ctx, a, proof, func(tx store.Repos, may members.Clearance) error {
-		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, p)
+		org, err := s.gate.LockOrg(ctx, tx, a, orgID, p)
 		if err != nil {
 			return err
 		}

@@ -24,13 +24,13 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 	var offers page.Of[invite.Invite]
 	// A provider that assigns an address speaks for no invitation to it. Those are accepted by their links.
 	if a.User.ReadsMail() {
-		if offers, err = s.Store.Invites().OpenTo(ctx, a.Realm.ID, a.User.Email, s.Clock.Now(), p); err != nil {
+		if offers, err = s.store.Invites().OpenTo(ctx, a.Realm.ID, a.User.Email, s.clock.Now(), p); err != nil {
 			return received, err
 		}
 	}
 	received.Next = offers.Next
 	for _, offer := range offers.Items {
-		i, err := s.Team.Describe(ctx, s.Store, offer)
+		i, err := s.members.Describe(ctx, s.store, offer)
 		if errors.Is(err, invite.ErrInvalid) {
 			continue
 		}
@@ -43,7 +43,7 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 	if received.Next != "" {
 		return received, nil
 	}
-	offered, err := s.joinOffer(ctx, s.Store, a.User)
+	offered, err := s.joinOffer(ctx, s.store, a.User)
 	if err == nil && !slices.ContainsFunc(received.Items, func(i members.Invitation) bool { return i.Org.ID == offered.Org.ID }) {
 		received.Items = append(received.Items, offered)
 	}
@@ -74,11 +74,11 @@ func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof 
 			return tx.Domains().Part(ctx, i.Org.ID, a.User.ID)
 		}
 		if i.Invite.Reserved() {
-			if err := s.Team.Clear(may, i.Invite.Role, ""); err != nil {
+			if err := s.members.Clear(may, i.Invite.Role, ""); err != nil {
 				return err
 			}
 		}
-		return fault.Replace(s.Founder.Decline(ctx, tx, a.As(a.User), i.Invite, a.RealmClosed), members.ErrNoInvite)
+		return fault.Replace(s.orgs.Decline(ctx, tx, a.As(a.User), i.Invite, a.RealmClosed), members.ErrNoInvite)
 	})
 }
 

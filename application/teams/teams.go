@@ -23,22 +23,27 @@ import (
 
 // Service holds the team use cases. Each takes an organization's id, or access.Current.
 type Service struct {
-	Users    *users.Service
-	Proofs   *challenges.Service
-	Roles    membership.Roles
-	StepUp   *stepup.Service
-	Team     *members.Service
-	Store    store.Store
-	Gate     *access.Gate
-	SignIn   *login.Service
-	Founder  *orgs.Service
-	Seats    *seats.Service
-	Throttle *ratelimit.Limits
-	Blobs    ports.BlobStore
-	Pictures ports.Pictures
-	Clock    ports.Clock
-	Random   ports.Random
-	Site     site.Site
+	store      store.Store
+	gate       *access.Gate
+	users      *users.Service
+	challenges *challenges.Service
+	stepUp     *stepup.Service
+	members    *members.Service
+	login      *login.Service
+	orgs       *orgs.Service
+	seats      *seats.Service
+	limits     *ratelimit.Limits
+	blobs      ports.BlobStore
+	pictures   ports.Pictures
+	clock      ports.Clock
+	random     ports.Random
+	roles      membership.Roles
+	site       site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, users *users.Service, challenges *challenges.Service, stepUp *stepup.Service, members *members.Service, login *login.Service, orgs *orgs.Service, seats *seats.Service, limits *ratelimit.Limits, blobs ports.BlobStore, pictures ports.Pictures, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+	return &Service{store, gate, users, challenges, stepUp, members, login, orgs, seats, limits, blobs, pictures, clock, random, roles, site}
 }
 
 // NextTerms says how an organization that the actor created now would start. A customer's business is never billed.
@@ -46,5 +51,5 @@ func (s *Service) NextTerms(ctx context.Context, a access.Actor) (orgs.StartingT
 	if a.Realm.ID != realm.Platform {
 		return orgs.StartingTerms{}, nil
 	}
-	return s.Founder.NextTerms(ctx, s.Store, a.User.ID)
+	return s.orgs.NextTerms(ctx, s.store, a.User.ID)
 }

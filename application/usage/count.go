@@ -28,8 +28,8 @@ type report struct {
 // Count adds an amount to an organization's meter, or refuses all of it. It returns once that is
 // durable. Calls for one meter that wait at the same time share a transaction.
 func (s *Service) Count(ctx context.Context, by Backend, orgID, meter string, amount int64) (billing.Usage, error) {
-	if !slices.Contains(s.Gate.KnownPlans().Meters(), meter) {
-		if _, err := s.Gate.ReadPlans(ctx, s.Store.Live()); err != nil {
+	if !slices.Contains(s.gate.KnownPlans().Meters(), meter) {
+		if _, err := s.gate.ReadPlans(ctx, s.store.Live()); err != nil {
 			return billing.Usage{}, err
 		}
 	}
@@ -43,7 +43,7 @@ func (s *Service) Count(ctx context.Context, by Backend, orgID, meter string, am
 	err := s.lines.join(ctx, counterID{orgID, meter}, r, func(ctx context.Context, reports []*report) error {
 		for {
 			// Each time that another request came first with a key, one more receipt is found, so this ends.
-			err := s.Store.Tx(ctx, func(tx store.Repos) error { return s.count(ctx, tx, orgID, meter, reports) })
+			err := s.store.Tx(ctx, func(tx store.Repos) error { return s.count(ctx, tx, orgID, meter, reports) })
 			if !errors.Is(err, store.ErrReceiptExists) {
 				return err
 			}
@@ -56,7 +56,7 @@ func (s *Service) Count(ctx context.Context, by Backend, orgID, meter string, am
 }
 
 func (s *Service) checkMeter(meter string) error {
-	switch meters := s.Gate.KnownPlans().Meters(); {
+	switch meters := s.gate.KnownPlans().Meters(); {
 	case len(meters) == 0:
 		return fault.Invalid("meter", "No plan has a quota. Name the meter under quotas in PLANS_FILE.")
 	case !slices.Contains(meters, meter):
@@ -79,12 +79,12 @@ func (s *Service) count(ctx context.Context, tx store.Repos, orgID, meter string
 	if err != nil {
 		return err
 	}
-	plan, err := s.Gate.Plan(ctx, tx, org)
+	plan, err := s.gate.Plan(ctx, tx, org)
 	if err != nil {
 		return err
 	}
-	before, now := counter, s.Clock.Now()
-	quota, cycle := plan.Quota(meter), org.Cycle(s.Gate.KnownPlans(), now)
+	before, now := counter, s.clock.Now()
+	quota, cycle := plan.Quota(meter), org.Cycle(s.gate.KnownPlans(), now)
 	for _, r := range reports {
 		if book.recall(r) {
 			continue
@@ -104,7 +104,7 @@ func (s *Service) count(ctx context.Context, tx store.Repos, orgID, meter string
 			return err
 		}
 	}
-	return tx.Receipts().Keep(ctx, s.Ledger.Since(), book.fresh...)
+	return tx.Receipts().Keep(ctx, s.idempotency.Since(), book.fresh...)
 }
 
 var noticeMails = map[billing.Notice]email.Template{
@@ -118,10 +118,10 @@ func (s *Service) announce(ctx context.Context, tx store.Repos, org tenant.Tenan
 	if notice == 0 {
 		return nil
 	}
-	if err := s.Journal.Record(ctx, tx, event.Origin{}, event.OfUsage(org, u, notice, s.Clock.Now())); err != nil {
+	if err := s.audit.Record(ctx, tx, event.Origin{}, event.OfUsage(org, u, notice, s.clock.Now())); err != nil {
 		return err
 	}
-	return s.Outbox.MailAboutBilling(ctx, tx, org, email.Message{
+	return s.outbox.MailAboutBilling(ctx, tx, org, email.Message{
 		Template: noticeMails[notice], Date: email.Moment(u.ResetsAt),
 		Detail: billing.Number(u.Used) + " of " + label.Count(u.Limit),
 	})

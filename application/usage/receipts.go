@@ -21,7 +21,7 @@ func (s *Service) findReceipts(ctx context.Context, tx store.Repos, reports []*r
 			ids, r.attempt.Replayed = append(ids, r.attempt.ID), false
 		}
 	}
-	sealed, err := tx.Receipts().Find(ctx, s.Ledger.Since(), ids...)
+	sealed, err := tx.Receipts().Find(ctx, s.idempotency.Since(), ids...)
 	return &receipts{sealed: sealed}, err
 }
 

@@ -19,15 +19,20 @@ import (
 
 // Service holds the use cases of quotas.
 type Service struct {
-	Outbox  *outbox.Outbox
-	OnSale  billing.Catalog
-	Store   store.Store
-	Gate    *access.Gate
-	Journal *audit.Log
-	Ledger  *idempotency.Ledger
-	Clock   ports.Clock
+	store       store.Store
+	gate        *access.Gate
+	outbox      *outbox.Outbox
+	audit       *audit.Log
+	idempotency *idempotency.Ledger
+	clock       ports.Clock
+	onSale      billing.Catalog
 
 	lines batches
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, idempotency *idempotency.Ledger, clock ports.Clock, onSale billing.Catalog) *Service {
+	return &Service{store: store, gate: gate, outbox: outbox, audit: audit, idempotency: idempotency, clock: clock, onSale: onSale}
 }
 
 // Backend is the host's backend or a platform admin, once admitted.
@@ -38,7 +43,7 @@ type Backend interface {
 
 // Read gives a member the active organization's usage of each meter, in order of name.
 func (s *Service) Read(ctx context.Context, a access.Actor) ([]billing.Usage, error) {
-	org, err := s.Gate.EnterBilling(ctx, a, access.Current, access.AnyMember)
+	org, err := s.gate.EnterBilling(ctx, a, access.Current, access.AnyMember)
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +52,7 @@ func (s *Service) Read(ctx context.Context, a access.Actor) ([]billing.Usage, er
 
 // ReadAny is Read for the host's backend and admins.
 func (s *Service) ReadAny(ctx context.Context, _ Backend, orgID string) ([]billing.Usage, error) {
-	org, err := s.Store.Tenants().ByID(ctx, realm.Platform, orgID)
+	org, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return nil, fault.Replace(err, tenant.ErrNotFound)
 	}
@@ -55,16 +60,16 @@ func (s *Service) ReadAny(ctx context.Context, _ Backend, orgID string) ([]billi
 }
 
 func (s *Service) read(ctx context.Context, org tenant.Tenant) (all []billing.Usage, err error) {
-	plan, err := s.Gate.Plan(ctx, s.Store, org)
+	plan, err := s.gate.Plan(ctx, s.store, org)
 	meters := billing.Catalog{plan}.Meters()
 	if plan.Quotas == nil {
-		meters = s.OnSale.Meters()
+		meters = s.onSale.Meters()
 	}
 	if err != nil || len(meters) == 0 {
 		return nil, err
 	}
-	counters, err := s.Store.Counters().Of(ctx, org.ID)
-	cycle := org.Cycle(s.Gate.KnownPlans(), s.Clock.Now())
+	counters, err := s.store.Counters().Of(ctx, org.ID)
+	cycle := org.Cycle(s.gate.KnownPlans(), s.clock.Now())
 	for _, meter := range meters {
 		counter := billing.Counter{Meter: meter}
 		if at := slices.IndexFunc(counters, func(c billing.Counter) bool { return c.Meter == meter }); at >= 0 {
@@ -76,4 +81,4 @@ func (s *Service) read(ctx context.Context, org tenant.Tenant) (all []billing.Us
 }
 
 // Purge deletes the counts of deleted organizations.
-func (s *Service) Purge(ctx context.Context) error { return s.Store.Counters().Purge(ctx) }
+func (s *Service) Purge(ctx context.Context) error { return s.store.Counters().Purge(ctx) }

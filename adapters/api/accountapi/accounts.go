@@ -19,21 +19,24 @@ import (
 
 var mailOnItsWay = api.AcceptedBody{Message: "If that address can receive this mail, it is on its way."}
 
-// AccountRoutes register, activate and change an account.
-type AccountRoutes struct {
+// accountRoutes register, activate and change an account.
+type accountRoutes struct {
 	*api.API
-	Accounts *account.Service
-	Teams    *teams.Service
+	gate     *access.Gate
+	server   *httpserver.Server
+	accounts *account.Service
+	teams    *teams.Service
 }
 
-// Mount adds the routes.
-func (a *AccountRoutes) Mount() {
+// MountAccounts adds the routes.
+func MountAccounts(core *api.API, gate *access.Gate, server *httpserver.Server, accounts *account.Service, teams *teams.Service) {
+	a := &accountRoutes{core, gate, server, accounts, teams}
 	a.AddToEveryRealm("Accounts", a.accountRoutes())
 	a.AddToEveryRealm("Sessions", a.mailSignInRoutes())
 	a.AddToPlatform("Accounts", a.activationRoutes())
 }
 
-func (a *AccountRoutes) accountRoutes() []api.Route {
+func (a *accountRoutes) accountRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/check-email", "checkEmail", "Say whether an address has an account", a.checkEmail),
 		api.On(api.Anyone, "POST /api/auth/register", "register", "Sign up", a.register).
@@ -58,8 +61,8 @@ type foundBody struct {
 	Found bool `json:"found"`
 }
 
-func (a *AccountRoutes) checkEmail(r *api.Request, in api.EmailInput) (foundBody, error) {
-	found, err := a.Accounts.Known(r.Context, r.Caller, in.Email)
+func (a *accountRoutes) checkEmail(r *api.Request, in api.EmailInput) (foundBody, error) {
+	found, err := a.accounts.Known(r.Context, r.Caller, in.Email)
 	return foundBody{Found: found}, err
 }
 
@@ -74,9 +77,9 @@ type registerInput struct {
 	api.Onward
 }
 
-func (a *AccountRoutes) register(r *api.Request, in registerInput) (api.Raw, error) {
-	a.Server.MarkDevice(r.Ctx, &r.Caller)
-	out, err := a.Accounts.Register(r.Context, r.Caller, account.Registration{
+func (a *accountRoutes) register(r *api.Request, in registerInput) (api.Raw, error) {
+	a.server.MarkDevice(r.Ctx, &r.Caller)
+	out, err := a.accounts.Register(r.Context, r.Caller, account.Registration{
 		Email: in.Email, Password: in.Password, FirstName: in.FirstName, LastName: in.LastName,
 		OrgName: in.OrgName, Country: in.Country, Currency: in.Currency,
 	})
@@ -98,18 +101,18 @@ type verifyEmailInput struct {
 	api.WayOut
 }
 
-func (a *AccountRoutes) verifyEmail(r *api.Request, in verifyEmailInput) (api.OutcomeBody, error) {
+func (a *accountRoutes) verifyEmail(r *api.Request, in verifyEmailInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
-		return a.Accounts.Verify(r.Context, r.Caller, account.Verification{Token: in.Token, Email: in.Email, Code: in.Code, Password: in.Password})
+		return a.accounts.Verify(r.Context, r.Caller, account.Verification{Token: in.Token, Email: in.Email, Code: in.Code, Password: in.Password})
 	})
 }
 
-func (a *AccountRoutes) resendVerification(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
-	return mailOnItsWay, a.Accounts.ResendVerification(r.Context, r.Caller, in.Email)
+func (a *accountRoutes) resendVerification(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
+	return mailOnItsWay, a.accounts.ResendVerification(r.Context, r.Caller, in.Email)
 }
 
-func (a *AccountRoutes) requestReset(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
-	return mailOnItsWay, a.Accounts.RequestReset(r.Context, r.Caller, in.Email)
+func (a *accountRoutes) requestReset(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
+	return mailOnItsWay, a.accounts.RequestReset(r.Context, r.Caller, in.Email)
 }
 
 type resetInput struct {
@@ -117,8 +120,8 @@ type resetInput struct {
 	Password string `json:"password"`
 }
 
-func (a *AccountRoutes) confirmReset(r *api.Request, in resetInput) (api.None, error) {
-	return api.None{}, a.Accounts.Reset(r.Context, r.Caller, in.Token, in.Password)
+func (a *accountRoutes) confirmReset(r *api.Request, in resetInput) (api.None, error) {
+	return api.None{}, a.accounts.Reset(r.Context, r.Caller, in.Token, in.Password)
 }
 
 type changePasswordInput struct {
@@ -126,12 +129,12 @@ type changePasswordInput struct {
 	NewPassword     string `json:"newPassword"`
 }
 
-func (a *AccountRoutes) changePassword(r *api.Request, in changePasswordInput) (api.SignedInBody, error) {
+func (a *accountRoutes) changePassword(r *api.Request, in changePasswordInput) (api.SignedInBody, error) {
 	r.Shown.Password = cmp.Or(in.CurrentPassword, r.Shown.Password)
-	session, err := a.Accounts.ChangePassword(r.Context, r.Actor, r.Shown.Password, in.NewPassword, r.StepUp())
-	if err == nil && a.Gate.PageCookieOf(r.Actor) != "" {
+	session, err := a.accounts.ChangePassword(r.Context, r.Actor, r.Shown.Password, in.NewPassword, r.StepUp())
+	if err == nil && a.gate.PageCookieOf(r.Actor) != "" {
 		// The re-keying would otherwise sign this browser out of the pages.
-		a.Server.PageCookie(r.Caller.Realm).Write(r.Ctx, session.Cookie, httpserver.BrowserLifetime(session.Lifetime))
+		a.server.PageCookie(r.Caller.Realm).Write(r.Ctx, session.Cookie, httpserver.BrowserLifetime(session.Lifetime))
 	}
 	return a.SignedIn(r, session, err)
 }
@@ -141,15 +144,15 @@ type changeEmailInput struct {
 	api.Onward
 }
 
-func (a *AccountRoutes) changeEmail(r *api.Request, in changeEmailInput) (api.AcceptedBody, error) {
-	return mailOnItsWay, a.Accounts.RequestEmailChange(r.Context, r.Actor, in.Email, r.StepUp())
+func (a *accountRoutes) changeEmail(r *api.Request, in changeEmailInput) (api.AcceptedBody, error) {
+	return mailOnItsWay, a.accounts.RequestEmailChange(r.Context, r.Actor, in.Email, r.StepUp())
 }
 
-func (a *AccountRoutes) confirmEmailChange(r *api.Request, in api.TokenInput) (api.None, error) {
-	return api.None{}, a.Accounts.ConfirmEmailChange(r.Context, r.Caller, in.Token)
+func (a *accountRoutes) confirmEmailChange(r *api.Request, in api.TokenInput) (api.None, error) {
+	return api.None{}, a.accounts.ConfirmEmailChange(r.Context, r.Caller, in.Token)
 }
 
-func (a *AccountRoutes) profile(r *api.Request, _ api.None) (api.UserBody, error) {
+func (a *accountRoutes) profile(r *api.Request, _ api.None) (api.UserBody, error) {
 	return api.ShapeUser(r.Actor.User), nil
 }
 
@@ -160,26 +163,26 @@ type profileInput struct {
 	ContactChannels *[]api.ContactChannelBody `json:"contactChannels,omitempty"`
 }
 
-func (a *AccountRoutes) updateProfile(r *api.Request, in profileInput) (api.UserBody, error) {
+func (a *accountRoutes) updateProfile(r *api.Request, in profileInput) (api.UserBody, error) {
 	p := account.Profile{FirstName: in.FirstName, LastName: in.LastName, Phone: in.Phone}
 	if in.ContactChannels != nil {
 		p.ContactChannels = new(api.Each(*in.ContactChannels, func(c api.ContactChannelBody) user.ContactChannel {
 			return user.ContactChannel{Type: user.ChannelType(c.Type), Label: c.Label, Value: c.Value}
 		}))
 	}
-	u, err := a.Accounts.UpdateProfile(r.Context, r.Actor, p)
+	u, err := a.accounts.UpdateProfile(r.Context, r.Actor, p)
 	return api.ShapeUser(u), err
 }
 
-func (a *AccountRoutes) deleteAccount(r *api.Request, _ api.None) (api.None, error) {
-	return a.SignedOut(r, a.Accounts.Delete(r.Context, r.Actor, r.StepUp()))
+func (a *accountRoutes) deleteAccount(r *api.Request, _ api.None) (api.None, error) {
+	return a.SignedOut(r, a.accounts.Delete(r.Context, r.Actor, r.StepUp()))
 }
 
-func (a *AccountRoutes) export(r *api.Request, _ api.None) (api.Raw, error) {
-	write, err := a.Accounts.Export(r.Context, r.Actor, account.ForPrograms)
+func (a *accountRoutes) export(r *api.Request, _ api.None) (api.Raw, error) {
+	write, err := a.accounts.Export(r.Context, r.Actor, account.ForPrograms)
 	if err != nil {
 		return api.Raw{}, err
 	}
 	r.Response().Header.SetContentType(fiber.MIMEApplicationJSON)
-	return api.Raw{}, a.Server.Download(r.Ctx, write)
+	return api.Raw{}, a.server.Download(r.Ctx, write)
 }

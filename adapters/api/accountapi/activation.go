@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/login"
 )
 
-func (a *AccountRoutes) activationRoutes() []api.Route {
+func (a *accountRoutes) activationRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "GET /api/auth/activate", "peekActivation", "Read an activation link without using it up", a.peekActivation).Asks("token"),
 		api.On(api.Anyone, "POST /api/auth/activate", "activate", "Set a buyer's first password, and sign in", a.activate).IssuesTokens(),
@@ -24,8 +24,8 @@ type activationBody struct {
 	UserID  string `json:"userId"`
 }
 
-func (a *AccountRoutes) peekActivation(r *api.Request, _ api.None) (activationBody, error) {
-	found, err := a.Accounts.PeekActivation(r.Context, r.Caller, r.Query("token"))
+func (a *accountRoutes) peekActivation(r *api.Request, _ api.None) (activationBody, error) {
+	found, err := a.accounts.PeekActivation(r.Context, r.Caller, r.Query("token"))
 	return activationBody{Valid: true, Email: string(found.User.Email), OrgName: found.Org.Name, OrgID: found.Org.ID, UserID: found.User.ID}, err
 }
 
@@ -35,20 +35,20 @@ type activateInput struct {
 	FullName string `json:"fullName"`
 }
 
-func (a *AccountRoutes) activate(r *api.Request, in activateInput) (api.OutcomeBody, error) {
+func (a *accountRoutes) activate(r *api.Request, in activateInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
-		return a.Accounts.Activate(r.Context, r.Caller, in.Token, in.Password, in.FullName)
+		return a.accounts.Activate(r.Context, r.Caller, in.Token, in.Password, in.FullName)
 	})
 }
 
-func (a *AccountRoutes) resendActivation(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
-	return mailOnItsWay, a.Accounts.ResendActivation(r.Context, r.Caller, in.Email)
+func (a *accountRoutes) resendActivation(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
+	return mailOnItsWay, a.accounts.ResendActivation(r.Context, r.Caller, in.Email)
 }
 
 type claimInput struct {
 	LegacyToken string `json:"legacyToken"`
 }
 
-func (a *AccountRoutes) claim(r *api.Request, in claimInput) (api.OrgBody, error) {
-	return a.OrgResult(a.Teams.Claim(r.Context, r.Actor, in.LegacyToken))
+func (a *accountRoutes) claim(r *api.Request, in claimInput) (api.OrgBody, error) {
+	return a.OrgResult(a.teams.Claim(r.Context, r.Actor, in.LegacyToken))
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // confirmLoginRoutes let a user who came by an organization's single sign-on give a credential of their own.
-func (a *PasskeyRoutes) confirmLoginRoutes() []api.Route {
+func (a *passkeyRoutes) confirmLoginRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "POST /api/auth/confirm-login", "confirmLogin", "Open the whole account to a session that came by single sign-on",
 			a.confirmLogin).Everyday().Within(access.Basics),
@@ -25,18 +25,18 @@ type confirmLoginInput struct {
 	Passkey  json.RawMessage `json:"passkey,omitempty"`
 }
 
-func (a *PasskeyRoutes) confirmLogin(r *api.Request, in confirmLoginInput) (api.None, error) {
+func (a *passkeyRoutes) confirmLogin(r *api.Request, in confirmLoginInput) (api.None, error) {
 	switch {
 	case in.Password != "":
-		return api.None{}, a.StepUp.ConfirmByPassword(r.Context, &r.Actor, in.Password)
+		return api.None{}, a.stepUp.ConfirmByPassword(r.Context, &r.Actor, in.Password)
 	case in.Code != "":
-		return api.None{}, a.MFA.ConfirmByCode(r.Context, &r.Actor, in.Code)
+		return api.None{}, a.mfa.ConfirmByCode(r.Context, &r.Actor, in.Code)
 	case len(in.Passkey) > 0:
-		return api.None{}, a.Passkeys.ConfirmLogin(r.Context, &r.Actor, in.Passkey)
+		return api.None{}, a.passkeys.ConfirmLogin(r.Context, &r.Actor, in.Passkey)
 	}
 	return api.None{}, fault.Invalid("code", "Send a password, a code or a passkey.")
 }
 
-func (a *PasskeyRoutes) sendConfirmCode(r *api.Request, _ api.None) (api.AcceptedBody, error) {
-	return api.AcceptedBody{Message: "A code is on its way."}, a.MFA.SendConfirmCode(r.Context, r.Actor)
+func (a *passkeyRoutes) sendConfirmCode(r *api.Request, _ api.None) (api.AcceptedBody, error) {
+	return api.AcceptedBody{Message: "A code is on its way."}, a.mfa.SendConfirmCode(r.Context, r.Actor)
 }

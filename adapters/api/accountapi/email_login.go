@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/login"
 )
 
-func (a *AccountRoutes) mailSignInRoutes() []api.Route {
+func (a *accountRoutes) mailSignInRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/login/email", "requestEmailSignIn", "Mail a code and a link to sign in with", a.requestSignInMail).
 			Answers(http.StatusAccepted).LeadsOut(),
@@ -16,8 +16,8 @@ func (a *AccountRoutes) mailSignInRoutes() []api.Route {
 	}
 }
 
-func (a *AccountRoutes) requestSignInMail(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
-	return mailOnItsWay, a.Accounts.RequestSignInMail(r.Context, r.Caller, in.Email)
+func (a *accountRoutes) requestSignInMail(r *api.Request, in api.EmailInput) (api.AcceptedBody, error) {
+	return mailOnItsWay, a.accounts.RequestSignInMail(r.Context, r.Caller, in.Email)
 }
 
 type emailLoginInput struct {
@@ -28,8 +28,8 @@ type emailLoginInput struct {
 	api.WayOut
 }
 
-func (a *AccountRoutes) signInByMail(r *api.Request, in emailLoginInput) (api.OutcomeBody, error) {
+func (a *accountRoutes) signInByMail(r *api.Request, in emailLoginInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
-		return a.Accounts.SignInByMail(r.Context, r.Caller, account.MailProof{Token: in.Token, Email: in.Email, Code: in.Code, Remember: in.RememberMe})
+		return a.accounts.SignInByMail(r.Context, r.Caller, account.MailProof{Token: in.Token, Email: in.Email, Code: in.Code, Remember: in.RememberMe})
 	})
 }

@@ -7,18 +7,23 @@ import (
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/domain/credential"
 )
 
-// MFARoutes set up and pass second factors.
-type MFARoutes struct {
+// mfaRoutes set up and pass second factors.
+type mfaRoutes struct {
 	*api.API
+	mfa *mfa.Service
 }
 
-// Mount adds the routes.
-func (a *MFARoutes) Mount() { a.AddToEveryRealm("Second factors", a.mfaRoutes()) }
+// MountMFA adds the routes.
+func MountMFA(core *api.API, mfa *mfa.Service) {
+	a := &mfaRoutes{core, mfa}
+	a.AddToEveryRealm("Second factors", a.mfaRoutes())
+}
 
-func (a *MFARoutes) mfaRoutes() []api.Route {
+func (a *mfaRoutes) mfaRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "POST /api/auth/mfa/setup", "setUpTotp", "Make a secret for an authenticator app", a.setUpTOTP).Everyday().Within(access.SecondFactorSetup),
 		api.On(api.Bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on", a.enableMFA).Within(access.SecondFactorSetup).TakesStepUp(),
@@ -36,8 +41,8 @@ type totpSetupBody struct {
 	QRCodeDataURL string `json:"qrCodeDataUrl"`
 }
 
-func (a *MFARoutes) setUpTOTP(r *api.Request, _ api.None) (totpSetupBody, error) {
-	setup, err := a.MFA.Setup(r.Context, r.Actor)
+func (a *mfaRoutes) setUpTOTP(r *api.Request, _ api.None) (totpSetupBody, error) {
+	setup, err := a.mfa.Setup(r.Context, r.Actor)
 	return totpSetupBody(setup), err
 }
 
@@ -50,8 +55,8 @@ type recoveryCodesBody struct {
 	RecoveryCodes []string `json:"recoveryCodes"`
 }
 
-func (a *MFARoutes) enableMFA(r *api.Request, in enableMfaInput) (recoveryCodesBody, error) {
-	codes, err := a.MFA.Enable(r.Context, r.Actor, in.Method, in.Token, r.StepUp())
+func (a *mfaRoutes) enableMFA(r *api.Request, in enableMfaInput) (recoveryCodesBody, error) {
+	codes, err := a.mfa.Enable(r.Context, r.Actor, in.Method, in.Token, r.StepUp())
 	return recoveryCodesBody{RecoveryCodes: api.Each(codes, api.AsString)}, api.CodeIn("token", err)
 }
 
@@ -63,12 +68,12 @@ type verifyMfaInput struct {
 	api.WayOut
 }
 
-func (a *MFARoutes) verifyMFA(r *api.Request, in verifyMfaInput) (api.OutcomeBody, error) {
+func (a *mfaRoutes) verifyMFA(r *api.Request, in verifyMfaInput) (api.OutcomeBody, error) {
 	if in.UseRecovery {
 		in.Method = string(credential.Recovery)
 	}
 	return a.LogIn(r, func() (login.Outcome, error) {
-		out, err := a.MFA.Verify(r.Context, r.Caller, in.MFAToken, in.Method, in.Token)
+		out, err := a.mfa.Verify(r.Context, r.Caller, in.MFAToken, in.Method, in.Token)
 		return out, api.CodeIn("token", err)
 	})
 }
@@ -78,27 +83,27 @@ type sendCodeInput struct {
 	MFAToken string `json:"mfaToken,omitempty"`
 }
 
-func (a *MFARoutes) sendCode(r *api.Request, in sendCodeInput) (api.AcceptedBody, error) {
+func (a *mfaRoutes) sendCode(r *api.Request, in sendCodeInput) (api.AcceptedBody, error) {
 	sent := api.AcceptedBody{Message: "A code is on its way."}
 	if strings.EqualFold(strings.TrimSpace(in.Purpose), "LOGIN") {
-		return sent, a.MFA.SendLoginCode(r.Context, r.Caller, in.MFAToken)
+		return sent, a.mfa.SendLoginCode(r.Context, r.Caller, in.MFAToken)
 	}
 	if err := a.Authenticate(r); err != nil {
 		return sent, err
 	}
-	return sent, a.MFA.SendCode(r.Context, r.Actor, in.Purpose)
+	return sent, a.mfa.SendCode(r.Context, r.Actor, in.Purpose)
 }
 
 type disableMfaInput struct {
 	Method string `json:"method,omitempty" enum:"TOTP,EMAIL"`
 }
 
-func (a *MFARoutes) disableMFA(r *api.Request, in disableMfaInput) (api.None, error) {
-	return api.None{}, a.MFA.Disable(r.Context, r.Actor, in.Method, r.StepUp())
+func (a *mfaRoutes) disableMFA(r *api.Request, in disableMfaInput) (api.None, error) {
+	return api.None{}, a.mfa.Disable(r.Context, r.Actor, in.Method, r.StepUp())
 }
 
-func (a *MFARoutes) renewRecoveryCodes(r *api.Request, _ api.None) (recoveryCodesBody, error) {
-	codes, err := a.MFA.RenewRecoveryCodes(r.Context, r.Actor, r.StepUp())
+func (a *mfaRoutes) renewRecoveryCodes(r *api.Request, _ api.None) (recoveryCodesBody, error) {
+	codes, err := a.mfa.RenewRecoveryCodes(r.Context, r.Actor, r.StepUp())
 	return recoveryCodesBody{RecoveryCodes: codes}, err
 }
 
@@ -108,7 +113,7 @@ type mfaStatusBody struct {
 	RecoveryCodesLeft int      `json:"recoveryCodesLeft"`
 }
 
-func (a *MFARoutes) mfaStatus(r *api.Request, _ api.None) (mfaStatusBody, error) {
-	status, err := a.MFA.Status(r.Context, r.Actor)
+func (a *mfaRoutes) mfaStatus(r *api.Request, _ api.None) (mfaStatusBody, error) {
+	status, err := a.mfa.Status(r.Context, r.Actor)
 	return mfaStatusBody{Enabled: len(status.Methods) > 0, Methods: api.Each(status.Methods, api.AsString), RecoveryCodesLeft: status.RecoveryCodesLeft}, err
 }

@@ -7,24 +7,29 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/passkeys"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// PasskeyRoutes add passkeys and sign in with them.
-type PasskeyRoutes struct {
+// passkeyRoutes add passkeys and sign in with them.
+type passkeyRoutes struct {
 	*api.API
-	Passkeys *passkeys.Service
+	stepUp   *stepup.Service
+	mfa      *mfa.Service
+	passkeys *passkeys.Service
 }
 
-// Mount adds the routes.
-func (a *PasskeyRoutes) Mount() {
+// MountPasskeys adds the routes.
+func MountPasskeys(core *api.API, stepUp *stepup.Service, mfa *mfa.Service, passkeys *passkeys.Service) {
+	a := &passkeyRoutes{core, stepUp, mfa, passkeys}
 	a.AddToEveryRealm("Passkeys", a.passkeyRoutes())
 	a.AddToPlatform("Sessions", a.confirmLoginRoutes())
 }
 
-func (a *PasskeyRoutes) passkeyRoutes() []api.Route {
+func (a *passkeyRoutes) passkeyRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "POST /api/auth/passkeys/register-options", "passkeyRegisterOptions", "Begin adding a passkey", a.passkeyRegisterOptions).TakesStepUp(),
 		api.On(api.Bearer, "POST /api/auth/passkeys/register", "registerPasskey", "Store the passkey that the browser made", a.registerPasskey).Everyday().Answers(http.StatusCreated),
@@ -46,8 +51,8 @@ func shapePasskey(p credential.Passkey) passkeyBody {
 	return passkeyBody{ID: p.ID, DeviceName: p.Name, CreatedAt: p.CreatedAt, LastUsedAt: api.TimeOrNull(p.LastUsedAt)}
 }
 
-func (a *PasskeyRoutes) passkeyRegisterOptions(r *api.Request, _ api.None) (json.RawMessage, error) {
-	return a.Passkeys.BeginRegistration(r.Context, r.Actor, r.StepUp())
+func (a *passkeyRoutes) passkeyRegisterOptions(r *api.Request, _ api.None) (json.RawMessage, error) {
+	return a.passkeys.BeginRegistration(r.Context, r.Actor, r.StepUp())
 }
 
 type registerPasskeyInput struct {
@@ -55,8 +60,8 @@ type registerPasskeyInput struct {
 	DeviceName string          `json:"deviceName,omitempty"`
 }
 
-func (a *PasskeyRoutes) registerPasskey(r *api.Request, in registerPasskeyInput) (passkeyBody, error) {
-	key, err := a.Passkeys.Register(r.Context, r.Actor, in.Response, in.DeviceName)
+func (a *passkeyRoutes) registerPasskey(r *api.Request, in registerPasskeyInput) (passkeyBody, error) {
+	key, err := a.passkeys.Register(r.Context, r.Actor, in.Response, in.DeviceName)
 	return shapePasskey(key), err
 }
 
@@ -64,8 +69,8 @@ type passkeyOptionsInput struct {
 	Email string `json:"email,omitempty"`
 }
 
-func (a *PasskeyRoutes) passkeyLoginOptions(r *api.Request, _ passkeyOptionsInput) (json.RawMessage, error) {
-	return a.Passkeys.BeginLogin(r.Context, r.Caller)
+func (a *passkeyRoutes) passkeyLoginOptions(r *api.Request, _ passkeyOptionsInput) (json.RawMessage, error) {
+	return a.passkeys.BeginLogin(r.Context, r.Caller)
 }
 
 type passkeyLoginInput struct {
@@ -75,22 +80,22 @@ type passkeyLoginInput struct {
 	api.WayOut
 }
 
-func (a *PasskeyRoutes) loginWithPasskey(r *api.Request, in passkeyLoginInput) (api.OutcomeBody, error) {
+func (a *passkeyRoutes) loginWithPasskey(r *api.Request, in passkeyLoginInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
-		if err := a.Passkeys.Answers(in.Response, in.Challenge); err != nil {
+		if err := a.passkeys.Answers(in.Response, in.Challenge); err != nil {
 			return login.Outcome{}, err
 		}
-		return a.Passkeys.Login(r.Context, r.Caller, in.Response, in.RememberMe)
+		return a.passkeys.Login(r.Context, r.Caller, in.Response, in.RememberMe)
 	})
 }
 
-func (a *PasskeyRoutes) listPasskeys(r *api.Request, _ api.None) (api.List[passkeyBody], error) {
+func (a *passkeyRoutes) listPasskeys(r *api.Request, _ api.None) (api.List[passkeyBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[credential.Passkey], error) {
-		keys, err := a.Passkeys.List(r.Context, r.Actor)
+		keys, err := a.passkeys.List(r.Context, r.Actor)
 		return page.Slice(keys, p, func(k credential.Passkey) string { return k.ID }), err
 	}, shapePasskey)
 }
 
-func (a *PasskeyRoutes) removePasskey(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Passkeys.Remove(r.Context, r.Actor, r.Params("id"), r.StepUp())
+func (a *passkeyRoutes) removePasskey(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.passkeys.Remove(r.Context, r.Actor, r.Params("id"), r.StepUp())
 }

@@ -15,8 +15,8 @@ type emailProposalsBody struct {
 	Items []emailProposalBody `json:"items"`
 }
 
-func (a *AccountRoutes) proposals(r *api.Request, _ api.None) (emailProposalsBody, error) {
-	all, err := a.Accounts.Proposals(r.Context, r.Actor.User)
+func (a *accountRoutes) proposals(r *api.Request, _ api.None) (emailProposalsBody, error) {
+	all, err := a.accounts.Proposals(r.Context, r.Actor.User)
 	return emailProposalsBody{api.Each(all, func(p account.Proposal) emailProposalBody {
 		return emailProposalBody{Email: string(p.Email), OrgID: p.OrgID, OrgName: p.OrgName}
 	})}, err

@@ -3,6 +3,7 @@ package accountapi
 import (
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/adapters/httpserver"
+	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -10,19 +11,24 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 )
 
-// SessionRoutes sign in and out, refresh and check sessions.
-type SessionRoutes struct {
+// sessionRoutes sign in and out, refresh and check sessions.
+type sessionRoutes struct {
 	*api.API
-	SignIn *login.Service
+	server *httpserver.Server
+	admin  *admin.Service
+	login  *login.Service
 }
 
-// Mount adds the routes.
-func (a *SessionRoutes) Mount() { a.AddToEveryRealm("Sessions", a.sessionRoutes()) }
+// MountSessions adds the routes.
+func MountSessions(core *api.API, server *httpserver.Server, admin *admin.Service, login *login.Service) {
+	a := &sessionRoutes{core, server, admin, login}
+	a.AddToEveryRealm("Sessions", a.sessionRoutes())
+}
 
-func (a *SessionRoutes) sessionRoutes() []api.Route {
+func (a *sessionRoutes) sessionRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/refresh", "refresh", "Trade the refresh token for the next one and an access token", a.refresh).IssuesTokens(),
-		api.On(api.Anyone, "POST /api/auth/login", "login", "Sign in with a password", a.login).IssuesTokens().LeadsOut(),
+		api.On(api.Anyone, "POST /api/auth/login", "login", "Sign in with a password", a.logIn).IssuesTokens().LeadsOut(),
 		api.On(api.MaybeBearer, "POST /api/auth/logout", "logout", "End this session", a.logout).Everyday().Within(access.Basics).LeadsOut(),
 		api.On(api.Bearer, "POST /api/auth/logout-everywhere", "logoutEverywhere", "End every session", a.logoutEverywhere).Everyday().Within(access.Personal),
 		api.On(api.Bearer, "GET /api/auth/sessions", "listSessions", "List the signed-in devices", a.listSessions).Within(access.Personal).Paged(),
@@ -39,9 +45,9 @@ type loginInput struct {
 	api.WayOut
 }
 
-func (a *SessionRoutes) login(r *api.Request, in loginInput) (api.OutcomeBody, error) {
+func (a *sessionRoutes) logIn(r *api.Request, in loginInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
-		return a.SignIn.WithPassword(r.Context, r.Caller, in.Email, in.Password, in.RememberMe)
+		return a.login.WithPassword(r.Context, r.Caller, in.Email, in.Password, in.RememberMe)
 	})
 }
 
@@ -50,23 +56,23 @@ type refreshInput struct {
 }
 
 // refreshTokens takes the cookies only from a request that no foreign page made.
-func (a *SessionRoutes) refreshTokens(r *api.Request, in refreshInput) ([]string, error) {
+func (a *sessionRoutes) refreshTokens(r *api.Request, in refreshInput) ([]string, error) {
 	if in.RefreshToken != "" {
 		return []string{in.RefreshToken}, nil
 	}
-	cookies := a.Server.RefreshCookie(r.Caller.Realm).All(r.Ctx)
-	if len(cookies) > 0 && a.Server.Source(r.Ctx) == httpserver.SourceForeign {
+	cookies := a.server.RefreshCookie(r.Caller.Realm).All(r.Ctx)
+	if len(cookies) > 0 && a.server.Source(r.Ctx) == httpserver.SourceForeign {
 		return nil, httpserver.ErrCrossSite
 	}
 	return cookies, nil
 }
 
-func (a *SessionRoutes) refresh(r *api.Request, in refreshInput) (api.TokensBody, error) {
+func (a *sessionRoutes) refresh(r *api.Request, in refreshInput) (api.TokensBody, error) {
 	shown, err := a.refreshTokens(r, in)
 	if err != nil {
 		return api.TokensBody{}, err
 	}
-	tokens, err := a.SignIn.Refresh(r.Context, r.Caller, shown...)
+	tokens, err := a.login.Refresh(r.Context, r.Caller, shown...)
 	if err != nil {
 		return api.TokensBody{}, err
 	}
@@ -74,26 +80,26 @@ func (a *SessionRoutes) refresh(r *api.Request, in refreshInput) (api.TokensBody
 }
 
 // logout answers 204 for a session that has ended already: the client's options is met.
-func (a *SessionRoutes) logout(r *api.Request, in refreshInput) (api.None, error) {
+func (a *sessionRoutes) logout(r *api.Request, in refreshInput) (api.None, error) {
 	shown, err := a.refreshTokens(r, in)
 	if err != nil {
 		return api.None{}, err
 	}
 	cred := access.Credential{Token: r.BearerToken(), RefreshTokens: shown}
-	if a.Server.Source(r.Ctx) == httpserver.SourceTrusted {
-		cred.Cookies = a.Server.PageCookie(r.Caller.Realm).All(r.Ctx)
-	} else if cred.Token == "" && len(shown) == 0 && a.Server.Source(r.Ctx) == httpserver.SourceForeign {
+	if a.server.Source(r.Ctx) == httpserver.SourceTrusted {
+		cred.Cookies = a.server.PageCookie(r.Caller.Realm).All(r.Ctx)
+	} else if cred.Token == "" && len(shown) == 0 && a.server.Source(r.Ctx) == httpserver.SourceForeign {
 		return api.None{}, httpserver.ErrCrossSite
 	}
-	if err := a.SignIn.SignOut(r.Context, r.Caller, cred); err != nil && !fault.Is(err, fault.KindUnauthorized) {
+	if err := a.login.SignOut(r.Context, r.Caller, cred); err != nil && !fault.Is(err, fault.KindUnauthorized) {
 		return api.None{}, err
 	}
-	a.Server.SignOutBrowser(r.Ctx, r.Caller.Realm)
+	a.server.SignOutBrowser(r.Ctx, r.Caller.Realm)
 	return api.None{}, nil
 }
 
-func (a *SessionRoutes) logoutEverywhere(r *api.Request, _ api.None) (api.None, error) {
-	return a.SignedOut(r, a.SignIn.SignOutEverywhere(r.Context, r.Actor))
+func (a *sessionRoutes) logoutEverywhere(r *api.Request, _ api.None) (api.None, error) {
+	return a.SignedOut(r, a.login.SignOutEverywhere(r.Context, r.Actor))
 }
 
 type deviceBody struct {
@@ -101,28 +107,28 @@ type deviceBody struct {
 	Current bool `json:"current"`
 }
 
-func (a *SessionRoutes) listSessions(r *api.Request, _ api.None) (api.List[deviceBody], error) {
+func (a *sessionRoutes) listSessions(r *api.Request, _ api.None) (api.List[deviceBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[session.Session], error) {
-		sessions, err := a.SignIn.Devices(r.Context, r.Actor)
+		sessions, err := a.login.Devices(r.Context, r.Actor)
 		return page.Slice(sessions, p, func(s session.Session) string { return s.ID }), err
 	}, func(s session.Session) deviceBody {
 		return deviceBody{SessionBody: api.ShapeSession(s), Current: s.ID == r.Actor.Session.ID}
 	})
 }
 
-func (a *SessionRoutes) revokeSession(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.SignIn.Revoke(r.Context, r.Actor, r.Params("id"))
+func (a *sessionRoutes) revokeSession(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.login.Revoke(r.Context, r.Actor, r.Params("id"))
 }
 
 type switchOrgInput struct {
 	OrgID string `json:"orgId"`
 }
 
-func (a *SessionRoutes) switchOrg(r *api.Request, in switchOrgInput) (api.SignedInBody, error) {
-	session, err := a.SignIn.SwitchOrg(r.Context, r.Actor, in.OrgID)
+func (a *sessionRoutes) switchOrg(r *api.Request, in switchOrgInput) (api.SignedInBody, error) {
+	session, err := a.login.SwitchOrg(r.Context, r.Actor, in.OrgID)
 	return a.SignedIn(r, session, err)
 }
 
-func (a *SessionRoutes) beginImpersonation(r *api.Request, in api.TokenInput) (api.OutcomeBody, error) {
-	return a.LogIn(r, func() (login.Outcome, error) { return a.Admin.BeginImpersonation(r.Context, r.Caller, in.Token) })
+func (a *sessionRoutes) beginImpersonation(r *api.Request, in api.TokenInput) (api.OutcomeBody, error) {
+	return a.LogIn(r, func() (login.Outcome, error) { return a.admin.BeginImpersonation(r.Context, r.Caller, in.Token) })
 }

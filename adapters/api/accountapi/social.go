@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/social"
@@ -15,18 +16,23 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-// SSORoutes sign in at identity providers, and link them.
-type SSORoutes struct {
+// socialRoutes sign in at identity providers, and link them.
+type socialRoutes struct {
 	*api.API
-	Federation *social.Service
+	server *httpserver.Server
+	social *social.Service
+	site   site.Site
 }
 
-// Mount adds the routes.
-func (a *SSORoutes) Mount() { a.AddToEveryRealm("SSO", a.ssoRoutes()) }
+// MountSocial adds the routes.
+func MountSocial(core *api.API, server *httpserver.Server, social *social.Service, site site.Site) {
+	a := &socialRoutes{core, server, social, site}
+	a.AddToEveryRealm("SSO", a.ssoRoutes())
+}
 
 // ssoRoutes names each provider in its paths, since a parameter there would swallow every
 // mistyped route below /api/auth.
-func (a *SSORoutes) ssoRoutes() []api.Route {
+func (a *socialRoutes) ssoRoutes() []api.Route {
 	routes := []api.Route{
 		api.On(api.Anyone, "GET /api/auth/sso/providers", "listSsoProviders", "Say which providers are configured", a.ssoProviders),
 		api.On(api.Bearer, "DELETE /api/auth/sso/unlink/{provider}", "unlinkSso", "Remove a linked provider", a.unlink).TakesStepUp(),
@@ -49,20 +55,20 @@ type ssoProvidersBody struct {
 	GitHub bool `json:"github"`
 }
 
-func (a *SSORoutes) ssoProviders(*api.Request, api.None) (ssoProvidersBody, error) {
+func (a *socialRoutes) ssoProviders(*api.Request, api.None) (ssoProvidersBody, error) {
 	has := func(name credential.Provider) bool {
-		_, err := a.Federation.Provider(name)
+		_, err := a.social.Provider(name)
 		return err == nil
 	}
 	return ssoProvidersBody{Google: has(credential.Google), Azure: has(credential.Azure), OIDC: has(credential.OIDC), GitHub: has(credential.GitHub)}, nil
 }
 
-func (a *SSORoutes) unlink(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Federation.Unlink(r.Context, r.Actor, credential.Provider(r.Params("provider")), r.StepUp())
+func (a *socialRoutes) unlink(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.social.Unlink(r.Context, r.Actor, credential.Provider(r.Params("provider")), r.StepUp())
 }
 
 type ssoProvider struct {
-	*SSORoutes
+	*socialRoutes
 	name credential.Provider
 }
 
@@ -74,12 +80,12 @@ type ssoStartInput struct {
 }
 
 func (p ssoProvider) start(r *api.Request, in ssoStartInput) (body api.UrlBody, err error) {
-	p.Server.MarkDevice(r.Ctx, &r.Caller)
+	p.server.MarkDevice(r.Ctx, &r.Caller)
 	intent := social.Intent{Action: social.Action(in.Action), OrgName: in.OrgName, ReturnTo: in.ReturnTo}
 	if intent.Action != social.Link {
-		body.URL, err = p.Federation.Start(r.Context, r.Caller, p.name, intent)
+		body.URL, err = p.social.Start(r.Context, r.Caller, p.name, intent)
 	} else if err = p.Authenticate(r); err == nil {
-		body.URL, err = p.Federation.StartLink(r.Context, r.Actor, p.name, in.ReturnTo, r.StepUp())
+		body.URL, err = p.social.StartLink(r.Context, r.Actor, p.name, in.ReturnTo, r.StepUp())
 	}
 	return body, err
 }
@@ -89,7 +95,7 @@ func (p ssoProvider) visit(r *api.Request, _ api.None) (api.Raw, error) {
 	to, err := p.start(r, ssoStartInput{Action: r.Query("action"), OrgName: r.Query("orgName"), ReturnTo: r.Query("returnTo")})
 	if fault.Is(err, fault.KindUnavailable) {
 		// A foreign address was refused before the provider was asked.
-		r.Caller.ReturnTo, _ = p.Site.Target(r.Query("returnTo"))
+		r.Caller.ReturnTo, _ = p.site.Target(r.Query("returnTo"))
 		return p.sendBack(r, "/login", err)
 	}
 	if err != nil {
@@ -102,7 +108,7 @@ func (p ssoProvider) callback(r *api.Request, _ api.None) (api.Raw, error) {
 	answer := login.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"), Description: r.Query("error_description")}
 	if r.Caller.Realm.IsPlatform() {
 		// For an unknown slug the caller stays in the platform realm, which has no such state.
-		caller, err := p.Server.CallerIn(r.Ctx, social.RealmOfState(answer.State))
+		caller, err := p.server.CallerIn(r.Ctx, social.RealmOfState(answer.State))
 		if err == nil || errors.Is(err, tenant.ErrSuspended) {
 			r.Caller = caller
 		}
@@ -111,7 +117,7 @@ func (p ssoProvider) callback(r *api.Request, _ api.None) (api.Raw, error) {
 		}
 	}
 	in := r.Caller.Realm
-	arrival, err := p.Federation.Callback(r.Context, r.Caller, p.name, answer)
+	arrival, err := p.social.Callback(r.Context, r.Caller, p.name, answer)
 	if arrival.Action != social.Link {
 		r.Caller.ReturnTo, r.Caller.AccountOnly = arrival.ReturnTo, arrival.AccountOnly
 	}
@@ -121,13 +127,13 @@ func (p ssoProvider) callback(r *api.Request, _ api.None) (api.Raw, error) {
 	case err != nil:
 		return p.sendBack(r, "/login", err)
 	case linking:
-		return api.Raw{}, r.Redirect(cmp.Or(arrival.ReturnTo, p.Site.Link(in, "/account/security")), http.StatusFound)
+		return api.Raw{}, r.Redirect(cmp.Or(arrival.ReturnTo, p.site.Link(in, "/account/security")), http.StatusFound)
 	}
-	return api.Raw{}, r.Redirect(p.Server.Land(r.Ctx, r.Caller, arrival.Outcome), http.StatusFound)
+	return api.Raw{}, r.Redirect(p.server.Land(r.Ctx, r.Caller, arrival.Outcome), http.StatusFound)
 }
 
 // sendBack takes a browser to a page that explains the fault by its code.
 func (p ssoProvider) sendBack(r *api.Request, path string, err error) (api.Raw, error) {
-	to := site.WithQuery(p.Site.Link(r.Caller.Realm, path), "error", p.Server.Refuse(r.Ctx, err).Code)
+	to := site.WithQuery(p.site.Link(r.Caller.Realm, path), "error", p.server.Refuse(r.Ctx, err).Code)
 	return api.Raw{}, r.Redirect(r.Caller.Onward(to), http.StatusFound)
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // accessRoutes say who may use the admin API. Even to read them takes the scope admin.
-func (a *AdminRoutes) accessRoutes() []api.Route {
+func (a *adminRoutes) accessRoutes() []api.Route {
 	return append([]api.Route{
 		api.On(api.AdminOnly, "POST /api/admin/keys", "adminCreateKey", "Make a backend key", createBackendKey).Creates(),
 		api.On(api.AdminOnly, "GET /api/admin/keys", "adminListKeys", "List the backend keys", listBackendKeys).Paged(),

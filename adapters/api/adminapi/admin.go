@@ -19,15 +19,19 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// AdminRoutes are the console's. Their guard hands them its use cases.
-type AdminRoutes struct {
+// adminRoutes are the console's. Their guard hands them its use cases.
+type adminRoutes struct {
 	*api.API
+	gate *access.Gate
 }
 
 // Mount adds the routes.
-func (a *AdminRoutes) Mount() { a.AddToPlatform("Admin", a.adminRoutes()) }
+func Mount(core *api.API, gate *access.Gate) {
+	a := &adminRoutes{core, gate}
+	a.AddToPlatform("Admin", a.adminRoutes())
+}
 
-func (a *AdminRoutes) adminRoutes() []api.Route {
+func (a *adminRoutes) adminRoutes() []api.Route {
 	return slices.Concat(a.userRoutes(), a.orgRoutes(), a.teamRoutes(), a.accessRoutes(), a.attentionRoutes(), a.grantRoutes(), api.Scoped(apikey.Read,
 		api.On(api.AdminOnly, "GET /api/admin/overview", "adminOverview", "Count sign-ups and subscriptions, and say what needs attention", a.overview),
 		api.On(api.AdminOnly, "GET /api/admin/search", "adminSearch", "Find users and organizations of every realm by an id, or by how a name or an address begins", a.search).Asks("q"),
@@ -64,7 +68,7 @@ type overviewBody struct {
 	WaitingMail    waitingMailBody            `json:"waitingMail"`
 }
 
-func (a *AdminRoutes) overview(r *api.Request, _ api.None) (overviewBody, error) {
+func (a *adminRoutes) overview(r *api.Request, _ api.None) (overviewBody, error) {
 	o, err := r.Console.Overview(r.Context)
 	lastMonth := func(count func(admin.Day) int) []dayCountBody {
 		return api.Each(o.Days[max(0, len(o.Days)-30):], func(d admin.Day) dayCountBody { return dayCountBody{d.Date.Format(time.DateOnly), count(d)} })
@@ -79,7 +83,7 @@ func (a *AdminRoutes) overview(r *api.Request, _ api.None) (overviewBody, error)
 		RefundsOwed: sample[refundBody]{Count: o.RefundsOwed.Count, Items: api.Each(o.RefundsOwed.Items, shapeRefund)},
 		Problems:    sample[paymentProblemBody]{Count: o.Problems.Count, Items: api.Each(o.Problems.Items, shapeProblem)},
 		Unbilled: sample[adminOrgBody]{Count: o.Unbilled.Count, Items: api.Each(o.Unbilled.Items, func(t tenant.Tenant) adminOrgBody {
-			return a.shapeAdminOrg(a.Gate.View(store.UserOrg{Tenant: t}))
+			return a.shapeAdminOrg(a.gate.View(store.UserOrg{Tenant: t}))
 		})},
 	}
 	for status, count := range o.ByStatus {
@@ -175,7 +179,7 @@ type searchResultBody struct {
 	Organizations []foundOrgBody  `json:"organizations"`
 }
 
-func (a *AdminRoutes) search(r *api.Request, _ api.None) (searchResultBody, error) {
+func (a *adminRoutes) search(r *api.Request, _ api.None) (searchResultBody, error) {
 	found, err := r.Console.Find(r.Context, r.Query("q"))
 	return searchResultBody{
 		Users:         api.Each(found.Users, func(u user.User) foundUserBody { return foundUserBody{shapeAdminUser(u), string(u.Realm)} }),

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (a *AdminRoutes) attentionRoutes() []api.Route {
+func (a *adminRoutes) attentionRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.AdminOnly, "GET /api/admin/unbilled-orgs", "adminListUnbilledOrgs", "List the organizations that have access although nobody pays", a.unbilledOrgs).Paged().Scope(apikey.Read),
 		api.On(api.AdminOnly, "GET /api/admin/refunds", "adminListRefunds", "List the payments that bought no access and are owed back", refundsOwed).Paged().Scope(apikey.Read),
@@ -58,7 +58,7 @@ func dismissRefund(r *api.Request, _ api.None) (api.None, error) {
 	return api.None{}, r.Console.DismissRefund(r.Context, r.Params("id"))
 }
 
-func (a *AdminRoutes) unbilledOrgs(r *api.Request, _ api.None) (api.List[adminOrgBody], error) {
+func (a *adminRoutes) unbilledOrgs(r *api.Request, _ api.None) (api.List[adminOrgBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[access.Org], error) { return r.Console.UnbilledOrgs(r.Context, p) }, a.shapeAdminOrg)
 }
 

@@ -3,7 +3,7 @@ package adminapi
 import "github.com/foyer-project/foyer/adapters/api"
 
 // grantRoutes give organizations plans and trials without payment.
-func (a *AdminRoutes) grantRoutes() []api.Route {
+func (a *adminRoutes) grantRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/trial", "adminSetTrial", "Move the end of a trial, or begin one", a.setTrial),
 		api.On(api.AdminOnly, "PUT /api/admin/orgs/{id}/grant", "adminGrantPlan", "Give a plan without payment", a.grant),
@@ -18,7 +18,7 @@ type trialInput struct {
 	EndsAt string `json:"endsAt"`
 }
 
-func (a *AdminRoutes) setTrial(r *api.Request, in trialInput) (adminOrgBody, error) {
+func (a *adminRoutes) setTrial(r *api.Request, in trialInput) (adminOrgBody, error) {
 	endsAt, err := api.Instant("endsAt", in.EndsAt)
 	if err != nil {
 		return adminOrgBody{}, err
@@ -32,7 +32,7 @@ type grantInput struct {
 	Until  string `json:"until,omitempty"`
 }
 
-func (a *AdminRoutes) grant(r *api.Request, in grantInput) (adminOrgBody, error) {
+func (a *adminRoutes) grant(r *api.Request, in grantInput) (adminOrgBody, error) {
 	until, err := api.Instant("until", in.Until)
 	if err != nil {
 		return adminOrgBody{}, err

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (a *AdminRoutes) teamRoutes() []api.Route {
+func (a *adminRoutes) teamRoutes() []api.Route {
 	const org = " /api/admin/orgs/{id}"
 	return inAnyRealm(api.Scoped(apikey.Read,
 		api.On(api.AdminOnly, "GET"+org+"/members", "adminListMembers", "List an organization's members", api.InOrg(teamMembers)).Paged(),

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (a *AdminRoutes) orgRoutes() []api.Route {
+func (a *adminRoutes) orgRoutes() []api.Route {
 	setSuspended := func(suspended bool) func(*api.Request, api.None) (adminOrgBody, error) {
 		return func(r *api.Request, _ api.None) (adminOrgBody, error) {
 			return a.adminOrg(r.Console.SetSuspended(r.Context, r.Params("id"), suspended))
@@ -45,7 +45,7 @@ type adminOrgBody struct {
 	CreatedAt        time.Time       `json:"createdAt"`
 }
 
-func (a *AdminRoutes) shapeAdminOrg(o access.Org) adminOrgBody {
+func (a *adminRoutes) shapeAdminOrg(o access.Org) adminOrgBody {
 	s := o.Subscription
 	return adminOrgBody{
 		OrgBody: a.ShapeOrg(o), PrivateMetadata: o.PrivateMetadata.JSON(), SuspendedByAdmin: o.SuspendedByAdmin, CustomerID: api.OrNull(s.CustomerID),
@@ -54,16 +54,16 @@ func (a *AdminRoutes) shapeAdminOrg(o access.Org) adminOrgBody {
 	}
 }
 
-func (a *AdminRoutes) adminOrg(o access.Org, err error) (adminOrgBody, error) {
+func (a *adminRoutes) adminOrg(o access.Org, err error) (adminOrgBody, error) {
 	return a.shapeAdminOrg(o), err
 }
 
-func (a *AdminRoutes) listOrgs(r *api.Request, _ api.None) (api.List[adminOrgBody], error) {
+func (a *adminRoutes) listOrgs(r *api.Request, _ api.None) (api.List[adminOrgBody], error) {
 	q := admin.OrgQuery{Realm: r.Query("realm"), Text: r.Query("q"), Status: r.Query("status"), Plan: r.Query("plan"), ExternalID: exact(r, "externalId")}
 	return api.ListOf(r, func(p page.Request) (page.Of[access.Org], error) { return r.Console.Orgs(r.Context, q, p) }, a.shapeAdminOrg)
 }
 
-func (a *AdminRoutes) getOrg(_ *api.Request, team admin.ManagedOrg, _ api.None) (adminOrgBody, error) {
+func (a *adminRoutes) getOrg(_ *api.Request, team admin.ManagedOrg, _ api.None) (adminOrgBody, error) {
 	return a.shapeAdminOrg(team.Org), nil
 }
 
@@ -77,7 +77,7 @@ type newOrgInput struct {
 	attached
 }
 
-func (a *AdminRoutes) createOrg(r *api.Request, in newOrgInput) (adminOrgBody, error) {
+func (a *adminRoutes) createOrg(r *api.Request, in newOrgInput) (adminOrgBody, error) {
 	return a.adminOrg(r.Console.CreateOrg(r.Context, r.Query("realm"), members.NewOrg{
 		Details: members.Details{Name: &in.Name, Country: in.Country, Currency: in.Currency, RequireMFA: in.RequireMFA},
 		Change:  in.change(), OwnerID: in.OwnerID, OwnerEmail: in.OwnerEmail,
@@ -89,7 +89,7 @@ type orgChangeInput struct {
 	attached
 }
 
-func (a *AdminRoutes) updateOrg(r *api.Request, team admin.ManagedOrg, in orgChangeInput) (adminOrgBody, error) {
+func (a *adminRoutes) updateOrg(r *api.Request, team admin.ManagedOrg, in orgChangeInput) (adminOrgBody, error) {
 	return a.adminOrg(team.Update(r.Context, members.Details(in.OrgInput), in.change()))
 }
 

@@ -16,7 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-func (a *AdminRoutes) userRoutes() []api.Route {
+func (a *adminRoutes) userRoutes() []api.Route {
 	action := func(name, id, summary string, do func(admin.Console, context.Context, admin.UserRef) error) api.Route {
 		return api.On(api.AdminOnly, "POST /api/admin/users/{id}/"+name, id, summary, func(r *api.Request, _ api.None) (api.None, error) {
 			return api.None{}, do(r.Console, r.Context, userRef(r))
@@ -98,14 +98,14 @@ type lockoutBody struct {
 	Until time.Time `json:"until"`
 }
 
-func (a *AdminRoutes) profile(p admin.Profile, err error) (adminProfileBody, error) {
+func (a *adminRoutes) profile(p admin.Profile, err error) (adminProfileBody, error) {
 	return adminProfileBody{
 		adminUserBody: shapeAdminUser(p.User), Organizations: api.Each(p.Orgs, a.ShapeOrg), Sessions: p.Sessions,
 		Lockouts: api.Each(p.Lockouts, func(l ratelimit.Lockout) lockoutBody { return lockoutBody{Kind: string(l.Lock), Until: l.Until} }),
 	}, err
 }
 
-func (a *AdminRoutes) adminUser(r *api.Request, _ api.None) (adminProfileBody, error) {
+func (a *adminRoutes) adminUser(r *api.Request, _ api.None) (adminProfileBody, error) {
 	return a.profile(r.Console.User(r.Context, userRef(r)))
 }
 
@@ -146,11 +146,11 @@ type userChangeInput struct {
 	userDetails
 }
 
-func (a *AdminRoutes) createUser(r *api.Request, in newUserInput) (adminProfileBody, error) {
+func (a *adminRoutes) createUser(r *api.Request, in newUserInput) (adminProfileBody, error) {
 	return a.profile(r.Console.CreateUser(r.Context, r.Query("realm"), in.record(&in.Email)))
 }
 
-func (a *AdminRoutes) updateUser(r *api.Request, in userChangeInput) (adminProfileBody, error) {
+func (a *adminRoutes) updateUser(r *api.Request, in userChangeInput) (adminProfileBody, error) {
 	return a.profile(r.Console.UpdateUser(r.Context, userRef(r), in.record(in.Email)))
 }
 

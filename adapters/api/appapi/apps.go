@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/oauth"
 	"github.com/foyer-project/foyer/domain/apps"
@@ -12,16 +13,18 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// AppRoutes register the apps that sign in with Foyer, and show users those that they have connected.
+// appRoutes register the apps that sign in with Foyer, and show users those that they have connected.
 // The protocol's own endpoints are in oauthapi, and describe themselves by discovery.
-type AppRoutes struct {
+type appRoutes struct {
 	*api.API
-	Apps *oauth.Service
+	server *httpserver.Server
+	oauth  *oauth.Service
 }
 
 // Mount adds the routes.
-func (a *AppRoutes) Mount() {
-	a.Server.AppRunsAt = a.Apps.RunsAt
+func Mount(core *api.API, server *httpserver.Server, oauth *oauth.Service) {
+	a := &appRoutes{core, server, oauth}
+	a.server.AppRunsAt = a.oauth.RunsAt
 	a.AddToEveryRealm("Apps", []api.Route{
 		api.On(api.Bearer, "GET /api/auth/apps", "listConnectedApps", "List the apps that are connected to the account", a.connections).
 			Within(access.Personal).Paged(),
@@ -75,37 +78,37 @@ type appInput struct {
 	Scopes         *[]string      `json:"scopes,omitempty"`
 }
 
-func (a *AppRoutes) create(r *api.Request, in appInput) (appBody, error) {
-	return withSecret(a.Apps.Registry(r.Console).Create(r.Context, apps.Details(in)))
+func (a *appRoutes) create(r *api.Request, in appInput) (appBody, error) {
+	return withSecret(a.oauth.Registry(r.Console).Create(r.Context, apps.Details(in)))
 }
 
-func (a *AppRoutes) list(r *api.Request, _ api.None) (api.List[appBody], error) {
+func (a *appRoutes) list(r *api.Request, _ api.None) (api.List[appBody], error) {
 	selfRegistered := r.Query("selfRegistered", "false")
 	if selfRegistered != "true" && selfRegistered != "false" {
 		return api.List[appBody]{}, fault.Invalid("selfRegistered", "Use true or false.")
 	}
 	return api.ListOf(r, func(p page.Request) (page.Of[apps.App], error) {
-		return a.Apps.Registry(r.Console).List(r.Context, selfRegistered == "true", p)
+		return a.oauth.Registry(r.Console).List(r.Context, selfRegistered == "true", p)
 	}, shapeApp)
 }
 
-func (a *AppRoutes) get(r *api.Request, _ api.None) (appBody, error) {
-	app, err := a.Apps.Registry(r.Console).Get(r.Context, r.Params("id"))
+func (a *appRoutes) get(r *api.Request, _ api.None) (appBody, error) {
+	app, err := a.oauth.Registry(r.Console).Get(r.Context, r.Params("id"))
 	return shapeApp(app), err
 }
 
-func (a *AppRoutes) update(r *api.Request, in appInput) (appBody, error) {
-	app, err := a.Apps.Registry(r.Console).Update(r.Context, r.Params("id"), apps.Details(in))
+func (a *appRoutes) update(r *api.Request, in appInput) (appBody, error) {
+	app, err := a.oauth.Registry(r.Console).Update(r.Context, r.Params("id"), apps.Details(in))
 	return shapeApp(app), err
 }
 
-func (a *AppRoutes) delete(r *api.Request, _ api.None) (api.None, error) {
-	_, err := a.Apps.Registry(r.Console).Delete(r.Context, r.Params("id"))
+func (a *appRoutes) delete(r *api.Request, _ api.None) (api.None, error) {
+	_, err := a.oauth.Registry(r.Console).Delete(r.Context, r.Params("id"))
 	return api.None{}, err
 }
 
-func (a *AppRoutes) rotateSecret(r *api.Request, _ api.None) (appBody, error) {
-	return withSecret(a.Apps.Registry(r.Console).RotateSecret(r.Context, r.Params("id")))
+func (a *appRoutes) rotateSecret(r *api.Request, _ api.None) (appBody, error) {
+	return withSecret(a.oauth.Registry(r.Console).RotateSecret(r.Context, r.Params("id")))
 }
 
 type connectedAppBody struct {
@@ -119,9 +122,9 @@ type connectedAppBody struct {
 	LastUsedAt  time.Time `json:"lastUsedAt"`
 }
 
-func (a *AppRoutes) connections(r *api.Request, _ api.None) (api.List[connectedAppBody], error) {
+func (a *appRoutes) connections(r *api.Request, _ api.None) (api.List[connectedAppBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[oauth.Connection], error) {
-		return a.Apps.Connections(r.Context, r.Actor, p)
+		return a.oauth.Connections(r.Context, r.Actor, p)
 	}, func(c oauth.Connection) connectedAppBody {
 		return connectedAppBody{
 			ID: c.App.ID, ClientID: c.App.ClientID, Name: c.App.Name, FirstParty: c.App.FirstParty, Scopes: api.Each(c.Scopes, api.AsString),
@@ -130,6 +133,6 @@ func (a *AppRoutes) connections(r *api.Request, _ api.None) (api.List[connectedA
 	})
 }
 
-func (a *AppRoutes) disconnect(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Apps.Disconnect(r.Context, r.Actor, r.Params("id"))
+func (a *appRoutes) disconnect(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.oauth.Disconnect(r.Context, r.Actor, r.Params("id"))
 }

@@ -5,8 +5,10 @@ import (
 	"net/http"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/billing"
@@ -14,21 +16,25 @@ import (
 
 const maxWebhook = 1 << 20
 
-// BillingRoutes sell plans, follow subscriptions and lead through onboarding.
-type BillingRoutes struct {
-	Team  *members.Service
-	Plans billing.Catalog
+// billingRoutes sell plans, follow subscriptions and lead through onboarding.
+type billingRoutes struct {
 	*api.API
-	Payments *payments.Service
-	Teams    *teams.Service
+	gate     *access.Gate
+	server   *httpserver.Server
+	members  *members.Service
+	payments *payments.Service
+	teams    *teams.Service
+	site     site.Site
+	plans    billing.Catalog
 }
 
-// Mount adds the routes.
-func (a *BillingRoutes) Mount() {
+// MountBilling adds the routes.
+func MountBilling(core *api.API, gate *access.Gate, server *httpserver.Server, members *members.Service, payments *payments.Service, teams *teams.Service, site site.Site, plans billing.Catalog) {
+	a := &billingRoutes{core, gate, server, members, payments, teams, site, plans}
 	a.AddToPlatform("Billing", append(a.billingRoutes(), a.subscriptionRoutes()...))
 }
 
-func (a *BillingRoutes) billingRoutes() []api.Route {
+func (a *billingRoutes) billingRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "GET /api/billing/plans", "listPlans", "List the plans", a.listPlans),
 		api.On(api.MaybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout", a.createCheckout).Within(access.Work),
@@ -50,15 +56,15 @@ type checkoutInput struct {
 	ReturnTo     string `json:"returnTo,omitempty"`
 }
 
-func (a *BillingRoutes) createCheckout(r *api.Request, in checkoutInput) (body api.UrlBody, err error) {
-	if r.Caller.ReturnTo, err = a.Site.Target(in.ReturnTo); err != nil {
+func (a *billingRoutes) createCheckout(r *api.Request, in checkoutInput) (body api.UrlBody, err error) {
+	if r.Caller.ReturnTo, err = a.site.Target(in.ReturnTo); err != nil {
 		return body, err
 	}
 	choice := payments.Choice{PlanID: in.PlanID, Interval: in.Interval}
 	if in.OrgID == "" {
-		body.URL, err = a.Payments.Buy(r.Context, r.Caller, choice, in.Email, in.BusinessName)
+		body.URL, err = a.payments.Buy(r.Context, r.Caller, choice, in.Email, in.BusinessName)
 	} else if err = a.Authenticate(r); err == nil {
-		body.URL, err = a.Payments.Subscribe(r.Context, r.Actor, in.OrgID, choice)
+		body.URL, err = a.payments.Subscribe(r.Context, r.Actor, in.OrgID, choice)
 	}
 	return body, err
 }
@@ -69,8 +75,8 @@ type checkoutStatusBody struct {
 	Payment string `json:"payment,omitempty" enum:"open,processing,failed,expired,refused"`
 }
 
-func (a *BillingRoutes) checkoutStatus(r *api.Request, _ api.None) (checkoutStatusBody, error) {
-	progress, err := a.Payments.Progress(r.Context, r.Query("session_id"))
+func (a *billingRoutes) checkoutStatus(r *api.Request, _ api.None) (checkoutStatusBody, error) {
+	progress, err := a.payments.Progress(r.Context, r.Query("session_id"))
 	body := checkoutStatusBody{Status: progress.Status}
 	if body.Status == "pending" {
 		body.Payment = string(progress.Checkout.State)
@@ -82,24 +88,24 @@ type receivedBody struct {
 	Received bool `json:"received"`
 }
 
-func (a *BillingRoutes) receiveEvent(r *api.Request, _ api.None) (receivedBody, error) {
-	if err := a.Server.ReadBody(r.Ctx, "", maxWebhook); err != nil {
+func (a *billingRoutes) receiveEvent(r *api.Request, _ api.None) (receivedBody, error) {
+	if err := a.server.ReadBody(r.Ctx, "", maxWebhook); err != nil {
 		return receivedBody{}, err
 	}
 	header := http.Header{}
 	r.Request().Header.VisitAll(func(name, value []byte) { header.Add(string(name), string(value)) })
-	return receivedBody{Received: true}, a.Payments.Receive(r.Context, r.Request().Body(), header)
+	return receivedBody{Received: true}, a.payments.Receive(r.Context, r.Request().Body(), header)
 }
 
-func (a *BillingRoutes) portal(r *api.Request, _ api.None) (api.UrlBody, error) {
-	url, err := a.Payments.Portal(r.Context, r.Actor)
+func (a *billingRoutes) portal(r *api.Request, _ api.None) (api.UrlBody, error) {
+	url, err := a.payments.Portal(r.Context, r.Actor)
 	return api.UrlBody{URL: url}, err
 }
 
-func (a *BillingRoutes) onboarding(r *api.Request, _ api.None) (api.OnboardingBody, error) {
-	return api.ShapeOnboarding(a.Team.Onboarding(r.Context, r.Actor))
+func (a *billingRoutes) onboarding(r *api.Request, _ api.None) (api.OnboardingBody, error) {
+	return api.ShapeOnboarding(a.members.Onboarding(r.Context, r.Actor))
 }
 
-func (a *BillingRoutes) completeStep(r *api.Request, in api.StepInput) (api.OnboardingBody, error) {
-	return api.ShapeOnboarding(a.Teams.CompleteStep(r.Context, r.Actor, in.Step))
+func (a *billingRoutes) completeStep(r *api.Request, in api.StepInput) (api.OnboardingBody, error) {
+	return api.ShapeOnboarding(a.teams.CompleteStep(r.Context, r.Actor, in.Step))
 }

@@ -41,8 +41,8 @@ type labelBody struct {
 	Other string `json:"other"`
 }
 
-func (a *BillingRoutes) listPlans(*api.Request, api.None) (api.List[planBody], error) {
-	return api.List[planBody]{Items: api.Each(a.Plans.Shown(), shapePlan)}, nil
+func (a *billingRoutes) listPlans(*api.Request, api.None) (api.List[planBody], error) {
+	return api.List[planBody]{Items: api.Each(a.plans.Shown(), shapePlan)}, nil
 }
 
 func shapePlan(p billing.Plan) planBody {

@@ -37,8 +37,8 @@ type waitingPaymentBody struct {
 	ExpiresAt *time.Time `json:"expiresAt"`
 }
 
-func (a *BillingRoutes) statement(r *api.Request, _ api.None) (statementBody, error) {
-	st, err := a.Payments.Statement(r.Context, r.Actor)
+func (a *billingRoutes) statement(r *api.Request, _ api.None) (statementBody, error) {
+	st, err := a.payments.Statement(r.Context, r.Actor)
 	next, waiting := st.Next, st.Waiting
 	body := statementBody{
 		Credit: next.Credit.Amount, Currency: api.OrNull(cmp.Or(next.Total.Currency, next.Credit.Currency, waiting.Due.Currency)),

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (a *BillingRoutes) subscriptionRoutes() []api.Route {
+func (a *billingRoutes) subscriptionRoutes() []api.Route {
 	ending := func(set func(context.Context, access.Actor) (string, error)) func(*api.Request, api.None) (changedBody, error) {
 		return func(r *api.Request, _ api.None) (changedBody, error) {
 			url, err := set(r.Context, r.Actor)
@@ -24,8 +24,8 @@ func (a *BillingRoutes) subscriptionRoutes() []api.Route {
 		api.On(api.Bearer, "GET /api/billing/subscription", "getSubscription", "Read the active organization's subscription", a.subscription).Within(access.Work),
 		api.On(api.Bearer, "POST /api/billing/change/preview", "previewPlanChange", "Say what a change of plan would cost, and when it would hold", a.previewChange).Everyday().Within(access.Work),
 		api.On(api.Bearer, "POST /api/billing/change", "changePlan", "Upgrade at once, or downgrade at the period's end", a.changePlan).Within(access.Work),
-		api.On(api.Bearer, "POST /api/billing/cancel", "cancelSubscription", "End the subscription with its period", ending(a.Payments.CancelAtPeriodEnd)).Within(access.Work),
-		api.On(api.Bearer, "POST /api/billing/resume", "resumeSubscription", "Take a cancellation back", ending(a.Payments.Resume)).Within(access.Work),
+		api.On(api.Bearer, "POST /api/billing/cancel", "cancelSubscription", "End the subscription with its period", ending(a.payments.CancelAtPeriodEnd)).Within(access.Work),
+		api.On(api.Bearer, "POST /api/billing/resume", "resumeSubscription", "Take a cancellation back", ending(a.payments.Resume)).Within(access.Work),
 		api.On(api.Bearer, "GET /api/billing/statement", "getStatement", "Read the next invoice, any credit and a payment that waits",
 			a.statement).Within(access.Work),
 		api.On(api.Bearer, "GET /api/billing/invoices", "listInvoices", "List the 100 newest invoices", a.invoices).Within(access.Work).Paged(),
@@ -63,13 +63,13 @@ type seatsBody struct {
 	Limit    int64 `json:"limit"`
 }
 
-func (a *BillingRoutes) subscription(r *api.Request, _ api.None) (subscriptionBody, error) {
-	org, err := a.Payments.Subscription(r.Context, r.Actor)
+func (a *billingRoutes) subscription(r *api.Request, _ api.None) (subscriptionBody, error) {
+	org, err := a.payments.Subscription(r.Context, r.Actor)
 	if err != nil {
 		return subscriptionBody{}, err
 	}
-	seats, err := a.Payments.CountSeats(r.Context, org)
-	plan, planErr := a.Gate.PlanOf(r.Context, org)
+	seats, err := a.payments.CountSeats(r.Context, org)
+	plan, planErr := a.gate.PlanOf(r.Context, org)
 	s := org.Subscription
 	body := subscriptionBody{
 		Status: string(org.State), Plan: api.OrNull(org.Plan.PlanID), PlanSource: string(org.Plan.Source),
@@ -77,11 +77,11 @@ func (a *BillingRoutes) subscription(r *api.Request, _ api.None) (subscriptionBo
 		TrialEndsAt: api.TimeOrNull(s.TrialEndsAt), GraceEndsAt: api.TimeOrNull(s.GraceEndsAt), GrantEndsAt: api.TimeOrNull(s.GrantEndsAt),
 		CurrentPeriodEnd: api.TimeOrNull(s.CurrentPeriodEnd), CancelAt: api.TimeOrNull(s.CancelAt),
 		CollectionPaused: s.CollectionPaused, CollectionResumesAt: api.TimeOrNull(s.CollectionResumesAt),
-		CanSubscribe: a.Payments.Configured() && org.TakesCheckout(),
+		CanSubscribe: a.payments.Configured() && org.TakesCheckout(),
 	}
 	if s.Running() {
-		paid, _ := a.Gate.KnownPlans().ByPrice(s.PriceID)
-		next, _ := a.Gate.KnownPlans().ByPrice(s.NextPriceID)
+		paid, _ := a.gate.KnownPlans().ByPrice(s.PriceID)
+		next, _ := a.gate.KnownPlans().ByPrice(s.NextPriceID)
 		body.Interval, body.Quantity, body.NextPlan, body.NextInterval = api.OrNull(paid.Price.Interval), new(s.Billed()), api.OrNull(next.ID), api.OrNull(next.Price.Interval)
 	}
 	return body, cmp.Or(err, planErr)
@@ -115,8 +115,8 @@ type excessBody struct {
 	Remedy  string `json:"message"`
 }
 
-func (a *BillingRoutes) previewChange(r *api.Request, in planChoiceInput) (quoteBody, error) {
-	q, err := a.Payments.PreviewChange(r.Context, r.Actor, payments.Choice(in))
+func (a *billingRoutes) previewChange(r *api.Request, in planChoiceInput) (quoteBody, error) {
+	q, err := a.payments.PreviewChange(r.Context, r.Actor, payments.Choice(in))
 	body := quoteBody{
 		PlanID: q.To.ID, Quantity: q.ToQuantity, Timing: string(q.Timing), EffectiveAt: q.EffectiveAt,
 		AmountDue: q.Due.Amount, RecurringAmount: q.Recurring().Amount, Currency: q.Due.Currency, Estimated: q.Estimated, QuotedAt: q.QuotedAt,
@@ -141,17 +141,17 @@ type changedBody struct {
 	URL *string `json:"url"`
 }
 
-func (a *BillingRoutes) changePlan(r *api.Request, in planChangeInput) (changedBody, error) {
+func (a *billingRoutes) changePlan(r *api.Request, in planChangeInput) (changedBody, error) {
 	quotedAt, err := api.Instant("quotedAt", in.QuotedAt)
 	if err != nil {
 		return changedBody{}, err
 	}
 	agreed := payments.Agreed{QuotedAt: quotedAt, Due: in.AmountDue}
-	_, url, err := a.Payments.ChangePlan(r.Context, r.Actor, payments.Choice(in.planChoiceInput), agreed)
+	_, url, err := a.payments.ChangePlan(r.Context, r.Actor, payments.Choice(in.planChoiceInput), agreed)
 	return a.changed(r, url, err)
 }
 
-func (a *BillingRoutes) changed(r *api.Request, url string, err error) (changedBody, error) {
+func (a *billingRoutes) changed(r *api.Request, url string, err error) (changedBody, error) {
 	if err != nil {
 		return changedBody{}, err
 	}
@@ -170,12 +170,12 @@ type invoiceBody struct {
 	PDFURL   *string   `json:"pdfUrl"`
 }
 
-func (a *BillingRoutes) invoices(r *api.Request, _ api.None) (api.List[invoiceBody], error) {
+func (a *billingRoutes) invoices(r *api.Request, _ api.None) (api.List[invoiceBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[billing.Invoice], error) {
 		// The ids are the provider's and have no order, so a cursor is a place in the list.
 		seen, _ := strconv.Atoi(p.After)
 		seen = min(max(seen, 0), payments.MaxInvoices)
-		all, err := a.Payments.Invoices(r.Context, r.Actor, seen+p.Limit+1)
+		all, err := a.payments.Invoices(r.Context, r.Actor, seen+p.Limit+1)
 		return page.Cut(all[min(seen, len(all)):], p, func(billing.Invoice) string { return strconv.Itoa(seen + p.Limit) }), err
 	}, func(i billing.Invoice) invoiceBody {
 		return invoiceBody{

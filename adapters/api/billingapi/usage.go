@@ -11,21 +11,22 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// UsageRoutes count and read what organizations use of their quotas.
-type UsageRoutes struct {
+// usageRoutes count and read what organizations use of their quotas.
+type usageRoutes struct {
 	*api.API
-	Usage *usage.Service
+	usage *usage.Service
 }
 
-// Mount adds the routes.
-func (a *UsageRoutes) Mount() {
+// MountUsage adds the routes.
+func MountUsage(core *api.API, usage *usage.Service) {
+	a := &usageRoutes{core, usage}
 	a.AddToPlatform("Usage", []api.Route{
 		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/usage", "adminReportUsage", "Count usage against a quota", a.count).Scope(apikey.Usage).Idempotent(),
 		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/usage", "adminGetUsage", "Read an organization's usage this month", func(r *api.Request, _ api.None) (api.List[usageBody], error) {
-			return shapeUsages(a.Usage.ReadAny(r.Context, r.Console, r.Params("id")))
+			return shapeUsages(a.usage.ReadAny(r.Context, r.Console, r.Params("id")))
 		}).Scope(apikey.Read),
 		api.On(api.Bearer, "GET /api/billing/usage", "getUsage", "Read the active organization's usage this month", func(r *api.Request, _ api.None) (api.List[usageBody], error) {
-			return shapeUsages(a.Usage.Read(r.Context, r.Actor))
+			return shapeUsages(a.usage.Read(r.Context, r.Actor))
 		}).Within(access.Work),
 	})
 }
@@ -43,11 +44,11 @@ type usageBody struct {
 	ResetsAt  time.Time `json:"resetsAt"`
 }
 
-func (a *UsageRoutes) count(r *api.Request, in usageInput) (usageBody, error) {
+func (a *usageRoutes) count(r *api.Request, in usageInput) (usageBody, error) {
 	if in.Amount == nil {
 		return usageBody{}, fault.Invalid("amount", "Send how much to count, such as 1.")
 	}
-	u, err := a.Usage.Count(r.Context, r.Console, r.Params("id"), in.Meter, *in.Amount)
+	u, err := a.usage.Count(r.Context, r.Console, r.Params("id"), in.Meter, *in.Amount)
 	return shapeUsage(u), err
 }
 

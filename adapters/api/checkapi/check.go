@@ -6,8 +6,10 @@ import (
 	"reflect"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
@@ -49,26 +51,30 @@ var identityHeaders = []string{
 	"X-Foyer-Impersonated-By",
 }
 
-// CheckRoutes answer the host app and its proxies.
-type CheckRoutes struct {
+// checkRoutes answer the host app and its proxies.
+type checkRoutes struct {
 	*api.API
-	Admin *admin.Service
-	Log   *slog.Logger
+	gate   *access.Gate
+	server *httpserver.Server
+	admin  *admin.Service
+	log    *slog.Logger
+	site   site.Site
 }
 
 // Mount adds the routes.
-func (a *CheckRoutes) Mount() {
+func Mount(core *api.API, gate *access.Gate, server *httpserver.Server, admin *admin.Service, log *slog.Logger, site site.Site) {
+	a := &checkRoutes{core, gate, server, admin, log, site}
 	a.AddToEveryRealm("Sessions", []api.Route{a.checkRoute(), a.forwardRoute()})
 }
 
-func (a *CheckRoutes) checkRoute() api.Route {
+func (a *checkRoutes) checkRoute() api.Route {
 	r := api.On(api.MaybeBearer, "GET /api/auth/check", "check", "Say who is asking, by access token or page cookie", a.check).
 		Asks(checkParameters...).Reads(headerBackendKey).WritesJSON(reflect.TypeFor[CheckBody]()).IsCheck()
 	r.AlsoNames = reflect.TypeFor[keyCheckBody]()
 	return r
 }
 
-func (a *CheckRoutes) check(r *api.Request, _ api.None) (api.Raw, error) {
+func (a *checkRoutes) check(r *api.Request, _ api.None) (api.Raw, error) {
 	q, acceptKeys, err := readQuestion(r)
 	if err != nil {
 		return api.Raw{}, err
@@ -77,7 +83,7 @@ func (a *CheckRoutes) check(r *api.Request, _ api.None) (api.Raw, error) {
 		return api.Raw{}, err
 	}
 	if acceptKeys {
-		if v, isKey, err := a.Gate.CheckKey(r.Context, r.Caller, r.BearerToken(), q); err != nil {
+		if v, isKey, err := a.gate.CheckKey(r.Context, r.Caller, r.BearerToken(), q); err != nil {
 			return api.Raw{}, err
 		} else if isKey {
 			return api.Raw{}, sendCheck(r, new(a.shapeKeyCheck(r, v)))
@@ -94,7 +100,7 @@ func (a *CheckRoutes) check(r *api.Request, _ api.None) (api.Raw, error) {
 var errBackendKey = fault.Invalid(headerBackendKey, "The header "+headerBackendKey+" holds no backend key that works.")
 
 // byBackend reads the backend key only where a third party's token could count.
-func (a *CheckRoutes) byBackend(r *api.Request, q access.Question) (bool, error) {
+func (a *checkRoutes) byBackend(r *api.Request, q access.Question) (bool, error) {
 	if q.Audience == "" {
 		return false, nil
 	}
@@ -102,14 +108,14 @@ func (a *CheckRoutes) byBackend(r *api.Request, q access.Question) (bool, error)
 	if secret == "" {
 		return false, nil
 	}
-	known, err := a.Admin.IsBackend(r.Context, r.Caller, secret)
+	known, err := a.admin.IsBackend(r.Context, r.Caller, secret)
 	if err == nil && !known {
 		return false, errBackendKey
 	}
 	return known, err
 }
 
-func (a *CheckRoutes) shapeKeyCheck(r *api.Request, v access.KeyVerdict) keyCheckBody {
+func (a *checkRoutes) shapeKeyCheck(r *api.Request, v access.KeyVerdict) keyCheckBody {
 	body := keyCheckBody{
 		Key: api.NamedBody{ID: v.ID, Name: v.Name}, Organization: a.OrgOrNull(v.Org), Permissions: api.Each(v.Permissions, api.AsString),
 		Limits: api.OrEmpty(v.Limits), Features: api.Each(v.Features, api.AsString), Realm: string(r.Caller.Realm.ID),
@@ -124,12 +130,12 @@ func (a *CheckRoutes) shapeKeyCheck(r *api.Request, v access.KeyVerdict) keyChec
 }
 
 // identify makes the check, and sets the identity headers that have a value.
-func (a *CheckRoutes) identify(r *api.Request, q access.Question) (CheckBody, error) {
+func (a *checkRoutes) identify(r *api.Request, q access.Question) (CheckBody, error) {
 	cred := access.Credential{Token: r.BearerToken()}
 	if cred.Token == "" {
-		cred.Cookies = a.Server.PageCookie(r.Caller.Realm).All(r.Ctx)
+		cred.Cookies = a.server.PageCookie(r.Caller.Realm).All(r.Ctx)
 	}
-	v, err := a.Gate.Check(r.Context, r.Caller, cred, q)
+	v, err := a.gate.Check(r.Context, r.Caller, cred, q)
 	if err != nil {
 		return CheckBody{}, err
 	}

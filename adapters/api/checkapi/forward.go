@@ -34,7 +34,7 @@ var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
 <h1>{{.Title}}</h1><p>{{.Message}}</p><p><a href="{{.Account}}">Go to your account</a></p>
 `))
 
-func (a *CheckRoutes) forwardRoute() api.Route {
+func (a *checkRoutes) forwardRoute() api.Route {
 	r := api.On(api.MaybeBearer, "GET "+httpserver.ForwardPath, "forward", "The check for reverse proxies", a.forward).
 		Asks("redirect").Reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").LeadsOut().IsCheck()
 	r.Below, r.RefusalPage = true, true
@@ -42,7 +42,7 @@ func (a *CheckRoutes) forwardRoute() api.Route {
 	return r
 }
 
-func (a *CheckRoutes) forward(r *api.Request, _ api.None) (api.Raw, error) {
+func (a *checkRoutes) forward(r *api.Request, _ api.None) (api.Raw, error) {
 	// A proxy replaces the client's own header only with one that it is given.
 	for _, name := range identityHeaders {
 		r.Set(name, "")
@@ -64,7 +64,7 @@ func (a *CheckRoutes) forward(r *api.Request, _ api.None) (api.Raw, error) {
 }
 
 // refuseMisconfigured turns everybody away from a proxy that demands something in a way that the route does not read.
-func (a *CheckRoutes) refuseMisconfigured(r *api.Request) error {
+func (a *checkRoutes) refuseMisconfigured(r *api.Request) error {
 	if sent, meant := demandHeader(r, headerRequire, headerRequireFeature); sent != "" {
 		return a.misconfigured(r, sent, "Foyer does not read the header "+sent+". Did you mean "+meant+"?")
 	}
@@ -79,8 +79,8 @@ func (a *CheckRoutes) refuseMisconfigured(r *api.Request) error {
 }
 
 // misconfigured is a 403 as errRoundabout is. It is logged, since nginx shows a page of its own.
-func (a *CheckRoutes) misconfigured(r *api.Request, field, problem string) error {
-	a.Log.WarnContext(r.Context, "a proxy's request was refused", "problem", problem)
+func (a *checkRoutes) misconfigured(r *api.Request, field, problem string) error {
+	a.log.WarnContext(r.Context, "a proxy's request was refused", "problem", problem)
 	return fault.New(fault.KindForbidden, errRoundabout.Code, "The proxy is set up wrongly. "+problem).On(field)
 }
 
@@ -95,19 +95,19 @@ func listedIn[Name ~string](r *api.Request, header string) (names []Name) {
 }
 
 // turnAway redirects only a stranger. Somebody who is signed in would come straight back.
-func (a *CheckRoutes) turnAway(r *api.Request, err error) error {
+func (a *checkRoutes) turnAway(r *api.Request, err error) error {
 	stranger, in := fault.Is(err, fault.KindUnauthorized), r.Caller.Realm
 	switch {
 	case stranger && r.Query("redirect") == "header":
-		r.Set(headerLoginURL, a.Server.LoginURL(r.Ctx, in))
+		r.Set(headerLoginURL, a.server.LoginURL(r.Ctx, in))
 		return err
 	case !strings.Contains(strings.ToLower(r.Get(fiber.HeaderAccept)), fiber.MIMETextHTML):
 		return err
 	case stranger:
-		return r.Redirect(a.Server.LoginURL(r.Ctx, in), http.StatusFound)
+		return r.Redirect(a.server.LoginURL(r.Ctx, in), http.StatusFound)
 	}
-	refused := a.Server.Refuse(r.Ctx, err)
+	refused := a.server.Refuse(r.Ctx, err)
 	return refusalPage.Execute(r.Type("html", "utf-8"), struct{ Title, Message, Account string }{
-		"You cannot open this page", refused.Message, a.Site.Link(in, "/dashboard"),
+		"You cannot open this page", refused.Message, a.site.Link(in, "/dashboard"),
 	})
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (a *ConnectionRoutes) setupRoutes() []api.Route {
+func (a *ssoRoutes) setupRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "GET /api/orgs/{org}/sso", "getConnection", "Read the connection, and what to paste into the provider", a.getConnection),
 		api.On(api.Bearer, "PUT /api/orgs/{org}/sso", "saveConnection", "Make or change the connection", a.saveConnection).TakesStepUp(),
@@ -76,12 +76,12 @@ func shapeConnection(s sso.Setup, err error) (connectionBody, error) {
 	}, err
 }
 
-func (a *ConnectionRoutes) getConnection(r *api.Request, _ api.None) (connectionBody, error) {
-	return shapeConnection(a.Connections.Setup(r.Context, r.Actor, r.Params("org")))
+func (a *ssoRoutes) getConnection(r *api.Request, _ api.None) (connectionBody, error) {
+	return shapeConnection(a.sso.Setup(r.Context, r.Actor, r.Params("org")))
 }
 
-func (a *ConnectionRoutes) saveConnection(r *api.Request, in connectionInput) (connectionBody, error) {
-	return shapeConnection(a.Connections.Save(r.Context, r.Actor, r.Params("org"), sso.Settings{
+func (a *ssoRoutes) saveConnection(r *api.Request, in connectionInput) (connectionBody, error) {
+	return shapeConnection(a.sso.Save(r.Context, r.Actor, r.Params("org"), sso.Settings{
 		Protocol: in.Type, MetadataXML: []byte(in.MetadataXML), MetadataURL: in.MetadataURL, Issuer: in.Issuer, ClientID: in.ClientID, ClientSecret: in.ClientSecret,
 		DefaultRole: in.DefaultRole, GroupRoles: in.GroupRoles, Enabled: in.Enabled, Enforce: in.Enforce,
 	}, r.StepUp()))
@@ -91,16 +91,16 @@ type fingerprintInput struct {
 	Fingerprint string `json:"fingerprint"`
 }
 
-func (a *ConnectionRoutes) confirmConnection(r *api.Request, in fingerprintInput) (connectionBody, error) {
-	return shapeConnection(a.Connections.Confirm(r.Context, r.Actor, r.Params("org"), in.Fingerprint, r.StepUp()))
+func (a *ssoRoutes) confirmConnection(r *api.Request, in fingerprintInput) (connectionBody, error) {
+	return shapeConnection(a.sso.Confirm(r.Context, r.Actor, r.Params("org"), in.Fingerprint, r.StepUp()))
 }
 
-func (a *ConnectionRoutes) removeConnection(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Connections.Remove(r.Context, r.Actor, r.Params("org"), r.StepUp())
+func (a *ssoRoutes) removeConnection(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.sso.Remove(r.Context, r.Actor, r.Params("org"), r.StepUp())
 }
 
-func (a *ConnectionRoutes) testConnection(r *api.Request, _ api.None) (body api.UrlBody, err error) {
-	body.URL, err = a.Connections.TestLink(r.Context, r.Actor, r.Params("org"))
+func (a *ssoRoutes) testConnection(r *api.Request, _ api.None) (body api.UrlBody, err error) {
+	body.URL, err = a.sso.TestLink(r.Context, r.Actor, r.Params("org"))
 	return body, err
 }
 
@@ -111,9 +111,9 @@ type ssoFailureBody struct {
 	CreatedAt time.Time `json:"createdAt"`
 }
 
-func (a *ConnectionRoutes) failures(r *api.Request, _ api.None) (api.List[ssoFailureBody], error) {
+func (a *ssoRoutes) failures(r *api.Request, _ api.None) (api.List[ssoFailureBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[enterprise.Report], error) {
-		found, err := a.Connections.Reports(r.Context, r.Actor, r.Params("org"), p, enterprise.FailedSignIn, enterprise.FailedSync, enterprise.Test)
+		found, err := a.sso.Reports(r.Context, r.Actor, r.Params("org"), p, enterprise.FailedSignIn, enterprise.FailedSync, enterprise.Test)
 		found.Items = slices.DeleteFunc(found.Items, func(f enterprise.Report) bool { return f.Cause == "" })
 		return found, err
 	}, func(f enterprise.Report) ssoFailureBody {

@@ -8,14 +8,15 @@ import (
 	"github.com/foyer-project/foyer/application/scim"
 )
 
-// DirectoryRoutes connect an organization's directory. What its provider calls is in scimapi.
-type DirectoryRoutes struct {
+// directoryRoutes connect an organization's directory. What its provider calls is in scimapi.
+type directoryRoutes struct {
 	*api.API
-	Directories *scim.Service
+	scim *scim.Service
 }
 
-// Mount adds the routes.
-func (a *DirectoryRoutes) Mount() {
+// MountDirectory adds the routes.
+func MountDirectory(core *api.API, scim *scim.Service) {
+	a := &directoryRoutes{core, scim}
 	a.AddToPlatform("SCIM", []api.Route{
 		api.On(api.Bearer, "GET /api/orgs/{org}/scim", "getDirectory", "Say whether a directory is connected, and what it has sent", a.status),
 		api.On(api.Bearer, "POST /api/orgs/{org}/scim/token", "createScimToken", "Make the SCIM token, in place of any other", a.issueToken).
@@ -34,8 +35,8 @@ type directoryBody struct {
 	Groups      int        `json:"groups"`
 }
 
-func (a *DirectoryRoutes) status(r *api.Request, _ api.None) (directoryBody, error) {
-	s, err := a.Directories.Status(r.Context, r.Actor, r.Params("org"))
+func (a *directoryRoutes) status(r *api.Request, _ api.None) (directoryBody, error) {
+	s, err := a.scim.Status(r.Context, r.Actor, r.Params("org"))
 	return directoryBody{
 		BaseURL: s.BaseURL, Connected: s.Connected(), Paused: s.Paused, Hint: api.OrNull(s.Hint),
 		LastUsedAt: api.TimeOrNull(s.LastUsedAt), ActiveUsers: s.People, Groups: s.Groups,
@@ -47,11 +48,11 @@ type scimTokenBody struct {
 	BaseURL string `json:"baseUrl"`
 }
 
-func (a *DirectoryRoutes) issueToken(r *api.Request, _ api.None) (scimTokenBody, error) {
-	token, err := a.Directories.IssueToken(r.Context, r.Actor, r.Params("org"), r.StepUp())
-	return scimTokenBody{Token: token, BaseURL: a.Directories.BaseURL()}, err
+func (a *directoryRoutes) issueToken(r *api.Request, _ api.None) (scimTokenBody, error) {
+	token, err := a.scim.IssueToken(r.Context, r.Actor, r.Params("org"), r.StepUp())
+	return scimTokenBody{Token: token, BaseURL: a.scim.BaseURL()}, err
 }
 
-func (a *DirectoryRoutes) deleteToken(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Directories.DeleteToken(r.Context, r.Actor, r.Params("org"), r.StepUp())
+func (a *directoryRoutes) deleteToken(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.scim.DeleteToken(r.Context, r.Actor, r.Params("org"), r.StepUp())
 }

@@ -6,23 +6,28 @@ import (
 	"slices"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/apikey"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// ConnectionRoutes serve an organization's own single sign-on: its domains, its connection, and signing in through that.
-type ConnectionRoutes struct {
-	ConnectionsToo *connections.Service
+// ssoRoutes serve an organization's own single sign-on: its domains, its connection, and signing in through that.
+type ssoRoutes struct {
 	*api.API
-	Connections *sso.Service
+	server      *httpserver.Server
+	connections *connections.Service
+	sso         *sso.Service
+	site        site.Site
 }
 
-// Mount adds the routes.
-func (a *ConnectionRoutes) Mount() {
+// MountSSO adds the routes.
+func MountSSO(core *api.API, server *httpserver.Server, connections *connections.Service, sso *sso.Service, site site.Site) {
+	a := &ssoRoutes{core, server, connections, sso, site}
 	a.AddToPlatform("Enterprise sign-in", slices.Concat(a.domainRoutes(), a.setupRoutes(), a.tripRoutes()))
 	a.AddToPlatform("Admin", []api.Route{
 		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/domains", "adminListDomains", "List an organization's domains", api.InOrg(teamDomains)).Paged().Scope(apikey.Read),
@@ -31,7 +36,7 @@ func (a *ConnectionRoutes) Mount() {
 	})
 }
 
-func (a *ConnectionRoutes) domainRoutes() []api.Route {
+func (a *ssoRoutes) domainRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "GET /api/orgs/{org}/domains", "listDomains", "List the organization's domains", a.listDomains).Paged(),
 		api.On(api.Bearer, "POST /api/orgs/{org}/domains", "addDomain", "Add a domain, and get the DNS record that proves it", a.addDomain).Answers(http.StatusCreated).TakesStepUp(),
@@ -67,8 +72,8 @@ func domainList(r *api.Request, all enterprise.Domains, err error) (api.List[dom
 	}, shapeDomain)
 }
 
-func (a *ConnectionRoutes) listDomains(r *api.Request, _ api.None) (api.List[domainBody], error) {
-	all, err := a.Connections.Domains(r.Context, r.Actor, r.Params("org"))
+func (a *ssoRoutes) listDomains(r *api.Request, _ api.None) (api.List[domainBody], error) {
+	all, err := a.sso.Domains(r.Context, r.Actor, r.Params("org"))
 	return domainList(r, all, err)
 }
 
@@ -77,24 +82,24 @@ type domainInput struct {
 	JoinRole string `json:"joinRole,omitempty"`
 }
 
-func (a *ConnectionRoutes) addDomain(r *api.Request, in domainInput) (domainBody, error) {
-	return oneDomain(a.Connections.AddDomain(r.Context, r.Actor, r.Params("org"), in.Domain, in.JoinRole, r.StepUp()))
+func (a *ssoRoutes) addDomain(r *api.Request, in domainInput) (domainBody, error) {
+	return oneDomain(a.sso.AddDomain(r.Context, r.Actor, r.Params("org"), in.Domain, in.JoinRole, r.StepUp()))
 }
 
 type joinRoleInput struct {
 	JoinRole *string `json:"joinRole"`
 }
 
-func (a *ConnectionRoutes) updateDomain(r *api.Request, in joinRoleInput) (domainBody, error) {
-	return oneDomain(a.Connections.SetJoinRole(r.Context, r.Actor, r.Params("org"), r.Params("id"), *cmp.Or(in.JoinRole, new("")), r.StepUp()))
+func (a *ssoRoutes) updateDomain(r *api.Request, in joinRoleInput) (domainBody, error) {
+	return oneDomain(a.sso.SetJoinRole(r.Context, r.Actor, r.Params("org"), r.Params("id"), *cmp.Or(in.JoinRole, new("")), r.StepUp()))
 }
 
-func (a *ConnectionRoutes) verifyDomain(r *api.Request, _ api.None) (domainBody, error) {
-	return oneDomain(a.Connections.VerifyDomain(r.Context, r.Actor, r.Params("org"), r.Params("id")))
+func (a *ssoRoutes) verifyDomain(r *api.Request, _ api.None) (domainBody, error) {
+	return oneDomain(a.sso.VerifyDomain(r.Context, r.Actor, r.Params("org"), r.Params("id")))
 }
 
-func (a *ConnectionRoutes) removeDomain(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Connections.RemoveDomain(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
+func (a *ssoRoutes) removeDomain(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.sso.RemoveDomain(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
 }
 
 func teamDomains(r *api.Request, team admin.ManagedOrg, _ api.None) (api.List[domainBody], error) {

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/application/sso"
 )
 
-func (a *ConnectionRoutes) tripRoutes() []api.Route {
+func (a *ssoRoutes) tripRoutes() []api.Route {
 	const org = " /api/auth/sso/orgs/{org}"
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/sso/discover", "discoverSso", "Give the link that signs an address in at its organization's provider, by the domain alone", a.discover),
@@ -33,59 +33,59 @@ type discoveryBody struct {
 	URL *string `json:"url"`
 }
 
-func (a *ConnectionRoutes) discover(r *api.Request, in discoverInput) (discoveryBody, error) {
-	link, err := a.ConnectionsToo.Discover(r.Context, r.Caller, in.Email)
+func (a *ssoRoutes) discover(r *api.Request, in discoverInput) (discoveryBody, error) {
+	link, err := a.connections.Discover(r.Context, r.Caller, in.Email)
 	return discoveryBody{api.OrNull(link)}, err
 }
 
-func (a *ConnectionRoutes) start(r *api.Request, _ api.None) (api.Raw, error) {
-	a.Server.MarkDevice(r.Ctx, &r.Caller)
-	to, arrival, err := a.Connections.Start(r.Context, r.Caller, r.Params("org"), sso.Intent{
+func (a *ssoRoutes) start(r *api.Request, _ api.None) (api.Raw, error) {
+	a.server.MarkDevice(r.Ctx, &r.Caller)
+	to, arrival, err := a.sso.Start(r.Context, r.Caller, r.Params("org"), sso.Intent{
 		Hint: r.Query("login_hint"), ReturnTo: cmp.Or(r.Query("returnTo"), r.Query("target_link_uri")), Again: r.QueryBool("again"), TestToken: r.Query("test"),
 	})
 	return a.lead(r, to, arrival, err)
 }
 
 // consume sets no cookie: the browser has left its own out of this request, and would lose it.
-func (a *ConnectionRoutes) consume(r *api.Request, _ api.None) (api.Raw, error) {
+func (a *ssoRoutes) consume(r *api.Request, _ api.None) (api.Raw, error) {
 	const maxResponse = 2 << 20
-	if err := a.Server.ReadBody(r.Ctx, "", maxResponse); err != nil {
+	if err := a.server.ReadBody(r.Ctx, "", maxResponse); err != nil {
 		return api.Raw{}, err
 	}
 	form := r.Request().PostArgs()
-	to, arrival, err := a.Connections.Post(r.Context, r.Caller, r.Params("org"), string(form.Peek("SAMLResponse")), string(form.Peek("RelayState")))
+	to, arrival, err := a.sso.Post(r.Context, r.Caller, r.Params("org"), string(form.Peek("SAMLResponse")), string(form.Peek("RelayState")))
 	return a.lead(r, to, arrival, err)
 }
 
-func (a *ConnectionRoutes) callback(r *api.Request, _ api.None) (api.Raw, error) {
-	arrival, err := a.Connections.Callback(r.Context, r.Caller, r.Params("org"), login.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
+func (a *ssoRoutes) callback(r *api.Request, _ api.None) (api.Raw, error) {
+	arrival, err := a.sso.Callback(r.Context, r.Caller, r.Params("org"), login.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
 	to := arrival.Results
 	if r.Caller.ReturnTo = arrival.ReturnTo; err == nil && to == "" {
-		to = a.Server.Land(r.Ctx, r.Caller, arrival.Outcome)
+		to = a.server.Land(r.Ctx, r.Caller, arrival.Outcome)
 	}
 	return a.lead(r, to, arrival, err)
 }
 
 // lead sends the browser on, or to a page that explains a fault by its code alone: the cause is for the owners.
-func (a *ConnectionRoutes) lead(r *api.Request, to string, arrival sso.Arrival, err error) (api.Raw, error) {
+func (a *ssoRoutes) lead(r *api.Request, to string, arrival sso.Arrival, err error) (api.Raw, error) {
 	status := r.Response().StatusCode()
 	if err != nil {
-		login := site.WithQuery(a.Site.Link(r.Caller.Realm, "/login"), "error", a.Server.Refuse(r.Ctx, err).Code)
+		login := site.WithQuery(a.site.Link(r.Caller.Realm, "/login"), "error", a.server.Refuse(r.Ctx, err).Code)
 		to = cmp.Or(arrival.Results, site.Onward(login, arrival.ReturnTo))
 	}
 	return api.Raw{}, r.Redirect(to, status)
 }
 
-func (a *ConnectionRoutes) metadata(r *api.Request, _ api.None) (api.Raw, error) {
-	document, err := a.Connections.Metadata(r.Context, r.Caller, r.Params("org"))
+func (a *ssoRoutes) metadata(r *api.Request, _ api.None) (api.Raw, error) {
+	document, err := a.sso.Metadata(r.Context, r.Caller, r.Params("org"))
 	if err != nil {
 		return api.Raw{}, err
 	}
 	return api.Raw{}, r.Type("xml").Send(document)
 }
 
-func (a *ConnectionRoutes) certificate(r *api.Request, _ api.None) (api.Raw, error) {
-	certificate, err := a.Connections.Certificate(r.Context, r.Caller, r.Params("org"))
+func (a *ssoRoutes) certificate(r *api.Request, _ api.None) (api.Raw, error) {
+	certificate, err := a.sso.Certificate(r.Context, r.Caller, r.Params("org"))
 	if err != nil {
 		return api.Raw{}, err
 	}

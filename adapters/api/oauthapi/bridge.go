@@ -28,7 +28,7 @@ type callKey struct{}
 func callOf(ctx context.Context) call { return ctx.Value(callKey{}).(call) }
 
 // forClients is an endpoint at which an app names itself. It refuses what the library would let by.
-func (e *Endpoints) forClients(path string) func(call) error {
+func (e *endpoints) forClients(path string) func(call) error {
 	return func(c call) error {
 		form, err := readForm(c)
 		if err != nil {
@@ -45,7 +45,7 @@ func (e *Endpoints) forClients(path string) func(call) error {
 	}
 }
 
-func (e *Endpoints) userinfo(c call) error {
+func (e *endpoints) userinfo(c call) error {
 	form, err := readForm(c)
 	if err != nil {
 		return err
@@ -86,7 +86,7 @@ func readForm(c call) (url.Values, error) {
 }
 
 // delegate hands a request to the library, which knows each endpoint by its path below the issuer.
-func (e *Endpoints) delegate(c call, path string, form url.Values) error {
+func (e *endpoints) delegate(c call, path string, form url.Values) error {
 	request, err := http.NewRequestWithContext(context.WithValue(c.UserContext(), callKey{}, c), http.MethodPost, path, http.NoBody)
 	if err != nil {
 		return err

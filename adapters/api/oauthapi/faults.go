@@ -12,8 +12,8 @@ import (
 )
 
 // refuse sets the status and the headers for an error, and gives its body.
-func (e *Endpoints) refuse(c *fiber.Ctx, err error) *oidc.Error {
-	f := e.Server.Refuse(c, err)
+func (e *endpoints) refuse(c *fiber.Ctx, err error) *oidc.Error {
+	f := e.server.Refuse(c, err)
 	switch {
 	case errors.Is(f, apps.ErrInvalidClient):
 		c.Set(fiber.HeaderWWWAuthenticate, `Basic realm="apps"`)

@@ -9,8 +9,8 @@ import (
 )
 
 // metadata serves OpenID Connect's discovery and RFC 8414 alike.
-func (e *Endpoints) metadata(c call) error {
-	issuer := e.Apps.Issuer(c.caller.Realm)
+func (e *endpoints) metadata(c call) error {
+	issuer := e.oauth.Issuer(c.caller.Realm)
 	bySecret := []oidc.AuthMethod{oidc.AuthMethodBasic, oidc.AuthMethodPost}
 	orPublic := append(slices.Clone(bySecret), oidc.AuthMethodNone)
 	m := oidc.DiscoveryConfiguration{
@@ -18,7 +18,7 @@ func (e *Endpoints) metadata(c call) error {
 		JwksURI: issuer + keysPath, RevocationEndpoint: issuer + revokePath, IntrospectionEndpoint: issuer + introspectPath,
 		DeviceAuthorizationEndpoint: issuer + devicePath, EndSessionEndpoint: issuer + logoutPath,
 
-		ScopesSupported:                  e.Apps.Offer(c.caller.Realm).Scopes(),
+		ScopesSupported:                  e.oauth.Offer(c.caller.Realm).Scopes(),
 		ResponseTypesSupported:           []string{"code"},
 		ResponseModesSupported:           []string{"query"},
 		GrantTypesSupported:              grantTypes(flows),
@@ -35,14 +35,14 @@ func (e *Endpoints) metadata(c call) error {
 		IntrospectionEndpointAuthMethodsSupported:  bySecret,
 		AuthorizationResponseIssParameterSupported: true,
 	}
-	if e.Settings.OpenRegistration {
+	if e.settings.OpenRegistration {
 		m.RegistrationEndpoint, m.ClientIDMetadataDocumentSupported = issuer+registerPath, true
 	}
 	return c.JSON(m)
 }
 
-func (e *Endpoints) keys(c call) error {
-	byID, err := e.Apps.PublicKeys(c.UserContext(), c.caller)
+func (e *endpoints) keys(c call) error {
+	byID, err := e.oauth.PublicKeys(c.UserContext(), c.caller)
 	if err != nil {
 		return err
 	}

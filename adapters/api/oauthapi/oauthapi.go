@@ -35,12 +35,11 @@ const (
 	oauthMetadata  = "/.well-known/oauth-authorization-server"
 )
 
-// Endpoints holds what the endpoints need.
-type Endpoints struct {
-	Settings oauth.Settings
-	Site     site.Site
-	Server   *httpserver.Server
-	Apps     *oauth.Service
+type endpoints struct {
+	server   *httpserver.Server
+	oauth    *oauth.Service
+	settings oauth.Settings
+	site     site.Site
 
 	library func() http.Handler
 }
@@ -52,16 +51,17 @@ type call struct {
 }
 
 // Mount adds the endpoints of every realm to the server.
-func (e *Endpoints) Mount() {
+func Mount(server *httpserver.Server, oauth *oauth.Service, settings oauth.Settings, site site.Site) {
+	e := &endpoints{server: server, oauth: oauth, settings: settings, site: site}
 	// Made at the first call, since the library logs each of its routes.
 	e.library = sync.OnceValue(func() http.Handler {
-		return op.RegisterServer(&provider{Endpoints: e}, op.Endpoints{
+		return op.RegisterServer(&provider{endpoints: e}, op.Endpoints{
 			Token: op.NewEndpoint(tokenPath), Userinfo: op.NewEndpoint(userinfoPath), Revocation: op.NewEndpoint(revokePath),
 			Introspection: op.NewEndpoint(introspectPath), DeviceAuthorization: op.NewEndpoint(devicePath),
 		}, op.WithServerCORSOptions(nil))
 	})
 	realms := []string{""}
-	if e.Site.Customers {
+	if e.site.Customers {
 		realms = append(realms, httpserver.RealmPrefix)
 		// Clients differ in where they put an issuer's path.
 		e.on(openIDMetadata+httpserver.RealmPrefix, e.metadata, fiber.MethodGet)
@@ -79,8 +79,8 @@ func (e *Endpoints) Mount() {
 	}
 }
 
-func (e *Endpoints) on(path string, handle func(call) error, methods ...string) {
-	e.Server.App.All(path, func(c *fiber.Ctx) error {
+func (e *endpoints) on(path string, handle func(call) error, methods ...string) {
+	e.server.App.All(path, func(c *fiber.Ctx) error {
 		c.Set(fiber.HeaderAccessControlAllowOrigin, "*")
 		c.Set(fiber.HeaderAccessControlExposeHeaders, "WWW-Authenticate, Retry-After")
 		allowed := strings.Join(methods, ", ")
@@ -91,7 +91,7 @@ func (e *Endpoints) on(path string, handle func(call) error, methods ...string) 
 			c.Set(fiber.HeaderAccessControlMaxAge, "3600")
 			return c.SendStatus(fiber.StatusNoContent)
 		}
-		caller, err := e.Server.Caller(c)
+		caller, err := e.server.Caller(c)
 		if errors.Is(err, tenant.ErrSuspended) {
 			caller.RealmClosed, err = true, nil
 		}

@@ -17,7 +17,7 @@ import (
 // provider is the library's op.Server: each method calls one use case.
 type provider struct {
 	op.UnimplementedServer
-	*Endpoints
+	*endpoints
 }
 
 // client is an app as the library sees it. The methods that it leaves to the embedded interface are
@@ -61,7 +61,7 @@ func answer[T any](ctx context.Context, p *provider, body T, err error) (*op.Res
 }
 
 func (p *provider) VerifyClient(ctx context.Context, r *op.Request[op.ClientCredentials]) (op.Client, error) {
-	app, err := p.Apps.Authenticate(ctx, callOf(ctx).caller, r.Data.ClientID, r.Data.ClientSecret)
+	app, err := p.oauth.Authenticate(ctx, callOf(ctx).caller, r.Data.ClientID, r.Data.ClientSecret)
 	if err != nil {
 		return nil, p.failure(ctx, err)
 	}
@@ -81,29 +81,29 @@ func shapeTokens(t oauth.Tokens) tokensBody {
 }
 
 func (p *provider) CodeExchange(ctx context.Context, r *op.ClientRequest[oidc.AccessTokenRequest]) (*op.Response, error) {
-	tokens, err := p.Apps.Exchange(ctx, appOf(r), r.Form)
+	tokens, err := p.oauth.Exchange(ctx, appOf(r), r.Form)
 	return answer(ctx, p, shapeTokens(tokens), err)
 }
 
 func (p *provider) RefreshToken(ctx context.Context, r *op.ClientRequest[oidc.RefreshTokenRequest]) (*op.Response, error) {
-	tokens, err := p.Apps.Refresh(ctx, appOf(r), r.Form)
+	tokens, err := p.oauth.Refresh(ctx, appOf(r), r.Form)
 	return answer(ctx, p, shapeTokens(tokens), err)
 }
 
 func (p *provider) ClientCredentialsExchange(ctx context.Context, r *op.ClientRequest[oidc.ClientCredentialsRequest]) (*op.Response, error) {
-	tokens, err := p.Apps.ForMachine(ctx, appOf(r), r.Form)
+	tokens, err := p.oauth.ForMachine(ctx, appOf(r), r.Form)
 	return answer(ctx, p, shapeTokens(tokens), err)
 }
 
 func (p *provider) DeviceToken(ctx context.Context, r *op.ClientRequest[oidc.DeviceAccessTokenRequest]) (*op.Response, error) {
-	tokens, err := p.Apps.PollDevice(ctx, appOf(r), r.Data.DeviceCode)
+	tokens, err := p.oauth.PollDevice(ctx, appOf(r), r.Data.DeviceCode)
 	return answer(ctx, p, shapeTokens(tokens), err)
 }
 
 func (p *provider) DeviceAuthorization(ctx context.Context, r *op.ClientRequest[oidc.DeviceAuthorizationRequest]) (*op.Response, error) {
 	app := appOf(r)
-	codes, err := p.Apps.StartDevice(ctx, app, r.Form)
-	page := p.Apps.Issuer(app.Realm) + oauth.DevicePath
+	codes, err := p.oauth.StartDevice(ctx, app, r.Form)
+	page := p.oauth.Issuer(app.Realm) + oauth.DevicePath
 	return answer(ctx, p, oidc.DeviceAuthorizationResponse{
 		DeviceCode: codes.Device, UserCode: codes.User, VerificationURI: page, VerificationURIComplete: site.WithQuery(page, "user_code", codes.User),
 		ExpiresIn: int(challenge.DeviceCode.Lifetime().Seconds()), Interval: int(apps.PollEvery.Seconds()),
@@ -111,25 +111,25 @@ func (p *provider) DeviceAuthorization(ctx context.Context, r *op.ClientRequest[
 }
 
 func (p *provider) UserInfo(ctx context.Context, r *op.Request[oidc.UserInfoRequest]) (*op.Response, error) {
-	info, err := p.Apps.UserInfo(ctx, callOf(ctx).caller, r.Data.AccessToken)
+	info, err := p.oauth.UserInfo(ctx, callOf(ctx).caller, r.Data.AccessToken)
 	return answer(ctx, p, info.Claims(), err)
 }
 
 func (p *provider) Revocation(ctx context.Context, r *op.ClientRequest[oidc.RevocationRequest]) (*op.Response, error) {
-	return answer(ctx, p, struct{}{}, p.Apps.Revoke(ctx, appOf(r), r.Data.Token))
+	return answer(ctx, p, struct{}{}, p.oauth.Revoke(ctx, appOf(r), r.Data.Token))
 }
 
 func (p *provider) Introspect(ctx context.Context, r *op.Request[op.IntrospectionRequest]) (*op.Response, error) {
-	app, err := p.Apps.Authenticate(ctx, callOf(ctx).caller, r.Data.ClientID, r.Data.ClientSecret)
+	app, err := p.oauth.Authenticate(ctx, callOf(ctx).caller, r.Data.ClientID, r.Data.ClientSecret)
 	var state *oauth.TokenState
 	if err == nil {
-		state, err = p.Apps.Introspect(ctx, app, r.Data.Token)
+		state, err = p.oauth.Introspect(ctx, app, r.Data.Token)
 	}
 	if state == nil {
 		return answer(ctx, p, &oidc.IntrospectionResponse{}, err)
 	}
 	body := &oidc.IntrospectionResponse{
-		Active: true, Issuer: p.Apps.Issuer(app.Realm), ClientID: state.App.ClientID, Subject: cmp.Or(state.Info.UserID, state.App.ClientID),
+		Active: true, Issuer: p.oauth.Issuer(app.Realm), ClientID: state.App.ClientID, Subject: cmp.Or(state.Info.UserID, state.App.ClientID),
 		Scope: oidc.SpaceDelimitedArray(state.App.Scopes), IssuedAt: oidc.FromTime(state.IssuedAt), Expiration: oidc.FromTime(state.Until),
 		Claims: state.Info.Claims(),
 	}

@@ -16,12 +16,12 @@ type registeredBody struct {
 }
 
 // register is RFC 7591, which the library lacks.
-func (e *Endpoints) register(c call) error {
+func (e *endpoints) register(c call) error {
 	introduction, err := clientmeta.Parse(c.Request().Body())
 	if err != nil {
 		return err
 	}
-	made, err := e.Apps.Register(c.UserContext(), c.caller, introduction)
+	made, err := e.oauth.Register(c.UserContext(), c.caller, introduction)
 	if err != nil {
 		return err
 	}

@@ -12,17 +12,21 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// OperationRoutes serve probes, metrics, keys, pictures and the API's own description.
-type OperationRoutes struct {
+// operationRoutes serve probes, metrics, keys, pictures and the API's own description.
+type operationRoutes struct {
 	*api.API
-	Upkeep *maintenance.Service
-	Teams  *teams.Service
+	server      *httpserver.Server
+	maintenance *maintenance.Service
+	teams       *teams.Service
 }
 
 // Mount adds the routes.
-func (a *OperationRoutes) Mount() { a.AddToPlatform("Operations", a.operationRoutes()) }
+func Mount(core *api.API, server *httpserver.Server, maintenance *maintenance.Service, teams *teams.Service) {
+	a := &operationRoutes{core, server, maintenance, teams}
+	a.AddToPlatform("Operations", a.operationRoutes())
+}
 
-func (a *OperationRoutes) operationRoutes() []api.Route {
+func (a *operationRoutes) operationRoutes() []api.Route {
 	description := httpserver.Fixed(fiber.MIMEApplicationJSON, a.DescribeAsJSON)
 	openAPI := func(r *api.Request, _ api.None) (api.Raw, error) { return api.Raw{}, description(r.Ctx) }
 	return []api.Route{
@@ -41,17 +45,17 @@ type healthBody struct {
 
 func health(*api.Request, api.None) (healthBody, error) { return healthBody{Status: "ok"}, nil }
 
-func (a *OperationRoutes) ready(r *api.Request, _ api.None) (healthBody, error) {
-	return healthBody{Status: "ok"}, a.Upkeep.Ready(r.Context)
+func (a *operationRoutes) ready(r *api.Request, _ api.None) (healthBody, error) {
+	return healthBody{Status: "ok"}, a.maintenance.Ready(r.Context)
 }
 
 // metrics leaves the gauges out while the database is down, when the rest matters most.
-func (a *OperationRoutes) metrics(r *api.Request, _ api.None) (api.Raw, error) {
+func (a *operationRoutes) metrics(r *api.Request, _ api.None) (api.Raw, error) {
 	var gauges *httpserver.Gauges
 	if health, err := r.Console.Health(r.Context); err == nil {
 		gauges = new(httpserver.Gauges(health))
 	}
-	return api.Raw{}, a.Server.WriteMetrics(r.Ctx, gauges)
+	return api.Raw{}, a.server.WriteMetrics(r.Ctx, gauges)
 }
 
 type keyBody struct {
@@ -68,15 +72,15 @@ type keySetBody struct {
 	Keys []keyBody `json:"keys"`
 }
 
-func (a *OperationRoutes) keySet(r *api.Request, _ api.None) (keySetBody, error) {
-	keys, err := a.Upkeep.PublicKeys(r.Context)
+func (a *operationRoutes) keySet(r *api.Request, _ api.None) (keySetBody, error) {
+	keys, err := a.maintenance.PublicKeys(r.Context)
 	return keySetBody{Keys: api.Each(keys, func(k ports.PublicKey) keyBody {
 		return keyBody{Kty: "EC", Crv: "P-256", Alg: "ES256", Use: "sig", Kid: k.ID, X: k.X, Y: k.Y}
 	})}, err
 }
 
-func (a *OperationRoutes) avatar(r *api.Request, _ api.None) (api.Raw, error) {
-	picture, err := a.Teams.Avatar(r.Context, r.Params("key"))
+func (a *operationRoutes) avatar(r *api.Request, _ api.None) (api.Raw, error) {
+	picture, err := a.teams.Avatar(r.Context, r.Params("key"))
 	if err != nil {
 		return api.Raw{}, err
 	}

@@ -4,25 +4,28 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/customers"
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/wholesale"
 )
 
-// CustomerRoutes manage an organization's customers and their wholesale terms.
-type CustomerRoutes struct {
+// customerRoutes manage an organization's customers and their wholesale terms.
+type customerRoutes struct {
 	*api.API
-	Customers *customers.Service
+	customers *customers.Service
+	site      site.Site
 }
 
-// Mount adds the routes.
-func (a *CustomerRoutes) Mount() {
-	if !a.Site.Customers {
+// MountCustomers adds the routes.
+func MountCustomers(core *api.API, customers *customers.Service, site site.Site) {
+	a := &customerRoutes{core, customers, site}
+	if !a.site.Customers {
 		return
 	}
 	a.AddToPlatform("Customers", a.customerRoutes())
 	a.AddToCustomerRealms([]api.Route{api.On(api.Anyone, "GET /api/public", "getPublicIdentity", "Read the organization's name and picture", a.publicIdentity)})
-	if a.Site.Wholesale {
+	if a.site.Wholesale {
 		a.AddToPlatform("Customers", a.decisionRoutes())
 		a.AddToCustomerRealms(a.wholesaleRoutes())
 	}
@@ -30,9 +33,9 @@ func (a *CustomerRoutes) Mount() {
 
 const oneCustomer = "/api/orgs/{org}/customers/{id}"
 
-func (a *CustomerRoutes) customerRoutes() []api.Route {
+func (a *customerRoutes) customerRoutes() []api.Route {
 	search := api.On(api.Bearer, "GET /api/orgs/{org}/customers", "listCustomers", "Search the organization's customers", a.listCustomers).Asks("q")
-	if a.Site.Wholesale {
+	if a.site.Wholesale {
 		search = search.Asks("wholesale")
 	}
 	return []api.Route{
@@ -41,14 +44,14 @@ func (a *CustomerRoutes) customerRoutes() []api.Route {
 	}
 }
 
-func (a *CustomerRoutes) decisionRoutes() []api.Route {
+func (a *customerRoutes) decisionRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "POST "+oneCustomer+"/wholesale/approve", "approveWholesale", "Grant a wholesale application, or correct its terms", a.approveWholesale).Everyday(),
 		api.On(api.Bearer, "POST "+oneCustomer+"/wholesale/reject", "rejectWholesale", "Turn a wholesale application down, or withdraw its terms", a.rejectWholesale).Everyday(),
 	}
 }
 
-func (a *CustomerRoutes) wholesaleRoutes() []api.Route {
+func (a *customerRoutes) wholesaleRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "POST /api/wholesale/apply", "applyForWholesale", "Ask for trade terms", a.applyForWholesale).Everyday(),
 		api.On(api.Bearer, "GET /api/wholesale/status", "getWholesaleStatus", "Read one's own application", a.wholesaleStatus),
@@ -88,10 +91,10 @@ func shapeCustomer(c customers.Customer) customerBody {
 	}
 }
 
-func (a *CustomerRoutes) listCustomers(r *api.Request, _ api.None) (api.List[customerBody], error) {
+func (a *customerRoutes) listCustomers(r *api.Request, _ api.None) (api.List[customerBody], error) {
 	filter := customers.Filter{Query: r.Query("q"), Wholesale: r.Query("wholesale")}
 	return api.ListOf(r, func(p page.Request) (page.Of[customers.Customer], error) {
-		return a.Customers.List(r.Context, r.Actor, r.Params("org"), filter, p)
+		return a.customers.List(r.Context, r.Actor, r.Params("org"), filter, p)
 	}, shapeCustomer)
 }
 
@@ -99,8 +102,8 @@ type disabledInput struct {
 	Disabled *bool `json:"disabled"`
 }
 
-func (a *CustomerRoutes) updateCustomer(r *api.Request, in disabledInput) (customerBody, error) {
-	c, err := a.Customers.SetDisabled(r.Context, r.Actor, r.Params("org"), r.Params("id"), in.Disabled)
+func (a *customerRoutes) updateCustomer(r *api.Request, in disabledInput) (customerBody, error) {
+	c, err := a.customers.SetDisabled(r.Context, r.Actor, r.Params("org"), r.Params("id"), in.Disabled)
 	return shapeCustomer(c), err
 }
 
@@ -109,8 +112,8 @@ type approveInput struct {
 	PriceList    string `json:"priceList"`
 }
 
-func (a *CustomerRoutes) approveWholesale(r *api.Request, in approveInput) (customerBody, error) {
-	c, err := a.Customers.Approve(r.Context, r.Actor, r.Params("org"), r.Params("id"), "", in.PaymentTerms, in.PriceList)
+func (a *customerRoutes) approveWholesale(r *api.Request, in approveInput) (customerBody, error) {
+	c, err := a.customers.Approve(r.Context, r.Actor, r.Params("org"), r.Params("id"), "", in.PaymentTerms, in.PriceList)
 	return shapeCustomer(c), err
 }
 
@@ -118,8 +121,8 @@ type rejectInput struct {
 	Reason string `json:"reason"`
 }
 
-func (a *CustomerRoutes) rejectWholesale(r *api.Request, in rejectInput) (customerBody, error) {
-	c, err := a.Customers.Reject(r.Context, r.Actor, r.Params("org"), r.Params("id"), "", in.Reason)
+func (a *customerRoutes) rejectWholesale(r *api.Request, in rejectInput) (customerBody, error) {
+	c, err := a.customers.Reject(r.Context, r.Actor, r.Params("org"), r.Params("id"), "", in.Reason)
 	return shapeCustomer(c), err
 }
 
@@ -129,9 +132,9 @@ type publicIdentityBody struct {
 	AvatarURL *string `json:"avatarUrl"`
 }
 
-func (a *CustomerRoutes) publicIdentity(r *api.Request, _ api.None) (publicIdentityBody, error) {
+func (a *customerRoutes) publicIdentity(r *api.Request, _ api.None) (publicIdentityBody, error) {
 	in := r.Caller.Realm
-	return publicIdentityBody{Name: in.Name, Slug: in.Slug, AvatarURL: api.OrNull(a.Site.AvatarURL(in.AvatarKey))}, nil
+	return publicIdentityBody{Name: in.Name, Slug: in.Slug, AvatarURL: api.OrNull(a.site.AvatarURL(in.AvatarKey))}, nil
 }
 
 type applyInput struct {
@@ -140,12 +143,12 @@ type applyInput struct {
 	TaxID        string `json:"taxId,omitempty"`
 }
 
-func (a *CustomerRoutes) applyForWholesale(r *api.Request, in applyInput) (wholesaleBody, error) {
-	application, err := a.Customers.Apply(r.Context, r.Actor, in.CompanyName, in.BusinessType, in.TaxID)
+func (a *customerRoutes) applyForWholesale(r *api.Request, in applyInput) (wholesaleBody, error) {
+	application, err := a.customers.Apply(r.Context, r.Actor, in.CompanyName, in.BusinessType, in.TaxID)
 	return shapeWholesale(application), err
 }
 
-func (a *CustomerRoutes) wholesaleStatus(r *api.Request, _ api.None) (wholesaleBody, error) {
-	application, err := a.Customers.Application(r.Context, r.Actor)
+func (a *customerRoutes) wholesaleStatus(r *api.Request, _ api.None) (wholesaleBody, error) {
+	application, err := a.customers.Application(r.Context, r.Actor)
 	return shapeWholesale(application), err
 }

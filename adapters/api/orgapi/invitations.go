@@ -23,15 +23,15 @@ type invitationBody struct {
 	ExpiresAt  time.Time `json:"expiresAt"`
 }
 
-func (a *OrgRoutes) shapeInvitation(i members.Invitation) invitationBody {
+func (a *orgRoutes) shapeInvitation(i members.Invitation) invitationBody {
 	return invitationBody{
 		ID: i.Invite.ID, Valid: true, Email: string(i.Invite.Email), Role: string(i.Invite.Role), OrgID: i.Org.ID, OrgName: i.Org.Name,
-		AvatarURL: api.OrNull(a.Site.AvatarURL(i.Org.AvatarKey)), Inviter: i.Inviter, Domain: i.Domain, HasAccount: i.HasAccount, ExpiresAt: i.Invite.ExpiresAt,
+		AvatarURL: api.OrNull(a.site.AvatarURL(i.Org.AvatarKey)), Inviter: i.Inviter, Domain: i.Domain, HasAccount: i.HasAccount, ExpiresAt: i.Invite.ExpiresAt,
 	}
 }
 
-func (a *OrgRoutes) peekInvite(r *api.Request, _ api.None) (invitationBody, error) {
-	i, err := a.Teams.Peek(r.Context, r.Caller, r.Query("token"))
+func (a *orgRoutes) peekInvite(r *api.Request, _ api.None) (invitationBody, error) {
+	i, err := a.teams.Peek(r.Context, r.Caller, r.Query("token"))
 	return a.shapeInvitation(i), err
 }
 
@@ -41,30 +41,30 @@ type acceptInviteInput struct {
 	FullName string `json:"fullName,omitempty"`
 }
 
-func (a *OrgRoutes) acceptInvite(r *api.Request, in acceptInviteInput) (api.OutcomeBody, error) {
+func (a *orgRoutes) acceptInvite(r *api.Request, in acceptInviteInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
 		if r.BearerToken() == "" {
-			return a.Teams.AcceptAsNewcomer(r.Context, r.Caller, in.Token, in.Password, in.FullName)
+			return a.teams.AcceptAsNewcomer(r.Context, r.Caller, in.Token, in.Password, in.FullName)
 		}
 		if err := a.Authenticate(r); err != nil {
 			return login.Outcome{}, err
 		}
-		session, err := a.Teams.Accept(r.Context, r.Actor, in.Token)
+		session, err := a.teams.Accept(r.Context, r.Actor, in.Token)
 		return login.Outcome{SignedIn: &session}, err
 	})
 }
 
-func (a *OrgRoutes) receivedInvites(r *api.Request, _ api.None) (api.List[invitationBody], error) {
+func (a *orgRoutes) receivedInvites(r *api.Request, _ api.None) (api.List[invitationBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[members.Invitation], error) {
-		return a.Teams.Received(r.Context, r.Actor, p)
+		return a.teams.Received(r.Context, r.Actor, p)
 	}, a.shapeInvitation)
 }
 
-func (a *OrgRoutes) acceptReceived(r *api.Request, _ api.None) (api.SignedInBody, error) {
-	session, err := a.Teams.AcceptReceived(r.Context, r.Actor, r.Params("id"))
+func (a *orgRoutes) acceptReceived(r *api.Request, _ api.None) (api.SignedInBody, error) {
+	session, err := a.teams.AcceptReceived(r.Context, r.Actor, r.Params("id"))
 	return a.SignedIn(r, session, err)
 }
 
-func (a *OrgRoutes) declineReceived(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Teams.Decline(r.Context, r.Actor, r.Params("id"), r.StepUp())
+func (a *orgRoutes) declineReceived(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.teams.Decline(r.Context, r.Actor, r.Params("id"), r.StepUp())
 }

@@ -10,14 +10,15 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// KeyRoutes manage an organization's keys for the host's public API.
-type KeyRoutes struct {
+// keyRoutes manage an organization's keys for the host's public API.
+type keyRoutes struct {
 	*api.API
-	Keys *apikeys.Service
+	keys *apikeys.Service
 }
 
-// Mount adds the routes.
-func (a *KeyRoutes) Mount() {
+// MountKeys adds the routes.
+func MountKeys(core *api.API, keys *apikeys.Service) {
+	a := &keyRoutes{core, keys}
 	a.AddToEveryRealm("Keys", []api.Route{
 		api.On(api.Bearer, "GET /api/orgs/{org}/keys", "listKeys", "List the organization's keys", a.list).Paged(),
 		api.On(api.Bearer, "POST /api/orgs/{org}/keys", "createKey", "Make a key", a.create).Answers(http.StatusCreated).TakesStepUp(),
@@ -37,23 +38,23 @@ type orgKeyInput struct {
 	ExpiresAt   string   `json:"expiresAt,omitempty"`
 }
 
-func (a *KeyRoutes) list(r *api.Request, _ api.None) (api.List[api.OrgKeyBody], error) {
+func (a *keyRoutes) list(r *api.Request, _ api.None) (api.List[api.OrgKeyBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[keys.Listed], error) {
-		return a.Keys.List(r.Context, r.Actor, r.Params("org"), p)
+		return a.keys.List(r.Context, r.Actor, r.Params("org"), p)
 	}, api.ShapeOrgKey)
 }
 
-func (a *KeyRoutes) takeOver(r *api.Request, _ api.None) (api.OrgKeyBody, error) {
-	taken, err := a.Keys.TakeOver(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
+func (a *keyRoutes) takeOver(r *api.Request, _ api.None) (api.OrgKeyBody, error) {
+	taken, err := a.keys.TakeOver(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
 	return api.ShapeOrgKey(taken), err
 }
 
-func (a *KeyRoutes) create(r *api.Request, in orgKeyInput) (newOrgKeyBody, error) {
+func (a *keyRoutes) create(r *api.Request, in orgKeyInput) (newOrgKeyBody, error) {
 	d := apikey.Details{Name: in.Name, Powers: in.Permissions, ExpiresAt: in.ExpiresAt}
-	made, err := a.Keys.Create(r.Context, r.Actor, r.Params("org"), d, r.StepUp())
+	made, err := a.keys.Create(r.Context, r.Actor, r.Params("org"), d, r.StepUp())
 	return newOrgKeyBody{api.ShapeOrgKey(keys.Listed{Key: made.Key, State: apikey.Active, Maker: keys.Present(r.Actor.User)}), made.Plain}, err
 }
 
-func (a *KeyRoutes) delete(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Keys.Revoke(r.Context, r.Actor, r.Params("org"), r.Params("id"))
+func (a *keyRoutes) delete(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.keys.Revoke(r.Context, r.Actor, r.Params("org"), r.Params("id"))
 }

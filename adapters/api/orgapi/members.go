@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (a *OrgRoutes) memberRoutes() []api.Route {
+func (a *orgRoutes) memberRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "GET /api/orgs/{org}/members", "listMembers", "List the members", a.listMembers).Asks("forRemoval").Paged(),
 		api.On(api.Bearer, "PATCH /api/orgs/{org}/members/{userId}", "changeRole", "Give a member another role", a.changeRole).TakesStepUp(),
@@ -28,12 +28,12 @@ func (a *OrgRoutes) memberRoutes() []api.Route {
 	}
 }
 
-func (a *OrgRoutes) listMembers(r *api.Request, _ api.None) (api.List[api.MemberBody], error) {
+func (a *orgRoutes) listMembers(r *api.Request, _ api.None) (api.List[api.MemberBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[store.Member], error) {
 		if r.QueryBool("forRemoval") {
-			return a.Teams.Removable(r.Context, r.Actor, r.Params("org"), p)
+			return a.teams.Removable(r.Context, r.Actor, r.Params("org"), p)
 		}
-		return a.Teams.Members(r.Context, r.Actor, r.Params("org"), p)
+		return a.teams.Members(r.Context, r.Actor, r.Params("org"), p)
 	}, api.ShapeMember)
 }
 
@@ -41,22 +41,22 @@ type roleInput struct {
 	Role string `json:"role"`
 }
 
-func (a *OrgRoutes) changeRole(r *api.Request, in roleInput) (api.MemberBody, error) {
-	member, err := a.Teams.ChangeRole(r.Context, r.Actor, r.Params("org"), r.Params("userId"), in.Role, r.StepUp())
+func (a *orgRoutes) changeRole(r *api.Request, in roleInput) (api.MemberBody, error) {
+	member, err := a.teams.ChangeRole(r.Context, r.Actor, r.Params("org"), r.Params("userId"), in.Role, r.StepUp())
 	return api.ShapeMember(member), err
 }
 
-func (a *OrgRoutes) removeMember(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Teams.Remove(r.Context, r.Actor, r.Params("org"), r.Params("userId"), r.StepUp())
+func (a *orgRoutes) removeMember(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.teams.Remove(r.Context, r.Actor, r.Params("org"), r.Params("userId"), r.StepUp())
 }
 
-func (a *OrgRoutes) giveSeat(r *api.Request, in api.SeatInput) (api.None, error) {
-	return api.None{}, a.Teams.GiveSeat(r.Context, r.Actor, r.Params("org"), r.Params("userId"), in.From)
+func (a *orgRoutes) giveSeat(r *api.Request, in api.SeatInput) (api.None, error) {
+	return api.None{}, a.teams.GiveSeat(r.Context, r.Actor, r.Params("org"), r.Params("userId"), in.From)
 }
 
-func (a *OrgRoutes) listInvites(r *api.Request, _ api.None) (api.List[api.InviteBody], error) {
+func (a *orgRoutes) listInvites(r *api.Request, _ api.None) (api.List[api.InviteBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[invite.Invite], error) {
-		return a.Teams.Invites(r.Context, r.Actor, r.Params("org"), p)
+		return a.teams.Invites(r.Context, r.Actor, r.Params("org"), p)
 	}, api.ShapeInvite)
 }
 
@@ -65,16 +65,16 @@ type inviteInput struct {
 	Role  string `json:"role"`
 }
 
-func (a *OrgRoutes) invite(r *api.Request, in inviteInput) (api.InviteBody, error) {
-	offer, err := a.Teams.Invite(r.Context, r.Actor, r.Params("org"), in.Email, in.Role, r.StepUp())
+func (a *orgRoutes) invite(r *api.Request, in inviteInput) (api.InviteBody, error) {
+	offer, err := a.teams.Invite(r.Context, r.Actor, r.Params("org"), in.Email, in.Role, r.StepUp())
 	return api.ShapeInvite(offer), err
 }
 
-func (a *OrgRoutes) revokeInvite(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Teams.Revoke(r.Context, r.Actor, r.Params("org"), r.Params("id"))
+func (a *orgRoutes) revokeInvite(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.teams.Revoke(r.Context, r.Actor, r.Params("org"), r.Params("id"))
 }
 
-func (a *OrgRoutes) resendInvite(r *api.Request, _ api.None) (api.InviteBody, error) {
-	offer, err := a.Teams.Resend(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
+func (a *orgRoutes) resendInvite(r *api.Request, _ api.None) (api.InviteBody, error) {
+	offer, err := a.teams.Resend(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
 	return api.ShapeInvite(offer), err
 }

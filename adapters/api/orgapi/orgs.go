@@ -5,27 +5,33 @@ import (
 	"net/http"
 
 	"github.com/foyer-project/foyer/adapters/api"
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/teams"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// OrgRoutes manage organizations, their members and their invitations.
-type OrgRoutes struct {
+// orgRoutes manage organizations, their members and their invitations.
+type orgRoutes struct {
 	*api.API
-	Teams *teams.Service
+	gate   *access.Gate
+	server *httpserver.Server
+	teams  *teams.Service
+	site   site.Site
 }
 
-// Mount adds the routes.
-func (a *OrgRoutes) Mount() {
+// MountOrgs adds the routes.
+func MountOrgs(core *api.API, gate *access.Gate, server *httpserver.Server, teams *teams.Service, site site.Site) {
+	a := &orgRoutes{core, gate, server, teams, site}
 	a.AddToEveryRealm("Organizations", a.orgRoutes())
 	a.AddToEveryRealm("Members", a.memberRoutes())
 }
 
-func (a *OrgRoutes) orgRoutes() []api.Route {
+func (a *orgRoutes) orgRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "GET /api/orgs", "listOrgs", "List the caller's organizations", a.listOrgs).Within(access.Basics).Paged(),
 		api.On(api.Bearer, "POST /api/orgs", "createOrg", "Create an organization", a.createOrg).Everyday().Answers(http.StatusCreated),
@@ -38,44 +44,44 @@ func (a *OrgRoutes) orgRoutes() []api.Route {
 	}
 }
 
-func (a *OrgRoutes) listOrgs(r *api.Request, _ api.None) (api.List[api.OrgBody], error) {
-	return api.ListOf(r, func(p page.Request) (page.Of[access.Org], error) { return a.Teams.Mine(r.Context, r.Actor, p) }, a.ShapeOrg)
+func (a *orgRoutes) listOrgs(r *api.Request, _ api.None) (api.List[api.OrgBody], error) {
+	return api.ListOf(r, func(p page.Request) (page.Of[access.Org], error) { return a.teams.Mine(r.Context, r.Actor, p) }, a.ShapeOrg)
 }
 
-func (a *OrgRoutes) createOrg(r *api.Request, in api.OrgInput) (api.OrgBody, error) {
-	return a.OrgResult(a.Teams.Create(r.Context, r.Actor, members.Details(in)))
+func (a *orgRoutes) createOrg(r *api.Request, in api.OrgInput) (api.OrgBody, error) {
+	return a.OrgResult(a.teams.Create(r.Context, r.Actor, members.Details(in)))
 }
 
-func (a *OrgRoutes) getOrg(r *api.Request, _ api.None) (api.OrgBody, error) {
-	return a.OrgResult(a.Teams.Get(r.Context, r.Actor, r.Params("org")))
+func (a *orgRoutes) getOrg(r *api.Request, _ api.None) (api.OrgBody, error) {
+	return a.OrgResult(a.teams.Get(r.Context, r.Actor, r.Params("org")))
 }
 
-func (a *OrgRoutes) updateOrg(r *api.Request, in api.OrgInput) (api.OrgBody, error) {
-	return a.OrgResult(a.Teams.Update(r.Context, r.Actor, r.Params("org"), members.Details(in), r.StepUp()))
+func (a *orgRoutes) updateOrg(r *api.Request, in api.OrgInput) (api.OrgBody, error) {
+	return a.OrgResult(a.teams.Update(r.Context, r.Actor, r.Params("org"), members.Details(in), r.StepUp()))
 }
 
-func (a *OrgRoutes) deleteOrg(r *api.Request, _ api.None) (api.None, error) {
-	return api.None{}, a.Teams.Delete(r.Context, r.Actor, r.Params("org"), r.StepUp())
+func (a *orgRoutes) deleteOrg(r *api.Request, _ api.None) (api.None, error) {
+	return api.None{}, a.teams.Delete(r.Context, r.Actor, r.Params("org"), r.StepUp())
 }
 
-func (a *OrgRoutes) setAvatar(r *api.Request, _ api.None) (api.OrgBody, error) {
-	if _, err := a.Gate.Enter(r.Context, r.Actor, r.Params("org"), membership.OrgBrand); err != nil {
+func (a *orgRoutes) setAvatar(r *api.Request, _ api.None) (api.OrgBody, error) {
+	if _, err := a.gate.Enter(r.Context, r.Actor, r.Params("org"), membership.OrgBrand); err != nil {
 		return api.OrgBody{}, err
 	}
-	upload, err := a.Server.ReadUpload(r.Ctx, r.Actor.User.ID)
+	upload, err := a.server.ReadUpload(r.Ctx, r.Actor.User.ID)
 	if err != nil {
 		return api.OrgBody{}, err
 	}
-	return a.OrgResult(a.Teams.SetAvatar(r.UserContext(), r.Actor, r.Params("org"), upload.File))
+	return a.OrgResult(a.teams.SetAvatar(r.UserContext(), r.Actor, r.Params("org"), upload.File))
 }
 
-func (a *OrgRoutes) removeAvatar(r *api.Request, _ api.None) (api.None, error) {
-	_, err := a.Teams.RemoveAvatar(r.Context, r.Actor, r.Params("org"))
+func (a *orgRoutes) removeAvatar(r *api.Request, _ api.None) (api.None, error) {
+	_, err := a.teams.RemoveAvatar(r.Context, r.Actor, r.Params("org"))
 	return api.None{}, err
 }
 
-func (a *OrgRoutes) listAudit(r *api.Request, _ api.None) (api.List[api.AuditEventBody], error) {
+func (a *orgRoutes) listAudit(r *api.Request, _ api.None) (api.List[api.AuditEventBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[event.Event], error) {
-		return a.Teams.Audit(r.Context, r.Actor, r.Params("org"), p)
+		return a.teams.Audit(r.Context, r.Actor, r.Params("org"), p)
 	}, api.ShapeEvent)
 }

@@ -64,14 +64,14 @@ func scimType(f *fault.Error) string {
 }
 
 // refuse answers in SCIM's form, and tells the owners of what they could fix. sync is nil where the token was refused.
-func (e *Endpoints) refuse(c *fiber.Ctx, sync *scim.Sync, err error) error {
+func (e *endpoints) refuse(c *fiber.Ctx, sync *scim.Sync, err error) error {
 	f := fault.From(err)
 	if f.Kind == fault.KindConflict && scimType(f) == "" {
 		// Providers take any 409 to mean that the resource exists, and go looking for it.
 		f = fault.New(fault.KindForbidden, f.Code, f.Message)
 		err = f
 	}
-	f = e.Server.Refuse(c, err)
+	f = e.server.Refuse(c, err)
 	status := c.Response().StatusCode()
 	// Providers ask for what they expect not to find.
 	probe := status == http.StatusNotFound && c.Method() == fiber.MethodGet

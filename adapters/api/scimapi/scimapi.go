@@ -31,10 +31,9 @@ const (
 
 var errTooLarge = fault.New(fault.KindTooLarge, httpserver.ErrTooLarge.Code, "A request may have 1.5 MiB. Send a large group's members in several.")
 
-// Endpoints holds what the endpoints need.
-type Endpoints struct {
-	Server      *httpserver.Server
-	Directories *scim.Service
+type endpoints struct {
+	server *httpserver.Server
+	scim   *scim.Service
 
 	library protocol.Server
 }
@@ -59,7 +58,8 @@ func (c *call) note(err error) error {
 }
 
 // Mount adds the endpoints to the server.
-func (e *Endpoints) Mount() (err error) {
+func Mount(server *httpserver.Server, scim *scim.Service) (err error) {
+	e := &endpoints{server: server, scim: scim}
 	e.library, err = protocol.NewServer(&protocol.ServerArgs{
 		ServiceProviderConfig: &protocol.ServiceProviderConfig{
 			MaxResults: maxResults, SupportFiltering: true, SupportPatch: true,
@@ -74,23 +74,23 @@ func (e *Endpoints) Mount() (err error) {
 			},
 			{ID: optional.NewString("Group"), Name: "Group", Endpoint: "/Groups", Schema: schema.CoreGroupSchema(), Handler: groups{}},
 		},
-	}, protocol.WithBaseURL(e.Directories.BaseURL()))
-	e.Server.App.All(directory.BasePath+"/*", e.serve)
+	}, protocol.WithBaseURL(e.scim.BaseURL()))
+	e.server.App.All(directory.BasePath+"/*", e.serve)
 	return err
 }
 
-func (e *Endpoints) serve(c *fiber.Ctx) error {
-	caller, err := e.Server.Caller(c)
+func (e *endpoints) serve(c *fiber.Ctx) error {
+	caller, err := e.server.Caller(c)
 	if err != nil {
 		return e.refuse(c, nil, err)
 	}
 	// Some of Okta's connectors send the field as it was pasted, without a scheme.
 	words := append([]string{""}, strings.Fields(c.Get(fiber.HeaderAuthorization))...)
 	token := words[len(words)-1]
-	sync, err := e.Directories.Admit(c.UserContext(), caller, token)
+	sync, err := e.scim.Admit(c.UserContext(), caller, token)
 	if err == nil {
 		// An organization has one token, which so stands for it.
-		err = e.Server.ReadBody(c, token, maxBody)
+		err = e.server.ReadBody(c, token, maxBody)
 	}
 	if errors.Is(err, httpserver.ErrTooLarge) {
 		err = errTooLarge
@@ -104,7 +104,7 @@ func (e *Endpoints) serve(c *fiber.Ctx) error {
 	return nil
 }
 
-func (e *Endpoints) delegate(c *fiber.Ctx, call *call) (err error) {
+func (e *endpoints) delegate(c *fiber.Ctx, call *call) (err error) {
 	path, body := "/"+strings.Trim(c.Params("*"), "/"), c.Request().Body()
 	if call.query, err = url.ParseQuery(string(c.Request().URI().QueryString())); err != nil {
 		return refusal(invalidSyntax, "The query is not well-formed.")

@@ -11,8 +11,8 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-func (p *Pages) startTOTP(v *web.Request) error {
-	_, err := p.MFA.Setup(v.Ctx, v.Actor)
+func (p *pages) startTOTP(v *web.Request) error {
+	_, err := p.mfa.Setup(v.Ctx, v.Actor)
 	return v.Away(v.Frame.Onward(securityPath+"/totp"), err)
 }
 
@@ -21,8 +21,8 @@ type totpView struct {
 	QRCode, URI template.URL
 }
 
-func (p *Pages) showTOTPSetup(v *web.Request) error {
-	setup, err := p.MFA.PendingSetup(v.Ctx, v.Actor)
+func (p *pages) showTOTPSetup(v *web.Request) error {
+	setup, err := p.mfa.PendingSetup(v.Ctx, v.Actor)
 	if fault.Is(err, fault.KindConflict) {
 		return v.GoTo(securityPath)
 	}
@@ -33,11 +33,11 @@ func (p *Pages) showTOTPSetup(v *web.Request) error {
 	return web.Render(v, "account/totp", totpView{Secret: setup.Secret, QRCode: template.URL(setup.QRCodeDataURL), URI: template.URL(setup.URI)})
 }
 
-func (p *Pages) startMailCodes(v *web.Request) error {
-	return v.Away(v.Frame.Onward(securityPath+"/mail-codes"), p.MFA.SendCode(v.Ctx, v.Actor, "ENABLE"))
+func (p *pages) startMailCodes(v *web.Request) error {
+	return v.Away(v.Frame.Onward(securityPath+"/mail-codes"), p.mfa.SendCode(v.Ctx, v.Actor, "ENABLE"))
 }
 
-func (p *Pages) showMailCodeSetup(v *web.Request) error {
+func (p *pages) showMailCodeSetup(v *web.Request) error {
 	if v.Actor.User.MailCodesEnabled {
 		return v.GoTo(securityPath)
 	}
@@ -46,7 +46,7 @@ func (p *Pages) showMailCodeSetup(v *web.Request) error {
 }
 
 // askStepUpToEnrol spares a fresh session only for its first factor.
-func (p *Pages) askStepUpToEnrol(v *web.Request) {
+func (p *pages) askStepUpToEnrol(v *web.Request) {
 	if v.Actor.User.HasSecondFactor() {
 		v.AskStepUp()
 	} else {
@@ -54,12 +54,12 @@ func (p *Pages) askStepUpToEnrol(v *web.Request) {
 	}
 }
 
-func (p *Pages) enableTOTP(v *web.Request) error { return p.enable(v, credential.TOTP) }
+func (p *pages) enableTOTP(v *web.Request) error { return p.enable(v, credential.TOTP) }
 
-func (p *Pages) enableMailCodes(v *web.Request) error { return p.enable(v, credential.Email) }
+func (p *pages) enableMailCodes(v *web.Request) error { return p.enable(v, credential.Email) }
 
-func (p *Pages) enable(v *web.Request, method credential.Method) error {
-	codes, err := p.MFA.Enable(v.Ctx, v.Actor, string(method), v.Field("code"), v.Proof())
+func (p *pages) enable(v *web.Request, method credential.Method) error {
+	codes, err := p.mfa.Enable(v.Ctx, v.Actor, string(method), v.Field("code"), v.Proof())
 	if err != nil || len(codes) == 0 {
 		return v.DoneAt(err, "The second factor is on.", afterSetup(v))
 	}
@@ -70,7 +70,7 @@ func (p *Pages) enable(v *web.Request, method credential.Method) error {
 // afterSetup leads on somebody who was sent here because an organization requires a second factor.
 func afterSetup(v *web.Request) string { return cmp.Or(v.ReturnTo(), v.Frame.Link(securityPath)) }
 
-func (p *Pages) showFactorRemoval(v *web.Request) error {
+func (p *pages) showFactorRemoval(v *web.Request) error {
 	v.AskStepUp()
 	v.Frame.StepUp.Password = v.Actor.User.HasPassword()
 	return v.Ask(web.Question{
@@ -79,17 +79,17 @@ func (p *Pages) showFactorRemoval(v *web.Request) error {
 	})
 }
 
-func (p *Pages) disableFactor(v *web.Request) error {
-	return p.secured(v, p.MFA.Disable(v.Ctx, v.Actor, v.Field("method"), v.Proof()), "The second factor is off.")
+func (p *pages) disableFactor(v *web.Request) error {
+	return p.secured(v, p.mfa.Disable(v.Ctx, v.Actor, v.Field("method"), v.Proof()), "The second factor is off.")
 }
 
-func (p *Pages) showRecoveryRenewal(v *web.Request) error {
+func (p *pages) showRecoveryRenewal(v *web.Request) error {
 	v.AskStepUp()
 	return v.Ask(web.Question{Title: "Make new recovery codes?", Text: "The codes that you have now stop working.", Button: "Make new codes", Back: securityPath})
 }
 
-func (p *Pages) renewRecoveryCodes(v *web.Request) error {
-	codes, err := p.MFA.RenewRecoveryCodes(v.Ctx, v.Actor, v.Proof())
+func (p *pages) renewRecoveryCodes(v *web.Request) error {
+	codes, err := p.mfa.RenewRecoveryCodes(v.Ctx, v.Actor, v.Proof())
 	if err != nil {
 		return err
 	}
@@ -103,7 +103,7 @@ type recoveryView struct {
 	Then     string
 }
 
-func (p *Pages) showRecoveryCodes(v *web.Request, codes []string) error {
+func (p *pages) showRecoveryCodes(v *web.Request, codes []string) error {
 	file := v.Caller.Realm.Name + " recovery codes for " + string(v.Actor.User.Email) + "\nEach works once.\n\n" + strings.Join(codes, "\n") + "\n"
 	download := "data:text/plain;charset=utf-8;base64," + base64.StdEncoding.EncodeToString([]byte(file))
 	return web.Render(v, "account/recovery-codes", recoveryView{Codes: codes, Download: template.URL(download), Then: afterSetup(v)})

@@ -20,7 +20,7 @@ type profileView struct {
 	Proposals    []account.Proposal
 }
 
-func (p *Pages) showProfile(v *web.Request) error {
+func (p *pages) showProfile(v *web.Request) error {
 	channels := v.Actor.User.ContactChannels
 	if more := len(p.typedChannels(v)) - len(channels); more > 0 {
 		channels = append(slices.Clone(channels), make([]user.ContactChannel, more)...)
@@ -28,7 +28,7 @@ func (p *Pages) showProfile(v *web.Request) error {
 	if len(channels) < user.MaxContactChannels {
 		channels = append(slices.Clone(channels), user.ContactChannel{})
 	}
-	proposals, err := p.Accounts.Proposals(v.Ctx, v.Actor.User)
+	proposals, err := p.accounts.Proposals(v.Ctx, v.Actor.User)
 	if err != nil {
 		return err
 	}
@@ -37,8 +37,8 @@ func (p *Pages) showProfile(v *web.Request) error {
 	}})
 }
 
-func (p *Pages) updateProfile(v *web.Request) error {
-	_, err := p.Accounts.UpdateProfile(v.Ctx, v.Actor, v.Profile())
+func (p *pages) updateProfile(v *web.Request) error {
+	_, err := p.accounts.UpdateProfile(v.Ctx, v.Actor, v.Profile())
 	return v.Done(err, "Your profile is saved.")
 }
 
@@ -47,7 +47,7 @@ func channelField(row int, name string) string {
 }
 
 // typedChannels leaves out the rows without a value, which is how one is removed.
-func (p *Pages) typedChannels(v *web.Request) (channels []user.ContactChannel) {
+func (p *pages) typedChannels(v *web.Request) (channels []user.ContactChannel) {
 	for row := 0; v.Given(channelField(row, "type")) != nil; row++ {
 		if value := v.Field(channelField(row, "value")); strings.TrimSpace(value) != "" {
 			channels = append(channels, user.ContactChannel{
@@ -58,7 +58,7 @@ func (p *Pages) typedChannels(v *web.Request) (channels []user.ContactChannel) {
 	return channels
 }
 
-func (p *Pages) updateChannels(v *web.Request) error {
+func (p *pages) updateChannels(v *web.Request) error {
 	channels := p.typedChannels(v)
 	// Errors are numbered without the blank rows, so the form that comes back must be too.
 	renumbered := url.Values{}
@@ -68,12 +68,12 @@ func (p *Pages) updateChannels(v *web.Request) error {
 		renumbered.Set(channelField(row, "value"), channel.Value)
 	}
 	v.Frame.Sent.Values = renumbered
-	_, err := p.Accounts.UpdateProfile(v.Ctx, v.Actor, account.Profile{ContactChannels: &channels})
+	_, err := p.accounts.UpdateProfile(v.Ctx, v.Actor, account.Profile{ContactChannels: &channels})
 	return v.Done(err, "Your contact channels are saved.")
 }
 
-func (p *Pages) showEmailChange(v *web.Request) error {
-	proposals, err := p.Accounts.Proposals(v.Ctx, v.Actor.User)
+func (p *pages) showEmailChange(v *web.Request) error {
+	proposals, err := p.accounts.Proposals(v.Ctx, v.Actor.User)
 	if err != nil {
 		return err
 	}
@@ -85,15 +85,15 @@ func (p *Pages) showEmailChange(v *web.Request) error {
 	return web.Render(v, "account/email", string(suggested))
 }
 
-func (p *Pages) requestEmailChange(v *web.Request) error {
-	err := p.Accounts.RequestEmailChange(v.Ctx, v.Actor, v.Field("email"), v.Proof())
+func (p *pages) requestEmailChange(v *web.Request) error {
+	err := p.accounts.RequestEmailChange(v.Ctx, v.Actor, v.Field("email"), v.Proof())
 	return v.DoneAt(err, "We have sent a link to the new address. Your address changes once you open it.", v.Frame.Link("/account/profile"))
 }
 
-func (p *Pages) showAccountDeletion(v *web.Request) error {
+func (p *pages) showAccountDeletion(v *web.Request) error {
 	v.AskStepUp()
 	along := "its subscription"
-	if p.Core.Site.Customers {
+	if p.site.Customers {
 		along += " and the accounts of its customers"
 	}
 	return v.Ask(web.Question{
@@ -102,8 +102,8 @@ func (p *Pages) showAccountDeletion(v *web.Request) error {
 	})
 }
 
-func (p *Pages) deleteAccount(v *web.Request) error {
-	return v.SignedOut(p.Accounts.Delete(v.Ctx, v.Actor, v.Proof()), "Your account is deleted.", v.Frame.Link("/login"))
+func (p *pages) deleteAccount(v *web.Request) error {
+	return v.SignedOut(p.accounts.Delete(v.Ctx, v.Actor, v.Proof()), "Your account is deleted.", v.Frame.Link("/login"))
 }
 
 type devicesView struct {
@@ -111,8 +111,8 @@ type devicesView struct {
 	ThisID   string
 }
 
-func (p *Pages) showDevices(v *web.Request) error {
-	sessions, err := p.SignIn.Devices(v.Ctx, v.Actor)
+func (p *pages) showDevices(v *web.Request) error {
+	sessions, err := p.login.Devices(v.Ctx, v.Actor)
 	if err != nil {
 		return err
 	}
@@ -120,16 +120,16 @@ func (p *Pages) showDevices(v *web.Request) error {
 	return web.Render(v, "account/devices", devicesView{Sessions: sessions, ThisID: v.Actor.Session.ID})
 }
 
-func (p *Pages) revokeDevice(v *web.Request) error {
-	return v.Done(p.SignIn.Revoke(v.Ctx, v.Actor, v.ID()), "That device is signed out.")
+func (p *pages) revokeDevice(v *web.Request) error {
+	return v.Done(p.login.Revoke(v.Ctx, v.Actor, v.ID()), "That device is signed out.")
 }
 
-func (p *Pages) signOutEverywhere(v *web.Request) error {
-	return v.SignedOut(p.SignIn.SignOutEverywhere(v.Ctx, v.Actor), "You are signed out on every device.", v.Frame.Link("/login"))
+func (p *pages) signOutEverywhere(v *web.Request) error {
+	return v.SignedOut(p.login.SignOutEverywhere(v.Ctx, v.Actor), "You are signed out on every device.", v.Frame.Link("/login"))
 }
 
-func (p *Pages) export(v *web.Request) error {
-	write, err := p.Accounts.Export(v.Ctx, v.Actor, account.ForPeople)
+func (p *pages) export(v *web.Request) error {
+	write, err := p.accounts.Export(v.Ctx, v.Actor, account.ForPeople)
 	if err != nil {
 		return err
 	}

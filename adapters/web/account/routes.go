@@ -7,30 +7,32 @@ import (
 	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/mfa"
 	"github.com/foyer-project/foyer/application/passkeys"
 	"github.com/foyer-project/foyer/application/social"
 )
 
-// Pages holds what the pages call.
-type Pages struct {
-	Core       *web.Core
-	Server     *httpserver.Server
-	SignIn     *login.Service
-	Accounts   *account.Service
-	MFA        *mfa.Service
-	Passkeys   *passkeys.Service
-	Federation *social.Service
+type pages struct {
+	core     *web.Core
+	server   *httpserver.Server
+	login    *login.Service
+	accounts *account.Service
+	mfa      *mfa.Service
+	passkeys *passkeys.Service
+	social   *social.Service
+	site     site.Site
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	for _, r := range p.Core.EveryRealm() {
+func Mount(core *web.Core, server *httpserver.Server, login *login.Service, accounts *account.Service, mfa *mfa.Service, passkeys *passkeys.Service, social *social.Service, site site.Site) {
+	p := &pages{core, server, login, accounts, mfa, passkeys, social, site}
+	for _, r := range p.core.EveryRealm() {
 		p.mountIn(r.Behind(web.SignedIn))
 	}
 }
 
-func (p *Pages) mountIn(r web.Router) {
+func (p *pages) mountIn(r web.Router) {
 	personal, factors := r.Within(access.Personal), r.Within(access.SecondFactorSetup)
 	personal.Redirect("/account", "/account/profile")
 	personal.Page("/account/profile", p.showProfile).PostIn(access.Account, "/export", p.export).ForSupport().Edit("", p.updateProfile).Post("/channels", p.updateChannels)

@@ -6,15 +6,15 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-func (p *Pages) showPending(v *web.Request) error {
-	progress, err := p.Payments.Progress(v.Ctx, v.Field("session_id"))
+func (p *pages) showPending(v *web.Request) error {
+	progress, err := p.payments.Progress(v.Ctx, v.Field("session_id"))
 	checkout := progress.Checkout
 	// The origins that are allowed may have changed since the checkout was opened.
-	checkout.ReturnTo, _ = p.Site.Target(checkout.ReturnTo)
+	checkout.ReturnTo, _ = p.site.Target(checkout.ReturnTo)
 	switch done := checkout.Upgrade && checkout.State == billing.CheckoutDone; {
 	case err != nil:
 		return err
-	case !p.Payments.Configured():
+	case !p.payments.Configured():
 		return payments.ErrNotConfigured
 	case done && checkout.ReturnTo != "":
 		return v.Redirect(checkout.ReturnTo)
@@ -24,6 +24,6 @@ func (p *Pages) showPending(v *web.Request) error {
 	return web.Render(v, "billing/pending", checkout)
 }
 
-func (p *Pages) resendActivationToBuyer(v *web.Request) error {
-	return v.Done(p.Accounts.ResendActivation(v.Ctx, v.Caller, v.Field("email")), "If your account is still to be activated, a new link is on its way.")
+func (p *pages) resendActivationToBuyer(v *web.Request) error {
+	return v.Done(p.accounts.ResendActivation(v.Ctx, v.Caller, v.Field("email")), "If your account is still to be activated, a new link is on its way.")
 }

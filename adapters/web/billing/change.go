@@ -13,18 +13,18 @@ type changeView struct {
 	Back string
 }
 
-func (p *Pages) showChange(v *web.Request) error {
+func (p *pages) showChange(v *web.Request) error {
 	if v.Field("planId") == "" {
 		return v.Redirect(billingPage(v))
 	}
-	quote, err := p.Payments.PreviewChange(v.Ctx, v.Actor, changeOf(v))
+	quote, err := p.payments.PreviewChange(v.Ctx, v.Actor, changeOf(v))
 	if err != nil {
 		return err
 	}
 	return web.Render(v, "billing/change", changeView{Quote: quote, Back: billingPage(v)})
 }
 
-func (p *Pages) change(v *web.Request) error {
+func (p *pages) change(v *web.Request) error {
 	var agreed payments.Agreed
 	if due, err := strconv.ParseInt(v.Field("amountDue"), 10, 64); err == nil {
 		agreed.Due = &due
@@ -32,7 +32,7 @@ func (p *Pages) change(v *web.Request) error {
 	if seconds, err := strconv.ParseInt(v.Field("quotedAt"), 10, 64); err == nil {
 		agreed.QuotedAt = time.Unix(seconds, 0).UTC()
 	}
-	quote, address, err := p.Payments.ChangePlan(v.Ctx, v.Actor, changeOf(v), agreed)
+	quote, address, err := p.payments.ChangePlan(v.Ctx, v.Actor, changeOf(v), agreed)
 	notice := "Your change to the " + quote.To.Name + " plan is made."
 	switch quote.Timing {
 	case payments.AtPeriodEnd:

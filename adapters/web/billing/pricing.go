@@ -63,9 +63,9 @@ func newShelf(v *web.Request, plans billing.Catalog, usual string) (s shelf) {
 }
 
 // choiceOf reads what was chosen from a shelf, which shows a plan that lacks the interval at its own.
-func (p *Pages) choiceOf(v *web.Request) payments.Choice {
+func (p *pages) choiceOf(v *web.Request) payments.Choice {
 	choice := payments.Choice{PlanID: v.Field("planId")}
-	plan, _ := p.Plans.ByID(choice.PlanID)
+	plan, _ := p.plans.ByID(choice.PlanID)
 	if offer, sold := plan.At(v.Field("interval")); sold {
 		choice.Interval = offer.Price.Interval
 	}
@@ -78,18 +78,18 @@ type pricingView struct {
 	ReturnTo  string
 }
 
-func (p *Pages) showPricing(v *web.Request) error {
+func (p *pages) showPricing(v *web.Request) error {
 	v.Frame.Layout = view.Wide
 	return web.Render(v, "billing/pricing", pricingView{
-		shelf: newShelf(v, p.Plans, ""), TrialDays: p.Founder.NewcomersTerms().TrialDays, ReturnTo: v.Caller.ReturnTo,
+		shelf: newShelf(v, p.plans, ""), TrialDays: p.orgs.NewcomersTerms().TrialDays, ReturnTo: v.Caller.ReturnTo,
 	})
 }
 
 // buy names a signed-in buyer to the provider, so that the new organization joins their account.
-func (p *Pages) buy(v *web.Request) error {
+func (p *pages) buy(v *web.Request) error {
 	email := v.Field("email")
 	if v.SignedIn() {
 		email = string(v.Actor.User.Email)
 	}
-	return v.Away(p.Payments.Buy(v.Ctx, v.Caller, p.choiceOf(v), email, v.Field("businessName")))
+	return v.Away(p.payments.Buy(v.Ctx, v.Caller, p.choiceOf(v), email, v.Field("businessName")))
 }

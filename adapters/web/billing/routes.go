@@ -12,21 +12,21 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-// Pages holds what the pages call.
-type Pages struct {
-	Plans    billing.Catalog
-	Founder  *orgs.Service
-	Core     *web.Core
-	Site     site.Site
-	Gate     *access.Gate
-	Accounts *account.Service
-	Payments *payments.Service
-	Usage    *usage.Service
+type pages struct {
+	core     *web.Core
+	gate     *access.Gate
+	orgs     *orgs.Service
+	accounts *account.Service
+	payments *payments.Service
+	usage    *usage.Service
+	plans    billing.Catalog
+	site     site.Site
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	r := p.Core.Platform()
+func Mount(core *web.Core, gate *access.Gate, orgs *orgs.Service, accounts *account.Service, payments *payments.Service, usage *usage.Service, plans billing.Catalog, site site.Site) {
+	p := &pages{core, gate, orgs, accounts, payments, usage, plans, site}
+	r := p.core.Platform()
 	r.Page("/pricing", p.showPricing).Post("", p.buy)
 	r.Page("/onboarding/pending", p.showPending).Post("", p.resendActivationToBuyer)
 	member := r.Behind(web.InOrganization)

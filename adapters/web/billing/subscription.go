@@ -49,24 +49,24 @@ func (g gauge) Tone() string {
 	return "accent"
 }
 
-func (p *Pages) showBilling(v *web.Request) error {
-	org, err := p.Payments.FreshSubscription(v.Ctx, v.Actor)
+func (p *pages) showBilling(v *web.Request) error {
+	org, err := p.payments.FreshSubscription(v.Ctx, v.Actor)
 	if err != nil {
 		return err
 	}
 	// The banner must agree with the page.
 	v.Frame.Org = &org
 	data, sub := p.terms(org), org.Subscription
-	if data.Plan, err = p.Gate.PlanOf(v.Ctx, org); err != nil {
+	if data.Plan, err = p.gate.PlanOf(v.Ctx, org); err != nil {
 		return err
 	}
-	data.shelf, data.ReturnTo = newShelf(v, p.Plans, data.Paid.Price.Interval), v.Caller.ReturnTo
+	data.shelf, data.ReturnTo = newShelf(v, p.plans, data.Paid.Price.Interval), v.Caller.ReturnTo
 	data.Changeable = sub.PaidUp() && sub.CancelAt.IsZero() && data.Paid.ID != "" && !sub.Granted(v.Frame.Now) && !org.SuspendedByAdmin
-	used, err := p.Usage.Read(v.Ctx, v.Actor)
+	used, err := p.usage.Read(v.Ctx, v.Actor)
 	if err != nil {
 		return err
 	}
-	if data.Seats, err = p.Payments.CountSeats(v.Ctx, org); err != nil {
+	if data.Seats, err = p.payments.CountSeats(v.Ctx, org); err != nil {
 		return err
 	}
 	for _, u := range used {
@@ -74,45 +74,45 @@ func (p *Pages) showBilling(v *web.Request) error {
 	}
 	if v.Frame.Can(string(membership.BillingManage)) {
 		// The rest of the page needs no provider.
-		data.Invoices, err = p.Payments.Invoices(v.Ctx, v.Actor, invoicesShown)
+		data.Invoices, err = p.payments.Invoices(v.Ctx, v.Actor, invoicesShown)
 		data.InvoicesFailed = err != nil
-		data.Statement, err = p.Payments.Statement(v.Ctx, v.Actor)
+		data.Statement, err = p.payments.Statement(v.Ctx, v.Actor)
 		data.StatementFailed = err != nil
 	}
 	return web.Render(v, "billing/subscription", data)
 }
 
-func (p *Pages) terms(org access.Org) billingView {
-	data, sub := billingView{Can: p.Payments.Abilities()}, org.Subscription
-	data.Free, _ = p.Gate.KnownPlans().ByID(sub.FreePlanID)
+func (p *pages) terms(org access.Org) billingView {
+	data, sub := billingView{Can: p.payments.Abilities()}, org.Subscription
+	data.Free, _ = p.gate.KnownPlans().ByID(sub.FreePlanID)
 	if sub.Running() {
-		data.Paid, _ = p.Gate.KnownPlans().ByPrice(sub.PriceID)
-		data.Next, _ = p.Gate.KnownPlans().ByPrice(sub.NextPriceID)
+		data.Paid, _ = p.gate.KnownPlans().ByPrice(sub.PriceID)
+		data.Next, _ = p.gate.KnownPlans().ByPrice(sub.NextPriceID)
 	}
 	return data
 }
 
 // label also serves an organization without a plan.
-func (p *Pages) label(plan billing.Plan, name string) billing.Label {
-	if plan.ID == "" && len(p.Plans) > 0 {
-		plan = p.Plans[0]
+func (p *pages) label(plan billing.Plan, name string) billing.Label {
+	if plan.ID == "" && len(p.plans) > 0 {
+		plan = p.plans[0]
 	}
 	return plan.Label(name)
 }
 
-func (p *Pages) subscribe(v *web.Request) error {
-	return v.Away(p.Payments.Subscribe(v.Ctx, v.Actor, access.Current, p.choiceOf(v)))
+func (p *pages) subscribe(v *web.Request) error {
+	return v.Away(p.payments.Subscribe(v.Ctx, v.Actor, access.Current, p.choiceOf(v)))
 }
 
-func (p *Pages) openPortal(v *web.Request) error { return v.Away(p.Payments.Portal(v.Ctx, v.Actor)) }
+func (p *pages) openPortal(v *web.Request) error { return v.Away(p.payments.Portal(v.Ctx, v.Actor)) }
 
-func (p *Pages) cancel(v *web.Request) error {
-	address, err := p.Payments.CancelAtPeriodEnd(v.Ctx, v.Actor)
+func (p *pages) cancel(v *web.Request) error {
+	address, err := p.payments.CancelAtPeriodEnd(v.Ctx, v.Actor)
 	return finish(v, address, err, "The subscription ends with this period. You can resume it until then.")
 }
 
-func (p *Pages) resume(v *web.Request) error {
-	address, err := p.Payments.Resume(v.Ctx, v.Actor)
+func (p *pages) resume(v *web.Request) error {
+	address, err := p.payments.Resume(v.Ctx, v.Actor)
 	return finish(v, address, err, "The subscription goes on.")
 }
 

@@ -29,30 +29,30 @@ type refusalView struct {
 	Destination string
 }
 
-func (p *Pages) authorize(v *web.Request) error {
-	step, err := p.Apps.Authorize(v.Ctx, v.Actor, v.Frame.Query)
+func (p *pages) authorize(v *web.Request) error {
+	step, err := p.apps.Authorize(v.Ctx, v.Actor, v.Frame.Query)
 	return p.take(v, step, err)
 }
 
-func (p *Pages) showQuestion(v *web.Request) error {
-	step, err := p.Apps.Continue(v.Ctx, v.Actor, v.Field("request"))
+func (p *pages) showQuestion(v *web.Request) error {
+	step, err := p.apps.Continue(v.Ctx, v.Actor, v.Field("request"))
 	return p.take(v, step, err)
 }
 
-func (p *Pages) allow(v *web.Request) error {
-	step, err := p.Apps.Allow(v.Ctx, v.Actor, v.Field("request"), v.Field("orgId"))
+func (p *pages) allow(v *web.Request) error {
+	step, err := p.apps.Allow(v.Ctx, v.Actor, v.Field("request"), v.Field("orgId"))
 	if err != nil {
 		return err
 	}
 	return p.take(v, step, nil)
 }
 
-func (p *Pages) deny(v *web.Request) error {
-	step, err := p.Apps.Deny(v.Ctx, v.Actor, v.Field("request"))
+func (p *pages) deny(v *web.Request) error {
+	step, err := p.apps.Deny(v.Ctx, v.Actor, v.Field("request"))
 	return v.Away(step.To, err)
 }
 
-func (p *Pages) take(v *web.Request, step oauth.Step, err error) error {
+func (p *pages) take(v *web.Request, step oauth.Step, err error) error {
 	switch q := step.Question; {
 	case err != nil:
 		return p.explain(v, err)
@@ -69,10 +69,10 @@ func (p *Pages) take(v *web.Request, step oauth.Step, err error) error {
 }
 
 // explain shows what is wrong with an app's request. Any other error is passed on.
-func (p *Pages) explain(v *web.Request, err error) error {
+func (p *pages) explain(v *web.Request, err error) error {
 	if !fault.Is(err, fault.KindMalformed) {
 		return err
 	}
 	v.Frame.Sent = nil
-	return web.Render(v, "apps/refused", refusalView{Error: p.Core.Server.Refuse(v.HTTP, err)})
+	return web.Render(v, "apps/refused", refusalView{Error: p.server.Refuse(v.HTTP, err)})
 }

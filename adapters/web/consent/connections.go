@@ -6,12 +6,12 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (p *Pages) showConnections(v *web.Request) error {
+func (p *pages) showConnections(v *web.Request) error {
 	return web.RenderList(v, "account/apps", func(request page.Request) (page.Of[oauth.Connection], error) {
-		return p.Apps.Connections(v.Ctx, v.Actor, request)
+		return p.apps.Connections(v.Ctx, v.Actor, request)
 	})
 }
 
-func (p *Pages) disconnect(v *web.Request) error {
-	return v.Done(p.Apps.Disconnect(v.Ctx, v.Actor, v.ID()), "The app has no access any more.")
+func (p *pages) disconnect(v *web.Request) error {
+	return v.Done(p.apps.Disconnect(v.Ctx, v.Actor, v.ID()), "The app has no access any more.")
 }

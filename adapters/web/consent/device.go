@@ -9,16 +9,16 @@ import (
 )
 
 // showDevice asks for the code, and then about the device. Opening it with a code approves nothing.
-func (p *Pages) showDevice(v *web.Request) error {
+func (p *pages) showDevice(v *web.Request) error {
 	v.Frame.Layout = view.Card
 	typed := v.Field("user_code")
 	if typed == "" {
 		return web.Render(v, "apps/device", "")
 	}
-	q, err := p.Apps.DeviceQuestion(v.Ctx, v.Actor, typed)
+	q, err := p.apps.DeviceQuestion(v.Ctx, v.Actor, typed)
 	if errors.Is(err, apps.ErrWrongUserCode) {
 		v.Frame.Sent = nil
-		return web.Render(v, "apps/device", p.Core.Server.Refuse(v.HTTP, err).Message)
+		return web.Render(v, "apps/device", p.server.Refuse(v.HTTP, err).Message)
 	}
 	if err != nil {
 		return p.explain(v, err)
@@ -26,9 +26,9 @@ func (p *Pages) showDevice(v *web.Request) error {
 	return web.Render(v, "apps/question", questionView{Question: &q, UserCode: apps.UserCode(typed)})
 }
 
-func (p *Pages) answerDevice(allow bool) web.Handler {
+func (p *pages) answerDevice(allow bool) web.Handler {
 	return func(v *web.Request) error {
-		if err := p.Apps.AnswerDevice(v.Ctx, v.Actor, v.Field("user_code"), allow, v.Field("orgId")); err != nil {
+		if err := p.apps.AnswerDevice(v.Ctx, v.Actor, v.Field("user_code"), allow, v.Field("orgId")); err != nil {
 			return err
 		}
 		v.Frame.Layout = view.Card

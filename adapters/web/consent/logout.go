@@ -8,8 +8,8 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-func (p *Pages) showLogout(v *web.Request) error {
-	leaving, err := p.Apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
+func (p *pages) showLogout(v *web.Request) error {
+	leaving, err := p.apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
 	switch {
 	case err != nil:
 		return p.explain(v, err)
@@ -19,19 +19,19 @@ func (p *Pages) showLogout(v *web.Request) error {
 	return p.leave(v, leaving)
 }
 
-func (p *Pages) logout(v *web.Request) error {
-	leaving, err := p.Apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
+func (p *pages) logout(v *web.Request) error {
+	leaving, err := p.apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
 	if err != nil {
 		return err
 	}
 	return p.leave(v, leaving)
 }
 
-func (p *Pages) leave(v *web.Request, leaving oauth.Leaving) error {
+func (p *pages) leave(v *web.Request, leaving oauth.Leaving) error {
 	if !v.SignedIn() {
 		return v.Redirect(cmp.Or(leaving.Then, v.Frame.Link("/login")))
 	}
-	if err := p.SignIn.SignOut(v.Ctx, v.Caller, v.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
+	if err := p.login.SignOut(v.Ctx, v.Caller, v.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
 		return err
 	}
 	return v.SignedOut(nil, "You are signed out.", cmp.Or(leaving.Then, v.Frame.Link("/login")))

@@ -2,22 +2,24 @@
 package consent
 
 import (
+	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/oauth"
 )
 
-// Pages holds the use cases behind the pages.
-type Pages struct {
-	Core   *web.Core
-	Apps   *oauth.Service
-	SignIn *login.Service
+type pages struct {
+	core   *web.Core
+	server *httpserver.Server
+	apps   *oauth.Service
+	login  *login.Service
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	for _, r := range p.Core.EveryRealm() {
+func Mount(core *web.Core, server *httpserver.Server, apps *oauth.Service, login *login.Service) {
+	p := &pages{core, server, apps, login}
+	for _, r := range p.core.EveryRealm() {
 		r.Page("/oauth/authorize", p.authorize).AlsoPosted()
 		r.ForSupport().Page(oauth.ContinuePath, p.showQuestion).Post("", p.allow).Post("/cancel", p.deny)
 		r.EvenClosed().ForSupport().Page("/oauth/logout", p.showLogout).AlsoPosted().Post("/confirm", p.logout)

@@ -11,7 +11,7 @@ import (
 )
 
 // mountAccess adds the pages that say who may use the console and the admin API.
-func (p *Pages) mountAccess(r web.Router) {
+func (p *pages) mountAccess(r web.Router) {
 	r.Page("/admin/keys", web.AsAdmin(showKeys)).Post("/:id/delete", web.AsAdmin(deleteKey))
 	r.Page("/admin/keys/new", web.AsAdmin(showNewKey)).Guarded(web.AsAdmin(createKey))
 	r.Page("/admin/admins", web.AsAdmin(showAdmins)).Guarded(web.AsAdmin(addAdmin)).Post("/:id/remove", web.AsAdmin(removeAdmin))

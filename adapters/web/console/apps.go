@@ -11,15 +11,16 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// AppPages register the apps that sign in with Foyer.
-type AppPages struct {
-	Core *web.Core
-	Apps *oauth.Service
+// appPages register the apps that sign in with Foyer.
+type appPages struct {
+	core  *web.Core
+	oauth *oauth.Service
 }
 
-// Mount adds the pages.
-func (p *AppPages) Mount() {
-	r := p.Core.Platform().Behind(web.SignedIn)
+// MountApps adds the pages.
+func MountApps(core *web.Core, oauth *oauth.Service) {
+	p := &appPages{core, oauth}
+	r := p.core.Platform().Behind(web.SignedIn)
 	r.Page("/admin/apps", web.AsAdmin(p.showApps))
 	r.Page("/admin/apps/new", web.AsAdmin(p.showNewApp)).Post("", lettingIn(p.createApp))
 	r.Page("/admin/apps/:id", web.AsAdmin(p.showApp)).Edit("", lettingIn(p.updateApp)).
@@ -31,13 +32,13 @@ type appView struct {
 	Types, Realms []view.Option
 }
 
-func (p *AppPages) showApps(v *web.Request, console admin.Console) error {
+func (p *appPages) showApps(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/apps", func(request page.Request) (page.Of[apps.App], error) {
-		return p.Apps.Registry(console).List(v.Ctx, v.Checked("selfRegistered"), request)
+		return p.oauth.Registry(console).List(v.Ctx, v.Checked("selfRegistered"), request)
 	})
 }
 
-func (p *AppPages) showNewApp(v *web.Request, _ admin.Console) error {
+func (p *appPages) showNewApp(v *web.Request, _ admin.Console) error {
 	return web.Render(v, "admin/new-app", appView{
 		Types: []view.Option{
 			{Value: "web", Label: "Web: runs on a server, and has a secret"}, {Value: "spa", Label: "Single-page: runs in the browser"},
@@ -64,36 +65,36 @@ func details(v *web.Request) apps.Details {
 	return d
 }
 
-func (p *AppPages) createApp(v *web.Request, console admin.Console) error {
-	made, err := p.Apps.Registry(console).Create(v.Ctx, details(v))
+func (p *appPages) createApp(v *web.Request, console admin.Console) error {
+	made, err := p.oauth.Registry(console).Create(v.Ctx, details(v))
 	if err != nil || made.Secret == "" {
 		return v.DoneAt(err, "The app is registered.", "/admin/apps/"+made.ID)
 	}
 	return web.Render(v, "admin/app-secret", appView{Created: made})
 }
 
-func (p *AppPages) showApp(v *web.Request, console admin.Console) error {
-	app, err := p.Apps.Registry(console).Get(v.Ctx, v.ID())
+func (p *appPages) showApp(v *web.Request, console admin.Console) error {
+	app, err := p.oauth.Registry(console).Get(v.Ctx, v.ID())
 	if err != nil {
 		return err
 	}
 	return web.Render(v, "admin/app", appView{Created: oauth.Created{App: app}})
 }
 
-func (p *AppPages) updateApp(v *web.Request, console admin.Console) error {
-	_, err := p.Apps.Registry(console).Update(v.Ctx, v.ID(), details(v))
+func (p *appPages) updateApp(v *web.Request, console admin.Console) error {
+	_, err := p.oauth.Registry(console).Update(v.Ctx, v.ID(), details(v))
 	return v.Done(err, "The app is saved.")
 }
 
-func (p *AppPages) rotateSecret(v *web.Request, console admin.Console) error {
-	made, err := p.Apps.Registry(console).RotateSecret(v.Ctx, v.ID())
+func (p *appPages) rotateSecret(v *web.Request, console admin.Console) error {
+	made, err := p.oauth.Registry(console).RotateSecret(v.Ctx, v.ID())
 	if err != nil {
 		return err
 	}
 	return web.Render(v, "admin/app-secret", appView{Created: made})
 }
 
-func (p *AppPages) deleteApp(v *web.Request, console admin.Console) error {
-	_, err := p.Apps.Registry(console).Delete(v.Ctx, v.ID())
+func (p *appPages) deleteApp(v *web.Request, console admin.Console) error {
+	_, err := p.oauth.Registry(console).Delete(v.Ctx, v.ID())
 	return v.DoneAt(err, "The app is deleted.", "/admin/apps")
 }

@@ -10,21 +10,21 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (p *Pages) showMailLog(v *web.Request, console admin.Console) error {
+func (p *pages) showMailLog(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/mail", func(request page.Request) (page.Of[email.Record], error) { return console.Mails(v.Ctx, request) })
 }
 
-func (p *Pages) showFailedJobs(v *web.Request, console admin.Console) error {
+func (p *pages) showFailedJobs(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/jobs", func(request page.Request) (page.Of[ports.FailedJob], error) {
 		return console.FailedJobs(v.Ctx, request)
 	})
 }
 
-func (p *Pages) retryJob(v *web.Request, console admin.Console) error {
+func (p *pages) retryJob(v *web.Request, console admin.Console) error {
 	return v.Done(console.RetryJob(v.Ctx, v.ID()), "The job is queued again.")
 }
 
-func (p *Pages) showAdminAudit(v *web.Request, console admin.Console) error {
+func (p *pages) showAdminAudit(v *web.Request, console admin.Console) error {
 	return web.RenderList(v, "admin/audit", func(request page.Request) (page.Of[event.Event], error) {
 		return console.Audit(v.Ctx, store.EventFilter{OrgID: v.Field("orgId"), UserID: v.Field("userId")}, request)
 	})

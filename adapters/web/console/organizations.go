@@ -21,7 +21,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (p *Pages) mountOrgs(r web.Router) {
+func (p *pages) mountOrgs(r web.Router) {
 	r.Page("/admin/organizations", web.AsAdmin(p.showOrgs))
 	r.Page("/admin/organizations/new", web.AsAdmin(showNewOrg)).Post("", web.AsAdmin(createOrg))
 	r.Page("/admin/organizations/:id/edit", inOrg(showOrgForm)).Edit("", inOrg(updateOrg))
@@ -52,7 +52,7 @@ type orgsView struct {
 	Statuses, Plans []view.Option
 }
 
-func (p *Pages) showOrgs(v *web.Request, console admin.Console) error {
+func (p *pages) showOrgs(v *web.Request, console admin.Console) error {
 	request, err := v.Paging("cursor")
 	if err != nil {
 		return err
@@ -76,8 +76,8 @@ func options[Name ~string](names []Name) (all []view.Option) {
 	return all
 }
 
-func (p *Pages) planOptions() (all []view.Option) {
-	for _, plan := range p.Plans {
+func (p *pages) planOptions() (all []view.Option) {
+	for _, plan := range p.plans {
 		all = append(all, view.Option{Value: plan.ID, Label: plan.Name})
 	}
 	return all
@@ -100,15 +100,15 @@ type orgView struct {
 	GrantEndsAt time.Time
 }
 
-func (p *Pages) showOrg(v *web.Request, console admin.Console) error {
+func (p *pages) showOrg(v *web.Request, console admin.Console) error {
 	team, err := console.Manage(v.Ctx, v.Field("realm"), v.ID())
 	if err != nil {
 		return err
 	}
-	roles := p.Roles.Names()
+	roles := p.roles.Names()
 	slices.Reverse(roles)
 	data := orgView{ManagedOrg: team, Roles: options(roles), Plans: p.planOptions()}
-	if data.Plan, err = p.Gate.PlanOf(v.Ctx, team.Org); err != nil {
+	if data.Plan, err = p.gate.PlanOf(v.Ctx, team.Org); err != nil {
 		return err
 	}
 	if data.Org.Plan.PlanID == "" {
@@ -131,7 +131,7 @@ func (p *Pages) showOrg(v *web.Request, console admin.Console) error {
 	data.Timeline, failed[3] = team.Timeline(v.Ctx, v.Field("topic"), moments)
 	if !team.Org.IsBusiness() {
 		data.Onboarding, failed[4] = team.Onboarding(v.Ctx)
-		data.Usage, failed[5] = p.Usage.ReadAny(v.Ctx, console, team.Org.ID)
+		data.Usage, failed[5] = p.usage.ReadAny(v.Ctx, console, team.Org.ID)
 		data.Domains, failed[6] = team.Domains(v.Ctx)
 		data.Connection, failed[7] = team.Connection(v.Ctx)
 		data.Failures, failed[8] = team.Failures(v.Ctx, page.Request{Limit: 5})

@@ -34,7 +34,7 @@ func (o overviewView) Troubled() bool {
 		o.Problems.Count+len(o.UnknownPlans)+len(o.UnknownPrices) > 0
 }
 
-func (p *Pages) showOverview(v *web.Request, console admin.Console) error {
+func (p *pages) showOverview(v *web.Request, console admin.Console) error {
 	o, err := console.Overview(v.Ctx)
 	if err != nil {
 		return err
@@ -50,7 +50,7 @@ func (p *Pages) showOverview(v *web.Request, console admin.Console) error {
 	for _, status := range []tenant.Status{tenant.Active, tenant.Trialing, tenant.Pending, tenant.PastDue, tenant.Suspended, tenant.Archived} {
 		statuses = append(statuses, bar{Label: view.Words(string(status)), Count: o.ByStatus[status]})
 	}
-	for _, plan := range p.Plans {
+	for _, plan := range p.plans {
 		plans = append(plans, bar{Label: plan.Name, Count: o.ByPlan[plan.ID]})
 		delete(o.ByPlan, plan.ID)
 	}
@@ -63,10 +63,10 @@ func (p *Pages) showOverview(v *web.Request, console admin.Console) error {
 	})
 }
 
-func (p *Pages) dismissRefund(v *web.Request, console admin.Console) error {
+func (p *pages) dismissRefund(v *web.Request, console admin.Console) error {
 	return v.Done(console.DismissRefund(v.Ctx, v.ID()), "The refund is off the list.")
 }
 
-func (p *Pages) settleProblem(v *web.Request, console admin.Console) error {
+func (p *pages) settleProblem(v *web.Request, console admin.Console) error {
 	return v.Done(console.SettleProblem(v.Ctx, v.ID()), "The problem is off the list.")
 }

@@ -10,18 +10,18 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 )
 
-// Pages holds what the pages call.
-type Pages struct {
-	Plans billing.Catalog
-	Roles membership.Roles
-	Core  *web.Core
-	Gate  *access.Gate
-	Usage *usage.Service
+type pages struct {
+	core  *web.Core
+	gate  *access.Gate
+	usage *usage.Service
+	plans billing.Catalog
+	roles membership.Roles
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	r := p.Core.Platform().Behind(web.SignedIn)
+func Mount(core *web.Core, gate *access.Gate, usage *usage.Service, plans billing.Catalog, roles membership.Roles) {
+	p := &pages{core, gate, usage, plans, roles}
+	r := p.core.Platform().Behind(web.SignedIn)
 	r.Page("/admin", web.AsAdmin(p.showOverview)).Post("/refunds/:id/dismiss", web.AsAdmin(p.dismissRefund)).
 		Post("/payment-problems/:id/settle", web.AsAdmin(p.settleProblem))
 	r.Page("/admin/search", web.AsAdmin(p.showSearch))

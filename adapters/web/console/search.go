@@ -10,7 +10,7 @@ import (
 )
 
 // showSearch goes straight to the one user or organization that an id or a whole address names.
-func (p *Pages) showSearch(v *web.Request, console admin.Console) error {
+func (p *pages) showSearch(v *web.Request, console admin.Console) error {
 	term := strings.TrimSpace(v.Field("q"))
 	found, err := console.Find(v.Ctx, term)
 	if err != nil {

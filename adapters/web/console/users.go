@@ -16,7 +16,7 @@ import (
 
 type userAction = func(admin.Console, context.Context, admin.UserRef) error
 
-func (p *Pages) mountUsers(r web.Router) {
+func (p *pages) mountUsers(r web.Router) {
 	act := func(do userAction, notice string) web.Handler {
 		return web.AsAdmin(func(v *web.Request, console admin.Console) error {
 			return v.Done(do(console, v.Ctx, userRef(v)), notice)

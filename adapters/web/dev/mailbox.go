@@ -13,16 +13,20 @@ import (
 	"github.com/foyer-project/foyer/application/core/site"
 )
 
-// MailboxPages show the mail that dev mode keeps instead of sending it.
-type MailboxPages struct {
-	Core    *web.Core
-	Site    site.Site
-	Mailbox *mailbox.Mailbox
+// mailboxPages show the mail that dev mode keeps instead of sending it.
+type mailboxPages struct {
+	core    *web.Core
+	mailbox *mailbox.Mailbox
+	site    site.Site
 }
 
-// Mount adds the pages.
-func (p *MailboxPages) Mount() {
-	r := p.Core.Platform()
+// MountMailbox adds the pages.
+func MountMailbox(core *web.Core, mailbox *mailbox.Mailbox, site site.Site) {
+	if mailbox == nil {
+		return
+	}
+	p := &mailboxPages{core, mailbox, site}
+	r := p.core.Platform()
 	r.Page("/dev/mail", p.showMailbox)
 	r.Page("/dev/mail/:id", p.showMail)
 	r.Page("/dev/mail/:id/html", p.showMailHTML)
@@ -32,8 +36,8 @@ func (p *MailboxPages) Mount() {
 const mailPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; frame-ancestors 'self'; " +
 	"sandbox allow-same-origin allow-top-navigation-by-user-activation"
 
-func (p *MailboxPages) showMailbox(v *web.Request) error {
-	mails, err := p.Mailbox.List()
+func (p *mailboxPages) showMailbox(v *web.Request) error {
+	mails, err := p.mailbox.List()
 	if err != nil {
 		return err
 	}
@@ -46,18 +50,18 @@ type mailView struct {
 	Links []string
 }
 
-func (p *MailboxPages) showMail(v *web.Request) error {
-	mail, err := p.Mailbox.Get(v.ID())
+func (p *mailboxPages) showMail(v *web.Request) error {
+	mail, err := p.mailbox.Get(v.ID())
 	if err != nil {
 		return err
 	}
-	links := slices.DeleteFunc(strings.Fields(mail.Text), func(word string) bool { return !strings.HasPrefix(word, p.Site.URL+"/") })
+	links := slices.DeleteFunc(strings.Fields(mail.Text), func(word string) bool { return !strings.HasPrefix(word, p.site.URL+"/") })
 	v.Frame.Layout = view.Wide
 	return web.Render(v, "dev/mail", mailView{Mail: mail, Links: slices.Compact(links)})
 }
 
-func (p *MailboxPages) showMailHTML(v *web.Request) error {
-	mail, err := p.Mailbox.Get(v.ID())
+func (p *mailboxPages) showMailHTML(v *web.Request) error {
+	mail, err := p.mailbox.Get(v.ID())
 	if err != nil {
 		return err
 	}

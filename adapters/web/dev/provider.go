@@ -6,24 +6,27 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/identity/saml/demo"
 	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
 // ProviderPath is where the demonstration provider is.
 const ProviderPath = "/dev/idp"
 
-// ProviderPages are those of an identity provider that signs in whoever asks.
-type ProviderPages struct {
-	Core     *web.Core
-	Provider demo.Provider
+// providerPages are those of an identity provider that signs in whoever asks.
+type providerPages struct {
+	core     *web.Core
+	site     site.Site
+	provider demo.Provider
 }
 
-// Mount adds the pages.
-func (p *ProviderPages) Mount() {
-	r := p.Core.Platform()
+// MountProvider adds the pages.
+func MountProvider(core *web.Core, site site.Site, provider demo.Provider) {
+	p := &providerPages{core, site, provider}
+	r := p.core.Platform()
 	r.Page(ProviderPath, p.ask).Post("", p.answer)
 	r.Page(ProviderPath+"/metadata", func(v *web.Request) error {
-		document, err := p.Provider.Metadata()
+		document, err := p.provider.Metadata()
 		return cmp.Or(err, v.HTTP.Type("xml").Send(document))
 	})
 }
@@ -31,20 +34,20 @@ func (p *ProviderPages) Mount() {
 // providerView is zero until the person is named.
 type providerView struct{ ACS, Response string }
 
-func (p *ProviderPages) ask(v *web.Request) error {
+func (p *providerPages) ask(v *web.Request) error {
 	if _, err := demo.ReadRequest(v.Field("SAMLRequest")); err != nil {
 		return err
 	}
 	return web.Render(v, "dev/provider", providerView{})
 }
 
-func (p *ProviderPages) answer(v *web.Request) error {
+func (p *providerPages) answer(v *web.Request) error {
 	request, err := demo.ReadRequest(v.Field("SAMLRequest"))
-	if err != nil || !strings.HasPrefix(request.ACS, p.Core.Site.URL+"/") {
+	if err != nil || !strings.HasPrefix(request.ACS, p.site.URL+"/") {
 		return cmp.Or[error](err, fault.ErrNotFound)
 	}
 	who := demo.Person{Email: v.Field("email"), FirstName: v.Field("firstName"), LastName: v.Field("lastName"), Groups: strings.Split(v.Field("groups"), ",")}
-	response, err := p.Provider.Answer(request, who)
+	response, err := p.provider.Answer(request, who)
 	if err != nil {
 		return err
 	}

@@ -6,59 +6,63 @@ import (
 	"github.com/foyer-project/foyer/adapters/payments/sandbox"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
-	"github.com/foyer-project/foyer/application/payments"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// SandboxPages play the payment provider's checkout and portal.
-type SandboxPages struct {
-	Plans    billing.Catalog
-	Core     *web.Core
-	Payments *payments.Service
-	Sandbox  *sandbox.Sandbox
+// sandboxPages play the payment provider's checkout and portal.
+type sandboxPages struct {
+	core    *web.Core
+	sandbox *sandbox.Sandbox
+	billing site.Billing
+	plans   billing.Catalog
 }
 
-// Mount adds the pages.
-func (p *SandboxPages) Mount() {
-	r := p.Core.Platform()
+// MountSandbox adds the pages.
+func MountSandbox(core *web.Core, sandbox *sandbox.Sandbox, billing site.Billing, plans billing.Catalog) {
+	if sandbox == nil {
+		return
+	}
+	p := &sandboxPages{core, sandbox, billing, plans}
+	r := p.core.Platform()
 	r.Page("/dev/checkout/:id", p.showSandboxCheckout).Post("", p.payInSandbox).Post("/code", p.applyCode).Post("/settle", p.settleDebit)
 	r.Page("/dev/portal/:id", p.showSandboxPortal).Post("", p.actInPortal)
 }
 
-func (p *SandboxPages) showSandboxCheckout(v *web.Request) error {
-	checkout, err := p.Sandbox.Checkout(v.ID())
+func (p *sandboxPages) showSandboxCheckout(v *web.Request) error {
+	checkout, err := p.sandbox.Checkout(v.ID())
 	if err != nil {
 		return err
 	}
 	return web.Render(v, "dev/checkout", checkout)
 }
 
-func (p *SandboxPages) payInSandbox(v *web.Request) error {
+func (p *sandboxPages) payInSandbox(v *web.Request) error {
 	buyer := sandbox.Buyer{Email: v.Field("email"), Name: v.Field("name"), BusinessName: v.Field("businessName")}
 	if v.Field("method") == "debit" {
-		return p.returnToShop(v, p.Sandbox.PayByDebit(v.Ctx, v.ID(), buyer))
+		return p.returnToShop(v, p.sandbox.PayByDebit(v.Ctx, v.ID(), buyer))
 	}
-	return p.returnToShop(v, p.Sandbox.Pay(v.Ctx, v.ID(), buyer))
+	return p.returnToShop(v, p.sandbox.Pay(v.Ctx, v.ID(), buyer))
 }
 
-func (p *SandboxPages) applyCode(v *web.Request) error {
-	return v.Away(v.Frame.Self(), p.Sandbox.ApplyCode(v.Ctx, v.ID(), v.Field("code")))
+func (p *sandboxPages) applyCode(v *web.Request) error {
+	return v.Away(v.Frame.Self(), p.sandbox.ApplyCode(v.Ctx, v.ID(), v.Field("code")))
 }
 
 // settleDebit plays the bank, which also carries a refund.
-func (p *SandboxPages) settleDebit(v *web.Request) error {
+func (p *sandboxPages) settleDebit(v *web.Request) error {
 	if v.Checked("refund") {
-		return v.Done(p.Sandbox.Refund(v.Ctx, v.ID()), "The payment is refunded.")
+		return v.Done(p.sandbox.Refund(v.Ctx, v.ID()), "The payment is refunded.")
 	}
-	return p.returnToShop(v, p.Sandbox.SettleDebit(v.Ctx, v.ID(), v.Checked("arrives")))
+	return p.returnToShop(v, p.sandbox.SettleDebit(v.Ctx, v.ID(), v.Checked("arrives")))
 }
 
-func (p *SandboxPages) returnToShop(v *web.Request, err error) error {
+func (p *sandboxPages) returnToShop(v *web.Request, err error) error {
 	if err != nil {
 		return err
 	}
-	checkout, err := p.Sandbox.Checkout(v.ID())
+	checkout, err := p.sandbox.Checkout(v.ID())
 	return v.Away(checkout.Order.SuccessURL, err)
 }
 
@@ -76,21 +80,21 @@ func (p portalView) Bills() (bills []billing.Invoice) {
 	return bills
 }
 
-func (p *SandboxPages) showSandboxPortal(v *web.Request) error {
-	portal, err := p.Sandbox.Portal(v.ID())
+func (p *sandboxPages) showSandboxPortal(v *web.Request) error {
+	portal, err := p.sandbox.Portal(v.ID())
 	if err != nil {
 		return err
 	}
-	plan, _ := p.Plans.ByPrice(portal.Subscription.Items[0].PriceID)
-	next, _ := p.Plans.ByPrice(portal.Subscription.NextPriceID)
+	plan, _ := p.plans.ByPrice(portal.Subscription.Items[0].PriceID)
+	next, _ := p.plans.ByPrice(portal.Subscription.NextPriceID)
 	v.Frame.Layout = view.Wide
-	return web.Render(v, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.Plans})
+	return web.Render(v, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.plans})
 }
 
-func (p *SandboxPages) actInPortal(v *web.Request) error {
-	sandbox, customer := p.Sandbox, v.ID()
+func (p *sandboxPages) actInPortal(v *web.Request) error {
+	sandbox, customer := p.sandbox, v.ID()
 	if id := v.Given("planId"); id != nil {
-		plan, err := p.Plans.Sell(*id, "")
+		plan, err := p.plans.Sell(*id, "")
 		if err != nil {
 			return err
 		}
@@ -122,7 +126,7 @@ func (p *SandboxPages) actInPortal(v *web.Request) error {
 	case "fail":
 		return v.Done(sandbox.FailRenewal(v.Ctx, customer, 0), "The renewal failed, and the grace has begun.")
 	case "lapse":
-		return v.Done(sandbox.FailRenewal(v.Ctx, customer, p.Payments.Grace+time.Hour), "The renewal failed, and the grace is over.")
+		return v.Done(sandbox.FailRenewal(v.Ctx, customer, p.billing.Grace+time.Hour), "The renewal failed, and the grace is over.")
 	case "pay":
 		return v.Done(sandbox.PayDue(v.Ctx, customer), "The open invoice is paid.")
 	case "cancel-later":

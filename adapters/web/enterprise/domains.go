@@ -16,12 +16,12 @@ type domainView struct {
 	Demo   bool
 }
 
-func (p *Pages) showDomain(v *web.Request) error {
-	all, err := p.Connections.Domains(v.Ctx, v.Actor, access.Current)
+func (p *pages) showDomain(v *web.Request) error {
+	all, err := p.sso.Domains(v.Ctx, v.Actor, access.Current)
 	if err != nil {
 		return err
 	}
-	data := domainView{Roles: append([]view.Option{{Label: "Nothing"}}, p.roles(v)...), Demo: p.Demo}
+	data := domainView{Roles: append([]view.Option{{Label: "Nothing"}}, p.roleOptions(v)...), Demo: p.site.Dev}
 	if i := slices.IndexFunc(all, func(d enterprise.Domain) bool { return d.ID == v.ID() }); i >= 0 {
 		data.Domain = all[i]
 	} else if v.ID() != "" {
@@ -31,20 +31,20 @@ func (p *Pages) showDomain(v *web.Request) error {
 	return web.Render(v, "enterprise/domain", data)
 }
 
-func (p *Pages) addDomain(v *web.Request) error {
-	_, err := p.Connections.AddDomain(v.Ctx, v.Actor, access.Current, v.Field("domain"), v.Field("joinRole"), v.Proof())
+func (p *pages) addDomain(v *web.Request) error {
+	_, err := p.sso.AddDomain(v.Ctx, v.Actor, access.Current, v.Field("domain"), v.Field("joinRole"), v.Proof())
 	return done(v, err, "Now add the record below to the domain's DNS.")
 }
 
-func (p *Pages) changeDomain(v *web.Request) error {
+func (p *pages) changeDomain(v *web.Request) error {
 	if v.Checked("remove") {
-		return done(v, p.Connections.RemoveDomain(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof()), "The domain is removed.")
+		return done(v, p.sso.RemoveDomain(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof()), "The domain is removed.")
 	}
-	_, err := p.Connections.SetJoinRole(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("joinRole"), v.Proof())
+	_, err := p.sso.SetJoinRole(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("joinRole"), v.Proof())
 	return done(v, err, "The domain is saved.")
 }
 
-func (p *Pages) verifyDomain(v *web.Request) error {
-	d, err := p.Connections.VerifyDomain(v.Ctx, v.Actor, access.Current, v.ID())
+func (p *pages) verifyDomain(v *web.Request) error {
+	d, err := p.sso.VerifyDomain(v.Ctx, v.Actor, access.Current, v.ID())
 	return v.Done(err, d.Name+" is verified.")
 }

@@ -30,12 +30,12 @@ type providerView struct {
 	Present enterprise.Provider
 }
 
-func (p *Pages) showProvider(v *web.Request) (err error) {
+func (p *pages) showProvider(v *web.Request) (err error) {
 	data := providerView{Vendors: vendors}
-	if data.Setup, err = p.Connections.Setup(v.Ctx, v.Actor, access.Current); err != nil {
+	if data.Setup, err = p.sso.Setup(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
-	if p.Demo {
+	if p.site.Dev {
 		data.Vendors = append([]vendor{{"demo", "The demonstration provider", enterprise.SAML}}, vendors...)
 	}
 	if i := slices.IndexFunc(data.Vendors, func(offered vendor) bool { return offered.ID == v.Field("vendor") }); i >= 0 {
@@ -50,7 +50,7 @@ func (p *Pages) showProvider(v *web.Request) (err error) {
 
 // saveProvider leaves another provider switched off until it is tested. A file or pasted text goes before
 // the address, which may stand in its field from before.
-func (p *Pages) saveProvider(v *web.Request) error {
+func (p *pages) saveProvider(v *web.Request) error {
 	typed := sso.Settings{
 		Protocol: v.Field("type"), MetadataURL: v.Field("metadataUrl"), BeginsOff: true,
 		Issuer: v.Field("issuer"), ClientID: v.Field("clientId"), ClientSecret: v.Field("clientSecret"),
@@ -61,6 +61,6 @@ func (p *Pages) saveProvider(v *web.Request) error {
 	if len(typed.MetadataXML) > 0 {
 		typed.MetadataURL = ""
 	}
-	_, err := p.Connections.Save(v.Ctx, v.Actor, access.Current, typed, v.Proof())
+	_, err := p.sso.Save(v.Ctx, v.Actor, access.Current, typed, v.Proof())
 	return done(v, err, "The provider is saved. Run a test sign-in next.")
 }

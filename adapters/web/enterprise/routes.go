@@ -7,27 +7,25 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/core/connections"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/sso"
 	"github.com/foyer-project/foyer/domain/membership"
-	"github.com/foyer-project/foyer/ports/store"
 )
 
 const home = "/settings/sso"
 
-// Pages holds what the pages call.
-type Pages struct {
-	Roles          membership.Roles
-	ConnectionsToo *connections.Service
-	Store          store.Store
-	Core           *web.Core
-	Connections    *sso.Service
-	// Demo is set in dev mode, which has a provider and a domain to try.
-	Demo bool
+type pages struct {
+	core        *web.Core
+	connections *connections.Service
+	sso         *sso.Service
+	site        site.Site
+	roles       membership.Roles
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	r := p.Core.Platform().Behind(web.InOrganization)
+func Mount(core *web.Core, connections *connections.Service, sso *sso.Service, site site.Site, roles membership.Roles) {
+	p := &pages{core, connections, sso, site, roles}
+	r := p.core.Platform().Behind(web.InOrganization)
 	r.Page(home, p.showSetup).Post("/domains/:id/verify", p.verifyDomain).Post("/test", p.test)
 	r.Page(home+"/domains/new", p.showDomain).Guarded(p.addDomain)
 	r.Page(home+"/domains/:id", p.showDomain).Guarded(p.changeDomain)
@@ -41,10 +39,10 @@ func done(v *web.Request, err error, notice string) error {
 	return v.DoneAt(err, notice, v.Frame.OrgLink(home))
 }
 
-// roles lists those that can be handed out with nobody looking, the least first.
-func (p *Pages) roles(v *web.Request) (options []view.Option) {
-	for _, role := range slices.Backward(p.Roles.Names()) {
-		if role != membership.Owner && p.Roles.Covers(v.Actor.Org.Role, role) {
+// roleOptions lists those that can be handed out with nobody looking, the least first.
+func (p *pages) roleOptions(v *web.Request) (options []view.Option) {
+	for _, role := range slices.Backward(p.roles.Names()) {
+		if role != membership.Owner && p.roles.Covers(v.Actor.Org.Role, role) {
 			options = append(options, view.Option{Value: string(role), Label: view.Words(string(role))})
 		}
 	}

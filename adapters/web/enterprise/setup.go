@@ -26,15 +26,15 @@ type setupView struct {
 	Failures page.Of[enterprise.Report]
 }
 
-func (p *Pages) showSetup(v *web.Request) (err error) {
-	data := setupView{InPlan: p.ConnectionsToo.NeedPlan(v.Ctx, p.Store, v.Actor.Org.Tenant) == nil, Demo: p.Demo}
-	if data.Setup, err = p.Connections.Setup(v.Ctx, v.Actor, access.Current); err != nil {
+func (p *pages) showSetup(v *web.Request) (err error) {
+	data := setupView{InPlan: p.sso.InPlan(v.Ctx, v.Actor.Org.Tenant), Demo: p.site.Dev}
+	if data.Setup, err = p.sso.Setup(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
-	if data.Domains, err = p.Connections.Domains(v.Ctx, v.Actor, access.Current); err != nil {
+	if data.Domains, err = p.sso.Domains(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
-	tests, err := p.Connections.Reports(v.Ctx, v.Actor, access.Current, page.Request{Limit: 1}, enterprise.Test)
+	tests, err := p.sso.Reports(v.Ctx, v.Actor, access.Current, page.Request{Limit: 1}, enterprise.Test)
 	if err != nil {
 		return err
 	}
@@ -45,14 +45,14 @@ func (p *Pages) showSetup(v *web.Request) (err error) {
 	if err != nil {
 		return err
 	}
-	if data.Failures, err = p.Connections.Reports(v.Ctx, v.Actor, access.Current, request, enterprise.FailedSignIn, enterprise.FailedSync); err != nil {
+	if data.Failures, err = p.sso.Reports(v.Ctx, v.Actor, access.Current, request, enterprise.FailedSignIn, enterprise.FailedSync); err != nil {
 		return err
 	}
 	return web.Render(v, "enterprise/setup", data)
 }
 
-func (p *Pages) test(v *web.Request) error {
-	return v.Away(p.Connections.TestLink(v.Ctx, v.Actor, access.Current))
+func (p *pages) test(v *web.Request) error {
+	return v.Away(p.sso.TestLink(v.Ctx, v.Actor, access.Current))
 }
 
 type accessView struct {
@@ -62,15 +62,15 @@ type accessView struct {
 	Rows []view.Option
 }
 
-func (p *Pages) showAccess(v *web.Request) error {
-	setup, err := p.Connections.Setup(v.Ctx, v.Actor, access.Current)
+func (p *pages) showAccess(v *web.Request) error {
+	setup, err := p.sso.Setup(v.Ctx, v.Actor, access.Current)
 	if err != nil {
 		return err
 	}
 	if setup.Connection == nil {
 		return v.Redirect(v.Frame.OrgLink(home))
 	}
-	data := accessView{Connection: *setup.Connection, Roles: p.roles(v)}
+	data := accessView{Connection: *setup.Connection, Roles: p.roleOptions(v)}
 	for _, group := range slices.Sorted(maps.Keys(data.Connection.Roles.Groups)) {
 		data.Rows = append(data.Rows, view.Option{Value: group, Label: string(data.Connection.Roles.Groups[group])})
 	}
@@ -79,22 +79,22 @@ func (p *Pages) showAccess(v *web.Request) error {
 	return web.Render(v, "enterprise/access", data)
 }
 
-func (p *Pages) saveAccess(v *web.Request) error {
+func (p *pages) saveAccess(v *web.Request) error {
 	groups := map[string]string{}
 	for row := 0; v.Given(fmt.Sprint("group", row)) != nil; row++ {
 		if name := strings.TrimSpace(v.Field(fmt.Sprint("group", row))); name != "" {
 			groups[name] = v.Field(fmt.Sprint("role", row))
 		}
 	}
-	_, err := p.Connections.Save(v.Ctx, v.Actor, access.Current, sso.Settings{
+	_, err := p.sso.Save(v.Ctx, v.Actor, access.Current, sso.Settings{
 		DefaultRole: v.Field("defaultRole"), GroupRoles: groups, Enabled: new(v.Field("mode") != "off"), Enforce: new(v.Field("mode") == "required"),
 	}, v.Proof())
 	return done(v, err, "Single sign-on is saved.")
 }
 
 // showConfirmation asks about the provider that its link names, so that none which was swapped in meanwhile is confirmed.
-func (p *Pages) showConfirmation(v *web.Request) error {
-	setup, err := p.Connections.Setup(v.Ctx, v.Actor, access.Current)
+func (p *pages) showConfirmation(v *web.Request) error {
+	setup, err := p.sso.Setup(v.Ctx, v.Actor, access.Current)
 	if err != nil {
 		return err
 	}
@@ -109,13 +109,13 @@ func (p *Pages) showConfirmation(v *web.Request) error {
 	})
 }
 
-func (p *Pages) confirm(v *web.Request) error {
-	_, err := p.Connections.Confirm(v.Ctx, v.Actor, access.Current, v.Field("fingerprint"), v.Proof())
+func (p *pages) confirm(v *web.Request) error {
+	_, err := p.sso.Confirm(v.Ctx, v.Actor, access.Current, v.Field("fingerprint"), v.Proof())
 	return done(v, err, "Owners can now sign in through the provider.")
 }
 
-func (p *Pages) showRemoval(v *web.Request) error {
-	if _, err := p.ConnectionsToo.Enter(v.Ctx, v.Actor, access.Current); err != nil {
+func (p *pages) showRemoval(v *web.Request) error {
+	if _, err := p.connections.Enter(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
 	v.AskStepUpUnlessFresh()
@@ -125,6 +125,6 @@ func (p *Pages) showRemoval(v *web.Request) error {
 	})
 }
 
-func (p *Pages) remove(v *web.Request) error {
-	return done(v, p.Connections.Remove(v.Ctx, v.Actor, access.Current, v.Proof()), "Single sign-on is removed.")
+func (p *pages) remove(v *web.Request) error {
+	return done(v, p.sso.Remove(v.Ctx, v.Actor, access.Current, v.Proof()), "Single sign-on is removed.")
 }

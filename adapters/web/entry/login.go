@@ -30,7 +30,7 @@ type loginView struct {
 	Closed bool
 }
 
-func (p *Pages) showRoot(v *web.Request) error {
+func (p *pages) showRoot(v *web.Request) error {
 	switch {
 	case v.Actor.User.Admin:
 		return p.passOn(v, "/admin")
@@ -43,8 +43,8 @@ func (p *Pages) showRoot(v *web.Request) error {
 }
 
 // showLogin passes a signed-in user on, unless they came in order to sign in again.
-func (p *Pages) showLogin(v *web.Request) error {
-	data := loginView{Providers: p.providers(v), Closed: v.Field("error") == tenant.ErrSuspended.Code || v.Frame.Refused(tenant.ErrSuspended.Code)}
+func (p *pages) showLogin(v *web.Request) error {
+	data := loginView{Providers: p.providerButtons(v), Closed: v.Field("error") == tenant.ErrSuspended.Code || v.Frame.Refused(tenant.ErrSuspended.Code)}
 	data.SSOError = v.SSOError()
 	if v.Frame.Refused(user.ErrInvalidCredentials.Code) {
 		// It is only a hint, so failing to find it refuses nothing more.
@@ -52,7 +52,7 @@ func (p *Pages) showLogin(v *web.Request) error {
 	}
 	if !v.SignedIn() || v.Frame.Sent != nil || data.SSOError != "" || v.Frame.Query.Has("again") {
 		var err error
-		if data.Enterprise, err = p.Connections.Offered(v.Ctx, v.Caller); err != nil {
+		if data.Enterprise, err = p.sso.Offered(v.Ctx, v.Caller); err != nil {
 			return err
 		}
 		return web.Render(v, "entry/login", data)
@@ -60,10 +60,10 @@ func (p *Pages) showLogin(v *web.Request) error {
 	if v.Caller.RealmClosed {
 		return v.Redirect(v.Frame.WayOut("/account/profile/delete"))
 	}
-	home := p.Site.HomeOf(v.Caller.Realm, v.Actor.User)
+	home := p.site.HomeOf(v.Caller.Realm, v.Actor.User)
 	if wanted := v.Field("org"); wanted != "" && wanted != v.Actor.OrgID {
 		// The link is of a mail about a new organization, and a link alone switches nothing.
-		if org, err := p.Gate.Member(v.Ctx, v.Actor, wanted); errors.Is(err, session.ErrLoginRequired) {
+		if org, err := p.gate.Member(v.Ctx, v.Actor, wanted); errors.Is(err, session.ErrLoginRequired) {
 			return err
 		} else if err == nil {
 			return web.Render(v, "entry/open-organization", openingView{Org: org, Then: cmp.Or(v.ReturnTo(), home)})
@@ -79,24 +79,24 @@ type openingView struct {
 
 // passOn sends a signed-in user where they were on the way to. A host app sends them here where it
 // got no cookie, which is so for one that is older than COOKIE_DOMAIN, so the cookie is set anew.
-func (p *Pages) passOn(v *web.Request, otherwise string) error {
+func (p *pages) passOn(v *web.Request, otherwise string) error {
 	left := v.Actor.Session.ExpiresAt.Sub(v.Frame.Now)
-	p.Server.PageCookie(v.Caller.Realm).Write(v.HTTP, p.Gate.PageCookieOf(v.Actor), httpserver.BrowserLifetime(left))
+	p.server.PageCookie(v.Caller.Realm).Write(v.HTTP, p.gate.PageCookieOf(v.Actor), httpserver.BrowserLifetime(left))
 	return v.Redirect(cmp.Or(v.ReturnTo(), otherwise))
 }
 
-func (p *Pages) providers(v *web.Request) (options []view.Option) {
+func (p *pages) providerButtons(v *web.Request) (options []view.Option) {
 	if v.Caller.RealmClosed {
 		return nil
 	}
-	for _, provider := range p.Providers {
+	for _, provider := range p.providers {
 		options = append(options, view.Option{Value: string(provider.Provider()), Label: provider.Label()})
 	}
 	return options
 }
 
-// login sends an address on an organization's domain to its provider, unless a password came with it: owners keep theirs.
-func (p *Pages) login(v *web.Request) error {
+// logIn sends an address on an organization's domain to its provider, unless a password came with it: owners keep theirs.
+func (p *pages) logIn(v *web.Request) error {
 	if asked := v.Checked("organization"); asked || v.Field("password") == "" {
 		link, err := p.discover(v)
 		switch {
@@ -106,12 +106,12 @@ func (p *Pages) login(v *web.Request) error {
 			return cmp.Or[error](err, fault.Invalid("email", "No single sign-on is set up for that address's domain. Sign in another way."))
 		}
 	}
-	out, err := p.SignIn.WithPassword(v.Ctx, v.Caller, v.Field("email"), v.Field("password"), v.Checked("rememberMe"))
+	out, err := p.login.WithPassword(v.Ctx, v.Caller, v.Field("email"), v.Field("password"), v.Checked("rememberMe"))
 	return v.Land(out, err, v.ReturnTo())
 }
 
-func (p *Pages) discover(v *web.Request) (string, error) {
-	link, err := p.ConnectionsToo.Discover(v.Ctx, v.Caller, v.Field("email"))
+func (p *pages) discover(v *web.Request) (string, error) {
+	link, err := p.connections.Discover(v.Ctx, v.Caller, v.Field("email"))
 	if link != "" && v.SignedIn() {
 		// They came in order to show that it is still them.
 		link = site.WithQuery(link, "again", "true")
@@ -119,12 +119,12 @@ func (p *Pages) discover(v *web.Request) (string, error) {
 	return link, err
 }
 
-func (p *Pages) loginBySSO(v *web.Request) error {
+func (p *pages) loginBySSO(v *web.Request) error {
 	if v.Caller.RealmClosed {
 		return tenant.ErrSuspended
 	}
 	intent := social.Intent{Action: social.Login, ReturnTo: v.ReturnTo()}
-	return v.Away(p.Federation.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
+	return v.Away(p.social.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
 }
 
 type secondFactorView struct {
@@ -134,12 +134,12 @@ type secondFactorView struct {
 	Mailed bool
 }
 
-func (p *Pages) mfaChallenge(v *web.Request) string {
-	return p.Server.MFACookie(v.Caller.Realm).Read(v.HTTP)
+func (p *pages) mfaChallenge(v *web.Request) string {
+	return p.server.MFACookie(v.Caller.Realm).Read(v.HTTP)
 }
 
-func (p *Pages) showSecondFactor(v *web.Request) error {
-	enrolled, err := p.MFA.Pending(v.Ctx, v.Caller, p.mfaChallenge(v))
+func (p *pages) showSecondFactor(v *web.Request) error {
+	enrolled, err := p.mfa.Pending(v.Ctx, v.Caller, p.mfaChallenge(v))
 	if err != nil {
 		return v.DeadLink(err, web.NextStep{Label: "Sign in again", Path: "/login"})
 	}
@@ -150,31 +150,31 @@ func (p *Pages) showSecondFactor(v *web.Request) error {
 	return web.Render(v, "entry/second-factor", data)
 }
 
-func (p *Pages) passSecondFactor(v *web.Request) error {
-	out, err := p.MFA.Verify(v.Ctx, v.Caller, p.mfaChallenge(v), v.Field("method"), v.Field("code"))
+func (p *pages) passSecondFactor(v *web.Request) error {
+	out, err := p.mfa.Verify(v.Ctx, v.Caller, p.mfaChallenge(v), v.Field("method"), v.Field("code"))
 	if err == nil {
-		p.Server.MFACookie(v.Caller.Realm).Clear(v.HTTP)
+		p.server.MFACookie(v.Caller.Realm).Clear(v.HTTP)
 	}
 	return v.Land(out, err, v.ReturnTo())
 }
 
-func (p *Pages) mailLoginCode(v *web.Request) error {
-	if err := p.MFA.SendLoginCode(v.Ctx, v.Caller, p.mfaChallenge(v)); err != nil {
+func (p *pages) mailLoginCode(v *web.Request) error {
+	if err := p.mfa.SendLoginCode(v.Ctx, v.Caller, p.mfaChallenge(v)); err != nil {
 		return err
 	}
 	v.Frame.Query.Set("mailed", "true")
 	return v.Done(nil, "We have emailed you a code.")
 }
 
-func (p *Pages) showLogout(v *web.Request) error {
+func (p *pages) showLogout(v *web.Request) error {
 	if !v.SignedIn() {
 		return v.Redirect(cmp.Or(v.ReturnTo(), v.Frame.Link("/login")))
 	}
 	return web.Draw(v, "entry/logout")
 }
 
-func (p *Pages) logout(v *web.Request) error {
-	if err := p.SignIn.SignOut(v.Ctx, v.Caller, v.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
+func (p *pages) logout(v *web.Request) error {
+	if err := p.login.SignOut(v.Ctx, v.Caller, v.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
 		return err
 	}
 	return v.SignedOut(nil, "You are signed out.", cmp.Or(v.ReturnTo(), v.Frame.Link("/login")))

@@ -11,14 +11,14 @@ import (
 
 const mailSignInPath = "/login/email"
 
-func (p *Pages) showMailSignIn(v *web.Request) error {
+func (p *pages) showMailSignIn(v *web.Request) error {
 	return web.Render(v, "entry/ask-for-mail", mailRequest{
 		Title: "Sign in by email", Text: "Enter your email address, and we will send you a code and a link.", Button: "Email me a code",
 	})
 }
 
-func (p *Pages) requestSignInMail(v *web.Request) error {
-	if err := p.Accounts.RequestSignInMail(v.Ctx, v.Caller, v.Field("email")); err != nil {
+func (p *pages) requestSignInMail(v *web.Request) error {
+	if err := p.accounts.RequestSignInMail(v.Ctx, v.Caller, v.Field("email")); err != nil {
 		return err
 	}
 	query := url.Values{"email": {strings.TrimSpace(v.Field("email"))}}
@@ -35,19 +35,19 @@ type mailProofView struct {
 }
 
 // showMailProof uses nothing up, since mail scanners open links before their readers do.
-func (p *Pages) showMailProof(v *web.Request) (err error) {
+func (p *pages) showMailProof(v *web.Request) (err error) {
 	data := mailProofView{ByLink: v.Field("token") != ""}
 	if !data.ByLink {
 		// Only a well-formed address is repeated, so a link cannot put a sentence on the page.
 		data.Email, _ = user.ParseEmail(v.Frame.Query.Get("email"))
-	} else if data.Email, err = p.Accounts.PeekSignInLink(v.Ctx, v.Caller, v.Field("token")); err != nil {
+	} else if data.Email, err = p.accounts.PeekSignInLink(v.Ctx, v.Caller, v.Field("token")); err != nil {
 		return v.DeadLink(err, web.NextStep{Label: "Send a new link", Path: mailSignInPath})
 	}
 	return web.Render(v, "entry/login-email", data)
 }
 
-func (p *Pages) signInByMail(v *web.Request) error {
-	out, err := p.Accounts.SignInByMail(v.Ctx, v.Caller, account.MailProof{
+func (p *pages) signInByMail(v *web.Request) error {
+	out, err := p.accounts.SignInByMail(v.Ctx, v.Caller, account.MailProof{
 		Token: v.Field("token"), Email: v.Field("email"), Code: v.Field("code"), Remember: v.Checked("rememberMe"),
 	})
 	return v.Land(out, err, v.ReturnTo())

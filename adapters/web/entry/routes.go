@@ -19,32 +19,32 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Pages holds what the pages call.
-type Pages struct {
-	StepUp         *stepup.Service
-	Providers      []ports.IdentityProvider
-	ConnectionsToo *connections.Service
-	Founder        *orgs.Service
-	Core           *web.Core
-	Server         *httpserver.Server
-	Site           site.Site
-	Gate           *access.Gate
-	SignIn         *login.Service
-	Accounts       *account.Service
-	MFA            *mfa.Service
-	Passkeys       *passkeys.Service
-	Federation     *social.Service
-	Connections    *sso.Service
-	Admin          *admin.Service
-	Keyring        ports.Keyring
+type pages struct {
+	core        *web.Core
+	gate        *access.Gate
+	stepUp      *stepup.Service
+	connections *connections.Service
+	orgs        *orgs.Service
+	server      *httpserver.Server
+	login       *login.Service
+	accounts    *account.Service
+	mfa         *mfa.Service
+	passkeys    *passkeys.Service
+	social      *social.Service
+	sso         *sso.Service
+	admin       *admin.Service
+	providers   []ports.IdentityProvider
+	keyring     ports.Keyring
+	site        site.Site
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	for _, r := range p.Core.EveryRealm() {
+func Mount(core *web.Core, gate *access.Gate, stepUp *stepup.Service, connections *connections.Service, orgs *orgs.Service, server *httpserver.Server, login *login.Service, accounts *account.Service, mfa *mfa.Service, passkeys *passkeys.Service, social *social.Service, sso *sso.Service, admin *admin.Service, providers []ports.IdentityProvider, keyring ports.Keyring, site site.Site) {
+	p := &pages{core, gate, stepUp, connections, orgs, server, login, accounts, mfa, passkeys, social, sso, admin, providers, keyring, site}
+	for _, r := range p.core.EveryRealm() {
 		p.mountIn(r)
 	}
-	r := p.Core.Platform()
+	r := p.core.Platform()
 	r.Page("/", p.showRoot)
 	r.Behind(web.SignedIn).Within(access.Basics).Page(web.ConfirmLoginPath, p.showLoginConfirmation).
 		Post("", p.confirmByPassword).Post("/code", p.confirmByCode).Post("/passkey", p.confirmByPasskey).Post("/send-code", p.mailConfirmCode)
@@ -52,7 +52,7 @@ func (p *Pages) Mount() {
 	r.Page("/resend-activation", p.showResendActivation).Post("", p.resendActivation)
 }
 
-func (p *Pages) mountIn(r web.Router) {
+func (p *pages) mountIn(r web.Router) {
 	r.Page("/signup", p.showSignup).Post("", p.register).Post("/sso", p.registerBySSO)
 	r.Page("/verify-email", p.showVerification).Post("", p.verify)
 	r.Page("/resend-verification", p.showResendVerification).Post("", p.resendVerification)
@@ -60,9 +60,9 @@ func (p *Pages) mountIn(r web.Router) {
 	// Whoever impersonates somebody can always become themselves again.
 	own := out.ForSupport()
 	own.Page("/impersonate", p.showImpersonation).Post("", p.beginImpersonation).Post("/stop", p.stopImpersonation)
-	own.Page("/login", p.showLogin).Post("", p.login).Post("/sso", p.loginBySSO).
+	own.Page("/login", p.showLogin).Post("", p.logIn).Post("/sso", p.loginBySSO).
 		Post("/passkey", p.loginByPasskey).JSON("/passkey/options", p.passkeyLoginOptions)
-	if p.Site.EmailSignIn {
+	if p.site.EmailSignIn {
 		own.Page(mailSignInPath, p.showMailSignIn).Post("", p.requestSignInMail)
 		own.Page(mailSignInPath+"/verify", p.showMailProof).Post("", p.signInByMail)
 	}

@@ -20,7 +20,7 @@ type signupView struct {
 	Terms     orgs.StartingTerms
 }
 
-func (p *Pages) showSignup(v *web.Request) error {
+func (p *pages) showSignup(v *web.Request) error {
 	if v.SignedIn() && v.Frame.Sent == nil {
 		return p.passOn(v, v.Frame.Link("/dashboard"))
 	}
@@ -28,19 +28,19 @@ func (p *Pages) showSignup(v *web.Request) error {
 		// The SSO buttons send the same form elsewhere, and it keeps its input too.
 		sent.Path = v.Frame.Here
 	}
-	return web.Render(v, "entry/signup", signupView{Providers: p.providers(v), Terms: p.Founder.NewcomersTerms()})
+	return web.Render(v, "entry/signup", signupView{Providers: p.providerButtons(v), Terms: p.orgs.NewcomersTerms()})
 }
 
 // firstStop is where a new user goes: an operator is guided through the setup.
-func (p *Pages) firstStop(v *web.Request) string {
+func (p *pages) firstStop(v *web.Request) string {
 	if v.Caller.Realm.IsPlatform() {
-		return cmp.Or(v.ReturnTo(), p.Site.Link(v.Caller.Realm, "/onboarding"))
+		return cmp.Or(v.ReturnTo(), p.site.Link(v.Caller.Realm, "/onboarding"))
 	}
 	return v.ReturnTo()
 }
 
-func (p *Pages) register(v *web.Request) error {
-	out, err := p.Accounts.Register(v.Ctx, v.Caller, account.Registration{
+func (p *pages) register(v *web.Request) error {
+	out, err := p.accounts.Register(v.Ctx, v.Caller, account.Registration{
 		Email: v.Field("email"), Password: v.Field("password"), FirstName: v.Field("firstName"), LastName: v.Field("lastName"),
 		OrgName: v.Field("orgName"), Country: v.Field("country"), Currency: v.Field("currency"),
 	})
@@ -50,17 +50,17 @@ func (p *Pages) register(v *web.Request) error {
 	return v.Land(out, err, p.firstStop(v))
 }
 
-func (p *Pages) codePage(v *web.Request) string {
+func (p *pages) codePage(v *web.Request) string {
 	address := v.Frame.Address("/verify-email", url.Values{"email": {strings.TrimSpace(v.Field("email"))}})
 	return v.Caller.Onward(address)
 }
 
-func (p *Pages) registerBySSO(v *web.Request) error {
+func (p *pages) registerBySSO(v *web.Request) error {
 	intent := social.Intent{Action: social.Register, OrgName: strings.TrimSpace(v.Field("orgName")), ReturnTo: p.firstStop(v)}
 	if intent.OrgName != "" && !v.Caller.Realm.IsPlatform() {
 		intent.Action = social.RegisterBusiness
 	}
-	return v.Away(p.Federation.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
+	return v.Away(p.social.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
 }
 
 type verificationView struct {
@@ -70,10 +70,10 @@ type verificationView struct {
 	NeedsPassword bool
 }
 
-func (p *Pages) showVerification(v *web.Request) (err error) {
+func (p *pages) showVerification(v *web.Request) (err error) {
 	data := verificationView{ByLink: v.Field("token") != ""}
 	if data.ByLink {
-		if data.Email, data.NeedsPassword, err = p.Accounts.PeekVerification(v.Ctx, v.Caller, v.Field("token")); err != nil {
+		if data.Email, data.NeedsPassword, err = p.accounts.PeekVerification(v.Ctx, v.Caller, v.Field("token")); err != nil {
 			return v.DeadLink(err, web.NextStep{Label: "Send a new link", Path: "/resend-verification"})
 		}
 		return web.Render(v, "entry/verify-email", data)
@@ -86,20 +86,20 @@ func (p *Pages) showVerification(v *web.Request) (err error) {
 	return web.Render(v, "entry/verify-email", data)
 }
 
-func (p *Pages) verify(v *web.Request) error {
-	out, err := p.Accounts.Verify(v.Ctx, v.Caller, account.Verification{
+func (p *pages) verify(v *web.Request) error {
+	out, err := p.accounts.Verify(v.Ctx, v.Caller, account.Verification{
 		Token: v.Field("token"), Email: v.Field("email"), Code: v.Field("code"), Password: v.Field("password"),
 	})
 	return v.Land(out, err, p.firstStop(v))
 }
 
-func (p *Pages) showResendVerification(v *web.Request) error {
+func (p *pages) showResendVerification(v *web.Request) error {
 	return web.Render(v, "entry/ask-for-mail", mailRequest{
 		Title: "Verify your email address", Text: "Enter the address that you signed up with, and we will send a new code and link.", Button: "Send a new code",
 	})
 }
 
-func (p *Pages) resendVerification(v *web.Request) error {
-	err := p.Accounts.ResendVerification(v.Ctx, v.Caller, v.Field("email"))
+func (p *pages) resendVerification(v *web.Request) error {
+	err := p.accounts.ResendVerification(v.Ctx, v.Caller, v.Field("email"))
 	return v.DoneAt(err, "If that address is waiting to be verified, a new code is on its way.", p.codePage(v))
 }

@@ -20,11 +20,11 @@ type dashboardView struct {
 	Team  page.Of[store.Member]
 }
 
-func (p *Pages) showDashboard(v *web.Request) error {
+func (p *pages) showDashboard(v *web.Request) error {
 	if v.Actor.Org == nil {
 		return web.Draw(v, "organization/none")
 	}
-	progress, err := p.Team.Onboarding(v.Ctx, v.Actor)
+	progress, err := p.members.Onboarding(v.Ctx, v.Actor)
 	switch {
 	case errors.Is(err, tenant.ErrSuspended):
 		return web.Draw(v, "organization/closed")
@@ -38,10 +38,10 @@ func (p *Pages) showDashboard(v *web.Request) error {
 		return err
 	}
 	data := dashboardView{Setup: newChecklist(progress)}
-	if data.Plan, err = p.Gate.PlanOf(v.Ctx, *v.Actor.Org); err != nil {
+	if data.Plan, err = p.gate.PlanOf(v.Ctx, *v.Actor.Org); err != nil {
 		return err
 	}
-	data.Team, err = p.Teams.Members(v.Ctx, v.Actor, access.Current, page.Request{Limit: dashboardMembers})
+	data.Team, err = p.teams.Members(v.Ctx, v.Actor, access.Current, page.Request{Limit: dashboardMembers})
 	if err != nil && !errors.Is(err, membership.ErrForbidden) {
 		return err
 	}

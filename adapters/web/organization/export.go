@@ -17,22 +17,22 @@ import (
 const firstWholesaleColumn = 5
 
 // exportCustomers answers a POST, because an export is written to the audit log.
-func (p *Pages) exportCustomers(v *web.Request) error {
-	walk, err := p.Customers.Export(v.Ctx, v.Actor, access.Current, p.customerFilter(v))
+func (p *pages) exportCustomers(v *web.Request) error {
+	walk, err := p.customers.Export(v.Ctx, v.Actor, access.Current, p.customerFilter(v))
 	if err != nil {
 		return err
 	}
 	return v.Download(v.Actor.Org.Slug+"-customers.csv", func(ctx context.Context, file io.Writer) error { return p.writeCustomers(ctx, file, walk) })
 }
 
-func (p *Pages) writeCustomers(ctx context.Context, file io.Writer, walk customers.Walk) error {
+func (p *pages) writeCustomers(ctx context.Context, file io.Writer, walk customers.Walk) error {
 	// Without a byte-order mark, Excel does not read the file as UTF-8.
 	if _, err := io.WriteString(file, "\ufeff"); err != nil {
 		return err
 	}
 	rows := csv.NewWriter(file)
 	write := func(cells []string) error {
-		if !p.Core.Site.Wholesale {
+		if !p.site.Wholesale {
 			cells = slices.Delete(cells, firstWholesaleColumn, len(cells)-1)
 		}
 		for i, cell := range cells {

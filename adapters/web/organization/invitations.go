@@ -14,30 +14,30 @@ type invitationView struct {
 	Mine bool
 }
 
-func (p *Pages) showInvitation(v *web.Request) error {
-	invitation, err := p.Teams.Peek(v.Ctx, v.Caller, v.Field("token"))
+func (p *pages) showInvitation(v *web.Request) error {
+	invitation, err := p.teams.Peek(v.Ctx, v.Caller, v.Field("token"))
 	if err != nil {
 		return v.DeadLink(err, web.NextStep{Label: "Go to sign-in", Path: "/login"})
 	}
 	return web.Render(v, "entry/invite", invitationView{Invitation: invitation, Mine: v.Actor.User.Email == invitation.Invite.Email})
 }
 
-func (p *Pages) acceptInvitation(v *web.Request) error {
+func (p *pages) acceptInvitation(v *web.Request) error {
 	if !v.SignedIn() {
-		out, err := p.Teams.AcceptAsNewcomer(v.Ctx, v.Caller, v.Field("token"), v.Field("password"), v.Field("fullName"))
+		out, err := p.teams.AcceptAsNewcomer(v.Ctx, v.Caller, v.Field("token"), v.Field("password"), v.Field("fullName"))
 		return v.Land(out, err, v.ReturnTo())
 	}
-	session, err := p.Teams.Accept(v.Ctx, v.Actor, v.Field("token"))
+	session, err := p.teams.Accept(v.Ctx, v.Actor, v.Field("token"))
 	return joined(v, session, err)
 }
 
-func (p *Pages) acceptReceived(v *web.Request) error {
-	session, err := p.Teams.AcceptReceived(v.Ctx, v.Actor, v.ID())
+func (p *pages) acceptReceived(v *web.Request) error {
+	session, err := p.teams.AcceptReceived(v.Ctx, v.Actor, v.ID())
 	return joined(v, session, err)
 }
 
-func (p *Pages) declineReceived(v *web.Request) error {
-	return v.Done(p.Teams.Decline(v.Ctx, v.Actor, v.ID(), v.Proof()), "The invitation is declined.")
+func (p *pages) declineReceived(v *web.Request) error {
+	return v.Done(p.teams.Decline(v.Ctx, v.Actor, v.ID(), v.Proof()), "The invitation is declined.")
 }
 
 func joined(v *web.Request, session login.SignedIn, err error) error {

@@ -15,41 +15,41 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (p *Pages) showKeys(v *web.Request) error {
+func (p *pages) showKeys(v *web.Request) error {
 	return web.RenderList(v, "organization/keys", func(request page.Request) (page.Of[keys.Listed], error) {
-		return p.Keys.List(v.Ctx, v.Actor, access.Current, request)
+		return p.keys.List(v.Ctx, v.Actor, access.Current, request)
 	})
 }
 
-func (p *Pages) showNewKey(v *web.Request) error {
-	org, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage)
+func (p *pages) showNewKey(v *web.Request) error {
+	org, err := p.gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage)
 	if err != nil {
 		return err
 	}
 	var offered []view.Option
-	for _, permission := range p.Keys.Grantable(org) {
+	for _, permission := range p.keys.Grantable(org) {
 		offered = append(offered, view.Option{Value: string(permission), Label: string(permission)})
 	}
 	v.AskStepUpUnlessFresh()
 	return web.Render(v, "organization/new-key", offered)
 }
 
-func (p *Pages) createKey(v *web.Request) error {
-	made, err := p.Keys.Create(v.Ctx, v.Actor, access.Current, v.KeyDetails("permissions"), v.Proof())
+func (p *pages) createKey(v *web.Request) error {
+	made, err := p.keys.Create(v.Ctx, v.Actor, access.Current, v.KeyDetails("permissions"), v.Proof())
 	if err != nil {
 		return err
 	}
 	return v.ShowKey(made, v.Frame.OrgLink("/settings/keys"))
 }
 
-func (p *Pages) deleteKey(v *web.Request) error {
-	return v.Done(p.Keys.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The key no longer works.")
+func (p *pages) deleteKey(v *web.Request) error {
+	return v.Done(p.keys.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The key no longer works.")
 }
 
 const takingOver = "You then count as its creator, and it works with the same secret. If its former creator may have kept that, " +
 	"create a new key and delete this one instead."
 
-func (p *Pages) showTakeOver(v *web.Request) error {
+func (p *pages) showTakeOver(v *web.Request) error {
 	theKeys, err := p.allKeys(v)
 	i := slices.IndexFunc(theKeys, func(k keys.Listed) bool { return k.ID == v.ID() })
 	if i < 0 {
@@ -59,13 +59,13 @@ func (p *Pages) showTakeOver(v *web.Request) error {
 	return v.Ask(web.Question{Title: "Take over the key " + theKeys[i].Name + "?", Text: takingOver, Button: "Take over", Back: "/settings/keys"})
 }
 
-func (p *Pages) takeOverKey(v *web.Request) error {
-	_, err := p.Keys.TakeOver(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+func (p *pages) takeOverKey(v *web.Request) error {
+	_, err := p.keys.TakeOver(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
 	return v.DoneAt(err, "The key is yours now, and works.", v.Frame.OrgLink("/settings/keys"))
 }
 
-func (p *Pages) allKeys(v *web.Request) ([]keys.Listed, error) {
-	keys, err := p.Keys.List(v.Ctx, v.Actor, access.Current, page.Request{Limit: apikey.Max})
+func (p *pages) allKeys(v *web.Request) ([]keys.Listed, error) {
+	keys, err := p.keys.List(v.Ctx, v.Actor, access.Current, page.Request{Limit: apikey.Max})
 	return keys.Items, err
 }
 
@@ -73,7 +73,7 @@ func (p *Pages) allKeys(v *web.Request) ([]keys.Listed, error) {
 type keysAtStake struct{ All, Takeable []string }
 
 // keysByMaker is empty for somebody who may not see keys.
-func (p *Pages) keysByMaker(v *web.Request) (map[string]keysAtStake, error) {
+func (p *pages) keysByMaker(v *web.Request) (map[string]keysAtStake, error) {
 	if !v.Frame.Can(string(membership.KeyManage)) {
 		return nil, nil
 	}
@@ -92,8 +92,8 @@ func (p *Pages) keysByMaker(v *web.Request) (map[string]keysAtStake, error) {
 	return byMaker, err
 }
 
-func (p *Pages) showRemovalWithKeys(v *web.Request) error {
-	if _, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage); err != nil {
+func (p *pages) showRemovalWithKeys(v *web.Request) error {
+	if _, err := p.gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage); err != nil {
 		return err
 	}
 	byMaker, err := p.keysByMaker(v)
@@ -116,13 +116,13 @@ func (p *Pages) showRemovalWithKeys(v *web.Request) error {
 }
 
 // removeWithKeys takes the keys first, so that they never stop working.
-func (p *Pages) removeWithKeys(v *web.Request) error {
-	_, err := p.Gate.Enter(v.Ctx, v.Actor, access.Current, membership.MemberRemove)
+func (p *pages) removeWithKeys(v *web.Request) error {
+	_, err := p.gate.Enter(v.Ctx, v.Actor, access.Current, membership.MemberRemove)
 	if err == nil {
-		err = p.Keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+		err = p.keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
 	}
 	if err == nil {
-		err = p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), stepup.Credentials{})
+		err = p.teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), stepup.Credentials{})
 	}
 	return v.DoneAt(err, "The member is removed, and their keys are yours.", p.membersPage(v))
 }

@@ -20,8 +20,8 @@ type roleChoice struct {
 	Least string
 }
 
-func (p *Pages) roleChoice(v *web.Request) (choice roleChoice) {
-	for _, role := range p.Team.Grantable(v.Actor.Org.Role) {
+func (p *pages) roleChoice(v *web.Request) (choice roleChoice) {
+	for _, role := range p.members.Grantable(v.Actor.Org.Role) {
 		if choice.Least = string(role); role != membership.Owner {
 			choice.Options = append(choice.Options, view.Option{Value: string(role), Label: view.Words(string(role))})
 		}
@@ -39,15 +39,15 @@ type membersView struct {
 	Keys map[string]keysAtStake
 }
 
-func (p *Pages) showMembers(v *web.Request) error {
+func (p *pages) showMembers(v *web.Request) error {
 	request, err := v.Paging("cursor")
 	if err != nil {
 		return err
 	}
 	data := membersView{Roles: p.roleChoice(v)}
-	list, open := p.Teams.Members, v.Actor.Org.State.Usable()
+	list, open := p.teams.Members, v.Actor.Org.State.Usable()
 	if v.Frame.Query.Has("forRemoval") {
-		list = p.Teams.Removable
+		list = p.teams.Removable
 	}
 	if data.Members, err = list(v.Ctx, v.Actor, access.Current, request); err != nil {
 		return err
@@ -57,7 +57,7 @@ func (p *Pages) showMembers(v *web.Request) error {
 	}
 	if !v.Frame.Query.Has("forRemoval") {
 		data.SeatPrice = p.seatPrice(v.Actor.Org.Tenant)
-		if data.Seats, err = p.Teams.SeatStatus(v.Ctx, v.Actor, access.Current); err != nil {
+		if data.Seats, err = p.teams.SeatStatus(v.Ctx, v.Actor, access.Current); err != nil {
 			return err
 		}
 	}
@@ -65,7 +65,7 @@ func (p *Pages) showMembers(v *web.Request) error {
 		if request, err = v.Paging("invites"); err != nil {
 			return err
 		}
-		if data.Invites, err = p.Teams.Invites(v.Ctx, v.Actor, access.Current, request); err != nil {
+		if data.Invites, err = p.teams.Invites(v.Ctx, v.Actor, access.Current, request); err != nil {
 			return err
 		}
 	}
@@ -76,30 +76,30 @@ func invitedNotice(offer invite.Invite) string {
 	return "An invitation is on its way to " + string(offer.Email) + "."
 }
 
-func (p *Pages) inviteMember(v *web.Request) error {
-	offer, err := p.Teams.Invite(v.Ctx, v.Actor, access.Current, v.Field("email"), v.Field("role"), v.Proof())
+func (p *pages) inviteMember(v *web.Request) error {
+	offer, err := p.teams.Invite(v.Ctx, v.Actor, access.Current, v.Field("email"), v.Field("role"), v.Proof())
 	return v.Done(err, invitedNotice(offer))
 }
 
-func (p *Pages) resendInvite(v *web.Request) error {
-	offer, err := p.Teams.Resend(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+func (p *pages) resendInvite(v *web.Request) error {
+	offer, err := p.teams.Resend(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
 	return v.DoneAt(err, invitedNotice(offer), p.membersPage(v))
 }
 
 // membersPage is where a form goes back to, also from a page below.
-func (p *Pages) membersPage(v *web.Request) string {
+func (p *pages) membersPage(v *web.Request) string {
 	return v.Frame.Address("/settings/members", v.Frame.Query)
 }
 
 const ownersPowers = "An owner controls billing, can remove other owners, and can delete the organization."
 
-func (p *Pages) showOwnerResend(v *web.Request) error {
+func (p *pages) showOwnerResend(v *web.Request) error {
 	v.AskStepUp()
 	return v.Ask(web.Question{Title: "Invite this owner again?", Text: ownersPowers, Button: "Resend invitation", Back: "/settings/members"})
 }
 
-func (p *Pages) showMakeOwner(v *web.Request) error {
-	member, err := p.Teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
+func (p *pages) showMakeOwner(v *web.Request) error {
+	member, err := p.teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
 	if err != nil {
 		return err
 	}
@@ -111,20 +111,20 @@ func (p *Pages) showMakeOwner(v *web.Request) error {
 	return v.Ask(web.Question{Title: "Make " + member.User.DisplayName() + " an owner?", Text: ownersPowers, Button: "Make owner", Back: "/settings/members"})
 }
 
-func (p *Pages) revokeInvite(v *web.Request) error {
-	return v.Done(p.Teams.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The invitation is withdrawn.")
+func (p *pages) revokeInvite(v *web.Request) error {
+	return v.Done(p.teams.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The invitation is withdrawn.")
 }
 
-func (p *Pages) changeRole(v *web.Request) error {
-	member, err := p.Teams.ChangeRole(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("role"), v.Proof())
+func (p *pages) changeRole(v *web.Request) error {
+	member, err := p.teams.ChangeRole(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("role"), v.Proof())
 	return v.Done(err, member.User.DisplayName()+" now has the role "+string(member.Membership.Role)+".")
 }
 
-func (p *Pages) makeOwner(v *web.Request) error {
-	member, err := p.Teams.ChangeRole(v.Ctx, v.Actor, access.Current, v.ID(), string(membership.Owner), v.Proof())
+func (p *pages) makeOwner(v *web.Request) error {
+	member, err := p.teams.ChangeRole(v.Ctx, v.Actor, access.Current, v.ID(), string(membership.Owner), v.Proof())
 	return v.DoneAt(err, member.User.DisplayName()+" is now an owner. To hand over fully, give yourself another role or leave.", p.membersPage(v))
 }
 
-func (p *Pages) removeMember(v *web.Request) error {
-	return v.Done(p.Teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof()), "The member is removed.")
+func (p *pages) removeMember(v *web.Request) error {
+	return v.Done(p.teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof()), "The member is removed.")
 }

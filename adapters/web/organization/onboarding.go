@@ -47,11 +47,11 @@ type wizardView struct {
 	Roles   roleChoice
 }
 
-func (p *Pages) showOnboarding(v *web.Request) error {
+func (p *pages) showOnboarding(v *web.Request) error {
 	if !v.Frame.Can(string(membership.OrgUpdate)) && v.Frame.Sent == nil {
 		return v.GoTo("/dashboard")
 	}
-	progress, err := p.Team.Onboarding(v.Ctx, v.Actor)
+	progress, err := p.members.Onboarding(v.Ctx, v.Actor)
 	if err != nil {
 		return err
 	}
@@ -68,14 +68,14 @@ func (p *Pages) showOnboarding(v *web.Request) error {
 }
 
 // takeStep does what a step asks for, which completes it. The work of any other is the host app's.
-func (p *Pages) takeStep(v *web.Request) (err error) {
+func (p *pages) takeStep(v *web.Request) (err error) {
 	switch onboarding.Step(v.Field("step")) {
 	case onboarding.Profile:
-		_, err = p.Accounts.UpdateProfile(v.Ctx, v.Actor, v.Profile())
+		_, err = p.accounts.UpdateProfile(v.Ctx, v.Actor, v.Profile())
 	case onboarding.Workspace:
-		_, err = p.Teams.Update(v.Ctx, v.Actor, access.Current, p.details(v), v.Proof())
+		_, err = p.teams.Update(v.Ctx, v.Actor, access.Current, p.details(v), v.Proof())
 	case onboarding.InviteMember:
-		offer, err := p.Teams.Invite(v.Ctx, v.Actor, access.Current, v.Field("email"), v.Field("role"), v.Proof())
+		offer, err := p.teams.Invite(v.Ctx, v.Actor, access.Current, v.Field("email"), v.Field("role"), v.Proof())
 		return v.DoneAt(err, invitedNotice(offer), p.nextStep(v))
 	default:
 		return p.skipStep(v)
@@ -84,11 +84,11 @@ func (p *Pages) takeStep(v *web.Request) (err error) {
 }
 
 // skipStep ticks the step off, or somebody who works alone could never finish.
-func (p *Pages) skipStep(v *web.Request) error {
-	_, err := p.Teams.CompleteStep(v.Ctx, v.Actor, v.Field("step"))
+func (p *pages) skipStep(v *web.Request) error {
+	_, err := p.teams.CompleteStep(v.Ctx, v.Actor, v.Field("step"))
 	return v.Away(p.nextStep(v), err)
 }
 
-func (p *Pages) nextStep(v *web.Request) string {
+func (p *pages) nextStep(v *web.Request) string {
 	return site.WithQuery("/onboarding", "org", v.Frame.Query.Get("org"))
 }

@@ -8,44 +8,46 @@ import (
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/login"
 	"github.com/foyer-project/foyer/application/core/members"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/customers"
 	"github.com/foyer-project/foyer/application/teams"
 )
 
-// Pages holds what the pages call.
-type Pages struct {
-	Team      *members.Service
-	Core      *web.Core
-	Gate      *access.Gate
-	SignIn    *login.Service
-	Accounts  *account.Service
-	Teams     *teams.Service
-	Customers *customers.Service
-	Keys      *apikeys.Service
+type pages struct {
+	core      *web.Core
+	gate      *access.Gate
+	members   *members.Service
+	login     *login.Service
+	accounts  *account.Service
+	teams     *teams.Service
+	customers *customers.Service
+	keys      *apikeys.Service
+	site      site.Site
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	for _, r := range p.Core.EveryRealm() {
+func Mount(core *web.Core, gate *access.Gate, members *members.Service, login *login.Service, accounts *account.Service, teams *teams.Service, customers *customers.Service, keys *apikeys.Service, site site.Site) {
+	p := &pages{core, gate, members, login, accounts, teams, customers, keys, site}
+	for _, r := range p.core.EveryRealm() {
 		p.mountIn(r)
 	}
-	user, member := p.Core.Platform().Behind(web.SignedIn), p.Core.Platform().Behind(web.InOrganization)
+	user, member := p.core.Platform().Behind(web.SignedIn), p.core.Platform().Behind(web.InOrganization)
 	user.Within(access.Work).Page("/dashboard", p.showDashboard)
 	user.Page("/organizations/claim", p.showClaim).Post("", p.claimOrganization)
 	member.Page("/onboarding", p.showOnboarding).Edit("", p.takeStep).ForSupport().Post("/skip", p.skipStep)
 	member.Page("/settings/members/:id/seat", p.showSeatChoice).Post("", p.giveSeat)
-	if !p.Core.Site.Customers {
+	if !p.site.Customers {
 		return
 	}
 	member.Page("/settings/customers", p.showCustomers).Post("/export", p.exportCustomers)
 	customer := member.Page("/settings/customers/:id", p.showCustomer).
 		Post("/disable", p.setCustomerDisabled(true)).Post("/enable", p.setCustomerDisabled(false))
-	if p.Core.Site.Wholesale {
+	if p.site.Wholesale {
 		customer.Edit("/approve", p.approveWholesale).Edit("/reject", p.rejectWholesale)
 	}
 }
 
-func (p *Pages) mountIn(r web.Router) {
+func (p *pages) mountIn(r web.Router) {
 	r.Page("/invite", p.showInvitation).Post("", p.acceptInvitation)
 	user, member := r.Behind(web.SignedIn), r.Behind(web.InOrganization)
 	user.Page("/organizations", p.showOrganizations).

@@ -12,8 +12,8 @@ import (
 )
 
 // seatPrice words what one more member costs, and is empty where the plan is not charged by the seat.
-func (p *Pages) seatPrice(org tenant.Tenant) string {
-	paid, _ := p.Gate.KnownPlans().ByPrice(org.Subscription.PriceID)
+func (p *pages) seatPrice(org tenant.Tenant) string {
+	paid, _ := p.gate.KnownPlans().ByPrice(org.Subscription.PriceID)
 	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed {
 		return ""
 	}
@@ -26,12 +26,12 @@ type seatChoiceView struct {
 	Holders []view.Option
 }
 
-func (p *Pages) showSeatChoice(v *web.Request) error {
-	member, err := p.Teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
+func (p *pages) showSeatChoice(v *web.Request) error {
+	member, err := p.teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
 	if err != nil {
 		return err
 	}
-	status, err := p.Teams.SeatStatus(v.Ctx, v.Actor, access.Current)
+	status, err := p.teams.SeatStatus(v.Ctx, v.Actor, access.Current)
 	if err != nil {
 		return err
 	}
@@ -47,7 +47,7 @@ func (p *Pages) showSeatChoice(v *web.Request) error {
 	return web.Render(v, "organization/seat", data)
 }
 
-func (p *Pages) giveSeat(v *web.Request) error {
-	err := p.Teams.GiveSeat(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("from"))
+func (p *pages) giveSeat(v *web.Request) error {
+	err := p.teams.GiveSeat(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("from"))
 	return v.DoneAt(err, "The seat is given.", p.membersPage(v))
 }

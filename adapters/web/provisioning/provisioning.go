@@ -13,17 +13,17 @@ import (
 
 const home = "/settings/directory"
 
-// Pages holds what the pages call.
-type Pages struct {
-	ConnectionsToo *connections.Service
-	Core           *web.Core
-	Directories    *scim.Service
-	Connections    *sso.Service
+type pages struct {
+	core        *web.Core
+	connections *connections.Service
+	scim        *scim.Service
+	sso         *sso.Service
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	member := p.Core.Platform().Behind(web.InOrganization)
+func Mount(core *web.Core, connections *connections.Service, scim *scim.Service, sso *sso.Service) {
+	p := &pages{core, connections, scim, sso}
+	member := p.core.Platform().Behind(web.InOrganization)
 	member.Page(home, p.show)
 	member.Page(home+"/token", p.askForToken).Guarded(p.issueToken)
 	member.Page(home+"/disconnect", p.askToDisconnect).Guarded(p.disconnect)
@@ -36,25 +36,25 @@ type directoryView struct {
 	Failures page.Of[enterprise.Report]
 }
 
-func (p *Pages) show(v *web.Request) error { return p.render(v, "") }
+func (p *pages) show(v *web.Request) error { return p.render(v, "") }
 
-func (p *Pages) render(v *web.Request, token string) (err error) {
+func (p *pages) render(v *web.Request, token string) (err error) {
 	data := directoryView{Token: token}
-	if data.Status, err = p.Directories.Status(v.Ctx, v.Actor, access.Current); err != nil {
+	if data.Status, err = p.scim.Status(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
 	request, err := v.Paging("cursor")
 	if err != nil {
 		return err
 	}
-	if data.Failures, err = p.Connections.Reports(v.Ctx, v.Actor, access.Current, request, enterprise.FailedSync); err != nil {
+	if data.Failures, err = p.sso.Reports(v.Ctx, v.Actor, access.Current, request, enterprise.FailedSync); err != nil {
 		return err
 	}
 	return web.Render(v, "enterprise/directory", data)
 }
 
-func (p *Pages) ask(v *web.Request, q web.Question) error {
-	if _, err := p.ConnectionsToo.Enter(v.Ctx, v.Actor, access.Current); err != nil {
+func (p *pages) ask(v *web.Request, q web.Question) error {
+	if _, err := p.connections.Enter(v.Ctx, v.Actor, access.Current); err != nil {
 		return err
 	}
 	q.Back = home
@@ -62,28 +62,28 @@ func (p *Pages) ask(v *web.Request, q web.Question) error {
 	return v.Ask(q)
 }
 
-func (p *Pages) askForToken(v *web.Request) error {
+func (p *pages) askForToken(v *web.Request) error {
 	return p.ask(v, web.Question{
 		Title: "Create a SCIM token", Button: "Create token",
 		Text: "Whoever has it can add and remove members on your verified domains. An earlier token stops working at once.",
 	})
 }
 
-func (p *Pages) issueToken(v *web.Request) error {
-	token, err := p.Directories.IssueToken(v.Ctx, v.Actor, access.Current, v.Proof())
+func (p *pages) issueToken(v *web.Request) error {
+	token, err := p.scim.IssueToken(v.Ctx, v.Actor, access.Current, v.Proof())
 	if err != nil {
 		return err
 	}
 	return p.render(v, token)
 }
 
-func (p *Pages) askToDisconnect(v *web.Request) error {
+func (p *pages) askToDisconnect(v *web.Request) error {
 	return p.ask(v, web.Question{
 		Title: "Disconnect your directory", Button: "Disconnect", Danger: true,
 		Text: "The token stops working. Members stay as they are, and nobody is removed any more when they leave your company.",
 	})
 }
 
-func (p *Pages) disconnect(v *web.Request) error {
-	return v.DoneAt(p.Directories.DeleteToken(v.Ctx, v.Actor, access.Current, v.Proof()), "The token no longer works.", v.Frame.OrgLink(home))
+func (p *pages) disconnect(v *web.Request) error {
+	return v.DoneAt(p.scim.DeleteToken(v.Ctx, v.Actor, access.Current, v.Proof()), "The token no longer works.", v.Frame.OrgLink(home))
 }

@@ -14,16 +14,16 @@ import (
 
 const realmPrefix = "/org/{slug}"
 
-// Pages holds what the page is made from.
-type Pages struct {
-	Core     *web.Core
-	Describe func() (openapi.Document, error)
+type pages struct {
+	core     *web.Core
+	describe func() (openapi.Document, error)
 }
 
 // Mount adds the page.
-func (p *Pages) Mount() {
-	web.FixedPage(p.Core, "/docs", "reference", func() (manual, error) {
-		doc, err := p.Describe()
+func Mount(core *web.Core, describe func() (openapi.Document, error)) {
+	p := &pages{core, describe}
+	web.FixedPage(p.core, "/docs", "reference", func() (manual, error) {
+		doc, err := p.describe()
 		if err != nil {
 			return manual{}, err
 		}

@@ -3,25 +3,27 @@ package storefront
 
 import (
 	"github.com/foyer-project/foyer/adapters/web"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/customers"
 )
 
-// Pages holds what the pages call.
-type Pages struct {
-	Core      *web.Core
-	Customers *customers.Service
+type pages struct {
+	core      *web.Core
+	customers *customers.Service
+	site      site.Site
 }
 
 // Mount adds the pages.
-func (p *Pages) Mount() {
-	if !p.Core.Site.Customers {
+func Mount(core *web.Core, customers *customers.Service, site site.Site) {
+	p := &pages{core, customers, site}
+	if !p.site.Customers {
 		return
 	}
-	r := p.Core.CustomerRealms()
+	r := p.core.CustomerRealms()
 	r.Page("", p.showStorefront)
 	user := r.Behind(web.SignedIn)
 	user.Page("/dashboard", p.showCustomerDashboard)
-	if !p.Core.Site.Wholesale {
+	if !p.site.Wholesale {
 		return
 	}
 	user.Redirect("/wholesale", "/wholesale/status")

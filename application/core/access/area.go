@@ -60,7 +60,7 @@ func (g *Gate) Reach(ctx context.Context, a Actor, area Area) error {
 // NeedAdminFactor refuses a platform admin whose session has no second factor, outside dev mode.
 func (g *Gate) NeedAdminFactor(a Actor) error {
 	switch {
-	case !a.User.Admin || g.DevMode:
+	case !a.User.Admin || g.site.Dev:
 		return nil
 	case !a.User.HasSecondFactor():
 		return errAdminHasNoFactor
@@ -71,7 +71,7 @@ func (g *Gate) NeedAdminFactor(a Actor) error {
 }
 
 func (g *Gate) needNoOtherOrg(ctx context.Context, a Actor) error {
-	seats, err := g.Store.Memberships().OfUser(ctx, a.User.ID)
+	seats, err := g.store.Memberships().OfUser(ctx, a.User.ID)
 	if err != nil {
 		return err
 	}
@@ -82,7 +82,7 @@ func (g *Gate) needNoOtherOrg(ctx context.Context, a Actor) error {
 }
 
 func (g *Gate) needNoCredential(ctx context.Context, u user.User) error {
-	has, err := HasCredential(ctx, g.Store, u)
+	has, err := HasCredential(ctx, g.store, u)
 	if err == nil && has {
 		return session.ErrLoginRequired
 	}

@@ -51,19 +51,19 @@ func (q Question) met(held []membership.Permission, features []string) error {
 }
 
 // ForCheck begins the caller of one request that is judged by what was kept from earlier ones, once that is proved current.
-func (g *Gate) ForCheck() Caller { return Caller{reads: g.Store.CachedReads()} }
+func (g *Gate) ForCheck() Caller { return Caller{reads: g.store.CachedReads()} }
 
 func (g *Gate) reads(c Caller) store.LiveReads {
 	if c.reads != nil {
 		return c.reads
 	}
-	return g.Store.Live()
+	return g.store.Live()
 }
 
 // Check is the question in front of every request of the host app.
 func (g *Gate) Check(ctx context.Context, c Caller, cred Credential, q Question) (Verdict, error) {
 	if q.Audience != "" && cred.Token != "" {
-		claims, err := g.AppTokens.VerifyAccess(ctx, cred.Token, c.Realm, g.Clock.Now())
+		claims, err := g.appTokens.VerifyAccess(ctx, cred.Token, c.Realm, g.clock.Now())
 		if err == nil && apps.SameResource(claims.App.Resource, q.Audience) {
 			return g.checkThirdParty(ctx, c, claims, q)
 		}
@@ -89,7 +89,7 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 		if err != nil {
 			return Verdict{}, err
 		}
-		v.Permissions, v.Limits, v.Features = g.Roles.In(c.Realm.ID).Permissions(a.Org.Role), plan.Limits, plan.Features
+		v.Permissions, v.Limits, v.Features = g.roles.In(c.Realm.ID).Permissions(a.Org.Role), plan.Limits, plan.Features
 	case a.OrgID != "":
 		return Verdict{}, errNotMember
 	default:
@@ -104,7 +104,7 @@ func (g *Gate) judge(ctx context.Context, v Verdict, q Question) (Verdict, error
 		return Verdict{}, err
 	}
 	if !c.Realm.IsPlatform() {
-		application, err := TradeTerms(ctx, g.Site, g.reads(c), a.User)
+		application, err := TradeTerms(ctx, g.site, g.reads(c), a.User)
 		if err != nil {
 			return Verdict{}, err
 		}

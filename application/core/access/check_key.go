@@ -28,7 +28,7 @@ func (g *Gate) CheckKey(ctx context.Context, c Caller, token string, q Question)
 	if apikey.IsOrgKey(token) {
 		v, err = g.orgKey(ctx, c, token)
 	} else {
-		claims, unread := g.AppTokens.VerifyAccess(ctx, token, c.Realm, g.Clock.Now())
+		claims, unread := g.appTokens.VerifyAccess(ctx, token, c.Realm, g.clock.Now())
 		if ofMachine := unread == nil && claims.UserID == ""; !ofMachine {
 			return v, false, nil
 		}
@@ -61,7 +61,7 @@ func (g *Gate) orgKey(ctx context.Context, c Caller, secret string) (KeyVerdict,
 	v := KeyVerdict{ID: live.Key.ID, Name: live.Key.Name, Org: &org, Limits: plan.Limits, Features: plan.Features}
 	// A permission that has left the table of roles has left every key.
 	for _, p := range live.Key.Permissions {
-		if g.Roles.In(c.Realm.ID).Allows(membership.Owner, p) {
+		if g.roles.In(c.Realm.ID).Allows(membership.Owner, p) {
 			v.Permissions = append(v.Permissions, p)
 		}
 	}

@@ -26,22 +26,22 @@ func (g *Gate) prove(ctx context.Context, a *Actor) (err error) {
 }
 
 func (g *Gate) refreshes(ctx context.Context, token string, s session.Session) (bool, error) {
-	if _, counter, ok := g.SessionTokens.ReadRefresh(token); ok {
-		return g.SessionTokens.GenuineRefresh(token, s) && s.Honours(counter, g.Clock.Now(), g.Policy), nil
+	if _, counter, ok := g.sessionTokens.ReadRefresh(token); ok {
+		return g.sessionTokens.GenuineRefresh(token, s) && s.Honours(counter, g.clock.Now(), g.policy), nil
 	}
-	id, counter, ok := g.AppTokens.ReadRefresh(token)
+	id, counter, ok := g.appTokens.ReadRefresh(token)
 	if !ok {
 		return false, nil
 	}
-	grant, err := g.Store.Grants().ByID(ctx, s.Realm, id)
-	proves := err == nil && g.AppTokens.GenuineRefresh(token, grant) && grant.ProvesClient(s, counter, g.Clock.Now(), g.Policy)
+	grant, err := g.store.Grants().ByID(ctx, s.Realm, id)
+	proves := err == nil && g.appTokens.GenuineRefresh(token, grant) && grant.ProvesClient(s, counter, g.clock.Now(), g.policy)
 	return proves, fault.Replace(err, nil)
 }
 
 // PageCookieOf gives the cookie that the actor showed for their session, or nothing.
 func (g *Gate) PageCookieOf(a Actor) string {
 	for _, cookie := range a.Shown.Cookies {
-		if id, epoch, ok := g.SessionTokens.ReadCookie(cookie, a.Realm.ID); ok && id == a.Session.ID && epoch == a.Session.Epoch {
+		if id, epoch, ok := g.sessionTokens.ReadCookie(cookie, a.Realm.ID); ok && id == a.Session.ID && epoch == a.Session.Epoch {
 			return cookie
 		}
 	}
@@ -50,7 +50,7 @@ func (g *Gate) PageCookieOf(a Actor) string {
 
 // HeldSessions lists the live sessions that the caller's browser holds in its realm, whoever their users are.
 func (g *Gate) HeldSessions(ctx context.Context, repos store.Repos, c Caller) ([]session.Session, error) {
-	now := g.Clock.Now()
+	now := g.clock.Now()
 	held, err := repos.Sessions().OnDevice(ctx, c.Realm.ID, c.Client().Device, now)
 	if err != nil {
 		return nil, err

@@ -21,22 +21,25 @@ import (
 
 // Gate judges every request by the session, user, membership and organization as they are now.
 type Gate struct {
-	Store         store.Store
-	AccessTokens  ports.AccessTokens
-	SessionTokens ports.SessionTokens
-	AppTokens     ports.AppTokens
-	Throttle      *ratelimit.Limits
-	Clock         ports.Clock
-	Site          site.Site
-	Policy        session.Policy
-	Roles         membership.Roles
-	// OnSale holds the plans of this process's settings.
-	OnSale   billing.Catalog
-	Settings session.Settings
-	// DevMode spares platform admins the second factor.
-	DevMode bool
+	store         store.Store
+	limits        *ratelimit.Limits
+	accessTokens  ports.AccessTokens
+	sessionTokens ports.SessionTokens
+	appTokens     ports.AppTokens
+	clock         ports.Clock
+	site          site.Site
+	policy        session.Policy
+	roles         membership.Roles
+	// onSale holds the plans of this process's settings.
+	onSale   billing.Catalog
+	settings session.Settings
 
 	knownPlans atomic.Pointer[billing.Catalog]
+}
+
+// NewGate returns a Gate.
+func NewGate(store store.Store, limits *ratelimit.Limits, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, appTokens ports.AppTokens, clock ports.Clock, site site.Site, policy session.Policy, roles membership.Roles, onSale billing.Catalog, settings session.Settings) *Gate {
+	return &Gate{store: store, limits: limits, accessTokens: accessTokens, sessionTokens: sessionTokens, appTokens: appTokens, clock: clock, site: site, policy: policy, roles: roles, onSale: onSale, settings: settings}
 }
 
 // Authenticate finds the actor behind a credential, sees whether it proves their client, and counts the call against their limit.
@@ -45,7 +48,7 @@ func (g *Gate) Authenticate(ctx context.Context, c Caller, cred Credential) (Act
 	if err != nil {
 		return a, err
 	}
-	if err := g.Throttle.Call(ctx, a.User.ID); err != nil {
+	if err := g.limits.Call(ctx, a.User.ID); err != nil {
 		return a, err
 	}
 	err = g.prove(ctx, &a)
@@ -60,7 +63,7 @@ func (g *Gate) Identify(ctx context.Context, c Caller, cred Credential) (Actor, 
 // identifyIn takes the actor in another organization than their credential names, unless orgID is empty.
 func (g *Gate) identifyIn(ctx context.Context, c Caller, cred Credential, orgID string) (Actor, error) {
 	if cred.Token != "" {
-		claims, err := g.AccessTokens.Verify(ctx, cred.Token, c.Realm.ID, g.Clock.Now())
+		claims, err := g.accessTokens.Verify(ctx, cred.Token, c.Realm.ID, g.clock.Now())
 		if err != nil {
 			return Actor{}, err
 		}
@@ -83,9 +86,9 @@ func (g *Gate) actor(ctx context.Context, c Caller, cred Credential, claims port
 		return Actor{}, err
 	}
 	a.Shown = cred
-	if used := a.Session; used.Use(g.Clock.Now(), g.Policy, a.ByCookie()) {
+	if used := a.Session; used.Use(g.clock.Now(), g.policy, a.ByCookie()) {
 		// The next request writes what this one could not, so failing to refuses nobody.
-		_ = g.Store.Sessions().Touch(ctx, used)
+		_ = g.store.Sessions().Touch(ctx, used)
 	}
 	return a, nil
 }
@@ -109,18 +112,18 @@ func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, 
 }
 
 // Alive reports whether a session has neither ended nor lost the setting that it rests on.
-func (g *Gate) Alive(s session.Session) bool { return s.Alive(g.Clock.Now()) && g.Settings.Uphold(s) }
+func (g *Gate) Alive(s session.Session) bool { return s.Alive(g.clock.Now()) && g.settings.Uphold(s) }
 
 // SessionsOf lists a user's live sessions, the oldest first.
 func (g *Gate) SessionsOf(ctx context.Context, userID string) ([]session.Session, error) {
-	all, err := g.Store.Sessions().Alive(ctx, userID, g.Clock.Now())
-	return slices.DeleteFunc(all, func(s session.Session) bool { return !g.Settings.Uphold(s) }), err
+	all, err := g.store.Sessions().Alive(ctx, userID, g.clock.Now())
+	return slices.DeleteFunc(all, func(s session.Session) bool { return !g.settings.Uphold(s) }), err
 }
 
 // readCookies gives what the genuine ones say, the newest session first.
 func (g *Gate) readCookies(in realm.ID, cookies []string) (genuine []ports.Claims) {
 	for _, cookie := range cookies {
-		if id, epoch, ok := g.SessionTokens.ReadCookie(cookie, in); ok {
+		if id, epoch, ok := g.sessionTokens.ReadCookie(cookie, in); ok {
 			genuine = append(genuine, ports.Claims{SessionID: id, Epoch: epoch})
 		}
 	}
@@ -139,7 +142,7 @@ func (g *Gate) LockUser(ctx context.Context, tx store.Repos, a Actor) (user.User
 	if err != nil {
 		return u, fault.Replace(err, fault.ErrUnauthorized)
 	}
-	if u.Blocked() || !live.Session.Alive(g.Clock.Now()) || live.Session.Epoch != a.Session.Epoch {
+	if u.Blocked() || !live.Session.Alive(g.clock.Now()) || live.Session.Epoch != a.Session.Epoch {
 		return u, fault.ErrUnauthorized
 	}
 	return u, nil
@@ -147,7 +150,7 @@ func (g *Gate) LockUser(ctx context.Context, tx store.Repos, a Actor) (user.User
 
 // ChangeUser runs change in a transaction, with the actor's user as LockUser gives it.
 func (g *Gate) ChangeUser(ctx context.Context, a Actor, change func(tx store.Repos, u user.User) error) error {
-	return g.Store.Tx(ctx, func(tx store.Repos) error {
+	return g.store.Tx(ctx, func(tx store.Repos) error {
 		u, err := g.LockUser(ctx, tx, a)
 		if err != nil {
 			return err

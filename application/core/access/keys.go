@@ -14,13 +14,13 @@ func (g *Gate) Key(ctx context.Context, c Caller, secret string) (store.LiveKey,
 	if err != nil {
 		return live, fault.Replace(err, fault.ErrUnauthorized)
 	}
-	now := g.Clock.Now()
+	now := g.clock.Now()
 	if !live.Key.Works(now) {
 		return store.LiveKey{}, fault.ErrUnauthorized
 	}
 	if live.Key.Use(now) {
 		// The next request writes what this one could not, so failing to refuses nobody.
-		_ = g.Store.APIKeys().Touch(ctx, live.Key)
+		_ = g.store.APIKeys().Touch(ctx, live.Key)
 	}
 	return live, nil
 }

@@ -24,7 +24,7 @@ const (
 
 // View judges a seat's status now.
 func (g *Gate) View(seat store.UserOrg) Org {
-	now := g.Clock.Now()
+	now := g.clock.Now()
 	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(now), Plan: seat.Tenant.Entitlement(now)}
 }
 
@@ -40,7 +40,7 @@ func (g *Gate) Orgs(ctx context.Context, repos store.Repos, userID string) ([]Or
 
 // OrgsOf is Orgs without those that the actor's session may not know of.
 func (g *Gate) OrgsOf(ctx context.Context, a Actor) ([]Org, error) {
-	orgs, err := g.Orgs(ctx, g.Store, a.User.ID)
+	orgs, err := g.Orgs(ctx, g.store, a.User.ID)
 	return SeenBy(a.Session, orgs), err
 }
 
@@ -55,7 +55,7 @@ func SeenBy(s session.Session, orgs []Org) []Org {
 // Member finds an organization that the actor belongs to, whatever its status. To anybody else it
 // does not exist.
 func (g *Gate) Member(ctx context.Context, a Actor, id string) (Org, error) {
-	return g.member(ctx, g.Store, g.Store.Tenants().ByID, a, id)
+	return g.member(ctx, g.store, g.store.Tenants().ByID, a, id)
 }
 
 // Enter admits the actor to an organization in order to read.
@@ -64,7 +64,7 @@ func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permi
 	if err != nil {
 		return org, err
 	}
-	return org, g.admit(ctx, g.Store.Live(), a, org, p)
+	return org, g.admit(ctx, g.store.Live(), a, org, p)
 }
 
 // LockOrg admits the actor to an organization in order to change it. The role is read under the
@@ -116,10 +116,10 @@ func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membershi
 	if err != nil {
 		return org, err
 	}
-	if g.Roles.In(org.Realm).Allows(org.Role, membership.BillingManage) && !org.AwaitingOwner {
+	if g.roles.In(org.Realm).Allows(org.Role, membership.BillingManage) && !org.AwaitingOwner {
 		return org, g.permit(a, org, p)
 	}
-	return org, g.admit(ctx, g.Store.Live(), a, org, p)
+	return org, g.admit(ctx, g.store.Live(), a, org, p)
 }
 
 // Admits says why an organization is closed to one of its members, if it is.
@@ -151,7 +151,7 @@ func (g *Gate) admit(ctx context.Context, reads store.LiveReads, a Actor, org Or
 // needSeat refuses a member who is beyond the seats of the plan that the organization has now.
 func (g *Gate) needSeat(ctx context.Context, reads store.LiveReads, org Org, userID string) error {
 	plan, err := g.planOf(ctx, reads, org.Plan)
-	seats := org.Subscription.SeatsWithAccess(plan, g.Clock.Now())
+	seats := org.Subscription.SeatsWithAccess(plan, g.clock.Now())
 	if err != nil || seats == billing.Unlimited {
 		return err
 	}
@@ -169,7 +169,7 @@ func (g *Gate) permit(a Actor, org Org, p membership.Permission) error {
 	if err := a.NeedSecondFactor(); err != nil && org.RequireMFA {
 		return err
 	}
-	if p != AnyMember && !g.Roles.In(org.Realm).Allows(org.Role, p) {
+	if p != AnyMember && !g.roles.In(org.Realm).Allows(org.Role, p) {
 		return membership.ErrForbidden
 	}
 	return nil

@@ -13,7 +13,7 @@ func (g *Gate) KnownPlans() billing.Catalog {
 	if known := g.knownPlans.Load(); known != nil {
 		return *known
 	}
-	return g.OnSale
+	return g.onSale
 }
 
 // ReadPlans reads them again, for another replica may have started with a newer plans file.
@@ -27,7 +27,7 @@ func (g *Gate) ReadPlans(ctx context.Context, reads store.LiveReads) (billing.Ca
 
 // Plan gives an organization's plan, on sale or not, and is zero where it has none. One that is on no record gives nothing.
 func (g *Gate) Plan(ctx context.Context, repos store.Repos, t tenant.Tenant) (billing.Plan, error) {
-	return g.planOf(ctx, repos.Live(), t.Entitlement(g.Clock.Now()))
+	return g.planOf(ctx, repos.Live(), t.Entitlement(g.clock.Now()))
 }
 
 // planOf lets a check go by the moment at which the organization was viewed, so that one answer never spans the end of a trial.
@@ -44,5 +44,5 @@ func (g *Gate) planOf(ctx context.Context, reads store.LiveReads, e tenant.Entit
 
 // PlanOf is Plan for an organization that is being shown.
 func (g *Gate) PlanOf(ctx context.Context, org Org) (billing.Plan, error) {
-	return g.planOf(ctx, g.Store.Live(), org.Plan)
+	return g.planOf(ctx, g.store.Live(), org.Plan)
 }

@@ -16,7 +16,7 @@ func (g *Gate) CustomerRealm(ctx context.Context, c Caller, slug string) (realm.
 	if err != nil {
 		return realm.Realm{}, fault.Replace(err, tenant.ErrNotFound)
 	}
-	if !t.Status(g.Clock.Now()).Usable() {
+	if !t.Status(g.clock.Now()).Usable() {
 		return t.CustomerRealm(), tenant.ErrSuspended
 	}
 	return t.CustomerRealm(), nil

@@ -33,7 +33,7 @@ func (g *Gate) checkThirdParty(ctx context.Context, c Caller, claims ports.Claim
 	if err != nil {
 		return Verdict{}, fault.Replace(err, fault.ErrUnauthorized)
 	}
-	if !g.Clock.Now().Before(live.ExpiresAt) || live.User.Blocked() {
+	if !g.clock.Now().Before(live.ExpiresAt) || live.User.Blocked() {
 		return Verdict{}, fault.ErrUnauthorized
 	}
 	if q.OrgID != "" && q.OrgID != live.OrgID {

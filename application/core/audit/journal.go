@@ -15,25 +15,35 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Log records audit events and queues mail.
-type Log struct {
-	Outbox *outbox.Outbox
-	Site   site.Site
-	Clock  ports.Clock
-	Random ports.Random
+// Config holds the operator's settings.
+type Config struct {
 	// Publish is set where the host app listens for events.
 	Publish bool
 }
 
+// Log records audit events and queues mail.
+type Log struct {
+	outbox *outbox.Outbox
+	clock  ports.Clock
+	random ports.Random
+	site   site.Site
+	config Config
+}
+
+// New returns a Log.
+func New(outbox *outbox.Outbox, clock ports.Clock, random ports.Random, site site.Site, config Config) *Log {
+	return &Log{outbox, clock, random, site, config}
+}
+
 // Record appends to the audit log and, for a published type, queues the event for the host app.
 func (j *Log) Record(ctx context.Context, tx store.Repos, by event.Origin, e event.Event) error {
-	e.ID, e.At = j.Random.ID(), j.Clock.Now()
+	e.ID, e.At = j.random.ID(), j.clock.Now()
 	e.ActorID, e.ActorEmail, e.IP, e.OrgID = by.ActorID, by.ActorEmail, by.IP, cmp.Or(e.OrgID, by.OrgID)
 	e = e.With("actorKeyId", by.KeyID).With("impersonatedBy", by.Impersonator)
 	if err := tx.Events().Append(ctx, e); err != nil {
 		return err
 	}
-	if !j.Publish || !e.Type.Published() {
+	if !j.config.Publish || !e.Type.Published() {
 		return nil
 	}
 	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendEvent, Subject: e.ID})
@@ -44,7 +54,7 @@ func (j *Log) Notice(ctx context.Context, tx store.Repos, in realm.Realm, by eve
 	if err := j.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
 		return err
 	}
-	return j.Outbox.Mail(ctx, tx, in, email.Message{
-		Template: email.SecurityNotice, To: u.Email, Detail: sentence, Link: j.Site.Link(in, "/account/security"),
+	return j.outbox.Mail(ctx, tx, in, email.Message{
+		Template: email.SecurityNotice, To: u.Email, Detail: sentence, Link: j.site.Link(in, "/account/security"),
 	})
 }

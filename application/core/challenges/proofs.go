@@ -23,12 +23,17 @@ const codePurpose = "code"
 
 // Service is the one mechanism behind every one-time secret.
 type Service struct {
-	Store   store.Store
-	Keyring ports.Keyring
-	Clock   ports.Clock
-	Random  ports.Random
+	store   store.Store
+	keyring ports.Keyring
+	clock   ports.Clock
+	random  ports.Random
 
 	sessionID string
+}
+
+// New returns a Service.
+func New(store store.Store, keyring ports.Keyring, clock ports.Clock, random ports.Random) *Service {
+	return &Service{store: store, keyring: keyring, clock: clock, random: random}
 }
 
 // Within gives Proofs whose secrets work only for as long as a session does.
@@ -46,7 +51,7 @@ func Digest(token string) string {
 
 // IssueToken stores a challenge and returns its secret.
 func (p *Service) IssueToken(ctx context.Context, tx store.Repos, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
-	token := p.Random.Token()
+	token := p.random.Token()
 	return token, p.Keep(ctx, tx, in, purpose, subject, payload, token)
 }
 
@@ -62,29 +67,29 @@ func (p *Service) IssueCode(ctx context.Context, tx store.Repos, in realm.ID, pu
 	if err := tx.Challenges().Void(ctx, in, subject, purpose); err != nil {
 		return "", err
 	}
-	code, c := p.Random.Pick("0123456789", 6), p.draft(in, purpose, subject)
-	c.Digest = p.Keyring.Sign(codePurpose, c.ID, code)
+	code, c := p.random.Pick("0123456789", 6), p.draft(in, purpose, subject)
+	c.Digest = p.keyring.Sign(codePurpose, c.ID, code)
 	return code, tx.Challenges().Create(ctx, c)
 }
 
 func (p *Service) draft(in realm.ID, purpose challenge.Purpose, subject string) challenge.Challenge {
-	now := p.Clock.Now()
+	now := p.clock.Now()
 	return challenge.Challenge{
-		ID: p.Random.ID(), Realm: in, Purpose: purpose, Subject: subject, SessionID: p.sessionID,
+		ID: p.random.ID(), Realm: in, Purpose: purpose, Subject: subject, SessionID: p.sessionID,
 		CreatedAt: now, ExpiresAt: now.Add(purpose.Lifetime()),
 	}
 }
 
 // Token finds the challenge of a token that still works, and consumes nothing.
 func (p *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purpose, token string) (challenge.Challenge, error) {
-	c, err := p.Store.Challenges().ByDigest(ctx, in, purpose, Digest(token))
+	c, err := p.store.Challenges().ByDigest(ctx, in, purpose, Digest(token))
 	if err != nil {
 		return c, fault.Replace(err, challenge.ErrInvalid)
 	}
-	if err := c.Check(p.Clock.Now()); err != nil {
+	if err := c.Check(p.clock.Now()); err != nil {
 		return c, err
 	}
-	return c, p.outlived(ctx, p.Store, c)
+	return c, p.outlived(ctx, p.store, c)
 }
 
 // outlived refuses a secret whose session has ended.
@@ -93,7 +98,7 @@ func (p *Service) outlived(ctx context.Context, repos store.Repos, c challenge.C
 		return nil
 	}
 	live, err := repos.Sessions().Live(ctx, c.Realm, c.SessionID, "")
-	if err == nil && !live.Session.Alive(p.Clock.Now()) {
+	if err == nil && !live.Session.Alive(p.clock.Now()) {
 		return challenge.ErrInvalid
 	}
 	return fault.Replace(err, challenge.ErrInvalid)
@@ -102,15 +107,15 @@ func (p *Service) outlived(ctx context.Context, repos store.Repos, c challenge.C
 // Code counts a guess and finds the challenge where it is right. It runs outside the caller's
 // transaction, whose rollback would forget the guess.
 func (p *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpose, subject, typed string) (challenge.Challenge, error) {
-	c, err := p.Store.Challenges().Latest(ctx, in, purpose, subject)
+	c, err := p.store.Challenges().Latest(ctx, in, purpose, subject)
 	if err != nil {
 		return c, fault.Replace(err, challenge.ErrWrongCode)
 	}
-	allowed, err := p.Store.Challenges().Attempt(ctx, c.ID, challenge.MaxAttempts)
+	allowed, err := p.store.Challenges().Attempt(ctx, c.ID, challenge.MaxAttempts)
 	if err != nil {
 		return c, err
 	}
-	if !allowed || c.Check(p.Clock.Now()) != nil || !p.Keyring.Signed(c.Digest, codePurpose, c.ID, credential.NormalizeCode(typed)) {
+	if !allowed || c.Check(p.clock.Now()) != nil || !p.keyring.Signed(c.Digest, codePurpose, c.ID, credential.NormalizeCode(typed)) {
 		return c, challenge.ErrWrongCode
 	}
 	return c, nil
@@ -121,7 +126,7 @@ func (p *Service) Consume(ctx context.Context, tx store.Repos, c challenge.Chall
 	if err := p.outlived(ctx, tx, c); err != nil {
 		return err
 	}
-	won, err := tx.Challenges().Consume(ctx, c.ID, p.Clock.Now())
+	won, err := tx.Challenges().Consume(ctx, c.ID, p.clock.Now())
 	if err == nil && !won {
 		return challenge.ErrUsed
 	}

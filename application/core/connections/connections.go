@@ -19,7 +19,7 @@ import (
 
 // Enter admits a member who may look after the organization's single sign-on.
 func (s *Service) Enter(ctx context.Context, a access.Actor, orgID string) (access.Org, error) {
-	return s.Gate.Enter(ctx, a, orgID, membership.SSOManage)
+	return s.gate.Enter(ctx, a, orgID, membership.SSOManage)
 }
 
 // Change runs a change to a way in behind a step-up, with the actor and the organization locked.
@@ -27,8 +27,8 @@ func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proo
 	if _, err := s.Enter(ctx, a, orgID); err != nil {
 		return err
 	}
-	return s.StepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, _ user.User) error {
-		org, err := s.Gate.LockOrg(ctx, tx, a, orgID, membership.SSOManage)
+	return s.stepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, _ user.User) error {
+		org, err := s.gate.LockOrg(ctx, tx, a, orgID, membership.SSOManage)
 		if err != nil {
 			return err
 		}
@@ -38,8 +38,8 @@ func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proo
 
 // NeedPlan refuses to set something up that the organization's plan lacks. What is set up goes on working without it.
 func (s *Service) NeedPlan(ctx context.Context, repos store.Repos, org tenant.Tenant) error {
-	plan, err := s.Gate.Plan(ctx, repos, org)
-	if err == nil && s.Gate.KnownPlans().HasFeature(enterprise.Feature) && !plan.Has(enterprise.Feature) {
+	plan, err := s.gate.Plan(ctx, repos, org)
+	if err == nil && s.gate.KnownPlans().HasFeature(enterprise.Feature) && !plan.Has(enterprise.Feature) {
 		return billing.ErrFeatureNotInPlan
 	}
 	return err
@@ -53,16 +53,16 @@ func (s *Service) RoleMap(ctx context.Context, repos store.Repos, orgID string) 
 
 // RolesOf stands in for a default that has left the table of roles.
 func (s *Service) RolesOf(c enterprise.Connection) enterprise.RoleMap {
-	if _, gone := s.Roles.Parse(string(c.Roles.Default)); gone != nil {
-		c.Roles.Default = enterprise.Least(s.Roles)
+	if _, gone := s.roles.Parse(string(c.Roles.Default)); gone != nil {
+		c.Roles.Default = enterprise.Least(s.roles)
 	}
 	return c.Roles
 }
 
 // Report tells the owners of a failure or a test. Call it outside the transaction that failed.
 func (s *Service) Report(ctx context.Context, r enterprise.Report) error {
-	r.ID, r.At, r.Cause = s.Random.ID(), s.Clock.Now(), text.SalvageLine(r.Cause, 600)
-	return s.Store.Reports().Add(ctx, r)
+	r.ID, r.At, r.Cause = s.random.ID(), s.clock.Now(), text.SalvageLine(r.Cause, 600)
+	return s.store.Reports().Add(ctx, r)
 }
 
 // Enforce applies a locked organization's connection and domains as they are now: it writes the rule that follows from
@@ -79,7 +79,7 @@ func (s *Service) Enforce(ctx context.Context, tx store.Repos, org tenant.Tenant
 	if c.Enforce && len(domains.Verified()) == 0 {
 		return enterprise.ErrNothingToEnforce
 	}
-	if err := tx.Connections().EndLogins(ctx, org.ID, c.Covers(domains), s.Clock.Now()); err != nil {
+	if err := tx.Connections().EndLogins(ctx, org.ID, c.Covers(domains), s.clock.Now()); err != nil {
 		return err
 	}
 	org.RequiredSSO = c.Rule(domains)
@@ -91,7 +91,7 @@ func (s *Service) TellOwners(ctx context.Context, tx store.Repos, org tenant.Ten
 	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID})
 	for _, owner := range owners {
 		l := email.Message{Template: email.SSONotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.SettingsOf(org.ID)}
-		if err := s.Outbox.Mail(ctx, tx, s.Site.Platform(), l); err != nil {
+		if err := s.outbox.Mail(ctx, tx, s.site.Platform(), l); err != nil {
 			return err
 		}
 	}
@@ -99,5 +99,5 @@ func (s *Service) TellOwners(ctx context.Context, tx store.Repos, org tenant.Ten
 }
 
 func (s *Service) SettingsOf(orgID string) string {
-	return s.Site.Link(s.Site.Platform(), "/settings/sso?org="+orgID)
+	return s.site.Link(s.site.Platform(), "/settings/sso?org="+orgID)
 }

@@ -25,9 +25,9 @@ func (s *Service) FollowGroups(ctx context.Context, tx store.Repos, org tenant.T
 	if err != nil {
 		return err
 	}
-	host := s.Team.AsHost(s.Site.Platform(), by)
+	host := s.members.AsHost(s.site.Platform(), by)
 	for _, p := range placements {
-		role := roles.For(s.Roles, p.Groups)
+		role := roles.For(s.roles, p.Groups)
 		if role == p.Role || role == membership.Owner || p.Role == membership.Owner {
 			continue
 		}

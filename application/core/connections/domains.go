@@ -25,14 +25,14 @@ func (s *Service) VerifyDomain(ctx context.Context, tx store.Repos, by event.Ori
 	if err != nil || d.Verified() {
 		return d, err
 	}
-	d.VerifiedAt = s.Clock.Now()
+	d.VerifiedAt = s.clock.Now()
 	if err := tx.Domains().Update(ctx, d); err != nil {
 		return d, err
 	}
 	if err := s.Enforce(ctx, tx, org); err != nil {
 		return d, err
 	}
-	return d, s.Journal.Record(ctx, tx, by, event.OfDomain(event.DomainVerified, org, d, d.VerifiedAt))
+	return d, s.audit.Record(ctx, tx, by, event.OfDomain(event.DomainVerified, org, d, d.VerifiedAt))
 }
 
 // HoldsUpRule reports whether single sign-on is required on this domain and on no other.
@@ -60,7 +60,7 @@ func (s *Service) RemoveDomain(ctx context.Context, tx store.Repos, by event.Ori
 	if err := s.Enforce(ctx, tx, org); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfDomain(event.DomainRemoved, org, d, s.Clock.Now()))
+	return s.audit.Record(ctx, tx, by, event.OfDomain(event.DomainRemoved, org, d, s.clock.Now()))
 }
 
 func (s *Service) stopRequiring(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, last enterprise.Domain) error {
@@ -72,7 +72,7 @@ func (s *Service) stopRequiring(ctx context.Context, tx store.Repos, by event.Or
 	if err := tx.Connections().Save(ctx, c); err != nil {
 		return err
 	}
-	if err := s.Journal.Record(ctx, tx, by, event.OfConnection(event.ConnectionUpdated, org, c, s.Clock.Now())); err != nil {
+	if err := s.audit.Record(ctx, tx, by, event.OfConnection(event.ConnectionUpdated, org, c, s.clock.Now())); err != nil {
 		return err
 	}
 	return s.TellOwners(ctx, tx, org, "Support removed your last verified domain, "+last.Name+", so single sign-on is no longer required.")

@@ -15,16 +15,21 @@ import (
 
 // Service holds them.
 type Service struct {
-	StepUp   *stepup.Service
-	Roles    membership.Roles
-	Outbox   *outbox.Outbox
-	Team     *members.Service
-	Store    store.Store
-	Gate     *access.Gate
-	Throttle *ratelimit.Limits
-	Keyring  ports.Keyring
-	Clock    ports.Clock
-	Journal  *audit.Log
-	Random   ports.Random
-	Site     site.Site
+	store   store.Store
+	gate    *access.Gate
+	stepUp  *stepup.Service
+	outbox  *outbox.Outbox
+	members *members.Service
+	limits  *ratelimit.Limits
+	audit   *audit.Log
+	keyring ports.Keyring
+	clock   ports.Clock
+	random  ports.Random
+	roles   membership.Roles
+	site    site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, stepUp *stepup.Service, outbox *outbox.Outbox, members *members.Service, limits *ratelimit.Limits, audit *audit.Log, keyring ports.Keyring, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+	return &Service{store, gate, stepUp, outbox, members, limits, audit, keyring, clock, random, roles, site}
 }

@@ -6,6 +6,6 @@ import (
 )
 
 func (s *Service) Party(c enterprise.Connection) (ports.Party, error) {
-	secret, err := s.Keyring.Open(SealPurpose, c.Sealed)
-	return ports.Party{Addresses: enterprise.AddressesOf(s.Site.URL, c.OrgID), Provider: c.Provider, Secret: string(secret)}, err
+	secret, err := s.keyring.Open(SealPurpose, c.Sealed)
+	return ports.Party{Addresses: enterprise.AddressesOf(s.site.URL, c.OrgID), Provider: c.Provider, Secret: string(secret)}, err
 }

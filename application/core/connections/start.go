@@ -17,16 +17,16 @@ func (s *Service) Discover(ctx context.Context, c access.Caller, rawEmail string
 	if err != nil || !c.Realm.IsPlatform() {
 		return "", err
 	}
-	if _, err := s.Throttle.Lookup(ctx, c.IP); err != nil {
+	if _, err := s.limits.Lookup(ctx, c.IP); err != nil {
 		return "", err
 	}
-	d, err := s.Store.Domains().Verified(ctx, email.Domain())
+	d, err := s.store.Domains().Verified(ctx, email.Domain())
 	if err != nil {
 		return "", fault.Replace(err, nil)
 	}
-	connection, err := s.Store.Connections().Of(ctx, d.OrgID)
+	connection, err := s.store.Connections().Of(ctx, d.OrgID)
 	if err != nil || !connection.Enabled {
 		return "", fault.Replace(err, nil)
 	}
-	return site.Onward(site.WithQuery(enterprise.AddressesOf(s.Site.URL, d.OrgID).Start, "login_hint", string(email)), c.ReturnTo), nil
+	return site.Onward(site.WithQuery(enterprise.AddressesOf(s.site.URL, d.OrgID).Start, "login_hint", string(email)), c.ReturnTo), nil
 }

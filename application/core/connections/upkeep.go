@@ -14,7 +14,7 @@ import (
 
 func (s *Service) Each(ctx context.Context, visit func(enterprise.Connection) error) error {
 	return page.Each(func(p page.Request) (page.Of[enterprise.Connection], error) {
-		return s.Store.Connections().List(ctx, p)
+		return s.store.Connections().List(ctx, p)
 	}, visit)
 }
 
@@ -26,7 +26,7 @@ func (s *Service) Reseal(ctx context.Context) error {
 			if err != nil {
 				return fmt.Errorf("the secret of the single sign-on of organization %s: %w", c.OrgID, err)
 			}
-			c.Sealed = s.Keyring.Seal(SealPurpose, []byte(p.Secret))
+			c.Sealed = s.keyring.Seal(SealPurpose, []byte(p.Secret))
 			return nil
 		})
 	})
@@ -34,7 +34,7 @@ func (s *Service) Reseal(ctx context.Context) error {
 
 // ChangeConnection does nothing where the connection is gone.
 func (s *Service) ChangeConnection(ctx context.Context, orgID string, change func(store.Repos, tenant.Tenant, *enterprise.Connection) error) error {
-	return fault.Replace(s.Store.Tx(ctx, func(tx store.Repos) error {
+	return fault.Replace(s.store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
 		if err != nil {
 			return err

@@ -26,24 +26,29 @@ const (
 // Forms makes a form act once, on whichever replica its repeats arrive. A form is claimed before it acts, so that
 // no use case has to know of it. After a crash in between, a repeat is refused rather than carried out.
 type Forms struct {
-	Store    store.Store
-	Keyring  ports.Keyring
-	Clock    ports.Clock
-	Throttle *ratelimit.Limits
+	store   store.Store
+	limits  *ratelimit.Limits
+	keyring ports.Keyring
+	clock   ports.Clock
+}
+
+// NewForms returns a Forms.
+func NewForms(store store.Store, limits *ratelimit.Limits, keyring ports.Keyring, clock ports.Clock) *Forms {
+	return &Forms{store, limits, keyring, clock}
 }
 
 // Earlier reports whether a form was sent before, and waits for that request if it is still under way.
 // The answer is nil where it is no longer kept.
 func (f *Forms) Earlier(ctx context.Context, id string) (answer []byte, sent bool, err error) {
 	for {
-		now := f.Clock.Now()
-		form, err := f.Store.SentForms().ByID(ctx, id, now)
+		now := f.clock.Now()
+		form, err := f.store.SentForms().ByID(ctx, id, now)
 		switch age := now.Sub(form.CreatedAt); {
 		case err != nil:
 			return nil, false, fault.Replace(err, nil)
 		case form.Answered && age < AnswerLifetime:
 			// An answer that was sealed under a secret which is gone is no longer kept.
-			answer, _ = f.Keyring.Open(answerPurpose, form.Answer)
+			answer, _ = f.keyring.Open(answerPurpose, form.Answer)
 			return answer, true, nil
 		case age > abandonedAfter:
 			return nil, true, nil
@@ -63,34 +68,34 @@ func (f *Forms) Claim(ctx context.Context, id string) (first bool, err error) {
 
 // ClaimOpen is Claim for a form that anybody may send. Each is a write, so they are limited, and soon forgotten.
 func (f *Forms) ClaimOpen(ctx context.Context, id, ip string) (first bool, err error) {
-	if err := f.Throttle.OpenForm(ctx, ip); err != nil {
+	if err := f.limits.OpenForm(ctx, ip); err != nil {
 		return false, err
 	}
 	return f.claim(ctx, id, AnswerLifetime)
 }
 
 func (f *Forms) claim(ctx context.Context, id string, lifetime time.Duration) (bool, error) {
-	now := f.Clock.Now()
-	return f.Store.SentForms().Claim(ctx, store.SentForm{ID: id, CreatedAt: now, ExpiresAt: now.Add(lifetime)})
+	now := f.clock.Now()
+	return f.store.SentForms().Claim(ctx, store.SentForm{ID: id, CreatedAt: now, ExpiresAt: now.Add(lifetime)})
 }
 
 // Keep stores the answer to a form that acted, and erases those that have had their time.
 func (f *Forms) Keep(ctx context.Context, id string, answer []byte) error {
-	if err := f.Store.SentForms().Answer(ctx, id, f.Keyring.Seal(answerPurpose, answer)); err != nil {
+	if err := f.store.SentForms().Answer(ctx, id, f.keyring.Seal(answerPurpose, answer)); err != nil {
 		return err
 	}
 	// What this misses, Purge erases.
-	_ = f.Store.SentForms().EraseAnswers(ctx, f.Clock.Now().Add(-AnswerLifetime))
+	_ = f.store.SentForms().EraseAnswers(ctx, f.clock.Now().Add(-AnswerLifetime))
 	return nil
 }
 
 // Release forgets a form, so that it can be sent again.
 func (f *Forms) Release(ctx context.Context, id string) error {
-	return f.Store.SentForms().Delete(ctx, id)
+	return f.store.SentForms().Delete(ctx, id)
 }
 
 // Purge erases old answers, and forgets the forms that can no longer be repeated.
 func (f *Forms) Purge(ctx context.Context) error {
-	now := f.Clock.Now()
-	return errors.Join(f.Store.SentForms().EraseAnswers(ctx, now.Add(-AnswerLifetime)), f.Store.SentForms().Purge(ctx, now))
+	now := f.clock.Now()
+	return errors.Join(f.store.SentForms().EraseAnswers(ctx, now.Add(-AnswerLifetime)), f.store.SentForms().Purge(ctx, now))
 }

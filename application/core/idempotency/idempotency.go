@@ -31,9 +31,14 @@ var (
 
 // Ledger begins attempts, and forgets old ones.
 type Ledger struct {
-	Store   store.Store
-	Keyring ports.Keyring
-	Clock   ports.Clock
+	store   store.Store
+	keyring ports.Keyring
+	clock   ports.Clock
+}
+
+// NewLedger returns a Ledger.
+func NewLedger(store store.Store, keyring ports.Keyring, clock ports.Clock) *Ledger {
+	return &Ledger{store, keyring, clock}
 }
 
 // Attempt is a request with a key. Where a request has none, its attempt is nil.
@@ -59,10 +64,10 @@ func (l *Ledger) Begin(callerID, key, request string) (*Attempt, error) {
 }
 
 // Since is the time of the oldest receipt that still counts.
-func (l *Ledger) Since() time.Time { return l.Clock.Now().Add(-Lifetime) }
+func (l *Ledger) Since() time.Time { return l.clock.Now().Add(-Lifetime) }
 
 // Purge deletes the receipts that count no more.
-func (l *Ledger) Purge(ctx context.Context) error { return l.Store.Receipts().Purge(ctx, l.Since()) }
+func (l *Ledger) Purge(ctx context.Context) error { return l.store.Receipts().Purge(ctx, l.Since()) }
 
 // content is encrypted, since the request may hold a password and the outcome a new secret.
 type content[T any] struct {
@@ -73,12 +78,12 @@ type content[T any] struct {
 // Seal makes the receipt of an attempt's outcome.
 func Seal[T any](a *Attempt, outcome T) (store.Receipt, error) {
 	plain, err := json.Marshal(content[T]{a.request, outcome})
-	return store.Receipt{ID: a.ID, Sealed: a.ledger.Keyring.Seal(sealPurpose, plain), CreatedAt: a.ledger.Clock.Now()}, err
+	return store.Receipt{ID: a.ID, Sealed: a.ledger.keyring.Seal(sealPurpose, plain), CreatedAt: a.ledger.clock.Now()}, err
 }
 
 // Open gives an earlier request's outcome, or ErrReused where that was another request.
 func Open[T any](a *Attempt, sealed string) (outcome T, err error) {
-	plain, err := a.ledger.Keyring.Open(sealPurpose, sealed)
+	plain, err := a.ledger.keyring.Open(sealPurpose, sealed)
 	if err != nil {
 		return outcome, err
 	}
@@ -136,7 +141,7 @@ func Tx[T any](ctx context.Context, db store.Store, a *Attempt, change func(tx s
 }
 
 func recall[T any](ctx context.Context, a *Attempt) (outcome T, found bool, err error) {
-	receipts, err := a.ledger.Store.Receipts().Find(ctx, a.ledger.Since(), a.ID)
+	receipts, err := a.ledger.store.Receipts().Find(ctx, a.ledger.Since(), a.ID)
 	sealed, found := receipts[a.ID]
 	if found {
 		outcome, err = Open[T](a, sealed)

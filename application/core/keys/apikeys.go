@@ -26,12 +26,12 @@ func (s *Service) Issue(ctx context.Context, tx store.Repos, by event.Origin, k 
 	if len(others.Items) >= apikey.Max {
 		return Created{}, apikey.ErrTooMany
 	}
-	secret := k.Secret(s.Random.Token())
-	k.ID, k.Digest, k.MakerID = s.Random.ID(), challenges.Digest(secret), by.ActorID
+	secret := k.Secret(s.random.Token())
+	k.ID, k.Digest, k.MakerID = s.random.ID(), challenges.Digest(secret), by.ActorID
 	if err := tx.APIKeys().Create(ctx, k); err != nil {
 		return Created{}, err
 	}
-	return Created{Key: k, Plain: secret}, s.Journal.Record(ctx, tx, by, event.OfKey(kindOf(k, event.BackendKeyCreated, event.OrgKeyCreated), k))
+	return Created{Key: k, Plain: secret}, s.audit.Record(ctx, tx, by, event.OfKey(kindOf(k, event.BackendKeyCreated, event.OrgKeyCreated), k))
 }
 
 // Delete ends a key from the next request, with any session in which it acts as a user. An empty
@@ -44,10 +44,10 @@ func (s *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, o
 	if err != nil {
 		return fault.Replace(err, apikey.ErrNotFound)
 	}
-	if err := tx.Sessions().RevokeImpersonations(ctx, id, s.Clock.Now()); err != nil {
+	if err := tx.Sessions().RevokeImpersonations(ctx, id, s.clock.Now()); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfKey(kindOf(k, event.BackendKeyDeleted, event.OrgKeyDeleted), k))
+	return s.audit.Record(ctx, tx, by, event.OfKey(kindOf(k, event.BackendKeyDeleted, event.OrgKeyDeleted), k))
 }
 
 func kindOf(k apikey.Key, backend, org event.Type) event.Type {

@@ -8,8 +8,13 @@ import (
 
 // Service holds them.
 type Service struct {
-	Store   store.Store
-	Journal *audit.Log
-	Clock   ports.Clock
-	Random  ports.Random
+	store  store.Store
+	audit  *audit.Log
+	clock  ports.Clock
+	random ports.Random
+}
+
+// New returns a Service.
+func New(store store.Store, audit *audit.Log, clock ports.Clock, random ports.Random) *Service {
+	return &Service{store, audit, clock, random}
 }

@@ -29,7 +29,7 @@ type Maker struct {
 
 // OfOrg lists an organization's keys, the newest first, for a caller who may see them.
 func (s *Service) OfOrg(ctx context.Context, orgID string, p page.Request) (listed page.Of[Listed], err error) {
-	keys, err := s.Store.APIKeys().List(ctx, orgID, p)
+	keys, err := s.store.APIKeys().List(ctx, orgID, p)
 	listed.Next = keys.Next
 	makers := map[string]Maker{}
 	for _, k := range keys.Items {
@@ -38,7 +38,7 @@ func (s *Service) OfOrg(ctx context.Context, orgID string, p page.Request) (list
 				return listed, err
 			}
 		}
-		listed.Items = append(listed.Items, Listed{Key: k, State: k.Status(s.Clock.Now()), Maker: makers[k.MakerID]})
+		listed.Items = append(listed.Items, Listed{Key: k, State: k.Status(s.clock.Now()), Maker: makers[k.MakerID]})
 	}
 	return listed, err
 }
@@ -48,8 +48,8 @@ func Present(u user.User) Maker { return Maker{ID: u.ID, Name: u.FullName(), Ema
 
 // makerOf tells no address that a former member took after leaving.
 func (s *Service) makerOf(ctx context.Context, k apikey.Key) (Maker, error) {
-	u, userErr := s.Store.Users().ByID(ctx, k.Realm, k.MakerID)
-	_, memberErr := s.Store.Memberships().Get(ctx, k.OrgID, k.MakerID)
+	u, userErr := s.store.Users().ByID(ctx, k.Realm, k.MakerID)
+	_, memberErr := s.store.Memberships().Get(ctx, k.OrgID, k.MakerID)
 	if userErr == nil && memberErr == nil && !u.Blocked() {
 		return Present(u), nil
 	}

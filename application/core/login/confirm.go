@@ -13,16 +13,16 @@ import (
 // by which credential of their own they came.
 func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx store.Repos) (Options, error)) error {
 	confirmed := a.Session
-	err := s.Gate.ChangeUser(ctx, *a, func(tx store.Repos, u user.User) error {
+	err := s.gate.ChangeUser(ctx, *a, func(tx store.Repos, u user.User) error {
 		by, err := prove(tx)
 		if err != nil {
 			return err
 		}
-		confirmed.Confirm(by.CredentialID, s.Clock.Now())
+		confirmed.Confirm(by.CredentialID, s.clock.Now())
 		if err := tx.Sessions().Confirm(ctx, confirmed); err != nil {
 			return err
 		}
-		return s.Journal.Record(ctx, tx, a.As(u), event.OfUser(event.LoginConfirmed, u).With("way", by.Way))
+		return s.audit.Record(ctx, tx, a.As(u), event.OfUser(event.LoginConfirmed, u).With("way", by.Way))
 	})
 	if err == nil {
 		a.Session = confirmed

@@ -62,12 +62,12 @@ type MFAChallenge struct {
 // the session. No other code creates a session.
 func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx store.Repos) (Entry, error)) (Outcome, error) {
 	var out Outcome
-	err := s.Store.Tx(ctx, func(tx store.Repos) error {
+	err := s.store.Tx(ctx, func(tx store.Repos) error {
 		e, err := prove(tx)
 		if err != nil {
 			return err
 		}
-		if e.User.Blocked() || (s.Site.RequireVerification && !e.User.EmailVerified) {
+		if e.User.Blocked() || (s.site.RequireVerification && !e.User.EmailVerified) {
 			return user.ErrInvalidCredentials
 		}
 		c.AccountOnly = c.AccountOnly || e.AccountOnly
@@ -111,6 +111,6 @@ func (s *Service) askForSecondFactor(ctx context.Context, tx store.Repos, e Entr
 	if err != nil {
 		return nil, err
 	}
-	token, err := s.Proofs.IssueToken(ctx, tx, e.User.Realm, challenge.MFA, e.User.ID, string(options))
+	token, err := s.challenges.IssueToken(ctx, tx, e.User.Realm, challenge.MFA, e.User.ID, string(options))
 	return &MFAChallenge{Token: token, Methods: e.Methods(e.User)}, err
 }

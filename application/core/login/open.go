@@ -35,7 +35,7 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *
 	now := opened.CreatedAt
 	e.User.LastSignInAt, e.User.LastOrgID = now, in.Session.OrgID
 	in.User = e.User
-	in.Session.Extend(now, s.Policy)
+	in.Session.Extend(now, s.policy)
 	alive, err := tx.Sessions().Alive(ctx, e.User.ID, now)
 	if err != nil {
 		return nil, err
@@ -47,18 +47,18 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *
 		return nil, err
 	}
 	signedIn := event.OfUser(event.SignedIn, e.User).In(in.Session.OrgID).With("way", e.Way).With("device", opened.Browser+" on "+opened.OS)
-	return in, s.Journal.Record(ctx, tx, c.As(e.User), signedIn)
+	return in, s.audit.Record(ctx, tx, c.As(e.User), signedIn)
 }
 
 // draft gives a session that records who vouched for the user, and what they proved themselves.
 func (s *Service) draft(ctx context.Context, tx store.Repos, c access.Caller, e Entry) (session.Session, error) {
-	now := s.Clock.Now()
+	now := s.clock.Now()
 	opened := session.Session{
-		ID: s.Random.ID(), Realm: c.Realm.ID, UserID: e.User.ID, Device: c.Client().Device, IP: c.IP, Salt: s.Random.Token(),
+		ID: s.random.ID(), Realm: c.Realm.ID, UserID: e.User.ID, Device: c.Client().Device, IP: c.IP, Salt: s.random.Token(),
 		Remember: e.Remember, SingleFactor: !e.BothFactors, CredentialID: e.CredentialID, CreatedAt: now, RotatedAt: now,
 	}
-	opened.Browser, opened.OS = s.Agents.Describe(c.UserAgent)
-	if !s.Settings.Uphold(opened) {
+	opened.Browser, opened.OS = s.agents.Describe(c.UserAgent)
+	if !s.settings.Uphold(opened) {
 		// The social provider went while the user fetched their second factor.
 		return opened, user.ErrInvalidCredentials
 	}
@@ -93,13 +93,13 @@ func stillVouched(ctx context.Context, tx store.Repos, e Entry) error {
 
 // replaceHeld ends the sessions whose cookies the new one takes, since nobody could log those out any more.
 func (s *Service) replaceHeld(ctx context.Context, tx store.Repos, c access.Caller, opened *session.Session) error {
-	held, err := s.Gate.HeldSessions(ctx, tx, c)
+	held, err := s.gate.HeldSessions(ctx, tx, c)
 	if err != nil {
 		return err
 	}
 	for _, earlier := range held {
 		if earlier.UserID == opened.UserID && !earlier.Impersonated() {
-			if s.Gate.Alive(earlier) {
+			if s.gate.Alive(earlier) {
 				opened.CarryOver(earlier)
 			}
 			_, err = tx.Sessions().Revoke(ctx, earlier.UserID, []string{earlier.ID}, opened.CreatedAt)
@@ -115,7 +115,7 @@ func (s *Service) replaceHeld(ctx context.Context, tx store.Repos, c access.Call
 
 // place picks the organization in which a new session starts, and refuses a user whose every one is closed.
 func (s *Service) place(ctx context.Context, tx store.Repos, c access.Caller, in *SignedIn, wantedOrgID string) error {
-	all, err := s.Gate.Orgs(ctx, tx, in.User.ID)
+	all, err := s.gate.Orgs(ctx, tx, in.User.ID)
 	if err != nil {
 		return err
 	}
@@ -152,7 +152,7 @@ func (s *Service) impersonate(ctx context.Context, tx store.Repos, in *SignedIn,
 	}
 	by := event.Origin{ActorID: who.ID, ActorEmail: who.Name, IP: in.Session.IP}
 	for _, orgID := range told {
-		if err := s.Journal.Record(ctx, tx, by, event.OfUser(event.ImpersonationStarted, in.User).In(orgID).With("reason", who.Reason)); err != nil {
+		if err := s.audit.Record(ctx, tx, by, event.OfUser(event.ImpersonationStarted, in.User).In(orgID).With("reason", who.Reason)); err != nil {
 			return err
 		}
 	}
@@ -164,6 +164,6 @@ func (s *Service) invited(ctx context.Context, tx store.Repos, u user.User, org 
 	if org != nil && org.State.Usable() {
 		return false, nil
 	}
-	offers, err := tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.Clock.Now(), page.Request{Limit: 1})
+	offers, err := tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.clock.Now(), page.Request{Limit: 1})
 	return len(offers.Items) > 0, err
 }

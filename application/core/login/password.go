@@ -29,12 +29,12 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 	if err := wrong.Err(); err != nil {
 		return Outcome{}, err
 	}
-	found, err := s.Store.Users().ByEmail(ctx, c.Realm.ID, email)
+	found, err := s.store.Users().ByEmail(ctx, c.Realm.ID, email)
 	if err != nil && !fault.Missing(err) {
 		return Outcome{}, err
 	}
 	found.Email = email
-	former, err := s.Store.Users().FormerHolders(ctx, c.Realm.ID, email, maxFormerHolders)
+	former, err := s.store.Users().FormerHolders(ctx, c.Realm.ID, email, maxFormerHolders)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -44,7 +44,7 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 	}
 	hash := found.PasswordHash
 	if outdated {
-		if hash, err = s.Hasher.Hash(ctx, password); err != nil {
+		if hash, err = s.hasher.Hash(ctx, password); err != nil {
 			return Outcome{}, err
 		}
 	}
@@ -80,30 +80,30 @@ func (s *Service) CheckPassword(ctx context.Context, c access.Caller, u user.Use
 func (s *Service) judgePassword(
 	ctx context.Context, c access.Caller, u user.User, former []user.User, password string,
 ) (_ user.User, outdated bool, err error) {
-	known, err := s.Store.Sessions().KnownDevice(ctx, u.ID, c.Client().Device)
+	known, err := s.store.Sessions().KnownDevice(ctx, u.ID, c.Client().Device)
 	if err != nil {
 		return u, false, err
 	}
-	guess, err := s.Throttle.Password(ctx, c.Realm.ID, u.Email, c.IP, known)
+	guess, err := s.limits.Password(ctx, c.Realm.ID, u.Email, c.IP, known)
 	if err != nil {
 		return u, false, err
 	}
 	defer func() { guess.Unless(err, user.ErrInvalidCredentials) }()
 	var match bool
 	for _, holder := range append([]user.User{u}, former...) {
-		if match, outdated, err = s.Hasher.Verify(ctx, password, holder.PasswordHash); err != nil {
+		if match, outdated, err = s.hasher.Verify(ctx, password, holder.PasswordHash); err != nil {
 			return u, false, err
 		} else if match {
 			u = holder
 			break
 		}
 	}
-	if match && !u.Blocked() && (u.EmailVerified || !s.Site.RequireVerification) {
+	if match && !u.Blocked() && (u.EmailVerified || !s.site.RequireVerification) {
 		return u, outdated, nil
 	}
 	// Written for unknown addresses too, so that the write's time tells nothing.
 	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(u.Email)).With("cause", causeOfRefusal(u, match))
-	if err := s.Journal.Record(ctx, s.Store, event.Origin{IP: c.IP}, refused); err != nil {
+	if err := s.audit.Record(ctx, s.store, event.Origin{IP: c.IP}, refused); err != nil {
 		return u, false, err
 	}
 	return u, false, user.ErrInvalidCredentials

@@ -21,11 +21,11 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string)
 	if err != nil {
 		return Tokens{}, err
 	}
-	if err := s.Throttle.Refresh(ctx, live.User.ID); err != nil {
+	if err := s.limits.Refresh(ctx, live.User.ID); err != nil {
 		return Tokens{}, err
 	}
 	for {
-		rotated, err := live.Session.Rotate(presented, s.Clock.Now(), s.Policy)
+		rotated, err := live.Session.Rotate(presented, s.clock.Now(), s.policy)
 		if errors.Is(err, session.ErrReuse) {
 			return Tokens{}, s.punishReuse(ctx, c, live)
 		}
@@ -39,7 +39,7 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string)
 			return tokens, err
 		}
 		live.Session.IP = c.IP
-		if won, err := s.Store.Sessions().Rotate(ctx, live.Session); err != nil || won {
+		if won, err := s.store.Sessions().Rotate(ctx, live.Session); err != nil || won {
 			return tokens, err
 		}
 		// Another request got there first. The token is no longer current, so the next round ends.
@@ -52,7 +52,7 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string)
 // renew moves a session whose organization is gone into another.
 func (s *Service) renew(ctx context.Context, c access.Caller, live store.Live) (Tokens, error) {
 	if live.Org.Role != "" {
-		return s.tokens(ctx, access.Actor{Caller: c, Session: live.Session, User: live.User, Org: new(s.Gate.View(live.Org))})
+		return s.tokens(ctx, access.Actor{Caller: c, Session: live.Session, User: live.User, Org: new(s.gate.View(live.Org))})
 	}
 	in, err := s.Reissue(ctx, c, live.User, live.Session, "")
 	return in.Tokens, err
@@ -65,7 +65,7 @@ func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []s
 	}
 	var candidates []candidate
 	for _, token := range shown {
-		if id, counter, ok := s.SessionTokens.ReadRefresh(token); ok {
+		if id, counter, ok := s.sessionTokens.ReadRefresh(token); ok {
 			candidates = append(candidates, candidate{token, id, counter})
 		}
 	}
@@ -73,11 +73,11 @@ func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []s
 		return cmp.Or(cmp.Compare(b.sessionID, a.sessionID), cmp.Compare(b.counter, a.counter))
 	})
 	for _, k := range candidates {
-		live, err := s.Store.Sessions().Live(ctx, c.Realm.ID, k.sessionID, "")
+		live, err := s.store.Sessions().Live(ctx, c.Realm.ID, k.sessionID, "")
 		if err != nil && !fault.Missing(err) {
 			return live, 0, err
 		}
-		if err == nil && !live.User.Blocked() && s.Gate.Alive(live.Session) && s.SessionTokens.GenuineRefresh(k.token, live.Session) {
+		if err == nil && !live.User.Blocked() && s.gate.Alive(live.Session) && s.sessionTokens.GenuineRefresh(k.token, live.Session) {
 			return live, k.counter, nil
 		}
 	}
@@ -88,21 +88,21 @@ func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []s
 // which is the thief. Only the request that ends it does so, and later replays are plain refusals.
 // An impersonation ends alone, since the user had no part in it.
 func (s *Service) punishReuse(ctx context.Context, c access.Caller, live store.Live) error {
-	err := s.Store.Tx(ctx, func(tx store.Repos) error {
+	err := s.store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, c.Realm.ID, live.User.ID)
 		if err != nil {
 			return fault.Replace(err, fault.ErrUnauthorized)
 		}
-		if ended, err := tx.Sessions().Revoke(ctx, u.ID, []string{live.Session.ID}, s.Clock.Now()); err != nil || ended == 0 || live.Session.Impersonated() {
+		if ended, err := tx.Sessions().Revoke(ctx, u.ID, []string{live.Session.ID}, s.clock.Now()); err != nil || ended == 0 || live.Session.Impersonated() {
 			return err
 		}
 		if err := s.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
-		if err := s.Journal.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Org.Tenant.ID)); err != nil {
+		if err := s.audit.Record(ctx, tx, event.Origin{IP: c.IP}, event.OfUser(event.RefreshReused, u).In(live.Org.Tenant.ID)); err != nil {
 			return err
 		}
-		return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.SessionReuse, To: u.Email, Link: s.Site.Link(c.Realm, "/login")})
+		return s.outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.SessionReuse, To: u.Email, Link: s.site.Link(c.Realm, "/login")})
 	})
 	if err != nil {
 		return err

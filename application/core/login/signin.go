@@ -16,20 +16,25 @@ import (
 
 // Service holds the session use cases.
 type Service struct {
-	Settings      session.Settings
-	Outbox        *outbox.Outbox
-	Roles         membership.Roles
-	Store         store.Store
-	Gate          *access.Gate
-	Journal       *audit.Log
-	Proofs        *challenges.Service
-	Throttle      *ratelimit.Limits
-	Hasher        ports.PasswordHasher
-	AccessTokens  ports.AccessTokens
-	SessionTokens ports.SessionTokens
-	Agents        ports.AgentParser
-	Clock         ports.Clock
-	Random        ports.Random
-	Site          site.Site
-	Policy        session.Policy
+	store         store.Store
+	gate          *access.Gate
+	outbox        *outbox.Outbox
+	audit         *audit.Log
+	challenges    *challenges.Service
+	limits        *ratelimit.Limits
+	hasher        ports.PasswordHasher
+	accessTokens  ports.AccessTokens
+	sessionTokens ports.SessionTokens
+	agents        ports.AgentParser
+	clock         ports.Clock
+	random        ports.Random
+	settings      session.Settings
+	roles         membership.Roles
+	site          site.Site
+	policy        session.Policy
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, hasher ports.PasswordHasher, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, agents ports.AgentParser, clock ports.Clock, random ports.Random, settings session.Settings, roles membership.Roles, site site.Site, policy session.Policy) *Service {
+	return &Service{store, gate, outbox, audit, challenges, limits, hasher, accessTokens, sessionTokens, agents, clock, random, settings, roles, site, policy}
 }

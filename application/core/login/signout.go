@@ -20,7 +20,7 @@ var errNoSession = fault.New(fault.KindNotFound, "NOT_FOUND", "That session does
 
 // SignOut ends the session behind a credential or, failing that, behind a refresh token.
 func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Credential) error {
-	a, err := s.Gate.Identify(ctx, c, cred)
+	a, err := s.gate.Identify(ctx, c, cred)
 	if fault.Is(err, fault.KindUnauthorized) {
 		var live store.Live
 		live, _, err = s.byRefreshToken(ctx, c, cred.RefreshTokens)
@@ -33,8 +33,8 @@ func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Cred
 		return err
 	}
 	// The browser's own session was only set aside, and loses its cookie now too.
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
-		held, err := s.Gate.HeldSessions(ctx, tx, c)
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		held, err := s.gate.HeldSessions(ctx, tx, c)
 		for _, own := range held {
 			if err := s.end(ctx, tx, c, own); err != nil {
 				return err
@@ -46,20 +46,20 @@ func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Cred
 
 // end logs out a session that the caller's browser is giving up.
 func (s *Service) end(ctx context.Context, tx store.Repos, c access.Caller, held session.Session) error {
-	if ended, err := tx.Sessions().Revoke(ctx, held.UserID, []string{held.ID}, s.Clock.Now()); err != nil || ended == 0 {
+	if ended, err := tx.Sessions().Revoke(ctx, held.UserID, []string{held.ID}, s.clock.Now()); err != nil || ended == 0 {
 		return err
 	}
 	u, err := tx.Users().ByID(ctx, held.Realm, held.UserID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	return s.Journal.Record(ctx, tx, access.Actor{Caller: c, Session: held, User: u}.Origin(), event.OfUser(event.SignedOut, u))
+	return s.audit.Record(ctx, tx, access.Actor{Caller: c, Session: held, User: u}.Origin(), event.OfUser(event.SignedOut, u))
 }
 
 // EndLoginsBy ends the actor's other sessions, and their half-finished logins, once a passkey or a social provider
 // that those may rest on is removed.
 func (s *Service) EndLoginsBy(ctx context.Context, tx store.Repos, a access.Actor, credentialID string) error {
-	alive, err := tx.Sessions().Alive(ctx, a.User.ID, s.Clock.Now())
+	alive, err := tx.Sessions().Alive(ctx, a.User.ID, s.clock.Now())
 	if err != nil {
 		return err
 	}
@@ -69,7 +69,7 @@ func (s *Service) EndLoginsBy(ctx context.Context, tx store.Repos, a access.Acto
 			ids = append(ids, other.ID)
 		}
 	}
-	if _, err := tx.Sessions().Revoke(ctx, a.User.ID, ids, s.Clock.Now()); err != nil {
+	if _, err := tx.Sessions().Revoke(ctx, a.User.ID, ids, s.clock.Now()); err != nil {
 		return err
 	}
 	return tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.MFA)
@@ -77,13 +77,13 @@ func (s *Service) EndLoginsBy(ctx context.Context, tx store.Repos, a access.Acto
 
 // Devices lists the actor's live sessions, the oldest first.
 func (s *Service) Devices(ctx context.Context, a access.Actor) ([]session.Session, error) {
-	return s.Gate.SessionsOf(ctx, a.User.ID)
+	return s.gate.SessionsOf(ctx, a.User.ID)
 }
 
 // Revoke ends one of the actor's sessions.
 func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
-	return s.Store.Tx(ctx, func(tx store.Repos) error {
-		ended, err := tx.Sessions().Revoke(ctx, a.User.ID, []string{id}, s.Clock.Now())
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		ended, err := tx.Sessions().Revoke(ctx, a.User.ID, []string{id}, s.clock.Now())
 		if err != nil {
 			return err
 		}
@@ -96,17 +96,17 @@ func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
 				return err
 			}
 		}
-		return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOut, a.User))
+		return s.audit.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOut, a.User))
 	})
 }
 
 // SignOutEverywhere ends all of the actor's sessions, this one too.
 func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
-	return s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+	return s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.EndAll(ctx, tx, u, ""); err != nil {
 			return err
 		}
-		return s.Journal.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOutEverywhere, u))
+		return s.audit.Record(ctx, tx, a.Origin(), event.OfUser(event.SignedOutEverywhere, u))
 	})
 }
 
@@ -114,10 +114,10 @@ func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
 // had begun: a half-finished sign-in, a change of address, the adding of a passkey, and the
 // invitation to a privileged role, by which a thief would come back.
 func (s *Service) EndAll(ctx context.Context, tx store.Repos, u user.User, exceptID string) error {
-	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.Clock.Now()); err != nil {
+	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.clock.Now()); err != nil {
 		return err
 	}
-	if err := tx.Sessions().RevokeImpersonations(ctx, u.ID, s.Clock.Now()); err != nil {
+	if err := tx.Sessions().RevokeImpersonations(ctx, u.ID, s.clock.Now()); err != nil {
 		return err
 	}
 	if err := tx.Grants().DeleteOfUser(ctx, u.ID); err != nil {
@@ -131,7 +131,7 @@ func (s *Service) EndAll(ctx context.Context, tx store.Repos, u user.User, excep
 
 // EndEverybodys is EndAll for every user of every realm.
 func (s *Service) EndEverybodys(ctx context.Context, tx store.Repos) error {
-	if err := tx.Sessions().RevokeEverybody(ctx, s.Clock.Now()); err != nil {
+	if err := tx.Sessions().RevokeEverybody(ctx, s.clock.Now()); err != nil {
 		return err
 	}
 	if err := tx.Grants().DeleteEverybodys(ctx); err != nil {
@@ -152,7 +152,7 @@ func (s *Service) EndEverybodys(ctx context.Context, tx store.Repos) error {
 }
 
 func (s *Service) privileged() []membership.Role {
-	return slices.DeleteFunc(s.Roles.Names(), func(role membership.Role) bool { return !s.Roles.Privileged(role) })
+	return slices.DeleteFunc(s.roles.Names(), func(role membership.Role) bool { return !s.roles.Privileged(role) })
 }
 
 // WithdrawInvites deletes a locked user's invitations to the roles, or to any where none is given.
@@ -176,5 +176,5 @@ func (s *Service) withdraw(ctx context.Context, tx store.Repos, offer invite.Inv
 	if err := tx.Invites().Delete(ctx, offer.OrgID, offer.ID); err != nil {
 		return fault.Replace(err, nil)
 	}
-	return s.Journal.Record(ctx, tx, event.Origin{}, event.OfInvite(event.InviteRevoked, offer))
+	return s.audit.Record(ctx, tx, event.Origin{}, event.OfInvite(event.InviteRevoked, offer))
 }

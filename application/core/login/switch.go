@@ -13,7 +13,7 @@ func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (
 	if orgID == "" {
 		return SignedIn{}, fault.Invalid("orgId", "Name the organization to switch to.")
 	}
-	org, err := s.Gate.Member(ctx, a, orgID)
+	org, err := s.gate.Member(ctx, a, orgID)
 	if err != nil {
 		return SignedIn{}, err
 	}
@@ -29,14 +29,14 @@ func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (
 // Settle lists the actor's organizations and, where the session has none that they still belong
 // to, moves it into one. Pages call it, as they have no refresh that would do so.
 func (s *Service) Settle(ctx context.Context, a access.Actor) (access.Actor, []access.Org, error) {
-	orgs, err := s.Gate.OrgsOf(ctx, a)
+	orgs, err := s.gate.OrgsOf(ctx, a)
 	if err != nil || (a.Org != nil && a.Session.Sees(a.Org.ID)) {
 		return a, orgs, err
 	}
 	a.Org = choose(orgs, a.User, "")
 	if a.OrgID = idOf(a.Org); a.OrgID != a.Session.OrgID {
 		a.Session.OrgID = a.OrgID
-		err = s.Store.Sessions().SetOrg(ctx, a.Session.ID, a.OrgID)
+		err = s.store.Sessions().SetOrg(ctx, a.Session.ID, a.OrgID)
 	}
 	return a, orgs, err
 }

@@ -56,25 +56,25 @@ func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) 
 	}
 	in.Refresh, in.Cookie = "", ""
 	if a.App.GrantID != "" {
-		if err := s.Store.Grants().SetOrg(ctx, a.App.GrantID, in.Session.OrgID); err != nil {
+		if err := s.store.Grants().SetOrg(ctx, a.App.GrantID, in.Session.OrgID); err != nil {
 			return SignedIn{}, fault.Replace(err, fault.ErrUnauthorized)
 		}
 	}
 	if a.Session.Impersonated() {
 		return in, nil
 	}
-	return in, s.Store.Users().SetLastOrg(ctx, a.User.ID, in.Session.OrgID)
+	return in, s.store.Users().SetLastOrg(ctx, a.User.ID, in.Session.OrgID)
 }
 
 func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID string) (SignedIn, error) {
 	u, current := a.User, a.Session
-	orgs, err := s.Gate.OrgsOf(ctx, a)
+	orgs, err := s.gate.OrgsOf(ctx, a)
 	if err != nil {
 		return SignedIn{}, err
 	}
 	in := SignedIn{Session: current, User: u, Org: choose(orgs, u, wantedOrgID), Orgs: orgs}
 	if in.Session.OrgID = idOf(in.Org); in.Session.OrgID != current.OrgID {
-		if err := s.Store.Sessions().SetOrg(ctx, current.ID, in.Session.OrgID); err != nil {
+		if err := s.store.Sessions().SetOrg(ctx, current.ID, in.Session.OrgID); err != nil {
 			return SignedIn{}, err
 		}
 	}
@@ -84,7 +84,7 @@ func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID strin
 
 // issueTokens adds tokens that give no more than the asker has.
 func (s *Service) issueTokens(ctx context.Context, asker access.Actor, in *SignedIn) (err error) {
-	in.Cookie = s.SessionTokens.Cookie(in.Session)
+	in.Cookie = s.sessionTokens.Cookie(in.Session)
 	asker.Session, asker.User, asker.Org = in.Session, in.User, in.Org
 	in.Tokens, err = s.tokens(ctx, asker)
 	return err
@@ -95,9 +95,9 @@ func (s *Service) tokens(ctx context.Context, a access.Actor) (Tokens, error) {
 	if err != nil {
 		return Tokens{}, err
 	}
-	now := s.Clock.Now()
-	token, lifetime, err := s.AccessTokens.Issue(ctx, claims, now)
-	return Tokens{Access: token, AccessLifetime: lifetime, Refresh: s.SessionTokens.Refresh(a.Session), Lifetime: a.Session.ExpiresAt.Sub(now)}, err
+	now := s.clock.Now()
+	token, lifetime, err := s.accessTokens.Issue(ctx, claims, now)
+	return Tokens{Access: token, AccessLifetime: lifetime, Refresh: s.sessionTokens.Refresh(a.Session), Lifetime: a.Session.ExpiresAt.Sub(now)}, err
 }
 
 // Claims gives what an actor's access token says.
@@ -110,19 +110,19 @@ func (s *Service) Claims(ctx context.Context, a access.Actor) (ports.Claims, err
 	if org != nil {
 		claims.OrgID, claims.Role = org.ID, org.Role
 		// A host app that reads only the token must not keep a lapsed organization open for good.
-		if err := s.Gate.Admits(ctx, a, *org); fault.Is(err, fault.KindForbidden) {
+		if err := s.gate.Admits(ctx, a, *org); fault.Is(err, fault.KindForbidden) {
 			claims.Role, claims.OrgClosed = "", fault.From(err).Code
 		} else if err != nil {
 			return claims, err
 		}
-	} else if err := s.Gate.AdmitsAlone(a); err != nil {
+	} else if err := s.gate.AdmitsAlone(a); err != nil {
 		claims.OrgClosed = fault.From(err).Code
 	}
 	if a.RealmClosed {
 		claims.Role, claims.OrgClosed = "", tenant.ErrSuspended.Code
 	}
-	if u.Realm != s.Site.Platform().ID {
-		application, err := access.TradeTerms(ctx, s.Site, s.Store.Live(), u)
+	if u.Realm != s.site.Platform().ID {
+		application, err := access.TradeTerms(ctx, s.site, s.store.Live(), u)
 		if err != nil {
 			return claims, err
 		}

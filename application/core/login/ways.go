@@ -11,7 +11,7 @@ import (
 
 // KeepALoginMethod fails a transaction that has just removed a locked user's last way to sign in.
 func (s *Service) KeepALoginMethod(ctx context.Context, tx store.Repos, u user.User) error {
-	if s.Site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
+	if s.site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
 		return nil
 	}
 	if has, err := access.HasCredential(ctx, tx, u); err != nil || has {

@@ -24,7 +24,7 @@ type Invitation struct {
 // Describe refuses an invitation that its sender could not send now: it is a grant still to come.
 func (s *Service) Describe(ctx context.Context, repos store.Repos, offer invite.Invite) (i Invitation, err error) {
 	i.Invite = offer
-	if err := offer.Check(s.Clock.Now()); err != nil {
+	if err := offer.Check(s.clock.Now()); err != nil {
 		return i, err
 	}
 	if i.Org, err = repos.Tenants().ByID(ctx, offer.Realm, offer.OrgID); err != nil || offer.Reserved() {
@@ -38,7 +38,7 @@ func (s *Service) Describe(ctx context.Context, repos store.Repos, offer invite.
 		return i, fault.Replace(err, invite.ErrInvalid)
 	}
 	m, err := repos.Memberships().Get(ctx, offer.OrgID, inviter.ID)
-	if err == nil && (inviter.Blocked() || !s.Roles.MayInvite(m.Role, offer.Role)) {
+	if err == nil && (inviter.Blocked() || !s.roles.MayInvite(m.Role, offer.Role)) {
 		err = invite.ErrInvalid
 	}
 	i.Inviter = inviter.DisplayName()

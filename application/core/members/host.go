@@ -33,11 +33,11 @@ func (s *Service) AsHost(in realm.Realm, by event.Origin) Host {
 
 func (h Host) lock(ctx context.Context, tx store.Repos, orgID string) (access.Org, error) {
 	t, err := tx.Tenants().Lock(ctx, h.Realm.ID, orgID)
-	return h.s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), fault.Replace(err, tenant.ErrNotFound)
+	return h.s.gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), fault.Replace(err, tenant.ErrNotFound)
 }
 
 func (h Host) change(ctx context.Context, orgID string, change func(store.Repos, access.Org) error) error {
-	return h.s.Store.Tx(ctx, func(tx store.Repos) error {
+	return h.s.store.Tx(ctx, func(tx store.Repos) error {
 		org, err := h.lock(ctx, tx, orgID)
 		if err != nil {
 			return err
@@ -61,12 +61,12 @@ func (h Host) Update(ctx context.Context, orgID string, d Details, attached meta
 
 // Delete removes an organization and cancels its subscription.
 func (h Host) Delete(ctx context.Context, orgID string) error {
-	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error { return h.s.Founder.Delete(ctx, tx, h.By, org.Tenant) })
+	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error { return h.s.orgs.Delete(ctx, tx, h.By, org.Tenant) })
 }
 
 // SetMember gives a user a role in an organization, open or closed, and adds them where they are no member.
 func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (member store.Member, err error) {
-	err = h.s.Store.Tx(ctx, func(tx store.Repos) error {
+	err = h.s.store.Tx(ctx, func(tx store.Repos) error {
 		if member.User, err = tx.Users().Lock(ctx, h.Realm.ID, userID); err != nil {
 			return fault.Replace(err, user.ErrNotFound)
 		}
@@ -74,7 +74,7 @@ func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (mem
 		if err != nil {
 			return err
 		}
-		role, err := h.s.Roles.Parse(rawRole)
+		role, err := h.s.roles.Parse(rawRole)
 		if err != nil {
 			return err
 		}
@@ -88,12 +88,12 @@ func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (mem
 func (h Host) Assign(ctx context.Context, tx store.Repos, t tenant.Tenant, u user.User, role membership.Role) (member store.Member, err error) {
 	member.User = u
 	if member.Membership, err = tx.Memberships().Get(ctx, t.ID, u.ID); fault.Missing(err) {
-		member.Membership = membership.Membership{OrgID: t.ID, UserID: u.ID, Role: role, CreatedAt: h.s.Clock.Now()}
+		member.Membership = membership.Membership{OrgID: t.ID, UserID: u.ID, Role: role, CreatedAt: h.s.clock.Now()}
 		return member, h.add(ctx, tx, t, member)
 	} else if err != nil {
 		return member, err
 	}
-	err = h.s.ChangeRole(ctx, tx, h.Manager, h.s.Gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), &member, role)
+	err = h.s.ChangeRole(ctx, tx, h.Manager, h.s.gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), &member, role)
 	return member, err
 }
 
@@ -112,10 +112,10 @@ func (h Host) add(ctx context.Context, tx store.Repos, org tenant.Tenant, m stor
 	if fault.Replace(err, nil) != nil {
 		return err
 	}
-	if err := h.s.Seats.NeedRoom(ctx, tx, org); err != nil {
+	if err := h.s.seats.NeedRoom(ctx, tx, org); err != nil {
 		return err
 	}
-	if err := h.s.Founder.AddMember(ctx, tx, h.By, m.Membership, m.User); err != nil || m.Membership.Role != membership.Owner {
+	if err := h.s.orgs.AddMember(ctx, tx, h.By, m.Membership, m.User); err != nil || m.Membership.Role != membership.Owner {
 		return err
 	}
 	return h.s.TellOwners(ctx, tx, h.Realm, org, m.User.ID, fmt.Sprintf("%s made %s an owner.", h.Known, m.User.Email))
@@ -128,20 +128,20 @@ func (h Host) RemoveMember(ctx context.Context, orgID, userID string) error {
 		if err != nil {
 			return err
 		}
-		return h.s.Founder.Expel(ctx, tx, h.By, member.Membership, member.User)
+		return h.s.orgs.Expel(ctx, tx, h.By, member.Membership, member.User)
 	})
 }
 
 // GiveSeat gives a member the seat of another.
 func (h Host) GiveSeat(ctx context.Context, orgID, userID, fromID string) error {
 	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
-		return h.s.Seats.Swap(ctx, tx, h.By, org.Tenant, userID, fromID)
+		return h.s.seats.Swap(ctx, tx, h.By, org.Tenant, userID, fromID)
 	})
 }
 
 // Invite offers a role to an address, in the name of the host. An organization that is closed could take nobody in.
 func (h Host) Invite(ctx context.Context, attempt *idempotency.Attempt, orgID, rawEmail, rawRole string) (invite.Invite, error) {
-	return idempotency.Tx(ctx, h.s.Store, attempt, func(tx store.Repos) (invite.Invite, error) {
+	return idempotency.Tx(ctx, h.s.store, attempt, func(tx store.Repos) (invite.Invite, error) {
 		org, err := h.lock(ctx, tx, orgID)
 		if err != nil {
 			return invite.Invite{}, err
@@ -183,7 +183,7 @@ func (h Host) CompleteStep(ctx context.Context, orgID, rawStep string) error {
 
 // fromHost names the sender of an invitation that no member sent.
 func (s *Service) fromHost(ctx context.Context, repos store.Repos, i Invitation) (Invitation, error) {
-	if i.Inviter = s.Site.Name; !i.Org.IsBusiness() {
+	if i.Inviter = s.site.Name; !i.Org.IsBusiness() {
 		return i, nil
 	}
 	seller, err := repos.Tenants().ByID(ctx, realm.Platform, string(i.Org.Realm))

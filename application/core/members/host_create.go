@@ -24,7 +24,7 @@ type NewOrg struct {
 // Create founds an organization. Where nobody is known to hold the owner's address, the organization
 // waits for the activation link that goes there, as one that was paid for does.
 func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg) (tenant.Tenant, error) {
-	return idempotency.Tx(ctx, h.s.Store, attempt, func(tx store.Repos) (t tenant.Tenant, err error) {
+	return idempotency.Tx(ctx, h.s.store, attempt, func(tx store.Repos) (t tenant.Tenant, err error) {
 		wrong := fault.Fields{}
 		n.write(wrong, &t)
 		n.Change.Apply(wrong, &t.ExternalID, &t.Metadata, &t.PrivateMetadata)
@@ -35,10 +35,10 @@ func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg
 		if unproved {
 			t.AwaitOwner()
 		}
-		if t, err = h.s.Founder.Create(ctx, tx, h.By, t, owner); err != nil || !unproved {
+		if t, err = h.s.orgs.Create(ctx, tx, h.By, t, owner); err != nil || !unproved {
 			return t, err
 		}
-		return t, h.s.Users.Greet(ctx, tx, owner, t, "")
+		return t, h.s.users.Greet(ctx, tx, owner, t, "")
 	})
 }
 
@@ -59,7 +59,7 @@ func (h Host) owner(ctx context.Context, tx store.Repos, wrong fault.Fields, n N
 		}
 		owner, err = users.LockByEmail(ctx, tx, access.Caller{Realm: h.Realm}, email)
 		if unproved = h.Realm.IsPlatform() && (fault.Missing(err) || owner.Unproved()); unproved {
-			owner, err = h.s.Users.Recipient(ctx, tx, user.User{Email: email})
+			owner, err = h.s.users.Recipient(ctx, tx, user.User{Email: email})
 		} else if owner.Unproved() {
 			// A business has no activation link to wait for.
 			wrong[field] = "That address is not verified, so anybody may have registered it. Wait until it is, or name the owner by ownerId."

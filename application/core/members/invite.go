@@ -19,7 +19,7 @@ import (
 var ErrNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
 
 func (s *Service) Invite(ctx context.Context, tx store.Repos, st Manager, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
-	offer = invite.Invite{ID: s.Random.ID(), Realm: org.Realm, OrgID: org.ID, Email: email, CreatedAt: s.Clock.Now()}
+	offer = invite.Invite{ID: s.random.ID(), Realm: org.Realm, OrgID: org.ID, Email: email, CreatedAt: s.clock.Now()}
 	if offer.Role, err = s.ParseGrant(org, rawRole); err != nil {
 		return offer, err
 	}
@@ -32,7 +32,7 @@ func (s *Service) Invite(ctx context.Context, tx store.Repos, st Manager, org ac
 	if err := tx.Invites().Create(ctx, offer); err != nil {
 		return offer, err
 	}
-	return offer, s.Founder.CompleteStep(ctx, tx, st.By, org.Tenant, onboarding.InviteMember)
+	return offer, s.orgs.CompleteStep(ctx, tx, st.By, org.Tenant, onboarding.InviteMember)
 }
 
 // makeRoomForInvite refuses an address that is a member or has an open invitation, and drops an expired one.
@@ -50,7 +50,7 @@ func (s *Service) makeRoomForInvite(ctx context.Context, tx store.Repos, org acc
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	if earlier.Check(s.Clock.Now()) == nil {
+	if earlier.Check(s.clock.Now()) == nil {
 		return invite.ErrAlreadyInvited
 	}
 	return tx.Invites().Delete(ctx, org.ID, earlier.ID)
@@ -75,7 +75,7 @@ func (s *Service) Revoke(ctx context.Context, tx store.Repos, by event.Origin, o
 	if err := tx.Invites().Delete(ctx, org.ID, id); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer))
+	return s.audit.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer))
 }
 
 func (s *Service) Unaccepted(ctx context.Context, repos store.Repos, org access.Org, id string) (invite.Invite, error) {
@@ -85,7 +85,7 @@ func (s *Service) Unaccepted(ctx context.Context, repos store.Repos, org access.
 		return offer, fault.Replace(err, ErrNoInvite)
 	case !offer.AcceptedAt.IsZero():
 		return offer, ErrNoInvite
-	case !s.Roles.Covers(org.Role, offer.Role):
+	case !s.roles.Covers(org.Role, offer.Role):
 		return offer, errBeyondRole
 	}
 	return offer, nil
@@ -96,16 +96,16 @@ func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org acce
 	if err := s.Clear(st.May, "", offer.Role); err != nil {
 		return err
 	}
-	now := s.Clock.Now()
+	now := s.clock.Now()
 	if offer.Check(now) != nil {
-		if err := s.Seats.NeedRoom(ctx, tx, org.Tenant); err != nil {
+		if err := s.seats.NeedRoom(ctx, tx, org.Tenant); err != nil {
 			return err
 		}
 	}
-	token := s.Random.Token()
+	token := s.random.Token()
 	offer.InviterID = st.UserID
 	offer.Issue(challenges.Digest(token), now)
-	if err := s.Journal.Record(ctx, tx, st.By, event.OfInvite(event.InviteSent, *offer)); err != nil {
+	if err := s.audit.Record(ctx, tx, st.By, event.OfInvite(event.InviteSent, *offer)); err != nil {
 		return err
 	}
 	if offer.Role == membership.Owner {
@@ -113,8 +113,8 @@ func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org acce
 			return err
 		}
 	}
-	return s.Outbox.Mail(ctx, tx, st.Realm, email.Message{
-		Template: email.Invite, To: offer.Email, Brand: s.Site.InviterBrand(org.Realm, org.Name, org.AvatarKey), Org: org.Name,
-		Person: st.Name, Detail: string(offer.Role), Link: s.Site.TokenLink(st.Realm, "/invite", token),
+	return s.outbox.Mail(ctx, tx, st.Realm, email.Message{
+		Template: email.Invite, To: offer.Email, Brand: s.site.InviterBrand(org.Realm, org.Name, org.AvatarKey), Org: org.Name,
+		Person: st.Name, Detail: string(offer.Role), Link: s.site.TokenLink(st.Realm, "/invite", token),
 	})
 }

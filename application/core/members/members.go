@@ -23,18 +23,23 @@ import (
 
 // Service holds them.
 type Service struct {
-	Roles   membership.Roles
-	Users   *users.Service
-	Outbox  *outbox.Outbox
-	Steps   onboarding.Steps
-	Store   store.Store
-	Gate    *access.Gate
-	Founder *orgs.Service
-	Seats   *seats.Service
-	Journal *audit.Log
-	Clock   ports.Clock
-	Random  ports.Random
-	Site    site.Site
+	store  store.Store
+	gate   *access.Gate
+	users  *users.Service
+	outbox *outbox.Outbox
+	orgs   *orgs.Service
+	seats  *seats.Service
+	audit  *audit.Log
+	clock  ports.Clock
+	random ports.Random
+	roles  membership.Roles
+	steps  onboarding.Steps
+	site   site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, orgs *orgs.Service, seats *seats.Service, audit *audit.Log, clock ports.Clock, random ports.Random, roles membership.Roles, steps onboarding.Steps, site site.Site) *Service {
+	return &Service{store, gate, users, outbox, orgs, seats, audit, clock, random, roles, steps, site}
 }
 
 var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not a member.")
@@ -43,18 +48,18 @@ var errBeyondRole = fault.New(fault.KindForbidden, membership.ErrForbidden.Code,
 
 // MembersOf is Members for somebody who has been admitted.
 func (s *Service) MembersOf(ctx context.Context, org tenant.Tenant, p page.Request) (page.Of[store.Member], error) {
-	members, err := s.Store.Memberships().Members(ctx, org.ID, p)
+	members, err := s.store.Memberships().Members(ctx, org.ID, p)
 	if err != nil {
 		return members, err
 	}
-	return members, s.Seats.Mark(ctx, org, members.Items)
+	return members, s.seats.Mark(ctx, org, members.Items)
 }
 
 // Grantable lists the roles that someone in a role may hand out, the most powerful first.
 func (s *Service) Grantable(by membership.Role) []membership.Role {
 	var roles []membership.Role
-	for _, role := range s.Roles.Names() {
-		if s.Roles.Covers(by, role) {
+	for _, role := range s.roles.Names() {
+		if s.roles.Covers(by, role) {
 			roles = append(roles, role)
 		}
 	}
@@ -62,8 +67,8 @@ func (s *Service) Grantable(by membership.Role) []membership.Role {
 }
 
 func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error) {
-	role, err := s.Roles.Parse(raw)
-	if err == nil && !s.Roles.Covers(org.Role, role) {
+	role, err := s.roles.Parse(raw)
+	if err == nil && !s.roles.Covers(org.Role, role) {
 		err = errBeyondRole.On("role")
 	}
 	return role, err
@@ -89,17 +94,17 @@ func (s *Service) ChangeRole(ctx context.Context, tx store.Repos, st Manager, or
 	}
 	// An invitation is a grant that is still to come, so it must stay within the new role.
 	var keep []membership.Role
-	if s.Roles.Allows(role, membership.MemberInvite) {
+	if s.roles.Allows(role, membership.MemberInvite) {
 		keep = s.Grantable(role)
 	}
 	if err := tx.Invites().DeleteFrom(ctx, org.ID, member.User.ID, keep...); err != nil {
 		return err
 	}
-	if err := s.Founder.HandOverInvoices(ctx, tx, org.ID, member.User, previous); err != nil {
+	if err := s.orgs.HandOverInvoices(ctx, tx, org.ID, member.User, previous); err != nil {
 		return err
 	}
 	changed := event.OfMember(event.MemberRoleChanged, member.Membership, member.User).With("previousRole", string(previous))
-	if err := s.Journal.Record(ctx, tx, st.By, changed); err != nil || role != membership.Owner {
+	if err := s.audit.Record(ctx, tx, st.By, changed); err != nil || role != membership.Owner {
 		return err
 	}
 	return s.TellOwners(ctx, tx, st.Realm, org.Tenant, "", fmt.Sprintf("%s made %s an owner.", st.Known, member.User.Email))
@@ -111,7 +116,7 @@ func (s *Service) Subordinate(ctx context.Context, tx store.Repos, org access.Or
 	if err != nil {
 		return store.Member{}, fault.Replace(err, errNoMember)
 	}
-	if !s.Roles.Covers(org.Role, m.Role) {
+	if !s.roles.Covers(org.Role, m.Role) {
 		return store.Member{}, errBeyondRole
 	}
 	u, err := tx.Users().ByID(ctx, org.Realm, userID)

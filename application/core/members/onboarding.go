@@ -18,18 +18,18 @@ type Onboarding struct {
 
 // Onboarding reads the active organization's first steps.
 func (s *Service) Onboarding(ctx context.Context, a access.Actor) (Onboarding, error) {
-	org, err := s.Gate.Enter(ctx, a, access.Current, access.AnyMember)
+	org, err := s.gate.Enter(ctx, a, access.Current, access.AnyMember)
 	if err != nil {
 		return Onboarding{}, err
 	}
-	progress, err := s.Store.Onboarding().Of(ctx, org.ID)
-	return Onboarding{Progress: progress, Required: s.Steps}, err
+	progress, err := s.store.Onboarding().Of(ctx, org.ID)
+	return Onboarding{Progress: progress, Required: s.steps}, err
 }
 
 func (s *Service) CompleteStep(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, rawStep string) error {
-	step, err := s.Steps.Parse(rawStep)
+	step, err := s.steps.Parse(rawStep)
 	if err != nil {
 		return err
 	}
-	return s.Founder.CompleteStep(ctx, tx, by, t, step)
+	return s.orgs.CompleteStep(ctx, tx, by, t, step)
 }

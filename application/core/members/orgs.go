@@ -48,7 +48,7 @@ func or[T any](given *T, present T) T {
 func (s *Service) SaveDetails(ctx context.Context, tx store.Repos, by event.Origin, before, t tenant.Tenant) error {
 	if before.Country == "" && t.Country != "" {
 		// Only now can its country's seed be applied.
-		if err := s.Founder.QueueStorage(ctx, tx, t); err != nil {
+		if err := s.orgs.QueueStorage(ctx, tx, t); err != nil {
 			return err
 		}
 	}
@@ -59,7 +59,7 @@ func (s *Service) Save(ctx context.Context, tx store.Repos, by event.Origin, t t
 	if err := tx.Tenants().Update(ctx, t); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgUpdated, t, s.Clock.Now()).
+	return s.audit.Record(ctx, tx, by, event.OfOrg(event.OrgUpdated, t, s.clock.Now()).
 		With("country", t.Country).With("currency", t.Currency).
-		With("avatarUrl", s.Site.AvatarURL(t.AvatarKey)).With("requireMfa", strconv.FormatBool(t.RequireMFA)))
+		With("avatarUrl", s.site.AvatarURL(t.AvatarKey)).With("requireMfa", strconv.FormatBool(t.RequireMFA)))
 }

@@ -32,7 +32,7 @@ func (s *Service) Clear(has Clearance, from, to membership.Role) error {
 	switch {
 	case to == membership.Owner:
 		needs = Full
-	case from == membership.Owner || s.Roles.Privileged(to):
+	case from == membership.Owner || s.roles.Privileged(to):
 		needs = PageCookie
 	}
 	if has < needs {
@@ -48,8 +48,8 @@ func (s *Service) TellOwners(ctx context.Context, tx store.Repos, in realm.Realm
 		return err
 	}
 	for _, owner := range owners {
-		l := email.Message{Template: email.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.Site.Link(in, "/settings/members?org="+org.ID)}
-		if err := s.Outbox.Mail(ctx, tx, in, l); err != nil {
+		l := email.Message{Template: email.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.site.Link(in, "/settings/members?org="+org.ID)}
+		if err := s.outbox.Mail(ctx, tx, in, l); err != nil {
 			return err
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // its customers. Its own row and its tenant storage stay.
 func (f *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) error {
 	if t.Subscription.Running() {
-		if err := f.Seats.QueueCancellation(ctx, tx, t); err != nil {
+		if err := f.seats.QueueCancellation(ctx, tx, t); err != nil {
 			return err
 		}
 	}
@@ -33,15 +33,15 @@ func (f *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t
 	if err := tx.Directories().Delete(ctx, t.ID); err != nil {
 		return err
 	}
-	if err := tx.Connections().EndLogins(ctx, t.ID, tenant.SSORule{}, f.Clock.Now()); err != nil {
+	if err := tx.Connections().EndLogins(ctx, t.ID, tenant.SSORule{}, f.clock.Now()); err != nil {
 		return err
 	}
 	if err := tx.Connections().DeleteAllOf(ctx, t.ID); err != nil {
 		return err
 	}
-	t.Delete(f.Clock.Now())
+	t.Delete(f.clock.Now())
 	if err := tx.Tenants().Update(ctx, t); err != nil {
 		return err
 	}
-	return f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgDeleted, t, t.DeletedAt))
+	return f.audit.Record(ctx, tx, by, event.OfOrg(event.OrgDeleted, t, t.DeletedAt))
 }

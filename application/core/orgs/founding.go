@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"time"
 
 	"github.com/foyer-project/foyer/application/core/audit"
 	"github.com/foyer-project/foyer/application/core/outbox"
@@ -32,23 +31,25 @@ const lowerAlphanumeric = "abcdefghijklmnopqrstuvwxyz0123456789"
 
 // Service creates organizations.
 type Service struct {
-	Outbox  *outbox.Outbox
-	Store   store.Store
-	Journal *audit.Log
-	Seats   *seats.Service
-	Slugger ports.Slugger
-	Roles   membership.Roles
-	// Provisioner is nil where tenant storage is off.
-	Provisioner ports.TenantProvisioner
-	Clock       ports.Clock
-	Random      ports.Random
-	Site        site.Site
-	Steps       onboarding.Steps
-	Plans       billing.Catalog
-	// Charging is set where there is a payment provider.
-	Charging bool
-	Trial    time.Duration
-	Trials   TrialLimit
+	store   store.Store
+	outbox  *outbox.Outbox
+	audit   *audit.Log
+	seats   *seats.Service
+	slugger ports.Slugger
+	// provisioner is nil where tenant storage is off.
+	provisioner ports.TenantProvisioner
+	clock       ports.Clock
+	random      ports.Random
+	billing     site.Billing
+	roles       membership.Roles
+	site        site.Site
+	steps       onboarding.Steps
+	plans       billing.Catalog
+}
+
+// New returns a Service.
+func New(store store.Store, outbox *outbox.Outbox, audit *audit.Log, seats *seats.Service, slugger ports.Slugger, provisioner ports.TenantProvisioner, clock ports.Clock, random ports.Random, billing site.Billing, roles membership.Roles, site site.Site, steps onboarding.Steps, plans billing.Catalog) *Service {
+	return &Service{store, outbox, audit, seats, slugger, provisioner, clock, random, billing, roles, site, steps, plans}
 }
 
 // Draft checks the details of a new organization, and notes what is wrong with them. The name,
@@ -81,20 +82,20 @@ func (f *Service) CreateEmpty(ctx context.Context, tx store.Repos, by event.Orig
 }
 
 func (f *Service) create(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
-	t.ID, t.CreatedAt = f.Random.ID(), f.Clock.Now()
+	t.ID, t.CreatedAt = f.random.ID(), f.clock.Now()
 	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
 	if t.Subscription.Standing == "" {
 		t.Subscription = tenant.Unbilled()
-		if f.Charging && !t.IsBusiness() {
+		if f.billing.Charging && !t.IsBusiness() {
 			if t.Subscription, err = f.firstTerms(ctx, tx, creatorID, t.CreatedAt); err != nil {
 				return t, err
 			}
 		}
 	}
-	if free, offered := f.Plans.FreePlan(); offered && !t.IsBusiness() {
+	if free, offered := f.plans.FreePlan(); offered && !t.IsBusiness() {
 		t.Subscription.FreePlanID = cmp.Or(t.Subscription.FreePlanID, free.ID)
 	}
-	if f.Provisioner != nil && !t.IsBusiness() {
+	if f.provisioner != nil && !t.IsBusiness() {
 		t.StorageName = f.storageName()
 	}
 	if err := f.insert(ctx, tx, &t); err != nil {
@@ -103,7 +104,7 @@ func (f *Service) create(ctx context.Context, tx store.Repos, by event.Origin, t
 	if err := f.QueueStorage(ctx, tx, t); err != nil {
 		return t, err
 	}
-	return t, f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
+	return t, f.audit.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
 }
 
 // insert finds a free slug, unless the draft brings its own.
@@ -111,8 +112,8 @@ func (f *Service) insert(ctx context.Context, tx store.Repos, t *tenant.Tenant) 
 	if t.Slug != "" {
 		return db(ctx, tx, *t)
 	}
-	latin := f.Slugger.Slug(t.Name)
-	for suffix := ""; ; suffix = f.Random.Pick(lowerAlphanumeric, 5) {
+	latin := f.slugger.Slug(t.Name)
+	for suffix := ""; ; suffix = f.random.Pick(lowerAlphanumeric, 5) {
 		t.Slug = tenant.Slug(latin, suffix)
 		if err := db(ctx, tx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
 			return err

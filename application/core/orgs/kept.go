@@ -19,7 +19,7 @@ func (f *Service) Reserve(ctx context.Context, tx store.Repos, by event.Origin, 
 	if err := f.remove(ctx, tx, by, m, u); err != nil {
 		return err
 	}
-	return tx.Invites().Create(ctx, invite.Reserve(f.Random.ID(), m, u, f.Clock.Now()))
+	return tx.Invites().Create(ctx, invite.Reserve(f.random.ID(), m, u, f.clock.Now()))
 }
 
 // EachReservation visits the seats that are kept for a user. They are the user's only once the address is proved.
@@ -28,7 +28,7 @@ func (f *Service) EachReservation(ctx context.Context, tx store.Repos, u user.Us
 		return nil
 	}
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
-		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, f.Clock.Now(), p)
+		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, f.clock.Now(), p)
 	}, func(offer invite.Invite) error {
 		if !offer.Reserved() {
 			return nil
@@ -63,7 +63,7 @@ func (f *Service) Decline(ctx context.Context, tx store.Repos, by event.Origin, 
 	if err := tx.Invites().Delete(ctx, org.ID, offer.ID); err != nil {
 		return err
 	}
-	if err := f.Journal.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer)); err != nil || !offer.Reserved() {
+	if err := f.audit.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer)); err != nil || !offer.Reserved() {
 		return err
 	}
 	seat := membership.Membership{OrgID: org.ID, Role: offer.Role}

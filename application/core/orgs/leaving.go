@@ -47,13 +47,13 @@ func (f *Service) PauseKeys(ctx context.Context, tx store.Repos, by event.Origin
 	}
 	var names []string
 	for _, key := range keys {
-		if key.OrgID != orgID || !key.Pause(u, f.Clock.Now()) {
+		if key.OrgID != orgID || !key.Pause(u, f.clock.Now()) {
 			continue
 		}
 		if err := tx.APIKeys().SetMaker(ctx, key); err != nil {
 			return err
 		}
-		if err := f.Journal.Record(ctx, tx, by, event.OfKey(event.OrgKeyPaused, key)); err != nil {
+		if err := f.audit.Record(ctx, tx, by, event.OfKey(event.OrgKeyPaused, key)); err != nil {
 			return err
 		}
 		names = append(names, key.Name)
@@ -76,7 +76,7 @@ func (f *Service) pauseDirectory(ctx context.Context, tx store.Repos, by event.O
 	if err := tx.Directories().Save(ctx, d); err != nil {
 		return err
 	}
-	if err := f.Journal.Record(ctx, tx, by, event.Event{Type: event.DirectoryPaused, Realm: u.Realm, OrgID: orgID}); err != nil {
+	if err := f.audit.Record(ctx, tx, by, event.Event{Type: event.DirectoryPaused, Realm: u.Realm, OrgID: orgID}); err != nil {
 		return err
 	}
 	sentence := string(u.Email.Former()) + " created your SCIM token, and has left. Your directory still removes members, " +
@@ -90,7 +90,7 @@ func (f *Service) tellOwners(ctx context.Context, tx store.Repos, in realm.ID, o
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	from := f.Site.Platform()
+	from := f.site.Platform()
 	if org.IsBusiness() {
 		seller, err := tx.Tenants().ByID(ctx, realm.Platform, string(in))
 		if err != nil {
@@ -100,8 +100,8 @@ func (f *Service) tellOwners(ctx context.Context, tx store.Repos, in realm.ID, o
 	}
 	owners, err := OtherOwners(ctx, tx, membership.Membership{OrgID: orgID})
 	for _, owner := range owners {
-		l.To, l.Org, l.Link = owner.Email, org.Name, f.Site.Link(from, path+"?org="+orgID)
-		if err := f.Outbox.Mail(ctx, tx, from, l); err != nil {
+		l.To, l.Org, l.Link = owner.Email, org.Name, f.site.Link(from, path+"?org="+orgID)
+		if err := f.outbox.Mail(ctx, tx, from, l); err != nil {
 			return err
 		}
 	}

@@ -22,10 +22,10 @@ func (f *Service) AddMember(ctx context.Context, tx store.Repos, by event.Origin
 	} else if err := tx.Removals().Lift(ctx, removal); err != nil {
 		return err
 	}
-	if err := f.Seats.Changed(ctx, tx, u.Realm, m.OrgID, true); err != nil {
+	if err := f.seats.Changed(ctx, tx, u.Realm, m.OrgID, true); err != nil {
 		return err
 	}
-	return f.Journal.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
+	return f.audit.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
 }
 
 // OtherOwners lists the owners of a member's organization who count, but for that member.
@@ -62,7 +62,7 @@ func (f *Service) deleteIfOwnerless(ctx context.Context, tx store.Repos, by even
 	if err != nil {
 		return err
 	}
-	if members > going && org.Status(f.Clock.Now()).Usable() && !realmClosed {
+	if members > going && org.Status(f.clock.Now()).Usable() && !realmClosed {
 		return membership.ErrLastOwner
 	}
 	return f.Delete(ctx, tx, by, org)
@@ -88,14 +88,14 @@ func (f *Service) remove(ctx context.Context, tx store.Repos, by event.Origin, m
 	if err := tx.Proposals().Delete(ctx, m.OrgID, u.ID); err != nil {
 		return err
 	}
-	if err := tx.Connections().EndLoginsOf(ctx, m.OrgID, u.ID, f.Clock.Now()); err != nil {
+	if err := tx.Connections().EndLoginsOf(ctx, m.OrgID, u.ID, f.clock.Now()); err != nil {
 		return err
 	}
 	if err := f.PauseKeys(ctx, tx, by, m.OrgID, u); err != nil {
 		return err
 	}
-	if err := f.Seats.Changed(ctx, tx, u.Realm, m.OrgID, false); err != nil {
+	if err := f.seats.Changed(ctx, tx, u.Realm, m.OrgID, false); err != nil {
 		return err
 	}
-	return f.Journal.Record(ctx, tx, by, event.OfMember(event.MemberRemoved, m, u))
+	return f.audit.Record(ctx, tx, by, event.OfMember(event.MemberRemoved, m, u))
 }

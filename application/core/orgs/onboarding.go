@@ -16,15 +16,15 @@ func (f *Service) CompleteStep(ctx context.Context, tx store.Repos, by event.Ori
 		return nil
 	}
 	progress, err := tx.Onboarding().Of(ctx, t.ID)
-	now := f.Clock.Now()
-	if err != nil || !progress.Complete(step, f.Steps, now) {
+	now := f.clock.Now()
+	if err != nil || !progress.Complete(step, f.steps, now) {
 		return err
 	}
 	if err := tx.Onboarding().Save(ctx, progress); err != nil {
 		return err
 	}
-	if _, more := progress.Next(f.Steps); more {
+	if _, more := progress.Next(f.steps); more {
 		return nil
 	}
-	return f.Journal.Record(ctx, tx, by, event.OfOrg(event.OrgOnboarded, t, now))
+	return f.audit.Record(ctx, tx, by, event.OfOrg(event.OrgOnboarded, t, now))
 }

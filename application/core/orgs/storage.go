@@ -14,39 +14,39 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (f *Service) storageName() string { return "tenant_" + f.Random.Pick(lowerAlphanumeric, 12) }
+func (f *Service) storageName() string { return "tenant_" + f.random.Pick(lowerAlphanumeric, 12) }
 
 // PrepareStorage brings an organization's storage up to date, where it has any.
 func (f *Service) PrepareStorage(ctx context.Context, t tenant.Tenant) error {
-	if f.Provisioner == nil || t.StorageName == "" {
+	if f.provisioner == nil || t.StorageName == "" {
 		return nil
 	}
-	return f.Provisioner.Provision(ctx, ports.TenantStorage{OrgID: t.ID, Name: t.StorageName, Country: t.Country})
+	return f.provisioner.Provision(ctx, ports.TenantStorage{OrgID: t.ID, Name: t.StorageName, Country: t.Country})
 }
 
 // ProvisionStorage prepares a new organization's storage and tells the host app.
 func (f *Service) ProvisionStorage(ctx context.Context, orgID string) error {
-	t, err := f.Store.Tenants().ByID(ctx, realm.Platform, orgID)
+	t, err := f.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
 	if err := f.PrepareStorage(ctx, t); err != nil {
 		return err
 	}
-	return f.Store.Tx(ctx, func(tx store.Repos) error {
-		return f.Journal.Record(ctx, tx, event.Origin{}, event.OfOrg(event.OrgStorageReady, t, f.Clock.Now()))
+	return f.store.Tx(ctx, func(tx store.Repos) error {
+		return f.audit.Record(ctx, tx, event.Origin{}, event.OfOrg(event.OrgStorageReady, t, f.clock.Now()))
 	})
 }
 
 // MigrateStorage brings every organization's storage up to date, and gives storage to those that
 // are older than the setting. One that fails holds up no other.
 func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
-	if f.Provisioner == nil {
+	if f.provisioner == nil {
 		return 0, nil
 	}
 	var failures []error
 	err = page.Each(func(p page.Request) (page.Of[tenant.Tenant], error) {
-		return f.Store.Tenants().Search(ctx, realm.Platform, "", p)
+		return f.store.Tenants().Search(ctx, realm.Platform, "", p)
 	}, func(t tenant.Tenant) error {
 		if err := f.migrate(ctx, t); err != nil {
 			failures = append(failures, fmt.Errorf("storage of %s: %w", t.Slug, err))
@@ -60,7 +60,7 @@ func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
 
 func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 	if t.StorageName == "" {
-		err := f.Store.Tx(ctx, func(tx store.Repos) (err error) {
+		err := f.store.Tx(ctx, func(tx store.Repos) (err error) {
 			t, err = tx.Tenants().Change(ctx, t.Realm, t.ID, func(t *tenant.Tenant) error {
 				if t.StorageName != "" {
 					return nil

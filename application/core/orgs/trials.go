@@ -10,9 +10,6 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// TrialLimit is how many of the organizations that one user creates get a trial, or billing.Unlimited.
-type TrialLimit int
-
 // StartingTerms say how a new organization starts.
 type StartingTerms struct {
 	// TrialDays is zero where it gets no trial.
@@ -24,31 +21,33 @@ type StartingTerms struct {
 
 // NextTerms says how a user's next organization would start.
 func (f *Service) NextTerms(ctx context.Context, repos store.Repos, userID string) (StartingTerms, error) {
-	if f.Trials == billing.Unlimited {
+	if f.billing.TrialsPerUser == billing.Unlimited {
 		return f.startingTerms(true), nil
 	}
 	had, err := repos.Tenants().CountTrials(ctx, userID)
-	return f.startingTerms(had < int(f.Trials)), err
+	return f.startingTerms(had < f.billing.TrialsPerUser), err
 }
 
 // NewcomersTerms is NextTerms for somebody who has no account yet.
-func (f *Service) NewcomersTerms() StartingTerms { return f.startingTerms(f.Trials != 0) }
+func (f *Service) NewcomersTerms() StartingTerms {
+	return f.startingTerms(f.billing.TrialsPerUser != 0)
+}
 
 func (f *Service) startingTerms(trialLeft bool) StartingTerms {
-	if !f.Charging {
+	if !f.billing.Charging {
 		return StartingTerms{}
 	}
-	if _, sold := f.Plans.TrialPlan(); sold && trialLeft && f.Trial > 0 {
-		return StartingTerms{TrialDays: int(f.Trial.Hours() / 24)}
+	if _, sold := f.plans.TrialPlan(); sold && trialLeft && f.billing.Trial > 0 {
+		return StartingTerms{TrialDays: int(f.billing.Trial.Hours() / 24)}
 	}
-	free, offered := f.Plans.FreePlan()
+	free, offered := f.plans.FreePlan()
 	return StartingTerms{FreePlan: free.Name, Closed: !offered}
 }
 
 // firstTerms gives a new organization a trial, unless its founder has had theirs. It then starts
 // where a trial ends: on the free plan, or closed until it is paid for. creatorID may be empty.
 func (f *Service) firstTerms(ctx context.Context, tx store.Repos, creatorID string, now time.Time) (_ tenant.Subscription, err error) {
-	plan, _ := f.Plans.TrialPlan()
+	plan, _ := f.plans.TrialPlan()
 	terms := f.startingTerms(true)
 	if creatorID != "" {
 		// The lock makes two organizations that are created at once take turns.
@@ -59,7 +58,7 @@ func (f *Service) firstTerms(ctx context.Context, tx store.Repos, creatorID stri
 	if err != nil || terms.TrialDays == 0 {
 		return tenant.WithoutTrial(plan.ID), err
 	}
-	trial := tenant.Trial(plan.ID, now, f.Trial)
+	trial := tenant.Trial(plan.ID, now, f.billing.Trial)
 	trial.TrialUserID = creatorID
 	return trial, nil
 }

@@ -19,14 +19,14 @@ func (j *Outbox) MailAboutBilling(ctx context.Context, tx store.Repos, org tenan
 	if err != nil {
 		return err
 	}
-	l.Org, l.Link = org.Name, j.Site.URL+"/settings/billing?org="+org.ID
+	l.Org, l.Link = org.Name, j.site.URL+"/settings/billing?org="+org.ID
 	for _, owner := range owners {
 		// A sign-up that was never verified may have used somebody else's address.
-		if owner.Blocked() || (j.Site.RequireVerification && !owner.EmailVerified && org.Subscription.ProviderID == "") {
+		if owner.Blocked() || (j.site.RequireVerification && !owner.EmailVerified && org.Subscription.ProviderID == "") {
 			continue
 		}
 		l.To = owner.Email
-		if err := j.Mail(ctx, tx, j.Site.Platform(), l); err != nil {
+		if err := j.Mail(ctx, tx, j.site.Platform(), l); err != nil {
 			return err
 		}
 	}

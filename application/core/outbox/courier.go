@@ -15,29 +15,34 @@ import (
 
 // Sender delivers what the journal queued.
 type Sender struct {
-	Store    store.Store
-	Keyring  ports.Keyring
-	Composer ports.Composer
-	Mailer   ports.Mailer
-	// Webhooks is nil where the host app does not listen.
-	Webhooks ports.EventSender
-	Clock    ports.Clock
+	store    store.Store
+	keyring  ports.Keyring
+	composer ports.Composer
+	mailer   ports.Mailer
+	// webhooks is nil where the host app does not listen.
+	webhooks ports.EventSender
+	clock    ports.Clock
+}
+
+// NewSender returns a Sender.
+func NewSender(store store.Store, keyring ports.Keyring, composer ports.Composer, mailer ports.Mailer, webhooks ports.EventSender, clock ports.Clock) *Sender {
+	return &Sender{store, keyring, composer, mailer, webhooks, clock}
 }
 
 // SendMail sends a queued mail and notes the outcome in the mail log.
 func (c *Sender) SendMail(ctx context.Context, id string) error {
-	record, err := c.Store.Mails().ByID(ctx, id)
+	record, err := c.store.Mails().ByID(ctx, id)
 	if err != nil || record.State == email.Sent {
 		return fault.Replace(err, nil)
 	}
 	sendErr := c.send(ctx, record)
 	if sendErr == nil {
-		record.MarkSent(c.Clock.Now())
+		record.MarkSent(c.clock.Now())
 	} else {
 		record.MarkFailed(answerIn(sendErr), errors.Is(sendErr, ports.ErrPermanent))
 	}
 	// The outcome is written even during a shutdown: a sent mail that is not noted goes out twice.
-	return errors.Join(sendErr, c.Store.Mails().Update(context.WithoutCancel(ctx), record))
+	return errors.Join(sendErr, c.store.Mails().Update(context.WithoutCancel(ctx), record))
 }
 
 // answerIn gives the admin the provider's own words, without the sentence that a fault has for users.
@@ -50,7 +55,7 @@ func answerIn(err error) string {
 }
 
 func (c *Sender) send(ctx context.Context, record email.Record) error {
-	plain, err := c.Keyring.Open(sealPurpose, record.Sealed)
+	plain, err := c.keyring.Open(sealPurpose, record.Sealed)
 	if err != nil {
 		return fmt.Errorf("open the queued mail: %w", err)
 	}
@@ -58,22 +63,22 @@ func (c *Sender) send(ctx context.Context, record email.Record) error {
 	if err := json.Unmarshal(plain, &l); err != nil {
 		return fmt.Errorf("read the queued mail: %w", ports.ErrPermanent)
 	}
-	message, err := c.Composer.Compose(l)
+	message, err := c.composer.Compose(l)
 	if err != nil {
 		return err
 	}
 	message.ID = record.ID
-	return c.Mailer.Send(ctx, message)
+	return c.mailer.Send(ctx, message)
 }
 
 // SendEvent posts an event to the host app.
 func (c *Sender) SendEvent(ctx context.Context, id string) error {
-	if c.Webhooks == nil {
+	if c.webhooks == nil {
 		return fmt.Errorf("WEBHOOK_URL is no longer set: %w", ports.ErrPermanent)
 	}
-	e, err := c.Store.Events().ByID(ctx, id)
+	e, err := c.store.Events().ByID(ctx, id)
 	if err != nil {
 		return err
 	}
-	return c.Webhooks.Send(ctx, e)
+	return c.webhooks.Send(ctx, e)
 }

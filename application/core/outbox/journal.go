@@ -18,14 +18,14 @@ func (j *Outbox) Mail(ctx context.Context, tx store.Repos, in realm.Realm, l ema
 	if l.To.Released() {
 		return nil
 	}
-	l.Brand = cmp.Or(l.Brand, j.Site.Brand(in.Name, in.AvatarKey))
+	l.Brand = cmp.Or(l.Brand, j.site.Brand(in.Name, in.AvatarKey))
 	plain, err := json.Marshal(l)
 	if err != nil {
 		return err
 	}
 	record := email.Record{
-		ID: j.Random.ID(), Realm: in.ID, Recipient: l.To, Template: l.Template,
-		Sealed: j.Keyring.Seal(sealPurpose, plain), State: email.Queued, CreatedAt: j.Clock.Now(),
+		ID: j.random.ID(), Realm: in.ID, Recipient: l.To, Template: l.Template,
+		Sealed: j.keyring.Seal(sealPurpose, plain), State: email.Queued, CreatedAt: j.clock.Now(),
 	}
 	if err := tx.Mails().Create(ctx, record); err != nil {
 		return err

@@ -7,8 +7,13 @@ import (
 
 // Outbox holds them.
 type Outbox struct {
-	Site    site.Site
-	Keyring ports.Keyring
-	Clock   ports.Clock
-	Random  ports.Random
+	keyring ports.Keyring
+	clock   ports.Clock
+	random  ports.Random
+	site    site.Site
+}
+
+// New returns a Outbox.
+func New(keyring ports.Keyring, clock ports.Clock, random ports.Random, site site.Site) *Outbox {
+	return &Outbox{keyring, clock, random, site}
 }

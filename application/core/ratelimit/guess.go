@@ -29,7 +29,7 @@ func (g Guess) Unless(err error, wrong ...error) {
 // guess holds an attempt against all of the counters or against none. All guesses of one line take turns within this
 // process, as many at a time as could be allowed, so that a crowd does not keep asking the limiter.
 func (t *Limits) guess(ctx context.Context, limiter ports.Limiter, line counter, counters ...counter) (Guess, error) {
-	if t.Off {
+	if t.config.Off {
 		return func(bool) {}, nil
 	}
 	leave, err := t.lines.enter(ctx, line.key, line.rule.Limit)
@@ -68,7 +68,7 @@ func (t *Limits) holdOnceSettled(ctx context.Context, limiter ports.Limiter, cou
 
 func (t *Limits) hold(ctx context.Context, limiter ports.Limiter, counters []counter) (ports.Refusal, error) {
 	for i, c := range counters {
-		if refusal, err := limiter.Hold(ctx, c.key, c.rule, t.Clock.Now()); err != nil || refusal.Wait > 0 {
+		if refusal, err := limiter.Hold(ctx, c.key, c.rule, t.clock.Now()); err != nil || refusal.Wait > 0 {
 			t.settle(ctx, limiter, counters[:i], false)
 			return refusal, err
 		}
@@ -81,7 +81,7 @@ func (t *Limits) settle(ctx context.Context, limiter ports.Limiter, counters []c
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), settleTimeout)
 	defer cancel()
 	for _, c := range counters {
-		now := t.Clock.Now()
+		now := t.clock.Now()
 		if next, err := limiter.Settle(ctx, c.key, c.rule, now, wrong); err == nil && c.lockoutID != "" && next.Wait > 0 && !next.Unsettled {
 			t.noteLockout(ctx, c.lockoutID, now.Add(next.Wait))
 		}

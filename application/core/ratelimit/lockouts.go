@@ -47,10 +47,10 @@ func (lock Lock) idOf(u user.User) string {
 // guessAt counts a guess at an account's secret, by its IP address and against the account's own counters.
 // Those begin anew when a lockout is lifted, since nobody knows all the IP addresses that they are kept for.
 func (t *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...counter) (Guess, error) {
-	if t.Off {
+	if t.config.Off {
 		return func(bool) {}, nil
 	}
-	lockout, err := t.Store.Lockouts().ByID(ctx, id)
+	lockout, err := t.store.Lockouts().ByID(ctx, id)
 	if err != nil && !fault.Missing(err) {
 		return nil, err
 	}
@@ -61,21 +61,21 @@ func (t *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...co
 		}
 	}
 	// The guesses that locked the account may still fill the allowance of its user's IP address.
-	if t.Clock.Now().Sub(lockout.LiftedAt) >= byIP.rule.Window {
+	if t.clock.Now().Sub(lockout.LiftedAt) >= byIP.rule.Window {
 		own = append(own, byIP)
 	}
-	return t.guess(ctx, t.Shared, byIP, own...)
+	return t.guess(ctx, t.shared, byIP, own...)
 }
 
 func (t *Limits) noteLockout(ctx context.Context, id string, until time.Time) {
 	// The limiter enforces the lockout. This only lets support see it.
-	_ = t.Store.Lockouts().Lock(ctx, id, until, t.Clock.Now().Add(longestWindow))
+	_ = t.store.Lockouts().Lock(ctx, id, until, t.clock.Now().Add(longestWindow))
 }
 
 // Lockouts lists what wrong guesses have locked of a user's account. A password may be locked only for the IP
 // addresses that guessed, or only for unknown devices.
 func (t *Limits) Lockouts(ctx context.Context, repos store.Repos, u user.User) (holding []Lockout, err error) {
-	if t.Off {
+	if t.config.Off {
 		return nil, nil
 	}
 	for _, lock := range []Lock{PasswordLock, SecondFactorLock, EmailCodeLock} {
@@ -83,7 +83,7 @@ func (t *Limits) Lockouts(ctx context.Context, repos store.Repos, u user.User) (
 		if err != nil && !fault.Missing(err) {
 			return nil, err
 		}
-		if lockout.LockedUntil.After(t.Clock.Now()) {
+		if lockout.LockedUntil.After(t.clock.Now()) {
 			holding = append(holding, Lockout{Lock: lock, Until: lockout.LockedUntil})
 		}
 	}
@@ -92,10 +92,10 @@ func (t *Limits) Lockouts(ctx context.Context, repos store.Repos, u user.User) (
 
 // Lift forgets the wrong guesses at one of a user's secrets, from everywhere, once the transaction commits.
 func (t *Limits) Lift(ctx context.Context, tx store.Repos, u user.User, lock Lock) error {
-	if t.Off {
+	if t.config.Off {
 		return nil
 	}
-	id, now := lock.idOf(u), t.Clock.Now()
+	id, now := lock.idOf(u), t.clock.Now()
 	before, err := tx.Lockouts().ByID(ctx, id)
 	if err != nil && !fault.Missing(err) {
 		return err

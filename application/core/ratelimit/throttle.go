@@ -15,20 +15,30 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
+// Config holds the operator's settings.
+type Config struct {
+	// Off switches every limit off.
+	Off bool
+	// Auth and General are the allowances a minute for guessable and for logged-in calls.
+	Auth, General int
+}
+
 // Limits applies the limits.
 type Limits struct {
-	// Shared counts across replicas. Frequent counts what happens too often to be worth a write
+	store store.Store
+	// shared counts across replicas. Frequent counts what happens too often to be worth a write
 	// to the database, and is shared only where Redis is at hand.
-	Shared   ports.Limiter
-	Frequent ports.Limiter
-	Store    store.Store
-	Clock    ports.Clock
-	Off      bool
-	// Auth and General are the allowances a minute for guessable and for signed-in calls.
-	Auth    int
-	General int
+	shared   ports.Limiter
+	frequent ports.Limiter
+	clock    ports.Clock
+	config   Config
 
 	lines queues
+}
+
+// New returns a Limits.
+func New(store store.Store, shared ports.Limiter, frequent ports.Limiter, clock ports.Clock, config Config) *Limits {
+	return &Limits{store: store, shared: shared, frequent: frequent, clock: clock, config: config}
 }
 
 // Refund gives back a request that was counted before it turned out to be harmless.
@@ -71,11 +81,11 @@ func (t *Limits) take(ctx context.Context, limiter ports.Limiter, counters ...co
 			_ = limiter.Refund(ctx, key)
 		}
 	}
-	if t.Off {
+	if t.config.Off {
 		return refund, nil
 	}
 	for _, c := range counters {
-		wait, err := limiter.Take(ctx, c.key, c.rule, t.Clock.Now())
+		wait, err := limiter.Take(ctx, c.key, c.rule, t.clock.Now())
 		if err == nil && wait > 0 {
 			err = fault.RateLimited(wait)
 		}

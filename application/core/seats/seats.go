@@ -6,11 +6,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"time"
 
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/audit"
 	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
@@ -21,21 +21,25 @@ import (
 
 // Service holds the rules of seats.
 type Service struct {
-	Outbox  *outbox.Outbox
-	Store   store.Store
-	Gate    *access.Gate
-	Journal *audit.Log
-	Clock   ports.Clock
-	// Grace is how long a team that was too large before seats were enforced keeps its access.
-	Grace time.Duration
+	store   store.Store
+	gate    *access.Gate
+	outbox  *outbox.Outbox
+	audit   *audit.Log
+	clock   ports.Clock
+	billing site.Billing
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, clock ports.Clock, billing site.Billing) *Service {
+	return &Service{store, gate, outbox, audit, clock, billing}
 }
 
 // Count counts an organization's seats on the plan that it has now.
 func (s *Service) Count(ctx context.Context, repos store.Repos, org tenant.Tenant) (billing.SeatCount, error) {
 	members, membersErr := repos.Memberships().Count(ctx, org.ID)
-	invited, invitedErr := repos.Invites().CountOpen(ctx, org.ID, s.Clock.Now())
-	plan, planErr := s.Gate.Plan(ctx, repos, org)
-	return org.Subscription.WithPaidSeats(plan, s.Clock.Now()).CountSeats(members, invited), cmp.Or(membersErr, invitedErr, planErr)
+	invited, invitedErr := repos.Invites().CountOpen(ctx, org.ID, s.clock.Now())
+	plan, planErr := s.gate.Plan(ctx, repos, org)
+	return org.Subscription.WithPaidSeats(plan, s.clock.Now()).CountSeats(members, invited), cmp.Or(membersErr, invitedErr, planErr)
 }
 
 // NeedRoom refuses one more member or invitation in a locked organization.
@@ -50,8 +54,8 @@ func (s *Service) NeedRoomForInvited(ctx context.Context, tx store.Repos, org te
 }
 
 func (s *Service) needRoom(ctx context.Context, tx store.Repos, org tenant.Tenant, countInvited bool) error {
-	now, invited := s.Clock.Now(), 0
-	plan, err := s.Gate.Plan(ctx, tx, org)
+	now, invited := s.clock.Now(), 0
+	plan, err := s.gate.Plan(ctx, tx, org)
 	if err != nil {
 		return err
 	}
@@ -79,7 +83,7 @@ func (s *Service) needRoom(ctx context.Context, tx store.Repos, org tenant.Tenan
 
 // Excess says what an organization has too much of for another plan.
 func (s *Service) Excess(ctx context.Context, org tenant.Tenant, plan billing.Plan) ([]billing.Excess, error) {
-	count, err := s.Count(ctx, s.Store, org)
+	count, err := s.Count(ctx, s.store, org)
 	return plan.Excess(count.Billed), err
 }
 

@@ -16,12 +16,12 @@ var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not
 
 // Mark sets Unseated on those of an organization's members who have no access for want of a seat.
 func (s *Service) Mark(ctx context.Context, org tenant.Tenant, members []store.Member) error {
-	plan, err := s.Gate.Plan(ctx, s.Store, org)
-	seats := org.Subscription.SeatsWithAccess(plan, s.Clock.Now())
+	plan, err := s.gate.Plan(ctx, s.store, org)
+	seats := org.Subscription.SeatsWithAccess(plan, s.clock.Now())
 	if err != nil || seats == billing.Unlimited {
 		return err
 	}
-	seated, err := s.Store.Memberships().Seated(ctx, org.ID, seats)
+	seated, err := s.store.Memberships().Seated(ctx, org.ID, seats)
 	for i, m := range members {
 		members[i].Unseated = !m.User.Disabled && !among(seated, m.User.ID)
 	}
@@ -48,23 +48,23 @@ func (s Status) Lacks(m store.Member) bool {
 
 // Status reads it.
 func (s *Service) Status(ctx context.Context, org tenant.Tenant) (st Status, err error) {
-	if st.SeatCount, err = s.Count(ctx, s.Store, org); err != nil {
+	if st.SeatCount, err = s.Count(ctx, s.store, org); err != nil {
 		return st, err
 	}
 	short := Outlook{Seats: st.SeatCount}
-	if short.Plan, err = s.Gate.Plan(ctx, s.Store, org); err != nil {
+	if short.Plan, err = s.gate.Plan(ctx, s.store, org); err != nil {
 		return st, err
 	}
-	if ends := org.Subscription.SeatGraceEndsAt; ends.After(s.Clock.Now()) {
+	if ends := org.Subscription.SeatGraceEndsAt; ends.After(s.clock.Now()) {
 		short.At = ends
 	}
 	if st.Unseated == 0 {
-		if short, err = s.outlook(ctx, s.Store, org); err != nil || short.Seats.Unseated == 0 {
+		if short, err = s.outlook(ctx, s.store, org); err != nil || short.Seats.Unseated == 0 {
 			return st, err
 		}
 	}
 	st.Short = &short
-	st.Holders, err = s.Store.Memberships().Seated(ctx, org.ID, short.Seats.Limit)
+	st.Holders, err = s.store.Memberships().Seated(ctx, org.ID, short.Seats.Limit)
 	return st, err
 }
 
@@ -89,5 +89,5 @@ func (s *Service) Swap(ctx context.Context, tx store.Repos, by event.Origin, org
 	if err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfMember(event.SeatGiven, in, u).With("fromUserId", fromID))
+	return s.audit.Record(ctx, tx, by, event.OfMember(event.SeatGiven, in, u).With("fromUserId", fromID))
 }

@@ -15,7 +15,7 @@ import (
 // PlanUpdate queues the job that tells the provider of an organization's seats, unless one is waiting.
 func (s *Service) PlanUpdate(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	update, err := tx.SeatUpdates().Lock(ctx, org.ID)
-	if err != nil || !update.Plan(s.Clock.Now(), org.Subscription.CurrentPeriodEnd) {
+	if err != nil || !update.Plan(s.clock.Now(), org.Subscription.CurrentPeriodEnd) {
 		return err
 	}
 	return s.QueueUpdate(ctx, tx, update)
@@ -24,7 +24,7 @@ func (s *Service) PlanUpdate(ctx context.Context, tx store.Repos, org tenant.Ten
 // QueueUpdate stores a locked update, and queues the job for its DueAt.
 func (s *Service) QueueUpdate(ctx context.Context, tx store.Repos, update billing.SeatUpdate) error {
 	job := ports.Job{Kind: ports.JobSyncSeats, Subject: update.ID}
-	if update.DueAt.After(s.Clock.Now()) {
+	if update.DueAt.After(s.clock.Now()) {
 		job.NotBefore = update.DueAt
 	}
 	if err := tx.SeatUpdates().Update(ctx, update); err != nil {
@@ -39,7 +39,7 @@ func (s *Service) Unsent(ctx context.Context, repos store.Repos, org tenant.Tena
 		return nil, nil
 	}
 	// Another replica may know a newer price.
-	plans, err := s.Gate.ReadPlans(ctx, repos.Live())
+	plans, err := s.gate.ReadPlans(ctx, repos.Live())
 	if err != nil {
 		return nil, err
 	}

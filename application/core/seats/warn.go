@@ -29,8 +29,8 @@ func (s *Service) outlook(ctx context.Context, repos store.Repos, org tenant.Ten
 	if o.At = org.Subscription.NextChange(); o.At.IsZero() {
 		return o, nil
 	}
-	if then := org.Subscription.EntitlementAt(o.At, s.Gate.KnownPlans()); then.Standing.Usable() {
-		o.Plan, _ = s.Gate.KnownPlans().ByID(then.PlanID)
+	if then := org.Subscription.EntitlementAt(o.At, s.gate.KnownPlans()); then.Standing.Usable() {
+		o.Plan, _ = s.gate.KnownPlans().ByID(then.PlanID)
 	}
 	if o.Plan.SeatLimit() == billing.Unlimited {
 		return o, nil
@@ -47,9 +47,9 @@ func (o Outlook) letter(template email.Template) email.Message {
 // Warn tells owners, some days ahead, that a granted plan ends or that members will lose their seats.
 func (s *Service) Warn(ctx context.Context) error {
 	for {
-		due, err := s.Store.Tenants().ToWarn(ctx, s.Clock.Now(), warnBatch)
+		due, err := s.store.Tenants().ToWarn(ctx, s.clock.Now(), warnBatch)
 		for _, org := range due {
-			err = errors.Join(err, s.Store.Tx(ctx, func(tx store.Repos) error { return s.warn(ctx, tx, org.ID) }))
+			err = errors.Join(err, s.store.Tx(ctx, func(tx store.Repos) error { return s.warn(ctx, tx, org.ID) }))
 		}
 		if err != nil || len(due) < warnBatch {
 			return err
@@ -65,7 +65,7 @@ func (s *Service) warn(ctx context.Context, tx store.Repos, orgID string) error 
 	switch at := org.WarnAt(); {
 	case org.Subscription.SeatsUnreviewed:
 		err = s.review(ctx, tx, &org)
-	case !at.IsZero() && !at.After(s.Clock.Now()):
+	case !at.IsZero() && !at.After(s.clock.Now()):
 		org.Subscription.WarnedOf = org.Subscription.NextChange()
 		err = s.warnOfChange(ctx, tx, org)
 	}
@@ -75,12 +75,12 @@ func (s *Service) warn(ctx context.Context, tx store.Repos, orgID string) error 
 func (s *Service) warnOfChange(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	o, err := s.outlook(ctx, tx, org)
 	switch sub := org.Subscription; {
-	case err != nil || !o.At.After(s.Clock.Now()):
+	case err != nil || !o.At.After(s.clock.Now()):
 		return err
 	case sub.GrantPlanID != "" && sub.GrantPlanID != o.Plan.ID:
-		return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(email.GrantEnding))
+		return s.outbox.MailAboutBilling(ctx, tx, org, o.letter(email.GrantEnding))
 	case o.Seats.Unseated > 0:
-		return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
+		return s.outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
 	}
 	return nil
 }
@@ -94,20 +94,20 @@ func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Repos, org tenant
 	if err != nil || o.Seats.Unseated != 1 {
 		return err
 	}
-	return s.Outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
+	return s.outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
 }
 
 // review gives time to a team that was too large before seats were enforced.
 func (s *Service) review(ctx context.Context, tx store.Repos, org *tenant.Tenant) error {
 	org.Subscription.SeatsUnreviewed = false
 	count, err := s.Count(ctx, tx, *org)
-	if err != nil || count.Unseated == 0 || !org.Status(s.Clock.Now()).Usable() {
+	if err != nil || count.Unseated == 0 || !org.Status(s.clock.Now()).Usable() {
 		return err
 	}
-	org.Subscription.SeatGraceEndsAt = s.Clock.Now().Add(s.Grace)
+	org.Subscription.SeatGraceEndsAt = s.clock.Now().Add(s.billing.Grace)
 	o := Outlook{At: org.Subscription.SeatGraceEndsAt, Seats: count}
-	if o.Plan, err = s.Gate.Plan(ctx, tx, *org); err != nil {
+	if o.Plan, err = s.gate.Plan(ctx, tx, *org); err != nil {
 		return err
 	}
-	return s.Outbox.MailAboutBilling(ctx, tx, *org, o.letter(email.SeatsEnding))
+	return s.outbox.MailAboutBilling(ctx, tx, *org, o.letter(email.SeatsEnding))
 }

@@ -50,6 +50,10 @@ type Site struct {
 	// Customers is set where organizations have customer realms, and Wholesale where their customers
 	// can also apply for trade terms. Switching either off keeps what is stored.
 	Customers, Wholesale bool
+	// Dev is set in dev mode.
+	Dev bool
+	// Version is that of this build of Foyer.
+	Version string
 }
 
 // Platform is the operators' realm.

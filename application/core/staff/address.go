@@ -56,18 +56,18 @@ func (r *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, m
 
 func (r *Staff) announceProposal(ctx context.Context, h *holder, to user.Email) error {
 	proposed := event.Event{Type: event.EmailProposed, Realm: h.Realm, OrgID: r.orgID, UserID: h.ID}.With("email", string(to))
-	if err := r.s.Journal.Record(ctx, r.tx, r.by, proposed); err != nil || h.Blocked() {
+	if err := r.s.audit.Record(ctx, r.tx, r.by, proposed); err != nil || h.Blocked() {
 		return err
 	}
 	org, err := r.tx.Tenants().ByID(ctx, realm.Platform, r.orgID)
 	if err != nil {
 		return err
 	}
-	platform := r.s.Site.Platform()
-	l := email.Message{Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: r.s.Site.Link(platform, "/account/profile/email")}
+	platform := r.s.site.Platform()
+	l := email.Message{Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: r.s.site.Link(platform, "/account/profile/email")}
 	// Either mailbox may be the only one that they read.
 	for _, l.To = range []user.Email{h.Email, to} {
-		if err := r.s.Outbox.Mail(ctx, r.tx, platform, l); err != nil {
+		if err := r.s.outbox.Mail(ctx, r.tx, platform, l); err != nil {
 			return err
 		}
 	}
@@ -78,7 +78,7 @@ func (r *Staff) readdress(ctx context.Context, h *holder, to user.Email) error {
 	if err := r.tx.Removals().FreeAddress(ctx, r.orgID, h.Email); err != nil {
 		return err
 	}
-	return r.s.Users.MoveStaff(ctx, r.tx, r.by, &h.User, to)
+	return r.s.users.MoveStaff(ctx, r.tx, r.by, &h.User, to)
 }
 
 // release takes an address from an account because it is another person's now. The account stays, for when its person
@@ -104,7 +104,7 @@ func (r *Staff) dropLogins(ctx context.Context, h *holder) error {
 	if h.member || h.shared || h.owner || h.Admin {
 		return nil
 	}
-	if err := r.s.Users.Disown(ctx, r.tx, &h.User); err != nil {
+	if err := r.s.users.Disown(ctx, r.tx, &h.User); err != nil {
 		return err
 	}
 	if err := stepup.Remove(ctx, r.tx, &h.User, ""); err != nil {
@@ -129,5 +129,5 @@ func (r *Staff) setNames(ctx context.Context, h *holder, p directory.Profile, ma
 	if err := r.tx.Users().Update(ctx, h.User); err != nil {
 		return err
 	}
-	return r.s.Journal.Record(ctx, r.tx, r.by, event.OfUser(event.UserUpdated, h.User))
+	return r.s.audit.Record(ctx, r.tx, r.by, event.OfUser(event.UserUpdated, h.User))
 }

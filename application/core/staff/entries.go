@@ -75,7 +75,7 @@ func (r *Staff) leave(ctx context.Context, old, theirs *holder) error {
 	case old == nil || old.ID == theirs.ID || directory.Differ(old.subject, theirs.subject):
 		return nil
 	case old.unused():
-		return r.s.Users.Remove(ctx, r.tx, r.by, old.User)
+		return r.s.users.Remove(ctx, r.tx, r.by, old.User)
 	}
 	return r.removeMember(ctx, old.User)
 }
@@ -109,13 +109,13 @@ func (r *Staff) accountByAddress(ctx context.Context, p directory.Person, notID 
 		return h, err
 	}
 	record := users.Record{Email: new(string(p.Email)), FirstName: &p.GivenName, LastName: &p.FamilyName}
-	u, err := r.s.Users.Add(ctx, r.tx, r.s.Site.Platform(), r.by, record, "")
+	u, err := r.s.users.Add(ctx, r.tx, r.s.site.Platform(), r.by, record, "")
 	return &holder{User: u}, err
 }
 
 // createWithoutAddress is for a leaver who is listed only after their address has passed on.
 func (r *Staff) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
-	u, err := r.s.Users.Create(ctx, r.tx, r.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(r.s.Random.ID())})
+	u, err := r.s.users.Create(ctx, r.tx, r.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(r.s.random.ID())})
 	return &holder{User: u}, err
 }
 

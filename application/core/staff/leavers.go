@@ -51,7 +51,7 @@ func (r *Staff) removeMember(ctx context.Context, u user.User) error {
 	}
 	m, err := r.tx.Memberships().Get(ctx, r.orgID, u.ID)
 	if err == nil {
-		return r.s.Founder.RemoveMember(ctx, r.tx, r.by, m, u)
+		return r.s.orgs.RemoveMember(ctx, r.tx, r.by, m, u)
 	}
 	if !fault.Missing(err) {
 		return err
@@ -76,5 +76,5 @@ func (r *Staff) withdraw(ctx context.Context, to user.Email) error {
 	if err := r.tx.Invites().Delete(ctx, r.orgID, offer.ID); err != nil {
 		return err
 	}
-	return r.s.Journal.Record(ctx, r.tx, r.by, event.OfInvite(event.InviteRevoked, offer))
+	return r.s.audit.Record(ctx, r.tx, r.by, event.OfInvite(event.InviteRevoked, offer))
 }

@@ -30,12 +30,17 @@ import (
 
 // Service opens rosters.
 type Service struct {
-	Outbox  *outbox.Outbox
-	Users   *users.Service
-	Founder *orgs.Service
-	Journal *audit.Log
-	Random  ports.Random
-	Site    site.Site
+	outbox *outbox.Outbox
+	users  *users.Service
+	orgs   *orgs.Service
+	audit  *audit.Log
+	random ports.Random
+	site   site.Site
+}
+
+// New returns a Service.
+func New(outbox *outbox.Outbox, users *users.Service, orgs *orgs.Service, audit *audit.Log, random ports.Random, site site.Site) *Service {
+	return &Service{outbox, users, orgs, audit, random, site}
 }
 
 // Staff is one organization's staff, for one transaction.
@@ -100,7 +105,7 @@ func (r *Staff) byID(ctx context.Context, userID string) (*holder, error) {
 }
 
 func (r *Staff) byEmail(ctx context.Context, email user.Email) (*holder, error) {
-	u, err := users.LockByEmail(ctx, r.tx, access.Caller{Realm: r.s.Site.Platform()}, email)
+	u, err := users.LockByEmail(ctx, r.tx, access.Caller{Realm: r.s.site.Platform()}, email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
@@ -146,7 +151,7 @@ func (r *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
 		h.member = h.member || seat.Tenant.ID == r.orgID
 		count(seat.Tenant.ID, seat.Role)
 	}
-	return h, r.s.Founder.EachReservation(ctx, r.tx, u, func(kept invite.Invite) error {
+	return h, r.s.orgs.EachReservation(ctx, r.tx, u, func(kept invite.Invite) error {
 		count(kept.OrgID, kept.Role)
 		return nil
 	})

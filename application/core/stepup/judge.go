@@ -26,14 +26,14 @@ func (s *Service) Guess(ctx context.Context, c access.Caller, u user.User, guess
 	if strings.TrimSpace(code) == "" {
 		return errNoCode
 	}
-	refund, err := s.Throttle.Code(ctx, c.Realm.ID, guesser, c.IP)
+	refund, err := s.limits.Code(ctx, c.Realm.ID, guesser, c.IP)
 	if err != nil {
 		return err
 	}
 	err = try()
 	refund.Unless(err, challenge.ErrWrongCode)
 	if errors.Is(err, challenge.ErrWrongCode) {
-		if err := s.Journal.Record(ctx, s.Store, event.Origin{IP: c.IP}, event.OfUser(event.FactorRefused, u)); err != nil {
+		if err := s.audit.Record(ctx, s.store, event.Origin{IP: c.IP}, event.OfUser(event.FactorRefused, u)); err != nil {
 			return err
 		}
 	}
@@ -54,8 +54,8 @@ func (s *Service) Judge(ctx context.Context, c access.Caller, u user.User, metho
 }
 
 func (s *Service) JudgeMailed(ctx context.Context, u user.User, code string, e CodePurpose) (Spend, error) {
-	proof, err := s.Proofs.Code(ctx, u.Realm, e.Purpose, e.Subject, code)
-	return func(tx store.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.Clock.Now())) }, err
+	proof, err := s.challenges.Code(ctx, u.Realm, e.Purpose, e.Subject, code)
+	return func(tx store.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.clock.Now())) }, err
 }
 
 func spent(ok bool, err error) error {

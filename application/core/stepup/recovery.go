@@ -19,5 +19,5 @@ func (s *Service) useRecoveryCode(ctx context.Context, tx store.Repos, c access.
 	if err := spent(tx.Factors().UseRecoveryCode(ctx, u.ID, RecoveryDigest(u.ID, code))); err != nil {
 		return err
 	}
-	return s.Journal.Notice(ctx, tx, c.Realm, c.As(u), event.RecoveryCodeUsed, u, "One of your recovery codes was used.")
+	return s.audit.Notice(ctx, tx, c.Realm, c.As(u), event.RecoveryCodeUsed, u, "One of your recovery codes was used.")
 }

@@ -20,15 +20,20 @@ import (
 
 // Service judges step-ups and second factors.
 type Service struct {
-	Store    store.Store
-	Gate     *access.Gate
-	SignIn   *login.Service
-	Journal  *audit.Log
-	Proofs   *challenges.Service
-	Throttle *ratelimit.Limits
-	TOTP     ports.TOTP
-	Keyring  ports.Keyring
-	Clock    ports.Clock
+	store      store.Store
+	gate       *access.Gate
+	login      *login.Service
+	audit      *audit.Log
+	challenges *challenges.Service
+	limits     *ratelimit.Limits
+	totp       ports.TOTP
+	keyring    ports.Keyring
+	clock      ports.Clock
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, totp ports.TOTP, keyring ports.Keyring, clock ports.Clock) *Service {
+	return &Service{store, gate, login, audit, challenges, limits, totp, keyring, clock}
 }
 
 // Credentials is what a signed-in user offers in order to show that it is still them.
@@ -77,7 +82,7 @@ func (s *Service) Demand(a access.Actor) Demand {
 // Fresh reports whether this very client signed in so lately that GuardedUnlessFresh asks nothing. To confirm a
 // login by single sign-on counts as well, unless that would skip a second factor.
 func (s *Service) Fresh(a access.Actor) bool {
-	now := s.Clock.Now()
+	now := s.clock.Now()
 	return a.Proved && (a.Session.Fresh(now) || (a.Session.JustConfirmed(now) && !a.User.HasSecondFactor()))
 }
 
@@ -97,13 +102,13 @@ func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Credentials
 		return stepUpRequired("Sign in again to confirm that it is you, then repeat this on the same device within five minutes.")
 	case DemandNothing:
 	}
-	return s.Gate.ChangeUser(ctx, a, change)
+	return s.gate.ChangeUser(ctx, a, change)
 }
 
 // GuardedUnlessFresh is Guarded for what a client may do without a step-up for five minutes after it signed in.
 func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
 	if s.Fresh(a) {
-		return s.Gate.ChangeUser(ctx, a, change)
+		return s.gate.ChangeUser(ctx, a, change)
 	}
 	return s.Guarded(ctx, a, proof, change)
 }
@@ -111,7 +116,7 @@ func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof 
 // GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
 func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
 	if a.Proved {
-		return s.Gate.ChangeUser(ctx, a, change)
+		return s.gate.ChangeUser(ctx, a, change)
 	}
 	if proof.Password == "" && proof.Code == "" && !a.Session.Impersonated() {
 		return errNoProof
@@ -141,7 +146,7 @@ func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Crede
 		if err != nil {
 			return err
 		}
-		return s.Gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
+		return s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 			if err := use(tx); err != nil {
 				return err
 			}
@@ -167,7 +172,7 @@ func (s *Service) ConfirmPassword(ctx context.Context, a access.Actor, field, pa
 	if password == "" {
 		return stepUpRequired("Enter your password to confirm that it is you.").On(field)
 	}
-	_, err := s.SignIn.CheckPassword(ctx, a.Caller, a.User, password)
+	_, err := s.login.CheckPassword(ctx, a.Caller, a.User, password)
 	if errors.Is(err, user.ErrInvalidCredentials) {
 		return stepUpRequired("That is not your current password.").On(field)
 	}

@@ -22,7 +22,7 @@ func (s *Service) ImportTOTP(ctx context.Context, tx store.Repos, userID, secret
 }
 
 func (s *Service) Seal(userID, secret string) credential.Authenticator {
-	return credential.Authenticator{UserID: userID, SealedSecret: s.Keyring.Seal(totpPurpose, []byte(secret))}
+	return credential.Authenticator{UserID: userID, SealedSecret: s.keyring.Seal(totpPurpose, []byte(secret))}
 }
 
 // ExportTOTP reads a user's TOTP secret for an export.
@@ -32,11 +32,11 @@ func (s *Service) ExportTOTP(ctx context.Context, u user.User) (string, error) {
 }
 
 func (s *Service) OpenTOTP(ctx context.Context, u user.User) (credential.Authenticator, string, error) {
-	authenticator, err := s.Store.Factors().Authenticator(ctx, u.ID)
+	authenticator, err := s.store.Factors().Authenticator(ctx, u.ID)
 	if err != nil {
 		return authenticator, "", fault.Replace(err, ErrNoSetup)
 	}
-	secret, err := s.Keyring.Open(totpPurpose, authenticator.SealedSecret)
+	secret, err := s.keyring.Open(totpPurpose, authenticator.SealedSecret)
 	return authenticator, string(secret), err
 }
 
@@ -45,7 +45,7 @@ func (s *Service) JudgeTOTP(ctx context.Context, u user.User, code string) (Spen
 	if err != nil {
 		return nil, err
 	}
-	step, ok := s.TOTP.Match(secret, credential.NormalizeCode(code), s.Clock.Now())
+	step, ok := s.totp.Match(secret, credential.NormalizeCode(code), s.clock.Now())
 	if !ok {
 		return nil, challenge.ErrWrongCode
 	}
@@ -60,15 +60,15 @@ func (s *Service) JudgeTOTP(ctx context.Context, u user.User, code string) (Spen
 
 // Reseal encrypts every secret anew with the present key, and counts them.
 func (s *Service) Reseal(ctx context.Context) (count int, err error) {
-	factors := s.Store.Factors()
+	factors := s.store.Factors()
 	err = page.Each(func(p page.Request) (page.Of[credential.Authenticator], error) { return factors.Authenticators(ctx, p) },
 		func(a credential.Authenticator) error {
-			secret, err := s.Keyring.Open(totpPurpose, a.SealedSecret)
+			secret, err := s.keyring.Open(totpPurpose, a.SealedSecret)
 			if err != nil {
 				return fmt.Errorf("authenticator of user %s: %w", a.UserID, err)
 			}
 			count++
-			return factors.Reseal(ctx, a.UserID, a.SealedSecret, s.Keyring.Seal(totpPurpose, secret))
+			return factors.Reseal(ctx, a.UserID, a.SealedSecret, s.keyring.Seal(totpPurpose, secret))
 		})
 	return count, err
 }

@@ -14,13 +14,13 @@ import (
 
 // Vet judges a new password for an address in a realm.
 func (s *Service) Vet(in realm.Realm, email user.Email, password string) error {
-	if err := s.Policy.Check(password); err != nil {
+	if err := s.policy.Check(password); err != nil {
 		return err
 	}
-	if s.Screen.Common(user.NormalizePassword(password)) {
+	if s.screen.Common(user.NormalizePassword(password)) {
 		return user.ErrCommonPassword
 	}
-	if user.MadeOf(password, s.Site.Name, in.Name, string(email), email.Local()) {
+	if user.MadeOf(password, s.site.Name, in.Name, string(email), email.Local()) {
 		return user.ErrObviousPassword
 	}
 	return nil
@@ -31,11 +31,11 @@ func (s *Service) NewHash(ctx context.Context, in realm.Realm, email user.Email,
 	if err := s.Vet(in, email, password); err != nil {
 		return "", err
 	}
-	return s.Hasher.Hash(ctx, password)
+	return s.hasher.Hash(ctx, password)
 }
 
 // GoesWithout reports whether a new account is left without a password, as it may be where mail signs in.
-func (s *Service) GoesWithout(password string) bool { return password == "" && s.Site.EmailSignIn }
+func (s *Service) GoesWithout(password string) bool { return password == "" && s.site.EmailSignIn }
 
 // NameAndHash checks the name and the password with which a mailed link is taken up. The hash is empty
 // where the account goes without.
@@ -50,17 +50,17 @@ func (s *Service) NameAndHash(ctx context.Context, in realm.Realm, email user.Em
 	if err := wrong.Err(); err != nil {
 		return "", "", err
 	}
-	hash, err = s.Hasher.Hash(ctx, password)
+	hash, err = s.hasher.Hash(ctx, password)
 	return name, hash, err
 }
 
 // Create stores a new user. It returns user.ErrEmailTaken for an address that the realm has.
 func (s *Service) Create(ctx context.Context, tx store.Repos, ip string, u user.User) (user.User, error) {
-	u.ID, u.CreatedAt = s.Random.ID(), s.Clock.Now()
+	u.ID, u.CreatedAt = s.random.ID(), s.clock.Now()
 	if err := tx.Users().Create(ctx, u); err != nil {
 		return u, err
 	}
-	return u, s.Journal.Record(ctx, tx, event.Origin{IP: ip}, event.OfUser(event.UserCreated, u))
+	return u, s.audit.Record(ctx, tx, event.Origin{IP: ip}, event.OfUser(event.UserCreated, u))
 }
 
 // LockByEmail finds and locks the user who has an address.

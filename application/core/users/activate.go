@@ -35,15 +35,15 @@ func (s *Service) Greet(ctx context.Context, tx store.Repos, buyer user.User, or
 	if err := tx.Users().SetLastOrg(ctx, buyer.ID, org.ID); err != nil {
 		return err
 	}
-	platform := s.Site.Platform()
-	l := email.Message{Template: email.OrgReady, To: buyer.Email, Org: org.Name, Link: s.Site.Link(platform, "/login?org="+org.ID)}
+	platform := s.site.Platform()
+	l := email.Message{Template: email.OrgReady, To: buyer.Email, Org: org.Name, Link: s.site.Link(platform, "/login?org="+org.ID)}
 	if !buyer.EmailVerified {
-		token, err := s.Proofs.IssueToken(ctx, tx, buyer.Realm, challenge.Activation, buyer.ID, org.ID)
+		token, err := s.challenges.IssueToken(ctx, tx, buyer.Realm, challenge.Activation, buyer.ID, org.ID)
 		if err != nil {
 			return err
 		}
-		l.Template, l.Link = email.Activation, s.Site.TokenLink(platform, "/activate", token)
+		l.Template, l.Link = email.Activation, s.site.TokenLink(platform, "/activate", token)
 	}
 	l.Link = site.Onward(l.Link, returnTo)
-	return s.Outbox.Mail(ctx, tx, platform, l)
+	return s.outbox.Mail(ctx, tx, platform, l)
 }

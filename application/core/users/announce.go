@@ -13,13 +13,13 @@ import (
 // AnnounceAddress tells all who knew a locked user by their old address.
 func (s *Service) AnnounceAddress(ctx context.Context, tx store.Repos, c access.Caller, before, u user.User) error {
 	old := before.Email
-	if err := s.Journal.Record(ctx, tx, c.As(u), event.OfUser(event.UserEmailChanged, u).With("previousEmail", string(old))); err != nil {
+	if err := s.audit.Record(ctx, tx, c.As(u), event.OfUser(event.UserEmailChanged, u).With("previousEmail", string(old))); err != nil {
 		return err
 	}
 	if err := s.forwardInvoices(ctx, tx, u, old.Former()); err != nil {
 		return err
 	}
-	if err := s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
+	if err := s.outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
 		return err
 	}
 	return TakeMailAlong(ctx, tx, before)

@@ -35,7 +35,7 @@ func newAddressMove(userID string, old user.Email) AddressMove {
 func (s *Service) BillingCustomers(ctx context.Context, repos store.Repos, userID string) (ids []string, err error) {
 	seats, err := repos.Memberships().OfUser(ctx, userID)
 	for _, seat := range seats {
-		if id := seat.Tenant.Subscription.CustomerID; id != "" && s.Roles.Allows(seat.Role, membership.BillingManage) {
+		if id := seat.Tenant.Subscription.CustomerID; id != "" && s.roles.Allows(seat.Role, membership.BillingManage) {
 			ids = append(ids, id)
 		}
 	}

@@ -27,7 +27,7 @@ func (s *Service) Buyer(ctx context.Context, tx store.Repos, draft user.User) (u
 
 // Recipient is Buyer for somebody who may never have seen the checkout.
 func (s *Service) Recipient(ctx context.Context, tx store.Repos, draft user.User) (user.User, error) {
-	buyer, _, err := s.FindOrCreate(ctx, tx, access.Caller{Realm: s.Site.Platform()}, draft)
+	buyer, _, err := s.FindOrCreate(ctx, tx, access.Caller{Realm: s.site.Platform()}, draft)
 	if err != nil || buyer.EmailVerified || !buyer.HasPassword() {
 		return buyer, err
 	}
@@ -58,13 +58,13 @@ func (s *Service) Readdress(ctx context.Context, tx store.Repos, by event.Origin
 	case slices.ContainsFunc(owners, func(owner user.User) bool { return owner.ID == buyer.ID }):
 		return fault.Invalid("email", "The organization waits for that address already.")
 	}
-	seat := membership.Membership{OrgID: org.ID, UserID: buyer.ID, Role: membership.Owner, CreatedAt: s.Clock.Now()}
-	if err := s.Founder.AddMember(ctx, tx, by, seat, buyer); err != nil {
+	seat := membership.Membership{OrgID: org.ID, UserID: buyer.ID, Role: membership.Owner, CreatedAt: s.clock.Now()}
+	if err := s.orgs.AddMember(ctx, tx, by, seat, buyer); err != nil {
 		return err
 	}
 	for _, former := range owners {
 		seat.UserID = former.ID
-		if err := s.Founder.RemoveMember(ctx, tx, by, seat, former); err != nil {
+		if err := s.orgs.RemoveMember(ctx, tx, by, seat, former); err != nil {
 			return err
 		}
 		if err := tx.Challenges().Void(ctx, realm.Platform, former.ID, challenge.Activation); err != nil {

@@ -73,14 +73,14 @@ func (s *Service) Disown(ctx context.Context, tx store.Repos, u *user.User) erro
 func (s *Service) release(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
 	if u.HasSecondFactor() {
 		const sentence = "Two-step verification was set up before your address was verified, perhaps by somebody else, and is now off. You can set it up again."
-		if err := s.Journal.Notice(ctx, tx, c.Realm, c.As(*u), event.FactorDisabled, *u, sentence); err != nil {
+		if err := s.audit.Notice(ctx, tx, c.Realm, c.As(*u), event.FactorDisabled, *u, sentence); err != nil {
 			return err
 		}
 	}
 	if err := stepup.Remove(ctx, tx, u, ""); err != nil {
 		return err
 	}
-	if err := s.SignIn.WithdrawInvites(ctx, tx, *u); err != nil {
+	if err := s.login.WithdrawInvites(ctx, tx, *u); err != nil {
 		return err
 	}
 	if err := s.dropKeys(ctx, tx, c, *u); err != nil {
@@ -108,7 +108,7 @@ func (s *Service) dropKeys(ctx context.Context, tx store.Repos, c access.Caller,
 		if err := fault.Replace(tx.APIKeys().Delete(ctx, key.ID), nil); err != nil {
 			return err
 		}
-		if err := s.Journal.Record(ctx, tx, c.As(u), event.OfKey(event.OrgKeyDeleted, key)); err != nil {
+		if err := s.audit.Record(ctx, tx, c.As(u), event.OfKey(event.OrgKeyDeleted, key)); err != nil {
 			return err
 		}
 	}
@@ -124,10 +124,10 @@ func (s *Service) dropWholesale(ctx context.Context, tx store.Repos, c access.Ca
 	if err := tx.Wholesale().Delete(ctx, u.ID); err != nil || w.Status != wholesale.Approved {
 		return err
 	}
-	if err := w.Reject("The application was made before the address was verified.", s.Clock.Now()); err != nil {
+	if err := w.Reject("The application was made before the address was verified.", s.clock.Now()); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, c.As(u), event.OfWholesale(event.WholesaleRejected, u, w))
+	return s.audit.Record(ctx, tx, c.As(u), event.OfWholesale(event.WholesaleRejected, u, w))
 }
 
 // reserveMemberships spares what was paid for by the address, and what an Asserter has to themselves.
@@ -137,7 +137,7 @@ func (s *Service) reserveMemberships(ctx context.Context, tx store.Repos, by eve
 		if err != nil || org.AwaitingOwner || (as == Asserter && len(members.Items) == 1) {
 			return err
 		}
-		return s.Founder.Reserve(ctx, tx, by, m, u)
+		return s.orgs.Reserve(ctx, tx, by, m, u)
 	})
 }
 

@@ -18,13 +18,13 @@ func (s *Service) LeaveAndErase(ctx context.Context, tx store.Repos, by event.Or
 		return err
 	}
 	err := EachMembership(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
-		return s.Founder.RemoveDeletedUser(ctx, tx, by, org, m, u, realmClosed)
+		return s.orgs.RemoveDeletedUser(ctx, tx, by, org, m, u, realmClosed)
 	})
 	if err != nil {
 		return err
 	}
-	err = s.Founder.EachReservation(ctx, tx, u, func(kept invite.Invite) error {
-		return fault.Replace(s.Founder.Decline(ctx, tx, by, kept, realmClosed), nil)
+	err = s.orgs.EachReservation(ctx, tx, u, func(kept invite.Invite) error {
+		return fault.Replace(s.orgs.Decline(ctx, tx, by, kept, realmClosed), nil)
 	})
 	if err != nil {
 		return err
@@ -49,9 +49,9 @@ func (s *Service) Erase(ctx context.Context, tx store.Repos, by event.Origin, u 
 	if err := TakeMailAlong(ctx, tx, u); err != nil {
 		return err
 	}
-	u.Delete(s.Clock.Now())
+	u.Delete(s.clock.Now())
 	if err := tx.Users().Update(ctx, u); err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserDeleted, u))
+	return s.audit.Record(ctx, tx, by, event.OfUser(event.UserDeleted, u))
 }

@@ -27,12 +27,12 @@ func (s *Service) SetDisabled(ctx context.Context, tx store.Repos, by event.Orig
 		return err
 	}
 	err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
-		return s.Seats.Changed(ctx, tx, u.Realm, org.ID, !disabled)
+		return s.seats.Changed(ctx, tx, u.Realm, org.ID, !disabled)
 	})
 	if err != nil {
 		return err
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfUser(what, *u))
+	return s.audit.Record(ctx, tx, by, event.OfUser(what, *u))
 }
 
 func (s *Service) disable(ctx context.Context, tx store.Repos, by event.Origin, u *user.User) error {
@@ -43,7 +43,7 @@ func (s *Service) disable(ctx context.Context, tx store.Repos, by event.Origin, 
 // enable gives the user their seats back where those are still free.
 func (s *Service) enable(ctx context.Context, tx store.Repos, _ event.Origin, u *user.User) error {
 	err := EachMembership(ctx, tx, *u, func(org tenant.Tenant, _ membership.Membership) error {
-		return s.Seats.Returning(ctx, tx, org, u.ID)
+		return s.seats.Returning(ctx, tx, org, u.ID)
 	})
 	if err != nil {
 		return err

@@ -45,7 +45,7 @@ func (s *Service) applyRecord(in realm.Realm, u *user.User, r Record) (err error
 	case r.Password != nil:
 		wrong.Check("password", s.Vet(in, u.Email, *r.Password))
 	case r.PasswordHash != nil:
-		wrong.Check("passwordHash", s.Hasher.Readable(*r.PasswordHash))
+		wrong.Check("passwordHash", s.hasher.Readable(*r.PasswordHash))
 	}
 	r.Apply(wrong, &u.ExternalID, &u.Metadata, &u.PrivateMetadata)
 	return wrong.Err()
@@ -58,7 +58,7 @@ func (s *Service) Prepare(ctx context.Context, in realm.Realm, u user.User, r Re
 	case err != nil:
 		return "", err
 	case r.Password != nil:
-		return s.Hasher.Hash(ctx, *r.Password)
+		return s.hasher.Hash(ctx, *r.Password)
 	case r.PasswordHash != nil:
 		return *r.PasswordHash, nil
 	}
@@ -68,14 +68,14 @@ func (s *Service) Prepare(ctx context.Context, in realm.Realm, u user.User, r Re
 // Add makes the account that a prepared record describes. No mail goes out, as in an import.
 func (s *Service) Add(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, r Record, hash string) (user.User, error) {
 	verified := r.EmailVerified != nil && *r.EmailVerified
-	u := user.User{ID: s.Random.ID(), Realm: in.ID, PasswordHash: hash, EmailVerified: verified, Welcomed: verified, CreatedAt: s.Clock.Now()}
+	u := user.User{ID: s.random.ID(), Realm: in.ID, PasswordHash: hash, EmailVerified: verified, Welcomed: verified, CreatedAt: s.clock.Now()}
 	if err := s.applyRecord(in, &u, r); err != nil {
 		return u, err
 	}
 	if err := tx.Users().Create(ctx, u); err != nil {
 		return u, nameConflict(ctx, tx, u, err)
 	}
-	return u, s.Journal.Record(ctx, tx, by, event.OfUser(event.UserCreated, u))
+	return u, s.audit.Record(ctx, tx, by, event.OfUser(event.UserCreated, u))
 }
 
 // nameConflict tells a taken external id from a taken address, which the store reports alike.
@@ -120,8 +120,8 @@ func (s *Service) Update(ctx context.Context, tx store.Repos, in realm.Realm, by
 			return err
 		}
 	}
-	if before.EmailVerified && !verified && s.Site.RequireVerification {
-		if err := s.SignIn.EndAll(ctx, tx, *u, ""); err != nil {
+	if before.EmailVerified && !verified && s.site.RequireVerification {
+		if err := s.login.EndAll(ctx, tx, *u, ""); err != nil {
 			return err
 		}
 	}
@@ -134,7 +134,7 @@ func (s *Service) Update(ctx context.Context, tx store.Repos, in realm.Realm, by
 		u.Metadata == before.Metadata && u.PrivateMetadata == before.PrivateMetadata && (verified || !before.EmailVerified || moved) {
 		return nil
 	}
-	return s.Journal.Record(ctx, tx, by, event.OfUser(event.UserUpdated, *u))
+	return s.audit.Record(ctx, tx, by, event.OfUser(event.UserUpdated, *u))
 }
 
 func (s *Service) move(ctx context.Context, tx store.Repos, c access.Caller, before, u user.User, verified bool) error {

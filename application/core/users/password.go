@@ -18,12 +18,12 @@ func (s *Service) MailReset(ctx context.Context, tx store.Repos, c access.Caller
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
 		return "", err
 	}
-	token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.Reset, u.ID, "")
+	token, err := s.challenges.IssueToken(ctx, tx, u.Realm, challenge.Reset, u.ID, "")
 	if err != nil {
 		return "", err
 	}
-	link = c.Onward(s.Site.TokenLink(c.Realm, "/reset-password", token))
-	return link, s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Reset, To: u.Email, Link: link})
+	link = c.Onward(s.site.TokenLink(c.Realm, "/reset-password", token))
+	return link, s.outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Reset, To: u.Email, Link: link})
 }
 
 // SetPassword replaces a locked user's password, lifts its lockout and tells them. The session with the id keep, if any, stays.
@@ -34,11 +34,11 @@ func (s *Service) SetPassword(
 	if err := s.Save(ctx, tx, by, *u, revoked, keep); err != nil {
 		return err
 	}
-	if err := s.Throttle.Lift(ctx, tx, *u, ratelimit.PasswordLock); err != nil {
+	if err := s.limits.Lift(ctx, tx, *u, ratelimit.PasswordLock); err != nil {
 		return err
 	}
-	if err := s.Journal.Record(ctx, tx, by, event.OfUser(how, *u)); err != nil {
+	if err := s.audit.Record(ctx, tx, by, event.OfUser(how, *u)); err != nil {
 		return err
 	}
-	return s.Outbox.Mail(ctx, tx, in, email.Message{Template: email.PasswordChanged, To: u.Email, Link: s.Site.Link(in, "/forgot-password")})
+	return s.outbox.Mail(ctx, tx, in, email.Message{Template: email.PasswordChanged, To: u.Email, Link: s.site.Link(in, "/forgot-password")})
 }

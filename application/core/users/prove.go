@@ -30,7 +30,7 @@ func (s *Service) Confirm(ctx context.Context, tx store.Repos, c access.Caller, 
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Activation, challenge.VerifyLink, challenge.VerifyCode); err != nil {
 		return err
 	}
-	if err := s.Journal.Record(ctx, tx, c.As(*u), event.OfUser(event.UserVerified, *u)); err != nil {
+	if err := s.audit.Record(ctx, tx, c.As(*u), event.OfUser(event.UserVerified, *u)); err != nil {
 		return err
 	}
 	if err := s.unlockPassword(ctx, tx, *u); err != nil {
@@ -66,7 +66,7 @@ func (s *Service) OpenAwaiting(ctx context.Context, tx store.Repos, c access.Cal
 		if err != nil {
 			return err
 		}
-		if err := s.Journal.Record(ctx, tx, c.As(u), event.OfOrg(event.OrgActivated, t, s.Clock.Now())); err != nil {
+		if err := s.audit.Record(ctx, tx, c.As(u), event.OfOrg(event.OrgActivated, t, s.clock.Now())); err != nil {
 			return err
 		}
 	}
@@ -77,7 +77,7 @@ func (s *Service) Welcome(ctx context.Context, tx store.Repos, c access.Caller, 
 	if !u.Welcome() {
 		return nil
 	}
-	return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Welcome, To: u.Email, Link: s.Site.Home(c.Realm)})
+	return s.outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.Welcome, To: u.Email, Link: s.site.Home(c.Realm)})
 }
 
 // FindOrCreate locks the user who has the draft's address, and creates them where nobody has.
@@ -96,9 +96,9 @@ func (s *Service) FindOrCreate(ctx context.Context, tx store.Repos, c access.Cal
 
 // unlockPassword is for a user whose address is proved. Until then even their right password counted as wrong.
 func (s *Service) unlockPassword(ctx context.Context, tx store.Repos, u user.User) error {
-	holding, err := s.Throttle.Lockouts(ctx, tx, u)
+	holding, err := s.limits.Lockouts(ctx, tx, u)
 	if err != nil || !slices.ContainsFunc(holding, func(l ratelimit.Lockout) bool { return l.Lock == ratelimit.PasswordLock }) {
 		return err
 	}
-	return s.Throttle.Lift(ctx, tx, u, ratelimit.PasswordLock)
+	return s.limits.Lift(ctx, tx, u, ratelimit.PasswordLock)
 }

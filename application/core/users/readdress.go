@@ -27,11 +27,11 @@ func (s *Service) MoveStaff(ctx context.Context, tx store.Repos, by event.Origin
 		return err
 	}
 	if !to.Released() && !u.LastSignInAt.IsZero() {
-		return s.AnnounceAddress(ctx, tx, access.Caller{Realm: s.Site.Platform(), IP: by.IP, Host: &by}, before, *u)
+		return s.AnnounceAddress(ctx, tx, access.Caller{Realm: s.site.Platform(), IP: by.IP, Host: &by}, before, *u)
 	}
 	// No mail goes to an address that is another person's now, nor to somebody who has never heard of their account.
 	changed := event.OfUser(event.UserEmailChanged, *u).With("previousEmail", string(before.Email))
-	if err := s.Journal.Record(ctx, tx, by, changed); err != nil {
+	if err := s.audit.Record(ctx, tx, by, changed); err != nil {
 		return err
 	}
 	return TakeMailAlong(ctx, tx, before)
@@ -40,7 +40,7 @@ func (s *Service) MoveStaff(ctx context.Context, tx store.Repos, by event.Origin
 // withdrawInvitesTo does not forward them, or a directory could steer another organization's invitation to any of its mailboxes.
 func (s *Service) withdrawInvitesTo(ctx context.Context, tx store.Repos, by event.Origin, u user.User) error {
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
-		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.Clock.Now(), p)
+		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.clock.Now(), p)
 	}, func(offer invite.Invite) error {
 		if offer.Reserved() {
 			return nil
@@ -48,6 +48,6 @@ func (s *Service) withdrawInvitesTo(ctx context.Context, tx store.Repos, by even
 		if err := tx.Invites().Delete(ctx, offer.OrgID, offer.ID); err != nil {
 			return fault.Replace(err, nil)
 		}
-		return s.Journal.Record(ctx, tx, event.Origin{ActorEmail: by.ActorEmail}, event.OfInvite(event.InviteRevoked, offer))
+		return s.audit.Record(ctx, tx, event.Origin{ActorEmail: by.ActorEmail}, event.OfInvite(event.InviteRevoked, offer))
 	})
 }

@@ -14,7 +14,7 @@ func (s *Service) CreateFirstOrg(ctx context.Context, tx store.Repos, c access.C
 	if !c.Realm.IsPlatform() && org.Name == "" {
 		return nil
 	}
-	_, err := s.Founder.Create(ctx, tx, c.As(u), tenant.Tenant{Name: org.Name, Country: org.Country, Currency: org.Currency}, u)
+	_, err := s.orgs.Create(ctx, tx, c.As(u), tenant.Tenant{Name: org.Name, Country: org.Country, Currency: org.Currency}, u)
 	return err
 }
 

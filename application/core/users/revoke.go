@@ -21,19 +21,19 @@ func (s *Service) Save(ctx context.Context, tx store.Repos, by event.Origin, u u
 
 func (s *Service) revoke(ctx context.Context, tx store.Repos, by event.Origin, u user.User, r user.Revocation, keep string) error {
 	pauseKeys := func(org tenant.Tenant, _ membership.Membership) error {
-		return s.Founder.PauseKeys(ctx, tx, by, org.ID, u)
+		return s.orgs.PauseKeys(ctx, tx, by, org.ID, u)
 	}
 	for _, step := range []struct {
 		due  bool
 		take func() error
 	}{
-		{r.Sessions, func() error { return s.SignIn.EndAll(ctx, tx, u, keep) }},
-		{r.Impersonations, func() error { return tx.Sessions().RevokeImpersonations(ctx, u.ID, s.Clock.Now()) }},
+		{r.Sessions, func() error { return s.login.EndAll(ctx, tx, u, keep) }},
+		{r.Impersonations, func() error { return tx.Sessions().RevokeImpersonations(ctx, u.ID, s.clock.Now()) }},
 		{r.LoginMethods, func() error { return tx.Passkeys().DeleteAll(ctx, u.ID) }},
 		{r.LoginMethods, func() error { return tx.Connections().Forget(ctx, u.ID) }},
 		{r.LoginMethods, func() error { return tx.Identities().DeleteAll(ctx, u.ID) }},
 		{r.ResetLinks, func() error { return tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset) }},
-		{r.Everything, func() error { return s.SignIn.WithdrawInvites(ctx, tx, u) }},
+		{r.Everything, func() error { return s.login.WithdrawInvites(ctx, tx, u) }},
 		{r.Everything, func() error { return tx.Challenges().Void(ctx, u.Realm, u.ID) }},
 		{r.Everything, func() error { return EachMembership(ctx, tx, u, pauseKeys) }},
 	} {

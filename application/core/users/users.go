@@ -16,18 +16,23 @@ import (
 
 // Service holds them.
 type Service struct {
-	Outbox   *outbox.Outbox
-	Roles    membership.Roles
-	Seats    *seats.Service
-	SignIn   *login.Service
-	Founder  *orgs.Service
-	Journal  *audit.Log
-	Proofs   *challenges.Service
-	Throttle *ratelimit.Limits
-	Hasher   ports.PasswordHasher
-	Screen   ports.PasswordScreen
-	Clock    ports.Clock
-	Random   ports.Random
-	Site     site.Site
-	Policy   user.PasswordPolicy
+	outbox     *outbox.Outbox
+	seats      *seats.Service
+	login      *login.Service
+	orgs       *orgs.Service
+	audit      *audit.Log
+	challenges *challenges.Service
+	limits     *ratelimit.Limits
+	hasher     ports.PasswordHasher
+	screen     ports.PasswordScreen
+	clock      ports.Clock
+	random     ports.Random
+	roles      membership.Roles
+	site       site.Site
+	policy     user.PasswordPolicy
+}
+
+// New returns a Service.
+func New(outbox *outbox.Outbox, seats *seats.Service, login *login.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, hasher ports.PasswordHasher, screen ports.PasswordScreen, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site, policy user.PasswordPolicy) *Service {
+	return &Service{outbox, seats, login, orgs, audit, challenges, limits, hasher, screen, clock, random, roles, site, policy}
 }

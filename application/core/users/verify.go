@@ -15,18 +15,18 @@ func (s *Service) SendVerification(ctx context.Context, tx store.Repos, c access
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.VerifyLink); err != nil {
 		return err
 	}
-	token, err := s.Proofs.IssueToken(ctx, tx, u.Realm, challenge.VerifyLink, u.ID, "")
+	token, err := s.challenges.IssueToken(ctx, tx, u.Realm, challenge.VerifyLink, u.ID, "")
 	if err != nil {
 		return err
 	}
-	code, err := s.Proofs.IssueCode(ctx, tx, u.Realm, challenge.VerifyCode, u.ID)
+	code, err := s.challenges.IssueCode(ctx, tx, u.Realm, challenge.VerifyCode, u.ID)
 	if err != nil {
 		return err
 	}
 	if u.SignUp != nil {
 		c.ReturnTo = cmp.Or(c.ReturnTo, u.SignUp.ReturnTo)
 	}
-	return s.Outbox.Mail(ctx, tx, c.Realm, email.Message{
-		Template: email.Verification, To: u.Email, Code: code, Link: c.Onward(s.Site.TokenLink(c.Realm, "/verify-email", token)),
+	return s.outbox.Mail(ctx, tx, c.Realm, email.Message{
+		Template: email.Verification, To: u.Email, Code: code, Link: c.Onward(s.site.TokenLink(c.Realm, "/verify-email", token)),
 	})
 }

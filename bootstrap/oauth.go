@@ -19,18 +19,18 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-var appsModule = module{
+var oauthModule = module{
 	doctor: fx.Invoke(func(doctor *doctorChecks, c config.Config) {
 		doctor.add(func(context.Context) []ports.Finding { return inspectApps(c) })
 	}),
-	useCases: fx.Options(fx.Provide(newAppTokens, newClientDocuments, newAppSettings), build[oauth.Service]()),
-	background: fx.Invoke(func(life fx.Lifecycle, service *oauth.Service) {
-		if service.Settings.Examples {
+	useCases: fx.Provide(newAppTokens, newClientDocuments, newAppSettings, oauth.New),
+	background: fx.Invoke(func(life fx.Lifecycle, service *oauth.Service, settings oauth.Settings) {
+		if settings.Examples {
 			life.Append(fx.StartHook(service.AddExamples))
 		}
 	}),
-	routes: fx.Options(mount((*appapi.AppRoutes).Mount), mount((*oauthapi.Endpoints).Mount)),
-	pages:  fx.Options(mount((*consent.Pages).Mount), mount((*console.AppPages).Mount)),
+	routes: fx.Invoke(appapi.Mount, oauthapi.Mount),
+	pages:  fx.Invoke(consent.Mount, console.MountApps),
 }
 
 func newAppTokens(c config.Config, store store.Store, keyring ports.Keyring, random ports.Random) (ports.AppTokens, error) {

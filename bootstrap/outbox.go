@@ -10,15 +10,12 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-var journalModule = module{
-	adapters: pick(pickEventSender),
-	useCases: fx.Options(
-		build[audit.Log](from{"Publish": func(sender ports.EventSender) bool { return sender != nil }}),
-		build[outbox.Outbox](), build[outbox.Sender](),
-	),
-	background: fx.Invoke(func(work *workload, courier *outbox.Sender) {
-		work.handle(ports.JobSendMail, courier.SendMail)
-		work.handle(ports.JobSendEvent, courier.SendEvent)
+var outboxModule = module{
+	adapters: pick[ports.EventSender](pickEventSender),
+	useCases: fx.Provide(audit.New, newAuditConfig, outbox.New, outbox.NewSender),
+	background: fx.Invoke(func(work *workload, sender *outbox.Sender) {
+		work.handle(ports.JobSendMail, sender.SendMail)
+		work.handle(ports.JobSendEvent, sender.SendEvent)
 	}),
 }
 
@@ -32,4 +29,8 @@ func pickEventSender(c config.Config, problems *configErrors) ports.EventSender 
 		return nil
 	}
 	return sender
+}
+
+func newAuditConfig(sender ports.EventSender) audit.Config {
+	return audit.Config{Publish: sender != nil}
 }

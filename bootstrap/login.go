@@ -13,11 +13,11 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-var signInModule = module{
-	adapters: fx.Options(pick(pickHasher), use[ports.AgentParser](text.AgentParser{})),
-	useCases: build[login.Service](),
-	routes:   fx.Options(mount((*checkapi.CheckRoutes).Mount), mount((*accountapi.SessionRoutes).Mount)),
-	pages:    mount((*entry.Pages).Mount),
+var loginModule = module{
+	adapters: fx.Options(pick[ports.PasswordHasher](pickHasher), use[ports.AgentParser](text.AgentParser{})),
+	useCases: fx.Provide(login.New),
+	routes:   fx.Invoke(checkapi.Mount, accountapi.MountSessions),
+	pages:    fx.Invoke(entry.Mount),
 }
 
 func pickHasher(o options, c config.Config, problems *configErrors) ports.PasswordHasher {

@@ -4,9 +4,14 @@ import (
 	"github.com/foyer-project/foyer/adapters/files/scratch"
 	"github.com/foyer-project/foyer/application/importexport"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
+	"go.uber.org/fx"
 )
 
-var transferModule = module{
+var importExportModule = module{
 	adapters: use(scratch.New),
-	useCases: build[importexport.Service](from{"CanSeal": func(c config.Config) bool { return !c.Throwaway }}),
+	useCases: fx.Provide(importexport.New, newImportConfig),
+}
+
+func newImportConfig(c config.Config) importexport.Config {
+	return importexport.Config{CanSeal: !c.Throwaway}
 }

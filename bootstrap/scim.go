@@ -9,8 +9,8 @@ import (
 	"github.com/foyer-project/foyer/application/scim"
 )
 
-var directoriesModule = module{
-	useCases: build[scim.Service](),
-	routes:   fx.Options(mount((*enterpriseapi.DirectoryRoutes).Mount), build[scimapi.Endpoints](), fx.Invoke((*scimapi.Endpoints).Mount)),
-	pages:    mount((*provisioning.Pages).Mount),
+var scimModule = module{
+	useCases: fx.Provide(scim.New),
+	routes:   fx.Invoke(enterpriseapi.MountDirectory, scimapi.Mount),
+	pages:    fx.Invoke(provisioning.Mount),
 }
