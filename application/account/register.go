@@ -128,7 +128,7 @@ func (s *Service) hashFor(ctx context.Context, c access.Caller, email user.Email
 
 // registerAgain mails the address's owner what they need, and changes no password: either
 // registrant could be the stranger.
-func (s *Service) registerAgain(ctx context.Context, tx store.Repos, c access.Caller, u, draft user.User) error {
+func (s *Service) registerAgain(ctx context.Context, tx store.Identity, c access.Caller, u, draft user.User) error {
 	if !u.EmailVerified {
 		u.RegisterAgain(draft)
 		if err := tx.Users().Update(ctx, u); err != nil {

@@ -61,7 +61,7 @@ func (s *Service) holder(ctx context.Context, c access.Caller, purpose challenge
 func (s *Service) passwordless(u user.User) bool { return s.site.EmailSignIn && u.WantsNoPassword() }
 
 // keepsPassword reports whether the password on record is surely the caller's own.
-func keepsPassword(ctx context.Context, repos store.Repos, c access.Caller, u user.User) (bool, error) {
+func keepsPassword(ctx context.Context, repos store.Identity, c access.Caller, u user.User) (bool, error) {
 	if u.Contested || !u.HasPassword() {
 		return false, nil
 	}

@@ -58,7 +58,7 @@ func Review(ctx context.Context, repos store.Repos, onSale billing.Catalog, char
 	return a, err
 }
 
-func review(ctx context.Context, repos store.Repos, census []store.CensusRow, onSale billing.Catalog, now time.Time) (a Attention, err error) {
+func review(ctx context.Context, repos store.Billing, census []store.CensusRow, onSale billing.Catalog, now time.Time) (a Attention, err error) {
 	remembered, err := repos.Live().Plans(ctx)
 	if err != nil {
 		return a, err
@@ -83,7 +83,7 @@ func review(ctx context.Context, repos store.Repos, census []store.CensusRow, on
 	return a, err
 }
 
-func unbilledSample(ctx context.Context, repos store.Repos, charging bool) (Sample[tenant.Tenant], error) {
+func unbilledSample(ctx context.Context, repos store.Organizations, charging bool) (Sample[tenant.Tenant], error) {
 	if !charging {
 		return Sample[tenant.Tenant]{}, nil
 	}

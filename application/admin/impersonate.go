@@ -114,7 +114,7 @@ func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token
 }
 
 // stillAllowed refuses the link of an admin or a key that has been removed since, and notes when a key expires.
-func (s *Service) stillAllowed(ctx context.Context, tx store.Repos, p *permit) error {
+func (s *Service) stillAllowed(ctx context.Context, tx store.Identity, p *permit) error {
 	switch {
 	case p.ByKey:
 		key, err := tx.APIKeys().ByID(ctx, "", p.ID)

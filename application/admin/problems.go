@@ -16,7 +16,7 @@ import (
 
 var errNoProblem = fault.New(fault.KindNotFound, "NOT_FOUND", "No payment problem with that id is listed.")
 
-func problemSample(ctx context.Context, repos store.Repos, now time.Time) (Sample[billing.ProblemRecord], error) {
+func problemSample(ctx context.Context, repos store.Billing, now time.Time) (Sample[billing.ProblemRecord], error) {
 	problems := repos.PaymentProblems()
 	return sample(ctx,
 		func(ctx context.Context) (int, error) { return problems.CountListed(ctx, now) },

@@ -71,7 +71,7 @@ func (s *Service) takingOver(
 	})
 }
 
-func (s *Service) takeOver(ctx context.Context, tx store.Repos, a access.Actor, org access.Org, u user.User, k *apikey.Key) error {
+func (s *Service) takeOver(ctx context.Context, tx store.Identity, a access.Actor, org access.Org, u user.User, k *apikey.Key) error {
 	before := *k
 	if err := k.TakeOver(u, s.held(org, *k)); err != nil || (before.MakerID == u.ID && before.PausedAt.IsZero()) {
 		return err

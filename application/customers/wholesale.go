@@ -56,7 +56,7 @@ func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType
 	return application, err
 }
 
-func (s *Service) tellStaff(ctx context.Context, tx store.Repos, in realm.Realm, applicant user.User, company string) error {
+func (s *Service) tellStaff(ctx context.Context, tx store.Organizations, in realm.Realm, applicant user.User, company string) error {
 	roles := slices.DeleteFunc(s.roles.Names(), func(r membership.Role) bool { return !s.roles.Allows(r, membership.CustomerManage) })
 	staff, err := tx.Memberships().WithRoles(ctx, string(in.ID), roles...)
 	if err != nil {
@@ -120,7 +120,7 @@ func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, r
 	})
 }
 
-func (s *Service) decided(ctx context.Context, tx store.Repos, a access.Actor, in realm.Realm, t event.Type, c Customer, l email.Message) error {
+func (s *Service) decided(ctx context.Context, tx store.Organizations, a access.Actor, in realm.Realm, t event.Type, c Customer, l email.Message) error {
 	if err := s.save(ctx, tx, a, t, c); err != nil || c.User.Blocked() {
 		return err
 	}
@@ -128,7 +128,7 @@ func (s *Service) decided(ctx context.Context, tx store.Repos, a access.Actor, i
 	return s.outbox.Mail(ctx, tx, in, l)
 }
 
-func (s *Service) save(ctx context.Context, tx store.Repos, a access.Actor, t event.Type, c Customer) error {
+func (s *Service) save(ctx context.Context, tx store.Organizations, a access.Actor, t event.Type, c Customer) error {
 	w := c.Wholesale
 	if err := tx.Wholesale().Save(ctx, w); err != nil {
 		return err

@@ -103,7 +103,7 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 }
 
 // keepSignInByMail refuses second factors with which a user could not finish their only way in.
-func (s *Service) keepSignInByMail(ctx context.Context, tx store.Repos, u user.User) error {
+func (s *Service) keepSignInByMail(ctx context.Context, tx store.Identity, u user.User) error {
 	if !s.site.EmailSignIn || !u.OnlyMailCodes() {
 		return nil
 	}

@@ -30,7 +30,7 @@ func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof 
 	return codes, err
 }
 
-func (s *Service) issueRecoveryCodes(ctx context.Context, tx store.Repos, u user.User) ([]string, error) {
+func (s *Service) issueRecoveryCodes(ctx context.Context, tx store.Identity, u user.User) ([]string, error) {
 	var codes, digests []string
 	for range credential.RecoveryCodeCount {
 		raw := s.random.Pick(recoveryAlphabet, 24)

@@ -102,7 +102,7 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c Client, stored cha
 
 // announce also mails a user whose account a third party enters for the first time, since whoever
 // holds their browser for a minute can set up such a lasting way in.
-func (s *Service) announce(ctx context.Context, tx store.Repos, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
+func (s *Service) announce(ctx context.Context, tx store.Common, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
 	if g.FirstParty() {
 		return s.audit.Record(ctx, tx, by, event.OfGrant(event.AppSignedIn, u, c.App, g))
 	}

@@ -100,7 +100,7 @@ func (s *Service) present(ctx context.Context, c access.Caller, response []byte)
 }
 
 // verify uses an assertion up for a locked user, and reports whether the authenticator verified them.
-func (s *Service) verify(ctx context.Context, tx store.Repos, shown assertion, userID string) (userVerified bool, err error) {
+func (s *Service) verify(ctx context.Context, tx store.Identity, shown assertion, userID string) (userVerified bool, err error) {
 	// Read again under the lock, so that the counter is judged against the newest one.
 	key, err := tx.Passkeys().ByCredentialID(ctx, shown.key.Realm, shown.key.CredentialID)
 	if err != nil {

@@ -11,7 +11,7 @@ import (
 
 // save stores a locked organization's subscription and announces how it differs from before. Mail
 // follows from that difference alone, so no repeat of an event sends any twice.
-func (s *Service) save(ctx context.Context, tx store.Repos, org tenant.Tenant, before tenant.Subscription) error {
+func (s *Service) save(ctx context.Context, tx store.Organizations, org tenant.Tenant, before tenant.Subscription) error {
 	if err := s.saveWithoutMail(ctx, tx, org, before); err != nil {
 		return err
 	}
@@ -42,14 +42,14 @@ func letterOn(before, after tenant.Subscription) email.Template {
 	return ""
 }
 
-func (s *Service) saveWithoutMail(ctx context.Context, tx store.Repos, org tenant.Tenant, before tenant.Subscription) error {
+func (s *Service) saveWithoutMail(ctx context.Context, tx store.Organizations, org tenant.Tenant, before tenant.Subscription) error {
 	if err := tx.Tenants().Update(ctx, org); err != nil {
 		return err
 	}
 	return s.record(ctx, tx, org, before)
 }
 
-func (s *Service) record(ctx context.Context, tx store.Repos, org tenant.Tenant, before tenant.Subscription) error {
+func (s *Service) record(ctx context.Context, tx store.Common, org tenant.Tenant, before tenant.Subscription) error {
 	now, sub := s.clock.Now(), org.Subscription
 	if _, known := s.gate.KnownPlans().ByPrice(sub.PriceID); !known && sub.PriceID != before.PriceID {
 		s.log.ErrorContext(ctx, "no plan has this price; the organization keeps its plan", "price", sub.PriceID, "org", org.ID)
@@ -66,7 +66,7 @@ func (s *Service) record(ctx context.Context, tx store.Repos, org tenant.Tenant,
 }
 
 // tellOwners names the plan that the organization has once its deadline has passed, if it stays open.
-func (s *Service) tellOwners(ctx context.Context, tx store.Repos, org tenant.Tenant, template email.Template) error {
+func (s *Service) tellOwners(ctx context.Context, tx store.Organizations, org tenant.Tenant, template email.Template) error {
 	deadline := org.Subscription.Deadline()
 	l := email.Message{Template: template, Date: email.Moment(deadline)}
 	then := org.Entitlement(deadline)

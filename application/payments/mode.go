@@ -12,7 +12,7 @@ import (
 
 // CheckMode refuses a mode while subscriptions of another one give access, which nothing would ever end. An empty mode charges
 // nobody, and passes.
-func CheckMode(ctx context.Context, repos store.Repos, mode billing.Mode) error {
+func CheckMode(ctx context.Context, repos store.Organizations, mode billing.Mode) error {
 	running, err := repos.Tenants().RunningByMode(ctx)
 	if err != nil || mode == "" {
 		return err

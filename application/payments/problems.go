@@ -68,7 +68,7 @@ func (s *Service) FindProblems(ctx context.Context) error {
 }
 
 // recheckProblems queues another look at a subscription's stuck invoices, since any news of it may be that one was issued.
-func recheckProblems(ctx context.Context, tx store.Repos, subscriptionID string) error {
+func recheckProblems(ctx context.Context, tx store.Billing, subscriptionID string) error {
 	open, err := tx.PaymentProblems().Open(ctx, subscriptionID)
 	for _, p := range open {
 		if p.Kind != billing.InvoiceFailed {

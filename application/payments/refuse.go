@@ -17,7 +17,7 @@ import (
 
 // refuse is the one end of a payment that buys no access: its subscription is cancelled, a refund
 // is on record as owed, and the payer and the admins are told.
-func (s *Service) refuse(ctx context.Context, tx store.Repos, checkout *billing.Checkout, why billing.Refusal) (billing.CheckoutState, error) {
+func (s *Service) refuse(ctx context.Context, tx store.Identity, checkout *billing.Checkout, why billing.Refusal) (billing.CheckoutState, error) {
 	s.log.ErrorContext(ctx, "a surplus subscription is being cancelled; refund its payment", "subscription", checkout.SubscriptionID, "org", checkout.OrgID, "user", checkout.UserID, "reason", why)
 	checkout.Refuse(why, s.random.ID(), s.clock.Now())
 	if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: checkout.SubscriptionID}); err != nil {
@@ -33,7 +33,7 @@ func (s *Service) refuse(ctx context.Context, tx store.Repos, checkout *billing.
 }
 
 // tellPayer writes to whoever opened the checkout, and to where the provider sent the receipt.
-func (s *Service) tellPayer(ctx context.Context, tx store.Repos, checkout billing.Checkout) error {
+func (s *Service) tellPayer(ctx context.Context, tx store.Identity, checkout billing.Checkout) error {
 	opener, err := tx.Users().ByID(ctx, realm.Platform, checkout.UserID)
 	if err != nil && !fault.Missing(err) {
 		return err
@@ -53,7 +53,7 @@ func (s *Service) tellPayer(ctx context.Context, tx store.Repos, checkout billin
 	return nil
 }
 
-func (s *Service) tellAdmins(ctx context.Context, tx store.Repos, checkout billing.Checkout) error {
+func (s *Service) tellAdmins(ctx context.Context, tx store.Common, checkout billing.Checkout) error {
 	admins, err := tx.Mails().Admins(ctx)
 	for _, admin := range admins {
 		l := email.Message{

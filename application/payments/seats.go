@@ -86,7 +86,7 @@ func (s *Service) claimSeats(ctx context.Context, orgID string) (org tenant.Tena
 	return org, unsent, planned, err
 }
 
-func (s *Service) takeTurn(ctx context.Context, tx store.Repos, now time.Time) (time.Time, error) {
+func (s *Service) takeTurn(ctx context.Context, tx store.Billing, now time.Time) (time.Time, error) {
 	all, err := tx.SeatUpdates().Lock(ctx, billing.AllOrganizations)
 	if err != nil {
 		return now, err

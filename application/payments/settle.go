@@ -132,7 +132,7 @@ func (s *Service) note(ctx context.Context, tx store.Repos, checkout *billing.Ch
 }
 
 // paymentFailed also cancels the subscription, which would otherwise bill for no organization.
-func (s *Service) paymentFailed(ctx context.Context, tx store.Repos, checkout billing.Checkout, payment billing.Payment) error {
+func (s *Service) paymentFailed(ctx context.Context, tx store.Common, checkout billing.Checkout, payment billing.Payment) error {
 	if payment.SubscriptionID != "" {
 		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: payment.SubscriptionID}); err != nil {
 			return err

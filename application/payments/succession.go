@@ -92,7 +92,7 @@ func (s *Service) adopt(ctx context.Context, tx store.Repos, org *tenant.Tenant,
 
 // switchTo makes a locked organization follow a new subscription, and ends the one that this
 // replaces, so that two never run. The caller saves the organization.
-func (s *Service) switchTo(ctx context.Context, tx store.Repos, org *tenant.Tenant, next billing.Subscription) error {
+func (s *Service) switchTo(ctx context.Context, tx store.Common, org *tenant.Tenant, next billing.Subscription) error {
 	old := org.Subscription
 	s.follow(&org.Subscription, next)
 	// An event that came between the fetch and this commit found no organization, so look again.

@@ -112,7 +112,7 @@ func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string,
 	})
 }
 
-func (s *Service) save(ctx context.Context, tx store.Repos, a access.Actor, org access.Org, d directory.Directory, what event.Type) error {
+func (s *Service) save(ctx context.Context, tx store.Enterprise, a access.Actor, org access.Org, d directory.Directory, what event.Type) error {
 	if err := tx.Directories().Save(ctx, d); err != nil {
 		return err
 	}

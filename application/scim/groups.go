@@ -134,6 +134,6 @@ func (y *Sync) reassign(ctx context.Context, tx store.Repos, org tenant.Tenant, 
 	return y.s.connections.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
 }
 
-func (y *Sync) record(ctx context.Context, tx store.Repos, org tenant.Tenant, what event.Type, g directory.Group) error {
+func (y *Sync) record(ctx context.Context, tx store.Common, org tenant.Tenant, what event.Type, g directory.Group) error {
 	return y.s.audit.Record(ctx, tx, y.by, event.OfOrg(what, org, y.s.clock.Now()).With("group", g.Name))
 }

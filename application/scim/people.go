@@ -132,7 +132,7 @@ func (y *Sync) save(ctx context.Context, tx store.Repos, roster *staff.Staff, be
 }
 
 // deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.
-func deactivate(ctx context.Context, tx store.Repos, roster *staff.Staff, before, p directory.Person) error {
+func deactivate(ctx context.Context, tx store.Enterprise, roster *staff.Staff, before, p directory.Person) error {
 	if before.Email == "" {
 		// It has passed on, although a leaver's attributes may still name it.
 		p.Email = ""
@@ -147,7 +147,7 @@ func deactivate(ctx context.Context, tx store.Repos, roster *staff.Staff, before
 }
 
 // refuseDuplicate keeps an entry from the address of an active one.
-func refuseDuplicate(ctx context.Context, tx store.Repos, p directory.Person) error {
+func refuseDuplicate(ctx context.Context, tx store.Enterprise, p directory.Person) error {
 	other, err := tx.Directories().ByAddress(ctx, p.OrgID, p.Email)
 	if err == nil && other.ID != p.ID && other.Active {
 		return directory.ErrPersonTaken
@@ -172,7 +172,7 @@ func (y *Sync) displace(ctx context.Context, tx store.Repos, roster *staff.Staff
 }
 
 // retire keeps the person whose entry has gone to another as a deleted one. Their groups do not go along.
-func (y *Sync) retire(ctx context.Context, tx store.Repos, former directory.Person) error {
+func (y *Sync) retire(ctx context.Context, tx store.Enterprise, former directory.Person) error {
 	if err := tx.Directories().LeaveGroups(ctx, former.ID); err != nil {
 		return err
 	}
@@ -181,7 +181,7 @@ func (y *Sync) retire(ctx context.Context, tx store.Repos, former directory.Pers
 	return tx.Directories().SavePerson(ctx, former)
 }
 
-func (y *Sync) makeRoom(ctx context.Context, tx store.Repos, d directory.Directory) error {
+func (y *Sync) makeRoom(ctx context.Context, tx store.Enterprise, d directory.Directory) error {
 	if d.Added >= directory.MaxPeople {
 		all, err := tx.Directories().People(ctx, d.OrgID, directory.Query{})
 		if d.Added = all.Total; err != nil || d.Added >= directory.MaxPeople {

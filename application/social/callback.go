@@ -157,7 +157,7 @@ func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller
 }
 
 // linkByAddress leaves out an identity that the user has unlinked: only they can bring it back.
-func (s *Service) linkByAddress(ctx context.Context, tx store.Repos, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
+func (s *Service) linkByAddress(ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
 	if unlinked, err := tx.Identities().WasUnlinked(ctx, u.ID, who.Issuer, who.Subject); err != nil {
 		return err
 	} else if unlinked {
@@ -166,7 +166,7 @@ func (s *Service) linkByAddress(ctx context.Context, tx store.Repos, c access.Ca
 	return s.link(ctx, tx, c, u, name, who)
 }
 
-func (s *Service) linked(ctx context.Context, tx store.Repos, c access.Caller, who ports.Assertion) (user.User, error) {
+func (s *Service) linked(ctx context.Context, tx store.Identity, c access.Caller, who ports.Assertion) (user.User, error) {
 	identity, err := tx.Identities().BySubject(ctx, c.Realm.ID, who.Issuer, who.Subject)
 	if err != nil {
 		return user.User{}, err

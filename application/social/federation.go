@@ -99,7 +99,7 @@ func (s *Service) identity(u user.User, name credential.Provider, who ports.Asse
 }
 
 // link adds a way into an account that existed before, and tells its owner.
-func (s *Service) link(ctx context.Context, tx store.Repos, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
+func (s *Service) link(ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
 	if err := tx.Identities().Create(ctx, s.identity(u, name, who)); err != nil {
 		return err
 	}

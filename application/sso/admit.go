@@ -108,7 +108,7 @@ func (s *Service) admit(
 }
 
 // refuseOwner comes after the user has been seated, since that may have made them an owner.
-func refuseOwner(ctx context.Context, tx store.Repos, c enterprise.Connection, u user.User, mayBeOwner bool) error {
+func refuseOwner(ctx context.Context, tx store.Organizations, c enterprise.Connection, u user.User, mayBeOwner bool) error {
 	if c.SpeaksForOwners && mayBeOwner {
 		return nil
 	}
@@ -161,7 +161,7 @@ func (s *Service) hold(ctx context.Context, tx store.Repos, seen enterprise.Conn
 }
 
 // link ties a subject to a user, so that whoever gets their address next does not get their account.
-func (s *Service) link(ctx context.Context, tx store.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, subject string, existed bool) error {
+func (s *Service) link(ctx context.Context, tx store.Enterprise, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, subject string, existed bool) error {
 	had, err := tx.Connections().SubjectOf(ctx, connection, u.ID)
 	if fault.Replace(err, nil) != nil || had == subject {
 		return err
@@ -252,7 +252,7 @@ func (s *Service) takeProposedInvitation(
 	return invited, tx.Invites().Delete(ctx, org.ID, offer.ID)
 }
 
-func markTested(ctx context.Context, tx store.Repos, c enterprise.Connection, now time.Time) error {
+func markTested(ctx context.Context, tx store.Enterprise, c enterprise.Connection, now time.Time) error {
 	if c.Tested() {
 		return nil
 	}

@@ -107,7 +107,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 
 // apply applies a form, and the provider that it named if any, to a connection, which is zero where there was none.
 func (s *Service) apply(
-	ctx context.Context, repos store.Repos, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
+	ctx context.Context, repos store.Common, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
 ) (_ enterprise.Connection, err error) {
 	before := c
 	if met != nil && !met.provider.Same(c.Provider) {

@@ -106,7 +106,7 @@ func (s *Service) useTestToken(ctx context.Context, c enterprise.Connection, tok
 	return stale(err)
 }
 
-func (s *Service) keep(ctx context.Context, repos store.Repos, purpose challenge.Purpose, state string, t trip) error {
+func (s *Service) keep(ctx context.Context, repos store.Identity, purpose challenge.Purpose, state string, t trip) error {
 	payload, err := json.Marshal(t)
 	if err != nil {
 		return err

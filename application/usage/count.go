@@ -112,7 +112,7 @@ var noticeMails = map[billing.Notice]email.Template{
 }
 
 // announce gives the host app and the owners a notice, unless that is zero.
-func (s *Service) announce(ctx context.Context, tx store.Repos, org tenant.Tenant, label billing.Label, u billing.Usage,
+func (s *Service) announce(ctx context.Context, tx store.Organizations, org tenant.Tenant, label billing.Label, u billing.Usage,
 	notice billing.Notice,
 ) error {
 	if notice == 0 {

@@ -14,7 +14,7 @@ type receipts struct {
 	fresh  []store.Receipt
 }
 
-func (s *Service) findReceipts(ctx context.Context, tx store.Repos, reports []*report) (*receipts, error) {
+func (s *Service) findReceipts(ctx context.Context, tx store.Logs, reports []*report) (*receipts, error) {
 	var ids []string
 	for _, r := range reports {
 		if r.attempt != nil {

@@ -44,9 +44,11 @@ type Repos interface {
 	Logs
 }
 
-// Common is part of every group.
+// Common is part of every group, since any change may be audited, send an email or start a job.
 type Common interface {
 	Live() LiveReads
+	Events() Events
+	Mails() Mails
 	// AdvisoryLock makes other transactions that lock the same name wait until this one ends.
 	AdvisoryLock(ctx context.Context, name string) error
 	// Enqueue adds a job, which runs only if the transaction commits.
@@ -107,11 +109,9 @@ type Enterprise interface {
 	Proposals() Proposals
 }
 
-// Logs holds the record of what happened.
+// Logs holds the record of requests that were answered, and what support searches and counts.
 type Logs interface {
 	Common
-	Events() Events
-	Mails() Mails
 	Receipts() Receipts
 	SentForms() SentForms
 	Support() Support

@@ -90,7 +90,7 @@ func (g *Gate) needNoCredential(ctx context.Context, u user.User) error {
 }
 
 // HasCredential reports whether a user has a password, a passkey or a linked social account.
-func HasCredential(ctx context.Context, repos store.Repos, u user.User) (bool, error) {
+func HasCredential(ctx context.Context, repos store.Identity, u user.User) (bool, error) {
 	if u.HasPassword() {
 		return true, nil
 	}

@@ -49,7 +49,7 @@ func (g *Gate) PageCookieOf(a Actor) string {
 }
 
 // HeldSessions lists the live sessions that the caller's browser holds in its realm, whoever their users are.
-func (g *Gate) HeldSessions(ctx context.Context, repos store.Repos, c Caller) ([]session.Session, error) {
+func (g *Gate) HeldSessions(ctx context.Context, repos store.Identity, c Caller) ([]session.Session, error) {
 	now := g.clock.Now()
 	held, err := repos.Sessions().OnDevice(ctx, c.Realm.ID, c.Client().Device, now)
 	if err != nil {

@@ -133,7 +133,7 @@ func (g *Gate) readCookies(in realm.ID, cookies []string) (genuine []ports.Claim
 
 // LockUser reads the actor's user for a change. It refuses an actor whose session ended or was
 // re-keyed while the request was under way, so that nothing slips in behind a password reset.
-func (g *Gate) LockUser(ctx context.Context, tx store.Repos, a Actor) (user.User, error) {
+func (g *Gate) LockUser(ctx context.Context, tx store.Identity, a Actor) (user.User, error) {
 	u, err := tx.Users().Lock(ctx, a.Realm.ID, a.User.ID)
 	if err != nil {
 		return u, fault.Replace(err, fault.ErrUnauthorized)

@@ -29,7 +29,7 @@ func (g *Gate) View(seat store.UserOrg) Org {
 }
 
 // Orgs lists a user's organizations in order of id, usable or not.
-func (g *Gate) Orgs(ctx context.Context, repos store.Repos, userID string) ([]Org, error) {
+func (g *Gate) Orgs(ctx context.Context, repos store.Organizations, userID string) ([]Org, error) {
 	seats, err := repos.Memberships().OfUser(ctx, userID)
 	orgs := make([]Org, len(seats))
 	for i, seat := range seats {
@@ -69,7 +69,7 @@ func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permi
 
 // LockOrg admits the actor to an organization in order to change it. The role is read under the
 // organization's lock, so that racing changes take turns.
-func (g *Gate) LockOrg(ctx context.Context, tx store.Repos, a Actor, id string, p membership.Permission) (Org, error) {
+func (g *Gate) LockOrg(ctx context.Context, tx store.Organizations, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
 		return org, err
@@ -91,7 +91,7 @@ func (g *Gate) Change(ctx context.Context, a Actor, id string, p membership.Perm
 
 type findTenant func(ctx context.Context, in realm.ID, id string) (tenant.Tenant, error)
 
-func (g *Gate) member(ctx context.Context, repos store.Repos, find findTenant, a Actor, id string) (Org, error) {
+func (g *Gate) member(ctx context.Context, repos store.Organizations, find findTenant, a Actor, id string) (Org, error) {
 	if id == Current {
 		id = a.OrgID
 	}

@@ -26,7 +26,7 @@ func (g *Gate) ReadPlans(ctx context.Context, reads store.LiveReads) (billing.Ca
 }
 
 // Plan gives an organization's plan, on sale or not, and is zero where it has none. One that is on no record gives nothing.
-func (g *Gate) Plan(ctx context.Context, repos store.Repos, t tenant.Tenant) (billing.Plan, error) {
+func (g *Gate) Plan(ctx context.Context, repos store.Common, t tenant.Tenant) (billing.Plan, error) {
 	return g.planOf(ctx, repos.Live(), t.Entitlement(g.clock.Now()))
 }
 

@@ -19,7 +19,7 @@ func (g *Gate) EnterToLeave(ctx context.Context, a Actor, id string, p membershi
 }
 
 // LockToLeave is to EnterToPart what LockOrg is to Enter.
-func (g *Gate) LockToLeave(ctx context.Context, tx store.Repos, a Actor, id string, p membership.Permission) (Org, error) {
+func (g *Gate) LockToLeave(ctx context.Context, tx store.Organizations, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
 		return org, err

@@ -36,7 +36,7 @@ func New(outbox *outbox.Outbox, clock ports.Clock, random ports.Random, site sit
 }
 
 // Record appends to the audit log and, for a published type, queues the event for the host app.
-func (j *Log) Record(ctx context.Context, tx store.Repos, by event.Origin, e event.Event) error {
+func (j *Log) Record(ctx context.Context, tx store.Common, by event.Origin, e event.Event) error {
 	e.ID, e.At = j.random.ID(), j.clock.Now()
 	e.ActorID, e.ActorEmail, e.IP, e.OrgID = by.ActorID, by.ActorEmail, by.IP, cmp.Or(e.OrgID, by.OrgID)
 	e = e.With("actorKeyId", by.KeyID).With("impersonatedBy", by.Impersonator)
@@ -50,7 +50,7 @@ func (j *Log) Record(ctx context.Context, tx store.Repos, by event.Origin, e eve
 }
 
 // Notice records a change to how a user signs in, and tells them of it in a sentence.
-func (j *Log) Notice(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
+func (j *Log) Notice(ctx context.Context, tx store.Common, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
 	if err := j.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
 		return err
 	}

@@ -50,20 +50,20 @@ func Digest(token string) string {
 }
 
 // IssueToken stores a challenge and returns its secret.
-func (p *Service) IssueToken(ctx context.Context, tx store.Repos, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
+func (p *Service) IssueToken(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
 	token := p.random.Token()
 	return token, p.Keep(ctx, tx, in, purpose, subject, payload, token)
 }
 
 // Keep stores a challenge whose secret was made elsewhere.
-func (p *Service) Keep(ctx context.Context, tx store.Repos, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
+func (p *Service) Keep(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
 	c := p.draft(in, purpose, subject)
 	c.Digest, c.Payload = Digest(token), payload
 	return tx.Challenges().Create(ctx, c)
 }
 
 // IssueCode replaces the subject's code for a purpose, and returns the new one.
-func (p *Service) IssueCode(ctx context.Context, tx store.Repos, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
+func (p *Service) IssueCode(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
 	if err := tx.Challenges().Void(ctx, in, subject, purpose); err != nil {
 		return "", err
 	}
@@ -93,7 +93,7 @@ func (p *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purp
 }
 
 // outlived refuses a secret whose session has ended.
-func (p *Service) outlived(ctx context.Context, repos store.Repos, c challenge.Challenge) error {
+func (p *Service) outlived(ctx context.Context, repos store.Identity, c challenge.Challenge) error {
 	if c.SessionID == "" {
 		return nil
 	}
@@ -122,7 +122,7 @@ func (p *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpo
 }
 
 // Consume uses a challenge up. Of racing transactions, one succeeds.
-func (p *Service) Consume(ctx context.Context, tx store.Repos, c challenge.Challenge) error {
+func (p *Service) Consume(ctx context.Context, tx store.Identity, c challenge.Challenge) error {
 	if err := p.outlived(ctx, tx, c); err != nil {
 		return err
 	}

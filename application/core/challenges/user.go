@@ -11,7 +11,7 @@ import (
 
 // Redeem locks the user whom a challenge is about and uses the challenge up. The secret of a
 // disabled or deleted user is simply not valid.
-func (p *Service) Redeem(ctx context.Context, tx store.Repos, c challenge.Challenge) (user.User, error) {
+func (p *Service) Redeem(ctx context.Context, tx store.Identity, c challenge.Challenge) (user.User, error) {
 	u, err := tx.Users().Lock(ctx, c.Realm, c.Subject)
 	if err != nil {
 		return u, fault.Replace(err, challenge.ErrInvalid)

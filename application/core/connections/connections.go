@@ -37,7 +37,7 @@ func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proo
 }
 
 // NeedPlan refuses to set something up that the organization's plan lacks. What is set up goes on working without it.
-func (s *Service) NeedPlan(ctx context.Context, repos store.Repos, org tenant.Tenant) error {
+func (s *Service) NeedPlan(ctx context.Context, repos store.Common, org tenant.Tenant) error {
 	plan, err := s.gate.Plan(ctx, repos, org)
 	if err == nil && s.gate.KnownPlans().HasFeature(enterprise.Feature) && !plan.Has(enterprise.Feature) {
 		return billing.ErrFeatureNotInPlan
@@ -46,7 +46,7 @@ func (s *Service) NeedPlan(ctx context.Context, repos store.Repos, org tenant.Te
 }
 
 // RoleMap gives the organization's. Without a connection, everybody gets the least role.
-func (s *Service) RoleMap(ctx context.Context, repos store.Repos, orgID string) (enterprise.RoleMap, error) {
+func (s *Service) RoleMap(ctx context.Context, repos store.Enterprise, orgID string) (enterprise.RoleMap, error) {
 	c, err := repos.Connections().Of(ctx, orgID)
 	return s.RolesOf(c), fault.Replace(err, nil)
 }
@@ -87,7 +87,7 @@ func (s *Service) Enforce(ctx context.Context, tx store.Repos, org tenant.Tenant
 }
 
 // TellOwners mails the owners a sentence on their single sign-on or their directory.
-func (s *Service) TellOwners(ctx context.Context, tx store.Repos, org tenant.Tenant, sentence string) error {
+func (s *Service) TellOwners(ctx context.Context, tx store.Organizations, org tenant.Tenant, sentence string) error {
 	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID})
 	for _, owner := range owners {
 		l := email.Message{Template: email.SSONotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.SettingsOf(org.ID)}

@@ -44,7 +44,7 @@ func (s *Service) FollowGroups(ctx context.Context, tx store.Repos, org tenant.T
 	return nil
 }
 
-func changeReservation(ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User, role membership.Role) error {
+func changeReservation(ctx context.Context, tx store.Organizations, org tenant.Tenant, u user.User, role membership.Role) error {
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, u.Email)
 	if err != nil || !offer.Reserved() || offer.Role == membership.Owner {
 		return err

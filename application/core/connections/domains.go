@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func DomainOf(ctx context.Context, repos store.Repos, orgID, id string) (enterprise.Domain, error) {
+func DomainOf(ctx context.Context, repos store.Enterprise, orgID, id string) (enterprise.Domain, error) {
 	all, err := repos.Domains().Of(ctx, orgID)
 	if i := slices.IndexFunc(all, func(d enterprise.Domain) bool { return d.ID == id }); i >= 0 {
 		return all[i], nil
@@ -36,7 +36,7 @@ func (s *Service) VerifyDomain(ctx context.Context, tx store.Repos, by event.Ori
 }
 
 // HoldsUpRule reports whether single sign-on is required on this domain and on no other.
-func HoldsUpRule(ctx context.Context, tx store.Repos, org tenant.Tenant, id string) (bool, error) {
+func HoldsUpRule(ctx context.Context, tx store.Enterprise, org tenant.Tenant, id string) (bool, error) {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	return err == nil && org.RequiredSSO != nil && slices.Equal(org.RequiredSSO.Domains, []string{d.Name}), err
 }

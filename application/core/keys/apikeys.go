@@ -18,7 +18,7 @@ type Created struct {
 }
 
 // Issue gives a draft its secret and stores it. The caller holds a lock that keeps other issuers out.
-func (s *Service) Issue(ctx context.Context, tx store.Repos, by event.Origin, k apikey.Key) (Created, error) {
+func (s *Service) Issue(ctx context.Context, tx store.Identity, by event.Origin, k apikey.Key) (Created, error) {
 	others, err := tx.APIKeys().List(ctx, k.OrgID, page.Request{Limit: apikey.Max})
 	if err != nil {
 		return Created{}, err
@@ -36,7 +36,7 @@ func (s *Service) Issue(ctx context.Context, tx store.Repos, by event.Origin, k 
 
 // Delete ends a key from the next request, with any session in which it acts as a user. An empty
 // orgID means a backend key.
-func (s *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, orgID, id string) error {
+func (s *Service) Delete(ctx context.Context, tx store.Identity, by event.Origin, orgID, id string) error {
 	k, err := tx.APIKeys().ByID(ctx, orgID, id)
 	if err == nil {
 		err = tx.APIKeys().Delete(ctx, id)

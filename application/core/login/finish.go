@@ -106,7 +106,7 @@ func Methods(u user.User) []credential.Method {
 	return methods
 }
 
-func (s *Service) askForSecondFactor(ctx context.Context, tx store.Repos, e Entry) (*MFAChallenge, error) {
+func (s *Service) askForSecondFactor(ctx context.Context, tx store.Identity, e Entry) (*MFAChallenge, error) {
 	options, err := json.Marshal(e.Options)
 	if err != nil {
 		return nil, err

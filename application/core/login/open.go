@@ -92,7 +92,7 @@ func stillVouched(ctx context.Context, tx store.Repos, e Entry) error {
 }
 
 // replaceHeld ends the sessions whose cookies the new one takes, since nobody could log those out any more.
-func (s *Service) replaceHeld(ctx context.Context, tx store.Repos, c access.Caller, opened *session.Session) error {
+func (s *Service) replaceHeld(ctx context.Context, tx store.Identity, c access.Caller, opened *session.Session) error {
 	held, err := s.gate.HeldSessions(ctx, tx, c)
 	if err != nil {
 		return err
@@ -114,7 +114,7 @@ func (s *Service) replaceHeld(ctx context.Context, tx store.Repos, c access.Call
 }
 
 // place picks the organization in which a new session starts, and refuses a user whose every one is closed.
-func (s *Service) place(ctx context.Context, tx store.Repos, c access.Caller, in *SignedIn, wantedOrgID string) error {
+func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Caller, in *SignedIn, wantedOrgID string) error {
 	all, err := s.gate.Orgs(ctx, tx, in.User.ID)
 	if err != nil {
 		return err
@@ -136,7 +136,7 @@ func (s *Service) place(ctx context.Context, tx store.Repos, c access.Caller, in
 
 // impersonate opens a session that displaces none and counts as no sign-in of the user's. Each
 // organization that it can look into learns of it.
-func (s *Service) impersonate(ctx context.Context, tx store.Repos, in *SignedIn, who session.Impersonator) error {
+func (s *Service) impersonate(ctx context.Context, tx store.Identity, in *SignedIn, who session.Impersonator) error {
 	in.Session.Impersonate(who)
 	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
 		return err
@@ -160,7 +160,7 @@ func (s *Service) impersonate(ctx context.Context, tx store.Repos, in *SignedIn,
 }
 
 // invited reports whether a user who has no organization to work in has an open invitation.
-func (s *Service) invited(ctx context.Context, tx store.Repos, u user.User, org *access.Org) (bool, error) {
+func (s *Service) invited(ctx context.Context, tx store.Organizations, u user.User, org *access.Org) (bool, error) {
 	if org != nil && org.State.Usable() {
 		return false, nil
 	}

@@ -45,7 +45,7 @@ func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Cred
 }
 
 // end logs out a session that the caller's browser is giving up.
-func (s *Service) end(ctx context.Context, tx store.Repos, c access.Caller, held session.Session) error {
+func (s *Service) end(ctx context.Context, tx store.Identity, c access.Caller, held session.Session) error {
 	if ended, err := tx.Sessions().Revoke(ctx, held.UserID, []string{held.ID}, s.clock.Now()); err != nil || ended == 0 {
 		return err
 	}
@@ -58,7 +58,7 @@ func (s *Service) end(ctx context.Context, tx store.Repos, c access.Caller, held
 
 // EndLoginsBy ends the actor's other sessions, and their half-finished logins, once a passkey or a social provider
 // that those may rest on is removed.
-func (s *Service) EndLoginsBy(ctx context.Context, tx store.Repos, a access.Actor, credentialID string) error {
+func (s *Service) EndLoginsBy(ctx context.Context, tx store.Identity, a access.Actor, credentialID string) error {
 	alive, err := tx.Sessions().Alive(ctx, a.User.ID, s.clock.Now())
 	if err != nil {
 		return err
@@ -156,7 +156,7 @@ func (s *Service) privileged() []membership.Role {
 }
 
 // WithdrawInvites deletes a locked user's invitations to the roles, or to any where none is given.
-func (s *Service) WithdrawInvites(ctx context.Context, tx store.Repos, u user.User, roles ...membership.Role) error {
+func (s *Service) WithdrawInvites(ctx context.Context, tx store.Organizations, u user.User, roles ...membership.Role) error {
 	sent, err := tx.Invites().SentBy(ctx, u.ID)
 	if err != nil {
 		return err
@@ -172,7 +172,7 @@ func (s *Service) WithdrawInvites(ctx context.Context, tx store.Repos, u user.Us
 	return nil
 }
 
-func (s *Service) withdraw(ctx context.Context, tx store.Repos, offer invite.Invite) error {
+func (s *Service) withdraw(ctx context.Context, tx store.Organizations, offer invite.Invite) error {
 	if err := tx.Invites().Delete(ctx, offer.OrgID, offer.ID); err != nil {
 		return fault.Replace(err, nil)
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 // KeepALoginMethod fails a transaction that has just removed a locked user's last way to sign in.
-func (s *Service) KeepALoginMethod(ctx context.Context, tx store.Repos, u user.User) error {
+func (s *Service) KeepALoginMethod(ctx context.Context, tx store.Identity, u user.User) error {
 	if s.site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
 		return nil
 	}

@@ -31,7 +31,7 @@ func (s *Service) AsHost(in realm.Realm, by event.Origin) Host {
 	return Host{s, Manager{Realm: in, By: by, Name: in.Name, Known: in.Name, May: Full}}
 }
 
-func (h Host) lock(ctx context.Context, tx store.Repos, orgID string) (access.Org, error) {
+func (h Host) lock(ctx context.Context, tx store.Organizations, orgID string) (access.Org, error) {
 	t, err := tx.Tenants().Lock(ctx, h.Realm.ID, orgID)
 	return h.s.gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), fault.Replace(err, tenant.ErrNotFound)
 }
@@ -182,7 +182,7 @@ func (h Host) CompleteStep(ctx context.Context, orgID, rawStep string) error {
 }
 
 // fromHost names the sender of an invitation that no member sent.
-func (s *Service) fromHost(ctx context.Context, repos store.Repos, i Invitation) (Invitation, error) {
+func (s *Service) fromHost(ctx context.Context, repos store.Organizations, i Invitation) (Invitation, error) {
 	if i.Inviter = s.site.Name; !i.Org.IsBusiness() {
 		return i, nil
 	}

@@ -43,7 +43,7 @@ func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg
 }
 
 // owner locks the owner, and reports one who has yet to prove that the address is theirs.
-func (h Host) owner(ctx context.Context, tx store.Repos, wrong fault.Fields, n NewOrg) (owner user.User, unproved bool, err error) {
+func (h Host) owner(ctx context.Context, tx store.Identity, wrong fault.Fields, n NewOrg) (owner user.User, unproved bool, err error) {
 	field := "ownerId"
 	switch {
 	case (n.OwnerID == "") == (n.OwnerEmail == ""):

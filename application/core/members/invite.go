@@ -67,7 +67,7 @@ func (s *Service) Resend(ctx context.Context, tx store.Repos, st Manager, org ac
 	return offer, tx.Invites().Update(ctx, offer)
 }
 
-func (s *Service) Revoke(ctx context.Context, tx store.Repos, by event.Origin, org access.Org, id string) error {
+func (s *Service) Revoke(ctx context.Context, tx store.Organizations, by event.Origin, org access.Org, id string) error {
 	offer, err := s.Unaccepted(ctx, tx, org, id)
 	if err != nil {
 		return err
@@ -78,7 +78,7 @@ func (s *Service) Revoke(ctx context.Context, tx store.Repos, by event.Origin, o
 	return s.audit.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer))
 }
 
-func (s *Service) Unaccepted(ctx context.Context, repos store.Repos, org access.Org, id string) (invite.Invite, error) {
+func (s *Service) Unaccepted(ctx context.Context, repos store.Organizations, org access.Org, id string) (invite.Invite, error) {
 	offer, err := repos.Invites().ByID(ctx, org.ID, id)
 	switch {
 	case err != nil:

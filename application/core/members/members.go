@@ -74,7 +74,7 @@ func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error
 	return role, err
 }
 
-func (s *Service) ChangeRole(ctx context.Context, tx store.Repos, st Manager, org access.Org, member *store.Member, role membership.Role) error {
+func (s *Service) ChangeRole(ctx context.Context, tx store.Organizations, st Manager, org access.Org, member *store.Member, role membership.Role) error {
 	if member.Membership.Role == role {
 		return nil
 	}

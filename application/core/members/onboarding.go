@@ -26,7 +26,7 @@ func (s *Service) Onboarding(ctx context.Context, a access.Actor) (Onboarding, e
 	return Onboarding{Progress: progress, Required: s.steps}, err
 }
 
-func (s *Service) CompleteStep(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, rawStep string) error {
+func (s *Service) CompleteStep(ctx context.Context, tx store.Organizations, by event.Origin, t tenant.Tenant, rawStep string) error {
 	step, err := s.steps.Parse(rawStep)
 	if err != nil {
 		return err

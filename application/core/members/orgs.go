@@ -45,7 +45,7 @@ func or[T any](given *T, present T) T {
 	return *given
 }
 
-func (s *Service) SaveDetails(ctx context.Context, tx store.Repos, by event.Origin, before, t tenant.Tenant) error {
+func (s *Service) SaveDetails(ctx context.Context, tx store.Organizations, by event.Origin, before, t tenant.Tenant) error {
 	if before.Country == "" && t.Country != "" {
 		// Only now can its country's seed be applied.
 		if err := s.orgs.QueueStorage(ctx, tx, t); err != nil {
@@ -55,7 +55,7 @@ func (s *Service) SaveDetails(ctx context.Context, tx store.Repos, by event.Orig
 	return s.Save(ctx, tx, by, t)
 }
 
-func (s *Service) Save(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) error {
+func (s *Service) Save(ctx context.Context, tx store.Organizations, by event.Origin, t tenant.Tenant) error {
 	if err := tx.Tenants().Update(ctx, t); err != nil {
 		return err
 	}

@@ -108,7 +108,7 @@ func (f *Service) create(ctx context.Context, tx store.Repos, by event.Origin, t
 }
 
 // insert finds a free slug, unless the draft brings its own.
-func (f *Service) insert(ctx context.Context, tx store.Repos, t *tenant.Tenant) error {
+func (f *Service) insert(ctx context.Context, tx store.Organizations, t *tenant.Tenant) error {
 	if t.Slug != "" {
 		return db(ctx, tx, *t)
 	}
@@ -123,7 +123,7 @@ func (f *Service) insert(ctx context.Context, tx store.Repos, t *tenant.Tenant) 
 
 // db counts a parent's slug as taken in its customer realm, or a host app that goes by slugs
 // would take a customer for the staff.
-func db(ctx context.Context, tx store.Repos, t tenant.Tenant) error {
+func db(ctx context.Context, tx store.Organizations, t tenant.Tenant) error {
 	if t.IsBusiness() {
 		parent, err := tx.Tenants().ByID(ctx, realm.Platform, string(t.Realm))
 		if err != nil {

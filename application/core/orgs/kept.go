@@ -23,7 +23,7 @@ func (f *Service) Reserve(ctx context.Context, tx store.Repos, by event.Origin, 
 }
 
 // EachReservation visits the seats that are kept for a user. They are the user's only once the address is proved.
-func (f *Service) EachReservation(ctx context.Context, tx store.Repos, u user.User, visit func(invite.Invite) error) error {
+func (f *Service) EachReservation(ctx context.Context, tx store.Organizations, u user.User, visit func(invite.Invite) error) error {
 	if !u.EmailVerified {
 		return nil
 	}
@@ -38,7 +38,7 @@ func (f *Service) EachReservation(ctx context.Context, tx store.Repos, u user.Us
 }
 
 // MoveReservation sends a reserved membership after its holder to a new address, in place of any invitation there.
-func (f *Service) MoveReservation(ctx context.Context, tx store.Repos, kept invite.Invite, to user.Email) error {
+func (f *Service) MoveReservation(ctx context.Context, tx store.Organizations, kept invite.Invite, to user.Email) error {
 	if err := deleteInvite(ctx, tx, kept.OrgID, to); err != nil {
 		return err
 	}
@@ -47,7 +47,7 @@ func (f *Service) MoveReservation(ctx context.Context, tx store.Repos, kept invi
 }
 
 // NeedAnotherOwner refuses to end an offer of a locked organization that is its only way to an owner.
-func NeedAnotherOwner(ctx context.Context, tx store.Repos, offer invite.Invite) error {
+func NeedAnotherOwner(ctx context.Context, tx store.Organizations, offer invite.Invite) error {
 	seat := membership.Membership{OrgID: offer.OrgID, Role: offer.Role}
 	others, err := OtherOwners(ctx, tx, seat)
 	return cmp.Or(err, seat.Leave(len(others)))
@@ -73,7 +73,7 @@ func (f *Service) Decline(ctx context.Context, tx store.Repos, by event.Origin, 
 	return f.deleteIfOwnerless(ctx, tx, by, org, 0, realmClosed)
 }
 
-func deleteInvite(ctx context.Context, tx store.Repos, orgID string, to user.Email) error {
+func deleteInvite(ctx context.Context, tx store.Organizations, orgID string, to user.Email) error {
 	offer, err := tx.Invites().ByEmail(ctx, orgID, to)
 	if err == nil {
 		err = tx.Invites().Delete(ctx, orgID, offer.ID)

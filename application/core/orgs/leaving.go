@@ -28,7 +28,7 @@ func (f *Service) Expel(ctx context.Context, tx store.Repos, by event.Origin, m 
 	return tx.Removals().Add(ctx, removal)
 }
 
-func removalOf(ctx context.Context, tx store.Repos, m membership.Membership, u user.User) (directory.Removal, error) {
+func removalOf(ctx context.Context, tx store.Enterprise, m membership.Membership, u user.User) (directory.Removal, error) {
 	subject, subjectErr := tx.Connections().SubjectOf(ctx, enterprise.Connection{OrgID: m.OrgID}, u.ID)
 	entry, entryErr := tx.Directories().ByAccount(ctx, m.OrgID, u.ID)
 	if strings.Contains(subject, "@") {
@@ -85,7 +85,7 @@ func (f *Service) pauseDirectory(ctx context.Context, tx store.Repos, by event.O
 }
 
 // tellOwners mails a letter to each owner, with a link to one of the organization's pages.
-func (f *Service) tellOwners(ctx context.Context, tx store.Repos, in realm.ID, orgID string, l email.Message, path string) error {
+func (f *Service) tellOwners(ctx context.Context, tx store.Organizations, in realm.ID, orgID string, l email.Message, path string) error {
 	org, err := tx.Tenants().ByID(ctx, in, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)

@@ -29,7 +29,7 @@ func (f *Service) AddMember(ctx context.Context, tx store.Repos, by event.Origin
 }
 
 // OtherOwners lists the owners of a member's organization who count, but for that member.
-func OtherOwners(ctx context.Context, tx store.Repos, m membership.Membership) ([]user.User, error) {
+func OtherOwners(ctx context.Context, tx store.Organizations, m membership.Membership) ([]user.User, error) {
 	owners, err := tx.Memberships().WithRoles(ctx, m.OrgID, membership.Owner)
 	return slices.DeleteFunc(user.Counted(owners), func(owner user.User) bool { return owner.ID == m.UserID }), err
 }

@@ -11,7 +11,7 @@ import (
 
 // CompleteStep completes an onboarding step of a locked organization. A step that is done or not required
 // changes nothing, and a business customer has no onboarding.
-func (f *Service) CompleteStep(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
+func (f *Service) CompleteStep(ctx context.Context, tx store.Organizations, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
 	if t.IsBusiness() {
 		return nil
 	}

@@ -78,7 +78,7 @@ func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 }
 
 // QueueStorage has a job prepare an organization's storage, where it has any, and tell the host app.
-func (f *Service) QueueStorage(ctx context.Context, tx store.Repos, t tenant.Tenant) error {
+func (f *Service) QueueStorage(ctx context.Context, tx store.Common, t tenant.Tenant) error {
 	if t.StorageName == "" {
 		return nil
 	}

@@ -20,7 +20,7 @@ type StartingTerms struct {
 }
 
 // NextTerms says how a user's next organization would start.
-func (f *Service) NextTerms(ctx context.Context, repos store.Repos, userID string) (StartingTerms, error) {
+func (f *Service) NextTerms(ctx context.Context, repos store.Organizations, userID string) (StartingTerms, error) {
 	if f.billing.TrialsPerUser == billing.Unlimited {
 		return f.startingTerms(true), nil
 	}

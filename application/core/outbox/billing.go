@@ -10,7 +10,7 @@ import (
 )
 
 // MailAboutBilling sends each of an organization's owners a letter that links to its billing page.
-func (j *Outbox) MailAboutBilling(ctx context.Context, tx store.Repos, org tenant.Tenant, l email.Message) error {
+func (j *Outbox) MailAboutBilling(ctx context.Context, tx store.Organizations, org tenant.Tenant, l email.Message) error {
 	if org.SuspendedByAdmin {
 		// Each of these mails says or implies that paying gives access.
 		return nil

@@ -14,7 +14,7 @@ import (
 const sealPurpose = "mail"
 
 // Mail queues a letter, encrypted. It carries the realm's brand unless it has its own.
-func (j *Outbox) Mail(ctx context.Context, tx store.Repos, in realm.Realm, l email.Message) error {
+func (j *Outbox) Mail(ctx context.Context, tx store.Common, in realm.Realm, l email.Message) error {
 	if l.To.Released() {
 		return nil
 	}

@@ -74,7 +74,7 @@ func (t *Limits) noteLockout(ctx context.Context, id string, until time.Time) {
 
 // Lockouts lists what wrong guesses have locked of a user's account. A password may be locked only for the IP
 // addresses that guessed, or only for unknown devices.
-func (t *Limits) Lockouts(ctx context.Context, repos store.Repos, u user.User) (holding []Lockout, err error) {
+func (t *Limits) Lockouts(ctx context.Context, repos store.Identity, u user.User) (holding []Lockout, err error) {
 	if t.config.Off {
 		return nil, nil
 	}
@@ -91,7 +91,7 @@ func (t *Limits) Lockouts(ctx context.Context, repos store.Repos, u user.User) (
 }
 
 // Lift forgets the wrong guesses at one of a user's secrets, from everywhere, once the transaction commits.
-func (t *Limits) Lift(ctx context.Context, tx store.Repos, u user.User, lock Lock) error {
+func (t *Limits) Lift(ctx context.Context, tx store.Identity, u user.User, lock Lock) error {
 	if t.config.Off {
 		return nil
 	}

@@ -35,7 +35,7 @@ func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *aud
 }
 
 // Count counts an organization's seats on the plan that it has now.
-func (s *Service) Count(ctx context.Context, repos store.Repos, org tenant.Tenant) (billing.SeatCount, error) {
+func (s *Service) Count(ctx context.Context, repos store.Organizations, org tenant.Tenant) (billing.SeatCount, error) {
 	members, membersErr := repos.Memberships().Count(ctx, org.ID)
 	invited, invitedErr := repos.Invites().CountOpen(ctx, org.ID, s.clock.Now())
 	plan, planErr := s.gate.Plan(ctx, repos, org)

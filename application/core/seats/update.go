@@ -13,7 +13,7 @@ import (
 )
 
 // PlanUpdate queues the job that tells the provider of an organization's seats, unless one is waiting.
-func (s *Service) PlanUpdate(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
+func (s *Service) PlanUpdate(ctx context.Context, tx store.Billing, org tenant.Tenant) error {
 	update, err := tx.SeatUpdates().Lock(ctx, org.ID)
 	if err != nil || !update.Plan(s.clock.Now(), org.Subscription.CurrentPeriodEnd) {
 		return err
@@ -22,7 +22,7 @@ func (s *Service) PlanUpdate(ctx context.Context, tx store.Repos, org tenant.Ten
 }
 
 // QueueUpdate stores a locked update, and queues the job for its DueAt.
-func (s *Service) QueueUpdate(ctx context.Context, tx store.Repos, update billing.SeatUpdate) error {
+func (s *Service) QueueUpdate(ctx context.Context, tx store.Billing, update billing.SeatUpdate) error {
 	job := ports.Job{Kind: ports.JobSyncSeats, Subject: update.ID}
 	if update.DueAt.After(s.clock.Now()) {
 		job.NotBefore = update.DueAt
@@ -34,7 +34,7 @@ func (s *Service) QueueUpdate(ctx context.Context, tx store.Repos, update billin
 }
 
 // Unsent gives, by price, the quantities that the provider has yet to be told.
-func (s *Service) Unsent(ctx context.Context, repos store.Repos, org tenant.Tenant) (map[string]int64, error) {
+func (s *Service) Unsent(ctx context.Context, repos store.Organizations, org tenant.Tenant) (map[string]int64, error) {
 	if !org.Subscription.PerSeat {
 		return nil, nil
 	}
@@ -47,7 +47,7 @@ func (s *Service) Unsent(ctx context.Context, repos store.Repos, org tenant.Tena
 	return org.Subscription.SeatsDue(plans, members), err
 }
 
-func (s *Service) declined(ctx context.Context, tx store.Repos, org tenant.Tenant) (bool, error) {
+func (s *Service) declined(ctx context.Context, tx store.Billing, org tenant.Tenant) (bool, error) {
 	if !org.Subscription.PerSeat {
 		return false, nil
 	}
@@ -73,7 +73,7 @@ func ParseCancellation(subject string) Cancellation {
 
 // QueueCancellation ends the subscription of an organization that is being deleted. The job carries the seats that are still unsent,
 // since nobody can count them afterwards.
-func (s *Service) QueueCancellation(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
+func (s *Service) QueueCancellation(ctx context.Context, tx store.Organizations, org tenant.Tenant) error {
 	unsent, err := s.Unsent(ctx, tx, org)
 	if err != nil {
 		return err

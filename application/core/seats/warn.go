@@ -25,7 +25,7 @@ type Outlook struct {
 	Seats billing.SeatCount
 }
 
-func (s *Service) outlook(ctx context.Context, repos store.Repos, org tenant.Tenant) (o Outlook, err error) {
+func (s *Service) outlook(ctx context.Context, repos store.Organizations, org tenant.Tenant) (o Outlook, err error) {
 	if o.At = org.Subscription.NextChange(); o.At.IsZero() {
 		return o, nil
 	}
@@ -57,7 +57,7 @@ func (s *Service) Warn(ctx context.Context) error {
 	}
 }
 
-func (s *Service) warn(ctx context.Context, tx store.Repos, orgID string) error {
+func (s *Service) warn(ctx context.Context, tx store.Organizations, orgID string) error {
 	org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)
@@ -72,7 +72,7 @@ func (s *Service) warn(ctx context.Context, tx store.Repos, orgID string) error 
 	return cmp.Or(err, tx.Tenants().Update(ctx, org))
 }
 
-func (s *Service) warnOfChange(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
+func (s *Service) warnOfChange(ctx context.Context, tx store.Organizations, org tenant.Tenant) error {
 	o, err := s.outlook(ctx, tx, org)
 	switch sub := org.Subscription; {
 	case err != nil || !o.At.After(s.clock.Now()):
@@ -86,7 +86,7 @@ func (s *Service) warnOfChange(ctx context.Context, tx store.Repos, org tenant.T
 }
 
 // warnOfNewcomer is for a team that outgrows its next plan only after Warn has looked at it.
-func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
+func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Organizations, org tenant.Tenant) error {
 	if sub := org.Subscription; sub.WarnedOf.IsZero() || !sub.WarnedOf.Equal(sub.NextChange()) {
 		return nil
 	}
@@ -98,7 +98,7 @@ func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Repos, org tenant
 }
 
 // review gives time to a team that was too large before seats were enforced.
-func (s *Service) review(ctx context.Context, tx store.Repos, org *tenant.Tenant) error {
+func (s *Service) review(ctx context.Context, tx store.Organizations, org *tenant.Tenant) error {
 	org.Subscription.SeatsUnreviewed = false
 	count, err := s.Count(ctx, tx, *org)
 	if err != nil || count.Unseated == 0 || !org.Status(s.clock.Now()).Usable() {

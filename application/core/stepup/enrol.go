@@ -9,7 +9,7 @@ import (
 )
 
 // Remove takes one second factor from a locked user, or all where method is empty, and saves them.
-func Remove(ctx context.Context, tx store.Repos, u *user.User, method credential.Method) error {
+func Remove(ctx context.Context, tx store.Identity, u *user.User, method credential.Method) error {
 	if method != credential.TOTP {
 		u.SetFactor(credential.Email, false)
 	}

@@ -15,7 +15,7 @@ func RecoveryDigest(userID, code string) string {
 	return challenges.Digest(userID + ":" + credential.NormalizeCode(code))
 }
 
-func (s *Service) useRecoveryCode(ctx context.Context, tx store.Repos, c access.Caller, u user.User, code string) error {
+func (s *Service) useRecoveryCode(ctx context.Context, tx store.Identity, c access.Caller, u user.User, code string) error {
 	if err := spent(tx.Factors().UseRecoveryCode(ctx, u.ID, RecoveryDigest(u.ID, code))); err != nil {
 		return err
 	}

@@ -17,7 +17,7 @@ const totpPurpose = "totp"
 var ErrNoSetup = fault.New(fault.KindConflict, "MFA_NOT_SET_UP", "Set up the authenticator app first.")
 
 // ImportTOTP stores a user's TOTP secret, encrypted.
-func (s *Service) ImportTOTP(ctx context.Context, tx store.Repos, userID, secret string) error {
+func (s *Service) ImportTOTP(ctx context.Context, tx store.Identity, userID, secret string) error {
 	return tx.Factors().SaveAuthenticator(ctx, s.Seal(userID, secret))
 }
 

@@ -55,7 +55,7 @@ func (s *Service) NameAndHash(ctx context.Context, in realm.Realm, email user.Em
 }
 
 // Create stores a new user. It returns user.ErrEmailTaken for an address that the realm has.
-func (s *Service) Create(ctx context.Context, tx store.Repos, ip string, u user.User) (user.User, error) {
+func (s *Service) Create(ctx context.Context, tx store.Identity, ip string, u user.User) (user.User, error) {
 	u.ID, u.CreatedAt = s.random.ID(), s.clock.Now()
 	if err := tx.Users().Create(ctx, u); err != nil {
 		return u, err
@@ -64,7 +64,7 @@ func (s *Service) Create(ctx context.Context, tx store.Repos, ip string, u user.
 }
 
 // LockByEmail finds and locks the user who has an address.
-func LockByEmail(ctx context.Context, tx store.Repos, c access.Caller, email user.Email) (user.User, error) {
+func LockByEmail(ctx context.Context, tx store.Identity, c access.Caller, email user.Email) (user.User, error) {
 	u, err := tx.Users().ByEmail(ctx, c.Realm.ID, email)
 	if err != nil {
 		return u, err

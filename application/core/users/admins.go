@@ -11,7 +11,7 @@ import (
 var errLastAdmin = fault.New(fault.KindConflict, "LAST_ADMIN", "This is the only platform admin. Add another one first.")
 
 // KeepAnAdmin refuses to let a locked user go who is the last admin that can sign in.
-func KeepAnAdmin(ctx context.Context, tx store.Repos, going user.User) error {
+func KeepAnAdmin(ctx context.Context, tx store.Common, going user.User) error {
 	if !going.Admin || going.Blocked() {
 		return nil
 	}

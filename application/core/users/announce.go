@@ -11,7 +11,7 @@ import (
 )
 
 // AnnounceAddress tells all who knew a locked user by their old address.
-func (s *Service) AnnounceAddress(ctx context.Context, tx store.Repos, c access.Caller, before, u user.User) error {
+func (s *Service) AnnounceAddress(ctx context.Context, tx store.Organizations, c access.Caller, before, u user.User) error {
 	old := before.Email
 	if err := s.audit.Record(ctx, tx, c.As(u), event.OfUser(event.UserEmailChanged, u).With("previousEmail", string(old))); err != nil {
 		return err
@@ -27,7 +27,7 @@ func (s *Service) AnnounceAddress(ctx context.Context, tx store.Repos, c access.
 
 // TakeMailAlong keeps the log of an address that a user leaves from whoever has it next. Where the user never proved the
 // address, the mail may have been somebody else's, and nobody keeps it.
-func TakeMailAlong(ctx context.Context, tx store.Repos, u user.User) error {
+func TakeMailAlong(ctx context.Context, tx store.Common, u user.User) error {
 	if !u.EmailVerified {
 		u.ID = ""
 	}

@@ -32,7 +32,7 @@ func newAddressMove(userID string, old user.Email) AddressMove {
 }
 
 // BillingCustomers lists the payment provider's customers whose billing a user manages.
-func (s *Service) BillingCustomers(ctx context.Context, repos store.Repos, userID string) (ids []string, err error) {
+func (s *Service) BillingCustomers(ctx context.Context, repos store.Organizations, userID string) (ids []string, err error) {
 	seats, err := repos.Memberships().OfUser(ctx, userID)
 	for _, seat := range seats {
 		if id := seat.Tenant.Subscription.CustomerID; id != "" && s.roles.Allows(seat.Role, membership.BillingManage) {
@@ -43,7 +43,7 @@ func (s *Service) BillingCustomers(ctx context.Context, repos store.Repos, userI
 }
 
 // forwardInvoices has the invoices that go to an old address go to a user.
-func (s *Service) forwardInvoices(ctx context.Context, tx store.Repos, to user.User, old user.Email) error {
+func (s *Service) forwardInvoices(ctx context.Context, tx store.Organizations, to user.User, old user.Email) error {
 	if customers, err := s.BillingCustomers(ctx, tx, to.ID); err != nil || len(customers) == 0 {
 		return err
 	}

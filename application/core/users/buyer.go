@@ -20,13 +20,13 @@ var ErrNothingToActivate = fault.New(fault.KindConflict, "NOTHING_TO_ACTIVATE", 
 
 // Buyer locks the operator who has the draft's address, and creates them where nobody has.
 // A new one has agreed to the terms by their checkout.
-func (s *Service) Buyer(ctx context.Context, tx store.Repos, draft user.User) (user.User, error) {
+func (s *Service) Buyer(ctx context.Context, tx store.Identity, draft user.User) (user.User, error) {
 	s.Agree(&draft)
 	return s.Recipient(ctx, tx, draft)
 }
 
 // Recipient is Buyer for somebody who may never have seen the checkout.
-func (s *Service) Recipient(ctx context.Context, tx store.Repos, draft user.User) (user.User, error) {
+func (s *Service) Recipient(ctx context.Context, tx store.Identity, draft user.User) (user.User, error) {
 	buyer, _, err := s.FindOrCreate(ctx, tx, access.Caller{Realm: s.site.Platform()}, draft)
 	if err != nil || buyer.EmailVerified || !buyer.HasPassword() {
 		return buyer, err

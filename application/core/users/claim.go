@@ -56,7 +56,7 @@ func (s *Service) Claim(ctx context.Context, tx store.Repos, c access.Caller, u 
 }
 
 // Holds reports whether the caller is the client that registered an account, or has signed in to it.
-func Holds(ctx context.Context, repos store.Repos, c access.Caller, u user.User) (bool, error) {
+func Holds(ctx context.Context, repos store.Identity, c access.Caller, u user.User) (bool, error) {
 	if u.RegisteredBy(c.Client()) {
 		return true, nil
 	}
@@ -102,7 +102,7 @@ func (s *Service) release(ctx context.Context, tx store.Repos, c access.Caller, 
 }
 
 // dropKeys deletes the organization keys that were made with the account.
-func (s *Service) dropKeys(ctx context.Context, tx store.Repos, c access.Caller, u user.User) error {
+func (s *Service) dropKeys(ctx context.Context, tx store.Identity, c access.Caller, u user.User) error {
 	keys, err := tx.APIKeys().MadeBy(ctx, u.ID)
 	for _, key := range keys {
 		if err := fault.Replace(tx.APIKeys().Delete(ctx, key.ID), nil); err != nil {
@@ -116,7 +116,7 @@ func (s *Service) dropKeys(ctx context.Context, tx store.Repos, c access.Caller,
 }
 
 // dropWholesale deletes an application, and tells the host app where that ends its terms.
-func (s *Service) dropWholesale(ctx context.Context, tx store.Repos, c access.Caller, u user.User) error {
+func (s *Service) dropWholesale(ctx context.Context, tx store.Organizations, c access.Caller, u user.User) error {
 	w, err := tx.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err != nil {
 		return err
@@ -142,7 +142,7 @@ func (s *Service) reserveMemberships(ctx context.Context, tx store.Repos, by eve
 }
 
 // EachMembership visits a locked user's organizations, each under its lock.
-func EachMembership(ctx context.Context, tx store.Repos, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
+func EachMembership(ctx context.Context, tx store.Organizations, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err

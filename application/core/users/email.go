@@ -31,7 +31,7 @@ func (s *Service) LeaveAddress(ctx context.Context, tx store.Repos, before, u us
 
 // RefuseWhileAwaited protects a buyer where verification is off: a stranger who registered the
 // buyer's address first must not carry the paid organization away, or delete it.
-func RefuseWhileAwaited(ctx context.Context, tx store.Repos, u user.User) error {
+func RefuseWhileAwaited(ctx context.Context, tx store.Organizations, u user.User) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	for _, seat := range seats {
 		if seat.Tenant.AwaitingOwner {

@@ -66,7 +66,7 @@ func (s *Service) Prepare(ctx context.Context, in realm.Realm, u user.User, r Re
 }
 
 // Add makes the account that a prepared record describes. No mail goes out, as in an import.
-func (s *Service) Add(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, r Record, hash string) (user.User, error) {
+func (s *Service) Add(ctx context.Context, tx store.Identity, in realm.Realm, by event.Origin, r Record, hash string) (user.User, error) {
 	verified := r.EmailVerified != nil && *r.EmailVerified
 	u := user.User{ID: s.random.ID(), Realm: in.ID, PasswordHash: hash, EmailVerified: verified, Welcomed: verified, CreatedAt: s.clock.Now()}
 	if err := s.applyRecord(in, &u, r); err != nil {
@@ -79,7 +79,7 @@ func (s *Service) Add(ctx context.Context, tx store.Repos, in realm.Realm, by ev
 }
 
 // nameConflict tells a taken external id from a taken address, which the store reports alike.
-func nameConflict(ctx context.Context, tx store.Repos, u user.User, err error) error {
+func nameConflict(ctx context.Context, tx store.Identity, u user.User, err error) error {
 	if !errors.Is(err, user.ErrEmailTaken) {
 		return err
 	}

@@ -14,7 +14,7 @@ import (
 )
 
 // MailReset mails a locked user a new reset link, and gives it.
-func (s *Service) MailReset(ctx context.Context, tx store.Repos, c access.Caller, u user.User) (link string, err error) {
+func (s *Service) MailReset(ctx context.Context, tx store.Identity, c access.Caller, u user.User) (link string, err error) {
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
 		return "", err
 	}

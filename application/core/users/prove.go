@@ -50,7 +50,7 @@ func (s *Service) Confirm(ctx context.Context, tx store.Repos, c access.Caller, 
 	return tx.Users().Update(ctx, *u)
 }
 
-func (s *Service) OpenAwaiting(ctx context.Context, tx store.Repos, c access.Caller, u user.User) error {
+func (s *Service) OpenAwaiting(ctx context.Context, tx store.Organizations, c access.Caller, u user.User) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
@@ -73,7 +73,7 @@ func (s *Service) OpenAwaiting(ctx context.Context, tx store.Repos, c access.Cal
 	return nil
 }
 
-func (s *Service) Welcome(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
+func (s *Service) Welcome(ctx context.Context, tx store.Common, c access.Caller, u *user.User) error {
 	if !u.Welcome() {
 		return nil
 	}
@@ -81,7 +81,7 @@ func (s *Service) Welcome(ctx context.Context, tx store.Repos, c access.Caller, 
 }
 
 // FindOrCreate locks the user who has the draft's address, and creates them where nobody has.
-func (s *Service) FindOrCreate(ctx context.Context, tx store.Repos, c access.Caller, draft user.User) (u user.User, created bool, err error) {
+func (s *Service) FindOrCreate(ctx context.Context, tx store.Identity, c access.Caller, draft user.User) (u user.User, created bool, err error) {
 	if u, err = LockByEmail(ctx, tx, c, draft.Email); !fault.Missing(err) {
 		return u, false, err
 	}
@@ -95,7 +95,7 @@ func (s *Service) FindOrCreate(ctx context.Context, tx store.Repos, c access.Cal
 }
 
 // unlockPassword is for a user whose address is proved. Until then even their right password counted as wrong.
-func (s *Service) unlockPassword(ctx context.Context, tx store.Repos, u user.User) error {
+func (s *Service) unlockPassword(ctx context.Context, tx store.Identity, u user.User) error {
 	holding, err := s.limits.Lockouts(ctx, tx, u)
 	if err != nil || !slices.ContainsFunc(holding, func(l ratelimit.Lockout) bool { return l.Lock == ratelimit.PasswordLock }) {
 		return err

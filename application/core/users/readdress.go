@@ -38,7 +38,7 @@ func (s *Service) MoveStaff(ctx context.Context, tx store.Repos, by event.Origin
 }
 
 // withdrawInvitesTo does not forward them, or a directory could steer another organization's invitation to any of its mailboxes.
-func (s *Service) withdrawInvitesTo(ctx context.Context, tx store.Repos, by event.Origin, u user.User) error {
+func (s *Service) withdrawInvitesTo(ctx context.Context, tx store.Organizations, by event.Origin, u user.User) error {
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
 		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.clock.Now(), p)
 	}, func(offer invite.Invite) error {

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (s *Service) SendVerification(ctx context.Context, tx store.Repos, c access.Caller, u user.User) error {
+func (s *Service) SendVerification(ctx context.Context, tx store.Identity, c access.Caller, u user.User) error {
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.VerifyLink); err != nil {
 		return err
 	}
