@@ -38,7 +38,7 @@ func pickLook(c config.Config, problems *configErrors) (look brand.Look) {
 
 // brandFindings is silent about an installation that has not begun on its own look.
 func brandFindings(c config.Config, look brand.Look) (findings []ports.Finding) {
-	// Twice the height at which a mail shows the logo, for a phone's screen.
+	// Twice the height at which an email shows the logo, for a phone's screen.
 	const sharp = 80
 	switch mail := look.MailLogo; {
 	case look.Logo == nil:

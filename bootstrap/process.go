@@ -25,7 +25,7 @@ const (
 )
 
 // tidyWhileIdle hands memory back to the system, now and whenever the process is idle. Go would hold what
-// the start, a burst of sign-ins or the polling has left for minutes. A busy process keeps its heap warm.
+// the start, a burst of logins or the polling has left for minutes. A busy process keeps its heap warm.
 func tidyWhileIdle(ctx context.Context) {
 	allocated := []metrics.Sample{{Name: "/gc/heap/allocs:bytes"}}
 	for idle := true; ; {

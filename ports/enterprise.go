@@ -50,7 +50,7 @@ type SAML interface {
 
 // OIDCClient is the relying party's side of OpenID Connect, for issuers that others name. What fails is an enterprise.Refusal.
 type OIDCClient interface {
-	// Probe gives a fault of kind Invalid, on the field at fault, where nobody could sign in.
+	// Probe gives a fault of kind Invalid, on the field at fault, where nobody could log in.
 	Probe(ctx context.Context, p Party) error
 	AuthURL(ctx context.Context, p Party, d Departure) (string, error)
 	Exchange(ctx context.Context, p Party, a SSOAttempt, code string) (enterprise.Claim, error)

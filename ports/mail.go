@@ -26,8 +26,8 @@ type Message struct {
 	HTML     string
 }
 
-// Composer puts a letter into words.
+// Composer puts an email into words.
 type Composer interface {
-	// Compose fills in all but the ID. The same letter gives the same message.
+	// Compose fills in all but the ID. The same email gives the same message.
 	Compose(l email.Message) (Message, error)
 }

@@ -32,16 +32,19 @@ func New(gate *access.Gate, stepUp *stepup.Service, server *httpserver.Server, a
 	return &API{gate: gate, stepUp: stepUp, server: server, admin: admin, site: site}
 }
 
+// AddToPlatform adds routes for staff, under a tag of the description.
 func (a *API) AddToPlatform(tag string, routes []Route) {
 	a.platform = append(a.platform, tagged(tag, routes)...)
 }
 
+// AddToCustomerRealms adds routes below /org/{slug}, unless customer realms are off.
 func (a *API) AddToCustomerRealms(routes []Route) {
 	if a.site.Customers {
 		a.customers = append(a.customers, inCustomerRealm(routes)...)
 	}
 }
 
+// AddToEveryRealm adds routes for staff and for customers.
 func (a *API) AddToEveryRealm(tag string, routes []Route) {
 	a.AddToPlatform(tag, routes)
 	a.AddToCustomerRealms(slices.Clone(routes))

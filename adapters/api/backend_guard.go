@@ -29,6 +29,7 @@ func (r Route) Idempotent() Route {
 // Creates marks a POST that makes something.
 func (r Route) Creates() Route { return r.Answers(http.StatusCreated).Idempotent() }
 
+// Scoped names the scope that a backend key needs.
 func Scoped(s apikey.Scope, routes ...Route) []Route {
 	for i := range routes {
 		routes[i].needs = s
@@ -68,10 +69,10 @@ func canonical(body []byte) string {
 // InOrg hands a route the organization in its path.
 func InOrg[In, Out any](handle func(*Request, admin.ManagedOrg, In) (Out, error)) func(*Request, In) (Out, error) {
 	return func(r *Request, in In) (out Out, err error) {
-		team, err := r.Console.Manage(r.Context, r.Query("realm"), r.Params("id"))
+		org, err := r.Console.Manage(r.Context, r.Query("realm"), r.Params("id"))
 		if err != nil {
 			return out, err
 		}
-		return handle(r, team, in)
+		return handle(r, org, in)
 	}
 }

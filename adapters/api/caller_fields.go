@@ -1,6 +1,6 @@
 package api
 
-// Onward is where a person is on the way to. The mailed link carries it.
+// Onward is where a person is on the way to. The emailed link carries it.
 type Onward struct {
 	ReturnTo string `json:"returnTo,omitempty"`
 }
@@ -18,8 +18,8 @@ type WayOut struct {
 
 func (w WayOut) ask(r *Request) { r.Caller.AccountOnly = w.AccountOnly }
 
-// heed takes in the parts of an input that are about the caller rather than the call.
-func heed[In any](r *Request, in In) error {
+// applyCallerFields takes in the parts of an input that are about the caller rather than the call.
+func applyCallerFields[In any](r *Request, in In) error {
 	if part, ok := any(in).(interface{ ask(*Request) }); ok {
 		part.ask(r)
 	}

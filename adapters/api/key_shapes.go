@@ -18,6 +18,7 @@ type KeyFacts struct {
 	LastUsedAt *time.Time `json:"lastUsedAt"`
 }
 
+// FactsOf gives what a key shows, whatever its kind.
 func FactsOf(k apikey.Key) KeyFacts {
 	return KeyFacts{
 		ID: k.ID, Name: k.Name, Hint: k.Hint, CreatedBy: OrNull(k.MakerID), CreatedAt: k.CreatedAt, ExpiresAt: TimeOrNull(k.ExpiresAt), LastUsedAt: TimeOrNull(k.LastUsedAt),

@@ -57,6 +57,7 @@ func (either[A, B]) alternatives() []reflect.Type {
 	return []reflect.Type{reflect.TypeFor[A](), reflect.TypeFor[B]()}
 }
 
+// OutcomeBody is a login, or a demand for the second factor.
 type OutcomeBody = either[SignedInBody, mfaRequiredBody]
 
 func ShapeSession(s session.Session) SessionBody {
@@ -78,7 +79,8 @@ func (a *API) Deliver(r *Request, t login.Tokens, inBody bool) TokensBody {
 	return body
 }
 
-func (a *API) SignedIn(r *Request, in login.SignedIn, err error) (SignedInBody, error) {
+// SignedIn renders a login, and delivers its refresh token.
+func (a *API) SignedIn(r *Request, in login.LoggedIn, err error) (SignedInBody, error) {
 	if err != nil {
 		return SignedInBody{}, err
 	}
@@ -88,7 +90,7 @@ func (a *API) SignedIn(r *Request, in login.SignedIn, err error) (SignedInBody, 
 	}, nil
 }
 
-// LogIn runs a way in, and renders how it ended.
+// LogIn runs a login method, and renders how it ended.
 func (a *API) LogIn(r *Request, way func() (login.Outcome, error)) (OutcomeBody, error) {
 	a.server.MarkDevice(r.Ctx, &r.Caller)
 	out, err := way()
@@ -98,15 +100,17 @@ func (a *API) LogIn(r *Request, way func() (login.Outcome, error)) (OutcomeBody,
 	if out.MFA != nil {
 		return OutcomeBody{b: &mfaRequiredBody{MFARequired: true, MFAToken: out.MFA.Token, AvailableMethods: Each(out.MFA.Methods, AsString)}}, nil
 	}
-	body, err := a.SignedIn(r, *out.SignedIn, nil)
+	body, err := a.SignedIn(r, *out.LoggedIn, nil)
 	return OutcomeBody{a: &body}, err
 }
 
+// NamedBody is an id with a name.
 type NamedBody struct {
 	ID   string `json:"id"`
 	Name string `json:"name"`
 }
 
+// Impersonator is nil unless the session is impersonated.
 func Impersonator(s session.Session) *NamedBody {
 	if !s.Impersonated() {
 		return nil
@@ -114,6 +118,7 @@ func Impersonator(s session.Session) *NamedBody {
 	return &NamedBody{ID: s.ImpersonatorID, Name: s.ImpersonatorName}
 }
 
+// SignedOut clears the browser's cookies after a logout that worked.
 func (a *API) SignedOut(r *Request, err error) (None, error) {
 	if err == nil {
 		a.server.SignOutBrowser(r.Ctx, r.Caller.Realm)

@@ -41,6 +41,7 @@ func (a *API) Describe() (doc openapi.Document, err error) {
 	return doc, nil
 }
 
+// DescribeAsJSON gives the text of /openapi.json.
 func (a *API) DescribeAsJSON() ([]byte, error) {
 	doc, err := a.Describe()
 	if err != nil {

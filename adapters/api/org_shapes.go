@@ -40,6 +40,7 @@ func (a *API) ShapeOrg(o access.Org) OrgBody {
 	return body
 }
 
+// OrgOrNull is ShapeOrg for an organization that may be absent.
 func (a *API) OrgOrNull(o *access.Org) *OrgBody {
 	if o == nil {
 		return nil
@@ -47,7 +48,8 @@ func (a *API) OrgOrNull(o *access.Org) *OrgBody {
 	return new(a.ShapeOrg(*o))
 }
 
-func (a *API) OrgResult(o access.Org, err error) (OrgBody, error) { return a.ShapeOrg(o), err }
+// OrgOrError is ShapeOrg for a use case's results.
+func (a *API) OrgOrError(o access.Org, err error) (OrgBody, error) { return a.ShapeOrg(o), err }
 
 type AuditEventBody struct {
 	ID         string            `json:"id"`

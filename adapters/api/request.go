@@ -46,6 +46,7 @@ type asker struct {
 	Shown confirmation
 }
 
+// BearerToken is empty where the request has none.
 func (r *Request) BearerToken() string {
 	scheme, token, _ := strings.Cut(r.Get(fiber.HeaderAuthorization), " ")
 	if !strings.EqualFold(scheme, "Bearer") {
@@ -54,10 +55,12 @@ func (r *Request) BearerToken() string {
 	return strings.TrimSpace(token)
 }
 
+// Malformed refuses a request that cannot be read.
 func Malformed(message string) *fault.Error {
 	return fault.New(fault.KindMalformed, "MALFORMED_REQUEST", message)
 }
 
+// JSONBody is the body without a byte order mark.
 func (r *Request) JSONBody() []byte { return bytes.TrimPrefix(r.Request().Body(), []byte("\ufeff")) }
 
 // decode reads JSON and nothing else: a form can be posted from any site, but JSON only after a

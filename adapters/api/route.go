@@ -33,6 +33,7 @@ type None struct{}
 // Raw is the output of a route that writes its own answer.
 type Raw struct{}
 
+// Route is one operation of the API. On makes one, and its methods refine it.
 type Route struct {
 	method, path string
 	// ID is the operation's name in generated clients.
@@ -89,7 +90,7 @@ func On[In, Out any](g guard, pattern, id, summary string, handle func(*Request,
 			if err := decode(req, &in); err != nil {
 				return err
 			}
-			if err := heed(req, in); err != nil {
+			if err := applyCallerFields(req, in); err != nil {
 				return err
 			}
 		}
@@ -102,16 +103,19 @@ func On[In, Out any](g guard, pattern, id, summary string, handle func(*Request,
 	return r
 }
 
+// Answers sets the status of a success.
 func (r Route) Answers(status int) Route {
 	r.status = status
 	return r
 }
 
+// OrAnswers describes a second kind of success.
 func (r Route) OrAnswers(status int, body reflect.Type) Route {
 	r.other = map[int]reflect.Type{status: body}
 	return r
 }
 
+// Writes gives the content type of a raw answer.
 func (r Route) Writes(media string) Route {
 	r.media = media
 	return r
@@ -123,21 +127,25 @@ func (r Route) WritesJSON(body reflect.Type) Route {
 	return r
 }
 
+// TakesFile marks a multipart upload.
 func (r Route) TakesFile() Route {
 	r.upload = true
 	return r
 }
 
+// Redirects marks a route that answers with a redirect.
 func (r Route) Redirects() Route {
 	r.status, r.consumes = http.StatusFound, true
 	return r
 }
 
+// LeadsOut marks a route that a closed customer realm still answers.
 func (r Route) LeadsOut() Route {
 	r.wayOut = true
 	return r
 }
 
+// IsCheck marks a route that authenticates by itself, from cached reads.
 func (r Route) IsCheck() Route {
 	r.checks = true
 	return r
@@ -149,18 +157,22 @@ func (r Route) ForSupport() Route {
 	return r
 }
 
+// Asks declares parameters of the query.
 func (r Route) Asks(query ...string) Route {
 	r.query = slices.Concat(r.query, query)
 	return r
 }
 
+// Paged declares the parameters of a list.
 func (r Route) Paged() Route { return r.Asks("limit", "cursor") }
 
+// Reads declares request headers.
 func (r Route) Reads(header ...string) Route {
 	r.header = slices.Concat(r.header, header)
 	return r
 }
 
+// IssuesTokens declares the header that chooses how the refresh token is delivered.
 func (r Route) IssuesTokens() Route { return r.Reads(headerTransport) }
 
 func (r Route) fiberPath() string {

@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
+// List is one page of a list.
 type List[T any] struct {
 	Items      []T     `json:"items"`
 	NextCursor *string `json:"nextCursor"`
@@ -33,8 +34,10 @@ func Each[From, To any](items []From, shape func(From) To) []To {
 	return shaped
 }
 
+// AsString converts a named string, for use with Each.
 func AsString[S ~string](s S) string { return string(s) }
 
+// OrNull makes an empty string null.
 func OrNull(s string) *string {
 	if s == "" {
 		return nil
@@ -42,6 +45,7 @@ func OrNull(s string) *string {
 	return &s
 }
 
+// TimeOrNull makes a zero time null.
 func TimeOrNull(t time.Time) *time.Time {
 	if t.IsZero() {
 		return nil
@@ -49,6 +53,7 @@ func TimeOrNull(t time.Time) *time.Time {
 	return &t
 }
 
+// OrEmpty makes a nil map {} instead of null.
 func OrEmpty[V any](m map[string]V) map[string]V {
 	if m == nil {
 		return map[string]V{}
@@ -60,6 +65,7 @@ type AcceptedBody struct {
 	Message string `json:"message"`
 }
 
+// UrlBody is spelt as the schema Url, which generated clients know.
 type UrlBody struct {
 	URL string `json:"url"`
 }

@@ -41,12 +41,12 @@ type Runtime interface {
 
 // Tools holds the use cases that commands call.
 type Tools struct {
-	Founder  *orgs.Service
-	Upkeep   *maintenance.Service
-	Transfer *importexport.Service
-	Apps     *oauth.Service
-	Payments *payments.Service
-	Console  admin.Console
+	Orgs         *orgs.Service
+	Maintenance  *maintenance.Service
+	ImportExport *importexport.Service
+	Apps         *oauth.Service
+	Payments     *payments.Service
+	Console      admin.Console
 	// HasSecret is false where neither FOYER_SECRET nor dev mode's secret was found.
 	HasSecret bool
 }

@@ -35,7 +35,7 @@ func exportKind(r Runtime, name, short string, columns []importexport.Column, ru
 			return err
 		}
 		return r.WithTools(cmd.Context(), func(t Tools) error {
-			return write(cmd.OutOrStdout(), columns, func(w importexport.Write) error { return run(t.Transfer, cmd.Context(), realm, w) })
+			return write(cmd.OutOrStdout(), columns, func(w importexport.Write) error { return run(t.ImportExport, cmd.Context(), realm, w) })
 		})
 	}
 	return cmd

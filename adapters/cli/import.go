@@ -127,7 +127,7 @@ func (i *importing) run(cmd *cobra.Command, r Runtime, names []string, do func(*
 	}
 	i.options.Progress = progress(cmd.ErrOrStderr(), "Importing "+i.noun+"s")
 	return r.WithTools(cmd.Context(), func(t Tools) error {
-		report, err := do(t.Transfer)
+		report, err := do(t.ImportExport)
 		for _, bad := range report.Invalid {
 			cmd.PrintErrf("%s: %s\n", bad.In(i.files), bad.Cause)
 		}

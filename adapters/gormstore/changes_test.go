@@ -37,7 +37,7 @@ type follower struct {
 	other *sql.DB
 }
 
-// follow signs in some users, each with an organization and a session under the user's own id, and has their checks kept.
+// follow logs in some users, each with an organization and a session under the user's own id, and has their checks kept.
 func follow(t *testing.T, url string, ids ...string) follower {
 	store, _ := testdb.Store(t, testdb.Open(t, url))
 	f, ctx, in := follower{t, store, testdb.Open(t, url).SQL()}, t.Context(), realm.Platform

@@ -15,7 +15,7 @@ import (
 
 const maxAnswer = 1 << 20
 
-// ByCheck asks Foyer at every request, so that a sign-out, a removal or a suspension holds at once.
+// ByCheck asks Foyer at every request, so that a logout, a removal or a suspension holds at once.
 // It takes an access token, or the page cookie where COOKIE_DOMAIN brings that to the host app.
 func ByCheck(config Config) (*Guard, error) {
 	f, err := reach(config)

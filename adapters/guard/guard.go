@@ -4,7 +4,7 @@
 //	g, err := guard.ByCheck(guard.Config{URL: "https://id.example.com"})
 //	mux.Handle("POST /invoices", g.RequirePermission("invoice:create")(createInvoice))
 //
-// A Guard judges the host's own tokens and Foyer's cookie. Guard.SignIn adds sign-in for a
+// A Guard judges the host's own tokens and Foyer's cookie. Guard.SignIn adds login for a
 // server-rendered app on any site, and Guard.Resource lets other people's apps call an API.
 // Guard.WithKeys lets organization keys in. Guard.RequireFeature and Guard.Meter hold callers to their plan.
 package guard
@@ -55,7 +55,7 @@ type Identity struct {
 	// own apps. Such a caller has no Role, only the Permissions that it was granted. A machine has no
 	// user and no organization either.
 	ClientID string
-	// ImpersonatedBy is the id of the admin or the backend key that is signed in as the user, if one is.
+	// ImpersonatedBy is the id of the admin or the backend key that is logged in as the user, if one is.
 	ImpersonatedBy string
 
 	// Only ByCheck knows the rest. A limit of -1 is unlimited.
@@ -139,10 +139,10 @@ func (r Request) cookies(name string) []*http.Cookie {
 	return slices.DeleteFunc(all, func(c *http.Cookie) bool { return c.Value == "" })
 }
 
-// Rule says whether a signed-in user may pass.
+// Rule says whether a logged-in user may pass.
 type Rule func(Identity) bool
 
-// AnyUser lets every signed-in user pass, and no organization key.
+// AnyUser lets every logged-in user pass, and no organization key.
 func AnyUser(i Identity) bool { return i.KeyID == "" }
 
 // AnyCaller lets everybody pass whom the guard knows, keys too.

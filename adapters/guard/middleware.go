@@ -19,7 +19,7 @@ func NewContext(ctx context.Context, who Identity) context.Context {
 	return context.WithValue(ctx, identityKey{}, who)
 }
 
-// RequireUser lets every signed-in user pass, unless their organization is closed to them.
+// RequireUser lets every logged-in user pass, unless their organization is closed to them.
 func (g *Guard) RequireUser(next http.Handler) http.Handler { return g.Require(AnyUser)(next) }
 
 // RequireRole lets those pass who hold one of the roles.

@@ -29,7 +29,7 @@ type SignInConfig struct {
 	RedirectURI string
 	// PostLogoutURI defaults to URL with a closing slash.
 	PostLogoutURI string
-	// Refuse answers a request that may not pass and is not sent to sign in. The default shows a
+	// Refuse answers a request that may not pass and is not sent to log in. The default shows a
 	// browser a short page, gives JSON to others, and logs the cause with slog.
 	Refuse func(http.ResponseWriter, *http.Request, *Refusal)
 }
@@ -44,7 +44,7 @@ type SignIn struct {
 	refreshing     singleflight.Group
 }
 
-// SignIn gives sign-in middleware that judges each request as this guard does. It serves this
+// SignIn gives login middleware that judges each request as this guard does. It serves this
 // guard's realm, unless the URL has {slug}.
 func (g *Guard) SignIn(config SignInConfig) (*SignIn, error) {
 	config.URL = strings.TrimRight(config.URL, "/")
@@ -116,7 +116,7 @@ func (s *SignIn) only(method string, w http.ResponseWriter, r *http.Request, ser
 	s.refuse(w, r, &Refusal{Status: http.StatusMethodNotAllowed, Code: "METHOD_NOT_ALLOWED", Message: "This address takes only " + method + "."}, "")
 }
 
-// RequireUser lets every signed-in user pass, and sends other browsers to sign in.
+// RequireUser lets every logged-in user pass, and sends other browsers to log in.
 func (s *SignIn) RequireUser(next http.Handler) http.Handler { return s.Require(AnyUser)(next) }
 
 // Require is RequireUser for those whom the rule accepts. Other users get 403.
@@ -124,7 +124,7 @@ func (s *SignIn) Require(rule Rule) func(http.Handler) http.Handler {
 	return func(next http.Handler) http.Handler { return s.protect(rule, next, false) }
 }
 
-// Optional lets everybody pass. From finds an identity only for a user who is signed in.
+// Optional lets everybody pass. From finds an identity only for a user who is logged in.
 func (s *SignIn) Optional(next http.Handler) http.Handler { return s.protect(AnyUser, next, true) }
 
 func (s *SignIn) protect(rule Rule, next http.Handler, optional bool) http.Handler {

@@ -24,7 +24,7 @@ func navigating(r *http.Request) bool {
 	return strings.Contains(r.Header.Get("Accept"), "text/html")
 }
 
-// refuse offers a link to sign in, unless that is empty.
+// refuse offers a link to log in, unless that is empty.
 func (s *SignIn) refuse(w http.ResponseWriter, r *http.Request, refusal *Refusal, link string) {
 	w.Header().Set("Cache-Control", "no-store")
 	// The address may hold a code.

@@ -13,12 +13,12 @@ import (
 const (
 	// maxCookie is what a browser must keep of one cookie. It drops a longer one without a word.
 	maxCookie = 4096
-	// markLifetime outlasts the seven days for which Foyer keeps a sign-in waiting.
+	// markLifetime outlasts the seven days for which Foyer keeps a login waiting.
 	markLifetime = 8 * 24 * time.Hour
 )
 
 // tokens is the content of the app's cookie. The ID token is left out, since it would double the
-// size of every request for the sake of signing out.
+// size of every request for the sake of logging out.
 type tokens struct {
 	Access  string `json:"a"`
 	Refresh string `json:"r"`
@@ -80,8 +80,8 @@ func (s site) forget(w http.ResponseWriter) {
 	http.SetCookie(w, c)
 }
 
-// markCookie holds a random value that ties each sign-in under way to the browser that began it.
-// One serves any number of tabs and realms, so abandoned sign-ins leave nothing to pile up.
+// markCookie holds a random value that ties each login under way to the browser that began it.
+// One serves any number of tabs and realms, so abandoned logins leave nothing to pile up.
 func (s site) markCookie() *http.Cookie {
 	return s.cookie("signin", s.statePurpose(), "/", markLifetime)
 }

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/oauth2"
 )
 
-// attempt is a sign-in under way. It travels sealed, as the state, so the deep link comes back even
+// attempt is a login under way. It travels sealed, as the state, so the deep link comes back even
 // to another browser. The PKCE verifier and the nonce are derived from it and the browser's mark,
 // so only the browser that began it can finish it.
 type attempt struct {
@@ -33,7 +33,7 @@ func (s *SignIn) statePurpose() string {
 	return strings.Join([]string{"state", s.guard.foyer.issuer(s.guard.in), s.config.ClientID, s.config.URL}, " ")
 }
 
-// login is for a link: it signs in even where the user is, so that they can change account or organization.
+// login is for a link: it logs in even where the user is, so that they can change account or organization.
 func (s site) login(w http.ResponseWriter, r *http.Request) {
 	query, hints := asked(r).Query(), url.Values{}
 	for _, name := range []string{"screen_hint", "login_hint", "organization"} {
@@ -106,7 +106,7 @@ func (s site) finish(w http.ResponseWriter, r *http.Request) {
 }
 
 // redeem sets the cookie for Foyer's answer. A failure may be repeated where a new attempt would
-// succeed unseen: a mailed link was opened in another browser, or the code has expired.
+// succeed unseen: an emailed link was opened in another browser, or the code has expired.
 func (s site) redeem(w http.ResponseWriter, r *http.Request, a attempt, answer url.Values) (_ *Refusal, mayRepeat bool) {
 	mark, code := s.mark(r), answer.Get("code")
 	held, _ := s.held(r)
@@ -161,7 +161,7 @@ func (s site) logout(w http.ResponseWriter, r *http.Request) {
 	}
 	query := url.Values{"client_id": {s.config.ClientID}, "post_logout_redirect_uri": {fill(s.config.PostLogoutURI, s.slug)}}
 	if held, ok := s.held(r); ok {
-		// With an ID token Foyer signs out at once, and without one it asks first.
+		// With an ID token Foyer logs out at once, and without one it asks first.
 		if got, err := s.refresh(r.Context(), held); err == nil {
 			query.Set("id_token_hint", idToken(got))
 		}

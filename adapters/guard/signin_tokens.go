@@ -79,7 +79,7 @@ func (s site) refresh(ctx context.Context, held tokens) (*oauth2.Token, error) {
 }
 
 // tokenRefusal is 401 only where the grant or its realm is gone. A rate limit, an outage or a wrong
-// client secret must sign nobody out.
+// client secret must log nobody out.
 func tokenRefusal(err error) *Refusal {
 	answer, ok := errors.AsType[*oauth2.RetrieveError](err)
 	switch {

@@ -133,7 +133,7 @@ func (w *world) serve(handler http.Handler) *httptest.Server {
 	return server
 }
 
-// signedIn runs the app for staff, and gives the owner's browser signed in to it.
+// signedIn runs the app for staff, and gives the owner's browser logged in to it.
 func (w *world) signedIn(by way) *browser {
 	w.run(w.guard(by), w.register(appURL, nil))
 	b := w.browser()
@@ -257,7 +257,7 @@ func (p page) offer(email string) page { return p.submit("email", email, "passwo
 
 func (p page) signIn(email string) page { return p.offer(email).follow() }
 
-// answer signs in, and gives the address by which Foyer would send the browser back.
+// answer logs in, and gives the address by which Foyer would send the browser back.
 func (p page) answer(email string) *url.URL { return p.offer(email).until("/callback").target() }
 
 func (p page) is(status int) page {

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	// deviceCookie is random and signs nobody in, so all realms share it.
+	// deviceCookie is random and logs nobody in, so all realms share it.
 	deviceCookie   = "foyer_device"
 	deviceLifetime = 400 * 24 * time.Hour
 	// maxTwins bounds the cookies of one name that are tried.
@@ -39,7 +39,7 @@ func (s *Server) cookie(in realm.Realm, operators, customers, path, sameSite str
 }
 
 // PageCookie stands for the session on pages. It is Lax, so that a return from the payment
-// provider or a link in a mail arrives signed in.
+// provider or a link in an email arrives logged in.
 func (s *Server) PageCookie(in realm.Realm) Cookie {
 	return s.cookie(in, "foyer_session", "foyer_customer", "", fiber.CookieSameSiteLaxMode)
 }
@@ -124,7 +124,7 @@ func (k Cookie) add(c *fiber.Ctx) {
 	}).String())
 }
 
-// MarkDevice gives a browser that has no device cookie one. Call it before a sign-in or a trip to
+// MarkDevice gives a browser that has no device cookie one. Call it before a login or a trip to
 // an SSO provider.
 func (s *Server) MarkDevice(c *fiber.Ctx, caller *access.Caller) {
 	if caller.DeviceID != "" {

@@ -35,7 +35,7 @@ func reduceToQuestion(h *fasthttp.RequestHeader) {
 	disown(h)
 }
 
-// LoginURL is the sign-in page, with the way back to the address that a proxy says was asked for. Any
+// LoginURL is the login page, with the way back to the address that a proxy says was asked for. Any
 // client can write those headers, so the address counts only on an allowed origin.
 func (s *Server) LoginURL(c *fiber.Ctx, in realm.Realm) string {
 	login := s.config.Site.Link(in, "/login")

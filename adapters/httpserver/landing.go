@@ -21,7 +21,7 @@ import (
 func BrowserLifetime(left time.Duration) time.Duration { return max(session.MaxAge, left) }
 
 // SignInBrowser sets both cookies of a session.
-func (s *Server) SignInBrowser(c *fiber.Ctx, in realm.Realm, opened login.SignedIn) {
+func (s *Server) SignInBrowser(c *fiber.Ctx, in realm.Realm, opened login.LoggedIn) {
 	s.PageCookie(in).Write(c, opened.Cookie, BrowserLifetime(opened.Lifetime))
 	s.RefreshCookie(in).Write(c, opened.Refresh, BrowserLifetime(opened.Lifetime))
 }
@@ -35,7 +35,7 @@ func (s *Server) SignOutBrowser(c *fiber.Ctx, in realm.Realm) {
 	}
 }
 
-// Land sets the cookies for the outcome of a sign-in in a browser, and says where it goes next: to
+// Land sets the cookies for the outcome of a login in a browser, and says where it goes next: to
 // the second-factor page, to the provider that their organization requires, to a page that has a way on for somebody whom the host app would turn
 // away, to the caller's ReturnTo, or home.
 func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out login.Outcome) string {
@@ -44,18 +44,18 @@ func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out login.Outcome) str
 		s.MFACookie(in).Write(c, out.MFA.Token, challenge.MFA.Lifetime())
 		return caller.Onward(links.Link(in, "/login/second-factor"))
 	}
-	s.SignInBrowser(c, in, *out.SignedIn)
+	s.SignInBrowser(c, in, *out.LoggedIn)
 	switch {
 	case caller.RealmClosed:
 		return caller.Onward(links.Link(in, "/account/profile/delete"))
 	case caller.AccountOnly:
 		return links.Link(in, "/dashboard")
-	case out.SignedIn.NeedsSSO():
-		start := enterprise.AddressesOf(links.URL, out.SignedIn.Org.ID).Start
-		return caller.Onward(site.WithQuery(start, "login_hint", string(out.SignedIn.User.Email)))
-	case out.SignedIn.Invited && in.IsPlatform() && (!strings.HasPrefix(caller.ReturnTo, links.URL+"/") || strings.HasPrefix(caller.ReturnTo, links.URL+"/oauth/")):
+	case out.LoggedIn.NeedsSSO():
+		start := enterprise.AddressesOf(links.URL, out.LoggedIn.Org.ID).Start
+		return caller.Onward(site.WithQuery(start, "login_hint", string(out.LoggedIn.User.Email)))
+	case out.LoggedIn.Invited && in.IsPlatform() && (!strings.HasPrefix(caller.ReturnTo, links.URL+"/") || strings.HasPrefix(caller.ReturnTo, links.URL+"/oauth/")):
 		// Foyer's own pages show invitations anyway, but for those that lead on to an app.
 		return caller.Onward(links.Link(in, "/organizations"))
 	}
-	return cmp.Or(caller.ReturnTo, links.HomeOf(in, out.SignedIn.User))
+	return cmp.Or(caller.ReturnTo, links.HomeOf(in, out.LoggedIn.User))
 }

@@ -14,38 +14,38 @@ const (
 // session is fresh. The form waits there sealed, since it may hold a password, and opens only for the same
 // session and address.
 func Confirmed(act Handler) Handler {
-	return func(v *Request) error {
-		binding := v.Actor.Session.ID + " " + v.Frame.SentForm().Action + "\n"
-		held := v.Given(heldField)
+	return func(r *Request) error {
+		binding := r.Actor.Session.ID + " " + r.Frame.SentForm().Action + "\n"
+		held := r.Given(heldField)
 		if held == nil {
-			if v.core.stepUp.Fresh(v.Actor) {
-				return act(v)
+			if r.core.stepUp.Fresh(r.Actor) {
+				return act(r)
 			}
-			return v.askToConfirm(v.core.keyring.Seal(heldPurpose, []byte(binding+v.Frame.Sent.Values.Encode())))
+			return r.askToConfirm(r.core.keyring.Seal(heldPurpose, []byte(binding+r.Frame.Sent.Values.Encode())))
 		}
-		plain, unsealed := v.core.keyring.Open(heldPurpose, *held)
+		plain, unsealed := r.core.keyring.Open(heldPurpose, *held)
 		encoded, bound := strings.CutPrefix(string(plain), binding)
 		values, err := url.ParseQuery(encoded)
 		if unsealed != nil || !bound || err != nil {
 			return errUnreadable
 		}
-		if v.Given(sendCodeField) != nil {
-			err = v.mailStepUpCode()
-		} else if err = v.StepUpUnlessFresh(); err == nil {
-			v.Frame.Sent.Values = values
-			if err := v.route.refuseOutdated(v); err != nil {
+		if r.Given(sendCodeField) != nil {
+			err = r.mailStepUpCode()
+		} else if err = r.StepUpUnlessFresh(); err == nil {
+			r.Frame.Sent.Values = values
+			if err := r.route.refuseOutdated(r); err != nil {
 				return err
 			}
-			return act(v)
+			return act(r)
 		}
 		if err != nil {
-			v.Frame.Sent.Fault = v.core.server.Refuse(v.HTTP, err)
+			r.Frame.Sent.Fault = r.core.server.Refuse(r.HTTP, err)
 		}
-		return v.askToConfirm(*held)
+		return r.askToConfirm(*held)
 	}
 }
 
-func (v *Request) askToConfirm(held string) error {
-	v.AskStepUp()
-	return Render(v, "account/step-up", held)
+func (r *Request) askToConfirm(held string) error {
+	r.AskStepUp()
+	return Render(r, "account/step-up", held)
 }

@@ -13,12 +13,12 @@ const ConfirmLoginPath = "/login/confirm"
 
 // detour gives the page on which the user can supply what their session lacks, and which then leads back here.
 // It is empty for any other fault.
-func (v *Request) detour(err error) string {
+func (r *Request) detour(err error) string {
 	switch {
-	case errors.Is(err, session.ErrLoginRequired) && v.Frame.Here != ConfirmLoginPath:
-		return site.Onward(v.Frame.Link(ConfirmLoginPath), v.Frame.Self())
-	case errors.Is(err, tenant.ErrMFARequired) && v.Frame.AdminNeedsFactor && !v.Actor.User.HasSecondFactor():
-		return site.Onward(v.Frame.Link("/account/security"), v.Frame.Self())
+	case errors.Is(err, session.ErrLoginRequired) && r.Frame.Here != ConfirmLoginPath:
+		return site.Onward(r.Frame.Link(ConfirmLoginPath), r.Frame.Self())
+	case errors.Is(err, tenant.ErrMFARequired) && r.Frame.AdminNeedsFactor && !r.Actor.User.HasSecondFactor():
+		return site.Onward(r.Frame.Link("/account/security"), r.Frame.Self())
 	}
 	return ""
 }

@@ -13,17 +13,17 @@ type faultView struct {
 
 // errorPage answers what no page took, such as an unknown address. Below an open realm it carries
 // that realm's name, and leads back into it.
-func (p *Core) errorPage(c *fiber.Ctx, err error) error {
-	v := p.newVisit(c)
-	if caller, err := p.server.CallerByPath(c); err == nil {
-		v.Frame.Realm = caller.Realm
+func (core *Core) errorPage(c *fiber.Ctx, err error) error {
+	r := core.newRequest(c)
+	if caller, err := core.server.CallerByPath(c); err == nil {
+		r.Frame.Realm = caller.Realm
 	}
-	return v.showFault(fault.From(err))
+	return r.showFault(fault.From(err))
 }
 
-func (v *Request) showFault(f *fault.Error) error {
-	v.Frame.Sent = nil
-	return Render(v, "error", faultView{Error: f, Status: v.HTTP.Response().StatusCode()})
+func (r *Request) showFault(f *fault.Error) error {
+	r.Frame.Sent = nil
+	return Render(r, "error", faultView{Error: f, Status: r.HTTP.Response().StatusCode()})
 }
 
 // NextStep is the way on from a dead end.
@@ -35,10 +35,10 @@ type deadLinkView struct {
 }
 
 // DeadLink explains a one-time secret that no longer works. Any other error is passed on.
-func (v *Request) DeadLink(err error, next NextStep) error {
+func (r *Request) DeadLink(err error, next NextStep) error {
 	if !fault.Is(err, fault.KindMalformed) {
 		return err
 	}
-	v.Frame.Sent = nil
-	return Render(v, "entry/dead-link", deadLinkView{Error: v.core.server.Refuse(v.HTTP, err), Next: next})
+	r.Frame.Sent = nil
+	return Render(r, "entry/dead-link", deadLinkView{Error: r.core.server.Refuse(r.HTTP, err), Next: next})
 }

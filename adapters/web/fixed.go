@@ -8,17 +8,17 @@ import (
 )
 
 // FixedPage mounts a page that is drawn once, as for a stranger. It reads no cookie and asks no database.
-func FixedPage[T any](p *Core, path, name string, data func() (T, error)) {
+func FixedPage[T any](core *Core, path, name string, data func() (T, error)) {
 	send := httpserver.Fixed(fiber.MIMETextHTMLCharsetUTF8, func() ([]byte, error) {
 		made, err := data()
 		if err != nil {
 			return nil, err
 		}
-		frame := &view.Frame{Layout: view.Wide, Site: p.site, Realm: p.site.Platform(), Here: path, Mailbox: p.config.HasMailbox}
-		html, err := view.Render(p.library, name, frame, made)
+		frame := &view.Frame{Layout: view.Wide, Site: core.site, Realm: core.site.Platform(), Here: path, Mailbox: core.config.HasMailbox}
+		html, err := view.Render(core.library, name, frame, made)
 		return []byte(html), err
 	})
-	p.server.App.Get(path, func(c *fiber.Ctx) error {
+	core.server.App.Get(path, func(c *fiber.Ctx) error {
 		protect(c)
 		return send(c)
 	})

@@ -26,38 +26,38 @@ type form struct {
 
 // readForm parses a POST and refuses one that another site caused. A repeat is answered before anything else is
 // judged, since the first request may have ended the session that it was sent with.
-func (v *Request) readForm(path string, uploads bool) error {
-	source := v.core.server.Source(v.HTTP)
+func (r *Request) readForm(path string, uploads bool) error {
+	source := r.core.server.Source(r.HTTP)
 	if source == httpserver.SourceForeign {
 		return httpserver.ErrCrossSite
 	}
-	values, err := v.parseBody(uploads)
+	values, err := r.parseBody(uploads)
 	if err != nil {
 		return err
 	}
-	v.Frame.Sent = &view.Submission{Path: path, Values: values}
-	v.token, v.sentBy = readFormToken(values.Get(tokenField)), v.Actor.Session.ID
-	v.sentID = v.formID()
-	if _, err := v.repeatAnswer(); err != nil {
+	r.Frame.Sent = &view.Submission{Path: path, Values: values}
+	r.token, r.sentBy = readFormToken(values.Get(tokenField)), r.Actor.Session.ID
+	r.sentID = r.formID()
+	if _, err := r.repeatAnswer(); err != nil {
 		return err
 	}
-	return v.checkSender(source)
+	return r.checkSender(source)
 }
 
-// parseBody reads a file only for somebody who is signed in.
-func (v *Request) parseBody(uploads bool) (url.Values, error) {
-	if uploads && len(v.HTTP.Request().Header.MultipartFormBoundary()) > 0 {
-		if !v.SignedIn() {
+// parseBody reads a file only for somebody who is logged in.
+func (r *Request) parseBody(uploads bool) (url.Values, error) {
+	if uploads && len(r.HTTP.Request().Header.MultipartFormBoundary()) > 0 {
+		if !r.SignedIn() {
 			return nil, fault.ErrUnauthorized
 		}
-		upload, err := v.core.server.ReadUpload(v.HTTP, v.Actor.User.ID)
-		v.Ctx, v.file = v.HTTP.UserContext(), upload.File
+		upload, err := r.core.server.ReadUpload(r.HTTP, r.Actor.User.ID)
+		r.Ctx, r.file = r.HTTP.UserContext(), upload.File
 		if fault.Is(err, fault.KindMalformed) {
 			return nil, errUnreadable
 		}
 		return upload.Fields, err
 	}
-	body := v.HTTP.Request().Body()
+	body := r.HTTP.Request().Body()
 	if len(body) > httpserver.MaxBody {
 		return nil, errFormTooLarge
 	}
@@ -69,34 +69,34 @@ func (v *Request) parseBody(uploads bool) (url.Values, error) {
 }
 
 // File is the form's field "file", and empty where there is none.
-func (v *Request) File() []byte { return v.file }
+func (r *Request) File() []byte { return r.file }
 
 // Field reads the form, or else the query.
-func (v *Request) Field(name string) string {
-	if sent := v.Frame.Sent; sent != nil && sent.Values.Has(name) {
+func (r *Request) Field(name string) string {
+	if sent := r.Frame.Sent; sent != nil && sent.Values.Has(name) {
 		return sent.Values.Get(name)
 	}
-	return v.Frame.Query.Get(name)
+	return r.Frame.Query.Get(name)
 }
 
 // Given is nil for a field that the form does not have. In a form that is mounted with Route.Edit, it is also nil
 // for one that the user left as it was shown.
-func (v *Request) Given(name string) *string {
-	if v.Frame.Sent == nil || !v.Frame.Sent.Values.Has(name) || v.leftAlone(name) {
+func (r *Request) Given(name string) *string {
+	if r.Frame.Sent == nil || !r.Frame.Sent.Values.Has(name) || r.leftAlone(name) {
 		return nil
 	}
-	return new(v.Frame.Sent.Values.Get(name))
+	return new(r.Frame.Sent.Values.Get(name))
 }
 
 // GivenCheckbox is Given for a checkbox, which a browser leaves out unless it is ticked.
-func (v *Request) GivenCheckbox(name string) *bool {
-	if v.leftAlone(name) {
+func (r *Request) GivenCheckbox(name string) *bool {
+	if r.leftAlone(name) {
 		return nil
 	}
-	return new(v.Checked(name))
+	return new(r.Checked(name))
 }
 
-func (v *Request) leftAlone(name string) bool { return v.route.edits && v.Frame.Sent.Untouched(name) }
+func (r *Request) leftAlone(name string) bool { return r.route.edits && r.Frame.Sent.Untouched(name) }
 
 // Checked reads a checkbox.
-func (v *Request) Checked(name string) bool { return v.Field(name) == "true" }
+func (r *Request) Checked(name string) bool { return r.Field(name) == "true" }

@@ -16,25 +16,25 @@ const (
 
 // hostApp finds the way back to the host's own product: the page that the user came from, which a
 // sealed cookie keeps while they look around, or else the product's front page.
-func (v *Request) hostApp() string {
-	site, in := v.core.site, v.Caller.Realm
+func (r *Request) hostApp() string {
+	site, in := r.core.site, r.Caller.Realm
 	front := ""
 	if in.IsPlatform() {
 		front = site.PostLoginURL
 	}
-	cookie := v.core.server.PageCookie(in)
+	cookie := r.core.server.PageCookie(in)
 	cookie.Name, cookie.Domain = cookie.Name+"_from", ""
-	from := v.inHostApp(v.Frame.Query.Get("returnTo"))
+	from := r.inHostApp(r.Frame.Query.Get("returnTo"))
 	// Between sites a browser names only the origin, to which the front page is to be preferred.
 	if from == "" && front == "" {
-		from = v.inHostApp(v.HTTP.Get(fiber.HeaderReferer))
+		from = r.inHostApp(r.HTTP.Get(fiber.HeaderReferer))
 	}
 	if from != "" {
-		cookie.Write(v.HTTP, v.core.keyring.Seal(hostAppPurpose, []byte(from)), hostAppLifetime)
+		cookie.Write(r.HTTP, r.core.keyring.Seal(hostAppPurpose, []byte(from)), hostAppLifetime)
 		return from
 	}
 	// A cookie that is missing or cannot be opened keeps nothing.
-	kept, _ := v.core.keyring.Open(hostAppPurpose, cookie.Read(v.HTTP))
+	kept, _ := r.core.keyring.Open(hostAppPurpose, cookie.Read(r.HTTP))
 	if front == "" && in.IsPlatform() && len(site.AllowedOrigins) == 1 {
 		front = site.AllowedOrigins[0]
 	}
@@ -43,20 +43,20 @@ func (v *Request) hostApp() string {
 
 // inHostApp gives an address back if it is on an allowed origin or on that of one of the host's apps,
 // and is not one of these pages.
-func (v *Request) inHostApp(address string) string {
+func (r *Request) inHostApp(address string) string {
 	const longest = 2048
 	u, err := url.Parse(address)
 	// Browsers read a backslash as a slash, where url.Parse does not.
 	if err != nil || u.Host == "" || u.User != nil || len(address) > longest || strings.Contains(address, `\`) {
 		return ""
 	}
-	origin, runsAt := u.Scheme+"://"+strings.ToLower(u.Host), v.core.server.AppRunsAt
-	if origin == v.core.site.URL {
+	origin, runsAt := u.Scheme+"://"+strings.ToLower(u.Host), r.core.server.AppRunsAt
+	if origin == r.core.site.URL {
 		return ""
 	}
-	if !v.core.site.Trusts(origin) {
+	if !r.core.site.Trusts(origin) {
 		// A link that is only a convenience is not worth failing the page for.
-		if runs, err := runsAt(v.Ctx, v.Caller.Realm, origin); err != nil || !runs {
+		if runs, err := runsAt(r.Ctx, r.Caller.Realm, origin); err != nil || !runs {
 			return ""
 		}
 	}

@@ -40,56 +40,56 @@ type answer struct {
 }
 
 // formID names a form as it was filled in. The nonce in it is stored nowhere, so the digest gives no password away.
-func (v *Request) formID() string {
-	if v.token.nonce == "" {
+func (r *Request) formID() string {
+	if r.token.nonce == "" {
 		return ""
 	}
 	digest := sha256.New()
 	// Writing to a hash cannot fail.
-	_, _ = fmt.Fprintf(digest, "%q %q %q %x", v.Caller.DeviceID, v.HTTP.OriginalURL(), v.Frame.Sent.Values.Encode(), sha256.Sum256(v.file))
+	_, _ = fmt.Fprintf(digest, "%q %q %q %x", r.Caller.DeviceID, r.HTTP.OriginalURL(), r.Frame.Sent.Values.Encode(), sha256.Sum256(r.file))
 	return base64.RawURLEncoding.EncodeToString(digest.Sum(nil))
 }
 
 // once lets the first request with a form act. A refusal, a failure or a download is not remembered.
-func (r Route) once(v *Request, act Handler) error {
-	if r.audience != Anybody && v.token.expired(v.Frame.Now) {
+func (r Route) once(req *Request, act Handler) error {
+	if r.audience != Anybody && req.token.expired(req.Frame.Now) {
 		return errFormExpired
 	}
-	if v.sentID == "" {
-		return act(v)
+	if req.sentID == "" {
+		return act(req)
 	}
-	if err := r.claim(v); err != nil {
+	if err := r.claim(req); err != nil {
 		return err
 	}
 	var kept []byte
-	defer func() { v.settleClaim(kept) }()
-	err := act(v)
-	if response := v.HTTP.Response(); err == nil && response.StatusCode() < fiber.StatusBadRequest && !response.IsBodyStream() {
-		kept, err = json.Marshal(v.answer())
+	defer func() { req.settleClaim(kept) }()
+	err := act(req)
+	if response := req.HTTP.Response(); err == nil && response.StatusCode() < fiber.StatusBadRequest && !response.IsBodyStream() {
+		kept, err = json.Marshal(req.answer())
 	}
 	return err
 }
 
-func (r Route) claim(v *Request) (err error) {
-	for forms := v.core.forms; ; {
+func (r Route) claim(req *Request) (err error) {
+	for forms := req.core.forms; ; {
 		var first bool
 		if r.audience == Anybody {
-			first, err = forms.ClaimOpen(v.Ctx, v.sentID, v.Caller.IP)
+			first, err = forms.ClaimOpen(req.Ctx, req.sentID, req.Caller.IP)
 		} else {
-			first, err = forms.Claim(v.Ctx, v.sentID)
+			first, err = forms.Claim(req.Ctx, req.sentID)
 		}
 		if first || err != nil {
 			return err
 		}
-		sent, err := v.repeatAnswer()
+		sent, err := req.repeatAnswer()
 		switch {
 		case err != nil:
 			return err
 		case sent && r.audience != Anybody:
 			return errAlreadySent
 		case sent:
-			// The browser has signed in or out since, so the same sign-in form is a new options.
-			if err := forms.Release(v.Ctx, v.sentID); err != nil {
+			// The browser has logged in or out since, so the same login form is a new options.
+			if err := forms.Release(req.Ctx, req.sentID); err != nil {
 				return err
 			}
 		}
@@ -97,25 +97,25 @@ func (r Route) claim(v *Request) (err error) {
 }
 
 // settleClaim does not fail the request, whose answer may hold the only copy of a secret.
-func (v *Request) settleClaim(kept []byte) {
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(v.Ctx), settleTimeout)
+func (r *Request) settleClaim(kept []byte) {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(r.Ctx), settleTimeout)
 	defer cancel()
 	var err error
 	if kept == nil {
-		err = v.core.forms.Release(ctx, v.sentID)
+		err = r.core.forms.Release(ctx, r.sentID)
 	} else {
-		err = v.core.forms.Keep(ctx, v.sentID, kept)
+		err = r.core.forms.Keep(ctx, r.sentID, kept)
 	}
 	if err != nil {
-		v.core.log.ErrorContext(ctx, "the outcome of a form was not stored, so a repeat of it will be refused", "error", err)
+		r.core.log.ErrorContext(ctx, "the outcome of a form was not stored, so a repeat of it will be refused", "error", err)
 	}
 }
 
-func (v *Request) answer() answer {
-	response, cookie := v.HTTP.Response(), v.core.server.PageCookie(v.Caller.Realm)
+func (r *Request) answer() answer {
+	response, cookie := r.HTTP.Response(), r.core.server.PageCookie(r.Caller.Realm)
 	a := answer{
 		Status: response.StatusCode(), Location: string(response.Header.Peek(fiber.HeaderLocation)),
-		ContentType: string(response.Header.ContentType()), Body: response.Body(), SessionID: v.sentBy, Held: cookie.Read(v.HTTP),
+		ContentType: string(response.Header.ContentType()), Body: response.Body(), SessionID: r.sentBy, Held: cookie.Read(r.HTTP),
 	}
 	response.Header.VisitAllCookie(func(_, line []byte) {
 		a.SetCookies = append(a.SetCookies, string(line))
@@ -128,11 +128,11 @@ func (v *Request) answer() answer {
 }
 
 // repeatAnswer reports whether the form was sent before. It returns errAnswered where it has given the first answer again.
-func (v *Request) repeatAnswer() (sent bool, err error) {
-	if v.sentID == "" {
+func (r *Request) repeatAnswer() (sent bool, err error) {
+	if r.sentID == "" {
 		return false, nil
 	}
-	kept, sent, err := v.core.forms.Earlier(v.Ctx, v.sentID)
+	kept, sent, err := r.core.forms.Earlier(r.Ctx, r.sentID)
 	if kept == nil || err != nil {
 		return sent, err
 	}
@@ -140,19 +140,19 @@ func (v *Request) repeatAnswer() (sent bool, err error) {
 	if err := json.Unmarshal(kept, &first); err != nil {
 		return true, err
 	}
-	if due, err := v.isDue(first); !due || err != nil {
+	if due, err := r.isDue(first); !due || err != nil {
 		return true, err
 	}
-	response := v.HTTP.Status(first.Status).Response()
+	response := r.HTTP.Status(first.Status).Response()
 	response.Header.SetContentType(first.ContentType)
 	response.SetBody(first.Body)
 	if first.Location != "" {
-		v.HTTP.Location(first.Location)
+		r.HTTP.Location(first.Location)
 	}
-	arrived := first.Given != nil && *first.Given != first.Held && slices.Contains(v.Credential().Cookies, *first.Given)
+	arrived := first.Given != nil && *first.Given != first.Held && slices.Contains(r.Credential().Cookies, *first.Given)
 	for _, line := range first.SetCookies {
 		// A browser that got the session may have refreshed it since, and an old refresh token would look like theft.
-		if set, err := http.ParseSetCookie(line); err == nil && (!arrived || set.Name == v.noticeCookie().Name) {
+		if set, err := http.ParseSetCookie(line); err == nil && (!arrived || set.Name == r.noticeCookie().Name) {
 			response.Header.Add(fiber.HeaderSetCookie, line)
 		}
 	}
@@ -162,17 +162,17 @@ func (v *Request) repeatAnswer() (sent bool, err error) {
 // isDue reports whether this request may see the first answer. That takes the same session, still alive, so that
 // nobody at a shared computer gets a secret with the Back button. A form that replaced or ended the session is the
 // exception: the browser drops the first answer at a second click, and still holds the old cookie.
-func (v *Request) isDue(first answer) (bool, error) {
+func (r *Request) isDue(first answer) (bool, error) {
 	if first.Given == nil {
-		return v.sentBy == first.SessionID, nil
+		return r.sentBy == first.SessionID, nil
 	}
-	if held := v.core.server.PageCookie(v.Caller.Realm).Read(v.HTTP); held != first.Held && held != *first.Given {
+	if held := r.core.server.PageCookie(r.Caller.Realm).Read(r.HTTP); held != first.Held && held != *first.Given {
 		return false, nil
 	}
 	if *first.Given == "" {
 		return true, nil
 	}
-	_, err := v.core.gate.Identify(v.Ctx, v.Caller, access.Credential{Cookies: []string{*first.Given}})
+	_, err := r.core.gate.Identify(r.Ctx, r.Caller, access.Credential{Cookies: []string{*first.Given}})
 	if errors.Is(err, fault.ErrUnauthorized) {
 		return false, nil
 	}

@@ -11,17 +11,17 @@ import (
 
 // refuseOutdated compares what a form showed with what its page would show now. So a form that is filled in from
 // stored values cannot undo a change that its user never saw.
-func (r Route) refuseOutdated(v *Request) error {
-	sent := v.Frame.Sent
+func (r Route) refuseOutdated(req *Request) error {
+	sent := req.Frame.Sent
 	if r.audience == Anybody || r.edits || !sent.ShowedValues() {
 		return nil
 	}
-	frame, rehearsal := *v.Frame, *v
+	frame, rehearsal := *req.Frame, *req
 	frame.Sent, frame.Query, rehearsal.Frame = nil, maps.Clone(frame.Query), &frame
 	var untouched fasthttp.Response
-	v.HTTP.Response().CopyTo(&untouched)
+	req.HTTP.Response().CopyTo(&untouched)
 	err := r.show(&rehearsal)
-	untouched.CopyTo(v.HTTP.Response())
+	untouched.CopyTo(req.HTTP.Response())
 	if fault.Is(err, fault.KindInternal) || fault.Is(err, fault.KindUnavailable) {
 		return err
 	}

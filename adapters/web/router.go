@@ -42,17 +42,17 @@ type Router struct {
 }
 
 // Platform mounts pages in the operators' realm, for anybody.
-func (p *Core) Platform() Router { return Router{core: p} }
+func (c *Core) Platform() Router { return Router{core: c} }
 
 // CustomerRealms mounts pages below each organization's address, for anybody. Ask Site.Customers first.
-func (p *Core) CustomerRealms() Router { return Router{core: p, prefix: httpserver.RealmPrefix} }
+func (c *Core) CustomerRealms() Router { return Router{core: c, prefix: httpserver.RealmPrefix} }
 
 // EveryRealm is for pages that exist in both kinds of realm.
-func (p *Core) EveryRealm() []Router {
-	if !p.site.Customers {
-		return []Router{p.Platform()}
+func (c *Core) EveryRealm() []Router {
+	if !c.site.Customers {
+		return []Router{c.Platform()}
 	}
-	return []Router{p.Platform(), p.CustomerRealms()}
+	return []Router{c.Platform(), c.CustomerRealms()}
 }
 
 // LeadingOut mounts pages that stay open in a closed customer realm.
@@ -108,28 +108,28 @@ func (r Router) Page(path string, show Handler) Route {
 
 // Redirect leads from one path in the realm to another.
 func (r Router) Redirect(from, to string) {
-	r.Page(from, func(v *Request) error { return v.GoTo(to) })
+	r.Page(from, func(req *Request) error { return req.GoTo(to) })
 }
 
 // Post takes a form. Where that is refused, the page is drawn again with the fault's status. A form that is sent
 // twice acts once, and one whose values have changed since it was drawn is refused.
 func (r Route) Post(below string, act Handler) Route {
-	r.core.server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(v *Request) error {
-		err := r.once(v, func(v *Request) error {
-			if err := r.refuseOutdated(v); err != nil {
+	r.core.server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(req *Request) error {
+		err := r.once(req, func(req *Request) error {
+			if err := r.refuseOutdated(req); err != nil {
 				return err
 			}
-			return act(v)
+			return act(req)
 		})
-		if err == nil || errors.Is(err, errAnswered) || r.sessionEnded(err) || v.detour(err) != "" {
+		if err == nil || errors.Is(err, errAnswered) || r.sessionEnded(err) || req.detour(err) != "" {
 			return err
 		}
-		v.Frame.Sent.Fault = v.core.server.Refuse(v.HTTP, err)
-		return r.show(v)
+		req.Frame.Sent.Fault = req.core.server.Refuse(req.HTTP, err)
+		return r.show(req)
 	})))
 	if below != "" {
 		// After a refusal this address is in the browser's bar, and may be opened again.
-		r.core.server.App.Get(r.prefix+r.path+below, r.serve(func(v *Request) error { return v.Redirect(v.Frame.Self()) }))
+		r.core.server.App.Get(r.prefix+r.path+below, r.serve(func(req *Request) error { return req.Redirect(req.Frame.Self()) }))
 	}
 	return r
 }
@@ -192,11 +192,11 @@ func (r Route) ForSupport() Route {
 }
 
 func (r Route) change(act Handler) Handler {
-	return func(v *Request) error {
-		if err := v.Actor.Session.NeedOwn(); err != nil && !r.forSupport {
+	return func(req *Request) error {
+		if err := req.Actor.Session.NeedOwn(); err != nil && !r.forSupport {
 			return err
 		}
-		return act(v)
+		return act(req)
 	}
 }
 
@@ -206,20 +206,20 @@ func (r Route) sessionEnded(err error) bool {
 
 func (r Route) serve(handle Handler) fiber.Handler {
 	return func(c *fiber.Ctx) error {
-		v := r.core.newVisit(c)
-		v.route = r
-		v.Frame.Here = strings.Replace(r.path, ":id", c.Params("id"), 1)
-		err := r.admit(v, handle)
+		req := r.core.newRequest(c)
+		req.route = r
+		req.Frame.Here = strings.Replace(r.path, ":id", c.Params("id"), 1)
+		err := r.admit(req, handle)
 		switch {
 		case err == nil, errors.Is(err, errAnswered):
 			return nil
 		case r.scripted:
 			return r.core.server.RefuseJSON(c, err)
 		case r.sessionEnded(err):
-			return v.goToLogin()
-		case v.detour(err) != "":
-			return v.Redirect(v.detour(err))
+			return req.goToLogin()
+		case req.detour(err) != "":
+			return req.Redirect(req.detour(err))
 		}
-		return v.showFault(r.core.server.Refuse(c, err))
+		return req.showFault(r.core.server.Refuse(c, err))
 	}
 }

@@ -20,52 +20,52 @@ var methodLabels = map[credential.Method]string{
 
 // Guarded takes a form that has the step-up part, whose own button asks for a code by mail.
 func (r Route) Guarded(act Handler) Route {
-	return r.Post("", func(v *Request) error {
-		if v.Given(sendCodeField) == nil {
-			return act(v)
+	return r.Post("", func(req *Request) error {
+		if req.Given(sendCodeField) == nil {
+			return act(req)
 		}
-		if err := v.mailStepUpCode(); err != nil {
+		if err := req.mailStepUpCode(); err != nil {
 			return err
 		}
-		return r.show(v)
+		return r.show(req)
 	})
 }
 
-func (v *Request) mailStepUpCode() error {
-	if err := v.core.mfa.SendCode(v.Ctx, v.Actor, "STEP_UP"); err != nil {
+func (r *Request) mailStepUpCode() error {
+	if err := r.core.mfa.SendCode(r.Ctx, r.Actor, "STEP_UP"); err != nil {
 		return err
 	}
-	v.Frame.Notice = "We have emailed you a code."
-	v.Frame.Sent.Values.Set(methodField, string(credential.Email))
+	r.Frame.Notice = "We have emailed you a code."
+	r.Frame.Sent.Values.Set(methodField, string(credential.Email))
 	return nil
 }
 
 // Proof reads the step-up part.
-func (v *Request) Proof() stepup.Credentials {
-	return stepup.Credentials{Method: v.Field(methodField), Code: v.Field(stepup.StepUpField), Password: v.Field("password")}
+func (r *Request) Proof() stepup.Credentials {
+	return stepup.Credentials{Method: r.Field(methodField), Code: r.Field(stepup.StepUpField), Password: r.Field("password")}
 }
 
 // AskStepUp fills the step-up part with what the user would have to show now.
-func (v *Request) AskStepUp() {
-	demand := v.core.stepUp.Demand(v.Actor)
+func (r *Request) AskStepUp() {
+	demand := r.core.stepUp.Demand(r.Actor)
 	ask := view.StepUp{Password: demand == stepup.DemandPassword, SignIn: demand == stepup.DemandSignIn}
 	if demand == stepup.DemandCode {
-		ask.Methods, ask.CanMail = MethodOptions(login.Methods(v.Actor.User)), v.Actor.User.MailCodesEnabled
+		ask.Methods, ask.CanMail = MethodOptions(login.Methods(r.Actor.User)), r.Actor.User.MailCodesEnabled
 	}
-	v.Frame.StepUp = ask
+	r.Frame.StepUp = ask
 }
 
 // AskStepUpUnlessFresh asks nothing of a fresh session. Should the session age while the form is
 // open, the refusal brings the form back with the part in it.
-func (v *Request) AskStepUpUnlessFresh() {
-	if !v.core.stepUp.Fresh(v.Actor) {
-		v.AskStepUp()
+func (r *Request) AskStepUpUnlessFresh() {
+	if !r.core.stepUp.Fresh(r.Actor) {
+		r.AskStepUp()
 	}
 }
 
 // StepUpUnlessFresh checks the step-up part, for a form whose use case takes none.
-func (v *Request) StepUpUnlessFresh() error {
-	return v.core.stepUp.GuardedUnlessFresh(v.Ctx, v.Actor, v.Proof(), func(store.Repos, user.User) error { return nil })
+func (r *Request) StepUpUnlessFresh() error {
+	return r.core.stepUp.GuardedUnlessFresh(r.Ctx, r.Actor, r.Proof(), func(store.Repos, user.User) error { return nil })
 }
 
 // MethodOptions lists the second factors to choose from, which always include a recovery code.
@@ -85,4 +85,4 @@ type Question struct {
 }
 
 // Ask draws a Question.
-func (v *Request) Ask(q Question) error { return Render(v, "account/confirm", q) }
+func (r *Request) Ask(q Question) error { return Render(r, "account/confirm", q) }

@@ -31,10 +31,10 @@ type formToken struct {
 }
 
 // newFormToken signs the device cookie and the session's id. The cookie ties the token to a browser before there is a
-// session, which guards the sign-in itself. The id makes it useless to somebody who managed to plant a device cookie.
-func (v *Request) newFormToken() string {
-	signature := v.core.keyring.Sign(formPurpose, v.Caller.DeviceID, v.Actor.Session.ID)
-	return strings.Join([]string{v.core.random.Token(), strconv.FormatInt(v.Frame.Now.Unix(), 10), v.Actor.User.ID, signature}, ".")
+// session, which guards the login itself. The id makes it useless to somebody who managed to plant a device cookie.
+func (r *Request) newFormToken() string {
+	signature := r.core.keyring.Sign(formPurpose, r.Caller.DeviceID, r.Actor.Session.ID)
+	return strings.Join([]string{r.core.random.Token(), strconv.FormatInt(r.Frame.Now.Unix(), 10), r.Actor.User.ID, signature}, ".")
 }
 
 // readFormToken gives the zero token for anything but one of ours. Only the signature guards against others.
@@ -50,11 +50,11 @@ func readFormToken(raw string) formToken {
 
 // checkSender refuses a form that is not this browser's, or that was drawn for somebody else. A browser says where
 // a request was made; only a client that does not needs the signature.
-func (v *Request) checkSender(source httpserver.Source) error {
-	if source == httpserver.SourceUnknown && !v.core.keyring.Signed(v.token.signature, formPurpose, v.Caller.DeviceID, v.Actor.Session.ID) {
+func (r *Request) checkSender(source httpserver.Source) error {
+	if source == httpserver.SourceUnknown && !r.core.keyring.Signed(r.token.signature, formPurpose, r.Caller.DeviceID, r.Actor.Session.ID) {
 		return httpserver.ErrCrossSite
 	}
-	if v.token.userID != "" && v.SignedIn() && v.token.userID != v.Actor.User.ID {
+	if r.token.userID != "" && r.SignedIn() && r.token.userID != r.Actor.User.ID {
 		return errOtherUser
 	}
 	return nil

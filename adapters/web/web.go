@@ -68,13 +68,13 @@ func New(gate *access.Gate, stepUp *stepup.Service, server *httpserver.Server, l
 }
 
 // Mount reads the templates, and adds the assets and the error page. It fails where an override is broken.
-func (p *Core) Mount() (err error) {
-	if p.library, err = view.Load(Templates(), p.config.TemplatesDir, p.site.Name, p.look); err != nil {
+func (core *Core) Mount() (err error) {
+	if core.library, err = view.Load(Templates(), core.config.TemplatesDir, core.site.Name, core.look); err != nil {
 		return err
 	}
-	p.server.ErrorPage = p.errorPage
-	p.server.App.Get("/assets/*", p.asset)
-	p.server.App.Get("/favicon.ico", func(c *fiber.Ctx) error { return c.Redirect(p.library.Mark().Icon) })
+	core.server.ErrorPage = core.errorPage
+	core.server.App.Get("/assets/*", core.asset)
+	core.server.App.Get("/favicon.ico", func(c *fiber.Ctx) error { return c.Redirect(core.library.Mark().Icon) })
 	return nil
 }
 
@@ -88,8 +88,8 @@ func Templates() fs.FS {
 // imagePolicy keeps an SVG that is opened by itself from running a script on this origin.
 const imagePolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
 
-func (p *Core) asset(c *fiber.Ctx) error {
-	asset, ok := p.library.Asset(c.Params("*"))
+func (core *Core) asset(c *fiber.Ctx) error {
+	asset, ok := core.library.Asset(c.Params("*"))
 	if !ok {
 		return fiber.ErrNotFound
 	}

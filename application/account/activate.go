@@ -21,17 +21,17 @@ type Activation struct {
 
 // PeekActivation reads an activation link without using it up.
 func (s *Service) PeekActivation(ctx context.Context, c access.Caller, token string) (Activation, error) {
-	proof, u, err := s.holder(ctx, c, challenge.Activation, token)
+	stored, u, err := s.holder(ctx, c, challenge.Activation, token)
 	if err != nil {
 		return Activation{}, err
 	}
-	org, err := s.store.Tenants().ByID(ctx, c.Realm.ID, proof.Payload)
+	org, err := s.store.Tenants().ByID(ctx, c.Realm.ID, stored.Payload)
 	return Activation{User: u, Org: org}, fault.Replace(err, challenge.ErrInvalid)
 }
 
-// Activate sets a buyer's first password and signs them in.
+// Activate sets a buyer's first password and logs them in.
 func (s *Service) Activate(ctx context.Context, c access.Caller, token, password, fullName string) (login.Outcome, error) {
-	proof, buyer, err := s.holder(ctx, c, challenge.Activation, token)
+	stored, buyer, err := s.holder(ctx, c, challenge.Activation, token)
 	if err != nil {
 		return login.Outcome{}, err
 	}
@@ -40,7 +40,7 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 		return login.Outcome{}, err
 	}
 	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.challenges.Redeem(ctx, tx, proof)
+		u, err := s.challenges.Redeem(ctx, tx, stored)
 		if err != nil {
 			return login.Entry{}, err
 		}
@@ -51,11 +51,11 @@ func (s *Service) Activate(ctx context.Context, c access.Caller, token, password
 		err = s.users.Claim(ctx, tx, c, &u, users.Newcomer)
 		u.SetFirstPassword(hash)
 		s.users.Agree(&u)
-		return login.Entry{User: u, Options: login.Options{Way: "activation", ByMail: hash == "", OrgID: proof.Payload}}, err
+		return login.Entry{User: u, Options: login.Options{Method: "activation", ByMail: hash == "", OrgID: stored.Payload}}, err
 	})
 }
 
-// ResendActivation mails a new link to a buyer who has not activated.
+// ResendActivation emails a new link to a buyer who has not activated.
 func (s *Service) ResendActivation(ctx context.Context, c access.Caller, email string) error {
 	return s.mailTo(ctx, c, email, func(tx store.Repos, u user.User) error {
 		_, err := s.users.RenewActivation(ctx, tx, u, c.ReturnTo)

@@ -13,8 +13,8 @@ import (
 
 // Delete closes the actor's account and frees its address. An organization that they own and have
 // to themselves goes with it. One with other members needs another owner first, unless it is closed.
-func (s *Service) Delete(ctx context.Context, a access.Actor, proof stepup.Credentials) error {
-	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+func (s *Service) Delete(ctx context.Context, a access.Actor, stepUp stepup.Credentials) error {
+	return s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if err := users.RefuseWhileAwaited(ctx, tx, u); err != nil {
 			return err
 		}

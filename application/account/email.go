@@ -24,9 +24,9 @@ var errHasAccount = fault.New(fault.KindConflict, user.ErrEmailTaken.Code,
 var errInUse = fault.New(fault.KindConflict, user.ErrEmailTaken.Code, "That address has an unverified account, which this change would delete. "+
 	"If you asked for the change, open the link in the browser where you did. If not, ignore the email.").On("email")
 
-// RequestEmailChange mails a confirmation link to the new address. Whether that address is taken
+// RequestEmailChange emails a confirmation link to the new address. Whether that address is taken
 // comes out only on confirming, that is, only to its owner.
-func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, proof stepup.Credentials) error {
+func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, stepUp stepup.Credentials) error {
 	address, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return err
@@ -40,7 +40,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 	if err := s.limits.NewAddress(ctx, a.Realm.ID, address, a.IP); err != nil {
 		return err
 	}
-	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.EmailChange); err != nil {
 			return err
 		}
@@ -56,29 +56,29 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 
 // PeekEmailChange reads a confirmation link without using it up, and gives the new address.
 func (s *Service) PeekEmailChange(ctx context.Context, c access.Caller, token string) (user.Email, error) {
-	proof, _, err := s.holder(ctx, c, challenge.EmailChange, token)
-	return user.Email(proof.Payload), err
+	stored, _, err := s.holder(ctx, c, challenge.EmailChange, token)
+	return user.Email(stored.Payload), err
 }
 
 // ConfirmEmailChange moves the account to the new address and tells the old one.
 func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token string) error {
-	proof, err := s.challenges.Token(ctx, c.Realm.ID, challenge.EmailChange, token)
+	stored, err := s.challenges.Token(ctx, c.Realm.ID, challenge.EmailChange, token)
 	if err != nil {
 		return err
 	}
 	return s.store.Tx(ctx, func(tx store.Repos) error {
-		u, err := s.challenges.Redeem(ctx, tx, proof)
+		u, err := s.challenges.Redeem(ctx, tx, stored)
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(users.RefuseWhileAwaited(ctx, tx, u), refuseWhereSSOBinds(ctx, tx, u, user.Email(proof.Payload))); err != nil {
+		if err := cmp.Or(users.RefuseWhileAwaited(ctx, tx, u), refuseWhereSSOBinds(ctx, tx, u, user.Email(stored.Payload))); err != nil {
 			return err
 		}
-		if err := s.evict(ctx, tx, c, proof, u); err != nil {
+		if err := s.evict(ctx, tx, c, stored, u); err != nil {
 			return err
 		}
 		before := u
-		u.Email = user.Email(proof.Payload)
+		u.Email = user.Email(stored.Payload)
 		if err := tx.Users().Update(ctx, u); errors.Is(err, user.ErrEmailTaken) {
 			return errHasAccount
 		} else if err != nil {
@@ -112,8 +112,8 @@ func (s *Service) evict(ctx context.Context, tx store.Repos, c access.Caller, ch
 		if !org.AwaitingOwner {
 			return s.orgs.Reserve(ctx, tx, by, m, squatter)
 		}
-		seat := membership.Membership{OrgID: org.ID, UserID: prover.ID, Role: m.Role, CreatedAt: s.clock.Now()}
-		if err := s.orgs.AddMember(ctx, tx, by, seat, prover); err != nil {
+		member := membership.Membership{OrgID: org.ID, UserID: prover.ID, Role: m.Role, CreatedAt: s.clock.Now()}
+		if err := s.orgs.AddMember(ctx, tx, by, member, prover); err != nil {
 			return err
 		}
 		return s.orgs.RemoveMember(ctx, tx, by, m, squatter)

@@ -77,7 +77,7 @@ type ExportedEntry struct {
 	Attributes json.RawMessage `json:"attributes"`
 }
 
-// ExportedSession is a device that is signed in.
+// ExportedSession is a device that is logged in.
 type ExportedSession struct {
 	IP         string    `json:"ip"`
 	Browser    string    `json:"browser"`
@@ -86,7 +86,7 @@ type ExportedSession struct {
 	LastSeenAt time.Time `json:"lastSeenAt"`
 }
 
-// ExportedCredential is a way in, without its secret.
+// ExportedCredential is a login method, without its secret.
 type ExportedCredential struct {
 	Type      string    `json:"type" enum:"passkey,sso,app,key"`
 	Name      string    `json:"name"`

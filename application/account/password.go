@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// RequestReset mails a reset link. A newer link replaces an older one.
+// RequestReset emails a reset link. A newer link replaces an older one.
 func (s *Service) RequestReset(ctx context.Context, c access.Caller, email string) error {
 	if err := c.Admitted(); err != nil {
 		return err
@@ -33,7 +33,7 @@ func (s *Service) PeekReset(ctx context.Context, c access.Caller, token string) 
 
 // Reset sets a password and ends every session. It opens none, so it skips no second factor.
 func (s *Service) Reset(ctx context.Context, c access.Caller, token, password string) error {
-	proof, holder, err := s.holder(ctx, c, challenge.Reset, token)
+	stored, holder, err := s.holder(ctx, c, challenge.Reset, token)
 	if err != nil {
 		return err
 	}
@@ -42,7 +42,7 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 		return err
 	}
 	return s.store.Tx(ctx, func(tx store.Repos) error {
-		u, err := s.challenges.Redeem(ctx, tx, proof)
+		u, err := s.challenges.Redeem(ctx, tx, stored)
 		if err != nil {
 			return err
 		}
@@ -54,24 +54,24 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 }
 
 // ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
-func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, proof stepup.Credentials) (login.SignedIn, error) {
-	if err := s.users.Vet(a.Realm, a.User.Email, next); err != nil {
-		return login.SignedIn{}, fault.From(err).On("newPassword")
+func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, stepUp stepup.Credentials) (login.LoggedIn, error) {
+	if err := s.users.CheckPassword(a.Realm, a.User.Email, next); err != nil {
+		return login.LoggedIn{}, fault.From(err).On("newPassword")
 	}
 	// The current password is a credential of the user's own, and so ends a confinement.
 	if current == "" || !a.User.HasPassword() {
 		if err := s.gate.Reach(ctx, a, access.Account); err != nil {
-			return login.SignedIn{}, err
+			return login.LoggedIn{}, err
 		}
 	} else if err := s.stepUp.ConfirmByPassword(ctx, &a, current); err != nil {
-		return login.SignedIn{}, fault.From(err).On("currentPassword")
+		return login.LoggedIn{}, fault.From(err).On("currentPassword")
 	}
 	if err := s.stepUp.ConfirmPassword(ctx, a, "currentPassword", current); err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	hash, err := s.hasher.Hash(ctx, next)
 	if err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	rekeyed, changed := a.Session, a.User
 	rekeyed.Rekey(s.random.Token())
@@ -91,10 +91,10 @@ func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, n
 	if s.stepUp.Demand(a) == stepup.DemandPassword {
 		err = s.gate.ChangeUser(ctx, a, change)
 	} else {
-		err = s.stepUp.Guarded(ctx, a, proof, change)
+		err = s.stepUp.Guarded(ctx, a, stepUp, change)
 	}
 	if err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	return s.login.Reissue(ctx, a.Caller, changed, rekeyed, a.OrgID)
 }

@@ -30,7 +30,7 @@ type Registration struct {
 
 // Register signs a visitor up. Where addresses must be verified, the outcome is empty and the same
 // for a known and an unknown address. Nothing but the account exists until then: no public page,
-// storage or trial. Otherwise the new user is signed in.
+// storage or trial. Otherwise the new user is logged in.
 func (s *Service) Register(ctx context.Context, c access.Caller, r Registration) (login.Outcome, error) {
 	if !s.site.SignupOpen(c.Realm) {
 		return login.Outcome{}, site.ErrSignupClosed
@@ -79,7 +79,7 @@ func (s *Service) Register(ctx context.Context, c access.Caller, r Registration)
 			return login.Entry{}, refusedUnless(err)
 		}
 		err = s.users.Welcome(ctx, tx, c, &u)
-		return login.Entry{User: u, Options: login.Options{Way: "sign-up"}}, err
+		return login.Entry{User: u, Options: login.Options{Method: "sign-up"}}, err
 	})
 }
 
@@ -94,8 +94,8 @@ func (s *Service) parse(in realm.Realm, r Registration) (u user.User, org user.O
 	wrong := fault.Fields{}
 	u.Email, err = user.ParseEmail(r.Email)
 	wrong.Check("email", err)
-	if !s.users.GoesWithout(r.Password) {
-		wrong.Check("password", s.users.Vet(in, u.Email, r.Password))
+	if !s.users.SkipsPassword(r.Password) {
+		wrong.Check("password", s.users.CheckPassword(in, u.Email, r.Password))
 	}
 	if r.FirstName != "" || s.site.Asks(site.FirstName) {
 		u.FirstName, err = text.Required("firstName", r.FirstName, "your first name")
@@ -126,7 +126,7 @@ func (s *Service) hashFor(ctx context.Context, c access.Caller, email user.Email
 	return u.PasswordHash, nil
 }
 
-// registerAgain mails the address's owner what they need, and changes no password: either
+// registerAgain emails the address's owner what they need, and changes no password: either
 // registrant could be the stranger.
 func (s *Service) registerAgain(ctx context.Context, tx store.Identity, c access.Caller, u, draft user.User) error {
 	if !u.EmailVerified {

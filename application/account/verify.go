@@ -25,7 +25,7 @@ type Verification struct {
 	Password string
 }
 
-// ResendVerification mails a new code and link to an unverified address.
+// ResendVerification emails a new code and link to an unverified address.
 func (s *Service) ResendVerification(ctx context.Context, c access.Caller, email string) error {
 	return s.mailTo(ctx, c, email, func(tx store.Repos, u user.User) error {
 		if u.EmailVerified {
@@ -47,15 +47,15 @@ func (s *Service) PeekVerification(ctx context.Context, c access.Caller, token s
 
 // holder finds a token's challenge and the user whom it is about.
 func (s *Service) holder(ctx context.Context, c access.Caller, purpose challenge.Purpose, token string) (challenge.Challenge, user.User, error) {
-	proof, err := s.challenges.Token(ctx, c.Realm.ID, purpose, token)
+	stored, err := s.challenges.Token(ctx, c.Realm.ID, purpose, token)
 	if err != nil {
-		return proof, user.User{}, err
+		return stored, user.User{}, err
 	}
-	u, err := s.store.Users().ByID(ctx, c.Realm.ID, proof.Subject)
+	u, err := s.store.Users().ByID(ctx, c.Realm.ID, stored.Subject)
 	if err == nil && u.Blocked() {
 		err = challenge.ErrInvalid
 	}
-	return proof, u, fault.Replace(err, challenge.ErrInvalid)
+	return stored, u, fault.Replace(err, challenge.ErrInvalid)
 }
 
 func (s *Service) passwordless(u user.User) bool { return s.site.EmailSignIn && u.WantsNoPassword() }
@@ -70,18 +70,18 @@ func keepsPassword(ctx context.Context, repos store.Identity, c access.Caller, u
 
 // Verify proves an address and signs its owner in.
 func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (login.Outcome, error) {
-	proof, err := s.verificationProof(ctx, c, v)
+	stored, err := s.verificationProof(ctx, c, v)
 	if err != nil {
 		return login.Outcome{}, err
 	}
 	prove := func(tx store.Repos, u *user.User) error { return s.confirmAsItIs(ctx, tx, c, u) }
 	if v.Password != "" {
-		if prove, err = s.claimWith(ctx, c, proof.Subject, v.Password); err != nil {
+		if prove, err = s.claimWith(ctx, c, stored.Subject, v.Password); err != nil {
 			return login.Outcome{}, err
 		}
 	}
 	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.challenges.Redeem(ctx, tx, proof)
+		u, err := s.challenges.Redeem(ctx, tx, stored)
 		if err != nil {
 			return login.Entry{}, err
 		}
@@ -91,7 +91,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (
 		} else {
 			err = prove(tx, &u)
 		}
-		return login.Entry{User: u, Options: login.Options{Way: "verification", ByMail: byMail}}, err
+		return login.Entry{User: u, Options: login.Options{Method: "verification", ByMail: byMail}}, err
 	})
 }
 
@@ -129,38 +129,38 @@ func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, passwo
 }
 
 // verificationProof judges a new password first, so that a weak one costs the code no attempt.
-func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Verification) (proof challenge.Challenge, err error) {
+func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Verification) (stored challenge.Challenge, err error) {
 	vet := func(email user.Email) error {
 		if v.Password == "" {
 			return nil
 		}
-		return s.users.Vet(c.Realm, email, v.Password)
+		return s.users.CheckPassword(c.Realm, email, v.Password)
 	}
 	if v.Token != "" {
-		proof, u, err := s.holder(ctx, c, challenge.VerifyLink, v.Token)
+		stored, u, err := s.holder(ctx, c, challenge.VerifyLink, v.Token)
 		if err != nil {
-			return proof, err
+			return stored, err
 		}
-		return proof, vet(u.Email)
+		return stored, vet(u.Email)
 	}
 	email, err := user.ParseEmail(v.Email)
 	if err != nil {
-		return proof, err
+		return stored, err
 	}
 	if err := vet(email); err != nil {
-		return proof, err
+		return stored, err
 	}
 	if strings.TrimSpace(v.Code) == "" {
-		return proof, errNoCode
+		return stored, errNoCode
 	}
 	refund, err := s.limits.Code(ctx, c.Realm.ID, string(email), c.IP)
 	if err != nil {
-		return proof, err
+		return stored, err
 	}
 	defer func() { refund.Unless(err, challenge.ErrWrongCode) }()
 	u, err := s.store.Users().ByEmail(ctx, c.Realm.ID, email)
 	if err != nil {
-		return proof, fault.Replace(err, challenge.ErrWrongCode)
+		return stored, fault.Replace(err, challenge.ErrWrongCode)
 	}
 	return s.challenges.Code(ctx, c.Realm.ID, challenge.VerifyCode, u.ID, v.Code)
 }

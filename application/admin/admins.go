@@ -80,7 +80,7 @@ func (c Console) promote(ctx context.Context, tx store.Repos, rawEmail string) (
 	return u, proved, c.s.audit.Notice(ctx, tx, c.caller().Realm, c.by, event.AdminCreated, u, "You are now a platform admin. Sign in to open the console.")
 }
 
-// RemoveAdmin makes an admin an ordinary user, unless they are the last one who can sign in.
+// RemoveAdmin makes an admin an ordinary user, unless they are the last one who can log in.
 func (c Console) RemoveAdmin(ctx context.Context, id string) error {
 	return c.change(ctx, UserRef{ID: id}, func(tx store.Repos, in realm.Realm, u user.User) error {
 		if !u.Admin {

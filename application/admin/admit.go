@@ -44,7 +44,7 @@ const adminKeyID = "admin-key"
 
 func (c Console) callerID() string { return cmp.Or(c.by.ActorID, c.by.KeyID, adminKeyID) }
 
-// Admit opens the console for a signed-in platform admin.
+// Admit opens the console for a logged-in platform admin.
 func (s *Service) Admit(a access.Actor) (Console, error) {
 	if !a.User.Admin || !a.Realm.IsPlatform() {
 		return Console{}, errNotAdmin
@@ -62,7 +62,7 @@ func (s *Service) AtCommandLine() Console {
 
 // AdmitBearer opens the console for a backend key that has a scope, for the admin key, or for an
 // admin's access token. Host apps see those too, so one that is to change anything must come from
-// the client that signed in, or with a step-up. stepUp is nil for a request that only reads.
+// the client that logged in, or with a step-up. stepUp is nil for a request that only reads.
 func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, stepUp *stepup.Credentials) (console Console, err error) {
 	if apikey.IsBackendKey(cred.Token) && !s.isAdminKey(cred.Token) {
 		return s.admitKey(ctx, c, cred.Token, scope)

@@ -11,13 +11,13 @@ import (
 )
 
 // Domains lists the organization's domains.
-func (t ManagedOrg) Domains(ctx context.Context) (enterprise.Domains, error) {
-	return t.c.s.store.Domains().Of(ctx, t.Org.ID)
+func (m ManagedOrg) Domains(ctx context.Context) (enterprise.Domains, error) {
+	return m.c.s.store.Domains().Of(ctx, m.Org.ID)
 }
 
 // Connection gives the organization's connection, or nil.
-func (t ManagedOrg) Connection(ctx context.Context) (*enterprise.Connection, error) {
-	c, err := t.c.s.store.Connections().Of(ctx, t.Org.ID)
+func (m ManagedOrg) Connection(ctx context.Context) (*enterprise.Connection, error) {
+	c, err := m.c.s.store.Connections().Of(ctx, m.Org.ID)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
@@ -25,29 +25,29 @@ func (t ManagedOrg) Connection(ctx context.Context) (*enterprise.Connection, err
 }
 
 // Failures lists what went wrong of late with its provider and its directory.
-func (t ManagedOrg) Failures(ctx context.Context, p page.Request) (page.Of[enterprise.Report], error) {
-	return t.c.s.store.Reports().List(ctx, t.Org.ID, p, enterprise.FailedSignIn, enterprise.FailedSync)
+func (m ManagedOrg) Failures(ctx context.Context, p page.Request) (page.Of[enterprise.Report], error) {
+	return m.c.s.store.Reports().List(ctx, m.Org.ID, p, enterprise.FailedSignIn, enterprise.FailedSync)
 }
 
-// VerifyDomain takes the admin's word in place of a DNS record. The organization's provider can then sign in as anybody on the domain.
-func (t ManagedOrg) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain, err error) {
-	err = t.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
-		d, err = t.c.s.connections.VerifyDomain(ctx, tx, t.c.by, org, id)
+// VerifyDomain takes the admin's word in place of a DNS record. The organization's provider can then log in as anybody on the domain.
+func (m ManagedOrg) VerifyDomain(ctx context.Context, id string) (d enterprise.Domain, err error) {
+	err = m.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
+		d, err = m.c.s.connections.VerifyDomain(ctx, tx, m.c.by, org, id)
 		return err
 	})
 	return d, err
 }
 
 // RemoveDomain takes a domain away, such as one that has changed hands.
-func (t ManagedOrg) RemoveDomain(ctx context.Context, id string) error {
-	return t.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
-		return t.c.s.connections.RemoveDomain(ctx, tx, t.c.by, org, id)
+func (m ManagedOrg) RemoveDomain(ctx context.Context, id string) error {
+	return m.locked(ctx, func(tx store.Repos, org tenant.Tenant) error {
+		return m.c.s.connections.RemoveDomain(ctx, tx, m.c.by, org, id)
 	})
 }
 
-func (t ManagedOrg) locked(ctx context.Context, change func(store.Repos, tenant.Tenant) error) error {
-	return t.c.s.store.Tx(ctx, func(tx store.Repos) error {
-		org, err := tx.Tenants().Lock(ctx, t.Realm.ID, t.Org.ID)
+func (m ManagedOrg) locked(ctx context.Context, change func(store.Repos, tenant.Tenant) error) error {
+	return m.c.s.store.Tx(ctx, func(tx store.Repos) error {
+		org, err := tx.Tenants().Lock(ctx, m.Realm.ID, m.Org.ID)
 		if err != nil {
 			return fault.Replace(err, tenant.ErrNotFound)
 		}

@@ -82,29 +82,29 @@ func (s *Service) mayImpersonate(u user.User) error {
 	return nil
 }
 
-// PeekImpersonation says whom a link signs in as, without using it up.
+// PeekImpersonation says whom a link logs in as, without using it up.
 func (s *Service) PeekImpersonation(ctx context.Context, c access.Caller, token string) (user.User, error) {
-	proof, err := s.challenges.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
+	stored, err := s.challenges.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
 	if err != nil {
 		return user.User{}, err
 	}
-	u, err := s.store.Users().ByID(ctx, c.Realm.ID, proof.Subject)
+	u, err := s.store.Users().ByID(ctx, c.Realm.ID, stored.Subject)
 	return u, fault.Replace(err, challenge.ErrInvalid)
 }
 
 // BeginImpersonation uses a link up. The session opens also where the user's organization is closed,
 // since that is what support is often asked about.
 func (s *Service) BeginImpersonation(ctx context.Context, c access.Caller, token string) (login.Outcome, error) {
-	proof, err := s.challenges.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
+	stored, err := s.challenges.Token(ctx, c.Realm.ID, challenge.Impersonation, token)
 	if err != nil {
 		return login.Outcome{}, err
 	}
 	var p permit
-	if err := json.Unmarshal([]byte(proof.Payload), &p); err != nil {
+	if err := json.Unmarshal([]byte(stored.Payload), &p); err != nil {
 		return login.Outcome{}, err
 	}
 	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.challenges.Redeem(ctx, tx, proof)
+		u, err := s.challenges.Redeem(ctx, tx, stored)
 		if err == nil {
 			err = cmp.Or(s.mayImpersonate(u), fault.Replace(s.stillAllowed(ctx, tx, &p), challenge.ErrInvalid))
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Mails lists the mail log, without what the mails say.
+// Mails lists the mail log, without what the emails say.
 func (c Console) Mails(ctx context.Context, p page.Request) (page.Of[email.Record], error) {
 	records, err := c.s.store.Mails().List(ctx, p)
 	for i := range records.Items {

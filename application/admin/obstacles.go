@@ -13,12 +13,12 @@ import (
 )
 
 // Obstacles says in sentences what keeps all of the organization's members out.
-func (t ManagedOrg) Obstacles() []string { return orgObstacles(t.Org) }
+func (m ManagedOrg) Obstacles() []string { return orgObstacles(m.Org) }
 
 // ObstaclesOf says what keeps one member out, besides.
-func (t ManagedOrg) ObstaclesOf(u user.User) []string {
-	found := t.c.accountObstacles(u)
-	if t.Org.RequireMFA && !u.HasSecondFactor() {
+func (m ManagedOrg) ObstaclesOf(u user.User) []string {
+	found := m.c.accountObstacles(u)
+	if m.Org.RequireMFA && !u.HasSecondFactor() {
 		found = append(found, "The organization requires a second factor, and they have not set one up.")
 	}
 	return found

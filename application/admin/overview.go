@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// refusedMailCounts is for how long a mail that was refused for good asks for attention.
+// refusedMailCounts is for how long an email that was refused for good asks for attention.
 const refusedMailCounts = 7 * 24 * time.Hour
 
 // Overview is the state of the business.

@@ -47,93 +47,93 @@ func (c Console) CreateOrg(ctx context.Context, realmSlug string, n members.NewO
 }
 
 // Update changes the details and what the host has attached.
-func (t ManagedOrg) Update(ctx context.Context, d members.Details, attached metadata.Change) (access.Org, error) {
-	if err := t.host.Update(ctx, t.Org.ID, d, attached); err != nil {
-		return t.Org, err
+func (m ManagedOrg) Update(ctx context.Context, d members.Details, attached metadata.Change) (access.Org, error) {
+	if err := m.host.Update(ctx, m.Org.ID, d, attached); err != nil {
+		return m.Org, err
 	}
-	updated, err := t.c.Manage(ctx, t.Realm.Slug, t.Org.ID)
+	updated, err := m.c.Manage(ctx, m.Realm.Slug, m.Org.ID)
 	return updated.Org, err
 }
 
 // Delete removes the organization and cancels its subscription.
-func (t ManagedOrg) Delete(ctx context.Context) error { return t.host.Delete(ctx, t.Org.ID) }
+func (m ManagedOrg) Delete(ctx context.Context) error { return m.host.Delete(ctx, m.Org.ID) }
 
 // Members lists the members.
-func (t ManagedOrg) Members(ctx context.Context, p page.Request) (page.Of[store.Member], error) {
-	return t.c.s.members.MembersOf(ctx, t.Org.Tenant, p)
+func (m ManagedOrg) Members(ctx context.Context, p page.Request) (page.Of[store.Member], error) {
+	return m.c.s.members.MembersOf(ctx, m.Org.Tenant, p)
 }
 
 // SetMember gives a user a role, and adds them where they are no member.
-func (t ManagedOrg) SetMember(ctx context.Context, userID, role string) (store.Member, error) {
-	return t.host.SetMember(ctx, t.Org.ID, userID, role)
+func (m ManagedOrg) SetMember(ctx context.Context, userID, role string) (store.Member, error) {
+	return m.host.SetMember(ctx, m.Org.ID, userID, role)
 }
 
 // SetMemberByEmail is SetMember for somebody who knows only the address.
-func (t ManagedOrg) SetMemberByEmail(ctx context.Context, rawEmail, role string) (store.Member, error) {
+func (m ManagedOrg) SetMemberByEmail(ctx context.Context, rawEmail, role string) (store.Member, error) {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {
 		return store.Member{}, err
 	}
-	u, err := t.c.s.store.Users().ByEmail(ctx, t.Realm.ID, email)
+	u, err := m.c.s.store.Users().ByEmail(ctx, m.Realm.ID, email)
 	if err == nil && u.Unproved() {
 		err = user.ErrNotFound
 	}
 	if err != nil {
 		return store.Member{}, fault.Replace(err, fault.Invalid("email", "No verified account has that address. Send an invitation instead."))
 	}
-	return t.SetMember(ctx, u.ID, role)
+	return m.SetMember(ctx, u.ID, role)
 }
 
 // RemoveMember takes a member out, unless they are the last owner.
-func (t ManagedOrg) RemoveMember(ctx context.Context, userID string) error {
-	return t.host.RemoveMember(ctx, t.Org.ID, userID)
+func (m ManagedOrg) RemoveMember(ctx context.Context, userID string) error {
+	return m.host.RemoveMember(ctx, m.Org.ID, userID)
 }
 
 // GiveSeat gives a member the seat of another.
-func (t ManagedOrg) GiveSeat(ctx context.Context, userID, fromID string) error {
-	return t.host.GiveSeat(ctx, t.Org.ID, userID, fromID)
+func (m ManagedOrg) GiveSeat(ctx context.Context, userID, fromID string) error {
+	return m.host.GiveSeat(ctx, m.Org.ID, userID, fromID)
 }
 
 // Invites lists the unaccepted invitations, the newest first.
-func (t ManagedOrg) Invites(ctx context.Context, p page.Request) (page.Of[invite.Invite], error) {
-	return t.c.s.store.Invites().Unaccepted(ctx, t.Org.ID, p)
+func (m ManagedOrg) Invites(ctx context.Context, p page.Request) (page.Of[invite.Invite], error) {
+	return m.c.s.store.Invites().Unaccepted(ctx, m.Org.ID, p)
 }
 
 // Invite offers a role to an address, in the host's name.
-func (t ManagedOrg) Invite(ctx context.Context, email, role string) (invite.Invite, error) {
-	return t.host.Invite(ctx, t.c.attempt, t.Org.ID, email, role)
+func (m ManagedOrg) Invite(ctx context.Context, email, role string) (invite.Invite, error) {
+	return m.host.Invite(ctx, m.c.attempt, m.Org.ID, email, role)
 }
 
-// Resend mails an invitation again, with a new link.
-func (t ManagedOrg) Resend(ctx context.Context, id string) (invite.Invite, error) {
-	return t.host.Resend(ctx, t.Org.ID, id)
+// Resend emails an invitation again, with a new link.
+func (m ManagedOrg) Resend(ctx context.Context, id string) (invite.Invite, error) {
+	return m.host.Resend(ctx, m.Org.ID, id)
 }
 
 // Revoke withdraws an invitation.
-func (t ManagedOrg) Revoke(ctx context.Context, id string) error {
-	return t.host.Revoke(ctx, t.Org.ID, id)
+func (m ManagedOrg) Revoke(ctx context.Context, id string) error {
+	return m.host.Revoke(ctx, m.Org.ID, id)
 }
 
 // Onboarding reads the organization's first steps.
-func (t ManagedOrg) Onboarding(ctx context.Context) (members.Onboarding, error) {
-	progress, err := t.c.s.store.Onboarding().Of(ctx, t.Org.ID)
-	return members.Onboarding{Progress: progress, Required: t.c.s.steps}, err
+func (m ManagedOrg) Onboarding(ctx context.Context) (members.Onboarding, error) {
+	progress, err := m.c.s.store.Onboarding().Of(ctx, m.Org.ID)
+	return members.Onboarding{Progress: progress, Required: m.c.s.steps}, err
 }
 
 // CompleteStep ticks off a step. Doing so twice changes nothing.
-func (t ManagedOrg) CompleteStep(ctx context.Context, step string) (members.Onboarding, error) {
-	if err := t.host.CompleteStep(ctx, t.Org.ID, step); err != nil {
+func (m ManagedOrg) CompleteStep(ctx context.Context, step string) (members.Onboarding, error) {
+	if err := m.host.CompleteStep(ctx, m.Org.ID, step); err != nil {
 		return members.Onboarding{}, err
 	}
-	return t.Onboarding(ctx)
+	return m.Onboarding(ctx)
 }
 
 // Keys lists the organization's keys, the newest first.
-func (t ManagedOrg) Keys(ctx context.Context, p page.Request) (page.Of[keys.Listed], error) {
-	return t.c.s.keys.OfOrg(ctx, t.Org.ID, p)
+func (m ManagedOrg) Keys(ctx context.Context, p page.Request) (page.Of[keys.Listed], error) {
+	return m.c.s.keys.OfOrg(ctx, m.Org.ID, p)
 }
 
 // DeleteKey ends one of them, such as one that has leaked.
-func (t ManagedOrg) DeleteKey(ctx context.Context, id string) error {
-	return t.c.s.store.Tx(ctx, func(tx store.Repos) error { return t.c.s.keys.Delete(ctx, tx, t.c.by, t.Org.ID, id) })
+func (m ManagedOrg) DeleteKey(ctx context.Context, id string) error {
+	return m.c.s.store.Tx(ctx, func(tx store.Repos) error { return m.c.s.keys.Delete(ctx, tx, m.c.by, m.Org.ID, id) })
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Moment is one entry of a timeline: an event, or else a mail.
+// Moment is one entry of a timeline: an event, or else an email.
 type Moment struct {
 	Event *event.Event
 	Mail  *email.Record
@@ -36,8 +36,8 @@ var topics = map[string][]string{
 
 // Timeline merges what happened in the organization, what happened to its members' accounts, and the mail
 // to them and to those who are invited, the newest first. An empty topic means all.
-func (t ManagedOrg) Timeline(ctx context.Context, topic string, p page.Request) (page.Of[Moment], error) {
-	return t.c.timeline(ctx, topic, p, store.MailFilter{Realm: t.Realm.ID, OrgOf: t.Org.ID}, store.EventFilter{OrgID: t.Org.ID}, store.EventFilter{MembersOf: t.Org.ID})
+func (m ManagedOrg) Timeline(ctx context.Context, topic string, p page.Request) (page.Of[Moment], error) {
+	return m.c.timeline(ctx, topic, p, store.MailFilter{Realm: m.Realm.ID, OrgOf: m.Org.ID}, store.EventFilter{OrgID: m.Org.ID}, store.EventFilter{MembersOf: m.Org.ID})
 }
 
 // Timeline is Team.Timeline for one user. It has what named their address before there was an account, too.

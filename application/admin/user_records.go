@@ -64,7 +64,7 @@ func (c Console) DeleteUser(ctx context.Context, ref UserRef) error {
 	})
 }
 
-// SendReset mails a user a link with which they choose a password.
+// SendReset emails a user a link with which they choose a password.
 func (c Console) SendReset(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, in realm.Realm, u user.User) error {
 		if u.Blocked() {

@@ -149,7 +149,7 @@ func (c Console) dropFactors(ctx context.Context, tx store.Repos, in realm.Realm
 	return c.s.audit.Notice(ctx, tx, in, c.by, event.FactorDisabled, *u, "An administrator removed your second factor. Set up a new one when you next sign in.")
 }
 
-// ResendActivation mails a buyer a new activation link.
+// ResendActivation emails a buyer a new activation link.
 func (c Console) ResendActivation(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		sent, err := c.s.users.RenewActivation(ctx, tx, u, "")

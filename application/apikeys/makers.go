@@ -27,8 +27,8 @@ func (s *Service) mayTakeOver(a access.Actor, org access.Org, k apikey.Key) bool
 }
 
 // TakeOver makes the actor the maker of a key, which then works again if it was paused. It takes what making the key would.
-func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) (taken keys.Listed, err error) {
-	err = s.takingOver(ctx, a, orgID, proof, func(tx store.Repos, org access.Org, u user.User) error {
+func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials) (taken keys.Listed, err error) {
+	err = s.takingOver(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org, u user.User) error {
 		taken.Maker = keys.Present(u)
 		if taken.Key, err = tx.APIKeys().ByID(ctx, org.ID, id); err != nil {
 			return fault.Replace(err, apikey.ErrNotFound)
@@ -40,8 +40,8 @@ func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string
 }
 
 // TakeOverFrom is TakeOver for those of a member's keys that the actor could have made.
-func (s *Service) TakeOverFrom(ctx context.Context, a access.Actor, orgID, makerID string, proof stepup.Credentials) error {
-	return s.takingOver(ctx, a, orgID, proof, func(tx store.Repos, org access.Org, u user.User) error {
+func (s *Service) TakeOverFrom(ctx context.Context, a access.Actor, orgID, makerID string, stepUp stepup.Credentials) error {
+	return s.takingOver(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org, u user.User) error {
 		keys, err := tx.APIKeys().MadeBy(ctx, makerID)
 		for _, k := range keys {
 			if k.OrgID != org.ID || !s.mayTakeOver(a, org, k) {
@@ -56,13 +56,13 @@ func (s *Service) TakeOverFrom(ctx context.Context, a access.Actor, orgID, maker
 }
 
 func (s *Service) takingOver(
-	ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(store.Repos, access.Org, user.User) error,
+	ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials, change func(store.Repos, access.Org, user.User) error,
 ) error {
 	// A request that is refused anyway must not use up a code.
 	if _, err := s.gate.Enter(ctx, a, orgID, membership.KeyManage); err != nil {
 		return err
 	}
-	return s.guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		org, err := s.gate.LockOrg(ctx, tx, a, orgID, membership.KeyManage)
 		if err != nil {
 			return err

@@ -35,7 +35,7 @@ func (s *Service) Grantable(org access.Org) []membership.Permission {
 
 // Create makes an organization key. It outlives every session, so it takes a step-up of an access
 // token that comes from elsewhere, and of a page, whose cookie a host app on the same domain sees.
-func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d apikey.Details, proof stepup.Credentials) (made keys.Created, err error) {
+func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d apikey.Details, stepUp stepup.Credentials) (made keys.Created, err error) {
 	draft := func(org access.Org, err error) (k apikey.Key, _ error) {
 		if err == nil {
 			k, err = apikey.ForOrg(d, s.Grantable(org), s.clock.Now())
@@ -61,15 +61,15 @@ func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d ap
 			Link: s.site.Link(a.Realm, "/settings/keys?org="+k.OrgID),
 		})
 	}
-	err = s.guarded(ctx, a, proof, create)
+	err = s.guarded(ctx, a, stepUp, create)
 	return made, err
 }
 
-func (s *Service) guarded(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(store.Repos, user.User) error) error {
+func (s *Service) guarded(ctx context.Context, a access.Actor, stepUp stepup.Credentials, change func(store.Repos, user.User) error) error {
 	if a.Proved && !a.ByCookie() {
 		return s.gate.ChangeUser(ctx, a, change)
 	}
-	return s.stepUp.GuardedUnlessFresh(ctx, a, proof, change)
+	return s.stepUp.GuardedUnlessFresh(ctx, a, stepUp, change)
 }
 
 // Revoke deletes a key of an organization, open or closed.

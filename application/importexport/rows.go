@@ -26,7 +26,7 @@ type Remarks struct {
 	Supplement bool `json:",omitzero"`
 	// GuessedID marks an ExternalID from a column that could also number rows or memberships.
 	GuessedID bool `json:",omitzero"`
-	// SharesAddress marks a source in which one person has an account for each way to sign in.
+	// SharesAddress marks a source in which one person has an account for each way to log in.
 	// Connection names that way, where the record does.
 	SharesAddress bool   `json:",omitzero"`
 	Connection    string `json:",omitzero"`

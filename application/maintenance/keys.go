@@ -14,7 +14,7 @@ func (s *Service) PublicKeys(ctx context.Context) ([]ports.PublicKey, error) {
 }
 
 // RotateKeys makes new signing keys, and encrypts every TOTP and connection secret with the present secret, so
-// that the previous one can be dropped. It signs nobody out.
+// that the previous one can be dropped. It logs nobody out.
 func (s *Service) RotateKeys(ctx context.Context) (keyID string, resealed int, err error) {
 	if resealed, err = s.stepUp.Reseal(ctx); err != nil {
 		return "", 0, err

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// SendConfirmCode mails the code with which a user confirms a login by single sign-on. It works in that session alone.
+// SendConfirmCode emails the code with which a user confirms a login by single sign-on. It works in that session alone.
 func (s *Service) SendConfirmCode(ctx context.Context, a access.Actor) error {
 	if !a.Session.Confined() {
 		return nil
@@ -25,10 +25,10 @@ func (s *Service) ConfirmByCode(ctx context.Context, a *access.Actor, code strin
 	}
 	// Counted for the user, since the provider can open any number of sessions.
 	return s.stepUp.Guess(ctx, a.Caller, a.User, "confirm:"+a.User.ID, code, func() error {
-		use, err := s.stepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.ConfirmCode, Subject: a.Session.ID})
+		use, err := s.stepUp.VerifyEmailCode(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.ConfirmCode, Subject: a.Session.ID})
 		if err != nil {
 			return err
 		}
-		return s.login.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) { return login.Options{Way: "email"}, use(tx) })
+		return s.login.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) { return login.Options{Method: "email"}, use(tx) })
 	})
 }

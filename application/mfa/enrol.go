@@ -30,7 +30,7 @@ var methodNames = map[credential.Method]string{
 
 // Enable turns a second factor on once its code is right. The first brings recovery codes; a
 // further one leaves those as they are and returns none.
-func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, proof stepup.Credentials) (codes []string, err error) {
+func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, stepUp stepup.Credentials) (codes []string, err error) {
 	method, err := credential.ParseMethod(rawMethod, credential.TOTP)
 	if err != nil || method == credential.Recovery {
 		return nil, errMethod
@@ -41,9 +41,9 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 	var use stepup.Spend
 	err = s.stepUp.Guess(ctx, a.Caller, a.User, a.Session.ID, code, func() (err error) {
 		if method == credential.TOTP {
-			use, err = s.stepUp.JudgeTOTP(ctx, a.User, code)
+			use, err = s.stepUp.VerifyTOTP(ctx, a.User, code)
 		} else {
-			use, err = s.stepUp.JudgeMailed(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.EnableCode, Subject: a.User.ID})
+			use, err = s.stepUp.VerifyEmailCode(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.EnableCode, Subject: a.User.ID})
 		}
 		return err
 	})
@@ -54,7 +54,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 	if !a.User.HasSecondFactor() {
 		guarded = s.stepUp.GuardedUnlessFresh
 	}
-	err = guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	err = guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if err := use(tx); err != nil {
 			return err
 		}
@@ -80,7 +80,7 @@ func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code st
 
 // Disable turns one second factor off, or all where none is named. It takes the password, where
 // there is one, as well as the step-up.
-func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string, proof stepup.Credentials) error {
+func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string, stepUp stepup.Credentials) error {
 	method, err := credential.ParseMethod(rawMethod, "")
 	if err != nil || method == credential.Recovery {
 		return errMethod
@@ -88,10 +88,10 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 	if enrolled := login.Methods(a.User); len(enrolled) == 0 || (method != "" && !slices.Contains(enrolled, method)) {
 		return errNotEnabled
 	}
-	if err := s.stepUp.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
+	if err := s.stepUp.ConfirmPassword(ctx, a, "password", stepUp.Password); err != nil {
 		return err
 	}
-	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if err := stepup.Remove(ctx, tx, &u, method); err != nil {
 			return err
 		}
@@ -102,7 +102,7 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 	})
 }
 
-// keepSignInByMail refuses second factors with which a user could not finish their only way in.
+// keepSignInByMail refuses second factors with which a user could not finish their only login method.
 func (s *Service) keepSignInByMail(ctx context.Context, tx store.Identity, u user.User) error {
 	if !s.site.EmailSignIn || !u.OnlyMailCodes() {
 		return nil

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// SendLoginCode mails a code for a half-finished sign-in.
+// SendLoginCode emails a code for a half-finished login.
 func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, mfaChallenge string) error {
 	ticket, u, err := s.waiting(ctx, c, mfaChallenge)
 	if err != nil {
@@ -28,7 +28,7 @@ func (s *Service) SendLoginCode(ctx context.Context, c access.Caller, mfaChallen
 	return s.mailCode(ctx, c, u, "", stepup.CodePurpose{Purpose: challenge.LoginCode, Subject: ticket.ID})
 }
 
-// SendCode mails the actor a code for the purpose ENABLE or STEP_UP.
+// SendCode emails the actor a code for the purpose ENABLE or STEP_UP.
 func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) error {
 	switch strings.ToUpper(strings.TrimSpace(purpose)) {
 	case "ENABLE":
@@ -45,7 +45,7 @@ func (s *Service) SendCode(ctx context.Context, a access.Actor, purpose string) 
 	return fault.Invalid("purpose", "Use the purpose LOGIN, ENABLE or STEP_UP.")
 }
 
-// mailCode takes the id of the session that asks, which is empty during a sign-in.
+// mailCode takes the id of the session that asks, which is empty during a login.
 func (s *Service) mailCode(ctx context.Context, c access.Caller, u user.User, sessionID string, e stepup.CodePurpose) error {
 	if err := s.limits.MailCode(ctx, u.ID, sessionID); err != nil {
 		return err

@@ -1,4 +1,4 @@
-// Package mfa holds second factors, and the step-up that guards sensitive changes.
+// Package mfa lets users set up second factors, and finishes a login with one.
 package mfa
 
 import (

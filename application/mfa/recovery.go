@@ -17,11 +17,11 @@ import (
 const recoveryAlphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
 
 // RenewRecoveryCodes replaces all of the actor's recovery codes.
-func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, proof stepup.Credentials) (codes []string, err error) {
+func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, stepUp stepup.Credentials) (codes []string, err error) {
 	if !a.User.HasSecondFactor() {
 		return nil, errNotEnabled
 	}
-	err = s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	err = s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if codes, err = s.issueRecoveryCodes(ctx, tx, u); err != nil {
 			return err
 		}

@@ -20,13 +20,13 @@ var ErrMFAChallenge = fault.New(fault.KindMalformed, "INVALID_MFA_TOKEN", "This 
 var errMailTwice = fault.New(fault.KindConflict, "MFA_METHOD_NOT_ALLOWED",
 	"You began with a code or link by email, so the second step cannot be one too. Use your authenticator app or a recovery code, or sign in another way.")
 
-// Pending lists the methods with which a half-finished sign-in can go on.
+// Pending lists the methods with which a half-finished login can go on.
 func (s *Service) Pending(ctx context.Context, c access.Caller, mfaChallenge string) ([]credential.Method, error) {
 	ticket, u, err := s.waiting(ctx, c, mfaChallenge)
 	return ticket.options.Methods(u), err
 }
 
-// Verify finishes a sign-in with the second factor.
+// Verify finishes a login with the second factor.
 func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, rawMethod, code string) (out login.Outcome, err error) {
 	ticket, u, err := s.waiting(ctx, c, mfaChallenge)
 	if err != nil {
@@ -46,7 +46,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 		} else if !allowed {
 			return ErrMFAChallenge
 		}
-		use, err := s.stepUp.Judge(ctx, c, u, method, code, stepup.CodePurpose{Purpose: challenge.LoginCode, Subject: ticket.ID})
+		use, err := s.stepUp.VerifyCode(ctx, c, u, method, code, stepup.CodePurpose{Purpose: challenge.LoginCode, Subject: ticket.ID})
 		if err != nil {
 			return err
 		}
@@ -61,7 +61,7 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 	return out, err
 }
 
-// halfway is a sign-in that waits for its second factor.
+// halfway is a login that waits for its second factor.
 type halfway struct {
 	challenge.Challenge
 	options login.Options

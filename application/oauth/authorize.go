@@ -28,7 +28,7 @@ type Step struct {
 	Refusal *fault.Error
 }
 
-// authorization is a request under way. The actor has no session where nobody is signed in.
+// authorization is a request under way. The actor has no session where nobody is logged in.
 type authorization struct {
 	access.Actor
 	app apps.App

@@ -23,7 +23,7 @@ type Leaving struct {
 	Then string
 }
 
-// ReadLeaving reads a request for RP-initiated logout. The actor has no session where nobody is signed in.
+// ReadLeaving reads a request for RP-initiated logout. The actor has no session where nobody is logged in.
 func (s *Service) ReadLeaving(ctx context.Context, a access.Actor, params url.Values) (l Leaving, err error) {
 	if err := apps.Single(params); err != nil {
 		return l, err
@@ -33,7 +33,7 @@ func (s *Service) ReadLeaving(ctx context.Context, a access.Actor, params url.Va
 	}
 	var hint ports.IDClaims
 	if token := params.Get("id_token_hint"); token != "" {
-		// A token of a retired key proves nothing, but must not keep its user from signing out.
+		// A token of a retired key proves nothing, but must not keep its user from logging out.
 		if hint, err = s.tokens.ReadID(ctx, token, a.Realm, s.clock.Now()); err != nil && !errors.Is(err, fault.ErrUnauthorized) {
 			return l, err
 		}

@@ -100,8 +100,8 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c Client, stored cha
 	return s.announce(ctx, tx, c, by, u, g, len(alike) == 0)
 }
 
-// announce also mails a user whose account a third party enters for the first time, since whoever
-// holds their browser for a minute can set up such a lasting way in.
+// announce also emails a user whose account a third party enters for the first time, since whoever
+// holds their browser for a minute can set up such a lasting login method.
 func (s *Service) announce(ctx context.Context, tx store.Common, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
 	if g.FirstParty() {
 		return s.audit.Record(ctx, tx, by, event.OfGrant(event.AppSignedIn, u, c.App, g))

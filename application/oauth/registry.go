@@ -102,7 +102,7 @@ func (r Registry) Update(ctx context.Context, id string, d apps.Details) (apps.A
 	})
 }
 
-// RotateSecret replaces an app's secret at once. Its users stay signed in, since their refresh
+// RotateSecret replaces an app's secret at once. Its users stay logged in, since their refresh
 // tokens are of no use without the new one. A machine's tokens came from the old one alone, and end.
 func (r Registry) RotateSecret(ctx context.Context, id string) (made Created, err error) {
 	_, err = r.change(ctx, id, event.AppSecretRotated, func(tx store.Repos, a *apps.App) error {

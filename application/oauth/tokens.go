@@ -24,7 +24,7 @@ type Tokens struct {
 
 // holder judges a grant as the check would judge its token. An app that knows nothing but the
 // protocol learns of a suspension only by getting no token, so that is a refusal too. It sends the
-// user to sign in again, where they are shown how to go on.
+// user to log in again, where they are shown how to go on.
 func (s *Service) holder(ctx context.Context, c Client, g apps.Grant, scopes apps.Scopes) (access.Verdict, error) {
 	v, err := s.gate.CheckClaims(ctx, c.Caller, ports.Claims{
 		SessionID: g.SessionID, Epoch: g.Epoch, OrgID: g.OrgID,

@@ -21,7 +21,7 @@ var (
 	errNotYours = fault.New(fault.KindForbidden, session.ErrLoginRequired.Code, "That passkey is not one of this account's. Try another way.")
 )
 
-// BeginLogin gives the options for a sign-in. They ask for any discoverable passkey and are the
+// BeginLogin gives the options for a login. They ask for any discoverable passkey and are the
 // same for every visitor, so they cannot tell whether an address is known.
 func (s *Service) BeginLogin(ctx context.Context, c access.Caller) (json.RawMessage, error) {
 	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
@@ -44,14 +44,14 @@ func (s *Service) Answers(response []byte, named string) error {
 	return err
 }
 
-// Login signs in with a passkey. One that verified its user counts as both factors.
+// Login logs in with a passkey. One that verified its user counts as both factors.
 func (s *Service) Login(ctx context.Context, c access.Caller, response []byte, remember bool) (login.Outcome, error) {
 	shown, err := s.present(ctx, c, response)
 	if err != nil {
 		return login.Outcome{}, err
 	}
 	out, err := s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		entry := login.Entry{Options: login.Options{Way: "passkey", Remember: remember, CredentialID: shown.key.ID}}
+		entry := login.Entry{Options: login.Options{Method: "passkey", Remember: remember, CredentialID: shown.key.ID}}
 		if entry.User, err = tx.Users().Lock(ctx, c.Realm.ID, shown.key.UserID); err != nil {
 			return entry, err
 		}
@@ -73,7 +73,7 @@ func (s *Service) ConfirmLogin(ctx context.Context, a *access.Actor, response []
 	if err == nil {
 		err = s.login.Confirm(ctx, a, func(tx store.Repos) (login.Options, error) {
 			_, err := s.verify(ctx, tx, shown, a.User.ID)
-			return login.Options{Way: "passkey", CredentialID: shown.key.ID}, err
+			return login.Options{Method: "passkey", CredentialID: shown.key.ID}, err
 		})
 	}
 	if refused(err) {

@@ -1,4 +1,4 @@
-// Package passkeys holds the registration of passkeys and sign-in with them.
+// Package passkeys holds the registration of passkeys and login with them.
 package passkeys
 
 import (
@@ -55,7 +55,7 @@ func (s *Service) List(ctx context.Context, a access.Actor) ([]credential.Passke
 
 // BeginRegistration gives the options for a new passkey. The step-up comes here, before the
 // authenticator has stored a key that Foyer would then refuse.
-func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof stepup.Credentials) (json.RawMessage, error) {
+func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, stepUp stepup.Credentials) (json.RawMessage, error) {
 	owner, err := s.owner(ctx, a)
 	if err != nil {
 		return nil, err
@@ -67,7 +67,7 @@ func (s *Service) BeginRegistration(ctx context.Context, a access.Actor, proof s
 	if err != nil {
 		return nil, err
 	}
-	return ceremony.Options, s.stepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, u user.User) error {
+	return ceremony.Options, s.stepUp.GuardedUnlessFresh(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		return s.challenges.Within(a.Session.ID).Keep(ctx, tx, u.Realm, challenge.PasskeyRegister, u.ID, ceremony.State, ceremony.Challenge)
 	})
 }
@@ -106,9 +106,9 @@ func (s *Service) Register(ctx context.Context, a access.Actor, response []byte,
 	})
 }
 
-// Remove deletes one of the actor's passkeys, unless it is their last way in.
-func (s *Service) Remove(ctx context.Context, a access.Actor, id string, proof stepup.Credentials) error {
-	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+// Remove deletes one of the actor's passkeys, unless it is their last login method.
+func (s *Service) Remove(ctx context.Context, a access.Actor, id string, stepUp stepup.Credentials) error {
+	return s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if err := tx.Passkeys().Delete(ctx, u.ID, id); err != nil {
 			return err
 		}

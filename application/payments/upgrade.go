@@ -40,8 +40,8 @@ func (s *Service) payerRefusal(ctx context.Context, repos store.Repos, checkout 
 	if err != nil || payer.Blocked() {
 		return billing.AccountClosed, fault.Replace(err, nil)
 	}
-	seat, err := repos.Memberships().Get(ctx, checkout.OrgID, payer.ID)
-	if err != nil || !s.roles.Allows(seat.Role, membership.BillingManage) {
+	m, err := repos.Memberships().Get(ctx, checkout.OrgID, payer.ID)
+	if err != nil || !s.roles.Allows(m.Role, membership.BillingManage) {
 		return billing.PayerNotAllowed, fault.Replace(err, nil)
 	}
 	return "", nil

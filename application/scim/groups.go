@@ -14,28 +14,28 @@ import (
 )
 
 // AddGroup makes a group.
-func (y *Sync) AddGroup(ctx context.Context, c directory.GroupChange) (directory.Group, error) {
-	return y.changeGroup(ctx, c, func(tx store.Repos) (directory.Group, error) {
-		all, err := tx.Directories().Groups(ctx, y.orgID, directory.Query{})
+func (sy *Sync) AddGroup(ctx context.Context, c directory.GroupChange) (directory.Group, error) {
+	return sy.changeGroup(ctx, c, func(tx store.Repos) (directory.Group, error) {
+		all, err := tx.Directories().Groups(ctx, sy.orgID, directory.Query{})
 		if err == nil && all.Total >= directory.MaxGroups {
 			err = directory.ErrFull
 		}
-		return directory.Group{ID: y.s.random.ID(), OrgID: y.orgID, CreatedAt: y.s.clock.Now()}, err
+		return directory.Group{ID: sy.s.random.ID(), OrgID: sy.orgID, CreatedAt: sy.s.clock.Now()}, err
 	})
 }
 
 // ChangeGroup renames a group and changes who is in it. Their roles follow.
-func (y *Sync) ChangeGroup(ctx context.Context, id string, c directory.GroupChange) (directory.Group, error) {
-	return y.changeGroup(ctx, c, func(tx store.Repos) (directory.Group, error) {
-		g, err := tx.Directories().Group(ctx, y.orgID, id)
+func (sy *Sync) ChangeGroup(ctx context.Context, id string, c directory.GroupChange) (directory.Group, error) {
+	return sy.changeGroup(ctx, c, func(tx store.Repos) (directory.Group, error) {
+		g, err := tx.Directories().Group(ctx, sy.orgID, id)
 		return g, fault.Replace(err, directory.ErrNoGroup)
 	})
 }
 
-func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(store.Repos) (directory.Group, error)) (g directory.Group, err error) {
+func (sy *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(store.Repos) (directory.Group, error)) (g directory.Group, err error) {
 	unknown := 0
-	err = y.s.store.Tx(ctx, func(tx store.Repos) error {
-		org, d, err := y.lock(ctx, tx)
+	err = sy.s.store.Tx(ctx, func(tx store.Repos) error {
+		org, d, err := sy.lock(ctx, tx)
 		if err != nil {
 			return err
 		}
@@ -44,7 +44,7 @@ func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find fu
 			return err
 		}
 		g = before
-		g.Name, g.ExternalID, g.UpdatedAt = *cmp.Or(c.Name, &g.Name), *cmp.Or(c.ExternalID, &g.ExternalID), y.s.clock.Now()
+		g.Name, g.ExternalID, g.UpdatedAt = *cmp.Or(c.Name, &g.Name), *cmp.Or(c.ExternalID, &g.ExternalID), sy.s.clock.Now()
 		if err := g.Check(); err != nil {
 			return err
 		}
@@ -55,24 +55,24 @@ func (y *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find fu
 			return err
 		}
 		if before.Name == "" {
-			err = y.record(ctx, tx, org, event.GroupCreated, g)
+			err = sy.record(ctx, tx, org, event.GroupCreated, g)
 		} else if before.Name != g.Name {
-			err = y.record(ctx, tx, org, event.GroupRenamed, g)
+			err = sy.record(ctx, tx, org, event.GroupRenamed, g)
 		}
 		if err != nil {
 			return err
 		}
-		unknown, err = y.regroup(ctx, tx, org, before, g, c)
+		unknown, err = sy.regroup(ctx, tx, org, before, g, c)
 		return err
 	})
 	if err == nil && unknown > 0 {
 		// Refusing would hold up the removals that came with them.
-		err = y.Report(ctx, fmt.Sprintf("The group %q was saved without %d of its members, who are no users here. Assign them to the app first.", g.Name, unknown))
+		err = sy.Report(ctx, fmt.Sprintf("The group %q was saved without %d of its members, who are no users here. Assign them to the app first.", g.Name, unknown))
 	}
 	return g, err
 }
 
-func (y *Sync) regroup(ctx context.Context, tx store.Repos, org tenant.Tenant, before, g directory.Group, c directory.GroupChange) (unknown int, err error) {
+func (sy *Sync) regroup(ctx context.Context, tx store.Repos, org tenant.Tenant, before, g directory.Group, c directory.GroupChange) (unknown int, err error) {
 	var present, in, out []string
 	if c.Replace || !slices.Equal(before.Names(), g.Names()) {
 		if present, err = tx.Directories().Members(ctx, g.ID); err != nil {
@@ -97,17 +97,17 @@ func (y *Sync) regroup(ctx context.Context, tx store.Repos, org tenant.Tenant, b
 	if unknown, err = tx.Directories().AddMembers(ctx, g, in); err != nil {
 		return 0, err
 	}
-	return unknown, y.reassign(ctx, tx, org, append(before.Names(), g.Names()...), slices.Concat(present, in, out))
+	return unknown, sy.reassign(ctx, tx, org, append(before.Names(), g.Names()...), slices.Concat(present, in, out))
 }
 
 // DeleteGroup takes the role that a group gave from its people, who stay members.
-func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
-	return y.s.store.Tx(ctx, func(tx store.Repos) error {
-		org, _, err := y.lock(ctx, tx)
+func (sy *Sync) DeleteGroup(ctx context.Context, id string) error {
+	return sy.s.store.Tx(ctx, func(tx store.Repos) error {
+		org, _, err := sy.lock(ctx, tx)
 		if err != nil {
 			return err
 		}
-		g, err := tx.Directories().Group(ctx, y.orgID, id)
+		g, err := tx.Directories().Group(ctx, sy.orgID, id)
 		if err != nil {
 			return fault.Replace(err, directory.ErrNoGroup)
 		}
@@ -118,22 +118,22 @@ func (y *Sync) DeleteGroup(ctx context.Context, id string) error {
 		if err := tx.Directories().DeleteGroup(ctx, g.ID); err != nil {
 			return err
 		}
-		if err := y.record(ctx, tx, org, event.GroupDeleted, g); err != nil {
+		if err := sy.record(ctx, tx, org, event.GroupDeleted, g); err != nil {
 			return err
 		}
-		return y.reassign(ctx, tx, org, g.Names(), people)
+		return sy.reassign(ctx, tx, org, g.Names(), people)
 	})
 }
 
 // reassign leaves roles alone where a group gives none under any of its names.
-func (y *Sync) reassign(ctx context.Context, tx store.Repos, org tenant.Tenant, names, personIDs []string) error {
-	roles, err := y.s.connections.RoleMap(ctx, tx, org.ID)
-	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(y.s.roles, names) == "" {
+func (sy *Sync) reassign(ctx context.Context, tx store.Repos, org tenant.Tenant, names, personIDs []string) error {
+	roles, err := sy.s.connections.RoleMap(ctx, tx, org.ID)
+	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(sy.s.roles, names) == "" {
 		return err
 	}
-	return y.s.connections.FollowGroups(ctx, tx, org, y.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
+	return sy.s.connections.FollowGroups(ctx, tx, org, sy.by, slices.Compact(slices.Sorted(slices.Values(personIDs))))
 }
 
-func (y *Sync) record(ctx context.Context, tx store.Common, org tenant.Tenant, what event.Type, g directory.Group) error {
-	return y.s.audit.Record(ctx, tx, y.by, event.OfOrg(what, org, y.s.clock.Now()).With("group", g.Name))
+func (sy *Sync) record(ctx context.Context, tx store.Common, org tenant.Tenant, what event.Type, g directory.Group) error {
+	return sy.s.audit.Record(ctx, tx, sy.by, event.OfOrg(what, org, sy.s.clock.Now()).With("group", g.Name))
 }

@@ -13,75 +13,75 @@ import (
 var errForeign = directory.Invalid("The email address is on none of the organization's verified domains.")
 
 // AddPerson lists somebody, makes their account where they have none, and seats them if they are active.
-func (y *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p directory.Person, err error) {
-	p = directory.Person{ID: y.s.random.ID(), OrgID: y.orgID, Profile: profile, CreatedAt: y.s.clock.Now()}
-	err = y.withRoster(ctx, func(tx store.Repos, roster *staff.Staff) error {
-		return y.save(ctx, tx, roster, directory.Person{}, &p)
+func (sy *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p directory.Person, err error) {
+	p = directory.Person{ID: sy.s.random.ID(), OrgID: sy.orgID, Profile: profile, CreatedAt: sy.s.clock.Now()}
+	err = sy.withStaff(ctx, func(tx store.Repos, people *staff.Staff) error {
+		return sy.save(ctx, tx, people, directory.Person{}, &p)
 	})
 	return p, err
 }
 
 // ChangePerson stores what change makes of a profile.
-func (y *Sync) ChangePerson(ctx context.Context, id string, change func(directory.Profile) (directory.Profile, error)) (directory.Person, error) {
-	return y.revise(ctx, id, func(p *directory.Person) (err error) {
+func (sy *Sync) ChangePerson(ctx context.Context, id string, change func(directory.Profile) (directory.Profile, error)) (directory.Person, error) {
+	return sy.revise(ctx, id, func(p *directory.Person) (err error) {
 		p.Profile, err = change(p.Profile)
 		return err
 	})
 }
 
 // DeletePerson ends a membership as deactivating does, and forgets the profile.
-func (y *Sync) DeletePerson(ctx context.Context, id string) error {
-	_, err := y.revise(ctx, id, func(p *directory.Person) error {
-		p.Delete(y.s.clock.Now())
+func (sy *Sync) DeletePerson(ctx context.Context, id string) error {
+	_, err := sy.revise(ctx, id, func(p *directory.Person) error {
+		p.Delete(sy.s.clock.Now())
 		return nil
 	})
 	return err
 }
 
-func (y *Sync) withRoster(ctx context.Context, change func(store.Repos, *staff.Staff) error) error {
-	return y.s.store.Tx(ctx, func(tx store.Repos) error {
-		roster, err := y.s.staff.Open(ctx, tx, y.orgID, y.by)
+func (sy *Sync) withStaff(ctx context.Context, change func(store.Repos, *staff.Staff) error) error {
+	return sy.s.store.Tx(ctx, func(tx store.Repos) error {
+		people, err := sy.s.staff.Open(ctx, tx, sy.orgID, sy.by)
 		if err != nil {
 			return err
 		}
-		if err := change(tx, roster); err != nil {
+		if err := change(tx, people); err != nil {
 			return err
 		}
 		// The accounts are locked first, so the token is judged last.
-		_, _, err = y.lock(ctx, tx)
+		_, _, err = sy.lock(ctx, tx)
 		return err
 	})
 }
 
-func (y *Sync) revise(ctx context.Context, id string, change func(*directory.Person) error) (p directory.Person, err error) {
-	err = y.withRoster(ctx, func(tx store.Repos, roster *staff.Staff) error {
-		before, err := tx.Directories().Person(ctx, y.orgID, id)
+func (sy *Sync) revise(ctx context.Context, id string, change func(*directory.Person) error) (p directory.Person, err error) {
+	err = sy.withStaff(ctx, func(tx store.Repos, people *staff.Staff) error {
+		before, err := tx.Directories().Person(ctx, sy.orgID, id)
 		if err != nil {
 			return fault.Replace(err, directory.ErrNoPerson)
 		}
-		p, y.about = before, before.Email
+		p, sy.about = before, before.Email
 		if err := change(&p); err != nil {
 			return err
 		}
-		return y.save(ctx, tx, roster, before, &p)
+		return sy.save(ctx, tx, people, before, &p)
 	})
 	return p, err
 }
 
 // save takes a zero before for somebody new.
-func (y *Sync) save(ctx context.Context, tx store.Repos, roster *staff.Staff, before directory.Person, p *directory.Person) error {
-	if y.about, p.UpdatedAt = cmp.Or(p.Email, y.about), y.s.clock.Now(); !p.Deleted() {
+func (sy *Sync) save(ctx context.Context, tx store.Repos, people *staff.Staff, before directory.Person, p *directory.Person) error {
+	if sy.about, p.UpdatedAt = cmp.Or(p.Email, sy.about), sy.s.clock.Now(); !p.Deleted() {
 		if err := p.Check(); err != nil {
 			return err
 		}
 	}
 	if !p.Active && before.ID != "" {
-		return deactivate(ctx, tx, roster, before, *p)
+		return deactivate(ctx, tx, people, before, *p)
 	}
-	if roster.Directory.Paused {
+	if people.Directory.Paused {
 		return directory.ErrPaused
 	}
-	if p.Email != before.Email && !roster.Domains.Cover(p.Email) {
+	if p.Email != before.Email && !people.Domains.Cover(p.Email) {
 		return errForeign
 	}
 	reassigned := p.Reassigned(before)
@@ -91,20 +91,20 @@ func (y *Sync) save(ctx context.Context, tx store.Repos, roster *staff.Staff, be
 	if err := refuseDuplicate(ctx, tx, *p); err != nil {
 		return err
 	}
-	displaced, err := y.displace(ctx, tx, roster, *p)
+	displaced, err := sy.displace(ctx, tx, people, *p)
 	if err != nil {
 		return err
 	}
-	u, err := roster.Place(ctx, *p)
+	u, err := people.Place(ctx, *p)
 	if err != nil {
 		return err
 	}
-	if p.UserID = u.ID; u.ID != before.UserID && !roster.Domains.Cover(p.Email) {
+	if p.UserID = u.ID; u.ID != before.UserID && !people.Domains.Cover(p.Email) {
 		return errForeign
 	}
-	org, d, err := y.lock(ctx, tx)
+	org, d, err := sy.lock(ctx, tx)
 	if err == nil && before.ID == "" {
-		err = y.makeRoom(ctx, tx, d)
+		err = sy.makeRoom(ctx, tx, d)
 	}
 	if err != nil {
 		return err
@@ -113,26 +113,26 @@ func (y *Sync) save(ctx context.Context, tx store.Repos, roster *staff.Staff, be
 		return err
 	}
 	if reassigned && u.ID != before.UserID {
-		if err := y.retire(ctx, tx, before); err != nil {
+		if err := sy.retire(ctx, tx, before); err != nil {
 			return err
 		}
 	}
 	switch {
 	case !p.Active:
-		return roster.Deactivate(ctx, *p)
+		return people.Deactivate(ctx, *p)
 	case before.Active && before.UserID == u.ID:
 		// A change of details brings back nobody who has left.
 		return nil
 	}
-	if err := y.admit(ctx, tx, org, roster.Domains, *p, u); err != nil || !displaced {
+	if err := sy.admit(ctx, tx, org, people.Domains, *p, u); err != nil || !displaced {
 		return err
 	}
 	// The account had the role of the other entry's groups.
-	return y.s.connections.FollowGroups(ctx, tx, org, y.by, []string{p.ID})
+	return sy.s.connections.FollowGroups(ctx, tx, org, sy.by, []string{p.ID})
 }
 
 // deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.
-func deactivate(ctx context.Context, tx store.Enterprise, roster *staff.Staff, before, p directory.Person) error {
+func deactivate(ctx context.Context, tx store.Enterprise, people *staff.Staff, before, p directory.Person) error {
 	if before.Email == "" {
 		// It has passed on, although a leaver's attributes may still name it.
 		p.Email = ""
@@ -140,7 +140,7 @@ func deactivate(ctx context.Context, tx store.Enterprise, roster *staff.Staff, b
 	if !before.Active {
 		before.Email = ""
 	}
-	if err := roster.Deactivate(ctx, before); err != nil {
+	if err := people.Deactivate(ctx, before); err != nil {
 		return err
 	}
 	return tx.Directories().SavePerson(ctx, p)
@@ -156,32 +156,32 @@ func refuseDuplicate(ctx context.Context, tx store.Enterprise, p directory.Perso
 }
 
 // displace gives an account of its own to an entry that has the account of p's person, and reports whether there was one.
-func (y *Sync) displace(ctx context.Context, tx store.Repos, roster *staff.Staff, p directory.Person) (bool, error) {
-	other, u, err := roster.Displace(ctx, p)
+func (sy *Sync) displace(ctx context.Context, tx store.Repos, people *staff.Staff, p directory.Person) (bool, error) {
+	other, u, err := people.Displace(ctx, p)
 	if err != nil || other.ID == "" {
 		return false, err
 	}
-	org, _, err := y.lock(ctx, tx)
+	org, _, err := sy.lock(ctx, tx)
 	if err != nil {
 		return false, err
 	}
 	if err := tx.Directories().SavePerson(ctx, other); err != nil || !other.Active {
 		return true, err
 	}
-	return true, y.admit(ctx, tx, org, roster.Domains, other, u)
+	return true, sy.admit(ctx, tx, org, people.Domains, other, u)
 }
 
 // retire keeps the person whose entry has gone to another as a deleted one. Their groups do not go along.
-func (y *Sync) retire(ctx context.Context, tx store.Enterprise, former directory.Person) error {
+func (sy *Sync) retire(ctx context.Context, tx store.Enterprise, former directory.Person) error {
 	if err := tx.Directories().LeaveGroups(ctx, former.ID); err != nil {
 		return err
 	}
-	former.ID = y.s.random.ID()
-	former.Delete(y.s.clock.Now())
+	former.ID = sy.s.random.ID()
+	former.Delete(sy.s.clock.Now())
 	return tx.Directories().SavePerson(ctx, former)
 }
 
-func (y *Sync) makeRoom(ctx context.Context, tx store.Enterprise, d directory.Directory) error {
+func (sy *Sync) makeRoom(ctx context.Context, tx store.Enterprise, d directory.Directory) error {
 	if d.Added >= directory.MaxPeople {
 		all, err := tx.Directories().People(ctx, d.OrgID, directory.Query{})
 		if d.Added = all.Total; err != nil || d.Added >= directory.MaxPeople {

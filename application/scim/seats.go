@@ -16,7 +16,7 @@ import (
 var errNoRole = fault.New(fault.KindConflict, "SCIM_NO_ROLE", "There is no role but owner to give. Ask support for one.")
 
 // admit makes the locked account of an active entry a member of the locked organization, unless it was removed there.
-func (y *Sync) admit(ctx context.Context, tx store.Repos, org tenant.Tenant, domains enterprise.Domains, p directory.Person, u user.User) error {
+func (sy *Sync) admit(ctx context.Context, tx store.Repos, org tenant.Tenant, domains enterprise.Domains, p directory.Person, u user.User) error {
 	if _, err := tx.Memberships().Get(ctx, org.ID, u.ID); !fault.Missing(err) {
 		return err
 	}
@@ -27,20 +27,20 @@ func (y *Sync) admit(ctx context.Context, tx store.Repos, org tenant.Tenant, dom
 	case removed:
 		// Refusing would have the provider try again for ever.
 		cause := "The user is listed, and is no member: they were removed from the organization. Invite them to let them back in."
-		r := enterprise.Report{ID: y.s.random.ID(), OrgID: org.ID, Kind: enterprise.FailedSync, Email: p.Email, Cause: cause, At: y.s.clock.Now()}
+		r := enterprise.Report{ID: sy.s.random.ID(), OrgID: org.ID, Kind: enterprise.FailedSync, Email: p.Email, Cause: cause, At: sy.s.clock.Now()}
 		return tx.Reports().Add(ctx, r)
 	case u.Admin:
 		return staff.ErrAdmin
 	case !domains.Cover(u.Email):
 		return errForeign
-	case !org.Status(y.s.clock.Now()).Usable():
+	case !org.Status(sy.s.clock.Now()).Usable():
 		return tenant.ErrSuspended
 	}
-	return y.addMember(ctx, tx, org, u)
+	return sy.addMember(ctx, tx, org, u)
 }
 
-func (y *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User) error {
-	roles, err := y.s.connections.RoleMap(ctx, tx, org.ID)
+func (sy *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant, u user.User) error {
+	roles, err := sy.s.connections.RoleMap(ctx, tx, org.ID)
 	var standing directory.Standing
 	if err == nil && len(roles.Groups) > 0 {
 		standing, err = tx.Directories().Standing(ctx, org.ID, u)
@@ -48,7 +48,7 @@ func (y *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant,
 	if err != nil {
 		return err
 	}
-	role := roles.For(y.s.roles, standing.Groups)
+	role := roles.For(sy.s.roles, standing.Groups)
 	if role == membership.Owner {
 		return errNoRole
 	}
@@ -59,9 +59,9 @@ func (y *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant,
 	if fault.Replace(err, nil) != nil || (err == nil && offer.Reserved() && (doubtful || offer.Role == membership.Owner)) {
 		return err
 	}
-	member, err := y.s.members.AsHost(y.s.site.Platform(), y.by).Assign(ctx, tx, org, u, role)
+	member, err := sy.s.members.AsHost(sy.s.site.Platform(), sy.by).Assign(ctx, tx, org, u, role)
 	if err != nil || !doubtful {
 		return err
 	}
-	return y.s.orgs.Reserve(ctx, tx, y.by, member.Membership, u)
+	return sy.s.orgs.Reserve(ctx, tx, sy.by, member.Membership, u)
 }

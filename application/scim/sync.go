@@ -48,41 +48,41 @@ func (s *Service) Admit(ctx context.Context, c access.Caller, token string) (*Sy
 }
 
 // Report tells the owners why the request failed. The cause names no person.
-func (y *Sync) Report(ctx context.Context, cause string) error {
-	return y.s.connections.Report(ctx, enterprise.Report{OrgID: y.orgID, Kind: enterprise.FailedSync, Email: y.about, Cause: cause})
+func (sy *Sync) Report(ctx context.Context, cause string) error {
+	return sy.s.connections.Report(ctx, enterprise.Report{OrgID: sy.orgID, Kind: enterprise.FailedSync, Email: sy.about, Cause: cause})
 }
 
 // lock takes the organization, under which its token changes, and judges that again.
-func (y *Sync) lock(ctx context.Context, tx store.Repos) (org tenant.Tenant, d directory.Directory, err error) {
-	if org, err = tx.Tenants().Lock(ctx, realm.Platform, y.orgID); err == nil {
-		d, err = tx.Directories().ByDigest(ctx, y.digest)
+func (sy *Sync) lock(ctx context.Context, tx store.Repos) (org tenant.Tenant, d directory.Directory, err error) {
+	if org, err = tx.Tenants().Lock(ctx, realm.Platform, sy.orgID); err == nil {
+		d, err = tx.Directories().ByDigest(ctx, sy.digest)
 	}
 	return org, d, fault.Replace(err, errToken)
 }
 
 // Person reads one.
-func (y *Sync) Person(ctx context.Context, id string) (directory.Person, error) {
-	p, err := y.s.store.Directories().Person(ctx, y.orgID, id)
+func (sy *Sync) Person(ctx context.Context, id string) (directory.Person, error) {
+	p, err := sy.s.store.Directories().Person(ctx, sy.orgID, id)
 	return p, fault.Replace(err, directory.ErrNoPerson)
 }
 
 // People searches those who are active and those who are not.
-func (y *Sync) People(ctx context.Context, q directory.Query) (directory.Found[directory.Person], error) {
-	return y.s.store.Directories().People(ctx, y.orgID, q)
+func (sy *Sync) People(ctx context.Context, q directory.Query) (directory.Found[directory.Person], error) {
+	return sy.s.store.Directories().People(ctx, sy.orgID, q)
 }
 
 // Group reads one.
-func (y *Sync) Group(ctx context.Context, id string) (directory.Group, error) {
-	g, err := y.s.store.Directories().Group(ctx, y.orgID, id)
+func (sy *Sync) Group(ctx context.Context, id string) (directory.Group, error) {
+	g, err := sy.s.store.Directories().Group(ctx, sy.orgID, id)
 	return g, fault.Replace(err, directory.ErrNoGroup)
 }
 
 // Groups searches them.
-func (y *Sync) Groups(ctx context.Context, q directory.Query) (directory.Found[directory.Group], error) {
-	return y.s.store.Directories().Groups(ctx, y.orgID, q)
+func (sy *Sync) Groups(ctx context.Context, q directory.Query) (directory.Found[directory.Group], error) {
+	return sy.s.store.Directories().Groups(ctx, sy.orgID, q)
 }
 
 // Members gives the ids of the people in a group that this Sync has read.
-func (y *Sync) Members(ctx context.Context, g directory.Group) ([]string, error) {
-	return y.s.store.Directories().Members(ctx, g.ID)
+func (sy *Sync) Members(ctx context.Context, g directory.Group) ([]string, error) {
+	return sy.s.store.Directories().Members(ctx, g.ID)
 }

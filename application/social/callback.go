@@ -91,7 +91,7 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 			return login.Entry{}, stale(err)
 		}
 		u, err := s.recognise(ctx, tx, c, t, who)
-		options := login.Options{Way: string(name), CredentialID: s.settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
+		options := login.Options{Method: string(name), CredentialID: s.settings.CredentialID(string(name)), AccountOnly: t.AccountOnly}
 		return login.Entry{User: u, Options: options}, err
 	})
 	return arrival, err

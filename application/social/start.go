@@ -65,7 +65,7 @@ func RealmOfState(state string) string {
 	return ""
 }
 
-// Start gives the provider's address for a visitor who wants to sign in or up.
+// Start gives the provider's address for a visitor who wants to log in or up.
 func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Provider, intent Intent) (string, error) {
 	switch intent.Action = cmp.Or(intent.Action, Login); intent.Action {
 	case Login:
@@ -89,12 +89,12 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 }
 
 // StartLink gives the provider's address for a user who wants to add it to their account.
-func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, proof stepup.Credentials) (string, error) {
+func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, stepUp stepup.Credentials) (string, error) {
 	url, keep, err := s.begin(ctx, a.Caller, name, Intent{Action: Link, ReturnTo: returnTo}, a.Session)
 	if err != nil {
 		return "", err
 	}
-	return url, s.stepUp.GuardedUnlessFresh(ctx, a, proof, keep)
+	return url, s.stepUp.GuardedUnlessFresh(ctx, a, stepUp, keep)
 }
 
 func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session) (string, func(store.Repos, user.User) error, error) {

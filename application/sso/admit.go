@@ -62,16 +62,16 @@ func speaksFor(u user.User, domains enterprise.Domains) error {
 func (s *Service) admit(
 	ctx context.Context, tx store.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim,
 ) (login.Entry, error) {
-	roster, err := s.staff.Open(ctx, tx, seen.OrgID, byProvider(c))
+	people, err := s.staff.Open(ctx, tx, seen.OrgID, byProvider(c))
 	if err != nil {
 		return login.Entry{}, err
 	}
-	domains, created := roster.Domains, false
+	domains, created := people.Domains, false
 	email, err := vouched(claim, domains)
 	if err != nil {
 		return login.Entry{}, err
 	}
-	u, err := roster.Recognize(ctx, claim.Subject, email)
+	u, err := people.Recognize(ctx, claim.Subject, email)
 	if err == nil && u.ID == "" {
 		draft := user.User{Email: email, FirstName: text.Salvage(claim.FirstName), LastName: text.Salvage(claim.LastName)}
 		u, created, err = s.users.FindOrCreate(ctx, tx, c, draft)
@@ -79,7 +79,7 @@ func (s *Service) admit(
 	if err := cmp.Or(err, speaksFor(u, domains)); err != nil {
 		return login.Entry{}, err
 	}
-	mayBeOwner, err := roster.MayBeOwner(ctx, u, claim.Subject, email)
+	mayBeOwner, err := people.MayBeOwner(ctx, u, claim.Subject, email)
 	if err != nil {
 		return login.Entry{}, err
 	}
@@ -103,7 +103,7 @@ func (s *Service) admit(
 	if err := s.addMember(ctx, tx, c, org, connection, u, claim, email); err != nil {
 		return login.Entry{}, err
 	}
-	options := login.Options{Way: "single_sign_on", OrgID: org.ID, ConnectionID: seen.ID, SpeaksForOwners: seen.SpeaksForOwners && mayBeOwner}
+	options := login.Options{Method: "single_sign_on", OrgID: org.ID, ConnectionID: seen.ID, SpeaksForOwners: seen.SpeaksForOwners && mayBeOwner}
 	return login.Entry{User: u, Options: options}, refuseOwner(ctx, tx, seen, u, mayBeOwner)
 }
 
@@ -133,15 +133,15 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 		return refusal
 	}
 	return cmp.Or(s.store.Tx(ctx, func(tx store.Repos) error {
-		roster, err := s.staff.Open(ctx, tx, orgID, byProvider(c))
+		people, err := s.staff.Open(ctx, tx, orgID, byProvider(c))
 		if err != nil {
 			return err
 		}
-		email, err := vouched(claim, roster.Domains)
+		email, err := vouched(claim, people.Domains)
 		if err != nil {
 			return err
 		}
-		if _, err := roster.Recognize(ctx, claim.Subject, email); !staff.LeftOver(err) {
+		if _, err := people.Recognize(ctx, claim.Subject, email); !staff.LeftOver(err) {
 			return cmp.Or(err, refusal)
 		}
 		return nil
@@ -172,7 +172,7 @@ func (s *Service) link(ctx context.Context, tx store.Enterprise, c access.Caller
 	return s.audit.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, "The single sign-on of "+org.Name+" can now sign you in.")
 }
 
-// addMember makes a member at the first sign-in. Where groups are mapped, their role follows those at each.
+// addMember makes a member at the first login. Where groups are mapped, their role follows those at each.
 // A directory that lists them has the last word on both, short of an invitation, which they could accept anyway.
 func (s *Service) addMember(ctx context.Context, tx store.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim, email user.Email) error {
 	listed, err := tx.Directories().Standing(ctx, org.ID, u)
@@ -260,7 +260,7 @@ func markTested(ctx context.Context, tx store.Enterprise, c enterprise.Connectio
 	return tx.Connections().Save(ctx, c)
 }
 
-// passTest judges a claim as a sign-in would, as far as that tells nothing about anybody's account.
+// passTest judges a claim as a login would, as far as that tells nothing about anybody's account.
 func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise.Connection, claim enterprise.Claim) error {
 	domains, err := s.store.Domains().Of(ctx, seen.OrgID)
 	if err != nil {

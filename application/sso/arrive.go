@@ -69,8 +69,8 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 		return "", err
 	}
 	state, unreadable := s.saml.StateOf(response)
-	var proof challenge.Challenge
-	proof, *t, err = s.resume(ctx, connection, challenge.ConnectionTrip, cmp.Or(state, relayState))
+	var stored challenge.Challenge
+	stored, *t, err = s.resume(ctx, connection, challenge.ConnectionTrip, cmp.Or(state, relayState))
 	switch {
 	case unreadable != nil:
 		return "", unreadable
@@ -89,7 +89,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 	t.Claim, t.Fingerprint = &claim, connection.Provider.Fingerprint()
 	// The assertion answers this one state, so using that up is what makes it work once, on any replica.
 	return site.WithQuery(p.Callback, "state", next), s.store.Tx(ctx, func(tx store.Repos) error {
-		if err := s.challenges.Consume(ctx, tx, proof); err != nil {
+		if err := s.challenges.Consume(ctx, tx, stored); err != nil {
 			return stale(err)
 		}
 		return s.keep(ctx, tx, challenge.ConnectionArrival, next, *t)
@@ -121,7 +121,7 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 	if p.Provider.Protocol == enterprise.SAML {
 		purpose = challenge.ConnectionArrival
 	}
-	proof, begun, err := s.resume(ctx, connection, purpose, answer.State)
+	stored, begun, err := s.resume(ctx, connection, purpose, answer.State)
 	if err != nil || begun.Browser != challenges.Digest(c.DeviceID) {
 		return out, cmp.Or[error](stale(err), errState)
 	}
@@ -138,7 +138,7 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 		// An owner's approval of the present keys says nothing of those that signed the answer.
 		return out, errOff
 	}
-	if err := s.challenges.Consume(ctx, s.store, proof); err != nil {
+	if err := s.challenges.Consume(ctx, s.store, stored); err != nil {
 		return out, stale(err)
 	}
 	if t.Test {

@@ -24,7 +24,7 @@ func (s *Service) Domains(ctx context.Context, a access.Actor, orgID string) (en
 }
 
 // AddDomain lists a domain, which counts for nothing until it is verified. joinRole may be empty.
-func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
+func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, stepUp stepup.Credentials) (d enterprise.Domain, err error) {
 	org, err := s.connections.Enter(ctx, a, orgID)
 	if err := cmp.Or(err, s.connections.NeedPlan(ctx, s.store, org.Tenant)); err != nil {
 		return d, err
@@ -38,7 +38,7 @@ func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName,
 	if err := wrong.Err(); err != nil {
 		return d, err
 	}
-	return d, s.connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
+	return d, s.connections.Change(ctx, a, org.ID, stepUp, func(tx store.Repos, org access.Org) error {
 		if others, err := tx.Domains().Of(ctx, org.ID); err != nil || len(others) >= enterprise.MaxDomains {
 			return cmp.Or[error](err, enterprise.ErrTooManyDomains)
 		}
@@ -57,8 +57,8 @@ func (s *Service) joinRole(org access.Org, raw string) (membership.Role, error) 
 }
 
 // SetJoinRole changes what people on a domain are offered. Nothing ends the offer.
-func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, proof stepup.Credentials) (d enterprise.Domain, err error) {
-	err = s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, stepUp stepup.Credentials) (d enterprise.Domain, err error) {
+	err = s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		if d, err = connections.DomainOf(ctx, tx, org.ID, id); err != nil {
 			return err
 		}
@@ -101,9 +101,9 @@ func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id st
 	return d, err
 }
 
-// RemoveDomain gives a domain up. Members on it stay, and sign in as anybody does.
-func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) error {
-	return s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+// RemoveDomain gives a domain up. Members on it stay, and log in as anybody does.
+func (s *Service) RemoveDomain(ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials) error {
+	return s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		if last, err := connections.HoldsUpRule(ctx, tx, org.Tenant, id); err != nil || last {
 			return cmp.Or[error](err, enterprise.ErrLastDomain)
 		}

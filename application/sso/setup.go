@@ -56,7 +56,7 @@ func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setu
 }
 
 // Save makes or changes the connection. Another provider is another connection, which begins untested.
-func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, proof stepup.Credentials) (Setup, error) {
+func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed Settings, stepUp stepup.Credentials) (Setup, error) {
 	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return Setup{}, err
@@ -76,7 +76,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	if err != nil {
 		return Setup{}, err
 	}
-	err = s.connections.Change(ctx, a, org.ID, proof, func(tx store.Repos, org access.Org) error {
+	err = s.connections.Change(ctx, a, org.ID, stepUp, func(tx store.Repos, org access.Org) error {
 		before, err := tx.Connections().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil || before.ID != seen.ID {
 			return cmp.Or[error](fault.Replace(err, nil), errChangedMeanwhile)
@@ -161,8 +161,8 @@ func (s *Service) announce(ctx context.Context, tx store.Repos, a access.Actor, 
 
 // Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
 // which they looked at.
-func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, proof stepup.Credentials) (Setup, error) {
-	err := s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, stepUp stepup.Credentials) (Setup, error) {
+	err := s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		switch {
 		case err != nil:
@@ -189,8 +189,8 @@ func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprin
 }
 
 // Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
-func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
-	return s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials) error {
+	return s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
 		if err != nil {
 			return fault.Replace(err, enterprise.ErrNoConnection)

@@ -16,11 +16,11 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Intent is what a browser brings to the start of a sign-in.
+// Intent is what a browser brings to the start of a login.
 type Intent struct {
 	Hint, ReturnTo string
 	Again          bool
-	// TestToken is set for an owner's test, which signs nobody in.
+	// TestToken is set for an owner's test, which logs nobody in.
 	TestToken string
 }
 
@@ -96,12 +96,12 @@ func (s *Service) start(ctx context.Context, c access.Caller, orgID string, inte
 }
 
 func (s *Service) useTestToken(ctx context.Context, c enterprise.Connection, token string) error {
-	proof, err := s.challenges.Token(ctx, realm.Platform, challenge.ConnectionTest, token)
-	if err == nil && proof.Subject != c.ID {
+	stored, err := s.challenges.Token(ctx, realm.Platform, challenge.ConnectionTest, token)
+	if err == nil && stored.Subject != c.ID {
 		err = challenge.ErrInvalid
 	}
 	if err == nil {
-		err = s.challenges.Consume(ctx, s.store, proof)
+		err = s.challenges.Consume(ctx, s.store, stored)
 	}
 	return stale(err)
 }
@@ -115,13 +115,13 @@ func (s *Service) keep(ctx context.Context, repos store.Identity, purpose challe
 }
 
 // resume finds a trip of a connection's.
-func (s *Service) resume(ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string) (proof challenge.Challenge, t trip, err error) {
-	if proof, err = s.challenges.Token(ctx, realm.Platform, purpose, state); err != nil {
-		return proof, t, err
+func (s *Service) resume(ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string) (stored challenge.Challenge, t trip, err error) {
+	if stored, err = s.challenges.Token(ctx, realm.Platform, purpose, state); err != nil {
+		return stored, t, err
 	}
-	if proof.Subject != c.ID {
-		return proof, t, challenge.ErrInvalid
+	if stored.Subject != c.ID {
+		return stored, t, challenge.ErrInvalid
 	}
-	err = json.Unmarshal([]byte(proof.Payload), &t)
-	return proof, t, err
+	err = json.Unmarshal([]byte(stored.Payload), &t)
+	return stored, t, err
 }

@@ -35,7 +35,7 @@ func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (memb
 }
 
 // AcceptAsNewcomer makes the invited person's account, or gives them the one that was begun with
-// their address and never verified, and signs them in.
+// their address and never verified, and logs them in.
 func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, password, fullName string) (login.Outcome, error) {
 	i, err := s.Peek(ctx, c, token)
 	if err != nil {
@@ -66,22 +66,22 @@ func (s *Service) AcceptAsNewcomer(ctx context.Context, c access.Caller, token, 
 		u.SetFirstPassword(hash)
 		s.users.Agree(&u)
 		err = s.accept(ctx, tx, c, i.Invite, u)
-		return login.Entry{User: u, Options: login.Options{Way: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
+		return login.Entry{User: u, Options: login.Options{Method: "invitation", ByMail: hash == "", OrgID: i.Org.ID}}, err
 	})
 }
 
-// Accept adds a signed-in user to the organization, and moves their session into it.
-func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (login.SignedIn, error) {
+// Accept adds a logged-in user to the organization, and moves their session into it.
+func (s *Service) Accept(ctx context.Context, a access.Actor, token string) (login.LoggedIn, error) {
 	i, err := s.Peek(ctx, a.Caller, token)
 	if err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	return s.join(ctx, a, i)
 }
 
-func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation) (login.SignedIn, error) {
+func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation) (login.LoggedIn, error) {
 	if err := cmp.Or(s.gate.NeedAdminFactor(a), a.Session.NeedToActAs(i.Invite.Role, i.Org.ID)); err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	err := s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.accept(ctx, tx, a.Caller, i.Invite, u); err != nil {
@@ -93,7 +93,7 @@ func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation
 		return err
 	})
 	if err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	return s.login.Move(ctx, a, i.Org.ID)
 }

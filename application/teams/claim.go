@@ -14,7 +14,7 @@ import (
 var errUnverified = fault.New(fault.KindForbidden, "EMAIL_NOT_VERIFIED", "Verify your email address before you claim an organization.")
 
 // Claim makes the actor the owner of an imported organization that has none, in exchange for the
-// secret of its old dashboard link. The secret works once and signs nobody in.
+// secret of its old dashboard link. The secret works once and logs nobody in.
 func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string) (org access.Org, err error) {
 	if !a.User.EmailVerified {
 		return org, errUnverified
@@ -24,17 +24,17 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 	if err != nil {
 		return org, err
 	}
-	proof, err := s.challenges.Token(ctx, a.Realm.ID, challenge.Claim, legacyToken)
+	stored, err := s.challenges.Token(ctx, a.Realm.ID, challenge.Claim, legacyToken)
 	refund.Unless(err, challenge.ErrInvalid)
 	if err != nil {
 		return org, err
 	}
 	err = s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
-		t, err := tx.Tenants().Lock(ctx, a.Realm.ID, proof.Subject)
+		t, err := tx.Tenants().Lock(ctx, a.Realm.ID, stored.Subject)
 		if err != nil {
 			return fault.Replace(err, challenge.ErrInvalid)
 		}
-		if err := s.challenges.Consume(ctx, tx, proof); err != nil {
+		if err := s.challenges.Consume(ctx, tx, stored); err != nil {
 			return err
 		}
 		// A disabled owner counts here: disabling somebody must not bring an old link back to life.

@@ -23,7 +23,7 @@ func (s *Service) Invites(ctx context.Context, a access.Actor, orgID string, p p
 }
 
 // Invite offers a role to an address.
-func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, rawRole string, proof stepup.Credentials) (offer invite.Invite, err error) {
+func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, rawRole string, stepUp stepup.Credentials) (offer invite.Invite, err error) {
 	org, err := s.gate.Enter(ctx, a, orgID, membership.MemberInvite)
 	if err != nil {
 		return offer, err
@@ -38,15 +38,15 @@ func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, r
 	if err := s.limits.Invite(ctx, a.User.ID, email); err != nil {
 		return offer, err
 	}
-	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, stepUp, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		offer, err = s.members.Invite(ctx, tx, asMember(a, may), org, email, rawRole)
 		return err
 	})
 	return offer, err
 }
 
-// Resend mails an invitation again, with a new link and a whole new lifetime.
-func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, proof stepup.Credentials) (offer invite.Invite, err error) {
+// Resend emails an invitation again, with a new link and a whole new lifetime.
+func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials) (offer invite.Invite, err error) {
 	org, err := s.gate.Enter(ctx, a, orgID, membership.MemberInvite)
 	if err != nil {
 		return offer, err
@@ -57,7 +57,7 @@ func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, 
 	if err := s.limits.Invite(ctx, a.User.ID, offer.Email); err != nil {
 		return offer, err
 	}
-	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberInvite, stepUp, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		offer, err = s.members.Resend(ctx, tx, asMember(a, may), org, id)
 		return err
 	})

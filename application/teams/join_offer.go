@@ -43,7 +43,7 @@ func (s *Service) joinOffer(ctx context.Context, repos store.Repos, u user.User)
 	return i, nil
 }
 
-func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.Invitation) (login.SignedIn, error) {
+func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.Invitation) (login.LoggedIn, error) {
 	err := s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		org, err := tx.Tenants().Lock(ctx, u.Realm, seen.Org.ID)
 		if err != nil {
@@ -57,7 +57,7 @@ func (s *Service) takeOffer(ctx context.Context, a access.Actor, seen members.In
 		return err
 	})
 	if err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	return s.login.Move(ctx, a, seen.Org.ID)
 }

@@ -60,8 +60,8 @@ func (s *Service) Member(ctx context.Context, a access.Actor, orgID, userID stri
 }
 
 // ChangeRole gives a member another role. Making them an owner is how ownership is handed over.
-func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string, proof stepup.Credentials) (member store.Member, err error) {
-	err = s.changeMembers(ctx, a, orgID, membership.MemberChangeRole, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
+func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string, stepUp stepup.Credentials) (member store.Member, err error) {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberChangeRole, stepUp, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		role, err := s.members.ParseGrant(org, rawRole)
 		if err != nil {
 			return err
@@ -76,12 +76,12 @@ func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID,
 
 // Remove takes a member out of an organization, open or closed. Removing oneself is leaving, which
 // anybody may.
-func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID string, proof stepup.Credentials) error {
+func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID string, stepUp stepup.Credentials) error {
 	needed := membership.MemberRemove
 	if userID == a.User.ID {
 		needed = access.AnyMember
 	}
-	return s.withClearance(ctx, a, proof, func(tx store.Repos, may members.Clearance) error {
+	return s.withClearance(ctx, a, stepUp, func(tx store.Repos, may members.Clearance) error {
 		org, err := s.gate.LockToLeave(ctx, tx, a, orgID, needed)
 		if err != nil {
 			return err

@@ -60,8 +60,8 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 }
 
 // Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
-func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d members.Details, proof stepup.Credentials) (updated access.Org, err error) {
-	err = s.changeMembers(ctx, a, orgID, membership.OrgUpdate, proof, func(tx store.Repos, org access.Org, may members.Clearance) error {
+func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d members.Details, stepUp stepup.Credentials) (updated access.Org, err error) {
+	err = s.changeMembers(ctx, a, orgID, membership.OrgUpdate, stepUp, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		updated = org
 		if err := d.Apply(&updated.Tenant, a); err != nil {
 			return err
@@ -78,11 +78,11 @@ func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d me
 }
 
 // Delete removes an organization, open or closed, and cancels its subscription.
-func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
+func (s *Service) Delete(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials) error {
 	if _, err := s.gate.EnterToLeave(ctx, a, orgID, membership.OrgDelete); err != nil {
 		return err
 	}
-	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, _ user.User) error {
+	return s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, _ user.User) error {
 		org, err := s.gate.LockToLeave(ctx, tx, a, orgID, membership.OrgDelete)
 		if err != nil {
 			return err

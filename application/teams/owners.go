@@ -13,7 +13,7 @@ import (
 )
 
 // withClearance runs a change that may turn out to be beyond the request's clearance, and then asks for a step-up.
-func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepup.Credentials, change func(store.Repos, members.Clearance) error) error {
+func (s *Service) withClearance(ctx context.Context, a access.Actor, stepUp stepup.Credentials, change func(store.Repos, members.Clearance) error) error {
 	has, guarded := members.TokenAlone, s.stepUp.GuardedUnlessProved
 	if a.Proved {
 		has, guarded = members.Full, s.stepUp.Guarded
@@ -25,16 +25,20 @@ func (s *Service) withClearance(ctx context.Context, a access.Actor, proof stepu
 	if !errors.Is(err, members.ErrUnconfirmed) {
 		return err
 	}
-	return guarded(ctx, a, proof, func(tx store.Repos, _ user.User) error { return change(tx, members.Full) })
+	return guarded(ctx, a, stepUp, func(tx store.Repos, _ user.User) error { return change(tx, members.Full) })
 }
 
 // changeMembers is withClearance for a change that needs an open organization, as in Gate.Change.
-func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID string, p membership.Permission, proof stepup.Credentials, change func(store.Repos, access.Org, members.Clearance) error) error {
-	return s.withClearance(ctx, a, proof, func(tx store.Repos, may members.Clearance) error {
+func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID string, p membership.Permission, stepUp stepup.Credentials, change func(store.Repos, access.Org, members.Clearance) error) error {
+	return s.withClearance(ctx, a, stepUp, func(tx store.Repos, may members.Clearance) error {
 		org, err := s.gate.LockOrg(ctx, tx, a, orgID, p)
 		if err != nil {
 			return err
 		}
 		return change(tx, org, may)
 	})
+}
+
+func asMember(a access.Actor, may members.Clearance) members.Manager {
+	return members.Manager{Realm: a.Realm, By: a.Origin(), UserID: a.User.ID, Name: a.User.DisplayName(), Known: string(a.User.Email), May: may}
 }

@@ -50,11 +50,11 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 	return received, fault.Replace(err, nil)
 }
 
-// AcceptReceived is Accept without the mailed link, for which a proved address stands in.
-func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string) (login.SignedIn, error) {
+// AcceptReceived is Accept without the emailed link, for which a proved address stands in.
+func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string) (login.LoggedIn, error) {
 	i, err := s.received(ctx, a, id)
 	if err != nil {
-		return login.SignedIn{}, err
+		return login.LoggedIn{}, err
 	}
 	if i.Domain != "" {
 		return s.takeOffer(ctx, a, i)
@@ -64,12 +64,12 @@ func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string)
 
 // Decline turns an invitation down. A reserved membership may be an organization's last owner's, so it is
 // given up only as a seat is.
-func (s *Service) Decline(ctx context.Context, a access.Actor, id string, proof stepup.Credentials) error {
+func (s *Service) Decline(ctx context.Context, a access.Actor, id string, stepUp stepup.Credentials) error {
 	i, err := s.received(ctx, a, id)
 	if err != nil {
 		return err
 	}
-	return s.withClearance(ctx, a, proof, func(tx store.Repos, may members.Clearance) error {
+	return s.withClearance(ctx, a, stepUp, func(tx store.Repos, may members.Clearance) error {
 		if i.Domain != "" {
 			return tx.Domains().Part(ctx, i.Org.ID, a.User.ID)
 		}

@@ -1,4 +1,4 @@
-// Package apps holds the apps that sign in with Foyer, what they may ask for, and what they were granted.
+// Package apps holds the apps that log in with Foyer, what they may ask for, and what they were granted.
 package apps
 
 import (
@@ -33,7 +33,7 @@ const (
 	ByDevMode      Source = "example"
 )
 
-// Audience says whose users an app signs in.
+// Audience says whose users an app logs in.
 type Audience string
 
 // The audiences.
@@ -192,7 +192,7 @@ func (a App) MayInspect(clientID string) bool {
 // asksForAny reports an app whose permissions only its user limits. Nobody is asked about a machine.
 func (a App) asksForAny() bool { return len(a.Scopes) == 0 && a.Type != Machine }
 
-// CanBePosedAs reports that another program could get the answer to a sign-in in this app's name: the app has no
+// CanBePosedAs reports that another program could get the answer to a login in this app's name: the app has no
 // secret, and the answer goes to the user's own device. Dev mode's example pages guard nothing that its mailbox does not give away.
 func (a App) CanBePosedAs(redirectURI string) bool {
 	return !a.Confidential() && OnDevice(redirectURI) && (a.Source != ByDevMode || a.Type != SPA)

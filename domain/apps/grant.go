@@ -22,7 +22,7 @@ const (
 // ErrReuse reports a refresh token that came back after its successor was handed out.
 var ErrReuse = errors.New("a spent refresh token came back")
 
-// Grant is one sign-in of an app. To end one is to delete it.
+// Grant is one login of an app. To end one is to delete it.
 type Grant struct {
 	ID    string
 	Realm realm.ID
@@ -54,7 +54,7 @@ type Grant struct {
 	ExpiresAt        time.Time
 }
 
-// Approve drafts what a signed-in user grants an app. The scopes are those that their role holds.
+// Approve drafts what a logged-in user grants an app. The scopes are those that their role holds.
 func Approve(a App, s session.Session, orgID, resource string, scopes Scopes) Grant {
 	g := Grant{
 		Realm: s.Realm, AppID: a.ID, UserID: s.UserID, Epoch: s.Epoch, OrgID: orgID, Resource: resource, Scopes: scopes,

@@ -14,7 +14,7 @@ import (
 // DocumentLifetime is how long a client ID metadata document is trusted without being read again.
 const DocumentLifetime = time.Hour
 
-// maxName keeps a stranger from filling the consent page and a mail with words of their own.
+// maxName keeps a stranger from filling the consent page and an email with words of their own.
 const maxName = 60
 
 // Introduction is what a client says of itself, by RFC 7591 or in a client ID metadata document.

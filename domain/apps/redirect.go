@@ -111,7 +111,7 @@ func Loopback(uri string) bool {
 // RedirectsTo reports whether the answer to an authorization in a realm may go to an address.
 func (a App) RedirectsTo(uri string, in realm.Realm) bool { return matches(a.RedirectURIs, uri, in) }
 
-// LeavesTo reports whether a user who signs out in a realm may be sent to an address.
+// LeavesTo reports whether a user who logs out in a realm may be sent to an address.
 func (a App) LeavesTo(uri string, in realm.Realm) bool { return matches(a.PostLogoutURIs, uri, in) }
 
 // matches compares exactly, but for the port on loopback, which a program picks as it starts.

@@ -40,7 +40,7 @@ type Request struct {
 	UserID string
 
 	Silent, SignUp, AskConsent, AskOrg bool
-	// SignedInSince is the earliest sign-in that will do, or zero.
+	// SignedInSince is the earliest login that will do, or zero.
 	SignedInSince time.Time
 	// Before is the session that the browser had at first, or empty. With Anew it will not do.
 	Before string
@@ -138,7 +138,7 @@ func (r Request) MetBy(s session.Session) bool {
 	return s.ID != "" && (!r.Anew || s.ID != r.Before) && !s.CreatedAt.Before(r.SignedInSince) && (r.UserID == "" || r.UserID == s.UserID)
 }
 
-// AnsweredByAnother reports that somebody has signed in since the request, but not the user whom it names.
+// AnsweredByAnother reports that somebody has logged in since the request, but not the user whom it names.
 func (r Request) AnsweredByAnother(s session.Session) bool {
 	return s.ID != "" && s.ID != r.Before && r.UserID != "" && r.UserID != s.UserID
 }

@@ -57,7 +57,7 @@ const (
 	DeviceAnswer Purpose = "device_answer"
 )
 
-// UnderWay lists the purposes of what a signed-in or half signed-in user has begun. Whatever ends
+// UnderWay lists the purposes of what a logged-in or half logged-in user has begun. Whatever ends
 // their sessions ends these too.
 func UnderWay() []Purpose {
 	return []Purpose{MFA, LoginCode, EnableCode, StepUpCode, EmailChange, PasskeyRegister, SSOState, Impersonation, SignInLink, SignInCode}
@@ -94,7 +94,7 @@ type Challenge struct {
 	ID      string
 	Realm   realm.ID
 	Purpose Purpose
-	// Subject is the user, organization or sign-in that the secret is about, or empty.
+	// Subject is the user, organization or login that the secret is about, or empty.
 	Subject string
 	// SessionID names the session that asked for the secret, where the secret ends with it.
 	SessionID string

@@ -118,7 +118,7 @@ type Person struct {
 	// Profile has no Email once the entry is inactive and its address has passed to somebody else.
 	Profile
 	CreatedAt, UpdatedAt time.Time
-	// DeletedAt is set once the provider has deleted them. The entry stays, so that they do not come back by signing in.
+	// DeletedAt is set once the provider has deleted them. The entry stays, so that they do not come back by logging in.
 	DeletedAt time.Time
 }
 
@@ -149,7 +149,7 @@ func (g Group) Check() error {
 	return cmp.Or(checkName("displayName", g.Name, true), checkName("externalId", g.ExternalID, false))
 }
 
-// Names gives what a map of roles may call the group. Entra's sign-ins name a group by what it sends here as externalId.
+// Names gives what a map of roles may call the group. Entra's logins name a group by what it sends here as externalId.
 func (g Group) Names() []string { return []string{g.Name, g.ExternalID} }
 
 // GroupChange is all that one request does to a group. A nil field stays as it is.

@@ -58,7 +58,7 @@ func (p Provider) ExpiresAt() (last time.Time) {
 	return last
 }
 
-// Expiring reports whether sign-ins will soon fail, or do, for want of a certificate.
+// Expiring reports whether logins will soon fail, or do, for want of a certificate.
 func (p Provider) Expiring(now time.Time) bool {
 	return p.Protocol == SAML && p.ExpiresAt().Sub(now) < ExpiryWarning
 }
@@ -87,13 +87,13 @@ type Connection struct {
 	// Sealed is the encrypted client secret, or for SAML the key to which assertions can be encrypted.
 	Sealed string
 	Roles  RoleMap
-	// Enabled lets people sign in. Without it, only tests run.
+	// Enabled lets people log in. Without it, only tests run.
 	Enabled bool
 	Enforce bool
 	// SpeaksForOwners is set where an owner connected or confirmed the provider, and nobody else has changed it since.
 	// Whoever chooses its keys can pass as anybody whom it speaks for.
 	SpeaksForOwners bool
-	// TestedAt is when a sign-in first succeeded, or zero.
+	// TestedAt is when a login first succeeded, or zero.
 	TestedAt time.Time
 	// CheckedAt is when the metadata was last looked after, and WarnedAt when the owners last heard of a certificate's end.
 	CheckedAt, WarnedAt time.Time

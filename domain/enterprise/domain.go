@@ -1,4 +1,4 @@
-// Package enterprise holds what an organization brings of its own to signing in: the domains that it
+// Package enterprise holds what an organization brings of its own to logging in: the domains that it
 // has proved, and the connection to its identity provider.
 package enterprise
 
@@ -33,7 +33,7 @@ var (
 	ErrTooManyDomains   = fault.New(fault.KindConflict, "TOO_MANY_DOMAINS", fmt.Sprintf("There are %d domains already. Remove one first.", MaxDomains))
 )
 
-// Domain is a mail domain that an organization says is its own. It covers no subdomain.
+// Domain is an email domain that an organization says is its own. It covers no subdomain.
 type Domain struct {
 	ID    string
 	OrgID string

@@ -23,7 +23,7 @@ type Membership struct {
 }
 
 // Leave refuses to let the last of an organization's owners go. Of the other owners, only those
-// count who can sign in.
+// count who can log in.
 func (m Membership) Leave(otherOwners int) error {
 	if m.Role == Owner && otherOwners == 0 {
 		return ErrLastOwner

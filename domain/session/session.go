@@ -1,4 +1,4 @@
-// Package session holds one signed-in device and the rotation of its refresh token.
+// Package session holds one logged-in device and the rotation of its refresh token.
 package session
 
 import (
@@ -12,7 +12,7 @@ import (
 const (
 	// MaxPerUser is how many sessions a user has at most.
 	MaxPerUser = 10
-	// RememberedLifetime replaces the usual lifetime where the user asked to stay signed in.
+	// RememberedLifetime replaces the usual lifetime where the user asked to stay logged in.
 	RememberedLifetime = 30 * 24 * time.Hour
 	// MaxAge ends a session however much it is used, unless its lifetime is set to be longer.
 	MaxAge = 90 * 24 * time.Hour
@@ -26,7 +26,7 @@ const (
 var ErrReuse = fault.New(fault.KindUnauthorized, "REFRESH_TOKEN_REUSE_DETECTED",
 	"This refresh token was already used, so every session has been ended. Sign in again.")
 
-// Session is one signed-in device.
+// Session is one logged-in device.
 type Session struct {
 	ID     string
 	Realm  realm.ID
@@ -77,7 +77,7 @@ type Policy struct {
 // Alive reports whether the session is neither revoked nor expired.
 func (s Session) Alive(now time.Time) bool { return s.RevokedAt.IsZero() && now.Before(s.ExpiresAt) }
 
-// Fresh reports whether the user signed in a moment ago.
+// Fresh reports whether the user logged in a moment ago.
 func (s Session) Fresh(now time.Time) bool { return now.Sub(s.CreatedAt) < freshFor }
 
 // Client is the client that holds the session.

@@ -32,7 +32,7 @@ const (
 	ChannelPhone ChannelType = "PHONE"
 )
 
-// ContactChannel is a further way to reach a user. It signs nobody in.
+// ContactChannel is a further way to reach a user. It logs nobody in.
 type ContactChannel struct {
 	Type  ChannelType
 	Label string
@@ -79,7 +79,7 @@ type User struct {
 	Admin            bool
 	TOTPEnabled      bool
 	MailCodesEnabled bool
-	// LastOrgID is the organization in which the next sign-in starts, or empty.
+	// LastOrgID is the organization in which the next login starts, or empty.
 	LastOrgID string
 	// TermsAgreedAt is when they made the account under the host's terms, or zero.
 	TermsAgreedAt time.Time
@@ -88,7 +88,7 @@ type User struct {
 	DeletedAt     time.Time
 }
 
-// ReadsMail reports whether what was mailed to the address, such as an invitation, can be shown to the user.
+// ReadsMail reports whether what was emailed to the address, such as an invitation, can be shown to the user.
 func (u User) ReadsMail() bool { return u.EmailVerified && !u.EmailAssigned }
 
 // State gives the account's state.
@@ -104,7 +104,7 @@ func (u User) State() State {
 	return Active
 }
 
-// Blocked reports whether the account is closed to every way in.
+// Blocked reports whether the account is closed to every login method.
 func (u User) Blocked() bool { return u.Disabled || !u.DeletedAt.IsZero() }
 
 // Counted leaves out those whose account is closed, who count for nothing in any rule.
@@ -113,10 +113,10 @@ func Counted(users []User) []User { return slices.DeleteFunc(slices.Clone(users)
 // HasPassword reports whether a password is set.
 func (u User) HasPassword() bool { return u.PasswordHash != "" }
 
-// HasSecondFactor reports whether signing in takes a code.
+// HasSecondFactor reports whether logging in takes a code.
 func (u User) HasSecondFactor() bool { return u.TOTPEnabled || u.MailCodesEnabled }
 
-// OnlyMailCodes reports whether a mailed code is the only second factor, which a sign-in by mail cannot use.
+// OnlyMailCodes reports whether an emailed code is the only second factor, which a login by mail cannot use.
 func (u User) OnlyMailCodes() bool { return u.MailCodesEnabled && !u.TOTPEnabled }
 
 // FullName joins the names, and is empty where none is known.

@@ -43,7 +43,7 @@ type Connections interface {
 	DeleteAllOf(ctx context.Context, orgID string) error
 	// List gives all, in order of organization.
 	List(ctx context.Context, p page.Request) (page.Of[enterprise.Connection], error)
-	// AnyEnabled reports whether anybody can sign in through one.
+	// AnyEnabled reports whether anybody can log in through one.
 	AnyEnabled(ctx context.Context) (bool, error)
 	// UserOf finds the user who has a subject, and SubjectOf the reverse.
 	UserOf(ctx context.Context, c enterprise.Connection, subject string) (string, error)

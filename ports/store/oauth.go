@@ -28,7 +28,7 @@ type Apps interface {
 	Delete(ctx context.Context, id string) error
 }
 
-// Grants stores the sign-ins of apps. Memberships.Delete ends the third-party grants in that seat.
+// Grants stores the logins of apps. Memberships.Delete ends the third-party grants in that seat.
 type Grants interface {
 	Create(ctx context.Context, g apps.Grant) error
 	// ByID finds a grant, also one that has expired.

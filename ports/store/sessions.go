@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-// Sessions stores signed-in devices.
+// Sessions stores logged-in devices.
 type Sessions interface {
 	Create(ctx context.Context, s session.Session) error
 	// Live reads a session, alive or not, with its user and their place in an organization, in

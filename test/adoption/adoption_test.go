@@ -48,7 +48,7 @@ func send(t *testing.T, method, url string, content []byte, headers ...string) a
 
 func bearer(c *harness.Client) []string { return []string{"Authorization", "Bearer " + c.AccessToken} }
 
-// pageCookie signs in on the page, as a browser would.
+// pageCookie logs in on the page, as a browser would.
 func pageCookie(t *testing.T, c *harness.Client) []string {
 	t.Helper()
 	browser := c.NewDevice().With("Sec-Fetch-Site", "same-origin")

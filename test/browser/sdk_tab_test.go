@@ -35,7 +35,7 @@ func startExample(t *testing.T, f *harness.Foyer, name, customersOf string) stri
 	return origin
 }
 
-// inReactApp opens a tab in which an operator has signed in to the React example.
+// inReactApp opens a tab in which an operator has logged in to the React example.
 func inReactApp(t *testing.T, f *harness.Foyer, app, email string) *tab {
 	t.Helper()
 	return newTab(t, f).withoutThirdPartyCookies().open(app+"/reports").at("/login").signIn(email, password).confirmApp().sees("Hello, " + email)

@@ -209,7 +209,7 @@ func (b *tab) signIn(email, password string) *tab {
 	return b.fill("Email address", email).fill("Password", password).enter()
 }
 
-// signedInAs opens a tab in which an operator has signed in.
+// signedInAs opens a tab in which an operator has logged in.
 func signedInAs(t *testing.T, f *harness.Foyer, email string) *tab {
 	t.Helper()
 	home := "/dashboard"

@@ -36,7 +36,7 @@ func TokenOf(link string) string {
 	return u.Query().Get("token")
 }
 
-// SignUp registers and verifies an operator with an organization, and gives them signed in.
+// SignUp registers and verifies an operator with an organization, and gives them logged in.
 func (f *Foyer) SignUp(email, orgName string) *Client {
 	f.t.Helper()
 	return f.Client().SignUp(email, orgName)
@@ -75,7 +75,7 @@ func (c *Client) TryLogin(password string) Response {
 	return c.Post("/api/auth/login", Body{"email": c.Email, "password": password})
 }
 
-// Login signs in with the client's password.
+// Login logs in with the client's password.
 func (c *Client) Login() *Client {
 	c.f.t.Helper()
 	return c.Enter(c.finish(c.TryLogin(c.Password)))
@@ -103,7 +103,7 @@ func (c *Client) Accept(token string) Response {
 	return c.Post("/api/invites/accept", Body{"token": token, "password": Password, "fullName": "Test Colleague"})
 }
 
-// AddMember invites a new user to the active organization, and gives them signed in.
+// AddMember invites a new user to the active organization, and gives them logged in.
 func (c *Client) AddMember(email, role string) *Client {
 	c.f.t.Helper()
 	_, token := c.Invite(email, role)

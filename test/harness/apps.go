@@ -69,7 +69,7 @@ func (c *Client) Submit(path string, pairs ...string) Response {
 	return c.With("Sec-Fetch-Site", "same-origin").Send(http.MethodPost, path, "application/x-www-form-urlencoded", []byte(Form(pairs...).Encode()))
 }
 
-// Browser gives the same person on another device, signed in on the pages.
+// Browser gives the same person on another device, logged in on the pages.
 func (c *Client) Browser() *Client {
 	c.f.t.Helper()
 	b := c.NewDevice()

@@ -25,13 +25,13 @@ func (c *Client) AddKey(permissions ...string) (*Client, Key) {
 	return c.f.ClientIn(c.Slug).Bearer(key.Key), key
 }
 
-// ImpersonationLink gives a link that signs in as a user.
+// ImpersonationLink gives a link that logs in as a user.
 func (c *Client) ImpersonationLink(u *Client) string {
 	c.f.t.Helper()
 	return As[Link](c.Post("/api/admin/users/"+u.User.ID+"/impersonate?realm="+u.Slug, Body{"reason": "Ticket 7"})).URL
 }
 
-// Impersonate gives a client on another device that is signed in as a user.
+// Impersonate gives a client on another device that is logged in as a user.
 func (c *Client) Impersonate(u *Client) *Client {
 	c.f.t.Helper()
 	support := c.f.ClientIn(u.Slug)

@@ -30,7 +30,7 @@ func (c *Client) Activate(token string) Response {
 	return c.Post("/api/auth/activate", Body{"token": token, "password": Password, "fullName": "Test Buyer"})
 }
 
-// Buy pays for a plan and activates the account. It gives the owner, signed in, and the id of
+// Buy pays for a plan and activates the account. It gives the owner, logged in, and the id of
 // their subscription at Stripe.
 func (f *Foyer) Buy(plan, email, businessName string) (owner *Client, subscriptionID string) {
 	f.t.Helper()

@@ -28,7 +28,7 @@ type Body map[string]any
 type Client struct {
 	// SignedIn is the last session that Enter took. Its AccessToken goes with every request.
 	SignedIn
-	// Email and Password are what Login signs in with.
+	// Email and Password are what Login logs in with.
 	Email, Password string
 	// Slug names the customer realm, and is empty for the platform.
 	Slug string
@@ -47,7 +47,7 @@ func (f *Foyer) ClientIn(slug string) *Client {
 	return &Client{f: f, Slug: slug, jar: jar, header: http.Header{"User-Agent": {UserAgent}}}
 }
 
-// NewDevice gives the same person on another device, not signed in.
+// NewDevice gives the same person on another device, not logged in.
 func (c *Client) NewDevice() *Client {
 	d := c.f.ClientIn(c.Slug)
 	d.Email, d.Password, d.header = c.Email, c.Password, c.header

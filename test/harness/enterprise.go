@@ -29,7 +29,7 @@ type (
 		TestedAt, CertificatesExpireAt                                                  time.Time
 	}
 
-	// Person is who signs in at an IdP.
+	// Person is who logs in at an IdP.
 	Person = demo.Person
 )
 
@@ -74,7 +74,7 @@ func (c *Client) ConnectSAML(more Body) *IdP {
 	return p
 }
 
-// Ask follows a link that begins a sign-in, and gives what reaches the provider.
+// Ask follows a link that begins a login, and gives what reaches the provider.
 func (p *IdP) Ask(c *Client, link string) demo.Request {
 	p.t.Helper()
 	start, err := url.Parse(link)
@@ -114,7 +114,7 @@ func (p *IdP) SignIn(c *Client, who Person, edits ...func(*crewjam.IdpAuthnReque
 	return p.Deliver(c, p.Sign(p.Ask(c, p.Connection.StartURL), who, edits...))
 }
 
-// Member signs somebody in on a new device.
+// Member logs somebody in on a new device.
 func (p *IdP) Member(f *Foyer, email string, groups ...string) *Client {
 	p.t.Helper()
 	c := f.Client()

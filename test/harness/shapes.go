@@ -38,7 +38,7 @@ type (
 		RequireMFA                                                                                    bool
 	}
 
-	// Session is a signed-in device.
+	// Session is a logged-in device.
 	Session struct {
 		ID, IP, Browser, OS   string
 		CreatedAt, LastSeenAt time.Time

@@ -85,7 +85,7 @@ func (s *Shop) price(f *Foyer, plan, interval string, cents int64) (entry string
 	return fmt.Sprintf("%s: { price: %d.%02d, priceId: %s }", interval, cents/100, cents%100, id)
 }
 
-// Subscribe pays for a new organization, and gives its owner, signed in.
+// Subscribe pays for a new organization, and gives its owner, logged in.
 func (s *Shop) Subscribe(email, plan, interval string) (owner *Client, subscriptionID string) {
 	s.t.Helper()
 	subscriptionID = s.PayFor(s.Client(), Body{"planId": plan, "interval": interval, "email": email, "businessName": "Acme"})

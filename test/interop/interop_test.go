@@ -48,7 +48,7 @@ func (r realm) restore() {
 	r.Admin().Post("/api/admin/orgs/"+r.tenant+"/restore", nil).Is(http.StatusOK)
 }
 
-// signIn opens an authorization request in a browser that is not signed in, signs in, agrees where
+// signIn opens an authorization request in a browser that is not logged in, logs in, agrees where
 // it is asked to, and gives the address to which Foyer sends it back.
 func (r realm) signIn(browser *harness.Client, request string) string {
 	r.t.Helper()

@@ -32,7 +32,7 @@ func (r realm) startProxy(flags ...string) string {
 	return origin
 }
 
-// throughProxy gives a browser that has signed in at a page, and the proxy's answer to its return.
+// throughProxy gives a browser that has logged in at a page, and the proxy's answer to its return.
 func (r realm) throughProxy(page string) (*harness.Client, harness.Response) {
 	browser := r.user.NewDevice()
 	return browser, browser.Get(r.signIn(browser, location(browser.Get(page))))

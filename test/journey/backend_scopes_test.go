@@ -36,7 +36,7 @@ func (r apiRoute) askingForToken(f *foyer, more ...body) body {
 	return input
 }
 
-// takingTokens lists the routes that judge a bearer, but for signing out, which answers anybody.
+// takingTokens lists the routes that judge a bearer, but for logging out, which answers anybody.
 func takingTokens(f *foyer) (routes []apiRoute) {
 	for _, name := range f.Routes() {
 		method, path, _ := strings.Cut(name, " ")

@@ -18,7 +18,7 @@ const (
 	orgsPath  = "/api/admin/orgs"
 )
 
-// create has a backend make a user who can sign in.
+// create has a backend make a user who can log in.
 func create(f *foyer, backend *client, email string, more body) *client {
 	input := body{"email": email, "password": password, "emailVerified": true}
 	maps.Copy(input, more)

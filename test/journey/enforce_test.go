@@ -11,7 +11,7 @@ import (
 
 const ssoRequired = "SSO_REQUIRED"
 
-// tryOut makes the owner's test sign-in.
+// tryOut makes the owner's test login.
 func tryOut(owner *client, idp *harness.IdP, who person) *url.URL {
 	link := harness.As[harness.Link](owner.Post(ssoPath+"/test", nil)).URL
 	return idp.Deliver(owner, idp.Sign(idp.Ask(owner, link), who))

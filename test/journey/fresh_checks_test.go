@@ -95,7 +95,7 @@ func TestNoCheckOnEitherReplicaIsStaleAfterAnyKindOfChange(t *testing.T) {
 
 const checkedResource = "https://mcp.example.com"
 
-// founder gives an owner with an organization, whose token is watched.
+// creator gives an owner with an organization, whose token is watched.
 func (w *watch) founder(f *foyer, name string) *client {
 	owner := f.SignUp(name+"@example.com", name)
 	w.add("owner", owner, "")

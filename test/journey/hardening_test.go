@@ -54,7 +54,7 @@ func TestAnAccessTokenYieldsNeitherTheRefreshTokenNorMoreTime(t *testing.T) {
 	f := start(t)
 	user := f.SignUp(userEmail, "Acme")
 	_, invitation := f.SignUp(ownerEmail, "Other").Invite(userEmail, "viewer")
-	// Still within the five minutes in which the client that signed in needs no step-up.
+	// Still within the five minutes in which the client that logged in needs no step-up.
 	f.Clock.Advance(time.Minute)
 
 	finder := user.Thief()

@@ -101,7 +101,7 @@ func TestNoRouteHeedsSomebodyWhoIsDisabledSignedOutOrRemoved(t *testing.T) {
 			input := body{"password": password, "action": "link", "purpose": "STEP_UP", "role": "viewer", "email": thiefEmail, "disabled": true, "orgId": owner.Organization.OrgID, "planId": "starter"}
 			maps.DeleteFunc(input, func(name string, _ any) bool { return !slices.Contains(f.Inputs(route.name), name) })
 			for _, gone := range []*client{disabled, signedOut} {
-				// To sign out twice is no fault.
+				// To log out twice is no fault.
 				if answer := gone.Thief().Do(route.method, path, input); route.path != "/api/auth/logout" {
 					answer.Fails(401, "UNAUTHORIZED")
 				}

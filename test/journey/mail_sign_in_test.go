@@ -14,7 +14,7 @@ import (
 
 var byEmail = harness.Set("EMAIL_SIGN_IN", "on")
 
-// signInMail asks for a mail to the client's address, and gives its code and its link's token.
+// signInMail asks for an email to the client's address, and gives its code and its link's token.
 func signInMail(t *testing.T, f *foyer, c *client) (code, token string) {
 	c.Post("/api/auth/login/email", body{"email": c.Email}).Is(202)
 	mail := f.Mail.Await(t, c.Email, "/login/email/verify?token=")

@@ -79,7 +79,7 @@ func race(n int, call func(i int) harness.Response) map[int]int {
 	return counts
 }
 
-// mails gives all that an address was sent with a phrase in its subject, once the queue is empty.
+// emails gives all that an address was sent with a phrase in its subject, once the queue is empty.
 func mails(f *foyer, address, subject string) []fake.Mail {
 	f.Idle()
 	return slices.DeleteFunc(f.Mail.To(address), func(m fake.Mail) bool { return !strings.Contains(m.Subject, subject) })

@@ -34,7 +34,7 @@ type mfaStatus struct {
 
 func statusOfMFA(c *client) mfaStatus { return harness.As[mfaStatus](c.Get("/api/auth/mfa/status")) }
 
-// A way in leads a device up to the point where a session would open, and gives the MFA challenge
+// A login method leads a device up to the point where a session would open, and gives the MFA challenge
 // token, or nothing where it was let in.
 type wayIn func(t *testing.T, f *foyer, device *client, key *authenticator.Authenticator) string
 

@@ -71,7 +71,7 @@ func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map
 	return choices
 }
 
-// The clock stands still, so every try falls in the five minutes after a sign-in.
+// The clock stands still, so every try falls in the five minutes after a login.
 func TestNoRouteLetsAnAccessTokenAloneAddAWayInChangeAnOwnerOrLockAnybodyOut(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, victim *client) { walkAsThief(t, f, victim, false) }, harness.WithSSO())
 }

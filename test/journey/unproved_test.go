@@ -11,7 +11,7 @@ import (
 )
 
 // proofsOfAddress are the ways in which the owner of userEmail shows that it is theirs. Each leaves
-// them able to sign in with password, or signed in.
+// them able to log in with password, or logged in.
 var proofsOfAddress = map[string]func(t *testing.T, f *foyer, owner *client){
 	"verification": func(t *testing.T, f *foyer, owner *client) {
 		f.Idle()

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/test/harness"
 )
 
-// accountOnly signs in to the account, whatever has become of its organization.
+// accountOnly logs in to the account, whatever has become of its organization.
 func accountOnly(c *client) *client {
 	return c.Enter(c.Post("/api/auth/login", body{"email": c.Email, "password": c.Password, "accountOnly": true}))
 }

@@ -47,7 +47,7 @@ func (v *visitor) token(form string) error {
 	return nil
 }
 
-// addApp gives a visitor of a new app for each user, signed in unless it is a machine.
+// addApp gives a visitor of a new app for each user, logged in unless it is a machine.
 func (s *server) addApp(fields string, users []*visitor) ([]*visitor, error) {
 	body, err := users[0].Do("POST", "/api/admin/apps", `{"name": "Load", `+fields+`}`, "Authorization", "Bearer "+s.secret)
 	if err != nil {
@@ -73,7 +73,7 @@ func (s *server) addApp(fields string, users []*visitor) ([]*visitor, error) {
 	return visitors, nil
 }
 
-// authorize signs a user in on the pages, says yes where it is asked, and gives the code.
+// authorize logs a user in on the pages, says yes where it is asked, and gives the code.
 func (s *server) authorize(clientID string, user *visitor) (code string, err error) {
 	var account struct{ Email, Password string }
 	if err := json.Unmarshal([]byte(user.credentials), &account); err != nil {
@@ -91,7 +91,7 @@ func (s *server) authorize(clientID string, user *visitor) (code string, err err
 		"client_id": {clientID}, "redirect_uri": {callback}, "response_type": {"code"}, "scope": {"openid email offline_access report:view"}, "resource": {resource},
 		"code_challenge": {base64.RawURLEncoding.EncodeToString(challenge[:])}, "code_challenge_method": {"S256"},
 	}.Encode()
-	// Each page is sent back with the user's address and password: the request, the sign-in and the consent.
+	// Each page is sent back with the user's address and password: the request, the login and the consent.
 	for _, method := range []string{"GET", "POST", "POST"} {
 		request, err := http.NewRequest(method, at, strings.NewReader(url.Values{"email": {account.Email}, "password": {account.Password}}.Encode()))
 		if err != nil {

@@ -55,7 +55,7 @@ func (s *server) seed(fill func(ctx context.Context, store store.Store) error) (
 	return err
 }
 
-// crowd adds users who are all signed in.
+// crowd adds users who are all logged in.
 func (s *server) crowd() (callers []drive.Caller, err error) {
 	err = s.seed(func(ctx context.Context, store store.Store) error {
 		keys := token.NewKeys(store.SigningKeys(), token.NewKeyring(s.secret, ""), system.Random{}, time.Hour)
@@ -75,7 +75,7 @@ func (s *server) crowd() (callers []drive.Caller, err error) {
 	return callers, err
 }
 
-// seedOrgs adds organizations of ten members, each with one audit event and some members signed in.
+// seedOrgs adds organizations of ten members, each with one audit event and some members logged in.
 func seedOrgs(ctx context.Context, db store.Store, orgs, signedIn int) (sessions []session.Session, err error) {
 	for first := 0; first < orgs && err == nil; first += orgsPerBatch {
 		err = db.Tx(ctx, func(tx store.Repos) error {

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/test/load/drive"
 )
 
-// signIns measures refreshing, and signing in beside the hash alone.
+// signIns measures refreshing, and logging in beside the hash alone.
 func (b bench) signIns(s *server) error {
 	team, err := s.register(connections)
 	if err != nil {
@@ -46,7 +46,7 @@ func hashAlone(length time.Duration) (drive.Result, error) {
 	return hashes(length)
 }
 
-// burst has 200 connections sign in at once, while a few others go on checking.
+// burst has 200 connections log in at once, while a few others go on checking.
 func (b bench) burst(s *server, checkers []*visitor) error {
 	crowd, err := s.register(200)
 	if err != nil {

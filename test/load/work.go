@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/test/load/drive"
 )
 
-// mailSink takes the welcome mails.
+// mailSink takes the welcome emails.
 var mailSink = sync.OnceValue(func() string {
 	return httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, `{"id": "sent"}`) })).URL
 })

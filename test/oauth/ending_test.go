@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/test/harness"
 )
 
-// scene is a member who is signed in to an app of each party.
+// scene is a member who is logged in to an app of each party.
 type scene struct {
 	f                     *foyer
 	boss, member, browser *client

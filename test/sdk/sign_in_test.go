@@ -18,7 +18,7 @@ const (
 	deepLink = "/pages/user?quarter=4&tag=a%26b"
 )
 
-// startApp registers the host as a web app of a realm, and starts it with a guard for its sign-in.
+// startApp registers the host as a web app of a realm, and starts it with a guard for its login.
 func (h host) startApp(f *harness.Foyer, realm, guard string) {
 	app := f.AddApp(harness.Body{"realm": realm, "redirectUris": []string{h.url + "/callback"}, "postLogoutUris": []string{h.url + "/"}})
 	h.start(f, settings{"CLIENT_ID": app.ClientID, "CLIENT_SECRET": app.ClientSecret, "SIGN_IN_GUARD": guard})

@@ -86,10 +86,10 @@ func (a *accountRoutes) register(r *api.Request, in registerInput) (api.Raw, err
 	if err != nil {
 		return api.Raw{}, err
 	}
-	if out.SignedIn == nil {
+	if out.LoggedIn == nil {
 		return api.Raw{}, r.JSON(api.AcceptedBody{Message: "Check your email for a code and a link."})
 	}
-	body, _ := a.SignedIn(r, *out.SignedIn, nil)
+	body, _ := a.SignedIn(r, *out.LoggedIn, nil)
 	return api.Raw{}, r.Status(http.StatusCreated).JSON(body)
 }
 

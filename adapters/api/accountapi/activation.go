@@ -50,5 +50,5 @@ type claimInput struct {
 }
 
 func (a *accountRoutes) claim(r *api.Request, in claimInput) (api.OrgBody, error) {
-	return a.OrgResult(a.teams.Claim(r.Context, r.Actor, in.LegacyToken))
+	return a.OrgOrError(a.teams.Claim(r.Context, r.Actor, in.LegacyToken))
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// passkeyRoutes add passkeys and sign in with them.
+// passkeyRoutes add passkeys and log in with them.
 type passkeyRoutes struct {
 	*api.API
 	stepUp   *stepup.Service

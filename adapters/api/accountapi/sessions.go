@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 )
 
-// sessionRoutes sign in and out, refresh and check sessions.
+// sessionRoutes log in and out, refresh and check sessions.
 type sessionRoutes struct {
 	*api.API
 	server *httpserver.Server
@@ -91,7 +91,7 @@ func (a *sessionRoutes) logout(r *api.Request, in refreshInput) (api.None, error
 	} else if cred.Token == "" && len(shown) == 0 && a.server.Source(r.Ctx) == httpserver.SourceForeign {
 		return api.None{}, httpserver.ErrCrossSite
 	}
-	if err := a.login.SignOut(r.Context, r.Caller, cred); err != nil && !fault.Is(err, fault.KindUnauthorized) {
+	if err := a.login.LogOut(r.Context, r.Caller, cred); err != nil && !fault.Is(err, fault.KindUnauthorized) {
 		return api.None{}, err
 	}
 	a.server.SignOutBrowser(r.Ctx, r.Caller.Realm)
@@ -99,7 +99,7 @@ func (a *sessionRoutes) logout(r *api.Request, in refreshInput) (api.None, error
 }
 
 func (a *sessionRoutes) logoutEverywhere(r *api.Request, _ api.None) (api.None, error) {
-	return a.SignedOut(r, a.login.SignOutEverywhere(r.Context, r.Actor))
+	return a.SignedOut(r, a.login.LogOutEverywhere(r.Context, r.Actor))
 }
 
 type deviceBody struct {

@@ -16,7 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-// socialRoutes sign in at identity providers, and link them.
+// socialRoutes log in at identity providers, and link them.
 type socialRoutes struct {
 	*api.API
 	server *httpserver.Server
@@ -41,7 +41,7 @@ func (a *socialRoutes) ssoRoutes() []api.Route {
 		p, path, id := ssoProvider{a, name}, "/api/auth/"+string(name), strings.ToUpper(string(name[:1]))+string(name[1:])
 		routes = append(routes,
 			api.On(api.MaybeBearer, "POST "+path+"/start", "start"+id, "Begin a sign-in at "+string(name), p.start).TakesStepUp(),
-			api.On(api.Anyone, "GET "+path, "goTo"+id, "Send the browser to "+string(name), p.visit).Redirects().Asks("action", "orgName", "returnTo", "accountOnly"),
+			api.On(api.Anyone, "GET "+path, "goTo"+id, "Send the browser to "+string(name), p.redirect).Redirects().Asks("action", "orgName", "returnTo", "accountOnly"),
 			api.On(api.Anyone, "GET "+path+"/callback", "returnFrom"+id, "Take the browser back from "+string(name), p.callback).Redirects().Asks("state", "code", "error", "error_description"),
 		)
 	}
@@ -90,7 +90,7 @@ func (p ssoProvider) start(r *api.Request, in ssoStartInput) (body api.UrlBody, 
 	return body, err
 }
 
-func (p ssoProvider) visit(r *api.Request, _ api.None) (api.Raw, error) {
+func (p ssoProvider) redirect(r *api.Request, _ api.None) (api.Raw, error) {
 	r.Caller.AccountOnly = r.QueryBool("accountOnly")
 	to, err := p.start(r, ssoStartInput{Action: r.Query("action"), OrgName: r.Query("orgName"), ReturnTo: r.Query("returnTo")})
 	if fault.Is(err, fault.KindUnavailable) {

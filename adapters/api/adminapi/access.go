@@ -57,12 +57,12 @@ func deleteBackendKey(r *api.Request, _ api.None) (api.None, error) {
 	return api.None{}, r.Console.DeleteKey(r.Context, r.Params("id"))
 }
 
-func teamKeys(r *api.Request, team admin.ManagedOrg, _ api.None) (api.List[api.OrgKeyBody], error) {
-	return api.ListOf(r, func(p page.Request) (page.Of[keys.Listed], error) { return team.Keys(r.Context, p) }, api.ShapeOrgKey)
+func teamKeys(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.OrgKeyBody], error) {
+	return api.ListOf(r, func(p page.Request) (page.Of[keys.Listed], error) { return org.Keys(r.Context, p) }, api.ShapeOrgKey)
 }
 
-func deleteOrgKey(r *api.Request, team admin.ManagedOrg, _ api.None) (api.None, error) {
-	return api.None{}, team.DeleteKey(r.Context, r.Params("keyId"))
+func deleteOrgKey(r *api.Request, org admin.ManagedOrg, _ api.None) (api.None, error) {
+	return api.None{}, org.DeleteKey(r.Context, r.Params("keyId"))
 }
 
 type adminInput struct {

@@ -26,29 +26,29 @@ func (a *adminRoutes) teamRoutes() []api.Route {
 	))
 }
 
-func teamMembers(r *api.Request, team admin.ManagedOrg, _ api.None) (api.List[api.MemberBody], error) {
-	return api.ListOf(r, func(p page.Request) (page.Of[store.Member], error) { return team.Members(r.Context, p) }, api.ShapeMember)
+func teamMembers(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.MemberBody], error) {
+	return api.ListOf(r, func(p page.Request) (page.Of[store.Member], error) { return org.Members(r.Context, p) }, api.ShapeMember)
 }
 
 type memberInput struct {
 	Role string `json:"role"`
 }
 
-func setOrgMember(r *api.Request, team admin.ManagedOrg, in memberInput) (api.MemberBody, error) {
-	member, err := team.SetMember(r.Context, r.Params("userId"), in.Role)
+func setOrgMember(r *api.Request, org admin.ManagedOrg, in memberInput) (api.MemberBody, error) {
+	member, err := org.SetMember(r.Context, r.Params("userId"), in.Role)
 	return api.ShapeMember(member), err
 }
 
-func removeOrgMember(r *api.Request, team admin.ManagedOrg, _ api.None) (api.None, error) {
-	return api.None{}, team.RemoveMember(r.Context, r.Params("userId"))
+func removeOrgMember(r *api.Request, org admin.ManagedOrg, _ api.None) (api.None, error) {
+	return api.None{}, org.RemoveMember(r.Context, r.Params("userId"))
 }
 
-func giveOrgSeat(r *api.Request, team admin.ManagedOrg, in api.SeatInput) (api.None, error) {
-	return api.None{}, team.GiveSeat(r.Context, r.Params("userId"), in.From)
+func giveOrgSeat(r *api.Request, org admin.ManagedOrg, in api.SeatInput) (api.None, error) {
+	return api.None{}, org.GiveSeat(r.Context, r.Params("userId"), in.From)
 }
 
-func teamInvites(r *api.Request, team admin.ManagedOrg, _ api.None) (api.List[api.InviteBody], error) {
-	return api.ListOf(r, func(p page.Request) (page.Of[invite.Invite], error) { return team.Invites(r.Context, p) }, api.ShapeInvite)
+func teamInvites(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.InviteBody], error) {
+	return api.ListOf(r, func(p page.Request) (page.Of[invite.Invite], error) { return org.Invites(r.Context, p) }, api.ShapeInvite)
 }
 
 type adminInviteInput struct {
@@ -56,24 +56,24 @@ type adminInviteInput struct {
 	Role  string `json:"role"`
 }
 
-func inviteToOrg(r *api.Request, team admin.ManagedOrg, in adminInviteInput) (api.InviteBody, error) {
-	offer, err := team.Invite(r.Context, in.Email, in.Role)
+func inviteToOrg(r *api.Request, org admin.ManagedOrg, in adminInviteInput) (api.InviteBody, error) {
+	offer, err := org.Invite(r.Context, in.Email, in.Role)
 	return api.ShapeInvite(offer), err
 }
 
-func revokeOrgInvite(r *api.Request, team admin.ManagedOrg, _ api.None) (api.None, error) {
-	return api.None{}, team.Revoke(r.Context, r.Params("inviteId"))
+func revokeOrgInvite(r *api.Request, org admin.ManagedOrg, _ api.None) (api.None, error) {
+	return api.None{}, org.Revoke(r.Context, r.Params("inviteId"))
 }
 
-func resendOrgInvite(r *api.Request, team admin.ManagedOrg, _ api.None) (api.InviteBody, error) {
-	offer, err := team.Resend(r.Context, r.Params("inviteId"))
+func resendOrgInvite(r *api.Request, org admin.ManagedOrg, _ api.None) (api.InviteBody, error) {
+	offer, err := org.Resend(r.Context, r.Params("inviteId"))
 	return api.ShapeInvite(offer), err
 }
 
-func teamOnboarding(r *api.Request, team admin.ManagedOrg, _ api.None) (api.OnboardingBody, error) {
-	return api.ShapeOnboarding(team.Onboarding(r.Context))
+func teamOnboarding(r *api.Request, org admin.ManagedOrg, _ api.None) (api.OnboardingBody, error) {
+	return api.ShapeOnboarding(org.Onboarding(r.Context))
 }
 
-func completeOrgStep(r *api.Request, team admin.ManagedOrg, in api.StepInput) (api.OnboardingBody, error) {
-	return api.ShapeOnboarding(team.CompleteStep(r.Context, in.Step))
+func completeOrgStep(r *api.Request, org admin.ManagedOrg, in api.StepInput) (api.OnboardingBody, error) {
+	return api.ShapeOnboarding(org.CompleteStep(r.Context, in.Step))
 }

@@ -63,8 +63,8 @@ func (a *adminRoutes) listOrgs(r *api.Request, _ api.None) (api.List[adminOrgBod
 	return api.ListOf(r, func(p page.Request) (page.Of[access.Org], error) { return r.Console.Orgs(r.Context, q, p) }, a.shapeAdminOrg)
 }
 
-func (a *adminRoutes) getOrg(_ *api.Request, team admin.ManagedOrg, _ api.None) (adminOrgBody, error) {
-	return a.shapeAdminOrg(team.Org), nil
+func (a *adminRoutes) getOrg(_ *api.Request, org admin.ManagedOrg, _ api.None) (adminOrgBody, error) {
+	return a.shapeAdminOrg(org.Org), nil
 }
 
 type newOrgInput struct {
@@ -89,12 +89,12 @@ type orgChangeInput struct {
 	attached
 }
 
-func (a *adminRoutes) updateOrg(r *api.Request, team admin.ManagedOrg, in orgChangeInput) (adminOrgBody, error) {
-	return a.adminOrg(team.Update(r.Context, members.Details(in.OrgInput), in.change()))
+func (a *adminRoutes) updateOrg(r *api.Request, org admin.ManagedOrg, in orgChangeInput) (adminOrgBody, error) {
+	return a.adminOrg(org.Update(r.Context, members.Details(in.OrgInput), in.change()))
 }
 
-func deleteOrg(r *api.Request, team admin.ManagedOrg, _ api.None) (api.None, error) {
-	return api.None{}, team.Delete(r.Context)
+func deleteOrg(r *api.Request, org admin.ManagedOrg, _ api.None) (api.None, error) {
+	return api.None{}, org.Delete(r.Context)
 }
 
 func correctEmail(r *api.Request, in api.EmailInput) (api.None, error) {

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// appRoutes register the apps that sign in with Foyer, and show users those that they have connected.
+// appRoutes register the apps that log in with Foyer, and show users those that they have connected.
 // The protocol's own endpoints are in oauthapi, and describe themselves by discovery.
 type appRoutes struct {
 	*api.API

@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
+// CheckBody is the answer to a check.
 type CheckBody struct {
 	User         api.UserBody     `json:"user"`
 	Organization *api.OrgBody     `json:"organization"`

@@ -94,7 +94,7 @@ func listedIn[Name ~string](r *api.Request, header string) (names []Name) {
 	return names
 }
 
-// turnAway redirects only a stranger. Somebody who is signed in would come straight back.
+// turnAway redirects only a stranger. Somebody who is logged in would come straight back.
 func (a *checkRoutes) turnAway(r *api.Request, err error) error {
 	stranger, in := fault.Is(err, fault.KindUnauthorized), r.Caller.Realm
 	switch {

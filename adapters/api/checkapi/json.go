@@ -16,6 +16,7 @@ func sendCheck[Body CheckBody | keyCheckBody](r *api.Request, body *Body) error 
 	return err
 }
 
+// AppendJSON encodes the answer without reflection, since the check is on the path of every request.
 func AppendJSON[Body CheckBody | keyCheckBody](to []byte, body *Body) ([]byte, error) {
 	return json.Append(to, body, json.EscapeHTML|json.SortMapKeys)
 }

@@ -16,7 +16,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// ssoRoutes serve an organization's own single sign-on: its domains, its connection, and signing in through that.
+// ssoRoutes serve an organization's own single sign-on: its domains, its connection, and logging in through that.
 type ssoRoutes struct {
 	*api.API
 	server      *httpserver.Server
@@ -102,15 +102,15 @@ func (a *ssoRoutes) removeDomain(r *api.Request, _ api.None) (api.None, error) {
 	return api.None{}, a.sso.RemoveDomain(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
 }
 
-func teamDomains(r *api.Request, team admin.ManagedOrg, _ api.None) (api.List[domainBody], error) {
-	all, err := team.Domains(r.Context)
+func teamDomains(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[domainBody], error) {
+	all, err := org.Domains(r.Context)
 	return domainList(r, all, err)
 }
 
-func verifyOrgDomain(r *api.Request, team admin.ManagedOrg, _ api.None) (domainBody, error) {
-	return oneDomain(team.VerifyDomain(r.Context, r.Params("domainId")))
+func verifyOrgDomain(r *api.Request, org admin.ManagedOrg, _ api.None) (domainBody, error) {
+	return oneDomain(org.VerifyDomain(r.Context, r.Params("domainId")))
 }
 
-func removeOrgDomain(r *api.Request, team admin.ManagedOrg, _ api.None) (api.None, error) {
-	return api.None{}, team.RemoveDomain(r.Context, r.Params("domainId"))
+func removeOrgDomain(r *api.Request, org admin.ManagedOrg, _ api.None) (api.None, error) {
+	return api.None{}, org.RemoveDomain(r.Context, r.Params("domainId"))
 }

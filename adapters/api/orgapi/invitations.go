@@ -50,7 +50,7 @@ func (a *orgRoutes) acceptInvite(r *api.Request, in acceptInviteInput) (api.Outc
 			return login.Outcome{}, err
 		}
 		session, err := a.teams.Accept(r.Context, r.Actor, in.Token)
-		return login.Outcome{SignedIn: &session}, err
+		return login.Outcome{LoggedIn: &session}, err
 	})
 }
 

@@ -49,15 +49,15 @@ func (a *orgRoutes) listOrgs(r *api.Request, _ api.None) (api.List[api.OrgBody],
 }
 
 func (a *orgRoutes) createOrg(r *api.Request, in api.OrgInput) (api.OrgBody, error) {
-	return a.OrgResult(a.teams.Create(r.Context, r.Actor, members.Details(in)))
+	return a.OrgOrError(a.teams.Create(r.Context, r.Actor, members.Details(in)))
 }
 
 func (a *orgRoutes) getOrg(r *api.Request, _ api.None) (api.OrgBody, error) {
-	return a.OrgResult(a.teams.Get(r.Context, r.Actor, r.Params("org")))
+	return a.OrgOrError(a.teams.Get(r.Context, r.Actor, r.Params("org")))
 }
 
 func (a *orgRoutes) updateOrg(r *api.Request, in api.OrgInput) (api.OrgBody, error) {
-	return a.OrgResult(a.teams.Update(r.Context, r.Actor, r.Params("org"), members.Details(in), r.StepUp()))
+	return a.OrgOrError(a.teams.Update(r.Context, r.Actor, r.Params("org"), members.Details(in), r.StepUp()))
 }
 
 func (a *orgRoutes) deleteOrg(r *api.Request, _ api.None) (api.None, error) {
@@ -72,7 +72,7 @@ func (a *orgRoutes) setAvatar(r *api.Request, _ api.None) (api.OrgBody, error) {
 	if err != nil {
 		return api.OrgBody{}, err
 	}
-	return a.OrgResult(a.teams.SetAvatar(r.UserContext(), r.Actor, r.Params("org"), upload.File))
+	return a.OrgOrError(a.teams.SetAvatar(r.UserContext(), r.Actor, r.Params("org"), upload.File))
 }
 
 func (a *orgRoutes) removeAvatar(r *api.Request, _ api.None) (api.None, error) {

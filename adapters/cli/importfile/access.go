@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/application/importexport"
 )
 
-// bearing is what a column means for who can sign in.
+// bearing is what a column means for who can log in.
 type bearing int
 
 const (
@@ -103,7 +103,7 @@ func happened(c cell) (set, ok bool) {
 	return set, set || holdsTimes && noMoment.MatchString(squash(c.value))
 }
 
-// readAccess honours each column that bears on who can sign in, or refuses the record by its name.
+// readAccess honours each column that bears on who can log in, or refuses the record by its name.
 func (r *record) readAccess() {
 	for _, c := range r.cells {
 		if c.bearing == none {

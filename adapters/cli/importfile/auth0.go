@@ -55,7 +55,7 @@ func readAuth0Factors(r *record) {
 	}](r, factors) {
 		r.SecondFactor = factors.spelled
 		r.addAuthenticator(factor.TOTP.Secret)
-		// Foyer mails codes only to the account's own address.
+		// Foyer emails codes only to the account's own address.
 		if strings.EqualFold(factor.Email.Value, r.Values[importexport.Email]) {
 			r.Values[importexport.MailCodes] = "true"
 		}

@@ -12,7 +12,7 @@ import (
 // From gives the identity that a guard found for a request.
 func From(c *fiber.Ctx) (guard.Identity, bool) { return guard.From(c.UserContext()) }
 
-// RequireUser lets every signed-in user pass, unless their organization is closed to them.
+// RequireUser lets every logged-in user pass, unless their organization is closed to them.
 func RequireUser(g *guard.Guard) fiber.Handler { return Require(g, guard.AnyUser) }
 
 // RequireRole lets those pass who hold one of the roles.

@@ -33,7 +33,7 @@ func FuzzWhatAClientSaysOfItselfMakesNoMoreThanAThirdParty(f *testing.F) {
 			}
 			require.True(t, app.SelfRegistered() && !app.FirstParty)
 			require.Equal(t, []apps.Flow{apps.CodeFlow, apps.RefreshFlow}, app.Flows())
-			// The name stands in the consent page's heading, and in a mail.
+			// The name stands in the consent page's heading, and in an email.
 			require.Regexp(t, `^[^\p{Cc}\x{202d}\x{202e}]{1,60}$`, app.Name)
 			for _, uri := range app.RedirectURIs {
 				u, err := url.Parse(uri)

@@ -26,7 +26,7 @@ func (p *Provider) failure(err error) error {
 }
 
 // tokenFailure sorts a refusal at the token endpoint (RFC 6749, 5.2). Only invalid_grant is about this
-// sign-in, and the others are about Foyer's registration.
+// login, and the others are about Foyer's registration.
 func (p *Provider) tokenFailure(ctx context.Context, d *discovery, err error) error {
 	refusal, refused := errors.AsType[*oauth2.RetrieveError](err)
 	switch {

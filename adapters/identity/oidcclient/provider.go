@@ -1,4 +1,4 @@
-// Package oidcclient signs users in through Google, Microsoft, GitHub or any other OpenID provider.
+// Package oidcclient logs users in through Google, Microsoft, GitHub or any other OpenID provider.
 //
 // goth runs the authorization-code flow, always through its openidConnect provider, since its
 // Google and Microsoft providers have no PKCE. It verifies no ID token, so go-oidc does that.

@@ -48,6 +48,6 @@ func (w *WebAuthn) FinishLogin(p credential.Passkey, state string, response []by
 		return "", false, ports.ErrBadPasskey.Because(errors.New("the signature counter did not advance, so the passkey may have been copied"))
 	}
 	encoded, err := json.Marshal(used)
-	// The credential's own flag stays set once it was set, so it says nothing of this sign-in.
+	// The credential's own flag stays set once it was set, so it says nothing of this login.
 	return string(encoded), flags.HasUserVerified(), err
 }

@@ -31,7 +31,7 @@ type Hasher struct {
 	slots chan struct{}
 }
 
-// NewHasher runs one hash on each core at most, so that however many sign-ins wait, other requests
+// NewHasher runs one hash on each core at most, so that however many logins wait, other requests
 // get their turn.
 func NewHasher(algorithm Algorithm) (*Hasher, error) {
 	h := &Hasher{algorithm: algorithm, slots: make(chan struct{}, min(runtime.GOMAXPROCS(0), runtime.NumCPU(), maxConcurrency))}

@@ -56,9 +56,9 @@ func claimOf(assertion *crewjam.Assertion) (c enterprise.Claim) {
 	if id := assertion.Subject.NameID; id != nil && id.Format != string(crewjam.TransientNameIDFormat) {
 		name = strings.TrimSpace(id.Value)
 	}
-	// Entra leaves the address out for a user without a mailbox, and has their sign-in name as the Name ID.
+	// Entra leaves the address out for a user without a mailbox, and has their login name as the Name ID.
 	c.Email = cmp.Or(got.first(emailNames...), name)
-	// Entra's Name ID changes with a person's name, and a transient one at each sign-in.
+	// Entra's Name ID changes with a person's name, and a transient one at each login.
 	c.Subject = cmp.Or(got.first(microsoft+"identity/claims/objectidentifier"), name, strings.ToLower(c.Email))
 	c.FirstName, c.LastName = got.first(firstNames...), got.first(lastNames...)
 	for _, name := range groupNames {

@@ -1,6 +1,6 @@
 // Package compose puts letters into words.
 //
-// Each kind of letter has two files: mail/NAME.txt, whose first line is "Subject: …", and
+// Each kind of email has two files: mail/NAME.txt, whose first line is "Subject: …", and
 // mail/NAME.html. Their output goes into layout.txt and layout.html, and parts.html defines the
 // button, the code and the brand's mark. A file of the same name in the override folder wins.
 package compose
@@ -25,7 +25,7 @@ type Composer struct {
 }
 
 // New reads the built-in templates and those in overrideDir/mail. The folder may be "". Every
-// letter is tried once, so that a mistake stops the start, with its file and line, and not a mail.
+// letter is tried once, so that a mistake stops the start, with its file and line, and not an email.
 func New(overrideDir string) (*Composer, error) { return NewFor(Host{}, overrideDir) }
 
 // NewFor is New in the look of the host's own product.

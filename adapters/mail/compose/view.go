@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 )
 
-// Host is the product that sends the mail. Its colour is on every letter. Its logo and its support
+// Host is the product that sends the mail. Its colour is on every email. Its logo and its support
 // address are on those that go out under its own name, and not on an organization's.
 type Host struct {
 	Name string
@@ -24,7 +24,7 @@ type Host struct {
 type view struct {
 	email.Message
 	Initials string
-	// Logo is nil, and SupportEmail empty, unless the letter is the host's own.
+	// Logo is nil, and SupportEmail empty, unless the email is the host's own.
 	Logo         *logo
 	SupportEmail string
 

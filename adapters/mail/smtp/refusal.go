@@ -25,8 +25,8 @@ func (r refusal) Error() string { return string(r.step) + " was not taken: " + r
 
 func (r refusal) Unwrap() error { return r.cause }
 
-// blame is what an answer is about. Only a mail that is itself to blame is given up: one that waits
-// in vain costs some tries, and one that is dropped in error costs a buyer their way in.
+// blame is what an answer is about. Only an email that is itself to blame is given up: one that waits
+// in vain costs some tries, and one that is dropped in error costs a buyer their login method.
 type blame int
 
 const (

@@ -92,7 +92,7 @@ type session struct {
 }
 
 // PortalURL opens the customer portal. For a customer who is not this organization's alone it leads
-// to the portal's own sign-in, where Polar mails a code to the customer's address.
+// to the portal's own login, where Polar emails a code to the customer's address.
 func (g *Gateway) PortalURL(ctx context.Context, customerID, returnURL string) (string, error) {
 	a, known := parseAccount(customerID)
 	if !known {

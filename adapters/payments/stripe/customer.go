@@ -13,7 +13,7 @@ func (g *Gateway) customers() customer.Client {
 	return customer.Client{B: g.backend, Key: g.config.SecretKey}
 }
 
-// CustomerEmail is where Stripe mails a customer. It is empty for one who was deleted.
+// CustomerEmail is where Stripe emails a customer. It is empty for one who was deleted.
 func (g *Gateway) CustomerEmail(ctx context.Context, customerID string) (string, error) {
 	if customerID == "" {
 		return "", fault.ErrNotFound
@@ -25,7 +25,7 @@ func (g *Gateway) CustomerEmail(ctx context.Context, customerID string) (string,
 	return found.Email, nil
 }
 
-// SetCustomerEmail changes where Stripe mails a customer.
+// SetCustomerEmail changes where Stripe emails a customer.
 func (g *Gateway) SetCustomerEmail(ctx context.Context, customerID, email string) error {
 	if customerID == "" {
 		// Without an id, Stripe would make a customer.

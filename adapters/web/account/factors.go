@@ -11,9 +11,9 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-func (p *pages) startTOTP(v *web.Request) error {
-	_, err := p.mfa.Setup(v.Ctx, v.Actor)
-	return v.Away(v.Frame.Onward(securityPath+"/totp"), err)
+func (p *pages) startTOTP(r *web.Request) error {
+	_, err := p.mfa.Setup(r.Ctx, r.Actor)
+	return r.Away(r.Frame.Onward(securityPath+"/totp"), err)
 }
 
 type totpView struct {
@@ -21,79 +21,79 @@ type totpView struct {
 	QRCode, URI template.URL
 }
 
-func (p *pages) showTOTPSetup(v *web.Request) error {
-	setup, err := p.mfa.PendingSetup(v.Ctx, v.Actor)
+func (p *pages) showTOTPSetup(r *web.Request) error {
+	setup, err := p.mfa.PendingSetup(r.Ctx, r.Actor)
 	if fault.Is(err, fault.KindConflict) {
-		return v.GoTo(securityPath)
+		return r.GoTo(securityPath)
 	}
 	if err != nil {
 		return err
 	}
-	p.askStepUpToEnrol(v)
-	return web.Render(v, "account/totp", totpView{Secret: setup.Secret, QRCode: template.URL(setup.QRCodeDataURL), URI: template.URL(setup.URI)})
+	p.askStepUpToEnrol(r)
+	return web.Render(r, "account/totp", totpView{Secret: setup.Secret, QRCode: template.URL(setup.QRCodeDataURL), URI: template.URL(setup.URI)})
 }
 
-func (p *pages) startMailCodes(v *web.Request) error {
-	return v.Away(v.Frame.Onward(securityPath+"/mail-codes"), p.mfa.SendCode(v.Ctx, v.Actor, "ENABLE"))
+func (p *pages) startMailCodes(r *web.Request) error {
+	return r.Away(r.Frame.Onward(securityPath+"/mail-codes"), p.mfa.SendCode(r.Ctx, r.Actor, "ENABLE"))
 }
 
-func (p *pages) showMailCodeSetup(v *web.Request) error {
-	if v.Actor.User.MailCodesEnabled {
-		return v.GoTo(securityPath)
+func (p *pages) showMailCodeSetup(r *web.Request) error {
+	if r.Actor.User.MailCodesEnabled {
+		return r.GoTo(securityPath)
 	}
-	p.askStepUpToEnrol(v)
-	return web.Draw(v, "account/mail-codes")
+	p.askStepUpToEnrol(r)
+	return web.Draw(r, "account/mail-codes")
 }
 
 // askStepUpToEnrol spares a fresh session only for its first factor.
-func (p *pages) askStepUpToEnrol(v *web.Request) {
-	if v.Actor.User.HasSecondFactor() {
-		v.AskStepUp()
+func (p *pages) askStepUpToEnrol(r *web.Request) {
+	if r.Actor.User.HasSecondFactor() {
+		r.AskStepUp()
 	} else {
-		v.AskStepUpUnlessFresh()
+		r.AskStepUpUnlessFresh()
 	}
 }
 
-func (p *pages) enableTOTP(v *web.Request) error { return p.enable(v, credential.TOTP) }
+func (p *pages) enableTOTP(r *web.Request) error { return p.enable(r, credential.TOTP) }
 
-func (p *pages) enableMailCodes(v *web.Request) error { return p.enable(v, credential.Email) }
+func (p *pages) enableMailCodes(r *web.Request) error { return p.enable(r, credential.Email) }
 
-func (p *pages) enable(v *web.Request, method credential.Method) error {
-	codes, err := p.mfa.Enable(v.Ctx, v.Actor, string(method), v.Field("code"), v.Proof())
+func (p *pages) enable(r *web.Request, method credential.Method) error {
+	codes, err := p.mfa.Enable(r.Ctx, r.Actor, string(method), r.Field("code"), r.Proof())
 	if err != nil || len(codes) == 0 {
-		return v.DoneAt(err, "The second factor is on.", afterSetup(v))
+		return r.DoneAt(err, "The second factor is on.", afterSetup(r))
 	}
-	v.Frame.Notice = "Two-step verification is on."
-	return p.showRecoveryCodes(v, codes)
+	r.Frame.Notice = "Two-step verification is on."
+	return p.showRecoveryCodes(r, codes)
 }
 
 // afterSetup leads on somebody who was sent here because an organization requires a second factor.
-func afterSetup(v *web.Request) string { return cmp.Or(v.ReturnTo(), v.Frame.Link(securityPath)) }
+func afterSetup(r *web.Request) string { return cmp.Or(r.ReturnTo(), r.Frame.Link(securityPath)) }
 
-func (p *pages) showFactorRemoval(v *web.Request) error {
-	v.AskStepUp()
-	v.Frame.StepUp.Password = v.Actor.User.HasPassword()
-	return v.Ask(web.Question{
+func (p *pages) showFactorRemoval(r *web.Request) error {
+	r.AskStepUp()
+	r.Frame.StepUp.Password = r.Actor.User.HasPassword()
+	return r.Ask(web.Question{
 		Title: "Turn off this second factor?", Button: "Turn off", Danger: true, Back: securityPath,
 		Text: "If it is your last one, your recovery codes stop working, and you lose access to any organization that requires a second factor.",
 	})
 }
 
-func (p *pages) disableFactor(v *web.Request) error {
-	return p.secured(v, p.mfa.Disable(v.Ctx, v.Actor, v.Field("method"), v.Proof()), "The second factor is off.")
+func (p *pages) disableFactor(r *web.Request) error {
+	return p.secured(r, p.mfa.Disable(r.Ctx, r.Actor, r.Field("method"), r.Proof()), "The second factor is off.")
 }
 
-func (p *pages) showRecoveryRenewal(v *web.Request) error {
-	v.AskStepUp()
-	return v.Ask(web.Question{Title: "Make new recovery codes?", Text: "The codes that you have now stop working.", Button: "Make new codes", Back: securityPath})
+func (p *pages) showRecoveryRenewal(r *web.Request) error {
+	r.AskStepUp()
+	return r.Ask(web.Question{Title: "Make new recovery codes?", Text: "The codes that you have now stop working.", Button: "Make new codes", Back: securityPath})
 }
 
-func (p *pages) renewRecoveryCodes(v *web.Request) error {
-	codes, err := p.mfa.RenewRecoveryCodes(v.Ctx, v.Actor, v.Proof())
+func (p *pages) renewRecoveryCodes(r *web.Request) error {
+	codes, err := p.mfa.RenewRecoveryCodes(r.Ctx, r.Actor, r.Proof())
 	if err != nil {
 		return err
 	}
-	return p.showRecoveryCodes(v, codes)
+	return p.showRecoveryCodes(r, codes)
 }
 
 type recoveryView struct {
@@ -103,8 +103,8 @@ type recoveryView struct {
 	Then     string
 }
 
-func (p *pages) showRecoveryCodes(v *web.Request, codes []string) error {
-	file := v.Caller.Realm.Name + " recovery codes for " + string(v.Actor.User.Email) + "\nEach works once.\n\n" + strings.Join(codes, "\n") + "\n"
+func (p *pages) showRecoveryCodes(r *web.Request, codes []string) error {
+	file := r.Caller.Realm.Name + " recovery codes for " + string(r.Actor.User.Email) + "\nEach works once.\n\n" + strings.Join(codes, "\n") + "\n"
 	download := "data:text/plain;charset=utf-8;base64," + base64.StdEncoding.EncodeToString([]byte(file))
-	return web.Render(v, "account/recovery-codes", recoveryView{Codes: codes, Download: template.URL(download), Then: afterSetup(v)})
+	return web.Render(r, "account/recovery-codes", recoveryView{Codes: codes, Download: template.URL(download), Then: afterSetup(r)})
 }

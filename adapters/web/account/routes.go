@@ -1,4 +1,4 @@
-// Package account has the pages of a user's own account: profile, ways to sign in, and devices.
+// Package account has the pages of a user's own account: profile, ways to log in, and devices.
 package account
 
 import (

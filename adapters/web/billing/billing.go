@@ -6,8 +6,8 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-func (p *pages) showPending(v *web.Request) error {
-	progress, err := p.payments.Progress(v.Ctx, v.Field("session_id"))
+func (p *pages) showPending(r *web.Request) error {
+	progress, err := p.payments.Progress(r.Ctx, r.Field("session_id"))
 	checkout := progress.Checkout
 	// The origins that are allowed may have changed since the checkout was opened.
 	checkout.ReturnTo, _ = p.site.Target(checkout.ReturnTo)
@@ -17,13 +17,13 @@ func (p *pages) showPending(v *web.Request) error {
 	case !p.payments.Configured():
 		return payments.ErrNotConfigured
 	case done && checkout.ReturnTo != "":
-		return v.Redirect(checkout.ReturnTo)
+		return r.Redirect(checkout.ReturnTo)
 	case done:
-		return v.DoneAt(nil, "Thank you. Your subscription is active.", "/settings/billing?org="+checkout.OrgID)
+		return r.DoneAt(nil, "Thank you. Your subscription is active.", "/settings/billing?org="+checkout.OrgID)
 	}
-	return web.Render(v, "billing/pending", checkout)
+	return web.Render(r, "billing/pending", checkout)
 }
 
-func (p *pages) resendActivationToBuyer(v *web.Request) error {
-	return v.Done(p.accounts.ResendActivation(v.Ctx, v.Caller, v.Field("email")), "If your account is still to be activated, a new link is on its way.")
+func (p *pages) resendActivationToBuyer(r *web.Request) error {
+	return r.Done(p.accounts.ResendActivation(r.Ctx, r.Caller, r.Field("email")), "If your account is still to be activated, a new link is on its way.")
 }

@@ -13,26 +13,26 @@ type changeView struct {
 	Back string
 }
 
-func (p *pages) showChange(v *web.Request) error {
-	if v.Field("planId") == "" {
-		return v.Redirect(billingPage(v))
+func (p *pages) showChange(r *web.Request) error {
+	if r.Field("planId") == "" {
+		return r.Redirect(billingPage(r))
 	}
-	quote, err := p.payments.PreviewChange(v.Ctx, v.Actor, changeOf(v))
+	quote, err := p.payments.PreviewChange(r.Ctx, r.Actor, changeOf(r))
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "billing/change", changeView{Quote: quote, Back: billingPage(v)})
+	return web.Render(r, "billing/change", changeView{Quote: quote, Back: billingPage(r)})
 }
 
-func (p *pages) change(v *web.Request) error {
+func (p *pages) change(r *web.Request) error {
 	var agreed payments.Agreed
-	if due, err := strconv.ParseInt(v.Field("amountDue"), 10, 64); err == nil {
+	if due, err := strconv.ParseInt(r.Field("amountDue"), 10, 64); err == nil {
 		agreed.Due = &due
 	}
-	if seconds, err := strconv.ParseInt(v.Field("quotedAt"), 10, 64); err == nil {
+	if seconds, err := strconv.ParseInt(r.Field("quotedAt"), 10, 64); err == nil {
 		agreed.QuotedAt = time.Unix(seconds, 0).UTC()
 	}
-	quote, address, err := p.payments.ChangePlan(v.Ctx, v.Actor, changeOf(v), agreed)
+	quote, address, err := p.payments.ChangePlan(r.Ctx, r.Actor, changeOf(r), agreed)
 	notice := "Your change to the " + quote.To.Name + " plan is made."
 	switch quote.Timing {
 	case payments.AtPeriodEnd:
@@ -40,9 +40,9 @@ func (p *pages) change(v *web.Request) error {
 	case payments.Unchanged:
 		notice = "You keep the " + quote.To.Name + " plan."
 	}
-	return finish(v, address, err, notice)
+	return finish(r, address, err, notice)
 }
 
-func changeOf(v *web.Request) payments.Choice {
-	return payments.Choice{PlanID: v.Field("planId"), Interval: v.Field("interval")}
+func changeOf(r *web.Request) payments.Choice {
+	return payments.Choice{PlanID: r.Field("planId"), Interval: r.Field("interval")}
 }

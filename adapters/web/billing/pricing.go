@@ -29,10 +29,10 @@ type intervalLink struct {
 var intervalLabels = map[string]string{billing.Day: "Daily", billing.Week: "Weekly", billing.Month: "Monthly", billing.Year: "Yearly"}
 
 // newShelf goes by the interval in the query, and else by the usual one, which may be empty.
-func newShelf(v *web.Request, plans billing.Catalog, usual string) (s shelf) {
+func newShelf(r *web.Request, plans billing.Catalog, usual string) (s shelf) {
 	plans = plans.Shown()
 	sold := plans.Intervals()
-	for _, interval := range append([]string{v.Frame.Query.Get("interval"), usual}, sold...) {
+	for _, interval := range append([]string{r.Frame.Query.Get("interval"), usual}, sold...) {
 		if slices.Contains(sold, interval) {
 			s.Interval = interval
 			break
@@ -47,9 +47,9 @@ func newShelf(v *web.Request, plans billing.Catalog, usual string) (s shelf) {
 		return s
 	}
 	for _, interval := range sold {
-		query := maps.Clone(v.Frame.Query)
+		query := maps.Clone(r.Frame.Query)
 		query.Set("interval", interval)
-		link := intervalLink{Label: intervalLabels[interval], Link: v.Frame.Address(v.Frame.Here, query), Current: interval == s.Interval}
+		link := intervalLink{Label: intervalLabels[interval], Link: r.Frame.Address(r.Frame.Here, query), Current: interval == s.Interval}
 		var savings []int
 		for _, offer := range plans.Offers() {
 			if offer.Price.Interval == interval {
@@ -63,10 +63,10 @@ func newShelf(v *web.Request, plans billing.Catalog, usual string) (s shelf) {
 }
 
 // choiceOf reads what was chosen from a shelf, which shows a plan that lacks the interval at its own.
-func (p *pages) choiceOf(v *web.Request) payments.Choice {
-	choice := payments.Choice{PlanID: v.Field("planId")}
+func (p *pages) choiceOf(r *web.Request) payments.Choice {
+	choice := payments.Choice{PlanID: r.Field("planId")}
 	plan, _ := p.plans.ByID(choice.PlanID)
-	if offer, sold := plan.At(v.Field("interval")); sold {
+	if offer, sold := plan.At(r.Field("interval")); sold {
 		choice.Interval = offer.Price.Interval
 	}
 	return choice
@@ -78,18 +78,18 @@ type pricingView struct {
 	ReturnTo  string
 }
 
-func (p *pages) showPricing(v *web.Request) error {
-	v.Frame.Layout = view.Wide
-	return web.Render(v, "billing/pricing", pricingView{
-		shelf: newShelf(v, p.plans, ""), TrialDays: p.orgs.NewcomersTerms().TrialDays, ReturnTo: v.Caller.ReturnTo,
+func (p *pages) showPricing(r *web.Request) error {
+	r.Frame.Layout = view.Wide
+	return web.Render(r, "billing/pricing", pricingView{
+		shelf: newShelf(r, p.plans, ""), TrialDays: p.orgs.NewcomersTerms().TrialDays, ReturnTo: r.Caller.ReturnTo,
 	})
 }
 
-// buy names a signed-in buyer to the provider, so that the new organization joins their account.
-func (p *pages) buy(v *web.Request) error {
-	email := v.Field("email")
-	if v.SignedIn() {
-		email = string(v.Actor.User.Email)
+// buy names a logged-in buyer to the provider, so that the new organization joins their account.
+func (p *pages) buy(r *web.Request) error {
+	email := r.Field("email")
+	if r.SignedIn() {
+		email = string(r.Actor.User.Email)
 	}
-	return v.Away(p.payments.Buy(v.Ctx, v.Caller, p.choiceOf(v), email, v.Field("businessName")))
+	return r.Away(p.payments.Buy(r.Ctx, r.Caller, p.choiceOf(r), email, r.Field("businessName")))
 }

@@ -49,37 +49,37 @@ func (g gauge) Tone() string {
 	return "accent"
 }
 
-func (p *pages) showBilling(v *web.Request) error {
-	org, err := p.payments.FreshSubscription(v.Ctx, v.Actor)
+func (p *pages) showBilling(r *web.Request) error {
+	org, err := p.payments.FreshSubscription(r.Ctx, r.Actor)
 	if err != nil {
 		return err
 	}
 	// The banner must agree with the page.
-	v.Frame.Org = &org
+	r.Frame.Org = &org
 	data, sub := p.terms(org), org.Subscription
-	if data.Plan, err = p.gate.PlanOf(v.Ctx, org); err != nil {
+	if data.Plan, err = p.gate.PlanOf(r.Ctx, org); err != nil {
 		return err
 	}
-	data.shelf, data.ReturnTo = newShelf(v, p.plans, data.Paid.Price.Interval), v.Caller.ReturnTo
-	data.Changeable = sub.PaidUp() && sub.CancelAt.IsZero() && data.Paid.ID != "" && !sub.Granted(v.Frame.Now) && !org.SuspendedByAdmin
-	used, err := p.usage.Read(v.Ctx, v.Actor)
+	data.shelf, data.ReturnTo = newShelf(r, p.plans, data.Paid.Price.Interval), r.Caller.ReturnTo
+	data.Changeable = sub.PaidUp() && sub.CancelAt.IsZero() && data.Paid.ID != "" && !sub.Granted(r.Frame.Now) && !org.SuspendedByAdmin
+	used, err := p.usage.Read(r.Ctx, r.Actor)
 	if err != nil {
 		return err
 	}
-	if data.Seats, err = p.payments.CountSeats(v.Ctx, org); err != nil {
+	if data.Seats, err = p.payments.CountSeats(r.Ctx, org); err != nil {
 		return err
 	}
 	for _, u := range used {
 		data.Gauges = append(data.Gauges, gauge{u, p.label(data.Plan, u.Meter)})
 	}
-	if v.Frame.Can(string(membership.BillingManage)) {
+	if r.Frame.Can(string(membership.BillingManage)) {
 		// The rest of the page needs no provider.
-		data.Invoices, err = p.payments.Invoices(v.Ctx, v.Actor, invoicesShown)
+		data.Invoices, err = p.payments.Invoices(r.Ctx, r.Actor, invoicesShown)
 		data.InvoicesFailed = err != nil
-		data.Statement, err = p.payments.Statement(v.Ctx, v.Actor)
+		data.Statement, err = p.payments.Statement(r.Ctx, r.Actor)
 		data.StatementFailed = err != nil
 	}
-	return web.Render(v, "billing/subscription", data)
+	return web.Render(r, "billing/subscription", data)
 }
 
 func (p *pages) terms(org access.Org) billingView {
@@ -100,30 +100,30 @@ func (p *pages) label(plan billing.Plan, name string) billing.Label {
 	return plan.Label(name)
 }
 
-func (p *pages) subscribe(v *web.Request) error {
-	return v.Away(p.payments.Subscribe(v.Ctx, v.Actor, access.Current, p.choiceOf(v)))
+func (p *pages) subscribe(r *web.Request) error {
+	return r.Away(p.payments.Subscribe(r.Ctx, r.Actor, access.Current, p.choiceOf(r)))
 }
 
-func (p *pages) openPortal(v *web.Request) error { return v.Away(p.payments.Portal(v.Ctx, v.Actor)) }
+func (p *pages) openPortal(r *web.Request) error { return r.Away(p.payments.Portal(r.Ctx, r.Actor)) }
 
-func (p *pages) cancel(v *web.Request) error {
-	address, err := p.payments.CancelAtPeriodEnd(v.Ctx, v.Actor)
-	return finish(v, address, err, "The subscription ends with this period. You can resume it until then.")
+func (p *pages) cancel(r *web.Request) error {
+	address, err := p.payments.CancelAtPeriodEnd(r.Ctx, r.Actor)
+	return finish(r, address, err, "The subscription ends with this period. You can resume it until then.")
 }
 
-func (p *pages) resume(v *web.Request) error {
-	address, err := p.payments.Resume(v.Ctx, v.Actor)
-	return finish(v, address, err, "The subscription goes on.")
+func (p *pages) resume(r *web.Request) error {
+	address, err := p.payments.Resume(r.Ctx, r.Actor)
+	return finish(r, address, err, "The subscription goes on.")
 }
 
 // finish leads to the provider's page where the rest is to be done there, and else to the billing page.
-func finish(v *web.Request, address string, err error, notice string) error {
+func finish(r *web.Request, address string, err error, notice string) error {
 	if address != "" {
-		return v.Away(address, err)
+		return r.Away(address, err)
 	}
-	return v.DoneAt(err, notice, billingPage(v))
+	return r.DoneAt(err, notice, billingPage(r))
 }
 
-func billingPage(v *web.Request) string {
-	return v.Frame.Address("/settings/billing", url.Values{"org": {v.Actor.OrgID}, "returnTo": v.Frame.Query["returnTo"]})
+func billingPage(r *web.Request) string {
+	return r.Frame.Address("/settings/billing", url.Values{"org": {r.Actor.OrgID}, "returnTo": r.Frame.Query["returnTo"]})
 }

@@ -29,50 +29,50 @@ type refusalView struct {
 	Destination string
 }
 
-func (p *pages) authorize(v *web.Request) error {
-	step, err := p.apps.Authorize(v.Ctx, v.Actor, v.Frame.Query)
-	return p.take(v, step, err)
+func (p *pages) authorize(r *web.Request) error {
+	step, err := p.apps.Authorize(r.Ctx, r.Actor, r.Frame.Query)
+	return p.take(r, step, err)
 }
 
-func (p *pages) showQuestion(v *web.Request) error {
-	step, err := p.apps.Continue(v.Ctx, v.Actor, v.Field("request"))
-	return p.take(v, step, err)
+func (p *pages) showQuestion(r *web.Request) error {
+	step, err := p.apps.Continue(r.Ctx, r.Actor, r.Field("request"))
+	return p.take(r, step, err)
 }
 
-func (p *pages) allow(v *web.Request) error {
-	step, err := p.apps.Allow(v.Ctx, v.Actor, v.Field("request"), v.Field("orgId"))
+func (p *pages) allow(r *web.Request) error {
+	step, err := p.apps.Allow(r.Ctx, r.Actor, r.Field("request"), r.Field("orgId"))
 	if err != nil {
 		return err
 	}
-	return p.take(v, step, nil)
+	return p.take(r, step, nil)
 }
 
-func (p *pages) deny(v *web.Request) error {
-	step, err := p.apps.Deny(v.Ctx, v.Actor, v.Field("request"))
-	return v.Away(step.To, err)
+func (p *pages) deny(r *web.Request) error {
+	step, err := p.apps.Deny(r.Ctx, r.Actor, r.Field("request"))
+	return r.Away(step.To, err)
 }
 
-func (p *pages) take(v *web.Request, step oauth.Step, err error) error {
+func (p *pages) take(r *web.Request, step oauth.Step, err error) error {
 	switch q := step.Question; {
 	case err != nil:
-		return p.explain(v, err)
+		return p.explain(r, err)
 	case step.Refusal != nil:
-		v.HTTP.Status(fiber.StatusBadRequest)
-		return web.Render(v, "apps/refused", refusalView{Error: step.Refusal, Back: template.URL(step.To), Destination: apps.Destination(step.To)})
+		r.HTTP.Status(fiber.StatusBadRequest)
+		return web.Render(r, "apps/refused", refusalView{Error: step.Refusal, Back: template.URL(step.To), Destination: apps.Destination(step.To)})
 	case q != nil:
-		return web.Render(v, "apps/question", questionView{
+		return web.Render(r, "apps/question", questionView{
 			Question: q, Destination: apps.Destination(q.RedirectURI), OnDevice: apps.OnDevice(q.RedirectURI),
 			Unproved: q.App.CanBePosedAs(q.RedirectURI),
 		})
 	}
-	return v.Redirect(step.To)
+	return r.Redirect(step.To)
 }
 
 // explain shows what is wrong with an app's request. Any other error is passed on.
-func (p *pages) explain(v *web.Request, err error) error {
+func (p *pages) explain(r *web.Request, err error) error {
 	if !fault.Is(err, fault.KindMalformed) {
 		return err
 	}
-	v.Frame.Sent = nil
-	return web.Render(v, "apps/refused", refusalView{Error: p.server.Refuse(v.HTTP, err)})
+	r.Frame.Sent = nil
+	return web.Render(r, "apps/refused", refusalView{Error: p.server.Refuse(r.HTTP, err)})
 }

@@ -6,12 +6,12 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (p *pages) showConnections(v *web.Request) error {
-	return web.RenderList(v, "account/apps", func(request page.Request) (page.Of[oauth.Connection], error) {
-		return p.apps.Connections(v.Ctx, v.Actor, request)
+func (p *pages) showConnections(r *web.Request) error {
+	return web.RenderList(r, "account/apps", func(request page.Request) (page.Of[oauth.Connection], error) {
+		return p.apps.Connections(r.Ctx, r.Actor, request)
 	})
 }
 
-func (p *pages) disconnect(v *web.Request) error {
-	return v.Done(p.apps.Disconnect(v.Ctx, v.Actor, v.ID()), "The app has no access any more.")
+func (p *pages) disconnect(r *web.Request) error {
+	return r.Done(p.apps.Disconnect(r.Ctx, r.Actor, r.ID()), "The app has no access any more.")
 }

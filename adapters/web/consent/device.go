@@ -9,29 +9,29 @@ import (
 )
 
 // showDevice asks for the code, and then about the device. Opening it with a code approves nothing.
-func (p *pages) showDevice(v *web.Request) error {
-	v.Frame.Layout = view.Card
-	typed := v.Field("user_code")
+func (p *pages) showDevice(r *web.Request) error {
+	r.Frame.Layout = view.Card
+	typed := r.Field("user_code")
 	if typed == "" {
-		return web.Render(v, "apps/device", "")
+		return web.Render(r, "apps/device", "")
 	}
-	q, err := p.apps.DeviceQuestion(v.Ctx, v.Actor, typed)
+	q, err := p.apps.DeviceQuestion(r.Ctx, r.Actor, typed)
 	if errors.Is(err, apps.ErrWrongUserCode) {
-		v.Frame.Sent = nil
-		return web.Render(v, "apps/device", p.server.Refuse(v.HTTP, err).Message)
+		r.Frame.Sent = nil
+		return web.Render(r, "apps/device", p.server.Refuse(r.HTTP, err).Message)
 	}
 	if err != nil {
-		return p.explain(v, err)
+		return p.explain(r, err)
 	}
-	return web.Render(v, "apps/question", questionView{Question: &q, UserCode: apps.UserCode(typed)})
+	return web.Render(r, "apps/question", questionView{Question: &q, UserCode: apps.UserCode(typed)})
 }
 
 func (p *pages) answerDevice(allow bool) web.Handler {
-	return func(v *web.Request) error {
-		if err := p.apps.AnswerDevice(v.Ctx, v.Actor, v.Field("user_code"), allow, v.Field("orgId")); err != nil {
+	return func(r *web.Request) error {
+		if err := p.apps.AnswerDevice(r.Ctx, r.Actor, r.Field("user_code"), allow, r.Field("orgId")); err != nil {
 			return err
 		}
-		v.Frame.Layout = view.Card
-		return web.Render(v, "apps/device-done", allow)
+		r.Frame.Layout = view.Card
+		return web.Render(r, "apps/device-done", allow)
 	}
 }

@@ -8,31 +8,31 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-func (p *pages) showLogout(v *web.Request) error {
-	leaving, err := p.apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
+func (p *pages) showLogout(r *web.Request) error {
+	leaving, err := p.apps.ReadLeaving(r.Ctx, r.Actor, r.Frame.Query)
 	switch {
 	case err != nil:
-		return p.explain(v, err)
-	case v.SignedIn() && !leaving.Proved:
-		return web.Render(v, "apps/logout", leaving)
+		return p.explain(r, err)
+	case r.SignedIn() && !leaving.Proved:
+		return web.Render(r, "apps/logout", leaving)
 	}
-	return p.leave(v, leaving)
+	return p.leave(r, leaving)
 }
 
-func (p *pages) logout(v *web.Request) error {
-	leaving, err := p.apps.ReadLeaving(v.Ctx, v.Actor, v.Frame.Query)
+func (p *pages) logout(r *web.Request) error {
+	leaving, err := p.apps.ReadLeaving(r.Ctx, r.Actor, r.Frame.Query)
 	if err != nil {
 		return err
 	}
-	return p.leave(v, leaving)
+	return p.leave(r, leaving)
 }
 
-func (p *pages) leave(v *web.Request, leaving oauth.Leaving) error {
-	if !v.SignedIn() {
-		return v.Redirect(cmp.Or(leaving.Then, v.Frame.Link("/login")))
+func (p *pages) leave(r *web.Request, leaving oauth.Leaving) error {
+	if !r.SignedIn() {
+		return r.Redirect(cmp.Or(leaving.Then, r.Frame.Link("/login")))
 	}
-	if err := p.login.SignOut(v.Ctx, v.Caller, v.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
+	if err := p.login.LogOut(r.Ctx, r.Caller, r.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
 		return err
 	}
-	return v.SignedOut(nil, "You are signed out.", cmp.Or(leaving.Then, v.Frame.Link("/login")))
+	return r.SignedOut(nil, "You are signed out.", cmp.Or(leaving.Then, r.Frame.Link("/login")))
 }

@@ -1,4 +1,4 @@
-// Package consent serves the pages at which a user lets an app in, signs out of one, or disconnects it.
+// Package consent serves the pages at which a user lets an app in, logs out of one, or disconnects it.
 package consent
 
 import (

@@ -17,13 +17,13 @@ func (p *pages) mountAccess(r web.Router) {
 	r.Page("/admin/admins", web.AsAdmin(showAdmins)).Guarded(web.AsAdmin(addAdmin)).Post("/:id/remove", web.AsAdmin(removeAdmin))
 }
 
-func showKeys(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/keys", func(request page.Request) (page.Of[apikey.Key], error) { return console.Keys(v.Ctx, request) })
+func showKeys(r *web.Request, console admin.Console) error {
+	return web.RenderList(r, "admin/keys", func(request page.Request) (page.Of[apikey.Key], error) { return console.Keys(r.Ctx, request) })
 }
 
-func showNewKey(v *web.Request, _ admin.Console) error {
-	v.AskStepUpUnlessFresh()
-	return web.Render(v, "admin/new-key", []view.Option{
+func showNewKey(r *web.Request, _ admin.Console) error {
+	r.AskStepUpUnlessFresh()
+	return web.Render(r, "admin/new-key", []view.Option{
 		{Value: string(apikey.Read), Label: "read: list and read users, organizations, events and logs"},
 		{Value: string(apikey.Write), Label: "write: change users, organizations, members and metadata"},
 		{Value: string(apikey.Usage), Label: "usage: count usage against quotas"},
@@ -32,38 +32,38 @@ func showNewKey(v *web.Request, _ admin.Console) error {
 	})
 }
 
-func createKey(v *web.Request, console admin.Console) error {
-	if err := v.StepUpUnlessFresh(); err != nil {
+func createKey(r *web.Request, console admin.Console) error {
+	if err := r.StepUpUnlessFresh(); err != nil {
 		return err
 	}
-	made, err := console.CreateKey(v.Ctx, v.KeyDetails("scopes"))
+	made, err := console.CreateKey(r.Ctx, r.KeyDetails("scopes"))
 	if err != nil {
 		return err
 	}
-	return v.ShowKey(made, "/admin/keys")
+	return r.ShowKey(made, "/admin/keys")
 }
 
-func deleteKey(v *web.Request, console admin.Console) error {
-	return v.Done(console.DeleteKey(v.Ctx, v.ID()), "The key no longer works.")
+func deleteKey(r *web.Request, console admin.Console) error {
+	return r.Done(console.DeleteKey(r.Ctx, r.ID()), "The key no longer works.")
 }
 
-func showAdmins(v *web.Request, console admin.Console) error {
-	v.AskStepUpUnlessFresh()
-	return web.RenderList(v, "admin/admins", func(request page.Request) (page.Of[user.User], error) { return console.Admins(v.Ctx, request) })
+func showAdmins(r *web.Request, console admin.Console) error {
+	r.AskStepUpUnlessFresh()
+	return web.RenderList(r, "admin/admins", func(request page.Request) (page.Of[user.User], error) { return console.Admins(r.Ctx, request) })
 }
 
-func addAdmin(v *web.Request, console admin.Console) error {
-	if err := v.StepUpUnlessFresh(); err != nil {
+func addAdmin(r *web.Request, console admin.Console) error {
+	if err := r.StepUpUnlessFresh(); err != nil {
 		return err
 	}
-	_, err := console.AddAdmin(v.Ctx, v.Field("email"))
-	return v.Done(err, "They are an admin, and are told by email.")
+	_, err := console.AddAdmin(r.Ctx, r.Field("email"))
+	return r.Done(err, "They are an admin, and are told by email.")
 }
 
-func removeAdmin(v *web.Request, console admin.Console) error {
-	err := console.RemoveAdmin(v.Ctx, v.ID())
-	if v.ID() == v.Actor.User.ID {
-		return v.DoneAt(err, "You are no longer an admin.", "/dashboard")
+func removeAdmin(r *web.Request, console admin.Console) error {
+	err := console.RemoveAdmin(r.Ctx, r.ID())
+	if r.ID() == r.Actor.User.ID {
+		return r.DoneAt(err, "You are no longer an admin.", "/dashboard")
 	}
-	return v.Done(err, "They are no longer an admin.")
+	return r.Done(err, "They are no longer an admin.")
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-// appPages register the apps that sign in with Foyer.
+// appPages register the apps that log in with Foyer.
 type appPages struct {
 	core  *web.Core
 	oauth *oauth.Service
@@ -32,14 +32,14 @@ type appView struct {
 	Types, Realms []view.Option
 }
 
-func (p *appPages) showApps(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/apps", func(request page.Request) (page.Of[apps.App], error) {
-		return p.oauth.Registry(console).List(v.Ctx, v.Checked("selfRegistered"), request)
+func (p *appPages) showApps(r *web.Request, console admin.Console) error {
+	return web.RenderList(r, "admin/apps", func(request page.Request) (page.Of[apps.App], error) {
+		return p.oauth.Registry(console).List(r.Ctx, r.Checked("selfRegistered"), request)
 	})
 }
 
-func (p *appPages) showNewApp(v *web.Request, _ admin.Console) error {
-	return web.Render(v, "admin/new-app", appView{
+func (p *appPages) showNewApp(r *web.Request, _ admin.Console) error {
+	return web.Render(r, "admin/new-app", appView{
 		Types: []view.Option{
 			{Value: "web", Label: "Web: runs on a server, and has a secret"}, {Value: "spa", Label: "Single-page: runs in the browser"},
 			{Value: "native", Label: "Native: mobile, desktop or command line"}, {Value: "machine", Label: "Machine: acts for itself, with no user"},
@@ -48,53 +48,53 @@ func (p *appPages) showNewApp(v *web.Request, _ admin.Console) error {
 	})
 }
 
-func details(v *web.Request) apps.Details {
+func details(r *web.Request) apps.Details {
 	list := func(name string) *[]string {
-		if typed := v.Given(name); typed != nil {
+		if typed := r.Given(name); typed != nil {
 			return new(strings.Fields(*typed))
 		}
 		return nil
 	}
 	d := apps.Details{
-		Name: v.Given("name"), Type: (*apps.Type)(v.Given("type")), Audience: (*apps.Audience)(v.Given("realm")),
+		Name: r.Given("name"), Type: (*apps.Type)(r.Given("type")), Audience: (*apps.Audience)(r.Given("realm")),
 		RedirectURIs: list("redirectUris"), PostLogoutURIs: list("postLogoutUris"), Scopes: list("scopes"),
 	}
-	if thirdParty := v.GivenCheckbox("thirdParty"); thirdParty != nil {
+	if thirdParty := r.GivenCheckbox("thirdParty"); thirdParty != nil {
 		d.FirstParty = new(!*thirdParty)
 	}
 	return d
 }
 
-func (p *appPages) createApp(v *web.Request, console admin.Console) error {
-	made, err := p.oauth.Registry(console).Create(v.Ctx, details(v))
+func (p *appPages) createApp(r *web.Request, console admin.Console) error {
+	made, err := p.oauth.Registry(console).Create(r.Ctx, details(r))
 	if err != nil || made.Secret == "" {
-		return v.DoneAt(err, "The app is registered.", "/admin/apps/"+made.ID)
+		return r.DoneAt(err, "The app is registered.", "/admin/apps/"+made.ID)
 	}
-	return web.Render(v, "admin/app-secret", appView{Created: made})
+	return web.Render(r, "admin/app-secret", appView{Created: made})
 }
 
-func (p *appPages) showApp(v *web.Request, console admin.Console) error {
-	app, err := p.oauth.Registry(console).Get(v.Ctx, v.ID())
+func (p *appPages) showApp(r *web.Request, console admin.Console) error {
+	app, err := p.oauth.Registry(console).Get(r.Ctx, r.ID())
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "admin/app", appView{Created: oauth.Created{App: app}})
+	return web.Render(r, "admin/app", appView{Created: oauth.Created{App: app}})
 }
 
-func (p *appPages) updateApp(v *web.Request, console admin.Console) error {
-	_, err := p.oauth.Registry(console).Update(v.Ctx, v.ID(), details(v))
-	return v.Done(err, "The app is saved.")
+func (p *appPages) updateApp(r *web.Request, console admin.Console) error {
+	_, err := p.oauth.Registry(console).Update(r.Ctx, r.ID(), details(r))
+	return r.Done(err, "The app is saved.")
 }
 
-func (p *appPages) rotateSecret(v *web.Request, console admin.Console) error {
-	made, err := p.oauth.Registry(console).RotateSecret(v.Ctx, v.ID())
+func (p *appPages) rotateSecret(r *web.Request, console admin.Console) error {
+	made, err := p.oauth.Registry(console).RotateSecret(r.Ctx, r.ID())
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "admin/app-secret", appView{Created: made})
+	return web.Render(r, "admin/app-secret", appView{Created: made})
 }
 
-func (p *appPages) deleteApp(v *web.Request, console admin.Console) error {
-	_, err := p.oauth.Registry(console).Delete(v.Ctx, v.ID())
-	return v.DoneAt(err, "The app is deleted.", "/admin/apps")
+func (p *appPages) deleteApp(r *web.Request, console admin.Console) error {
+	_, err := p.oauth.Registry(console).Delete(r.Ctx, r.ID())
+	return r.DoneAt(err, "The app is deleted.", "/admin/apps")
 }

@@ -10,22 +10,22 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (p *pages) showMailLog(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/mail", func(request page.Request) (page.Of[email.Record], error) { return console.Mails(v.Ctx, request) })
+func (p *pages) showMailLog(r *web.Request, console admin.Console) error {
+	return web.RenderList(r, "admin/mail", func(request page.Request) (page.Of[email.Record], error) { return console.Mails(r.Ctx, request) })
 }
 
-func (p *pages) showFailedJobs(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/jobs", func(request page.Request) (page.Of[ports.FailedJob], error) {
-		return console.FailedJobs(v.Ctx, request)
+func (p *pages) showFailedJobs(r *web.Request, console admin.Console) error {
+	return web.RenderList(r, "admin/jobs", func(request page.Request) (page.Of[ports.FailedJob], error) {
+		return console.FailedJobs(r.Ctx, request)
 	})
 }
 
-func (p *pages) retryJob(v *web.Request, console admin.Console) error {
-	return v.Done(console.RetryJob(v.Ctx, v.ID()), "The job is queued again.")
+func (p *pages) retryJob(r *web.Request, console admin.Console) error {
+	return r.Done(console.RetryJob(r.Ctx, r.ID()), "The job is queued again.")
 }
 
-func (p *pages) showAdminAudit(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/audit", func(request page.Request) (page.Of[event.Event], error) {
-		return console.Audit(v.Ctx, store.EventFilter{OrgID: v.Field("orgId"), UserID: v.Field("userId")}, request)
+func (p *pages) showAdminAudit(r *web.Request, console admin.Console) error {
+	return web.RenderList(r, "admin/audit", func(request page.Request) (page.Of[event.Event], error) {
+		return console.Audit(r.Ctx, store.EventFilter{OrgID: r.Field("orgId"), UserID: r.Field("userId")}, request)
 	})
 }

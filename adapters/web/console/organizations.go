@@ -38,12 +38,12 @@ func inOrg(handle func(*web.Request, admin.ManagedOrg) error) web.Handler {
 }
 
 func withOrg(handle func(*web.Request, admin.ManagedOrg) error) func(*web.Request, admin.Console) error {
-	return func(v *web.Request, console admin.Console) error {
-		team, err := console.Manage(v.Ctx, v.Field("realm"), v.ID())
+	return func(r *web.Request, console admin.Console) error {
+		org, err := console.Manage(r.Ctx, r.Field("realm"), r.ID())
 		if err != nil {
 			return err
 		}
-		return handle(v, team)
+		return handle(r, org)
 	}
 }
 
@@ -52,21 +52,21 @@ type orgsView struct {
 	Statuses, Plans []view.Option
 }
 
-func (p *pages) showOrgs(v *web.Request, console admin.Console) error {
-	request, err := v.Paging("cursor")
+func (p *pages) showOrgs(r *web.Request, console admin.Console) error {
+	request, err := r.Paging("cursor")
 	if err != nil {
 		return err
 	}
 	data := orgsView{Plans: p.planOptions(), Statuses: options(tenant.Statuses())}
-	if v.Checked("unbilled") {
-		data.Of, err = console.UnbilledOrgs(v.Ctx, request)
+	if r.Checked("unbilled") {
+		data.Of, err = console.UnbilledOrgs(r.Ctx, request)
 	} else {
-		data.Of, err = console.Orgs(v.Ctx, admin.OrgQuery{Realm: v.Field("realm"), Text: v.Field("q"), Status: v.Field("status"), Plan: v.Field("plan")}, request)
+		data.Of, err = console.Orgs(r.Ctx, admin.OrgQuery{Realm: r.Field("realm"), Text: r.Field("q"), Status: r.Field("status"), Plan: r.Field("plan")}, request)
 	}
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "admin/organizations", data)
+	return web.Render(r, "admin/organizations", data)
 }
 
 func options[Name ~string](names []Name) (all []view.Option) {
@@ -100,72 +100,72 @@ type orgView struct {
 	GrantEndsAt time.Time
 }
 
-func (p *pages) showOrg(v *web.Request, console admin.Console) error {
-	team, err := console.Manage(v.Ctx, v.Field("realm"), v.ID())
+func (p *pages) showOrg(r *web.Request, console admin.Console) error {
+	org, err := console.Manage(r.Ctx, r.Field("realm"), r.ID())
 	if err != nil {
 		return err
 	}
 	roles := p.roles.Names()
 	slices.Reverse(roles)
-	data := orgView{ManagedOrg: team, Roles: options(roles), Plans: p.planOptions()}
-	if data.Plan, err = p.gate.PlanOf(v.Ctx, team.Org); err != nil {
+	data := orgView{ManagedOrg: org, Roles: options(roles), Plans: p.planOptions()}
+	if data.Plan, err = p.gate.PlanOf(r.Ctx, org.Org); err != nil {
 		return err
 	}
 	if data.Org.Plan.PlanID == "" {
 		// No plan is granted because it happened to be the first in the list.
 		data.Plans = append([]view.Option{{Label: "Choose a plan"}}, data.Plans...)
 	}
-	if sub := team.Org.Subscription; sub.Granted(v.Frame.Now) {
+	if sub := org.Org.Subscription; sub.Granted(r.Frame.Now) {
 		data.GrantEndsAt = sub.GrantEndsAt
 	}
-	members, membersErr := v.Paging("members")
-	invites, invitesErr := v.Paging("invites")
-	moments, momentsErr := timelinePaging(v)
+	members, membersErr := r.Paging("members")
+	invites, invitesErr := r.Paging("invites")
+	moments, momentsErr := timelinePaging(r)
 	if err := cmp.Or(membersErr, invitesErr, momentsErr); err != nil {
 		return err
 	}
 	var failed [9]error
-	data.Members, failed[0] = team.Members(v.Ctx, members)
-	data.Invites, failed[1] = team.Invites(v.Ctx, invites)
-	data.Keys, failed[2] = team.Keys(v.Ctx, page.Request{Limit: apikey.Max})
-	data.Timeline, failed[3] = team.Timeline(v.Ctx, v.Field("topic"), moments)
-	if !team.Org.IsBusiness() {
-		data.Onboarding, failed[4] = team.Onboarding(v.Ctx)
-		data.Usage, failed[5] = p.usage.ReadAny(v.Ctx, console, team.Org.ID)
-		data.Domains, failed[6] = team.Domains(v.Ctx)
-		data.Connection, failed[7] = team.Connection(v.Ctx)
-		data.Failures, failed[8] = team.Failures(v.Ctx, page.Request{Limit: 5})
+	data.Members, failed[0] = org.Members(r.Ctx, members)
+	data.Invites, failed[1] = org.Invites(r.Ctx, invites)
+	data.Keys, failed[2] = org.Keys(r.Ctx, page.Request{Limit: apikey.Max})
+	data.Timeline, failed[3] = org.Timeline(r.Ctx, r.Field("topic"), moments)
+	if !org.Org.IsBusiness() {
+		data.Onboarding, failed[4] = org.Onboarding(r.Ctx)
+		data.Usage, failed[5] = p.usage.ReadAny(r.Ctx, console, org.Org.ID)
+		data.Domains, failed[6] = org.Domains(r.Ctx)
+		data.Connection, failed[7] = org.Connection(r.Ctx)
+		data.Failures, failed[8] = org.Failures(r.Ctx, page.Request{Limit: 5})
 	}
 	if err := cmp.Or(failed[:]...); err != nil {
 		return err
 	}
-	return web.Render(v, "admin/organization", data)
+	return web.Render(r, "admin/organization", data)
 }
 
-func showNewOrg(v *web.Request, _ admin.Console) error {
-	return web.Render(v, "admin/organization-form", access.Org{})
+func showNewOrg(r *web.Request, _ admin.Console) error {
+	return web.Render(r, "admin/organization-form", access.Org{})
 }
 
-func showOrgForm(v *web.Request, team admin.ManagedOrg) error {
-	return web.Render(v, "admin/organization-form", team.Org)
+func showOrgForm(r *web.Request, org admin.ManagedOrg) error {
+	return web.Render(r, "admin/organization-form", org.Org)
 }
 
-func orgDetails(v *web.Request) members.Details {
+func orgDetails(r *web.Request) members.Details {
 	return members.Details{
-		Name: v.Given("name"), Country: v.Given("country"), Currency: v.Given("currency"), RequireMFA: v.GivenCheckbox("requireMfa"),
+		Name: r.Given("name"), Country: r.Given("country"), Currency: r.Given("currency"), RequireMFA: r.GivenCheckbox("requireMfa"),
 	}
 }
 
-func createOrg(v *web.Request, console admin.Console) error {
-	org, err := console.CreateOrg(v.Ctx, v.Field("realm"), members.NewOrg{Details: orgDetails(v), Change: attached(v), OwnerEmail: cmp.Or(v.Field("ownerEmail"), " ")})
-	return v.DoneAt(err, "The organization is created.", view.ConsoleLink("organizations", org.ID, org.Realm))
+func createOrg(r *web.Request, console admin.Console) error {
+	org, err := console.CreateOrg(r.Ctx, r.Field("realm"), members.NewOrg{Details: orgDetails(r), Change: attached(r), OwnerEmail: cmp.Or(r.Field("ownerEmail"), " ")})
+	return r.DoneAt(err, "The organization is created.", view.ConsoleLink("organizations", org.ID, org.Realm))
 }
 
-func updateOrg(v *web.Request, team admin.ManagedOrg) error {
-	_, err := team.Update(v.Ctx, orgDetails(v), attached(v))
-	return v.DoneAt(err, "The organization is saved.", view.ConsoleLink("organizations", team.Org.ID, team.Org.Realm))
+func updateOrg(r *web.Request, org admin.ManagedOrg) error {
+	_, err := org.Update(r.Ctx, orgDetails(r), attached(r))
+	return r.DoneAt(err, "The organization is saved.", view.ConsoleLink("organizations", org.Org.ID, org.Org.Realm))
 }
 
-func deleteOrg(v *web.Request, team admin.ManagedOrg) error {
-	return v.DoneAt(team.Delete(v.Ctx), "The organization is deleted.", site.WithQuery("/admin/organizations", "realm", team.Realm.Slug))
+func deleteOrg(r *web.Request, org admin.ManagedOrg) error {
+	return r.DoneAt(org.Delete(r.Ctx), "The organization is deleted.", site.WithQuery("/admin/organizations", "realm", org.Realm.Slug))
 }

@@ -34,12 +34,12 @@ func (o overviewView) Troubled() bool {
 		o.Problems.Count+len(o.UnknownPlans)+len(o.UnknownPrices) > 0
 }
 
-func (p *pages) showOverview(v *web.Request, console admin.Console) error {
-	o, err := console.Overview(v.Ctx)
+func (p *pages) showOverview(r *web.Request, console admin.Console) error {
+	o, err := console.Overview(r.Ctx)
 	if err != nil {
 		return err
 	}
-	shown := periods[max(0, slices.IndexFunc(periods, func(p period) bool { return p.ID == v.Field("period") }))]
+	shown := periods[max(0, slices.IndexFunc(periods, func(p period) bool { return p.ID == r.Field("period") }))]
 	trends := []trend{
 		{"Sign-ups", "New accounts", shown.chart(o.Days, func(d admin.Day) int { return d.SignUps })},
 		{"Trials", "Organizations that began on a trial", shown.chart(o.Days, func(d admin.Day) int { return d.Trials })},
@@ -57,16 +57,16 @@ func (p *pages) showOverview(v *web.Request, console admin.Console) error {
 	for _, retired := range slices.Sorted(maps.Keys(o.ByPlan)) {
 		plans = append(plans, bar{Label: cmp.Or(retired, "No plan"), Count: o.ByPlan[retired]})
 	}
-	return web.Render(v, "admin/overview", overviewView{
-		Overview: o, Aged: v.Frame.Now.Sub(o.CountedAt) > time.Minute, Trends: trends, Period: shown, Periods: periods, SignUps: trends[0].Chart, Statuses: newChart(statuses), Plans: newChart(plans),
+	return web.Render(r, "admin/overview", overviewView{
+		Overview: o, Aged: r.Frame.Now.Sub(o.CountedAt) > time.Minute, Trends: trends, Period: shown, Periods: periods, SignUps: trends[0].Chart, Statuses: newChart(statuses), Plans: newChart(plans),
 		Trials: o.ByStatus[tenant.Trialing], PastDue: o.ByStatus[tenant.PastDue],
 	})
 }
 
-func (p *pages) dismissRefund(v *web.Request, console admin.Console) error {
-	return v.Done(console.DismissRefund(v.Ctx, v.ID()), "The refund is off the list.")
+func (p *pages) dismissRefund(r *web.Request, console admin.Console) error {
+	return r.Done(console.DismissRefund(r.Ctx, r.ID()), "The refund is off the list.")
 }
 
-func (p *pages) settleProblem(v *web.Request, console admin.Console) error {
-	return v.Done(console.SettleProblem(v.Ctx, v.ID()), "The problem is off the list.")
+func (p *pages) settleProblem(r *web.Request, console admin.Console) error {
+	return r.Done(console.SettleProblem(r.Ctx, r.ID()), "The problem is off the list.")
 }

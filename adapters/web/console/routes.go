@@ -36,7 +36,7 @@ func Mount(core *web.Core, gate *access.Gate, usage *usage.Service, plans billin
 // lettingIn is web.AsAdmin for a form by which somebody could get into an account or an organization. It takes
 // a step-up, so that an admin's unattended browser is not enough.
 func lettingIn(handle func(*web.Request, admin.Console) error) web.Handler {
-	return web.AsAdmin(func(v *web.Request, console admin.Console) error {
-		return web.Confirmed(func(v *web.Request) error { return handle(v, console) })(v)
+	return web.AsAdmin(func(r *web.Request, console admin.Console) error {
+		return web.Confirmed(func(r *web.Request) error { return handle(r, console) })(r)
 	})
 }

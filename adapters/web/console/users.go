@@ -18,8 +18,8 @@ type userAction = func(admin.Console, context.Context, admin.UserRef) error
 
 func (p *pages) mountUsers(r web.Router) {
 	act := func(do userAction, notice string) web.Handler {
-		return web.AsAdmin(func(v *web.Request, console admin.Console) error {
-			return v.Done(do(console, v.Ctx, userRef(v)), notice)
+		return web.AsAdmin(func(req *web.Request, console admin.Console) error {
+			return req.Done(do(console, req.Ctx, userRef(req)), notice)
 		})
 	}
 	setDisabled := func(disabled bool) userAction {
@@ -41,11 +41,11 @@ func (p *pages) mountUsers(r web.Router) {
 		Post("/impersonate", lettingIn(impersonate)).Post("/delete", web.AsAdmin(deleteUser))
 }
 
-func userRef(v *web.Request) admin.UserRef { return admin.UserRef{Realm: v.Field("realm"), ID: v.ID()} }
+func userRef(r *web.Request) admin.UserRef { return admin.UserRef{Realm: r.Field("realm"), ID: r.ID()} }
 
-func showUsers(v *web.Request, console admin.Console) error {
-	return web.RenderList(v, "admin/users", func(request page.Request) (page.Of[user.User], error) {
-		return console.Users(v.Ctx, admin.UserQuery{Realm: v.Field("realm"), Text: v.Field("q")}, request)
+func showUsers(r *web.Request, console admin.Console) error {
+	return web.RenderList(r, "admin/users", func(request page.Request) (page.Of[user.User], error) {
+		return console.Users(r.Ctx, admin.UserQuery{Realm: r.Field("realm"), Text: r.Field("q")}, request)
 	})
 }
 
@@ -55,103 +55,103 @@ type userView struct {
 	Timeline  page.Of[admin.Moment]
 }
 
-func showUser(v *web.Request, console admin.Console) (err error) {
+func showUser(r *web.Request, console admin.Console) (err error) {
 	var data userView
-	if data.Profile, err = console.User(v.Ctx, userRef(v)); err != nil {
+	if data.Profile, err = console.User(r.Ctx, userRef(r)); err != nil {
 		return err
 	}
-	if data.Obstacles, err = console.Obstacles(v.Ctx, data.Profile); err != nil {
+	if data.Obstacles, err = console.Obstacles(r.Ctx, data.Profile); err != nil {
 		return err
 	}
-	request, err := timelinePaging(v)
+	request, err := timelinePaging(r)
 	if err != nil {
 		return err
 	}
-	if data.Timeline, err = console.Timeline(v.Ctx, data.User, v.Field("topic"), request); err != nil {
+	if data.Timeline, err = console.Timeline(r.Ctx, data.User, r.Field("topic"), request); err != nil {
 		return err
 	}
-	return web.Render(v, "admin/user", data)
+	return web.Render(r, "admin/user", data)
 }
 
-func timelinePaging(v *web.Request) (page.Request, error) {
-	return page.Parse("20", v.Frame.Query.Get("cursor"))
+func timelinePaging(r *web.Request) (page.Request, error) {
+	return page.Parse("20", r.Frame.Query.Get("cursor"))
 }
 
-func showNewUser(v *web.Request, _ admin.Console) error {
-	return web.Render(v, "admin/user-form", user.User{})
+func showNewUser(r *web.Request, _ admin.Console) error {
+	return web.Render(r, "admin/user-form", user.User{})
 }
 
-func showUserForm(v *web.Request, console admin.Console) error {
-	profile, err := console.User(v.Ctx, userRef(v))
+func showUserForm(r *web.Request, console admin.Console) error {
+	profile, err := console.User(r.Ctx, userRef(r))
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "admin/user-form", profile.User)
+	return web.Render(r, "admin/user-form", profile.User)
 }
 
 // attached reads the host's id and metadata. It changes the metadata only by what the admin changed of what
 // they were shown, so that a backend's change in between is not undone.
-func attached(v *web.Request) metadata.Change {
+func attached(r *web.Request) metadata.Change {
 	patch := func(name string) []byte {
-		if v.Given(name) == nil {
+		if r.Given(name) == nil {
 			return nil
 		}
-		return metadata.Edited(v.Field(name+"Shown"), v.Field(name))
+		return metadata.Edited(r.Field(name+"Shown"), r.Field(name))
 	}
-	return metadata.Change{ExternalID: v.Given("externalId"), Public: patch("metadata"), Private: patch("privateMetadata")}
+	return metadata.Change{ExternalID: r.Given("externalId"), Public: patch("metadata"), Private: patch("privateMetadata")}
 }
 
-// record leaves an admin's ways in alone: those change on their own pages, behind a step-up.
-func record(v *web.Request, u user.User) users.Record {
-	r := users.Record{FirstName: v.Given("firstName"), LastName: v.Given("lastName"), Change: attached(v)}
+// record leaves an admin's login methods alone: those change on their own pages, behind a step-up.
+func record(req *web.Request, u user.User) users.Record {
+	r := users.Record{FirstName: req.Given("firstName"), LastName: req.Given("lastName"), Change: attached(req)}
 	if u.Admin {
 		return r
 	}
-	r.Email, r.EmailVerified = v.Given("email"), v.GivenCheckbox("emailVerified")
+	r.Email, r.EmailVerified = req.Given("email"), req.GivenCheckbox("emailVerified")
 	if r.Email != nil {
 		// The checkbox stood beside the new address, so it counts as it was seen.
-		r.EmailVerified = new(v.Checked("emailVerified"))
+		r.EmailVerified = new(req.Checked("emailVerified"))
 	}
-	if v.Field("password") != "" {
-		r.Password = v.Given("password")
+	if req.Field("password") != "" {
+		r.Password = req.Given("password")
 	}
-	if v.Field("passwordHash") != "" {
-		r.PasswordHash = v.Given("passwordHash")
+	if req.Field("passwordHash") != "" {
+		r.PasswordHash = req.Given("passwordHash")
 	}
 	return r
 }
 
-func createUser(v *web.Request, console admin.Console) error {
-	made, err := console.CreateUser(v.Ctx, v.Field("realm"), record(v, user.User{}))
-	return v.DoneAt(err, "The user is created. No mail was sent.", view.ConsoleLink("users", made.User.ID, made.User.Realm))
+func createUser(r *web.Request, console admin.Console) error {
+	made, err := console.CreateUser(r.Ctx, r.Field("realm"), record(r, user.User{}))
+	return r.DoneAt(err, "The user is created. No mail was sent.", view.ConsoleLink("users", made.User.ID, made.User.Realm))
 }
 
-func updateUser(v *web.Request, console admin.Console) error {
-	profile, err := console.User(v.Ctx, userRef(v))
+func updateUser(r *web.Request, console admin.Console) error {
+	profile, err := console.User(r.Ctx, userRef(r))
 	if err != nil {
 		return err
 	}
-	changes, address := record(v, profile.User), string(profile.User.Email)
-	if changes.EmailVerified != nil && changes.Email == nil && v.Field("email") != address {
+	changes, address := record(r, profile.User), string(profile.User.Email)
+	if changes.EmailVerified != nil && changes.Email == nil && r.Field("email") != address {
 		return fault.OutOfDate("the address has changed to " + address)
 	}
-	_, err = console.UpdateUser(v.Ctx, userRef(v), changes)
-	return v.DoneAt(err, "The user is saved.", view.ConsoleLink("users", v.ID(), profile.User.Realm))
+	_, err = console.UpdateUser(r.Ctx, userRef(r), changes)
+	return r.DoneAt(err, "The user is saved.", view.ConsoleLink("users", r.ID(), profile.User.Realm))
 }
 
-func deleteUser(v *web.Request, console admin.Console) error {
-	return v.DoneAt(console.DeleteUser(v.Ctx, userRef(v)), "The user is deleted.", site.WithQuery("/admin/users", "realm", v.Field("realm")))
+func deleteUser(r *web.Request, console admin.Console) error {
+	return r.DoneAt(console.DeleteUser(r.Ctx, userRef(r)), "The user is deleted.", site.WithQuery("/admin/users", "realm", r.Field("realm")))
 }
 
-func unlock(v *web.Request, console admin.Console) error {
-	return v.Done(console.Unlock(v.Ctx, userRef(v)), "The lockout is lifted.")
+func unlock(r *web.Request, console admin.Console) error {
+	return r.Done(console.Unlock(r.Ctx, userRef(r)), "The lockout is lifted.")
 }
 
-func resetSecondFactor(v *web.Request, console admin.Console) error {
-	return v.Done(console.ResetSecondFactor(v.Ctx, userRef(v)), "The second factors are removed.")
+func resetSecondFactor(r *web.Request, console admin.Console) error {
+	return r.Done(console.ResetSecondFactor(r.Ctx, userRef(r)), "The second factors are removed.")
 }
 
-func impersonate(v *web.Request, console admin.Console) error {
-	pass, err := console.Impersonate(v.Ctx, userRef(v), v.Field("reason"))
-	return v.Away(pass.URL, err)
+func impersonate(r *web.Request, console admin.Console) error {
+	pass, err := console.Impersonate(r.Ctx, userRef(r), r.Field("reason"))
+	return r.Away(pass.URL, err)
 }

@@ -32,17 +32,17 @@ func MountMailbox(core *web.Core, mailbox *mailbox.Mailbox, site site.Site) {
 	r.Page("/dev/mail/:id/html", p.showMailHTML)
 }
 
-// mailPolicy lets a mail keep its inline styles inside the frame, and nothing else.
+// mailPolicy lets an email keep its inline styles inside the frame, and nothing else.
 const mailPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; frame-ancestors 'self'; " +
 	"sandbox allow-same-origin allow-top-navigation-by-user-activation"
 
-func (p *mailboxPages) showMailbox(v *web.Request) error {
+func (p *mailboxPages) showMailbox(r *web.Request) error {
 	mails, err := p.mailbox.List()
 	if err != nil {
 		return err
 	}
-	v.Frame.Layout = view.Wide
-	return web.Render(v, "dev/mailbox", mails)
+	r.Frame.Layout = view.Wide
+	return web.Render(r, "dev/mailbox", mails)
 }
 
 type mailView struct {
@@ -50,22 +50,22 @@ type mailView struct {
 	Links []string
 }
 
-func (p *mailboxPages) showMail(v *web.Request) error {
-	mail, err := p.mailbox.Get(v.ID())
+func (p *mailboxPages) showMail(r *web.Request) error {
+	mail, err := p.mailbox.Get(r.ID())
 	if err != nil {
 		return err
 	}
 	links := slices.DeleteFunc(strings.Fields(mail.Text), func(word string) bool { return !strings.HasPrefix(word, p.site.URL+"/") })
-	v.Frame.Layout = view.Wide
-	return web.Render(v, "dev/mail", mailView{Mail: mail, Links: slices.Compact(links)})
+	r.Frame.Layout = view.Wide
+	return web.Render(r, "dev/mail", mailView{Mail: mail, Links: slices.Compact(links)})
 }
 
-func (p *mailboxPages) showMailHTML(v *web.Request) error {
-	mail, err := p.mailbox.Get(v.ID())
+func (p *mailboxPages) showMailHTML(r *web.Request) error {
+	mail, err := p.mailbox.Get(r.ID())
 	if err != nil {
 		return err
 	}
-	v.HTTP.Set(fiber.HeaderContentSecurityPolicy, mailPolicy)
+	r.HTTP.Set(fiber.HeaderContentSecurityPolicy, mailPolicy)
 	// Pages refuse to be framed, so the mail's links must leave the frame.
-	return v.HTTP.Type("html", "utf-8").SendString(mail.HTML + `<base target="_top">`)
+	return r.HTTP.Type("html", "utf-8").SendString(mail.HTML + `<base target="_top">`)
 }

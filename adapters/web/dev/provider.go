@@ -13,7 +13,7 @@ import (
 // ProviderPath is where the demonstration provider is.
 const ProviderPath = "/dev/idp"
 
-// providerPages are those of an identity provider that signs in whoever asks.
+// providerPages are those of an identity provider that logs in whoever asks.
 type providerPages struct {
 	core     *web.Core
 	site     site.Site
@@ -25,31 +25,31 @@ func MountProvider(core *web.Core, site site.Site, provider demo.Provider) {
 	p := &providerPages{core, site, provider}
 	r := p.core.Platform()
 	r.Page(ProviderPath, p.ask).Post("", p.answer)
-	r.Page(ProviderPath+"/metadata", func(v *web.Request) error {
+	r.Page(ProviderPath+"/metadata", func(req *web.Request) error {
 		document, err := p.provider.Metadata()
-		return cmp.Or(err, v.HTTP.Type("xml").Send(document))
+		return cmp.Or(err, req.HTTP.Type("xml").Send(document))
 	})
 }
 
 // providerView is zero until the person is named.
 type providerView struct{ ACS, Response string }
 
-func (p *providerPages) ask(v *web.Request) error {
-	if _, err := demo.ReadRequest(v.Field("SAMLRequest")); err != nil {
+func (p *providerPages) ask(r *web.Request) error {
+	if _, err := demo.ReadRequest(r.Field("SAMLRequest")); err != nil {
 		return err
 	}
-	return web.Render(v, "dev/provider", providerView{})
+	return web.Render(r, "dev/provider", providerView{})
 }
 
-func (p *providerPages) answer(v *web.Request) error {
-	request, err := demo.ReadRequest(v.Field("SAMLRequest"))
+func (p *providerPages) answer(r *web.Request) error {
+	request, err := demo.ReadRequest(r.Field("SAMLRequest"))
 	if err != nil || !strings.HasPrefix(request.ACS, p.site.URL+"/") {
 		return cmp.Or[error](err, fault.ErrNotFound)
 	}
-	who := demo.Person{Email: v.Field("email"), FirstName: v.Field("firstName"), LastName: v.Field("lastName"), Groups: strings.Split(v.Field("groups"), ",")}
+	who := demo.Person{Email: r.Field("email"), FirstName: r.Field("firstName"), LastName: r.Field("lastName"), Groups: strings.Split(r.Field("groups"), ",")}
 	response, err := p.provider.Answer(request, who)
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "dev/provider", providerView{request.ACS, response})
+	return web.Render(r, "dev/provider", providerView{request.ACS, response})
 }

@@ -30,40 +30,40 @@ func MountSandbox(core *web.Core, sandbox *sandbox.Sandbox, billing site.Billing
 	r.Page("/dev/portal/:id", p.showSandboxPortal).Post("", p.actInPortal)
 }
 
-func (p *sandboxPages) showSandboxCheckout(v *web.Request) error {
-	checkout, err := p.sandbox.Checkout(v.ID())
+func (p *sandboxPages) showSandboxCheckout(r *web.Request) error {
+	checkout, err := p.sandbox.Checkout(r.ID())
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "dev/checkout", checkout)
+	return web.Render(r, "dev/checkout", checkout)
 }
 
-func (p *sandboxPages) payInSandbox(v *web.Request) error {
-	buyer := sandbox.Buyer{Email: v.Field("email"), Name: v.Field("name"), BusinessName: v.Field("businessName")}
-	if v.Field("method") == "debit" {
-		return p.returnToShop(v, p.sandbox.PayByDebit(v.Ctx, v.ID(), buyer))
+func (p *sandboxPages) payInSandbox(r *web.Request) error {
+	buyer := sandbox.Buyer{Email: r.Field("email"), Name: r.Field("name"), BusinessName: r.Field("businessName")}
+	if r.Field("method") == "debit" {
+		return p.returnToShop(r, p.sandbox.PayByDebit(r.Ctx, r.ID(), buyer))
 	}
-	return p.returnToShop(v, p.sandbox.Pay(v.Ctx, v.ID(), buyer))
+	return p.returnToShop(r, p.sandbox.Pay(r.Ctx, r.ID(), buyer))
 }
 
-func (p *sandboxPages) applyCode(v *web.Request) error {
-	return v.Away(v.Frame.Self(), p.sandbox.ApplyCode(v.Ctx, v.ID(), v.Field("code")))
+func (p *sandboxPages) applyCode(r *web.Request) error {
+	return r.Away(r.Frame.Self(), p.sandbox.ApplyCode(r.Ctx, r.ID(), r.Field("code")))
 }
 
 // settleDebit plays the bank, which also carries a refund.
-func (p *sandboxPages) settleDebit(v *web.Request) error {
-	if v.Checked("refund") {
-		return v.Done(p.sandbox.Refund(v.Ctx, v.ID()), "The payment is refunded.")
+func (p *sandboxPages) settleDebit(r *web.Request) error {
+	if r.Checked("refund") {
+		return r.Done(p.sandbox.Refund(r.Ctx, r.ID()), "The payment is refunded.")
 	}
-	return p.returnToShop(v, p.sandbox.SettleDebit(v.Ctx, v.ID(), v.Checked("arrives")))
+	return p.returnToShop(r, p.sandbox.SettleDebit(r.Ctx, r.ID(), r.Checked("arrives")))
 }
 
-func (p *sandboxPages) returnToShop(v *web.Request, err error) error {
+func (p *sandboxPages) returnToShop(r *web.Request, err error) error {
 	if err != nil {
 		return err
 	}
-	checkout, err := p.sandbox.Checkout(v.ID())
-	return v.Away(checkout.Order.SuccessURL, err)
+	checkout, err := p.sandbox.Checkout(r.ID())
+	return r.Away(checkout.Order.SuccessURL, err)
 }
 
 type portalView struct {
@@ -80,69 +80,69 @@ func (p portalView) Bills() (bills []billing.Invoice) {
 	return bills
 }
 
-func (p *sandboxPages) showSandboxPortal(v *web.Request) error {
-	portal, err := p.sandbox.Portal(v.ID())
+func (p *sandboxPages) showSandboxPortal(r *web.Request) error {
+	portal, err := p.sandbox.Portal(r.ID())
 	if err != nil {
 		return err
 	}
 	plan, _ := p.plans.ByPrice(portal.Subscription.Items[0].PriceID)
 	next, _ := p.plans.ByPrice(portal.Subscription.NextPriceID)
-	v.Frame.Layout = view.Wide
-	return web.Render(v, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.plans})
+	r.Frame.Layout = view.Wide
+	return web.Render(r, "dev/portal", portalView{Portal: portal, Plan: plan, Next: next, Plans: p.plans})
 }
 
-func (p *sandboxPages) actInPortal(v *web.Request) error {
-	sandbox, customer := p.sandbox, v.ID()
-	if id := v.Given("planId"); id != nil {
+func (p *sandboxPages) actInPortal(r *web.Request) error {
+	sandbox, customer := p.sandbox, r.ID()
+	if id := r.Given("planId"); id != nil {
 		plan, err := p.plans.Sell(*id, "")
 		if err != nil {
 			return err
 		}
-		return v.Done(sandbox.SwitchPlan(v.Ctx, customer, plan), "The plan is now "+plan.Name+".")
+		return r.Done(sandbox.SwitchPlan(r.Ctx, customer, plan), "The plan is now "+plan.Name+".")
 	}
-	switch v.Field("action") {
+	switch r.Field("action") {
 	case "halfway":
-		return v.Done(sandbox.Halfway(v.Ctx, customer), "The clock has moved on, so an upgrade costs less.")
+		return r.Done(sandbox.Halfway(r.Ctx, customer), "The clock has moved on, so an upgrade costs less.")
 	case "break-card":
-		return v.Done(sandbox.SetCard(v.Ctx, customer, false), "The card is now declined.")
+		return r.Done(sandbox.SetCard(r.Ctx, customer, false), "The card is now declined.")
 	case "fix-card":
-		return v.Done(sandbox.SetCard(v.Ctx, customer, true), "The card works again.")
+		return r.Done(sandbox.SetCard(r.Ctx, customer, true), "The card works again.")
 	case "ask", "stop-asking":
-		return v.Done(sandbox.AskToConfirm(v.Ctx, customer, v.Field("action") == "ask"), "The card is changed.")
+		return r.Done(sandbox.AskToConfirm(r.Ctx, customer, r.Field("action") == "ask"), "The card is changed.")
 	case "confirm":
-		return v.Done(sandbox.Confirm(v.Ctx, customer), "The upgrade is paid.")
+		return r.Done(sandbox.Confirm(r.Ctx, customer), "The upgrade is paid.")
 	case "invoice-seats":
-		return v.Done(sandbox.InvoiceSeats(v.Ctx, customer), "The seats are invoiced.")
+		return r.Done(sandbox.InvoiceSeats(r.Ctx, customer), "The seats are invoiced.")
 	case "dispute":
-		return v.Done(sandbox.Dispute(v.Ctx, customer), "The bank has taken the latest payment back.")
+		return r.Done(sandbox.Dispute(r.Ctx, customer), "The bank has taken the latest payment back.")
 	case "win-dispute", "lose-dispute":
-		return v.Done(sandbox.CloseDispute(v.Ctx, customer, v.Field("action") == "win-dispute"), "The dispute is decided.")
+		return r.Done(sandbox.CloseDispute(r.Ctx, customer, r.Field("action") == "win-dispute"), "The dispute is decided.")
 	case "block-invoices":
-		return v.Done(sandbox.FailInvoices(v.Ctx, customer, true), "The next invoice will not be issued. Renew to see that.")
+		return r.Done(sandbox.FailInvoices(r.Ctx, customer, true), "The next invoice will not be issued. Renew to see that.")
 	case "issue-invoices":
-		return v.Done(sandbox.FailInvoices(v.Ctx, customer, false), "Invoices are issued again.")
+		return r.Done(sandbox.FailInvoices(r.Ctx, customer, false), "Invoices are issued again.")
 	case "renew":
-		return v.Done(sandbox.Renew(v.Ctx, customer), "The period has ended.")
+		return r.Done(sandbox.Renew(r.Ctx, customer), "The period has ended.")
 	case "fail":
-		return v.Done(sandbox.FailRenewal(v.Ctx, customer, 0), "The renewal failed, and the grace has begun.")
+		return r.Done(sandbox.FailRenewal(r.Ctx, customer, 0), "The renewal failed, and the grace has begun.")
 	case "lapse":
-		return v.Done(sandbox.FailRenewal(v.Ctx, customer, p.billing.Grace+time.Hour), "The renewal failed, and the grace is over.")
+		return r.Done(sandbox.FailRenewal(r.Ctx, customer, p.billing.Grace+time.Hour), "The renewal failed, and the grace is over.")
 	case "pay":
-		return v.Done(sandbox.PayDue(v.Ctx, customer), "The open invoice is paid.")
+		return r.Done(sandbox.PayDue(r.Ctx, customer), "The open invoice is paid.")
 	case "cancel-later":
-		return v.Done(sandbox.ScheduleCancellation(v.Ctx, customer), "The subscription ends with this period.")
+		return r.Done(sandbox.ScheduleCancellation(r.Ctx, customer), "The subscription ends with this period.")
 	case "resume":
-		return v.Done(sandbox.Resume(v.Ctx, customer), "The subscription goes on.")
+		return r.Done(sandbox.Resume(r.Ctx, customer), "The subscription goes on.")
 	case "cancel-now":
-		return v.Done(sandbox.CancelNow(v.Ctx, customer), "The subscription has ended.")
+		return r.Done(sandbox.CancelNow(r.Ctx, customer), "The subscription has ended.")
 	case "pause-collection":
-		return v.Done(sandbox.PauseCollection(v.Ctx, customer, true), "Nothing is charged for now.")
+		return r.Done(sandbox.PauseCollection(r.Ctx, customer, true), "Nothing is charged for now.")
 	case "resume-collection":
-		return v.Done(sandbox.PauseCollection(v.Ctx, customer, false), "Charging goes on.")
+		return r.Done(sandbox.PauseCollection(r.Ctx, customer, false), "Charging goes on.")
 	case "give-up":
-		return v.Done(sandbox.GiveUp(v.Ctx, customer), "The subscription is unpaid, and no invoice is open.")
+		return r.Done(sandbox.GiveUp(r.Ctx, customer), "The subscription is unpaid, and no invoice is open.")
 	case "restart":
-		return v.Done(sandbox.Restart(v.Ctx, customer), "A new subscription has begun.")
+		return r.Done(sandbox.Restart(r.Ctx, customer), "A new subscription has begun.")
 	}
 	return fault.Invalid("action", "Use one of the portal's buttons.")
 }

@@ -16,35 +16,35 @@ type domainView struct {
 	Demo   bool
 }
 
-func (p *pages) showDomain(v *web.Request) error {
-	all, err := p.sso.Domains(v.Ctx, v.Actor, access.Current)
+func (p *pages) showDomain(r *web.Request) error {
+	all, err := p.sso.Domains(r.Ctx, r.Actor, access.Current)
 	if err != nil {
 		return err
 	}
-	data := domainView{Roles: append([]view.Option{{Label: "Nothing"}}, p.roleOptions(v)...), Demo: p.site.Dev}
-	if i := slices.IndexFunc(all, func(d enterprise.Domain) bool { return d.ID == v.ID() }); i >= 0 {
+	data := domainView{Roles: append([]view.Option{{Label: "Nothing"}}, p.roleOptions(r)...), Demo: p.site.Dev}
+	if i := slices.IndexFunc(all, func(d enterprise.Domain) bool { return d.ID == r.ID() }); i >= 0 {
 		data.Domain = all[i]
-	} else if v.ID() != "" {
-		return v.Redirect(v.Frame.OrgLink(home))
+	} else if r.ID() != "" {
+		return r.Redirect(r.Frame.OrgLink(home))
 	}
-	v.AskStepUpUnlessFresh()
-	return web.Render(v, "enterprise/domain", data)
+	r.AskStepUpUnlessFresh()
+	return web.Render(r, "enterprise/domain", data)
 }
 
-func (p *pages) addDomain(v *web.Request) error {
-	_, err := p.sso.AddDomain(v.Ctx, v.Actor, access.Current, v.Field("domain"), v.Field("joinRole"), v.Proof())
-	return done(v, err, "Now add the record below to the domain's DNS.")
+func (p *pages) addDomain(r *web.Request) error {
+	_, err := p.sso.AddDomain(r.Ctx, r.Actor, access.Current, r.Field("domain"), r.Field("joinRole"), r.Proof())
+	return done(r, err, "Now add the record below to the domain's DNS.")
 }
 
-func (p *pages) changeDomain(v *web.Request) error {
-	if v.Checked("remove") {
-		return done(v, p.sso.RemoveDomain(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof()), "The domain is removed.")
+func (p *pages) changeDomain(r *web.Request) error {
+	if r.Checked("remove") {
+		return done(r, p.sso.RemoveDomain(r.Ctx, r.Actor, access.Current, r.ID(), r.Proof()), "The domain is removed.")
 	}
-	_, err := p.sso.SetJoinRole(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("joinRole"), v.Proof())
-	return done(v, err, "The domain is saved.")
+	_, err := p.sso.SetJoinRole(r.Ctx, r.Actor, access.Current, r.ID(), r.Field("joinRole"), r.Proof())
+	return done(r, err, "The domain is saved.")
 }
 
-func (p *pages) verifyDomain(v *web.Request) error {
-	d, err := p.sso.VerifyDomain(v.Ctx, v.Actor, access.Current, v.ID())
-	return v.Done(err, d.Name+" is verified.")
+func (p *pages) verifyDomain(r *web.Request) error {
+	d, err := p.sso.VerifyDomain(r.Ctx, r.Actor, access.Current, r.ID())
+	return r.Done(err, d.Name+" is verified.")
 }

@@ -30,37 +30,37 @@ type providerView struct {
 	Present enterprise.Provider
 }
 
-func (p *pages) showProvider(v *web.Request) (err error) {
+func (p *pages) showProvider(r *web.Request) (err error) {
 	data := providerView{Vendors: vendors}
-	if data.Setup, err = p.sso.Setup(v.Ctx, v.Actor, access.Current); err != nil {
+	if data.Setup, err = p.sso.Setup(r.Ctx, r.Actor, access.Current); err != nil {
 		return err
 	}
 	if p.site.Dev {
 		data.Vendors = append([]vendor{{"demo", "The demonstration provider", enterprise.SAML}}, vendors...)
 	}
-	if i := slices.IndexFunc(data.Vendors, func(offered vendor) bool { return offered.ID == v.Field("vendor") }); i >= 0 {
+	if i := slices.IndexFunc(data.Vendors, func(offered vendor) bool { return offered.ID == r.Field("vendor") }); i >= 0 {
 		data.Vendor = data.Vendors[i]
 	}
 	if c := data.Connection; c != nil && c.Provider.Protocol == data.Vendor.Protocol {
 		data.Present = c.Provider
 	}
-	v.AskStepUpUnlessFresh()
-	return web.Render(v, "enterprise/provider", data)
+	r.AskStepUpUnlessFresh()
+	return web.Render(r, "enterprise/provider", data)
 }
 
 // saveProvider leaves another provider switched off until it is tested. A file or pasted text goes before
 // the address, which may stand in its field from before.
-func (p *pages) saveProvider(v *web.Request) error {
+func (p *pages) saveProvider(r *web.Request) error {
 	typed := sso.Settings{
-		Protocol: v.Field("type"), MetadataURL: v.Field("metadataUrl"), BeginsOff: true,
-		Issuer: v.Field("issuer"), ClientID: v.Field("clientId"), ClientSecret: v.Field("clientSecret"),
+		Protocol: r.Field("type"), MetadataURL: r.Field("metadataUrl"), BeginsOff: true,
+		Issuer: r.Field("issuer"), ClientID: r.Field("clientId"), ClientSecret: r.Field("clientSecret"),
 	}
-	if typed.MetadataXML = v.File(); len(typed.MetadataXML) == 0 {
-		typed.MetadataXML = []byte(strings.TrimSpace(v.Field("metadataXml")))
+	if typed.MetadataXML = r.File(); len(typed.MetadataXML) == 0 {
+		typed.MetadataXML = []byte(strings.TrimSpace(r.Field("metadataXml")))
 	}
 	if len(typed.MetadataXML) > 0 {
 		typed.MetadataURL = ""
 	}
-	_, err := p.sso.Save(v.Ctx, v.Actor, access.Current, typed, v.Proof())
-	return done(v, err, "The provider is saved. Run a test sign-in next.")
+	_, err := p.sso.Save(r.Ctx, r.Actor, access.Current, typed, r.Proof())
+	return done(r, err, "The provider is saved. Run a test sign-in next.")
 }

@@ -35,14 +35,14 @@ func Mount(core *web.Core, connections *connections.Service, sso *sso.Service, s
 	r.Page(home+"/remove", p.showRemoval).Guarded(p.remove)
 }
 
-func done(v *web.Request, err error, notice string) error {
-	return v.DoneAt(err, notice, v.Frame.OrgLink(home))
+func done(r *web.Request, err error, notice string) error {
+	return r.DoneAt(err, notice, r.Frame.OrgLink(home))
 }
 
 // roleOptions lists those that can be handed out with nobody looking, the least first.
-func (p *pages) roleOptions(v *web.Request) (options []view.Option) {
+func (p *pages) roleOptions(r *web.Request) (options []view.Option) {
 	for _, role := range slices.Backward(p.roles.Names()) {
-		if role != membership.Owner && p.roles.Covers(v.Actor.Org.Role, role) {
+		if role != membership.Owner && p.roles.Covers(r.Actor.Org.Role, role) {
 			options = append(options, view.Option{Value: string(role), Label: view.Words(string(role))})
 		}
 	}

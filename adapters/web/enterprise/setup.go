@@ -26,33 +26,33 @@ type setupView struct {
 	Failures page.Of[enterprise.Report]
 }
 
-func (p *pages) showSetup(v *web.Request) (err error) {
-	data := setupView{InPlan: p.sso.InPlan(v.Ctx, v.Actor.Org.Tenant), Demo: p.site.Dev}
-	if data.Setup, err = p.sso.Setup(v.Ctx, v.Actor, access.Current); err != nil {
+func (p *pages) showSetup(r *web.Request) (err error) {
+	data := setupView{InPlan: p.sso.InPlan(r.Ctx, r.Actor.Org.Tenant), Demo: p.site.Dev}
+	if data.Setup, err = p.sso.Setup(r.Ctx, r.Actor, access.Current); err != nil {
 		return err
 	}
-	if data.Domains, err = p.sso.Domains(v.Ctx, v.Actor, access.Current); err != nil {
+	if data.Domains, err = p.sso.Domains(r.Ctx, r.Actor, access.Current); err != nil {
 		return err
 	}
-	tests, err := p.sso.Reports(v.Ctx, v.Actor, access.Current, page.Request{Limit: 1}, enterprise.Test)
+	tests, err := p.sso.Reports(r.Ctx, r.Actor, access.Current, page.Request{Limit: 1}, enterprise.Test)
 	if err != nil {
 		return err
 	}
 	if last := tests.Items; len(last) > 0 && data.Connection != nil && !last[0].At.Before(data.Connection.CreatedAt) {
 		data.Test = &last[0]
 	}
-	request, err := page.Parse("10", v.Frame.Query.Get("cursor"))
+	request, err := page.Parse("10", r.Frame.Query.Get("cursor"))
 	if err != nil {
 		return err
 	}
-	if data.Failures, err = p.sso.Reports(v.Ctx, v.Actor, access.Current, request, enterprise.FailedSignIn, enterprise.FailedSync); err != nil {
+	if data.Failures, err = p.sso.Reports(r.Ctx, r.Actor, access.Current, request, enterprise.FailedSignIn, enterprise.FailedSync); err != nil {
 		return err
 	}
-	return web.Render(v, "enterprise/setup", data)
+	return web.Render(r, "enterprise/setup", data)
 }
 
-func (p *pages) test(v *web.Request) error {
-	return v.Away(p.sso.TestLink(v.Ctx, v.Actor, access.Current))
+func (p *pages) test(r *web.Request) error {
+	return r.Away(p.sso.TestLink(r.Ctx, r.Actor, access.Current))
 }
 
 type accessView struct {
@@ -62,69 +62,69 @@ type accessView struct {
 	Rows []view.Option
 }
 
-func (p *pages) showAccess(v *web.Request) error {
-	setup, err := p.sso.Setup(v.Ctx, v.Actor, access.Current)
+func (p *pages) showAccess(r *web.Request) error {
+	setup, err := p.sso.Setup(r.Ctx, r.Actor, access.Current)
 	if err != nil {
 		return err
 	}
 	if setup.Connection == nil {
-		return v.Redirect(v.Frame.OrgLink(home))
+		return r.Redirect(r.Frame.OrgLink(home))
 	}
-	data := accessView{Connection: *setup.Connection, Roles: p.roleOptions(v)}
+	data := accessView{Connection: *setup.Connection, Roles: p.roleOptions(r)}
 	for _, group := range slices.Sorted(maps.Keys(data.Connection.Roles.Groups)) {
 		data.Rows = append(data.Rows, view.Option{Value: group, Label: string(data.Connection.Roles.Groups[group])})
 	}
 	data.Rows = append(data.Rows, make([]view.Option, spareRows)...)
-	v.AskStepUpUnlessFresh()
-	return web.Render(v, "enterprise/access", data)
+	r.AskStepUpUnlessFresh()
+	return web.Render(r, "enterprise/access", data)
 }
 
-func (p *pages) saveAccess(v *web.Request) error {
+func (p *pages) saveAccess(r *web.Request) error {
 	groups := map[string]string{}
-	for row := 0; v.Given(fmt.Sprint("group", row)) != nil; row++ {
-		if name := strings.TrimSpace(v.Field(fmt.Sprint("group", row))); name != "" {
-			groups[name] = v.Field(fmt.Sprint("role", row))
+	for row := 0; r.Given(fmt.Sprint("group", row)) != nil; row++ {
+		if name := strings.TrimSpace(r.Field(fmt.Sprint("group", row))); name != "" {
+			groups[name] = r.Field(fmt.Sprint("role", row))
 		}
 	}
-	_, err := p.sso.Save(v.Ctx, v.Actor, access.Current, sso.Settings{
-		DefaultRole: v.Field("defaultRole"), GroupRoles: groups, Enabled: new(v.Field("mode") != "off"), Enforce: new(v.Field("mode") == "required"),
-	}, v.Proof())
-	return done(v, err, "Single sign-on is saved.")
+	_, err := p.sso.Save(r.Ctx, r.Actor, access.Current, sso.Settings{
+		DefaultRole: r.Field("defaultRole"), GroupRoles: groups, Enabled: new(r.Field("mode") != "off"), Enforce: new(r.Field("mode") == "required"),
+	}, r.Proof())
+	return done(r, err, "Single sign-on is saved.")
 }
 
 // showConfirmation asks about the provider that its link names, so that none which was swapped in meanwhile is confirmed.
-func (p *pages) showConfirmation(v *web.Request) error {
-	setup, err := p.sso.Setup(v.Ctx, v.Actor, access.Current)
+func (p *pages) showConfirmation(r *web.Request) error {
+	setup, err := p.sso.Setup(r.Ctx, r.Actor, access.Current)
 	if err != nil {
 		return err
 	}
 	if setup.Connection == nil {
-		return v.Redirect(v.Frame.OrgLink(home))
+		return r.Redirect(r.Frame.OrgLink(home))
 	}
-	v.AskStepUpUnlessFresh()
-	return v.Ask(web.Question{
+	r.AskStepUpUnlessFresh()
+	return r.Ask(web.Question{
 		Title: "Let this provider sign owners in?", Button: "Confirm provider", Back: home,
 		Text: "Whoever controls " + setup.Connection.Provider.Issuer + " and its keys can then act as an owner. " +
 			"Confirm it only if you trust the person who connected it.",
 	})
 }
 
-func (p *pages) confirm(v *web.Request) error {
-	_, err := p.sso.Confirm(v.Ctx, v.Actor, access.Current, v.Field("fingerprint"), v.Proof())
-	return done(v, err, "Owners can now sign in through the provider.")
+func (p *pages) confirm(r *web.Request) error {
+	_, err := p.sso.Confirm(r.Ctx, r.Actor, access.Current, r.Field("fingerprint"), r.Proof())
+	return done(r, err, "Owners can now sign in through the provider.")
 }
 
-func (p *pages) showRemoval(v *web.Request) error {
-	if _, err := p.connections.Enter(v.Ctx, v.Actor, access.Current); err != nil {
+func (p *pages) showRemoval(r *web.Request) error {
+	if _, err := p.connections.Enter(r.Ctx, r.Actor, access.Current); err != nil {
 		return err
 	}
-	v.AskStepUpUnlessFresh()
-	return v.Ask(web.Question{
+	r.AskStepUpUnlessFresh()
+	return r.Ask(web.Question{
 		Title: "Remove single sign-on?", Button: "Remove single sign-on", Danger: true, Back: home,
 		Text: "Members stay, but are signed out if they came this way. Those who have no password must choose one, by “Forgot password?” on the sign-in page.",
 	})
 }
 
-func (p *pages) remove(v *web.Request) error {
-	return done(v, p.sso.Remove(v.Ctx, v.Actor, access.Current, v.Proof()), "Single sign-on is removed.")
+func (p *pages) remove(r *web.Request) error {
+	return done(r, p.sso.Remove(r.Ctx, r.Actor, access.Current, r.Proof()), "Single sign-on is removed.")
 }

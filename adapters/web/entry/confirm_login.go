@@ -12,37 +12,37 @@ type confirmLoginView struct {
 	Mailed bool
 }
 
-func (p *pages) showLoginConfirmation(v *web.Request) error {
-	if !v.Actor.Session.Confined() {
-		return p.confirmed(v, nil)
+func (p *pages) showLoginConfirmation(r *web.Request) error {
+	if !r.Actor.Session.Confined() {
+		return p.confirmed(r, nil)
 	}
-	passkeys, err := p.passkeys.List(v.Ctx, v.Actor)
+	passkeys, err := p.passkeys.List(r.Ctx, r.Actor)
 	if err != nil {
 		return err
 	}
-	return web.Render(v, "entry/confirm-login", confirmLoginView{HasPasskey: len(passkeys) > 0, Mailed: v.Frame.Query.Has("mailed")})
+	return web.Render(r, "entry/confirm-login", confirmLoginView{HasPasskey: len(passkeys) > 0, Mailed: r.Frame.Query.Has("mailed")})
 }
 
-func (p *pages) confirmByPassword(v *web.Request) error {
-	return p.confirmed(v, p.stepUp.ConfirmByPassword(v.Ctx, &v.Actor, v.Field("password")))
+func (p *pages) confirmByPassword(r *web.Request) error {
+	return p.confirmed(r, p.stepUp.ConfirmByPassword(r.Ctx, &r.Actor, r.Field("password")))
 }
 
-func (p *pages) confirmByCode(v *web.Request) error {
-	return p.confirmed(v, p.mfa.ConfirmByCode(v.Ctx, &v.Actor, v.Field("code")))
+func (p *pages) confirmByCode(r *web.Request) error {
+	return p.confirmed(r, p.mfa.ConfirmByCode(r.Ctx, &r.Actor, r.Field("code")))
 }
 
-func (p *pages) confirmByPasskey(v *web.Request) error {
-	return p.confirmed(v, p.passkeys.ConfirmLogin(v.Ctx, &v.Actor, v.PasskeyResponse()))
+func (p *pages) confirmByPasskey(r *web.Request) error {
+	return p.confirmed(r, p.passkeys.ConfirmLogin(r.Ctx, &r.Actor, r.PasskeyResponse()))
 }
 
-func (p *pages) mailConfirmCode(v *web.Request) error {
-	if err := p.mfa.SendConfirmCode(v.Ctx, v.Actor); err != nil {
+func (p *pages) mailConfirmCode(r *web.Request) error {
+	if err := p.mfa.SendConfirmCode(r.Ctx, r.Actor); err != nil {
 		return err
 	}
-	v.Frame.Query.Set("mailed", "true")
-	return v.Done(nil, "We have emailed you a code.")
+	r.Frame.Query.Set("mailed", "true")
+	return r.Done(nil, "We have emailed you a code.")
 }
 
-func (p *pages) confirmed(v *web.Request, err error) error {
-	return v.Away(cmp.Or(v.ReturnTo(), v.Frame.Link("/dashboard")), err)
+func (p *pages) confirmed(r *web.Request, err error) error {
+	return r.Away(cmp.Or(r.ReturnTo(), r.Frame.Link("/dashboard")), err)
 }

@@ -26,50 +26,50 @@ type loginView struct {
 	Enterprise bool
 	// OwnProvider is that of an address whose password was refused, or empty.
 	OwnProvider string
-	// Closed is set where the sign-in was right, but the user's organization is closed.
+	// Closed is set where the login was right, but the user's organization is closed.
 	Closed bool
 }
 
-func (p *pages) showRoot(v *web.Request) error {
+func (p *pages) showRoot(r *web.Request) error {
 	switch {
-	case v.Actor.User.Admin:
-		return p.passOn(v, "/admin")
-	case v.SignedIn():
-		return p.passOn(v, v.Frame.Link("/dashboard"))
-	case v.Frame.Selling():
-		return v.Redirect(v.Frame.Onward("/pricing"))
+	case r.Actor.User.Admin:
+		return p.passOn(r, "/admin")
+	case r.SignedIn():
+		return p.passOn(r, r.Frame.Link("/dashboard"))
+	case r.Frame.Selling():
+		return r.Redirect(r.Frame.Onward("/pricing"))
 	}
-	return v.Redirect(v.Frame.Onward("/login"))
+	return r.Redirect(r.Frame.Onward("/login"))
 }
 
-// showLogin passes a signed-in user on, unless they came in order to sign in again.
-func (p *pages) showLogin(v *web.Request) error {
-	data := loginView{Providers: p.providerButtons(v), Closed: v.Field("error") == tenant.ErrSuspended.Code || v.Frame.Refused(tenant.ErrSuspended.Code)}
-	data.SSOError = v.SSOError()
-	if v.Frame.Refused(user.ErrInvalidCredentials.Code) {
+// showLogin passes a logged-in user on, unless they came in order to log in again.
+func (p *pages) showLogin(r *web.Request) error {
+	data := loginView{Providers: p.providerButtons(r), Closed: r.Field("error") == tenant.ErrSuspended.Code || r.Frame.Refused(tenant.ErrSuspended.Code)}
+	data.SSOError = r.SSOError()
+	if r.Frame.Refused(user.ErrInvalidCredentials.Code) {
 		// It is only a hint, so failing to find it refuses nothing more.
-		data.OwnProvider, _ = p.discover(v)
+		data.OwnProvider, _ = p.discover(r)
 	}
-	if !v.SignedIn() || v.Frame.Sent != nil || data.SSOError != "" || v.Frame.Query.Has("again") {
+	if !r.SignedIn() || r.Frame.Sent != nil || data.SSOError != "" || r.Frame.Query.Has("again") {
 		var err error
-		if data.Enterprise, err = p.sso.Offered(v.Ctx, v.Caller); err != nil {
+		if data.Enterprise, err = p.sso.Offered(r.Ctx, r.Caller); err != nil {
 			return err
 		}
-		return web.Render(v, "entry/login", data)
+		return web.Render(r, "entry/login", data)
 	}
-	if v.Caller.RealmClosed {
-		return v.Redirect(v.Frame.WayOut("/account/profile/delete"))
+	if r.Caller.RealmClosed {
+		return r.Redirect(r.Frame.WayOut("/account/profile/delete"))
 	}
-	home := p.site.HomeOf(v.Caller.Realm, v.Actor.User)
-	if wanted := v.Field("org"); wanted != "" && wanted != v.Actor.OrgID {
-		// The link is of a mail about a new organization, and a link alone switches nothing.
-		if org, err := p.gate.Member(v.Ctx, v.Actor, wanted); errors.Is(err, session.ErrLoginRequired) {
+	home := p.site.HomeOf(r.Caller.Realm, r.Actor.User)
+	if wanted := r.Field("org"); wanted != "" && wanted != r.Actor.OrgID {
+		// The link is of an email about a new organization, and a link alone switches nothing.
+		if org, err := p.gate.Member(r.Ctx, r.Actor, wanted); errors.Is(err, session.ErrLoginRequired) {
 			return err
 		} else if err == nil {
-			return web.Render(v, "entry/open-organization", openingView{Org: org, Then: cmp.Or(v.ReturnTo(), home)})
+			return web.Render(r, "entry/open-organization", openingView{Org: org, Then: cmp.Or(r.ReturnTo(), home)})
 		}
 	}
-	return p.passOn(v, home)
+	return p.passOn(r, home)
 }
 
 type openingView struct {
@@ -77,16 +77,16 @@ type openingView struct {
 	Then string
 }
 
-// passOn sends a signed-in user where they were on the way to. A host app sends them here where it
+// passOn sends a logged-in user where they were on the way to. A host app sends them here where it
 // got no cookie, which is so for one that is older than COOKIE_DOMAIN, so the cookie is set anew.
-func (p *pages) passOn(v *web.Request, otherwise string) error {
-	left := v.Actor.Session.ExpiresAt.Sub(v.Frame.Now)
-	p.server.PageCookie(v.Caller.Realm).Write(v.HTTP, p.gate.PageCookieOf(v.Actor), httpserver.BrowserLifetime(left))
-	return v.Redirect(cmp.Or(v.ReturnTo(), otherwise))
+func (p *pages) passOn(r *web.Request, otherwise string) error {
+	left := r.Actor.Session.ExpiresAt.Sub(r.Frame.Now)
+	p.server.PageCookie(r.Caller.Realm).Write(r.HTTP, p.gate.PageCookieOf(r.Actor), httpserver.BrowserLifetime(left))
+	return r.Redirect(cmp.Or(r.ReturnTo(), otherwise))
 }
 
-func (p *pages) providerButtons(v *web.Request) (options []view.Option) {
-	if v.Caller.RealmClosed {
+func (p *pages) providerButtons(r *web.Request) (options []view.Option) {
+	if r.Caller.RealmClosed {
 		return nil
 	}
 	for _, provider := range p.providers {
@@ -96,35 +96,35 @@ func (p *pages) providerButtons(v *web.Request) (options []view.Option) {
 }
 
 // logIn sends an address on an organization's domain to its provider, unless a password came with it: owners keep theirs.
-func (p *pages) logIn(v *web.Request) error {
-	if asked := v.Checked("organization"); asked || v.Field("password") == "" {
-		link, err := p.discover(v)
+func (p *pages) logIn(r *web.Request) error {
+	if asked := r.Checked("organization"); asked || r.Field("password") == "" {
+		link, err := p.discover(r)
 		switch {
 		case link != "":
-			return v.Redirect(link)
+			return r.Redirect(link)
 		case asked:
 			return cmp.Or[error](err, fault.Invalid("email", "No single sign-on is set up for that address's domain. Sign in another way."))
 		}
 	}
-	out, err := p.login.WithPassword(v.Ctx, v.Caller, v.Field("email"), v.Field("password"), v.Checked("rememberMe"))
-	return v.Land(out, err, v.ReturnTo())
+	out, err := p.login.WithPassword(r.Ctx, r.Caller, r.Field("email"), r.Field("password"), r.Checked("rememberMe"))
+	return r.Land(out, err, r.ReturnTo())
 }
 
-func (p *pages) discover(v *web.Request) (string, error) {
-	link, err := p.connections.Discover(v.Ctx, v.Caller, v.Field("email"))
-	if link != "" && v.SignedIn() {
+func (p *pages) discover(r *web.Request) (string, error) {
+	link, err := p.connections.Discover(r.Ctx, r.Caller, r.Field("email"))
+	if link != "" && r.SignedIn() {
 		// They came in order to show that it is still them.
 		link = site.WithQuery(link, "again", "true")
 	}
 	return link, err
 }
 
-func (p *pages) loginBySSO(v *web.Request) error {
-	if v.Caller.RealmClosed {
+func (p *pages) loginBySSO(r *web.Request) error {
+	if r.Caller.RealmClosed {
 		return tenant.ErrSuspended
 	}
-	intent := social.Intent{Action: social.Login, ReturnTo: v.ReturnTo()}
-	return v.Away(p.social.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
+	intent := social.Intent{Action: social.Login, ReturnTo: r.ReturnTo()}
+	return r.Away(p.social.Start(r.Ctx, r.Caller, credential.Provider(r.Field("provider")), intent))
 }
 
 type secondFactorView struct {
@@ -134,48 +134,48 @@ type secondFactorView struct {
 	Mailed bool
 }
 
-func (p *pages) mfaChallenge(v *web.Request) string {
-	return p.server.MFACookie(v.Caller.Realm).Read(v.HTTP)
+func (p *pages) mfaChallenge(r *web.Request) string {
+	return p.server.MFACookie(r.Caller.Realm).Read(r.HTTP)
 }
 
-func (p *pages) showSecondFactor(v *web.Request) error {
-	enrolled, err := p.mfa.Pending(v.Ctx, v.Caller, p.mfaChallenge(v))
+func (p *pages) showSecondFactor(r *web.Request) error {
+	enrolled, err := p.mfa.Pending(r.Ctx, r.Caller, p.mfaChallenge(r))
 	if err != nil {
-		return v.DeadLink(err, web.NextStep{Label: "Sign in again", Path: "/login"})
+		return r.DeadLink(err, web.NextStep{Label: "Sign in again", Path: "/login"})
 	}
 	options := web.MethodOptions(enrolled)
-	chosen := max(0, slices.IndexFunc(options, func(o view.Option) bool { return o.Value == v.Field("method") }))
-	data := secondFactorView{Method: credential.Method(options[chosen].Value), Mailed: v.Frame.Query.Has("mailed")}
+	chosen := max(0, slices.IndexFunc(options, func(o view.Option) bool { return o.Value == r.Field("method") }))
+	data := secondFactorView{Method: credential.Method(options[chosen].Value), Mailed: r.Frame.Query.Has("mailed")}
 	data.Others = slices.Delete(options, chosen, chosen+1)
-	return web.Render(v, "entry/second-factor", data)
+	return web.Render(r, "entry/second-factor", data)
 }
 
-func (p *pages) passSecondFactor(v *web.Request) error {
-	out, err := p.mfa.Verify(v.Ctx, v.Caller, p.mfaChallenge(v), v.Field("method"), v.Field("code"))
+func (p *pages) passSecondFactor(r *web.Request) error {
+	out, err := p.mfa.Verify(r.Ctx, r.Caller, p.mfaChallenge(r), r.Field("method"), r.Field("code"))
 	if err == nil {
-		p.server.MFACookie(v.Caller.Realm).Clear(v.HTTP)
+		p.server.MFACookie(r.Caller.Realm).Clear(r.HTTP)
 	}
-	return v.Land(out, err, v.ReturnTo())
+	return r.Land(out, err, r.ReturnTo())
 }
 
-func (p *pages) mailLoginCode(v *web.Request) error {
-	if err := p.mfa.SendLoginCode(v.Ctx, v.Caller, p.mfaChallenge(v)); err != nil {
+func (p *pages) mailLoginCode(r *web.Request) error {
+	if err := p.mfa.SendLoginCode(r.Ctx, r.Caller, p.mfaChallenge(r)); err != nil {
 		return err
 	}
-	v.Frame.Query.Set("mailed", "true")
-	return v.Done(nil, "We have emailed you a code.")
+	r.Frame.Query.Set("mailed", "true")
+	return r.Done(nil, "We have emailed you a code.")
 }
 
-func (p *pages) showLogout(v *web.Request) error {
-	if !v.SignedIn() {
-		return v.Redirect(cmp.Or(v.ReturnTo(), v.Frame.Link("/login")))
+func (p *pages) showLogout(r *web.Request) error {
+	if !r.SignedIn() {
+		return r.Redirect(cmp.Or(r.ReturnTo(), r.Frame.Link("/login")))
 	}
-	return web.Draw(v, "entry/logout")
+	return web.Draw(r, "entry/logout")
 }
 
-func (p *pages) logout(v *web.Request) error {
-	if err := p.login.SignOut(v.Ctx, v.Caller, v.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
+func (p *pages) logout(r *web.Request) error {
+	if err := p.login.LogOut(r.Ctx, r.Caller, r.Credential()); err != nil && !fault.Is(err, fault.KindUnauthorized) {
 		return err
 	}
-	return v.SignedOut(nil, "You are signed out.", cmp.Or(v.ReturnTo(), v.Frame.Link("/login")))
+	return r.SignedOut(nil, "You are signed out.", cmp.Or(r.ReturnTo(), r.Frame.Link("/login")))
 }

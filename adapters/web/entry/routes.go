@@ -1,4 +1,4 @@
-// Package entry has the pages by which somebody gets in: sign-up, sign-in, and those that mailed links lead to.
+// Package entry has the pages by which somebody gets in: sign-up, login, and those that emailed links lead to.
 package entry
 
 import (

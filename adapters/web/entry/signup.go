@@ -20,47 +20,47 @@ type signupView struct {
 	Terms     orgs.StartingTerms
 }
 
-func (p *pages) showSignup(v *web.Request) error {
-	if v.SignedIn() && v.Frame.Sent == nil {
-		return p.passOn(v, v.Frame.Link("/dashboard"))
+func (p *pages) showSignup(r *web.Request) error {
+	if r.SignedIn() && r.Frame.Sent == nil {
+		return p.passOn(r, r.Frame.Link("/dashboard"))
 	}
-	if sent := v.Frame.Sent; sent != nil {
+	if sent := r.Frame.Sent; sent != nil {
 		// The SSO buttons send the same form elsewhere, and it keeps its input too.
-		sent.Path = v.Frame.Here
+		sent.Path = r.Frame.Here
 	}
-	return web.Render(v, "entry/signup", signupView{Providers: p.providerButtons(v), Terms: p.orgs.NewcomersTerms()})
+	return web.Render(r, "entry/signup", signupView{Providers: p.providerButtons(r), Terms: p.orgs.NewcomersTerms()})
 }
 
 // firstStop is where a new user goes: an operator is guided through the setup.
-func (p *pages) firstStop(v *web.Request) string {
-	if v.Caller.Realm.IsPlatform() {
-		return cmp.Or(v.ReturnTo(), p.site.Link(v.Caller.Realm, "/onboarding"))
+func (p *pages) firstStop(r *web.Request) string {
+	if r.Caller.Realm.IsPlatform() {
+		return cmp.Or(r.ReturnTo(), p.site.Link(r.Caller.Realm, "/onboarding"))
 	}
-	return v.ReturnTo()
+	return r.ReturnTo()
 }
 
-func (p *pages) register(v *web.Request) error {
-	out, err := p.accounts.Register(v.Ctx, v.Caller, account.Registration{
-		Email: v.Field("email"), Password: v.Field("password"), FirstName: v.Field("firstName"), LastName: v.Field("lastName"),
-		OrgName: v.Field("orgName"), Country: v.Field("country"), Currency: v.Field("currency"),
+func (p *pages) register(r *web.Request) error {
+	out, err := p.accounts.Register(r.Ctx, r.Caller, account.Registration{
+		Email: r.Field("email"), Password: r.Field("password"), FirstName: r.Field("firstName"), LastName: r.Field("lastName"),
+		OrgName: r.Field("orgName"), Country: r.Field("country"), Currency: r.Field("currency"),
 	})
-	if err == nil && out.SignedIn == nil && out.MFA == nil {
-		return v.Redirect(p.codePage(v))
+	if err == nil && out.LoggedIn == nil && out.MFA == nil {
+		return r.Redirect(p.codePage(r))
 	}
-	return v.Land(out, err, p.firstStop(v))
+	return r.Land(out, err, p.firstStop(r))
 }
 
-func (p *pages) codePage(v *web.Request) string {
-	address := v.Frame.Address("/verify-email", url.Values{"email": {strings.TrimSpace(v.Field("email"))}})
-	return v.Caller.Onward(address)
+func (p *pages) codePage(r *web.Request) string {
+	address := r.Frame.Address("/verify-email", url.Values{"email": {strings.TrimSpace(r.Field("email"))}})
+	return r.Caller.Onward(address)
 }
 
-func (p *pages) registerBySSO(v *web.Request) error {
-	intent := social.Intent{Action: social.Register, OrgName: strings.TrimSpace(v.Field("orgName")), ReturnTo: p.firstStop(v)}
-	if intent.OrgName != "" && !v.Caller.Realm.IsPlatform() {
+func (p *pages) registerBySSO(r *web.Request) error {
+	intent := social.Intent{Action: social.Register, OrgName: strings.TrimSpace(r.Field("orgName")), ReturnTo: p.firstStop(r)}
+	if intent.OrgName != "" && !r.Caller.Realm.IsPlatform() {
 		intent.Action = social.RegisterBusiness
 	}
-	return v.Away(p.social.Start(v.Ctx, v.Caller, credential.Provider(v.Field("provider")), intent))
+	return r.Away(p.social.Start(r.Ctx, r.Caller, credential.Provider(r.Field("provider")), intent))
 }
 
 type verificationView struct {
@@ -70,36 +70,36 @@ type verificationView struct {
 	NeedsPassword bool
 }
 
-func (p *pages) showVerification(v *web.Request) (err error) {
-	data := verificationView{ByLink: v.Field("token") != ""}
+func (p *pages) showVerification(r *web.Request) (err error) {
+	data := verificationView{ByLink: r.Field("token") != ""}
 	if data.ByLink {
-		if data.Email, data.NeedsPassword, err = p.accounts.PeekVerification(v.Ctx, v.Caller, v.Field("token")); err != nil {
-			return v.DeadLink(err, web.NextStep{Label: "Send a new link", Path: "/resend-verification"})
+		if data.Email, data.NeedsPassword, err = p.accounts.PeekVerification(r.Ctx, r.Caller, r.Field("token")); err != nil {
+			return r.DeadLink(err, web.NextStep{Label: "Send a new link", Path: "/resend-verification"})
 		}
-		return web.Render(v, "entry/verify-email", data)
+		return web.Render(r, "entry/verify-email", data)
 	}
 	// Only a well-formed address is repeated, so a link cannot put a sentence on the page.
-	data.Email, _ = user.ParseEmail(v.Frame.Query.Get("email"))
-	if sent := v.Frame.Sent; sent != nil {
+	data.Email, _ = user.ParseEmail(r.Frame.Query.Get("email"))
+	if sent := r.Frame.Sent; sent != nil {
 		data.NeedsPassword = sent.Values.Has("password") || errors.Is(sent.Fault, user.ErrPasswordRequired)
 	}
-	return web.Render(v, "entry/verify-email", data)
+	return web.Render(r, "entry/verify-email", data)
 }
 
-func (p *pages) verify(v *web.Request) error {
-	out, err := p.accounts.Verify(v.Ctx, v.Caller, account.Verification{
-		Token: v.Field("token"), Email: v.Field("email"), Code: v.Field("code"), Password: v.Field("password"),
+func (p *pages) verify(r *web.Request) error {
+	out, err := p.accounts.Verify(r.Ctx, r.Caller, account.Verification{
+		Token: r.Field("token"), Email: r.Field("email"), Code: r.Field("code"), Password: r.Field("password"),
 	})
-	return v.Land(out, err, p.firstStop(v))
+	return r.Land(out, err, p.firstStop(r))
 }
 
-func (p *pages) showResendVerification(v *web.Request) error {
-	return web.Render(v, "entry/ask-for-mail", mailRequest{
+func (p *pages) showResendVerification(r *web.Request) error {
+	return web.Render(r, "entry/ask-for-mail", mailRequest{
 		Title: "Verify your email address", Text: "Enter the address that you signed up with, and we will send a new code and link.", Button: "Send a new code",
 	})
 }
 
-func (p *pages) resendVerification(v *web.Request) error {
-	err := p.accounts.ResendVerification(v.Ctx, v.Caller, v.Field("email"))
-	return v.DoneAt(err, "If that address is waiting to be verified, a new code is on its way.", p.codePage(v))
+func (p *pages) resendVerification(r *web.Request) error {
+	err := p.accounts.ResendVerification(r.Ctx, r.Caller, r.Field("email"))
+	return r.DoneAt(err, "If that address is waiting to be verified, a new code is on its way.", p.codePage(r))
 }

@@ -20,30 +20,30 @@ type dashboardView struct {
 	Team  page.Of[store.Member]
 }
 
-func (p *pages) showDashboard(v *web.Request) error {
-	if v.Actor.Org == nil {
-		return web.Draw(v, "organization/none")
+func (p *pages) showDashboard(r *web.Request) error {
+	if r.Actor.Org == nil {
+		return web.Draw(r, "organization/none")
 	}
-	progress, err := p.members.Onboarding(v.Ctx, v.Actor)
+	progress, err := p.members.Onboarding(r.Ctx, r.Actor)
 	switch {
 	case errors.Is(err, tenant.ErrSuspended):
-		return web.Draw(v, "organization/closed")
+		return web.Draw(r, "organization/closed")
 	case errors.Is(err, billing.ErrNoSeat):
-		return web.Draw(v, "organization/no-seat")
+		return web.Draw(r, "organization/no-seat")
 	case errors.Is(err, tenant.ErrSSORequired):
-		return web.Draw(v, "organization/needs-sso")
+		return web.Draw(r, "organization/needs-sso")
 	case errors.Is(err, tenant.ErrMFARequired):
-		return web.Draw(v, "organization/needs-factor")
+		return web.Draw(r, "organization/needs-factor")
 	case err != nil:
 		return err
 	}
 	data := dashboardView{Setup: newChecklist(progress)}
-	if data.Plan, err = p.gate.PlanOf(v.Ctx, *v.Actor.Org); err != nil {
+	if data.Plan, err = p.gate.PlanOf(r.Ctx, *r.Actor.Org); err != nil {
 		return err
 	}
-	data.Team, err = p.teams.Members(v.Ctx, v.Actor, access.Current, page.Request{Limit: dashboardMembers})
+	data.Team, err = p.teams.Members(r.Ctx, r.Actor, access.Current, page.Request{Limit: dashboardMembers})
 	if err != nil && !errors.Is(err, membership.ErrForbidden) {
 		return err
 	}
-	return web.Render(v, "organization/dashboard", data)
+	return web.Render(r, "organization/dashboard", data)
 }

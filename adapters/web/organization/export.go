@@ -17,12 +17,12 @@ import (
 const firstWholesaleColumn = 5
 
 // exportCustomers answers a POST, because an export is written to the audit log.
-func (p *pages) exportCustomers(v *web.Request) error {
-	walk, err := p.customers.Export(v.Ctx, v.Actor, access.Current, p.customerFilter(v))
+func (p *pages) exportCustomers(r *web.Request) error {
+	walk, err := p.customers.Export(r.Ctx, r.Actor, access.Current, p.customerFilter(r))
 	if err != nil {
 		return err
 	}
-	return v.Download(v.Actor.Org.Slug+"-customers.csv", func(ctx context.Context, file io.Writer) error { return p.writeCustomers(ctx, file, walk) })
+	return r.Download(r.Actor.Org.Slug+"-customers.csv", func(ctx context.Context, file io.Writer) error { return p.writeCustomers(ctx, file, walk) })
 }
 
 func (p *pages) writeCustomers(ctx context.Context, file io.Writer, walk customers.Walk) error {

@@ -10,39 +10,39 @@ import (
 
 type invitationView struct {
 	members.Invitation
-	// Mine is set where the signed-in user is the one who was invited.
+	// Mine is set where the logged-in user is the one who was invited.
 	Mine bool
 }
 
-func (p *pages) showInvitation(v *web.Request) error {
-	invitation, err := p.teams.Peek(v.Ctx, v.Caller, v.Field("token"))
+func (p *pages) showInvitation(r *web.Request) error {
+	invitation, err := p.teams.Peek(r.Ctx, r.Caller, r.Field("token"))
 	if err != nil {
-		return v.DeadLink(err, web.NextStep{Label: "Go to sign-in", Path: "/login"})
+		return r.DeadLink(err, web.NextStep{Label: "Go to sign-in", Path: "/login"})
 	}
-	return web.Render(v, "entry/invite", invitationView{Invitation: invitation, Mine: v.Actor.User.Email == invitation.Invite.Email})
+	return web.Render(r, "entry/invite", invitationView{Invitation: invitation, Mine: r.Actor.User.Email == invitation.Invite.Email})
 }
 
-func (p *pages) acceptInvitation(v *web.Request) error {
-	if !v.SignedIn() {
-		out, err := p.teams.AcceptAsNewcomer(v.Ctx, v.Caller, v.Field("token"), v.Field("password"), v.Field("fullName"))
-		return v.Land(out, err, v.ReturnTo())
+func (p *pages) acceptInvitation(r *web.Request) error {
+	if !r.SignedIn() {
+		out, err := p.teams.AcceptAsNewcomer(r.Ctx, r.Caller, r.Field("token"), r.Field("password"), r.Field("fullName"))
+		return r.Land(out, err, r.ReturnTo())
 	}
-	session, err := p.teams.Accept(v.Ctx, v.Actor, v.Field("token"))
-	return joined(v, session, err)
+	session, err := p.teams.Accept(r.Ctx, r.Actor, r.Field("token"))
+	return joined(r, session, err)
 }
 
-func (p *pages) acceptReceived(v *web.Request) error {
-	session, err := p.teams.AcceptReceived(v.Ctx, v.Actor, v.ID())
-	return joined(v, session, err)
+func (p *pages) acceptReceived(r *web.Request) error {
+	session, err := p.teams.AcceptReceived(r.Ctx, r.Actor, r.ID())
+	return joined(r, session, err)
 }
 
-func (p *pages) declineReceived(v *web.Request) error {
-	return v.Done(p.teams.Decline(v.Ctx, v.Actor, v.ID(), v.Proof()), "The invitation is declined.")
+func (p *pages) declineReceived(r *web.Request) error {
+	return r.Done(p.teams.Decline(r.Ctx, r.Actor, r.ID(), r.Proof()), "The invitation is declined.")
 }
 
-func joined(v *web.Request, session login.SignedIn, err error) error {
+func joined(r *web.Request, session login.LoggedIn, err error) error {
 	if err != nil {
 		return err
 	}
-	return v.DoneAt(nil, "You have joined "+session.Org.Name+".", cmp.Or(v.ReturnTo(), v.Frame.Link("/dashboard")))
+	return r.DoneAt(nil, "You have joined "+session.Org.Name+".", cmp.Or(r.ReturnTo(), r.Frame.Link("/dashboard")))
 }

@@ -15,14 +15,14 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 )
 
-func (p *pages) showKeys(v *web.Request) error {
-	return web.RenderList(v, "organization/keys", func(request page.Request) (page.Of[keys.Listed], error) {
-		return p.keys.List(v.Ctx, v.Actor, access.Current, request)
+func (p *pages) showKeys(r *web.Request) error {
+	return web.RenderList(r, "organization/keys", func(request page.Request) (page.Of[keys.Listed], error) {
+		return p.keys.List(r.Ctx, r.Actor, access.Current, request)
 	})
 }
 
-func (p *pages) showNewKey(v *web.Request) error {
-	org, err := p.gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage)
+func (p *pages) showNewKey(r *web.Request) error {
+	org, err := p.gate.Enter(r.Ctx, r.Actor, access.Current, membership.KeyManage)
 	if err != nil {
 		return err
 	}
@@ -30,42 +30,42 @@ func (p *pages) showNewKey(v *web.Request) error {
 	for _, permission := range p.keys.Grantable(org) {
 		offered = append(offered, view.Option{Value: string(permission), Label: string(permission)})
 	}
-	v.AskStepUpUnlessFresh()
-	return web.Render(v, "organization/new-key", offered)
+	r.AskStepUpUnlessFresh()
+	return web.Render(r, "organization/new-key", offered)
 }
 
-func (p *pages) createKey(v *web.Request) error {
-	made, err := p.keys.Create(v.Ctx, v.Actor, access.Current, v.KeyDetails("permissions"), v.Proof())
+func (p *pages) createKey(r *web.Request) error {
+	made, err := p.keys.Create(r.Ctx, r.Actor, access.Current, r.KeyDetails("permissions"), r.Proof())
 	if err != nil {
 		return err
 	}
-	return v.ShowKey(made, v.Frame.OrgLink("/settings/keys"))
+	return r.ShowKey(made, r.Frame.OrgLink("/settings/keys"))
 }
 
-func (p *pages) deleteKey(v *web.Request) error {
-	return v.Done(p.keys.Revoke(v.Ctx, v.Actor, access.Current, v.ID()), "The key no longer works.")
+func (p *pages) deleteKey(r *web.Request) error {
+	return r.Done(p.keys.Revoke(r.Ctx, r.Actor, access.Current, r.ID()), "The key no longer works.")
 }
 
 const takingOver = "You then count as its creator, and it works with the same secret. If its former creator may have kept that, " +
 	"create a new key and delete this one instead."
 
-func (p *pages) showTakeOver(v *web.Request) error {
-	theKeys, err := p.allKeys(v)
-	i := slices.IndexFunc(theKeys, func(k keys.Listed) bool { return k.ID == v.ID() })
+func (p *pages) showTakeOver(r *web.Request) error {
+	all, err := p.allKeys(r)
+	i := slices.IndexFunc(all, func(k keys.Listed) bool { return k.ID == r.ID() })
 	if i < 0 {
 		return cmp.Or[error](err, apikey.ErrNotFound)
 	}
-	v.AskStepUpUnlessFresh()
-	return v.Ask(web.Question{Title: "Take over the key " + theKeys[i].Name + "?", Text: takingOver, Button: "Take over", Back: "/settings/keys"})
+	r.AskStepUpUnlessFresh()
+	return r.Ask(web.Question{Title: "Take over the key " + all[i].Name + "?", Text: takingOver, Button: "Take over", Back: "/settings/keys"})
 }
 
-func (p *pages) takeOverKey(v *web.Request) error {
-	_, err := p.keys.TakeOver(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
-	return v.DoneAt(err, "The key is yours now, and works.", v.Frame.OrgLink("/settings/keys"))
+func (p *pages) takeOverKey(r *web.Request) error {
+	_, err := p.keys.TakeOver(r.Ctx, r.Actor, access.Current, r.ID(), r.Proof())
+	return r.DoneAt(err, "The key is yours now, and works.", r.Frame.OrgLink("/settings/keys"))
 }
 
-func (p *pages) allKeys(v *web.Request) ([]keys.Listed, error) {
-	keys, err := p.keys.List(v.Ctx, v.Actor, access.Current, page.Request{Limit: apikey.Max})
+func (p *pages) allKeys(r *web.Request) ([]keys.Listed, error) {
+	keys, err := p.keys.List(r.Ctx, r.Actor, access.Current, page.Request{Limit: apikey.Max})
 	return keys.Items, err
 }
 
@@ -73,14 +73,14 @@ func (p *pages) allKeys(v *web.Request) ([]keys.Listed, error) {
 type keysAtStake struct{ All, Takeable []string }
 
 // keysByMaker is empty for somebody who may not see keys.
-func (p *pages) keysByMaker(v *web.Request) (map[string]keysAtStake, error) {
-	if !v.Frame.Can(string(membership.KeyManage)) {
+func (p *pages) keysByMaker(r *web.Request) (map[string]keysAtStake, error) {
+	if !r.Frame.Can(string(membership.KeyManage)) {
 		return nil, nil
 	}
-	keys, err := p.allKeys(v)
+	keys, err := p.allKeys(r)
 	byMaker := map[string]keysAtStake{}
 	for _, k := range keys {
-		if !k.Works(v.Frame.Now) {
+		if !k.Works(r.Frame.Now) {
 			continue
 		}
 		theirs := byMaker[k.MakerID]
@@ -92,15 +92,15 @@ func (p *pages) keysByMaker(v *web.Request) (map[string]keysAtStake, error) {
 	return byMaker, err
 }
 
-func (p *pages) showRemovalWithKeys(v *web.Request) error {
-	if _, err := p.gate.Enter(v.Ctx, v.Actor, access.Current, membership.KeyManage); err != nil {
+func (p *pages) showRemovalWithKeys(r *web.Request) error {
+	if _, err := p.gate.Enter(r.Ctx, r.Actor, access.Current, membership.KeyManage); err != nil {
 		return err
 	}
-	byMaker, err := p.keysByMaker(v)
+	byMaker, err := p.keysByMaker(r)
 	if err != nil {
 		return err
 	}
-	theirs := byMaker[v.ID()]
+	theirs := byMaker[r.ID()]
 	explanation := "They have no key left that you can take over."
 	if len(theirs.Takeable) > 0 {
 		explanation = "You become the creator of these keys, which go on working: " + strings.Join(theirs.Takeable, ", ") + "."
@@ -108,21 +108,21 @@ func (p *pages) showRemovalWithKeys(v *web.Request) error {
 	if len(theirs.All) > len(theirs.Takeable) {
 		explanation += " Their other keys have permissions that you lack, and are paused."
 	}
-	v.AskStepUpUnlessFresh()
-	return v.Ask(web.Question{
+	r.AskStepUpUnlessFresh()
+	return r.Ask(web.Question{
 		Title: "Take over their keys, and remove the member?", Text: explanation, Button: "Take over and remove", Danger: true,
 		Back: "/settings/members",
 	})
 }
 
 // removeWithKeys takes the keys first, so that they never stop working.
-func (p *pages) removeWithKeys(v *web.Request) error {
-	_, err := p.gate.Enter(v.Ctx, v.Actor, access.Current, membership.MemberRemove)
+func (p *pages) removeWithKeys(r *web.Request) error {
+	_, err := p.gate.Enter(r.Ctx, r.Actor, access.Current, membership.MemberRemove)
 	if err == nil {
-		err = p.keys.TakeOverFrom(v.Ctx, v.Actor, access.Current, v.ID(), v.Proof())
+		err = p.keys.TakeOverFrom(r.Ctx, r.Actor, access.Current, r.ID(), r.Proof())
 	}
 	if err == nil {
-		err = p.teams.Remove(v.Ctx, v.Actor, access.Current, v.ID(), stepup.Credentials{})
+		err = p.teams.Remove(r.Ctx, r.Actor, access.Current, r.ID(), stepup.Credentials{})
 	}
-	return v.DoneAt(err, "The member is removed, and their keys are yours.", p.membersPage(v))
+	return r.DoneAt(err, "The member is removed, and their keys are yours.", p.membersPage(r))
 }

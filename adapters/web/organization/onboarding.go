@@ -47,48 +47,48 @@ type wizardView struct {
 	Roles   roleChoice
 }
 
-func (p *pages) showOnboarding(v *web.Request) error {
-	if !v.Frame.Can(string(membership.OrgUpdate)) && v.Frame.Sent == nil {
-		return v.GoTo("/dashboard")
+func (p *pages) showOnboarding(r *web.Request) error {
+	if !r.Frame.Can(string(membership.OrgUpdate)) && r.Frame.Sent == nil {
+		return r.GoTo("/dashboard")
 	}
-	progress, err := p.members.Onboarding(v.Ctx, v.Actor)
+	progress, err := p.members.Onboarding(r.Ctx, r.Actor)
 	if err != nil {
 		return err
 	}
-	step, err := progress.Required.Parse(v.Field("step"))
+	step, err := progress.Required.Parse(r.Field("step"))
 	if err != nil {
 		step, _ = progress.Next(progress.Required)
 	}
-	data := wizardView{checklist: newChecklist(progress), Roles: p.roleChoice(v)}
+	data := wizardView{checklist: newChecklist(progress), Roles: p.roleChoice(r)}
 	if i := slices.Index(progress.Required, step); i >= 0 {
 		data.Current = data.Steps[i]
 	}
-	v.Frame.Layout = view.Wide
-	return web.Render(v, "organization/onboarding", data)
+	r.Frame.Layout = view.Wide
+	return web.Render(r, "organization/onboarding", data)
 }
 
 // takeStep does what a step asks for, which completes it. The work of any other is the host app's.
-func (p *pages) takeStep(v *web.Request) (err error) {
-	switch onboarding.Step(v.Field("step")) {
+func (p *pages) takeStep(r *web.Request) (err error) {
+	switch onboarding.Step(r.Field("step")) {
 	case onboarding.Profile:
-		_, err = p.accounts.UpdateProfile(v.Ctx, v.Actor, v.Profile())
+		_, err = p.accounts.UpdateProfile(r.Ctx, r.Actor, r.Profile())
 	case onboarding.Workspace:
-		_, err = p.teams.Update(v.Ctx, v.Actor, access.Current, p.details(v), v.Proof())
+		_, err = p.teams.Update(r.Ctx, r.Actor, access.Current, p.details(r), r.Proof())
 	case onboarding.InviteMember:
-		offer, err := p.teams.Invite(v.Ctx, v.Actor, access.Current, v.Field("email"), v.Field("role"), v.Proof())
-		return v.DoneAt(err, invitedNotice(offer), p.nextStep(v))
+		offer, err := p.teams.Invite(r.Ctx, r.Actor, access.Current, r.Field("email"), r.Field("role"), r.Proof())
+		return r.DoneAt(err, invitedNotice(offer), p.nextStep(r))
 	default:
-		return p.skipStep(v)
+		return p.skipStep(r)
 	}
-	return v.Away(p.nextStep(v), err)
+	return r.Away(p.nextStep(r), err)
 }
 
 // skipStep ticks the step off, or somebody who works alone could never finish.
-func (p *pages) skipStep(v *web.Request) error {
-	_, err := p.teams.CompleteStep(v.Ctx, v.Actor, v.Field("step"))
-	return v.Away(p.nextStep(v), err)
+func (p *pages) skipStep(r *web.Request) error {
+	_, err := p.teams.CompleteStep(r.Ctx, r.Actor, r.Field("step"))
+	return r.Away(p.nextStep(r), err)
 }
 
-func (p *pages) nextStep(v *web.Request) string {
-	return site.WithQuery("/onboarding", "org", v.Frame.Query.Get("org"))
+func (p *pages) nextStep(r *web.Request) string {
+	return site.WithQuery("/onboarding", "org", r.Frame.Query.Get("org"))
 }

@@ -26,17 +26,17 @@ type seatChoiceView struct {
 	Holders []view.Option
 }
 
-func (p *pages) showSeatChoice(v *web.Request) error {
-	member, err := p.teams.Member(v.Ctx, v.Actor, access.Current, v.ID())
+func (p *pages) showSeatChoice(r *web.Request) error {
+	member, err := p.teams.Member(r.Ctx, r.Actor, access.Current, r.ID())
 	if err != nil {
 		return err
 	}
-	status, err := p.teams.SeatStatus(v.Ctx, v.Actor, access.Current)
+	status, err := p.teams.SeatStatus(r.Ctx, r.Actor, access.Current)
 	if err != nil {
 		return err
 	}
 	if !status.Lacks(member) {
-		return v.Redirect(p.membersPage(v))
+		return r.Redirect(p.membersPage(r))
 	}
 	data := seatChoiceView{Member: member}
 	for _, holder := range slices.Backward(status.Holders) {
@@ -44,10 +44,10 @@ func (p *pages) showSeatChoice(v *web.Request) error {
 			data.Holders = append(data.Holders, view.Option{Value: u.ID, Label: u.DisplayName() + " (" + string(u.Email) + ")"})
 		}
 	}
-	return web.Render(v, "organization/seat", data)
+	return web.Render(r, "organization/seat", data)
 }
 
-func (p *pages) giveSeat(v *web.Request) error {
-	err := p.teams.GiveSeat(v.Ctx, v.Actor, access.Current, v.ID(), v.Field("from"))
-	return v.DoneAt(err, "The seat is given.", p.membersPage(v))
+func (p *pages) giveSeat(r *web.Request) error {
+	err := p.teams.GiveSeat(r.Ctx, r.Actor, access.Current, r.ID(), r.Field("from"))
+	return r.DoneAt(err, "The seat is given.", p.membersPage(r))
 }

@@ -36,54 +36,54 @@ type directoryView struct {
 	Failures page.Of[enterprise.Report]
 }
 
-func (p *pages) show(v *web.Request) error { return p.render(v, "") }
+func (p *pages) show(r *web.Request) error { return p.render(r, "") }
 
-func (p *pages) render(v *web.Request, token string) (err error) {
+func (p *pages) render(r *web.Request, token string) (err error) {
 	data := directoryView{Token: token}
-	if data.Status, err = p.scim.Status(v.Ctx, v.Actor, access.Current); err != nil {
+	if data.Status, err = p.scim.Status(r.Ctx, r.Actor, access.Current); err != nil {
 		return err
 	}
-	request, err := v.Paging("cursor")
+	request, err := r.Paging("cursor")
 	if err != nil {
 		return err
 	}
-	if data.Failures, err = p.sso.Reports(v.Ctx, v.Actor, access.Current, request, enterprise.FailedSync); err != nil {
+	if data.Failures, err = p.sso.Reports(r.Ctx, r.Actor, access.Current, request, enterprise.FailedSync); err != nil {
 		return err
 	}
-	return web.Render(v, "enterprise/directory", data)
+	return web.Render(r, "enterprise/directory", data)
 }
 
-func (p *pages) ask(v *web.Request, q web.Question) error {
-	if _, err := p.connections.Enter(v.Ctx, v.Actor, access.Current); err != nil {
+func (p *pages) ask(r *web.Request, q web.Question) error {
+	if _, err := p.connections.Enter(r.Ctx, r.Actor, access.Current); err != nil {
 		return err
 	}
 	q.Back = home
-	v.AskStepUpUnlessFresh()
-	return v.Ask(q)
+	r.AskStepUpUnlessFresh()
+	return r.Ask(q)
 }
 
-func (p *pages) askForToken(v *web.Request) error {
-	return p.ask(v, web.Question{
+func (p *pages) askForToken(r *web.Request) error {
+	return p.ask(r, web.Question{
 		Title: "Create a SCIM token", Button: "Create token",
 		Text: "Whoever has it can add and remove members on your verified domains. An earlier token stops working at once.",
 	})
 }
 
-func (p *pages) issueToken(v *web.Request) error {
-	token, err := p.scim.IssueToken(v.Ctx, v.Actor, access.Current, v.Proof())
+func (p *pages) issueToken(r *web.Request) error {
+	token, err := p.scim.IssueToken(r.Ctx, r.Actor, access.Current, r.Proof())
 	if err != nil {
 		return err
 	}
-	return p.render(v, token)
+	return p.render(r, token)
 }
 
-func (p *pages) askToDisconnect(v *web.Request) error {
-	return p.ask(v, web.Question{
+func (p *pages) askToDisconnect(r *web.Request) error {
+	return p.ask(r, web.Question{
 		Title: "Disconnect your directory", Button: "Disconnect", Danger: true,
 		Text: "The token stops working. Members stay as they are, and nobody is removed any more when they leave your company.",
 	})
 }
 
-func (p *pages) disconnect(v *web.Request) error {
-	return v.DoneAt(p.scim.DeleteToken(v.Ctx, v.Actor, access.Current, v.Proof()), "The token no longer works.", v.Frame.OrgLink(home))
+func (p *pages) disconnect(r *web.Request) error {
+	return r.DoneAt(p.scim.DeleteToken(r.Ctx, r.Actor, access.Current, r.Proof()), "The token no longer works.", r.Frame.OrgLink(home))
 }

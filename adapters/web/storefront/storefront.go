@@ -5,36 +5,36 @@ import (
 	"github.com/foyer-project/foyer/domain/wholesale"
 )
 
-func (p *pages) showStorefront(v *web.Request) error { return web.Draw(v, "customer/home") }
+func (p *pages) showStorefront(r *web.Request) error { return web.Draw(r, "customer/home") }
 
-func (p *pages) showCustomerDashboard(v *web.Request) error {
-	return p.showApplication(v, "customer/dashboard")
+func (p *pages) showCustomerDashboard(r *web.Request) error {
+	return p.showApplication(r, "customer/dashboard")
 }
 
-func (p *pages) showWholesaleStatus(v *web.Request) error {
-	return p.showApplication(v, "customer/wholesale-status")
+func (p *pages) showWholesaleStatus(r *web.Request) error {
+	return p.showApplication(r, "customer/wholesale-status")
 }
 
-func (p *pages) showApplication(v *web.Request, name string) error {
-	application, err := p.customers.Application(v.Ctx, v.Actor)
+func (p *pages) showApplication(r *web.Request, name string) error {
+	application, err := p.customers.Application(r.Ctx, r.Actor)
 	if err != nil {
 		return err
 	}
-	return web.Render(v, name, application)
+	return web.Render(r, name, application)
 }
 
-func (p *pages) showWholesaleForm(v *web.Request) error {
-	application, err := p.customers.Application(v.Ctx, v.Actor)
+func (p *pages) showWholesaleForm(r *web.Request) error {
+	application, err := p.customers.Application(r.Ctx, r.Actor)
 	if err != nil {
 		return err
 	}
 	if application.Status == wholesale.Pending || application.Status == wholesale.Approved {
-		return v.GoTo("/wholesale/status")
+		return r.GoTo("/wholesale/status")
 	}
-	return web.Render(v, "customer/wholesale-apply", application)
+	return web.Render(r, "customer/wholesale-apply", application)
 }
 
-func (p *pages) applyForWholesale(v *web.Request) error {
-	_, err := p.customers.Apply(v.Ctx, v.Actor, v.Field("companyName"), v.Field("businessType"), v.Field("taxId"))
-	return v.DoneAt(err, "Your application is sent.", v.Frame.Link("/wholesale/status"))
+func (p *pages) applyForWholesale(r *web.Request) error {
+	_, err := p.customers.Apply(r.Ctx, r.Actor, r.Field("companyName"), r.Field("businessType"), r.Field("taxId"))
+	return r.DoneAt(err, "Your application is sent.", r.Frame.Link("/wholesale/status"))
 }

@@ -28,7 +28,7 @@ type Caller struct {
 	// TokensInBody is set for a program that takes its tokens in the answer, and so can hold those of several users.
 	TokensInBody bool
 	// ReturnTo is where the person is on the way to, as Site.Target gives it, or empty. Whatever
-	// takes them on a detour, such as a mailed link, carries it along.
+	// takes them on a detour, such as an emailed link, carries it along.
 	ReturnTo string
 	// AccountOnly asks for a session although the person's organization or realm is closed. It lets
 	// them leave, delete or start afresh, and passes no check.

@@ -55,7 +55,7 @@ func (g *Gate) Authenticate(ctx context.Context, c Caller, cred Credential) (Act
 	return a, err
 }
 
-// Identify is Authenticate for the calls that no limit may refuse: the check, and signing out.
+// Identify is Authenticate for the calls that no limit may refuse: the check, and logging out.
 func (g *Gate) Identify(ctx context.Context, c Caller, cred Credential) (Actor, error) {
 	return g.identifyIn(ctx, c, cred, "")
 }

@@ -78,7 +78,7 @@ func (g *Gate) LockOrg(ctx context.Context, tx store.Organizations, a Actor, id 
 }
 
 // Change runs change in a transaction, with the organization as LockOrg gives it. The actor's user is
-// locked too, so that nothing slips in behind their being disabled or signed out.
+// locked too, so that nothing slips in behind their being disabled or logged out.
 func (g *Gate) Change(ctx context.Context, a Actor, id string, p membership.Permission, change func(tx store.Repos, org Org) error) error {
 	return g.ChangeUser(ctx, a, func(tx store.Repos, _ user.User) error {
 		org, err := g.LockOrg(ctx, tx, a, id, p)

@@ -30,7 +30,7 @@ func (g *Gate) LockToLeave(ctx context.Context, tx store.Organizations, a Actor,
 func (g *Gate) letLeave(a Actor, org Org, p membership.Permission) error {
 	switch {
 	case org.AwaitingOwner:
-		// Whoever is signed in has not proved the buyer's address, and may be a stranger.
+		// Whoever is logged in has not proved the buyer's address, and may be a stranger.
 		return tenant.ErrSuspended
 	case p == AnyMember:
 		// Leaving needs no permission, and so no second factor either.

@@ -1,10 +1,16 @@
+// Package connections holds what SSO and SCIM share: an organization's domains, its identity provider and its role mapping.
 package connections
 
 import (
 	"context"
 
 	"github.com/foyer-project/foyer/application/core/access"
+	"github.com/foyer-project/foyer/application/core/audit"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/outbox"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
+	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/email"
@@ -14,20 +20,42 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/ports/store"
 )
+
+// Service changes an organization's SSO settings.
+type Service struct {
+	store   store.Store
+	gate    *access.Gate
+	stepUp  *stepup.Service
+	outbox  *outbox.Outbox
+	members *members.Service
+	limits  *ratelimit.Limits
+	audit   *audit.Log
+	keyring ports.Keyring
+	clock   ports.Clock
+	random  ports.Random
+	roles   membership.Roles
+	site    site.Site
+}
+
+// New returns a Service.
+func New(store store.Store, gate *access.Gate, stepUp *stepup.Service, outbox *outbox.Outbox, members *members.Service, limits *ratelimit.Limits, audit *audit.Log, keyring ports.Keyring, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+	return &Service{store, gate, stepUp, outbox, members, limits, audit, keyring, clock, random, roles, site}
+}
 
 // Enter admits a member who may look after the organization's single sign-on.
 func (s *Service) Enter(ctx context.Context, a access.Actor, orgID string) (access.Org, error) {
 	return s.gate.Enter(ctx, a, orgID, membership.SSOManage)
 }
 
-// Change runs a change to a way in behind a step-up, with the actor and the organization locked.
-func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials, change func(store.Repos, access.Org) error) error {
+// Change runs a change to a login method behind a step-up, with the actor and the organization locked.
+func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials, change func(store.Repos, access.Org) error) error {
 	if _, err := s.Enter(ctx, a, orgID); err != nil {
 		return err
 	}
-	return s.stepUp.GuardedUnlessFresh(ctx, a, proof, func(tx store.Repos, _ user.User) error {
+	return s.stepUp.GuardedUnlessFresh(ctx, a, stepUp, func(tx store.Repos, _ user.User) error {
 		org, err := s.gate.LockOrg(ctx, tx, a, orgID, membership.SSOManage)
 		if err != nil {
 			return err
@@ -86,7 +114,7 @@ func (s *Service) Enforce(ctx context.Context, tx store.Repos, org tenant.Tenant
 	return tx.Tenants().Update(ctx, org)
 }
 
-// TellOwners mails the owners a sentence on their single sign-on or their directory.
+// TellOwners emails the owners a sentence on their single sign-on or their directory.
 func (s *Service) TellOwners(ctx context.Context, tx store.Organizations, org tenant.Tenant, sentence string) error {
 	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID})
 	for _, owner := range owners {
@@ -98,6 +126,7 @@ func (s *Service) TellOwners(ctx context.Context, tx store.Organizations, org te
 	return err
 }
 
+// SettingsOf is the address of an organization's SSO settings.
 func (s *Service) SettingsOf(orgID string) string {
 	return s.site.Link(s.site.Platform(), "/settings/sso?org="+orgID)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
+// DomainOf finds one of an organization's domains.
 func DomainOf(ctx context.Context, repos store.Enterprise, orgID, id string) (enterprise.Domain, error) {
 	all, err := repos.Domains().Of(ctx, orgID)
 	if i := slices.IndexFunc(all, func(d enterprise.Domain) bool { return d.ID == id }); i >= 0 {

@@ -1,10 +1,60 @@
 package connections
 
 import (
+	"context"
+	"fmt"
+
 	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/fault"
+	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
+	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
+// Each visits every organization's connection.
+func (s *Service) Each(ctx context.Context, visit func(enterprise.Connection) error) error {
+	return page.Each(func(p page.Request) (page.Of[enterprise.Connection], error) {
+		return s.store.Connections().List(ctx, p)
+	}, visit)
+}
+
+// Reseal encrypts every connection's secret with the present key.
+func (s *Service) Reseal(ctx context.Context) error {
+	return s.Each(ctx, func(seen enterprise.Connection) error {
+		return s.ChangeConnection(ctx, seen.OrgID, func(_ store.Repos, _ tenant.Tenant, c *enterprise.Connection) error {
+			p, err := s.Party(*c)
+			if err != nil {
+				return fmt.Errorf("the secret of the single sign-on of organization %s: %w", c.OrgID, err)
+			}
+			c.Sealed = s.keyring.Seal(SealPurpose, []byte(p.Secret))
+			return nil
+		})
+	})
+}
+
+// ChangeConnection does nothing where the connection is gone.
+func (s *Service) ChangeConnection(ctx context.Context, orgID string, change func(store.Repos, tenant.Tenant, *enterprise.Connection) error) error {
+	return fault.Replace(s.store.Tx(ctx, func(tx store.Repos) error {
+		org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
+		if err != nil {
+			return err
+		}
+		c, err := tx.Connections().Of(ctx, orgID)
+		if err == nil {
+			err = change(tx, org, &c)
+		}
+		if err != nil {
+			return err
+		}
+		return tx.Connections().Save(ctx, c)
+	}), nil)
+}
+
+const SealPurpose = "connection"
+
+// Party gives a connection with its secret decrypted, as the protocol adapters take it.
 func (s *Service) Party(c enterprise.Connection) (ports.Party, error) {
 	secret, err := s.keyring.Open(SealPurpose, c.Sealed)
 	return ports.Party{Addresses: enterprise.AddressesOf(s.site.URL, c.OrgID), Provider: c.Provider, Secret: string(secret)}, err

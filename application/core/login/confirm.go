@@ -22,7 +22,7 @@ func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx st
 		if err := tx.Sessions().Confirm(ctx, confirmed); err != nil {
 			return err
 		}
-		return s.audit.Record(ctx, tx, a.As(u), event.OfUser(event.LoginConfirmed, u).With("way", by.Way))
+		return s.audit.Record(ctx, tx, a.As(u), event.OfUser(event.LoginConfirmed, u).With("way", by.Method))
 	})
 	if err == nil {
 		a.Session = confirmed

@@ -28,14 +28,14 @@ type Entry struct {
 // Options is how the user came and what they asked for. It waits in the MFA token's challenge
 // while they fetch their second factor.
 type Options struct {
-	// Way names the first factor for the audit log, such as "password".
-	Way      string `json:"way"`
+	// Method names the first factor for the audit log, such as "password".
+	Method   string `json:"way"`
 	Remember bool   `json:"remember"`
-	// ByMail is set where the first factor was a mailed code or link, so that the second cannot be one.
+	// ByMail is set where the first factor was an emailed code or link, so that the second cannot be one.
 	ByMail bool `json:"byMail,omitempty"`
 	// OrgID is the organization to start in, or empty.
 	OrgID string `json:"orgId"`
-	// AccountOnly is the caller's, from any step of the sign-in.
+	// AccountOnly is the caller's, from any step of the login.
 	AccountOnly bool `json:"accountOnly,omitempty"`
 	// ConnectionID names the organization's identity provider that vouched for the user.
 	// OrgID is then that organization.
@@ -48,7 +48,7 @@ type Options struct {
 
 // Outcome is either a session or a demand for the second factor.
 type Outcome struct {
-	SignedIn *SignedIn
+	LoggedIn *LoggedIn
 	MFA      *MFAChallenge
 }
 
@@ -78,7 +78,7 @@ func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx sto
 		if e.User.HasSecondFactor() && !e.BothFactors {
 			out.MFA, err = s.askForSecondFactor(ctx, tx, e)
 		} else {
-			out.SignedIn, err = s.open(ctx, tx, c, &e)
+			out.LoggedIn, err = s.open(ctx, tx, c, &e)
 		}
 		if err != nil {
 			return err
@@ -88,8 +88,8 @@ func (s *Service) Finish(ctx context.Context, c access.Caller, prove func(tx sto
 	if err != nil {
 		return Outcome{}, err
 	}
-	if out.SignedIn != nil {
-		err = s.issueTokens(ctx, access.Actor{Caller: c}, out.SignedIn)
+	if out.LoggedIn != nil {
+		err = s.issueTokens(ctx, access.Actor{Caller: c}, out.LoggedIn)
 	}
 	return out, err
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *Entry) (*SignedIn, error) {
+func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *Entry) (*LoggedIn, error) {
 	opened, err := s.draft(ctx, tx, c, *e)
 	if err != nil {
 		return nil, err
@@ -25,7 +25,7 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *
 			return nil, err
 		}
 	}
-	in := &SignedIn{Session: opened, User: e.User}
+	in := &LoggedIn{Session: opened, User: e.User}
 	if err := s.place(ctx, tx, c, in, e.OrgID); err != nil {
 		return nil, err
 	}
@@ -46,7 +46,7 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *
 	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
 		return nil, err
 	}
-	signedIn := event.OfUser(event.SignedIn, e.User).In(in.Session.OrgID).With("way", e.Way).With("device", opened.Browser+" on "+opened.OS)
+	signedIn := event.OfUser(event.SignedIn, e.User).In(in.Session.OrgID).With("way", e.Method).With("device", opened.Browser+" on "+opened.OS)
 	return in, s.audit.Record(ctx, tx, c.As(e.User), signedIn)
 }
 
@@ -114,7 +114,7 @@ func (s *Service) replaceHeld(ctx context.Context, tx store.Identity, c access.C
 }
 
 // place picks the organization in which a new session starts, and refuses a user whose every one is closed.
-func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Caller, in *SignedIn, wantedOrgID string) error {
+func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Caller, in *LoggedIn, wantedOrgID string) error {
 	all, err := s.gate.Orgs(ctx, tx, in.User.ID)
 	if err != nil {
 		return err
@@ -134,9 +134,9 @@ func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Ca
 	return nil
 }
 
-// impersonate opens a session that displaces none and counts as no sign-in of the user's. Each
+// impersonate opens a session that displaces none and counts as no login of the user's. Each
 // organization that it can look into learns of it.
-func (s *Service) impersonate(ctx context.Context, tx store.Identity, in *SignedIn, who session.Impersonator) error {
+func (s *Service) impersonate(ctx context.Context, tx store.Identity, in *LoggedIn, who session.Impersonator) error {
 	in.Session.Impersonate(who)
 	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
 		return err

@@ -15,7 +15,7 @@ import (
 // logs in with it, for their other organizations, until they have chosen a new one.
 const maxFormerHolders = 3
 
-// WithPassword signs in. Every failure is the same fault at the same cost.
+// WithPassword logs in. Every failure is the same fault at the same cost.
 func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, password string, remember bool) (Outcome, error) {
 	if err := c.Admitted(); err != nil {
 		return Outcome{}, err
@@ -57,7 +57,7 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 			return Entry{}, errHashChanged
 		}
 		u.Rehash(hash)
-		return Entry{User: u, Options: Options{Way: "password", Remember: remember}}, nil
+		return Entry{User: u, Options: Options{Method: "password", Remember: remember}}, nil
 	})
 	if errors.Is(err, errHashChanged) {
 		return s.WithPassword(ctx, c, rawEmail, password, remember)
@@ -65,11 +65,11 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 	return out, err
 }
 
-// errHashChanged sends a sign-in round again: while its password was being compared, a reset
-// replaced the hash or another sign-in upgraded it, and only a new comparison can tell which.
+// errHashChanged sends a login round again: while its password was being compared, a reset
+// replaced the hash or another login upgraded it, and only a new comparison can tell which.
 var errHashChanged = errors.New("the password hash changed")
 
-// CheckPassword judges a guess at a user's password under the sign-in limits. For an unknown
+// CheckPassword judges a guess at a user's password under the login limits. For an unknown
 // address, u has only Email set.
 func (s *Service) CheckPassword(ctx context.Context, c access.Caller, u user.User, password string) (outdated bool, err error) {
 	_, outdated, err = s.judgePassword(ctx, c, u, nil, password)

@@ -18,8 +18,8 @@ import (
 
 var errNoSession = fault.New(fault.KindNotFound, "NOT_FOUND", "That session does not exist, or has ended.")
 
-// SignOut ends the session behind a credential or, failing that, behind a refresh token.
-func (s *Service) SignOut(ctx context.Context, c access.Caller, cred access.Credential) error {
+// LogOut ends the session behind a credential or, failing that, behind a refresh token.
+func (s *Service) LogOut(ctx context.Context, c access.Caller, cred access.Credential) error {
 	a, err := s.gate.Identify(ctx, c, cred)
 	if fault.Is(err, fault.KindUnauthorized) {
 		var live store.Live
@@ -100,8 +100,8 @@ func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
 	})
 }
 
-// SignOutEverywhere ends all of the actor's sessions, this one too.
-func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
+// LogOutEverywhere ends all of the actor's sessions, this one too.
+func (s *Service) LogOutEverywhere(ctx context.Context, a access.Actor) error {
 	return s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		if err := s.EndAll(ctx, tx, u, ""); err != nil {
 			return err
@@ -111,7 +111,7 @@ func (s *Service) SignOutEverywhere(ctx context.Context, a access.Actor) error {
 }
 
 // EndAll ends a locked user's sessions but for one, whose id may be empty, every app's grant, and what they
-// had begun: a half-finished sign-in, a change of address, the adding of a passkey, and the
+// had begun: a half-finished login, a change of address, the adding of a passkey, and the
 // invitation to a privileged role, by which a thief would come back.
 func (s *Service) EndAll(ctx context.Context, tx store.Repos, u user.User, exceptID string) error {
 	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.clock.Now()); err != nil {

@@ -9,19 +9,19 @@ import (
 )
 
 // SwitchOrg makes another organization the active one of this session.
-func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (SignedIn, error) {
+func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (LoggedIn, error) {
 	if orgID == "" {
-		return SignedIn{}, fault.Invalid("orgId", "Name the organization to switch to.")
+		return LoggedIn{}, fault.Invalid("orgId", "Name the organization to switch to.")
 	}
 	org, err := s.gate.Member(ctx, a, orgID)
 	if err != nil {
-		return SignedIn{}, err
+		return LoggedIn{}, err
 	}
 	if !open(org) {
-		return SignedIn{}, tenant.ErrSuspended
+		return LoggedIn{}, tenant.ErrSuspended
 	}
 	if err := a.NeedSSO(org); err != nil {
-		return SignedIn{}, err
+		return LoggedIn{}, err
 	}
 	return s.Move(ctx, a, org.ID)
 }

@@ -22,8 +22,8 @@ type Tokens struct {
 	Lifetime time.Duration
 }
 
-// SignedIn is a session with all that a client needs in order to use it.
-type SignedIn struct {
+// LoggedIn is a session with all that a client needs in order to use it.
+type LoggedIn struct {
 	Tokens
 	// Cookie is the value of the page cookie.
 	Cookie  string
@@ -32,32 +32,32 @@ type SignedIn struct {
 	// Org is nil for a user who has none.
 	Org  *access.Org
 	Orgs []access.Org
-	// Invited is set at a sign-in where the user has no usable organization, but is invited to one.
+	// Invited is set at a login where the user has no usable organization, but is invited to one.
 	Invited bool
 }
 
 // NeedsSSO reports a session that its organization turns away for the way that it came.
-func (in SignedIn) NeedsSSO() bool {
+func (in LoggedIn) NeedsSSO() bool {
 	return in.Org != nil && access.Actor{Session: in.Session, User: in.User}.NeedSSO(*in.Org) != nil
 }
 
 // Reissue gives new tokens for a session that exists, in the wanted organization if that is open.
-func (s *Service) Reissue(ctx context.Context, c access.Caller, u user.User, current session.Session, wantedOrgID string) (SignedIn, error) {
+func (s *Service) Reissue(ctx context.Context, c access.Caller, u user.User, current session.Session, wantedOrgID string) (LoggedIn, error) {
 	return s.reissue(ctx, access.Actor{Caller: c, User: u, Session: current}, wantedOrgID)
 }
 
 // Move is Reissue for an actor who has shown no more than an access token. Host apps and their logs
 // see those, so one must yield neither the refresh token nor more time than it has itself. An app's
 // token stays that app's, and its grant moves too.
-func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) (SignedIn, error) {
+func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) (LoggedIn, error) {
 	in, err := s.reissue(ctx, a, wantedOrgID)
 	if err != nil {
-		return SignedIn{}, err
+		return LoggedIn{}, err
 	}
 	in.Refresh, in.Cookie = "", ""
 	if a.App.GrantID != "" {
 		if err := s.store.Grants().SetOrg(ctx, a.App.GrantID, in.Session.OrgID); err != nil {
-			return SignedIn{}, fault.Replace(err, fault.ErrUnauthorized)
+			return LoggedIn{}, fault.Replace(err, fault.ErrUnauthorized)
 		}
 	}
 	if a.Session.Impersonated() {
@@ -66,16 +66,16 @@ func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) 
 	return in, s.store.Users().SetLastOrg(ctx, a.User.ID, in.Session.OrgID)
 }
 
-func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID string) (SignedIn, error) {
+func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID string) (LoggedIn, error) {
 	u, current := a.User, a.Session
 	orgs, err := s.gate.OrgsOf(ctx, a)
 	if err != nil {
-		return SignedIn{}, err
+		return LoggedIn{}, err
 	}
-	in := SignedIn{Session: current, User: u, Org: choose(orgs, u, wantedOrgID), Orgs: orgs}
+	in := LoggedIn{Session: current, User: u, Org: choose(orgs, u, wantedOrgID), Orgs: orgs}
 	if in.Session.OrgID = idOf(in.Org); in.Session.OrgID != current.OrgID {
 		if err := s.store.Sessions().SetOrg(ctx, current.ID, in.Session.OrgID); err != nil {
-			return SignedIn{}, err
+			return LoggedIn{}, err
 		}
 	}
 	err = s.issueTokens(ctx, a, &in)
@@ -83,7 +83,7 @@ func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID strin
 }
 
 // issueTokens adds tokens that give no more than the asker has.
-func (s *Service) issueTokens(ctx context.Context, asker access.Actor, in *SignedIn) (err error) {
+func (s *Service) issueTokens(ctx context.Context, asker access.Actor, in *LoggedIn) (err error) {
 	in.Cookie = s.sessionTokens.Cookie(in.Session)
 	asker.Session, asker.User, asker.Org = in.Session, in.User, in.Org
 	in.Tokens, err = s.tokens(ctx, asker)

@@ -5,7 +5,9 @@ import (
 
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
+	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports/store"
 )
 
@@ -17,7 +19,7 @@ type Invitation struct {
 	Inviter string
 	// Domain is set where nobody invited them, but the organization offers a seat to all on that domain.
 	Domain string
-	// HasAccount is set where the recipient must sign in rather than choose a password.
+	// HasAccount is set where the recipient must log in rather than choose a password.
 	HasAccount bool
 }
 
@@ -43,4 +45,19 @@ func (s *Service) Describe(ctx context.Context, repos store.Repos, offer invite.
 	}
 	i.Inviter = inviter.DisplayName()
 	return i, fault.Replace(err, invite.ErrInvalid)
+}
+
+// InvitedAs gives the role that an invitation or a reserved membership holds out to a user's address, or nothing.
+func (s *Service) InvitedAs(ctx context.Context, repos store.Repos, org tenant.Tenant, u user.User) (membership.Role, error) {
+	offer, err := repos.Invites().ByEmail(ctx, org.ID, u.Email)
+	if err == nil {
+		_, err = s.Describe(ctx, repos, offer)
+	}
+	switch {
+	case fault.Missing(err), fault.Is(err, fault.KindMalformed):
+		return "", nil
+	case err != nil:
+		return "", err
+	}
+	return offer.Role, nil
 }

@@ -157,7 +157,7 @@ func (h Host) Invite(ctx context.Context, attempt *idempotency.Attempt, orgID, r
 	})
 }
 
-// Resend mails an invitation again, in the name of the host.
+// Resend emails an invitation again, in the name of the host.
 func (h Host) Resend(ctx context.Context, orgID, id string) (offer invite.Invite, err error) {
 	err = h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
 		if !org.State.Usable() {

@@ -18,6 +18,7 @@ import (
 
 var ErrNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
 
+// Invite invites an address, if the manager may give the role and a seat is free.
 func (s *Service) Invite(ctx context.Context, tx store.Repos, st Manager, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
 	offer = invite.Invite{ID: s.random.ID(), Realm: org.Realm, OrgID: org.ID, Email: email, CreatedAt: s.clock.Now()}
 	if offer.Role, err = s.ParseGrant(org, rawRole); err != nil {
@@ -56,6 +57,7 @@ func (s *Service) makeRoomForInvite(ctx context.Context, tx store.Repos, org acc
 	return tx.Invites().Delete(ctx, org.ID, earlier.ID)
 }
 
+// Resend emails an invitation again, with a new link.
 func (s *Service) Resend(ctx context.Context, tx store.Repos, st Manager, org access.Org, id string) (invite.Invite, error) {
 	offer, err := s.Unaccepted(ctx, tx, org, id)
 	if err != nil {
@@ -67,6 +69,7 @@ func (s *Service) Resend(ctx context.Context, tx store.Repos, st Manager, org ac
 	return offer, tx.Invites().Update(ctx, offer)
 }
 
+// Revoke withdraws an invitation.
 func (s *Service) Revoke(ctx context.Context, tx store.Organizations, by event.Origin, org access.Org, id string) error {
 	offer, err := s.Unaccepted(ctx, tx, org, id)
 	if err != nil {
@@ -78,6 +81,7 @@ func (s *Service) Revoke(ctx context.Context, tx store.Organizations, by event.O
 	return s.audit.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer))
 }
 
+// Unaccepted finds an invitation that has not been accepted.
 func (s *Service) Unaccepted(ctx context.Context, repos store.Organizations, org access.Org, id string) (invite.Invite, error) {
 	offer, err := repos.Invites().ByID(ctx, org.ID, id)
 	switch {
@@ -91,7 +95,7 @@ func (s *Service) Unaccepted(ctx context.Context, repos store.Organizations, org
 	return offer, nil
 }
 
-// send gives an invitation a token and mails it. One that is not open at present takes a seat.
+// send gives an invitation a token and emails it. One that is not open at present takes a seat.
 func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org access.Org, offer *invite.Invite) error {
 	if err := s.Clear(st.May, "", offer.Role); err != nil {
 		return err

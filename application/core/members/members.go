@@ -1,3 +1,4 @@
+// Package members changes an organization's members, invitations and details, for its own members and for the host alike.
 package members
 
 import (
@@ -16,12 +17,13 @@ import (
 	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Service holds them.
+// Service changes organizations and their members.
 type Service struct {
 	store  store.Store
 	gate   *access.Gate
@@ -66,6 +68,7 @@ func (s *Service) Grantable(by membership.Role) []membership.Role {
 	return roles
 }
 
+// ParseGrant reads a role, and refuses one that the caller's own does not cover.
 func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error) {
 	role, err := s.roles.Parse(raw)
 	if err == nil && !s.roles.Covers(org.Role, role) {
@@ -74,6 +77,7 @@ func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error
 	return role, err
 }
 
+// ChangeRole gives a member another role, and keeps the last owner.
 func (s *Service) ChangeRole(ctx context.Context, tx store.Organizations, st Manager, org access.Org, member *store.Member, role membership.Role) error {
 	if member.Membership.Role == role {
 		return nil
@@ -121,4 +125,15 @@ func (s *Service) Subordinate(ctx context.Context, tx store.Repos, org access.Or
 	}
 	u, err := tx.Users().ByID(ctx, org.Realm, userID)
 	return store.Member{Membership: m, User: u}, fault.Replace(err, errNoMember)
+}
+
+// Manager is whoever changes a team: one of its members, or the host.
+type Manager struct {
+	Realm realm.Realm
+	By    event.Origin
+	// UserID is empty for the host.
+	UserID string
+	// Name is who an invitation is from, and known is how the owners are told who acted.
+	Name, Known string
+	May         Clearance
 }

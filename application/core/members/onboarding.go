@@ -26,6 +26,7 @@ func (s *Service) Onboarding(ctx context.Context, a access.Actor) (Onboarding, e
 	return Onboarding{Progress: progress, Required: s.steps}, err
 }
 
+// CompleteStep marks an onboarding step as done.
 func (s *Service) CompleteStep(ctx context.Context, tx store.Organizations, by event.Origin, t tenant.Tenant, rawStep string) error {
 	step, err := s.steps.Parse(rawStep)
 	if err != nil {

@@ -41,7 +41,7 @@ func (s *Service) Clear(has Clearance, from, to membership.Role) error {
 	return nil
 }
 
-// TellOwners mails the owners a sentence on a new one, but for the one with an id, which may be empty.
+// TellOwners emails the owners a sentence on a new one, but for the one with an id, which may be empty.
 func (s *Service) TellOwners(ctx context.Context, tx store.Organizations, in realm.Realm, org tenant.Tenant, exceptID, sentence string) error {
 	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID, UserID: exceptID})
 	if err != nil {

@@ -31,8 +31,8 @@ func (h InvoiceHandover) Leaves(raw string) bool {
 }
 
 // HandOverInvoices has the invoices that go to a user go to an owner, after the user has lost a role that manages billing.
-func (f *Service) HandOverInvoices(ctx context.Context, tx store.Organizations, orgID string, u user.User, lost membership.Role) error {
-	if !f.billing.Charging || u.Realm != realm.Platform || !f.roles.Allows(lost, membership.BillingManage) {
+func (s *Service) HandOverInvoices(ctx context.Context, tx store.Organizations, orgID string, u user.User, lost membership.Role) error {
+	if !s.billing.Charging || u.Realm != realm.Platform || !s.roles.Allows(lost, membership.BillingManage) {
 		return nil
 	}
 	org, err := tx.Tenants().ByID(ctx, u.Realm, orgID)

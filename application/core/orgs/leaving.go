@@ -17,8 +17,8 @@ import (
 )
 
 // Expel is Part on the word of another member or of the host. Neither SSO nor SCIM undoes it.
-func (f *Service) Expel(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
-	if err := f.RemoveMember(ctx, tx, by, m, u); err != nil || u.Realm != realm.Platform {
+func (s *Service) Expel(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	if err := s.RemoveMember(ctx, tx, by, m, u); err != nil || u.Realm != realm.Platform {
 		return err
 	}
 	removal, err := removalOf(ctx, tx, m, u)
@@ -40,34 +40,34 @@ func removalOf(ctx context.Context, tx store.Enterprise, m membership.Membership
 }
 
 // PauseKeys pauses the API keys and the SCIM token that a user made in a locked organization, and tells its owners.
-func (f *Service) PauseKeys(ctx context.Context, tx store.Repos, by event.Origin, orgID string, u user.User) error {
+func (s *Service) PauseKeys(ctx context.Context, tx store.Repos, by event.Origin, orgID string, u user.User) error {
 	keys, err := tx.APIKeys().MadeBy(ctx, u.ID)
 	if err != nil {
 		return err
 	}
 	var names []string
 	for _, key := range keys {
-		if key.OrgID != orgID || !key.Pause(u, f.clock.Now()) {
+		if key.OrgID != orgID || !key.Pause(u, s.clock.Now()) {
 			continue
 		}
 		if err := tx.APIKeys().SetMaker(ctx, key); err != nil {
 			return err
 		}
-		if err := f.audit.Record(ctx, tx, by, event.OfKey(event.OrgKeyPaused, key)); err != nil {
+		if err := s.audit.Record(ctx, tx, by, event.OfKey(event.OrgKeyPaused, key)); err != nil {
 			return err
 		}
 		names = append(names, key.Name)
 	}
 	if len(names) > 0 {
 		l := email.Message{Template: email.KeysPaused, Person: string(u.Email.Former()), Detail: strings.Join(names, ", ")}
-		if err := f.tellOwners(ctx, tx, u.Realm, orgID, l, "/settings/keys"); err != nil {
+		if err := s.tellOwners(ctx, tx, u.Realm, orgID, l, "/settings/keys"); err != nil {
 			return err
 		}
 	}
-	return f.pauseDirectory(ctx, tx, by, orgID, u)
+	return s.pauseDirectory(ctx, tx, by, orgID, u)
 }
 
-func (f *Service) pauseDirectory(ctx context.Context, tx store.Repos, by event.Origin, orgID string, u user.User) error {
+func (s *Service) pauseDirectory(ctx context.Context, tx store.Repos, by event.Origin, orgID string, u user.User) error {
 	d, err := tx.Directories().Of(ctx, orgID)
 	if err != nil || d.MakerID != u.ID || d.Paused || !d.Connected() {
 		return fault.Replace(err, nil)
@@ -76,21 +76,21 @@ func (f *Service) pauseDirectory(ctx context.Context, tx store.Repos, by event.O
 	if err := tx.Directories().Save(ctx, d); err != nil {
 		return err
 	}
-	if err := f.audit.Record(ctx, tx, by, event.Event{Type: event.DirectoryPaused, Realm: u.Realm, OrgID: orgID}); err != nil {
+	if err := s.audit.Record(ctx, tx, by, event.Event{Type: event.DirectoryPaused, Realm: u.Realm, OrgID: orgID}); err != nil {
 		return err
 	}
 	sentence := string(u.Email.Former()) + " created your SCIM token, and has left. Your directory still removes members, " +
 		"but adds and changes none. Replace the token to resume that."
-	return f.tellOwners(ctx, tx, u.Realm, orgID, email.Message{Template: email.SSONotice, Detail: sentence}, "/settings/directory")
+	return s.tellOwners(ctx, tx, u.Realm, orgID, email.Message{Template: email.SSONotice, Detail: sentence}, "/settings/directory")
 }
 
-// tellOwners mails a letter to each owner, with a link to one of the organization's pages.
-func (f *Service) tellOwners(ctx context.Context, tx store.Organizations, in realm.ID, orgID string, l email.Message, path string) error {
+// tellOwners emails an email to each owner, with a link to one of the organization's pages.
+func (s *Service) tellOwners(ctx context.Context, tx store.Organizations, in realm.ID, orgID string, l email.Message, path string) error {
 	org, err := tx.Tenants().ByID(ctx, in, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	from := f.site.Platform()
+	from := s.site.Platform()
 	if org.IsBusiness() {
 		seller, err := tx.Tenants().ByID(ctx, realm.Platform, string(in))
 		if err != nil {
@@ -100,8 +100,8 @@ func (f *Service) tellOwners(ctx context.Context, tx store.Organizations, in rea
 	}
 	owners, err := OtherOwners(ctx, tx, membership.Membership{OrgID: orgID})
 	for _, owner := range owners {
-		l.To, l.Org, l.Link = owner.Email, org.Name, f.site.Link(from, path+"?org="+orgID)
-		if err := f.outbox.Mail(ctx, tx, from, l); err != nil {
+		l.To, l.Org, l.Link = owner.Email, org.Name, s.site.Link(from, path+"?org="+orgID)
+		if err := s.outbox.Mail(ctx, tx, from, l); err != nil {
 			return err
 		}
 	}

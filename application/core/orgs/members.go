@@ -13,7 +13,7 @@ import (
 )
 
 // AddMember stores a membership.
-func (f *Service) AddMember(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (s *Service) AddMember(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Create(ctx, m); err != nil {
 		return err
 	}
@@ -22,10 +22,10 @@ func (f *Service) AddMember(ctx context.Context, tx store.Repos, by event.Origin
 	} else if err := tx.Removals().Lift(ctx, removal); err != nil {
 		return err
 	}
-	if err := f.seats.Changed(ctx, tx, u.Realm, m.OrgID, true); err != nil {
+	if err := s.seats.Changed(ctx, tx, u.Realm, m.OrgID, true); err != nil {
 		return err
 	}
-	return f.audit.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
+	return s.audit.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
 }
 
 // OtherOwners lists the owners of a member's organization who count, but for that member.
@@ -35,7 +35,7 @@ func OtherOwners(ctx context.Context, tx store.Organizations, m membership.Membe
 }
 
 // RemoveMember takes a member out of a locked organization, unless they are its last owner.
-func (f *Service) RemoveMember(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (s *Service) RemoveMember(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	others, err := OtherOwners(ctx, tx, m)
 	if err != nil {
 		return err
@@ -43,40 +43,40 @@ func (f *Service) RemoveMember(ctx context.Context, tx store.Repos, by event.Ori
 	if err := m.Leave(len(others)); err != nil {
 		return err
 	}
-	return f.remove(ctx, tx, by, m, u)
+	return s.remove(ctx, tx, by, m, u)
 }
 
 // RemoveDeletedUser is Part for a member whose account ends. Their organization ends with its last owner where
 // nobody else is in it or it is closed: it could then be neither handed over nor paid for again.
-func (f *Service) RemoveDeletedUser(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
-	if err := f.RemoveMember(ctx, tx, by, m, u); !errors.Is(err, membership.ErrLastOwner) {
+func (s *Service) RemoveDeletedUser(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
+	if err := s.RemoveMember(ctx, tx, by, m, u); !errors.Is(err, membership.ErrLastOwner) {
 		return err
 	}
-	return f.deleteIfOwnerless(ctx, tx, by, org, 1, realmClosed)
+	return s.deleteIfOwnerless(ctx, tx, by, org, 1, realmClosed)
 }
 
 // deleteIfOwnerless dissolves a locked organization whose last owner goes, unless it is still of use to more
 // members than are going.
-func (f *Service) deleteIfOwnerless(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
+func (s *Service) deleteIfOwnerless(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
 	members, err := tx.Memberships().Count(ctx, org.ID)
 	if err != nil {
 		return err
 	}
-	if members > going && org.Status(f.clock.Now()).Usable() && !realmClosed {
+	if members > going && org.Status(s.clock.Now()).Usable() && !realmClosed {
 		return membership.ErrLastOwner
 	}
-	return f.Delete(ctx, tx, by, org)
+	return s.Delete(ctx, tx, by, org)
 }
 
 // remove is where every membership ends. It takes along all that rested on the membership, so that no way back in is left behind.
-func (f *Service) remove(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
+func (s *Service) remove(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Delete(ctx, m.OrgID, m.UserID); err != nil {
 		return err
 	}
 	if err := tx.Invites().DeleteFrom(ctx, m.OrgID, m.UserID); err != nil {
 		return err
 	}
-	if err := f.HandOverInvoices(ctx, tx, m.OrgID, u, m.Role); err != nil {
+	if err := s.HandOverInvoices(ctx, tx, m.OrgID, u, m.Role); err != nil {
 		return err
 	}
 	if err := tx.Domains().Part(ctx, m.OrgID, m.UserID); err != nil {
@@ -88,14 +88,14 @@ func (f *Service) remove(ctx context.Context, tx store.Repos, by event.Origin, m
 	if err := tx.Proposals().Delete(ctx, m.OrgID, u.ID); err != nil {
 		return err
 	}
-	if err := tx.Connections().EndLoginsOf(ctx, m.OrgID, u.ID, f.clock.Now()); err != nil {
+	if err := tx.Connections().EndLoginsOf(ctx, m.OrgID, u.ID, s.clock.Now()); err != nil {
 		return err
 	}
-	if err := f.PauseKeys(ctx, tx, by, m.OrgID, u); err != nil {
+	if err := s.PauseKeys(ctx, tx, by, m.OrgID, u); err != nil {
 		return err
 	}
-	if err := f.seats.Changed(ctx, tx, u.Realm, m.OrgID, false); err != nil {
+	if err := s.seats.Changed(ctx, tx, u.Realm, m.OrgID, false); err != nil {
 		return err
 	}
-	return f.audit.Record(ctx, tx, by, event.OfMember(event.MemberRemoved, m, u))
+	return s.audit.Record(ctx, tx, by, event.OfMember(event.MemberRemoved, m, u))
 }

@@ -11,20 +11,20 @@ import (
 
 // CompleteStep completes an onboarding step of a locked organization. A step that is done or not required
 // changes nothing, and a business customer has no onboarding.
-func (f *Service) CompleteStep(ctx context.Context, tx store.Organizations, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
+func (s *Service) CompleteStep(ctx context.Context, tx store.Organizations, by event.Origin, t tenant.Tenant, step onboarding.Step) error {
 	if t.IsBusiness() {
 		return nil
 	}
 	progress, err := tx.Onboarding().Of(ctx, t.ID)
-	now := f.clock.Now()
-	if err != nil || !progress.Complete(step, f.steps, now) {
+	now := s.clock.Now()
+	if err != nil || !progress.Complete(step, s.steps, now) {
 		return err
 	}
 	if err := tx.Onboarding().Save(ctx, progress); err != nil {
 		return err
 	}
-	if _, more := progress.Next(f.steps); more {
+	if _, more := progress.Next(s.steps); more {
 		return nil
 	}
-	return f.audit.Record(ctx, tx, by, event.OfOrg(event.OrgOnboarded, t, now))
+	return s.audit.Record(ctx, tx, by, event.OfOrg(event.OrgOnboarded, t, now))
 }

@@ -14,41 +14,41 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (f *Service) storageName() string { return "tenant_" + f.random.Pick(lowerAlphanumeric, 12) }
+func (s *Service) storageName() string { return "tenant_" + s.random.Pick(lowerAlphanumeric, 12) }
 
 // PrepareStorage brings an organization's storage up to date, where it has any.
-func (f *Service) PrepareStorage(ctx context.Context, t tenant.Tenant) error {
-	if f.provisioner == nil || t.StorageName == "" {
+func (s *Service) PrepareStorage(ctx context.Context, t tenant.Tenant) error {
+	if s.provisioner == nil || t.StorageName == "" {
 		return nil
 	}
-	return f.provisioner.Provision(ctx, ports.TenantStorage{OrgID: t.ID, Name: t.StorageName, Country: t.Country})
+	return s.provisioner.Provision(ctx, ports.TenantStorage{OrgID: t.ID, Name: t.StorageName, Country: t.Country})
 }
 
 // ProvisionStorage prepares a new organization's storage and tells the host app.
-func (f *Service) ProvisionStorage(ctx context.Context, orgID string) error {
-	t, err := f.store.Tenants().ByID(ctx, realm.Platform, orgID)
+func (s *Service) ProvisionStorage(ctx context.Context, orgID string) error {
+	t, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	if err := f.PrepareStorage(ctx, t); err != nil {
+	if err := s.PrepareStorage(ctx, t); err != nil {
 		return err
 	}
-	return f.store.Tx(ctx, func(tx store.Repos) error {
-		return f.audit.Record(ctx, tx, event.Origin{}, event.OfOrg(event.OrgStorageReady, t, f.clock.Now()))
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		return s.audit.Record(ctx, tx, event.Origin{}, event.OfOrg(event.OrgStorageReady, t, s.clock.Now()))
 	})
 }
 
 // MigrateStorage brings every organization's storage up to date, and gives storage to those that
 // are older than the setting. One that fails holds up no other.
-func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
-	if f.provisioner == nil {
+func (s *Service) MigrateStorage(ctx context.Context) (done int, err error) {
+	if s.provisioner == nil {
 		return 0, nil
 	}
 	var failures []error
 	err = page.Each(func(p page.Request) (page.Of[tenant.Tenant], error) {
-		return f.store.Tenants().Search(ctx, realm.Platform, "", p)
+		return s.store.Tenants().Search(ctx, realm.Platform, "", p)
 	}, func(t tenant.Tenant) error {
-		if err := f.migrate(ctx, t); err != nil {
+		if err := s.migrate(ctx, t); err != nil {
 			failures = append(failures, fmt.Errorf("storage of %s: %w", t.Slug, err))
 		} else {
 			done++
@@ -58,15 +58,15 @@ func (f *Service) MigrateStorage(ctx context.Context) (done int, err error) {
 	return done, errors.Join(append(failures, err)...)
 }
 
-func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
+func (s *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 	if t.StorageName == "" {
-		err := f.store.Tx(ctx, func(tx store.Repos) (err error) {
+		err := s.store.Tx(ctx, func(tx store.Repos) (err error) {
 			t, err = tx.Tenants().Change(ctx, t.Realm, t.ID, func(t *tenant.Tenant) error {
 				if t.StorageName != "" {
 					return nil
 				}
-				t.StorageName = f.storageName()
-				return f.QueueStorage(ctx, tx, *t)
+				t.StorageName = s.storageName()
+				return s.QueueStorage(ctx, tx, *t)
 			})
 			return err
 		})
@@ -74,11 +74,11 @@ func (f *Service) migrate(ctx context.Context, t tenant.Tenant) error {
 			return err
 		}
 	}
-	return f.PrepareStorage(ctx, t)
+	return s.PrepareStorage(ctx, t)
 }
 
 // QueueStorage has a job prepare an organization's storage, where it has any, and tell the host app.
-func (f *Service) QueueStorage(ctx context.Context, tx store.Common, t tenant.Tenant) error {
+func (s *Service) QueueStorage(ctx context.Context, tx store.Common, t tenant.Tenant) error {
 	if t.StorageName == "" {
 		return nil
 	}

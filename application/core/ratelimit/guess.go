@@ -28,30 +28,30 @@ func (g Guess) Unless(err error, wrong ...error) {
 
 // guess holds an attempt against all of the counters or against none. All guesses of one line take turns within this
 // process, as many at a time as could be allowed, so that a crowd does not keep asking the limiter.
-func (t *Limits) guess(ctx context.Context, limiter ports.Limiter, line counter, counters ...counter) (Guess, error) {
-	if t.config.Off {
+func (l *Limits) guess(ctx context.Context, limiter ports.Limiter, line counter, counters ...counter) (Guess, error) {
+	if l.config.Off {
 		return func(bool) {}, nil
 	}
-	leave, err := t.lines.enter(ctx, line.key, line.rule.Limit)
+	leave, err := l.lines.enter(ctx, line.key, line.rule.Limit)
 	if err != nil {
 		return nil, err
 	}
 	// A guess that gets no verdict, as after a panic, gives up its turn with its request.
 	leave = sync.OnceFunc(leave)
 	context.AfterFunc(ctx, leave)
-	if err := t.holdOnceSettled(ctx, limiter, counters); err != nil {
+	if err := l.holdOnceSettled(ctx, limiter, counters); err != nil {
 		leave()
 		return nil, err
 	}
 	return func(wrong bool) {
 		defer leave()
-		t.settle(ctx, limiter, counters, wrong)
+		l.settle(ctx, limiter, counters, wrong)
 	}, nil
 }
 
-func (t *Limits) holdOnceSettled(ctx context.Context, limiter ports.Limiter, counters []counter) error {
+func (l *Limits) holdOnceSettled(ctx context.Context, limiter ports.Limiter, counters []counter) error {
 	for {
-		refusal, err := t.hold(ctx, limiter, counters)
+		refusal, err := l.hold(ctx, limiter, counters)
 		if err != nil || refusal.Wait == 0 {
 			return err
 		}
@@ -66,10 +66,10 @@ func (t *Limits) holdOnceSettled(ctx context.Context, limiter ports.Limiter, cou
 	}
 }
 
-func (t *Limits) hold(ctx context.Context, limiter ports.Limiter, counters []counter) (ports.Refusal, error) {
+func (l *Limits) hold(ctx context.Context, limiter ports.Limiter, counters []counter) (ports.Refusal, error) {
 	for i, c := range counters {
-		if refusal, err := limiter.Hold(ctx, c.key, c.rule, t.clock.Now()); err != nil || refusal.Wait > 0 {
-			t.settle(ctx, limiter, counters[:i], false)
+		if refusal, err := limiter.Hold(ctx, c.key, c.rule, l.clock.Now()); err != nil || refusal.Wait > 0 {
+			l.settle(ctx, limiter, counters[:i], false)
 			return refusal, err
 		}
 	}
@@ -77,13 +77,13 @@ func (t *Limits) hold(ctx context.Context, limiter ports.Limiter, counters []cou
 }
 
 // settle fails no request. A verdict that is lost leaves the attempt counted.
-func (t *Limits) settle(ctx context.Context, limiter ports.Limiter, counters []counter, wrong bool) {
+func (l *Limits) settle(ctx context.Context, limiter ports.Limiter, counters []counter, wrong bool) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), settleTimeout)
 	defer cancel()
 	for _, c := range counters {
-		now := t.clock.Now()
+		now := l.clock.Now()
 		if next, err := limiter.Settle(ctx, c.key, c.rule, now, wrong); err == nil && c.lockoutID != "" && next.Wait > 0 && !next.Unsettled {
-			t.noteLockout(ctx, c.lockoutID, now.Add(next.Wait))
+			l.noteLockout(ctx, c.lockoutID, now.Add(next.Wait))
 		}
 	}
 }

@@ -46,11 +46,11 @@ func (lock Lock) idOf(u user.User) string {
 
 // guessAt counts a guess at an account's secret, by its IP address and against the account's own counters.
 // Those begin anew when a lockout is lifted, since nobody knows all the IP addresses that they are kept for.
-func (t *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...counter) (Guess, error) {
-	if t.config.Off {
+func (l *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...counter) (Guess, error) {
+	if l.config.Off {
 		return func(bool) {}, nil
 	}
-	lockout, err := t.store.Lockouts().ByID(ctx, id)
+	lockout, err := l.store.Lockouts().ByID(ctx, id)
 	if err != nil && !fault.Missing(err) {
 		return nil, err
 	}
@@ -61,21 +61,21 @@ func (t *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...co
 		}
 	}
 	// The guesses that locked the account may still fill the allowance of its user's IP address.
-	if t.clock.Now().Sub(lockout.LiftedAt) >= byIP.rule.Window {
+	if l.clock.Now().Sub(lockout.LiftedAt) >= byIP.rule.Window {
 		own = append(own, byIP)
 	}
-	return t.guess(ctx, t.shared, byIP, own...)
+	return l.guess(ctx, l.shared, byIP, own...)
 }
 
-func (t *Limits) noteLockout(ctx context.Context, id string, until time.Time) {
+func (l *Limits) noteLockout(ctx context.Context, id string, until time.Time) {
 	// The limiter enforces the lockout. This only lets support see it.
-	_ = t.store.Lockouts().Lock(ctx, id, until, t.clock.Now().Add(longestWindow))
+	_ = l.store.Lockouts().Lock(ctx, id, until, l.clock.Now().Add(longestWindow))
 }
 
 // Lockouts lists what wrong guesses have locked of a user's account. A password may be locked only for the IP
 // addresses that guessed, or only for unknown devices.
-func (t *Limits) Lockouts(ctx context.Context, repos store.Identity, u user.User) (holding []Lockout, err error) {
-	if t.config.Off {
+func (l *Limits) Lockouts(ctx context.Context, repos store.Identity, u user.User) (holding []Lockout, err error) {
+	if l.config.Off {
 		return nil, nil
 	}
 	for _, lock := range []Lock{PasswordLock, SecondFactorLock, EmailCodeLock} {
@@ -83,7 +83,7 @@ func (t *Limits) Lockouts(ctx context.Context, repos store.Identity, u user.User
 		if err != nil && !fault.Missing(err) {
 			return nil, err
 		}
-		if lockout.LockedUntil.After(t.clock.Now()) {
+		if lockout.LockedUntil.After(l.clock.Now()) {
 			holding = append(holding, Lockout{Lock: lock, Until: lockout.LockedUntil})
 		}
 	}
@@ -91,11 +91,11 @@ func (t *Limits) Lockouts(ctx context.Context, repos store.Identity, u user.User
 }
 
 // Lift forgets the wrong guesses at one of a user's secrets, from everywhere, once the transaction commits.
-func (t *Limits) Lift(ctx context.Context, tx store.Identity, u user.User, lock Lock) error {
-	if t.config.Off {
+func (l *Limits) Lift(ctx context.Context, tx store.Identity, u user.User, lock Lock) error {
+	if l.config.Off {
 		return nil
 	}
-	id, now := lock.idOf(u), t.clock.Now()
+	id, now := lock.idOf(u), l.clock.Now()
 	before, err := tx.Lockouts().ByID(ctx, id)
 	if err != nil && !fault.Missing(err) {
 		return err

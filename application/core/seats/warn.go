@@ -40,7 +40,7 @@ func (s *Service) outlook(ctx context.Context, repos store.Organizations, org te
 	return o, err
 }
 
-func (o Outlook) letter(template email.Template) email.Message {
+func (o Outlook) message(template email.Template) email.Message {
 	return email.Message{Template: template, Date: email.Moment(o.At), Plan: o.Plan.Name, Detail: o.Seats.Shortage()}
 }
 
@@ -78,9 +78,9 @@ func (s *Service) warnOfChange(ctx context.Context, tx store.Organizations, org 
 	case err != nil || !o.At.After(s.clock.Now()):
 		return err
 	case sub.GrantPlanID != "" && sub.GrantPlanID != o.Plan.ID:
-		return s.outbox.MailAboutBilling(ctx, tx, org, o.letter(email.GrantEnding))
+		return s.outbox.MailAboutBilling(ctx, tx, org, o.message(email.GrantEnding))
 	case o.Seats.Unseated > 0:
-		return s.outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
+		return s.outbox.MailAboutBilling(ctx, tx, org, o.message(email.SeatsEnding))
 	}
 	return nil
 }
@@ -94,7 +94,7 @@ func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Organizations, or
 	if err != nil || o.Seats.Unseated != 1 {
 		return err
 	}
-	return s.outbox.MailAboutBilling(ctx, tx, org, o.letter(email.SeatsEnding))
+	return s.outbox.MailAboutBilling(ctx, tx, org, o.message(email.SeatsEnding))
 }
 
 // review gives time to a team that was too large before seats were enforced.
@@ -109,5 +109,5 @@ func (s *Service) review(ctx context.Context, tx store.Organizations, org *tenan
 	if o.Plan, err = s.gate.Plan(ctx, tx, *org); err != nil {
 		return err
 	}
-	return s.outbox.MailAboutBilling(ctx, tx, *org, o.letter(email.SeatsEnding))
+	return s.outbox.MailAboutBilling(ctx, tx, *org, o.message(email.SeatsEnding))
 }

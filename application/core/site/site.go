@@ -39,7 +39,7 @@ type Site struct {
 	Signup              Signup
 	RequireVerification bool
 	EmailDiscovery      bool
-	// EmailSignIn is set where a mailed code or link signs in, so that an account needs no password.
+	// EmailSignIn is set where an emailed code or link logs in, so that an account needs no password.
 	EmailSignIn bool
 	// SignupFields is what the sign-up form asks besides the address and the password.
 	SignupFields []SignupField
@@ -85,7 +85,7 @@ func WithQuery(address, name, value string) string {
 	return address + separator + name + "=" + url.QueryEscape(value)
 }
 
-// Home is where a user lands after signing in.
+// Home is where a user lands after logging in.
 func (s Site) Home(in realm.Realm) string {
 	if in.IsPlatform() && s.PostLoginURL != "" {
 		return s.PostLoginURL
@@ -101,7 +101,7 @@ func (s Site) AvatarURL(key string) string {
 	return s.URL + "/avatars/" + key
 }
 
-// Brand is the identity at the head of a mail.
+// Brand is the identity at the head of an email.
 func (s Site) Brand(name, avatarKey string) email.Brand {
 	return email.Brand{Name: name, AvatarURL: s.AvatarURL(avatarKey)}
 }

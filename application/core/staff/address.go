@@ -24,110 +24,110 @@ type powers struct{ overOwners bool }
 func (p powers) over(h *holder) bool { return !h.Admin && (!h.owner || p.overOwners) }
 
 // directoryPowers reach owners only through a token that an owner made, and only while they are one.
-func (r *Staff) directoryPowers(ctx context.Context) (powers, error) {
-	if !r.Directory.ByOwner {
+func (st *Staff) directoryPowers(ctx context.Context) (powers, error) {
+	if !st.Directory.ByOwner {
 		return powers{}, nil
 	}
-	maker, err := r.tx.Memberships().Get(ctx, r.orgID, r.Directory.MakerID)
+	maker, err := st.tx.Memberships().Get(ctx, st.orgID, st.Directory.MakerID)
 	return powers{overOwners: maker.Role == membership.Owner}, fault.Replace(err, nil)
 }
 
 // move gives an account the address that the provider names. Where the address is not free, or the account is not the
 // organization's alone, it proposes the address to the user instead.
-func (r *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, may powers) error {
+func (st *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, may powers) error {
 	if h.Email == to {
-		return r.tx.Proposals().Delete(ctx, r.orgID, h.ID)
+		return st.tx.Proposals().Delete(ctx, st.orgID, h.ID)
 	}
-	theirsAlone := may.over(h) && !h.shared && r.Domains.Cover(h.Email)
+	theirsAlone := may.over(h) && !h.shared && st.Domains.Cover(h.Email)
 	if free && (theirsAlone || h.Email.Former() == to) {
-		if err := r.tx.Proposals().Delete(ctx, r.orgID, h.ID); err != nil {
+		if err := st.tx.Proposals().Delete(ctx, st.orgID, h.ID); err != nil {
 			return err
 		}
-		return r.readdress(ctx, h, to)
+		return st.readdress(ctx, h, to)
 	}
 	if h.proposed == to {
 		return nil
 	}
-	if err := r.tx.Proposals().Save(ctx, directory.Proposal{OrgID: r.orgID, UserID: h.ID, Email: to}); err != nil {
+	if err := st.tx.Proposals().Save(ctx, directory.Proposal{OrgID: st.orgID, UserID: h.ID, Email: to}); err != nil {
 		return err
 	}
-	return r.announceProposal(ctx, h, to)
+	return st.announceProposal(ctx, h, to)
 }
 
-func (r *Staff) announceProposal(ctx context.Context, h *holder, to user.Email) error {
-	proposed := event.Event{Type: event.EmailProposed, Realm: h.Realm, OrgID: r.orgID, UserID: h.ID}.With("email", string(to))
-	if err := r.s.audit.Record(ctx, r.tx, r.by, proposed); err != nil || h.Blocked() {
+func (st *Staff) announceProposal(ctx context.Context, h *holder, to user.Email) error {
+	proposed := event.Event{Type: event.EmailProposed, Realm: h.Realm, OrgID: st.orgID, UserID: h.ID}.With("email", string(to))
+	if err := st.s.audit.Record(ctx, st.tx, st.by, proposed); err != nil || h.Blocked() {
 		return err
 	}
-	org, err := r.tx.Tenants().ByID(ctx, realm.Platform, r.orgID)
+	org, err := st.tx.Tenants().ByID(ctx, realm.Platform, st.orgID)
 	if err != nil {
 		return err
 	}
-	platform := r.s.site.Platform()
-	l := email.Message{Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: r.s.site.Link(platform, "/account/profile/email")}
+	platform := st.s.site.Platform()
+	l := email.Message{Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: st.s.site.Link(platform, "/account/profile/email")}
 	// Either mailbox may be the only one that they read.
 	for _, l.To = range []user.Email{h.Email, to} {
-		if err := r.s.outbox.Mail(ctx, r.tx, platform, l); err != nil {
+		if err := st.s.outbox.Mail(ctx, st.tx, platform, l); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (r *Staff) readdress(ctx context.Context, h *holder, to user.Email) error {
-	if err := r.tx.Removals().FreeAddress(ctx, r.orgID, h.Email); err != nil {
+func (st *Staff) readdress(ctx context.Context, h *holder, to user.Email) error {
+	if err := st.tx.Removals().FreeAddress(ctx, st.orgID, h.Email); err != nil {
 		return err
 	}
-	return r.s.users.MoveStaff(ctx, r.tx, r.by, &h.User, to)
+	return st.s.users.MoveStaff(ctx, st.tx, st.by, &h.User, to)
 }
 
 // release takes an address from an account because it is another person's now. The account stays, for when its person
 // comes back. One that is still in an organization keeps its own ways to log in.
-func (r *Staff) release(ctx context.Context, h *holder, may powers) error {
+func (st *Staff) release(ctx context.Context, h *holder, may powers) error {
 	if !may.over(h) {
 		return ErrAddressHeld
 	}
 	if h.entry.Email == h.Email && !h.entry.Active {
 		h.entry.Email = ""
-		if err := r.tx.Directories().SavePerson(ctx, h.entry); err != nil {
+		if err := st.tx.Directories().SavePerson(ctx, h.entry); err != nil {
 			return err
 		}
 	}
-	if err := r.readdress(ctx, h, h.Email.ReleasedBy(h.ID)); err != nil {
+	if err := st.readdress(ctx, h, h.Email.ReleasedBy(h.ID)); err != nil {
 		return err
 	}
-	return r.dropLogins(ctx, h)
+	return st.dropLogins(ctx, h)
 }
 
 // dropLogins ends the sessions and credentials of an account that is in no organization. Its subject still says whose it is.
-func (r *Staff) dropLogins(ctx context.Context, h *holder) error {
+func (st *Staff) dropLogins(ctx context.Context, h *holder) error {
 	if h.member || h.shared || h.owner || h.Admin {
 		return nil
 	}
-	if err := r.s.users.Disown(ctx, r.tx, &h.User); err != nil {
+	if err := st.s.users.Disown(ctx, st.tx, &h.User); err != nil {
 		return err
 	}
-	if err := stepup.Remove(ctx, r.tx, &h.User, ""); err != nil {
+	if err := stepup.Remove(ctx, st.tx, &h.User, ""); err != nil {
 		return err
 	}
-	if err := r.tx.Challenges().Void(ctx, h.Realm, h.ID); err != nil {
+	if err := st.tx.Challenges().Void(ctx, h.Realm, h.ID); err != nil {
 		return err
 	}
-	if err := r.tx.Users().Update(ctx, h.User); err != nil || h.subject == "" {
+	if err := st.tx.Users().Update(ctx, h.User); err != nil || h.subject == "" {
 		return err
 	}
-	return r.tx.Connections().Link(ctx, r.connection(), h.subject, h.ID)
+	return st.tx.Connections().Link(ctx, st.connection(), h.subject, h.ID)
 }
 
 // setNames leaves a name that the provider does not send.
-func (r *Staff) setNames(ctx context.Context, h *holder, p directory.Profile, may powers) error {
+func (st *Staff) setNames(ctx context.Context, h *holder, p directory.Profile, may powers) error {
 	first, last := cmp.Or(p.GivenName, h.FirstName), cmp.Or(p.FamilyName, h.LastName)
 	if !may.over(h) || (first == h.FirstName && last == h.LastName) {
 		return nil
 	}
 	h.FirstName, h.LastName = first, last
-	if err := r.tx.Users().Update(ctx, h.User); err != nil {
+	if err := st.tx.Users().Update(ctx, h.User); err != nil {
 		return err
 	}
-	return r.s.audit.Record(ctx, r.tx, r.by, event.OfUser(event.UserUpdated, h.User))
+	return st.s.audit.Record(ctx, st.tx, st.by, event.OfUser(event.UserUpdated, h.User))
 }

@@ -15,16 +15,16 @@ var ErrAdmin = fault.New(fault.KindForbidden, "SCIM_PLATFORM_ADMIN", "The accoun
 
 // Place gives the locked account of a directory's entry, and makes one where the person has none. For an active entry it
 // sets the account's name and address. p.UserID is the account so far, if any.
-func (r *Staff) Place(ctx context.Context, p directory.Person) (user.User, error) {
-	may, err := r.directoryPowers(ctx)
+func (st *Staff) Place(ctx context.Context, p directory.Person) (user.User, error) {
+	may, err := st.directoryPowers(ctx)
 	if err != nil {
 		return user.User{}, err
 	}
-	h, err := r.accountByID(ctx, p)
+	h, err := st.accountByID(ctx, p)
 	if err == nil && h == nil {
-		h, err = r.accountByAddress(ctx, p, "", may)
-	} else if err == nil && p.Active && r.Domains.Cover(p.Email) {
-		h, err = r.follow(ctx, h, p, may)
+		h, err = st.accountByAddress(ctx, p, "", may)
+	} else if err == nil && p.Active && st.Domains.Cover(p.Email) {
+		h, err = st.follow(ctx, h, p, may)
 	}
 	switch {
 	case err != nil:
@@ -32,62 +32,62 @@ func (r *Staff) Place(ctx context.Context, p directory.Person) (user.User, error
 	case h.Admin && h.ID != p.UserID:
 		return user.User{}, ErrAdmin
 	case p.Active && (h.member || !Doubtful(h.User)):
-		err = r.setNames(ctx, h, p.Profile, may)
+		err = st.setNames(ctx, h, p.Profile, may)
 	}
 	return h.User, err
 }
 
 // accountByID finds the account that SSO knows by the entry's id, or that the entry has, or that the person had before.
-func (r *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, error) {
-	current, err := r.byID(ctx, p.UserID)
+func (st *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, error) {
+	current, err := st.byID(ctx, p.UserID)
 	if err != nil {
 		return nil, err
 	}
-	vouched, err := r.bySubject(ctx, p.PersonID)
+	vouched, err := st.bySubject(ctx, p.PersonID)
 	if err != nil {
 		return nil, err
 	}
-	unlisted := r.reaches(vouched) && (vouched.entry.ID == "" || vouched.entry.ID == p.ID || vouched.entry.Deleted())
+	unlisted := st.reaches(vouched) && (vouched.entry.ID == "" || vouched.entry.ID == p.ID || vouched.entry.Deleted())
 	switch {
 	case unlisted && (current == nil || !current.owner):
-		return vouched, r.leave(ctx, current, vouched)
+		return vouched, st.leave(ctx, current, vouched)
 	case current != nil && !current.member && current.Email != p.Email && Doubtful(current.User):
 		// A stranger may have registered it, and must not follow the entry to a new address.
-		return nil, r.removeMember(ctx, current.User)
-	case r.reaches(current):
+		return nil, st.removeMember(ctx, current.User)
+	case st.reaches(current):
 		return current, nil
 	}
-	earlier, err := r.tx.Directories().ByPersonID(ctx, r.orgID, p.PersonID)
+	earlier, err := st.tx.Directories().ByPersonID(ctx, st.orgID, p.PersonID)
 	if err != nil || !earlier.Deleted() {
 		return nil, fault.Replace(err, nil)
 	}
-	h, err := r.byID(ctx, earlier.UserID)
-	if err != nil || !r.reaches(h) {
+	h, err := st.byID(ctx, earlier.UserID)
+	if err != nil || !st.reaches(h) {
 		return nil, err
 	}
 	// Some providers' ids are nicknames, which a newcomer can have again.
-	return h, r.dropLogins(ctx, h)
+	return h, st.dropLogins(ctx, h)
 }
 
 // leave settles the account that an entry had, now that the person turns out to have another.
-func (r *Staff) leave(ctx context.Context, old, theirs *holder) error {
+func (st *Staff) leave(ctx context.Context, old, theirs *holder) error {
 	switch {
 	case old == nil || old.ID == theirs.ID || directory.Differ(old.subject, theirs.subject):
 		return nil
 	case old.unused():
-		return r.s.users.Remove(ctx, r.tx, r.by, old.User)
+		return st.s.users.Remove(ctx, st.tx, st.by, old.User)
 	}
-	return r.removeMember(ctx, old.User)
+	return st.removeMember(ctx, old.User)
 }
 
 // accountByAddress finds or makes the account of a person whom no id finds. notID is an account that is known not to be theirs.
-func (r *Staff) accountByAddress(ctx context.Context, p directory.Person, notID string, may powers) (*holder, error) {
-	h, err := r.byEmail(ctx, p.Email)
+func (st *Staff) accountByAddress(ctx context.Context, p directory.Person, notID string, may powers) (*holder, error) {
+	h, err := st.byEmail(ctx, p.Email)
 	if err != nil {
 		return nil, err
 	}
 	if h != nil {
-		another, err := r.isAnother(ctx, h, p, "")
+		another, err := st.isAnother(ctx, h, p, "")
 		switch {
 		case err != nil:
 			return nil, err
@@ -95,48 +95,48 @@ func (r *Staff) accountByAddress(ctx context.Context, p directory.Person, notID 
 			return nil, ErrAdmin
 		case !another && h.ID != notID && h.entry.Deleted():
 			// Nothing says whether the deleted entry was this person's, so nobody's credentials come back with the account.
-			return h, r.dropLogins(ctx, h)
+			return h, st.dropLogins(ctx, h)
 		case !another && h.ID != notID:
 			return h, nil
 		case !p.Active:
-			return r.createWithoutAddress(ctx, p.Email)
+			return st.createWithoutAddress(ctx, p.Email)
 		}
-		if err := r.release(ctx, h, may); err != nil {
+		if err := st.release(ctx, h, may); err != nil {
 			return nil, err
 		}
 	}
-	if h, err = r.proposedTo(ctx, p); err != nil || (h != nil && h.ID != notID) {
+	if h, err = st.proposedTo(ctx, p); err != nil || (h != nil && h.ID != notID) {
 		return h, err
 	}
 	record := users.Record{Email: new(string(p.Email)), FirstName: &p.GivenName, LastName: &p.FamilyName}
-	u, err := r.s.users.Add(ctx, r.tx, r.s.site.Platform(), r.by, record, "")
+	u, err := st.s.users.Add(ctx, st.tx, st.s.site.Platform(), st.by, record, "")
 	return &holder{User: u}, err
 }
 
 // createWithoutAddress is for a leaver who is listed only after their address has passed on.
-func (r *Staff) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
-	u, err := r.s.users.Create(ctx, r.tx, r.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(r.s.random.ID())})
+func (st *Staff) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
+	u, err := st.s.users.Create(ctx, st.tx, st.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(st.s.random.ID())})
 	return &holder{User: u}, err
 }
 
 // proposedTo finds an unlisted account for which SSO has named the entry's address.
-func (r *Staff) proposedTo(ctx context.Context, p directory.Person) (*holder, error) {
-	proposal, err := r.tx.Proposals().ByEmail(ctx, r.orgID, p.Email)
+func (st *Staff) proposedTo(ctx context.Context, p directory.Person) (*holder, error) {
+	proposal, err := st.tx.Proposals().ByEmail(ctx, st.orgID, p.Email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
-	h, err := r.byID(ctx, proposal.UserID)
+	h, err := st.byID(ctx, proposal.UserID)
 	if err != nil || h == nil || h.entry.ID != "" {
 		return nil, err
 	}
-	if another, err := r.isAnother(ctx, h, p, ""); err != nil || another {
+	if another, err := st.isAnother(ctx, h, p, ""); err != nil || another {
 		return nil, err
 	}
 	return h, nil
 }
 
 // isAnother reports whether an account is known to be somebody else's than an entry's person, whose subject may be empty.
-func (r *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, subject string) (bool, error) {
+func (st *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, subject string) (bool, error) {
 	switch {
 	case h.entry.ID != "" && h.entry.ID != p.ID && (!h.entry.Deleted() || h.entry.Email != p.Email),
 		directory.Differ(h.entry.PersonID, p.PersonID),
@@ -144,49 +144,49 @@ func (r *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, su
 		directory.Differ(h.subject, subject):
 		return true, nil
 	}
-	return r.differsFromSubject(ctx, p.PersonID, h.subject)
+	return st.differsFromSubject(ctx, p.PersonID, h.subject)
 }
 
 // follow brings an account to its entry's address, and gives the account that the entry then has.
-func (r *Staff) follow(ctx context.Context, h *holder, p directory.Person, may powers) (*holder, error) {
+func (st *Staff) follow(ctx context.Context, h *holder, p directory.Person, may powers) (*holder, error) {
 	if h.Email == p.Email {
-		return h, r.move(ctx, h, p.Email, true, may)
+		return h, st.move(ctx, h, p.Email, true, may)
 	}
-	there, err := r.byEmail(ctx, p.Email)
+	there, err := st.byEmail(ctx, p.Email)
 	if err != nil {
 		return nil, err
 	} else if there == nil {
-		return h, r.move(ctx, h, p.Email, true, may)
+		return h, st.move(ctx, h, p.Email, true, may)
 	}
-	another, err := r.isAnother(ctx, there, p, h.subject)
+	another, err := st.isAnother(ctx, there, p, h.subject)
 	switch {
 	case err != nil:
 		return nil, err
 	case !may.over(there):
-		return h, r.move(ctx, h, p.Email, false, may)
+		return h, st.move(ctx, h, p.Email, false, may)
 	case another || (there.entry.ID != "" && there.entry.ID != p.ID):
 	case h.unused():
 		// The person has had an account at the new address all along.
-		return there, r.leave(ctx, h, there)
+		return there, st.leave(ctx, h, there)
 	case there.shared || there.owner || there.subject != "":
-		return h, r.move(ctx, h, p.Email, false, may)
+		return h, st.move(ctx, h, p.Email, false, may)
 	default:
 		// It is their second account, as a login makes where the subject is the address and the directory is late.
-		if err := r.removeMember(ctx, there.User); err != nil {
+		if err := st.removeMember(ctx, there.User); err != nil {
 			return nil, err
 		}
 		there.member = false
 	}
-	if err := r.release(ctx, there, may); err != nil {
+	if err := st.release(ctx, there, may); err != nil {
 		return nil, err
 	}
-	return h, r.move(ctx, h, p.Email, true, may)
+	return h, st.move(ctx, h, p.Email, true, may)
 }
 
 // Displace deals with an entry that was matched by its address to the account of p's person. It gives that entry with an
 // account of its own, for the caller to save, or else a zero one.
-func (r *Staff) Displace(ctx context.Context, p directory.Person) (directory.Person, user.User, error) {
-	h, err := r.bySubject(ctx, p.PersonID)
+func (st *Staff) Displace(ctx context.Context, p directory.Person) (directory.Person, user.User, error) {
+	h, err := st.bySubject(ctx, p.PersonID)
 	if err != nil || h == nil || h.entry.ID == "" || h.entry.ID == p.ID || h.entry.Deleted() {
 		return directory.Person{}, user.User{}, err
 	}
@@ -194,12 +194,12 @@ func (r *Staff) Displace(ctx context.Context, p directory.Person) (directory.Per
 		// The person is listed twice, and the other entry has as good a claim.
 		return directory.Person{}, user.User{}, nil
 	}
-	may, err := r.directoryPowers(ctx)
+	may, err := st.directoryPowers(ctx)
 	var own *holder
 	if err == nil && h.entry.Active {
-		own, err = r.accountByAddress(ctx, h.entry, h.ID, may)
+		own, err = st.accountByAddress(ctx, h.entry, h.ID, may)
 	} else if err == nil {
-		own, err = r.createWithoutAddress(ctx, h.Email)
+		own, err = st.createWithoutAddress(ctx, h.Email)
 	}
 	if err != nil {
 		return directory.Person{}, user.User{}, err

@@ -13,11 +13,11 @@ import (
 )
 
 // Deactivate takes an entry's person out of the organization, with any second account that they have made by logging in.
-func (r *Staff) Deactivate(ctx context.Context, p directory.Person) error {
-	own, ownErr := r.byID(ctx, p.UserID)
-	vouched, vouchedErr := r.bySubject(ctx, p.PersonID)
-	there, thereErr := r.byEmail(ctx, p.Email)
-	proposed, proposedErr := r.proposedTo(ctx, p)
+func (st *Staff) Deactivate(ctx context.Context, p directory.Person) error {
+	own, ownErr := st.byID(ctx, p.UserID)
+	vouched, vouchedErr := st.bySubject(ctx, p.PersonID)
+	there, thereErr := st.byEmail(ctx, p.Email)
+	proposed, proposedErr := st.proposedTo(ctx, p)
 	if err := cmp.Or(ownErr, vouchedErr, thereErr, proposedErr); err != nil {
 		return err
 	}
@@ -29,52 +29,52 @@ func (r *Staff) Deactivate(ctx context.Context, p directory.Person) error {
 		if h == nil || (h.entry.ID != "" && h.entry.ID != p.ID) {
 			continue
 		}
-		if another, err := r.isAnother(ctx, h, p, subject); err != nil {
+		if another, err := st.isAnother(ctx, h, p, subject); err != nil {
 			return err
 		} else if another && h != own && h != vouched {
 			continue
 		}
-		if err := r.removeMember(ctx, h.User); err != nil {
+		if err := st.removeMember(ctx, h.User); err != nil {
 			return err
 		}
 	}
 	if there != nil || p.Email == "" {
 		return nil
 	}
-	return r.withdraw(ctx, p.Email)
+	return st.withdraw(ctx, p.Email)
 }
 
 // removeMember ends an account's membership, or withdraws its invitation.
-func (r *Staff) removeMember(ctx context.Context, u user.User) error {
-	if _, err := r.tx.Tenants().Lock(ctx, realm.Platform, r.orgID); err != nil {
+func (st *Staff) removeMember(ctx context.Context, u user.User) error {
+	if _, err := st.tx.Tenants().Lock(ctx, realm.Platform, st.orgID); err != nil {
 		return err
 	}
-	m, err := r.tx.Memberships().Get(ctx, r.orgID, u.ID)
+	m, err := st.tx.Memberships().Get(ctx, st.orgID, u.ID)
 	if err == nil {
-		return r.s.orgs.RemoveMember(ctx, r.tx, r.by, m, u)
+		return st.s.orgs.RemoveMember(ctx, st.tx, st.by, m, u)
 	}
 	if !fault.Missing(err) {
 		return err
 	}
-	if err := r.tx.Proposals().Delete(ctx, r.orgID, u.ID); err != nil {
+	if err := st.tx.Proposals().Delete(ctx, st.orgID, u.ID); err != nil {
 		return err
 	}
-	return r.withdraw(ctx, u.Email)
+	return st.withdraw(ctx, u.Email)
 }
 
-func (r *Staff) withdraw(ctx context.Context, to user.Email) error {
-	if _, err := r.tx.Tenants().Lock(ctx, realm.Platform, r.orgID); err != nil {
+func (st *Staff) withdraw(ctx context.Context, to user.Email) error {
+	if _, err := st.tx.Tenants().Lock(ctx, realm.Platform, st.orgID); err != nil {
 		return err
 	}
-	offer, err := r.tx.Invites().ByEmail(ctx, r.orgID, to)
+	offer, err := st.tx.Invites().ByEmail(ctx, st.orgID, to)
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	if err := orgs.NeedAnotherOwner(ctx, r.tx, offer); err != nil {
+	if err := orgs.NeedAnotherOwner(ctx, st.tx, offer); err != nil {
 		return err
 	}
-	if err := r.tx.Invites().Delete(ctx, r.orgID, offer.ID); err != nil {
+	if err := st.tx.Invites().Delete(ctx, st.orgID, offer.ID); err != nil {
 		return err
 	}
-	return r.s.audit.Record(ctx, r.tx, r.by, event.OfInvite(event.InviteRevoked, offer))
+	return st.s.audit.Record(ctx, st.tx, st.by, event.OfInvite(event.InviteRevoked, offer))
 }

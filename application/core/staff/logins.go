@@ -26,68 +26,68 @@ func LeftOver(err error) bool { return err != nil && fault.From(err).Message == 
 
 // Recognize gives the locked account of somebody who logs in, or a zero one where they need a new account at their address.
 // The account follows the address that the directory gives, or that of the login where no directory lists the person.
-func (r *Staff) Recognize(ctx context.Context, subject string, email user.Email) (user.User, error) {
+func (st *Staff) Recognize(ctx context.Context, subject string, email user.Email) (user.User, error) {
 	if named, err := user.ExactEmail(subject); err == nil && named == email {
 		// That is no id.
 		subject = ""
 	}
-	h, err := r.accountOfSubject(ctx, subject)
+	h, err := st.accountOfSubject(ctx, subject)
 	if err == nil && h != nil && !h.Admin && !h.Blocked() {
-		h, err = r.findEntry(ctx, h, subject, email)
+		h, err = st.findEntry(ctx, h, subject, email)
 	}
 	if err == nil && h == nil {
-		h, err = r.accountOfAddress(ctx, subject, email)
+		h, err = st.accountOfAddress(ctx, subject, email)
 	}
 	if err != nil || h == nil {
 		return user.User{}, err
 	}
-	switch listed := r.Directory.Connected() && h.entry.ID != ""; {
-	case h.Admin || h.Blocked() || !r.Domains.Cover(h.Email):
+	switch listed := st.Directory.Connected() && h.entry.ID != ""; {
+	case h.Admin || h.Blocked() || !st.Domains.Cover(h.Email):
 	case !listed:
-		err = r.followLogin(ctx, h, email)
-	case h.entry.Active && r.Domains.Cover(h.entry.Email):
-		err = r.followLogin(ctx, h, h.entry.Email)
+		err = st.followLogin(ctx, h, email)
+	case h.entry.Active && st.Domains.Cover(h.entry.Email):
+		err = st.followLogin(ctx, h, h.entry.Email)
 	}
 	return h.User, err
 }
 
-func (r *Staff) accountOfSubject(ctx context.Context, subject string) (*holder, error) {
+func (st *Staff) accountOfSubject(ctx context.Context, subject string) (*holder, error) {
 	if subject == "" {
 		return nil, nil
 	}
 	// A login name passes from one person to the next as an address does, and the directory knows who has it now.
-	entry, err := r.activeByUserName(ctx, subject)
+	entry, err := st.activeByUserName(ctx, subject)
 	if err != nil {
 		return nil, err
 	}
 	var h *holder
 	if entry.ID == "" {
-		if h, err = r.bySubject(ctx, subject); err != nil {
+		if h, err = st.bySubject(ctx, subject); err != nil {
 			return nil, err
 		}
 	}
 	if h == nil && entry.ID == "" {
-		if entry, err = r.tx.Directories().ByPersonID(ctx, r.orgID, subject); err != nil {
+		if entry, err = st.tx.Directories().ByPersonID(ctx, st.orgID, subject); err != nil {
 			return nil, fault.Replace(err, nil)
 		}
 	}
 	if h == nil {
-		if h, err = r.byID(ctx, entry.UserID); err != nil || h == nil || isTwin(h, subject) {
+		if h, err = st.byID(ctx, entry.UserID); err != nil || h == nil || isTwin(h, subject) {
 			return nil, err
 		}
 	}
-	if deactivated := h.entry.ID != "" && !h.entry.Active; !r.reaches(h) && !deactivated && !h.Blocked() {
+	if deactivated := h.entry.ID != "" && !h.entry.Active; !st.reaches(h) && !deactivated && !h.Blocked() {
 		return nil, nil
 	}
 	return h, nil
 }
 
-func (r *Staff) activeByUserName(ctx context.Context, name string) (directory.Person, error) {
-	if !r.Directory.Connected() || !strings.Contains(name, "@") {
+func (st *Staff) activeByUserName(ctx context.Context, name string) (directory.Person, error) {
+	if !st.Directory.Connected() || !strings.Contains(name, "@") {
 		return directory.Person{}, nil
 	}
 	terms := []directory.Term{{Field: directory.ByName, Value: name}}
-	found, err := r.tx.Directories().People(ctx, r.orgID, directory.Query{Any: [][]directory.Term{terms}, Limit: 1})
+	found, err := st.tx.Directories().People(ctx, st.orgID, directory.Query{Any: [][]directory.Term{terms}, Limit: 1})
 	if err != nil || len(found.Items) == 0 || !found.Items[0].Active {
 		return directory.Person{}, err
 	}
@@ -104,35 +104,35 @@ func isTwin(h *holder, subject string) bool {
 
 // findEntry ties an account that only SSO knows to the entry under which the directory lists its person. It gives nil where
 // the person has another account now.
-func (r *Staff) findEntry(ctx context.Context, h *holder, subject string, email user.Email) (*holder, error) {
-	if !r.Directory.Connected() || (h.entry.ID != "" && !h.entry.Deleted()) {
+func (st *Staff) findEntry(ctx context.Context, h *holder, subject string, email user.Email) (*holder, error) {
+	if !st.Directory.Connected() || (h.entry.ID != "" && !h.entry.Deleted()) {
 		return h, nil
 	}
-	entry, err := r.tx.Directories().ByPersonID(ctx, r.orgID, subject)
+	entry, err := st.tx.Directories().ByPersonID(ctx, st.orgID, subject)
 	if fault.Missing(err) || (err == nil && entry.ID == h.entry.ID) {
-		entry, err = r.tx.Directories().ByAddress(ctx, r.orgID, email)
+		entry, err = st.tx.Directories().ByAddress(ctx, st.orgID, email)
 	}
 	if err != nil || entry.ID == h.entry.ID {
 		return h, fault.Replace(err, nil)
 	}
-	listed, err := r.byID(ctx, entry.UserID)
+	listed, err := st.byID(ctx, entry.UserID)
 	if err != nil {
 		return nil, err
 	}
-	another, err := r.differsFromSubject(ctx, entry.PersonID, subject)
+	another, err := st.differsFromSubject(ctx, entry.PersonID, subject)
 	switch {
 	case err != nil, another, directory.Differ(h.entry.PersonID, entry.PersonID), listed != nil && isTwin(listed, subject):
 		return h, err
 	case !entry.Active && h.entry.ID == "":
-		return nil, cmp.Or[error](r.removeMember(ctx, h.User), errLeftOver)
+		return nil, cmp.Or[error](st.removeMember(ctx, h.User), errLeftOver)
 	case !entry.Active:
 		return h, nil
 	case listed == nil || listed.unused():
-		if err := r.leave(ctx, listed, h); err != nil {
+		if err := st.leave(ctx, listed, h); err != nil {
 			return nil, err
 		}
 		entry.UserID, h.entry = h.ID, entry
-		return h, r.tx.Directories().SavePerson(ctx, entry)
+		return h, st.tx.Directories().SavePerson(ctx, entry)
 	case h.entry.Deleted() && !h.member:
 		return nil, nil
 	}
@@ -140,31 +140,31 @@ func (r *Staff) findEntry(ctx context.Context, h *holder, subject string, email 
 }
 
 // accountOfAddress is for a login whose subject finds nobody.
-func (r *Staff) accountOfAddress(ctx context.Context, subject string, email user.Email) (*holder, error) {
-	entry, err := r.tx.Directories().ByAddress(ctx, r.orgID, email)
+func (st *Staff) accountOfAddress(ctx context.Context, subject string, email user.Email) (*holder, error) {
+	entry, err := st.tx.Directories().ByAddress(ctx, st.orgID, email)
 	if fault.Missing(err) || (err == nil && !entry.Active) {
-		entry, err = r.activeByUserName(ctx, string(email))
+		entry, err = st.activeByUserName(ctx, string(email))
 	}
 	if err != nil {
 		return nil, err
 	}
-	if r.Directory.Connected() && entry.Active {
-		if h, err := r.accountOfEntry(ctx, entry, subject); err != nil || h != nil {
+	if st.Directory.Connected() && entry.Active {
+		if h, err := st.accountOfEntry(ctx, entry, subject); err != nil || h != nil {
 			return h, err
 		}
 	}
-	h, err := r.byEmail(ctx, email)
+	h, err := st.byEmail(ctx, email)
 	if err != nil || h == nil || h.Admin {
 		return h, err
 	}
-	another, err := r.differsFromSubject(ctx, h.entry.PersonID, subject)
+	another, err := st.differsFromSubject(ctx, h.entry.PersonID, subject)
 	another = another || isTwin(h, subject)
-	moved := h.proposed != "" || (r.Directory.Connected() && h.entry.Active && h.entry.Email != email)
+	moved := h.proposed != "" || (st.Directory.Connected() && h.entry.Active && h.entry.Email != email)
 	switch {
 	case err != nil:
 		return nil, err
 	case another && subject != "" && (moved || !h.member):
-		if err := r.release(ctx, h, powers{}); !errors.Is(err, ErrAddressHeld) {
+		if err := st.release(ctx, h, powers{}); !errors.Is(err, ErrAddressHeld) {
 			return nil, err
 		}
 		return nil, errTwin
@@ -177,13 +177,13 @@ func (r *Staff) accountOfAddress(ctx context.Context, subject string, email user
 }
 
 // accountOfEntry gives nil where the entry's account is gone.
-func (r *Staff) accountOfEntry(ctx context.Context, entry directory.Person, subject string) (*holder, error) {
-	if another, err := r.differsFromSubject(ctx, entry.PersonID, subject); err != nil || another {
+func (st *Staff) accountOfEntry(ctx context.Context, entry directory.Person, subject string) (*holder, error) {
+	if another, err := st.differsFromSubject(ctx, entry.PersonID, subject); err != nil || another {
 		return nil, cmp.Or[error](err, errBehind)
 	}
-	h, err := r.byID(ctx, entry.UserID)
+	h, err := st.byID(ctx, entry.UserID)
 	switch {
-	case err != nil || !r.reaches(h):
+	case err != nil || !st.reaches(h):
 		return nil, err
 	case !isTwin(h, subject):
 		return h, nil
@@ -191,54 +191,54 @@ func (r *Staff) accountOfEntry(ctx context.Context, entry directory.Person, subj
 		return nil, errTwin
 	}
 	// The entry was matched by its address to the account of somebody who has left.
-	if h, err = r.accountByAddress(ctx, entry, h.ID, powers{}); err != nil {
+	if h, err = st.accountByAddress(ctx, entry, h.ID, powers{}); err != nil {
 		return nil, err
 	}
 	entry.UserID = h.ID
 	h.entry = entry
-	return h, r.tx.Directories().SavePerson(ctx, entry)
+	return h, st.tx.Directories().SavePerson(ctx, entry)
 }
 
 // followLogin takes an address only from somebody who has left. Users can edit their own at some providers.
-func (r *Staff) followLogin(ctx context.Context, h *holder, to user.Email) error {
+func (st *Staff) followLogin(ctx context.Context, h *holder, to user.Email) error {
 	if h.Email == to {
-		return r.move(ctx, h, to, true, powers{})
+		return st.move(ctx, h, to, true, powers{})
 	}
-	listed, err := r.tx.Directories().ByAddress(ctx, r.orgID, to)
+	listed, err := st.tx.Directories().ByAddress(ctx, st.orgID, to)
 	if fault.Replace(err, nil) != nil {
 		return err
 	}
-	if r.Directory.Connected() && listed.Active && listed.UserID != h.ID {
+	if st.Directory.Connected() && listed.Active && listed.UserID != h.ID {
 		// The proposal lets a deactivation of that entry reach this account too.
-		return r.move(ctx, h, to, false, powers{})
+		return st.move(ctx, h, to, false, powers{})
 	}
-	there, err := r.byEmail(ctx, to)
+	there, err := st.byEmail(ctx, to)
 	if err != nil {
 		return err
 	}
 	if there != nil && !there.member && (there.entry.ID != "" || there.subject != "") && (powers{}).over(there) {
-		if err := r.release(ctx, there, powers{}); err != nil {
+		if err := st.release(ctx, there, powers{}); err != nil {
 			return err
 		}
 		there = nil
 	}
-	return r.move(ctx, h, to, there == nil, powers{})
+	return st.move(ctx, h, to, there == nil, powers{})
 }
 
 // MayBeOwner reports whether a login can stand for an owner in the account that Recognize gave. It can where the provider
 // itself names the account, by its address or by an id that it has logged in with before. Anything else rests on the
 // directory, whose entries can lead any login to any account.
-func (r *Staff) MayBeOwner(ctx context.Context, u user.User, subject string, email user.Email) (bool, error) {
-	if u.Email == email || r.Directory.OrgID == "" {
+func (st *Staff) MayBeOwner(ctx context.Context, u user.User, subject string, email user.Email) (bool, error) {
+	if u.Email == email || st.Directory.OrgID == "" {
 		return true, nil
 	}
-	known, err := r.tx.Connections().SubjectOf(ctx, r.connection(), u.ID)
+	known, err := st.tx.Connections().SubjectOf(ctx, st.connection(), u.ID)
 	if fault.Replace(err, nil) != nil {
 		return false, err
 	}
 	if known != "" && known == subject && !strings.EqualFold(subject, string(email)) {
 		return true, nil
 	}
-	may, err := r.directoryPowers(ctx)
+	may, err := st.directoryPowers(ctx)
 	return may.overOwners, err
 }

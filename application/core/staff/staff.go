@@ -90,53 +90,53 @@ func Doubtful(u user.User) bool {
 }
 
 // reaches reports whether an account is still the organization's to manage. One that has left both it and its domains is not.
-func (r *Staff) reaches(h *holder) bool { return h != nil && (h.member || r.Domains.Cover(h.Email)) }
+func (st *Staff) reaches(h *holder) bool { return h != nil && (h.member || st.Domains.Cover(h.Email)) }
 
 // byID gives nil where there is no such account. So does byEmail.
-func (r *Staff) byID(ctx context.Context, userID string) (*holder, error) {
+func (st *Staff) byID(ctx context.Context, userID string) (*holder, error) {
 	if userID == "" {
 		return nil, nil
 	}
-	u, err := r.tx.Users().Lock(ctx, realm.Platform, userID)
+	u, err := st.tx.Users().Lock(ctx, realm.Platform, userID)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
-	return r.describe(ctx, u)
+	return st.describe(ctx, u)
 }
 
-func (r *Staff) byEmail(ctx context.Context, email user.Email) (*holder, error) {
-	u, err := users.LockByEmail(ctx, r.tx, access.Caller{Realm: r.s.site.Platform()}, email)
+func (st *Staff) byEmail(ctx context.Context, email user.Email) (*holder, error) {
+	u, err := users.LockByEmail(ctx, st.tx, access.Caller{Realm: st.s.site.Platform()}, email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
-	return r.describe(ctx, u)
+	return st.describe(ctx, u)
 }
 
-func (r *Staff) bySubject(ctx context.Context, subject string) (*holder, error) {
+func (st *Staff) bySubject(ctx context.Context, subject string) (*holder, error) {
 	if subject == "" {
 		return nil, nil
 	}
-	userID, err := r.tx.Connections().UserOf(ctx, r.connection(), subject)
+	userID, err := st.tx.Connections().UserOf(ctx, st.connection(), subject)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
 	}
-	return r.byID(ctx, userID)
+	return st.byID(ctx, userID)
 }
 
-func (r *Staff) connection() enterprise.Connection { return enterprise.Connection{OrgID: r.orgID} }
+func (st *Staff) connection() enterprise.Connection { return enterprise.Connection{OrgID: st.orgID} }
 
-func (r *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
+func (st *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
 	h := &holder{User: u}
-	entry, entryErr := r.tx.Directories().ByAccount(ctx, r.orgID, u.ID)
-	subject, subjectErr := r.tx.Connections().SubjectOf(ctx, r.connection(), u.ID)
-	proposals, proposalsErr := r.tx.Proposals().OfUser(ctx, u.ID)
-	seats, seatsErr := r.tx.Memberships().OfUser(ctx, u.ID)
+	entry, entryErr := st.tx.Directories().ByAccount(ctx, st.orgID, u.ID)
+	subject, subjectErr := st.tx.Connections().SubjectOf(ctx, st.connection(), u.ID)
+	proposals, proposalsErr := st.tx.Proposals().OfUser(ctx, u.ID)
+	seats, seatsErr := st.tx.Memberships().OfUser(ctx, u.ID)
 	if err := cmp.Or(fault.Replace(entryErr, nil), fault.Replace(subjectErr, nil), proposalsErr, seatsErr); err != nil {
 		return nil, err
 	}
 	h.entry = entry
 	for _, p := range proposals {
-		if p.OrgID == r.orgID {
+		if p.OrgID == st.orgID {
 			h.proposed = p.Email
 		}
 	}
@@ -144,14 +144,14 @@ func (r *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
 		h.subject = subject
 	}
 	count := func(orgID string, role membership.Role) {
-		h.shared = h.shared || orgID != r.orgID
-		h.owner = h.owner || (orgID == r.orgID && role == membership.Owner)
+		h.shared = h.shared || orgID != st.orgID
+		h.owner = h.owner || (orgID == st.orgID && role == membership.Owner)
 	}
 	for _, seat := range seats {
-		h.member = h.member || seat.Tenant.ID == r.orgID
+		h.member = h.member || seat.Tenant.ID == st.orgID
 		count(seat.Tenant.ID, seat.Role)
 	}
-	return h, r.s.orgs.EachReservation(ctx, r.tx, u, func(kept invite.Invite) error {
+	return h, st.s.orgs.EachReservation(ctx, st.tx, u, func(kept invite.Invite) error {
 		count(kept.OrgID, kept.Role)
 		return nil
 	})
@@ -159,9 +159,9 @@ func (r *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
 
 // differsFromSubject reports whether an entry's id and a subject show two people. They can only where the provider is seen
 // to use one id for both protocols.
-func (r *Staff) differsFromSubject(ctx context.Context, personID, subject string) (bool, error) {
+func (st *Staff) differsFromSubject(ctx context.Context, personID, subject string) (bool, error) {
 	if !directory.Differ(personID, subject) {
 		return false, nil
 	}
-	return r.tx.Directories().SharesIDs(ctx, r.orgID)
+	return st.tx.Directories().SharesIDs(ctx, st.orgID)
 }

@@ -21,5 +21,5 @@ func (s *Service) ConfirmByPassword(ctx context.Context, a *access.Actor, passwo
 	if err := s.ConfirmPassword(ctx, *a, "password", password); err != nil {
 		return err
 	}
-	return s.login.Confirm(ctx, a, func(store.Repos) (login.Options, error) { return login.Options{Way: "password"}, nil })
+	return s.login.Confirm(ctx, a, func(store.Repos) (login.Options, error) { return login.Options{Method: "password"}, nil })
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
+// RecoveryDigest is the form in which a recovery code is stored.
 func RecoveryDigest(userID, code string) string {
 	return challenges.Digest(userID + ":" + credential.NormalizeCode(code))
 }

@@ -1,3 +1,4 @@
+// Package stepup verifies second factors, and makes users prove who they are again before a sensitive change.
 package stepup
 
 import (
@@ -36,7 +37,7 @@ func New(store store.Store, gate *access.Gate, login *login.Service, audit *audi
 	return &Service{store, gate, login, audit, challenges, limits, totp, keyring, clock}
 }
 
-// Credentials is what a signed-in user offers in order to show that it is still them.
+// Credentials is what a logged-in user offers in order to show that it is still them.
 type Credentials struct {
 	Method   string
 	Code     string
@@ -48,7 +49,7 @@ type Demand int
 
 // The demands.
 const (
-	// DemandNothing holds for a user who has only passkeys or SSO, right after signing in.
+	// DemandNothing holds for a user who has only passkeys or SSO, right after logging in.
 	DemandNothing Demand = iota
 	DemandCode
 	DemandPassword
@@ -79,7 +80,7 @@ func (s *Service) Demand(a access.Actor) Demand {
 	return DemandSignIn
 }
 
-// Fresh reports whether this very client signed in so lately that GuardedUnlessFresh asks nothing. To confirm a
+// Fresh reports whether this very client logged in so lately that GuardedUnlessFresh asks nothing. To confirm a
 // login by single sign-on counts as well, unless that would skip a second factor.
 func (s *Service) Fresh(a access.Actor) bool {
 	now := s.clock.Now()
@@ -87,15 +88,15 @@ func (s *Service) Fresh(a access.Actor) bool {
 }
 
 // Guarded checks a step-up and runs change in a transaction, with the actor's user locked.
-func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
+func (s *Service) Guarded(ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error) error {
 	if err := a.Session.NeedOwn(); err != nil {
 		return err
 	}
 	switch s.Demand(a) {
 	case DemandCode:
-		return s.guardedByCode(ctx, a, proof, change)
+		return s.guardedByCode(ctx, a, stepUp, change)
 	case DemandPassword:
-		if err := s.ConfirmPassword(ctx, a, "password", proof.Password); err != nil {
+		if err := s.ConfirmPassword(ctx, a, "password", stepUp.Password); err != nil {
 			return err
 		}
 	case DemandSignIn:
@@ -105,44 +106,44 @@ func (s *Service) Guarded(ctx context.Context, a access.Actor, proof Credentials
 	return s.gate.ChangeUser(ctx, a, change)
 }
 
-// GuardedUnlessFresh is Guarded for what a client may do without a step-up for five minutes after it signed in.
-func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
+// GuardedUnlessFresh is Guarded for what a client may do without a step-up for five minutes after it logged in.
+func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error) error {
 	if s.Fresh(a) {
 		return s.gate.ChangeUser(ctx, a, change)
 	}
-	return s.Guarded(ctx, a, proof, change)
+	return s.Guarded(ctx, a, stepUp, change)
 }
 
 // GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
-func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
+func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error) error {
 	if a.Proved {
 		return s.gate.ChangeUser(ctx, a, change)
 	}
-	if proof.Password == "" && proof.Code == "" && !a.Session.Impersonated() {
+	if stepUp.Password == "" && stepUp.Code == "" && !a.Session.Impersonated() {
 		return errNoProof
 	}
-	return s.Guarded(ctx, a, proof, change)
+	return s.Guarded(ctx, a, stepUp, change)
 }
 
 // NeedProof is GuardedUnlessProved for a change that is made afterwards.
-func (s *Service) NeedProof(ctx context.Context, a access.Actor, proof Credentials) error {
+func (s *Service) NeedProof(ctx context.Context, a access.Actor, stepUp Credentials) error {
 	if a.Proved {
 		return nil
 	}
-	return s.GuardedUnlessProved(ctx, a, proof, func(store.Repos, user.User) error { return nil })
+	return s.GuardedUnlessProved(ctx, a, stepUp, func(store.Repos, user.User) error { return nil })
 }
 
-func (s *Service) guardedByCode(ctx context.Context, a access.Actor, proof Credentials, change func(tx store.Repos, u user.User) error) error {
-	if strings.TrimSpace(proof.Code) == "" {
+func (s *Service) guardedByCode(ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error) error {
+	if strings.TrimSpace(stepUp.Code) == "" {
 		return stepUpRequired("Enter a code from your second factor to confirm that it is you.").On(StepUpField)
 	}
-	method, err := credential.ParseMethod(proof.Method, DefaultMethod(a.User))
+	method, err := credential.ParseMethod(stepUp.Method, DefaultMethod(a.User))
 	if err != nil {
 		return err
 	}
 	confirmed := false
-	err = s.Guess(ctx, a.Caller, a.User, a.Session.ID, proof.Code, func() error {
-		use, err := s.Judge(ctx, a.Caller, a.User, method, proof.Code, CodePurpose{Purpose: challenge.StepUpCode, Subject: a.User.ID})
+	err = s.Guess(ctx, a.Caller, a.User, a.Session.ID, stepUp.Code, func() error {
+		use, err := s.VerifyCode(ctx, a.Caller, a.User, method, stepUp.Code, CodePurpose{Purpose: challenge.StepUpCode, Subject: a.User.ID})
 		if err != nil {
 			return err
 		}

@@ -21,6 +21,7 @@ func (s *Service) ImportTOTP(ctx context.Context, tx store.Identity, userID, sec
 	return tx.Factors().SaveAuthenticator(ctx, s.Seal(userID, secret))
 }
 
+// Seal encrypts a TOTP secret for storage.
 func (s *Service) Seal(userID, secret string) credential.Authenticator {
 	return credential.Authenticator{UserID: userID, SealedSecret: s.keyring.Seal(totpPurpose, []byte(secret))}
 }
@@ -31,6 +32,7 @@ func (s *Service) ExportTOTP(ctx context.Context, u user.User) (string, error) {
 	return secret, err
 }
 
+// OpenTOTP reads a user's authenticator, with its secret decrypted.
 func (s *Service) OpenTOTP(ctx context.Context, u user.User) (credential.Authenticator, string, error) {
 	authenticator, err := s.store.Factors().Authenticator(ctx, u.ID)
 	if err != nil {
@@ -40,7 +42,8 @@ func (s *Service) OpenTOTP(ctx context.Context, u user.User) (credential.Authent
 	return authenticator, string(secret), err
 }
 
-func (s *Service) JudgeTOTP(ctx context.Context, u user.User, code string) (Spend, error) {
+// VerifyTOTP checks a code from an authenticator app.
+func (s *Service) VerifyTOTP(ctx context.Context, u user.User, code string) (Spend, error) {
 	judged, secret, err := s.OpenTOTP(ctx, u)
 	if err != nil {
 		return nil, err

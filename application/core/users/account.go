@@ -12,8 +12,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Vet judges a new password for an address in a realm.
-func (s *Service) Vet(in realm.Realm, email user.Email, password string) error {
+// CheckPassword judges a new password for an address in a realm.
+func (s *Service) CheckPassword(in realm.Realm, email user.Email, password string) error {
 	if err := s.policy.Check(password); err != nil {
 		return err
 	}
@@ -28,25 +28,25 @@ func (s *Service) Vet(in realm.Realm, email user.Email, password string) error {
 
 // NewHash judges and hashes a new password.
 func (s *Service) NewHash(ctx context.Context, in realm.Realm, email user.Email, password string) (string, error) {
-	if err := s.Vet(in, email, password); err != nil {
+	if err := s.CheckPassword(in, email, password); err != nil {
 		return "", err
 	}
 	return s.hasher.Hash(ctx, password)
 }
 
-// GoesWithout reports whether a new account is left without a password, as it may be where mail signs in.
-func (s *Service) GoesWithout(password string) bool { return password == "" && s.site.EmailSignIn }
+// SkipsPassword reports whether a new account is left without a password, as it may be where mail logs in.
+func (s *Service) SkipsPassword(password string) bool { return password == "" && s.site.EmailSignIn }
 
-// NameAndHash checks the name and the password with which a mailed link is taken up. The hash is empty
+// NameAndHash checks the name and the password with which an emailed link is taken up. The hash is empty
 // where the account goes without.
 func (s *Service) NameAndHash(ctx context.Context, in realm.Realm, email user.Email, fullName, password string) (name, hash string, err error) {
 	wrong := fault.Fields{}
 	name, err = text.Required("fullName", fullName, "your name")
 	wrong.Check("fullName", err)
-	if s.GoesWithout(password) {
+	if s.SkipsPassword(password) {
 		return name, "", wrong.Err()
 	}
-	wrong.Check("password", s.Vet(in, email, password))
+	wrong.Check("password", s.CheckPassword(in, email, password))
 	if err := wrong.Err(); err != nil {
 		return "", "", err
 	}

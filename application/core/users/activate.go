@@ -30,7 +30,7 @@ func (s *Service) RenewActivation(ctx context.Context, tx store.Repos, u user.Us
 }
 
 // Greet tells a locked buyer that their organization is ready: with an activation link, or, where
-// they have an account already, with a link to sign-in. Their next sign-in starts in it.
+// they have an account already, with a link to login. Their next login starts in it.
 func (s *Service) Greet(ctx context.Context, tx store.Identity, buyer user.User, org tenant.Tenant, returnTo string) error {
 	if err := tx.Users().SetLastOrg(ctx, buyer.ID, org.ID); err != nil {
 		return err

@@ -10,7 +10,7 @@ import (
 
 var errLastAdmin = fault.New(fault.KindConflict, "LAST_ADMIN", "This is the only platform admin. Add another one first.")
 
-// KeepAnAdmin refuses to let a locked user go who is the last admin that can sign in.
+// KeepAnAdmin refuses to let a locked user go who is the last admin that can log in.
 func KeepAnAdmin(ctx context.Context, tx store.Common, going user.User) error {
 	if !going.Admin || going.Blocked() {
 		return nil

@@ -58,13 +58,13 @@ func (s *Service) Readdress(ctx context.Context, tx store.Repos, by event.Origin
 	case slices.ContainsFunc(owners, func(owner user.User) bool { return owner.ID == buyer.ID }):
 		return fault.Invalid("email", "The organization waits for that address already.")
 	}
-	seat := membership.Membership{OrgID: org.ID, UserID: buyer.ID, Role: membership.Owner, CreatedAt: s.clock.Now()}
-	if err := s.orgs.AddMember(ctx, tx, by, seat, buyer); err != nil {
+	m := membership.Membership{OrgID: org.ID, UserID: buyer.ID, Role: membership.Owner, CreatedAt: s.clock.Now()}
+	if err := s.orgs.AddMember(ctx, tx, by, m, buyer); err != nil {
 		return err
 	}
 	for _, former := range owners {
-		seat.UserID = former.ID
-		if err := s.orgs.RemoveMember(ctx, tx, by, seat, former); err != nil {
+		m.UserID = former.ID
+		if err := s.orgs.RemoveMember(ctx, tx, by, m, former); err != nil {
 			return err
 		}
 		if err := tx.Challenges().Void(ctx, realm.Platform, former.ID, challenge.Activation); err != nil {

@@ -55,7 +55,7 @@ func (s *Service) Claim(ctx context.Context, tx store.Repos, c access.Caller, u 
 	return s.Confirm(ctx, tx, c, u)
 }
 
-// Holds reports whether the caller is the client that registered an account, or has signed in to it.
+// Holds reports whether the caller is the client that registered an account, or has logged in to it.
 func Holds(ctx context.Context, repos store.Identity, c access.Caller, u user.User) (bool, error) {
 	if u.RegisteredBy(c.Client()) {
 		return true, nil

@@ -13,6 +13,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
+// LeaveAndErase takes a user out of every organization, and then deletes them.
 func (s *Service) LeaveAndErase(ctx context.Context, tx store.Repos, by event.Origin, u user.User, realmClosed bool) error {
 	if err := KeepAnAdmin(ctx, tx, u); err != nil {
 		return err

@@ -24,7 +24,7 @@ func (s *Service) LeaveAddress(ctx context.Context, tx store.Repos, before, u us
 	if err := tx.Connections().ForgetAddress(ctx, u.ID, before.Email); err != nil {
 		return err
 	}
-	// Whatever was mailed to the old address must not open the account any more. Voiding the
+	// Whatever was emailed to the old address must not open the account any more. Voiding the
 	// MFA tokens voids their codes.
 	return tx.Challenges().Void(ctx, u.Realm, u.ID)
 }

@@ -43,7 +43,7 @@ func (s *Service) applyRecord(in realm.Realm, u *user.User, r Record) (err error
 	case r.Password != nil && r.PasswordHash != nil:
 		wrong["passwordHash"] = "Send either password or passwordHash."
 	case r.Password != nil:
-		wrong.Check("password", s.Vet(in, u.Email, *r.Password))
+		wrong.Check("password", s.CheckPassword(in, u.Email, *r.Password))
 	case r.PasswordHash != nil:
 		wrong.Check("passwordHash", s.hasher.Readable(*r.PasswordHash))
 	}
@@ -92,7 +92,7 @@ func nameConflict(ctx context.Context, tx store.Identity, u user.User, err error
 
 // Update changes a locked user as a prepared record says. A new address counts as unproved unless the
 // record vouches for it. A new password ends every session, and so does an address that is
-// proved no more, where signing in takes that.
+// proved no more, where logging in takes that.
 func (s *Service) Update(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, u *user.User, r Record, hash string) error {
 	before := *u
 	if err := s.applyRecord(in, u, r); err != nil {

@@ -50,6 +50,7 @@ func (s *Service) Confirm(ctx context.Context, tx store.Repos, c access.Caller, 
 	return tx.Users().Update(ctx, *u)
 }
 
+// OpenAwaiting opens the organizations that were waiting for this user to activate the account.
 func (s *Service) OpenAwaiting(ctx context.Context, tx store.Organizations, c access.Caller, u user.User) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
@@ -73,6 +74,7 @@ func (s *Service) OpenAwaiting(ctx context.Context, tx store.Organizations, c ac
 	return nil
 }
 
+// Welcome sends the welcome email, once.
 func (s *Service) Welcome(ctx context.Context, tx store.Common, c access.Caller, u *user.User) error {
 	if !u.Welcome() {
 		return nil

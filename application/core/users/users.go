@@ -1,3 +1,4 @@
+// Package users changes accounts, for every feature that does: it creates, verifies, readdresses, disables and deletes users.
 package users
 
 import (
@@ -14,7 +15,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Service holds them.
+// Service changes users.
 type Service struct {
 	outbox     *outbox.Outbox
 	seats      *seats.Service

@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
+// SendVerification emails a new verification link, and voids the earlier ones.
 func (s *Service) SendVerification(ctx context.Context, tx store.Identity, c access.Caller, u user.User) error {
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.VerifyLink); err != nil {
 		return err

@@ -1,4 +1,4 @@
-// Command foyer is the front door of a B2B SaaS product: payment, sign-in, teams and subscriptions.
+// Command foyer is the front door of a B2B SaaS product: payment, login, teams and subscriptions.
 package main
 
 import "github.com/foyer-project/foyer/bootstrap"

@@ -32,7 +32,7 @@ func (c *Config) loadSecrets(problems *Problems) {
 	}
 }
 
-// loadDevSecret keeps dev mode's secret in the data folder, so that a restart signs nobody out.
+// loadDevSecret keeps dev mode's secret in the data folder, so that a restart logs nobody out.
 func (c *Config) loadDevSecret() error {
 	path := filepath.Join(c.DataDir, DevSecretFile)
 	stored, err := os.ReadFile(path)

@@ -33,7 +33,7 @@ func main() {
 		URL: origin + "/{slug}",
 		// `foyer serve --dev` has registered this app, with these two addresses.
 		ClientID: "example-storefront", RedirectURI: origin + "/callback", PostLogoutURI: origin + "/",
-		// Without COOKIE_SECRET, a restart forgets who was signed in.
+		// Without COOKIE_SECRET, a restart forgets who was logged in.
 		Secrets: []string{cmp.Or(os.Getenv("COOKIE_SECRET"), rand.Text()+rand.Text())},
 	})
 	if err != nil {

@@ -72,7 +72,7 @@ func (s *stage) as(email, path string) page {
 
 func (s *stage) open(path string) page { return s.as(s.user.Email, path) }
 
-// mailed opens the link in the next email to an address.
+// emailed opens the link in the next email to an address.
 func (s *stage) mailed(address, path string) page {
 	return stranger(s.t, s.Foyer).get(s.Link(address, path))
 }

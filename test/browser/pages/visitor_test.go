@@ -36,7 +36,7 @@ type page struct {
 
 func stranger(t *testing.T, f *harness.Foyer) visitor { return visitor{f.Client(), t} }
 
-// signIn takes the path of a realm's sign-in page.
+// signIn takes the path of a realm's login page.
 func (v visitor) signIn(path, email string) visitor {
 	v.t.Helper()
 	v.FinishOnPage(email, v.get(path).submit(path, "email", email, "password", password).Response).Is(http.StatusSeeOther)

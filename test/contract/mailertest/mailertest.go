@@ -34,7 +34,7 @@ type Subject struct {
 	Remote Remote
 }
 
-// Message is a mail with a new id, whose text has what trips up encodings.
+// Message is an email with a new id, whose text has what trips up encodings.
 func Message(to string) ports.Message {
 	return ports.Message{
 		ID: rand.Text(), To: to, FromName: "Foyer", Subject: "Grüße aus 東京, and a subject that is long enough to be folded over lines",

@@ -28,7 +28,7 @@ type Authenticator struct {
 	UserVerified bool
 	// BackupEligible and BackedUp mark a synced passkey.
 	BackupEligible, BackedUp bool
-	// Counter is the last signature count. Each sign-in adds CounterStep to it first.
+	// Counter is the last signature count. Each login adds CounterStep to it first.
 	Counter, CounterStep uint32
 
 	t           fake.T

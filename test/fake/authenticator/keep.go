@@ -10,7 +10,7 @@ type keptCredential struct {
 	RPID                string
 }
 
-// MarshalJSON keeps the credentials, so that a later run can sign in with them.
+// MarshalJSON keeps the credentials, so that a later run can log in with them.
 func (a *Authenticator) MarshalJSON() ([]byte, error) {
 	var kept []keptCredential
 	for _, c := range a.credentials {

@@ -62,7 +62,7 @@ func Flaws() []Flaw {
 	return []Flaw{WrongAudience, WrongIssuer, WrongNonce, Expired, NoExpiry, WrongSignature, Unsigned, NoIDToken}
 }
 
-// Claims describe the person who signs in. Empty ones are left out of the token.
+// Claims describe the person who logs in. Empty ones are left out of the token.
 type Claims struct {
 	Subject       string `json:"-"`
 	Email         string `json:"email,omitempty"`
@@ -90,7 +90,7 @@ type Provider struct {
 	mu     sync.Mutex
 	claims Claims
 	flaw   Flaw
-	// refusal is what the next sign-in brings back in place of a code.
+	// refusal is what the next login brings back in place of a code.
 	refusal url.Values
 	grants  map[string]grant
 	// issued holds the grants that were redeemed, by access token.
@@ -132,24 +132,24 @@ func start(t fake.T, b brand) *Provider {
 	return p
 }
 
-// SignInAs sets who signs in from now on.
+// SignInAs sets who logs in from now on.
 func (p *Provider) SignInAs(claims Claims) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.claims = claims
 }
 
-// Spoil gives the next sign-in's ID token a flaw.
+// Spoil gives the next login's ID token a flaw.
 func (p *Provider) Spoil(flaw Flaw) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.flaw = flaw
 }
 
-// DenyNext makes the person cancel the next sign-in.
+// DenyNext makes the person cancel the next login.
 func (p *Provider) DenyNext() { p.RefuseNext("access_denied", "") }
 
-// RefuseNext ends the next sign-in with an OAuth error.
+// RefuseNext ends the next login with an OAuth error.
 func (p *Provider) RefuseNext(code, description string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()

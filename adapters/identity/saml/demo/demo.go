@@ -1,4 +1,4 @@
-// Package demo is a SAML identity provider that signs in whoever asks. It stands in for a real one in dev mode.
+// Package demo is a SAML identity provider that logs in whoever asks. It stands in for a real one in dev mode.
 package demo
 
 import (
@@ -50,13 +50,13 @@ func KeptIn(path string, clock ports.Clock) func() (string, error) {
 	})
 }
 
-// Person is who signs in.
+// Person is who logs in.
 type Person struct {
 	Subject, Email, FirstName, LastName string
 	Groups                              []string
 }
 
-// Request is what a service provider asks. ID is empty for a sign-in that the provider begins.
+// Request is what a service provider asks. ID is empty for a login that the provider begins.
 type Request struct{ ID, EntityID, ACS string }
 
 // ReadRequest reads the parameter SAMLRequest.

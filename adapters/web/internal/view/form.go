@@ -119,7 +119,7 @@ func (f Form) Field(name, label string) Field {
 	return field
 }
 
-// FirstPassword words the field of a new account's password, which may stay empty where mail signs in.
+// FirstPassword words the field of a new account's password, which may stay empty where mail logs in.
 func (f *Frame) FirstPassword(field Field) Field {
 	if field.Hint, field.Optional = f.PasswordHint, f.Site.EmailSignIn; field.Optional {
 		field.Hint = "Leave it empty to sign in with a code by email. A password has at least 8 characters."

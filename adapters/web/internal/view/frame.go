@@ -27,7 +27,7 @@ const (
 	Card Layout = "card"
 	// Wide has a bar at the top.
 	Wide Layout = "wide"
-	// App has the navigation of a signed-in user.
+	// App has the navigation of a logged-in user.
 	App Layout = "app"
 )
 
@@ -88,7 +88,7 @@ type StepUp struct {
 	// Methods lists the second factors to choose from, and is empty where no code is asked.
 	Methods []Option
 	CanMail bool
-	// SignIn is set where only signing in again will do.
+	// SignIn is set where only logging in again will do.
 	SignIn bool
 }
 
@@ -164,7 +164,7 @@ func (f *Frame) Pager(parameter, next string) (p Pager) {
 	return p
 }
 
-// SSOStart signs the user in at an organization's provider, and leads back to this page.
+// SSOStart logs the user in at an organization's provider, and leads back to this page.
 func (f *Frame) SSOStart(orgID string) string { return f.SSOStartFor(orgID, f.Self()) }
 
 // SSOStartFor is SSOStart that leads elsewhere.

@@ -1,5 +1,5 @@
 // Package sso holds an organization's own single sign-on: its domains, the connection to its
-// identity provider, and signing in through that.
+// identity provider, and logging in through that.
 package sso
 
 import (

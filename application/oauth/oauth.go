@@ -1,5 +1,5 @@
 // Package oauth makes each realm an OpenID Connect and OAuth 2.1 provider. It opens no session: a
-// user signs in as always, and then grants an app a part in that.
+// user logs in as always, and then grants an app a part in that.
 package oauth
 
 import (

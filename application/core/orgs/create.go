@@ -23,7 +23,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// DefaultName stands in for a name that was not given. It is not made of the founder's name,
+// DefaultName stands in for a name that was not given. It is not made of the creator's name,
 // because an organization is public and a user is not.
 const DefaultName = "My organization"
 
@@ -66,54 +66,54 @@ func Draft(wrong fault.Fields, nameField, name, country, currency string) (t ten
 }
 
 // Create stores a draft as an organization that the user owns.
-func (f *Service) Create(ctx context.Context, tx store.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
+func (s *Service) Create(ctx context.Context, tx store.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
 	draft.Realm = owner.Realm
-	t, err := f.create(ctx, tx, by, draft, owner.ID)
+	t, err := s.create(ctx, tx, by, draft, owner.ID)
 	if err != nil {
 		return t, err
 	}
-	return t, f.AddMember(ctx, tx, by, membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
+	return t, s.AddMember(ctx, tx, by, membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
 }
 
 // CreateEmpty stores a draft as an organization without members. One that brings no subscription gets
 // a trial, or is simply active where nobody is charged.
-func (f *Service) CreateEmpty(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
-	return f.create(ctx, tx, by, t, "")
+func (s *Service) CreateEmpty(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) (tenant.Tenant, error) {
+	return s.create(ctx, tx, by, t, "")
 }
 
-func (f *Service) create(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
-	t.ID, t.CreatedAt = f.random.ID(), f.clock.Now()
+func (s *Service) create(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
+	t.ID, t.CreatedAt = s.random.ID(), s.clock.Now()
 	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
 	if t.Subscription.Standing == "" {
 		t.Subscription = tenant.Unbilled()
-		if f.billing.Charging && !t.IsBusiness() {
-			if t.Subscription, err = f.firstTerms(ctx, tx, creatorID, t.CreatedAt); err != nil {
+		if s.billing.Charging && !t.IsBusiness() {
+			if t.Subscription, err = s.firstTerms(ctx, tx, creatorID, t.CreatedAt); err != nil {
 				return t, err
 			}
 		}
 	}
-	if free, offered := f.plans.FreePlan(); offered && !t.IsBusiness() {
+	if free, offered := s.plans.FreePlan(); offered && !t.IsBusiness() {
 		t.Subscription.FreePlanID = cmp.Or(t.Subscription.FreePlanID, free.ID)
 	}
-	if f.provisioner != nil && !t.IsBusiness() {
-		t.StorageName = f.storageName()
+	if s.provisioner != nil && !t.IsBusiness() {
+		t.StorageName = s.storageName()
 	}
-	if err := f.insert(ctx, tx, &t); err != nil {
+	if err := s.insert(ctx, tx, &t); err != nil {
 		return t, err
 	}
-	if err := f.QueueStorage(ctx, tx, t); err != nil {
+	if err := s.QueueStorage(ctx, tx, t); err != nil {
 		return t, err
 	}
-	return t, f.audit.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
+	return t, s.audit.Record(ctx, tx, by, event.OfOrg(event.OrgCreated, t, t.CreatedAt))
 }
 
 // insert finds a free slug, unless the draft brings its own.
-func (f *Service) insert(ctx context.Context, tx store.Organizations, t *tenant.Tenant) error {
+func (s *Service) insert(ctx context.Context, tx store.Organizations, t *tenant.Tenant) error {
 	if t.Slug != "" {
 		return db(ctx, tx, *t)
 	}
-	latin := f.slugger.Slug(t.Name)
-	for suffix := ""; ; suffix = f.random.Pick(lowerAlphanumeric, 5) {
+	latin := s.slugger.Slug(t.Name)
+	for suffix := ""; ; suffix = s.random.Pick(lowerAlphanumeric, 5) {
 		t.Slug = tenant.Slug(latin, suffix)
 		if err := db(ctx, tx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
 			return err

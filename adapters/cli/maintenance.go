@@ -12,7 +12,7 @@ func migrateCommand(r Runtime) *cobra.Command {
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return r.WithTools(cmd.Context(), func(t Tools) error {
 				cmd.Println("The database is up to date.")
-				done, err := t.Founder.MigrateStorage(cmd.Context())
+				done, err := t.Orgs.MigrateStorage(cmd.Context())
 				if done > 0 {
 					cmd.Printf("The storage of %s is up to date.\n", counted(done, "organization"))
 				}
@@ -33,7 +33,7 @@ func keysCommand(r Runtime) *cobra.Command {
 				if !t.HasSecret {
 					return errors.New("set FOYER_SECRET to the server's secret, with which the new key is encrypted")
 				}
-				id, resealed, err := t.Upkeep.RotateKeys(cmd.Context())
+				id, resealed, err := t.Maintenance.RotateKeys(cmd.Context())
 				if err == nil {
 					cmd.Printf("Running servers sign with key %s within a minute. Tokens that are out stay valid.\nEncrypted %s anew.\n", id, counted(resealed, "TOTP secret"))
 				}

@@ -21,7 +21,7 @@ var errNoCode = fault.Invalid("code", "Enter the code.")
 type Spend func(tx store.Repos) error
 
 // Guess runs try under the limit on guessed codes, and audits a wrong one. Guesses in a session count
-// against that session, so that its access token cannot use up what signing in needs.
+// against that session, so that its access token cannot use up what logging in needs.
 func (s *Service) Guess(ctx context.Context, c access.Caller, u user.User, guesser, code string, try func() error) error {
 	if strings.TrimSpace(code) == "" {
 		return errNoCode
@@ -40,22 +40,23 @@ func (s *Service) Guess(ctx context.Context, c access.Caller, u user.User, guess
 	return err
 }
 
-// Judge checks a code of a method that the user has enrolled.
-func (s *Service) Judge(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed CodePurpose) (Spend, error) {
+// VerifyCode checks a code of a method that the user has enrolled.
+func (s *Service) VerifyCode(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed CodePurpose) (Spend, error) {
 	switch {
 	case method == credential.TOTP && u.TOTPEnabled:
-		return s.JudgeTOTP(ctx, u, code)
+		return s.VerifyTOTP(ctx, u, code)
 	case method == credential.Email && u.MailCodesEnabled:
-		return s.JudgeMailed(ctx, u, code, mailed)
+		return s.VerifyEmailCode(ctx, u, code, mailed)
 	case method == credential.Recovery && u.HasSecondFactor():
 		return func(tx store.Repos) error { return s.useRecoveryCode(ctx, tx, c, u, code) }, nil
 	}
 	return nil, challenge.ErrWrongCode
 }
 
-func (s *Service) JudgeMailed(ctx context.Context, u user.User, code string, e CodePurpose) (Spend, error) {
-	proof, err := s.challenges.Code(ctx, u.Realm, e.Purpose, e.Subject, code)
-	return func(tx store.Repos) error { return spent(tx.Challenges().Consume(ctx, proof.ID, s.clock.Now())) }, err
+// VerifyEmailCode checks a code that was emailed for a purpose.
+func (s *Service) VerifyEmailCode(ctx context.Context, u user.User, code string, e CodePurpose) (Spend, error) {
+	stored, err := s.challenges.Code(ctx, u.Realm, e.Purpose, e.Subject, code)
+	return func(tx store.Repos) error { return spent(tx.Challenges().Consume(ctx, stored.ID, s.clock.Now())) }, err
 }
 
 func spent(ok bool, err error) error {
@@ -71,4 +72,11 @@ func DefaultMethod(u user.User) credential.Method {
 		return credential.Email
 	}
 	return credential.TOTP
+}
+
+// CodePurpose is what an emailed code is for. A login's code has its MFA token as the subject, so
+// that it finishes no other login.
+type CodePurpose struct {
+	Purpose challenge.Purpose
+	Subject string
 }

@@ -1,4 +1,4 @@
-// Package login opens, renews and ends sessions. Every way in ends in Finish.
+// Package login opens, renews and ends sessions. Every login method ends in Finish.
 package login
 
 import (

@@ -69,7 +69,7 @@ type Options struct {
 	Country string
 	// DropUnknownHashes imports a user whose hash cannot be used without a password.
 	DropUnknownHashes bool
-	// FallBackOnMailCodes gives mailed codes to a user whose second factor cannot be kept.
+	// FallBackOnMailCodes gives emailed codes to a user whose second factor cannot be kept.
 	FallBackOnMailCodes bool
 	// Progress hears how many records are written.
 	Progress func(done, total int)

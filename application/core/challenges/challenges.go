@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/text"
+	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/ports/store"
 )
@@ -36,9 +37,9 @@ func New(store store.Store, keyring ports.Keyring, clock ports.Clock, random por
 	return &Service{store: store, keyring: keyring, clock: clock, random: random}
 }
 
-// Within gives Proofs whose secrets work only for as long as a session does.
-func (p *Service) Within(sessionID string) *Service {
-	within := *p
+// Within gives a Service whose secrets work only for as long as a session does.
+func (s *Service) Within(sessionID string) *Service {
+	within := *s
 	within.sessionID = sessionID
 	return &within
 }
@@ -50,55 +51,55 @@ func Digest(token string) string {
 }
 
 // IssueToken stores a challenge and returns its secret.
-func (p *Service) IssueToken(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
-	token := p.random.Token()
-	return token, p.Keep(ctx, tx, in, purpose, subject, payload, token)
+func (s *Service) IssueToken(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
+	token := s.random.Token()
+	return token, s.Keep(ctx, tx, in, purpose, subject, payload, token)
 }
 
 // Keep stores a challenge whose secret was made elsewhere.
-func (p *Service) Keep(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
-	c := p.draft(in, purpose, subject)
+func (s *Service) Keep(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
+	c := s.draft(in, purpose, subject)
 	c.Digest, c.Payload = Digest(token), payload
 	return tx.Challenges().Create(ctx, c)
 }
 
 // IssueCode replaces the subject's code for a purpose, and returns the new one.
-func (p *Service) IssueCode(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
+func (s *Service) IssueCode(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
 	if err := tx.Challenges().Void(ctx, in, subject, purpose); err != nil {
 		return "", err
 	}
-	code, c := p.random.Pick("0123456789", 6), p.draft(in, purpose, subject)
-	c.Digest = p.keyring.Sign(codePurpose, c.ID, code)
+	code, c := s.random.Pick("0123456789", 6), s.draft(in, purpose, subject)
+	c.Digest = s.keyring.Sign(codePurpose, c.ID, code)
 	return code, tx.Challenges().Create(ctx, c)
 }
 
-func (p *Service) draft(in realm.ID, purpose challenge.Purpose, subject string) challenge.Challenge {
-	now := p.clock.Now()
+func (s *Service) draft(in realm.ID, purpose challenge.Purpose, subject string) challenge.Challenge {
+	now := s.clock.Now()
 	return challenge.Challenge{
-		ID: p.random.ID(), Realm: in, Purpose: purpose, Subject: subject, SessionID: p.sessionID,
+		ID: s.random.ID(), Realm: in, Purpose: purpose, Subject: subject, SessionID: s.sessionID,
 		CreatedAt: now, ExpiresAt: now.Add(purpose.Lifetime()),
 	}
 }
 
 // Token finds the challenge of a token that still works, and consumes nothing.
-func (p *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purpose, token string) (challenge.Challenge, error) {
-	c, err := p.store.Challenges().ByDigest(ctx, in, purpose, Digest(token))
+func (s *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purpose, token string) (challenge.Challenge, error) {
+	c, err := s.store.Challenges().ByDigest(ctx, in, purpose, Digest(token))
 	if err != nil {
 		return c, fault.Replace(err, challenge.ErrInvalid)
 	}
-	if err := c.Check(p.clock.Now()); err != nil {
+	if err := c.Check(s.clock.Now()); err != nil {
 		return c, err
 	}
-	return c, p.outlived(ctx, p.store, c)
+	return c, s.outlived(ctx, s.store, c)
 }
 
 // outlived refuses a secret whose session has ended.
-func (p *Service) outlived(ctx context.Context, repos store.Identity, c challenge.Challenge) error {
+func (s *Service) outlived(ctx context.Context, repos store.Identity, c challenge.Challenge) error {
 	if c.SessionID == "" {
 		return nil
 	}
 	live, err := repos.Sessions().Live(ctx, c.Realm, c.SessionID, "")
-	if err == nil && !live.Session.Alive(p.clock.Now()) {
+	if err == nil && !live.Session.Alive(s.clock.Now()) {
 		return challenge.ErrInvalid
 	}
 	return fault.Replace(err, challenge.ErrInvalid)
@@ -106,29 +107,42 @@ func (p *Service) outlived(ctx context.Context, repos store.Identity, c challeng
 
 // Code counts a guess and finds the challenge where it is right. It runs outside the caller's
 // transaction, whose rollback would forget the guess.
-func (p *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpose, subject, typed string) (challenge.Challenge, error) {
-	c, err := p.store.Challenges().Latest(ctx, in, purpose, subject)
+func (s *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpose, subject, typed string) (challenge.Challenge, error) {
+	c, err := s.store.Challenges().Latest(ctx, in, purpose, subject)
 	if err != nil {
 		return c, fault.Replace(err, challenge.ErrWrongCode)
 	}
-	allowed, err := p.store.Challenges().Attempt(ctx, c.ID, challenge.MaxAttempts)
+	allowed, err := s.store.Challenges().Attempt(ctx, c.ID, challenge.MaxAttempts)
 	if err != nil {
 		return c, err
 	}
-	if !allowed || c.Check(p.clock.Now()) != nil || !p.keyring.Signed(c.Digest, codePurpose, c.ID, credential.NormalizeCode(typed)) {
+	if !allowed || c.Check(s.clock.Now()) != nil || !s.keyring.Signed(c.Digest, codePurpose, c.ID, credential.NormalizeCode(typed)) {
 		return c, challenge.ErrWrongCode
 	}
 	return c, nil
 }
 
 // Consume uses a challenge up. Of racing transactions, one succeeds.
-func (p *Service) Consume(ctx context.Context, tx store.Identity, c challenge.Challenge) error {
-	if err := p.outlived(ctx, tx, c); err != nil {
+func (s *Service) Consume(ctx context.Context, tx store.Identity, c challenge.Challenge) error {
+	if err := s.outlived(ctx, tx, c); err != nil {
 		return err
 	}
-	won, err := tx.Challenges().Consume(ctx, c.ID, p.clock.Now())
+	won, err := tx.Challenges().Consume(ctx, c.ID, s.clock.Now())
 	if err == nil && !won {
 		return challenge.ErrUsed
 	}
 	return err
+}
+
+// Redeem locks the user whom a challenge is about and uses the challenge up. The secret of a
+// disabled or deleted user is simply not valid.
+func (s *Service) Redeem(ctx context.Context, tx store.Identity, c challenge.Challenge) (user.User, error) {
+	u, err := tx.Users().Lock(ctx, c.Realm, c.Subject)
+	if err != nil {
+		return u, fault.Replace(err, challenge.ErrInvalid)
+	}
+	if u.Blocked() {
+		return u, challenge.ErrInvalid
+	}
+	return u, s.Consume(ctx, tx, c)
 }

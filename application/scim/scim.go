@@ -74,9 +74,9 @@ func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Sta
 }
 
 // IssueToken makes the organization's token, in place of any that it had, and gives it this once.
-func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) (string, error) {
+func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials) (string, error) {
 	token := directory.TokenPrefix + s.random.Token()
-	err := s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+	err := s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if fault.Replace(err, nil) != nil {
 			return err
@@ -101,8 +101,8 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 }
 
 // DeleteToken ends the token from the next request. Members stay.
-func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, proof stepup.Credentials) error {
-	return s.connections.Change(ctx, a, orgID, proof, func(tx store.Repos, org access.Org) error {
+func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials) error {
+	return s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		d, err := tx.Directories().Of(ctx, org.ID)
 		if err != nil || !d.Connected() {
 			return cmp.Or[error](fault.Replace(err, nil), directory.ErrNoToken)

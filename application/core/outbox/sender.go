@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Sender delivers what the journal queued.
+// Sender delivers queued emails and events.
 type Sender struct {
 	store    store.Store
 	keyring  ports.Keyring

@@ -11,9 +11,9 @@ import (
 
 // Delete deletes a locked organization and cancels its subscription. The clean-up then deletes
 // its customers. Its own row and its tenant storage stay.
-func (f *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) error {
+func (s *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) error {
 	if t.Subscription.Running() {
-		if err := f.seats.QueueCancellation(ctx, tx, t); err != nil {
+		if err := s.seats.QueueCancellation(ctx, tx, t); err != nil {
 			return err
 		}
 	}
@@ -33,15 +33,15 @@ func (f *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t
 	if err := tx.Directories().Delete(ctx, t.ID); err != nil {
 		return err
 	}
-	if err := tx.Connections().EndLogins(ctx, t.ID, tenant.SSORule{}, f.clock.Now()); err != nil {
+	if err := tx.Connections().EndLogins(ctx, t.ID, tenant.SSORule{}, s.clock.Now()); err != nil {
 		return err
 	}
 	if err := tx.Connections().DeleteAllOf(ctx, t.ID); err != nil {
 		return err
 	}
-	t.Delete(f.clock.Now())
+	t.Delete(s.clock.Now())
 	if err := tx.Tenants().Update(ctx, t); err != nil {
 		return err
 	}
-	return f.audit.Record(ctx, tx, by, event.OfOrg(event.OrgDeleted, t, t.DeletedAt))
+	return s.audit.Record(ctx, tx, by, event.OfOrg(event.OrgDeleted, t, t.DeletedAt))
 }

@@ -19,7 +19,7 @@ import (
 
 var errNoMailSignIn = fault.New(fault.KindNotFound, "NOT_FOUND", "Signing in by email is switched off here.")
 
-// MailProof is what a sign-in mail held: its link's token, or else the address and the code.
+// MailProof is what a login mail held: its link's token, or else the address and the code.
 type MailProof struct {
 	Token    string
 	Email    string
@@ -27,7 +27,7 @@ type MailProof struct {
 	Remember bool
 }
 
-// RequestSignInMail mails a code and a link, which replace older ones. It answers the same for an
+// RequestSignInMail emails a code and a link, which replace older ones. It answers the same for an
 // address that has no account.
 func (s *Service) RequestSignInMail(ctx context.Context, c access.Caller, address string) error {
 	if err := s.offersMailSignIn(c); err != nil {
@@ -58,7 +58,7 @@ func (s *Service) offersMailSignIn(c access.Caller) error {
 	return c.Admitted()
 }
 
-// PeekSignInLink reads a sign-in link without using it up.
+// PeekSignInLink reads a login link without using it up.
 func (s *Service) PeekSignInLink(ctx context.Context, c access.Caller, token string) (user.Email, error) {
 	_, u, err := s.holder(ctx, c, challenge.SignInLink, token)
 	return u.Email, err
@@ -69,12 +69,12 @@ func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailP
 	if err := s.offersMailSignIn(c); err != nil {
 		return login.Outcome{}, err
 	}
-	proof, err := s.mailProof(ctx, c, shown)
+	stored, err := s.mailProof(ctx, c, shown)
 	if err != nil {
 		return login.Outcome{}, err
 	}
 	return s.login.Finish(ctx, c, func(tx store.Repos) (login.Entry, error) {
-		u, err := s.challenges.Redeem(ctx, tx, proof)
+		u, err := s.challenges.Redeem(ctx, tx, stored)
 		if err != nil {
 			return login.Entry{}, err
 		}
@@ -82,11 +82,11 @@ func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailP
 			return login.Entry{}, err
 		}
 		err = s.claimByMail(ctx, tx, c, &u)
-		return login.Entry{User: u, Options: login.Options{Way: "email", ByMail: true, Remember: shown.Remember}}, err
+		return login.Entry{User: u, Options: login.Options{Method: "email", ByMail: true, Remember: shown.Remember}}, err
 	})
 }
 
-// claimByMail is Claim for somebody who brings no password. The client that set the account up keeps its ways in.
+// claimByMail is Claim for somebody who brings no password. The client that set the account up keeps its login methods.
 func (s *Service) claimByMail(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if u.EmailVerified {
 		return nil
@@ -104,31 +104,31 @@ func (s *Service) claimByMail(ctx context.Context, tx store.Repos, c access.Call
 	return s.users.Confirm(ctx, tx, c, u)
 }
 
-func (s *Service) mailProof(ctx context.Context, c access.Caller, shown MailProof) (proof challenge.Challenge, err error) {
+func (s *Service) mailProof(ctx context.Context, c access.Caller, shown MailProof) (stored challenge.Challenge, err error) {
 	if shown.Token != "" {
 		return s.challenges.Token(ctx, c.Realm.ID, challenge.SignInLink, shown.Token)
 	}
 	email, err := user.ParseEmail(shown.Email)
 	if err != nil {
-		return proof, err
+		return stored, err
 	}
 	if strings.TrimSpace(shown.Code) == "" {
-		return proof, errNoCode
+		return stored, errNoCode
 	}
 	refund, err := s.limits.SignInCode(ctx, c.Realm.ID, email, c.IP)
 	if err != nil {
-		return proof, err
+		return stored, err
 	}
 	defer func() { refund.Unless(err, challenge.ErrWrongCode) }()
 	u, err := s.store.Users().ByEmail(ctx, c.Realm.ID, email)
 	cause := "no_account"
 	if err == nil {
 		cause = "wrong_code"
-		proof, err = s.challenges.Code(ctx, c.Realm.ID, challenge.SignInCode, u.ID, shown.Code)
+		stored, err = s.challenges.Code(ctx, c.Realm.ID, challenge.SignInCode, u.ID, shown.Code)
 	}
 	if err = fault.Replace(err, challenge.ErrWrongCode); !errors.Is(err, challenge.ErrWrongCode) {
-		return proof, err
+		return stored, err
 	}
 	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(email)).With("cause", cause)
-	return proof, cmp.Or(s.audit.Record(ctx, s.store, event.Origin{IP: c.IP}, refused), err)
+	return stored, cmp.Or(s.audit.Record(ctx, s.store, event.Origin{IP: c.IP}, refused), err)
 }

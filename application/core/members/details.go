@@ -30,6 +30,7 @@ func (d Details) write(wrong fault.Fields, t *tenant.Tenant) {
 	t.Name, t.Country, t.Currency, t.RequireMFA = draft.Name, draft.Country, draft.Currency, or(d.RequireMFA, t.RequireMFA)
 }
 
+// Apply validates the details and writes them to the organization. Only a user who has a second factor can require one.
 func (d Details) Apply(t *tenant.Tenant, by access.Actor) error {
 	wrong := fault.Fields{}
 	if d.write(wrong, t); len(wrong) == 0 && t.RequireMFA && by.NeedSecondFactor() != nil {
@@ -45,6 +46,7 @@ func or[T any](given *T, present T) T {
 	return *given
 }
 
+// SaveDetails is Save after Apply. It seeds tenant storage once the country is known.
 func (s *Service) SaveDetails(ctx context.Context, tx store.Organizations, by event.Origin, before, t tenant.Tenant) error {
 	if before.Country == "" && t.Country != "" {
 		// Only now can its country's seed be applied.
@@ -55,6 +57,7 @@ func (s *Service) SaveDetails(ctx context.Context, tx store.Organizations, by ev
 	return s.Save(ctx, tx, by, t)
 }
 
+// Save stores an organization, and records that it was updated.
 func (s *Service) Save(ctx context.Context, tx store.Organizations, by event.Origin, t tenant.Tenant) error {
 	if err := tx.Tenants().Update(ctx, t); err != nil {
 		return err

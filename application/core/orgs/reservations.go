@@ -15,20 +15,20 @@ import (
 
 // Reserve takes any member out of a locked organization, and keeps their seat for whoever proves
 // their address.
-func (f *Service) Reserve(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
-	if err := f.remove(ctx, tx, by, m, u); err != nil {
+func (s *Service) Reserve(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
+	if err := s.remove(ctx, tx, by, m, u); err != nil {
 		return err
 	}
-	return tx.Invites().Create(ctx, invite.Reserve(f.random.ID(), m, u, f.clock.Now()))
+	return tx.Invites().Create(ctx, invite.Reserve(s.random.ID(), m, u, s.clock.Now()))
 }
 
 // EachReservation visits the seats that are kept for a user. They are the user's only once the address is proved.
-func (f *Service) EachReservation(ctx context.Context, tx store.Organizations, u user.User, visit func(invite.Invite) error) error {
+func (s *Service) EachReservation(ctx context.Context, tx store.Organizations, u user.User, visit func(invite.Invite) error) error {
 	if !u.EmailVerified {
 		return nil
 	}
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
-		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, f.clock.Now(), p)
+		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.clock.Now(), p)
 	}, func(offer invite.Invite) error {
 		if !offer.Reserved() {
 			return nil
@@ -38,7 +38,7 @@ func (f *Service) EachReservation(ctx context.Context, tx store.Organizations, u
 }
 
 // MoveReservation sends a reserved membership after its holder to a new address, in place of any invitation there.
-func (f *Service) MoveReservation(ctx context.Context, tx store.Organizations, kept invite.Invite, to user.Email) error {
+func (s *Service) MoveReservation(ctx context.Context, tx store.Organizations, kept invite.Invite, to user.Email) error {
 	if err := deleteInvite(ctx, tx, kept.OrgID, to); err != nil {
 		return err
 	}
@@ -48,14 +48,14 @@ func (f *Service) MoveReservation(ctx context.Context, tx store.Organizations, k
 
 // NeedAnotherOwner refuses to end an offer of a locked organization that is its only way to an owner.
 func NeedAnotherOwner(ctx context.Context, tx store.Organizations, offer invite.Invite) error {
-	seat := membership.Membership{OrgID: offer.OrgID, Role: offer.Role}
-	others, err := OtherOwners(ctx, tx, seat)
-	return cmp.Or(err, seat.Leave(len(others)))
+	m := membership.Membership{OrgID: offer.OrgID, Role: offer.Role}
+	others, err := OtherOwners(ctx, tx, m)
+	return cmp.Or(err, m.Leave(len(others)))
 }
 
 // Decline deletes an invitation for its recipient. A reserved membership may be an organization's last owner's,
 // so it is given up as Quit gives up a seat.
-func (f *Service) Decline(ctx context.Context, tx store.Repos, by event.Origin, offer invite.Invite, realmClosed bool) error {
+func (s *Service) Decline(ctx context.Context, tx store.Repos, by event.Origin, offer invite.Invite, realmClosed bool) error {
 	org, err := tx.Tenants().Lock(ctx, offer.Realm, offer.OrgID)
 	if err != nil {
 		return err
@@ -63,14 +63,14 @@ func (f *Service) Decline(ctx context.Context, tx store.Repos, by event.Origin, 
 	if err := tx.Invites().Delete(ctx, org.ID, offer.ID); err != nil {
 		return err
 	}
-	if err := f.audit.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer)); err != nil || !offer.Reserved() {
+	if err := s.audit.Record(ctx, tx, by, event.OfInvite(event.InviteRevoked, offer)); err != nil || !offer.Reserved() {
 		return err
 	}
-	seat := membership.Membership{OrgID: org.ID, Role: offer.Role}
-	if others, err := OtherOwners(ctx, tx, seat); err != nil || seat.Leave(len(others)) == nil {
+	m := membership.Membership{OrgID: org.ID, Role: offer.Role}
+	if others, err := OtherOwners(ctx, tx, m); err != nil || m.Leave(len(others)) == nil {
 		return err
 	}
-	return f.deleteIfOwnerless(ctx, tx, by, org, 0, realmClosed)
+	return s.deleteIfOwnerless(ctx, tx, by, org, 0, realmClosed)
 }
 
 func deleteInvite(ctx context.Context, tx store.Organizations, orgID string, to user.Email) error {

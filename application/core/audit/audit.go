@@ -1,4 +1,4 @@
-// Package audit writes a change's side effects into its transaction, and carries them out later.
+// Package audit records what happened, in the transaction of the change, and queues the webhook for it.
 package audit
 
 import (
@@ -21,7 +21,7 @@ type Config struct {
 	Publish bool
 }
 
-// Log records audit events and queues mail.
+// Log records audit events.
 type Log struct {
 	outbox *outbox.Outbox
 	clock  ports.Clock
@@ -36,25 +36,25 @@ func New(outbox *outbox.Outbox, clock ports.Clock, random ports.Random, site sit
 }
 
 // Record appends to the audit log and, for a published type, queues the event for the host app.
-func (j *Log) Record(ctx context.Context, tx store.Common, by event.Origin, e event.Event) error {
-	e.ID, e.At = j.random.ID(), j.clock.Now()
+func (l *Log) Record(ctx context.Context, tx store.Common, by event.Origin, e event.Event) error {
+	e.ID, e.At = l.random.ID(), l.clock.Now()
 	e.ActorID, e.ActorEmail, e.IP, e.OrgID = by.ActorID, by.ActorEmail, by.IP, cmp.Or(e.OrgID, by.OrgID)
 	e = e.With("actorKeyId", by.KeyID).With("impersonatedBy", by.Impersonator)
 	if err := tx.Events().Append(ctx, e); err != nil {
 		return err
 	}
-	if !j.config.Publish || !e.Type.Published() {
+	if !l.config.Publish || !e.Type.Published() {
 		return nil
 	}
 	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendEvent, Subject: e.ID})
 }
 
-// Notice records a change to how a user signs in, and tells them of it in a sentence.
-func (j *Log) Notice(ctx context.Context, tx store.Common, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
-	if err := j.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
+// Notice records a change to how a user logs in, and tells them of it in a sentence.
+func (l *Log) Notice(ctx context.Context, tx store.Common, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
+	if err := l.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
 		return err
 	}
-	return j.outbox.Mail(ctx, tx, in, email.Message{
-		Template: email.SecurityNotice, To: u.Email, Detail: sentence, Link: j.site.Link(in, "/account/security"),
+	return l.outbox.Mail(ctx, tx, in, email.Message{
+		Template: email.SecurityNotice, To: u.Email, Detail: sentence, Link: l.site.Link(in, "/account/security"),
 	})
 }

@@ -73,7 +73,7 @@ func network(ip string) string {
 }
 
 // take counts against all of the counters or against none.
-func (t *Limits) take(ctx context.Context, limiter ports.Limiter, counters ...counter) (Refund, error) {
+func (l *Limits) take(ctx context.Context, limiter ports.Limiter, counters ...counter) (Refund, error) {
 	var taken []string
 	refund := func() {
 		for _, key := range taken {
@@ -81,11 +81,11 @@ func (t *Limits) take(ctx context.Context, limiter ports.Limiter, counters ...co
 			_ = limiter.Refund(ctx, key)
 		}
 	}
-	if t.config.Off {
+	if l.config.Off {
 		return refund, nil
 	}
 	for _, c := range counters {
-		wait, err := limiter.Take(ctx, c.key, c.rule, t.clock.Now())
+		wait, err := limiter.Take(ctx, c.key, c.rule, l.clock.Now())
 		if err == nil && wait > 0 {
 			err = fault.RateLimited(wait)
 		}
@@ -98,8 +98,8 @@ func (t *Limits) take(ctx context.Context, limiter ports.Limiter, counters ...co
 	return refund, nil
 }
 
-func (t *Limits) spend(ctx context.Context, limiter ports.Limiter, counters ...counter) error {
-	_, err := t.take(ctx, limiter, counters...)
+func (l *Limits) spend(ctx context.Context, limiter ports.Limiter, counters ...counter) error {
+	_, err := l.take(ctx, limiter, counters...)
 	return err
 }
 

@@ -1,4 +1,4 @@
-// Package social holds single sign-on through OpenID providers.
+// Package social logs users in with Google, Microsoft, GitHub or another OpenID provider of the host.
 package social
 
 import (
@@ -28,7 +28,7 @@ var (
 	errNotLinked  = fault.New(fault.KindNotFound, "NOT_FOUND", "That provider is not linked to your account.")
 )
 
-// Service holds the SSO use cases.
+// Service holds the use cases of social login.
 type Service struct {
 	store      store.Store
 	gate       *access.Gate
@@ -67,9 +67,9 @@ func (s *Service) Links(ctx context.Context, a access.Actor) ([]credential.Ident
 	return s.store.Identities().OfUser(ctx, a.User.ID)
 }
 
-// Unlink removes a link, unless it is the actor's last way in.
-func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, proof stepup.Credentials) error {
-	return s.stepUp.Guarded(ctx, a, proof, func(tx store.Repos, u user.User) error {
+// Unlink removes a link, unless it is the actor's last login method.
+func (s *Service) Unlink(ctx context.Context, a access.Actor, name credential.Provider, stepUp stepup.Credentials) error {
+	return s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if err := tx.Identities().Unlink(ctx, u.ID, name); err != nil {
 			return fault.Replace(err, errNotLinked)
 		}

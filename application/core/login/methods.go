@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// KeepALoginMethod fails a transaction that has just removed a locked user's last way to sign in.
+// KeepALoginMethod fails a transaction that has just removed a locked user's last way to log in.
 func (s *Service) KeepALoginMethod(ctx context.Context, tx store.Identity, u user.User) error {
 	if s.site.EmailSignIn && u.EmailVerified && !u.OnlyMailCodes() {
 		return nil

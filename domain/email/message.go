@@ -11,7 +11,7 @@ import (
 // Template names a kind of mail.
 type Template string
 
-// The templates, each with the fields of a Letter that it uses besides Brand.
+// The templates, each with the fields of a Message that it uses besides Brand.
 const (
 	Activation      Template = "activation"       // Org, Link (72 hours)
 	OrgReady        Template = "org_ready"        // Org, Link to sign-in: a buyer who already has an account
@@ -68,14 +68,14 @@ func Templates() []Template {
 	}
 }
 
-// Brand is the public identity at the head of a mail.
+// Brand is the public identity at the head of an email.
 type Brand struct {
 	Name string
 	// AvatarURL is absolute, or empty where initials stand in.
 	AvatarURL string
 }
 
-// Message is a mail's facts. While it is queued it is stored, encrypted, under these field names.
+// Message is an email's facts. While it is queued it is stored, encrypted, under these field names.
 type Message struct {
 	Template Template
 	To       user.Email
@@ -90,7 +90,7 @@ type Message struct {
 	Plan string
 }
 
-// Moment words a time for Letter.Date. Zero gives nothing.
+// Moment words a time for Message.Date. Zero gives nothing.
 func Moment(t time.Time) string {
 	if t.IsZero() {
 		return ""
@@ -98,10 +98,10 @@ func Moment(t time.Time) string {
 	return t.UTC().Format("2 January 2006, 15:04 UTC")
 }
 
-// State is how far a mail has got.
+// State is how far an email has got.
 type State string
 
-// The states of a mail.
+// The states of an email.
 const (
 	Queued State = "queued"
 	Sent   State = "sent"
@@ -115,7 +115,7 @@ type Record struct {
 	Realm     realm.ID
 	Recipient user.Email
 	Template  Template
-	// Sealed is the encrypted Letter. It is emptied once the mail is sent.
+	// Sealed is the encrypted Message. It is emptied once the mail is sent.
 	Sealed    string
 	State     State
 	Attempts  int

@@ -34,7 +34,7 @@ type Config struct {
 	AuditRetention time.Duration
 }
 
-// Service holds the upkeep use cases.
+// Service holds the use cases of maintenance.
 type Service struct {
 	store        store.Store
 	stepUp       *stepup.Service

@@ -1,3 +1,0 @@
-package connections
-
-const SealPurpose = "connection"
