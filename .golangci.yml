@@ -9,6 +9,7 @@ linters:
     - bodyclose
     - depguard
     - errorlint
+    - lll
     - misspell
     - nilerr
     - rowserrcheck
@@ -17,6 +18,8 @@ linters:
     presets:
       - std-error-handling
   settings:
+    lll:
+      line-length: 140
     # Imports point inward: domain <- ports <- application <- adapters <- bootstrap.
     depguard:
       rules:
@@ -43,6 +46,7 @@ linters:
           files: ["${base-path}/ports/**", "!$test"]
           allow:
             - $gostd
+            - github.com/foyer-project/foyer/ports
             - github.com/foyer-project/foyer/domain
         application:
           list-mode: strict
@@ -51,7 +55,8 @@ linters:
             - $gostd
             - github.com/foyer-project/foyer/domain
             - github.com/foyer-project/foyer/ports
-            - github.com/foyer-project/foyer/application
+            # A feature imports what is shared, and never another feature.
+            - github.com/foyer-project/foyer/application/core
         adapters:
           list-mode: lax
           files: ["${base-path}/adapters/**", "!$test"]
@@ -80,6 +85,12 @@ linters:
               desc: only the dev pages know dev mode's stand-ins
             - pkg: github.com/foyer-project/foyer/adapters/mail/mailbox
               desc: only the dev pages know dev mode's stand-ins
+        bootstrap:
+          list-mode: lax
+          files: ["${base-path}/bootstrap/*.go", "!$test"]
+          deny:
+            - pkg: reflect
+              desc: wire with ordinary constructors
         product:
           list-mode: lax
           files: ["${base-path}/adapters/**", "${base-path}/bootstrap/**", "${base-path}/migrations/**", "!$test"]

@@ -22,7 +22,9 @@ var accessModule = module{
 
 func newKeyring(c config.Config) ports.Keyring { return token.NewKeyring(c.Secret, c.PreviousSecret) }
 
-func newTokens(c config.Config, store store.Store, keyring ports.Keyring, random ports.Random) (ports.AccessTokens, ports.SessionTokens, error) {
+func newTokens(
+	c config.Config, store store.Store, keyring ports.Keyring, random ports.Random,
+) (ports.AccessTokens, ports.SessionTokens, error) {
 	keys := token.NewKeys(store.SigningKeys(), keyring, random, time.Duration(c.AccessExpiry))
 	access, err := token.NewAccess(c.AppURL, keys, c.JWTSecret, c.Roles)
 	return access, token.Sessions{Keyring: keyring}, err

@@ -37,7 +37,9 @@ func inspectAdminAccess(ctx context.Context, c config.Config, database *database
 	}
 	for _, k := range keys.Items {
 		if k.Works(now) && !k.Works(now.Add(keyWarning)) {
-			findings = append(findings, warning("Backend keys", fmt.Sprintf("The key %q ends on %s.", k.Name, k.ExpiresAt.Format(time.DateOnly)), "Make another in the console, and put it in its place."))
+			findings = append(findings,
+				warning("Backend keys", fmt.Sprintf("The key %q ends on %s.", k.Name, k.ExpiresAt.Format(time.DateOnly)),
+					"Make another in the console, and put it in its place."))
 		}
 	}
 	return findings

@@ -46,7 +46,8 @@ func brandFindings(c config.Config, look brand.Look) (findings []ports.Finding) 
 		findings = append(findings, warning("Logo", "Mail clients show no SVG, so mail has initials in place of the logo.",
 			"Save the logo as "+picture.MailTwin(c.LogoFile)+" too."))
 	case mail.Height < sharp && mail.Width < 5*sharp:
-		findings = append(findings, warning("Logo", fmt.Sprintf("The logo has %.0f by %.0f pixels, and will look blurred.", mail.Width, mail.Height),
+		findings = append(findings, warning("Logo",
+			fmt.Sprintf("The logo has %.0f by %.0f pixels, and will look blurred.", mail.Width, mail.Height),
 			"Use one that is 160 pixels high."))
 	default:
 		findings = append(findings, ports.Finding{Subject: "Logo"})
@@ -59,7 +60,8 @@ func brandFindings(c config.Config, look brand.Look) (findings []ports.Finding) 
 		findings = append(findings, ports.Finding{Subject: subject})
 	}
 	if look != (brand.Look{}) && c.AppName == "Foyer" {
-		findings = append(findings, warning("APP_NAME", "Pages and mail have your look, but still the name Foyer.", "Set it to your product's name."))
+		findings = append(findings, warning("APP_NAME", "Pages and mail have your look, but still the name Foyer.",
+			"Set it to your product's name."))
 	}
 	if terms, privacy := c.Site.TermsURL != "", c.Site.PrivacyURL != ""; terms != privacy {
 		findings = append(findings, warning("TERMS_URL, PRIVACY_URL", "Only one is set, so people agree to only one.", "Set both."))

@@ -34,7 +34,8 @@ func (r runtime) Copy(ctx context.Context, to string) (copied cli.Copied, err er
 	}
 	defer func() { err = errors.Join(err, app.opened.close()) }()
 	// The SQL files are for the target, so they need not pass as SQLite's. The copy reads them itself.
-	if problems := slices.DeleteFunc(app.problems, func(problem config.Problem) bool { return problem.Setting == "TENANT_SCHEMA_DIR" }); len(problems) > 0 {
+	if problems := slices.DeleteFunc(app.problems,
+		func(problem config.Problem) bool { return problem.Setting == "TENANT_SCHEMA_DIR" }); len(problems) > 0 {
 		return copied, problems
 	}
 	c := app.config

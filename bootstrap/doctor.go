@@ -79,15 +79,19 @@ func settingFindings(problems config.Problems) []ports.Finding {
 func cautions(c config.Config) (findings []ports.Finding) {
 	if !c.RateLimits {
 		findings = append(findings, ports.Finding{
-			Subject: "RATE_LIMITS", Problem: "Rate limits are off, so passwords and codes can be guessed without end.", Remedy: "Unset it outside benchmarks.",
+			Subject: "RATE_LIMITS", Problem: "Rate limits are off, so passwords and codes can be guessed without end.",
+			Remedy: "Unset it outside benchmarks.",
 		})
 	}
 	if c.EmailSignIn && c.EmailDiscovery {
-		findings = append(findings, warning("EMAIL_SIGN_IN", "Signing in by email tells nobody whether an address has an account, but /api/auth/check-email does.",
+		findings = append(findings, warning("EMAIL_SIGN_IN",
+			"Signing in by email tells nobody whether an address has an account, but /api/auth/check-email does.",
 			"Unset EMAIL_DISCOVERY, unless your own sign-in form needs that route."))
 	}
 	if c.AdminAPIKey != "" && len(c.AdminAPIKey) < config.MinSecret {
-		findings = append(findings, ports.Finding{Subject: "ADMIN_API_KEY", Problem: "The key is short.", Remedy: "Use at least 32 random characters."})
+		findings = append(findings, ports.Finding{
+			Subject: "ADMIN_API_KEY", Problem: "The key is short.", Remedy: "Use at least 32 random characters.",
+		})
 	}
 	if strings.HasPrefix(c.AppURL, "https://") && len(c.Proxies) == 0 {
 		findings = append(findings, ports.Finding{

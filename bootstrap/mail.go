@@ -21,7 +21,8 @@ var mailModule = module{
 }
 
 func pickComposer(c config.Config, look brand.Look, problems *configErrors) ports.Composer {
-	composer, err := compose.NewFor(compose.Host{Name: c.Site.Name, URL: c.Site.URL, Look: look, SupportEmail: c.Site.SupportEmail}, c.TemplatesDir)
+	composer, err := compose.NewFor(compose.Host{Name: c.Site.Name, URL: c.Site.URL, Look: look, SupportEmail: c.Site.SupportEmail},
+		c.TemplatesDir)
 	if !problems.made("TEMPLATES_DIR", err) {
 		return nil
 	}
@@ -45,14 +46,16 @@ func pickMailer(o options, c config.Config, clock ports.Clock, problems *configE
 			return mailer, nil
 		}
 	case c.ResendAPIKey != "":
-		if mailer, err := resend.New(resend.Config{APIKey: c.ResendAPIKey, APIURL: c.ResendAPIURL, From: from}); problems.made("RESEND_API_KEY, RESEND_API_URL, MAIL_FROM", err) {
+		if mailer, err := resend.New(resend.Config{APIKey: c.ResendAPIKey, APIURL: c.ResendAPIURL, From: from}); problems.made(
+			"RESEND_API_KEY, RESEND_API_URL, MAIL_FROM", err) {
 			return mailer, nil
 		}
 	case c.Mode == config.Dev:
 		box := mailbox.New(c.DataDir, clock)
 		return box, box
 	case c.Mode == config.Production:
-		problems.add("SMTP_URL or RESEND_API_KEY", "set a mail provider, since no account can be activated without one (to try Foyer out, run: foyer serve --dev)")
+		problems.add("SMTP_URL or RESEND_API_KEY",
+			"set a mail provider, since no account can be activated without one (to try Foyer out, run: foyer serve --dev)")
 	}
 	return nil, nil
 }

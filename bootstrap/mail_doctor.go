@@ -38,7 +38,8 @@ func inspectWaitingMail(ctx context.Context, database *database.Database) []port
 		return nil
 	}
 	return []ports.Finding{warning("Waiting mail",
-		fmt.Sprintf("Emails that the provider has not taken: %d since %s. Its last answer: %s", waiting.Count, waiting.Since.UTC().Format(time.RFC3339), waiting.LastError),
+		fmt.Sprintf("Emails that the provider has not taken: %d since %s. Its last answer: %s", waiting.Count,
+			waiting.Since.UTC().Format(time.RFC3339), waiting.LastError),
 		"Fix what the answer names, at the provider or in the mail settings. The server then sends them by itself.")}
 }
 
@@ -47,9 +48,14 @@ func sendTestMail(ctx context.Context, c config.Config, mailer ports.Mailer, to 
 	if to == "" || mailer == nil {
 		return nil
 	}
-	text := "foyer doctor sent this to test the email of " + c.AppURL + ". If it is in your spam folder, check the SPF, DKIM and DMARC records of the sender's domain."
+	text := "foyer doctor sent this to test the email of " + c.AppURL +
+		". If it is in your spam folder, check the SPF, DKIM and DMARC records of the sender's domain."
 	err := mailer.Send(ctx, ports.Message{
-		ID: rand.Text(), To: string(to), FromName: c.AppName, Subject: "A test from foyer doctor", Text: text + "\n", HTML: "<p>" + html.EscapeString(text) + "</p>\n",
+		ID: rand.Text(), To: string(to), FromName: c.AppName, Subject: "A test from foyer doctor", Text: text + "\n",
+		HTML: "<p>" + html.EscapeString(text) + "</p>\n",
 	})
-	return []ports.Finding{finding("Test email to "+string(to), err, "Fix what the answer names: most often, MAIL_FROM or its domain is not verified at the provider, or the account is still in a sandbox.")}
+	return []ports.Finding{
+		finding("Test email to "+string(to), err,
+			"Fix what the answer names: most often, MAIL_FROM or its domain is not verified at the provider, or the account is still in a sandbox."),
+	}
 }

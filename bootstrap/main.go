@@ -63,9 +63,16 @@ func (r runtime) toolOptions() options {
 
 func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error {
 	var tools cli.Tools
-	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(), fx.Invoke(func(c config.Config, orgs *orgs.Service, service *maintenance.Service, files *importexport.Service, registry *oauth.Service, admins *admin.Service, billing *payments.Service) {
-		tools = cli.Tools{Orgs: orgs, Maintenance: service, ImportExport: files, Apps: registry, Payments: billing, Console: admins.AtCommandLine(), HasSecret: !c.Throwaway}
-	}))
+	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(),
+		fx.Invoke(func(
+			c config.Config, orgs *orgs.Service, service *maintenance.Service, files *importexport.Service, registry *oauth.Service,
+			admins *admin.Service, billing *payments.Service,
+		) {
+			tools = cli.Tools{
+				Orgs: orgs, Maintenance: service, ImportExport: files, Apps: registry, Payments: billing, Console: admins.AtCommandLine(),
+				HasSecret: !c.Throwaway,
+			}
+		}))
 	if err != nil {
 		return err
 	}

@@ -47,13 +47,15 @@ func newAppSettings(c config.Config) oauth.Settings {
 
 func inspectApps(c config.Config) (findings []ports.Finding) {
 	if bool(c.OAuthOpenRegistration) && len(c.OAuthResources) == 0 {
-		findings = append(findings, warning("OAUTH_RESOURCES", "Apps may register themselves, but no resource is listed, so the check takes none of their tokens.",
+		findings = append(findings, warning("OAUTH_RESOURCES",
+			"Apps may register themselves, but no resource is listed, so the check takes none of their tokens.",
 			"List the address of your MCP server or API, such as https://mcp.example.com/mcp."))
 	}
 	for _, allowed := range c.Outbound {
 		if allowed.Bits() == 0 {
-			findings = append(findings, warning("OUTBOUND_ALLOW", "Every address is allowed, so a stranger can have Foyer fetch from your private network.",
-				"List only the ranges that it has to reach."))
+			findings = append(findings,
+				warning("OUTBOUND_ALLOW", "Every address is allowed, so a stranger can have Foyer fetch from your private network.",
+					"List only the ranges that it has to reach."))
 		}
 	}
 	return findings

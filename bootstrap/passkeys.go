@@ -56,11 +56,13 @@ func inspectPasskeys(c config.Config) ports.Finding {
 	}
 	party := relyingParty(c)
 	if !slices.ContainsFunc(party.Origins, func(origin string) bool { return strings.TrimRight(origin, "/") == c.AppURL }) {
-		return finding(subject, errors.New("the origins leave out APP_URL, so no passkey works on Foyer's pages"), "Add "+c.AppURL+" to WEBAUTHN_RP_ORIGIN.")
+		return finding(subject, errors.New("the origins leave out APP_URL, so no passkey works on Foyer's pages"),
+			"Add "+c.AppURL+" to WEBAUTHN_RP_ORIGIN.")
 	}
 	for _, origin := range party.Origins {
 		if u, err := url.Parse(origin); err != nil || !strings.HasSuffix("."+u.Hostname(), "."+party.RPID) {
-			return finding(subject, errors.New(origin+" is not on the domain "+party.RPID), "Set WEBAUTHN_RP_ID to a domain that every origin is on or below.")
+			return finding(subject, errors.New(origin+" is not on the domain "+party.RPID),
+				"Set WEBAUTHN_RP_ID to a domain that every origin is on or below.")
 		}
 	}
 	return ports.Finding{Subject: subject}

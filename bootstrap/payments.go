@@ -27,7 +27,9 @@ var paymentsModule = module{
 
 // pickGateway also settles which plans are on sale, and at which price. The gateway is nil where
 // nothing is charged, and the sandbox unless it is the gateway.
-func pickGateway(o options, c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors) (ports.PaymentGateway, *sandbox.Sandbox, billing.Catalog) {
+func pickGateway(
+	o options, c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors,
+) (ports.PaymentGateway, *sandbox.Sandbox, billing.Catalog) {
 	switch {
 	case o.gateway != nil:
 		return o.gateway, nil, pricedByID(c.Plans)

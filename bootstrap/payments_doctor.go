@@ -17,7 +17,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func inspectPayments(doctor *doctorChecks, database *database.Database, gateway ports.PaymentGateway, mode billing.Mode, plans billing.Catalog,
+func inspectPayments(doctor *doctorChecks, database *database.Database, gateway ports.PaymentGateway, mode billing.Mode,
+	plans billing.Catalog,
 	clock ports.Clock,
 ) {
 	doctor.add(func(ctx context.Context) []ports.Finding {
@@ -28,7 +29,9 @@ func inspectPayments(doctor *doctorChecks, database *database.Database, gateway 
 }
 
 // inspectBilling warns of what the admin console asks to be done. It migrates nothing.
-func inspectBilling(ctx context.Context, database *database.Database, plans billing.Catalog, mode billing.Mode, now time.Time) []ports.Finding {
+func inspectBilling(
+	ctx context.Context, database *database.Database, plans billing.Catalog, mode billing.Mode, now time.Time,
+) []ports.Finding {
 	if database == nil || len(plans) == 0 {
 		return nil
 	}
@@ -46,7 +49,9 @@ func inspectBilling(ctx context.Context, database *database.Database, plans bill
 		known, err = store.Live().Plans(ctx)
 	}
 	if err != nil {
-		return []ports.Finding{warning("Subscriptions", "They could not be read: "+err.Error(), "After an upgrade, run foyer migrate or start the server first.")}
+		return []ports.Finding{
+			warning("Subscriptions", "They could not be read: "+err.Error(), "After an upgrade, run foyer migrate or start the server first."),
+		}
 	}
 	if err := payments.CheckMode(ctx, store, mode); err != nil {
 		return []ports.Finding{{Subject: "Subscriptions", Problem: "The server would not start: " + err.Error()}}
@@ -63,11 +68,13 @@ func planWarnings(a admin.Attention, known billing.Catalog) (findings []ports.Fi
 		if _, remembered := known.ByID(id); remembered {
 			limits = "They keep the limits that it had."
 		}
-		findings = append(findings, warning("Plan "+id, fmt.Sprintf("It is no longer among the plans. Organizations on it: %d. %s", a.UnknownPlans[id], limits),
+		findings = append(findings, warning("Plan "+id,
+			fmt.Sprintf("It is no longer among the plans. Organizations on it: %d. %s", a.UnknownPlans[id], limits),
 			"Move them to another plan at the payment provider, or put the plan back."))
 	}
 	for _, id := range slices.Sorted(maps.Keys(a.UnknownPrices)) {
-		findings = append(findings, warning("Price "+id, fmt.Sprintf("No plan has it. Organizations that pay it, and keep their earlier plan: %d.", a.UnknownPrices[id]),
+		findings = append(findings, warning("Price "+id,
+			fmt.Sprintf("No plan has it. Organizations that pay it, and keep their earlier plan: %d.", a.UnknownPrices[id]),
 			"Move them to a plan's price at the payment provider, or add a plan with this one."))
 	}
 	return findings

@@ -46,7 +46,8 @@ func pickIdentityProviders(c config.Config, problems *configErrors) (providers [
 		}
 	}
 	add(credential.Google, c.Google, oidcclient.Config{IssuerURL: c.GoogleIssuerURL}, maker(oidcclient.NewGoogle))
-	add(credential.Azure, c.Azure, oidcclient.Config{IssuerURL: c.AzureAuthorityURL, TenantID: c.AzureTenantID}, maker(oidcclient.NewMicrosoft))
+	add(credential.Azure, c.Azure, oidcclient.Config{IssuerURL: c.AzureAuthorityURL, TenantID: c.AzureTenantID},
+		maker(oidcclient.NewMicrosoft))
 	add(credential.GitHub, c.GitHub, oidcclient.Config{IssuerURL: c.GitHubBaseURL}, maker(oidcclient.NewGitHub))
 	add(credential.OIDC, c.OIDC, oidcclient.Config{IssuerURL: c.OIDCIssuerURL, Name: c.OIDCName}, maker(oidcclient.NewOIDC))
 	return providers

@@ -70,10 +70,13 @@ func inspectConnections(ctx context.Context, database *database.Database, now ti
 	if err != nil {
 		return nil
 	}
-	_ = page.Each(func(p page.Request) (page.Of[enterprise.Connection], error) { return store.Connections().List(ctx, p) }, func(c enterprise.Connection) error {
+	_ = page.Each(func(p page.Request) (page.Of[enterprise.Connection], error) {
+		return store.Connections().List(ctx, p)
+	}, func(c enterprise.Connection) error {
 		if c.Enabled && c.Provider.Expiring(now) {
 			findings = append(findings, warning("Single sign-on of organization "+c.OrgID,
-				"Its provider's last certificate ends on "+c.Provider.ExpiresAt().Format(time.DateOnly)+".", "Its owners are mailed each week. They must give the provider's new metadata."))
+				"Its provider's last certificate ends on "+c.Provider.ExpiresAt().Format(time.DateOnly)+".",
+				"Its owners are mailed each week. They must give the provider's new metadata."))
 		}
 		return nil
 	})

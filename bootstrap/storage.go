@@ -19,7 +19,8 @@ import (
 )
 
 var storageModule = module{
-	adapters: fx.Options(pick[*database.Database](pickDatabase), pick[*limiter.Redis](pickRedis), pick[ports.TenantProvisioner](pickProvisioner)),
+	adapters: fx.Options(pick[*database.Database](pickDatabase), pick[*limiter.Redis](pickRedis),
+		pick[ports.TenantProvisioner](pickProvisioner)),
 	doctor:   fx.Invoke(inspectStorage),
 	useCases: fx.Options(fx.Provide(jobs.NewQueue, asJobQueue, newStore, newLimits), fx.Invoke(migrateOnStart)),
 }

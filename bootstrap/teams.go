@@ -18,7 +18,8 @@ import (
 )
 
 var teamsModule = module{
-	adapters: fx.Options(pick[ports.BlobStore](pickBlobStore), use[ports.Slugger](text.Slugger{}), fx.Provide(func() ports.Pictures { return picture.New() })),
+	adapters: fx.Options(pick[ports.BlobStore](pickBlobStore), use[ports.Slugger](text.Slugger{}),
+		fx.Provide(func() ports.Pictures { return picture.New() })),
 	doctor:   fx.Invoke(func(doctor *doctorChecks, blobs ports.BlobStore) { doctor.inspect(blobs) }),
 	useCases: fx.Provide(orgs.New, members.New, teams.New),
 	background: fx.Invoke(func(work *workload, orgs *orgs.Service, blobs ports.BlobStore) {

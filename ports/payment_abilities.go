@@ -33,7 +33,8 @@ type RefundReader interface {
 }
 
 // ErrDeclined says that the payment method did not pay for a change, so that nothing changed.
-var ErrDeclined = fault.New(fault.KindPaymentRequired, "PAYMENT_DECLINED", "The payment was declined, so the plan stays as it is. Update the payment method in the billing portal.")
+var ErrDeclined = fault.New(fault.KindPaymentRequired, "PAYMENT_DECLINED",
+	"The payment was declined, so the plan stays as it is. Update the payment method in the billing portal.")
 
 // PlanChange moves a subscription from one price to another.
 type PlanChange struct {

@@ -16,7 +16,8 @@ var ErrProviderSetup = fault.New(fault.KindUnavailable, "SSO_MISCONFIGURED",
 
 // ErrUnvouched refuses an identity that is not linked, and comes with no address that its provider vouches for.
 var ErrUnvouched = fault.New(fault.KindConflict, "SSO_EMAIL_UNVERIFIED",
-	"The provider did not confirm an email address for you. Sign in or sign up with your email address, then link the provider on your security page.")
+	"The provider did not confirm an email address for you. "+
+		"Sign in or sign up with your email address, then link the provider on your security page.")
 
 // IdentityProvider is an OpenID provider, or GitHub. One that is down is a fault of kind Unavailable.
 type IdentityProvider interface {

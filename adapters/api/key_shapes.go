@@ -21,7 +21,8 @@ type KeyFacts struct {
 // FactsOf gives what a key shows, whatever its kind.
 func FactsOf(k apikey.Key) KeyFacts {
 	return KeyFacts{
-		ID: k.ID, Name: k.Name, Hint: k.Hint, CreatedBy: OrNull(k.MakerID), CreatedAt: k.CreatedAt, ExpiresAt: TimeOrNull(k.ExpiresAt), LastUsedAt: TimeOrNull(k.LastUsedAt),
+		ID: k.ID, Name: k.Name, Hint: k.Hint, CreatedBy: OrNull(k.MakerID), CreatedAt: k.CreatedAt, ExpiresAt: TimeOrNull(k.ExpiresAt),
+		LastUsedAt: TimeOrNull(k.LastUsedAt),
 	}
 }
 

@@ -61,7 +61,9 @@ func (either[A, B]) alternatives() []reflect.Type {
 type OutcomeBody = either[SignedInBody, mfaRequiredBody]
 
 func ShapeSession(s session.Session) SessionBody {
-	return SessionBody{ID: s.ID, IP: s.IP, Browser: s.Browser, OS: s.OS, CreatedAt: s.CreatedAt, LastSeenAt: s.LastSeenAt, ImpersonatedBy: Impersonator(s)}
+	return SessionBody{
+		ID: s.ID, IP: s.IP, Browser: s.Browser, OS: s.OS, CreatedAt: s.CreatedAt, LastSeenAt: s.LastSeenAt, ImpersonatedBy: Impersonator(s),
+	}
 }
 
 // Deliver puts the refresh token where the client wants it.
@@ -98,7 +100,9 @@ func (a *API) LogIn(r *Request, way func() (login.Outcome, error)) (OutcomeBody,
 		return OutcomeBody{}, err
 	}
 	if out.MFA != nil {
-		return OutcomeBody{b: &mfaRequiredBody{MFARequired: true, MFAToken: out.MFA.Token, AvailableMethods: Each(out.MFA.Methods, AsString)}}, nil
+		return OutcomeBody{
+			b: &mfaRequiredBody{MFARequired: true, MFAToken: out.MFA.Token, AvailableMethods: Each(out.MFA.Methods, AsString)},
+		}, nil
 	}
 	body, err := a.SignedIn(r, *out.LoggedIn, nil)
 	return OutcomeBody{a: &body}, err

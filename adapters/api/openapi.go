@@ -99,7 +99,8 @@ func (e entry) parameters() (all []openapi.Parameter) {
 		all = append(all, e.parameter(name, "header", name))
 	}
 	if e.confirmable() && e.proof != tokenIsEnough {
-		all = append(all, e.parameter(headerFactorMethod, "header", headerFactorMethod), e.parameter(headerFactorCode, "header", headerFactorCode))
+		all = append(all, e.parameter(headerFactorMethod, "header", headerFactorMethod),
+			e.parameter(headerFactorCode, "header", headerFactorCode))
 	}
 	return all
 }
@@ -109,7 +110,9 @@ func (e entry) parameter(name, in, sharedAs string) openapi.Parameter {
 	if !own {
 		words = e.shapes.words.Parameters[sharedAs]
 	}
-	p := openapi.Parameter{Name: name, In: in, Required: in == "path", Description: words.About, Example: words.Example, Schema: openapi.Schema{Type: "string"}}
+	p := openapi.Parameter{
+		Name: name, In: in, Required: in == "path", Description: words.About, Example: words.Example, Schema: openapi.Schema{Type: "string"},
+	}
 	if name == "limit" {
 		p.Schema.Type = "integer"
 	}

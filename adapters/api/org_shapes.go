@@ -32,7 +32,8 @@ func (a *API) ShapeOrg(o access.Org) OrgBody {
 	body := OrgBody{
 		OrgID: o.ID, Name: o.Name, Slug: o.Slug, Type: "tenant", Status: string(o.State), Plan: OrNull(o.Plan.PlanID),
 		Role: string(o.Role), AvatarURL: OrNull(a.site.AvatarURL(o.AvatarKey)), Country: OrNull(o.Country),
-		Currency: OrNull(o.Currency), RequireMFA: o.RequireMFA, Schema: o.StorageName, ExternalID: OrNull(o.ExternalID), Metadata: o.Metadata.JSON(),
+		Currency: OrNull(o.Currency), RequireMFA: o.RequireMFA, Schema: o.StorageName, ExternalID: OrNull(o.ExternalID),
+		Metadata: o.Metadata.JSON(),
 	}
 	if o.IsBusiness() {
 		body.Type = "business"
@@ -109,7 +110,9 @@ type InviteBody struct {
 }
 
 func ShapeInvite(i invite.Invite) InviteBody {
-	return InviteBody{ID: i.ID, Email: string(i.Email), Role: string(i.Role), InviterID: i.InviterID, CreatedAt: i.CreatedAt, ExpiresAt: i.ExpiresAt}
+	return InviteBody{
+		ID: i.ID, Email: string(i.Email), Role: string(i.Role), InviterID: i.InviterID, CreatedAt: i.CreatedAt, ExpiresAt: i.ExpiresAt,
+	}
 }
 
 type OnboardingBody struct {
@@ -119,7 +122,9 @@ type OnboardingBody struct {
 }
 
 func ShapeOnboarding(o members.Onboarding, err error) (OnboardingBody, error) {
-	return OnboardingBody{CompletedSteps: Each(o.Completed, AsString), RequiredSteps: Each(o.Required, AsString), CompletedAt: TimeOrNull(o.CompletedAt)}, err
+	return OnboardingBody{
+		CompletedSteps: Each(o.Completed, AsString), RequiredSteps: Each(o.Required, AsString), CompletedAt: TimeOrNull(o.CompletedAt),
+	}, err
 }
 
 type StepInput struct {

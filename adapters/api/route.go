@@ -75,7 +75,9 @@ type Route struct {
 
 // On declares a route, such as "POST /api/auth/login". It answers 200, or 204 without an output.
 func On[In, Out any](g guard, pattern, id, summary string, handle func(*Request, In) (Out, error)) Route {
-	r := Route{guard: g, ID: id, summary: summary, in: reflect.TypeFor[In](), out: reflect.TypeFor[Out](), status: http.StatusOK, needs: apikey.Admin}
+	r := Route{
+		guard: g, ID: id, summary: summary, in: reflect.TypeFor[In](), out: reflect.TypeFor[Out](), status: http.StatusOK, needs: apikey.Admin,
+	}
 	r.method, r.path, _ = strings.Cut(pattern, " ")
 	if strings.Contains(r.path, "{org}") {
 		r.area = access.Work

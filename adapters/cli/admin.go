@@ -11,7 +11,9 @@ import (
 )
 
 func adminCommand(r Runtime) *cobra.Command {
-	add := &cobra.Command{Use: "add EMAIL", Short: "Make somebody a platform admin, or let a locked-out one in again", Args: cobra.ExactArgs(1)}
+	add := &cobra.Command{
+		Use: "add EMAIL", Short: "Make somebody a platform admin, or let a locked-out one in again", Args: cobra.ExactArgs(1),
+	}
 	dropFactors := add.Flags().Bool("reset-second-factor", false, "also remove their second factors")
 	add.RunE = func(cmd *cobra.Command, args []string) error {
 		return withConsole(cmd, r, func(t Tools) error {
@@ -29,7 +31,9 @@ func adminCommand(r Runtime) *cobra.Command {
 		Use: "list", Short: "List the platform admins", Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return withConsole(cmd, r, func(t Tools) error {
-				return page.Each(func(p page.Request) (page.Of[user.User], error) { return t.Console.Admins(cmd.Context(), p) }, func(u user.User) error {
+				return page.Each(func(p page.Request) (page.Of[user.User], error) {
+					return t.Console.Admins(cmd.Context(), p)
+				}, func(u user.User) error {
 					cmd.Printf("%s (%s)\n", u.Email, u.State())
 					return nil
 				})

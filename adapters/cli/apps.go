@@ -39,12 +39,14 @@ func addAppCommand(r Runtime) *cobra.Command {
 	}
 	flags := cmd.Flags()
 	d := apps.Details{
-		Name:           flags.String("name", "", "what users see"),
-		Type:           (*apps.Type)(flags.String("type", "", "web (a server, with a secret), spa (a browser), native (mobile, desktop or command line) or machine")),
+		Name: flags.String("name", "", "what users see"),
+		Type: (*apps.Type)(flags.String("type", "",
+			"web (a server, with a secret), spa (a browser), native (mobile, desktop or command line) or machine")),
 		Audience:       (*apps.Audience)(flags.String("realm", "platform", "platform, or customers for a storefront")),
 		RedirectURIs:   flags.StringArray("redirect-uri", nil, "a `URI` that sign-ins may return to; repeat it for more"),
 		PostLogoutURIs: flags.StringArray("post-logout-uri", nil, "a `URI` that sign-outs may return to; repeat it for more"),
-		Scopes:         flags.StringSlice("scope", nil, "a `PERMISSION` that it may ask for; without any, a machine has none and a third party may ask for all"),
+		Scopes: flags.StringSlice("scope", nil,
+			"a `PERMISSION` that it may ask for; without any, a machine has none and a third party may ask for all"),
 	}
 	thirdParty := flags.Bool("third-party", false, "it is somebody else's, and needs each user's consent")
 	asJSON := flags.Bool("json", false, "print JSON, for a script")
@@ -83,7 +85,8 @@ func listAppsCommand(r Runtime) *cobra.Command {
 				return registry.List(cmd.Context(), *selfRegistered, p)
 			}, func(a apps.App) error {
 				party := map[bool]string{true: "first", false: "third"}[a.FirstParty]
-				_, err := fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\n", a.ClientID, a.Name, a.Type, party, a.Audience, strings.Join(a.RedirectURIs, " "))
+				_, err := fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\n", a.ClientID, a.Name, a.Type, party, a.Audience,
+					strings.Join(a.RedirectURIs, " "))
 				return err
 			})
 			if err != nil {

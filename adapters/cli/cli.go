@@ -54,18 +54,20 @@ type Tools struct {
 // Run runs a command and returns the exit code.
 func Run(ctx context.Context, r Runtime, version string, args []string, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
-		Use:           "foyer",
-		Short:         "Foyer is the front door of a B2B SaaS product: payment, sign-in, teams and subscriptions",
-		Long:          "Foyer is the front door of a B2B SaaS product: payment, sign-in, teams and subscriptions.\nSettings come from the environment, or from a .env file in the working folder.\nTo try it out: foyer serve --dev",
+		Use:   "foyer",
+		Short: "Foyer is the front door of a B2B SaaS product: payment, sign-in, teams and subscriptions",
+		Long: "Foyer is the front door of a B2B SaaS product: payment, sign-in, teams and subscriptions.\nSettings come from the " +
+			"environment, or from a .env file in the working folder.\nTo try it out: foyer serve --dev",
 		Version:       version,
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
 	root.CompletionOptions.HiddenDefaultCmd = true
-	root.AddCommand(serveCommand(r), initCommand(r), migrateCommand(r), doctorCommand(r), importCommand(r), exportCommand(r), backupCommand(r), copyCommand(r), appsCommand(r), adminCommand(r), keysCommand(r), subscriptionsCommand(r), templatesCommand(r), &cobra.Command{
-		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
-		Run: func(cmd *cobra.Command, _ []string) { cmd.Println("foyer", version) },
-	})
+	root.AddCommand(serveCommand(r), initCommand(r), migrateCommand(r), doctorCommand(r), importCommand(r), exportCommand(r), backupCommand(r),
+		copyCommand(r), appsCommand(r), adminCommand(r), keysCommand(r), subscriptionsCommand(r), templatesCommand(r), &cobra.Command{
+			Use: "version", Short: "Print the version", Args: cobra.NoArgs,
+			Run: func(cmd *cobra.Command, _ []string) { cmd.Println("foyer", version) },
+		})
 	refuseRepeats(root)
 	root.SetFlagErrorFunc(suggestFlag)
 	root.SetArgs(args)

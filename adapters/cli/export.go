@@ -15,7 +15,8 @@ type exporter func(*importexport.Service, context.Context, string, importexport.
 
 func exportCommand(r Runtime) *cobra.Command {
 	return group("export", "Write users or organizations to standard output, as import reads them",
-		exportKind(r, "users", "Export users, with their password hashes and TOTP secrets", importexport.UserColumns(), (*importexport.Service).ExportUsers),
+		exportKind(r, "users", "Export users, with their password hashes and TOTP secrets", importexport.UserColumns(),
+			(*importexport.Service).ExportUsers),
 		exportKind(r, "orgs", "Export organizations, with their Stripe ids", importexport.OrgColumns(), (*importexport.Service).ExportOrgs))
 }
 

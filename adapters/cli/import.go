@@ -63,7 +63,8 @@ func importUsersCommand(r Runtime) *cobra.Command {
 	flags.StringVar(&firebaseFile, "firebase-hash-config", "", "a `FILE` with the Firebase project's password hash parameters")
 	flags.StringVar(&pepperFile, "pepper-file", "", "a `FILE` with the pepper that Devise appended to each password")
 	flags.BoolVar(&i.options.DropUnknownHashes, "drop-unknown-hashes", false, "import a user whose hash cannot be used without a password")
-	flags.BoolVar(&i.options.FallBackOnMailCodes, "fall-back-on-mail-codes", false, "give mailed codes to a user whose second factor cannot be kept")
+	flags.BoolVar(&i.options.FallBackOnMailCodes, "fall-back-on-mail-codes", false,
+		"give mailed codes to a user whose second factor cannot be kept")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := i.readSecrets(pepperFile, firebaseFile); err != nil {
 			return err
@@ -82,7 +83,8 @@ func importUsersCommand(r Runtime) *cobra.Command {
 func (i *importing) command(use string, args cobra.PositionalArgs) *cobra.Command {
 	cmd := &cobra.Command{Use: use, Short: "Import " + i.noun + "s; those that exist stay as they are", Args: args}
 	cmd.Flags().StringVar(&i.options.Realm, "realm", "", "import as customers of the organization with this `SLUG`")
-	cmd.Flags().StringVar(&i.settings.Encoding, "encoding", "", "the `NAME` of the files' encoding, such as windows-1252, where it is not UTF-8")
+	cmd.Flags().StringVar(&i.settings.Encoding, "encoding", "",
+		"the `NAME` of the files' encoding, such as windows-1252, where it is not UTF-8")
 	cmd.Flags().BoolVar(&i.options.DryRun, "dry-run", false, "check everything and say what would be done")
 	cmd.Flags().BoolVar(&i.options.SkipInvalid, "skip-invalid", false, "import the good rows although some are bad")
 	cmd.Flags().StringArrayVar(&i.settings.Ignore, "ignore-column", nil, "do not read the column with this `NAME`; can be repeated")
@@ -95,7 +97,8 @@ func (i *importing) command(use string, args cobra.PositionalArgs) *cobra.Comman
 func (i *importing) readSecrets(pepperFile, firebaseFile string) error {
 	if pepperFile != "" {
 		text, err := textfile.ReadFile(pepperFile)
-		if i.settings.Pepper = strings.Trim(string(text), "\n"); err != nil || i.settings.Pepper == "" || strings.Contains(i.settings.Pepper, "\n") {
+		i.settings.Pepper = strings.Trim(string(text), "\n")
+		if err != nil || i.settings.Pepper == "" || strings.Contains(i.settings.Pepper, "\n") {
 			return fmt.Errorf("--pepper-file: %w", cmp.Or(err, errors.New("the file must hold the pepper alone, on one line")))
 		}
 	}
@@ -135,7 +138,8 @@ func (i *importing) run(cmd *cobra.Command, r Runtime, names []string, do func(*
 		case err != nil:
 			return err
 		case report.Refused:
-			return fmt.Errorf("found %s, so nothing was written; fix what is named above, or pass --skip-invalid", counted(len(report.Invalid), "bad row"))
+			return fmt.Errorf("found %s, so nothing was written; fix what is named above, or pass --skip-invalid",
+				counted(len(report.Invalid), "bad row"))
 		}
 		i.summarize(cmd, report)
 		return nil

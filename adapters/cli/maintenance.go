@@ -35,7 +35,8 @@ func keysCommand(r Runtime) *cobra.Command {
 				}
 				id, resealed, err := t.Maintenance.RotateKeys(cmd.Context())
 				if err == nil {
-					cmd.Printf("Running servers sign with key %s within a minute. Tokens that are out stay valid.\nEncrypted %s anew.\n", id, counted(resealed, "TOTP secret"))
+					cmd.Printf("Running servers sign with key %s within a minute. Tokens that are out stay valid.\nEncrypted %s anew.\n", id,
+						counted(resealed, "TOTP secret"))
 				}
 				return err
 			})

@@ -120,7 +120,8 @@ func (c *Copy) checkEmpty(ctx context.Context, tx *pgx.Conn) error {
 			return err
 		}
 		if filled && copiedTable(table) {
-			return fmt.Errorf("the target has data already, in %s.%s, and a copy overwrites nothing: name a database that Foyer has not run on", c.schema, table)
+			return fmt.Errorf("the target has data already, in %s.%s, and a copy overwrites nothing: name a database that Foyer has not run on",
+				c.schema, table)
 		}
 	}
 	return nil
@@ -165,7 +166,8 @@ func (d *Database) checkFinished(ctx context.Context) error {
 		return nil
 	}
 	var unfinished bool
-	if err := d.writer.QueryRowContext(ctx, "SELECT to_regclass($1) IS NOT NULL", unfinishedCopy).Scan(&unfinished); err != nil || !unfinished {
+	if err := d.writer.QueryRowContext(ctx, "SELECT to_regclass($1) IS NOT NULL", unfinishedCopy).
+		Scan(&unfinished); err != nil || !unfinished {
 		return err
 	}
 	return fmt.Errorf("a copy into this database did not finish: run foyer copy again, or to start empty run DROP TABLE %s",

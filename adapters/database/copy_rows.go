@@ -91,7 +91,8 @@ func advanceSequences(ctx context.Context, from *sql.Tx, to *pgx.Conn, schema, t
 			return err
 		}
 		highest := "SELECT greatest(max(" + quoted(c.Name) + "), $2::bigint) FROM " + quoted(schema, table)
-		if _, err := to.Exec(ctx, "SELECT setval($1::text::regclass, n) FROM ("+highest+") highest (n) WHERE n > 0", c.Sequence, used); err != nil {
+		if _, err := to.Exec(ctx, "SELECT setval($1::text::regclass, n) FROM ("+highest+") highest (n) WHERE n > 0", c.Sequence,
+			used); err != nil {
 			return err
 		}
 	}

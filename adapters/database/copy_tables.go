@@ -31,7 +31,8 @@ type targetTable struct {
 // schema, and compares the counts. It refuses a table or a column that has no counterpart.
 func CopyTables(ctx context.Context, from *sql.Tx, to *pgx.Conn, schema string, wanted func(table string) bool) ([]Copied, error) {
 	// SQLite's own times have no zone, and mean UTC. A large table may take longer than the role's limit for a statement.
-	const settings = "SET LOCAL timezone TO 'UTC'; SET LOCAL client_encoding TO 'UTF8'; SET LOCAL statement_timeout TO 0; SET CONSTRAINTS ALL DEFERRED"
+	const settings = "SET LOCAL timezone TO 'UTC'; SET LOCAL client_encoding TO 'UTF8'; SET LOCAL statement_timeout TO 0; SET CONSTRAINTS " +
+		"ALL DEFERRED"
 	if _, err := to.Exec(ctx, settings); err != nil {
 		return nil, err
 	}
@@ -64,7 +65,8 @@ AND name NOT IN ('_litestream_seq', '_litestream_lock') ORDER BY name`)
 
 func targetTables(ctx context.Context, to *pgx.Conn, schema string, sources []string) ([]targetTable, error) {
 	rows, err := to.Query(ctx, `SELECT c.relname,
-array(SELECT p.relname::text FROM pg_constraint JOIN pg_class p ON p.oid = confrelid WHERE conrelid = c.oid AND p.oid <> c.oid AND NOT condeferrable),
+array(SELECT p.relname::text FROM pg_constraint JOIN pg_class p ON p.oid = confrelid
+	WHERE conrelid = c.oid AND p.oid <> c.oid AND NOT condeferrable),
 array(SELECT tgname::text FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal AND tgenabled = 'O')
 FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE nspname = $1 AND c.relkind IN ('r', 'p')`, schema)
 	if err != nil {
@@ -79,7 +81,8 @@ FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE nspname = $1
 		// SQLite keeps the case of a name and ignores it, where PostgreSQL folds it.
 		found := slices.IndexFunc(all, func(t targetTable) bool { return strings.EqualFold(t.Name, source) })
 		if found < 0 {
-			return nil, fmt.Errorf("the table %s has no counterpart on PostgreSQL, so its rows would be lost: move it out of the SQLite file first", source)
+			return nil, fmt.Errorf("the table %s has no counterpart on PostgreSQL, so its rows would be lost: move it out of the SQLite file first",
+				source)
 		}
 		tables[i] = all[found]
 	}

@@ -56,14 +56,17 @@ WHERE NOT has_table_privilege(c.oid, needed)) ORDER BY 1`, place.Schema, tables)
 	}
 	switch room := checkRoom(ctx, tx, place.Schema); {
 	case frozen:
-		usable.Problem, usable.Remedy = "The database is read-only.", "Point DATABASE_URL at the primary, and check that its disk or quota is not full."
+		usable.Problem, usable.Remedy = "The database is read-only.",
+			"Point DATABASE_URL at the primary, and check that its disk or quota is not full."
 	case room != nil:
 		usable.Problem, usable.Remedy = room.Error(), "Do that, then run the doctor again."
 	case len(denied) > 0:
-		usable.Problem, usable.Remedy = "This role may not read and write these tables: "+strings.Join(denied, ", ")+".", "Connect as their owner."
+		usable.Problem, usable.Remedy = "This role may not read and write these tables: "+strings.Join(denied, ", ")+".",
+			"Connect as their owner."
 	}
 
-	exposedTo, err := names(ctx, tx, `SELECT who FROM (SELECT rolname::text FROM pg_roles WHERE rolname = ANY($3) UNION SELECT 'public') open (who)
+	exposedTo, err := names(ctx, tx,
+		`SELECT who FROM (SELECT rolname::text FROM pg_roles WHERE rolname = ANY($3) UNION SELECT 'public') open (who)
 WHERE EXISTS (SELECT `+among+` AND NOT relrowsecurity AND has_schema_privilege(who, n.oid, 'USAGE')
 AND has_table_privilege(who, c.oid, 'SELECT, INSERT, UPDATE, DELETE')) ORDER BY 1`, place.Schema, tables, openRoles)
 	if err != nil || len(exposedTo) == 0 {

@@ -142,7 +142,8 @@ func (s *site) survey(ctx context.Context, tx *pgx.Conn) (place Placement, err e
 func (s *site) choose(path, installed []string) (string, error) {
 	if _, set := s.config.RuntimeParams["search_path"]; set || strings.Contains(s.config.RuntimeParams["options"], "search_path") {
 		if len(path) == 0 {
-			return "", errors.New("the search_path in the PostgreSQL URL names no schema that this role can use: create it, or set DATABASE_SCHEMA instead")
+			return "",
+				errors.New("the search_path in the PostgreSQL URL names no schema that this role can use: create it, or set DATABASE_SCHEMA instead")
 		}
 		return path[0], nil
 	}
@@ -150,8 +151,10 @@ func (s *site) choose(path, installed []string) (string, error) {
 		return schema, nil
 	}
 	if len(installed) > 0 {
-		return "", fmt.Errorf("this database has a Foyer installation in the schema %[1]s: set DATABASE_SCHEMA=%[1]s to use it, or DATABASE_SCHEMA=%[2]s to start another",
-			installed[0], defaultSchema)
+		return "",
+			fmt.Errorf("this database has a Foyer installation in the schema %[1]s: set DATABASE_SCHEMA=%[1]s to use it, or DATABASE_SCHEMA=%[2]s "+
+				"to start another",
+				installed[0], defaultSchema)
 	}
 	return defaultSchema, nil
 }

@@ -76,7 +76,8 @@ func TestANewInstallationLeavesTheHostAppsTablesAlone(t *testing.T) {
 		address := through(need.Postgres(t))
 		plain := testdb.Plain(t, address)
 		testdb.Exec(t, plain, hostTables)
-		assert.ErrorContains(t, open(t, address, "public").Migrate(t.Context()), "not Foyer's, under names that Foyer needs (events, river_job, users)")
+		assert.ErrorContains(t, open(t, address, "public").Migrate(t.Context()),
+			"not Foyer's, under names that Foyer needs (events, river_job, users)")
 
 		testdb.Exec(t, plain, stoppedHalfway)
 		const inPublic = `SELECT table_name || '.' || column_name FROM information_schema.columns WHERE table_schema = 'public'
@@ -124,7 +125,8 @@ func TestASearchPathStillChoosesTheSchema(t *testing.T) {
 func TestAReleasedInstallationKeepsAQueueThatItFoundFurtherDownItsSearchPath(t *testing.T) {
 	address, plain := released(t)
 	testdb.Exec(t, plain, "CREATE SCHEMA auth")
-	for _, table := range testdb.Column(t, plain, "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename NOT LIKE 'river%'") {
+	for _, table := range testdb.Column(t, plain,
+		"SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename NOT LIKE 'river%'") {
 		testdb.Exec(t, plain, "ALTER TABLE "+table+" SET SCHEMA auth")
 	}
 	db := testdb.Open(t, with(t, address, "search_path", "auth,public"))
@@ -187,5 +189,6 @@ GRANT ALL ON ALL TABLES IN SCHEMA public TO anon; ALTER DEFAULT PRIVILEGES IN SC
 	testdb.Exec(t, plain, warning.Remedy[strings.Index(warning.Remedy, "REVOKE"):])
 	assert.Empty(t, problems(t, db))
 	assert.Equal(t, []string{"posts"}, testdb.Column(t, plain,
-		"SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND has_table_privilege('anon', format('%I.%I', schemaname, tablename), 'SELECT')"))
+		"SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND has_table_privilege('anon', format('%I.%I', schemaname, "+
+			"tablename), 'SELECT')"))
 }

@@ -33,7 +33,8 @@ func ownTables(ctx context.Context, tx *pgx.Conn, schema string) ([]string, erro
 		}
 	}
 	return names(ctx, tx, `SELECT relname FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace
-WHERE nspname = $1 AND relkind IN ('r', 'p', 'v', 'm', 'f') AND (relname = ANY($2) OR starts_with(relname, 'river_')) ORDER BY 1`, schema, own)
+WHERE nspname = $1 AND relkind IN ('r', 'p', 'v', 'm', 'f') AND (relname = ANY($2) OR starts_with(relname, 'river_')) ORDER BY 1`, schema,
+		own)
 }
 
 // checkRoom refuses a schema in which Foyer cannot make its tables, or would take the host app's for its own.
@@ -51,11 +52,13 @@ has_database_privilege(current_database(), 'CREATE'))`, schema).Scan(&role, &all
 	case err != nil || slices.Contains(tables, versionTable):
 		return err
 	case len(tables) > 0:
-		return fmt.Errorf("the schema %s has tables that are not Foyer's, under names that Foyer needs (%s): set DATABASE_SCHEMA to a schema of its own",
+		return fmt.Errorf(
+			"the schema %s has tables that are not Foyer's, under names that Foyer needs (%s): set DATABASE_SCHEMA to a schema of its own",
 			schema, strings.Join(tables, ", "))
 	case !allowed:
 		return fmt.Errorf("the role %[1]s may not create the schema %[2]s or tables in it: have the database's owner run "+
-			"CREATE SCHEMA IF NOT EXISTS %[2]s; GRANT ALL ON SCHEMA %[2]s TO %[1]s, or set DATABASE_SCHEMA to a schema that the role may use", role, schema)
+			"CREATE SCHEMA IF NOT EXISTS %[2]s; GRANT ALL ON SCHEMA %[2]s TO %[1]s, or set DATABASE_SCHEMA to a schema that the role may use",
+			role, schema)
 	}
 	return nil
 }

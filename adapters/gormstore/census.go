@@ -13,7 +13,8 @@ func (r tenants) Census(ctx context.Context, now time.Time) ([]store.CensusRow, 
 	const alike = "plan_id, price_id, standing, awaiting_owner, suspended_by_admin, free_plan_id, grant_plan_id, lost"
 	var groups []censusGroup
 	err := done(present(r.read(ctx).Table("tenants"), realm.Platform).
-		Select(alike+`, coalesce(deadline <= ?, false) AS lapsed, coalesce(grant_ends_at <= ?, false) AS grant_over, provider_id <> '' AS subscribed,
+		Select(alike+
+			`, coalesce(deadline <= ?, false) AS lapsed, coalesce(grant_ends_at <= ?, false) AS grant_over, provider_id <> '' AS subscribed,
 count(*) AS total, CAST(sum(CASE WHEN quantity > 1 THEN quantity ELSE 1 END) AS bigint) AS billed`, now, now).
 		Group(alike + ", lapsed, grant_over, subscribed").Order(alike).Scan(&groups))
 	var census []store.CensusRow

@@ -111,7 +111,8 @@ WHEN pg_current_snapshot()::text <> $1 THEN live_changes_since($1, ` + mostChang
 
 func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects []string, now logPlace, err error) {
 	var listed []byte
-	err = l.db.Reader().QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, last.table).Scan(&now.snapshot, &now.started, &now.table, &listed)
+	err = l.db.Reader().QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, last.table).
+		Scan(&now.snapshot, &now.started, &now.table, &listed)
 	if err == nil && listed != nil {
 		err = json.Unmarshal(listed, &subjects)
 	}

@@ -43,10 +43,14 @@ func follow(t *testing.T, url string, ids ...string) follower {
 	f, ctx, in := follower{t, store, testdb.Open(t, url).SQL()}, t.Context(), realm.Platform
 	for _, id := range ids {
 		require.NoError(t, errors.Join(
-			store.Users().Create(ctx, user.User{ID: id, Realm: in, Email: user.Email(id), FirstName: "0", PasswordHash: "hash", PrivateMetadata: `{"a":1}`}),
+			store.Users().Create(ctx, user.User{
+				ID: id, Realm: in, Email: user.Email(id), FirstName: "0", PasswordHash: "hash", PrivateMetadata: `{"a":1}`,
+			}),
 			store.Tenants().Create(ctx, tenant.Tenant{ID: "org " + id, Realm: in, Slug: id, Name: "0", PrivateMetadata: `{"a":1}`}),
 			store.Memberships().Create(ctx, membership.Membership{OrgID: "org " + id, UserID: id, Role: "0"}),
-			store.Sessions().Create(ctx, session.Session{ID: "session " + id, Realm: in, UserID: id, OrgID: "org " + id, IP: "0", ExpiresAt: time.Now().Add(time.Hour)}),
+			store.Sessions().Create(ctx, session.Session{
+				ID: "session " + id, Realm: in, UserID: id, OrgID: "org " + id, IP: "0", ExpiresAt: time.Now().Add(time.Hour),
+			}),
 		))
 	}
 	// The first read of the log voids all that was kept before it.
@@ -122,7 +126,8 @@ func TestAChangeIsNotLostWhenTheLogIsClearedOrFarAhead(t *testing.T) {
 			assert.Equal(t, name, f.name("a"))
 			assert.Equal(t, []string{"*"}, testdb.Column(t, f.other, "SELECT subject FROM live_changes"))
 		}
-		const flood = "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2500) INSERT INTO live_changes (subject) SELECT 'other' FROM n"
+		const flood = "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2500) INSERT INTO live_changes (subject) " +
+			"SELECT 'other' FROM n"
 		for _, statement := range []string{flood, "UPDATE users SET first_name = 'third'", flood} {
 			testdb.Exec(t, f.other, statement)
 		}
@@ -143,7 +148,8 @@ func TestRestoringSQLiteUnderAServerVoidsWhatItKept(t *testing.T) {
 func TestRestoringAPostgresDumpUnderAServerVoidsWhatItKept(t *testing.T) {
 	f := follow(t, need.Postgres(t), "a")
 	f.unlogged("UPDATE users SET first_name = 'restored'")
-	testdb.Exec(t, f.other, "ALTER TABLE live_changes RENAME TO replaced; CREATE TABLE live_changes (LIKE replaced INCLUDING ALL); DROP TABLE replaced")
+	testdb.Exec(t, f.other,
+		"ALTER TABLE live_changes RENAME TO replaced; CREATE TABLE live_changes (LIKE replaced INCLUDING ALL); DROP TABLE replaced")
 	assert.Equal(t, "restored", f.name("a"))
 }
 
@@ -172,7 +178,8 @@ func TestTheHostsOwnSQLIsLoggedWhateverItsRoleAndSearchPath(t *testing.T) {
 	f, plain := follow(t, url, "a"), testdb.Plain(t, url)
 	// The role is gone again before the commit, since roles outlive a test's database.
 	role := fmt.Sprint("foyer_test_host_", rand.Uint64())
-	testdb.Exec(t, plain, fmt.Sprintf(`CREATE ROLE %[1]s; GRANT %[1]s TO current_user; GRANT USAGE ON SCHEMA foyer TO %[1]s; GRANT UPDATE ON foyer.users TO %[1]s;
+	testdb.Exec(t, plain,
+		fmt.Sprintf(`CREATE ROLE %[1]s; GRANT %[1]s TO current_user; GRANT USAGE ON SCHEMA foyer TO %[1]s; GRANT UPDATE ON foyer.users TO %[1]s;
 SET LOCAL ROLE %[1]s; UPDATE foyer.users SET first_name = 'by hand'; RESET ROLE; DROP OWNED BY %[1]s; DROP ROLE %[1]s`, role))
 	assert.Equal(t, "by hand", f.name("a"))
 

@@ -62,7 +62,9 @@ func (r checkouts) Unsettled(ctx context.Context, orgID string) ([]billing.Check
 }
 
 func (r checkouts) Owed(ctx context.Context, p page.Request) (page.Of[billing.Checkout], error) {
-	return paged[checkoutRow](r.read(ctx).Where("refund_owed"), ascending("refund_id"), p, func(c billing.Checkout) string { return c.RefundID })
+	return paged[checkoutRow](r.read(ctx).Where("refund_owed"), ascending("refund_id"), p, func(c billing.Checkout) string {
+		return c.RefundID
+	})
 }
 
 func (r checkouts) CountOwed(ctx context.Context) (int, error) {

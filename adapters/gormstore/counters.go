@@ -49,5 +49,6 @@ func (r counters) Of(ctx context.Context, orgID string) ([]billing.Counter, erro
 }
 
 func (r counters) Purge(ctx context.Context) error {
-	return done(r.write(ctx).Exec("DELETE FROM usage_counters WHERE EXISTS (SELECT 1 FROM tenants t WHERE t.id = org_id AND t.deleted_at IS NOT NULL)"))
+	return done(r.write(ctx).
+		Exec("DELETE FROM usage_counters WHERE EXISTS (SELECT 1 FROM tenants t WHERE t.id = org_id AND t.deleted_at IS NOT NULL)"))
 }

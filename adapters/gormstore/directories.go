@@ -136,7 +136,8 @@ func condition(t directory.Term) (string, any) {
 }
 
 // ofAccount finds the entries of an account and of an address. Each half has its own index, which an OR would not be sure to use.
-const ofAccount = `id IN (SELECT id FROM scim_users WHERE user_id = @user AND org_id = @org UNION ALL SELECT id FROM scim_users WHERE email = @email AND org_id = @org )`
+const ofAccount = `id IN (SELECT id FROM scim_users WHERE user_id = @user AND org_id = @org UNION ALL SELECT id FROM scim_users WHERE ` +
+	`email = @email AND org_id = @org )`
 
 func account(orgID, userID string, email user.Email) []any {
 	return []any{sql.Named("org", orgID), sql.Named("user", userID), sql.Named("email", string(email))}

@@ -39,7 +39,8 @@ func (r directories) Groups(ctx context.Context, orgID string, q directory.Query
 
 func (r directories) SaveGroup(ctx context.Context, g directory.Group) error {
 	err := upsert(r.write(ctx), groupRow{
-		ID: g.ID, OrgID: g.OrgID, Name: g.Name, NameKey: searchText(g.Name), ExternalID: g.ExternalID, CreatedAt: g.CreatedAt, UpdatedAt: g.UpdatedAt,
+		ID: g.ID, OrgID: g.OrgID, Name: g.Name, NameKey: searchText(g.Name), ExternalID: g.ExternalID, CreatedAt: g.CreatedAt,
+		UpdatedAt: g.UpdatedAt,
 	})
 	if uniqueViolation(err) {
 		return directory.ErrGroupTaken

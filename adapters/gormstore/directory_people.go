@@ -68,7 +68,8 @@ func (r directories) ByPersonID(ctx context.Context, orgID, personID string) (di
 
 func (r directories) SharesIDs(ctx context.Context, orgID string) (bool, error) {
 	var same []bool
-	err := r.read(ctx).Raw(`SELECT s.subject = p.person_id FROM sso_subjects s JOIN scim_users p ON p.user_id = s.user_id AND p.org_id = s.org_id
+	err := r.read(ctx).
+		Raw(`SELECT s.subject = p.person_id FROM sso_subjects s JOIN scim_users p ON p.user_id = s.user_id AND p.org_id = s.org_id
 WHERE s.org_id = ? AND p.person_id <> '' LIMIT 20`, orgID).Scan(&same).Error
 	return len(same) > 0 && !slices.Contains(same, false), database.Translate(err)
 }

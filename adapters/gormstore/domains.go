@@ -58,7 +58,8 @@ func (r domains) Verified(ctx context.Context, name string) (enterprise.Domain, 
 
 func (r domains) Offered(ctx context.Context, name, userID string) (enterprise.Domain, error) {
 	return one[domainRow](r.verified(ctx, name).Where(`join_role <> ''
-AND org_id NOT IN (SELECT org_id FROM memberships WHERE user_id = ? UNION ALL SELECT org_id FROM partings WHERE user_id = ?)`, userID, userID))
+AND org_id NOT IN (SELECT org_id FROM memberships WHERE user_id = ? UNION ALL SELECT org_id FROM partings WHERE user_id = ?)`,
+		userID, userID))
 }
 
 func (r domains) Part(ctx context.Context, orgID, userID string) error {

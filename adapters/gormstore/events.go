@@ -76,7 +76,9 @@ func (r events) List(ctx context.Context, f store.EventFilter, p page.Request) (
 }
 
 // eventAddress is spelt as the index on it is.
-var eventAddress = map[database.Engine]string{database.Postgres: `substring(detail from '"email":"([^"]*)"') COLLATE "C"`, database.SQLite: `json_extract(detail, '$.email')`}
+var eventAddress = map[database.Engine]string{
+	database.Postgres: `substring(detail from '"email":"([^"]*)"') COLLATE "C"`, database.SQLite: `json_extract(detail, '$.email')`,
+}
 
 func eventID(e event.Event) string { return e.ID }
 
@@ -88,7 +90,9 @@ func (r events) Purge(ctx context.Context, before time.Time) error {
 		return err
 	}
 	for {
-		purged := r.write(ctx).Exec("DELETE FROM events WHERE id IN (SELECT id FROM events ORDER BY id LIMIT ?) AND created_at < ? AND id NOT IN ("+last+")", purgeBatch, before)
+		purged := r.write(ctx).
+			Exec("DELETE FROM events WHERE id IN (SELECT id FROM events ORDER BY id LIMIT ?) AND created_at < ? AND id NOT IN ("+last+")",
+				purgeBatch, before)
 		if purged.Error != nil || purged.RowsAffected == 0 {
 			return done(purged)
 		}

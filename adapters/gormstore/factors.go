@@ -36,7 +36,8 @@ func (r factors) Authenticators(ctx context.Context, p page.Request) (page.Of[cr
 }
 
 func (r factors) Reseal(ctx context.Context, userID, old, sealed string) error {
-	return done(r.write(ctx).Model(&authenticatorRow{}).Where("user_id = ? AND sealed_secret = ?", userID, old).Update("sealed_secret", sealed))
+	return done(r.write(ctx).Model(&authenticatorRow{}).Where("user_id = ? AND sealed_secret = ?", userID, old).
+		Update("sealed_secret", sealed))
 }
 
 func (r factors) DeleteAuthenticator(ctx context.Context, userID string) error {

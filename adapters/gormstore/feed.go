@@ -24,7 +24,8 @@ func (r events) Feed(ctx context.Context, p page.Request) (page.Of[event.Event],
 	}
 	var after struct{ Place int64 }
 	if p.After != "" {
-		if err := done(r.read(ctx).Table("event_feed").Select("place").Where("event_id = ? AND place IS NOT NULL", p.After).Take(&after)); err != nil {
+		if err := done(r.read(ctx).Table("event_feed").Select("place").Where("event_id = ? AND place IS NOT NULL", p.After).
+			Take(&after)); err != nil {
 			return page.Of[event.Event]{}, err
 		}
 	}

@@ -55,12 +55,14 @@ func (r grants) SetOrg(ctx context.Context, id, orgID string) error {
 }
 
 func (r grants) Alike(ctx context.Context, g apps.Grant) ([]apps.Grant, error) {
-	return many[grantRow](r.read(ctx).Where("user_id = ? AND app_id = ? AND coalesce(session_id, '') = ?", g.UserID, g.AppID, g.SessionID).Order("id"))
+	return many[grantRow](r.read(ctx).
+		Where("user_id = ? AND app_id = ? AND coalesce(session_id, '') = ?", g.UserID, g.AppID, g.SessionID).Order("id"))
 }
 
 func (r grants) Connected(ctx context.Context, userID string, now time.Time) ([]apps.Grant, error) {
 	const onADevice = `(by_device OR EXISTS (SELECT 1 FROM oauth_apps a WHERE a.id = app_id AND a.type = 'native'))
-AND EXISTS (SELECT 1 FROM sessions s WHERE s.id = session_id AND s.epoch = oauth_grants.epoch AND s.revoked_at IS NULL AND s.expires_at > ?)`
+AND EXISTS (SELECT 1 FROM sessions s WHERE s.id = session_id AND s.epoch = oauth_grants.epoch AND s.revoked_at IS NULL
+	AND s.expires_at > ?)`
 	unexpired := r.read(ctx).Where("user_id = ? AND expires_at > ?", userID, now)
 	return many[grantRow](unexpired.Where("(session_id IS NULL OR "+onADevice+")", now).Order("app_id, id"))
 }

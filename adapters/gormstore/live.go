@@ -92,7 +92,8 @@ func readLiveGrant(values []any, in realm.ID) (live store.LiveGrant, err error) 
 		return live, err
 	}
 	live.AppID, live.OrgID, live.ExpiresAt = g.AppID, g.OrgID, g.ExpiresAt
-	live.SingleFactor, live.ConnectionID, live.ConfinedTo, live.SpeaksForOwners = g.SingleFactor, g.ConnectionID, g.ConfinedTo, g.SpeaksForOwners
+	live.SingleFactor, live.ConnectionID, live.ConfinedTo, live.SpeaksForOwners = g.SingleFactor, g.ConnectionID, g.ConfinedTo,
+		g.SpeaksForOwners
 	err = readMember(values, in, &live.User, &live.Org)
 	return live, err
 }

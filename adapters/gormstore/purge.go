@@ -30,7 +30,11 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 		{"invites", "accepted_at < $1", endedBefore},
 		{"oauth_grants", "expires_at < $1", endedBefore},
 		{"oauth_apps", "source IN ('registration', 'document') AND NOT used AND updated_at < $1", endedBefore},
-		{"oauth_apps", "source IN ('registration', 'document') AND updated_at < $1 AND NOT EXISTS (SELECT 1 FROM oauth_grants g WHERE g.app_id = oauth_apps.id)", logsBefore},
+		{
+			"oauth_apps",
+			"source IN ('registration', 'document') AND updated_at < $1 AND NOT EXISTS (SELECT 1 FROM oauth_grants g WHERE g.app_id = " +
+				"oauth_apps.id)", logsBefore,
+		},
 		{"rate_limits", "ends_at < $1", endedBefore},
 		{"lockouts", "expires_at < $1", endedBefore},
 		{"seat_updates", "(due_at IS NULL OR due_at < $1) AND (rested_at IS NULL OR rested_at < $1) AND NOT declined", endedBefore},

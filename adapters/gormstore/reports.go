@@ -43,7 +43,9 @@ func (r reports) Add(ctx context.Context, report enterprise.Report) error {
 }
 
 func (r reports) List(ctx context.Context, orgID string, p page.Request, kinds ...enterprise.Kind) (page.Of[enterprise.Report], error) {
-	return paged[reportRow](r.read(ctx).Where("org_id = ? AND kind IN ?", orgID, kinds), newestFirst, p, func(r enterprise.Report) string { return r.ID })
+	return paged[reportRow](r.read(ctx).Where("org_id = ? AND kind IN ?", orgID, kinds), newestFirst, p, func(r enterprise.Report) string {
+		return r.ID
+	})
 }
 
 func (r reports) Purge(ctx context.Context, before time.Time) error {

@@ -79,8 +79,9 @@ func (r sessions) SetOrg(ctx context.Context, id, orgID string) error {
 }
 
 func (r sessions) Touch(ctx context.Context, s session.Session) error {
-	return touched(r.write(ctx).Exec("UPDATE sessions SET last_seen_at = ?, expires_at = CASE WHEN expires_at < ? THEN ? ELSE expires_at END WHERE id = ?",
-		s.LastSeenAt, s.ExpiresAt, s.ExpiresAt, s.ID))
+	return touched(r.write(ctx).
+		Exec("UPDATE sessions SET last_seen_at = ?, expires_at = CASE WHEN expires_at < ? THEN ? ELSE expires_at END WHERE id = ?",
+			s.LastSeenAt, s.ExpiresAt, s.ExpiresAt, s.ID))
 }
 
 func (r sessions) MeetSecondFactor(ctx context.Context, id string) error {
@@ -122,7 +123,8 @@ func (r sessions) RevokeEverybody(ctx context.Context, now time.Time) error {
 }
 
 func (r sessions) RevokeImpersonations(ctx context.Context, impersonatorID string, now time.Time) error {
-	return done(r.write(ctx).Table("sessions").Where("impersonator_id = ? AND impersonator_id <> '' AND revoked_at IS NULL", impersonatorID).Update("revoked_at", now))
+	return done(r.write(ctx).Table("sessions").Where("impersonator_id = ? AND impersonator_id <> '' AND revoked_at IS NULL", impersonatorID).
+		Update("revoked_at", now))
 }
 
 func (r sessions) KnownDevice(ctx context.Context, userID, device string) (bool, error) {

@@ -26,7 +26,8 @@ import (
 // tables lists Foyer's tables, those that refer to others first.
 var tables = strings.Fields(`removals email_proposals imported_tenants
 	sent_forms lockouts mails events provider_events checkouts identities passkeys recovery_codes authenticators
-	api_keys idempotency_keys figures oauth_grants oauth_apps oauth_keys rate_limits challenges signing_keys sessions onboarding invites memberships tenants wholesale_applications users`)
+	api_keys idempotency_keys figures oauth_grants oauth_apps oauth_keys rate_limits challenges signing_keys sessions onboarding
+		invites memberships tenants wholesale_applications users`)
 
 func TestTheStoreKeepsItsContract(t *testing.T) {
 	need.EachConnection(t, func(t *testing.T, url string) {

@@ -48,13 +48,16 @@ func (r support) FindUsers(ctx context.Context, text string, limit int) ([]user.
 
 func (r support) FindTenants(ctx context.Context, text string, limit int) ([]tenant.Tenant, error) {
 	exact := []string{
-		"id = ?", "external_id = ? AND external_id <> ''", "customer_id = ? AND customer_id <> ''", "provider_id = ? AND provider_id <> ''", "realm = 'platform' AND slug = ?",
+		"id = ?", "external_id = ? AND external_id <> ''", "customer_id = ? AND customer_id <> ''", "provider_id = ? AND provider_id <> ''",
+		"realm = 'platform' AND slug = ?",
 	}
 	return find[tenantRow](ctx, r, exact, beginnings[r.db.Engine()].tenants, text, limit, tenantID)
 }
 
 // find asks one index at a time and stops at the limit. A single query with OR would read every match.
-func find[R row[T], T any](ctx context.Context, r support, exact, parts []string, text string, limit int, id func(T) string) (found []T, err error) {
+func find[R row[T], T any](
+	ctx context.Context, r support, exact, parts []string, text string, limit int, id func(T) string,
+) (found []T, err error) {
 	var queries []*gorm.DB
 	for _, condition := range exact {
 		queries = append(queries, r.read(ctx).Where(condition, text))
@@ -85,7 +88,8 @@ func (r support) Admins(ctx context.Context, p page.Request) (page.Of[user.User]
 }
 
 func (r support) EachRevenueEvent(ctx context.Context, since time.Time, visit func(event.Event)) error {
-	query := r.read(ctx).Model(&eventRow{}).Where("type IN ('organization.created', 'subscription.updated', 'organization.deleted') AND created_at >= ?", since)
+	query := r.read(ctx).Model(&eventRow{}).
+		Where("type IN ('organization.created', 'subscription.updated', 'organization.deleted') AND created_at >= ?", since)
 	rows, err := query.Rows()
 	if err != nil {
 		return database.Translate(err)

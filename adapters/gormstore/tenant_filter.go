@@ -24,7 +24,8 @@ func (r tenants) Filter(ctx context.Context, f store.TenantFilter, p page.Reques
 		args := []any{now, sql.Named("plan", f.PlanID)}
 		for _, column := range []string{"plan_id", "grant_plan_id", "free_plan_id"} {
 			conditions = append(conditions, column+" = @plan AND "+situationKey+" IN @"+column)
-			args = append(args, sql.Named(column, situationsWhere(f.Now, func(t tenant.Tenant) bool { return t.Entitlement(f.Now).PlanID == column })))
+			args = append(args, sql.Named(column,
+				situationsWhere(f.Now, func(t tenant.Tenant) bool { return t.Entitlement(f.Now).PlanID == column })))
 		}
 		query = query.Where("("+strings.Join(conditions, " OR ")+")", args...)
 	}

@@ -82,7 +82,8 @@ func (r tenants) Dormant(ctx context.Context, before, paidSince time.Time, limit
 }
 
 func (r tenants) unbilled(ctx context.Context) *gorm.DB {
-	return present(r.read(ctx), realm.Platform).Where("standing = 'active' AND (provider_id = '' OR lost) AND grant_plan_id = '' AND NOT suspended_by_admin")
+	return present(r.read(ctx), realm.Platform).
+		Where("standing = 'active' AND (provider_id = '' OR lost) AND grant_plan_id = '' AND NOT suspended_by_admin")
 }
 
 func (r tenants) Unbilled(ctx context.Context, p page.Request) (page.Of[tenant.Tenant], error) {

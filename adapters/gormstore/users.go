@@ -133,7 +133,8 @@ func (r users) OnlyRegistered(ctx context.Context, before time.Time, p page.Requ
 }
 
 func (r users) Stranded(ctx context.Context, limit int) ([]user.User, error) {
-	return many[userRow](r.read(ctx).Where("deleted_at IS NULL AND realm IN (SELECT id FROM tenants WHERE deleted_at IS NOT NULL)").Limit(limit))
+	return many[userRow](r.read(ctx).
+		Where("deleted_at IS NULL AND realm IN (SELECT id FROM tenants WHERE deleted_at IS NOT NULL)").Limit(limit))
 }
 
 func (r users) HasAdmin(ctx context.Context) (bool, error) {

@@ -25,7 +25,8 @@ type address struct {
 
 func parseAddress(raw string) (a address, ok bool) {
 	u := webURL(strings.ReplaceAll(raw, slugMark, "slug"))
-	if u == nil || u.User != nil || strings.ContainsAny(raw, "?#") || strings.Count(raw, slugMark) > 1 || !strings.HasPrefix(raw, u.Scheme+"://") {
+	if u == nil || u.User != nil || strings.ContainsAny(raw, "?#") || strings.Count(raw, slugMark) > 1 ||
+		!strings.HasPrefix(raw, u.Scheme+"://") {
 		return a, false
 	}
 	host, _, _ := strings.Cut(strings.TrimPrefix(raw, u.Scheme+"://"), "/")

@@ -10,7 +10,8 @@ import (
 
 func FuzzTheWayBackAfterASignInStaysInItsShop(f *testing.F) {
 	for _, seed := range []string{
-		"/acme/orders/7?a=\"é\\#b", "/globe/", "//other.example/acme/", `/\other.example`, "/acme/%2e%2e/globe/", `/acme/..\globe`, "/acme/login", "/acme/\t/x", "https://other.example/acme/",
+		"/acme/orders/7?a=\"é\\#b", "/globe/", "//other.example/acme/", `/\other.example`, "/acme/%2e%2e/globe/", `/acme/..\globe`, "/acme/login",
+		"/acme/\t/x", "https://other.example/acme/",
 	} {
 		f.Add(seed)
 	}

@@ -129,9 +129,11 @@ func readVerdict(answer *http.Response) (Identity, *Refusal) {
 	org := v.Organization
 	who := Identity{
 		UserID: v.User.ID, Email: v.User.Email, ExternalID: v.User.ExternalID, Metadata: v.User.Metadata, Realm: v.Realm,
-		OrgID: org.OrgID, OrgType: org.Type, Role: org.Role, Plan: org.Plan, Schema: org.Schema, OrgExternalID: org.ExternalID, OrgMetadata: org.Metadata,
-		Permissions: v.Permissions, Limits: v.Limits, Features: v.Features, AccountType: v.AccountType, PaymentTerms: v.PaymentTerms, PriceList: v.PriceList,
-		KeyID: v.Key.ID, KeyName: v.Key.Name, ImpersonatedBy: v.ImpersonatedBy.ID, ImpersonatorName: v.ImpersonatedBy.Name,
+		OrgID: org.OrgID, OrgType: org.Type, Role: org.Role, Plan: org.Plan, Schema: org.Schema, OrgExternalID: org.ExternalID,
+		OrgMetadata: org.Metadata,
+		Permissions: v.Permissions, Limits: v.Limits, Features: v.Features, AccountType: v.AccountType, PaymentTerms: v.PaymentTerms,
+		PriceList: v.PriceList,
+		KeyID:     v.Key.ID, KeyName: v.Key.Name, ImpersonatedBy: v.ImpersonatedBy.ID, ImpersonatorName: v.ImpersonatedBy.Name,
 	}
 	if v.App.ClientID != "" {
 		who.ClientID, who.AppName, who.Role = v.App.ClientID, v.App.Name, ""
@@ -148,7 +150,8 @@ func read[Body any](answer *http.Response) (body Body, refusal *Refusal) {
 		return body, unavailable(err)
 	case status == http.StatusOK && json.Unmarshal(raw, &body) == nil:
 		return body, nil
-	case status >= http.StatusBadRequest && status < http.StatusInternalServerError && json.Unmarshal(raw, refusal) == nil && refusal.Code != "":
+	case status >= http.StatusBadRequest && status < http.StatusInternalServerError && json.Unmarshal(raw, refusal) == nil &&
+		refusal.Code != "":
 		return body, refusal
 	}
 	return body, unavailable(fmt.Errorf("the answer of Foyer was %s", answer.Status))

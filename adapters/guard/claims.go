@@ -58,7 +58,9 @@ func (c claims) granted() (permissions []string) {
 
 // user is the identity without what it may do, which depends on whose token it is.
 func (c claims) user(in customers) Identity {
-	who := Identity{UserID: c.Subject, Email: c.Email, Realm: string(c.Realm), OrgID: c.OrgID, AccountType: c.AccountType, ImpersonatedBy: c.Actor.Subject}
+	who := Identity{
+		UserID: c.Subject, Email: c.Email, Realm: string(c.Realm), OrgID: c.OrgID, AccountType: c.AccountType, ImpersonatedBy: c.Actor.Subject,
+	}
 	if c.OrgID != "" {
 		if who.OrgType = "tenant"; in.set {
 			who.OrgType = "business"

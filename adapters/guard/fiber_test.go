@@ -52,7 +52,8 @@ func TestSignInWorksOnFiber(t *testing.T) {
 
 	back := b.open(shop + "/orders?q=a%2Bb").signIn(shopper)
 	assert.Equal(t, []string{shop + "/orders?q=a%2Bb", shopper}, []string{back.url.String(), back.who().Email})
-	assert.Equal(t, []string{"text/html; charset=utf-8"}, b.with("Sec-Fetch-Site", "cross-site").post(shop+"/orders").is(403).header.Values("Content-Type"))
+	assert.Equal(t, []string{"text/html; charset=utf-8"},
+		b.with("Sec-Fetch-Site", "cross-site").post(shop+"/orders").is(403).header.Values("Content-Type"))
 
 	w.Clock.Advance(pastExpiry)
 	upload := b.send(http.MethodPost, shop+"/orders", "list=trade&x="+strings.Repeat("x", 200<<10))

@@ -104,7 +104,10 @@ func notPermitted() *Refusal {
 
 // unavailable is never a 401, which would make a client drop its session.
 func unavailable(cause error) *Refusal {
-	return &Refusal{Status: http.StatusServiceUnavailable, Code: "UNAVAILABLE", Message: "Sign-in is not available right now. Try again shortly.", Cause: cause}
+	return &Refusal{
+		Status: http.StatusServiceUnavailable, Code: "UNAVAILABLE", Message: "Sign-in is not available right now. Try again shortly.",
+		Cause: cause,
+	}
 }
 
 // Request is the part of an HTTP request that a guard reads.

@@ -40,7 +40,8 @@ func (w *world) thirdParty(realm string) harness.App {
 }
 
 func (w *world) machineToken(app harness.App, resource string) string {
-	return harness.As[harness.AppTokens](app.Call("/oauth/token", "grant_type", "client_credentials", "resource", resource, "scope", "invoice:create")).Access
+	return harness.As[harness.AppTokens](app.Call("/oauth/token", "grant_type", "client_credentials", "resource", resource, "scope",
+		"invoice:create")).Access
 }
 
 func TestAResourceTellsAClientWhereToGetAToken(t *testing.T) {
@@ -49,10 +50,12 @@ func TestAResourceTellsAClientWhereToGetAToken(t *testing.T) {
 	w.runResource(w.guard(guard.ByCheck), guard.ResourceConfig{})
 	b := w.browser()
 	assert.Equal(t, `Bearer `+challenge+`, scope="report:view"`, b.post(mcp).is(401).header.Get("WWW-Authenticate"))
-	assert.Equal(t, `Bearer error="invalid_token", `+challenge+`, scope="invoice:create report:view"`, w.bearing("x").post(mcp+"/create").is(401).header.Get("WWW-Authenticate"))
+	assert.Equal(t, `Bearer error="invalid_token", `+challenge+`, scope="invoice:create report:view"`,
+		w.bearing("x").post(mcp+"/create").is(401).header.Get("WWW-Authenticate"))
 
 	document := b.get(metadataURL).is(200)
-	assert.JSONEq(t, `{"resource": "`+mcp+`", "authorization_servers": ["`+w.URL+`"], "scopes_supported": ["report:view"], "bearer_methods_supported": ["header"]}`, document.body)
+	assert.JSONEq(t, `{"resource": "`+mcp+`", "authorization_servers": ["`+w.URL+
+		`"], "scopes_supported": ["report:view"], "bearer_methods_supported": ["header"]}`, document.body)
 	assert.Equal(t, "*", document.header.Get("Access-Control-Allow-Origin"))
 	b.send(http.MethodOptions, metadataURL, "").is(204)
 	b.post(metadataURL).is(405)
@@ -66,10 +69,12 @@ func TestAThirdPartyHoldsItsScopesAndNotItsUsersRole(t *testing.T) {
 		agent := w.bearing(user.Connect(app, "resource", mcp+"/", "scope", "openid report:view").Access)
 
 		who := agent.post(mcp).who()
-		assert.Equal(t, []string{app.ClientID, owner, w.owner.Organization.OrgID, "tenant", ""}, []string{who.ClientID, who.Email, who.OrgID, who.OrgType, who.Role})
+		assert.Equal(t, []string{app.ClientID, owner, w.owner.Organization.OrgID, "tenant", ""},
+			[]string{who.ClientID, who.Email, who.OrgID, who.OrgType, who.Role})
 		assert.Equal(t, []string{"report:view"}, who.Permissions)
 		assert.Empty(t, agent.post(mcp+"/role").is(403).header.Get("WWW-Authenticate"), "no scope would help")
-		assert.Equal(t, `Bearer error="insufficient_scope", `+challenge+`, scope="invoice:create report:view"`, agent.post(mcp+"/create").is(403).header.Get("WWW-Authenticate"))
+		assert.Equal(t, `Bearer error="insufficient_scope", `+challenge+`, scope="invoice:create report:view"`,
+			agent.post(mcp+"/create").is(403).header.Get("WWW-Authenticate"))
 		w.bearing(user.Connect(app, "resource", mcp, "scope", "invoice:create report:view").Access).post(mcp + "/create").is(200)
 
 		viewer := w.owner.AddMember("viewer@example.com", "viewer")
@@ -90,10 +95,14 @@ func TestEachKindOfTokenPassesOnlyWhereItWasLetIn(t *testing.T) {
 		}
 		tokens := map[string]string{
 			"session": w.owner.AccessToken, "first party": staff.Connect(backend).Access, "customer": customer.AccessToken,
-			"agent": granted(staff, agent, mcp).Access, "agent elsewhere": granted(staff, agent, otherAPI).Access, "agent nowhere": granted(staff, agent, "").Access,
-			"ID token": granted(staff, agent, mcp).ID, "own ID token": staff.Connect(backend).ID, "refresh token": granted(staff, agent, mcp).Refresh,
-			"customer's agent": granted(customer.Browser(), shopAgent, mcp).Access, "neighbour's agent": granted(neighbour.Browser(), shopAgent, mcp).Access,
-			"machine": w.machineToken(machine, mcp), "machine elsewhere": w.machineToken(machine, otherAPI), "machine nowhere": w.machineToken(machine, ""),
+			"agent": granted(staff, agent, mcp).Access, "agent elsewhere": granted(staff, agent, otherAPI).Access,
+			"agent nowhere": granted(staff, agent, "").Access,
+			"ID token":      granted(staff, agent, mcp).ID, "own ID token": staff.Connect(backend).ID,
+			"refresh token":     granted(staff, agent, mcp).Refresh,
+			"customer's agent":  granted(customer.Browser(), shopAgent, mcp).Access,
+			"neighbour's agent": granted(neighbour.Browser(), shopAgent, mcp).Access,
+			"machine":           w.machineToken(machine, mcp), "machine elsewhere": w.machineToken(machine, otherAPI),
+			"machine nowhere": w.machineToken(machine, ""),
 		}
 		passing := func() (names []string) {
 			for name, token := range tokens {
@@ -121,7 +130,8 @@ func TestEachKindOfTokenPassesOnlyWhereItWasLetIn(t *testing.T) {
 
 		w.runResource(g, guard.ResourceConfig{Machines: true, ClientID: backend.ClientID, ClientSecret: backend.ClientSecret})
 		assert.ElementsMatch(t, []string{"session", "first party", "agent", "machine"}, passing())
-		assert.Equal(t, guard.Identity{Realm: "platform", ClientID: machine.ClientID, Permissions: []string{"invoice:create"}}, w.bearing(tokens["machine"]).post(mcp+"/create").who())
+		assert.Equal(t, guard.Identity{Realm: "platform", ClientID: machine.ClientID, Permissions: []string{"invoice:create"}},
+			w.bearing(tokens["machine"]).post(mcp+"/create").who())
 		w.bearing(tokens["machine"]).post(mcp).is(403)
 		w.Clock.Advance(pastExpiry)
 		assert.Empty(t, passing())
@@ -157,7 +167,8 @@ func TestResourceNamesWhatIsWrongWithItsSettings(t *testing.T) {
 	g, err := guard.ByCheck(guard.Config{URL: "https://id.example.com"})
 	require.NoError(t, err)
 	for names, config := range map[string]guard.ResourceConfig{
-		"as a URL": {URL: "/mcp"}, "without a query": {URL: mcp + "?a=1"}, "scope": {URL: mcp, Scopes: []string{"a b"}}, "ClientSecret": {URL: mcp, Machines: true},
+		"as a URL": {URL: "/mcp"}, "without a query": {URL: mcp + "?a=1"}, "scope": {URL: mcp, Scopes: []string{"a b"}},
+		"ClientSecret": {URL: mcp, Machines: true},
 	} {
 		_, err := g.Resource(config)
 		assert.ErrorContains(t, err, names)

@@ -113,7 +113,8 @@ func (s *SignIn) only(method string, w http.ResponseWriter, r *http.Request, ser
 		return
 	}
 	w.Header().Set("Allow", method)
-	s.refuse(w, r, &Refusal{Status: http.StatusMethodNotAllowed, Code: "METHOD_NOT_ALLOWED", Message: "This address takes only " + method + "."}, "")
+	s.refuse(w, r, &Refusal{Status: http.StatusMethodNotAllowed, Code: "METHOD_NOT_ALLOWED", Message: "This address takes only " +
+		method + "."}, "")
 }
 
 // RequireUser lets every logged-in user pass, and sends other browsers to log in.

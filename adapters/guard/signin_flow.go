@@ -147,7 +147,8 @@ func (s site) redeem(w http.ResponseWriter, r *http.Request, a attempt, answer u
 
 const didNotWork = "Signing in did not work."
 
-var errTokensRefused = errors.New("new tokens were refused: the app must be a first party, its clock must be right, and ByKeySet does not work with JWT_SECRET")
+var errTokensRefused = errors.New(
+	"new tokens were refused: the app must be a first party, its clock must be right, and ByKeySet does not work with JWT_SECRET")
 
 func failed(message string, cause error) *Refusal {
 	return &Refusal{Status: http.StatusBadRequest, Code: "SIGN_IN_FAILED", Message: message, Cause: cause}
@@ -166,7 +167,8 @@ func (s site) logout(w http.ResponseWriter, r *http.Request) {
 			query.Set("id_token_hint", idToken(got))
 		}
 		// This ends a copy of the cookie even if the browser never gets to Foyer. Where it fails, the end of the session does.
-		_, _ = s.guard.foyer.post(r.Context(), s.customers, "/oauth/revoke", s.config.ClientID, s.config.ClientSecret, url.Values{"token": {held.Refresh}})
+		_, _ = s.guard.foyer.post(r.Context(), s.customers, "/oauth/revoke", s.config.ClientID, s.config.ClientSecret,
+			url.Values{"token": {held.Refresh}})
 	}
 	s.forget(w)
 	redirect(w, s.issuer()+"/oauth/logout?"+query.Encode(), http.StatusSeeOther)

@@ -87,8 +87,10 @@ func TestOnlyALocalPathIsFollowed(t *testing.T) {
 	b := newWorld(t).signedIn(guard.ByCheck)
 	long := "/reports?q=" + strings.Repeat("&", 2037)
 	for wanted, got := range map[string]string{
-		"/reports?a=1#top": "/reports?a=1#top", long: long, long + "x": "/reports", "/" + strings.Repeat("x", 3000): "/", `/r?q="é \`: "/r?q=%22%C3%A9%20%5C",
-		"": "/", "reports": "/", "https://other.example/": "/", "//other.example/": "/", "///other.example": "/", `/\other.example`: "/%5Cother.example",
+		"/reports?a=1#top": "/reports?a=1#top", long: long, long + "x": "/reports", "/" + strings.Repeat("x", 3000): "/",
+		`/r?q="é \`: "/r?q=%22%C3%A9%20%5C",
+		"":          "/", "reports": "/", "https://other.example/": "/", "//other.example/": "/", "///other.example": "/",
+		`/\other.example`:   "/%5Cother.example",
 		"/\t/other.example": "/", "/a/..//other.example": "/", "@other.example": "/", "javascript:alert(1)": "/", "/\r\nSet-Cookie: a=b": "/",
 		"/login?returnTo=/login": "/", "/logout": "/", "/callback?code=1": "/",
 	} {
@@ -199,7 +201,9 @@ func TestAnAnswerCountsOnlyFromItsIssuerAndInTheBrowserThatAsked(t *testing.T) {
 	b, other := w.browser(), w.browser()
 	answer, others := b.open(appURL+"/reports").answer(owner), other.open(appURL+"/reports").answer("other@example.com")
 
-	for _, change := range [][2]string{{"iss", w.URL + "/org/acme"}, {"iss", ""}, {"state", ""}, {"state", "made-up"}, {"code", ""}, {"error", "<b>"}} {
+	for _, change := range [][2]string{
+		{"iss", w.URL + "/org/acme"}, {"iss", ""}, {"state", ""}, {"state", "made-up"}, {"code", ""}, {"error", "<b>"},
+	} {
 		assert.NotContains(t, b.get(changed(answer, change[0], change[1])).is(400).body, "<b>")
 	}
 	for _, foreign := range []string{others.String(), changed(answer, "code", others.Query().Get("code"))} {
@@ -247,7 +251,8 @@ func TestAnotherSiteCanNeitherChangeAnythingNorSignOut(t *testing.T) {
 	bothWays(t, func(t *testing.T, by way) {
 		b := newWorld(t).signedIn(by)
 		for _, from := range []*browser{
-			b.with("Sec-Fetch-Site", "cross-site"), b.with("Sec-Fetch-Site", "same-site"), b.with("Sec-Fetch-Site", "", "Origin", "https://other.example.com"),
+			b.with("Sec-Fetch-Site", "cross-site"), b.with("Sec-Fetch-Site", "same-site"),
+			b.with("Sec-Fetch-Site", "", "Origin", "https://other.example.com"),
 		} {
 			from.get(appURL + "/reports").is(200)
 			from.with("Upgrade", "websocket").get(appURL + "/reports").is(403)

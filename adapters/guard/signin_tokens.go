@@ -20,7 +20,8 @@ func (s site) client() *oauth2.Config {
 		ClientID: s.config.ClientID, ClientSecret: s.config.ClientSecret, RedirectURL: s.callback.at(s.slug), Scopes: []string{apps.OpenID},
 		// Left to find the style itself, the library would send a refused request twice.
 		Endpoint: oauth2.Endpoint{
-			AuthURL: s.issuer() + "/oauth/authorize", TokenURL: s.guard.foyer.InternalURL + s.prefix() + "/oauth/token", AuthStyle: oauth2.AuthStyleInParams,
+			AuthURL: s.issuer() + "/oauth/authorize", TokenURL: s.guard.foyer.InternalURL + s.prefix() + "/oauth/token",
+			AuthStyle: oauth2.AuthStyleInParams,
 		},
 	}
 }

@@ -66,7 +66,8 @@ func TestTheNewCookieDoesNotWaitForTheHandler(t *testing.T) {
 	assert.EqualValues(t, 1, handled.Load())
 
 	w.Clock.Advance(pastExpiry)
-	assert.Len(t, b.send(http.MethodPost, appURL+"/upload", strings.Repeat("x", 200<<10)).is(200).cookies, 1, "an upload is not asked for twice")
+	assert.Len(t, b.send(http.MethodPost, appURL+"/upload", strings.Repeat("x", 200<<10)).is(200).cookies, 1,
+		"an upload is not asked for twice")
 	w.Clock.Advance(pastExpiry)
 	assert.Len(t, b.with("Upgrade", "websocket").get(appURL+"/socket").is(200).cookies, 1)
 }

@@ -21,7 +21,8 @@ func TestOneStorefrontKeepsManyShopsApart(t *testing.T) {
 			w.ClientIn(slug).SignUp(shopper, "")
 		}
 		for address, callback := range map[string]string{
-			"https://{slug}.example.com": "https://{slug}.example.com/callback", shops + "/{slug}": shops + "/{slug}/callback", shops + "/at/{slug}": shops + "/callback",
+			"https://{slug}.example.com": "https://{slug}.example.com/callback", shops + "/{slug}": shops + "/{slug}/callback",
+			shops + "/at/{slug}": shops + "/callback",
 		} {
 			config := w.register(address, harness.Body{"realm": "customers", "redirectUris": []string{callback}})
 			config.RedirectURI = callback
@@ -57,7 +58,9 @@ func TestAStorefrontServesNoAddressWhoseShopIsInDoubt(t *testing.T) {
 	b.get(strings.Replace(answer.String(), "/acme/callback", "/globe/callback", 1)).is(400)
 	b.open(answer.String()).is(200)
 
-	for _, path := range []string{"/acme/../globe/orders", "/acme/%2e%2e/globe/orders", "/ACME/orders", "/%61cme/orders", "/acme%2Fx/orders", "//orders", "/-/orders"} {
+	for _, path := range []string{
+		"/acme/../globe/orders", "/acme/%2e%2e/globe/orders", "/ACME/orders", "/%61cme/orders", "/acme%2Fx/orders", "//orders", "/-/orders",
+	} {
 		b.frozen(shops + "/acme/").get(shops + path).is(404)
 	}
 	assert.Equal(t, "/org/nobody/oauth/authorize", b.open(shops+"/nobody/orders").is(404).url.Path)

@@ -38,7 +38,8 @@ func (g *Guard) Meter(meter string, amount int64) func(http.Handler) http.Handle
 		}
 		_, refusal := g.foyer.count(r.Context(), rand.Text(), payer, meter, amount)
 		switch {
-		case refusal == nil || refusal.Status == http.StatusServiceUnavailable || refusal.Code == "QUOTA_EXCEEDED" || refusal.Code == "ORG_SUSPENDED":
+		case refusal == nil || refusal.Status == http.StatusServiceUnavailable || refusal.Code == "QUOTA_EXCEEDED" ||
+			refusal.Code == "ORG_SUSPENDED":
 			return refusal
 		case refusal.Status == http.StatusTooManyRequests:
 			return unavailable(refusal)
@@ -96,7 +97,8 @@ func (f *foyer) sendCount(ctx context.Context, key, orgID, meter string, amount 
 		Meter  string `json:"meter"`
 		Amount int64  `json:"amount"`
 	}{meter, amount})
-	ask, err := http.NewRequestWithContext(ctx, http.MethodPost, f.InternalURL+"/api/admin/orgs/"+url.PathEscape(orgID)+"/usage", bytes.NewReader(body))
+	ask, err := http.NewRequestWithContext(ctx, http.MethodPost, f.InternalURL+"/api/admin/orgs/"+url.PathEscape(orgID)+"/usage",
+		bytes.NewReader(body))
 	if err != nil {
 		return Usage{}, unavailable(err)
 	}

@@ -153,7 +153,9 @@ type browser struct {
 func (w *world) browser() *browser {
 	jar, err := cookiejar.New(nil)
 	require.NoError(w.t, err)
-	return &browser{w: w, jar: jar, header: http.Header{"Sec-Fetch-Mode": {"navigate"}, "Sec-Fetch-Site": {"same-origin"}, "User-Agent": {harness.UserAgent}}}
+	return &browser{
+		w: w, jar: jar, header: http.Header{"Sec-Fetch-Mode": {"navigate"}, "Sec-Fetch-Site": {"same-origin"}, "User-Agent": {harness.UserAgent}},
+	}
 }
 
 // with gives a copy that sends other headers, in pairs of names and values.
@@ -211,7 +213,9 @@ func (b *browser) send(method, address, form string) page {
 	trusted := b.w.front.Load().Client().Transport.(*http.Transport).TLSClientConfig.RootCAs
 	client := http.Client{
 		Jar: b.jar, CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-		Transport: &http.Transport{DialContext: b.dial, DisableKeepAlives: true, TLSClientConfig: &tls.Config{RootCAs: trusted, ServerName: "example.com"}},
+		Transport: &http.Transport{
+			DialContext: b.dial, DisableKeepAlives: true, TLSClientConfig: &tls.Config{RootCAs: trusted, ServerName: "example.com"},
+		},
 	}
 	answer, err := client.Do(r)
 	if !assert.NoError(t, err) {

@@ -40,7 +40,8 @@ func (s *Server) CallerOfCheck(c *fiber.Ctx) (access.Caller, error) {
 }
 
 func (s *Server) describe(c *fiber.Ctx, caller access.Caller, slug string) (_ access.Caller, err error) {
-	caller.Realm, caller.IP, caller.UserAgent, caller.DeviceID = s.config.Site.Platform(), s.ClientIP(c), c.Get(fiber.HeaderUserAgent), c.Cookies(deviceCookie)
+	caller.Realm, caller.IP, caller.UserAgent, caller.DeviceID = s.config.Site.Platform(), s.ClientIP(c), c.Get(fiber.HeaderUserAgent),
+		c.Cookies(deviceCookie)
 	switch {
 	case slug == "":
 	case !s.config.Site.Customers:

@@ -35,7 +35,9 @@ func (s *Server) cookie(in realm.Realm, operators, customers, path, sameSite str
 	if path = in.Path(path); path == "" {
 		path = "/"
 	}
-	return Cookie{fiber.Cookie{Name: name, Path: path, Domain: s.config.CookieDomain, Secure: s.secure, HTTPOnly: true, SameSite: sameSite}, s.host}
+	return Cookie{
+		fiber.Cookie{Name: name, Path: path, Domain: s.config.CookieDomain, Secure: s.secure, HTTPOnly: true, SameSite: sameSite}, s.host,
+	}
 }
 
 // PageCookie stands for the session on pages. It is Lax, so that a return from the payment

@@ -29,7 +29,10 @@ func (s *Server) Download(c *fiber.Ctx, write func(context.Context, io.Writer) e
 	}
 	ctx, cancel := context.WithCancel(context.WithoutCancel(c.UserContext()))
 	from, to := io.Pipe()
-	d := &download{blocks: bufio.NewReaderSize(from, downloadBlock), pipe: from, conn: c.Context().Conn(), stalled: time.AfterFunc(writeTimeout, cancel), cancel: cancel}
+	d := &download{
+		blocks: bufio.NewReaderSize(from, downloadBlock), pipe: from, conn: c.Context().Conn(), stalled: time.AfterFunc(writeTimeout, cancel),
+		cancel: cancel,
+	}
 	go func() { to.CloseWithError(produce(ctx, to, write)) }()
 	if _, err := d.blocks.Peek(downloadBlock); errors.Is(err, errBrokeOff) {
 		return errors.Join(err, d.Close())

@@ -13,7 +13,8 @@ import (
 )
 
 // ErrTooLarge refuses a body beyond a route's limit.
-var ErrTooLarge = fault.New(fault.KindTooLarge, "PAYLOAD_TOO_LARGE", "The request is too large. JSON may have 64 KiB, a webhook 1 MiB and an image 5 MiB.")
+var ErrTooLarge = fault.New(fault.KindTooLarge, "PAYLOAD_TOO_LARGE",
+	"The request is too large. JSON may have 64 KiB, a webhook 1 MiB and an image 5 MiB.")
 
 var statuses = map[fault.Kind]int{
 	fault.KindInternal:        fiber.StatusInternalServerError,

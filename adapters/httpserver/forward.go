@@ -41,7 +41,8 @@ func (s *Server) LoginURL(c *fiber.Ctx, in realm.Realm) string {
 	login := s.config.Site.Link(in, "/login")
 	origin, target := originalAddress(c)
 	if !s.config.Site.Trusts(origin) {
-		s.config.Log.WarnContext(c.UserContext(), "a visitor cannot be sent back after signing in, since ALLOWED_ORIGINS lacks the origin", "origin", origin)
+		s.config.Log.WarnContext(c.UserContext(), "a visitor cannot be sent back after signing in, since ALLOWED_ORIGINS lacks the origin",
+			"origin", origin)
 		return login
 	}
 	// Browsers leave a backslash in a query as it is, and Target takes none.

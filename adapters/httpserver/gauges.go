@@ -19,7 +19,9 @@ func (g Gauges) registry() *prometheus.Registry {
 	}
 	failed := prometheus.NewGauge(prometheus.GaugeOpts{Name: "foyer_failed_jobs", Help: "Jobs whose last attempt failed, counted up to 200."})
 	failed.Set(float64(g.FailedJobs))
-	owed := prometheus.NewGauge(prometheus.GaugeOpts{Name: "foyer_refunds_owed", Help: "Payments that bought no access and are not refunded yet."})
+	owed := prometheus.NewGauge(prometheus.GaugeOpts{
+		Name: "foyer_refunds_owed", Help: "Payments that bought no access and are not refunded yet.",
+	})
 	owed.Set(float64(g.RefundsOwed))
 	problems := prometheus.NewGauge(prometheus.GaugeOpts{
 		Name: "foyer_payment_problems", Help: "Disputes that are open or were lost lately, and invoices that the provider could not issue.",

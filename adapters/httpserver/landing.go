@@ -36,8 +36,8 @@ func (s *Server) SignOutBrowser(c *fiber.Ctx, in realm.Realm) {
 }
 
 // Land sets the cookies for the outcome of a login in a browser, and says where it goes next: to
-// the second-factor page, to the provider that their organization requires, to a page that has a way on for somebody whom the host app would turn
-// away, to the caller's ReturnTo, or home.
+// the second-factor page, to the provider that their organization requires, to a page that has a way on for somebody whom the host
+// app would turn away, to the caller's ReturnTo, or home.
 func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out login.Outcome) string {
 	in, links := caller.Realm, s.config.Site
 	if out.MFA != nil {
@@ -53,7 +53,8 @@ func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out login.Outcome) str
 	case out.LoggedIn.NeedsSSO():
 		start := enterprise.AddressesOf(links.URL, out.LoggedIn.Org.ID).Start
 		return caller.Onward(site.WithQuery(start, "login_hint", string(out.LoggedIn.User.Email)))
-	case out.LoggedIn.Invited && in.IsPlatform() && (!strings.HasPrefix(caller.ReturnTo, links.URL+"/") || strings.HasPrefix(caller.ReturnTo, links.URL+"/oauth/")):
+	case out.LoggedIn.Invited && in.IsPlatform() &&
+		(!strings.HasPrefix(caller.ReturnTo, links.URL+"/") || strings.HasPrefix(caller.ReturnTo, links.URL+"/oauth/")):
 		// Foyer's own pages show invitations anyway, but for those that lead on to an app.
 		return caller.Onward(links.Link(in, "/organizations"))
 	}

@@ -12,7 +12,8 @@ import (
 )
 
 // ErrCrossSite refuses a request that another site made a browser send.
-var ErrCrossSite = fault.New(fault.KindForbidden, "CSRF_REJECTED", "This request came from another site, or its form is too old. Reload the page and try again.")
+var ErrCrossSite = fault.New(fault.KindForbidden, "CSRF_REJECTED",
+	"This request came from another site, or its form is too old. Reload the page and try again.")
 
 // openToAll matches the metadata of issuers, whose handlers answer every origin themselves.
 var openToAll = regexp.MustCompile(`^/\.well-known/(openid-configuration|oauth-authorization-server)`)

@@ -98,7 +98,8 @@ func (s *Server) observe(c *fiber.Ctx, took time.Duration) {
 	status, route := c.Response().StatusCode(), c.Route().Path
 	s.metrics.observe(c.Method(), route, status, took)
 	level := slog.LevelInfo
-	if status < 400 && (route == "/healthz" || route == "/readyz" || strings.HasSuffix(route, "/auth/check") || strings.Contains(route, ForwardPath) || strings.HasPrefix(route, "/assets/")) {
+	if status < 400 && (route == "/healthz" || route == "/readyz" || strings.HasSuffix(route, "/auth/check") ||
+		strings.Contains(route, ForwardPath) || strings.HasPrefix(route, "/assets/")) {
 		level = slog.LevelDebug
 	}
 	if ctx := c.UserContext(); s.config.Log.Enabled(ctx, level) {

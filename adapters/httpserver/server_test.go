@@ -85,7 +85,9 @@ func TestTheLogHasTheRequestIDButNeverTheQuery(t *testing.T) {
 func TestDevModeAnswersOnlyToLoopbackNames(t *testing.T) {
 	s := newServer(t, httpserver.Config{Dev: true})
 	s.App.Get("/", func(*fiber.Ctx) error { return nil })
-	for host, want := range map[string]int{"localhost:9": 200, "127.0.0.1:9": 200, "[::1]:9": 200, "other.example": 403, "localhost.other.example": 403} {
+	for host, want := range map[string]int{
+		"localhost:9": 200, "127.0.0.1:9": 200, "[::1]:9": 200, "other.example": 403, "localhost.other.example": 403,
+	} {
 		assert.Equal(t, want, s.get("http://"+host+"/", http.Header{}).status, host)
 	}
 }

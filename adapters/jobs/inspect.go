@@ -14,7 +14,8 @@ import (
 // Inspect warns of jobs that are in trouble, and of a queue that is shared with the host app.
 func Inspect(ctx context.Context, db *database.Database) []ports.Finding {
 	names := []string{mailLane.name, billingLane.name, seatLane.name, storageLane.name, eventLane.name, scheduleLane.name}
-	foreign, err := database.Column(ctx, db.SQL(), "SELECT name FROM river_queue WHERE name NOT IN ('"+strings.Join(names, "', '")+"') ORDER BY name")
+	foreign, err := database.Column(ctx, db.SQL(),
+		"SELECT name FROM river_queue WHERE name NOT IN ('"+strings.Join(names, "', '")+"') ORDER BY name")
 	if err != nil {
 		// A database that was never migrated has no queue, and one that refuses has its own finding.
 		return nil
@@ -23,8 +24,9 @@ func Inspect(ctx context.Context, db *database.Database) []ports.Finding {
 	if len(foreign) > 0 {
 		findings = append(findings, ports.Finding{
 			Subject: "Job queue", Warning: true,
-			Problem: "Another program works in Foyer's River tables, on the queues " + strings.Join(foreign, ", ") + ". One side's schedules then stop, or its jobs are discarded.",
-			Remedy:  "Give that program's River a schema of its own, by its setting Schema.",
+			Problem: "Another program works in Foyer's River tables, on the queues " + strings.Join(foreign, ", ") +
+				". One side's schedules then stop, or its jobs are discarded.",
+			Remedy: "Give that program's River a schema of its own, by its setting Schema.",
 		})
 	}
 	return findings
@@ -50,7 +52,8 @@ func inspectFailures(ctx context.Context, db *database.Database) ports.Finding {
 	case err != nil:
 		finding.Problem, finding.Remedy = "They could not be read: "+err.Error(), "After an upgrade, run foyer migrate or start the server first."
 	case waiting > 0:
-		finding.Problem = fmt.Sprintf("Jobs that failed and wait for another try: %d. The newest is %s: %s", waiting, newest.Job.Kind, newest.LastError)
+		finding.Problem = fmt.Sprintf("Jobs that failed and wait for another try: %d. The newest is %s: %s", waiting, newest.Job.Kind,
+			newest.LastError)
 		finding.Remedy = "Fix the cause, and they run by themselves. The admin console lists them all."
 	}
 	finding.Warning = finding.Problem != ""

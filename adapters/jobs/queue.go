@@ -43,7 +43,8 @@ func NewQueue(db *database.Database, log *slog.Logger) (*Queue, error) {
 
 // Insert adds a job that runs once tx commits.
 func (q *Queue) Insert(ctx context.Context, tx *sql.Tx, job ports.Job) error {
-	_, err := q.client.InsertTx(ctx, tx, args{kind: job.Kind, Subject: database.Text(job.Subject)}, &river.InsertOpts{ScheduledAt: job.NotBefore})
+	_, err := q.client.InsertTx(ctx, tx, args{kind: job.Kind, Subject: database.Text(job.Subject)},
+		&river.InsertOpts{ScheduledAt: job.NotBefore})
 	return err
 }
 
@@ -54,7 +55,8 @@ func (q *Queue) Failed(ctx context.Context, p page.Request) (page.Of[ports.Faile
 	}
 	// A job whose next try is seconds away is already "available" again, so its attempts tell it apart.
 	params := river.NewJobListParams().
-		States(rivertype.JobStateAvailable, rivertype.JobStateRetryable, rivertype.JobStateScheduled, rivertype.JobStateCancelled, rivertype.JobStateDiscarded).
+		States(rivertype.JobStateAvailable, rivertype.JobStateRetryable, rivertype.JobStateScheduled, rivertype.JobStateCancelled,
+			rivertype.JobStateDiscarded).
 		Where("attempt > 0").OrderBy(river.JobListOrderByID, river.SortOrderDesc).First(p.Limit + 1)
 	if p.After != "" {
 		after, err := strconv.ParseInt(p.After, 10, 64)

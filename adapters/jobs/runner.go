@@ -38,7 +38,9 @@ type Runner struct {
 }
 
 // NewRunner makes a runner for the kinds that have a handler.
-func NewRunner(db *database.Database, handlers map[ports.JobKind]ports.JobHandler, schedules []Schedule, log *slog.Logger) (*Runner, error) {
+func NewRunner(
+	db *database.Database, handlers map[ports.JobKind]ports.JobHandler, schedules []Schedule, log *slog.Logger,
+) (*Runner, error) {
 	config := &river.Config{
 		Logger:  quiet(log),
 		Workers: river.NewWorkers(),

@@ -25,7 +25,8 @@ WHERE ` + fresh + ` OR r.attempts < $7`
 	readQuery   = `SELECT attempts, ends_at, held, held_until FROM rate_limits WHERE id = $1`
 	oneLessHeld = `held = CASE WHEN held > 0 THEN held - 1 ELSE 0 END`
 	keepQuery   = `UPDATE rate_limits SET ` + oneLessHeld + ` WHERE id = $1`
-	refundQuery = `UPDATE rate_limits SET attempts = attempts - 1, ends_at = window_ends_at, ` + oneLessHeld + ` WHERE id = $1 AND attempts > 0`
+	refundQuery = `UPDATE rate_limits SET attempts = attempts - 1, ends_at = window_ends_at, ` + oneLessHeld +
+		` WHERE id = $1 AND attempts > 0`
 )
 
 // Database counts fixed windows in a table that every replica shares. Call it outside the store's
@@ -53,7 +54,8 @@ func (d *Database) count(ctx context.Context, key string, rule ports.Rule, now t
 		return ports.Refusal{Wait: rule.Window}, nil
 	}
 	id, now := digest(key), database.Instant(now)
-	result, err := d.pool.ExecContext(ctx, takeQuery, id, now.Add(rule.Window), held, now.Add(ports.HoldLifetime), now, rule.Lockout, rule.Limit)
+	result, err := d.pool.ExecContext(ctx, takeQuery, id, now.Add(rule.Window), held, now.Add(ports.HoldLifetime), now,
+		rule.Lockout, rule.Limit)
 	if err != nil {
 		return ports.Refusal{}, database.Translate(err)
 	}

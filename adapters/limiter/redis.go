@@ -177,7 +177,8 @@ func (r *Redis) Inspect(ctx context.Context, _ ports.Expectations) []ports.Findi
 	}
 	if err != nil {
 		finding.Problem = "It does not count attempts: " + err.Error()
-		finding.Remedy = "Check REDIS_URL, that it names a primary, and that its user may run scripts on the keys foyer:*. Or unset it to count in the database."
+		finding.Remedy = "Check REDIS_URL, that it names a primary, and that its user may run scripts on the keys foyer:*. " +
+			"Or unset it to count in the database."
 	}
 	return []ports.Finding{finding}
 }

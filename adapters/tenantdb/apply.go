@@ -46,7 +46,8 @@ func run(ctx context.Context, tx transaction, ledger string, scripts []script) e
 }
 
 func createLedger(ctx context.Context, tx transaction, ledger string) error {
-	return tx.exec(ctx, "CREATE TABLE IF NOT EXISTS "+ledger+" (name text PRIMARY KEY, applied_at timestamptz NOT NULL DEFAULT CURRENT_TIMESTAMP)")
+	return tx.exec(ctx, "CREATE TABLE IF NOT EXISTS "+ledger+
+		" (name text PRIMARY KEY, applied_at timestamptz NOT NULL DEFAULT CURRENT_TIMESTAMP)")
 }
 
 // failedLine is the line that PostgreSQL points at, or else the statement's first.

@@ -81,7 +81,8 @@ func checkComplete(ctx context.Context, source *sql.Tx, dir string, names []stri
 AND EXISTS (SELECT 1 FROM events WHERE org_id = t.id AND type = ?)`, string(event.OrgStorageReady))
 	for _, name := range made {
 		if _, found := slices.BinarySearch(names, name); !found {
-			return fmt.Errorf("an organization's storage is not at %s: set DATA_DIR as for the server, or run foyer migrate to make it anew", filepath.Join(dir, name+".db"))
+			return fmt.Errorf("an organization's storage is not at %s: set DATA_DIR as for the server, or run foyer migrate to make it anew",
+				filepath.Join(dir, name+".db"))
 		}
 	}
 	return err

@@ -101,7 +101,9 @@ func TestABrokenFileIsNamedWithItsLineAndLeavesNothingHalfMade(t *testing.T) {
 		before := f.provisioned(t, existing)
 		const good = "CREATE TABLE taxes (rate integer NOT NULL);\n-- a comment\n"
 
-		for _, broken := range []string{"CREATE TABEL oops;", "INSERT INTO taxes VALUES (NULL);", "SELECT 'unclosed;", "COMMIT;", "DELETE FROM users;"} {
+		for _, broken := range []string{
+			"CREATE TABEL oops;", "INSERT INTO taxes VALUES (NULL);", "SELECT 'unclosed;", "COMMIT;", "DELETE FROM users;",
+		} {
 			f.write(t, "003_taxes.sql", good+broken)
 			assert.ErrorContains(t, f.Provision(t.Context(), existing), "003_taxes.sql:3: ")
 			assert.ErrorContains(t, f.Provision(t.Context(), fresh), "003_taxes.sql:3: ")

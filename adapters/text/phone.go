@@ -30,7 +30,8 @@ const longestNational = 10
 func (PhoneParser) WithoutPlus(raw string) (number string, ok bool) {
 	digits := phonenumbers.NormalizeDigitsOnly(raw)
 	parsed, err := phonenumbers.Parse("+"+raw, "")
-	if err != nil || len(digits) <= longestNational || !phonenumbers.IsValidNumber(parsed) || phonenumbers.Format(parsed, phonenumbers.E164) != "+"+digits {
+	if err != nil || len(digits) <= longestNational || !phonenumbers.IsValidNumber(parsed) ||
+		phonenumbers.Format(parsed, phonenumbers.E164) != "+"+digits {
 		return "", false
 	}
 	return "+" + digits, true

@@ -12,7 +12,8 @@ import (
 
 func TestSlugsComeFromAnyScript(t *testing.T) {
 	for name, want := range map[string]string{
-		"  Acme, Inc. ": "acme-inc", "Müller & Söhne": "muller-and-sohne", "Привет мир": "privet-mir", "北京": "bei-jing", "Αθήνα": "athena", "!!!": "",
+		"  Acme, Inc. ": "acme-inc", "Müller & Söhne": "muller-and-sohne", "Привет мир": "privet-mir", "北京": "bei-jing",
+		"Αθήνα": "athena", "!!!": "",
 	} {
 		assert.Equal(t, want, text.Slugger{}.Slug(name))
 	}
@@ -50,8 +51,12 @@ func TestANumberWithoutItsPlusIsReadOnlyWhereItCannotWellBeNational(t *testing.T
 
 func TestAgentsGetShortNames(t *testing.T) {
 	for agent, want := range map[string][2]string{
-		"Mozilla/5.0 (Macintosh; Intel Mac OS X 10.15; rv:128.0) Gecko/20100101 Firefox/128.0":                                          {"Firefox", "macOS"},
-		"Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/126.0.0.0 Safari/537.36 Edg/126.0.0.0": {"Edge", "Windows"},
+		"Mozilla/5.0 (Macintosh; Intel Mac OS X 10.15; rv:128.0) Gecko/20100101 Firefox/128.0": {
+			"Firefox", "macOS",
+		},
+		"Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/126.0.0.0 Safari/537.36 Edg/126.0.0.0": {
+			"Edge", "Windows",
+		},
 		"curl/8.5.0": {"curl", "Unknown"},
 		"":           {"Unknown", "Unknown"},
 	} {

@@ -63,8 +63,15 @@ type Core struct {
 }
 
 // New returns a Core.
-func New(gate *access.Gate, stepUp *stepup.Service, server *httpserver.Server, log *slog.Logger, forms *idempotency.Forms, login *login.Service, mfa *mfa.Service, teams *teams.Service, admin *admin.Service, keyring ports.Keyring, clock ports.Clock, random ports.Random, billing site.Billing, roles membership.Roles, site site.Site, look brand.Look, passwordPolicy user.PasswordPolicy, config Config) *Core {
-	return &Core{gate: gate, stepUp: stepUp, server: server, log: log, forms: forms, login: login, mfa: mfa, teams: teams, admin: admin, keyring: keyring, clock: clock, random: random, billing: billing, roles: roles, site: site, look: look, passwordPolicy: passwordPolicy, config: config}
+func New(
+	gate *access.Gate, stepUp *stepup.Service, server *httpserver.Server, log *slog.Logger, forms *idempotency.Forms, login *login.Service,
+	mfa *mfa.Service, teams *teams.Service, admin *admin.Service, keyring ports.Keyring, clock ports.Clock, random ports.Random,
+	billing site.Billing, roles membership.Roles, site site.Site, look brand.Look, passwordPolicy user.PasswordPolicy, config Config,
+) *Core {
+	return &Core{
+		gate: gate, stepUp: stepUp, server: server, log: log, forms: forms, login: login, mfa: mfa, teams: teams, admin: admin, keyring: keyring,
+		clock: clock, random: random, billing: billing, roles: roles, site: site, look: look, passwordPolicy: passwordPolicy, config: config,
+	}
 }
 
 // Mount reads the templates, and adds the assets and the error page. It fails where an override is broken.

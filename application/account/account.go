@@ -41,7 +41,11 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, stepUp *stepup.Service, outbox *outbox.Outbox, users *users.Service, login *login.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, hasher ports.PasswordHasher, phones ports.PhoneParser, clock ports.Clock, random ports.Random, site site.Site) *Service {
+func New(
+	store store.Store, gate *access.Gate, stepUp *stepup.Service, outbox *outbox.Outbox, users *users.Service, login *login.Service,
+	orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, hasher ports.PasswordHasher,
+	phones ports.PhoneParser, clock ports.Clock, random ports.Random, site site.Site,
+) *Service {
 	return &Service{store, gate, stepUp, outbox, users, login, orgs, audit, challenges, limits, hasher, phones, clock, random, site}
 }
 

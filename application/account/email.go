@@ -21,8 +21,9 @@ import (
 var errHasAccount = fault.New(fault.KindConflict, user.ErrEmailTaken.Code,
 	"That address has an account of its own. To free it, reset that account's password, sign in and delete it.").On("email")
 
-var errInUse = fault.New(fault.KindConflict, user.ErrEmailTaken.Code, "That address has an unverified account, which this change would delete. "+
-	"If you asked for the change, open the link in the browser where you did. If not, ignore the email.").On("email")
+var errInUse = fault.New(fault.KindConflict, user.ErrEmailTaken.Code,
+	"That address has an unverified account, which this change would delete. "+
+		"If you asked for the change, open the link in the browser where you did. If not, ignore the email.").On("email")
 
 // RequestEmailChange emails a confirmation link to the new address. Whether that address is taken
 // comes out only on confirming, that is, only to its owner.
@@ -149,7 +150,8 @@ func refuseWhereSSOBinds(ctx context.Context, repos store.Repos, u user.User, to
 		if proposal, err := repos.Proposals().ByEmail(ctx, seat.Tenant.ID, to); fault.Replace(err, nil) != nil {
 			return err
 		} else if proposal.UserID != u.ID {
-			return fault.New(fault.KindConflict, "EMAIL_MANAGED", seat.Tenant.Name+" signs you in by this address. Leave that organization first, or ask support to change it.").On("email")
+			return fault.New(fault.KindConflict, "EMAIL_MANAGED",
+				seat.Tenant.Name+" signs you in by this address. Leave that organization first, or ask support to change it.").On("email")
 		}
 	}
 	return err

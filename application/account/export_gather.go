@@ -29,7 +29,9 @@ func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(co
 		ExportedAt: s.clock.Now(), User: exportUser(a.User), Organizations: []ExportedSeat{}, Invitations: []ExportedSeat{},
 		Sessions: []ExportedSession{}, Credentials: []ExportedCredential{}, Directories: []ExportedEntry{},
 	}
-	for _, gather := range []func(context.Context, user.User, *ExportedState) error{s.exportMemberships, s.exportLoginMethods, s.exportGrants, s.exportEntries} {
+	for _, gather := range []func(context.Context, user.User, *ExportedState) error{
+		s.exportMemberships, s.exportLoginMethods, s.exportGrants, s.exportEntries,
+	} {
 		if err := gather(ctx, a.User, &x); err != nil {
 			return nil, err
 		}

@@ -65,7 +65,9 @@ func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user
 	return out.Flush()
 }
 
-func writeLog[Stored, Exported any](out *bufio.Writer, l Layout, name string, fetch func(page.Request) (page.Of[Stored], error), shape func(Stored) Exported) error {
+func writeLog[Stored, Exported any](
+	out *bufio.Writer, l Layout, name string, fetch func(page.Request) (page.Of[Stored], error), shape func(Stored) Exported,
+) error {
 	_, _ = out.WriteString("," + l.line(1) + `"` + name + `":[`)
 	separator := ""
 	err := page.Each(fetch, func(item Stored) error {

@@ -54,7 +54,9 @@ func (s *Service) Reset(ctx context.Context, c access.Caller, token, password st
 }
 
 // ChangePassword sets a new password, or a first one. It ends the other sessions and re-keys this one.
-func (s *Service) ChangePassword(ctx context.Context, a access.Actor, current, next string, stepUp stepup.Credentials) (login.LoggedIn, error) {
+func (s *Service) ChangePassword(
+	ctx context.Context, a access.Actor, current, next string, stepUp stepup.Credentials,
+) (login.LoggedIn, error) {
 	if err := s.users.CheckPassword(a.Realm, a.User.Email, next); err != nil {
 		return login.LoggedIn{}, fault.From(err).On("newPassword")
 	}

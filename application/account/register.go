@@ -15,7 +15,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-var errNoDiscovery = fault.New(fault.KindNotFound, "NOT_FOUND", "Looking up addresses is switched off. EMAIL_DISCOVERY=true switches it on.")
+var errNoDiscovery = fault.New(fault.KindNotFound, "NOT_FOUND",
+	"Looking up addresses is switched off. EMAIL_DISCOVERY=true switches it on.")
 
 // Registration is a sign-up form as it was typed.
 type Registration struct {

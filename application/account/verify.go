@@ -46,7 +46,9 @@ func (s *Service) PeekVerification(ctx context.Context, c access.Caller, token s
 }
 
 // holder finds a token's challenge and the user whom it is about.
-func (s *Service) holder(ctx context.Context, c access.Caller, purpose challenge.Purpose, token string) (challenge.Challenge, user.User, error) {
+func (s *Service) holder(
+	ctx context.Context, c access.Caller, purpose challenge.Purpose, token string,
+) (challenge.Challenge, user.User, error) {
 	stored, err := s.challenges.Token(ctx, c.Realm.ID, purpose, token)
 	if err != nil {
 		return stored, user.User{}, err

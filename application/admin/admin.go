@@ -58,8 +58,16 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, users *users.Service, login *login.Service, stepUp *stepup.Service, connections *connections.Service, challenges *challenges.Service, keys *keys.Service, seats *seats.Service, members *members.Service, audit *audit.Log, limits *ratelimit.Limits, idempotency *idempotency.Ledger, queue ports.JobQueue, clock ports.Clock, billing site.Billing, site site.Site, settings session.Settings, steps onboarding.Steps, plans billing.Catalog, config Config) *Service {
-	return &Service{store, gate, users, login, stepUp, connections, challenges, keys, seats, members, audit, limits, idempotency, queue, clock, billing, site, settings, steps, plans, config}
+func New(
+	store store.Store, gate *access.Gate, users *users.Service, login *login.Service, stepUp *stepup.Service, connections *connections.Service,
+	challenges *challenges.Service, keys *keys.Service, seats *seats.Service, members *members.Service, audit *audit.Log,
+	limits *ratelimit.Limits, idempotency *idempotency.Ledger, queue ports.JobQueue, clock ports.Clock, billing site.Billing, site site.Site,
+	settings session.Settings, steps onboarding.Steps, plans billing.Catalog, config Config,
+) *Service {
+	return &Service{
+		store, gate, users, login, stepUp, connections, challenges, keys, seats, members, audit, limits, idempotency, queue, clock, billing, site,
+		settings, steps, plans, config,
+	}
 }
 
 // Appoint makes the first admin, once. Where the address is registered already, the account is

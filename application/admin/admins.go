@@ -77,7 +77,8 @@ func (c Console) promote(ctx context.Context, tx store.Repos, rawEmail string) (
 	if err := c.s.users.Save(ctx, tx, c.by, u, revoked, ""); err != nil {
 		return u, proved, err
 	}
-	return u, proved, c.s.audit.Notice(ctx, tx, c.caller().Realm, c.by, event.AdminCreated, u, "You are now a platform admin. Sign in to open the console.")
+	return u, proved, c.s.audit.Notice(ctx, tx, c.caller().Realm, c.by, event.AdminCreated, u,
+		"You are now a platform admin. Sign in to open the console.")
 }
 
 // RemoveAdmin makes an admin an ordinary user, unless they are the last one who can log in.

@@ -63,7 +63,9 @@ func (s *Service) AtCommandLine() Console {
 // AdmitBearer opens the console for a backend key that has a scope, for the admin key, or for an
 // admin's access token. Host apps see those too, so one that is to change anything must come from
 // the client that logged in, or with a step-up. stepUp is nil for a request that only reads.
-func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, stepUp *stepup.Credentials) (console Console, err error) {
+func (s *Service) AdmitBearer(
+	ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, stepUp *stepup.Credentials,
+) (console Console, err error) {
 	if apikey.IsBackendKey(cred.Token) && !s.isAdminKey(cred.Token) {
 		return s.admitKey(ctx, c, cred.Token, scope)
 	}
@@ -89,7 +91,8 @@ func (s *Service) AdmitBearer(ctx context.Context, c access.Caller, cred access.
 }
 
 func (s *Service) isAdminKey(token string) bool {
-	return s.config.APIKey != "" && subtle.ConstantTimeCompare([]byte(challenges.Digest(token)), []byte(challenges.Digest(s.config.APIKey))) == 1
+	return s.config.APIKey != "" &&
+		subtle.ConstantTimeCompare([]byte(challenges.Digest(token)), []byte(challenges.Digest(s.config.APIKey))) == 1
 }
 
 // admitKey counts only a miss. Nobody guesses 256 bits, and a backend may have many calls under way.

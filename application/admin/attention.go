@@ -58,7 +58,9 @@ func Review(ctx context.Context, repos store.Repos, onSale billing.Catalog, char
 	return a, err
 }
 
-func review(ctx context.Context, repos store.Billing, census []store.CensusRow, onSale billing.Catalog, now time.Time) (a Attention, err error) {
+func review(
+	ctx context.Context, repos store.Billing, census []store.CensusRow, onSale billing.Catalog, now time.Time,
+) (a Attention, err error) {
 	remembered, err := repos.Live().Plans(ctx)
 	if err != nil {
 		return a, err
@@ -90,7 +92,9 @@ func unbilledSample(ctx context.Context, repos store.Organizations, charging boo
 	return sample(ctx, repos.Tenants().CountUnbilled, repos.Tenants().Unbilled)
 }
 
-func sample[T any](ctx context.Context, count func(context.Context) (int, error), list func(context.Context, page.Request) (page.Of[T], error)) (s Sample[T], err error) {
+func sample[T any](
+	ctx context.Context, count func(context.Context) (int, error), list func(context.Context, page.Request) (page.Of[T], error),
+) (s Sample[T], err error) {
 	if s.Count, err = count(ctx); err != nil || s.Count == 0 {
 		return s, err
 	}

@@ -22,7 +22,8 @@ import (
 
 var (
 	errAdminImpersonated = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "A platform admin cannot be impersonated.")
-	errUnverified        = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED", "This user cannot sign in yet, because their address is not verified.")
+	errUnverified        = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
+		"This user cannot sign in yet, because their address is not verified.")
 )
 
 // Pass is a link that signs its bearer in as a user, once.

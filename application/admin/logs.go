@@ -26,7 +26,9 @@ func (c Console) Audit(ctx context.Context, f store.EventFilter, p page.Request)
 	return c.s.store.Events().List(ctx, f, p)
 }
 
-var errLostPlace = fault.Invalid("after", "No event in the feed has that id. If it is older than AUDIT_RETENTION, list the users and organizations anew, and read on from the start.")
+var errLostPlace = fault.Invalid("after",
+	"No event in the feed has that id. "+
+		"If it is older than AUDIT_RETENTION, list the users and organizations anew, and read on from the start.")
 
 // Feed lists the published events after one, in the order in which they were committed.
 func (c Console) Feed(ctx context.Context, p page.Request) (page.Of[event.Event], error) {

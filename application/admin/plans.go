@@ -39,7 +39,9 @@ func (c Console) RevokeGrant(ctx context.Context, orgID string) (access.Org, err
 }
 
 // changeTerms records nothing for a repeat.
-func (c Console) changeTerms(ctx context.Context, orgID string, what event.Type, change func(*tenant.Subscription, time.Time) error) (access.Org, error) {
+func (c Console) changeTerms(
+	ctx context.Context, orgID string, what event.Type, change func(*tenant.Subscription, time.Time) error,
+) (access.Org, error) {
 	return c.changeOrg(ctx, orgID, func(tx store.Repos, t *tenant.Tenant) error {
 		before, now := t.Subscription, c.s.clock.Now()
 		if err := change(&t.Subscription, now); err != nil {

@@ -33,7 +33,9 @@ func (c Console) Manage(ctx context.Context, realmSlug, id string) (ManagedOrg, 
 		return ManagedOrg{}, err
 	}
 	t, err := c.s.store.Tenants().ByID(ctx, in.ID, id)
-	return ManagedOrg{Org: c.s.gate.View(store.UserOrg{Tenant: t}), Realm: in, c: c, host: c.s.members.AsHost(in, c.by)}, fault.Replace(err, tenant.ErrNotFound)
+	return ManagedOrg{
+		Org: c.s.gate.View(store.UserOrg{Tenant: t}), Realm: in, c: c, host: c.s.members.AsHost(in, c.by),
+	}, fault.Replace(err, tenant.ErrNotFound)
 }
 
 // CreateOrg founds an organization for an owner.

@@ -28,25 +28,33 @@ func (m Moment) id() string {
 
 // topics names the parts of a timeline by how their event types begin. Mail has none.
 var topics = map[string][]string{
-	"billing":  {"subscription.", "billing.", "usage.", "admin.trial", "admin.plan", "admin.grant", "organization.suspended", "organization.restored"},
-	"members":  {"membership.", "invite.", "user.", "key."},
-	"sign-ins": {"session.", "mfa.", "password.", "passkey.", "sso.", "domain.", "organization.sso", "organization.domain", "app.", "impersonation."},
-	"mail":     nil,
+	"billing": {
+		"subscription.", "billing.", "usage.", "admin.trial", "admin.plan", "admin.grant", "organization.suspended", "organization.restored",
+	},
+	"members": {"membership.", "invite.", "user.", "key."},
+	"sign-ins": {
+		"session.", "mfa.", "password.", "passkey.", "sso.", "domain.", "organization.sso", "organization.domain", "app.", "impersonation.",
+	},
+	"mail": nil,
 }
 
 // Timeline merges what happened in the organization, what happened to its members' accounts, and the mail
 // to them and to those who are invited, the newest first. An empty topic means all.
 func (m ManagedOrg) Timeline(ctx context.Context, topic string, p page.Request) (page.Of[Moment], error) {
-	return m.c.timeline(ctx, topic, p, store.MailFilter{Realm: m.Realm.ID, OrgOf: m.Org.ID}, store.EventFilter{OrgID: m.Org.ID}, store.EventFilter{MembersOf: m.Org.ID})
+	return m.c.timeline(ctx, topic, p, store.MailFilter{Realm: m.Realm.ID, OrgOf: m.Org.ID}, store.EventFilter{OrgID: m.Org.ID},
+		store.EventFilter{MembersOf: m.Org.ID})
 }
 
 // Timeline is Team.Timeline for one user. It has what named their address before there was an account, too.
 func (c Console) Timeline(ctx context.Context, u user.User, topic string, p page.Request) (page.Of[Moment], error) {
-	return c.timeline(ctx, topic, p, store.MailFilter{Realm: u.Realm, User: &u}, store.EventFilter{UserID: u.ID}, store.EventFilter{Address: u.Email, Realm: u.Realm})
+	return c.timeline(ctx, topic, p, store.MailFilter{Realm: u.Realm, User: &u}, store.EventFilter{UserID: u.ID},
+		store.EventFilter{Address: u.Email, Realm: u.Realm})
 }
 
 // timeline pages all of its sources by one cursor, since the ids of all are in order of time.
-func (c Console) timeline(ctx context.Context, topic string, p page.Request, mail store.MailFilter, events ...store.EventFilter) (found page.Of[Moment], err error) {
+func (c Console) timeline(
+	ctx context.Context, topic string, p page.Request, mail store.MailFilter, events ...store.EventFilter,
+) (found page.Of[Moment], err error) {
 	types, known := topics[topic]
 	if !known && topic != "" {
 		return found, fault.Invalid("topic", "Choose billing, members, sign-ins or mail.")

@@ -146,7 +146,8 @@ func (c Console) dropFactors(ctx context.Context, tx store.Repos, in realm.Realm
 	if err := c.s.login.EndAll(ctx, tx, *u, ""); err != nil {
 		return err
 	}
-	return c.s.audit.Notice(ctx, tx, in, c.by, event.FactorDisabled, *u, "An administrator removed your second factor. Set up a new one when you next sign in.")
+	return c.s.audit.Notice(ctx, tx, in, c.by, event.FactorDisabled, *u,
+		"An administrator removed your second factor. Set up a new one when you next sign in.")
 }
 
 // ResendActivation emails a buyer a new activation link.

@@ -26,6 +26,9 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(gate *access.Gate, outbox *outbox.Outbox, stepUp *stepup.Service, keys *keys.Service, audit *audit.Log, clock ports.Clock, roles membership.Roles, site site.Site) *Service {
+func New(
+	gate *access.Gate, outbox *outbox.Outbox, stepUp *stepup.Service, keys *keys.Service, audit *audit.Log, clock ports.Clock,
+	roles membership.Roles, site site.Site,
+) *Service {
 	return &Service{gate, outbox, stepUp, keys, audit, clock, roles, site}
 }

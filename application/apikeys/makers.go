@@ -27,7 +27,9 @@ func (s *Service) mayTakeOver(a access.Actor, org access.Org, k apikey.Key) bool
 }
 
 // TakeOver makes the actor the maker of a key, which then works again if it was paused. It takes what making the key would.
-func (s *Service) TakeOver(ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials) (taken keys.Listed, err error) {
+func (s *Service) TakeOver(
+	ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials,
+) (taken keys.Listed, err error) {
 	err = s.takingOver(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org, u user.User) error {
 		taken.Maker = keys.Present(u)
 		if taken.Key, err = tx.APIKeys().ByID(ctx, org.ID, id); err != nil {

@@ -35,7 +35,9 @@ func (s *Service) Grantable(org access.Org) []membership.Permission {
 
 // Create makes an organization key. It outlives every session, so it takes a step-up of an access
 // token that comes from elsewhere, and of a page, whose cookie a host app on the same domain sees.
-func (s *Service) Create(ctx context.Context, a access.Actor, orgID string, d apikey.Details, stepUp stepup.Credentials) (made keys.Created, err error) {
+func (s *Service) Create(
+	ctx context.Context, a access.Actor, orgID string, d apikey.Details, stepUp stepup.Credentials,
+) (made keys.Created, err error) {
 	draft := func(org access.Org, err error) (k apikey.Key, _ error) {
 		if err == nil {
 			k, err = apikey.ForOrg(d, s.Grantable(org), s.clock.Now())

@@ -36,7 +36,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, audit *audit.Log, clock ports.Clock, roles membership.Roles, site site.Site) *Service {
+func New(
+	store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, audit *audit.Log, clock ports.Clock,
+	roles membership.Roles, site site.Site,
+) *Service {
 	return &Service{store, gate, users, outbox, audit, clock, roles, site}
 }
 
@@ -73,7 +76,9 @@ func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Fi
 	walk := func(ctx context.Context, visit func(Customer) error) error {
 		return page.Each(func(p page.Request) (page.Of[Customer], error) { return s.search(ctx, among, p) }, visit)
 	}
-	return walk, s.audit.Record(ctx, s.store, a.Origin(), event.Event{Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(among.Realm)})
+	return walk, s.audit.Record(ctx, s.store, a.Origin(), event.Event{
+		Type: event.CustomersExported, Realm: a.Realm.ID, OrgID: string(among.Realm),
+	})
 }
 
 // among admits the actor to an organization's customers, and reads the filter.
@@ -150,7 +155,9 @@ func (s *Service) realmOf(ctx context.Context, a access.Actor, orgID string) (re
 	return org.CustomerRealm(), err
 }
 
-func (s *Service) change(ctx context.Context, a access.Actor, orgID, id string, change func(store.Repos, realm.Realm, *Customer) error) (c Customer, err error) {
+func (s *Service) change(
+	ctx context.Context, a access.Actor, orgID, id string, change func(store.Repos, realm.Realm, *Customer) error,
+) (c Customer, err error) {
 	in, err := s.realmOf(ctx, a, orgID)
 	if err != nil {
 		return c, err

@@ -27,7 +27,9 @@ func (s *Service) Application(ctx context.Context, a access.Actor) (wholesale.Ap
 }
 
 // Apply asks for trade terms, and tells the staff who can grant them.
-func (s *Service) Apply(ctx context.Context, a access.Actor, rawCompany, rawType, rawTaxID string) (application wholesale.Application, err error) {
+func (s *Service) Apply(
+	ctx context.Context, a access.Actor, rawCompany, rawType, rawTaxID string,
+) (application wholesale.Application, err error) {
 	if a.Realm.IsPlatform() {
 		return application, fault.ErrNotFound
 	}
@@ -120,7 +122,9 @@ func (s *Service) Reject(ctx context.Context, a access.Actor, orgID, id, seen, r
 	})
 }
 
-func (s *Service) decided(ctx context.Context, tx store.Organizations, a access.Actor, in realm.Realm, t event.Type, c Customer, l email.Message) error {
+func (s *Service) decided(
+	ctx context.Context, tx store.Organizations, a access.Actor, in realm.Realm, t event.Type, c Customer, l email.Message,
+) error {
 	if err := s.save(ctx, tx, a, t, c); err != nil || c.User.Blocked() {
 		return err
 	}

@@ -54,6 +54,7 @@ func (a *account) fill(e entry) {
 		a.First, a.Last = cmp.Or(a.First, e.First), cmp.Or(a.Last, e.Last)
 	}
 	a.Phone, a.TOTP, a.SpareTOTP = cmp.Or(a.Phone, e.Phone), cmp.Or(a.TOTP, e.TOTP), cmp.Or(a.SpareTOTP, e.SpareTOTP)
-	a.Metadata, a.PrivateMetadata, a.TermsAgreedAt = cmp.Or(a.Metadata, e.Metadata), cmp.Or(a.PrivateMetadata, e.PrivateMetadata), cmp.Or(a.TermsAgreedAt, e.TermsAgreedAt)
+	a.Metadata, a.PrivateMetadata, a.TermsAgreedAt = cmp.Or(a.Metadata, e.Metadata), cmp.Or(a.PrivateMetadata, e.PrivateMetadata),
+		cmp.Or(a.TermsAgreedAt, e.TermsAgreedAt)
 	a.SecondFactor, a.MailCodes = cmp.Or(a.SecondFactor, e.SecondFactor), max(a.MailCodes, e.MailCodes)
 }

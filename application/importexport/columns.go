@@ -67,12 +67,18 @@ const (
 
 // UserColumns lists what an export of users holds, in order.
 func UserColumns() []Column {
-	return []Column{Email, PasswordHash, FirstName, LastName, EmailVerified, Org, Role, OrgName, Phone, Disabled, TOTPSecret, MailCodes, ExternalID, Metadata, PrivateMetadata, TermsAgreedAt}
+	return []Column{
+		Email, PasswordHash, FirstName, LastName, EmailVerified, Org, Role, OrgName, Phone, Disabled, TOTPSecret, MailCodes, ExternalID, Metadata,
+		PrivateMetadata, TermsAgreedAt,
+	}
 }
 
 // OrgColumns lists what an export of organizations holds, in order.
 func OrgColumns() []Column {
-	return []Column{Name, Slug, Country, Currency, Plan, Status, CustomerID, SubscriptionID, TrialEndsAt, GraceEndsAt, RequireMFA, SuspendedByAdmin, GrantedPlan, GrantedUntil, ExternalID, Metadata, PrivateMetadata}
+	return []Column{
+		Name, Slug, Country, Currency, Plan, Status, CustomerID, SubscriptionID, TrialEndsAt, GraceEndsAt, RequireMFA, SuspendedByAdmin,
+		GrantedPlan, GrantedUntil, ExternalID, Metadata, PrivateMetadata,
+	}
 }
 
 // IsFlag reports whether the column holds true or false.

@@ -25,9 +25,11 @@ func (s *Service) ExportUsers(ctx context.Context, realmSlug string, write Write
 		return s.store.Users().Search(ctx, store.UserFilter{Realm: in}, p)
 	}, func(u user.User) error {
 		record := map[Column]string{
-			Email: string(u.Email), PasswordHash: u.PasswordHash, FirstName: u.FirstName, LastName: u.LastName, Phone: u.Phone, ExternalID: u.ExternalID,
-			EmailVerified: strconv.FormatBool(u.EmailVerified), Disabled: strconv.FormatBool(u.Disabled), MailCodes: strconv.FormatBool(u.MailCodesEnabled),
-			Metadata: string(u.Metadata), PrivateMetadata: string(u.PrivateMetadata), TermsAgreedAt: formatTime(u.TermsAgreedAt),
+			Email: string(u.Email), PasswordHash: u.PasswordHash, FirstName: u.FirstName, LastName: u.LastName, Phone: u.Phone,
+			ExternalID:    u.ExternalID,
+			EmailVerified: strconv.FormatBool(u.EmailVerified), Disabled: strconv.FormatBool(u.Disabled),
+			MailCodes: strconv.FormatBool(u.MailCodesEnabled),
+			Metadata:  string(u.Metadata), PrivateMetadata: string(u.PrivateMetadata), TermsAgreedAt: formatTime(u.TermsAgreedAt),
 		}
 		if u.TOTPEnabled {
 			if record[TOTPSecret], err = s.stepUp.ExportTOTP(ctx, u); err != nil {
@@ -63,7 +65,8 @@ func (s *Service) ExportOrgs(ctx context.Context, realmSlug string, write Write)
 		sub := t.Subscription
 		return write(map[Column]string{
 			Name: t.Name, Slug: t.Slug, Country: t.Country, Currency: t.Currency, Plan: sub.PlanID, Status: string(sub.Standing),
-			CustomerID: sub.CustomerID, SubscriptionID: sub.ProviderID, TrialEndsAt: formatTime(sub.TrialEndsAt), GraceEndsAt: formatTime(sub.GraceEndsAt),
+			CustomerID: sub.CustomerID, SubscriptionID: sub.ProviderID, TrialEndsAt: formatTime(sub.TrialEndsAt),
+			GraceEndsAt: formatTime(sub.GraceEndsAt),
 			GrantedPlan: sub.GrantPlanID, GrantedUntil: formatTime(sub.GrantEndsAt),
 			RequireMFA: strconv.FormatBool(t.RequireMFA), SuspendedByAdmin: strconv.FormatBool(t.SuspendedByAdmin),
 			ExternalID: t.ExternalID, Metadata: string(t.Metadata), PrivateMetadata: string(t.PrivateMetadata),

@@ -122,7 +122,8 @@ func (r *register) compare(ctx context.Context, c *cells, found *place, draft te
 	if found.exists {
 		t, err := r.s.store.Tenants().BySlug(ctx, r.in, found.slug)
 		if err == nil && subscriptionID != "" && subscriptionID != t.Subscription.ProviderID {
-			c.refuse(SubscriptionID, fmt.Sprintf("The organization %s exists without this subscription, and an import changes none. Give this one another slug.", found.slug))
+			c.refuse(SubscriptionID, fmt.Sprintf(
+				"The organization %s exists without this subscription, and an import changes none. Give this one another slug.", found.slug))
 		} else if sameID := draft.ExternalID != "" && draft.ExternalID == t.ExternalID; found.foreign && !sameID && subscriptionID == "" {
 			c.refuse(Slug, found.whyForeign())
 		}

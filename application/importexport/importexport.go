@@ -53,7 +53,11 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, stepUp *stepup.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, slugger ports.Slugger, hasher ports.PasswordHasher, phones ports.PhoneParser, scratch func() (ports.Scratch, error), clock ports.Clock, random ports.Random, roles membership.Roles, plans billing.Catalog, config Config) *Service {
+func New(
+	store store.Store, stepUp *stepup.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, slugger ports.Slugger,
+	hasher ports.PasswordHasher, phones ports.PhoneParser, scratch func() (ports.Scratch, error), clock ports.Clock, random ports.Random,
+	roles membership.Roles, plans billing.Catalog, config Config,
+) *Service {
 	return &Service{store, stepUp, orgs, audit, challenges, slugger, hasher, phones, scratch, clock, random, roles, plans, config}
 }
 

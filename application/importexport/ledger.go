@@ -39,7 +39,10 @@ type ledger struct {
 
 func (l *ledger) add(e entry) error {
 	at, err := l.entries.put(e)
-	r := ref{id: keyOf(e.ExternalID), at: at.at, size: at.size, first: int32(len(l.refs)), supplement: e.Supplement, guessed: e.GuessedID, absent: e.Deleted}
+	r := ref{
+		id: keyOf(e.ExternalID), at: at.at, size: at.size, first: int32(len(l.refs)), supplement: e.Supplement, guessed: e.GuessedID,
+		absent: e.Deleted,
+	}
 	if !e.Supplement {
 		r.address = keyOf(string(e.Email))
 	}

@@ -87,7 +87,8 @@ func (e entry) looseness() int {
 // dependsOn reports a refused entry without which the user would be another: one that is not simply
 // a further row of the same list, or that closes or guards the account.
 func (a *account) dependsOn(e entry) bool {
-	guards := e.Disabled == yes && a.Disabled != yes || (e.TOTP != "" || e.SecondFactor != "" || e.MailCodes == yes) && a.TOTP == "" && a.MailCodes != yes
+	guards := e.Disabled == yes && a.Disabled != yes ||
+		(e.TOTP != "" || e.SecondFactor != "" || e.MailCodes == yes) && a.TOTP == "" && a.MailCodes != yes
 	return e.Refused && (guards || e.File != a.File || e.Supplement)
 }
 
@@ -192,7 +193,9 @@ func (r *roll) secondFactor(p *person) (cause string) {
 		return ""
 	}
 	if !r.options.FallBackOnMailCodes {
-		return p.secondFactor + ": This user has a second factor, but the files hold no secret of an authenticator app that Foyer can use. --fall-back-on-mail-codes gives them mailed codes instead."
+		return p.secondFactor +
+			": This user has a second factor, but the files hold no secret of an authenticator app that Foyer can use. " +
+			"--fall-back-on-mail-codes gives them mailed codes instead."
 	}
 	p.MailCodes, p.notes = yes, append(p.notes, noteMailCodes)
 	return ""

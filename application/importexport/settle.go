@@ -23,7 +23,9 @@ func (r *roll) settle(ctx context.Context, batch []*person) error {
 		holder, taken := byID[p.ExternalID]
 		switch {
 		case exists && p.Disabled == yes && !u.Disabled:
-			r.report.refuse(p.Position, fmt.Sprintf("%s: This account is closed in the file but open here, and an import changes no user. Disable %s in the console.", Disabled, p.Email))
+			r.report.refuse(p.Position,
+				fmt.Sprintf("%s: This account is closed in the file but open here, and an import changes no user. Disable %s in the console.",
+					Disabled, p.Email))
 			continue
 		case exists:
 			if err := r.keepExisting(ctx, p, u); err != nil {
@@ -93,7 +95,8 @@ func (r *roll) keepExisting(ctx context.Context, p *person, u user.User) error {
 		case removed:
 			r.report.refuse(seat.Position, fmt.Sprintf("org: This user was removed from %s. An invitation lets them back in.", org.slug))
 		case !u.EmailVerified && u.PasswordHash != p.Hash:
-			r.report.refuse(seat.Position, "email: Somebody registered this address here and has not verified it, so the role could go to a stranger.")
+			r.report.refuse(seat.Position,
+				"email: Somebody registered this address here and has not verified it, so the role could go to a stranger.")
 		case !p.GuessedID && directory.Differ(u.ExternalID, p.ExternalID):
 			r.report.refuse(seat.Position, "external_id: The user who has this address here has another id, so the role could go to a stranger.")
 		default:

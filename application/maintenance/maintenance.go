@@ -51,7 +51,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, stepUp *stepup.Service, connections *connections.Service, users *users.Service, orgs *orgs.Service, audit *audit.Log, eraser *Eraser, accessTokens ports.AccessTokens, appTokens ports.AppTokens, clock ports.Clock, site site.Site, config Config) *Service {
+func New(
+	store store.Store, stepUp *stepup.Service, connections *connections.Service, users *users.Service, orgs *orgs.Service, audit *audit.Log,
+	eraser *Eraser, accessTokens ports.AccessTokens, appTokens ports.AppTokens, clock ports.Clock, site site.Site, config Config,
+) *Service {
 	return &Service{store, stepUp, connections, users, orgs, audit, eraser, accessTokens, appTokens, clock, site, config}
 }
 

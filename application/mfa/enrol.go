@@ -30,7 +30,9 @@ var methodNames = map[credential.Method]string{
 
 // Enable turns a second factor on once its code is right. The first brings recovery codes; a
 // further one leaves those as they are and returns none.
-func (s *Service) Enable(ctx context.Context, a access.Actor, rawMethod, code string, stepUp stepup.Credentials) (codes []string, err error) {
+func (s *Service) Enable(
+	ctx context.Context, a access.Actor, rawMethod, code string, stepUp stepup.Credentials,
+) (codes []string, err error) {
 	method, err := credential.ParseMethod(rawMethod, credential.TOTP)
 	if err != nil || method == credential.Recovery {
 		return nil, errMethod

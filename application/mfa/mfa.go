@@ -33,7 +33,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, stepUp *stepup.Service, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, totp ports.TOTP, random ports.Random, site site.Site) *Service {
+func New(
+	store store.Store, gate *access.Gate, outbox *outbox.Outbox, stepUp *stepup.Service, login *login.Service, audit *audit.Log,
+	challenges *challenges.Service, limits *ratelimit.Limits, totp ports.TOTP, random ports.Random, site site.Site,
+) *Service {
 	return &Service{store, gate, outbox, stepUp, login, audit, challenges, limits, totp, random, site}
 }
 

@@ -25,7 +25,8 @@ func (s *Service) RenewRecoveryCodes(ctx context.Context, a access.Actor, stepUp
 		if codes, err = s.issueRecoveryCodes(ctx, tx, u); err != nil {
 			return err
 		}
-		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.RecoveryCodesRenewed, u, "New recovery codes were made. The old ones no longer work.")
+		return s.audit.Notice(ctx, tx, a.Realm, a.Origin(), event.RecoveryCodesRenewed, u,
+			"New recovery codes were made. The old ones no longer work.")
 	})
 	return codes, err
 }

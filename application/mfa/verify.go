@@ -15,10 +15,12 @@ import (
 )
 
 // ErrMFAChallenge refuses an MFA token, for whatever reason.
-var ErrMFAChallenge = fault.New(fault.KindMalformed, "INVALID_MFA_TOKEN", "This sign-in has timed out or had too many wrong codes. Sign in again.")
+var ErrMFAChallenge = fault.New(fault.KindMalformed, "INVALID_MFA_TOKEN",
+	"This sign-in has timed out or had too many wrong codes. Sign in again.")
 
 var errMailTwice = fault.New(fault.KindConflict, "MFA_METHOD_NOT_ALLOWED",
-	"You began with a code or link by email, so the second step cannot be one too. Use your authenticator app or a recovery code, or sign in another way.")
+	"You began with a code or link by email, so the second step cannot be one too. "+
+		"Use your authenticator app or a recovery code, or sign in another way.")
 
 // Pending lists the methods with which a half-finished login can go on.
 func (s *Service) Pending(ctx context.Context, c access.Caller, mfaChallenge string) ([]credential.Method, error) {

@@ -17,7 +17,8 @@ import (
 // ContinuePath is the page at which an authorization goes on after a detour, with its token as "request".
 const ContinuePath = "/oauth/continue"
 
-var errRequestGone = fault.New(fault.KindMalformed, challenge.ErrExpired.Code, "This sign-in was begun too long ago. Go back to the app, and sign in from there.")
+var errRequestGone = fault.New(fault.KindMalformed, challenge.ErrExpired.Code,
+	"This sign-in was begun too long ago. Go back to the app, and sign in from there.")
 
 // Step is how an authorization goes on: at an address, or with a question.
 type Step struct {

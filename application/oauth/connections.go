@@ -36,7 +36,8 @@ func (s *Service) Connections(ctx context.Context, a access.Actor, p page.Reques
 	if err != nil {
 		return found, err
 	}
-	firsts := page.Slice(slices.CompactFunc(slices.Clone(grants), func(a, b apps.Grant) bool { return a.AppID == b.AppID }), p, func(g apps.Grant) string { return g.AppID })
+	firsts := page.Slice(slices.CompactFunc(slices.Clone(grants), func(a, b apps.Grant) bool { return a.AppID == b.AppID }), p,
+		func(g apps.Grant) string { return g.AppID })
 	found.Next = firsts.Next
 	for _, first := range firsts.Items {
 		app, err := s.store.Apps().ByID(ctx, first.AppID)

@@ -35,7 +35,8 @@ func (s *Service) readAccess(ctx context.Context, c access.Caller, token string)
 
 // refused tells a token that gives nothing now from an outage.
 func refused(err error) bool {
-	return fault.Missing(err) || fault.Is(err, fault.KindUnauthorized) || fault.Is(err, fault.KindForbidden) || errors.Is(err, apps.ErrInvalidGrant)
+	return fault.Missing(err) || fault.Is(err, fault.KindUnauthorized) || fault.Is(err, fault.KindForbidden) ||
+		errors.Is(err, apps.ErrInvalidGrant)
 }
 
 // UserInfo tells the holder of an access token about its user, as they are now.

@@ -10,7 +10,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-var errRegistrationClosed = fault.New(fault.KindForbidden, "access_denied", "Apps cannot register themselves here. Ask the operator for a client ID.")
+var errRegistrationClosed = fault.New(fault.KindForbidden, "access_denied",
+	"Apps cannot register themselves here. Ask the operator for a client ID.")
 
 // Register lets a client introduce itself by RFC 7591.
 func (s *Service) Register(ctx context.Context, c access.Caller, i apps.Introduction) (Created, error) {

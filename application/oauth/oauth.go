@@ -50,8 +50,14 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, accessTokens ports.AccessTokens, tokens ports.AppTokens, documents ports.ClientDocuments, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site, policy session.Policy, settings Settings) *Service {
-	return &Service{store, gate, outbox, login, audit, challenges, limits, accessTokens, tokens, documents, clock, random, roles, site, policy, settings}
+func New(
+	store store.Store, gate *access.Gate, outbox *outbox.Outbox, login *login.Service, audit *audit.Log, challenges *challenges.Service,
+	limits *ratelimit.Limits, accessTokens ports.AccessTokens, tokens ports.AppTokens, documents ports.ClientDocuments, clock ports.Clock,
+	random ports.Random, roles membership.Roles, site site.Site, policy session.Policy, settings Settings,
+) *Service {
+	return &Service{
+		store, gate, outbox, login, audit, challenges, limits, accessTokens, tokens, documents, clock, random, roles, site, policy, settings,
+	}
 }
 
 // Issuer is a realm's name in the protocol, and the address below which its endpoints are.

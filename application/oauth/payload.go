@@ -13,7 +13,9 @@ import (
 )
 
 // keep stores a value behind a new token.
-func keep[T any](ctx context.Context, p *challenges.Service, tx store.Identity, in realm.Realm, purpose challenge.Purpose, subject string, value T) (string, error) {
+func keep[T any](
+	ctx context.Context, p *challenges.Service, tx store.Identity, in realm.Realm, purpose challenge.Purpose, subject string, value T,
+) (string, error) {
 	payload, err := json.Marshal(value)
 	if err != nil {
 		return "", err
@@ -22,7 +24,9 @@ func keep[T any](ctx context.Context, p *challenges.Service, tx store.Identity, 
 }
 
 // recall finds what an app's code stands for, also where the code is used or expired.
-func recall[T any](ctx context.Context, store store.Identity, in realm.Realm, purpose challenge.Purpose, code string) (c challenge.Challenge, value T, err error) {
+func recall[T any](
+	ctx context.Context, store store.Identity, in realm.Realm, purpose challenge.Purpose, code string,
+) (c challenge.Challenge, value T, err error) {
 	if c, err = store.Challenges().ByDigest(ctx, in.ID, purpose, challenges.Digest(code)); err != nil {
 		return c, value, fault.Replace(err, apps.InvalidGrant("The code is not known.").Because(errGuess))
 	}

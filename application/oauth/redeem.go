@@ -110,7 +110,8 @@ func (s *Service) announce(ctx context.Context, tx store.Common, c Client, by ev
 		return err
 	}
 	return s.outbox.Mail(ctx, tx, c.Realm, email.Message{
-		Template: email.SecurityNotice, To: u.Email, Detail: "The app “" + c.App.Name + "” was connected to your account.", Link: s.site.Link(c.Realm, "/account/apps"),
+		Template: email.SecurityNotice, To: u.Email, Detail: "The app “" + c.App.Name + "” was connected to your account.",
+		Link: s.site.Link(c.Realm, "/account/apps"),
 	})
 }
 

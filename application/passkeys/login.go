@@ -17,7 +17,8 @@ import (
 )
 
 var (
-	errRefused  = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That passkey does not sign anyone in here. Try another way to sign in.")
+	errRefused = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code,
+		"That passkey does not sign anyone in here. Try another way to sign in.")
 	errNotYours = fault.New(fault.KindForbidden, session.ErrLoginRequired.Code, "That passkey is not one of this account's. Try another way.")
 )
 

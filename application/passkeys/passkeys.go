@@ -25,8 +25,9 @@ import (
 const maxPerUser = 50
 
 var (
-	errCeremony = fault.New(fault.KindMalformed, challenge.ErrInvalid.Code, "That passkey request has timed out or was already answered. Try again.")
-	errTooMany  = fault.New(fault.KindConflict, "TOO_MANY_PASSKEYS", "You have as many passkeys as an account can hold. Remove one first.")
+	errCeremony = fault.New(fault.KindMalformed, challenge.ErrInvalid.Code,
+		"That passkey request has timed out or was already answered. Try again.")
+	errTooMany = fault.New(fault.KindConflict, "TOO_MANY_PASSKEYS", "You have as many passkeys as an account can hold. Remove one first.")
 )
 
 // Service holds the passkey use cases.
@@ -44,7 +45,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, stepUp *stepup.Service, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, webAuthn ports.WebAuthn, clock ports.Clock, random ports.Random) *Service {
+func New(
+	store store.Store, gate *access.Gate, stepUp *stepup.Service, login *login.Service, audit *audit.Log, challenges *challenges.Service,
+	limits *ratelimit.Limits, webAuthn ports.WebAuthn, clock ports.Clock, random ports.Random,
+) *Service {
 	return &Service{store, gate, stepUp, login, audit, challenges, limits, webAuthn, clock, random}
 }
 
@@ -133,7 +137,9 @@ func (s *Service) owner(ctx context.Context, a access.Actor) (ports.PasskeyOwner
 }
 
 // ceremony finds the begun exchange that a response answers.
-func (s *Service) ceremony(ctx context.Context, c access.Caller, purpose challenge.Purpose, response []byte) (challenge.Challenge, string, error) {
+func (s *Service) ceremony(
+	ctx context.Context, c access.Caller, purpose challenge.Purpose, response []byte,
+) (challenge.Challenge, string, error) {
 	token, credentialID, err := s.webAuthn.Peek(response)
 	if err != nil {
 		return challenge.Challenge{}, "", err

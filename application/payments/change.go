@@ -16,10 +16,12 @@ import (
 const quoteLife = time.Hour
 
 var (
-	errGranted = fault.New(fault.KindConflict, "PLAN_GRANTED", "This organization's plan was granted, so a change would have no effect. Contact support.")
+	errGranted = fault.New(fault.KindConflict, "PLAN_GRANTED",
+		"This organization's plan was granted, so a change would have no effect. Contact support.")
 	errEnding  = fault.New(fault.KindConflict, "SUBSCRIPTION_ENDING", "This subscription is set to end. Resume it first.")
 	errOverdue = fault.New(fault.KindConflict, "PAYMENT_OVERDUE", "An invoice is open. Pay it in the billing portal first.")
-	errOwnDeal = fault.New(fault.KindConflict, "CHANGE_NOT_POSSIBLE", "This subscription has a price or a currency of its own, so it cannot be changed here. Contact support.")
+	errOwnDeal = fault.New(fault.KindConflict, "CHANGE_NOT_POSSIBLE",
+		"This subscription has a price or a currency of its own, so it cannot be changed here. Contact support.")
 )
 
 // Timing says when a change of plan takes effect.
@@ -113,7 +115,8 @@ func (s *Service) ChangePlan(ctx context.Context, a access.Actor, choice Choice,
 	if err != nil {
 		return q, "", err
 	}
-	asked := event.OfOrg(event.PlanChangeAsked, org.Tenant, at).With("nextPlan", q.To.ID).With("interval", q.To.Price.Interval).With("timing", string(q.Timing))
+	asked := event.OfOrg(event.PlanChangeAsked, org.Tenant, at).With("nextPlan", q.To.ID).With("interval", q.To.Price.Interval).
+		With("timing", string(q.Timing))
 	if err := s.followUp(ctx, a, org, asked); err != nil {
 		return q, url, err
 	}

@@ -17,9 +17,12 @@ import (
 )
 
 var (
-	errSubscribed = fault.New(fault.KindConflict, "ALREADY_SUBSCRIBED", "This organization already has a subscription. Change or pay it on the billing page.")
-	errUnderWay   = fault.New(fault.KindConflict, "PAYMENT_IN_PROGRESS", "A payment for this organization is still under way. There is no need to pay again.")
-	errHeld       = fault.New(fault.KindForbidden, "ORG_SUSPENDED", "An administrator suspended this organization, and paying would not restore it. Contact support.")
+	errSubscribed = fault.New(fault.KindConflict, "ALREADY_SUBSCRIBED",
+		"This organization already has a subscription. Change or pay it on the billing page.")
+	errUnderWay = fault.New(fault.KindConflict, "PAYMENT_IN_PROGRESS",
+		"A payment for this organization is still under way. There is no need to pay again.")
+	errHeld = fault.New(fault.KindForbidden, "ORG_SUSPENDED",
+		"An administrator suspended this organization, and paying would not restore it. Contact support.")
 )
 
 // Choice is a plan as a buyer named it. Without an interval, it is at the plan's first price.

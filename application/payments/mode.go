@@ -30,7 +30,8 @@ func CheckMode(ctx context.Context, repos store.Organizations, mode billing.Mode
 	if mode != billing.LiveMode && running[billing.LiveMode] > 0 {
 		remedy = "Put the live key back. Only if this database is a copy, end them in it with"
 	}
-	return fmt.Errorf("payments are in %s mode, but subscriptions of another would keep their plan for ever (%s). %s: foyer subscriptions forget %s",
+	return fmt.Errorf("payments are in %s mode, but subscriptions of another would keep their plan for ever (%s). "+
+		"%s: foyer subscriptions forget %s",
 		mode, strings.Join(counts, ", "), remedy, strings.Join(others, " "))
 }
 

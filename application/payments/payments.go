@@ -50,7 +50,11 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, orgs *orgs.Service, seats *seats.Service, audit *audit.Log, limits *ratelimit.Limits, log *slog.Logger, gateway ports.PaymentGateway, clock ports.Clock, random ports.Random, billing site.Billing, roles membership.Roles, mode billing.Mode, site site.Site, plans billing.Catalog) *Service {
+func New(
+	store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, orgs *orgs.Service, seats *seats.Service,
+	audit *audit.Log, limits *ratelimit.Limits, log *slog.Logger, gateway ports.PaymentGateway, clock ports.Clock, random ports.Random,
+	billing site.Billing, roles membership.Roles, mode billing.Mode, site site.Site, plans billing.Catalog,
+) *Service {
 	return &Service{store, gate, users, outbox, orgs, seats, audit, limits, log, gateway, clock, random, billing, roles, mode, site, plans}
 }
 

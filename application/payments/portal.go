@@ -12,7 +12,8 @@ import (
 
 var (
 	errNoCustomer   = fault.New(fault.KindConflict, "NO_SUBSCRIPTION", "This organization has never subscribed. Choose a plan first.")
-	errLostCustomer = fault.New(fault.KindNotFound, "NOT_FOUND", "The payment provider does not know this organization's customer. Choose a plan to subscribe anew.")
+	errLostCustomer = fault.New(fault.KindNotFound, "NOT_FOUND",
+		"The payment provider does not know this organization's customer. Choose a plan to subscribe anew.")
 )
 
 // Subscription reads the active organization with its subscription.

@@ -17,7 +17,9 @@ import (
 )
 
 // provision gives a paid checkout its new organization.
-func (s *Service) provision(ctx context.Context, tx store.Repos, checkout *billing.Checkout, payment billing.Payment, sub billing.Subscription) (billing.CheckoutState, error) {
+func (s *Service) provision(
+	ctx context.Context, tx store.Repos, checkout *billing.Checkout, payment billing.Payment, sub billing.Subscription,
+) (billing.CheckoutState, error) {
 	if checkout.Email == "" {
 		return s.refuse(ctx, tx, checkout, billing.UnusableAddress)
 	}

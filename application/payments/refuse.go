@@ -17,8 +17,11 @@ import (
 
 // refuse is the one end of a payment that buys no access: its subscription is cancelled, a refund
 // is on record as owed, and the payer and the admins are told.
-func (s *Service) refuse(ctx context.Context, tx store.Identity, checkout *billing.Checkout, why billing.Refusal) (billing.CheckoutState, error) {
-	s.log.ErrorContext(ctx, "a surplus subscription is being cancelled; refund its payment", "subscription", checkout.SubscriptionID, "org", checkout.OrgID, "user", checkout.UserID, "reason", why)
+func (s *Service) refuse(
+	ctx context.Context, tx store.Identity, checkout *billing.Checkout, why billing.Refusal,
+) (billing.CheckoutState, error) {
+	s.log.ErrorContext(ctx, "a surplus subscription is being cancelled; refund its payment", "subscription", checkout.SubscriptionID, "org",
+		checkout.OrgID, "user", checkout.UserID, "reason", why)
 	checkout.Refuse(why, s.random.ID(), s.clock.Now())
 	if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: checkout.SubscriptionID}); err != nil {
 		return "", err

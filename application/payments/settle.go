@@ -53,7 +53,9 @@ type step func(tx store.Repos, checkout *billing.Checkout) (billing.CheckoutStat
 
 // advance takes a step if the checkout is still due for it, which makes each happen once however
 // many requests and jobs race.
-func (s *Service) advance(ctx context.Context, before billing.Checkout, due func(billing.Checkout) bool, take step) (billing.Checkout, error) {
+func (s *Service) advance(
+	ctx context.Context, before billing.Checkout, due func(billing.Checkout) bool, take step,
+) (billing.Checkout, error) {
 	var checkout billing.Checkout
 	err := s.store.Tx(ctx, func(tx store.Repos) (err error) {
 		if checkout, err = tx.Checkouts().Lock(ctx, before.ID); err != nil || !due(checkout) {
@@ -146,5 +148,7 @@ func (s *Service) paymentFailed(ctx context.Context, tx store.Common, checkout b
 	if checkout.Upgrade {
 		again = "/settings/billing"
 	}
-	return s.outbox.Mail(ctx, tx, s.site.Platform(), email.Message{Template: email.CheckoutFailed, To: to, Link: site.Onward(s.site.URL+again, checkout.ReturnTo)})
+	return s.outbox.Mail(ctx, tx, s.site.Platform(), email.Message{
+		Template: email.CheckoutFailed, To: to, Link: site.Onward(s.site.URL+again, checkout.ReturnTo),
+	})
 }

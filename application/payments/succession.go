@@ -102,5 +102,6 @@ func (s *Service) switchTo(ctx context.Context, tx store.Common, org *tenant.Ten
 	if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCancelSubscription, Subject: old.ProviderID}); err != nil {
 		return err
 	}
-	return s.audit.Record(ctx, tx, event.Origin{}, event.OfOrg(event.SubscriptionReplaced, *org, s.clock.Now()).With("subscriptionId", old.ProviderID))
+	return s.audit.Record(ctx, tx, event.Origin{},
+		event.OfOrg(event.SubscriptionReplaced, *org, s.clock.Now()).With("subscriptionId", old.ProviderID))
 }

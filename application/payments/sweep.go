@@ -35,7 +35,8 @@ func (s *Service) Sweep(ctx context.Context) error {
 	if !s.Configured() {
 		return errors.Join(reopened, s.sweepGrants(ctx), s.seats.Warn(ctx))
 	}
-	return errors.Join(reopened, s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx), s.sweepGrants(ctx), s.seats.Warn(ctx),
+	return errors.Join(reopened, s.sweepCheckouts(ctx), s.sweepSubscriptions(ctx), s.sweepDeadlines(ctx), s.sweepGrants(ctx),
+		s.seats.Warn(ctx),
 		s.sweepDormant(ctx, SyncEvery, s.clock.Now().Add(-recentlyPaid)), s.sweepDormant(ctx, dormantEvery, time.Time{}))
 }
 

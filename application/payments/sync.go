@@ -111,7 +111,8 @@ func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n ne
 			return errOvertaken
 		}
 		if n.lost && before.Held() {
-			s.log.ErrorContext(ctx, "the provider does not know this subscription; is the key of another account or mode?", "subscription", before.ProviderID, "org", org.ID)
+			s.log.ErrorContext(ctx, "the provider does not know this subscription; is the key of another account or mode?", "subscription",
+				before.ProviderID, "org", org.ID)
 		}
 		s.hear(&org.Subscription, n)
 		if err := s.adopt(ctx, tx, &org, n.others); err != nil {

@@ -12,7 +12,9 @@ import (
 )
 
 // attach gives an existing organization the subscription that a checkout paid for.
-func (s *Service) attach(ctx context.Context, tx store.Repos, checkout *billing.Checkout, sub billing.Subscription) (billing.CheckoutState, error) {
+func (s *Service) attach(
+	ctx context.Context, tx store.Repos, checkout *billing.Checkout, sub billing.Subscription,
+) (billing.CheckoutState, error) {
 	org, err := tx.Tenants().Lock(ctx, realm.Platform, checkout.OrgID)
 	switch {
 	case fault.Missing(err):

@@ -32,7 +32,9 @@ func (sy *Sync) ChangeGroup(ctx context.Context, id string, c directory.GroupCha
 	})
 }
 
-func (sy *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find func(store.Repos) (directory.Group, error)) (g directory.Group, err error) {
+func (sy *Sync) changeGroup(
+	ctx context.Context, c directory.GroupChange, find func(store.Repos) (directory.Group, error),
+) (g directory.Group, err error) {
 	unknown := 0
 	err = sy.s.store.Tx(ctx, func(tx store.Repos) error {
 		org, d, err := sy.lock(ctx, tx)
@@ -67,12 +69,15 @@ func (sy *Sync) changeGroup(ctx context.Context, c directory.GroupChange, find f
 	})
 	if err == nil && unknown > 0 {
 		// Refusing would hold up the removals that came with them.
-		err = sy.Report(ctx, fmt.Sprintf("The group %q was saved without %d of its members, who are no users here. Assign them to the app first.", g.Name, unknown))
+		err = sy.Report(ctx, fmt.Sprintf("The group %q was saved without %d of its members, who are no users here. Assign them to the app first.",
+			g.Name, unknown))
 	}
 	return g, err
 }
 
-func (sy *Sync) regroup(ctx context.Context, tx store.Repos, org tenant.Tenant, before, g directory.Group, c directory.GroupChange) (unknown int, err error) {
+func (sy *Sync) regroup(
+	ctx context.Context, tx store.Repos, org tenant.Tenant, before, g directory.Group, c directory.GroupChange,
+) (unknown int, err error) {
 	var present, in, out []string
 	if c.Replace || !slices.Equal(before.Names(), g.Names()) {
 		if present, err = tx.Directories().Members(ctx, g.ID); err != nil {

@@ -22,7 +22,9 @@ func (sy *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p dir
 }
 
 // ChangePerson stores what change makes of a profile.
-func (sy *Sync) ChangePerson(ctx context.Context, id string, change func(directory.Profile) (directory.Profile, error)) (directory.Person, error) {
+func (sy *Sync) ChangePerson(
+	ctx context.Context, id string, change func(directory.Profile) (directory.Profile, error),
+) (directory.Person, error) {
 	return sy.revise(ctx, id, func(p *directory.Person) (err error) {
 		p.Profile, err = change(p.Profile)
 		return err

@@ -39,7 +39,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, connections *connections.Service, members *members.Service, staff *staff.Service, orgs *orgs.Service, audit *audit.Log, limits *ratelimit.Limits, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+func New(
+	store store.Store, connections *connections.Service, members *members.Service, staff *staff.Service, orgs *orgs.Service, audit *audit.Log,
+	limits *ratelimit.Limits, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site,
+) *Service {
 	return &Service{store, connections, members, staff, orgs, audit, limits, clock, random, roles, site}
 }
 
@@ -65,7 +68,8 @@ func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Sta
 	}
 	d, err := s.store.Directories().Of(ctx, org.ID)
 	domains, domainsErr := s.store.Domains().Of(ctx, org.ID)
-	people, peopleErr := s.store.Directories().People(ctx, org.ID, directory.Query{Any: [][]directory.Term{{{Field: directory.ByActive, Value: "true"}}}})
+	people, peopleErr := s.store.Directories().
+		People(ctx, org.ID, directory.Query{Any: [][]directory.Term{{{Field: directory.ByActive, Value: "true"}}}})
 	groups, groupsErr := s.store.Directories().Groups(ctx, org.ID, directory.Query{})
 	return Status{
 		Directory: d, BaseURL: s.BaseURL(), Domains: domains.Verified(), People: people.Total, Groups: groups.Total,
@@ -92,7 +96,8 @@ func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, 
 		if err := s.save(ctx, tx, a, org, d, event.DirectoryConnected); err != nil {
 			return err
 		}
-		return s.connections.TellOwners(ctx, tx, org.Tenant, string(a.User.Email)+" made a SCIM token, with which a directory adds and removes members.")
+		return s.connections.TellOwners(ctx, tx, org.Tenant,
+			string(a.User.Email)+" made a SCIM token, with which a directory adds and removes members.")
 	})
 	if err != nil {
 		return "", err
@@ -112,7 +117,9 @@ func (s *Service) DeleteToken(ctx context.Context, a access.Actor, orgID string,
 	})
 }
 
-func (s *Service) save(ctx context.Context, tx store.Enterprise, a access.Actor, org access.Org, d directory.Directory, what event.Type) error {
+func (s *Service) save(
+	ctx context.Context, tx store.Enterprise, a access.Actor, org access.Org, d directory.Directory, what event.Type,
+) error {
 	if err := tx.Directories().Save(ctx, d); err != nil {
 		return err
 	}

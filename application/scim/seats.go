@@ -16,7 +16,9 @@ import (
 var errNoRole = fault.New(fault.KindConflict, "SCIM_NO_ROLE", "There is no role but owner to give. Ask support for one.")
 
 // admit makes the locked account of an active entry a member of the locked organization, unless it was removed there.
-func (sy *Sync) admit(ctx context.Context, tx store.Repos, org tenant.Tenant, domains enterprise.Domains, p directory.Person, u user.User) error {
+func (sy *Sync) admit(
+	ctx context.Context, tx store.Repos, org tenant.Tenant, domains enterprise.Domains, p directory.Person, u user.User,
+) error {
 	if _, err := tx.Memberships().Get(ctx, org.ID, u.ID); !fault.Missing(err) {
 		return err
 	}
@@ -27,7 +29,9 @@ func (sy *Sync) admit(ctx context.Context, tx store.Repos, org tenant.Tenant, do
 	case removed:
 		// Refusing would have the provider try again for ever.
 		cause := "The user is listed, and is no member: they were removed from the organization. Invite them to let them back in."
-		r := enterprise.Report{ID: sy.s.random.ID(), OrgID: org.ID, Kind: enterprise.FailedSync, Email: p.Email, Cause: cause, At: sy.s.clock.Now()}
+		r := enterprise.Report{
+			ID: sy.s.random.ID(), OrgID: org.ID, Kind: enterprise.FailedSync, Email: p.Email, Cause: cause, At: sy.s.clock.Now(),
+		}
 		return tx.Reports().Add(ctx, r)
 	case u.Admin:
 		return staff.ErrAdmin

@@ -16,7 +16,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-var errToken = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code, "Send the organization's SCIM token as a bearer token. A newer one may have replaced it.")
+var errToken = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code,
+	"Send the organization's SCIM token as a bearer token. A newer one may have replaced it.")
 
 // Sync is one request of an organization's provider.
 type Sync struct {

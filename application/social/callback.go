@@ -21,9 +21,11 @@ import (
 
 var (
 	errState     = fault.New(fault.KindMalformed, "SSO_STATE_INVALID", "That sign-in timed out, or began in another browser. Try again.")
-	errNoAccount = fault.New(fault.KindNotFound, "SSO_NO_ACCOUNT", "No account here belongs to that sign-in. Create an account first, or sign in another way.")
-	errUnlinked  = fault.New(fault.KindConflict, "SSO_UNLINKED", "That account was unlinked. Sign in another way, then link it again on your security page.")
-	errRefused   = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That account cannot sign in here.")
+	errNoAccount = fault.New(fault.KindNotFound, "SSO_NO_ACCOUNT",
+		"No account here belongs to that sign-in. Create an account first, or sign in another way.")
+	errUnlinked = fault.New(fault.KindConflict, "SSO_UNLINKED",
+		"That account was unlinked. Sign in another way, then link it again on your security page.")
+	errRefused = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That account cannot sign in here.")
 )
 
 // Explain gives the sentence for the code with which a callback sent a browser back, so that a page
@@ -157,7 +159,9 @@ func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller
 }
 
 // linkByAddress leaves out an identity that the user has unlinked: only they can bring it back.
-func (s *Service) linkByAddress(ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
+func (s *Service) linkByAddress(
+	ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion,
+) error {
 	if unlinked, err := tx.Identities().WasUnlinked(ctx, u.ID, who.Issuer, who.Subject); err != nil {
 		return err
 	} else if unlinked {

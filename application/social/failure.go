@@ -20,7 +20,8 @@ func unvouched(who ports.Assertion) error {
 
 // logCause keeps for the operator what the user is not shown. An outage is logged where it is answered.
 func (s *Service) logCause(ctx context.Context, name credential.Provider, err error) {
-	if f := fault.From(err); f.Unwrap() != nil && (errors.Is(f, login.ErrDenied) || errors.Is(f, ports.ErrUnvouched) || errors.Is(f, ports.ErrBadIdentity)) {
+	if f := fault.From(err); f.Unwrap() != nil &&
+		(errors.Is(f, login.ErrDenied) || errors.Is(f, ports.ErrUnvouched) || errors.Is(f, ports.ErrBadIdentity)) {
 		s.log.WarnContext(ctx, "single sign-on failed", "provider", name, "code", f.Code, "cause", f.Unwrap())
 	}
 }

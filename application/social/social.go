@@ -48,7 +48,11 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, users *users.Service, stepUp *stepup.Service, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, log *slog.Logger, providers []ports.IdentityProvider, clock ports.Clock, random ports.Random, settings session.Settings, site site.Site) *Service {
+func New(
+	store store.Store, gate *access.Gate, users *users.Service, stepUp *stepup.Service, login *login.Service, audit *audit.Log,
+	challenges *challenges.Service, limits *ratelimit.Limits, log *slog.Logger, providers []ports.IdentityProvider, clock ports.Clock,
+	random ports.Random, settings session.Settings, site site.Site,
+) *Service {
 	return &Service{store, gate, users, stepUp, login, audit, challenges, limits, log, providers, clock, random, settings, site}
 }
 
@@ -99,7 +103,9 @@ func (s *Service) identity(u user.User, name credential.Provider, who ports.Asse
 }
 
 // link adds a way into an account that existed before, and tells its owner.
-func (s *Service) link(ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion) error {
+func (s *Service) link(
+	ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion,
+) error {
 	if err := tx.Identities().Create(ctx, s.identity(u, name, who)); err != nil {
 		return err
 	}

@@ -89,7 +89,9 @@ func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Pr
 }
 
 // StartLink gives the provider's address for a user who wants to add it to their account.
-func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential.Provider, returnTo string, stepUp stepup.Credentials) (string, error) {
+func (s *Service) StartLink(
+	ctx context.Context, a access.Actor, name credential.Provider, returnTo string, stepUp stepup.Credentials,
+) (string, error) {
 	url, keep, err := s.begin(ctx, a.Caller, name, Intent{Action: Link, ReturnTo: returnTo}, a.Session)
 	if err != nil {
 		return "", err
@@ -97,7 +99,9 @@ func (s *Service) StartLink(ctx context.Context, a access.Actor, name credential
 	return url, s.stepUp.GuardedUnlessFresh(ctx, a, stepUp, keep)
 }
 
-func (s *Service) begin(ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session) (string, func(store.Repos, user.User) error, error) {
+func (s *Service) begin(
+	ctx context.Context, c access.Caller, name credential.Provider, intent Intent, by session.Session,
+) (string, func(store.Repos, user.User) error, error) {
 	provider, err := s.Provider(name)
 	if err != nil {
 		return "", nil, err

@@ -25,7 +25,8 @@ var (
 	errForeign  = enterprise.Refusal("The address is on none of the organization's verified domains.")
 	errAdmin    = enterprise.Refusal("The account is a platform admin's, for whom no organization's provider can speak.")
 	errDisabled = enterprise.Refusal("The account is disabled. Support can say why.")
-	errMoved    = enterprise.Refusal("This person's account has moved to an address outside the verified domains. Remove that member and invite their work address.")
+	errMoved    = enterprise.Refusal(
+		"This person's account has moved to an address outside the verified domains. Remove that member and invite their work address.")
 	errRemoved  = enterprise.Refusal("This person was removed from the organization. Invite them to let them back in.")
 	errNotNamed = enterprise.Refusal("Only the directory ties this login to an owner's account, and no owner made its token. " +
 		"An owner can replace the token, after checking the directory's entry for that owner.")
@@ -103,7 +104,9 @@ func (s *Service) admit(
 	if err := s.addMember(ctx, tx, c, org, connection, u, claim, email); err != nil {
 		return login.Entry{}, err
 	}
-	options := login.Options{Method: "single_sign_on", OrgID: org.ID, ConnectionID: seen.ID, SpeaksForOwners: seen.SpeaksForOwners && mayBeOwner}
+	options := login.Options{
+		Method: "single_sign_on", OrgID: org.ID, ConnectionID: seen.ID, SpeaksForOwners: seen.SpeaksForOwners && mayBeOwner,
+	}
 	return login.Entry{User: u, Options: options}, refuseOwner(ctx, tx, seen, u, mayBeOwner)
 }
 
@@ -149,7 +152,9 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 }
 
 // hold locks the organization, under which its connection and domains change, and judges them again.
-func (s *Service) hold(ctx context.Context, tx store.Repos, seen enterprise.Connection, u user.User) (org tenant.Tenant, c enterprise.Connection, err error) {
+func (s *Service) hold(
+	ctx context.Context, tx store.Repos, seen enterprise.Connection, u user.User,
+) (org tenant.Tenant, c enterprise.Connection, err error) {
 	if org, err = tx.Tenants().Lock(ctx, realm.Platform, seen.OrgID); err != nil {
 		return org, c, fault.Replace(err, enterprise.ErrNoConnection)
 	}
@@ -161,7 +166,10 @@ func (s *Service) hold(ctx context.Context, tx store.Repos, seen enterprise.Conn
 }
 
 // link ties a subject to a user, so that whoever gets their address next does not get their account.
-func (s *Service) link(ctx context.Context, tx store.Enterprise, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, subject string, existed bool) error {
+func (s *Service) link(
+	ctx context.Context, tx store.Enterprise, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User,
+	subject string, existed bool,
+) error {
 	had, err := tx.Connections().SubjectOf(ctx, connection, u.ID)
 	if fault.Replace(err, nil) != nil || had == subject {
 		return err
@@ -174,7 +182,10 @@ func (s *Service) link(ctx context.Context, tx store.Enterprise, c access.Caller
 
 // addMember makes a member at the first login. Where groups are mapped, their role follows those at each.
 // A directory that lists them has the last word on both, short of an invitation, which they could accept anyway.
-func (s *Service) addMember(ctx context.Context, tx store.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User, claim enterprise.Claim, email user.Email) error {
+func (s *Service) addMember(
+	ctx context.Context, tx store.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User,
+	claim enterprise.Claim, email user.Email,
+) error {
 	listed, err := tx.Directories().Standing(ctx, org.ID, u)
 	if err != nil {
 		return err
@@ -283,5 +294,7 @@ func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise
 	if err != nil {
 		return err
 	}
-	return s.connections.Report(ctx, enterprise.Report{OrgID: seen.OrgID, Kind: enterprise.Test, Email: email, Claim: &claim, Role: s.connections.RolesOf(seen).For(s.roles, claim.Groups)})
+	return s.connections.Report(ctx, enterprise.Report{
+		OrgID: seen.OrgID, Kind: enterprise.Test, Email: email, Claim: &claim, Role: s.connections.RolesOf(seen).For(s.roles, claim.Groups),
+	})
 }

@@ -109,7 +109,9 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, a
 	return arrival, s.noting(ctx, orgID, t, who, err)
 }
 
-func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer, t *trip) (out login.Outcome, err error) {
+func (s *Service) callback(
+	ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer, t *trip,
+) (out login.Outcome, err error) {
 	if _, err := s.limits.Lookup(ctx, c.IP); err != nil {
 		return out, err
 	}
@@ -127,7 +129,8 @@ func (s *Service) callback(ctx context.Context, c access.Caller, orgID string, a
 	}
 	if *t = begun; purpose == challenge.ConnectionTrip {
 		if answer.Error != "" || answer.Code == "" {
-			return out, enterprise.Refusal("The provider answered with the error %.60q. See whether the person is assigned to the app there.", answer.Error)
+			return out, enterprise.Refusal("The provider answered with the error %.60q. See whether the person is assigned to the app there.",
+				answer.Error)
 		}
 		claim, err := s.oidc.Exchange(ctx, p, ports.SSOAttempt{State: answer.State, Nonce: t.Nonce, Verifier: t.Verifier}, answer.Code)
 		if err != nil {

@@ -24,7 +24,9 @@ func (s *Service) Domains(ctx context.Context, a access.Actor, orgID string) (en
 }
 
 // AddDomain lists a domain, which counts for nothing until it is verified. joinRole may be empty.
-func (s *Service) AddDomain(ctx context.Context, a access.Actor, orgID, rawName, joinRole string, stepUp stepup.Credentials) (d enterprise.Domain, err error) {
+func (s *Service) AddDomain(
+	ctx context.Context, a access.Actor, orgID, rawName, joinRole string, stepUp stepup.Credentials,
+) (d enterprise.Domain, err error) {
 	org, err := s.connections.Enter(ctx, a, orgID)
 	if err := cmp.Or(err, s.connections.NeedPlan(ctx, s.store, org.Tenant)); err != nil {
 		return d, err
@@ -57,7 +59,9 @@ func (s *Service) joinRole(org access.Org, raw string) (membership.Role, error) 
 }
 
 // SetJoinRole changes what people on a domain are offered. Nothing ends the offer.
-func (s *Service) SetJoinRole(ctx context.Context, a access.Actor, orgID, id, joinRole string, stepUp stepup.Credentials) (d enterprise.Domain, err error) {
+func (s *Service) SetJoinRole(
+	ctx context.Context, a access.Actor, orgID, id, joinRole string, stepUp stepup.Credentials,
+) (d enterprise.Domain, err error) {
 	err = s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		if d, err = connections.DomainOf(ctx, tx, org.ID, id); err != nil {
 			return err
@@ -92,7 +96,8 @@ func (s *Service) VerifyDomain(ctx context.Context, a access.Actor, orgID, id st
 	if found, err := s.dns.HasTXT(ctx, d.RecordName(), d.RecordValue()); err != nil {
 		return d, err
 	} else if !found {
-		return d, fault.New(fault.KindConflict, "DOMAIN_NOT_PROVED", d.RecordName()+" has no TXT record with that value yet. A new record can take an hour to show.")
+		return d, fault.New(fault.KindConflict, "DOMAIN_NOT_PROVED",
+			d.RecordName()+" has no TXT record with that value yet. A new record can take an hour to show.")
 	}
 	err = s.gate.Change(ctx, a, org.ID, membership.SSOManage, func(tx store.Repos, org access.Org) error {
 		d, err = s.connections.VerifyDomain(ctx, tx, a.Origin(), org.Tenant, id)

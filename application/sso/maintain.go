@@ -54,7 +54,8 @@ func (s *Service) Check(ctx context.Context, orgID string) error {
 		if !c.Warn(now) {
 			return nil
 		}
-		return s.connections.TellOwners(ctx, tx, org, "The last signing certificate of your identity provider ends on "+c.Provider.ExpiresAt().Format("2 January 2006")+
-			". From then on nobody can sign in through it. Add a new certificate there, and give us its metadata again.")
+		return s.connections.TellOwners(ctx, tx, org,
+			"The last signing certificate of your identity provider ends on "+c.Provider.ExpiresAt().Format("2 January 2006")+
+				". From then on nobody can sign in through it. Add a new certificate there, and give us its metadata again.")
 	})
 }

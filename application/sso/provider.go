@@ -60,12 +60,16 @@ func (s *Service) meetSAML(ctx context.Context, c enterprise.Connection, typed S
 
 // meetOIDC sends a stored secret only to the provider that it came from.
 func (s *Service) meetOIDC(ctx context.Context, orgID string, c enterprise.Connection, typed Settings) (*meeting, error) {
-	p := ports.Party{Addresses: enterprise.AddressesOf(s.site.URL, orgID), Provider: enterprise.Provider{Protocol: enterprise.OIDC}, Secret: text.Pasted(typed.ClientSecret)}
+	p := ports.Party{
+		Addresses: enterprise.AddressesOf(s.site.URL, orgID), Provider: enterprise.Provider{Protocol: enterprise.OIDC},
+		Secret: text.Pasted(typed.ClientSecret),
+	}
 	if c.Provider.Protocol == enterprise.OIDC {
 		p.Provider = c.Provider
 	}
 	issuer := strings.TrimSuffix(text.Pasted(typed.Issuer), "/.well-known/openid-configuration")
-	p.Provider.Issuer, p.Provider.ClientID = cmp.Or(strings.TrimRight(issuer, "/"), p.Provider.Issuer), cmp.Or(text.Pasted(typed.ClientID), p.Provider.ClientID)
+	p.Provider.Issuer, p.Provider.ClientID = cmp.Or(strings.TrimRight(issuer, "/"), p.Provider.Issuer),
+		cmp.Or(text.Pasted(typed.ClientID), p.Provider.ClientID)
 	if p.Secret == "" && p.Provider.Same(c.Provider) {
 		return nil, nil
 	}
@@ -105,7 +109,9 @@ func (s *Service) Certificate(ctx context.Context, c access.Caller, orgID string
 }
 
 // load reads an organization's connection, which must speak the protocol unless that is empty.
-func (s *Service) load(ctx context.Context, orgID string, protocol enterprise.Protocol) (c enterprise.Connection, p ports.Party, err error) {
+func (s *Service) load(
+	ctx context.Context, orgID string, protocol enterprise.Protocol,
+) (c enterprise.Connection, p ports.Party, err error) {
 	if c, err = s.store.Connections().Of(ctx, orgID); err != nil || (protocol != "" && c.Provider.Protocol != protocol) {
 		return c, p, cmp.Or[error](fault.Replace(err, nil), enterprise.ErrNoConnection)
 	}

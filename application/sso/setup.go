@@ -118,7 +118,8 @@ func (s *Service) apply(
 		c.Sealed, c.CheckedAt = met.sealed, s.clock.Now()
 	}
 	wrong := fault.Fields{}
-	c.Roles.Default, err = enterprise.ParseRole(s.roles, org.Role, "defaultRole", cmp.Or(typed.DefaultRole, string(s.connections.RolesOf(c).Default)))
+	c.Roles.Default, err = enterprise.ParseRole(s.roles, org.Role, "defaultRole",
+		cmp.Or(typed.DefaultRole, string(s.connections.RolesOf(c).Default)))
 	wrong.Check("defaultRole", err)
 	if typed.GroupRoles != nil {
 		c.Roles.Groups, err = enterprise.ParseGroups(s.roles, org.Role, typed.GroupRoles)
@@ -149,7 +150,9 @@ func whatChanged(before, c enterprise.Connection) string {
 	return ""
 }
 
-func (s *Service) announce(ctx context.Context, tx store.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string) error {
+func (s *Service) announce(
+	ctx context.Context, tx store.Repos, a access.Actor, org tenant.Tenant, t event.Type, c enterprise.Connection, did string,
+) error {
 	if err := s.connections.Enforce(ctx, tx, org); err != nil {
 		return err
 	}

@@ -45,12 +45,21 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, users *users.Service, connections *connections.Service, members *members.Service, login *login.Service, staff *staff.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, dns ports.DNS, saml ports.SAML, oidc ports.OIDCClient, keyring ports.Keyring, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
-	return &Service{store, gate, users, connections, members, login, staff, audit, challenges, limits, dns, saml, oidc, keyring, clock, random, roles, site}
+func New(
+	store store.Store, gate *access.Gate, users *users.Service, connections *connections.Service, members *members.Service,
+	login *login.Service, staff *staff.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, dns ports.DNS,
+	saml ports.SAML, oidc ports.OIDCClient, keyring ports.Keyring, clock ports.Clock, random ports.Random, roles membership.Roles,
+	site site.Site,
+) *Service {
+	return &Service{
+		store, gate, users, connections, members, login, staff, audit, challenges, limits, dns, saml, oidc, keyring, clock, random, roles, site,
+	}
 }
 
 // Reports lists the recent ones of some kinds, the newest first.
-func (s *Service) Reports(ctx context.Context, a access.Actor, orgID string, p page.Request, kinds ...enterprise.Kind) (page.Of[enterprise.Report], error) {
+func (s *Service) Reports(
+	ctx context.Context, a access.Actor, orgID string, p page.Request, kinds ...enterprise.Kind,
+) (page.Of[enterprise.Report], error) {
 	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
 		return page.Of[enterprise.Report]{}, err

@@ -115,7 +115,9 @@ func (s *Service) keep(ctx context.Context, repos store.Identity, purpose challe
 }
 
 // resume finds a trip of a connection's.
-func (s *Service) resume(ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string) (stored challenge.Challenge, t trip, err error) {
+func (s *Service) resume(
+	ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string,
+) (stored challenge.Challenge, t trip, err error) {
 	if stored, err = s.challenges.Token(ctx, realm.Platform, purpose, state); err != nil {
 		return stored, t, err
 	}

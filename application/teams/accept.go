@@ -17,7 +17,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-var errSignInFirst = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code, "This address already has an account. Sign in to accept the invitation.")
+var errSignInFirst = fault.New(fault.KindUnauthorized, fault.ErrUnauthorized.Code,
+	"This address already has an account. Sign in to accept the invitation.")
 
 // Peek reads an invitation without using it up.
 func (s *Service) Peek(ctx context.Context, c access.Caller, token string) (members.Invitation, error) {

@@ -48,7 +48,8 @@ func (s *Service) Claim(ctx context.Context, a access.Actor, legacyToken string)
 			return err
 		}
 		org = s.gate.View(store.UserOrg{Tenant: t, Role: membership.Owner})
-		return s.orgs.AddMember(ctx, tx, a.Origin(), membership.Membership{OrgID: t.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: s.clock.Now()}, u)
+		return s.orgs.AddMember(ctx, tx, a.Origin(),
+			membership.Membership{OrgID: t.ID, UserID: u.ID, Role: membership.Owner, CreatedAt: s.clock.Now()}, u)
 	})
 	return org, err
 }

@@ -23,7 +23,9 @@ func (s *Service) Invites(ctx context.Context, a access.Actor, orgID string, p p
 }
 
 // Invite offers a role to an address.
-func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, rawRole string, stepUp stepup.Credentials) (offer invite.Invite, err error) {
+func (s *Service) Invite(
+	ctx context.Context, a access.Actor, orgID, rawEmail, rawRole string, stepUp stepup.Credentials,
+) (offer invite.Invite, err error) {
 	org, err := s.gate.Enter(ctx, a, orgID, membership.MemberInvite)
 	if err != nil {
 		return offer, err
@@ -46,7 +48,9 @@ func (s *Service) Invite(ctx context.Context, a access.Actor, orgID, rawEmail, r
 }
 
 // Resend emails an invitation again, with a new link and a whole new lifetime.
-func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials) (offer invite.Invite, err error) {
+func (s *Service) Resend(
+	ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials,
+) (offer invite.Invite, err error) {
 	org, err := s.gate.Enter(ctx, a, orgID, membership.MemberInvite)
 	if err != nil {
 		return offer, err
@@ -66,5 +70,7 @@ func (s *Service) Resend(ctx context.Context, a access.Actor, orgID, id string, 
 
 // Revoke withdraws an invitation.
 func (s *Service) Revoke(ctx context.Context, a access.Actor, orgID, id string) error {
-	return s.gate.Change(ctx, a, orgID, membership.MemberInvite, func(tx store.Repos, org access.Org) error { return s.members.Revoke(ctx, tx, a.Origin(), org, id) })
+	return s.gate.Change(ctx, a, orgID, membership.MemberInvite, func(tx store.Repos, org access.Org) error {
+		return s.members.Revoke(ctx, tx, a.Origin(), org, id)
+	})
 }

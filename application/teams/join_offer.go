@@ -38,7 +38,9 @@ func (s *Service) joinOffer(ctx context.Context, repos store.Repos, u user.User)
 	if _, gone := s.roles.Parse(string(d.JoinRole)); gone != nil || !i.Org.Status(now).Usable() || i.Org.RequiredSSO != nil {
 		return i, members.ErrNoInvite
 	}
-	i.Invite = invite.Invite{ID: d.ID, Realm: u.Realm, OrgID: d.OrgID, Email: u.Email, Role: d.JoinRole, CreatedAt: d.VerifiedAt, ExpiresAt: now.Add(invite.Lifetime)}
+	i.Invite = invite.Invite{
+		ID: d.ID, Realm: u.Realm, OrgID: d.OrgID, Email: u.Email, Role: d.JoinRole, CreatedAt: d.VerifiedAt, ExpiresAt: now.Add(invite.Lifetime),
+	}
 	i.Inviter, i.Domain, i.HasAccount = i.Org.Name, d.Name, true
 	return i, nil
 }

@@ -60,17 +60,20 @@ func (s *Service) Member(ctx context.Context, a access.Actor, orgID, userID stri
 }
 
 // ChangeRole gives a member another role. Making them an owner is how ownership is handed over.
-func (s *Service) ChangeRole(ctx context.Context, a access.Actor, orgID, userID, rawRole string, stepUp stepup.Credentials) (member store.Member, err error) {
-	err = s.changeMembers(ctx, a, orgID, membership.MemberChangeRole, stepUp, func(tx store.Repos, org access.Org, may members.Clearance) error {
-		role, err := s.members.ParseGrant(org, rawRole)
-		if err != nil {
-			return err
-		}
-		if member, err = s.members.Subordinate(ctx, tx, org, userID); err != nil {
-			return err
-		}
-		return s.members.ChangeRole(ctx, tx, asMember(a, may), org, &member, role)
-	})
+func (s *Service) ChangeRole(
+	ctx context.Context, a access.Actor, orgID, userID, rawRole string, stepUp stepup.Credentials,
+) (member store.Member, err error) {
+	err = s.changeMembers(ctx, a, orgID, membership.MemberChangeRole, stepUp,
+		func(tx store.Repos, org access.Org, may members.Clearance) error {
+			role, err := s.members.ParseGrant(org, rawRole)
+			if err != nil {
+				return err
+			}
+			if member, err = s.members.Subordinate(ctx, tx, org, userID); err != nil {
+				return err
+			}
+			return s.members.ChangeRole(ctx, tx, asMember(a, may), org, &member, role)
+		})
 	return member, err
 }
 

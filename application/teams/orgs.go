@@ -20,7 +20,8 @@ import (
 const maxOrgsPerUser = 100
 
 var (
-	errTooManyOrgs = fault.New(fault.KindConflict, "TOO_MANY_ORGANIZATIONS", "You belong to as many organizations as an account can create. Leave or delete one first.")
+	errTooManyOrgs = fault.New(fault.KindConflict, "TOO_MANY_ORGANIZATIONS",
+		"You belong to as many organizations as an account can create. Leave or delete one first.")
 )
 
 // Mine lists the actor's organizations.
@@ -60,7 +61,9 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 }
 
 // Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
-func (s *Service) Update(ctx context.Context, a access.Actor, orgID string, d members.Details, stepUp stepup.Credentials) (updated access.Org, err error) {
+func (s *Service) Update(
+	ctx context.Context, a access.Actor, orgID string, d members.Details, stepUp stepup.Credentials,
+) (updated access.Org, err error) {
 	err = s.changeMembers(ctx, a, orgID, membership.OrgUpdate, stepUp, func(tx store.Repos, org access.Org, may members.Clearance) error {
 		updated = org
 		if err := d.Apply(&updated.Tenant, a); err != nil {

@@ -13,7 +13,9 @@ import (
 )
 
 // withClearance runs a change that may turn out to be beyond the request's clearance, and then asks for a step-up.
-func (s *Service) withClearance(ctx context.Context, a access.Actor, stepUp stepup.Credentials, change func(store.Repos, members.Clearance) error) error {
+func (s *Service) withClearance(
+	ctx context.Context, a access.Actor, stepUp stepup.Credentials, change func(store.Repos, members.Clearance) error,
+) error {
 	has, guarded := members.TokenAlone, s.stepUp.GuardedUnlessProved
 	if a.Proved {
 		has, guarded = members.Full, s.stepUp.Guarded
@@ -29,7 +31,10 @@ func (s *Service) withClearance(ctx context.Context, a access.Actor, stepUp step
 }
 
 // changeMembers is withClearance for a change that needs an open organization, as in Gate.Change.
-func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID string, p membership.Permission, stepUp stepup.Credentials, change func(store.Repos, access.Org, members.Clearance) error) error {
+func (s *Service) changeMembers(
+	ctx context.Context, a access.Actor, orgID string, p membership.Permission, stepUp stepup.Credentials,
+	change func(store.Repos, access.Org, members.Clearance) error,
+) error {
 	return s.withClearance(ctx, a, stepUp, func(tx store.Repos, may members.Clearance) error {
 		org, err := s.gate.LockOrg(ctx, tx, a, orgID, p)
 		if err != nil {
@@ -40,5 +45,7 @@ func (s *Service) changeMembers(ctx context.Context, a access.Actor, orgID strin
 }
 
 func asMember(a access.Actor, may members.Clearance) members.Manager {
-	return members.Manager{Realm: a.Realm, By: a.Origin(), UserID: a.User.ID, Name: a.User.DisplayName(), Known: string(a.User.Email), May: may}
+	return members.Manager{
+		Realm: a.Realm, By: a.Origin(), UserID: a.User.ID, Name: a.User.DisplayName(), Known: string(a.User.Email), May: may,
+	}
 }

@@ -83,7 +83,9 @@ func (s *Service) Decline(ctx context.Context, a access.Actor, id string, stepUp
 }
 
 func (s *Service) received(ctx context.Context, a access.Actor, id string) (found members.Invitation, err error) {
-	err = page.Each(func(p page.Request) (page.Of[members.Invitation], error) { return s.Received(ctx, a, p) }, func(i members.Invitation) error {
+	err = page.Each(func(p page.Request) (page.Of[members.Invitation], error) {
+		return s.Received(ctx, a, p)
+	}, func(i members.Invitation) error {
 		if i.Invite.ID == id {
 			found = i
 		}

@@ -42,7 +42,11 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, users *users.Service, challenges *challenges.Service, stepUp *stepup.Service, members *members.Service, login *login.Service, orgs *orgs.Service, seats *seats.Service, limits *ratelimit.Limits, blobs ports.BlobStore, pictures ports.Pictures, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+func New(
+	store store.Store, gate *access.Gate, users *users.Service, challenges *challenges.Service, stepUp *stepup.Service,
+	members *members.Service, login *login.Service, orgs *orgs.Service, seats *seats.Service, limits *ratelimit.Limits, blobs ports.BlobStore,
+	pictures ports.Pictures, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site,
+) *Service {
 	return &Service{store, gate, users, challenges, stepUp, members, login, orgs, seats, limits, blobs, pictures, clock, random, roles, site}
 }
 

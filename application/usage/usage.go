@@ -31,7 +31,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, idempotency *idempotency.Ledger, clock ports.Clock, onSale billing.Catalog) *Service {
+func New(
+	store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, idempotency *idempotency.Ledger, clock ports.Clock,
+	onSale billing.Catalog,
+) *Service {
 	return &Service{store: store, gate: gate, outbox: outbox, audit: audit, idempotency: idempotency, clock: clock, onSale: onSale}
 }
 

@@ -58,7 +58,8 @@ var (
 	ErrNoApp         = fault.New(fault.KindNotFound, fault.ErrNotFound.Code, "That app does not exist.")
 	ErrClientIDTaken = fault.New(fault.KindConflict, "CLIENT_ID_TAKEN", "Another app has this client ID.")
 	ErrNoSecret      = fault.New(fault.KindConflict, "APP_HAS_NO_SECRET", "Only web and machine apps have a secret.")
-	errNotTheAdmins  = fault.New(fault.KindConflict, "APP_SELF_REGISTERED", "This app registered itself, so it can be deleted but not changed.")
+	errNotTheAdmins  = fault.New(fault.KindConflict, "APP_SELF_REGISTERED",
+		"This app registered itself, so it can be deleted but not changed.")
 )
 
 // App is an OAuth client.

@@ -17,7 +17,8 @@ const (
 )
 
 // ErrWrongUserCode refuses a code that no device is waiting with.
-var ErrWrongUserCode = fault.New(fault.KindMalformed, "INVALID_CODE", "That code is not right, or has expired. Check the device, or start again there.").On("user_code")
+var ErrWrongUserCode = fault.New(fault.KindMalformed, "INVALID_CODE",
+	"That code is not right, or has expired. Check the device, or start again there.").On("user_code")
 
 // UserCode gives a typed code in the form in which it is shown and stored, such as BCDF-GHJK.
 func UserCode(typed string) string {

@@ -5,12 +5,13 @@ import "github.com/foyer-project/foyer/domain/fault"
 // The protocol's errors. Each code is the RFC's, and goes to the app as it is. A message keeps to
 // ASCII without double quotes or backslashes, as error_description must.
 var (
-	ErrInvalidClient = fault.New(fault.KindUnauthorized, "invalid_client", "The client_id is not known here, or the client_secret is missing or wrong.")
-	ErrInvalidGrant  = InvalidGrant("The grant is not known, has expired or has been ended. Sign the user in again.")
-	ErrInvalidToken  = fault.New(fault.KindUnauthorized, "invalid_token", "The access token is not valid.")
-	ErrNoOpenID      = fault.New(fault.KindForbidden, "insufficient_scope", "The access token lacks the scope openid.")
-	ErrDenied        = refusal("access_denied", "The user said no.")
-	ErrNotMember     = refusal("access_denied", "The user does not belong to that organization.")
+	ErrInvalidClient = fault.New(fault.KindUnauthorized, "invalid_client",
+		"The client_id is not known here, or the client_secret is missing or wrong.")
+	ErrInvalidGrant = InvalidGrant("The grant is not known, has expired or has been ended. Sign the user in again.")
+	ErrInvalidToken = fault.New(fault.KindUnauthorized, "invalid_token", "The access token is not valid.")
+	ErrNoOpenID     = fault.New(fault.KindForbidden, "insufficient_scope", "The access token lacks the scope openid.")
+	ErrDenied       = refusal("access_denied", "The user said no.")
+	ErrNotMember    = refusal("access_denied", "The user does not belong to that organization.")
 
 	ErrLoginRequired       = refusal("login_required", "The user has to sign in.")
 	ErrConsentRequired     = refusal("consent_required", "The user has to give consent.")
@@ -25,9 +26,12 @@ var (
 
 // These are shown on a page, since there is no address that can be trusted with them.
 var (
-	ErrUnknownApp        = refusal("invalid_client", "The app that sent you here is not registered. Its developer should check its client_id.")
-	ErrBadRedirect       = refusal("invalid_request", "The app that sent you here asked to return to an address that is not registered for it. Its developer should check its redirect URIs.")
-	ErrBadLogoutRedirect = refusal("invalid_request", "The app that sent you here asked to return to an address that is not registered for it. Its developer should check its post-logout URIs.")
+	ErrUnknownApp  = refusal("invalid_client", "The app that sent you here is not registered. Its developer should check its client_id.")
+	ErrBadRedirect = refusal("invalid_request",
+		"The app that sent you here asked to return to an address that is not registered for it. Its developer should check its redirect URIs.")
+	ErrBadLogoutRedirect = refusal("invalid_request",
+		"The app that sent you here asked to return to an address that is not registered for it. "+
+			"Its developer should check its post-logout URIs.")
 )
 
 func refusal(code, message string) *fault.Error { return fault.New(fault.KindMalformed, code, message) }

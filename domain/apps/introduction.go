@@ -69,7 +69,8 @@ func (i Introduction) Document(clientID string) (App, error) {
 
 func (i Introduction) app(t Type, source Source) (a App, err error) {
 	a = App{Type: t, Source: source, Audience: Staff}
-	if (len(i.GrantTypes) > 0 && !slices.Contains(i.GrantTypes, string(CodeFlow))) || (len(i.ResponseTypes) > 0 && !slices.Contains(i.ResponseTypes, "code")) {
+	if (len(i.GrantTypes) > 0 && !slices.Contains(i.GrantTypes, string(CodeFlow))) ||
+		(len(i.ResponseTypes) > 0 && !slices.Contains(i.ResponseTypes, "code")) {
 		return a, BadMetadata("A client that registers itself must use the grant type authorization_code and the response type code.")
 	}
 	if a.RedirectURIs, err = a.vetAll(i.RedirectURIs); err != nil {

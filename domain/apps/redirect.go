@@ -28,7 +28,9 @@ var (
 	port      = regexp.MustCompile(`^(https?://(?:\[[^\]]+\]|[^/?:]+)):\d+`)
 
 	// browserSchemes run or show something in the browser rather than reach an app.
-	browserSchemes = []string{"about", "blob", "data", "file", "filesystem", "ftp", "intent", "javascript", "vbscript", "view-source", "ws", "wss"}
+	browserSchemes = []string{
+		"about", "blob", "data", "file", "filesystem", "ftp", "intent", "javascript", "vbscript", "view-source", "ws", "wss",
+	}
 )
 
 func (a App) vetAll(raw []string) (uris []string, err error) {
@@ -57,7 +59,8 @@ func (a App) flaw(uri string) string {
 		return "has a wildcard, but URIs are matched exactly"
 	case strings.Contains(uri, "#"):
 		return "must have no fragment"
-	case err != nil || !u.IsAbs() || u.User != nil || len(uri) > maxURILen || !plainURI.MatchString(filled) || !strings.HasPrefix(uri, u.Scheme+":"):
+	case err != nil || !u.IsAbs() || u.User != nil || len(uri) > maxURILen || !plainURI.MatchString(filled) ||
+		!strings.HasPrefix(uri, u.Scheme+":"):
 		return "is not a whole address such as https://app.example.com/callback"
 	case filled != uri && (a.Audience != Customers || a.SelfRegistered()):
 		return "has {slug}, which only an app for the realm customers may have"

@@ -19,17 +19,21 @@ func app(t apps.Type, audience apps.Audience, uris ...string) (apps.App, error) 
 
 func TestOnlyAnAddressThatLeadsToOnePlaceCanBeRegistered(t *testing.T) {
 	for uri, want := range map[string]string{
-		"https://app.example.com/callback?tenant=1": "", "https://app.example.com": "", "http://localhost:3000/callback": "", "http://[::1]/callback": "",
+		"https://app.example.com/callback?tenant=1": "", "https://app.example.com": "", "http://localhost:3000/callback": "",
+		"http://[::1]/callback":         "",
 		"http://app.localhost/callback": "", "https://{slug}.example.com/cb": "", "https://shop-{slug}.example.com:8443": "",
 		"https://example.com/{slug}/cb": "", "http://{slug}.localhost:3002/cb": "",
 
-		"http://app.example.com/callback": "must use https", "http://localhost.example.com/": "must use https", "http://127.0.0.1.example.com/": "must use https",
-		"com.example.app:/callback": "if the app is native", "https://*.example.com/": "wildcard", "https://example.com/#x": "fragment",
+		"http://app.example.com/callback": "must use https", "http://localhost.example.com/": "must use https",
+		"http://127.0.0.1.example.com/": "must use https",
+		"com.example.app:/callback":     "if the app is native", "https://*.example.com/": "wildcard", "https://example.com/#x": "fragment",
 		"/callback": "whole address", "app.example.com/callback": "whole address", "https://a@example.com/": "whole address",
-		`https://example.com\@other.example/`: "whole address", "https://example.com/a b": "whole address", "HTTPS://example.com/": "whole address",
-		"https:///callback": "no host", "https:callback": "no host",
+		`https://example.com\@other.example/`: "whole address", "https://example.com/a b": "whole address",
+		"HTTPS://example.com/": "whole address",
+		"https:///callback":    "no host", "https:callback": "no host",
 		"https://{slug}/cb": "below a domain", "https://{slug}.com/cb": "below a domain", "https://example.com{slug}/cb": "below a domain",
-		"https://shop.example.{slug}/cb": "below a domain", "https://{slug}.example.{slug}/cb": "below a domain", "https://{slug}.com./cb": "below a domain",
+		"https://shop.example.{slug}/cb": "below a domain", "https://{slug}.example.{slug}/cb": "below a domain",
+		"https://{slug}.com./cb":              "below a domain",
 		"https://{slug}.example.com{slug}/cb": "below a domain",
 	} {
 		if _, err := app(apps.Web, apps.Customers, uri); want == "" {
@@ -40,7 +44,10 @@ func TestOnlyAnAddressThatLeadsToOnePlaceCanBeRegistered(t *testing.T) {
 	}
 	_, err := app(apps.Web, apps.Staff, "https://{slug}.example.com/cb")
 	assert.ErrorContains(t, err, "realm customers")
-	for uri, sound := range map[string]bool{"com.example.app:/callback": true, "editor://extension/callback": true, "javascript:alert(1)": false, "data:text/html,x": false, "file:///etc/passwd": false} {
+	for uri, sound := range map[string]bool{
+		"com.example.app:/callback": true, "editor://extension/callback": true, "javascript:alert(1)": false, "data:text/html,x": false,
+		"file:///etc/passwd": false,
+	} {
 		_, err := app(apps.Native, apps.Staff, uri)
 		assert.Equal(t, sound, err == nil, uri)
 	}
@@ -50,7 +57,8 @@ func TestLoopbackTakesAnyPortAndNothingElseVaries(t *testing.T) {
 	a := apps.App{RedirectURIs: []string{"http://127.0.0.1/cb", "http://localhost:3000/cb", "http://[::1]/cb", "https://example.com/cb"}}
 	for uri, want := range map[string]bool{
 		"http://127.0.0.1:4711/cb": true, "http://localhost/cb": true, "http://localhost:1/cb": true, "http://[::1]:80/cb": true,
-		"http://127.0.0.2/cb": false, "https://127.0.0.1/cb": false, "http://127.0.0.1:1/cb/": false, "http://127.0.0.1:1@other.example/cb": false,
+		"http://127.0.0.2/cb": false, "https://127.0.0.1/cb": false, "http://127.0.0.1:1/cb/": false,
+		"http://127.0.0.1:1@other.example/cb": false,
 		"http://localhost:1.other.example/cb": false, "https://example.com:443/cb": false, "": false,
 	} {
 		assert.Equal(t, want, a.RedirectsTo(uri, acme), uri)

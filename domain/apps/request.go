@@ -66,7 +66,8 @@ func Single(params url.Values) error {
 func (o Offer) Request(a App, params url.Values, sessionID string, now time.Time) (r Request, err error) {
 	r = Request{
 		ClientID: a.ClientID, RedirectURI: params.Get("redirect_uri"), State: params.Get("state"), Nonce: params.Get("nonce"),
-		Challenge: params.Get("code_challenge"), LoginHint: params.Get("login_hint"), SignUp: params.Get("screen_hint") == "signup", Before: sessionID,
+		Challenge: params.Get("code_challenge"), LoginHint: params.Get("login_hint"), SignUp: params.Get("screen_hint") == "signup",
+		Before: sessionID,
 	}
 	if err := supported(params); err != nil {
 		return r, err
@@ -165,7 +166,8 @@ type Code struct {
 // verifier without a challenge means that somebody stripped the challenge from the request.
 func (c Code) Check(a App, redirectURI, verifier string) error {
 	sum := sha256.Sum256([]byte(verifier))
-	proved := verifierShape.MatchString(verifier) && subtle.ConstantTimeCompare([]byte(base64.RawURLEncoding.EncodeToString(sum[:])), []byte(c.Challenge)) == 1
+	proved := verifierShape.MatchString(verifier) &&
+		subtle.ConstantTimeCompare([]byte(base64.RawURLEncoding.EncodeToString(sum[:])), []byte(c.Challenge)) == 1
 	switch {
 	case c.Grant.AppID != a.ID:
 		return InvalidGrant("The code was issued to another client.")

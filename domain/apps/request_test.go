@@ -17,12 +17,15 @@ func FuzzAnAcceptedRequestIsBoundAndAsksForNoMoreThanTheAppMay(f *testing.F) {
 	pkce := "response_type=code&code_challenge_method=S256&code_challenge=" + strings.Repeat("a", 43)
 	for _, seed := range []string{
 		pkce + "&scope=openid+report:view+org:delete&state=a%26code%3Db%23", pkce + "&resource=https://API.example/mcp/&max_age=0&prompt=login",
-		pkce + "&scope=org:delete", "response_type=code&scope=openid&nonce=n", "response_type=token&state=1&state=2", pkce + "&max_age=4294967295",
+		pkce + "&scope=org:delete", "response_type=code&scope=openid&nonce=n", "response_type=token&state=1&state=2",
+		pkce + "&max_age=4294967295",
 	} {
 		f.Add(seed, true)
 		f.Add(seed, false)
 	}
-	offer := apps.Offer{Roles: membership.NewRoles(map[membership.Role][]membership.Permission{"viewer": {"report:view"}}), Resources: []string{resource}}
+	offer := apps.Offer{
+		Roles: membership.NewRoles(map[membership.Role][]membership.Permission{"viewer": {"report:view"}}), Resources: []string{resource},
+	}
 	now := time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)
 	f.Fuzz(func(t *testing.T, query string, hasSecret bool) {
 		app := apps.App{Type: apps.SPA, Scopes: []string{"report:view"}}
@@ -44,7 +47,8 @@ func FuzzAnAcceptedRequestIsBoundAndAsksForNoMoreThanTheAppMay(f *testing.F) {
 			return
 		}
 		require.Equal(t, []string{"code"}, params["response_type"])
-		require.True(t, (len(r.Challenge) == 43 && params.Get("code_challenge_method") == "S256") || (hasSecret && r.Nonce != "" && r.Scopes.Has(apps.OpenID)))
+		require.True(t, (len(r.Challenge) == 43 && params.Get("code_challenge_method") == "S256") ||
+			(hasSecret && r.Nonce != "" && r.Scopes.Has(apps.OpenID)))
 		require.Subset(t, []string{"openid", "email", "profile", "offline_access", "report:view"}, []string(r.Scopes))
 		require.Contains(t, []string{"", resource}, r.Resource)
 		require.False(t, r.SignedInSince.After(now))

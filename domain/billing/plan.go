@@ -102,4 +102,5 @@ func NeedFeatures(held, wanted []string) error {
 }
 
 // ErrFeatureNotInPlan refuses what an organization has not paid for.
-var ErrFeatureNotInPlan = fault.New(fault.KindForbidden, "FEATURE_NOT_IN_PLAN", "Your plan does not include this. An owner can change the plan on the billing page.")
+var ErrFeatureNotInPlan = fault.New(fault.KindForbidden, "FEATURE_NOT_IN_PLAN",
+	"Your plan does not include this. An owner can change the plan on the billing page.")

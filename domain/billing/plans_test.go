@@ -22,10 +22,12 @@ func TestMoneyIsWrittenWithItsCurrencysSignAndDecimals(t *testing.T) {
 
 func TestAnUpgradeIsWhatCostsMoreAtTheIntervalThatIsPaidNow(t *testing.T) {
 	plan := func(id string, month, year int64, interval string) billing.Offer {
-		offer, _ := billing.Plan{ID: id}.WithPrices(billing.Price{Interval: billing.Month, Amount: month}, billing.Price{Interval: billing.Year, Amount: year}).At(interval)
+		offer, _ := billing.Plan{ID: id}.WithPrices(billing.Price{Interval: billing.Month, Amount: month},
+			billing.Price{Interval: billing.Year, Amount: year}).At(interval)
 		return offer
 	}
-	small, smallYearly, largeYearly := plan("small", 10, 100, billing.Month), plan("small", 10, 100, billing.Year), plan("large", 11, 110, billing.Year)
+	small, smallYearly, largeYearly := plan("small", 10, 100, billing.Month), plan("small", 10, 100, billing.Year),
+		plan("large", 11, 110, billing.Year)
 	upgrade := func(from, to billing.Offer, seats int64) bool {
 		return billing.Switch{From: from, To: to, FromQuantity: seats, ToQuantity: 1}.IsUpgrade()
 	}

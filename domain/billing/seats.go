@@ -11,7 +11,8 @@ import (
 var (
 	// ErrNoSeat refuses a member of a team that is too large for its plan.
 	ErrNoSeat = fault.New(fault.KindForbidden, "NO_SEAT",
-		"This organization has more members than its plan has seats, and you are among those without one. An owner can upgrade, or give you a seat.")
+		"This organization has more members than its plan has seats, and you are among those without one. "+
+			"An owner can upgrade, or give you a seat.")
 	ErrSeatsTaken = fault.New(fault.KindConflict, "SEAT_LIMIT_REACHED",
 		"Every seat of this organization's plan is taken. An owner can change the plan, remove a member or withdraw an invitation.")
 	ErrPaidSeatsTaken = fault.New(fault.KindConflict, ErrSeatsTaken.Code,
@@ -76,8 +77,9 @@ func (p Plan) Excess(withAccess int64) []Excess {
 		return nil
 	}
 	people := Label{One: "member", Other: "members"}
-	return []Excess{{Limit: Seats, Used: withAccess, Allowed: c.Limit, Remedy: fmt.Sprintf("The %s plan has %s, and you have %s. Remove %s first.",
-		p.Name, p.Label(Seats).Count(c.Limit), people.Count(withAccess), people.Count(c.Unseated))}}
+	return []Excess{{Limit: Seats, Used: withAccess, Allowed: c.Limit,
+		Remedy: fmt.Sprintf("The %s plan has %s, and you have %s. Remove %s first.",
+			p.Name, p.Label(Seats).Count(c.Limit), people.Count(withAccess), people.Count(c.Unseated))}}
 }
 
 // OverLimit refuses a plan that an organization does not fit into.

@@ -13,7 +13,8 @@ const MaxAttempts = 5
 
 // The faults of one-time secrets.
 var (
-	ErrInvalid   = fault.New(fault.KindMalformed, "INVALID_TOKEN", "This link is not valid. It may be incomplete, or a newer one may have replaced it.")
+	ErrInvalid = fault.New(fault.KindMalformed, "INVALID_TOKEN",
+		"This link is not valid. It may be incomplete, or a newer one may have replaced it.")
 	ErrExpired   = fault.New(fault.KindMalformed, "TOKEN_EXPIRED", "This link has expired.")
 	ErrUsed      = fault.New(fault.KindMalformed, "TOKEN_USED", "This link has already been used.")
 	ErrWrongCode = fault.New(fault.KindMalformed, "INVALID_CODE", "That code is not right, or is no longer valid.").On("code")

@@ -20,7 +20,8 @@ const RecoveryCodeCount = 10
 var (
 	ErrLastLoginMethod = fault.New(fault.KindConflict, "LAST_SIGN_IN_METHOD", "This is your only way to sign in. Add another one first.")
 	ErrPasskeyTaken    = fault.New(fault.KindConflict, "PASSKEY_EXISTS", "That passkey is already registered.")
-	ErrIdentityTaken   = fault.New(fault.KindConflict, "IDENTITY_TAKEN", "That account is already linked to a user, or you have already linked another from this provider.")
+	ErrIdentityTaken   = fault.New(fault.KindConflict, "IDENTITY_TAKEN",
+		"That account is already linked to a user, or you have already linked another from this provider.")
 )
 
 // Method is a kind of second factor.

@@ -15,7 +15,9 @@ func TestCodesAreTakenAsPeopleTypeThem(t *testing.T) {
 }
 
 func TestAMethodIsReadInAnyCaseOrLeftOut(t *testing.T) {
-	for typed, want := range map[string]credential.Method{" totp": credential.TOTP, "Recovery": credential.Recovery, "": credential.Email, "sms": ""} {
+	for typed, want := range map[string]credential.Method{
+		" totp": credential.TOTP, "Recovery": credential.Recovery, "": credential.Email, "sms": "",
+	} {
 		got, err := credential.ParseMethod(typed, credential.Email)
 		assert.Equal(t, want, got)
 		assert.Equal(t, want == "", err != nil)

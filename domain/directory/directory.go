@@ -39,7 +39,8 @@ var (
 	ErrGroupTaken  = fault.New(fault.KindConflict, ErrPersonTaken.Code, "Another group of the directory has that displayName.")
 	ErrPaused      = fault.New(fault.KindForbidden, "SCIM_TOKEN_PAUSED",
 		"The member who created this token has left, so it only takes access away. Replace the token.")
-	ErrFull = fault.New(fault.KindForbidden, "DIRECTORY_FULL", fmt.Sprintf("A directory holds at most %d users and %d groups.", MaxPeople, MaxGroups))
+	ErrFull = fault.New(fault.KindForbidden, "DIRECTORY_FULL",
+		fmt.Sprintf("A directory holds at most %d users and %d groups.", MaxPeople, MaxGroups))
 )
 
 // Directory is an organization's side of SCIM. It outlasts its token, so that a new one finds the ids that the provider knows.
@@ -89,7 +90,8 @@ func (p Profile) Check() error {
 	if len(p.Attributes) > maxAttributes {
 		return fault.New(fault.KindTooLarge, "PAYLOAD_TOO_LARGE", "A user's attributes may have 16 KiB together.")
 	}
-	return cmp.Or(checkName("userName", p.UserName, true), checkName("externalId", p.ExternalID, false), checkName("manager", p.ManagerID, false))
+	return cmp.Or(checkName("userName", p.UserName, true), checkName("externalId", p.ExternalID, false),
+		checkName("manager", p.ManagerID, false))
 }
 
 func checkName(attribute, value string, required bool) error {

@@ -39,17 +39,18 @@ const (
 	Suspended         Template = "suspended"          // Org, Link: a trial or a grace ran out
 	AccessRestored    Template = "access_restored"    // Org, Link: a payment arrived and all is well
 	SubscriptionEnded Template = "subscription_ended" // Org, Link
-	PlanMoved         Template = "plan_moved"         // Org, Plan, Detail on missing seats (if any), Link: a trial, a subscription or a grant ended, and the organization stays open
-	GrantEnding       Template = "grant_ending"       // Org, Date, Plan that follows (if any), Detail on missing seats (if any), Link
-	SeatsEnding       Template = "seats_ending"       // Org, Date, Plan, Detail on missing seats, Link
-	SeatsDeclined     Template = "seats_declined"     // Org, Link
-	QuotaLow          Template = "quota_low"          // Org, Detail such as "800 of 1,000 API calls", Date of the reset, Link
-	QuotaRefused      Template = "quota_refused"      // as QuotaLow
-	QuotaExhausted    Template = "quota_exhausted"    // as QuotaLow
-	CheckoutFailed    Template = "checkout_failed"    // Link to try again: a delayed first payment failed
-	CheckoutRefused   Template = "checkout_refused"   // a disabled user paid
-	PaymentReturned   Template = "payment_returned"   // Detail is a sentence on why any other payment bought no access
-	RefundOwed        Template = "refund_owed"        // Person who paid, Detail says why and what, Link to the console: sent to admins
+	// Org, Plan, Detail on missing seats (if any), Link: a trial, a subscription or a grant ended, and the organization stays open
+	PlanMoved       Template = "plan_moved"
+	GrantEnding     Template = "grant_ending"     // Org, Date, Plan that follows (if any), Detail on missing seats (if any), Link
+	SeatsEnding     Template = "seats_ending"     // Org, Date, Plan, Detail on missing seats, Link
+	SeatsDeclined   Template = "seats_declined"   // Org, Link
+	QuotaLow        Template = "quota_low"        // Org, Detail such as "800 of 1,000 API calls", Date of the reset, Link
+	QuotaRefused    Template = "quota_refused"    // as QuotaLow
+	QuotaExhausted  Template = "quota_exhausted"  // as QuotaLow
+	CheckoutFailed  Template = "checkout_failed"  // Link to try again: a delayed first payment failed
+	CheckoutRefused Template = "checkout_refused" // a disabled user paid
+	PaymentReturned Template = "payment_returned" // Detail is a sentence on why any other payment bought no access
+	RefundOwed      Template = "refund_owed"      // Person who paid, Detail says why and what, Link to the console: sent to admins
 
 	WholesaleApplied   Template = "wholesale_applied"   // Org, Person, Detail is the company, Link: sent to staff
 	WholesaleApproved  Template = "wholesale_approved"  // Detail is the payment terms, Link

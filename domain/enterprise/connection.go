@@ -17,7 +17,8 @@ const ExpiryWarning = 30 * 24 * time.Hour
 // The faults of a connection.
 var (
 	ErrNoConnection = fault.New(fault.KindNotFound, "SSO_NOT_CONFIGURED", "This organization has no single sign-on.")
-	ErrUntested     = fault.New(fault.KindConflict, "SSO_NOT_TESTED", "Run a test sign-in that succeeds before you require single sign-on.").On("enforce")
+	ErrUntested     = fault.New(fault.KindConflict, "SSO_NOT_TESTED", "Run a test sign-in that succeeds before you require single sign-on.").
+			On("enforce")
 )
 
 // Protocol is how a provider speaks.
@@ -146,7 +147,8 @@ func (c *Connection) Warn(now time.Time) bool {
 	return true
 }
 
-// Addresses is what is pasted into a provider. It hangs on the organization alone, since a provider asks for it before it gives its metadata.
+// Addresses is what is pasted into a provider. It hangs on the organization alone, since a provider asks for it before it gives
+// its metadata.
 type Addresses struct {
 	// EntityID is where the metadata is, too.
 	EntityID, ACS, Callback, Start, Certificate string
@@ -155,5 +157,8 @@ type Addresses struct {
 // AddressesOf gives them for an organization.
 func AddressesOf(siteURL, orgID string) Addresses {
 	base := siteURL + "/api/auth/sso/orgs/" + orgID
-	return Addresses{EntityID: base + "/metadata", ACS: base + "/acs", Callback: base + "/callback", Start: base + "/start", Certificate: base + "/certificate"}
+	return Addresses{
+		EntityID: base + "/metadata", ACS: base + "/acs", Callback: base + "/callback", Start: base + "/start",
+		Certificate: base + "/certificate",
+	}
 }

@@ -29,8 +29,10 @@ var (
 	ErrNothingToEnforce = fault.New(fault.KindConflict, "NO_DOMAIN", "Verify a domain before you require single sign-on.").On("enforce")
 	ErrNoDomain         = fault.New(fault.KindNotFound, "NOT_FOUND", "That domain is not among the organization's.")
 	ErrDomainListed     = fault.New(fault.KindConflict, "DOMAIN_EXISTS", "That domain is on the list already.").On("domain")
-	ErrDomainTaken      = fault.New(fault.KindConflict, "DOMAIN_TAKEN", "Another organization has verified this domain. It must remove it first; support can help.")
-	ErrTooManyDomains   = fault.New(fault.KindConflict, "TOO_MANY_DOMAINS", fmt.Sprintf("There are %d domains already. Remove one first.", MaxDomains))
+	ErrDomainTaken      = fault.New(fault.KindConflict, "DOMAIN_TAKEN",
+		"Another organization has verified this domain. It must remove it first; support can help.")
+	ErrTooManyDomains = fault.New(fault.KindConflict, "TOO_MANY_DOMAINS",
+		fmt.Sprintf("There are %d domains already. Remove one first.", MaxDomains))
 )
 
 // Domain is an email domain that an organization says is its own. It covers no subdomain.

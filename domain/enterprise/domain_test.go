@@ -10,7 +10,9 @@ import (
 )
 
 func FuzzAnAcceptedDomainIsStableAndIsThatOfItsAddresses(f *testing.F) {
-	for _, seed := range []string{" https://Example.COM/ ", "@bücher.example.", "a@b.example", "127.0.0.1", "[::1]", "a.example/b", "ß.example", "a。example"} {
+	for _, seed := range []string{
+		" https://Example.COM/ ", "@bücher.example.", "a@b.example", "127.0.0.1", "[::1]", "a.example/b", "ß.example", "a。example",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, raw string) {

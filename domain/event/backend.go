@@ -53,7 +53,8 @@ func (e Event) Data() Detail {
 
 // impersonal lists the details that tell nothing of a person. Any other goes when they are erased.
 var impersonal = []string{
-	"accountType", "actorKeyId", "app", "cause", "clientId", "impersonatedBy", "previousRole", "refusal", "role", "scope", "state", "subscriptionId", "way",
+	"accountType", "actorKeyId", "app", "cause", "clientId", "impersonatedBy", "previousRole", "refusal", "role", "scope", "state",
+	"subscriptionId", "way",
 }
 
 // WithoutSubject is an event about a person who is erased. Ids stay, and lead to nothing any more.

@@ -92,5 +92,6 @@ func OfApp(t Type, a apps.App) Event {
 
 // OfGrant describes something that happened between a user and an app.
 func OfGrant(t Type, u user.User, a apps.App, g apps.Grant) Event {
-	return OfUser(t, u).In(g.OrgID).With("app", a.Name).With("clientId", a.ClientID).With("scope", g.Scopes.String()).With("resource", g.Resource)
+	return OfUser(t, u).In(g.OrgID).With("app", a.Name).With("clientId", a.ClientID).With("scope", g.Scopes.String()).
+		With("resource", g.Resource)
 }

@@ -10,7 +10,9 @@ import (
 )
 
 func TestTheHostAppHearsOfChangesButNotOfSignIns(t *testing.T) {
-	for _, published := range []event.Type{event.UserCreated, event.OrgDeleted, event.MemberAdded, event.SubscriptionUpdated, event.WholesaleApproved} {
+	for _, published := range []event.Type{
+		event.UserCreated, event.OrgDeleted, event.MemberAdded, event.SubscriptionUpdated, event.WholesaleApproved,
+	} {
 		assert.True(t, published.Published(), published)
 	}
 	for _, private := range []event.Type{event.SignedIn, event.SignInFailed, event.PasswordReset, event.FactorEnabled, event.InviteSent} {

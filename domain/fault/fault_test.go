@@ -43,7 +43,9 @@ func TestFieldsReportAllThatIsWrongAtOnce(t *testing.T) {
 }
 
 func TestAWaitIsRoundedUpAndPutInWords(t *testing.T) {
-	for wait, words := range map[time.Duration]string{time.Millisecond: "in 1 second.", time.Minute: "in 60 seconds.", 14*time.Minute + 1: "in 15 minutes."} {
+	for wait, words := range map[time.Duration]string{
+		time.Millisecond: "in 1 second.", time.Minute: "in 60 seconds.", 14*time.Minute + 1: "in 15 minutes.",
+	} {
 		assert.ErrorContains(t, fault.RateLimited(wait), words)
 	}
 }

@@ -16,11 +16,15 @@ const Lifetime = 7 * 24 * time.Hour
 
 // The faults of an invite.
 var (
-	ErrInvalid        = fault.New(fault.KindMalformed, "INVALID_TOKEN", "This invitation is not valid. It may have been withdrawn or sent again.")
-	ErrExpired        = fault.New(fault.KindMalformed, "TOKEN_EXPIRED", "This invitation has expired. Ask the person who invited you to send it again.")
-	ErrUsed           = fault.New(fault.KindMalformed, "TOKEN_USED", "This invitation has already been accepted.")
-	ErrOtherAddress   = fault.New(fault.KindForbidden, "INVITE_EMAIL_MISMATCH", "This invitation is for another email address. Sign in with that address to accept it.")
-	ErrAlreadyInvited = fault.New(fault.KindConflict, "ALREADY_INVITED", "That address already has an open invitation. You can send it again.").On("email")
+	ErrInvalid = fault.New(fault.KindMalformed, "INVALID_TOKEN",
+		"This invitation is not valid. It may have been withdrawn or sent again.")
+	ErrExpired = fault.New(fault.KindMalformed, "TOKEN_EXPIRED",
+		"This invitation has expired. Ask the person who invited you to send it again.")
+	ErrUsed         = fault.New(fault.KindMalformed, "TOKEN_USED", "This invitation has already been accepted.")
+	ErrOtherAddress = fault.New(fault.KindForbidden, "INVITE_EMAIL_MISMATCH",
+		"This invitation is for another email address. Sign in with that address to accept it.")
+	ErrAlreadyInvited = fault.New(fault.KindConflict, "ALREADY_INVITED",
+		"That address already has an open invitation. You can send it again.").On("email")
 )
 
 // Invite is an offer of membership.
@@ -48,7 +52,10 @@ const keptFor = 100 * 365 * 24 * time.Hour
 // the recipient's own, and nothing is forced on them where it was not. No mail goes out, so the
 // digest is of no token.
 func Reserve(id string, m membership.Membership, of user.User, now time.Time) Invite {
-	return Invite{ID: id, Realm: of.Realm, OrgID: m.OrgID, Email: of.Email, Role: m.Role, Digest: keptPrefix + id, CreatedAt: now, ExpiresAt: now.Add(keptFor)}
+	return Invite{
+		ID: id, Realm: of.Realm, OrgID: m.OrgID, Email: of.Email, Role: m.Role, Digest: keptPrefix + id, CreatedAt: now,
+		ExpiresAt: now.Add(keptFor),
+	}
 }
 
 // Reserved reports an offer that Reserve made.

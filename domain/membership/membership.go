@@ -9,8 +9,9 @@ import (
 
 // The faults of a membership.
 var (
-	ErrForbidden     = fault.New(fault.KindForbidden, "INSUFFICIENT_PERMISSIONS", "Your role does not allow this.")
-	ErrLastOwner     = fault.New(fault.KindConflict, "LAST_OWNER", "An organization needs an owner. Make someone else an owner first, or delete the organization.")
+	ErrForbidden = fault.New(fault.KindForbidden, "INSUFFICIENT_PERMISSIONS", "Your role does not allow this.")
+	ErrLastOwner = fault.New(fault.KindConflict, "LAST_OWNER",
+		"An organization needs an owner. Make someone else an owner first, or delete the organization.")
 	ErrAlreadyMember = fault.New(fault.KindConflict, "ALREADY_MEMBER", "That person is already a member.").On("email")
 )
 

@@ -18,7 +18,11 @@ func TestEachDefaultRoleAddsToTheOneBelow(t *testing.T) {
 		adds []membership.Permission
 	}{
 		{"viewer", []membership.Permission{"report:view", "member:read"}},
-		{"accountant", []membership.Permission{"invoice:create", "invoice:edit", "invoice:send", "invoice:mark-paid", "expense:create", "transaction:create"}},
+		{
+			"accountant", []membership.Permission{
+				"invoice:create", "invoice:edit", "invoice:send", "invoice:mark-paid", "expense:create", "transaction:create",
+			},
+		},
 		{"admin", []membership.Permission{"expense:approve", "member:invite", "org:update", "customer:manage", "audit:read", "key:manage"}},
 		{"owner", []membership.Permission{"member:change-role", "member:remove", "org:delete", "org:brand", "billing:manage", "sso:manage"}},
 	} {

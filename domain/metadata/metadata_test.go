@@ -36,7 +36,9 @@ func TestAWrongPatchNamesItsFieldAndChangesNothing(t *testing.T) {
 	full := metadata.Object(`{"a":"` + strings.Repeat("x", metadata.MaxSize-8) + `"}`)
 	_, err := metadata.Object("").Merge("metadata", []byte(full))
 	require.NoError(t, err)
-	for _, patch := range []string{`[]`, `"text"`, `{`, `{"b":1}`, `{"a":null,"b":` + strings.Repeat(`{"a":`, 32) + "1" + strings.Repeat("}", 33)} {
+	for _, patch := range []string{
+		`[]`, `"text"`, `{`, `{"b":1}`, `{"a":null,"b":` + strings.Repeat(`{"a":`, 32) + "1" + strings.Repeat("}", 33),
+	} {
 		after, err := full.Merge("privateMetadata", []byte(patch))
 		require.Contains(t, fault.From(err).Details, "privateMetadata", patch)
 		require.Equal(t, full, after)

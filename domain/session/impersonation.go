@@ -10,7 +10,8 @@ import (
 const ImpersonationLifetime = 30 * time.Minute
 
 // ErrImpersonated refuses what only the user themselves may do.
-var ErrImpersonated = fault.New(fault.KindForbidden, "IMPERSONATION_FORBIDDEN", "Only the user can do this. You are signed in as them in order to look.")
+var ErrImpersonated = fault.New(fault.KindForbidden, "IMPERSONATION_FORBIDDEN",
+	"Only the user can do this. You are signed in as them in order to look.")
 
 // Impersonator is an admin or a backend key that acts as a user.
 type Impersonator struct {

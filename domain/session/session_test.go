@@ -58,7 +58,8 @@ func TestAnyHistoryOfRefreshesFollowsTheRules(t *testing.T) {
 			"race":    func(t *rapid.T) { present(t, max(0, len(spentAt)-1)) },
 			"replay":  func(t *rapid.T) { present(t, rapid.IntRange(0, len(spentAt)+1).Draw(t, "token")) },
 			"wait": func(t *rapid.T) {
-				now = now.Add(rapid.SampledFrom([]time.Duration{time.Second, 20 * time.Second, 21 * time.Second, week - time.Second, week}).Draw(t, "for"))
+				now = now.Add(rapid.SampledFrom([]time.Duration{time.Second, 20 * time.Second, 21 * time.Second, week - time.Second, week}).
+					Draw(t, "for"))
 			},
 			"perhaps revoke": func(t *rapid.T) {
 				if rapid.IntRange(0, 9).Draw(t, "die") == 5 {

@@ -11,7 +11,8 @@ import (
 const furthestEnd = 10 * 366 * 24 * time.Hour
 
 // ErrSubscribed refuses a trial beside a subscription.
-var ErrSubscribed = fault.New(fault.KindConflict, "ALREADY_SUBSCRIBED", "This organization has a subscription, so it can have no trial. Grant it a plan instead.")
+var ErrSubscribed = fault.New(fault.KindConflict, "ALREADY_SUBSCRIBED",
+	"This organization has a subscription, so it can have no trial. Grant it a plan instead.")
 
 // PlanSource says why an organization has its plan.
 type PlanSource string

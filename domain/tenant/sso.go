@@ -10,7 +10,8 @@ import (
 )
 
 // ErrSSORequired refuses a session that did not come through the organization's identity provider.
-var ErrSSORequired = fault.New(fault.KindForbidden, "SSO_REQUIRED", "This organization requires its own single sign-on. Sign in through that to continue.")
+var ErrSSORequired = fault.New(fault.KindForbidden, "SSO_REQUIRED",
+	"This organization requires its own single sign-on. Sign in through that to continue.")
 
 // SSORule is an organization's demand that people on its domains come through its connection. It is kept
 // with the organization so that the check needs no second query, and is stored under these field names.

@@ -14,7 +14,8 @@ func TestACheckoutIsTheWayToPayWhereThePortalHasNothingToPay(t *testing.T) {
 		billing.Active: {}, billing.Trialing: {}, billing.Incomplete: {}, billing.PastDue: {}, billing.Unpaid: {true, false},
 		billing.Paused: {true, true}, billing.Canceled: {true, true}, billing.IncompleteExpired: {true, true},
 	} {
-		nothingOpen, invoiceOpen := following(billing.Subscription{ID: "sub", Status: status}), following(billing.Subscription{ID: "sub", Status: status, FailedAt: now})
+		nothingOpen, invoiceOpen := following(billing.Subscription{ID: "sub", Status: status}),
+			following(billing.Subscription{ID: "sub", Status: status, FailedAt: now})
 		assert.Equal(t, want, [2]bool{nothingOpen.CanSubscribe(), invoiceOpen.CanSubscribe()}, status)
 		invoiceOpen.Lose()
 		assert.True(t, invoiceOpen.CanSubscribe(), status)

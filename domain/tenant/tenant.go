@@ -14,8 +14,10 @@ var (
 	ErrNotFound    = fault.New(fault.KindNotFound, "NOT_FOUND", "That organization does not exist.")
 	ErrSlugTaken   = fault.New(fault.KindConflict, "SLUG_TAKEN", "Another organization has that slug.")
 	ErrSuspended   = fault.New(fault.KindForbidden, "ORG_SUSPENDED", "This organization is not active at the moment.")
-	ErrMFARequired = fault.New(fault.KindForbidden, "MFA_ENROLLMENT_REQUIRED", "This organization requires a second factor. Set one up to continue.")
-	ErrMFANotMet   = fault.New(fault.KindForbidden, ErrMFARequired.Code, "This organization requires a second factor. Sign in again, with yours.")
+	ErrMFARequired = fault.New(fault.KindForbidden, "MFA_ENROLLMENT_REQUIRED",
+		"This organization requires a second factor. Set one up to continue.")
+	ErrMFANotMet = fault.New(fault.KindForbidden, ErrMFARequired.Code,
+		"This organization requires a second factor. Sign in again, with yours.")
 )
 
 // Status says what an organization's members can do.

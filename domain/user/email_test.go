@@ -98,7 +98,9 @@ func TestDotsAndTagsAreKept(t *testing.T) {
 }
 
 func FuzzAcceptedAddressIsStableAndSafeInAHeader(f *testing.F) {
-	for _, seed := range []string{"Name@Example.com", "İ@ß.example", "a+b@xn--bcher-kva.example", "a@b\u3002c", "a@b.c\r\nX: y", "a@xn--.com"} {
+	for _, seed := range []string{
+		"Name@Example.com", "İ@ß.example", "a+b@xn--bcher-kva.example", "a@b\u3002c", "a@b.c\r\nX: y", "a@xn--.com",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, typed string) {

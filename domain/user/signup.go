@@ -47,7 +47,9 @@ func (u *User) RegisterAgain(form User) {
 	if !u.OnlyRegistered() || u.SignUp.Org == nil || form.SignUp.Org == nil {
 		return
 	}
-	later := Rival{By: form.SignUp.By, Org: *form.SignUp.Org, ReturnTo: form.SignUp.ReturnTo, FirstName: form.FirstName, LastName: form.LastName}
+	later := Rival{
+		By: form.SignUp.By, Org: *form.SignUp.Org, ReturnTo: form.SignUp.ReturnTo, FirstName: form.FirstName, LastName: form.LastName,
+	}
 	if samePassword || u.RegisteredBy(later.By) {
 		u.adopt(later)
 	} else {

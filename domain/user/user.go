@@ -20,7 +20,9 @@ var (
 	ErrDisabled           = fault.New(fault.KindConflict, "USER_DISABLED", "That user is disabled. Enable them first.")
 	ErrEmailTaken         = fault.New(fault.KindConflict, "EMAIL_TAKEN", "An account with that email address already exists.").On("email")
 	ErrInvalidCredentials = fault.New(fault.KindUnauthorized, "INVALID_CREDENTIALS", "The email address or the password is not right.")
-	ErrPasswordRequired   = fault.New(fault.KindInvalid, "PASSWORD_REQUIRED", "Choose the password that you want to use. This address was registered more than once or on another device, perhaps by somebody else.").On("password")
+	ErrPasswordRequired   = fault.New(fault.KindInvalid, "PASSWORD_REQUIRED",
+		"Choose the password that you want to use. This address was registered more than once or on another device, perhaps by somebody else.").
+		On("password")
 )
 
 // ChannelType says how a contact channel reaches someone.

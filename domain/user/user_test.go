@@ -20,7 +20,9 @@ func TestPasswordsHaveEightTo256CharactersOfAnyScript(t *testing.T) {
 }
 
 func TestCompositionDemandsBothCasesAndADigit(t *testing.T) {
-	for password, allowed := range map[string]bool{"Abcdefg1": true, "Пароль123": true, "abcdefg1": false, "ABCDEFG1": false, "Abcdefgh": false} {
+	for password, allowed := range map[string]bool{
+		"Abcdefg1": true, "Пароль123": true, "abcdefg1": false, "ABCDEFG1": false, "Abcdefgh": false,
+	} {
 		assert.Equal(t, allowed, user.PolicyComposition.Check(password) == nil, password)
 	}
 }

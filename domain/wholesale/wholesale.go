@@ -14,7 +14,8 @@ import (
 // The faults of an application.
 var (
 	ErrAlreadyApplied = fault.New(fault.KindConflict, "ALREADY_APPLIED", "Your wholesale application is already under review or approved.")
-	ErrNotPending     = fault.New(fault.KindConflict, "NOT_PENDING", "This customer has no wholesale application under review, and no terms that this would change.")
+	ErrNotPending     = fault.New(fault.KindConflict, "NOT_PENDING",
+		"This customer has no wholesale application under review, and no terms that this would change.")
 )
 
 // Status is how an application stands.

@@ -19,7 +19,8 @@ func TestALostAdminIsRestoredAtTheCommandLine(t *testing.T) {
 	lost := f.SignUp("owner@example.com", "Acme")
 	lost.EnrolTOTP()
 	f.Admin().Post("/api/admin/users/"+lost.User.ID+"/disable", nil).Is(204)
-	f.Admin().Post("/api/admin/keys", harness.Body{"name": "CRM", "scopes": []string{"read"}, "expiresAt": time.Now().Add(48 * time.Hour)}).Is(201)
+	f.Admin().Post("/api/admin/keys", harness.Body{"name": "CRM", "scopes": []string{"read"}, "expiresAt": time.Now().Add(48 * time.Hour)}).
+		Is(201)
 	doctor := f.RunWith(map[string]string{"ADMIN_API_KEY": ""}, "doctor").Fails()
 	assert.Contains(t, doctor, "Run foyer admin add EMAIL")
 	assert.Contains(t, doctor, `The key "CRM" ends on`)
@@ -38,7 +39,9 @@ func TestWhatTheHostAttachedSurvivesAnExportAndAnImport(t *testing.T) {
 	t.Parallel()
 	from := harness.Start(t, harness.WithoutStripe(), harness.Set("TERMS_URL", "https://example.com/terms"))
 	owner := from.SignUp("owner@example.com", "Acme")
-	attached := harness.Body{"externalId": "X-1", "metadata": harness.Body{"note": "a, \"b\"\n", "n": 1.5}, "privateMetadata": harness.Body{"crm": []int{7}}}
+	attached := harness.Body{
+		"externalId": "X-1", "metadata": harness.Body{"note": "a, \"b\"\n", "n": 1.5}, "privateMetadata": harness.Body{"crm": []int{7}},
+	}
 	from.Admin().Patch("/api/admin/users/"+owner.User.ID, attached).Is(200)
 	from.Admin().Patch("/api/admin/orgs/"+owner.Organization.OrgID, attached).Is(200)
 	for _, format := range []string{"csv", "json"} {

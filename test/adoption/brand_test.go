@@ -36,7 +36,10 @@ func TestTheDoctorSaysWhatKeepsTheBrandFromShowing(t *testing.T) {
 	f := harness.Start(t, harness.SetFile("LOGO_FILE", "logo.svg", `<svg xmlns="http://www.w3.org/2000/svg" width="4cm" height="1cm"/>`),
 		harness.Set("BRAND_COLOR", "#ffd400"), harness.Set("TERMS_URL", "/terms"), harness.Set("CUSTOMERS", "off"))
 	printed := f.RunWith(map[string]string{"RATE_LIMITS": "on"}, "doctor").Stdout
-	for _, want := range []string{"show no SVG", "logo.png too", "ok    Brand colour #ffd400 (links are", "WARN  APP_NAME", "WARN  TERMS_URL, PRIVACY_URL", "ok    Customer realms are off"} {
+	for _, want := range []string{
+		"show no SVG", "logo.png too", "ok    Brand colour #ffd400 (links are", "WARN  APP_NAME", "WARN  TERMS_URL, PRIVACY_URL",
+		"ok    Customer realms are off",
+	} {
 		assert.Contains(t, printed, want)
 	}
 }

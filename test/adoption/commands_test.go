@@ -24,10 +24,14 @@ func TestServeNamesEveryWrongSettingAtOnceAndNoSecret(t *testing.T) {
 	t.Parallel()
 	wrong := map[string]string{
 		"APP_URL": "http://id.example.com", "FOYER_SECRET": "hush-short", "JWT_SECRET": "hush", "JWT_ACCESS_EXPIRY": "soon", "SIGNUP": "closed",
-		"TRUSTED_PROXIES": "10.0.0.0/33", "ALLOWED_ORIGINS": "*", "COOKIE_DOMAIN": "other.example", "DATABASE_URL": "mysql://me:hush@db", "TRIAL_DAYS": "-1",
-		"PLANS_FILE": write(t, "plans.yaml", "- id: a\n  price: free\n"), "RATE_LIMITS": "maybe", "LISTEN_ADDR": ":http-alt", "BLOB_URL": "ftp://hush@x",
+		"TRUSTED_PROXIES": "10.0.0.0/33", "ALLOWED_ORIGINS": "*", "COOKIE_DOMAIN": "other.example", "DATABASE_URL": "mysql://me:hush@db",
+		"TRIAL_DAYS": "-1",
+		"PLANS_FILE": write(t, "plans.yaml", "- id: a\n  price: free\n"), "RATE_LIMITS": "maybe", "LISTEN_ADDR": ":http-alt",
+		"BLOB_URL": "ftp://hush@x",
 	}
-	also := map[string]string{"STRIPE_SECRET_KEY": "sk_test_hush", "GOOGLE_CLIENT_SECRET": "hush", "WEBHOOK_URL": "https://app.example.com/events"}
+	also := map[string]string{
+		"STRIPE_SECRET_KEY": "sk_test_hush", "GOOGLE_CLIENT_SECRET": "hush", "WEBHOOK_URL": "https://app.example.com/events",
+	}
 	for name, value := range wrong {
 		also[name] = value
 	}
@@ -35,7 +39,9 @@ func TestServeNamesEveryWrongSettingAtOnceAndNoSecret(t *testing.T) {
 	for name := range wrong {
 		assert.Contains(t, said, "\n  "+name+": ")
 	}
-	for _, want := range []string{"SMTP_URL or RESEND_API_KEY", "STRIPE_WEBHOOK_SECRET", "GOOGLE_CLIENT_ID", "WEBHOOK_SECRET", "plans.yaml: line 2"} {
+	for _, want := range []string{
+		"SMTP_URL or RESEND_API_KEY", "STRIPE_WEBHOOK_SECRET", "GOOGLE_CLIENT_ID", "WEBHOOK_SECRET", "plans.yaml: line 2",
+	} {
 		assert.Contains(t, said, want)
 	}
 	assert.NotContains(t, said, "hush")
@@ -89,13 +95,16 @@ func TestDoctorPassesASoundSetupAndSaysHowToMendABrokenOne(t *testing.T) {
 	assert.Contains(t, f.Run("doctor").Fails(), f.WebhookURL(), "the endpoint is missing")
 	f.Stripe.AddWebhookEndpoint(f.WebhookURL(), stripe.Events()...)
 	said := f.Run("doctor").OK()
-	for _, subject := range []string{"Settings", "Database", "Passkey origins", "SMTP", "starter", "enterprise", "Google", "Microsoft", "All checks passed."} {
+	for _, subject := range []string{
+		"Settings", "Database", "Passkey origins", "SMTP", "starter", "enterprise", "Google", "Microsoft", "All checks passed.",
+	} {
 		assert.Contains(t, said, subject)
 	}
 
 	f.Mail.GoDown()
 	f.Google.GoDown()
-	said = f.RunWith(map[string]string{"STRIPE_STARTER_PRICE_ID": "price_gone", "WEBAUTHN_RP_ID": "example.com", "SIGNUP": "closed"}, "doctor").Fails()
+	said = f.RunWith(map[string]string{"STRIPE_STARTER_PRICE_ID": "price_gone", "WEBAUTHN_RP_ID": "example.com", "SIGNUP": "closed"},
+		"doctor").Fails()
 	assert.Contains(t, said, "5 problems found")
 	assert.Equal(t, 5, strings.Count(said, "To fix: "))
 }

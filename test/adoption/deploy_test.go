@@ -23,7 +23,8 @@ func TestComposeReadsTheFileOfInitAndGivesFoyerAndCaddySettingsThatTheyTake(t *t
 	t.Parallel()
 	compose, caddy := need.Tool(t, "docker-compose"), need.Tool(t, "caddy")
 	dir := filepath.Dir(write(t, "compose.yaml", deployed(t, "compose.yaml")))
-	foyer(t, dir, nil, "init", "--app-url", "https://id.example.com", "--smtp-url", "smtp://me:pa$SS@smtp.example.com", "--app-name", awkwardName).OK()
+	foyer(t, dir, nil, "init", "--app-url", "https://id.example.com", "--smtp-url", "smtp://me:pa$SS@smtp.example.com", "--app-name",
+		awkwardName).OK()
 	resolve := func(settings map[string]string) harness.Ran {
 		return harness.Exec(t, harness.Command(dir, settings, compose, "config", "--format", "json"))
 	}
@@ -33,10 +34,12 @@ func TestComposeReadsTheFileOfInitAndGivesFoyerAndCaddySettingsThatTheyTake(t *t
 		Services map[string]struct{ Environment map[string]string }
 	}
 	// Compose prints what it would read back, with each $ doubled.
-	require.NoError(t, json.Unmarshal([]byte(strings.ReplaceAll(resolve(map[string]string{"POSTGRES_PASSWORD": "5ec2e7"}).OK(), "$$", "$")), &project))
+	require.NoError(t, json.Unmarshal([]byte(strings.ReplaceAll(resolve(map[string]string{"POSTGRES_PASSWORD": "5ec2e7"}).OK(), "$$", "$")),
+		&project))
 	settings := project.Services["foyer"].Environment
 	assert.Subset(t, settings, map[string]string{
-		"APP_NAME": awkwardName, "SMTP_URL": "smtp://me:pa$SS@smtp.example.com", "LISTEN_ADDR": ":8080", "DATABASE_URL": "postgres://foyer:5ec2e7@postgres/foyer?sslmode=disable",
+		"APP_NAME": awkwardName, "SMTP_URL": "smtp://me:pa$SS@smtp.example.com", "LISTEN_ADDR": ":8080",
+		"DATABASE_URL": "postgres://foyer:5ec2e7@postgres/foyer?sslmode=disable",
 	})
 	settings["DATABASE_URL"], settings["DATA_DIR"] = need.Postgres(t), t.TempDir()
 	foyer(t, t.TempDir(), settings, "migrate").OK()

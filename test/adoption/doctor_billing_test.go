@@ -34,7 +34,8 @@ func TestDoctorWarnsOfWhatNeedsTheAdminButStillPasses(t *testing.T) {
 	t.Parallel()
 	need.EachDatabase(t, func(t *testing.T, database string) {
 		f := harness.Start(t, harness.On(database), harness.Set("STRIPE_SECRET_KEY", "sk_test_placeholder"))
-		f.Stripe.AddWebhookEndpoint(f.WebhookURL(), slices.DeleteFunc(stripe.Events(), func(e string) bool { return e == "customer.subscription.created" })...)
+		f.Stripe.AddWebhookEndpoint(f.WebhookURL(),
+			slices.DeleteFunc(stripe.Events(), func(e string) bool { return e == "customer.subscription.created" })...)
 		f.SignUp("early@example.com", "Early Bird")
 		f.Idle()
 		f.Stop()
@@ -45,7 +46,9 @@ func TestDoctorWarnsOfWhatNeedsTheAdminButStillPasses(t *testing.T) {
 		f.Deliver()
 
 		said := f.RunWith(map[string]string{"RATE_LIMITS": "on", "STRIPE_ENTERPRISE_PRICE_ID": ""}, "doctor").OK()
-		for _, want := range []string{"early-bird", "WARN  Plan enterprise", "keep the limits", refused.SubscriptionID, "customer.subscription.created", "4 warnings"} {
+		for _, want := range []string{
+			"early-bird", "WARN  Plan enterprise", "keep the limits", refused.SubscriptionID, "customer.subscription.created", "4 warnings",
+		} {
 			assert.Contains(t, said, want)
 		}
 	})

@@ -71,7 +71,8 @@ func TestGeneratedTypeScriptClientTypeChecksAndRuns(t *testing.T) {
 
 	node("node_modules/openapi-typescript/bin/cli.js", f.URL+"/openapi.json", "-o", "foyer.d.ts").OK()
 	compile("client.ts").OK()
-	call := fmt.Sprintf(`import("./client.js").then((m) => m.teamOf(%q, "owner@example.com", %q)).then((t) => console.log(t[0]))`, f.URL, harness.Password)
+	call := fmt.Sprintf(`import("./client.js").then((m) => m.teamOf(%q, "owner@example.com", %q)).then((t) => console.log(t[0]))`, f.URL,
+		harness.Password)
 	assert.Equal(t, "owner@example.com (owner)\n", node("-e", call).OK())
 
 	mistaken := strings.Replace(example(t, "client.ts"), "member.role", "member.rank", 1)
@@ -81,7 +82,8 @@ func TestGeneratedTypeScriptClientTypeChecksAndRuns(t *testing.T) {
 
 func TestExamplePlansAndRolesLoad(t *testing.T) {
 	t.Parallel()
-	f := harness.Start(t, harness.SetFile("PLANS_FILE", "plans.yaml", example(t, "plans.yaml")), harness.SetFile("ROLES_FILE", "roles.yaml", example(t, "roles.yaml")))
+	f := harness.Start(t, harness.SetFile("PLANS_FILE", "plans.yaml", example(t, "plans.yaml")),
+		harness.SetFile("ROLES_FILE", "roles.yaml", example(t, "roles.yaml")))
 	reader := f.SignUp("owner@example.com", "Acme").AddMember("reader@example.com", "reader")
 	verdict := harness.As[harness.Verdict](reader.Check())
 	assert.Equal(t, []string{"article:read"}, verdict.Permissions)

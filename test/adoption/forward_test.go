@@ -68,7 +68,8 @@ func TestForwardDemandsEveryPermissionAndTellsABrowserWhyNot(t *testing.T) {
 	viewer := f.SignUp("owner@example.com", "Acme").AddMember("viewer@example.com", "viewer")
 	viewer.With("X-Foyer-Require", "report:view").Get(forwardPath).Is(200)
 	viewer.With("X-Foyer-Require", "report:view, org:delete").Get(forwardPath).Fails(403, "INSUFFICIENT_PERMISSIONS")
-	assert.Equal(t, 403, ask(t, "GET", f.URL+forwardPath, slices.Concat(bearer(viewer), []string{"X-Foyer-Require", "", "X-Foyer-Require", "org:delete"})...).status)
+	assert.Equal(t, 403, ask(t, "GET", f.URL+forwardPath,
+		slices.Concat(bearer(viewer), []string{"X-Foyer-Require", "", "X-Foyer-Require", "org:delete"})...).status)
 
 	page := viewer.With("X-Foyer-Require", "org:delete").With("Accept", "text/html").Get(forwardPath).Is(403)
 	assert.Contains(t, string(page.Body), `href="https://id.example.com/dashboard"`)

@@ -99,7 +99,8 @@ func TestWhileFoyerIsDownNoGuardSignsAnybodyOut(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t)
 	owner := f.SignUp("owner@example.com", "Acme")
-	asking, warm, cold := onNetHTTP(t, made(t, guard.ByCheck, f)), onNetHTTP(t, made(t, guard.ByKeySet, f)), onNetHTTP(t, made(t, guard.ByKeySet, f))
+	asking, warm, cold := onNetHTTP(t, made(t, guard.ByCheck, f)), onNetHTTP(t, made(t, guard.ByKeySet, f)),
+		onNetHTTP(t, made(t, guard.ByKeySet, f))
 	require.Equal(t, 200, ask(t, "GET", warm+"/user", bearer(owner)...).status)
 
 	f.Stop()
@@ -147,7 +148,8 @@ func TestKeySetGuardGrantsNothingThatTheRolesFileTookAway(t *testing.T) {
 
 func TestGuardPullsInNeitherCgoNorTheServer(t *testing.T) {
 	t.Parallel()
-	list := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{if .CgoFiles}} uses cgo{{end}}{{end}}", "./adapters/guard/...")
+	list := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{if .CgoFiles}} uses cgo{{end}}{{end}}",
+		"./adapters/guard/...")
 	list.Dir = harness.InRepo(t, ".")
 	dependencies := harness.Exec(t, list).OK()
 	require.Contains(t, dependencies, "golang-jwt")
@@ -165,12 +167,14 @@ func TestGuardsTellABusinessFromTheShopThatItBuysFrom(t *testing.T) {
 		identify := func(g *guard.Guard, c *harness.Client) (who guard.Identity) {
 			request := httptest.NewRequestWithContext(t.Context(), "GET", "/", nil)
 			request.Header.Set("Authorization", "Bearer "+c.AccessToken)
-			g.RequireUser(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { who, _ = guard.From(r.Context()) })).ServeHTTP(httptest.NewRecorder(), request)
+			g.RequireUser(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { who, _ = guard.From(r.Context()) })).
+				ServeHTTP(httptest.NewRecorder(), request)
 			return who
 		}
 		g := made(t, by, f)
 		seller, buyer := identify(g, staff), identify(g.CustomersOf("acme", staff.Organization.OrgID), customer)
-		assert.Equal(t, []string{"platform", "tenant", staff.Organization.OrgID, "business"}, []string{seller.Realm, seller.OrgType, buyer.Realm, buyer.OrgType})
+		assert.Equal(t, []string{"platform", "tenant", staff.Organization.OrgID, "business"},
+			[]string{seller.Realm, seller.OrgType, buyer.Realm, buyer.OrgType})
 		assert.Contains(t, seller.Permissions, "billing:manage")
 		assert.NotContains(t, buyer.Permissions, "billing:manage")
 	}

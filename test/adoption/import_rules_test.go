@@ -27,7 +27,9 @@ func TestAPhoneNumberNeverBecomesAnotherCountrys(t *testing.T) {
 	importText(t, f, national, "--country", "us").OK()
 	assert.Contains(t, importText(t, f, "email,phone\nd@example.com,442079460958\n").OK(), "beginning with its country code: 1.")
 	users := exported(t, f)
-	assert.Equal(t, []string{"+13105550123", "+13125550123", "+442079460958", "+442079460958"}, []string{users["a"].Phone, users["b"].Phone, users["c"].Phone, users["d"].Phone})
+	assert.Equal(t, []string{"+13105550123", "+13125550123", "+442079460958", "+442079460958"}, []string{
+		users["a"].Phone, users["b"].Phone, users["c"].Phone, users["d"].Phone,
+	})
 }
 
 func TestAHashThatCannotBeUsedIsRefusedOrDroppedWithoutItsUser(t *testing.T) {
@@ -49,7 +51,8 @@ func TestAnExternalIDBelongsToOneUser(t *testing.T) {
 	need.EachDatabase(t, func(t *testing.T, database string) {
 		f := harness.Start(t, harness.On(database), harness.WithoutStripe())
 		importText(t, f, "id,email\n7,a@example.com\n").OK()
-		said := importText(t, f, "email,external_id\nb@example.com,7\nc@example.com,8\nd@example.com,8\ne@example.com,9\ne@example.com,10\n").Fails()
+		said := importText(t, f, "email,external_id\nb@example.com,7\nc@example.com,8\nd@example.com,8\ne@example.com,9\ne@example.com,10\n").
+			Fails()
 		for _, want := range []string{
 			"line 2: external_id: It is that of the user a@example.com.", "line 4: external_id: Line 3 has the same id with another address.",
 			"line 6: email: Line 5 has the same address with another id.",
@@ -59,7 +62,9 @@ func TestAnExternalIDBelongsToOneUser(t *testing.T) {
 
 		// A column that is merely called id can number the rows of each file.
 		assert.Contains(t, importText(t, f, "id,email\n6,f@example.com\n7,g@example.com\n").OK(), "so they are not kept")
-		assert.Equal(t, []int{3, 1, 1}, []int{f.Count("users"), f.Count("users WHERE external_id <> ''"), f.Count("users WHERE external_id = '7'")})
+		assert.Equal(t, []int{3, 1, 1}, []int{
+			f.Count("users"), f.Count("users WHERE external_id <> ''"), f.Count("users WHERE external_id = '7'"),
+		})
 	})
 }
 
@@ -70,10 +75,13 @@ func TestWhatOneFileSaysOfAUserHoldsAgainstTheOther(t *testing.T) {
 	for _, name := range []string{"open", "closed", "deleted", "refused", "unverified"} {
 		hashes += name + "@example.com," + hashOf(t) + "\n"
 	}
-	profiles := write(t, "profiles.csv", "email,blocked,deleted_at,phone,email_verified\nopen@example.com,,,,2024-03-01T09:00:00Z\nclosed@example.com,true,,,true\n"+
-		"deleted@example.com,,2024-03-01,,true\nrefused@example.com,true,,call me,true\nunverified@example.com,,,,\n")
-	assert.Regexp(t, `line 5 of \S+users.csv: This user cannot be imported without line 5 of \S+profiles.csv`, importText(t, f, hashes, profiles).Fails())
-	assert.Contains(t, importText(t, f, hashes, write(t, "cut.csv", "email,blocked\nopen@example.com,,true\n"), "--skip-invalid").Fails(), "line 2 cannot be skipped")
+	profiles := write(t, "profiles.csv",
+		"email,blocked,deleted_at,phone,email_verified\nopen@example.com,,,,2024-03-01T09:00:00Z\nclosed@example.com,true,,,true\n"+
+			"deleted@example.com,,2024-03-01,,true\nrefused@example.com,true,,call me,true\nunverified@example.com,,,,\n")
+	assert.Regexp(t, `line 5 of \S+users.csv: This user cannot be imported without line 5 of \S+profiles.csv`,
+		importText(t, f, hashes, profiles).Fails())
+	assert.Contains(t, importText(t, f, hashes, write(t, "cut.csv", "email,blocked\nopen@example.com,,true\n"), "--skip-invalid").Fails(),
+		"line 2 cannot be skipped")
 
 	importText(t, f, hashes, profiles, "--skip-invalid").OK()
 	users := exported(t, f)
@@ -106,6 +114,7 @@ func TestRowsOfOneUserMeetAcrossBatches(t *testing.T) {
 func TestASupabaseUserWhoAlsoComesBySAMLIsOneUser(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t, harness.WithoutStripe())
-	importText(t, f, "id,email,encrypted_password,email_confirmed_at,is_sso_user\n1,open@example.com,,2024-03-01,t\n2,open@example.com,"+hashOf(t)+",2024-03-01,f\n").OK()
+	importText(t, f, "id,email,encrypted_password,email_confirmed_at,is_sso_user\n1,open@example.com,,2024-03-01,t\n2,open@example.com,"+
+		hashOf(t)+",2024-03-01,f\n").OK()
 	assert.Equal(t, "2", as(f, "", "open@example.com").Login().User.ExternalID)
 }

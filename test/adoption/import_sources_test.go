@@ -80,13 +80,22 @@ func TestAnUntouchedExportOfEachSourceImports(t *testing.T) {
 		id, firstName  string
 		says           string
 	}{
-		{"Auth0", "auth0/profiles.ndjson auth0/hashes.ndjson", 5, 1, "auth0|65e1a0000000000000000001", "Open", "password of an unverified account"},
-		{"Auth0 with the hashes first", "auth0/hashes.ndjson auth0/profiles.ndjson", 5, 1, "auth0|65e1a0000000000000000001", "Open", "several accounts with one address"},
+		{
+			"Auth0", "auth0/profiles.ndjson auth0/hashes.ndjson", 5, 1, "auth0|65e1a0000000000000000001", "Open",
+			"password of an unverified account",
+		},
+		{
+			"Auth0 with the hashes first", "auth0/hashes.ndjson auth0/profiles.ndjson", 5, 1, "auth0|65e1a0000000000000000001", "Open",
+			"several accounts with one address",
+		},
 		{"Auth0 bulk format", "auth0/bulk.json", 4, 0, "2", "Open", "Ignored columns: none."},
 		{"Clerk", "clerk/users.csv clerk/api.json", 6, 0, "user_open", "Open", "does not say who is banned or locked: 1."},
 		{"Supabase", "supabase/users.csv supabase/mfa_factors.csv", 5, 0, firstUUID, "Open", "Skipped as deleted: 1."},
 		{"Firebase JSON", "firebase/users.json --firebase-hash-config firebase/hash_config.txt", 4, 1, "uid-open", "Open", "anonymous visitors"},
-		{"Firebase CSV", "firebase/users.csv --firebase-hash-config firebase/hash_config.txt", 4, 1, "uid-open", "Open", "does not say who has a second factor"},
+		{
+			"Firebase CSV", "firebase/users.csv --firebase-hash-config firebase/hash_config.txt", 4, 1, "uid-open", "Open",
+			"does not say who has a second factor",
+		},
 		{"Keycloak", "keycloak/realm.json", 7, 1, firstUUID, "Open", "Ignored columns: createdTimestamp, realmRoles, username."},
 		{"Better Auth", "better-auth/account.csv better-auth/user.csv", 5, 0, "dBGF4GAFLH2tSILEqFbkUJjcL7lOHOWJ", "Open", "so disabled: 2."},
 		{"Django dump", "django/dump.json", 5, 1, "1", "Open", "is_staff, is_superuser"},
@@ -127,7 +136,8 @@ func TestWhatAnExportLacksStopsTheImportByName(t *testing.T) {
 	}
 	require.Zero(t, f.Count("users"))
 
-	assert.Contains(t, f.Run(importUsers(t, "aspnet/AspNetUsers.csv --fall-back-on-mail-codes")...).OK(), "mailed codes in place of their second factor: 1.")
+	assert.Contains(t, f.Run(importUsers(t, "aspnet/AspNetUsers.csv --fall-back-on-mail-codes")...).OK(),
+		"mailed codes in place of their second factor: 1.")
 	assert.True(t, harness.As[harness.Outcome](as(f, "", "totp@example.com").TryLogin(harness.Password)).MFARequired)
 }
 
@@ -135,7 +145,8 @@ func TestABlockedUserIsNotLetInByImportingTheFilesOneAfterTheOther(t *testing.T)
 	t.Parallel()
 	f := harness.Start(t, harness.WithoutStripe())
 	assert.Contains(t, f.Run(importUsers(t, "auth0/hashes.ndjson")...).OK(), "does not say who is blocked: 5.")
-	assert.Contains(t, f.Run(importUsers(t, "auth0/profiles.ndjson")...).Fails(), "line 3: disabled: This account is closed in the file but open here")
+	assert.Contains(t, f.Run(importUsers(t, "auth0/profiles.ndjson")...).Fails(),
+		"line 3: disabled: This account is closed in the file but open here")
 }
 
 func TestImportedHashesSurviveAnExport(t *testing.T) {

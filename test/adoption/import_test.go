@@ -34,11 +34,14 @@ func TestImportedUsersSignInWithTheirRolesAndASecondRunChangesNothing(t *testing
 
 		assert.Contains(t, f.Run("import", "users", file, "--dry-run").OK(), "Would import 3 users, 1 organization and 2 memberships.")
 		require.Zero(t, f.Count("users"))
-		assert.Equal(t, "Imported 3 users, 1 organization and 2 memberships.\nIgnored columns: none.\nUsers without a password: 1.\n", f.Run("import", "users", file).OK())
+		assert.Equal(t, "Imported 3 users, 1 organization and 2 memberships.\nIgnored columns: none.\nUsers without a password: 1.\n",
+			f.Run("import", "users", file).OK())
 
 		books := as(f, "", "books@example.com").Login()
 		assert.Equal(t, "Books, Payroll", books.User.LastName)
-		assert.Equal(t, []string{"Café Münster", "accountant", "active"}, []string{books.Organization.Name, books.Organization.Role, books.Organization.Status})
+		assert.Equal(t, []string{"Café Münster", "accountant", "active"}, []string{
+			books.Organization.Name, books.Organization.Role, books.Organization.Status,
+		})
 		assert.Equal(t, 1, f.Count("users WHERE password_hash LIKE '$argon2id$%'"), "the hash is upgraded")
 
 		before, events := f.Run("export", "users").OK(), f.Count("events")
@@ -52,7 +55,11 @@ func TestImportedUsersSignInWithTheirRolesAndASecondRunChangesNothing(t *testing
 func TestImportedHashesOfEveryKindSignIn(t *testing.T) {
 	t.Parallel()
 	f, bcrypt := harness.Start(t, harness.Set("PASSWORD_HASH", "argon2id")), hashOf(t)[3:]
-	hashes := []string{"$2a" + bcrypt, "$2b" + bcrypt, "$2y" + bcrypt, "$argon2i$v=19$m=4096,t=3,p=1$c2l4dGVlbi1ieXRlLXNsdA$0oWtOt0Ob09jHd9es0hdMEDd79Ud9dgJ8Ukr5T1hNs4", "pbkdf2_sha256$10000$pepperpot$axQt8s7SVi7Mry45D6qcF9NY9Zj48plkcF7oahDZOJQ="}
+	hashes := []string{
+		"$2a" + bcrypt, "$2b" + bcrypt, "$2y" + bcrypt,
+		"$argon2i$v=19$m=4096,t=3,p=1$c2l4dGVlbi1ieXRlLXNsdA$0oWtOt0Ob09jHd9es0hdMEDd79Ud9dgJ8Ukr5T1hNs4",
+		"pbkdf2_sha256$10000$pepperpot$axQt8s7SVi7Mry45D6qcF9NY9Zj48plkcF7oahDZOJQ=",
+	}
 	file := "email;password_hash\n"
 	for i, hash := range hashes {
 		file += fmt.Sprintf("user%d@example.com;%s\n", i, hash)
@@ -91,14 +98,17 @@ func TestBadRowsAreNamedAndNothingIsWrittenUnlessTheyAreSkipped(t *testing.T) {
 	assert.NotContains(t, said, "hunter2")
 	assert.Zero(t, f.Count("users")+f.Count("tenants"))
 
-	assert.Equal(t, "Imported 1 user, 1 organization and 1 membership.\nSkipped as invalid: 6.\nOrganizations without an owner: acme.\nIgnored columns: none.\nUsers without a password: 1.\n",
+	assert.Equal(t,
+		"Imported 1 user, 1 organization and 1 membership.\nSkipped as invalid: 6.\nOrganizations without an owner: acme.\nIgnored columns: "+
+			"none.\nUsers without a password: 1.\n",
 		f.Run("import", "users", file, "--skip-invalid").OK())
 }
 
 func TestNamesThatShareASlugStayApartAtEveryRun(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t)
-	file := write(t, "users.csv", "email,org,role\na@example.com,A & B,owner\nb@example.com,A and B,owner\nc@example.com,🙂,owner\nd@example.com,🙃,owner\n")
+	file := write(t, "users.csv",
+		"email,org,role\na@example.com,A & B,owner\nb@example.com,A and B,owner\nc@example.com,🙂,owner\nd@example.com,🙃,owner\n")
 	for range 2 {
 		f.Run("import", "users", file).OK()
 		assert.Equal(t, []int{4, 4}, []int{f.Count("tenants"), f.Count("memberships")})
@@ -181,7 +191,8 @@ func TestDisablingAnOwnerDoesNotReviveAnOldDashboardToken(t *testing.T) {
 func TestAMailboxAloneDoesNotRemoveAnImportedSecondFactor(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t)
-	f.Run("import", "users", write(t, "users.csv", "email,email_verified,totp_secret\nuser@example.com,false,JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP")).OK()
+	f.Run("import", "users", write(t, "users.csv",
+		"email,email_verified,totp_secret\nuser@example.com,false,JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP")).OK()
 	c := as(f, "", "user@example.com")
 	c.Post("/api/auth/reset/request", harness.Body{"email": c.Email}).Is(202)
 	c.Post("/api/auth/reset/confirm", harness.Body{"token": f.Token(c.Email, "/reset-password"), "password": harness.Password}).Is(204)

@@ -34,7 +34,10 @@ func written(t *testing.T, dir, setting string) string {
 func TestInitLeadsToAnInstallationThatTheDoctorAcceptsAndTheAdminCanEnter(t *testing.T) {
 	t.Parallel()
 	dir, mail, address := t.TempDir(), smtpfake.New(t, smtpfake.WithAuth("me", "pa$S#1")), harness.FreeAddress(t)
-	flags := []string{"init", "--app-url", "https://id.example.com", "--smtp-url", mail.URL(), "--admin-email", "admin@example.com", "--app-name", awkwardName, "--listen-addr", address}
+	flags := []string{
+		"init", "--app-url", "https://id.example.com", "--smtp-url", mail.URL(), "--admin-email", "admin@example.com", "--app-name", awkwardName,
+		"--listen-addr", address,
+	}
 	said := foyer(t, dir, nil, flags...).OK()
 	info, err := os.Stat(filepath.Join(dir, ".env"))
 	require.NoError(t, err)
@@ -52,7 +55,9 @@ func TestInitLeadsToAnInstallationThatTheDoctorAcceptsAndTheAdminCanEnter(t *tes
 	assert.NotContains(t, foyer(t, dir, nil, "doctor").OK(), "WARN")
 	f := harness.Start(t)
 	f.Background(harness.Command(dir, nil, harness.Binary(t), "serve"), address)
-	admin := harness.As[harness.SignedIn](f.Client().Post("http://"+address+"/api/auth/login", harness.Body{"email": "admin@example.com", "password": written(t, dir, "FOYER_ADMIN_PASSWORD")}))
+	admin := harness.As[harness.SignedIn](f.Client().Post("http://"+address+"/api/auth/login", harness.Body{
+		"email": "admin@example.com", "password": written(t, dir, "FOYER_ADMIN_PASSWORD"),
+	}))
 	f.Client().Bearer(admin.AccessToken).Get("http://"+address+"/api/admin/overview").Fails(403, "MFA_ENROLLMENT_REQUIRED")
 	described := harness.As[struct{ Info struct{ Title string } }](f.Client().Get("http://" + address + "/openapi.json"))
 	assert.Equal(t, awkwardName+" API", described.Info.Title)
@@ -69,7 +74,8 @@ func TestInitAsksForWhatIsMissingAndAgainForWhatIsWrong(t *testing.T) {
 	assert.Contains(t, said, "APP_URL: use a scheme and a host")
 	assert.NotContains(t, said, "RESEND_API_KEY")
 	for setting, want := range map[string]string{
-		"APP_URL": "https://id.example.com", "APP_NAME": "Foyer", "FOYER_ADMIN_EMAIL": "admin@example.com", "ALLOWED_ORIGINS": "https://app.example.com", "COOKIE_DOMAIN": "example.com",
+		"APP_URL": "https://id.example.com", "APP_NAME": "Foyer", "FOYER_ADMIN_EMAIL": "admin@example.com",
+		"ALLOWED_ORIGINS": "https://app.example.com", "COOKIE_DOMAIN": "example.com",
 	} {
 		assert.Equal(t, want, written(t, dir, setting))
 	}

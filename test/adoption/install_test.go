@@ -50,7 +50,8 @@ func TestPackedAndInstalledBinariesRunTheMainJobFromAnEmptyFolder(t *testing.T) 
 
 	assertLinksLeadSomewhere(t, unpacked)
 	assert.Contains(t, text(t, filepath.Join(unpacked, "docs/examples/react/package.json")), `"file:../../../dist/foyer-sdk.tgz"`)
-	assert.Contains(t, harness.Exec(t, exec.Command("tar", "-tzf", filepath.Join(unpacked, "dist/foyer-sdk.tgz"))).OK(), "package/dist/react/index.js")
+	assert.Contains(t, harness.Exec(t, exec.Command("tar", "-tzf", filepath.Join(unpacked, "dist/foyer-sdk.tgz"))).OK(),
+		"package/dist/react/index.js")
 	if runtime.GOOS == "linux" {
 		assertStatic(t, filepath.Join(unpacked, "foyer"))
 	}

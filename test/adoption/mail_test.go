@@ -35,7 +35,8 @@ func awaitMail(f *harness.Foyer, to, state, answer string) {
 
 func TestAnActivationMailWaitsForTheSenderToBeVerifiedAndTheAdminIsShownWhy(t *testing.T) {
 	t.Parallel()
-	const answer = "Message rejected: Email address is not verified. The following identities failed the check in region EU-WEST-1: hello@foyer.example"
+	const answer = "Message rejected: Email address is not verified. " +
+		"The following identities failed the check in region EU-WEST-1: hello@foyer.example"
 	need.EachDatabase(t, func(t *testing.T, database string) {
 		f := harness.Start(t, harness.On(database), harness.WithAdmin("admin@example.com", harness.Password))
 		admin := f.SignInAdmin("admin@example.com", harness.Password).Browser()

@@ -49,7 +49,8 @@ func TestAPlanThatWasBoughtInTheSandboxStopsAStartWithStripe(t *testing.T) {
 	buyer := f.Client()
 	checkout := harness.As[harness.Link](buyer.Post("/api/billing/create-checkout-session", harness.Body{"planId": "starter"})).URL
 	form := url.Values{"email": {"owner@example.com"}, "businessName": {"Acme"}}.Encode()
-	buyer.With("Sec-Fetch-Site", "same-origin").Send("POST", strings.TrimPrefix(checkout, f.URL), "application/x-www-form-urlencoded", []byte(form))
+	buyer.With("Sec-Fetch-Site", "same-origin").
+		Send("POST", strings.TrimPrefix(checkout, f.URL), "application/x-www-form-urlencoded", []byte(form))
 	f.Idle()
 	f.Stop()
 	withStripe := map[string]string{

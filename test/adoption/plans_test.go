@@ -46,7 +46,8 @@ func TestAReleasedPlansFileSellsAsBeforeAndAPlainGatewayFallsBackToThePortal(t *
 		harness.With(bootstrap.WithPaymentGateway(plainGateway{provider}))(f)
 	})
 	provider.OnEvent(func(_ context.Context, body []byte, header http.Header) error {
-		f.Client().With("Sandbox-Signature", header.Get("Sandbox-Signature")).Send("POST", "/api/webhooks/stripe", "application/json", body).Is(200)
+		f.Client().With("Sandbox-Signature", header.Get("Sandbox-Signature")).
+			Send("POST", "/api/webhooks/stripe", "application/json", body).Is(200)
 		return nil
 	})
 	assert.Regexp(t, `(?s)\$49 <span>/ month.*\$1,990 <span>/ year`, string(f.Client().Get("/pricing").Body))
@@ -59,7 +60,8 @@ func TestAReleasedPlansFileSellsAsBeforeAndAPlainGatewayFallsBackToThePortal(t *
 	assert.Equal(t, "year", owner.Subscription().Interval)
 
 	portal := harness.As[harness.Link](owner.Post("/api/billing/portal", nil)).URL
-	assert.Equal(t, "portal", harness.As[struct{ Timing string }](owner.Post("/api/billing/change/preview", harness.Body{"planId": "team"})).Timing)
+	assert.Equal(t, "portal", harness.As[struct{ Timing string }](owner.Post("/api/billing/change/preview",
+		harness.Body{"planId": "team"})).Timing)
 	for route, body := range map[string]harness.Body{"change": {"planId": "team"}, "cancel": {}} {
 		assert.Equal(t, portal, harness.As[harness.Link](owner.Post("/api/billing/"+route, body)).URL)
 	}
@@ -83,5 +85,6 @@ func TestAGrantSurvivesExportAndImport(t *testing.T) {
 		Status, Plan, PlanSource string
 		GrantEndsAt              time.Time
 	}
-	assert.Equal(t, []holding{{"active", "free", "free", time.Time{}}, {"active", "enterprise", "grant", until}}, harness.Items[holding](to.Admin().Get("/api/admin/orgs")))
+	assert.Equal(t, []holding{{"active", "free", "free", time.Time{}}, {"active", "enterprise", "grant", until}},
+		harness.Items[holding](to.Admin().Get("/api/admin/orgs")))
 }

@@ -125,17 +125,23 @@ func TestAProxyLetsNoClientChooseItsIdentityOrWhatIsRequired(t *testing.T) {
 		require.Zero(t, loner.Organization)
 
 		var forged []string
-		for _, name := range []string{"User-Id", "Email", "Realm", "Org-Id", "Org-Type", "Role", "Account-Type", "Impersonated-By", "Key-Id", "Require"} {
-			forged = append(forged, "X-Foyer-"+name, "forged", "X_Foyer_"+strings.ReplaceAll(name, "-", "_"), "forged", "x-foyer_"+name, "forged", "X.Foyer."+name, "forged")
+		for _, name := range []string{
+			"User-Id", "Email", "Realm", "Org-Id", "Org-Type", "Role", "Account-Type", "Impersonated-By", "Key-Id", "Require",
+		} {
+			forged = append(forged, "X-Foyer-"+name, "forged", "X_Foyer_"+strings.ReplaceAll(name, "-", "_"), "forged", "x-foyer_"+name, "forged",
+				"X.Foyer."+name, "forged")
 		}
 		assert.Equal(t, 401, app.get("/", forged).status)
 		assert.Equal(t, identityOf(viewer, "viewer"), app.arrived(app.get("/", bearer(viewer), forged)).Identity)
 		assert.Equal(t, identityOf(owner, "owner"), app.arrived(app.get("/invoices", bearer(owner), forged)).Identity)
 		for _, sent := range [][]string{nil, forged} {
-			assert.Equal(t, map[string]string{"User-Id": loner.User.ID, "Email": loner.Email, "Realm": "platform"}, app.arrived(app.get("/", bearer(loner), sent)).Identity)
+			assert.Equal(t, map[string]string{"User-Id": loner.User.ID, "Email": loner.Email, "Realm": "platform"},
+				app.arrived(app.get("/", bearer(loner), sent)).Identity)
 		}
 
-		for _, own := range [][]string{{"X-Foyer-Require", ""}, {"X-Foyer-Require", "org:read"}, {"X_Foyer_Require", ""}, {"Connection", "X-Foyer-Require"}} {
+		for _, own := range [][]string{
+			{"X-Foyer-Require", ""}, {"X-Foyer-Require", "org:read"}, {"X_Foyer_Require", ""}, {"Connection", "X-Foyer-Require"},
+		} {
 			assert.Contains(t, []int{400, 403}, app.get("/invoices", bearer(viewer), own).status, own)
 		}
 		// A proxy drops the headers that Connection names.
@@ -158,14 +164,17 @@ func returnTo(t *testing.T, a answer, login string) string {
 func TestAProxySendsAStrangersBrowserToSignInWithTheWholeAddress(t *testing.T) {
 	behindEachProxy(t, func(t *testing.T, _ *harness.Foyer, app front) {
 		for _, target := range []string{
-			"/reports?from=1&to=2&q=a%2Bb", "/a%2Fb/caf%C3%A9?next=https://x.example/?a%26b", "/x?redirect=header", "/invoices?q=" + strings.Repeat("%2B", 600),
+			"/reports?from=1&to=2&q=a%2Bb", "/a%2Fb/caf%C3%A9?next=https://x.example/?a%26b", "/x?redirect=header",
+			"/invoices?q=" + strings.Repeat("%2B", 600),
 		} {
 			assert.Equal(t, app.origin+target, returnTo(t, app.get(target, browserAccept), "/login"))
 		}
 		program := app.get("/reports", []string{"Accept", "application/json"})
 		assert.Equal(t, []any{401, ""}, []any{program.status, program.location})
 
-		elsewhere := []string{"X-Forwarded-Host", "other.example", "X-Forwarded-Uri", "//other.example", "X-Original-URL", "https://other.example/"}
+		elsewhere := []string{
+			"X-Forwarded-Host", "other.example", "X-Forwarded-Uri", "//other.example", "X-Original-URL", "https://other.example/",
+		}
 		assert.Equal(t, app.origin+"/reports", returnTo(t, app.get("/reports", browserAccept, elsewhere), "/login"))
 		assert.Empty(t, returnTo(t, app.get("/reports", browserAccept, []string{"Host", "other.example"}), "/login"))
 	})
@@ -177,7 +186,8 @@ func TestAProxyFollowsDisabledUsersClosedOrganizationsAndRealms(t *testing.T) {
 		viewer, shopper := owner.AddMember("viewer@example.com", "viewer"), f.ClientIn("acme").SignUp("shopper@example.com", "")
 
 		seen := app.arrived(app.get("/org/acme/cart", bearer(shopper))).Identity
-		assert.Equal(t, []string{shopper.User.ID, owner.Organization.OrgID, "retail"}, []string{seen["User-Id"], seen["Realm"], seen["Account-Type"]})
+		assert.Equal(t, []string{shopper.User.ID, owner.Organization.OrgID, "retail"},
+			[]string{seen["User-Id"], seen["Realm"], seen["Account-Type"]})
 		assert.Equal(t, 401, app.get("/", bearer(shopper)).status)
 		assert.Equal(t, 401, app.get("/org/acme/cart", bearer(owner)).status)
 		assert.Equal(t, app.origin+"/org/acme/cart?a=1&b=2", returnTo(t, app.get("/org/acme/cart?a=1&b=2", browserAccept), "/org/acme/login"))

@@ -24,9 +24,12 @@ func TestThePagesOfAppsFitAPhoneAndADesktop(t *testing.T) {
 	user, _ := f.Buy("starter", owner, "Acme")
 	own, cli := f.AddApp(harness.Body{"redirectUris": callback}), f.AddApp(harness.Body{"name": "Ledger CLI", "type": "native"})
 	agent := harness.App{RedirectURIs: callback}.For(user)
-	agent.ClientID = harness.As[map[string]any](user.Post("/oauth/register", harness.Body{"client_name": "Research Agent", "redirect_uris": callback, "token_endpoint_auth_method": "none"}))["client_id"].(string)
+	agent.ClientID = harness.As[map[string]any](user.Post("/oauth/register", harness.Body{
+		"client_name": "Research Agent", "redirect_uris": callback, "token_endpoint_auth_method": "none",
+	}))["client_id"].(string)
 
-	b := signedInAs(t, f, owner).open(agent.Request("resource", resource, "scope", "report:view invoice:mark-paid")).inspect("app-consent").press("Allow").sees("arrived")
+	b := signedInAs(t, f, owner).open(agent.Request("resource", resource, "scope", "report:view invoice:mark-paid")).inspect("app-consent").
+		press("Allow").sees("arrived")
 	agent.Exchange(strings.TrimPrefix(strings.TrimSpace(b.text("body")), "arrived with ")).Is(http.StatusOK)
 	b.open("/account/apps").sees("Research Agent").inspect("account-apps")
 	b.open(own.Request("redirect_uri", "https://elsewhere.example")).inspect("app-refused").open("/oauth/logout").inspect("app-logout")

@@ -52,6 +52,7 @@ func TestThePagesAboutMoneyGoneAstrayFitAPhoneAndADesktop(t *testing.T) {
 	f.Stripe.MarkUnpaid(f.Stripe.ResumeCollection(id).ID)
 	b.open("/settings/billing?returnTo=/dashboard").sees("the new one replaces it").inspect("billing-unpaid")
 	b.open("/onboarding/pending?session_id=" + refused.ID).sees("a..b@example.com").inspect("pending-refused")
-	b.open("/dashboard").press("Sign out").signInAsAdmin(f).open("/admin").sees("1 refund owed").sees("1 unbilled organization").inspect("admin-attention")
+	b.open("/dashboard").press("Sign out").signInAsAdmin(f).open("/admin").sees("1 refund owed").sees("1 unbilled organization").
+		inspect("admin-attention")
 	assert.NotContains(t, b.press("See all").sees("Globe").text("main"), "Acme")
 }

@@ -33,14 +33,17 @@ const amber = "#ffb020"
 // or any shade of the default indigo. Names that a program sends or reads are no words.
 const leftovers = `() => {
 	const words = document.title + " " + document.body.innerText.replace(/x-foyer-\S+|foyer_\w+|billing customer/gi, "");
-	const indigo = (value) => [...value.matchAll(/rgba?\((\d+), (\d+), (\d+)/g)].some(([, r, g, b]) => b - Math.max(r, g) > 30 || (b - g > 11 && r > 230));
+	const indigo = (value) => [...value.matchAll(/rgba?\((\d+), (\d+), (\d+)/g)].some(([, r, g, b]) => b - Math.max(r,
+		g) > 30 || (b - g > 11 && r > 230));
 	const painted = ["color", "backgroundColor", "backgroundImage", "borderTopColor", "fill", "stroke", "accentColor"];
 	return [
 		...(words.match(/.{0,30}(foyer|customer|wholesale|storefront|public page).{0,30}/gi) ?? []),
-		...[...document.querySelectorAll("a[href*='/org/'], a[href*='realm='], [src*='favicon.svg'], [href*='favicon.svg']")].map((e) => e.outerHTML),
+		...[...document.querySelectorAll("a[href*='/org/'], a[href*='realm='], [src*='favicon.svg'],
+			[href*='favicon.svg']")].map((e) => e.outerHTML),
 		...(document.querySelector("img[src*='/brand/logo']") ? [] : ["there is no logo"]),
 		...[...document.images].filter((e) => !e.naturalWidth).map((e) => e.src + " did not load"),
-		...[...document.querySelectorAll("body, body *")].filter((e) => painted.some((p) => indigo(getComputedStyle(e)[p]))).map((e) => "indigo: " + e.cloneNode().outerHTML),
+		...[...document.querySelectorAll("body, body *")].filter((e) => painted.some((p) => indigo(getComputedStyle(e)[p])))
+			.map((e) => "indigo: " + e.cloneNode().outerHTML),
 	];
 }`
 
@@ -49,7 +52,8 @@ const audit = `(scheme) => {
 	window.audits ??= {};
 	if (!(scheme in audits)) {
 		audits[scheme] = null;
-		axe.run({ runOnly: scheme === "dark" ? ["color-contrast"] : ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"], iframes: false, preload: false })
+		axe.run({ runOnly: scheme === "dark" ? ["color-contrast"] : ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"],
+			resultTypes: ["violations"], iframes: false, preload: false })
 			.then(({ violations }) => audits[scheme] = violations.flatMap((v) => v.nodes.map((n) => v.id + ": " + n.html + " " + n.failureSummary)));
 	}
 	return audits[scheme];
@@ -86,7 +90,8 @@ func (a auditor) judge(name string) {
 }
 
 func startBranded(t *testing.T, logo string, more ...harness.Option) *harness.Foyer {
-	return harness.Start(t, append(more, harness.Set("LOGO_FILE", logo), harness.Set("BRAND_COLOR", amber), harness.Set("APP_NAME", "Blue Harbor"),
+	return harness.Start(t, append(more, harness.Set("LOGO_FILE", logo), harness.Set("BRAND_COLOR", amber),
+		harness.Set("APP_NAME", "Blue Harbor"),
 		harness.Set("TERMS_URL", "https://example.com/terms"), harness.Set("PRIVACY_URL", "https://example.com/privacy"),
 		harness.Set("SUPPORT_EMAIL", "help@example.com"), harness.Set("CUSTOMERS", "off"), harness.Set("WHOLESALE", "off"))...)
 }
@@ -100,7 +105,9 @@ func logoFile(t *testing.T, width, height int) string {
 func TestEveryPageLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 	// The paths come from the router itself, so that a new page cannot miss this test.
 	var paths []string
-	notAPage := regexp.MustCompile(`/api/|^/(healthz|readyz|metrics|openapi|favicon|assets|avatars|scim)|/\.well-known/|/oauth/(token|userinfo|jwks|revoke|introspect|device|register)$`)
+	notAPage := regexp.MustCompile(
+		`/api/|^/(healthz|readyz|metrics|openapi|favicon|assets|avatars|scim)|/\.well-known/|/oauth/(token|userinfo|` +
+			`jwks|revoke|introspect|device|register)$`)
 	f := startBranded(t, logoFile(t, 160, 160), withAdmin, harness.WithSSO(), harness.Set("POST_LOGIN_URL", "https://app.example.com/"),
 		harness.With(bootstrap.WithRoutes(func(router fiber.Router) {
 			for _, route := range router.(*fiber.App).GetRoutes(true) {
@@ -115,7 +122,8 @@ func TestEveryPageLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 	checkout := f.Pay("starter", colleague, "Globe")
 	f.Deliver()
 	app := f.AddApp(harness.Body{"firstParty": false})
-	ids := strings.NewReplacer("members/:id", "members/"+member.User.ID, "users/:id", "users/"+buyer.User.ID, "organizations/:id", "organizations/"+buyer.Organization.OrgID,
+	ids := strings.NewReplacer("members/:id", "members/"+member.User.ID, "users/:id", "users/"+buyer.User.ID, "organizations/:id",
+		"organizations/"+buyer.Organization.OrgID,
 		"admin/apps/:id", "admin/apps/"+app.ID, "sso/:id", "sso/google", "pending", "pending?session_id="+checkout.ID)
 
 	a, seen := newAuditor(t, f), map[string]bool{}
@@ -128,7 +136,8 @@ func TestEveryPageLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 	}
 	f.Client().Post("/api/auth/reset/request", harness.Body{"email": member.Email})
 	for name, address := range map[string]string{
-		"/nowhere": "/nowhere", "/signup": "/signup", "/login": "/login", "/pricing-visitor": "/pricing", "/invitation": "/invite?token=" + invitation,
+		"/nowhere": "/nowhere", "/signup": "/signup", "/login": "/login", "/pricing-visitor": "/pricing",
+		"/invitation": "/invite?token=" + invitation,
 		"/activation": f.Link(colleague, "/activate"), "/new-password": f.Link(member.Email, "/reset-password"),
 	} {
 		visit(name, address)
@@ -138,7 +147,8 @@ func TestEveryPageLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 	for _, inConsole := range []bool{false, true} {
 		for _, path := range paths {
 			require.NotContains(t, path, "/org/")
-			if strings.HasPrefix(path, "/admin") == inConsole && !strings.Contains(path, "export") && !strings.HasPrefix(path, "/login") && !strings.HasPrefix(path, "/signup") {
+			if strings.HasPrefix(path, "/admin") == inConsole && !strings.Contains(path, "export") && !strings.HasPrefix(path, "/login") &&
+				!strings.HasPrefix(path, "/signup") {
 				visit(path, ids.Replace(path))
 			}
 		}

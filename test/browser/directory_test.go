@@ -10,7 +10,8 @@ import (
 func TestAnOwnerSignsInByEmailAndConnectsADirectory(t *testing.T) {
 	f := harness.Start(t, harness.Set("EMAIL_SIGN_IN", "on"))
 	f.SignUp(owner, "Acme").AddDomain("staff.example", nil)
-	b := newTab(t, f).open("/login?returnTo=/settings/directory").inspect("email-login").fill("Email address", owner).press("Email me a code instead")
+	b := newTab(t, f).open("/login?returnTo=/settings/directory").inspect("email-login").fill("Email address", owner).
+		press("Email me a code instead")
 	b.sees("Check your email").inspect("email-code").fill("Code", f.Mail.Await(t, owner, "/login/email/verify").Code()).enter()
 	b.press("Create a token").press("Create token").sees("shown only this once").inspect("directory-token")
 	d := harness.Directory{Client: f.Client().Bearer(b.text("#scim-token"))}

@@ -35,7 +35,8 @@ type identityProvider struct {
 // typeInto is fill for pages whose fields have no labels.
 func (b *tab) typeInto(name, value string) *tab {
 	b.t.Helper()
-	await[string](b, "a field", `(name, value) => { const field = document.getElementsByName(name)[0]; field.focus(); return field.value = value; }`, name, value)
+	await[string](b, "a field",
+		`(name, value) => { const field = document.getElementsByName(name)[0]; field.focus(); return field.value = value; }`, name, value)
 	return b
 }
 
@@ -45,8 +46,11 @@ func simpleSAMLphp(t *testing.T, f *harness.Foyer, own harness.Connection) ident
 	require.NoError(t, err)
 	require.NoError(t, os.WriteFile(filepath.Join(data, "pair.pem"), []byte(pair), 0o600))
 	require.NoError(t, os.WriteFile(filepath.Join(data, "foyer.xml"), f.Client().Get(own.EntityID).Is(http.StatusOK).Body, 0o600))
-	settings := map[string]string{"SIMPLESAMLPHP_CONFIG_DIR": harness.InRepo(t, "test/browser/testdata/simplesamlphp"), "IDP_URL": "http://" + address, "IDP_DATA": data}
-	f.Background(harness.Command(data, settings, need.Tool(t, "php"), "-S", address, "-t", filepath.Join(need.SimpleSAMLphp(t), "www")), address)
+	settings := map[string]string{
+		"SIMPLESAMLPHP_CONFIG_DIR": harness.InRepo(t, "test/browser/testdata/simplesamlphp"), "IDP_URL": "http://" + address, "IDP_DATA": data,
+	}
+	f.Background(harness.Command(data, settings, need.Tool(t, "php"), "-S", address, "-t", filepath.Join(need.SimpleSAMLphp(t), "www")),
+		address)
 	return identityProvider{
 		launch: "http://" + address + "/saml2/idp/SSOService.php?spentityid=" + url.QueryEscape(own.EntityID),
 		connect: func(b *tab) *tab {
@@ -69,7 +73,8 @@ func oidcProvider(t *testing.T, f *harness.Foyer, own harness.Connection) identi
 		signIn: func(b *tab) *tab {
 			b.typeInto("login", "clerk").typeInto("password", "secret").enter()
 			// It asks for consent once in a session.
-			if await[bool](b, "the next page", `() => document.readyState === "complete" ? document.querySelector("h1")?.innerText === "Authorize" : null`) {
+			if await[bool](b, "the next page",
+				`() => document.readyState === "complete" ? document.querySelector("h1")?.innerText === "Authorize" : null`) {
 				b.press("Continue")
 			}
 			return b
@@ -78,7 +83,9 @@ func oidcProvider(t *testing.T, f *harness.Foyer, own harness.Connection) identi
 }
 
 func TestAnITAdminConnectsTheirProviderAndAMemberArrivesInTheHostApp(t *testing.T) {
-	for name, run := range map[string]func(*testing.T, *harness.Foyer, harness.Connection) identityProvider{"saml": simpleSAMLphp, "oidc": oidcProvider} {
+	for name, run := range map[string]func(*testing.T, *harness.Foyer, harness.Connection) identityProvider{
+		"saml": simpleSAMLphp, "oidc": oidcProvider,
+	} {
 		t.Run(name, func(t *testing.T) {
 			site := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 				fmt.Fprintf(w, "arrived at %s with %s", r.URL.Query().Get("state"), r.URL.Query().Get("code"))
@@ -91,7 +98,8 @@ func TestAnITAdminConnectsTheirProviderAndAMemberArrivesInTheHostApp(t *testing.
 
 			b := idp.connect(signedInAs(t, f, it.Email).open("/settings/sso").press("Pick a provider")).press("Save provider")
 			idp.signIn(b.press("Run a test sign-in")).sees("succeeded").sees(clerk).sees("Test Clerk").sees("Everyone, Finance")
-			b.press("Roles and access").click("Required").fill("Group 1", "Finance").choose("Role of group 1", "Accountant").press("Save").sees("Required")
+			b.press("Roles and access").click("Required").fill("Group 1", "Finance").choose("Role of group 1", "Accountant").press("Save").
+				sees("Required")
 
 			arrives := func(b *tab, state string) {
 				_, code, _ := strings.Cut(strings.TrimSpace(b.sees("arrived at "+state).text("body")), " with ")
@@ -122,25 +130,31 @@ func (b *tab) front() *tab {
 }
 
 func TestTheDemonstrationProviderNeedsNoAccountAndThePagesFitAPhone(t *testing.T) {
-	f := harness.Start(t, harness.Dev(), func(f *harness.Foyer) { harness.Set("SMTP_URL", f.Mail.URL())(f) }, harness.Set("MAIL_FROM", "hello@foyer.example"))
+	f := harness.Start(t, harness.Dev(), func(f *harness.Foyer) { harness.Set("SMTP_URL", f.Mail.URL())(f) },
+		harness.Set("MAIL_FROM", "hello@foyer.example"))
 	it := f.SignUp("it@demo.example", "Acme")
 	f.Admin().Put("/api/admin/orgs/"+it.Organization.OrgID+"/grant", harness.Body{"planId": "enterprise"}).Is(http.StatusOK)
 	member := it.AddMember("member@demo.example", "viewer")
-	b := signedInAs(t, f, it.Email).open("/settings/sso").inspect("sso-empty").press("Add a domain").fill("Domain", "demo.example").inspect("sso-domain")
-	b.press("Add domain").sees("TXT record").inspect("sso-record").press("Verify").sees("Verified").press("Pick a provider").inspect("sso-vendors")
+	b := signedInAs(t, f, it.Email).open("/settings/sso").inspect("sso-empty").press("Add a domain").fill("Domain", "demo.example").
+		inspect("sso-domain")
+	b.press("Add domain").sees("TXT record").inspect("sso-record").press("Verify").sees("Verified").press("Pick a provider").
+		inspect("sso-vendors")
 	for _, vendor := range []string{"entra", "okta", "google", "adfs", "saml", "oidc"} {
 		b.open("/settings/sso/provider?vendor=" + vendor).inspect("sso-" + vendor)
 	}
-	b.open("/settings/sso/provider?vendor=okta").fill("Or its text", "-----BEGIN CERTIFICATE-----").press("Save provider").sees("a certificate alone")
+	b.open("/settings/sso/provider?vendor=okta").fill("Or its text", "-----BEGIN CERTIFICATE-----").press("Save provider").
+		sees("a certificate alone")
 	b.open("/settings/sso/provider").press("The demonstration provider").press("Save provider")
 
-	b.press("Run a test sign-in").fill("Email address", "member@other.example").inspect("sso-demo").enter().press("Continue").sees("none of the organization's verified domains")
+	b.press("Run a test sign-in").fill("Email address", "member@other.example").inspect("sso-demo").enter().press("Continue").
+		sees("none of the organization's verified domains")
 	b.press("Run a test sign-in").press("Sign in").press("Continue").sees("succeeded")
 	older := signedInAs(t, f, member.Email)
 	b.press("Roles and access").click("Required").inspect("sso-access").press("Save")
 
 	older.open("/dashboard").inspect("sso-needed").press("single sign-on").press("Sign in").press("Continue").at("/dashboard").sees("Team")
-	stranger := newTab(t, f).open("/login").inspect("sso-login").fill("Email address", "new@demo.example").press("Continue with single sign-on")
+	stranger := newTab(t, f).open("/login").inspect("sso-login").fill("Email address", "new@demo.example").
+		press("Continue with single sign-on")
 	stranger.fill("Email address", "new@other.example").enter().press("Continue").at("/login").inspect("sso-refused")
 	b.open("/settings/sso").sees("Sign-in of new@other.example").inspect("sso-done").press("Remove").inspect("sso-remove")
 }

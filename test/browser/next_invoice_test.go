@@ -47,7 +47,8 @@ func TestTheNextInvoiceThatIsShownIsWhatTheSandboxThenCharges(t *testing.T) {
 		assert.InDelta(t, want, comesTrue("next-invoice-credit", "Renew"), 1)
 	}
 
-	b.press("Ask for 3-D Secure").open("/settings/billing?interval=year").press("Pay by the year").press("and change").inspect("next-invoice-bank")
+	b.press("Ask for 3-D Secure").open("/settings/billing?interval=year").press("Pay by the year").press("and change").
+		inspect("next-invoice-bank")
 	billing().sees("waits for a payment of $1,791").inspect("next-invoice-waiting").press("Pay now").press("Confirm the payment")
 	assert.EqualValues(t, 199000, comesTrue("next-invoice-upgraded", "Renew"))
 }

@@ -32,7 +32,8 @@ func TestABuyerGoesFromAYearlyPlanWithACodeThroughEveryChangeToTheFreePlan(t *te
 	assert.Contains(t, b.text("table"), "$1,496")
 
 	b.press("Change to Free").sees("Remove 1 member first").press("Keep Business")
-	b.press("Change to Team").sees("Nothing is deleted").press("Confirm the change").sees("you move to Team").inspect("plans-scheduled").sees("Business plan")
+	b.press("Change to Team").sees("Nothing is deleted").press("Confirm the change").sees("you move to Team").inspect("plans-scheduled").
+		sees("Business plan")
 	f.Stripe.Renew(id)
 	b.press("Billing").sees("Team plan").sees("3 seats at $120")
 

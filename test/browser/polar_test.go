@@ -17,7 +17,8 @@ func TestThePaidPathRunsOnTheBuiltBinaryWithPolarByItsSettingsAlone(t *testing.T
 	provider.AddEndpoint(polarfake.Endpoint{URL: f.URL + "/api/webhooks/payments", Events: polar.Events()})
 	assert.Contains(t, f.Run("doctor").OK(), "ok    Polar checkout")
 	for words, wrong := range map[string]map[string]string{
-		"set only one of them": {"STRIPE_SECRET_KEY": "sk_test_1"}, "/api/webhooks/payments": {"POLAR_WEBHOOK_SECRET": ""}, "its product at Polar": {"PLANS_FILE": ""},
+		"set only one of them": {"STRIPE_SECRET_KEY": "sk_test_1"}, "/api/webhooks/payments": {"POLAR_WEBHOOK_SECRET": ""},
+		"its product at Polar": {"PLANS_FILE": ""},
 	} {
 		assert.Contains(t, f.RunWith(wrong, "serve").Fails(), words)
 	}

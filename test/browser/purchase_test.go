@@ -65,7 +65,9 @@ func TestTheMainJobWorksInDevModeWithoutScript(t *testing.T) {
 }
 
 func TestThePendingPageMovesOnByItself(t *testing.T) {
-	for name, prepare := range map[string]func(*tab) *tab{"by script": func(b *tab) *tab { return b }, "without script": (*tab).withoutScript} {
+	for name, prepare := range map[string]func(*tab) *tab{
+		"by script": func(b *tab) *tab { return b }, "without script": (*tab).withoutScript,
+	} {
 		t.Run(name, func(t *testing.T) {
 			f := harness.Start(t)
 			checkout := f.Checkout("starter", owner, "Acme")
@@ -98,7 +100,8 @@ func TestAFailedRenewalWarnsThenSuspendsAndPayingRestoresAccess(t *testing.T) {
 	b.open("/settings/members").sees("not active at the moment")
 	b.open("/org/acme").sees("Not available at the moment")
 
-	b.open("/dashboard").press("Restore access").press("Open billing portal").press("Pay the open invoice").press("Change to Enterprise").press("Back to Foyer")
+	b.open("/dashboard").press("Restore access").press("Open billing portal").press("Pay the open invoice").press("Change to Enterprise").
+		press("Back to Foyer")
 	b.sees("Enterprise plan").press("Members").sees("Invite by email")
 	assert.NotContains(t, b.text("body"), "payment failed")
 }
@@ -109,7 +112,8 @@ func TestTheLinkInsideADevMailLeavesItsFrame(t *testing.T) {
 	f.Client().Register(owner, password, "Acme")
 	b.press("To " + owner)
 	point := await[[2]float64](b, "the mail's button", `() => {
-		const frame = document.querySelector("iframe"), outer = frame.getBoundingClientRect(), inner = frame.contentDocument.querySelector("a").getBoundingClientRect();
+		const frame = document.querySelector("iframe"), outer = frame.getBoundingClientRect(),
+			inner = frame.contentDocument.querySelector("a").getBoundingClientRect();
 		return [outer.x + inner.x + 20, outer.y + inner.y + 20];
 	}`)
 	b.do(chromedp.MouseClickXY(point[0], point[1]))

@@ -22,7 +22,8 @@ const unfold = `() => {
 
 // abridge leaves one of each kind of entry, which spares axe-core some 15,000 elements that repeat.
 const abridge = `() => {
-	document.querySelectorAll("article:not(#check, #forward, #register, #adminDeleteUser, #post-oauth-token, #object-User)").forEach((e) => e.remove());
+	document.querySelectorAll("article:not(#check, #forward, #register, #adminDeleteUser, #post-oauth-token, #object-User)")
+		.forEach((e) => e.remove());
 	return true;
 }`
 

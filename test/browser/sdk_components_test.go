@@ -39,7 +39,8 @@ func TestTheReactMenusWorkByKeyboardAndSwitchEveryTab(t *testing.T) {
 	await[bool](b, "the menu to close", `() => !document.querySelector("[role=menu], [aria-expanded=true]") || null`)
 
 	b.click("Globe Trading").press("Lapsed").sees("An administrator suspended it")
-	assert.Equal(t, "Globe Trading", other.run(`foyer.reload().then(() => foyer.state.session.organization.name)`), "a refused switch keeps the session")
+	assert.Equal(t, "Globe Trading", other.run(`foyer.reload().then(() => foyer.state.session.organization.name)`),
+		"a refused switch keeps the session")
 	b.open(app).openUserMenu().press("Manage account").at("/account/profile")
 }
 
@@ -52,8 +53,10 @@ func TestTheReactMenusTakeTheHostsStylesAndStayOnTheScreen(t *testing.T) {
 		".foyer-organization-switcher { order: 1 }</style>")`)
 
 	b.keys(kb.Tab, kb.Tab, kb.Enter).focused("menuitem", "Manage account").audit("react-corner")
-	assert.Equal(t, "serif,rgb(255, 250, 230)", b.run(`[getComputedStyle(document.activeElement).fontFamily, getComputedStyle(document.querySelector(".foyer-popup")).backgroundColor]`))
-	assert.Equal(t, "true", b.run(`((box) => box.left >= 0 && box.top >= 0 && box.bottom <= innerHeight)(document.querySelector(".foyer-popup").getBoundingClientRect())`))
+	assert.Equal(t, "serif,rgb(255, 250, 230)",
+		b.run(`[getComputedStyle(document.activeElement).fontFamily, getComputedStyle(document.querySelector(".foyer-popup")).backgroundColor]`))
+	assert.Equal(t, "true", b.run(
+		`((box) => box.left >= 0 && box.top >= 0 && box.bottom <= innerHeight)(document.querySelector(".foyer-popup").getBoundingClientRect())`))
 
 	f.Admin().Post("/api/admin/orgs/"+boss.Organization.OrgID+"/suspend", nil).Is(200)
 	b.keys(kb.Escape).run(`foyer.reload()`)

@@ -46,7 +46,8 @@ func startAssistant(t *testing.T, server string) (consentAt string, call func(to
 func TestTheMCPSDKsClientRegistersGetsConsentAndCallsAToolOfTheExampleServer(t *testing.T) {
 	address := strings.Replace(harness.FreeAddress(t), "127.0.0.1", "localhost", 1)
 	resource := "http://" + address + "/mcp"
-	f := harness.Start(t, harness.AsProcess(harness.Binary(t)), harness.Set("OAUTH_OPEN_REGISTRATION", "true"), harness.Set("OAUTH_RESOURCES", resource))
+	f := harness.Start(t, harness.AsProcess(harness.Binary(t)), harness.Set("OAUTH_OPEN_REGISTRATION", "true"),
+		harness.Set("OAUTH_RESOURCES", resource))
 	f.Example("mcp", address, nil)
 	boss := f.SignUp(owner, "Acme")
 	member := boss.AddMember(colleague, "accountant")

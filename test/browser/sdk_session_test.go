@@ -89,7 +89,8 @@ func TestAnOutageSignsNobodyOutOfTheReactApp(t *testing.T) {
 
 	f.Kill()
 	assert.Equal(t, "signedIn", b.run(`foyer.reload().then(() => foyer.state.status)`))
-	assert.Equal(t, "UNAVAILABLE", b.run(`(Date.now = ((now) => () => now() + 3600e3)(Date.now), foyer.getToken().catch((error) => error.code))`))
+	assert.Equal(t, "UNAVAILABLE",
+		b.run(`(Date.now = ((now) => () => now() + 3600e3)(Date.now), foyer.getToken().catch((error) => error.code))`))
 	b.open(app + "/reports").sees("not available right now")
 	f.StartAgain()
 	b.click("Try again").sees("Hello, " + owner)
@@ -101,7 +102,8 @@ func TestFetchSendsTheTokenOnlyToTheOriginsThatTheHostNames(t *testing.T) {
 	named, other := echoServer(t), echoServer(t)
 	b := inReactApp(t, f, startExample(t, f, "react", ""), owner)
 	token := b.run(`foyer.getToken()`)
-	b.run(`window.naming = new foyer.constructor({ url: foyer.issuer, clientId: JSON.parse(atob(%q.split(".")[1].replaceAll("-", "+").replaceAll("_", "/"))).client_id, apiOrigins: [%q] })`, token, named)
+	b.run(`window.naming = new foyer.constructor({ url: foyer.issuer, clientId: JSON.parse(atob(%q.split(".")[1].replaceAll("-", `+
+		`"+").replaceAll("_", "/"))).client_id, apiOrigins: [%q] })`, token, named)
 
 	assert.Contains(t, b.run(`(await naming.fetch(%q, { method: "POST", body: "x" })).text()`, named), "token[Bearer "+token+"]")
 	assert.Contains(t, b.run(`(await naming.fetch(%q)).text()`, other), "token[]")

@@ -37,12 +37,14 @@ func TestAStrangerStartsAtADeepLinkOfTheReactAppPaysActivatesAndIsBackThere(t *t
 	b.open(app + deepLink + "#totals").at("/login").press("Choose a plan").press("Choose Professional")
 	b.fill("Email", owner).fill("Name", "Acme Owner").fill("Business name", "Acme").press("Pay").sees("Check your email")
 	f.Deliver()
-	mailed := b.sibling().open(f.Link(owner, "/activate")).fill("Password", password).enter().confirmApp().sees("Hello, " + owner).sees("in Acme")
+	mailed := b.sibling().open(f.Link(owner, "/activate")).fill("Password", password).enter().confirmApp().sees("Hello, " + owner).
+		sees("in Acme")
 
 	assert.Equal(t, app+deepLink+"#totals", mailed.address())
 	mailed.sees("You are at " + deepLink).sees("You may create invoices").click("Show the team").sees("Team: " + owner)
 	assert.Equal(t, "professional", mailed.run(`foyer.state.session.organization.plan`))
-	assert.Contains(t, mailed.run(`(await fetch(%q, { credentials: "include" })).text()`, echo), "cookie[]", "third-party cookies must really be blocked")
+	assert.Contains(t, mailed.run(`(await fetch(%q, { credentials: "include" })).text()`, echo), "cookie[]",
+		"third-party cookies must really be blocked")
 }
 
 func TestACustomerSignsUpAtTheReactAppAndOpensTheMailInAnotherBrowser(t *testing.T) {
@@ -51,9 +53,11 @@ func TestACustomerSignsUpAtTheReactAppAndOpensTheMailInAnotherBrowser(t *testing
 	app := startExample(t, f, "react", "acme")
 	b := newTab(t, f).withoutThirdPartyCookies().open(app).sees("Example app")
 	b.leave(func() { b.run(`void foyer.signIn({ signUp: true, returnTo: %q })`, deepLink) }).at("/org/acme/signup")
-	b.fill("First name", "Corner").fill("Email address", shopper).fill("Business name", "Corner Café").fill("Password", password).enter().sees("Check your email")
+	b.fill("First name", "Corner").fill("Email address", shopper).fill("Business name", "Corner Café").fill("Password", password).enter().
+		sees("Check your email")
 
-	phone := newTab(t, f).withoutThirdPartyCookies().open(f.Link(shopper, "/org/acme/verify-email")).fill("Choose your password", password).press("Verify and continue")
+	phone := newTab(t, f).withoutThirdPartyCookies().open(f.Link(shopper, "/org/acme/verify-email")).fill("Choose your password", password).
+		press("Verify and continue")
 	phone.confirmApp().sees("Hello, " + shopper).sees("in Corner Café").click("Show the team").sees("Team: " + shopper)
 	assert.Equal(t, app+deepLink, phone.address())
 	assert.Equal(t, "retail", phone.run(`foyer.state.session.accountType`))
@@ -80,7 +84,8 @@ func TestBothExamplesWorkWithTheAppThatDevModeRegistersAndShareASignOut(t *testi
 
 	b := newTab(t, f).withoutThirdPartyCookies().open("http://" + express + deepLink).at("/login").press("Sign up")
 	b.fill("First name", "Acme").fill("Email address", owner).fill("Organization name", "Acme").fill("Password", password).enter()
-	b.press("Open the mailbox").press("To " + owner).press("Open the link").sees("Verify your email address").press("Verify").sees("You are the owner")
+	b.press("Open the mailbox").press("To " + owner).press("Open the link").sees("Verify your email address").press("Verify").
+		sees("You are the owner")
 	assert.Equal(t, "http://"+express+deepLink, b.address())
 
 	b.open("http://" + react).press("Sign in").sees("Hello, " + owner)

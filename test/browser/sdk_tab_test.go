@@ -24,13 +24,17 @@ func startExample(t *testing.T, f *harness.Foyer, name, customersOf string) stri
 	t.Helper()
 	address := harness.FreeAddress(t)
 	origin := "http://" + address
-	body := harness.Body{"type": map[string]string{"react": "spa", "express": "web"}[name], "redirectUris": []string{origin + "/callback"}, "postLogoutUris": []string{origin + "/"}}
+	body := harness.Body{
+		"type": map[string]string{"react": "spa", "express": "web"}[name], "redirectUris": []string{origin + "/callback"},
+		"postLogoutUris": []string{origin + "/"},
+	}
 	settings := map[string]string{}
 	if customersOf != "" {
 		body["realm"], settings["VITE_FOYER_CUSTOMERS_OF"] = "customers", customersOf
 	}
 	app := f.AddApp(body)
-	settings["VITE_FOYER_CLIENT_ID"], settings["FOYER_CLIENT_ID"], settings["FOYER_CLIENT_SECRET"] = app.ClientID, app.ClientID, app.ClientSecret
+	settings["VITE_FOYER_CLIENT_ID"], settings["FOYER_CLIENT_ID"], settings["FOYER_CLIENT_SECRET"] = app.ClientID, app.ClientID,
+		app.ClientSecret
 	f.Example(name, address, settings)
 	return origin
 }
@@ -38,7 +42,8 @@ func startExample(t *testing.T, f *harness.Foyer, name, customersOf string) stri
 // inReactApp opens a tab in which an operator has logged in to the React example.
 func inReactApp(t *testing.T, f *harness.Foyer, app, email string) *tab {
 	t.Helper()
-	return newTab(t, f).withoutThirdPartyCookies().open(app+"/reports").at("/login").signIn(email, password).confirmApp().sees("Hello, " + email)
+	return newTab(t, f).withoutThirdPartyCookies().open(app+"/reports").at("/login").signIn(email, password).confirmApp().
+		sees("Hello, " + email)
 }
 
 // confirmApp answers the page that asks about an app on loopback, which another program could pose as.

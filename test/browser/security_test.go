@@ -33,7 +33,8 @@ func TestAnAuthenticatorAppIsEnrolledAndThenAskedFor(t *testing.T) {
 
 	b.press("Sign out").open("/account/devices").signIn(owner, password).at("/login/second-factor")
 	b.fill("Code", f.TOTP(secret)).enter().at("/account/devices")
-	b.press("Sign out").signIn(owner, password).press("Recovery code").fill("Recovery code", strings.ToLower(codes[0])).enter().at("/dashboard")
+	b.press("Sign out").signIn(owner, password).press("Recovery code").fill("Recovery code", strings.ToLower(codes[0])).enter().
+		at("/dashboard")
 
 	b.press("Security").sees("9 codes left").press("Turn off").fill("Your password", password).fill("Its code", f.TOTP(secret)).enter()
 	b.sees("The second factor is off")
@@ -43,7 +44,8 @@ func TestMailCodesSignInAndStepUp(t *testing.T) {
 	f := harness.Start(t)
 	f.SignUp(owner, "Acme")
 	code := func() string { return f.Mail.Await(t, owner, "security code").Code() }
-	b := signedInAs(t, f, owner).press("Security").press("Set up email").fill("Code from the email", code()).enter().sees("Save your recovery codes")
+	b := signedInAs(t, f, owner).press("Security").press("Set up email").fill("Code from the email", code()).enter().
+		sees("Save your recovery codes")
 	b.press("Sign out").signIn(owner, password).press("Email me a code").fill("Code", code()).enter().at("/dashboard")
 
 	b.press("Profile").press("Change address").fill("New email address", "new@example.com").press("Email me a code")
@@ -57,12 +59,15 @@ func TestAPasskeyIsAddedAndSignsInByButtonAndByAutofill(t *testing.T) {
 	b := signedInAs(t, f, owner)
 	_, err := chromedp.Call(b.ctx, webauthn.Enable, webauthn.EnableParams{})
 	require.NoError(t, err)
-	device, err := chromedp.Call(b.ctx, webauthn.AddVirtualAuthenticator, webauthn.AddVirtualAuthenticatorParams{Options: &webauthn.VirtualAuthenticatorOptions{
-		Protocol: "ctap2", Transport: "internal", HasResidentKey: true, HasUserVerification: true, IsUserVerified: true, AutomaticPresenceSimulation: true,
-	}})
+	device, err := chromedp.Call(b.ctx, webauthn.AddVirtualAuthenticator,
+		webauthn.AddVirtualAuthenticatorParams{Options: &webauthn.VirtualAuthenticatorOptions{
+			Protocol: "ctap2", Transport: "internal", HasResidentKey: true, HasUserVerification: true, IsUserVerified: true,
+			AutomaticPresenceSimulation: true,
+		}})
 	require.NoError(t, err)
 	touch := func(enabled bool) {
-		_, err := chromedp.Call(b.ctx, webauthn.SetAutomaticPresenceSimulation, webauthn.SetAutomaticPresenceSimulationParams{AuthenticatorID: device.AuthenticatorID, Enabled: enabled})
+		_, err := chromedp.Call(b.ctx, webauthn.SetAutomaticPresenceSimulation,
+			webauthn.SetAutomaticPresenceSimulationParams{AuthenticatorID: device.AuthenticatorID, Enabled: enabled})
 		require.NoError(t, err)
 	}
 
@@ -97,7 +102,8 @@ func TestOpenIDSignsUpSignsInAndExplainsAnUnknownAccount(t *testing.T) {
 	}
 
 	b.open("/login")
-	via("Continue with Example ID").at("/login").sees("No account here belongs to that sign-in").press("Sign up").fill("Organization name", "Acme")
+	via("Continue with Example ID").at("/login").sees("No account here belongs to that sign-in").press("Sign up").
+		fill("Organization name", "Acme")
 	via("Sign up with Example ID").at("/onboarding").press("Finish later").press("Security").sees("Linked as " + owner)
 	b.press("Unlink").press("Unlink").sees("This is your only way to sign in")
 

@@ -35,8 +35,12 @@ type tab struct {
 
 func newTab(t *testing.T, f *harness.Foyer) *tab {
 	t.Helper()
-	options := []chromedp.ExecAllocatorOption{chromedp.ExecPath(need.Chromium(t)), chromedp.WindowSize(1280, 900), chromedp.Flag("no-sandbox", os.Geteuid() == 0)}
-	for _, flag := range []string{"headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking", "disable-component-update", "disable-sync"} {
+	options := []chromedp.ExecAllocatorOption{
+		chromedp.ExecPath(need.Chromium(t)), chromedp.WindowSize(1280, 900), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+	}
+	for _, flag := range []string{
+		"headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking", "disable-component-update", "disable-sync",
+	} {
 		options = append(options, chromedp.Flag(flag, true))
 	}
 	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
@@ -102,7 +106,8 @@ func await[T any](b *tab, what, function string, args ...string) T {
 	defer tick.Stop()
 	for ; ctx.Err() == nil; <-tick.C {
 		var result *T
-		if answer, err := chromedp.Run(ctx, chromedp.Evaluate[string](script)); err == nil && json.Unmarshal([]byte(answer), &result) == nil && result != nil {
+		if answer, err := chromedp.Run(ctx, chromedp.Evaluate[string](script)); err == nil && json.Unmarshal([]byte(answer), &result) == nil &&
+			result != nil {
 			return *result
 		}
 	}

@@ -20,7 +20,8 @@ import (
 const flaws = `() => [
 	...(document.documentElement.scrollWidth > document.documentElement.clientWidth ? ["it scrolls sideways"] : []),
 	...(document.querySelectorAll("h1").length === 1 ? [] : ["it needs exactly one h1"]),
-	...[...document.querySelectorAll("input, select")].filter((e) => e.checkVisibility() && !e.labels.length && !e.ariaLabel).map((e) => e.name + " has no label"),
+	...[...document.querySelectorAll("input, select")].filter((e) => e.checkVisibility() && !e.labels.length && !e.ariaLabel)
+		.map((e) => e.name + " has no label"),
 	...[...document.querySelectorAll("[id]")].filter((e) => document.getElementById(e.id) !== e).map((e) => e.id + " is not unique"),
 ]`
 
@@ -72,8 +73,10 @@ func TestEveryPageFitsAPhoneAndADesktop(t *testing.T) {
 	checkout := f.Pay("starter", colleague, "Globe")
 	f.Client().Post("/api/auth/reset/request", harness.Body{"email": owner})
 
-	b := newTab(t, f).tour("/pricing", "/signup", "/forgot-password", "/verify-email", "/reset-password", "/nowhere", "/org/acme", "/org/acme/signup")
-	b.open("/onboarding/pending?session_id="+checkout.ID).inspect("pending").open(f.Link(colleague, "/activate")).fill("Password", "four words").inspect("activate")
+	b := newTab(t, f).tour("/pricing", "/signup", "/forgot-password", "/verify-email", "/reset-password", "/nowhere", "/org/acme",
+		"/org/acme/signup")
+	b.open("/onboarding/pending?session_id="+checkout.ID).inspect("pending").open(f.Link(colleague, "/activate")).
+		fill("Password", "four words").inspect("activate")
 	b.open("/invite?token=" + invitation).inspect("invite").open(f.Link(owner, "/reset-password")).inspect("reset")
 
 	b.open("/org/acme/login").signIn(shopper, password).tour("/org/acme/dashboard", "/org/acme/wholesale/apply")
@@ -83,11 +86,13 @@ func TestEveryPageFitsAPhoneAndADesktop(t *testing.T) {
 		"/settings/organization", "/settings/organization/delete", "/settings/billing", "/settings/audit", "/settings/customers")
 	b.press(shopper).inspect("customer").tour("/settings/members").click("Remove").inspect("confirmation")
 	b.tour("/account/profile").fill("Phone", "12").enter().inspect("profile-error")
-	b.tour("/account/profile/email", "/account/devices", "/account/security/passkeys/new", "/account/security").press("Set up app").inspect("totp")
+	b.tour("/account/profile/email", "/account/devices", "/account/security/passkeys/new", "/account/security").press("Set up app").
+		inspect("totp")
 	b.fill("Code from the app", f.TOTP(b.text("#secret"))).enter().inspect("recovery-codes").tour("/account/security/password")
 	b.press("Sign out").signIn(owner, password).inspect("second-factor")
 
-	b.open("/login").signInAsAdmin(f).inspect("no-organization").tour("/admin", "/admin/users", "/admin/mail", "/admin/jobs", "/admin/audit", "/admin/organizations")
+	b.open("/login").signInAsAdmin(f).inspect("no-organization").
+		tour("/admin", "/admin/users", "/admin/mail", "/admin/jobs", "/admin/audit", "/admin/organizations")
 	b.press("Acme").inspect("admin-organization").press(owner).inspect("admin-user")
 	f.Clock.Advance(6 * time.Minute)
 	b.fill("Reason", "A ticket").enter().inspect("admin-step-up").fill("Its code", f.TOTP(f.AdminSecret(admin))).enter().sees(owner)
@@ -97,8 +102,10 @@ func TestEveryDevPageFitsAPhoneAndADesktop(t *testing.T) {
 	f := harness.Start(t, harness.Dev())
 	f.Client().Register(owner, password, "Acme")
 	b := newTab(t, f).open("/dev/mail").sees(owner).inspect("dev-mailbox").press("To " + owner).inspect("dev-mail")
-	b.press("Open the link").fill("Choose your password", password).inspect("verify-elsewhere").press("Verify and continue").open("/settings/billing").inspect("billing-trial").press("Choose Starter").inspect("dev-checkout")
-	b.press("Pay $29").press("Open billing portal").inspect("dev-portal").press("Fail with the grace over").press("Back to Foyer").inspect("billing-suspended")
+	b.press("Open the link").fill("Choose your password", password).inspect("verify-elsewhere").press("Verify and continue").
+		open("/settings/billing").inspect("billing-trial").press("Choose Starter").inspect("dev-checkout")
+	b.press("Pay $29").press("Open billing portal").inspect("dev-portal").press("Fail with the grace over").press("Back to Foyer").
+		inspect("billing-suspended")
 	b.press("Dashboard").inspect("dashboard-suspended")
 
 	b.do(chromedp.EmulateViewport(360, 740))

@@ -34,7 +34,8 @@ func page(t *testing.T, name string) string {
 func TestEveryGoNameInTheManualExists(t *testing.T) {
 	manual := page(t, "go.md") + page(t, "library.md") + page(t, "payment-providers.md") + page(t, "tenant-storage.md")
 	for _, dir := range []string{
-		"bootstrap", "ports", "domain/fault", "adapters/guard", "adapters/guard/fiberguard", "test/contract/gatewaytest", "test/contract/blobtest",
+		"bootstrap", "ports", "domain/fault", "adapters/guard", "adapters/guard/fiberguard", "test/contract/gatewaytest",
+		"test/contract/blobtest",
 	} {
 		pkg := load(t, dir)
 		named := regexp.MustCompile(`\b`+pkg.Name()+`\.([A-Z]\w*)`).FindAllStringSubmatch(manual, -1)

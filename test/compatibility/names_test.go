@@ -77,7 +77,8 @@ func TestEveryReleasedEventTypeIsStillPublished(t *testing.T) {
 	var published []string
 	scope := load(t, "domain/event").Scope()
 	for _, name := range scope.Names() {
-		if c, is := scope.Lookup(name).(*types.Const); is && c.Val().Kind() == constant.String && event.Type(constant.StringVal(c.Val())).Published() {
+		if c, is := scope.Lookup(name).(*types.Const); is && c.Val().Kind() == constant.String &&
+			event.Type(constant.StringVal(c.Val())).Published() {
 			published = append(published, constant.StringVal(c.Val()))
 		}
 	}

@@ -48,7 +48,8 @@ func contractOf(doc *openapi3.T) *contract {
 
 func (c *contract) operation(route string, o *openapi3.Operation) {
 	c.offer(route, "is called", o.OperationID)
-	if o.Security == nil || len(*o.Security) == 0 || slices.ContainsFunc(*o.Security, func(s openapi3.SecurityRequirement) bool { return len(s) == 0 }) {
+	if o.Security == nil || len(*o.Security) == 0 ||
+		slices.ContainsFunc(*o.Security, func(s openapi3.SecurityRequirement) bool { return len(s) == 0 }) {
 		c.offer(route, "needs no token")
 	}
 	for _, p := range o.Parameters {
@@ -137,7 +138,8 @@ func TestEachKindOfBreakInADescriptionIsFound(t *testing.T) {
 		return doc.Paths.Value("/api/auth/login").Post.RequestBody.Value.Content.Get("application/json").Schema.Value
 	}
 	user := func(doc *openapi3.T) *openapi3.Schema {
-		return doc.Paths.Value("/api/auth/check").Get.Responses.Status(200).Value.Content.Get("application/json").Schema.Value.Properties["user"].Value
+		return doc.Paths.Value("/api/auth/check").Get.Responses.Status(200).Value.Content.Get(
+			"application/json").Schema.Value.Properties["user"].Value
 	}
 	for want, spoil := range map[string]func(doc *openapi3.T){
 		"POST /api/auth/logout":         func(doc *openapi3.T) { doc.Paths.Delete("/api/auth/logout") },

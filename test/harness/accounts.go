@@ -59,7 +59,9 @@ func (c *Client) page(path string) string {
 
 // Register sends the sign-up form.
 func (c *Client) Register(email, password, orgName string) Response {
-	return c.Post("/api/auth/register", Body{"email": email, "password": password, "firstName": "Test", "lastName": "User", "orgName": orgName})
+	return c.Post("/api/auth/register", Body{
+		"email": email, "password": password, "firstName": "Test", "lastName": "User", "orgName": orgName,
+	})
 }
 
 // Enter demands that an answer is a session, and takes it.

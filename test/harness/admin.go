@@ -72,7 +72,9 @@ func (c *Client) finish(login Response) Response {
 	if c.Slug != "" || !c.f.enrolled(c.Email) {
 		return login
 	}
-	return c.Post("/api/auth/mfa/verify", Body{"mfaToken": As[Outcome](login).MFAToken, "method": "RECOVERY", "token": c.f.RecoveryCode(c.Email)})
+	return c.Post("/api/auth/mfa/verify", Body{
+		"mfaToken": As[Outcome](login).MFAToken, "method": "RECOVERY", "token": c.f.RecoveryCode(c.Email),
+	})
 }
 
 // FinishOnPage does the same for the answer to the login form.

@@ -66,7 +66,8 @@ func Form(pairs ...string) url.Values {
 
 // Submit sends a form as a page of Foyer's would.
 func (c *Client) Submit(path string, pairs ...string) Response {
-	return c.With("Sec-Fetch-Site", "same-origin").Send(http.MethodPost, path, "application/x-www-form-urlencoded", []byte(Form(pairs...).Encode()))
+	return c.With("Sec-Fetch-Site", "same-origin").
+		Send(http.MethodPost, path, "application/x-www-form-urlencoded", []byte(Form(pairs...).Encode()))
 }
 
 // Browser gives the same person on another device, logged in on the pages.
@@ -81,7 +82,8 @@ func (c *Client) Browser() *Client {
 func (a App) Request(pairs ...string) string {
 	challenge := sha256.Sum256([]byte(Verifier))
 	return "/oauth/authorize?" + Form(append([]string{
-		"client_id", a.ClientID, "redirect_uri", a.RedirectURIs[0], "response_type", "code", "scope", "openid email profile offline_access", "state", "a state",
+		"client_id", a.ClientID, "redirect_uri", a.RedirectURIs[0], "response_type", "code", "scope", "openid email profile offline_access",
+		"state", "a state",
 		"code_challenge", base64.RawURLEncoding.EncodeToString(challenge[:]), "code_challenge_method", "S256",
 	}, pairs...)...).Encode()
 }
@@ -93,7 +95,9 @@ func (a App) Call(path string, pairs ...string) Response {
 
 // Exchange offers a code.
 func (a App) Exchange(code string, pairs ...string) Response {
-	return a.Call("/oauth/token", append([]string{"grant_type", "authorization_code", "code", code, "redirect_uri", a.RedirectURIs[0], "code_verifier", Verifier}, pairs...)...)
+	return a.Call("/oauth/token",
+		append([]string{"grant_type", "authorization_code", "code", code, "redirect_uri", a.RedirectURIs[0], "code_verifier", Verifier},
+			pairs...)...)
 }
 
 // Refresh offers a refresh token.

@@ -21,7 +21,8 @@ func (f *Foyer) Backend(scopes ...string) *Client {
 // AddKey makes a key of the client's active organization, and gives a program that holds it.
 func (c *Client) AddKey(permissions ...string) (*Client, Key) {
 	c.f.t.Helper()
-	key := As[Key](c.Post("/api/orgs/current/keys", Body{"name": "Program", "permissions": append([]string{}, permissions...)}).Is(http.StatusCreated))
+	key := As[Key](c.Post("/api/orgs/current/keys", Body{"name": "Program", "permissions": append([]string{}, permissions...)}).
+		Is(http.StatusCreated))
 	return c.f.ClientIn(c.Slug).Bearer(key.Key), key
 }
 

@@ -122,7 +122,8 @@ func (f *Foyer) conforms(request *http.Request, r Response) error {
 	}
 	if request.URL.Query().Get("accept") == "keys" && r.Header.Get("X-Foyer-Key-Id") != "" {
 		var answer any
-		return errors.Join(json.Unmarshal(r.Body, &answer), route.Spec.Components.Schemas["KeyCheck"].Value.VisitJSON(answer, openapi3.EnableJSONSchema2020()))
+		return errors.Join(json.Unmarshal(r.Body, &answer),
+			route.Spec.Components.Schemas["KeyCheck"].Value.VisitJSON(answer, openapi3.EnableJSONSchema2020()))
 	}
 	input := &openapi3filter.ResponseValidationInput{
 		RequestValidationInput: &openapi3filter.RequestValidationInput{Request: request, Route: route},

@@ -45,7 +45,9 @@ func With(options ...bootstrap.Option) Option {
 // WithoutStripe leaves the payment provider unset.
 func WithoutStripe() Option {
 	return func(f *Foyer) {
-		for _, name := range []string{"API_URL", "SECRET_KEY", "WEBHOOK_SECRET", "STARTER_PRICE_ID", "PROFESSIONAL_PRICE_ID", "ENTERPRISE_PRICE_ID"} {
+		for _, name := range []string{
+			"API_URL", "SECRET_KEY", "WEBHOOK_SECRET", "STARTER_PRICE_ID", "PROFESSIONAL_PRICE_ID", "ENTERPRISE_PRICE_ID",
+		} {
 			f.settings["STRIPE_"+name] = ""
 		}
 	}

@@ -18,6 +18,7 @@ func OnPolar(provider *polarfake.Server) Option {
 	return func(f *Foyer) {
 		WithoutStripe()(f)
 		SetFile("PLANS_FILE", "plans.yaml", fmt.Sprintf(plansAtPolar, team, business))(f)
-		f.settings["POLAR_ACCESS_TOKEN"], f.settings["POLAR_WEBHOOK_SECRET"], f.settings["POLAR_API_URL"] = polarfake.AccessToken, polarfake.WebhookSecret, provider.URL
+		f.settings["POLAR_ACCESS_TOKEN"], f.settings["POLAR_WEBHOOK_SECRET"], f.settings["POLAR_API_URL"] = polarfake.AccessToken,
+			polarfake.WebhookSecret, provider.URL
 	}
 }

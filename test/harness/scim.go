@@ -44,7 +44,8 @@ func (d Directory) Call(method, path, body string) Response {
 
 // Change sends a PATCH with some operations.
 func (d Directory) Change(path string, operations ...string) Response {
-	return d.Call(http.MethodPatch, path, `{"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": [`+strings.Join(operations, ",")+`]}`)
+	return d.Call(http.MethodPatch, path,
+		`{"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": [`+strings.Join(operations, ",")+`]}`)
 }
 
 // Search asks a collection with a filter.
@@ -71,7 +72,8 @@ func (d Directory) SetActive(id string, active bool) Response {
 // AddGroup makes a group of one user, and gives its id.
 func (d Directory) AddGroup(name, memberID string) string {
 	d.f.t.Helper()
-	return As[Resource](d.Call(http.MethodPost, "/Groups", fmt.Sprintf(`{%s, "displayName": %q, "members": [{"value": %q}]}`, GroupSchema, name, memberID))).ID
+	return As[Resource](d.Call(http.MethodPost, "/Groups",
+		fmt.Sprintf(`{%s, "displayName": %q, "members": [{"value": %q}]}`, GroupSchema, name, memberID))).ID
 }
 
 // Staff is somebody as their organization's provider knows them.

@@ -103,7 +103,9 @@ func (f *Foyer) example(name string, settings map[string]string) *exec.Cmd {
 	var manifest struct{ Scripts struct{ Start string } }
 	require.NoError(f.t, json.Unmarshal(raw, &manifest))
 
-	env := map[string]string{"PATH": filepath.Join(dir, "node_modules/.bin") + ":" + os.Getenv("PATH"), "FOYER_URL": f.URL, "VITE_FOYER_URL": f.URL}
+	env := map[string]string{
+		"PATH": filepath.Join(dir, "node_modules/.bin") + ":" + os.Getenv("PATH"), "FOYER_URL": f.URL, "VITE_FOYER_URL": f.URL,
+	}
 	maps.Copy(env, settings)
 	// Below npm, the server might outlive the signal that ends it.
 	return Command(dir, env, "/bin/sh", "-c", "exec "+manifest.Scripts.Start)

@@ -19,12 +19,16 @@ func (r realm) startProxy(flags ...string) string {
 	program, address, dir := need.Tool(r.t, "oauth2-proxy"), harness.FreeAddress(r.t), r.t.TempDir()
 	origin := "http://" + address
 	upstream := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, asked *http.Request) {
-		fmt.Fprint(w, asked.Header.Get("X-Forwarded-User"), " ", asked.Header.Get("X-Forwarded-Email"), " ", asked.Header.Get("X-Forwarded-Groups"))
+		fmt.Fprint(w, asked.Header.Get("X-Forwarded-User"), " ", asked.Header.Get("X-Forwarded-Email"), " ",
+			asked.Header.Get("X-Forwarded-Groups"))
 	}))
 	r.t.Cleanup(upstream.Close)
-	app := r.AddApp(harness.Body{"realm": r.kind, "redirectUris": []string{origin + "/oauth2/callback"}, "postLogoutUris": []string{origin + "/"}})
+	app := r.AddApp(harness.Body{
+		"realm": r.kind, "redirectUris": []string{origin + "/oauth2/callback"}, "postLogoutUris": []string{origin + "/"},
+	})
 	write(r.t, dir, "proxy.cfg", strings.NewReplacer(
-		"https://id.example.com", r.issuer, "id.example.com", strings.TrimPrefix(r.URL, "http://"), "https://app.example.com", origin, "http://127.0.0.1:3000", upstream.URL,
+		"https://id.example.com", r.issuer, "id.example.com", strings.TrimPrefix(r.URL, "http://"), "https://app.example.com", origin,
+		"http://127.0.0.1:3000", upstream.URL,
 	).Replace(fromManual(r.t, "toml")))
 	r.Background(harness.Command(dir, map[string]string{
 		"OAUTH2_PROXY_CLIENT_ID": app.ClientID, "OAUTH2_PROXY_CLIENT_SECRET": app.ClientSecret, "OAUTH2_PROXY_COOKIE_SECRET": harness.Secret[:32],
@@ -43,7 +47,8 @@ func TestOAuth2ProxySignsInAndOut(t *testing.T) {
 		origin := r.startProxy("--allowed-group=" + r.user.Organization.OrgID)
 		browser, back := r.throughProxy(origin + "/reports?n=1")
 		assert.Equal(t, "/reports?n=1", location(back))
-		assert.Equal(t, r.user.User.ID+" "+r.user.Email+" "+r.user.Organization.OrgID, string(browser.Get(origin+"/reports").Is(http.StatusOK).Body))
+		assert.Equal(t, r.user.User.ID+" "+r.user.Email+" "+r.user.Organization.OrgID,
+			string(browser.Get(origin+"/reports").Is(http.StatusOK).Body))
 
 		logout := r.issuer + "/oauth/logout?id_token_hint={id_token}&post_logout_redirect_uri=" + origin + "/"
 		_, at := browser.Follow(browser.Get(location(browser.Get(origin + "/oauth2/sign_out?rd=" + url.QueryEscape(logout)))))

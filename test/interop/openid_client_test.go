@@ -51,7 +51,8 @@ func (c openIDClient) try(step string, pairs ...string) (out outcome) {
 	}
 	input, err := json.Marshal(given)
 	require.NoError(c.t, err)
-	printed := harness.Exec(c.t, harness.Command(c.dir, nil, c.node, "openid-client.mjs", c.issuer, c.app.ClientID, c.app.ClientSecret, step, string(input))).OK()
+	printed := harness.Exec(c.t, harness.Command(c.dir, nil, c.node, "openid-client.mjs", c.issuer, c.app.ClientID, c.app.ClientSecret, step,
+		string(input))).OK()
 	require.NoError(c.t, json.Unmarshal([]byte(printed), &out))
 	return out
 }
@@ -72,7 +73,8 @@ func (c openIDClient) connect(browser *harness.Client, pairs ...string) outcome 
 func (r realm) describesTheUser(out outcome) {
 	r.t.Helper()
 	c := out.Claims
-	assert.Equal(r.t, []string{r.user.User.ID, r.user.Email, "Test User", r.user.Organization.OrgID, "owner"}, []string{c.Sub, c.Email, c.Name, c.OrgID, c.Role})
+	assert.Equal(r.t, []string{r.user.User.ID, r.user.Email, "Test User", r.user.Organization.OrgID, "owner"},
+		[]string{c.Sub, c.Email, c.Name, c.OrgID, c.Role})
 }
 
 func TestOpenIDClientSignsInRefreshesAndSignsOut(t *testing.T) {

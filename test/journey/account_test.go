@@ -80,13 +80,19 @@ func TestAProfileTakesPhonesAndChannelsAsPeopleTypeThem(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, _ *foyer, c *client) {
 		saved := harness.As[harness.User](c.SignUp(userEmail, "").Put("/api/auth/profile", body{
 			"firstName": " <b>Ünï</b> ", "phone": "+1 (415) 555-0132",
-			"contactChannels": []body{{"type": "email", "label": "Billing", "value": " Bills@Example.com"}, {"type": "PHONE", "value": "+44 20 7946 0958"}},
+			"contactChannels": []body{
+				{"type": "email", "label": "Billing", "value": " Bills@Example.com"}, {"type": "PHONE", "value": "+44 20 7946 0958"},
+			},
 		}))
 		assert.Equal(t, []string{"<b>Ünï</b>", "User", "+14155550132"}, []string{saved.FirstName, saved.LastName, saved.Phone})
-		assert.Equal(t, []harness.ContactChannel{{Type: "EMAIL", Label: "Billing", Value: "bills@example.com"}, {Type: "PHONE", Value: "+442079460958"}}, saved.ContactChannels)
+		assert.Equal(t, []harness.ContactChannel{
+			{Type: "EMAIL", Label: "Billing", Value: "bills@example.com"}, {Type: "PHONE", Value: "+442079460958"},
+		}, saved.ContactChannels)
 
-		c.Put("/api/auth/profile", body{"lastName": "Changed", "phone": "call me", "contactChannels": []body{{"type": "FAX"}}}).Rejects("phone", "contactChannels[0].type")
-		c.Put("/api/auth/profile", body{"contactChannels": slices.Repeat([]body{{"type": "EMAIL", "value": userEmail}}, 21)}).Rejects("contactChannels")
+		c.Put("/api/auth/profile", body{"lastName": "Changed", "phone": "call me", "contactChannels": []body{{"type": "FAX"}}}).
+			Rejects("phone", "contactChannels[0].type")
+		c.Put("/api/auth/profile", body{"contactChannels": slices.Repeat([]body{{"type": "EMAIL", "value": userEmail}}, 21)}).
+			Rejects("contactChannels")
 		assert.Equal(t, saved, harness.As[harness.User](c.Get("/api/auth/profile")))
 	})
 }

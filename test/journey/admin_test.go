@@ -113,7 +113,8 @@ func TestAnAdminFindsAWaitingBuyerAndResendsTheirActivation(t *testing.T) {
 	assert.Subset(t, numbers.OrganizationsByStatus, map[string]int{"trialing": 1, "pending": 1})
 	assert.Equal(t, 2, numbers.SignUps[len(numbers.SignUps)-1].Count)
 
-	orgs, users := harness.Items[harness.Org](admin.Get("/api/admin/orgs?q=ROAST")), harness.Items[harness.User](admin.Get("/api/admin/users?q=owner"))
+	orgs, users := harness.Items[harness.Org](admin.Get("/api/admin/orgs?q=ROAST")),
+		harness.Items[harness.User](admin.Get("/api/admin/users?q=owner"))
 	require.Len(t, orgs, 1)
 	require.Len(t, users, 1)
 	assert.Equal(t, []harness.Member{{UserID: users[0].ID, Email: ownerEmail, Role: "owner"}},

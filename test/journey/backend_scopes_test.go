@@ -16,10 +16,13 @@ import (
 // opened lists the operations that a scope other than admin opens. A route that is missing here
 // must refuse them all, so a new one fails this test until somebody has thought about it.
 var opened = map[string]string{
-	"read": "adminOverview adminSearch adminListEvents adminListMail adminListFailedJobs adminListAudit adminListUnbilledOrgs adminListRefunds " +
+	"read": "adminOverview adminSearch adminListEvents adminListMail adminListFailedJobs adminListAudit adminListUnbilledOrgs " +
+		"adminListRefunds " +
 		"adminListPaymentProblems " +
-		"adminListUsers adminGetUser adminListOrgs adminGetOrg adminListMembers adminListInvites adminGetOnboarding adminGetUsage adminListDomains",
-	"write": "adminCreateUser adminUpdateUser adminDeleteUser adminDisableUser adminEnableUser adminSignOutUser adminUnlockUser adminResendActivation adminSendReset " +
+		"adminListUsers adminGetUser adminListOrgs adminGetOrg adminListMembers adminListInvites adminGetOnboarding adminGetUsage " +
+		"adminListDomains",
+	"write": "adminCreateUser adminUpdateUser adminDeleteUser adminDisableUser adminEnableUser adminSignOutUser adminUnlockUser " +
+		"adminResendActivation adminSendReset " +
 		"adminCreateOrg adminUpdateOrg adminDeleteOrg adminSuspendOrg adminRestoreOrg adminCorrectEmail " +
 		"adminSetMember adminGiveSeat adminRemoveMember adminInvite adminRevokeInvite adminResendInvite adminCompleteStep",
 	"usage":   "adminReportUsage",
@@ -41,7 +44,9 @@ func takingTokens(f *foyer) (routes []apiRoute) {
 	for _, name := range f.Routes() {
 		method, path, _ := strings.Cut(name, " ")
 		if f.TakesToken(name) && !strings.HasSuffix(path, "/logout") {
-			routes = append(routes, apiRoute{name, method, pathParameter.ReplaceAllString(strings.NewReplacer("{slug}", "acme", "{org}", "current").Replace(path), "unknown")})
+			routes = append(routes, apiRoute{
+				name, method, pathParameter.ReplaceAllString(strings.NewReplacer("{slug}", "acme", "{org}", "current").Replace(path), "unknown"),
+			})
 		}
 	}
 	return routes
@@ -96,7 +101,8 @@ func TestABackendKeyIsShownOnceAndEndsEverywhere(t *testing.T) {
 		const path = "/api/admin/keys"
 		f.Admin().Post(path, body{"scopes": []string{"root"}, "expiresAt": "soon"}).Rejects("name", "scopes", "expiresAt")
 		key := harness.As[harness.Key](f.Admin().Post(path, body{"name": "CRM", "scopes": []string{"read"}}).Is(201))
-		brief := harness.As[harness.Key](f.Admin().Post(path, body{"name": "Import", "scopes": []string{"read"}, "expiresAt": f.Clock.Now().Add(time.Hour)}))
+		brief := harness.As[harness.Key](f.Admin().
+			Post(path, body{"name": "Import", "scopes": []string{"read"}, "expiresAt": f.Clock.Now().Add(time.Hour)}))
 		assert.Regexp(t, "^foyer_bk_.{40,}$", key.Key)
 		assert.NotContains(t, strings.Join(cells(t, f, "SELECT * FROM api_keys"), " "), key.Key[9:30])
 

@@ -34,22 +34,30 @@ func found(backend *client, name string, owner *client) harness.Org {
 func TestAWriteKeyCreatesAUserAndAnOrganizationWhoseMetadataTheHostAppReads(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		backend := f.Backend("write")
-		c := create(f, backend, userEmail, body{"externalId": "u-1", "metadata": body{"tier": "gold", "flags": body{"a": 1, "b": 2}}, "privateMetadata": body{"risk": "hidden"}})
+		c := create(f, backend, userEmail, body{
+			"externalId": "u-1", "metadata": body{"tier": "gold", "flags": body{"a": 1, "b": 2}}, "privateMetadata": body{"risk": "hidden"},
+		})
 		org := harness.As[harness.Org](backend.Post(orgsPath, body{
-			"name": "Acme", "ownerEmail": "User@Example.com", "externalId": "o-1", "metadata": body{"region": "eu"}, "privateMetadata": body{"crm": "hidden"},
+			"name": "Acme", "ownerEmail": "User@Example.com", "externalId": "o-1", "metadata": body{"region": "eu"},
+			"privateMetadata": body{"crm": "hidden"},
 		}).Is(201))
 		assert.JSONEq(t, `{"crm":"hidden"}`, string(org.PrivateMetadata))
 		assert.Empty(t, mails(f, userEmail, ""))
 
 		v := verdict(c.Login())
-		assert.Equal(t, []string{"u-1", "o-1", org.OrgID, "owner"}, []string{v.User.ExternalID, v.Organization.ExternalID, v.Organization.OrgID, v.Organization.Role})
+		assert.Equal(t, []string{"u-1", "o-1", org.OrgID, "owner"}, []string{
+			v.User.ExternalID, v.Organization.ExternalID, v.Organization.OrgID, v.Organization.Role,
+		})
 		assert.JSONEq(t, `{"region":"eu"}`, string(v.Organization.Metadata))
 
-		backend.At(f.Replica()).Patch(usersPath+"/"+c.User.ID, body{"externalId": nil, "metadata": body{"tier": nil, "flags": body{"b": 3}}}).Is(200)
+		backend.At(f.Replica()).Patch(usersPath+"/"+c.User.ID, body{"externalId": nil, "metadata": body{"tier": nil, "flags": body{"b": 3}}}).
+			Is(200)
 		backend.Patch(orgsPath+"/"+org.OrgID, body{"name": "Acme Two", "metadata": nil}).Is(200)
 		v = verdict(c)
 		assert.JSONEq(t, `{"flags":{"a":1,"b":3}}`, string(v.User.Metadata))
-		assert.Equal(t, []string{"", "Acme Two", "o-1", "{}"}, []string{v.User.ExternalID, v.Organization.Name, v.Organization.ExternalID, string(v.Organization.Metadata)})
+		assert.Equal(t, []string{"", "Acme Two", "o-1", "{}"}, []string{
+			v.User.ExternalID, v.Organization.Name, v.Organization.ExternalID, string(v.Organization.Metadata),
+		})
 
 		c.Put("/api/auth/profile", body{"firstName": "Changed", "metadata": body{"tier": "mine"}}).Rejects("metadata")
 		for _, route := range routesOf(f, c) {
@@ -71,7 +79,9 @@ func TestABackendsBadInputNamesItsFieldAndWritesNothing(t *testing.T) {
 		backend.Patch(orgsPath+"/"+org.OrgID, body{"externalId": "taken"}).Is(200)
 		before, large := f.Count("events"), body{"x": strings.Repeat("y", 8192)}
 
-		backend.Post(usersPath, body{"email": "nobody", "password": "short", "metadata": []int{1}, "privateMetadata": large, "externalId": "a\nb"}).
+		backend.Post(usersPath, body{
+			"email": "nobody", "password": "short", "metadata": []int{1}, "privateMetadata": large, "externalId": "a\nb",
+		}).
 			Rejects("email", "password", "metadata", "privateMetadata", "externalId")
 		backend.Post(usersPath, body{"email": numbered(1), "passwordHash": "plain"}).Rejects("passwordHash")
 		backend.Post(usersPath, body{"email": numbered(1), "passwordHash": "x", "password": password}).Rejects("passwordHash")
@@ -91,8 +101,10 @@ func TestABackendsBadInputNamesItsFieldAndWritesNothing(t *testing.T) {
 		assert.Equal(t, []int{before, 2, 1}, []int{f.Count("events"), f.Count("users"), f.Count("tenants")})
 
 		for path, want := range map[string]int{
-			usersPath + "?email=USER@example.com": 1, usersPath + "?externalId=taken": 1, usersPath + "?externalId=take": 0, usersPath + "?externalId=": 0,
-			usersPath + "?externalId=taken&email=" + ownerEmail: 0, orgsPath + "?externalId=taken&status=trialing&plan=starter": 1, orgsPath + "?externalId=": 0,
+			usersPath + "?email=USER@example.com": 1, usersPath + "?externalId=taken": 1, usersPath + "?externalId=take": 0,
+			usersPath + "?externalId=":                          0,
+			usersPath + "?externalId=taken&email=" + ownerEmail: 0, orgsPath + "?externalId=taken&status=trialing&plan=starter": 1,
+			orgsPath + "?externalId=":   0,
 			orgsPath + "?status=active": 0, orgsPath + "?plan=professional": 0,
 		} {
 			assert.Len(t, harness.Items[struct{}](backend.Get(path)), want, path)
@@ -136,7 +148,8 @@ func TestSeatsTheLastOwnerAndEventsHoldForTheBackendToo(t *testing.T) {
 		f.Idle()
 		assert.Len(t, f.Host.Events("membership.created"), seats)
 		assert.Len(t, f.Host.Events("user.deleted", "organization.deleted"), 2)
-	}, harness.WithWebhooks(), harness.SetFile("PLANS_FILE", "plans.yaml", "plans:\n  - {id: starter, name: Starter, price: 9, priceId: price_starter, limits: {seats: 4}}\n"))
+	}, harness.WithWebhooks(), harness.SetFile("PLANS_FILE", "plans.yaml",
+		"plans:\n  - {id: starter, name: Starter, price: 9, priceId: price_starter, limits: {seats: 4}}\n"))
 }
 
 func TestAnOrganizationForAnUnprovedAddressWaitsForItsHolder(t *testing.T) {
@@ -182,7 +195,8 @@ func TestTheBackendKeepsRealmsApart(t *testing.T) {
 	input := body{"email": ownerEmail, "password": password, "emailVerified": true, "externalId": "same"}
 	backend.Patch(usersPath+"/"+staff.User.ID, body{"externalId": "same"}).Is(200)
 	customer := harness.As[harness.User](backend.Post(usersPath+"?realm=acme", input).Is(201))
-	business := harness.As[harness.Org](backend.Post(orgsPath+"?realm="+staff.Organization.OrgID, body{"name": "Cafe", "ownerId": customer.ID}).Is(201))
+	business := harness.As[harness.Org](backend.Post(orgsPath+"?realm="+staff.Organization.OrgID,
+		body{"name": "Cafe", "ownerId": customer.ID}).Is(201))
 
 	backend.Patch(usersPath+"/"+customer.ID, body{"firstName": "x"}).Is(404)
 	backend.Delete(orgsPath+"/"+business.OrgID, nil).Is(404)
@@ -234,7 +248,8 @@ func TestABusinessIsNotFoundedForWhoeverRegisteredItsOwnersAddress(t *testing.T)
 	f := start(t, unverified)
 	staff := registered(f.Client())
 	squatter := registered(f.ClientIn(staff.Organization.Slug))
-	f.Backend("write").Post(orgsPath+"?realm="+staff.Organization.Slug, body{"name": "Cafe", "ownerEmail": squatter.Email}).Rejects("ownerEmail")
+	f.Backend("write").Post(orgsPath+"?realm="+staff.Organization.Slug, body{"name": "Cafe", "ownerEmail": squatter.Email}).
+		Rejects("ownerEmail")
 }
 
 func TestAnAddressThatTheBackendLeavesUnverifiedPassesNoCheck(t *testing.T) {

@@ -86,13 +86,16 @@ func TestWholesaleAndCustomersAreSwitchedOffAndOnAgainWithNothingLost(t *testing
 	assert.Contains(t, describedPaths(retail), "/org/{slug}/api/auth/login")
 
 	alone := f.Replica(harness.Set("CUSTOMERS", "off"))
-	for _, path := range []string{"/api/auth/check", "/api/auth/forward", "/api/public", "/login", "/.well-known/openid-configuration", "/oauth/jwks", "/"} {
+	for _, path := range []string{
+		"/api/auth/check", "/api/auth/forward", "/api/public", "/login", "/.well-known/openid-configuration", "/oauth/jwks", "/",
+	} {
 		assert.Equal(t, 404, c.At(alone).Get(path).Status, path)
 	}
 	assert.Equal(t, 404, staff.At(alone).Get("/api/orgs/current/customers").Status)
 	assert.NotContains(t, verdict(staff.At(alone)).Permissions, "customer:manage")
 	assert.NotRegexp(t, "customer|wholesale|/org/", describedPaths(alone))
-	alone.Admin().Post("/api/admin/apps", body{"name": "Shop", "type": "spa", "realm": "customers", "redirectUris": []string{"https://example.com/"}}).Rejects("realm")
+	alone.Admin().Post("/api/admin/apps",
+		body{"name": "Shop", "type": "spa", "realm": "customers", "redirectUris": []string{"https://example.com/"}}).Rejects("realm")
 	alone.CleanUp()
 
 	assert.Equal(t, "wholesale", verdict(c.Login()).AccountType)

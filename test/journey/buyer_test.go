@@ -73,7 +73,9 @@ func TestIdsThatStripeDoesNotKnowKeepNobodyFromSubscribing(t *testing.T) {
 	f.Stripe.Cancel(id)
 	f.Deliver()
 	subscribe(f, owner, "starter")
-	for _, change := range []string{"UPDATE checkouts SET id = 'cs_other' WHERE state = 'open'", "UPDATE tenants SET provider_id = 'sub_other'"} {
+	for _, change := range []string{
+		"UPDATE checkouts SET id = 'cs_other' WHERE state = 'open'", "UPDATE tenants SET provider_id = 'sub_other'",
+	} {
 		_, err := f.SQL().Exec(change)
 		require.NoError(t, err)
 	}

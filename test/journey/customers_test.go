@@ -32,7 +32,9 @@ func TestAPlainCustomerHasNoStaffPermissionAndABusinessOwnsOnlyItself(t *testing
 		assert.NotContains(t, verdict(business).Permissions, permission)
 		business.Get("/api/auth/check?permission=" + permission).Is(403)
 	}
-	for c, want := range map[*client][]string{staff: {"platform", "tenant"}, business: {staff.Organization.OrgID, "business"}, plain: {staff.Organization.OrgID, ""}} {
+	for c, want := range map[*client][]string{
+		staff: {"platform", "tenant"}, business: {staff.Organization.OrgID, "business"}, plain: {staff.Organization.OrgID, ""},
+	} {
 		header := c.Check().Header
 		assert.Equal(t, want, []string{header.Get("X-Foyer-Realm"), header.Get("X-Foyer-Org-Type")})
 	}
@@ -102,7 +104,9 @@ func TestStaffCorrectAndWithdrawTermsAndEverybodyHearsOfIt(t *testing.T) {
 	assert.Equal(t, []string{"retail", "", ""}, []string{v.AccountType, v.PaymentTerms, v.PriceList})
 	f.Idle()
 	assert.ElementsMatch(t, []string{"wholesale Net 300", "wholesale Net 45", "retail "},
-		pluck(f.Host.Events("wholesale.approved", "wholesale.rejected"), func(e harness.HostEvent) string { return e.Data["accountType"] + " " + e.Data["paymentTerms"] }))
+		pluck(f.Host.Events("wholesale.approved", "wholesale.rejected"), func(e harness.HostEvent) string {
+			return e.Data["accountType"] + " " + e.Data["paymentTerms"]
+		}))
 }
 
 func TestStaffSearchFilterAndDisableOnlyTheirOwnCustomers(t *testing.T) {

@@ -23,7 +23,8 @@ func TestEveryMailedLinkCarriesWhereThePersonWasGoing(t *testing.T) {
 			assert.Equal(t, goal, link.Query().Get("returnTo"), page)
 			return link.Query().Get("token")
 		}
-		c.Post("/api/auth/register", body{"email": userEmail, "password": password, "firstName": "Test", "returnTo": "https://other.example/"}).Rejects("returnTo")
+		c.Post("/api/auth/register", body{"email": userEmail, "password": password, "firstName": "Test", "returnTo": "https://other.example/"}).
+			Rejects("returnTo")
 		c.Post("/api/auth/register", body{"email": userEmail, "password": password, "firstName": "Test", "returnTo": goal}).Is(202)
 		carried(userEmail, "/verify-email")
 		c.Post("/api/auth/resend-verification", body{"email": userEmail}).Is(202)

@@ -27,7 +27,9 @@ func nameServer(t *testing.T) (address string, records *sync.Map) {
 		answer.Authoritative = true
 		if value, ok := records.Load(strings.TrimSuffix(name, ".")); ok {
 			header := dns.RR_Header{Name: name, Rrtype: dns.TypeTXT, Class: dns.ClassINET}
-			answer.Rcode, answer.Answer = dns.RcodeSuccess, []dns.RR{&dns.TXT{Hdr: header, Txt: []string{"v=spf1 -all"}}, &dns.TXT{Hdr: header, Txt: []string{fmt.Sprint(value)}}}
+			answer.Rcode, answer.Answer = dns.RcodeSuccess, []dns.RR{
+				&dns.TXT{Hdr: header, Txt: []string{"v=spf1 -all"}}, &dns.TXT{Hdr: header, Txt: []string{fmt.Sprint(value)}},
+			}
 		} else if strings.HasSuffix(name, ".broken.example.") {
 			answer.Rcode = dns.RcodeServerFailure
 		}
@@ -66,7 +68,8 @@ func TestADomainIsProvedByItsRecordForOneOrganizationAtATime(t *testing.T) {
 		verify(rival, theirs).Fails(409, "DOMAIN_TAKEN")
 		f.Admin().Delete("/api/admin/orgs/"+owner.Organization.OrgID+"/domains/"+ours.ID, nil).Is(204)
 		verify(rival, theirs).Is(200)
-		assert.Subset(t, auditTypes(owner.Get("/api/orgs/current/audit")), []string{"organization.domain_verified", "organization.domain_removed"})
+		assert.Subset(t, auditTypes(owner.Get("/api/orgs/current/audit")),
+			[]string{"organization.domain_verified", "organization.domain_removed"})
 	}, harness.Set("DNS_RESOLVER", address))
 }
 

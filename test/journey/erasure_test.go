@@ -50,7 +50,8 @@ func liveALife(t *testing.T, f *foyer) *client {
 	host.Delete("/api/orgs/current/invites/"+withdrawn.ID, nil).Is(204)
 	c, _ = f.Buy("starter", first, "Acme")
 	c.Put("/api/auth/profile", body{
-		"firstName": "Zqgiven", "lastName": "Zqfamily", "phone": "+14155550132", "contactChannels": []body{{"type": "EMAIL", "value": "zq-extra@example.com"}},
+		"firstName": "Zqgiven", "lastName": "Zqfamily", "phone": "+14155550132",
+		"contactChannels": []body{{"type": "EMAIL", "value": "zq-extra@example.com"}},
 	}).Is(200)
 	_, token := host.Invite(first, "owner")
 	c.Enter(c.Post("/api/invites/accept", body{"token": token}))
@@ -59,7 +60,8 @@ func liveALife(t *testing.T, f *foyer) *client {
 	c.Upload("/api/orgs/current/avatar", []byte(harness.Logo(64, 64))).Is(200)
 	addPasskey(t, f, c)
 	viaOIDC(f, c, body{"action": "link"})
-	f.Admin().Patch(usersPath+"/"+c.User.ID, body{"metadata": body{"name": "Zqgiven"}, "privateMetadata": body{"name": "Zqfamily"}, "externalId": first}).Is(200)
+	f.Admin().Patch(usersPath+"/"+c.User.ID,
+		body{"metadata": body{"name": "Zqgiven"}, "privateMetadata": body{"name": "Zqfamily"}, "externalId": first}).Is(200)
 	f.Admin().Post(usersPath+"/"+c.User.ID+"/impersonate", body{"reason": "Zqgiven called"}).Is(200)
 	f.Admin().Impersonate(c)
 	c.Post("/api/auth/change-email", body{"email": second, "password": password}).Is(202)
@@ -126,7 +128,8 @@ func TestAUsersExportHasTheirDataAndNoSecret(t *testing.T) {
 	}](file)
 
 	assert.Equal(t, []string{c.Email, "Zqfamily", "+14155550132"}, []string{export.User.Email, export.User.LastName, export.User.Phone})
-	assert.ElementsMatch(t, []string{"Acme", "Globex", "Initech"}, pluck(append(export.Organizations, export.Invitations...), func(o struct{ Name, Type string }) string { return o.Name }))
+	assert.ElementsMatch(t, []string{"Acme", "Globex", "Initech"},
+		pluck(append(export.Organizations, export.Invitations...), func(o struct{ Name, Type string }) string { return o.Name }))
 	assert.Equal(t, []string{"passkey", "sso", "key"}, pluck(export.Credentials, func(o struct{ Name, Type string }) string { return o.Type }))
 	assert.Equal(t, f.Count("events WHERE user_id = '"+c.User.ID+"'"), len(export.Activity), "the export itself is the newest")
 	assert.NotEmpty(t, export.Mail)

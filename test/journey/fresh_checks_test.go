@@ -154,7 +154,9 @@ func ofSeats(w *watch, f *foyer) {
 	w.sees("a return", w.asHost("PUT", seat, body{"role": "viewer"}))
 	browser := member.Browser().Bearer("")
 	w.add("browser", browser, "")
-	w.sees("another active organization", func() { w.anywhere(browser).Submit("/organizations/switch", "orgId", owner.Organization.OrgID).Is(303) })
+	w.sees("another active organization", func() {
+		w.anywhere(browser).Submit("/organizations/switch", "orgId", owner.Organization.OrgID).Is(303)
+	})
 }
 
 func ofOrganizations(w *watch, f *foyer) {
@@ -197,7 +199,9 @@ func ofCustomers(w *watch, f *foyer) {
 func ofKeys(w *watch, f *foyer) {
 	owner := w.founder(f, "keys")
 	program, key := owner.AddKey("report:view")
-	brief := harness.As[harness.Key](owner.Post("/api/orgs/current/keys", body{"name": "Brief", "permissions": []string{}, "expiresAt": f.Clock.Now().Add(time.Minute)}))
+	brief := harness.As[harness.Key](owner.Post("/api/orgs/current/keys", body{
+		"name": "Brief", "permissions": []string{}, "expiresAt": f.Clock.Now().Add(time.Minute),
+	}))
 	w.add("key", program, "?accept=keys")
 	w.add("brief key", f.Client().Bearer(brief.Key), "?accept=keys")
 	w.sees("a key's deletion", func() { w.anywhere(owner).Delete("/api/orgs/current/keys/"+key.ID, nil).Is(204) })
@@ -211,7 +215,8 @@ func ofApps(w *watch, f *foyer) {
 	ownTokens := browser.Connect(own)
 	w.add("first party", f.Client().Bearer(ownTokens.Access), "")
 	w.add("third party", f.Client().Bearer(browser.Connect(third, "resource", checkedResource).Access), "?audience="+checkedResource)
-	w.add("machine", f.Client().Bearer(harness.As[harness.AppTokens](machine.Call("/oauth/token", "grant_type", "client_credentials")).Access), "?accept=keys")
+	w.add("machine", f.Client().Bearer(harness.As[harness.AppTokens](machine.Call("/oauth/token", "grant_type", "client_credentials")).Access),
+		"?accept=keys")
 	w.sees("a third party's name", w.asHost("PATCH", "/api/admin/apps/"+third.ID, body{"name": "Renamed"}))
 	w.sees("a machine's name", w.asHost("PATCH", "/api/admin/apps/"+machine.ID, body{"name": "Renamed"}))
 	w.sees("a revoked token", func() { own.Call("/oauth/revoke", "token", ownTokens.Refresh).Is(200) })

@@ -12,7 +12,8 @@ import (
 
 func withGitHub(hub *githubfake.Server) []harness.Option {
 	return []harness.Option{
-		harness.Set("GITHUB_BASE_URL", hub.URL), harness.Set("GITHUB_CLIENT_ID", githubfake.ClientID), harness.Set("GITHUB_CLIENT_SECRET", githubfake.ClientSecret),
+		harness.Set("GITHUB_BASE_URL", hub.URL), harness.Set("GITHUB_CLIENT_ID", githubfake.ClientID),
+		harness.Set("GITHUB_CLIENT_SECRET", githubfake.ClientSecret),
 	}
 }
 
@@ -43,18 +44,21 @@ func TestGitHubIsTrustedOnlyWithAVerifiedAddress(t *testing.T) {
 	hub := githubfake.New(t)
 	f := start(t, withGitHub(hub)...)
 	c := f.SignUp(userEmail, "Acme")
-	unproved, madeUp := githubfake.Address{Email: userEmail, Primary: true}, githubfake.Address{Email: "7+test@users.noreply.github.com", Verified: true}
+	unproved, madeUp := githubfake.Address{Email: userEmail, Primary: true},
+		githubfake.Address{Email: "7+test@users.noreply.github.com", Verified: true}
 	for name, try := range map[string]struct {
 		person githubfake.Person
 		want   string
 	}{
-		"no address":            {githubfake.Person{}, "SSO_EMAIL_UNVERIFIED"},
-		"public and unverified": {githubfake.Person{Public: userEmail, Addresses: []githubfake.Address{unproved, madeUp}}, "SSO_EMAIL_UNVERIFIED"},
-		"no token for that":     {githubfake.Person{TokenError: "unverified_user_email"}, "SSO_EMAIL_UNVERIFIED"},
-		"list not permitted":    {githubfake.Person{Public: userEmail, ListStatus: 403}, "SSO_EMAIL_UNVERIFIED"},
-		"list down":             {githubfake.Person{ListStatus: 502}, "UNAVAILABLE"},
-		"spent code":            {githubfake.Person{TokenError: "bad_verification_code"}, "SSO_REJECTED"},
-		"wrong secret":          {githubfake.Person{TokenError: "incorrect_client_credentials"}, "SSO_MISCONFIGURED"},
+		"no address": {githubfake.Person{}, "SSO_EMAIL_UNVERIFIED"},
+		"public and unverified": {
+			githubfake.Person{Public: userEmail, Addresses: []githubfake.Address{unproved, madeUp}}, "SSO_EMAIL_UNVERIFIED",
+		},
+		"no token for that":  {githubfake.Person{TokenError: "unverified_user_email"}, "SSO_EMAIL_UNVERIFIED"},
+		"list not permitted": {githubfake.Person{Public: userEmail, ListStatus: 403}, "SSO_EMAIL_UNVERIFIED"},
+		"list down":          {githubfake.Person{ListStatus: 502}, "UNAVAILABLE"},
+		"spent code":         {githubfake.Person{TokenError: "bad_verification_code"}, "SSO_REJECTED"},
+		"wrong secret":       {githubfake.Person{TokenError: "incorrect_client_credentials"}, "SSO_MISCONFIGURED"},
 	} {
 		try.person.ID = 7
 		assert.Equal(t, try.want, cause(viaGitHub(hub, f.Client(), "register", try.person)), name)
@@ -62,7 +66,9 @@ func TestGitHubIsTrustedOnlyWithAVerifiedAddress(t *testing.T) {
 	assert.Zero(t, f.Count("identities"))
 
 	other := f.Client()
-	viaGitHub(hub, other, "register", githubfake.Person{ID: 8, Addresses: []githubfake.Address{madeUp, unproved, {Email: ownerEmail, Verified: true}}})
+	viaGitHub(hub, other, "register", githubfake.Person{
+		ID: 8, Addresses: []githubfake.Address{madeUp, unproved, {Email: ownerEmail, Verified: true}},
+	})
 	assert.Equal(t, ownerEmail, verdict(other).User.Email)
 
 	assert.Empty(t, cause(viaGitHub(hub, c, "link", githubfake.Person{ID: 7})))

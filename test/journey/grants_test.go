@@ -132,7 +132,8 @@ func TestAGrantEndsAndIsAnnouncedWhereNobodyIsCharged(t *testing.T) {
 	f.Clock.Advance(time.Hour)
 	f.Sweep()
 	assert.Equal(t, "active  none", holding(owner))
-	assert.ElementsMatch(t, []string{"grant", "none"}, pluck(f.Host.Events("subscription.updated"), func(e harness.HostEvent) string { return e.Data["planSource"] }))
+	assert.ElementsMatch(t, []string{"grant", "none"},
+		pluck(f.Host.Events("subscription.updated"), func(e harness.HostEvent) string { return e.Data["planSource"] }))
 }
 
 func TestAUserGetsOnlySoManyTrialsHoweverTheyTry(t *testing.T) {

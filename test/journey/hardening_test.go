@@ -29,7 +29,8 @@ func TestAMailCodeFinishesOnlyTheSignInThatAskedForIt(t *testing.T) {
 	owner := f.SignUp("owner@example.com", "Acme")
 	owner.EnrolMailCodes()
 	device := owner.NewDevice()
-	asking, other := harness.As[harness.Outcome](device.TryLogin(harness.Password)), harness.As[harness.Outcome](device.TryLogin(harness.Password))
+	asking, other := harness.As[harness.Outcome](device.TryLogin(harness.Password)),
+		harness.As[harness.Outcome](device.TryLogin(harness.Password))
 	code := device.MailCode(harness.Body{"purpose": "LOGIN", "mfaToken": asking.MFAToken})
 
 	device.Post("/api/auth/mfa/verify", harness.Body{"mfaToken": other.MFAToken, "token": code}).Fails(400, "INVALID_CODE")
@@ -44,7 +45,9 @@ func TestFieldsThatARouteDoesNotOfferChangeNothing(t *testing.T) {
 
 	owner.Put("/api/auth/profile", harness.Body{"id": "other", "email": "other@example.com", "emailVerified": false, "admin": true}).
 		Rejects("id", "email", "emailVerified", "admin")
-	owner.Put("/api/orgs/current", harness.Body{"orgId": "other", "slug": "other", "status": "active", "plan": "enterprise", "schema": "public"}).
+	owner.Put("/api/orgs/current", harness.Body{
+		"orgId": "other", "slug": "other", "status": "active", "plan": "enterprise", "schema": "public",
+	}).
 		Rejects("orgId", "slug", "status", "plan", "schema")
 	assert.JSONEq(t, string(before), string(owner.Check().Is(200).Body))
 	owner.Get("/api/admin/users").Is(403)

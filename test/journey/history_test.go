@@ -33,7 +33,8 @@ func (h *history) step(t *rapid.T) {
 	if status == "canceled" {
 		return
 	}
-	switch rapid.SampledFrom([]string{"fail", "pay", "fail", "wait", "renew", "change", "schedule", "resume", "pause", "cancel"}).Draw(t, "step") {
+	switch rapid.SampledFrom([]string{"fail", "pay", "fail", "wait", "renew", "change", "schedule", "resume", "pause", "cancel"}).
+		Draw(t, "step") {
 	case "fail":
 		if status != "past_due" {
 			h.failures++

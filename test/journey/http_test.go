@@ -42,7 +42,8 @@ func TestProductionSendsHSTSAndRedirectsWhatAProxyMarksAsPlain(t *testing.T) {
 	f := start(t, harness.Set("APP_URL", "https://id.example.com"), harness.Set("TRUSTED_PROXIES", "127.0.0.1/32"))
 	c := f.Client()
 	assert.Contains(t, c.Get("/healthz").Header.Get("Strict-Transport-Security"), "max-age=")
-	assert.Equal(t, "https://id.example.com/api/billing/plans?a=b", c.With("X-Forwarded-Proto", "http").Get("/api/billing/plans?a=b").Is(308).Header.Get("Location"))
+	assert.Equal(t, "https://id.example.com/api/billing/plans?a=b",
+		c.With("X-Forwarded-Proto", "http").Get("/api/billing/plans?a=b").Is(308).Header.Get("Location"))
 	c.Get("/dev/mail").Is(404)
 
 	c.With("X-Forwarded-Host", "other.example").Register(userEmail, password, "Acme").Is(202)
@@ -80,7 +81,8 @@ func TestOddTextInAnyParameterOfAnyRouteIsNeverAServerError(t *testing.T) {
 					values := body{"{org}": "current", "{id}": "%00", "{userId}": "%27", "{provider}": "%ff"}
 					for _, name := range f.Inputs(route.name) {
 						// A field of another type is refused before any text is looked at.
-						if f.Operation(route.name).RequestBody.Value.Content.Get("application/json").Schema.Value.Properties[name].Value.Type.Includes("string") {
+						if f.Operation(route.name).RequestBody.Value.Content.Get("application/json").Schema.Value.Properties[name].Value.Type.Includes(
+							"string") {
 							values[name] = odd
 						}
 					}

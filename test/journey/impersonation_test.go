@@ -33,7 +33,8 @@ func TestImpersonationShowsEverywhereAndLastsThirtyMinutes(t *testing.T) {
 		support.Put("/api/auth/profile", body{"firstName": "Mended"}).Is(200)
 		audit := harness.Items[harness.AuditEvent](c.Get("/api/orgs/current/audit"))
 		assert.Equal(t, admin.User.ID, audit[0].Details["impersonatedBy"])
-		assert.Equal(t, []string{"impersonation.started", adminEmail, "Ticket 7"}, []string{audit[1].Type, audit[1].ActorEmail, audit[1].Details["reason"]})
+		assert.Equal(t, []string{"impersonation.started", adminEmail, "Ticket 7"},
+			[]string{audit[1].Type, audit[1].ActorEmail, audit[1].Details["reason"]})
 
 		f.Clock.Advance(29 * time.Minute)
 		last := harness.As[harness.SignedIn](refresh(support, support.RefreshToken))
@@ -47,14 +48,18 @@ func TestImpersonationShowsEverywhereAndLastsThirtyMinutes(t *testing.T) {
 
 // whileImpersonating lists what an impersonated session may call. A route that is missing here must
 // refuse it, so a new one fails this test until somebody has thought about it.
-const whileImpersonating = "check forward switchOrg listSessions getProfile updateProfile getMfaStatus listPasskeys listIdentities listConnectedApps listReceivedInvites " +
-	"listOrgs getOrg listAudit listMembers listInvites listKeys getOnboarding completeOnboardingStep getSubscription listInvoices getStatement getUsage listCustomers getCustomer getWholesaleStatus " +
+const whileImpersonating = "check forward switchOrg listSessions getProfile updateProfile getMfaStatus listPasskeys listIdentities " +
+	"listConnectedApps listReceivedInvites " +
+	"listOrgs getOrg listAudit listMembers listInvites listKeys getOnboarding completeOnboardingStep getSubscription listInvoices " +
+	"getStatement getUsage listCustomers getCustomer getWholesaleStatus " +
 	"listDomains getConnection listSsoFailures getDirectory listEmailProposals"
 
 func TestAnImpersonatedSessionOpensOnlyTheRoutesThatAreListedForIt(t *testing.T) {
 	f := start(t, harness.WithSSO())
 	staff := f.SignUp(ownerEmail, "Acme")
-	inRealm := map[bool]*client{false: f.Admin().Impersonate(staff), true: f.Admin().Impersonate(f.ClientIn("acme").SignUp(userEmail, "Cafe")).In("")}
+	inRealm := map[bool]*client{
+		false: f.Admin().Impersonate(staff), true: f.Admin().Impersonate(f.ClientIn("acme").SignUp(userEmail, "Cafe")).In(""),
+	}
 	_, invitation := f.SignUp(numbered(1), "Globex").Invite(ownerEmail, "viewer")
 	before := powers(t, f)
 	for _, route := range takingTokens(f) {
@@ -92,7 +97,8 @@ func TestAnImpersonationEndsWithWhoeverAllowedItAndSparesTheUser(t *testing.T) {
 		byAdmin.Check().Is(401)
 		begin(adminsLink).Fails(400, "INVALID_TOKEN")
 
-		spent := harness.As[harness.SignedIn](native(f.Client()).Post("/api/auth/impersonate", body{"token": harness.TokenOf(f.Admin().ImpersonationLink(c))})).RefreshToken
+		spent := harness.As[harness.SignedIn](native(f.Client()).
+			Post("/api/auth/impersonate", body{"token": harness.TokenOf(f.Admin().ImpersonationLink(c))})).RefreshToken
 		refresh(f.Client(), spent).Is(200)
 		f.Clock.Advance(5 * time.Minute)
 		refresh(f.Client(), spent).Fails(401, "REFRESH_TOKEN_REUSE_DETECTED")

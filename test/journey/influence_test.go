@@ -86,7 +86,8 @@ func TestAnAdminSignsEverybodyOutOfHalfFinishedSignInsToo(t *testing.T) {
 func TestNoRouteHeedsSomebodyWhoIsDisabledSignedOutOrRemoved(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
 		owner := c.SignUp(ownerEmail, "Acme")
-		disabled, signedOut, removed := owner.AddMember(numbered(1), "owner"), owner.AddMember(numbered(2), "owner"), owner.AddMember(numbered(3), "owner")
+		disabled, signedOut, removed := owner.AddMember(numbered(1), "owner"), owner.AddMember(numbered(2), "owner"),
+			owner.AddMember(numbered(3), "owner")
 		adminDoes(f, "disable", disabled)
 		adminDoes(f, "sign-out", signedOut)
 		owner.Delete(memberPath(removed), nil).Is(204)
@@ -94,11 +95,17 @@ func TestNoRouteHeedsSomebodyWhoIsDisabledSignedOutOrRemoved(t *testing.T) {
 		events := f.Count("events")
 
 		for _, route := range routesOf(f, c) {
-			path, _ := route.fill(body{"{org}": owner.Organization.OrgID, "{userId}": owner.User.ID, "{id}": owner.User.ID, "{domainId}": "any", "{inviteId}": "any", "{keyId}": "any", "{provider}": "oidc"})
+			path, _ := route.fill(body{
+				"{org}": owner.Organization.OrgID, "{userId}": owner.User.ID, "{id}": owner.User.ID, "{domainId}": "any", "{inviteId}": "any",
+				"{keyId}": "any", "{provider}": "oidc",
+			})
 			if !f.TakesToken(route.name) {
 				continue
 			}
-			input := body{"password": password, "action": "link", "purpose": "STEP_UP", "role": "viewer", "email": thiefEmail, "disabled": true, "orgId": owner.Organization.OrgID, "planId": "starter"}
+			input := body{
+				"password": password, "action": "link", "purpose": "STEP_UP", "role": "viewer", "email": thiefEmail, "disabled": true,
+				"orgId": owner.Organization.OrgID, "planId": "starter",
+			}
 			maps.DeleteFunc(input, func(name string, _ any) bool { return !slices.Contains(f.Inputs(route.name), name) })
 			for _, gone := range []*client{disabled, signedOut} {
 				// To log out twice is no fault.
@@ -157,7 +164,8 @@ func (m *team) take(t *rapid.T) {
 
 func (m *team) step(t *rapid.T) {
 	owner, anybody := m.pick(t, m.owns), m.pick(t, func(*client) bool { return true })
-	switch step := rapid.SampledFrom([]string{"invite", "invite", "accept", "accept", "disable", "enable", "sign out", "remove"}).Draw(t, "step"); {
+	switch step := rapid.SampledFrom([]string{"invite", "invite", "accept", "accept", "disable", "enable", "sign out", "remove"}).
+		Draw(t, "step"); {
 	case step == "invite" && owner != nil:
 		*m.numbers++
 		offer := teamOffer{by: owner, email: numbered(*m.numbers), role: rapid.SampledFrom([]string{"owner", "owner", "viewer"}).Draw(t, "role")}

@@ -57,7 +57,8 @@ func settle(t *testing.T, f *foyer, slug string) resident {
 	browser := c.NewDevice()
 	viaOIDC(f, browser, nil)
 	r.credentials["page cookie"] = browser.Cookie("/", "foyer_session") + browser.Cookie("/", "foyer_customer")
-	r.credentials["refresh cookie"] = browser.Cookie("/api/auth/refresh", "foyer_refresh") + browser.Cookie("/api/auth/refresh", "foyer_customer_refresh")
+	r.credentials["refresh cookie"] = browser.Cookie("/api/auth/refresh", "foyer_refresh") +
+		browser.Cookie("/api/auth/refresh", "foyer_customer_refresh")
 
 	for i := 1; i <= 4; i++ {
 		f.ClientIn(slug).Register(numbered(i), password, "").Is(202)

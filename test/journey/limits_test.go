@@ -120,7 +120,8 @@ func discover(c *client, forwardedFor string) harness.Response {
 }
 
 func TestForwardedHeadersCountOnlyFromATrustedProxy(t *testing.T) {
-	c := start(t, harness.Set("RATE_LIMITS", "on"), harness.Set("TRUSTED_PROXIES", "10.0.0.0/8"), harness.Set("EMAIL_DISCOVERY", "true")).Client()
+	c := start(t, harness.Set("RATE_LIMITS", "on"), harness.Set("TRUSTED_PROXIES", "10.0.0.0/8"), harness.Set("EMAIL_DISCOVERY", "true")).
+		Client()
 	exhaust(t, 3, 200, func(i int) harness.Response { return discover(c, fmt.Sprintf("192.0.2.%d", i)) })
 }
 

@@ -188,7 +188,9 @@ func TestRecoveryCodesWorkOnceInAnyCaseAndRenewingVoidsTheRest(t *testing.T) {
 	c := start(t).SignUp(userEmail, "Acme")
 	old := c.EnrolTOTP().RecoveryCodes
 	use := func(code string) harness.Response {
-		return c.NewDevice().Post("/api/auth/mfa/verify", body{"mfaToken": mfaChallenge(t, c.TryLogin(password)), "token": code, "useRecovery": true})
+		return c.NewDevice().Post("/api/auth/mfa/verify", body{
+			"mfaToken": mfaChallenge(t, c.TryLogin(password)), "token": code, "useRecovery": true,
+		})
 	}
 	use(" " + strings.ToLower(strings.ReplaceAll(old[0], "-", " "))).Is(200)
 	use(old[0]).Is(400)

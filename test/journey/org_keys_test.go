@@ -25,7 +25,8 @@ func TestAnOrganizationKeyPassesOnlyACheckThatAsksForKeys(t *testing.T) {
 		program.With("X-Forwarded-Uri", "/page?accept=keys").Get(keyCheck).Is(400)
 		answer := program.At(f.Replica()).Get(keyCheck + "&permission=report:view")
 		v := harness.As[harness.Verdict](answer)
-		assert.Equal(t, []string{key.ID, "Program", owner.Organization.OrgID, "report:view"}, append([]string{v.Key.ID, v.Key.Name, v.Organization.OrgID}, v.Permissions...))
+		assert.Equal(t, []string{key.ID, "Program", owner.Organization.OrgID, "report:view"},
+			append([]string{v.Key.ID, v.Key.Name, v.Organization.OrgID}, v.Permissions...))
 		assert.NotContains(t, string(answer.Body), `"user"`)
 		program.Get(keyCheck + "&permission=invoice:create").Is(403)
 		program.Get(keyCheck + "&org=" + owner.User.ID).Is(403)
@@ -84,7 +85,8 @@ func TestAMachineAppsTokenPassesAsAKeyAtItsOwnResource(t *testing.T) {
 	f := start(t, harness.Set("OAUTH_RESOURCES", resource))
 	app := f.AddApp(body{"type": "machine", "redirectUris": nil, "postLogoutUris": nil, "scopes": []string{"report:view"}})
 	holding := func(more ...string) *client {
-		return f.Client().Bearer(harness.As[harness.AppTokens](app.Call("/oauth/token", append(more, "grant_type", "client_credentials", "scope", "report:view")...)).Access)
+		return f.Client().Bearer(harness.As[harness.AppTokens](app.Call("/oauth/token",
+			append(more, "grant_type", "client_credentials", "scope", "report:view")...)).Access)
 	}
 	plain, bound := holding(), holding("resource", resource)
 

@@ -52,7 +52,8 @@ func TestAnOrganizationsOIDCProviderIsProbedAndJudgedAtEachSignIn(t *testing.T) 
 	owner.Put(ssoPath, body{"enforce": true}).Is(200)
 	p.GoDown()
 	assert.Equal(t, ssoRefused, cause(f.Client().Get(harness.As[harness.Connection](saved).StartURL).Location()))
-	assert.Contains(t, string(owner.Browser().Get("/settings/sso").Is(200).Body), "openid-configuration cannot be used", "an owner still gets in, and learns why")
+	assert.Contains(t, string(owner.Browser().Get("/settings/sso").Is(200).Body), "openid-configuration cannot be used",
+		"an owner still gets in, and learns why")
 }
 
 func TestAnOwnerCannotAimFoyerAtAPrivateAddress(t *testing.T) {

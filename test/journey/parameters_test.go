@@ -42,7 +42,9 @@ func TestForwardRefusesAProxysOwnParametersAndIgnoresThePages(t *testing.T) {
 		viewer := owner.AddMember(numbered(1), "viewer")
 		const forward = "/api/auth/forward"
 		for _, asker := range []*client{viewer, owner} {
-			for _, query := range []string{"permission=org:delete", "feature=sso", "role=owner", "redirect=headers", "redirect=header&permission=x"} {
+			for _, query := range []string{
+				"permission=org:delete", "feature=sso", "role=owner", "redirect=headers", "redirect=header&permission=x",
+			} {
 				for _, page := range []string{"", "/reports", "/reports?permission=report:view&page=2"} {
 					asker.With("X-Forwarded-Uri", page).Get(forward+"?"+query).Fails(403, "MALFORMED_REQUEST")
 				}
@@ -64,7 +66,8 @@ func TestAListRefusesAMisspeltOrRepeatedParameter(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, visitor *client) {
 		owner := visitor.SignUp(userEmail, "Acme")
 		for path, named := range map[string]string{
-			"/api/admin/users?external_id=7": "external_id", "/api/admin/users?emial=a@example.com": "emial", "/api/admin/users?realms=acme": "realms",
+			"/api/admin/users?external_id=7": "external_id", "/api/admin/users?emial=a@example.com": "emial",
+			"/api/admin/users?realms=acme":                             "realms",
 			"/api/admin/users?email=a@example.com&email=b@example.com": "email", "/api/admin/orgs?status[]=active": "status[]",
 			"/api/admin/audit?org_id=1": "org_id", "/api/admin/events?limits=5": "limits",
 		} {

@@ -139,7 +139,9 @@ func (l *ledger) setSuspended(suspended bool) {
 // requireEveryPaymentAccountedFor is the rule: access, or a cancellation that both sides know of.
 func (l *ledger) requireEveryPaymentAccountedFor(t *rapid.T) {
 	mentions := func(address, subject, words string) bool {
-		return slices.ContainsFunc(pluck(mails(l.f, address, subject), func(m fake.Mail) string { return m.Text }), func(text string) bool { return strings.Contains(text, words) })
+		return slices.ContainsFunc(pluck(mails(l.f, address, subject), func(m fake.Mail) string { return m.Text }), func(text string) bool {
+			return strings.Contains(text, words)
+		})
 	}
 	owed := pluck(harness.Items[struct{ CheckoutID string }](l.f.Admin().Get("/api/admin/refunds?limit="+strconv.Itoa(page.MaxLimit))),
 		func(r struct{ CheckoutID string }) string { return r.CheckoutID })
@@ -201,7 +203,8 @@ func TestInAnyHistoryEveryPaymentEndsAsAccessOrAsAKnownCancellationAndTheOwnerCa
 			var held []stripefake.Event
 			for range 3 {
 				opening := rapid.SampledFrom([]string{"the payer opens a checkout", "the founder opens a checkout"}).Draw(t, "who")
-				for _, step := range slices.Concat([]string{opening}, anything.Draw(t, "before"), []string{"somebody pays"}, anything.Draw(t, "after"), []string{"Stripe acts"}) {
+				for _, step := range slices.Concat([]string{opening}, anything.Draw(t, "before"), []string{"somebody pays"}, anything.Draw(t, "after"),
+					[]string{"Stripe acts"}) {
 					ledgerSteps[step](l, t)
 					if rapid.Bool().Draw(t, "delivers") {
 						held = deliverBadly(t, f, held)

@@ -80,7 +80,9 @@ func routesIn(t *testing.T, f *foyer, slug string) []orgRoute {
 func TestEveryOrganizationRouteAsEveryRoleAsAnOutsiderAndAsNobody(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
 		owner := c.SignUp(ownerEmail, "Acme")
-		callers := []*client{owner.AddMember(numbered(1), "viewer"), owner.AddMember(numbered(2), "accountant"), owner.AddMember(numbered(3), "admin"), owner}
+		callers := []*client{
+			owner.AddMember(numbered(1), "viewer"), owner.AddMember(numbered(2), "accountant"), owner.AddMember(numbered(3), "admin"), owner,
+		}
 		target, outsider := owner.AddMember(numbered(4), "viewer"), f.ClientIn(c.Slug).SignUp(numbered(5), "Other")
 		customerID := "none"
 		if c.Slug == "" {

@@ -116,7 +116,10 @@ func TestADowngradeSaysWhatMustGoAndWaitsForThePeriodsEnd(t *testing.T) {
 	q := preview(owner, body{"planId": "team"})
 	require.Len(t, q.Excess, 1)
 	assert.Equal(t, remedy, q.Excess[0].Message)
-	assert.Equal(t, quote{Timing: "period_end", Interval: "month", RecurringAmount: 6000, QuotedAt: q.QuotedAt, EffectiveAt: owner.Subscription().CurrentPeriodEnd, Excess: q.Excess}, q)
+	assert.Equal(t, quote{
+		Timing: "period_end", Interval: "month", RecurringAmount: 6000, QuotedAt: q.QuotedAt, EffectiveAt: owner.Subscription().CurrentPeriodEnd,
+		Excess: q.Excess,
+	}, q)
 	assert.Contains(t, changeTo(owner, "team").Fails(409, "OVER_PLAN_LIMIT").String(), remedy)
 	members[0].Check().Is(200)
 
@@ -138,7 +141,9 @@ func TestACancelledSubscriptionEndsOnTheFreePlanWithNothingLost(t *testing.T) {
 	owner, id := f.Buy("team", ownerEmail, "Acme")
 	owner.AddMember(numbered(1), "viewer")
 	third := owner.AddMember(numbered(2), "admin")
-	for route, input := range map[string]body{"change/preview": {"planId": "business"}, "change": {"planId": "business"}, "cancel": nil, "resume": nil} {
+	for route, input := range map[string]body{
+		"change/preview": {"planId": "business"}, "change": {"planId": "business"}, "cancel": nil, "resume": nil,
+	} {
 		third.Post("/api/billing/"+route, input).Fails(403, "INSUFFICIENT_PERMISSIONS")
 	}
 	third.Get("/api/billing/invoices").Fails(403, "INSUFFICIENT_PERMISSIONS")
@@ -163,7 +168,9 @@ func TestACancelledSubscriptionEndsOnTheFreePlanWithNothingLost(t *testing.T) {
 	for _, e := range f.Host.Events("subscription.updated") {
 		if e.Data["planSource"] == "free" {
 			ended++
-			assert.Subset(t, e.Data, map[string]string{"plan": "free", "previousPlan": "team", "status": "active", "paid": "false", "previousPaid": "true"})
+			assert.Subset(t, e.Data, map[string]string{
+				"plan": "free", "previousPlan": "team", "status": "active", "paid": "false", "previousPaid": "true",
+			})
 		}
 	}
 	assert.Equal(t, 1, ended)

@@ -72,7 +72,10 @@ func (c *career) leave(*rapid.T) {
 }
 
 func (c *career) change(t *rapid.T) {
-	choice := body{"planId": rapid.SampledFrom([]string{"team", "business"}).Draw(t, "plan"), "interval": rapid.SampledFrom([]string{"month", "year"}).Draw(t, "interval")}
+	choice := body{
+		"planId":   rapid.SampledFrom([]string{"team", "business"}).Draw(t, "plan"),
+		"interval": rapid.SampledFrom([]string{"month", "year"}).Draw(t, "interval"),
+	}
 	if c.f.Stripe.Subscription(c.id).Status == "canceled" {
 		choice["orgId"] = c.owner.Organization.OrgID
 		c.id = c.f.Stripe.Pay(harness.As[harness.Link](c.owner.Post("/api/billing/create-checkout-session", choice)).URL, buyer).SubscriptionID

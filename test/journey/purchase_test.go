@@ -289,7 +289,8 @@ func TestWhereABuyerWasGoingSurvivesTheCheckout(t *testing.T) {
 			assert.Contains(t, checkout.CancelURL, onward)
 			return checkout
 		}
-		f.Client().Post("/api/billing/create-checkout-session", body{"planId": "starter", "returnTo": "https://elsewhere.example/"}).Rejects("returnTo")
+		f.Client().Post("/api/billing/create-checkout-session", body{"planId": "starter", "returnTo": "https://elsewhere.example/"}).
+			Rejects("returnTo")
 		known := f.SignUp(userEmail, "Known")
 
 		f.Stripe.Pay(order(f.Client(), body{"email": ownerEmail}).ID, buyer)

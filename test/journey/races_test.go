@@ -46,11 +46,13 @@ func TestOneTimeSecretsWorkOnceUnderARace(t *testing.T) {
 			for range 6 {
 				tickets = append(tickets, mfaChallenge(t, owner.TryLogin(password)))
 			}
-			assert.Equal(t, map[int]int{200: 1, 400: 5}, race(6, func(i int) harness.Response { return finish(f.Client(), tickets[i], method, code) }), method)
+			assert.Equal(t, map[int]int{200: 1, 400: 5},
+				race(6, func(i int) harness.Response { return finish(f.Client(), tickets[i], method, code) }), method)
 		}
 
 		ticket := mfaChallenge(t, owner.TryLogin(password))
-		assert.Equal(t, map[int]int{200: 1, 400: 4}, race(5, func(i int) harness.Response { return finish(f.Client(), ticket, "RECOVERY", factor.RecoveryCodes[1+i]) }))
+		assert.Equal(t, map[int]int{200: 1, 400: 4},
+			race(5, func(i int) harness.Response { return finish(f.Client(), ticket, "RECOVERY", factor.RecoveryCodes[1+i]) }))
 		assert.Equal(t, 8, f.Count("recovery_codes"), "the losers burned nothing")
 	})
 }
@@ -75,7 +77,8 @@ func TestParallelGuessesCannotOutrunTheCountOfACode(t *testing.T) {
 func TestOneAddressMakesOneUserUnderARace(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		spellings := []string{userEmail, "USER@example.com", " user@EXAMPLE.com "}
-		assert.Equal(t, map[int]int{202: 9}, race(9, func(i int) harness.Response { return f.Client().Register(spellings[i%3], password, "Acme") }))
+		assert.Equal(t, map[int]int{202: 9},
+			race(9, func(i int) harness.Response { return f.Client().Register(spellings[i%3], password, "Acme") }))
 		sent := mails(f, userEmail, "Verify")
 		assert.Equal(t, 1, race(len(sent), func(i int) harness.Response {
 			return f.Client().Post("/api/auth/verify-email", body{"token": harness.TokenOf(sent[i].Link("/verify-email")), "password": password})

@@ -33,7 +33,8 @@ func assertGivenBack(t *testing.T, f *foyer, checkout stripefake.Checkout, payer
 	require.Len(t, told, 1)
 	assert.Contains(t, told[0].Text, checkout.SubscriptionID)
 	require.Len(t, owed, 1)
-	assert.Equal(t, []string{checkout.ID, checkout.SubscriptionID, reason}, []string{owed[0].CheckoutID, owed[0].SubscriptionID, owed[0].Reason})
+	assert.Equal(t, []string{checkout.ID, checkout.SubscriptionID, reason},
+		[]string{owed[0].CheckoutID, owed[0].SubscriptionID, owed[0].Reason})
 }
 
 func TestABuyerWhoseAddressCannotBeAnAccountIsGivenTheirPaymentBack(t *testing.T) {

@@ -76,12 +76,16 @@ func forge(e *etree.Element) *etree.Element {
 func TestSAMLMakesAMemberWithTheRoleOfTheirGroup(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		owner, idp := enterprise(f, body{"defaultRole": "viewer", "groupRoles": body{"Finance": "accountant", "IT": "admin"}})
-		c, who := f.Client(), person{Subject: "4711", Email: "Employee@Acme.Example", FirstName: "Emp", LastName: "Loyee", Groups: []string{"Finance", "IT"}}
+		c, who := f.Client(), person{
+			Subject: "4711", Email: "Employee@Acme.Example", FirstName: "Emp", LastName: "Loyee", Groups: []string{"Finance", "IT"},
+		}
 		link := harness.As[harness.Link](c.Post("/api/auth/sso/discover", body{"email": employee, "returnTo": "/account/profile"})).URL
 		response := idp.Sign(idp.Ask(c, link), who)
 		assert.Equal(t, f.URL+"/account/profile", idp.Deliver(c.At(f.Replica()), response).String())
 		first := verdict(c.Refresh())
-		assert.Equal(t, []string{employee, "Emp", "Loyee", "Acme", "admin"}, []string{first.User.Email, first.User.FirstName, first.User.LastName, first.Organization.Name, first.Organization.Role})
+		assert.Equal(t, []string{employee, "Emp", "Loyee", "Acme", "admin"}, []string{
+			first.User.Email, first.User.FirstName, first.User.LastName, first.Organization.Name, first.Organization.Role,
+		})
 		assert.True(t, first.User.EmailVerified)
 
 		who.Email, who.Groups = "renamed@acme.example", nil
@@ -129,10 +133,16 @@ func TestAFlawedAssertionOpensNoSessionAndTheOwnerLearnsWhy(t *testing.T) {
 			forge(unsign(root.SelectElement("Assertion")))
 			root.SelectElement("Signature").AddChild(unsign(real))
 		}), "signature"},
-		"by another key":    {func(r demo.Request) string { return harness.NewIdP(t, f, idp.URL).Sign(r, who) }, "certificate that the metadata does not have"},
-		"by SHA-1":          {before(func(r *crewjam.IdpAuthnRequest) { r.IDP.SignatureMethod = dsig.RSASHA1SignatureMethod }), "SHA-256"},
-		"expired":           {before(func(r *crewjam.IdpAuthnRequest) { r.Assertion.Conditions.NotOnOrAfter = r.Now.Add(-time.Hour) }), "has expired"},
-		"early":             {before(func(r *crewjam.IdpAuthnRequest) { r.Assertion.Conditions.NotBefore = r.Now.Add(time.Hour) }), "not valid yet"},
+		"by another key": {
+			func(r demo.Request) string { return harness.NewIdP(t, f, idp.URL).Sign(r, who) }, "certificate that the metadata does not have",
+		},
+		"by SHA-1": {before(func(r *crewjam.IdpAuthnRequest) { r.IDP.SignatureMethod = dsig.RSASHA1SignatureMethod }), "SHA-256"},
+		"expired": {
+			before(func(r *crewjam.IdpAuthnRequest) { r.Assertion.Conditions.NotOnOrAfter = r.Now.Add(-time.Hour) }), "has expired",
+		},
+		"early": {
+			before(func(r *crewjam.IdpAuthnRequest) { r.Assertion.Conditions.NotBefore = r.Now.Add(time.Hour) }), "not valid yet",
+		},
 		"by another issuer": {before(func(r *crewjam.IdpAuthnRequest) { r.Assertion.Issuer.Value = "https://other.example" }), "issuer"},
 		"for another audience": {func(r demo.Request) string {
 			r.EntityID = "https://other.example/saml"
@@ -144,7 +154,9 @@ func TestAFlawedAssertionOpensNoSessionAndTheOwnerLearnsWhy(t *testing.T) {
 		}), "recipient"},
 		"without a confirmation": {before(func(r *crewjam.IdpAuthnRequest) { r.Assertion.Subject.SubjectConfirmations = nil }), ""},
 		"of another sign-in": {func(r demo.Request) string {
-			return rewritten(t, idp.Sign(idp.Ask(f.Client(), idp.Connection.StartURL), who), func(root, _ *etree.Element) { unsign(root).CreateAttr("InResponseTo", r.ID) })
+			return rewritten(t, idp.Sign(idp.Ask(f.Client(), idp.Connection.StartURL), who), func(root, _ *etree.Element) {
+				unsign(root).CreateAttr("InResponseTo", r.ID)
+			})
 		}, "InResponseTo"},
 		"too deep": {func(demo.Request) string {
 			return base64.StdEncoding.EncodeToString([]byte(strings.Repeat("<a>", 5000)))
@@ -177,15 +189,16 @@ func TestAForgedAssertionBesideASignedOneIsNeverBelieved(t *testing.T) {
 	}
 
 	c := f.Client()
-	split := rewritten(t, idp.Sign(idp.Ask(c, idp.Connection.StartURL), person{Email: itEmail + ".other.example"}), func(root, _ *etree.Element) {
-		for _, e := range root.FindElements(".//*") {
-			if strings.HasPrefix(e.Text(), itEmail) {
-				e.SetText(itEmail)
-				e.CreateComment("which a signature overlooks")
-				e.CreateText(".other.example")
+	split := rewritten(t, idp.Sign(idp.Ask(c, idp.Connection.StartURL), person{Email: itEmail + ".other.example"}),
+		func(root, _ *etree.Element) {
+			for _, e := range root.FindElements(".//*") {
+				if strings.HasPrefix(e.Text(), itEmail) {
+					e.SetText(itEmail)
+					e.CreateComment("which a signature overlooks")
+					e.CreateText(".other.example")
+				}
 			}
-		}
-	})
+		})
 	assert.Equal(t, ssoRefused, cause(idp.Deliver(c, split)))
 }
 
@@ -240,7 +253,8 @@ func TestAConnectionSpeaksOnlyForItsOwnDomainsAndForNoAdmin(t *testing.T) {
 
 	c := f.Client()
 	assert.Equal(t, ssoRefused, cause(idp.Deliver(c, rivals.Sign(idp.Ask(c, idp.Connection.StartURL), person{Email: employee}))))
-	assert.Equal(t, "SSO_STATE_INVALID", cause(rivals.Deliver(c, rivals.Sign(idp.Ask(c, idp.Connection.StartURL), person{Email: rival.Email}))))
+	assert.Equal(t, "SSO_STATE_INVALID",
+		cause(rivals.Deliver(c, rivals.Sign(idp.Ask(c, idp.Connection.StartURL), person{Email: rival.Email}))))
 
 	promoted := idp.Member(f, employee)
 	f.Admin().Post("/api/admin/admins", body{"email": employee}).Is(201)
@@ -275,7 +289,9 @@ func TestCertificatesOverlapInARolloverAndOwnersHearBeforeTheLastEnds(t *testing
 		f.Idle()
 	}
 	warnings := func() int {
-		return len(slices.DeleteFunc(mails(f, itEmail, ""), func(m fake.Mail) bool { return !strings.Contains(m.Text, "last signing certificate") }))
+		return len(slices.DeleteFunc(mails(f, itEmail, ""), func(m fake.Mail) bool {
+			return !strings.Contains(m.Text, "last signing certificate")
+		}))
 	}
 	pass(300)
 	assert.Zero(t, warnings())

@@ -42,7 +42,9 @@ func resourceIDs(r harness.Response) []string {
 }
 
 func inGroup(d harness.Directory, id string) []string {
-	return pluck(harness.As[harness.Resource](d.Call("GET", "/Groups/"+id, "")).Members, func(m struct{ Value string }) string { return m.Value })
+	return pluck(harness.As[harness.Resource](d.Call("GET", "/Groups/"+id, "")).Members, func(m struct{ Value string }) string {
+		return m.Value
+	})
 }
 
 // refusedAs demands an error in SCIM's form, and gives its detail.
@@ -53,7 +55,8 @@ func refusedAs(t *testing.T, r harness.Response, status int, scimType string) st
 		Status, ScimType, Detail string
 	}
 	require.NoError(t, json.Unmarshal(r.Is(status).Body, &got))
-	assert.Equal(t, []string{"urn:ietf:params:scim:api:messages:2.0:Error", strconv.Itoa(status), scimType}, append(got.Schemas, got.Status, got.ScimType), "%s", r)
+	assert.Equal(t, []string{"urn:ietf:params:scim:api:messages:2.0:Error", strconv.Itoa(status), scimType},
+		append(got.Schemas, got.Status, got.ScimType), "%s", r)
 	assert.Equal(t, "application/scim+json", r.Header.Get("Content-Type"))
 	return got.Detail
 }
@@ -76,10 +79,12 @@ func TestEntrasRequestsForUsers(t *testing.T) {
 			entra.Call("GET", path, "").Is(200)
 		}
 		boss := entra.Add(ben)
-		sent := `"externalId": "ada", "userName": "Ada_UPN", "active": true, "name": {"formatted": "Ada Test", "givenName": "Ada", "familyName": "Test"},
+		sent := `"externalId": "ada", "userName": "Ada_UPN", "active": true, "name": {"formatted": "Ada Test", "givenName": "Ada",
+			"familyName": "Test"},
 			"emails": [{"primary": true, "type": "work", "value": "Ada@Staff.example"}]`
 		made := entra.Call("POST", "/Users", `{"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User", "`+extensionURN+`"], `+sent+`,
-			"meta": {"resourceType": "User"}, "roles": [], "title": null, "urn:ietf:params:scim:schemas:extension:Custom:2.0:User": {"tag": "7"}}`).Is(201)
+			"meta": {"resourceType": "User"}, "roles": [], "title": null, "urn:ietf:params:scim:schemas:extension:Custom:2.0:User": {"tag": "7"}}`).
+			Is(201)
 		id := harness.As[harness.Resource](made).ID
 		path := "/Users/" + id
 		assert.Equal(t, f.URL+"/scim/v2"+path, made.Header.Get("Location"))
@@ -98,16 +103,23 @@ func TestEntrasRequestsForUsers(t *testing.T) {
 			`{"op": "Add", "path": "manager", "value": [{"$ref": "https://example.com/Users/x", "value": "`+boss+`"}]}`,
 			`{"op": "Add", "path": "urn:ietf:params:scim:schemas:extension:Custom:2.0:User:tag", "value": "8"}`,
 			`{"op": "Remove", "path": "name.formatted"}`).Is(200)
-		secondDialect := entra.Change(path, `{"op": "replace", "value": {"displayName": "Ada N", "name.givenName": "Adah", "`+extensionURN+`:employeeNumber": "42"}}`)
-		assert.JSONEq(t, `{"externalId": "ada", "userName": "Ada_2", "active": true, "displayName": "Ada N", "name": {"givenName": "Adah", "familyName": "Newname"},
-			"emails": [{"primary": true, "type": "work", "value": "ada.new@staff.example"}], "phoneNumbers": [{"type": "mobile", "value": "555 0100"}],
+		secondDialect := entra.Change(path,
+			`{"op": "replace", "value": {"displayName": "Ada N", "name.givenName": "Adah", "`+extensionURN+`:employeeNumber": "42"}}`)
+		assert.JSONEq(t,
+			`{"externalId": "ada", "userName": "Ada_2", "active": true, "displayName": "Ada N", "name": {"givenName": "Adah",
+				"familyName": "Newname"},
+			"emails": [{"primary": true, "type": "work", "value": "ada.new@staff.example"}], "phoneNumbers": [{"type": "mobile",
+				"value": "555 0100"}],
 			"roles": [{"primary": true, "value": "Reader"}],
-			"`+extensionURN+`": {"employeeNumber": "42", "manager": {"$ref": "https://example.com/Users/x", "value": "`+boss+`"}}}`, attributes(t, secondDialect))
+			"`+extensionURN+`": {"employeeNumber": "42", "manager": {"$ref": "https://example.com/Users/x", "value": "`+boss+`"}}}`,
+			attributes(t, secondDialect))
 		assert.Equal(t, []string{id}, resourceIDs(entra.Search("/Users", `id eq "`+id+`" and manager eq "`+boss+`"`)))
-		assert.Equal(t, map[string]string{"ada.new@staff.example": "viewer", ben: "viewer"}, rolesIn(owner), "an account that was never used is left behind")
+		assert.Equal(t, map[string]string{"ada.new@staff.example": "viewer", ben: "viewer"}, rolesIn(owner),
+			"an account that was never used is left behind")
 		entra.Change(path, `{"op": "Replace", "path": "shoeSize", "value": "38"}`).Is(200)
 
-		entra.Change(path, `{"op": "Replace", "path": "active", "value": "False"}`, `{"op": "Remove", "path": "emails[type eq \"work\"].value"}`).Is(200)
+		entra.Change(path, `{"op": "Replace", "path": "active", "value": "False"}`, `{"op": "Remove", "path": "emails[type eq \"work\"].value"}`).
+			Is(200)
 		inactive := harness.As[harness.Resources](entra.Search("/Users", `userName eq "Ada_2"`)).Resources
 		assert.Equal(t, []harness.Resource{{ID: id, ExternalID: "ada", UserName: "Ada_2", DisplayName: "Ada N"}}, inactive)
 		assert.Equal(t, map[string]string{ben: "viewer"}, rolesIn(owner))
@@ -123,7 +135,8 @@ func TestEntrasRequestsForGroups(t *testing.T) {
 		owner, entra := withDirectory(f)
 		owner.ConnectSAML(body{"groupRoles": body{"8f2b-object-id": "admin"}})
 		first, second := entra.Add(ada), entra.Add(ben)
-		made := entra.Call("POST", "/Groups", `{"schemas": ["urn:ietf:params:scim:schemas:core:2.0:Group", "http://schemas.microsoft.com/2006/11/ResourceManagement/ADSCIM/2.0/Group"],
+		made := entra.Call("POST", "/Groups",
+			`{"schemas": ["urn:ietf:params:scim:schemas:core:2.0:Group", "http://schemas.microsoft.com/2006/11/ResourceManagement/ADSCIM/2.0/Group"],
 			"externalId": "8f2b-object-id", "displayName": "Büro \"Süd\"", "meta": {"resourceType": "Group"}}`).Is(201)
 		assert.JSONEq(t, `{"externalId": "8f2b-object-id", "displayName": "Büro \"Süd\"", "members": []}`, attributes(t, made))
 		id := harness.As[harness.Resource](made).ID
@@ -131,9 +144,11 @@ func TestEntrasRequestsForGroups(t *testing.T) {
 		assert.Equal(t, []string{id}, resourceIDs(entra.Search("/Groups", `displayName eq "BÜRO \"süd\""`)))
 
 		entra.Change(path, `{"op": "Replace", "path": "displayName", "value": "South"}`).Is(204)
-		entra.Change(path, `{"op": "Add", "path": "members", "value": [{"$ref": null, "value": "`+first+`"}, {"$ref": null, "value": "`+second+`"}]}`).Is(204)
+		entra.Change(path, `{"op": "Add", "path": "members", "value": [{"$ref": null, "value": "`+first+`"}, {"$ref": null, "value": "`+second+
+			`"}]}`).Is(204)
 		assert.Equal(t, map[string]string{ada: "admin", ben: "admin"}, rolesIn(owner))
-		assert.JSONEq(t, `{"externalId": "8f2b-object-id", "displayName": "South"}`, attributes(t, entra.Call("GET", path+"?excludedAttributes=members", "")))
+		assert.JSONEq(t, `{"externalId": "8f2b-object-id", "displayName": "South"}`,
+			attributes(t, entra.Call("GET", path+"?excludedAttributes=members", "")))
 		entra.Change(path, `{"op": "Remove", "path": "members", "value": []}`).Is(204)
 		entra.Change(path, `{"op": "Remove", "path": "members", "value": [{"$ref": null, "value": "`+first+`"}]}`).Is(204)
 		assert.Equal(t, []string{second}, inGroup(entra, id))
@@ -154,8 +169,10 @@ func TestOktasRequests(t *testing.T) {
 	assert.Empty(t, resourceIDs(okta.Call("GET", "/Users?startIndex=1&count=2", "")))
 	assert.Empty(t, resourceIDs(okta.Call("GET", "/Groups?startIndex=1&count=100", "")))
 	profile := func(active bool) string {
-		return fmt.Sprintf(`{%s, "userName": %q, "name": {"givenName": "Ada", "familyName": "Test"}, "emails": [{"primary": true, "value": %[2]q, "type": "work"}],
-			"displayName": "Ada Test", "locale": "en-US", "externalId": "00u1", "groups": [], "password": %q, "active": %t}`, harness.UserSchema, ada, password, active)
+		return fmt.Sprintf(
+			`{%s, "userName": %q, "name": {"givenName": "Ada", "familyName": "Test"}, "emails": [{"primary": true, "value": %[2]q, "type": "work"}],
+			"displayName": "Ada Test", "locale": "en-US", "externalId": "00u1", "groups": [], "password": %q, "active": %t}`, harness.UserSchema,
+			ada, password, active)
 	}
 	id := harness.As[harness.Resource](okta.Call("POST", "/Users", profile(true)).Is(201)).ID
 	refusedAs(t, okta.Call("POST", "/Users", profile(true)), 409, "uniqueness")
@@ -169,16 +186,19 @@ func TestOktasRequests(t *testing.T) {
 	assert.Equal(t, all, append(resourceIDs(okta.Call("GET", "/Users?startIndex=1&count=2", "")), resourceIDs(last)...))
 	assert.Equal(t, 3, harness.As[harness.Resources](last).TotalResults)
 
-	group := harness.As[harness.Resource](okta.Call("POST", "/Groups", `{`+harness.GroupSchema+`, "displayName": "Money", "members": []}`).Is(201)).ID
+	group := harness.As[harness.Resource](okta.Call("POST", "/Groups", `{`+harness.GroupSchema+`, "displayName": "Money", "members": []}`).
+		Is(201)).ID
 	refusedAs(t, okta.Call("POST", "/Groups", `{`+harness.GroupSchema+`, "displayName": "money"}`), 409, "uniqueness")
 	okta.Change("/Groups/"+group, `{"op": "add", "path": "members", "value": [{"value": "`+id+`", "display": "`+ada+`"}]}`).Is(204)
 	okta.Change("/Groups/"+group, `{"op": "replace", "value": {"id": "`+group+`", "displayName": "Finance"}}`).Is(204)
 	assert.Equal(t, "accountant", rolesIn(owner)[ada])
-	okta.Change("/Groups/"+group, `{"op": "remove", "path": "members[value eq \"`+id+`\"]"}`, `{"op": "add", "path": "members", "value": [{"value": "`+all[1]+`"}]}`).Is(204)
+	okta.Change("/Groups/"+group, `{"op": "remove", "path": "members[value eq \"`+id+`\"]"}`,
+		`{"op": "add", "path": "members", "value": [{"value": "`+all[1]+`"}]}`).Is(204)
 	assert.Equal(t, all[1:2], inGroup(okta, group))
 	okta.Change("/Groups/"+group, `{"op": "replace", "path": "members", "value": [{"value": "`+all[2]+`"}]}`).Is(204)
 	assert.Equal(t, all[2:], inGroup(okta, group))
-	okta.Call("PUT", "/Groups/"+group, `{`+harness.GroupSchema+`, "id": "`+group+`", "displayName": "Finance", "members": [{"value": "`+id+`"}]}`).Is(200)
+	okta.Call("PUT", "/Groups/"+group,
+		`{`+harness.GroupSchema+`, "id": "`+group+`", "displayName": "Finance", "members": [{"value": "`+id+`"}]}`).Is(200)
 	assert.Equal(t, map[string]string{ada: "accountant", ben: "viewer", "cy@" + staffDomain: "viewer"}, rolesIn(owner))
 
 	assert.False(t, harness.As[harness.Resource](okta.Change("/Users/"+id, `{"op": "replace", "value": {"active": false}}`)).Active)
@@ -211,7 +231,10 @@ func TestSCIMNamesWhatIsWrongWithARequestAndTellsTheOwner(t *testing.T) {
 			{d.Search("/Users", `title eq "a"`), 400, "invalidFilter", "compare only id"},
 			{d.Search("/Users", `userName eq "a`), 400, "invalidFilter", "cannot be read"},
 			{d.Change(path, `{"op": "remove", "path": `+strconv.Quote("emails["+deep+"]")+`}`), 400, "invalidPath", "3 levels"},
-			{d.Change(path, `{"op": "add", "path": "title", "value": "Lost"}`, `{"op": "add", "path": "active", "value": "maybe"}`), 400, "invalidValue", "active must be"},
+			{
+				d.Change(path, `{"op": "add", "path": "title", "value": "Lost"}`, `{"op": "add", "path": "active", "value": "maybe"}`), 400,
+				"invalidValue", "active must be",
+			},
 			{d.Change(path, `{"op": "move", "path": "title"}`), 400, "invalidSyntax", "add, replace or remove"},
 			{d.Change(path, `{"op": "remove"}`), 400, "noTarget", "needs a path"},
 			{d.Change(path, `{"op": "add", "path": "title", "value": "`+strings.Repeat("a", 17000)+`"}`), 413, "", "16 KiB"},
@@ -230,6 +253,7 @@ func TestSCIMNamesWhatIsWrongWithARequestAndTellsTheOwner(t *testing.T) {
 		assert.Contains(t, string(owner.Get("/api/orgs/current/sso/failures").Body), userEmail)
 		assert.NotContains(t, dump(t, f), "Lost")
 		assert.Equal(t, 2, f.Count("users"))
-		assert.Equal(t, []string{id}, resourceIDs(d.Search("/Users", `(((userName eq "x\u0000" or userName eq "(((( and or") or active eq true)) and id eq "`+id+`"`)))
+		assert.Equal(t, []string{id},
+			resourceIDs(d.Search("/Users", `(((userName eq "x\u0000" or userName eq "(((( and or") or active eq true)) and id eq "`+id+`"`)))
 	})
 }

@@ -24,7 +24,8 @@ func TestDeactivatingEndsAccessAtTheNextRequestAndFreesTheSeat(t *testing.T) {
 		member.Get("/api/orgs/" + owner.Organization.OrgID).Is(404)
 		member.Get("/api/auth/check?org=" + owner.Organization.OrgID).Is(403)
 		assert.Equal(t, own, member.Login().Organization.OrgID, "the account and its password are not the directory's")
-		assert.Equal(t, map[int]int{201: 1, 403: 3}, race(4, func(i int) harness.Response { return d.TryAdd(fmt.Sprintf("new%d@%s", i, staffDomain)) }))
+		assert.Equal(t, map[int]int{201: 1, 403: 3},
+			race(4, func(i int) harness.Response { return d.TryAdd(fmt.Sprintf("new%d@%s", i, staffDomain)) }))
 		refusedAs(t, d.SetActive(id, true), 403, "")
 		assert.Contains(t, string(owner.Get("/api/orgs/current/audit").Body), "directory sync")
 	}, harness.SetFile("PLANS_FILE", "plans.yaml", "- {id: pair, free: true, limits: {seats: 2}}"))
@@ -60,7 +61,8 @@ func TestADirectorysGroupsDecideTheRoleOverAnAssertionsAndFollowANewMap(t *testi
 	assert.Equal(t, "accountant", idp.Member(f, ada, "Admins").Organization.Role)
 	assert.Equal(t, "admin", idp.Member(f, ben, "Admins").Organization.Role, "somebody whom it does not list")
 
-	d.Change("/Groups/"+finance, `{"op": "add", "path": "members", "value": [{"value": "`+d.Add(owner.Email)+`"}, {"value": "unassigned"}]}`).Is(204)
+	d.Change("/Groups/"+finance, `{"op": "add", "path": "members", "value": [{"value": "`+d.Add(owner.Email)+`"}, {"value": "unassigned"}]}`).
+		Is(204)
 	assert.Contains(t, string(owner.Get("/api/orgs/current/sso/failures").Body), "without 1 of its members")
 	owner.Put("/api/orgs/current/sso", body{"groupRoles": body{"finance": "admin"}}).Is(200)
 	assert.Equal(t, "admin", rolesIn(owner)[ada])
@@ -184,7 +186,8 @@ func TestAUserExportsWhatADirectorySentAndErasureTakesIt(t *testing.T) {
 		owner, d := withDirectory(f)
 		owner.Upload("/api/orgs/current/avatar", []byte(harness.Logo(64, 64))).Is(200)
 		c, again := f.SignUp(address, "Own"), f.SignUp(ben, "Own")
-		sent := `{` + harness.UserSchema + `, "userName": "` + address + `", "externalId": "zq-extra", "name": {"givenName": "Zqgiven"}, "phoneNumbers": [{"value": "4155550132"}]}`
+		sent := `{` + harness.UserSchema + `, "userName": "` + address +
+			`", "externalId": "zq-extra", "name": {"givenName": "Zqgiven"}, "phoneNumbers": [{"value": "4155550132"}]}`
 		d.AddGroup("Staff", harness.As[harness.Resource](d.Call("POST", "/Users", sent)).ID)
 		d.Call("POST", "/Users", sent).Is(409)
 		assert.Contains(t, string(c.Get("/api/auth/export").Body), "4155550132")

@@ -58,7 +58,8 @@ func TestNoSecretIsInTheLogsOrTheDatabase(t *testing.T) {
 		viaOIDC(f, browser, nil)
 		c.TryLogin(otherPassword).Is(401)
 		factor := c.EnrolTOTP()
-		secrets := append(factor.RecoveryCodes, factor.Secret, password, otherPassword, c.AccessToken, c.RefreshToken, mfaChallenge(t, c.TryLogin(password)),
+		secrets := append(factor.RecoveryCodes, factor.Secret, password, otherPassword, c.AccessToken, c.RefreshToken,
+			mfaChallenge(t, c.TryLogin(password)),
 			browser.Cookie("/", "foyer_session"), harness.Secret, harness.AdminKey, harness.WebhookSecret,
 			stripefake.SecretKey, stripefake.WebhookSecret, oidcfake.ClientSecret)
 

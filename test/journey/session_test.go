@@ -127,7 +127,8 @@ func TestDevicesAreListedRevokedAndSignedOut(t *testing.T) {
 		listed := sessionsOf(c)
 		require.Len(t, listed, 2)
 		assert.Equal(t, harness.Session{
-			ID: c.Session.ID, IP: "127.0.0.1", Browser: "Firefox", OS: "macOS", CreatedAt: c.Session.CreatedAt, LastSeenAt: f.Clock.Now(), Current: true,
+			ID: c.Session.ID, IP: "127.0.0.1", Browser: "Firefox", OS: "macOS", CreatedAt: c.Session.CreatedAt, LastSeenAt: f.Clock.Now(),
+			Current: true,
 		}, listed[0])
 		assert.Equal(t, "Chrome on Android", listed[1].Browser+" on "+listed[1].OS)
 

@@ -26,7 +26,10 @@ func TestSigningUpByCodeTakesSloppyTypingAndWelcomesOnce(t *testing.T) {
 		code, token := verification(t, f, userEmail)
 		verifyCode(c, wrong(code)).Fails(400, "INVALID_CODE")
 		c.Enter(verifyCode(c, code[:3]+" "+code[3:]))
-		assert.Equal(t, harness.User{ID: c.User.ID, Email: userEmail, FirstName: "Test", LastName: "User", EmailVerified: true, ContactChannels: []harness.ContactChannel{}, Metadata: []byte("{}")}, c.User)
+		assert.Equal(t, harness.User{
+			ID: c.User.ID, Email: userEmail, FirstName: "Test", LastName: "User", EmailVerified: true, ContactChannels: []harness.ContactChannel{},
+			Metadata: []byte("{}"),
+		}, c.User)
 		org := c.Organization
 		assert.Equal(t, []string{"Corner Cafe", "owner", "GB", "EUR"}, []string{org.Name, org.Role, org.Country, org.Currency})
 		verifyCode(c, code).Is(400)
@@ -69,7 +72,8 @@ func TestABadSignUpNamesEveryFieldAndChangesNothing(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
 		users := f.Count("users")
 		c.Post("/api/auth/register", body{
-			"email": "user@", "password": "short", "firstName": "", "lastName": "a\x00", "orgName": strings.Repeat("a", 201), "country": "Atlantis", "currency": "gold",
+			"email": "user@", "password": "short", "firstName": "", "lastName": "a\x00", "orgName": strings.Repeat("a", 201), "country": "Atlantis",
+			"currency": "gold",
 		}).Rejects("email", "password", "firstName", "lastName", "orgName", "country", "currency")
 		for _, weak := range []string{"password", "12345678", "qwertyuiop", strings.Repeat("xy7", 86)} {
 			c.Register(userEmail, weak, "").Rejects("password")
@@ -83,10 +87,12 @@ func TestKnownAndUnknownAddressesGetTheSameAnswers(t *testing.T) {
 		c.SignUp(userEmail, "")
 		stranger := f.ClientIn(c.Slug)
 		for _, route := range []string{"/api/auth/reset/request", "/api/auth/resend-verification"} {
-			assert.Equal(t, stranger.Post(route, body{"email": numbered(1)}).Is(202).Body, stranger.Post(route, body{"email": userEmail}).Is(202).Body)
+			assert.Equal(t, stranger.Post(route, body{"email": numbered(1)}).Is(202).Body,
+				stranger.Post(route, body{"email": userEmail}).Is(202).Body)
 		}
 		assert.Empty(t, mails(f, numbered(1), ""))
-		assert.Equal(t, stranger.Register(numbered(1), otherPassword, "").Is(202).Body, stranger.Register(userEmail, otherPassword, "").Is(202).Body)
+		assert.Equal(t, stranger.Register(numbered(1), otherPassword, "").Is(202).Body,
+			stranger.Register(userEmail, otherPassword, "").Is(202).Body)
 		assert.Len(t, mails(f, userEmail, "already have an account"), 1)
 		stranger.Post("/api/auth/check-email", body{"email": userEmail}).Is(404)
 		c.Login()

@@ -57,7 +57,8 @@ func TestAFirstSignInTakesUpAnInvitationThatStillHolds(t *testing.T) {
 
 	d.SetActive(d.Add(ada), false).Is(200)
 	owner.Post("/api/orgs/current/invites", body{"email": ada, "role": "accountant"}).Is(201)
-	assert.Equal(t, "accountant", signInAs(t, f, idp, person{Email: ada}).Organization.Role, "they have no other way in with which to accept it")
+	assert.Equal(t, "accountant", signInAs(t, f, idp, person{Email: ada}).Organization.Role,
+		"they have no other way in with which to accept it")
 
 	owner.Invite(ben, "admin")
 	f.Clock.Advance(8 * day)

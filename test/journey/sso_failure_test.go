@@ -32,7 +32,8 @@ func TestAProvidersErrorIsLoggedAndExplainedUnlessTheUserCancelled(t *testing.T)
 		page, logged := string(visitor.Get(back.String()).Body), strings.TrimPrefix(f.Logs(), before)
 		assert.Contains(t, page, c.told, c)
 		assert.NotContains(t, page, c.code, "the page shows no words of the address")
-		assert.Equal(t, c.want != "SSO_CANCELLED", strings.Contains(logged, c.code) && strings.Contains(logged, c.description), "%v: %s", c, logged)
+		assert.Equal(t, c.want != "SSO_CANCELLED", strings.Contains(logged, c.code) && strings.Contains(logged, c.description),
+			"%v: %s", c, logged)
 	}
 }
 

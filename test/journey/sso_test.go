@@ -38,14 +38,16 @@ func cause(to *url.URL) string { return to.Query().Get("error") }
 
 func TestEachProviderSignsUpAndInButLoginNeverCreatesAUser(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
-		assert.Equal(t, map[string]bool{"google": true, "azure": true, "oidc": true, "github": false}, harness.As[map[string]bool](c.Get("/api/auth/sso/providers")))
+		assert.Equal(t, map[string]bool{"google": true, "azure": true, "oidc": true, "github": false},
+			harness.As[map[string]bool](c.Get("/api/auth/sso/providers")))
 		for i, name := range providerNames {
 			p, person := provider(f, name), provider(f, name).Person(numbered(i))
 			p.SignInAs(person)
 			assert.Equal(t, c.URL("/login?error=SSO_NO_ACCOUNT"), via(c, p, name, body{"action": "login"}).String())
 			assert.Equal(t, c.URL("/dashboard"), via(c, p, name, body{"action": "registerBusiness", "orgName": "Corner Cafe"}).String())
 			first := verdict(c)
-			assert.Equal(t, []string{numbered(i), "Corner Cafe", "owner"}, []string{first.User.Email, first.Organization.Name, first.Organization.Role})
+			assert.Equal(t, []string{numbered(i), "Corner Cafe", "owner"},
+				[]string{first.User.Email, first.Organization.Name, first.Organization.Role})
 			assert.True(t, first.User.EmailVerified)
 			assert.Len(t, mails(f, numbered(i), "Welcome"), 1)
 
@@ -114,7 +116,8 @@ func TestMicrosoftAdmitsOnlyTheConfiguredDirectories(t *testing.T) {
 				person := f.Microsoft.Person(userEmail)
 				person.TenantID, person.Email = directory, numbered(i)
 				f.Microsoft.SignInAs(person)
-				assert.Equal(t, slices.Contains(admitted, directory), cause(via(f.Client(), f.Microsoft, "azure", body{"action": "register"})) == "", directory)
+				assert.Equal(t, slices.Contains(admitted, directory),
+					cause(via(f.Client(), f.Microsoft, "azure", body{"action": "register"})) == "", directory)
 			}
 			assert.Equal(t, len(admitted), f.Count("users"), "one object id in two directories is two people")
 		})

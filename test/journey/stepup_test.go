@@ -70,7 +70,8 @@ func TestWithASecondFactorEveryGuardedActionTakesAFreshCode(t *testing.T) {
 	}
 	f.Clock.Advance(5 * time.Minute)
 	guardedAction{method: "POST", path: "/api/auth/mfa/disable"}.try(c, password).Fails(403, "STEP_UP_REQUIRED")
-	guardedAction{"POST", "/api/auth/mfa/enable", body{"method": "EMAIL", "token": c.MailCode(body{"purpose": "ENABLE"})}, 0}.try(c, password).Fails(403, "STEP_UP_REQUIRED")
+	guardedAction{"POST", "/api/auth/mfa/enable", body{"method": "EMAIL", "token": c.MailCode(body{"purpose": "ENABLE"})}, 0}.try(c, password).
+		Fails(403, "STEP_UP_REQUIRED")
 
 	spent := "12345"
 	for _, action := range actions {

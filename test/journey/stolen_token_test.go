@@ -19,7 +19,8 @@ const thiefEmail = "thief@example.com"
 // powers reads all that decides who gets in, and who owns what.
 func powers(t *testing.T, f *foyer) (state []string) {
 	for _, query := range []string{
-		"SELECT id, email, password_hash, disabled, totp_enabled, mail_codes_enabled, admin FROM users WHERE deleted_at IS NULL AND email <> 'shopper@example.com' ORDER BY id",
+		"SELECT id, email, password_hash, disabled, totp_enabled, mail_codes_enabled, admin FROM users WHERE deleted_at IS NULL AND email <> " +
+			"'shopper@example.com' ORDER BY id",
 		"SELECT id FROM passkeys ORDER BY id",
 		"SELECT id FROM api_keys ORDER BY id",
 		"SELECT digest FROM scim_directories ORDER BY org_id",
@@ -27,7 +28,8 @@ func powers(t *testing.T, f *foyer) (state []string) {
 		"SELECT id, first_party, redirect_uris, secret_digest FROM oauth_apps ORDER BY id",
 		"SELECT digest FROM recovery_codes ORDER BY digest",
 		"SELECT id FROM challenges WHERE purpose IN ('email_change', 'passkey_register', 'impersonation') ORDER BY id",
-		"SELECT user_id, role FROM memberships WHERE role IN ('owner', 'admin') AND org_id IN (SELECT id FROM tenants WHERE slug = 'acme') ORDER BY user_id",
+		"SELECT user_id, role FROM memberships WHERE role IN ('owner', 'admin') AND org_id IN (SELECT id FROM tenants WHERE slug = 'acme') " +
+			"ORDER BY user_id",
 		"SELECT digest FROM invites WHERE role IN ('owner', 'admin') ORDER BY digest",
 		"SELECT id, join_role FROM domains ORDER BY id",
 		"SELECT * FROM sso_connections ORDER BY id",
@@ -43,10 +45,12 @@ func powers(t *testing.T, f *foyer) (state []string) {
 func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map[string][]any {
 	choices := map[string][]any{
 		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil, "{domainId}": ids[7:],
-		"fingerprint": {"any"}, "from": ids[1:3], "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"}, "groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
+		"fingerprint": {"any"}, "from": ids[1:3], "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"},
+		"groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
 		"metadataXml": {provider},
-		"ownerId":     ids[:1], "emailVerified": {true}, "permissions": {[]string{"org:delete"}}, "scopes": {[]string{"admin"}}, "reason": {"Curious"},
-		"email": {thiefEmail}, "role": {"owner", "admin", "viewer"}, "action": {"link"}, "newPassword": {otherPassword}, "name": {"Acme"},
+		"ownerId":     ids[:1], "emailVerified": {true}, "permissions": {[]string{"org:delete"}}, "scopes": {[]string{"admin"}},
+		"reason": {"Curious"},
+		"email":  {thiefEmail}, "role": {"owner", "admin", "viewer"}, "action": {"link"}, "newPassword": {otherPassword}, "name": {"Acme"},
 		"method": {"TOTP", "EMAIL"}, "purpose": {"ENABLE", "STEP_UP"}, "disabled": {true}, "requireMfa": {true},
 		"type": {"web", "saml"}, "firstParty": {true}, "redirectUris": {[]string{"https://thief.example/callback"}},
 	}
@@ -56,7 +60,8 @@ func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map
 		// These let nobody in, and keep nobody out.
 		"accountOnly", "businessName", "businessType", "challenge", "companyName", "contactChannels", "country", "currency", "deviceName",
 		"firstName", "fullName", "lastName", "orgId", "orgName", "paymentTerms", "phone", "planId", "priceList", "returnTo",
-		"metadataUrl", "issuer", "clientId", "clientSecret", "enforce", "postLogoutUris", "realm", "externalId", "metadata", "privateMetadata", "ownerEmail", "expiresAt", "endsAt", "until", "interval", "meter", "amount", "amountDue", "quotedAt", "step", "taxId",
+		"metadataUrl", "issuer", "clientId", "clientSecret", "enforce", "postLogoutUris", "realm", "externalId", "metadata", "privateMetadata",
+		"ownerEmail", "expiresAt", "endsAt", "until", "interval", "meter", "amount", "amountDue", "quotedAt", "step", "taxId",
 	} {
 		choices[useless] = nil
 	}
@@ -87,7 +92,10 @@ func walkAsThief(t *testing.T, f *foyer, victim *client, asAdmin bool) {
 	viaOIDC(f, victim, body{"action": "link"})
 	partner, colleague := victim.AddMember(ownerEmail, "owner"), victim.AddMember(numbered(1), "viewer")
 	offer, _ := victim.Invite(numbered(2), "owner")
-	ids := []any{victim.User.ID, partner.User.ID, colleague.User.ID, offer.ID, passkeysOf(victim)[0].ID, victim.Organization.OrgID, f.AddApp(nil).ID, "no domain"}
+	ids := []any{
+		victim.User.ID, partner.User.ID, colleague.User.ID, offer.ID, passkeysOf(victim)[0].ID, victim.Organization.OrgID,
+		f.AddApp(nil).ID, "no domain",
+	}
 	if victim.Slug == "" {
 		victim.ConnectSAML(nil)
 		victim.ConnectDirectory()

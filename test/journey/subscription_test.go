@@ -111,7 +111,8 @@ func TestAnArchivedOrganizationSubscribesAgainWithItsDataButWithoutTheCoupon(t *
 	assert.Equal(t, "professional", verdict(member).Organization.Plan)
 	assert.Equal(t, 1, f.Count("tenants"))
 	assert.Equal(t, ended.CustomerID, again.CustomerID)
-	assert.Equal(t, []string{stripefake.IntroCoupon, ""}, pluck(f.Stripe.Checkouts(), func(c stripefake.Checkout) string { return c.CouponID }))
+	assert.Equal(t, []string{stripefake.IntroCoupon, ""},
+		pluck(f.Stripe.Checkouts(), func(c stripefake.Checkout) string { return c.CouponID }))
 }
 
 func TestATrialIsRemindedRunsOutAndIsUpgraded(t *testing.T) {

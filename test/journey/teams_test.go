@@ -181,10 +181,12 @@ func TestAnOldDashboardTokenMakesOneOwnerAndSignsNobodyIn(t *testing.T) {
 	const id, token = "0190a000-0000-7000-8000-000000000000", "old-dashboard-token"
 	now := f.Clock.Now()
 	require.NoError(t, f.Store().Tenants().Create(t.Context(), tenant.Tenant{
-		ID: id, Realm: realm.Platform, Name: "Imported", Slug: "imported", CreatedAt: now, Subscription: tenant.Subscription{Standing: tenant.Active},
+		ID: id, Realm: realm.Platform, Name: "Imported", Slug: "imported", CreatedAt: now,
+		Subscription: tenant.Subscription{Standing: tenant.Active},
 	}))
 	require.NoError(t, f.Store().Challenges().Create(t.Context(), challenge.Challenge{
-		ID: id, Realm: realm.Platform, Purpose: challenge.Claim, Subject: id, Digest: challenges.Digest(token), CreatedAt: now, ExpiresAt: now.Add(day),
+		ID: id, Realm: realm.Platform, Purpose: challenge.Claim, Subject: id, Digest: challenges.Digest(token), CreatedAt: now,
+		ExpiresAt: now.Add(day),
 	}))
 	claim := func(c *client) harness.Response { return c.Post("/api/auth/claim", body{"legacyToken": token}) }
 	claim(f.Client()).Is(401)

@@ -176,7 +176,8 @@ func TestAPlatformAdminDoesNothingBeforeTheyHaveASecondFactor(t *testing.T) {
 	for _, route := range routesOf(f, admin) {
 		operation := f.Operation(route.name)
 		// A route that also serves strangers has no need of the token.
-		forStrangers := slices.Contains([]string{"createCheckout", "acceptInvite"}, operation.OperationID) || strings.HasSuffix(route.path, "/start")
+		forStrangers := slices.Contains([]string{"createCheckout", "acceptInvite"}, operation.OperationID) ||
+			strings.HasSuffix(route.path, "/start")
 		if f.TakesToken(route.name) && !forStrangers && !slices.Contains(open, operation.OperationID) {
 			admin.Do(route.method, route.aimedAt(owner.Organization.OrgID, "any"), nil).Fails(403, "MFA_ENROLLMENT_REQUIRED")
 		}

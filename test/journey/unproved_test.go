@@ -235,5 +235,6 @@ func TestTheHostAppHearsOfWholesaleTermsThatAProofTakesAway(t *testing.T) {
 	proofsOfAddress["SSO"](t, f, owner)
 	assert.Equal(t, "retail", verdict(owner).AccountType)
 	f.Idle()
-	assert.Equal(t, []string{"retail"}, pluck(f.Host.Events("wholesale.rejected"), func(e harness.HostEvent) string { return e.Data["accountType"] }))
+	assert.Equal(t, []string{"retail"},
+		pluck(f.Host.Events("wholesale.rejected"), func(e harness.HostEvent) string { return e.Data["accountType"] }))
 }

@@ -107,7 +107,8 @@ func payFor(f *foyer, owner *client) (subscriptionID string) {
 
 func TestEveryStatusHasEveryWayOut(t *testing.T) {
 	f := start(t, harness.Set("TRIAL_DAYS", "1"))
-	described := f.Operation("GET /api/orgs/{org}").Responses.Status(200).Value.Content.Get("application/json").Schema.Value.Properties["status"].Value.Enum
+	described := f.Operation("GET /api/orgs/{org}").Responses.Status(200).Value.Content.Get(
+		"application/json").Schema.Value.Properties["status"].Value.Enum
 	require.ElementsMatch(t, described, slices.Collect(maps.Keys(byStatus)))
 	n := 0
 	for status, reach := range byStatus {
@@ -168,7 +169,8 @@ func TestADeletedOrganizationTakesItsCustomersAlongAndTheHostAppHearsOfEach(t *t
 		f.Idle()
 		assert.ElementsMatch(t, ids, pluck(f.Host.Events("user.deleted"), func(e harness.HostEvent) string { return e.Data["userId"] }))
 		assert.Len(t, f.Host.Events("organization.deleted"), 3)
-		assert.Zero(t, f.Count("users WHERE realm = '"+staff.Organization.OrgID+"' AND (deleted_at IS NULL OR password_hash <> '' OR phone <> '')"))
+		assert.Zero(t, f.Count("users WHERE realm = '"+staff.Organization.OrgID+
+			"' AND (deleted_at IS NULL OR password_hash <> '' OR phone <> '')"))
 		assert.Zero(t, f.Count("passkeys")+f.Count("wholesale_applications"))
 		stays.Check().Is(200)
 	}, harness.WithWebhooks())

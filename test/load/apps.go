@@ -59,7 +59,9 @@ func (s *server) addApp(fields string, users []*visitor) ([]*visitor, error) {
 	}
 	visitors := make([]*visitor, len(users))
 	for i, user := range users {
-		visitors[i] = &visitor{Conn: drive.Dial(s.port), id: user.id, credentials: "client_id=" + app.ClientID + "&client_secret=" + app.ClientSecret}
+		visitors[i] = &visitor{
+			Conn: drive.Dial(s.port), id: user.id, credentials: "client_id=" + app.ClientID + "&client_secret=" + app.ClientSecret,
+		}
 		var code string
 		if app.Type == "machine" {
 			visitors[i].id, err = []byte(app.ClientID), machineToken.step(visitors[i])
@@ -88,12 +90,14 @@ func (s *server) authorize(clientID string, user *visitor) (code string, err err
 	}}
 	challenge := sha256.Sum256([]byte(verifier))
 	at := "http://localhost:" + s.port + "/oauth/authorize?" + url.Values{
-		"client_id": {clientID}, "redirect_uri": {callback}, "response_type": {"code"}, "scope": {"openid email offline_access report:view"}, "resource": {resource},
+		"client_id": {clientID}, "redirect_uri": {callback}, "response_type": {"code"}, "scope": {"openid email offline_access report:view"},
+		"resource":       {resource},
 		"code_challenge": {base64.RawURLEncoding.EncodeToString(challenge[:])}, "code_challenge_method": {"S256"},
 	}.Encode()
 	// Each page is sent back with the user's address and password: the request, the login and the consent.
 	for _, method := range []string{"GET", "POST", "POST"} {
-		request, err := http.NewRequest(method, at, strings.NewReader(url.Values{"email": {account.Email}, "password": {account.Password}}.Encode()))
+		request, err := http.NewRequest(method, at,
+			strings.NewReader(url.Values{"email": {account.Email}, "password": {account.Password}}.Encode()))
 		if err != nil {
 			return "", err
 		}
@@ -114,7 +118,9 @@ type appVisitors struct{ own, other, machines []*visitor }
 
 func (s *server) addApps(users []*visitor) (all appVisitors, err error) {
 	const web = `"type": "web", "redirectUris": ["` + callback + `"]`
-	for fields, into := range map[string]*[]*visitor{web: &all.own, web + `, "firstParty": false`: &all.other, `"type": "machine"`: &all.machines} {
+	for fields, into := range map[string]*[]*visitor{
+		web: &all.own, web + `, "firstParty": false`: &all.other, `"type": "machine"`: &all.machines,
+	} {
 		if *into, err = s.addApp(fields, users); err != nil {
 			break
 		}

@@ -52,7 +52,8 @@ func (b bench) checks(s *server) error {
 	fmt.Fprintf(b.out, "work\tper second\tp99\tof /healthz\tbeside %.0f writes a second\tof /healthz\n", written)
 	for i, p := range probes {
 		fmt.Fprintf(b.out, "%s\t%.0f\t%s\t%.2f\t%.0f\t%.2f\n",
-			p.name, quiet[i].PerSecond, brief(quiet[i].P99), quiet[i].PerSecond/quiet[0].PerSecond, busy[i].PerSecond, busy[i].PerSecond/busy[0].PerSecond)
+			p.name, quiet[i].PerSecond, brief(quiet[i].P99), quiet[i].PerSecond/quiet[0].PerSecond, busy[i].PerSecond,
+			busy[i].PerSecond/busy[0].PerSecond)
 	}
 	alone, err := b.inTurns(s, 1, probes[:3])
 	if err != nil {

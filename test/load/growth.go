@@ -18,7 +18,9 @@ func growthWorks() []work {
 	list := func(path string, bearer func(*visitor) string) {
 		works = append(works, work{"GET " + path, func(v *visitor) error { return v.get(path, bearer(v), []byte(`"items"`)) }})
 	}
-	for _, path := range []string{"auth/sessions", "orgs", "orgs/current/members", "orgs/current/invites", "orgs/current/customers", "orgs/current/audit"} {
+	for _, path := range []string{
+		"auth/sessions", "orgs", "orgs/current/members", "orgs/current/invites", "orgs/current/customers", "orgs/current/audit",
+	} {
 		list("/api/"+path+"?limit=1", func(v *visitor) string { return v.bearer })
 	}
 	for _, path := range []string{"users", "orgs", "audit", "mail", "events"} {

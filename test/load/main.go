@@ -64,7 +64,9 @@ type part struct {
 
 // speed runs one part or all, each on a server that has just started.
 func (b bench) speed(s *server, only string) error {
-	parts := []part{{"idle", b.idle}, {"checks", b.checks}, {"sign-in", b.signIns}, {"tokens", b.tokens}, {"usage", b.usage}, {"export", b.export}}
+	parts := []part{
+		{"idle", b.idle}, {"checks", b.checks}, {"sign-in", b.signIns}, {"tokens", b.tokens}, {"usage", b.usage}, {"export", b.export},
+	}
 	if parts = slices.DeleteFunc(parts, func(p part) bool { return only != "" && p.name != only }); len(parts) == 0 {
 		return fmt.Errorf("there is no part %q; -help lists them", only)
 	}
@@ -92,7 +94,8 @@ func (b bench) idle(s *server) (err error) {
 			private, resident = max(private, s.memory("RssAnon")), max(resident, s.memory("VmRSS"))
 		}
 	}
-	fmt.Fprintf(b.out, "start, median of five: %s\nidle memory, the most from 5 to 45 seconds after a start: %s private, %s with the program's own pages\n\n",
+	fmt.Fprintf(b.out,
+		"start, median of five: %s\nidle memory, the most from 5 to 45 seconds after a start: %s private, %s with the program's own pages\n\n",
 		slices.Sorted(slices.Values(starts))[2].Round(time.Millisecond), private, resident)
 	return nil
 }

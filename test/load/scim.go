@@ -95,7 +95,8 @@ func (s *server) connect(schema string) (*provider, error) {
 	}
 	step(owner.bearer, "POST", "/api/orgs/current/domains", `{"domain": "staff.example"}`)
 	step("Bearer "+s.secret, "POST", "/api/admin/orgs/"+owner.orgID+"/domains/"+made.ID+"/verify", "")
-	step(owner.bearer, "PUT", "/api/orgs/current/sso", fmt.Sprintf(`{"type": "saml", "metadataXml": %q, "groupRoles": {"Staff": "accountant"}}`, metadata))
+	step(owner.bearer, "PUT", "/api/orgs/current/sso",
+		fmt.Sprintf(`{"type": "saml", "metadataXml": %q, "groupRoles": {"Staff": "accountant"}}`, metadata))
 	step(owner.bearer, "POST", "/api/orgs/current/scim/token", "")
 	step("Bearer "+made.Token, "POST", "/scim/v2/Groups", `{"displayName": "Staff"}`)
 	return &provider{Conn: owner.Conn, bearer: "Bearer " + made.Token, group: "/scim/v2/Groups/" + made.ID}, err
@@ -123,11 +124,13 @@ func (p *provider) push() error {
 		if err := call(p.Conn, p.bearer, "GET", "/scim/v2/Users?filter="+url.QueryEscape(`userName eq "`+name+`"`), "", &answer); err != nil {
 			return err
 		}
-		user := fmt.Sprintf(`{"userName": %q, "externalId": %q, "name": {"givenName": "Load", "familyName": "Driver"}, "emails": [{"type": "work", "value": %[1]q}]}`, name, rand.Text())
+		user := fmt.Sprintf(`{"userName": %q, "externalId": %q, "name": {"givenName": "Load", "familyName": "Driver"}, "emails": [{"type": `+
+			`"work", "value": %[1]q}]}`, name, rand.Text())
 		if err := call(p.Conn, p.bearer, "POST", "/scim/v2/Users", user, &answer); err != nil {
 			return err
 		}
-		if err := call(p.Conn, p.bearer, "PATCH", p.group, `{"Operations": [{"op": "Add", "path": "members", "value": [{"value": "`+answer.ID+`"}]}]}`, &answer); err != nil {
+		if err := call(p.Conn, p.bearer, "PATCH", p.group,
+			`{"Operations": [{"op": "Add", "path": "members", "value": [{"value": "`+answer.ID+`"}]}]}`, &answer); err != nil {
 			return err
 		}
 	}

@@ -67,7 +67,8 @@ func (s *server) crowd() (callers []drive.Caller, err error) {
 		for i := 0; i < len(sessions) && err == nil; i++ {
 			var signed string
 			live := sessions[i]
-			signed, _, err = tokens.Issue(ctx, ports.Claims{Realm: live.Realm, UserID: live.UserID, SessionID: live.ID, OrgID: live.OrgID}, time.Now())
+			signed, _, err = tokens.Issue(ctx,
+				ports.Claims{Realm: live.Realm, UserID: live.UserID, SessionID: live.ID, OrgID: live.OrgID}, time.Now())
 			callers = append(callers, drive.Caller{Authorization: "Bearer " + signed, Expects: []byte(live.UserID)})
 		}
 		return err
@@ -94,7 +95,8 @@ func seedBatch(ctx context.Context, tx store.Repos, first, signedIn int) (sessio
 	for n := 0; n < orgsPerBatch && err == nil; n++ {
 		slug := fmt.Sprint("org-", first+n)
 		org := tenant.Tenant{
-			ID: random.ID(), Realm: realm.Platform, Name: slug, Slug: slug, Subscription: tenant.Subscription{Standing: tenant.Active, PlanID: planID}, CreatedAt: now,
+			ID: random.ID(), Realm: realm.Platform, Name: slug, Slug: slug,
+			Subscription: tenant.Subscription{Standing: tenant.Active, PlanID: planID}, CreatedAt: now,
 		}
 		created := event.OfOrg(event.OrgCreated, org, now)
 		created.ID, created.At = random.ID(), now
@@ -121,7 +123,9 @@ func seedUsers(ctx context.Context, tx store.Repos, in realm.ID, firstOrg int) (
 	users := make([]user.User, orgsPerBatch*usersPerOrg)
 	for i := range users {
 		email := user.Email(fmt.Sprintf("user%d@org%d.example", i, firstOrg+i/usersPerOrg))
-		users[i] = user.User{ID: system.Random{}.ID(), Realm: in, Email: email, FirstName: "Seeded", EmailVerified: true, CreatedAt: system.Clock{}.Now()}
+		users[i] = user.User{
+			ID: system.Random{}.ID(), Realm: in, Email: email, FirstName: "Seeded", EmailVerified: true, CreatedAt: system.Clock{}.Now(),
+		}
 	}
 	return users, tx.Users().CreateAll(ctx, users)
 }

@@ -54,7 +54,8 @@ func (s *server) start() (time.Duration, error) {
 	s.cmd.Dir, s.cmd.Stderr = s.dir, os.Stderr
 	s.cmd.Env = []string{
 		"LISTEN_ADDR=127.0.0.1:" + s.port, "DATABASE_URL=" + s.database, "FOYER_SECRET=" + s.secret, "ADMIN_API_KEY=" + s.secret,
-		"PLANS_FILE=plans.yaml", "OAUTH_RESOURCES=" + resource, "RATE_LIMITS=off", "LOG_LEVEL=error", "REQUIRE_EMAIL_VERIFICATION=false", "RESEND_API_KEY=unused", "RESEND_API_URL=" + mailSink(),
+		"PLANS_FILE=plans.yaml", "OAUTH_RESOURCES=" + resource, "RATE_LIMITS=off", "LOG_LEVEL=error", "REQUIRE_EMAIL_VERIFICATION=false",
+		"RESEND_API_KEY=unused", "RESEND_API_URL=" + mailSink(),
 	}
 	if s.schema != "" {
 		s.cmd.Env = append(s.cmd.Env, "DATABASE_SCHEMA="+s.schema)

@@ -27,7 +27,8 @@ func (b bench) signIns(s *server) error {
 		return fmt.Errorf("%s: %w", signIn.name, err)
 	}
 	fmt.Fprintf(b.out, "work\tper second\tp99\n%s\t%.0f\t%s\n%s\t%.1f\t%s\nArgon2id alone\t%.1f\ta sign-in reaches %.2f of it\n\n",
-		refresh.name, refreshed.PerSecond, brief(refreshed.P99), signIn.name, r[0].PerSecond, brief(r[0].P99), r[1].PerSecond, r[0].PerSecond/r[1].PerSecond)
+		refresh.name, refreshed.PerSecond, brief(refreshed.P99), signIn.name, r[0].PerSecond, brief(r[0].P99), r[1].PerSecond,
+		r[0].PerSecond/r[1].PerSecond)
 	return b.burst(s, team[:4])
 }
 

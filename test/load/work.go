@@ -66,7 +66,8 @@ func (v *visitor) enter(path, request string) error {
 	if v.id == nil {
 		v.id, v.slug, v.orgID = []byte(answer.User.ID), answer.Organization.Slug, answer.Organization.OrgID
 	}
-	if answer.AccessToken == "" || answer.RefreshToken == "" || answer.RefreshToken == v.refreshToken || (answer.User.ID != "" && answer.User.ID != string(v.id)) {
+	if answer.AccessToken == "" || answer.RefreshToken == "" || answer.RefreshToken == v.refreshToken ||
+		(answer.User.ID != "" && answer.User.ID != string(v.id)) {
 		return fmt.Errorf("%s did not give this user new tokens", path)
 	}
 	v.bearer, v.refreshToken = "Bearer "+answer.AccessToken, answer.RefreshToken
@@ -81,7 +82,8 @@ func (s *server) registerIn(realm string, n int) ([]*visitor, error) {
 	for i := range visitors {
 		s.registered++
 		visitors[i] = &visitor{Conn: drive.Dial(s.port), realm: realm, credentials: fmt.Sprintf(
-			`{"email": "load-%s-%d@example.com", "password": "violet-kettle-Morning-42", "firstName": "Load", "lastName": "Driver"}`, s.port, s.registered)}
+			`{"email": "load-%s-%d@example.com", "password": "violet-kettle-Morning-42", "firstName": "Load", "lastName": "Driver"}`, s.port,
+			s.registered)}
 		if err := visitors[i].enter("/api/auth/register", visitors[i].credentials); err != nil {
 			return nil, err
 		}

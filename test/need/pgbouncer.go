@@ -39,7 +39,8 @@ func PgBouncer(t testing.TB, databaseURL string) string {
 		password = "password='" + strings.ReplaceAll(server.Password, "'", "''") + "'"
 	}
 	port, config := FreePort(t), filepath.Join(t.TempDir(), "pgbouncer.ini")
-	require.NoError(t, os.WriteFile(config, fmt.Appendf(nil, pgbouncerConfig, server.Host, server.Port, server.Database, server.User, password, port), 0o600))
+	require.NoError(t, os.WriteFile(config,
+		fmt.Appendf(nil, pgbouncerConfig, server.Host, server.Port, server.Database, server.User, password, port), 0o600))
 	args := []string{config}
 	if os.Geteuid() == 0 {
 		// It refuses to run as root, and changes user once it has read its settings.

@@ -21,7 +21,8 @@ const (
 )
 
 const seaweedIdentities = `{"identities": [
-	{"name": "writer", "credentials": [{"accessKey": "` + S3Writer + `", "secretKey": "` + S3Secret + `"}], "actions": ["Admin", "Read", "Write", "List"]},
+	{"name": "writer", "credentials": [{"accessKey": "` + S3Writer + `", "secretKey": "` + S3Secret +
+	`"}], "actions": ["Admin", "Read", "Write", "List"]},
 	{"name": "reader", "credentials": [{"accessKey": "` + S3Reader + `", "secretKey": "` + S3Secret + `"}], "actions": ["Read", "List"]}
 ]}`
 
@@ -36,7 +37,9 @@ func SeaweedFS(t testing.TB) string {
 		"-master.volumeSizeLimitMB=16", "-volume.max=32", "-volume.minFreeSpace=0", "-filer.localSocket=filer.sock",
 		"-s3", "-s3.config=s3.json", "-s3.ip.bind=127.0.0.1", "-s3.port=" + port, "-s3.port.iceberg=0", "-s3.localSocket=s3.sock",
 	}
-	for _, flag := range []string{"master.port", "master.port.grpc", "volume.port", "volume.port.grpc", "filer.port", "filer.port.grpc", "s3.port.grpc"} {
+	for _, flag := range []string{
+		"master.port", "master.port.grpc", "volume.port", "volume.port.grpc", "filer.port", "filer.port.grpc", "s3.port.grpc",
+	} {
 		args = append(args, "-"+flag+"="+FreePort(t))
 	}
 	server := exec.Command(path, args...)
@@ -44,7 +47,9 @@ func SeaweedFS(t testing.TB) string {
 	server.Dir, server.Env = dir, []string{"HOME=" + dir}
 	serve(t, server, port)
 
-	client, err := minio.New("127.0.0.1:"+port, &minio.Options{Creds: credentials.NewStaticV4(S3Writer, S3Secret, ""), Region: "us-east-1", MaxRetries: 1})
+	client, err := minio.New("127.0.0.1:"+port, &minio.Options{
+		Creds: credentials.NewStaticV4(S3Writer, S3Secret, ""), Region: "us-east-1", MaxRetries: 1,
+	})
 	require.NoError(t, err)
 	await(t, "SeaweedFS makes a bucket", func() bool { return client.MakeBucket(t.Context(), S3Bucket, minio.MakeBucketOptions{}) == nil })
 	await(t, "SeaweedFS stores an object", func() bool {

@@ -23,7 +23,8 @@ func verified(t *testing.T, f *foyer, c *client, app harness.App, idToken string
 	keys, read := harness.As[jose.JSONWebKeySet](c.Get(metadata["jwks_uri"].(string))), jwt.MapClaims{}
 	_, err := jwt.ParseWithClaims(idToken, read, func(token *jwt.Token) (any, error) {
 		return keys.Key(token.Header["kid"].(string))[0].Key.(*rsa.PublicKey), nil
-	}, jwt.WithValidMethods([]string{"RS256"}), jwt.WithIssuer(metadata["issuer"].(string)), jwt.WithAudience(app.ClientID), jwt.WithTimeFunc(f.Clock.Now))
+	}, jwt.WithValidMethods([]string{"RS256"}), jwt.WithIssuer(metadata["issuer"].(string)), jwt.WithAudience(app.ClientID),
+		jwt.WithTimeFunc(f.Clock.Now))
 	require.NoError(t, err)
 	return read
 }
@@ -51,8 +52,9 @@ func TestAFirstPartyGetsTheSessionsOwnTokenAndAnIDTokenInEitherKindOfRealm(t *te
 					require.True(t, sessions[1].Current, "the JSON API takes it as the browser's session")
 
 					person := claims{
-						"sub": user.User.ID, "sid": sessions[1].ID, "email": user.Email, "email_verified": true, "name": "Test User", "given_name": "Test", "family_name": "User",
-						"org_id": user.Organization.OrgID, "org_name": user.Organization.Name, "role": "owner",
+						"sub": user.User.ID, "sid": sessions[1].ID, "email": user.Email, "email_verified": true, "name": "Test User", "given_name": "Test",
+						"family_name": "User",
+						"org_id":      user.Organization.OrgID, "org_name": user.Organization.Name, "role": "owner",
 					}
 					id := verified(t, f, user, app, got.ID)
 					assert.Subset(t, id, person)
@@ -104,33 +106,38 @@ func TestABadAuthorizationRequestGoesBackToTheAppWithItsError(t *testing.T) {
 		"PKCE that is plain unsaid": {app.Request("code_challenge_method", ""), "invalid_request"},
 		"a short challenge":         {app.Request("code_challenge", "abc"), "invalid_request"},
 		"a nonce without a secret":  {public.Request("code_challenge", "", "code_challenge_method", "", "nonce", "n"), "invalid_request"},
-		"a nonce without openid":    {app.Request("code_challenge", "", "code_challenge_method", "", "nonce", "n", "scope", "email"), "invalid_request"},
-		"an unknown scope":          {app.Request("scope", "everything"), "invalid_scope"},
-		"an unknown resource":       {app.Request("resource", "https://other.example.com"), "invalid_target"},
-		"two resources":             {app.Request("resource", mcp) + "&resource=" + reports, "invalid_target"},
-		"a repeated parameter":      {app.Request() + "&scope=openid", "invalid_request"},
-		"none with login":           {app.Request("prompt", "none login"), "invalid_request"},
-		"a negative age":            {app.Request("max_age", "-1"), "invalid_request"},
-		"a request object":          {app.Request("request", "e30.e30."), "request_not_supported"},
-		"a request by reference":    {app.Request("request_uri", "urn:x"), "request_uri_not_supported"},
-		"a long nonce":              {app.Request("nonce", strings.Repeat("n", 513)), "invalid_request"},
-		"a made-up hint":            {app.Request("id_token_hint", "e30.e30.e30"), "invalid_request"},
-		"another's organization":    {app.Request("organization", f.SignUp(colleague, "Globe").Organization.OrgID), "access_denied"},
+		"a nonce without openid": {
+			app.Request("code_challenge", "", "code_challenge_method", "", "nonce", "n", "scope", "email"), "invalid_request",
+		},
+		"an unknown scope":       {app.Request("scope", "everything"), "invalid_scope"},
+		"an unknown resource":    {app.Request("resource", "https://other.example.com"), "invalid_target"},
+		"two resources":          {app.Request("resource", mcp) + "&resource=" + reports, "invalid_target"},
+		"a repeated parameter":   {app.Request() + "&scope=openid", "invalid_request"},
+		"none with login":        {app.Request("prompt", "none login"), "invalid_request"},
+		"a negative age":         {app.Request("max_age", "-1"), "invalid_request"},
+		"a request object":       {app.Request("request", "e30.e30."), "request_not_supported"},
+		"a request by reference": {app.Request("request_uri", "urn:x"), "request_uri_not_supported"},
+		"a long nonce":           {app.Request("nonce", strings.Repeat("n", 513)), "invalid_request"},
+		"a made-up hint":         {app.Request("id_token_hint", "e30.e30.e30"), "invalid_request"},
+		"another's organization": {app.Request("organization", f.SignUp(colleague, "Globe").Organization.OrgID), "access_denied"},
 	} {
 		answer := open(t, browser, c.path).answer()
-		assert.Equal(t, []string{c.want, "a state", f.URL, ""}, []string{answer.Get("error"), answer.Get("state"), answer.Get("iss"), answer.Get("code")}, name)
+		assert.Equal(t, []string{c.want, "a state", f.URL, ""},
+			[]string{answer.Get("error"), answer.Get("state"), answer.Get("iss"), answer.Get("code")}, name)
 		assert.NotEmpty(t, answer.Get("error_description"), name)
 	}
 
 	code := browser.Authorize(app, "code_challenge", "", "code_challenge_method", "", "nonce", "n").Get("code")
-	assert.Equal(t, "n", claimsOf(t, harness.As[tokens](app.Exchange(code, "code_verifier", "")).ID)["nonce"], "a web app may use a nonce instead")
+	assert.Equal(t, "n", claimsOf(t, harness.As[tokens](app.Exchange(code, "code_verifier", "")).ID)["nonce"],
+		"a web app may use a nonce instead")
 }
 
 func TestABadTokenRequestGetsTheErrorOfTheRFCAndSpendsNoCode(t *testing.T) {
 	f := start(t)
 	browser, app, public := f.SignUp(owner, "Acme").Browser(), f.AddApp(nil), f.AddApp(body{"type": "spa"})
 	code, anybody := browser.Authorize(app).Get("code"), f.Client()
-	form := harness.Form("grant_type", "authorization_code", "code", code, "client_id", app.ClientID, "client_secret", app.ClientSecret).Encode()
+	form := harness.Form("grant_type", "authorization_code", "code", code, "client_id", app.ClientID, "client_secret", app.ClientSecret).
+		Encode()
 
 	for _, r := range []harness.Response{
 		app.Exchange(code, "client_secret", "wrong"), app.Exchange(code, "client_secret", ""), app.Exchange(code, "client_id", "nobody"),
@@ -189,7 +196,8 @@ func TestEachIssuerDescribesItselfWhereverClientsLookAndToAnyOrigin(t *testing.T
 		for _, path := range paths {
 			for _, origin := range []string{"https://own.example.com", "https://any.example.org"} {
 				r := f.Client().With("Origin", origin).Get(path)
-				assert.Equal(t, []string{"*", ""}, []string{r.Header.Get("Access-Control-Allow-Origin"), r.Header.Get("Access-Control-Allow-Credentials")}, path)
+				assert.Equal(t, []string{"*", ""},
+					[]string{r.Header.Get("Access-Control-Allow-Origin"), r.Header.Get("Access-Control-Allow-Credentials")}, path)
 			}
 			m := harness.As[claims](f.Client().Get(path))
 			assert.Subset(t, m, claims{

@@ -16,14 +16,17 @@ func TestAThirdPartyIsAskedAboutOnceAndAgainWhenItWantsMore(t *testing.T) {
 	f := start(t)
 	user, app := f.SignUp(owner, "Acme"), f.AddApp(thirdParty)
 	browser, wish := user.Browser(), forMCP("report:view")
-	consent := open(t, browser, app.Request(wish...)).sees("Allow Helper").sees("Acme").sees("report:view").sees(mcp).sees("Your answer goes to app.example.com")
+	consent := open(t, browser, app.Request(wish...)).sees("Allow Helper").sees("Acme").sees("report:view").sees(mcp).
+		sees("Your answer goes to app.example.com")
 	assert.Equal(t, "access_denied", consent.press("Cancel").answer().Get("error"))
 	assert.Equal(t, "consent_required", browser.Authorize(app, append(wish, "prompt", "none")...).Get("error"))
 	consent.press("Allow").redeem(app)
 
 	open(t, user.Browser(), app.Request(wish...)).redeem(app)
 	globe := addOrg(user, "Globe")
-	for _, more := range [][]string{{"prompt", "consent"}, {"resource", reports}, {"scope", "report:view member:read"}, {"organization", globe.OrgID}} {
+	for _, more := range [][]string{
+		{"prompt", "consent"}, {"resource", reports}, {"scope", "report:view member:read"}, {"organization", globe.OrgID},
+	} {
 		open(t, browser, app.Request(slices.Concat(wish, []string{"organization", "acme"}, more)...)).sees("Allow Helper")
 	}
 }
@@ -31,7 +34,9 @@ func TestAThirdPartyIsAskedAboutOnceAndAgainWhenItWantsMore(t *testing.T) {
 func TestAnAppThatAnotherProgramCouldPoseAsIsAskedAboutEveryTime(t *testing.T) {
 	f := start(t)
 	browser := f.SignUp(owner, "Acme").Browser()
-	app := f.AddApp(body{"type": "native", "firstParty": false, "redirectUris": []string{"http://127.0.0.1/callback", "com.example.app:/callback"}})
+	app := f.AddApp(body{
+		"type": "native", "firstParty": false, "redirectUris": []string{"http://127.0.0.1/callback", "com.example.app:/callback"},
+	})
 	for _, uri := range []string{"http://127.0.0.1:4711/callback", "com.example.app:/callback"} {
 		app.RedirectURIs[0] = uri
 		for range 2 {
@@ -56,7 +61,9 @@ func TestAUserIsToldOfANewThirdPartySeesItAndDisconnectsIt(t *testing.T) {
 			Scopes, OrgIDs []string
 		}
 		first := harness.As[harness.List[connected]](user.Get("/api/auth/apps?limit=1"))
-		assert.Equal(t, []connected{{"Helper", []string{"member:read", "offline_access", "openid", "report:view"}, []string{user.Organization.OrgID}}}, first.Items)
+		assert.Equal(t, []connected{
+			{"Helper", []string{"member:read", "offline_access", "openid", "report:view"}, []string{user.Organization.OrgID}},
+		}, first.Items)
 		rest := harness.As[harness.List[connected]](user.Get("/api/auth/apps?cursor=" + first.NextCursor))
 		require.Len(t, rest.Items, 1, "the host's own app is not listed")
 

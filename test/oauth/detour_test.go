@@ -97,9 +97,11 @@ func TestHintsAndPromptsChooseThePage(t *testing.T) {
 	assert.Equal(t, "login_required", somebodyElse.Authorize(app, "id_token_hint", got.ID, "prompt", "none").Get("error"))
 	assert.Equal(t, "login_required", open(t, somebodyElse, app.Request("id_token_hint", got.ID)).signIn(colleague).answer().Get("error"))
 	open(t, somebodyElse, app.Request("id_token_hint", got.ID)).signIn(owner).redeem(app)
-	open(t, browser, app.Request("prompt", "select_account")).click("Use another account").signIn(colleague).sees(colleague).press("Continue").redeem(app)
+	open(t, browser, app.Request("prompt", "select_account")).click("Use another account").signIn(colleague).sees(colleague).
+		press("Continue").redeem(app)
 
-	posted := browser.With("Sec-Fetch-Site", "cross-site").Send(http.MethodPost, "/oauth/authorize", "application/x-www-form-urlencoded", []byte(app.Request()[len("/oauth/authorize?"):]))
+	posted := browser.With("Sec-Fetch-Site", "cross-site").
+		Send(http.MethodPost, "/oauth/authorize", "application/x-www-form-urlencoded", []byte(app.Request()[len("/oauth/authorize?"):]))
 	follow(t, browser, posted).redeem(app)
 }
 

@@ -34,7 +34,8 @@ func TestADeviceWaitsUntilItsUserSaysYesAndThenGetsItsTokensOnce(t *testing.T) {
 		globe, d := addOrg(user, "Globe"), startDevice(app)
 		assert.Regexp(t, `^[B-Z]{4}-[B-Z]{4}$`, d.UserCode)
 		browser := open(t, f.Client(), d.Page).signIn(owner).sees("Enter the code").by
-		question := open(t, browser, d.Page+"?user_code=+"+strings.ToLower(strings.ReplaceAll(d.UserCode, "-", "+"))).sees("Sign in to Ledger CLI?").sees(d.UserCode)
+		question := open(t, browser, d.Page+"?user_code=+"+strings.ToLower(strings.ReplaceAll(d.UserCode, "-", "+"))).
+			sees("Sign in to Ledger CLI?").sees(d.UserCode)
 		poll(app, d).Refuses(http.StatusBadRequest, "authorization_pending")
 
 		question.press("Continue", "orgId", globe.OrgID).sees("Your device is connected")

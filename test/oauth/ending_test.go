@@ -42,10 +42,13 @@ func TestWhatEndsAccessHoldsAtTheNextRequestInEveryAppAndOnEveryReplica(t *testi
 		{"signing out everywhere", ends, ends, func(s scene) { s.member.Post("/api/auth/logout-everywhere", nil).Is(http.StatusNoContent) }},
 		{"a reset", ends, ends, func(s scene) {
 			s.member.Post("/api/auth/reset/request", body{"email": s.member.Email})
-			s.member.Post("/api/auth/reset/confirm", body{"token": s.f.Token(s.member.Email, "/reset-password"), "password": "amber-lantern-Evening-77"})
+			s.member.Post("/api/auth/reset/confirm", body{
+				"token": s.f.Token(s.member.Email, "/reset-password"), "password": "amber-lantern-Evening-77",
+			})
 		}},
 		{"a new password in the same browser", ends, ends, func(s scene) {
-			s.browser.Submit("/account/security/password", "currentPassword", harness.Password, "newPassword", "amber-lantern-Evening-77").Is(http.StatusSeeOther)
+			s.browser.Submit("/account/security/password", "currentPassword", harness.Password, "newPassword", "amber-lantern-Evening-77").
+				Is(http.StatusSeeOther)
 		}},
 		{"being disabled for a while", ends, ends, func(s scene) {
 			admin(s, "users/"+s.member.User.ID+"/disable")
@@ -171,7 +174,8 @@ func TestAStorefrontsTokensStopWhileItsOrganizationIsClosedAndItsCustomersCanSti
 	assert.Equal(t, false, introspect(app, got.Access)["active"])
 	browser.Get(app.Request()).Is(http.StatusForbidden)
 	browser.Get("/.well-known/openid-configuration").Is(http.StatusOK)
-	assert.Equal(t, "app.example.com", open(t, browser, "/oauth/logout?post_logout_redirect_uri=https://app.example.com/&id_token_hint="+got.ID).at.Host)
+	assert.Equal(t, "app.example.com",
+		open(t, browser, "/oauth/logout?post_logout_redirect_uri=https://app.example.com/&id_token_hint="+got.ID).at.Host)
 	restore(f, staff)
 	check(browser, got.Access).Is(http.StatusUnauthorized)
 }
@@ -224,7 +228,8 @@ func TestAnAppThatSwitchesOrganizationStaysBoundToItsGrant(t *testing.T) {
 	assert.Empty(t, switched.RefreshToken)
 	got = harness.As[tokens](app.Refresh(got.Refresh))
 	assert.Equal(t, "Globe", claimsOf(t, got.ID)["org_name"])
-	assert.Equal(t, "Acme", verdict(user, harness.As[tokens](app.Refresh(sibling.Refresh)).Access).Organization.Name, "another app stays where it is")
+	assert.Equal(t, "Acme", verdict(user, harness.As[tokens](app.Refresh(sibling.Refresh)).Access).Organization.Name,
+		"another app stays where it is")
 
 	app.Refresh(got.Refresh, "organization", f.SignUp(colleague, "Dots").Organization.OrgID).Refuses(http.StatusBadRequest, "invalid_grant")
 	got = harness.As[tokens](app.Refresh(got.Refresh, "organization", user.Organization.OrgID))
@@ -243,17 +248,24 @@ func TestSigningOutAsksFirstUnlessTheAppHoldsAnIDTokenOfThisSession(t *testing.T
 	}
 	browser, earlier := user.Browser(), user.Browser().Connect(own)
 	got := browser.Connect(own)
-	for _, path := range []string{logout("client_id", own.ClientID), logout("id_token_hint", earlier.ID), logout("id_token_hint", browser.Connect(other).ID), logout("id_token_hint", got.Access)} {
+	for _, path := range []string{
+		logout("client_id", own.ClientID), logout("id_token_hint", earlier.ID), logout("id_token_hint", browser.Connect(other).ID),
+		logout("id_token_hint", got.Access),
+	} {
 		open(t, browser, path).sees("Sign out?")
 	}
-	for _, path := range []string{logout("id_token_hint", got.ID, "post_logout_redirect_uri", "https://elsewhere.example/"), logout("id_token_hint", got.ID, "client_id", other.ClientID)} {
+	for _, path := range []string{
+		logout("id_token_hint", got.ID, "post_logout_redirect_uri", "https://elsewhere.example/"),
+		logout("id_token_hint", got.ID, "client_id", other.ClientID),
+	} {
 		browser.Get(path).Is(http.StatusBadRequest)
 	}
 	check(user, got.Access).Is(http.StatusOK)
 
 	f.Clock.Advance(time.Hour)
 	fresh := harness.As[tokens](own.Refresh(got.Refresh))
-	posted := browser.With("Sec-Fetch-Site", "cross-site").Send(http.MethodPost, "/oauth/logout", "application/x-www-form-urlencoded", []byte(logout("id_token_hint", got.ID)[len("/oauth/logout?"):]))
+	posted := browser.With("Sec-Fetch-Site", "cross-site").Send(http.MethodPost, "/oauth/logout", "application/x-www-form-urlencoded",
+		[]byte(logout("id_token_hint", got.ID)[len("/oauth/logout?"):]))
 	assert.Equal(t, home+"&state=s", follow(t, browser, posted).at.String(), "an expired ID token will do")
 	check(user, fresh.Access).Is(http.StatusUnauthorized)
 

@@ -24,7 +24,8 @@ func kinds(f *foyer, user *client, realm string) map[string]string {
 	return map[string]string{
 		"session": user.AccessToken, "first party": first.Access, "third party": third.Access,
 		"third party for reports": browser.Connect(other, "resource", reports).Access, "third party for nothing": browser.Connect(other).Access,
-		"machine":        harness.As[tokens](machine.Call("/oauth/token", "grant_type", "client_credentials", "resource", mcp, "scope", "report:view")).Access,
+		"machine": harness.As[tokens](machine.Call("/oauth/token", "grant_type", "client_credentials", "resource", mcp, "scope",
+			"report:view")).Access,
 		"first party ID": first.ID, "third party ID": third.ID, "first party refresh": first.Refresh, "third party refresh": third.Refresh,
 		"code": browser.Authorize(own).Get("code"), "device code": startDevice(cli).DeviceCode, "client secret": own.ClientSecret,
 	}
@@ -34,7 +35,9 @@ func TestEveryKindOfTokenPassesOnlyInItsRealmAndForItsAudience(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		staff := f.SignUp(owner, "Acme")
 		f.SignUp(colleague, "Globe")
-		realms := map[string]map[string]string{"": kinds(f, staff, "platform"), "acme": kinds(f, f.ClientIn("acme").SignUp(shopper, "Cafe"), "customers")}
+		realms := map[string]map[string]string{
+			"": kinds(f, staff, "platform"), "acme": kinds(f, f.ClientIn("acme").SignUp(shopper, "Cafe"), "customers"),
+		}
 		sessions := []string{"session", "first party"}
 		passing := map[string][]string{
 			"/api/auth/check": sessions, "/api/auth/forward": sessions, "/api/auth/profile": sessions,
@@ -73,7 +76,9 @@ func TestNoRouteOfTheAPITakesAnyTokenButASessions(t *testing.T) {
 	f := start(t, harness.WithAdmin(owner, harness.Password))
 	admin := f.SignInAdmin(owner, harness.Password)
 	addOrg(admin, "Acme")
-	issued := map[bool]map[string]string{false: kinds(f, admin, "platform"), true: kinds(f, f.ClientIn("acme").SignUp(shopper, "Cafe"), "customers")}
+	issued := map[bool]map[string]string{
+		false: kinds(f, admin, "platform"), true: kinds(f, f.ClientIn("acme").SignUp(shopper, "Cafe"), "customers"),
+	}
 	parameter, events, tried := regexp.MustCompile(`\{\w+\}`), f.Count("events"), 0
 	for _, route := range f.Routes() {
 		method, path, _ := strings.Cut(route, " ")
@@ -120,7 +125,9 @@ func TestAThirdPartyHoldsWhatWasGrantedAndTheRoleStillHas(t *testing.T) {
 		for role, want := range map[string][]string{"viewer": {"report:view"}, "admin": {"invoice:create", "report:view"}} {
 			boss.Patch("/api/orgs/current/members/"+member.User.ID, body{"role": role}).Is(http.StatusOK)
 			assert.Equal(t, want, verdict(member, got.Access).Permissions, role)
-			assert.Equal(t, strings.Join(want, " "), strings.Replace(claimsOf(t, harness.As[tokens](app.Refresh(got.Refresh)).Access)["scope"].(string), "offline_access openid ", "", 1), role)
+			assert.Equal(t, strings.Join(want, " "),
+				strings.Replace(claimsOf(t, harness.As[tokens](app.Refresh(got.Refresh)).Access)["scope"].(string), "offline_access openid ", "", 1),
+				role)
 		}
 	})
 }
@@ -172,7 +179,10 @@ func TestIntrospectionTellsOnlyTheHostsOwnServersOfOtherAppsTokens(t *testing.T)
 	}
 	assert.Equal(t, true, introspect(helper, got.Refresh)["active"])
 	assert.Equal(t, true, introspect(api, user.AccessToken)["active"])
-	for _, state := range []claims{introspect(rival, got.Access), introspect(rival, user.AccessToken), introspect(api, got.Refresh), introspect(api, got.ID), introspect(api, "made up")} {
+	for _, state := range []claims{
+		introspect(rival, got.Access), introspect(rival, user.AccessToken), introspect(api, got.Refresh), introspect(api, got.ID),
+		introspect(api, "made up"),
+	} {
 		assert.Equal(t, claims{"active": false}, state)
 	}
 }

@@ -84,7 +84,8 @@ func TestOnlyTheHostsBackendLearnsWhatItAttachedFromAThirdPartysToken(t *testing
 			// The check's memory is shared, so each answer must leave the other as it is.
 			assert.NotRegexp(t, `hidden-|"schema"`, string(check(user, token).Is(http.StatusOK).Body))
 			got := harness.As[harness.Verdict](with(key))
-			assert.Equal(t, []any{own.User.ExternalID, own.User.Metadata, *own.Organization}, []any{got.User.ExternalID, got.User.Metadata, *got.Organization})
+			assert.Equal(t, []any{own.User.ExternalID, own.User.Metadata, *own.Organization},
+				[]any{got.User.ExternalID, got.User.Metadata, *got.Organization})
 		}
 
 		orgKey, _ := user.AddKey()

@@ -115,7 +115,8 @@ func (p page) press(words string, pairs ...string) page {
 	button := p.find(`main form button:contains("` + words + `")`).Last()
 	require.Equal(p.t, 1, button.Length(), "no button %q in: %s", words, p.says())
 	form, held := button.Closest("form"), []string{}
-	for _, input := range form.Find("input[type=hidden], input[checked], input[type=text], textarea").AddSelection(button.Filter("[name]")).EachIter() {
+	for _, input := range form.Find("input[type=hidden], input[checked], input[type=text], textarea").
+		AddSelection(button.Filter("[name]")).EachIter() {
 		held = append(held, input.AttrOr("name", ""), input.AttrOr("value", input.Text()))
 	}
 	return follow(p.t, p.by, p.by.Submit(p.by.In("").URL(form.AttrOr("action", "")), append(held, pairs...)...))

@@ -41,7 +41,9 @@ func TestAClientThatRegistersItselfIsAlwaysAThirdParty(t *testing.T) {
 		"registration_endpoint": f.URL + "/oauth/register", "client_id_metadata_document_supported": true,
 	})
 	for _, method := range []any{"none", "client_secret_post", nil} {
-		app := register(f, body{"token_endpoint_auth_method": method, "firstParty": true, "first_party": true, "logo_uri": "https://elsewhere.example/logo.png"})
+		app := register(f, body{
+			"token_endpoint_auth_method": method, "firstParty": true, "first_party": true, "logo_uri": "https://elsewhere.example/logo.png",
+		})
 		assert.Equal(t, method != "none", app.ClientSecret != "")
 		got := open(t, user.Browser(), app.Request("scope", "", "resource", mcp)).sees("This app registered itself").press("Allow").redeem(app)
 		assert.Equal(t, "Agent", verdict(user, got.Access).App.Name)
@@ -54,7 +56,10 @@ func TestAClientThatRegistersItselfIsAlwaysAThirdParty(t *testing.T) {
 
 func TestABadRegistrationIsRefusedWithItsCause(t *testing.T) {
 	f := start(t, openRegistration)
-	for _, uri := range []string{"http://app.example.com/callback", "javascript:alert(1)", "https://*.example.com/", "https://{slug}.example.com/", "/callback", "https://é.example/\""} {
+	for _, uri := range []string{
+		"http://app.example.com/callback", "javascript:alert(1)", "https://*.example.com/", "https://{slug}.example.com/", "/callback",
+		"https://é.example/\"",
+	} {
 		r := introduce(f, body{"redirect_uris": []string{uri}}).Refuses(http.StatusBadRequest, "invalid_redirect_uri")
 		assert.Regexp(t, `"error_description":"[ !#-\[\]-~]+"`, string(r.Body))
 	}
@@ -102,10 +107,13 @@ func TestAClientIDMetadataDocumentIsFetchedOnlyWhereTheOperatorAllows(t *testing
 	var fetched atomic.Int32
 	server := httptest.NewTLSServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		fetched.Add(1)
-		_ = json.NewEncoder(w).Encode(body{"client_id": "https://" + r.Host + "/client.json", "client_name": "Agent", "redirect_uris": []string{"http://localhost/callback"}})
+		_ = json.NewEncoder(w).Encode(body{
+			"client_id": "https://" + r.Host + "/client.json", "client_name": "Agent", "redirect_uris": []string{"http://localhost/callback"},
+		})
 	}))
 	t.Cleanup(server.Close)
-	trust := harness.SetFile("SSL_CERT_FILE", "ca.pem", string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw})))
+	trust := harness.SetFile("SSL_CERT_FILE", "ca.pem",
+		string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw})))
 	f := start(t, harness.AsProcess(harness.Binary(t)), openRegistration, trust)
 	user := f.SignUp(owner, "Acme")
 	app := harness.App{ClientID: server.URL + "/client.json", RedirectURIs: []string{"http://localhost:4711/callback"}}
@@ -114,7 +122,8 @@ func TestAClientIDMetadataDocumentIsFetchedOnlyWhereTheOperatorAllows(t *testing
 
 	user = user.At(f.Replica(harness.Set("OUTBOUND_ALLOW", "127.0.0.1")))
 	browser := user.Browser()
-	got := open(t, browser, app.Request(forMCP()...)).sees("registered itself from " + server.Listener.Addr().String()).press("Allow").redeem(app)
+	got := open(t, browser, app.Request(forMCP()...)).sees("registered itself from " + server.Listener.Addr().String()).
+		press("Allow").redeem(app)
 	assert.Equal(t, app.ClientID, verdict(user, got.Access).App.ClientID)
 	app.For(user).Refresh(got.Refresh).Is(http.StatusOK)
 	open(t, browser, app.Request("redirect_uri", "https://elsewhere.example/callback")).sees("not registered for it")
@@ -127,7 +136,8 @@ func TestTheDoctorNamesSettingsOfAppsThatAreWrongOrUnwise(t *testing.T) {
 	said := f.RunWith(map[string]string{"OAUTH_RESOURCES": "http://mcp.example.com", "OUTBOUND_ALLOW": "intranet"}, "doctor").Fails()
 	assert.Contains(t, said, `"http://mcp.example.com" is not an https address`)
 	assert.Contains(t, said, `"intranet" is neither an address nor a range`)
-	said = f.RunWith(map[string]string{"OAUTH_RESOURCES": "", "OAUTH_OPEN_REGISTRATION": "true", "OUTBOUND_ALLOW": "0.0.0.0/0"}, "doctor").Fails()
+	said = f.RunWith(map[string]string{"OAUTH_RESOURCES": "", "OAUTH_OPEN_REGISTRATION": "true", "OUTBOUND_ALLOW": "0.0.0.0/0"}, "doctor").
+		Fails()
 	assert.Contains(t, said, "no resource is listed")
 	assert.Contains(t, said, "Every address is allowed")
 }

@@ -19,8 +19,12 @@ func TestAnAdminRegistersChangesAndDeletesAnAppWhoseSecretIsShownOnce(t *testing
 		path, got := "/api/admin/apps/"+app.ID, user.Browser().Connect(app)
 		assert.Regexp(t, `^foyer_cs_[\w-]{43}$`, app.ClientSecret)
 		assert.Zero(t, f.Count("oauth_apps WHERE secret_digest LIKE 'foyer%'"))
-		changed := harness.As[claims](f.Admin().Patch(path, body{"name": " Books ", "postLogoutUris": []string{" https://app.example.com/ ", ""}}))
-		assert.Subset(t, changed, claims{"name": "Books", "firstParty": true, "realm": "platform", "redirectUris": []any{harness.Callback}, "postLogoutUris": []any{"https://app.example.com/"}})
+		changed := harness.As[claims](f.Admin().
+			Patch(path, body{"name": " Books ", "postLogoutUris": []string{" https://app.example.com/ ", ""}}))
+		assert.Subset(t, changed, claims{
+			"name": "Books", "firstParty": true, "realm": "platform", "redirectUris": []any{harness.Callback},
+			"postLogoutUris": []any{"https://app.example.com/"},
+		})
 		assert.Equal(t, changed, harness.As[claims](f.Admin().Get(path)))
 		assert.NotContains(t, changed, "clientSecret")
 		user.Get(path).Is(http.StatusForbidden)
@@ -42,11 +46,14 @@ func TestAWrongAppIsRefusedByField(t *testing.T) {
 	add := func(fields body) harness.Response { return f.Admin().Post("/api/admin/apps", fields) }
 	add(body{"realm": "acme"}).Rejects("name", "type", "realm")
 	add(body{"name": "A", "type": "web"}).Rejects("redirectUris")
-	add(body{"name": "A", "type": "machine", "redirectUris": []string{harness.Callback}, "scopes": []string{"everything"}}).Rejects("redirectUris", "scopes")
+	add(body{"name": "A", "type": "machine", "redirectUris": []string{harness.Callback}, "scopes": []string{"everything"}}).
+		Rejects("redirectUris", "scopes")
 	add(body{"name": "A", "type": "spa", "redirectUris": harness.Callback}).Rejects("redirectUris")
 	f.Admin().Get("/api/admin/apps?selfRegistered=maybe").Rejects("selfRegistered")
 	assert.Zero(t, f.Count("oauth_apps"))
-	f.Admin().Patch("/api/admin/apps/"+f.AddApp(nil).ID, body{"type": "spa", "realm": "customers", "postLogoutUris": []string{"http://app.example.com"}}).Rejects("type", "realm", "postLogoutUris")
+	f.Admin().Patch("/api/admin/apps/"+f.AddApp(nil).ID,
+		body{"type": "spa", "realm": "customers", "postLogoutUris": []string{"http://app.example.com"}}).
+		Rejects("type", "realm", "postLogoutUris")
 }
 
 func TestTheConsoleDoesAllThatTheAPIDoes(t *testing.T) {
@@ -60,7 +67,8 @@ func TestTheConsoleDoesAllThatTheAPIDoes(t *testing.T) {
 	assert.Equal(t, "http://app.example.com/callback", refused.find("[name=redirectUris]").Text())
 
 	shown := form.press("Register", append(fields, "redirectUris", harness.Callback+"\r\nhttp://localhost/callback")...)
-	app := harness.App{ClientID: shown.find("#client-id").Text(), ClientSecret: shown.find("#client-secret").Text(), RedirectURIs: []string{harness.Callback}}.For(user)
+	app := harness.App{ClientID: shown.find("#client-id").Text(), ClientSecret: shown.find("#client-secret").
+		Text(), RedirectURIs: []string{harness.Callback}}.For(user)
 	got := user.Browser().Connect(app)
 	saved := shown.click("I have saved it").press("Save", "name", "Books").sees("The app is saved")
 	assert.NotContains(t, string(saved.Body), app.ClientSecret)
@@ -76,9 +84,11 @@ func TestTheCommandLineAddsListsAndRemovesAppsAndRotatesTheirKeys(t *testing.T) 
 	f := start(t, harness.AsProcess(harness.Binary(t)))
 	user := f.SignUp(owner, "Acme")
 	app := harness.App{RedirectURIs: []string{harness.Callback}}.For(user)
-	require.NoError(t, json.Unmarshal([]byte(f.Run("apps", "add", "--name", "Ledger", "--type", "web", "--redirect-uri", harness.Callback, "--json").OK()), &app))
+	require.NoError(t, json.Unmarshal([]byte(f.Run("apps", "add", "--name", "Ledger", "--type", "web", "--redirect-uri", harness.Callback,
+		"--json").OK()), &app))
 	got := user.Browser().Connect(app)
-	assert.Contains(t, f.Run("apps", "add", "--name", "Nightly", "--type", "machine", "--third-party", "--scope", "report:view").OK(), "foyer_cs_")
+	assert.Contains(t, f.Run("apps", "add", "--name", "Nightly", "--type", "machine", "--third-party", "--scope", "report:view").
+		OK(), "foyer_cs_")
 	assert.Regexp(t, app.ClientID+` +Ledger +web +first +platform +https://.*\n.*Nightly +machine +third`, f.Run("apps", "list").OK())
 
 	f.Run("keys", "rotate").OK()

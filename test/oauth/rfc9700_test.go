@@ -17,9 +17,12 @@ import (
 func TestSection4_1ARedirectURIThatIsNotExactlyRegisteredIsNeverRedirectedTo(t *testing.T) {
 	f := start(t)
 	browser, app := f.SignUp(owner, "Acme").Browser(), f.AddApp(nil)
-	paths := []string{app.Request("client_id", "nobody"), app.Request("client_id", ""), app.Request() + "&redirect_uri=https://elsewhere.example"}
+	paths := []string{
+		app.Request("client_id", "nobody"), app.Request("client_id", ""), app.Request() + "&redirect_uri=https://elsewhere.example",
+	}
 	for _, uri := range []string{
-		"", harness.Callback + "/", harness.Callback + "/../other", harness.Callback + "?next=x", harness.Callback + "#x", "https://app.example.com/CALLBACK",
+		"", harness.Callback + "/", harness.Callback + "/../other", harness.Callback + "?next=x", harness.Callback + "#x",
+		"https://app.example.com/CALLBACK",
 		"http://app.example.com/callback", "https://app.example.com:8443/callback", "https://app.example.com.elsewhere.example/callback",
 		"https://app.example.com@elsewhere.example/callback", "https://sub.app.example.com/callback", "//app.example.com/callback",
 	} {
@@ -37,7 +40,9 @@ func TestSection4_1AStorefrontsSlugMatchesOnlyTheRealmThatIsSigningIn(t *testing
 	staff := f.SignUp(owner, "Acme").Browser()
 	f.SignUp(colleague, "Globe")
 	browser := f.ClientIn("acme").SignUp(shopper, "").Browser()
-	app := f.AddApp(body{"realm": "customers", "redirectUris": []string{"https://{slug}.shop.example.com/callback", "https://shop.example.com/{slug}/callback"}})
+	app := f.AddApp(body{
+		"realm": "customers", "redirectUris": []string{"https://{slug}.shop.example.com/callback", "https://shop.example.com/{slug}/callback"},
+	})
 	for uri, status := range map[string]int{
 		"https://acme.shop.example.com/callback": http.StatusSeeOther, "https://shop.example.com/acme/callback": http.StatusSeeOther,
 		"https://globe.shop.example.com/callback": http.StatusBadRequest, "https://shop.example.com/globe/callback": http.StatusBadRequest,
@@ -127,7 +132,9 @@ func TestSection4_7AnotherSiteCannotGiveConsentAndALinkAloneGivesNone(t *testing
 func TestSection4_11FoyerRedirectsNobodyToASiteThatOnlyRegisteredItself(t *testing.T) {
 	f := start(t, openRegistration)
 	browser := f.SignUp(owner, "Acme").Browser()
-	app := register(f, body{"redirect_uris": []string{"https://elsewhere.example/callback"}, "post_logout_redirect_uris": []string{"https://elsewhere.example/"}})
+	app := register(f, body{
+		"redirect_uris": []string{"https://elsewhere.example/callback"}, "post_logout_redirect_uris": []string{"https://elsewhere.example/"},
+	})
 	for _, c := range []*client{browser, f.Client()} {
 		for _, path := range []string{app.Request("scope", "everything"), app.Request("prompt", "none")} {
 			refused := open(t, c, path).sees("Go back to elsewhere.example")
@@ -139,7 +146,8 @@ func TestSection4_11FoyerRedirectsNobodyToASiteThatOnlyRegisteredItself(t *testi
 	assert.Equal(t, "/login", out.at.Path)
 
 	handedOn := register(f, body{"redirect_uris": []string{"other-browser://elsewhere.example/callback"}})
-	assert.Contains(t, open(t, browser, handedOn.Request("prompt", "none")).find("a.primary").AttrOr("href", ""), "other-browser://elsewhere.example/callback?error=")
+	assert.Contains(t, open(t, browser, handedOn.Request("prompt", "none")).find("a.primary").AttrOr("href", ""),
+		"other-browser://elsewhere.example/callback?error=")
 	open(t, browser, handedOn.Request()).sees("other-browser://elsewhere.example/callback")
 
 	local := register(f, body{"redirect_uris": []string{"http://127.0.0.1/callback"}})
@@ -197,7 +205,10 @@ func TestSection4_14ARefreshGivesNoMoreThanWasGranted(t *testing.T) {
 func TestSection4_15AClientCannotChooseAUsersIDForItsOwn(t *testing.T) {
 	f := start(t, openRegistration)
 	user := f.SignUp(owner, "Acme")
-	app := register(f, body{"client_id": user.User.ID, "token_endpoint_auth_method": "client_secret_post", "grant_types": []string{"authorization_code", "client_credentials"}})
+	app := register(f, body{
+		"client_id": user.User.ID, "token_endpoint_auth_method": "client_secret_post",
+		"grant_types": []string{"authorization_code", "client_credentials"},
+	})
 	assert.NotEqual(t, user.User.ID, app.ClientID)
 	app.Call("/oauth/token", "grant_type", "client_credentials").Refuses(http.StatusBadRequest, "unauthorized_client")
 }

@@ -64,16 +64,19 @@ INSERT INTO journal_entries VALUES ('e', '2026-01-31', 'rent'); INSERT INTO jour
 	assert.Equal(t, avatar, moved)
 	assert.Contains(t, old.Run("copy", "--to", target).Fails(), "the target has data already")
 
-	f := harness.Start(t, harness.On(target), harness.Set("APP_URL", storedURL), harness.Set("TENANT_SCHEMA_DIR", files), func(f *harness.Foyer) {
-		f.Clock.Advance(old.Clock.Now().Sub(f.Clock.Now()))
-	})
+	f := harness.Start(t, harness.On(target), harness.Set("APP_URL", storedURL), harness.Set("TENANT_SCHEMA_DIR", files),
+		func(f *harness.Foyer) {
+			f.Clock.Advance(old.Clock.Now().Sub(f.Clock.Now()))
+		})
 	f.Client().Accept(f.Token("queued@example.com", "/invite")).Is(200)
 	again := f.Client()
 	again.Email = owner.Email
 	assert.Equal(t, "Café \\N Münster", harness.As[harness.Verdict](again.Bearer(owner.AccessToken).Check()).Organization.Name)
 	again.Post("/api/auth/refresh", harness.Body{"refreshToken": owner.RefreshToken}).Is(200)
 	demand := harness.As[harness.Outcome](again.TryLogin(harness.Password))
-	again.Enter(again.Post("/api/auth/mfa/verify", harness.Body{"mfaToken": demand.MFAToken, "token": f.TOTP(factor.Secret), "method": "TOTP"}))
+	again.Enter(again.Post("/api/auth/mfa/verify", harness.Body{
+		"mfaToken": demand.MFAToken, "token": f.TOTP(factor.Secret), "method": "TOTP",
+	}))
 	options = again.Post("/api/auth/passkeys/login-options", nil).Is(200).Body
 	again.Enter(again.Post("/api/auth/passkeys/login", harness.Body{"response": passkey.Login(options)}))
 
@@ -94,7 +97,8 @@ func TestACopyOfAReleasedDatabaseSignsItsUsersIn(t *testing.T) {
 func TestACopyThatFailedSaysWhyAndCanBeRunAgain(t *testing.T) {
 	t.Parallel()
 	files, target := t.TempDir(), need.Postgres(t)
-	writeSQL(t, files, "001_notes.sql", `CREATE TABLE Notes (id integer PRIMARY KEY AUTOINCREMENT, body text, done boolean, due timestamp, scan blob, tags text, price real);
+	writeSQL(t, files, "001_notes.sql",
+		`CREATE TABLE Notes (id integer PRIMARY KEY AUTOINCREMENT, body text, done boolean, due timestamp, scan blob, tags text, price real);
 CREATE TABLE a_links (note integer REFERENCES notes (id)); CREATE TABLE log (body text); INSERT INTO log VALUES ('made');
 CREATE TRIGGER logged AFTER INSERT ON notes BEGIN INSERT INTO log VALUES (new.body); END;`)
 	f := harness.Start(t, harness.Set("TENANT_SCHEMA_DIR", files))
@@ -103,7 +107,9 @@ CREATE TRIGGER logged AFTER INSERT ON notes BEGIN INSERT INTO log VALUES (new.bo
 	f.Stop()
 	firstName, lastName := min(names[0], names[1]), max(names[0], names[1])
 	first, last := storageFile(t, f, firstName), storageFile(t, f, lastName)
-	testdb.Exec(t, last, `INSERT INTO notes VALUES (7, 'a'||char(9, 10, 13)||'\.', 1, '2026-01-31 12:00:00', x'00ff', '["x\"", null]', 0.1), (9, '', 0, 'soon', NULL, NULL, NULL);
+	testdb.Exec(t, last,
+		`INSERT INTO notes VALUES (7, 'a'||char(9, 10, 13)||'\.', 1, '2026-01-31 12:00:00', x'00ff', '["x\"", null]', 0.1), (9, '', 0,
+			'soon', NULL, NULL, NULL);
 INSERT INTO a_links VALUES (7)`)
 	fails := func(changed map[string]string) string { return f.RunWith(changed, "copy", "--to", target).Fails() }
 
@@ -113,9 +119,11 @@ INSERT INTO a_links VALUES (7)`)
 	assert.Contains(t, fails(map[string]string{"TENANT_SCHEMA_DIR": ""}), "set TENANT_SCHEMA_DIR")
 	assert.Contains(t, fails(map[string]string{"DATA_DIR": t.TempDir()}), "set DATA_DIR as for the server")
 	assert.Regexp(t, "must run on PostgreSQL: .*001_notes.sql:3", fails(nil))
-	const forPostgres = `CREATE TABLE notes (id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY, body text, done boolean, due timestamptz, scan bytea, tags text[], price float8);
+	const forPostgres = `CREATE TABLE notes (id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY, body text, done boolean,
+		due timestamptz, scan bytea, tags text[], price float8);
 CREATE TABLE a_links (note integer REFERENCES notes (id)); CREATE TABLE log (body text); INSERT INTO log VALUES ('made');
-CREATE FUNCTION logged() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN INSERT INTO log VALUES (new.body); RETURN new; END; $$;
+CREATE FUNCTION logged() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN INSERT INTO log VALUES
+	(new.body); RETURN new; END; $$;
 CREATE TRIGGER logged AFTER INSERT ON notes FOR EACH ROW EXECUTE FUNCTION logged();`
 	writeSQL(t, files, "001_notes.sql", strings.Replace(forPostgres, ", price float8", "", 1))
 	assert.Contains(t, fails(nil), "the column price has no counterpart")

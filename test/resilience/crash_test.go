@@ -55,7 +55,8 @@ func TestEveryPaymentSurvivesKillsAtRandomMoments(t *testing.T) {
 		for range buyersAtOnce {
 			buyers.Go(func() {
 				for i := begun.Add(1); i <= payments; i = begun.Add(1) {
-					checkout := untilAcknowledged(t, checkoutURL, fmt.Appendf(nil, `{"planId": "starter", "email": %q, "businessName": "Acme"}`, address(i)))
+					checkout := untilAcknowledged(t, checkoutURL,
+						fmt.Appendf(nil, `{"planId": "starter", "email": %q, "businessName": "Acme"}`, address(i)))
 					f.Stripe.Pay(checkout.URL, stripefake.Buyer{Email: address(i)})
 					for _, event := range f.Stripe.TakeEvents() {
 						untilAcknowledged(t, webhookURL, event.Body(stripefake.Shape2024))

@@ -68,8 +68,10 @@ func TestTwoReplicasSellThroughPgBouncerBesideAHostAppWithItsOwnRiver(t *testing
 	t.Parallel()
 	database := need.PgBouncer(t, need.Postgres(t))
 	host := newRiverHost(t, database)
-	a := harness.Start(t, harness.AsProcess(harness.Binary(t)), harness.On(database), harness.Set("DATABASE_URL", database), harness.WithWebhooks(),
-		harness.Set("TENANT_SCHEMA_DIR", harness.InRepo(t, "docs/examples/tenant-schema")), harness.Set("RATE_LIMITS", "on"), harness.Set("RATE_LIMIT_AUTH", "500"))
+	a := harness.Start(t, harness.AsProcess(harness.Binary(t)), harness.On(database), harness.Set("DATABASE_URL", database),
+		harness.WithWebhooks(),
+		harness.Set("TENANT_SCHEMA_DIR", harness.InRepo(t, "docs/examples/tenant-schema")), harness.Set("RATE_LIMITS", "on"),
+		harness.Set("RATE_LIMIT_AUTH", "500"))
 	b := a.Replica()
 	var buyers []string
 	sell := func(replica *harness.Foyer) {
@@ -136,6 +138,8 @@ func TestDatabaseSchemaKeepsTwoInstallationsApart(t *testing.T) {
 	live, staging := harness.Start(t, database), harness.Start(t, database, harness.Set("DATABASE_SCHEMA", "staging"))
 	live.SignUp("owner@example.com", "Live")
 	staging.SignUp("owner@example.com", "Staging")
-	assert.Equal(t, []string{"Live", "Staging"}, testdb.Column(t, live.SQL(), "SELECT name FROM foyer.tenants UNION ALL SELECT name FROM staging.tenants"))
-	assert.Contains(t, live.RunWith(map[string]string{"DATABASE_SCHEMA": "my-app"}, "migrate").Fails(), `DATABASE_SCHEMA: "my-app" is no schema name`)
+	assert.Equal(t, []string{"Live", "Staging"},
+		testdb.Column(t, live.SQL(), "SELECT name FROM foyer.tenants UNION ALL SELECT name FROM staging.tenants"))
+	assert.Contains(t, live.RunWith(map[string]string{"DATABASE_SCHEMA": "my-app"}, "migrate").Fails(),
+		`DATABASE_SCHEMA: "my-app" is no schema name`)
 }

@@ -24,7 +24,8 @@ func behindProxy(c *harness.Client) *harness.Client {
 }
 
 func pair(t *testing.T, options ...harness.Option) (a, b *harness.Foyer) {
-	a = harness.Start(t, append(options, harness.AsProcess(harness.Binary(t)), harness.On(need.Postgres(t)), harness.Set("TRUSTED_PROXIES", "127.0.0.1"))...)
+	a = harness.Start(t, append(options, harness.AsProcess(harness.Binary(t)), harness.On(need.Postgres(t)),
+		harness.Set("TRUSTED_PROXIES", "127.0.0.1"))...)
 	return a, a.Replica()
 }
 
@@ -71,7 +72,9 @@ func TestReplicasFinishEachOthersFlowsAndHonourEachOthersRevocations(t *testing.
 
 		factor, device := owner.EnrolMailCodes(), owner.NewDevice()
 		demand := harness.As[harness.Outcome](device.TryLogin(harness.Password))
-		device.Enter(device.At(b).Post("/api/auth/mfa/verify", harness.Body{"mfaToken": demand.MFAToken, "token": factor.RecoveryCodes[0], "useRecovery": true}))
+		device.Enter(device.At(b).Post("/api/auth/mfa/verify", harness.Body{
+			"mfaToken": demand.MFAToken, "token": factor.RecoveryCodes[0], "useRecovery": true,
+		}))
 		device.At(b).Check().Is(200)
 		owner.Post("/api/auth/logout-everywhere", nil).Is(204)
 		device.At(b).Check().Is(401)

@@ -75,7 +75,8 @@ func TestWhatFormat1LeftOutOfReachIsClearedButNoBuyer(t *testing.T) {
 		f.Clock.Advance(31 * 24 * time.Hour)
 		f.CleanUp()
 		assert.Equal(t, 2, f.Count("users WHERE deleted_at IS NULL"))
-		assert.Equal(t, 2, f.Count("users WHERE deleted_at IS NULL AND realm = 'platform' AND email IN ('owner@example.com', 'buyer@example.com')"))
+		assert.Equal(t, 2,
+			f.Count("users WHERE deleted_at IS NULL AND realm = 'platform' AND email IN ('owner@example.com', 'buyer@example.com')"))
 	})
 }
 

@@ -41,7 +41,8 @@ func TestPaymentsThatWereUnderWayInFormat1EndAfterTheUpgrade(t *testing.T) {
 		}
 		// The sweep reads each subscription after the upgrade, so Stripe must know the stored ones.
 		known := fmt.Sprintf("UPDATE %s SET provider_id = CASE slug WHEN '%s' THEN '%s' ELSE '%s' END WHERE provider_id <> '';",
-			map[string]string{"sqlite": "tenants", "postgres": "public.tenants"}[engine(database)], held.Slug, running[0].SubscriptionID, running[1].SubscriptionID)
+			map[string]string{"sqlite": "tenants", "postgres": "public.tenants"}[engine(database)], held.Slug, running[0].SubscriptionID,
+			running[1].SubscriptionID)
 		f.Stripe.Pay(late.ID, stripefake.Buyer{Email: "late@example.com"})
 		stuck = f.Stripe.Pay(stuck.ID, stripefake.Buyer{Email: "a..b@example.com"})
 

@@ -19,7 +19,8 @@ func TestATrialThatEndedInFormat1LandsOnANewFreePlanAndCountsAsHad(t *testing.T)
 		base, held := filepath.Join("testdata", "schema-1", engine(database)), pockets{Passkey: authenticator.New(t, storedURL)}
 		require.NoError(t, json.Unmarshal(read(t, base+".json"), &held))
 		table := map[string]string{"sqlite": "tenants", "postgres": "public.tenants"}[engine(database)]
-		lapsed := "UPDATE " + table + " SET standing = 'suspended', provider_id = '', trial_ends_at = '2026-12-01 15:00:00+00:00' WHERE slug = '" + held.Slug + "';"
+		lapsed := "UPDATE " + table +
+			" SET standing = 'suspended', provider_id = '', trial_ends_at = '2026-12-01 15:00:00+00:00' WHERE slug = '" + held.Slug + "';"
 		f := harness.Start(t, harness.On(restore(t, engine(database), string(read(t, base+".sql"))+lapsed)),
 			harness.Set("APP_URL", storedURL), harness.WithExamplePlans(), harness.Set("TRIALS_PER_USER", "1"),
 			func(f *harness.Foyer) { f.Clock.Advance(held.WrittenAt.Sub(f.Clock.Now())) })

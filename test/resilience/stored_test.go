@@ -139,7 +139,8 @@ func store(t *testing.T, database, dir string) {
 	f := harness.Start(t, harness.On(database), harness.Set("APP_URL", storedURL))
 	owner, _ := f.Buy("professional", "owner@example.com", "Café Münster")
 	held := pockets{Slug: owner.Organization.Slug, Passkey: authenticator.New(t, storedURL)}
-	owner.Put("/api/auth/profile", harness.Body{"contactChannels": []harness.Body{{"type": "PHONE", "label": "Büro", "value": "+14155550132"}}}).Is(200)
+	owner.Put("/api/auth/profile",
+		harness.Body{"contactChannels": []harness.Body{{"type": "PHONE", "label": "Büro", "value": "+14155550132"}}}).Is(200)
 	owner.Enter(owner.With("X-Token-Transport", "body").TryLogin(harness.Password))
 	held.AccessToken, held.RefreshToken = owner.AccessToken, owner.RefreshToken
 	options := owner.Post("/api/auth/passkeys/register-options", nil).Is(200).Body
@@ -151,7 +152,8 @@ func store(t *testing.T, database, dir string) {
 
 	shopper := f.ClientIn(held.Slug).SignUp("owner@example.com", "Corner Shop")
 	shopper.Post("/api/wholesale/apply", harness.Body{"companyName": "Corner Shop", "businessType": "Grocer"}).Is(200)
-	owner.Post("/api/orgs/current/customers/"+shopper.User.ID+"/wholesale/approve", harness.Body{"paymentTerms": "Net 30", "priceList": "Trade"}).Is(200)
+	owner.Post("/api/orgs/current/customers/"+shopper.User.ID+"/wholesale/approve",
+		harness.Body{"paymentTerms": "Net 30", "priceList": "Trade"}).Is(200)
 
 	owner.AddMember("books@example.com", "accountant").Post("/api/auth/reset/request", harness.Body{"email": "books@example.com"}).Is(202)
 	held.ResetToken = f.Token("books@example.com", "/reset-password")
@@ -165,7 +167,8 @@ func store(t *testing.T, database, dir string) {
 	f.Stop()
 
 	held.WrittenAt = f.Clock.Now()
-	held.Users, held.Tenants, held.Memberships, held.Sessions = f.Count("users"), f.Count("tenants"), f.Count("memberships"), f.Count("sessions")
+	held.Users, held.Tenants, held.Memberships, held.Sessions = f.Count("users"), f.Count("tenants"), f.Count("memberships"),
+		f.Count("sessions")
 	encoded, err := json.MarshalIndent(held, "", "  ")
 	require.NoError(t, err)
 	base := filepath.Join(dir, engine(database))

@@ -22,7 +22,8 @@ import (
 const multipartType = "multipart/form-data; boundary=edge"
 
 func uploadHead(method, path, credential string, length int) string {
-	head := fmt.Sprintf("%s %s HTTP/1.1\r\nHost: localhost\r\nSec-Fetch-Site: same-origin\r\nContent-Type: %s\r\n%s", method, path, multipartType, credential)
+	head := fmt.Sprintf("%s %s HTTP/1.1\r\nHost: localhost\r\nSec-Fetch-Site: same-origin\r\nContent-Type: %s\r\n%s", method, path,
+		multipartType, credential)
 	if length < 0 {
 		return head + "Transfer-Encoding: chunked\r\n\r\n"
 	}
@@ -155,7 +156,8 @@ func TestBodiesOfEverySizeAndEncodingShareAConnection(t *testing.T) {
 	for _, size := range []int{200, 8 << 10, 8<<10 + 1, 64 << 10} {
 		body := fmt.Sprintf(`%*s`, size, fmt.Sprintf(`{"email": %q, "password": %q}`, owner.Email, owner.Password))
 		for _, framed := range []string{
-			fmt.Sprintf("Content-Length: %d\r\n\r\n%s", size, body), fmt.Sprintf("Transfer-Encoding: chunked\r\n\r\n%x\r\n%s\r\n0\r\n\r\n", size, body),
+			fmt.Sprintf("Content-Length: %d\r\n\r\n%s", size, body),
+			fmt.Sprintf("Transfer-Encoding: chunked\r\n\r\n%x\r\n%s\r\n0\r\n\r\n", size, body),
 		} {
 			_, err := io.WriteString(conn, loginHead+framed)
 			require.NoError(t, err)

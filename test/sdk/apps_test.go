@@ -41,7 +41,8 @@ func TestAThirdPartyOrAMachinePassesOnlyWhereTheHostOptsIn(t *testing.T) {
 		robot := f.AddApp(harness.Body{"type": "machine", "scopes": []string{"invoice:create"}})
 		shopApp := f.AddApp(harness.Body{"firstParty": false, "realm": "customers"})
 		machine := func(resource string) string {
-			return harness.As[harness.AppTokens](robot.Call("/oauth/token", "grant_type", "client_credentials", "resource", resource, "scope", "invoice:create").Is(200)).Access
+			return harness.As[harness.AppTokens](robot.Call("/oauth/token", "grant_type", "client_credentials", "resource", resource, "scope",
+				"invoice:create").Is(200)).Access
 		}
 		granted := func(c *harness.Client, app harness.App, resource, scope string) string {
 			return c.Connect(app, "resource", resource, "scope", "openid "+scope).Access
@@ -103,7 +104,8 @@ func TestAResourceTellsAClientWhereToSignInAndWhatToAskFor(t *testing.T) {
 
 		described := h.get("/.well-known/oauth-protected-resource/mcp"+query, nil)
 		assert.Equal(t, "*", described.header.Get("Access-Control-Allow-Origin"))
-		assert.JSONEq(t, `{"resource": "`+resource+`", "authorization_servers": ["`+f.URL+`"], "scopes_supported": ["report:view"], "bearer_methods_supported": ["header"]}`, described.body)
+		assert.JSONEq(t, `{"resource": "`+resource+`", "authorization_servers": ["`+f.URL+
+			`"], "scopes_supported": ["report:view"], "bearer_methods_supported": ["header"]}`, described.body)
 		assert.Contains(t, h.get("/.well-known/oauth-protected-resource/mcp"+query+"&slug=Acme", nil).body, `["`+f.URL+`/org/acme"]`)
 		assert.Equal(t, 404, h.get("/.well-known/oauth-protected-resource/other"+query, nil).status)
 
@@ -113,7 +115,8 @@ func TestAResourceTellsAClientWhereToSignInAndWhatToAskFor(t *testing.T) {
 		where := `resource_metadata="` + metadata + `"`
 		assert.Equal(t, `Bearer scope="report:view", `+where, challenge("user", ""))
 		assert.Equal(t, `Bearer error="invalid_token", scope="report:view invoice:create", `+where, challenge("permission", "nonsense"))
-		assert.Equal(t, `Bearer error="insufficient_scope", scope="report:view member:read invoice:create", `+where, challenge("permission", token))
+		assert.Equal(t, `Bearer error="insufficient_scope", scope="report:view member:read invoice:create", `+where,
+			challenge("permission", token))
 		assert.Empty(t, challenge("role", token), "no scope would help")
 	})
 }

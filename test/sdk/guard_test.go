@@ -15,7 +15,9 @@ import (
 	"github.com/foyer-project/foyer/test/harness"
 )
 
-var rules = map[string]guard.Rule{"user": guard.AnyUser, "role": guard.HasRole("owner", "admin"), "permission": guard.HasPermission("invoice:create")}
+var rules = map[string]guard.Rule{
+	"user": guard.AnyUser, "role": guard.HasRole("owner", "admin"), "permission": guard.HasPermission("invoice:create"),
+}
 
 // goGuards gives the Go guards by the names that the hosts have for their own.
 func goGuards(t *testing.T, config guard.Config) map[string]*guard.Guard {
@@ -59,7 +61,8 @@ func TestTheGuardsAnswerAsGosDoForEachCallerRealmAndRule(t *testing.T) {
 		f.Admin().Post("/api/admin/orgs/"+suspended.Organization.OrgID+"/suspend", nil).Is(200)
 		tokens := []string{
 			owner.AccessToken, suspended.Refresh().AccessToken,
-			f.ClientIn(acme.Slug).SignUp("shopper@example.com", "").AccessToken, f.ClientIn(acme.Slug).SignUp("cafe@example.com", "Corner Café").AccessToken,
+			f.ClientIn(acme.Slug).SignUp("shopper@example.com", "").AccessToken,
+			f.ClientIn(acme.Slug).SignUp("cafe@example.com", "Corner Café").AccessToken,
 			"", "nonsense", owner.AccessToken[:len(owner.AccessToken)-8] + "AAAAAAAA",
 		}
 		for _, role := range []string{"admin", "accountant", "viewer"} {
@@ -102,7 +105,8 @@ func TestThePageCookieCountsUnlessAnotherSiteAsksForAChange(t *testing.T) {
 		} {
 			assert.Equal(t, c[3], h.agrees(g, c[0], "user", "way=check", http.Header{"Cookie": {cookies}, c[1]: {c[2]}}), c)
 		}
-		assert.Equal(t, 401, h.get("/api/user?way=check&resource="+resource, http.Header{"Cookie": {cookies}}).status, "a resource takes no cookie")
+		assert.Equal(t, 401, h.get("/api/user?way=check&resource="+resource, http.Header{"Cookie": {cookies}}).status,
+			"a resource takes no cookie")
 	})
 }
 
@@ -126,7 +130,8 @@ func TestTheKeySetFollowsANewKeyAndTheHostsOwnRoles(t *testing.T) {
 		owner := f.SignUp("owner@example.com", "Acme")
 		editor := owner.AddMember("editor@example.com", "editor")
 		for _, c := range []*harness.Client{owner, editor} {
-			assert.Equal(t, harness.As[harness.Verdict](c.Check()).Permissions, as[guard.Identity](t, h.get("/api/permission?way=keys", bearer(c.AccessToken))).Permissions)
+			assert.Equal(t, harness.As[harness.Verdict](c.Check()).Permissions,
+				as[guard.Identity](t, h.get("/api/permission?way=keys", bearer(c.AccessToken))).Permissions)
 		}
 
 		f.Run("keys", "rotate").OK()

@@ -32,12 +32,15 @@ func TestKeysPassOnlyWhereTheyAreAskedFor(t *testing.T) {
 		h.start(f, nil)
 		owner := f.SignUp("owner@example.com", "Acme")
 		acme := "/api/admin/orgs/" + owner.Organization.OrgID
-		f.Admin().Patch(acme, harness.Body{"externalId": "acct_7", "metadata": harness.Body{"tier": "gold"}, "privateMetadata": harness.Body{"risk": "low"}}).Is(200)
+		f.Admin().Patch(acme, harness.Body{
+			"externalId": "acct_7", "metadata": harness.Body{"tier": "gold"}, "privateMetadata": harness.Body{"risk": "low"},
+		}).Is(200)
 		f.Admin().Patch("/api/admin/users/"+owner.User.ID, harness.Body{"externalId": "u_7", "metadata": harness.Body{"theme": "dark"}}).Is(200)
 		writer, reader := orgKey(owner, "invoice:create"), orgKey(owner, "report:view")
 		machine := harness.As[struct {
 			Token string `json:"access_token"`
-		}](f.AddApp(harness.Body{"type": "machine", "redirectUris": []string{}}).Call("/oauth/token", "grant_type", "client_credentials").Is(200)).Token
+		}](f.AddApp(harness.Body{"type": "machine", "redirectUris": []string{}}).Call("/oauth/token", "grant_type", "client_credentials").
+			Is(200)).Token
 
 		guards := goGuards(t, guard.Config{URL: f.URL})
 		_, err := guards["keys"].WithKeys()
@@ -58,13 +61,16 @@ func TestKeysPassOnlyWhereTheyAreAskedFor(t *testing.T) {
 			assert.Equal(t, "UNAUTHORIZED", judged("user", stranger))
 		}
 		customers := "way=check&keys&slug=acme&orgId=" + owner.Organization.OrgID
-		assert.Equal(t, "UNAUTHORIZED", h.agrees(withKeys.CustomersOf("acme", owner.Organization.OrgID), "GET", "permission", customers, bearer(writer.Key)))
+		assert.Equal(t, "UNAUTHORIZED",
+			h.agrees(withKeys.CustomersOf("acme", owner.Organization.OrgID), "GET", "permission", customers, bearer(writer.Key)))
 
 		key := as[guard.Identity](t, h.get("/api/permission?way=check&keys", bearer(writer.Key)))
-		assert.Equal(t, []string{writer.ID, "CI", "", owner.Organization.OrgID, "acct_7"}, []string{key.KeyID, key.KeyName, key.UserID, key.OrgID, key.OrgExternalID})
+		assert.Equal(t, []string{writer.ID, "CI", "", owner.Organization.OrgID, "acct_7"},
+			[]string{key.KeyID, key.KeyName, key.UserID, key.OrgID, key.OrgExternalID})
 		assert.False(t, guard.AnyUser(key))
 		user := as[guard.Identity](t, h.get("/api/user?way=check", bearer(owner.AccessToken)))
-		assert.Equal(t, []string{"u_7", `{"theme":"dark"}`, `{"tier":"gold"}`}, []string{user.ExternalID, string(user.Metadata), string(user.OrgMetadata)})
+		assert.Equal(t, []string{"u_7", `{"theme":"dark"}`, `{"tier":"gold"}`},
+			[]string{user.ExternalID, string(user.Metadata), string(user.OrgMetadata)})
 
 		owner.Delete("/api/orgs/current/keys/"+reader.ID, nil).Is(204)
 		assert.Equal(t, "UNAUTHORIZED", judged("user", reader.Key))
@@ -78,11 +84,14 @@ func TestEveryGuardSaysWhoImpersonates(t *testing.T) {
 		f := harness.Start(t)
 		h.start(f, nil)
 		owner := f.SignUp("owner@example.com", "Acme")
-		support := harness.As[struct{ ID, Key string }](f.Admin().Post("/api/admin/keys", harness.Body{"name": "Helpdesk", "scopes": []string{"admin"}}).Is(201))
-		link := harness.As[struct{ URL string }](f.Client().Bearer(support.Key).Post("/api/admin/users/"+owner.User.ID+"/impersonate", harness.Body{"reason": "Ticket 7"}))
+		support := harness.As[struct{ ID, Key string }](f.Admin().
+			Post("/api/admin/keys", harness.Body{"name": "Helpdesk", "scopes": []string{"admin"}}).Is(201))
+		link := harness.As[struct{ URL string }](f.Client().Bearer(support.Key).
+			Post("/api/admin/users/"+owner.User.ID+"/impersonate", harness.Body{"reason": "Ticket 7"}))
 		v := newVisitor(t)
 		v.submit(v.open(link.URL), "form", url.Values{})
-		token := as[struct{ AccessToken string }](t, send(t, v.Client, "POST", f.URL+"/api/auth/refresh", http.Header{"Content-Type": {"application/json"}}, "{}")).AccessToken
+		token := as[struct{ AccessToken string }](t,
+			send(t, v.Client, "POST", f.URL+"/api/auth/refresh", http.Header{"Content-Type": {"application/json"}}, "{}")).AccessToken
 		for way, g := range goGuards(t, guard.Config{URL: f.URL}) {
 			assert.Equal(t, "OK", h.agrees(g, "GET", "user", "way="+way, bearer(token)))
 			assert.Equal(t, support.ID, as[guard.Identity](t, h.get("/api/user?way="+way, bearer(token))).ImpersonatedBy, way)
@@ -141,7 +150,8 @@ func holdsToThePlan(t *testing.T, start func(f *harness.Foyer, line string) (add
 	h := host{t: t, url: start(f, losingEverySecondAnswer(t, f))}
 	owner, loner := f.SignUp("owner@example.com", "Acme"), f.SignUp("loner@example.com", "Globe")
 	loner.Delete("/api/orgs/current", harness.Body{"password": loner.Password}).Is(204)
-	acme, key, shopper := owner.Organization.OrgID, orgKey(owner, "report:view").Key, f.ClientIn("acme").SignUp("shopper@example.com", "Corner Café")
+	acme, key, shopper := owner.Organization.OrgID, orgKey(owner, "report:view").Key,
+		f.ClientIn("acme").SignUp("shopper@example.com", "Corner Café")
 	refusal := func(path, token string, status int) string {
 		t.Helper()
 		got := h.get(path, bearer(token))
@@ -161,7 +171,8 @@ func holdsToThePlan(t *testing.T, start func(f *harness.Foyer, line string) (add
 	refusal(metered, key, 200)
 	refusal(metered+"&slug=acme&orgId="+acme, shopper.AccessToken, 200)
 	assert.Equal(t, "QUOTA_EXCEEDED", refusal(metered, key, 402))
-	assert.EqualValues(t, 3, harness.Items[guard.Usage](owner.Get("/api/billing/usage"))[0].Used, "each counted once, though half the answers were lost")
+	assert.EqualValues(t, 3, harness.Items[guard.Usage](owner.Get("/api/billing/usage"))[0].Used,
+		"each counted once, though half the answers were lost")
 
 	const feature = "/api/feature?way=check&keys"
 	refusal(feature, "", 401)

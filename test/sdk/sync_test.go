@@ -37,7 +37,8 @@ func inFoyer(f *harness.Foyer) (rows []string) {
 // inHost is empty until the example has made its tables.
 func inHost(t *testing.T, db *pgx.Conn) []string {
 	found, _ := db.Query(t.Context(), `SELECT concat_ws(' ', id, email, name, state) FROM users
-		UNION ALL SELECT concat_ws(' ', id, name, status, coalesce(plan, '')) FROM organizations UNION ALL SELECT concat_ws(' ', org_id, user_id, role) FROM memberships`)
+		UNION ALL SELECT concat_ws(' ', id, name, status, coalesce(plan, '')) FROM organizations
+			UNION ALL SELECT concat_ws(' ', org_id, user_id, role) FROM memberships`)
 	rows, _ := pgx.CollectRows(found, pgx.RowTo[string])
 	return slices.Sorted(slices.Values(rows))
 }
@@ -57,7 +58,9 @@ func TestTheSyncExampleKeepsTheHostsTablesInStepThroughOutages(t *testing.T) {
 		}
 	})
 	start := func() (kill func()) {
-		return f.Worker("sync", settings{"FOYER_URL": line, "FOYER_BACKEND_KEY": backendKey(f, "read"), "SYNC_DATABASE_URL": hostDatabase, "SYNC_EVERY_MS": "100"})
+		return f.Worker("sync", settings{
+			"FOYER_URL": line, "FOYER_BACKEND_KEY": backendKey(f, "read"), "SYNC_DATABASE_URL": hostDatabase, "SYNC_EVERY_MS": "100",
+		})
 	}
 	inStep := func(when string) {
 		t.Helper()
@@ -126,5 +129,6 @@ func lineTo(t *testing.T, f *harness.Foyer, serve func(w http.ResponseWriter, r 
 }
 
 func backendKey(f *harness.Foyer, scopes ...string) string {
-	return harness.As[struct{ Key string }](f.Admin().Post("/api/admin/keys", harness.Body{"name": fmt.Sprint(scopes), "scopes": scopes}).Is(201)).Key
+	return harness.As[struct{ Key string }](f.Admin().
+		Post("/api/admin/keys", harness.Body{"name": fmt.Sprint(scopes), "scopes": scopes}).Is(201)).Key
 }

@@ -40,19 +40,29 @@ func (a *accountRoutes) accountRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/check-email", "checkEmail", "Say whether an address has an account", a.checkEmail),
 		api.On(api.Anyone, "POST /api/auth/register", "register", "Sign up", a.register).
-			Answers(http.StatusAccepted).WritesJSON(reflect.TypeFor[api.AcceptedBody]()).OrAnswers(http.StatusCreated, reflect.TypeFor[api.SignedInBody]()).IssuesTokens(),
-		api.On(api.Anyone, "POST /api/auth/verify-email", "verifyEmail", "Prove an address by code or token, and sign in", a.verifyEmail).IssuesTokens(),
-		api.On(api.Anyone, "POST /api/auth/resend-verification", "resendVerification", "Mail a new code and link", a.resendVerification).Answers(http.StatusAccepted),
-		api.On(api.Anyone, "POST /api/auth/reset/request", "requestReset", "Mail a link that resets the password", a.requestReset).Answers(http.StatusAccepted).LeadsOut(),
+			Answers(http.StatusAccepted).WritesJSON(reflect.TypeFor[api.AcceptedBody]()).
+			OrAnswers(http.StatusCreated, reflect.TypeFor[api.SignedInBody]()).IssuesTokens(),
+		api.On(api.Anyone, "POST /api/auth/verify-email", "verifyEmail", "Prove an address by code or token, and sign in", a.verifyEmail).
+			IssuesTokens(),
+		api.On(api.Anyone, "POST /api/auth/resend-verification", "resendVerification", "Mail a new code and link", a.resendVerification).
+			Answers(http.StatusAccepted),
+		api.On(api.Anyone, "POST /api/auth/reset/request", "requestReset", "Mail a link that resets the password", a.requestReset).
+			Answers(http.StatusAccepted).LeadsOut(),
 		api.On(api.Anyone, "POST /api/auth/reset/confirm", "confirmReset", "Set a new password and end every session", a.confirmReset).LeadsOut(),
-		api.On(api.Bearer, "POST /api/auth/change-password", "changePassword", "Change the password and end the other sessions", a.changePassword).
+		api.On(api.Bearer, "POST /api/auth/change-password", "changePassword", "Change the password and end the other sessions",
+			a.changePassword).
 			TakesStepUp().Within(access.Work).IssuesTokens(),
-		api.On(api.Bearer, "POST /api/auth/change-email", "changeEmail", "Mail a confirmation link to a new address", a.changeEmail).Answers(http.StatusAccepted).TakesStepUp(),
-		api.On(api.Anyone, "POST /api/auth/change-email/confirm", "confirmEmailChange", "Move the account to the new address", a.confirmEmailChange),
-		api.On(api.Bearer, "GET /api/auth/change-email/proposals", "listEmailProposals", "List the addresses that wait for confirmation", a.proposals),
+		api.On(api.Bearer, "POST /api/auth/change-email", "changeEmail", "Mail a confirmation link to a new address", a.changeEmail).
+			Answers(http.StatusAccepted).TakesStepUp(),
+		api.On(api.Anyone, "POST /api/auth/change-email/confirm", "confirmEmailChange", "Move the account to the new address",
+			a.confirmEmailChange),
+		api.On(api.Bearer, "GET /api/auth/change-email/proposals", "listEmailProposals", "List the addresses that wait for confirmation",
+			a.proposals),
 		api.On(api.Bearer, "GET /api/auth/profile", "getProfile", "Read the profile", a.profile).Within(access.Basics),
-		api.On(api.Bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).Everyday().Within(access.Personal).ForSupport(),
-		api.On(api.Bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).WritesJSON(reflect.TypeFor[account.Export]()).LeadsOut(),
+		api.On(api.Bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).Everyday().Within(access.Personal).
+			ForSupport(),
+		api.On(api.Bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).
+			WritesJSON(reflect.TypeFor[account.Export]()).LeadsOut(),
 		api.On(api.Bearer, "DELETE /api/auth/account", "deleteAccount", "Delete the account", a.deleteAccount).TakesStepUp().LeadsOut(),
 	}
 }
@@ -103,7 +113,9 @@ type verifyEmailInput struct {
 
 func (a *accountRoutes) verifyEmail(r *api.Request, in verifyEmailInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
-		return a.accounts.Verify(r.Context, r.Caller, account.Verification{Token: in.Token, Email: in.Email, Code: in.Code, Password: in.Password})
+		return a.accounts.Verify(r.Context, r.Caller, account.Verification{
+			Token: in.Token, Email: in.Email, Code: in.Code, Password: in.Password,
+		})
 	})
 }
 

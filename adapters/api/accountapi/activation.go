@@ -9,9 +9,11 @@ import (
 
 func (a *accountRoutes) activationRoutes() []api.Route {
 	return []api.Route{
-		api.On(api.Anyone, "GET /api/auth/activate", "peekActivation", "Read an activation link without using it up", a.peekActivation).Asks("token"),
+		api.On(api.Anyone, "GET /api/auth/activate", "peekActivation", "Read an activation link without using it up", a.peekActivation).
+			Asks("token"),
 		api.On(api.Anyone, "POST /api/auth/activate", "activate", "Set a buyer's first password, and sign in", a.activate).IssuesTokens(),
-		api.On(api.Anyone, "POST /api/auth/resend-activation", "resendActivation", "Mail a new activation link", a.resendActivation).Answers(http.StatusAccepted),
+		api.On(api.Anyone, "POST /api/auth/resend-activation", "resendActivation", "Mail a new activation link", a.resendActivation).
+			Answers(http.StatusAccepted),
 		api.On(api.Bearer, "POST /api/auth/claim", "claim", "Become the owner of an imported organization", a.claim).Everyday(),
 	}
 }
@@ -26,7 +28,9 @@ type activationBody struct {
 
 func (a *accountRoutes) peekActivation(r *api.Request, _ api.None) (activationBody, error) {
 	found, err := a.accounts.PeekActivation(r.Context, r.Caller, r.Query("token"))
-	return activationBody{Valid: true, Email: string(found.User.Email), OrgName: found.Org.Name, OrgID: found.Org.ID, UserID: found.User.ID}, err
+	return activationBody{
+		Valid: true, Email: string(found.User.Email), OrgName: found.Org.Name, OrgID: found.Org.ID, UserID: found.User.ID,
+	}, err
 }
 
 type activateInput struct {

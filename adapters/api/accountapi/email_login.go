@@ -12,7 +12,8 @@ func (a *accountRoutes) mailSignInRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/login/email", "requestEmailSignIn", "Mail a code and a link to sign in with", a.requestSignInMail).
 			Answers(http.StatusAccepted).LeadsOut(),
-		api.On(api.Anyone, "POST /api/auth/login/email/verify", "loginByEmail", "Sign in with the mailed code, or the link's token", a.signInByMail).IssuesTokens().LeadsOut(),
+		api.On(api.Anyone, "POST /api/auth/login/email/verify", "loginByEmail", "Sign in with the mailed code, or the link's token",
+			a.signInByMail).IssuesTokens().LeadsOut(),
 	}
 }
 
@@ -30,6 +31,8 @@ type emailLoginInput struct {
 
 func (a *accountRoutes) signInByMail(r *api.Request, in emailLoginInput) (api.OutcomeBody, error) {
 	return a.LogIn(r, func() (login.Outcome, error) {
-		return a.accounts.SignInByMail(r.Context, r.Caller, account.MailProof{Token: in.Token, Email: in.Email, Code: in.Code, Remember: in.RememberMe})
+		return a.accounts.SignInByMail(r.Context, r.Caller, account.MailProof{
+			Token: in.Token, Email: in.Email, Code: in.Code, Remember: in.RememberMe,
+		})
 	})
 }

@@ -25,12 +25,17 @@ func MountMFA(core *api.API, mfa *mfa.Service) {
 
 func (a *mfaRoutes) mfaRoutes() []api.Route {
 	return []api.Route{
-		api.On(api.Bearer, "POST /api/auth/mfa/setup", "setUpTotp", "Make a secret for an authenticator app", a.setUpTOTP).Everyday().Within(access.SecondFactorSetup),
-		api.On(api.Bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on", a.enableMFA).Within(access.SecondFactorSetup).TakesStepUp(),
-		api.On(api.Anyone, "POST /api/auth/mfa/verify", "verifyMfa", "Finish a sign-in with the second factor", a.verifyMFA).IssuesTokens().LeadsOut(),
-		api.On(api.MaybeBearer, "POST /api/auth/mfa/email/send-code", "sendMfaCode", "Mail a code", a.sendCode).Everyday().Within(access.Basics).Answers(http.StatusAccepted).LeadsOut(),
+		api.On(api.Bearer, "POST /api/auth/mfa/setup", "setUpTotp", "Make a secret for an authenticator app", a.setUpTOTP).Everyday().
+			Within(access.SecondFactorSetup),
+		api.On(api.Bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on", a.enableMFA).Within(access.SecondFactorSetup).
+			TakesStepUp(),
+		api.On(api.Anyone, "POST /api/auth/mfa/verify", "verifyMfa", "Finish a sign-in with the second factor", a.verifyMFA).
+			IssuesTokens().LeadsOut(),
+		api.On(api.MaybeBearer, "POST /api/auth/mfa/email/send-code", "sendMfaCode", "Mail a code", a.sendCode).Everyday().Within(access.Basics).
+			Answers(http.StatusAccepted).LeadsOut(),
 		api.On(api.Bearer, "POST /api/auth/mfa/disable", "disableMfa", "Turn one second factor off, or all", a.disableMFA).TakesStepUp(),
-		api.On(api.Bearer, "POST /api/auth/mfa/recovery-codes", "renewRecoveryCodes", "Replace the recovery codes", a.renewRecoveryCodes).TakesStepUp(),
+		api.On(api.Bearer, "POST /api/auth/mfa/recovery-codes", "renewRecoveryCodes", "Replace the recovery codes", a.renewRecoveryCodes).
+			TakesStepUp(),
 		api.On(api.Bearer, "GET /api/auth/mfa/status", "getMfaStatus", "Read what is enrolled", a.mfaStatus).Within(access.Basics),
 	}
 }
@@ -115,5 +120,7 @@ type mfaStatusBody struct {
 
 func (a *mfaRoutes) mfaStatus(r *api.Request, _ api.None) (mfaStatusBody, error) {
 	status, err := a.mfa.Status(r.Context, r.Actor)
-	return mfaStatusBody{Enabled: len(status.Methods) > 0, Methods: api.Each(status.Methods, api.AsString), RecoveryCodesLeft: status.RecoveryCodesLeft}, err
+	return mfaStatusBody{
+		Enabled: len(status.Methods) > 0, Methods: api.Each(status.Methods, api.AsString), RecoveryCodesLeft: status.RecoveryCodesLeft,
+	}, err
 }

@@ -31,9 +31,12 @@ func MountPasskeys(core *api.API, stepUp *stepup.Service, mfa *mfa.Service, pass
 
 func (a *passkeyRoutes) passkeyRoutes() []api.Route {
 	return []api.Route{
-		api.On(api.Bearer, "POST /api/auth/passkeys/register-options", "passkeyRegisterOptions", "Begin adding a passkey", a.passkeyRegisterOptions).TakesStepUp(),
-		api.On(api.Bearer, "POST /api/auth/passkeys/register", "registerPasskey", "Store the passkey that the browser made", a.registerPasskey).Everyday().Answers(http.StatusCreated),
-		api.On(api.Anyone, "POST /api/auth/passkeys/login-options", "passkeyLoginOptions", "Begin a sign-in with a passkey", a.passkeyLoginOptions),
+		api.On(api.Bearer, "POST /api/auth/passkeys/register-options", "passkeyRegisterOptions", "Begin adding a passkey",
+			a.passkeyRegisterOptions).TakesStepUp(),
+		api.On(api.Bearer, "POST /api/auth/passkeys/register", "registerPasskey", "Store the passkey that the browser made", a.registerPasskey).
+			Everyday().Answers(http.StatusCreated),
+		api.On(api.Anyone, "POST /api/auth/passkeys/login-options", "passkeyLoginOptions", "Begin a sign-in with a passkey",
+			a.passkeyLoginOptions),
 		api.On(api.Anyone, "POST /api/auth/passkeys/login", "loginWithPasskey", "Sign in with a passkey", a.loginWithPasskey).IssuesTokens(),
 		api.On(api.Bearer, "GET /api/auth/passkeys", "listPasskeys", "List the passkeys", a.listPasskeys).Paged(),
 		api.On(api.Bearer, "DELETE /api/auth/passkeys/{id}", "removePasskey", "Remove a passkey", a.removePasskey).TakesStepUp(),

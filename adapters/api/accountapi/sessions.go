@@ -27,14 +27,20 @@ func MountSessions(core *api.API, server *httpserver.Server, admin *admin.Servic
 
 func (a *sessionRoutes) sessionRoutes() []api.Route {
 	return []api.Route{
-		api.On(api.Anyone, "POST /api/auth/refresh", "refresh", "Trade the refresh token for the next one and an access token", a.refresh).IssuesTokens(),
+		api.On(api.Anyone, "POST /api/auth/refresh", "refresh", "Trade the refresh token for the next one and an access token", a.refresh).
+			IssuesTokens(),
 		api.On(api.Anyone, "POST /api/auth/login", "login", "Sign in with a password", a.logIn).IssuesTokens().LeadsOut(),
 		api.On(api.MaybeBearer, "POST /api/auth/logout", "logout", "End this session", a.logout).Everyday().Within(access.Basics).LeadsOut(),
-		api.On(api.Bearer, "POST /api/auth/logout-everywhere", "logoutEverywhere", "End every session", a.logoutEverywhere).Everyday().Within(access.Personal),
-		api.On(api.Bearer, "GET /api/auth/sessions", "listSessions", "List the signed-in devices", a.listSessions).Within(access.Personal).Paged(),
-		api.On(api.Bearer, "DELETE /api/auth/sessions/{id}", "revokeSession", "End one session", a.revokeSession).Everyday().Within(access.Personal),
-		api.On(api.Bearer, "POST /api/auth/switch-org", "switchOrg", "Make another organization the active one", a.switchOrg).Everyday().Within(access.Work).IssuesTokens().ForSupport(),
-		api.On(api.Anyone, "POST /api/auth/impersonate", "beginImpersonation", "Use the token of an impersonation link", a.beginImpersonation).IssuesTokens(),
+		api.On(api.Bearer, "POST /api/auth/logout-everywhere", "logoutEverywhere", "End every session", a.logoutEverywhere).Everyday().
+			Within(access.Personal),
+		api.On(api.Bearer, "GET /api/auth/sessions", "listSessions", "List the signed-in devices", a.listSessions).
+			Within(access.Personal).Paged(),
+		api.On(api.Bearer, "DELETE /api/auth/sessions/{id}", "revokeSession", "End one session", a.revokeSession).Everyday().
+			Within(access.Personal),
+		api.On(api.Bearer, "POST /api/auth/switch-org", "switchOrg", "Make another organization the active one", a.switchOrg).Everyday().
+			Within(access.Work).IssuesTokens().ForSupport(),
+		api.On(api.Anyone, "POST /api/auth/impersonate", "beginImpersonation", "Use the token of an impersonation link", a.beginImpersonation).
+			IssuesTokens(),
 	}
 }
 

@@ -41,8 +41,10 @@ func (a *socialRoutes) ssoRoutes() []api.Route {
 		p, path, id := ssoProvider{a, name}, "/api/auth/"+string(name), strings.ToUpper(string(name[:1]))+string(name[1:])
 		routes = append(routes,
 			api.On(api.MaybeBearer, "POST "+path+"/start", "start"+id, "Begin a sign-in at "+string(name), p.start).TakesStepUp(),
-			api.On(api.Anyone, "GET "+path, "goTo"+id, "Send the browser to "+string(name), p.redirect).Redirects().Asks("action", "orgName", "returnTo", "accountOnly"),
-			api.On(api.Anyone, "GET "+path+"/callback", "returnFrom"+id, "Take the browser back from "+string(name), p.callback).Redirects().Asks("state", "code", "error", "error_description"),
+			api.On(api.Anyone, "GET "+path, "goTo"+id, "Send the browser to "+string(name), p.redirect).Redirects().
+				Asks("action", "orgName", "returnTo", "accountOnly"),
+			api.On(api.Anyone, "GET "+path+"/callback", "returnFrom"+id, "Take the browser back from "+string(name), p.callback).Redirects().
+				Asks("state", "code", "error", "error_description"),
 		)
 	}
 	return routes
@@ -60,7 +62,9 @@ func (a *socialRoutes) ssoProviders(*api.Request, api.None) (ssoProvidersBody, e
 		_, err := a.social.Provider(name)
 		return err == nil
 	}
-	return ssoProvidersBody{Google: has(credential.Google), Azure: has(credential.Azure), OIDC: has(credential.OIDC), GitHub: has(credential.GitHub)}, nil
+	return ssoProvidersBody{
+		Google: has(credential.Google), Azure: has(credential.Azure), OIDC: has(credential.OIDC), GitHub: has(credential.GitHub),
+	}, nil
 }
 
 func (a *socialRoutes) unlink(r *api.Request, _ api.None) (api.None, error) {
@@ -105,7 +109,9 @@ func (p ssoProvider) redirect(r *api.Request, _ api.None) (api.Raw, error) {
 }
 
 func (p ssoProvider) callback(r *api.Request, _ api.None) (api.Raw, error) {
-	answer := login.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"), Description: r.Query("error_description")}
+	answer := login.ProviderAnswer{
+		State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"), Description: r.Query("error_description"),
+	}
 	if r.Caller.Realm.IsPlatform() {
 		// For an unknown slug the caller stays in the platform realm, which has no such state.
 		caller, err := p.server.CallerIn(r.Ctx, social.RealmOfState(answer.State))

@@ -20,7 +20,8 @@ func (a *adminRoutes) accessRoutes() []api.Route {
 		api.On(api.AdminOnly, "DELETE /api/admin/admins/{id}", "adminRemoveAdmin", "Make an admin an ordinary user", removeAdmin),
 	}, inAnyRealm([]api.Route{
 		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/keys", "adminListOrgKeys", "List an organization's keys", api.InOrg(teamKeys)).Paged(),
-		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}/keys/{keyId}", "adminDeleteOrgKey", "End an organization's key", api.InOrg(deleteOrgKey)),
+		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}/keys/{keyId}", "adminDeleteOrgKey", "End an organization's key",
+			api.InOrg(deleteOrgKey)),
 	})...)
 }
 

@@ -32,17 +32,22 @@ func Mount(core *api.API, gate *access.Gate) {
 }
 
 func (a *adminRoutes) adminRoutes() []api.Route {
-	return slices.Concat(a.userRoutes(), a.orgRoutes(), a.teamRoutes(), a.accessRoutes(), a.attentionRoutes(), a.grantRoutes(), api.Scoped(apikey.Read,
-		api.On(api.AdminOnly, "GET /api/admin/overview", "adminOverview", "Count sign-ups and subscriptions, and say what needs attention", a.overview),
-		api.On(api.AdminOnly, "GET /api/admin/search", "adminSearch", "Find users and organizations of every realm by an id, or by how a name or an address begins", a.search).Asks("q"),
-		api.On(api.AdminOnly, "GET /api/admin/events", "adminListEvents", "List the outgoing events after one, in the order of their commits", feed).Asks("after").Paged(),
-		api.On(api.AdminOnly, "GET /api/admin/mail", "adminListMail", "List the mail log", adminMail).Paged(),
-		api.On(api.AdminOnly, "GET /api/admin/jobs", "adminListFailedJobs", "List the jobs whose last attempt failed", adminJobs).Paged(),
-		api.On(api.AdminOnly, "GET /api/admin/audit", "adminListAudit", "List the whole audit log", adminAudit).Asks("orgId", "userId").Paged(),
-	), []api.Route{
-		api.On(api.AdminOnly, "POST /api/admin/sign-out-everybody", "adminSignOutEverybody", "End every session of every realm", signOutEverybody),
-		api.On(api.AdminOnly, "POST /api/admin/jobs/{id}/retry", "adminRetryJob", "Run a failed job again now", retryJob),
-	})
+	return slices.Concat(a.userRoutes(), a.orgRoutes(), a.teamRoutes(), a.accessRoutes(), a.attentionRoutes(), a.grantRoutes(),
+		api.Scoped(apikey.Read,
+			api.On(api.AdminOnly, "GET /api/admin/overview", "adminOverview",
+				"Count sign-ups and subscriptions, and say what needs attention", a.overview),
+			api.On(api.AdminOnly, "GET /api/admin/search", "adminSearch",
+				"Find users and organizations of every realm by an id, or by how a name or an address begins", a.search).Asks("q"),
+			api.On(api.AdminOnly, "GET /api/admin/events", "adminListEvents", "List the outgoing events after one, in the order of their commits",
+				feed).Asks("after").Paged(),
+			api.On(api.AdminOnly, "GET /api/admin/mail", "adminListMail", "List the mail log", adminMail).Paged(),
+			api.On(api.AdminOnly, "GET /api/admin/jobs", "adminListFailedJobs", "List the jobs whose last attempt failed", adminJobs).Paged(),
+			api.On(api.AdminOnly, "GET /api/admin/audit", "adminListAudit", "List the whole audit log", adminAudit).Asks("orgId", "userId").Paged(),
+		), []api.Route{
+			api.On(api.AdminOnly, "POST /api/admin/sign-out-everybody", "adminSignOutEverybody", "End every session of every realm",
+				signOutEverybody),
+			api.On(api.AdminOnly, "POST /api/admin/jobs/{id}/retry", "adminRetryJob", "Run a failed job again now", retryJob),
+		})
 }
 
 type dayCountBody struct {
@@ -71,12 +76,17 @@ type overviewBody struct {
 func (a *adminRoutes) overview(r *api.Request, _ api.None) (overviewBody, error) {
 	o, err := r.Console.Overview(r.Context)
 	lastMonth := func(count func(admin.Day) int) []dayCountBody {
-		return api.Each(o.Days[max(0, len(o.Days)-30):], func(d admin.Day) dayCountBody { return dayCountBody{d.Date.Format(time.DateOnly), count(d)} })
+		return api.Each(o.Days[max(0, len(o.Days)-30):], func(d admin.Day) dayCountBody {
+			return dayCountBody{d.Date.Format(time.DateOnly), count(d)}
+		})
 	}
 	body := overviewBody{
 		SignUps: lastMonth(func(d admin.Day) int { return d.SignUps }), Trials: lastMonth(func(d admin.Day) int { return d.Trials }),
-		Conversions: lastMonth(func(d admin.Day) int { return d.Conversions }), Cancellations: lastMonth(func(d admin.Day) int { return d.Cancellations }),
-		CountedAt: o.CountedAt, RefusedMail: sample[mailRecordBody]{Count: o.RefusedMail.Count, Items: api.Each(o.RefusedMail.Items, shapeMailRecord)},
+		Conversions:   lastMonth(func(d admin.Day) int { return d.Conversions }),
+		Cancellations: lastMonth(func(d admin.Day) int { return d.Cancellations }),
+		CountedAt:     o.CountedAt, RefusedMail: sample[mailRecordBody]{
+			Count: o.RefusedMail.Count, Items: api.Each(o.RefusedMail.Items, shapeMailRecord),
+		},
 		FailedWebhooks: sample[failedJobBody]{Count: o.FailedWebhooks.Count, Items: api.Each(o.FailedWebhooks.Items, shapeFailedJob)},
 		ByStatus:       map[string]int{}, ByPlan: o.ByPlan, UnknownPrices: o.UnknownPrices, UnknownPlans: o.UnknownPlans,
 		WaitingMail: waitingMailBody(o.WaitingMail),
@@ -130,7 +140,8 @@ func adminJobs(r *api.Request, _ api.None) (api.List[failedJobBody], error) {
 
 func shapeFailedJob(j ports.FailedJob) failedJobBody {
 	return failedJobBody{
-		ID: j.ID, Kind: string(j.Job.Kind), Subject: j.Job.Subject, Attempts: j.Attempts, LastError: j.LastError, GaveUp: j.GaveUp, CreatedAt: j.CreatedAt,
+		ID: j.ID, Kind: string(j.Job.Kind), Subject: j.Job.Subject, Attempts: j.Attempts, LastError: j.LastError, GaveUp: j.GaveUp,
+		CreatedAt: j.CreatedAt,
 	}
 }
 

@@ -12,10 +12,14 @@ import (
 
 func (a *adminRoutes) attentionRoutes() []api.Route {
 	return []api.Route{
-		api.On(api.AdminOnly, "GET /api/admin/unbilled-orgs", "adminListUnbilledOrgs", "List the organizations that have access although nobody pays", a.unbilledOrgs).Paged().Scope(apikey.Read),
-		api.On(api.AdminOnly, "GET /api/admin/refunds", "adminListRefunds", "List the payments that bought no access and are owed back", refundsOwed).Paged().Scope(apikey.Read),
-		api.On(api.AdminOnly, "POST /api/admin/refunds/{id}/dismiss", "adminDismissRefund", "Take a refund off the list, by its checkoutId", dismissRefund),
-		api.On(api.AdminOnly, "GET /api/admin/payment-problems", "adminListPaymentProblems", "List disputes, and invoices that could not be issued",
+		api.On(api.AdminOnly, "GET /api/admin/unbilled-orgs", "adminListUnbilledOrgs",
+			"List the organizations that have access although nobody pays", a.unbilledOrgs).Paged().Scope(apikey.Read),
+		api.On(api.AdminOnly, "GET /api/admin/refunds", "adminListRefunds", "List the payments that bought no access and are owed back",
+			refundsOwed).Paged().Scope(apikey.Read),
+		api.On(api.AdminOnly, "POST /api/admin/refunds/{id}/dismiss", "adminDismissRefund", "Take a refund off the list, by its checkoutId",
+			dismissRefund),
+		api.On(api.AdminOnly, "GET /api/admin/payment-problems", "adminListPaymentProblems",
+			"List disputes, and invoices that could not be issued",
 			paymentProblems).Paged().Scope(apikey.Read),
 		api.On(api.AdminOnly, "POST /api/admin/payment-problems/{id}/settle", "adminSettlePaymentProblem", "Take a payment problem off the list",
 			settleProblem),
@@ -46,7 +50,8 @@ type refundBody struct {
 
 func shapeRefund(c billing.Checkout) refundBody {
 	return refundBody{
-		CheckoutID: c.ID, SubscriptionID: c.SubscriptionID, Email: c.Payer, Plan: c.PlanID, OrgID: api.OrNull(c.OrgID), Reason: string(c.Refusal), CreatedAt: c.CreatedAt,
+		CheckoutID: c.ID, SubscriptionID: c.SubscriptionID, Email: c.Payer, Plan: c.PlanID, OrgID: api.OrNull(c.OrgID), Reason: string(c.Refusal),
+		CreatedAt: c.CreatedAt,
 	}
 }
 

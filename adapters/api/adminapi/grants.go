@@ -7,10 +7,11 @@ func (a *adminRoutes) grantRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/trial", "adminSetTrial", "Move the end of a trial, or begin one", a.setTrial),
 		api.On(api.AdminOnly, "PUT /api/admin/orgs/{id}/grant", "adminGrantPlan", "Give a plan without payment", a.grant),
-		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}/grant", "adminRevokeGrant", "Take a granted plan back", func(r *api.Request, _ api.None) (api.None, error) {
-			_, err := r.Console.RevokeGrant(r.Context, r.Params("id"))
-			return api.None{}, err
-		}),
+		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}/grant", "adminRevokeGrant", "Take a granted plan back",
+			func(r *api.Request, _ api.None) (api.None, error) {
+				_, err := r.Console.RevokeGrant(r.Context, r.Params("id"))
+				return api.None{}, err
+			}),
 	}
 }
 

@@ -19,9 +19,11 @@ func (a *adminRoutes) teamRoutes() []api.Route {
 		api.On(api.AdminOnly, "PUT"+org+"/members/{userId}", "adminSetMember", "Add a member, or give one another role", api.InOrg(setOrgMember)),
 		api.On(api.AdminOnly, "DELETE"+org+"/members/{userId}", "adminRemoveMember", "Remove a member", api.InOrg(removeOrgMember)),
 		api.On(api.AdminOnly, "POST"+org+"/members/{userId}/seat", "adminGiveSeat", "Give a member the seat of another", api.InOrg(giveOrgSeat)),
-		api.On(api.AdminOnly, "POST"+org+"/invites", "adminInvite", "Invite an address, in your product's name", api.InOrg(inviteToOrg)).Creates(),
+		api.On(api.AdminOnly, "POST"+org+"/invites", "adminInvite", "Invite an address, in your product's name", api.InOrg(inviteToOrg)).
+			Creates(),
 		api.On(api.AdminOnly, "DELETE"+org+"/invites/{inviteId}", "adminRevokeInvite", "Withdraw an invitation", api.InOrg(revokeOrgInvite)),
-		api.On(api.AdminOnly, "POST"+org+"/invites/{inviteId}/resend", "adminResendInvite", "Mail an invitation again, with a new link", api.InOrg(resendOrgInvite)),
+		api.On(api.AdminOnly, "POST"+org+"/invites/{inviteId}/resend", "adminResendInvite", "Mail an invitation again, with a new link",
+			api.InOrg(resendOrgInvite)),
 		api.On(api.AdminOnly, "PATCH"+org+"/onboarding", "adminCompleteStep", "Tick off a step", api.InOrg(completeOrgStep)),
 	))
 }

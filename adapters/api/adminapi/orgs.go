@@ -19,16 +19,20 @@ func (a *adminRoutes) orgRoutes() []api.Route {
 		}
 	}
 	return append(inAnyRealm(api.Scoped(apikey.Read,
-		api.On(api.AdminOnly, "GET /api/admin/orgs", "adminListOrgs", "Search organizations by q, or filter them", a.listOrgs).Asks("q", "status", "plan", "externalId").Paged(),
+		api.On(api.AdminOnly, "GET /api/admin/orgs", "adminListOrgs", "Search organizations by q, or filter them", a.listOrgs).
+			Asks("q", "status", "plan", "externalId").Paged(),
 		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}", "adminGetOrg", "Read an organization", api.InOrg(a.getOrg)),
 	), api.Scoped(apikey.Write,
 		api.On(api.AdminOnly, "POST /api/admin/orgs", "adminCreateOrg", "Create an organization for an owner", a.createOrg).Creates(),
 		api.On(api.AdminOnly, "PATCH /api/admin/orgs/{id}", "adminUpdateOrg", "Change an organization", api.InOrg(a.updateOrg)),
-		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}", "adminDeleteOrg", "Delete an organization and cancel its subscription", api.InOrg(deleteOrg)),
+		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}", "adminDeleteOrg", "Delete an organization and cancel its subscription",
+			api.InOrg(deleteOrg)),
 	)), api.Scoped(apikey.Write,
-		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/suspend", "adminSuspendOrg", "Close an organization, whatever it pays", setSuspended(true)),
+		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/suspend", "adminSuspendOrg", "Close an organization, whatever it pays",
+			setSuspended(true)),
 		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/restore", "adminRestoreOrg", "Lift an admin's suspension", setSuspended(false)),
-		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/correct-email", "adminCorrectEmail", "Give a pending organization to its buyer's right address", correctEmail),
+		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/correct-email", "adminCorrectEmail",
+			"Give a pending organization to its buyer's right address", correctEmail),
 	)...)
 }
 
@@ -48,7 +52,8 @@ type adminOrgBody struct {
 func (a *adminRoutes) shapeAdminOrg(o access.Org) adminOrgBody {
 	s := o.Subscription
 	return adminOrgBody{
-		OrgBody: a.ShapeOrg(o), PrivateMetadata: o.PrivateMetadata.JSON(), SuspendedByAdmin: o.SuspendedByAdmin, CustomerID: api.OrNull(s.CustomerID),
+		OrgBody: a.ShapeOrg(o), PrivateMetadata: o.PrivateMetadata.JSON(), SuspendedByAdmin: o.SuspendedByAdmin,
+		CustomerID:     api.OrNull(s.CustomerID),
 		SubscriptionID: api.OrNull(s.ProviderID), PriceID: api.OrNull(s.PriceID), CreatedAt: o.CreatedAt,
 		PlanSource: string(o.Plan.Source), TrialEndsAt: api.TimeOrNull(s.TrialEndsAt), GrantEndsAt: api.TimeOrNull(s.GrantEndsAt),
 	}
@@ -59,7 +64,9 @@ func (a *adminRoutes) adminOrg(o access.Org, err error) (adminOrgBody, error) {
 }
 
 func (a *adminRoutes) listOrgs(r *api.Request, _ api.None) (api.List[adminOrgBody], error) {
-	q := admin.OrgQuery{Realm: r.Query("realm"), Text: r.Query("q"), Status: r.Query("status"), Plan: r.Query("plan"), ExternalID: exact(r, "externalId")}
+	q := admin.OrgQuery{
+		Realm: r.Query("realm"), Text: r.Query("q"), Status: r.Query("status"), Plan: r.Query("plan"), ExternalID: exact(r, "externalId"),
+	}
 	return api.ListOf(r, func(p page.Request) (page.Of[access.Org], error) { return r.Console.Orgs(r.Context, q, p) }, a.shapeAdminOrg)
 }
 

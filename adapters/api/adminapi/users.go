@@ -28,12 +28,14 @@ func (a *adminRoutes) userRoutes() []api.Route {
 		}
 	}
 	return inAnyRealm(api.Scoped(apikey.Read,
-		api.On(api.AdminOnly, "GET /api/admin/users", "adminListUsers", "Search users by q, or find one by email or externalId", adminUsers).Asks("q", "email", "externalId").Paged(),
+		api.On(api.AdminOnly, "GET /api/admin/users", "adminListUsers", "Search users by q, or find one by email or externalId", adminUsers).
+			Asks("q", "email", "externalId").Paged(),
 		api.On(api.AdminOnly, "GET /api/admin/users/{id}", "adminGetUser", "Read a user", a.adminUser),
 	), api.Scoped(apikey.Write,
 		api.On(api.AdminOnly, "POST /api/admin/users", "adminCreateUser", "Create a user", a.createUser).Creates(),
 		api.On(api.AdminOnly, "PATCH /api/admin/users/{id}", "adminUpdateUser", "Change a user", a.updateUser),
-		api.On(api.AdminOnly, "DELETE /api/admin/users/{id}", "adminDeleteUser", "Delete a user, with the organizations that they have to themselves", deleteUser),
+		api.On(api.AdminOnly, "DELETE /api/admin/users/{id}", "adminDeleteUser",
+			"Delete a user, with the organizations that they have to themselves", deleteUser),
 		action("disable", "adminDisableUser", "Close an account", setDisabled(true)),
 		action("enable", "adminEnableUser", "Open an account again", setDisabled(false)),
 		action("unlock", "adminUnlockUser", "Lift the lockouts that wrong guesses have caused", admin.Console.Unlock),
@@ -42,7 +44,8 @@ func (a *adminRoutes) userRoutes() []api.Route {
 		action("send-reset", "adminSendReset", "Mail a link with which the user chooses a password", admin.Console.SendReset),
 	), []api.Route{
 		action("reset-mfa", "adminResetMfa", "Remove a user's second factors", admin.Console.ResetSecondFactor),
-		api.On(api.AdminOnly, "POST /api/admin/users/{id}/impersonate", "adminImpersonate", "Make a one-time link that signs in as the user for 30 minutes", impersonate).Idempotent(),
+		api.On(api.AdminOnly, "POST /api/admin/users/{id}/impersonate", "adminImpersonate",
+			"Make a one-time link that signs in as the user for 30 minutes", impersonate).Idempotent(),
 	})
 }
 
@@ -64,8 +67,9 @@ type adminUserBody struct {
 
 func shapeAdminUser(u user.User) adminUserBody {
 	return adminUserBody{
-		UserBody: api.ShapeUser(u), PrivateMetadata: u.PrivateMetadata.JSON(), State: string(u.State()), Admin: u.Admin, MFAEnabled: u.HasSecondFactor(),
-		CreatedAt: u.CreatedAt, TermsAgreedAt: api.TimeOrNull(u.TermsAgreedAt), LastSignInAt: api.TimeOrNull(u.LastSignInAt),
+		UserBody: api.ShapeUser(u), PrivateMetadata: u.PrivateMetadata.JSON(), State: string(u.State()), Admin: u.Admin,
+		MFAEnabled: u.HasSecondFactor(),
+		CreatedAt:  u.CreatedAt, TermsAgreedAt: api.TimeOrNull(u.TermsAgreedAt), LastSignInAt: api.TimeOrNull(u.LastSignInAt),
 	}
 }
 

@@ -28,7 +28,8 @@ func Mount(core *api.API, server *httpserver.Server, oauth *oauth.Service) {
 	a.AddToEveryRealm("Apps", []api.Route{
 		api.On(api.Bearer, "GET /api/auth/apps", "listConnectedApps", "List the apps that are connected to the account", a.connections).
 			Within(access.Personal).Paged(),
-		api.On(api.Bearer, "DELETE /api/auth/apps/{id}", "disconnectApp", "End all that the user granted to an app", a.disconnect).Everyday().Within(access.Personal),
+		api.On(api.Bearer, "DELETE /api/auth/apps/{id}", "disconnectApp", "End all that the user granted to an app", a.disconnect).Everyday().
+			Within(access.Personal),
 	})
 	a.AddToPlatform("Admin", []api.Route{
 		api.On(api.AdminOnly, "POST /api/admin/apps", "adminCreateApp", "Register an app", a.create).Creates(),
@@ -36,7 +37,8 @@ func Mount(core *api.API, server *httpserver.Server, oauth *oauth.Service) {
 		api.On(api.AdminOnly, "GET /api/admin/apps/{id}", "adminGetApp", "Read an app", a.get),
 		api.On(api.AdminOnly, "PATCH /api/admin/apps/{id}", "adminUpdateApp", "Change an app", a.update),
 		api.On(api.AdminOnly, "DELETE /api/admin/apps/{id}", "adminDeleteApp", "Delete an app, and end all of its tokens", a.delete),
-		api.On(api.AdminOnly, "POST /api/admin/apps/{id}/rotate-secret", "adminRotateAppSecret", "Replace an app's secret at once", a.rotateSecret),
+		api.On(api.AdminOnly, "POST /api/admin/apps/{id}/rotate-secret", "adminRotateAppSecret", "Replace an app's secret at once",
+			a.rotateSecret),
 	})
 }
 
@@ -57,8 +59,10 @@ type appBody struct {
 
 func shapeApp(a apps.App) appBody {
 	return appBody{
-		ID: a.ID, ClientID: a.ClientID, Name: a.Name, Type: string(a.Type), FirstParty: a.FirstParty, SelfRegistered: a.SelfRegistered(), Realm: string(a.Audience),
-		RedirectURIs: api.Each(a.RedirectURIs, api.AsString), PostLogoutURIs: api.Each(a.PostLogoutURIs, api.AsString), Scopes: api.Each(a.Scopes, api.AsString), CreatedAt: a.CreatedAt,
+		ID: a.ID, ClientID: a.ClientID, Name: a.Name, Type: string(a.Type), FirstParty: a.FirstParty, SelfRegistered: a.SelfRegistered(),
+		Realm:        string(a.Audience),
+		RedirectURIs: api.Each(a.RedirectURIs, api.AsString), PostLogoutURIs: api.Each(a.PostLogoutURIs, api.AsString),
+		Scopes: api.Each(a.Scopes, api.AsString), CreatedAt: a.CreatedAt,
 	}
 }
 

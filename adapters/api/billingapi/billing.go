@@ -29,7 +29,10 @@ type billingRoutes struct {
 }
 
 // MountBilling adds the routes.
-func MountBilling(core *api.API, gate *access.Gate, server *httpserver.Server, members *members.Service, payments *payments.Service, teams *teams.Service, site site.Site, plans billing.Catalog) {
+func MountBilling(
+	core *api.API, gate *access.Gate, server *httpserver.Server, members *members.Service, payments *payments.Service, teams *teams.Service,
+	site site.Site, plans billing.Catalog,
+) {
 	a := &billingRoutes{core, gate, server, members, payments, teams, site, plans}
 	a.AddToPlatform("Billing", append(a.billingRoutes(), a.subscriptionRoutes()...))
 }
@@ -37,13 +40,19 @@ func MountBilling(core *api.API, gate *access.Gate, server *httpserver.Server, m
 func (a *billingRoutes) billingRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "GET /api/billing/plans", "listPlans", "List the plans", a.listPlans),
-		api.On(api.MaybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout", a.createCheckout).Within(access.Work),
+		api.On(api.MaybeBearer, "POST /api/billing/create-checkout-session", "createCheckout", "Open a checkout", a.createCheckout).
+			Within(access.Work),
 		api.On(api.Anyone, "GET /api/billing/status", "getCheckoutStatus", "Say how far a checkout has got", a.checkoutStatus).Asks("session_id"),
-		api.On(api.Anyone, "POST /api/webhooks/stripe", "receiveStripeEvent", "Take an event from Stripe", a.receiveEvent).Reads("Stripe-Signature"),
-		api.On(api.Anyone, "POST /api/webhooks/payments", "receivePaymentEvent", "Take an event from any payment provider, signed in headers of its own", a.receiveEvent),
-		api.On(api.Bearer, "POST /api/billing/portal", "openPortal", "Open the billing portal for the active organization", a.portal).Within(access.Work),
-		api.On(api.Bearer, "GET /api/onboarding/progress", "getOnboarding", "Read the active organization's first steps", a.onboarding).Within(access.Work),
-		api.On(api.Bearer, "PATCH /api/onboarding/progress", "completeOnboardingStep", "Tick off a step", a.completeStep).Everyday().Within(access.Work).ForSupport(),
+		api.On(api.Anyone, "POST /api/webhooks/stripe", "receiveStripeEvent", "Take an event from Stripe", a.receiveEvent).
+			Reads("Stripe-Signature"),
+		api.On(api.Anyone, "POST /api/webhooks/payments", "receivePaymentEvent",
+			"Take an event from any payment provider, signed in headers of its own", a.receiveEvent),
+		api.On(api.Bearer, "POST /api/billing/portal", "openPortal", "Open the billing portal for the active organization", a.portal).
+			Within(access.Work),
+		api.On(api.Bearer, "GET /api/onboarding/progress", "getOnboarding", "Read the active organization's first steps", a.onboarding).
+			Within(access.Work),
+		api.On(api.Bearer, "PATCH /api/onboarding/progress", "completeOnboardingStep", "Tick off a step", a.completeStep).Everyday().
+			Within(access.Work).ForSupport(),
 	}
 }
 

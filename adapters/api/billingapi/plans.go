@@ -55,7 +55,8 @@ func shapePlan(p billing.Plan) planBody {
 		ID: p.ID, Name: p.Name, Description: p.Description, Currency: p.Currency,
 		Price: first.Units(), Amount: first.Amount, Interval: p.FirstOffer().Price.Interval,
 		Limits: api.OrEmpty(p.Limits), PerSeat: p.PerSeat, Free: p.Free, Recommended: p.Recommended, ContactURL: api.OrNull(p.ContactURL),
-		Features: api.Each(p.Features, api.AsString), Highlights: api.Each(p.Highlights, api.AsString), Quotas: api.OrEmpty(p.Quotas), Labels: labels,
+		Features: api.Each(p.Features, api.AsString), Highlights: api.Each(p.Highlights, api.AsString), Quotas: api.OrEmpty(p.Quotas),
+		Labels: labels,
 		Prices: api.Each(billing.Catalog{p}.Offers(), func(offer billing.Offer) planPriceBody {
 			return planPriceBody{
 				Interval: offer.Price.Interval, Price: offer.Cost(1).Units(), Amount: offer.Price.Amount, SavingPercent: offer.Saving(),

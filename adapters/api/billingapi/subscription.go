@@ -21,11 +21,16 @@ func (a *billingRoutes) subscriptionRoutes() []api.Route {
 		}
 	}
 	return []api.Route{
-		api.On(api.Bearer, "GET /api/billing/subscription", "getSubscription", "Read the active organization's subscription", a.subscription).Within(access.Work),
-		api.On(api.Bearer, "POST /api/billing/change/preview", "previewPlanChange", "Say what a change of plan would cost, and when it would hold", a.previewChange).Everyday().Within(access.Work),
-		api.On(api.Bearer, "POST /api/billing/change", "changePlan", "Upgrade at once, or downgrade at the period's end", a.changePlan).Within(access.Work),
-		api.On(api.Bearer, "POST /api/billing/cancel", "cancelSubscription", "End the subscription with its period", ending(a.payments.CancelAtPeriodEnd)).Within(access.Work),
-		api.On(api.Bearer, "POST /api/billing/resume", "resumeSubscription", "Take a cancellation back", ending(a.payments.Resume)).Within(access.Work),
+		api.On(api.Bearer, "GET /api/billing/subscription", "getSubscription", "Read the active organization's subscription", a.subscription).
+			Within(access.Work),
+		api.On(api.Bearer, "POST /api/billing/change/preview", "previewPlanChange",
+			"Say what a change of plan would cost, and when it would hold", a.previewChange).Everyday().Within(access.Work),
+		api.On(api.Bearer, "POST /api/billing/change", "changePlan", "Upgrade at once, or downgrade at the period's end", a.changePlan).
+			Within(access.Work),
+		api.On(api.Bearer, "POST /api/billing/cancel", "cancelSubscription", "End the subscription with its period",
+			ending(a.payments.CancelAtPeriodEnd)).Within(access.Work),
+		api.On(api.Bearer, "POST /api/billing/resume", "resumeSubscription", "Take a cancellation back", ending(a.payments.Resume)).
+			Within(access.Work),
 		api.On(api.Bearer, "GET /api/billing/statement", "getStatement", "Read the next invoice, any credit and a payment that waits",
 			a.statement).Within(access.Work),
 		api.On(api.Bearer, "GET /api/billing/invoices", "listInvoices", "List the 100 newest invoices", a.invoices).Within(access.Work).Paged(),
@@ -82,7 +87,8 @@ func (a *billingRoutes) subscription(r *api.Request, _ api.None) (subscriptionBo
 	if s.Running() {
 		paid, _ := a.gate.KnownPlans().ByPrice(s.PriceID)
 		next, _ := a.gate.KnownPlans().ByPrice(s.NextPriceID)
-		body.Interval, body.Quantity, body.NextPlan, body.NextInterval = api.OrNull(paid.Price.Interval), new(s.Billed()), api.OrNull(next.ID), api.OrNull(next.Price.Interval)
+		body.Interval, body.Quantity, body.NextPlan, body.NextInterval = api.OrNull(paid.Price.Interval), new(s.Billed()), api.OrNull(next.ID),
+			api.OrNull(next.Price.Interval)
 	}
 	return body, cmp.Or(err, planErr)
 }

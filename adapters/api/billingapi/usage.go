@@ -21,13 +21,16 @@ type usageRoutes struct {
 func MountUsage(core *api.API, usage *usage.Service) {
 	a := &usageRoutes{core, usage}
 	a.AddToPlatform("Usage", []api.Route{
-		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/usage", "adminReportUsage", "Count usage against a quota", a.count).Scope(apikey.Usage).Idempotent(),
-		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/usage", "adminGetUsage", "Read an organization's usage this month", func(r *api.Request, _ api.None) (api.List[usageBody], error) {
-			return shapeUsages(a.usage.ReadAny(r.Context, r.Console, r.Params("id")))
-		}).Scope(apikey.Read),
-		api.On(api.Bearer, "GET /api/billing/usage", "getUsage", "Read the active organization's usage this month", func(r *api.Request, _ api.None) (api.List[usageBody], error) {
-			return shapeUsages(a.usage.Read(r.Context, r.Actor))
-		}).Within(access.Work),
+		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/usage", "adminReportUsage", "Count usage against a quota", a.count).Scope(apikey.Usage).
+			Idempotent(),
+		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/usage", "adminGetUsage", "Read an organization's usage this month",
+			func(r *api.Request, _ api.None) (api.List[usageBody], error) {
+				return shapeUsages(a.usage.ReadAny(r.Context, r.Console, r.Params("id")))
+			}).Scope(apikey.Read),
+		api.On(api.Bearer, "GET /api/billing/usage", "getUsage", "Read the active organization's usage this month",
+			func(r *api.Request, _ api.None) (api.List[usageBody], error) {
+				return shapeUsages(a.usage.Read(r.Context, r.Actor))
+			}).Within(access.Work),
 	})
 }
 

@@ -142,7 +142,8 @@ func (a *checkRoutes) identify(r *api.Request, q access.Question) (CheckBody, er
 	}
 	body := CheckBody{
 		User: api.ShapeUser(v.User), Organization: a.OrgOrNull(v.Org), Permissions: api.Each(v.Permissions, api.AsString),
-		Limits: api.OrEmpty(v.Limits), Features: api.Each(v.Features, api.AsString), Realm: string(v.Realm.ID), ImpersonatedBy: api.Impersonator(v.Session),
+		Limits: api.OrEmpty(v.Limits), Features: api.Each(v.Features, api.AsString), Realm: string(v.Realm.ID),
+		ImpersonatedBy: api.Impersonator(v.Session),
 	}
 	r.Set("X-Foyer-User-Id", v.User.ID)
 	r.Set("X-Foyer-Email", string(v.User.Email))

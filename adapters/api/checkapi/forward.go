@@ -36,9 +36,12 @@ var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
 
 func (a *checkRoutes) forwardRoute() api.Route {
 	r := api.On(api.MaybeBearer, "GET "+httpserver.ForwardPath, "forward", "The check for reverse proxies", a.forward).
-		Asks("redirect").Reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").LeadsOut().IsCheck()
+		Asks("redirect").Reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").
+		LeadsOut().IsCheck()
 	r.Below, r.RefusalPage = true, true
-	r.Sends = map[int][]string{http.StatusOK: identityHeaders, http.StatusFound: {fiber.HeaderLocation}, http.StatusUnauthorized: {headerLoginURL}}
+	r.Sends = map[int][]string{
+		http.StatusOK: identityHeaders, http.StatusFound: {fiber.HeaderLocation}, http.StatusUnauthorized: {headerLoginURL},
+	}
 	return r
 }
 

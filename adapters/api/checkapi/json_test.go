@@ -11,9 +11,12 @@ import (
 
 func sampleCheck(text string, metadata []byte) CheckBody {
 	return CheckBody{
-		User:         api.UserBody{ID: text, Email: text, Phone: api.OrNull(text), ContactChannels: []api.ContactChannelBody{{Label: text}}, Metadata: metadata},
+		User: api.UserBody{
+			ID: text, Email: text, Phone: api.OrNull(text), ContactChannels: []api.ContactChannelBody{{Label: text}}, Metadata: metadata,
+		},
 		Organization: &api.OrgBody{OrgID: text, Name: text, Schema: text, Plan: api.OrNull(text), Metadata: metadata},
-		Permissions:  []string{text, "member:invite", "report:view"}, Limits: map[string]int64{text: -1, "seats": 50}, Features: []string{}, PriceList: text,
+		Permissions:  []string{text, "member:invite", "report:view"}, Limits: map[string]int64{text: -1, "seats": 50}, Features: []string{},
+		PriceList: text,
 	}
 }
 

@@ -15,8 +15,9 @@ import (
 
 var checkParameters = []string{"permission", "feature", "org", "audience", "accept"}
 
-var errAskedByProxy = api.Malformed("This request has X-Forwarded-Uri or X-Original-URL, so a proxy sent it and a visitor may have chosen " +
-	"its query. Point the proxy at " + httpserver.ForwardPath + ".")
+var errAskedByProxy = api.Malformed(
+	"This request has X-Forwarded-Uri or X-Original-URL, so a proxy sent it and a visitor may have chosen " +
+		"its query. Point the proxy at " + httpserver.ForwardPath + ".")
 
 // readQuestion refuses all that it does not understand, since a demand that is dropped lets everybody pass.
 func readQuestion(r *api.Request) (q access.Question, acceptKeys bool, err error) {

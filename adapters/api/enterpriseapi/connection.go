@@ -15,12 +15,16 @@ import (
 
 func (a *ssoRoutes) setupRoutes() []api.Route {
 	return []api.Route{
-		api.On(api.Bearer, "GET /api/orgs/{org}/sso", "getConnection", "Read the connection, and what to paste into the provider", a.getConnection),
+		api.On(api.Bearer, "GET /api/orgs/{org}/sso", "getConnection", "Read the connection, and what to paste into the provider",
+			a.getConnection),
 		api.On(api.Bearer, "PUT /api/orgs/{org}/sso", "saveConnection", "Make or change the connection", a.saveConnection).TakesStepUp(),
 		api.On(api.Bearer, "DELETE /api/orgs/{org}/sso", "removeConnection", "Remove the connection", a.removeConnection).TakesStepUp(),
-		api.On(api.Bearer, "POST /api/orgs/{org}/sso/confirm", "confirmConnection", "Let the provider sign owners in", a.confirmConnection).TakesStepUp(),
-		api.On(api.Bearer, "POST /api/orgs/{org}/sso/test", "testConnection", "Get a link that tries the connection and signs nobody in", a.testConnection),
-		api.On(api.Bearer, "GET /api/orgs/{org}/sso/failures", "listSsoFailures", "List recent failures of sign-ins and of the directory, with their causes", a.failures).Paged(),
+		api.On(api.Bearer, "POST /api/orgs/{org}/sso/confirm", "confirmConnection", "Let the provider sign owners in", a.confirmConnection).
+			TakesStepUp(),
+		api.On(api.Bearer, "POST /api/orgs/{org}/sso/test", "testConnection", "Get a link that tries the connection and signs nobody in",
+			a.testConnection),
+		api.On(api.Bearer, "GET /api/orgs/{org}/sso/failures", "listSsoFailures",
+			"List recent failures of sign-ins and of the directory, with their causes", a.failures).Paged(),
 	}
 }
 
@@ -70,9 +74,12 @@ func shapeConnection(s sso.Setup, err error) (connectionBody, error) {
 	}
 	return connectionBody{
 		Fingerprint: fingerprint, SpeaksForOwners: c.SpeaksForOwners,
-		Type: api.OrNull(string(c.Provider.Protocol)), EntityID: s.EntityID, ACSURL: s.ACS, SPMetadataURL: s.EntityID, RedirectURI: s.Callback, StartURL: s.Start,
-		Issuer: c.Provider.Issuer, ClientID: c.Provider.ClientID, MetadataURL: c.Provider.MetadataURL, CertificatesExpireAt: c.Provider.ExpiresAt(),
-		DefaultRole: string(c.Roles.Default), GroupRoles: api.OrEmpty(c.Roles.Groups), Enabled: c.Enabled, Enforce: c.Enforce, TestedAt: api.TimeOrNull(c.TestedAt),
+		Type: api.OrNull(string(c.Provider.Protocol)), EntityID: s.EntityID, ACSURL: s.ACS, SPMetadataURL: s.EntityID, RedirectURI: s.Callback,
+		StartURL: s.Start,
+		Issuer:   c.Provider.Issuer, ClientID: c.Provider.ClientID, MetadataURL: c.Provider.MetadataURL,
+		CertificatesExpireAt: c.Provider.ExpiresAt(),
+		DefaultRole:          string(c.Roles.Default), GroupRoles: api.OrEmpty(c.Roles.Groups), Enabled: c.Enabled, Enforce: c.Enforce,
+		TestedAt: api.TimeOrNull(c.TestedAt),
 	}, err
 }
 
@@ -82,8 +89,9 @@ func (a *ssoRoutes) getConnection(r *api.Request, _ api.None) (connectionBody, e
 
 func (a *ssoRoutes) saveConnection(r *api.Request, in connectionInput) (connectionBody, error) {
 	return shapeConnection(a.sso.Save(r.Context, r.Actor, r.Params("org"), sso.Settings{
-		Protocol: in.Type, MetadataXML: []byte(in.MetadataXML), MetadataURL: in.MetadataURL, Issuer: in.Issuer, ClientID: in.ClientID, ClientSecret: in.ClientSecret,
-		DefaultRole: in.DefaultRole, GroupRoles: in.GroupRoles, Enabled: in.Enabled, Enforce: in.Enforce,
+		Protocol: in.Type, MetadataXML: []byte(in.MetadataXML), MetadataURL: in.MetadataURL, Issuer: in.Issuer, ClientID: in.ClientID,
+		ClientSecret: in.ClientSecret,
+		DefaultRole:  in.DefaultRole, GroupRoles: in.GroupRoles, Enabled: in.Enabled, Enforce: in.Enforce,
 	}, r.StepUp()))
 }
 

@@ -30,17 +30,22 @@ func MountSSO(core *api.API, server *httpserver.Server, connections *connections
 	a := &ssoRoutes{core, server, connections, sso, site}
 	a.AddToPlatform("Enterprise sign-in", slices.Concat(a.domainRoutes(), a.setupRoutes(), a.tripRoutes()))
 	a.AddToPlatform("Admin", []api.Route{
-		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/domains", "adminListDomains", "List an organization's domains", api.InOrg(teamDomains)).Paged().Scope(apikey.Read),
-		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/domains/{domainId}/verify", "adminVerifyDomain", "Verify a domain without a DNS record", api.InOrg(verifyOrgDomain)),
-		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}/domains/{domainId}", "adminRemoveDomain", "Take a domain away", api.InOrg(removeOrgDomain)),
+		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/domains", "adminListDomains", "List an organization's domains", api.InOrg(teamDomains)).
+			Paged().Scope(apikey.Read),
+		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/domains/{domainId}/verify", "adminVerifyDomain", "Verify a domain without a DNS record",
+			api.InOrg(verifyOrgDomain)),
+		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}/domains/{domainId}", "adminRemoveDomain", "Take a domain away",
+			api.InOrg(removeOrgDomain)),
 	})
 }
 
 func (a *ssoRoutes) domainRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "GET /api/orgs/{org}/domains", "listDomains", "List the organization's domains", a.listDomains).Paged(),
-		api.On(api.Bearer, "POST /api/orgs/{org}/domains", "addDomain", "Add a domain, and get the DNS record that proves it", a.addDomain).Answers(http.StatusCreated).TakesStepUp(),
-		api.On(api.Bearer, "PATCH /api/orgs/{org}/domains/{id}", "updateDomain", "Change the role that people on a domain are offered", a.updateDomain).TakesStepUp(),
+		api.On(api.Bearer, "POST /api/orgs/{org}/domains", "addDomain", "Add a domain, and get the DNS record that proves it", a.addDomain).
+			Answers(http.StatusCreated).TakesStepUp(),
+		api.On(api.Bearer, "PATCH /api/orgs/{org}/domains/{id}", "updateDomain", "Change the role that people on a domain are offered",
+			a.updateDomain).TakesStepUp(),
 		api.On(api.Bearer, "POST /api/orgs/{org}/domains/{id}/verify", "verifyDomain", "Verify a domain by its DNS record", a.verifyDomain),
 		api.On(api.Bearer, "DELETE /api/orgs/{org}/domains/{id}", "removeDomain", "Give a domain up", a.removeDomain).TakesStepUp(),
 	}
@@ -61,7 +66,10 @@ type domainBody struct {
 }
 
 func shapeDomain(d enterprise.Domain) domainBody {
-	return domainBody{ID: d.ID, Domain: d.Name, Verified: d.Verified(), JoinRole: api.OrNull(string(d.JoinRole)), Record: dnsRecordBody{"TXT", d.RecordName(), d.RecordValue()}}
+	return domainBody{
+		ID: d.ID, Domain: d.Name, Verified: d.Verified(), JoinRole: api.OrNull(string(d.JoinRole)),
+		Record: dnsRecordBody{"TXT", d.RecordName(), d.RecordValue()},
+	}
 }
 
 func oneDomain(d enterprise.Domain, err error) (domainBody, error) { return shapeDomain(d), err }

@@ -15,12 +15,18 @@ import (
 func (a *ssoRoutes) tripRoutes() []api.Route {
 	const org = " /api/auth/sso/orgs/{org}"
 	return []api.Route{
-		api.On(api.Anyone, "POST /api/auth/sso/discover", "discoverSso", "Give the link that signs an address in at its organization's provider, by the domain alone", a.discover),
-		api.On(api.Anyone, "GET"+org+"/start", "startConnection", "Send the browser to the organization's provider", a.start).Redirects().Asks("login_hint", "returnTo", "again", "test"),
-		api.On(api.Anyone, "POST"+org+"/acs", "consumeAssertion", "Where a SAML provider has the browser post its form", a.consume).Answers(http.StatusSeeOther),
-		api.On(api.Anyone, "GET"+org+"/callback", "returnFromConnection", "Where a sign-in at the organization's provider ends", a.callback).Redirects().Asks("state", "code", "error"),
-		api.On(api.Anyone, "GET"+org+"/metadata", "getSamlMetadata", "Describe this service to the organization's SAML provider", a.metadata).Writes(fiber.MIMEApplicationXML),
-		api.On(api.Anyone, "GET"+org+"/certificate", "getSamlCertificate", "Give the certificate to which assertions may be encrypted", a.certificate).Writes("application/x-pem-file"),
+		api.On(api.Anyone, "POST /api/auth/sso/discover", "discoverSso",
+			"Give the link that signs an address in at its organization's provider, by the domain alone", a.discover),
+		api.On(api.Anyone, "GET"+org+"/start", "startConnection", "Send the browser to the organization's provider", a.start).Redirects().
+			Asks("login_hint", "returnTo", "again", "test"),
+		api.On(api.Anyone, "POST"+org+"/acs", "consumeAssertion", "Where a SAML provider has the browser post its form", a.consume).
+			Answers(http.StatusSeeOther),
+		api.On(api.Anyone, "GET"+org+"/callback", "returnFromConnection", "Where a sign-in at the organization's provider ends", a.callback).
+			Redirects().Asks("state", "code", "error"),
+		api.On(api.Anyone, "GET"+org+"/metadata", "getSamlMetadata", "Describe this service to the organization's SAML provider", a.metadata).
+			Writes(fiber.MIMEApplicationXML),
+		api.On(api.Anyone, "GET"+org+"/certificate", "getSamlCertificate", "Give the certificate to which assertions may be encrypted",
+			a.certificate).Writes("application/x-pem-file"),
 	}
 }
 
@@ -41,7 +47,8 @@ func (a *ssoRoutes) discover(r *api.Request, in discoverInput) (discoveryBody, e
 func (a *ssoRoutes) start(r *api.Request, _ api.None) (api.Raw, error) {
 	a.server.MarkDevice(r.Ctx, &r.Caller)
 	to, arrival, err := a.sso.Start(r.Context, r.Caller, r.Params("org"), sso.Intent{
-		Hint: r.Query("login_hint"), ReturnTo: cmp.Or(r.Query("returnTo"), r.Query("target_link_uri")), Again: r.QueryBool("again"), TestToken: r.Query("test"),
+		Hint: r.Query("login_hint"), ReturnTo: cmp.Or(r.Query("returnTo"), r.Query("target_link_uri")), Again: r.QueryBool("again"),
+		TestToken: r.Query("test"),
 	})
 	return a.lead(r, to, arrival, err)
 }
@@ -58,7 +65,9 @@ func (a *ssoRoutes) consume(r *api.Request, _ api.None) (api.Raw, error) {
 }
 
 func (a *ssoRoutes) callback(r *api.Request, _ api.None) (api.Raw, error) {
-	arrival, err := a.sso.Callback(r.Context, r.Caller, r.Params("org"), login.ProviderAnswer{State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error")})
+	arrival, err := a.sso.Callback(r.Context, r.Caller, r.Params("org"), login.ProviderAnswer{
+		State: r.Query("state"), Code: r.Query("code"), Error: r.Query("error"),
+	})
 	to := arrival.Results
 	if r.Caller.ReturnTo = arrival.ReturnTo; err == nil && to == "" {
 		to = a.server.Land(r.Ctx, r.Caller, arrival.Outcome)

@@ -20,7 +20,8 @@ const maxForm = 64 << 10
 var (
 	flows = []apps.Flow{apps.CodeFlow, apps.RefreshFlow, apps.DeviceFlow, apps.MachineFlow}
 
-	errUnsupportedFlow = fault.New(fault.KindMalformed, "unsupported_grant_type", "The server's metadata lists the grant types. There is none for passwords.")
+	errUnsupportedFlow = fault.New(fault.KindMalformed, "unsupported_grant_type",
+		"The server's metadata lists the grant types. There is none for passwords.")
 )
 
 type callKey struct{}
@@ -38,7 +39,8 @@ func (e *endpoints) forClients(path string) func(call) error {
 		switch flow := apps.Flow(form.Get("grant_type")); {
 		case path == tokenPath && flow != "" && !slices.Contains(flows, flow):
 			return errUnsupportedFlow
-		case form.Has("client_assertion"), !basic && form.Get("client_id") == "", !basic && path == introspectPath && form.Get("client_secret") == "":
+		case form.Has("client_assertion"), !basic && form.Get("client_id") == "",
+			!basic && path == introspectPath && form.Get("client_secret") == "":
 			return apps.ErrInvalidClient
 		}
 		return e.delegate(c, path, form)

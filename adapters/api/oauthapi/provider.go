@@ -90,7 +90,9 @@ func (p *provider) RefreshToken(ctx context.Context, r *op.ClientRequest[oidc.Re
 	return answer(ctx, p, shapeTokens(tokens), err)
 }
 
-func (p *provider) ClientCredentialsExchange(ctx context.Context, r *op.ClientRequest[oidc.ClientCredentialsRequest]) (*op.Response, error) {
+func (p *provider) ClientCredentialsExchange(
+	ctx context.Context, r *op.ClientRequest[oidc.ClientCredentialsRequest],
+) (*op.Response, error) {
 	tokens, err := p.oauth.ForMachine(ctx, appOf(r), r.Form)
 	return answer(ctx, p, shapeTokens(tokens), err)
 }
@@ -105,8 +107,9 @@ func (p *provider) DeviceAuthorization(ctx context.Context, r *op.ClientRequest[
 	codes, err := p.oauth.StartDevice(ctx, app, r.Form)
 	page := p.oauth.Issuer(app.Realm) + oauth.DevicePath
 	return answer(ctx, p, oidc.DeviceAuthorizationResponse{
-		DeviceCode: codes.Device, UserCode: codes.User, VerificationURI: page, VerificationURIComplete: site.WithQuery(page, "user_code", codes.User),
-		ExpiresIn: int(challenge.DeviceCode.Lifetime().Seconds()), Interval: int(apps.PollEvery.Seconds()),
+		DeviceCode: codes.Device, UserCode: codes.User, VerificationURI: page,
+		VerificationURIComplete: site.WithQuery(page, "user_code", codes.User),
+		ExpiresIn:               int(challenge.DeviceCode.Lifetime().Seconds()), Interval: int(apps.PollEvery.Seconds()),
 	}, err)
 }
 

@@ -32,7 +32,8 @@ func (a *operationRoutes) operationRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "GET /healthz", "health", "Say that the process runs", health),
 		api.On(api.Anyone, "GET /readyz", "ready", "Say that the database answers", a.ready),
-		api.On(api.AdminOnly, "GET /metrics", "metrics", "Report Prometheus metrics", a.metrics).Scope(apikey.Metrics).Writes(fiber.MIMETextPlain),
+		api.On(api.AdminOnly, "GET /metrics", "metrics", "Report Prometheus metrics", a.metrics).Scope(apikey.Metrics).
+			Writes(fiber.MIMETextPlain),
 		api.On(api.Anyone, "GET /.well-known/jwks.json", "getKeySet", "List the keys that verify access tokens", a.keySet),
 		api.On(api.Anyone, "GET /openapi.json", "getOpenApi", "Describe this API", openAPI).Writes(fiber.MIMEApplicationJSON),
 		api.On(api.Anyone, "GET /avatars/{key}", "getAvatar", "Serve an organization's picture", a.avatar).Writes("image/png"),

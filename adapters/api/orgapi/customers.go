@@ -24,7 +24,9 @@ func MountCustomers(core *api.API, customers *customers.Service, site site.Site)
 		return
 	}
 	a.AddToPlatform("Customers", a.customerRoutes())
-	a.AddToCustomerRealms([]api.Route{api.On(api.Anyone, "GET /api/public", "getPublicIdentity", "Read the organization's name and picture", a.publicIdentity)})
+	a.AddToCustomerRealms([]api.Route{
+		api.On(api.Anyone, "GET /api/public", "getPublicIdentity", "Read the organization's name and picture", a.publicIdentity),
+	})
 	if a.site.Wholesale {
 		a.AddToPlatform("Customers", a.decisionRoutes())
 		a.AddToCustomerRealms(a.wholesaleRoutes())
@@ -34,7 +36,8 @@ func MountCustomers(core *api.API, customers *customers.Service, site site.Site)
 const oneCustomer = "/api/orgs/{org}/customers/{id}"
 
 func (a *customerRoutes) customerRoutes() []api.Route {
-	search := api.On(api.Bearer, "GET /api/orgs/{org}/customers", "listCustomers", "Search the organization's customers", a.listCustomers).Asks("q")
+	search := api.On(api.Bearer, "GET /api/orgs/{org}/customers", "listCustomers", "Search the organization's customers", a.listCustomers).
+		Asks("q")
 	if a.site.Wholesale {
 		search = search.Asks("wholesale")
 	}
@@ -46,8 +49,10 @@ func (a *customerRoutes) customerRoutes() []api.Route {
 
 func (a *customerRoutes) decisionRoutes() []api.Route {
 	return []api.Route{
-		api.On(api.Bearer, "POST "+oneCustomer+"/wholesale/approve", "approveWholesale", "Grant a wholesale application, or correct its terms", a.approveWholesale).Everyday(),
-		api.On(api.Bearer, "POST "+oneCustomer+"/wholesale/reject", "rejectWholesale", "Turn a wholesale application down, or withdraw its terms", a.rejectWholesale).Everyday(),
+		api.On(api.Bearer, "POST "+oneCustomer+"/wholesale/approve", "approveWholesale", "Grant a wholesale application, or correct its terms",
+			a.approveWholesale).Everyday(),
+		api.On(api.Bearer, "POST "+oneCustomer+"/wholesale/reject", "rejectWholesale", "Turn a wholesale application down, or withdraw its terms",
+			a.rejectWholesale).Everyday(),
 	}
 }
 

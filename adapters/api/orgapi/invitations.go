@@ -26,7 +26,8 @@ type invitationBody struct {
 func (a *orgRoutes) shapeInvitation(i members.Invitation) invitationBody {
 	return invitationBody{
 		ID: i.Invite.ID, Valid: true, Email: string(i.Invite.Email), Role: string(i.Invite.Role), OrgID: i.Org.ID, OrgName: i.Org.Name,
-		AvatarURL: api.OrNull(a.site.AvatarURL(i.Org.AvatarKey)), Inviter: i.Inviter, Domain: i.Domain, HasAccount: i.HasAccount, ExpiresAt: i.Invite.ExpiresAt,
+		AvatarURL: api.OrNull(a.site.AvatarURL(i.Org.AvatarKey)), Inviter: i.Inviter, Domain: i.Domain, HasAccount: i.HasAccount,
+		ExpiresAt: i.Invite.ExpiresAt,
 	}
 }
 

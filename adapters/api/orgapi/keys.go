@@ -22,7 +22,8 @@ func MountKeys(core *api.API, keys *apikeys.Service) {
 	a.AddToEveryRealm("Keys", []api.Route{
 		api.On(api.Bearer, "GET /api/orgs/{org}/keys", "listKeys", "List the organization's keys", a.list).Paged(),
 		api.On(api.Bearer, "POST /api/orgs/{org}/keys", "createKey", "Make a key", a.create).Answers(http.StatusCreated).TakesStepUp(),
-		api.On(api.Bearer, "POST /api/orgs/{org}/keys/{id}/take-over", "takeOverKey", "Take a key over from its creator", a.takeOver).TakesStepUp(),
+		api.On(api.Bearer, "POST /api/orgs/{org}/keys/{id}/take-over", "takeOverKey", "Take a key over from its creator", a.takeOver).
+			TakesStepUp(),
 		api.On(api.Bearer, "DELETE /api/orgs/{org}/keys/{id}", "deleteKey", "End a key", a.delete).Everyday(),
 	})
 }

@@ -37,7 +37,8 @@ func (a *orgRoutes) orgRoutes() []api.Route {
 		api.On(api.Bearer, "POST /api/orgs", "createOrg", "Create an organization", a.createOrg).Everyday().Answers(http.StatusCreated),
 		api.On(api.Bearer, "GET /api/orgs/{org}", "getOrg", "Read an organization", a.getOrg),
 		api.On(api.Bearer, "PUT /api/orgs/{org}", "updateOrg", "Change an organization", a.updateOrg).TakesStepUp(),
-		api.On(api.Bearer, "DELETE /api/orgs/{org}", "deleteOrg", "Delete an organization and cancel its subscription", a.deleteOrg).TakesStepUp(),
+		api.On(api.Bearer, "DELETE /api/orgs/{org}", "deleteOrg", "Delete an organization and cancel its subscription", a.deleteOrg).
+			TakesStepUp(),
 		api.On(api.Bearer, "PUT /api/orgs/{org}/avatar", "setAvatar", "Upload the organization's picture", a.setAvatar).Everyday().TakesFile(),
 		api.On(api.Bearer, "DELETE /api/orgs/{org}/avatar", "removeAvatar", "Remove the organization's picture", a.removeAvatar).Everyday(),
 		api.On(api.Bearer, "GET /api/orgs/{org}/audit", "listAudit", "List the audit log, the newest first", a.listAudit).Paged(),

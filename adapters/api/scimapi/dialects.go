@@ -36,7 +36,8 @@ type kind struct {
 
 var kinds = sync.OnceValue(func() map[string]kind {
 	withExternalID := func(s schema.Schema) schema.Schema {
-		s.Attributes = append(s.Attributes, schema.SimpleCoreAttribute(schema.SimpleStringParams(schema.StringParams{Name: schema.CommonAttributeExternalID})))
+		s.Attributes = append(s.Attributes,
+			schema.SimpleCoreAttribute(schema.SimpleStringParams(schema.StringParams{Name: schema.CommonAttributeExternalID})))
 		return s
 	}
 	return map[string]kind{
@@ -45,7 +46,8 @@ var kinds = sync.OnceValue(func() map[string]kind {
 			"emails.value": directory.ByEmail, "active": directory.ByActive, "manager": directory.ByManager, "manager.value": directory.ByManager,
 		}, "id, externalId, userName, emails.value, active and manager"},
 		"Groups": {withExternalID(schema.CoreGroupSchema()), nil, map[string]directory.Field{
-			"id": directory.ByID, "externalid": directory.ByExternalID, "displayname": directory.ByName, "members": directory.ByMember, "members.value": directory.ByMember,
+			"id": directory.ByID, "externalid": directory.ByExternalID, "displayname": directory.ByName, "members": directory.ByMember,
+			"members.value": directory.ByMember,
 		}, "id, externalId, displayName and members.value"},
 	}
 })
@@ -238,7 +240,8 @@ func (k kind) conformOperation(o *operation) (kept bool, err error) {
 		return false, nil
 	}
 	// The library wants the schema's own spelling.
-	o.Path = strings.TrimPrefix(extension+":"+attribute.Name(), ":") + o.Path[len(strings.TrimPrefix(path.AttributePath.URI()+":", ":"))+len(attribute.Name()):]
+	o.Path = strings.TrimPrefix(extension+":"+attribute.Name(), ":") + o.Path[len(strings.TrimPrefix(path.AttributePath.URI()+":", ":"))+
+		len(attribute.Name()):]
 	if sub := subAttribute(&path); sub != "" {
 		if attribute, kept = attribute.SubAttributes().ContainsAttribute(sub); !kept {
 			return false, nil

@@ -46,7 +46,8 @@ func refusalIn(r *httpserver.Recorder) error {
 		return fmt.Errorf("the SCIM library answered %d: %s", r.Status, r.Bytes())
 	}
 	if r.Status != http.StatusBadRequest {
-		return fault.New(fault.KindNotFound, fault.ErrNotFound.Code, "There is nothing at this address for that method. Search with GET /Users or GET /Groups.")
+		return fault.New(fault.KindNotFound, fault.ErrNotFound.Code,
+			"There is nothing at this address for that method. Search with GET /Users or GET /Groups.")
 	}
 	return refusal(body.Type, "%s", body.Detail)
 }

@@ -72,7 +72,9 @@ func group(r *http.Request, g directory.Group, err error) (scim.Resource, error)
 }
 
 func wholeGroup(attributes object) directory.GroupChange {
-	change := directory.GroupChange{Name: new(textAt(attributes, "displayName")), ExternalID: new(textAt(attributes, "externalId")), Replace: true}
+	change := directory.GroupChange{
+		Name: new(textAt(attributes, "displayName")), ExternalID: new(textAt(attributes, "externalId")), Replace: true,
+	}
 	change.Put(memberIDs(attributes["members"]), true)
 	return change
 }

@@ -29,7 +29,8 @@ const (
 	maxResults = 200
 )
 
-var errTooLarge = fault.New(fault.KindTooLarge, httpserver.ErrTooLarge.Code, "A request may have 1.5 MiB. Send a large group's members in several.")
+var errTooLarge = fault.New(fault.KindTooLarge, httpserver.ErrTooLarge.Code,
+	"A request may have 1.5 MiB. Send a large group's members in several.")
 
 type endpoints struct {
 	server *httpserver.Server

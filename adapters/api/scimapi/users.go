@@ -43,7 +43,9 @@ func (users) GetAll(r *http.Request, params scim.ListRequestParams) (scim.Page, 
 
 func (users) Replace(r *http.Request, id string, attributes scim.ResourceAttributes) (scim.Resource, error) {
 	c := callOf(r)
-	return c.user(c.ChangePerson(r.Context(), id, func(before directory.Profile) (directory.Profile, error) { return profileOf(attributes, before) }))
+	return c.user(c.ChangePerson(r.Context(), id, func(before directory.Profile) (directory.Profile, error) {
+		return profileOf(attributes, before)
+	}))
 }
 
 func (users) Patch(r *http.Request, id string, operations []scim.PatchOperation) (scim.Resource, error) {

@@ -32,9 +32,10 @@ const (
 
 const (
 	subject = `^(is|has|was)?(account|user|login|signin|access)?(is)?`
-	closed  = `(disabled|blocked|banned|locked|lockedout|suspended|deactivated|inactive|closed|archived|frozen|revoked|terminated|deprovisioned|spam|expired)`
-	moment  = `(at|on|date|dateutc|time|since|flag)?$`
-	factor  = `^(is|has|use|uses|require|requires)?(mfa|2fa|tfa|otp|totp|twofactor|twostep|multifactor)(auth|authentication)?`
+	closed  = `(disabled|blocked|banned|locked|lockedout|suspended|deactivated|inactive|closed|archived|frozen|` +
+		`revoked|terminated|deprovisioned|spam|expired)`
+	moment = `(at|on|date|dateutc|time|since|flag)?$`
+	factor = `^(is|has|use|uses|require|requires)?(mfa|2fa|tfa|otp|totp|twofactor|twostep|multifactor)(auth|authentication)?`
 )
 
 // bearings knows columns by the words that apps use, since most tables of users have some of their own.
@@ -54,7 +55,9 @@ var bearings = []struct {
 }
 
 // appMetadata lists the objects that only an app's server can write.
-var appMetadata = []string{"appmetadata", "rawappmetadata", "customattributes", "customclaims", "publicmetadata", "privatemetadata", "flags"}
+var appMetadata = []string{
+	"appmetadata", "rawappmetadata", "customattributes", "customclaims", "publicmetadata", "privatemetadata", "flags",
+}
 
 func bearingOf(c *column) bearing {
 	name, inMetadata := c.name, false
@@ -110,8 +113,10 @@ func (r *record) readAccess() {
 			continue
 		}
 		if understood := r.honour(c); !understood {
-			r.refuse(c, fmt.Sprintf("Foyer cannot tell whether %.40q lets this user sign in. Put true or false in a column named disabled, and pass --ignore-column %q.",
-				c.value, strings.TrimSpace(c.spelled)))
+			r.refuse(c,
+				fmt.Sprintf("Foyer cannot tell whether %.40q lets this user sign in. "+
+					"Put true or false in a column named disabled, and pass --ignore-column %q.",
+					c.value, strings.TrimSpace(c.spelled)))
 		}
 	}
 }
@@ -145,7 +150,8 @@ func (r *record) honour(c cell) (understood bool) {
 			}
 		}
 	case guards:
-		if (set || !understood && c.value != "[]" && c.value != "{}" && c.value != "none") && (r.SecondFactor == "" || c.spelled < r.SecondFactor) {
+		if (set || !understood && c.value != "[]" && c.value != "{}" && c.value != "none") &&
+			(r.SecondFactor == "" || c.spelled < r.SecondFactor) {
 			r.SecondFactor = c.spelled
 		}
 		understood = true
@@ -165,7 +171,9 @@ func (r *record) watchState(c cell, understood bool) {
 	}
 	c.holdsStatus = c.holdsStatus || understood && squash(c.value) != "" && squash(c.value) != "ok"
 	if c.holdsStatus && c.strange != "" {
-		r.reader.failure = fmt.Errorf("the column %[1]q holds statuses, and Foyer cannot tell whether %[2]s lets a user sign in: put true or false in a column named disabled, and pass --ignore-column %[1]q",
+		r.reader.failure = fmt.Errorf(
+			"the column %[1]q holds statuses, and Foyer cannot tell whether %[2]s lets a user sign in: put true or false in a column named "+
+				"disabled, and pass --ignore-column %[1]q",
 			strings.TrimSpace(c.spelled), c.strange)
 	}
 }
@@ -220,7 +228,8 @@ func (r *record) readDeadline(c cell) (understood bool) {
 var verifiedNames = []string{
 	"emailverified", "isemailverified", "emailisverified", "useremailverified", "hasverifiedemail", "verifiedemail",
 	"emailconfirmed", "isemailconfirmed", "confirmedemail", "emailvalidated", "isemailvalidated",
-	"emailverifiedat", "emailverifiedon", "emailverifieddate", "emailconfirmedat", "emailconfirmedon", "emailconfirmeddate", "emailvalidatedat",
+	"emailverifiedat", "emailverifiedon", "emailverifieddate", "emailconfirmedat", "emailconfirmedon", "emailconfirmeddate",
+	"emailvalidatedat",
 	"verified", "isverified", "confirmed", "isconfirmed", "verifiedat", "verifiedon", "confirmedat", "confirmedon",
 }
 

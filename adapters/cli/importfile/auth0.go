@@ -72,7 +72,9 @@ func (r *record) addAuthenticator(secret string) {
 }
 
 // auth0Encodings gives Foyer's name for each of Node's, in which a password was hashed.
-var auth0Encodings = map[string]string{"": "", "utf8": "", "ascii": "", "utf16le": "utf16le", "ucs2": "utf16le", "latin1": "latin1", "binary": "latin1"}
+var auth0Encodings = map[string]string{
+	"": "", "utf8": "", "ascii": "", "utf16le": "utf16le", "ucs2": "utf16le", "latin1": "latin1", "binary": "latin1",
+}
 
 func readAuth0Hash(r *record) {
 	field := func(name string) string { return r.get("custompasswordhash" + name) }
@@ -88,7 +90,8 @@ func readAuth0Hash(r *record) {
 	}
 	algorithm, salt := field("algorithm"), decoded("salt")
 	encoding, known := auth0Encodings[field("passwordencoding")]
-	plain, isPlain := salted{function: algorithm, encoding: encoding, before: salt}, slices.Contains([]string{"md5", "sha1", "sha256", "sha512", "hmac"}, algorithm)
+	plain, isPlain := salted{function: algorithm, encoding: encoding, before: salt},
+		slices.Contains([]string{"md5", "sha1", "sha256", "sha512", "hmac"}, algorithm)
 	if algorithm == "hmac" {
 		plain.function, plain.secret = squash(field("hashdigest")), decoded("hashkey")
 	}
@@ -110,7 +113,8 @@ func readAuth0Hash(r *record) {
 			r.unknownHash("its cost must be a power of two")
 		}
 		r.Values[importexport.PasswordHash] = fmt.Sprintf("$scrypt$ln=%d,r=%s,p=%s$%s$%s",
-			bits.TrailingZeros64(cost), cmp.Or(field("blocksize"), "8"), cmp.Or(field("parallelization"), "1"), encode(salt), encode(decoded("hash")))
+			bits.TrailingZeros64(cost), cmp.Or(field("blocksize"), "8"), cmp.Or(field("parallelization"), "1"), encode(salt),
+			encode(decoded("hash")))
 	case !isPlain:
 		r.unknownHash(fmt.Sprintf("Foyer does not read this form of %.20q", algorithm))
 	case algorithm == "hmac" && len(plain.secret) == 0:

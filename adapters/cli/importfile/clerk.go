@@ -25,7 +25,9 @@ func readClerk(r *record) {
 		r.Gap = "found only in Clerk's CSV, which does not say who is banned or locked"
 	}
 	if _, stated := r.Values[importexport.EmailVerified]; !stated && r.has("verifiedemailaddresses") {
-		addresses := strings.FieldsFunc(strings.ToLower(r.get("verifiedemailaddresses")), func(c rune) bool { return strings.ContainsRune(`|,; []"`, c) })
+		addresses := strings.FieldsFunc(strings.ToLower(r.get("verifiedemailaddresses")), func(c rune) bool {
+			return strings.ContainsRune(`|,; []"`, c)
+		})
 		r.Values[importexport.EmailVerified] = strconv.FormatBool(slices.Contains(addresses, strings.ToLower(r.Values[importexport.Email])))
 	}
 	if primary := r.get("primaryemailaddressid"); primary != "" {
@@ -35,7 +37,8 @@ func readClerk(r *record) {
 			Verification struct{ Status string }
 		}](r, r.take("emailaddresses")) {
 			if address.ID == primary {
-				r.Values[importexport.Email], r.Values[importexport.EmailVerified] = address.Address, strconv.FormatBool(address.Verification.Status == "verified")
+				r.Values[importexport.Email], r.Values[importexport.EmailVerified] = address.Address,
+					strconv.FormatBool(address.Verification.Status == "verified")
 			}
 		}
 	}
@@ -51,7 +54,8 @@ func readClerk(r *record) {
 func clerkHash(hasher, digest string) string {
 	parts := strings.Split(digest, "$")
 	switch hasher {
-	case "", "bcrypt", "bcrypt_sha256_django", "argon2i", "argon2id", "pbkdf2_sha256_django", "phpass", "scrypt_werkzeug", "sha512_symfony", "ldap_ssha":
+	case "", "bcrypt", "bcrypt_sha256_django", "argon2i", "argon2id", "pbkdf2_sha256_django", "phpass", "scrypt_werkzeug",
+		"sha512_symfony", "ldap_ssha":
 		return digest
 	case "md5_phpass":
 		return "U" + digest

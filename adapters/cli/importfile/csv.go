@@ -44,7 +44,9 @@ func (r *Reader) readCSV(text *bufio.Reader, head []byte, yield func(importexpor
 			// The quote has swallowed the lines after it, and skipping this row would drop them unnamed.
 			return fmt.Errorf("line %d: a quote is opened and not closed", h.line+broken.StartLine)
 		case unreadable:
-			row = importexport.Row{Line: h.line + broken.Line, Problem: `A quote is out of place. Put the value in quotes, and write each quote in it as "".`}
+			row = importexport.Row{
+				Line: h.line + broken.Line, Problem: `A quote is out of place. Put the value in quotes, and write each quote in it as "".`,
+			}
 		case err != nil:
 			return err
 		case h.absent && slices.ContainsFunc(fields, func(field string) bool {
@@ -80,7 +82,8 @@ func (e ending) check(h header) error {
 	}
 	for _, c := range h.columns[min(e.fields, len(h.columns)):] {
 		if c.bearing != none && !c.ignored {
-			return fmt.Errorf("line %d: the file breaks off before the column %q; export it again, or complete the line", e.line, strings.TrimSpace(c.spelled))
+			return fmt.Errorf("line %d: the file breaks off before the column %q; export it again, or complete the line", e.line,
+				strings.TrimSpace(c.spelled))
 		}
 	}
 	return nil
@@ -98,7 +101,8 @@ func filled(field string) bool { return clean(field) != "" }
 func (r *Reader) csvRow(h header, line int, fields []string) importexport.Row {
 	if !h.absent && len(fields) > len(h.names) && slices.ContainsFunc(fields[len(h.names):], filled) {
 		return importexport.Row{Line: line, Problem: fmt.Sprintf(
-			"The row has %d values for %d columns. Put quotes around a value that holds a %q, as Argon2 hashes can.", len(fields), len(h.names), h.delimiter)}
+			"The row has %d values for %d columns. Put quotes around a value that holds a %q, as Argon2 hashes can.", len(fields), len(h.names),
+			h.delimiter)}
 	}
 	fields = append(fields, make([]string, max(0, len(h.names)-len(fields)))...)
 	// Auth0 puts an apostrophe before every text, where others guard only what looks like a formula.

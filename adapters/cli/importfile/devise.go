@@ -4,7 +4,8 @@ import "github.com/foyer-project/foyer/application/importexport"
 
 // devise reads a Rails table of users. Its locked_at, confirmed_at and otp_required_for_login follow the general rules.
 var devise = &source{name: "devise", title: "Devise", read: readDevise, made: func(r *record) bool {
-	return r.has("encryptedpassword") && r.has("resetpasswordtoken", "resetpasswordsentat", "remembercreatedat", "signincount", "unlocktoken", "lockedat", "unconfirmedemail")
+	return r.has("encryptedpassword") &&
+		r.has("resetpasswordtoken", "resetpasswordsentat", "remembercreatedat", "signincount", "unlocktoken", "lockedat", "unconfirmedemail")
 }}
 
 func readDevise(r *record) {

@@ -27,7 +27,8 @@ func readDjango(r *record) {
 		if r.SecondFactor = model; r.get("type") == "totp" {
 			r.Values[importexport.SpareTOTP] = r.get("datasecret")
 		}
-	case strings.HasSuffix(model, "device") && r.has("user") && r.Values[importexport.EmailVerified] != "" && model != "otp_static.staticdevice":
+	case strings.HasSuffix(model, "device") && r.has("user") && r.Values[importexport.EmailVerified] != "" &&
+		model != "otp_static.staticdevice":
 		readDjangoDevice(r, model)
 	default:
 		r.NoPerson, r.Values = true, map[importexport.Column]string{}

@@ -26,7 +26,9 @@ const (
 	firebaseRedacted = "UkVEQUNURUQ="
 )
 
-var errNoFirebaseSettings = errors.New("its hashes need the project's settings: save the text under Authentication > Users > Password hash parameters in Firebase's console, and pass --firebase-hash-config FILE")
+var errNoFirebaseSettings = errors.New(
+	"its hashes need the project's settings: save the text under Authentication > Users > Password hash parameters in Firebase's console, " +
+		"and pass --firebase-hash-config FILE")
 
 // FirebaseSettings holds a project's password hash parameters.
 type FirebaseSettings struct{ signerKey, saltSeparator, rounds, memoryCost string }
@@ -53,7 +55,8 @@ func ParseFirebaseSettings(text string) (*FirebaseSettings, error) {
 
 func (s FirebaseSettings) hash(salt, key string) string {
 	padded := func(text string) string { return encodePadded(fromBase64(text)) }
-	return fmt.Sprintf("$fbscrypt$v=1,n=%s,r=%s,p=1,ss=%s,sk=%s$%s$%s", s.memoryCost, s.rounds, padded(s.saltSeparator), padded(s.signerKey), padded(salt), padded(key))
+	return fmt.Sprintf("$fbscrypt$v=1,n=%s,r=%s,p=1,ss=%s,sk=%s$%s$%s", s.memoryCost, s.rounds, padded(s.saltSeparator), padded(s.signerKey),
+		padded(salt), padded(key))
 }
 
 func readFirebase(r *record) {

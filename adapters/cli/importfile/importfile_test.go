@@ -44,7 +44,8 @@ func valuesOf(t *testing.T, file string) (all []values) {
 
 func TestFilesAsPeopleSaveThemReadLikeACleanOne(t *testing.T) {
 	const clean = "email,first_name,org\na@example.com,Zoë,\"Café, “Bar”\"\nb@example.com,Null,\n"
-	const lines = `{"email": "a@example.com", "firstName": "Zoë", "org": "Café, “Bar”"}` + "\n" + `{"email": "b@example.com", "firstName": "Null", "org": null}`
+	const lines = `{"email": "a@example.com", "firstName": "Zoë", "org": "Café, “Bar”"}` + "\n" +
+		`{"email": "b@example.com", "firstName": "Null", "org": null}`
 	list := "[" + strings.Replace(lines, "\n", ",\n", 1) + "]"
 	in := func(e encoding.Encoding, text string) string {
 		encoded, err := e.NewEncoder().String(text)
@@ -110,7 +111,8 @@ func TestAuth0sApostrophesAndIdentifiersAreRead(t *testing.T) {
 		valuesOf(t, "user_id,email,given_name,email_verified,blocked\n\"'auth0|1\",\"'a@example.com\",\"'A\",true,true\n"))
 	assert.Equal(t,
 		[]values{{"email": "b@example.com", "email_verified": "false", "password_hash": "$argon2id$x"}},
-		valuesOf(t, `{"identifiers":[{"type":"email","value":"b@example.com","verified":false}],"custom_password_hash":{"hash":{"value":"$argon2id$x"}}}`))
+		valuesOf(t,
+			`{"identifiers":[{"type":"email","value":"b@example.com","verified":false}],"custom_password_hash":{"hash":{"value":"$argon2id$x"}}}`))
 }
 
 func TestAnUnreadableRecordIsNamedByItsLineAndSpoilsNoOther(t *testing.T) {
@@ -153,7 +155,10 @@ func TestAFileThatCannotBeTrustedIsRefusedWhole(t *testing.T) {
 }
 
 func FuzzAnyFileGivesRowsInOrderOrAnError(f *testing.F) {
-	for _, seed := range []string{"email;org\na;b\n", "\xff\xfee\x00m\x00", `[{"email":{"a":"{}"}},1]`, "{\"email\":1}\n{", `{"users":[`, "email\n\"\n", `{"realm":"a","users":[{"credentials":[{"type":"otp"}]}]}`, `[{"model":"a.user","fields":{}}]`, "1,a@b,true" + strings.Repeat(",", 26)} {
+	for _, seed := range []string{
+		"email;org\na;b\n", "\xff\xfee\x00m\x00", `[{"email":{"a":"{}"}},1]`, "{\"email\":1}\n{", `{"users":[`, "email\n\"\n",
+		`{"realm":"a","users":[{"credentials":[{"type":"otp"}]}]}`, `[{"model":"a.user","fields":{}}]`, "1,a@b,true" + strings.Repeat(",", 26),
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, file string) {
@@ -176,7 +181,9 @@ func FuzzWhatIsWrittenReadsBack(f *testing.F) {
 			return
 		}
 		want := values{importexport.Email: "a@example.com", importexport.FirstName: name}
-		columns, export := []importexport.Column{importexport.Email, importexport.FirstName}, func(write importexport.Write) error { return write(want) }
+		columns, export := []importexport.Column{importexport.Email, importexport.FirstName}, func(write importexport.Write) error {
+			return write(want)
+		}
 		var asCSV, asJSON bytes.Buffer
 		require.NoError(t, WriteCSV(&asCSV, columns, export))
 		require.NoError(t, WriteJSON(&asJSON, columns, export))

@@ -71,7 +71,8 @@ func (c keycloakCredential) readPassword(r *record) {
 	parameter := func(name string) string { return strings.Join(c.AdditionalParameters[name], "") }
 	switch {
 	case c.Algorithm == "pbkdf2" || strings.HasPrefix(c.Algorithm, "pbkdf2-"):
-		r.Values[importexport.PasswordHash] = pbkdf2Hash(cmp.Or(strings.TrimPrefix(c.Algorithm[len("pbkdf2"):], "-"), "sha1"), strconv.Itoa(c.HashIterations), salt, key)
+		r.Values[importexport.PasswordHash] = pbkdf2Hash(cmp.Or(strings.TrimPrefix(c.Algorithm[len("pbkdf2"):], "-"), "sha1"),
+			strconv.Itoa(c.HashIterations), salt, key)
 	case c.Algorithm == "argon2" && parameter("version") == "1.3":
 		r.Values[importexport.PasswordHash] = fmt.Sprintf("$argon2%s$v=19$m=%s,t=%d,p=%s$%s$%s",
 			parameter("type"), parameter("memory"), c.HashIterations, parameter("parallelism"), encode(salt), encode(key))

@@ -23,17 +23,24 @@ type Kind struct {
 // Users reads Foyer's columns and those of the Sources.
 func Users() Kind {
 	own := ownNames(append(importexport.UserColumns(), importexport.Deleted, importexport.BannedUntil), map[string]importexport.Column{
-		"blocked": importexport.Disabled, "banned": importexport.Disabled, "suspended_at": importexport.Disabled, "is_active": importexport.Disabled,
-		"status": importexport.Disabled, "deleted_at": importexport.Deleted, "email_confirmed": importexport.EmailVerified,
+		"blocked": importexport.Disabled, "banned": importexport.Disabled, "suspended_at": importexport.Disabled,
+		"is_active": importexport.Disabled,
+		"status":    importexport.Disabled, "deleted_at": importexport.Deleted, "email_confirmed": importexport.EmailVerified,
 		"confirmed_at": importexport.EmailVerified, "organization": importexport.Org, "password": importexport.PasswordHash,
 	})
 	otherKeys := []string{"providerid", "loginprovider", "factortype"}
 	return Kind{key: importexport.Email, otherKeys: otherKeys, own: own, refine: refineUser, names: map[importexport.Column][]string{
-		importexport.Email:           {"email", "emailaddress", "primaryemailaddress", "mail", "useremail"},
-		importexport.PasswordHash:    {"passwordhash", "encryptedpassword", "passworddigest", "hashedpassword", "custompasswordhashhashvalue", "password", "userpass"},
-		importexport.FirstName:       {"firstname", "givenname", "rawusermetadatafirstname", "rawusermetadatagivenname", "usermetadatafirstname"},
-		importexport.LastName:        {"lastname", "familyname", "surname", "rawusermetadatalastname", "rawusermetadatafamilyname", "usermetadatalastname"},
-		importexport.FullName:        {"fullname", "name", "rawusermetadatafullname", "rawusermetadataname", "usermetadatafullname", "displayname"},
+		importexport.Email: {"email", "emailaddress", "primaryemailaddress", "mail", "useremail"},
+		importexport.PasswordHash: {
+			"passwordhash", "encryptedpassword", "passworddigest", "hashedpassword", "custompasswordhashhashvalue", "password", "userpass",
+		},
+		importexport.FirstName: {"firstname", "givenname", "rawusermetadatafirstname", "rawusermetadatagivenname", "usermetadatafirstname"},
+		importexport.LastName: {
+			"lastname", "familyname", "surname", "rawusermetadatalastname", "rawusermetadatafamilyname", "usermetadatalastname",
+		},
+		importexport.FullName: {
+			"fullname", "name", "rawusermetadatafullname", "rawusermetadataname", "usermetadatafullname", "displayname",
+		},
 		importexport.Org:             {"org", "organization", "organisation", "orgslug"},
 		importexport.OrgName:         {"orgname", "organizationname"},
 		importexport.ExternalID:      {"externalid"},

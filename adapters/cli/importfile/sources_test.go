@@ -28,9 +28,12 @@ func withColumn(t *testing.T, column string) importexport.Row {
 func TestAColumnThatBearsOnSigningInIsHonouredInAnySpelling(t *testing.T) {
 	for column, want := range map[string]values{
 		"is_active=0": {"disabled": "true"}, "Enabled=FALSE": {"disabled": "true"}, "active=t": {"disabled": "false"},
-		"is_locked=1": {"disabled": "true"}, "suspended_at=1 March 2024": {"disabled": "true"}, "locked_at=0000-00-00 00:00:00": {"disabled": "false"},
-		"Account Status=Suspended": {"disabled": "true"}, "status=deleted": {"disabled": "false", "deleted": "true"}, "is_deleted=1": {"deleted": "true"},
-		"locked_until=4102444800000": {"banned_until": "2100-01-01T00:00:00Z"}, "account_expires=2020-01-01": {"expires_at": "2020-01-01T00:00:00Z"},
+		"is_locked=1": {"disabled": "true"}, "suspended_at=1 March 2024": {"disabled": "true"},
+		"locked_at=0000-00-00 00:00:00": {"disabled": "false"},
+		"Account Status=Suspended":      {"disabled": "true"}, "status=deleted": {"disabled": "false", "deleted": "true"},
+		"is_deleted=1":                           {"deleted": "true"},
+		"locked_until=4102444800000":             {"banned_until": "2100-01-01T00:00:00Z"},
+		"account_expires=2020-01-01":             {"expires_at": "2020-01-01T00:00:00Z"},
 		"email_verified=2024-03-01 09:00:00 UTC": {"email_verified": "true"}, "EmailConfirmed=False": {"email_verified": "false"},
 		"active_flag=N": {"disabled": "true"}, "approved_at=2024-03-01": {"disabled": "false"}, "last_active_at=": {},
 		"newsletter_disabled=1": {}, "iban=DE02": {}, "state=Texas": {"disabled": "false"},
@@ -44,7 +47,8 @@ func TestAColumnThatBearsOnSigningInIsHonouredInAnySpelling(t *testing.T) {
 
 func TestAColumnThatCannotBeUnderstoodIsNamed(t *testing.T) {
 	for column, want := range map[string]string{
-		"status=2": "status: ", "is_active=": "is_active: ", "blocked=sometimes": "blocked: ", "LockoutEnd=01/02/2099": "LockoutEnd: ", "verified=soon": "verified: ",
+		"status=2": "status: ", "is_active=": "is_active: ", "blocked=sometimes": "blocked: ", "LockoutEnd=01/02/2099": "LockoutEnd: ",
+		"verified=soon":                     "verified: ",
 		"activated_at=":                     "activated_at: ",
 		`app_metadata="{""blocked"":true}"`: `--ignore-column "app_metadata.blocked"`,
 	} {
@@ -53,7 +57,9 @@ func TestAColumnThatCannotBeUnderstoodIsNamed(t *testing.T) {
 }
 
 func TestAPlaceholderInAColumnOfTimesIsNoTime(t *testing.T) {
-	for _, nothing := range []string{"None", "NA", "#N/A", "NaT", "nil", "[NULL]", "(null)", "-", "never", `"{""Time"":""0001-01-01T00:00:00Z"",""Valid"":false}"`} {
+	for _, nothing := range []string{
+		"None", "NA", "#N/A", "NaT", "nil", "[NULL]", "(null)", "-", "never", `"{""Time"":""0001-01-01T00:00:00Z"",""Valid"":false}"`,
+	} {
 		row := oneRow(t, "email,email_verified_at,locked_at,deleted_at\na@example.com"+strings.Repeat(","+nothing, 3))
 		assert.Equal(t, values{"email": "a@example.com", "email_verified": "false", "disabled": "false"}, row.Values, nothing)
 		assert.Empty(t, row.Problem, nothing)
@@ -62,11 +68,14 @@ func TestAPlaceholderInAColumnOfTimesIsNoTime(t *testing.T) {
 }
 
 func TestAnUnverifiedAddressStaysSoInAnySpelling(t *testing.T) {
-	for _, column := range []string{"verified_email=false", "has_verified_email=0", "email_validated=no", "email_verified_on=", "emailConfirmedDate="} {
+	for _, column := range []string{
+		"verified_email=false", "has_verified_email=0", "email_validated=no", "email_verified_on=", "emailConfirmedDate=",
+	} {
 		assert.Equal(t, "false", withColumn(t, column).Values[importexport.EmailVerified], column)
 	}
 	assert.Equal(t, "false", oneRow(t, `{"user": {"email": "a@example.com", "email_verified": false}}`).Values[importexport.EmailVerified])
-	assert.Equal(t, "false", oneRow(t, "email,verified,email_verified_at\na@example.com,true,").Values[importexport.EmailVerified], "a badge is no proof of the address")
+	assert.Equal(t, "false", oneRow(t, "email,verified,email_verified_at\na@example.com,true,").Values[importexport.EmailVerified],
+		"a badge is no proof of the address")
 }
 
 func TestAStateIsEitherAPlaceOrAStatusInTheWholeFile(t *testing.T) {
@@ -83,7 +92,8 @@ func TestAStateIsEitherAPlaceOrAStatusInTheWholeFile(t *testing.T) {
 
 func TestWhatAnAppKeepsInAnObjectOfItsOwnStopsTheImportWhereItMayClose(t *testing.T) {
 	for fields, stops := range map[string]bool{
-		`"app_metadata": {"status": "suspended"}`: true, `"app_metadata": {"status": "deleted"}`: true, `"app_metadata": {"status": "gold"}`: false,
+		`"app_metadata": {"status": "suspended"}`: true, `"app_metadata": {"status": "deleted"}`: true,
+		`"app_metadata": {"status": "gold"}`:                false,
 		`"public_metadata": {"banned_until": "2999-01-01"}`: true, `"public_metadata": {"banned_until": null}`: false,
 		`"flags": {"disabled": true}`: true, `"flags": {"disabled": false}`: false,
 	} {
@@ -92,12 +102,14 @@ func TestWhatAnAppKeepsInAnObjectOfItsOwnStopsTheImportWhereItMayClose(t *testin
 }
 
 func TestASourceIsKnownByItsColumnOfVerificationToo(t *testing.T) {
-	assert.True(t, oneRow(t, "id,email,emailVerified,image,updatedAt,isAnonymous\n1,temp@example.com,f,,,t").NoPerson, "Better Auth without its admin plugin")
+	assert.True(t, oneRow(t, "id,email,emailVerified,image,updatedAt,isAnonymous\n1,temp@example.com,f,,,t").NoPerson,
+		"Better Auth without its admin plugin")
 	assert.Equal(t, "github", oneRow(t, "email,email_verified,connection\na@example.com,true,github").Connection)
 }
 
 func TestOnlySupabaseItselfIsTrustedToHaveDroppedThePlus(t *testing.T) {
-	assert.Equal(t, "3105550123", oneRow(t, "email,encrypted_password,email_confirmed_at,phone\na@example.com,,,3105550123").Values[importexport.Phone])
+	assert.Equal(t, "3105550123",
+		oneRow(t, "email,encrypted_password,email_confirmed_at,phone\na@example.com,,,3105550123").Values[importexport.Phone])
 	assert.Equal(t, "+4532123456", oneRow(t, "email,raw_app_meta_data,phone\na@example.com,{},4532123456").Values[importexport.Phone])
 }
 
@@ -120,7 +132,8 @@ func TestASecondFactorThatCannotBeKeptIsNamed(t *testing.T) {
 		`"otp_secret": "{\"p\": \"sealed\"}"`:                       "otp_secret",
 		`"requiredActions": ["CONFIGURE_TOTP"]`:                     "requiredActions",
 		`"credentials": [{"type": "webauthn", "secretData": "{}"}]`: "credentials",
-		`"credentials": [{"type": "otp", "secretData": "{\"value\":\"abcdefghij\"}", "credentialData": "{\"subType\":\"totp\",\"digits\":8,\"period\":30,\"algorithm\":\"HmacSHA1\"}"}]`: "credentials",
+		`"credentials": [{"type": "otp", "secretData": "{\"value\":\"abcdefghij\"}", "credentialData": "{\"subType\":\"totp\",\"digits\":8,` +
+			`\"period\":30,\"algorithm\":\"HmacSHA1\"}"}]`: "credentials",
 		`"multifactor": [], "mfa_enabled": false`: "",
 	} {
 		row := oneRow(t, `{"email": "a@example.com", `+fields+`}`)
@@ -189,7 +202,9 @@ func TestAFirebaseLineWhoseColumnsMovedIsRefused(t *testing.T) {
 func TestAFileThatBreaksOffBeforeAColumnThatBearsOnSigningInIsRefused(t *testing.T) {
 	_, err := read("email,name,blocked\na@example.com,A,false\nb@example.com,B")
 	assert.ErrorContains(t, err, `line 3: the file breaks off before the column "blocked"`)
-	for _, whole := range []string{"email,blocked,name\na@example.com,false,A\nb@example.com,true", "email,blocked\na@example.com\nb@example.com,true\nc@example.com"} {
+	for _, whole := range []string{
+		"email,blocked,name\na@example.com,false,A\nb@example.com,true", "email,blocked\na@example.com\nb@example.com,true\nc@example.com",
+	} {
 		_, err := read(whole)
 		assert.NoError(t, err, whole)
 	}

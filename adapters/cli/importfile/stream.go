@@ -136,9 +136,11 @@ func (s *stream) checkRealm(key, value string) error {
 	case key == "realm":
 		s.realm, s.source = value, cmp.Or(s.source, keycloak)
 	case key == "enabled" && value == "false" && s.realm != "" && !s.ignores("realmenabled"):
-		return fmt.Errorf("line %d: the realm is not enabled, so none of its users could sign in; pass --ignore-column realm.enabled to import them", line)
+		return fmt.Errorf(
+			"line %d: the realm is not enabled, so none of its users could sign in; pass --ignore-column realm.enabled to import them", line)
 	case key == "federatedUsers" && strings.Contains(value, "{") && !s.ignores("federatedusers"):
-		return fmt.Errorf("line %d: these users are kept in another directory, and the export has neither their addresses nor their passwords; pass --ignore-column federatedUsers to import the others", line)
+		return fmt.Errorf("line %d: these users are kept in another directory, and the export has neither their addresses nor their passwords; "+
+			"pass --ignore-column federatedUsers to import the others", line)
 	}
 	return nil
 }

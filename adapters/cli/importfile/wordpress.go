@@ -3,7 +3,9 @@ package importfile
 import "github.com/foyer-project/foyer/application/importexport"
 
 // wordpress reads the table wp_users.
-var wordpress = &source{name: "wordpress", title: "WordPress", read: readWordPress, made: func(r *record) bool { return r.has("userpass", "usernicename") }}
+var wordpress = &source{
+	name: "wordpress", title: "WordPress", read: readWordPress, made: func(r *record) bool { return r.has("userpass", "usernicename") },
+}
 
 func readWordPress(r *record) {
 	r.identify("id")

@@ -11,7 +11,8 @@ import (
 
 const fileName = ".env"
 
-var errExists = errors.New("there is a .env here already, and init overwrites nothing: it may hold the only copy of FOYER_SECRET. Edit it, or move it away")
+var errExists = errors.New("there is a .env here already, and init overwrites nothing: it may hold the only copy of FOYER_SECRET. " +
+	"Edit it, or move it away")
 
 var plainValue = regexp.MustCompile(`^[\w@:/.,+%-]+$`)
 

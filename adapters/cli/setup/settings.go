@@ -45,23 +45,45 @@ func Settings() []Setting {
 		{Name: "TRUSTED_PROXIES", Help: "That proxy's addresses or ranges", Default: "127.0.0.1"},
 		{Name: "FOYER_SECRET", Help: "Signs sessions and encrypts stored secrets. Keep a copy, apart from your backups", derive: secret},
 
-		{Name: "DATABASE_URL", Help: "A PostgreSQL URL, such as postgres://user:password@host/foyer. Without one, Foyer uses SQLite", ask: always, hidden: true},
+		{
+			Name: "DATABASE_URL", Help: "A PostgreSQL URL, such as postgres://user:password@host/foyer. Without one, Foyer uses SQLite", ask: always,
+			hidden: true,
+		},
 		{Name: "DATA_DIR", Help: "The folder for SQLite and avatars", Default: "./data"},
 
-		{Name: "SMTP_URL", Help: "Your mail server, such as smtp://user:password@smtp.example.com:587. Leave it out to use Resend", ask: always, hidden: true},
-		{Name: "RESEND_API_KEY", Help: "A Resend API key, in place of a mail server", ask: func(v Values) bool { return v["SMTP_URL"] == "" }, hidden: true},
-		{Name: "MAIL_FROM", Help: "The sender of email, which your provider must have verified. Without one, no-reply@ and Foyer's host", ask: always},
+		{
+			Name: "SMTP_URL", Help: "Your mail server, such as smtp://user:password@smtp.example.com:587. Leave it out to use Resend", ask: always,
+			hidden: true,
+		},
+		{
+			Name: "RESEND_API_KEY", Help: "A Resend API key, in place of a mail server", ask: func(v Values) bool {
+				return v["SMTP_URL"] == ""
+			}, hidden: true,
+		},
+		{
+			Name: "MAIL_FROM", Help: "The sender of email, which your provider must have verified. Without one, no-reply@ and Foyer's host",
+			ask: always,
+		},
 
 		{Name: "FOYER_ADMIN_EMAIL", Help: "The email address of the admin, who logs in to /admin", ask: always},
 		{Name: "FOYER_ADMIN_PASSWORD", Help: "The admin's first password. Take it out after the first start", derive: adminPassword},
 		{Name: "ADMIN_API_KEY", Help: "The bearer key for /api/admin and /metrics", derive: secret},
 
-		{Name: "POST_LOGIN_URL", Help: "Where people land in your app, such as https://app.example.com. Without one, on Foyer's dashboard", ask: always},
+		{
+			Name: "POST_LOGIN_URL", Help: "Where people land in your app, such as https://app.example.com. Without one, on Foyer's dashboard",
+			ask: always,
+		},
 		{Name: "ALLOWED_ORIGINS", Help: "The origins that may call the API and be redirected to", derive: hostAppOrigin},
-		{Name: "COOKIE_DOMAIN", Help: "A domain above Foyer and your app, such as example.com. Every host on it gets the session cookie", ask: with("POST_LOGIN_URL")},
+		{
+			Name: "COOKIE_DOMAIN", Help: "A domain above Foyer and your app, such as example.com. Every host on it gets the session cookie",
+			ask: with("POST_LOGIN_URL"),
+		},
 
 		{Name: "STRIPE_SECRET_KEY", Help: "Your Stripe key. Without one, every organization is free", ask: always, hidden: true},
-		{Name: "STRIPE_WEBHOOK_SECRET", Help: "The signing secret of the Stripe webhook endpoint for /api/webhooks/stripe", ask: with("STRIPE_SECRET_KEY"), hidden: true},
+		{
+			Name: "STRIPE_WEBHOOK_SECRET", Help: "The signing secret of the Stripe webhook endpoint for /api/webhooks/stripe",
+			ask: with("STRIPE_SECRET_KEY"), hidden: true,
+		},
 		{Name: "PLANS_FILE", Help: "A file of your own plans, in place of the three built-in ones", ask: with("STRIPE_SECRET_KEY")},
 		{Name: "STRIPE_STARTER_PRICE_ID", Help: "The Stripe price of the Starter plan. A plan without a price is not sold", ask: priced},
 		{Name: "STRIPE_PROFESSIONAL_PRICE_ID", Help: "The Stripe price of the Professional plan", ask: priced},

@@ -65,7 +65,9 @@ func TestAnOutageIsUnavailableNotMissing(t *testing.T) {
 	require.NoError(t, os.WriteFile(file, nil, 0o600))
 	up, down := startS3(t), startS3(t)
 	down.GoDown()
-	for name, store := range map[string]ports.BlobStore{"no folder": blob.NewDisk(file), "no bucket": up.open(t, "other"), "down": down.open(t, "avatars")} {
+	for name, store := range map[string]ports.BlobStore{
+		"no folder": blob.NewDisk(file), "no bucket": up.open(t, "other"), "down": down.open(t, "avatars"),
+	} {
 		_, err := store.Get(t.Context(), "a")
 		assert.True(t, fault.Is(err, fault.KindUnavailable), "%s: %v", name, err)
 		assert.True(t, fault.Is(store.Put(t.Context(), "a", note), fault.KindUnavailable), name)
@@ -79,7 +81,8 @@ func TestInspectionLooksForTheBucket(t *testing.T) {
 }
 
 func TestABadURLIsNamedWithoutItsSecret(t *testing.T) {
-	for _, url := range []string{"", "https://avatars", "s3://key:hunter%@avatars", "s3://key:hunter@avatars?endpoint=ftp://localhost", "s3://avatars?endpoint=http://localhost/path",
+	for _, url := range []string{"", "https://avatars", "s3://key:hunter%@avatars", "s3://key:hunter@avatars?endpoint=ftp://localhost",
+		"s3://avatars?endpoint=http://localhost/path",
 		"s3://avatars?credentials=iam", "s3://key:hunter@avatars?credentials=chain"} {
 		_, err := blob.NewS3(blob.S3Config{URL: url})
 		require.ErrorContains(t, err, "must look like", url)

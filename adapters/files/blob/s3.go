@@ -47,7 +47,8 @@ type S3 struct {
 func NewS3(config S3Config) (*S3, error) {
 	u, err := url.Parse(strings.TrimSpace(config.URL))
 	if err != nil || u.Scheme != "s3" || u.Host == "" {
-		return nil, errors.New("the blob URL must look like s3://bucket?endpoint=https://host, with special characters in a secret percent-encoded")
+		return nil,
+			errors.New("the blob URL must look like s3://bucket?endpoint=https://host, with special characters in a secret percent-encoded")
 	}
 	address := cmp.Or(u.Query().Get("endpoint"), "s3.amazonaws.com")
 	if !strings.Contains(address, "://") {
@@ -139,7 +140,8 @@ func (s *S3) Inspect(ctx context.Context, _ ports.Expectations) []ports.Finding 
 	case minio.NoSuchBucket:
 		finding.Problem, finding.Remedy = "The bucket does not exist.", "Create it, or correct its name in BLOB_URL."
 	case minio.AccessDenied:
-		finding.Remedy = "Allow s3:PutObject, s3:GetObject and s3:DeleteObject on the bucket. To use an IAM role, add credentials=chain to BLOB_URL."
+		finding.Remedy = "Allow s3:PutObject, s3:GetObject and s3:DeleteObject on the bucket. " +
+			"To use an IAM role, add credentials=chain to BLOB_URL."
 	default:
 		finding.Remedy = "Check the endpoint, the region and the credentials of BLOB_URL."
 	}

@@ -61,7 +61,9 @@ func onlyLoopback(t *testing.T) *roles {
 	}
 	mux := http.NewServeMux()
 	mux.HandleFunc("PUT /latest/api/token", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "instance") })
-	mux.HandleFunc("GET /latest/meta-data/iam/security-credentials/{$}", func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "foyer") })
+	mux.HandleFunc("GET /latest/meta-data/iam/security-credentials/{$}", func(w http.ResponseWriter, _ *http.Request) {
+		fmt.Fprint(w, "foyer")
+	})
 	mux.HandleFunc("GET /latest/meta-data/iam/security-credentials/foyer", keys("X-aws-ec2-metadata-token", "instance"))
 	mux.HandleFunc("GET /container", keys("Authorization", "task"))
 	mux.HandleFunc("POST /sts", func(w http.ResponseWriter, req *http.Request) {

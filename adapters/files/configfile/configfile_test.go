@@ -25,13 +25,19 @@ func TestPlansReadAlikeFromYAMLAndJSON(t *testing.T) {
 			ID: "cafe", Name: "Café", Description: "\U0001F680 \\ up", Currency: "USD", Limits: map[string]int64{"seats": 5, "units": -1},
 			Prices: []billing.Price{{ID: "price/1", Interval: "month", Amount: 1999}},
 		},
-		{ID: "big-one", Name: "Big One", Limits: map[string]int64{"seats": -1, "units": 0}, Currency: "JPY", Prices: []billing.Price{{Interval: "year", Amount: 5000}}},
+		{
+			ID: "big-one", Name: "Big One", Limits: map[string]int64{"seats": -1, "units": 0}, Currency: "JPY",
+			Prices: []billing.Price{{Interval: "year", Amount: 5000}},
+		},
 	}
 	for name, content := range map[string]string{
-		"plans.yaml": "plans:\r\n- id: cafe\r\n  name: Café\r\n  description: \"\\U0001F680 \\\\ up\"\r\n  price: 19.99\r\n  price_id: price/1\r\n  limits: {seats: 5, units: unlimited}\r\n" +
+		"plans.yaml": "plans:\r\n- id: cafe\r\n  name: Café\r\n  description: \"\\U0001F680 \\\\ up\"\r\n  price: 19.99\r\n  price_id: " +
+			"price/1\r\n  limits: {seats: 5, units: unlimited}\r\n" +
 			"- {name: Big One, price: 5000, currency: jpy, interval: Year, limits: {seats: Unlimited, units: 0}}\r\n",
-		"plans.json": "\ufeff[\n\t{\"id\": \"cafe\", \"name\": \"Caf\\u00e9\", \"description\": \"\\ud83d\\ude80 \\\\ up\", \"price\": 19.99, \"priceId\": \"price\\/1\", \"limits\": {\"seats\": 5.0, \"units\": null}},\n" +
-			"\t{\"name\": \"Big One\", \"price\": \"5000\", \"currency\": \"JPY\", \"interval\": \"year\", \"limits\": {\"seats\": -1, \"units\": 0}}\n]",
+		"plans.json": "\ufeff[\n\t{\"id\": \"cafe\", \"name\": \"Caf\\u00e9\", \"description\": \"\\ud83d\\ude80 \\\\ up\", \"price\": 19.99, " +
+			"\"priceId\": \"price\\/1\", \"limits\": {\"seats\": 5.0, \"units\": null}},\n" +
+			"\t{\"name\": \"Big One\", \"price\": \"5000\", \"currency\": \"JPY\", \"interval\": \"year\", \"limits\": {\"seats\": -1, " +
+			"\"units\": 0}}\n]",
 	} {
 		plans, err := configfile.Plans(file(t, name, content))
 		require.NoError(t, err)

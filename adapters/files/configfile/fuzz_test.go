@@ -20,7 +20,8 @@ func FuzzAFileGivesSoundPlansOrRolesOrTheLineThatIsWrong(f *testing.F) {
 	}
 	for _, seed := range []string{
 		`[{"id": "a", "price": "1e11", "currency": "kwd", "limits": {"seats": 5.0}}]`, "- &a {id: a, price: 1, priceId: p}\n- *a", "&a [*a]",
-		"plans: [{id: a, free: true}]\nlabels: {seats: {one: a}}", `{"Owner": [], "viewer": ["a:b"]}`, "roles: {a: &p [x], b: *p}", "- {id: a, price: NaN}",
+		"plans: [{id: a, free: true}]\nlabels: {seats: {one: a}}", `{"Owner": [], "viewer": ["a:b"]}`, "roles: {a: &p [x], b: *p}",
+		"- {id: a, price: NaN}",
 	} {
 		f.Add(seed)
 	}
@@ -56,7 +57,8 @@ func requireSound(t *testing.T, plans billing.Catalog) {
 			require.GreaterOrEqual(t, offer.Price.Amount, int64(0))
 			require.Contains(t, billing.Intervals(), offer.Price.Interval)
 			if paid, _ := plans.ByPrice(offer.Price.ID); offer.Price.ID != "" {
-				require.Equal(t, []string{plan.ID, offer.Price.Interval}, []string{paid.ID, paid.Price.Interval}, "a payment leads to the plan that was bought")
+				require.Equal(t, []string{plan.ID, offer.Price.Interval}, []string{paid.ID, paid.Price.Interval},
+					"a payment leads to the plan that was bought")
 			}
 		}
 		for _, amounts := range []map[string]int64{plan.Limits, plan.Quotas} {

@@ -120,7 +120,8 @@ func parsePrice(node *yaml.Node, interval, currency string) (billing.Price, erro
 	_, decimals, _ := strings.Cut(f.text("price"), ".")
 	amount := amountOf(f, currency)
 	if len(decimals) > 2 && math.Pow10(len(decimals)) > billing.MinorUnits(currency) || math.Abs(amount-math.Round(amount)) > 1e-3 {
-		f.fail(f.near("price"), fmt.Sprintf("the price %s has more decimals than %s has; write thousands without a separator", f.text("price"), currency))
+		f.fail(f.near("price"), fmt.Sprintf("the price %s has more decimals than %s has; write thousands without a separator",
+			f.text("price"), currency))
 	}
 	price := billing.Price{ID: f.text("priceId"), Interval: interval, Amount: int64(math.Round(amount))}
 	return price, f.err

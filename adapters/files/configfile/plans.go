@@ -51,7 +51,8 @@ func parsePlans(list *yaml.Node) (billing.Catalog, error) {
 		catalog = append(catalog, plan)
 	}
 	for i, plan := range catalog {
-		if omitted := cmp.Or(omission("limits", plan.Limits, catalog.LimitNames()), omission("quotas", plan.Quotas, catalog.Meters())); omitted != "" {
+		if omitted := cmp.Or(omission("limits", plan.Limits, catalog.LimitNames()),
+			omission("quotas", plan.Quotas, catalog.Meters())); omitted != "" {
 			return nil, wrong(list.Content[i], fmt.Sprintf("the plan %q %s", plan.ID, omitted))
 		}
 	}

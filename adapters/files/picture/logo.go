@@ -82,12 +82,15 @@ func rasterLogo(content []byte) (*brand.Logo, error) {
 	if err != nil {
 		return nil, errDamaged.Because(err)
 	}
-	fitted := imaging.Fit(upright(imaging.Fit(decoded, logoWidth, logoWidth, imaging.CatmullRom), orientation(content, f.exif)), logoWidth, logoHeight, imaging.CatmullRom)
+	fitted := imaging.Fit(upright(imaging.Fit(decoded, logoWidth, logoWidth, imaging.CatmullRom), orientation(content, f.exif)), logoWidth,
+		logoHeight, imaging.CatmullRom)
 	var encoded bytes.Buffer
 	if err := png.Encode(&encoded, fitted); err != nil {
 		return nil, err
 	}
-	return &brand.Logo{Extension: ".png", Content: encoded.Bytes(), Width: float64(fitted.Bounds().Dx()), Height: float64(fitted.Bounds().Dy())}, nil
+	return &brand.Logo{
+		Extension: ".png", Content: encoded.Bytes(), Width: float64(fitted.Bounds().Dx()), Height: float64(fitted.Bounds().Dy()),
+	}, nil
 }
 
 func vectorLogo(content []byte) (*brand.Logo, error) {

@@ -48,7 +48,8 @@ func avatar(t *testing.T, file []byte) image.Image {
 }
 
 func exif(orientation byte) []byte {
-	return slices.Concat([]byte("MM\x00\x2a\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00"), []byte{orientation}, []byte("\x00\x00\x00\x00\x00\x00GPS!"))
+	return slices.Concat([]byte("MM\x00\x2a\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00"), []byte{orientation},
+		[]byte("\x00\x00\x00\x00\x00\x00GPS!"))
 }
 
 func withJPEGExif(file, block []byte) []byte {
@@ -82,7 +83,8 @@ func TestEveryOrientationIsTurnedUprightAndItsMetadataDropped(t *testing.T) {
 
 func TestPNGAndWebPAreTurnedUprightToo(t *testing.T) {
 	plain := upload(t, imaging.PNG, 8, 4)
-	assert.Equal(t, image.Pt(4, 8), avatar(t, slices.Concat(plain[:pngHeaderEnd], pngChunk("eXIf", exif(6)), plain[pngHeaderEnd:])).Bounds().Size())
+	assert.Equal(t, image.Pt(4, 8),
+		avatar(t, slices.Concat(plain[:pngHeaderEnd], pngChunk("eXIf", exif(6)), plain[pngHeaderEnd:])).Bounds().Size())
 
 	webp := slices.Concat(webpUpload(t), binary.LittleEndian.AppendUint32([]byte("EXIF"), uint32(len(exif(6)))), exif(6))
 	binary.LittleEndian.PutUint32(webp[4:], uint32(len(webp)-8))

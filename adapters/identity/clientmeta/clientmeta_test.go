@@ -15,9 +15,13 @@ import (
 
 func FuzzWhatAClientSaysOfItselfMakesNoMoreThanAThirdParty(f *testing.F) {
 	const address = "https://app.example/client.json"
-	for _, uri := range []string{"https://app.example/cb", "http://127.0.0.1:1/cb", "com.example.app:/cb", "javascript:alert(1)", "http://app.example/", "https://{slug}.a.example/", "a:" + strings.Repeat("b", 200)} {
+	for _, uri := range []string{
+		"https://app.example/cb", "http://127.0.0.1:1/cb", "com.example.app:/cb", "javascript:alert(1)", "http://app.example/",
+		"https://{slug}.a.example/", "a:" + strings.Repeat("b", 200),
+	} {
 		f.Add(`{"client_id": "` + address + `", "redirect_uris": ["` + uri + `"], "token_endpoint_auth_method": "none"}`)
-		f.Add(`{"client_name": "A\n\u202eB", "redirect_uris": ["` + uri + `"], "grant_types": ["client_credentials", "authorization_code"], "firstParty": true}`)
+		f.Add(`{"client_name": "A\n\u202eB", "redirect_uris": ["` + uri +
+			`"], "grant_types": ["client_credentials", "authorization_code"], "firstParty": true}`)
 	}
 	f.Fuzz(func(t *testing.T, body string) {
 		said, err := clientmeta.Parse([]byte(body))

@@ -64,7 +64,8 @@ func (p *Provider) Inspect(ctx context.Context, _ ports.Expectations) []ports.Fi
 	} else if err := p.tryClient(ctx, d); err != nil {
 		prefix := strings.ToUpper(string(p.kind))
 		finding.Problem = "The provider does not accept the client: " + err.Error()
-		finding.Remedy = "Check " + prefix + "_CLIENT_ID and " + prefix + "_CLIENT_SECRET, that the secret has not expired, and that the client may use the authorization code flow."
+		finding.Remedy = "Check " + prefix + "_CLIENT_ID and " + prefix +
+			"_CLIENT_SECRET, that the secret has not expired, and that the client may use the authorization code flow."
 	}
 	return []ports.Finding{finding}
 }

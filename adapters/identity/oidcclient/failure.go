@@ -44,7 +44,9 @@ func (p *Provider) tokenFailure(ctx context.Context, d *discovery, err error) er
 // tryClient redeems a code that does not exist, with the secret in each of its two places. A provider
 // that knows the client finds fault with the code in one of them.
 func (p *Provider) tryClient(ctx context.Context, d *discovery) (err error) {
-	client := oauth2.Config{ClientID: p.config.ClientID, ClientSecret: p.config.ClientSecret, RedirectURL: p.config.CallbackURL, Endpoint: d.provider.Endpoint()}
+	client := oauth2.Config{
+		ClientID: p.config.ClientID, ClientSecret: p.config.ClientSecret, RedirectURL: p.config.CallbackURL, Endpoint: d.provider.Endpoint(),
+	}
 	for _, client.Endpoint.AuthStyle = range []oauth2.AuthStyle{oauth2.AuthStyleInHeader, oauth2.AuthStyleInParams} {
 		_, err = client.Exchange(withClient(ctx), rand.Text(), oauth2.VerifierOption(oauth2.GenerateVerifier()))
 		refusal, refused := errors.AsType[*oauth2.RetrieveError](err)

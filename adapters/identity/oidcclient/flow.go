@@ -20,7 +20,9 @@ func (p *Provider) AuthURL(ctx context.Context, a ports.SSOAttempt) (string, err
 	if err != nil {
 		return "", err
 	}
-	options := map[string]string{"nonce": a.Nonce, "code_challenge": oauth2.S256ChallengeFromVerifier(a.Verifier), "code_challenge_method": "S256"}
+	options := map[string]string{
+		"nonce": a.Nonce, "code_challenge": oauth2.S256ChallengeFromVerifier(a.Verifier), "code_challenge_method": "S256",
+	}
 	if p.kind != credential.OIDC {
 		// People often have a work and a private account, and must be able to choose.
 		options["prompt"] = "select_account"

@@ -35,7 +35,8 @@ type GitHub struct {
 // NewGitHub makes the provider for GitHub accounts.
 func NewGitHub(config Config) (*GitHub, error) {
 	g := &GitHub{config: config, api: "https://api.github.com"}
-	if g.config.IssuerURL = strings.TrimRight(cmp.Or(config.IssuerURL, "https://github.com"), "/"); g.config.IssuerURL != "https://github.com" {
+	g.config.IssuerURL = strings.TrimRight(cmp.Or(config.IssuerURL, "https://github.com"), "/")
+	if g.config.IssuerURL != "https://github.com" {
 		g.api = g.config.IssuerURL + "/api/v3"
 	}
 	if err := g.config.check(gitHubLabel); err != nil {
@@ -55,7 +56,8 @@ func (g *GitHub) oauth() *oauth2.Config {
 	return &oauth2.Config{
 		ClientID: g.config.ClientID, ClientSecret: g.config.ClientSecret, RedirectURL: g.config.CallbackURL, Scopes: []string{"user:email"},
 		Endpoint: oauth2.Endpoint{
-			AuthURL: g.config.IssuerURL + "/login/oauth/authorize", TokenURL: g.config.IssuerURL + "/login/oauth/access_token", AuthStyle: oauth2.AuthStyleInParams,
+			AuthURL: g.config.IssuerURL + "/login/oauth/authorize", TokenURL: g.config.IssuerURL + "/login/oauth/access_token",
+			AuthStyle: oauth2.AuthStyleInParams,
 		},
 	}
 }
@@ -147,7 +149,8 @@ func (g *GitHub) Inspect(ctx context.Context, _ ports.Expectations) []ports.Find
 		finding.Problem, finding.Remedy = "GitHub does not answer: "+err.Error(), "Check that this machine reaches "+g.config.IssuerURL+"."
 	} else if refused := gitHubFailure(err); errors.Is(refused, ports.ErrProviderSetup) {
 		finding.Problem = "GitHub does not accept the client: " + errors.Unwrap(refused).Error()
-		finding.Remedy = "Check GITHUB_CLIENT_ID and GITHUB_CLIENT_SECRET, and that the app's authorization callback URL is " + g.config.CallbackURL + "."
+		finding.Remedy = "Check GITHUB_CLIENT_ID and GITHUB_CLIENT_SECRET, and that the app's authorization callback URL is " +
+			g.config.CallbackURL + "."
 	}
 	return []ports.Finding{finding}
 }

@@ -14,7 +14,9 @@ import (
 func TestTheDoctorTriesGitHubsClientSecret(t *testing.T) {
 	hub := githubfake.New(t)
 	problem := func(secret string) string {
-		provider, err := oidcclient.NewGitHub(oidcclient.Config{ClientID: githubfake.ClientID, ClientSecret: secret, IssuerURL: hub.URL, CallbackURL: "https://foyer.example/callback"})
+		provider, err := oidcclient.NewGitHub(oidcclient.Config{
+			ClientID: githubfake.ClientID, ClientSecret: secret, IssuerURL: hub.URL, CallbackURL: "https://foyer.example/callback",
+		})
 		require.NoError(t, err)
 		return provider.Inspect(t.Context(), ports.Expectations{})[0].Problem
 	}

@@ -51,7 +51,9 @@ func (l *stringList) UnmarshalJSON(raw []byte) error {
 
 func (c Client) open(ctx context.Context, party ports.Party) (context.Context, *Provider) {
 	config := Config{ClientID: party.Provider.ClientID, ClientSecret: party.Secret, CallbackURL: party.Callback}
-	return context.WithValue(ctx, guardKey{}, http.RoundTripper(c.Guard)), &Provider{config: config, kind: credential.OIDC, discoveryURL: party.Provider.Issuer}
+	return context.WithValue(ctx, guardKey{}, http.RoundTripper(c.Guard)), &Provider{
+		config: config, kind: credential.OIDC, discoveryURL: party.Provider.Issuer,
+	}
 }
 
 // brief leaves out the body that a library quotes, which would let an owner read what any server answers.
@@ -87,7 +89,8 @@ func (c Client) Probe(ctx context.Context, party ports.Party) error {
 		return fault.Invalid("issuer", fault.From(err).Message)
 	}
 	if p.tryClient(ctx, d) != nil {
-		return fault.Invalid("clientSecret", "The provider does not accept this client ID with this secret. Copy the secret's value, and not its ID.")
+		return fault.Invalid("clientSecret",
+			"The provider does not accept this client ID with this secret. Copy the secret's value, and not its ID.")
 	}
 	return nil
 }
@@ -99,7 +102,10 @@ func (c Client) AuthURL(ctx context.Context, party ports.Party, leaving ports.De
 	if err != nil {
 		return "", err
 	}
-	config := oauth2.Config{ClientID: p.config.ClientID, RedirectURL: party.Callback, Endpoint: d.provider.Endpoint(), Scopes: []string{oidc.ScopeOpenID, "email", "profile"}}
+	config := oauth2.Config{
+		ClientID: p.config.ClientID, RedirectURL: party.Callback, Endpoint: d.provider.Endpoint(),
+		Scopes: []string{oidc.ScopeOpenID, "email", "profile"},
+	}
 	// Okta tells groups only under this scope, and Entra refuses it.
 	if slices.Contains(d.Scopes, "groups") {
 		config.Scopes = append(config.Scopes, "groups")
@@ -129,7 +135,8 @@ func (c Client) Exchange(ctx context.Context, party ports.Party, a ports.SSOAtte
 	}
 	var unasked error
 	if (who.thin() || who.Groups == nil) && who.Directory == "" && d.provider.UserInfoEndpoint() != "" {
-		if unasked = who.complete(withClient(ctx), d.provider, accessToken); errors.Is(unasked, errOtherSubject) || (unasked != nil && who.thin()) {
+		unasked = who.complete(withClient(ctx), d.provider, accessToken)
+		if errors.Is(unasked, errOtherSubject) || (unasked != nil && who.thin()) {
 			return enterprise.Claim{}, enterprise.Refusal("The provider's user info cannot be used: %s.", brief(unasked))
 		}
 	}

@@ -49,19 +49,25 @@ type Provider struct {
 // NewGoogle makes the provider for Google accounts.
 func NewGoogle(config Config) (*Provider, error) {
 	config.IssuerURL = cmp.Or(config.IssuerURL, "https://accounts.google.com")
-	return checked(&Provider{config: config, kind: credential.Google, label: "Google", discoveryURL: config.IssuerURL, identify: identifyGoogle})
+	return checked(&Provider{
+		config: config, kind: credential.Google, label: "Google", discoveryURL: config.IssuerURL, identify: identifyGoogle,
+	})
 }
 
 // NewMicrosoft makes the provider for Microsoft Entra ID and personal Microsoft accounts.
 func NewMicrosoft(config Config) (*Provider, error) {
 	config.IssuerURL = strings.TrimRight(cmp.Or(config.IssuerURL, "https://login.microsoftonline.com"), "/")
 	m := microsoft{authority: config.IssuerURL, directory: cmp.Or(strings.ToLower(strings.TrimSpace(config.TenantID)), "common")}
-	return checked(&Provider{config: config, kind: credential.Azure, label: "Microsoft", discoveryURL: m.issuer(url.PathEscape(m.directory)), identify: m.identify})
+	return checked(&Provider{
+		config: config, kind: credential.Azure, label: "Microsoft", discoveryURL: m.issuer(url.PathEscape(m.directory)), identify: m.identify,
+	})
 }
 
 // NewOIDC makes the provider for any other issuer.
 func NewOIDC(config Config) (*Provider, error) {
-	return checked(&Provider{config: config, kind: credential.OIDC, label: cmp.Or(config.Name, "SSO"), discoveryURL: config.IssuerURL, identify: identifyStandard})
+	return checked(&Provider{
+		config: config, kind: credential.OIDC, label: cmp.Or(config.Name, "SSO"), discoveryURL: config.IssuerURL, identify: identifyStandard,
+	})
 }
 
 func checked(p *Provider) (*Provider, error) {

@@ -69,7 +69,9 @@ func TestASignInGivesTheIdentityAndTheName(t *testing.T) {
 	eachBrand(t, func(t *testing.T, provider *oidcclient.Provider, server *oidcfake.Provider) {
 		person := server.Person("user@example.com")
 		server.SignInAs(person)
-		want := ports.Assertion{Issuer: server.URL, Subject: person.Subject, Email: person.Email, Vouched: true, FirstName: "Test", LastName: "Person"}
+		want := ports.Assertion{
+			Issuer: server.URL, Subject: person.Subject, Email: person.Email, Vouched: true, FirstName: "Test", LastName: "Person",
+		}
 		if person.TenantID != "" {
 			want.Issuer, want.Subject = server.URL+"/"+person.TenantID+"/v2.0", person.ObjectID
 		}
@@ -163,7 +165,8 @@ func TestAnAddressIsVouchedForOnlyByItsAuthority(t *testing.T) {
 func TestMicrosoftAdmitsOnlyTheChosenDirectories(t *testing.T) {
 	own, foreign, personal := oidcfake.Directory, oidcfake.ForeignDirectory, oidcfake.PersonalDirectory
 	for setting, want := range map[string][]string{
-		own: {own}, "example.onmicrosoft.com": {own}, "Organizations": {own, foreign}, "common": {own, foreign, personal}, "consumers": {personal},
+		own: {own}, "example.onmicrosoft.com": {own}, "Organizations": {own, foreign}, "common": {own, foreign, personal},
+		"consumers": {personal},
 	} {
 		provider, server := microsoft.start(t, setting)
 		person := server.Person("user@example.com")
@@ -183,7 +186,8 @@ func TestMicrosoftAdmitsOnlyTheChosenDirectories(t *testing.T) {
 func TestAProviderThatNamesAnotherIssuerIsRefused(t *testing.T) {
 	// The document of one of Microsoft's directories names an issuer that is not its own address.
 	provider, err := oidcclient.NewOIDC(oidcclient.Config{
-		ClientID: oidcfake.ClientID, ClientSecret: oidcfake.ClientSecret, CallbackURL: callback, IssuerURL: oidcfake.NewMicrosoft(t).URL + "/common/v2.0",
+		ClientID: oidcfake.ClientID, ClientSecret: oidcfake.ClientSecret, CallbackURL: callback,
+		IssuerURL: oidcfake.NewMicrosoft(t).URL + "/common/v2.0",
 	})
 	require.NoError(t, err)
 	_, err = provider.AuthURL(t.Context(), ports.SSOAttempt{})
@@ -195,7 +199,9 @@ func TestSignsInAgainstMockOIDC(t *testing.T) {
 	require.NoError(t, err)
 	t.Cleanup(func() { assert.NoError(t, server.Shutdown()) })
 	server.QueueUser(&mockoidc.MockUser{Subject: "42", Email: "user@example.com", EmailVerified: true})
-	provider, err := oidcclient.NewOIDC(oidcclient.Config{ClientID: server.ClientID, ClientSecret: server.ClientSecret, CallbackURL: callback, IssuerURL: server.Issuer() + "/"})
+	provider, err := oidcclient.NewOIDC(oidcclient.Config{
+		ClientID: server.ClientID, ClientSecret: server.ClientSecret, CallbackURL: callback, IssuerURL: server.Issuer() + "/",
+	})
 	require.NoError(t, err)
 	got, err := signIn(t, provider)
 	require.NoError(t, err)

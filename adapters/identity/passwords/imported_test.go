@@ -26,7 +26,8 @@ func TestHashesOfOtherProductsLibrariesMatchOnlyTheirPassword(t *testing.T) {
 		require.NoError(t, h.Readable(hash), maker)
 		stored, err := parse(hash)
 		require.NoError(t, err)
-		assert.Equal(t, []bool{true, false, false}, []bool{stored.matches(password), stored.matches(password[1:]), stored.current(Argon2id)}, "%s: %s", maker, hash)
+		assert.Equal(t, []bool{true, false, false}, []bool{stored.matches(password), stored.matches(password[1:]), stored.current(Argon2id)},
+			"%s: %s", maker, hash)
 	}
 }
 

@@ -74,7 +74,8 @@ func TestImportedHashesMatchAndAreOutdated(t *testing.T) {
 		"$argon2i$v=19$m=256,t=2,p=1$c29tZXNhbHQ$iekCn0Y3spW+sCcFanM2xBT63UP2sghkUoHLIUpWRS8",
 		"$argon2id$v=19$m=256,t=2,p=2$c29tZXNhbHQ$bQk8UB/VmZZF4Oo79iDXuL5/0ttZwg2f/5U52iv1cDc",
 		"argon2$argon2id$v=19$m=256,t=2,p=1$c29tZXNhbHQ$nf65EOgLrQMR/uIPnA4rEsF5h7TKyQwu9U1bMCHGi/4",
-		"$pbkdf2-sha512$i=1000,l=64$++++IHNhbHR5IGJ5dGVzIQ$z559DkBrGC8hH2wFf2kFG9sCQEJeolpXF+eaL+e9vOzMY8s0KgJ5qMKIOiMbwNfou61aCor0fOj5/T5BwvuvwA",
+		"$pbkdf2-sha512$i=1000," +
+			"l=64$++++IHNhbHR5IGJ5dGVzIQ$z559DkBrGC8hH2wFf2kFG9sCQEJeolpXF+eaL+e9vOzMY8s0KgJ5qMKIOiMbwNfou61aCor0fOj5/T5BwvuvwA",
 		"$pbkdf2-sha256$1000$....IHNhbHR5IGJ5dGVzIQ$j6ldNJ4hGaBbeyONu0CRXBU0xIoC1wW7iXFozBy5RzU",
 		"$pbkdf2$1000$....IHNhbHR5IGJ5dGVzIQ$AGINc/B7ROfB261VyqTxvu7mTVY",
 		"pbkdf2_sha256$1000$seasalt$YIWkt6M1JFXrHg5s0jZjBSc7C2Cz6QvchSJ0h8Y+i7c=",
@@ -138,7 +139,10 @@ func TestAnUnknownAlgorithmIsRefused(t *testing.T) {
 
 func TestTheScreenKnowsCommonPasswordsInAnyCase(t *testing.T) {
 	screen := Screen{}
-	for _, common := range []string{"password", "PassWord", "ｐａｓｓｗｏｒｄ", "12345678", "123456789", "iloveyou", "Jennifer", "1qaz2wsx3edc", "Password123!", "qwerty123", "zzzzzzzzz", "ababababa"} {
+	for _, common := range []string{
+		"password", "PassWord", "ｐａｓｓｗｏｒｄ", "12345678", "123456789", "iloveyou", "Jennifer", "1qaz2wsx3edc", "Password123!", "qwerty123",
+		"zzzzzzzzz", "ababababa",
+	} {
 		assert.True(t, screen.Common(common), common)
 	}
 	for _, rare := range []string{"correct horse battery staple", "tR7-vq2-Lm9x", "пароль для входа"} {

@@ -123,7 +123,8 @@ func parseSymfony(text string) (digest, error) {
 func (d saltedDigest) matches(password string) bool {
 	encoded, err := d.encoding.NewEncoder().String(password)
 	salted := d.before + encoded + d.after
-	return err == nil && len(password) <= maxRepeatedBytes && subtle.ConstantTimeCompare(repeat(d.hash(), salted, salted, d.repeats), d.key) == 1
+	return err == nil && len(password) <= maxRepeatedBytes &&
+		subtle.ConstantTimeCompare(repeat(d.hash(), salted, salted, d.repeats), d.key) == 1
 }
 
 // repeat hashes first, and then for each round the last sum followed by again.

@@ -16,7 +16,8 @@ var (
 	firstNames = []string{"firstname", soap + "givenname", "urn:oid:2.5.4.42", "givenname", "first_name", "given_name", "user.firstname"}
 	lastNames  = []string{"lastname", soap + "surname", "urn:oid:2.5.4.4", "sn", "surname", "last_name", "family_name", "user.lastname"}
 	groupNames = []string{
-		"groups", microsoft + "ws/2008/06/identity/claims/groups", "http://schemas.xmlsoap.org/claims/group", microsoft + "ws/2008/06/identity/claims/role",
+		"groups", microsoft + "ws/2008/06/identity/claims/groups", "http://schemas.xmlsoap.org/claims/group",
+		microsoft + "ws/2008/06/identity/claims/role",
 		"urn:oid:1.3.6.1.4.1.5923.1.5.1.1", "memberof", "member", "group",
 	}
 )

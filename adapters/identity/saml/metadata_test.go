@@ -37,7 +37,8 @@ func role(name string, inner ...string) string {
 }
 
 func entity(roles ...string) string {
-	return `<EntityDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata" entityID="` + entityID + `">` + strings.Join(roles, "\n") + `</EntityDescriptor>`
+	return `<EntityDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata" entityID="` + entityID + `">` + strings.Join(roles, "\n") +
+		`</EntityDescriptor>`
 }
 
 func list(entities ...string) string {
@@ -51,7 +52,8 @@ func TestMetadataIsTakenAsProvidersSaveIt(t *testing.T) {
 	prefixed := regexp.MustCompile(`<(/?)([A-Z])`).ReplaceAllString(strings.Replace(plain, "xmlns=", "xmlns:ns0=", 1), "<${1}ns0:$2")
 	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(`<?xml version="1.0" encoding="utf-16"?>` + plain)
 	require.NoError(t, err)
-	federation := `<RoleDescriptor xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type="fed:SecurityTokenServiceType">` + other + `</RoleDescriptor>`
+	federation := `<RoleDescriptor xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type="fed:SecurityTokenServiceType">` + other +
+		`</RoleDescriptor>`
 
 	for name, saved := range map[string]string{
 		"plain":                        plain,

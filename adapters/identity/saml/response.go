@@ -67,7 +67,8 @@ var statusName = regexp.MustCompile(`^urn:oasis:names:tc:SAML:2\.0:status:(\w{1,
 // explain names the check that failed. It quotes nothing else of the response, which anybody can have written.
 func explain(p ports.Party, err error) *fault.Error {
 	if refused, ok := errors.AsType[crewjam.ErrBadStatus](err); ok {
-		return enterprise.Refusal("The provider itself refused the sign-in, with the status %s. See whether the person is assigned to the app there.",
+		return enterprise.Refusal("The provider itself refused the sign-in, with the status %s. "+
+			"See whether the person is assigned to the app there.",
 			cmp.Or(append(statusName.FindStringSubmatch(refused.Status), "", "")[1], "unknown"))
 	}
 	// The library has no error of its own to match for this.
@@ -78,10 +79,16 @@ func explain(p ports.Party, err error) *fault.Error {
 		check error
 		cause string
 	}{
-		{crewjam.ErrUntrustedCertificate, "The signature is by a certificate that the metadata does not have. If the provider has a new one, give its metadata again."},
+		{
+			crewjam.ErrUntrustedCertificate,
+			"The signature is by a certificate that the metadata does not have. If the provider has a new one, give its metadata again.",
+		},
 		{crewjam.ErrCertificateNotValidNow, "The signing certificate has ended, or is not valid yet. Renew it, and give the metadata again."},
 		{crewjam.ErrUnsupported, "The response uses something that is not accepted, most likely a SHA-1 signature. Sign with SHA-256."},
-		{crewjam.ErrInvalidSignature, "The signature is missing or does not match. Have the provider sign the assertion, and the response too if it encrypts."},
+		{
+			crewjam.ErrInvalidSignature,
+			"The signature is missing or does not match. Have the provider sign the assertion, and the response too if it encrypts.",
+		},
 		{crewjam.ErrDecryptionFailed, "The assertion cannot be decrypted. Encrypt to the certificate at " + p.Certificate + ", or not at all."},
 		{crewjam.ErrAudienceMismatch, "The audience is wrong. It must be " + p.EntityID},
 		{crewjam.ErrDestinationMismatch, "The recipient or the destination is wrong. Both must be " + p.ACS},

@@ -50,7 +50,8 @@ func FuzzNoEditOfASignedResponseChangesWhoSignsIn(f *testing.F) {
 	f.Add(uint16(0), uint8(0), `<!DOCTYPE r [<!ENTITY e "x">]>`)
 	f.Fuzz(func(t *testing.T, at uint16, cut uint8, inserted string) {
 		from := int(at) % (len(document) + 1)
-		edited := base64.StdEncoding.EncodeToString(slices.Concat(document[:from], []byte(inserted), document[min(from+int(cut), len(document)):]))
+		edited := base64.StdEncoding.EncodeToString(slices.Concat(document[:from], []byte(inserted),
+			document[min(from+int(cut), len(document)):]))
 		claim, err := sp.Verify(party, edited, "state", now)
 		if err != nil {
 			require.Equal(t, enterprise.Refusal("").Code, fault.From(err).Code)

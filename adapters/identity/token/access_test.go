@@ -28,7 +28,9 @@ const (
 
 var (
 	now    = time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)
-	claims = ports.Claims{Realm: realm.Platform, UserID: "user", SessionID: "session", Epoch: 2, Email: "a@example.com", OrgID: "org", Role: "admin"}
+	claims = ports.Claims{
+		Realm: realm.Platform, UserID: "user", SessionID: "session", Epoch: 2, Email: "a@example.com", OrgID: "org", Role: "admin",
+	}
 )
 
 // installation is a database whose replicas a test starts.
@@ -169,7 +171,9 @@ func TestALostSecretVoidsOldTokensButNewOnesAreIssued(t *testing.T) {
 func FuzzOnlyTheIssuedAccessTokenPasses(f *testing.F) {
 	a := install(f).start(newSecret, "", shared)
 	issued := issue(f, a, claims, now)
-	for _, seed := range []string{issued, "", "..", "e30.e30.", issued + "=", issued + "A", issued[:strings.LastIndex(issued, ".")+1], " " + issued} {
+	for _, seed := range []string{
+		issued, "", "..", "e30.e30.", issued + "=", issued + "A", issued[:strings.LastIndex(issued, ".")+1], " " + issued,
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, presented string) {

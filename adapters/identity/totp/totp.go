@@ -89,9 +89,13 @@ func newKey(issuer, account string, secret []byte) (*otp.Key, error) {
 	if err != nil {
 		return nil, err
 	}
-	query := url.Values{"secret": {key.Secret()}, "issuer": {issuer}, "algorithm": {"SHA1"}, "digits": {"6"}, "period": {strconv.Itoa(periodSeconds)}}
+	query := url.Values{
+		"secret": {key.Secret()}, "issuer": {issuer}, "algorithm": {"SHA1"}, "digits": {"6"}, "period": {strconv.Itoa(periodSeconds)},
+	}
 	// Some apps show a "+" where it stands for a space.
-	uri := url.URL{Scheme: "otpauth", Host: "totp", Path: "/" + issuer + ":" + account, RawQuery: strings.ReplaceAll(query.Encode(), "+", "%20")}
+	uri := url.URL{
+		Scheme: "otpauth", Host: "totp", Path: "/" + issuer + ":" + account, RawQuery: strings.ReplaceAll(query.Encode(), "+", "%20"),
+	}
 	return otp.NewKeyFromURL(uri.String())
 }
 

@@ -39,7 +39,8 @@ func TestAgreesWithOathtool(t *testing.T) {
 	tool, now := need.Tool(t, "oathtool"), time.Now()
 	setup, err := codes.Generate("Foyer", "user@example.com")
 	require.NoError(t, err)
-	code, err := exec.CommandContext(t.Context(), tool, "--totp", "--base32", "--now", "@"+strconv.FormatInt(now.Unix(), 10), setup.Secret).Output()
+	code, err := exec.CommandContext(t.Context(), tool, "--totp", "--base32", "--now", "@"+strconv.FormatInt(now.Unix(), 10), setup.Secret).
+		Output()
 	require.NoError(t, err)
 	_, ok := codes.Match(setup.Secret, strings.TrimSpace(string(code)), now)
 	assert.True(t, ok)

@@ -35,7 +35,8 @@ func NewFor(host Host, overrideDir string) (*Composer, error) {
 		return nil, err
 	}
 	c := &Composer{text: texttemplate.New(""), host: host}
-	c.html = htmltemplate.New("").Funcs(htmltemplate.FuncMap{"action": newAction, "light": host.Look.Accent().Light, "dark": host.Look.Accent().Dark})
+	c.html = htmltemplate.New("").
+		Funcs(htmltemplate.FuncMap{"action": newAction, "light": host.Look.Accent().Light, "dark": host.Look.Accent().Dark})
 	for _, s := range sources {
 		if strings.HasSuffix(s.name, ".html") {
 			_, err = c.html.New(s.name).Parse(s.content)
@@ -57,7 +58,9 @@ func NewFor(host Host, overrideDir string) (*Composer, error) {
 
 func (c *Composer) rehearse() error {
 	for _, template := range email.Templates() {
-		for _, from := range []email.Brand{{Name: c.host.Name}, {Name: "Example"}, {Name: "Example", AvatarURL: "https://example.com/avatar.png"}} {
+		for _, from := range []email.Brand{
+			{Name: c.host.Name}, {Name: "Example"}, {Name: "Example", AvatarURL: "https://example.com/avatar.png"},
+		} {
 			if _, err := c.Compose(email.Message{Template: template, Brand: from}); err != nil {
 				return err
 			}

@@ -18,7 +18,8 @@ import (
 func sample(template email.Template) email.Message {
 	return email.Message{
 		Template: template, To: "reader@example.com", Brand: email.Brand{Name: "Blue Harbor"},
-		Link: "https://app.example.com/go?token=abc&next=1", Code: "493817", Org: "Acme Ltd", Person: "Test Person", Detail: "the-detail", Date: "4 March 2027", Plan: "Hobby",
+		Link: "https://app.example.com/go?token=abc&next=1", Code: "493817", Org: "Acme Ltd", Person: "Test Person", Detail: "the-detail",
+		Date: "4 March 2027", Plan: "Hobby",
 	}
 }
 
@@ -47,8 +48,9 @@ func TestEveryLetterStatesItsFactsInBothPartsAndNoOthers(t *testing.T) {
 		email.Welcome: "Link", email.Reset: "Link", email.PasswordChanged: "Link", email.EmailChange: "Link", email.EmailChanged: "Detail",
 		email.AccountDeleted: "", email.SessionReuse: "Link", email.SecurityCode: "Code", email.SecurityNotice: "Detail Link",
 		email.Invite: "Org Person Detail Link", email.PaymentFailed: "Org Date Plan Link", email.GraceEnding: "Org Date Plan Link",
-		email.TrialEnding: "Org Date Plan Link", email.Suspended: "Org Link", email.AccessRestored: "Org Link", email.SubscriptionEnded: "Org Link",
-		email.CheckoutFailed: "Link", email.WholesaleApplied: "Org Person Detail Link", email.WholesaleApproved: "Detail Link",
+		email.TrialEnding: "Org Date Plan Link", email.Suspended: "Org Link", email.AccessRestored: "Org Link",
+		email.SubscriptionEnded: "Org Link",
+		email.CheckoutFailed:    "Link", email.WholesaleApplied: "Org Person Detail Link", email.WholesaleApproved: "Detail Link",
 		email.WholesaleRejected:  "Detail Link",
 		email.WholesaleWithdrawn: "Detail Link", email.OwnerNotice: "Org Detail Link", email.CheckoutRefused: "",
 		email.PaymentReturned: "Detail", email.RefundOwed: "Person Detail Link",
@@ -64,7 +66,9 @@ func TestEveryLetterStatesItsFactsInBothPartsAndNoOthers(t *testing.T) {
 		assert.Equal(t, [2]string{"reader@example.com", "Blue Harbor"}, [2]string{message.To, message.FromName})
 		assert.NotEmpty(t, message.Subject)
 		assert.NotContains(t, message.Subject, l.Code, "a subject shows on a locked screen")
-		for fact, value := range map[string]string{"Org": l.Org, "Link": l.Link, "Code": l.Code, "Person": l.Person, "Detail": l.Detail, "Date": l.Date, "Plan": l.Plan} {
+		for fact, value := range map[string]string{
+			"Org": l.Org, "Link": l.Link, "Code": l.Code, "Person": l.Person, "Detail": l.Detail, "Date": l.Date, "Plan": l.Plan,
+		} {
 			used := strings.Contains(facts[template], fact)
 			assert.Equal(t, used, strings.Contains(message.Text, value), "%s in %s.txt", fact, template)
 			assert.Equal(t, used, strings.Contains(message.HTML, html.EscapeString(value)), "%s in %s.html", fact, template)

@@ -75,7 +75,9 @@ func newLogo(host Host) *logo {
 		return nil
 	}
 	scale := min(widest/l.Width, tallest/l.Height)
-	return &logo{URL: host.URL + l.Path(), Width: int(math.Round(l.Width * scale)), Height: int(math.Round(l.Height * scale)), Wordmark: l.Wordmark()}
+	return &logo{
+		URL: host.URL + l.Path(), Width: int(math.Round(l.Width * scale)), Height: int(math.Round(l.Height * scale)), Wordmark: l.Wordmark(),
+	}
 }
 
 func (v view) markPart() string {

@@ -61,7 +61,10 @@ func (m *Mailer) Send(ctx context.Context, message ports.Message) error {
 		Subject string   `json:"subject"`
 		Text    string   `json:"text"`
 		HTML    string   `json:"html"`
-	}{m.from.Named(message.FromName).String(), []string{message.To}, strings.Join(strings.Fields(message.Subject), " "), message.Text, message.HTML})
+	}{
+		m.from.Named(message.FromName).String(), []string{message.To}, strings.Join(strings.Fields(message.Subject), " "), message.Text,
+		message.HTML,
+	})
 	if err != nil {
 		return err
 	}

@@ -23,7 +23,8 @@ func (m *Mailer) Inspect(ctx context.Context, _ ports.Expectations) []ports.Find
 	// An address that sends needs no mailbox.
 	if about := blameFor(err); err != nil && about != thisMail {
 		sender.Problem, sender.Warning = "In a mail that was begun and not sent, "+err.Error(), about == unclear
-		sender.Remedy = "Set MAIL_FROM to an address that this account may send from. Where the answer is about HELO or EHLO, give a name as ehlo=NAME in the query of SMTP_URL."
+		sender.Remedy = "Set MAIL_FROM to an address that this account may send from. " +
+			"Where the answer is about HELO or EHLO, give a name as ehlo=NAME in the query of SMTP_URL."
 	}
 	return []ports.Finding{login, sender}
 }

@@ -43,7 +43,9 @@ var (
 	quotedAddress = regexp.MustCompile(`\S+@\S+`)
 	// The step and the status are not enough. Postfix and Exim save what they have against the greeting
 	// and the sender for the recipient's turn, and there say "user unknown" of a sender too.
-	setupWords = regexp.MustCompile(`(?i)\b(sender|helo|ehlo|relaying|relay (access|not)|from\W+(address|field|header)|authenticat\w+|quota|(send|sending|rate|daily|hourly) limit)\b`)
+	setupWords = regexp.MustCompile(
+		`(?i)\b(sender|helo|ehlo|relaying|relay ` +
+			`(access|not)|from\W+(address|field|header)|authenticat\w+|quota|(send|sending|rate|daily|hourly) limit)\b`)
 	// Of RFC 3463: the sender's address, and security or policy.
 	setupStatus = regexp.MustCompile(`^5\.(1\.[78]|7\.\d+)\b`)
 	// Of RFC 3463 and 7505: the recipient's address, a closed mailbox, the size, and the content. A full

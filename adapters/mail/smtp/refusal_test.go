@@ -55,7 +55,8 @@ func TestARefusalThatIsAboutUsOrForNowLetsTheMailWait(t *testing.T) {
 		},
 		smtpfake.Body: {
 			// Amazon SES
-			"554 Message rejected: Email address is not verified. The following identities failed the check in region EU-WEST-1: hello@sender.example.com",
+			"554 Message rejected: Email address is not verified. " +
+				"The following identities failed the check in region EU-WEST-1: hello@sender.example.com",
 			"554 Access denied: User arn:aws:iam::1:user/foyer is not authorized to perform ses:SendRawEmail",
 			"554 Message rejected: Sending paused for this account.",
 			"554 Transaction failed: Configuration set does not exist.",

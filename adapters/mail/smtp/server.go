@@ -34,7 +34,9 @@ type server struct {
 func parseServer(raw string, roots *x509.CertPool) (server, error) {
 	u, err := url.Parse(strings.TrimSpace(raw))
 	if err != nil || (u.Scheme != "smtp" && u.Scheme != "smtps") || u.Hostname() == "" {
-		return server{}, errors.New("the SMTP URL must look like smtp://user:pass@host:587 or smtps://user:pass@host:465, with special characters in the password percent-encoded")
+		return server{}, errors.New(
+			"the SMTP URL must look like smtp://user:pass@host:587 or smtps://user:pass@host:465, with special characters in the password " +
+				"percent-encoded")
 	}
 	if !knownOptions.MatchString(u.RawQuery) {
 		return server{}, errors.New("the only options of the SMTP URL are starttls=off and ehlo=mail.example.com")
@@ -42,7 +44,10 @@ func parseServer(raw string, roots *x509.CertPool) (server, error) {
 	if port, err := strconv.ParseUint(u.Port(), 10, 16); u.Port() != "" && (err != nil || port == 0) {
 		return server{}, errors.New("the port of the SMTP URL must be from 1 to 65535")
 	}
-	s := server{host: u.Hostname(), user: u.User, greeting: u.Query().Get("ehlo"), tls: &tls.Config{ServerName: u.Hostname(), RootCAs: roots, MinVersion: tls.VersionTLS12}}
+	s := server{
+		host: u.Hostname(), user: u.User, greeting: u.Query().Get("ehlo"),
+		tls: &tls.Config{ServerName: u.Hostname(), RootCAs: roots, MinVersion: tls.VersionTLS12},
+	}
 	// Port 465 speaks nothing but TLS, whichever scheme was typed.
 	if s.implicitTLS = u.Scheme == "smtps" || u.Port() == "465"; s.implicitTLS {
 		s.port = cmp.Or(u.Port(), "465")

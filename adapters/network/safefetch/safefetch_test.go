@@ -18,8 +18,9 @@ func TestOnlyPublicAndAllowedAddressesMayBeDialled(t *testing.T) {
 	allowed := []netip.Prefix{netip.MustParsePrefix("10.1.0.0/16")}
 	for address, want := range map[string]bool{
 		"93.184.215.14:443": true, "93.184.215.14:8443": true, "[2606:4700::1]:443": true, "10.1.2.3:443": true,
-		"10.2.0.1:443": false, "127.0.0.1:443": false, "0.0.0.0:443": false, "169.254.0.1:443": false, "172.16.0.1:443": false, "192.168.0.1:443": false,
-		"100.64.0.1:443": false, "224.0.0.1:443": false, "[::1]:443": false, "[::]:443": false, "[fe80::1]:443": false, "[fd00::1]:443": false,
+		"10.2.0.1:443": false, "127.0.0.1:443": false, "0.0.0.0:443": false, "169.254.0.1:443": false, "172.16.0.1:443": false,
+		"192.168.0.1:443": false,
+		"100.64.0.1:443":  false, "224.0.0.1:443": false, "[::1]:443": false, "[::]:443": false, "[fe80::1]:443": false, "[fd00::1]:443": false,
 		"[::ffff:127.0.0.1]:443": false, "[64:ff9b::7f00:1]:443": false, "[2002:7f00:1::]:443": false, "not an address": false,
 	} {
 		assert.Equal(t, want, judge(allowed, "tcp4", address) == nil, address)

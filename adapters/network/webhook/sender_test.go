@@ -56,7 +56,9 @@ func TestAnOldEventVerifiesWithTheStandardLibrary(t *testing.T) {
 }
 
 func TestAnyOtherAnswerIsRetriedAndNoRedirectIsFollowed(t *testing.T) {
-	for _, status := range []int{http.StatusFound, http.StatusTemporaryRedirect, http.StatusNotFound, http.StatusTooManyRequests, http.StatusBadGateway} {
+	for _, status := range []int{
+		http.StatusFound, http.StatusTemporaryRedirect, http.StatusNotFound, http.StatusTooManyRequests, http.StatusBadGateway,
+	} {
 		err := start(t, func(w http.ResponseWriter, r *http.Request) {
 			assert.Equal(t, "/hook", r.URL.Path)
 			w.Header().Set("Location", "/elsewhere")

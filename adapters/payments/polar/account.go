@@ -154,7 +154,8 @@ func (g *Gateway) CustomerEmail(ctx context.Context, customerID string) (string,
 	return found.Email, nil
 }
 
-var errShared = fmt.Errorf("%w: the customer at Polar has also bought for others, so their address is changed in Polar's portal", ports.ErrRefused)
+var errShared = fmt.Errorf("%w: the customer at Polar has also bought for others, so their address is changed in Polar's portal",
+	ports.ErrRefused)
 
 // SetCustomerEmail refuses for a customer who is shared, since the address is their way into the portal.
 func (g *Gateway) SetCustomerEmail(ctx context.Context, customerID, email string) error {

@@ -18,8 +18,10 @@ const (
 
 var (
 	errCancelling = cannotChange("The subscription is cancelled. Resume it before you change the plan.")
-	errLeaveSeats = cannotChange("The payment provider cannot move from a price per seat to a flat one. Cancel, and choose the new plan once this one has ended.")
-	errSeatsLater = cannotChange("The payment provider cannot schedule a move from a flat price to one per seat. Cancel, and choose the new plan once this one has ended.")
+	errLeaveSeats = cannotChange(
+		"The payment provider cannot move from a price per seat to a flat one. Cancel, and choose the new plan once this one has ended.")
+	errSeatsLater = cannotChange(
+		"The payment provider cannot schedule a move from a flat price to one per seat. Cancel, and choose the new plan once this one has ended.")
 )
 
 func cannotChange(why string) error {

@@ -152,7 +152,8 @@ func (g *Gateway) Payment(ctx context.Context, checkoutID string) (billing.Payme
 	return payment, nil
 }
 
-var errNoSubscription = errors.Join(ports.ErrRefused, errors.New("the paid checkout has no subscription at Polar; is its product a recurring one?"))
+var errNoSubscription = errors.Join(ports.ErrRefused,
+	errors.New("the paid checkout has no subscription at Polar; is its product a recurring one?"))
 
 // orderOf finds what a checkout bought, which is empty until it is paid. The checkout's own
 // subscription_id is of no use: it names a free subscription that the checkout is to replace.

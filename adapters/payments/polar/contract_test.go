@@ -31,7 +31,9 @@ func open(t *testing.T) shop {
 			Plan:  billing.Plan{ID: id, Name: id, Currency: "USD", PerSeat: i < 2},
 			Price: billing.Price{Amount: 1200 * int64(1+i%2), Interval: billing.Month},
 		}
-		plan.Price.ID = s.server.AddProduct(polarfake.Product{Name: id, Amount: plan.Price.Amount, Interval: plan.Price.Interval, PerSeat: plan.PerSeat})
+		plan.Price.ID = s.server.AddProduct(polarfake.Product{
+			Name: id, Amount: plan.Price.Amount, Interval: plan.Price.Interval, PerSeat: plan.PerSeat,
+		})
 		if plan.PerSeat {
 			s.seats = append(s.seats, plan)
 		} else {

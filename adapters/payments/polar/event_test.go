@@ -20,7 +20,8 @@ func FuzzOnlyTheSignedBodyIsReadAndItNamesOneThingAtMost(f *testing.F) {
 	signer, err := standardwebhooks.NewWebhookRaw([]byte(secret))
 	require.NoError(f, err)
 	for _, seed := range []string{
-		`{"type": "checkout.updated", "data": {"id": "c", "status": "succeeded", "subscription_id": "s"}}`, `{"type": "order.paid", "data": {"id": 1, "subscription_id": "s"}}`,
+		`{"type": "checkout.updated", "data": {"id": "c", "status": "succeeded", "subscription_id": "s"}}`,
+		`{"type": "order.paid", "data": {"id": 1, "subscription_id": "s"}}`,
 		`{"type": "subscription.updated", "data": null}`, `{"type": ""}`, `[]`,
 	} {
 		f.Add(seed, "v1,")

@@ -148,7 +148,8 @@ func refusedCustomerStopsNoSale(t *testing.T) {
 	_, err := s.PortalURL(t.Context(), first.CustomerID, "")
 	assert.True(t, fault.Missing(err), err)
 	assert.NotEqual(t, first.CustomerID, s.buy(again(first, s.flat[0], "buyer@example.invalid"), buyer).CustomerID)
-	assert.Equal(t, billing.PaymentOpen, s.payment(s.checkout(again(billing.Subscription{CustomerID: "cus_of_stripe"}, s.flat[0], buyer))).State)
+	assert.Equal(t, billing.PaymentOpen,
+		s.payment(s.checkout(again(billing.Subscription{CustomerID: "cus_of_stripe"}, s.flat[0], buyer))).State)
 
 	archived := s.flat[0]
 	archived.Price.ID = s.server.AddProduct(polarfake.Product{Interval: billing.Month, Archived: true})
@@ -272,7 +273,10 @@ func unknownUUIDIsNotFound(t *testing.T) {
 	_, subscriptionErr := s.Subscription(t.Context(), id)
 	_, emailErr := s.CustomerEmail(t.Context(), id+":tag")
 	_, refundErr := s.Refunded(t.Context(), id)
-	for i, err := range []error{paymentErr, subscriptionErr, emailErr, refundErr, s.CancelSubscription(t.Context(), id), s.SetCustomerEmail(t.Context(), id+":tag", buyer)} {
+	for i, err := range []error{
+		paymentErr, subscriptionErr, emailErr, refundErr, s.CancelSubscription(t.Context(), id),
+		s.SetCustomerEmail(t.Context(), id+":tag", buyer),
+	} {
 		assert.True(t, fault.Missing(err), "call %d gave %v", i, err)
 	}
 }
@@ -282,8 +286,9 @@ func TestWhatIsNotPolarsAnswerIsAnOutageAndNeverALostSubscription(t *testing.T) 
 		status int
 		body   string
 	}{
-		"a proxy's 404": {404, "<h1>Not found</h1>"}, "a wrong path": {404, `{"detail":"Not Found"}`}, "a wrong token": {401, `{"error":"invalid_token"}`},
-		"a rate limit": {429, ""}, "a lock": {409, `{"error":"SubscriptionLocked"}`}, "a crash": {500, ""}, "a redirect": {302, ""},
+		"a proxy's 404": {404, "<h1>Not found</h1>"}, "a wrong path": {404, `{"detail":"Not Found"}`},
+		"a wrong token": {401, `{"error":"invalid_token"}`},
+		"a rate limit":  {429, ""}, "a lock": {409, `{"error":"SubscriptionLocked"}`}, "a crash": {500, ""}, "a redirect": {302, ""},
 		"a page": {200, "<html>"}, "other JSON": {200, "{}"},
 	} {
 		server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
@@ -317,8 +322,12 @@ func TestAReadIsTriedTwiceAndAWriteOnce(t *testing.T) {
 }
 
 func TestAConfigurationThatCannotWorkIsRefused(t *testing.T) {
-	for words, wrong := range map[string]polar.Config{"access token": {AccessToken: " "}, "webhook secret": {WebhookSecret: " "}, "no URL": {APIURL: "api.example.com"}} {
-		_, err := polar.New(polar.Config{AccessToken: cmp.Or(wrong.AccessToken, "token"), WebhookSecret: cmp.Or(wrong.WebhookSecret, "secret"), APIURL: wrong.APIURL})
+	for words, wrong := range map[string]polar.Config{
+		"access token": {AccessToken: " "}, "webhook secret": {WebhookSecret: " "}, "no URL": {APIURL: "api.example.com"},
+	} {
+		_, err := polar.New(polar.Config{
+			AccessToken: cmp.Or(wrong.AccessToken, "token"), WebhookSecret: cmp.Or(wrong.WebhookSecret, "secret"), APIURL: wrong.APIURL,
+		})
 		assert.ErrorContains(t, err, words)
 	}
 }

@@ -31,7 +31,8 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 			subject += ", by the " + offer.Price.Interval
 		}
 		findings = append(findings, finding(subject, problem,
-			"As its priceId, give the plan the id of a recurring product from the token's organization, with the amount, currency and interval that the plan shows."))
+			"As its priceId, give the plan the id of a recurring product from the token's organization, with the amount, currency and interval "+
+				"that the plan shows."))
 		if problem == "" && sold.ID == "" {
 			sold = offer
 		}
@@ -88,14 +89,16 @@ func (g *Gateway) inspectToken(ctx context.Context) (token ports.Finding, usable
 		case refused.lacksScope():
 			lacking = append(lacking, probe.scope)
 		case err != nil && refused.name != "ResourceNotFound" && refused.status != http.StatusUnprocessableEntity:
-			return finding(subject, failed(err), "Set POLAR_ACCESS_TOKEN to an organization access token. One from Polar's sandbox needs POLAR_API_URL="+SandboxURL+"."), false
+			return finding(subject, failed(err),
+				"Set POLAR_ACCESS_TOKEN to an organization access token. One from Polar's sandbox needs POLAR_API_URL="+SandboxURL+"."), false
 		}
 	}
 	switch {
 	case len(lacking) > 0:
 		return finding(subject, "It lacks "+strings.Join(lacking, ", ")+".", "Add these scopes to the token in Polar's dashboard."), true
 	case g.config.APIURL == SandboxURL:
-		return warning(subject, "It is of Polar's sandbox, so no payment is real.", "To go live, unset POLAR_API_URL, and take the token, the products and the endpoint from polar.sh."), true
+		return warning(subject, "It is of Polar's sandbox, so no payment is real.",
+			"To go live, unset POLAR_API_URL, and take the token, the products and the endpoint from polar.sh."), true
 	}
 	return ports.Finding{Subject: subject}, true
 }
@@ -120,18 +123,22 @@ func (g *Gateway) inspectOrganization(ctx context.Context, plans []billing.Offer
 	case err != nil:
 		findings = append(findings, unseen(subject, "organizations:read", err))
 	case found.Pagination.Total != 1 || len(found.Items) != 1:
-		findings = append(findings, finding(subject, "The token is not of exactly one organization.", "Use an organization access token, from the organization's settings."))
+		findings = append(findings, finding(subject, "The token is not of exactly one organization.",
+			"Use an organization access token, from the organization's settings."))
 	case !found.Items[0].Capabilities.Payments:
-		findings = append(findings, finding(subject, "Polar does not let it take payments yet.", "Finish the account's review in Polar's dashboard."))
+		findings = append(findings, finding(subject, "Polar does not let it take payments yet.",
+			"Finish the account's review in Polar's dashboard."))
 	case !found.Items[0].Subscriptions.Several:
-		findings = append(findings, warning(subject, "It allows one subscription for each email address, so nobody can pay for a second organization.",
+		findings = append(findings, warning(subject,
+			"It allows one subscription for each email address, so nobody can pay for a second organization.",
 			"Allow multiple subscriptions in the organization's settings at Polar."))
 	default:
 		findings = append(findings, ports.Finding{Subject: subject})
 	}
 	perSeat := func(offer billing.Offer) bool { return offer.PerSeat }
 	if slices.ContainsFunc(plans, perSeat) && len(slices.DeleteFunc(slices.Clone(plans), perSeat)) > 0 {
-		findings = append(findings, warning("Polar plan changes", "Some plans are per seat and others are not. Polar moves a subscription from a flat price to seats only at once, and never back.",
+		findings = append(findings, warning("Polar plan changes",
+			"Some plans are per seat and others are not. Polar moves a subscription from a flat price to seats only at once, and never back.",
 			"Sell all plans by the seat or none, or expect owners to cancel and subscribe again."))
 	}
 	return findings
@@ -168,5 +175,6 @@ func (g *Gateway) inspectEndpoint(ctx context.Context, address string) ports.Fin
 		}
 	}
 	return finding(subject, problem,
-		"In Polar's dashboard, enable an endpoint at "+address+" with the format Raw for "+strings.Join(Events(), ", ")+", and put its secret in POLAR_WEBHOOK_SECRET.")
+		"In Polar's dashboard, enable an endpoint at "+address+" with the format Raw for "+strings.Join(Events(), ", ")+
+			", and put its secret in POLAR_WEBHOOK_SECRET.")
 }

@@ -45,12 +45,18 @@ func doctorComparesProducts(t *testing.T) {
 		"charges $12.50 per seat a month, but the plan shows $12 per seat a month": {Amount: 1250, Interval: "month", PerSeat: true},
 		"charges $12 per seat a year, but":                                         {Amount: 1200, Interval: "year", PerSeat: true},
 		"charges $12 a month, but":                                                 {Amount: 1200, Interval: "month"},
-		"has no price in USD":                                                      {Amount: 1200, Interval: "month", PerSeat: true, Currency: "eur"},
-		"is archived":                                                              {Amount: 1200, Interval: "month", PerSeat: true, Archived: true},
-		"is charged once":                                                          {Amount: 1200, PerSeat: true},
-		"has tiers":                                                                {Amount: 1200, Interval: "month", PerSeat: true, AmountFromTen: 900},
-		"at least 3 seats":                                                         {Amount: 1200, Interval: "month", PerSeat: true, MinSeats: 3},
-		"at most 5 seats":                                                          {Amount: 1200, Interval: "month", PerSeat: true, MaxSeats: 5},
+		"has no price in USD": {
+			Amount: 1200, Interval: "month", PerSeat: true, Currency: "eur",
+		},
+		"is archived": {
+			Amount: 1200, Interval: "month", PerSeat: true, Archived: true,
+		},
+		"is charged once": {Amount: 1200, PerSeat: true},
+		"has tiers": {
+			Amount: 1200, Interval: "month", PerSeat: true, AmountFromTen: 900,
+		},
+		"at least 3 seats": {Amount: 1200, Interval: "month", PerSeat: true, MinSeats: 3},
+		"at most 5 seats":  {Amount: 1200, Interval: "month", PerSeat: true, MaxSeats: 5},
 	} {
 		plan := s.seats[0]
 		plan.Price.ID = s.server.AddProduct(product)

@@ -67,7 +67,9 @@ func (g *Gateway) Invoices(ctx context.Context, customerID string, limit int) ([
 	var files errgroup.Group
 	files.SetLimit(filesAtOnce)
 	for i, o := range found.Items {
-		invoices[i] = billing.Invoice{ID: o.ID, Number: o.Number, IssuedAt: o.CreatedAt.UTC(), Total: money(o.Total, o.Currency), Status: invoiceStatuses[o.Status]}
+		invoices[i] = billing.Invoice{
+			ID: o.ID, Number: o.Number, IssuedAt: o.CreatedAt.UTC(), Total: money(o.Total, o.Currency), Status: invoiceStatuses[o.Status],
+		}
 		if o.HasFile {
 			files.Go(func() error {
 				file, err := read[invoiceFile](ctx, g, orders+o.ID+"/invoice")

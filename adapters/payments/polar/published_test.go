@@ -55,11 +55,13 @@ var sdkMethods = map[string]string{
 	"POST /v1/checkouts/": "checkouts.create", "GET /v1/checkouts/{id}": "checkouts.get", "PATCH /v1/checkouts/{id}": "checkouts.update",
 	"GET /v1/subscriptions/": "subscriptions.list", "GET /v1/subscriptions/{id}": "subscriptions.get",
 	"PATCH /v1/subscriptions/{id}": "subscriptions.update", "DELETE /v1/subscriptions/{id}": "subscriptions.revoke",
-	"GET /v1/customers/{id}": "customers.get", "PATCH /v1/customers/{id}": "customers.update", "GET /v1/customers/{id}/members": "customers.members.list",
-	"POST /v1/customer-sessions/": "customerSessions.create",
-	"GET /v1/orders/":             "orders.list", "GET /v1/orders/{id}": "orders.get", "GET /v1/orders/{id}/invoice": "orders.invoice",
+	"GET /v1/customers/{id}": "customers.get", "PATCH /v1/customers/{id}": "customers.update",
+	"GET /v1/customers/{id}/members": "customers.members.list",
+	"POST /v1/customer-sessions/":    "customerSessions.create",
+	"GET /v1/orders/":                "orders.list", "GET /v1/orders/{id}": "orders.get", "GET /v1/orders/{id}/invoice": "orders.invoice",
 	"GET /v1/disputes/": "disputes.list", "GET /v1/disputes/{id}": "disputes.get",
-	"GET /v1/products/{id}": "products.get", "GET /v1/organizations/": "organizations.list", "GET /v1/webhooks/endpoints": "webhooks.listWebhookEndpoints",
+	"GET /v1/products/{id}": "products.get", "GET /v1/organizations/": "organizations.list",
+	"GET /v1/webhooks/endpoints": "webhooks.listWebhookEndpoints",
 }
 
 // fitsTheSDK writes the traffic as a program for the SDK that Polar generates from its OpenAPI
@@ -78,7 +80,8 @@ func (r recording) fitsTheSDK(t *testing.T) {
 			answer = "undefined"
 		}
 		require.Contains(t, sdkMethods, e.Route)
-		fmt.Fprintf(program, "await exchange(%q, %q, () => polar.%s(%s), %s);\n", method, e.URL, sdkMethods[e.Route], strings.Join(arguments(t, e), ", "), answer)
+		fmt.Fprintf(program, "await exchange(%q, %q, () => polar.%s(%s), %s);\n", method, e.URL, sdkMethods[e.Route],
+			strings.Join(arguments(t, e), ", "), answer)
 	}
 	for _, e := range r.events {
 		fmt.Fprintf(program, "await event(%s, %s, %s, %q);\n", e.Body, literal(t, string(e.Body)), literal(t, e.Header), polarfake.WebhookSecret)
@@ -86,7 +89,10 @@ func (r recording) fitsTheSDK(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "traffic.mts"), program.Bytes(), 0o600))
 	require.NoError(t, os.Symlink(modules, filepath.Join(dir, "node_modules")))
 	for _, args := range [][]string{
-		{"node_modules/typescript/bin/tsc", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022", "--typeRoots", "none", "traffic.mts"}, {"traffic.mjs"},
+		{
+			"node_modules/typescript/bin/tsc", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022", "--typeRoots", "none",
+			"traffic.mts",
+		}, {"traffic.mjs"},
 	} {
 		cmd := exec.Command(node, args...)
 		cmd.Dir = dir

@@ -50,7 +50,9 @@ func TestTheSandboxAndTheStripeFakeAgreeOnEveryAmount(t *testing.T) {
 			if server.CatchUp(); !w.clock.Now().Before(present.CurrentPeriodEnd) {
 				w.must(w.sandbox.Renew(t.Context(), bought.CustomerID))
 			}
-			change := ports.PlanChange{FromPriceID: present.Items[0].PriceID, To: offers[random.IntN(3)], Quantity: 1 + random.Int64N(9), At: w.clock.Now()}
+			change := ports.PlanChange{
+				FromPriceID: present.Items[0].PriceID, To: offers[random.IntN(3)], Quantity: 1 + random.Int64N(9), At: w.clock.Now(),
+			}
 			seatsOnly := random.IntN(4) > 0
 			assert.Equal(t, amounts(t, gateway, paid.CustomerID, paid.SubscriptionID, change, seatsOnly),
 				amounts(t, w.sandbox, bought.CustomerID, bought.SubscriptionID, change, seatsOnly), "seed %d, step %d", seed, step)

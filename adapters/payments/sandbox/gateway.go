@@ -11,7 +11,8 @@ import (
 // CreateCheckout opens a checkout at /dev/checkout/{id}.
 func (s *Sandbox) CreateCheckout(ctx context.Context, o ports.Order) (id, url string, err error) {
 	err = s.change(ctx, func(st *state) (billing.Hint, error) {
-		if earlier, _ := newest(st.Checkouts, func(c Checkout) bool { return c.Order.Reference == o.Reference }); earlier != nil && o.Reference != "" {
+		if earlier, _ := newest(st.Checkouts, func(c Checkout) bool { return c.Order.Reference == o.Reference }); earlier != nil &&
+			o.Reference != "" {
 			id = earlier.ID
 			return billing.Hint{}, nil
 		}

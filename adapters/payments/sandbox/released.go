@@ -51,7 +51,9 @@ func (st *state) upgrade(old releasedState) {
 		start := billing.AddIntervals(sub.CurrentPeriodEnd, was.Interval, -1)
 		sub.enter(ledger.Period{Anchor: start, Start: start, End: sub.CurrentPeriodEnd})
 		if was.Balance != 0 {
-			sub.Pending, sub.PendingUntil = ledger.Lines{{Description: "Changes of seats", Amount: was.Balance, Proration: true}}, sub.CurrentPeriodEnd
+			sub.Pending, sub.PendingUntil = ledger.Lines{
+				{Description: "Changes of seats", Amount: was.Balance, Proration: true},
+			}, sub.CurrentPeriodEnd
 		}
 		for _, c := range st.Checkouts {
 			// The first release kept the amount only in the checkout.

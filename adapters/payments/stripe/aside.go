@@ -27,7 +27,9 @@ type scheduled struct {
 
 func asideOf(sub *stripego.Subscription) scheduled {
 	quantity, _ := strconv.ParseInt(sub.Metadata[asideQuantity], 10, 64)
-	return scheduled{from: sub.Metadata[asideFrom], to: sub.Metadata[asideTo], interval: sub.Metadata[asideInterval], quantity: max(quantity, 1)}
+	return scheduled{
+		from: sub.Metadata[asideFrom], to: sub.Metadata[asideTo], interval: sub.Metadata[asideInterval], quantity: max(quantity, 1),
+	}
 }
 
 // metadata stores the change. For none, it takes the keys away.
@@ -86,7 +88,8 @@ func (g *Gateway) putBack(ctx context.Context, subscriptionID string, aside sche
 		err = g.RestoreChange(ctx, subscriptionID)
 	}
 	if err != nil {
-		g.config.Logger.ErrorContext(ctx, "a scheduled change could not be put back", "subscription", subscriptionID, "price", aside.to, "error", err)
+		g.config.Logger.ErrorContext(ctx, "a scheduled change could not be put back", "subscription", subscriptionID, "price", aside.to,
+			"error", err)
 	}
 	return failure
 }

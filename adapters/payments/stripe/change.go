@@ -67,7 +67,9 @@ func (g *Gateway) PreviewChange(ctx context.Context, c ports.PlanChange) (billin
 	preview, err := g.invoices().CreatePreview(&stripego.InvoiceCreatePreviewParams{
 		Params: stripego.Params{Context: ctx}, Subscription: &sub.ID,
 		SubscriptionDetails: &stripego.InvoiceCreatePreviewSubscriptionDetailsParams{
-			Items:             []*stripego.InvoiceCreatePreviewSubscriptionDetailsItemParams{{ID: &item.ID, Price: &c.To.Price.ID, Quantity: &c.Quantity}},
+			Items: []*stripego.InvoiceCreatePreviewSubscriptionDetailsItemParams{
+				{ID: &item.ID, Price: &c.To.Price.ID, Quantity: &c.Quantity},
+			},
 			ProrationBehavior: new(chargeNow), ProrationDate: prorationDate(sub, c),
 		},
 	})

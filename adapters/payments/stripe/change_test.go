@@ -49,7 +49,8 @@ func TestCheckoutTakesTaxIDsAndACodeWhereItHasNoCoupon(t *testing.T) {
 func TestAScheduledChangeKeepsTheTrialTheDiscountTheTaxAndAnAddOn(t *testing.T) {
 	server := stripefake.New(t)
 	gateway := taxing(t, server.URL)
-	id := server.Pay(create(t, gateway, func(o *ports.Order) { o.Offer, o.TrialEndsAt = plans[1], time.Now().AddDate(0, 0, 7) }), withCode).SubscriptionID
+	id := server.Pay(create(t, gateway, func(o *ports.Order) { o.Offer, o.TrialEndsAt = plans[1], time.Now().AddDate(0, 0, 7) }),
+		withCode).SubscriptionID
 	before := server.AddItem(id, "price_addon")
 	require.NoError(t, gateway.SchedulePlan(t.Context(), change(id, 1, 0)))
 	assert.Equal(t, "trialing", server.Subscription(id).Status)
@@ -96,9 +97,11 @@ func TestInvoicesAreInTheCurrencysOwnUnits(t *testing.T) {
 func TestDoctorComparesEachIntervalsPrice(t *testing.T) {
 	server := stripefake.New(t)
 	server.AddPrice("price_yearly", 29000)
-	plan := plans[0].WithPrices(billing.Price{ID: plans[0].Price.ID, Interval: billing.Month, Amount: 2900}, billing.Price{ID: "price_yearly", Interval: billing.Year, Amount: 29000})
+	plan := plans[0].WithPrices(billing.Price{ID: plans[0].Price.ID, Interval: billing.Month, Amount: 2900},
+		billing.Price{ID: "price_yearly", Interval: billing.Year, Amount: 29000})
 	problems := map[string]string{}
-	for _, found := range taxing(t, server.URL).Inspect(t.Context(), ports.Expectations{Offers: plan.Offers(), WebhookURL: expectations.WebhookURL}) {
+	for _, found := range taxing(t, server.URL).
+		Inspect(t.Context(), ports.Expectations{Offers: plan.Offers(), WebhookURL: expectations.WebhookURL}) {
 		problems[found.Subject] = found.Problem
 	}
 	assert.Subset(t, problems, map[string]string{
@@ -118,7 +121,8 @@ func TestSeatsThatChangeAllMonthNeverFillAnInvoice(t *testing.T) {
 	assert.InDelta(t, 2*201*2900, server.Invoiced(id), 200)
 
 	err := gateway.SetSeats(t.Context(), id, plans[0].Price.ID, 1)
-	assert.True(t, fault.Is(err, fault.KindUnavailable) && !errors.Is(err, ports.ErrRefused), "the 201st in an hour is worth another try: %v", err)
+	assert.True(t, fault.Is(err, fault.KindUnavailable) && !errors.Is(err, ports.ErrRefused),
+		"the 201st in an hour is worth another try: %v", err)
 }
 
 func TestAKeyThatCannotVoidAnInvoiceStillWithdrawsAnUpgrade(t *testing.T) {

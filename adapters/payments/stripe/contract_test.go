@@ -15,7 +15,9 @@ var plans = billing.DefaultCatalog(stripefake.PriceStarter, stripefake.PriceProf
 
 func connect(t *testing.T, url, key string) *stripe.Gateway {
 	t.Helper()
-	gateway, err := stripe.New(stripe.Config{SecretKey: key, WebhookSecret: stripefake.WebhookSecret, APIURL: url, IntroCouponID: stripefake.IntroCoupon})
+	gateway, err := stripe.New(stripe.Config{
+		SecretKey: key, WebhookSecret: stripefake.WebhookSecret, APIURL: url, IntroCouponID: stripefake.IntroCoupon,
+	})
 	require.NoError(t, err)
 	return gateway
 }

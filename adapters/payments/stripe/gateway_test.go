@@ -55,7 +55,9 @@ func TestAppliesTheCouponOnlyToIntroductoryOrders(t *testing.T) {
 func TestSellsWithoutASpentCouponOrADeletedCustomer(t *testing.T) {
 	gateway, server := start(t)
 	server.AddCoupon(stripefake.IntroCoupon, false)
-	checkout := server.Checkout(create(t, gateway, func(o *ports.Order) { o.Introductory, o.CustomerID, o.Email = true, "cus_deleted", buyer.Email }))
+	checkout := server.Checkout(create(t, gateway, func(o *ports.Order) {
+		o.Introductory, o.CustomerID, o.Email = true, "cus_deleted", buyer.Email
+	}))
 	assert.Empty(t, checkout.CouponID)
 	assert.Equal(t, buyer.Email, checkout.CustomerEmail)
 }
@@ -75,7 +77,8 @@ func TestReportsEachStatusOfASubscription(t *testing.T) {
 	gateway, server := start(t)
 	id := server.Pay(create(t, gateway, nil), buyer).SubscriptionID
 	for _, status := range []billing.SubscriptionStatus{
-		billing.Incomplete, billing.IncompleteExpired, billing.Trialing, billing.Active, billing.PastDue, billing.Unpaid, billing.Paused, billing.Canceled,
+		billing.Incomplete, billing.IncompleteExpired, billing.Trialing, billing.Active, billing.PastDue, billing.Unpaid, billing.Paused,
+		billing.Canceled,
 	} {
 		server.SetStatus(id, string(status))
 		sub, err := gateway.Subscription(t.Context(), id)
@@ -162,7 +165,9 @@ func TestSellsWithoutATrialThatStripeFindsTooShortAndOwesNothingForOneThatItKeep
 }
 
 func TestDoesWithoutManagedPaymentsWhereTheRefusalNamesNoParameter(t *testing.T) {
-	for _, message := range []string{"Received unknown parameter: managed_payments", "Request validation error: additional properties are not allowed"} {
+	for _, message := range []string{
+		"Received unknown parameter: managed_payments", "Request validation error: additional properties are not allowed",
+	} {
 		server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 			if r.PostFormValue("managed_payments[enabled]") != "" {
 				fake.WriteJSON(w, http.StatusBadRequest, map[string]map[string]string{"error": {"type": "invalid_request_error", "message": message}})

@@ -39,18 +39,21 @@ func (g *Gateway) Inspect(ctx context.Context, want ports.Expectations) []ports.
 	for _, offer := range want.Offers {
 		problem := g.inspectPrice(ctx, offer)
 		findings = append(findings, finding("Stripe price of "+priceName(offer), problem,
-			"Give the plan the id of an active recurring price from the same account and mode as the key, with the amount and interval that the plan shows."))
+			"Give the plan the id of an active recurring price from the same account and mode as the key, with the amount and interval that the "+
+				"plan shows."))
 		if problem == "" && sold.ID == "" {
 			sold = offer
 		}
 	}
 	if g.config.IntroCouponID != "" {
-		findings = append(findings, finding("Stripe coupon", g.inspectCoupon(ctx), "Set STRIPE_INTRO_COUPON_ID to a valid coupon, or leave it out. Until then buyers pay the full price."))
+		findings = append(findings, finding("Stripe coupon", g.inspectCoupon(ctx),
+			"Set STRIPE_INTRO_COUPON_ID to a valid coupon, or leave it out. Until then buyers pay the full price."))
 	}
 	if g.config.IntroCouponID != "" && g.config.PromotionCodes {
 		findings = append(findings, ports.Finding{
-			Subject: "Stripe promotion codes", Warning: true, Problem: "A checkout takes a coupon or a code, so first-time buyers get the coupon and can enter no code.",
-			Remedy: "Leave out one of STRIPE_INTRO_COUPON_ID and STRIPE_PROMOTION_CODES.",
+			Subject: "Stripe promotion codes", Warning: true,
+			Problem: "A checkout takes a coupon or a code, so first-time buyers get the coupon and can enter no code.",
+			Remedy:  "Leave out one of STRIPE_INTRO_COUPON_ID and STRIPE_PROMOTION_CODES.",
 		})
 	}
 	if sold.ID != "" {
@@ -75,7 +78,8 @@ func finding(subject, problem, remedy string) ports.Finding {
 }
 
 func (g *Gateway) inspectCoupon(ctx context.Context) string {
-	found, err := coupon.Client{B: g.backend, Key: g.config.SecretKey}.Get(g.config.IntroCouponID, &stripego.CouponParams{Params: stripego.Params{Context: ctx}})
+	found, err := coupon.Client{B: g.backend, Key: g.config.SecretKey}.Get(g.config.IntroCouponID,
+		&stripego.CouponParams{Params: stripego.Params{Context: ctx}})
 	switch {
 	case err != nil:
 		return failed(err)
@@ -86,7 +90,9 @@ func (g *Gateway) inspectCoupon(ctx context.Context) string {
 }
 
 func (g *Gateway) inspectEndpoint(ctx context.Context, url string) ports.Finding {
-	endpoints := webhookendpoint.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.WebhookEndpointListParams{ListParams: stripego.ListParams{Context: ctx}})
+	endpoints := webhookendpoint.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.WebhookEndpointListParams{
+		ListParams: stripego.ListParams{Context: ctx},
+	})
 	// Foyer takes events at both of its addresses.
 	other := strings.Replace(url, "/api/webhooks/stripe", "/api/webhooks/payments", 1)
 	var sent []string
@@ -106,7 +112,8 @@ func (g *Gateway) inspectEndpoint(ctx context.Context, url string) ports.Finding
 		problem = "The endpoint does not get " + strings.Join(lacking, ", ") + "."
 	}
 	found := finding("Stripe webhook endpoint", problem,
-		"In Stripe's dashboard, enable an endpoint at "+url+" for "+strings.Join(Events(), ", ")+", and put its signing secret in STRIPE_WEBHOOK_SECRET.")
+		"In Stripe's dashboard, enable an endpoint at "+url+" for "+strings.Join(Events(), ", ")+
+			", and put its signing secret in STRIPE_WEBHOOK_SECRET.")
 	needed := func(e string) bool { return e != restartEvent && !slices.Contains(problemEvents, e) }
 	found.Warning = len(lacking) > 0 && !slices.ContainsFunc(lacking, needed)
 	if found.Warning && slices.Contains(lacking, restartEvent) {

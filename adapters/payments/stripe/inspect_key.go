@@ -46,7 +46,8 @@ func (g *Gateway) probes(ctx context.Context) []probe {
 			return translate(g.invoices().List(&stripego.InvoiceListParams{ListParams: one}).Err())
 		}},
 		{"PaymentIntents: read", "a bank debit that bounces is not noticed", false, func() error {
-			return translate(paymentintent.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.PaymentIntentListParams{ListParams: one}).Err())
+			return translate(paymentintent.Client{B: g.backend, Key: g.config.SecretKey}.List(&stripego.PaymentIntentListParams{ListParams: one}).
+				Err())
 		}},
 		{"Disputes: read", "a disputed payment is not noticed", false, func() error {
 			return translate(g.disputes().List(&stripego.DisputeListParams{ListParams: one}).Err())
@@ -81,9 +82,13 @@ func (g *Gateway) inspectKey(ctx context.Context) (findings []ports.Finding, usa
 			}
 			lacking[p.permission] = true
 		case errors.Is(err, errKeyRefused):
-			return []ports.Finding{{Subject: subject, Problem: reason(err), Remedy: "Set STRIPE_SECRET_KEY to a secret or restricted key from Stripe's dashboard."}}, false
+			return []ports.Finding{
+				{Subject: subject, Problem: reason(err), Remedy: "Set STRIPE_SECRET_KEY to a secret or restricted key from Stripe's dashboard."},
+			}, false
 		case err != nil && !fault.Missing(err) && !errors.Is(err, ports.ErrRefused):
-			return []ports.Finding{{Subject: subject, Problem: reason(err), Remedy: "Check that this machine reaches Stripe, and STRIPE_API_URL if it is set."}}, false
+			return []ports.Finding{
+				{Subject: subject, Problem: reason(err), Remedy: "Check that this machine reaches Stripe, and STRIPE_API_URL if it is set."},
+			}, false
 		}
 	}
 	if len(findings) == 0 {
@@ -95,7 +100,9 @@ func (g *Gateway) inspectKey(ctx context.Context) (findings []ports.Finding, usa
 // inspectCheckout does what a purchase does, as far as that goes without a buyer.
 func (g *Gateway) inspectCheckout(ctx context.Context, offer billing.Offer, webhookURL string) string {
 	home, _, _ := strings.Cut(webhookURL, "/api/")
-	id, _, err := g.CreateCheckout(ctx, ports.Order{Reference: "doctor-" + rand.Text(), Offer: offer, Introductory: true, SuccessURL: home, CancelURL: home})
+	id, _, err := g.CreateCheckout(ctx, ports.Order{
+		Reference: "doctor-" + rand.Text(), Offer: offer, Introductory: true, SuccessURL: home, CancelURL: home,
+	})
 	if err != nil {
 		return "Opening one failed. " + reason(err)
 	}

@@ -16,7 +16,8 @@ func (g *Gateway) inspectPrice(ctx context.Context, offer billing.Offer) string 
 	if offer.Price.ID == "" {
 		return "The plan has no price id."
 	}
-	found, err := price.Client{B: g.backend, Key: g.config.SecretKey}.Get(offer.Price.ID, &stripego.PriceParams{Params: stripego.Params{Context: ctx}})
+	found, err := price.Client{B: g.backend, Key: g.config.SecretKey}.Get(offer.Price.ID,
+		&stripego.PriceParams{Params: stripego.Params{Context: ctx}})
 	switch {
 	case err != nil:
 		return failed(err)

@@ -79,7 +79,8 @@ func TestInspectionNamesEachMistake(t *testing.T) {
 	assert.Contains(t, found["Stripe coupon"], "no longer")
 	assert.Contains(t, found["Stripe webhook endpoint"], "invoice.payment_failed")
 
-	assert.Equal(t, map[string]string{"Stripe key": "The request failed: the secret key was refused by Stripe"}, problems(t, connect(t, server.URL, "sk_test_wrong")))
+	assert.Equal(t, map[string]string{"Stripe key": "The request failed: the secret key was refused by Stripe"},
+		problems(t, connect(t, server.URL, "sk_test_wrong")))
 }
 
 func TestInspectionReadsAPriceAsStripeMeansIt(t *testing.T) {
@@ -104,9 +105,12 @@ func TestInspectionReadsAPriceAsStripeMeansIt(t *testing.T) {
 		{"USD", 29, "month", 2900, stripefake.Recurring{Interval: "month", IntervalCount: 3}, "every 3 months"},
 		{"USD", 29, "month", 2900, stripefake.Recurring{Interval: "month", IntervalCount: 1, UsageType: "metered"}, "metered"},
 	} {
-		server.PutPrice(stripefake.Price{ID: "price_x", Active: true, Currency: strings.ToLower(c.currency), UnitAmount: c.charged, Recurring: &c.recurring})
+		server.PutPrice(stripefake.Price{
+			ID: "price_x", Active: true, Currency: strings.ToLower(c.currency), UnitAmount: c.charged, Recurring: &c.recurring,
+		})
 		amount := int64(math.Round(c.shown * billing.MinorUnits(c.currency)))
-		plan := billing.Plan{ID: "x", Currency: c.currency}.WithPrices(billing.Price{ID: "price_x", Interval: c.interval, Amount: amount}).FirstOffer()
+		plan := billing.Plan{ID: "x", Currency: c.currency}.WithPrices(billing.Price{ID: "price_x", Interval: c.interval, Amount: amount}).
+			FirstOffer()
 		findings := gateway.Inspect(t.Context(), ports.Expectations{Offers: []billing.Offer{plan}})
 		found := findings[slices.IndexFunc(findings, func(f ports.Finding) bool { return f.Subject == "Stripe price of x" })].Problem
 		assert.Equal(t, c.problem == "", found == "", "%+v: %s", c, found)

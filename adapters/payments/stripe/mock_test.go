@@ -72,7 +72,8 @@ func TestStripeMockAcceptsEveryKindOfRequest(t *testing.T) {
 	defer mu.Unlock()
 	assert.ElementsMatch(t, []string{
 		"POST /v1/checkout/sessions", "GET /v1/checkout/sessions", "GET /v1/checkout/sessions/ID", "POST /v1/checkout/sessions/ID/expire",
-		"GET /v1/subscriptions", "GET /v1/subscriptions/ID", "DELETE /v1/subscriptions/ID", "GET /v1/invoices", "POST /v1/billing_portal/sessions",
+		"GET /v1/subscriptions", "GET /v1/subscriptions/ID", "DELETE /v1/subscriptions/ID", "GET /v1/invoices",
+		"POST /v1/billing_portal/sessions",
 		"GET /v1/prices/ID", "GET /v1/coupons/ID", "GET /v1/webhook_endpoints",
 		"GET /v1/customers/ID", "POST /v1/customers/ID", "GET /v1/payment_intents", "GET /v1/charges",
 		"POST /v1/subscriptions/ID", "POST /v1/invoices/create_preview", "POST /v1/subscription_schedules",

@@ -20,7 +20,8 @@ func (g *Gateway) NextInvoice(ctx context.Context, subscriptionID string) (next 
 	if ended(sub) {
 		return g.onlyCredit(ctx, sub)
 	}
-	preview, err := g.invoices().CreatePreview(&stripego.InvoiceCreatePreviewParams{Params: stripego.Params{Context: ctx}, Subscription: &sub.ID})
+	preview, err := g.invoices().
+		CreatePreview(&stripego.InvoiceCreatePreviewParams{Params: stripego.Params{Context: ctx}, Subscription: &sub.ID})
 	if refusal(err).Code == stripego.ErrorCodeInvoiceUpcomingNone {
 		return g.onlyCredit(ctx, sub)
 	} else if err != nil {

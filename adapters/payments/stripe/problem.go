@@ -50,7 +50,9 @@ func (g *Gateway) Problems(ctx context.Context, since time.Time) (found []billin
 	for disputes.Next() {
 		found = append(found, disputeOf(disputes.Dispute()))
 	}
-	drafts := g.invoices().List(&stripego.InvoiceListParams{ListParams: list, CreatedRange: recent, Status: new(string(stripego.InvoiceStatusDraft))})
+	drafts := g.invoices().List(&stripego.InvoiceListParams{
+		ListParams: list, CreatedRange: recent, Status: new(string(stripego.InvoiceStatusDraft)),
+	})
 	for drafts.Next() {
 		if p := failedInvoice(drafts.Invoice()); p.State == billing.ProblemOpen {
 			found = append(found, p)

@@ -70,7 +70,9 @@ func (g *Gateway) setScheduledSeats(ctx context.Context, sub *stripego.Subscript
 	return g.writePhases(ctx, sub, schedule, next)
 }
 
-func (g *Gateway) writePhases(ctx context.Context, sub *stripego.Subscription, schedule *stripego.SubscriptionSchedule, next *stripego.SubscriptionSchedulePhaseParams) error {
+func (g *Gateway) writePhases(
+	ctx context.Context, sub *stripego.Subscription, schedule *stripego.SubscriptionSchedule, next *stripego.SubscriptionSchedulePhaseParams,
+) error {
 	if schedule.CurrentPhase == nil {
 		return errChangedMeanwhile
 	}
@@ -149,7 +151,9 @@ func (g *Gateway) scheduledChange(ctx context.Context, sub *stripego.Subscriptio
 }
 
 // nextItem finds the phase that begins with the next period, and its item of a price that is new.
-func nextItem(sub *stripego.Subscription, schedule *stripego.SubscriptionSchedule) (*stripego.SubscriptionSchedulePhase, *stripego.SubscriptionSchedulePhaseItem) {
+func nextItem(
+	sub *stripego.Subscription, schedule *stripego.SubscriptionSchedule,
+) (*stripego.SubscriptionSchedulePhase, *stripego.SubscriptionSchedulePhaseItem) {
 	if schedule == nil {
 		return nil, nil
 	}

@@ -55,7 +55,8 @@ func (g *Gateway) subscription(ctx context.Context, id string) (*stripego.Subscr
 
 // itemsOf lists the items that have a price.
 func itemsOf(sub *stripego.Subscription) []*stripego.SubscriptionItem {
-	return slices.DeleteFunc(slices.Clone(cmp.Or(sub.Items, &stripego.SubscriptionItemList{}).Data), func(item *stripego.SubscriptionItem) bool { return item.Price == nil })
+	return slices.DeleteFunc(slices.Clone(cmp.Or(sub.Items, &stripego.SubscriptionItemList{}).Data),
+		func(item *stripego.SubscriptionItem) bool { return item.Price == nil })
 }
 
 // Subscriptions lists those of a customer that have not ended.

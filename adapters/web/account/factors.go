@@ -30,7 +30,9 @@ func (p *pages) showTOTPSetup(r *web.Request) error {
 		return err
 	}
 	p.askStepUpToEnrol(r)
-	return web.Render(r, "account/totp", totpView{Secret: setup.Secret, QRCode: template.URL(setup.QRCodeDataURL), URI: template.URL(setup.URI)})
+	return web.Render(r, "account/totp", totpView{
+		Secret: setup.Secret, QRCode: template.URL(setup.QRCodeDataURL), URI: template.URL(setup.URI),
+	})
 }
 
 func (p *pages) startMailCodes(r *web.Request) error {
@@ -85,7 +87,9 @@ func (p *pages) disableFactor(r *web.Request) error {
 
 func (p *pages) showRecoveryRenewal(r *web.Request) error {
 	r.AskStepUp()
-	return r.Ask(web.Question{Title: "Make new recovery codes?", Text: "The codes that you have now stop working.", Button: "Make new codes", Back: securityPath})
+	return r.Ask(web.Question{
+		Title: "Make new recovery codes?", Text: "The codes that you have now stop working.", Button: "Make new codes", Back: securityPath,
+	})
 }
 
 func (p *pages) renewRecoveryCodes(r *web.Request) error {
@@ -104,7 +108,8 @@ type recoveryView struct {
 }
 
 func (p *pages) showRecoveryCodes(r *web.Request, codes []string) error {
-	file := r.Caller.Realm.Name + " recovery codes for " + string(r.Actor.User.Email) + "\nEach works once.\n\n" + strings.Join(codes, "\n") + "\n"
+	file := r.Caller.Realm.Name + " recovery codes for " + string(r.Actor.User.Email) + "\nEach works once.\n\n" +
+		strings.Join(codes, "\n") + "\n"
 	download := "data:text/plain;charset=utf-8;base64," + base64.StdEncoding.EncodeToString([]byte(file))
 	return web.Render(r, "account/recovery-codes", recoveryView{Codes: codes, Download: template.URL(download), Then: afterSetup(r)})
 }

@@ -98,7 +98,8 @@ func (p *pages) showAccountDeletion(r *web.Request) error {
 	}
 	return r.Ask(web.Question{
 		Title: "Delete your account?", Button: "Delete my account", Danger: true, Back: "/account/profile",
-		Text: "You are signed out everywhere, and any organization that you have to yourself is deleted, with " + along + ". So is a suspended or archived one that has no other owner. This cannot be undone.",
+		Text: "You are signed out everywhere, and any organization that you have to yourself is deleted, with " + along +
+			". So is a suspended or archived one that has no other owner. This cannot be undone.",
 	})
 }
 

@@ -25,7 +25,10 @@ type pages struct {
 }
 
 // Mount adds the pages.
-func Mount(core *web.Core, server *httpserver.Server, login *login.Service, accounts *account.Service, mfa *mfa.Service, passkeys *passkeys.Service, social *social.Service, site site.Site) {
+func Mount(
+	core *web.Core, server *httpserver.Server, login *login.Service, accounts *account.Service, mfa *mfa.Service, passkeys *passkeys.Service,
+	social *social.Service, site site.Site,
+) {
 	p := &pages{core, server, login, accounts, mfa, passkeys, social, site}
 	for _, r := range p.core.EveryRealm() {
 		p.mountIn(r.Behind(web.SignedIn))
@@ -35,7 +38,8 @@ func Mount(core *web.Core, server *httpserver.Server, login *login.Service, acco
 func (p *pages) mountIn(r web.Router) {
 	personal, factors := r.Within(access.Personal), r.Within(access.SecondFactorSetup)
 	personal.Redirect("/account", "/account/profile")
-	personal.Page("/account/profile", p.showProfile).PostIn(access.Account, "/export", p.export).ForSupport().Edit("", p.updateProfile).Post("/channels", p.updateChannels)
+	personal.Page("/account/profile", p.showProfile).PostIn(access.Account, "/export", p.export).ForSupport().Edit("", p.updateProfile).
+		Post("/channels", p.updateChannels)
 	r.Page("/account/profile/email", p.showEmailChange).Guarded(p.requestEmailChange)
 	r.LeadingOut().Page("/account/profile/delete", p.showAccountDeletion).Guarded(p.deleteAccount)
 	factors.Page("/account/security", p.showSecurity).Post("/totp/start", p.startTOTP).Post("/mail-codes/start", p.startMailCodes)

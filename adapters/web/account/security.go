@@ -107,7 +107,10 @@ func (p *pages) link(r *web.Request) error {
 
 func (p *pages) showUnlink(r *web.Request) error {
 	r.AskStepUp()
-	return r.Ask(web.Question{Title: "Unlink this account?", Text: "It will no longer sign you in here, until you link it again.", Button: "Unlink", Danger: true, Back: securityPath})
+	return r.Ask(web.Question{
+		Title: "Unlink this account?", Text: "It will no longer sign you in here, until you link it again.", Button: "Unlink", Danger: true,
+		Back: securityPath,
+	})
 }
 
 func (p *pages) unlink(r *web.Request) error {

@@ -25,5 +25,6 @@ func (p *pages) showPending(r *web.Request) error {
 }
 
 func (p *pages) resendActivationToBuyer(r *web.Request) error {
-	return r.Done(p.accounts.ResendActivation(r.Ctx, r.Caller, r.Field("email")), "If your account is still to be activated, a new link is on its way.")
+	return r.Done(p.accounts.ResendActivation(r.Ctx, r.Caller, r.Field("email")),
+		"If your account is still to be activated, a new link is on its way.")
 }

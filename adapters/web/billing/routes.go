@@ -24,7 +24,10 @@ type pages struct {
 }
 
 // Mount adds the pages.
-func Mount(core *web.Core, gate *access.Gate, orgs *orgs.Service, accounts *account.Service, payments *payments.Service, usage *usage.Service, plans billing.Catalog, site site.Site) {
+func Mount(
+	core *web.Core, gate *access.Gate, orgs *orgs.Service, accounts *account.Service, payments *payments.Service, usage *usage.Service,
+	plans billing.Catalog, site site.Site,
+) {
 	p := &pages{core, gate, orgs, accounts, payments, usage, plans, site}
 	r := p.core.Platform()
 	r.Page("/pricing", p.showPricing).Post("", p.buy)

@@ -58,7 +58,9 @@ func (p *pages) take(r *web.Request, step oauth.Step, err error) error {
 		return p.explain(r, err)
 	case step.Refusal != nil:
 		r.HTTP.Status(fiber.StatusBadRequest)
-		return web.Render(r, "apps/refused", refusalView{Error: step.Refusal, Back: template.URL(step.To), Destination: apps.Destination(step.To)})
+		return web.Render(r, "apps/refused", refusalView{
+			Error: step.Refusal, Back: template.URL(step.To), Destination: apps.Destination(step.To),
+		})
 	case q != nil:
 		return web.Render(r, "apps/question", questionView{
 			Question: q, Destination: apps.Destination(q.RedirectURI), OnDevice: apps.OnDevice(q.RedirectURI),

@@ -44,7 +44,9 @@ func (p *appPages) showNewApp(r *web.Request, _ admin.Console) error {
 			{Value: "web", Label: "Web: runs on a server, and has a secret"}, {Value: "spa", Label: "Single-page: runs in the browser"},
 			{Value: "native", Label: "Native: mobile, desktop or command line"}, {Value: "machine", Label: "Machine: acts for itself, with no user"},
 		},
-		Realms: []view.Option{{Value: "platform", Label: "The staff of organizations"}, {Value: "customers", Label: "Their customers, as a storefront"}},
+		Realms: []view.Option{
+			{Value: "platform", Label: "The staff of organizations"}, {Value: "customers", Label: "Their customers, as a storefront"},
+		},
 	})
 }
 

@@ -61,7 +61,8 @@ func (p *pages) showOrgs(r *web.Request, console admin.Console) error {
 	if r.Checked("unbilled") {
 		data.Of, err = console.UnbilledOrgs(r.Ctx, request)
 	} else {
-		data.Of, err = console.Orgs(r.Ctx, admin.OrgQuery{Realm: r.Field("realm"), Text: r.Field("q"), Status: r.Field("status"), Plan: r.Field("plan")}, request)
+		data.Of, err = console.Orgs(r.Ctx,
+			admin.OrgQuery{Realm: r.Field("realm"), Text: r.Field("q"), Status: r.Field("status"), Plan: r.Field("plan")}, request)
 	}
 	if err != nil {
 		return err
@@ -157,7 +158,9 @@ func orgDetails(r *web.Request) members.Details {
 }
 
 func createOrg(r *web.Request, console admin.Console) error {
-	org, err := console.CreateOrg(r.Ctx, r.Field("realm"), members.NewOrg{Details: orgDetails(r), Change: attached(r), OwnerEmail: cmp.Or(r.Field("ownerEmail"), " ")})
+	org, err := console.CreateOrg(r.Ctx, r.Field("realm"), members.NewOrg{
+		Details: orgDetails(r), Change: attached(r), OwnerEmail: cmp.Or(r.Field("ownerEmail"), " "),
+	})
 	return r.DoneAt(err, "The organization is created.", view.ConsoleLink("organizations", org.ID, org.Realm))
 }
 

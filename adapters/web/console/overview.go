@@ -58,7 +58,8 @@ func (p *pages) showOverview(r *web.Request, console admin.Console) error {
 		plans = append(plans, bar{Label: cmp.Or(retired, "No plan"), Count: o.ByPlan[retired]})
 	}
 	return web.Render(r, "admin/overview", overviewView{
-		Overview: o, Aged: r.Frame.Now.Sub(o.CountedAt) > time.Minute, Trends: trends, Period: shown, Periods: periods, SignUps: trends[0].Chart, Statuses: newChart(statuses), Plans: newChart(plans),
+		Overview: o, Aged: r.Frame.Now.Sub(o.CountedAt) > time.Minute, Trends: trends, Period: shown, Periods: periods, SignUps: trends[0].Chart,
+		Statuses: newChart(statuses), Plans: newChart(plans),
 		Trials: o.ByStatus[tenant.Trialing], PastDue: o.ByStatus[tenant.PastDue],
 	})
 }

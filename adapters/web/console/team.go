@@ -21,8 +21,12 @@ func mountMembers(org web.Route) {
 		_, err := managed.Resend(r.Ctx, id)
 		return err
 	})
-	form("/invites/:item/revoke", "The invitation is withdrawn.", func(r *web.Request, managed admin.ManagedOrg, id string) error { return managed.Revoke(r.Ctx, id) })
-	form("/keys/:item/delete", "The key no longer works.", func(r *web.Request, managed admin.ManagedOrg, id string) error { return managed.DeleteKey(r.Ctx, id) })
+	form("/invites/:item/revoke", "The invitation is withdrawn.", func(r *web.Request, managed admin.ManagedOrg, id string) error {
+		return managed.Revoke(r.Ctx, id)
+	})
+	form("/keys/:item/delete", "The key no longer works.", func(r *web.Request, managed admin.ManagedOrg, id string) error {
+		return managed.DeleteKey(r.Ctx, id)
+	})
 	form("/domains/:item/remove", "The domain is removed.", func(r *web.Request, managed admin.ManagedOrg, id string) error {
 		return managed.RemoveDomain(r.Ctx, id)
 	})

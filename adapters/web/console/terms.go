@@ -7,7 +7,8 @@ import (
 )
 
 func correctBuyersEmail(r *web.Request, console admin.Console) error {
-	return r.Done(console.CorrectEmail(r.Ctx, r.ID(), r.Field("email")), "A link is on its way. Check that the payment provider, where invoices come from, shows the new address too.")
+	return r.Done(console.CorrectEmail(r.Ctx, r.ID(), r.Field("email")),
+		"A link is on its way. Check that the payment provider, where invoices come from, shows the new address too.")
 }
 
 func suspendOrg(r *web.Request, console admin.Console) error {

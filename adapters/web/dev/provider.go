@@ -46,7 +46,9 @@ func (p *providerPages) answer(r *web.Request) error {
 	if err != nil || !strings.HasPrefix(request.ACS, p.site.URL+"/") {
 		return cmp.Or[error](err, fault.ErrNotFound)
 	}
-	who := demo.Person{Email: r.Field("email"), FirstName: r.Field("firstName"), LastName: r.Field("lastName"), Groups: strings.Split(r.Field("groups"), ",")}
+	who := demo.Person{
+		Email: r.Field("email"), FirstName: r.Field("firstName"), LastName: r.Field("lastName"), Groups: strings.Split(r.Field("groups"), ","),
+	}
 	response, err := p.provider.Answer(request, who)
 	if err != nil {
 		return err

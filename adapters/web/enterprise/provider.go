@@ -18,7 +18,8 @@ type vendor struct {
 
 var vendors = []vendor{
 	{"entra", "Microsoft Entra ID", enterprise.SAML}, {"okta", "Okta", enterprise.SAML}, {"google", "Google Workspace", enterprise.SAML},
-	{"adfs", "Microsoft AD FS", enterprise.SAML}, {"saml", "Another SAML provider", enterprise.SAML}, {"oidc", "An OpenID Connect provider", enterprise.OIDC},
+	{"adfs", "Microsoft AD FS", enterprise.SAML}, {"saml", "Another SAML provider", enterprise.SAML},
+	{"oidc", "An OpenID Connect provider", enterprise.OIDC},
 }
 
 type providerView struct {

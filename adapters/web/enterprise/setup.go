@@ -45,7 +45,8 @@ func (p *pages) showSetup(r *web.Request) (err error) {
 	if err != nil {
 		return err
 	}
-	if data.Failures, err = p.sso.Reports(r.Ctx, r.Actor, access.Current, request, enterprise.FailedSignIn, enterprise.FailedSync); err != nil {
+	data.Failures, err = p.sso.Reports(r.Ctx, r.Actor, access.Current, request, enterprise.FailedSignIn, enterprise.FailedSync)
+	if err != nil {
 		return err
 	}
 	return web.Render(r, "enterprise/setup", data)
@@ -87,7 +88,8 @@ func (p *pages) saveAccess(r *web.Request) error {
 		}
 	}
 	_, err := p.sso.Save(r.Ctx, r.Actor, access.Current, sso.Settings{
-		DefaultRole: r.Field("defaultRole"), GroupRoles: groups, Enabled: new(r.Field("mode") != "off"), Enforce: new(r.Field("mode") == "required"),
+		DefaultRole: r.Field("defaultRole"), GroupRoles: groups, Enabled: new(r.Field("mode") != "off"),
+		Enforce: new(r.Field("mode") == "required"),
 	}, r.Proof())
 	return done(r, err, "Single sign-on is saved.")
 }
@@ -121,7 +123,8 @@ func (p *pages) showRemoval(r *web.Request) error {
 	r.AskStepUpUnlessFresh()
 	return r.Ask(web.Question{
 		Title: "Remove single sign-on?", Button: "Remove single sign-on", Danger: true, Back: home,
-		Text: "Members stay, but are signed out if they came this way. Those who have no password must choose one, by “Forgot password?” on the sign-in page.",
+		Text: "Members stay, but are signed out if they came this way. " +
+			"Those who have no password must choose one, by “Forgot password?” on the sign-in page.",
 	})
 }
 

@@ -44,7 +44,9 @@ func (p *pages) showRoot(r *web.Request) error {
 
 // showLogin passes a logged-in user on, unless they came in order to log in again.
 func (p *pages) showLogin(r *web.Request) error {
-	data := loginView{Providers: p.providerButtons(r), Closed: r.Field("error") == tenant.ErrSuspended.Code || r.Frame.Refused(tenant.ErrSuspended.Code)}
+	data := loginView{
+		Providers: p.providerButtons(r), Closed: r.Field("error") == tenant.ErrSuspended.Code || r.Frame.Refused(tenant.ErrSuspended.Code),
+	}
 	data.SSOError = r.SSOError()
 	if r.Frame.Refused(user.ErrInvalidCredentials.Code) {
 		// It is only a hint, so failing to find it refuses nothing more.

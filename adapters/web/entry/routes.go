@@ -39,7 +39,11 @@ type pages struct {
 }
 
 // Mount adds the pages.
-func Mount(core *web.Core, gate *access.Gate, stepUp *stepup.Service, connections *connections.Service, orgs *orgs.Service, server *httpserver.Server, login *login.Service, accounts *account.Service, mfa *mfa.Service, passkeys *passkeys.Service, social *social.Service, sso *sso.Service, admin *admin.Service, providers []ports.IdentityProvider, keyring ports.Keyring, site site.Site) {
+func Mount(
+	core *web.Core, gate *access.Gate, stepUp *stepup.Service, connections *connections.Service, orgs *orgs.Service, server *httpserver.Server,
+	login *login.Service, accounts *account.Service, mfa *mfa.Service, passkeys *passkeys.Service, social *social.Service, sso *sso.Service,
+	admin *admin.Service, providers []ports.IdentityProvider, keyring ports.Keyring, site site.Site,
+) {
 	p := &pages{core, gate, stepUp, connections, orgs, server, login, accounts, mfa, passkeys, social, sso, admin, providers, keyring, site}
 	for _, r := range p.core.EveryRealm() {
 		p.mountIn(r)

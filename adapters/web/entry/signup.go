@@ -95,7 +95,8 @@ func (p *pages) verify(r *web.Request) error {
 
 func (p *pages) showResendVerification(r *web.Request) error {
 	return web.Render(r, "entry/ask-for-mail", mailRequest{
-		Title: "Verify your email address", Text: "Enter the address that you signed up with, and we will send a new code and link.", Button: "Send a new code",
+		Title: "Verify your email address", Text: "Enter the address that you signed up with, and we will send a new code and link.",
+		Button: "Send a new code",
 	})
 }
 

@@ -22,7 +22,9 @@ func (p *pages) exportCustomers(r *web.Request) error {
 	if err != nil {
 		return err
 	}
-	return r.Download(r.Actor.Org.Slug+"-customers.csv", func(ctx context.Context, file io.Writer) error { return p.writeCustomers(ctx, file, walk) })
+	return r.Download(r.Actor.Org.Slug+"-customers.csv", func(ctx context.Context, file io.Writer) error {
+		return p.writeCustomers(ctx, file, walk)
+	})
 }
 
 func (p *pages) writeCustomers(ctx context.Context, file io.Writer, walk customers.Walk) error {

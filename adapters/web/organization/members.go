@@ -108,7 +108,9 @@ func (p *pages) showMakeOwner(r *web.Request) error {
 		r.Frame.Sent.Fault = nil
 	}
 	r.AskStepUp()
-	return r.Ask(web.Question{Title: "Make " + member.User.DisplayName() + " an owner?", Text: ownersPowers, Button: "Make owner", Back: "/settings/members"})
+	return r.Ask(web.Question{
+		Title: "Make " + member.User.DisplayName() + " an owner?", Text: ownersPowers, Button: "Make owner", Back: "/settings/members",
+	})
 }
 
 func (p *pages) revokeInvite(r *web.Request) error {
@@ -122,7 +124,8 @@ func (p *pages) changeRole(r *web.Request) error {
 
 func (p *pages) makeOwner(r *web.Request) error {
 	member, err := p.teams.ChangeRole(r.Ctx, r.Actor, access.Current, r.ID(), string(membership.Owner), r.Proof())
-	return r.DoneAt(err, member.User.DisplayName()+" is now an owner. To hand over fully, give yourself another role or leave.", p.membersPage(r))
+	return r.DoneAt(err, member.User.DisplayName()+" is now an owner. To hand over fully, give yourself another role or leave.",
+		p.membersPage(r))
 }
 
 func (p *pages) removeMember(r *web.Request) error {

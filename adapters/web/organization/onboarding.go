@@ -32,7 +32,9 @@ type checklist struct {
 
 func newChecklist(o members.Onboarding) (list checklist) {
 	for i, step := range o.Required {
-		list.Steps = append(list.Steps, stepView{Name: step, Label: cmp.Or(stepLabels[step], view.Words(string(step))), Number: i + 1, Done: o.Done(step)})
+		list.Steps = append(list.Steps, stepView{
+			Name: step, Label: cmp.Or(stepLabels[step], view.Words(string(step))), Number: i + 1, Done: o.Done(step),
+		})
 		if o.Done(step) {
 			list.Done++
 		}

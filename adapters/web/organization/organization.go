@@ -103,7 +103,9 @@ func (p *pages) showOrganizationDeletion(r *web.Request) error {
 		consequence = "Its subscription is cancelled. " + consequence
 	}
 	r.AskStepUp()
-	return r.Ask(web.Question{Title: "Delete " + org.Name + "?", Text: consequence, Button: "Delete organization", Danger: true, Back: "/settings/organization"})
+	return r.Ask(web.Question{
+		Title: "Delete " + org.Name + "?", Text: consequence, Button: "Delete organization", Danger: true, Back: "/settings/organization",
+	})
 }
 
 func (p *pages) deleteOrganization(r *web.Request) error {

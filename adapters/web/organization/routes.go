@@ -26,7 +26,10 @@ type pages struct {
 }
 
 // Mount adds the pages.
-func Mount(core *web.Core, gate *access.Gate, members *members.Service, login *login.Service, accounts *account.Service, teams *teams.Service, customers *customers.Service, keys *apikeys.Service, site site.Site) {
+func Mount(
+	core *web.Core, gate *access.Gate, members *members.Service, login *login.Service, accounts *account.Service, teams *teams.Service,
+	customers *customers.Service, keys *apikeys.Service, site site.Site,
+) {
 	p := &pages{core, gate, members, login, accounts, teams, customers, keys, site}
 	for _, r := range p.core.EveryRealm() {
 		p.mountIn(r)

@@ -47,7 +47,9 @@ func (l layout) resolve(s openapi.Schema) openapi.Schema {
 
 func (l layout) fields(object openapi.Schema) (all []field) {
 	for _, p := range object.Properties {
-		all = append(all, field{Name: p.Key, Type: l.typeOf(p.Value), About: spans(p.Value.Description), Required: slices.Contains(object.Required, p.Key)})
+		all = append(all, field{
+			Name: p.Key, Type: l.typeOf(p.Value), About: spans(p.Value.Description), Required: slices.Contains(object.Required, p.Key),
+		})
 		// An object without a name has no section of its own.
 		for _, inner := range l.fields(p.Value) {
 			inner.Name = p.Key + "." + inner.Name

@@ -36,7 +36,9 @@ func (l layout) operation(method, path string, o openapi.Operation) operation {
 		About: paragraphs(o.Description), Credential: spans(credential(o)), EveryRealm: everyRealm,
 	}
 	for _, p := range o.Parameters {
-		shown.Parameters = append(shown.Parameters, field{Name: p.Name, Type: paragraph{{Text: "in the " + p.In}}, Required: p.Required, About: spans(p.Description)})
+		shown.Parameters = append(shown.Parameters, field{
+			Name: p.Name, Type: paragraph{{Text: "in the " + p.In}}, Required: p.Required, About: spans(p.Description),
+		})
 	}
 	if o.RequestBody != nil {
 		for _, media := range o.RequestBody.Content {

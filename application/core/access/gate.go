@@ -38,8 +38,14 @@ type Gate struct {
 }
 
 // NewGate returns a Gate.
-func NewGate(store store.Store, limits *ratelimit.Limits, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, appTokens ports.AppTokens, clock ports.Clock, site site.Site, policy session.Policy, roles membership.Roles, onSale billing.Catalog, settings session.Settings) *Gate {
-	return &Gate{store: store, limits: limits, accessTokens: accessTokens, sessionTokens: sessionTokens, appTokens: appTokens, clock: clock, site: site, policy: policy, roles: roles, onSale: onSale, settings: settings}
+func NewGate(
+	store store.Store, limits *ratelimit.Limits, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, appTokens ports.AppTokens,
+	clock ports.Clock, site site.Site, policy session.Policy, roles membership.Roles, onSale billing.Catalog, settings session.Settings,
+) *Gate {
+	return &Gate{
+		store: store, limits: limits, accessTokens: accessTokens, sessionTokens: sessionTokens, appTokens: appTokens, clock: clock, site: site,
+		policy: policy, roles: roles, onSale: onSale, settings: settings,
+	}
 }
 
 // Authenticate finds the actor behind a credential, sees whether it proves their client, and counts the call against their limit.
@@ -101,7 +107,9 @@ func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, 
 	if !g.Alive(live.Session) || live.Session.Epoch != claims.Epoch || live.User.Blocked() {
 		return Actor{}, fault.ErrUnauthorized
 	}
-	a := Actor{Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID), Until: claims.Until, App: claims.App}
+	a := Actor{
+		Caller: c, Session: live.Session, User: live.User, OrgID: cmp.Or(claims.OrgID, live.Session.OrgID), Until: claims.Until, App: claims.App,
+	}
 	if live.Org.Role != "" {
 		a.Org = new(g.View(live.Org))
 	} else if claims.App.GrantID != "" {

@@ -50,7 +50,9 @@ func (l *Log) Record(ctx context.Context, tx store.Common, by event.Origin, e ev
 }
 
 // Notice records a change to how a user logs in, and tells them of it in a sentence.
-func (l *Log) Notice(ctx context.Context, tx store.Common, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string) error {
+func (l *Log) Notice(
+	ctx context.Context, tx store.Common, in realm.Realm, by event.Origin, t event.Type, u user.User, sentence string,
+) error {
 	if err := l.Record(ctx, tx, by, event.OfUser(t, u).With("change", sentence)); err != nil {
 		return err
 	}

@@ -51,20 +51,26 @@ func Digest(token string) string {
 }
 
 // IssueToken stores a challenge and returns its secret.
-func (s *Service) IssueToken(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload string) (string, error) {
+func (s *Service) IssueToken(
+	ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload string,
+) (string, error) {
 	token := s.random.Token()
 	return token, s.Keep(ctx, tx, in, purpose, subject, payload, token)
 }
 
 // Keep stores a challenge whose secret was made elsewhere.
-func (s *Service) Keep(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload, token string) error {
+func (s *Service) Keep(
+	ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject, payload, token string,
+) error {
 	c := s.draft(in, purpose, subject)
 	c.Digest, c.Payload = Digest(token), payload
 	return tx.Challenges().Create(ctx, c)
 }
 
 // IssueCode replaces the subject's code for a purpose, and returns the new one.
-func (s *Service) IssueCode(ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject string) (string, error) {
+func (s *Service) IssueCode(
+	ctx context.Context, tx store.Identity, in realm.ID, purpose challenge.Purpose, subject string,
+) (string, error) {
 	if err := tx.Challenges().Void(ctx, in, subject, purpose); err != nil {
 		return "", err
 	}

@@ -41,7 +41,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, stepUp *stepup.Service, outbox *outbox.Outbox, members *members.Service, limits *ratelimit.Limits, audit *audit.Log, keyring ports.Keyring, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site) *Service {
+func New(
+	store store.Store, gate *access.Gate, stepUp *stepup.Service, outbox *outbox.Outbox, members *members.Service, limits *ratelimit.Limits,
+	audit *audit.Log, keyring ports.Keyring, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site,
+) *Service {
 	return &Service{store, gate, stepUp, outbox, members, limits, audit, keyring, clock, random, roles, site}
 }
 
@@ -51,7 +54,9 @@ func (s *Service) Enter(ctx context.Context, a access.Actor, orgID string) (acce
 }
 
 // Change runs a change to a login method behind a step-up, with the actor and the organization locked.
-func (s *Service) Change(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials, change func(store.Repos, access.Org) error) error {
+func (s *Service) Change(
+	ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials, change func(store.Repos, access.Org) error,
+) error {
 	if _, err := s.Enter(ctx, a, orgID); err != nil {
 		return err
 	}

@@ -21,7 +21,9 @@ func DomainOf(ctx context.Context, repos store.Enterprise, orgID, id string) (en
 }
 
 // VerifyDomain verifies a domain of a locked organization, on the caller's word.
-func (s *Service) VerifyDomain(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, id string) (enterprise.Domain, error) {
+func (s *Service) VerifyDomain(
+	ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, id string,
+) (enterprise.Domain, error) {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	if err != nil || d.Verified() {
 		return d, err

@@ -35,7 +35,9 @@ func (s *Service) Reseal(ctx context.Context) error {
 }
 
 // ChangeConnection does nothing where the connection is gone.
-func (s *Service) ChangeConnection(ctx context.Context, orgID string, change func(store.Repos, tenant.Tenant, *enterprise.Connection) error) error {
+func (s *Service) ChangeConnection(
+	ctx context.Context, orgID string, change func(store.Repos, tenant.Tenant, *enterprise.Connection) error,
+) error {
 	return fault.Replace(s.store.Tx(ctx, func(tx store.Repos) error {
 		org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
 		if err != nil {

@@ -26,7 +26,8 @@ const (
 var (
 	keyShape = regexp.MustCompile(`^[ -~]{1,255}$`)
 	// ErrReused refuses a key that came with another request.
-	ErrReused = fault.New(fault.KindInvalid, "IDEMPOTENCY_KEY_REUSED", "This Idempotency-Key was used for another request. Use a new key for each change.").On(Header)
+	ErrReused = fault.New(fault.KindInvalid, "IDEMPOTENCY_KEY_REUSED",
+		"This Idempotency-Key was used for another request. Use a new key for each change.").On(Header)
 )
 
 // Ledger begins attempts, and forgets old ones.

@@ -35,6 +35,12 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, hasher ports.PasswordHasher, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, agents ports.AgentParser, clock ports.Clock, random ports.Random, settings session.Settings, roles membership.Roles, site site.Site, policy session.Policy) *Service {
-	return &Service{store, gate, outbox, audit, challenges, limits, hasher, accessTokens, sessionTokens, agents, clock, random, settings, roles, site, policy}
+func New(
+	store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits,
+	hasher ports.PasswordHasher, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, agents ports.AgentParser,
+	clock ports.Clock, random ports.Random, settings session.Settings, roles membership.Roles, site site.Site, policy session.Policy,
+) *Service {
+	return &Service{
+		store, gate, outbox, audit, challenges, limits, hasher, accessTokens, sessionTokens, agents, clock, random, settings, roles, site, policy,
+	}
 }

@@ -152,7 +152,8 @@ func (s *Service) impersonate(ctx context.Context, tx store.Identity, in *Logged
 	}
 	by := event.Origin{ActorID: who.ID, ActorEmail: who.Name, IP: in.Session.IP}
 	for _, orgID := range told {
-		if err := s.audit.Record(ctx, tx, by, event.OfUser(event.ImpersonationStarted, in.User).In(orgID).With("reason", who.Reason)); err != nil {
+		if err := s.audit.Record(ctx, tx, by,
+			event.OfUser(event.ImpersonationStarted, in.User).In(orgID).With("reason", who.Reason)); err != nil {
 			return err
 		}
 	}

@@ -102,7 +102,8 @@ func (s *Service) judgePassword(
 		return u, outdated, nil
 	}
 	// Written for unknown addresses too, so that the write's time tells nothing.
-	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(u.Email)).With("cause", causeOfRefusal(u, match))
+	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(u.Email)).
+		With("cause", causeOfRefusal(u, match))
 	if err := s.audit.Record(ctx, s.store, event.Origin{IP: c.IP}, refused); err != nil {
 		return u, false, err
 	}

@@ -93,7 +93,8 @@ func (s *Service) punishReuse(ctx context.Context, c access.Caller, live store.L
 		if err != nil {
 			return fault.Replace(err, fault.ErrUnauthorized)
 		}
-		if ended, err := tx.Sessions().Revoke(ctx, u.ID, []string{live.Session.ID}, s.clock.Now()); err != nil || ended == 0 || live.Session.Impersonated() {
+		if ended, err := tx.Sessions().Revoke(ctx, u.ID, []string{live.Session.ID}, s.clock.Now()); err != nil || ended == 0 ||
+			live.Session.Impersonated() {
 			return err
 		}
 		if err := s.EndAll(ctx, tx, u, ""); err != nil {

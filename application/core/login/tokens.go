@@ -42,7 +42,9 @@ func (in LoggedIn) NeedsSSO() bool {
 }
 
 // Reissue gives new tokens for a session that exists, in the wanted organization if that is open.
-func (s *Service) Reissue(ctx context.Context, c access.Caller, u user.User, current session.Session, wantedOrgID string) (LoggedIn, error) {
+func (s *Service) Reissue(
+	ctx context.Context, c access.Caller, u user.User, current session.Session, wantedOrgID string,
+) (LoggedIn, error) {
 	return s.reissue(ctx, access.Actor{Caller: c, User: u, Session: current}, wantedOrgID)
 }
 
@@ -97,7 +99,9 @@ func (s *Service) tokens(ctx context.Context, a access.Actor) (Tokens, error) {
 	}
 	now := s.clock.Now()
 	token, lifetime, err := s.accessTokens.Issue(ctx, claims, now)
-	return Tokens{Access: token, AccessLifetime: lifetime, Refresh: s.sessionTokens.Refresh(a.Session), Lifetime: a.Session.ExpiresAt.Sub(now)}, err
+	return Tokens{
+		Access: token, AccessLifetime: lifetime, Refresh: s.sessionTokens.Refresh(a.Session), Lifetime: a.Session.ExpiresAt.Sub(now),
+	}, err
 }
 
 // Claims gives what an actor's access token says.

@@ -12,7 +12,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-var errOwnFactor = fault.New(fault.KindForbidden, tenant.ErrMFARequired.Code, "Set up a second factor for yourself, or sign in with the one that you have, before you require one of everybody.").On("requireMfa")
+var errOwnFactor = fault.New(fault.KindForbidden, tenant.ErrMFARequired.Code,
+	"Set up a second factor for yourself, or sign in with the one that you have, before you require one of everybody.").On("requireMfa")
 
 // Details is an organization's form as it was typed. A nil field stays as it is.
 type Details struct {

@@ -85,7 +85,9 @@ func (h Host) SetMember(ctx context.Context, orgID, userID, rawRole string) (mem
 }
 
 // Assign is SetMember for a user and an organization that the caller has locked, in that order.
-func (h Host) Assign(ctx context.Context, tx store.Repos, t tenant.Tenant, u user.User, role membership.Role) (member store.Member, err error) {
+func (h Host) Assign(
+	ctx context.Context, tx store.Repos, t tenant.Tenant, u user.User, role membership.Role,
+) (member store.Member, err error) {
 	member.User = u
 	if member.Membership, err = tx.Memberships().Get(ctx, t.ID, u.ID); fault.Missing(err) {
 		member.Membership = membership.Membership{OrgID: t.ID, UserID: u.ID, Role: role, CreatedAt: h.s.clock.Now()}

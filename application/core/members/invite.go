@@ -19,7 +19,9 @@ import (
 var ErrNoInvite = fault.New(fault.KindNotFound, "NOT_FOUND", "That invitation does not exist, or was accepted.")
 
 // Invite invites an address, if the manager may give the role and a seat is free.
-func (s *Service) Invite(ctx context.Context, tx store.Repos, st Manager, org access.Org, email user.Email, rawRole string) (offer invite.Invite, err error) {
+func (s *Service) Invite(
+	ctx context.Context, tx store.Repos, st Manager, org access.Org, email user.Email, rawRole string,
+) (offer invite.Invite, err error) {
 	offer = invite.Invite{ID: s.random.ID(), Realm: org.Realm, OrgID: org.ID, Email: email, CreatedAt: s.clock.Now()}
 	if offer.Role, err = s.ParseGrant(org, rawRole); err != nil {
 		return offer, err
@@ -113,7 +115,8 @@ func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org acce
 		return err
 	}
 	if offer.Role == membership.Owner {
-		if err := s.TellOwners(ctx, tx, st.Realm, org.Tenant, "", fmt.Sprintf("%s asked %s to become an owner.", st.Known, offer.Email)); err != nil {
+		if err := s.TellOwners(ctx, tx, st.Realm, org.Tenant, "",
+			fmt.Sprintf("%s asked %s to become an owner.", st.Known, offer.Email)); err != nil {
 			return err
 		}
 	}

@@ -40,7 +40,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, orgs *orgs.Service, seats *seats.Service, audit *audit.Log, clock ports.Clock, random ports.Random, roles membership.Roles, steps onboarding.Steps, site site.Site) *Service {
+func New(
+	store store.Store, gate *access.Gate, users *users.Service, outbox *outbox.Outbox, orgs *orgs.Service, seats *seats.Service,
+	audit *audit.Log, clock ports.Clock, random ports.Random, roles membership.Roles, steps onboarding.Steps, site site.Site,
+) *Service {
 	return &Service{store, gate, users, outbox, orgs, seats, audit, clock, random, roles, steps, site}
 }
 
@@ -78,7 +81,9 @@ func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error
 }
 
 // ChangeRole gives a member another role, and keeps the last owner.
-func (s *Service) ChangeRole(ctx context.Context, tx store.Organizations, st Manager, org access.Org, member *store.Member, role membership.Role) error {
+func (s *Service) ChangeRole(
+	ctx context.Context, tx store.Organizations, st Manager, org access.Org, member *store.Member, role membership.Role,
+) error {
 	if member.Membership.Role == role {
 		return nil
 	}

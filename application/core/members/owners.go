@@ -42,13 +42,17 @@ func (s *Service) Clear(has Clearance, from, to membership.Role) error {
 }
 
 // TellOwners emails the owners a sentence on a new one, but for the one with an id, which may be empty.
-func (s *Service) TellOwners(ctx context.Context, tx store.Organizations, in realm.Realm, org tenant.Tenant, exceptID, sentence string) error {
+func (s *Service) TellOwners(
+	ctx context.Context, tx store.Organizations, in realm.Realm, org tenant.Tenant, exceptID, sentence string,
+) error {
 	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID, UserID: exceptID})
 	if err != nil {
 		return err
 	}
 	for _, owner := range owners {
-		l := email.Message{Template: email.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.site.Link(in, "/settings/members?org="+org.ID)}
+		l := email.Message{
+			Template: email.OwnerNotice, To: owner.Email, Org: org.Name, Detail: sentence, Link: s.site.Link(in, "/settings/members?org="+org.ID),
+		}
 		if err := s.outbox.Mail(ctx, tx, in, l); err != nil {
 			return err
 		}

@@ -48,7 +48,11 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, outbox *outbox.Outbox, audit *audit.Log, seats *seats.Service, slugger ports.Slugger, provisioner ports.TenantProvisioner, clock ports.Clock, random ports.Random, billing site.Billing, roles membership.Roles, site site.Site, steps onboarding.Steps, plans billing.Catalog) *Service {
+func New(
+	store store.Store, outbox *outbox.Outbox, audit *audit.Log, seats *seats.Service, slugger ports.Slugger,
+	provisioner ports.TenantProvisioner, clock ports.Clock, random ports.Random, billing site.Billing, roles membership.Roles, site site.Site,
+	steps onboarding.Steps, plans billing.Catalog,
+) *Service {
 	return &Service{store, outbox, audit, seats, slugger, provisioner, clock, random, billing, roles, site, steps, plans}
 }
 
@@ -66,13 +70,16 @@ func Draft(wrong fault.Fields, nameField, name, country, currency string) (t ten
 }
 
 // Create stores a draft as an organization that the user owns.
-func (s *Service) Create(ctx context.Context, tx store.Repos, by event.Origin, draft tenant.Tenant, owner user.User) (tenant.Tenant, error) {
+func (s *Service) Create(
+	ctx context.Context, tx store.Repos, by event.Origin, draft tenant.Tenant, owner user.User,
+) (tenant.Tenant, error) {
 	draft.Realm = owner.Realm
 	t, err := s.create(ctx, tx, by, draft, owner.ID)
 	if err != nil {
 		return t, err
 	}
-	return t, s.AddMember(ctx, tx, by, membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
+	return t, s.AddMember(ctx, tx, by,
+		membership.Membership{OrgID: t.ID, UserID: owner.ID, Role: membership.Owner, CreatedAt: t.CreatedAt}, owner)
 }
 
 // CreateEmpty stores a draft as an organization without members. One that brings no subscription gets
@@ -81,7 +88,9 @@ func (s *Service) CreateEmpty(ctx context.Context, tx store.Repos, by event.Orig
 	return s.create(ctx, tx, by, t, "")
 }
 
-func (s *Service) create(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, creatorID string) (_ tenant.Tenant, err error) {
+func (s *Service) create(
+	ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant, creatorID string,
+) (_ tenant.Tenant, err error) {
 	t.ID, t.CreatedAt = s.random.ID(), s.clock.Now()
 	t.Name, t.Currency = cmp.Or(t.Name, DefaultName), cmp.Or(t.Currency, tenant.CurrencyOf(t.Country))
 	if t.Subscription.Standing == "" {

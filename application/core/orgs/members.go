@@ -48,7 +48,9 @@ func (s *Service) RemoveMember(ctx context.Context, tx store.Repos, by event.Ori
 
 // RemoveDeletedUser is Part for a member whose account ends. Their organization ends with its last owner where
 // nobody else is in it or it is closed: it could then be neither handed over nor paid for again.
-func (s *Service) RemoveDeletedUser(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool) error {
+func (s *Service) RemoveDeletedUser(
+	ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool,
+) error {
 	if err := s.RemoveMember(ctx, tx, by, m, u); !errors.Is(err, membership.ErrLastOwner) {
 		return err
 	}
@@ -57,7 +59,9 @@ func (s *Service) RemoveDeletedUser(ctx context.Context, tx store.Repos, by even
 
 // deleteIfOwnerless dissolves a locked organization whose last owner goes, unless it is still of use to more
 // members than are going.
-func (s *Service) deleteIfOwnerless(ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool) error {
+func (s *Service) deleteIfOwnerless(
+	ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool,
+) error {
 	members, err := tx.Memberships().Count(ctx, org.ID)
 	if err != nil {
 		return err

@@ -25,7 +25,9 @@ type Sender struct {
 }
 
 // NewSender returns a Sender.
-func NewSender(store store.Store, keyring ports.Keyring, composer ports.Composer, mailer ports.Mailer, webhooks ports.EventSender, clock ports.Clock) *Sender {
+func NewSender(
+	store store.Store, keyring ports.Keyring, composer ports.Composer, mailer ports.Mailer, webhooks ports.EventSender, clock ports.Clock,
+) *Sender {
 	return &Sender{store, keyring, composer, mailer, webhooks, clock}
 }
 

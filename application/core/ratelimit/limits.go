@@ -118,7 +118,8 @@ func (l *Limits) Client(ctx context.Context, appID, ip string) (Guess, error) {
 
 // Authorization counts an app's request that has to be stored, which it then is for days.
 func (l *Limits) Authorization(ctx context.Context, ip string) error {
-	return l.spend(ctx, l.frequent, count("authorization", perMinute(l.config.General), network(ip)), count("authorizations", perHour(10*l.config.General), network(ip)))
+	return l.spend(ctx, l.frequent, count("authorization", perMinute(l.config.General), network(ip)),
+		count("authorizations", perHour(10*l.config.General), network(ip)))
 }
 
 // Lookup counts a stranger's request that reads the database and changes nothing.

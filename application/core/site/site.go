@@ -24,7 +24,8 @@ const (
 
 // The faults of the site's policy.
 var (
-	ErrSignupClosed  = fault.New(fault.KindForbidden, "SIGNUP_CLOSED", "Signing up is not open here. Choose a plan if there is one, or ask for an invitation.")
+	ErrSignupClosed = fault.New(fault.KindForbidden, "SIGNUP_CLOSED",
+		"Signing up is not open here. Choose a plan if there is one, or ask for an invitation.")
 	ErrForeignTarget = fault.Invalid("returnTo", "Use a path on this site, or an address on one of the allowed origins.")
 )
 

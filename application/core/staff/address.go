@@ -64,7 +64,9 @@ func (st *Staff) announceProposal(ctx context.Context, h *holder, to user.Email)
 		return err
 	}
 	platform := st.s.site.Platform()
-	l := email.Message{Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: st.s.site.Link(platform, "/account/profile/email")}
+	l := email.Message{
+		Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: st.s.site.Link(platform, "/account/profile/email"),
+	}
 	// Either mailbox may be the only one that they read.
 	for _, l.To = range []user.Email{h.Email, to} {
 		if err := st.s.outbox.Mail(ctx, st.tx, platform, l); err != nil {

@@ -41,7 +41,9 @@ func (s *Service) Guess(ctx context.Context, c access.Caller, u user.User, guess
 }
 
 // VerifyCode checks a code of a method that the user has enrolled.
-func (s *Service) VerifyCode(ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed CodePurpose) (Spend, error) {
+func (s *Service) VerifyCode(
+	ctx context.Context, c access.Caller, u user.User, method credential.Method, code string, mailed CodePurpose,
+) (Spend, error) {
 	switch {
 	case method == credential.TOTP && u.TOTPEnabled:
 		return s.VerifyTOTP(ctx, u, code)

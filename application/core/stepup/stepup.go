@@ -33,7 +33,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(store store.Store, gate *access.Gate, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, totp ports.TOTP, keyring ports.Keyring, clock ports.Clock) *Service {
+func New(
+	store store.Store, gate *access.Gate, login *login.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits,
+	totp ports.TOTP, keyring ports.Keyring, clock ports.Clock,
+) *Service {
 	return &Service{store, gate, login, audit, challenges, limits, totp, keyring, clock}
 }
 
@@ -107,7 +110,9 @@ func (s *Service) Guarded(ctx context.Context, a access.Actor, stepUp Credential
 }
 
 // GuardedUnlessFresh is Guarded for what a client may do without a step-up for five minutes after it logged in.
-func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error) error {
+func (s *Service) GuardedUnlessFresh(
+	ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error,
+) error {
 	if s.Fresh(a) {
 		return s.gate.ChangeUser(ctx, a, change)
 	}
@@ -115,7 +120,9 @@ func (s *Service) GuardedUnlessFresh(ctx context.Context, a access.Actor, stepUp
 }
 
 // GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
-func (s *Service) GuardedUnlessProved(ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error) error {
+func (s *Service) GuardedUnlessProved(
+	ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error,
+) error {
 	if a.Proved {
 		return s.gate.ChangeUser(ctx, a, change)
 	}
@@ -133,7 +140,9 @@ func (s *Service) NeedProof(ctx context.Context, a access.Actor, stepUp Credenti
 	return s.GuardedUnlessProved(ctx, a, stepUp, func(store.Repos, user.User) error { return nil })
 }
 
-func (s *Service) guardedByCode(ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error) error {
+func (s *Service) guardedByCode(
+	ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error,
+) error {
 	if strings.TrimSpace(stepUp.Code) == "" {
 		return stepUpRequired("Enter a code from your second factor to confirm that it is you.").On(StepUpField)
 	}

@@ -39,7 +39,9 @@ func (s *Service) SkipsPassword(password string) bool { return password == "" &&
 
 // NameAndHash checks the name and the password with which an emailed link is taken up. The hash is empty
 // where the account goes without.
-func (s *Service) NameAndHash(ctx context.Context, in realm.Realm, email user.Email, fullName, password string) (name, hash string, err error) {
+func (s *Service) NameAndHash(
+	ctx context.Context, in realm.Realm, email user.Email, fullName, password string,
+) (name, hash string, err error) {
 	wrong := fault.Fields{}
 	name, err = text.Required("fullName", fullName, "your name")
 	wrong.Check("fullName", err)

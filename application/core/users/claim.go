@@ -72,7 +72,8 @@ func (s *Service) Disown(ctx context.Context, tx store.Repos, u *user.User) erro
 // release frees a locked user of what a stranger may have set up.
 func (s *Service) release(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
 	if u.HasSecondFactor() {
-		const sentence = "Two-step verification was set up before your address was verified, perhaps by somebody else, and is now off. You can set it up again."
+		const sentence = "Two-step verification was set up before your address was verified, perhaps by somebody else, and is now off. " +
+			"You can set it up again."
 		if err := s.audit.Notice(ctx, tx, c.Realm, c.As(*u), event.FactorDisabled, *u, sentence); err != nil {
 			return err
 		}
@@ -142,7 +143,9 @@ func (s *Service) reserveMemberships(ctx context.Context, tx store.Repos, by eve
 }
 
 // EachMembership visits a locked user's organizations, each under its lock.
-func EachMembership(ctx context.Context, tx store.Organizations, u user.User, visit func(tenant.Tenant, membership.Membership) error) error {
+func EachMembership(
+	ctx context.Context, tx store.Organizations, u user.User, visit func(tenant.Tenant, membership.Membership) error,
+) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err

@@ -14,7 +14,8 @@ var errAwaitingProof = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
 
 // LeaveAddress takes a locked user's reserved memberships along to their new address.
 func (s *Service) LeaveAddress(ctx context.Context, tx store.Repos, before, u user.User) error {
-	if err := s.orgs.EachReservation(ctx, tx, before, func(kept invite.Invite) error { return s.orgs.MoveReservation(ctx, tx, kept, u.Email) }); err != nil {
+	if err := s.orgs.EachReservation(ctx, tx, before,
+		func(kept invite.Invite) error { return s.orgs.MoveReservation(ctx, tx, kept, u.Email) }); err != nil {
 		return err
 	}
 	if err := tx.Proposals().Settle(ctx, u.ID, u.Email); err != nil {

@@ -139,7 +139,8 @@ func (s *Service) Update(ctx context.Context, tx store.Repos, in realm.Realm, by
 
 func (s *Service) move(ctx context.Context, tx store.Repos, c access.Caller, before, u user.User, verified bool) error {
 	if err := RefuseWhileAwaited(ctx, tx, u); errors.Is(err, errAwaitingProof) {
-		return fault.New(fault.KindConflict, errAwaitingProof.Code, "An organization is waiting for this address. Correct the address there, which moves the invoices too.").On("email")
+		return fault.New(fault.KindConflict, errAwaitingProof.Code,
+			"An organization is waiting for this address. Correct the address there, which moves the invoices too.").On("email")
 	} else if err != nil {
 		return err
 	}

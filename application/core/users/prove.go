@@ -83,7 +83,9 @@ func (s *Service) Welcome(ctx context.Context, tx store.Common, c access.Caller,
 }
 
 // FindOrCreate locks the user who has the draft's address, and creates them where nobody has.
-func (s *Service) FindOrCreate(ctx context.Context, tx store.Identity, c access.Caller, draft user.User) (u user.User, created bool, err error) {
+func (s *Service) FindOrCreate(
+	ctx context.Context, tx store.Identity, c access.Caller, draft user.User,
+) (u user.User, created bool, err error) {
 	if u, err = LockByEmail(ctx, tx, c, draft.Email); !fault.Missing(err) {
 		return u, false, err
 	}

@@ -34,6 +34,10 @@ type Service struct {
 }
 
 // New returns a Service.
-func New(outbox *outbox.Outbox, seats *seats.Service, login *login.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits, hasher ports.PasswordHasher, screen ports.PasswordScreen, clock ports.Clock, random ports.Random, roles membership.Roles, site site.Site, policy user.PasswordPolicy) *Service {
+func New(
+	outbox *outbox.Outbox, seats *seats.Service, login *login.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service,
+	limits *ratelimit.Limits, hasher ports.PasswordHasher, screen ports.PasswordScreen, clock ports.Clock, random ports.Random,
+	roles membership.Roles, site site.Site, policy user.PasswordPolicy,
+) *Service {
 	return &Service{outbox, seats, login, orgs, audit, challenges, limits, hasher, screen, clock, random, roles, site, policy}
 }

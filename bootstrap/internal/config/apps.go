@@ -13,7 +13,8 @@ var devDefaults = map[string]string{"OAUTH_OPEN_REGISTRATION": "true", "OAUTH_RE
 func (c *Config) loadApps(problems *Problems) {
 	for _, raw := range c.OAuthResources {
 		u, err := url.Parse(raw)
-		if err != nil || u.Hostname() == "" || u.User != nil || strings.ContainsAny(raw, "#* ") || (u.Scheme != "https" && (u.Scheme != "http" || !Loopback(u.Hostname()))) {
+		if err != nil || u.Hostname() == "" || u.User != nil || strings.ContainsAny(raw, "#* ") ||
+			(u.Scheme != "https" && (u.Scheme != "http" || !Loopback(u.Hostname()))) {
 			problems.Add("OAUTH_RESOURCES", fmt.Sprintf("%q is not an https address such as https://mcp.example.com/mcp", raw))
 		}
 	}

@@ -113,7 +113,9 @@ func (f dotEnv) expand(raw string, parts *regexp.Regexp, line int) (e entry) {
 func (f dotEnv) lookUp(written string, line int) entry {
 	name, braced := strings.Trim(written, "${}"), written[1] == '{'
 	if braced && !strings.HasSuffix(written, "}") {
-		return entry{written, fmt.Sprintf("line %d of .env has a ${ that is not a plain ${NAME}; to keep it as it is, put the value in single quotes", line)}
+		return entry{
+			written, fmt.Sprintf("line %d of .env has a ${ that is not a plain ${NAME}; to keep it as it is, put the value in single quotes", line),
+		}
 	}
 	if earlier, ok := f.entries[name]; ok {
 		return earlier
@@ -126,5 +128,9 @@ func (f dotEnv) lookUp(written string, line int) entry {
 	if braced {
 		shown = written
 	}
-	return entry{written, fmt.Sprintf("line %d of .env has %s, which is set neither above it nor in the environment; if the $ is part of the value, put the value in single quotes", line, shown)}
+	return entry{
+		written,
+		fmt.Sprintf("line %d of .env has %s, which is set neither above it nor in the environment; if the $ is part of the value, put the "+
+			"value in single quotes", line, shown),
+	}
 }

@@ -9,7 +9,9 @@ import (
 )
 
 func FuzzAQuotedValueReadsBackAndNoErrorShowsAFilesText(f *testing.F) {
-	for _, seed := range []string{"pa$WORD#1", `a\"b'c`, "A=1\nB=${A}x # why\nexport C: 'x\ny'", "A=${B\nC=\"", "é =\u00a0#fff", `\`, "${}$", "a b=1\r\n"} {
+	for _, seed := range []string{
+		"pa$WORD#1", `a\"b'c`, "A=1\nB=${A}x # why\nexport C: 'x\ny'", "A=${B\nC=\"", "é =\u00a0#fff", `\`, "${}$", "a b=1\r\n",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -88,7 +88,10 @@ func (c *Config) loadPolicies(problems *Problems) {
 		{"RATE_LIMIT_AUTH", "use at least 1, or set RATE_LIMITS=off", c.RateLimitAuth < 1},
 		{"RATE_LIMIT_GENERAL", "use at least 1, or set RATE_LIMITS=off", c.RateLimitGeneral < 1},
 		{"TRIAL_DAYS", "use at most 3650", c.TrialDays > maxDays},
-		{"AUDIT_RETENTION", "use at least 7d, since webhooks are retried from the log", c.AuditRetention != 0 && c.AuditRetention < Duration(7*24*time.Hour)},
+		{
+			"AUDIT_RETENTION", "use at least 7d, since webhooks are retried from the log",
+			c.AuditRetention != 0 && c.AuditRetention < Duration(7*24*time.Hour),
+		},
 		{"GRACE_DAYS", "use at most 3650", c.GraceDays > maxDays},
 	} {
 		if rule.broken {

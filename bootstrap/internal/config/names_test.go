@@ -69,7 +69,8 @@ func TestAListIsRefusedWhereOneValueBelongs(t *testing.T) {
 		}
 	}
 	assert.Empty(t, problemsOf(map[string]string{
-		"APP_NAME": "Acme, Inc.", "MAIL_FROM": `"Acme, Inc." <mail@example.com>`, "WEBHOOK_URL": "https://a.example/in?kinds=a,b&to=https://b.example",
+		"APP_NAME": "Acme, Inc.", "MAIL_FROM": `"Acme, Inc." <mail@example.com>`,
+		"WEBHOOK_URL":  "https://a.example/in?kinds=a,b&to=https://b.example",
 		"DATABASE_URL": "postgres://me:a,b@one:5432,two:5432/foyer", "ADMIN_API_KEY": "a, b; " + key, "DATA_DIR": "/srv/Acme, Inc",
 		"ALLOWED_ORIGINS": "https://a.example,https://b.example",
 	}))

@@ -21,10 +21,13 @@ func (p page) attr(selector, name string) string { return p.doc.Find(selector).A
 func TestAnSVGLogoIsOnPagesAndMailGetsThePNGBesideIt(t *testing.T) {
 	svg := filepath.Join(t.TempDir(), "mark.svg")
 	require.NoError(t, os.WriteFile(svg, []byte(svgLogo), 0o600))
-	f := harness.Start(t, harness.Set("LOGO_FILE", svg), harness.Set("BRAND_COLOR", "0f766e"), harness.Set("SUPPORT_EMAIL", "help@example.com"))
+	f := harness.Start(t, harness.Set("LOGO_FILE", svg), harness.Set("BRAND_COLOR", "0f766e"),
+		harness.Set("SUPPORT_EMAIL", "help@example.com"))
 	v := stranger(t, f)
 	login := v.get("/login")
-	for _, address := range []string{login.attr(".brand img", "src"), login.attr("link[rel=icon]", "href"), v.Get("/favicon.ico").Header.Get("Location")} {
+	for _, address := range []string{
+		login.attr(".brand img", "src"), login.attr("link[rel=icon]", "href"), v.Get("/favicon.ico").Header.Get("Location"),
+	} {
 		logo := v.Get(address).Is(http.StatusOK)
 		assert.Equal(t, svgLogo, string(logo.Body))
 		assert.Contains(t, logo.Header.Get("Content-Security-Policy"), "default-src 'none'")
@@ -54,16 +57,20 @@ func TestTheTermsAreLinkedWhereverSomebodyMakesAnAccountOrOpensACheckout(t *test
 	_, invitation := f.SignUp(owner, "Acme").Invite(shopper, "viewer")
 	f.Pay("starter", colleague, "Globe")
 	f.Deliver()
-	for _, path := range []string{"/signup", "/pricing", "/org/acme/signup", "/invite?token=" + invitation, "/activate?token=" + f.Token(colleague, "/activate")} {
+	for _, path := range []string{
+		"/signup", "/pricing", "/org/acme/signup", "/invite?token=" + invitation, "/activate?token=" + f.Token(colleague, "/activate"),
+	} {
 		links := stranger(t, f).get(path).sees("you agree to the terms of service and the privacy policy").doc.Find(".agreement a")
-		assert.Equal(t, []string{"https://example.com/terms", f.URL + "/privacy"}, links.Map(func(_ int, a *goquery.Selection) string { return a.AttrOr("href", "") }), path)
+		assert.Equal(t, []string{"https://example.com/terms", f.URL + "/privacy"},
+			links.Map(func(_ int, a *goquery.Selection) string { return a.AttrOr("href", "") }), path)
 	}
 }
 
 func TestTheSignUpFormAsksOnlyForTheFieldsThatAreListed(t *testing.T) {
 	f := harness.Start(t, harness.Set("SIGNUP_FIELDS", "orgname, country"))
 	form := stranger(t, f).get("/signup")
-	asked := form.doc.Find("input:not([type=hidden]), select").Map(func(_ int, field *goquery.Selection) string { return field.AttrOr("name", "") })
+	asked := form.doc.Find("input:not([type=hidden]), select").
+		Map(func(_ int, field *goquery.Selection) string { return field.AttrOr("name", "") })
 	assert.Equal(t, []string{"email", "password", "orgName", "country"}, asked)
 	form.submit("/signup", "email", owner, "password", password).follow().sees("Check your email")
 }
@@ -78,7 +85,8 @@ func TestWithoutWholesaleNoPageSpeaksOfIt(t *testing.T) {
 		assert.NotRegexp(t, "(?i)wholesale|retail|trade terms", string(v.get(path).is(http.StatusOK).Body), path)
 	}
 	v.get("/org/acme/wholesale/apply").is(http.StatusNotFound)
-	assert.Regexp(t, "^\ufeffemail,first_name,last_name,phone,state,created_at\n"+shopper+"(,[^,]*){5}\n$", string(v.get("/settings/customers").submit("/export").Body))
+	assert.Regexp(t, "^\ufeffemail,first_name,last_name,phone,state,created_at\n"+shopper+"(,[^,]*){5}\n$",
+		string(v.get("/settings/customers").submit("/export").Body))
 }
 
 func TestAccountPagesLeadBackToWhereTheUserCameFromInTheHostApp(t *testing.T) {
@@ -90,13 +98,16 @@ func TestAccountPagesLeadBackToWhereTheUserCameFromInTheHostApp(t *testing.T) {
 	back := func(v visitor, path, returnTo string) string {
 		return v.get(path+"?returnTo="+url.QueryEscape(returnTo)).is(http.StatusOK).attr("a.host-app", "href")
 	}
-	for _, path := range []string{"/account/profile", "/account/security", "/account/devices", "/account/apps", "/settings/members", "/settings/billing"} {
+	for _, path := range []string{
+		"/account/profile", "/account/security", "/account/devices", "/account/apps", "/settings/members", "/settings/billing",
+	} {
 		assert.Equal(t, app+"/home", back(v, path, "https://elsewhere.example/"), path)
 	}
 	assert.Equal(t, app+"/invoices/7", back(v, "/account/profile", app+"/invoices/7"))
 	assert.Equal(t, app+"/invoices/7", back(v, "/account/devices", ""), "it is kept from page to page")
 
-	assert.Empty(t, back(v.with("Referer", "https://elsewhere.example/"), "/org/acme/account/profile", ""), "a customer has no place in the staff's app")
+	assert.Empty(t, back(v.with("Referer", "https://elsewhere.example/"), "/org/acme/account/profile", ""),
+		"a customer has no place in the staff's app")
 	assert.Equal(t, shop+"/", back(v.with("Referer", shop+"/"), "/org/acme/account/profile", ""))
 	assert.Equal(t, shop+"/", back(v, "/org/acme/account/security", ""))
 }

@@ -53,6 +53,7 @@ func TestAFormWaitsSealedForItsStepUpAndServesNoOther(t *testing.T) {
 	assert.True(t, signsIn(owner))
 	assert.False(t, signsIn(colleague))
 
-	refused := admin.get("/admin/users/new").submit("/new", "email", "nobody", "firstName", "Kept").submit("/new", stepUpOf(f, "admin@example.com")...)
+	refused := admin.get("/admin/users/new").submit("/new", "email", "nobody", "firstName", "Kept").
+		submit("/new", stepUpOf(f, "admin@example.com")...)
 	assert.Equal(t, "Kept", refused.is(http.StatusUnprocessableEntity).field("firstName").AttrOr("value", ""))
 }

@@ -25,7 +25,8 @@ func TestTheOverviewCountsAndNamesAnUnknownPrice(t *testing.T) {
 	f.Stripe.ChangePrice(subscription, "price_legacy")
 	f.Deliver()
 	overview := admin.get("/admin").sees("No plan has the price price_legacy").sees("Professional1")
-	assert.Equal(t, "Sign-ups in the last 30 days: 2; "+f.Clock.Now().Format("2 Jan")+": 2", overview.doc.Find(".chart").AttrOr("aria-label", ""))
+	assert.Equal(t, "Sign-ups in the last 30 days: 2; "+f.Clock.Now().Format("2 Jan")+": 2",
+		overview.doc.Find(".chart").AttrOr("aria-label", ""))
 }
 
 func TestAnAdminHelpsABuyerAndACustomer(t *testing.T) {
@@ -35,7 +36,8 @@ func TestAnAdminHelpsABuyerAndACustomer(t *testing.T) {
 	lost := f.Link(colleague, "/activate")
 	admin.get("/admin/users?q=colleague").firstRow().submit("/resend-activation").follow().sees("A new activation link")
 	assert.NotEqual(t, lost, f.Link(colleague, "/activate"))
-	admin.get("/admin/organizations?q=globex").firstRow().submit("/correct-email", "email", "right@example.com").follow().sees("right@example.com")
+	admin.get("/admin/organizations?q=globex").firstRow().submit("/correct-email", "email", "right@example.com").follow().
+		sees("right@example.com")
 
 	f.SignUp(owner, "Acme")
 	customer := f.ClientIn("acme").SignUp(shopper, "")
@@ -62,7 +64,9 @@ func TestTheSandboxPlaysASubscriptionsWholeLife(t *testing.T) {
 
 	checkout, path = subscribe()
 	address := checkout.submit(path).follow().follow().sees("Your subscription is active").submit("/portal").target()
-	for _, step := range [][2]string{{"renew", "Renews on"}, {"cancel-later", "Cancels on"}, {"resume", "Renews on"}, {"cancel-now", "The subscription has ended"}} {
+	for _, step := range [][2]string{
+		{"renew", "Renews on"}, {"cancel-later", "Cancels on"}, {"resume", "Renews on"}, {"cancel-now", "The subscription has ended"},
+	} {
 		v.get(address).submit(strings.TrimPrefix(address, f.URL), "action", step[0]).follow().is(http.StatusOK)
 		v.get("/settings/billing").sees(step[1])
 	}

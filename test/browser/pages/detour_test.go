@@ -37,7 +37,8 @@ func TestReturnToSurvivesAResetAndASecondFactor(t *testing.T) {
 	stranger(t, f).get("/login?returnTo="+url.QueryEscape(goal)).open("Forgot password?").submit("/forgot-password", "email", owner).follow()
 
 	login := elsewhere(t, f).get(f.Link(owner, "/reset-password")).submit("/reset-password", "password", next).follow()
-	assert.Equal(t, goal, login.submit("/login", "email", owner, "password", next).follow().submit("/second-factor", "code", f.TOTP(secret)).target())
+	assert.Equal(t, goal, login.submit("/login", "email", owner, "password", next).follow().
+		submit("/second-factor", "code", f.TOTP(secret)).target())
 }
 
 func TestReturnToSurvivesAProviderThatSendsTheVisitorBack(t *testing.T) {
@@ -76,7 +77,8 @@ func TestAMemberOfALapsedOrganizationIsShownTheWayOn(t *testing.T) {
 	f.Clock.Advance(15 * day)
 
 	refused := stranger(t, f).get("/login").submit("/login", "email", colleague, "password", password).is(http.StatusForbidden)
-	closed := refused.open("sign in to your account alone").submit("/login", "email", colleague, "password", password).follow().sees("Delete your account")
+	closed := refused.open("sign in to your account alone").submit("/login", "email", colleague, "password", password).follow().
+		sees("Delete your account")
 	closed.submit("/leave").follow().sees("You have left Acme")
 	closed.by.get("/organizations/new").submit("/new", "name", "Own").follow().sees("owner of Own")
 }
@@ -87,8 +89,10 @@ func TestTheOwnerOfALapsedOrganizationRemovesMembersAndIsWarnedBeforeDeletingIt(
 	f.Clock.Advance(15 * day)
 	closed := operator(t, f, owner).get("/dashboard")
 	closed.submit("/leave").is(http.StatusConflict).sees("An organization needs an owner")
-	assert.NotContains(t, closed.open("See members").sees(colleague).submit("/remove").follow().sees("The member is removed").says(), colleague)
-	closed.open("Delete organization").sees("the accounts of all its customers are deleted").submit("/delete", "password", password).follow().sees("Acme is deleted")
+	assert.NotContains(t, closed.open("See members").sees(colleague).submit("/remove").follow().sees("The member is removed").
+		says(), colleague)
+	closed.open("Delete organization").sees("the accounts of all its customers are deleted").submit("/delete", "password", password).follow().
+		sees("Acme is deleted")
 }
 
 func TestACustomerOfAClosedShopDeletesTheirAccount(t *testing.T) {

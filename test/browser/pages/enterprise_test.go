@@ -20,11 +20,13 @@ func TestMetadataIsUploadedAndTheSignInPageFindsTheProvider(t *testing.T) {
 	v.upload(form, "/provider", []byte("\ufeff"+idp.XML())).follow().sees(idp.URL)
 
 	signIn := func(email, password string) page {
-		return stranger(t, f).with("Sec-Fetch-Site", "same-origin").post("/login?returnTo=/account/profile", url.Values{"email": {email}, "password": {password}})
+		return stranger(t, f).with("Sec-Fetch-Site", "same-origin").
+			post("/login?returnTo=/account/profile", url.Values{"email": {email}, "password": {password}})
 	}
 	assert.Empty(t, signIn("clerk@acme.example", "").Header.Get("Location"), "it begins switched off")
 	start := harness.As[harness.Connection](it.Put("/api/orgs/current/sso", harness.Body{"enabled": true})).StartURL
-	assert.Regexp(t, "^"+start+`\?login_hint=clerk%40acme.example&returnTo=.*profile$`, signIn("Clerk@acme.example", "").Header.Get("Location"))
+	assert.Regexp(t, "^"+start+`\?login_hint=clerk%40acme.example&returnTo=.*profile$`,
+		signIn("Clerk@acme.example", "").Header.Get("Location"))
 	signIn("clerk@acme.example", "their password at work").sees("Your organization has its own sign-in")
 	assert.Empty(t, signIn(owner, "").Header.Get("Location"))
 }

@@ -22,8 +22,9 @@ func TestAnExpiredLinkSaysSoOnLoadAndOffersTheNextStep(t *testing.T) {
 	f.Pay("starter", "buyer@example.com", "Bought")
 	f.Deliver()
 	links := map[string]string{
-		"/invite?token=" + invitation: "/login", f.Link(owner, "/reset-password"): "/forgot-password", f.Link("new@example.com", "/confirm-email"): "/account/profile",
-		f.Link(shopper, "/verify-email"): "/resend-verification", f.Link("buyer@example.com", "/activate"): "/resend-activation",
+		"/invite?token=" + invitation: "/login", f.Link(owner, "/reset-password"): "/forgot-password",
+		f.Link("new@example.com", "/confirm-email"): "/account/profile",
+		f.Link(shopper, "/verify-email"):            "/resend-verification", f.Link("buyer@example.com", "/activate"): "/resend-activation",
 	}
 	for link := range links {
 		stranger(t, f).get(link).is(http.StatusOK)
@@ -35,7 +36,8 @@ func TestAnExpiredLinkSaysSoOnLoadAndOffersTheNextStep(t *testing.T) {
 	}
 
 	stranger(t, f).get("/resend-activation").submit("/resend-activation", "email", "buyer@example.com").follow().sees("Check your email")
-	stranger(t, f).get(f.Link("buyer@example.com", "/activate")).submit("/activate", "fullName", "Buyer", "password", password).follow().sees("Step 1 of 4")
+	stranger(t, f).get(f.Link("buyer@example.com", "/activate")).submit("/activate", "fullName", "Buyer", "password", password).follow().
+		sees("Step 1 of 4")
 }
 
 func TestAContestedAddressIsAskedForAPassword(t *testing.T) {
@@ -59,7 +61,8 @@ func TestAnInvitationLeadsAnExistingUserThroughSignIn(t *testing.T) {
 	_, token := f.SignUp(owner, "Acme").Invite(colleague, "admin")
 
 	v := operator(t, f, owner)
-	asked := v.get("/invite?token=" + token).sees("this invitation is for another address").submit("/logout").follow().sees("Sign in to accept")
+	asked := v.get("/invite?token=" + token).sees("this invitation is for another address").submit("/logout").follow().
+		sees("Sign in to accept")
 	login := v.get(asked.doc.Find(".button.primary").AttrOr("href", ""))
 	assert.Equal(t, colleague, login.field("email").AttrOr("value", ""))
 	login.submit("/login", "email", colleague, "password", password).follow().submit("/invite").follow().sees("You have joined Acme")

@@ -29,7 +29,8 @@ func TestAnErrorWithoutAFieldIsShownAtTheTop(t *testing.T) {
 }
 
 func TestAnOversizedFormIsRefused(t *testing.T) {
-	stranger(t, harness.Start(t)).get("/login").submit("/login", "email", strings.Repeat("x", 64<<10)).is(http.StatusRequestEntityTooLarge).sees("64 KiB")
+	stranger(t, harness.Start(t)).get("/login").submit("/login", "email", strings.Repeat("x", 64<<10)).is(http.StatusRequestEntityTooLarge).
+		sees("64 KiB")
 }
 
 func TestGuessesOnAPageAreLimited(t *testing.T) {
@@ -93,7 +94,8 @@ func TestContactChannelsAreAddedCorrectedAndRemovedByRow(t *testing.T) {
 	}
 	profile := operator(t, f, owner).get("/account/profile")
 
-	refused := profile.submit("/channels", "contactChannels[0].type", "EMAIL", "contactChannels[1].type", "PHONE", "contactChannels[1].value", "12")
+	refused := profile.submit("/channels", "contactChannels[0].type", "EMAIL", "contactChannels[1].type", "PHONE",
+		"contactChannels[1].value", "12")
 	assert.Contains(t, refused.errorAt("contactChannels[0].value"), "country code")
 	assert.Equal(t, "12", refused.field("contactChannels[0].value").AttrOr("value", ""))
 
@@ -109,7 +111,8 @@ func TestChangingThePasswordKeepsThisBrowserAndEndsTheOthers(t *testing.T) {
 	form := operator(t, f, owner).get("/account/security/password")
 	refused := form.submit("/password", "currentPassword", "a wrong guess", "newPassword", password+"!").is(http.StatusForbidden)
 	assert.Contains(t, refused.errorAt("currentPassword"), "not your current password")
-	form.submit("/password", "currentPassword", password, "newPassword", password+"!").follow().is(http.StatusOK).sees("Your password is saved")
+	form.submit("/password", "currentPassword", password, "newPassword", password+"!").follow().is(http.StatusOK).
+		sees("Your password is saved")
 	other.Check().Is(http.StatusUnauthorized)
 }
 

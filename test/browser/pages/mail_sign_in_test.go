@@ -18,7 +18,8 @@ func TestAMailedLinkSurvivesAScannerAndLeadsOnInAnotherBrowser(t *testing.T) {
 	login := laptop.get("/login?returnTo=/settings/members")
 	_, form := login.form("/login")
 	form.Set("email", owner)
-	asked := laptop.post(login.doc.Find(`button:contains("Email me a code")`).AttrOr("formaction", ""), form).follow().sees("If " + owner + " has an account")
+	asked := laptop.post(login.doc.Find(`button:contains("Email me a code")`).AttrOr("formaction", ""), form).follow().
+		sees("If " + owner + " has an account")
 	asked.submit("/login/email/verify", "code", "12345").is(http.StatusBadRequest).sees("That code is not right")
 
 	link := f.Link(owner, "/login/email/verify")
@@ -30,7 +31,8 @@ func TestAMailedLinkSurvivesAScannerAndLeadsOnInAnotherBrowser(t *testing.T) {
 	phone := stranger(t, f).with("User-Agent", harness.OtherUserAgent)
 	assert.Equal(t, f.URL+"/settings/members", phone.get(link).sees("Continue as "+owner).submit("/login/email/verify").target())
 	phone.get("/settings/members").is(http.StatusOK)
-	laptop.get(link).is(http.StatusBadRequest).sees("already been used").open("Send a new link").submit("/login/email", "email", owner).follow()
+	laptop.get(link).is(http.StatusBadRequest).sees("already been used").open("Send a new link").
+		submit("/login/email", "email", owner).follow()
 
 	code := f.Mail.Await(t, owner, "/login/email/verify").Code()
 	assert.Equal(t, f.URL+"/settings/members", asked.submit("/login/email/verify", "code", code).target())

@@ -76,7 +76,8 @@ func TestAMemberWithoutARequiredSecondFactorIsLedToSetOneUp(t *testing.T) {
 	settings := operator(t, f, owner).get("/settings/organization")
 	assert.Contains(t, settings.submit("/settings/organization", "requireMfa", "true").errorAt("requireMfa"), "for yourself")
 	api.EnrolTOTP()
-	assert.Contains(t, settings.submit("/settings/organization", "requireMfa", "true").errorAt("requireMfa"), "sign in with the one that you have")
+	assert.Contains(t, settings.submit("/settings/organization", "requireMfa", "true").errorAt("requireMfa"),
+		"sign in with the one that you have")
 	api.Put("/api/orgs/current", harness.Body{"requireMfa": true}).Is(http.StatusOK)
 	settings.by.get("/dashboard").sees("You signed in here before you set yours up").sees("Sign in again")
 

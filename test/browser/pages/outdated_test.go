@@ -79,7 +79,8 @@ func TestOfTwoDecisionsOnOneApplicationTheSecondIsToldOfTheFirst(t *testing.T) {
 
 	first.fill("/approve", "paymentTerms", "Net 30", "priceList", "A").send().is(http.StatusSeeOther)
 	second.fill("/approve", "paymentTerms", "Net 60", "priceList", "B").send().is(http.StatusConflict)
-	told := second.fill("/reject", "reason", "No tax ID").send().is(http.StatusConflict).sees("somebody has approved this application, on “Net 30”")
+	told := second.fill("/reject", "reason", "No tax ID").send().is(http.StatusConflict).
+		sees("somebody has approved this application, on “Net 30”")
 
 	assert.Equal(t, "Net 30", harness.As[harness.Verdict](customer.Check()).PaymentTerms)
 	told.fill("/reject").send().follow().sees("buys at retail prices")

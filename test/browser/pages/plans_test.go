@@ -12,7 +12,8 @@ import (
 )
 
 func TestTheSandboxSellsChangesAndMovesItsClock(t *testing.T) {
-	f := harness.Start(t, harness.Dev(), harness.WithExamplePlans(), harness.Set("REQUIRE_EMAIL_VERIFICATION", "false"), harness.Set("TRIAL_DAYS", "0"))
+	f := harness.Start(t, harness.Dev(), harness.WithExamplePlans(), harness.Set("REQUIRE_EMAIL_VERIFICATION", "false"),
+		harness.Set("TRIAL_DAYS", "0"))
 	f.Client().Register(owner, password, "Acme").Is(http.StatusCreated)
 	v := operator(t, f, owner)
 	billing := func() page {
@@ -50,7 +51,8 @@ func TestThePricingPageWritesEachCurrencyAndSellsAPlanAtItsOnlyInterval(t *testi
 - {id: tokyo, currency: JPY, price: 3000, limits: {seats: 1}}
 - {id: berlin, currency: EUR, prices: {month: {price: 129.5}, year: {price: 1295}}, features: [audit_log], limits: {seats: unlimited}}`))
 	v := stranger(t, f)
-	yearly := v.get("/pricing?returnTo=/reports").sees("€129.50 / month").sees("1 seat ").sees("Audit log").open("Yearly").sees("€1,295 / year").sees("¥3,000 / month")
+	yearly := v.get("/pricing?returnTo=/reports").sees("€129.50 / month").sees("1 seat ").sees("Audit log").open("Yearly").
+		sees("€1,295 / year").sees("¥3,000 / month")
 	v.get(yearly.submit("/pricing", "planId", "tokyo").target()).sees("¥3,000 / month")
 	v.get(yearly.submit("/pricing", "planId", "berlin").target()).sees("€1,295 / year")
 	assert.Contains(t, yearly.doc.Find("a:contains('Monthly')").AttrOr("href", ""), "returnTo")

@@ -18,12 +18,15 @@ import (
 )
 
 var (
-	notAPage = regexp.MustCompile(`/api/|^/(scim|healthz|readyz|metrics|openapi|favicon|assets|avatars)|/\.well-known/|/oauth/(token|userinfo|jwks|revoke|introspect|device|register)$`)
+	notAPage = regexp.MustCompile(
+		`/api/|^/(scim|healthz|readyz|metrics|openapi|favicon|assets|avatars)|/\.well-known/|/oauth/(token|userinfo|` +
+			`jwks|revoke|introspect|device|register)$`)
 	// openToApps takes a form from any site, and only leads to the page that does the work.
 	openToApps = regexp.MustCompile(`/oauth/(authorize|logout)$`)
 	// public lists what a stranger may open. Every other page, present or future, must turn them away.
 	public = regexp.MustCompile(`^/$|^/org/acme$|^/(pricing|onboarding/pending|activate|resend-activation)$|` +
-		`^(/org/acme)?/(oauth|signup|login|logout|verify-email|resend-verification|forgot-password|reset-password|confirm-email|invite|impersonate)(/|$)`)
+		`^(/org/acme)?/(oauth|signup|login|logout|verify-email|resend-verification|forgot-password|reset-password|` +
+		`confirm-email|invite|impersonate)(/|$)`)
 )
 
 // pageRoutes reads the paths from the router itself, so that a new route cannot miss these tests.
@@ -106,10 +109,13 @@ func TestEveryPageRendersForTheRightUser(t *testing.T) {
 	_, key := admin.AddKey()
 	_, customersKey := customer.AddKey()
 	ids := strings.NewReplacer("acme/settings/keys/:id", "acme/settings/keys/"+customersKey.ID, "keys/:id", "keys/"+key.ID,
-		"domains/:id", "domains/"+admin.AddDomain("acme.example", nil).ID, "customers/:id", "customers/"+customer.User.ID, "organizations/:id", "organizations/"+org.OrgID,
+		"domains/:id", "domains/"+admin.AddDomain("acme.example", nil).ID, "customers/:id", "customers/"+customer.User.ID, "organizations/:id",
+		"organizations/"+org.OrgID,
 		"acme/settings/members/:id", "acme/settings/members/"+customer.User.ID, "members/:id", "members/"+admin.User.ID,
-		"users/:id", "users/"+admin.User.ID, "admin/apps/:id", "admin/apps/"+app.ID, "sso/:id", "sso/google", "pending", "pending?session_id="+f.Checkout("starter", owner, "").ID)
-	needsSecret := regexp.MustCompile(`/(activate|reset-password|confirm-email|invite|login/second-factor.*|oauth/authorize|oauth/continue.*)$|^(/org/acme)?/impersonate`)
+		"users/:id", "users/"+admin.User.ID, "admin/apps/:id", "admin/apps/"+app.ID, "sso/:id", "sso/google", "pending",
+		"pending?session_id="+f.Checkout("starter", owner, "").ID)
+	needsSecret := regexp.MustCompile(
+		`/(activate|reset-password|confirm-email|invite|login/second-factor.*|oauth/authorize|oauth/continue.*)$|^(/org/acme)?/impersonate`)
 	for _, path := range routes[http.MethodGet] {
 		answer := v.get(ids.Replace(path))
 		for answer.Status == http.StatusSeeOther {
@@ -133,7 +139,9 @@ func TestEveryPageRendersForTheRightUser(t *testing.T) {
 func TestPasswordFieldsAreMaskedAndOpenToPasswordManagers(t *testing.T) {
 	f := harness.Start(t)
 	f.SignUp(owner, "Acme")
-	for purpose, shown := range map[string]page{"current-password": stranger(t, f).get("/login"), "new-password": stranger(t, f).get("/signup")} {
+	for purpose, shown := range map[string]page{
+		"current-password": stranger(t, f).get("/login"), "new-password": stranger(t, f).get("/signup"),
+	} {
 		field := shown.doc.Find("input[name=password]")
 		assert.Equal(t, "password", field.AttrOr("type", ""), purpose)
 		assert.Contains(t, field.AttrOr("autocomplete", ""), purpose)
@@ -170,7 +178,8 @@ func TestARealmIsFoundByItsSlugInAnyCaseAndClosesPolitely(t *testing.T) {
 	f := harness.Start(t)
 	f.SignUp(owner, "Acme")
 	v := stranger(t, f)
-	assert.Equal(t, "/org/acme/login?returnTo=%2Fx", v.get("/org/ACME/login?returnTo=/x").is(http.StatusMovedPermanently).Header.Get("Location"))
+	assert.Equal(t, "/org/acme/login?returnTo=%2Fx",
+		v.get("/org/ACME/login?returnTo=/x").is(http.StatusMovedPermanently).Header.Get("Location"))
 	v.get("/org/acme/nowhere").is(http.StatusNotFound).sees("Acme")
 	v.get("/org/nobody/login").is(http.StatusNotFound)
 	f.Clock.Advance(15 * 24 * time.Hour)

@@ -26,8 +26,10 @@ func TestAnAdminLandsOnTheConsoleAndFindsAnybodyInOneBox(t *testing.T) {
 	assert.Equal(t, f.URL+"/admin", login.by.FinishOnPage("admin@example.com", login.Response).Header.Get("Location"))
 	buyer, subscription := f.Buy("starter", owner, "Acme Rockets")
 	customer := f.ClientIn(buyer.Organization.Slug).SignUp(shopper, "Cafe")
-	f.Admin().Patch("/api/admin/users/"+buyer.User.ID, harness.Body{"externalId": "U-17", "firstName": "Øre", "lastName": "Tester"}).Is(http.StatusOK)
-	org := harness.As[struct{ StripeCustomerID string }](f.Admin().Patch("/api/admin/orgs/"+buyer.Organization.OrgID, harness.Body{"externalId": "O-17"}))
+	f.Admin().Patch("/api/admin/users/"+buyer.User.ID, harness.Body{"externalId": "U-17", "firstName": "Øre", "lastName": "Tester"}).
+		Is(http.StatusOK)
+	org := harness.As[struct{ StripeCustomerID string }](f.Admin().
+		Patch("/api/admin/orgs/"+buyer.Organization.OrgID, harness.Body{"externalId": "O-17"}))
 	find := func(term string) page { return admin.get("/admin/search?q=" + url.QueryEscape(term)) }
 
 	for _, exact := range []string{buyer.User.ID, owner, " U-17 "} {
@@ -49,26 +51,31 @@ func TestTheConsoleDoesAllThatTheBackendDoes(t *testing.T) {
 	form := admin.get("/admin/users/new")
 	refused := form.submit("/new", "email", owner, "metadata", "[1]").is(http.StatusUnprocessableEntity)
 	assert.Contains(t, refused.errorAt("metadata"), "JSON object")
-	profile := form.submit("/new", "email", owner, "emailVerified", "true", "password", password, "externalId", "U-1", "metadata", `{"a": 1, "b": 2}`).follow().sees("U-1")
+	profile := form.submit("/new", "email", owner, "emailVerified", "true", "password", password, "externalId", "U-1", "metadata",
+		`{"a": 1, "b": 2}`).follow().sees("U-1")
 	id := harness.Items[harness.User](f.Admin().Get("/api/admin/users?email=" + owner))[0].ID
 
 	edit := profile.open("Edit")
 	f.Admin().Patch("/api/admin/users/"+id, harness.Body{"metadata": harness.Body{"a": 9, "c": 3}}).Is(http.StatusOK)
 	edit.submit("/edit", "email", owner, "emailVerified", "true", "metadata", `{"a": 1, "d": 4}`).follow()
-	assert.JSONEq(t, `{"a":9,"c":3,"d":4}`, string(harness.As[harness.User](f.Admin().Get("/api/admin/users/"+id)).Metadata), "the backend's change in between stays")
+	assert.JSONEq(t, `{"a":9,"c":3,"d":4}`, string(harness.As[harness.User](f.Admin().Get("/api/admin/users/"+id)).Metadata),
+		"the backend's change in between stays")
 
 	org := admin.get("/admin/organizations/new").submit("/new", "name", "Acme", "ownerEmail", owner).follow().sees("Trialing")
 	org = org.open("Edit").submit("/edit", "name", "Acme Two", "privateMetadata", `{"crm": 7}`).follow().sees("Acme Two").sees(`"crm": 7`)
 	end := f.Clock.Now().AddDate(0, 2, 0)
 	assert.Contains(t, org.submit("/trial", "endsAt", "2001-01-01").errorAt("endsAt"), "future")
 	org = org.submit("/trial", "endsAt", end.Format(time.DateOnly)).follow().sees("End of trial" + end.Format("2 Jan 2006"))
-	org = org.submit("/grant", "planId", "enterprise").follow().sees("Enterprise Granted").submit("/grant/revoke").follow().sees("The grant has ended")
+	org = org.submit("/grant", "planId", "enterprise").follow().sees("Enterprise Granted").submit("/grant/revoke").follow().
+		sees("The grant has ended")
 	org = org.submit("/onboarding/profile").follow().sees("Profile Done")
 
 	assert.Contains(t, org.submit("/members", "email", colleague, "role", "admin", "atOnce", "true").errorAt("email"), "Send an invitation")
-	org = org.submit("/members", "email", colleague, "role", "admin").follow().sees("Invited as admin").submit("/resend").follow().submit("/revoke").follow()
+	org = org.submit("/members", "email", colleague, "role", "admin").follow().sees("Invited as admin").submit("/resend").follow().
+		submit("/revoke").follow()
 	f.SignUp(colleague, "Globex")
-	org = org.submit("/members", "email", colleague, "role", "admin", "atOnce", "true").follow().submit("/role", "role", "viewer").follow().sees("Admin → Viewer")
+	org = org.submit("/members", "email", colleague, "role", "admin", "atOnce", "true").follow().submit("/role", "role", "viewer").follow().
+		sees("Admin → Viewer")
 	org = org.submit("/remove").follow().sees("The member is removed")
 	org.submit("/remove").is(http.StatusConflict).sees("needs an owner")
 	org.submit("/delete").follow().sees("The organization is deleted")
@@ -88,14 +95,17 @@ func TestAnOrganizationsPageSaysWhySomebodyCannotGetIn(t *testing.T) {
 	f.Clock.Advance(20 * 24 * time.Hour)
 
 	admin := operator(t, f, "admin@example.com")
-	org := admin.get("/admin/organizations/" + buyer.Organization.OrgID).sees("A payment failed, and the grace ended").sees("The account is disabled")
+	org := admin.get("/admin/organizations/" + buyer.Organization.OrgID).sees("A payment failed, and the grace ended").
+		sees("The account is disabled")
 	var timeline string
 	for at := org; ; at = at.open("Next page") {
 		if timeline += at.doc.Find(".timeline").Text(); at.doc.Find("#timeline [rel=next]").Length() == 0 {
 			break
 		}
 	}
-	assert.Regexp(t, `(?s)Mail: Payment failed.*Past due.*Account disabled.*Sign-in refused.*Wrong password.*Member joined.*Mail: Activation.*Organization created`, timeline)
+	assert.Regexp(t,
+		`(?s)Mail: Payment failed.*Past due.*Account disabled.*Sign-in refused.*Wrong password.*Member joined.*Mail: `+
+			`Activation.*Organization created`, timeline)
 	assert.NotContains(t, timeline, shopper)
 	assert.NotContains(t, org.open("Sign-ins").sees("Wrong password").doc.Find(".timeline").Text(), "Mail:")
 	admin.get("/admin/users/" + member.User.ID).sees("Acme: A payment failed").sees("Wrong password")
@@ -128,7 +138,8 @@ func TestTheFirstPageListsFailedMailAndWebhooks(t *testing.T) {
 	f.Mail.Reject(owner)
 	f.Client().Register(owner, password, "Acme")
 	f.Eventually("both have failed", func() bool {
-		return regexp.MustCompile(`Needs attention.*1 email refused.*owner@example.com.*has not taken \d+ webhook.*status 404`).MatchString(admin.get("/admin").says())
+		return regexp.MustCompile(`Needs attention.*1 email refused.*owner@example.com.*has not taken \d+ webhook.*status 404`).
+			MatchString(admin.get("/admin").says())
 	})
 	admin.get("/admin").open(owner).follow().sees("The last mail to them did not go out").sees("The address is not verified")
 }
@@ -139,7 +150,10 @@ func TestALargeInstallationsFiguresAreCountedByAJob(t *testing.T) {
 	for batch := range 6 {
 		users := make([]user.User, 1000)
 		for i := range users {
-			users[i] = user.User{ID: fmt.Sprint(batch, "-", i), Realm: realm.Platform, Email: user.Email(fmt.Sprint(batch, "-", i, "@example.com")), CreatedAt: f.Clock.Now()}
+			users[i] = user.User{
+				ID: fmt.Sprint(batch, "-", i), Realm: realm.Platform, Email: user.Email(fmt.Sprint(batch, "-", i, "@example.com")),
+				CreatedAt: f.Clock.Now(),
+			}
 		}
 		require.NoError(t, f.Store().Users().CreateAll(t.Context(), users))
 	}
@@ -157,12 +171,15 @@ func TestAnAdminImpersonatesUnderABannerAndComesBack(t *testing.T) {
 	f := harness.Start(t, pageRoutes(routes), harness.WithAdmin(colleague, password))
 	member, admin := f.SignUp(owner, "Acme"), platformAdmin(t, f, colleague)
 	path := "/admin/users/" + member.User.ID
-	admin.get(path).submit("/impersonate", "reason", "Ticket 7").follow().submit("/impersonate").follow().sees(colleague + " is impersonating " + owner)
+	admin.get(path).submit("/impersonate", "reason", "Ticket 7").follow().submit("/impersonate").follow().
+		sees(colleague + " is impersonating " + owner)
 	admin.get("/pricing").sees("is impersonating")
 	admin.get("/admin").is(http.StatusForbidden)
 
 	// Any other form, present or future, must refuse.
-	open := regexp.MustCompile(`^/org/|^/(login|logout|impersonate|oauth/(authorize|continue|logout))|^/(account/profile(/channels)?|organizations/switch|onboarding/skip)$`)
+	open := regexp.MustCompile(
+		`^/org/|^/(login|logout|impersonate|oauth/(authorize|continue|logout))|^/(account/profile(/channels)?|` +
+			`organizations/switch|onboarding/skip)$`)
 	events := f.Count("events")
 	for _, form := range slices.DeleteFunc(routes[http.MethodPost], open.MatchString) {
 		answer := admin.with("Sec-Fetch-Site", "same-origin").post(form, url.Values{"orgId": {member.Organization.OrgID}})
@@ -196,7 +213,8 @@ func TestKeysAndAdminsOnPagesTakeAStepUp(t *testing.T) {
 	admins := admin.get("/admin/admins")
 	admins.submit("/admins", "email", owner).is(http.StatusForbidden)
 	admins.submit("/remove").is(http.StatusConflict)
-	admins.submit("/admins", append(stepUpOf(f, "admin@example.com"), "email", owner)...).follow().sees(owner).submit("/remove").follow().sees("no longer an admin")
+	admins.submit("/admins", append(stepUpOf(f, "admin@example.com"), "email", owner)...).follow().sees(owner).submit("/remove").follow().
+		sees("no longer an admin")
 
 	file := operator(t, f, owner).get("/account/profile").submit("/export").is(http.StatusOK)
 	assert.Contains(t, file.Header.Get("Content-Disposition"), "my-data.json")

@@ -57,7 +57,8 @@ func TestTheExportRunsNoFormulaInASpreadsheet(t *testing.T) {
 	f.SignUp(owner, "Acme")
 	f.ClientIn("acme").Register("other@example.com", password, "")
 	customer := f.ClientIn("acme").SignUp(shopper, "")
-	customer.Put("/api/auth/profile", harness.Body{"firstName": "=1+1", "lastName": `Café, "x";=2+2`, "phone": "+14155550132"}).Is(http.StatusOK)
+	customer.Put("/api/auth/profile", harness.Body{"firstName": "=1+1", "lastName": `Café, "x";=2+2`, "phone": "+14155550132"}).
+		Is(http.StatusOK)
 	customer.Post("/api/wholesale/apply", harness.Body{"companyName": "@SUM(A1)", "businessType": "-3"})
 
 	file := operator(t, f, owner).get("/settings/customers?wholesale=pending").submit("/export").is(http.StatusOK)
@@ -67,7 +68,8 @@ func TestTheExportRunsNoFormulaInASpreadsheet(t *testing.T) {
 	rows, err := csv.NewReader(strings.NewReader(content)).ReadAll()
 	require.NoError(t, err)
 	require.Len(t, rows, 2)
-	assert.Equal(t, []string{shopper, "'=1+1", `Café, "x";'=2+2`, "'+14155550132", "active", "retail", "pending", "'@SUM(A1)", "'-3"}, rows[1][:9])
+	assert.Equal(t, []string{shopper, "'=1+1", `Café, "x";'=2+2`, "'+14155550132", "active", "retail", "pending", "'@SUM(A1)", "'-3"},
+		rows[1][:9])
 }
 
 func TestOverridesReplaceAPageAPartAndTheStyleSheet(t *testing.T) {

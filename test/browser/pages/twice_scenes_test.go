@@ -82,7 +82,8 @@ func (s *stage) register() { s.ClientIn(s.user.Slug).Register(newcomer, password
 func (s *stage) member() string { return s.user.AddMember(colleague, "viewer").User.ID }
 
 func (s *stage) invitation(role string) string {
-	return harness.As[harness.Invite](s.user.Post("/api/orgs/current/invites", harness.Body{"email": colleague, "role": role, "password": password})).ID
+	return harness.As[harness.Invite](s.user.Post("/api/orgs/current/invites",
+		harness.Body{"email": colleague, "role": role, "password": password})).ID
 }
 
 func (s *stage) invited() page {

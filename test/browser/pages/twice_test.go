@@ -76,7 +76,9 @@ func (form filled) frozen(at *harness.Foyer) visitor {
 func traces(f *harness.Foyer) map[string]int {
 	f.Idle()
 	counts := map[string]int{}
-	for _, table := range []string{"events", "mails", "challenges", "sessions", "users", "tenants", "invites", "api_keys", "checkouts", "oauth_grants"} {
+	for _, table := range []string{
+		"events", "mails", "challenges", "sessions", "users", "tenants", "invites", "api_keys", "checkouts", "oauth_grants",
+	} {
 		counts[table] = f.Count(table)
 	}
 	return counts

@@ -135,7 +135,8 @@ func previewsWhatIsCharged(s suite, previewer ports.ChangePreviewer) {
 	due, err := previewer.PreviewChange(s.Context(), change)
 	require.NoError(s, err)
 	assert.Equal(s, "USD", due.Currency)
-	assert.InEpsilon(s, s.Offers[1].Price.Amount-s.Offers[0].Price.Amount, due.Amount, 0.15, "about the difference, since the period has just begun")
+	assert.InEpsilon(s, s.Offers[1].Price.Amount-s.Offers[0].Price.Amount, due.Amount, 0.15,
+		"about the difference, since the period has just begun")
 	assert.Equal(s, sub, s.subscription(sub.ID), "a preview changes nothing")
 
 	changer, can := s.Gateway.(ports.PlanChanger)

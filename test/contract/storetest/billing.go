@@ -45,7 +45,8 @@ func (c *contract) TestACheckoutIsFoundByItsSubscriptionAndListedWhileARefundIsO
 	c.addCheckout(func(ch *billing.Checkout) { ch.RefundOwed, ch.SubscriptionID = false, "" })
 	c.Equal(second, must(c.Checkouts().BySubscription(c.ctx, second.SubscriptionID)))
 	c.missing(errOf(c.Checkouts().BySubscription(c.ctx, "")))
-	c.Equal([]billing.Checkout{first, second}, walk(func(p page.Request) (page.Of[billing.Checkout], error) { return c.Checkouts().Owed(c.ctx, p) }))
+	c.Equal([]billing.Checkout{first, second},
+		walk(func(p page.Request) (page.Of[billing.Checkout], error) { return c.Checkouts().Owed(c.ctx, p) }))
 	c.Equal(2, must(c.Checkouts().CountOwed(c.ctx)))
 }
 
@@ -70,7 +71,9 @@ func (c *contract) TestAnOrganizationIsFoundByACustomerThatIsItsAlone() {
 
 func (c *contract) TestFormerCustomersAreDormant() {
 	former := func(standing tenant.Status, providerID string, periodEnd, synced time.Time) tenant.Tenant {
-		return c.addTenant(subscribed(tenant.Subscription{Standing: standing, CustomerID: newID(), ProviderID: providerID, CurrentPeriodEnd: periodEnd, SyncedAt: synced}))
+		return c.addTenant(subscribed(tenant.Subscription{
+			Standing: standing, CustomerID: newID(), ProviderID: providerID, CurrentPeriodEnd: periodEnd, SyncedAt: synced,
+		}))
 	}
 	earlier := now.Add(-time.Hour)
 	recent, old := former(tenant.Archived, newID(), now, earlier), former(tenant.Archived, newID(), earlier, earlier.Add(time.Second))

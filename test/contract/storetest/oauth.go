@@ -80,7 +80,8 @@ func (c *contract) TestALiveGrantIsReadAsItIsNow() {
 	first := c.addGrant(app, u, func(g *apps.Grant) { g.OrgID, g.SessionID = org.ID, s.ID })
 	seat := store.UserOrg{Tenant: org, Role: "viewer"}
 	c.Equal(store.LiveGrant{OrgID: org.ID, SingleFactor: true, ConnectionID: third.ConnectionID, ConfinedTo: third.ConfinedTo,
-		SpeaksForOwners: true, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u, Org: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
+		SpeaksForOwners: true, ExpiresAt: third.ExpiresAt, AppID: app.ID, AppName: app.Name, User: u,
+		Org: seat}, must(c.Live().Grant(c.ctx, realm.Platform, third.ID)))
 	c.Equal(store.Live{Session: s, User: u, Org: seat}, must(c.Live().Session(c.ctx, realm.Platform, first.ID, s.ID, org.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, shop, third.ID)))
 	c.missing(errOf(c.Live().Grant(c.ctx, realm.Platform, first.ID)))

@@ -14,7 +14,8 @@ func (c *contract) TestUsersAndOrganizationsAreFoundByHowTheyBegin() {
 	a, b := named("one@acme.example", "Élan", "de Test"), named("two_2@other.example", "", "")
 	c.deleteUser(named("one@acme.test", "Élan", "Test"))
 	for term, want := range map[string][]user.User{
-		"ONE@": {a}, "acme.": {a}, "@other": {b}, "éLAN DE": {a}, "test": {a}, a.ID: {a}, b.ExternalID: {b}, "two_": {b}, "tw_": nil, "%": nil, "lan": nil,
+		"ONE@": {a}, "acme.": {a}, "@other": {b}, "éLAN DE": {a}, "test": {a}, a.ID: {a}, b.ExternalID: {b}, "two_": {b}, "tw_": nil,
+		"%": nil, "lan": nil,
 	} {
 		c.Equal(want, must(c.Support().FindUsers(c.ctx, term, 5)), term)
 	}

@@ -32,7 +32,8 @@ func (c *contract) TestSeatsLeaveOutDeletedOrganizations() {
 	c.join(deleted, u, membership.Owner)
 	c.deleteTenant(deleted)
 
-	c.Equal([]store.UserOrg{{Tenant: first, Role: membership.Owner}, {Tenant: second, Role: "viewer"}}, must(c.Memberships().OfUser(c.ctx, u.ID)))
+	c.Equal([]store.UserOrg{{Tenant: first, Role: membership.Owner}, {Tenant: second, Role: "viewer"}},
+		must(c.Memberships().OfUser(c.ctx, u.ID)))
 }
 
 func (c *contract) TestMembersLeaveOutDeletedUsers() {

@@ -78,7 +78,8 @@ func (c *contract) TestTheLongestUnsyncedRunningSubscriptionsComeFirst() {
 	synced := func(standing tenant.Status, at time.Time) tenant.Tenant {
 		return c.addTenant(subscribed(tenant.Subscription{Standing: standing, ProviderID: newID(), SyncedAt: at}))
 	}
-	recent, old, never := synced(tenant.Active, now.Add(-time.Second)), synced(tenant.Suspended, now.Add(-time.Hour)), synced(tenant.Active, time.Time{})
+	recent, old, never := synced(tenant.Active, now.Add(-time.Second)), synced(tenant.Suspended, now.Add(-time.Hour)),
+		synced(tenant.Active, time.Time{})
 	synced(tenant.Active, now)
 	synced(tenant.Archived, time.Time{})
 	c.addTenant(subscribed(tenant.Subscription{Standing: tenant.Active}))

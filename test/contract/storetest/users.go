@@ -51,7 +51,8 @@ func (c *contract) TestUserSearchTakesPlainTextInAnyCase() {
 	named := func(first, last string, email user.Email) user.User {
 		return c.addUser(func(u *user.User) { u.FirstName, u.LastName, u.Email = first, last, email })
 	}
-	greek, german, odd := named("Οδυσσέας", "Ü", "o@example.com"), named("Jo", "Straße", "j@example.org"), named("100%", `a_b\`, "x@example.com")
+	greek, german, odd := named("Οδυσσέας", "Ü", "o@example.com"), named("Jo", "Straße", "j@example.org"),
+		named("100%", `a_b\`, "x@example.com")
 	c.addUser(inShop)
 
 	for query, want := range map[string][]user.User{
@@ -105,7 +106,8 @@ func (c *contract) TestUsersAreCreatedAndFoundInBulk() {
 	one, other := filled[user.User](), user.User{ID: newID(), Realm: realm.Platform, Email: "other@example.com"}
 	one.ID, one.Realm, one.DeletedAt = newID(), realm.Platform, time.Time{}
 	c.ok(c.Users().CreateAll(c.ctx, []user.User{one, other}))
-	c.ElementsMatch([]user.User{one, other}, must(c.Users().ByEmails(c.ctx, realm.Platform, []user.Email{one.Email, other.Email, "none@example.com"})))
+	c.ElementsMatch([]user.User{one, other},
+		must(c.Users().ByEmails(c.ctx, realm.Platform, []user.Email{one.Email, other.Email, "none@example.com"})))
 	c.Empty(must(c.Users().ByEmails(c.ctx, shop, []user.Email{one.Email})))
 }
 
@@ -132,7 +134,8 @@ func (c *contract) TestThoseWhoOnlyRegisteredAreListedOnceTheyAreOld() {
 	c.deleteUser(c.addUser(waiting))
 	first.LastOrgID = "last"
 	c.ok(c.Users().SetLastOrg(c.ctx, first.ID, first.LastOrgID))
-	c.Equal([]user.User{first, second}, walk(func(p page.Request) (page.Of[user.User], error) { return c.Users().OnlyRegistered(c.ctx, now, p) }))
+	c.Equal([]user.User{first, second},
+		walk(func(p page.Request) (page.Of[user.User], error) { return c.Users().OnlyRegistered(c.ctx, now, p) }))
 }
 
 func (c *contract) TestOnlyThePresentCustomersOfADeletedOrganizationAreStranded() {

@@ -100,7 +100,8 @@ func (p *Provider) token(w http.ResponseWriter, r *http.Request) {
 	defer p.mu.Unlock()
 	g, known := p.grants[r.PostFormValue("code")]
 	delete(p.grants, r.PostFormValue("code"))
-	if !known || g.redirectURI != r.PostFormValue("redirect_uri") || g.challenge != oauth2.S256ChallengeFromVerifier(r.PostFormValue("code_verifier")) {
+	if !known || g.redirectURI != r.PostFormValue("redirect_uri") ||
+		g.challenge != oauth2.S256ChallengeFromVerifier(r.PostFormValue("code_verifier")) {
 		fake.WriteJSON(w, http.StatusBadRequest, map[string]string{"error": "invalid_grant"})
 		return
 	}

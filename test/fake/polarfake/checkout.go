@@ -122,10 +122,12 @@ func (s *Server) pay(c *checkout, b Buyer) (*subscription, error) {
 		}
 		payer = s.customerAt(c.Email)
 	}
-	if s.settings.OneSubscription && slices.ContainsFunc(s.subscriptions, func(sub *subscription) bool { return sub.customer == payer && sub.endedAt.IsZero() }) {
+	if s.settings.OneSubscription &&
+		slices.ContainsFunc(s.subscriptions, func(sub *subscription) bool { return sub.customer == payer && sub.endedAt.IsZero() }) {
 		return nil, errors.New("the customer has a subscription already")
 	}
-	c.status, c.CustomerID, c.name, c.country, c.BillingName = "succeeded", payer.ID, b.Name, cmp.Or(b.Country, "US"), cmp.Or(b.BusinessName, c.BillingName)
+	c.status, c.CustomerID, c.name, c.country, c.BillingName = "succeeded", payer.ID, b.Name, cmp.Or(b.Country, "US"),
+		cmp.Or(b.BusinessName, c.BillingName)
 	payer.team = payer.team || c.product.PerSeat
 	sub := s.subscribe(c, payer)
 	s.emit("checkout.updated", c.shape())

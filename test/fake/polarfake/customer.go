@@ -58,7 +58,8 @@ func (s *Server) listMembers(r request) answer {
 	if c == nil {
 		return notFound()
 	}
-	return pageOf([]object{c.owner.base().and(object{"customer_id": c.ID, "email": c.email, "name": nil, "external_id": nil, "role": "owner"})}, 10)
+	return pageOf([]object{c.owner.base().
+		and(object{"customer_id": c.ID, "email": c.email, "name": nil, "external_id": nil, "role": "owner"})}, 10)
 }
 
 func (s *Server) createSession(r request) answer {
@@ -77,7 +78,8 @@ func (s *Server) createSession(r request) answer {
 	session := s.newRecord()
 	token := "polar_cst_" + session.ID
 	return answer{http.StatusCreated, session.base().and(object{
-		"token": token, "expires_at": session.created.Add(time.Hour), "return_url": orNull(asked.ReturnURL), "customer_id": c.ID, "customer": c.shape(),
+		"token": token, "expires_at": session.created.Add(time.Hour), "return_url": orNull(asked.ReturnURL), "customer_id": c.ID,
+		"customer":            c.shape(),
 		"customer_portal_url": s.URL + "/example/portal?" + url.Values{"customer_session_token": {token}, "email": {c.email}}.Encode(),
 	})}
 }

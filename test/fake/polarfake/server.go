@@ -164,7 +164,9 @@ func (s *Server) api(route, scope string, handle handler) http.HandlerFunc {
 			fake.WriteJSON(w, http.StatusForbidden, object{"error": "insufficient_scope"})
 		default:
 			a := handle(request{r, body})
-			s.exchanges = append(s.exchanges, Exchange{Route: route, URL: r.URL.RequestURI(), Request: body, Answer: s.encode(a.body), Status: a.status})
+			s.exchanges = append(s.exchanges, Exchange{
+				Route: route, URL: r.URL.RequestURI(), Request: body, Answer: s.encode(a.body), Status: a.status,
+			})
 			fake.WriteJSON(w, a.status, a.body)
 		}
 	}
@@ -191,7 +193,9 @@ func refuse(status int, name string) answer {
 func notFound() answer { return refuse(http.StatusNotFound, "ResourceNotFound") }
 
 func invalid(field, message string) answer {
-	return answer{http.StatusUnprocessableEntity, object{"detail": []object{{"type": "value_error", "loc": []string{"body", field}, "msg": message}}}}
+	return answer{
+		http.StatusUnprocessableEntity, object{"detail": []object{{"type": "value_error", "loc": []string{"body", field}, "msg": message}}},
+	}
 }
 
 // now has the precision of Polar's database.

@@ -78,7 +78,8 @@ func (s *Server) refuseKey(r *http.Request) (answer reply, refused bool) {
 	}
 	for _, permission := range needed {
 		if slices.Contains(s.lacking, permission) {
-			return refuse(http.StatusForbidden, "more_permissions_required", "", denial+" Having the '"+permission+"' permission would allow this request to continue."), true
+			return refuse(http.StatusForbidden, "more_permissions_required", "",
+				denial+" Having the '"+permission+"' permission would allow this request to continue."), true
 		}
 	}
 	return reply{}, false

@@ -170,7 +170,8 @@ func (s *Server) changeItem(sub *Subscription, form url.Values) (refusal reply) 
 	invoice := s.issue(sub, "subscription_update", c.lines)
 	if form.Get("payment_behavior") == "pending_if_incomplete" && s.declines(sub) && invoice.AmountDue > 0 {
 		sub.PendingUpdate = &pendingUpdate{
-			ExpiresAt: min(invoice.Created+pendingUpdateLife, sub.PeriodEnd), Items: []item{{ID: sub.itemID(), Price: c.price, Quantity: c.quantity}},
+			ExpiresAt: min(invoice.Created+pendingUpdateLife, sub.PeriodEnd),
+			Items:     []item{{ID: sub.itemID(), Price: c.price, Quantity: c.quantity}},
 			invoiceID: invoice.ID, change: c, waited: waited,
 		}
 		s.decline(invoice)

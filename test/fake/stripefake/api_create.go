@@ -39,7 +39,8 @@ func (s *Server) createSubscription(r *http.Request) reply {
 		return missing(http.StatusBadRequest, "items[0][price]", price)
 	}
 	sub, invoice := s.subscribe(Subscription{
-		CustomerID: customer, PriceID: price, Quantity: number(r.Form.Get("items[0][quantity]"), 1), CollectionMethod: r.Form.Get("collection_method"),
+		CustomerID: customer, PriceID: price, Quantity: number(r.Form.Get("items[0][quantity]"), 1),
+		CollectionMethod: r.Form.Get("collection_method"),
 	})
 	s.collect(sub, invoice)
 	return s.showSubscription(r, sub)

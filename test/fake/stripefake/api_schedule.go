@@ -65,7 +65,10 @@ func (s *Server) updateSchedule(r *http.Request, c *schedule) reply {
 		value := func(format string, at ...any) string {
 			return r.Form.Get(fmt.Sprintf("phases[%d]", len(phases)) + fmt.Sprintf(format, at...))
 		}
-		p := phase{span: span{start, number(value("[end_date]"), 0)}, discountID: value("[discounts][0][discount]"), taxed: value("[automatic_tax][enabled]") == "true"}
+		p := phase{
+			span: span{start, number(value("[end_date]"), 0)}, discountID: value("[discounts][0][discount]"),
+			taxed: value("[automatic_tax][enabled]") == "true",
+		}
 		for i := 0; value("[items][%d][price]", i) != ""; i++ {
 			p.Items = append(p.Items, phaseItem{value("[items][%d][price]", i), number(value("[items][%d][quantity]", i), 1)})
 		}

@@ -72,6 +72,8 @@ func (s *Server) press(r *http.Request) (next, webhookURL string, err error) {
 	case "debit":
 		paymentStatus = "unpaid"
 	}
-	buyer := Buyer{Email: r.PostFormValue("email"), Name: r.PostFormValue("name"), BusinessName: r.PostFormValue("business"), Code: r.PostFormValue("code")}
+	buyer := Buyer{
+		Email: r.PostFormValue("email"), Name: r.PostFormValue("name"), BusinessName: r.PostFormValue("business"), Code: r.PostFormValue("code"),
+	}
 	return strings.ReplaceAll(c.SuccessURL, "{CHECKOUT_SESSION_ID}", c.ID), s.autoDeliverTo, s.complete(c, buyer, paymentStatus)
 }

@@ -82,12 +82,18 @@ func (s *Server) SetClock(now func() time.Time) {
 
 // AddPrice adds an active monthly price in US cents.
 func (s *Server) AddPrice(id string, cents int64) {
-	s.PutPrice(Price{ID: id, Active: true, Currency: "usd", UnitAmount: cents, Recurring: &Recurring{Interval: "month", IntervalCount: 1, UsageType: "licensed"}})
+	s.PutPrice(Price{
+		ID: id, Active: true, Currency: "usd", UnitAmount: cents,
+		Recurring: &Recurring{Interval: "month", IntervalCount: 1, UsageType: "licensed"},
+	})
 }
 
 // AddYearlyPrice adds an active yearly price in US cents.
 func (s *Server) AddYearlyPrice(id string, cents int64) {
-	s.PutPrice(Price{ID: id, Active: true, Currency: "usd", UnitAmount: cents, Recurring: &Recurring{Interval: "year", IntervalCount: 1, UsageType: "licensed"}})
+	s.PutPrice(Price{
+		ID: id, Active: true, Currency: "usd", UnitAmount: cents,
+		Recurring: &Recurring{Interval: "year", IntervalCount: 1, UsageType: "licensed"},
+	})
 }
 
 // price is a free monthly one where the id is not listed.

@@ -115,7 +115,9 @@ func Alternate(length time.Duration, rounds int, loads ...Load) ([]Result, error
 		}
 	}
 	for i, results := range runs {
-		medians[i] = slices.SortedFunc(slices.Values(results[1:]), func(a, b Result) int { return cmp.Compare(a.PerSecond, b.PerSecond) })[rounds/2]
+		medians[i] = slices.SortedFunc(slices.Values(results[1:]), func(a, b Result) int {
+			return cmp.Compare(a.PerSecond, b.PerSecond)
+		})[rounds/2]
 	}
 	return medians, nil
 }

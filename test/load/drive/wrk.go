@@ -21,7 +21,8 @@ function request()
 end
 function done(all, latency)
 	local e = all.errors
-	print("result", all.requests * 1e6 / all.duration, latency:percentile(50), latency:percentile(99), e.connect + e.read + e.write + e.status + e.timeout)
+	print("result", all.requests * 1e6 / all.duration, latency:percentile(50), latency:percentile(99),
+		e.connect + e.read + e.write + e.status + e.timeout)
 end`
 
 // Wrk is Gets by wrk, which leaves more of the processor to the server, and looks only at the status of an answer.
@@ -37,7 +38,8 @@ func Wrk(dir, port, path string, n int, callers []Caller) (Load, error) {
 	}
 	_, err = script.WriteString("local bearers = {" + strings.Join(bearers, ",\n") + "}" + wrkScript)
 	return func(length time.Duration) (r Result, err error) {
-		said, err := exec.Command("wrk", "-t1", fmt.Sprint("-c", n), fmt.Sprint("-d", max(1, int(length.Seconds()))), "-s", script.Name(), "http://127.0.0.1:"+port+path).Output()
+		said, err := exec.Command("wrk", "-t1", fmt.Sprint("-c", n), fmt.Sprint("-d", max(1, int(length.Seconds()))), "-s", script.Name(),
+			"http://127.0.0.1:"+port+path).Output()
 		if err != nil {
 			return r, fmt.Errorf("run wrk: %w", err)
 		}

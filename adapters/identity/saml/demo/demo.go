@@ -108,7 +108,10 @@ func (p Provider) Answer(r Request, who Person, edits ...func(*crewjam.IdpAuthnR
 	}
 	err = crewjam.DefaultAssertionMaker{}.MakeAssertion(answer, &crewjam.Session{
 		CreateTime: now, NameID: cmp.Or(who.Subject, who.Email), NameIDFormat: string(crewjam.PersistentNameIDFormat),
-		CustomAttributes: []crewjam.Attribute{attribute("email", who.Email), attribute("firstName", who.FirstName), attribute("lastName", who.LastName), attribute("groups", who.Groups...)},
+		CustomAttributes: []crewjam.Attribute{
+			attribute("email", who.Email), attribute("firstName", who.FirstName), attribute("lastName", who.LastName),
+			attribute("groups", who.Groups...),
+		},
 	})
 	if err != nil {
 		return "", err

@@ -30,7 +30,8 @@ func (l *Library) Mark() Mark { return l.mark }
 func (l *Library) addBrand(name string, look brand.Look, originals []file) {
 	add := func(name, content string) { l.assets[name] = newAsset(name, content) }
 	if look.Color != nil {
-		add(colorSheet, fmt.Sprintf(":root { %s }\n@media (prefers-color-scheme: dark) { :root { %s } }\n", tokens(look.Color.Light()), tokens(look.Color.Dark())))
+		add(colorSheet, fmt.Sprintf(":root { %s }\n@media (prefers-color-scheme: dark) { :root { %s } }\n", tokens(look.Color.Light()),
+			tokens(look.Color.Dark())))
 	}
 	for _, logo := range []*brand.Logo{look.Logo, look.MailLogo} {
 		if logo != nil {
@@ -54,7 +55,8 @@ func (l *Library) addBrand(name string, look brand.Look, originals []file) {
 }
 
 func tokens(s brand.Shades) string {
-	return fmt.Sprintf("--accent: %s; --accent-hover: %s; --on-accent: %s; --accent-text: %s; --accent-soft: %s;", s.Fill, s.Hover, s.OnFill, s.Text, s.Soft)
+	return fmt.Sprintf("--accent: %s; --accent-hover: %s; --on-accent: %s; --accent-text: %s; --accent-soft: %s;", s.Fill, s.Hover, s.OnFill,
+		s.Text, s.Soft)
 }
 
 func initials(name string, s brand.Shades) string {

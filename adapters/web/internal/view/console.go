@@ -59,7 +59,8 @@ func symbol(e event.Event) Badge {
 		"organization": "building", "session": "device", "key": "key", "app": "apps", "consent": "apps",
 	}
 	s := Badge{Label: cmp.Or(icons[topic], "shield")}
-	if slices.Contains([]event.Type{event.SignInFailed, event.FactorRefused, event.RefreshReused, event.UserDisabled, event.OrgSuspended}, e.Type) {
+	if slices.Contains([]event.Type{event.SignInFailed, event.FactorRefused, event.RefreshReused, event.UserDisabled, event.OrgSuspended},
+		e.Type) {
 		s.Tone = "bad"
 	}
 	return s

@@ -17,8 +17,10 @@ var headlines = map[event.Type]string{
 	event.WholesaleApplied: "Applied for wholesale", event.SignedIn: "Signed in", event.SignInFailed: "Sign-in refused",
 	event.SeatGiven:      "Seat given",
 	event.LoginConfirmed: "Single sign-on confirmed",
-	event.SignedOut:      "Signed out", event.SignedOutEverywhere: "Signed out everywhere", event.RefreshReused: "Reused token ended all sessions",
-	event.FactorEnabled: "Second factor turned on", event.FactorDisabled: "Second factor turned off", event.FactorRefused: "Wrong code entered",
+	event.SignedOut:      "Signed out", event.SignedOutEverywhere: "Signed out everywhere",
+	event.RefreshReused: "Reused token ended all sessions",
+	event.FactorEnabled: "Second factor turned on", event.FactorDisabled: "Second factor turned off",
+	event.FactorRefused:        "Wrong code entered",
 	event.RecoveryCodesRenewed: "Recovery codes renewed", event.RecoveryCodeUsed: "Recovery code used",
 	event.SSOLinked: "Single sign-on linked", event.SSOUnlinked: "Single sign-on unlinked",
 	event.InviteSent: "Invitation sent", event.InviteRevoked: "Invitation withdrawn",
@@ -30,13 +32,16 @@ var headlines = map[event.Type]string{
 	event.InvoiceFailed: "Invoice could not be issued", event.InvoiceResolved: "Invoice no longer stuck",
 	event.TrialSet: "End of trial set", event.PlanGranted: "Plan granted", event.GrantRevoked: "Granted plan taken back",
 	event.RefundSettled: "Refund settled", event.SubscriptionReplaced: "Old subscription cancelled for a new one",
-	event.ActivationResent: "Activation link resent", event.EverybodySignedOut: "Everybody signed out", event.JobRetried: "Job retried", event.Imported: "Data imported",
+	event.ActivationResent: "Activation link resent", event.EverybodySignedOut: "Everybody signed out", event.JobRetried: "Job retried",
+	event.Imported:       "Data imported",
 	event.KeysRotated:    "Keys rotated",
-	event.ConsentGranted: "App allowed", event.ConsentRevoked: "App disconnected", event.AppSignedIn: "Signed in to an app", event.AppSignedOut: "Signed out of an app",
+	event.ConsentGranted: "App allowed", event.ConsentRevoked: "App disconnected", event.AppSignedIn: "Signed in to an app",
+	event.AppSignedOut:   "Signed out of an app",
 	event.AppTokenReused: "Reused token ended an app's access", event.AppCreated: "App registered", event.AppUpdated: "App changed",
 	event.AppSecretRotated: "App's secret replaced", event.AppDeleted: "App deleted",
-	event.BackendKeyCreated: "Backend key made", event.BackendKeyDeleted: "Backend key deleted", event.OrgKeyCreated: "API key made", event.OrgKeyDeleted: "API key deleted",
-	event.AdminCreated: "Made a platform admin", event.AdminRemoved: "No longer a platform admin", event.ResetSent: "Reset link sent",
+	event.BackendKeyCreated: "Backend key made", event.BackendKeyDeleted: "Backend key deleted", event.OrgKeyCreated: "API key made",
+	event.OrgKeyDeleted: "API key deleted",
+	event.AdminCreated:  "Made a platform admin", event.AdminRemoved: "No longer a platform admin", event.ResetSent: "Reset link sent",
 	event.ImpersonationAllowed: "Impersonation link made", event.ImpersonationStarted: "Support signed in as a user",
 	event.LockoutLifted: "Lockout lifted",
 	event.DataExported:  "Data downloaded", event.Erased: "Account erased",
@@ -58,9 +63,11 @@ func particulars(e event.Event) string {
 		subject = ""
 	}
 	parts := []string{
-		subject, d["name"], d["app"], d["domain"], d["group"], d["issuer"], change(d["previousRole"], d["role"]), change(d["previousStatus"], d["status"]), change(d["previousPlan"], d["plan"]),
+		subject, d["name"], d["app"], d["domain"], d["group"], d["issuer"], change(d["previousRole"], d["role"]),
+		change(d["previousStatus"], d["status"]), change(d["previousPlan"], d["plan"]),
 		nextPlan(d), Words(d["meter"]), Words(d["state"]),
-		d["device"], Words(d["way"]), d["change"], d["companyName"], d["paymentTerms"], d["reason"], Words(d["refusal"]), Words(d["cause"]), d["priceId"], d["subscriptionId"], d["jobId"],
+		d["device"], Words(d["way"]), d["change"], d["companyName"], d["paymentTerms"], d["reason"], Words(d["refusal"]), Words(d["cause"]),
+		d["priceId"], d["subscriptionId"], d["jobId"],
 	}
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }

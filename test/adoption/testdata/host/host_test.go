@@ -26,7 +26,9 @@ import (
 func into(inbox *fake.Inbox) mailer {
 	return func(m ports.Message) {
 		from := mail.Address{Name: m.FromName, Address: mailertest.From}
-		inbox.Add(fake.Mail{From: from.String(), To: m.To, Subject: strings.Join(strings.Fields(m.Subject), " "), Text: m.Text, HTML: m.HTML, ID: m.ID})
+		inbox.Add(fake.Mail{
+			From: from.String(), To: m.To, Subject: strings.Join(strings.Fields(m.Subject), " "), Text: m.Text, HTML: m.HTML, ID: m.ID,
+		})
 	}
 }
 
@@ -61,7 +63,8 @@ func TestMainJobOnTheHostsAdapters(t *testing.T) {
 	inbox, store, storage, provider := &fake.Inbox{}, &blobs{}, &provisioner{}, gatewaytest.Sandbox(t)
 	payments := &gateway{PaymentGateway: provider.Gateway}
 	f := harness.Start(t, harness.WithoutStripe(), harness.Set("SMTP_URL", ""), harness.With(
-		bootstrap.WithMailer(into(inbox)), bootstrap.WithBlobStore(store), bootstrap.WithTenantProvisioner(storage), bootstrap.WithPaymentGateway(payments),
+		bootstrap.WithMailer(into(inbox)), bootstrap.WithBlobStore(store), bootstrap.WithTenantProvisioner(storage),
+		bootstrap.WithPaymentGateway(payments),
 		bootstrap.WithRoutes(func(r fiber.Router) {
 			r.Get("/hello", func(c *fiber.Ctx) error { return c.SendString("from the host") })
 		}),
@@ -69,7 +72,8 @@ func TestMainJobOnTheHostsAdapters(t *testing.T) {
 	buyer := f.Client()
 	assert.Equal(t, "from the host", string(buyer.Get("/hello").Is(200).Body))
 
-	checkout := harness.As[harness.Link](buyer.Post("/api/billing/create-checkout-session", harness.Body{"planId": "starter", "email": "buyer@example.com"}))
+	checkout := harness.As[harness.Link](buyer.Post("/api/billing/create-checkout-session",
+		harness.Body{"planId": "starter", "email": "buyer@example.com"}))
 	order, _ := payments.orders.get("buyer@example.com")
 	assert.Equal(t, "starter", order.Offer.Price.ID)
 	provider.Provider.Pay(path.Base(checkout.URL), "buyer@example.com", "Acme")
