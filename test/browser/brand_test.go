@@ -33,13 +33,13 @@ const amber = "#ffb020"
 // or any shade of the default indigo. Names that a program sends or reads are no words.
 const leftovers = `() => {
 	const words = document.title + " " + document.body.innerText.replace(/x-foyer-\S+|foyer_\w+|billing customer/gi, "");
-	const indigo = (value) => [...value.matchAll(/rgba?\((\d+), (\d+), (\d+)/g)].some(([, r, g, b]) => b - Math.max(r,
-		g) > 30 || (b - g > 11 && r > 230));
+	const indigo = (value) => [...value.matchAll(/rgba?\((\d+), (\d+), (\d+)/g)]
+		.some(([, r, g, b]) => b - Math.max(r, g) > 30 || (b - g > 11 && r > 230));
 	const painted = ["color", "backgroundColor", "backgroundImage", "borderTopColor", "fill", "stroke", "accentColor"];
 	return [
 		...(words.match(/.{0,30}(foyer|customer|wholesale|storefront|public page).{0,30}/gi) ?? []),
-		...[...document.querySelectorAll("a[href*='/org/'], a[href*='realm='], [src*='favicon.svg'],
-			[href*='favicon.svg']")].map((e) => e.outerHTML),
+		...[...document.querySelectorAll("a[href*='/org/'], a[href*='realm='], [src*='favicon.svg'], [href*='favicon.svg']")]
+			.map((e) => e.outerHTML),
 		...(document.querySelector("img[src*='/brand/logo']") ? [] : ["there is no logo"]),
 		...[...document.images].filter((e) => !e.naturalWidth).map((e) => e.src + " did not load"),
 		...[...document.querySelectorAll("body, body *")].filter((e) => painted.some((p) => indigo(getComputedStyle(e)[p])))
