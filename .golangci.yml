@@ -87,7 +87,7 @@ linters:
               desc: only the dev pages know dev mode's stand-ins
         bootstrap:
           list-mode: lax
-          files: ["${base-path}/bootstrap/*.go", "!$test"]
+          files: ["${base-path}/bootstrap/**", "!$test"]
           deny:
             - pkg: reflect
               desc: wire with ordinary constructors

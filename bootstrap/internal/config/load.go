@@ -5,7 +5,6 @@ import (
 	"errors"
 	"maps"
 	"path/filepath"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -55,15 +54,17 @@ func (c *Config) parse(values map[string]string) (problems Problems) {
 		}
 	}
 	refuseLists(&problems, given)
-	all, _ := errors.AsType[env.AggregateError](env.ParseWithOptions(&c.Settings, env.Options{Environment: given}))
-	for _, err := range all.Errors {
-		if wrong, ok := errors.AsType[env.ParseError](err); ok {
-			field, _ := reflect.TypeFor[Settings]().FieldByName(wrong.Name)
-			problems.Check(field.Tag.Get("env"), wrong.Err)
-		} else {
-			problems.Check("environment", err)
+	// The library's errors name a field and not its variable, so each variable is first parsed alone.
+	for _, name := range settingNames {
+		if value, isSet := given[name]; isSet {
+			err := env.ParseWithOptions(&Settings{}, env.Options{Environment: map[string]string{name: value}})
+			if wrong, ok := errors.AsType[env.ParseError](err); ok {
+				problems.Check(name, wrong.Err)
+			}
 		}
 	}
+	// Its errors were all reported above.
+	_ = env.ParseWithOptions(&c.Settings, env.Options{Environment: given})
 	return problems
 }
 

@@ -2,29 +2,27 @@ package config
 
 import (
 	"maps"
-	"reflect"
 	"slices"
 	"strings"
+
+	"github.com/caarlos0/env/v11"
 
 	"github.com/foyer-project/foyer/domain/text"
 )
 
-// settingNames lists every setting, and listNames those that take several values.
-var settingNames, listNames = namesOf(reflect.TypeFor[Settings](), "")
-
-func namesOf(settings reflect.Type, prefix string) (all, lists []string) {
-	for field := range settings.Fields() {
-		if inner, nested := field.Tag.Lookup("envPrefix"); nested {
-			innerAll, innerLists := namesOf(field.Type, inner)
-			all, lists = append(all, innerAll...), append(lists, innerLists...)
-			continue
-		}
-		name := prefix + field.Tag.Get("env")
-		if all = append(all, name); field.Type == reflect.TypeFor[List]() {
-			lists = append(lists, name)
-		}
+// settingNames lists every setting.
+var settingNames = func() (names []string) {
+	// The only error is for a value that is no pointer to a struct.
+	fields, _ := env.GetFieldParams(&Settings{})
+	for _, field := range fields {
+		names = append(names, field.Key)
 	}
-	return all, lists
+	return names
+}()
+
+// listNames are the settings of type List, which take several values.
+var listNames = []string{
+	"TRUSTED_PROXIES", "ALLOWED_ORIGINS", "WEBAUTHN_RP_ORIGIN", "OAUTH_RESOURCES", "OUTBOUND_ALLOW", "SIGNUP_FIELDS", "ONBOARDING_STEPS",
 }
 
 // othersNames come close to a setting, and are common in other programs.

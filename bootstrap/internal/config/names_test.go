@@ -1,6 +1,7 @@
 package config
 
 import (
+	"reflect"
 	"strings"
 	"testing"
 
@@ -79,4 +80,14 @@ func TestAListIsRefusedWhereOneValueBelongs(t *testing.T) {
 func TestEmailDiscoveryIsOffUnlessItIsAskedFor(t *testing.T) {
 	c, _ := Load(nil, Tool)
 	assert.False(t, c.Site.EmailDiscovery)
+}
+
+func TestEverySettingOfTypeListIsKnownAsOne(t *testing.T) {
+	var lists []string
+	for field := range reflect.TypeFor[Settings]().Fields() {
+		if field.Type == reflect.TypeFor[List]() {
+			lists = append(lists, field.Tag.Get("env"))
+		}
+	}
+	assert.ElementsMatch(t, lists, listNames)
 }
