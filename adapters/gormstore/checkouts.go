@@ -61,6 +61,10 @@ func (r checkouts) Unsettled(ctx context.Context, orgID string) ([]billing.Check
 	return many[checkoutRow](r.read(ctx).Where("org_id = ? AND check_at IS NOT NULL", orgID).Order("created_at"))
 }
 
+func (r checkouts) OfUser(ctx context.Context, userID string) ([]billing.Checkout, error) {
+	return many[checkoutRow](r.read(ctx).Where("user_id = ?", userID).Order("created_at, id"))
+}
+
 func (r checkouts) Owed(ctx context.Context, p page.Request) (page.Of[billing.Checkout], error) {
 	return paged[checkoutRow](r.read(ctx).Where("refund_owed"), ascending("refund_id"), p, func(c billing.Checkout) string {
 		return c.RefundID

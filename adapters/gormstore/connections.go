@@ -105,6 +105,15 @@ func (r connections) SubjectOf(ctx context.Context, c enterprise.Connection, use
 	return found.Subject, err
 }
 
+func (r connections) SubjectsOf(ctx context.Context, userID string) (map[string]string, error) {
+	found, err := many[subjectRow](r.read(ctx).Where("user_id = ?", userID))
+	subjects := map[string]string{}
+	for _, row := range found {
+		subjects[row.OrgID] = row.Subject
+	}
+	return subjects, err
+}
+
 func (r connections) Link(ctx context.Context, c enterprise.Connection, subject, userID string) error {
 	if err := done(r.write(ctx).Exec("DELETE FROM sso_subjects WHERE org_id = ? AND subject = ?", c.OrgID, subject)); err != nil {
 		return err

@@ -65,3 +65,8 @@ AND org_id NOT IN (SELECT org_id FROM memberships WHERE user_id = ? UNION ALL SE
 func (r domains) Part(ctx context.Context, orgID, userID string) error {
 	return done(r.write(ctx).Exec("INSERT INTO partings (org_id, user_id) VALUES (?, ?) ON CONFLICT DO NOTHING", orgID, userID))
 }
+
+func (r domains) Partings(ctx context.Context, userID string) (orgIDs []string, err error) {
+	err = done(r.read(ctx).Table("partings").Where("user_id = ?", userID).Order("org_id").Pluck("org_id", &orgIDs))
+	return orgIDs, err
+}

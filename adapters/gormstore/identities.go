@@ -50,6 +50,11 @@ func (r identities) WasUnlinked(ctx context.Context, userID, issuer, subject str
 	return exists(r.read(ctx).Table("unlinked_identities").Where("user_id = ? AND issuer = ? AND subject = ?", userID, issuer, subject))
 }
 
+func (r identities) Unlinked(ctx context.Context, userID string) ([]credential.Identity, error) {
+	return many[identityRow](r.read(ctx).Table("unlinked_identities").Select("user_id, issuer, subject").Where("user_id = ?", userID).
+		Order("issuer, subject"))
+}
+
 func (r identities) DeleteAll(ctx context.Context, userID string) error {
 	if err := done(r.write(ctx).Exec("DELETE FROM unlinked_identities WHERE user_id = ?", userID)); err != nil {
 		return err

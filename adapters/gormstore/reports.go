@@ -48,6 +48,10 @@ func (r reports) List(ctx context.Context, orgID string, p page.Request, kinds .
 	})
 }
 
+func (r reports) About(ctx context.Context, email user.Email) ([]enterprise.Report, error) {
+	return many[reportRow](r.read(ctx).Where("email = ?", email).Order("id"))
+}
+
 func (r reports) Purge(ctx context.Context, before time.Time) error {
 	return database.Translate(r.purge(ctx, "sso_reports", "created_at < $1", before))
 }

@@ -36,6 +36,11 @@ func (r removals) Has(ctx context.Context, like directory.Removal) (bool, error)
 	return exists(r.read(ctx).Table("removals").Where(removalsLike(like)))
 }
 
+func (r removals) OfUser(ctx context.Context, userID string) (all []directory.Removal, err error) {
+	err = done(r.read(ctx).Table("removals").Where("user_id = ?", userID).Order("org_id").Scan(&all))
+	return all, err
+}
+
 func (r removals) Lift(ctx context.Context, like directory.Removal) error {
 	return done(r.write(ctx).Exec("DELETE FROM removals WHERE ?", removalsLike(like)))
 }

@@ -18,6 +18,8 @@ type Export struct {
 	ExportedState
 	Mail     []ExportedMail  `json:"mail"`
 	Activity []ExportedEvent `json:"activity"`
+	// Actions holds what the user did to others and to organizations, without the details, which are theirs.
+	Actions []ExportedEvent `json:"actions"`
 }
 
 // ExportedState is an Export without its logs.
@@ -32,6 +34,15 @@ type ExportedState struct {
 	Wholesale   *ExportedApplication `json:"wholesale"`
 	// Directories holds what organizations have sent about the user by SCIM.
 	Directories []ExportedEntry `json:"directories"`
+	// FormerOrganizations holds those that the user has left or declined to join.
+	FormerOrganizations []ExportedTie `json:"formerOrganizations"`
+	// Removals holds what keeps the user out of the organizations that removed them.
+	Removals []ExportedRemoval `json:"removals"`
+	// UnlinkedAccounts holds the social accounts that no longer log the user in.
+	UnlinkedAccounts []ExportedAccount `json:"unlinkedAccounts"`
+	// SSOAttempts holds the failed logins and the tests that organizations see with the user's address.
+	SSOAttempts []ExportedAttempt  `json:"ssoAttempts"`
+	Purchases   []ExportedPurchase `json:"purchases"`
 }
 
 // ExportedUser is the account itself.
@@ -70,10 +81,50 @@ type ExportedSeat struct {
 	ProposedEmail user.Email `json:"proposedEmail,omitempty"`
 }
 
+// ExportedTie is what an organization still has of somebody who is no member.
+type ExportedTie struct {
+	OrgID         string     `json:"orgId"`
+	SSOSubject    string     `json:"ssoSubject,omitempty"`
+	ProposedEmail user.Email `json:"proposedEmail,omitempty"`
+}
+
+// ExportedRemoval is how an organization knows somebody again whom it removed.
+type ExportedRemoval struct {
+	OrgID   string     `json:"orgId"`
+	Subject string     `json:"subject,omitempty"`
+	Email   user.Email `json:"email,omitempty"`
+}
+
+// ExportedAccount is an account at a social provider.
+type ExportedAccount struct {
+	Issuer  string `json:"issuer"`
+	Subject string `json:"subject"`
+}
+
+// ExportedAttempt is a login by an organization's single sign-on. A test also has what the provider sent.
+type ExportedAttempt struct {
+	OrgID     string          `json:"orgId"`
+	Email     user.Email      `json:"email"`
+	Claim     json.RawMessage `json:"claim,omitempty"`
+	CreatedAt time.Time       `json:"createdAt"`
+}
+
+// ExportedPurchase is a checkout.
+type ExportedPurchase struct {
+	PlanID       string     `json:"planId"`
+	Email        user.Email `json:"email"`
+	Payer        string     `json:"payer"`
+	BusinessName string     `json:"businessName"`
+	CreatedAt    time.Time  `json:"createdAt"`
+}
+
 // ExportedEntry is a user in an organization's directory.
 type ExportedEntry struct {
 	OrgID      string          `json:"orgId"`
 	Active     bool            `json:"active"`
+	Email      user.Email      `json:"email"`
+	Subject    string          `json:"subject,omitempty"`
+	Groups     []string        `json:"groups"`
 	Attributes json.RawMessage `json:"attributes"`
 }
 
@@ -88,8 +139,10 @@ type ExportedSession struct {
 
 // ExportedCredential is a login method, without its secret.
 type ExportedCredential struct {
-	Type      string    `json:"type" enum:"passkey,sso,app,key"`
-	Name      string    `json:"name"`
+	Type string `json:"type" enum:"passkey,sso,app,key"`
+	Name string `json:"name"`
+	// Subject is what a social provider calls the user.
+	Subject   string    `json:"subject,omitempty"`
 	CreatedAt time.Time `json:"createdAt"`
 }
 

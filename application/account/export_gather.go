@@ -5,14 +5,17 @@ import (
 	"context"
 	"encoding/json"
 	"io"
+	"maps"
+	"slices"
 
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/login"
-	"github.com/foyer-project/foyer/domain/enterprise"
+	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/invite"
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/domain/wholesale"
 )
@@ -28,9 +31,11 @@ func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(co
 	x := ExportedState{
 		ExportedAt: s.clock.Now(), User: exportUser(a.User), Organizations: []ExportedSeat{}, Invitations: []ExportedSeat{},
 		Sessions: []ExportedSession{}, Credentials: []ExportedCredential{}, Directories: []ExportedEntry{},
+		FormerOrganizations: []ExportedTie{}, Removals: []ExportedRemoval{}, UnlinkedAccounts: []ExportedAccount{},
+		SSOAttempts: []ExportedAttempt{}, Purchases: []ExportedPurchase{},
 	}
 	for _, gather := range []func(context.Context, user.User, *ExportedState) error{
-		s.exportMemberships, s.exportLoginMethods, s.exportGrants, s.exportEntries,
+		s.exportMemberships, s.exportLoginMethods, s.exportGrants, s.exportEntries, s.exportRemovals, s.exportAttempts, s.exportPurchases,
 	} {
 		if err := gather(ctx, a.User, &x); err != nil {
 			return nil, err
@@ -57,20 +62,17 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 	if err != nil {
 		return err
 	}
-	proposals, err := s.store.Proposals().OfUser(ctx, u.ID)
+	ties, err := s.ties(ctx, u)
 	if err != nil {
 		return err
 	}
-	proposed := map[string]user.Email{}
-	for _, p := range proposals {
-		proposed[p.OrgID] = p.Email
-	}
 	for _, seat := range seats {
-		subject, err := s.store.Connections().SubjectOf(ctx, enterprise.Connection{OrgID: seat.Tenant.ID}, u.ID)
-		if fault.Replace(err, nil) != nil {
-			return err
-		}
-		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, subject, proposed[seat.Tenant.ID]})
+		tie := ties[seat.Tenant.ID]
+		delete(ties, seat.Tenant.ID)
+		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, tie.SSOSubject, tie.ProposedEmail})
+	}
+	for _, orgID := range slices.Sorted(maps.Keys(ties)) {
+		x.FormerOrganizations = append(x.FormerOrganizations, ties[orgID])
 	}
 	w, err := s.store.Live().Wholesale(ctx, u.Realm, u.ID)
 	if err == nil && w.Status != wholesale.None {
@@ -89,6 +91,21 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 	})
 }
 
+// ties gives what each organization has of a user besides a membership, by the organization's id.
+func (s *Service) ties(ctx context.Context, u user.User) (map[string]ExportedTie, error) {
+	parted, partingsErr := s.store.Domains().Partings(ctx, u.ID)
+	subjects, subjectsErr := s.store.Connections().SubjectsOf(ctx, u.ID)
+	proposals, proposalsErr := s.store.Proposals().OfUser(ctx, u.ID)
+	ties := map[string]ExportedTie{}
+	for _, orgID := range slices.AppendSeq(parted, maps.Keys(subjects)) {
+		ties[orgID] = ExportedTie{OrgID: orgID, SSOSubject: subjects[orgID]}
+	}
+	for _, p := range proposals {
+		ties[p.OrgID] = ExportedTie{p.OrgID, subjects[p.OrgID], p.Email}
+	}
+	return ties, cmp.Or(partingsErr, subjectsErr, proposalsErr)
+}
+
 func (s *Service) exportLoginMethods(ctx context.Context, u user.User, x *ExportedState) error {
 	sessions, sessionsErr := s.store.Sessions().Alive(ctx, u.ID, x.ExportedAt)
 	for _, d := range sessions {
@@ -98,17 +115,21 @@ func (s *Service) exportLoginMethods(ctx context.Context, u user.User, x *Export
 	}
 	passkeys, passkeysErr := s.store.Passkeys().OfUser(ctx, u.ID)
 	for _, p := range passkeys {
-		x.Credentials = append(x.Credentials, ExportedCredential{"passkey", p.Name, p.CreatedAt})
+		x.Credentials = append(x.Credentials, ExportedCredential{"passkey", p.Name, "", p.CreatedAt})
 	}
 	identities, identitiesErr := s.store.Identities().OfUser(ctx, u.ID)
 	for _, i := range identities {
-		x.Credentials = append(x.Credentials, ExportedCredential{"sso", string(i.Provider) + ": " + i.Email, i.CreatedAt})
+		x.Credentials = append(x.Credentials, ExportedCredential{"sso", string(i.Provider) + ": " + i.Email, i.Subject, i.CreatedAt})
+	}
+	unlinked, unlinkedErr := s.store.Identities().Unlinked(ctx, u.ID)
+	for _, i := range unlinked {
+		x.UnlinkedAccounts = append(x.UnlinkedAccounts, ExportedAccount{i.Issuer, i.Subject})
 	}
 	keys, keysErr := s.store.APIKeys().MadeBy(ctx, u.ID)
 	for _, k := range keys {
-		x.Credentials = append(x.Credentials, ExportedCredential{"key", k.Name, k.CreatedAt})
+		x.Credentials = append(x.Credentials, ExportedCredential{"key", k.Name, "", k.CreatedAt})
 	}
-	return cmp.Or(sessionsErr, passkeysErr, identitiesErr, keysErr)
+	return cmp.Or(sessionsErr, passkeysErr, identitiesErr, unlinkedErr, keysErr)
 }
 
 func (s *Service) exportGrants(ctx context.Context, u user.User, x *ExportedState) error {
@@ -118,7 +139,7 @@ func (s *Service) exportGrants(ctx context.Context, u user.User, x *ExportedStat
 		if fault.Replace(err, nil) != nil {
 			return err
 		}
-		x.Credentials = append(x.Credentials, ExportedCredential{"app", app.Name, g.CreatedAt})
+		x.Credentials = append(x.Credentials, ExportedCredential{"app", app.Name, "", g.CreatedAt})
 	}
 	return err
 }
@@ -130,7 +151,59 @@ func (s *Service) exportEntries(ctx context.Context, u user.User, x *ExportedSta
 	}
 	entries, err := s.store.Directories().OfUser(ctx, u.ID)
 	for _, p := range entries {
-		x.Directories = append(x.Directories, ExportedEntry{p.OrgID, p.Active, json.RawMessage(cmp.Or(p.Attributes, "{}"))})
+		theirs := directory.Query{Any: [][]directory.Term{{{Field: directory.ByMember, Value: p.ID}}}, Limit: directory.MaxGroups}
+		groups, err := s.store.Directories().Groups(ctx, p.OrgID, theirs)
+		if err != nil {
+			return err
+		}
+		entry := ExportedEntry{p.OrgID, p.Active, p.Email, p.PersonID, []string{}, json.RawMessage(cmp.Or(p.Attributes, "{}"))}
+		for _, g := range groups.Items {
+			entry.Groups = append(entry.Groups, g.Name)
+		}
+		x.Directories = append(x.Directories, entry)
+	}
+	return err
+}
+
+// exportRemovals holds a subject back until the address is proved, since it may have come from a directory's entry.
+func (s *Service) exportRemovals(ctx context.Context, u user.User, x *ExportedState) error {
+	removals, err := s.store.Removals().OfUser(ctx, u.ID)
+	for _, r := range removals {
+		if !u.EmailVerified {
+			r.Subject = ""
+		}
+		x.Removals = append(x.Removals, ExportedRemoval{r.OrgID, r.Subject, r.Email})
+	}
+	return err
+}
+
+// exportAttempts finds them by address, so it leaves out those from before the account, which may be an earlier holder's.
+func (s *Service) exportAttempts(ctx context.Context, u user.User, x *ExportedState) error {
+	if u.Realm != realm.Platform || !u.ReadsMail() {
+		return nil
+	}
+	reports, err := s.store.Reports().About(ctx, u.Email)
+	for _, r := range reports {
+		attempt := ExportedAttempt{OrgID: r.OrgID, Email: r.Email, CreatedAt: r.At}
+		if r.Claim != nil {
+			if attempt.Claim, err = json.Marshal(r.Claim); err != nil {
+				return err
+			}
+		}
+		if !r.At.Before(u.CreatedAt) {
+			x.SSOAttempts = append(x.SSOAttempts, attempt)
+		}
+	}
+	return err
+}
+
+// exportPurchases shows what was bought for an address only to somebody who has proved it.
+func (s *Service) exportPurchases(ctx context.Context, u user.User, x *ExportedState) error {
+	checkouts, err := s.store.Checkouts().OfUser(ctx, u.ID)
+	for _, c := range checkouts {
+		if c.Upgrade || u.ReadsMail() {
+			x.Purchases = append(x.Purchases, ExportedPurchase{c.PlanID, c.Email, c.Payer, c.BusinessName, c.CreatedAt})
+		}
 	}
 	return err
 }

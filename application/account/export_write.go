@@ -39,7 +39,7 @@ func marshal[T any](value T, l Layout, depth int) (string, error) {
 	return strings.TrimSuffix(text.String(), "\n"), err
 }
 
-// writeExport writes an Export as JSON. Its two logs have no bound, so they are read a page at a time.
+// writeExport writes an Export as JSON. Its logs have no bound, so they are read a page at a time.
 func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user.User, state ExportedState) error {
 	opening, err := marshal(state, l, 0)
 	if err != nil {
@@ -59,6 +59,15 @@ func (s *Service) writeExport(ctx context.Context, w io.Writer, l Layout, u user
 	if err := writeLog(out, l, "activity", func(p page.Request) (page.Of[event.Event], error) {
 		return s.store.Events().List(ctx, store.EventFilter{UserID: u.ID}, p)
 	}, func(e event.Event) ExportedEvent { return exportEvent(u, e) }); err != nil {
+		return err
+	}
+	if err := writeLog(out, l, "actions", func(p page.Request) (page.Of[event.Event], error) {
+		return s.store.Events().List(ctx, store.EventFilter{OnOthersBy: u.ID}, p)
+	}, func(e event.Event) ExportedEvent {
+		action := exportEvent(u, e)
+		action.Details = nil
+		return action
+	}); err != nil {
 		return err
 	}
 	_, _ = out.WriteString(l.line(0) + "}")

@@ -21,6 +21,8 @@ type Checkouts interface {
 	Due(ctx context.Context, now time.Time, limit int) ([]billing.Checkout, error)
 	// Unsettled lists an organization's checkouts whose CheckAt is set.
 	Unsettled(ctx context.Context, orgID string) ([]billing.Checkout, error)
+	// OfUser lists those that a user opened or that were bought for them, the oldest first.
+	OfUser(ctx context.Context, userID string) ([]billing.Checkout, error)
 	// Owed lists the checkouts whose RefundOwed is set, in order of RefundID, and CountOwed counts them.
 	Owed(ctx context.Context, p page.Request) (page.Of[billing.Checkout], error)
 	CountOwed(ctx context.Context) (int, error)

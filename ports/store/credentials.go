@@ -53,6 +53,8 @@ type Identities interface {
 	Unlink(ctx context.Context, userID string, provider credential.Provider) error
 	// WasUnlinked reports whether the user has ever unlinked an identity.
 	WasUnlinked(ctx context.Context, userID, issuer, subject string) (bool, error)
+	// Unlinked lists those in order of issuer and subject, which are all that is kept of one.
+	Unlinked(ctx context.Context, userID string) ([]credential.Identity, error)
 	// DeleteAll also forgets what was unlinked.
 	DeleteAll(ctx context.Context, userID string) error
 }

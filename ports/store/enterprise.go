@@ -25,6 +25,8 @@ type Domains interface {
 	Offered(ctx context.Context, name, userID string) (enterprise.Domain, error)
 	// Part notes that a user has left an organization, was removed, or declined to join.
 	Part(ctx context.Context, orgID, userID string) error
+	// Partings lists the ids of the organizations that Part has noted for a user, in order.
+	Partings(ctx context.Context, userID string) ([]string, error)
 }
 
 // Connections stores organizations' connections, one for each, and who is who at them.
@@ -48,6 +50,8 @@ type Connections interface {
 	// UserOf finds the user who has a subject, and SubjectOf the reverse.
 	UserOf(ctx context.Context, c enterprise.Connection, subject string) (string, error)
 	SubjectOf(ctx context.Context, c enterprise.Connection, userID string) (string, error)
+	// SubjectsOf gives what each organization's provider calls a user, by the organization's id.
+	SubjectsOf(ctx context.Context, userID string) (map[string]string, error)
 	// Link gives a user a subject, in place of any that they had, and takes it from anybody else.
 	Link(ctx context.Context, c enterprise.Connection, subject, userID string) error
 	// Forget deletes a user's subjects at every connection.
@@ -62,6 +66,8 @@ type Reports interface {
 	Add(ctx context.Context, r enterprise.Report) error
 	// List gives those of some kinds, the newest first.
 	List(ctx context.Context, orgID string, p page.Request, kinds ...enterprise.Kind) (page.Of[enterprise.Report], error)
+	// About lists those that name an address, the oldest first.
+	About(ctx context.Context, email user.Email) ([]enterprise.Report, error)
 	// Purge deletes those from before a time.
 	Purge(ctx context.Context, before time.Time) error
 }

@@ -13,6 +13,8 @@ type Removals interface {
 	Add(ctx context.Context, r directory.Removal) error
 	// Has reports whether the organization has one with the same user, subject or address.
 	Has(ctx context.Context, like directory.Removal) (bool, error)
+	// OfUser lists in order of organization.
+	OfUser(ctx context.Context, userID string) ([]directory.Removal, error)
 	// Lift deletes those that Has would find.
 	Lift(ctx context.Context, like directory.Removal) error
 	// FreeAddress takes an address out of the organization's removals.

@@ -89,6 +89,7 @@ func (c *contract) TestAnIdentityBelongsToOneUserOfARealm() {
 		return must(c.Identities().WasUnlinked(c.ctx, of.ID, i.Issuer, i.Subject))
 	}
 	c.Equal([]bool{true, false, false}, []bool{unlinked(u, google), unlinked(u, azure), unlinked(other, google)})
+	c.Equal([]credential.Identity{{UserID: u.ID, Issuer: google.Issuer, Subject: "one"}}, must(c.Identities().Unlinked(c.ctx, u.ID)))
 	must(link(u, credential.Google, "one"))
 	c.ok(c.Identities().Unlink(c.ctx, u.ID, credential.Google))
 	c.missing(errOf(c.Identities().BySubject(c.ctx, u.Realm, google.Issuer, "one")))

@@ -14,6 +14,7 @@ func (c *contract) TestARemovalIsFoundByAnyOfItsNames() {
 		c.ok(c.Removals().Add(c.ctx, removal))
 		c.True(must(c.Removals().Has(c.ctx, like)))
 		c.False(must(c.Removals().Has(c.ctx, directory.Removal{OrgID: other.ID, UserID: u.ID, Subject: "u-1", Email: u.Email})))
+		c.Equal([]directory.Removal{removal}, must(c.Removals().OfUser(c.ctx, u.ID)))
 		c.ok(c.Removals().Lift(c.ctx, like))
 		c.False(must(c.Removals().Has(c.ctx, removal)))
 	}
