@@ -99,7 +99,7 @@ func TestTheReadmeListsEveryPageOfTheManual(t *testing.T) {
 
 func TestEveryTestThatTheSecurityPageCitesExists(t *testing.T) {
 	exists := map[string]bool{}
-	for _, folder := range []string{"adapters", "domain", "test"} {
+	for _, folder := range []string{"adapters", "application", "domain", "test"} {
 		require.NoError(t, filepath.WalkDir(harness.InRepo(t, folder), func(path string, _ fs.DirEntry, err error) error {
 			if err == nil && strings.HasSuffix(path, "_test.go") {
 				for _, name := range matches(`(?m)^func (\w+)`, text(t, path)) {

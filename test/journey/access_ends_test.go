@@ -1,9 +1,7 @@
 package journey
 
 import (
-	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -66,26 +64,6 @@ func TestRemovingAPasskeyOrASocialAccountEndsTheOtherSessionsThatItOpened(t *tes
 	}, harness.WithSSO())
 }
 
-func TestAnImpersonationAndItsLinkEndWhenTheKeyExpires(t *testing.T) {
-	f := start(t)
-	owner := f.SignUp(ownerEmail, "Acme")
-	brief := body{"name": "Support", "scopes": []string{"admin"}, "expiresAt": f.Clock.Now().Add(2 * time.Minute)}
-	backend := f.Client().Bearer(harness.As[harness.Key](f.Admin().Post("/api/admin/keys", brief)).Key)
-	link, support := backend.ImpersonationLink(owner), backend.Impersonate(owner)
-	support.Refresh().Check().Is(200)
-
-	f.Clock.Advance(2 * time.Minute)
-	f.Client().Post("/api/auth/impersonate", body{"token": harness.TokenOf(link)}).Fails(400, "INVALID_TOKEN")
-	support.Check().Is(401)
-}
-
-func TestAnImpersonationLinkEndsWithTheAdminKeyThatMadeIt(t *testing.T) {
-	f := start(t)
-	link := f.Admin().ImpersonationLink(f.SignUp(ownerEmail, "Acme"))
-	restarted := f.Replica(harness.Set("ADMIN_API_KEY", strings.ToLower(harness.AdminKey)))
-	restarted.Client().Post("/api/auth/impersonate", body{"token": harness.TokenOf(link)}).Fails(400, "INVALID_TOKEN")
-}
-
 func TestLoggingInAsSomebodyElseEndsTheSessionThatTheBrowserHeld(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
 		audience := "platform"
@@ -126,21 +104,6 @@ func TestLoggingOutOfAnImpersonationEndsTheAdminsOwnSessionInThatBrowser(t *test
 	held.Check().Is(200)
 	browser.Submit("/logout").Is(303)
 	held.Check().Is(401)
-}
-
-func TestAnImpersonationEndsWithTheAdminKeyThatMadeIt(t *testing.T) {
-	f := start(t)
-	owner := f.SignUp(ownerEmail, "Acme")
-	byAdminKey, byBackendKey := f.Admin().Impersonate(owner), f.Backend("admin").Impersonate(owner)
-	byAdminKey.At(f.Replica()).Check().Is(200)
-
-	for _, key := range []string{strings.ToLower(harness.AdminKey), ""} {
-		restarted := f.Replica(harness.Set("ADMIN_API_KEY", key))
-		byAdminKey.At(restarted).Check().Is(401)
-		byAdminKey.At(restarted).Post("/api/auth/refresh", nil).Is(401)
-		byBackendKey.At(restarted).Check().Is(200)
-		owner.At(restarted).Check().Is(200)
-	}
 }
 
 func TestASessionEndsWhenItsSocialProviderLeavesTheSettings(t *testing.T) {

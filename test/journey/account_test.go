@@ -2,7 +2,6 @@ package journey
 
 import (
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
@@ -109,32 +108,4 @@ func TestDeletingAnAccountEndsAccessAtOnceAndFreesTheAddress(t *testing.T) {
 		assert.Len(t, members(colleague), 1)
 		assert.NotEqual(t, c.User.ID, f.ClientIn(c.Slug).SignUp(userEmail, "").User.ID)
 	})
-}
-
-// This test and the next run alone: under the race detector, a bcrypt hash that shares its core outlasts a request.
-func TestALongPasswordOfAnyScriptIsNormalizedAndNeverTruncatedUnderEitherHash(t *testing.T) {
-	for _, hash := range []string{"argon2id", "bcrypt"} {
-		t.Run(hash, func(t *testing.T) {
-			c := harness.Start(t, harness.Set("PASSWORD_HASH", hash), harness.Set("REQUIRE_EMAIL_VERIFICATION", "false")).Client()
-			long := strings.Repeat("длинный пароль 密码 ", 8)
-			c.Email = userEmail
-			c.Register(userEmail, long+"caf\u00e9", "").Is(201)
-			c.TryLogin(long + "cafe").Is(401)
-			c.TryLogin(long + "cafe\u0301").Is(200)
-		})
-	}
-}
-
-func TestAHashOfAnotherKindVerifiesAndIsUpgradedAtSignIn(t *testing.T) {
-	f := harness.Start(t, harness.Set("PASSWORD_HASH", "bcrypt"))
-	c := f.SignUp(userEmail, "Acme")
-	assert.Equal(t, 1, f.Count("users WHERE password_hash LIKE '$2_$12$%'"))
-	c.At(f.Replica(harness.Set("PASSWORD_HASH", "argon2id"))).Login().Login()
-	assert.Equal(t, 1, f.Count("users WHERE password_hash LIKE '$argon2id$v=19$m=19456,t=2,p=1$%'"))
-}
-
-func TestTheCompositionPolicyDemandsBothCasesAndADigit(t *testing.T) {
-	c := start(t, harness.Set("PASSWORD_POLICY", "composition")).Client()
-	c.Register(userEmail, "violet kettle morning", "").Rejects("password")
-	c.Register(userEmail, "Violet kettle morning 4", "").Is(202)
 }

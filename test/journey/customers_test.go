@@ -87,28 +87,6 @@ func TestACustomerAppliesIsRejectedAppliesAgainAndIsApproved(t *testing.T) {
 	})
 }
 
-func TestStaffCorrectAndWithdrawTermsAndEverybodyHearsOfIt(t *testing.T) {
-	f := start(t, harness.WithWebhooks())
-	staff := f.SignUp(ownerEmail, "Roastery")
-	c := f.ClientIn("roastery").SignUp(userEmail, "")
-	apply(c).Is(200)
-	for _, terms := range []string{"Net 300", "Net 45"} {
-		staff.Post(customerPath(c)+"/wholesale/approve", body{"paymentTerms": terms, "priceList": "Trade"}).Is(200)
-		f.Mail.Await(t, userEmail, terms)
-		assert.Equal(t, terms, verdict(c).PaymentTerms)
-	}
-
-	staff.Post(customerPath(c)+"/wholesale/reject", body{"reason": "Meant for another cafe"}).Is(200)
-	assert.Contains(t, f.Mail.Await(t, userEmail, "Meant for another cafe").Subject, "wholesale")
-	v := verdict(c)
-	assert.Equal(t, []string{"retail", "", ""}, []string{v.AccountType, v.PaymentTerms, v.PriceList})
-	f.Idle()
-	assert.ElementsMatch(t, []string{"wholesale Net 300", "wholesale Net 45", "retail "},
-		pluck(f.Host.Events("wholesale.approved", "wholesale.rejected"), func(e harness.HostEvent) string {
-			return e.Data["accountType"] + " " + e.Data["paymentTerms"]
-		}))
-}
-
 func TestStaffSearchFilterAndDisableOnlyTheirOwnCustomers(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		staff, rival := f.SignUp(ownerEmail, "Roastery"), f.SignUp(userEmail, "Rival")

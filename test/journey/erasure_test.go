@@ -97,26 +97,6 @@ func TestAfterErasureNoTraceOfAUserIsStored(t *testing.T) {
 	}, harness.WithSSO(), harness.WithWebhooks(), harness.Set("ERASE_AFTER", "2d"))
 }
 
-func TestErasureSparesWhoeverHasTheAddressNowAndOtherRealms(t *testing.T) {
-	f := start(t)
-	f.SignUp(ownerEmail, "Acme")
-	customer := f.ClientIn("acme").SignUp(userEmail, "")
-	f.SignUp(userEmail, "Globex").Delete("/api/auth/account", body{"password": password}).Is(204)
-	f.Clock.Advance(time.Hour)
-	again := f.SignUp(userEmail, "Initech")
-	f.Admin().Put(orgsPath+"/"+f.SignUp(numbered(1), "Umbrella").Organization.OrgID+"/grant", body{"planId": "starter"}).Is(200)
-	mail := func() int { return f.Count("mails WHERE recipient = '" + userEmail + "' AND template = 'welcome'") }
-	require.Equal(t, 3, mail())
-
-	f.Clock.Advance(30 * day)
-	f.CleanUp()
-	assert.Equal(t, 2, mail())
-	assert.Equal(t, 2, f.Count("users WHERE email = '"+userEmail+"'"))
-	for _, kept := range []*client{customer, again} {
-		assert.Contains(t, string(f.Admin().Get("/api/admin/audit?userId="+kept.User.ID).Body), userEmail)
-	}
-}
-
 func TestAUsersExportHasTheirDataAndNoSecret(t *testing.T) {
 	f := start(t, harness.WithSSO())
 	c := liveALife(t, f)

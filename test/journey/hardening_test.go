@@ -9,34 +9,6 @@ import (
 	"github.com/foyer-project/foyer/test/harness"
 )
 
-func TestAPasswordMadeOfTheSiteOrTheAddressIsRefused(t *testing.T) {
-	t.Parallel()
-	f := harness.Start(t, harness.Set("APP_NAME", "Ledger Works"))
-	owner := f.SignUp("bookkeeper@example.com", "Night Roastery")
-	for _, password := range []string{"LedgerWorks2026!", "bookkeeper@example.com", "Bookkeeper-1"} {
-		f.Client().Register("bookkeeper@example.com", password, "").Rejects("password")
-		owner.Post("/api/auth/change-password", harness.Body{"currentPassword": harness.Password, "newPassword": password}).Rejects("newPassword")
-	}
-	f.Client().Register("books.2026.1984@example.com", "books.2026.1984@example.com", "").Rejects("password")
-	shopper := f.ClientIn(owner.Organization.Slug)
-	shopper.Register("shopper@example.com", "nightroastery1", "").Rejects("password")
-	shopper.Register("shopper@example.com", "night roastery on a hill", "").Is(202)
-}
-
-func TestAMailCodeFinishesOnlyTheSignInThatAskedForIt(t *testing.T) {
-	t.Parallel()
-	f := harness.Start(t)
-	owner := f.SignUp("owner@example.com", "Acme")
-	owner.EnrolMailCodes()
-	device := owner.NewDevice()
-	asking, other := harness.As[harness.Outcome](device.TryLogin(harness.Password)),
-		harness.As[harness.Outcome](device.TryLogin(harness.Password))
-	code := device.MailCode(harness.Body{"purpose": "LOGIN", "mfaToken": asking.MFAToken})
-
-	device.Post("/api/auth/mfa/verify", harness.Body{"mfaToken": other.MFAToken, "token": code}).Fails(400, "INVALID_CODE")
-	device.Enter(device.Post("/api/auth/mfa/verify", harness.Body{"mfaToken": asking.MFAToken, "token": code}))
-}
-
 func TestFieldsThatARouteDoesNotOfferChangeNothing(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t)
@@ -75,18 +47,6 @@ func TestAnAccessTokenYieldsNeitherTheRefreshTokenNorMoreTime(t *testing.T) {
 	user.Refresh().Check().Is(200)
 }
 
-func TestADeadRefreshTokenUsesUpNobodysLimit(t *testing.T) {
-	f := start(t, harness.Set("RATE_LIMITS", "on"), harness.Set("RATE_LIMIT_GENERAL", "5"))
-	user := f.SignUp(userEmail, "Acme")
-	dead := user.Cookie("/api/auth/refresh", "foyer_refresh")
-	user.Post("/api/auth/logout-everywhere", nil).Is(204)
-	user.Login()
-	for range 6 {
-		refresh(f.Client(), dead).Is(401)
-	}
-	user.Refresh()
-}
-
 func TestALinkThatARevokedSessionBeganLinksNothing(t *testing.T) {
 	f := start(t, harness.WithSSO())
 	thief := f.SignUp(userEmail, "Acme")
@@ -96,15 +56,6 @@ func TestALinkThatARevokedSessionBeganLinksNothing(t *testing.T) {
 
 	assert.Equal(t, "SSO_STATE_INVALID", cause(thief.Bearer("").Get(callback).Location()))
 	assert.Zero(t, f.Count("identities"))
-}
-
-func TestAChangeOfAddressEndsWithTheDeviceThatIsSignedOut(t *testing.T) {
-	f := start(t)
-	thief := f.SignUp(userEmail, "Acme")
-	thief.Post("/api/auth/change-email", body{"email": "thief@example.com", "password": password}).Is(202)
-	token := f.Token("thief@example.com", "/confirm-email")
-	thief.NewDevice().Login().Delete("/api/auth/sessions/"+thief.Session.ID, nil).Is(204)
-	f.Client().Post("/api/auth/change-email/confirm", body{"token": token}).Fails(400, "INVALID_TOKEN")
 }
 
 func TestThePageCookieLastsAsLongAsRefreshesCanKeepItsSession(t *testing.T) {

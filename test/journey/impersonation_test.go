@@ -78,46 +78,6 @@ func TestAnImpersonatedSessionOpensOnlyTheRoutesThatAreListedForIt(t *testing.T)
 	assert.Equal(t, before, powers(t, f))
 }
 
-func TestAnImpersonationEndsWithWhoeverAllowedItAndSparesTheUser(t *testing.T) {
-	onBothDatabases(t, func(t *testing.T, f *foyer) {
-		admin, c, backend := signInAdmin(f), f.SignUp(userEmail, "Acme"), f.Backend("admin")
-		begin := func(link string) harness.Response {
-			return f.Client().Post("/api/auth/impersonate", body{"token": harness.TokenOf(link)})
-		}
-		backend.Post(usersPath+"/"+admin.User.ID+"/impersonate", body{"reason": "Curious"}).Is(403)
-
-		byKey, keysLink := backend.Impersonate(c), backend.ImpersonationLink(c)
-		admin.Delete("/api/admin/keys/"+verdict(byKey).ImpersonatedBy.ID, nil).Is(204)
-		byKey.Check().Is(401)
-		begin(keysLink).Fails(400, "INVALID_TOKEN")
-
-		byAdmin, adminsLink := admin.Impersonate(c), admin.ImpersonationLink(c)
-		admin.Post("/api/admin/admins", body{"email": ownerEmail}).Is(201)
-		f.Admin().Delete("/api/admin/admins/"+admin.User.ID, nil).Is(204)
-		byAdmin.Check().Is(401)
-		begin(adminsLink).Fails(400, "INVALID_TOKEN")
-
-		spent := harness.As[harness.SignedIn](native(f.Client()).
-			Post("/api/auth/impersonate", body{"token": harness.TokenOf(f.Admin().ImpersonationLink(c))})).RefreshToken
-		refresh(f.Client(), spent).Is(200)
-		f.Clock.Advance(5 * time.Minute)
-		refresh(f.Client(), spent).Fails(401, "REFRESH_TOKEN_REUSE_DETECTED")
-		for range 11 {
-			f.Admin().Impersonate(c)
-		}
-		c.Check().Is(200)
-
-		late := f.Admin().ImpersonationLink(c)
-		f.Clock.Advance(5 * time.Minute)
-		begin(late).Fails(400, "TOKEN_EXPIRED")
-
-		support, waiting := f.Admin().Impersonate(c), f.Admin().ImpersonationLink(c)
-		f.Admin().Post("/api/admin/admins", body{"email": userEmail}).Is(201)
-		support.Get(usersPath).Is(401)
-		begin(waiting).Fails(400, "INVALID_TOKEN")
-	}, withAdmin...)
-}
-
 func TestSupportSeesTheHostsOwnAppAndAClosedOrganizationButLetsNoThirdPartyIn(t *testing.T) {
 	f := start(t)
 	owner := f.SignUp(ownerEmail, "Acme")

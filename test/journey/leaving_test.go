@@ -140,26 +140,6 @@ func TestAKeyIsPausedWhenItsCreatorLeaves(t *testing.T) {
 	}
 }
 
-func TestOnlyAMemberWhoCouldHaveCreatedAKeyTakesItOver(t *testing.T) {
-	inBothRealms(t, func(t *testing.T, f *foyer, owner *client) {
-		owner.SignUp(userEmail, "Acme")
-		admin, viewer := owner.AddMember(numbered(1), "admin"), owner.AddMember(numbered(2), "viewer")
-		_, mighty := owner.AddKey("org:delete")
-		program, key := admin.AddKey("report:view")
-		takeOver := func(c *client, id string) harness.Response {
-			return c.Post(keysPath+"/"+id+"/take-over", body{"password": password})
-		}
-		takeOver(admin, mighty.ID).Fails(403, "INSUFFICIENT_PERMISSIONS")
-		takeOver(viewer, key.ID).Fails(403, "INSUFFICIENT_PERMISSIONS")
-		takeOver(f.ClientIn(owner.Slug).SignUp(ownerEmail, "Globex"), key.ID).Is(404)
-		owner.Thief().Post(keysPath+"/"+key.ID+"/take-over", nil).Fails(403, "STEP_UP_REQUIRED")
-
-		takeOver(owner, key.ID).Is(200)
-		owner.Delete(memberPath(admin), nil).Is(204)
-		program.Get(keyCheck).Is(200)
-	})
-}
-
 func TestASCIMTokenOnlyTakesAccessAwayOnceItsCreatorHasLeft(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		owner, _ := withDirectory(f)

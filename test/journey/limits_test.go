@@ -37,82 +37,15 @@ func exhaust(t *testing.T, allowed, status int, call func(i int) harness.Respons
 	return time.Duration(seconds) * time.Second
 }
 
-func TestEachAnonymousLimitRefusesOneAddressForAsLongAsItSays(t *testing.T) {
-	f := start(t, limited...)
-	for n, limit := range []struct {
-		name            string
-		allowed, status int
-		window          time.Duration
-		call            func(c *client, email string) harness.Response
-	}{
-		{"failed sign-ins", 5, 401, time.Minute, guess},
-		{"register", 5, 202, time.Minute, func(c *client, email string) harness.Response { return c.Register(email, password, "") }},
-		{"checkout", 5, 200, time.Minute, func(c *client, _ string) harness.Response {
-			return c.Post("/api/billing/create-checkout-session", body{"planId": "starter"})
-		}},
-		{"code entry", 5, 400, time.Minute, func(c *client, email string) harness.Response {
-			return c.Post("/api/auth/verify-email", body{"email": "no" + email, "code": "123456"})
-		}},
-		{"check-email", 3, 200, time.Minute, func(c *client, email string) harness.Response {
-			return c.Post("/api/auth/check-email", body{"email": email})
-		}},
-		{"mail", 500, 202, time.Hour, func(c *client, email string) harness.Response {
-			return c.Post("/api/auth/reset/request", body{"email": email})
-		}},
-	} {
-		t.Run(limit.name, func(t *testing.T) {
-			c := from(f.For(t).Client(), n)
-			wait := exhaust(t, limit.allowed, limit.status, func(i int) harness.Response { return limit.call(c, numbered(i)) })
-			assert.Equal(t, limit.window, wait)
-			limit.call(from(c, 100+n), userEmail).Is(limit.status)
-			f.Clock.Advance(wait)
-			limit.call(c, userEmail).Is(limit.status)
-		})
-	}
-}
-
-func TestFiveWrongPasswordsLockOnlyThatAddressFromThatIPForFifteenMinutes(t *testing.T) {
-	f := start(t, limited...)
-	c := from(f.SignUp(userEmail, "Acme"), 1)
-	for range 6 {
-		c.Login()
-	}
-	assert.Equal(t, 15*time.Minute, exhaust(t, 5, 401, func(int) harness.Response { return guess(c, userEmail) }))
-	f.Clock.Advance(14 * time.Minute)
-	c.TryLogin(password).Is(429)
-	c.Check().Is(200)
-	guess(c, ownerEmail).Is(401)
-	from(c.NewDevice(), 2).Login()
-	f.Clock.Advance(time.Minute)
-	c.Login()
-}
-
-func TestFiftyGuessesAnHourCloseAnAddressToUnknownDevicesOnly(t *testing.T) {
-	f := start(t, limited...)
+func TestALimitAnswersWithItsWaitAndSparesTheCheck(t *testing.T) {
+	f := start(t, append(slices.Clip(limited), harness.Set("RATE_LIMIT_GENERAL", "3"))...)
 	c := f.SignUp(userEmail, "Acme")
-	assert.Equal(t, time.Hour, exhaust(t, 50, 401, func(i int) harness.Response { return guess(from(f.Client(), i), userEmail) }))
-	c.NewDevice().TryLogin(password).Is(429)
-	c.Login()
-}
-
-func TestOneAddressGetsFiveMailsAnHourWhoeverAsks(t *testing.T) {
-	f := start(t, limited...)
-	routes := []string{"/api/auth/reset/request", "/api/auth/resend-verification", "/api/auth/resend-activation"}
+	assert.Equal(t, time.Minute, exhaust(t, 3, 200, func(i int) harness.Response { return from(c, i).Get("/api/auth/profile") }))
+	assert.Equal(t, time.Minute, exhaust(t, 3, 200, func(int) harness.Response { return c.Post("/api/auth/refresh", nil) }))
 	assert.Equal(t, time.Hour, exhaust(t, 5, 202, func(i int) harness.Response {
-		return from(f.Client(), i).Post(routes[i%3], body{"email": userEmail})
+		return from(c, i).Post("/api/auth/reset/request", body{"email": ownerEmail})
 	}))
-	f.Client().Register(userEmail, password, "").Is(429)
-}
-
-func TestAUserHasAHundredCallsAndAHundredRefreshesAMinuteAndTheCheckIsExempt(t *testing.T) {
-	f := start(t, limited...)
-	c := f.SignUp(userEmail, "Acme")
-	exhaust(t, 100, 200, func(i int) harness.Response { return from(c, i).Get("/api/auth/profile") })
-	exhaust(t, 100, 200, func(int) harness.Response { return c.Post("/api/auth/refresh", nil) })
 	c.Check().Is(200)
-	f.SignUp(ownerEmail, "Other").Get("/api/auth/profile").Is(200)
-	f.Clock.Advance(time.Minute)
-	c.Refresh().Get("/api/auth/profile").Is(200)
 }
 
 func discover(c *client, forwardedFor string) harness.Response {
@@ -156,13 +89,4 @@ func TestRightPasswordsNeverCauseALockEvenInABurstOrAfterTypos(t *testing.T) {
 		}
 		c.Login().Login()
 	}, limited...)
-}
-
-func TestGuessesAtAStepUpAreLimitedToo(t *testing.T) {
-	f := start(t, limited...)
-	c := f.SignUp(userEmail, "Acme")
-	exhaust(t, 5, 403, func(int) harness.Response { return c.Delete("/api/auth/account", body{"password": otherPassword}) })
-	c.EnrolTOTP()
-	exhaust(t, 5, 403, func(int) harness.Response { return c.StepUp("RECOVERY", "wrong").Delete("/api/auth/account", nil) })
-	c.Check().Is(200)
 }

@@ -140,18 +140,6 @@ func TestSupportSeesALockoutAndLiftsIt(t *testing.T) {
 	})
 }
 
-func TestVerifyingAnAddressLiftsTheLockoutThatItsRightPasswordCaused(t *testing.T) {
-	f := start(t, limited...)
-	c := f.Client()
-	c.Email, c.Password = userEmail, password
-	c.Register(userEmail, password, "Acme").Is(202)
-	exhaust(t, 5, 401, func(int) harness.Response { return c.TryLogin(password) })
-
-	verifyLink(c, f.Token(userEmail, "/verify-email")).Is(200)
-
-	c.Login()
-}
-
 func TestACrowdWithRightPasswordsAllGetsInFromOneIP(t *testing.T) {
 	onEveryLimiter(t, func(t *testing.T, o office) {
 		const people = 16
@@ -217,14 +205,4 @@ func TestAnOfficeOfTwoHundredLogsInByEmailWithinAnHour(t *testing.T) {
 			}))
 		}
 	}, harness.Set("EMAIL_SIGN_IN", "on"))
-}
-
-func TestEmailToAddressesThatHaveNoAccountHasASmallerAllowance(t *testing.T) {
-	f := start(t, append(slices.Clip(limited), harness.Set("RATE_LIMIT_AUTH", "1"))...)
-	c := f.SignUp(userEmail, "Acme")
-	move := func(i int) harness.Response {
-		return c.Post("/api/auth/change-email", body{"email": numbered(i), "password": password})
-	}
-	assert.Equal(t, time.Hour, exhaust(t, 9, 202, move))
-	c.Post("/api/auth/reset/request", body{"email": userEmail}).Is(202)
 }

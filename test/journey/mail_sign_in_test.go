@@ -2,7 +2,6 @@ package journey
 
 import (
 	"fmt"
-	"slices"
 	"testing"
 	"time"
 
@@ -60,16 +59,6 @@ func TestAMailedCodeOrLinkSignsInOnceAndOnlyInItsRealm(t *testing.T) {
 	}, byEmail)
 }
 
-func TestSigningInByEmailIsOffUntilItIsSet(t *testing.T) {
-	f := start(t, byEmail)
-	c := f.SignUp(userEmail, "Acme")
-	_, token := signInMail(t, f, c)
-	c = c.At(f.Replica(harness.Set("EMAIL_SIGN_IN", "")))
-	byLink(c, token).Fails(404, "NOT_FOUND")
-	c.Post("/api/auth/login/email", body{"email": userEmail}).Fails(404, "NOT_FOUND")
-	c.Register(ownerEmail, "", "Other").Rejects("password")
-}
-
 func TestAMailedSignInTellsNobodyWhetherAnAddressIsKnown(t *testing.T) {
 	f := start(t, byEmail)
 	known, disabled := f.SignUp(userEmail, "Acme"), f.SignUp(ownerEmail, "Other")
@@ -86,21 +75,6 @@ func TestAMailedSignInTellsNobodyWhetherAnAddressIsKnown(t *testing.T) {
 	assert.Equal(t, want, answers(numbered(1)))
 	assert.Len(t, mails(f, ownerEmail, "Sign in to"), 1)
 	assert.Empty(t, mails(f, numbered(1), ""))
-}
-
-func TestGuessesAtAMailedCodeRunOutForTheDayButItsLinkDoesNot(t *testing.T) {
-	f := start(t, append(slices.Clip(limited), byEmail)...)
-	c := f.SignUp(userEmail, "Acme").NewDevice()
-	for round := range 3 {
-		code, _ := signInMail(t, f, c)
-		for range 5 {
-			byCode(from(c, round+1), wrong(code)).Fails(400, "INVALID_CODE")
-		}
-		f.Clock.Advance(time.Hour)
-	}
-	code, token := signInMail(t, f, c)
-	byCode(from(c, 9), code).Is(429)
-	byLink(c, token).Is(200)
 }
 
 func TestAMailedSignInSkipsNoSecondFactorAndIsNotBoth(t *testing.T) {
@@ -140,43 +114,6 @@ func TestAUserWithoutAPasswordStepsUpByMailAndCannotLockThemselvesOut(t *testing
 	answer := byCode(c, code)
 	assert.Contains(t, string(answer.Body), `"availableMethods":["TOTP"]`)
 	finish(c, mfaChallenge(t, answer), "TOTP", f.TOTP(app.Secret)).Is(200)
-}
-
-func TestAMailedSignInTakesASquattedAddressAndSparesItsOwnRegistrant(t *testing.T) {
-	f := start(t, byEmail, unverified)
-	squatter := registered(f.Client())
-	squatter.EnrolTOTP()
-	owner := squatter.Elsewhere()
-	code, _ := signInMail(t, f, owner)
-	assert.True(t, owner.Enter(byCode(owner, code)).User.EmailVerified)
-	squatter.Check().Is(401)
-	squatter.TryLogin(password).Is(401)
-
-	honest := f.Client()
-	honest.Email, honest.Password = ownerEmail, password
-	honest.Register(ownerEmail, password, "Other").Is(201)
-	code, _ = signInMail(t, f, honest)
-	assert.True(t, honest.Enter(byCode(honest, code)).User.EmailVerified)
-	honest.Login()
-}
-
-func TestTheNewestSignUpFormDecidesWhetherAPasswordIsAskedFor(t *testing.T) {
-	f := start(t, byEmail)
-	stranger := f.Client().Elsewhere()
-	stranger.Email = userEmail
-	stranger.Register(userEmail, password, "Squat").Is(202)
-	verification(t, f, userEmail)
-	owner := f.Client()
-	owner.Register(userEmail, "", "Acme").Is(202)
-	_, token := verification(t, f, userEmail)
-	assert.Equal(t, "Acme", owner.Enter(verifyLink(owner, token)).Organization.Name)
-	stranger.TryLogin(password).Is(401)
-
-	stranger.Register(ownerEmail, "", "Squat").Is(202)
-	verification(t, f, ownerEmail)
-	owner.Register(ownerEmail, password, "Other").Is(202)
-	_, token = verification(t, f, ownerEmail)
-	verifyLink(owner, token).Fails(422, "PASSWORD_REQUIRED")
 }
 
 func TestAClosedRealmTakesAMailedSignInForTheAccountAlone(t *testing.T) {

@@ -148,65 +148,21 @@ func TestAnAuthenticatorAppGuardsOnlyOnceEnabledAndEachCodeWorksOnce(t *testing.
 	})
 }
 
-func TestAnMFATokenLastsFiveMinutesAllowsFiveAttemptsAndWorksOnce(t *testing.T) {
-	f := start(t)
-	c := f.SignUp(userEmail, "Acme")
-	codes := c.EnrolTOTP().RecoveryCodes
-	expired := mfaChallenge(t, c.TryLogin(password))
-	f.Clock.Advance(5 * time.Minute)
-	guessedAt, good := mfaChallenge(t, c.TryLogin(password)), mfaChallenge(t, c.TryLogin(password))
-	for range 5 {
-		finish(c, guessedAt, "RECOVERY", "wrong").Fails(400, "INVALID_CODE")
-	}
-	for _, useless := range []string{expired, guessedAt, resetToken(f, c), c.AccessToken, ""} {
-		finish(c, useless, "RECOVERY", codes[0]).Fails(400, "INVALID_MFA_TOKEN")
-	}
-	reset(c, good, otherPassword).Is(400)
-	c.Enter(finish(c, good, "RECOVERY", codes[0]))
-	finish(c, good, "RECOVERY", codes[1]).Fails(400, "INVALID_MFA_TOKEN")
-	assert.Equal(t, 9, statusOfMFA(c).RecoveryCodesLeft)
-}
-
-func TestAMailCodeLastsTenMinutesAndServesOnlyItsPurpose(t *testing.T) {
-	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
-		c.SignUp(userEmail, "").EnrolMailCodes()
-		answer := c.TryLogin(password)
-		assert.Equal(t, []string{"EMAIL"}, harness.As[harness.Outcome](answer).AvailableMethods)
-		stepUpCode := c.MailCode(body{"purpose": "STEP_UP"})
-		finish(c, mfaChallenge(t, answer), "EMAIL", stepUpCode).Fails(400, "INVALID_CODE")
-
-		f.Clock.Advance(10*time.Minute - time.Second)
-		c.StepUp("EMAIL", stepUpCode).Post("/api/auth/mfa/recovery-codes", nil).Is(200)
-		c.StepUp("EMAIL", stepUpCode).Post("/api/auth/mfa/recovery-codes", nil).Is(403)
-		code := c.MailCode(body{"purpose": "LOGIN", "mfaToken": mfaChallenge(t, c.TryLogin(password))})
-		f.Clock.Advance(10 * time.Minute)
-		finish(c, mfaChallenge(t, c.TryLogin(password)), "EMAIL", code).Fails(400, "INVALID_CODE")
-	})
-}
-
 func TestRecoveryCodesWorkOnceInAnyCaseAndRenewingVoidsTheRest(t *testing.T) {
-	c := start(t).SignUp(userEmail, "Acme")
-	old := c.EnrolTOTP().RecoveryCodes
-	use := func(code string) harness.Response {
-		return c.NewDevice().Post("/api/auth/mfa/verify", body{
-			"mfaToken": mfaChallenge(t, c.TryLogin(password)), "token": code, "useRecovery": true,
-		})
-	}
-	use(" " + strings.ToLower(strings.ReplaceAll(old[0], "-", " "))).Is(200)
-	use(old[0]).Is(400)
-	fresh := harness.As[harness.Factor](c.StepUp("RECOVERY", old[1]).Post("/api/auth/mfa/recovery-codes", nil)).RecoveryCodes
-	require.Len(t, fresh, 10)
-	use(old[2]).Is(400)
-	use(fresh[0]).Is(200)
-}
-
-func TestAResetVoidsAHalfFinishedSignIn(t *testing.T) {
-	f := start(t)
-	c := f.SignUp(userEmail, "Acme")
-	factor := c.EnrolTOTP()
-	ticket := mfaChallenge(t, c.TryLogin(password))
-	reset(c, resetToken(f, c), otherPassword).Is(204)
-	finish(c, ticket, "TOTP", f.TOTP(factor.Secret)).Is(400)
+	inBothRealms(t, func(t *testing.T, _ *foyer, c *client) {
+		old := c.SignUp(userEmail, "Acme").EnrolTOTP().RecoveryCodes
+		use := func(code string) harness.Response {
+			return c.NewDevice().Post("/api/auth/mfa/verify", body{
+				"mfaToken": mfaChallenge(t, c.TryLogin(password)), "token": code, "useRecovery": true,
+			})
+		}
+		use(" " + strings.ToLower(strings.ReplaceAll(old[0], "-", " "))).Is(200)
+		use(old[0]).Is(400)
+		fresh := harness.As[harness.Factor](c.StepUp("RECOVERY", old[1]).Post("/api/auth/mfa/recovery-codes", nil)).RecoveryCodes
+		require.Len(t, fresh, 10)
+		use(old[2]).Is(400)
+		use(fresh[0]).Is(200)
+	})
 }
 
 func TestWhereASecondFactorIsRequiredMembersWithoutOneCanOnlyEnrol(t *testing.T) {

@@ -39,45 +39,11 @@ func TestAnOrganizationKeyPassesOnlyACheckThatAsksForKeys(t *testing.T) {
 		}
 		program.In(otherRealm).Get(keyCheck).Is(401)
 		f.ClientIn(owner.Slug).SignUp(ownerEmail, "Globex").Delete(path+"/"+key.ID, nil).Is(404)
+		owner.Post(path+"/"+key.ID+"/take-over", nil).Is(200)
 		owner.Delete(path+"/"+key.ID, nil).Is(204)
 		program.Get(keyCheck).Is(401)
 		assert.Subset(t, auditTypes(owner.Get("/api/orgs/current/audit")), []string{"key.created", "key.deleted"})
 	})
-}
-
-func TestAKeyFollowsItsOrganization(t *testing.T) {
-	onBothDatabases(t, func(t *testing.T, f *foyer) {
-		owner := f.SignUp(ownerEmail, "Acme")
-		program, _ := owner.AddKey()
-		leaked, key := owner.AddKey()
-		ofBusiness, _ := f.ClientIn("acme").SignUp(userEmail, "Cafe").AddKey()
-		org := orgsPath + "/" + owner.Organization.OrgID
-
-		f.Admin().Post(org+"/suspend", nil).Is(200)
-		program.Get(keyCheck).Fails(403, "ORG_SUSPENDED")
-		ofBusiness.Get(keyCheck).Fails(403, "ORG_SUSPENDED")
-		owner.Post("/api/orgs/current/keys", body{"name": "New", "permissions": []string{}}).Fails(403, "ORG_SUSPENDED")
-		owner.Delete("/api/orgs/current/keys/"+key.ID, nil).Is(204)
-		f.Admin().Post(org+"/restore", nil).Is(200)
-		leaked.Get(keyCheck).Is(401)
-		assert.NotEmpty(t, harness.As[harness.Verdict](program.Get(keyCheck)).Limits)
-
-		f.Clock.Advance(15 * day)
-		program.Get(keyCheck).Fails(403, "ORG_SUSPENDED")
-		f.Admin().Delete(org, nil).Is(204)
-		program.Get(keyCheck).Is(401)
-		f.CleanUp()
-		assert.Zero(t, f.Count("api_keys"))
-	})
-}
-
-func TestAKeyThatAStrangerMadeEndsWhenTheAddressIsProved(t *testing.T) {
-	f := start(t, unverified)
-	program, _ := registered(f.Client()).AddKey()
-	holder := f.Client().With("User-Agent", harness.OtherUserAgent)
-	holder.Email = userEmail
-	reset(holder, resetToken(f, holder), otherPassword).Is(204)
-	program.Get(keyCheck).Is(401)
 }
 
 func TestAMachineAppsTokenPassesAsAKeyAtItsOwnResource(t *testing.T) {

@@ -64,24 +64,6 @@ func TestATabThatIsTwoRotationsLateWithinTheGraceSignsNobodyOut(t *testing.T) {
 	})
 }
 
-func TestAGraceOfZeroIsStrict(t *testing.T) {
-	c := native(start(t, harness.Set("REFRESH_GRACE", "0s")).Client()).SignUp(userEmail, "Acme")
-	refresh(c, c.RefreshToken).Is(200)
-	refresh(c, c.RefreshToken).Fails(401, "REFRESH_TOKEN_REUSE_DETECTED")
-}
-
-func TestAMadeUpRefreshTokenEndsNoSession(t *testing.T) {
-	f := start(t)
-	c := native(f.Client()).SignUp(userEmail, "Acme")
-	refresh(c, c.RefreshToken).Is(200)
-	f.Clock.Advance(time.Minute)
-	for _, token := range []string{"", "nonsense", c.RefreshToken + "A", c.AccessToken, "r1.\x00.0.x"} {
-		refresh(c, token).Fails(401, "UNAUTHORIZED")
-	}
-	c.Bearer(c.RefreshToken).Check().Is(401)
-	c.Check().Is(200)
-}
-
 func TestAccessLastsFifteenMinutesAndASessionSevenDaysOrThirty(t *testing.T) {
 	f := start(t, harness.WithoutStripe())
 	c := f.SignUp(userEmail, "Acme")
@@ -142,49 +124,6 @@ func TestDevicesAreListedRevokedAndSignedOut(t *testing.T) {
 		phone.Login().Post("/api/auth/logout-everywhere", nil).Is(204)
 		phone.Check().Is(401)
 		c.Check().Is(401)
-	})
-}
-
-func TestSigningInAgainReplacesTheDevicesSessionAndTheEleventhDeviceEndsTheOldest(t *testing.T) {
-	c := start(t).SignUp(userEmail, "Acme")
-	replaced := c.AccessToken
-	assert.Len(t, sessionsOf(c.Login()), 1)
-	c.Bearer(replaced).Check().Is(401)
-
-	second := c.NewDevice().Login()
-	for range 8 {
-		c.NewDevice().Login()
-	}
-	assert.Len(t, sessionsOf(c), 10)
-	c.NewDevice().Login()
-	c.Check().Is(401)
-	assert.Len(t, sessionsOf(second), 10)
-}
-
-func TestSwitchingOrganizationTouchesThisSessionOnly(t *testing.T) {
-	f := start(t)
-	c := f.SignUp(userEmail, "First")
-	other := c.NewDevice().Login()
-	second := harness.As[harness.Org](c.Post("/api/orgs", body{"name": "Second"}).Is(201))
-	c.Enter(c.Post("/api/auth/switch-org", body{"orgId": second.OrgID}))
-	assert.Equal(t, "Second", verdict(c.Refresh()).Organization.Name)
-	assert.Equal(t, "First", verdict(other.Refresh()).Organization.Name)
-	c.Post("/api/auth/switch-org", body{}).Rejects("orgId")
-}
-
-func TestTheCleanUpDeletesOnlyWhatEndedAWeekAgo(t *testing.T) {
-	onBothDatabases(t, func(t *testing.T, f *foyer) {
-		c := f.SignUp(userEmail, "Acme")
-		c.NewDevice().Login().Post("/api/auth/logout", nil).Is(204)
-		f.Clock.Advance(6 * day)
-		c.Refresh()
-		f.CleanUp()
-		assert.Equal(t, 2, f.Count("sessions"))
-		f.Clock.Advance(3 * day)
-		f.CleanUp()
-		assert.Equal(t, 1, f.Count("sessions"))
-		assert.Zero(t, f.Count("challenges"))
-		c.Refresh().Check().Is(200)
 	})
 }
 

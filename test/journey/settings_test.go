@@ -46,17 +46,6 @@ func TestABrokenPlansFileIsNamedWithItsLineAndFoyerDoesNotStart(t *testing.T) {
 	assert.ErrorContains(t, err, "plans.yaml: line 3")
 }
 
-func TestARolesFileReplacesTheTableAndNobodyGrantsWhatTheyLack(t *testing.T) {
-	f := start(t, harness.SetFile("ROLES_FILE", "roles.yaml", "recruiter: [member:invite]\ncashier: [till:open]\n"))
-	owner := f.SignUp(ownerEmail, "Acme")
-	tryInvite(owner, userEmail, "admin").Rejects("role")
-	recruiter, cashier := owner.AddMember(userEmail, "recruiter"), owner.AddMember(numbered(1), "cashier")
-	cashier.Get("/api/auth/check?permission=till:open").Is(200)
-	cashier.Get("/api/orgs/current/members").Is(403)
-	tryInvite(recruiter, numbered(2), "cashier").Fails(403, "INSUFFICIENT_PERMISSIONS")
-	tryInvite(recruiter, numbered(2), "recruiter").Is(201)
-}
-
 func TestStepsTrialAndGraceFollowTheirSettings(t *testing.T) {
 	f := start(t, harness.Set("ONBOARDING_STEPS", "connect_bank"), harness.Set("TRIAL_DAYS", "30"), harness.Set("GRACE_DAYS", "2"))
 	owner := f.SignUp(ownerEmail, "Acme")

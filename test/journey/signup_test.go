@@ -2,9 +2,7 @@ package journey
 
 import (
 	"slices"
-	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 
@@ -40,48 +38,6 @@ func TestSigningUpByCodeTakesSloppyTypingAndWelcomesOnce(t *testing.T) {
 	}, harness.Set("EMAIL_DISCOVERY", "true"))
 }
 
-func TestACodeLastsFifteenMinutesAndALinkADayAndANewerMailVoidsBoth(t *testing.T) {
-	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
-		resend := func() (code, token string) {
-			c.Post("/api/auth/resend-verification", body{"email": userEmail}).Is(202)
-			return verification(t, f, userEmail)
-		}
-		c.Register(userEmail, password, "").Is(202)
-		oldCode, oldToken := verification(t, f, userEmail)
-		code, token := resend()
-		verifyLink(c, oldToken).Is(400)
-		if oldCode != code {
-			verifyCode(c, oldCode).Is(400)
-		}
-		f.Clock.Advance(15 * time.Minute)
-		verifyCode(c, code).Is(400)
-		f.Clock.Advance(day - 15*time.Minute)
-		verifyLink(c, token).Fails(400, "TOKEN_EXPIRED")
-
-		code, token = resend()
-		for range 5 {
-			verifyCode(c, wrong(code)).Is(400)
-		}
-		verifyCode(c, code).Is(400)
-		f.Clock.Advance(day - time.Second)
-		c.Enter(verifyLink(c, token))
-	})
-}
-
-func TestABadSignUpNamesEveryFieldAndChangesNothing(t *testing.T) {
-	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
-		users := f.Count("users")
-		c.Post("/api/auth/register", body{
-			"email": "user@", "password": "short", "firstName": "", "lastName": "a\x00", "orgName": strings.Repeat("a", 201), "country": "Atlantis",
-			"currency": "gold",
-		}).Rejects("email", "password", "firstName", "lastName", "orgName", "country", "currency")
-		for _, weak := range []string{"password", "12345678", "qwertyuiop", strings.Repeat("xy7", 86)} {
-			c.Register(userEmail, weak, "").Rejects("password")
-		}
-		assert.Equal(t, users, f.Count("users"))
-	})
-}
-
 func TestKnownAndUnknownAddressesGetTheSameAnswers(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
 		c.SignUp(userEmail, "")
@@ -109,20 +65,6 @@ func TestEverySignInFailureIsTheSame401(t *testing.T) {
 		f.Admin().Post("/api/admin/users/"+c.User.ID+"/disable?realm="+c.Slug, nil).Is(204)
 		assert.Equal(t, unknown, c.TryLogin(password).Is(401).Body, "disabled")
 	})
-}
-
-func TestOfTwoRegistrationsFromOnePlaceNeitherPasswordCounts(t *testing.T) {
-	f := start(t)
-	stranger, owner := f.Client(), f.Client()
-	stranger.Email = userEmail
-	stranger.Register(userEmail, otherPassword, "Squat").Is(202)
-	verification(t, f, userEmail)
-	owner.Register(userEmail, password, "Acme").Is(202)
-	_, token := verification(t, f, userEmail)
-	verifyLink(owner, token).Fails(422, "PASSWORD_REQUIRED")
-	owner.Enter(owner.Post("/api/auth/verify-email", body{"token": token, "password": password}))
-	assert.Equal(t, "Acme", owner.Organization.Name)
-	stranger.TryLogin(otherPassword).Is(401)
 }
 
 func TestWithoutVerificationSigningUpSignsIn(t *testing.T) {

@@ -85,17 +85,6 @@ func TestWithASecondFactorEveryGuardedActionTakesAFreshCode(t *testing.T) {
 	}
 }
 
-func TestOnlyTheClientThatSignedInUnderFiveMinutesAgoAddsAFirstFactorWithoutAStepUp(t *testing.T) {
-	f := start(t)
-	c := f.SignUp(userEmail, "Acme")
-	secret := harness.As[harness.Factor](c.Thief().Post("/api/auth/mfa/setup", nil)).Secret
-	c.Thief().Post("/api/auth/mfa/enable", body{"token": f.TOTP(secret)}).Fails(403, "STEP_UP_REQUIRED")
-	f.Clock.Advance(5 * time.Minute)
-	code := f.TOTP(secret)
-	c.Refresh().Post("/api/auth/mfa/enable", body{"token": code}).Fails(403, "STEP_UP_REQUIRED")
-	c.Post("/api/auth/mfa/enable", body{"token": code, "password": password}).Is(200)
-}
-
 func TestNobodyRemovesTheirLastWayToSignIn(t *testing.T) {
 	f := start(t, harness.WithSSO())
 	c := f.Client()

@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/pquerna/otp/totp"
 	"github.com/stretchr/testify/assert"
@@ -172,58 +171,6 @@ func TestAnAccountWithoutAPasswordIsNotAThiefsForFiveMinutes(t *testing.T) {
 	thief.Post("/api/auth/change-email", body{"email": thiefEmail}).Fails(403, "STEP_UP_REQUIRED")
 	thief.Delete("/api/auth/account", nil).Fails(403, "STEP_UP_REQUIRED")
 	c.Post("/api/auth/change-password", body{"newPassword": password}).Is(200)
-}
-
-func TestAThiefsGuessesAndMailsUseUpNothingThatSigningInNeeds(t *testing.T) {
-	f := start(t, limited...)
-	c := f.SignUp(userEmail, "Acme")
-	c.EnrolMailCodes()
-	thief := from(c.Thief(), 2)
-	for range 12 {
-		thief.Post("/api/auth/mfa/email/send-code", body{"purpose": "STEP_UP"})
-		thief.StepUp("RECOVERY", "wrong").Post("/api/auth/mfa/recovery-codes", nil)
-	}
-	thief.Post("/api/auth/mfa/email/send-code", body{"purpose": "STEP_UP"}).Is(429)
-
-	ticket := mfaChallenge(t, c.NewDevice().TryLogin(password))
-	c.Post("/api/auth/mfa/email/send-code", body{"purpose": "LOGIN", "mfaToken": ticket}).Is(202)
-	codes := mails(f, userEmail, "security code")
-	finish(c, ticket, "EMAIL", codes[len(codes)-1].Code()).Is(200)
-}
-
-func TestSigningInAgainAndAgainDoesNotLiftTheLimitOnMailedCodes(t *testing.T) {
-	f := start(t, append(slices.Clip(limited), unverified)...)
-	c := registered(f.Client())
-	for range 4 {
-		c.Login()
-		for range 10 {
-			c.Post("/api/auth/mfa/email/send-code", body{"purpose": "ENABLE"})
-		}
-	}
-	assert.Len(t, mails(f, userEmail, "security code"), 30)
-}
-
-func TestEveryOwnerHearsOfANewOneAndAResetVoidsTheInvitation(t *testing.T) {
-	onBothDatabases(t, func(t *testing.T, f *foyer) {
-		founder := f.SignUp(ownerEmail, "Acme")
-		partner, viewer := founder.AddMember(numbered(1), "owner"), founder.AddMember(numbered(2), "viewer")
-		f.Mail.Await(t, ownerEmail, numbered(1)+" has joined as an owner")
-		f.Clock.Advance(time.Minute)
-
-		_, asOwner := founder.Invite(thiefEmail, "owner")
-		_, asAdmin := founder.Invite(numbered(4), "admin")
-		_, asViewer := founder.Invite(numbered(3), "viewer")
-		founder.Patch(memberPath(viewer), body{"role": "owner"}).Is(200)
-		for _, owner := range []*client{founder, partner} {
-			f.Mail.Await(t, owner.Email, "asked "+thiefEmail+" to become an owner")
-			f.Mail.Await(t, owner.Email, "made "+viewer.Email+" an owner")
-		}
-
-		reset(founder, resetToken(f, founder), otherPassword).Is(204)
-		f.Client().Accept(asOwner).Fails(400, "INVALID_TOKEN")
-		f.Client().Accept(asAdmin).Fails(400, "INVALID_TOKEN")
-		f.Client().Accept(asViewer).Is(200)
-	})
 }
 
 func TestAHostsBackendChangesOwnersWithTheUsersPassword(t *testing.T) {

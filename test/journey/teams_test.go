@@ -2,7 +2,6 @@ package journey
 
 import (
 	"encoding/json"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -38,20 +37,6 @@ func TestARoleChangeAndARemovalHoldFromTheVeryNextRequestOnEveryReplica(t *testi
 		member.Get("/api/orgs/" + owner.Organization.OrgID + "/members").Is(404)
 		assert.Nil(t, verdict(member.Refresh()).Organization)
 	})
-}
-
-func TestOwnershipIsHandedOverBeforeTheLastOwnerLeaves(t *testing.T) {
-	owner := start(t).SignUp(ownerEmail, "Acme")
-	heir := owner.AddMember(userEmail, "viewer")
-	owner.Delete(memberPath(owner), nil).Fails(409, "LAST_OWNER")
-	owner.Patch(memberPath(owner), body{"role": "admin"}).Fails(409, "LAST_OWNER")
-	owner.Patch(memberPath(heir), body{"role": "emperor"}).Rejects("role")
-	owner.Patch(memberPath(heir), body{"role": "owner"}).Is(200)
-	owner.Delete(memberPath(owner), nil).Is(204)
-	assert.Equal(t, []harness.Member{{UserID: heir.User.ID, Email: userEmail, Role: "owner"}}, members(heir))
-
-	leaver := heir.AddMember(numbered(1), "viewer")
-	leaver.Delete(memberPath(leaver), nil).Is(204)
 }
 
 func TestAnExistingUserAcceptsSignedInAndOnlyWithTheInvitedAddress(t *testing.T) {
@@ -96,33 +81,6 @@ func TestAnInviteSaysOnLoadThatItExpiredAndCanBeResentOrRevoked(t *testing.T) {
 	assert.Equal(t, 1, f.Count("users"))
 }
 
-func TestAnAdminGrantsNoMoreThanTheyHaveAndTheirInvitesGoWithThem(t *testing.T) {
-	f := start(t)
-	owner := f.SignUp(ownerEmail, "Acme")
-	admin := owner.AddMember(userEmail, "admin")
-	tryInvite(admin, numbered(1), "owner").Fails(403, "INSUFFICIENT_PERMISSIONS")
-	_, token := admin.Invite(numbered(1), "admin")
-	owner.Delete(memberPath(admin), nil).Is(204)
-	f.Client().Accept(token).Is(400)
-}
-
-func TestSlugsComeFromAnyScriptNeverCollideAndSurviveARename(t *testing.T) {
-	c := start(t).SignUp(ownerEmail, "Acme")
-	slugs := map[string]bool{"acme": true}
-	for _, name := range []string{"Acme", "ACME!", "Кофейня", "株式会社", "مقهى", "🎉", "🎈", "../admin"} {
-		slug := harness.As[harness.Org](c.Post("/api/orgs", body{"name": name})).Slug
-		assert.Regexp(t, `^[a-z0-9]+(-[a-z0-9]+)*$`, slug)
-		assert.NotContains(t, slugs, slug)
-		slugs[slug] = true
-		assert.Equal(t, name, harness.As[harness.Org](c.In(slug).Get("/api/public")).Name)
-	}
-	renamed := harness.As[harness.Org](c.Put("/api/orgs/current", body{"name": "Renamed", "country": "fr"}))
-	assert.Equal(t, []string{"Renamed", "acme", "FR"}, []string{renamed.Name, renamed.Slug, renamed.Country})
-	c.Put("/api/orgs/current", body{"name": " ", "currency": "gold"}).Rejects("name", "currency")
-	c.Post("/api/orgs", body{}).Rejects("name")
-	assert.Equal(t, renamed, harness.As[harness.Org](c.Get("/api/orgs/current")))
-}
-
 func TestListsArePagedByCursor(t *testing.T) {
 	c := start(t).SignUp(ownerEmail, "Acme")
 	for i := range 4 {
@@ -165,15 +123,6 @@ func TestTheAuditLogSaysWhoDidWhatWhenAndFromWhere(t *testing.T) {
 	}, harness.Items[harness.AuditEvent](log)[0])
 	assert.Subset(t, auditTypes(log), []string{"organization.created", "session.created", "invite.sent", "membership.created"})
 	assert.NotContains(t, string(log.Body), numbered(1))
-}
-
-func TestWhatUsersTypeStaysTextInMail(t *testing.T) {
-	f := start(t)
-	tryInvite(f.SignUp(ownerEmail, "<script>x</script>\r\nBcc: other@example.com"), userEmail, "viewer").Is(201)
-	mail := f.Mail.Await(t, userEmail, "invited")
-	assert.Contains(t, strings.ReplaceAll(mail.Subject, "\u200b", ""), "<script>x</script> Bcc: other@example.com")
-	assert.NotContains(t, mail.HTML, "<script>")
-	assert.Empty(t, mails(f, "other@example.com", ""))
 }
 
 func TestAnOldDashboardTokenMakesOneOwnerAndSignsNobodyIn(t *testing.T) {

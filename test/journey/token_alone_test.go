@@ -82,32 +82,6 @@ func TestEveryLoggedInChangeIsEverydayWorkOrRefusesAnAccessTokenAlone(t *testing
 	}
 }
 
-func TestAnAccessTokenAloneGivesNoRoleThatLetsOthersIn(t *testing.T) {
-	roles := "reader: [report:view]\nrecruiter: [member:invite]\nlocksmith: [key:manage]\nit: [sso:manage]\npayer: [billing:manage]\n"
-	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
-		owner := c.SignUp(ownerEmail, "Acme")
-		member, thief := owner.AddMember(userEmail, "reader"), owner.Thief()
-		for i, role := range []string{"recruiter", "locksmith", "it", "payer", "owner"} {
-			tryInvite(thief, numbered(i), role).Fails(403, stepUpRequired)
-			thief.Patch(memberPath(member), body{"role": role}).Fails(403, stepUpRequired)
-			offer, _ := owner.Invite(numbered(i), role)
-			thief.Post("/api/orgs/current/invites/"+offer.ID+"/resend", nil).Fails(403, stepUpRequired)
-		}
-		tryInvite(thief, thiefEmail, "reader").Is(201)
-		thief.Patch(memberPath(member), body{"role": "recruiter", "password": password}).Is(200)
-	}, harness.SetFile("ROLES_FILE", "roles.yaml", roles))
-}
-
-func TestAnAccessTokenAloneTightensAPolicyButNeverWeakensOne(t *testing.T) {
-	f := start(t)
-	owner := f.SignUp(ownerEmail, "Acme")
-	secret, thief := owner.EnrolTOTP().Secret, owner.Thief()
-	thief.Put("/api/orgs/current", body{"requireMfa": true, "name": "Acme Two"}).Is(200)
-	thief.Put("/api/orgs/current", body{"requireMfa": false}).Fails(403, stepUpRequired)
-	assert.Equal(t, 1, f.Count("tenants WHERE require_mfa"))
-	thief.StepUp("TOTP", f.TOTP(secret)).Put("/api/orgs/current", body{"requireMfa": false}).Is(200)
-}
-
 func TestTheRefreshTokenOfTheHostsOwnAppIsProofButNotThatOfADeviceOrAThirdParty(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		owner, _ := f.Buy("starter", ownerEmail, "Acme")

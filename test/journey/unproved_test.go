@@ -97,19 +97,6 @@ func TestNothingThatAStrangerSetUpHoldsTheOwnerBackOrComesWithThem(t *testing.T)
 	}
 }
 
-func TestSomebodyWhoSetTheAccountUpThemselvesLosesNothingByProvingIt(t *testing.T) {
-	f := start(t, unverified)
-	c := f.Client()
-	c.Email, c.Password = userEmail, password
-	c.Enter(c.Register(userEmail, password, "Acme")).AddMember(numbered(1), "viewer")
-	secret := c.EnrolTOTP().Secret
-	c.Post("/api/auth/resend-verification", body{"email": userEmail}).Is(202)
-
-	phone := c.Elsewhere()
-	ticket := mfaChallenge(t, phone.Post("/api/auth/verify-email", body{"token": f.Token(userEmail, "/verify-email"), "password": password}))
-	assert.Len(t, members(phone.Enter(finish(phone, ticket, "TOTP", f.TOTP(secret)))), 2)
-}
-
 func TestAnOrganizationBeginsWhenItsCreatorIsVerified(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, f *foyer) {
 		c, shop := f.Client(), f.ClientIn("example-bank-security")
@@ -152,21 +139,6 @@ func TestASignUpThatStaysUnverifiedForThirtyDaysIsPurged(t *testing.T) {
 	})
 }
 
-func TestAProvedChangeOfAddressWinsOverARegistration(t *testing.T) {
-	onBothDatabases(t, func(t *testing.T, f *foyer) {
-		c := f.SignUp(ownerEmail, "Acme")
-		c.Post("/api/auth/change-email", body{"email": userEmail, "password": password}).Is(202)
-		stranger := f.Client()
-		stranger.Email = userEmail
-		stranger.Register(userEmail, otherPassword, "Squat").Is(202)
-
-		c.Post("/api/auth/change-email/confirm", body{"token": f.Token(userEmail, "/confirm-email")}).Is(204)
-		assert.Equal(t, userEmail, verdict(c).User.Email)
-		verifyLink(stranger, f.Token(userEmail, "/verify-email")).Is(400)
-		stranger.TryLogin(otherPassword).Is(401)
-	})
-}
-
 func TestWhatAnAddressPaidForFollowsItToTheAccountThatProvesIt(t *testing.T) {
 	f := start(t)
 	c := f.SignUp(ownerEmail, "Acme")
@@ -194,33 +166,6 @@ func TestConfirmingAStrangersChangeOfAddressGivesThemNothingThatTheAddressHad(t 
 			assert.Len(t, harness.Items[harness.Org](stranger.Get("/api/orgs")), 1)
 			assert.Equal(t, 1, f.Count("users WHERE deleted_at IS NULL AND NOT email_verified AND email = '"+userEmail+"'"))
 		})
-	}
-}
-
-func TestTheOrganizationIsTheOneThatTheAddressesOwnerAskedForWhoeverRegisteredFirst(t *testing.T) {
-	t.Parallel()
-	for _, order := range [][]string{{"Acme", "Squat"}, {"Squat", "Acme"}} {
-		for _, device := range []string{"the same device", "another device"} {
-			t.Run(order[0]+" first, on "+device, func(t *testing.T) {
-				f := start(t)
-				owner := f.Client()
-				var token string
-				for _, name := range order {
-					if name == "Acme" {
-						owner.Register(userEmail, password, name).Is(202)
-					} else {
-						owner.Elsewhere().Register(userEmail, otherPassword, name).Is(202)
-					}
-					_, token = verification(t, f, userEmail)
-				}
-				if device == "another device" {
-					owner = owner.NewDevice().With("User-Agent", "A phone")
-				}
-				owner.Enter(owner.Post("/api/auth/verify-email", body{"token": token, "password": password}))
-				assert.Equal(t, "acme", owner.Organization.Slug)
-				assert.Equal(t, 1, f.Count("tenants"))
-			})
-		}
 	}
 }
 
