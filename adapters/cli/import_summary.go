@@ -23,6 +23,10 @@ func (i *importing) summarize(cmd *cobra.Command, r importexport.Report) {
 		cmd.Printf(", %s and %s", counted(r.NewOrgs, "organization"), counted(r.Memberships, "membership"))
 	}
 	cmd.Println(".")
+	var unseated []string
+	for _, slug := range slices.Sorted(maps.Keys(r.Unseated)) {
+		unseated = append(unseated, fmt.Sprintf("%d in %s", r.Unseated[slug], slug))
+	}
 	for _, note := range []struct {
 		applies bool
 		text    string
@@ -35,6 +39,8 @@ func (i *importing) summarize(cmd *cobra.Command, r importexport.Report) {
 		{r.AssumedVerified, "The file has no email_verified column, so its addresses count as verified."},
 		{r.GuessedIDsIgnored, "The file's ids do not tell one user from another, so they are not kept. Name the right column external_id."},
 		{len(r.JoinedOrgs) > 0, "Existing organizations that get members: " + some(r.JoinedOrgs) + "."},
+		{len(r.Charged) > 0, "Organizations that pay for each member who joins: " + some(r.Charged) + "."},
+		{len(unseated) > 0, "Members without a seat, and so without access: " + some(unseated) + "."},
 		{len(r.Ownerless) > 0, "Organizations without an owner: " + some(r.Ownerless) + "."},
 	} {
 		if note.applies {

@@ -37,7 +37,8 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 		},
 		{"rate_limits", "ends_at < $1", endedBefore},
 		{"lockouts", "expires_at < $1", endedBefore},
-		{"seat_updates", "(due_at IS NULL OR due_at < $1) AND (rested_at IS NULL OR rested_at < $1) AND NOT declined", endedBefore},
+		{"seat_updates", "(due_at IS NULL OR due_at < $1) AND (sent_at IS NULL OR sent_at < $1) AND (rested_at IS NULL OR rested_at < $1)",
+			endedBefore},
 		{"seat_updates", "id IN (SELECT id FROM tenants WHERE deleted_at < $1)", endedBefore},
 		{"mails", "created_at < $1", logsBefore},
 		// Not while the provider would still list it, or it would count as new.

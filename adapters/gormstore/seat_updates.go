@@ -15,7 +15,6 @@ type seatUpdateRow struct {
 	HasTurn  bool
 	SentAt   time.Time `gorm:"serializer:foyer_time"`
 	RestedAt time.Time `gorm:"serializer:foyer_time"`
-	Declined bool
 }
 
 func (seatUpdateRow) TableName() string            { return "seat_updates" }

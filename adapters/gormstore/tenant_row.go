@@ -58,6 +58,7 @@ type subscriptionFields struct {
 	GrantEndsAt         time.Time `gorm:"serializer:foyer_time"`
 	TrialUserID         string
 	SeatsFixed          bool
+	SeatsDeclined       bool
 	SeatsUnreviewed     bool
 	SeatGraceEndsAt     time.Time `gorm:"serializer:foyer_time"`
 	WarnedOf            time.Time `gorm:"serializer:foyer_time"`

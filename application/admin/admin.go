@@ -89,8 +89,10 @@ func (s *Service) Appoint(ctx context.Context, email user.Email, password string
 		if err := s.users.Disown(ctx, tx, &u); err != nil {
 			return err
 		}
+		if err := s.users.SetDisabled(ctx, tx, event.Origin{}, &u, false); err != nil {
+			return err
+		}
 		revoked := u.MakeAdmin()
-		u.Enable()
 		if err := s.users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -74,7 +75,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 		}
 		defer room[i].Close()
 	}
-	report.Notes = map[string]int{}
+	report.Notes, report.Unseated = map[string]int{}, map[string]int64{}
 	r := &roll{
 		places: newPlaces(s, in, o), files: files, options: o, report: &report, statesVerification: make([]bool, len(files)),
 		ledger: &ledger{entries: newSpool[entry](room[0])}, people: newSpool[person](room[1]), clashes: map[int64]Position{},
@@ -90,7 +91,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 					return err
 				}
 			}
-			return nil
+			return r.tellSeats(ctx, tx, batch)
 		})
 		if errors.Is(err, user.ErrEmailTaken) {
 			err = errors.New("somebody took one of the addresses or ids meanwhile")
@@ -141,9 +142,10 @@ func (r *roll) judge(ctx context.Context) error {
 		}
 	}
 	err := r.settle(ctx, batch)
-	r.countOrgs()
-	r.ledger = nil
-	return err
+	if r.ledger = nil; err != nil {
+		return err
+	}
+	return r.countOrgs(ctx)
 }
 
 // cite names a position at the beginning of a sentence.
@@ -187,4 +189,22 @@ func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error 
 		}
 	}
 	return tx.Memberships().CreateAll(ctx, memberships)
+}
+
+// tellSeats has the provider hear of the members that a batch gave to organizations which existed.
+func (r *roll) tellSeats(ctx context.Context, tx store.Repos, batch []person) error {
+	grown := map[string]bool{}
+	for _, p := range batch {
+		for _, seat := range p.Seats {
+			if org := r.bySlug[seat.Org]; org.exists {
+				grown[org.id] = true
+			}
+		}
+	}
+	for _, id := range slices.Sorted(maps.Keys(grown)) {
+		if err := r.s.seats.Changed(ctx, tx, r.in, id, false); err != nil {
+			return err
+		}
+	}
+	return nil
 }

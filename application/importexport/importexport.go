@@ -15,6 +15,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/audit"
 	"github.com/foyer-project/foyer/application/core/challenges"
 	"github.com/foyer-project/foyer/application/core/orgs"
+	"github.com/foyer-project/foyer/application/core/seats"
 	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
@@ -38,6 +39,7 @@ type Service struct {
 	store      store.Store
 	stepUp     *stepup.Service
 	orgs       *orgs.Service
+	seats      *seats.Service
 	audit      *audit.Log
 	challenges *challenges.Service
 	slugger    ports.Slugger
@@ -54,11 +56,11 @@ type Service struct {
 
 // New returns a Service.
 func New(
-	store store.Store, stepUp *stepup.Service, orgs *orgs.Service, audit *audit.Log, challenges *challenges.Service, slugger ports.Slugger,
-	hasher ports.PasswordHasher, phones ports.PhoneParser, scratch func() (ports.Scratch, error), clock ports.Clock, random ports.Random,
-	roles membership.Roles, plans billing.Catalog, config Config,
+	store store.Store, stepUp *stepup.Service, orgs *orgs.Service, seats *seats.Service, audit *audit.Log, challenges *challenges.Service,
+	slugger ports.Slugger, hasher ports.PasswordHasher, phones ports.PhoneParser, scratch func() (ports.Scratch, error), clock ports.Clock,
+	random ports.Random, roles membership.Roles, plans billing.Catalog, config Config,
 ) *Service {
-	return &Service{store, stepUp, orgs, audit, challenges, slugger, hasher, phones, scratch, clock, random, roles, plans, config}
+	return &Service{store, stepUp, orgs, seats, audit, challenges, slugger, hasher, phones, scratch, clock, random, roles, plans, config}
 }
 
 // Options says how to import.

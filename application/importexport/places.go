@@ -28,6 +28,8 @@ type place struct {
 	foreign bool
 	// joined and owned say that the import gives it a member, and an owner.
 	joined, owned bool
+	// newcomers counts those of its new members who take a seat.
+	newcomers int32
 }
 
 // places resolves what a file calls an organization, the same way at every run.

@@ -28,6 +28,9 @@ type Report struct {
 	// are made without an owner.
 	JoinedOrgs []string
 	Ownerless  []string
+	// Unseated counts, by slug, the members for whom those organizations then have no seat. Charged names those that pay by the seat.
+	Unseated map[string]int64
+	Charged  []string
 	// AssumedVerified is set where a file says nothing of verification.
 	AssumedVerified bool
 	// GuessedIDsIgnored is set where the column that was taken for users' ids proved to be none.

@@ -7,6 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/directory"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/user"
 )
 
@@ -40,7 +41,7 @@ func (r *roll) settle(ctx context.Context, batch []*person) error {
 			r.report.GuessedIDsIgnored = r.report.GuessedIDsIgnored || taken
 			r.countNew(p)
 		}
-		r.countSeats(p)
+		r.countSeats(p, u.Disabled || p.Disabled == yes)
 		if _, err := r.people.put(*p); err != nil {
 			return err
 		}
@@ -133,7 +134,7 @@ func (r *roll) countNew(p *person) {
 	}
 }
 
-func (r *roll) countSeats(p *person) {
+func (r *roll) countSeats(p *person, disabled bool) {
 	for _, seat := range p.Seats {
 		r.report.Memberships++
 		org := r.bySlug[seat.Org]
@@ -141,17 +142,43 @@ func (r *roll) countSeats(p *person) {
 			r.joined = append(r.joined, org)
 		}
 		org.joined, org.owned = true, org.owned || seat.Role == membership.Owner
+		if !disabled {
+			org.newcomers++
+		}
 	}
 }
 
-func (r *roll) countOrgs() {
+func (r *roll) countOrgs(ctx context.Context) error {
 	for _, org := range r.joined {
 		if org.exists {
 			r.report.JoinedOrgs = append(r.report.JoinedOrgs, org.slug)
+			if err := r.weighSeats(ctx, org); err != nil {
+				return err
+			}
 			continue
 		}
 		if r.report.NewOrgs++; !org.owned {
 			r.report.Ownerless = append(r.report.Ownerless, org.slug)
 		}
 	}
+	return nil
+}
+
+// weighSeats reports what the newcomers mean for an organization that exists. An import leaves nobody out for want of a seat.
+func (r *roll) weighSeats(ctx context.Context, joined *place) error {
+	if r.in != realm.Platform || joined.newcomers == 0 {
+		return nil
+	}
+	org, err := r.s.store.Tenants().ByID(ctx, r.in, joined.id)
+	if err != nil {
+		return err
+	}
+	count, err := r.s.seats.CountWith(ctx, org, int(joined.newcomers))
+	if count.Unseated > 0 {
+		r.report.Unseated[org.Slug] = count.Unseated
+	}
+	if org.Subscription.PerSeat && org.Subscription.Held() {
+		r.report.Charged = append(r.report.Charged, org.Slug)
+	}
+	return err
 }

@@ -75,7 +75,7 @@ func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook
 		return err
 	}
 	customerID := org.Subscription.CustomerID
-	if managed, err := s.users.BillingCustomers(ctx, s.store, handover.UserID); err != nil || slices.Contains(managed, customerID) {
+	if manages, err := s.managesCustomer(ctx, handover.UserID, customerID); err != nil || manages {
 		return err
 	}
 	billed, err := book.CustomerEmail(ctx, customerID)
@@ -93,4 +93,12 @@ func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook
 			return err
 		}
 	}
+}
+
+func (s *Service) managesCustomer(ctx context.Context, userID, customerID string) (bool, error) {
+	if u, err := s.store.Users().ByID(ctx, realm.Platform, userID); err != nil || u.Blocked() {
+		return false, fault.Replace(err, nil)
+	}
+	managed, err := s.users.BillingCustomers(ctx, s.store, userID)
+	return slices.Contains(managed, customerID), err
 }

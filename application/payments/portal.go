@@ -51,7 +51,7 @@ func (s *Service) Portal(ctx context.Context, a access.Actor) (string, error) {
 	case org.Subscription.CustomerID == "":
 		return "", errNoCustomer
 	}
-	if err := s.retryDeclinedSeats(ctx, org.ID); err != nil {
+	if err := s.retryDeclinedSeats(ctx, org.Tenant); err != nil {
 		return "", err
 	}
 	url, err := s.gateway.PortalURL(ctx, org.Subscription.CustomerID, site.Onward(s.site.URL+"/settings/billing", a.ReturnTo))

@@ -42,6 +42,9 @@ func (s *Service) UpdateSeats(ctx context.Context, orgID string) error {
 	case !planned && org.Subscription.Held():
 		// An earlier try failed or was killed, and may have reached the provider. A look plans what is left to do.
 		return s.reconcile(ctx, org, everything)
+	case len(unsent) == 0 && org.Subscription.SeatsDeclined:
+		// Those whose seats were declined may have gone.
+		return s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error { return s.fixSeats(ctx, tx, org) })
 	}
 	if err = s.sendSeats(ctx, org, unsent); refused(err) {
 		return fmt.Errorf("%w: the sweep will set the seats of organization %s again: %w", ports.ErrPermanent, orgID, err)
@@ -77,9 +80,7 @@ func (s *Service) claimSeats(ctx context.Context, orgID string) (org tenant.Tena
 			}
 		}
 		if update.DueAt, update.HasTurn = (time.Time{}), false; len(unsent) > 0 {
-			update.Sent(now)
-		} else {
-			update.Declined = false
+			update.SentAt = now
 		}
 		return tx.SeatUpdates().Update(ctx, update)
 	})
@@ -122,7 +123,7 @@ func (s *Service) countUpdate(ctx context.Context, orgID string) error {
 		if err != nil {
 			return err
 		}
-		update.Sent(s.clock.Now())
+		update.SentAt = s.clock.Now()
 		return tx.SeatUpdates().Update(ctx, update)
 	})
 }
@@ -158,7 +159,9 @@ func (s *Service) sendSeats(ctx context.Context, org tenant.Tenant, unsent map[s
 		if landedOnFlatPrice(s.gate.KnownPlans(), org.Subscription, after.Subscription, unsent) {
 			strayed = after.Subscription
 		}
-		return s.reviewSeats(ctx, tx, after, unsent, errors.Is(refusal, ports.ErrDeclined))
+		// A refusal for another reason does not pay for seats that were declined before.
+		declined := errors.Is(refusal, ports.ErrDeclined) || refusal != nil && after.Subscription.SeatsDeclined
+		return s.reviewSeats(ctx, tx, after, unsent, declined)
 	})
 	if err == nil && strayed.PriceID != "" {
 		err = setter.SetSeats(ctx, strayed.ProviderID, strayed.PriceID, 1)
@@ -175,24 +178,25 @@ func landedOnFlatPrice(plans billing.Catalog, before, after tenant.Subscription,
 // reviewSeats plans another update where the members or the price have changed during this one. What the provider
 // would not take is left to its next event or the sweep.
 func (s *Service) reviewSeats(ctx context.Context, tx store.Repos, org tenant.Tenant, sent map[string]int64, declined bool) error {
-	if err := s.noteDeclined(ctx, tx, org, declined); err != nil {
+	unsent, err := s.seats.Unsent(ctx, tx, org)
+	if err != nil {
 		return err
 	}
-	unsent, err := s.seats.Unsent(ctx, tx, org)
-	if err != nil || len(unsent) == 0 || maps.Equal(unsent, sent) {
+	// Another replica may have had the seats paid meanwhile.
+	short := unsent[org.Subscription.PriceID] > org.Subscription.Billed()
+	if err := s.noteDeclined(ctx, tx, org, declined && short); err != nil || len(unsent) == 0 || maps.Equal(unsent, sent) {
 		return err
 	}
 	return s.seats.PlanUpdate(ctx, tx, org)
 }
 
-// noteDeclined tells the owners when the payment for seats begins to fail.
+// noteDeclined records for a locked organization whether the payment for seats fails, and tells the owners when that begins.
 func (s *Service) noteDeclined(ctx context.Context, tx store.Repos, org tenant.Tenant, declined bool) error {
-	update, err := tx.SeatUpdates().Lock(ctx, org.ID)
-	if err != nil || update.Declined == declined {
-		return err
+	if org.Subscription.SeatsDeclined == declined {
+		return nil
 	}
-	update.Declined = declined
-	if err := tx.SeatUpdates().Update(ctx, update); err != nil || !declined {
+	org.Subscription.SeatsDeclined = declined
+	if err := tx.Tenants().Update(ctx, org); err != nil || !declined {
 		return err
 	}
 	return s.outbox.MailAboutBilling(ctx, tx, org, email.Message{Template: email.SeatsDeclined})
@@ -208,21 +212,21 @@ func (s *Service) fixSeats(ctx context.Context, tx store.Repos, org tenant.Tenan
 	switch err := cmp.Or(updateErr, unsentErr); {
 	case err != nil:
 		return err
-	case len(unsent) == 0 && update.Declined:
+	case len(unsent) == 0:
 		return s.noteDeclined(ctx, tx, org, false)
-	case len(unsent) == 0 || update.JustDeclined(s.clock.Now()):
+	case org.Subscription.SeatsDeclined && update.TooSoonToRetry(s.clock.Now()):
 		return nil
 	}
 	return s.seats.PlanUpdate(ctx, tx, org)
 }
 
 // retryDeclinedSeats is for an owner who is on the way to the portal, most likely with another card.
-func (s *Service) retryDeclinedSeats(ctx context.Context, orgID string) error {
-	if update, err := s.store.SeatUpdates().Get(ctx, orgID); err != nil || !update.Declined {
-		return err
+func (s *Service) retryDeclinedSeats(ctx context.Context, org tenant.Tenant) error {
+	if !org.Subscription.SeatsDeclined {
+		return nil
 	}
 	return s.store.Tx(ctx, func(tx store.Repos) error {
-		update, err := tx.SeatUpdates().Lock(ctx, orgID)
+		update, err := tx.SeatUpdates().Lock(ctx, org.ID)
 		if err != nil || !update.DueAt.IsZero() {
 			return err
 		}

@@ -31,6 +31,7 @@ func (s *Subscription) followItems(p billing.Subscription, plans billing.Catalog
 	next, _ := plans.ByPrice(s.NextPriceID)
 	s.RenewsOften = present.ID != "" && present.Price.Interval != billing.Year
 	s.PerSeat, s.SeatsFixed = present.PerSeat || next.PerSeat, p.SeatsFixed && present.PerSeat
+	s.SeatsDeclined = s.SeatsDeclined && present.PerSeat && s.Standing != Archived
 }
 
 // SeatsWithAccess is how many members have access on the organization's plan, or billing.Unlimited.
@@ -41,10 +42,11 @@ func (s Subscription) SeatsWithAccess(plan billing.Plan, now time.Time) int64 {
 	return s.WithPaidSeats(plan, now).SeatLimit()
 }
 
-// WithPaidSeats limits a plan to the seats that are paid, where a cancellation has made the provider take no more.
-// Somebody can still come to be beyond them, by being enabled again or by joining just before the cancellation.
+// WithPaidSeats limits a plan to the seats that are paid, where the payment for more was declined or a cancellation has
+// made the provider take no more. Somebody can still come to be beyond them, by being enabled again or by joining just before.
 func (s Subscription) WithPaidSeats(plan billing.Plan, now time.Time) billing.Plan {
-	if limit := plan.SeatLimit(); s.CancelAt.IsZero() || !s.onlyPaidSeats(now) || limit != billing.Unlimited && limit <= s.Billed() {
+	limit, heldBack := plan.SeatLimit(), s.SeatsDeclined || !s.CancelAt.IsZero()
+	if !heldBack || !s.onlyPaidSeats(now) || limit != billing.Unlimited && limit <= s.Billed() {
 		return plan
 	}
 	limits := map[string]int64{}
@@ -60,7 +62,7 @@ func (s Subscription) SeatsBind(plan billing.Plan, now time.Time) bool {
 }
 
 func (s Subscription) onlyPaidSeats(now time.Time) bool {
-	return s.SeatsFixed && s.PerSeat && s.Entitlement(now).Source == BySubscription
+	return (s.SeatsFixed || s.SeatsDeclined) && s.PerSeat && s.Entitlement(now).Source == BySubscription
 }
 
 // NeedRoom refuses one more member or invitation, beside those that are counted.
@@ -68,8 +70,10 @@ func (s Subscription) NeedRoom(c billing.SeatCount, now time.Time) error {
 	switch {
 	case c.Full():
 		return billing.ErrSeatsTaken
-	case s.onlyPaidSeats(now) && c.Taken >= s.Billed():
+	case !s.onlyPaidSeats(now) || c.Taken < s.Billed():
+		return nil
+	case s.SeatsFixed:
 		return billing.ErrPaidSeatsTaken
 	}
-	return nil
+	return billing.ErrSeatsDeclined
 }

@@ -58,6 +58,8 @@ type Subscription struct {
 
 	// SeatsFixed is set while the provider takes no other quantity.
 	SeatsFixed bool
+	// SeatsDeclined is set while the payment for added seats fails.
+	SeatsDeclined bool
 	// A team that was too large when seats began to bind has until SeatGraceEndsAt. SeatsUnreviewed is set until that is settled.
 	SeatsUnreviewed bool
 	SeatGraceEndsAt time.Time

@@ -52,35 +52,22 @@ func TestABurstOfJoinsIsMergedAndDelaysNobodysCheckout(t *testing.T) {
 	}
 }
 
-func TestABurstOfHoursIsSentLessAndLessOftenAndThenPromptlyAgain(t *testing.T) {
+func TestInALongBurstTheProviderStillHasEachNumberWithinHalfAMinute(t *testing.T) {
 	t.Parallel()
 	need.FullRun(t)
 	harness.OnEachProvider(t, func(t *testing.T, shop *harness.Shop) {
 		owner, id := shop.Subscribe(ownerEmail, "team", "month")
-		directory, joined := directoryOf(owner, staffDomain), int64(0)
-		join := func() {
-			joined++
-			directory.Add(fmt.Sprintf("staff%d@"+staffDomain, joined))
-		}
+		directory := directoryOf(owner, staffDomain)
 		reads, writes := shop.Requests()
-		for _, every := range []time.Duration{15 * time.Second, 5 * time.Minute} {
-			for range 40 {
-				join()
-				shop.Pass(every)
-			}
+		for joined := range int64(55) {
+			directory.Add(fmt.Sprintf("staff%d@"+staffDomain, joined))
+			shop.Pass(20 * time.Second)
+			require.Equal(t, joined+2, shop.Seats(id))
 		}
-		shop.Pass(time.Hour)
-		assert.Equal(t, joined+1, shop.Seats(id))
 		readsAfter, writesAfter := shop.Requests()
-		t.Logf("%d reads and %d writes in four hours", readsAfter-reads, writesAfter-writes)
-		assert.LessOrEqual(t, writesAfter-writes, 45)
-		assert.LessOrEqual(t, readsAfter-reads, 180)
-
-		shop.Pass(12 * time.Hour)
-		for range 2 {
-			join()
-			shop.Pass(15 * time.Second)
-			assert.Equal(t, joined+1, shop.Seats(id))
+		t.Logf("%d reads and %d writes", readsAfter-reads, writesAfter-writes)
+		if shop.Polar == nil {
+			assert.Less(t, readsAfter-reads, 500*(len(shop.Stripe.Invoices(id))-1), "the invoices for the seats earn the reads")
 		}
 	})
 }
@@ -100,10 +87,10 @@ func TestManyOrganizationsThatBurstAtOnceTakeTurnsAtPolar(t *testing.T) {
 			directory.Add(fmt.Sprintf("staff%d@%s.example", round, id))
 		}
 		shop.Pass(0)
-		shop.Pass(15 * time.Second)
+		shop.Pass(20 * time.Second)
 	}
 	for range 6 {
-		shop.Pass(15 * time.Second)
+		shop.Pass(20 * time.Second)
 	}
 	for id := range directories {
 		assert.EqualValues(t, 6, shop.Seats(id))
@@ -175,15 +162,21 @@ func TestWhoeverIsBeyondThePaidSeatsOfACancelledSubscriptionAtPolarWaitsForOne(t
 	assert.EqualValues(t, 3, shop.Seats(id))
 }
 
-func TestSeatsThatPolarCannotChargeStopFurtherJoinsUntilTheyArePaid(t *testing.T) {
+func TestSeatsThatPolarCannotChargeGiveNoAccessUntilTheyArePaid(t *testing.T) {
 	t.Parallel()
 	shop := harness.AtPolar(t)
 	f := shop.Foyer
 	owner, id := shop.Subscribe(ownerEmail, "team", "month")
 	shop.Polar.Decline(id)
 	shop.Pass(0)
-	owner.AddMember(userEmail, "viewer")
+	team, replica := []*client{owner, owner.AddMember(userEmail, "viewer")}, f.Replica()
+	withAccess(replica, team)
 	shop.Pass(0)
+	assert.Equal(t, "10", withAccess(replica, team))
+	replica.Stop()
+	for _, page := range []string{"/settings/billing", "/settings/members"} {
+		assert.Contains(t, string(owner.Browser().Get(page).Body), "The payment for added seats was declined", page)
+	}
 	_, writes := shop.Requests()
 	for range 5 {
 		f.Clock.Advance(payments.SyncEvery + time.Minute)
@@ -198,7 +191,21 @@ func TestSeatsThatPolarCannotChargeStopFurtherJoinsUntilTheyArePaid(t *testing.T
 	shop.Polar.PayDue(id)
 	shop.Pass(10 * time.Minute)
 	assert.EqualValues(t, 2, shop.Seats(id))
-	owner.Login().Invite(numbered(1), "viewer")
+	assert.Equal(t, "11", withAccess(f, []*client{owner.Login(), team[1].Login()}))
+	owner.Invite(numbered(1), "viewer")
+}
+
+func TestADeclinedSeatIsForgottenOnceItsMemberHasGone(t *testing.T) {
+	t.Parallel()
+	shop := harness.AtPolar(t)
+	owner, id := shop.Subscribe(ownerEmail, "team", "month")
+	shop.Polar.Decline(id)
+	shop.Pass(0)
+	member := owner.AddMember(userEmail, "viewer")
+	shop.Pass(0)
+	owner.Delete(memberPath(member), nil).Is(204)
+	shop.Pass(20 * time.Second)
+	owner.Invite(numbered(1), "viewer")
 }
 
 func TestTheSweepReadsAYearlySubscriptionWithinItsAllowanceAndSoonAfterItsRenewal(t *testing.T) {

@@ -247,3 +247,26 @@ func TestAGrantThatEndsWithTheTrialIsAnnouncedAheadAndThenByOneTrueEmail(t *test
 }
 
 var oneOfAnyNumber = harness.Seats{Billed: 1, Taken: 1, Limit: -1}
+
+func TestCancellingSaysHowManyMembersTheFreePlanLeavesWithoutAccess(t *testing.T) {
+	f := start(t, seatPlans)
+	owner, _ := f.Buy("open", ownerEmail, "Acme")
+	browser := owner.Browser()
+	page := func() string { return string(browser.Get("/settings/billing").Body) }
+	owner.AddMember(numbered(1), "viewer")
+	assert.Contains(t, page(), "with all of your members")
+	owner.AddMember(numbered(2), "viewer")
+	assert.NotContains(t, page(), "with all of your members")
+	assert.Contains(t, page(), "leaves 1 without access")
+	owner.Post("/api/billing/cancel", nil).Is(200)
+	assert.Contains(t, page(), "leaves 1 without access")
+}
+
+func TestAMemberWhoIsEnabledAsTheFirstAdminTakesNobodysSeat(t *testing.T) {
+	f := start(t, seatPlans)
+	owner, _ := f.Buy("trio", ownerEmail, "Acme")
+	first := owner.AddMember(numbered(1), "viewer")
+	adminDoes(f, "disable", first)
+	team := []*client{owner, owner.AddMember(numbered(2), "viewer"), owner.AddMember(numbered(3), "viewer")}
+	assert.Equal(t, "111", withAccess(f.Replica(harness.WithAdmin(first.Email, password)), team))
+}

@@ -85,18 +85,25 @@ func TestTheStatementShowsAPaymentThatWaits(t *testing.T) {
 	changeTo(owner, "team").Is(200)
 	assert.Nil(t, statementOf(owner).WaitingPayment)
 }
+
 func TestInvoicesNoLongerGoToABuyerWhoHasHandedTheOrganizationOver(t *testing.T) {
 	for name, c := range map[string]struct {
-		goes          func(buyer, heir *client)
+		goes          func(f *foyer, buyer, heir *client)
 		billed, after string
 	}{
-		"leaves":     {func(buyer, _ *client) { buyer.Delete(memberPath(buyer), nil).Is(204) }, ownerEmail, userEmail},
-		"is demoted": {func(buyer, heir *client) { heir.Patch(memberPath(buyer), body{"role": "viewer"}).Is(200) }, ownerEmail, userEmail},
+		"leaves": {func(_ *foyer, buyer, _ *client) { buyer.Delete(memberPath(buyer), nil).Is(204) }, ownerEmail, userEmail},
+		"is demoted": {
+			func(_ *foyer, buyer, heir *client) { heir.Patch(memberPath(buyer), body{"role": "viewer"}).Is(200) }, ownerEmail, userEmail,
+		},
+		"is disabled": {func(f *foyer, buyer, _ *client) { adminDoes(f, "disable", buyer) }, ownerEmail, userEmail},
 		"deletes their account": {
-			func(buyer, _ *client) { buyer.Delete("/api/auth/account", body{"password": password}).Is(204) }, "Owner@example.com", userEmail,
+			func(_ *foyer, buyer, _ *client) {
+				buyer.Delete("/api/auth/account", body{"password": password}).Is(204)
+			},
+			"Owner@example.com", userEmail,
 		},
 		"had an address for the books": {
-			func(buyer, _ *client) { buyer.Delete(memberPath(buyer), nil).Is(204) }, "books@example.com", "books@example.com",
+			func(_ *foyer, buyer, _ *client) { buyer.Delete(memberPath(buyer), nil).Is(204) }, "books@example.com", "books@example.com",
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -104,9 +111,28 @@ func TestInvoicesNoLongerGoToABuyerWhoHasHandedTheOrganizationOver(t *testing.T)
 			buyer, id := f.Buy("starter", ownerEmail, "Acme")
 			f.Stripe.SetCustomerEmail(f.Stripe.Subscription(id).CustomerID, c.billed)
 			heir := buyer.AddMember(userEmail, "owner")
-			c.goes(buyer, heir)
+			c.goes(f, buyer, heir)
 			f.Idle()
 			assert.Equal(t, c.after, statementOf(heir).InvoiceEmail)
+		})
+	}
+}
+
+func TestInvoicesNoLongerGoToABuyerWhomTheDirectoryRemoves(t *testing.T) {
+	t.Parallel()
+	const address = "buyer@" + staffDomain
+	for _, renamed := range []string{address, "former@" + staffDomain} {
+		t.Run(renamed, func(t *testing.T) {
+			t.Parallel()
+			shop := harness.AtStripe(t)
+			buyer, _ := shop.Subscribe(address, "team", "month")
+			heir := buyer.AddMember(userEmail, "owner")
+			directory := directoryOf(heir, staffDomain)
+			id := directory.List(harness.Staff{ExternalID: "7", Email: address})
+			directory.Replace(id, harness.Staff{ExternalID: "7", Email: renamed, Inactive: true}).Is(200)
+			shop.Pass(time.Minute)
+			require.Equal(t, 1, shop.Count("memberships"))
+			assert.Equal(t, userEmail, statementOf(heir).InvoiceEmail)
 		})
 	}
 }

@@ -21,10 +21,11 @@ type billingView struct {
 	Can        payments.Abilities
 	// Changeable is set where another plan can be chosen without a checkout.
 	Changeable bool
-	Seats      billing.SeatCount
-	Gauges     []gauge
-	Invoices   []billing.Invoice
-	Statement  payments.Statement
+	// FreeSeats is what Seats would be on Free.
+	Seats, FreeSeats billing.SeatCount
+	Gauges           []gauge
+	Invoices         []billing.Invoice
+	Statement        payments.Statement
 	// InvoicesFailed and StatementFailed are set where the provider could not be asked.
 	InvoicesFailed, StatementFailed bool
 	ReturnTo                        string
@@ -69,6 +70,7 @@ func (p *pages) showBilling(r *web.Request) error {
 	if data.Seats, err = p.payments.CountSeats(r.Ctx, org); err != nil {
 		return err
 	}
+	data.FreeSeats = data.Free.CountSeats(int(data.Seats.Billed+data.Seats.Unseated), 0)
 	for _, u := range used {
 		data.Gauges = append(data.Gauges, gauge{u, p.label(data.Plan, u.Meter)})
 	}

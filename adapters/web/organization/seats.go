@@ -14,7 +14,7 @@ import (
 // seatPrice words what one more member costs, and is empty where the plan is not charged by the seat.
 func (p *pages) seatPrice(org tenant.Tenant) string {
 	paid, _ := p.gate.KnownPlans().ByPrice(org.Subscription.PriceID)
-	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed {
+	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed || org.Subscription.SeatsDeclined {
 		return ""
 	}
 	return paid.Cost(1).String() + " a " + paid.Price.Interval

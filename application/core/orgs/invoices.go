@@ -30,7 +30,7 @@ func (h InvoiceHandover) Leaves(raw string) bool {
 	return err == nil && h.digest == challenges.Digest(string(email))
 }
 
-// HandOverInvoices has the invoices that go to a user go to an owner, after the user has lost a role that manages billing.
+// HandOverInvoices has the invoices that go to a user go to an owner, once they have lost the use of a role that manages billing.
 func (s *Service) HandOverInvoices(ctx context.Context, tx store.Organizations, orgID string, u user.User, lost membership.Role) error {
 	if !s.billing.Charging || u.Realm != realm.Platform || !s.roles.Allows(lost, membership.BillingManage) {
 		return nil

@@ -56,11 +56,7 @@ func (s *Service) NeedRoomForInvited(ctx context.Context, tx store.Repos, org te
 func (s *Service) needRoom(ctx context.Context, tx store.Repos, org tenant.Tenant, countInvited bool) error {
 	now, invited := s.clock.Now(), 0
 	plan, err := s.gate.Plan(ctx, tx, org)
-	if err != nil {
-		return err
-	}
-	declined, err := s.declined(ctx, tx, org)
-	if org.Subscription.SeatsFixed = org.Subscription.SeatsFixed || declined; err != nil || !org.Subscription.SeatsBind(plan, now) {
+	if err != nil || !org.Subscription.SeatsBind(plan, now) {
 		return err
 	}
 	if countInvited {
@@ -74,11 +70,14 @@ func (s *Service) needRoom(ctx context.Context, tx store.Repos, org tenant.Tenan
 		return err
 	}
 	members, err := tx.Memberships().Count(ctx, org.ID)
-	err = cmp.Or(err, org.Subscription.NeedRoom(plan.CountSeats(members, invited), now))
-	if declined && err == error(billing.ErrPaidSeatsTaken) { //nolint:errorlint // errors.Is compares codes, which these faults share.
-		return billing.ErrSeatsDeclined
-	}
-	return err
+	return cmp.Or(err, org.Subscription.NeedRoom(plan.CountSeats(members, invited), now))
+}
+
+// CountWith is Count as it would be with further members, and without the invitations.
+func (s *Service) CountWith(ctx context.Context, org tenant.Tenant, further int) (billing.SeatCount, error) {
+	members, membersErr := s.store.Memberships().Count(ctx, org.ID)
+	plan, planErr := s.gate.Plan(ctx, s.store, org)
+	return org.Subscription.WithPaidSeats(plan, s.clock.Now()).CountSeats(members+further, 0), cmp.Or(membersErr, planErr)
 }
 
 // Excess says what an organization has too much of for another plan.

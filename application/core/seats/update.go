@@ -15,7 +15,7 @@ import (
 // PlanUpdate queues the job that tells the provider of an organization's seats, unless one is waiting.
 func (s *Service) PlanUpdate(ctx context.Context, tx store.Billing, org tenant.Tenant) error {
 	update, err := tx.SeatUpdates().Lock(ctx, org.ID)
-	if err != nil || !update.Plan(s.clock.Now(), org.Subscription.CurrentPeriodEnd) {
+	if err != nil || !update.Plan(s.clock.Now()) {
 		return err
 	}
 	return s.QueueUpdate(ctx, tx, update)
@@ -44,15 +44,13 @@ func (s *Service) Unsent(ctx context.Context, repos store.Organizations, org ten
 		return nil, err
 	}
 	members, err := repos.Memberships().Count(ctx, org.ID)
-	return org.Subscription.SeatsDue(plans, members), err
-}
-
-func (s *Service) declined(ctx context.Context, tx store.Billing, org tenant.Tenant) (bool, error) {
-	if !org.Subscription.PerSeat {
-		return false, nil
+	if err == nil && members == 0 {
+		// An organization that is imported with its subscription gets its members in a second step.
+		if all, err := repos.Memberships().AtMost(ctx, org.ID); err != nil || all == 0 {
+			return nil, err
+		}
 	}
-	update, err := tx.SeatUpdates().Get(ctx, org.ID)
-	return update.Declined, err
+	return org.Subscription.SeatsDue(plans, members), err
 }
 
 // Cancellation is the subject of JobCancelSubscription.

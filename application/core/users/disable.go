@@ -37,7 +37,12 @@ func (s *Service) SetDisabled(ctx context.Context, tx store.Repos, by event.Orig
 
 func (s *Service) disable(ctx context.Context, tx store.Repos, by event.Origin, u *user.User) error {
 	revoked := u.Disable()
-	return s.Save(ctx, tx, by, *u, revoked, "")
+	if err := s.Save(ctx, tx, by, *u, revoked, ""); err != nil {
+		return err
+	}
+	return EachMembership(ctx, tx, *u, func(org tenant.Tenant, m membership.Membership) error {
+		return s.orgs.HandOverInvoices(ctx, tx, org.ID, *u, m.Role)
+	})
 }
 
 // enable gives the user their seats back where those are still free.

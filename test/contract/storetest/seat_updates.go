@@ -18,7 +18,7 @@ func (c *contract) TestASeatUpdateIsEmptyAtFirstAndIsPurgedOnceItNoLongerCounts(
 	rested := save(billing.SeatUpdate{SentAt: past, RestedAt: past})
 	kept := []billing.SeatUpdate{
 		save(billing.SeatUpdate{DueAt: future, HasTurn: true}), save(billing.SeatUpdate{SentAt: past, RestedAt: future}),
-		save(billing.SeatUpdate{RestedAt: past, Declined: true}),
+		save(billing.SeatUpdate{SentAt: future}),
 	}
 	c.ok(c.Purge(c.ctx, now, now))
 	for _, u := range append(kept, billing.SeatUpdate{ID: rested.ID}) {
