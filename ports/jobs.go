@@ -19,8 +19,8 @@ const (
 	JobSyncSubscription   JobKind = "sync_subscription"    // the provider's subscription id
 	JobCancelSubscription JobKind = "cancel_subscription"  // the provider's subscription id, and any seats to set first
 	JobSyncSeats          JobKind = "sync_seats"           // an organization's id
-	JobMoveBillingAddress JobKind = "move_billing_address" // a user's id, a space, and a digest of their old address
-	JobHandOverInvoices   JobKind = "hand_over_invoices"   // an organization's id, a user's, and a digest of their address
+	JobMoveBillingAddress JobKind = "move_billing_address" // a user's id, a digest of their old address, and their organizations' ids
+	JobHandOverInvoices   JobKind = "hand_over_invoices"   // a user's id, a digest of their address, and an organization's id
 	JobSyncProblem        JobKind = "sync_problem"         // the provider's id of a dispute or an invoice
 	JobFindProblems       JobKind = "find_problems"        // nothing; scheduled
 	JobProvisionStorage   JobKind = "provision_storage"    // an organization's id

@@ -22,8 +22,11 @@ func (s *Service) MoveBillingAddress(ctx context.Context, subject string) error 
 	if !can {
 		return nil
 	}
-	move := users.AddressMove(subject)
-	customers, err := s.users.BillingCustomers(ctx, s.store, move.UserID())
+	move := users.ParseAddressMove(subject)
+	customers, err := s.users.BillingCustomers(ctx, s.store, move.UserID)
+	if err != nil {
+		return err
+	}
 	for _, customerID := range customers {
 		switch err := s.moveCustomer(ctx, book, customerID, move); {
 		case errors.Is(err, ports.ErrRefused):
@@ -32,18 +35,24 @@ func (s *Service) MoveBillingAddress(ctx context.Context, subject string) error 
 			return err
 		}
 	}
-	return err
+	// The user may have left meanwhile, and the handover then looked only for their new address.
+	for _, orgID := range move.OrgIDs {
+		if err := s.passInvoicesOn(ctx, book, orgID, move.FormerAddress); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (s *Service) moveCustomer(ctx context.Context, book ports.CustomerBook, customerID string, move users.AddressMove) error {
 	billed, err := book.CustomerEmail(ctx, customerID)
-	if err != nil || !move.Leaves(billed) {
+	if err != nil || !move.Is(billed) {
 		return err
 	}
 	// The job of a later move finds nothing to do if it looks before this one has written, so this
 	// one goes on until what it wrote is the present address.
 	for written := user.Email(""); ; {
-		u, err := s.store.Users().ByID(ctx, realm.Platform, move.UserID())
+		u, err := s.store.Users().ByID(ctx, realm.Platform, move.UserID)
 		if err != nil || u.Email == written {
 			return err
 		}
@@ -61,25 +70,29 @@ func (s *Service) HandOverInvoices(ctx context.Context, subject string) error {
 	if !can {
 		return nil
 	}
-	handover := orgs.ParseInvoiceHandover(subject)
-	err := s.readdressInvoices(ctx, book, handover)
+	former, orgID := orgs.ParseFormerAddress(subject)
+	return s.passInvoicesOn(ctx, book, orgID, former)
+}
+
+func (s *Service) passInvoicesOn(ctx context.Context, book ports.CustomerBook, orgID string, former orgs.FormerAddress) error {
+	err := s.readdressInvoices(ctx, book, orgID, former)
 	if errors.Is(err, ports.ErrRefused) {
-		return fmt.Errorf("%w: the invoice address of organization %s: %w", ports.ErrPermanent, handover.OrgID, err)
+		return fmt.Errorf("%w: the invoice address of organization %s: %w", ports.ErrPermanent, orgID, err)
 	}
 	return fault.Replace(err, nil)
 }
 
-func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook, handover orgs.InvoiceHandover) error {
-	org, err := s.store.Tenants().ByID(ctx, realm.Platform, handover.OrgID)
+func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook, orgID string, former orgs.FormerAddress) error {
+	org, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
 		return err
 	}
 	customerID := org.Subscription.CustomerID
-	if manages, err := s.managesCustomer(ctx, handover.UserID, customerID); err != nil || manages {
+	if manages, err := s.managesCustomer(ctx, former.UserID, customerID); err != nil || manages {
 		return err
 	}
 	billed, err := book.CustomerEmail(ctx, customerID)
-	if err != nil || !handover.Leaves(billed) {
+	if err != nil || !former.Is(billed) {
 		return err
 	}
 	// The owner who gets them may leave before the write, so this goes on until they are still one after it.

@@ -136,3 +136,20 @@ func TestInvoicesNoLongerGoToABuyerWhomTheDirectoryRemoves(t *testing.T) {
 		})
 	}
 }
+
+func TestInvoicesNoLongerGoToTheOldAddressOfABuyerWhoLeftBeforeTheProviderHadTheNewOne(t *testing.T) {
+	t.Parallel()
+	const address = "buyer@" + staffDomain
+	shop := harness.AtStripe(t)
+	buyer, _ := shop.Subscribe(address, "team", "month")
+	heir := buyer.AddMember(userEmail, "owner")
+	directory := directoryOf(heir, staffDomain)
+	id := directory.List(harness.Staff{ExternalID: "7", Email: address})
+	shop.Pass(time.Minute)
+	shop.Stripe.GoDown()
+	directory.Replace(id, harness.Staff{ExternalID: "7", Email: "former@" + staffDomain}).Is(200)
+	directory.SetActive(id, false).Is(200)
+	shop.Stripe.ComeBack()
+	shop.Idle()
+	assert.Equal(t, userEmail, statementOf(heir).InvoiceEmail)
+}

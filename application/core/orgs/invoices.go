@@ -13,21 +13,29 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// InvoiceHandover is the subject of ports.JobHandOverInvoices: an organization's id, and the id of a user who no longer
-// manages its billing, with a digest of their address, so that no address sits in the queue.
-type InvoiceHandover struct{ OrgID, UserID, digest string }
+// FormerAddress names a user, and an address that is to get no more of their invoices. It holds only a digest, so that no
+// address sits in the queue.
+type FormerAddress struct{ UserID, digest string }
 
-// ParseInvoiceHandover reads the job's subject.
-func ParseInvoiceHandover(subject string) (h InvoiceHandover) {
-	h.OrgID, subject, _ = strings.Cut(subject, " ")
-	h.UserID, h.digest, _ = strings.Cut(subject, " ")
-	return h
+// NewFormerAddress makes one.
+func NewFormerAddress(userID string, email user.Email) FormerAddress {
+	return FormerAddress{userID, challenges.Digest(string(email))}
 }
 
-// Leaves reports whether an address, in any spelling, is that user's.
-func (h InvoiceHandover) Leaves(raw string) bool {
+// String is its part of a job's subject.
+func (a FormerAddress) String() string { return a.UserID + " " + a.digest }
+
+// ParseFormerAddress reads one from the start of a subject.
+func ParseFormerAddress(subject string) (a FormerAddress, rest string) {
+	a.UserID, rest, _ = strings.Cut(subject, " ")
+	a.digest, rest, _ = strings.Cut(rest, " ")
+	return a, rest
+}
+
+// Is reports whether an address, in any spelling, is that one.
+func (a FormerAddress) Is(raw string) bool {
 	email, err := user.ParseEmail(raw)
-	return err == nil && h.digest == challenges.Digest(string(email))
+	return err == nil && a == NewFormerAddress(a.UserID, email)
 }
 
 // HandOverInvoices has the invoices that go to a user go to an owner, once they have lost the use of a role that manages billing.
@@ -39,5 +47,5 @@ func (s *Service) HandOverInvoices(ctx context.Context, tx store.Organizations, 
 	if err != nil || org.Subscription.CustomerID == "" {
 		return fault.Replace(err, nil)
 	}
-	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobHandOverInvoices, Subject: orgID + " " + u.ID + " " + challenges.Digest(string(u.Email))})
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobHandOverInvoices, Subject: NewFormerAddress(u.ID, u.Email).String() + " " + orgID})
 }
