@@ -2,7 +2,6 @@ package payments
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/foyer-project/foyer/application/core/access"
@@ -18,8 +17,10 @@ const quoteLife = time.Hour
 var (
 	errGranted = fault.New(fault.KindConflict, "PLAN_GRANTED",
 		"This organization's plan was granted, so a change would have no effect. Contact support.")
-	errEnding  = fault.New(fault.KindConflict, "SUBSCRIPTION_ENDING", "This subscription is set to end. Resume it first.")
-	errOverdue = fault.New(fault.KindConflict, "PAYMENT_OVERDUE", "An invoice is open. Pay it in the billing portal first.")
+	errEnding        = fault.New(fault.KindConflict, "SUBSCRIPTION_ENDING", "This subscription is set to end. Resume it first.")
+	errOverdue       = fault.New(fault.KindConflict, "PAYMENT_OVERDUE", "An invoice is open. Pay it in the billing portal first.")
+	errAmountChanged = fault.New(fault.KindConflict, "AMOUNT_CHANGED",
+		"The change now costs more than you were shown, so nothing was charged. Look at it again.")
 	errOwnDeal = fault.New(fault.KindConflict, "CHANGE_NOT_POSSIBLE",
 		"This subscription has a price or a currency of its own, so it cannot be changed here. Contact support.")
 )
@@ -136,8 +137,7 @@ func (s *Service) agreedQuote(ctx context.Context, org access.Org, choice Choice
 	case len(q.Excess) > 0:
 		return q, billing.OverLimit(q.Excess)
 	case agreed.Due != nil && q.Due.Amount > *agreed.Due:
-		message := fmt.Sprintf("The change now costs %s, so nothing was charged. Look at it again.", q.Due)
-		return q, fault.New(fault.KindConflict, "AMOUNT_CHANGED", message)
+		return q, errAmountChanged
 	}
 	return q, nil
 }

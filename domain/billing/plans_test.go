@@ -10,16 +10,6 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-func TestMoneyIsWrittenWithItsCurrencysSignAndDecimals(t *testing.T) {
-	for want, money := range map[string]billing.Money{
-		"$29": {Amount: 2900, Currency: "USD"}, "€1,299.50": {Amount: 129950, Currency: "EUR"}, "¥3,000": {Amount: 3000, Currency: "JPY"},
-		"CHF\u00a012": {Amount: 1200, Currency: "CHF"}, "KWD\u00a01.250": {Amount: 1250, Currency: "KWD"}, "CA$5": {Amount: 500, Currency: "CAD"},
-		"−£0.05": {Amount: -5, Currency: "GBP"},
-	} {
-		assert.Equal(t, want, money.String())
-	}
-}
-
 func TestAnUpgradeIsWhatCostsMoreAtTheIntervalThatIsPaidNow(t *testing.T) {
 	plan := func(id string, month, year int64, interval string) billing.Offer {
 		offer, _ := billing.Plan{ID: id}.WithPrices(billing.Price{Interval: billing.Month, Amount: month},

@@ -49,6 +49,7 @@ func TestTheNextInvoiceThatIsShownIsWhatTheSandboxThenCharges(t *testing.T) {
 
 	b.press("Ask for 3-D Secure").open("/settings/billing?interval=year").press("Pay by the year").press("and change").
 		inspect("next-invoice-bank")
-	billing().sees("waits for a payment of $1,791").inspect("next-invoice-waiting").press("Pay now").press("Confirm the payment")
+	billing().sees("waits for a payment of $1,791").sees("Keep paying by the month").inspect("next-invoice-waiting").
+		press("Pay now").press("Confirm the payment")
 	assert.EqualValues(t, 199000, comesTrue("next-invoice-upgraded", "Renew"))
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/foyer-project/foyer/adapters/internal/amounts"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
 )
@@ -88,7 +89,7 @@ func (p price) unfit(offer billing.Offer) string {
 
 // terms words a price so that two are the same if their words are.
 func terms(amount billing.Money, perSeat bool, interval string, count int) string {
-	words := amount.String()
+	words := amounts.Format(amount)
 	if perSeat {
 		words += " per seat"
 	}

@@ -28,7 +28,7 @@ func TestTheFileOfEachReleaseOpensWhole(t *testing.T) {
 		require.NoError(t, os.WriteFile(filepath.Join(dir, "sandbox-payments.json"), file, 0o600))
 		checkouts := regexp.MustCompile(`cs_sandbox_\w+`).FindAllString(string(file), -1)
 		w := start(t, dir)
-		assert.Equal(t, "$199", w.checkout(checkouts[1]).Total().String(), release)
+		assert.Equal(t, billing.Money{Amount: 19900, Currency: "USD"}, w.checkout(checkouts[1]).Total(), release)
 
 		customer := w.checkout(checkouts[0]).Payment.CustomerID
 		assert.Equal(t, []billing.Item{want.before}, w.portal(customer).Subscription.Items, release)

@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
@@ -26,6 +27,8 @@ type overviewView struct {
 	Aged    bool
 	Period  period
 	Periods []period
+	// OrgNames has, by id, the organizations with a payment problem that still exist.
+	OrgNames map[string]string
 }
 
 // Troubled reports whether anything needs attention.
@@ -57,9 +60,17 @@ func (p *pages) showOverview(r *web.Request, console admin.Console) error {
 	for _, retired := range slices.Sorted(maps.Keys(o.ByPlan)) {
 		plans = append(plans, bar{Label: cmp.Or(retired, "No plan"), Count: o.ByPlan[retired]})
 	}
+	names := map[string]string{}
+	for _, problem := range o.Problems.Items {
+		org, err := console.Org(r.Ctx, problem.OrgID)
+		if err != nil && !fault.Missing(err) {
+			return err
+		}
+		names[problem.OrgID] = org.Name
+	}
 	return web.Render(r, "admin/overview", overviewView{
 		Overview: o, Aged: r.Frame.Now.Sub(o.CountedAt) > time.Minute, Trends: trends, Period: shown, Periods: periods, SignUps: trends[0].Chart,
-		Statuses: newChart(statuses), Plans: newChart(plans),
+		Statuses: newChart(statuses), Plans: newChart(plans), OrgNames: names,
 		Trials: o.ByStatus[tenant.Trialing], PastDue: o.ByStatus[tenant.PastDue],
 	})
 }

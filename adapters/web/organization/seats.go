@@ -3,6 +3,7 @@ package organization
 import (
 	"slices"
 
+	"github.com/foyer-project/foyer/adapters/internal/amounts"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/core/access"
@@ -17,7 +18,7 @@ func (p *pages) seatPrice(org tenant.Tenant) string {
 	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed || org.Subscription.SeatsDeclined {
 		return ""
 	}
-	return paid.Cost(1).String() + " a " + paid.Price.Interval
+	return amounts.Format(paid.Cost(1)) + " a " + paid.Price.Interval
 }
 
 type seatChoiceView struct {

@@ -8,6 +8,7 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/foyer-project/foyer/adapters/internal/amounts"
 	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/domain/apps"
 	"github.com/foyer-project/foyer/domain/billing"
@@ -103,6 +104,6 @@ func moment(t time.Time) template.HTML {
 	return template.HTML(`<time datetime="` + t.Format(time.RFC3339) + `">` + t.Format("2 Jan 2006, 15:04 UTC") + `</time>`)
 }
 
-func price(offer billing.Offer) string { return offer.Cost(1).String() }
+func price(offer billing.Offer) string { return amounts.Format(offer.Cost(1)) }
 
 func limit(name string, amount int64) string { return billing.Plan{}.Label(name).Count(amount) }

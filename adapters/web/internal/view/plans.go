@@ -7,12 +7,13 @@ import (
 	"slices"
 	"unicode"
 
+	"github.com/foyer-project/foyer/adapters/internal/amounts"
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/event"
 )
 
 func planFunctions() template.FuncMap {
-	return template.FuncMap{"benefits": benefits, "sentence": sentence, "number": billing.Number}
+	return template.FuncMap{"benefits": benefits, "sentence": sentence, "number": billing.Number, "money": amounts.Format}
 }
 
 // benefits words all that a plan has: its seats, its other limits, its quotas, features and highlights.
@@ -22,7 +23,10 @@ func benefits(plan billing.Plan) (lines []string) {
 		names = slices.Insert(slices.Delete(names, at, at+1), 0, billing.Seats)
 	}
 	for _, name := range names {
-		if n := plan.Limits[name]; n != 0 {
+		if n := plan.Limits[name]; n > 1 && name == billing.Seats && plan.PerSeat {
+			// They are not in the price.
+			lines = append(lines, "Up to "+plan.Label(name).Count(n))
+		} else if n != 0 {
 			lines = append(lines, plan.Label(name).Count(n))
 		}
 	}
