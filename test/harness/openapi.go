@@ -1,7 +1,9 @@
 package harness
 
 import (
+	"cmp"
 	"context"
+	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -133,5 +135,35 @@ func (f *Foyer) conforms(request *http.Request, r Response) error {
 			ExcludeResponseBody:   r.Status < http.StatusBadRequest && !strings.Contains(r.Header.Get("Content-Type"), "json"),
 		},
 	}
-	return openapi3filter.ValidateResponse(context.Background(), input.SetBodyBytes(r.Body))
+	judged := bodyOf(route, r)
+	if _, known := validBodies.Load(judged); known && judged.schema != nil {
+		input.Options.ExcludeResponseBody = true
+	}
+	if err := openapi3filter.ValidateResponse(context.Background(), input.SetBodyBytes(r.Body)); err != nil {
+		return err
+	}
+	if !input.Options.ExcludeResponseBody {
+		validBodies.Store(judged, true)
+	}
+	return nil
+}
+
+// validBodies holds each describedBody that has passed. The validator compiles a schema anew for every body,
+// and a walk over the routes gets the same refusal thousands of times.
+var validBodies sync.Map
+
+type describedBody struct {
+	// schema is nil where the route describes no such answer.
+	schema *openapi3.Schema
+	digest [sha256.Size]byte
+}
+
+func bodyOf(route *routers.Route, r Response) describedBody {
+	body := describedBody{digest: sha256.Sum256(r.Body)}
+	if answer := cmp.Or(route.Operation.Responses.Status(r.Status), route.Operation.Responses.Default()); answer != nil {
+		if media := answer.Value.Content.Get(r.Header.Get("Content-Type")); media != nil && media.Schema != nil {
+			body.schema = media.Schema.Value
+		}
+	}
+	return body
 }
