@@ -5,8 +5,10 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/foyer-project/foyer/application/account"
 	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/core/stepup"
+	"github.com/foyer-project/foyer/domain/onboarding"
 	"github.com/foyer-project/foyer/test/usecase"
 )
 
@@ -38,4 +40,15 @@ func TestAnAccessTokenAloneTightensAPolicyButNeverWeakensOne(t *testing.T) {
 	thief.UpdateOrg(weaker, usecase.NoStepUp).Forbidden(stepUpRequired)
 	assert.Equal(t, 1, f.Count("tenants WHERE require_mfa"))
 	thief.UpdateOrg(weaker, stepup.Credentials{Method: "TOTP", Code: f.TOTP(secret)}).OK()
+}
+
+func TestOnboardingStepsCompleteThemselves(t *testing.T) {
+	f := usecase.Start(t)
+	d := f.SignUp(usecase.Owner, "Acme")
+	f.Try(f.Teams.CompleteStep(f.Ctx, d.Actor(), "unheard_of")).Rejects("step")
+	f.Try(f.Accounts.UpdateProfile(f.Ctx, d.Actor(), account.Profile{LastName: new("Changed")})).OK()
+	d.UpdateOrg(members.Details{Name: new("Changed")}, usecase.NoStepUp).OK()
+	d.Invite(usecase.User, "viewer")
+	progress := usecase.Must(f.Members.Onboarding(f.Ctx, d.Actor()))(t)
+	assert.Equal(t, []onboarding.Step{"profile", "workspace", "invite_member"}, progress.Completed)
 }

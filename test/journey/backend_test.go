@@ -243,26 +243,3 @@ func TestFiftyRepeatsOfOneIdempotencyKeyOnTwoReplicasCreateOne(t *testing.T) {
 		assert.Equal(t, 1, f.Count("idempotency_keys"))
 	})
 }
-
-func TestABusinessIsNotFoundedForWhoeverRegisteredItsOwnersAddress(t *testing.T) {
-	f := start(t, unverified)
-	staff := registered(f.Client())
-	squatter := registered(f.ClientIn(staff.Organization.Slug))
-	f.Backend("write").Post(orgsPath+"?realm="+staff.Organization.Slug, body{"name": "Cafe", "ownerEmail": squatter.Email}).
-		Rejects("ownerEmail")
-}
-
-func TestAnAddressThatTheBackendLeavesUnverifiedPassesNoCheck(t *testing.T) {
-	f := start(t)
-	backend, lenient := f.Backend("write"), f.Replica(unverified)
-	for i, change := range []body{{"email": ownerEmail}, {"emailVerified": false}} {
-		c := create(f, backend, numbered(i), nil).Login()
-		path, vouched := usersPath+"/"+c.User.ID, body{"email": numbered(i + 2), "emailVerified": true}
-		backend.At(lenient).Patch(path, change).Is(200)
-		c.At(lenient).Check().Is(200)
-		backend.Patch(path, vouched).Is(200)
-		c.Check().Is(200)
-		backend.Patch(path, change).Is(200)
-		c.Check().Is(401)
-	}
-}

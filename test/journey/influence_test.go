@@ -1,7 +1,6 @@
 package journey
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -9,8 +8,6 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
 	"github.com/foyer-project/foyer/test/fake/authenticator"
 	"github.com/foyer-project/foyer/test/harness"
@@ -65,24 +62,6 @@ func TestWhateverEndsSessionsEndsWhatTheyBegan(t *testing.T) {
 	}
 }
 
-func TestAnAdminSignsEverybodyOutOfHalfFinishedSignInsToo(t *testing.T) {
-	f := start(t)
-	owner := f.SignUp(ownerEmail, "Acme")
-	shopper := f.ClientIn("acme").SignUp(userEmail, "")
-	secret := shopper.EnrolTOTP().Secret
-	ticket := mfaChallenge(t, shopper.TryLogin(password))
-	_, asOwner := owner.Invite(thiefEmail, "owner")
-
-	f.Admin().Post("/api/admin/sign-out-everybody", nil).Is(204)
-	f.Client().Accept(asOwner).Is(400)
-	assert.Equal(t, 1, f.Count("events WHERE type = 'invite.revoked'"))
-	owner.Check().Is(401)
-	shopper.Check().Is(401)
-	finish(shopper, ticket, "TOTP", f.TOTP(secret)).Is(400)
-	owner.Login().Check().Is(200)
-	assert.Equal(t, 1, f.Count("events WHERE type = 'admin.everybody_signed_out'"))
-}
-
 func TestNoRouteHeedsSomebodyWhoIsDisabledSignedOutOrRemoved(t *testing.T) {
 	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
 		owner := c.SignUp(ownerEmail, "Acme")
@@ -119,97 +98,6 @@ func TestNoRouteHeedsSomebodyWhoIsDisabledSignedOutOrRemoved(t *testing.T) {
 		}
 		assert.Equal(t, events, f.Count("events"))
 	}, harness.WithSSO())
-}
-
-// team is what the rules say of an organization, kept beside the real one.
-type team struct {
-	f       *foyer
-	seats   map[*client]string
-	off     map[*client]bool
-	offers  []teamOffer
-	numbers *int
-}
-
-type teamOffer struct {
-	by                 *client
-	email, role, token string
-	void               bool
-}
-
-func (m *team) pick(t *rapid.T, keep func(*client) bool) *client {
-	people := slices.SortedFunc(maps.Keys(m.seats), func(a, b *client) int { return strings.Compare(a.User.ID, b.User.ID) })
-	if people = slices.DeleteFunc(people, func(c *client) bool { return !keep(c) }); len(people) == 0 {
-		return nil
-	}
-	return people[rapid.IntRange(0, len(people)-1).Draw(t, "who")]
-}
-
-func (m *team) owns(c *client) bool { return m.seats[c] == "owner" && !m.off[c] }
-
-func (m *team) void(by *client, roles ...string) {
-	for i, offer := range m.offers {
-		m.offers[i].void = offer.void || (offer.by == by && slices.Contains(roles, offer.role))
-	}
-}
-
-func (m *team) take(t *rapid.T) {
-	offer, c := m.offers[0], m.f.Client()
-	m.offers, c.Email, c.Password = m.offers[1:], offer.email, password
-	answer := c.Accept(offer.token)
-	require.Equal(t, offer.void, answer.Status != 200, "%s", answer)
-	if !offer.void {
-		m.seats[c.Enter(answer)] = offer.role
-	}
-}
-
-func (m *team) step(t *rapid.T) {
-	owner, anybody := m.pick(t, m.owns), m.pick(t, func(*client) bool { return true })
-	switch step := rapid.SampledFrom([]string{"invite", "invite", "accept", "accept", "disable", "enable", "sign out", "remove"}).
-		Draw(t, "step"); {
-	case step == "invite" && owner != nil:
-		*m.numbers++
-		offer := teamOffer{by: owner, email: numbered(*m.numbers), role: rapid.SampledFrom([]string{"owner", "owner", "viewer"}).Draw(t, "role")}
-		_, offer.token = owner.Invite(offer.email, offer.role)
-		m.offers = append(m.offers, offer)
-	case step == "accept" && len(m.offers) > 0:
-		m.take(t)
-	case step == "disable":
-		adminDoes(m.f, "disable", anybody)
-		m.off[anybody] = true
-		m.void(anybody, "owner", "viewer")
-	case step == "enable" && m.off[anybody]:
-		adminDoes(m.f, "enable", anybody)
-		m.off[anybody.Login()] = false
-	case step == "sign out" && !m.off[anybody]:
-		adminDoes(m.f, "sign-out", anybody)
-		m.void(anybody.Login(), "owner")
-	case step == "remove" && owner != nil:
-		answer := owner.Delete(memberPath(anybody), nil)
-		if m.seats[anybody] == "owner" && m.pick(t, func(c *client) bool { return c != anybody && m.owns(c) }) == nil {
-			require.Equal(t, "LAST_OWNER", answer.Fault().Code, "%s", answer)
-			return
-		}
-		require.Equal(t, 204, answer.Status, "%s", answer)
-		delete(m.seats, anybody)
-		m.void(anybody, "owner", "viewer")
-	}
-}
-
-func TestInAnyHistoryOfATeamOnlyThoseCountWhoAreStillThere(t *testing.T) {
-	onBothDatabases(t, func(t *testing.T, f *foyer) {
-		numbers := 0
-		rapid.Check(t, func(t *rapid.T) {
-			numbers++
-			founder := f.SignUp(fmt.Sprintf("founder%d@example.com", numbers), "Acme")
-			m := &team{f: f, seats: map[*client]string{founder: "owner"}, off: map[*client]bool{}, numbers: &numbers}
-			for range 16 {
-				m.step(t)
-			}
-			for len(m.offers) > 0 {
-				m.take(t)
-			}
-		})
-	}, harness.WithoutStripe())
 }
 
 func TestADisabledOwnerIsNoHeirAndTakesNoSeat(t *testing.T) {

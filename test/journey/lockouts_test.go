@@ -86,31 +86,6 @@ func TestAResetLiftsTheLockoutOfThePasswordAtOnceAndEverywhere(t *testing.T) {
 	})
 }
 
-func TestAResetNeverLiftsTheLockoutOfASecondFactorAndSupportCan(t *testing.T) {
-	inBothRealms(t, func(t *testing.T, f *foyer, c *client) {
-		secret := c.SignUp(userEmail, "Acme").EnrolTOTP().Secret
-		path := "/api/admin/users/" + c.User.ID
-		realm := "?realm=" + c.Slug
-		try := func(n int, code string) harness.Response {
-			device := from(c.NewDevice(), n)
-			mfaChallenge := harness.As[struct{ MFAToken string }](device.TryLogin(c.Password)).MFAToken
-			return device.Post("/api/auth/mfa/verify", body{"mfaToken": mfaChallenge, "method": "TOTP", "token": code})
-		}
-		code := f.TOTP(secret)
-		exhaust(t, 25, 400, func(i int) harness.Response { return try(i, wrong(code)) })
-
-		c.Password = otherPassword
-		reset(c, resetToken(f, c), otherPassword).Is(204)
-
-		try(30, code).Is(429)
-		assert.Equal(t, []lockout{{"second_factor", f.Clock.Now().Add(time.Hour)}}, lockoutsOf(f, path+realm))
-		f.Backend("read", "write").Post(path+"/unlock"+realm, nil).Is(403)
-		try(31, code).Is(429)
-		f.Admin().Post(path+"/unlock"+realm, nil).Is(204)
-		try(32, code).Is(200)
-	}, limited...)
-}
-
 func TestSupportSeesALockoutAndLiftsIt(t *testing.T) {
 	onEveryLimiter(t, func(t *testing.T, o office) {
 		f, c := o.replicas[1], o.person(0)

@@ -100,15 +100,6 @@ func TestListsArePagedByCursor(t *testing.T) {
 	}
 }
 
-func TestOnboardingStepsCompleteThemselves(t *testing.T) {
-	c := start(t).SignUp(ownerEmail, "Acme")
-	c.Patch("/api/onboarding/progress", body{"step": "unheard_of"}).Rejects("step")
-	c.Put("/api/auth/profile", body{"lastName": "Changed"}).Is(200)
-	c.Put("/api/orgs/current", body{"name": "Changed"}).Is(200)
-	c.Invite(userEmail, "viewer")
-	assert.Equal(t, []string{"profile", "workspace", "invite_member"}, harness.As[progress](c.Get("/api/onboarding/progress")).CompletedSteps)
-}
-
 func TestTheAuditLogSaysWhoDidWhatWhenAndFromWhere(t *testing.T) {
 	f := start(t, harness.Set("TRUSTED_PROXIES", "127.0.0.1/32"))
 	owner := f.SignUp(ownerEmail, "Acme")

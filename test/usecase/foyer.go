@@ -24,6 +24,7 @@ import (
 	"github.com/foyer-project/foyer/application/apikeys"
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/members"
 	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/customers"
 	"github.com/foyer-project/foyer/application/maintenance"
@@ -51,6 +52,7 @@ type Services struct {
 	Keys        *apikeys.Service
 	Logins      *login.Service
 	Maintenance *maintenance.Service
+	Members     *members.Service
 	MFA         *mfa.Service
 	Payments    *payments.Service
 	Teams       *teams.Service
