@@ -27,37 +27,45 @@ func (s *Service) MoveBillingAddress(ctx context.Context, subject string) error 
 	if err != nil {
 		return err
 	}
+	theirs := []orgs.FormerAddress{move.FormerAddress}
 	for _, customerID := range customers {
-		switch err := s.moveCustomer(ctx, book, customerID, move); {
+		written, err := s.moveCustomer(ctx, book, customerID, move)
+		switch {
 		case errors.Is(err, ports.ErrRefused):
 			return fmt.Errorf("%w: the address of customer %s: %w", ports.ErrPermanent, customerID, err)
 		case err != nil && !fault.Missing(err):
 			return err
+		case written != "":
+			theirs = append(theirs, orgs.NewFormerAddress(move.UserID, written))
 		}
 	}
-	// The user may have left meanwhile, and the handover then looked only for their new address.
-	for _, orgID := range move.OrgIDs {
-		if err := s.passInvoicesOn(ctx, book, orgID, move.FormerAddress); err != nil {
-			return err
+	// The user may have left meanwhile, and the handover then found nothing of their new address.
+	for _, address := range slices.Compact(theirs) {
+		for _, orgID := range move.OrgIDs {
+			if err := s.passInvoicesOn(ctx, book, orgID, address); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
 }
 
-func (s *Service) moveCustomer(ctx context.Context, book ports.CustomerBook, customerID string, move users.AddressMove) error {
+func (s *Service) moveCustomer(
+	ctx context.Context, book ports.CustomerBook, customerID string, move users.AddressMove,
+) (written user.Email, err error) {
 	billed, err := book.CustomerEmail(ctx, customerID)
 	if err != nil || !move.Is(billed) {
-		return err
+		return "", err
 	}
 	// The job of a later move finds nothing to do if it looks before this one has written, so this
 	// one goes on until what it wrote is the present address.
-	for written := user.Email(""); ; {
+	for {
 		u, err := s.store.Users().ByID(ctx, realm.Platform, move.UserID)
 		if err != nil || u.Email == written {
-			return err
+			return written, err
 		}
 		if err := book.SetCustomerEmail(ctx, customerID, string(u.Email)); err != nil {
-			return err
+			return written, err
 		}
 		written = u.Email
 	}
