@@ -10,6 +10,7 @@ import (
 	"net"
 	"net/url"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,6 +28,9 @@ import (
 	"github.com/foyer-project/foyer/test/fake/stripefake"
 	"github.com/foyer-project/foyer/test/testdb"
 )
+
+// Hundreds of short-lived servers make much garbage and keep little, so collecting it less often saves time.
+func init() { debug.SetGCPercent(400) }
 
 // Patience bounds every wait. It is long because the race detector on a busy machine is slow.
 const Patience = 90 * time.Second

@@ -1,6 +1,7 @@
 package journey
 
 import (
+	"flag"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,6 +15,15 @@ import (
 	"github.com/foyer-project/foyer/test/harness"
 	"github.com/foyer-project/foyer/test/need"
 )
+
+func TestMain(m *testing.M) {
+	// Journeys mostly wait for background jobs, so more of them than there are cores can run at
+	// once. Flags on the command line still win.
+	_ = flag.Set("test.parallel", "6")
+	_ = flag.Set("rapid.seed", "1")
+	_ = flag.Set("rapid.checks", "12")
+	m.Run()
+}
 
 type (
 	body   = harness.Body

@@ -26,8 +26,12 @@ var mishaps = map[string]func(f *foyer, org, subscription string){
 			f.Stripe.FailRenewal(id)
 		}
 	},
-	"the grace runs out":   func(f *foyer, _, _ string) { f.Clock.Advance(8 * day) },
-	"it is cancelled":      func(f *foyer, _, id string) { f.Stripe.SetStatus(id, "canceled") },
+	"the grace runs out": func(f *foyer, _, _ string) { f.Clock.Advance(8 * day) },
+	"it is cancelled": func(f *foyer, _, id string) {
+		if f.Stripe.Subscription(id).Status != "canceled" {
+			f.Stripe.SetStatus(id, "canceled")
+		}
+	},
 	"an admin suspends it": func(f *foyer, org, _ string) { f.Admin().Post("/api/admin/orgs/"+org+"/suspend", nil) },
 	"a second factor is required": func(f *foyer, org, _ string) {
 		_, _ = f.SQL().Exec("UPDATE tenants SET require_mfa = true WHERE id = '" + org + "'")
