@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"sync"
 	"time"
 
 	"go.uber.org/fx"
@@ -46,6 +47,18 @@ func runJobs(life fx.Lifecycle, work *workload, database *database.Database, log
 	if err != nil {
 		return err
 	}
+	watching, stopWatching := context.WithCancel(context.Background())
+	var watcher sync.WaitGroup
 	life.Append(fx.StartStopHook(runner.Start, runner.Stop))
+	life.Append(fx.StartStopHook(func() {
+		watcher.Go(func() {
+			if tooOld := database.Watch(watching, log); tooOld != nil {
+				log.Error("this server is no longer ready, and answers 503 until it is replaced", "error", errors.Join(tooOld, runner.Stop(watching)))
+			}
+		})
+	}, func() {
+		stopWatching()
+		watcher.Wait()
+	}))
 	return nil
 }

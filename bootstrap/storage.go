@@ -78,9 +78,9 @@ func inspectStorage(doctor *doctorChecks, database *database.Database, redis *li
 	}
 }
 
-func migrateOnStart(life fx.Lifecycle, database *database.Database) {
+func migrateOnStart(life fx.Lifecycle, database *database.Database, log *slog.Logger) {
 	life.Append(fx.StartHook(func(ctx context.Context) error {
-		if err := database.Migrate(ctx); err != nil {
+		if err := database.Migrate(ctx, log); err != nil {
 			return fmt.Errorf("migrate the database at DATABASE_URL: %w", err)
 		}
 		return nil

@@ -1,13 +1,14 @@
 package database
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
 	"fmt"
+	"log/slog"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/jackc/pgx/v5"
 )
@@ -15,6 +16,9 @@ import (
 // unfinishedCopy is a table that exists from the start of a copy until its last commit. It lists
 // the other schemas that the copy has made so far, which a second try may therefore replace.
 const unfinishedCopy = "foyer_unfinished_copy"
+
+var errCopyWhileServed = errors.New(
+	"a server is running on this database: stop it first, or what it writes from now on would be missing in the copy")
 
 // Copy is the move of a SQLite installation to PostgreSQL, while it is under way.
 type Copy struct {
@@ -38,10 +42,10 @@ func (d *Database) CopyTo(ctx context.Context, target *Database, first func(*Cop
 	if err := target.borrow(ctx, func(conn *pgx.Conn) error { return c.checkEmpty(ctx, conn) }); err != nil {
 		return nil, err
 	}
-	if err := d.awaitStop(ctx); err != nil {
-		return nil, err
+	if served, err := d.Served(ctx); err != nil || served {
+		return nil, cmp.Or(err, errCopyWhileServed)
 	}
-	if err := d.Migrate(ctx); err != nil {
+	if err := d.Migrate(ctx, slog.New(slog.DiscardHandler)); err != nil {
 		return nil, err
 	}
 	// The transaction only reads, but it keeps writers out.
@@ -76,34 +80,9 @@ func (c *Copy) CreateSchema(ctx context.Context, name string, fill func(tx *pgx.
 	})
 }
 
-// awaitStop refuses an installation that is being served, since what it wrote after the copy would be lost.
-// A server renews the lease of the queue's leader every few seconds; a killed one's soon runs out.
-func (d *Database) awaitStop(ctx context.Context) error {
-	if queue, err := Column(ctx, d.reader, "SELECT name FROM sqlite_schema WHERE name = 'river_leader'"); len(queue) == 0 {
-		return err
-	}
-	var first []string
-	for {
-		lease, err := Column(ctx, d.reader, "SELECT +expires_at FROM river_leader WHERE unixepoch(expires_at) >= unixepoch()")
-		if len(lease) == 0 {
-			return err
-		}
-		if first == nil {
-			first = lease
-		} else if !slices.Equal(first, lease) {
-			return errors.New("a server is running on this database: stop it first, or what it writes from now on would be missing in the copy")
-		}
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-time.After(200 * time.Millisecond):
-		}
-	}
-}
-
 // copiedTable leaves out what goose, River and the log of changes know of one database, and of the processes on it.
 func copiedTable(name string) bool {
-	return name == "river_job" || name != versionTable && name != "live_changes" && !strings.HasPrefix(name, "river_")
+	return name == "river_job" || !slices.Contains([]string{versionTable, "oldest_release", "live_changes"}, name) && !strings.HasPrefix(name, "river_")
 }
 
 func (c *Copy) checkEmpty(ctx context.Context, tx *pgx.Conn) error {
@@ -165,9 +144,7 @@ func (d *Database) checkFinished(ctx context.Context) error {
 	if d.engine == SQLite {
 		return nil
 	}
-	var unfinished bool
-	if err := d.writer.QueryRowContext(ctx, "SELECT to_regclass($1) IS NOT NULL", unfinishedCopy).
-		Scan(&unfinished); err != nil || !unfinished {
+	if unfinished, err := d.hasTable(ctx, unfinishedCopy); err != nil || !unfinished {
 		return err
 	}
 	return fmt.Errorf("a copy into this database did not finish: run foyer copy again, or to start empty run DROP TABLE %s",

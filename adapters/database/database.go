@@ -3,6 +3,7 @@
 package database
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -29,6 +30,7 @@ type Database struct {
 	path     string
 	site     *site
 	listener *pgxpool.Pool
+	gate     *gate
 }
 
 // Open takes `sqlite:PATH` or `postgres://…`. It creates a missing SQLite file and its folder;
@@ -69,7 +71,7 @@ func (d *Database) Reader() *sql.DB { return d.reader }
 // Ping reports whether the database answers.
 func (d *Database) Ping(ctx context.Context) error {
 	var one int
-	return Translate(d.reader.QueryRowContext(ctx, "SELECT 1").Scan(&one))
+	return Translate(cmp.Or(d.gate.err(), d.reader.QueryRowContext(ctx, "SELECT 1").Scan(&one)))
 }
 
 // Close releases every connection. Stop whatever borrowed them first.

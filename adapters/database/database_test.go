@@ -3,6 +3,7 @@ package database_test
 import (
 	"bytes"
 	"io/fs"
+	"log/slog"
 	"os"
 	"path/filepath"
 	"sync"
@@ -24,7 +25,7 @@ func TestProcessesThatStartTogetherMigrateOnce(t *testing.T) {
 		for range 6 {
 			group.Go(func() {
 				if db, err := database.Open(t.Context(), url); assert.NoError(t, err) {
-					assert.NoError(t, db.Migrate(t.Context()))
+					assert.NoError(t, db.Migrate(t.Context(), slog.New(slog.DiscardHandler)))
 					assert.NoError(t, db.Close())
 				}
 			})

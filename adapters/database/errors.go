@@ -22,8 +22,14 @@ const (
 	idleTooLong        = "25P03"
 	transactionTooLong = "25P04"
 	lockTimeout        = "55P03"
-	permissionDenied   = "42501"
+	deadlock           = "40P01"
+	// tooOld is raised by the function admit_writer.
+	tooOld           = "FO001"
+	permissionDenied = "42501"
 )
+
+var errTooOld = fault.New(fault.KindUnavailable, "UNAVAILABLE",
+	"A later release of Foyer has migrated the database, and this server can no longer serve it. Try again.")
 
 // Translate turns a missing row and an outage into the faults that the ports promise. Any other
 // error is returned as it is.
@@ -33,6 +39,8 @@ func Translate(err error) error {
 		return nil
 	case errors.Is(err, gorm.ErrRecordNotFound), errors.Is(err, sql.ErrNoRows):
 		return fault.ErrNotFound
+	case errors.Is(err, ErrTooOld):
+		return errTooOld
 	case outage(err):
 		return fault.Unavailable("The database", err)
 	}
@@ -72,4 +80,9 @@ func postgresOutage(code string) bool {
 		return true
 	}
 	return slices.Contains([]string{readOnly, idleTooLong, transactionTooLong, lockTimeout, permissionDenied}, code)
+}
+
+func hasCode(err error, code string) bool {
+	failure, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && failure.Code == code
 }

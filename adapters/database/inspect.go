@@ -2,6 +2,7 @@ package database
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -19,6 +20,11 @@ func (d *Database) Inspect(ctx context.Context, _ ports.Expectations) []ports.Fi
 	err := d.Ping(ctx)
 	if err == nil {
 		err = d.checkFinished(ctx)
+	}
+	if err == nil {
+		if _, _, err = d.checkKnown(ctx); errors.Is(err, ErrTooOld) {
+			return []ports.Finding{{Subject: "Database", Problem: err.Error(), Remedy: "Run the doctor of that release."}}
+		}
 	}
 	if err == nil && d.engine == Postgres {
 		place := *d.site.found.Load()

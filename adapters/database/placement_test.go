@@ -3,6 +3,7 @@ package database_test
 import (
 	"crypto/rand"
 	"database/sql"
+	"log/slog"
 	"net/url"
 	"os"
 	"strings"
@@ -55,7 +56,7 @@ func open(t *testing.T, address, schema string) *database.Database {
 // migrated gives the schema in which Foyer then works, and how many users it sees there.
 func migrated(t *testing.T, address, schema string) string {
 	db := open(t, address, schema)
-	require.NoError(t, db.Migrate(t.Context()))
+	require.NoError(t, db.Migrate(t.Context(), slog.New(slog.DiscardHandler)))
 	return testdb.Column(t, db.SQL(), "SELECT current_schema() || ' ' || count(external_id) FROM users")[0]
 }
 
@@ -76,7 +77,7 @@ func TestANewInstallationLeavesTheHostAppsTablesAlone(t *testing.T) {
 		address := through(need.Postgres(t))
 		plain := testdb.Plain(t, address)
 		testdb.Exec(t, plain, hostTables)
-		assert.ErrorContains(t, open(t, address, "public").Migrate(t.Context()),
+		assert.ErrorContains(t, open(t, address, "public").Migrate(t.Context(), slog.New(slog.DiscardHandler)),
 			"not Foyer's, under names that Foyer needs (events, river_job, users)")
 
 		testdb.Exec(t, plain, stoppedHalfway)
@@ -96,7 +97,7 @@ func TestAReleasedInstallationStaysInPublic(t *testing.T) {
 	directAndPooled(t, func(t *testing.T, through func(string) string) {
 		address, plain := released(t)
 		address, users := through(address), testdb.Column(t, plain, "SELECT count(*) FROM users")[0]
-		assert.ErrorContains(t, open(t, address, "foyer").Migrate(t.Context()), "is in the schema public and stays there")
+		assert.ErrorContains(t, open(t, address, "foyer").Migrate(t.Context(), slog.New(slog.DiscardHandler)), "is in the schema public and stays there")
 		assert.Equal(t, "public "+users, migrated(t, address, ""))
 		assert.Equal(t, "public "+users, migrated(t, address, "public"))
 		assert.Equal(t, []string{"public"}, testdb.Column(t, plain, schemasInUse))
@@ -115,7 +116,7 @@ func TestASearchPathStillChoosesTheSchema(t *testing.T) {
 	assert.Equal(t, "Sign-In "+users, migrated(t, with(t, address, "options", `-c search_path="Sign-In"`), ""))
 	assert.Equal(t, "fresh 0", migrated(t, with(t, address, "search_path", "fresh,public"), ""))
 	assert.Empty(t, testdb.Column(t, plain, "SELECT kind FROM fresh.river_job"), "it has a queue of its own")
-	assert.ErrorContains(t, open(t, with(t, address, "search_path", "absent"), "").Migrate(t.Context()), "names no schema")
+	assert.ErrorContains(t, open(t, with(t, address, "search_path", "absent"), "").Migrate(t.Context(), slog.New(slog.DiscardHandler)), "names no schema")
 
 	name := testdb.Column(t, plain, "SELECT current_database()")[0]
 	testdb.Exec(t, plain, `ALTER DATABASE `+name+` SET search_path TO "Sign-In"`)
@@ -136,7 +137,7 @@ func TestAReleasedInstallationKeepsAQueueThatItFoundFurtherDownItsSearchPath(t *
 func TestAForgottenSchemaSettingStartsNoEmptyInstallation(t *testing.T) {
 	address := need.Postgres(t)
 	assert.Equal(t, "user 0", migrated(t, address, "user"))
-	assert.ErrorContains(t, open(t, address, "").Migrate(t.Context()), "set DATABASE_SCHEMA=user")
+	assert.ErrorContains(t, open(t, address, "").Migrate(t.Context(), slog.New(slog.DiscardHandler)), "set DATABASE_SCHEMA=user")
 	assert.Equal(t, "foyer 0", migrated(t, address, "foyer"))
 }
 
@@ -160,10 +161,10 @@ func TestARoleThatMayCreateNoSchemaIsToldWhatToAskFor(t *testing.T) {
 	db := open(t, with(t, address, "role", role), "")
 
 	remedy := "CREATE SCHEMA IF NOT EXISTS foyer; GRANT ALL ON SCHEMA foyer TO " + role
-	assert.ErrorContains(t, db.Migrate(t.Context()), remedy)
+	assert.ErrorContains(t, db.Migrate(t.Context(), slog.New(slog.DiscardHandler)), remedy)
 	assert.Contains(t, problems(t, db), remedy)
 	testdb.Exec(t, plain, remedy)
-	require.NoError(t, db.Migrate(t.Context()))
+	require.NoError(t, db.Migrate(t.Context(), slog.New(slog.DiscardHandler)))
 	assert.Empty(t, problems(t, db))
 
 	testdb.Exec(t, plain, "REVOKE INSERT ON foyer.mails FROM "+role)

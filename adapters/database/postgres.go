@@ -44,11 +44,12 @@ func openPostgres(ctx context.Context, address, schema string) (*Database, error
 	if err != nil {
 		return nil, err
 	}
-	pool := sql.OpenDB(connector{site})
+	gate := &gate{}
+	pool := sql.OpenDB(connector{site, gate})
 	pool.SetMaxOpenConns(size)
 	pool.SetMaxIdleConns(size)
 	pool.SetConnMaxIdleTime(5 * time.Minute)
-	return &Database{engine: Postgres, writer: pool, reader: pool, site: site, listener: listener}, nil
+	return &Database{engine: Postgres, writer: pool, reader: pool, site: site, listener: listener, gate: gate}, nil
 }
 
 func parsePostgres(address string) (*pgxpool.Config, error) {
@@ -75,7 +76,10 @@ func parsePostgres(address string) (*pgxpool.Config, error) {
 }
 
 // connector makes connections on which a table's bare name means Foyer's table.
-type connector struct{ site *site }
+type connector struct {
+	site *site
+	gate *gate
+}
 
 func (connector) Driver() driver.Driver { return stdlib.GetDefaultDriver() }
 
@@ -95,12 +99,12 @@ func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
 	}
 	conn := opened.(*stdlib.Conn)
 	if place.Pooled {
-		return &pooledConn{stdlibConn: conn, enter: "SET LOCAL search_path TO " + place.searchPath()}, nil
+		return &postgresConn{stdlibConn: conn, gate: c.gate, setPath: "SET LOCAL search_path TO " + place.searchPath()}, nil
 	}
 	if err := c.site.enter(ctx, conn.Conn()); err != nil {
 		return nil, errors.Join(err, conn.Close())
 	}
-	return conn, nil
+	return &postgresConn{stdlibConn: conn, gate: c.gate}, nil
 }
 
 // Isolated runs work in a transaction on PostgreSQL, and commits unless work fails. Whatever work does to the
@@ -135,7 +139,7 @@ func isolated(ctx context.Context, conn *pgx.Conn, work func(tx *pgx.Conn) error
 // Those who wait ask again and again, so that they do not take up the connections which the holder needs.
 func (d *Database) lockPostgres(ctx context.Context) (unlock func(), err error) {
 	for {
-		tx, err := d.writer.BeginTx(ctx, nil)
+		tx, err := d.writer.BeginTx(withPurpose(ctx, holdingLock), nil)
 		if err != nil {
 			return nil, err
 		}
@@ -149,10 +153,8 @@ set_config('idle_in_transaction_session_timeout', '0', true)`, d.site.found.Load
 		if unlock(); err != nil {
 			return nil, err
 		}
-		select {
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		case <-time.After(100 * time.Millisecond):
+		if err := pause(ctx, 100*time.Millisecond); err != nil {
+			return nil, err
 		}
 	}
 }

@@ -34,7 +34,7 @@ func openSQLite(ctx context.Context, path string) (*Database, error) {
 	if err != nil {
 		return nil, err
 	}
-	db := &Database{engine: SQLite, path: path}
+	db := &Database{engine: SQLite, path: path, gate: &gate{}}
 	if err := db.connectSQLite(ctx); err != nil {
 		return nil, fmt.Errorf("open the SQLite database %s: %w", path, err)
 	}
@@ -111,10 +111,8 @@ func whileBusy(ctx context.Context, patience time.Duration, attempt func() error
 		if failure, ok := errors.AsType[sqlite3.Error](err); !ok || failure.Code != sqlite3.ErrBusy {
 			return err
 		}
-		select {
-		case <-ctx.Done():
+		if pause(ctx, 20*time.Millisecond) != nil {
 			return err
-		case <-time.After(20 * time.Millisecond):
 		}
 	}
 }

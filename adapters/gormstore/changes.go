@@ -3,6 +3,7 @@ package gormstore
 import (
 	"context"
 	"encoding/json"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -64,6 +65,12 @@ func (l *changeLog) tell(ctx context.Context) error {
 	subjects, reached, err := since(ctx, *l.told.Load())
 	if err != nil {
 		return err
+	}
+	// A migration that shuts this release out says that everything has changed.
+	if slices.Contains(subjects, livecache.Everything) {
+		if err := l.db.CheckRelease(ctx); err != nil {
+			return err
+		}
 	}
 	if len(subjects) > 0 {
 		l.cache.Changed(subjects)

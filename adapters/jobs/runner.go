@@ -45,6 +45,8 @@ func NewRunner(
 		Logger:  quiet(log),
 		Workers: river.NewWorkers(),
 		Queues:  map[string]river.QueueConfig{},
+		// The jobs of a later release are left to its replicas.
+		FetchOnlyKnownKinds: true,
 		// A commit wakes the workers. The poll is for retries that have come due, and behind a pooler for all jobs.
 		FetchCooldown:               10 * time.Millisecond,
 		FetchPollInterval:           500 * time.Millisecond,

@@ -20,6 +20,7 @@ const (
 	// CleanUpEvery is how often CleanUp runs.
 	CleanUpEvery = time.Hour
 
+	readyTimeout = 1500 * time.Millisecond
 	// keepEnded lets a late visitor be told that a link expired, and a device stay known.
 	keepEnded = 7 * 24 * time.Hour
 	// keepLogs is well beyond the time for which a provider repeats an event.
@@ -75,5 +76,9 @@ func (s *Service) trimAudit(ctx context.Context, now time.Time) error {
 	return s.store.Events().Purge(ctx, now.Add(-s.config.AuditRetention))
 }
 
-// Ready reports whether requests can be served.
-func (s *Service) Ready(ctx context.Context) error { return s.store.Ping(ctx) }
+// Ready reports whether requests can be served. A database that hangs counts as down.
+func (s *Service) Ready(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(ctx, readyTimeout)
+	defer cancel()
+	return s.store.Ping(ctx)
+}

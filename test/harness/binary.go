@@ -105,3 +105,9 @@ func (f *Foyer) RunWith(changed map[string]string, args ...string) Ran {
 	maps.Copy(settings, changed)
 	return Exec(f.t, Command(f.t.TempDir(), settings, Binary(f.t), args...))
 }
+
+// RunBinary is Run with another build of Foyer.
+func (f *Foyer) RunBinary(binary string, args ...string) Ran {
+	f.t.Helper()
+	return Exec(f.t, Command(f.t.TempDir(), f.environment(), binary, args...))
+}

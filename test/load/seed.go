@@ -37,7 +37,7 @@ func (s *server) seed(fill func(ctx context.Context, store store.Store) error) (
 		return err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
-	if err := db.Migrate(ctx); err != nil {
+	if err := db.Migrate(ctx, slog.New(slog.DiscardHandler)); err != nil {
 		return err
 	}
 	queue, err := jobs.NewQueue(db, slog.Default())

@@ -19,6 +19,8 @@ type Relay struct {
 	mu   sync.Mutex
 	cut  bool
 	open []net.Conn
+	// frozen is held while nothing may pass.
+	frozen sync.RWMutex
 }
 
 // To starts a relay to the server at a URL. Where the URL names no port, defaultPort is used.
@@ -81,11 +83,28 @@ func (r *Relay) forward(client net.Conn, server string) {
 		return
 	}
 	r.open = append(r.open, client, upstream)
-	go pipe(client, upstream)
-	go pipe(upstream, client)
+	go r.pipe(client, upstream)
+	go r.pipe(upstream, client)
 }
 
-func pipe(to, from net.Conn) {
-	_, _ = io.Copy(to, from)
+// Freeze lets nothing pass in either direction, and closes nothing, until thaw is called.
+func (r *Relay) Freeze() (thaw func()) {
+	r.frozen.Lock()
+	return sync.OnceFunc(r.frozen.Unlock)
+}
+
+func (r *Relay) pipe(to, from net.Conn) {
+	_, _ = io.Copy(heldWriter{to, r.frozen.RLocker()}, from)
 	_ = to.Close()
+}
+
+type heldWriter struct {
+	to   io.Writer
+	pass sync.Locker
+}
+
+func (w heldWriter) Write(data []byte) (int, error) {
+	w.pass.Lock()
+	defer w.pass.Unlock()
+	return w.to.Write(data)
 }

@@ -3,6 +3,7 @@ package testdb
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"os"
 	"path/filepath"
 	"strings"
@@ -26,7 +27,7 @@ var migrated = sync.OnceValues(func() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := errors.Join(db.Migrate(context.Background()), db.Close()); err != nil {
+	if err := errors.Join(db.Migrate(context.Background(), slog.New(slog.DiscardHandler)), db.Close()); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(path)

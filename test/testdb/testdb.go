@@ -21,7 +21,7 @@ func Open(t testing.TB, url string) *database.Database {
 	db, err := database.Open(t.Context(), url)
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, db.Close()) })
-	require.NoError(t, db.Migrate(t.Context()))
+	require.NoError(t, db.Migrate(t.Context(), slog.New(slog.DiscardHandler)))
 	return db
 }
 

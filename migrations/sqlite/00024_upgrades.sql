@@ -1,0 +1,14 @@
+-- +goose Up
+
+-- A migration that earlier releases cannot serve adds a row, with its own number and the release that brings it.
+CREATE TABLE oldest_release (
+    migration integer PRIMARY KEY,
+    name      text NOT NULL
+);
+
+-- Each restore from a backup. If the newest was a rehearsal, this installation sends nothing and charges nobody.
+CREATE TABLE restores (
+    id          text PRIMARY KEY,
+    restored_at timestamp NOT NULL,
+    rehearsal   boolean NOT NULL
+);
