@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"maps"
+	"slices"
 	"sync"
 	"time"
 
@@ -11,6 +13,8 @@ import (
 
 	"github.com/foyer-project/foyer/adapters/database"
 	"github.com/foyer-project/foyer/adapters/jobs"
+	"github.com/foyer-project/foyer/application/maintenance"
+	"github.com/foyer-project/foyer/application/payments"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -42,23 +46,47 @@ func (w *workload) purgeAll(ctx context.Context) (err error) {
 	return err
 }
 
-func runJobs(life fx.Lifecycle, work *workload, database *database.Database, log *slog.Logger) error {
-	runner, err := jobs.NewRunner(database, work.handlers, work.schedules, log)
-	if err != nil {
-		return err
-	}
-	watching, stopWatching := context.WithCancel(context.Background())
+// rehearsed are the jobs that reach nothing outside the installation. A rehearsal leaves all others in the queue.
+var rehearsed = []ports.JobKind{ports.JobProvisionStorage, ports.JobSweep, ports.JobCleanUp, ports.JobRecount}
+
+// rehearse cuts a copy that was restored for practice off from users, the host app and the payment provider.
+func rehearse(life fx.Lifecycle, work *workload, service *maintenance.Service, payments *payments.Service, log *slog.Logger) {
+	life.Append(fx.StartHook(func(ctx context.Context) error {
+		if rehearsal, err := service.Rehearsal(ctx); err != nil || !rehearsal {
+			return err
+		}
+		log.Warn("this installation was restored as a rehearsal, so it sends no email and no webhook, and never calls the payment provider")
+		payments.Disconnect()
+		maps.DeleteFunc(work.handlers, func(kind ports.JobKind, _ ports.JobHandler) bool { return !slices.Contains(rehearsed, kind) })
+		work.schedules = slices.DeleteFunc(work.schedules, func(s jobs.Schedule) bool { return work.handlers[s.Kind] == nil })
+		return nil
+	}))
+}
+
+// runJobs works through the queue until the server stops, or a later release shuts this one out.
+func runJobs(life fx.Lifecycle, work *workload, db *database.Database, log *slog.Logger) {
+	var runner *jobs.Runner
 	var watcher sync.WaitGroup
-	life.Append(fx.StartStopHook(runner.Start, runner.Stop))
-	life.Append(fx.StartStopHook(func() {
+	watching, stopWatching := context.WithCancel(context.Background())
+	start := func(ctx context.Context) (err error) {
+		if runner, err = jobs.NewRunner(db, work.handlers, work.schedules, log); err != nil {
+			return err
+		}
+		if err := runner.Start(ctx); err != nil {
+			return err
+		}
 		watcher.Go(func() {
-			if tooOld := database.Watch(watching, log); tooOld != nil {
-				log.Error("this server is no longer ready, and answers 503 until it is replaced", "error", errors.Join(tooOld, runner.Stop(watching)))
+			if tooOld := db.Watch(watching, log); tooOld != nil {
+				log.Error("this server is no longer ready, and answers 503 until it is replaced", "error", tooOld)
+				// Stopping is tried again, and reported, at shutdown.
+				_ = runner.Stop(watching)
 			}
 		})
-	}, func() {
+		return nil
+	}
+	life.Append(fx.StartStopHook(start, func(ctx context.Context) error {
 		stopWatching()
 		watcher.Wait()
+		return runner.Stop(ctx)
 	}))
-	return nil
 }

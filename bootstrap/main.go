@@ -62,8 +62,12 @@ func (r runtime) toolOptions() options {
 }
 
 func (r runtime) WithTools(ctx context.Context, use func(cli.Tools) error) error {
+	return withTools(ctx, r.toolOptions(), use)
+}
+
+func withTools(ctx context.Context, o options, use func(cli.Tools) error) error {
 	var tools cli.Tools
-	app, err := assemble(r.toolOptions(), allAdapters(), allUseCases(),
+	app, err := assemble(o, allAdapters(), allUseCases(),
 		fx.Invoke(func(
 			c config.Config, orgs *orgs.Service, service *maintenance.Service, files *importexport.Service, registry *oauth.Service,
 			admins *admin.Service, billing *payments.Service,
@@ -90,16 +94,4 @@ func (r runtime) NeedDatabase() error {
 	// Wrong settings are named by the step that follows.
 	c, _ := config.Load(values, config.Tool)
 	return database.Exists(c.DatabaseURL)
-}
-
-func (r runtime) Backup(ctx context.Context, to string) error {
-	if err := r.NeedDatabase(); err != nil {
-		return err
-	}
-	var database *database.Database
-	app, err := assemble(r.toolOptions(), allAdapters(), fx.Invoke(refuseProblems), fx.Populate(&database))
-	if err != nil {
-		return err
-	}
-	return errors.Join(database.Backup(ctx, to), app.opened.close())
 }

@@ -73,7 +73,7 @@ func allUseCases() fx.Option {
 func serving() fx.Option {
 	return fx.Options(
 		fx.Provide(newWorkload, newServer, api.New, web.New, newPagesConfig),
-		stage(func(m module) fx.Option { return m.background }), fx.Invoke(runJobs),
+		stage(func(m module) fx.Option { return m.background }), fx.Invoke(rehearse, runJobs),
 		stage(func(m module) fx.Option { return m.routes }), fx.Invoke((*api.API).Publish),
 		fx.Invoke(mountPagesCore), stage(func(m module) fx.Option { return m.pages }),
 		// The router takes the first match, and a host may have a /docs of its own.

@@ -79,6 +79,7 @@ func followSubscriptions(life fx.Lifecycle, work *workload, service *payments.Se
 	work.handle(ports.JobSyncSeats, service.UpdateSeats)
 	work.handle(ports.JobMoveBillingAddress, service.MoveBillingAddress)
 	work.handle(ports.JobHandOverInvoices, service.HandOverInvoices)
+	work.handle(ports.JobFindPurchases, service.FindPurchases)
 	work.handle(ports.JobSyncProblem, service.SyncProblem)
 	work.every(payments.FindProblemsEvery, ports.JobFindProblems, service.FindProblems)
 	work.every(payments.SweepEvery, ports.JobSweep, service.Sweep)

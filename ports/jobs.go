@@ -22,11 +22,13 @@ const (
 	JobMoveBillingAddress JobKind = "move_billing_address" // a user's id, a digest of their old address, and their organizations' ids
 	JobHandOverInvoices   JobKind = "hand_over_invoices"   // a user's id, a digest of their address, and an organization's id
 	JobSyncProblem        JobKind = "sync_problem"         // the provider's id of a dispute or an invoice
+	JobFindPurchases      JobKind = "find_purchases"       // a Unix time
 	JobFindProblems       JobKind = "find_problems"        // nothing; scheduled
 	JobProvisionStorage   JobKind = "provision_storage"    // an organization's id
 	JobDeleteBlob         JobKind = "delete_blob"          // a blob's key
 	JobCheckConnection    JobKind = "check_connection"     // an organization's id
 	JobSweep              JobKind = "sweep"                // nothing; scheduled
+	JobRecount            JobKind = "recount"              // nothing; scheduled
 	JobCleanUp            JobKind = "clean_up"             // nothing; scheduled
 )
 
@@ -44,8 +46,24 @@ type JobHandler func(ctx context.Context, subject string) error
 // ErrPermanent, wrapped in an error, says that trying again cannot help.
 var ErrPermanent = errors.New("permanent failure")
 
-// JobQueue shows the jobs that are in trouble.
+// LateAfter is the age from which a waiting job asks for attention.
+const LateAfter = 15 * time.Minute
+
+// Backlog is the work that waits in one queue: what is due, and what failed and will be tried again.
+type Backlog struct {
+	Queue   string
+	Waiting int
+	// Oldest is how long ago the first of those jobs was due, or zero.
+	Oldest time.Duration
+}
+
+// Late reports whether the oldest job has waited too long.
+func (b Backlog) Late() bool { return b.Oldest >= LateAfter }
+
+// JobQueue shows the jobs that wait or are in trouble.
 type JobQueue interface {
+	// Backlogs has an entry for each queue, also for an empty one.
+	Backlogs(ctx context.Context) ([]Backlog, error)
 	// Failed lists the jobs that gave up or wait for another try, the newest first.
 	Failed(ctx context.Context, p page.Request) (page.Of[FailedJob], error)
 	// Retry runs a job again now. An unknown id is a fault of kind NotFound.
@@ -62,6 +80,3 @@ type FailedJob struct {
 	GaveUp    bool
 	CreatedAt time.Time
 }
-
-// JobRecount refreshes the console's figures. It is scheduled, and has no subject.
-const JobRecount JobKind = "recount"

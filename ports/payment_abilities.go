@@ -127,3 +127,12 @@ type ProblemReader interface {
 type RateLimited interface {
 	RequestsAMinute() int
 }
+
+// CheckoutLister lets Foyer find the purchases that were made after the backup that it was restored from.
+type CheckoutLister interface {
+	// Checkouts lists at least those that were opened since a time and have not expired, in any order.
+	Checkouts(ctx context.Context, since time.Time) ([]OpenedCheckout, error)
+}
+
+// OpenedCheckout is what the provider has kept of an Order.
+type OpenedCheckout struct{ ID, PlanID, OrgID, SuccessURL string }

@@ -27,8 +27,10 @@ type Runtime interface {
 	WithTools(ctx context.Context, use func(Tools) error) error
 	// NeedDatabase refuses a database that WithTools would have to create.
 	NeedDatabase() error
-	// Backup copies the database as it is, without migrating it.
-	Backup(ctx context.Context, to string) error
+	// Backup saves the installation as it is, without migrating it.
+	Backup(ctx context.Context, to string) (Backup, error)
+	// Restore puts a backup into an empty place, and migrates it. Without a file, it only finishes the restore of a PostgreSQL dump.
+	Restore(ctx context.Context, from string, rehearsal bool) (Backup, maintenance.Restored, error)
 	// CheckSettings gives a finding for each setting that a new installation would not start with.
 	CheckSettings(values map[string]string) []ports.Finding
 	// Copy copies a SQLite installation to the PostgreSQL database at a URL.
@@ -64,7 +66,8 @@ func Run(ctx context.Context, r Runtime, version string, args []string, stdout, 
 	}
 	root.CompletionOptions.HiddenDefaultCmd = true
 	root.AddCommand(serveCommand(r), initCommand(r), migrateCommand(r), doctorCommand(r), importCommand(r), exportCommand(r), backupCommand(r),
-		copyCommand(r), appsCommand(r), adminCommand(r), keysCommand(r), subscriptionsCommand(r), templatesCommand(r), &cobra.Command{
+		restoreCommand(r), copyCommand(r), appsCommand(r), adminCommand(r), keysCommand(r), subscriptionsCommand(r), templatesCommand(r),
+		&cobra.Command{
 			Use: "version", Short: "Print the version", Args: cobra.NoArgs,
 			Run: func(cmd *cobra.Command, _ []string) { cmd.Println("foyer", version) },
 		})

@@ -41,16 +41,3 @@ func exportKind(r Runtime, name, short string, columns []importexport.Column, ru
 	}
 	return cmd
 }
-
-func backupCommand(r Runtime) *cobra.Command {
-	return &cobra.Command{
-		Use: "backup FILE", Short: "Copy the SQLite database to a new file, while the server runs", Args: oneFile,
-		RunE: func(cmd *cobra.Command, args []string) error {
-			if err := r.Backup(cmd.Context(), args[0]); err != nil {
-				return err
-			}
-			cmd.Printf("Wrote %s. A restore also needs FOYER_SECRET, and the folders blobs and tenants of DATA_DIR where they exist.\n", args[0])
-			return nil
-		},
-	}
-}

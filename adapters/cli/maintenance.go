@@ -36,7 +36,7 @@ func keysCommand(r Runtime) *cobra.Command {
 				id, resealed, err := t.Maintenance.RotateKeys(cmd.Context())
 				if err == nil {
 					cmd.Printf("Running servers sign with key %s within a minute. Tokens that are out stay valid.\nEncrypted %s anew.\n", id,
-						counted(resealed, "TOTP secret"))
+						counted(resealed, "stored secret"))
 				}
 				return err
 			})

@@ -2,54 +2,93 @@ package database
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/mattn/go-sqlite3"
 )
+
+// SQLitePath gives the file that a URL names, or false for another engine.
+func SQLitePath(url string) (string, bool) {
+	path, isSQLite := strings.CutPrefix(url, "sqlite:")
+	return strings.TrimPrefix(path, "//"), isSQLite
+}
 
 // Exists refuses the URL of a SQLite file that is not there, where Open would create it. A command
 // that only reads would otherwise succeed, in the wrong folder, on an empty database.
 func Exists(url string) error {
-	path, isSQLite := strings.CutPrefix(url, "sqlite:")
-	if !isSQLite {
-		return nil
-	}
-	path = strings.TrimPrefix(path, "//")
-	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("there is no database at %s; set DATA_DIR or DATABASE_URL as for the server", path)
+	if path, isSQLite := SQLitePath(url); isSQLite {
+		if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("there is no database at %s; set DATA_DIR or DATABASE_URL as for the server", path)
+		}
 	}
 	return nil
 }
 
-// Backup writes one consistent state of a SQLite database to a new file, and holds up no writer.
-// The file appears only once it is whole and on disk.
-func (d *Database) Backup(ctx context.Context, to string) error {
-	if d.engine != SQLite {
-		return errors.New("this backs up SQLite only; for PostgreSQL use pg_dump")
-	}
-	if _, err := os.Lstat(to); err == nil {
-		return fmt.Errorf("%s exists, and a backup overwrites nothing; name another file", to)
-	}
-	partial, err := os.CreateTemp(filepath.Dir(to), filepath.Base(to)+".partial-*")
-	if err != nil {
-		return fmt.Errorf("write to the folder %s: %w", filepath.Dir(to), errors.Unwrap(err))
-	}
-	defer os.Remove(partial.Name())
-	defer partial.Close()
-	// The readers refuse VACUUM, and the one writer is better left free.
-	pool, err := sqlitePool(d.path, sqliteOptions, 1)
+// Snapshot copies one consistent state of a SQLite file that is in use to a new file. It copies pages, and so needs none
+// of the extensions that the file's tables may use.
+func Snapshot(ctx context.Context, from, to string) error {
+	return inSQLiteFile(ctx, from, "mode=rw", func(source *sqlite3.SQLiteConn) error {
+		return inSQLiteFile(ctx, to, "mode=rwc", func(target *sqlite3.SQLiteConn) error {
+			copying, err := target.Backup("main", source, "main")
+			if err != nil {
+				return err
+			}
+			finished, err := copying.Step(-1)
+			if err == nil && !finished {
+				err = errors.New("another program keeps it locked")
+			}
+			return errors.Join(err, copying.Finish())
+		})
+	})
+}
+
+func inSQLiteFile(ctx context.Context, path, mode string, work func(*sqlite3.SQLiteConn) error) error {
+	pool, err := sqliteFile(path, mode)
 	if err != nil {
 		return err
 	}
 	defer pool.Close()
-	if _, err := pool.ExecContext(ctx, "VACUUM INTO ?", partial.Name()); err != nil {
-		return fmt.Errorf("copy the database: %w", err)
-	}
-	if err := partial.Sync(); err != nil {
+	conn, err := pool.Conn(ctx)
+	if err != nil {
 		return err
 	}
-	return os.Rename(partial.Name(), to)
+	defer conn.Close()
+	return conn.Raw(func(raw any) error { return work(raw.(*sqlite3.SQLiteConn)) })
 }
+
+func sqliteFile(path, mode string) (*sql.DB, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	return sqlitePool(path, sqliteOptions+"&"+mode, 1)
+}
+
+// Verify checks that a SQLite file is whole, and is a database of Foyer's.
+func Verify(ctx context.Context, path string) error {
+	pool, err := sqliteFile(path, "mode=rw")
+	if err != nil {
+		return err
+	}
+	defer pool.Close()
+	verdict, err := Column(ctx, pool, "PRAGMA integrity_check(1)")
+	if err != nil {
+		return err
+	}
+	if verdict[0] != "ok" {
+		return errors.New(verdict[0])
+	}
+	if installed, err := (&Database{engine: SQLite, reader: pool}).Installed(ctx); err != nil || installed {
+		return err
+	}
+	return errors.New("it holds no database of Foyer's")
+}
+
+// Installed reports whether Foyer has its tables in the database.
+func (d *Database) Installed(ctx context.Context) (bool, error) { return d.hasTable(ctx, versionTable) }

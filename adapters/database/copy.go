@@ -82,7 +82,8 @@ func (c *Copy) CreateSchema(ctx context.Context, name string, fill func(tx *pgx.
 
 // copiedTable leaves out what goose, River and the log of changes know of one database, and of the processes on it.
 func copiedTable(name string) bool {
-	return name == "river_job" || !slices.Contains([]string{versionTable, "oldest_release", "live_changes"}, name) && !strings.HasPrefix(name, "river_")
+	return name == "river_job" ||
+		!slices.Contains([]string{versionTable, "oldest_release", "live_changes"}, name) && !strings.HasPrefix(name, "river_")
 }
 
 func (c *Copy) checkEmpty(ctx context.Context, tx *pgx.Conn) error {

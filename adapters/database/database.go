@@ -71,7 +71,7 @@ func (d *Database) Reader() *sql.DB { return d.reader }
 // Ping reports whether the database answers.
 func (d *Database) Ping(ctx context.Context) error {
 	var one int
-	return Translate(cmp.Or(d.gate.err(), d.reader.QueryRowContext(ctx, "SELECT 1").Scan(&one)))
+	return Translate(cmp.Or(d.gate.err(ctx), d.reader.QueryRowContext(ctx, "SELECT 1").Scan(&one)))
 }
 
 // Close releases every connection. Stop whatever borrowed them first.

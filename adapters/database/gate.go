@@ -39,6 +39,8 @@ const (
 	migrating
 	// holdingLock is the transaction that only holds the lock of those who migrate.
 	holdingLock
+	// askingGate is the one read that still works once the gate is shut.
+	askingGate
 )
 
 type purposeKey struct{}
@@ -78,8 +80,8 @@ func lockID(schema string) uint64 {
 	return hash.Sum64() >> 1
 }
 
-func (g *gate) err() error {
-	if g.shut.Load() {
+func (g *gate) err(ctx context.Context) error {
+	if g.shut.Load() && ctx.Value(purposeKey{}) != askingGate {
 		return ErrTooOld
 	}
 	return nil
@@ -99,7 +101,8 @@ func (g *gate) notice(err error) error {
 func (d *Database) CheckRelease(ctx context.Context) error {
 	var migration int64
 	var name string
-	err := d.reader.QueryRowContext(ctx, "SELECT migration, name FROM oldest_release WHERE migration > $1 ORDER BY migration DESC LIMIT 1",
+	err := d.reader.QueryRowContext(withPurpose(ctx, askingGate),
+		"SELECT migration, name FROM oldest_release WHERE migration > $1 ORDER BY migration DESC LIMIT 1",
 		migrations.Newest()).Scan(&migration, &name)
 	switch {
 	case errors.Is(err, sql.ErrNoRows):

@@ -1,9 +1,12 @@
 package database
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
@@ -25,6 +28,9 @@ func (d *Database) Inspect(ctx context.Context, _ ports.Expectations) []ports.Fi
 		if _, _, err = d.checkKnown(ctx); errors.Is(err, ErrTooOld) {
 			return []ports.Finding{{Subject: "Database", Problem: err.Error(), Remedy: "Run the doctor of that release."}}
 		}
+	}
+	if err == nil && d.engine == SQLite {
+		findings = append(findings, d.inspectDisk()...)
 	}
 	if err == nil && d.engine == Postgres {
 		place := *d.site.found.Load()
@@ -88,4 +94,22 @@ AND has_table_privilege(who, c.oid, 'SELECT, INSERT, UPDATE, DELETE')) ORDER BY 
 			"An API such as Supabase's serves them to anybody.", place.Schema, roles),
 		Remedy: fmt.Sprintf("Run this now, and the doctor after each upgrade: REVOKE ALL ON %s FROM %s;", strings.Join(tables, ", "), roles),
 	}}, nil
+}
+
+// neededRoom is about what SQLite's write-ahead log grows to between two checkpoints.
+const neededRoom = 4 << 20
+
+// inspectDisk writes a file beside the database, since free space says nothing of quotas or of a disk that is read-only.
+func (d *Database) inspectDisk() []ports.Finding {
+	probe, err := os.CreateTemp(filepath.Dir(d.path), ".doctor-*")
+	if err == nil {
+		_, err = probe.Write(make([]byte, neededRoom))
+		err = errors.Join(cmp.Or(err, probe.Sync()), probe.Close(), os.Remove(probe.Name()))
+	}
+	if err == nil {
+		return nil
+	}
+	return []ports.Finding{{
+		Subject: "Database disk", Problem: "It does not take 4 MiB more: " + err.Error(), Remedy: "Free some space, or make the disk writable.",
+	}}
 }

@@ -97,7 +97,8 @@ func TestAReleasedInstallationStaysInPublic(t *testing.T) {
 	directAndPooled(t, func(t *testing.T, through func(string) string) {
 		address, plain := released(t)
 		address, users := through(address), testdb.Column(t, plain, "SELECT count(*) FROM users")[0]
-		assert.ErrorContains(t, open(t, address, "foyer").Migrate(t.Context(), slog.New(slog.DiscardHandler)), "is in the schema public and stays there")
+		assert.ErrorContains(t, open(t, address, "foyer").Migrate(t.Context(), slog.New(slog.DiscardHandler)),
+			"is in the schema public and stays there")
 		assert.Equal(t, "public "+users, migrated(t, address, ""))
 		assert.Equal(t, "public "+users, migrated(t, address, "public"))
 		assert.Equal(t, []string{"public"}, testdb.Column(t, plain, schemasInUse))
@@ -116,7 +117,8 @@ func TestASearchPathStillChoosesTheSchema(t *testing.T) {
 	assert.Equal(t, "Sign-In "+users, migrated(t, with(t, address, "options", `-c search_path="Sign-In"`), ""))
 	assert.Equal(t, "fresh 0", migrated(t, with(t, address, "search_path", "fresh,public"), ""))
 	assert.Empty(t, testdb.Column(t, plain, "SELECT kind FROM fresh.river_job"), "it has a queue of its own")
-	assert.ErrorContains(t, open(t, with(t, address, "search_path", "absent"), "").Migrate(t.Context(), slog.New(slog.DiscardHandler)), "names no schema")
+	assert.ErrorContains(t, open(t, with(t, address, "search_path", "absent"), "").Migrate(t.Context(), slog.New(slog.DiscardHandler)),
+		"names no schema")
 
 	name := testdb.Column(t, plain, "SELECT current_database()")[0]
 	testdb.Exec(t, plain, `ALTER DATABASE `+name+` SET search_path TO "Sign-In"`)

@@ -38,7 +38,7 @@ func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (d
 	if options != (driver.TxOptions{}) {
 		return nil, errors.New("the gate needs a transaction that sees what others have committed, so it takes no options")
 	}
-	if err := c.gate.err(); err != nil {
+	if err := c.gate.err(ctx); err != nil {
 		return nil, err
 	}
 	if err := c.begin(ctx, c.gate.entry(ctx, true)); err != nil {
@@ -52,7 +52,7 @@ func (c *postgresConn) ExecContext(ctx context.Context, query string, args []dri
 	if c.inTransaction() || strings.HasPrefix(query, "REINDEX ") {
 		return c.stdlibConn.ExecContext(ctx, query, args)
 	}
-	return alone(c, func() (driver.Result, error) {
+	return alone(ctx, c, func() (driver.Result, error) {
 		entry := c.gate.entry(ctx, false)
 		switch {
 		case c.setPath == "" && entry == "":
@@ -89,7 +89,7 @@ func (c *postgresConn) QueryContext(ctx context.Context, query string, args []dr
 	if c.inTransaction() {
 		return c.stdlibConn.QueryContext(ctx, query, args)
 	}
-	return alone(c, func() (driver.Rows, error) {
+	return alone(ctx, c, func() (driver.Rows, error) {
 		entry := ""
 		if !readsOnly.MatchString(query) {
 			entry = c.gate.entry(ctx, false)
@@ -110,8 +110,8 @@ func (c *postgresConn) QueryContext(ctx context.Context, query string, args []dr
 
 // alone runs a statement that is a transaction by itself. One that lost a deadlock, as a read can against a migration,
 // has done nothing, and is sent again.
-func alone[T any](c *postgresConn, run func() (T, error)) (result T, err error) {
-	if err := c.gate.err(); err != nil {
+func alone[T any](ctx context.Context, c *postgresConn, run func() (T, error)) (result T, err error) {
+	if err := c.gate.err(ctx); err != nil {
 		return result, err
 	}
 	for range 3 {

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/domain/credential"
-	"github.com/foyer-project/foyer/domain/page"
 )
 
 type authenticatorRow struct {
@@ -29,15 +28,6 @@ func (r factors) SaveAuthenticator(ctx context.Context, a credential.Authenticat
 
 func (r factors) Authenticator(ctx context.Context, userID string) (credential.Authenticator, error) {
 	return one[authenticatorRow](r.read(ctx).Where("user_id = ?", userID))
-}
-
-func (r factors) Authenticators(ctx context.Context, p page.Request) (page.Of[credential.Authenticator], error) {
-	return paged[authenticatorRow](r.read(ctx), ascending("user_id"), p, func(a credential.Authenticator) string { return a.UserID })
-}
-
-func (r factors) Reseal(ctx context.Context, userID, old, sealed string) error {
-	return done(r.write(ctx).Model(&authenticatorRow{}).Where("user_id = ? AND sealed_secret = ?", userID, old).
-		Update("sealed_secret", sealed))
 }
 
 func (r factors) DeleteAuthenticator(ctx context.Context, userID string) error {

@@ -38,7 +38,11 @@ func (r mails) Create(ctx context.Context, m email.Record) error {
 }
 
 func (r mails) Update(ctx context.Context, m email.Record) error {
-	return overwrite(r.write(ctx).Where("id = ?", m.ID), mailRow(m))
+	written := []string{"state", "attempts", "last_error", "sent_at"}
+	if m.Sealed == "" {
+		written = append(written, "sealed")
+	}
+	return touched(r.write(ctx).Model(&mailRow{}).Where("id = ?", m.ID).Select(written).Updates(new(mailRow(m))))
 }
 
 func (r mails) ByID(ctx context.Context, id string) (email.Record, error) {

@@ -2,6 +2,8 @@ package httpserver
 
 import (
 	"github.com/prometheus/client_golang/prometheus"
+
+	"github.com/foyer-project/foyer/ports"
 )
 
 // Gauges is the state of the installation at the time of a scrape.
@@ -10,6 +12,7 @@ type Gauges struct {
 	FailedJobs      int
 	RefundsOwed     int
 	PaymentProblems int
+	Backlogs        []ports.Backlog
 }
 
 func (g Gauges) registry() *prometheus.Registry {
@@ -27,7 +30,17 @@ func (g Gauges) registry() *prometheus.Registry {
 		Name: "foyer_payment_problems", Help: "Disputes that are open or were lost lately, and invoices that the provider could not issue.",
 	})
 	problems.Set(float64(g.PaymentProblems))
+	waiting := prometheus.NewGaugeVec(prometheus.GaugeOpts{
+		Name: "foyer_jobs_waiting", Help: "Jobs that are due or will be tried again, by queue.",
+	}, []string{"queue"})
+	oldest := prometheus.NewGaugeVec(prometheus.GaugeOpts{
+		Name: "foyer_oldest_job_seconds", Help: "How long the oldest waiting job has waited, by queue.",
+	}, []string{"queue"})
+	for _, b := range g.Backlogs {
+		waiting.WithLabelValues(b.Queue).Set(float64(b.Waiting))
+		oldest.WithLabelValues(b.Queue).Set(b.Oldest.Seconds())
+	}
 	registry := prometheus.NewRegistry()
-	registry.MustRegister(orgs, failed, owed, problems)
+	registry.MustRegister(orgs, failed, owed, problems, waiting, oldest)
 	return registry
 }

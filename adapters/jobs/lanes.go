@@ -37,6 +37,8 @@ var (
 	scheduleLane = lane{name: "schedules", workers: 2, attempts: 1, maxDelay: time.Minute, timeout: 5 * time.Minute}
 )
 
+var lanes = []lane{mailLane, eventLane, billingLane, seatLane, storageLane, scheduleLane}
+
 func laneOf(kind ports.JobKind) lane {
 	switch kind {
 	case ports.JobSendMail:
@@ -44,7 +46,7 @@ func laneOf(kind ports.JobKind) lane {
 	case ports.JobSendEvent:
 		return eventLane
 	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress, ports.JobSyncProblem,
-		ports.JobHandOverInvoices:
+		ports.JobHandOverInvoices, ports.JobFindPurchases:
 		return billingLane
 	case ports.JobSyncSeats:
 		return seatLane

@@ -21,7 +21,10 @@ import (
 var errNoSuchJob = fault.New(fault.KindNotFound, "NOT_FOUND", "That job does not exist.")
 
 // Queue inserts jobs and shows those in trouble. It runs none, so it needs no handlers and no start.
-type Queue struct{ client *river.Client[*sql.Tx] }
+type Queue struct {
+	db     *database.Database
+	client *river.Client[*sql.Tx]
+}
 
 var (
 	_ ports.JobQueue        = (*Queue)(nil)
@@ -38,7 +41,7 @@ func NewQueue(db *database.Database, log *slog.Logger) (*Queue, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Queue{client: client}, nil
+	return &Queue{db: db, client: client}, nil
 }
 
 // Insert adds a job that runs once tx commits.

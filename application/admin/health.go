@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/domain/page"
+	"github.com/foyer-project/foyer/ports"
 )
 
 // healthTimeout is well within the ten seconds that a scrape usually gets.
@@ -17,9 +18,10 @@ type Health struct {
 	FailedJobs      int
 	RefundsOwed     int
 	PaymentProblems int
+	Backlogs        []ports.Backlog
 }
 
-// Health counts organizations, failed jobs, the refunds that are owed and the payment problems.
+// Health counts organizations, waiting and failed jobs, the refunds that are owed and the payment problems.
 func (c Console) Health(ctx context.Context) (Health, error) {
 	ctx, cancel := context.WithTimeout(ctx, healthTimeout)
 	defer cancel()
@@ -35,6 +37,9 @@ func (c Console) Health(ctx context.Context) (Health, error) {
 		return Health{}, err
 	}
 	if h.PaymentProblems, err = c.s.store.PaymentProblems().CountListed(ctx, c.s.clock.Now()); err != nil {
+		return Health{}, err
+	}
+	if h.Backlogs, err = c.s.queue.Backlogs(ctx); err != nil {
 		return Health{}, err
 	}
 	failed, err := c.s.queue.Failed(ctx, page.Request{Limit: page.MaxLimit})

@@ -26,6 +26,7 @@ type Overview struct {
 	// ByPlan counts the usable organizations that pay.
 	ByPlan      map[string]int
 	WaitingMail store.WaitingMail
+	Backlogs    []ports.Backlog
 	// These are counted up to page.MaxLimit.
 	RefusedMail                     Sample[email.Record]
 	FailedWebhooks, OtherFailedJobs Sample[ports.FailedJob]
@@ -64,6 +65,9 @@ func (c Console) findFailures(ctx context.Context, o *Overview) (err error) {
 	if o.WaitingMail, err = c.s.store.Mails().Waiting(ctx); err != nil {
 		return err
 	}
+	if o.Backlogs, err = c.Backlogs(ctx); err != nil {
+		return err
+	}
 	all := page.Request{Limit: page.MaxLimit}
 	refused, err := c.s.store.Mails().Filter(ctx, store.MailFilter{FailedSince: c.s.clock.Now().Add(-refusedMailCounts)}, all)
 	if err != nil {
@@ -83,4 +87,9 @@ func (c Console) findFailures(ctx context.Context, o *Overview) (err error) {
 		}
 	}
 	return err
+}
+
+// Backlogs says what waits in each queue.
+func (c Console) Backlogs(ctx context.Context) ([]ports.Backlog, error) {
+	return c.s.queue.Backlogs(ctx)
 }

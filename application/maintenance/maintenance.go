@@ -7,10 +7,8 @@ import (
 	"time"
 
 	"github.com/foyer-project/foyer/application/core/audit"
-	"github.com/foyer-project/foyer/application/core/connections"
 	"github.com/foyer-project/foyer/application/core/orgs"
 	"github.com/foyer-project/foyer/application/core/site"
-	"github.com/foyer-project/foyer/application/core/stepup"
 	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/ports/store"
@@ -38,14 +36,14 @@ type Config struct {
 // Service holds the use cases of maintenance.
 type Service struct {
 	store        store.Store
-	stepUp       *stepup.Service
-	connections  *connections.Service
 	users        *users.Service
 	orgs         *orgs.Service
 	audit        *audit.Log
 	eraser       *Eraser
 	accessTokens ports.AccessTokens
 	appTokens    ports.AppTokens
+	keyring      ports.Keyring
+	random       ports.Random
 	clock        ports.Clock
 	site         site.Site
 	config       Config
@@ -53,10 +51,11 @@ type Service struct {
 
 // New returns a Service.
 func New(
-	store store.Store, stepUp *stepup.Service, connections *connections.Service, users *users.Service, orgs *orgs.Service, audit *audit.Log,
-	eraser *Eraser, accessTokens ports.AccessTokens, appTokens ports.AppTokens, clock ports.Clock, site site.Site, config Config,
+	store store.Store, users *users.Service, orgs *orgs.Service, audit *audit.Log,
+	eraser *Eraser, accessTokens ports.AccessTokens, appTokens ports.AppTokens, keyring ports.Keyring, random ports.Random, clock ports.Clock,
+	site site.Site, config Config,
 ) *Service {
-	return &Service{store, stepUp, connections, users, orgs, audit, eraser, accessTokens, appTokens, clock, site, config}
+	return &Service{store, users, orgs, audit, eraser, accessTokens, appTokens, keyring, random, clock, site, config}
 }
 
 // CleanUp deletes what has been expired or revoked for a week, old mail records and provider

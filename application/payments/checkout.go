@@ -25,6 +25,9 @@ var (
 		"An administrator suspended this organization, and paying would not restore it. Contact support.")
 )
 
+// pendingPath is where a buyer returns to, followed by the id of the checkout.
+const pendingPath = "/onboarding/pending?session_id="
+
 // Choice is a plan as a buyer named it. Without an interval, it is at the plan's first price.
 type Choice struct{ PlanID, Interval string }
 
@@ -132,7 +135,7 @@ func (s *Service) closeEarlier(ctx context.Context, orgID string) error {
 
 func (s *Service) open(ctx context.Context, checkout billing.Checkout, order ports.Order) (url string, err error) {
 	order.Reference, order.Email, order.BusinessName = s.random.ID(), string(checkout.Email), checkout.BusinessName
-	order.SuccessURL = s.site.URL + "/onboarding/pending?session_id=" + ports.CheckoutIDPlaceholder
+	order.SuccessURL = s.site.URL + pendingPath + ports.CheckoutIDPlaceholder
 	order.CancelURL = site.Onward(order.CancelURL, checkout.ReturnTo)
 	if checkout.ID, url, err = s.gateway.CreateCheckout(ctx, order); err != nil {
 		return "", err

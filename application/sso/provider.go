@@ -6,13 +6,13 @@ import (
 	"strings"
 
 	"github.com/foyer-project/foyer/application/core/access"
-	"github.com/foyer-project/foyer/application/core/connections"
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/text"
 	"github.com/foyer-project/foyer/ports"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // meeting is a provider that has been read or asked, with the secret that goes with it.
@@ -54,7 +54,7 @@ func (s *Service) meetSAML(ctx context.Context, c enterprise.Connection, typed S
 		return m, err
 	}
 	secret, err := s.saml.NewSecret(s.clock.Now())
-	m.sealed = s.keyring.Seal(connections.SealPurpose, []byte(secret))
+	m.sealed = s.keyring.Seal(store.SealedConnection, []byte(secret))
 	return m, err
 }
 
@@ -82,7 +82,7 @@ func (s *Service) meetOIDC(ctx context.Context, orgID string, c enterprise.Conne
 	if err := wrong.Err(); err != nil {
 		return nil, err
 	}
-	return &meeting{p.Provider, s.keyring.Seal(connections.SealPurpose, []byte(p.Secret))}, s.oidc.Probe(ctx, p)
+	return &meeting{p.Provider, s.keyring.Seal(store.SealedConnection, []byte(p.Secret))}, s.oidc.Probe(ctx, p)
 }
 
 // Metadata describes Foyer to an organization's SAML provider, also before there is a connection.

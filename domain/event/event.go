@@ -77,6 +77,7 @@ const (
 	EverybodySignedOut   Type = "admin.everybody_signed_out"
 	JobRetried           Type = "admin.job_retried"
 	Imported             Type = "admin.imported"
+	BackupRestored       Type = "admin.backup_restored"
 	KeysRotated          Type = "admin.keys_rotated"
 )
 

@@ -44,6 +44,7 @@ type EventFilter struct {
 // Mails stores the mail log.
 type Mails interface {
 	Create(ctx context.Context, r email.Record) error
+	// Update writes the outcome of an attempt. It erases the content but never writes it, since that may have been encrypted anew.
 	Update(ctx context.Context, r email.Record) error
 	ByID(ctx context.Context, id string) (email.Record, error)
 	// List gives the newest first.

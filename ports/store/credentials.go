@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/foyer-project/foyer/domain/credential"
-	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 )
 
@@ -13,10 +12,6 @@ type Factors interface {
 	// SaveAuthenticator inserts or replaces the user's.
 	SaveAuthenticator(ctx context.Context, a credential.Authenticator) error
 	Authenticator(ctx context.Context, userID string) (credential.Authenticator, error)
-	// Authenticators lists all, in order of user id.
-	Authenticators(ctx context.Context, p page.Request) (page.Of[credential.Authenticator], error)
-	// Reseal replaces the user's sealed secret if it is still the old one, and nothing else.
-	Reseal(ctx context.Context, userID, old, sealed string) error
 	// DeleteAuthenticator does nothing where there is none.
 	DeleteAuthenticator(ctx context.Context, userID string) error
 	// UseStep raises LastStep, and reports false where it was that high already. Of any number of

@@ -68,6 +68,7 @@ type Identity interface {
 	APIKeys() APIKeys
 	SigningKeys() SigningKeys
 	Erasures() Erasures
+	Secrets() Secrets
 }
 
 // Organizations holds them with their members and customers.
@@ -115,4 +116,5 @@ type Logs interface {
 	Receipts() Receipts
 	SentForms() SentForms
 	Support() Support
+	Restores() Restores
 }

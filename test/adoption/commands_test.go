@@ -127,44 +127,6 @@ func TestMigrateBringsExistingTenantsUpToDate(t *testing.T) {
 	})
 }
 
-func TestBackupOfALiveDatabaseRestores(t *testing.T) {
-	need.FullRun(t)
-	t.Parallel()
-	f := harness.Start(t)
-	owner, _ := f.Buy("starter", "owner@example.com", "Acme")
-	writing, stopped := make(chan struct{}), make(chan struct{})
-	go func() {
-		defer close(stopped)
-		for i := 0; ; i++ {
-			select {
-			case <-writing:
-				return
-			default:
-				assert.Equal(t, 200, owner.Put("/api/orgs/current", harness.Body{"name": fmt.Sprint("Acme ", i)}).Status)
-			}
-		}
-	}()
-	restored := filepath.Join(t.TempDir(), "foyer.db")
-	ran := f.Run("backup", restored)
-	close(writing)
-	<-stopped
-	ran.OK()
-	assert.Contains(t, f.Run("backup", restored).Fails(), "overwrites nothing")
-	info, err := os.Stat(restored)
-	require.NoError(t, err)
-	assert.Equal(t, os.FileMode(0o600), info.Mode())
-
-	f.Stop()
-	again := f.Replica(harness.On("sqlite:" + restored))
-	owner.At(again).Check().Is(200)
-	assert.Equal(t, "starter", owner.At(again).NewDevice().Login().Organization.Plan)
-}
-
-func TestBackupPointsPostgreSQLToItsOwnTool(t *testing.T) {
-	t.Parallel()
-	assert.Contains(t, foyer(t, t.TempDir(), map[string]string{"DATABASE_URL": need.Postgres(t)}, "backup", "copy.db").Fails(), "pg_dump")
-}
-
 func TestChangingTheSecretAndRotatingKeysSignsNobodyOut(t *testing.T) {
 	t.Parallel()
 	const next = "Hs8Kd2Lq0Wm5Zx7Cv3Bn1Ty6Ru4Pe9Ao2Gf5Ji8"
@@ -175,7 +137,7 @@ func TestChangingTheSecretAndRotatingKeysSignsNobodyOut(t *testing.T) {
 
 	both := f.Replica(harness.Set("FOYER_SECRET", next), harness.Set("FOYER_SECRET_PREVIOUS", harness.Secret))
 	assert.Contains(t, both.RunWith(map[string]string{"FOYER_SECRET": ""}, "keys", "rotate").Fails(), "set FOYER_SECRET")
-	assert.Contains(t, both.Run("keys", "rotate").OK(), "1 TOTP secret")
+	assert.Contains(t, both.Run("keys", "rotate").OK(), "stored secrets anew")
 	owner = owner.At(both)
 	oldToken := owner.AccessToken
 	owner.Check().Is(200)
@@ -204,4 +166,41 @@ func TestMetricsNeedTheAdminKeyAndCountByRoutePattern(t *testing.T) {
 	assert.Contains(t, metrics, `foyer_organizations{status="trialing"} 1`)
 	assert.Contains(t, metrics, "foyer_failed_jobs 0")
 	assert.NotContains(t, metrics, owner.Organization.OrgID)
+}
+
+func TestRotatingKeysKeepsAQueuedEmailAndAnIdempotentAnswerReadable(t *testing.T) {
+	need.FullRun(t)
+	t.Parallel()
+	f := harness.Start(t)
+	create := func(at *harness.Foyer) harness.Response {
+		return at.Admin().With("Idempotency-Key", "once").Post("/api/admin/users", harness.Body{"email": "new@example.com"}).Is(201)
+	}
+	first := create(f)
+	f.Mail.GoDown()
+	f.Pay("starter", "buyer@example.com", "Acme")
+	f.Stripe.DeliverAll(f.WebhookURL())
+	f.Eventually("the activation email waits", func() bool { return f.Count("mails WHERE attempts > 0") == 1 })
+	f.Stop()
+
+	next := harness.Set("FOYER_SECRET", "Hs8Kd2Lq0Wm5Zx7Cv3Bn1Ty6Ru4Pe9Ao2Gf5Ji8")
+	both := f.Replica(next, harness.Set("FOYER_SECRET_PREVIOUS", harness.Secret))
+	both.Run("keys", "rotate").OK()
+	both.Stop()
+
+	f.Mail.ComeBack()
+	rotated := f.Replica(next)
+	assert.JSONEq(t, string(first.Body), string(create(rotated).Body))
+	rotated.Client().Activate(rotated.Token("buyer@example.com", "/activate")).Is(200)
+}
+
+func TestTheDoctorFailsWhereTheSQLiteDiskTakesNoMore(t *testing.T) {
+	t.Parallel()
+	f := harness.Start(t)
+	f.Stop()
+	// A limit on the size of a file stands in for a full disk, which only root could make.
+	limited := filepath.Join(t.TempDir(), "foyer")
+	script := fmt.Sprintf("#!/bin/sh\ntrap '' XFSZ; ulimit -f 2048; exec %q \"$@\"\n", harness.Binary(t))
+	require.NoError(t, os.WriteFile(limited, []byte(script), 0o700))
+	assert.Contains(t, f.RunBinary(limited, "doctor").Fails(), "Database disk")
+	assert.NotContains(t, f.Run("doctor").Stdout, "Database disk")
 }

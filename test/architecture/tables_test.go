@@ -26,7 +26,7 @@ func (t table) personal() []string {
 
 // isMachinery reports a table of the migrations, of the job queue or of the cache.
 func isMachinery(name string) bool {
-	return name == "foyer_migrations" || name == "live_changes" || strings.HasPrefix(name, "river_")
+	return name == "foyer_migrations" || name == "oldest_release" || name == "live_changes" || strings.HasPrefix(name, "river_")
 }
 
 // tables has every other table, with every column. Give a personal column a value in person_test.go too.
@@ -115,6 +115,7 @@ var tables = map[string]table{
 		withheld: "user_name name_key external_id given_name family_name manager_id",
 		plain:    "id org_id user_id active created_at updated_at deleted_at",
 	},
+	"restores":     {plain: "id restored_at rehearsal"},
 	"seat_updates": {plain: "id due_at has_turn sent_at rested_at declined"},
 	"sent_forms":   {plain: "id answered answer created_at expires_at"},
 	"sessions": {

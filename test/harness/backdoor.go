@@ -126,3 +126,9 @@ func (f *Foyer) runJob(kind ports.JobKind) {
 	require.NoError(f.t, f.Store().Enqueue(context.Background(), ports.Job{Kind: kind}))
 	f.Idle()
 }
+
+// Disconnect closes the test's own connection, so that the database can be replaced. The next use opens another.
+func (f *Foyer) Disconnect() {
+	f.backdoor.close(f.t)
+	f.backdoor.db = nil
+}

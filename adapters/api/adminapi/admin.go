@@ -71,6 +71,13 @@ type overviewBody struct {
 	Problems       sample[paymentProblemBody] `json:"paymentProblems"`
 	Unbilled       sample[adminOrgBody]       `json:"unbilledOrganizations"`
 	WaitingMail    waitingMailBody            `json:"waitingMail"`
+	Queues         []backlogBody              `json:"queues"`
+}
+
+type backlogBody struct {
+	Queue         string `json:"queue"`
+	Waiting       int    `json:"waiting"`
+	OldestSeconds int    `json:"oldestSeconds"`
 }
 
 func (a *adminRoutes) overview(r *api.Request, _ api.None) (overviewBody, error) {
@@ -89,6 +96,7 @@ func (a *adminRoutes) overview(r *api.Request, _ api.None) (overviewBody, error)
 		},
 		FailedWebhooks: sample[failedJobBody]{Count: o.FailedWebhooks.Count, Items: api.Each(o.FailedWebhooks.Items, shapeFailedJob)},
 		ByStatus:       map[string]int{}, ByPlan: o.ByPlan, UnknownPrices: o.UnknownPrices, UnknownPlans: o.UnknownPlans,
+		Queues:      api.Each(o.Backlogs, func(b ports.Backlog) backlogBody { return backlogBody{b.Queue, b.Waiting, int(b.Oldest.Seconds())} }),
 		WaitingMail: waitingMailBody(o.WaitingMail),
 		RefundsOwed: sample[refundBody]{Count: o.RefundsOwed.Count, Items: api.Each(o.RefundsOwed.Items, shapeRefund)},
 		Problems:    sample[paymentProblemBody]{Count: o.Problems.Count, Items: api.Each(o.Problems.Items, shapeProblem)},

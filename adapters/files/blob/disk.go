@@ -8,6 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
+
+	"github.com/gofrs/flock"
 
 	"github.com/foyer-project/foyer/adapters/internal/atomicfile"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -43,10 +46,15 @@ func (d *Disk) Get(_ context.Context, key string) (ports.Blob, error) {
 }
 
 // Delete removes a blob.
-func (d *Disk) Delete(_ context.Context, key string) error {
+func (d *Disk) Delete(ctx context.Context, key string) error {
 	if !valid(key) {
 		return nil
 	}
+	release, err := d.lock(ctx, (*flock.Flock).TryRLockContext)
+	if err != nil {
+		return unavailable(err)
+	}
+	defer release()
 	if err := os.Remove(filepath.Join(d.dir, key)); !errors.Is(err, fs.ErrNotExist) {
 		return unavailable(err)
 	}
@@ -73,4 +81,18 @@ func (d *Disk) CopyTo(ctx context.Context, store ports.BlobStore) (copied int, e
 		copied++
 	}
 	return copied, err
+}
+
+// Hold makes every process wait with its deletions until release is called, so that a backup finds each blob that its database names.
+func (d *Disk) Hold(ctx context.Context) (release func(), err error) {
+	return d.lock(ctx, (*flock.Flock).TryLockContext)
+}
+
+// lock locks the folder itself. A lock file that a backup made as root would keep the server out.
+func (d *Disk) lock(ctx context.Context, take func(*flock.Flock, context.Context, time.Duration) (bool, error)) (func(), error) {
+	folder := flock.New(d.dir, flock.SetFlag(os.O_RDONLY))
+	if _, err := take(folder, ctx, 50*time.Millisecond); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	return func() { _ = folder.Close() }, nil
 }

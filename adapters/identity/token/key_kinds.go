@@ -7,6 +7,8 @@ import (
 	"crypto/rand"
 	"crypto/rsa"
 	"crypto/x509"
+
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 // keyKind is how the keys of one algorithm are made, sealed and read.
@@ -17,7 +19,7 @@ type keyKind struct {
 }
 
 var ellipticKeys = keyKind{
-	purpose: "signing key",
+	purpose: store.SealedSigningKey,
 	generate: func() (crypto.Signer, []byte, error) {
 		private, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
 		if err != nil {
@@ -30,7 +32,7 @@ var ellipticKeys = keyKind{
 }
 
 var rsaKeys = keyKind{
-	purpose: "app signing key",
+	purpose: store.SealedAppKey,
 	generate: func() (crypto.Signer, []byte, error) {
 		private, err := rsa.GenerateKey(rand.Reader, 2048)
 		if err != nil {

@@ -138,24 +138,17 @@ func (k *Keys) create(ctx context.Context, now time.Time) (signingKey, error) {
 	return key, k.store.Save(ctx, store.SigningKey{ID: key.id, Sealed: k.keyring.Seal(k.kind.purpose, der), CreatedAt: now})
 }
 
-// Rotate makes a new signing key and returns its id. It encrypts the keys that still verify with
-// the present secret, and deletes the rest.
+// Rotate makes a new signing key and returns its id. It deletes the keys that no longer verify.
 func (k *Keys) Rotate(ctx context.Context, now time.Time) (string, error) {
 	stored, err := k.store.All(ctx)
 	if err != nil {
 		return "", err
 	}
 	for i, s := range stored {
-		der, openErr := k.keyring.Open(k.kind.purpose, s.Sealed)
-		switch {
-		case k.retired(stored, i, now):
-			err = k.store.Delete(ctx, s.ID)
-		case openErr == nil:
-			s.Sealed = k.keyring.Seal(k.kind.purpose, der)
-			err = k.store.Save(ctx, s)
-		}
-		if err != nil {
-			return "", err
+		if k.retired(stored, i, now) {
+			if err := k.store.Delete(ctx, s.ID); err != nil {
+				return "", err
+			}
 		}
 	}
 	key, err := k.create(ctx, now)

@@ -7,7 +7,9 @@ import (
 	"math"
 	"net/http"
 	"net/url"
+	"strconv"
 	"strings"
+	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
@@ -52,7 +54,9 @@ type checkout struct {
 	Address     struct {
 		Country string `json:"country"`
 	} `json:"customer_billing_address"`
-	Metadata metadata `json:"metadata"`
+	Metadata   metadata  `json:"metadata"`
+	SuccessURL string    `json:"success_url"`
+	CreatedAt  time.Time `json:"created_at"`
 }
 
 // CreateCheckout opens a hosted checkout. A customer who was deleted at Polar, or an address that
@@ -163,4 +167,25 @@ func (g *Gateway) orderOf(ctx context.Context, checkoutID string) (order, error)
 		return order{}, err
 	}
 	return found.Items[0], nil
+}
+
+// Checkouts lists those that have neither failed nor expired.
+func (g *Gateway) Checkouts(ctx context.Context, since time.Time) (opened []ports.OpenedCheckout, err error) {
+	for page := 1; ; page++ {
+		found, err := list[checkout](ctx, g, checkouts, url.Values{
+			"status": {"open", "confirmed", "succeeded"}, "sorting": {"-created_at"}, "limit": {maxPage}, "page": {strconv.Itoa(page)},
+		})
+		if err != nil {
+			return nil, err
+		}
+		for _, c := range found.Items {
+			if c.CreatedAt.Before(since) {
+				return opened, nil
+			}
+			opened = append(opened, ports.OpenedCheckout{ID: c.ID, PlanID: c.Metadata.PlanID, OrgID: c.Metadata.OrgID, SuccessURL: c.SuccessURL})
+		}
+		if len(found.Items) == 0 || len(opened) >= found.Pagination.Total {
+			return opened, nil
+		}
+	}
 }

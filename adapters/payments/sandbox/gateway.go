@@ -3,6 +3,7 @@ package sandbox
 import (
 	"context"
 	"strings"
+	"time"
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/ports"
@@ -78,4 +79,16 @@ func (s *Sandbox) PortalURL(ctx context.Context, customerID, returnURL string) (
 		return "", err
 	}
 	return s.portalURL(customerID), nil
+}
+
+// Checkouts lists them all, since the sandbox keeps no time with a checkout.
+func (s *Sandbox) Checkouts(context.Context, time.Time) (opened []ports.OpenedCheckout, err error) {
+	st, err := s.load()
+	if err != nil {
+		return nil, err
+	}
+	for _, c := range st.Checkouts {
+		opened = append(opened, ports.OpenedCheckout{ID: c.ID, PlanID: c.Order.Offer.ID, OrgID: c.Order.OrgID, SuccessURL: c.Order.SuccessURL})
+	}
+	return opened, nil
 }

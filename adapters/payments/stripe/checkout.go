@@ -141,3 +141,23 @@ func (g *Gateway) ExpireCheckout(ctx context.Context, id string) error {
 	}
 	return translate(err)
 }
+
+// Checkouts lists those that are open or complete.
+func (g *Gateway) Checkouts(ctx context.Context, since time.Time) (opened []ports.OpenedCheckout, err error) {
+	for _, status := range []stripego.CheckoutSessionStatus{stripego.CheckoutSessionStatusOpen, stripego.CheckoutSessionStatusComplete} {
+		found := g.checkouts().List(&stripego.CheckoutSessionListParams{
+			ListParams: stripego.ListParams{Context: ctx, Limit: new(int64(maxPage))}, Status: new(string(status)),
+			CreatedRange: &stripego.RangeQueryParams{GreaterThanOrEqual: since.Unix()},
+		})
+		for found.Next() {
+			c := found.CheckoutSession()
+			opened = append(opened, ports.OpenedCheckout{
+				ID: c.ID, PlanID: c.Metadata["planId"], OrgID: c.ClientReferenceID, SuccessURL: c.SuccessURL,
+			})
+		}
+		if err := found.Err(); err != nil {
+			return nil, unavailable(err)
+		}
+	}
+	return opened, nil
+}

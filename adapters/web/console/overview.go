@@ -11,6 +11,7 @@ import (
 	"github.com/foyer-project/foyer/application/admin"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/ports"
 )
 
 type trend struct {
@@ -34,7 +35,7 @@ type overviewView struct {
 // Troubled reports whether anything needs attention.
 func (o overviewView) Troubled() bool {
 	return o.WaitingMail.Count+o.RefusedMail.Count+o.FailedWebhooks.Count+o.OtherFailedJobs.Count+o.RefundsOwed.Count+o.Unbilled.Count+
-		o.Problems.Count+len(o.UnknownPlans)+len(o.UnknownPrices) > 0
+		o.Problems.Count+len(o.UnknownPlans)+len(o.UnknownPrices) > 0 || slices.ContainsFunc(o.Backlogs, ports.Backlog.Late)
 }
 
 func (p *pages) showOverview(r *web.Request, console admin.Console) error {

@@ -2,7 +2,6 @@ package connections
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/foyer-project/foyer/domain/enterprise"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -18,20 +17,6 @@ func (s *Service) Each(ctx context.Context, visit func(enterprise.Connection) er
 	return page.Each(func(p page.Request) (page.Of[enterprise.Connection], error) {
 		return s.store.Connections().List(ctx, p)
 	}, visit)
-}
-
-// Reseal encrypts every connection's secret with the present key.
-func (s *Service) Reseal(ctx context.Context) error {
-	return s.Each(ctx, func(seen enterprise.Connection) error {
-		return s.ChangeConnection(ctx, seen.OrgID, func(_ store.Repos, _ tenant.Tenant, c *enterprise.Connection) error {
-			p, err := s.Party(*c)
-			if err != nil {
-				return fmt.Errorf("the secret of the single sign-on of organization %s: %w", c.OrgID, err)
-			}
-			c.Sealed = s.keyring.Seal(SealPurpose, []byte(p.Secret))
-			return nil
-		})
-	})
 }
 
 // ChangeConnection does nothing where the connection is gone.
@@ -54,10 +39,8 @@ func (s *Service) ChangeConnection(
 	}), nil)
 }
 
-const SealPurpose = "connection"
-
 // Party gives a connection with its secret decrypted, as the protocol adapters take it.
 func (s *Service) Party(c enterprise.Connection) (ports.Party, error) {
-	secret, err := s.keyring.Open(SealPurpose, c.Sealed)
+	secret, err := s.keyring.Open(store.SealedConnection, c.Sealed)
 	return ports.Party{Addresses: enterprise.AddressesOf(s.site.URL, c.OrgID), Provider: c.Provider, Secret: string(secret)}, err
 }

@@ -20,7 +20,6 @@ const (
 	// abandonedAfter is longer than any request runs. A form with no answer by then went down with its process.
 	abandonedAfter = 30 * time.Second
 	pollEvery      = 25 * time.Millisecond
-	answerPurpose  = "form answer"
 )
 
 // Forms makes a form act once, on whichever replica its repeats arrive. A form is claimed before it acts, so that
@@ -48,7 +47,7 @@ func (f *Forms) Earlier(ctx context.Context, id string) (answer []byte, sent boo
 			return nil, false, fault.Replace(err, nil)
 		case form.Answered && age < AnswerLifetime:
 			// An answer that was sealed under a secret which is gone is no longer kept.
-			answer, _ = f.keyring.Open(answerPurpose, form.Answer)
+			answer, _ = f.keyring.Open(store.SealedFormAnswer, form.Answer)
 			return answer, true, nil
 		case age > abandonedAfter:
 			return nil, true, nil
@@ -81,7 +80,7 @@ func (f *Forms) claim(ctx context.Context, id string, lifetime time.Duration) (b
 
 // Keep stores the answer to a form that acted, and erases those that have had their time.
 func (f *Forms) Keep(ctx context.Context, id string, answer []byte) error {
-	if err := f.store.SentForms().Answer(ctx, id, f.keyring.Seal(answerPurpose, answer)); err != nil {
+	if err := f.store.SentForms().Answer(ctx, id, f.keyring.Seal(store.SealedFormAnswer, answer)); err != nil {
 		return err
 	}
 	// What this misses, Purge erases.

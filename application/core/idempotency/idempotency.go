@@ -19,8 +19,7 @@ const (
 	// Header carries the key, and is the field that faults name.
 	Header = "Idempotency-Key"
 	// Lifetime is how long a key is honoured.
-	Lifetime    = 24 * time.Hour
-	sealPurpose = "receipt"
+	Lifetime = 24 * time.Hour
 )
 
 var (
@@ -79,12 +78,12 @@ type content[T any] struct {
 // Seal makes the receipt of an attempt's outcome.
 func Seal[T any](a *Attempt, outcome T) (store.Receipt, error) {
 	plain, err := json.Marshal(content[T]{a.request, outcome})
-	return store.Receipt{ID: a.ID, Sealed: a.ledger.keyring.Seal(sealPurpose, plain), CreatedAt: a.ledger.clock.Now()}, err
+	return store.Receipt{ID: a.ID, Sealed: a.ledger.keyring.Seal(store.SealedReceipt, plain), CreatedAt: a.ledger.clock.Now()}, err
 }
 
 // Open gives an earlier request's outcome, or ErrReused where that was another request.
 func Open[T any](a *Attempt, sealed string) (outcome T, err error) {
-	plain, err := a.ledger.keyring.Open(sealPurpose, sealed)
+	plain, err := a.ledger.keyring.Open(store.SealedReceipt, sealed)
 	if err != nil {
 		return outcome, err
 	}

@@ -26,8 +26,6 @@ func New(keyring ports.Keyring, clock ports.Clock, random ports.Random, site sit
 	return &Outbox{keyring, clock, random, site}
 }
 
-const sealPurpose = "mail"
-
 // Mail queues an email, encrypted. It carries the realm's brand unless it has its own.
 func (o *Outbox) Mail(ctx context.Context, tx store.Common, in realm.Realm, l email.Message) error {
 	if l.To.Released() {
@@ -40,7 +38,7 @@ func (o *Outbox) Mail(ctx context.Context, tx store.Common, in realm.Realm, l em
 	}
 	record := email.Record{
 		ID: o.random.ID(), Realm: in.ID, Recipient: l.To, Template: l.Template,
-		Sealed: o.keyring.Seal(sealPurpose, plain), State: email.Queued, CreatedAt: o.clock.Now(),
+		Sealed: o.keyring.Seal(store.SealedEmail, plain), State: email.Queued, CreatedAt: o.clock.Now(),
 	}
 	if err := tx.Mails().Create(ctx, record); err != nil {
 		return err

@@ -57,7 +57,7 @@ func answerIn(err error) string {
 }
 
 func (c *Sender) send(ctx context.Context, record email.Record) error {
-	plain, err := c.keyring.Open(sealPurpose, record.Sealed)
+	plain, err := c.keyring.Open(store.SealedEmail, record.Sealed)
 	if err != nil {
 		return fmt.Errorf("open the queued mail: %w", err)
 	}

@@ -2,17 +2,13 @@ package stepup
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/foyer-project/foyer/domain/challenge"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports/store"
 )
-
-const totpPurpose = "totp"
 
 var ErrNoSetup = fault.New(fault.KindConflict, "MFA_NOT_SET_UP", "Set up the authenticator app first.")
 
@@ -23,7 +19,7 @@ func (s *Service) ImportTOTP(ctx context.Context, tx store.Identity, userID, sec
 
 // Seal encrypts a TOTP secret for storage.
 func (s *Service) Seal(userID, secret string) credential.Authenticator {
-	return credential.Authenticator{UserID: userID, SealedSecret: s.keyring.Seal(totpPurpose, []byte(secret))}
+	return credential.Authenticator{UserID: userID, SealedSecret: s.keyring.Seal(store.SealedTOTP, []byte(secret))}
 }
 
 // ExportTOTP reads a user's TOTP secret for an export.
@@ -38,7 +34,7 @@ func (s *Service) OpenTOTP(ctx context.Context, u user.User) (credential.Authent
 	if err != nil {
 		return authenticator, "", fault.Replace(err, ErrNoSetup)
 	}
-	secret, err := s.keyring.Open(totpPurpose, authenticator.SealedSecret)
+	secret, err := s.keyring.Open(store.SealedTOTP, authenticator.SealedSecret)
 	return authenticator, string(secret), err
 }
 
@@ -59,19 +55,4 @@ func (s *Service) VerifyTOTP(ctx context.Context, u user.User, code string) (Spe
 		}
 		return spent(tx.Factors().UseStep(ctx, u.ID, step))
 	}, nil
-}
-
-// Reseal encrypts every secret anew with the present key, and counts them.
-func (s *Service) Reseal(ctx context.Context) (count int, err error) {
-	factors := s.store.Factors()
-	err = page.Each(func(p page.Request) (page.Of[credential.Authenticator], error) { return factors.Authenticators(ctx, p) },
-		func(a credential.Authenticator) error {
-			secret, err := s.keyring.Open(totpPurpose, a.SealedSecret)
-			if err != nil {
-				return fmt.Errorf("authenticator of user %s: %w", a.UserID, err)
-			}
-			count++
-			return factors.Reseal(ctx, a.UserID, a.SealedSecret, s.keyring.Seal(totpPurpose, secret))
-		})
-	return count, err
 }

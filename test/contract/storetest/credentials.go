@@ -2,31 +2,14 @@ package storetest
 
 import (
 	"github.com/foyer-project/foyer/domain/credential"
-	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports/store"
 )
 
 func (c *contract) addAuthenticator() credential.Authenticator {
 	a := credential.Authenticator{UserID: c.addUser().ID, SealedSecret: "sealed", LastStep: 7}
 	c.ok(c.Factors().SaveAuthenticator(c.ctx, a))
 	return a
-}
-
-func (c *contract) TestAuthenticatorsAreReplacedResealedListedAndDeleted() {
-	replaced, resealed, untouched, deleted := c.addAuthenticator(), c.addAuthenticator(), c.addAuthenticator(), c.addAuthenticator()
-	replaced.SealedSecret, replaced.LastStep, resealed.SealedSecret = "other", 0, "fresh"
-	c.ok(c.Factors().SaveAuthenticator(c.ctx, replaced))
-	c.ok(c.Factors().Reseal(c.ctx, replaced.UserID, "sealed", "fresh"))
-	c.ok(c.Factors().Reseal(c.ctx, resealed.UserID, "sealed", "fresh"))
-	for range 2 {
-		c.ok(c.Factors().DeleteAuthenticator(c.ctx, deleted.UserID))
-	}
-
-	c.missing(errOf(c.Factors().Authenticator(c.ctx, deleted.UserID)))
-	c.Equal([]credential.Authenticator{replaced, resealed, untouched},
-		walk(func(p page.Request) (page.Of[credential.Authenticator], error) {
-			return c.Factors().Authenticators(c.ctx, p)
-		}))
 }
 
 func (c *contract) TestATimeStepIsAcceptedOnce() {
@@ -97,4 +80,27 @@ func (c *contract) TestAnIdentityBelongsToOneUserOfARealm() {
 	c.Empty(must(c.Identities().OfUser(c.ctx, u.ID)))
 	c.False(unlinked(u, google))
 	c.Equal(customers, must(c.Identities().BySubject(c.ctx, shop, google.Issuer, "one")))
+}
+
+func (c *contract) TestAnAuthenticatorIsDeletedAndDeletingItAgainIsNoError() {
+	deleted := c.addAuthenticator()
+	for range 2 {
+		c.ok(c.Factors().DeleteAuthenticator(c.ctx, deleted.UserID))
+	}
+	c.missing(errOf(c.Factors().Authenticator(c.ctx, deleted.UserID)))
+}
+
+func (c *contract) TestAnAuthenticatorIsReplacedAndResealed() {
+	replaced, resealed := c.addAuthenticator(), c.addAuthenticator()
+	replaced.SealedSecret, replaced.LastStep = "other", 0
+	c.ok(c.Factors().SaveAuthenticator(c.ctx, replaced))
+	c.ok(c.Secrets().Reseal(c.ctx, func(s store.Secret) (string, error) {
+		if s == (store.Secret{Purpose: store.SealedTOTP, ID: resealed.UserID, Sealed: resealed.SealedSecret}) {
+			return "fresh", nil
+		}
+		return s.Sealed, nil
+	}))
+	resealed.SealedSecret = "fresh"
+	c.Equal(replaced, must(c.Factors().Authenticator(c.ctx, replaced.UserID)))
+	c.Equal(resealed, must(c.Factors().Authenticator(c.ctx, resealed.UserID)))
 }

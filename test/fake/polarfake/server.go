@@ -81,6 +81,7 @@ func New(t fake.T) *Server {
 		answer handler
 	}{
 		"POST /v1/checkouts/":            {"checkouts:write", s.createCheckout},
+		"GET /v1/checkouts/":             {"checkouts:read", func(r request) answer { return listed(r, s.checkouts) }},
 		"GET /v1/checkouts/{id}":         {"checkouts:read", get(&s.checkouts)},
 		"PATCH /v1/checkouts/{id}":       {"checkouts:write", get(&s.checkouts)},
 		"GET /v1/subscriptions/":         {"subscriptions:read", s.listSubscriptions},

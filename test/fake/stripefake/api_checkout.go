@@ -105,7 +105,7 @@ func (s *Server) showCheckout(r *http.Request, c *Checkout) reply {
 func (s *Server) listCheckouts(r *http.Request) reply {
 	var found []*Checkout
 	for _, c := range slices.Backward(s.checkouts) {
-		if matches(r, "subscription", c.SubscriptionID) && matches(r, "status", c.Status) {
+		if matches(r, "subscription", c.SubscriptionID) && matches(r, "status", c.Status) && c.Created >= number(r.Form.Get("created[gte]"), 0) {
 			found = append(found, c)
 		}
 	}

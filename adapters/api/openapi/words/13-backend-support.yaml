@@ -95,6 +95,11 @@ shapes:
     paymentProblems: ["Disputes, and invoices that the provider could not issue.", *none]
     unbilledOrganizations: ["Organizations that have access although nobody pays.", *none]
     waitingMail: ["Emails that have not gone out yet."]
+    queues: ["The background work that waits, by queue."]
+  Backlog:
+    queue: ["The queue's name.", mail]
+    waiting: ["How many jobs are due, or will be tried again.", 0]
+    oldestSeconds: ["How long the oldest of them has waited.", 0]
   Sample:
     count: ["How many there are."]
     items: ["The first few."]
