@@ -6,12 +6,14 @@ import (
 	"log/slog"
 	"net"
 
+	"go.opentelemetry.io/otel/trace"
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/api"
 	"github.com/foyer-project/foyer/adapters/httpserver"
 	"github.com/foyer-project/foyer/adapters/mail/mailbox"
 	"github.com/foyer-project/foyer/adapters/payments/sandbox"
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/reference"
 	"github.com/foyer-project/foyer/application/core/access"
@@ -19,9 +21,14 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-func newServer(c config.Config, log *slog.Logger, gate *access.Gate, random ports.Random) *httpserver.Server {
+func newServer(c config.Config, log *slog.Logger, gate *access.Gate, random ports.Random, traces trace.TracerProvider) *httpserver.Server {
+	var tracer trace.Tracer
+	if traces != nil {
+		tracer = traces.Tracer(spans.Scope)
+	}
 	return httpserver.New(httpserver.Config{
 		Site: c.Site, Dev: c.Mode == config.Dev, TrustedProxies: c.Proxies, CookieDomain: c.CookieDomain, Gate: gate, Random: random, Log: log,
+		Tracer: tracer,
 	})
 }
 

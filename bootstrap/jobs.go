@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"go.opentelemetry.io/otel/trace"
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/database"
@@ -64,12 +65,12 @@ func rehearse(life fx.Lifecycle, work *workload, service *maintenance.Service, p
 }
 
 // runJobs works through the queue until the server stops, or a later release shuts this one out.
-func runJobs(life fx.Lifecycle, work *workload, db *database.Database, log *slog.Logger) {
+func runJobs(life fx.Lifecycle, work *workload, db *database.Database, log *slog.Logger, traces trace.TracerProvider) {
 	var runner *jobs.Runner
 	var watcher sync.WaitGroup
 	watching, stopWatching := context.WithCancel(context.Background())
 	start := func(ctx context.Context) (err error) {
-		if runner, err = jobs.NewRunner(db, work.handlers, work.schedules, log); err != nil {
+		if runner, err = jobs.NewRunner(db, work.handlers, work.schedules, log, jobs.Traced(traces)); err != nil {
 			return err
 		}
 		if err := runner.Start(ctx); err != nil {

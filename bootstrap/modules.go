@@ -10,6 +10,7 @@ import (
 // modules lists all that Foyer is made of. The order is that of the doctor's findings and of the
 // routes. The router tries those in turn, so login, which has the session check, is the first with any.
 var modules = []module{
+	tracingModule,
 	storageModule,
 	outboxModule,
 	brandModule,

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log/slog"
 
+	"go.opentelemetry.io/otel/trace"
 	"go.uber.org/fx"
 
 	"github.com/foyer-project/foyer/adapters/database"
@@ -22,7 +23,7 @@ var storageModule = module{
 	adapters: fx.Options(pick[*database.Database](pickDatabase), pick[*limiter.Redis](pickRedis),
 		pick[ports.TenantProvisioner](pickProvisioner)),
 	doctor:   fx.Invoke(inspectStorage),
-	useCases: fx.Options(fx.Provide(jobs.NewQueue, asJobQueue, newStore, newLimits), fx.Invoke(migrateOnStart)),
+	useCases: fx.Options(fx.Provide(newQueue, newStore, newLimits), fx.Invoke(migrateOnStart)),
 }
 
 func pickDatabase(c config.Config, problems *configErrors, opened *resources) *database.Database {
@@ -91,8 +92,6 @@ func newStore(database *database.Database, queue *jobs.Queue) (store.Store, erro
 	return gormstore.New(database, queue)
 }
 
-func asJobQueue(queue *jobs.Queue) ports.JobQueue { return queue }
-
 func newLimits(c config.Config, db *database.Database, redis *limiter.Redis, store store.Store, clock ports.Clock) *ratelimit.Limits {
 	var shared, frequent ports.Limiter = limiter.NewDatabase(db), limiter.NewMemory()
 	if redis != nil {
@@ -100,4 +99,9 @@ func newLimits(c config.Config, db *database.Database, redis *limiter.Redis, sto
 	}
 	limits := ratelimit.Config{Off: !bool(c.RateLimits), Auth: int(c.RateLimitAuth), General: int(c.RateLimitGeneral)}
 	return ratelimit.New(store, shared, frequent, clock, limits)
+}
+
+func newQueue(db *database.Database, log *slog.Logger, traces trace.TracerProvider) (*jobs.Queue, ports.JobQueue, error) {
+	queue, err := jobs.NewQueue(db, log, jobs.Traced(traces))
+	return queue, queue, err
 }

@@ -86,7 +86,7 @@ const sinceTurnQuery = `SELECT turn, subject FROM live_changes WHERE turn >= $1 
 // too far, or belongs to a backup that was restored.
 func (l *changeLog) sinceTurn(ctx context.Context, last logPlace) (subjects []string, newest logPlace, err error) {
 	// A reader never waits for a writer, and watching the context would cost a goroutine.
-	rows, err := l.db.Reader().QueryContext(context.WithoutCancel(ctx), sinceTurnQuery, last.turn)
+	rows, err := l.reader.QueryContext(context.WithoutCancel(ctx), sinceTurnQuery, last.turn)
 	if err != nil {
 		return nil, newest, err
 	}
@@ -118,7 +118,7 @@ WHEN pg_current_snapshot()::text <> $1 THEN live_changes_since($1, ` + mostChang
 
 func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects []string, now logPlace, err error) {
 	var listed []byte
-	err = l.db.Reader().QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, last.table).
+	err = l.reader.QueryRowContext(ctx, sinceSnapshotQuery, last.snapshot, last.started, last.table).
 		Scan(&now.snapshot, &now.started, &now.table, &listed)
 	if err == nil && listed != nil {
 		err = json.Unmarshal(listed, &subjects)

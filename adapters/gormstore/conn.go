@@ -9,21 +9,31 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/foyer-project/foyer/adapters/database"
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 )
 
-// conn is a pool or a transaction that gives every argument a form which both engines treat alike.
+// conn is a pool or a transaction that gives every argument a form which both engines treat alike, and traces each statement.
 type conn struct{ gorm.ConnPool }
 
 func (c conn) ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error) {
-	return c.ConnPool.ExecContext(ctx, query, portable(args)...)
+	span := spans.Query(ctx, query)
+	result, err := c.ConnPool.ExecContext(ctx, query, portable(args)...)
+	span.End(err)
+	return result, err
 }
 
 func (c conn) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
-	return c.ConnPool.QueryContext(ctx, query, portable(args)...)
+	span := spans.Query(ctx, query)
+	rows, err := c.ConnPool.QueryContext(ctx, query, portable(args)...)
+	span.End(err)
+	return rows, err
 }
 
 func (c conn) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
-	return c.ConnPool.QueryRowContext(ctx, query, portable(args)...)
+	span := spans.Query(ctx, query)
+	row := c.ConnPool.QueryRowContext(ctx, query, portable(args)...)
+	span.End(row.Err())
+	return row
 }
 
 func portable(args []any) []any {

@@ -61,6 +61,10 @@ func (c checker) check(ctx context.Context, in customers, r Request, query url.V
 	if query.Has("audience") && c.BackendKey != "" {
 		ask.Header.Set("X-Foyer-Backend-Key", c.BackendKey)
 	}
+	// A Client that traces its requests replaces this with a span of its own.
+	if parent := r.Header("Traceparent"); parent != "" {
+		ask.Header.Set("Traceparent", parent)
+	}
 	switch token, cookies := r.token(), r.cookies(cookie); {
 	case token != "":
 		ask.Header.Set("Authorization", "Bearer "+token)

@@ -64,7 +64,8 @@ func (s *Server) crossOrigin(c *fiber.Ctx) (preflight bool) {
 		return false
 	}
 	c.Set(fiber.HeaderAccessControlAllowMethods, "GET, POST, PUT, PATCH, DELETE")
-	c.Set(fiber.HeaderAccessControlAllowHeaders, "Authorization, Content-Type, X-Token-Transport, X-Two-Factor-Method, X-Two-Factor-Code")
+	c.Set(fiber.HeaderAccessControlAllowHeaders,
+		"Authorization, Content-Type, X-Token-Transport, X-Two-Factor-Method, X-Two-Factor-Code, Traceparent, Tracestate")
 	c.Set(fiber.HeaderAccessControlMaxAge, "3600")
 	return true
 }

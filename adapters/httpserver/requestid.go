@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
+	"go.opentelemetry.io/otel/trace"
 )
 
 type requestIDKey struct{}
@@ -21,7 +22,7 @@ func requestID(c *fiber.Ctx) string {
 	return id
 }
 
-// WithRequestID makes a log handler add the request's id to all that is logged during a request.
+// WithRequestID makes a log handler add the ids of the request and of the trace to all that is logged during one.
 func WithRequestID(next slog.Handler) slog.Handler { return idHandler{next} }
 
 type idHandler struct{ slog.Handler }
@@ -29,6 +30,9 @@ type idHandler struct{ slog.Handler }
 func (h idHandler) Handle(ctx context.Context, r slog.Record) error {
 	if id, ok := ctx.Value(requestIDKey{}).(string); ok {
 		r.AddAttrs(slog.String("requestId", id))
+	}
+	if span := trace.SpanContextFromContext(ctx); span.IsValid() {
+		r.AddAttrs(slog.String("traceId", span.TraceID().String()))
 	}
 	return h.Handler.Handle(ctx, r)
 }

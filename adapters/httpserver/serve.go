@@ -29,6 +29,11 @@ func (s *Server) serve(c *fiber.Ctx) error {
 	// Not the request's own context, which is cancelled as soon as a shutdown begins.
 	ctx, cancel := context.WithTimeout(context.WithValue(context.Background(), requestIDKey{}, id), requestTimeout)
 	defer cancel()
+	if s.config.Tracer != nil {
+		var end func()
+		ctx, end = s.startTrace(ctx, c)
+		defer end()
+	}
 	c.SetUserContext(ctx)
 	c.Set(fiber.HeaderXRequestID, id)
 	c.Set(fiber.HeaderXContentTypeOptions, "nosniff")

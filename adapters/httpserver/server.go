@@ -11,6 +11,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 	"github.com/valyala/fasthttp"
+	"go.opentelemetry.io/otel/trace"
 
 	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/site"
@@ -33,6 +34,8 @@ type Config struct {
 	Gate           *access.Gate
 	Random         ports.Random
 	Log            *slog.Logger
+	// Tracer is nil where tracing is off.
+	Tracer trace.Tracer
 }
 
 // Server is the Fiber app with Foyer's rules in front of every route.

@@ -32,12 +32,16 @@ var (
 )
 
 // NewQueue makes the queue of a database.
-func NewQueue(db *database.Database, log *slog.Logger) (*Queue, error) {
-	client, err := river.NewClient(db.RiverDriver(), &river.Config{
+func NewQueue(db *database.Database, log *slog.Logger, options ...Option) (*Queue, error) {
+	config := &river.Config{
 		Logger: quiet(log),
 		// River announces one insert per cooldown, and leaves the others to the next poll.
 		FetchCooldown: river.FetchCooldownMin,
-	})
+	}
+	for _, option := range options {
+		option(config)
+	}
+	client, err := river.NewClient(db.RiverDriver(), config)
 	if err != nil {
 		return nil, err
 	}

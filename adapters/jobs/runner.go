@@ -39,7 +39,7 @@ type Runner struct {
 
 // NewRunner makes a runner for the kinds that have a handler.
 func NewRunner(
-	db *database.Database, handlers map[ports.JobKind]ports.JobHandler, schedules []Schedule, log *slog.Logger,
+	db *database.Database, handlers map[ports.JobKind]ports.JobHandler, schedules []Schedule, log *slog.Logger, options ...Option,
 ) (*Runner, error) {
 	config := &river.Config{
 		Logger:  quiet(log),
@@ -55,6 +55,9 @@ func NewRunner(
 		CompletedJobRetentionPeriod: time.Hour,
 		CancelledJobRetentionPeriod: keepFailed,
 		DiscardedJobRetentionPeriod: keepFailed,
+	}
+	for _, option := range options {
+		option(config)
 	}
 	for kind, handle := range handlers {
 		l := laneOf(kind)

@@ -17,6 +17,7 @@ import (
 	"github.com/minio/minio-go/v7/pkg/credentials"
 
 	"github.com/foyer-project/foyer/adapters/internal/outbound"
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -68,8 +69,12 @@ func NewS3(config S3Config) (*S3, error) {
 	case source == "chain" && config.AccessKey == "":
 		creds = newChain()
 	}
+	transport, err := minio.DefaultTransport(endpoint.Scheme == "https")
+	if err != nil {
+		return nil, err
+	}
 	client, err := minio.New(endpoint.Host, &minio.Options{
-		Creds:  creds,
+		Creds: creds, Transport: spans.Transport{Base: transport},
 		Secure: endpoint.Scheme == "https", Region: u.Query().Get("region"), MaxRetries: s3Attempts,
 	})
 	if err != nil {

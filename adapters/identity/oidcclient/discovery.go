@@ -10,6 +10,7 @@ import (
 
 	"github.com/coreos/go-oidc/v3/oidc"
 
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 	"github.com/foyer-project/foyer/domain/credential"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -87,7 +88,7 @@ func (t transport) RoundTrip(request *http.Request) (*http.Response, error) {
 	context.AfterFunc(ctx, func() { stop() })
 	base, guarded := t.ctx.Value(guardKey{}).(http.RoundTripper)
 	if !guarded {
-		base = http.DefaultTransport
+		base = spans.Transport{}
 	}
 	response, err := base.RoundTrip(request.WithContext(ctx))
 	if err == nil && (response.StatusCode >= http.StatusInternalServerError || response.StatusCode == http.StatusTooManyRequests) {

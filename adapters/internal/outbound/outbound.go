@@ -7,6 +7,8 @@ import (
 	"net/url"
 	"strconv"
 	"time"
+
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 )
 
 const (
@@ -18,7 +20,11 @@ const (
 // its credentials elsewhere, and its errors leave out the URL, which may hold a secret.
 func Do(request *http.Request) (*http.Response, error) {
 	request.Header.Set("User-Agent", "Foyer")
-	client := http.Client{Timeout: timeout, CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}
+	client := http.Client{
+		Transport: spans.Transport{}, Timeout: timeout, CheckRedirect: func(*http.Request, []*http.Request) error {
+			return http.ErrUseLastResponse
+		},
+	}
 	response, err := client.Do(request)
 	if failed, ok := errors.AsType[*url.Error](err); ok {
 		return nil, failed.Err

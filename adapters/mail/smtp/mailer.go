@@ -14,6 +14,7 @@ import (
 	"github.com/wneessen/go-mail/smtp"
 
 	"github.com/foyer-project/foyer/adapters/mail/internal/sender"
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -67,7 +68,10 @@ func (m *Mailer) Send(ctx context.Context, message ports.Message) error {
 	if err != nil {
 		return err
 	}
-	switch err := m.server.talk(ctx, func(client *smtp.Client) error { return deliver(client, m.from.Envelope(), recipients[0], msg) }); {
+	span := spans.Call(ctx, "SMTP send", m.server.host)
+	err = m.server.talk(ctx, func(client *smtp.Client) error { return deliver(client, m.from.Envelope(), recipients[0], msg) })
+	span.End(err)
+	switch {
 	case err == nil:
 		return nil
 	case blameFor(err) == thisMail:

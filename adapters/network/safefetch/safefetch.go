@@ -18,6 +18,8 @@ import (
 	"time"
 
 	"code.dny.dev/ssrf"
+
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 )
 
 const timeout = 5 * time.Second
@@ -45,9 +47,9 @@ func New(allowed []netip.Prefix, roots *x509.CertPool) *Client {
 	return &Client{http: http.Client{
 		Timeout:       timeout,
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-		Transport: &http.Transport{
+		Transport: spans.Transport{Base: &http.Transport{
 			DialContext: dialer.DialContext, DisableKeepAlives: true, MaxResponseHeaderBytes: 32 << 10, TLSClientConfig: &tls.Config{RootCAs: roots},
-		},
+		}},
 	}}
 }
 

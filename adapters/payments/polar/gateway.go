@@ -14,6 +14,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -78,5 +79,5 @@ func New(config Config) (*Gateway, error) {
 	}
 	// A redirect would turn a write into a read, whose success would then be taken for the write's.
 	stay := func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return &Gateway{config: config, client: &http.Client{Timeout: requestTimeout, CheckRedirect: stay}}, nil
+	return &Gateway{config: config, client: &http.Client{Transport: spans.Transport{}, Timeout: requestTimeout, CheckRedirect: stay}}, nil
 }

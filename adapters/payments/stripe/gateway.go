@@ -13,6 +13,7 @@ import (
 
 	stripego "github.com/stripe/stripe-go/v79"
 
+	"github.com/foyer-project/foyer/adapters/tracing/spans"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -73,7 +74,7 @@ func New(config Config) (*Gateway, error) {
 	config.Logger = cmp.Or(config.Logger, slog.New(slog.DiscardHandler))
 	return &Gateway{config: config, backend: stripego.GetBackendWithConfig(stripego.APIBackend, &stripego.BackendConfig{
 		URL:               new(cmp.Or(strings.TrimRight(config.APIURL, "/"), stripego.APIURL)),
-		HTTPClient:        &http.Client{Timeout: requestTimeout},
+		HTTPClient:        &http.Client{Transport: spans.Transport{}, Timeout: requestTimeout},
 		MaxNetworkRetries: new(int64(networkRetries)),
 		EnableTelemetry:   new(false),
 		LeveledLogger:     &stripego.LeveledLogger{Level: stripego.LevelNull},
