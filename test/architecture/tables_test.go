@@ -116,7 +116,7 @@ var tables = map[string]table{
 		plain:    "id org_id user_id active created_at updated_at deleted_at",
 	},
 	"restores":     {plain: "id restored_at rehearsal"},
-	"seat_updates": {plain: "id due_at has_turn sent_at rested_at declined"},
+	"seat_updates": {plain: "id due_at has_turn sent_at rested_at"},
 	"sent_forms":   {plain: "id answered answer created_at expires_at"},
 	"sessions": {
 		cached:   true,
@@ -140,7 +140,7 @@ var tables = map[string]table{
 			cancel_at remind_at synced_at revision deadline due_at search_text stalled lost collection_paused
 			collection_resumes_at external_id metadata private_metadata quantity per_seat next_price_id next_quantity
 			free_plan_id grant_plan_id grant_ends_at trial_user_id required_sso seats_unreviewed seat_grace_ends_at seats_fixed
-			warned_of warn_at dispute_lost_at disputed_period_end mode sync_at renews_often`,
+			warned_of warn_at dispute_lost_at disputed_period_end mode sync_at renews_often seats_declined`,
 	},
 	"unlinked_identities": {sections: "unlinkedAccounts", exported: "subject", plain: "user_id issuer"},
 	"usage_counters":      {plain: "org_id meter since used told told_of"},
