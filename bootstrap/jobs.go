@@ -48,7 +48,9 @@ func (w *workload) purgeAll(ctx context.Context) (err error) {
 }
 
 // rehearsed are the jobs that reach nothing outside the installation. A rehearsal leaves all others in the queue.
-var rehearsed = []ports.JobKind{ports.JobProvisionStorage, ports.JobSweep, ports.JobCleanUp, ports.JobRecount}
+var rehearsed = []ports.JobKind{
+	ports.JobProvisionStorage, ports.JobFollowGroups, ports.JobDeleteCustomers, ports.JobSweep, ports.JobCleanUp, ports.JobRecount,
+}
 
 // rehearse cuts a copy that was restored for practice off from users, the host app and the payment provider.
 func rehearse(life fx.Lifecycle, work *workload, service *maintenance.Service, payments *payments.Service, log *slog.Logger) {

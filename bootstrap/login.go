@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/text"
 	"github.com/foyer-project/foyer/adapters/web/entry"
 	"github.com/foyer-project/foyer/application/core/login"
+	"github.com/foyer-project/foyer/application/core/ratelimit"
 	"github.com/foyer-project/foyer/bootstrap/internal/config"
 	"github.com/foyer-project/foyer/ports"
 )
@@ -20,13 +21,15 @@ var loginModule = module{
 	pages:    fx.Invoke(entry.Mount),
 }
 
-func pickHasher(o options, c config.Config, problems *configErrors) ports.PasswordHasher {
-	if o.hasher != nil {
-		return o.hasher
+// pickHasher gives the same hasher twice, since only a login knows of the queue before it.
+func pickHasher(o options, c config.Config, problems *configErrors) (ports.PasswordHasher, *ratelimit.Hasher) {
+	hasher := o.hasher
+	if hasher == nil {
+		var err error
+		if hasher, err = passwords.NewHasher(passwords.Algorithm(c.PasswordHash)); !problems.made("PASSWORD_HASH", err) {
+			return nil, nil
+		}
 	}
-	hasher, err := passwords.NewHasher(passwords.Algorithm(c.PasswordHash))
-	if !problems.made("PASSWORD_HASH", err) {
-		return nil
-	}
-	return hasher
+	queued := ratelimit.NewHasher(hasher, passwords.AtOnce())
+	return queued, queued
 }

@@ -19,6 +19,7 @@ var maintenanceModule = module{
 	useCases: fx.Provide(maintenance.New, maintenance.NewEraser, newMaintenanceConfig, idempotency.NewForms),
 	background: fx.Invoke(func(work *workload, service *maintenance.Service, forms *idempotency.Forms) {
 		work.purge(service.CleanUp)
+		work.handle(ports.JobDeleteCustomers, func(ctx context.Context, _ string) error { return service.DeleteCustomers(ctx) })
 		work.purge(forms.Purge)
 		work.every(maintenance.CleanUpEvery, ports.JobCleanUp, work.purgeAll)
 	}),

@@ -31,7 +31,8 @@ var ssoModule = module{
 		})
 	}),
 	useCases: fx.Provide(newProtocols, staff.New, connections.New, sso.New),
-	background: fx.Invoke(func(work *workload, service *sso.Service) {
+	background: fx.Invoke(func(work *workload, service *sso.Service, shared *connections.Service) {
+		work.handle(ports.JobFollowGroups, shared.FollowGroupsLater)
 		work.purge(service.Maintain)
 		work.handle(ports.JobCheckConnection, service.Check)
 	}),

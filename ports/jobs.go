@@ -27,6 +27,8 @@ const (
 	JobProvisionStorage   JobKind = "provision_storage"    // an organization's id
 	JobDeleteBlob         JobKind = "delete_blob"          // a blob's key
 	JobCheckConnection    JobKind = "check_connection"     // an organization's id
+	JobFollowGroups       JobKind = "follow_groups"        // an organization's id, and those of some people in its directory
+	JobDeleteCustomers    JobKind = "delete_customers"     // a deleted organization's id
 	JobSweep              JobKind = "sweep"                // nothing; scheduled
 	JobRecount            JobKind = "recount"              // nothing; scheduled
 	JobCleanUp            JobKind = "clean_up"             // nothing; scheduled

@@ -169,11 +169,6 @@ func (r directories) Standing(ctx context.Context, orgID string, u user.User) (s
 }
 
 func (r directories) Placements(ctx context.Context, orgID string, personIDs []string) (all []directory.Placement, err error) {
-	if personIDs == nil {
-		if err := r.people(ctx, orgID).Pluck("id", &personIDs).Error; err != nil {
-			return nil, database.Translate(err)
-		}
-	}
 	for batch := range slices.Chunk(personIDs, idsAtOnce) {
 		var rows []struct {
 			UserID, Name, ExternalID string
@@ -208,4 +203,9 @@ func cleaned(ids []string) []string {
 		clean[i] = database.Text(id)
 	}
 	return clean
+}
+
+func (r directories) PersonIDs(ctx context.Context, orgID string) (ids []string, err error) {
+	err = r.people(ctx, orgID).Pluck("id", &ids).Error
+	return ids, database.Translate(err)
 }

@@ -1,6 +1,7 @@
 package gormstore
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/ports/store"
+	"gorm.io/gorm"
 )
 
 type eventRow struct {
@@ -62,9 +64,6 @@ func (r events) List(ctx context.Context, f store.EventFilter, p page.Request) (
 	if f.Address != "" {
 		query = query.Where(eventAddress[r.db.Engine()]+" = ? AND user_id IS NULL", f.Address)
 	}
-	if f.MembersOf != "" {
-		query = query.Where("user_id IN (SELECT user_id FROM memberships WHERE org_id = ?) AND coalesce(org_id, '') = ''", f.MembersOf)
-	}
 	if len(f.Topics) > 0 {
 		anyOf := r.read(ctx)
 		for _, topic := range f.Topics {
@@ -72,7 +71,28 @@ func (r events) List(ctx context.Context, f store.EventFilter, p page.Request) (
 		}
 		query = query.Where(anyOf)
 	}
+	if f.MembersOf != "" {
+		return r.ofMembers(ctx, query, f.MembersOf, p)
+	}
 	return paged[eventRow](query, newestFirst, p, eventID)
+}
+
+// ofMembers takes a time that grows with the members but not with their history. A page can have events of no more
+// members than it has rows, so it finds those whose events are the newest, and reads a page's worth of each.
+func (r events) ofMembers(ctx context.Context, filter *gorm.DB, orgID string, p page.Request) (page.Of[event.Event], error) {
+	rows := cmp.Or(max(p.Limit, 0), page.MaxLimit) + 1
+	filter = filter.Table("events").Where("user_id = m.user_id AND user_id IS NOT NULL AND coalesce(org_id, '') = ''").Order("id DESC")
+	if p.After != "" {
+		filter = filter.Where("id < ?", p.After)
+	}
+	newest := func(n int) *gorm.DB { return filter.Session(&gorm.Session{}).Select("id").Limit(n) }
+	latest := r.read(ctx).Table("memberships m").Select("m.user_id, (?) AS newest", newest(1)).Where("m.org_id = ?", orgID).
+		Order("newest DESC NULLS LAST").Limit(rows)
+	ids := r.read(ctx).Table("(?) m, LATERAL (?) e", latest, newest(rows))
+	if r.db.Engine() == database.SQLite {
+		ids = r.read(ctx).Table("(?) m CROSS JOIN events e ON e.id IN (?)", latest, newest(rows))
+	}
+	return paged[eventRow](r.read(ctx).Where("id IN (?)", ids.Select("e.id").Order("e.id DESC").Limit(rows)), newestFirst, p, eventID)
 }
 
 // eventAddress is spelt as the index on it is.

@@ -106,9 +106,17 @@ func (r memberships) Get(ctx context.Context, orgID, userID string) (membership.
 	return one[membershipRow](r.read(ctx).Where(membershipKey, orgID, userID))
 }
 
+func (r memberships) ofUser(ctx context.Context, userID string) *gorm.DB {
+	return r.read(ctx).Table("memberships m").Joins("JOIN tenants t ON t.id = m.org_id").
+		Select(tenantColumns+", m.role").Where("m.user_id = ? AND t.deleted_at IS NULL", userID)
+}
+
 func (r memberships) OfUser(ctx context.Context, userID string) ([]store.UserOrg, error) {
-	return many[userOrgRow](r.read(ctx).Table("memberships m").Joins("JOIN tenants t ON t.id = m.org_id").
-		Select(tenantColumns+", m.role").Where("m.user_id = ? AND t.deleted_at IS NULL", userID).Order("m.org_id"))
+	return many[userOrgRow](r.ofUser(ctx, userID).Order("m.org_id"))
+}
+
+func (r memberships) PageOfUser(ctx context.Context, userID string, p page.Request) (page.Of[store.UserOrg], error) {
+	return paged[userOrgRow](r.ofUser(ctx, userID), ascending("m.org_id"), p, func(o store.UserOrg) string { return o.Tenant.ID })
 }
 
 func (r memberships) of(ctx context.Context, orgID string) *gorm.DB {

@@ -32,12 +32,13 @@ var (
 	billingLane = lane{name: "billing", workers: 4, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
 	seatLane    = lane{name: "seats", workers: 4, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
 	storageLane = lane{name: "storage", workers: 2, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
+	bulkLane    = lane{name: "bulk", workers: 1, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
 	eventLane   = lane{name: "events", workers: 4, attempts: 60, maxDelay: time.Hour, timeout: attemptTimeout}
 	// The next turn of a schedule is its retry.
 	scheduleLane = lane{name: "schedules", workers: 2, attempts: 1, maxDelay: time.Minute, timeout: 5 * time.Minute}
 )
 
-var lanes = []lane{mailLane, eventLane, billingLane, seatLane, storageLane, scheduleLane}
+var lanes = []lane{mailLane, eventLane, billingLane, seatLane, storageLane, bulkLane, scheduleLane}
 
 func laneOf(kind ports.JobKind) lane {
 	switch kind {
@@ -48,6 +49,8 @@ func laneOf(kind ports.JobKind) lane {
 	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress, ports.JobSyncProblem,
 		ports.JobHandOverInvoices, ports.JobFindPurchases:
 		return billingLane
+	case ports.JobFollowGroups, ports.JobDeleteCustomers:
+		return bulkLane
 	case ports.JobSyncSeats:
 		return seatLane
 	case ports.JobSweep, ports.JobFindProblems, ports.JobCleanUp, ports.JobRecount:

@@ -2,17 +2,14 @@ package web
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/admin"
-	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/page"
-	"github.com/foyer-project/foyer/domain/session"
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
@@ -114,14 +111,10 @@ func (r *Request) inOrganization(handle Handler) error {
 		}
 	}
 	if wanted != "" && wanted != r.Actor.OrgID {
-		i := slices.IndexFunc(r.Frame.Orgs, func(o access.Org) bool { return o.ID == wanted })
-		if i < 0 && r.Actor.Session.Confined() {
-			return session.ErrLoginRequired
+		org, err := r.core.gate.Member(r.Ctx, r.Actor, wanted)
+		if err != nil {
+			return err
 		}
-		if i < 0 {
-			return tenant.ErrNotFound
-		}
-		org := r.Frame.Orgs[i]
 		if !posted {
 			return Render(r, "organization/switch", org)
 		}

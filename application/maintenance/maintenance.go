@@ -63,7 +63,7 @@ func New(
 func (s *Service) CleanUp(ctx context.Context) error {
 	now := s.clock.Now()
 	return errors.Join(
-		s.store.Purge(ctx, now.Add(-keepEnded), now.Add(-keepLogs)), s.purgeStranded(ctx), s.purgeAbandoned(ctx),
+		s.store.Purge(ctx, now.Add(-keepEnded), now.Add(-keepLogs)), s.DeleteCustomers(ctx), s.purgeAbandoned(ctx),
 		s.eraser.EraseDue(ctx), s.trimAudit(ctx, now),
 	)
 }

@@ -14,9 +14,9 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// purgeStranded deletes the customers of deleted organizations, and their businesses. The host app
+// DeleteCustomers deletes the customers of deleted organizations, and their businesses. The host app
 // hears of each. No mail goes out, since the organization in whose name it would is gone.
-func (s *Service) purgeStranded(ctx context.Context) error {
+func (s *Service) DeleteCustomers(ctx context.Context) error {
 	for {
 		stranded, err := s.store.Users().Stranded(ctx, page.MaxLimit)
 		if err != nil || len(stranded) == 0 {

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// followNewRoles applies a changed map of roles at once, where a connected directory says who is in which group.
+// followNewRoles applies a changed map of roles, where a connected directory says who is in which group.
 func (s *Service) followNewRoles(ctx context.Context, tx store.Repos, org tenant.Tenant, by event.Origin) error {
 	if d, err := tx.Directories().Of(ctx, org.ID); err != nil || !d.Connected() {
 		return fault.Replace(err, nil)
@@ -18,5 +18,9 @@ func (s *Service) followNewRoles(ctx context.Context, tx store.Repos, org tenant
 	if groups, err := tx.Directories().Groups(ctx, org.ID, directory.Query{}); err != nil || groups.Total == 0 {
 		return err
 	}
-	return s.connections.FollowGroups(ctx, tx, org, by, nil)
+	everybody, err := tx.Directories().PersonIDs(ctx, org.ID)
+	if err != nil {
+		return err
+	}
+	return s.connections.FollowGroups(ctx, tx, org, by, everybody)
 }

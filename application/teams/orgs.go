@@ -26,8 +26,7 @@ var (
 
 // Mine lists the actor's organizations.
 func (s *Service) Mine(ctx context.Context, a access.Actor, p page.Request) (page.Of[access.Org], error) {
-	orgs, err := s.gate.OrgsOf(ctx, a)
-	return page.Slice(orgs, p, func(o access.Org) string { return o.ID }), err
+	return s.gate.PageOfOrgs(ctx, a, p)
 }
 
 // Get reads an organization.

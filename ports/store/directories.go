@@ -38,7 +38,9 @@ type Directories interface {
 	OfUser(ctx context.Context, userID string) ([]directory.Person, error)
 	// Standing goes by the account's entry, or else by that of its address. It is zero without a token.
 	Standing(ctx context.Context, orgID string, u user.User) (directory.Standing, error)
-	// Placements gives the accounts of some people who are active, or of all for nil.
+	// PersonIDs lists all of a directory's people.
+	PersonIDs(ctx context.Context, orgID string) ([]string, error)
+	// Placements gives the accounts of those of some people who are active.
 	Placements(ctx context.Context, orgID string, personIDs []string) ([]directory.Placement, error)
 
 	Group(ctx context.Context, orgID, id string) (directory.Group, error)

@@ -23,6 +23,8 @@ type Memberships interface {
 	Get(ctx context.Context, orgID, userID string) (membership.Membership, error)
 	// OfUser lists the user's organizations that are not deleted, in order of their id.
 	OfUser(ctx context.Context, userID string) ([]UserOrg, error)
+	// PageOfUser is a page of OfUser.
+	PageOfUser(ctx context.Context, userID string, p page.Request) (page.Of[UserOrg], error)
 	// Members lists an organization's members in order of user id.
 	Members(ctx context.Context, orgID string, p page.Request) (page.Of[Member], error)
 	// WithRoles lists the members who hold one of the roles, in order of user id.

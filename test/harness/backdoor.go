@@ -1,9 +1,13 @@
 package harness
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
+	"errors"
+	"fmt"
 	"log/slog"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -131,4 +135,21 @@ func (f *Foyer) runJob(kind ports.JobKind) {
 func (f *Foyer) Disconnect() {
 	f.backdoor.close(f.t)
 	f.backdoor.db = nil
+}
+
+// CopyRows makes many copies of the row that a condition picks. Some columns get expressions instead, in which n is the copy's number.
+func (f *Foyer) CopyRows(table, where string, copies int, changed map[string]string) {
+	f.t.Helper()
+	rows, err := f.SQL().Query("SELECT * FROM " + table + " LIMIT 0")
+	require.NoError(f.t, err)
+	columns, err := rows.Columns()
+	require.NoError(f.t, errors.Join(err, rows.Err(), rows.Close()))
+	values := make([]string, len(columns))
+	for i, column := range columns {
+		values[i] = cmp.Or(changed[column], column)
+	}
+	_, err = f.SQL().Exec(fmt.Sprintf(`WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < %d)
+INSERT INTO %s (%s) SELECT %s FROM (SELECT * FROM %[2]s WHERE %[5]s LIMIT 1) original, numbers`,
+		copies, table, strings.Join(columns, ", "), strings.Join(values, ", "), where))
+	require.NoError(f.t, err)
 }

@@ -66,7 +66,7 @@ func TestAnInstallationIsBackedUpUnderLoadDestroyedAndRestored(t *testing.T) {
 	// The host app's newest rows are only in the write-ahead log.
 	testdb.Exec(t, storageOf(t, f, owner.Organization.Schema), "PRAGMA journal_mode = WAL; CREATE TABLE notes AS SELECT 'kept' AS text")
 	f.Mail.GoDown()
-	f.Client().Post("/api/auth/forgot-password", harness.Body{"email": owner.Email})
+	f.Client().Post("/api/auth/reset/request", harness.Body{"email": owner.Email}).Is(202)
 	f.Eventually("an email waits", func() bool { return f.Count("mails WHERE state = 'queued' AND attempts > 0") == 1 })
 
 	var stopped atomic.Bool
@@ -141,9 +141,12 @@ func TestARestoreFindsWhatWasBoughtSinceAtEitherProviderAndNothingElse(t *testin
 		trial := shop.SignUp("trial@example.com", "Trial")
 		path := backupPath(t)
 		shop.Run("backup", path).OK()
-		order := harness.Body{"planId": "business", "interval": "month"}
+		order := harness.Body{"planId": "business", "interval": "month", "orgId": trial.Organization.OrgID}
 		shop.PayFor(trial, order)
-		shop.PayFor(shop.SignUp("newer@example.com", "Newer"), order)
+		newer := shop.SignUp("newer@example.com", "Newer")
+		order["orgId"] = newer.Organization.OrgID
+		shop.PayFor(newer, order)
+		delete(order, "orgId")
 		staging := shop.Replica(harness.On(need.SQLite(t)), harness.Set("APP_URL", ""))
 		other := staging.Client().Post("/api/billing/create-checkout-session", order).Is(200)
 		staging.Stop()

@@ -35,8 +35,7 @@ CREATE TABLE at_migration AS SELECT (SELECT count(*) FROM users) AS users, (SELE
 func populous(t *testing.T, databaseURL string) *harness.Foyer {
 	f := harness.Start(t, harness.AsProcess(harness.Binary(t)), harness.On(databaseURL), harness.WithWebhooks())
 	f.Admin().Post("/api/admin/users", harness.Body{"email": "first@example.com"}).Is(201)
-	testdb.Exec(t, f.SQL(), `INSERT INTO users SELECT copy.* FROM users u, generate_series(1, 100000) n,
-jsonb_populate_record(u, jsonb_build_object('id', gen_random_uuid(), 'email', 'bulk' || n || '@example.com')) copy`)
+	f.CopyRows("users", "true", 100_000, map[string]string{"id": "'bulk' || n", "email": "'bulk' || n || '@example.com'"})
 	return f
 }
 

@@ -21,6 +21,8 @@ import (
 const (
 	patchSchema   = "urn:ietf:params:scim:api:messages:2.0:PatchOp"
 	maxOperations = 2000
+	// maxMembers is about as many ids as fit into a body.
+	maxMembers = 32_000
 )
 
 // object is a resource, or a complex value in one.
@@ -77,6 +79,13 @@ func conform(attribute schema.CoreAttribute, value any) (any, error) {
 	if !isList {
 		list = []any{value}
 	}
+	most := maxValues
+	if attribute.Name() == "members" {
+		most = maxMembers
+	}
+	if len(list) > most {
+		return nil, directory.Invalid("%s may have %d values in one request.", attribute.Name(), most)
+	}
 	conformed := make([]any, len(list))
 	for i, element := range list {
 		var err error
@@ -113,11 +122,11 @@ func conformOne(attribute schema.CoreAttribute, value any) (any, error) {
 }
 
 // normalize gives a request's body as the RFC has it, without the attributes that are not kept.
-func (k kind) normalize(method string, body []byte) ([]byte, error) {
+func (k kind) normalize(method string, body []byte, values *literals) ([]byte, error) {
 	body = bytes.TrimPrefix(body, []byte("\ufeff"))
 	switch method {
 	case http.MethodPatch:
-		return k.normalizePatch(body)
+		return k.normalizePatch(body, values)
 	case http.MethodPost, http.MethodPut:
 		var given object
 		if err := json.Unmarshal(body, &given); err != nil {
@@ -179,7 +188,7 @@ type patchBody struct {
 	Operations []operation `json:"Operations"`
 }
 
-func (k kind) normalizePatch(body []byte) ([]byte, error) {
+func (k kind) normalizePatch(body []byte, values *literals) ([]byte, error) {
 	var given patchBody
 	if err := json.Unmarshal(body, &given); err != nil || len(given.Operations) == 0 {
 		return nil, refusal(invalidSyntax, "Send a JSON object with a list of Operations.")
@@ -197,7 +206,7 @@ func (k kind) normalizePatch(body []byte) ([]byte, error) {
 	// The library refuses a patch that has nothing left, so it always has this, which does nothing.
 	patch := patchBody{Schemas: []string{patchSchema}, Operations: []operation{{Op: "add", Value: object{}}}}
 	for _, o := range all {
-		if kept, err := k.conformOperation(&o); err != nil {
+		if kept, err := k.conformOperation(&o, values); err != nil {
 			return nil, err
 		} else if kept {
 			patch.Operations = append(patch.Operations, o)
@@ -220,13 +229,14 @@ func (k kind) spread(o operation) (each []operation) {
 	return each
 }
 
-func (k kind) conformOperation(o *operation) (kept bool, err error) {
+func (k kind) conformOperation(o *operation, values *literals) (kept bool, err error) {
 	if o.Path == "" {
 		return false, refusal(noTarget, "An operation needs a path, or else an object of attributes to add or replace.")
 	}
 	if err := bounded(o.Path, invalidPath); err != nil {
 		return false, err
 	}
+	o.Path = values.replaceIn(o.Path)
 	path, err := filter.ParsePath([]byte(o.Path))
 	if err != nil {
 		if strings.HasPrefix(o.Path, "urn:") && !strings.Contains(o.Path, "[") {

@@ -32,6 +32,24 @@ var (
 // comparison says that an attribute, in lower case and without its schema, equals a value.
 type comparison struct{ attribute, value string }
 
+// literals holds the strings of a filter or of some paths. The parser gets a number in place of each,
+// so that no value is rewritten or slows it down.
+type literals []string
+
+func (l *literals) replaceIn(expression string) string {
+	return quoted.ReplaceAllStringFunc(expression, func(value string) string {
+		*l = append(*l, value[1:len(value)-1])
+		return `"` + strconv.Itoa(len(*l)-1) + `"`
+	})
+}
+
+func (l literals) lookUp(number string) string {
+	if i, err := strconv.Atoi(number); err == nil && i >= 0 && i < len(l) {
+		return l[i]
+	}
+	return number
+}
+
 // bounded refuses a filter or a path before the parser sees it.
 func bounded(expression, scimType string) error {
 	if len(expression) > maxFilterBytes {
@@ -59,20 +77,13 @@ func (k kind) readFilter(raw string) (found [][]directory.Term, err error) {
 	if err := bounded(raw, invalidFilter); err != nil || strings.TrimSpace(raw) == "" {
 		return nil, err
 	}
-	// The parser gets a number in place of each string, so that no value is rewritten or slows it down.
-	var values []string
-	numbered := quoted.ReplaceAllStringFunc(strings.TrimSpace(raw), func(value string) string {
-		values = append(values, value[1:len(value)-1])
-		return `"` + strconv.Itoa(len(values)-1) + `"`
-	})
+	var values literals
+	numbered := values.replaceIn(strings.TrimSpace(raw))
 	expression, err := filter.ParseFilter([]byte(entraForm.ReplaceAllString(numbered, " and $1]")))
 	if err != nil {
 		return nil, refusal(invalidFilter, `The filter cannot be read. Write one such as userName eq "name@example.com".`)
 	}
-	alternatives, err := expand(expression, "", func(number string) string {
-		i, _ := strconv.Atoi(number)
-		return values[i]
-	})
+	alternatives, err := expand(expression, "", values)
 	if err != nil {
 		return nil, err
 	}
@@ -110,12 +121,11 @@ func (k kind) terms(all []comparison) (terms []directory.Term, err error) {
 	return terms, nil
 }
 
-// expand gives an expression as alternatives, each a list of comparisons that must all hold. lookUp,
-// unless it is nil, gives the strings that the parser's stand for.
-func expand(e filter.Expression, within string, lookUp func(string) string) ([][]comparison, error) {
+// expand gives an expression as alternatives, each a list of comparisons that must all hold. Its strings are numbers among the values.
+func expand(e filter.Expression, within string, values literals) ([][]comparison, error) {
 	switch e := e.(type) {
 	case *filter.ValuePath:
-		return expand(e.ValueFilter, e.AttributePath.AttributeName+".", lookUp)
+		return expand(e.ValueFilter, e.AttributePath.AttributeName+".", values)
 	case *filter.AttributeExpression:
 		if e.Operator != filter.EQ {
 			break
@@ -123,9 +133,7 @@ func expand(e filter.Expression, within string, lookUp func(string) string) ([][
 		name := strings.TrimSuffix(within+e.AttributePath.AttributeName+"."+e.AttributePath.SubAttributeName(), ".")
 		value := fmt.Sprint(e.CompareValue)
 		if _, isString := e.CompareValue.(string); isString {
-			if lookUp != nil {
-				value = lookUp(value)
-			}
+			value = values.lookUp(value)
 			// The parser leaves JSON's escapes in.
 			if json.Unmarshal([]byte(`"`+value+`"`), &value) != nil {
 				return nil, refusal(invalidFilter, "A string in the filter is not valid JSON.")
@@ -133,8 +141,8 @@ func expand(e filter.Expression, within string, lookUp func(string) string) ([][
 		}
 		return [][]comparison{{{strings.ToLower(name), value}}}, nil
 	case *filter.LogicalExpression:
-		left, leftErr := expand(e.Left, within, lookUp)
-		right, rightErr := expand(e.Right, within, lookUp)
+		left, leftErr := expand(e.Left, within, values)
+		right, rightErr := expand(e.Right, within, values)
 		if e.Operator == filter.OR {
 			return append(left, right...), cmp.Or(leftErr, rightErr)
 		}

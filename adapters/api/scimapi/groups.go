@@ -1,6 +1,8 @@
 package scimapi
 
 import (
+	"context"
+	"encoding/json"
 	"net/http"
 
 	"github.com/elimity-com/scim"
@@ -41,7 +43,7 @@ func (groups) Patch(r *http.Request, id string, operations []scim.PatchOperation
 	c := callOf(r)
 	var change directory.GroupChange
 	for _, o := range operations {
-		if err := addToChange(&change, o); err != nil {
+		if err := addToChange(&change, o, c.literals); err != nil {
 			return scim.Resource{}, c.note(err)
 		}
 	}
@@ -60,15 +62,31 @@ func group(r *http.Request, g directory.Group, err error) (scim.Resource, error)
 		attributes["externalId"] = g.ExternalID
 	}
 	if err == nil && c.wants("members") {
-		var ids []string
-		ids, err = c.Members(r.Context(), g)
-		members := make([]object, len(ids))
-		for i, id := range ids {
-			members[i] = object{"value": id}
-		}
-		attributes["members"] = members
+		attributes["members"], err = c.membersOf(r.Context(), g)
 	}
 	return c.resource(g.ID, attributes, g.CreatedAt, g.UpdatedAt), c.note(err)
+}
+
+// maxListedMembers bounds an answer to about 25 MB.
+const maxListedMembers = 500_000
+
+// membersOf encodes them at once, since a map for each would take ten times the memory.
+func (c *call) membersOf(ctx context.Context, g directory.Group) (json.RawMessage, error) {
+	ids, err := c.Members(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	if c.members += len(ids); c.members > maxListedMembers {
+		return nil, refusal(tooMany, "An answer may list %d members. Ask for fewer groups with count, or add excludedAttributes=members.",
+			maxListedMembers)
+	}
+	members := make([]struct {
+		Value string `json:"value"`
+	}, len(ids))
+	for i, id := range ids {
+		members[i].Value = id
+	}
+	return json.Marshal(members)
 }
 
 func wholeGroup(attributes object) directory.GroupChange {
@@ -86,7 +104,7 @@ func memberIDs(members any) (ids []string) {
 	return ids
 }
 
-func addToChange(change *directory.GroupChange, o scim.PatchOperation) error {
+func addToChange(change *directory.GroupChange, o scim.PatchOperation, values literals) error {
 	if o.Path == nil {
 		return nil
 	}
@@ -102,7 +120,7 @@ func addToChange(change *directory.GroupChange, o scim.PatchOperation) error {
 	case subAttribute(o.Path) != "" || (o.Path.ValueExpression != nil && !removes):
 		return refusal(invalidPath, "A group's members can only be added and removed whole.")
 	case o.Path.ValueExpression != nil:
-		return removeSelected(change, o)
+		return removeSelected(change, o, values)
 	case o.Op == scim.PatchOperationReplace, o.Value == nil:
 		change.Clear()
 		fallthrough
@@ -113,8 +131,8 @@ func addToChange(change *directory.GroupChange, o scim.PatchOperation) error {
 	return nil
 }
 
-func removeSelected(change *directory.GroupChange, o scim.PatchOperation) error {
-	alternatives, err := expand(o.Path.ValueExpression, "", nil)
+func removeSelected(change *directory.GroupChange, o scim.PatchOperation, values literals) error {
+	alternatives, err := expand(o.Path.ValueExpression, "", values)
 	for _, all := range alternatives {
 		if len(all) != 1 || all[0].attribute != "value" {
 			return refusal(invalidPath, `Name a member as members[value eq "id"].`)

@@ -18,7 +18,7 @@ import (
 const maxValues = 100
 
 // apply carries out a normalized operation on a resource (RFC 7644, 3.5.2).
-func (k kind) apply(resource object, o scim.PatchOperation) (err error) {
+func (k kind) apply(resource object, o scim.PatchOperation, values literals) (err error) {
 	if o.Path == nil {
 		return nil
 	}
@@ -28,7 +28,7 @@ func (k kind) apply(resource object, o scim.PatchOperation) (err error) {
 	switch {
 	case attribute.MultiValued():
 		list, _ := parent[name].([]any)
-		if list, err = applyToList(attribute, list, part.Name(), o); len(list) == 0 {
+		if list, err = applyToList(attribute, list, part.Name(), o, values); len(list) == 0 {
 			delete(parent, name)
 		} else if parent[name] = list; len(list) > maxValues {
 			return directory.Invalid("%s may have %d values.", name, maxValues)
@@ -56,14 +56,14 @@ func applyToObject(target object, part string, o scim.PatchOperation) {
 	}
 }
 
-func applyToList(attribute schema.CoreAttribute, list []any, part string, o scim.PatchOperation) ([]any, error) {
+func applyToList(attribute schema.CoreAttribute, list []any, part string, o scim.PatchOperation, values literals) ([]any, error) {
 	if o.Path.ValueExpression == nil && part == "" {
 		return applyToWholeList(list, o), nil
 	}
 	wanted := [][]comparison{nil}
 	if o.Path.ValueExpression != nil {
 		var err error
-		if wanted, err = expand(o.Path.ValueExpression, "", nil); err != nil {
+		if wanted, err = expand(o.Path.ValueExpression, "", values); err != nil {
 			return list, err
 		}
 	}

@@ -45,6 +45,10 @@ type call struct {
 	query url.Values
 	// filter is read before the library sees the request, which would refuse Entra's.
 	filter [][]directory.Term
+	// literals are the strings in the paths of a patch.
+	literals literals
+	// members counts those in the answer.
+	members int
 	// err is a handler's. The library would turn some statuses into 500.
 	err error
 }
@@ -115,7 +119,7 @@ func (e *endpoints) delegate(c *fiber.Ctx, call *call) (err error) {
 		if call.filter, err = k.readFilter(call.query.Get("filter")); err != nil {
 			return err
 		}
-		if body, err = k.normalize(c.Method(), body); err != nil {
+		if body, err = k.normalize(c.Method(), body, &call.literals); err != nil {
 			return err
 		}
 	}

@@ -31,7 +31,8 @@ func FuzzAFilterOrAPatchIsCarriedOutOrRefusedWithACause(f *testing.F) {
 		quotedPath, err := json.Marshal(expression)
 		require.NoError(t, err)
 		for _, op := range []string{"add", "replace", "remove"} {
-			body, err := k.normalizePatch(fmt.Appendf(nil, `{"Operations": [{"op": %q, "path": %s, "value": %s}]}`, op, quotedPath, value))
+			var values literals
+			body, err := k.normalizePatch(fmt.Appendf(nil, `{"Operations": [{"op": %q, "path": %s, "value": %s}]}`, op, quotedPath, value), &values)
 			if refusedWell(err) {
 				continue
 			}
@@ -41,7 +42,7 @@ func FuzzAFilterOrAPatchIsCarriedOutOrRefusedWithACause(f *testing.F) {
 			for _, o := range patch.Operations[1:] {
 				path, err := filter.ParsePath([]byte(o.Path))
 				require.NoError(t, err)
-				refusedWell(k.apply(resource, scim.PatchOperation{Op: o.Op, Path: &path, Value: o.Value}))
+				refusedWell(k.apply(resource, scim.PatchOperation{Op: o.Op, Path: &path, Value: o.Value}, values))
 			}
 		}
 	})

@@ -56,7 +56,7 @@ func (users) Patch(r *http.Request, id string, operations []scim.PatchOperation)
 			return before, err
 		}
 		for _, o := range operations {
-			if err := kinds()["Users"].apply(attributes, o); err != nil {
+			if err := kinds()["Users"].apply(attributes, o, callOf(r).literals); err != nil {
 				return before, err
 			}
 		}

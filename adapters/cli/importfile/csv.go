@@ -24,17 +24,25 @@ func (r *Reader) readCSV(text *bufio.Reader, head []byte, yield func(importexpor
 	if err != nil {
 		return err
 	}
-	for range h.line {
-		if _, err := text.ReadString('\n'); err != nil && !errors.Is(err, io.EOF) {
+	for line := range h.line {
+		if _, err := text.ReadSlice('\n'); errors.Is(err, bufio.ErrBufferFull) {
+			return fmt.Errorf("line %d: the header is over 64 KiB; check for a missing line break", line+1)
+		} else if err != nil && !errors.Is(err, io.EOF) {
 			return err
 		}
 	}
-	reader := newCSVReader(text, h.delimiter)
+	lines := &lineCounter{r: text, most: maxRecord, passed: h.line}
+	reader := newCSVReader(lines, h.delimiter)
 	// Firebase does not double a quote that follows a backslash in a user's claims.
 	reader.LazyQuotes = h.absent
 	var last ending
 	for {
+		lines.at(reader.InputOffset())
 		fields, err := reader.Read()
+		// A record that was cut short can look like one with a stray quote.
+		if lines.read-lines.last > maxRecord {
+			return tooLong(lines.passed + 1)
+		}
 		broken, unreadable := errors.AsType[*csv.ParseError](err)
 		var row importexport.Row
 		switch {

@@ -17,7 +17,6 @@ import (
 
 const (
 	maxDepth = 3
-	maxLine  = 1 << 20
 )
 
 func beginsJSON(text string) bool { return strings.IndexAny(strings.TrimSpace(text), "{[") == 0 }
@@ -29,7 +28,7 @@ func (r *Reader) readJSON(text *bufio.Reader, head []byte, yield func(importexpo
 	if start[0] == '{' && list == "" && (json.Valid(firstLine) || bytes.Contains(start, []byte("\n{\""))) {
 		return r.readLines(text, yield)
 	}
-	lines := &lineCounter{r: text}
+	lines := &lineCounter{r: text, most: maxValue}
 	s := &stream{Reader: r, lines: lines, decoder: json.NewDecoder(lines), list: list, yield: yield}
 	if err := s.read(start[0] == '['); !errors.Is(err, errEnough) {
 		return err
@@ -40,20 +39,25 @@ func (r *Reader) readJSON(text *bufio.Reader, head []byte, yield func(importexpo
 // readLines reads JSON Lines, in which a broken line spoils no other.
 func (r *Reader) readLines(file io.Reader, yield func(importexport.Row) bool) error {
 	scanner := bufio.NewScanner(file)
-	scanner.Buffer(nil, maxLine)
+	scanner.Buffer(nil, maxRecord)
 	line := 1
 	for ; scanner.Scan(); line++ {
 		if text := clean(scanner.Text()); text != "" && !yield(r.jsonRow(line, []byte(text))) {
 			return nil
 		}
 	}
-	if err := scanner.Err(); err != nil {
+	if err := scanner.Err(); errors.Is(err, bufio.ErrTooLong) {
+		return tooLong(line)
+	} else if err != nil {
 		return fmt.Errorf("line %d: %w", line, err)
 	}
 	return nil
 }
 
 func (r *Reader) jsonRow(line int, object []byte) importexport.Row {
+	if len(object) > maxRecord {
+		return importexport.Row{Line: line, Problem: "The record is over 1 MiB."}
+	}
 	rec := r.newRecord(line)
 	if err := rec.flatten(r.columns, object, 0); err != nil {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -88,30 +92,4 @@ func (r *record) flatten(outer *column, object []byte, depth int) error {
 		}
 	}
 	return nil
-}
-
-// lineCounter tells the line of an offset, for offsets that are asked for in order.
-type lineCounter struct {
-	r      io.Reader
-	read   int64
-	ahead  []int64
-	passed int
-}
-
-func (l *lineCounter) Read(p []byte) (int, error) {
-	n, err := l.r.Read(p)
-	for i, c := range p[:n] {
-		if c == '\n' {
-			l.ahead = append(l.ahead, l.read+int64(i))
-		}
-	}
-	l.read += int64(n)
-	return n, err
-}
-
-func (l *lineCounter) at(offset int64) int {
-	for len(l.ahead) > 0 && l.ahead[0] < offset {
-		l.ahead, l.passed = l.ahead[1:], l.passed+1
-	}
-	return l.passed + 1
 }

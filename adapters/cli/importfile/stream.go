@@ -149,6 +149,9 @@ func (s *stream) broken(err error) error {
 	if err == nil {
 		return nil
 	}
+	if long, is := errors.AsType[tooLong](err); is {
+		return long
+	}
 	rest, _ := io.ReadAll(s.decoder.Buffered())
 	next := s.decoder.InputOffset() + int64(len(rest)-len(bytes.TrimLeft(rest, ", \t\n")))
 	if errors.Is(err, io.EOF) {

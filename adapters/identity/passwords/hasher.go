@@ -22,6 +22,9 @@ const (
 // maxConcurrency caps the memory of a burst on a large machine at 8 × 19 MiB.
 const maxConcurrency = 8
 
+// AtOnce is how many hashes run at a time.
+func AtOnce() int { return min(runtime.GOMAXPROCS(0), runtime.NumCPU(), maxConcurrency) }
+
 // Hasher implements ports.PasswordHasher.
 type Hasher struct {
 	algorithm Algorithm
@@ -34,7 +37,7 @@ type Hasher struct {
 // NewHasher runs one hash on each core at most, so that however many logins wait, other requests
 // get their turn.
 func NewHasher(algorithm Algorithm) (*Hasher, error) {
-	h := &Hasher{algorithm: algorithm, slots: make(chan struct{}, min(runtime.GOMAXPROCS(0), runtime.NumCPU(), maxConcurrency))}
+	h := &Hasher{algorithm: algorithm, slots: make(chan struct{}, AtOnce())}
 	switch algorithm {
 	case Argon2id:
 		h.hash, h.decoy = hashArgon2, blankArgon2()

@@ -18,7 +18,11 @@ func (p *pages) details(r *web.Request) members.Details {
 	return members.Details{Name: r.Given("name"), Country: r.Given("country"), Currency: r.Given("currency")}
 }
 
-func (p *pages) showOrganizations(r *web.Request) error { return web.Draw(r, "organization/list") }
+func (p *pages) showOrganizations(r *web.Request) error {
+	return web.RenderList(r, "organization/list", func(request page.Request) (page.Of[access.Org], error) {
+		return p.teams.Mine(r.Ctx, r.Actor, request)
+	})
+}
 
 func (p *pages) switchOrganization(r *web.Request) error {
 	_, err := p.login.SwitchOrg(r.Ctx, r.Actor, r.Field("orgId"))

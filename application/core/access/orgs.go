@@ -3,7 +3,6 @@ package access
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -26,30 +25,6 @@ const (
 func (g *Gate) View(seat store.UserOrg) Org {
 	now := g.clock.Now()
 	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(now), Plan: seat.Tenant.Entitlement(now)}
-}
-
-// Orgs lists a user's organizations in order of id, usable or not.
-func (g *Gate) Orgs(ctx context.Context, repos store.Organizations, userID string) ([]Org, error) {
-	seats, err := repos.Memberships().OfUser(ctx, userID)
-	orgs := make([]Org, len(seats))
-	for i, seat := range seats {
-		orgs[i] = g.View(seat)
-	}
-	return orgs, err
-}
-
-// OrgsOf is Orgs without those that the actor's session may not know of.
-func (g *Gate) OrgsOf(ctx context.Context, a Actor) ([]Org, error) {
-	orgs, err := g.Orgs(ctx, g.store, a.User.ID)
-	return SeenBy(a.Session, orgs), err
-}
-
-// SeenBy picks the organizations that a session may know of.
-func SeenBy(s session.Session, orgs []Org) []Org {
-	if !s.Confined() {
-		return orgs
-	}
-	return slices.DeleteFunc(slices.Clone(orgs), func(o Org) bool { return !s.Sees(o.ID) })
 }
 
 // Member finds an organization that the actor belongs to, whatever its status. To anybody else it

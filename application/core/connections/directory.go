@@ -2,21 +2,50 @@ package connections
 
 import (
 	"context"
+	"slices"
+	"strings"
 
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
 	"github.com/foyer-project/foyer/domain/membership"
+	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
 	"github.com/foyer-project/foyer/domain/user"
+	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/ports/store"
 )
 
 // DirectoryActor is who the audit log says made a change that came by SCIM.
 const DirectoryActor = "directory sync"
 
-// FollowGroups gives some people of a locked organization's directory, or all for nil, the role of
-// their groups there. An owner stays one.
+// roleBatch is how many roles change in one transaction. On SQLite every other write waits for that.
+const roleBatch = 200
+
+// FollowGroups gives some people of a locked organization's directory the role of their groups there. An owner stays one.
+// Beyond the first batch, that is done by jobs.
 func (s *Service) FollowGroups(ctx context.Context, tx store.Repos, org tenant.Tenant, by event.Origin, personIDs []string) error {
+	now := min(len(personIDs), roleBatch)
+	for batch := range slices.Chunk(personIDs[now:], roleBatch) {
+		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobFollowGroups, Subject: org.ID + " " + strings.Join(batch, " ")}); err != nil {
+			return err
+		}
+	}
+	return s.assignRoles(ctx, tx, org, by, personIDs[:now])
+}
+
+// FollowGroupsLater does one batch that FollowGroups left. It goes by the groups as they are by now.
+func (s *Service) FollowGroupsLater(ctx context.Context, subject string) error {
+	orgID, personIDs, _ := strings.Cut(subject, " ")
+	return s.store.Tx(ctx, func(tx store.Repos) error {
+		org, err := tx.Tenants().Lock(ctx, realm.Platform, orgID)
+		if err != nil {
+			return fault.Replace(err, nil)
+		}
+		return s.assignRoles(ctx, tx, org, event.Origin{ActorEmail: DirectoryActor}, strings.Fields(personIDs))
+	})
+}
+
+func (s *Service) assignRoles(ctx context.Context, tx store.Repos, org tenant.Tenant, by event.Origin, personIDs []string) error {
 	roles, err := s.RoleMap(ctx, tx, org.ID)
 	if err != nil || len(roles.Groups) == 0 {
 		return err

@@ -22,7 +22,7 @@ type Service struct {
 	audit         *audit.Log
 	challenges    *challenges.Service
 	limits        *ratelimit.Limits
-	hasher        ports.PasswordHasher
+	hasher        *ratelimit.Hasher
 	accessTokens  ports.AccessTokens
 	sessionTokens ports.SessionTokens
 	agents        ports.AgentParser
@@ -37,7 +37,7 @@ type Service struct {
 // New returns a Service.
 func New(
 	store store.Store, gate *access.Gate, outbox *outbox.Outbox, audit *audit.Log, challenges *challenges.Service, limits *ratelimit.Limits,
-	hasher ports.PasswordHasher, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, agents ports.AgentParser,
+	hasher *ratelimit.Hasher, accessTokens ports.AccessTokens, sessionTokens ports.SessionTokens, agents ports.AgentParser,
 	clock ports.Clock, random ports.Random, settings session.Settings, roles membership.Roles, site site.Site, policy session.Policy,
 ) *Service {
 	return &Service{

@@ -115,7 +115,7 @@ func (s *Service) replaceHeld(ctx context.Context, tx store.Identity, c access.C
 
 // place picks the organization in which a new session starts, and refuses a user whose every one is closed.
 func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Caller, in *LoggedIn, wantedOrgID string) error {
-	all, err := s.gate.Orgs(ctx, tx, in.User.ID)
+	all, err := s.gate.Shortlist(ctx, tx, in.Session, in.User, wantedOrgID)
 	if err != nil {
 		return err
 	}
@@ -136,13 +136,17 @@ func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Ca
 
 // impersonate opens a session that displaces none and counts as no login of the user's. Each
 // organization that it can look into learns of it.
-func (s *Service) impersonate(ctx context.Context, tx store.Identity, in *LoggedIn, who session.Impersonator) error {
+func (s *Service) impersonate(ctx context.Context, tx store.Repos, in *LoggedIn, who session.Impersonator) error {
 	in.Session.Impersonate(who)
 	if err := tx.Sessions().Create(ctx, in.Session); err != nil {
 		return err
 	}
+	orgs, err := s.gate.Orgs(ctx, tx, in.User.ID)
+	if err != nil {
+		return err
+	}
 	var told []string
-	for _, org := range in.Orgs {
+	for _, org := range orgs {
 		told = append(told, org.ID)
 	}
 	if in.User.Realm != realm.Platform {

@@ -84,6 +84,11 @@ func (s *Service) judgePassword(
 	if err != nil {
 		return u, false, err
 	}
+	ctx, done, err := s.hasher.Turn(ctx, known)
+	if err != nil {
+		return u, false, err
+	}
+	defer done()
 	guess, err := s.limits.Password(ctx, c.Realm.ID, u.Email, c.IP, known)
 	if err != nil {
 		return u, false, err

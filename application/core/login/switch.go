@@ -26,11 +26,11 @@ func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (
 	return s.Move(ctx, a, org.ID)
 }
 
-// Settle lists the actor's organizations and, where the session has none that they still belong
+// Settle gives the actor's shortlist of organizations and, where the session has none that they still belong
 // to, moves it into one. Pages call it, as they have no refresh that would do so.
 func (s *Service) Settle(ctx context.Context, a access.Actor) (access.Actor, []access.Org, error) {
-	orgs, err := s.gate.OrgsOf(ctx, a)
-	if err != nil || (a.Org != nil && a.Session.Sees(a.Org.ID)) {
+	orgs, err := s.gate.Shortlist(ctx, s.store, a.Session, a.User, "")
+	if orgs = access.SeenBy(a.Session, orgs); err != nil || (a.Org != nil && a.Session.Sees(a.Org.ID)) {
 		return a, orgs, err
 	}
 	a.Org = choose(orgs, a.User, "")

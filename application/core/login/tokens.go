@@ -30,7 +30,8 @@ type LoggedIn struct {
 	Session session.Session
 	User    user.User
 	// Org is nil for a user who has none.
-	Org  *access.Org
+	Org *access.Org
+	// Orgs is the gate's shortlist.
 	Orgs []access.Org
 	// Invited is set at a login where the user has no usable organization, but is invited to one.
 	Invited bool
@@ -70,8 +71,8 @@ func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) 
 
 func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID string) (LoggedIn, error) {
 	u, current := a.User, a.Session
-	orgs, err := s.gate.OrgsOf(ctx, a)
-	if err != nil {
+	orgs, err := s.gate.Shortlist(ctx, s.store, current, u, wantedOrgID)
+	if orgs = access.SeenBy(current, orgs); err != nil {
 		return LoggedIn{}, err
 	}
 	in := LoggedIn{Session: current, User: u, Org: choose(orgs, u, wantedOrgID), Orgs: orgs}

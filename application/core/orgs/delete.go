@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Delete deletes a locked organization and cancels its subscription. The clean-up then deletes
+// Delete deletes a locked organization and cancels its subscription. A job then deletes
 // its customers. Its own row and its tenant storage stay.
 func (s *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t tenant.Tenant) error {
 	if t.Subscription.Running() {
@@ -23,7 +23,7 @@ func (s *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t
 		}
 	}
 	if !t.IsBusiness() {
-		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobCleanUp}); err != nil {
+		if err := tx.Enqueue(ctx, ports.Job{Kind: ports.JobDeleteCustomers, Subject: t.ID}); err != nil {
 			return err
 		}
 	}

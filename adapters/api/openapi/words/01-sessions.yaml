@@ -113,7 +113,7 @@ shapes:
     user: ["Who signed in."]
     session: ["The session that the tokens belong to."]
     organization: ["The active organization, or null where the user has none."]
-    organizations: ["All of the user's organizations."]
+    organizations: ["The user's organizations. Beyond the first 100 it has only those that the session could work in, and `GET /api/orgs` lists all."]
   MfaRequired:
     mfaRequired: ["Always true. It tells this answer from a finished sign-in.", true]
     mfaToken: ["Send it to `/api/auth/mfa/verify`. It lasts five minutes and allows five attempts.", MFA_TOKEN]
