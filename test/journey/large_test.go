@@ -27,7 +27,7 @@ func TestAUserInTwoThousandOrganizationsGetsSmallAnswersAndReachesEach(t *testin
 		login := owner.TryLogin(password)
 		assert.Less(t, len(login.Body), 40<<10)
 		assert.Equal(t, "Acme", owner.Enter(login).Organization.Name, "the one last used")
-		for _, path := range []string{"/dashboard", "/organizations", "/settings/organization?org=00000000-11500"} {
+		for _, path := range []string{"/settings/members", "/organizations", "/settings/organization?org=00000000-11500"} {
 			assert.Less(t, len(owner.Get(path).Is(200).Body), 60<<10, path)
 		}
 		assert.Contains(t, string(owner.Get("/organizations?cursor=00000000-11998").Body), "Org 1999")

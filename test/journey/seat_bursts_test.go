@@ -215,6 +215,7 @@ func TestTheSweepReadsAYearlySubscriptionWithinItsAllowanceAndSoonAfterItsRenewa
 	f.Deliver()
 	end := time.Unix(f.Stripe.Subscription(id).PeriodEnd, 0)
 	f.Clock.Advance(end.Sub(f.Clock.Now()) / 2)
+	f.Eventually("the schedules have had their first turn", func() bool { return f.Count("river_job WHERE kind = 'find_problems'") > 0 })
 	f.Sweep()
 	before, _ := f.Stripe.Requests()
 	for range 8 {
