@@ -10,22 +10,22 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Area is the part of Foyer that a route or a page belongs to. Not every session reaches every area: one that came by
-// an organization's single sign-on is confined to that organization, and a platform admin's needs a second factor.
+// Area is the part of Foyer that a route or page belongs to. Some sessions cannot use every area: an SSO session is confined to its
+// organization, and a platform admin's session needs a second factor.
 type Area int
 
 // The areas, from the most guarded to the least.
 const (
-	// Account is the user's address, credentials and data, and all that nobody has placed elsewhere.
+	// Account covers the user's email address, credentials and data. It is the default.
 	Account Area = iota
-	// Personal is what the user's organizations all share, such as their name and their devices. A confined
-	// session reaches it where there is no other organization.
+	// Personal covers what applies across organizations, such as the user's name and devices. A confined session may use it if the user
+	// has no other organization.
 	Personal
-	// SecondFactorSetup is like Personal, where the user also has no credential of their own to confirm with.
+	// SecondFactorSetup is like Personal, but a confined session may use it only if the user also has no credential of their own.
 	SecondFactorSetup
-	// Work is what the gate judges by the organization that it is about.
+	// Work covers routes that the gate authorizes per organization.
 	Work
-	// Basics is open to every session: saying who it is, proving more, and logging out.
+	// Basics is open to every session: reading the current user, step-up and logout.
 	Basics
 )
 
@@ -37,7 +37,7 @@ var (
 		"A platform admin needs a second factor. Sign in again, with yours.")
 )
 
-// Reach says why the actor's session does not reach an area, if it does not.
+// Reach returns an error if the actor's session may not use the area.
 func (g *Gate) Reach(ctx context.Context, a Actor, area Area) error {
 	if area == Basics {
 		return nil

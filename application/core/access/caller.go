@@ -25,26 +25,26 @@ type Caller struct {
 	DeviceID string
 	// PageCookies are those that the browser holds in the realm. A login replaces their sessions.
 	PageCookies []string
-	// TokensInBody is set for a program that takes its tokens in the answer, and so can hold those of several users.
+	// TokensInBody is set for a client that receives its tokens in the response body, and so may hold several users' tokens.
 	TokensInBody bool
-	// ReturnTo is where the person is on the way to, as Site.Target gives it, or empty. Whatever
-	// takes them on a detour, such as an emailed link, carries it along.
+	// ReturnTo is where to send the user afterwards, as validated by Site.Target, or empty. Emailed links and other detours preserve
+	// it.
 	ReturnTo string
-	// AccountOnly asks for a session although the person's organization or realm is closed. It lets
-	// them leave, delete or start afresh, and passes no check.
+	// AccountOnly asks for a session even though the user's organization or realm is closed. With it they can leave, delete their
+	// account or start again, but they fail the check.
 	AccountOnly bool
 	// RealmClosed is set on the few routes that a closed customer realm still answers.
 	RealmClosed bool
-	// Host is set where an admin or the host's backend does for a user what they would do themselves.
+	// Host is set when an admin or the host's backend acts on the user's behalf.
 	Host *event.Origin
-	// reads is set for a check, which changes nothing and so can do with one look at the state.
+	// reads is set for the check, which is read-only and so can use cached state.
 	reads store.LiveReads
 }
 
-// Client is the mark by which the caller is known again.
+// Client returns the fingerprint that identifies the caller's device.
 func (c Caller) Client() client.Mark { return client.MarkOf(c.DeviceID, c.UserAgent) }
 
-// Onward makes a link carry what the caller is on the way to.
+// Onward adds the caller's ReturnTo and AccountOnly to a link.
 func (c Caller) Onward(link string) string {
 	if c.AccountOnly {
 		link = site.WithQuery(link, "accountOnly", "true")
@@ -52,7 +52,7 @@ func (c Caller) Onward(link string) string {
 	return site.Onward(link, c.ReturnTo)
 }
 
-// Admitted refuses a caller whose realm is closed, unless they came for their account alone.
+// Admitted refuses a caller whose realm is closed, unless AccountOnly is set.
 func (c Caller) Admitted() error {
 	if c.RealmClosed && !c.AccountOnly {
 		return tenant.ErrSuspended
@@ -60,7 +60,7 @@ func (c Caller) Admitted() error {
 	return nil
 }
 
-// As is the origin of what a user does from here before they have a session.
+// As returns the audit origin for a user who has no session yet.
 func (c Caller) As(u user.User) event.Origin {
 	if c.Host != nil {
 		return *c.Host
@@ -68,12 +68,12 @@ func (c Caller) As(u user.User) event.Origin {
 	return event.Origin{ActorID: u.ID, ActorEmail: string(u.Email), IP: c.IP}
 }
 
-// Credential is what a request presents. The access token counts, or else a page cookie.
+// Credential is what a request presents. An access token takes precedence over page cookies.
 type Credential struct {
 	Token string
 	// A browser has several cookies of one name once their domain has changed.
 	Cookies []string
-	// RefreshTokens authenticate nobody here, but show which client is calling.
+	// RefreshTokens do not authenticate the request. They only identify the client.
 	RefreshTokens []string
 }
 
@@ -88,9 +88,9 @@ type Actor struct {
 	Org *Org
 	// Until is when the access token that they presented expires, and zero for a page cookie.
 	Until time.Time
-	// Shown is all that they presented.
+	// Shown is everything that the request presented.
 	Shown Credential
-	// Proved is set where they showed a secret of the client that logged in. An access token alone is none.
+	// Proved is set if the request includes a secret of the client that logged in. An access token does not count.
 	Proved bool
 	// App is the app that holds their access token, or zero.
 	App ports.AppClaims
@@ -99,7 +99,7 @@ type Actor struct {
 // ByCookie reports whether the actor came with a page cookie rather than an access token.
 func (a Actor) ByCookie() bool { return a.Until.IsZero() }
 
-// NeedSecondFactor says why the actor's session does not count as having a second factor, if it does not.
+// NeedSecondFactor returns an error unless the actor's session used a second factor.
 func (a Actor) NeedSecondFactor() error {
 	switch {
 	case !a.User.HasSecondFactor():
@@ -110,8 +110,8 @@ func (a Actor) NeedSecondFactor() error {
 	return nil
 }
 
-// NeedSSO refuses a session that did not come through the connection which an organization enforces.
-// Support is let through, in order to see what the user sees.
+// NeedSSO refuses a session that did not use the SSO connection that the organization requires. Impersonated sessions are exempt, so
+// that support sees what the user sees.
 func (a Actor) NeedSSO(org Org) error {
 	if org.RequiredSSO.Binds(a.User, org.Role) && a.Session.ConnectionID != org.RequiredSSO.ConnectionID && !a.Session.Impersonated() {
 		return tenant.ErrSSORequired
@@ -119,7 +119,7 @@ func (a Actor) NeedSSO(org Org) error {
 	return nil
 }
 
-// Origin is the origin of what the actor does.
+// Origin returns the audit origin for the actor's actions.
 func (a Actor) Origin() event.Origin {
 	by := a.As(a.User)
 	by.Impersonator = a.Session.ImpersonatorID

@@ -15,7 +15,7 @@ import (
 
 var errNotMember = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "You no longer belong to this organization.")
 
-// Verdict is what the host app learns of a request.
+// Verdict is the result of the check.
 type Verdict struct {
 	Actor
 	Permissions []membership.Permission
@@ -35,9 +35,9 @@ type Question struct {
 	Features []string
 	// OrgID is another of the user's organizations to ask about, or empty.
 	OrgID string
-	// Audience is the resource that asks. Only with it does a third party's token count.
+	// Audience is the resource server that is asking. A third party's token is accepted only if it is set.
 	Audience string
-	// ByBackend is set where the asker has proved to be the host's backend, and so is not the third party itself.
+	// ByBackend is set if the request is authenticated as the host's backend, and so does not come from the third party.
 	ByBackend bool
 }
 
@@ -50,7 +50,7 @@ func (q Question) met(held []membership.Permission, features []string) error {
 	return billing.NeedFeatures(features, q.Features)
 }
 
-// ForCheck begins the caller of one request that is judged by what was kept from earlier ones, once that is proved current.
+// ForCheck returns a Caller for one request that reads from the cache, after confirming that the cache is current.
 func (g *Gate) ForCheck() Caller { return Caller{reads: g.store.CachedReads()} }
 
 func (g *Gate) reads(c Caller) store.LiveReads {
@@ -60,7 +60,7 @@ func (g *Gate) reads(c Caller) store.LiveReads {
 	return g.store.Live()
 }
 
-// Check is the question in front of every request of the host app.
+// Check authenticates and authorizes a request to the host app.
 func (g *Gate) Check(ctx context.Context, c Caller, cred Credential, q Question) (Verdict, error) {
 	if q.Audience != "" && cred.Token != "" {
 		claims, err := g.appTokens.VerifyAccess(ctx, cred.Token, c.Realm, g.clock.Now())

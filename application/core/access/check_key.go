@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// KeyVerdict is what the host app learns of a request that a program makes in its own name.
+// KeyVerdict is the result of the check for an organization key or a machine app.
 type KeyVerdict struct {
 	ID, Name string
 	// Org is nil for a machine app, which belongs to the host.
@@ -22,8 +22,7 @@ type KeyVerdict struct {
 	Features    []string
 }
 
-// CheckKey is Check for an organization key or a machine app's token. It reports false for any
-// other credential, which is then for Check to judge.
+// CheckKey is Check for an organization key or a machine app's token. For any other credential isKey is false; call Check instead.
 func (g *Gate) CheckKey(ctx context.Context, c Caller, token string, q Question) (v KeyVerdict, isKey bool, err error) {
 	if apikey.IsOrgKey(token) {
 		v, err = g.orgKey(ctx, c, token)
@@ -59,7 +58,7 @@ func (g *Gate) orgKey(ctx context.Context, c Caller, secret string) (KeyVerdict,
 		return KeyVerdict{}, err
 	}
 	v := KeyVerdict{ID: live.Key.ID, Name: live.Key.Name, Org: &org, Limits: plan.Limits, Features: plan.Features}
-	// A permission that has left the table of roles has left every key.
+	// Drop permissions that have since been removed from the roles table.
 	for _, p := range live.Key.Permissions {
 		if g.roles.In(c.Realm.ID).Allows(membership.Owner, p) {
 			v.Permissions = append(v.Permissions, p)
@@ -68,7 +67,7 @@ func (g *Gate) orgKey(ctx context.Context, c Caller, secret string) (KeyVerdict,
 	return v, nil
 }
 
-// machine takes a token only at the resource that it was issued for, and one for none only where none asks.
+// machine accepts a token only if its resource matches the audience, or both are empty.
 func (g *Gate) machine(ctx context.Context, c Caller, claims ports.AppClaims, audience string) (KeyVerdict, error) {
 	if claims.Resource != audience && !apps.SameResource(claims.Resource, audience) {
 		return KeyVerdict{}, fault.ErrUnauthorized

@@ -9,9 +9,9 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// prove sets Actor.Proved where the request shows a secret of the client that logged in: the session's page cookie,
-// device cookie or refresh token, or the refresh token of one of the host's own apps on that session. Host apps and
-// their logs see access tokens, so one that comes without such a secret does only everyday work.
+// prove sets Actor.Proved where the request shows a secret of the client that logged in: the session's page cookie, device cookie or
+// refresh token, or the refresh token of one of the host's own apps on that session. Host apps and their logs see access tokens, so
+// a token without such a secret may make only everyday changes.
 func (g *Gate) prove(ctx context.Context, a *Actor) (err error) {
 	if a.Session.Impersonated() {
 		return nil
@@ -38,7 +38,7 @@ func (g *Gate) refreshes(ctx context.Context, token string, s session.Session) (
 	return proves, fault.Replace(err, nil)
 }
 
-// PageCookieOf gives the cookie that the actor showed for their session, or nothing.
+// PageCookieOf returns the page cookie that the actor sent for their session, or "".
 func (g *Gate) PageCookieOf(a Actor) string {
 	for _, cookie := range a.Shown.Cookies {
 		if id, epoch, ok := g.sessionTokens.ReadCookie(cookie, a.Realm.ID); ok && id == a.Session.ID && epoch == a.Session.Epoch {
@@ -55,7 +55,7 @@ func (g *Gate) HeldSessions(ctx context.Context, repos store.Identity, c Caller)
 	if err != nil {
 		return nil, err
 	}
-	// A browser that has been updated since counts as another device, but still has the cookie.
+	// After an update a browser looks like a new device, but it still has the cookie.
 	for _, claims := range g.readCookies(c.Realm.ID, c.PageCookies) {
 		if slices.ContainsFunc(held, func(s session.Session) bool { return s.ID == claims.SessionID }) {
 			continue

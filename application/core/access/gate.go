@@ -19,7 +19,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Gate judges every request by the session, user, membership and organization as they are now.
+// Gate authorizes each request against the current session, user, membership and organization.
 type Gate struct {
 	store         store.Store
 	limits        *ratelimit.Limits
@@ -48,7 +48,7 @@ func NewGate(
 	}
 }
 
-// Authenticate finds the actor behind a credential, sees whether it proves their client, and counts the call against their limit.
+// Authenticate finds the actor for a credential, applies their rate limit and sets Actor.Proved.
 func (g *Gate) Authenticate(ctx context.Context, c Caller, cred Credential) (Actor, error) {
 	a, err := g.Identify(ctx, c, cred)
 	if err != nil {
@@ -61,12 +61,12 @@ func (g *Gate) Authenticate(ctx context.Context, c Caller, cred Credential) (Act
 	return a, err
 }
 
-// Identify is Authenticate for the calls that no limit may refuse: the check, and logging out.
+// Identify is Authenticate without the rate limit or the proof, for the check and logout.
 func (g *Gate) Identify(ctx context.Context, c Caller, cred Credential) (Actor, error) {
 	return g.identifyIn(ctx, c, cred, "")
 }
 
-// identifyIn takes the actor in another organization than their credential names, unless orgID is empty.
+// identifyIn is Identify, except that a non-empty orgID overrides the credential's organization.
 func (g *Gate) identifyIn(ctx context.Context, c Caller, cred Credential, orgID string) (Actor, error) {
 	if cred.Token != "" {
 		claims, err := g.accessTokens.Verify(ctx, cred.Token, c.Realm.ID, g.clock.Now())
@@ -85,7 +85,7 @@ func (g *Gate) identifyIn(ctx context.Context, c Caller, cred Credential, orgID 
 	return Actor{}, fault.ErrUnauthorized
 }
 
-// actor is live for a request, which counts as use of the session.
+// actor calls live, and records that the session was used.
 func (g *Gate) actor(ctx context.Context, c Caller, cred Credential, claims ports.Claims) (Actor, error) {
 	a, err := g.live(ctx, c, claims)
 	if err != nil {
@@ -93,7 +93,7 @@ func (g *Gate) actor(ctx context.Context, c Caller, cred Credential, claims port
 	}
 	a.Shown = cred
 	if used := a.Session; used.Use(g.clock.Now(), g.policy, a.ByCookie()) {
-		// The next request writes what this one could not, so failing to refuses nobody.
+		// Ignore a failure: the next request writes it again.
 		_ = g.store.Sessions().Touch(ctx, used)
 	}
 	return a, nil
@@ -113,13 +113,13 @@ func (g *Gate) live(ctx context.Context, c Caller, claims ports.Claims) (Actor, 
 	if live.Org.Role != "" {
 		a.Org = new(g.View(live.Org))
 	} else if claims.App.GrantID != "" {
-		// The session may still name an organization that the user has left, which is no concern of an app that names none.
+		// The session may still name an organization that the user has left. Ignore that if the app's token names none.
 		a.OrgID = claims.OrgID
 	}
 	return a, nil
 }
 
-// Alive reports whether a session has neither ended nor lost the setting that it rests on.
+// Alive reports whether a session has not ended and the current settings still allow it.
 func (g *Gate) Alive(s session.Session) bool { return s.Alive(g.clock.Now()) && g.settings.Uphold(s) }
 
 // SessionsOf lists a user's live sessions, the oldest first.
@@ -128,7 +128,7 @@ func (g *Gate) SessionsOf(ctx context.Context, userID string) ([]session.Session
 	return slices.DeleteFunc(all, func(s session.Session) bool { return !g.settings.Uphold(s) }), err
 }
 
-// readCookies gives what the genuine ones say, the newest session first.
+// readCookies returns the claims of the validly signed cookies, newest session first.
 func (g *Gate) readCookies(in realm.ID, cookies []string) (genuine []ports.Claims) {
 	for _, cookie := range cookies {
 		if id, epoch, ok := g.sessionTokens.ReadCookie(cookie, in); ok {

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Key finds a key of either kind that works, and notes its use.
+// Key finds an active backend or organization key, and records its use.
 func (g *Gate) Key(ctx context.Context, c Caller, secret string) (store.LiveKey, error) {
 	live, err := g.reads(c).Key(ctx, c.Realm.ID, challenges.Digest(secret))
 	if err != nil {
@@ -19,7 +19,7 @@ func (g *Gate) Key(ctx context.Context, c Caller, secret string) (store.LiveKey,
 		return store.LiveKey{}, fault.ErrUnauthorized
 	}
 	if live.Key.Use(now) {
-		// The next request writes what this one could not, so failing to refuses nobody.
+		// Ignore a failure: the next request writes it again.
 		_ = g.store.APIKeys().Touch(ctx, live.Key)
 	}
 	return live, nil

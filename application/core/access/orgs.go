@@ -21,7 +21,7 @@ const (
 	AnyMember membership.Permission = ""
 )
 
-// View judges a seat's status now.
+// View returns a user's organization with its current status and plan.
 func (g *Gate) View(seat store.UserOrg) Org {
 	now := g.clock.Now()
 	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(now), Plan: seat.Tenant.Entitlement(now)}
@@ -33,7 +33,7 @@ func (g *Gate) Member(ctx context.Context, a Actor, id string) (Org, error) {
 	return g.member(ctx, g.store, g.store.Tenants().ByID, a, id)
 }
 
-// Enter admits the actor to an organization in order to read.
+// Enter authorizes the actor to read an organization.
 func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.Member(ctx, a, id)
 	if err != nil {
@@ -42,8 +42,8 @@ func (g *Gate) Enter(ctx context.Context, a Actor, id string, p membership.Permi
 	return org, g.admit(ctx, g.store.Live(), a, org, p)
 }
 
-// LockOrg admits the actor to an organization in order to change it. The role is read under the
-// organization's lock, so that racing changes take turns.
+// LockOrg locks an organization and authorizes the actor to change it. The role is read under the lock, so concurrent changes are
+// serialized.
 func (g *Gate) LockOrg(ctx context.Context, tx store.Organizations, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
@@ -84,8 +84,8 @@ func (g *Gate) member(ctx context.Context, repos store.Organizations, find findT
 	return g.View(store.UserOrg{Tenant: t, Role: m.Role}), a.Session.NeedToActAs(m.Role, t.ID)
 }
 
-// EnterBilling is Enter for the billing routes, which stay open to those who can pay when all
-// else is closed, but not before the buyer has proved their address.
+// EnterBilling is Enter for the billing routes. Billing managers can use them even if the organization is closed, unless its buyer
+// has yet to verify their email address.
 func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.Member(ctx, a, id)
 	if err != nil {
@@ -97,7 +97,7 @@ func (g *Gate) EnterBilling(ctx context.Context, a Actor, id string, p membershi
 	return org, g.admit(ctx, g.store.Live(), a, org, p)
 }
 
-// Admits says why an organization is closed to one of its members, if it is.
+// Admits returns an error if the member may not use the organization now.
 func (g *Gate) Admits(ctx context.Context, a Actor, org Org) error {
 	return g.admit(ctx, g.reads(a.Caller), a, org, AnyMember)
 }
@@ -123,7 +123,7 @@ func (g *Gate) admit(ctx context.Context, reads store.LiveReads, a Actor, org Or
 	return g.permit(a, org, p)
 }
 
-// needSeat refuses a member who is beyond the seats of the plan that the organization has now.
+// needSeat refuses a member who has no seat on the organization's current plan.
 func (g *Gate) needSeat(ctx context.Context, reads store.LiveReads, org Org, userID string) error {
 	plan, err := g.planOf(ctx, reads, org.Plan)
 	seats := org.Subscription.SeatsWithAccess(plan, g.clock.Now())

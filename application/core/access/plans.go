@@ -16,7 +16,7 @@ func (g *Gate) KnownPlans() billing.Catalog {
 	return g.onSale
 }
 
-// ReadPlans reads them again, for another replica may have started with a newer plans file.
+// ReadPlans reloads the known plans, because another replica may have started with a newer plans file.
 func (g *Gate) ReadPlans(ctx context.Context, reads store.LiveReads) (billing.Catalog, error) {
 	known, err := reads.Plans(ctx)
 	if err == nil && len(known) > 0 {
@@ -25,12 +25,12 @@ func (g *Gate) ReadPlans(ctx context.Context, reads store.LiveReads) (billing.Ca
 	return g.KnownPlans(), err
 }
 
-// Plan gives an organization's plan, on sale or not, and is zero where it has none. One that is on no record gives nothing.
+// Plan returns an organization's plan, on sale or not, or the zero plan if it has none. An unknown plan grants nothing.
 func (g *Gate) Plan(ctx context.Context, repos store.Common, t tenant.Tenant) (billing.Plan, error) {
 	return g.planOf(ctx, repos.Live(), t.Entitlement(g.clock.Now()))
 }
 
-// planOf lets a check go by the moment at which the organization was viewed, so that one answer never spans the end of a trial.
+// planOf takes an entitlement that was already computed, so that one check never mixes state from before and after a trial's end.
 func (g *Gate) planOf(ctx context.Context, reads store.LiveReads, e tenant.Entitlement) (billing.Plan, error) {
 	plan, found := g.KnownPlans().ByID(e.PlanID)
 	if found || e.PlanID == "" {

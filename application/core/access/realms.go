@@ -9,8 +9,8 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-// CustomerRealm finds the realm behind a slug. Where its organization is not usable, the realm
-// comes with tenant.ErrSuspended, so that a page can still carry its name.
+// CustomerRealm finds a realm by its slug. If its organization is closed, it returns both the realm and tenant.ErrSuspended, so that
+// a page can still show the name.
 func (g *Gate) CustomerRealm(ctx context.Context, c Caller, slug string) (realm.Realm, error) {
 	t, err := g.reads(c).Tenant(ctx, strings.ToLower(slug))
 	if err != nil {

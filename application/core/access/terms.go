@@ -9,8 +9,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// TradeTerms gives the application that counts for a customer. While wholesale is switched off
-// none does, and each stays stored.
+// TradeTerms returns a customer's wholesale application. While wholesale is off, stored applications are ignored.
 func TradeTerms(ctx context.Context, s site.Site, live store.LiveReads, u user.User) (wholesale.Application, error) {
 	if !s.Wholesale {
 		return Retail(u), nil

@@ -12,7 +12,7 @@ import (
 
 var errOtherOrg = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "This app was given access to another organization.")
 
-// CheckClaims is Check for what an app's token says or is about to say, whatever its audience.
+// CheckClaims is Check for the claims of an app's token, issued or about to be, whatever its audience.
 func (g *Gate) CheckClaims(ctx context.Context, c Caller, claims ports.Claims) (Verdict, error) {
 	if c.RealmClosed {
 		return Verdict{}, tenant.ErrSuspended
@@ -27,7 +27,7 @@ func (g *Gate) CheckClaims(ctx context.Context, c Caller, claims ports.Claims) (
 	return g.judge(ctx, Verdict{Actor: a}, Question{})
 }
 
-// checkThirdParty is all that admits a third party, so its token opens no route of Foyer's own.
+// checkThirdParty is the only place that accepts a third party's token, so such a token opens none of Foyer's own routes.
 func (g *Gate) checkThirdParty(ctx context.Context, c Caller, claims ports.Claims, q Question) (Verdict, error) {
 	live, err := g.reads(c).Grant(ctx, c.Realm.ID, claims.App.GrantID)
 	if err != nil {
@@ -39,7 +39,7 @@ func (g *Gate) checkThirdParty(ctx context.Context, c Caller, claims ports.Claim
 	if q.OrgID != "" && q.OrgID != live.OrgID {
 		return Verdict{}, errOtherOrg
 	}
-	// The app can ask too, and the consent page does not mention these.
+	// The app can call the check itself, and the consent page does not mention these fields.
 	live.User.Phone, live.User.ContactChannels = "", nil
 	if !q.ByBackend {
 		org := &live.Org.Tenant

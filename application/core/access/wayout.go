@@ -8,8 +8,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// EnterToLeave is Enter for leaving, removing a member and deleting the organization, which stay
-// open when all else is closed, so that nobody has to pay in order to go.
+// EnterToLeave is Enter for leaving, removing a member and deleting the organization. These work in a closed organization too, so
+// that nobody has to pay in order to leave.
 func (g *Gate) EnterToLeave(ctx context.Context, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.Member(ctx, a, id)
 	if err != nil {
@@ -18,7 +18,7 @@ func (g *Gate) EnterToLeave(ctx context.Context, a Actor, id string, p membershi
 	return org, g.letLeave(a, org, p)
 }
 
-// LockToLeave is to EnterToPart what LockOrg is to Enter.
+// LockToLeave is EnterToLeave with the organization locked.
 func (g *Gate) LockToLeave(ctx context.Context, tx store.Organizations, a Actor, id string, p membership.Permission) (Org, error) {
 	org, err := g.member(ctx, tx, tx.Tenants().Lock, a, id)
 	if err != nil {
@@ -30,7 +30,7 @@ func (g *Gate) LockToLeave(ctx context.Context, tx store.Organizations, a Actor,
 func (g *Gate) letLeave(a Actor, org Org, p membership.Permission) error {
 	switch {
 	case org.AwaitingOwner:
-		// Whoever is logged in has not proved the buyer's address, and may be a stranger.
+		// The buyer's address is unverified, so whoever is logged in may be a stranger.
 		return tenant.ErrSuspended
 	case p == AnyMember:
 		// Leaving needs no permission, and so no second factor either.

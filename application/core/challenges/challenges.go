@@ -1,8 +1,7 @@
 // Package challenges issues and redeems one-time secrets.
 //
-// A token has 256 random bits and is stored as its SHA-256, which nobody can reverse. A code has
-// six digits, so its plain hash could be searched; it is stored as a digest keyed with the
-// operator's secret and salted with the challenge's id.
+// A token has 256 random bits and is stored as its SHA-256, which nobody can reverse. A code has six digits, so its plain hash could
+// be searched; it is stored as a digest keyed with the installation's secret and salted with the challenge's id.
 package challenges
 
 import (
@@ -22,7 +21,7 @@ import (
 
 const codePurpose = "code"
 
-// Service is the one mechanism behind every one-time secret.
+// Service issues and redeems all one-time secrets.
 type Service struct {
 	store   store.Store
 	keyring ports.Keyring
@@ -44,7 +43,7 @@ func (s *Service) Within(sessionID string) *Service {
 	return &within
 }
 
-// Digest is the stored form of a token. What pasting brings along unseen does not count.
+// Digest is the stored form of a token. It ignores invisible characters picked up by copy and paste.
 func Digest(token string) string {
 	sum := sha256.Sum256([]byte(text.Pasted(token)))
 	return base64.RawURLEncoding.EncodeToString(sum[:])
@@ -99,7 +98,7 @@ func (s *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purp
 	return c, s.outlived(ctx, s.store, c)
 }
 
-// outlived refuses a secret whose session has ended.
+// outlived refuses a challenge whose session has ended.
 func (s *Service) outlived(ctx context.Context, repos store.Identity, c challenge.Challenge) error {
 	if c.SessionID == "" {
 		return nil
@@ -111,8 +110,8 @@ func (s *Service) outlived(ctx context.Context, repos store.Identity, c challeng
 	return fault.Replace(err, challenge.ErrInvalid)
 }
 
-// Code counts a guess and finds the challenge where it is right. It runs outside the caller's
-// transaction, whose rollback would forget the guess.
+// Code counts an attempt, and returns the challenge if the code is right. It runs outside the caller's transaction, because a
+// rollback would undo the count.
 func (s *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpose, subject, typed string) (challenge.Challenge, error) {
 	c, err := s.store.Challenges().Latest(ctx, in, purpose, subject)
 	if err != nil {
@@ -128,7 +127,7 @@ func (s *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpo
 	return c, nil
 }
 
-// Consume uses a challenge up. Of racing transactions, one succeeds.
+// Consume marks a challenge as used. Only one of several concurrent transactions succeeds.
 func (s *Service) Consume(ctx context.Context, tx store.Identity, c challenge.Challenge) error {
 	if err := s.outlived(ctx, tx, c); err != nil {
 		return err
@@ -140,8 +139,7 @@ func (s *Service) Consume(ctx context.Context, tx store.Identity, c challenge.Ch
 	return err
 }
 
-// Redeem locks the user whom a challenge is about and uses the challenge up. The secret of a
-// disabled or deleted user is simply not valid.
+// Redeem locks the challenge's user and consumes the challenge. It is invalid if the user is disabled or deleted.
 func (s *Service) Redeem(ctx context.Context, tx store.Identity, c challenge.Challenge) (user.User, error) {
 	u, err := tx.Users().Lock(ctx, c.Realm, c.Subject)
 	if err != nil {

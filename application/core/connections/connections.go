@@ -48,12 +48,12 @@ func New(
 	return &Service{store, gate, stepUp, outbox, members, limits, audit, keyring, clock, random, roles, site}
 }
 
-// Enter admits a member who may look after the organization's single sign-on.
+// Enter authorizes a member to manage the organization's SSO.
 func (s *Service) Enter(ctx context.Context, a access.Actor, orgID string) (access.Org, error) {
 	return s.gate.Enter(ctx, a, orgID, membership.SSOManage)
 }
 
-// Change runs a change to a login method behind a step-up, with the actor and the organization locked.
+// Change runs a change to SSO or SCIM settings after a step-up, with the actor and the organization locked.
 func (s *Service) Change(
 	ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials, change func(store.Repos, access.Org) error,
 ) error {
@@ -69,7 +69,7 @@ func (s *Service) Change(
 	})
 }
 
-// NeedPlan refuses to set something up that the organization's plan lacks. What is set up goes on working without it.
+// NeedPlan refuses new setup if the organization's plan lacks SSO. An existing setup keeps working.
 func (s *Service) NeedPlan(ctx context.Context, repos store.Common, org tenant.Tenant) error {
 	plan, err := s.gate.Plan(ctx, repos, org)
 	if err == nil && s.gate.KnownPlans().HasFeature(enterprise.Feature) && !plan.Has(enterprise.Feature) {
@@ -78,13 +78,13 @@ func (s *Service) NeedPlan(ctx context.Context, repos store.Common, org tenant.T
 	return err
 }
 
-// RoleMap gives the organization's. Without a connection, everybody gets the least role.
+// RoleMap returns the organization's role mapping. Without a connection, everybody gets the lowest role.
 func (s *Service) RoleMap(ctx context.Context, repos store.Enterprise, orgID string) (enterprise.RoleMap, error) {
 	c, err := repos.Connections().Of(ctx, orgID)
 	return s.RolesOf(c), fault.Replace(err, nil)
 }
 
-// RolesOf stands in for a default that has left the table of roles.
+// RolesOf returns a connection's role mapping, with the lowest role as the default if its own no longer exists.
 func (s *Service) RolesOf(c enterprise.Connection) enterprise.RoleMap {
 	if _, gone := s.roles.Parse(string(c.Roles.Default)); gone != nil {
 		c.Roles.Default = enterprise.Least(s.roles)
@@ -92,14 +92,14 @@ func (s *Service) RolesOf(c enterprise.Connection) enterprise.RoleMap {
 	return c.Roles
 }
 
-// Report tells the owners of a failure or a test. Call it outside the transaction that failed.
+// Report stores a failure or a test result for the owners to read. Call it outside the transaction that failed.
 func (s *Service) Report(ctx context.Context, r enterprise.Report) error {
 	r.ID, r.At, r.Cause = s.random.ID(), s.clock.Now(), text.SalvageLine(r.Cause, 600)
 	return s.store.Reports().Add(ctx, r)
 }
 
-// Enforce applies a locked organization's connection and domains as they are now: it writes the rule that follows from
-// them, and ends the logins for which the provider no longer speaks.
+// Enforce updates a locked organization's SSO rule from its connection and domains, and ends the SSO sessions that they no longer
+// cover.
 func (s *Service) Enforce(ctx context.Context, tx store.Repos, org tenant.Tenant) error {
 	c, err := tx.Connections().Of(ctx, org.ID)
 	if fault.Replace(err, nil) != nil {
@@ -119,7 +119,7 @@ func (s *Service) Enforce(ctx context.Context, tx store.Repos, org tenant.Tenant
 	return tx.Tenants().Update(ctx, org)
 }
 
-// TellOwners emails the owners a sentence on their single sign-on or their directory.
+// TellOwners emails the owners a one-sentence notice about SSO or SCIM.
 func (s *Service) TellOwners(ctx context.Context, tx store.Organizations, org tenant.Tenant, sentence string) error {
 	owners, err := orgs.OtherOwners(ctx, tx, membership.Membership{OrgID: org.ID})
 	for _, owner := range owners {

@@ -10,8 +10,8 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// Discover gives the link that signs an address in at its organization's provider, or nothing. It
-// goes by the domain alone, and so tells nobody who has an account.
+// Discover returns the SSO login link for an email address, or "". It looks only at the domain, so it does not reveal who has an
+// account.
 func (s *Service) Discover(ctx context.Context, c access.Caller, rawEmail string) (string, error) {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil || !c.Realm.IsPlatform() {

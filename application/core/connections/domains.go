@@ -20,7 +20,7 @@ func DomainOf(ctx context.Context, repos store.Enterprise, orgID, id string) (en
 	return enterprise.Domain{}, cmp.Or[error](err, enterprise.ErrNoDomain)
 }
 
-// VerifyDomain verifies a domain of a locked organization, on the caller's word.
+// VerifyDomain marks a locked organization's domain as verified. It does not check DNS.
 func (s *Service) VerifyDomain(
 	ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, id string,
 ) (enterprise.Domain, error) {
@@ -38,7 +38,7 @@ func (s *Service) VerifyDomain(
 	return d, s.audit.Record(ctx, tx, by, event.OfDomain(event.DomainVerified, org, d, d.VerifiedAt))
 }
 
-// HoldsUpRule reports whether single sign-on is required on this domain and on no other.
+// HoldsUpRule reports whether this is the only domain on which SSO is required.
 func HoldsUpRule(ctx context.Context, tx store.Enterprise, org tenant.Tenant, id string) (bool, error) {
 	d, err := DomainOf(ctx, tx, org.ID, id)
 	return err == nil && org.RequiredSSO != nil && slices.Equal(org.RequiredSSO.Domains, []string{d.Name}), err

@@ -19,7 +19,7 @@ func (s *Service) Each(ctx context.Context, visit func(enterprise.Connection) er
 	}, visit)
 }
 
-// ChangeConnection does nothing where the connection is gone.
+// ChangeConnection locks the organization, then changes and saves its connection. It does nothing if the connection is gone.
 func (s *Service) ChangeConnection(
 	ctx context.Context, orgID string, change func(store.Repos, tenant.Tenant, *enterprise.Connection) error,
 ) error {
@@ -39,7 +39,7 @@ func (s *Service) ChangeConnection(
 	}), nil)
 }
 
-// Party gives a connection with its secret decrypted, as the protocol adapters take it.
+// Party returns a connection with its secret decrypted, for the SAML and OIDC adapters.
 func (s *Service) Party(c enterprise.Connection) (ports.Party, error) {
 	secret, err := s.keyring.Open(store.SealedConnection, c.Sealed)
 	return ports.Party{Addresses: enterprise.AddressesOf(s.site.URL, c.OrgID), Provider: c.Provider, Secret: string(secret)}, err

@@ -17,13 +17,13 @@ const (
 	// FormLifetime is how long a logged-in user's form can be sent, and so how long a repeat must be recognized.
 	FormLifetime = 7 * 24 * time.Hour
 
-	// abandonedAfter is longer than any request runs. A form with no answer by then went down with its process.
+	// abandonedAfter is longer than any request runs. A form with no answer by then was lost in a crash.
 	abandonedAfter = 30 * time.Second
 	pollEvery      = 25 * time.Millisecond
 )
 
-// Forms makes a form act once, on whichever replica its repeats arrive. A form is claimed before it acts, so that
-// no use case has to know of it. After a crash in between, a repeat is refused rather than carried out.
+// Forms makes a form take effect once, whichever replica receives its repeats. A form is claimed before its handler runs, so use
+// cases need not know about this. If the process crashes in between, a repeat is refused.
 type Forms struct {
 	store   store.Store
 	limits  *ratelimit.Limits
@@ -46,7 +46,7 @@ func (f *Forms) Earlier(ctx context.Context, id string) (answer []byte, sent boo
 		case err != nil:
 			return nil, false, fault.Replace(err, nil)
 		case form.Answered && age < AnswerLifetime:
-			// An answer that was sealed under a secret which is gone is no longer kept.
+			// If the key that encrypted it is gone, treat the answer as expired.
 			answer, _ = f.keyring.Open(store.SealedFormAnswer, form.Answer)
 			return answer, true, nil
 		case age > abandonedAfter:
@@ -65,7 +65,7 @@ func (f *Forms) Claim(ctx context.Context, id string) (first bool, err error) {
 	return f.claim(ctx, id, FormLifetime)
 }
 
-// ClaimOpen is Claim for a form that anybody may send. Each is a write, so they are limited, and soon forgotten.
+// ClaimOpen is Claim for a form that anybody may send. Each claim is a write, so these are rate-limited and expire sooner.
 func (f *Forms) ClaimOpen(ctx context.Context, id, ip string) (first bool, err error) {
 	if err := f.limits.OpenForm(ctx, ip); err != nil {
 		return false, err
@@ -78,7 +78,7 @@ func (f *Forms) claim(ctx context.Context, id string, lifetime time.Duration) (b
 	return f.store.SentForms().Claim(ctx, store.SentForm{ID: id, CreatedAt: now, ExpiresAt: now.Add(lifetime)})
 }
 
-// Keep stores the answer to a form that acted, and erases those that have had their time.
+// Keep stores the response to a successful form, and erases expired responses.
 func (f *Forms) Keep(ctx context.Context, id string, answer []byte) error {
 	if err := f.store.SentForms().Answer(ctx, id, f.keyring.Seal(store.SealedFormAnswer, answer)); err != nil {
 		return err

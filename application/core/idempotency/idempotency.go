@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	// Header carries the key, and is the field that faults name.
+	// Header is the HTTP header with the key, and the field name in errors.
 	Header = "Idempotency-Key"
 	// Lifetime is how long a key is honoured.
 	Lifetime = 24 * time.Hour
@@ -24,7 +24,7 @@ const (
 
 var (
 	keyShape = regexp.MustCompile(`^[ -~]{1,255}$`)
-	// ErrReused refuses a key that came with another request.
+	// ErrReused refuses a key that was already used for a different request.
 	ErrReused = fault.New(fault.KindInvalid, "IDEMPOTENCY_KEY_REUSED",
 		"This Idempotency-Key was used for another request. Use a new key for each change.").On(Header)
 )
@@ -43,16 +43,16 @@ func NewLedger(store store.Store, keyring ports.Keyring, clock ports.Clock) *Led
 
 // Attempt is a request with a key. Where a request has none, its attempt is nil.
 type Attempt struct {
-	// ID names the key among those of all callers.
+	// ID is a digest of the caller and the key.
 	ID string
-	// Replayed is set once the outcome is known to be an earlier request's.
+	// Replayed is set if the outcome came from an earlier request.
 	Replayed bool
 
 	request string
 	ledger  *Ledger
 }
 
-// Begin takes a caller's key, which may be empty, and all of the request that must be the same in a repeat.
+// Begin starts an attempt. key may be empty. request is everything that a repeat must match.
 func (l *Ledger) Begin(callerID, key, request string) (*Attempt, error) {
 	if key == "" {
 		return nil, nil
@@ -66,7 +66,7 @@ func (l *Ledger) Begin(callerID, key, request string) (*Attempt, error) {
 // Since is the time of the oldest receipt that still counts.
 func (l *Ledger) Since() time.Time { return l.clock.Now().Add(-Lifetime) }
 
-// Purge deletes the receipts that count no more.
+// Purge deletes expired receipts.
 func (l *Ledger) Purge(ctx context.Context) error { return l.store.Receipts().Purge(ctx, l.Since()) }
 
 // content is encrypted, since the request may hold a password and the outcome a new secret.
@@ -81,7 +81,7 @@ func Seal[T any](a *Attempt, outcome T) (store.Receipt, error) {
 	return store.Receipt{ID: a.ID, Sealed: a.ledger.keyring.Seal(store.SealedReceipt, plain), CreatedAt: a.ledger.clock.Now()}, err
 }
 
-// Open gives an earlier request's outcome, or ErrReused where that was another request.
+// Open decrypts a stored outcome. It returns ErrReused if that belongs to a different request.
 func Open[T any](a *Attempt, sealed string) (outcome T, err error) {
 	plain, err := a.ledger.keyring.Open(store.SealedReceipt, sealed)
 	if err != nil {
@@ -102,8 +102,8 @@ func Open[T any](a *Attempt, sealed string) (outcome T, err error) {
 // Keeper stores an outcome. It must be called in the transaction of the change.
 type Keeper[T any] func(tx store.Repos, outcome T) error
 
-// Once runs a use case, unless an earlier request has its outcome. One that is refused leaves no
-// receipt, so that its key can be used again.
+// Once runs a use case, or returns the outcome of an earlier request with the same key. A failure stores no receipt, so its key can
+// be reused.
 func Once[T any](ctx context.Context, a *Attempt, run func(keep Keeper[T]) (T, error)) (T, error) {
 	if a == nil {
 		return run(func(store.Repos, T) error { return nil })
@@ -119,7 +119,7 @@ func Once[T any](ctx context.Context, a *Attempt, run func(keep Keeper[T]) (T, e
 		return tx.Receipts().Keep(ctx, a.ledger.Since(), receipt)
 	})
 	if err != nil {
-		// A repeat that raced the first fails on what that one made: its receipt, or an address that is taken.
+		// A concurrent repeat fails on what the first request created, such as its receipt or a unique email address.
 		if earlier, found, refusal := recall[T](ctx, a); found {
 			return earlier, refusal
 		}

@@ -33,7 +33,7 @@ type Created struct {
 	Plain string
 }
 
-// Issue gives a draft its secret and stores it. The caller holds a lock that keeps other issuers out.
+// Issue generates a key's secret and stores the key. The caller must hold a lock against concurrent calls.
 func (s *Service) Issue(ctx context.Context, tx store.Identity, by event.Origin, k apikey.Key) (Created, error) {
 	others, err := tx.APIKeys().List(ctx, k.OrgID, page.Request{Limit: apikey.Max})
 	if err != nil {
@@ -50,8 +50,7 @@ func (s *Service) Issue(ctx context.Context, tx store.Identity, by event.Origin,
 	return Created{Key: k, Plain: secret}, s.audit.Record(ctx, tx, by, event.OfKey(kindOf(k, event.BackendKeyCreated, event.OrgKeyCreated), k))
 }
 
-// Delete ends a key from the next request, with any session in which it acts as a user. An empty
-// orgID means a backend key.
+// Delete revokes a key, and ends the impersonation sessions that it started. An empty orgID means a backend key.
 func (s *Service) Delete(ctx context.Context, tx store.Identity, by event.Origin, orgID, id string) error {
 	k, err := tx.APIKeys().ByID(ctx, orgID, id)
 	if err == nil {

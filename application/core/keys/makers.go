@@ -15,7 +15,7 @@ type Listed struct {
 	apikey.Key
 	State apikey.Status
 	Maker Maker
-	// MayTakeOver is set where the member who asks can, and it would change something.
+	// MayTakeOver is set if the viewing member may take the key over, and doing so would change something.
 	MayTakeOver bool
 }
 
@@ -46,7 +46,7 @@ func (s *Service) OfOrg(ctx context.Context, orgID string, p page.Request) (list
 // Present describes a maker who is a member.
 func Present(u user.User) Maker { return Maker{ID: u.ID, Name: u.FullName(), Email: u.Email} }
 
-// makerOf tells no address that a former member took after leaving.
+// makerOf never reveals an email address that a former member switched to after leaving.
 func (s *Service) makerOf(ctx context.Context, k apikey.Key) (Maker, error) {
 	u, userErr := s.store.Users().ByID(ctx, k.Realm, k.MakerID)
 	_, memberErr := s.store.Memberships().Get(ctx, k.OrgID, k.MakerID)

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// open reports whether a member has anything to do in an organization: an owner can always pay.
+// open reports whether a member can do anything in an organization. An owner always can, if only to pay.
 func open(org access.Org) bool { return org.State.Usable() || org.Role == membership.Owner }
 
 // choose picks the organization to work in: the wanted one, the one last used, a usable one, one

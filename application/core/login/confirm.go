@@ -9,8 +9,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Confirm ends the confinement of the actor's session. prove runs in the transaction, with the user locked, and says
-// by which credential of their own they came.
+// Confirm lifts an SSO session's confinement to its organization. prove runs in the transaction, with the user locked, and returns
+// which of the user's own credentials they used.
 func (s *Service) Confirm(ctx context.Context, a *access.Actor, prove func(tx store.Repos) (Options, error)) error {
 	confirmed := a.Session
 	err := s.gate.ChangeUser(ctx, *a, func(tx store.Repos, u user.User) error {

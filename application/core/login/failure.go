@@ -12,12 +12,12 @@ import (
 var ErrDenied = fault.New(fault.KindForbidden, "SSO_DENIED",
 	"The provider did not let your account sign in here. It is nothing you did: ask whoever manages that account, or use another way.")
 
-// ownRefusal is how providers describe a press on Cancel.
+// ownRefusal matches the ways in which providers say that the user pressed Cancel.
 var ownRefusal = regexp.MustCompile(
 	`(?i)cancel|declin|abort|(user|owner)\b.*\b(denied|rejected|did not (authorize|consent))|consent.denied`)
 
-// Failure sorts an answer that has no code (RFC 6749, 4.1.2.1). access_denied alone does not mean that
-// the user said no: Okta and Auth0 also send it where their own rules did, and then describe those.
+// Failure classifies a callback without a code (RFC 6749, 4.1.2.1). access_denied does not always mean that the user refused: Okta
+// and Auth0 also send it, with a description, when one of their rules did.
 func (a ProviderAnswer) Failure() error {
 	cause := fmt.Errorf("the provider answered error=%.100q: %.500q", a.Error, a.Description)
 	switch a.Error {

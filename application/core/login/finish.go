@@ -19,14 +19,13 @@ type Entry struct {
 	Options
 	// BothFactors is set where the second factor was met too.
 	BothFactors bool
-	// MailedCode is set where that was a code by email, which no organization's provider can answer for the user.
+	// MailedCode is set if the second factor was an emailed code, which an SSO provider cannot supply for the user.
 	MailedCode bool
-	// Impersonator is set where it is not the user who comes.
+	// Impersonator is set if somebody is logging in as the user.
 	Impersonator *session.Impersonator
 }
 
-// Options is how the user came and what they asked for. It waits in the MFA token's challenge
-// while they fetch their second factor.
+// Options is how the user logged in and what they asked for. It is stored in the MFA challenge until the second factor arrives.
 type Options struct {
 	// Method names the first factor for the audit log, such as "password".
 	Method   string `json:"way"`
@@ -35,12 +34,12 @@ type Options struct {
 	ByMail bool `json:"byMail,omitempty"`
 	// OrgID is the organization to start in, or empty.
 	OrgID string `json:"orgId"`
-	// AccountOnly is the caller's, from any step of the login.
+	// AccountOnly is set if Caller.AccountOnly was, at any step of the login.
 	AccountOnly bool `json:"accountOnly,omitempty"`
 	// ConnectionID names the organization's identity provider that vouched for the user.
 	// OrgID is then that organization.
 	ConnectionID string `json:"connectionId,omitempty"`
-	// SpeaksForOwners is the connection's, at the moment when it vouched.
+	// SpeaksForOwners is the connection's setting at the time of the login.
 	SpeaksForOwners bool `json:"speaksForOwners,omitempty"`
 	// CredentialID names the passkey, the social provider or the admin key, if the user came by one.
 	CredentialID string `json:"credentialId,omitempty"`
@@ -52,7 +51,7 @@ type Outcome struct {
 	MFA      *MFAChallenge
 }
 
-// MFAChallenge lets its bearer do one thing: offer the second factor.
+// MFAChallenge holds a token that is good only for submitting the second factor.
 type MFAChallenge struct {
 	Token   string
 	Methods []credential.Method

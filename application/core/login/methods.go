@@ -20,7 +20,7 @@ func (s *Service) KeepALoginMethod(ctx context.Context, tx store.Identity, u use
 	return credential.ErrLastLoginMethod
 }
 
-// Methods lists the second factors with which a user can go on from the way that they came.
+// Methods lists the second factors that the user may use after this first factor.
 func (w Options) Methods(u user.User) []credential.Method {
 	if w.ByMail {
 		u.SetFactor(credential.Email, false)

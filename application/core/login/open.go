@@ -50,7 +50,7 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c access.Caller, e *
 	return in, s.audit.Record(ctx, tx, c.As(e.User), signedIn)
 }
 
-// draft gives a session that records who vouched for the user, and what they proved themselves.
+// draft builds a session that records which provider and which factors the login used.
 func (s *Service) draft(ctx context.Context, tx store.Repos, c access.Caller, e Entry) (session.Session, error) {
 	now := s.clock.Now()
 	opened := session.Session{
@@ -59,7 +59,7 @@ func (s *Service) draft(ctx context.Context, tx store.Repos, c access.Caller, e 
 	}
 	opened.Browser, opened.OS = s.agents.Describe(c.UserAgent)
 	if !s.settings.Uphold(opened) {
-		// The social provider went while the user fetched their second factor.
+		// The social provider was removed between the first and second factor.
 		return opened, user.ErrInvalidCredentials
 	}
 	if e.ConnectionID == "" {
@@ -72,7 +72,7 @@ func (s *Service) draft(ctx context.Context, tx store.Repos, c access.Caller, e 
 	return opened, fault.Replace(stillVouched(ctx, tx, e), enterprise.ErrRefused)
 }
 
-// stillVouched refuses a login whose provider, domain or membership went while the user fetched their second factor.
+// stillVouched refuses an SSO login whose connection, domain or membership was removed between the first and second factor.
 func stillVouched(ctx context.Context, tx store.Repos, e Entry) error {
 	if _, err := tx.Tenants().Lock(ctx, e.User.Realm, e.OrgID); err != nil {
 		return err
@@ -91,7 +91,7 @@ func stillVouched(ctx context.Context, tx store.Repos, e Entry) error {
 	return err
 }
 
-// replaceHeld ends the sessions whose cookies the new one takes, since nobody could log those out any more.
+// replaceHeld ends the sessions whose cookies the new session overwrites, since nobody could log out of them any more.
 func (s *Service) replaceHeld(ctx context.Context, tx store.Identity, c access.Caller, opened *session.Session) error {
 	held, err := s.gate.HeldSessions(ctx, tx, c)
 	if err != nil {
@@ -113,7 +113,7 @@ func (s *Service) replaceHeld(ctx context.Context, tx store.Identity, c access.C
 	return nil
 }
 
-// place picks the organization in which a new session starts, and refuses a user whose every one is closed.
+// place picks the organization in which a new session starts, and refuses a user whose organizations are all closed.
 func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Caller, in *LoggedIn, wantedOrgID string) error {
 	all, err := s.gate.Shortlist(ctx, tx, in.Session, in.User, wantedOrgID)
 	if err != nil {
@@ -123,8 +123,7 @@ func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Ca
 	if in.Invited, err = s.invited(ctx, tx, in.User, best); err != nil {
 		return err
 	}
-	// A customer's account does not hang on their business, nor an admin's on their own team. To
-	// accept an invitation takes a session.
+	// Customers and platform admins can log in even if their organization is closed. So can invitees, who need a session to accept.
 	if best != nil && !open(*best) && c.Realm.IsPlatform() && !in.User.Admin && !c.AccountOnly && !in.Invited {
 		return tenant.ErrSuspended
 	}

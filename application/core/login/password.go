@@ -11,11 +11,11 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// maxFormerHolders bounds the hashes that one login costs. A user whose work address has passed to another person still
-// logs in with it, for their other organizations, until they have chosen a new one.
+// maxFormerHolders limits the password hashes that one login checks. A user whose work address was reassigned can still log in with
+// it, for their other organizations, until they choose a new one.
 const maxFormerHolders = 3
 
-// WithPassword logs in. Every failure is the same fault at the same cost.
+// WithPassword logs in. Wrong credentials always give the same error and take the same time.
 func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, password string, remember bool) (Outcome, error) {
 	if err := c.Admitted(); err != nil {
 		return Outcome{}, err
@@ -65,18 +65,17 @@ func (s *Service) WithPassword(ctx context.Context, c access.Caller, rawEmail, p
 	return out, err
 }
 
-// errHashChanged sends a login round again: while its password was being compared, a reset
-// replaced the hash or another login upgraded it, and only a new comparison can tell which.
+// errHashChanged retries a login whose hash changed during the comparison. That was either a password reset or another login's
+// rehash, and only a new comparison can tell which.
 var errHashChanged = errors.New("the password hash changed")
 
-// CheckPassword judges a guess at a user's password under the login limits. For an unknown
-// address, u has only Email set.
+// CheckPassword verifies a user's password under the login rate limits. For an unknown address, u has only Email set.
 func (s *Service) CheckPassword(ctx context.Context, c access.Caller, u user.User, password string) (outdated bool, err error) {
 	_, outdated, err = s.judgePassword(ctx, c, u, nil, password)
 	return outdated, err
 }
 
-// judgePassword gives the user whose password it is: u, or else a former holder of their address.
+// judgePassword returns the user whose password matches: u, or else a former holder of the address.
 func (s *Service) judgePassword(
 	ctx context.Context, c access.Caller, u user.User, former []user.User, password string,
 ) (_ user.User, outdated bool, err error) {
@@ -106,7 +105,7 @@ func (s *Service) judgePassword(
 	if match && !u.Blocked() && (u.EmailVerified || !s.site.RequireVerification) {
 		return u, outdated, nil
 	}
-	// Written for unknown addresses too, so that the write's time tells nothing.
+	// Written for unknown addresses too, so that timing does not reveal which exist.
 	refused := event.Event{Type: event.SignInFailed, Realm: c.Realm.ID, UserID: u.ID}.With("email", string(u.Email)).
 		With("cause", causeOfRefusal(u, match))
 	if err := s.audit.Record(ctx, s.store, event.Origin{IP: c.IP}, refused); err != nil {

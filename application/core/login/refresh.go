@@ -32,8 +32,7 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string)
 		if err != nil {
 			return Tokens{}, err
 		}
-		// The tokens are made first: were that to fail after the write, the client would be left
-		// holding a spent token.
+		// Create the tokens first. If that failed after the write, the client would be left with a spent token.
 		tokens, err := s.renew(ctx, c, live)
 		if err != nil || !rotated {
 			return tokens, err
@@ -49,7 +48,7 @@ func (s *Service) Refresh(ctx context.Context, c access.Caller, shown ...string)
 	}
 }
 
-// renew moves a session whose organization is gone into another.
+// renew issues tokens. If the session's organization is gone, it moves the session to another.
 func (s *Service) renew(ctx context.Context, c access.Caller, live store.Live) (Tokens, error) {
 	if live.Org.Role != "" {
 		return s.tokens(ctx, access.Actor{Caller: c, Session: live.Session, User: live.User, Org: new(s.gate.View(live.Org))})
@@ -84,9 +83,8 @@ func (s *Service) byRefreshToken(ctx context.Context, c access.Caller, shown []s
 	return store.Live{}, 0, fault.ErrUnauthorized
 }
 
-// punishReuse ends all of the user's sessions: two parties hold this one, and Foyer cannot tell
-// which is the thief. Only the request that ends it does so, and later replays are plain refusals.
-// An impersonation ends alone, since the user had no part in it.
+// punishReuse ends all of the user's sessions, because two clients hold this one and Foyer cannot tell which is the thief. Only the
+// first replay does this; later ones are just refused. For an impersonation, only that session ends.
 func (s *Service) punishReuse(ctx context.Context, c access.Caller, live store.Live) error {
 	err := s.store.Tx(ctx, func(tx store.Repos) error {
 		u, err := tx.Users().Lock(ctx, c.Realm.ID, live.User.ID)

@@ -32,7 +32,7 @@ func (s *Service) LogOut(ctx context.Context, c access.Caller, cred access.Crede
 	if err := fault.Replace(s.Revoke(ctx, a, a.Session.ID), nil); err != nil || !a.Session.Impersonated() {
 		return err
 	}
-	// The browser's own session was only set aside, and loses its cookie now too.
+	// The impersonator's own session loses its cookie too, so end it.
 	return s.store.Tx(ctx, func(tx store.Repos) error {
 		held, err := s.gate.HeldSessions(ctx, tx, c)
 		for _, own := range held {
@@ -56,8 +56,7 @@ func (s *Service) end(ctx context.Context, tx store.Identity, c access.Caller, h
 	return s.audit.Record(ctx, tx, access.Actor{Caller: c, Session: held, User: u}.Origin(), event.OfUser(event.SignedOut, u))
 }
 
-// EndLoginsBy ends the actor's other sessions, and their half-finished logins, once a passkey or a social provider
-// that those may rest on is removed.
+// EndLoginsBy ends the actor's other sessions that used a removed passkey or social provider, and any half-finished logins.
 func (s *Service) EndLoginsBy(ctx context.Context, tx store.Identity, a access.Actor, credentialID string) error {
 	alive, err := tx.Sessions().Alive(ctx, a.User.ID, s.clock.Now())
 	if err != nil {
@@ -91,7 +90,7 @@ func (s *Service) Revoke(ctx context.Context, a access.Actor, id string) error {
 			return errNoSession
 		}
 		if id != a.Session.ID {
-			// That device may be a thief's, and not every stored link names the session that asked for it.
+			// That device may be a thief's, and not every email-change link records the session that requested it.
 			if err := tx.Challenges().Void(ctx, a.Realm.ID, a.User.ID, challenge.EmailChange); err != nil {
 				return err
 			}
@@ -110,9 +109,9 @@ func (s *Service) LogOutEverywhere(ctx context.Context, a access.Actor) error {
 	})
 }
 
-// EndAll ends a locked user's sessions but for one, whose id may be empty, every app's grant, and what they
-// had begun: a half-finished login, a change of address, the adding of a passkey, and the
-// invitation to a privileged role, by which a thief would come back.
+// EndAll ends a locked user's sessions, except exceptID if it is set. It also revokes whatever could let a thief back in: app
+// grants, half-finished logins, pending email changes and passkey registrations, and invitations that the user sent for privileged
+// roles.
 func (s *Service) EndAll(ctx context.Context, tx store.Repos, u user.User, exceptID string) error {
 	if err := tx.Sessions().RevokeAll(ctx, u.ID, exceptID, s.clock.Now()); err != nil {
 		return err
@@ -155,7 +154,7 @@ func (s *Service) privileged() []membership.Role {
 	return slices.DeleteFunc(s.roles.Names(), func(role membership.Role) bool { return !s.roles.Privileged(role) })
 }
 
-// WithdrawInvites deletes a locked user's invitations to the roles, or to any where none is given.
+// WithdrawInvites deletes the invitations that a locked user sent for the given roles, or for any role if none is given.
 func (s *Service) WithdrawInvites(ctx context.Context, tx store.Organizations, u user.User, roles ...membership.Role) error {
 	sent, err := tx.Invites().SentBy(ctx, u.ID)
 	if err != nil {

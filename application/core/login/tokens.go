@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Tokens stand for a session.
+// Tokens are a session's access and refresh tokens.
 type Tokens struct {
 	Access         string
 	AccessLifetime time.Duration
@@ -37,7 +37,7 @@ type LoggedIn struct {
 	Invited bool
 }
 
-// NeedsSSO reports a session that its organization turns away for the way that it came.
+// NeedsSSO reports whether the organization requires SSO and the session did not use it.
 func (in LoggedIn) NeedsSSO() bool {
 	return in.Org != nil && access.Actor{Session: in.Session, User: in.User}.NeedSSO(*in.Org) != nil
 }
@@ -49,9 +49,8 @@ func (s *Service) Reissue(
 	return s.reissue(ctx, access.Actor{Caller: c, User: u, Session: current}, wantedOrgID)
 }
 
-// Move is Reissue for an actor who has shown no more than an access token. Host apps and their logs
-// see those, so one must yield neither the refresh token nor more time than it has itself. An app's
-// token stays that app's, and its grant moves too.
+// Move is Reissue for an actor who may have sent only an access token. Host apps and their logs see those, so the result has no
+// refresh token and expires no later than the original. An app's token stays bound to the app, and its grant moves too.
 func (s *Service) Move(ctx context.Context, a access.Actor, wantedOrgID string) (LoggedIn, error) {
 	in, err := s.reissue(ctx, a, wantedOrgID)
 	if err != nil {
@@ -85,7 +84,7 @@ func (s *Service) reissue(ctx context.Context, a access.Actor, wantedOrgID strin
 	return in, err
 }
 
-// issueTokens adds tokens that give no more than the asker has.
+// issueTokens fills in tokens that grant no more than the asker already has.
 func (s *Service) issueTokens(ctx context.Context, asker access.Actor, in *LoggedIn) (err error) {
 	in.Cookie = s.sessionTokens.Cookie(in.Session)
 	asker.Session, asker.User, asker.Org = in.Session, in.User, in.Org

@@ -17,13 +17,13 @@ type Invitation struct {
 	Org    tenant.Tenant
 	// Inviter is empty for a reserved membership.
 	Inviter string
-	// Domain is set where nobody invited them, but the organization offers a seat to all on that domain.
+	// Domain is set if there is no invitation, but anybody on that email domain may join.
 	Domain string
 	// HasAccount is set where the recipient must log in rather than choose a password.
 	HasAccount bool
 }
 
-// Describe refuses an invitation that its sender could not send now: it is a grant still to come.
+// Describe loads an invitation's details. It refuses one that its sender would no longer be allowed to send.
 func (s *Service) Describe(ctx context.Context, repos store.Repos, offer invite.Invite) (i Invitation, err error) {
 	i.Invite = offer
 	if err := offer.Check(s.clock.Now()); err != nil {
@@ -47,7 +47,7 @@ func (s *Service) Describe(ctx context.Context, repos store.Repos, offer invite.
 	return i, fault.Replace(err, invite.ErrInvalid)
 }
 
-// InvitedAs gives the role that an invitation or a reserved membership holds out to a user's address, or nothing.
+// InvitedAs returns the role of the invitation or reserved membership for a user's address, or "".
 func (s *Service) InvitedAs(ctx context.Context, repos store.Repos, org tenant.Tenant, u user.User) (membership.Role, error) {
 	offer, err := repos.Invites().ByEmail(ctx, org.ID, u.Email)
 	if err == nil {

@@ -19,14 +19,14 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Host runs any team of a realm for an admin or the host's backend. It has an owner's powers and
-// needs no step-up. The seats and the last owner hold as they do for a member.
+// Host manages any organization in a realm, for a platform admin or the host's backend. It has an owner's permissions and needs no
+// step-up. Seat limits and the last-owner rule still apply.
 type Host struct {
 	s *Service
 	Manager
 }
 
-// AsHost is for somebody whom the console has admitted.
+// AsHost returns a Host. The caller must already be authorized.
 func (s *Service) AsHost(in realm.Realm, by event.Origin) Host {
 	return Host{s, Manager{Realm: in, By: by, Name: in.Name, Known: in.Name, May: Full}}
 }
@@ -46,7 +46,7 @@ func (h Host) change(ctx context.Context, orgID string, change func(store.Repos,
 	})
 }
 
-// Update changes an organization's details and what the host has attached to it.
+// Update changes an organization's details, external id and metadata.
 func (h Host) Update(ctx context.Context, orgID string, d Details, attached metadata.Change) error {
 	return h.change(ctx, orgID, func(tx store.Repos, org access.Org) error {
 		before, wrong := org.Tenant, fault.Fields{}
@@ -99,7 +99,7 @@ func (h Host) Assign(
 	return member, err
 }
 
-// add lets a newcomer take the seat that an invitation held for their address.
+// add adds a member, replacing any invitation to their address and using its seat.
 func (h Host) add(ctx context.Context, tx store.Repos, org tenant.Tenant, m store.Member) error {
 	if m.User.Blocked() {
 		return user.ErrDisabled
@@ -141,7 +141,7 @@ func (h Host) GiveSeat(ctx context.Context, orgID, userID, fromID string) error 
 	})
 }
 
-// Invite offers a role to an address, in the name of the host. An organization that is closed could take nobody in.
+// Invite sends an invitation in the host's name. It refuses a closed organization, which nobody could join.
 func (h Host) Invite(ctx context.Context, attempt *idempotency.Attempt, orgID, rawEmail, rawRole string) (invite.Invite, error) {
 	return idempotency.Tx(ctx, h.s.store, attempt, func(tx store.Repos) (invite.Invite, error) {
 		org, err := h.lock(ctx, tx, orgID)

@@ -14,15 +14,15 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// NewOrg is what the host says of an organization to found. It names the owner by id or by address.
+// NewOrg describes an organization that the host creates. It names the owner by id or by email address.
 type NewOrg struct {
 	Details
 	metadata.Change
 	OwnerID, OwnerEmail string
 }
 
-// Create founds an organization. Where nobody is known to hold the owner's address, the organization
-// waits for the activation link that goes there, as one that was paid for does.
+// Create creates an organization. If the owner's address is unverified, it emails an activation link and the organization waits for
+// that, as after a checkout.
 func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg) (tenant.Tenant, error) {
 	return idempotency.Tx(ctx, h.s.store, attempt, func(tx store.Repos) (t tenant.Tenant, err error) {
 		wrong := fault.Fields{}
@@ -42,7 +42,7 @@ func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg
 	})
 }
 
-// owner locks the owner, and reports one who has yet to prove that the address is theirs.
+// owner locks the owner, and reports whether they have yet to verify their address.
 func (h Host) owner(ctx context.Context, tx store.Identity, wrong fault.Fields, n NewOrg) (owner user.User, unproved bool, err error) {
 	field := "ownerId"
 	switch {
@@ -61,7 +61,7 @@ func (h Host) owner(ctx context.Context, tx store.Identity, wrong fault.Fields, 
 		if unproved = h.Realm.IsPlatform() && (fault.Missing(err) || owner.Unproved()); unproved {
 			owner, err = h.s.users.Recipient(ctx, tx, user.User{Email: email})
 		} else if owner.Unproved() {
-			// A business has no activation link to wait for.
+			// Business customers have no activation link.
 			wrong[field] = "That address is not verified, so anybody may have registered it. Wait until it is, or name the owner by ownerId."
 		}
 	}

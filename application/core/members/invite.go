@@ -97,7 +97,7 @@ func (s *Service) Unaccepted(ctx context.Context, repos store.Organizations, org
 	return offer, nil
 }
 
-// send gives an invitation a token and emails it. One that is not open at present takes a seat.
+// send gives an invitation a new token and emails it. A new or expired invitation needs a free seat.
 func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org access.Org, offer *invite.Invite) error {
 	if err := s.Clear(st.May, "", offer.Role); err != nil {
 		return err

@@ -51,7 +51,7 @@ var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not
 
 var errBeyondRole = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "That role has permissions that yours lacks.")
 
-// MembersOf is Members for somebody who has been admitted.
+// MembersOf lists an organization's members. The caller must already be authorized.
 func (s *Service) MembersOf(ctx context.Context, org tenant.Tenant, p page.Request) (page.Of[store.Member], error) {
 	members, err := s.store.Memberships().Members(ctx, org.ID, p)
 	if err != nil {
@@ -80,7 +80,7 @@ func (s *Service) ParseGrant(org access.Org, raw string) (membership.Role, error
 	return role, err
 }
 
-// ChangeRole gives a member another role, and keeps the last owner.
+// ChangeRole changes a member's role. It refuses to demote the last owner.
 func (s *Service) ChangeRole(
 	ctx context.Context, tx store.Organizations, st Manager, org access.Org, member *store.Member, role membership.Role,
 ) error {
@@ -101,7 +101,7 @@ func (s *Service) ChangeRole(
 	if err := tx.Memberships().Update(ctx, member.Membership); err != nil {
 		return err
 	}
-	// An invitation is a grant that is still to come, so it must stay within the new role.
+	// Withdraw the member's pending invitations that the new role could not send.
 	var keep []membership.Role
 	if s.roles.Allows(role, membership.MemberInvite) {
 		keep = s.Grantable(role)
@@ -132,13 +132,13 @@ func (s *Service) Subordinate(ctx context.Context, tx store.Repos, org access.Or
 	return store.Member{Membership: m, User: u}, fault.Replace(err, errNoMember)
 }
 
-// Manager is whoever changes a team: one of its members, or the host.
+// Manager is whoever changes an organization's members: one of them, or the host.
 type Manager struct {
 	Realm realm.Realm
 	By    event.Origin
 	// UserID is empty for the host.
 	UserID string
-	// Name is who an invitation is from, and known is how the owners are told who acted.
+	// Name is the sender shown in invitations. Known identifies the manager in notices to owners.
 	Name, Known string
 	May         Clearance
 }

@@ -12,21 +12,21 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// ErrUnconfirmed sends a change round again, behind a step-up.
+// ErrUnconfirmed tells the caller to retry the change with a step-up.
 var ErrUnconfirmed = errors.New("the change to the team is not confirmed")
 
-// Clearance is how much a request has shown, beyond a session, for a change to a team.
+// Clearance is how strongly a request is authenticated, which limits the role changes that it may make.
 type Clearance int
 
 const (
-	// TokenAlone does everyday work.
+	// TokenAlone allows only changes that involve no privileged role.
 	TokenAlone Clearance = iota
-	// PageCookie does all but make an owner, since a host app on the same domain sees that cookie.
+	// PageCookie allows everything except making an owner, since a host app on the same domain sees that cookie.
 	PageCookie
 	Full
 )
 
-// Clear refuses a change of role that is beyond a clearance. Either role may be empty, for somebody who comes or goes.
+// Clear refuses a role change that needs a higher clearance. from is empty for a new member, and to for one who leaves.
 func (s *Service) Clear(has Clearance, from, to membership.Role) error {
 	needs := TokenAlone
 	switch {
@@ -41,7 +41,7 @@ func (s *Service) Clear(has Clearance, from, to membership.Role) error {
 	return nil
 }
 
-// TellOwners emails the owners a sentence on a new one, but for the one with an id, which may be empty.
+// TellOwners emails the owners a one-sentence notice about a new owner. It skips exceptID, if that is set.
 func (s *Service) TellOwners(
 	ctx context.Context, tx store.Organizations, in realm.Realm, org tenant.Tenant, exceptID, sentence string,
 ) error {

@@ -1,4 +1,4 @@
-// Package orgs creates and dissolves organizations, for every flow that does either.
+// Package orgs creates and deletes organizations, for every flow that does either.
 package orgs
 
 import (
@@ -130,8 +130,8 @@ func (s *Service) insert(ctx context.Context, tx store.Organizations, t *tenant.
 	}
 }
 
-// db counts a parent's slug as taken in its customer realm, or a host app that goes by slugs
-// would take a customer for the staff.
+// db inserts an organization. A business customer may not take its seller's slug, or a host app that goes by slugs would mistake
+// customers for staff.
 func db(ctx context.Context, tx store.Organizations, t tenant.Tenant) error {
 	if t.IsBusiness() {
 		parent, err := tx.Tenants().ByID(ctx, realm.Platform, string(t.Realm))

@@ -13,16 +13,16 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// FormerAddress names a user, and an address that is to get no more of their invoices. It holds only a digest, so that no
-// address sits in the queue.
+// FormerAddress identifies a user and an email address that should no longer get their invoices. The address is hashed, to keep it
+// out of the job queue.
 type FormerAddress struct{ UserID, digest string }
 
-// NewFormerAddress makes one.
+// NewFormerAddress returns a FormerAddress.
 func NewFormerAddress(userID string, email user.Email) FormerAddress {
 	return FormerAddress{userID, challenges.Digest(string(email))}
 }
 
-// String is its part of a job's subject.
+// String encodes the address for a job's subject.
 func (a FormerAddress) String() string { return a.UserID + " " + a.digest }
 
 // ParseFormerAddress reads one from the start of a subject.
@@ -38,7 +38,7 @@ func (a FormerAddress) Is(raw string) bool {
 	return err == nil && a == NewFormerAddress(a.UserID, email)
 }
 
-// HandOverInvoices has the invoices that go to a user go to an owner, once they have lost the use of a role that manages billing.
+// HandOverInvoices queues a job that redirects invoices to an owner, if the role that the user lost manages billing.
 func (s *Service) HandOverInvoices(ctx context.Context, tx store.Organizations, orgID string, u user.User, lost membership.Role) error {
 	if !s.billing.Charging || u.Realm != realm.Platform || !s.roles.Allows(lost, membership.BillingManage) {
 		return nil

@@ -16,7 +16,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Expel is Part on the word of another member or of the host. Neither SSO nor SCIM undoes it.
+// Expel is RemoveMember when another member or the host does it. It records the removal, so that SSO and SCIM do not add the user
+// back.
 func (s *Service) Expel(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := s.RemoveMember(ctx, tx, by, m, u); err != nil || u.Realm != realm.Platform {
 		return err
@@ -32,7 +33,7 @@ func removalOf(ctx context.Context, tx store.Enterprise, m membership.Membership
 	subject, subjectErr := tx.Connections().SubjectOf(ctx, enterprise.Connection{OrgID: m.OrgID}, u.ID)
 	entry, entryErr := tx.Directories().ByAccount(ctx, m.OrgID, u.ID)
 	if strings.Contains(subject, "@") {
-		// It may pass to another person.
+		// This subject may be reassigned to another person.
 		subject = ""
 	}
 	removal := directory.Removal{OrgID: m.OrgID, UserID: u.ID, Subject: cmp.Or(subject, entry.PersonID), Email: u.Email}
@@ -84,7 +85,7 @@ func (s *Service) pauseDirectory(ctx context.Context, tx store.Repos, by event.O
 	return s.tellOwners(ctx, tx, u.Realm, orgID, email.Message{Template: email.SSONotice, Detail: sentence}, "/settings/directory")
 }
 
-// tellOwners emails an email to each owner, with a link to one of the organization's pages.
+// tellOwners emails each owner, with a link to one of the organization's pages.
 func (s *Service) tellOwners(ctx context.Context, tx store.Organizations, in realm.ID, orgID string, l email.Message, path string) error {
 	org, err := tx.Tenants().ByID(ctx, in, orgID)
 	if err != nil {

@@ -28,7 +28,7 @@ func (s *Service) AddMember(ctx context.Context, tx store.Repos, by event.Origin
 	return s.audit.Record(ctx, tx, by, event.OfMember(event.MemberAdded, m, u))
 }
 
-// OtherOwners lists the owners of a member's organization who count, but for that member.
+// OtherOwners lists an organization's owners other than m, filtered by user.Counted.
 func OtherOwners(ctx context.Context, tx store.Organizations, m membership.Membership) ([]user.User, error) {
 	owners, err := tx.Memberships().WithRoles(ctx, m.OrgID, membership.Owner)
 	return slices.DeleteFunc(user.Counted(owners), func(owner user.User) bool { return owner.ID == m.UserID }), err
@@ -46,8 +46,8 @@ func (s *Service) RemoveMember(ctx context.Context, tx store.Repos, by event.Ori
 	return s.remove(ctx, tx, by, m, u)
 }
 
-// RemoveDeletedUser is Part for a member whose account ends. Their organization ends with its last owner where
-// nobody else is in it or it is closed: it could then be neither handed over nor paid for again.
+// RemoveDeletedUser is RemoveMember for an account that is being deleted. If that is the last owner, an organization that is closed
+// or has no other members is deleted too, since nobody could take it over or pay for it.
 func (s *Service) RemoveDeletedUser(
 	ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, m membership.Membership, u user.User, realmClosed bool,
 ) error {
@@ -57,8 +57,8 @@ func (s *Service) RemoveDeletedUser(
 	return s.deleteIfOwnerless(ctx, tx, by, org, 1, realmClosed)
 }
 
-// deleteIfOwnerless dissolves a locked organization whose last owner goes, unless it is still of use to more
-// members than are going.
+// deleteIfOwnerless deletes a locked organization that is losing its last owner. It returns ErrLastOwner instead if the organization
+// is open and other members remain.
 func (s *Service) deleteIfOwnerless(
 	ctx context.Context, tx store.Repos, by event.Origin, org tenant.Tenant, going int, realmClosed bool,
 ) error {
@@ -72,7 +72,8 @@ func (s *Service) deleteIfOwnerless(
 	return s.Delete(ctx, tx, by, org)
 }
 
-// remove is where every membership ends. It takes along all that rested on the membership, so that no way back in is left behind.
+// remove is where every membership ends. It also removes everything that depended on the membership, so that the user cannot get
+// back in.
 func (s *Service) remove(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := tx.Memberships().Delete(ctx, m.OrgID, m.UserID); err != nil {
 		return err

@@ -13,8 +13,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Reserve takes any member out of a locked organization, and keeps their seat for whoever proves
-// their address.
+// Reserve removes a member, even the last owner, from a locked organization. It reserves the membership for whoever verifies their
+// email address.
 func (s *Service) Reserve(ctx context.Context, tx store.Repos, by event.Origin, m membership.Membership, u user.User) error {
 	if err := s.remove(ctx, tx, by, m, u); err != nil {
 		return err
@@ -22,7 +22,7 @@ func (s *Service) Reserve(ctx context.Context, tx store.Repos, by event.Origin, 
 	return tx.Invites().Create(ctx, invite.Reserve(s.random.ID(), m, u, s.clock.Now()))
 }
 
-// EachReservation visits the seats that are kept for a user. They are the user's only once the address is proved.
+// EachReservation visits the memberships reserved for a user's address, if that is verified.
 func (s *Service) EachReservation(ctx context.Context, tx store.Organizations, u user.User, visit func(invite.Invite) error) error {
 	if !u.EmailVerified {
 		return nil
@@ -37,7 +37,7 @@ func (s *Service) EachReservation(ctx context.Context, tx store.Organizations, u
 	})
 }
 
-// MoveReservation sends a reserved membership after its holder to a new address, in place of any invitation there.
+// MoveReservation moves a reserved membership to a new address, replacing any invitation to that address.
 func (s *Service) MoveReservation(ctx context.Context, tx store.Organizations, kept invite.Invite, to user.Email) error {
 	if err := deleteInvite(ctx, tx, kept.OrgID, to); err != nil {
 		return err
@@ -46,15 +46,15 @@ func (s *Service) MoveReservation(ctx context.Context, tx store.Organizations, k
 	return tx.Invites().Update(ctx, kept)
 }
 
-// NeedAnotherOwner refuses to end an offer of a locked organization that is its only way to an owner.
+// NeedAnotherOwner refuses to delete an owner's invitation or reservation if the locked organization has no other owner.
 func NeedAnotherOwner(ctx context.Context, tx store.Organizations, offer invite.Invite) error {
 	m := membership.Membership{OrgID: offer.OrgID, Role: offer.Role}
 	others, err := OtherOwners(ctx, tx, m)
 	return cmp.Or(err, m.Leave(len(others)))
 }
 
-// Decline deletes an invitation for its recipient. A reserved membership may be an organization's last owner's,
-// so it is given up as Quit gives up a seat.
+// Decline deletes an invitation at its recipient's request. Declining the last owner's reserved membership follows the rules of
+// RemoveDeletedUser.
 func (s *Service) Decline(ctx context.Context, tx store.Repos, by event.Origin, offer invite.Invite, realmClosed bool) error {
 	org, err := tx.Tenants().Lock(ctx, offer.Realm, offer.OrgID)
 	if err != nil {

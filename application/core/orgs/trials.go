@@ -14,7 +14,7 @@ import (
 type StartingTerms struct {
 	// TrialDays is zero where it gets no trial.
 	TrialDays int
-	// FreePlan names the plan that it then starts on. Closed is set where there is none, so that it opens once it is paid for.
+	// FreePlan is the plan that it starts on without a trial. If there is none, Closed is set: it opens once it is paid for.
 	FreePlan string
 	Closed   bool
 }

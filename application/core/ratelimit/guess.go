@@ -12,22 +12,22 @@ import (
 )
 
 const (
-	// settleTimeout bounds the verdict, which is noted even where the request has run out of time.
+	// settleTimeout limits the time to record a guess's result, which happens even if the request has timed out.
 	settleTimeout = 4 * time.Second
 	retryEvery    = 20 * time.Millisecond
 )
 
-// Guess is an attempt at a secret that is being judged. It takes up allowance meanwhile, so that parallel guesses
-// cannot outrun a limit. Others that find the allowance taken wait for the verdict, so that right ones never refuse each other.
+// Guess reports the result of an attempt at a secret. Until then the attempt counts against the limit, so that parallel guesses
+// cannot exceed it. Attempts that find the limit full wait for pending results, so correct guesses never block each other out.
 type Guess func(wrong bool)
 
-// Unless gives the allowance back unless err is one of the given refusals. An outage or a later refusal was no wrong guess.
+// Unless refunds the attempt unless err is one of the given errors. An outage or a later refusal is not a wrong guess.
 func (g Guess) Unless(err error, wrong ...error) {
 	g(slices.ContainsFunc(wrong, func(w error) bool { return errors.Is(err, w) }))
 }
 
-// guess holds an attempt against all of the counters or against none. All guesses of one line take turns within this
-// process, as many at a time as could be allowed, so that a crowd does not keep asking the limiter.
+// guess reserves an attempt on all of the counters or on none. Guesses that share the counter line queue in this process, up to its
+// limit at a time, so that a crowd does not keep polling the limiter.
 func (l *Limits) guess(ctx context.Context, limiter ports.Limiter, line counter, counters ...counter) (Guess, error) {
 	if l.config.Off {
 		return func(bool) {}, nil
@@ -36,7 +36,7 @@ func (l *Limits) guess(ctx context.Context, limiter ports.Limiter, line counter,
 	if err != nil {
 		return nil, err
 	}
-	// A guess that gets no verdict, as after a panic, gives up its turn with its request.
+	// If no result is reported, as after a panic, leave the queue when the request ends.
 	leave = sync.OnceFunc(leave)
 	context.AfterFunc(ctx, leave)
 	if err := l.holdOnceSettled(ctx, limiter, counters); err != nil {
@@ -76,7 +76,7 @@ func (l *Limits) hold(ctx context.Context, limiter ports.Limiter, counters []cou
 	return ports.Refusal{}, nil
 }
 
-// settle fails no request. A verdict that is lost leaves the attempt counted.
+// settle records a guess's result. It ignores errors, which leave the attempt counted.
 func (l *Limits) settle(ctx context.Context, limiter ports.Limiter, counters []counter, wrong bool) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), settleTimeout)
 	defer cancel()

@@ -28,14 +28,14 @@ func (l *Limits) Code(ctx context.Context, in realm.ID, subject, ip string) (Gue
 		count("code-subject", perHour(5*l.config.Auth), string(in), subject))
 }
 
-// SignInCode counts a guess at a code that logs in by itself. Anybody can ask for new codes for any
-// address, so the allowance is by the day. The mail's link works when it is used up.
+// SignInCode counts a guess at a code that logs in by itself. Anybody can ask for new codes for any address, so the allowance is by
+// the day. The emailed link still works after that.
 func (l *Limits) SignInCode(ctx context.Context, in realm.ID, email user.Email, ip string) (Guess, error) {
 	return l.guessAt(ctx, lockoutID(EmailCodeLock, in, string(email)), count("code-ip", perMinute(l.config.Auth), network(ip)),
 		count("sign-in-code", ports.Rule{Limit: 3 * l.config.Auth, Window: longestWindow}, string(in), string(email)))
 }
 
-// Register counts a registration, with the mail that it sends, if any.
+// Register counts a registration, with the email that it sends, if any.
 func (l *Limits) Register(ctx context.Context, in realm.ID, email user.Email, ip string) error {
 	return l.spend(ctx, l.shared, mailTo(in, email), l.mailToStrangers(ip), count("register", perMinute(l.config.Auth), network(ip)))
 }
@@ -69,8 +69,8 @@ func (l *Limits) mailToStrangers(ip string) counter {
 	return count("mail-strangers-ip", perHour(10*l.config.Auth), network(ip))
 }
 
-// MailCode counts a second-factor code. It is apart from Mail, which a stranger can use up.
-// Sessions count apart from logging in and from each other, so that a stolen one uses up only its own.
+// MailCode counts an emailed second-factor code. It is separate from Mail, which a stranger can use up. Logins and each session have
+// their own counters, so a stolen session exhausts only its own.
 func (l *Limits) MailCode(ctx context.Context, userID, sessionID string) error {
 	if sessionID == "" {
 		return l.spend(ctx, l.shared, count("mail-code", perHour(10), userID))
@@ -94,7 +94,7 @@ func (l *Limits) AdminKey(ctx context.Context, ip string) (Refund, error) {
 	return l.take(ctx, l.frequent, count("admin-key", perMinute(l.config.General), network(ip)))
 }
 
-// Poll counts a question to the payment provider that a visitor caused.
+// Poll counts a query to the payment provider that a visitor triggered.
 func (l *Limits) Poll(ctx context.Context, subject string) error {
 	return l.spend(ctx, l.frequent, count("poll", perMinute(40), subject))
 }
@@ -109,14 +109,14 @@ func (l *Limits) Call(ctx context.Context, userID string) error {
 	return l.spend(ctx, l.frequent, count("call", perMinute(l.config.General), userID))
 }
 
-// Client counts a request of an app that has not proved who it is. One that succeeds is given back,
-// since a server signs all of its users in from one address. appID is empty until the app is known.
+// Client counts an app's attempt to authenticate. A success is refunded, since one server logs in all of its users from one IP
+// address. appID is empty until the app is known.
 func (l *Limits) Client(ctx context.Context, appID, ip string) (Guess, error) {
 	byIP := count("client", perMinute(l.config.General), appID, network(ip))
 	return l.guess(ctx, l.frequent, byIP, byIP)
 }
 
-// Authorization counts an app's request that has to be stored, which it then is for days.
+// Authorization counts an authorization request that must be stored, as those are kept for days.
 func (l *Limits) Authorization(ctx context.Context, ip string) error {
 	return l.spend(ctx, l.frequent, count("authorization", perMinute(l.config.General), network(ip)),
 		count("authorizations", perHour(10*l.config.General), network(ip)))
@@ -127,8 +127,7 @@ func (l *Limits) Lookup(ctx context.Context, ip string) (Refund, error) {
 	return l.take(ctx, l.frequent, count("lookup", perMinute(10*l.config.General), network(ip)))
 }
 
-// DevicePoll counts a device's question whether the user has answered. It allows a little more
-// than the interval that devices are told.
+// DevicePoll counts a poll in the device flow. It allows slightly faster polling than devices are told to use.
 func (l *Limits) DevicePoll(ctx context.Context, deviceID string) error {
 	return l.spend(ctx, l.frequent, count("device-poll", ports.Rule{Limit: 1, Window: apps.PollEvery - time.Second}, deviceID))
 }
@@ -138,7 +137,7 @@ func (l *Limits) Introduction(ctx context.Context, ip string) error {
 	return l.spend(ctx, l.shared, count("introduction", perMinute(4*l.config.Auth), network(ip)))
 }
 
-// Directory counts a request by SCIM. A first sync makes several for each person, as fast as it is let.
+// Directory counts a request by SCIM. A first sync makes several for each person, as fast as it can.
 func (l *Limits) Directory(ctx context.Context, orgID string) error {
 	return l.spend(ctx, l.frequent, count("directory", perMinute(60*l.config.General), orgID))
 }

@@ -13,7 +13,7 @@ type queues struct {
 
 type queue struct {
 	turns chan struct{}
-	// callers counts those ahead and those waiting. The line is dropped with the last.
+	// callers counts those running and those waiting. The queue is dropped when it reaches zero.
 	callers int
 }
 

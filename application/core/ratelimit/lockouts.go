@@ -12,10 +12,10 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// longestWindow is that of any counter that can lock an account.
+// longestWindow is the longest window of any counter that can lock an account.
 const longestWindow = 24 * time.Hour
 
-// Lock is what wrong guesses can lock of an account.
+// Lock is a part of an account that wrong guesses can lock.
 type Lock string
 
 // The locks.
@@ -44,8 +44,8 @@ func (lock Lock) idOf(u user.User) string {
 	return lockoutID(lock, u.Realm, string(u.Email))
 }
 
-// guessAt counts a guess at an account's secret, by its IP address and against the account's own counters.
-// Those begin anew when a lockout is lifted, since nobody knows all the IP addresses that they are kept for.
+// guessAt counts a guess at an account's secret against the IP address and the account's own counters. Lifting a lockout gives the
+// account's counters new keys, because their IP addresses cannot be listed.
 func (l *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...counter) (Guess, error) {
 	if l.config.Off {
 		return func(bool) {}, nil
@@ -60,7 +60,7 @@ func (l *Limits) guessAt(ctx context.Context, id string, byIP counter, own ...co
 			own[i].key += ":" + strconv.FormatInt(lockout.LiftedAt.UnixMicro(), 36)
 		}
 	}
-	// The guesses that locked the account may still fill the allowance of its user's IP address.
+	// Skip the IP limit just after a lift: the guesses that caused the lockout may still fill it.
 	if l.clock.Now().Sub(lockout.LiftedAt) >= byIP.rule.Window {
 		own = append(own, byIP)
 	}
@@ -100,7 +100,7 @@ func (l *Limits) Lift(ctx context.Context, tx store.Identity, u user.User, lock 
 	if err != nil && !fault.Missing(err) {
 		return err
 	}
-	// The time names the new counters, so it must differ from the last, whatever another replica's clock said.
+	// The time is part of the new counters' keys, so it must be later than the last, even if replicas' clocks differ.
 	if !now.After(before.LiftedAt) {
 		now = before.LiftedAt.Add(time.Microsecond)
 	}

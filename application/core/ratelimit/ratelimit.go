@@ -15,7 +15,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Config holds the operator's settings.
+// Config holds the rate limit settings.
 type Config struct {
 	// Off switches every limit off.
 	Off bool
@@ -26,8 +26,8 @@ type Config struct {
 // Limits applies the limits.
 type Limits struct {
 	store store.Store
-	// shared counts across replicas. Frequent counts what happens too often to be worth a write
-	// to the database, and is shared only where Redis is at hand.
+	// shared counts across replicas. frequent counts what happens too often to be worth a write to the database, and is shared only
+	// where Redis is at hand.
 	shared   ports.Limiter
 	frequent ports.Limiter
 	clock    ports.Clock
@@ -103,8 +103,7 @@ func (l *Limits) spend(ctx context.Context, limiter ports.Limiter, counters ...c
 	return err
 }
 
-// Unless keeps the guess counted only where err is one of the given refusals. An outage or a
-// later refusal was no wrong guess.
+// Unless refunds the attempt unless err is one of the given errors. An outage or a later refusal is not a wrong guess.
 func (r Refund) Unless(err error, wrong ...error) {
 	for _, w := range wrong {
 		if errors.Is(err, w) {

@@ -57,7 +57,7 @@ type Site struct {
 	Version string
 }
 
-// Platform is the operators' realm.
+// Platform returns the staff realm.
 func (s Site) Platform() realm.Realm { return realm.Realm{ID: realm.Platform, Name: s.Name} }
 
 // SignupOpen reports whether anybody may register. Customers always may.
@@ -71,7 +71,7 @@ func (s Site) TokenLink(in realm.Realm, path, token string) string {
 	return s.Link(in, path) + "?token=" + url.QueryEscape(token)
 }
 
-// Onward makes a link pass on where its reader is on the way to, which may be nowhere.
+// Onward adds returnTo to a link, unless it is empty.
 func Onward(link, returnTo string) string { return WithQuery(link, "returnTo", returnTo) }
 
 // WithQuery adds a parameter to an address that has no fragment, unless the value is empty.
@@ -107,8 +107,8 @@ func (s Site) Brand(name, avatarKey string) email.Brand {
 	return email.Brand{Name: name, AvatarURL: s.AvatarURL(avatarKey)}
 }
 
-// InviterBrand heads an invitation: the organization, unless it is the host's staff who are invited,
-// and the host has a logo where the organization has none.
+// InviterBrand returns the brand for an invitation email, normally the organization's. Staff invitations use the host's if the host
+// has a logo and the organization has none.
 func (s Site) InviterBrand(in realm.ID, name, avatarKey string) email.Brand {
 	if in == realm.Platform && s.HasLogo && avatarKey == "" {
 		name = s.Name
@@ -116,7 +116,7 @@ func (s Site) InviterBrand(in realm.ID, name, avatarKey string) email.Brand {
 	return s.Brand(name, avatarKey)
 }
 
-// Trusts reports whether an origin is this site or one that the operator allows.
+// Trusts reports whether an origin is this site or an allowed origin.
 func (s Site) Trusts(origin string) bool {
 	return origin == s.URL || slices.Contains(s.AllowedOrigins, origin)
 }
@@ -141,7 +141,7 @@ func (s Site) Target(raw string) (string, error) {
 	return u.String(), nil
 }
 
-// HomeOf is Home, but for a platform admin, whose work is in the console.
+// HomeOf is Home, except that platform admins land in the console.
 func (s Site) HomeOf(in realm.Realm, u user.User) string {
 	if u.Admin {
 		return s.Link(in, "/admin")

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// ErrAddressHeld refuses a new person the address of an account that cannot be made to release it.
+// ErrAddressHeld means that a new person's address belongs to an account that cannot be made to release it.
 var ErrAddressHeld = fault.New(fault.KindConflict, directory.ErrPersonTaken.Code,
 	"The address still belongs to the account of an owner or a platform admin, who must change it first.")
 
@@ -23,7 +23,7 @@ type powers struct{ overOwners bool }
 
 func (p powers) over(h *holder) bool { return !h.Admin && (!h.owner || p.overOwners) }
 
-// directoryPowers reach owners only through a token that an owner made, and only while they are one.
+// directoryPowers include owners only if the SCIM token's creator was an owner, and still is.
 func (st *Staff) directoryPowers(ctx context.Context) (powers, error) {
 	if !st.Directory.ByOwner {
 		return powers{}, nil
@@ -32,8 +32,8 @@ func (st *Staff) directoryPowers(ctx context.Context) (powers, error) {
 	return powers{overOwners: maker.Role == membership.Owner}, fault.Replace(err, nil)
 }
 
-// move gives an account the address that the provider names. Where the address is not free, or the account is not the
-// organization's alone, it proposes the address to the user instead.
+// move changes an account's address to the provider's. If that address is taken, or the organization does not fully control the
+// account, it asks the user to confirm the change instead.
 func (st *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, may powers) error {
 	if h.Email == to {
 		return st.tx.Proposals().Delete(ctx, st.orgID, h.ID)
@@ -67,7 +67,7 @@ func (st *Staff) announceProposal(ctx context.Context, h *holder, to user.Email)
 	l := email.Message{
 		Template: email.EmailProposed, Org: org.Name, Detail: string(to), Link: st.s.site.Link(platform, "/account/profile/email"),
 	}
-	// Either mailbox may be the only one that they read.
+	// Email both addresses, since the user may read only one.
 	for _, l.To = range []user.Email{h.Email, to} {
 		if err := st.s.outbox.Mail(ctx, st.tx, platform, l); err != nil {
 			return err
@@ -83,8 +83,8 @@ func (st *Staff) readdress(ctx context.Context, h *holder, to user.Email) error 
 	return st.s.users.MoveStaff(ctx, st.tx, st.by, &h.User, to)
 }
 
-// release takes an address from an account because it is another person's now. The account stays, for when its person
-// comes back. One that is still in an organization keeps its own ways to log in.
+// release takes an address from an account because it now belongs to another person. The account remains in case its user returns,
+// and keeps its credentials if it is still in an organization.
 func (st *Staff) release(ctx context.Context, h *holder, may powers) error {
 	if !may.over(h) {
 		return ErrAddressHeld
@@ -101,7 +101,7 @@ func (st *Staff) release(ctx context.Context, h *holder, may powers) error {
 	return st.dropLogins(ctx, h)
 }
 
-// dropLogins ends the sessions and credentials of an account that is in no organization. Its subject still says whose it is.
+// dropLogins ends the sessions and credentials of an account that is in no organization. It stays linked to its SSO subject.
 func (st *Staff) dropLogins(ctx context.Context, h *holder) error {
 	if h.member || h.shared || h.owner || h.Admin {
 		return nil
@@ -121,7 +121,7 @@ func (st *Staff) dropLogins(ctx context.Context, h *holder) error {
 	return st.tx.Connections().Link(ctx, st.connection(), h.subject, h.ID)
 }
 
-// setNames leaves a name that the provider does not send.
+// setNames updates the user's names, keeping any that the provider omits.
 func (st *Staff) setNames(ctx context.Context, h *holder, p directory.Profile, may powers) error {
 	first, last := cmp.Or(p.GivenName, h.FirstName), cmp.Or(p.FamilyName, h.LastName)
 	if !may.over(h) || (first == h.FirstName && last == h.LastName) {

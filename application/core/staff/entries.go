@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// ErrAdmin refuses to list a platform admin.
+// ErrAdmin refuses to add a platform admin to a directory.
 var ErrAdmin = fault.New(fault.KindForbidden, "SCIM_PLATFORM_ADMIN", "The account is a platform admin's, whom no directory can add.")
 
 // Place gives the locked account of a directory's entry, and makes one where the person has none. For an active entry it
@@ -37,7 +37,8 @@ func (st *Staff) Place(ctx context.Context, p directory.Person) (user.User, erro
 	return h.User, err
 }
 
-// accountByID finds the account that SSO knows by the entry's id, or that the entry has, or that the person had before.
+// accountByID looks for an entry's account: the one whose SSO subject is the entry's id, else its current one, else the person's
+// former one.
 func (st *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, error) {
 	current, err := st.byID(ctx, p.UserID)
 	if err != nil {
@@ -65,11 +66,11 @@ func (st *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, 
 	if err != nil || !st.reaches(h) {
 		return nil, err
 	}
-	// Some providers' ids are nicknames, which a newcomer can have again.
+	// Some providers use usernames as ids, and those can be reassigned.
 	return h, st.dropLogins(ctx, h)
 }
 
-// leave settles the account that an entry had, now that the person turns out to have another.
+// leave cleans up an entry's old account once its person turns out to have another.
 func (st *Staff) leave(ctx context.Context, old, theirs *holder) error {
 	switch {
 	case old == nil || old.ID == theirs.ID || directory.Differ(old.subject, theirs.subject):
@@ -80,7 +81,7 @@ func (st *Staff) leave(ctx context.Context, old, theirs *holder) error {
 	return st.removeMember(ctx, old.User)
 }
 
-// accountByAddress finds or makes the account of a person whom no id finds. notID is an account that is known not to be theirs.
+// accountByAddress finds or creates the account of a person whose ids match none. notID is an account known to be somebody else's.
 func (st *Staff) accountByAddress(ctx context.Context, p directory.Person, notID string, may powers) (*holder, error) {
 	h, err := st.byEmail(ctx, p.Email)
 	if err != nil {
@@ -94,7 +95,7 @@ func (st *Staff) accountByAddress(ctx context.Context, p directory.Person, notID
 		case h.Admin:
 			return nil, ErrAdmin
 		case !another && h.ID != notID && h.entry.Deleted():
-			// Nothing says whether the deleted entry was this person's, so nobody's credentials come back with the account.
+			// The deleted entry may have been another person's, so drop the account's credentials.
 			return h, st.dropLogins(ctx, h)
 		case !another && h.ID != notID:
 			return h, nil
@@ -113,7 +114,7 @@ func (st *Staff) accountByAddress(ctx context.Context, p directory.Person, notID
 	return &holder{User: u}, err
 }
 
-// createWithoutAddress is for a leaver who is listed only after their address has passed on.
+// createWithoutAddress creates an account for a former employee who is first synced after their address was reassigned.
 func (st *Staff) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
 	u, err := st.s.users.Create(ctx, st.tx, st.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(st.s.random.ID())})
 	return &holder{User: u}, err
@@ -135,7 +136,7 @@ func (st *Staff) proposedTo(ctx context.Context, p directory.Person) (*holder, e
 	return h, nil
 }
 
-// isAnother reports whether an account is known to be somebody else's than an entry's person, whose subject may be empty.
+// isAnother reports whether an account is known to belong to somebody other than p. subject may be empty.
 func (st *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, subject string) (bool, error) {
 	switch {
 	case h.entry.ID != "" && h.entry.ID != p.ID && (!h.entry.Deleted() || h.entry.Email != p.Email),
@@ -147,7 +148,7 @@ func (st *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, s
 	return st.differsFromSubject(ctx, p.PersonID, h.subject)
 }
 
-// follow brings an account to its entry's address, and gives the account that the entry then has.
+// follow moves an account to its entry's address, and returns the account that the entry ends up with.
 func (st *Staff) follow(ctx context.Context, h *holder, p directory.Person, may powers) (*holder, error) {
 	if h.Email == p.Email {
 		return h, st.move(ctx, h, p.Email, true, may)
@@ -171,7 +172,7 @@ func (st *Staff) follow(ctx context.Context, h *holder, p directory.Person, may 
 	case there.shared || there.owner || there.subject != "":
 		return h, st.move(ctx, h, p.Email, false, may)
 	default:
-		// It is their second account, as a login makes where the subject is the address and the directory is late.
+		// This is a duplicate account. A login creates one if the subject is the address and the directory has not synced yet.
 		if err := st.removeMember(ctx, there.User); err != nil {
 			return nil, err
 		}
@@ -183,8 +184,8 @@ func (st *Staff) follow(ctx context.Context, h *holder, p directory.Person, may 
 	return h, st.move(ctx, h, p.Email, true, may)
 }
 
-// Displace deals with an entry that was matched by its address to the account of p's person. It gives that entry with an
-// account of its own, for the caller to save, or else a zero one.
+// Displace handles another entry that was wrongly matched, by address, to p's account. It returns that entry with an account of its
+// own, for the caller to save, or a zero entry if there is none.
 func (st *Staff) Displace(ctx context.Context, p directory.Person) (directory.Person, user.User, error) {
 	h, err := st.bySubject(ctx, p.PersonID)
 	if err != nil || h == nil || h.entry.ID == "" || h.entry.ID == p.ID || h.entry.Deleted() {

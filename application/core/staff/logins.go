@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// The refusals of a login. Only owners read them.
+// The reasons for refusing an SSO login. Only owners see them.
 var (
 	ErrDeactivated = enterprise.Refusal("The directory has deactivated or deleted this person. Assign them to the app there again.")
 	errLeftOver    = enterprise.Refusal("The directory has deactivated or deleted this person under their new address.")
@@ -21,14 +21,14 @@ var (
 	errBehind = enterprise.Refusal("The directory does not list this person at this address yet. Have it sync, and try again.")
 )
 
-// LeftOver reports the refusal with which Recognize has removed a member, and which is therefore worth committing.
+// LeftOver reports whether Recognize removed a member before it returned err. The caller must then still commit.
 func LeftOver(err error) bool { return err != nil && fault.From(err).Message == errLeftOver.Message }
 
-// Recognize gives the locked account of somebody who logs in, or a zero one where they need a new account at their address.
-// The account follows the address that the directory gives, or that of the login where no directory lists the person.
+// Recognize returns the locked account for an SSO login, or a zero user if a new account is needed. It updates the account's address
+// to the directory's, or to the login's if no directory lists the person.
 func (st *Staff) Recognize(ctx context.Context, subject string, email user.Email) (user.User, error) {
 	if named, err := user.ExactEmail(subject); err == nil && named == email {
-		// That is no id.
+		// A subject that is just the email address is not a stable id.
 		subject = ""
 	}
 	h, err := st.accountOfSubject(ctx, subject)
@@ -55,7 +55,7 @@ func (st *Staff) accountOfSubject(ctx context.Context, subject string) (*holder,
 	if subject == "" {
 		return nil, nil
 	}
-	// A login name passes from one person to the next as an address does, and the directory knows who has it now.
+	// Usernames can be reassigned like addresses, and the directory knows who has this one now.
 	entry, err := st.activeByUserName(ctx, subject)
 	if err != nil {
 		return nil, err
@@ -139,7 +139,7 @@ func (st *Staff) findEntry(ctx context.Context, h *holder, subject string, email
 	return h, nil
 }
 
-// accountOfAddress is for a login whose subject finds nobody.
+// accountOfAddress finds the account for a login whose subject is unknown.
 func (st *Staff) accountOfAddress(ctx context.Context, subject string, email user.Email) (*holder, error) {
 	entry, err := st.tx.Directories().ByAddress(ctx, st.orgID, email)
 	if fault.Missing(err) || (err == nil && !entry.Active) {
@@ -199,7 +199,8 @@ func (st *Staff) accountOfEntry(ctx context.Context, entry directory.Person, sub
 	return h, st.tx.Directories().SavePerson(ctx, entry)
 }
 
-// followLogin takes an address only from somebody who has left. Users can edit their own at some providers.
+// followLogin moves an account to the address in its SSO login. It takes the address from another account only if that person has
+// left, because some providers let users edit their own.
 func (st *Staff) followLogin(ctx context.Context, h *holder, to user.Email) error {
 	if h.Email == to {
 		return st.move(ctx, h, to, true, powers{})
@@ -225,9 +226,9 @@ func (st *Staff) followLogin(ctx context.Context, h *holder, to user.Email) erro
 	return st.move(ctx, h, to, there == nil, powers{})
 }
 
-// MayBeOwner reports whether a login can stand for an owner in the account that Recognize gave. It can where the provider
-// itself names the account, by its address or by an id that it has logged in with before. Anything else rests on the
-// directory, whose entries can lead any login to any account.
+// MayBeOwner reports whether a login may act as an owner in the account that Recognize returned. It may if the provider itself
+// identifies the account, by its address or by a known subject. Otherwise the match came from the directory, which can map any login
+// to any account, so the directory needs power over owners.
 func (st *Staff) MayBeOwner(ctx context.Context, u user.User, subject string, email user.Email) (bool, error) {
 	if u.Email == email || st.Directory.OrgID == "" {
 		return true, nil

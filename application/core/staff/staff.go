@@ -28,7 +28,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Service opens rosters.
+// Service opens an organization's Staff.
 type Service struct {
 	outbox *outbox.Outbox
 	users  *users.Service
@@ -79,17 +79,17 @@ type holder struct {
 	owner, shared bool
 }
 
-// unused reports an account that a directory made, and that nobody would miss.
+// unused reports whether a directory created the account and nobody has used it.
 func (h *holder) unused() bool {
 	return !h.EmailVerified && !Doubtful(h.User) && h.ExternalID == "" && !h.Disabled && !h.owner && !h.shared
 }
 
-// Doubtful reports an account that anybody can have set up: it has a way to log in, and an address that is not verified.
+// Doubtful reports whether a stranger could have set up the account: it has a login method, but its address is unverified.
 func Doubtful(u user.User) bool {
 	return !u.EmailVerified && (u.HasPassword() || u.SignUp != nil || !u.LastSignInAt.IsZero())
 }
 
-// reaches reports whether an account is still the organization's to manage. One that has left both it and its domains is not.
+// reaches reports whether the organization may still manage an account: it is a member, or on one of its domains.
 func (st *Staff) reaches(h *holder) bool { return h != nil && (h.member || st.Domains.Cover(h.Email)) }
 
 // byID gives nil where there is no such account. So does byEmail.
@@ -157,8 +157,8 @@ func (st *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
 	})
 }
 
-// differsFromSubject reports whether an entry's id and a subject show two people. They can only where the provider is seen
-// to use one id for both protocols.
+// differsFromSubject reports whether an entry's id and an SSO subject belong to different people. That can be known only if the
+// provider uses the same ids for SCIM and SSO.
 func (st *Staff) differsFromSubject(ctx context.Context, personID, subject string) (bool, error) {
 	if !directory.Differ(personID, subject) {
 		return false, nil

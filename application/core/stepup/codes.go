@@ -20,8 +20,8 @@ var errNoCode = fault.Invalid("code", "Enter the code.")
 // with the change that it allows, so a change that fails burns nothing.
 type Spend func(tx store.Repos) error
 
-// Guess runs try under the limit on guessed codes, and audits a wrong one. Guesses in a session count
-// against that session, so that its access token cannot use up what logging in needs.
+// Guess runs try under the rate limit for codes, and audits a wrong code. Guesses made in a session count against that session, so
+// that a stolen access token cannot block the user's logins.
 func (s *Service) Guess(ctx context.Context, c access.Caller, u user.User, guesser, code string, try func() error) error {
 	if strings.TrimSpace(code) == "" {
 		return errNoCode

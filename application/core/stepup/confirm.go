@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// ConfirmByPassword ends the confinement of the actor's session with their password.
+// ConfirmByPassword lifts an SSO session's confinement once the user gives their password.
 func (s *Service) ConfirmByPassword(ctx context.Context, a *access.Actor, password string) error {
 	if !a.Session.Confined() {
 		return nil

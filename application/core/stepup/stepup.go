@@ -19,7 +19,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Service judges step-ups and second factors.
+// Service verifies step-ups and second factors.
 type Service struct {
 	store      store.Store
 	gate       *access.Gate
@@ -47,20 +47,20 @@ type Credentials struct {
 	Password string
 }
 
-// Demand is what a step-up takes of a user.
+// Demand is what a user must provide for a step-up.
 type Demand int
 
 // The demands.
 const (
-	// DemandNothing holds for a user who has only passkeys or SSO, right after logging in.
+	// DemandNothing applies to a user with only passkeys or SSO who has just logged in.
 	DemandNothing Demand = iota
 	DemandCode
 	DemandPassword
-	// DemandSignIn holds for that same user later on.
+	// DemandSignIn applies to such a user later on: they must log in again.
 	DemandSignIn
 )
 
-// StepUpField is the field on which a fault names a missing or wrong step-up code.
+// StepUpField is the field name in errors about a missing or wrong step-up code.
 const StepUpField = "twoFactorCode"
 
 func stepUpRequired(message string) *fault.Error {
@@ -70,7 +70,7 @@ func stepUpRequired(message string) *fault.Error {
 var errNoProof = stepUpRequired("An access token alone cannot do this. Send the session's cookies or its refreshToken too, " +
 	"or else the user's password or, if they have a second factor, a code.")
 
-// Demand says what a step-up would take of the actor now.
+// Demand returns what the actor must provide for a step-up now.
 func (s *Service) Demand(a access.Actor) Demand {
 	switch {
 	case a.User.HasSecondFactor():
@@ -83,8 +83,8 @@ func (s *Service) Demand(a access.Actor) Demand {
 	return DemandSignIn
 }
 
-// Fresh reports whether this very client logged in so lately that GuardedUnlessFresh asks nothing. To confirm a
-// login by single sign-on counts as well, unless that would skip a second factor.
+// Fresh reports whether this client logged in recently enough to skip a step-up. Confirming an SSO session counts as a login, unless
+// that would skip a second factor.
 func (s *Service) Fresh(a access.Actor) bool {
 	now := s.clock.Now()
 	return a.Proved && (a.Session.Fresh(now) || (a.Session.JustConfirmed(now) && !a.User.HasSecondFactor()))
@@ -119,7 +119,7 @@ func (s *Service) GuardedUnlessFresh(
 	return s.Guarded(ctx, a, stepUp, change)
 }
 
-// GuardedUnlessProved is Guarded for what the client that logged in may do at any time, but an access token alone may not.
+// GuardedUnlessProved is Guarded, but skips the step-up if the request comes from the client that logged in.
 func (s *Service) GuardedUnlessProved(
 	ctx context.Context, a access.Actor, stepUp Credentials, change func(tx store.Repos, u user.User) error,
 ) error {

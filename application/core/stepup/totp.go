@@ -49,7 +49,7 @@ func (s *Service) VerifyTOTP(ctx context.Context, u user.User, code string) (Spe
 		return nil, challenge.ErrWrongCode
 	}
 	return func(tx store.Repos) error {
-		// A setup in another tab may have replaced the secret that the code was judged by.
+		// A setup in another tab may have replaced the secret that the code was checked against.
 		if stored, err := tx.Factors().Authenticator(ctx, u.ID); err != nil || stored.SealedSecret != judged.SealedSecret {
 			return spent(false, fault.Replace(err, nil))
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// CheckPassword judges a new password for an address in a realm.
+// CheckPassword validates a new password for an address in a realm.
 func (s *Service) CheckPassword(in realm.Realm, email user.Email, password string) error {
 	if err := s.policy.Check(password); err != nil {
 		return err
@@ -26,7 +26,7 @@ func (s *Service) CheckPassword(in realm.Realm, email user.Email, password strin
 	return nil
 }
 
-// NewHash judges and hashes a new password.
+// NewHash validates and hashes a new password.
 func (s *Service) NewHash(ctx context.Context, in realm.Realm, email user.Email, password string) (string, error) {
 	if err := s.CheckPassword(in, email, password); err != nil {
 		return "", err
@@ -34,11 +34,11 @@ func (s *Service) NewHash(ctx context.Context, in realm.Realm, email user.Email,
 	return s.hasher.Hash(ctx, password)
 }
 
-// SkipsPassword reports whether a new account is left without a password, as it may be where mail logs in.
+// SkipsPassword reports whether a new account is left without a password, as it may be if email login is on.
 func (s *Service) SkipsPassword(password string) bool { return password == "" && s.site.EmailSignIn }
 
-// NameAndHash checks the name and the password with which an emailed link is taken up. The hash is empty
-// where the account goes without.
+// NameAndHash validates the name and password that a user enters after following an emailed link. The hash is empty if the password
+// is skipped.
 func (s *Service) NameAndHash(
 	ctx context.Context, in realm.Realm, email user.Email, fullName, password string,
 ) (name, hash string, err error) {

@@ -29,8 +29,8 @@ func (s *Service) RenewActivation(ctx context.Context, tx store.Repos, u user.Us
 	return false, nil
 }
 
-// Greet tells a locked buyer that their organization is ready: with an activation link, or, where
-// they have an account already, with a link to login. Their next login starts in it.
+// Greet emails a locked buyer that their organization is ready, with an activation link or, if their address is verified, a login
+// link. Their next login starts in that organization.
 func (s *Service) Greet(ctx context.Context, tx store.Identity, buyer user.User, org tenant.Tenant, returnTo string) error {
 	if err := tx.Users().SetLastOrg(ctx, buyer.ID, org.ID); err != nil {
 		return err

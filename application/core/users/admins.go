@@ -10,12 +10,12 @@ import (
 
 var errLastAdmin = fault.New(fault.KindConflict, "LAST_ADMIN", "This is the only platform admin. Add another one first.")
 
-// KeepAnAdmin refuses to let a locked user go who is the last admin that can log in.
+// KeepAnAdmin refuses to remove a locked user who is the last platform admin able to log in.
 func KeepAnAdmin(ctx context.Context, tx store.Common, going user.User) error {
 	if !going.Admin || going.Blocked() {
 		return nil
 	}
-	// Or two admins could each count the other, and both go.
+	// Without the lock, two admins could each count the other and both be removed.
 	if err := tx.AdvisoryLock(ctx, "admins"); err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// AnnounceAddress tells all who knew a locked user by their old address.
+// AnnounceAddress follows up a locked user's email change: it audits it, redirects invoices and notifies the old address.
 func (s *Service) AnnounceAddress(ctx context.Context, tx store.Organizations, c access.Caller, before, u user.User) error {
 	old := before.Email
 	if err := s.audit.Record(ctx, tx, c.As(u), event.OfUser(event.UserEmailChanged, u).With("previousEmail", string(old))); err != nil {
@@ -25,8 +25,8 @@ func (s *Service) AnnounceAddress(ctx context.Context, tx store.Organizations, c
 	return TakeMailAlong(ctx, tx, before)
 }
 
-// TakeMailAlong keeps the log of an address that a user leaves from whoever has it next. Where the user never proved the
-// address, the mail may have been somebody else's, and nobody keeps it.
+// TakeMailAlong hides the email log of a user's old address from its next holder. The log stays with the user if they had verified
+// the address. Otherwise it may be somebody else's, and is assigned to nobody.
 func TakeMailAlong(ctx context.Context, tx store.Common, u user.User) error {
 	if !u.EmailVerified {
 		u.ID = ""

@@ -41,7 +41,7 @@ func (s *Service) paysFor(ctx context.Context, repos store.Organizations, userID
 	}), err
 }
 
-// forwardInvoices has the invoices that go to an old address go to a user.
+// forwardInvoices queues a job that redirects invoices from an old address to the user's current one.
 func (s *Service) forwardInvoices(ctx context.Context, tx store.Organizations, to user.User, old user.Email) error {
 	paying, err := s.paysFor(ctx, tx, to.ID)
 	if err != nil || len(paying) == 0 {

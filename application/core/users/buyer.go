@@ -15,11 +15,10 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// ErrNothingToActivate refuses help with an activation that nobody waits for.
+// ErrNothingToActivate means that no organization is waiting for activation.
 var ErrNothingToActivate = fault.New(fault.KindConflict, "NOTHING_TO_ACTIVATE", "No paid organization is waiting for this buyer.")
 
-// Buyer locks the operator who has the draft's address, and creates them where nobody has.
-// A new one has agreed to the terms by their checkout.
+// Buyer finds or creates the staff user with the draft's address, and locks them. A new user has agreed to the terms at checkout.
 func (s *Service) Buyer(ctx context.Context, tx store.Identity, draft user.User) (user.User, error) {
 	s.Agree(&draft)
 	return s.Recipient(ctx, tx, draft)
@@ -36,8 +35,8 @@ func (s *Service) Recipient(ctx context.Context, tx store.Identity, draft user.U
 	return buyer, tx.Users().Update(ctx, buyer)
 }
 
-// Readdress gives an organization that waits for its buyer to the owner of another address. Only the
-// seat and the invoices move, since the mistyped address may be somebody else's account.
+// Readdress moves an organization that awaits activation to another email address. Only the membership and the invoices move, since
+// the mistyped address may be somebody else's account.
 func (s *Service) Readdress(ctx context.Context, tx store.Repos, by event.Origin, orgID string, email user.Email) error {
 	buyer, err := s.Recipient(ctx, tx, user.User{Email: email})
 	if err != nil {
