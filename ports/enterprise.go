@@ -14,7 +14,7 @@ type DNS interface {
 	HasTXT(ctx context.Context, name, value string) (bool, error)
 }
 
-// Party is Foyer as one organization's provider knows it.
+// Party is Foyer's configuration as a client of one organization's identity provider.
 type Party struct {
 	enterprise.Addresses
 	Provider enterprise.Provider
@@ -22,12 +22,12 @@ type Party struct {
 	Secret string
 }
 
-// Departure is one trip to an organization's provider.
+// Departure is one redirect to an organization's identity provider.
 type Departure struct {
 	SSOAttempt
 	// Hint is the address that was typed, or empty.
 	Hint user.Email
-	// Again has the provider ask who it is, although it knows.
+	// Again forces the provider to authenticate the user again.
 	Again bool
 }
 
@@ -42,13 +42,13 @@ type SAML interface {
 	// Describe gives Foyer's own metadata.
 	Describe(own enterprise.Addresses) ([]byte, error)
 	AuthURL(p Party, d Departure, now time.Time) (string, error)
-	// StateOf gives the state that a posted response claims to answer, or nothing where the provider began it.
+	// StateOf returns the state that a posted response claims to answer, or "" for an IdP-initiated login.
 	StateOf(response string) (string, error)
 	// Verify checks signature, issuer, audience, recipient and times, and that the response answers the state.
 	Verify(p Party, response, state string, now time.Time) (enterprise.Claim, error)
 }
 
-// OIDCClient is the relying party's side of OpenID Connect, for issuers that others name. What fails is an enterprise.Refusal.
+// OIDCClient is the relying party's side of OpenID Connect, for organizations' own issuers. Every failure is an enterprise.Refusal.
 type OIDCClient interface {
 	// Probe gives a fault of kind Invalid, on the field at fault, where nobody could log in.
 	Probe(ctx context.Context, p Party) error

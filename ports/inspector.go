@@ -24,7 +24,7 @@ type Expectations struct {
 type Finding struct {
 	// Subject is what was checked, such as "Stripe price of starter".
 	Subject string
-	// Problem is empty where all is well, and Remedy then too.
+	// Problem and Remedy are empty if all is well.
 	Problem string
 	Remedy  string
 	// Warning marks a problem that Foyer works in spite of. It does not fail the doctor.

@@ -48,7 +48,7 @@ type JobHandler func(ctx context.Context, subject string) error
 // ErrPermanent, wrapped in an error, says that trying again cannot help.
 var ErrPermanent = errors.New("permanent failure")
 
-// LateAfter is the age from which a waiting job asks for attention.
+// LateAfter is how long a job may wait before it is reported as late.
 const LateAfter = 15 * time.Minute
 
 // Backlog is the work that waits in one queue: what is due, and what failed and will be tried again.

@@ -12,9 +12,9 @@ type Limiter interface {
 	Take(ctx context.Context, key string, rule Rule, now time.Time) (wait time.Duration, err error)
 	// Refund takes back one counted attempt, if there is any.
 	Refund(ctx context.Context, key string) error
-	// Hold is Take for an attempt that has yet to be judged. Its Refusal is zero where the attempt was counted.
+	// Hold is Take for an attempt whose result is not known yet. The Refusal is zero if the attempt was counted.
 	Hold(ctx context.Context, key string, rule Rule, now time.Time) (Refusal, error)
-	// Settle ends a Hold, and keeps its attempt or takes it back. Where it keeps it, it tells how the next would be refused.
+	// Settle ends a Hold, and keeps or refunds its attempt. If it keeps it, it returns the Refusal that the next attempt would get.
 	Settle(ctx context.Context, key string, rule Rule, now time.Time, keep bool) (Refusal, error)
 }
 

@@ -14,19 +14,19 @@ type Mailer interface {
 	Send(ctx context.Context, m Message) error
 }
 
-// Message is a finished mail.
+// Message is a rendered email.
 type Message struct {
 	// ID is the same at each try, so that a provider can drop a repeat.
 	ID string
 	To string
-	// FromName is shown as the sender, beside the operator's address.
+	// FromName is shown as the sender, beside the configured address.
 	FromName string
 	Subject  string
 	Text     string
 	HTML     string
 }
 
-// Composer puts an email into words.
+// Composer renders emails.
 type Composer interface {
 	// Compose fills in all but the ID. The same email gives the same message.
 	Compose(l email.Message) (Message, error)

@@ -69,9 +69,9 @@ type ChangeWithdrawer interface {
 // SubscriptionRepairer is for a provider at which a subscription can need a change that no owner asks for.
 // Foyer makes it when it reads such a subscription.
 type SubscriptionRepairer interface {
-	// InvoiceSeatsMonthly ends SeatsWaitForRenewal. Foyer asks for that only where the plan is sold by the seat.
+	// InvoiceSeatsMonthly clears SeatsWaitForRenewal. Foyer asks for that only where the plan is sold by the seat.
 	InvoiceSeatsMonthly(ctx context.Context, subscriptionID string) error
-	// RestoreChange ends ChangeSetAside, and schedules that change again if it still applies.
+	// RestoreChange clears ChangeSetAside, and reschedules that change if it still applies.
 	RestoreChange(ctx context.Context, subscriptionID string) error
 }
 
@@ -87,8 +87,8 @@ type ChangePreviewer interface {
 type Canceller interface {
 	// CancelAtPeriodEnd sets CancelAt. A scheduled change of plan need not show meanwhile.
 	CancelAtPeriodEnd(ctx context.Context, subscriptionID string) error
-	// ResumeSubscription takes a scheduled cancellation back, however it was scheduled. A change of plan that
-	// was scheduled before the cancellation is so again.
+	// ResumeSubscription takes a scheduled cancellation back, however it was scheduled. A change of plan that was scheduled before the
+	// cancellation is restored.
 	ResumeSubscription(ctx context.Context, subscriptionID string) error
 }
 

@@ -10,7 +10,7 @@ import (
 // ErrBadIdentity refuses a provider's answer that does not verify.
 var ErrBadIdentity = fault.New(fault.KindMalformed, "SSO_REJECTED", "The sign-in provider's answer could not be verified. Try again.")
 
-// ErrProviderSetup is a provider's refusal of Foyer itself, which only the operator can fix.
+// ErrProviderSetup is a provider's refusal of Foyer itself, which only the host can fix.
 var ErrProviderSetup = fault.New(fault.KindUnavailable, "SSO_MISCONFIGURED",
 	"Signing in that way is not set up correctly on our side. It is nothing you did: use another way, or tell our support.")
 
@@ -32,7 +32,7 @@ type IdentityProvider interface {
 	Exchange(ctx context.Context, a SSOAttempt, code string) (Assertion, error)
 }
 
-// SSOAttempt holds the secrets of one trip to a provider.
+// SSOAttempt holds the secrets of one redirect to a provider.
 type SSOAttempt struct {
 	State string
 	Nonce string
@@ -49,8 +49,8 @@ type Assertion struct {
 	Email string
 	// Vouched reports whether the provider is an authority on who owns Email.
 	Vouched bool
-	// Unconfirmed is why the provider could not be asked about the address. The identity holds all the
-	// same, so that a user who is linked already is not locked out.
+	// Unconfirmed is why the provider could not be asked about the address. The identity is still valid, so that a user who is linked
+	// already is not locked out.
 	Unconfirmed error
 	FirstName   string
 	LastName    string

@@ -11,8 +11,8 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// Keyring holds a key for each purpose, derived from the operator's secret. What the previous
-// secret made still opens and matches.
+// Keyring holds a key for each purpose, derived from the installation's secret. Values made with the previous secret still decrypt
+// and verify.
 type Keyring interface {
 	// Seal encrypts and authenticates.
 	Seal(purpose string, plain []byte) string
@@ -50,7 +50,7 @@ type Claims struct {
 	Email     user.Email
 	OrgID     string
 	Role      membership.Role
-	// OrgClosed is the code with which the check refuses the organization, and Role is then empty.
+	// OrgClosed is the error code that the check gives for the organization, if any. Role is then empty.
 	OrgClosed   string
 	AccountType string
 	// ImpersonatorID is set where somebody else acts as the user.
@@ -59,7 +59,7 @@ type Claims struct {
 	Until time.Time
 	// IssuedAt is set for a verified token.
 	IssuedAt time.Time
-	// App is zero for a token that no app got.
+	// App is zero unless the token was issued to an app.
 	App AppClaims
 }
 

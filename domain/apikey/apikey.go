@@ -1,5 +1,4 @@
-// Package apikey holds the keys of programs: a backend key for the host's own backend, and an
-// organization key for a customer's.
+// Package apikey holds API keys: backend keys for the host's own servers, and organization keys for organizations.
 //
 // A key is its prefix and 256 random bits, so its SHA-256 is all that needs to be stored. The prefix
 // lets a secret scanner find a leaked one, and lets Foyer tell a key from a token without trying it.
@@ -27,7 +26,7 @@ const (
 const (
 	// Max is how many keys an organization, or the host, has at most.
 	Max = 100
-	// usedEvery keeps a key's requests free of writes nearly always.
+	// usedEvery is how often LastUsedAt is written, so that most requests cause no write.
 	usedEvery = time.Minute
 )
 
@@ -57,7 +56,7 @@ type Key struct {
 	// PausedAt is when they left the organization, or zero.
 	PausedAt  time.Time
 	CreatedAt time.Time
-	// ExpiresAt is zero for a key without an end.
+	// ExpiresAt is zero for a key that never expires.
 	ExpiresAt  time.Time
 	LastUsedAt time.Time
 }
@@ -80,7 +79,7 @@ func ForBackend(d Details, now time.Time) (Key, error) {
 	return k, wrong.Err()
 }
 
-// ForOrg drafts an organization key, with none but the permissions that its maker holds.
+// ForOrg drafts an organization key. It may have only permissions that its creator holds.
 func ForOrg(d Details, held []membership.Permission, now time.Time) (Key, error) {
 	k, wrong := d.draft(now)
 	if d.Powers == nil {
@@ -110,7 +109,7 @@ func (d Details) draft(now time.Time) (k Key, wrong fault.Fields) {
 	return k, wrong
 }
 
-// Secret makes the key's secret of random text, and notes its hint.
+// Secret builds the key's secret from random text, and sets Hint.
 func (k *Key) Secret(random string) string {
 	prefix := OrgPrefix
 	if k.OrgID == "" {
@@ -164,7 +163,7 @@ func (k Key) Within(held []membership.Permission) bool {
 	return !slices.ContainsFunc(k.Permissions, func(p membership.Permission) bool { return !slices.Contains(held, p) })
 }
 
-// TakeOver makes a member answer for the key in its maker's place.
+// TakeOver makes a member responsible for the key in place of its creator, and unpauses it.
 func (k *Key) TakeOver(by user.User, held []membership.Permission) error {
 	if !k.Within(held) {
 		return fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "This key has permissions that you do not hold.")
@@ -173,7 +172,7 @@ func (k *Key) TakeOver(by user.User, held []membership.Permission) error {
 	return nil
 }
 
-// Use notes a request where that is worth a write, and reports whether it was.
+// Use updates LastUsedAt if it is stale, and reports whether the key needs saving.
 func (k *Key) Use(now time.Time) bool {
 	if now.Sub(k.LastUsedAt) < usedEvery {
 		return false

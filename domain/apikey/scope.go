@@ -16,7 +16,7 @@ const (
 	Write   Scope = "write"
 	Usage   Scope = "usage"
 	Metrics Scope = "metrics"
-	// Admin is all that has no other scope.
+	// Admin covers every route that has no other scope.
 	Admin Scope = "admin"
 )
 
@@ -35,7 +35,7 @@ func ParseScopes(names []string) (Scopes, error) {
 	return slices.DeleteFunc(all, func(s Scope) bool { return !slices.Contains(names, string(s)) }), nil
 }
 
-// Need refuses a scope that is lacking.
+// Need returns an error if the scope is missing.
 func (s Scopes) Need(scope Scope) error {
 	if slices.Contains(s, scope) {
 		return nil

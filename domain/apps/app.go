@@ -78,16 +78,16 @@ type App struct {
 	// may ask its user for any.
 	Scopes       []string
 	SecretDigest string
-	// Used is set once a user has let a self-registered app in, which spares it from the purge.
+	// Used is set once a user has authorized a self-registered app, which spares it from the purge.
 	Used      bool
 	CreatedAt time.Time
 	UpdatedAt time.Time
 }
 
-// Details is what an admin says of an app. A nil field stays as it is.
+// Details is an admin's input for an app. A nil field stays as it is.
 type Details struct {
 	Name *string
-	// Type and Audience are for good, once given.
+	// Type and Audience cannot change once they are set.
 	Type           *Type
 	Audience       *Audience
 	FirstParty     *bool
@@ -156,7 +156,7 @@ func or[T any](given *T, otherwise T) T {
 // Confidential reports whether the app has a secret.
 func (a App) Confidential() bool { return a.Type == Web || a.Type == Machine }
 
-// SelfRegistered reports an app that nobody vouches for.
+// SelfRegistered reports whether the app registered itself, without an admin.
 func (a App) SelfRegistered() bool { return a.Source == ByRegistration || a.Source == ByDocument }
 
 // Serves reports whether the app is known in a realm. A client ID metadata document is the same
@@ -185,26 +185,26 @@ func (a App) Permit(f Flow) error {
 	return refusal("unauthorized_client", "This app may not use the grant type "+string(f)+".")
 }
 
-// MayInspect reports whether the app may learn about a token of a client. The host's own servers may about any.
+// MayInspect reports whether the app may introspect a client's tokens. A confidential first-party app may for any client.
 func (a App) MayInspect(clientID string) bool {
 	return a.Confidential() && (a.FirstParty || a.ClientID == clientID)
 }
 
-// asksForAny reports an app whose permissions only its user limits. Nobody is asked about a machine.
+// asksForAny reports whether the app may ask its user for any permission. A machine app has no user to ask.
 func (a App) asksForAny() bool { return len(a.Scopes) == 0 && a.Type != Machine }
 
-// CanBePosedAs reports that another program could get the answer to a login in this app's name: the app has no
-// secret, and the answer goes to the user's own device. Dev mode's example pages guard nothing that its mailbox does not give away.
+// CanBePosedAs reports whether another program could impersonate the app: it has no secret, and the redirect goes to the user's own
+// device. Dev mode's example pages are exempt, since the dev mailbox gives away as much.
 func (a App) CanBePosedAs(redirectURI string) bool {
 	return !a.Confidential() && OnDevice(redirectURI) && (a.Source != ByDevMode || a.Type != SPA)
 }
 
-// Inherits reports whether the grants of an app still hold after it was changed from what it was before.
+// Inherits reports whether an app's existing grants stay valid after a change to the app.
 func (a App) Inherits(before App) bool {
 	return a.FirstParty == before.FirstParty && (a.asksForAny() || (!before.asksForAny() && Scopes(a.Scopes).Covers(before.Scopes)))
 }
 
-// Upholds reports whether a user's grant is this app's, and one that it could still be given.
+// Upholds reports whether a user's grant belongs to this app, and could still be issued to it.
 func (a App) Upholds(g Grant) bool {
 	return g.AppID == a.ID && g.UserID != "" && g.FirstParty() == a.FirstParty &&
 		(a.asksForAny() || Scopes(a.Scopes).With(identityScopes).Covers(g.Scopes))

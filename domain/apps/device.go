@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// A user code has no vowels, so it spells nothing, and about 34 bits.
+// A user code has about 34 bits, and no vowels, so that it spells no words.
 const (
 	UserCodeAlphabet = "BCDFGHJKLMNPQRSTVWXZ"
 	UserCodeLength   = 8

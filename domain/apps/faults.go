@@ -24,7 +24,7 @@ var (
 	errInvalidTarget = refusal("invalid_target", "Name one resource, which must be listed in OAUTH_RESOURCES.")
 )
 
-// These are shown on a page, since there is no address that can be trusted with them.
+// These are shown on a page, since there is no trusted redirect URI to send them to.
 var (
 	ErrUnknownApp  = refusal("invalid_client", "The app that sent you here is not registered. Its developer should check its client_id.")
 	ErrBadRedirect = refusal("invalid_request",
@@ -39,5 +39,5 @@ func refusal(code, message string) *fault.Error { return fault.New(fault.KindMal
 // InvalidRequest reports a parameter that is missing, repeated or malformed.
 func InvalidRequest(why string) *fault.Error { return refusal("invalid_request", why) }
 
-// InvalidGrant reports a code or a refresh token that gives nothing.
+// InvalidGrant reports an unusable code or refresh token.
 func InvalidGrant(why string) *fault.Error { return refusal("invalid_grant", why) }

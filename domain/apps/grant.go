@@ -13,13 +13,13 @@ import (
 const (
 	// idleLifetime ends a grant that is not refreshed, unless sessions are set to last longer.
 	idleLifetime = 30 * 24 * time.Hour
-	// maxLifetime ends one that is, so that no refresh token's line lasts for good. A first party's session ends sooner.
+	// maxLifetime ends a grant however often it is refreshed. A first-party grant ends sooner, with its session.
 	maxLifetime = 365 * 24 * time.Hour
 	// maxAlike bounds the grants of one app on one session, or of one third party from one user.
 	maxAlike = 20
 )
 
-// ErrReuse reports a refresh token that came back after its successor was handed out.
+// ErrReuse reports that a refresh token was used again after it had been rotated.
 var ErrReuse = errors.New("a spent refresh token came back")
 
 // Grant is one login of an app. To end one is to delete it.
@@ -67,7 +67,7 @@ func Approve(a App, s session.Session, orgID, resource string, scopes Scopes) Gr
 	return g
 }
 
-// Begin makes a grant of a draft.
+// Begin activates a draft grant.
 func (g *Grant) Begin(id, salt string, now time.Time, p session.Policy) {
 	g.ID, g.Salt, g.CreatedAt, g.RotatedAt = id, salt, now, now
 	g.extend(now, p)
@@ -77,7 +77,7 @@ func (g *Grant) extend(now time.Time, p session.Policy) {
 	g.ExpiresAt = now.Add(min(max(idleLifetime, p.Lifetime), g.CreatedAt.Add(maxLifetime).Sub(now)))
 }
 
-// FirstParty reports whether the grant stands for a session.
+// FirstParty reports whether the grant is tied to a session.
 func (g Grant) FirstParty() bool { return g.SessionID != "" }
 
 // Alive reports whether the grant has not expired.
@@ -88,7 +88,8 @@ func (g Grant) Refreshable() bool {
 	return g.UserID != "" && (g.FirstParty() || g.Scopes.Lasting())
 }
 
-// ProvesClient reports whether a genuine refresh token with this number shows the client that opened a session.
+// ProvesClient reports whether this grant's refresh token, with the presented counter, comes from the client that opened the
+// session.
 func (g Grant) ProvesClient(of session.Session, presented int64, now time.Time, p session.Policy) bool {
 	return g.SessionID == of.ID && g.Epoch == of.Epoch && !g.ByDevice && g.Alive(now) && g.chain().Honours(presented, now, p.Grace)
 }
@@ -113,8 +114,8 @@ func (g *Grant) Rotate(presented int64, now time.Time, p session.Policy) (rotate
 	return rotated, nil
 }
 
-// Target refuses a token request for another resource than was granted. A first party's token is
-// the session's, and good for all of the host's.
+// Target refuses a token request for a resource that was not granted. A first-party token is the session's, and is good for all of
+// the host's resources.
 func (g Grant) Target(o Offer, params url.Values) error {
 	resource, err := o.Resource(params)
 	switch {
@@ -128,8 +129,8 @@ func (g Grant) Target(o Offer, params url.Values) error {
 	return nil
 }
 
-// Narrow gives the scopes of a refreshed access token, which may be fewer than were granted. Those
-// that Foyer does not know are ignored, as they were at first.
+// Narrow gives the scopes of a refreshed access token, which may be fewer than were granted. Those that Foyer does not know are
+// ignored, as in the authorization request.
 func (g Grant) Narrow(o Offer, asked Scopes) (Scopes, error) {
 	if len(asked) == 0 {
 		return g.Scopes, nil
@@ -162,7 +163,7 @@ func Consented(draft Grant, earlier []Grant, now time.Time) bool {
 	})
 }
 
-// Displaced picks, from the grants that are like a new one, those that end to make room: the least recently refreshed.
+// Displaced picks the least recently refreshed of a set of similar grants, to make room for a new one.
 func Displaced(alike []Grant) (ids []string) {
 	alike = slices.SortedStableFunc(slices.Values(alike), func(a, b Grant) int { return a.RotatedAt.Compare(b.RotatedAt) })
 	for _, g := range alike[:max(0, len(alike)-maxAlike+1)] {

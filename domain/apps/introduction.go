@@ -17,20 +17,20 @@ const DocumentLifetime = time.Hour
 // maxName keeps a stranger from filling the consent page and an email with words of their own.
 const maxName = 60
 
-// Introduction is what a client says of itself, by RFC 7591 or in a client ID metadata document.
-// Nothing in it is checked against the world, so only what the protocol needs is kept.
+// Introduction is the metadata that a client supplies, by RFC 7591 or in a client ID metadata document. None of it is verified, so
+// only what the protocol needs is kept.
 type Introduction struct {
 	ClientID       string
 	Name           string
 	RedirectURIs   []string
 	PostLogoutURIs []string
-	// AuthMethods are the ways in which it can authenticate, the one that it prefers first.
+	// AuthMethods lists its authentication methods, in order of preference.
 	AuthMethods   []string
 	GrantTypes    []string
 	ResponseTypes []string
 }
 
-// BadMetadata reports an introduction that cannot be taken.
+// BadMetadata reports invalid client metadata.
 func BadMetadata(why string) *fault.Error { return refusal("invalid_client_metadata", why) }
 
 // AuthMethod is the first of the client's methods that Foyer has, or empty. Naming none means client_secret_basic.

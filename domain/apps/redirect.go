@@ -22,7 +22,7 @@ const (
 var (
 	// plainURI leaves out what browsers and url.Parse read differently.
 	plainURI = regexp.MustCompile(`^[A-Za-z0-9\-._~:/?\[\]@!$&'()+,;=%]+$`)
-	// ownedHost keeps {slug} below a domain, so that no organization can pick a slug whose domain it buys.
+	// ownedHost allows {slug} only in a subdomain. Otherwise an organization could pick a slug and buy that domain.
 	ownedHost = regexp.MustCompile(`^https?://[^/?]*\{slug\}[^/?.]*\.(localhost|[^/?.{]+\.[^/?{]+)(:\d+)?([/?]|$)`)
 	slugHost  = regexp.MustCompile(`^[^/]*//[^/?]*\{slug\}`)
 	port      = regexp.MustCompile(`^(https?://(?:\[[^\]]+\]|[^/?:]+)):\d+`)
@@ -48,7 +48,7 @@ func (a App) vetAll(raw []string) (uris []string, err error) {
 	return uris, nil
 }
 
-// flaw says why the app cannot register an address, or nothing.
+// flaw returns why the app cannot register a URI, or "".
 func (a App) flaw(uri string) string {
 	filled := strings.ReplaceAll(uri, slugMark, "slug")
 	u, err := url.Parse(filled)
@@ -91,8 +91,8 @@ func OnDevice(uri string) bool {
 	return err == nil && (loopback(u) || !isWeb(u))
 }
 
-// Destination names where an address leads, for a person: its host or, with a scheme of an app's own,
-// all but its query, since some such schemes hand the rest on to a web site.
+// Destination describes a redirect URI to the user. That is its host or, for a custom scheme, everything but the query, since some
+// such schemes forward to a web site.
 func Destination(uri string) string {
 	u, err := url.Parse(uri)
 	if err != nil {
@@ -111,10 +111,10 @@ func Loopback(uri string) bool {
 	return err == nil && loopback(u)
 }
 
-// RedirectsTo reports whether the answer to an authorization in a realm may go to an address.
+// RedirectsTo reports whether uri is one of the app's redirect URIs in a realm.
 func (a App) RedirectsTo(uri string, in realm.Realm) bool { return matches(a.RedirectURIs, uri, in) }
 
-// LeavesTo reports whether a user who logs out in a realm may be sent to an address.
+// LeavesTo reports whether uri is one of the app's post-logout URIs in a realm.
 func (a App) LeavesTo(uri string, in realm.Realm) bool { return matches(a.PostLogoutURIs, uri, in) }
 
 // matches compares exactly, but for the port on loopback, which a program picks as it starts.
@@ -139,7 +139,7 @@ func (a App) RunsAt(origin string, in realm.Realm) bool {
 	})
 }
 
-// Answer adds parameters to an app's address, and keeps the query that it has.
+// Answer adds parameters to a redirect URI, keeping its existing query.
 func Answer(uri string, values url.Values) string {
 	if len(values) == 0 {
 		return uri

@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	// maxValue leaves room for the frameworks that keep their own state in the state.
+	// maxValue leaves room for frameworks that pack their own data into the state parameter.
 	maxValue      = 4096
 	maxShortValue = 512
 )
@@ -26,7 +26,7 @@ var (
 	verifierShape  = regexp.MustCompile(`^[A-Za-z0-9._~-]{43,128}$`)
 )
 
-// Request is an authorization request. It waits in a challenge while the user is on a detour.
+// Request is an authorization request. It is stored in a challenge while the user logs in or signs up.
 type Request struct {
 	ClientID    string
 	RedirectURI string
@@ -40,15 +40,15 @@ type Request struct {
 	UserID string
 
 	Silent, SignUp, AskConsent, AskOrg bool
-	// SignedInSince is the earliest login that will do, or zero.
+	// SignedInSince is the earliest acceptable login time, or zero.
 	SignedInSince time.Time
-	// Before is the session that the browser had at first, or empty. With Anew it will not do.
+	// Before is the browser's session at the time of the request, or empty. Anew requires a different one.
 	Before string
 	Anew   bool
 }
 
-// Single refuses a parameter that is repeated, of which two readers might each take another, or
-// that is too long to keep. Only resource may be repeated by the rules, and is judged apart.
+// Single refuses parameters that are too long to store, or repeated, since two parsers might pick different values. The protocol
+// allows only resource to repeat, and that is checked separately.
 func Single(params url.Values) error {
 	for name, values := range params {
 		if len(values) > 1 && name != "resource" {
@@ -61,8 +61,8 @@ func Single(params url.Values) error {
 	return nil
 }
 
-// Request reads the request of an app whose redirect URI has been accepted. With an error it still
-// gives the way back. sessionID is the user's present session, or empty.
+// Request parses the request of an app whose redirect URI has been accepted. Even with an error, the result has the redirect URI and
+// state. sessionID is the current session, or empty.
 func (o Offer) Request(a App, params url.Values, sessionID string, now time.Time) (r Request, err error) {
 	r = Request{
 		ClientID: a.ClientID, RedirectURI: params.Get("redirect_uri"), State: params.Get("state"), Nonce: params.Get("nonce"),
@@ -103,8 +103,8 @@ func supported(params url.Values) error {
 	return Single(params)
 }
 
-// bound demands what ties a code to the browser that asked: PKCE or, for an app with a secret, a
-// nonce, which comes back only in an ID token.
+// bound requires something that ties the code to the browser: PKCE or, for an app with a secret, a nonce. A nonce counts only if
+// there is an ID token to return it in.
 func (r Request) bound(a App, method string) error {
 	switch {
 	case r.Challenge == "" && method == "" && a.Type == Web && r.Nonce != "" && r.Scopes.Has(OpenID):
@@ -144,8 +144,8 @@ func (r Request) AnsweredByAnother(s session.Session) bool {
 	return s.ID != "" && s.ID != r.Before && r.UserID != "" && r.UserID != s.UserID
 }
 
-// Reply is the address that carries an answer to the app. It names the issuer, so that an app
-// with several cannot be made to send one's code to another.
+// Reply builds the redirect back to the app. It names the issuer, so that an app with several issuers cannot be tricked into sending
+// one's code to another.
 func (r Request) Reply(issuer string, values url.Values) string {
 	values.Set("iss", issuer)
 	if r.State != "" {
@@ -158,7 +158,7 @@ func (r Request) Reply(issuer string, values url.Values) string {
 type Code struct {
 	Grant                         Grant
 	RedirectURI, Challenge, Nonce string
-	// Unasked is set where the user was not asked. A third party's code then rests on an earlier consent, and ends with it.
+	// Unasked is set if no consent page was shown. A third party's code then depends on an earlier consent, and ends with it.
 	Unasked bool
 }
 

@@ -18,7 +18,7 @@ const (
 
 var identityScopes = []string{OpenID, Email, Profile, Offline}
 
-// Scopes is a set, in order.
+// Scopes is a sorted set.
 type Scopes []string
 
 // ParseScopes reads a list with spaces between.
@@ -36,7 +36,8 @@ func (s Scopes) Covers(other Scopes) bool {
 	return !slices.ContainsFunc(other, func(scope string) bool { return !s.Has(scope) })
 }
 
-// Lasting reports a wish for a refresh token. OpenID Connect has a scope for that, and plain OAuth takes it for granted.
+// Lasting reports whether the scopes ask for a refresh token. OpenID Connect needs offline_access for that; plain OAuth always gets
+// one.
 func (s Scopes) Lasting() bool { return s.Has(Offline) || !s.Has(OpenID) }
 
 // With joins two sets.
@@ -88,8 +89,7 @@ type Ask struct {
 	Org string
 }
 
-// Ask reads scope, resource and organization. OpenID Connect has unknown scopes ignored, and
-// plain OAuth has them refused.
+// Ask parses scope, resource and organization. Unknown scopes are ignored for OpenID Connect, and refused for plain OAuth.
 func (o Offer) Ask(a App, params url.Values) (w Ask, err error) {
 	asked := ParseScopes(params.Get("scope"))
 	if a.Type == Machine && len(asked) == 0 {
@@ -128,7 +128,7 @@ func (o Offer) Resource(params url.Values) (string, error) {
 	return o.Resources[i], nil
 }
 
-// SameResource overlooks a closing slash and the case of the host, in which clients differ.
+// SameResource compares two resources, ignoring a trailing slash and the host's case, on which clients differ.
 func SameResource(a, b string) bool { return a != "" && (a == b || canonical(a) == canonical(b)) }
 
 func canonical(resource string) string {

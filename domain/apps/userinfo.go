@@ -22,7 +22,7 @@ type UserInfo struct {
 	ImpersonatorID string
 }
 
-// Tell gives what the scopes disclose of a user.
+// Tell returns the user's details that the scopes disclose.
 func (s Scopes) Tell(u user.User) UserInfo {
 	info := UserInfo{UserID: u.ID}
 	if s.Has(Email) {

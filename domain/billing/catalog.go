@@ -11,7 +11,7 @@ import (
 // Catalog lists the plans in the order in which they are shown.
 type Catalog []Plan
 
-// DefaultCatalog holds the plans that are offered unless the operator replaces them.
+// DefaultCatalog holds the plans that are offered unless the host replaces them.
 func DefaultCatalog(starterPrice, professionalPrice, enterprisePrice string) Catalog {
 	plan := func(name, description, price string, dollars, units int64) Plan {
 		return Plan{
@@ -31,7 +31,7 @@ func (c Catalog) ByID(id string) (Plan, bool) {
 	return c.find(func(p Plan) bool { return p.ID == id })
 }
 
-// ByPrice finds the plan that the provider sells or once sold at a price, and gives it at that price.
+// ByPrice finds the plan for a current or former price, and returns it at that price.
 func (c Catalog) ByPrice(priceID string) (Offer, bool) {
 	for _, plan := range c {
 		for _, price := range plan.Prices {
@@ -49,8 +49,8 @@ func (c Catalog) ByPrice(priceID string) (Offer, bool) {
 	return Offer{}, false
 }
 
-// ByPrices finds the plan of a subscription that has several items, such as a plan and an add-on.
-// Of several plans the dearest counts.
+// ByPrices finds the plan of a subscription that has several items, such as a plan and an add-on. Of several plans the most
+// expensive counts.
 func (c Catalog) ByPrices(priceIDs []string) (best Offer, found bool) {
 	for _, id := range priceIDs {
 		if offer, ok := c.ByPrice(id); ok && (!found || offer.Cost(1).Units() > best.Cost(1).Units()) {
@@ -116,7 +116,7 @@ func (c Catalog) Intervals() []string {
 	})
 }
 
-// FreePlan finds where a trial or a subscription ends.
+// FreePlan finds the plan that an organization falls back to when its trial or subscription ends.
 func (c Catalog) FreePlan() (Plan, bool) {
 	return c.find(func(p Plan) bool { return p.Free && !p.Retired })
 }

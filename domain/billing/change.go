@@ -16,9 +16,9 @@ type Switch struct {
 // Stays reports that both prices are the same one.
 func (s Switch) Stays() bool { return s.From.Price.ID == s.To.Price.ID }
 
-// IsUpgrade reports whether the move holds as soon as it is paid, and not only from the period's
-// end. Within a plan, the longer interval is the upgrade. Two plans are compared at the interval
-// that is paid now, so that a yearly discount does not make the larger one look smaller.
+// IsUpgrade reports whether the change takes effect as soon as it is paid, rather than at the end of the period. Within a plan, the
+// longer interval is the upgrade. Two plans are compared at the interval that is paid now, so that a yearly discount does not make
+// the larger one look smaller.
 func (s Switch) IsUpgrade() bool {
 	if s.From.ID == s.To.ID {
 		return perYear(s.To.Price.Interval) < perYear(s.From.Price.Interval)
@@ -27,9 +27,8 @@ func (s Switch) IsUpgrade() bool {
 	return !s.To.Free && alike.yearly(s.ToQuantity) >= s.From.yearly(s.FromQuantity)
 }
 
-// Prorate estimates what an upgrade charges at a time within the period that ends at periodEnd:
-// the new price for the rest of it, less what is left of the old. A new interval starts a new period.
-// It is negative where more is left of the old.
+// Prorate estimates what an upgrade costs at a time in the period that ends at periodEnd: the new price for the remaining time, less
+// the unused part of the old. A new interval starts a new period. The result can be negative.
 func (s Switch) Prorate(at, periodEnd time.Time) Money {
 	whole := periodEnd.Sub(AddIntervals(periodEnd, s.From.Price.Interval, -1))
 	left := min(max(float64(periodEnd.Sub(at))/float64(whole), 0), 1)

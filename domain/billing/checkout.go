@@ -18,7 +18,7 @@ const (
 	CheckoutDone         CheckoutState = "done"
 	CheckoutFailed       CheckoutState = "failed"
 	CheckoutExpired      CheckoutState = "expired"
-	// CheckoutRefused was paid, but could buy no access.
+	// CheckoutRefused was paid, but no access could be granted for it.
 	CheckoutRefused CheckoutState = "refused"
 )
 
@@ -38,7 +38,7 @@ type Checkout struct {
 	CreatedAt time.Time
 	// CheckAt is when the sweep next asks the provider. It is zero once the checkout is settled.
 	CheckAt time.Time
-	// ReturnTo is where the buyer was on the way to, or empty.
+	// ReturnTo is where to send the buyer afterwards, or empty.
 	ReturnTo string
 	// Payer is the address that the provider has, as typed, and SubscriptionID what the checkout
 	// started. Both are set once it is completed.
@@ -56,8 +56,8 @@ func (c Checkout) AwaitsPayment() bool {
 	return c.State == CheckoutOpen || c.State == CheckoutProcessing
 }
 
-// Enter moves to a state and plans the next look. Most checkouts are abandoned, so the sweep asks
-// less often as one ages.
+// Enter sets the state and schedules the next poll of the provider. Most checkouts are abandoned, so older ones are polled less
+// often.
 func (c *Checkout) Enter(state CheckoutState, now time.Time) {
 	c.State, c.CheckAt = state, time.Time{}
 	switch {

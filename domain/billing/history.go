@@ -12,8 +12,8 @@ type FormerPrice struct {
 	PerSeat  bool
 }
 
-// Succeed gives what to remember once this catalog takes over from the remembered one. Its own plans come first, each with every
-// price that it has had. A plan that it lacks keeps its terms, and has none of a limit or a quota that came later.
+// Succeed merges this catalog with the stored one, and returns what to store. Its own plans come first, each with all of its past
+// prices. A plan that was dropped keeps its terms, and gets zero of any limit or quota added since.
 func (c Catalog) Succeed(remembered Catalog) Catalog {
 	onSale := func(p Price) bool { _, sold := c.ByPrice(p.ID); return sold }
 	next := slices.Clone(c)
@@ -36,8 +36,8 @@ func (c Catalog) Succeed(remembered Catalog) Catalog {
 	return next
 }
 
-// Complete gives a plan that amount of each limit and quota which it omits and the catalog names. Seats stay as they are, since
-// a plan without a number of them was sold for any number of members.
+// Complete fills in, with amount, each limit and quota that the catalog names and the plan omits. It skips seats, since a plan
+// without a seat limit was sold for any number of members.
 func (c Catalog) Complete(plan Plan, amount int64) Plan {
 	fill := func(amounts map[string]int64, names []string) map[string]int64 {
 		filled := map[string]int64{}

@@ -34,7 +34,7 @@ type NextInvoice struct {
 	// Lines, which include any discount and tax, add up to Total.
 	Lines []InvoiceLine
 	Total Money
-	// Credit is what the customer has to their name now. It pays for invoices until it is used up.
+	// Credit is the customer's balance, which pays invoices until it is used up.
 	Credit Money
 	// Due is what is charged: Total less the credit, and never below zero.
 	Due Money
@@ -46,7 +46,7 @@ type InvoiceLine struct {
 	Amount      Money
 }
 
-// Shortened sums the first lines up in one, so that at most limit are left.
+// Shortened merges the first lines into one, so that at most limit remain.
 func (n NextInvoice) Shortened(limit int) NextInvoice {
 	if len(n.Lines) <= limit {
 		return n

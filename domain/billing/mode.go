@@ -7,7 +7,8 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// Mode says what kind of money pays for subscriptions. One mode knows nothing of another's, so it would never see them end.
+// Mode says whether subscriptions are paid with real, test or sandbox money. A provider in one mode cannot see another mode's
+// subscriptions, so Foyer would never learn that they ended.
 type Mode string
 
 // The modes.

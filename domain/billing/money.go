@@ -24,5 +24,5 @@ func MinorUnits(code string) float64 {
 	return math.Pow10(digits)
 }
 
-// Number writes a whole number with its thousands apart.
+// Number formats an integer with thousands separators.
 func Number(n int64) string { return message.NewPrinter(language.English).Sprintf("%d", n) }

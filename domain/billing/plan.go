@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// Unlimited is the value of a limit or a quota that does not bind.
+	// Unlimited is the value of a limit or a quota that has no cap.
 	Unlimited = -1
 	// Seats names the one limit that Foyer enforces itself.
 	Seats = "seats"
@@ -27,7 +27,7 @@ type Plan struct {
 	Limits       map[string]int64
 	// PerSeat says that a price is for each member.
 	PerSeat bool
-	// Free marks the plan on which a trial or a subscription ends, and Trial the one that a trial has.
+	// Free marks the fallback plan after a trial or subscription ends. Trial marks the plan that trials use.
 	Free, Trial bool
 	Recommended bool
 	// Retired plans are kept for those who are on them, but neither shown nor sold.
@@ -38,14 +38,14 @@ type Plan struct {
 	Features, Highlights []string
 	// Quotas limit what Foyer counts, for each month.
 	Quotas map[string]int64
-	// Labels word the names of the limits, quotas and features.
+	// Labels holds the display names of limits, quotas and features.
 	Labels map[string]Label
 }
 
-// Label is what people call one of something, and any other number of it.
+// Label is a display name, in singular and plural.
 type Label struct{ One, Other string }
 
-// Quantity is how many of the price an organization with so many members pays.
+// Quantity is the quantity to bill for a number of members.
 func (p Plan) Quantity(members int) int64 {
 	if !p.PerSeat {
 		return 1
@@ -59,8 +59,7 @@ func (p Plan) OnSale() bool { return !p.Free && !p.Retired && p.ContactURL == ""
 // Has reports whether the plan lists a feature.
 func (p Plan) Has(feature string) bool { return slices.Contains(p.Features, feature) }
 
-// Quota is the plan's for a meter, and 0 for one that it does not name. An organization that has no plan, because nobody bills it,
-// has no quota either.
+// Quota returns the plan's quota for a meter, or 0 if it names none. An unbilled organization has no plan, and is unlimited.
 func (p Plan) Quota(meter string) int64 {
 	if p.ID == "" {
 		return Unlimited
@@ -68,7 +67,7 @@ func (p Plan) Quota(meter string) int64 {
 	return p.Quotas[meter]
 }
 
-// Label words the name of a limit, quota or feature.
+// Label returns the display name of a limit, quota or feature.
 func (p Plan) Label(name string) Label {
 	if label, given := p.Labels[name]; given {
 		return label
@@ -80,7 +79,7 @@ func (p Plan) Label(name string) Label {
 	return Label{One: words, Other: words}
 }
 
-// Count words a number of what the label names, such as "1,000 API calls" or "Unlimited seats".
+// Count formats an amount, such as "1,000 API calls" or "Unlimited seats".
 func (l Label) Count(n int64) string {
 	switch n {
 	case Unlimited:

@@ -13,7 +13,7 @@ const (
 	InvoiceFailed ProblemKind = "invoice_failed"
 )
 
-// ProblemState is how a problem stands.
+// ProblemState is a problem's state.
 type ProblemState string
 
 // The states of a problem.
@@ -25,7 +25,7 @@ const (
 	ProblemResolved ProblemState = "resolved"
 )
 
-// Problem is the provider's present view of one.
+// Problem is the current state of a dispute or failed invoice at the provider.
 type Problem struct {
 	// ID is the provider's, of the dispute or the invoice.
 	ID    string
@@ -53,8 +53,8 @@ type ProblemRecord struct {
 	CheckedAt, ClosedAt time.Time
 }
 
-// Follow takes on the provider's answer to a question that was asked at a time, and reports whether the state has changed.
-// A new state puts the problem back on the list.
+// Follow applies the provider's state as fetched at asked, and reports whether the state changed. A change puts the problem back on
+// the admin's list.
 func (r *ProblemRecord) Follow(present Problem, asked time.Time) (changed bool) {
 	if asked.Before(r.CheckedAt) {
 		return false

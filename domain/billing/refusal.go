@@ -7,8 +7,8 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// Refusal is why a payment can buy no access. Every payment ends as access or as one of these: its
-// subscription is then cancelled, the payer and the admin are told, and a refund is owed.
+// Refusal is why a payment could not be turned into access. Its subscription is then cancelled, the payer and the admin are told,
+// and a refund is owed.
 type Refusal string
 
 // The refusals. They are stored, and the API gives them.
@@ -42,8 +42,8 @@ func (c *Checkout) Refuse(why Refusal, id string, now time.Time) {
 // SettleRefund notes that nothing is owed any more.
 func (c *Checkout) SettleRefund() { c.RefundOwed, c.CheckAt = false, time.Time{} }
 
-// PayerMailbox is where mail reaches the address that the provider has, or empty. Some mailboxes
-// have stray dots, as a..b@example.com has. No account can, but mail takes them in quotes.
+// PayerMailbox returns a deliverable form of the payer's address, or "". An address with stray dots, such as a..b@example.com, is
+// invalid for an account but can be emailed in quotes.
 func (c Checkout) PayerMailbox() user.Email {
 	if email, err := user.ParseEmail(c.Payer); err == nil {
 		return email

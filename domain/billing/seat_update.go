@@ -3,20 +3,20 @@ package billing
 import "time"
 
 const (
-	// seatGap is the least time between two updates of an organization's seats. With the queue's own delay, the provider
-	// has each number within half a minute. It makes 180 updates an hour at most, where Stripe takes 200.
+	// seatGap is the minimum time between two seat updates of an organization. With the queue's delay, the provider is current within
+	// half a minute. That is at most 180 updates an hour; Stripe allows 200.
 	seatGap = 20 * time.Second
-	// lostAfter is when an update whose job never came is planned again.
+	// lostAfter is how long to wait for an update's job before scheduling another.
 	lostAfter = time.Hour
-	// turnLife keeps the turns that passed while Foyer was down from all being used at once.
+	// turnLife is how long a time slot stays valid, so that slots missed during downtime are not all used at once.
 	turnLife = time.Minute
-	// turnsAtOnce is the stretch of time whose turns can be taken together.
+	// turnsAtOnce is the burst size: this much time's worth of slots can be taken together.
 	turnsAtOnce = 10 * time.Second
-	// declineRest is the time between two tries of a card that nobody has changed. Banks limit those.
+	// declineRest is the wait before retrying a declined card that has not been changed. Banks limit retries.
 	declineRest = 24 * time.Hour
 )
 
-// AllOrganizations is the ID of the SeatUpdate that gives out the turns.
+// AllOrganizations is the ID of the SeatUpdate that hands out turns: time slots under the provider's rate limit.
 const AllOrganizations = "all"
 
 // SeatUpdate merges the changes of an organization's members into few requests to the provider.
@@ -25,14 +25,14 @@ type SeatUpdate struct {
 	ID string
 	// DueAt is when the job that is queued runs, and zero where there is none.
 	DueAt time.Time
-	// HasTurn is set where DueAt is the organization's turn among all.
+	// HasTurn is set if DueAt is a slot from GiveTurn.
 	HasTurn bool
 	SentAt  time.Time
-	// RestedAt is when the turns that AllOrganizations has given out are over.
+	// RestedAt is when the last slot that AllOrganizations handed out ends.
 	RestedAt time.Time
 }
 
-// Plan sets DueAt after a change, and reports whether that takes a job. Otherwise one that is queued takes the change along.
+// Plan sets DueAt after a change, and reports whether a new job is needed. If not, the queued job covers the change.
 func (u *SeatUpdate) Plan(now time.Time) bool {
 	if !u.DueAt.IsZero() && now.Before(u.DueAt.Add(lostAfter)) {
 		return false
@@ -46,7 +46,7 @@ func (u SeatUpdate) NeedsTurn(now time.Time) bool {
 	return !u.HasTurn || now.After(u.DueAt.Add(turnLife))
 }
 
-// GiveTurn, on the update of AllOrganizations, gives the next free moment, so that there are perMinute on average.
+// GiveTurn returns the next free time slot, at perMinute slots a minute on average. Call it on the AllOrganizations update.
 func (u *SeatUpdate) GiveTurn(now time.Time, perMinute int) time.Time {
 	turn := later(u.RestedAt.Add(-turnsAtOnce), now)
 	u.RestedAt = later(u.RestedAt, now).Add((time.Minute / time.Duration(max(perMinute, 1))).Truncate(time.Millisecond))

@@ -9,7 +9,7 @@ import (
 
 // The faults of seats.
 var (
-	// ErrNoSeat refuses a member of a team that is too large for its plan.
+	// ErrNoSeat refuses a member of an organization that is too large for its plan.
 	ErrNoSeat = fault.New(fault.KindForbidden, "NO_SEAT",
 		"This organization has more members than its plan has seats, and you are among those without one. "+
 			"An owner can upgrade, or give you a seat.")
@@ -29,7 +29,7 @@ func (p Plan) SeatLimit() int64 {
 	return Unlimited
 }
 
-// SeatCount is how much of a plan's seats a team takes.
+// SeatCount is an organization's use of its plan's seats.
 type SeatCount struct {
 	// Billed counts the enabled members who have a seat, and Unseated those beyond the limit.
 	Billed, Unseated int64
@@ -69,8 +69,8 @@ type Excess struct {
 	Remedy string
 }
 
-// Excess lists the limits of the plan that an organization is over, of those that Foyer counts. withAccess counts
-// the members who have a seat now, so that a team which is too large already can still move to a plan with more.
+// Excess lists the limits of the plan that an organization is over, of those that Foyer counts. withAccess counts the members who
+// have a seat now, so that an organization that is too large already can still move to a plan with more.
 func (p Plan) Excess(withAccess int64) []Excess {
 	c := p.CountSeats(int(withAccess), 0)
 	if c.Unseated == 0 {

@@ -4,7 +4,7 @@ import (
 	"time"
 )
 
-// SubscriptionStatus is the provider's word for a subscription.
+// SubscriptionStatus is the provider's status for a subscription.
 type SubscriptionStatus string
 
 // The provider's statuses.
@@ -19,7 +19,7 @@ const (
 	Canceled          SubscriptionStatus = "canceled"
 )
 
-// Subscription is the provider's present view of one.
+// Subscription is a subscription's current state at the provider.
 type Subscription struct {
 	ID         string
 	CustomerID string
@@ -42,13 +42,13 @@ type Subscription struct {
 	// NextQuantity is how many of that are then billed.
 	NextPriceID  string
 	NextQuantity int64
-	// SeatsFixed is set while the provider takes no other quantity, so that nobody can join beyond the seats that are paid.
+	// SeatsFixed is set while the provider refuses quantity changes, so nobody can join beyond the paid seats.
 	SeatsFixed bool
 	// Waiting is a change of plan that the provider makes once it is paid. It is zero where there is none.
 	Waiting WaitingChange
 	// SeatsWaitForRenewal is set where added seats could wait longer than a month for their invoice.
 	SeatsWaitForRenewal bool
-	// ChangeSetAside is set where a scheduled change had to make way for a cancellation or an unpaid upgrade that is over now.
+	// ChangeSetAside is set if a scheduled change was suspended for a cancellation or an unpaid upgrade that is no longer pending.
 	ChangeSetAside bool
 }
 

@@ -14,7 +14,7 @@ const (
 	MaxCount = 1<<53 - 1
 )
 
-// Notice is what the owners and the host app are told of a quota. A later one has a higher value, and the values are stored.
+// Notice is a quota warning for the owners and the host app. Later ones have higher values, and the values are stored.
 type Notice int
 
 // The notices.
@@ -30,7 +30,7 @@ const (
 // ErrQuotaExceeded refuses an amount that does not fit. Errors with its code say how much would.
 var ErrQuotaExceeded = fault.New(fault.KindPaymentRequired, "QUOTA_EXCEEDED", "The plan's quota for this month is used up.")
 
-// Cycle is one month of an organization's.
+// Cycle is one of an organization's quota months.
 type Cycle struct{ Start, End time.Time }
 
 // CycleAt finds the month that holds now, where months begin on the anchor's day and time. The
@@ -48,7 +48,7 @@ func CycleAt(anchor, now time.Time) Cycle {
 type Counter struct {
 	OrgID string
 	Meter string
-	// Since is the start of the month that Used is of.
+	// Since is the start of the month that Used counts.
 	Since time.Time
 	Used  int64
 	// Told is the last notice of this month, and ToldOf the quota that it was about.
@@ -79,8 +79,8 @@ func CheckAmount(amount int64) error {
 	return nil
 }
 
-// Read begins a new month where one is due, and gives the usage. A counter never goes back to an
-// earlier month, so a replica whose clock lags resets nothing.
+// Read returns the usage, resetting the counter if a new month has begun. It never goes back a month, so a replica with a slow clock
+// resets nothing.
 func (c *Counter) Read(quota int64, in Cycle) Usage {
 	if in.Start.After(c.Since) {
 		c.Since, c.Used, c.Told = in.Start, 0, 0
@@ -88,7 +88,7 @@ func (c *Counter) Read(quota int64, in Cycle) Usage {
 	return Usage{Meter: c.Meter, Used: c.Used, Limit: quota, ResetsAt: in.End}
 }
 
-// Count adds an amount, or refuses all of it. due is the notice that is now to be given, or zero.
+// Count adds an amount, or refuses all of it. due is the notice to send, or zero.
 func (c *Counter) Count(amount, quota int64, in Cycle) (u Usage, due Notice, err error) {
 	switch u = c.Read(quota, in); {
 	case quota != Unlimited && amount > u.Remaining():
@@ -106,7 +106,7 @@ func (c *Counter) Count(amount, quota int64, in Cycle) (u Usage, due Notice, err
 // Low reports whether 80% or more of a limit is used.
 func Low(used, limit int64) bool { return used*5 >= limit*4 }
 
-// announce gives each notice once for a month and a quota.
+// announce returns each notice only once per month and quota.
 func (c *Counter) announce(quota int64, refused bool) (due Notice) {
 	switch {
 	case quota <= 0 || !Low(c.Used, quota):

@@ -55,7 +55,7 @@ func (c Color) mix(other Color, share float64) Color {
 	return c
 }
 
-// towards moves no further than it takes to reach a contrast with each background.
+// towards mixes in end just enough to reach the contrast against each background.
 func (c Color) towards(end Color, contrast float64, backgrounds ...Color) Color {
 	const steps = 100
 	for step := range steps {

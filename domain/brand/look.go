@@ -31,14 +31,14 @@ type Logo struct {
 	Width, Height float64
 }
 
-// Wordmark reports a logo so wide that it is taken to spell the name, which then is not written beside it.
+// Wordmark reports whether the logo is wide enough to be taken for the name, which is then not shown beside it.
 func (l Logo) Wordmark() bool { return l.Width >= 2*l.Height }
 
 // Asset is the logo's name among the assets.
 func (l Logo) Asset() string { return path.Join("brand", "logo"+l.Extension) }
 
-// Path is where the logo is served. The query follows the content, so that a mail provider's cache
-// lets go of an old logo, while an old mail's address still leads to the present one.
+// Path is where the logo is served. The query changes with the content, to bypass mail providers' caches. The URL in an old email
+// still serves the current logo.
 func (l Logo) Path() string { return "/assets/" + l.Asset() + "?v=" + Version(l.Content) }
 
 // Version names an asset's content.

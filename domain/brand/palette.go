@@ -22,11 +22,11 @@ type Shades struct {
 type scheme struct {
 	// surface is a card's background, and sunken the one on which text has the least contrast.
 	surface, sunken Color
-	// ink is the end of the scale that stands out from them.
+	// ink is black or white, whichever contrasts with those backgrounds.
 	ink Color
 	// outline is the least contrast at which a button still shows as a shape.
 	outline float64
-	// tint is the colour's share in Soft. With more, grey text on it would be lost for black or white.
+	// tint is the colour's share in Soft. With more, grey text would be illegible on it for a black or white accent.
 	tint float64
 }
 
@@ -42,7 +42,7 @@ func (c Color) Dark() Shades {
 
 func (c Color) in(s scheme) Shades {
 	shades := Shades{Fill: c.towards(s.ink, s.outline, s.surface), OnFill: white, Soft: s.surface.mix(c, s.tint)}
-	// Where white is not legible on a colour, black is. Hovering moves away from the text, so it stays so.
+	// If white is not legible on a colour, black is. Hover shifts away from the text colour, so the text stays legible.
 	away := black
 	if shades.Fill.Contrast(white) < Legible {
 		shades.OnFill, away = black, white

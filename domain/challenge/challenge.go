@@ -1,4 +1,4 @@
-// Package challenge holds the one mechanism behind every one-time secret.
+// Package challenge models one-time links, codes and tokens.
 package challenge
 
 import (
@@ -44,22 +44,21 @@ const (
 	SignInCode Purpose = "sign_in_code"
 	// ConfirmCode ends the confinement of a session that came by single sign-on.
 	ConfirmCode Purpose = "confirm_code"
-	// A browser leaves for an organization's provider with ConnectionTrip. What a SAML provider posted
-	// waits in ConnectionArrival for the browser's cookies. ConnectionTest lets an owner begin a test.
+	// ConnectionTrip holds the state of a redirect to an organization's provider. ConnectionArrival holds a SAML response until the
+	// browser returns with its cookies. ConnectionTest lets an owner start a test.
 	ConnectionTrip    Purpose = "connection_trip"
 	ConnectionArrival Purpose = "connection_arrival"
 	ConnectionTest    Purpose = "connection_test"
-	// Authorization holds an app's request during a detour, and AppCode what the user then granted.
+	// Authorization holds an app's request while the user logs in, and AppCode what the user then granted.
 	Authorization Purpose = "authorization"
 	AppCode       Purpose = "app_code"
-	// A device waits with DeviceCode. The user types UserCode, and leaves DeviceAnswer.
+	// In the device flow, the device polls with DeviceCode and the user types UserCode. DeviceAnswer holds their decision.
 	DeviceCode   Purpose = "device_code"
 	UserCode     Purpose = "user_code"
 	DeviceAnswer Purpose = "device_answer"
 )
 
-// UnderWay lists the purposes of what a logged-in or half logged-in user has begun. Whatever ends
-// their sessions ends these too.
+// UnderWay lists the purposes of flows that a user has started. Ending all of the user's sessions cancels these too.
 func UnderWay() []Purpose {
 	return []Purpose{MFA, LoginCode, EnableCode, StepUpCode, EmailChange, PasskeyRegister, SSOState, Impersonation, SignInLink, SignInCode}
 }
@@ -108,7 +107,7 @@ type Challenge struct {
 	UsedAt    time.Time
 }
 
-// Check says why the secret no longer works, if it does not.
+// Check returns an error if the secret is used or expired.
 func (c Challenge) Check(now time.Time) error {
 	switch {
 	case !c.UsedAt.IsZero():

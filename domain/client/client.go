@@ -6,7 +6,7 @@ import (
 	"encoding/base64"
 )
 
-// Mark is what is kept of a client in order to know it again. It is stored under these field names.
+// Mark is a client's fingerprint. It is stored under these field names.
 type Mark struct {
 	// Device is a digest of the device cookie together with the user agent, or empty for a client without the cookie.
 	Device string `json:"device,omitempty"`

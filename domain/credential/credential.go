@@ -62,7 +62,7 @@ type Authenticator struct {
 	SealedSecret string
 	// LastStep is the newest time step that was accepted. No code at or before it works again.
 	LastStep int64
-	// SetUpElsewhere is set where another client than the session's own has seen the secret.
+	// SetUpElsewhere is set if the secret was shown to a client other than the one that logged in.
 	SetUpElsewhere bool
 }
 
@@ -80,10 +80,10 @@ type Passkey struct {
 	LastUsedAt time.Time
 }
 
-// Provider names an SSO provider.
+// Provider names a social login provider.
 type Provider string
 
-// The SSO providers.
+// The social login providers.
 const (
 	Google Provider = "google"
 	Azure  Provider = "azure"
@@ -94,7 +94,7 @@ const (
 // Providers lists every provider that Foyer knows, configured or not.
 func Providers() []Provider { return []Provider{Google, Azure, OIDC, GitHub} }
 
-// Identity links a user to an account at an SSO provider.
+// Identity links a user to an account at a social login provider.
 type Identity struct {
 	ID       string
 	Realm    realm.ID

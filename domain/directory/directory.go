@@ -26,7 +26,7 @@ const (
 
 	maxName       = 255
 	maxAttributes = 16 << 10
-	// seenEvery keeps a request that only reads free of writes nearly always.
+	// seenEvery is how often LastUsedAt is written, so that most reads cause no write.
 	seenEvery = time.Minute
 )
 
@@ -48,12 +48,12 @@ type Directory struct {
 	OrgID string
 	// Digest is the token's, and Hint its last characters. Both are empty while there is no token.
 	Digest, Hint string
-	// Added is at least the number of its people, who then need no counting until it reaches MaxPeople.
+	// Added is an upper bound on the number of people, which saves counting them until it reaches MaxPeople.
 	Added int
 	// MakerID is the member who created the token, and ByOwner is set where they were an owner then.
 	MakerID string
 	ByOwner bool
-	// Paused is set once they have left. They may have kept a copy, but to end the token would stop the removal of leavers.
+	// Paused is set once that member has left. They may have kept a copy, but revoking the token would stop deprovisioning.
 	Paused     bool
 	CreatedAt  time.Time
 	LastUsedAt time.Time
@@ -62,7 +62,7 @@ type Directory struct {
 // Connected reports whether a provider can call.
 func (d Directory) Connected() bool { return d.Digest != "" }
 
-// Due reports whether a request is worth noting as the last use.
+// Due reports whether LastUsedAt is stale.
 func (d Directory) Due(now time.Time) bool { return now.Sub(d.LastUsedAt) >= seenEvery }
 
 // Profile is what a provider says of a person.
@@ -115,7 +115,7 @@ func Invalid(format string, args ...any) *fault.Error {
 // Person is an entry of a directory, and the account whose membership it decides.
 type Person struct {
 	ID, OrgID, UserID string
-	// PersonID is the ProviderID of whoever the account belongs to. It stands still while the entry is inactive or deleted.
+	// PersonID is the ProviderID of the account's holder. It does not change while the entry is inactive or deleted.
 	PersonID string
 	// Profile has no Email once the entry is inactive and its address has passed to somebody else.
 	Profile
@@ -136,7 +136,7 @@ func (p Person) Reassigned(before Person) bool {
 // Differ reports whether two ids show that there are two people. A missing one shows nothing.
 func Differ(id, other string) bool { return id != "" && other != "" && id != other }
 
-// Delete keeps only what says who it was.
+// Delete clears the entry, except for what identifies the person.
 func (p *Person) Delete(now time.Time) { p.Profile, p.DeletedAt = Profile{Email: p.Email}, now }
 
 // Group is a set of a directory's people.
@@ -151,19 +151,19 @@ func (g Group) Check() error {
 	return cmp.Or(checkName("displayName", g.Name, true), checkName("externalId", g.ExternalID, false))
 }
 
-// Names gives what a map of roles may call the group. Entra's logins name a group by what it sends here as externalId.
+// Names returns the names that a role mapping may use for the group. Entra's SSO logins name a group by its externalId.
 func (g Group) Names() []string { return []string{g.Name, g.ExternalID} }
 
 // GroupChange is all that one request does to a group. A nil field stays as it is.
 type GroupChange struct {
 	Name, ExternalID *string
-	// Replace takes out everybody whom Members does not put in.
+	// Replace removes everybody whom Members does not add.
 	Replace bool
 	// Members says, by a person's id, whether they are in the group afterwards.
 	Members map[string]bool
 }
 
-// Put adds people or takes them out. The last word on each counts.
+// Put adds or removes people. The last call for each person wins.
 func (c *GroupChange) Put(ids []string, in bool) {
 	if c.Members == nil {
 		c.Members = map[string]bool{}
@@ -185,7 +185,7 @@ func (c *GroupChange) Clear() { c.Replace, c.Members = true, nil }
 type Standing struct {
 	// Listed is set where it has an entry, even a deleted one.
 	Listed bool
-	// Deactivated keeps somebody who is no member from becoming one by themselves.
+	// Deactivated stops a non-member from joining on their own.
 	Deactivated bool
 	// Grouped is set where the account is listed and the directory has groups. Groups then names theirs.
 	Grouped bool

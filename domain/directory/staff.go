@@ -2,8 +2,8 @@ package directory
 
 import "github.com/foyer-project/foyer/domain/user"
 
-// Removal notes somebody whom a member or the host took out of an organization. It names them in every way in which a
-// provider could, so that deleting the account does not undo it. An empty field matches nobody.
+// Removal records that a member or the host removed somebody from an organization. It holds every identifier that a provider could
+// use, so that deleting the account does not undo it. An empty field matches nobody.
 type Removal struct {
 	OrgID, UserID string
 	// Subject is the provider's id for them.
@@ -11,7 +11,7 @@ type Removal struct {
 	Email   user.Email
 }
 
-// Proposal is an address that an organization's provider gave to an account which it may not rename by itself.
+// Proposal is a new address from an organization's provider, which the user must confirm.
 type Proposal struct {
 	OrgID, UserID string
 	Email         user.Email

@@ -1,4 +1,4 @@
-// Package email holds the mail that Foyer sends, before it is put into words.
+// Package email describes the emails that Foyer sends, before they are rendered.
 package email
 
 import (
@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// Template names a kind of mail.
+// Template names a kind of email.
 type Template string
 
 // The templates, each with the fields of a Message that it uses besides Brand.
@@ -76,7 +76,7 @@ type Brand struct {
 	AvatarURL string
 }
 
-// Message is an email's facts. While it is queued it is stored, encrypted, under these field names.
+// Message is the data for an email template. While it is queued it is stored, encrypted, under these field names.
 type Message struct {
 	Template Template
 	To       user.Email
@@ -91,7 +91,7 @@ type Message struct {
 	Plan string
 }
 
-// Moment words a time for Message.Date. Zero gives nothing.
+// Moment formats a time for Message.Date. The zero time gives "".
 func Moment(t time.Time) string {
 	if t.IsZero() {
 		return ""
@@ -106,7 +106,7 @@ type State string
 const (
 	Queued State = "queued"
 	Sent   State = "sent"
-	// Failed means that the provider refused the mail for good.
+	// Failed means that the provider refused the email permanently.
 	Failed State = "failed"
 )
 
@@ -116,7 +116,7 @@ type Record struct {
 	Realm     realm.ID
 	Recipient user.Email
 	Template  Template
-	// Sealed is the encrypted Message. It is emptied once the mail is sent.
+	// Sealed is the encrypted Message. It is emptied once the email is sent.
 	Sealed    string
 	State     State
 	Attempts  int

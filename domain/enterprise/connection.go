@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-// ExpiryWarning is how long before a provider's last certificate ends the owners are told.
+// ExpiryWarning is how early the owners are warned that a provider's last certificate expires.
 const ExpiryWarning = 30 * 24 * time.Hour
 
 // The faults of a connection.
@@ -21,7 +21,7 @@ var (
 			On("enforce")
 )
 
-// Protocol is how a provider speaks.
+// Protocol is an SSO protocol.
 type Protocol string
 
 // The protocols.
@@ -59,17 +59,17 @@ func (p Provider) ExpiresAt() (last time.Time) {
 	return last
 }
 
-// Expiring reports whether logins will soon fail, or do, for want of a certificate.
+// Expiring reports whether the last SAML certificate has expired, or soon will.
 func (p Provider) Expiring(now time.Time) bool {
 	return p.Protocol == SAML && p.ExpiresAt().Sub(now) < ExpiryWarning
 }
 
-// Same reports whether another names people by the same subjects, as a provider does after a new certificate or secret.
+// Same reports whether other is the same provider, with the same subjects, even if its certificate or secret differs.
 func (p Provider) Same(other Provider) bool {
 	return p.Protocol == other.Protocol && p.Issuer == other.Issuer && p.ClientID == other.ClientID
 }
 
-// Fingerprint changes with all that decides whose word is believed.
+// Fingerprint changes with any setting that affects whose assertions are trusted.
 func (p Provider) Fingerprint() string {
 	parts := []string{string(p.Protocol), p.Issuer, p.ClientID, p.SignInURL, p.MetadataURL}
 	for _, c := range p.Certificates {
@@ -82,7 +82,7 @@ func (p Provider) Fingerprint() string {
 // Connection lets an organization's provider sign its people in.
 type Connection struct {
 	OrgID string
-	// ID is new for each other provider, since subjects and sessions hang on it.
+	// ID changes when the provider is replaced, since subjects and sessions are tied to it.
 	ID       string
 	Provider Provider
 	// Sealed is the encrypted client secret, or for SAML the key to which assertions can be encrypted.
@@ -91,20 +91,20 @@ type Connection struct {
 	// Enabled lets people log in. Without it, only tests run.
 	Enabled bool
 	Enforce bool
-	// SpeaksForOwners is set where an owner connected or confirmed the provider, and nobody else has changed it since.
-	// Whoever chooses its keys can pass as anybody whom it speaks for.
+	// SpeaksForOwners is set where an owner connected or confirmed the provider, and nobody else has changed it since. Only then may it
+	// log owners in, since whoever chooses its keys can impersonate any of its users.
 	SpeaksForOwners bool
 	// TestedAt is when a login first succeeded, or zero.
 	TestedAt time.Time
-	// CheckedAt is when the metadata was last looked after, and WarnedAt when the owners last heard of a certificate's end.
+	// CheckedAt is when the metadata was last checked, and WarnedAt when the owners were last warned of an expiring certificate.
 	CheckedAt, WarnedAt time.Time
 	CreatedAt           time.Time
 }
 
-// Tested reports whether anybody has come through.
+// Tested reports whether any login has succeeded.
 func (c Connection) Tested() bool { return !c.TestedAt.IsZero() }
 
-// Trust takes the provider that a member in some role has given.
+// Trust sets the provider. by is the role of the member who supplied it.
 func (c *Connection) Trust(p Provider, by membership.Role) {
 	c.SpeaksForOwners = by == membership.Owner || (c.SpeaksForOwners && p.Fingerprint() == c.Provider.Fingerprint())
 	c.Provider = p
@@ -122,7 +122,7 @@ func (c *Connection) Switch(enabled, enforce bool) error {
 	return nil
 }
 
-// Rule is what the organization then demands of sessions, or nil.
+// Rule returns the SSO rule to enforce, or nil.
 func (c Connection) Rule(domains Domains) *tenant.SSORule {
 	if !c.Enforce {
 		return nil
@@ -130,7 +130,7 @@ func (c Connection) Rule(domains Domains) *tenant.SSORule {
 	return new(c.Covers(domains))
 }
 
-// Covers says for whom the provider speaks, which is nobody while the connection is off.
+// Covers returns whom the provider may log in: nobody, while the connection is off.
 func (c Connection) Covers(domains Domains) tenant.SSORule {
 	if !c.Enabled {
 		return tenant.SSORule{}
@@ -138,7 +138,7 @@ func (c Connection) Covers(domains Domains) tenant.SSORule {
 	return tenant.SSORule{ConnectionID: c.ID, Domains: domains.Verified()}
 }
 
-// Warn reports whether the owners are due a warning of the certificate's end: once a week, from a month before it until it has come.
+// Warn reports whether to warn the owners that the certificate expires: weekly, from a month before until it has expired.
 func (c *Connection) Warn(now time.Time) bool {
 	if !c.Provider.Expiring(now) || now.Sub(c.WarnedAt) < 7*24*time.Hour || c.WarnedAt.After(c.Provider.ExpiresAt()) {
 		return false
@@ -147,10 +147,10 @@ func (c *Connection) Warn(now time.Time) bool {
 	return true
 }
 
-// Addresses is what is pasted into a provider. It hangs on the organization alone, since a provider asks for it before it gives
-// its metadata.
+// Addresses are the URLs to paste into a provider. They depend only on the organization, since a provider asks for them before it
+// gives its metadata.
 type Addresses struct {
-	// EntityID is where the metadata is, too.
+	// EntityID is also the URL of the metadata.
 	EntityID, ACS, Callback, Start, Certificate string
 }
 

@@ -1,5 +1,4 @@
-// Package enterprise holds what an organization brings of its own to logging in: the domains that it
-// has proved, and the connection to its identity provider.
+// Package enterprise holds an organization's SSO setup: its verified domains and the connection to its identity provider.
 package enterprise
 
 import (
@@ -16,7 +15,7 @@ import (
 )
 
 const (
-	// Feature is what a plan must list, where any does.
+	// Feature is the plan feature for SSO. If no plan lists it, every plan includes SSO.
 	Feature = "sso"
 	// MaxDomains is how many an organization has at most.
 	MaxDomains = 50
@@ -42,7 +41,7 @@ type Domain struct {
 	Name  string
 	// Token goes into the DNS. It is no secret.
 	Token string
-	// JoinRole is offered to whoever has proved an address here, or is empty.
+	// JoinRole is the role offered to anybody with a verified address on the domain, or empty.
 	JoinRole   membership.Role
 	CreatedAt  time.Time
 	VerifiedAt time.Time
@@ -73,7 +72,7 @@ func (d Domain) RecordValue() string { return "sso-verification=" + d.Token }
 // Domains is all of one organization's.
 type Domains []Domain
 
-// Verified names those that are.
+// Verified returns the names of the verified domains.
 func (all Domains) Verified() (names []string) {
 	for _, d := range all {
 		if d.Verified() {
@@ -83,7 +82,7 @@ func (all Domains) Verified() (names []string) {
 	return names
 }
 
-// Cover reports whether an address is on one that is verified.
+// Cover reports whether an address is on a verified domain.
 func (all Domains) Cover(email user.Email) bool {
 	return slices.Contains(all.Verified(), email.Domain())
 }

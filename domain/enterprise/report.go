@@ -15,7 +15,7 @@ const (
 	ReportLifetime = 30 * 24 * time.Hour
 )
 
-// ErrRefused is all that somebody is told whom a connection did not let in.
+// ErrRefused is the only error that a user sees when an SSO login is refused.
 var ErrRefused = fault.New(fault.KindForbidden, "SSO_CONNECTION_REFUSED",
 	"Your organization's single sign-on did not let you in. An owner of the organization can see why in its settings.")
 

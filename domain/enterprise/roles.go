@@ -19,7 +19,7 @@ type RoleMap struct {
 	Groups  map[string]membership.Role `json:"groups,omitempty"`
 }
 
-// ParseRole reads a role that is handed out with nobody looking, by somebody who holds another.
+// ParseRole validates a role that will be assigned automatically. by is the role of the member who chose it.
 func ParseRole(roles membership.Roles, by membership.Role, field, raw string) (membership.Role, error) {
 	role, err := roles.Parse(raw)
 	switch {

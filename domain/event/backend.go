@@ -51,13 +51,13 @@ func (e Event) Data() Detail {
 	return data
 }
 
-// impersonal lists the details that tell nothing of a person. Any other goes when they are erased.
+// impersonal lists the details that hold no personal data. All others are removed when a user is erased.
 var impersonal = []string{
 	"accountType", "actorKeyId", "app", "cause", "clientId", "impersonatedBy", "previousRole", "refusal", "role", "scope", "state",
 	"subscriptionId", "way",
 }
 
-// WithoutSubject is an event about a person who is erased. Ids stay, and lead to nothing any more.
+// WithoutSubject returns the event without the personal data of the user whom it is about. Ids stay, but no longer lead anywhere.
 func (e Event) WithoutSubject() Event {
 	e.Detail = maps.Clone(e.Detail)
 	maps.DeleteFunc(e.Detail, func(name, _ string) bool { return !slices.Contains(impersonal, name) })
@@ -67,7 +67,7 @@ func (e Event) WithoutSubject() Event {
 	return e
 }
 
-// WithoutActor is an event that a person caused who is erased.
+// WithoutActor returns the event without its actor's personal data.
 func (e Event) WithoutActor() Event {
 	e.ActorEmail, e.IP = "", ""
 	return e

@@ -19,7 +19,7 @@ type Origin struct {
 	ActorID    string
 	ActorEmail string
 	IP         string
-	// OrgID is where the actor was at work. An event that names no organization is filed there.
+	// OrgID is the actor's active organization. An event that names none is filed there.
 	OrgID string
 	// KeyID is the backend key that did it, whose name stands in for ActorEmail.
 	KeyID string
@@ -54,7 +54,7 @@ func OfInvite(t Type, offer invite.Invite) Event {
 	return Event{Type: t, Realm: offer.Realm, OrgID: offer.OrgID, Detail: Detail{"email": string(offer.Email), "role": string(offer.Role)}}
 }
 
-// With adds a particular, unless it is empty.
+// With adds a detail, unless it is empty.
 func (e Event) With(name, value string) Event {
 	if value != "" {
 		detail := Detail{name: value}

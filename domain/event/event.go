@@ -90,7 +90,7 @@ func (t Type) Published() bool {
 	return false
 }
 
-// Detail holds an event's particulars by name. It never holds a secret.
+// Detail holds an event's details by name. It never holds a secret.
 type Detail map[string]string
 
 // Event is one entry of the audit log.

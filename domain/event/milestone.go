@@ -35,7 +35,7 @@ func (e Event) Milestone() Milestone {
 	return NoMilestone
 }
 
-// paying falls back on the status for a stored event that does not say.
+// paying falls back on the status for older events that lack the paid field.
 func (e Event) paying(paid, status string) bool {
 	if said, ok := e.Detail[paid]; ok {
 		return said == "true"

@@ -22,8 +22,7 @@ const (
 	SeatGiven       Type = "seat.given"
 )
 
-// OfSubscription describes how an organization's plan and subscription differ from before, and
-// reports whether they do in anything that the host app hears of.
+// OfSubscription describes a change of plan or subscription, and reports whether anything changed that the host app is told about.
 func OfSubscription(o tenant.Tenant, before tenant.Subscription, now time.Time) (e Event, changed bool) {
 	sub, had := o.Subscription, before.Settled()
 	e = OfOrg(SubscriptionUpdated, o, now).

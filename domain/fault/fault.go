@@ -39,7 +39,7 @@ type Error struct {
 	cause error
 }
 
-// Faults that many capabilities share.
+// Faults that many features share.
 var (
 	ErrNotFound     = New(KindNotFound, "NOT_FOUND", "That does not exist.")
 	ErrUnauthorized = New(KindUnauthorized, "UNAUTHORIZED", "Sign in to continue.")

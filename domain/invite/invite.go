@@ -36,7 +36,7 @@ type Invite struct {
 	Role  membership.Role
 	// InviterID is empty for a reserved membership, and where the host invites.
 	InviterID string
-	// Digest is the hash of the token in the newest mail.
+	// Digest is the hash of the token in the newest email.
 	Digest     string
 	CreatedAt  time.Time
 	ExpiresAt  time.Time
@@ -45,12 +45,11 @@ type Invite struct {
 
 const keptPrefix = "kept:"
 
-// keptFor is how long a reserved membership waits: it may be the only way to an organization's billing.
+// keptFor is how long a reserved membership lasts. It may be the only way to reach an organization's billing.
 const keptFor = 100 * 365 * 24 * time.Hour
 
-// Reserve turns a membership into an offer to its address. Nothing is then lost where the seat was
-// the recipient's own, and nothing is forced on them where it was not. No mail goes out, so the
-// digest is of no token.
+// Reserve turns a membership into an invitation to its address. If the membership was the recipient's own they lose nothing, and if
+// it was not, nothing is forced on them. No email is sent, so no token matches the digest.
 func Reserve(id string, m membership.Membership, of user.User, now time.Time) Invite {
 	return Invite{
 		ID: id, Realm: of.Realm, OrgID: m.OrgID, Email: of.Email, Role: m.Role, Digest: keptPrefix + id, CreatedAt: now,
@@ -66,7 +65,7 @@ func (i *Invite) Issue(digest string, now time.Time) {
 	i.Digest, i.ExpiresAt = digest, now.Add(Lifetime)
 }
 
-// Check says why the invite can no longer be accepted, if it cannot.
+// Check returns an error if the invite is accepted or expired.
 func (i Invite) Check(now time.Time) error {
 	switch {
 	case !i.AcceptedAt.IsZero():

@@ -23,8 +23,7 @@ type Membership struct {
 	CreatedAt time.Time
 }
 
-// Leave refuses to let the last of an organization's owners go. Of the other owners, only those
-// count who can log in.
+// Leave refuses to remove the last owner. otherOwners counts only those who can log in.
 func (m Membership) Leave(otherOwners int) error {
 	if m.Role == Owner && otherOwners == 0 {
 		return ErrLastOwner

@@ -38,11 +38,11 @@ const (
 // Roles is the table of who may do what.
 type Roles struct {
 	granted map[Role][]Permission
-	// inBusiness is granted as it holds in a customer realm.
+	// inBusiness is the same table for customer realms.
 	inBusiness map[Role][]Permission
 }
 
-// DefaultRoles is the table that holds unless the operator replaces it.
+// DefaultRoles is the table used unless the host replaces it.
 func DefaultRoles() Roles {
 	viewer := []Permission{"report:view", MemberRead}
 	accountant := slices.Concat(viewer, []Permission{
@@ -72,12 +72,12 @@ func NewRoles(table map[Role][]Permission) Roles {
 	return Roles{granted: granted, inBusiness: inBusiness}
 }
 
-// topLevel reports a permission over what a customer's business does not have.
+// topLevel reports whether a permission does not apply to business customers.
 func (p Permission) topLevel() bool {
 	return p == BillingManage || p == CustomerManage || p == SSOManage
 }
 
-// In gives the table as it holds in a realm.
+// In returns the table that applies in a realm.
 func (r Roles) In(in realm.ID) Roles {
 	if in != realm.Platform {
 		r.granted = r.inBusiness

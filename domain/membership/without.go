@@ -22,7 +22,7 @@ func (r Roles) Without(p Permission) Roles {
 
 var builtIn = DefaultRoles()
 
-// Withheld lists what the built-in role of the same name may do in a realm, and this table's may not.
+// Withheld lists the permissions that the built-in role of the same name has in a realm, and this table's lacks.
 func (r Roles) Withheld(in realm.ID, role Role) (withheld []Permission) {
 	for _, p := range builtIn.In(in).Permissions(role) {
 		if !r.In(in).Allows(role, p) {

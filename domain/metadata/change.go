@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 )
 
-// Change is what the host's backend says of its own id and its two objects. A nil field stays as it is.
+// Change is the host's update to an external id and to public and private metadata. A nil field stays as it is.
 type Change struct {
 	ExternalID      *string
 	Public, Private []byte
@@ -31,8 +31,8 @@ func (c Change) Apply(wrong fault.Fields, externalID *string, public, private *O
 	wrong.Check("privateMetadata", err)
 }
 
-// Edited gives the patch that makes the changes which somebody made to a document. Nothing stands
-// for {}. What is no object is given back, for Merge to refuse.
+// Edited returns the merge patch from shown to edited. An empty string means {}. Anything but an object is returned as it is, for
+// Merge to refuse.
 func Edited(shown, edited string) []byte {
 	document := func(text string) json.RawMessage { return Object(strings.TrimSpace(text)).JSON() }
 	return difference(document(shown), document(edited))

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// Step names one thing to do. The operator can add their own.
+// Step names one thing to do. The host can add their own.
 type Step string
 
 // The default steps.
@@ -23,7 +23,7 @@ const (
 // Steps lists the required steps in order.
 type Steps []Step
 
-// DefaultSteps holds unless the operator replaces it.
+// DefaultSteps are used unless the host replaces them.
 func DefaultSteps() Steps { return Steps{Profile, Workspace, InviteMember, FirstWorkflow} }
 
 // Parse reads the name of a required step.

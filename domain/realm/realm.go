@@ -4,10 +4,10 @@ package realm
 // ID is Platform, or the id of the organization whose customers the realm holds.
 type ID string
 
-// Platform holds the operators, who pay for and run organizations.
+// Platform is the realm of staff, who pay for and run organizations.
 const Platform ID = "platform"
 
-// Realm is a pool of users, with the public identity that its pages and mail carry.
+// Realm is a pool of users, with the public identity that its pages and emails carry.
 type Realm struct {
 	ID        ID
 	Slug      string
@@ -15,7 +15,7 @@ type Realm struct {
 	AvatarKey string
 }
 
-// IsPlatform reports whether this is the operators' realm.
+// IsPlatform reports whether this is the staff realm.
 func (r Realm) IsPlatform() bool { return r.ID == Platform }
 
 // Path places a path, which starts with a slash, in this realm.

@@ -14,13 +14,12 @@ type Chain struct {
 	// Counter numbers the current token.
 	Counter   int64
 	RotatedAt time.Time
-	// Earlier holds the rotations before the last that were then within the grace, the newest first.
+	// Earlier holds the times of the rotations before the last one that were still within the grace period, newest first.
 	Earlier []time.Time
 }
 
-// Advance takes the number of a genuine refresh token. For the current one it moves on and reports
-// true. One that was spent within the grace changes nothing: its bearer gets the current one. Any
-// other is ErrReuse.
+// Advance takes the counter of an authentic refresh token. For the current token it rotates and reports true. A token spent within
+// the grace period changes nothing, and its bearer gets the current one. An older one is ErrReuse.
 func (c *Chain) Advance(presented int64, now time.Time, grace time.Duration) (rotated bool, err error) {
 	switch {
 	case presented > c.Counter:
@@ -36,7 +35,7 @@ func (c *Chain) Advance(presented int64, now time.Time, grace time.Duration) (ro
 	return true, nil
 }
 
-// Honours reports whether a token's number is the current one, or was within the grace.
+// Honours reports whether a token is the current one, or was replaced within the grace period.
 func (c Chain) Honours(presented int64, now time.Time, grace time.Duration) bool {
 	behind := c.Counter - presented
 	return behind >= 0 && behind <= int64(len(c.rotationsWithin(grace, now)))

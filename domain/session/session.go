@@ -18,11 +18,11 @@ const (
 	MaxAge = 90 * 24 * time.Hour
 
 	freshFor = 5 * time.Minute
-	// seenEvery keeps the session check free of writes nearly always.
+	// seenEvery is how often LastSeenAt is written, so that most checks cause no write.
 	seenEvery = 5 * time.Minute
 )
 
-// ErrReuse reports a refresh token that came back after its successor was handed out.
+// ErrReuse reports that a refresh token was used again after it had been rotated.
 var ErrReuse = fault.New(fault.KindUnauthorized, "REFRESH_TOKEN_REUSE_DETECTED",
 	"This refresh token was already used, so every session has been ended. Sign in again.")
 
@@ -33,7 +33,7 @@ type Session struct {
 	UserID string
 	// OrgID is the active organization, or empty.
 	OrgID string
-	// Device is the client's mark.
+	// Device is the client's fingerprint.
 	Device string
 	// IP, Browser and OS are only shown. IP follows the refreshes.
 	IP      string
@@ -50,13 +50,13 @@ type Session struct {
 	SingleFactor bool
 	// ConnectionID names the organization's identity provider that signed it in, or is empty.
 	ConnectionID string
-	// ConfinedTo is that organization, for as long as nobody but its provider has vouched for the user.
+	// ConfinedTo is that organization, until the user confirms with a credential of their own.
 	ConfinedTo string
 	// SpeaksForOwners is set where an owner had approved that provider at the time.
 	SpeaksForOwners bool
 	// ConfirmedAt is when the user ended the confinement with a credential of their own, or zero.
 	ConfirmedAt time.Time
-	// CredentialID names the passkey or the one of the Settings that the session rests on, or is empty.
+	// CredentialID names the passkey or the entry of Settings that the login used, or is empty.
 	CredentialID string
 	// ImpersonatorID and ImpersonatorName are set where an admin or a backend key acts as the user.
 	ImpersonatorID, ImpersonatorName string
@@ -68,7 +68,7 @@ type Session struct {
 	RevokedAt                        time.Time
 }
 
-// Policy holds the durations that an operator can set.
+// Policy holds the configurable durations.
 type Policy struct {
 	Lifetime time.Duration
 	Grace    time.Duration
@@ -83,8 +83,8 @@ func (s Session) Fresh(now time.Time) bool { return now.Sub(s.CreatedAt) < fresh
 // Client is the client that holds the session.
 func (s Session) Client() client.Mark { return client.Mark{Device: s.Device} }
 
-// Use notes a request where that is worth a write, and reports whether it was. A page cookie is
-// never refreshed, so using one extends the session. An access token buys no time.
+// Use records a request if the stored times are stale, and reports whether the session needs saving. A page cookie is never
+// refreshed, so using one extends the session. An access token does not.
 func (s *Session) Use(now time.Time, p Policy, byCookie bool) bool {
 	used := *s
 	if byCookie {
@@ -128,7 +128,7 @@ func (s *Session) Rotate(presented int64, now time.Time, p Policy) (rotated bool
 	return rotated, err
 }
 
-// Honours reports whether a refresh token's number is the current one, or was within the grace.
+// Honours reports whether a refresh token is the current one, or was replaced within the grace period.
 func (s Session) Honours(presented int64, now time.Time, p Policy) bool {
 	return s.chain().Honours(presented, now, p.Grace)
 }
@@ -143,7 +143,7 @@ func (s *Session) Rekey(salt string) {
 func Displaced(live []Session) []string {
 	var own []string
 	for _, s := range live {
-		// Support takes up none of the user's room.
+		// Impersonations do not count towards the limit.
 		if !s.Impersonated() {
 			own = append(own, s.ID)
 		}

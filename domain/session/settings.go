@@ -8,13 +8,13 @@ const AdminKey = "admin-key"
 // settingPrefix tells a setting's credential id from a passkey's.
 const settingPrefix = "setting:"
 
-// Settings holds the ways to log in that the operator has configured, by name. Each value changes when that way is replaced.
+// Settings maps each configured login method to a value that changes when the method is reconfigured.
 type Settings map[string]string
 
-// CredentialID is for a session that rests on a setting as it is now.
+// CredentialID identifies a configured login method at its current value.
 func (all Settings) CredentialID(name string) string { return settingPrefix + name + ":" + all[name] }
 
-// Uphold reports false for a session that rests on a setting which has since been removed or replaced.
+// Uphold reports false if the session's login method has since been removed or reconfigured.
 func (all Settings) Uphold(s Session) bool {
 	setting, restsOnOne := strings.CutPrefix(s.CredentialID, settingPrefix)
 	if !restsOnOne {

@@ -22,7 +22,7 @@ func (t *Tenant) Delete(now time.Time) {
 // Unbilled gives the terms of an organization that has access without paying.
 func Unbilled() Subscription { return Subscription{Standing: Active} }
 
-// WithoutTrial gives the terms of an organization that starts where a trial of a plan would end.
+// WithoutTrial returns the subscription of an organization that starts as if its trial of a plan had ended.
 func WithoutTrial(planID string) Subscription {
 	return Subscription{Standing: Suspended, PlanID: planID}
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-// LoseDispute has a lost dispute count as a payment that failed now. The next Follow acts on it.
+// LoseDispute treats a lost dispute as a payment that failed now. It takes effect at the next Follow.
 func (s *Subscription) LoseDispute(now time.Time) {
 	if s.DisputeLostAt.IsZero() {
 		s.DisputeLostAt = now
@@ -15,14 +15,14 @@ func (s *Subscription) LoseDispute(now time.Time) {
 	s.Revision++
 }
 
-// SettleDispute ends LoseDispute. The next Follow acts on it.
+// SettleDispute undoes LoseDispute. It takes effect at the next Follow.
 func (s *Subscription) SettleDispute() {
 	s.DisputeLostAt, s.DisputedPeriodEnd = time.Time{}, time.Time{}
 	s.Revision++
 }
 
-// withLostDispute gives the provider's state as it would be had the disputed payment failed. The provider calls such a
-// subscription active, and onlyDisputed then says that it has no invoice to pay.
+// withLostDispute returns the provider's state as if the disputed payment had failed. onlyDisputed is set if the provider still
+// calls the subscription active, so that there is no invoice to pay.
 func (s *Subscription) withLostDispute(p billing.Subscription) (_ billing.Subscription, onlyDisputed bool) {
 	paidUp := p.Status == billing.Active || p.Status == billing.Trialing
 	overdue := p.Status == billing.PastDue || p.Status == billing.Unpaid

@@ -35,8 +35,8 @@ type Entitlement struct {
 	Standing Status
 }
 
-// Entitlement is the one answer to "which plan": a grant while it lasts, then a subscription or a
-// trial while that gives access, then the free plan.
+// Entitlement decides which plan applies: a grant while it lasts, then a subscription or trial while it gives access, then the free
+// plan.
 func (s Subscription) Entitlement(now time.Time) Entitlement {
 	standing := s.StandingAt(now)
 	switch {
@@ -52,14 +52,13 @@ func (s Subscription) Entitlement(now time.Time) Entitlement {
 	return Entitlement{s.PlanID, ByNothing, standing}
 }
 
-// Settled is the entitlement as it was last announced: with no deadline applied since.
+// Settled is the entitlement as last announced, ignoring deadlines that have passed since.
 func (s Subscription) Settled() Entitlement { return s.Entitlement(time.Time{}) }
 
 // Entitlement is that of the organization's subscription.
 func (t Tenant) Entitlement(now time.Time) Entitlement { return t.Subscription.Entitlement(now) }
 
-// Paid reports whether a subscription brings money in, as one in its grace still does. A grant
-// makes no difference to that.
+// Paid reports whether a subscription counts as paying, which includes the grace period. Grants are ignored.
 func (s Subscription) Paid(now time.Time) bool {
 	standing := s.StandingAt(now)
 	return s.Held() && (standing == Active || standing == PastDue)
@@ -84,8 +83,8 @@ func (s *Subscription) Grant(planID string, until, now time.Time) error {
 // Revoke ends a grant.
 func (s *Subscription) Revoke() { s.GrantPlanID, s.GrantEndsAt = "", time.Time{} }
 
-// Buy notes the plan of a paid checkout, which takes a grant's place. Where the first charge waits
-// for a grant of that plan, the grant stays: or an upgrade would be free for the rest of its time.
+// Buy records the plan of a paid checkout, which replaces any grant. The grant stays only if the first charge is deferred until it
+// ends and it is for the same plan; otherwise an upgrade would be free until then.
 func (s *Subscription) Buy(planID string, chargeWaits bool) {
 	s.PlanID = planID
 	if !chargeWaits || s.GrantPlanID != planID || s.GrantEndsAt.IsZero() {
@@ -104,7 +103,7 @@ func (s *Subscription) TrialUntil(planID string, ends, now time.Time) error {
 	if s.Standing == Trialing && s.PlanID != "" {
 		planID = s.PlanID
 	}
-	// A subscription that has ended is forgotten, or news of it would end the trial.
+	// Forget an ended subscription, or a later event about it would end the trial.
 	next := Trial(planID, now, ends.Truncate(time.Microsecond).Sub(now))
 	next.CustomerID, next.Mode, next.SyncedAt, next.Revision = s.CustomerID, s.Mode, s.SyncedAt, s.Revision+1
 	next.GrantPlanID, next.GrantEndsAt, next.FreePlanID, next.TrialUserID = s.GrantPlanID, s.GrantEndsAt, s.FreePlanID, s.TrialUserID

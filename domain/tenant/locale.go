@@ -32,7 +32,7 @@ func ParseCurrency(raw string) (string, error) {
 	return unit.String(), nil
 }
 
-// CurrencyOf gives the money of a country, or nothing where that is not known.
+// CurrencyOf gives the currency of a country, or nothing where that is not known.
 func CurrencyOf(country string) string {
 	region, err := language.ParseRegion(country)
 	if err != nil {

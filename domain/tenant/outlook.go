@@ -34,7 +34,7 @@ func (s Subscription) EntitlementAt(then time.Time, plans billing.Catalog) Entit
 	return s.Entitlement(then)
 }
 
-// WarnAt is when the owners are due a look at the next change, or zero.
+// WarnAt is when to check whether the owners need a warning of the next plan change, or zero.
 func (t Tenant) WarnAt() time.Time {
 	s := t.Subscription
 	switch next := s.NextChange(); {

@@ -7,10 +7,10 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-// Billed is how many of the price the provider bills.
+// Billed is the quantity that the provider bills.
 func (s Subscription) Billed() int64 { return max(s.Quantity, 1) }
 
-// SeatsDue gives, by price, the quantities that the provider has yet to be told for so many members.
+// SeatsDue returns the quantities to send to the provider for a number of members, by price. It omits those that are current.
 func (s Subscription) SeatsDue(plans billing.Catalog, members int) map[string]int64 {
 	due := map[string]int64{}
 	for price, billed := range map[string]int64{s.PriceID: s.Billed(), s.NextPriceID: max(s.NextQuantity, 1)} {
@@ -21,7 +21,7 @@ func (s Subscription) SeatsDue(plans billing.Catalog, members int) map[string]in
 	return due
 }
 
-// followItems takes on what is billed of the plan's price, and what is to follow it.
+// followItems copies the provider's current quantity, and its scheduled price and quantity.
 func (s *Subscription) followItems(p billing.Subscription, plans billing.Catalog) {
 	s.Quantity, s.NextPriceID, s.NextQuantity = p.QuantityOf(s.PriceID), p.NextPriceID, p.NextQuantity
 	if s.Standing == Archived {
@@ -42,8 +42,8 @@ func (s Subscription) SeatsWithAccess(plan billing.Plan, now time.Time) int64 {
 	return s.WithPaidSeats(plan, now).SeatLimit()
 }
 
-// WithPaidSeats limits a plan to the seats that are paid, where the payment for more was declined or a cancellation has
-// made the provider take no more. Somebody can still come to be beyond them, by being enabled again or by joining just before.
+// WithPaidSeats limits a plan to the paid seats if the payment for more was declined, or a pending cancellation froze the quantity.
+// There can still be more members, if one was re-enabled or joined just before.
 func (s Subscription) WithPaidSeats(plan billing.Plan, now time.Time) billing.Plan {
 	limit, heldBack := plan.SeatLimit(), s.SeatsDeclined || !s.CancelAt.IsZero()
 	if !heldBack || !s.onlyPaidSeats(now) || limit != billing.Unlimited && limit <= s.Billed() {
@@ -65,7 +65,7 @@ func (s Subscription) onlyPaidSeats(now time.Time) bool {
 	return (s.SeatsFixed || s.SeatsDeclined) && s.PerSeat && s.Entitlement(now).Source == BySubscription
 }
 
-// NeedRoom refuses one more member or invitation, beside those that are counted.
+// NeedRoom returns an error if there is no seat for one more member or invitation.
 func (s Subscription) NeedRoom(c billing.SeatCount, now time.Time) error {
 	switch {
 	case c.Full():

@@ -13,15 +13,15 @@ import (
 var ErrSSORequired = fault.New(fault.KindForbidden, "SSO_REQUIRED",
 	"This organization requires its own single sign-on. Sign in through that to continue.")
 
-// SSORule is an organization's demand that people on its domains come through its connection. It is kept
-// with the organization so that the check needs no second query, and is stored under these field names.
+// SSORule requires users on an organization's domains to log in through its connection. It is stored with the organization, under
+// these field names, so that the check needs no second query.
 type SSORule struct {
 	ConnectionID string   `json:"connectionId"`
 	Domains      []string `json:"domains"`
 }
 
-// Binds reports whether the rule, which may be nil, holds for a member. It spares owners, so that a broken
-// provider locks nobody out, and platform admins, for whom no connection speaks.
+// Binds reports whether the rule, which may be nil, applies to a member. Owners are exempt, so that a broken provider cannot lock
+// everybody out. So are platform admins, who cannot log in by SSO.
 func (r *SSORule) Binds(u user.User, role membership.Role) bool {
 	return r != nil && role != membership.Owner && !u.Admin && slices.Contains(r.Domains, u.Email.Domain())
 }

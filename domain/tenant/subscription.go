@@ -11,7 +11,7 @@ const ReminderLead = 3 * 24 * time.Hour
 
 // Subscription is Foyer's record of what an organization has paid for.
 type Subscription struct {
-	// Standing is the status as last settled. It is never Pending.
+	// Standing is the status as last stored, without deadlines that have passed since. It is never Pending.
 	Standing Status
 	// PlanID is that of the trial or the subscription. Entitlement says which plan holds.
 	PlanID string
@@ -31,8 +31,7 @@ type Subscription struct {
 	SyncedAt time.Time
 	// RenewsOften is set where the price is known to be charged at least once a month.
 	RenewsOften bool
-	// Revision counts the times that the provider's state was applied, so that an answer which
-	// was fetched before another one was applied can be told and dropped.
+	// Revision counts the updates from the provider, so that a response fetched before a newer update can be detected and dropped.
 	Revision int64
 	// Stalled is set where the subscription has not ended, but the portal has nothing to pay that
 	// would revive it.
@@ -41,26 +40,26 @@ type Subscription struct {
 	Lost                bool
 	CollectionPaused    bool
 	CollectionResumesAt time.Time
-	// Quantity is how many of the price are billed, where zero means one. PerSeat is set where that
-	// of this price or the next follows the members.
+	// Quantity is the billed quantity, where zero means one. PerSeat is set if the current or the next price is per seat.
 	Quantity int64
 	PerSeat  bool
 	// NextPriceID and NextQuantity are those of a change that waits for the period's end.
 	NextPriceID  string
 	NextQuantity int64
-	// FreePlanID is the plan on which a trial or a subscription ends. Without one, the organization closes.
+	// FreePlanID is the fallback plan after a trial or subscription ends. Without one, the organization closes.
 	FreePlanID string
 	// GrantPlanID is a plan that is given without payment: until GrantEndsAt, or for good.
 	GrantPlanID string
 	GrantEndsAt time.Time
-	// TrialUserID is the user among whose trials this organization counts, or empty.
+	// TrialUserID is the user whose trial allowance this organization used, or empty.
 	TrialUserID string
 
-	// SeatsFixed is set while the provider takes no other quantity.
+	// SeatsFixed is set while the provider refuses quantity changes.
 	SeatsFixed bool
 	// SeatsDeclined is set while the payment for added seats fails.
 	SeatsDeclined bool
-	// A team that was too large when seats began to bind has until SeatGraceEndsAt. SeatsUnreviewed is set until that is settled.
+	// An organization that was over its limit when seats were first enforced has until SeatGraceEndsAt. SeatsUnreviewed is set until it
+	// has been checked for that.
 	SeatsUnreviewed bool
 	SeatGraceEndsAt time.Time
 	// WarnedOf is the time of the last change of plan that the owners were warned of.
@@ -100,7 +99,7 @@ func (s Subscription) StandingAt(now time.Time) Status {
 // Running reports whether the provider holds a subscription that has not ended.
 func (s Subscription) Running() bool { return s.ProviderID != "" && s.Standing != Archived }
 
-// Lapse settles a deadline that has passed, and a grant that has ended.
+// Lapse applies a deadline that has passed, and removes an expired grant.
 func (s *Subscription) Lapse(now time.Time) {
 	if s.Standing = s.StandingAt(now); s.Deadline().IsZero() {
 		s.RemindAt = time.Time{}
@@ -119,7 +118,7 @@ func (s *Subscription) Remind(now time.Time) bool {
 	return now.Before(s.Deadline())
 }
 
-// Follow takes on the provider's present state. A price that no plan names keeps the old plan.
+// Follow applies the provider's current state. If no plan has the price, the plan stays as it is.
 func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now time.Time, grace time.Duration) {
 	p, onlyDisputed := s.withLostDispute(p)
 	s.ProviderID, s.CustomerID, s.Lost = p.ID, p.CustomerID, false
@@ -147,13 +146,13 @@ func (s *Subscription) Follow(p billing.Subscription, plans billing.Catalog, now
 	s.followItems(p, plans)
 	s.SyncedAt = now
 	s.Lapse(now)
-	// Without a date of failure no invoice is known to be open. While the provider still retries,
-	// that may pass, so it counts only once the grace is over.
+	// Without a failure date, no invoice is known to be open. That may change while the provider retries, so it counts only after the
+	// grace period.
 	s.Stalled = onlyDisputed || p.Status == billing.Paused || p.FailedAt.IsZero() && (p.Status == billing.Unpaid || s.Standing == Suspended)
 }
 
-// firstFailure is the provider's date, or zero. Where that may be too early, the failure still came
-// no earlier than Foyer last saw the subscription paid up, nor than a grace that runs already.
+// firstFailure returns the provider's failure date, or zero. If that date may be too early, it is moved up to when Foyer last saw
+// the subscription paid, or to the start of the current grace period.
 func (s Subscription) firstFailure(p billing.Subscription, grace time.Duration) time.Time {
 	earliest := s.GraceEndsAt.Add(-grace)
 	if s.Standing == Active {
@@ -165,7 +164,7 @@ func (s Subscription) firstFailure(p billing.Subscription, grace time.Duration) 
 	return p.FailedAt
 }
 
-// paymentFailed counts the grace from the provider's date, so that late news does not lengthen it.
+// paymentFailed starts the grace period at the provider's date, so that a late event does not extend it.
 func (s *Subscription) paymentFailed(failedAt, now time.Time, grace time.Duration) {
 	s.Standing = PastDue
 	if failedAt.IsZero() {

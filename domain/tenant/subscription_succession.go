@@ -11,14 +11,13 @@ import (
 // Held reports whether the provider holds a subscription for the organization that may yet charge.
 func (s Subscription) Held() bool { return s.Running() && !s.Lost }
 
-// PaidUp reports whether a subscription is held and in good standing. Any other gives way to one
-// that is paid.
+// PaidUp reports whether a subscription is held and in good standing. If not, a newly paid subscription may replace it.
 func (s Subscription) PaidUp() bool { return s.Held() && s.Standing == Active }
 
-// CanSubscribe reports whether a checkout is the way to pay. Where it is not, the portal is.
+// CanSubscribe reports whether to pay by a new checkout rather than in the billing portal.
 func (s Subscription) CanSubscribe() bool { return !s.Held() || s.Stalled }
 
-// Unbilled reports access without end that nobody pays for or granted.
+// Unbilled reports whether the organization has permanent access with neither a subscription nor a grant.
 func (s Subscription) Unbilled() bool {
 	return s.Standing == Active && !s.Held() && s.GrantPlanID == ""
 }
@@ -30,7 +29,7 @@ func (s *Subscription) Lose() {
 	s.Revision++
 }
 
-// Forget ends the subscription without a word to the provider, and drops all that names it there.
+// Forget ends the subscription locally, without telling the provider, and drops the provider's ids.
 func (s *Subscription) Forget() {
 	if s.Running() {
 		s.Standing = Archived
@@ -50,7 +49,7 @@ func (s Subscription) Adopts(p billing.Subscription, plans billing.Catalog) bool
 		(p.Status == billing.Active || p.Status == billing.Trialing) && (named || slices.Contains(p.Prices(), s.PriceID))
 }
 
-// Refuses says why a new subscription would buy the organization nothing, or is empty.
+// Refuses returns why a payment for a new subscription would be refused, or "".
 func (t Tenant) Refuses() billing.Refusal {
 	switch {
 	case t.SuspendedByAdmin:

@@ -5,11 +5,11 @@ import (
 	"time"
 )
 
-// How long a lost event can go unnoticed. Stripe allows 500 reads for each payment, so a year has no more than that.
+// These set how long a lost event can go unnoticed. Stripe allows 500 reads per payment, so a year must not need more.
 const (
-	// SyncEvery holds for a monthly subscription, and around the renewal of a longer one.
+	// SyncEvery applies to a monthly subscription, and around the renewal of a longer one.
 	SyncEvery = 6 * time.Hour
-	// quietEvery holds while nothing is due to happen.
+	// quietEvery applies while no change is expected.
 	quietEvery = 48 * time.Hour
 	// renewalTakes covers the hour that Stripe waits before it charges a renewal.
 	renewalTakes = 2 * time.Hour
@@ -21,7 +21,7 @@ const (
 	unpaidFor = 30 * day
 )
 
-// NextSync is when to ask the provider about a running subscription although no event came. It is zero where that never was done.
+// NextSync is when to poll the provider about a running subscription, in case an event was lost. It is zero if it was never synced.
 func (s Subscription) NextSync() time.Time {
 	if s.SyncedAt.IsZero() {
 		return time.Time{}

@@ -71,7 +71,7 @@ func (t Tenant) CustomerRealm() realm.Realm {
 	return realm.Realm{ID: realm.ID(t.ID), Slug: t.Slug, Name: t.Name, AvatarKey: t.AvatarKey}
 }
 
-// Status judges the deadlines now, so that a late job grants nothing.
+// Status applies the deadlines as of now, so that a late job grants no extra access.
 func (t Tenant) Status(now time.Time) Status {
 	standing := t.Entitlement(now).Standing
 	switch {

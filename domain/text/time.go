@@ -6,7 +6,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// FutureTime reads a time by RFC 3339, or a date, which means its end in UTC. Nothing reads as zero.
+// FutureTime parses an RFC 3339 time, or a date, which means the end of that day in UTC. An empty string gives the zero time.
 func FutureTime(field, raw string, now time.Time) (time.Time, error) {
 	if raw = Pasted(raw); raw == "" {
 		return time.Time{}, nil

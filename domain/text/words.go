@@ -6,9 +6,8 @@ import (
 	"unicode"
 )
 
-// NearestByWord is Nearest for names of several words that live among other people's names, as variables, columns and
-// permissions do. It takes a word for a typo only where it could hardly be another word: API_URL is not APP_URL, nor
-// tag:delete org:delete.
+// NearestByWord is a stricter Nearest for multi-word names that share a namespace with unrelated ones, such as variables, columns
+// and permissions. It accepts a typo only if it could hardly be another word: API_URL is not APP_URL, nor tag:delete org:delete.
 func NearestByWord(name string, known []string) (string, bool) {
 	if slices.Contains(known, name) {
 		return name, true

@@ -2,7 +2,7 @@ package user
 
 import "github.com/foyer-project/foyer/domain/credential"
 
-// Revocation says what a change to an account must take away with it. Whoever saves the change carries it out.
+// Revocation lists what a change to an account revokes. Whoever saves the change must revoke it.
 type Revocation struct {
 	// Sessions also covers apps' grants, unfinished logins and the invitations of privileged roles.
 	Sessions       bool
@@ -27,7 +27,7 @@ func (u *User) SetFirstPassword(hash string) { u.PasswordHash = hash }
 // Rehash stores another hash of the same password.
 func (u *User) Rehash(hash string) { u.PasswordHash = hash }
 
-// Disown takes the account from whoever has it now.
+// Disown removes the password, and revokes the sessions and login methods of whoever holds the account now.
 func (u *User) Disown() Revocation {
 	u.PasswordHash = ""
 	return Revocation{Sessions: true, LoginMethods: true}

@@ -25,7 +25,7 @@ var (
 	errEmailLong  = fault.Invalid("email", "That email address is too long.")
 )
 
-// named matches "Name <address>". A name with an @ may be one more address, and is judged by unwrap.
+// named matches "Name <address>". A name with an @ may be one more address, and is checked by unwrap.
 var named = regexp.MustCompile(`^([^<>\pC]*)<([^<>]*)>$`)
 
 // ParseEmail normalizes what a person typed or pasted, where that is clearly one address.
@@ -33,7 +33,7 @@ func ParseEmail(raw string) (Email, error) {
 	if len(raw) > maxTyped || !utf8.ValidString(raw) {
 		return ExactEmail(raw)
 	}
-	// A joiner can be part of a domain's spelling, so what is an address as it stands is left so.
+	// A joiner can be part of a domain's spelling, so leave an address alone if it is already valid.
 	local, _, _ := strings.Cut(strings.TrimSpace(raw), "@")
 	if email, err := ExactEmail(raw); err == nil && text.Pasted(local) == local {
 		return email, nil
@@ -65,8 +65,8 @@ func withoutScheme(address string) string {
 	return address
 }
 
-// ExactEmail normalizes a bare address. It is for one that somebody else vouches for, where to
-// guess at the meaning would be to take their word for another address.
+// ExactEmail normalizes a bare address, without guessing at pasted text. Use it for addresses that a provider vouches for, since a
+// guess could yield an address that it did not vouch for.
 func ExactEmail(raw string) (Email, error) {
 	raw = strings.TrimSpace(raw)
 	if raw == "" {

@@ -35,7 +35,7 @@ var (
 // NormalizePassword makes the same keystrokes give the same bytes on every keyboard and system.
 func NormalizePassword(raw string) string { return norm.NFKC.String(raw) }
 
-// Check judges a new password as it was typed.
+// Check validates a new password as it was typed.
 func (p PasswordPolicy) Check(raw string) error {
 	switch length := utf8.RuneCountInString(norm.NFC.String(raw)); {
 	case !utf8.ValidString(raw):

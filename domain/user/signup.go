@@ -13,9 +13,9 @@ const SignUpLifetime = 30 * 24 * time.Hour
 // under these field names.
 type SignUp struct {
 	By client.Mark `json:"by"`
-	// Org is the organization to found once the address is proved, or nil.
+	// Org is the organization to create once the address is proved, or nil.
 	Org *OrgDraft `json:"org,omitempty"`
-	// ReturnTo is where the visitor was on the way to, or empty.
+	// ReturnTo is where to send the visitor afterwards, or empty.
 	ReturnTo string `json:"returnTo,omitempty"`
 	// Passwordless is set where the newest form for the address had no password.
 	Passwordless bool `json:"passwordless,omitempty"`
@@ -39,8 +39,8 @@ type OrgDraft struct {
 	Currency string `json:"currency"`
 }
 
-// RegisterAgain notes a further form for an unverified address, and changes no password. Its
-// registrant may correct their own form. Anybody else's waits beside it, since either may be the stranger's.
+// RegisterAgain records another sign-up for an unverified address, without changing the password. The original client may correct
+// its own form. Anybody else's is stored beside it, since either could be a stranger's.
 func (u *User) RegisterAgain(form User) {
 	samePassword := u.HasPassword() && u.PasswordHash == form.PasswordHash
 	u.Contested = u.Contested || !samePassword
@@ -58,8 +58,8 @@ func (u *User) RegisterAgain(form User) {
 	u.SignUp.Passwordless = form.SignUp.Passwordless
 }
 
-// PickSignUp settles which form is meant by somebody who proves the address without the first
-// form's password: the newest, unless they sent the first themselves.
+// PickSignUp chooses the form to use when somebody verifies the address without the first form's password: the newest, unless they
+// sent the first.
 func (u *User) PickSignUp(prover client.Mark) {
 	if u.SignUp != nil && u.SignUp.Rival != nil && !u.RegisteredBy(prover) {
 		u.adopt(*u.SignUp.Rival)
@@ -71,7 +71,7 @@ func (u *User) adopt(form Rival) {
 	u.FirstName, u.LastName = form.FirstName, form.LastName
 }
 
-// RegisteredBy reports whether a client made the registration that waits for its proof.
+// RegisteredBy reports whether a client made the registration that awaits verification.
 func (u User) RegisteredBy(c client.Mark) bool { return u.SignUp != nil && u.SignUp.By.Knows(c) }
 
 // OnlyRegistered reports an account that is no more than a sign-up form: nobody has proved its
@@ -82,8 +82,7 @@ func (u User) OnlyRegistered() bool { return u.SignUp != nil && u.LastSignInAt.I
 // its address is not verified.
 func (u User) Unproved() bool { return u.SignUp != nil && !u.EmailVerified }
 
-// Abandoned reports a registration that has waited its whole lifetime. A disabled one stays, since
-// it keeps its address out.
+// Abandoned reports whether a registration has expired unverified. A disabled one stays, to keep its address blocked.
 func (u User) Abandoned(now time.Time) bool {
 	return u.OnlyRegistered() && !u.Blocked() && now.Sub(u.CreatedAt) >= SignUpLifetime
 }

@@ -68,8 +68,7 @@ type User struct {
 	Phone           string
 	ContactChannels []ContactChannel
 	EmailVerified   bool
-	// EmailAssigned marks an address that an organization's provider gave the account in place of its earlier one, until
-	// the user shows that they read its mail.
+	// EmailAssigned marks an address that an organization's provider assigned, until the user proves that they can read its email.
 	EmailAssigned bool
 	// Contested marks an unverified address that was registered with two different passwords.
 	Contested bool
@@ -109,7 +108,7 @@ func (u User) State() State {
 // Blocked reports whether the account is closed to every login method.
 func (u User) Blocked() bool { return u.Disabled || !u.DeletedAt.IsZero() }
 
-// Counted leaves out those whose account is closed, who count for nothing in any rule.
+// Counted leaves out disabled and deleted users, whom every rule ignores.
 func Counted(users []User) []User { return slices.DeleteFunc(slices.Clone(users), User.Blocked) }
 
 // HasPassword reports whether a password is set.
@@ -118,7 +117,7 @@ func (u User) HasPassword() bool { return u.PasswordHash != "" }
 // HasSecondFactor reports whether logging in takes a code.
 func (u User) HasSecondFactor() bool { return u.TOTPEnabled || u.MailCodesEnabled }
 
-// OnlyMailCodes reports whether an emailed code is the only second factor, which a login by mail cannot use.
+// OnlyMailCodes reports whether an emailed code is the only second factor, which a login by email cannot use.
 func (u User) OnlyMailCodes() bool { return u.MailCodesEnabled && !u.TOTPEnabled }
 
 // FullName joins the names, and is empty where none is known.

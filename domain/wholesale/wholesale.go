@@ -18,7 +18,7 @@ var (
 		"This customer has no wholesale application under review, and no terms that this would change.")
 )
 
-// Status is how an application stands.
+// Status is an application's state.
 type Status string
 
 // The statuses. None is that of a customer who never applied.
@@ -61,7 +61,7 @@ func (a Application) AccountType() string {
 	return "retail"
 }
 
-// Version differs once anything has changed that a decision rests on.
+// Version changes whenever anything that a decision depends on does.
 func (a Application) Version() string {
 	facts := []string{string(a.Status), a.CompanyName, a.BusinessType, a.TaxID, a.PaymentTerms, a.PriceList}
 	return fmt.Sprintf("%.9x", sha256.Sum256(fmt.Appendf(nil, "%q %d", facts, a.AppliedAt.UnixMicro())))

@@ -20,7 +20,7 @@ type Events interface {
 	// Feed gives the published events that follow one, or all from the oldest. Whatever commits
 	// later comes later, so a reader misses none. An event that is not in the feed is not found.
 	Feed(ctx context.Context, p page.Request) (page.Of[event.Event], error)
-	// Place does ahead of time what Feed would have to do first.
+	// Place assigns feed positions to new events ahead of time, which Feed would otherwise do first.
 	Place(ctx context.Context) error
 	// Purge deletes the events from before a time.
 	Purge(ctx context.Context, before time.Time) error
@@ -31,13 +31,13 @@ type EventFilter struct {
 	Realm  realm.ID
 	OrgID  string
 	UserID string
-	// OnOthersBy is a user who did something to anybody or anything else.
+	// OnOthersBy matches what a user did to other users and things.
 	OnOthersBy string
-	// Address is named by an event that is about no account.
+	// Address matches events that name the address but no account.
 	Address user.Email
-	// MembersOf is an organization to whose present members something happened outside any organization.
+	// MembersOf matches events outside any organization that concern this organization's current members.
 	MembersOf string
-	// Topics holds what types begin with, such as "session.".
+	// Topics matches type prefixes, such as "session.".
 	Topics []string
 }
 
@@ -49,23 +49,23 @@ type Mails interface {
 	ByID(ctx context.Context, id string) (email.Record, error)
 	// List gives the newest first.
 	List(ctx context.Context, p page.Request) (page.Of[email.Record], error)
-	// Filter is List for some of them.
+	// Filter is List with a filter.
 	Filter(ctx context.Context, f MailFilter, p page.Request) (page.Of[email.Record], error)
-	// Assign gives the mail that went to an address, and is nobody's yet, to a user who leaves that address. An empty userID
-	// gives it to no account. Update does not undo this.
+	// Assign links the unassigned emails sent to an address to the user who is giving up that address. An empty userID links them to no
+	// account. Update does not undo this.
 	Assign(ctx context.Context, in realm.ID, address user.Email, userID string) error
-	// Waiting sums up the mail that was tried, and is neither sent nor refused for good.
+	// Waiting summarizes the emails that were attempted, and are neither sent nor permanently refused.
 	Waiting(ctx context.Context) (WaitingMail, error)
-	// Admins gives where mail for the platform admins goes: to each who is neither disabled nor deleted.
+	// Admins returns the addresses of the platform admins who are neither disabled nor deleted.
 	Admins(ctx context.Context) ([]user.Email, error)
 }
 
 // MailFilter narrows the mail log. An empty field does not.
 type MailFilter struct {
 	Realm realm.ID
-	// User is somebody whose mail it is: what was assigned to them, and what went to their address and is assigned to nobody else.
+	// User matches emails assigned to the user, and those to their address that are assigned to nobody else.
 	User *user.User
-	// OrgOf is an organization to whose members or invited addresses the mail went.
+	// OrgOf matches emails to an organization's members and invitees.
 	OrgOf string
 	// FailedSince leaves only what was queued since then and refused for good.
 	FailedSince time.Time

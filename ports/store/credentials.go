@@ -36,7 +36,7 @@ type Passkeys interface {
 	DeleteAll(ctx context.Context, userID string) error
 }
 
-// Identities stores links to SSO providers.
+// Identities stores links to social login providers.
 type Identities interface {
 	// Create returns credential.ErrIdentityTaken where the realm has the issuer and subject
 	// already, or the user has the provider.

@@ -22,9 +22,9 @@ type Directories interface {
 	// Person and People leave out those who are deleted.
 	Person(ctx context.Context, orgID, id string) (directory.Person, error)
 	People(ctx context.Context, orgID string, q directory.Query) (directory.Found[directory.Person], error)
-	// SavePerson inserts or replaces. A deleted entry of the same account goes, and a deleted person is in no group. Where two
-	// have one address, one that is not active gives it up, the saved one first. It returns directory.ErrPersonTaken where
-	// another has the name or the account, or both are active and have the address.
+	// SavePerson inserts or replaces. It drops a deleted entry of the same account, and takes a deleted person out of all groups. If
+	// two entries share an address, an inactive one loses it, preferably the one being saved. It returns directory.ErrPersonTaken if
+	// another entry has the name or the account, or both are active with the same address.
 	SavePerson(ctx context.Context, p directory.Person) error
 	// ByAccount, ByAddress and ByPersonID also find an entry that is deleted. ByPersonID prefers one that is not.
 	ByAccount(ctx context.Context, orgID, userID string) (directory.Person, error)
@@ -50,7 +50,7 @@ type Directories interface {
 	DeleteGroup(ctx context.Context, id string) error
 	// Members gives the ids of a group's people, in order.
 	Members(ctx context.Context, groupID string) ([]string, error)
-	// AddMembers passes over ids that are no person of the group's directory, and counts those.
+	// AddMembers skips ids that are not in the group's directory, and counts them.
 	AddMembers(ctx context.Context, g directory.Group, personIDs []string) (unknown int, err error)
 	RemoveMembers(ctx context.Context, groupID string, personIDs []string) error
 }

@@ -19,9 +19,9 @@ type Domains interface {
 	Delete(ctx context.Context, id string) error
 	// Of lists an organization's, in order of id.
 	Of(ctx context.Context, orgID string) (enterprise.Domains, error)
-	// Verified finds the one of a name that is.
+	// Verified finds the verified domain with a name.
 	Verified(ctx context.Context, name string) (enterprise.Domain, error)
-	// Offered is Verified for one that has a JoinRole, where the user is no member and never parted.
+	// Offered is Verified for a domain with a JoinRole, if the user is not a member and Part was never called for them.
 	Offered(ctx context.Context, name, userID string) (enterprise.Domain, error)
 	// Part notes that a user has left an organization, was removed, or declined to join.
 	Part(ctx context.Context, orgID, userID string) error
@@ -29,7 +29,7 @@ type Domains interface {
 	Partings(ctx context.Context, userID string) ([]string, error)
 }
 
-// Connections stores organizations' connections, one for each, and who is who at them.
+// Connections stores each organization's SSO connection, and its users' subjects.
 type Connections interface {
 	// EndLogins ends the sessions and the third parties' grants that are confined to an organization, but for those
 	// that came through the rule's connection and whose user is on one of its domains.

@@ -21,7 +21,7 @@ type Erasures interface {
 	// User empties a deleted user's row but for ids, flags and times, deletes their sessions and
 	// challenges, and takes them out of their checkouts. One who is erased already is not found.
 	User(ctx context.Context, id string) error
-	// Settle has the database overwrite what it still keeps of erased rows, as far as it can.
+	// Settle makes the database overwrite any leftover copies of erased rows, as far as it can.
 	Settle(ctx context.Context) error
 }
 
@@ -29,7 +29,7 @@ type Erasures interface {
 type Trace struct {
 	Realm   realm.ID
 	Address user.Email
-	// Until is the time of the last row that goes. What began after LeftAt and is still under way at
-	// Now stays, since it is meant for whoever has the address next.
+	// Rows up to Until are erased. A row created after LeftAt that is still pending at Now stays, since it is for the address's next
+	// holder.
 	LeftAt, Until, Now time.Time
 }

@@ -7,7 +7,7 @@ import (
 
 // SentForms stores which forms were sent.
 type SentForms interface {
-	// Claim stores a form, unless one of its id has not expired at its CreatedAt. Of racing calls, one wins.
+	// Claim stores a form, unless one with the same id is still unexpired at its CreatedAt. Only one of several concurrent calls wins.
 	Claim(ctx context.Context, f SentForm) (won bool, err error)
 	// ByID does not find one that has expired.
 	ByID(ctx context.Context, id string, now time.Time) (SentForm, error)

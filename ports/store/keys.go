@@ -29,14 +29,14 @@ type APIKeys interface {
 // ErrReceiptExists reports that another request with the same idempotency key came first.
 var ErrReceiptExists = errors.New("the idempotency key has a receipt")
 
-// Receipts stores the outcomes of requests that carried an idempotency key. One from before since counts as gone.
+// Receipts stores the outcomes of requests that carried an idempotency key. Receipts older than since are ignored.
 type Receipts interface {
 	// Find gives the sealed outcomes of those of the ids that have one.
 	Find(ctx context.Context, since time.Time, ids ...string) (map[string]string, error)
 	// Keep stores receipts of different ids. Where one exists, or another transaction goes on to
 	// commit it, Keep returns ErrReceiptExists, and the transaction must not commit.
 	Keep(ctx context.Context, since time.Time, receipts ...Receipt) error
-	// Purge deletes those that are gone.
+	// Purge deletes the receipts older than since.
 	Purge(ctx context.Context, since time.Time) error
 }
 

@@ -13,11 +13,11 @@ import (
 	"github.com/foyer-project/foyer/domain/wholesale"
 )
 
-// LiveReads reads what a request is judged by. None of it depends on the clock: what has expired is found too.
+// LiveReads reads the state that requests are authorized against. It ignores the clock, so it also finds what has expired.
 type LiveReads interface {
 	// Session is Sessions.Live, but finds nothing once a first party's grant is gone. An empty grantID means no grant.
 	Session(ctx context.Context, in realm.ID, grantID, sessionID, orgID string) (Live, error)
-	// Grant reads a third party's grant with its app, its user and their seat.
+	// Grant reads a third party's grant with its app, its user and their membership.
 	Grant(ctx context.Context, in realm.ID, id string) (LiveGrant, error)
 	// HasSeat reports whether a member is among Memberships.Seated.
 	HasSeat(ctx context.Context, orgID, userID string, seats int64) (bool, error)
@@ -33,7 +33,7 @@ type LiveReads interface {
 	Wholesale(ctx context.Context, in realm.ID, userID string) (wholesale.Application, error)
 }
 
-// Live is all that a session's request is judged by, as it is now.
+// Live is the current state needed to authorize a session's request.
 type Live struct {
 	Session session.Session
 	User    user.User
@@ -41,7 +41,7 @@ type Live struct {
 	Org UserOrg
 }
 
-// LiveGrant is all that a third party's request is judged by, as it is now.
+// LiveGrant is the current state needed to authorize a third party's request.
 type LiveGrant struct {
 	OrgID           string
 	SingleFactor    bool
@@ -55,10 +55,10 @@ type LiveGrant struct {
 	Org UserOrg
 }
 
-// LiveMachine is all that a machine app's request is judged by, as it is now.
+// LiveMachine is the current state needed to authorize a machine app's request.
 type LiveMachine struct{ AppID, ClientID, Name string }
 
-// LiveKey is all that a key's request is judged by, as it is now.
+// LiveKey is the current state needed to authorize an API key's request.
 type LiveKey struct {
 	Key apikey.Key
 	// Tenant is zero for a backend key.

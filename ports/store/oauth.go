@@ -11,12 +11,12 @@ import (
 
 // Apps stores OAuth clients.
 type Apps interface {
-	// Create returns oauth.ErrClientIDTaken where another app has the client ID.
+	// Create returns apps.ErrClientIDTaken where another app has the client ID.
 	Create(ctx context.Context, a apps.App) error
 	Update(ctx context.Context, a apps.App) error
 	// Lock reads an app by id, and holds it against other changes until the transaction ends.
 	Lock(ctx context.Context, id string) (apps.App, error)
-	// Hold is Lock for a reader: it keeps changes out, but not other readers. It comes after the user and the tenant.
+	// Hold takes a shared lock: it blocks changes, but not other readers. Take it after the user's and the organization's locks.
 	Hold(ctx context.Context, id string) (apps.App, error)
 	ByID(ctx context.Context, id string) (apps.App, error)
 	ByClientID(ctx context.Context, clientID string) (apps.App, error)
@@ -28,7 +28,7 @@ type Apps interface {
 	Delete(ctx context.Context, id string) error
 }
 
-// Grants stores the logins of apps. Memberships.Delete ends the third-party grants in that seat.
+// Grants stores the logins of apps. Memberships.Delete ends the third-party grants in that organization.
 type Grants interface {
 	Create(ctx context.Context, g apps.Grant) error
 	// ByID finds a grant, also one that has expired.

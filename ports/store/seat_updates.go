@@ -6,7 +6,8 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-// SeatUpdates stores when the provider is told of each organization's seats. One that was never stored is empty but for its ID.
+// SeatUpdates stores the schedule of each organization's seat updates to the provider. One that was never stored has only its ID
+// set.
 type SeatUpdates interface {
 	Get(ctx context.Context, id string) (billing.SeatUpdate, error)
 	// Lock is Get that makes other lockers wait until the transaction ends. It comes after the organization's lock.

@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// Removals stores who comes back into an organization only by an invitation.
+// Removals stores the removed members who can rejoin only by invitation.
 type Removals interface {
 	// Add inserts or replaces the user's.
 	Add(ctx context.Context, r directory.Removal) error

@@ -71,7 +71,7 @@ type Identity interface {
 	Secrets() Secrets
 }
 
-// Organizations holds them with their members and customers.
+// Organizations holds organizations, with their members and customers.
 type Organizations interface {
 	Common
 	Tenants() Tenants

@@ -31,7 +31,7 @@ type Memberships interface {
 	WithRoles(ctx context.Context, orgID string, roles ...membership.Role) ([]user.User, error)
 	// Count counts the members who are not disabled.
 	Count(ctx context.Context, orgID string) (int, error)
-	// AtMost is Count with the disabled, and far cheaper.
+	// AtMost is Count including disabled members, and is far cheaper.
 	AtMost(ctx context.Context, orgID string) (int, error)
 	// Seated lists the members who have one of so many seats: owners first, and then the others in the
 	// order in which they joined. The disabled have none.

@@ -74,7 +74,7 @@ type Tenants interface {
 type TenantFilter struct {
 	Realm                     realm.ID
 	Query, ExternalID, PlanID string
-	// Status is judged at Now.
+	// Status is evaluated at Now.
 	Status tenant.Status
 	Now    time.Time
 }

@@ -31,7 +31,8 @@ type Users interface {
 	Search(ctx context.Context, f UserFilter, p page.Request) (page.Of[user.User], error)
 	// SetLastOrg writes LastOrgID alone.
 	SetLastOrg(ctx context.Context, id, orgID string) error
-	// OnlyRegistered lists the users of every realm who are so and were created before a time, in order of id.
+	// OnlyRegistered lists the users of every realm for whom User.OnlyRegistered is true and who were created before a time, in order
+	// of id.
 	OnlyRegistered(ctx context.Context, before time.Time, p page.Request) (page.Of[user.User], error)
 	// Stranded lists up to limit customers of organizations that are deleted.
 	Stranded(ctx context.Context, limit int) ([]user.User, error)

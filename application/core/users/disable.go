@@ -10,8 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// SetDisabled closes a locked user's account or opens it again. The sessions, links and
-// invitations that closing ends stay ended.
+// SetDisabled disables or enables a locked user. Enabling does not restore the sessions, links and invitations that disabling ended.
 func (s *Service) SetDisabled(ctx context.Context, tx store.Repos, by event.Origin, u *user.User, disabled bool) error {
 	if u.Disabled == disabled {
 		return nil

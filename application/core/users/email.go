@@ -12,7 +12,7 @@ import (
 var errAwaitingProof = fault.New(fault.KindConflict, "EMAIL_NOT_VERIFIED",
 	"A paid organization is waiting for this address. Open its activation link before you change the address.")
 
-// LeaveAddress takes a locked user's reserved memberships along to their new address.
+// LeaveAddress moves a locked user's reserved memberships to their new address, and cuts the account's ties to the old one.
 func (s *Service) LeaveAddress(ctx context.Context, tx store.Repos, before, u user.User) error {
 	if err := s.orgs.EachReservation(ctx, tx, before,
 		func(kept invite.Invite) error { return s.orgs.MoveReservation(ctx, tx, kept, u.Email) }); err != nil {
@@ -30,8 +30,8 @@ func (s *Service) LeaveAddress(ctx context.Context, tx store.Repos, before, u us
 	return tx.Challenges().Void(ctx, u.Realm, u.ID)
 }
 
-// RefuseWhileAwaited protects a buyer where verification is off: a stranger who registered the
-// buyer's address first must not carry the paid organization away, or delete it.
+// RefuseWhileAwaited refuses if one of the user's organizations awaits activation. With verification off, a stranger who registered
+// the buyer's address first could otherwise take or delete the paid organization.
 func RefuseWhileAwaited(ctx context.Context, tx store.Organizations, u user.User) error {
 	seats, err := tx.Memberships().OfUser(ctx, u.ID)
 	for _, seat := range seats {

@@ -15,7 +15,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Record is what the host says of a user. A nil field stays as it is.
+// Record holds the user fields that the host sets. A nil field stays as it is.
 type Record struct {
 	Email, FirstName, LastName *string
 	Password, PasswordHash     *string
@@ -23,10 +23,10 @@ type Record struct {
 	metadata.Change
 }
 
-// applyRecord checks a record and writes it into a user, but for the password itself and for whether the address is proved.
+// applyRecord validates a record and writes it to a user, except for the password and EmailVerified.
 func (s *Service) applyRecord(in realm.Realm, u *user.User, r Record) (err error) {
 	wrong := fault.Fields{}
-	// A released address cannot be typed, but a host may send back what it has read.
+	// A released address is not valid input, but a host may send back the one that it read.
 	if (r.Email != nil && *r.Email != string(u.Email)) || u.Email == "" {
 		u.Email, err = user.ParseEmail(*cmp.Or(r.Email, new("")))
 		wrong.Check("email", err)
@@ -51,8 +51,8 @@ func (s *Service) applyRecord(in realm.Realm, u *user.User, r Record) (err error
 	return wrong.Err()
 }
 
-// Prepare checks a record against a user, who is zero for a new one, and gives the hash of its
-// password, if it has one. It is apart from the change, since no hash runs in a transaction.
+// Prepare validates a record against a user, zero for a new one, and returns its password hash, if any. It is a separate step
+// because hashing must not run in a transaction.
 func (s *Service) Prepare(ctx context.Context, in realm.Realm, u user.User, r Record) (hash string, err error) {
 	switch err := s.applyRecord(in, &u, r); {
 	case err != nil:
@@ -65,7 +65,7 @@ func (s *Service) Prepare(ctx context.Context, in realm.Realm, u user.User, r Re
 	return "", nil
 }
 
-// Add makes the account that a prepared record describes. No mail goes out, as in an import.
+// Add creates a user from a prepared record. As in an import, no email is sent.
 func (s *Service) Add(ctx context.Context, tx store.Identity, in realm.Realm, by event.Origin, r Record, hash string) (user.User, error) {
 	verified := r.EmailVerified != nil && *r.EmailVerified
 	u := user.User{ID: s.random.ID(), Realm: in.ID, PasswordHash: hash, EmailVerified: verified, Welcomed: verified, CreatedAt: s.clock.Now()}
@@ -90,9 +90,8 @@ func nameConflict(ctx context.Context, tx store.Identity, u user.User, err error
 	return cmp.Or(lookup, err)
 }
 
-// Update changes a locked user as a prepared record says. A new address counts as unproved unless the
-// record vouches for it. A new password ends every session, and so does an address that is
-// proved no more, where logging in takes that.
+// Update applies a prepared record to a locked user. A new address is unverified unless the record says otherwise. A new password
+// ends every session, as does an unverified address if login requires verification.
 func (s *Service) Update(ctx context.Context, tx store.Repos, in realm.Realm, by event.Origin, u *user.User, r Record, hash string) error {
 	before := *u
 	if err := s.applyRecord(in, u, r); err != nil {
@@ -153,8 +152,8 @@ func (s *Service) move(ctx context.Context, tx store.Repos, c access.Caller, bef
 	return s.SendVerification(ctx, tx, c, u)
 }
 
-// vouch takes the host's word for an address. Where two people registered it, the password on record
-// may be the wrong one's, so its owner has to set a new one.
+// vouch verifies an address on the host's word. If two people registered it, the stored password may be the wrong person's, so the
+// user must set a new one.
 func (s *Service) vouch(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if u.Contested {
 		return s.Claim(ctx, tx, c, u, Asserter)
@@ -162,7 +161,7 @@ func (s *Service) vouch(ctx context.Context, tx store.Repos, c access.Caller, u 
 	return s.Confirm(ctx, tx, c, u)
 }
 
-// Remove deletes a locked user for the host, by the rules of Delete. No mail goes out.
+// Remove deletes a locked user for the host, by the rules of Delete. No email is sent.
 func (s *Service) Remove(ctx context.Context, tx store.Repos, by event.Origin, u user.User) error {
 	return s.LeaveAndErase(ctx, tx, by, u, false)
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// MailReset emails a locked user a new reset link, and gives it.
+// MailReset emails a locked user a new reset link, and returns it.
 func (s *Service) MailReset(ctx context.Context, tx store.Identity, c access.Caller, u user.User) (link string, err error) {
 	if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Reset); err != nil {
 		return "", err

@@ -16,8 +16,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Confirm marks a locked user's address as proved by the person who holds the account, founds or opens
-// the organizations that waited for that, and saves the user.
+// Confirm verifies a locked user's address when the account's holder proves it. It creates or activates the organizations that were
+// waiting for that, and saves the user.
 func (s *Service) Confirm(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if u.ReadsMail() {
 		return nil
@@ -98,7 +98,7 @@ func (s *Service) FindOrCreate(
 	return u, false, err
 }
 
-// unlockPassword is for a user whose address is proved. Until then even their right password counted as wrong.
+// unlockPassword lifts a password lockout once the address is verified. Until then even the right password counted as a failure.
 func (s *Service) unlockPassword(ctx context.Context, tx store.Identity, u user.User) error {
 	holding, err := s.limits.Lockouts(ctx, tx, u)
 	if err != nil || !slices.ContainsFunc(holding, func(l ratelimit.Lockout) bool { return l.Lock == ratelimit.PasswordLock }) {

@@ -29,7 +29,7 @@ func (s *Service) MoveStaff(ctx context.Context, tx store.Repos, by event.Origin
 	if !to.Released() && !u.LastSignInAt.IsZero() {
 		return s.AnnounceAddress(ctx, tx, access.Caller{Realm: s.site.Platform(), IP: by.IP, Host: &by}, before, *u)
 	}
-	// No mail goes to an address that is another person's now, nor to somebody who has never heard of their account.
+	// Send no email: the old address is another person's now, or the user has never logged in.
 	changed := event.OfUser(event.UserEmailChanged, *u).With("previousEmail", string(before.Email))
 	if err := s.audit.Record(ctx, tx, by, changed); err != nil {
 		return err
@@ -37,7 +37,8 @@ func (s *Service) MoveStaff(ctx context.Context, tx store.Repos, by event.Origin
 	return TakeMailAlong(ctx, tx, before)
 }
 
-// withdrawInvitesTo does not forward them, or a directory could steer another organization's invitation to any of its mailboxes.
+// withdrawInvitesTo deletes the invitations to a user's old address. Forwarding them would let a directory redirect another
+// organization's invitation to any of its mailboxes.
 func (s *Service) withdrawInvitesTo(ctx context.Context, tx store.Organizations, by event.Origin, u user.User) error {
 	return page.Each(func(p page.Request) (page.Of[invite.Invite], error) {
 		return tx.Invites().OpenTo(ctx, u.Realm, u.Email, s.clock.Now(), p)

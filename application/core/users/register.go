@@ -18,7 +18,7 @@ func (s *Service) CreateFirstOrg(ctx context.Context, tx store.Repos, c access.C
 	return err
 }
 
-// CreateOrgUnlessMember is FoundFirst for a user who may have an organization already.
+// CreateOrgUnlessMember is CreateFirstOrg for a user who may have an organization already.
 func (s *Service) CreateOrgUnlessMember(ctx context.Context, tx store.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
 	if seats, err := tx.Memberships().OfUser(ctx, u.ID); err != nil || len(seats) > 0 {
 		return err
@@ -26,8 +26,8 @@ func (s *Service) CreateOrgUnlessMember(ctx context.Context, tx store.Repos, c a
 	return s.CreateFirstOrg(ctx, tx, c, org, u)
 }
 
-// Agree notes that somebody has made their own account by a form that links to the host's terms,
-// where there are any. An account that the host makes for them has no such time. The caller saves the user.
+// Agree records that the user accepted the host's terms, if there are any, by signing up. It is not called for accounts that the
+// host creates. The caller saves the user.
 func (s *Service) Agree(u *user.User) {
 	if s.site.HasTerms() {
 		u.TermsAgreedAt = s.clock.Now()

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Save stores a locked user, and carries out what their change revokes. The session with the id keep, if any, stays.
+// Save stores a locked user, and revokes what r lists. The session with the id keep, if any, stays.
 func (s *Service) Save(ctx context.Context, tx store.Repos, by event.Origin, u user.User, r user.Revocation, keep string) error {
 	if err := tx.Users().Update(ctx, u); err != nil {
 		return err
