@@ -1,5 +1,4 @@
-// Package account holds a user's own account: getting one, proving its address, recovering it,
-// changing it and deleting it.
+// Package account holds a user's own account: sign-up, verification, recovery, changes and deletion.
 package account
 
 import (
@@ -49,7 +48,7 @@ func New(
 	return &Service{store, gate, stepUp, outbox, users, login, orgs, audit, challenges, limits, hasher, phones, clock, random, site}
 }
 
-// mailTo runs send for the user who has an address. It answers the same where there is none.
+// mailTo runs send for the user with an email address. It returns the same result if there is no such user.
 func (s *Service) mailTo(ctx context.Context, c access.Caller, rawEmail string, send func(tx store.Repos, u user.User) error) error {
 	email, err := user.ParseEmail(rawEmail)
 	if err != nil {

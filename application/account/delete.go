@@ -11,8 +11,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Delete closes the actor's account and frees its address. An organization that they own and have
-// to themselves goes with it. One with other members needs another owner first, unless it is closed.
+// Delete deletes the actor's account and frees its address. Organizations where they are the only member are deleted too. One with
+// other members needs another owner first, unless it is closed.
 func (s *Service) Delete(ctx context.Context, a access.Actor, stepUp stepup.Credentials) error {
 	return s.stepUp.Guarded(ctx, a, stepUp, func(tx store.Repos, u user.User) error {
 		if err := users.RefuseWhileAwaited(ctx, tx, u); err != nil {

@@ -25,8 +25,8 @@ var errInUse = fault.New(fault.KindConflict, user.ErrEmailTaken.Code,
 	"That address has an unverified account, which this change would delete. "+
 		"If you asked for the change, open the link in the browser where you did. If not, ignore the email.").On("email")
 
-// RequestEmailChange emails a confirmation link to the new address. Whether that address is taken
-// comes out only on confirming, that is, only to its owner.
+// RequestEmailChange emails a confirmation link to the new address. Whether that address is taken is revealed only on confirming,
+// and so only to its owner.
 func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEmail string, stepUp stepup.Credentials) error {
 	address, err := user.ParseEmail(rawEmail)
 	if err != nil {
@@ -98,8 +98,8 @@ func (s *Service) ConfirmEmailChange(ctx context.Context, c access.Caller, token
 	})
 }
 
-// evict deletes an account that has an address without having proved it, for a locked user who has.
-// What the address paid for goes to them, and its other seats are theirs to take up.
+// evict deletes an unverified account whose address a locked user has just verified. Organizations bought for the address go to that
+// user, and its other memberships are reserved for them.
 func (s *Service) evict(ctx context.Context, tx store.Repos, c access.Caller, change challenge.Challenge, prover user.User) error {
 	squatter, err := users.LockByEmail(ctx, tx, c, user.Email(change.Payload))
 	if err != nil || squatter.EmailVerified || squatter.Blocked() || squatter.ID == prover.ID {
@@ -125,8 +125,8 @@ func (s *Service) evict(ctx context.Context, tx store.Repos, c access.Caller, ch
 	return s.users.Erase(ctx, tx, by, squatter)
 }
 
-// mayEvict guards an account that holds anything. The link may have been asked for by a stranger,
-// and opened by the account's own holder, so it counts only in the very browser that asked.
+// mayEvict protects an account that is in use. A stranger may have requested the link and the account's holder opened it, so it
+// works only in the browser that requested it.
 func mayEvict(ctx context.Context, tx store.Repos, c access.Caller, change challenge.Challenge, squatter user.User) error {
 	seats, err := tx.Memberships().OfUser(ctx, squatter.ID)
 	if err != nil || (squatter.OnlyRegistered() && len(seats) == 0) {
@@ -139,8 +139,8 @@ func mayEvict(ctx context.Context, tx store.Repos, c access.Caller, change chall
 	return fault.Replace(err, errInUse)
 }
 
-// refuseWhereSSOBinds keeps a member from slipping out of an organization's single sign-on by taking an address elsewhere.
-// They can take the one that the organization has proposed.
+// refuseWhereSSOBinds stops a member from escaping required SSO by changing their address. They may switch to an address that the
+// organization proposed.
 func refuseWhereSSOBinds(ctx context.Context, repos store.Repos, u user.User, to user.Email) error {
 	seats, err := repos.Memberships().OfUser(ctx, u.ID)
 	for _, seat := range seats {

@@ -19,7 +19,7 @@ import (
 
 var errNoMailSignIn = fault.New(fault.KindNotFound, "NOT_FOUND", "Signing in by email is switched off here.")
 
-// MailProof is what a login mail held: its link's token, or else the address and the code.
+// MailProof is what a login email contained: the link's token, or the address and the code.
 type MailProof struct {
 	Token    string
 	Email    string
@@ -86,7 +86,7 @@ func (s *Service) SignInByMail(ctx context.Context, c access.Caller, shown MailP
 	})
 }
 
-// claimByMail is Claim for somebody who brings no password. The client that set the account up keeps its login methods.
+// claimByMail is Claim without a password. If the caller is the client that created the account, its login methods are kept.
 func (s *Service) claimByMail(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if u.EmailVerified {
 		return nil

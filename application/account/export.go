@@ -12,8 +12,8 @@ import (
 	"github.com/foyer-project/foyer/domain/wholesale"
 )
 
-// Export is all that is stored about a user, but for secrets and for the host's private metadata.
-// People keep it as a file, so these names are offered.
+// Export is all that is stored about a user, but for secrets and for the host's private metadata. People keep it as a file, so these
+// field names must not change.
 type Export struct {
 	ExportedState
 	Mail     []ExportedMail  `json:"mail"`
@@ -81,14 +81,14 @@ type ExportedSeat struct {
 	ProposedEmail user.Email `json:"proposedEmail,omitempty"`
 }
 
-// ExportedTie is what an organization still has of somebody who is no member.
+// ExportedTie is what an organization still stores about a non-member.
 type ExportedTie struct {
 	OrgID         string     `json:"orgId"`
 	SSOSubject    string     `json:"ssoSubject,omitempty"`
 	ProposedEmail user.Email `json:"proposedEmail,omitempty"`
 }
 
-// ExportedRemoval is how an organization knows somebody again whom it removed.
+// ExportedRemoval is what an organization stores to recognize somebody whom it removed.
 type ExportedRemoval struct {
 	OrgID   string     `json:"orgId"`
 	Subject string     `json:"subject,omitempty"`

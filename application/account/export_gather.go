@@ -20,7 +20,7 @@ import (
 	"github.com/foyer-project/foyer/domain/wholesale"
 )
 
-// Export gathers the actor's own data, and records that. The function that it gives writes an Export as JSON.
+// Export gathers the actor's own data, and audits that. The returned function writes the Export as JSON.
 func (s *Service) Export(ctx context.Context, a access.Actor, l Layout) (func(context.Context, io.Writer) error, error) {
 	if err := a.Session.NeedOwn(); err != nil {
 		return nil, err
@@ -78,7 +78,7 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 	if err == nil && w.Status != wholesale.None {
 		x.Wholesale = &ExportedApplication{w.Status, w.CompanyName, w.BusinessType, w.TaxID, w.PaymentTerms, w.PriceList, w.Reason}
 	}
-	// What went to an address is the user's only once they have proved it.
+	// Invitations to an address are the user's only once they have verified it.
 	if err != nil || !u.ReadsMail() {
 		return err
 	}
@@ -91,7 +91,7 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 	})
 }
 
-// ties gives what each organization has of a user besides a membership, by the organization's id.
+// ties returns what each organization stores about a user besides a membership, by organization id.
 func (s *Service) ties(ctx context.Context, u user.User) (map[string]ExportedTie, error) {
 	parted, partingsErr := s.store.Domains().Partings(ctx, u.ID)
 	subjects, subjectsErr := s.store.Connections().SubjectsOf(ctx, u.ID)
@@ -144,7 +144,7 @@ func (s *Service) exportGrants(ctx context.Context, u user.User, x *ExportedStat
 	return err
 }
 
-// exportEntries waits for the address to be proved, since until then the entry may be about somebody else.
+// exportEntries needs a verified address, since otherwise the entry may be about somebody else.
 func (s *Service) exportEntries(ctx context.Context, u user.User, x *ExportedState) error {
 	if !u.EmailVerified {
 		return nil
@@ -165,7 +165,7 @@ func (s *Service) exportEntries(ctx context.Context, u user.User, x *ExportedSta
 	return err
 }
 
-// exportRemovals holds a subject back until the address is proved, since it may have come from a directory's entry.
+// exportRemovals holds a subject back until the address is verified, since it may have come from a directory's entry.
 func (s *Service) exportRemovals(ctx context.Context, u user.User, x *ExportedState) error {
 	removals, err := s.store.Removals().OfUser(ctx, u.ID)
 	for _, r := range removals {
@@ -197,7 +197,7 @@ func (s *Service) exportAttempts(ctx context.Context, u user.User, x *ExportedSt
 	return err
 }
 
-// exportPurchases shows what was bought for an address only to somebody who has proved it.
+// exportPurchases shows what was bought for an address only to somebody who has verified it.
 func (s *Service) exportPurchases(ctx context.Context, u user.User, x *ExportedState) error {
 	checkouts, err := s.store.Checkouts().OfUser(ctx, u.ID)
 	for _, c := range checkouts {

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Layout is how an Export's JSON is spaced. Its value indents one level.
+// Layout is the indentation of an Export's JSON. Its value is one level.
 type Layout string
 
 // The layouts.
@@ -23,7 +23,7 @@ const (
 	ForPeople   Layout = "  "
 )
 
-// line begins a new line at some depth, where there are lines.
+// line returns a line break indented to depth, or "" for compact JSON.
 func (l Layout) line(depth int) string {
 	if l == ForPrograms {
 		return ""
@@ -91,7 +91,7 @@ func writeLog[Stored, Exported any](
 	return err
 }
 
-// exportEvent leaves out the address of anybody else who acted.
+// exportEvent leaves out the IP address of anybody else who acted.
 func exportEvent(u user.User, e event.Event) ExportedEvent {
 	if (e.ActorID != u.ID && e.ActorEmail != "") || e.Detail["impersonatedBy"] != "" {
 		e.IP = ""

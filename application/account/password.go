@@ -60,7 +60,7 @@ func (s *Service) ChangePassword(
 	if err := s.users.CheckPassword(a.Realm, a.User.Email, next); err != nil {
 		return login.LoggedIn{}, fault.From(err).On("newPassword")
 	}
-	// The current password is a credential of the user's own, and so ends a confinement.
+	// The current password is the user's own credential, so a confined session may go on if it gives that.
 	if current == "" || !a.User.HasPassword() {
 		if err := s.gate.Reach(ctx, a, access.Account); err != nil {
 			return login.LoggedIn{}, err

@@ -6,13 +6,13 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// Proposal is an address that an organization has given the user, who takes it by an ordinary change of address.
+// Proposal is an address that an organization has assigned to the user, who accepts it by an ordinary email change.
 type Proposal struct {
 	OrgID, OrgName string
 	Email          user.Email
 }
 
-// Proposals lists a user's.
+// Proposals lists a user's proposed addresses.
 func (s *Service) Proposals(ctx context.Context, u user.User) (all []Proposal, err error) {
 	proposals, err := s.store.Proposals().OfUser(ctx, u.ID)
 	for _, p := range proposals {

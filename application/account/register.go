@@ -108,8 +108,8 @@ func (s *Service) parse(in realm.Realm, r Registration) (u user.User, org user.O
 	return u, user.OrgDraft{Name: t.Name, Country: t.Country, Currency: t.Currency}, wrong.Err()
 }
 
-// hashFor spends one hash whether or not the address is known. It gives the stored hash where an
-// unverified user repeats their password, and one that differs from it in every other case.
+// hashFor costs one hash whether or not the address is known. It returns the stored hash if an unverified user repeats their
+// password, and a different one otherwise.
 func (s *Service) hashFor(ctx context.Context, c access.Caller, email user.Email, password string) (string, error) {
 	if password == "" {
 		return "", nil

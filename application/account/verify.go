@@ -16,7 +16,7 @@ import (
 
 var errNoCode = fault.Invalid("code", "Enter the six-digit code from the email.")
 
-// Verification proves an address by the mail's link, or else by its code.
+// Verification holds a verification email's token, or else the address and the code.
 type Verification struct {
 	Token string
 	Email string
@@ -70,7 +70,7 @@ func keepsPassword(ctx context.Context, repos store.Identity, c access.Caller, u
 	return users.Holds(ctx, repos, c, u)
 }
 
-// Verify proves an address and signs its owner in.
+// Verify verifies an email address and logs its owner in.
 func (s *Service) Verify(ctx context.Context, c access.Caller, v Verification) (login.Outcome, error) {
 	stored, err := s.verificationProof(ctx, c, v)
 	if err != nil {
@@ -107,8 +107,8 @@ func (s *Service) confirmAsItIs(ctx context.Context, tx store.Repos, c access.Ca
 	return s.users.Confirm(ctx, tx, c, u)
 }
 
-// claimWith does the hashing, which no transaction may wait for, and gives the rest of a claim with
-// a password. To know the one on record shows who set the account up, on any device.
+// claimWith hashes the password outside the transaction, and returns the step that claims the account inside it. Knowing the stored
+// password shows, on any device, that the caller created the account.
 func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, password string) (func(store.Repos, *user.User) error, error) {
 	seen, err := s.store.Users().ByID(ctx, c.Realm.ID, userID)
 	if err != nil {
@@ -130,7 +130,7 @@ func (s *Service) claimWith(ctx context.Context, c access.Caller, userID, passwo
 	}, err
 }
 
-// verificationProof judges a new password first, so that a weak one costs the code no attempt.
+// verificationProof validates a new password first, so that a weak one does not use up an attempt at the code.
 func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Verification) (stored challenge.Challenge, err error) {
 	vet := func(email user.Email) error {
 		if v.Password == "" {

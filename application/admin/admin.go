@@ -26,7 +26,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Config holds the operator's settings.
+// Config holds the admin settings.
 type Config struct {
 	// APIKey is empty where none is set.
 	APIKey string
@@ -70,8 +70,8 @@ func New(
 	}
 }
 
-// Appoint makes the first admin, once. Where the address is registered already, the account is
-// taken from whoever set it up: only the operator's password opens it afterwards.
+// Appoint creates the first admin, once. If the address is already registered, whoever set the account up loses it: only the given
+// password opens it afterwards.
 func (s *Service) Appoint(ctx context.Context, email user.Email, password string) error {
 	if made, err := s.store.Users().HasAdmin(ctx); err != nil || made {
 		return err

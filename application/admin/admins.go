@@ -21,8 +21,8 @@ func (c Console) Admins(ctx context.Context, p page.Request) (page.Of[user.User]
 	return c.s.store.Support().Admins(ctx, p)
 }
 
-// AddAdmin makes the holder of an address a platform admin. Where the address is not proved, whoever
-// set the account up loses it, and a link to choose a password goes to the address.
+// AddAdmin makes the holder of an address a platform admin. If the address is unverified, whoever set the account up loses it, and a
+// link to choose a password goes to the address.
 func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, error) {
 	return idempotency.Tx(ctx, c.s.store, c.attempt, func(tx store.Repos) (user.User, error) {
 		u, proved, err := c.promote(ctx, tx, rawEmail)
@@ -36,8 +36,8 @@ func (c Console) AddAdmin(ctx context.Context, rawEmail string) (user.User, erro
 	})
 }
 
-// RestoreAdmin is AddAdmin for somebody who is locked out. It enables the account, removes its second
-// factors where asked to, and gives the link, since mail may be what is broken.
+// RestoreAdmin is AddAdmin for somebody who is locked out. It enables the account, removes its second factors where asked to, and
+// returns the reset link, since email may be what is broken.
 func (c Console) RestoreAdmin(ctx context.Context, rawEmail string, dropFactors bool) (u user.User, link string, err error) {
 	err = c.s.store.Tx(ctx, func(tx store.Repos) error {
 		if u, _, err = c.promote(ctx, tx, rawEmail); err != nil {

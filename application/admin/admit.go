@@ -18,7 +18,7 @@ import (
 
 var errNotAdmin = fault.New(fault.KindForbidden, membership.ErrForbidden.Code, "Only a platform admin can do this.")
 
-// Console holds the admin use cases. Only admission gives one, so none can be called unchecked.
+// Console holds the admin use cases. It can be obtained only by authenticating, so none of them can be called unchecked.
 type Console struct {
 	s       *Service
 	by      event.Origin
@@ -32,8 +32,8 @@ func (c Console) Origin() event.Origin { return c.by }
 // Attempt is the request's idempotency key, or nil.
 func (c Console) Attempt() *idempotency.Attempt { return c.attempt }
 
-// Repeatable gives the console for a request with an idempotency key. Each caller has keys of their
-// own, so that none can fetch a secret which was made for another.
+// Repeatable returns the console for a request with an idempotency key. Keys are scoped to the caller, so nobody can fetch a secret
+// that was created for another.
 func (c Console) Repeatable(key, request string) (_ Console, err error) {
 	c.attempt, err = c.s.idempotency.Begin(c.callerID(), key, request)
 	return c, err
@@ -60,9 +60,8 @@ func (s *Service) AtCommandLine() Console {
 	return Console{s: s, by: event.Origin{ActorEmail: "command line"}, scopes: apikey.AllScopes()}
 }
 
-// AdmitBearer opens the console for a backend key that has a scope, for the admin key, or for an
-// admin's access token. Host apps see those too, so one that is to change anything must come from
-// the client that logged in, or with a step-up. stepUp is nil for a request that only reads.
+// AdmitBearer opens the console for a backend key with the scope, the admin key, or an admin's access token. Host apps see access
+// tokens, so for a change one must come from the client that logged in, or with a step-up. stepUp is nil for a read.
 func (s *Service) AdmitBearer(
 	ctx context.Context, c access.Caller, cred access.Credential, scope apikey.Scope, stepUp *stepup.Credentials,
 ) (console Console, err error) {
@@ -95,7 +94,7 @@ func (s *Service) isAdminKey(token string) bool {
 		subtle.ConstantTimeCompare([]byte(challenges.Digest(token)), []byte(challenges.Digest(s.config.APIKey))) == 1
 }
 
-// admitKey counts only a miss. Nobody guesses 256 bits, and a backend may have many calls under way.
+// admitKey counts only failures against the rate limit. Nobody guesses 256 bits, and a backend may make many calls at once.
 func (s *Service) admitKey(ctx context.Context, c access.Caller, secret string, scope apikey.Scope) (Console, error) {
 	live, err := s.gate.Key(ctx, c, secret)
 	if errors.Is(err, fault.ErrUnauthorized) {

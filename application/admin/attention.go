@@ -18,7 +18,7 @@ const sampleSize = 10
 
 var errNoRefund = fault.New(fault.KindNotFound, "NOT_FOUND", "No refund is owed for that checkout.")
 
-// Attention is where money and access do not match, and only the admin can fix it.
+// Attention lists the mismatches between payments and access that only an admin can fix.
 type Attention struct {
 	RefundsOwed Sample[billing.Checkout]
 	Problems    Sample[billing.ProblemRecord]

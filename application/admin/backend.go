@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// IsBackend reports whether a secret is a backend key of any scope, or the admin key. It opens nothing.
+// IsBackend reports whether a secret is a backend key of any scope, or the admin key. It grants no access.
 func (s *Service) IsBackend(ctx context.Context, c access.Caller, secret string) (bool, error) {
 	if apikey.IsBackendKey(secret) && !s.isAdminKey(secret) {
 		c.Realm = s.site.Platform()
@@ -19,7 +19,7 @@ func (s *Service) IsBackend(ctx context.Context, c access.Caller, secret string)
 		}
 		return err == nil, err
 	}
-	// The operator chose the admin key, so it may be guessable.
+	// The admin key is chosen by a person, so it may be guessable.
 	refund, err := s.limits.AdminKey(ctx, c.IP)
 	if err != nil || !s.isAdminKey(secret) {
 		return false, err

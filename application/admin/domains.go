@@ -24,7 +24,7 @@ func (m ManagedOrg) Connection(ctx context.Context) (*enterprise.Connection, err
 	return &c, nil
 }
 
-// Failures lists what went wrong of late with its provider and its directory.
+// Failures lists the organization's recent SSO and SCIM failures.
 func (m ManagedOrg) Failures(ctx context.Context, p page.Request) (page.Of[enterprise.Report], error) {
 	return m.c.s.store.Reports().List(ctx, m.Org.ID, p, enterprise.FailedSignIn, enterprise.FailedSync)
 }

@@ -11,11 +11,11 @@ import (
 )
 
 const (
-	// RecountEvery is how old the figures of a large installation get.
+	// RecountEvery is how often a large installation's figures are recomputed.
 	RecountEvery = 10 * time.Minute
 	// historyDays reaches back to the start of the twelfth month before this one.
 	historyDays = 366
-	// countedAtOnce is how many rows the first page may read. Beyond it, a job counts for the page.
+	// countedAtOnce is how many rows the overview page may read itself. Beyond that, a job does the counting.
 	countedAtOnce = 5000
 )
 
@@ -25,8 +25,7 @@ type Day struct {
 	SignUps, Trials, Conversions, Cancellations int
 }
 
-// figures is all that takes longer to count the more users there are. It is stored as JSON, and
-// so holds ids and numbers only.
+// figures holds the counts that get slower as an installation grows. It is stored as JSON, so it holds only ids and numbers.
 type figures struct {
 	CountedAt time.Time
 	Days      []Day

@@ -11,7 +11,7 @@ import (
 // healthTimeout is well within the ten seconds that a scrape usually gets.
 const healthTimeout = 3 * time.Second
 
-// Health holds the numbers that an operator raises alarms on.
+// Health holds the numbers to alert on.
 type Health struct {
 	OrgsByStatus map[string]int
 	// FailedJobs is counted up to page.MaxLimit.

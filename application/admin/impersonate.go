@@ -26,17 +26,17 @@ var (
 		"This user cannot sign in yet, because their address is not verified.")
 )
 
-// Pass is a link that signs its bearer in as a user, once.
+// Pass is a one-time link that logs its bearer in as a user.
 type Pass struct {
 	URL       string
 	ExpiresAt time.Time
 }
 
-// permit waits in the link's challenge.
+// permit is the payload of the link's challenge.
 type permit struct {
 	session.Impersonator
 	ByKey bool
-	// CredentialID stands for ADMIN_API_KEY as it was when it made the link, and is empty where it did not.
+	// CredentialID identifies the value of ADMIN_API_KEY that created the link, or is empty.
 	CredentialID string
 }
 

@@ -11,8 +11,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Unlock lifts a user's lockouts, and does nothing where there is none. That of a second factor takes the scope admin,
-// as removing the factor does: whoever can lift it again and again can guess the code.
+// Unlock lifts a user's lockouts, if any. A second-factor lockout needs the scope admin, as removing the factor does, because
+// repeated lifts would allow guessing the code.
 func (c Console) Unlock(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		holding, err := c.s.limits.Lockouts(ctx, tx, u)

@@ -12,10 +12,10 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Obstacles says in sentences what keeps all of the organization's members out.
+// Obstacles lists, as sentences, why the organization's members have no access.
 func (m ManagedOrg) Obstacles() []string { return orgObstacles(m.Org) }
 
-// ObstaclesOf says what keeps one member out, besides.
+// ObstaclesOf lists further reasons why one member has no access.
 func (m ManagedOrg) ObstaclesOf(u user.User) []string {
 	found := m.c.accountObstacles(u)
 	if m.Org.RequireMFA && !u.HasSecondFactor() {
@@ -24,7 +24,7 @@ func (m ManagedOrg) ObstaclesOf(u user.User) []string {
 	return found
 }
 
-// Obstacles says all that keeps a user out.
+// Obstacles lists every reason why a user has no access.
 func (c Console) Obstacles(ctx context.Context, p Profile) ([]string, error) {
 	u, found := p.User, c.accountObstacles(p.User)
 	passkeys, passkeysErr := c.s.store.Passkeys().OfUser(ctx, u.ID)

@@ -13,12 +13,12 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// refusedMailCounts is for how long an email that was refused for good asks for attention.
+// refusedMailCounts is how long a permanently refused email is flagged for attention.
 const refusedMailCounts = 7 * 24 * time.Hour
 
 // Overview is the state of the business.
 type Overview struct {
-	// CountedAt is when the days and the organizations were counted. All else is of this moment.
+	// CountedAt is when the days and the organizations were counted. Everything else is current.
 	CountedAt time.Time
 	// Days holds the last year, the oldest first.
 	Days     []Day

@@ -38,7 +38,7 @@ func (c Console) RevokeGrant(ctx context.Context, orgID string) (access.Org, err
 	})
 }
 
-// changeTerms records nothing for a repeat.
+// changeTerms audits nothing if nothing changed.
 func (c Console) changeTerms(
 	ctx context.Context, orgID string, what event.Type, change func(*tenant.Subscription, time.Time) error,
 ) (access.Org, error) {

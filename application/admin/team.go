@@ -16,9 +16,9 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// ManagedOrg is one organization in the hands of the host.
+// ManagedOrg is one organization as the host manages it.
 type ManagedOrg struct {
-	// Org is as it was when the team was opened.
+	// Org is a snapshot from when Manage was called.
 	Org access.Org
 	// Realm is the one that its members are in.
 	Realm realm.Realm
@@ -26,7 +26,7 @@ type ManagedOrg struct {
 	host  members.Host
 }
 
-// Manage opens an organization, or a business among the customers of the one with a slug.
+// Manage opens an organization. With realmSlug, it opens one of that organization's business customers.
 func (c Console) Manage(ctx context.Context, realmSlug, id string) (ManagedOrg, error) {
 	in, err := c.realm(ctx, realmSlug)
 	if err != nil {
@@ -38,7 +38,7 @@ func (c Console) Manage(ctx context.Context, realmSlug, id string) (ManagedOrg, 
 	}, fault.Replace(err, tenant.ErrNotFound)
 }
 
-// CreateOrg founds an organization for an owner.
+// CreateOrg creates an organization for an owner.
 func (c Console) CreateOrg(ctx context.Context, realmSlug string, n members.NewOrg) (access.Org, error) {
 	in, err := c.realm(ctx, realmSlug)
 	if err != nil {

@@ -26,7 +26,7 @@ func (m Moment) id() string {
 	return m.Event.ID
 }
 
-// topics names the parts of a timeline by how their event types begin. Mail has none.
+// topics maps each timeline topic to its event type prefixes. Email has none.
 var topics = map[string][]string{
 	"billing": {
 		"subscription.", "billing.", "usage.", "admin.trial", "admin.plan", "admin.grant", "organization.suspended", "organization.restored",
@@ -38,20 +38,20 @@ var topics = map[string][]string{
 	"mail": nil,
 }
 
-// Timeline merges what happened in the organization, what happened to its members' accounts, and the mail
-// to them and to those who are invited, the newest first. An empty topic means all.
+// Timeline merges what happened in the organization, what happened to its members' accounts, and the emails to members and invitees,
+// the newest first. An empty topic means all.
 func (m ManagedOrg) Timeline(ctx context.Context, topic string, p page.Request) (page.Of[Moment], error) {
 	return m.c.timeline(ctx, topic, p, store.MailFilter{Realm: m.Realm.ID, OrgOf: m.Org.ID}, store.EventFilter{OrgID: m.Org.ID},
 		store.EventFilter{MembersOf: m.Org.ID})
 }
 
-// Timeline is Team.Timeline for one user. It has what named their address before there was an account, too.
+// Timeline is ManagedOrg.Timeline for one user. It includes events about their address from before the account existed.
 func (c Console) Timeline(ctx context.Context, u user.User, topic string, p page.Request) (page.Of[Moment], error) {
 	return c.timeline(ctx, topic, p, store.MailFilter{Realm: u.Realm, User: &u}, store.EventFilter{UserID: u.ID},
 		store.EventFilter{Address: u.Email, Realm: u.Realm})
 }
 
-// timeline pages all of its sources by one cursor, since the ids of all are in order of time.
+// timeline pages all of its sources with one cursor, since all of their ids sort by time.
 func (c Console) timeline(
 	ctx context.Context, topic string, p page.Request, mail store.MailFilter, events ...store.EventFilter,
 ) (found page.Of[Moment], err error) {

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// CreateUser makes an account, and sends no mail.
+// CreateUser makes an account, and sends no email.
 func (c Console) CreateUser(ctx context.Context, realmSlug string, r users.Record) (Profile, error) {
 	in, err := c.realm(ctx, realmSlug)
 	if err != nil {
@@ -57,7 +57,7 @@ func (c Console) UpdateUser(ctx context.Context, ref UserRef, r users.Record) (P
 	return c.User(ctx, ref)
 }
 
-// DeleteUser deletes an account by the rules that hold for its own user.
+// DeleteUser deletes an account under the same rules as when users delete their own.
 func (c Console) DeleteUser(ctx context.Context, ref UserRef) error {
 	return c.change(ctx, ref, func(tx store.Repos, _ realm.Realm, u user.User) error {
 		return c.s.users.Remove(ctx, tx, c.by, u)

@@ -20,7 +20,7 @@ import (
 
 var errNoFactor = fault.New(fault.KindConflict, "MFA_NOT_ENABLED", "This user has no second factor.")
 
-// UserRef names a user. Realm is the slug or the id of a customer's organization, and empty for an operator.
+// UserRef names a user. Realm is the slug or the id of a customer's organization, and empty for staff.
 type UserRef struct {
 	Realm string
 	ID    string
@@ -41,7 +41,7 @@ func (c Console) realm(ctx context.Context, slug string) (realm.Realm, error) {
 	}
 	t, err := c.s.store.Tenants().BySlug(ctx, realm.Platform, slug)
 	if fault.Missing(err) {
-		// An event names a customer's realm by this.
+		// Events name a customer realm by its id.
 		if slug == string(realm.Platform) {
 			return c.s.site.Platform(), nil
 		}
@@ -181,7 +181,7 @@ func (c Console) change(ctx context.Context, ref UserRef, change func(store.Repo
 	})
 }
 
-// mayChange keeps a key that lacks the scope admin from gaining it through an admin's account.
+// mayChange stops a key without the scope admin from gaining it by changing an admin's account.
 func (c Console) mayChange(u user.User) error {
 	if u.Admin {
 		return c.scopes.Need(apikey.Admin)

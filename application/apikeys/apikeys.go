@@ -1,5 +1,4 @@
-// Package apikeys makes and deletes keys: an organization's own, for the host's public API, and the
-// host's backend keys, for which the console calls it.
+// Package apikeys lets members manage their organization's keys for the host's public API.
 package apikeys
 
 import (

@@ -15,7 +15,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// held adds to a member's permissions those of a key that have left the table of roles, and so give it nothing.
+// held returns a member's permissions, plus any of the key's that no longer exist and so grant nothing.
 func (s *Service) held(org access.Org, k apikey.Key) []membership.Permission {
 	exists := func(p membership.Permission) bool { return s.roles.In(org.Realm).Allows(membership.Owner, p) }
 	return append(slices.DeleteFunc(slices.Clone(k.Permissions), exists), s.Grantable(org)...)
@@ -26,7 +26,7 @@ func (s *Service) mayTakeOver(a access.Actor, org access.Org, k apikey.Key) bool
 	return org.State.Usable() && status != apikey.Expired && (status == apikey.Paused || k.MakerID != a.User.ID) && k.Within(s.held(org, k))
 }
 
-// TakeOver makes the actor the maker of a key, which then works again if it was paused. It takes what making the key would.
+// TakeOver makes the actor responsible for a key, and unpauses it. It has the same requirements as creating the key.
 func (s *Service) TakeOver(
 	ctx context.Context, a access.Actor, orgID, id string, stepUp stepup.Credentials,
 ) (taken keys.Listed, err error) {

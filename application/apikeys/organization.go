@@ -33,8 +33,8 @@ func (s *Service) Grantable(org access.Org) []membership.Permission {
 	return s.roles.In(org.Realm).Permissions(org.Role)
 }
 
-// Create makes an organization key. It outlives every session, so it takes a step-up of an access
-// token that comes from elsewhere, and of a page, whose cookie a host app on the same domain sees.
+// Create makes an organization key. A key outlives every session, so this needs a step-up from a bare access token, and from a page
+// too, since a host app on the same domain sees the page cookie.
 func (s *Service) Create(
 	ctx context.Context, a access.Actor, orgID string, d apikey.Details, stepUp stepup.Credentials,
 ) (made keys.Created, err error) {

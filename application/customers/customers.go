@@ -67,7 +67,7 @@ func (s *Service) List(ctx context.Context, a access.Actor, orgID string, f Filt
 // Walk visits customers, reading a page of them at a time.
 type Walk func(ctx context.Context, visit func(Customer) error) error
 
-// Export gives a walk over every customer who matches. It is recorded first, since a download that breaks off has shown some.
+// Export returns a Walk over every matching customer. It is audited first, since even an aborted download reveals some.
 func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Filter) (Walk, error) {
 	among, err := s.among(ctx, a, orgID, f)
 	if err != nil {
@@ -81,7 +81,7 @@ func (s *Service) Export(ctx context.Context, a access.Actor, orgID string, f Fi
 	})
 }
 
-// among admits the actor to an organization's customers, and reads the filter.
+// among authorizes the actor to see an organization's customers, and parses the filter.
 func (s *Service) among(ctx context.Context, a access.Actor, orgID string, f Filter) (store.UserFilter, error) {
 	in, err := s.realmOf(ctx, a, orgID)
 	if err != nil {
@@ -146,7 +146,7 @@ func (s *Service) SetDisabled(ctx context.Context, a access.Actor, orgID, id str
 	})
 }
 
-// realmOf admits staff to their customers. A business customer has none of its own.
+// realmOf authorizes staff to manage their customers, and returns that realm. A business customer has none.
 func (s *Service) realmOf(ctx context.Context, a access.Actor, orgID string) (realm.Realm, error) {
 	if !a.Realm.IsPlatform() {
 		return realm.Realm{}, fault.ErrNotFound

@@ -76,8 +76,8 @@ func (s *Service) tellStaff(ctx context.Context, tx store.Organizations, in real
 	return nil
 }
 
-// Approve grants a pending application, or corrects the terms of an approved one. seen is the Version
-// that the decision rests on, or empty.
+// Approve grants a pending application, or corrects the terms of an approved one. seen is the Version that the reviewer saw, or
+// empty.
 func (s *Service) Approve(ctx context.Context, a access.Actor, orgID, id, seen, rawTerms, rawPriceList string) (Customer, error) {
 	return s.change(ctx, a, orgID, id, func(tx store.Repos, in realm.Realm, c *Customer) error {
 		if err := c.Wholesale.NeedVersion(seen); err != nil {

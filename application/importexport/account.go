@@ -14,8 +14,8 @@ func differ[T comparable](a, b T) bool {
 	return a != none && b != none && a != b
 }
 
-// contradicts is strict within a file. Two files were exported at two moments, so between them only
-// a password or an authenticator can contradict. A row that holds just a membership says nothing.
+// contradicts compares all fields within one file. Different files were exported at different times, so between them only the
+// password and the authenticator are compared. A row with just a membership contradicts nothing.
 func (a *account) contradicts(e entry) bool {
 	if differ(a.Hash, e.Hash) || differ(a.TOTP, e.TOTP) && !e.Supplement {
 		return true
@@ -28,7 +28,7 @@ func (d details) bare() bool {
 	return d.Hash+d.First+d.Last+d.Phone+d.TOTP == "" && max(d.Verified, d.Disabled, d.MailCodes) != yes
 }
 
-// add takes the more careful of two answers.
+// add merges an entry into the account. Where they disagree, the safer value wins.
 func (a *account) add(e entry) {
 	if differ(a.TOTP, e.TOTP) || differ(a.SpareTOTP, e.SpareTOTP) {
 		a.notes = append(a.notes, NoteSeveralApps)

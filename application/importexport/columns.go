@@ -38,8 +38,8 @@ const (
 	SpareTOTP Column = "spare_totp"
 )
 
-// The columns that hold what the host attached, in both kinds of file. The names are no other
-// system's, whose metadata may not be meant for its users to see.
+// The columns for the host's metadata, in both kinds of file. The names differ from other systems' on purpose, since their metadata
+// may not be meant for users to see.
 const (
 	Metadata        Column = "metadata_json"
 	PrivateMetadata Column = "private_metadata_json"
@@ -129,7 +129,7 @@ func (c *cells) flag(column Column) bool {
 	return set
 }
 
-// answer is flag for a column in which an empty cell says nothing.
+// answer is like flag, but an empty cell means unsaid.
 func (c *cells) answer(column Column) answer {
 	switch {
 	case c.flag(column):
@@ -149,7 +149,7 @@ func (c *cells) time(column Column) time.Time {
 	return t
 }
 
-// ParseFlag also takes the words that spreadsheets write in other languages. Nothing is false.
+// ParseFlag also takes the words that spreadsheets write in other languages. An empty string is false.
 func ParseFlag(raw string) (set, ok bool) {
 	switch strings.ToLower(raw) {
 	case "true", "t", "yes", "y", "1", "1.0", "x", "wahr", "vrai", "verdadero", "vero", "waar":

@@ -21,7 +21,7 @@ const maxExternalID = 255
 // rounded is a long number as a spreadsheet saves it, with its last digits gone.
 var rounded = regexp.MustCompile(`^\d[.,]\d+E\+\d+$`)
 
-// answer is a flag about which a record may be silent.
+// answer is a flag that a record may leave unset.
 type answer int8
 
 const (
@@ -47,7 +47,7 @@ type details struct {
 	TermsAgreedAt   time.Time       `json:",omitzero"`
 }
 
-// entry is a record that has been judged by itself. It waits in the ledger for the others of its user.
+// entry is a record that has been validated alone. It waits in the ledger for its user's other records.
 type entry struct {
 	Position
 	details
@@ -55,7 +55,7 @@ type entry struct {
 	Email user.Email      `json:",omitzero"`
 	Org   string          `json:",omitzero"`
 	Role  membership.Role `json:",omitzero"`
-	// Deleted and Refused entries are kept for what they mean to the user's other records.
+	// Deleted and Refused entries are kept because they affect the user's other records.
 	Deleted      bool `json:",omitzero"`
 	Refused      bool `json:",omitzero"`
 	GuessedPhone bool `json:",omitzero"`
@@ -63,7 +63,7 @@ type entry struct {
 	ExpiresLater bool `json:",omitzero"`
 }
 
-// take judges a record and enters it.
+// take validates a record and adds it to the ledger.
 func (r *roll) take(ctx context.Context, at Position, row Row) error {
 	c := &cells{Row: row}
 	email, emailErr := user.ParseExported(row.Values[Email])
@@ -80,7 +80,7 @@ func (r *roll) take(ctx context.Context, at Position, row Row) error {
 		if email == "" && e.ExternalID == "" && len(r.files) > 1 && r.options.SkipInvalid {
 			return fmt.Errorf("line %d cannot be skipped, since it may close an account that another file holds: %s", at.Line, row.Problem)
 		}
-		// What could not be read may be what closes the account.
+		// The unreadable part may have said that the account is disabled.
 		e.Refused, e.Disabled = true, yes
 		r.report.refuse(at, row.Problem)
 	default:
@@ -160,8 +160,8 @@ func (r *roll) hash(c *cells, e *entry) {
 	}
 }
 
-// phone reads a number without a plus by the import's country. Without one, it may be a number
-// whose plus a spreadsheet dropped: that is believed only while every such number bears it out.
+// phone parses a number without a plus by the import's country. With no country, it assumes that a spreadsheet dropped the plus, but
+// only if that works for every such number.
 func (r *roll) phone(c *cells, e *entry) {
 	raw, ok := c.Values[Phone], false
 	switch dialled := strings.TrimLeft(raw, "( "); {
@@ -205,8 +205,7 @@ func (r *roll) totpSecret(c *cells, column Column) string {
 	return secret
 }
 
-// org ignores a role without an organization, such as Supabase's "authenticated". An organization
-// without a role gets the least.
+// org ignores a role without an organization, such as Supabase's "authenticated". An organization without a role gets the lowest.
 func (r *roll) org(ctx context.Context, c *cells, e *entry) (*place, error) {
 	name := c.name(OrgName)
 	called := cmp.Or(c.name(Org), name)

@@ -116,7 +116,7 @@ func (r *register) take(ctx context.Context, row Row) error {
 	return nil
 }
 
-// compare refuses what would be lost without a word, or is another organization's.
+// compare refuses data that would be silently lost, or that belongs to another organization.
 func (r *register) compare(ctx context.Context, c *cells, found *place, draft tenant.Tenant, token string) error {
 	subscriptionID := draft.Subscription.ProviderID
 	if found.exists {

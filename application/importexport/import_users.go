@@ -25,7 +25,7 @@ type person struct {
 	UserID string `json:",omitzero"`
 	Seats  []seat `json:",omitzero"`
 
-	// These serve only while the user is judged.
+	// These are used only during validation.
 	notes              []string
 	secondFactor       string
 	statesVerification bool
@@ -37,8 +37,8 @@ type seat struct {
 	Role membership.Role
 }
 
-// roll gathers the people of an import. Its records go to the ledger one by one, come out of it user
-// by user, and wait as people until all are judged, so that memory holds little of any.
+// roll holds the state of a user import. Records go into the ledger one by one, come out grouped by user, and are spooled as people
+// until all are validated, so that little is held in memory.
 type roll struct {
 	places
 	files   []File
@@ -58,8 +58,8 @@ type roll struct {
 	clashes map[int64]Position
 }
 
-// ImportUsers adds the users of some files, merged by address, with their organizations and roles. It
-// sends no mail, and no event for a user: the host app knows them already.
+// ImportUsers adds the users of some files, merged by address, with their organizations and roles. It sends no email, and no event
+// for a user: the host app knows them already.
 func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (report Report, err error) {
 	in, err := s.realm(ctx, o.Realm)
 	if err != nil {
@@ -191,7 +191,7 @@ func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error 
 	return tx.Memberships().CreateAll(ctx, memberships)
 }
 
-// tellSeats has the provider hear of the members that a batch gave to organizations which existed.
+// tellSeats queues a seat update for each existing organization that gained members in a batch.
 func (r *roll) tellSeats(ctx context.Context, tx store.Repos, batch []person) error {
 	grown := map[string]bool{}
 	for _, p := range batch {

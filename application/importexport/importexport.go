@@ -1,8 +1,7 @@
 // Package importexport brings users and organizations in from another system, and takes them out.
 //
-// An import judges all its files before it writes anything, then writes in short transactions so
-// that a running server is not held up. What exists is never changed, so an import that was cut
-// off is finished by running it again.
+// An import validates all its files before it writes anything, then writes in short transactions so that a running server is not
+// held up. What exists is never changed, so an import that was cut off is finished by running it again.
 package importexport
 
 import (
@@ -28,9 +27,9 @@ import (
 
 const batchSize = 500
 
-// Config holds the operator's settings.
+// Config holds the settings for import and export.
 type Config struct {
-	// CanSeal is false where the operator's secret is not at hand.
+	// CanSeal is false if the installation's secret is not set.
 	CanSeal bool
 }
 
@@ -45,7 +44,7 @@ type Service struct {
 	slugger    ports.Slugger
 	hasher     ports.PasswordHasher
 	phones     ports.PhoneParser
-	// scratch gives the room in which an import of users waits between judging and writing.
+	// scratch opens a temporary file, which holds a user import between validation and writing.
 	scratch func() (ports.Scratch, error)
 	clock   ports.Clock
 	random  ports.Random
@@ -69,15 +68,15 @@ type Options struct {
 	Realm       string
 	DryRun      bool
 	SkipInvalid bool
-	// Join holds the slugs of organizations that no import created, and that the files nevertheless mean.
+	// Join lists the slugs of existing organizations that the files refer to, although no import created them.
 	Join []string
-	// Country places the phone numbers that have no country code.
+	// Country is assumed for phone numbers without a country code.
 	Country string
-	// DropUnknownHashes imports a user whose hash cannot be used without a password.
+	// DropUnknownHashes imports a user with an unusable hash as having no password.
 	DropUnknownHashes bool
 	// FallBackOnMailCodes gives emailed codes to a user whose second factor cannot be kept.
 	FallBackOnMailCodes bool
-	// Progress hears how many records are written.
+	// Progress is called with the number of records written.
 	Progress func(done, total int)
 }
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 )
 
-// key stands for an address or an id. 96 bits of SHA-256 are too many for two to meet by chance.
+// key is a hash of an address or an id. 96 bits of SHA-256 do not collide by chance.
 type key [12]byte
 
 func keyOf(text string) (k key) {
@@ -31,7 +31,7 @@ type ref struct {
 
 func (r ref) span() span { return span{r.at, r.size} }
 
-// ledger brings the entries of each user together, wherever they stand, in 48 bytes of memory each.
+// ledger groups each user's entries, wherever they are in the files, with 48 bytes of memory for each entry.
 type ledger struct {
 	entries *spool[entry]
 	refs    []ref

@@ -5,8 +5,7 @@ import (
 	"slices"
 )
 
-// link gives the supplements among the records of one id to their user, and notes an id that two
-// addresses claim.
+// link attaches the supplements among one id's records to their user, and notes an id that two addresses claim.
 func (r *roll) link(group []ref) error {
 	holds := func(e ref) bool { return e.address != key{} && !e.absent }
 	isSupplement := func(e ref) bool { return e.supplement }
@@ -40,7 +39,7 @@ func (r *roll) link(group []ref) error {
 	return nil
 }
 
-// refuseStrays names supplements whose id no record has. Those of a user who is left out go with the user.
+// refuseStrays refuses supplements whose id matches no record. Those of a skipped user are skipped with the user.
 func (r *roll) refuseStrays(group []ref) error {
 	if slices.ContainsFunc(group, func(e ref) bool { return !e.supplement }) {
 		return nil

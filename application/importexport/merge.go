@@ -84,16 +84,16 @@ func (e entry) looseness() int {
 	return 2
 }
 
-// dependsOn reports a refused entry without which the user would be another: one that is not simply
-// a further row of the same list, or that closes or guards the account.
+// dependsOn reports whether the user cannot be imported without a refused entry: one from another file, a supplement, or one that
+// disables the account or adds a second factor.
 func (a *account) dependsOn(e entry) bool {
 	guards := e.Disabled == yes && a.Disabled != yes ||
 		(e.TOTP != "" || e.SecondFactor != "" || e.MailCodes == yes) && a.TOTP == "" && a.MailCodes != yes
 	return e.Refused && (guards || e.File != a.File || e.Supplement)
 }
 
-// assign adds an entry to its account, or says why not. One that could belong to several goes to an
-// unverified one, so that a password never gains another account's proof of the address.
+// assign adds an entry to its account, or returns why not. An entry that fits several goes to an unverified one, so that a password
+// never inherits another account's verified address.
 func (r *roll) assign(p *person, accounts *[]*account, e entry) (cause string) {
 	if e.GuessedPhone && r.nationalPhones {
 		return string(Phone) + ": " + r.phoneAdvice()
@@ -147,8 +147,8 @@ func (e entry) notes() (notes []string) {
 	return notes
 }
 
-// combine makes one user of an address's accounts. Anybody can register another's address, so an
-// unverified account gives nothing to a verified one. One that is closed closes the user.
+// combine makes one user of an address's accounts. Anybody can register another's address, so an unverified account gives nothing to
+// a verified one. If any is disabled, so is the user.
 func (r *roll) combine(p *person, accounts []*account) {
 	rank := func(a *account) (rank int) {
 		if a.Verified == yes {
@@ -184,7 +184,7 @@ func (r *roll) combine(p *person, accounts []*account) {
 	p.notes, p.secondFactor = slices.Compact(main.notes), main.SecondFactor
 }
 
-// secondFactor lets nobody in with less than the source asked of them.
+// secondFactor makes sure that a user who had a second factor still has one.
 func (r *roll) secondFactor(p *person) (cause string) {
 	if p.secondFactor != "" {
 		p.TOTP = cmp.Or(p.TOTP, p.SpareTOTP)

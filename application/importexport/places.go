@@ -21,10 +21,10 @@ import (
 // many as it has rows, so this holds no more than it must.
 type place struct {
 	id, slug, name string
-	// suffix makes the slug to take where a deleted organization holds the first.
+	// suffix builds a fallback slug, in case a deleted organization holds the first.
 	suffix [4]byte
 	exists bool
-	// foreign is set where it exists, and nothing says that it is the one which the files mean. Anybody can sign up under any name.
+	// foreign is set if it exists, but may not be the one that the files mean: anybody can sign up under any name.
 	foreign bool
 	// joined and owned say that the import gives it a member, and an owner.
 	joined, owned bool

@@ -13,13 +13,13 @@ type Report struct {
 	Invalid []InvalidRow
 	// Refused is set where invalid rows kept everything from being written.
 	Refused bool
-	// Created and Existing count what the files are about: users or organizations.
+	// Created and Existing count users or organizations, whichever is being imported.
 	Created  int
 	Existing int
 	// Disabled and WithoutPassword count among the users who are created.
 	Disabled        int
 	WithoutPassword int
-	// Deleted and NoPerson count the records that are left out as such.
+	// Deleted and NoPerson count the records skipped for those reasons.
 	Deleted     int
 	NoPerson    int
 	Memberships int
@@ -33,7 +33,7 @@ type Report struct {
 	Charged  []string
 	// AssumedVerified is set where a file says nothing of verification.
 	AssumedVerified bool
-	// GuessedIDsIgnored is set where the column that was taken for users' ids proved to be none.
+	// GuessedIDsIgnored is set if the column assumed to hold user ids turned out not to.
 	GuessedIDsIgnored bool
 	// Notes counts the users to whom each remark applies.
 	Notes map[string]int
@@ -45,12 +45,12 @@ type InvalidRow struct {
 	Cause string
 }
 
-// refuse shares the text of a cause, which a million rows can have in common.
+// refuse records an invalid row. It interns the cause, which a million rows may share.
 func (r *Report) refuse(at Position, cause string) {
 	r.Invalid = append(r.Invalid, InvalidRow{at, unique.Make(cause).Value()})
 }
 
-// note keeps an error that is about what a record holds, and hands any other back.
+// note records a validation error, and returns any other.
 func (r *Report) note(at Position, err error) error {
 	if !fault.Is(err, fault.KindInvalid) {
 		return err
@@ -59,7 +59,7 @@ func (r *Report) note(at Position, err error) error {
 	return nil
 }
 
-// mayWrite is asked once everything is judged.
+// mayWrite is called once everything is validated.
 func (r *Report) mayWrite(o Options) bool {
 	slices.SortStableFunc(r.Invalid, func(a, b InvalidRow) int { return cmp.Or(a.File-b.File, a.Line-b.Line) })
 	r.Refused = len(r.Invalid) > 0 && !o.SkipInvalid

@@ -13,7 +13,7 @@ import (
 
 const noteLacking = "here already without the password or the second factor that the files give them"
 
-// settle compares people with the users who exist, counts them, and puts them aside to be written.
+// settle compares people with the existing users, counts them, and spools them for writing.
 func (r *roll) settle(ctx context.Context, batch []*person) error {
 	byEmail, byID, err := r.existing(ctx, batch)
 	if err != nil {
@@ -69,7 +69,7 @@ func (r *roll) existing(ctx context.Context, batch []*person) (byEmail map[user.
 	return byEmail, byID, err
 }
 
-// keepExisting drops the seats that a user has already.
+// keepExisting drops the memberships that a user has already.
 func (r *roll) keepExisting(ctx context.Context, p *person, u user.User) error {
 	r.report.Existing++
 	if p.Hash != "" && !u.HasPassword() || (p.TOTP != "" || p.MailCodes == yes) && !u.HasSecondFactor() {
@@ -164,7 +164,8 @@ func (r *roll) countOrgs(ctx context.Context) error {
 	return nil
 }
 
-// weighSeats reports what the newcomers mean for an organization that exists. An import leaves nobody out for want of a seat.
+// weighSeats reports how the new members affect an existing organization's seats and bill. An import never skips anybody for lack of
+// a seat.
 func (r *roll) weighSeats(ctx context.Context, joined *place) error {
 	if r.in != realm.Platform || joined.newcomers == 0 {
 		return nil

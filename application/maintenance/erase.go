@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Eraser takes the last of a deleted user out of the database: their addresses, names and places.
+// Eraser removes a deleted user's remaining personal data: email addresses, names and IP addresses.
 type Eraser struct {
 	store  store.Store
 	audit  *audit.Log
@@ -22,7 +22,7 @@ type Eraser struct {
 	config Config
 }
 
-// NewEraser returns a Eraser.
+// NewEraser returns an Eraser.
 func NewEraser(store store.Store, audit *audit.Log, clock ports.Clock, config Config) *Eraser {
 	return &Eraser{store, audit, clock, config}
 }
@@ -45,8 +45,8 @@ func (e *Eraser) EraseDue(ctx context.Context) error {
 	}
 }
 
-// erase works in short steps that can each be repeated, and leaves for last what leads to the rest:
-// the events that name earlier addresses, and the user's own row.
+// erase works in short, repeatable steps. It erases last what is needed to find the rest: the events that name earlier addresses,
+// and the user's row.
 func (e *Eraser) erase(ctx context.Context, u user.User) error {
 	left := map[user.Email]time.Time{u.Email: u.DeletedAt}
 	own := store.EventFilter{UserID: u.ID}
@@ -79,7 +79,7 @@ func (e *Eraser) erase(ctx context.Context, u user.User) error {
 	})
 }
 
-// eraseAddress spares what came after the user left the address, where somebody has it again.
+// eraseAddress erases the traces of an address. If somebody else has it now, it keeps what came after the user gave it up.
 func (e *Eraser) eraseAddress(ctx context.Context, in realm.ID, address user.Email, leftAt time.Time) error {
 	trace := store.Trace{Realm: in, Address: address, LeftAt: leftAt, Until: leftAt, Now: e.clock.Now()}
 	if _, err := e.store.Users().ByEmail(ctx, in, address); fault.Missing(err) {

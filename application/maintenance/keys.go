@@ -41,7 +41,7 @@ func (s *Service) reseal(ctx context.Context) (count int, err error) {
 		case secret.Purpose == store.SealedTOTP || secret.Purpose == store.SealedConnection:
 			return "", fmt.Errorf("the %s secret of %s: %w", secret.Purpose, secret.ID, err)
 		}
-		// The rest passes with time, and must not keep an operator from replacing a secret that is lost.
+		// The other values expire anyway, and must not block replacing a lost secret.
 		return secret.Sealed, nil
 	})
 	return count, err

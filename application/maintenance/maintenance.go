@@ -1,4 +1,4 @@
-// Package maintenance keeps an installation in order: its readiness, its keys, and what has outlived its use.
+// Package maintenance handles readiness, key rotation, restores and the clean-up of old data.
 package maintenance
 
 import (
@@ -19,13 +19,13 @@ const (
 	CleanUpEvery = time.Hour
 
 	readyTimeout = 1500 * time.Millisecond
-	// keepEnded lets a late visitor be told that a link expired, and a device stay known.
+	// keepEnded is long enough to tell a late visitor that a link expired, and to recognize a returning device.
 	keepEnded = 7 * 24 * time.Hour
 	// keepLogs is well beyond the time for which a provider repeats an event.
 	keepLogs = 90 * 24 * time.Hour
 )
 
-// Config holds the operator's settings.
+// Config holds the retention settings.
 type Config struct {
 	// EraseAfter is how long a deleted user stays known, for support and for disputes.
 	EraseAfter time.Duration
@@ -58,8 +58,8 @@ func New(
 	return &Service{store, users, orgs, audit, eraser, accessTokens, appTokens, keyring, random, clock, site, config}
 }
 
-// CleanUp deletes what has been expired or revoked for a week, old mail records and provider
-// events, and the accounts that nobody can reach any more. It erases deleted users in their time.
+// CleanUp deletes what has been expired or revoked for a week, old mail records and provider events, and the accounts that nobody
+// can reach any more. It erases deleted users when that is due.
 func (s *Service) CleanUp(ctx context.Context) error {
 	now := s.clock.Now()
 	return errors.Join(

@@ -60,8 +60,8 @@ func (s *Service) purgeAbandoned(ctx context.Context) error {
 	})
 }
 
-// awaited reports a registration that something still hangs on: a link that works, a payment, or a
-// team that an import has put it in.
+// awaited reports whether a registration must be kept: it has a valid link, a payment, or an organization with other members, as
+// from an import.
 func (s *Service) awaited(ctx context.Context, tx store.Repos, u user.User) (awaited bool, err error) {
 	for _, purpose := range []challenge.Purpose{challenge.VerifyLink, challenge.Reset} {
 		link, err := tx.Challenges().Latest(ctx, u.Realm, purpose, u.ID)

@@ -29,8 +29,8 @@ type Restored struct {
 	Keys []store.LiveCredential
 }
 
-// FinishRestore makes a database from a backup safe to serve. It ends the sessions, grants and links, any of which may have been
-// ended since. Unless this is a rehearsal, it has the server ask the payment provider for what has happened since.
+// FinishRestore makes a database from a backup safe to serve. It ends all sessions, grants and links, since any of them may have
+// been revoked after the backup. Unless this is a rehearsal, it has the server ask the payment provider for what has happened since.
 func (s *Service) FinishRestore(ctx context.Context, rehearsal bool) (r Restored, err error) {
 	if err := s.checkSecret(ctx); err != nil {
 		return r, err

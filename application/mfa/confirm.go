@@ -23,7 +23,7 @@ func (s *Service) ConfirmByCode(ctx context.Context, a *access.Actor, code strin
 	if !a.Session.Confined() {
 		return nil
 	}
-	// Counted for the user, since the provider can open any number of sessions.
+	// Count per user, since the provider can open any number of sessions.
 	return s.stepUp.Guess(ctx, a.Caller, a.User, "confirm:"+a.User.ID, code, func() error {
 		use, err := s.stepUp.VerifyEmailCode(ctx, a.User, code, stepup.CodePurpose{Purpose: challenge.ConfirmCode, Subject: a.Session.ID})
 		if err != nil {

@@ -104,7 +104,7 @@ func (s *Service) Disable(ctx context.Context, a access.Actor, rawMethod string,
 	})
 }
 
-// keepSignInByMail refuses second factors with which a user could not finish their only login method.
+// keepSignInByMail refuses emailed codes as the only second factor of a user who can log in only by email.
 func (s *Service) keepSignInByMail(ctx context.Context, tx store.Identity, u user.User) error {
 	if !s.site.EmailSignIn || !u.OnlyMailCodes() {
 		return nil

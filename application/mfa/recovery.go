@@ -11,9 +11,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// A recovery code is 24 characters of an alphabet without look-alikes, in four groups: 120 bits.
-// That is beyond any search, so it is stored as a plain salted hash, which needs no key and so
-// outlives every change of the operator's secret.
+// A recovery code is 24 characters of an alphabet without look-alikes, in four groups: 120 bits. That is beyond any search, so it is
+// stored as a plain salted hash, which needs no key and so outlives every change of the installation's secret.
 const recoveryAlphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
 
 // RenewRecoveryCodes replaces all of the actor's recovery codes.

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Setup makes a secret for an authenticator app. It guards nothing until Enable has seen a code.
+// Setup makes a secret for an authenticator app. It has no effect until Enable has checked a code.
 func (s *Service) Setup(ctx context.Context, a access.Actor) (ports.TOTPSetup, error) {
 	setup, err := s.totp.Generate(a.Realm.Name, string(a.User.Email))
 	if err != nil {

@@ -14,18 +14,18 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// ContinuePath is the page at which an authorization goes on after a detour, with its token as "request".
+// ContinuePath is the page that resumes a stored authorization request. Its token is the parameter "request".
 const ContinuePath = "/oauth/continue"
 
 var errRequestGone = fault.New(fault.KindMalformed, challenge.ErrExpired.Code,
 	"This sign-in was begun too long ago. Go back to the app, and sign in from there.")
 
-// Step is how an authorization goes on: at an address, or with a question.
+// Step is the next step of an authorization: a redirect, or a question for the user.
 type Step struct {
 	To       string
 	Question *Question
-	// Refusal is set where To carries an error to an app that nobody vouches for. The user should
-	// choose to go there, or Foyer would redirect to any site that cares to register.
+	// Refusal is set if To carries an error to a self-registered app. The user must choose to go there, or Foyer would be an open
+	// redirect for any site that registers.
 	Refusal *fault.Error
 }
 
@@ -34,11 +34,11 @@ type authorization struct {
 	access.Actor
 	app apps.App
 	apps.Request
-	// token names the stored request, and is empty until there has been a detour.
+	// token identifies the stored request, and is empty until it has been stored.
 	token string
 }
 
-// Authorize takes an app's authorization request. It returns an error only where the app cannot be told.
+// Authorize handles an app's authorization request. It returns an error only if that cannot be sent to the app.
 func (s *Service) Authorize(ctx context.Context, a access.Actor, params url.Values) (Step, error) {
 	if len(params["client_id"]) > 1 || len(params["redirect_uri"]) > 1 {
 		return Step{}, apps.Single(params)
@@ -66,7 +66,7 @@ func (s *Service) Authorize(ctx context.Context, a access.Actor, params url.Valu
 	return s.advance(ctx, z)
 }
 
-// Continue takes up a stored request.
+// Continue resumes a stored request.
 func (s *Service) Continue(ctx context.Context, a access.Actor, token string) (Step, error) {
 	z, err := s.resume(ctx, a, token)
 	if err != nil {
@@ -75,7 +75,7 @@ func (s *Service) Continue(ctx context.Context, a access.Actor, token string) (S
 	return s.advance(ctx, z)
 }
 
-// Allow takes the user's yes, with the organization that they chose.
+// Allow records the user's consent, with the organization that they chose.
 func (s *Service) Allow(ctx context.Context, a access.Actor, token, orgID string) (Step, error) {
 	z, err := s.resume(ctx, a, token)
 	if err != nil {
@@ -100,13 +100,13 @@ func (s *Service) Allow(ctx context.Context, a access.Actor, token, orgID string
 	return s.grantCode(ctx, z, apps.Code{Grant: draft})
 }
 
-// Deny takes the user's no.
+// Deny records the user's refusal.
 func (s *Service) Deny(ctx context.Context, a access.Actor, token string) (Step, error) {
 	z, err := s.resume(ctx, a, token)
 	return Step{To: s.refuse(z, apps.ErrDenied).To}, err
 }
 
-// resume asks about the app again, which may have been changed or deleted meanwhile.
+// resume loads a stored request and reloads its app, which may have been changed or deleted meanwhile.
 func (s *Service) resume(ctx context.Context, a access.Actor, token string) (z authorization, err error) {
 	z = authorization{Actor: a, token: token}
 	if err := s.limitStranger(ctx, a); err != nil {
@@ -163,7 +163,7 @@ func (s *Service) advance(ctx context.Context, z authorization) (Step, error) {
 	return Step{Question: &q}, nil
 }
 
-// settled gives the grant where the user need not be asked, or else says what is open.
+// settled returns the grant if the user need not be asked, or else the error that says why they must be.
 func (s *Service) settled(ctx context.Context, z authorization, q Question) (draft apps.Grant, open *fault.Error, err error) {
 	if q.Blocked() || len(q.Open) > 1 || z.AskOrg {
 		return draft, apps.ErrInteractionRequired, nil
@@ -198,8 +198,8 @@ func (s *Service) signInPage(z authorization) string {
 	return site.WithQuery(s.site.Link(z.Realm, page), "email", string(email))
 }
 
-// detour stores the request, and leads back to it by way of a page, or straight where that is empty.
-// The token is no secret of the user's: whoever has it can do what the app's own link would let them.
+// detour stores the request and redirects back to it, by way of page unless that is empty. The token is not secret: it allows no
+// more than the app's own link.
 func (s *Service) detour(ctx context.Context, z authorization, page string) (Step, error) {
 	if z.token == "" {
 		if err := s.limits.Authorization(ctx, z.IP); err != nil {

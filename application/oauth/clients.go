@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 )
 
-// Client is an app at the back channel, which has shown its secret if it has one.
+// Client is an app on the back channel, authenticated by its secret if it has one.
 type Client struct {
 	access.Caller
 	App apps.App
@@ -51,8 +51,8 @@ func (s *Service) Authenticate(ctx context.Context, c access.Caller, clientID, s
 
 var errGuess = errors.New("no such code or token")
 
-// guessing counts the unknown codes and tokens of a public app, in whose name anybody can ask. Those
-// of an app with a secret are not counted, or a visitor could lock its server out by feeding it made-up codes.
+// guessing rate-limits the unknown codes and tokens of a public app, since anybody can use its client ID. An app with a secret is
+// exempt, or a visitor could lock its server out by feeding it made-up codes.
 func guessing[T any](ctx context.Context, s *Service, c Client, try func() (T, error)) (out T, err error) {
 	if c.App.Confidential() {
 		return try()

@@ -69,7 +69,7 @@ func connection(app apps.App, grants []apps.Grant, orgs []access.Org) Connection
 	return c
 }
 
-// Disconnect ends all that the actor has granted to an app, with the codes that are still out. No session ends.
+// Disconnect revokes all of the actor's grants to an app, and its unused codes. No session ends.
 func (s *Service) Disconnect(ctx context.Context, a access.Actor, appID string) error {
 	return s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
 		all, err := tx.Grants().Connected(ctx, u.ID, s.clock.Now())

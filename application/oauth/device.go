@@ -16,7 +16,7 @@ import (
 // DevicePath is the page at which a user types a device's code.
 const DevicePath = "/device"
 
-// DeviceCodes begin a device flow: the device keeps the one, and shows the other.
+// DeviceCodes start a device flow: the device keeps Device, and shows User.
 type DeviceCodes struct{ Device, User string }
 
 // StartDevice takes the request of a device that has no browser. Both challenges have one subject,
@@ -82,8 +82,7 @@ func wrongUserCode(err error) error {
 	return err
 }
 
-// AnswerDevice takes the user's yes, with the organization that they chose, or their no, which is
-// left as a draft without a user.
+// AnswerDevice records the user's consent, with the organization that they chose. A refusal is stored as a draft without a user.
 func (s *Service) AnswerDevice(ctx context.Context, a access.Actor, typed string, allow bool, orgID string) error {
 	stored, q, err := s.byUserCode(ctx, a, typed)
 	var draft apps.Grant
@@ -125,7 +124,7 @@ func (s *Service) PollDevice(ctx context.Context, c Client, deviceCode string) (
 		if draft.UserID == "" {
 			return Tokens{}, apps.ErrDenied
 		}
-		// The device's own code is what gets used up, so the answer stays for a second use to find.
+		// Only the device code is consumed. The answer stays, so that a second use can be detected.
 		waiting.SessionID, draft.ByDevice = answer.SessionID, true
 		return s.redeem(ctx, c, waiting, apps.Code{Grant: draft})
 	})

@@ -33,7 +33,7 @@ func (s *Service) readAccess(ctx context.Context, c access.Caller, token string)
 	return claims, err
 }
 
-// refused tells a token that gives nothing now from an outage.
+// refused distinguishes an invalid token from an outage.
 func refused(err error) bool {
 	return fault.Missing(err) || fault.Is(err, fault.KindUnauthorized) || fault.Is(err, fault.KindForbidden) ||
 		errors.Is(err, apps.ErrInvalidGrant)
@@ -62,8 +62,7 @@ func (s *Service) UserInfo(ctx context.Context, c access.Caller, token string) (
 	return userInfo(v), nil
 }
 
-// Introspect is the live check by RFC 7662. It gives nil for a token that is not active, or is none
-// of the asker's business.
+// Introspect is the live check by RFC 7662. It returns nil for a token that is inactive, or that the client may not inspect.
 func (s *Service) Introspect(ctx context.Context, c Client, token string) (*TokenState, error) {
 	if !c.App.Confidential() {
 		return nil, apps.ErrInvalidClient
@@ -109,8 +108,7 @@ func stateOf(v access.Verdict, issuedAt, until time.Time) TokenState {
 	return TokenState{Info: userInfo(v), App: v.App, Permissions: v.Permissions, IssuedAt: issuedAt, Until: until}
 }
 
-// Revoke ends the grant behind one of an app's own tokens, of either kind. One that is not valid
-// needs no ending. A first party's session goes on.
+// Revoke ends the grant behind an app's own access or refresh token. An invalid token is no error. A first party's session stays.
 func (s *Service) Revoke(ctx context.Context, c Client, token string) error {
 	g, _, err := s.byRefreshToken(ctx, c.Caller, token)
 	if fault.Missing(err) {

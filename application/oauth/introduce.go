@@ -13,7 +13,7 @@ import (
 var errRegistrationClosed = fault.New(fault.KindForbidden, "access_denied",
 	"Apps cannot register themselves here. Ask the operator for a client ID.")
 
-// Register lets a client introduce itself by RFC 7591.
+// Register handles dynamic client registration (RFC 7591).
 func (s *Service) Register(ctx context.Context, c access.Caller, i apps.Introduction) (Created, error) {
 	if !s.settings.OpenRegistration {
 		return Created{}, errRegistrationClosed
@@ -29,8 +29,8 @@ func (s *Service) Register(ctx context.Context, c access.Caller, i apps.Introduc
 	return made, s.store.Apps().Create(ctx, made.App)
 }
 
-// meet finds the app that sent a user here. Where its client ID is the address of a document, it
-// reads that at first, and again once its copy is old.
+// meet finds the app for a client ID. If that is the URL of a metadata document, it fetches the document on first use, and again
+// once the copy is old.
 func (s *Service) meet(ctx context.Context, c access.Caller, clientID string) (apps.App, error) {
 	stored, err := s.known(ctx, c.Realm, clientID)
 	outdated := fault.Missing(err) || (err == nil && s.clock.Now().Sub(stored.UpdatedAt) > apps.DocumentLifetime)

@@ -14,7 +14,7 @@ import (
 
 var errTwoApps = apps.InvalidRequest("The app that sent you here named one client_id, and gave the ID token of another.")
 
-// Leaving is an app's request to sign its user out.
+// Leaving is an app's logout request.
 type Leaving struct {
 	// Proved is set where the app holds an ID token of this very session. Anybody can make a link
 	// without one, so the user is asked first.

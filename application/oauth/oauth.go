@@ -1,5 +1,5 @@
-// Package oauth makes each realm an OpenID Connect and OAuth 2.1 provider. It opens no session: a
-// user logs in as always, and then grants an app a part in that.
+// Package oauth makes each realm an OpenID Connect and OAuth 2.1 provider. It opens no session: a user logs in as always, and then
+// authorizes an app.
 package oauth
 
 import (
@@ -21,11 +21,11 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Settings is what the operator decides.
+// Settings holds the OAuth settings.
 type Settings struct {
 	Resources        []string
 	OpenRegistration bool
-	// Examples is set in dev mode. Elsewhere its apps are unknown, should its database be kept.
+	// Examples is set in dev mode. Otherwise the example apps are unknown, even if the dev database is reused.
 	Examples bool
 }
 

@@ -23,7 +23,7 @@ func keep[T any](
 	return p.IssueToken(ctx, tx, in.ID, purpose, subject, string(payload))
 }
 
-// recall finds what an app's code stands for, also where the code is used or expired.
+// recall loads the challenge and the value behind an app's code, even if it is used or expired.
 func recall[T any](
 	ctx context.Context, store store.Identity, in realm.Realm, purpose challenge.Purpose, code string,
 ) (c challenge.Challenge, value T, err error) {

@@ -59,7 +59,7 @@ func (s *Service) question(ctx context.Context, a access.Actor, app apps.App, w 
 	return q, nil
 }
 
-// draft is the grant that a yes would give. orgID may be empty where there is no choice.
+// draft builds the grant that consent would create. orgID may be empty if there is no choice.
 func (s *Service) draft(a access.Actor, q Question, orgID string) (apps.Grant, error) {
 	// A first party's grant ends with the session. Any other would outlive an impersonation.
 	if err := a.Session.NeedOwn(); err != nil && !q.App.FirstParty {

@@ -21,7 +21,7 @@ func (s *Service) Exchange(ctx context.Context, c Client, params url.Values) (To
 		if err != nil {
 			return Tokens{}, err
 		}
-		// A code is judged first, so that one which only leaked cannot be used to end its grant.
+		// Check the code first, so that a merely leaked one cannot be used to end its grant.
 		if err := code.Check(c.App, params.Get("redirect_uri"), params.Get("code_verifier")); err != nil {
 			return Tokens{}, err
 		}
@@ -32,8 +32,7 @@ func (s *Service) Exchange(ctx context.Context, c Client, params url.Values) (To
 	})
 }
 
-// redeem makes the grant that a challenge holds the draft of. The grant takes the challenge's id, by
-// which a second use finds and ends it.
+// redeem creates the grant drafted in a challenge. The grant takes the challenge's id, so that a second use can find and revoke it.
 func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challenge, code apps.Code) (Tokens, error) {
 	g := code.Grant
 	g.Begin(stored.ID, s.random.Token(), s.clock.Now(), s.policy)
@@ -100,8 +99,8 @@ func (s *Service) open(ctx context.Context, tx store.Repos, c Client, stored cha
 	return s.announce(ctx, tx, c, by, u, g, len(alike) == 0)
 }
 
-// announce also emails a user whose account a third party enters for the first time, since whoever
-// holds their browser for a minute can set up such a lasting login method.
+// announce audits a new grant. It also emails the user when a third party first connects, since a minute at their browser is enough
+// to set up such lasting access.
 func (s *Service) announce(ctx context.Context, tx store.Common, c Client, by event.Origin, u user.User, g apps.Grant, first bool) error {
 	if g.FirstParty() {
 		return s.audit.Record(ctx, tx, by, event.OfGrant(event.AppSignedIn, u, c.App, g))
@@ -115,7 +114,7 @@ func (s *Service) announce(ctx context.Context, tx store.Common, c Client, by ev
 	})
 }
 
-// punish ends a grant of which two parties hold a secret, since Foyer cannot tell which is the thief.
+// punish revokes a grant whose secret was used twice, since Foyer cannot tell which use was the thief's.
 func (s *Service) punish(ctx context.Context, c Client, g apps.Grant, why string) error {
 	if err := s.end(ctx, c, g, event.AppTokenReused); err != nil {
 		return err
@@ -123,7 +122,7 @@ func (s *Service) punish(ctx context.Context, c Client, g apps.Grant, why string
 	return apps.InvalidGrant(why)
 }
 
-// end deletes a grant. Only the request that finds it there records that.
+// end deletes a grant. Only the request that deletes it writes the audit event.
 func (s *Service) end(ctx context.Context, c Client, g apps.Grant, t event.Type) error {
 	return s.store.Tx(ctx, func(tx store.Repos) error {
 		if ended, err := tx.Grants().Delete(ctx, g.ID); err != nil || ended == 0 || g.UserID == "" {

@@ -38,7 +38,7 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 	if err != nil {
 		return Tokens{}, err
 	}
-	// By grant, so that no app uses up another's allowance, and after reuse, so that no thief hides behind the limit.
+	// Limit per grant, so that no app uses up another's allowance, and after the reuse check, so that the limit cannot hide a theft.
 	if err := s.limits.Refresh(ctx, g.ID); err != nil {
 		return Tokens{}, err
 	}
@@ -58,7 +58,7 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 	if err != nil {
 		return Tokens{}, err
 	}
-	// The tokens are made first: were that to fail after the write, the app would be left holding a spent token.
+	// Create the tokens first. If that failed after the write, the app would be left with a spent token.
 	tokens, err := s.mint(ctx, holder, g, "")
 	if err != nil || (!rotated && !moved) {
 		return tokens, err
@@ -68,7 +68,7 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 
 // renew also keeps a first party's session going, as a refresh of the session itself would.
 func (s *Service) renew(ctx context.Context, tx store.Repos, holder access.Verdict, g apps.Grant, rotated, moved bool) error {
-	// The session goes first, as it does where all of a user's are ended, so that the two cannot wait for each other.
+	// Update the session first, in the same order as EndAll, to avoid a deadlock.
 	if g.FirstParty() && holder.Session.Use(s.clock.Now(), s.policy, true) {
 		if err := tx.Sessions().Touch(ctx, holder.Session); err != nil {
 			return fault.Replace(err, apps.ErrInvalidGrant)

@@ -86,7 +86,7 @@ func (r Registry) Get(ctx context.Context, id string) (apps.App, error) {
 	return a, fault.Replace(err, apps.ErrNoApp)
 }
 
-// Update changes an app. One that changes party, or may ask for less than before, signs everybody in anew.
+// Update changes an app. Changing FirstParty or reducing its scopes revokes all of its grants.
 func (r Registry) Update(ctx context.Context, id string, d apps.Details) (apps.App, error) {
 	return r.change(ctx, id, event.AppUpdated, func(tx store.Repos, a *apps.App) error {
 		before := *a

@@ -22,9 +22,8 @@ type Tokens struct {
 	Scopes              apps.Scopes
 }
 
-// holder judges a grant as the check would judge its token. An app that knows nothing but the
-// protocol learns of a suspension only by getting no token, so that is a refusal too. It sends the
-// user to log in again, where they are shown how to go on.
+// holder checks a grant as the check would its token. A closed organization is refused too, since a plain OAuth client can learn of
+// that only by getting no token. The app then sends the user to log in, where they are told what to do.
 func (s *Service) holder(ctx context.Context, c Client, g apps.Grant, scopes apps.Scopes) (access.Verdict, error) {
 	v, err := s.gate.CheckClaims(ctx, c.Caller, ports.Claims{
 		SessionID: g.SessionID, Epoch: g.Epoch, OrgID: g.OrgID,
@@ -39,7 +38,7 @@ func (s *Service) holder(ctx context.Context, c Client, g apps.Grant, scopes app
 	return v, err
 }
 
-// closed has an offered wording, by which a guard tells a closed organization from an ended grant.
+// closed must keep its wording: guards match on it to tell a closed organization from an ended grant.
 func closed(why error) error {
 	return apps.InvalidGrant("The organization is closed to this user: " + fault.From(why).Code + ". Sign the user in again.")
 }

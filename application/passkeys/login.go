@@ -35,8 +35,8 @@ func (s *Service) BeginLogin(ctx context.Context, c access.Caller) (json.RawMess
 	return ceremony.Options, s.challenges.Keep(ctx, s.store, c.Realm.ID, challenge.PasskeyLogin, "", ceremony.State, ceremony.Challenge)
 }
 
-// Answers refuses a response that was made for another challenge than the one that a client names.
-// A client need name none: the response carries its own, signed.
+// Answers refuses a response to a different challenge from the one that the client names. Naming one is optional, since the response
+// carries its own, signed.
 func (s *Service) Answers(response []byte, named string) error {
 	answered, _, err := s.webAuthn.Peek(response)
 	if err == nil && named != "" && named != answered {
@@ -102,7 +102,7 @@ func (s *Service) present(ctx context.Context, c access.Caller, response []byte)
 
 // verify uses an assertion up for a locked user, and reports whether the authenticator verified them.
 func (s *Service) verify(ctx context.Context, tx store.Identity, shown assertion, userID string) (userVerified bool, err error) {
-	// Read again under the lock, so that the counter is judged against the newest one.
+	// Read again under the lock, so that the counter is checked against the newest one.
 	key, err := tx.Passkeys().ByCredentialID(ctx, shown.key.Realm, shown.key.CredentialID)
 	if err != nil {
 		return false, err

@@ -136,7 +136,7 @@ func (s *Service) owner(ctx context.Context, a access.Actor) (ports.PasskeyOwner
 	return ports.PasskeyOwner{UserID: a.User.ID, Site: a.Realm.Name, Name: name, DisplayName: a.User.DisplayName(), Passkeys: keys}, err
 }
 
-// ceremony finds the begun exchange that a response answers.
+// ceremony finds the pending challenge that a response answers.
 func (s *Service) ceremony(
 	ctx context.Context, c access.Caller, purpose challenge.Purpose, response []byte,
 ) (challenge.Challenge, string, error) {

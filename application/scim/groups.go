@@ -68,7 +68,7 @@ func (sy *Sync) changeGroup(
 		return err
 	})
 	if err == nil && unknown > 0 {
-		// Refusing would hold up the removals that came with them.
+		// Report this rather than refuse it, which would block the removals in the same request.
 		err = sy.Report(ctx, fmt.Sprintf("The group %q was saved without %d of its members, who are no users here. Assign them to the app first.",
 			g.Name, unknown))
 	}
@@ -105,7 +105,7 @@ func (sy *Sync) regroup(
 	return unknown, sy.reassign(ctx, tx, org, append(before.Names(), g.Names()...), slices.Concat(present, in, out))
 }
 
-// DeleteGroup takes the role that a group gave from its people, who stay members.
+// DeleteGroup deletes a group. Its people lose the role that it gave, but stay members.
 func (sy *Sync) DeleteGroup(ctx context.Context, id string) error {
 	return sy.s.store.Tx(ctx, func(tx store.Repos) error {
 		org, _, err := sy.lock(ctx, tx)
@@ -130,7 +130,7 @@ func (sy *Sync) DeleteGroup(ctx context.Context, id string) error {
 	})
 }
 
-// reassign leaves roles alone where a group gives none under any of its names.
+// reassign updates people's roles, unless none of the group's names is mapped to a role.
 func (sy *Sync) reassign(ctx context.Context, tx store.Repos, org tenant.Tenant, names, personIDs []string) error {
 	roles, err := sy.s.connections.RoleMap(ctx, tx, org.ID)
 	if roles.Default = ""; err != nil || len(personIDs) == 0 || roles.For(sy.s.roles, names) == "" {

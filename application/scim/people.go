@@ -12,7 +12,7 @@ import (
 
 var errForeign = directory.Invalid("The email address is on none of the organization's verified domains.")
 
-// AddPerson lists somebody, makes their account where they have none, and seats them if they are active.
+// AddPerson adds a directory entry, creates an account if there is none, and makes an active person a member.
 func (sy *Sync) AddPerson(ctx context.Context, profile directory.Profile) (p directory.Person, err error) {
 	p = directory.Person{ID: sy.s.random.ID(), OrgID: sy.orgID, Profile: profile, CreatedAt: sy.s.clock.Now()}
 	err = sy.withStaff(ctx, func(tx store.Repos, people *staff.Staff) error {
@@ -49,7 +49,7 @@ func (sy *Sync) withStaff(ctx context.Context, change func(store.Repos, *staff.S
 		if err := change(tx, people); err != nil {
 			return err
 		}
-		// The accounts are locked first, so the token is judged last.
+		// The accounts must be locked before the organization, so the token is rechecked last.
 		_, _, err = sy.lock(ctx, tx)
 		return err
 	})
@@ -70,7 +70,7 @@ func (sy *Sync) revise(ctx context.Context, id string, change func(*directory.Pe
 	return p, err
 }
 
-// save takes a zero before for somebody new.
+// save stores an entry. before is zero for a new one.
 func (sy *Sync) save(ctx context.Context, tx store.Repos, people *staff.Staff, before directory.Person, p *directory.Person) error {
 	if sy.about, p.UpdatedAt = cmp.Or(p.Email, sy.about), sy.s.clock.Now(); !p.Deleted() {
 		if err := p.Check(); err != nil {
@@ -133,10 +133,10 @@ func (sy *Sync) save(ctx context.Context, tx store.Repos, people *staff.Staff, b
 	return sy.s.connections.FollowGroups(ctx, tx, org, sy.by, []string{p.ID})
 }
 
-// deactivate asks nothing of the address and leaves the account as it is, so that nothing stands in its way.
+// deactivate does not validate the address or change the account, so that nothing can block it.
 func deactivate(ctx context.Context, tx store.Enterprise, people *staff.Staff, before, p directory.Person) error {
 	if before.Email == "" {
-		// It has passed on, although a leaver's attributes may still name it.
+		// The address has been reassigned, although the former employee's attributes may still name it.
 		p.Email = ""
 	}
 	if !before.Active {
@@ -148,7 +148,7 @@ func deactivate(ctx context.Context, tx store.Enterprise, people *staff.Staff, b
 	return tx.Directories().SavePerson(ctx, p)
 }
 
-// refuseDuplicate keeps an entry from the address of an active one.
+// refuseDuplicate refuses an address that another active entry has.
 func refuseDuplicate(ctx context.Context, tx store.Enterprise, p directory.Person) error {
 	other, err := tx.Directories().ByAddress(ctx, p.OrgID, p.Email)
 	if err == nil && other.ID != p.ID && other.Active {
@@ -173,7 +173,7 @@ func (sy *Sync) displace(ctx context.Context, tx store.Repos, people *staff.Staf
 	return true, sy.admit(ctx, tx, org, people.Domains, other, u)
 }
 
-// retire keeps the person whose entry has gone to another as a deleted one. Their groups do not go along.
+// retire keeps a deleted entry for a person whose entry was reassigned to another. The new person does not inherit their groups.
 func (sy *Sync) retire(ctx context.Context, tx store.Enterprise, former directory.Person) error {
 	if err := tx.Directories().LeaveGroups(ctx, former.ID); err != nil {
 		return err

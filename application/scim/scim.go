@@ -23,7 +23,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Service holds the use cases of an organization's owners. Those of its provider are a Sync's.
+// Service holds the use cases of an organization's owners. Sync holds those of its provider.
 type Service struct {
 	store       store.Store
 	connections *connections.Service
@@ -50,7 +50,7 @@ func New(
 type Status struct {
 	directory.Directory
 	BaseURL string
-	// Domains are the verified ones, on which alone people are added.
+	// Domains lists the verified domains. People can be added only on those.
 	Domains        []string
 	People, Groups int
 	// InPlan is set where a token can be made.
@@ -77,7 +77,7 @@ func (s *Service) Status(ctx context.Context, a access.Actor, orgID string) (Sta
 	}, cmp.Or(fault.Replace(err, nil), domainsErr, peopleErr, groupsErr)
 }
 
-// IssueToken makes the organization's token, in place of any that it had, and gives it this once.
+// IssueToken makes the organization's token, replacing any earlier one. It is shown only this once.
 func (s *Service) IssueToken(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials) (string, error) {
 	token := directory.TokenPrefix + s.random.Token()
 	err := s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {

@@ -56,7 +56,7 @@ func (sy *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant
 	if role == membership.Owner {
 		return errNoRole
 	}
-	// The seat of an account that a stranger may have set up waits until the address is verified.
+	// The membership of an account that a stranger may have set up waits until the address is verified.
 	doubtful := staff.Doubtful(u)
 	// An owner's reserved membership waits too, since a directory neither makes nor demotes one.
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, u.Email)

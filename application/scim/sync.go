@@ -24,7 +24,7 @@ type Sync struct {
 	s             *Service
 	orgID, digest string
 	by            event.Origin
-	// about is the address that the request turned out to concern, for the report of its failure.
+	// about is the address that the request concerns, for a failure report.
 	about user.Email
 }
 
@@ -42,7 +42,7 @@ func (s *Service) Admit(ctx context.Context, c access.Caller, token string) (*Sy
 		return nil, err
 	}
 	if now := s.clock.Now(); d.Due(now) {
-		// The next request writes what this one could not, so failing to refuses nobody.
+		// Ignore a failure: the next request writes it again.
 		_ = s.store.Directories().Touch(ctx, d.OrgID, now)
 	}
 	return &Sync{s: s, orgID: d.OrgID, digest: d.Digest, by: event.Origin{ActorEmail: connections.DirectoryActor, IP: c.IP}}, nil
@@ -53,7 +53,7 @@ func (sy *Sync) Report(ctx context.Context, cause string) error {
 	return sy.s.connections.Report(ctx, enterprise.Report{OrgID: sy.orgID, Kind: enterprise.FailedSync, Email: sy.about, Cause: cause})
 }
 
-// lock takes the organization, under which its token changes, and judges that again.
+// lock locks the organization and rechecks the token, which changes only under that lock.
 func (sy *Sync) lock(ctx context.Context, tx store.Repos) (org tenant.Tenant, d directory.Directory, err error) {
 	if org, err = tx.Tenants().Lock(ctx, realm.Platform, sy.orgID); err == nil {
 		d, err = tx.Directories().ByDigest(ctx, sy.digest)
@@ -61,24 +61,24 @@ func (sy *Sync) lock(ctx context.Context, tx store.Repos) (org tenant.Tenant, d 
 	return org, d, fault.Replace(err, errToken)
 }
 
-// Person reads one.
+// Person reads one entry.
 func (sy *Sync) Person(ctx context.Context, id string) (directory.Person, error) {
 	p, err := sy.s.store.Directories().Person(ctx, sy.orgID, id)
 	return p, fault.Replace(err, directory.ErrNoPerson)
 }
 
-// People searches those who are active and those who are not.
+// People searches the entries, active or not.
 func (sy *Sync) People(ctx context.Context, q directory.Query) (directory.Found[directory.Person], error) {
 	return sy.s.store.Directories().People(ctx, sy.orgID, q)
 }
 
-// Group reads one.
+// Group reads one group.
 func (sy *Sync) Group(ctx context.Context, id string) (directory.Group, error) {
 	g, err := sy.s.store.Directories().Group(ctx, sy.orgID, id)
 	return g, fault.Replace(err, directory.ErrNoGroup)
 }
 
-// Groups searches them.
+// Groups searches the groups.
 func (sy *Sync) Groups(ctx context.Context, q directory.Query) (directory.Found[directory.Group], error) {
 	return sy.s.store.Directories().Groups(ctx, sy.orgID, q)
 }

@@ -28,8 +28,8 @@ var (
 	errRefused = fault.New(fault.KindUnauthorized, user.ErrInvalidCredentials.Code, "That account cannot sign in here.")
 )
 
-// Explain gives the sentence for the code with which a callback sent a browser back, so that a page
-// never shows text from its own address. An empty code gives nothing.
+// Explain returns the message for an error code from a callback's redirect, so that a page never shows text from its own URL. An
+// empty code gives "".
 func Explain(code string) string {
 	for _, known := range []*fault.Error{
 		errState, login.ErrCancelled, errNoAccount, ports.ErrUnvouched, errUnlinked, login.ErrDown, errRefused, errNoProvider, login.ErrDenied,
@@ -45,7 +45,7 @@ func Explain(code string) string {
 	return "That did not work. Try again, or use another way."
 }
 
-// Arrival is how a trip ended. What the trip was for is set beside an error too, where known.
+// Arrival is the result of a callback. Action and ReturnTo are set even with an error, if they are known.
 type Arrival struct {
 	login.Outcome
 	Action      Action
@@ -53,7 +53,7 @@ type Arrival struct {
 	AccountOnly bool
 }
 
-// Callback ends a trip to a provider.
+// Callback handles the browser's return from a provider.
 func (s *Service) Callback(ctx context.Context, c access.Caller, name credential.Provider, answer login.ProviderAnswer) (Arrival, error) {
 	arrival, err := s.arrive(ctx, c, name, answer)
 	if err != nil {
@@ -158,7 +158,7 @@ func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller
 	return u, s.users.CreateOrgUnlessMember(ctx, tx, c, user.OrgDraft{Name: t.OrgName}, u)
 }
 
-// linkByAddress leaves out an identity that the user has unlinked: only they can bring it back.
+// linkByAddress links an identity by its email address, unless the user unlinked it before. Only they can link it again.
 func (s *Service) linkByAddress(
 	ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion,
 ) error {

@@ -18,7 +18,7 @@ func unvouched(who ports.Assertion) error {
 	return ports.ErrUnvouched.Because(who.Unconfirmed)
 }
 
-// logCause keeps for the operator what the user is not shown. An outage is logged where it is answered.
+// logCause logs the cause that the user is not shown. Outages are logged by the HTTP adapter.
 func (s *Service) logCause(ctx context.Context, name credential.Provider, err error) {
 	if f := fault.From(err); f.Unwrap() != nil &&
 		(errors.Is(f, login.ErrDenied) || errors.Is(f, ports.ErrUnvouched) || errors.Is(f, ports.ErrBadIdentity)) {

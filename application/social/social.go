@@ -102,7 +102,7 @@ func (s *Service) identity(u user.User, name credential.Provider, who ports.Asse
 	}
 }
 
-// link adds a way into an account that existed before, and tells its owner.
+// link links an identity to an existing account, and notifies the user.
 func (s *Service) link(
 	ctx context.Context, tx store.Identity, c access.Caller, u user.User, name credential.Provider, who ports.Assertion,
 ) error {

@@ -31,14 +31,14 @@ const (
 	Link             Action = "link"
 )
 
-// Intent starts a trip to a provider.
+// Intent is the input for starting a social login.
 type Intent struct {
 	Action   Action
 	OrgName  string
 	ReturnTo string
 }
 
-// trip waits in the state's challenge until the browser returns.
+// trip is stored in the state's challenge until the browser returns.
 type trip struct {
 	Provider    credential.Provider `json:"provider"`
 	Action      Action              `json:"action"`
@@ -47,17 +47,15 @@ type trip struct {
 	AccountOnly bool                `json:"accountOnly,omitempty"`
 	Nonce       string              `json:"nonce"`
 	Verifier    string              `json:"verifier"`
-	// Browser is the digest of the device cookie, so that nobody can finish a trip of their own in
-	// somebody else's browser.
+	// Browser is the digest of the device cookie, so that nobody can finish their own login in somebody else's browser.
 	Browser string `json:"browser"`
 	// SessionID and Epoch name the session that began a link, which must still be live at its end.
 	SessionID string `json:"sessionId,omitempty"`
 	Epoch     int64  `json:"epoch,omitempty"`
 }
 
-// RealmOfState gives the slug of the customer realm in which a trip began, or nothing for the
-// platform. Providers return to one registered address for all realms, so the state begins with it.
-// The slug proves nothing: the state is then looked for in that realm alone.
+// RealmOfState returns the slug of the customer realm in which a login began, or "" for the platform. All realms share one callback
+// URL, so the state starts with the slug. That is safe, since the state is then looked up in that realm alone.
 func RealmOfState(state string) string {
 	if slug, _, found := strings.Cut(state, "."); found {
 		return slug
@@ -65,7 +63,7 @@ func RealmOfState(state string) string {
 	return ""
 }
 
-// Start gives the provider's address for a visitor who wants to log in or up.
+// Start returns the provider's URL for a visitor who wants to log in or sign up.
 func (s *Service) Start(ctx context.Context, c access.Caller, name credential.Provider, intent Intent) (string, error) {
 	switch intent.Action = cmp.Or(intent.Action, Login); intent.Action {
 	case Login:

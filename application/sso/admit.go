@@ -33,7 +33,7 @@ var (
 	errOff = enterprise.Refusal("The connection was switched off or replaced during the sign-in.")
 )
 
-// vouched gives the address of a claim, if the organization can speak for it.
+// vouched returns a claim's email address, if it is on one of the organization's verified domains.
 func vouched(claim enterprise.Claim, domains enterprise.Domains) (user.Email, error) {
 	email, err := user.ExactEmail(claim.Email)
 	switch {
@@ -59,7 +59,7 @@ func speaksFor(u user.User, domains enterprise.Domains) error {
 	return nil
 }
 
-// admit finds or makes the user behind a claim, and gives them their seat.
+// admit finds or creates the user for a claim, and makes them a member.
 func (s *Service) admit(
 	ctx context.Context, tx store.Repos, c access.Caller, seen enterprise.Connection, claim enterprise.Claim,
 ) (login.Entry, error) {
@@ -110,7 +110,7 @@ func (s *Service) admit(
 	return login.Entry{User: u, Options: options}, refuseOwner(ctx, tx, seen, u, mayBeOwner)
 }
 
-// refuseOwner comes after the user has been seated, since that may have made them an owner.
+// refuseOwner runs after the user has been made a member, since that may have made them an owner.
 func refuseOwner(ctx context.Context, tx store.Organizations, c enterprise.Connection, u user.User, mayBeOwner bool) error {
 	if c.SpeaksForOwners && mayBeOwner {
 		return nil
@@ -129,8 +129,8 @@ func byProvider(c access.Caller) event.Origin {
 	return event.Origin{ActorEmail: "single sign-on", IP: c.IP}
 }
 
-// removeLeftOver follows a login that was refused, and so rolled back. It ends the membership of somebody whom that login
-// showed to be a person whom the directory has deactivated.
+// removeLeftOver runs after a refused login was rolled back. If that login showed that the directory has deactivated the person, it
+// ends their membership.
 func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID string, claim enterprise.Claim, refusal error) error {
 	if !staff.LeftOver(refusal) {
 		return refusal
@@ -151,7 +151,7 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 	}), refusal)
 }
 
-// hold locks the organization, under which its connection and domains change, and judges them again.
+// hold locks the organization and rechecks its connection and domains, which change only under that lock.
 func (s *Service) hold(
 	ctx context.Context, tx store.Repos, seen enterprise.Connection, u user.User,
 ) (org tenant.Tenant, c enterprise.Connection, err error) {
@@ -180,8 +180,8 @@ func (s *Service) link(
 	return s.audit.Notice(ctx, tx, c.Realm, c.As(u), event.SSOLinked, u, "The single sign-on of "+org.Name+" can now sign you in.")
 }
 
-// addMember makes a member at the first login. Where groups are mapped, their role follows those at each.
-// A directory that lists them has the last word on both, short of an invitation, which they could accept anyway.
+// addMember adds the member at their first login. If groups are mapped, it updates their role at every login. A directory that lists
+// the user decides both, unless they have an invitation, which they could accept anyway.
 func (s *Service) addMember(
 	ctx context.Context, tx store.Repos, c access.Caller, org tenant.Tenant, connection enterprise.Connection, u user.User,
 	claim enterprise.Claim, email user.Email,
@@ -271,7 +271,7 @@ func markTested(ctx context.Context, tx store.Enterprise, c enterprise.Connectio
 	return tx.Connections().Save(ctx, c)
 }
 
-// passTest judges a claim as a login would, as far as that tells nothing about anybody's account.
+// passTest checks a claim as a login would, except for what would reveal anything about an account.
 func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise.Connection, claim enterprise.Claim) error {
 	domains, err := s.store.Domains().Of(ctx, seen.OrgID)
 	if err != nil {

@@ -24,7 +24,7 @@ var (
 		"Sign in another way, or choose “Forgot password?”, and confirm it in the settings of single sign-on.")
 )
 
-// Arrival is how a trip ended, and what it was for as far as that is known.
+// Arrival is the result of an SSO login or test, with as much of its purpose as is known.
 type Arrival struct {
 	login.Outcome
 	ReturnTo string
@@ -39,7 +39,7 @@ func (s *Service) arrival(orgID string, t trip) Arrival {
 	return Arrival{ReturnTo: t.ReturnTo}
 }
 
-// Explain gives the sentence for a code with which a browser was sent back, or nothing for one that is not from here.
+// Explain returns the message for an error code from a callback's redirect, or "" if the code is not this package's.
 func Explain(code string) string {
 	switch code {
 	case enterprise.ErrRefused.Code:
@@ -52,8 +52,8 @@ func Explain(code string) string {
 	return ""
 }
 
-// Post takes what a SAML provider has the browser post, and says where the browser goes next. The post
-// comes from another site and so without cookies. They come along after a redirect.
+// Post handles a SAML response, and returns where to redirect the browser. The POST is cross-site and so has no cookies; the
+// redirect brings them.
 func (s *Service) Post(ctx context.Context, c access.Caller, orgID, response, relayState string) (string, Arrival, error) {
 	var t trip
 	to, err := s.post(ctx, c, orgID, response, relayState, &t)
@@ -75,7 +75,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 	case unreadable != nil:
 		return "", unreadable
 	case state == "" && errors.Is(err, challenge.ErrInvalid):
-		// The provider began this, so nothing ties it to the browser, and it may have been planted there.
+		// This is IdP-initiated, so nothing ties it to the browser and it may have been planted. Start a new login.
 		returnTo, _ := s.site.Target(relayState)
 		return site.Onward(p.Start, returnTo), nil
 	case err != nil:
@@ -87,7 +87,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 	}
 	next := s.random.Token()
 	t.Claim, t.Fingerprint = &claim, connection.Provider.Fingerprint()
-	// The assertion answers this one state, so using that up is what makes it work once, on any replica.
+	// The assertion answers only this state, so consuming the state makes it single-use across replicas.
 	return site.WithQuery(p.Callback, "state", next), s.store.Tx(ctx, func(tx store.Repos) error {
 		if err := s.challenges.Consume(ctx, tx, stored); err != nil {
 			return stale(err)
@@ -96,7 +96,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 	})
 }
 
-// Callback ends a trip of either protocol.
+// Callback finishes a SAML or OIDC login.
 func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer) (Arrival, error) {
 	var t trip
 	out, err := s.callback(ctx, c, orgID, answer, &t)
@@ -160,7 +160,7 @@ func stale(err error) error {
 	return err
 }
 
-// noting tells the owners of a failure that they could fix or be asked about, and gives it back.
+// noting reports a failure to the owners if they could fix it or be asked about it, and returns it.
 func (s *Service) noting(ctx context.Context, orgID string, t trip, who user.Email, err error) error {
 	if err == nil || !slices.Contains([]fault.Kind{fault.KindMalformed, fault.KindForbidden, fault.KindConflict}, fault.From(err).Kind) {
 		return err

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Domains lists an organization's.
+// Domains lists an organization's domains.
 func (s *Service) Domains(ctx context.Context, a access.Actor, orgID string) (enterprise.Domains, error) {
 	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
@@ -58,7 +58,7 @@ func (s *Service) joinRole(org access.Org, raw string) (membership.Role, error) 
 	return enterprise.ParseRole(s.roles, org.Role, "joinRole", raw)
 }
 
-// SetJoinRole changes what people on a domain are offered. Nothing ends the offer.
+// SetJoinRole changes the role offered to people on a domain. An empty role ends the offer.
 func (s *Service) SetJoinRole(
 	ctx context.Context, a access.Actor, orgID, id, joinRole string, stepUp stepup.Credentials,
 ) (d enterprise.Domain, err error) {

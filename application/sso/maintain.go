@@ -27,8 +27,8 @@ func (s *Service) Maintain(ctx context.Context) error {
 	return errors.Join(err, s.store.Reports().Purge(ctx, now.Add(-enterprise.ReportLifetime)))
 }
 
-// Check takes up a provider's new certificates, and warns the owners before the last one ends.
-// Metadata that cannot be had, or that is another provider's, leaves the old in place.
+// Check fetches a provider's new certificates, and warns the owners before the last one expires. If the metadata cannot be fetched,
+// or is another provider's, the old stays in use.
 func (s *Service) Check(ctx context.Context, orgID string) error {
 	seen, err := s.store.Connections().Of(ctx, orgID)
 	if err != nil {

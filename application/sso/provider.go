@@ -15,13 +15,13 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// meeting is a provider that has been read or asked, with the secret that goes with it.
+// meeting is a provider whose metadata was read or whose issuer was probed, with its encrypted secret.
 type meeting struct {
 	provider enterprise.Provider
 	sealed   string
 }
 
-// meet gives nil for a form that leaves the provider of a connection as it is.
+// meet loads the provider that a form names. It returns nil if the form leaves the provider as it is.
 func (s *Service) meet(ctx context.Context, orgID string, c enterprise.Connection, typed Settings) (*meeting, error) {
 	protocol := cmp.Or(enterprise.Protocol(strings.ToLower(typed.Protocol)), c.Provider.Protocol)
 	named := len(typed.MetadataXML) > 0 || typed.MetadataURL+typed.Issuer+typed.ClientID+typed.ClientSecret != ""
@@ -96,7 +96,7 @@ func (s *Service) Metadata(ctx context.Context, c access.Caller, orgID string) (
 	return s.saml.Describe(enterprise.AddressesOf(s.site.URL, orgID))
 }
 
-// Certificate gives that to which an organization's SAML provider may encrypt.
+// Certificate returns the certificate that an organization's SAML provider may encrypt assertions to.
 func (s *Service) Certificate(ctx context.Context, c access.Caller, orgID string) ([]byte, error) {
 	if _, err := s.limits.Lookup(ctx, c.IP); err != nil {
 		return nil, err

@@ -37,11 +37,11 @@ type Settings struct {
 	DefaultRole                    string
 	GroupRoles                     map[string]string
 	Enabled, Enforce               *bool
-	// Another provider is not enforced, and is enabled unless it BeginsOff.
+	// BeginsOff makes a new provider start disabled. A new provider is never enforced at first.
 	BeginsOff bool
 }
 
-// Setup reads it.
+// Setup reads an organization's SSO setup.
 func (s *Service) Setup(ctx context.Context, a access.Actor, orgID string) (Setup, error) {
 	org, err := s.connections.Enter(ctx, a, orgID)
 	if err != nil {
@@ -68,7 +68,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 	if err != nil {
 		return Setup{}, err
 	}
-	// The provider is asked outside the transaction, and all is judged before a code is used up.
+	// Contact the provider outside the transaction, and validate everything before a step-up code is used up.
 	met, err := s.meet(ctx, org.ID, seen, typed)
 	if err == nil {
 		_, err = s.apply(ctx, s.store, org, seen, met, typed)
@@ -135,7 +135,7 @@ func (s *Service) apply(
 	return c, nil
 }
 
-// whatChanged is empty where nothing did that bears on who gets in.
+// whatChanged describes a change that affects who can log in, or returns "".
 func whatChanged(before, c enterprise.Connection) string {
 	switch {
 	case before.ID != c.ID:
@@ -162,8 +162,7 @@ func (s *Service) announce(
 	return s.connections.TellOwners(ctx, tx, org, fmt.Sprintf("%s %s.", a.User.Email, did))
 }
 
-// Confirm is an owner's word that the provider may sign owners in too. The fingerprint is that of the provider
-// which they looked at.
+// Confirm records an owner's approval for the provider to log owners in too. fingerprint identifies the provider that they reviewed.
 func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprint string, stepUp stepup.Credentials) (Setup, error) {
 	err := s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)
@@ -191,7 +190,7 @@ func (s *Service) Confirm(ctx context.Context, a access.Actor, orgID, fingerprin
 	return s.Setup(ctx, a, orgID)
 }
 
-// Remove ends the connection, and the sessions that rested on it alone. Members stay, and those without a password can reset one.
+// Remove ends the connection, and the sessions that depend only on it. Members stay, and those without a password can reset one.
 func (s *Service) Remove(ctx context.Context, a access.Actor, orgID string, stepUp stepup.Credentials) error {
 	return s.connections.Change(ctx, a, orgID, stepUp, func(tx store.Repos, org access.Org) error {
 		c, err := tx.Connections().Of(ctx, org.ID)

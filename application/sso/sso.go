@@ -56,7 +56,7 @@ func New(
 	}
 }
 
-// Reports lists the recent ones of some kinds, the newest first.
+// Reports lists the recent reports of some kinds, the newest first.
 func (s *Service) Reports(
 	ctx context.Context, a access.Actor, orgID string, p page.Request, kinds ...enterprise.Kind,
 ) (page.Of[enterprise.Report], error) {

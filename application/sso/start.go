@@ -24,13 +24,13 @@ type Intent struct {
 	TestToken string
 }
 
-// trip waits in the state's challenge until the browser returns.
+// trip is stored in the state's challenge until the browser returns.
 type trip struct {
 	ConnectionID string `json:"connectionId"`
 	ReturnTo     string `json:"returnTo,omitempty"`
 	Nonce        string `json:"nonce"`
 	Verifier     string `json:"verifier"`
-	// Browser is the digest of the device cookie, so that nobody can finish a trip of their own in somebody else's browser.
+	// Browser is the digest of the device cookie, so that nobody can finish their own login in somebody else's browser.
 	Browser string `json:"browser"`
 	Test    bool   `json:"test,omitempty"`
 	// Claim is set once a SAML provider has answered.
@@ -39,7 +39,7 @@ type trip struct {
 	Fingerprint string `json:"fingerprint,omitempty"`
 }
 
-// Offered reports whether any address could lead to a provider.
+// Offered reports whether any organization has SSO enabled.
 func (s *Service) Offered(ctx context.Context, c access.Caller) (bool, error) {
 	if !c.Realm.IsPlatform() {
 		return false, nil
@@ -57,7 +57,7 @@ func (s *Service) TestLink(ctx context.Context, a access.Actor, orgID string) (s
 	return site.WithQuery(setup.Start, "test", token), err
 }
 
-// Start gives the provider's address. Beside an error, the arrival says where to explain it.
+// Start returns the provider's login URL. With an error, the Arrival says where to show it.
 func (s *Service) Start(ctx context.Context, c access.Caller, orgID string, intent Intent) (string, Arrival, error) {
 	t := trip{Nonce: s.random.Token(), Verifier: s.random.Token(), Browser: challenges.Digest(c.DeviceID)}
 	// An address on a foreign site is dropped rather than refused, since a provider may have put it there.
@@ -114,7 +114,7 @@ func (s *Service) keep(ctx context.Context, repos store.Identity, purpose challe
 	return s.challenges.Keep(ctx, repos, realm.Platform, purpose, t.ConnectionID, string(payload), state)
 }
 
-// resume finds a trip of a connection's.
+// resume loads a connection's pending login by its state.
 func (s *Service) resume(
 	ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string,
 ) (stored challenge.Challenge, t trip, err error) {

@@ -88,7 +88,7 @@ func (s *Service) join(ctx context.Context, a access.Actor, i members.Invitation
 		if err := s.accept(ctx, tx, a.Caller, i.Invite, u); err != nil {
 			return err
 		}
-		// Holding both the session and the mail proves that the address is this user's.
+		// Holding both the session and the email proves that the address is this user's.
 		err := s.users.Confirm(ctx, tx, a.Caller, &u)
 		a.User = u
 		return err

@@ -15,8 +15,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// joinOffer gives the seat that a user's verified address opens, in the form of an invitation, or else a
-// fault of kind NotFound. Where the organization enforces its connection, the provider says who joins.
+// joinOffer returns the membership that a user's verified domain offers, as an invitation, or a fault of kind NotFound. An
+// organization that requires SSO offers none, since its provider decides who joins.
 func (s *Service) joinOffer(ctx context.Context, repos store.Repos, u user.User) (i members.Invitation, err error) {
 	if !u.EmailVerified || u.Realm != realm.Platform {
 		return i, members.ErrNoInvite

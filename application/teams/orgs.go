@@ -34,7 +34,7 @@ func (s *Service) Get(ctx context.Context, a access.Actor, orgID string) (access
 	return s.gate.Enter(ctx, a, orgID, access.AnyMember)
 }
 
-// Create founds a further organization, which the actor owns.
+// Create creates another organization, which the actor owns.
 func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details) (access.Org, error) {
 	if !s.site.SignupOpen(a.Realm) && !a.User.Admin {
 		return access.Org{}, site.ErrSignupClosed
@@ -59,7 +59,7 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 	return s.gate.View(store.UserOrg{Tenant: t, Role: membership.Owner}), err
 }
 
-// Update changes an organization's details. Its slug stays. An access token alone weakens no policy.
+// Update changes an organization's details. Its slug stays. An access token alone cannot weaken a policy.
 func (s *Service) Update(
 	ctx context.Context, a access.Actor, orgID string, d members.Details, stepUp stepup.Credentials,
 ) (updated access.Org, err error) {

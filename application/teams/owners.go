@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// withClearance runs a change that may turn out to be beyond the request's clearance, and then asks for a step-up.
+// withClearance runs a change, and retries it behind a step-up if it needs a higher clearance than the request has.
 func (s *Service) withClearance(
 	ctx context.Context, a access.Actor, stepUp stepup.Credentials, change func(store.Repos, members.Clearance) error,
 ) error {

@@ -15,14 +15,14 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Received lists the open invitations to the actor's address, the newest first, and then any offer by its domain. Until the address is
-// proved there are none, since they may be for somebody else. Nor does a confined session learn of other organizations.
+// Received lists the open invitations to the actor's address, the newest first, and then any offer by its domain. Until the address
+// is verified there are none, since they may be for somebody else. Nor does a confined session learn of other organizations.
 func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) (received page.Of[members.Invitation], err error) {
 	if !a.User.EmailVerified || a.Session.Confined() {
 		return received, nil
 	}
 	var offers page.Of[invite.Invite]
-	// A provider that assigns an address speaks for no invitation to it. Those are accepted by their links.
+	// An address that a provider assigned does not prove who an invitation was for. Those must be accepted by their links.
 	if a.User.ReadsMail() {
 		if offers, err = s.store.Invites().OpenTo(ctx, a.Realm.ID, a.User.Email, s.clock.Now(), p); err != nil {
 			return received, err
@@ -50,7 +50,7 @@ func (s *Service) Received(ctx context.Context, a access.Actor, p page.Request) 
 	return received, fault.Replace(err, nil)
 }
 
-// AcceptReceived is Accept without the emailed link, for which a proved address stands in.
+// AcceptReceived is Accept without the emailed link. It needs a verified address instead.
 func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string) (login.LoggedIn, error) {
 	i, err := s.received(ctx, a, id)
 	if err != nil {
@@ -62,8 +62,8 @@ func (s *Service) AcceptReceived(ctx context.Context, a access.Actor, id string)
 	return s.join(ctx, a, i)
 }
 
-// Decline turns an invitation down. A reserved membership may be an organization's last owner's, so it is
-// given up only as a seat is.
+// Decline turns an invitation down. Declining a reserved membership needs the same clearance as leaving, since it may be the last
+// owner's.
 func (s *Service) Decline(ctx context.Context, a access.Actor, id string, stepUp stepup.Credentials) error {
 	i, err := s.received(ctx, a, id)
 	if err != nil {

@@ -21,7 +21,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Service holds the team use cases. Each takes an organization's id, or access.Current.
+// Service holds the use cases of members. Each takes an organization's id, or access.Current.
 type Service struct {
 	store      store.Store
 	gate       *access.Gate

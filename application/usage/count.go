@@ -42,7 +42,7 @@ func (s *Service) Count(ctx context.Context, by Backend, orgID, meter string, am
 	r := &report{amount: amount, attempt: by.Attempt()}
 	err := s.lines.join(ctx, counterID{orgID, meter}, r, func(ctx context.Context, reports []*report) error {
 		for {
-			// Each time that another request came first with a key, one more receipt is found, so this ends.
+			// Each retry finds one more receipt, so this loop ends.
 			err := s.store.Tx(ctx, func(tx store.Repos) error { return s.count(ctx, tx, orgID, meter, reports) })
 			if !errors.Is(err, store.ErrReceiptExists) {
 				return err

@@ -10,7 +10,7 @@ import (
 const (
 	// maxGroup keeps a transaction's statements well within both engines' limits on parameters.
 	maxGroup = 500
-	// groupTimeout keeps a connection that has gone silent from holding up a line for long.
+	// groupTimeout keeps a connection that has gone silent from holding up a queue for long.
 	groupTimeout = 10 * time.Second
 )
 
@@ -19,8 +19,8 @@ var errGroupFailed = errors.New("the shared transaction did not finish")
 
 type counterID struct{ orgID, meter string }
 
-// batches queues the reports for each counter. Its row lets one transaction through at a time, so all
-// that arrive during one commit share the next. Only speed depends on this: the row's lock decides.
+// batches queues the reports for each counter. The row lock allows one transaction at a time, so all reports that arrive during one
+// commit share the next. This is only for speed: the lock ensures correctness.
 type batches struct {
 	mu   sync.Mutex
 	last map[counterID]*group
@@ -33,8 +33,8 @@ type group struct {
 	err     error
 }
 
-// join returns once the report's group has run. The first of a group runs it for all, so none
-// leaves early when its own caller has gone.
+// join returns once the report's group has run. The first of a group runs it for all, so no call returns early, even if its context
+// is cancelled.
 func (l *batches) join(ctx context.Context, id counterID, r *report, run func(context.Context, []*report) error) error {
 	own, ahead, first := l.enter(id, r)
 	if !first {

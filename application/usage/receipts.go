@@ -25,7 +25,7 @@ func (s *Service) findReceipts(ctx context.Context, tx store.Logs, reports []*re
 	return &receipts{sealed: sealed}, err
 }
 
-// recall gives a repeat the outcome of the first.
+// recall gives a repeated report the outcome of the first.
 func (b *receipts) recall(r *report) (repeat bool) {
 	if r.attempt == nil {
 		return false
@@ -37,7 +37,7 @@ func (b *receipts) recall(r *report) (repeat bool) {
 	return repeat
 }
 
-// note leaves no receipt of a refusal, so that its key can be used again.
+// note stores no receipt for a refusal, so that its key can be reused.
 func (b *receipts) note(r *report) error {
 	if counted := r.refusal == nil; r.attempt == nil || !counted {
 		return nil
