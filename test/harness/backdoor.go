@@ -152,4 +152,9 @@ func (f *Foyer) CopyRows(table, where string, copies int, changed map[string]str
 INSERT INTO %s (%s) SELECT %s FROM (SELECT * FROM %[2]s WHERE %[5]s LIMIT 1) original, numbers`,
 		copies, table, strings.Join(columns, ", "), strings.Join(values, ", "), where))
 	require.NoError(f.t, err)
+	if f.open().db.Engine() == database.Postgres {
+		// A table that grew over time would have been analyzed by now.
+		_, err = f.SQL().Exec("ANALYZE " + table)
+		require.NoError(f.t, err)
+	}
 }

@@ -111,7 +111,6 @@ func TestAnInstallationIsBackedUpUnderLoadDestroyedAndRestored(t *testing.T) {
 	assert.Contains(t, f.Run("restore", path).Fails(), "--rehearsal")
 	assert.Contains(t, f.Run("restore", "--live", path).OK(), key.ID)
 	f.Mail.ComeBack()
-	sent := len(f.Mail.Messages())
 	f = f.Replica()
 	f.Idle()
 	f.Sweep()
@@ -122,7 +121,8 @@ func TestAnInstallationIsBackedUpUnderLoadDestroyedAndRestored(t *testing.T) {
 	assertAvatarIsServed(t, f, owner)
 	assert.Equal(t, []string{"kept"}, testdb.Column(t, storageOf(t, f, owner.Organization.Schema), "SELECT text FROM notes"))
 	assert.GreaterOrEqual(t, f.Count("users WHERE email LIKE 'load%'"), acknowledged)
-	assert.Len(t, f.Mail.Messages(), sent+2, "the queued email, and the later buyer's")
+	f.Mail.Await(t, owner.Email, "/reset-password")
+	f.Client().Activate(f.Token("later@example.com", "/activate")).Is(200)
 	assert.Equal(t, 1, f.Count("invites"))
 	assert.GreaterOrEqual(t, f.Client().Accept(invitation).Status, 400)
 

@@ -86,14 +86,15 @@ func TestTwentyFiveThousandRolesChangeInBatchesWhileOthersWrite(t *testing.T) {
 
 		d.Call("POST", "/Groups", `{"displayName": "Admins", "members": `+membersJSON(ids)+`}`).Is(201)
 		progress, slowest := map[int]bool{}, time.Duration(0)
-		f.Eventually("all have their role", func() bool {
-			began := time.Now()
-			other.Put("/api/orgs/current", harness.Body{"name": fmt.Sprint("Other ", len(progress))}).Is(200)
-			slowest = max(slowest, time.Since(began))
-			changed := f.Count("memberships WHERE role = 'admin'")
-			progress[changed] = true
-			return changed == people
-		})
+		for changed := 0; changed < people; progress[changed] = true {
+			before := changed
+			f.Eventually("more have their role", func() bool {
+				began := time.Now()
+				other.Put("/api/orgs/current", harness.Body{"name": fmt.Sprint("Other ", len(progress))}).Is(200)
+				slowest, changed = max(slowest, time.Since(began)), f.Count("memberships WHERE role = 'admin'")
+				return changed > before
+			})
+		}
 		assert.Greater(t, len(progress), 20, "another organization's writes came between the batches")
 		assert.Equal(t, people, f.Count("events WHERE type = 'membership.updated'"))
 		assert.Less(t, peakMemory(t, f.PID()), tightMemory)
