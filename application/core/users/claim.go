@@ -16,7 +16,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Claimant is how somebody who proves an address stands to the account that has it.
+// Claimant is the relation between somebody who verifies an address and the account that has it.
 type Claimant int
 
 const (
@@ -28,10 +28,9 @@ const (
 	Holder
 )
 
-// Claim gives a locked user's account to the person who has just proved its address. Until then
-// anybody could have set it up, so its password, sessions, passkeys and SSO links go. Unless the
-// person is known to be its holder, so does all else that would bind them. A verified account is
-// left as it is.
+// Claim gives a locked user's account to the person who has just verified its address. Anybody could have set the account up, so its
+// password, sessions, passkeys and SSO links are removed. Unless the person is known to be its holder, so is everything else that
+// was set up in their name. A verified account is left as it is.
 func (s *Service) Claim(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
 	if u.EmailVerified {
 		return nil
@@ -46,7 +45,7 @@ func (s *Service) Claim(ctx context.Context, tx store.Repos, c access.Caller, u 
 	if err := s.Disown(ctx, tx, u); err != nil {
 		return err
 	}
-	// Where nobody registered, what the account has came from the host's import or from a payment.
+	// If nobody registered, the account's data came from the host's import or from a payment, and stays.
 	if !holder && as != Holder && u.SignUp != nil {
 		if err := s.release(ctx, tx, c, u, as); err != nil {
 			return err
@@ -69,7 +68,7 @@ func (s *Service) Disown(ctx context.Context, tx store.Repos, u *user.User) erro
 	return s.revoke(ctx, tx, event.Origin{}, *u, revoked, "")
 }
 
-// release frees a locked user of what a stranger may have set up.
+// release removes what a stranger may have set up on a locked user's account.
 func (s *Service) release(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
 	if u.HasSecondFactor() {
 		const sentence = "Two-step verification was set up before your address was verified, perhaps by somebody else, and is now off. " +
@@ -131,7 +130,8 @@ func (s *Service) dropWholesale(ctx context.Context, tx store.Organizations, c a
 	return s.audit.Record(ctx, tx, c.As(u), event.OfWholesale(event.WholesaleRejected, u, w))
 }
 
-// reserveMemberships spares what was paid for by the address, and what an Asserter has to themselves.
+// reserveMemberships turns memberships into reservations, except in organizations that await activation, or where an Asserter is the
+// only member.
 func (s *Service) reserveMemberships(ctx context.Context, tx store.Repos, by event.Origin, u user.User, as Claimant) error {
 	return EachMembership(ctx, tx, u, func(org tenant.Tenant, m membership.Membership) error {
 		members, err := tx.Memberships().Members(ctx, org.ID, page.Request{Limit: 2})

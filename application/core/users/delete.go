@@ -33,7 +33,7 @@ func (s *Service) LeaveAndErase(ctx context.Context, tx store.Repos, by event.Or
 	return s.Erase(ctx, tx, by, u)
 }
 
-// Erase deletes a locked user, who has no seat left, with their credentials and their details.
+// Erase deletes a locked user, who has no membership left, with their credentials and their details.
 func (s *Service) Erase(ctx context.Context, tx store.Repos, by event.Origin, u user.User) error {
 	if err := s.Disown(ctx, tx, &u); err != nil {
 		return err
