@@ -15,8 +15,8 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 )
 
-// API is what all routes share. Each capability has a type that embeds it, names the use cases that
-// its handlers call, and adds its routes in Mount.
+// API is what all routes share. Each area has a type that embeds it, names the use cases that its handlers call, and adds its routes
+// in Mount.
 type API struct {
 	gate   *access.Gate
 	stepUp *stepup.Service
@@ -27,12 +27,12 @@ type API struct {
 	platform, customers []Route
 }
 
-// New returns a API.
+// New returns an API.
 func New(gate *access.Gate, stepUp *stepup.Service, server *httpserver.Server, admin *admin.Service, site site.Site) *API {
 	return &API{gate: gate, stepUp: stepUp, server: server, admin: admin, site: site}
 }
 
-// AddToPlatform adds routes for staff, under a tag of the description.
+// AddToPlatform adds routes for staff, under an OpenAPI tag.
 func (a *API) AddToPlatform(tag string, routes []Route) {
 	a.platform = append(a.platform, tagged(tag, routes)...)
 }

@@ -14,7 +14,7 @@ import (
 
 const headerReplayed = "Idempotent-Replayed"
 
-// Scope opens an admin route to the backend keys that have a scope. Without it, a route takes apikey.Admin.
+// Scope opens an admin route to backend keys with a scope. The default is apikey.Admin.
 func (r Route) Scope(s apikey.Scope) Route {
 	r.needs = s
 	return r
@@ -53,7 +53,7 @@ func (a *API) admit(req *Request, r Route) (err error) {
 	return err
 }
 
-// canonical lets a repeat differ in spaces, in the order of keys, and in the refresh token, which rotates.
+// canonical normalizes a body, so that a repeat may differ in whitespace, in key order, and in the refresh token, which rotates.
 func canonical(body []byte) string {
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	decoder.UseNumber()

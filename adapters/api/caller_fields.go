@@ -1,6 +1,6 @@
 package api
 
-// Onward is where a person is on the way to. The emailed link carries it.
+// Onward is where to send the user afterwards. The emailed link carries it.
 type Onward struct {
 	ReturnTo string `json:"returnTo,omitempty"`
 }
@@ -11,14 +11,14 @@ func (o Onward) lead(r *Request) (err error) {
 	return err
 }
 
-// WayOut asks for the account alone, where the organization or the realm is closed.
+// WayOut asks for an account-only session, if the organization or the realm is closed.
 type WayOut struct {
 	AccountOnly bool `json:"accountOnly,omitempty"`
 }
 
 func (w WayOut) ask(r *Request) { r.Caller.AccountOnly = w.AccountOnly }
 
-// applyCallerFields takes in the parts of an input that are about the caller rather than the call.
+// applyCallerFields copies an input's Onward and WayOut fields to the request's Caller.
 func applyCallerFields[In any](r *Request, in In) error {
 	if part, ok := any(in).(interface{ ask(*Request) }); ok {
 		part.ask(r)

@@ -61,14 +61,14 @@ func findUnknown(wrong fault.Fields, path string, object []byte, known map[strin
 func findUnknownIn(wrong fault.Fields, path string, value []byte, t reflect.Type) {
 	switch {
 	case reflect.PointerTo(t).Implements(reflect.TypeFor[json.Unmarshaler]()):
-		// It reads itself.
+		// The type has its own UnmarshalJSON.
 	case t.Kind() == reflect.Pointer:
 		findUnknownIn(wrong, path, value, t.Elem())
 	case t.Kind() == reflect.Struct:
 		findUnknown(wrong, path+".", value, fieldsOf(t))
 	case t.Kind() == reflect.Slice && t.Elem().Kind() == reflect.Struct:
 		var items []json.RawMessage
-		// What is no list is refused when the input is decoded.
+		// A value that is not a list is refused when the input is decoded.
 		_ = json.Unmarshal(value, &items)
 		for i, item := range items {
 			findUnknownIn(wrong, fmt.Sprintf("%s[%d]", path, i), item, t.Elem())
@@ -76,8 +76,8 @@ func findUnknownIn(wrong fault.Fields, path string, value []byte, t reflect.Type
 	}
 }
 
-// refuseMisspelt is for an open route, which ignores unknown fields, since forms post what they have. It refuses
-// only one that was probably meant to be a field that is missing.
+// refuseMisspelt is for public routes, which ignore unknown fields because forms post extras. It refuses only a likely misspelling
+// of a missing field.
 func (r *Request) refuseMisspelt() error {
 	if r.route.in == reflect.TypeFor[None]() || len(r.JSONBody()) > maxJSON {
 		return nil

@@ -143,7 +143,7 @@ func (e entry) requestBody() *openapi.Payload {
 	return body
 }
 
-// confirmable reports a logged-in user's change. Those that may need a confirmation describe one.
+// confirmable reports whether the route is a logged-in user's change, which may need a confirmation.
 func (r Route) confirmable() bool {
 	return (r.guard == Bearer || r.guard == MaybeBearer) && r.changes()
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// Clearable is a text that null empties, where a pointer would take null for absence.
+// Clearable is a string that null clears. A pointer could not tell null from an absent field.
 type Clearable struct{ Value *string }
 
 func (c *Clearable) UnmarshalJSON(data []byte) error {
@@ -16,7 +16,7 @@ func (c *Clearable) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(data, c.Value)
 }
 
-// MergePatch is a JSON object by RFC 7396, or null. The use case judges it.
+// MergePatch is a JSON object by RFC 7396, or null. The use case validates it.
 type MergePatch []byte
 
 func (p *MergePatch) UnmarshalJSON(data []byte) error {

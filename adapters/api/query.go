@@ -7,8 +7,8 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 )
 
-// checkingQuery makes a route refuse a near miss of one of its parameters, and one that is given twice. Either
-// would be dropped in silence, and a filter that is dropped lists everybody.
+// checkingQuery makes a route refuse a misspelt or repeated query parameter. Either would be silently ignored, and an ignored filter
+// lists everybody.
 func checkingQuery(r Route) Route {
 	// The check has stricter rules of its own, and the query of a callback is the provider's.
 	if len(r.query) == 0 || r.checks || slices.Contains(r.query, "state") {

@@ -33,7 +33,7 @@ type Request struct {
 	Context context.Context
 	site    *site.Site
 	Caller  access.Caller
-	// A check has no asker, which would be half of all that it allocates.
+	// asker is nil for the check, where it would double the allocations.
 	*asker
 	route *Route
 }
@@ -42,7 +42,7 @@ type Request struct {
 type asker struct {
 	Actor   access.Actor
 	Console admin.Console
-	// Shown is what the body holds in order to show who is asking.
+	// Shown is the password or refresh token in the body.
 	Shown confirmation
 }
 
@@ -113,7 +113,7 @@ func jsonType(t reflect.Type) string {
 	}
 }
 
-// CodeIn moves the detail of a wrong code to the field in which this route takes it.
+// CodeIn moves a wrong-code error to the field name that this route uses.
 func CodeIn(field string, err error) error {
 	if err != nil && fault.From(err).Details["code"] != "" {
 		return fault.From(err).On(field)

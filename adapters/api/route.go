@@ -58,16 +58,16 @@ type Route struct {
 	Below bool
 	// consumes marks a GET that changes something, which a HEAD must not.
 	consumes bool
-	// wayOut marks a route that a closed customer realm still answers.
+	// wayOut marks a route that still works in a closed customer realm.
 	wayOut bool
-	// checks marks a route that stands before every request of the host app.
+	// checks marks the check's routes, which run before every request to the host app.
 	checks bool
 	// impersonable marks a change that an impersonated session may make.
 	impersonable bool
-	// area is what a session must reach, and proof what a change takes besides the access token.
+	// area is the area that the session must be allowed in, and proof is what a change needs besides the access token.
 	area  access.Area
 	proof proofRule
-	// needs is the scope of an adminOnly route, and repeatable marks one that honours an idempotency key.
+	// needs is the scope of an AdminOnly route, and repeatable marks one that honours an idempotency key.
 	needs      apikey.Scope
 	repeatable bool
 	run        func(*Request) error
@@ -141,7 +141,7 @@ func (r Route) Redirects() Route {
 	return r
 }
 
-// LeadsOut marks a route that a closed customer realm still answers.
+// LeadsOut marks a route that still works in a closed customer realm.
 func (r Route) LeadsOut() Route {
 	r.wayOut = true
 	return r

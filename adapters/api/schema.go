@@ -116,7 +116,7 @@ func (s shapes) wordsFor(t reflect.Type, index []int, name string) openapi.Field
 	return s.wordsFor(t.Field(index[0]).Type, index[1:], name)
 }
 
-// example puts one together from those of a type's fields, with some of them replaced.
+// example builds a type's example from those of its fields, with some replaced.
 func (s shapes) example(t reflect.Type, replaced openapi.Ordered[openapi.Value]) openapi.Value {
 	var object openapi.Ordered[openapi.Value]
 	switch u, isUnion := reflect.Zero(t).Interface().(union); {

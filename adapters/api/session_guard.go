@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/stepup"
 )
 
-// proofRule says what a change takes of a logged-in caller, besides the access token.
+// proofRule says what a change needs from a logged-in caller, besides the access token.
 type proofRule int
 
 const (
@@ -28,13 +28,13 @@ func (r Route) Everyday() Route {
 	return r
 }
 
-// TakesStepUp marks a change whose use case takes request.proof, and asks for it where it has to.
+// TakesStepUp marks a change whose use case receives Request.StepUp, and decides whether one is needed.
 func (r Route) TakesStepUp() Route {
 	r.proof = useCaseDecides
 	return r
 }
 
-// Within places a route in another area than access.Account, or than access.Work for one below an organization.
+// Within overrides the route's area. The default is access.Account, or access.Work for a path with {org}.
 func (r Route) Within(area access.Area) Route {
 	r.area = area
 	return r
@@ -84,14 +84,14 @@ func (r *Request) readConfirmation() error {
 		return err
 	}
 	if _, own := fieldsOf(r.route.in)["password"]; own {
-		// It is one that the route sets.
+		// The route has its own password field, which is not a step-up.
 		r.Shown.Password = ""
 	}
 	return refuseUnknown(r.JSONBody(), r.route.in, reflect.TypeFor[confirmation]())
 }
 
-// credential is the access token, with the secrets that show which client sent it. Those sign
-// nobody in here, since another site can make a browser send its cookies.
+// credential is the access token, with the secrets that show which client sent it. Those authenticate nobody here, since another
+// site can make a browser send its cookies.
 func (a *API) credential(r *Request) access.Credential {
 	token := r.BearerToken()
 	if token == "" {

@@ -72,7 +72,7 @@ type UrlBody struct {
 
 type EmailInput struct {
 	Email string `json:"email"`
-	// Only the routes that mail a link have a use for these.
+	// Only the routes that email a link use these.
 	Onward
 	WayOut
 }

@@ -15,7 +15,7 @@ import (
 
 var errNoOrgID = fault.Invalid("orgId", "The form does not say which organization it is for. Reload the page and try again.")
 
-// admit finds the realm, the user and the form, and then hands over.
+// admit loads the realm, the user and the form, and then calls the handler.
 func (r Route) admit(req *Request, handle Handler) error {
 	caller, err := r.core.server.Caller(req.HTTP)
 	if err != nil && !errors.Is(err, tenant.ErrSuspended) {
@@ -33,7 +33,7 @@ func (r Route) admit(req *Request, handle Handler) error {
 	posted := req.HTTP.Method() == fiber.MethodPost
 	path := strings.TrimRight(req.HTTP.Path(), "/")
 	if slug := req.HTTP.Params("slug"); slug != "" {
-		// Cookies have the slug in their path, and a browser compares that with its case.
+		// Cookie paths contain the slug and are case-sensitive, so redirect to the exact slug.
 		if path = strings.TrimPrefix(path, "/org/"+slug); slug != caller.Realm.Slug && !posted {
 			return req.HTTP.Redirect(req.Frame.Address(path, req.Frame.Query), fiber.StatusMovedPermanently)
 		}
@@ -100,8 +100,8 @@ func (r *Request) settle() error {
 	return err
 }
 
-// inOrganization makes a form act on the organization that it was drawn for, whichever is active by
-// now. A link that names another organization offers the switch, since opening one changes nothing.
+// inOrganization makes a form act on the organization that it was rendered for, even if another is active now. A link to another
+// organization only offers a switch, since a GET must change nothing.
 func (r *Request) inOrganization(handle Handler) error {
 	posted := r.Frame.Sent != nil
 	wanted := r.Frame.Query.Get("org")

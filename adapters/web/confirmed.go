@@ -10,9 +10,8 @@ const (
 	heldPurpose = "held form"
 )
 
-// Confirmed takes a form that has no step-up part of its own, and asks for one on a further page unless the
-// session is fresh. The form waits there sealed, since it may hold a password, and opens only for the same
-// session and address.
+// Confirmed wraps a form that has no step-up fields. Unless the session is fresh, it asks for a step-up on a second page. That page
+// carries the form encrypted, since it may hold a password, and bound to the session and URL.
 func Confirmed(act Handler) Handler {
 	return func(r *Request) error {
 		binding := r.Actor.Session.ID + " " + r.Frame.SentForm().Action + "\n"

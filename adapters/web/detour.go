@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/tenant"
 )
 
-// ConfirmLoginPath is the page on which somebody who came by single sign-on gives a credential of their own.
+// ConfirmLoginPath is the page on which a user confirms an SSO session with a credential of their own.
 const ConfirmLoginPath = "/login/confirm"
 
 // detour gives the page on which the user can supply what their session lacks, and which then leads back here.

@@ -11,8 +11,8 @@ type faultView struct {
 	Status int
 }
 
-// errorPage answers what no page took, such as an unknown address. Below an open realm it carries
-// that realm's name, and leads back into it.
+// errorPage handles errors outside any page, such as an unknown URL. In an open realm it shows that realm's name, and links back to
+// it.
 func (core *Core) errorPage(c *fiber.Ctx, err error) error {
 	r := core.newRequest(c)
 	if caller, err := core.server.CallerByPath(c); err == nil {
@@ -26,7 +26,7 @@ func (r *Request) showFault(f *fault.Error) error {
 	return Render(r, "error", faultView{Error: f, Status: r.HTTP.Response().StatusCode()})
 }
 
-// NextStep is the way on from a dead end.
+// NextStep is the link offered on an error page.
 type NextStep struct{ Label, Path string }
 
 type deadLinkView struct {

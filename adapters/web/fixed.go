@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 )
 
-// FixedPage mounts a page that is drawn once, as for a stranger. It reads no cookie and asks no database.
+// FixedPage mounts a page that is rendered once, for an anonymous visitor. It uses neither cookies nor the database.
 func FixedPage[T any](core *Core, path, name string, data func() (T, error)) {
 	send := httpserver.Fixed(fiber.MIMETextHTMLCharsetUTF8, func() ([]byte, error) {
 		made, err := data()

@@ -24,8 +24,8 @@ type form struct {
 	sentID, sentBy string
 }
 
-// readForm parses a POST and refuses one that another site caused. A repeat is answered before anything else is
-// judged, since the first request may have ended the session that it was sent with.
+// readForm parses a POST and refuses one that another site caused. A repeat is answered before any other check, since the first
+// request may have ended the session that it was sent with.
 func (r *Request) readForm(path string, uploads bool) error {
 	source := r.core.server.Source(r.HTTP)
 	if source == httpserver.SourceForeign {

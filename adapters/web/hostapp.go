@@ -14,8 +14,8 @@ const (
 	hostAppLifetime = 12 * time.Hour
 )
 
-// hostApp finds the way back to the host's own product: the page that the user came from, which a
-// sealed cookie keeps while they look around, or else the product's front page.
+// hostApp returns the link back to the host app: the page that the user came from, kept in an encrypted cookie, or else the app's
+// front page.
 func (r *Request) hostApp() string {
 	site, in := r.core.site, r.Caller.Realm
 	front := ""
@@ -25,7 +25,7 @@ func (r *Request) hostApp() string {
 	cookie := r.core.server.PageCookie(in)
 	cookie.Name, cookie.Domain = cookie.Name+"_from", ""
 	from := r.inHostApp(r.Frame.Query.Get("returnTo"))
-	// Between sites a browser names only the origin, to which the front page is to be preferred.
+	// A cross-site Referer has only the origin, so prefer the front page.
 	if from == "" && front == "" {
 		from = r.inHostApp(r.HTTP.Get(fiber.HeaderReferer))
 	}
@@ -41,8 +41,7 @@ func (r *Request) hostApp() string {
 	return cmp.Or(string(kept), front)
 }
 
-// inHostApp gives an address back if it is on an allowed origin or on that of one of the host's apps,
-// and is not one of these pages.
+// inHostApp returns a URL if it is on an allowed origin or that of one of the host's apps, and is not one of Foyer's pages.
 func (r *Request) inHostApp(address string) string {
 	const longest = 2048
 	u, err := url.Parse(address)

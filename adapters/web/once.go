@@ -27,7 +27,7 @@ var (
 		"This form was sent before, so nothing was done this time. A key or codes that it made cannot be shown again.")
 )
 
-// answer is what a form was answered with, kept for its repeats.
+// answer is a form's response, stored for its repeats.
 type answer struct {
 	Status                int
 	Location, ContentType string
@@ -50,7 +50,7 @@ func (r *Request) formID() string {
 	return base64.RawURLEncoding.EncodeToString(digest.Sum(nil))
 }
 
-// once lets the first request with a form act. A refusal, a failure or a download is not remembered.
+// once runs the handler only for a form's first submission. Errors and downloads are not remembered.
 func (r Route) once(req *Request, act Handler) error {
 	if r.audience != Anybody && req.token.expired(req.Frame.Now) {
 		return errFormExpired
@@ -88,7 +88,7 @@ func (r Route) claim(req *Request) (err error) {
 		case sent && r.audience != Anybody:
 			return errAlreadySent
 		case sent:
-			// The browser has logged in or out since, so the same login form is a new options.
+			// The browser has logged in or out since, so the same login form is a new attempt.
 			if err := forms.Release(req.Ctx, req.sentID); err != nil {
 				return err
 			}
@@ -119,7 +119,7 @@ func (r *Request) answer() answer {
 	}
 	response.Header.VisitAllCookie(func(_, line []byte) {
 		a.SetCookies = append(a.SetCookies, string(line))
-		// A cookie's twins are cleared in the same answer that sets it.
+		// The response that sets a cookie also clears its duplicates. Ignore those.
 		if set, err := http.ParseSetCookie(string(line)); err == nil && set.Name == cookie.Name && (a.Given == nil || set.Value != "") {
 			a.Given = &set.Value
 		}
@@ -159,9 +159,9 @@ func (r *Request) repeatAnswer() (sent bool, err error) {
 	return true, errAnswered
 }
 
-// isDue reports whether this request may see the first answer. That takes the same session, still alive, so that
-// nobody at a shared computer gets a secret with the Back button. A form that replaced or ended the session is the
-// exception: the browser drops the first answer at a second click, and still holds the old cookie.
+// isDue reports whether this request may see the first response. That needs the same, live session, so that the Back button on a
+// shared computer reveals no secret. The exception is a form that replaced or ended the session: on a double click the browser drops
+// the first response, and still has the old cookie.
 func (r *Request) isDue(first answer) (bool, error) {
 	if first.Given == nil {
 		return r.sentBy == first.SessionID, nil

@@ -25,7 +25,7 @@ func (r Route) refuseOutdated(req *Request) error {
 	if fault.Is(err, fault.KindInternal) || fault.Is(err, fault.KindUnavailable) {
 		return err
 	}
-	// A page that is refused by now shows nothing, and the form's use case says why.
+	// If the page itself now fails, it shows no values, and the form's use case reports why.
 	if changes := frame.ChangedSince(sent); len(changes) > 0 {
 		return fault.OutOfDate(strings.Join(changes, ", and "))
 	}

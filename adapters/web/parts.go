@@ -40,7 +40,7 @@ func (r *Request) KeyDetails(powers string) apikey.Details {
 	return apikey.Details{Name: r.Field("name"), Powers: append([]string{}, r.Frame.Sent.Values[powers]...), ExpiresAt: r.Field("expiresAt")}
 }
 
-// ShowKey draws a new key's secret, with the address to go on to.
+// ShowKey shows a new key's secret, with a link to continue.
 func (r *Request) ShowKey(made keys.Created, then string) error {
 	return Render(r, "key-secret", struct {
 		keys.Created

@@ -83,7 +83,7 @@ func (r *Request) ReturnTo() string {
 	return target
 }
 
-// Render draws the template of that name in the frame's layout.
+// Render renders the named template in the frame's layout.
 func Render[T any](r *Request, name string, data T) error {
 	r.takeNotice()
 	html, err := view.Render(r.core.library, name, r.Frame, data)
@@ -131,7 +131,7 @@ func (r *Request) goToLogin() error {
 	return r.Redirect(access.Caller{ReturnTo: r.Frame.Self(), AccountOnly: r.Caller.RealmClosed}.Onward(r.Frame.Link("/login")))
 }
 
-// Away follows a use case that gives another site's address.
+// Away redirects to the external URL that a use case returned, unless it failed.
 func (r *Request) Away(address string, err error) error {
 	if err != nil {
 		return err
@@ -139,7 +139,7 @@ func (r *Request) Away(address string, err error) error {
 	return r.Redirect(address)
 }
 
-// Land ends a login. An empty returnTo means home.
+// Land redirects after a login. An empty returnTo means home.
 func (r *Request) Land(out login.Outcome, err error, returnTo string) error {
 	if err != nil {
 		return err

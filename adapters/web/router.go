@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// Handler draws a page or takes its form.
+// Handler renders a page or handles its form.
 type Handler func(v *Request) error
 
 // Audience is whom a page is for.
@@ -31,9 +31,9 @@ type Router struct {
 	core     *Core
 	prefix   string
 	audience Audience
-	// area is what a session must reach, on a page that takes one.
+	// area is the area that the session must be allowed in, on a page that needs a session.
 	area access.Area
-	// wayOut marks the pages that a closed customer realm still shows to somebody who wants to go.
+	// wayOut marks the pages that a closed customer realm still shows with accountOnly.
 	wayOut bool
 	// evenClosed marks those that it shows to everybody.
 	evenClosed bool
@@ -41,10 +41,10 @@ type Router struct {
 	forSupport bool
 }
 
-// Platform mounts pages in the operators' realm, for anybody.
+// Platform mounts pages in the staff realm, for anybody.
 func (c *Core) Platform() Router { return Router{core: c} }
 
-// CustomerRealms mounts pages below each organization's address, for anybody. Ask Site.Customers first.
+// CustomerRealms mounts pages below each organization's address, for anybody. Check Site.Customers first.
 func (c *Core) CustomerRealms() Router { return Router{core: c, prefix: httpserver.RealmPrefix} }
 
 // EveryRealm is for pages that exist in both kinds of realm.
@@ -61,7 +61,7 @@ func (r Router) LeadingOut() Router {
 	return r
 }
 
-// EvenClosed is LeadingOut for a page whose address is not Foyer's to choose, and so cannot say accountOnly.
+// EvenClosed is LeadingOut for a page whose URL Foyer does not build, and so cannot carry accountOnly.
 func (r Router) EvenClosed() Router {
 	r.wayOut, r.evenClosed = true, true
 	return r
@@ -111,8 +111,8 @@ func (r Router) Redirect(from, to string) {
 	r.Page(from, func(req *Request) error { return req.GoTo(to) })
 }
 
-// Post takes a form. Where that is refused, the page is drawn again with the fault's status. A form that is sent
-// twice acts once, and one whose values have changed since it was drawn is refused.
+// Post handles a form. After an error, the page is rendered again with the error's status. A form that is sent twice acts once, and
+// one whose values have changed since it was rendered is refused.
 func (r Route) Post(below string, act Handler) Route {
 	r.core.server.App.Post(r.prefix+r.path+below, r.serve(r.change(func(req *Request) error {
 		err := r.once(req, func(req *Request) error {
@@ -142,8 +142,8 @@ func (r Route) PostIn(area access.Area, below string, act Handler) Route {
 	return r
 }
 
-// Edit is Post for a form that is still taken when it is out of date. Its handler must change only what its user
-// changed, by reading each field with Given or GivenCheckbox, or else have its use case judge what the user saw.
+// Edit is Post for a form that is accepted even when it is out of date. Its handler must change only what the user changed, by
+// reading each field with Given or GivenCheckbox, or else have its use case check what the user saw.
 func (r Route) Edit(below string, act Handler) Route {
 	editing := r
 	editing.edits = true
@@ -151,8 +151,8 @@ func (r Route) Edit(below string, act Handler) Route {
 	return r
 }
 
-// AlsoPosted takes the page's query as a form from any site, and leads to the page with it. The
-// cookies, which a browser leaves out of such a form, come along then.
+// AlsoPosted accepts the page's query as a POST from any site, and redirects to the page. The redirect brings the cookies that a
+// cross-site POST lacks.
 func (r Route) AlsoPosted() Route {
 	r.core.server.App.Post(r.prefix+r.path, func(c *fiber.Ctx) error {
 		body := c.Request().Body()
@@ -177,7 +177,7 @@ func (r Route) WithFile() Route {
 	return r
 }
 
-// JSON takes a form that the page's script sends. It runs each time, so it may only prepare a form.
+// JSON handles a form that the page's script sends. Repeats are not detected, so use it only to prepare a form.
 func (r Route) JSON(below string, act Handler) Route {
 	scripted := r
 	scripted.scripted = true

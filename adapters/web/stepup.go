@@ -18,7 +18,7 @@ var methodLabels = map[credential.Method]string{
 	credential.TOTP: "Authenticator app", credential.Email: "Code by email", credential.Recovery: "Recovery code",
 }
 
-// Guarded takes a form that has the step-up part, whose own button asks for a code by mail.
+// Guarded handles a form with step-up fields, including their button that emails a code.
 func (r Route) Guarded(act Handler) Route {
 	return r.Post("", func(req *Request) error {
 		if req.Given(sendCodeField) == nil {
@@ -40,12 +40,12 @@ func (r *Request) mailStepUpCode() error {
 	return nil
 }
 
-// Proof reads the step-up part.
+// Proof reads the step-up fields.
 func (r *Request) Proof() stepup.Credentials {
 	return stepup.Credentials{Method: r.Field(methodField), Code: r.Field(stepup.StepUpField), Password: r.Field("password")}
 }
 
-// AskStepUp fills the step-up part with what the user would have to show now.
+// AskStepUp shows the step-up fields that the user needs now.
 func (r *Request) AskStepUp() {
 	demand := r.core.stepUp.Demand(r.Actor)
 	ask := view.StepUp{Password: demand == stepup.DemandPassword, SignIn: demand == stepup.DemandSignIn}
@@ -55,15 +55,15 @@ func (r *Request) AskStepUp() {
 	r.Frame.StepUp = ask
 }
 
-// AskStepUpUnlessFresh asks nothing of a fresh session. Should the session age while the form is
-// open, the refusal brings the form back with the part in it.
+// AskStepUpUnlessFresh shows no step-up fields to a fresh session. If the session ages while the form is open, the error brings the
+// form back with them.
 func (r *Request) AskStepUpUnlessFresh() {
 	if !r.core.stepUp.Fresh(r.Actor) {
 		r.AskStepUp()
 	}
 }
 
-// StepUpUnlessFresh checks the step-up part, for a form whose use case takes none.
+// StepUpUnlessFresh checks the step-up fields, for a form whose use case takes none.
 func (r *Request) StepUpUnlessFresh() error {
 	return r.core.stepUp.GuardedUnlessFresh(r.Ctx, r.Actor, r.Proof(), func(store.Repos, user.User) error { return nil })
 }
@@ -84,5 +84,5 @@ type Question struct {
 	Back string
 }
 
-// Ask draws a Question.
+// Ask renders a Question.
 func (r *Request) Ask(q Question) error { return Render(r, "account/confirm", q) }

@@ -22,10 +22,10 @@ var (
 
 // formToken goes into every form of a page. It is written as nonce.drawnAt.userID.signature.
 type formToken struct {
-	// nonce is new each time a page is drawn, which tells a form that is filled in again from one that is repeated.
+	// nonce is new for each rendering, which distinguishes a form filled in again from a repeat.
 	nonce   string
 	drawnAt time.Time
-	// userID is whom the page was drawn for, and empty for a stranger.
+	// userID is the user whom the page was rendered for, or empty.
 	userID    string
 	signature string
 }
@@ -37,8 +37,8 @@ func (r *Request) newFormToken() string {
 	return strings.Join([]string{r.core.random.Token(), strconv.FormatInt(r.Frame.Now.Unix(), 10), r.Actor.User.ID, signature}, ".")
 }
 
-// readFormToken gives the zero token for anything but one of ours. Only the signature guards against others.
-// The rest guards users against their own old pages, so nobody gains by forging it.
+// readFormToken returns the zero token for a malformed one. Only the signature protects against attackers. The rest protects users
+// from their own stale pages, so forging it gains nothing.
 func readFormToken(raw string) formToken {
 	parts := strings.SplitN(raw, ".", 4)
 	if len(parts) != 4 {
@@ -48,8 +48,8 @@ func readFormToken(raw string) formToken {
 	return formToken{nonce: parts[0], drawnAt: time.Unix(seconds, 0), userID: parts[2], signature: parts[3]}
 }
 
-// checkSender refuses a form that is not this browser's, or that was drawn for somebody else. A browser says where
-// a request was made; only a client that does not needs the signature.
+// checkSender refuses a form from another browser, or one rendered for another user. The signature is checked only if the client
+// does not report the request's origin, as browsers do.
 func (r *Request) checkSender(source httpserver.Source) error {
 	if source == httpserver.SourceUnknown && !r.core.keyring.Signed(r.token.signature, formPurpose, r.Caller.DeviceID, r.Actor.Session.ID) {
 		return httpserver.ErrCrossSite

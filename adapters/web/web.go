@@ -1,6 +1,6 @@
-// Package web is the core of Foyer's pages: it admits a visitor, reads forms, and draws templates and
-// faults. Each package below it is an area of pages. A handler there parses, calls a use case and
-// renders; who may do what is decided by the use case. Everything but passkeys works without JavaScript.
+// Package web is the core of Foyer's pages: it authenticates visitors, reads forms, and renders templates and errors. Each package
+// below it is an area of pages. A handler there parses, calls a use case and renders; who may do what is decided by the use case.
+// Everything but passkeys works without JavaScript.
 package web
 
 import (
@@ -29,9 +29,9 @@ import (
 //go:embed templates
 var embedded embed.FS
 
-// Config holds the operator's settings.
+// Config holds the settings of the pages.
 type Config struct {
-	// TemplatesDir holds the operator's overrides, or is empty.
+	// TemplatesDir holds the host's overrides, or is empty.
 	TemplatesDir string
 	// HasMailbox and HasSandbox are set where those dev pages exist, so that others link to them.
 	HasMailbox, HasSandbox bool

@@ -145,7 +145,7 @@ func (a *accountRoutes) changePassword(r *api.Request, in changePasswordInput) (
 	r.Shown.Password = cmp.Or(in.CurrentPassword, r.Shown.Password)
 	session, err := a.accounts.ChangePassword(r.Context, r.Actor, r.Shown.Password, in.NewPassword, r.StepUp())
 	if err == nil && a.gate.PageCookieOf(r.Actor) != "" {
-		// The re-keying would otherwise sign this browser out of the pages.
+		// Without a new cookie, re-keying would log this browser out of the pages.
 		a.server.PageCookie(r.Caller.Realm).Write(r.Ctx, session.Cookie, httpserver.BrowserLifetime(session.Lifetime))
 	}
 	return a.SignedIn(r, session, err)

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// confirmLoginRoutes let a user who came by an organization's single sign-on give a credential of their own.
+// confirmLoginRoutes let a user confirm an SSO session with a credential of their own.
 func (a *passkeyRoutes) confirmLoginRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Bearer, "POST /api/auth/confirm-login", "confirmLogin", "Open the whole account to a session that came by single sign-on",

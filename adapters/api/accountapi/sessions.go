@@ -61,7 +61,7 @@ type refreshInput struct {
 	RefreshToken string `json:"refreshToken,omitempty"`
 }
 
-// refreshTokens takes the cookies only from a request that no foreign page made.
+// refreshTokens reads the refresh token from the body, or else from cookies unless the request is cross-site.
 func (a *sessionRoutes) refreshTokens(r *api.Request, in refreshInput) ([]string, error) {
 	if in.RefreshToken != "" {
 		return []string{in.RefreshToken}, nil
@@ -85,7 +85,7 @@ func (a *sessionRoutes) refresh(r *api.Request, in refreshInput) (api.TokensBody
 	return a.Deliver(r, tokens, in.RefreshToken != ""), nil
 }
 
-// logout answers 204 for a session that has ended already: the client's options is met.
+// logout answers 204 even if the session has already ended, since that is what the client wants.
 func (a *sessionRoutes) logout(r *api.Request, in refreshInput) (api.None, error) {
 	shown, err := a.refreshTokens(r, in)
 	if err != nil {

@@ -98,7 +98,7 @@ func (p ssoProvider) redirect(r *api.Request, _ api.None) (api.Raw, error) {
 	r.Caller.AccountOnly = r.QueryBool("accountOnly")
 	to, err := p.start(r, ssoStartInput{Action: r.Query("action"), OrgName: r.Query("orgName"), ReturnTo: r.Query("returnTo")})
 	if fault.Is(err, fault.KindUnavailable) {
-		// A foreign address was refused before the provider was asked.
+		// A foreign returnTo was already refused, before the redirect to the provider.
 		r.Caller.ReturnTo, _ = p.site.Target(r.Query("returnTo"))
 		return p.sendBack(r, "/login", err)
 	}
@@ -138,7 +138,7 @@ func (p ssoProvider) callback(r *api.Request, _ api.None) (api.Raw, error) {
 	return api.Raw{}, r.Redirect(p.server.Land(r.Ctx, r.Caller, arrival.Outcome), http.StatusFound)
 }
 
-// sendBack takes a browser to a page that explains the fault by its code.
+// sendBack redirects the browser to a page that explains the error by its code.
 func (p ssoProvider) sendBack(r *api.Request, path string, err error) (api.Raw, error) {
 	to := site.WithQuery(p.site.Link(r.Caller.Realm, path), "error", p.server.Refuse(r.Ctx, err).Code)
 	return api.Raw{}, r.Redirect(r.Caller.Onward(to), http.StatusFound)

@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/user"
 )
 
-// accessRoutes say who may use the admin API. Even to read them takes the scope admin.
+// accessRoutes control who may use the admin API. Even reading needs the scope admin.
 func (a *adminRoutes) accessRoutes() []api.Route {
 	return append([]api.Route{
 		api.On(api.AdminOnly, "POST /api/admin/keys", "adminCreateKey", "Make a backend key", createBackendKey).Creates(),

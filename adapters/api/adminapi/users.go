@@ -77,7 +77,7 @@ func userRef(r *api.Request) admin.UserRef {
 	return admin.UserRef{Realm: r.Query("realm"), ID: r.Params("id")}
 }
 
-// exact is nil for a parameter that is absent. An empty one must find nothing, rather than everything.
+// exact returns nil for an absent parameter. An empty one must match nothing, rather than everything.
 func exact(r *api.Request, name string) *string {
 	if !r.Request().URI().QueryArgs().Has(name) {
 		return nil

@@ -16,7 +16,7 @@ import (
 
 const maxWebhook = 1 << 20
 
-// billingRoutes sell plans, follow subscriptions and lead through onboarding.
+// billingRoutes serve plans, subscriptions and onboarding.
 type billingRoutes struct {
 	*api.API
 	gate     *access.Gate

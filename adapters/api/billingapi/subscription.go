@@ -136,7 +136,7 @@ func (a *billingRoutes) previewChange(r *api.Request, in planChoiceInput) (quote
 
 type planChangeInput struct {
 	planChoiceInput
-	// QuotedAt and AmountDue are those of a preview, and hold the change to it.
+	// QuotedAt and AmountDue come from a preview, and make the change cost what that said.
 	QuotedAt  string `json:"quotedAt,omitempty"`
 	AmountDue *int64 `json:"amountDue,omitempty"`
 }

@@ -29,7 +29,7 @@ type CheckBody struct {
 	ImpersonatedBy *api.NamedBody  `json:"impersonatedBy,omitempty"`
 }
 
-// keyCheckBody is the answer to a key. It is a shape apart, so that user stays certain in the other.
+// keyCheckBody is the check's response for a key. It is a separate type so that user is never null in CheckBody.
 type keyCheckBody struct {
 	Key          api.NamedBody    `json:"key"`
 	Organization *api.OrgBody     `json:"organization"`
@@ -97,7 +97,7 @@ func (a *checkRoutes) check(r *api.Request, _ api.None) (api.Raw, error) {
 	return api.Raw{}, sendCheck(r, &body)
 }
 
-// errBackendKey is no 401, which a host app would pass on as its user's logout.
+// errBackendKey is not a 401, which a host app would take to mean that its user is logged out.
 var errBackendKey = fault.Invalid(headerBackendKey, "The header "+headerBackendKey+" holds no backend key that works.")
 
 // byBackend reads the backend key only where a third party's token could count.

@@ -23,10 +23,10 @@ const headerRequireFeature = "X-Foyer-Require-Feature"
 
 const headerLoginURL = "X-Foyer-Login-Url"
 
-// errRoundabout is a 403, since nginx makes a 500 of any refusal but that and 401.
+// errRoundabout is a 403, since nginx turns any error other than 401 and 403 into a 500.
 var errRoundabout = fault.New(fault.KindForbidden, "MALFORMED_REQUEST", `Ask for this page by an address without "..".`)
 
-// refusalPage is shown on the host app's origin, where Foyer's styles and scripts cannot be had.
+// refusalPage is shown on the host app's origin, where Foyer's styles and scripts are not available.
 var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
 <title>{{.Title}}</title>
@@ -46,7 +46,7 @@ func (a *checkRoutes) forwardRoute() api.Route {
 }
 
 func (a *checkRoutes) forward(r *api.Request, _ api.None) (api.Raw, error) {
-	// A proxy replaces the client's own header only with one that it is given.
+	// Set every header, since a proxy overwrites a client's forged header only with one that it receives.
 	for _, name := range identityHeaders {
 		r.Set(name, "")
 	}
@@ -66,7 +66,7 @@ func (a *checkRoutes) forward(r *api.Request, _ api.None) (api.Raw, error) {
 	return api.Raw{}, nil
 }
 
-// refuseMisconfigured turns everybody away from a proxy that demands something in a way that the route does not read.
+// refuseMisconfigured refuses every request from a proxy that states a requirement in a form that the route would ignore.
 func (a *checkRoutes) refuseMisconfigured(r *api.Request) error {
 	if sent, meant := demandHeader(r, headerRequire, headerRequireFeature); sent != "" {
 		return a.misconfigured(r, sent, "Foyer does not read the header "+sent+". Did you mean "+meant+"?")
@@ -87,7 +87,7 @@ func (a *checkRoutes) misconfigured(r *api.Request, field, problem string) error
 	return fault.New(fault.KindForbidden, errRoundabout.Code, "The proxy is set up wrongly. "+problem).On(field)
 }
 
-// listedIn gives the names in a header, which may repeat, and part them by commas or spaces.
+// listedIn returns the names in a header, which may repeat and may separate them by commas or spaces.
 func listedIn[Name ~string](r *api.Request, header string) (names []Name) {
 	for _, line := range r.Request().Header.PeekAll(header) {
 		for name := range strings.FieldsFuncSeq(string(line), func(c rune) bool { return c == ',' || unicode.IsSpace(c) }) {
@@ -97,7 +97,7 @@ func listedIn[Name ~string](r *api.Request, header string) (names []Name) {
 	return names
 }
 
-// turnAway redirects only a stranger. Somebody who is logged in would come straight back.
+// turnAway redirects to the login only if nobody is logged in. A logged-in user would come straight back.
 func (a *checkRoutes) turnAway(r *api.Request, err error) error {
 	stranger, in := fault.Is(err, fault.KindUnauthorized), r.Caller.Realm
 	switch {

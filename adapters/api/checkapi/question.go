@@ -19,7 +19,7 @@ var errAskedByProxy = api.Malformed(
 	"This request has X-Forwarded-Uri or X-Original-URL, so a proxy sent it and a visitor may have chosen " +
 		"its query. Point the proxy at " + httpserver.ForwardPath + ".")
 
-// readQuestion refuses all that it does not understand, since a demand that is dropped lets everybody pass.
+// readQuestion refuses anything that it does not understand, since an ignored requirement would let everybody pass.
 func readQuestion(r *api.Request) (q access.Question, acceptKeys bool, err error) {
 	header := &r.Request().Header
 	if len(header.Peek("X-Forwarded-Uri")) > 0 || len(header.Peek("X-Original-URL")) > 0 {
@@ -89,13 +89,13 @@ func unknownParameter(raw string) error {
 	return fault.Invalid(name, "The check has no parameter "+name+". It takes "+strings.Join(checkParameters, ", ")+".")
 }
 
-// demandHeaders are the names under which a header may be meant to demand something, each with the right one.
+// demandHeaders maps header names that look like a requirement to the correct name.
 var demandHeaders = map[string]string{
 	headerRequire: headerRequire, "X-Foyer-Permission": headerRequire, "X-Foyer-Require-Permission": headerRequire,
 	"X-Foyer-Require-Role": headerRequire, headerRequireFeature: headerRequireFeature, "X-Foyer-Feature": headerRequireFeature,
 }
 
-// demandHeader finds a header that looks like a demand, other than those that the route reads.
+// demandHeader finds a header that looks like a requirement, other than those that the route reads.
 func demandHeader(r *api.Request, read ...string) (sent, meant string) {
 	r.Request().Header.VisitAll(func(key, _ []byte) {
 		if sent != "" || !bytes.HasPrefix(key, []byte("X-Foyer-")) {

@@ -53,7 +53,7 @@ func (a *ssoRoutes) start(r *api.Request, _ api.None) (api.Raw, error) {
 	return a.lead(r, to, arrival, err)
 }
 
-// consume sets no cookie: the browser has left its own out of this request, and would lose it.
+// consume sets no cookie: the browser left its own out of this cross-site request, and a new one would overwrite it.
 func (a *ssoRoutes) consume(r *api.Request, _ api.None) (api.Raw, error) {
 	const maxResponse = 2 << 20
 	if err := a.server.ReadBody(r.Ctx, "", maxResponse); err != nil {
@@ -75,7 +75,7 @@ func (a *ssoRoutes) callback(r *api.Request, _ api.None) (api.Raw, error) {
 	return a.lead(r, to, arrival, err)
 }
 
-// lead sends the browser on, or to a page that explains a fault by its code alone: the cause is for the owners.
+// lead redirects the browser. After an error, the page gets only the error's code, since the cause is for the owners.
 func (a *ssoRoutes) lead(r *api.Request, to string, arrival sso.Arrival, err error) (api.Raw, error) {
 	status := r.Response().StatusCode()
 	if err != nil {

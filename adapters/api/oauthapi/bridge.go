@@ -28,7 +28,7 @@ type callKey struct{}
 
 func callOf(ctx context.Context) call { return ctx.Value(callKey{}).(call) }
 
-// forClients is an endpoint at which an app names itself. It refuses what the library would let by.
+// forClients is an endpoint at which an app identifies itself. It adds checks that the library lacks.
 func (e *endpoints) forClients(path string) func(call) error {
 	return func(c call) error {
 		form, err := readForm(c)

@@ -25,7 +25,7 @@ func (e *endpoints) refuse(c *fiber.Ctx, err error) *oidc.Error {
 	return body
 }
 
-// protocolCode keeps a code of the protocol, which is in lower case, and finds the nearest to one of Foyer's.
+// protocolCode keeps an OAuth error code, which is in lower case, and maps one of Foyer's to the nearest OAuth one.
 func protocolCode(f *fault.Error) string {
 	switch {
 	case f.Code == strings.ToLower(f.Code):
@@ -41,7 +41,7 @@ func protocolCode(f *fault.Error) string {
 // setCode fills a field whose type the library does not export.
 func setCode[Code ~string](field *Code, code string) { *field = Code(code) }
 
-// permitted keeps to the characters of an error_description, since some quote the request.
+// permitted replaces the characters that an error_description may not have, since some messages quote the request.
 func permitted(r rune) rune {
 	if r < ' ' || r > '~' || r == '"' || r == '\\' {
 		return '?'

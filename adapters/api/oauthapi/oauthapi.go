@@ -44,7 +44,7 @@ type endpoints struct {
 	library func() http.Handler
 }
 
-// call is one request. Its realm may be closed: apps must still learn that their tokens give nothing.
+// call is one request. Its realm may be closed: apps must still learn that their tokens are invalid.
 type call struct {
 	*fiber.Ctx
 	caller access.Caller
@@ -86,7 +86,7 @@ func (e *endpoints) on(path string, handle func(call) error, methods ...string) 
 		allowed := strings.Join(methods, ", ")
 		if c.Method() == fiber.MethodOptions {
 			c.Set(fiber.HeaderAccessControlAllowMethods, allowed)
-			// The star leaves out Authorization.
+			// The wildcard does not cover Authorization.
 			c.Set(fiber.HeaderAccessControlAllowHeaders, "Authorization, *")
 			c.Set(fiber.HeaderAccessControlMaxAge, "3600")
 			return c.SendStatus(fiber.StatusNoContent)

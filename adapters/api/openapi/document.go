@@ -17,7 +17,7 @@ type Document struct {
 		SecuritySchemes map[string]SecurityScheme `json:"securitySchemes"`
 	} `json:"components"`
 
-	// Words also have what OpenAPI has no place for: an order to read in, and the endpoints of other protocols.
+	// Words also hold what OpenAPI has no place for: a reading order, and the endpoints of other protocols.
 	Words Words `json:"-"`
 }
 
@@ -46,7 +46,7 @@ type Operation struct {
 	Responses   map[string]Payload    `json:"responses"`
 }
 
-// Parameter is a part of the path or the query, or a header. One of an answer has no Name and no In.
+// Parameter is a part of the path or the query, or a header. A response header has no Name and no In.
 type Parameter struct {
 	Name        string `json:"name,omitempty"`
 	In          string `json:"in,omitempty"`

@@ -20,7 +20,7 @@ type Words struct {
 	Overview Ordered[string]
 	// Credentials describes the security schemes.
 	Credentials map[string]string
-	// Parameters holds what a name means where its operation does not say. One in a path goes with the segment before it, as in users/{id}.
+	// Parameters holds the default description for each name. A path parameter is keyed with the segment before it, as in users/{id}.
 	Parameters map[string]Field
 	// Shapes holds the fields of each struct, by its name in the description. An embedded struct has an entry of its own.
 	Shapes   map[string]map[string]Field
@@ -30,9 +30,9 @@ type Words struct {
 // Chapter is one file below words/.
 type Chapter struct {
 	Title, About string
-	// Operations goes by id. An operation of the customer realms shares the entry of the platform's.
+	// Operations is keyed by id. A customer realm's operation shares the platform's entry.
 	Operations Ordered[Prose]
-	// Endpoints follow a standard that describes them, and so are not in the document. They go by method and path.
+	// Endpoints are defined by other standards, and so are not in the document. They are keyed by method and path.
 	Endpoints Ordered[Endpoint]
 	Shapes    map[string]map[string]Field
 }
@@ -48,7 +48,7 @@ type Endpoint struct {
 type Prose struct {
 	About      string
 	Parameters map[string]Field
-	// Request and Answer are laid over the examples that the fields make.
+	// Request and Answer override the examples that are built from the fields.
 	Request, Answer Ordered[Value]
 }
 
@@ -61,8 +61,8 @@ func (p *Prose) UnmarshalYAML(node *yaml.Node) error {
 	return node.Decode((*whole)(p))
 }
 
-// Field describes a field or a parameter. In a file it is [about, example]. Without the example, an optional one
-// is left out of the examples that it is part of, and one that holds objects gets theirs.
+// Field describes a field or a parameter. In a file it is [about, example]. Without an example, an optional field is left out of
+// larger examples, and one that holds objects uses theirs.
 type Field struct {
 	About   string
 	Example Value
@@ -96,7 +96,7 @@ func ReadWords() (w Words, err error) {
 	return w, err
 }
 
-// read puts examples.yaml before a file, since YAML's anchors reach no other.
+// read prepends examples.yaml to a file, since YAML anchors do not work across files.
 func read[T any](path string, into *T) error {
 	anchors, _ := files.ReadFile("examples.yaml")
 	text, err := files.ReadFile(path)

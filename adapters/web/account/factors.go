@@ -47,7 +47,7 @@ func (p *pages) showMailCodeSetup(r *web.Request) error {
 	return web.Draw(r, "account/mail-codes")
 }
 
-// askStepUpToEnrol spares a fresh session only for its first factor.
+// askStepUpToEnrol lets a fresh session skip the step-up only for its first factor.
 func (p *pages) askStepUpToEnrol(r *web.Request) {
 	if r.Actor.User.HasSecondFactor() {
 		r.AskStepUp()
@@ -69,7 +69,7 @@ func (p *pages) enable(r *web.Request, method credential.Method) error {
 	return p.showRecoveryCodes(r, codes)
 }
 
-// afterSetup leads on somebody who was sent here because an organization requires a second factor.
+// afterSetup is where to go once a second factor is set up: back to returnTo, if an organization's requirement sent the user here.
 func afterSetup(r *web.Request) string { return cmp.Or(r.ReturnTo(), r.Frame.Link(securityPath)) }
 
 func (p *pages) showFactorRemoval(r *web.Request) error {

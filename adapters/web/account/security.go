@@ -67,7 +67,7 @@ func (p *pages) links(r *web.Request) (links []linkView, err error) {
 	return links, err
 }
 
-// secured ends a form below the security page.
+// secured finishes a form by redirecting to the security page.
 func (p *pages) secured(r *web.Request, err error, notice string) error {
 	return r.DoneAt(err, notice, r.Frame.Link(securityPath))
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-// shelf is the plans at one interval, with the switch to the others.
+// shelf is the plans at one billing interval, with links to the other intervals.
 type shelf struct {
 	// Plans are each at that interval's price, where they have one.
 	Plans     []billing.Offer
@@ -28,7 +28,7 @@ type intervalLink struct {
 
 var intervalLabels = map[string]string{billing.Day: "Daily", billing.Week: "Weekly", billing.Month: "Monthly", billing.Year: "Yearly"}
 
-// newShelf goes by the interval in the query, and else by the usual one, which may be empty.
+// newShelf uses the interval in the query, or else usual, which may be empty.
 func newShelf(r *web.Request, plans billing.Catalog, usual string) (s shelf) {
 	plans = plans.Shown()
 	sold := plans.Intervals()
@@ -62,7 +62,7 @@ func newShelf(r *web.Request, plans billing.Catalog, usual string) (s shelf) {
 	return s
 }
 
-// choiceOf reads what was chosen from a shelf, which shows a plan that lacks the interval at its own.
+// choiceOf reads the chosen plan and interval. A plan that lacks the interval was shown at its own, so none is set.
 func (p *pages) choiceOf(r *web.Request) payments.Choice {
 	choice := payments.Choice{PlanID: r.Field("planId")}
 	plan, _ := p.plans.ByID(choice.PlanID)

@@ -14,8 +14,8 @@ const invoicesShown = 12
 
 type billingView struct {
 	shelf
-	// Plan is the one that holds, Paid that of a running subscription at its price, Next that of a
-	// scheduled change, and Free the one on which it would end. Each is zero where there is none.
+	// Plan is the current plan, Paid the running subscription's, Next that of a scheduled change, and Free the fallback. Each is zero
+	// if there is none.
 	Plan, Free billing.Plan
 	Paid, Next billing.Offer
 	Can        payments.Abilities
@@ -37,7 +37,7 @@ type gauge struct {
 	Label billing.Label
 }
 
-// Tone turns to a warning where the owners are told.
+// Tone becomes a warning at the same point at which the owners are notified.
 func (g gauge) Tone() string {
 	switch {
 	case g.Limit == billing.Unlimited:
@@ -118,7 +118,7 @@ func (p *pages) resume(r *web.Request) error {
 	return finish(r, address, err, "The subscription goes on.")
 }
 
-// finish leads to the provider's page where the rest is to be done there, and else to the billing page.
+// finish redirects to the provider's page if there is more to do there, or else to the billing page.
 func finish(r *web.Request, address string, err error, notice string) error {
 	if address != "" {
 		return r.Away(address, err)

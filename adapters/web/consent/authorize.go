@@ -13,7 +13,7 @@ import (
 
 type questionView struct {
 	*oauth.Question
-	// Destination is where the answer goes, and OnDevice is set where that is the user's own machine.
+	// Destination is where the redirect goes, and OnDevice is set if that is the user's own machine.
 	Destination string
 	OnDevice    bool
 	// Unproved is set where another program could be posing as the app.

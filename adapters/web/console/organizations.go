@@ -113,7 +113,7 @@ func (p *pages) showOrg(r *web.Request, console admin.Console) error {
 		return err
 	}
 	if data.Org.Plan.PlanID == "" {
-		// No plan is granted because it happened to be the first in the list.
+		// Start with a blank option, so that no plan is granted by accident.
 		data.Plans = append([]view.Option{{Label: "Choose a plan"}}, data.Plans...)
 	}
 	if sub := org.Org.Subscription; sub.Granted(r.Frame.Now) {

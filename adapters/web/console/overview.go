@@ -24,7 +24,7 @@ type overviewView struct {
 	SignUps, Statuses, Plans chart
 	Trials, PastDue          int
 	Trends                   []trend
-	// Aged is set where the figures are not of this minute.
+	// Aged is set if the figures are more than a minute old.
 	Aged    bool
 	Period  period
 	Periods []period

@@ -33,8 +33,8 @@ func Mount(core *web.Core, gate *access.Gate, usage *usage.Service, plans billin
 	r.Page("/admin/audit", web.AsAdmin(p.showAdminAudit))
 }
 
-// lettingIn is web.AsAdmin for a form by which somebody could get into an account or an organization. It takes
-// a step-up, so that an admin's unattended browser is not enough.
+// lettingIn is web.AsAdmin for a form that could give somebody access to an account or an organization. It needs a step-up, so that
+// an admin's unattended browser is not enough.
 func lettingIn(handle func(*web.Request, admin.Console) error) web.Handler {
 	return web.AsAdmin(func(r *web.Request, console admin.Console) error {
 		return web.Confirmed(func(r *web.Request) error { return handle(r, console) })(r)

@@ -5,7 +5,7 @@ import (
 	"github.com/foyer-project/foyer/application/admin"
 )
 
-// mountMembers adds the forms about what an organization holds, each of which is named by :item.
+// mountMembers adds the forms for an organization's members and other items, each identified by :item.
 func mountMembers(org web.Route) {
 	form := func(below, notice string, do func(r *web.Request, managed admin.ManagedOrg, item string) error) {
 		org.Post(below, inOrg(func(r *web.Request, managed admin.ManagedOrg) error {

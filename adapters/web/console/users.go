@@ -89,8 +89,8 @@ func showUserForm(r *web.Request, console admin.Console) error {
 	return web.Render(r, "admin/user-form", profile.User)
 }
 
-// attached reads the host's id and metadata. It changes the metadata only by what the admin changed of what
-// they were shown, so that a backend's change in between is not undone.
+// attached reads the external id and metadata. It applies only the admin's edits, so that a backend's concurrent change is not
+// undone.
 func attached(r *web.Request) metadata.Change {
 	patch := func(name string) []byte {
 		if r.Given(name) == nil {
@@ -109,7 +109,7 @@ func record(req *web.Request, u user.User) users.Record {
 	}
 	r.Email, r.EmailVerified = req.Given("email"), req.GivenCheckbox("emailVerified")
 	if r.Email != nil {
-		// The checkbox stood beside the new address, so it counts as it was seen.
+		// The checkbox was shown beside the new address, so use its value even if it is unchanged.
 		r.EmailVerified = new(req.Checked("emailVerified"))
 	}
 	if req.Field("password") != "" {

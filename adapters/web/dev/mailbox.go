@@ -13,7 +13,7 @@ import (
 	"github.com/foyer-project/foyer/application/core/site"
 )
 
-// mailboxPages show the mail that dev mode keeps instead of sending it.
+// mailboxPages show the emails that dev mode keeps instead of sending it.
 type mailboxPages struct {
 	core    *web.Core
 	mailbox *mailbox.Mailbox
@@ -66,6 +66,6 @@ func (p *mailboxPages) showMailHTML(r *web.Request) error {
 		return err
 	}
 	r.HTTP.Set(fiber.HeaderContentSecurityPolicy, mailPolicy)
-	// Pages refuse to be framed, so the mail's links must leave the frame.
+	// Pages refuse to be framed, so the email's links must leave the frame.
 	return r.HTTP.Type("html", "utf-8").SendString(mail.HTML + `<base target="_top">`)
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/enterprise"
 )
 
-// vendor picks the steps that are shown. It is not stored: all of a protocol work alike.
+// vendor selects which instructions are shown. It is not stored, since all vendors of a protocol work alike.
 type vendor struct {
 	ID, Name string
 	Protocol enterprise.Protocol
@@ -49,8 +49,8 @@ func (p *pages) showProvider(r *web.Request) (err error) {
 	return web.Render(r, "enterprise/provider", data)
 }
 
-// saveProvider leaves another provider switched off until it is tested. A file or pasted text goes before
-// the address, which may stand in its field from before.
+// saveProvider leaves a new provider disabled until it is tested. Uploaded or pasted metadata wins over the URL, which may be left
+// over in its field.
 func (p *pages) saveProvider(r *web.Request) error {
 	typed := sso.Settings{
 		Protocol: r.Field("type"), MetadataURL: r.Field("metadataUrl"), BeginsOff: true,

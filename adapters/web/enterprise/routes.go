@@ -39,7 +39,7 @@ func done(r *web.Request, err error, notice string) error {
 	return r.DoneAt(err, notice, r.Frame.OrgLink(home))
 }
 
-// roleOptions lists those that can be handed out with nobody looking, the least first.
+// roleOptions lists the roles that can be assigned automatically, the lowest first.
 func (p *pages) roleOptions(r *web.Request) (options []view.Option) {
 	for _, role := range slices.Backward(p.roles.Names()) {
 		if role != membership.Owner && p.roles.Covers(r.Actor.Org.Role, role) {

@@ -94,7 +94,7 @@ func (p *pages) saveAccess(r *web.Request) error {
 	return done(r, err, "Single sign-on is saved.")
 }
 
-// showConfirmation asks about the provider that its link names, so that none which was swapped in meanwhile is confirmed.
+// showConfirmation asks about the provider that its link names, so that one swapped in meanwhile is not confirmed.
 func (p *pages) showConfirmation(r *web.Request) error {
 	setup, err := p.sso.Setup(r.Ctx, r.Actor, access.Current)
 	if err != nil {

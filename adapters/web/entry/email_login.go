@@ -34,7 +34,7 @@ type mailProofView struct {
 	ByLink bool
 }
 
-// showMailProof uses nothing up, since mail scanners open links before their readers do.
+// showMailProof consumes nothing, since email scanners open links before their readers do.
 func (p *pages) showMailProof(r *web.Request) (err error) {
 	data := mailProofView{ByLink: r.Field("token") != ""}
 	if !data.ByLink {

@@ -17,7 +17,7 @@ func (p *pages) showImpersonation(r *web.Request) error {
 	return web.Render(r, "entry/impersonate", u)
 }
 
-// beginImpersonation sets the browser's own session aside, since the new one takes its cookie.
+// beginImpersonation saves the admin's own session in another cookie, since the new session takes the page cookie.
 func (p *pages) beginImpersonation(r *web.Request) error {
 	out, err := p.admin.BeginImpersonation(r.Ctx, r.Caller, r.Field("token"))
 	if err == nil && r.Actor.User.Admin {

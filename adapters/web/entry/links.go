@@ -13,7 +13,7 @@ type mailRequest struct {
 	Outcome string
 }
 
-// emailed ends a mailRequest's form.
+// mailed finishes a mailRequest's form.
 func (p *pages) mailed(r *web.Request, err error) error {
 	if err != nil {
 		return err

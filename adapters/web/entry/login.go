@@ -24,7 +24,7 @@ type loginView struct {
 	SSOError string
 	// Enterprise is set where an address could lead to an organization's own provider.
 	Enterprise bool
-	// OwnProvider is that of an address whose password was refused, or empty.
+	// OwnProvider is the SSO link for an address whose password was refused, or empty.
 	OwnProvider string
 	// Closed is set where the login was right, but the user's organization is closed.
 	Closed bool
@@ -42,14 +42,14 @@ func (p *pages) showRoot(r *web.Request) error {
 	return r.Redirect(r.Frame.Onward("/login"))
 }
 
-// showLogin passes a logged-in user on, unless they came in order to log in again.
+// showLogin redirects a logged-in user, unless they came to log in again.
 func (p *pages) showLogin(r *web.Request) error {
 	data := loginView{
 		Providers: p.providerButtons(r), Closed: r.Field("error") == tenant.ErrSuspended.Code || r.Frame.Refused(tenant.ErrSuspended.Code),
 	}
 	data.SSOError = r.SSOError()
 	if r.Frame.Refused(user.ErrInvalidCredentials.Code) {
-		// It is only a hint, so failing to find it refuses nothing more.
+		// This is only a hint, so ignore a failure.
 		data.OwnProvider, _ = p.discover(r)
 	}
 	if !r.SignedIn() || r.Frame.Sent != nil || data.SSOError != "" || r.Frame.Query.Has("again") {
@@ -64,7 +64,7 @@ func (p *pages) showLogin(r *web.Request) error {
 	}
 	home := p.site.HomeOf(r.Caller.Realm, r.Actor.User)
 	if wanted := r.Field("org"); wanted != "" && wanted != r.Actor.OrgID {
-		// The link is of an email about a new organization, and a link alone switches nothing.
+		// The link is from an email about a new organization. A GET must not switch to it, so ask.
 		if org, err := p.gate.Member(r.Ctx, r.Actor, wanted); errors.Is(err, session.ErrLoginRequired) {
 			return err
 		} else if err == nil {
@@ -79,8 +79,8 @@ type openingView struct {
 	Then string
 }
 
-// passOn sends a logged-in user where they were on the way to. A host app sends them here where it
-// got no cookie, which is so for one that is older than COOKIE_DOMAIN, so the cookie is set anew.
+// passOn redirects a logged-in user to their destination. It sets the cookie again, because a host app sends users here if it got
+// none, as happens when the cookie predates COOKIE_DOMAIN.
 func (p *pages) passOn(r *web.Request, otherwise string) error {
 	left := r.Actor.Session.ExpiresAt.Sub(r.Frame.Now)
 	p.server.PageCookie(r.Caller.Realm).Write(r.HTTP, p.gate.PageCookieOf(r.Actor), httpserver.BrowserLifetime(left))
@@ -97,7 +97,8 @@ func (p *pages) providerButtons(r *web.Request) (options []view.Option) {
 	return options
 }
 
-// logIn sends an address on an organization's domain to its provider, unless a password came with it: owners keep theirs.
+// logIn sends an address on an organization's domain to its SSO provider, unless a password was entered: owners can still use
+// theirs.
 func (p *pages) logIn(r *web.Request) error {
 	if asked := r.Checked("organization"); asked || r.Field("password") == "" {
 		link, err := p.discover(r)
@@ -115,7 +116,7 @@ func (p *pages) logIn(r *web.Request) error {
 func (p *pages) discover(r *web.Request) (string, error) {
 	link, err := p.connections.Discover(r.Ctx, r.Caller, r.Field("email"))
 	if link != "" && r.SignedIn() {
-		// They came in order to show that it is still them.
+		// They came for a step-up, so the provider must authenticate them again.
 		link = site.WithQuery(link, "again", "true")
 	}
 	return link, err

@@ -31,7 +31,7 @@ func (p *pages) showSignup(r *web.Request) error {
 	return web.Render(r, "entry/signup", signupView{Providers: p.providerButtons(r), Terms: p.orgs.NewcomersTerms()})
 }
 
-// firstStop is where a new user goes: an operator is guided through the setup.
+// firstStop is where a new user goes: staff are guided through the setup.
 func (p *pages) firstStop(r *web.Request) string {
 	if r.Caller.Realm.IsPlatform() {
 		return cmp.Or(r.ReturnTo(), p.site.Link(r.Caller.Realm, "/onboarding"))

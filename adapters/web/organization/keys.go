@@ -115,7 +115,7 @@ func (p *pages) showRemovalWithKeys(r *web.Request) error {
 	})
 }
 
-// removeWithKeys takes the keys first, so that they never stop working.
+// removeWithKeys takes the keys over first, so that they never stop working.
 func (p *pages) removeWithKeys(r *web.Request) error {
 	_, err := p.gate.Enter(r.Ctx, r.Actor, access.Current, membership.MemberRemove)
 	if err == nil {

@@ -104,7 +104,7 @@ func (p *pages) showMakeOwner(r *web.Request) error {
 		return err
 	}
 	if r.Frame.Refused("STEP_UP_REQUIRED") && r.Proof() == (stepup.Credentials{}) {
-		// The form came from the list, which asked for nothing, so nothing was wrong.
+		// The form came from the list, which has no step-up fields, so show no error.
 		r.Frame.Sent.Fault = nil
 	}
 	r.AskStepUp()

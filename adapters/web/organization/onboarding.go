@@ -69,7 +69,7 @@ func (p *pages) showOnboarding(r *web.Request) error {
 	return web.Render(r, "organization/onboarding", data)
 }
 
-// takeStep does what a step asks for, which completes it. The work of any other is the host app's.
+// takeStep does a built-in step's work, which completes it. Other steps are the host app's to do.
 func (p *pages) takeStep(r *web.Request) (err error) {
 	switch onboarding.Step(r.Field("step")) {
 	case onboarding.Profile:

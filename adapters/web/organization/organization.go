@@ -63,7 +63,7 @@ func (p *pages) moveInto(r *web.Request, org access.Org, err error) error {
 func (p *pages) showOrganization(r *web.Request) error {
 	org, err := p.teams.Get(r.Ctx, r.Actor, access.Current)
 	if fault.Is(err, fault.KindForbidden) && r.Frame.Sent != nil && r.Frame.Sent.Path == r.Frame.Here+"/leave" {
-		// Leaving works where this page does not, so its refusal is the one to show.
+		// Leaving is allowed even where this page is not, so show the form's error.
 		return r.Frame.Sent.Fault
 	}
 	if err != nil {

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// seatPrice words what one more member costs, and is empty where the plan is not charged by the seat.
+// seatPrice formats what one more member costs, and is empty where the plan is not charged by the seat.
 func (p *pages) seatPrice(org tenant.Tenant) string {
 	paid, _ := p.gate.KnownPlans().ByPrice(org.Subscription.PriceID)
 	if !paid.PerSeat || !org.Subscription.Held() || org.Subscription.SeatsFixed || org.Subscription.SeatsDeclined {

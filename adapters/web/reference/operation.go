@@ -46,7 +46,7 @@ func (l layout) operation(method, path string, o openapi.Operation) operation {
 		}
 	}
 	for _, status := range slices.Sorted(maps.Keys(o.Responses)) {
-		// The overview tells of refusals, once for all.
+		// Errors are described once, in the overview.
 		if !strings.HasSuffix(status, "XX") {
 			shown.Answers = append(shown.Answers, l.answer(status, o.Responses[status]))
 		}

@@ -83,7 +83,7 @@ func layOut(doc openapi.Document) manual {
 	return m
 }
 
-// operations goes by the id of each one's words, in lower case. One that every realm has is shown once.
+// operations returns the operations by their id in lower case. One that every realm has is shown once.
 func (l layout) operations() map[string]operation {
 	all := map[string]operation{}
 	for path, methods := range l.Paths {
@@ -101,7 +101,7 @@ func (l layout) operations() map[string]operation {
 	return all
 }
 
-// objects goes round until the fields of those that it has link to no more.
+// objects repeats until the objects' fields link to no new ones.
 func (l layout) objects() (all []object) {
 	for len(all) < len(l.linked) {
 		all = nil

@@ -15,7 +15,7 @@ type AppForm struct {
 
 func appForm(f Form, a apps.App) AppForm { return AppForm{Form: f, App: a} }
 
-// permission words a name such as "invoice:mark-paid" for somebody who is asked for consent.
+// permission formats a name such as "invoice:mark-paid" for the consent page.
 func permission(p membership.Permission) string {
 	thing, action, found := strings.Cut(string(p), ":")
 	if !found {

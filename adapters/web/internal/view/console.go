@@ -31,7 +31,7 @@ func indented(o metadata.Object) string {
 	return out.String()
 }
 
-// With is this page's address with one parameter changed, from the start of its lists.
+// With returns this page's URL with one parameter changed, and the cursor dropped.
 func (f *Frame) With(name, value string) string {
 	query := maps.Clone(f.Query)
 	query.Del("cursor")

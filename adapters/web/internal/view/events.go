@@ -8,7 +8,7 @@ import (
 	"github.com/foyer-project/foyer/domain/event"
 )
 
-// headlines words the events whose names do not read well by themselves.
+// headlines holds labels for the events whose names do not read well.
 var headlines = map[event.Type]string{
 	event.UserCreated: "Account created", event.UserVerified: "Email address verified", event.UserUpdated: "Profile updated",
 	event.UserEmailChanged: "Email address changed", event.UserDisabled: "Account disabled", event.UserEnabled: "Account enabled",

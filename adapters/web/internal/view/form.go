@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// Submission is a form that was sent and is drawn again.
+// Submission is a form that was sent and is rendered again.
 type Submission struct {
 	// Path is where it was sent, within the realm.
 	Path   string
@@ -20,7 +20,7 @@ type Submission struct {
 	placed []string
 }
 
-// Problem is what was wrong with the sent form and stands beside none of its fields.
+// Problem returns the sent form's errors that are not shown beside a field.
 func (f *Frame) Problem() string {
 	if f.Sent == nil || f.Sent.Fault == nil {
 		return ""
@@ -70,7 +70,7 @@ func (f *Frame) SentForm() Form {
 	return Form{Page: f, Action: f.Address(f.Sent.Path, f.Query), ID: "form", path: f.Sent.Path, sent: f.Sent}
 }
 
-// FormAt makes a form that another page takes, about the organization that is shown now.
+// FormAt makes a form that posts to another page, for the organization that is shown now.
 func (f *Frame) FormAt(path string) Form {
 	about := *f
 	about.FormOrg = f.Org.ID
@@ -83,7 +83,7 @@ type Confirmation struct {
 	Label, Question, Consequence string
 }
 
-// Confirm words the question.
+// Confirm makes the form a Confirmation.
 func (f Form) Confirm(label, question, consequence string) Confirmation {
 	return Confirmation{Form: f, Label: label, Question: question, Consequence: consequence}
 }
@@ -119,7 +119,7 @@ func (f Form) Field(name, label string) Field {
 	return field
 }
 
-// FirstPassword words the field of a new account's password, which may stay empty where mail logs in.
+// FirstPassword sets the hint of a new account's password field, which is optional if email login is on.
 func (f *Frame) FirstPassword(field Field) Field {
 	if field.Hint, field.Optional = f.PasswordHint, f.Site.EmailSignIn; field.Optional {
 		field.Hint = "Leave it empty to sign in with a code by email. A password has at least 8 characters."
@@ -141,8 +141,8 @@ func (f Field) Ticked(value string) bool { return slices.Contains(f.values, valu
 // Focused gives the focus to a field that is wrong, or else to the form's first.
 func (f Field) Focused() bool { return f.Error != "" || (f.Focus && !f.typed) }
 
-// withValue sets what a field holds until its user changes it. In a form that is drawn again, a field that they
-// left alone shows the present value, and not the one that it had.
+// withValue sets a field's initial value. When a form is rendered again, an untouched field shows the current value rather than the
+// old one.
 func withValue(value string, f Field) Field {
 	if !f.typed || f.form.sent.Untouched(f.Name) || f.form.sent.lacked(f.Name) {
 		f.Value = value

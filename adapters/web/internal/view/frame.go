@@ -37,7 +37,7 @@ func (l Layout) path() string { return "layouts/" + string(l) + ".html" }
 type Page[T any] struct {
 	*Frame
 	Data T
-	// Body is the drawn page. Only the layout has it.
+	// Body is the rendered page. Only the layout has it.
 	Body template.HTML
 }
 
@@ -82,7 +82,7 @@ type Frame struct {
 	shown *shown
 }
 
-// StepUp says what a form asks in order to confirm that it is still the user.
+// StepUp says which step-up fields a form shows.
 type StepUp struct {
 	Password bool
 	// Methods lists the second factors to choose from, and is empty where no code is asked.
@@ -98,12 +98,12 @@ func (f *Frame) Link(path string) string { return f.Realm.Path(path) }
 // OrgLink is Link for a page that must be about the organization that is shown now.
 func (f *Frame) OrgLink(path string) string { return f.Link(path) + "?org=" + f.Org.ID }
 
-// Onward is Link that passes on where the visitor wants to end up.
+// Onward is Link, keeping returnTo and accountOnly.
 func (f *Frame) Onward(path string) string {
 	return f.Address(path, url.Values{"returnTo": f.Query["returnTo"], "accountOnly": f.Query["accountOnly"]})
 }
 
-// WayOut is Link for somebody who wants only their account, where all else is closed to them.
+// WayOut is Link with accountOnly set, for somebody whose organization or realm is closed.
 func (f *Frame) WayOut(path string) string {
 	return f.Address(path, url.Values{"accountOnly": {"true"}})
 }
@@ -127,7 +127,7 @@ func (f *Frame) Selling() bool {
 	return f.Realm.IsPlatform() && f.Charging && f.Site.Signup != site.SignupInvite
 }
 
-// Can decides only what is offered. The use cases decide what is allowed.
+// Can decides only what a page shows. The use cases decide what is allowed.
 func (f *Frame) Can(permission string) bool {
 	return f.Org != nil && f.Roles.Allows(f.Org.Role, membership.Permission(permission))
 }

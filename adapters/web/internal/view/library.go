@@ -1,5 +1,5 @@
-// Package view turns typed data into HTML. It holds the templates and assets with the operator's
-// overrides, and the types and functions that templates use.
+// Package view turns typed data into HTML. It holds the templates and assets with the host's overrides, and the types and functions
+// that templates use.
 package view
 
 import (
@@ -25,8 +25,8 @@ type Library struct {
 	pages  map[string]func() (*template.Template, error)
 }
 
-// Load reads the built-in files and the overrides in a folder, which may be unnamed. What an
-// override touches is parsed at once, so that a broken one is named now and not to a visitor.
+// Load reads the built-in files, and the overrides in overrideDir if that is set. Overridden pages are parsed at once, so that a
+// broken one fails at start and not for a visitor.
 func Load(builtIn fs.FS, overrideDir, siteName string, look brand.Look) (*Library, error) {
 	originals, err := readFiles(builtIn)
 	if err != nil {
@@ -112,8 +112,7 @@ func (l *Library) check(name string) error {
 	return nil
 }
 
-// Render draws a page and then its layout. In that order, the layout knows which errors found no
-// field to stand beside.
+// Render renders a page and then its layout, so that the layout knows which errors no field has shown.
 func Render[T any](l *Library, name string, frame *Frame, data T) (string, error) {
 	parsed, ok := l.pages[name]
 	if !ok {
@@ -131,6 +130,6 @@ func Render[T any](l *Library, name string, frame *Frame, data T) (string, error
 	}
 	page.Body = template.HTML(body.String())
 	err = t.ExecuteTemplate(&whole, frame.Layout.path(), page)
-	// html/template has made users' text no markup. This keeps it from turning the words around it.
+	// html/template has escaped users' text. This also stops it from reversing the direction of the text around it.
 	return text.WithoutDirectionControls(frame.shown.fillIn(whole.String())), err
 }

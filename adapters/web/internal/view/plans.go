@@ -16,7 +16,7 @@ func planFunctions() template.FuncMap {
 	return template.FuncMap{"benefits": benefits, "sentence": sentence, "number": billing.Number, "money": amounts.Format}
 }
 
-// benefits words all that a plan has: its seats, its other limits, its quotas, features and highlights.
+// benefits describes a plan: its seats, other limits, quotas, features and highlights.
 func benefits(plan billing.Plan) (lines []string) {
 	names := slices.Sorted(maps.Keys(plan.Limits))
 	if at := slices.Index(names, billing.Seats); at > 0 {
@@ -45,7 +45,7 @@ func benefits(plan billing.Plan) (lines []string) {
 	return append(lines, plan.Highlights...)
 }
 
-// wellKnown words the features that would look wrong as a capitalised name.
+// wellKnown holds labels for the features that would look wrong merely capitalised.
 var wellKnown = map[string]string{"api": "API access", "sso": "Single sign-on", "saml": "SAML", "scim": "SCIM"}
 
 func sentence(words string) string {

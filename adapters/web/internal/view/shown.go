@@ -13,11 +13,11 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 )
 
-// ShownField is the hidden field in which a form says what it was filled in with: a query string of each field's
-// name and a digest of its value. From it the server tells what the user changed, and what changed behind their back.
+// ShownField is a hidden field that records a form's initial values, as a query string of names and digests. From it the server can
+// tell what the user changed, and what somebody else changed meanwhile.
 const ShownField = "shown"
 
-// shown is what the forms of one drawn page were filled in with.
+// shown holds the initial values of a rendered page's forms.
 type shown struct {
 	// marker stands in for a form's ShownField, which is written before the fields that it is about.
 	marker string
@@ -41,7 +41,7 @@ func (s *shown) note(path string, v shownValue) {
 	}
 }
 
-// fillIn replaces the markers, once the whole page is drawn.
+// fillIn replaces the markers, once the whole page is rendered.
 func (s *shown) fillIn(page string) string {
 	var pairs []string
 	for i, path := range s.paths {
@@ -56,7 +56,7 @@ func (s *shown) fillIn(page string) string {
 
 func (s *shown) markerOf(form int) string { return s.marker + strconv.Itoa(form) + "." }
 
-// digest is of a value as it comes back from a page: without direction controls, and from a text area with CRLF.
+// digest hashes a value as a browser would send it back: without direction controls, and ignoring a text area's CRLF.
 func digest(value string) string {
 	sum := sha256.Sum256([]byte(strings.ReplaceAll(text.WithoutDirectionControls(value), "\r\n", "\n")))
 	return base64.RawURLEncoding.EncodeToString(sum[:9])
@@ -96,12 +96,12 @@ func (s *Submission) Untouched(name string) bool {
 	return was == digest(s.Values.Get(name))
 }
 
-// lacked reports a field that the form did not have when it was drawn, such as a row that was added since.
+// lacked reports a field that the form did not have when it was rendered, such as a row that was added since.
 func (s *Submission) lacked(name string) bool {
 	return s.ShowedValues() && !s.Values.Has(name) && !s.digests().Has(name)
 }
 
-// ChangedSince words the differences between what a sent form showed and what this page, which is drawn by now, shows.
+// ChangedSince describes the differences between what a sent form showed and what this page shows. Render the page first.
 func (f *Frame) ChangedSince(sent *Submission) (changes []string) {
 	if f.shown == nil {
 		return nil
