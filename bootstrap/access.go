@@ -36,7 +36,7 @@ func newSessionPolicy(c config.Config) session.Policy {
 
 func newSessionSettings(c config.Config, providers []ports.IdentityProvider, keyring ports.Keyring) session.Settings {
 	settings := session.Settings{session.AdminKey: keyring.Sign("admin key", c.AdminAPIKey)}
-	// Another issuer under this name is another provider.
+	// A different issuer counts as a different provider.
 	issuers := map[credential.Provider]string{credential.OIDC: c.OIDCIssuerURL}
 	for _, p := range providers {
 		settings[string(p.Provider())] = issuers[p.Provider()]

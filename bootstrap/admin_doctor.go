@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// keyWarning is how long before its end a backend key is pointed out.
+// keyWarning is how early the doctor warns that a backend key expires.
 const keyWarning = 14 * 24 * time.Hour
 
 // inspectAdminAccess says nothing of a database that is down or not migrated, which has its own finding.

@@ -42,7 +42,7 @@ func adminCommand(r Runtime) *cobra.Command {
 	})
 }
 
-// withConsole refuses to make a database, in which a change would be seen by no server.
+// withConsole refuses to create a database, since no server would see a change made there.
 func withConsole(cmd *cobra.Command, r Runtime, use func(Tools) error) error {
 	if err := r.NeedDatabase(); err != nil {
 		return err

@@ -16,7 +16,7 @@ import (
 type Backup struct {
 	Database          bool
 	Avatars, Storages int
-	// Elsewhere names what a restore needs besides.
+	// Elsewhere lists what a restore needs that the backup does not hold.
 	Elsewhere []string
 }
 

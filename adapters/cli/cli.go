@@ -35,9 +35,9 @@ type Runtime interface {
 	CheckSettings(values map[string]string) []ports.Finding
 	// Copy copies a SQLite installation to the PostgreSQL database at a URL.
 	Copy(ctx context.Context, to string) (Copied, error)
-	// Templates gives the built-in templates of pages and of mail, which together make one folder of overrides.
+	// Templates gives the built-in templates of pages and of emails, which together make one folder of overrides.
 	Templates() []fs.FS
-	// Doctor sends a test mail where it is given an address.
+	// Doctor checks the setup, and sends a test email if sendTo is set.
 	Doctor(ctx context.Context, sendTo user.Email) []ports.Finding
 }
 
@@ -83,7 +83,7 @@ func Run(ctx context.Context, r Runtime, version string, args []string, stdout, 
 	return 0
 }
 
-// group makes a command that only holds others, and that fails on a word which is none of them.
+// group makes a command that only holds subcommands, and fails on an unknown one.
 func group(name, short string, commands ...*cobra.Command) *cobra.Command {
 	g := &cobra.Command{Use: name, Short: short, Args: cobra.NoArgs, RunE: func(cmd *cobra.Command, _ []string) error {
 		cmd.Print(cmd.UsageString())

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 )
 
-// once is a flag that takes one value. Left alone, a second would replace the first in silence.
+// once is a flag that may be given only once. By default a second value would silently replace the first.
 type once struct {
 	pflag.Value
 	set bool
@@ -24,7 +24,7 @@ func (o *once) Set(value string) error {
 	return o.Value.Set(value)
 }
 
-// refuseRepeats holds for a command and all below it.
+// refuseRepeats applies once to the flags of a command and its subcommands.
 func refuseRepeats(cmd *cobra.Command) {
 	cmd.Flags().VisitAll(func(f *pflag.Flag) {
 		if _, list := f.Value.(pflag.SliceValue); !list && f.Value.Type() != "bool" {

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/application/importexport"
 )
 
-// summarize begins with the count, which scripts read, and ends with what did not come along: the columns, and the passwords.
+// summarize begins with the count, which scripts read, and ends with what was not imported: the columns, and the passwords.
 func (i *importing) summarize(cmd *cobra.Command, r importexport.Report) {
 	verb := "Imported"
 	if i.options.DryRun {

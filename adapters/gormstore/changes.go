@@ -15,22 +15,23 @@ import (
 // mostChanges bounds one read of the log. Whoever is further behind starts afresh.
 const mostChanges = "2000"
 
-// changeLog tells the cache of the table live_changes. Triggers fill that in the transaction of each change, so
-// it also has what another process did, or somebody's own SQL.
+// changeLog feeds the cache from the table live_changes. Triggers fill that table in each change's transaction, so it also has
+// changes by other processes and by hand-written SQL.
 type changeLog struct {
 	liveReads
 	cache *livecache.Cache
 	reads *batcher[struct{}]
-	// told is a place up to which the cache knows all. Reads that overlap may set it back, which only repeats a change.
+	// told is the position up to which the cache has seen every change. Overlapping reads may move it back, which only repeats a
+	// change.
 	told atomic.Pointer[logPlace]
 }
 
 // logPlace is how far the log has been read.
 type logPlace struct {
-	// On SQLite, writers take turns, so the newest row says it all.
+	// SQLite has one writer at a time, so the newest row marks the position.
 	turn    int64
 	subject string
-	// On PostgreSQL, transactions commit in any order. A snapshot says which had, on the server that started at that time.
+	// On PostgreSQL, transactions commit in any order. The snapshot says which had committed, and started identifies the server.
 	snapshot string
 	started  time.Time
 	// table is the log's oid, which is new after a dump was restored.
@@ -49,7 +50,7 @@ func newChangeLog(pools *repos) *changeLog {
 	return l
 }
 
-// CachedReads implements ports.Store.
+// CachedReads implements store.Store.
 func (s *Store) CachedReads() store.LiveReads { return s.changes.cache.Reads(s.changes) }
 
 // CatchUp implements livecache.Source, with one query for all who wait.
@@ -126,7 +127,7 @@ func (l *changeLog) sinceSnapshot(ctx context.Context, last logPlace) (subjects 
 	return subjects, now, err
 }
 
-// clearChanges leaves one row, which tells whoever has not read the others to start afresh.
+// clearChanges empties the log but for one row, which makes any reader that is behind drop its cache.
 func (r *repos) clearChanges(ctx context.Context) error {
 	if r.db.Engine() == database.SQLite {
 		return r.run(ctx, []string{

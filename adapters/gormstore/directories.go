@@ -174,7 +174,8 @@ func (r directories) Placements(ctx context.Context, orgID string, personIDs []s
 			UserID, Name, ExternalID string
 			Role                     membership.Role
 		}
-		// Materializing keeps either planner from starting at the organization's members. An account's own entry goes before that of its address.
+		// Materializing keeps either planner from starting at the organization's members. An account's own entry wins over one matched by
+		// address.
 		err := r.read(ctx).Raw(`WITH p AS MATERIALIZED (SELECT id, org_id, user_id, email, active FROM scim_users WHERE id IN ?),
 accounts AS MATERIALIZED (SELECT id, org_id, active, user_id FROM p UNION ALL
 SELECT id, org_id, active, (SELECT u.id FROM users u WHERE u.realm = 'platform' AND u.email = p.email AND u.deleted_at IS NULL

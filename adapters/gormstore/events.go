@@ -77,8 +77,8 @@ func (r events) List(ctx context.Context, f store.EventFilter, p page.Request) (
 	return paged[eventRow](query, newestFirst, p, eventID)
 }
 
-// ofMembers takes a time that grows with the members but not with their history. A page can have events of no more
-// members than it has rows, so it finds those whose events are the newest, and reads a page's worth of each.
+// ofMembers costs time in proportion to the members, not their history. A page holds events of at most as many members as it has
+// rows, so it finds the members with the newest events and reads a page of each.
 func (r events) ofMembers(ctx context.Context, filter *gorm.DB, orgID string, p page.Request) (page.Of[event.Event], error) {
 	rows := cmp.Or(max(p.Limit, 0), page.MaxLimit) + 1
 	filter = filter.Table("events").Where("user_id = m.user_id AND user_id IS NOT NULL AND coalesce(org_id, '') = ''").Order("id DESC")
@@ -102,8 +102,8 @@ var eventAddress = map[database.Engine]string{
 
 func eventID(e event.Event) string { return e.ID }
 
-// Purge walks the ids, which are in order of time, since the time has no index. It spares the feed's
-// last event, at which every reader that is up to date stands.
+// Purge walks the ids, which are in order of time, since the time has no index. It keeps the feed's last event, which is the cursor
+// of every up-to-date reader.
 func (r events) Purge(ctx context.Context, before time.Time) error {
 	const last = "SELECT event_id FROM event_feed WHERE place = (SELECT max(place) FROM event_feed WHERE place IS NOT NULL)"
 	if err := r.Place(ctx); err != nil {

@@ -10,9 +10,9 @@ import (
 // placeBatch keeps a transaction short where nobody has read the feed for long.
 const placeBatch = 1000
 
-// The order of inserts is not that of commits: a reader who went by it would step over an event
-// whose transaction was still open. So an event gets its place only once it is committed, from one
-// transaction at a time. Changes to one row hold its lock, and so arrive in the order of their commits.
+// Rows commit in a different order than they are inserted, so a reader going by insert order would skip an event whose transaction
+// was still open. An event therefore gets its feed position only after it commits, from one transaction at a time. Changes to one
+// row hold its lock, and so arrive in commit order.
 const placeQuery = `UPDATE event_feed SET place = waiting.turn + (SELECT coalesce(max(place), 0) FROM event_feed WHERE place IS NOT NULL)
 FROM (SELECT arrival, row_number() OVER (ORDER BY arrival) AS turn
 	FROM (SELECT arrival FROM event_feed WHERE place IS NULL ORDER BY arrival LIMIT ?) oldest) waiting

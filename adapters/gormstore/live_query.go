@@ -25,8 +25,8 @@ type question[T any] struct {
 	err   error
 }
 
-// newLiveQuery ends each row with the place of its question. CROSS JOIN in the one form and LIMIT
-// in the other hold the planner to a lookup by key for each question.
+// newLiveQuery ends each row with the index of its question. CROSS JOIN on SQLite and LIMIT on PostgreSQL force a lookup by key for
+// each question.
 func newLiveQuery[T any](columns, tables string, read func([]any, realm.ID) (T, error)) liveQuery[T] {
 	return liveQuery[T]{
 		onSQLite: `SELECT ` + columns + `, asked.key FROM json_each($1) asked CROSS JOIN ` + tables,

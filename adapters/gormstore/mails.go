@@ -88,7 +88,7 @@ func (r mails) Waiting(ctx context.Context) (store.WaitingMail, error) {
 	oldest, oldestErr := one[mailRow](tried().Order("id"))
 	newest, newestErr := one[mailRow](tried().Order("id DESC"))
 	if err := cmp.Or(oldestErr, newestErr); err != nil {
-		// None is found where the last went out meanwhile.
+		// Not found means that the last email was sent meanwhile.
 		return store.WaitingMail{}, fault.Replace(err, nil)
 	}
 	return store.WaitingMail{Count: n, Since: oldest.CreatedAt, LastError: newest.LastError}, nil

@@ -12,7 +12,7 @@ import (
 // purgeBatch keeps each statement short, since on SQLite every other write waits for it.
 const purgeBatch = 1000
 
-// Purge implements ports.Store.
+// Purge implements store.Store.
 func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) error {
 	// First, so that no other step's failure lets the log grow.
 	if err := s.clearChanges(ctx); err != nil {
@@ -41,7 +41,7 @@ func (s *Store) Purge(ctx context.Context, endedBefore, logsBefore time.Time) er
 			endedBefore},
 		{"seat_updates", "id IN (SELECT id FROM tenants WHERE deleted_at < $1)", endedBefore},
 		{"mails", "created_at < $1", logsBefore},
-		// Not while the provider would still list it, or it would count as new.
+		// Keep it while the provider still lists it, or it would be taken for a new one.
 		{"payment_problems", "closed_at < $1", endedBefore.Add(-billing.ProblemMemory)},
 		{"provider_events", "created_at < $1", logsBefore},
 		{"checkouts", "state = 'expired' AND created_at < $1", logsBefore},

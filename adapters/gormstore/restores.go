@@ -21,7 +21,7 @@ func (r restores) Rehearsal(ctx context.Context) (bool, error) {
 }
 
 func (r restores) EndLinks(ctx context.Context) error {
-	// No token has a digest that is an id.
+	// Replacing the digest with the id makes it match no token.
 	return r.run(ctx, []string{"DELETE FROM challenges WHERE used_at IS NULL", "UPDATE invites SET digest = id WHERE accepted_at IS NULL"})
 }
 

@@ -10,7 +10,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// lastPlace asks for owners and the others apart, so that each is one step in the index.
+// lastPlace queries owners and other members separately, so that each is one index lookup.
 func (r memberships) lastPlace(ctx context.Context, orgID string) (int64, error) {
 	const last = "SELECT coalesce(max(seat_order), 0) FROM memberships WHERE org_id = $1 AND (role <> 'owner') = "
 	var owners, others int64

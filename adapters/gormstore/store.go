@@ -20,7 +20,7 @@ type JobInserter interface {
 	Insert(ctx context.Context, tx *sql.Tx, job ports.Job) error
 }
 
-// Store implements ports.Store.
+// Store implements store.Store.
 type Store struct {
 	*repos
 	changes *changeLog
@@ -51,12 +51,12 @@ func New(db *database.Database, jobs JobInserter) (*Store, error) {
 	return &Store{pools, newChangeLog(pools)}, nil
 }
 
-// Tx implements ports.Store.
+// Tx implements store.Store.
 func (s *Store) Tx(ctx context.Context, fn func(tx store.Repos) error) error {
 	return s.atomically(ctx, func(tx *repos) error { return fn(tx) })
 }
 
-// Ping implements ports.Store.
+// Ping implements store.Store.
 func (s *Store) Ping(ctx context.Context) error { return s.db.Ping(ctx) }
 
 // repos runs statements on one transaction, or on the pools where tx is nil.

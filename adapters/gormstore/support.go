@@ -18,7 +18,7 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// beginnings lists, as the indexes on them spell them, the parts of search_text by which a row is found.
+// beginnings lists the parts of search_text that can be searched by prefix, spelt exactly as their indexes are.
 var beginnings = map[database.Engine]struct{ users, tenants []string }{
 	database.Postgres: {
 		users: []string{

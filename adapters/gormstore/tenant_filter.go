@@ -36,8 +36,8 @@ func (r tenants) Filter(ctx context.Context, f store.TenantFilter, p page.Reques
 	return paged[tenantRow](query, newestFirst, p, tenantID)
 }
 
-// situationKey spells the facts that an organization's status and plan depend on, as in "trialing100100". What they mean is the
-// domain's to say, so that no query repeats its rules.
+// situationKey encodes the facts that an organization's status and plan depend on, as in "trialing100100". The domain interprets
+// them, so that no query repeats its rules.
 var situationKey = "(standing || " + strings.Join([]string{
 	digit("deadline <= @now"), digit("grant_plan_id <> ''"), digit("grant_ends_at <= @now"), digit("free_plan_id <> ''"),
 	digit("awaiting_owner"), digit("suspended_by_admin"),

@@ -16,7 +16,7 @@ const (
 	maxReturn = 2048
 )
 
-// address is one of an app's URLs. {slug} may stand in its host or in its path.
+// address is one of an app's URLs. {slug} may appear in its host or in its path.
 type address struct {
 	origin, path string
 	// host is nil where it has no slug. A proxy may then call the app by any name.
@@ -51,7 +51,7 @@ func fill(text, slug string) string { return strings.ReplaceAll(text, slugMark, 
 // match reports whether a request is at the address or below it, and gives its slug and the rest of its path.
 func (a address) match(host string, u *url.URL) (slug, rest string, ok bool) {
 	inPath := a.below.FindStringSubmatch(u.EscapedPath())
-	// With dots in the path, the host app's router might see another realm than the guard.
+	// With dot segments in the path, the host app's router might see a different realm from the guard.
 	if inPath == nil || slices.ContainsFunc(strings.Split(u.Path, "/"), func(part string) bool { return part == ".." || part == "." }) {
 		return "", "", false
 	}

@@ -15,8 +15,8 @@ import (
 
 const maxAnswer = 1 << 20
 
-// ByCheck asks Foyer at every request, so that a logout, a removal or a suspension holds at once.
-// It takes an access token, or the page cookie where COOKIE_DOMAIN brings that to the host app.
+// ByCheck asks Foyer at every request, so that a logout, a removal or a suspension takes effect at once. It takes an access token,
+// or the page cookie where COOKIE_DOMAIN brings that to the host app.
 func ByCheck(config Config) (*Guard, error) {
 	f, err := reach(config)
 	if err != nil {
@@ -87,7 +87,7 @@ func (c checker) check(ctx context.Context, in customers, r Request, query url.V
 
 func forged() *Refusal { return forbidden("CSRF_REJECTED", "This request came from another site.") }
 
-// crossSite reports a change that another site made a browser ask for, cookie and all.
+// crossSite reports whether a browser sent a state-changing request on behalf of another site.
 func crossSite(r Request) bool {
 	if r.Method == http.MethodGet || r.Method == http.MethodHead || r.Method == http.MethodOptions {
 		return false
@@ -145,7 +145,7 @@ func readVerdict(answer *http.Response) (Identity, *Refusal) {
 	return who, nil
 }
 
-// read reads an answer of the JSON API. What is not in Foyer's own words came from a proxy, and is an outage.
+// read decodes a response of the JSON API. One that is not in Foyer's format came from a proxy, and counts as an outage.
 func read[Body any](answer *http.Response) (body Body, refusal *Refusal) {
 	raw, err := io.ReadAll(io.LimitReader(answer.Body, maxAnswer))
 	refusal = &Refusal{Status: answer.StatusCode}

@@ -37,7 +37,7 @@ type claims struct {
 
 // peek reads a token without verifying it, which is good only for choosing how to verify it.
 func peek(token string) (c claims) {
-	// What cannot be read has no claims, and fails whichever way is chosen.
+	// An unreadable token has no claims, and fails either kind of verification.
 	_, _, _ = jwt.NewParser().ParseUnverified(token, &c)
 	return c
 }
@@ -56,7 +56,7 @@ func (c claims) granted() (permissions []string) {
 	return permissions
 }
 
-// user is the identity without what it may do, which depends on whose token it is.
+// user returns the identity without its permissions, which depend on whose token it is.
 func (c claims) user(in customers) Identity {
 	who := Identity{
 		UserID: c.Subject, Email: c.Email, Realm: string(c.Realm), OrgID: c.OrgID, AccountType: c.AccountType, ImpersonatedBy: c.Actor.Subject,

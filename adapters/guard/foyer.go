@@ -14,7 +14,7 @@ import (
 	"github.com/golang-jwt/jwt/v5"
 )
 
-// foyer is the way to one installation, which every guard made from the first one shares.
+// foyer is the client for one installation. Guards derived from one another share it.
 type foyer struct {
 	Config
 	// sessionKeys sign the host's own access tokens. appKeys sign ID tokens and the access tokens of

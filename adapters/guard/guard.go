@@ -4,9 +4,9 @@
 //	g, err := guard.ByCheck(guard.Config{URL: "https://id.example.com"})
 //	mux.Handle("POST /invoices", g.RequirePermission("invoice:create")(createInvoice))
 //
-// A Guard judges the host's own tokens and Foyer's cookie. Guard.SignIn adds login for a
-// server-rendered app on any site, and Guard.Resource lets other people's apps call an API.
-// Guard.WithKeys lets organization keys in. Guard.RequireFeature and Guard.Meter hold callers to their plan.
+// A Guard checks the host's own tokens and Foyer's cookie. Guard.SignIn adds login for a server-rendered app on any site, and
+// Guard.Resource lets other people's apps call an API. Guard.WithKeys lets organization keys in. Guard.RequireFeature and
+// Guard.Meter hold callers to their plan.
 package guard
 
 import (
@@ -29,8 +29,8 @@ type Config struct {
 	InternalURL string
 	// Client defaults to one that gives up after five seconds.
 	Client *http.Client
-	// Roles maps each role to its permissions, for ByKeySet where ROLES_FILE adds any. What the file takes from a
-	// built-in role is refused without it.
+	// Roles maps each role to its permissions. ByKeySet needs it if ROLES_FILE adds any. Permissions that the file removes from a
+	// built-in role are refused even without it.
 	Roles map[string][]string
 	// BackendKey is a backend key. Meter and ReportUsage need one with the scope usage. A Resource needs one of any scope
 	// to learn the external ids, the metadata and the Schema behind a third party's token.
@@ -79,7 +79,7 @@ type Identity struct {
 // Can reports whether the user holds a permission in their organization.
 func (i Identity) Can(permission string) bool { return slices.Contains(i.Permissions, permission) }
 
-// Refusal is why a request may not pass, as Foyer's API would say it.
+// Refusal is why a request was refused, in the format of Foyer's API errors.
 type Refusal struct {
 	Status  int    `json:"-"`
 	Message string `json:"error"`
@@ -127,7 +127,7 @@ func (r Request) token() string {
 	return strings.TrimSpace(token)
 }
 
-// bearing is a request that has nothing but a token.
+// bearing builds a request with only a bearer token.
 func bearing(token string) Request {
 	return Request{Header: http.Header{"Authorization": {"Bearer " + token}}.Get, Cookie: func(string) string { return "" }}
 }
@@ -159,14 +159,14 @@ func HasRole(roles ...string) Rule {
 // HasPermission lets those pass who hold the permission.
 func HasPermission(permission string) Rule { return func(i Identity) bool { return i.Can(permission) } }
 
-// Guard judges the requests of one realm: the operators', unless CustomersOf made it.
+// Guard checks the requests of one realm: staff, unless CustomersOf made it.
 type Guard struct {
 	foyer *foyer
 	judge judge
 	in    customers
 }
 
-// judge is the live check or the key set.
+// judge identifies callers, by the live check or by the key set.
 type judge interface {
 	// identify takes the host's own credentials only.
 	identify(ctx context.Context, in customers, r Request) (Identity, *Refusal)
@@ -188,7 +188,7 @@ func (in customers) prefix() string {
 	return "/org/" + url.PathEscape(strings.ToLower(in.slug))
 }
 
-// astray reports an empty slug, or dots, which would lead out of the realm once the path is cleaned.
+// astray reports whether the slug is empty or only dots, which would escape the realm once the path is cleaned.
 func (in customers) astray() bool { return in.set && strings.Trim(in.slug, ".") == "" }
 
 func (in customers) realm() string {
@@ -204,8 +204,8 @@ func (g *Guard) CustomersOf(slug, orgID string) *Guard {
 	return &Guard{foyer: g.foyer, judge: g.judge, in: customers{set: true, slug: slug, orgID: orgID}}
 }
 
-// WithKeys gives a guard that also lets in organization keys, for a public API. A key passes a rule
-// by its permissions. It takes ByCheck, since only Foyer can judge a key.
+// WithKeys gives a guard that also lets in organization keys, for a public API. A key passes a rule by its permissions. It needs
+// ByCheck, since only Foyer can verify a key.
 func (g *Guard) WithKeys() (*Guard, error) {
 	if _, live := g.judge.(checker); !live {
 		return nil, errors.New("guard: only Foyer can judge an organization key, so use ByCheck")

@@ -84,7 +84,7 @@ func (k *keys) current(ctx context.Context, id string) *keySet {
 	if set = k.held.Load(); set.askedAt.After(began) {
 		return set
 	}
-	// The id may be of a key that was made a moment ago, so it waits its turn rather than being refused.
+	// The key may be brand new, so wait until another fetch is allowed rather than refuse it.
 	time.Sleep(time.Until(set.askedAt.Add(askAtMostEvery)))
 	return k.refresh(context.WithoutCancel(ctx))
 }

@@ -10,7 +10,7 @@ import (
 // Has reports whether the plan of the caller's organization lists a feature. Only ByCheck knows.
 func (i Identity) Has(feature string) bool { return slices.Contains(i.Features, feature) }
 
-// RequireFeature lets those pass whose organization's plan has all the features. It takes ByCheck.
+// RequireFeature lets those pass whose organization's plan has all the features. It needs ByCheck.
 func (g *Guard) RequireFeature(features ...string) func(http.Handler) http.Handler {
 	return func(next http.Handler) http.Handler { return g.Require(AnyCaller)(Feature(features...)(next)) }
 }
@@ -31,7 +31,7 @@ func Feature(features ...string) func(http.Handler) http.Handler {
 	})
 }
 
-// behindGuard makes middleware that judges a caller whom a guard has let in.
+// behindGuard makes middleware that checks a caller whom a guard has let in.
 func behindGuard(judge func(*http.Request, Identity) *Refusal) func(http.Handler) http.Handler {
 	return func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

@@ -39,7 +39,7 @@ type metadata struct {
 	BearerMethods []string `json:"bearer_methods_supported"`
 }
 
-// Resource gives a guard for a resource server in this guard's realm, which judges as this one does.
+// Resource gives a guard for a resource server in this guard's realm, which checks tokens the same way.
 func (g *Guard) Resource(config ResourceConfig) (*Resource, error) {
 	u := webURL(config.URL)
 	_, live := g.judge.(checker)
@@ -120,8 +120,8 @@ func (s *Resource) require(rule Rule, needed ...string) func(http.Handler) http.
 				refusal = notPermitted()
 			default:
 				refusal = forbidden("INSUFFICIENT_PERMISSIONS", "This app was not given the permission for this.")
-				// A client asks for exactly what is named, so that includes what it has. One that has it all
-				// would only send its user round again.
+				// A client asks for exactly the scopes named, so include those that it has. If it has them all, a challenge would only cause a
+				// loop.
 				if !apps.Scopes(who.Permissions).Covers(scopes) {
 					s.challenge(w, "insufficient_scope", scopes.With(who.Permissions))
 				}

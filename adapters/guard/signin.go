@@ -44,8 +44,8 @@ type SignIn struct {
 	refreshing     singleflight.Group
 }
 
-// SignIn gives login middleware that judges each request as this guard does. It serves this
-// guard's realm, unless the URL has {slug}.
+// SignIn gives login middleware that checks each request as this guard does. It serves this guard's realm, unless the URL has
+// {slug}.
 func (g *Guard) SignIn(config SignInConfig) (*SignIn, error) {
 	config.URL = strings.TrimRight(config.URL, "/")
 	config.PostLogoutURI = cmp.Or(config.PostLogoutURI, config.URL+"/")
@@ -174,7 +174,7 @@ func (s site) serve(w http.ResponseWriter, r *http.Request, rule Rule, next http
 	}
 }
 
-// riding reports a change or a WebSocket that another site asked for.
+// riding reports whether another site caused a state-changing request or a WebSocket.
 func riding(r *http.Request) bool {
 	request := requestOf(r)
 	if strings.EqualFold(r.Header.Get("Upgrade"), "websocket") {

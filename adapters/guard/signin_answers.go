@@ -16,7 +16,7 @@ var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
 {{with .Link}}<p><a href="{{.}}">Sign in</a></p>{{end}}
 `))
 
-// navigating tells a browser that is opening a page from a script, an image or a program.
+// navigating reports whether a browser is opening a page, rather than a script, an image or a program asking.
 func navigating(r *http.Request) bool {
 	if mode := r.Header.Get("Sec-Fetch-Mode"); mode != "" {
 		return mode == "navigate"

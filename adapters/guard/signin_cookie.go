@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	// maxCookie is what a browser must keep of one cookie. It drops a longer one without a word.
+	// maxCookie is the largest cookie that browsers must keep. They silently drop a longer one.
 	maxCookie = 4096
 	// markLifetime outlasts the seven days for which Foyer keeps a login waiting.
 	markLifetime = 8 * 24 * time.Hour

@@ -33,7 +33,7 @@ func (s *SignIn) statePurpose() string {
 	return strings.Join([]string{"state", s.guard.foyer.issuer(s.guard.in), s.config.ClientID, s.config.URL}, " ")
 }
 
-// login is for a link: it logs in even where the user is, so that they can change account or organization.
+// login serves the login link. It starts a login even for a logged-in user, so that they can change account or organization.
 func (s site) login(w http.ResponseWriter, r *http.Request) {
 	query, hints := asked(r).Query(), url.Values{}
 	for _, name := range []string{"screen_hint", "login_hint", "organization"} {
@@ -51,11 +51,11 @@ func (s site) login(w http.ResponseWriter, r *http.Request) {
 	s.begin(w, r, attempt{Return: query.Get("returnTo")}, hints)
 }
 
-// turnAway sends a browser that is opening a page to Foyer. A form or a script would lose its request there.
+// turnAway redirects a page load to Foyer. A form or a script is not redirected, since its request would be lost.
 func (s site) turnAway(w http.ResponseWriter, r *http.Request, refusal *Refusal) {
 	hints := url.Values{}
-	// Foyer then always shows its page, with the way on. So there is no loop, and a user who has
-	// another organization is not moved to it without a word.
+	// This makes Foyer always show its page, which says what to do. So there is no loop, and a user with another organization is not
+	// silently moved to it.
 	if refusal.Status == http.StatusForbidden {
 		hints.Set("prompt", "select_account")
 	}
@@ -84,12 +84,12 @@ func (s site) begin(w http.ResponseWriter, r *http.Request, a attempt, hints url
 	redirect(w, s.client().AuthCodeURL(seal(s.sealer, s.statePurpose(), a), options...), http.StatusSeeOther)
 }
 
-// finish serves the redirect URI. Its site has no slug where realms share that.
+// finish serves the redirect URI. The site has no slug if the realms share one URI.
 func (s site) finish(w http.ResponseWriter, r *http.Request) {
 	answer := asked(r).Query()
 	a, ok := unseal[attempt](s.sealer, s.statePurpose(), answer.Get("state"))
 	if !ok || (s.callback.slugged() && a.Slug != s.slug) {
-		// Beginning again would go on for ever between replicas whose secrets differ.
+		// Restarting the login would loop for ever between replicas whose secrets differ.
 		s.refuse(w, r, failed("This sign-in was not begun here. Go back to the app, and sign in from there.", nil), "")
 		return
 	}
@@ -105,8 +105,8 @@ func (s site) finish(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// redeem sets the cookie for Foyer's answer. A failure may be repeated where a new attempt would
-// succeed unseen: an emailed link was opened in another browser, or the code has expired.
+// redeem exchanges the code and sets the cookie. mayRepeat is set if a new attempt would succeed silently: an emailed link was
+// opened in another browser, or the code expired.
 func (s site) redeem(w http.ResponseWriter, r *http.Request, a attempt, answer url.Values) (_ *Refusal, mayRepeat bool) {
 	mark, code := s.mark(r), answer.Get("code")
 	held, _ := s.held(r)
@@ -133,7 +133,7 @@ func (s site) redeem(w http.ResponseWriter, r *http.Request, a attempt, answer u
 		refusal = unauthorized()
 	}
 	if refusal == nil {
-		// A token that the next page would refuse must stop here, or the browser would go round for ever.
+		// A token that the next page would refuse must stop here, or the browser would loop for ever.
 		_, refusal = s.identify(r.Context(), got.AccessToken)
 	}
 	switch {

@@ -35,7 +35,7 @@ func idToken(t *oauth2.Token) string {
 	return id
 }
 
-// identify judges an access token that this realm's token endpoint gave.
+// identify verifies an access token that this realm's token endpoint gave.
 func (s site) identify(ctx context.Context, token string) (Identity, *Refusal) {
 	in := s.customers
 	if s.home.slugged() {
@@ -45,8 +45,8 @@ func (s site) identify(ctx context.Context, token string) (Identity, *Refusal) {
 	return s.guard.judge.identify(ctx, in, bearing(token))
 }
 
-// resume judges the cookie's tokens. It renews them when they are refused rather than by their
-// expiry, so that the app's clock need not agree with Foyer's.
+// resume checks the cookie's tokens. It renews them when they are refused rather than by their expiry, so that the app's clock need
+// not agree with Foyer's.
 func (s site) resume(ctx context.Context, w http.ResponseWriter, held tokens) (who Identity, renewed bool, refusal *Refusal) {
 	if who, refusal = s.identify(ctx, held.Access); refusal == nil || refusal.Status != http.StatusUnauthorized {
 		return who, false, refusal
@@ -58,7 +58,7 @@ func (s site) resume(ctx context.Context, w http.ResponseWriter, held tokens) (w
 		}
 		return Identity{}, false, refusal
 	}
-	// The old refresh token is spent, so the new one goes out whatever the answer will be.
+	// The old refresh token is spent, so send the new one whatever the response will be.
 	held.Access, held.Refresh = got.AccessToken, got.RefreshToken
 	if refusal = s.keep(w, held); refusal != nil {
 		return Identity{}, false, refusal

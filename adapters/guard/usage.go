@@ -15,7 +15,7 @@ import (
 	"github.com/foyer-project/foyer/domain/realm"
 )
 
-// usagePauses lie between the tries of one report.
+// usagePauses are the waits between retries of one report.
 var usagePauses = []time.Duration{100 * time.Millisecond, 400 * time.Millisecond}
 
 // Usage is what an organization has used of a quota this month. Limit and Remaining are -1 where it has none.
@@ -44,13 +44,13 @@ func (g *Guard) Meter(meter string, amount int64) func(http.Handler) http.Handle
 		case refusal.Status == http.StatusTooManyRequests:
 			return unavailable(refusal)
 		}
-		// A refusal of the host's key must not reach the caller as one of theirs.
+		// A refusal of the host's backend key must not look like the caller's own error.
 		return misconfigured(fmt.Errorf("the usage of %s was not counted: %s: %w", meter, refusal.Code, refusal))
 	})
 }
 
-// ReportUsage counts an amount against an organization's quota, once, also where it has to try
-// again. Its error is a *Refusal, with the code QUOTA_EXCEEDED where too little is left. Nothing is then counted.
+// ReportUsage counts an amount against an organization's quota, exactly once, even if it has to retry. Its error is a *Refusal, with
+// the code QUOTA_EXCEEDED where too little is left. Nothing is then counted.
 func (g *Guard) ReportUsage(ctx context.Context, orgID, meter string, amount int64) (Usage, error) {
 	return g.ReportUsageOnce(ctx, rand.Text(), orgID, meter, amount)
 }

@@ -23,7 +23,7 @@ const (
 	maxHostBody = 2 << 20
 
 	chunked = -1
-	// unreadBody marks a request whose body was disowned, and is still on the wire.
+	// unreadBody marks a request whose body fasthttp was told to skip, and is still on the wire.
 	unreadBody = "X-Foyer-Unread-Body"
 )
 
@@ -75,7 +75,7 @@ func (s *Server) takeIn(c *fiber.Ctx) error {
 		return nil
 	}
 	if length == chunked {
-		// As much is free as for any other request.
+		// Up to this size, a body does not count against a budget.
 		if err := in.readUpTo(request, prefetched); in.complete || err != nil {
 			return err
 		}
@@ -97,9 +97,9 @@ func detach(request *fasthttp.Request) io.Reader {
 	return stream
 }
 
-// ReadBody makes a body of up to limit bytes the request's Body, or returns ErrTooLarge. Call it once the caller is
-// admitted, with their id. Where only the body can tell who sent it, callerID is empty, and the body counts against
-// a budget apart, so that strangers cannot keep members from uploading.
+// ReadBody makes a body of up to limit bytes the request's Body, or returns ErrTooLarge. Call it after authentication, with the
+// caller's id. If only the body can tell who sent it, pass an empty callerID: the body then counts against a separate budget, so
+// that anonymous requests cannot block members' uploads.
 func (s *Server) ReadBody(c *fiber.Ctx, callerID string, limit int) error {
 	in, _ := c.Locals(intakeKey{}).(*intake)
 	switch {

@@ -7,7 +7,7 @@ import (
 	"github.com/foyer-project/foyer/domain/fault"
 )
 
-// The bytes of bodies that one budget lets be in memory at once, in all and for one sender.
+// How many bytes of request bodies one budget allows in memory at once, in total and for each sender.
 const (
 	budgetInAll     = 48 << 20
 	budgetPerSender = 8 << 20

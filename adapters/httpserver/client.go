@@ -65,8 +65,8 @@ func (s *Server) ClientIP(c *fiber.Ctx) string {
 	return forwardedClient(addr, strings.Join(hops, ","), s.trusted).String()
 }
 
-// forwardedClient walks from the right, since each proxy appends what it saw and everything left
-// of the first stranger is that stranger's own invention.
+// forwardedClient walks from the right, since each proxy appends what it saw and everything left of the first untrusted address can
+// be forged.
 func forwardedClient(peer netip.Addr, header string, trusted func(netip.Addr) bool) netip.Addr {
 	client := peer
 	for _, hop := range slices.Backward(strings.Split(header, ",")) {

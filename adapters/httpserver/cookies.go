@@ -16,7 +16,7 @@ const (
 	// deviceCookie is random and logs nobody in, so all realms share it.
 	deviceCookie   = "foyer_device"
 	deviceLifetime = 400 * 24 * time.Hour
-	// maxTwins bounds the cookies of one name that are tried.
+	// maxTwins limits how many cookies of one name are tried. Such twins differ only in their domain.
 	maxTwins = 4
 )
 
@@ -40,8 +40,8 @@ func (s *Server) cookie(in realm.Realm, operators, customers, path, sameSite str
 	}
 }
 
-// PageCookie stands for the session on pages. It is Lax, so that a return from the payment
-// provider or a link in an email arrives logged in.
+// PageCookie identifies the session on pages. It is Lax, so that a return from the payment provider or a link in an email arrives
+// logged in.
 func (s *Server) PageCookie(in realm.Realm) Cookie {
 	return s.cookie(in, "foyer_session", "foyer_customer", "", fiber.CookieSameSiteLaxMode)
 }
@@ -86,7 +86,7 @@ func (k Cookie) Write(c *fiber.Ctx, value string, lifetime time.Duration) {
 		c.Cookie(&k.Cookie)
 		return
 	}
-	// The twins go first, since some browsers take the host's own cookie and its domain's for one.
+	// Clear the twins first, since some browsers treat a host-only cookie and its domain's cookie as one.
 	k.clearTwins(c)
 	k.add(c)
 }
@@ -126,8 +126,7 @@ func (k Cookie) add(c *fiber.Ctx) {
 	}).String())
 }
 
-// MarkDevice gives a browser that has no device cookie one. Call it before a login or a trip to
-// an SSO provider.
+// MarkDevice sets the device cookie if the browser has none. Call it before a login or a redirect to an SSO provider.
 func (s *Server) MarkDevice(c *fiber.Ctx, caller *access.Caller) {
 	if caller.DeviceID != "" {
 		return

@@ -16,14 +16,14 @@ import (
 // downloadBlock is all of a download that is in memory at once.
 const downloadBlock = 32 << 10
 
-// errBrokeOff tells a failure from the end of the file, although its cause may be io.EOF, as of a lost database connection.
+// errBrokeOff distinguishes a failure from the end of the file, since its cause may be io.EOF, as from a lost database connection.
 var errBrokeOff = errors.New("the download broke off")
 
 // Download sends what write produces while it does so, for as long as both sides make progress. write outlives the handler,
 // so it must not use the request. A failure within the first block is returned. A later one breaks the connection, so that
 // a part cannot pass for the whole.
 func (s *Server) Download(c *fiber.Ctx, write func(context.Context, io.Writer) error) error {
-	// The server would end even a stream that it leaves out with a blank line, which spoils the connection's next answer.
+	// For HEAD the server skips a stream but still writes its closing blank line, which corrupts the connection's next response.
 	if c.Method() == fiber.MethodHead {
 		return nil
 	}

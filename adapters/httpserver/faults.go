@@ -30,7 +30,7 @@ var statuses = map[fault.Kind]int{
 	fault.KindUnavailable:     fiber.StatusServiceUnavailable,
 }
 
-// apiPath decides only how an error is drawn, never who gets in.
+// apiPath decides only how an error is rendered, never who gets in.
 var apiPath = regexp.MustCompile(`^(/org/[^/]+)?/api(/|$)|^/(readyz|metrics|avatars/|\.well-known/)`)
 
 // ErrorBody is a fault in JSON.

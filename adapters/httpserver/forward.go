@@ -26,8 +26,8 @@ func isForward(target []byte) bool {
 	return bytes.Contains(target, []byte(ForwardPath)) && forwardTarget.Match(target)
 }
 
-// reduceToQuestion makes a plain GET of a forwarded request before its body is read. The router knows
-// only the common methods, and the body may be of any size, or be announced and never sent.
+// reduceToQuestion turns a forwarded request into a plain GET before its body is read. The router knows only the common methods, and
+// the body may be of any size, or be announced and never sent.
 func reduceToQuestion(h *fasthttp.RequestHeader) {
 	if !h.IsHead() {
 		h.SetMethod(fiber.MethodGet)
@@ -35,8 +35,8 @@ func reduceToQuestion(h *fasthttp.RequestHeader) {
 	disown(h)
 }
 
-// LoginURL is the login page, with the way back to the address that a proxy says was asked for. Any
-// client can write those headers, so the address counts only on an allowed origin.
+// LoginURL is the login page, with returnTo set to the URL that the proxy says was requested. Any client can forge those headers, so
+// the URL counts only on an allowed origin.
 func (s *Server) LoginURL(c *fiber.Ctx, in realm.Realm) string {
 	login := s.config.Site.Link(in, "/login")
 	origin, target := originalAddress(c)
@@ -45,7 +45,7 @@ func (s *Server) LoginURL(c *fiber.Ctx, in realm.Realm) string {
 			"origin", origin)
 		return login
 	}
-	// Browsers leave a backslash in a query as it is, and Target takes none.
+	// Browsers leave a backslash in a query as it is, and Target refuses one.
 	target = strings.ReplaceAll(target, `\`, "%5C")
 	path, _, _ := strings.Cut(target, "?")
 	for _, asMuchAsFits := range []string{target, path, "/"} {

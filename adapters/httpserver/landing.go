@@ -16,8 +16,8 @@ import (
 	"github.com/foyer-project/foyer/domain/session"
 )
 
-// BrowserLifetime is how long the cookies of a session on the pages last: as long as use can keep
-// the session going, which alone decides whether they work.
+// BrowserLifetime is how long a browser's session cookies last: as long as the session could be extended. The session alone decides
+// whether they work.
 func BrowserLifetime(left time.Duration) time.Duration { return max(session.MaxAge, left) }
 
 // SignInBrowser sets both cookies of a session.
@@ -26,7 +26,7 @@ func (s *Server) SignInBrowser(c *fiber.Ctx, in realm.Realm, opened login.Logged
 	s.RefreshCookie(in).Write(c, opened.Refresh, BrowserLifetime(opened.Lifetime))
 }
 
-// SignOutBrowser clears both cookies of a session, and that of one which was set aside.
+// SignOutBrowser clears both cookies of a session, and the ResumeCookie.
 func (s *Server) SignOutBrowser(c *fiber.Ctx, in realm.Realm) {
 	s.PageCookie(in).Clear(c)
 	s.RefreshCookie(in).Clear(c)
@@ -35,9 +35,8 @@ func (s *Server) SignOutBrowser(c *fiber.Ctx, in realm.Realm) {
 	}
 }
 
-// Land sets the cookies for the outcome of a login in a browser, and says where it goes next: to
-// the second-factor page, to the provider that their organization requires, to a page that has a way on for somebody whom the host
-// app would turn away, to the caller's ReturnTo, or home.
+// Land sets a browser's cookies after a login, and returns where to redirect: the second-factor page, the organization's required
+// SSO, a page that helps a user whom the host app would refuse, the caller's ReturnTo, or home.
 func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out login.Outcome) string {
 	in, links := caller.Realm, s.config.Site
 	if out.MFA != nil {
@@ -55,7 +54,7 @@ func (s *Server) Land(c *fiber.Ctx, caller access.Caller, out login.Outcome) str
 		return caller.Onward(site.WithQuery(start, "login_hint", string(out.LoggedIn.User.Email)))
 	case out.LoggedIn.Invited && in.IsPlatform() &&
 		(!strings.HasPrefix(caller.ReturnTo, links.URL+"/") || strings.HasPrefix(caller.ReturnTo, links.URL+"/oauth/")):
-		// Foyer's own pages show invitations anyway, but for those that lead on to an app.
+		// Foyer's own pages show invitations anyway, except those that redirect to an app.
 		return caller.Onward(links.Link(in, "/organizations"))
 	}
 	return cmp.Or(caller.ReturnTo, links.HomeOf(in, out.LoggedIn.User))

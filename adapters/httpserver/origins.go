@@ -70,7 +70,7 @@ func (s *Server) crossOrigin(c *fiber.Ctx) (preflight bool) {
 	return true
 }
 
-// appRunsAt says no during an outage, when the request would fail anyway.
+// appRunsAt returns false during an outage, when the request would fail anyway.
 func (s *Server) appRunsAt(c *fiber.Ctx, origin string) bool {
 	caller, err := s.CallerByPath(c)
 	if s.AppRunsAt == nil || (err != nil && !errors.Is(err, tenant.ErrSuspended)) {

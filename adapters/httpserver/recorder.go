@@ -5,7 +5,7 @@ import (
 	"net/http"
 )
 
-// Recorder takes the answer of a library that serves net/http, so that a route can judge it before it is sent.
+// Recorder captures the response of a net/http library, so that a route can inspect it before it is sent.
 type Recorder struct {
 	bytes.Buffer
 	// Status is zero where the library named none.

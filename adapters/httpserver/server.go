@@ -41,7 +41,7 @@ type Config struct {
 // Server is the Fiber app with Foyer's rules in front of every route.
 type Server struct {
 	App *fiber.App
-	// ErrorPage draws a fault for a request that is not the API's. The status is already set.
+	// ErrorPage renders a fault for a request that is not the API's. The status is already set.
 	ErrorPage func(c *fiber.Ctx, err error) error
 	// AppRunsAt reports whether one of the host's own browser apps is served from an origin.
 	AppRunsAt func(ctx context.Context, in realm.Realm, origin string) (bool, error)
@@ -51,7 +51,7 @@ type Server struct {
 	host    string
 	secure  bool
 	metrics *metrics
-	// The bodies of admitted callers and of strangers have a budget each.
+	// Authenticated and anonymous callers have separate budgets for bodies.
 	admitted, strangers budget
 	// serving ends when a shutdown begins.
 	serving context.Context

@@ -16,7 +16,7 @@ var errExists = errors.New("there is a .env here already, and init overwrites no
 
 var plainValue = regexp.MustCompile(`^[\w@:/.,+%-]+$`)
 
-// NeedNoFile refuses before anybody has answered in vain.
+// NeedNoFile fails if the file exists. Call it before asking any questions.
 func NeedNoFile() error {
 	if _, err := os.Lstat(fileName); err == nil {
 		return errExists

@@ -28,7 +28,7 @@ type Interview struct {
 	lines *bufio.Reader
 }
 
-// Complete gives every setting. It asks nothing where those that are given will do.
+// Complete returns every setting. It asks nothing if the given ones are enough.
 func (i *Interview) Complete(ctx context.Context, given Values) (Values, error) {
 	i.lines = bufio.NewReader(i.In)
 	answers := maps.Clone(given)
@@ -121,7 +121,7 @@ func (i *Interview) ask(ctx context.Context, s Setting) (string, error) {
 	}
 	fmt.Fprintf(i.Out, "\n%s.\n%s: ", s.Help, prompt)
 
-	// No read can be interrupted, and Ctrl+C must work.
+	// A read cannot be interrupted, so do it in a goroutine to keep Ctrl+C working.
 	var answer string
 	done := make(chan error, 1)
 	go func() {

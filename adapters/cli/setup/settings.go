@@ -17,7 +17,7 @@ type Setting struct {
 	Help    string
 	Default string
 
-	// ask says whether to ask, given the answers so far. Where it is nil, only a problem leads to the question.
+	// ask reports whether to ask, given the answers so far. If it is nil, the setting is asked for only after a problem.
 	ask func(Values) bool
 	// hidden keeps the answer off the screen.
 	hidden bool

@@ -32,7 +32,7 @@ func (c *chain) RetrieveWithCredContext(cc *credentials.CredContext) (credential
 	}
 	noProfile = cmp.Or(noProfile, errors.New("it has no keys"))
 	if name := os.Getenv("AWS_PROFILE"); name != "" && name != "default" {
-		// To go on would be to act as somebody else than was asked for.
+		// Falling back would use another identity than the one asked for.
 		return value, fmt.Errorf("read the AWS profile %s: %w", name, noProfile)
 	}
 	role, err := newRole()

@@ -83,7 +83,7 @@ func (d *Disk) CopyTo(ctx context.Context, store ports.BlobStore) (copied int, e
 	return copied, err
 }
 
-// Hold makes every process wait with its deletions until release is called, so that a backup finds each blob that its database names.
+// Hold blocks deletions in every process until release is called, so that a backup finds each blob that its database names.
 func (d *Disk) Hold(ctx context.Context) (release func(), err error) {
 	return d.lock(ctx, (*flock.Flock).TryLockContext)
 }

@@ -26,7 +26,7 @@ func (e lineError) Error() string { return fmt.Sprintf("line %d: %s", e.line, e.
 
 func wrong(at *yaml.Node, message string) error { return lineError{at.Line, message} }
 
-// read parses a file, whose content may stand alone or below the one key wrapper.
+// read parses a file whose content is either at the top level or below the single key wrapper.
 func read[T any](path, wrapper string, parse func(*yaml.Node) (T, error)) (parsed T, err error) {
 	root, err := load(path)
 	if err == nil {

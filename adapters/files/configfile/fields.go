@@ -110,7 +110,7 @@ func (f *fields) amounts(key, kind, example string) map[string]int64 {
 		if err != nil || amount < billing.Unlimited {
 			f.fail(value, fmt.Sprintf("the %s %q must be a whole number or unlimited", kind, name.Value))
 		}
-		// To YAML, {seats: 1,000} is one seat and no end of 000.
+		// YAML reads {seats: 1,000} as seats: 1 and an empty key 000.
 		if _, err := strconv.Atoi(name.Value); err == nil && len(name.Value) == 3 && value.Tag == "!!null" {
 			f.fail(name, "write each "+kind+" without commas, such as 1000")
 		}

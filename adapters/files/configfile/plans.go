@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-// Plans reads a list of plans, which may stand below the key plans, beside labels.
+// Plans reads a list of plans, which may be below the key plans, beside labels.
 func Plans(path string) (billing.Catalog, error) { return read(path, "plans", parsePlansFile) }
 
 func parsePlansFile(root *yaml.Node) (billing.Catalog, error) {
@@ -72,7 +72,7 @@ func omission(key string, own map[string]int64, names []string) string {
 	return ""
 }
 
-// clashOf says why a plan cannot stand beside the earlier ones, or is empty.
+// clashOf returns why a plan conflicts with the earlier ones, or "".
 func clashOf(earlier billing.Catalog, plan billing.Plan) string {
 	if _, err := earlier.Choose(plan.ID); err == nil {
 		return fmt.Sprintf("the id %q stands twice", plan.ID)

@@ -28,8 +28,8 @@ const svgNamespace = "http://www.w3.org/2000/svg"
 
 var errNoSVG = errors.New(`use a PNG, JPEG, WebP or GIF image, or an SVG with xmlns="` + svgNamespace + `"`)
 
-// ReadLogo reads the host's logo for pages and for mail. Mail has a logo beside an SVG only where a
-// PNG of the same name lies next to it: no drawing of an SVG here would be as faithful as the host's own.
+// ReadLogo reads the host's logo for pages and for email. With an SVG, email gets a logo only if a PNG of the same name is next to
+// it, since Foyer could not rasterize it as faithfully as the host.
 func ReadLogo(path string) (page, mail *brand.Logo, err error) {
 	content, err := readBounded(path)
 	if err != nil {
@@ -54,7 +54,7 @@ func ReadLogo(path string) (page, mail *brand.Logo, err error) {
 	return page, mail, nil
 }
 
-// MailTwin is the path of the PNG that stands in for an SVG in mail.
+// MailTwin is the path of the PNG that stands in for an SVG in email.
 func MailTwin(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) + ".png" }
 
 func readBounded(path string) ([]byte, error) {

@@ -77,7 +77,7 @@ func (p *Pictures) Avatar(ctx context.Context, upload []byte) (ports.Blob, error
 	return ports.Blob{ContentType: "image/png", Data: encoded.Bytes()}, nil
 }
 
-// recognize judges an upload by its header, before any pixel is decoded.
+// recognize checks an upload by its header, before any pixel is decoded.
 func recognize(upload []byte) (format, error) {
 	if len(upload) > ports.MaxPictureBytes {
 		return format{}, ports.ErrPictureTooLarge

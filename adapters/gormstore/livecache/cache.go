@@ -21,11 +21,11 @@ const (
 // Everything is the subject of a change that may have touched any answer.
 const Everything = "*"
 
-// Cache holds answers, each with the subjects that it rests on: the ids of its session, user, organization and so on.
+// Cache holds answers, each with the subjects that it depends on: the ids of its session, user, organization and so on.
 //
-// Each report of changes begins a round, and notes that round in the slots of its subjects. An answer holds as long as
-// none of its slots has a later round than the one in which its query began. So a query that races a change
-// cannot leave a stale answer behind, and no index leads from subjects to answers.
+// Each batch of changes starts a new round, and records it in its subjects' slots. An answer is valid as long as none of its slots
+// has a later round than the one in which its query began. So a query that races a change cannot leave a stale answer, and no index
+// from subjects to answers is needed.
 type Cache struct {
 	seed maphash.Seed
 
@@ -56,7 +56,7 @@ func New() *Cache {
 	return c
 }
 
-// Changed voids the answers that rest on any of the subjects, and those whose query is under way.
+// Changed invalidates the answers that depend on any of the subjects, including those whose query is still running.
 func (c *Cache) Changed(subjects []string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -75,7 +75,7 @@ func (c *Cache) Changed(subjects []string) {
 
 func (c *Cache) slot(subject string) int { return int(maphash.String(c.seed, subject) % slots) }
 
-// find gives an answer that holds as far as is known, or else nil and the round in which to ask.
+// find returns an answer that is still valid as far as the cache knows, or else nil and the current round.
 func (c *Cache) find(q question) (kept *answer, round uint64) {
 	c.mu.Lock()
 	defer c.mu.Unlock()

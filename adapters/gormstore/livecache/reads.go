@@ -33,10 +33,10 @@ type reads struct {
 	caughtUp bool
 }
 
-// Reads gives the reads of one request, as ports.Store.CachedReads promises them.
+// Reads gives the reads of one request, as store.Store.CachedReads promises them.
 func (c *Cache) Reads(source Source) store.LiveReads { return &reads{cache: c, source: source} }
 
-// basis says what an answer rests on. One without subjects is not kept.
+// basis says what an answer depends on. An answer without subjects is not cached.
 type basis struct {
 	subjects []string
 	metadata int
@@ -64,8 +64,8 @@ func recall[T any](ctx context.Context, r *reads, q question, read func() (T, er
 	return value, nil
 }
 
-// ofMember takes out the secrets, which no check needs. It keeps nothing for somebody who lacks the seat that
-// was asked for, and so the log can do without new rows, of which an import writes millions.
+// ofMember strips the secrets, which no check needs. It caches nothing for a user who is not a member of the requested organization,
+// so the log need not record inserts, of which an import makes millions.
 func ofMember(u *user.User, seat *store.UserOrg, orgID string, others ...string) basis {
 	u.PasswordHash, u.PrivateMetadata = "", ""
 	org := ofTenant(&seat.Tenant, append(others, u.ID)...)
@@ -119,7 +119,7 @@ func (r *reads) Wholesale(ctx context.Context, in realm.ID, userID string) (whol
 		func(*wholesale.Application) basis { return basis{subjects: []string{userID}} })
 }
 
-// HasSeat keeps only a yes, so that the log can do without the changes that free a seat.
+// HasSeat caches only a yes, so the log need not record changes that free a seat.
 func (r *reads) HasSeat(ctx context.Context, orgID, userID string, seats int64) (bool, error) {
 	return recall(ctx, r, question{"seat", orgID, userID, strconv.FormatInt(seats, 10)},
 		func() (bool, error) { return r.source.HasSeat(ctx, orgID, userID, seats) },

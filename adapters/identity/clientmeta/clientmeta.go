@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/domain/apps"
 )
 
-// MaxBytes is far more than the fields that count can need.
+// MaxBytes is far more than the fields that Foyer reads can need.
 const MaxBytes = 16 << 10
 
 // Fields are those that Foyer reads, and gives back after a registration.

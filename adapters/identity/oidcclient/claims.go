@@ -47,7 +47,7 @@ func (f *flag) UnmarshalJSON(raw []byte) error {
 
 func (p profile) verified() bool { return p.EmailVerified != nil && bool(*p.EmailVerified) }
 
-// thin is true where the address, or the word on it, is missing. A no is not asked about again.
+// thin reports whether email or email_verified is missing. An explicit false is not looked up again.
 func (p profile) thin() bool { return p.Email == "" || p.EmailVerified == nil }
 
 // complete asks for the profile, which a provider is free to leave out of the ID token.
@@ -59,7 +59,7 @@ func (c *claims) complete(ctx context.Context, provider *oidc.Provider, accessTo
 	if info.Subject != c.Subject {
 		return errOtherSubject
 	}
-	// What the token says of an address must not stick to another one that the user info gives.
+	// The token's email_verified must not carry over to a different address from the user info.
 	fuller := c.profile
 	fuller.EmailVerified = nil
 	if err := info.Claims(&fuller); err != nil {
@@ -84,7 +84,7 @@ func (c claims) assertion(issuer, subject string, vouched bool) ports.Assertion 
 
 func wrongIssuer(c claims) error { return fmt.Errorf("the ID token is from the issuer %q", c.Issuer) }
 
-// identifyStandard takes the provider's word on the address: the operator chose this provider.
+// identifyStandard trusts the provider's email_verified, since the host chose this provider.
 func identifyStandard(issuer string, c claims) (ports.Assertion, error) {
 	if c.Issuer != issuer {
 		return ports.Assertion{}, wrongIssuer(c)

@@ -55,8 +55,7 @@ func (p *Provider) discover(ctx context.Context) (*discovery, error) {
 	return d, nil
 }
 
-// Inspect fetches the discovery document. It tries the client's secret too, as far as a provider
-// judges that before the code.
+// Inspect fetches the discovery document. It tries the client's secret too, if the provider checks that before the code.
 func (p *Provider) Inspect(ctx context.Context, _ ports.Expectations) []ports.Finding {
 	finding := ports.Finding{Subject: p.label + " sign-in, with the callback " + p.config.CallbackURL}
 	if d, err := p.discover(ctx); err != nil {

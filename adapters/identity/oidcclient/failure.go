@@ -25,8 +25,8 @@ func (p *Provider) failure(err error) error {
 	return ports.ErrBadIdentity.Because(err)
 }
 
-// tokenFailure sorts a refusal at the token endpoint (RFC 6749, 5.2). Only invalid_grant is about this
-// login, and the others are about Foyer's registration.
+// tokenFailure classifies an error at the token endpoint (RFC 6749, 5.2). Only invalid_grant is about this login, and the others are
+// about Foyer's registration.
 func (p *Provider) tokenFailure(ctx context.Context, d *discovery, err error) error {
 	refusal, refused := errors.AsType[*oauth2.RetrieveError](err)
 	switch {
@@ -41,8 +41,8 @@ func (p *Provider) tokenFailure(ctx context.Context, d *discovery, err error) er
 	return ports.ErrProviderSetup.Because(inBrief(refusal))
 }
 
-// tryClient redeems a code that does not exist, with the secret in each of its two places. A provider
-// that knows the client finds fault with the code in one of them.
+// tryClient redeems a code that does not exist, with the secret in each of its two places. A provider that accepts the client
+// complains about the code for one of them.
 func (p *Provider) tryClient(ctx context.Context, d *discovery) (err error) {
 	client := oauth2.Config{
 		ClientID: p.config.ClientID, ClientSecret: p.config.ClientSecret, RedirectURL: p.config.CallbackURL, Endpoint: d.provider.Endpoint(),

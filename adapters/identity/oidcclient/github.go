@@ -118,7 +118,7 @@ func (g *GitHub) verifiedAddress(ctx context.Context, token *oauth2.Token) (stri
 	}
 	chosen := ""
 	for _, a := range addresses {
-		// GitHub lists the address that it makes up for commits as verified, but no mail arrives there.
+		// GitHub lists the address that it makes up for commits as verified, but no email arrives there.
 		if a.Verified && !strings.HasSuffix(strings.ToLower(a.Email), "@users.noreply.github.com") && (a.Primary || chosen == "") {
 			chosen = a.Email
 		}
@@ -141,7 +141,7 @@ func gitHubFailure(err error) error {
 	return ports.ErrProviderSetup.Because(inBrief(refusal))
 }
 
-// Inspect redeems a code that does not exist. GitHub finds fault with that only once it accepts the client.
+// Inspect redeems a code that does not exist. GitHub complains about the code only if it accepts the client.
 func (g *GitHub) Inspect(ctx context.Context, _ ports.Expectations) []ports.Finding {
 	finding := ports.Finding{Subject: gitHubLabel + " sign-in, with the callback " + g.config.CallbackURL}
 	_, err := g.oauth().Exchange(withClient(ctx), rand.Text())

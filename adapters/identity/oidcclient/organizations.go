@@ -24,7 +24,8 @@ import (
 // guardKey holds, in a context, the transport through which all of a flow's requests must go.
 type guardKey struct{}
 
-// Client implements ports.OIDCClient. It keeps nothing between calls, so a provider's new keys and an owner's changes hold at once.
+// Client implements ports.OIDCClient. It keeps nothing between calls, so a provider's new keys and an owner's changes take effect at
+// once.
 type Client struct{ Guard *safefetch.Client }
 
 // groupClaims is what only an organization's own provider is asked about.

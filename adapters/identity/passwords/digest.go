@@ -24,12 +24,12 @@ var (
 	errCostly  = errors.New("its cost is so high that checking it would stall the server")
 )
 
-// foreign is part of each kind that Foyer verifies and never makes.
+// foreign is embedded in each kind that Foyer verifies but never creates.
 type foreign struct{}
 
 func (foreign) current(Algorithm) bool { return false }
 
-// weak is part of each kind that is checked so fast that the time would tell who has an account.
+// weak is embedded in each kind that verifies so fast that timing would reveal who has an account.
 type weak struct{ foreign }
 
 func (weak) needsPadding() {}
