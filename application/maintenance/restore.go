@@ -46,7 +46,7 @@ func (s *Service) FinishRestore(ctx context.Context, rehearsal bool) (r Restored
 	err = s.store.Tx(ctx, func(tx store.Repos) error {
 		restored := event.Event{Type: event.BackupRestored, Realm: realm.Platform}.With("rehearsal", strconv.FormatBool(rehearsal))
 		err := errors.Join(
-			tx.Sessions().RevokeEverybody(ctx, now), tx.Grants().DeleteEverybodys(ctx), tx.Restores().EndLinks(ctx),
+			tx.Sessions().RevokeEverybody(ctx, now), tx.Grants().DeleteEverybodys(ctx), tx.Restores().EndLinks(ctx), tx.Restores().ResumeJobs(ctx),
 			tx.Restores().Record(ctx, s.random.ID(), now, rehearsal), s.audit.Record(ctx, tx, event.Origin{}, restored),
 		)
 		// A rehearsal queues this too, and never runs it. So nothing is missed if a backup of it is later restored as live.

@@ -14,6 +14,8 @@ type Restores interface {
 	EndLinks(ctx context.Context) error
 	// ForgetSyncs makes every subscription due to be read from the provider.
 	ForgetSyncs(ctx context.Context) error
+	// ResumeJobs puts the jobs back that were running during the backup, so that they need not first time out.
+	ResumeJobs(ctx context.Context) error
 	// EachKey visits the keys, SCIM tokens and client secrets that work at a time.
 	EachKey(ctx context.Context, now time.Time, visit func(LiveCredential)) error
 }
