@@ -36,7 +36,7 @@ func pickLook(c config.Config, problems *configErrors) (look brand.Look) {
 	return look
 }
 
-// brandFindings is silent about an installation that has not begun on its own look.
+// brandFindings reports nothing if the installation has no branding set.
 func brandFindings(c config.Config, look brand.Look) (findings []ports.Finding) {
 	// Twice the height at which an email shows the logo, for a phone's screen.
 	const sharp = 80

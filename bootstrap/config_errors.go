@@ -8,7 +8,7 @@ type configErrors config.Problems
 
 func (c *configErrors) add(setting, text string) { (*config.Problems)(c).Add(setting, text) }
 
-// made notes an adapter's refusal of a setting, and reports whether there was none.
+// made records an adapter's error about a setting, and reports whether there was none.
 func (c *configErrors) made(setting string, err error) bool {
 	(*config.Problems)(c).Check(setting, err)
 	return err == nil

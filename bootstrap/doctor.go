@@ -17,7 +17,7 @@ import (
 
 const doctorTimeout = time.Minute
 
-// Doctor judges the settings as production would, and asks each outside service that they name.
+// Doctor validates the settings as production would, and contacts each external service that they name.
 func (r runtime) Doctor(ctx context.Context, sendTo user.Email) []ports.Finding {
 	ctx, cancel := context.WithTimeout(ctx, doctorTimeout)
 	defer cancel()

@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// CheckSettings judges the settings of a new installation as a server would, but makes no file.
+// CheckSettings validates the settings of a new installation as a server would, but makes no file.
 func (r runtime) CheckSettings(values map[string]string) []ports.Finding {
 	app := &App{log: slog.New(slog.DiscardHandler)}
 	app.config, app.problems = config.Load(values, config.Production)

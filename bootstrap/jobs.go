@@ -47,7 +47,7 @@ func (w *workload) purgeAll(ctx context.Context) (err error) {
 	return err
 }
 
-// rehearsed are the jobs that reach nothing outside the installation. A rehearsal leaves all others in the queue.
+// rehearsed lists the jobs with no effect outside the installation. A rehearsal leaves all others in the queue.
 var rehearsed = []ports.JobKind{
 	ports.JobProvisionStorage, ports.JobFollowGroups, ports.JobDeleteCustomers, ports.JobSweep, ports.JobCleanUp, ports.JobRecount,
 }

@@ -21,7 +21,7 @@ var loginModule = module{
 	pages:    fx.Invoke(entry.Mount),
 }
 
-// pickHasher gives the same hasher twice, since only a login knows of the queue before it.
+// pickHasher returns the hasher under two types, since only login needs to know about its queue.
 func pickHasher(o options, c config.Config, problems *configErrors) (ports.PasswordHasher, *ratelimit.Hasher) {
 	hasher := o.hasher
 	if hasher == nil {

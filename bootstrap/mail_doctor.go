@@ -23,7 +23,7 @@ func inspectMail(doctor *doctorChecks, c config.Config, mailer ports.Mailer, dat
 	})
 }
 
-// inspectWaitingMail shows what the provider says to real mail, which can be more than it says to a check.
+// inspectWaitingMail shows the provider's errors for real emails, which can say more than its answer to a check.
 func inspectWaitingMail(ctx context.Context, database *database.Database) []ports.Finding {
 	if database == nil {
 		return nil
@@ -33,7 +33,7 @@ func inspectWaitingMail(ctx context.Context, database *database.Database) []port
 	if err == nil {
 		waiting, err = store.Mails().Waiting(ctx)
 	}
-	// A database that is down has its own finding, and one without tables has no mail.
+	// A database that is down has its own finding, and one without tables has no emails.
 	if err != nil || waiting.Count == 0 {
 		return nil
 	}
@@ -43,7 +43,7 @@ func inspectWaitingMail(ctx context.Context, database *database.Database) []port
 		"Fix what the answer names, at the provider or in the mail settings. The server then sends them by itself.")}
 }
 
-// sendTestMail goes past the queue, so that the provider's answer is the doctor's.
+// sendTestMail bypasses the queue, so that the doctor sees the provider's response.
 func sendTestMail(ctx context.Context, c config.Config, mailer ports.Mailer, to user.Email) []ports.Finding {
 	if to == "" || mailer == nil {
 		return nil

@@ -7,8 +7,8 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 )
 
-// modules lists all that Foyer is made of. The order is that of the doctor's findings and of the
-// routes. The router tries those in turn, so login, which has the session check, is the first with any.
+// modules lists all that Foyer is made of. The order is that of the doctor's findings and of the routes. The router tries routes in
+// turn, so login, which has the check, is the first module with routes.
 var modules = []module{
 	tracingModule,
 	storageModule,
@@ -36,15 +36,15 @@ var modules = []module{
 	devModule,
 }
 
-// module is one capability's part in the fx graph. It is cut into stages because a command needs less
-// than a server, and because each stage of all modules is through before the next begins. Any may be unset.
+// module is one feature's part of the fx graph. It has stages because a command needs less than a server, and because each stage
+// runs for all modules before the next begins. Any may be unset.
 type module struct {
-	// adapters picks the adapters. One that refuses a setting tells *configErrors and is left nil, since
-	// fx would stop at the first error, where an operator wants to hear of all. None touches the network.
+	// adapters picks the adapters. One with a wrong setting reports it to *configErrors and is left nil, since fx would stop at the
+	// first error and the operator should see them all. None touches the network.
 	adapters fx.Option
 	// doctor adds to the *doctorChecks. It runs with wrong settings too, so it can use only adapters, and any may be nil.
 	doctor fx.Option
-	// useCases builds the use cases. From here on the settings are sound.
+	// useCases builds the use cases. From here on the settings are valid.
 	useCases fx.Option
 
 	// background adds to the *workload and to what runs at start. From here on, only a server takes part.

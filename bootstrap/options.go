@@ -57,7 +57,7 @@ func WithSettings(settings map[string]string) Option {
 // WithListener serves on a listener instead of LISTEN_ADDR. Stop closes it.
 func WithListener(l net.Listener) Option { return func(o *options) { o.listener = l } }
 
-// WithClock replaces the time by which tokens, links and deadlines are judged.
+// WithClock replaces the clock that tokens, links and deadlines are checked against.
 func WithClock(c ports.Clock) Option { return func(o *options) { o.clock = c } }
 
 // WithLogger replaces the log, and with it LOG_LEVEL.

@@ -25,8 +25,8 @@ var paymentsModule = module{
 	pages:      fx.Invoke(billingpages.Mount),
 }
 
-// pickGateway also settles which plans are on sale, and at which price. The gateway is nil where
-// nothing is charged, and the sandbox unless it is the gateway.
+// pickGateway also decides which plans are on sale, and at which prices. The gateway is nil if nothing is charged. The sandbox is
+// nil unless it is the gateway.
 func pickGateway(
 	o options, c config.Config, clock ports.Clock, log *slog.Logger, problems *configErrors,
 ) (ports.PaymentGateway, *sandbox.Sandbox, billing.Catalog) {

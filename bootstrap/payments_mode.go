@@ -10,7 +10,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// billingMode says what kind of money the gateway takes. It is empty where there is no gateway. A host's own counts as live.
+// billingMode says whether the gateway takes real, test or sandbox money, and is empty without a gateway. A host's own gateway
+// counts as live.
 func billingMode(o options, c config.Config, gateway ports.PaymentGateway, sandbox *sandbox.Sandbox) billing.Mode {
 	switch {
 	case gateway == nil:

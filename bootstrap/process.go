@@ -9,9 +9,9 @@ import (
 	"time"
 )
 
-// spareProcessor lets Go run one more thread than there are cores. While password hashes fill them
-// all, the system then wakes a session check at once, where Go would let it wait for a hash's time
-// slice. A container's quota and the operator's own choice are left alone.
+// spareProcessor lets Go run one more thread than there are cores. When password hashes fill every core, the OS then schedules a
+// session check at once, whereas Go would make it wait for a hash's time slice. A container's quota and an explicit GOMAXPROCS are
+// left alone.
 func spareProcessor() {
 	if cores := goruntime.NumCPU(); os.Getenv("GOMAXPROCS") == "" && goruntime.GOMAXPROCS(0) == cores {
 		goruntime.GOMAXPROCS(cores + 1)
@@ -24,8 +24,8 @@ const (
 	idleGarbage = 4 << 20
 )
 
-// tidyWhileIdle hands memory back to the system, now and whenever the process is idle. Go would hold what
-// the start, a burst of logins or the polling has left for minutes. A busy process keeps its heap warm.
+// tidyWhileIdle returns memory to the OS, now and whenever the process is idle. Go would otherwise hold the garbage from the start,
+// a burst of logins or polling for minutes. A busy process keeps its heap.
 func tidyWhileIdle(ctx context.Context) {
 	allocated := []metrics.Sample{{Name: "/gc/heap/allocs:bytes"}}
 	for idle := true; ; {

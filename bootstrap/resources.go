@@ -7,8 +7,8 @@ import (
 	"sync"
 )
 
-// resources holds the connections that adapters open. fx's own hooks would close them only in an app
-// that was started, which the doctor's and one with wrong settings never are.
+// resources holds the connections that adapters open. fx's own hooks run only in a started app, and the doctor's app, or one with
+// wrong settings, is never started.
 type resources struct {
 	open    []io.Closer
 	closing sync.Once

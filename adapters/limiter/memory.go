@@ -24,7 +24,7 @@ type counter struct {
 	attempts int
 	// endsAt is windowEndsAt unless a lockout has pushed it further.
 	windowEndsAt, endsAt time.Time
-	// held is how many of the attempts are being judged, which counts until heldUntil.
+	// held is how many attempts await their result. It counts until heldUntil.
 	held      int
 	heldUntil time.Time
 }

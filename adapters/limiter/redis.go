@@ -20,8 +20,8 @@ const redisPause = 5 * time.Second
 // probeKeys is how many keys the doctor tries.
 const probeKeys = 64
 
-// KEYS are a sorted set of attempts by time, the end of a lockout, and how many attempts are held and until when.
-// Times are in microseconds. A refusal is its wait, which is negative where it is unsettled.
+// KEYS are a sorted set of attempts by time, the end of a lockout, and how many attempts are held and until when. Times are in
+// microseconds. A refusal is its wait, which is negative where it depends on held attempts.
 const (
 	refusalScript = `
 local now, window, limit = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3])

@@ -112,7 +112,7 @@ func through(text string, from int, closer string) int {
 	return from + at + len(closer)
 }
 
-// blockComment measures a comment. One that is never closed is not blank, so that the database gets to judge it.
+// blockComment measures a comment. One that is never closed is not blank, so that the database reports it.
 func blockComment(text string, nests bool) (size int, blank bool) {
 	depth := 1
 	for at := 2; at+2 <= len(text); at++ {

@@ -23,7 +23,7 @@ func (AgentParser) Describe(userAgent string) (browser, os string) {
 	return short(agent.Name), short(agent.OS)
 }
 
-// short tames a name, since for a client that it does not know the parser echoes the header.
+// short cleans and truncates a name, since the parser echoes the header of a client that it does not know.
 func short(name string) string {
 	runes := []rune(text.Salvage(name))
 	return cmp.Or(strings.TrimSpace(string(runes[:min(len(runes), maxAgentName)])), "Unknown")

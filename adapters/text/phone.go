@@ -9,8 +9,8 @@ import (
 // PhoneParser implements ports.PhoneParser. Its zero value is ready.
 type PhoneParser struct{}
 
-// E164 judges a number by its length, not by the ranges that carriers have been given: those
-// change faster than a binary is replaced, and a real number must never be refused.
+// E164 validates a number by its length, not by the ranges that carriers have been given: those change faster than a binary is
+// replaced, and a real number must never be refused.
 func (PhoneParser) E164(raw, country string) (number string, ok bool) {
 	raw = strings.TrimSpace(raw)
 	parsed, err := phonenumbers.Parse(raw, strings.ToUpper(strings.TrimSpace(country)))
@@ -26,7 +26,7 @@ func (PhoneParser) E164(raw, country string) (number string, ok bool) {
 // longestNational is the length of national numbers in North America, India and much of Europe.
 const longestNational = 10
 
-// WithoutPlus does ask for a range that is in use: here that is the evidence for the country.
+// WithoutPlus does require a range that is in use, since that is the only evidence for the country.
 func (PhoneParser) WithoutPlus(raw string) (number string, ok bool) {
 	digits := phonenumbers.NormalizeDigitsOnly(raw)
 	parsed, err := phonenumbers.Parse("+"+raw, "")

@@ -39,7 +39,7 @@ func (s *Service) MoveBillingAddress(ctx context.Context, subject string) error 
 			theirs = append(theirs, orgs.NewFormerAddress(move.UserID, written))
 		}
 	}
-	// The user may have left meanwhile, and the handover then found nothing of their new address.
+	// The user may have left meanwhile, and that handover job did not know their new address.
 	for _, address := range slices.Compact(theirs) {
 		for _, orgID := range move.OrgIDs {
 			if err := s.passInvoicesOn(ctx, book, orgID, address); err != nil {
@@ -57,8 +57,7 @@ func (s *Service) moveCustomer(
 	if err != nil || !move.Is(billed) {
 		return "", err
 	}
-	// The job of a later move finds nothing to do if it looks before this one has written, so this
-	// one goes on until what it wrote is the present address.
+	// A later move's job does nothing if it reads before this one writes, so loop until the address written is the current one.
 	for {
 		u, err := s.store.Users().ByID(ctx, realm.Platform, move.UserID)
 		if err != nil || u.Email == written {
@@ -103,7 +102,7 @@ func (s *Service) readdressInvoices(ctx context.Context, book ports.CustomerBook
 	if err != nil || !former.Is(billed) {
 		return err
 	}
-	// The owner who gets them may leave before the write, so this goes on until they are still one after it.
+	// The chosen owner may leave before the write, so loop until they are still an owner after it.
 	for written := user.Email(""); ; {
 		owners, err := s.store.Memberships().WithRoles(ctx, org.ID, membership.Owner)
 		if owners = user.Counted(owners); err != nil || len(owners) == 0 || owners[0].Email == written {

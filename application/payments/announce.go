@@ -9,8 +9,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// save stores a locked organization's subscription and announces how it differs from before. Mail
-// follows from that difference alone, so no repeat of an event sends any twice.
+// save stores a locked organization's subscription and announces how it differs from before. Emails depend only on that difference,
+// so a repeated event sends none twice.
 func (s *Service) save(ctx context.Context, tx store.Organizations, org tenant.Tenant, before tenant.Subscription) error {
 	if err := s.saveWithoutMail(ctx, tx, org, before); err != nil {
 		return err
@@ -21,7 +21,7 @@ func (s *Service) save(ctx context.Context, tx store.Organizations, org tenant.T
 	return nil
 }
 
-// letterOn picks the mail for a change, if it takes one.
+// letterOn picks the email for a change, if it needs one.
 func letterOn(before, after tenant.Subscription) email.Template {
 	had, has := before.Settled(), after.Settled()
 	moved := after.Standing != before.Standing

@@ -11,7 +11,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// quoteLife is how long a change is charged as of its preview.
+// quoteLife is how long a preview's price stays valid.
 const quoteLife = time.Hour
 
 var (
@@ -30,13 +30,13 @@ type Timing string
 
 // The timings.
 const (
-	// AtOnce is an upgrade, which holds as soon as it is paid.
+	// AtOnce is an upgrade, which takes effect as soon as it is paid.
 	AtOnce Timing = "now"
 	// AtPeriodEnd is a downgrade.
 	AtPeriodEnd Timing = "period_end"
-	// Unchanged is the choice of the present price, which only takes a scheduled change back.
+	// Unchanged means that the current price was chosen, which only cancels a scheduled change.
 	Unchanged Timing = "unchanged"
-	// InPortal is any change where the gateway can make none.
+	// InPortal means that the gateway cannot change plans, so the owner must use the portal.
 	InPortal Timing = "portal"
 )
 
@@ -52,7 +52,7 @@ type Quote struct {
 	// Credit is what is left of the old plan after the new one is paid. It pays for later invoices.
 	Credit   billing.Money
 	QuotedAt time.Time
-	// Excess is what must go before the plan can be chosen.
+	// Excess lists the limits that the organization must get under before it can choose the plan.
 	Excess []billing.Excess
 }
 
@@ -183,7 +183,7 @@ func (s *Service) due(ctx context.Context, org access.Org, q Quote) (due billing
 	return q.Prorate(q.QuotedAt, present.CurrentPeriodEnd), true, nil
 }
 
-// weigh finds both ends of a change, and what the organization has too much of for the new one.
+// weigh finds a change's old and new price, and the new plan's limits that the organization exceeds.
 func (s *Service) weigh(ctx context.Context, org access.Org, choice Choice) (move billing.Switch, excess []billing.Excess, err error) {
 	sub := org.Subscription
 	from, known := s.gate.KnownPlans().ByPrice(sub.PriceID)

@@ -58,8 +58,7 @@ func (s *Service) Buy(ctx context.Context, c access.Caller, choice Choice, rawEm
 	return s.open(ctx, checkout, ports.Order{Offer: offer, Quantity: 1, Introductory: true, CancelURL: s.site.URL + "/pricing"})
 }
 
-// Subscribe opens a checkout for an organization that has nothing to pay in the portal. A trial
-// keeps its days.
+// Subscribe opens a checkout for an existing organization that cannot pay in the portal. A trial keeps its remaining days.
 func (s *Service) Subscribe(ctx context.Context, a access.Actor, orgID string, choice Choice) (string, error) {
 	org, err := s.gate.EnterBilling(ctx, a, orgID, membership.BillingManage)
 	if err != nil {
@@ -111,9 +110,8 @@ func (s *Service) admitBuyer(ctx context.Context, c access.Caller) error {
 	return s.limits.Checkout(ctx, c.IP)
 }
 
-// closeEarlier keeps an organization from paying twice: a checkout left open in another tab is
-// expired, and one that was paid meanwhile is taken up. What the provider does not know cannot
-// be paid twice.
+// closeEarlier keeps an organization from paying twice: a checkout left open in another tab is expired, and one that was paid
+// meanwhile is settled. One that the provider does not know cannot be paid, and is skipped.
 func (s *Service) closeEarlier(ctx context.Context, orgID string) error {
 	earlier, err := s.store.Checkouts().Unsettled(ctx, orgID)
 	if err != nil {
@@ -142,7 +140,7 @@ func (s *Service) open(ctx context.Context, checkout billing.Checkout, order por
 	}
 	checkout.CreatedAt = s.clock.Now()
 	checkout.Enter(billing.CheckoutOpen, checkout.CreatedAt)
-	// The address is handed out only once the checkout is on record, so none is paid unknown.
+	// Return the URL only once the checkout is stored, so that Foyer knows every checkout that can be paid.
 	if err := s.store.Checkouts().Create(ctx, checkout); err != nil {
 		return "", err
 	}

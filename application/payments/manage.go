@@ -28,8 +28,8 @@ func (s *Service) Abilities() (can Abilities) {
 	return can
 }
 
-// CancelAtPeriodEnd lets the active organization's subscription end with what is paid for. Where
-// the gateway cannot, it gives the portal's URL.
+// CancelAtPeriodEnd cancels the active organization's subscription at the end of its paid period. If the gateway cannot, it returns
+// the portal's URL.
 func (s *Service) CancelAtPeriodEnd(ctx context.Context, a access.Actor) (url string, err error) {
 	return s.setEnding(ctx, a, true)
 }
@@ -71,7 +71,7 @@ func (s *Service) Invoices(ctx context.Context, a access.Actor, limit int) ([]bi
 	return lister.Invoices(ctx, org.Subscription.CustomerID, min(limit, MaxInvoices))
 }
 
-// subscriber admits somebody who manages a running subscription, and gives it as the provider has it now.
+// subscriber authorizes a billing manager of a running subscription, and refreshes it from the provider.
 func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, error) {
 	org, err := s.gate.EnterBilling(ctx, a, access.Current, membership.BillingManage)
 	switch {
@@ -89,7 +89,7 @@ func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, e
 	if err := s.reconcile(ctx, org.Tenant, everything); err != nil {
 		return org, err
 	}
-	// A cancellation can put an end to changes of seats, and a change of plan is priced by the seats that the provider has.
+	// Send the seats first: a cancellation can freeze them, and a plan change is priced by the provider's quantity.
 	if err := s.SyncSeats(ctx, org.ID); err != nil {
 		return org, err
 	}
@@ -99,8 +99,8 @@ func (s *Service) subscriber(ctx context.Context, a access.Actor) (access.Org, e
 	return org, err
 }
 
-// followUp records who asked the provider for a change, and takes on its outcome ahead of the event.
-// The change is made by now, so neither a caller who has gone nor an outage makes it look failed.
+// followUp audits who asked for a change, and syncs the result without waiting for the event. The change is already made, so neither
+// a cancelled request nor an outage is reported as a failure.
 func (s *Service) followUp(ctx context.Context, a access.Actor, org access.Org, asked event.Event) error {
 	ctx = context.WithoutCancel(ctx)
 	err := s.store.Tx(ctx, func(tx store.Repos) error {

@@ -10,8 +10,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// CheckMode refuses a mode while subscriptions of another one give access, which nothing would ever end. An empty mode charges
-// nobody, and passes.
+// CheckMode refuses a mode while subscriptions from another mode still give access, since nothing would ever end them. An empty mode
+// charges nobody, and passes.
 func CheckMode(ctx context.Context, repos store.Organizations, mode billing.Mode) error {
 	running, err := repos.Tenants().RunningByMode(ctx)
 	if err != nil || mode == "" {

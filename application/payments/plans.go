@@ -9,8 +9,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// RememberPlans puts the plans that are on sale on record, beside those that once were, so that an organization keeps its terms.
-// It also settles where trials and subscriptions end. Call it before anything is served.
+// RememberPlans stores the plans on sale beside former ones, so that organizations keep their terms. It also sets their fallback
+// free plan. Call it before serving.
 func (s *Service) RememberPlans(ctx context.Context) error {
 	if err := CheckMode(ctx, s.store, s.mode); err != nil {
 		return err
@@ -34,8 +34,8 @@ func (s *Service) RememberPlans(ctx context.Context) error {
 	})
 }
 
-// sweepClosed moves the organizations that closed before there was a free plan onto it. The host app hears of each. Their owners
-// may have left long ago, and get no email.
+// sweepClosed moves the organizations that closed before there was a free plan onto it. The host app gets an event for each. Their
+// owners may have left long ago, and get no email.
 func (s *Service) sweepClosed(ctx context.Context) error {
 	free, offered := s.plans.FreePlan()
 	for offered {

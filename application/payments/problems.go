@@ -67,7 +67,7 @@ func (s *Service) FindProblems(ctx context.Context) error {
 	return each(ctx, s, older, func(p billing.ProblemRecord) error { return s.SyncProblem(ctx, p.ID) })
 }
 
-// recheckProblems queues another look at a subscription's stuck invoices, since any news of it may be that one was issued.
+// recheckProblems queues a sync of a subscription's failed invoices, since any event about it may mean that one was issued.
 func recheckProblems(ctx context.Context, tx store.Billing, subscriptionID string) error {
 	open, err := tx.PaymentProblems().Open(ctx, subscriptionID)
 	for _, p := range open {
@@ -81,7 +81,7 @@ func recheckProblems(ctx context.Context, tx store.Billing, subscriptionID strin
 	return err
 }
 
-// recordProblem ignores one about something else that the provider's account sells.
+// recordProblem ignores problems about other products that the provider's account sells.
 func (s *Service) recordProblem(ctx context.Context, present billing.Problem, asked time.Time) error {
 	return s.store.Tx(ctx, func(tx store.Repos) error {
 		org, orgID, err := lockPayer(ctx, tx, present)

@@ -96,6 +96,6 @@ func (s *Service) handOver(ctx context.Context, tx store.Repos, checkout *billin
 	case slices.ContainsFunc(owners, func(owner user.User) bool { return owner.ID == buyer.ID }):
 		return billing.CheckoutDone, s.users.Greet(ctx, tx, buyer, org, checkout.ReturnTo)
 	}
-	// It is somebody else's by now, who has been told.
+	// The organization has moved to another owner, who has been told.
 	return billing.CheckoutDone, nil
 }

@@ -19,8 +19,8 @@ import (
 // Disconnect makes the service do without its provider, as a rehearsal must. Call it before the first request or job.
 func (s *Service) Disconnect() { s.gateway = nil }
 
-// FindPurchases takes up the checkouts that this installation opened after its backup, and so does not know.
-// The subject is a Unix time from before the backup.
+// FindPurchases recovers the checkouts that this installation opened after its backup, and so does not know. The subject is a Unix
+// time from before the backup.
 func (s *Service) FindPurchases(ctx context.Context, subject string) error {
 	if !s.Configured() {
 		return nil
@@ -72,7 +72,7 @@ func (s *Service) recoverCheckout(ctx context.Context, o ports.OpenedCheckout) e
 			if err != nil {
 				return err
 			}
-			// Whoever paid had the right to at the time, and is not known, so an owner stands in.
+			// The payer is unknown, but was authorized at the time, so an owner stands in.
 			if owners = user.Counted(owners); len(owners) > 0 {
 				checkout.Upgrade, checkout.OrgID, checkout.UserID = true, o.OrgID, owners[0].ID
 			}

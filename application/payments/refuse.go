@@ -15,8 +15,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// refuse is the one end of a payment that buys no access: its subscription is cancelled, a refund
-// is on record as owed, and the payer and the admins are told.
+// refuse handles every payment that buys no access: it cancels the subscription, records that a refund is owed, and tells the payer
+// and the admins.
 func (s *Service) refuse(
 	ctx context.Context, tx store.Identity, checkout *billing.Checkout, why billing.Refusal,
 ) (billing.CheckoutState, error) {

@@ -8,8 +8,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// fetch reads a subscription, and first has the gateway repair what it reports to be amiss.
-// A repair that fails is tried again at the next read, and must not hide the subscription.
+// fetch reads a subscription, after having the gateway make any repairs that it needs. A failed repair is retried at the next read,
+// and must not hide the subscription.
 func (s *Service) fetch(ctx context.Context, id string) (billing.Subscription, error) {
 	present, err := s.gateway.Subscription(ctx, id)
 	repairer, can := s.gateway.(ports.SubscriptionRepairer)
@@ -30,8 +30,8 @@ func (s *Service) fetch(ctx context.Context, id string) (billing.Subscription, e
 	return s.gateway.Subscription(ctx, id)
 }
 
-// withdrawWaiting ends an upgrade that waits for its payment, and reports whether there was one. The seats
-// stood still meanwhile. They are set at once, or one unpaid upgrade after another would keep them unbilled.
+// withdrawWaiting cancels an unpaid upgrade, and reports whether there was one. Seats were frozen meanwhile, so it sends them at
+// once. Otherwise a series of unpaid upgrades would keep them unbilled.
 func (s *Service) withdrawWaiting(ctx context.Context, org access.Org) (bool, error) {
 	withdrawer, can := s.gateway.(ports.ChangeWithdrawer)
 	if !can {

@@ -19,13 +19,13 @@ import (
 )
 
 const (
-	// An update of seats makes about four requests, with the read for its event. All of them get a third of the provider's limit.
+	// A seat update makes about four requests, including the read for its event. Seat updates get a third of the provider's rate limit.
 	requestsForUpdate, shareOfSeats = 4, 3
 	// portalTakes is the time that an owner gets to change the payment method, before declined seats are tried again.
 	portalTakes = 10 * time.Minute
 )
 
-// requestsAMinute is what the provider takes.
+// requestsAMinute is the provider's rate limit.
 func (s *Service) requestsAMinute() int {
 	if limited, is := s.gateway.(ports.RateLimited); is {
 		return limited.RequestsAMinute()
@@ -40,10 +40,10 @@ func (s *Service) UpdateSeats(ctx context.Context, orgID string) error {
 	case err != nil:
 		return fault.Replace(err, nil)
 	case !planned && org.Subscription.Held():
-		// An earlier try failed or was killed, and may have reached the provider. A look plans what is left to do.
+		// An earlier attempt failed or was killed, and may have reached the provider. Reconciling plans whatever is left to do.
 		return s.reconcile(ctx, org, everything)
 	case len(unsent) == 0 && org.Subscription.SeatsDeclined:
-		// Those whose seats were declined may have gone.
+		// The members whose seats were declined may have left.
 		return s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error { return s.fixSeats(ctx, tx, org) })
 	}
 	if err = s.sendSeats(ctx, org, unsent); refused(err) {
@@ -96,7 +96,7 @@ func (s *Service) takeTurn(ctx context.Context, tx store.Billing, now time.Time)
 	return turn, tx.SeatUpdates().Update(ctx, all)
 }
 
-// SyncSeats sends an organization's unsent seats at once, before a step that they must not come after.
+// SyncSeats sends an organization's unsent seats now, for a step that needs them to be current.
 func (s *Service) SyncSeats(ctx context.Context, orgID string) error {
 	org, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err != nil {
@@ -132,7 +132,7 @@ func refused(err error) bool {
 	return errors.Is(err, ports.ErrRefused) || errors.Is(err, ports.ErrDeclined) || fault.Is(err, fault.KindConflict)
 }
 
-// sendSeats sets the quantities, and takes on the provider's state afterwards.
+// sendSeats sets the quantities, and then syncs the provider's state.
 func (s *Service) sendSeats(ctx context.Context, org tenant.Tenant, unsent map[string]int64) error {
 	setter, can := s.gateway.(ports.SeatSetter)
 	if !can || len(unsent) == 0 {
@@ -175,8 +175,8 @@ func landedOnFlatPrice(plans billing.Catalog, before, after tenant.Subscription,
 	return after.PriceID != before.PriceID && known && !plan.PerSeat && after.Quantity > 1 && after.Quantity == sent[before.PriceID]
 }
 
-// reviewSeats plans another update where the members or the price have changed during this one. What the provider
-// would not take is left to its next event or the sweep.
+// reviewSeats plans another update where the members or the price have changed during this one. An update that the provider refused
+// is left to its next event or the sweep.
 func (s *Service) reviewSeats(ctx context.Context, tx store.Repos, org tenant.Tenant, sent map[string]int64, declined bool) error {
 	unsent, err := s.seats.Unsent(ctx, tx, org)
 	if err != nil {

@@ -28,7 +28,7 @@ func (s *Service) Settle(ctx context.Context, checkoutID string) error {
 	return err
 }
 
-// settle returns the checkout as far as it got, beside an error too.
+// settle returns the checkout in the state that it reached, even with an error.
 func (s *Service) settle(ctx context.Context, checkout billing.Checkout) (billing.Checkout, error) {
 	if checkout.RefundOwed {
 		return s.watchRefund(ctx, checkout)
@@ -116,8 +116,8 @@ func (s *Service) nextStep(ctx context.Context, seen billing.Checkout) (step, er
 	}, nil
 }
 
-// note takes on who completed a checkout. The payer's right is judged once, at that moment, since
-// a debit that was given rightly may arrive after they have left.
+// note records who completed a checkout. The payer's permission is checked only then, since a valid debit may arrive after they have
+// left.
 func (s *Service) note(ctx context.Context, tx store.Repos, checkout *billing.Checkout, payment billing.Payment) (err error) {
 	if payment.State == billing.PaymentOpen || payment.State == billing.PaymentExpired {
 		return nil

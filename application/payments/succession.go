@@ -12,8 +12,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// meet looks at a subscription that no organization follows. Somebody may have started it at the
-// provider, for an organization's customer.
+// meet handles a subscription that no organization follows. It may have been started at the provider, for an organization's
+// customer.
 func (s *Service) meet(ctx context.Context, subscriptionID string) error {
 	if taken, err := spokenFor(ctx, s.store, subscriptionID); err != nil || taken || !s.Configured() {
 		return err
@@ -29,8 +29,8 @@ func (s *Service) meet(ctx context.Context, subscriptionID string) error {
 	return s.reconcile(ctx, org, inquiry{own: true, met: met})
 }
 
-// spokenFor reports whether a subscription is an organization's, or came of a checkout, which alone
-// decides on it: the provider calls it active also while its first debit is under way or has bounced.
+// spokenFor reports whether a subscription belongs to an organization or came from a checkout. Only the checkout may decide on the
+// latter, since the provider calls it active even while its first debit is pending or has bounced.
 func spokenFor(ctx context.Context, repos store.Repos, subscriptionID string) (bool, error) {
 	_, err := repos.Checkouts().BySubscription(ctx, subscriptionID)
 	if fault.Missing(err) {
@@ -41,7 +41,7 @@ func spokenFor(ctx context.Context, repos store.Repos, subscriptionID string) (b
 
 // successors finds the subscriptions that could take the place of an organization's own.
 func (s *Service) successors(ctx context.Context, org tenant.Tenant, met billing.Subscription) ([]billing.Subscription, error) {
-	// Of a customer who pays for several organizations, nobody can tell which one is meant.
+	// If a customer pays for several organizations, there is no telling which one is meant.
 	if _, err := s.store.Tenants().ByCustomer(ctx, org.Subscription.CustomerID); err != nil {
 		return nil, fault.Replace(err, nil)
 	}
@@ -60,7 +60,7 @@ func (s *Service) successors(ctx context.Context, org tenant.Tenant, met billing
 	return s.withoutCheckouts(ctx, org.ID, found)
 }
 
-// withoutCheckouts leaves out the subscriptions of checkouts that Foyer has yet to hear were completed.
+// withoutCheckouts leaves out subscriptions from checkouts that Foyer does not yet know are complete.
 func (s *Service) withoutCheckouts(ctx context.Context, orgID string, found []billing.Subscription) ([]billing.Subscription, error) {
 	unsettled, err := s.store.Checkouts().Unsettled(ctx, orgID)
 	for _, checkout := range unsettled {

@@ -20,8 +20,8 @@ const (
 	// SyncEvery is how long a lost event can go unnoticed while anything is due to happen.
 	SyncEvery = tenant.SyncEvery
 
-	// A former customer is looked up as often as a present one while their last period is recent,
-	// and rarely after that, since they bring no payments and only grow in number.
+	// A former customer is polled as often as a current one while their last period is recent, and rarely after that, since former
+	// customers bring no payments and only grow in number.
 	recentlyPaid = 30 * 24 * time.Hour
 	dormantEvery = 7 * 24 * time.Hour
 
@@ -40,7 +40,7 @@ func (s *Service) Sweep(ctx context.Context) error {
 		s.sweepDormant(ctx, SyncEvery, s.clock.Now().Add(-recentlyPaid)), s.sweepDormant(ctx, dormantEvery, time.Time{}))
 }
 
-// readBatch bounds each part of one sweep that asks the provider, so that all of them leave most of its limit to others.
+// readBatch limits each part of a sweep that calls the provider, so that the sweep leaves most of the rate limit to other work.
 func (s *Service) readBatch() int { return max(min(s.requestsAMinute()/20, sweepBatch), 1) }
 
 func (s *Service) sweepCheckouts(ctx context.Context) error {
@@ -106,7 +106,7 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 	}
 	reads := s.readBatch()
 	return each(ctx, s, due, func(org tenant.Tenant) error {
-		// A trial that was never paid for takes no request.
+		// An organization that never paid needs no request to the provider.
 		if org.Subscription.CustomerID != "" {
 			if reads--; reads < 0 {
 				return nil
@@ -131,7 +131,7 @@ func (s *Service) sweepDeadlines(ctx context.Context) error {
 	})
 }
 
-// sweepGrants announces the grants that have ended. They gave nothing from that moment on.
+// sweepGrants announces the grants that have ended. They already stopped giving access when they ended.
 func (s *Service) sweepGrants(ctx context.Context) error {
 	over, err := s.store.Tenants().GrantsOver(ctx, s.clock.Now(), sweepBatch)
 	if err != nil {
@@ -140,7 +140,7 @@ func (s *Service) sweepGrants(ctx context.Context) error {
 	return each(ctx, s, over, func(org tenant.Tenant) error {
 		return s.change(ctx, org, func(tx store.Repos, org tenant.Tenant) error {
 			before, now := org.Subscription, s.clock.Now()
-			// A deadline that has passed too is settled together with the grant, so that owners get one mail that is true.
+			// If a deadline has passed too, it is settled together with the grant, so that owners get one accurate email.
 			if before.Granted(now) || (s.Configured() && before.StandingAt(now) != before.Standing) {
 				return nil
 			}
@@ -150,7 +150,7 @@ func (s *Service) sweepGrants(ctx context.Context) error {
 	})
 }
 
-// unanswerable reports that the provider is there, but will not tell of this one thing.
+// unanswerable reports whether the provider is up, but refuses this request or does not know the object.
 func unanswerable(err error) bool { return fault.Missing(err) || errors.Is(err, ports.ErrRefused) }
 
 func outage(err error) bool { return fault.Is(err, fault.KindUnavailable) && !unanswerable(err) }

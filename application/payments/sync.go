@@ -27,8 +27,8 @@ func (s *Service) Sync(ctx context.Context, subscriptionID string) error {
 	return s.reconcile(ctx, org, everything)
 }
 
-// inquiry is what the provider is asked about an organization. Unless that is paid up, it is also
-// asked for the customer's other subscriptions.
+// inquiry says what to fetch from the provider for an organization. Unless it is paid up, its customer's other subscriptions are
+// fetched too.
 type inquiry struct {
 	// own asks for the subscription that the organization follows. One that has ended is not worth a read.
 	own bool
@@ -56,7 +56,7 @@ func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q inquiry) e
 	if _, err := s.gate.ReadPlans(ctx, s.store.Live()); err != nil {
 		return err
 	}
-	// Each round that is overtaken means that another one finished, so this ends.
+	// Each retry means that a concurrent sync finished, so this loop ends.
 	for {
 		n, err := s.ask(ctx, org, q)
 		if err != nil {
@@ -118,7 +118,7 @@ func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n ne
 		if err := s.adopt(ctx, tx, &org, n.others); err != nil {
 			return err
 		}
-		// The answer is only as new as its question: what changed since is still the sweep's to find.
+		// Use the time of the request, so that the sweep still finds anything that changed since.
 		org.Subscription.SyncedAt = n.asked
 		if err := s.save(ctx, tx, org, before); err != nil || q.forSeats {
 			return err

@@ -35,8 +35,8 @@ func (s *Service) attach(
 	return billing.CheckoutDone, s.save(ctx, tx, org, before)
 }
 
-// payerRefusal says why whoever opened a checkout for an organization may pay for it no more, or
-// is empty. Their subscription would let them end the organization's access from outside.
+// payerRefusal returns why the user who opened an organization's checkout may no longer pay for it, or "". As the payer, they could
+// end the organization's access from outside.
 func (s *Service) payerRefusal(ctx context.Context, repos store.Repos, checkout billing.Checkout) (billing.Refusal, error) {
 	payer, err := repos.Users().ByID(ctx, realm.Platform, checkout.UserID)
 	if err != nil || payer.Blocked() {
@@ -65,8 +65,8 @@ func (s *Service) expireIfFutile(ctx context.Context, checkout billing.Checkout)
 	return s.gateway.ExpireCheckout(ctx, checkout.ID)
 }
 
-// refresh makes sure that a checkout is judged by what the organization has now: its subscription
-// may have been paid, ended or started again since.
+// refresh syncs an organization before its checkout is settled, since its subscription may have been paid, ended or restarted
+// meanwhile.
 func (s *Service) refresh(ctx context.Context, orgID string) error {
 	org, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err == nil {

@@ -22,8 +22,8 @@ func newDecoder(document []byte) *xml.Decoder {
 	return d
 }
 
-// survey gives the root of a document that is within the bounds. It builds no tree, so a document
-// beyond them costs little. Its error ends a sentence about the document.
+// survey gives the root of a document that is within the bounds. It builds no tree, so a document beyond them costs little. Its
+// error is a phrase that completes a sentence about the document.
 func survey(document []byte) (root xml.StartElement, err error) {
 	if len(document) > maxBytes {
 		return root, fmt.Errorf("it has more than %d KiB", maxBytes>>10)

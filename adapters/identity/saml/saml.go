@@ -1,4 +1,4 @@
-// Package saml is Foyer as a SAML 2.0 service provider. crewjam/saml makes the requests and judges the responses.
+// Package saml is Foyer as a SAML 2.0 service provider. crewjam/saml makes the requests and verifies the responses.
 package saml
 
 import (

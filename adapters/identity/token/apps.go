@@ -24,15 +24,14 @@ const (
 	idType       = "JWT"
 )
 
-// rs256Opening begins every token that Apps signs. A check may be shown a session's, which this tells apart without parsing it.
+// rs256Opening is the prefix of every token that Apps signs. It lets the check skip a session's token without parsing it.
 var rs256Opening = encoding.EncodeToString([]byte(`{"alg":"RS256",`))
 
 // Apps makes what a realm issues to apps.
 //
-// ID tokens and the access tokens of third parties and machines (RFC 9068) are RS256, which every
-// client supports. Their keys are apart from those of sessions, so that a host app which trusts that
-// key set, or JWT_SECRET, takes none of them whatever claims it forgets to check. The type in the
-// header keeps either from passing for the other. A token for no resource has userinfo as its
+// ID tokens and the access tokens of third parties and machines (RFC 9068) are RS256, which every client supports. They use
+// different keys from sessions, so a host app that trusts the session keys, or JWT_SECRET, accepts none of them, whatever claims it
+// forgets to check. The type in the header keeps either from passing for the other. A token for no resource has userinfo as its
 // audience, and a machine's has its client ID as its subject.
 //
 // A refresh token is made as that of Sessions is, from the grant's id, counter and salt.

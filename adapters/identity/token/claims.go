@@ -12,8 +12,8 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// claims is the body of every access token. There is no "nbf", and "iat" is not judged, so a fresh
-// token verifies on a clock that is behind.
+// claims is the body of every access token. There is no "nbf", and "iat" is not checked, so a fresh token verifies on a clock that
+// is behind.
 type claims struct {
 	jwt.RegisteredClaims
 	// Audience hides the embedded one, which would be written as a list.
@@ -50,7 +50,7 @@ func writeClaims(c ports.Claims, issuer, audience string, now time.Time, lifetim
 	}
 }
 
-// read leaves a time that is missing zero, and so a token without an end has expired.
+// read leaves a missing time zero, so a token without an expiry counts as expired.
 func (c claims) read() ports.Claims {
 	return ports.Claims{
 		Realm: realm.ID(c.Realm), UserID: c.Subject, SessionID: c.SessionID, Epoch: c.Epoch, Email: user.Email(c.Email),

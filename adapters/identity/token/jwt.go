@@ -50,8 +50,8 @@ func (k *Keys) verify(ctx context.Context, parser *jwt.Parser, token, typ string
 	return nil
 }
 
-// verified remembers genuine tokens by their hash, since checking a signature costs more than all
-// the rest of a session check. Only the signature's outcome is kept: expiry and revocation are judged anew.
+// verified remembers genuine tokens by their hash, since checking a signature costs more than all the rest of a session check. Only
+// the signature's outcome is kept: expiry and revocation are checked each time.
 type verified struct {
 	*lru.Cache[[sha256.Size]byte, ports.Claims]
 }

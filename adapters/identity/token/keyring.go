@@ -20,8 +20,7 @@ var (
 	errUnopenable = errors.New("sealed with another secret: set FOYER_SECRET_PREVIOUS to the one that was in use")
 )
 
-// Keyring derives a key for each purpose from the operator's secret, so that nothing made for one
-// purpose passes for another.
+// Keyring derives a key for each purpose from the installation's secret, so that nothing made for one purpose passes for another.
 //
 // A sealed value is "v1." and, in base64url, a random nonce with the AES-256-GCM ciphertext. A
 // signature is the HMAC-SHA-256 of the parts, each behind its length, so that no two lists of

@@ -24,8 +24,8 @@ type Composer struct {
 	host Host
 }
 
-// New reads the built-in templates and those in overrideDir/mail. The folder may be "". Every
-// letter is tried once, so that a mistake stops the start, with its file and line, and not an email.
+// New reads the built-in templates and those in overrideDir/mail. The folder may be "". Every template is rendered once, so that a
+// mistake fails at start, with its file and line, and not when an email is sent.
 func New(overrideDir string) (*Composer, error) { return NewFor(Host{}, overrideDir) }
 
 // NewFor is New in the look of the host's own product.

@@ -22,8 +22,8 @@ var (
 	plainAddress = regexp.MustCompile(`^[\w.+-]+@[\w.-]+[.,]?$`)
 )
 
-// typed readies a user's text for any part of an email. It looks as it was typed, but it is one line, becomes no link,
-// and cannot turn the direction of the words around it.
+// typed makes a user's text safe for any part of an email. It looks the same, but is one line, is never turned into a link, and
+// cannot change the direction of the text around it.
 func typed(raw string) string {
 	line := oneLine(raw)
 	line = phoneLike.ReplaceAllStringFunc(unlinked(line), func(number string) string {
@@ -35,8 +35,8 @@ func typed(raw string) string {
 	return line
 }
 
-// sentence is typed for Foyer's own words, which have a user's text in them, often “in quotes”. An email address that
-// Foyer names stays whole, so that its reader can copy it.
+// sentence is like typed, for Foyer's own sentences that contain a user's text, often “in quotes”. An email address that Foyer names
+// stays intact, so that it can be copied.
 func sentence(raw string) string {
 	line := oneLine(raw)
 	if opening, closing := strings.Index(line, "“"), strings.LastIndex(line, "”"); opening >= 0 && closing > opening {

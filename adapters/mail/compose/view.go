@@ -10,8 +10,8 @@ import (
 	"github.com/foyer-project/foyer/domain/text"
 )
 
-// Host is the product that sends the mail. Its colour is on every email. Its logo and its support
-// address are on those that go out under its own name, and not on an organization's.
+// Host is the product that sends the emails. Its colour is on every email. Its logo and its support address are on those that go out
+// under its own name, and not on an organization's.
 type Host struct {
 	Name string
 	// URL is the origin that serves the logo.
@@ -61,7 +61,7 @@ func newView(l email.Message, host Host) view {
 	return v
 }
 
-// logo states its size, because Outlook heeds no style on an image.
+// logo states its size, because Outlook ignores styles on an image.
 type logo struct {
 	URL           string
 	Width, Height int

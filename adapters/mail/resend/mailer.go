@@ -100,8 +100,8 @@ type answer struct {
 
 func (a answer) ok() bool { return a.status/100 == 2 }
 
-// aboutThisMail is true for a refusal of its recipient or its words. Resend gives the same statuses and
-// names to the sender, the key and the region, which the operator can fix while the mail waits.
+// aboutThisMail reports whether Resend refused this email's recipient or content. It uses the same statuses and names for problems
+// with the sender, the key and the region, which the operator can fix while the email waits.
 func (a answer) aboutThisMail() bool {
 	return (a.status == http.StatusBadRequest || a.status == http.StatusUnprocessableEntity) && ownField.MatchString(a.Message)
 }

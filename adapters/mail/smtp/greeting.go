@@ -7,7 +7,7 @@ import (
 
 var (
 	fullName = regexp.MustCompile(`^([a-z0-9]([a-z0-9-]*[a-z0-9])?\.)+[a-z][a-z0-9-]*[a-z0-9]$`)
-	// These endings are what a machine has that nobody has named.
+	// madeUpName matches the default domains of a machine that has no real name.
 	madeUpName = regexp.MustCompile(`\.(local|localdomain|localhost|internal|lan)$`)
 )
 

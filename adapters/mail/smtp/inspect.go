@@ -9,7 +9,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Inspect logs in, and begins an email from the sender to itself which it leaves before the text.
+// Inspect logs in and starts an email from the sender to itself, but stops before the text.
 func (m *Mailer) Inspect(ctx context.Context, _ ports.Expectations) []ports.Finding {
 	own := m.from.Envelope()
 	err := m.server.talk(ctx, func(client *smtp.Client) error { return address(client, own, own) })

@@ -81,7 +81,7 @@ func (m *Mailer) Send(ctx context.Context, message ports.Message) error {
 	}
 }
 
-// address and deliver take the steps themselves, since the library's own sending hides the server's words.
+// address and deliver send the SMTP commands themselves, since the library's own sending hides the server's replies.
 func address(client *smtp.Client, from, to string) error {
 	if err := client.Mail(from); err != nil {
 		return refusal{senderStep, err}

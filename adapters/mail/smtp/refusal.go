@@ -25,8 +25,8 @@ func (r refusal) Error() string { return string(r.step) + " was not taken: " + r
 
 func (r refusal) Unwrap() error { return r.cause }
 
-// blame is what an answer is about. Only an email that is itself to blame is given up: one that waits
-// in vain costs some tries, and one that is dropped in error costs a buyer their login method.
+// blame is what an SMTP error is about. An email is given up only if it is itself at fault: a needless wait costs a few retries, but
+// a wrongly dropped email can leave a buyer unable to log in.
 type blame int
 
 const (
@@ -41,8 +41,8 @@ const (
 var (
 	// An address says nothing of the cause, whatever words it is made of.
 	quotedAddress = regexp.MustCompile(`\S+@\S+`)
-	// The step and the status are not enough. Postfix and Exim save what they have against the greeting
-	// and the sender for the recipient's turn, and there say "user unknown" of a sender too.
+	// The command and the status are not enough. Postfix and Exim report problems with the greeting and the sender only at the
+	// recipient's command, and say "user unknown" of a sender too.
 	setupWords = regexp.MustCompile(
 		`(?i)\b(sender|helo|ehlo|relaying|relay ` +
 			`(access|not)|from\W+(address|field|header)|authenticat\w+|quota|(send|sending|rate|daily|hourly) limit)\b`)

@@ -85,8 +85,8 @@ func (s server) talk(ctx context.Context, converse func(*smtp.Client) error) err
 	return converse(session)
 }
 
-// dial ties the connection's life to the context. The library heeds a context only while it
-// dials, and leaves the connection open where the login fails.
+// dial ties the connection's life to the context. The library respects a context only while it dials, and leaves the connection open
+// where the login fails.
 func (s server) dial(ctx context.Context) (net.Conn, error) {
 	dial := (&net.Dialer{}).DialContext
 	if s.implicitTLS {

@@ -24,7 +24,7 @@ import (
 
 const timeout = 5 * time.Second
 
-// An address that is refused, unknown or silent gets one error, which maps no private network.
+// A refused, unknown or silent address gets the same error, so that nobody can map a private network.
 var (
 	errUnreachable = errors.New("its host is not a public address that answers")
 	errNotHTTPS    = errors.New("its address does not begin with https://")
@@ -40,8 +40,8 @@ type Client struct {
 
 // New makes a client that also reaches the allowed ranges. roots is nil for the system's.
 //
-// It judges the address that is being dialled, so no answer of the DNS can change it afterwards. It
-// uses no proxy, which would dial in its place, and follows no redirect.
+// It checks the IP address as it is dialled, so DNS rebinding cannot get round it. It uses no proxy, which would dial in its place,
+// and follows no redirect.
 func New(allowed []netip.Prefix, roots *x509.CertPool) *Client {
 	dialer := net.Dialer{Control: func(network, address string, _ syscall.RawConn) error { return judge(allowed, network, address) }}
 	return &Client{http: http.Client{
@@ -75,7 +75,7 @@ func ForBrowser(raw string) bool {
 // maxAnswer bounds what a library reads through RoundTrip.
 const maxAnswer = 1 << 20
 
-// RoundTrip lends the same rules to a library that makes its own requests, under a timeout of its own.
+// RoundTrip applies the same rules for a library that makes its own requests, with its own timeout.
 func (c *Client) RoundTrip(request *http.Request) (*http.Response, error) {
 	if !c.secure(request.URL) {
 		return nil, errNotHTTPS
@@ -108,7 +108,7 @@ func judge(allowed []netip.Prefix, network, address string) error {
 	return public.Safe(network, address, nil)
 }
 
-// Fetch gives a document of at most limit bytes. Its error is safe to show, and ends a sentence about the document.
+// Fetch gives a document of at most limit bytes. Its error is safe to show, and completes a sentence about the document.
 func (c *Client) Fetch(ctx context.Context, address, mediaType string, limit int64) ([]byte, error) {
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
 	if err != nil || !c.secure(request.URL) {

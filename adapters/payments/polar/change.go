@@ -90,7 +90,7 @@ func (g *Gateway) schedule(ctx context.Context, s subscription, c ports.PlanChan
 	return g.setSeats(ctx, s, c.To.Price.ID, c.Quantity)
 }
 
-// mayMove words Polar's rules for the owner, who would otherwise be told of an outage.
+// mayMove explains Polar's restrictions to the owner, who would otherwise see an outage.
 func mayMove(s subscription, to billing.Offer) error {
 	switch {
 	case s.Cancelling:

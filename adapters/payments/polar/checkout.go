@@ -65,7 +65,7 @@ func (g *Gateway) CreateCheckout(ctx context.Context, o ports.Order) (id, addres
 	request := g.checkoutRequest(o)
 	if a, returning := parseAccount(o.CustomerID); returning {
 		request.Metadata.Account = a.tag
-		// Polar signs whoever pays such a checkout in as its customer.
+		// Polar logs whoever pays such a checkout in as that customer.
 		if alone, err := g.alone(ctx, a); err != nil {
 			return "", "", err
 		} else if alone {

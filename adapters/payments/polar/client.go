@@ -76,8 +76,8 @@ func call[T any](ctx context.Context, g *Gateway, method, path string, body any)
 	}
 	raw, err := g.send(ctx, method, path, APIVersion, sent)
 	if refused := refusalIn(err); refused.status == http.StatusNotFound && refused.name == "" {
-		// So Polar answers for a version that it has retired, before it does anything. Selling on in
-		// its present version is better than selling nothing.
+		// This is Polar's answer for a retired API version, given before it does anything. Retry with its current version rather than stop
+		// selling.
 		if raw, err = g.send(ctx, method, path, "", sent); err == nil {
 			g.warnOfVersion.Do(func() {
 				g.config.Logger.WarnContext(ctx, "Polar has retired the API version that Foyer was written for; upgrade Foyer", "version", APIVersion)
@@ -185,8 +185,8 @@ func (r *refusal) Is(target error) bool {
 	}, r.status)
 }
 
-// translate takes only Polar's explicit word for "no such object" as not found. A bare 404 may be
-// a proxy's or a wrong base URL's, and must not make a subscription look as if it were gone.
+// translate treats only Polar's explicit "no such object" error as not found. A bare 404 may come from a proxy or a wrong base URL,
+// and must not make a subscription look deleted.
 func translate(r *refusal) error {
 	if r.status == http.StatusNotFound && r.name == "ResourceNotFound" {
 		return fault.ErrNotFound.Because(r)

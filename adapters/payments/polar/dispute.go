@@ -29,7 +29,7 @@ var closedDisputes = map[string]billing.ProblemState{
 	"won": billing.ProblemResolved, "lost": billing.ProblemLost, "prevented": billing.ProblemLost,
 }
 
-// Problem fetches a dispute. Polar tells of no order that it could not issue.
+// Problem fetches a dispute. Polar does not report orders that it failed to issue.
 func (g *Gateway) Problem(ctx context.Context, id string) (billing.Problem, error) {
 	found, err := byID[dispute](ctx, g, disputes, id)
 	if err != nil {

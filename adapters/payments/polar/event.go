@@ -51,8 +51,8 @@ func (g *Gateway) ReadEvent(body []byte, header http.Header) (billing.Hint, erro
 	return hint, nil
 }
 
-// verify takes both of Polar's readings of a secret: an older endpoint signs with its very
-// characters, and a newer one with the bytes that they encode, as Standard Webhooks has it.
+// verify accepts both of Polar's uses of a secret: an older endpoint signs with its characters, and a newer one with the bytes that
+// they encode, as in Standard Webhooks.
 func (g *Gateway) verify(body []byte, header http.Header) (err error) {
 	keys := [][]byte{[]byte(g.config.WebhookSecret)}
 	encoded := strings.TrimRight(strings.TrimPrefix(g.config.WebhookSecret, "whsec_"), "=")

@@ -33,7 +33,7 @@ type Config struct {
 	WebhookSecret string
 	// APIURL replaces https://api.polar.sh where it is set.
 	APIURL string
-	// Logger hears of a checkout that went on without its customer. It may be nil.
+	// Logger logs a checkout that continued without its customer. It may be nil.
 	Logger *slog.Logger
 	// Clock tells how many days of a trial are left. Where it is nil, a checkout has no trial.
 	Clock ports.Clock

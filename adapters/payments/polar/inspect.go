@@ -103,7 +103,7 @@ func (g *Gateway) inspectToken(ctx context.Context) (token ports.Finding, usable
 	return ports.Finding{Subject: subject}, true
 }
 
-// unseen is for what only the doctor reads, so that Foyer works without the scope.
+// unseen is a warning about a scope that only the doctor needs.
 func unseen(subject, scope string, err error) ports.Finding {
 	return warning(subject, "It could not be checked. "+failed(err), "Give the token the scope "+scope+".")
 }

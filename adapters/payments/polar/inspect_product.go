@@ -87,7 +87,7 @@ func (p price) unfit(offer billing.Offer) string {
 	return ""
 }
 
-// terms words a price so that two are the same if their words are.
+// terms formats a price so that equal prices give equal text.
 func terms(amount billing.Money, perSeat bool, interval string, count int) string {
 	words := amounts.Format(amount)
 	if perSeat {

@@ -36,7 +36,7 @@ func (g *Gateway) pause(retryAfter string) time.Duration {
 
 func (g *Gateway) pauseLeft() time.Duration { return time.UnixMicro(g.pausedUntil.Load()).Sub(g.now()) }
 
-// tooMany is an outage, and no rate limit of Foyer's caller.
+// tooMany is an outage, not a rate limit on Foyer's caller.
 func tooMany(wait time.Duration) error {
 	err := fault.Unavailable("The payment provider", &refusal{status: http.StatusTooManyRequests, detail: "too many requests"})
 	err.RetryAfter = wait

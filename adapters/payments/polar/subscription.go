@@ -124,8 +124,8 @@ func (g *Gateway) ResumeSubscription(ctx context.Context, id string) error {
 	return g.bringAbout(ctx, id, done, http.MethodPatch, cancellation{AtPeriodEnd: false})
 }
 
-// bringAbout makes a request harmless to repeat. Polar refuses what is done already, perhaps by a
-// request that raced this one, so a refusal counts only if the subscription is not as it should be.
+// bringAbout makes a request idempotent. Polar refuses a change that is already made, perhaps by a concurrent request, so an error
+// counts only if the subscription is not in the wanted state.
 func (g *Gateway) bringAbout(ctx context.Context, id string, done func(subscription) bool, method string, body any) error {
 	if s, err := g.subscription(ctx, id); err != nil || done(s) {
 		return err

@@ -95,8 +95,8 @@ func (s *Sandbox) load() (*state, error) {
 	return &st, nil
 }
 
-// change saves what apply did and then tells of it, unless the hint is empty. The lock is free by
-// then, because the listener calls back.
+// change saves what apply did and then sends an event, unless the hint is empty. The lock is released first, because the listener
+// calls back.
 func (s *Sandbox) change(ctx context.Context, apply func(*state) (billing.Hint, error)) error {
 	hints, err := s.save(apply)
 	for _, hint := range hints {

@@ -14,7 +14,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// Stripe's words for when the difference of a change is charged.
+// Stripe's values for when the difference of a change is charged.
 const (
 	chargeNow   = "always_invoice"
 	chargeLater = "create_prorations"

@@ -66,7 +66,7 @@ func (g *Gateway) CreateCheckout(ctx context.Context, o ports.Order) (id, url st
 	}
 }
 
-// unknownParameter also knows the words of a stripe-mock that is older than the parameter, which name none.
+// unknownParameter also recognizes the error of an older stripe-mock, which does not name the parameter.
 func unknownParameter(refused *stripego.Error, name string) bool {
 	return refused.HTTPStatusCode == http.StatusBadRequest && (strings.HasPrefix(refused.Param, name) ||
 		strings.Contains(refused.Msg, "unknown parameter: "+name) || strings.Contains(refused.Msg, "additional properties are not allowed"))

@@ -36,9 +36,9 @@ type Config struct {
 	AutomaticTax bool
 	// PromotionCodes lets buyers enter one, unless their checkout has the introductory coupon.
 	PromotionCodes bool
-	// Logger hears of a checkout that went on without its coupon, customer or trial. It may be nil.
+	// Logger logs a checkout that continued without its coupon, customer or trial. It may be nil.
 	Logger *slog.Logger
-	// Clock judges whether a trial is long enough for Stripe. Where it is nil, Stripe does.
+	// Clock is used to check that a trial is long enough for Stripe. If it is nil, Stripe checks.
 	Clock ports.Clock
 }
 
@@ -87,8 +87,8 @@ func refusal(err error) *stripego.Error {
 	return cmp.Or(refused, &stripego.Error{})
 }
 
-// translate takes only Stripe's explicit word for "no such object" as not found. A bare 404 may
-// be a proxy's or a wrong base URL's, and must not make a subscription look as if it were gone.
+// translate treats only Stripe's explicit "no such object" error as not found. A bare 404 may come from a proxy or a wrong base URL,
+// and must not make a subscription look deleted.
 func translate(err error) error {
 	if err == nil {
 		return nil
@@ -108,7 +108,7 @@ var (
 	permissionName = regexp.MustCompile(`\b(?:rak_)?[a-z][a-z_]*_(?:read|write)\b`)
 )
 
-// describe leaves out Stripe's words on a refused key, which quote a part of it.
+// describe omits Stripe's message about a refused key, which quotes part of the key.
 func describe(err error) error {
 	switch refused := refusal(err); refused.HTTPStatusCode {
 	case 0:

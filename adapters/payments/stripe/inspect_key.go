@@ -16,8 +16,7 @@ import (
 	"github.com/foyer-project/foyer/ports"
 )
 
-// nothing ends an id that no object has. Asking to change that object tries a permission to write
-// and changes nothing.
+// nothing is the suffix of an id that no object has. Updating that object tests a write permission and changes nothing.
 const nothing = "_foyer_doctor_no_such_object"
 
 // probe is a request that needs one permission of a restricted key.
@@ -116,5 +115,5 @@ func (g *Gateway) inspectCheckout(ctx context.Context, offer billing.Offer, webh
 	return ""
 }
 
-// reason words an error of the gateway's own methods, whose cause is what an operator needs.
+// reason formats an error from the gateway's own methods, with the cause that an operator needs.
 func reason(err error) string { return failedBecause + cmp.Or(errors.Unwrap(err), err).Error() }

@@ -38,7 +38,7 @@ func (g *Gateway) inspectPrice(ctx context.Context, offer billing.Offer) string 
 	return ""
 }
 
-// terms words a price so that two are the same if their words are.
+// terms formats a price so that equal prices give equal text.
 func terms(amount float64, currency, interval string, count int64) string {
 	period := "a " + interval
 	switch {

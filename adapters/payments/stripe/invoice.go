@@ -14,7 +14,7 @@ import (
 // maxPage is the most that Stripe lists at once.
 const maxPage = 100
 
-// Invoices lists a customer's, the newest first. One that was refunded is still paid to Stripe.
+// Invoices lists a customer's invoices, the newest first. Stripe still calls a refunded one paid.
 func (g *Gateway) Invoices(ctx context.Context, customerID string, limit int) (found []billing.Invoice, err error) {
 	if customerID == "" {
 		// Without the filter, Stripe would list everybody's.

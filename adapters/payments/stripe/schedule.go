@@ -88,7 +88,7 @@ func (g *Gateway) writePhases(
 	return translate(err)
 }
 
-// phaseLike restates a subscription's items, discounts and tax: what a phase leaves out, it takes away.
+// phaseLike repeats a subscription's items, discounts and tax, since Stripe removes whatever a phase omits.
 func phaseLike(sub *stripego.Subscription) *stripego.SubscriptionSchedulePhaseParams {
 	phase := &stripego.SubscriptionSchedulePhaseParams{ProrationBehavior: new(chargeNever), DefaultTaxRates: rateIDs(sub.DefaultTaxRates)}
 	for _, item := range itemsOf(sub) {
@@ -131,7 +131,7 @@ func (g *Gateway) schedule(ctx context.Context, sub *stripego.Subscription) (*st
 	}
 	found, err := g.schedules().Get(sub.Schedule.ID, &stripego.SubscriptionScheduleParams{Params: stripego.Params{Context: ctx}})
 	if err != nil {
-		// Not as "not found", which would be taken to mean the subscription.
+		// Do not return "not found", which would be taken to mean the subscription.
 		return nil, unavailable(err)
 	}
 	return found, nil

@@ -48,7 +48,7 @@ func (g *Gateway) manyPending(ctx context.Context, sub *stripego.Subscription) b
 	return pending.Err() == nil && pending.Meta().HasMore
 }
 
-// seatsWaitForRenewal reports that prorations could wait for more than a month. A checkout cannot be told otherwise.
+// seatsWaitForRenewal reports that prorations could wait for more than a month. A checkout cannot set a shorter interval.
 func seatsWaitForRenewal(sub *stripego.Subscription) bool {
 	if ended(sub) || sub.PendingInvoiceItemInterval != nil {
 		return false

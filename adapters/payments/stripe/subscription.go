@@ -124,7 +124,7 @@ func (g *Gateway) firstFailure(ctx context.Context, subscriptionID string) (time
 
 // CancelSubscription ends a subscription at once.
 func (g *Gateway) CancelSubscription(ctx context.Context, id string) error {
-	// Stripe refuses to cancel what has ended, in the words that it uses for an unknown id.
+	// Stripe refuses to cancel an ended subscription with the same error as for an unknown id.
 	present, err := g.Subscription(ctx, id)
 	if err != nil || present.Status == billing.Canceled || present.Status == billing.IncompleteExpired {
 		return err

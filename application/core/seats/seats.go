@@ -1,5 +1,5 @@
-// Package seats keeps a team within its plan's seats. Every way into a team and onto a plan asks here, and every change
-// of the members is reported here. Who has access at a request is the gate's to say, by the same order of members.
+// Package seats keeps an organization within its plan's seats. Every way of adding a member or changing plan asks here, and every
+// membership change is reported here. The gate decides who has access at request time, by the same order of members.
 package seats
 
 import (
@@ -80,14 +80,14 @@ func (s *Service) CountWith(ctx context.Context, org tenant.Tenant, further int)
 	return org.Subscription.WithPaidSeats(plan, s.clock.Now()).CountSeats(members+further, 0), cmp.Or(membersErr, planErr)
 }
 
-// Excess says what an organization has too much of for another plan.
+// Excess lists the limits of another plan that the organization exceeds.
 func (s *Service) Excess(ctx context.Context, org tenant.Tenant, plan billing.Plan) ([]billing.Excess, error) {
 	count, err := s.Count(ctx, s.store, org)
 	return plan.Excess(count.Billed), err
 }
 
-// Returning is for a disabled member of a locked organization who is about to be enabled. If their seat has been
-// given away meanwhile, they wait for the next one, and take nobody's.
+// Returning is called before a disabled member of a locked organization is enabled. If their seat was given away meanwhile, they
+// wait for the next one rather than take somebody else's.
 func (s *Service) Returning(ctx context.Context, tx store.Repos, org tenant.Tenant, userID string) error {
 	err := s.NeedRoom(ctx, tx, org)
 	if errors.Is(err, billing.ErrSeatsTaken) {
@@ -96,8 +96,8 @@ func (s *Service) Returning(ctx context.Context, tx store.Repos, org tenant.Tena
 	return err
 }
 
-// Changed follows a member who has come, gone, or been disabled or enabled. It has a job tell the provider, where that
-// bills by the seat.
+// Changed is called after a member joins, leaves, or is disabled or enabled. For a per-seat plan it queues an update to the
+// provider.
 func (s *Service) Changed(ctx context.Context, tx store.Repos, in realm.ID, orgID string, joined bool) error {
 	if in != realm.Platform {
 		return nil

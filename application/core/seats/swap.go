@@ -14,7 +14,7 @@ import (
 
 var errNoMember = fault.New(fault.KindNotFound, "NOT_FOUND", "That person is not a member.")
 
-// Mark sets Unseated on those of an organization's members who have no access for want of a seat.
+// Mark sets Unseated on those of an organization's members who have no access for lack of a seat.
 func (s *Service) Mark(ctx context.Context, org tenant.Tenant, members []store.Member) error {
 	plan, err := s.gate.Plan(ctx, s.store, org)
 	seats := org.Subscription.SeatsWithAccess(plan, s.clock.Now())
@@ -32,10 +32,10 @@ func among(members []store.Member, userID string) bool {
 	return slices.ContainsFunc(members, func(m store.Member) bool { return m.User.ID == userID })
 }
 
-// Status is what a team's managers need to know of its seats.
+// Status is what an organization's managers need to know about its seats.
 type Status struct {
 	billing.SeatCount
-	// Short is set where members lack a seat, or will. Its time is zero where they do now.
+	// Short is set if members lack a seat, or soon will. Its At is zero if they already do.
 	Short *Outlook
 	// Holders are those who then have one.
 	Holders []store.Member
@@ -46,7 +46,7 @@ func (s Status) Lacks(m store.Member) bool {
 	return s.Short != nil && !m.User.Disabled && !among(s.Holders, m.User.ID)
 }
 
-// Status reads it.
+// Status reads an organization's seat status.
 func (s *Service) Status(ctx context.Context, org tenant.Tenant) (st Status, err error) {
 	if st.SeatCount, err = s.Count(ctx, s.store, org); err != nil {
 		return st, err

@@ -33,7 +33,7 @@ func (s *Service) QueueUpdate(ctx context.Context, tx store.Billing, update bill
 	return tx.Enqueue(ctx, job)
 }
 
-// Unsent gives, by price, the quantities that the provider has yet to be told.
+// Unsent returns the quantities not yet sent to the provider, by price.
 func (s *Service) Unsent(ctx context.Context, repos store.Organizations, org tenant.Tenant) (map[string]int64, error) {
 	if !org.Subscription.PerSeat {
 		return nil, nil

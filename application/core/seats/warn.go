@@ -85,7 +85,7 @@ func (s *Service) warnOfChange(ctx context.Context, tx store.Organizations, org 
 	return nil
 }
 
-// warnOfNewcomer is for a team that outgrows its next plan only after Warn has looked at it.
+// warnOfNewcomer warns an organization that outgrows its next plan only after Warn has checked it.
 func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Organizations, org tenant.Tenant) error {
 	if sub := org.Subscription; sub.WarnedOf.IsZero() || !sub.WarnedOf.Equal(sub.NextChange()) {
 		return nil
@@ -97,7 +97,7 @@ func (s *Service) warnOfNewcomer(ctx context.Context, tx store.Organizations, or
 	return s.outbox.MailAboutBilling(ctx, tx, org, o.message(email.SeatsEnding))
 }
 
-// review gives time to a team that was too large before seats were enforced.
+// review gives a grace period to an organization that was too large before seats were enforced.
 func (s *Service) review(ctx context.Context, tx store.Organizations, org *tenant.Tenant) error {
 	org.Subscription.SeatsUnreviewed = false
 	count, err := s.Count(ctx, tx, *org)

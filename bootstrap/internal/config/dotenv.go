@@ -8,8 +8,8 @@ import (
 	"unicode"
 )
 
-// dotEnv reads a .env file. The libraries for that change a secret without a word: godotenv cuts out a $NAME that is not
-// set, and compose-go turns $$ into $.
+// dotEnv reads a .env file. The usual libraries silently change secrets: godotenv cuts out a $NAME that is not set, and compose-go
+// turns $$ into $.
 type dotEnv struct {
 	process map[string]string
 	entries map[string]entry
@@ -62,7 +62,7 @@ func cutLine(text string) (line, rest string) {
 	return line, text[len(line):]
 }
 
-// withoutComment takes "NAME= # why" for no value, and "COLOR= #fff" for one.
+// withoutComment reads "NAME= # why" as an empty value, but "COLOR= #fff" as a value.
 func withoutComment(gap, bare string) string {
 	if words := strings.Fields(bare); gap != "" && len(words) > 0 && words[0] == "#" {
 		return ""

@@ -35,8 +35,8 @@ func Environment() (map[string]string, error) {
 	return process, nil
 }
 
-// refuseDoubts stops at a setting that could be meant in two ways. Guessing would change a secret in
-// silence. Other names are left alone, since the file may be the host app's too.
+// refuseDoubts refuses an ambiguous setting, since a guess could silently change a secret. Other names are left alone, since the
+// file may be the host app's too.
 func (f dotEnv) refuseDoubts() error {
 	var problems Problems
 	for _, name := range settingNames {

@@ -17,7 +17,7 @@ var (
 	secrets = regexp.MustCompile(`^\[?"?[\w+/=-]{32,}("?[,;\s]+"?[\w+/=-]{32,})+"?\]?$`)
 )
 
-// listPattern gives what a list would look like in a setting that takes one value, or nil where nothing can be told.
+// listPattern returns what a list would look like in a single-valued setting, or nil if a list cannot be detected.
 func listPattern(name string) *regexp.Regexp {
 	switch name {
 	case "APP_NAME", "OIDC_NAME", "FOYER_ADMIN_PASSWORD", "FOYER_SECRET":
@@ -41,7 +41,7 @@ func listPattern(name string) *regexp.Regexp {
 	return separated
 }
 
-// refuseLists stops at several values in a setting that would take them for one strange value.
+// refuseLists refuses several values in a setting that would read them as one.
 func refuseLists(problems *Problems, given map[string]string) {
 	for _, name := range settingNames {
 		if list := listPattern(name); list != nil && list.MatchString(given[name]) {

@@ -23,7 +23,7 @@ const maxDays = 3650
 
 var stepName = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
 
-// Load reads the values. It goes on past every problem, so the Config is whole only without any.
+// Load parses the values. It continues after a problem, so the Config is complete only if there is none.
 func Load(values map[string]string, mode Mode) (Config, Problems) {
 	c := Config{Mode: mode}
 	problems := c.parse(values)

@@ -25,10 +25,10 @@ var listNames = []string{
 	"TRUSTED_PROXIES", "ALLOWED_ORIGINS", "WEBAUTHN_RP_ORIGIN", "OAUTH_RESOURCES", "OUTBOUND_ALLOW", "SIGNUP_FIELDS", "ONBOARDING_STEPS",
 }
 
-// othersNames come close to a setting, and are common in other programs.
+// othersNames resemble a setting, but are common in other programs.
 var othersNames = []string{"LOGLEVEL", "DATADIR", "APPNAME", "EMAIL_FROM", "RULES_FILE", "RATE_LIMIT", "TEMPLATE_DIR"}
 
-// refuseNearMisses stops at a variable that was probably meant as a setting, whose default would otherwise hold in silence.
+// refuseNearMisses refuses a variable that is probably a misspelt setting, whose default would otherwise silently apply.
 func refuseNearMisses(problems *Problems, values map[string]string) {
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		value := strings.TrimSpace(values[name])
@@ -40,7 +40,7 @@ func refuseNearMisses(problems *Problems, values map[string]string) {
 		if !near && prefixed {
 			meant, near = text.NearestByWord(bare, settingNames)
 		}
-		// Whoever has set the setting knows its name. What is left to catch is the same name with another value.
+		// If the setting is set, its name is known. Then only the same name with a different value is a mistake.
 		set, isSet := values[meant]
 		sameName := prefixed || text.Fold(name) == text.Fold(meant)
 		if !near || (isSet && (!sameName || strings.TrimSpace(set) == value)) {

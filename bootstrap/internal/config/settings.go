@@ -19,7 +19,7 @@ type Mode int
 const (
 	Production Mode = iota
 	Dev
-	// Tool is a command that serves nothing, and so needs neither mail nor, mostly, the secret.
+	// Tool is a command that serves nothing, and so needs no mailer, and usually no secret.
 	Tool
 )
 
@@ -143,7 +143,7 @@ type Config struct {
 	Site    site.Site
 	Level   slog.Level
 	Proxies []netip.Prefix
-	// Outbound holds the private ranges that addresses from others may lead to.
+	// Outbound holds the private IP ranges that user-supplied URLs may reach.
 	Outbound []netip.Prefix
 	// Plans are as written. Use cases get the catalog that the payments module makes of them.
 	Plans  billing.Catalog

@@ -22,7 +22,7 @@ func Parse(from string) (Sender, error) {
 	return Sender{*address}, nil
 }
 
-// Named puts a name, which may be a user's text, beside the address. An empty one keeps the operator's.
+// Named puts a name, which may be a user's text, beside the address. An empty one keeps the configured name.
 func (s Sender) Named(name string) *mail.Address {
 	return &mail.Address{Name: cmp.Or(text.Salvage(name), s.address.Name), Address: s.address.Address}
 }
