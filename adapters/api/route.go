@@ -58,8 +58,8 @@ type Route struct {
 	Below bool
 	// consumes marks a GET that changes something, which a HEAD must not.
 	consumes bool
-	// wayOut marks a route that still works in a closed customer realm.
-	wayOut bool
+	// openWhenClosed marks a route that still works in a closed customer realm.
+	openWhenClosed bool
 	// checks marks the check's routes, which run before every request to the host app.
 	checks bool
 	// impersonable marks a change that an impersonated session may make.
@@ -141,9 +141,9 @@ func (r Route) Redirects() Route {
 	return r
 }
 
-// LeadsOut marks a route that still works in a closed customer realm.
-func (r Route) LeadsOut() Route {
-	r.wayOut = true
+// OpenWhenClosed marks a route that still works in a closed customer realm.
+func (r Route) OpenWhenClosed() Route {
+	r.openWhenClosed = true
 	return r
 }
 
@@ -208,7 +208,7 @@ func (a *API) handler(r Route) fiber.Handler {
 	}
 	return func(c *fiber.Ctx) (err error) {
 		req := &Request{Ctx: c, Context: c.UserContext(), site: &a.site, route: &r}
-		if req.Caller, err = callerOf(c); r.wayOut && errors.Is(err, tenant.ErrSuspended) {
+		if req.Caller, err = callerOf(c); r.openWhenClosed && errors.Is(err, tenant.ErrSuspended) {
 			req.Caller.RealmClosed, err = true, nil
 		}
 		if err != nil {

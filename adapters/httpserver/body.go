@@ -45,8 +45,8 @@ type intake struct {
 	releases []func()
 }
 
-// disown keeps fasthttp from reading a request's body. The connection ends with the answer.
-func disown(h *fasthttp.RequestHeader) {
+// skipBody keeps fasthttp from reading a request's body. The connection ends with the answer.
+func skipBody(h *fasthttp.RequestHeader) {
 	if length := h.ContentLength(); length > 0 || length == chunked {
 		h.Set(unreadBody, "true")
 		h.SetConnectionClose()

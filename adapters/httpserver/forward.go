@@ -26,13 +26,13 @@ func isForward(target []byte) bool {
 	return bytes.Contains(target, []byte(ForwardPath)) && forwardTarget.Match(target)
 }
 
-// reduceToQuestion turns a forwarded request into a plain GET before its body is read. The router knows only the common methods, and
+// reduceToGet turns a forwarded request into a plain GET before its body is read. The router knows only the common methods, and
 // the body may be of any size, or be announced and never sent.
-func reduceToQuestion(h *fasthttp.RequestHeader) {
+func reduceToGet(h *fasthttp.RequestHeader) {
 	if !h.IsHead() {
 		h.SetMethod(fiber.MethodGet)
 	}
-	disown(h)
+	skipBody(h)
 }
 
 // LoginURL is the login page, with returnTo set to the URL that the proxy says was requested. Any client can forge those headers, so
@@ -56,9 +56,9 @@ func (s *Server) LoginURL(c *fiber.Ctx, in realm.Realm) string {
 	return login
 }
 
-// Roundabout reports a forwarded path with ".." as a segment, in any spelling. No browser sends one. A proxy
+// HasDotSegment reports a forwarded path with ".." as a segment, in any spelling. No browser sends one. A proxy
 // chooses its guard by where the path ends up, while the host app may route by how it begins.
-func Roundabout(c *fiber.Ctx) bool {
+func HasDotSegment(c *fiber.Ctx) bool {
 	_, target := originalAddress(c)
 	path, _, _ := strings.Cut(target, "?")
 	return strings.ContainsAny(path, ".%") && dotSegment.MatchString(path)

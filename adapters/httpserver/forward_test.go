@@ -40,7 +40,7 @@ func FuzzAForwardedAddressLeadsBackOnlyToTheSiteAndClimbsOutOfNoFolder(f *testin
 		// This is how a host app may read the path.
 		if page, err := url.Parse("https://app.example" + target); err == nil && strings.HasPrefix(target, "/") {
 			climbs := slices.Contains(strings.FieldsFunc(page.Path, func(r rune) bool { return r == '/' || r == '\\' }), "..")
-			require.True(t, !climbs || httpserver.Roundabout(c), target)
+			require.True(t, !climbs || httpserver.HasDotSegment(c), target)
 		}
 	})
 }

@@ -82,9 +82,9 @@ func New(config Config) *Server {
 	})
 	s.App.Server().HeaderReceived = func(h *fasthttp.RequestHeader) fasthttp.RequestConfig {
 		if isForward(h.RequestURI()) {
-			reduceToQuestion(h)
+			reduceToGet(h)
 		} else if h.ContentLength() > neverRead {
-			disown(h)
+			skipBody(h)
 		}
 		return fasthttp.RequestConfig{}
 	}

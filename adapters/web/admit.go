@@ -24,7 +24,7 @@ func (r Route) admit(req *Request, handle Handler) error {
 	caller.AccountOnly = req.Frame.Query.Get("accountOnly") == "true" || r.evenClosed
 	caller.RealmClosed = err != nil
 	req.Caller, req.Frame.Realm, req.Frame.Roles = caller, caller.Realm, r.core.roles.In(caller.Realm.ID)
-	if req.Frame.RealmClosed = caller.RealmClosed; caller.RealmClosed && (!r.wayOut || !caller.AccountOnly) {
+	if req.Frame.RealmClosed = caller.RealmClosed; caller.RealmClosed && (!r.openWhenClosed || !caller.AccountOnly) {
 		if r.scripted {
 			return err
 		}

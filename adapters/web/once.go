@@ -140,7 +140,7 @@ func (r *Request) repeatAnswer() (sent bool, err error) {
 	if err := json.Unmarshal(kept, &first); err != nil {
 		return true, err
 	}
-	if due, err := r.isDue(first); !due || err != nil {
+	if due, err := r.maySeeAnswer(first); !due || err != nil {
 		return true, err
 	}
 	response := r.HTTP.Status(first.Status).Response()
@@ -159,10 +159,10 @@ func (r *Request) repeatAnswer() (sent bool, err error) {
 	return true, errAnswered
 }
 
-// isDue reports whether this request may see the first response. That needs the same, live session, so that the Back button on a
+// maySeeAnswer reports whether this request may see the first response. That needs the same, live session, so that the Back button on a
 // shared computer reveals no secret. The exception is a form that replaced or ended the session: on a double click the browser drops
 // the first response, and still has the old cookie.
-func (r *Request) isDue(first answer) (bool, error) {
+func (r *Request) maySeeAnswer(first answer) (bool, error) {
 	if first.Given == nil {
 		return r.sentBy == first.SessionID, nil
 	}

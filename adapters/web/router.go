@@ -33,8 +33,8 @@ type Router struct {
 	audience Audience
 	// area is the area that the session must be allowed in, on a page that needs a session.
 	area access.Area
-	// wayOut marks the pages that a closed customer realm still shows with accountOnly.
-	wayOut bool
+	// openWhenClosed marks the pages that a closed customer realm still shows with accountOnly.
+	openWhenClosed bool
 	// evenClosed marks those that it shows to everybody.
 	evenClosed bool
 	// forSupport marks those whose forms an impersonated session may send.
@@ -55,15 +55,15 @@ func (c *Core) EveryRealm() []Router {
 	return []Router{c.Platform(), c.CustomerRealms()}
 }
 
-// LeadingOut mounts pages that stay open in a closed customer realm.
-func (r Router) LeadingOut() Router {
-	r.wayOut = true
+// OpenWhenClosed mounts pages that stay open in a closed customer realm.
+func (r Router) OpenWhenClosed() Router {
+	r.openWhenClosed = true
 	return r
 }
 
-// EvenClosed is LeadingOut for a page whose URL Foyer does not build, and so cannot carry accountOnly.
+// EvenClosed is OpenWhenClosed for a page whose URL Foyer does not build, and so cannot carry accountOnly.
 func (r Router) EvenClosed() Router {
-	r.wayOut, r.evenClosed = true, true
+	r.openWhenClosed, r.evenClosed = true, true
 	return r
 }
 

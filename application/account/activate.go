@@ -21,7 +21,7 @@ type Activation struct {
 
 // PeekActivation reads an activation link without using it up.
 func (s *Service) PeekActivation(ctx context.Context, c access.Caller, token string) (Activation, error) {
-	stored, u, err := s.holder(ctx, c, challenge.Activation, token)
+	stored, u, err := s.challengeAndUser(ctx, c, challenge.Activation, token)
 	if err != nil {
 		return Activation{}, err
 	}
@@ -31,7 +31,7 @@ func (s *Service) PeekActivation(ctx context.Context, c access.Caller, token str
 
 // Activate sets a buyer's first password and logs them in.
 func (s *Service) Activate(ctx context.Context, c access.Caller, token, password, fullName string) (login.Outcome, error) {
-	stored, buyer, err := s.holder(ctx, c, challenge.Activation, token)
+	stored, buyer, err := s.challengeAndUser(ctx, c, challenge.Activation, token)
 	if err != nil {
 		return login.Outcome{}, err
 	}

@@ -24,6 +24,6 @@ func (s *Service) Delete(ctx context.Context, a access.Actor, stepUp stepup.Cred
 		if err := s.outbox.Mail(ctx, tx, a.Realm, email.Message{Template: email.AccountDeleted, To: u.Email}); err != nil {
 			return err
 		}
-		return users.TakeMailAlong(ctx, tx, u)
+		return users.AssignEmailLog(ctx, tx, u)
 	})
 }

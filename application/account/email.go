@@ -57,7 +57,7 @@ func (s *Service) RequestEmailChange(ctx context.Context, a access.Actor, rawEma
 
 // PeekEmailChange reads a confirmation link without using it up, and gives the new address.
 func (s *Service) PeekEmailChange(ctx context.Context, c access.Caller, token string) (user.Email, error) {
-	stored, _, err := s.holder(ctx, c, challenge.EmailChange, token)
+	stored, _, err := s.challengeAndUser(ctx, c, challenge.EmailChange, token)
 	return user.Email(stored.Payload), err
 }
 

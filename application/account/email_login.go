@@ -60,7 +60,7 @@ func (s *Service) offersMailSignIn(c access.Caller) error {
 
 // PeekSignInLink reads a login link without using it up.
 func (s *Service) PeekSignInLink(ctx context.Context, c access.Caller, token string) (user.Email, error) {
-	_, u, err := s.holder(ctx, c, challenge.SignInLink, token)
+	_, u, err := s.challengeAndUser(ctx, c, challenge.SignInLink, token)
 	return u.Email, err
 }
 

@@ -27,13 +27,13 @@ func (s *Service) RequestReset(ctx context.Context, c access.Caller, email strin
 
 // PeekReset reads a reset link without using it up.
 func (s *Service) PeekReset(ctx context.Context, c access.Caller, token string) (user.Email, error) {
-	_, u, err := s.holder(ctx, c, challenge.Reset, token)
+	_, u, err := s.challengeAndUser(ctx, c, challenge.Reset, token)
 	return u.Email, err
 }
 
 // Reset sets a password and ends every session. It opens none, so it skips no second factor.
 func (s *Service) Reset(ctx context.Context, c access.Caller, token, password string) error {
-	stored, holder, err := s.holder(ctx, c, challenge.Reset, token)
+	stored, holder, err := s.challengeAndUser(ctx, c, challenge.Reset, token)
 	if err != nil {
 		return err
 	}

@@ -37,7 +37,7 @@ func (s *Service) ResendVerification(ctx context.Context, c access.Caller, email
 
 // PeekVerification reads a verification link without using it up.
 func (s *Service) PeekVerification(ctx context.Context, c access.Caller, token string) (email user.Email, needsPassword bool, err error) {
-	_, u, err := s.holder(ctx, c, challenge.VerifyLink, token)
+	_, u, err := s.challengeAndUser(ctx, c, challenge.VerifyLink, token)
 	if err != nil {
 		return "", false, err
 	}
@@ -45,8 +45,8 @@ func (s *Service) PeekVerification(ctx context.Context, c access.Caller, token s
 	return u.Email, !kept && !s.passwordless(u), err
 }
 
-// holder finds a token's challenge and the user whom it is about.
-func (s *Service) holder(
+// challengeAndUser finds a token's challenge and the user whom it is about.
+func (s *Service) challengeAndUser(
 	ctx context.Context, c access.Caller, purpose challenge.Purpose, token string,
 ) (challenge.Challenge, user.User, error) {
 	stored, err := s.challenges.Token(ctx, c.Realm.ID, purpose, token)
@@ -139,7 +139,7 @@ func (s *Service) verificationProof(ctx context.Context, c access.Caller, v Veri
 		return s.users.CheckPassword(c.Realm, email, v.Password)
 	}
 	if v.Token != "" {
-		stored, u, err := s.holder(ctx, c, challenge.VerifyLink, v.Token)
+		stored, u, err := s.challengeAndUser(ctx, c, challenge.VerifyLink, v.Token)
 		if err != nil {
 			return stored, err
 		}

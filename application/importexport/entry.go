@@ -64,7 +64,7 @@ type entry struct {
 }
 
 // take validates a record and adds it to the ledger.
-func (r *roll) take(ctx context.Context, at Position, row Row) error {
+func (r *userImport) take(ctx context.Context, at Position, row Row) error {
 	c := &cells{Row: row}
 	email, emailErr := user.ParseExported(row.Values[Email])
 	e := entry{Position: at, Remarks: row.Remarks, Email: email}
@@ -94,7 +94,7 @@ func (r *roll) take(ctx context.Context, at Position, row Row) error {
 	return r.ledger.add(e)
 }
 
-func (r *roll) read(ctx context.Context, c *cells, e *entry) error {
+func (r *userImport) read(ctx context.Context, c *cells, e *entry) error {
 	if _, stated := c.Values[EmailVerified]; stated {
 		r.statesVerification[e.File] = true
 		r.supplementsVerify = r.supplementsVerify || e.Supplement
@@ -128,7 +128,7 @@ func (r *roll) read(ctx context.Context, c *cells, e *entry) error {
 	return nil
 }
 
-func (r *roll) externalID(c *cells) string {
+func (r *userImport) externalID(c *cells) string {
 	id, err := text.Line(string(ExternalID), c.Values[ExternalID], maxExternalID)
 	switch {
 	case err == nil && !rounded.MatchString(id):
@@ -143,7 +143,7 @@ func (r *roll) externalID(c *cells) string {
 	return ""
 }
 
-func (r *roll) hash(c *cells, e *entry) {
+func (r *userImport) hash(c *cells, e *entry) {
 	hash, cause := c.Values[PasswordHash], c.UnknownHash
 	if hash != "" && cause == "" {
 		if err := r.s.hasher.Readable(hash); err != nil {
@@ -162,7 +162,7 @@ func (r *roll) hash(c *cells, e *entry) {
 
 // phone parses a number without a plus by the import's country. With no country, it assumes that a spreadsheet dropped the plus, but
 // only if that works for every such number.
-func (r *roll) phone(c *cells, e *entry) {
+func (r *userImport) phone(c *cells, e *entry) {
 	raw, ok := c.Values[Phone], false
 	switch dialled := strings.TrimLeft(raw, "( "); {
 	case raw == "":
@@ -179,7 +179,7 @@ func (r *roll) phone(c *cells, e *entry) {
 	}
 }
 
-func (r *roll) phoneAdvice() string {
+func (r *userImport) phoneAdvice() string {
 	if r.options.Country != "" {
 		return fmt.Sprintf("This is no number of %s. Write it with its country code, such as +14155550132.", r.options.Country)
 	}
@@ -187,7 +187,7 @@ func (r *roll) phoneAdvice() string {
 }
 
 // totpSecret refuses a secret that it cannot keep: dropping it would take a second factor away.
-func (r *roll) totpSecret(c *cells, column Column) string {
+func (r *userImport) totpSecret(c *cells, column Column) string {
 	secret := strings.TrimRight(credential.NormalizeCode(c.Values[column]), "=")
 	if secret == "" {
 		return ""
@@ -206,7 +206,7 @@ func (r *roll) totpSecret(c *cells, column Column) string {
 }
 
 // org ignores a role without an organization, such as Supabase's "authenticated". An organization without a role gets the lowest.
-func (r *roll) org(ctx context.Context, c *cells, e *entry) (*place, error) {
+func (r *userImport) org(ctx context.Context, c *cells, e *entry) (*place, error) {
 	name := c.name(OrgName)
 	called := cmp.Or(c.name(Org), name)
 	if called == "" {

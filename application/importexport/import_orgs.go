@@ -27,8 +27,8 @@ type newOrg struct {
 	legacyToken string
 }
 
-// register gathers the organizations of a file.
-type register struct {
+// orgImport gathers the organizations of a file.
+type orgImport struct {
 	places
 	orgs     []newOrg
 	existing int
@@ -42,7 +42,7 @@ func (s *Service) ImportOrgs(ctx context.Context, file File, o Options) (report 
 	if err != nil {
 		return report, err
 	}
-	r := &register{places: newPlaces(s, in, o), lines: map[string]int{}}
+	r := &orgImport{places: newPlaces(s, in, o), lines: map[string]int{}}
 	if err := file.each(func(row Row) error { return report.note(Position{Line: row.Line}, r.take(ctx, row)) }); err != nil {
 		return report, err
 	}
@@ -75,7 +75,7 @@ func (s *Service) writeOrgs(ctx context.Context, tx store.Repos, batch []newOrg)
 	return nil
 }
 
-func (r *register) take(ctx context.Context, row Row) error {
+func (r *orgImport) take(ctx context.Context, row Row) error {
 	if row.Problem != "" {
 		return fault.Invalid("row", row.Problem)
 	}
@@ -117,7 +117,7 @@ func (r *register) take(ctx context.Context, row Row) error {
 }
 
 // compare refuses data that would be silently lost, or that belongs to another organization.
-func (r *register) compare(ctx context.Context, c *cells, found *place, draft tenant.Tenant, token string) error {
+func (r *orgImport) compare(ctx context.Context, c *cells, found *place, draft tenant.Tenant, token string) error {
 	subscriptionID := draft.Subscription.ProviderID
 	if found.exists {
 		t, err := r.s.store.Tenants().BySlug(ctx, r.in, found.slug)
@@ -144,7 +144,7 @@ func (r *register) compare(ctx context.Context, c *cells, found *place, draft te
 	return fault.Replace(err, nil)
 }
 
-func (r *register) compareExternalID(ctx context.Context, c *cells, found *place, id string) error {
+func (r *orgImport) compareExternalID(ctx context.Context, c *cells, found *place, id string) error {
 	if found.exists || id == "" {
 		return nil
 	}

@@ -37,9 +37,9 @@ type seat struct {
 	Role membership.Role
 }
 
-// roll holds the state of a user import. Records go into the ledger one by one, come out grouped by user, and are spooled as people
+// userImport holds the state of a user import. Records go into the ledger one by one, come out grouped by user, and are spooled as people
 // until all are validated, so that little is held in memory.
-type roll struct {
+type userImport struct {
 	places
 	files   []File
 	options Options
@@ -76,11 +76,11 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 		defer room[i].Close()
 	}
 	report.Notes, report.Unseated = map[string]int{}, map[string]int64{}
-	r := &roll{
+	r := &userImport{
 		places: newPlaces(s, in, o), files: files, options: o, report: &report, statesVerification: make([]bool, len(files)),
 		ledger: &ledger{entries: newSpool[entry](room[0])}, people: newSpool[person](room[1]), clashes: map[int64]Position{},
 	}
-	if err := r.judge(ctx); err != nil || !report.mayWrite(o) {
+	if err := r.validate(ctx); err != nil || !report.mayWrite(o) {
 		return report, err
 	}
 	done := 0
@@ -91,7 +91,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 					return err
 				}
 			}
-			return r.tellSeats(ctx, tx, batch)
+			return r.queueSeatUpdates(ctx, tx, batch)
 		})
 		if errors.Is(err, user.ErrEmailTaken) {
 			err = errors.New("somebody took one of the addresses or ids meanwhile")
@@ -113,7 +113,7 @@ func (s *Service) ImportUsers(ctx context.Context, files []File, o Options) (rep
 // row of a small transaction would rewrite a page of its own. The cap keeps a running server's writes from waiting long.
 func commitEvery(users int) int { return min(max(users/100, batchSize), 20*batchSize) }
 
-func (r *roll) judge(ctx context.Context) error {
+func (r *userImport) validate(ctx context.Context) error {
 	for i, file := range r.files {
 		err := file.each(func(row Row) error { return errors.Join(ctx.Err(), r.take(ctx, Position{i, row.Line}, row)) })
 		if err != nil {
@@ -149,9 +149,9 @@ func (r *roll) judge(ctx context.Context) error {
 }
 
 // cite names a position at the beginning of a sentence.
-func (r *roll) cite(at Position) string { return "L" + strings.TrimPrefix(at.In(r.files), "l") }
+func (r *userImport) cite(at Position) string { return "L" + strings.TrimPrefix(at.In(r.files), "l") }
 
-func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error {
+func (r *userImport) write(ctx context.Context, tx store.Repos, batch []person) error {
 	now := r.s.clock.Now()
 	var users []user.User
 	var memberships []membership.Membership
@@ -191,8 +191,8 @@ func (r *roll) write(ctx context.Context, tx store.Repos, batch []person) error 
 	return tx.Memberships().CreateAll(ctx, memberships)
 }
 
-// tellSeats queues a seat update for each existing organization that gained members in a batch.
-func (r *roll) tellSeats(ctx context.Context, tx store.Repos, batch []person) error {
+// queueSeatUpdates queues a seat update for each existing organization that gained members in a batch.
+func (r *userImport) queueSeatUpdates(ctx context.Context, tx store.Repos, batch []person) error {
 	grown := map[string]bool{}
 	for _, p := range batch {
 		for _, seat := range p.Seats {

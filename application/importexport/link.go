@@ -6,7 +6,7 @@ import (
 )
 
 // link attaches the supplements among one id's records to their user, and notes an id that two addresses claim.
-func (r *roll) link(group []ref) error {
+func (r *userImport) link(group []ref) error {
 	holds := func(e ref) bool { return e.address != key{} && !e.absent }
 	isSupplement := func(e ref) bool { return e.supplement }
 	holder := slices.IndexFunc(group, holds)
@@ -40,7 +40,7 @@ func (r *roll) link(group []ref) error {
 }
 
 // refuseStrays refuses supplements whose id matches no record. Those of a skipped user are skipped with the user.
-func (r *roll) refuseStrays(group []ref) error {
+func (r *userImport) refuseStrays(group []ref) error {
 	if slices.ContainsFunc(group, func(e ref) bool { return !e.supplement }) {
 		return nil
 	}
@@ -53,7 +53,7 @@ func (r *roll) refuseStrays(group []ref) error {
 	return err
 }
 
-func (r *roll) entries(group []ref) ([]entry, error) {
+func (r *userImport) entries(group []ref) ([]entry, error) {
 	entries := make([]entry, len(group))
 	for i, at := range group {
 		e, err := r.ledger.entries.get(at.span())

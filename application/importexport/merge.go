@@ -21,7 +21,7 @@ const (
 
 // merge makes one user of an address's entries. It refuses those that contradict an earlier one,
 // since either could be right, and gives nil where no user is left.
-func (r *roll) merge(entries []entry) *person {
+func (r *userImport) merge(entries []entry) *person {
 	entries = withoutDeleted(entries)
 	// Those that say which account they belong to come first, so that the others can choose.
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.looseness(), b.looseness()) })
@@ -94,7 +94,7 @@ func (a *account) dependsOn(e entry) bool {
 
 // assign adds an entry to its account, or returns why not. An entry that fits several goes to an unverified one, so that a password
 // never inherits another account's verified address.
-func (r *roll) assign(p *person, accounts *[]*account, e entry) (cause string) {
+func (r *userImport) assign(p *person, accounts *[]*account, e entry) (cause string) {
 	if e.GuessedPhone && r.nationalPhones {
 		return string(Phone) + ": " + r.phoneAdvice()
 	}
@@ -149,7 +149,7 @@ func (e entry) notes() (notes []string) {
 
 // combine makes one user of an address's accounts. Anybody can register another's address, so an unverified account gives nothing to
 // a verified one. If any is disabled, so is the user.
-func (r *roll) combine(p *person, accounts []*account) {
+func (r *userImport) combine(p *person, accounts []*account) {
 	rank := func(a *account) (rank int) {
 		if a.Verified == yes {
 			rank += 2
@@ -185,7 +185,7 @@ func (r *roll) combine(p *person, accounts []*account) {
 }
 
 // secondFactor makes sure that a user who had a second factor still has one.
-func (r *roll) secondFactor(p *person) (cause string) {
+func (r *userImport) secondFactor(p *person) (cause string) {
 	if p.secondFactor != "" {
 		p.TOTP = cmp.Or(p.TOTP, p.SpareTOTP)
 	}

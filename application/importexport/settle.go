@@ -14,7 +14,7 @@ import (
 const noteLacking = "here already without the password or the second factor that the files give them"
 
 // settle compares people with the existing users, counts them, and spools them for writing.
-func (r *roll) settle(ctx context.Context, batch []*person) error {
+func (r *userImport) settle(ctx context.Context, batch []*person) error {
 	byEmail, byID, err := r.existing(ctx, batch)
 	if err != nil {
 		return err
@@ -49,7 +49,9 @@ func (r *roll) settle(ctx context.Context, batch []*person) error {
 	return nil
 }
 
-func (r *roll) existing(ctx context.Context, batch []*person) (byEmail map[user.Email]user.User, byID map[string]user.Email, err error) {
+func (r *userImport) existing(
+	ctx context.Context, batch []*person,
+) (byEmail map[user.Email]user.User, byID map[string]user.Email, err error) {
 	emails, ids := make([]user.Email, len(batch)), make([]string, len(batch))
 	for i, p := range batch {
 		emails[i], ids[i] = p.Email, p.ExternalID
@@ -70,7 +72,7 @@ func (r *roll) existing(ctx context.Context, batch []*person) (byEmail map[user.
 }
 
 // keepExisting drops the memberships that a user has already.
-func (r *roll) keepExisting(ctx context.Context, p *person, u user.User) error {
+func (r *userImport) keepExisting(ctx context.Context, p *person, u user.User) error {
 	r.report.Existing++
 	if p.Hash != "" && !u.HasPassword() || (p.TOTP != "" || p.MailCodes == yes) && !u.HasSecondFactor() {
 		r.report.Notes[noteLacking]++
@@ -108,7 +110,7 @@ func (r *roll) keepExisting(ctx context.Context, p *person, u user.User) error {
 }
 
 // refuseForeignSeats reports whether a new user would join an organization that may be a stranger's.
-func (r *roll) refuseForeignSeats(p *person) (refused bool) {
+func (r *userImport) refuseForeignSeats(p *person) (refused bool) {
 	for _, seat := range p.Seats {
 		if org := r.bySlug[seat.Org]; org.foreign {
 			r.report.refuse(seat.Position, "org: "+org.whyForeign())
@@ -118,7 +120,7 @@ func (r *roll) refuseForeignSeats(p *person) (refused bool) {
 	return refused
 }
 
-func (r *roll) countNew(p *person) {
+func (r *userImport) countNew(p *person) {
 	r.report.Created++
 	if !p.statesVerification {
 		p.Verified, r.report.AssumedVerified = yes, true
@@ -134,7 +136,7 @@ func (r *roll) countNew(p *person) {
 	}
 }
 
-func (r *roll) countSeats(p *person, disabled bool) {
+func (r *userImport) countSeats(p *person, disabled bool) {
 	for _, seat := range p.Seats {
 		r.report.Memberships++
 		org := r.bySlug[seat.Org]
@@ -148,11 +150,11 @@ func (r *roll) countSeats(p *person, disabled bool) {
 	}
 }
 
-func (r *roll) countOrgs(ctx context.Context) error {
+func (r *userImport) countOrgs(ctx context.Context) error {
 	for _, org := range r.joined {
 		if org.exists {
 			r.report.JoinedOrgs = append(r.report.JoinedOrgs, org.slug)
-			if err := r.weighSeats(ctx, org); err != nil {
+			if err := r.reportSeats(ctx, org); err != nil {
 				return err
 			}
 			continue
@@ -164,9 +166,9 @@ func (r *roll) countOrgs(ctx context.Context) error {
 	return nil
 }
 
-// weighSeats reports how the new members affect an existing organization's seats and bill. An import never skips anybody for lack of
+// reportSeats reports how the new members affect an existing organization's seats and bill. An import never skips anybody for lack of
 // a seat.
-func (r *roll) weighSeats(ctx context.Context, joined *place) error {
+func (r *userImport) reportSeats(ctx context.Context, joined *place) error {
 	if r.in != realm.Platform || joined.newcomers == 0 {
 		return nil
 	}

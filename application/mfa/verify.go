@@ -63,13 +63,13 @@ func (s *Service) Verify(ctx context.Context, c access.Caller, mfaChallenge, raw
 	return out, err
 }
 
-// halfway is a login that waits for its second factor.
-type halfway struct {
+// pendingLogin is a login that waits for its second factor.
+type pendingLogin struct {
 	challenge.Challenge
 	options login.Options
 }
 
-func (s *Service) waiting(ctx context.Context, c access.Caller, mfaChallenge string) (ticket halfway, u user.User, err error) {
+func (s *Service) waiting(ctx context.Context, c access.Caller, mfaChallenge string) (ticket pendingLogin, u user.User, err error) {
 	if ticket.Challenge, err = s.challenges.Token(ctx, c.Realm.ID, challenge.MFA, mfaChallenge); err != nil {
 		return ticket, u, spoiled(err)
 	}

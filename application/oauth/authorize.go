@@ -43,7 +43,7 @@ func (s *Service) Authorize(ctx context.Context, a access.Actor, params url.Valu
 	if len(params["client_id"]) > 1 || len(params["redirect_uri"]) > 1 {
 		return Step{}, apps.Single(params)
 	}
-	app, err := s.meet(ctx, a.Caller, params.Get("client_id"))
+	app, err := s.findApp(ctx, a.Caller, params.Get("client_id"))
 	if err != nil {
 		return Step{}, err
 	}
@@ -206,7 +206,7 @@ func (s *Service) detour(ctx context.Context, z authorization, page string) (Ste
 			return Step{}, err
 		}
 		var err error
-		if z.token, err = keep(ctx, s.challenges, s.store, z.Realm, challenge.Authorization, "", z.Request); err != nil {
+		if z.token, err = storePayload(ctx, s.challenges, s.store, z.Realm, challenge.Authorization, "", z.Request); err != nil {
 			return Step{}, err
 		}
 	}
@@ -222,7 +222,7 @@ func (s *Service) grantCode(ctx context.Context, z authorization, c apps.Code) (
 		return Step{}, err
 	}
 	c.RedirectURI, c.Challenge, c.Nonce = z.RedirectURI, z.Challenge, z.Nonce
-	code, err := keep(ctx, s.challenges.Within(z.Session.ID), s.store, z.Realm, challenge.AppCode, z.User.ID, c)
+	code, err := storePayload(ctx, s.challenges.Within(z.Session.ID), s.store, z.Realm, challenge.AppCode, z.User.ID, c)
 	return Step{To: z.Reply(s.Issuer(z.Realm), url.Values{"code": {code}})}, err
 }
 

@@ -51,9 +51,9 @@ func (s *Service) Authenticate(ctx context.Context, c access.Caller, clientID, s
 
 var errGuess = errors.New("no such code or token")
 
-// guessing rate-limits the unknown codes and tokens of a public app, since anybody can use its client ID. An app with a secret is
+// limitGuesses rate-limits the unknown codes and tokens of a public app, since anybody can use its client ID. An app with a secret is
 // exempt, or a visitor could lock its server out by feeding it made-up codes.
-func guessing[T any](ctx context.Context, s *Service, c Client, try func() (T, error)) (out T, err error) {
+func limitGuesses[T any](ctx context.Context, s *Service, c Client, try func() (T, error)) (out T, err error) {
 	if c.App.Confidential() {
 		return try()
 	}

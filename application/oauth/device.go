@@ -39,7 +39,7 @@ func (s *Service) StartDevice(ctx context.Context, c Client, params url.Values) 
 	subject := s.random.ID()
 	codes.User = apps.UserCode(s.random.Pick(apps.UserCodeAlphabet, apps.UserCodeLength))
 	err = s.store.Tx(ctx, func(tx store.Repos) error {
-		if codes.Device, err = keep(ctx, s.challenges, tx, c.Realm, challenge.DeviceCode, subject, request); err != nil {
+		if codes.Device, err = storePayload(ctx, s.challenges, tx, c.Realm, challenge.DeviceCode, subject, request); err != nil {
 			return err
 		}
 		return s.challenges.Keep(ctx, tx, c.Realm.ID, challenge.UserCode, subject, string(payload), codes.User)
@@ -106,15 +106,15 @@ func (s *Service) AnswerDevice(ctx context.Context, a access.Actor, typed string
 
 // PollDevice gives a device its tokens once the user has said yes.
 func (s *Service) PollDevice(ctx context.Context, c Client, deviceCode string) (Tokens, error) {
-	return guessing(ctx, s, c, func() (Tokens, error) {
-		waiting, request, err := recall[apps.DeviceRequest](ctx, s.store, c.Realm, challenge.DeviceCode, deviceCode)
+	return limitGuesses(ctx, s, c, func() (Tokens, error) {
+		waiting, request, err := loadPayload[apps.DeviceRequest](ctx, s.store, c.Realm, challenge.DeviceCode, deviceCode)
 		if err != nil || request.ClientID != c.App.ClientID {
 			return Tokens{}, orInvalidGrant(err)
 		}
 		if errors.Is(waiting.Check(s.clock.Now()), challenge.ErrExpired) {
 			return Tokens{}, apps.ErrDeviceExpired
 		}
-		answer, draft, err := recall[apps.Grant](ctx, s.store, c.Realm, challenge.DeviceAnswer, waiting.Subject)
+		answer, draft, err := loadPayload[apps.Grant](ctx, s.store, c.Realm, challenge.DeviceAnswer, waiting.Subject)
 		if errors.Is(err, errGuess) {
 			return Tokens{}, s.unanswered(ctx, waiting)
 		}

@@ -97,7 +97,7 @@ func (s *Service) inspectRefresh(ctx context.Context, c Client, token string) (T
 	if err != nil || !c.App.Upholds(g) || counter != g.Counter {
 		return TokenState{}, orInvalidGrant(err)
 	}
-	v, err := s.holder(ctx, c, g, g.Scopes)
+	v, err := s.checkGrant(ctx, c, g, g.Scopes)
 	state := stateOf(v, g.RotatedAt, g.ExpiresAt)
 	state.Refresh = true
 	return state, err

@@ -29,9 +29,9 @@ func (s *Service) Register(ctx context.Context, c access.Caller, i apps.Introduc
 	return made, s.store.Apps().Create(ctx, made.App)
 }
 
-// meet finds the app for a client ID. If that is the URL of a metadata document, it fetches the document on first use, and again
+// findApp finds the app for a client ID. If that is the URL of a metadata document, it fetches the document on first use, and again
 // once the copy is old.
-func (s *Service) meet(ctx context.Context, c access.Caller, clientID string) (apps.App, error) {
+func (s *Service) findApp(ctx context.Context, c access.Caller, clientID string) (apps.App, error) {
 	stored, err := s.known(ctx, c.Realm, clientID)
 	outdated := fault.Missing(err) || (err == nil && s.clock.Now().Sub(stored.UpdatedAt) > apps.DocumentLifetime)
 	if !outdated || !s.settings.OpenRegistration || !apps.IsDocumentAddress(clientID) {

@@ -14,8 +14,8 @@ import (
 
 var errTwoApps = apps.InvalidRequest("The app that sent you here named one client_id, and gave the ID token of another.")
 
-// Leaving is an app's logout request.
-type Leaving struct {
+// LogoutRequest is an app's logout request.
+type LogoutRequest struct {
 	// Proved is set where the app holds an ID token of this very session. Anybody can make a link
 	// without one, so the user is asked first.
 	Proved bool
@@ -23,8 +23,8 @@ type Leaving struct {
 	Then string
 }
 
-// ReadLeaving reads a request for RP-initiated logout. The actor has no session where nobody is logged in.
-func (s *Service) ReadLeaving(ctx context.Context, a access.Actor, params url.Values) (l Leaving, err error) {
+// ReadLogoutRequest reads a request for RP-initiated logout. The actor has no session where nobody is logged in.
+func (s *Service) ReadLogoutRequest(ctx context.Context, a access.Actor, params url.Values) (l LogoutRequest, err error) {
 	if err := apps.Single(params); err != nil {
 		return l, err
 	}

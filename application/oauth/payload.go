@@ -12,8 +12,8 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// keep stores a value behind a new token.
-func keep[T any](
+// storePayload stores a value behind a new token.
+func storePayload[T any](
 	ctx context.Context, p *challenges.Service, tx store.Identity, in realm.Realm, purpose challenge.Purpose, subject string, value T,
 ) (string, error) {
 	payload, err := json.Marshal(value)
@@ -23,8 +23,8 @@ func keep[T any](
 	return p.IssueToken(ctx, tx, in.ID, purpose, subject, string(payload))
 }
 
-// recall loads the challenge and the value behind an app's code, even if it is used or expired.
-func recall[T any](
+// loadPayload loads the challenge and the value behind an app's code, even if it is used or expired.
+func loadPayload[T any](
 	ctx context.Context, store store.Identity, in realm.Realm, purpose challenge.Purpose, code string,
 ) (c challenge.Challenge, value T, err error) {
 	if c, err = store.Challenges().ByDigest(ctx, in.ID, purpose, challenges.Digest(code)); err != nil {

@@ -16,8 +16,8 @@ import (
 
 // Exchange trades an authorization code for tokens.
 func (s *Service) Exchange(ctx context.Context, c Client, params url.Values) (Tokens, error) {
-	return guessing(ctx, s, c, func() (Tokens, error) {
-		stored, code, err := recall[apps.Code](ctx, s.store, c.Realm, challenge.AppCode, params.Get("code"))
+	return limitGuesses(ctx, s, c, func() (Tokens, error) {
+		stored, code, err := loadPayload[apps.Code](ctx, s.store, c.Realm, challenge.AppCode, params.Get("code"))
 		if err != nil {
 			return Tokens{}, err
 		}
@@ -42,7 +42,7 @@ func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challen
 	}
 	switch {
 	case errors.Is(err, challenge.ErrUsed):
-		return Tokens{}, s.punish(ctx, c, g, "The code was used before, so its tokens have been ended.")
+		return Tokens{}, s.revokeReused(ctx, c, g, "The code was used before, so its tokens have been ended.")
 	case errors.Is(err, challenge.ErrExpired):
 		return Tokens{}, apps.InvalidGrant("The code has expired.")
 	case errors.Is(err, challenge.ErrInvalid):
@@ -50,7 +50,7 @@ func (s *Service) redeem(ctx context.Context, c Client, stored challenge.Challen
 	case err != nil:
 		return Tokens{}, err
 	}
-	holder, err := s.holder(ctx, c, g, g.Scopes)
+	holder, err := s.checkGrant(ctx, c, g, g.Scopes)
 	if err != nil {
 		return Tokens{}, err
 	}
@@ -114,8 +114,8 @@ func (s *Service) announce(ctx context.Context, tx store.Common, c Client, by ev
 	})
 }
 
-// punish revokes a grant whose secret was used twice, since Foyer cannot tell which use was the thief's.
-func (s *Service) punish(ctx context.Context, c Client, g apps.Grant, why string) error {
+// revokeReused revokes a grant whose secret was used twice, since Foyer cannot tell which use was the thief's.
+func (s *Service) revokeReused(ctx context.Context, c Client, g apps.Grant, why string) error {
 	if err := s.end(ctx, c, g, event.AppTokenReused); err != nil {
 		return err
 	}

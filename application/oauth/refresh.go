@@ -16,7 +16,7 @@ var errRaced = errors.New("another request rotated the grant first")
 // Refresh trades a refresh token for its successor and a new access token. A first party may name
 // another of the user's organizations, to which its grant then moves.
 func (s *Service) Refresh(ctx context.Context, c Client, params url.Values) (Tokens, error) {
-	return guessing(ctx, s, c, func() (Tokens, error) {
+	return limitGuesses(ctx, s, c, func() (Tokens, error) {
 		for {
 			// After a lost race the token is no longer current, so the next round ends.
 			if tokens, err := s.refresh(ctx, c, params); !errors.Is(err, errRaced) {
@@ -33,7 +33,7 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 	}
 	rotated, err := g.Rotate(presented, s.clock.Now(), s.policy)
 	if errors.Is(err, apps.ErrReuse) {
-		return Tokens{}, s.punish(ctx, c, g, "The refresh token was used before, so its grant has been ended. Sign the user in again.")
+		return Tokens{}, s.revokeReused(ctx, c, g, "The refresh token was used before, so its grant has been ended. Sign the user in again.")
 	}
 	if err != nil {
 		return Tokens{}, err
@@ -54,7 +54,7 @@ func (s *Service) refresh(ctx context.Context, c Client, params url.Values) (Tok
 	if err != nil {
 		return Tokens{}, err
 	}
-	holder, err := s.holder(ctx, c, g, scopes)
+	holder, err := s.checkGrant(ctx, c, g, scopes)
 	if err != nil {
 		return Tokens{}, err
 	}

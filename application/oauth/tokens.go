@@ -22,9 +22,9 @@ type Tokens struct {
 	Scopes              apps.Scopes
 }
 
-// holder checks a grant as the check would its token. A closed organization is refused too, since a plain OAuth client can learn of
+// checkGrant checks a grant as the check would its token. A closed organization is refused too, since a plain OAuth client can learn of
 // that only by getting no token. The app then sends the user to log in, where they are told what to do.
-func (s *Service) holder(ctx context.Context, c Client, g apps.Grant, scopes apps.Scopes) (access.Verdict, error) {
+func (s *Service) checkGrant(ctx context.Context, c Client, g apps.Grant, scopes apps.Scopes) (access.Verdict, error) {
 	v, err := s.gate.CheckClaims(ctx, c.Caller, ports.Claims{
 		SessionID: g.SessionID, Epoch: g.Epoch, OrgID: g.OrgID,
 		App: ports.AppClaims{ClientID: c.App.ClientID, GrantID: g.ID, Scopes: scopes, Resource: g.Resource},

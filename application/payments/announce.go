@@ -15,14 +15,14 @@ func (s *Service) save(ctx context.Context, tx store.Organizations, org tenant.T
 	if err := s.saveWithoutMail(ctx, tx, org, before); err != nil {
 		return err
 	}
-	if template := letterOn(before, org.Subscription); template != "" {
+	if template := emailFor(before, org.Subscription); template != "" {
 		return s.tellOwners(ctx, tx, org, template)
 	}
 	return nil
 }
 
-// letterOn picks the email for a change, if it needs one.
-func letterOn(before, after tenant.Subscription) email.Template {
+// emailFor picks the email for a change, if it needs one.
+func emailFor(before, after tenant.Subscription) email.Template {
 	had, has := before.Settled(), after.Settled()
 	moved := after.Standing != before.Standing
 	switch {

@@ -150,7 +150,7 @@ func planChange(org access.Org, q Quote) ports.PlanChange {
 
 func (s *Service) quote(ctx context.Context, org access.Org, choice Choice, at time.Time) (q Quote, err error) {
 	sub := org.Subscription
-	if q.Switch, q.Excess, err = s.weigh(ctx, org, choice); err != nil {
+	if q.Switch, q.Excess, err = s.compare(ctx, org, choice); err != nil {
 		return q, err
 	}
 	q.QuotedAt, q.EffectiveAt, q.Due, q.Credit = at.Truncate(time.Second), at, q.To.Cost(0), q.To.Cost(0)
@@ -183,8 +183,8 @@ func (s *Service) due(ctx context.Context, org access.Org, q Quote) (due billing
 	return q.Prorate(q.QuotedAt, present.CurrentPeriodEnd), true, nil
 }
 
-// weigh finds a change's old and new price, and the new plan's limits that the organization exceeds.
-func (s *Service) weigh(ctx context.Context, org access.Org, choice Choice) (move billing.Switch, excess []billing.Excess, err error) {
+// compare finds a change's old and new price, and the new plan's limits that the organization exceeds.
+func (s *Service) compare(ctx context.Context, org access.Org, choice Choice) (move billing.Switch, excess []billing.Excess, err error) {
 	sub := org.Subscription
 	from, known := s.gate.KnownPlans().ByPrice(sub.PriceID)
 	to, err := s.plans.MoveFrom(from, choice.PlanID, choice.Interval)

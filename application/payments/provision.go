@@ -94,7 +94,7 @@ func (s *Service) handOver(ctx context.Context, tx store.Repos, checkout *billin
 		checkout.SubscriptionID = cmp.Or(checkout.SubscriptionID, org.Subscription.ProviderID)
 		return s.refuse(ctx, tx, checkout, billing.AccountClosed)
 	case slices.ContainsFunc(owners, func(owner user.User) bool { return owner.ID == buyer.ID }):
-		return billing.CheckoutDone, s.users.Greet(ctx, tx, buyer, org, checkout.ReturnTo)
+		return billing.CheckoutDone, s.users.SendOrgReady(ctx, tx, buyer, org, checkout.ReturnTo)
 	}
 	// The organization has moved to another owner, who has been told.
 	return billing.CheckoutDone, nil

@@ -151,7 +151,7 @@ func (s *Service) sendSeats(ctx context.Context, org tenant.Tenant, unsent map[s
 			return err
 		}
 	}
-	if err := s.reconcile(ctx, org, inquiry{own: true, forSeats: true}); err != nil {
+	if err := s.reconcile(ctx, org, syncQuery{own: true, forSeats: true}); err != nil {
 		return err
 	}
 	var strayed tenant.Subscription

@@ -95,7 +95,7 @@ func (s *Service) nextStep(ctx context.Context, seen billing.Checkout) (step, er
 		}
 	}
 	return func(tx store.Repos, checkout *billing.Checkout) (billing.CheckoutState, error) {
-		if err := s.note(ctx, tx, checkout, payment); err != nil {
+		if err := s.recordPayer(ctx, tx, checkout, payment); err != nil {
 			return "", err
 		}
 		switch payment.State {
@@ -116,9 +116,9 @@ func (s *Service) nextStep(ctx context.Context, seen billing.Checkout) (step, er
 	}, nil
 }
 
-// note records who completed a checkout. The payer's permission is checked only then, since a valid debit may arrive after they have
+// recordPayer records who completed a checkout. The payer's permission is checked only then, since a valid debit may arrive after they have
 // left.
-func (s *Service) note(ctx context.Context, tx store.Repos, checkout *billing.Checkout, payment billing.Payment) (err error) {
+func (s *Service) recordPayer(ctx context.Context, tx store.Repos, checkout *billing.Checkout, payment billing.Payment) (err error) {
 	if payment.State == billing.PaymentOpen || payment.State == billing.PaymentExpired {
 		return nil
 	}

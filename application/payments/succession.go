@@ -12,10 +12,10 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// meet handles a subscription that no organization follows. It may have been started at the provider, for an organization's
+// syncUnknown handles a subscription that no organization follows. It may have been started at the provider, for an organization's
 // customer.
-func (s *Service) meet(ctx context.Context, subscriptionID string) error {
-	if taken, err := spokenFor(ctx, s.store, subscriptionID); err != nil || taken || !s.Configured() {
+func (s *Service) syncUnknown(ctx context.Context, subscriptionID string) error {
+	if taken, err := isClaimed(ctx, s.store, subscriptionID); err != nil || taken || !s.Configured() {
 		return err
 	}
 	met, err := s.gateway.Subscription(ctx, subscriptionID)
@@ -26,12 +26,12 @@ func (s *Service) meet(ctx context.Context, subscriptionID string) error {
 	if err != nil {
 		return fault.Replace(err, nil)
 	}
-	return s.reconcile(ctx, org, inquiry{own: true, met: met})
+	return s.reconcile(ctx, org, syncQuery{own: true, met: met})
 }
 
-// spokenFor reports whether a subscription belongs to an organization or came from a checkout. Only the checkout may decide on the
+// isClaimed reports whether a subscription belongs to an organization or came from a checkout. Only the checkout may decide on the
 // latter, since the provider calls it active even while its first debit is pending or has bounced.
-func spokenFor(ctx context.Context, repos store.Repos, subscriptionID string) (bool, error) {
+func isClaimed(ctx context.Context, repos store.Repos, subscriptionID string) (bool, error) {
 	_, err := repos.Checkouts().BySubscription(ctx, subscriptionID)
 	if fault.Missing(err) {
 		_, err = repos.Tenants().BySubscription(ctx, subscriptionID)
@@ -79,7 +79,7 @@ func (s *Service) withoutCheckouts(ctx context.Context, orgID string, found []bi
 // adopt gives a locked organization the first of the successors that is free.
 func (s *Service) adopt(ctx context.Context, tx store.Repos, org *tenant.Tenant, successors []billing.Subscription) error {
 	for _, next := range successors {
-		taken, err := spokenFor(ctx, tx, next.ID)
+		taken, err := isClaimed(ctx, tx, next.ID)
 		if err != nil {
 			return err
 		}

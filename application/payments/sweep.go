@@ -80,10 +80,10 @@ func (s *Service) sweepDormant(ctx context.Context, every time.Duration, paidSin
 	if err != nil {
 		return err
 	}
-	return s.reconcileEach(ctx, dormant, inquiry{})
+	return s.reconcileEach(ctx, dormant, syncQuery{})
 }
 
-func (s *Service) reconcileEach(ctx context.Context, orgs []tenant.Tenant, q inquiry) error {
+func (s *Service) reconcileEach(ctx context.Context, orgs []tenant.Tenant, q syncQuery) error {
 	return each(ctx, s, orgs, func(org tenant.Tenant) error {
 		err := s.reconcile(ctx, org, q)
 		if !unanswerable(err) {

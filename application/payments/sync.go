@@ -20,16 +20,16 @@ func (s *Service) Sync(ctx context.Context, subscriptionID string) error {
 	org, err := s.store.Tenants().BySubscription(ctx, subscriptionID)
 	switch {
 	case fault.Missing(err):
-		return s.meet(ctx, subscriptionID)
+		return s.syncUnknown(ctx, subscriptionID)
 	case err != nil:
 		return err
 	}
 	return s.reconcile(ctx, org, everything)
 }
 
-// inquiry says what to fetch from the provider for an organization. Unless it is paid up, its customer's other subscriptions are
+// syncQuery says what to fetch from the provider for an organization. Unless it is paid up, its customer's other subscriptions are
 // fetched too.
-type inquiry struct {
+type syncQuery struct {
 	// own asks for the subscription that the organization follows. One that has ended is not worth a read.
 	own bool
 	// met may be one of the others, which was fetched already.
@@ -38,10 +38,10 @@ type inquiry struct {
 	forSeats bool
 }
 
-var everything = inquiry{own: true}
+var everything = syncQuery{own: true}
 
-// news is the provider's answer.
-type news struct {
+// syncResult is the provider's answer.
+type syncResult struct {
 	asked time.Time
 	// own is zero where it was not asked for, or is lost.
 	own    billing.Subscription
@@ -49,7 +49,7 @@ type news struct {
 	others []billing.Subscription
 }
 
-func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q inquiry) error {
+func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q syncQuery) error {
 	if !s.Configured() {
 		return ErrNotConfigured
 	}
@@ -71,7 +71,7 @@ func (s *Service) reconcile(ctx context.Context, org tenant.Tenant, q inquiry) e
 	}
 }
 
-func (s *Service) ask(ctx context.Context, org tenant.Tenant, q inquiry) (n news, err error) {
+func (s *Service) ask(ctx context.Context, org tenant.Tenant, q syncQuery) (n syncResult, err error) {
 	n.asked = s.clock.Now()
 	if id := org.Subscription.ProviderID; q.own && id != "" {
 		n.own, err = s.fetch(ctx, id)
@@ -87,7 +87,7 @@ func (s *Service) ask(ctx context.Context, org tenant.Tenant, q inquiry) (n news
 	return n, err
 }
 
-func (s *Service) hear(sub *tenant.Subscription, n news) {
+func (s *Service) hear(sub *tenant.Subscription, n syncResult) {
 	switch {
 	case n.lost:
 		sub.Lose()
@@ -104,7 +104,7 @@ func (s *Service) follow(sub *tenant.Subscription, present billing.Subscription)
 	sub.Mode = s.mode
 }
 
-func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q inquiry, n news) error {
+func (s *Service) apply(ctx context.Context, seen tenant.Tenant, q syncQuery, n syncResult) error {
 	return s.change(ctx, seen, func(tx store.Repos, org tenant.Tenant) error {
 		before := org.Subscription
 		if before.Revision != seen.Subscription.Revision {

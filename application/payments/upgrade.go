@@ -70,7 +70,7 @@ func (s *Service) expireIfFutile(ctx context.Context, checkout billing.Checkout)
 func (s *Service) refresh(ctx context.Context, orgID string) error {
 	org, err := s.store.Tenants().ByID(ctx, realm.Platform, orgID)
 	if err == nil {
-		err = s.reconcile(ctx, org, inquiry{own: org.Subscription.Running()})
+		err = s.reconcile(ctx, org, syncQuery{own: org.Subscription.Running()})
 	}
 	if unanswerable(err) {
 		return nil

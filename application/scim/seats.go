@@ -57,7 +57,7 @@ func (sy *Sync) addMember(ctx context.Context, tx store.Repos, org tenant.Tenant
 		return errNoRole
 	}
 	// The membership of an account that a stranger may have set up waits until the address is verified.
-	doubtful := staff.Doubtful(u)
+	doubtful := staff.MayBeStrangers(u)
 	// An owner's reserved membership waits too, since a directory neither makes nor demotes one.
 	offer, err := tx.Invites().ByEmail(ctx, org.ID, u.Email)
 	if fault.Replace(err, nil) != nil || (err == nil && offer.Reserved() && (doubtful || offer.Role == membership.Owner)) {

@@ -99,8 +99,10 @@ func (s *Service) arrive(ctx context.Context, c access.Caller, name credential.P
 	return arrival, err
 }
 
-func (s *Service) resume(ctx context.Context, c access.Caller, name credential.Provider, token string) (challenge.Challenge, trip, error) {
-	var t trip
+func (s *Service) resume(
+	ctx context.Context, c access.Caller, name credential.Provider, token string,
+) (challenge.Challenge, loginState, error) {
+	var t loginState
 	state, err := s.challenges.Token(ctx, c.Realm.ID, challenge.SSOState, token)
 	if err != nil {
 		return state, t, stale(err)
@@ -109,7 +111,7 @@ func (s *Service) resume(ctx context.Context, c access.Caller, name credential.P
 		return state, t, err
 	}
 	if t.Provider != name || t.Browser != challenges.Digest(c.DeviceID) {
-		return state, trip{}, errState
+		return state, loginState{}, errState
 	}
 	return state, t, nil
 }
@@ -123,7 +125,7 @@ func stale(err error) error {
 
 // recognise finds the user behind an identity: by its link, else by an address that the provider
 // vouches for, else, where the visitor came to sign up, by creating them.
-func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller, t trip, who ports.Assertion) (user.User, error) {
+func (s *Service) recognise(ctx context.Context, tx store.Repos, c access.Caller, t loginState, who ports.Assertion) (user.User, error) {
 	if u, err := s.linked(ctx, tx, c, who); !fault.Missing(err) {
 		return u, err
 	}

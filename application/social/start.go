@@ -38,8 +38,8 @@ type Intent struct {
 	ReturnTo string
 }
 
-// trip is stored in the state's challenge until the browser returns.
-type trip struct {
+// loginState is stored in the state's challenge until the browser returns.
+type loginState struct {
 	Provider    credential.Provider `json:"provider"`
 	Action      Action              `json:"action"`
 	OrgName     string              `json:"orgName"`
@@ -104,7 +104,7 @@ func (s *Service) begin(
 	if err != nil {
 		return "", nil, err
 	}
-	t := trip{
+	t := loginState{
 		Provider: name, Action: intent.Action, Nonce: s.random.Token(), Verifier: s.random.Token(),
 		Browser: challenges.Digest(c.DeviceID), SessionID: by.ID, Epoch: by.Epoch, AccountOnly: c.AccountOnly,
 	}

@@ -33,8 +33,8 @@ var (
 	errOff = enterprise.Refusal("The connection was switched off or replaced during the sign-in.")
 )
 
-// vouched returns a claim's email address, if it is on one of the organization's verified domains.
-func vouched(claim enterprise.Claim, domains enterprise.Domains) (user.Email, error) {
+// claimedEmail returns a claim's email address, if it is on one of the organization's verified domains.
+func claimedEmail(claim enterprise.Claim, domains enterprise.Domains) (user.Email, error) {
 	email, err := user.ExactEmail(claim.Email)
 	switch {
 	case err != nil:
@@ -68,7 +68,7 @@ func (s *Service) admit(
 		return login.Entry{}, err
 	}
 	domains, created := people.Domains, false
-	email, err := vouched(claim, domains)
+	email, err := claimedEmail(claim, domains)
 	if err != nil {
 		return login.Entry{}, err
 	}
@@ -88,7 +88,7 @@ func (s *Service) admit(
 	if err := s.users.Claim(ctx, tx, c, &u, users.Newcomer); err != nil {
 		return login.Entry{}, err
 	}
-	org, connection, err := s.hold(ctx, tx, seen, u)
+	org, connection, err := s.lockConnection(ctx, tx, seen, u)
 	if err != nil {
 		return login.Entry{}, err
 	}
@@ -140,7 +140,7 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 		if err != nil {
 			return err
 		}
-		email, err := vouched(claim, people.Domains)
+		email, err := claimedEmail(claim, people.Domains)
 		if err != nil {
 			return err
 		}
@@ -151,8 +151,8 @@ func (s *Service) removeLeftOver(ctx context.Context, c access.Caller, orgID str
 	}), refusal)
 }
 
-// hold locks the organization and rechecks its connection and domains, which change only under that lock.
-func (s *Service) hold(
+// lockConnection locks the organization and rechecks its connection and domains, which change only under that lock.
+func (s *Service) lockConnection(
 	ctx context.Context, tx store.Repos, seen enterprise.Connection, u user.User,
 ) (org tenant.Tenant, c enterprise.Connection, err error) {
 	if org, err = tx.Tenants().Lock(ctx, realm.Platform, seen.OrgID); err != nil {
@@ -277,12 +277,12 @@ func (s *Service) passTest(ctx context.Context, c access.Caller, seen enterprise
 	if err != nil {
 		return err
 	}
-	email, err := vouched(claim, domains)
+	email, err := claimedEmail(claim, domains)
 	if err != nil {
 		return err
 	}
 	err = s.store.Tx(ctx, func(tx store.Repos) error {
-		org, connection, err := s.hold(ctx, tx, seen, user.User{Email: email})
+		org, connection, err := s.lockConnection(ctx, tx, seen, user.User{Email: email})
 		if err != nil {
 			return err
 		}

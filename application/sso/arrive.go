@@ -32,7 +32,7 @@ type Arrival struct {
 	Results string
 }
 
-func (s *Service) arrival(orgID string, t trip) Arrival {
+func (s *Service) arrival(orgID string, t loginState) Arrival {
 	if t.Test {
 		return Arrival{Results: s.connections.SettingsOf(orgID) + "#test"}
 	}
@@ -55,12 +55,12 @@ func Explain(code string) string {
 // Post handles a SAML response, and returns where to redirect the browser. The POST is cross-site and so has no cookies; the
 // redirect brings them.
 func (s *Service) Post(ctx context.Context, c access.Caller, orgID, response, relayState string) (string, Arrival, error) {
-	var t trip
+	var t loginState
 	to, err := s.post(ctx, c, orgID, response, relayState, &t)
-	return to, s.arrival(orgID, t), s.noting(ctx, orgID, t, "", err)
+	return to, s.arrival(orgID, t), s.reportFailure(ctx, orgID, t, "", err)
 }
 
-func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, relayState string, t *trip) (string, error) {
+func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, relayState string, t *loginState) (string, error) {
 	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
 		return "", err
 	}
@@ -98,7 +98,7 @@ func (s *Service) post(ctx context.Context, c access.Caller, orgID, response, re
 
 // Callback finishes a SAML or OIDC login.
 func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer) (Arrival, error) {
-	var t trip
+	var t loginState
 	out, err := s.callback(ctx, c, orgID, answer, &t)
 	arrival := s.arrival(orgID, t)
 	arrival.Outcome = out
@@ -106,11 +106,11 @@ func (s *Service) Callback(ctx context.Context, c access.Caller, orgID string, a
 	if t.Claim != nil {
 		who, _ = user.ExactEmail(t.Claim.Email)
 	}
-	return arrival, s.noting(ctx, orgID, t, who, err)
+	return arrival, s.reportFailure(ctx, orgID, t, who, err)
 }
 
 func (s *Service) callback(
-	ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer, t *trip,
+	ctx context.Context, c access.Caller, orgID string, answer login.ProviderAnswer, t *loginState,
 ) (out login.Outcome, err error) {
 	if _, err := s.limits.Lookup(ctx, c.IP); err != nil {
 		return out, err
@@ -160,8 +160,8 @@ func stale(err error) error {
 	return err
 }
 
-// noting reports a failure to the owners if they could fix it or be asked about it, and returns it.
-func (s *Service) noting(ctx context.Context, orgID string, t trip, who user.Email, err error) error {
+// reportFailure reports a failure to the owners if they could fix it or be asked about it, and returns it.
+func (s *Service) reportFailure(ctx context.Context, orgID string, t loginState, who user.Email, err error) error {
 	if err == nil || !slices.Contains([]fault.Kind{fault.KindMalformed, fault.KindForbidden, fault.KindConflict}, fault.From(err).Kind) {
 		return err
 	}

@@ -15,14 +15,14 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// meeting is a provider whose metadata was read or whose issuer was probed, with its encrypted secret.
-type meeting struct {
+// loadedProvider is a provider whose metadata was read or whose issuer was probed, with its encrypted secret.
+type loadedProvider struct {
 	provider enterprise.Provider
 	sealed   string
 }
 
-// meet loads the provider that a form names. It returns nil if the form leaves the provider as it is.
-func (s *Service) meet(ctx context.Context, orgID string, c enterprise.Connection, typed Settings) (*meeting, error) {
+// loadProvider loads the provider that a form names. It returns nil if the form leaves the provider as it is.
+func (s *Service) loadProvider(ctx context.Context, orgID string, c enterprise.Connection, typed Settings) (*loadedProvider, error) {
 	protocol := cmp.Or(enterprise.Protocol(strings.ToLower(typed.Protocol)), c.Provider.Protocol)
 	named := len(typed.MetadataXML) > 0 || typed.MetadataURL+typed.Issuer+typed.ClientID+typed.ClientSecret != ""
 	if c.ID != "" && protocol == c.Provider.Protocol && !named {
@@ -33,15 +33,15 @@ func (s *Service) meet(ctx context.Context, orgID string, c enterprise.Connectio
 	}
 	switch protocol {
 	case enterprise.SAML:
-		return s.meetSAML(ctx, c, typed)
+		return s.loadSAML(ctx, c, typed)
 	case enterprise.OIDC:
-		return s.meetOIDC(ctx, orgID, c, typed)
+		return s.loadOIDC(ctx, orgID, c, typed)
 	}
 	return nil, fault.Invalid("type", "Use the type saml or oidc.")
 }
 
-func (s *Service) meetSAML(ctx context.Context, c enterprise.Connection, typed Settings) (_ *meeting, err error) {
-	m, address := &meeting{sealed: c.Sealed}, text.Pasted(typed.MetadataURL)
+func (s *Service) loadSAML(ctx context.Context, c enterprise.Connection, typed Settings) (_ *loadedProvider, err error) {
+	m, address := &loadedProvider{sealed: c.Sealed}, text.Pasted(typed.MetadataURL)
 	switch {
 	case (len(typed.MetadataXML) == 0) == (address == ""):
 		return nil, fault.Invalid("metadataXml", "Give either the provider's metadata or its address.")
@@ -58,8 +58,8 @@ func (s *Service) meetSAML(ctx context.Context, c enterprise.Connection, typed S
 	return m, err
 }
 
-// meetOIDC sends a stored secret only to the provider that it came from.
-func (s *Service) meetOIDC(ctx context.Context, orgID string, c enterprise.Connection, typed Settings) (*meeting, error) {
+// loadOIDC sends a stored secret only to the provider that it came from.
+func (s *Service) loadOIDC(ctx context.Context, orgID string, c enterprise.Connection, typed Settings) (*loadedProvider, error) {
 	p := ports.Party{
 		Addresses: enterprise.AddressesOf(s.site.URL, orgID), Provider: enterprise.Provider{Protocol: enterprise.OIDC},
 		Secret: text.Pasted(typed.ClientSecret),
@@ -82,7 +82,7 @@ func (s *Service) meetOIDC(ctx context.Context, orgID string, c enterprise.Conne
 	if err := wrong.Err(); err != nil {
 		return nil, err
 	}
-	return &meeting{p.Provider, s.keyring.Seal(store.SealedConnection, []byte(p.Secret))}, s.oidc.Probe(ctx, p)
+	return &loadedProvider{p.Provider, s.keyring.Seal(store.SealedConnection, []byte(p.Secret))}, s.oidc.Probe(ctx, p)
 }
 
 // Metadata describes Foyer to an organization's SAML provider, also before there is a connection.

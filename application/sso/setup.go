@@ -69,7 +69,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 		return Setup{}, err
 	}
 	// Contact the provider outside the transaction, and validate everything before a step-up code is used up.
-	met, err := s.meet(ctx, org.ID, seen, typed)
+	met, err := s.loadProvider(ctx, org.ID, seen, typed)
 	if err == nil {
 		_, err = s.apply(ctx, s.store, org, seen, met, typed)
 	}
@@ -107,7 +107,7 @@ func (s *Service) Save(ctx context.Context, a access.Actor, orgID string, typed 
 
 // apply applies a form, and the provider that it named if any, to a connection, which is zero where there was none.
 func (s *Service) apply(
-	ctx context.Context, repos store.Common, org access.Org, c enterprise.Connection, met *meeting, typed Settings,
+	ctx context.Context, repos store.Common, org access.Org, c enterprise.Connection, met *loadedProvider, typed Settings,
 ) (_ enterprise.Connection, err error) {
 	before := c
 	if met != nil && !met.provider.Same(c.Provider) {

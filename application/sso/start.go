@@ -24,8 +24,8 @@ type Intent struct {
 	TestToken string
 }
 
-// trip is stored in the state's challenge until the browser returns.
-type trip struct {
+// loginState is stored in the state's challenge until the browser returns.
+type loginState struct {
 	ConnectionID string `json:"connectionId"`
 	ReturnTo     string `json:"returnTo,omitempty"`
 	Nonce        string `json:"nonce"`
@@ -59,14 +59,14 @@ func (s *Service) TestLink(ctx context.Context, a access.Actor, orgID string) (s
 
 // Start returns the provider's login URL. With an error, the Arrival says where to show it.
 func (s *Service) Start(ctx context.Context, c access.Caller, orgID string, intent Intent) (string, Arrival, error) {
-	t := trip{Nonce: s.random.Token(), Verifier: s.random.Token(), Browser: challenges.Digest(c.DeviceID)}
+	t := loginState{Nonce: s.random.Token(), Verifier: s.random.Token(), Browser: challenges.Digest(c.DeviceID)}
 	// An address on a foreign site is dropped rather than refused, since a provider may have put it there.
 	t.ReturnTo, _ = s.site.Target(intent.ReturnTo)
 	to, err := s.start(ctx, c, orgID, intent, &t)
-	return to, s.arrival(orgID, t), s.noting(ctx, orgID, t, "", err)
+	return to, s.arrival(orgID, t), s.reportFailure(ctx, orgID, t, "", err)
 }
 
-func (s *Service) start(ctx context.Context, c access.Caller, orgID string, intent Intent, t *trip) (to string, err error) {
+func (s *Service) start(ctx context.Context, c access.Caller, orgID string, intent Intent, t *loginState) (to string, err error) {
 	if err := s.limits.Ceremony(ctx, c.IP); err != nil {
 		return "", err
 	}
@@ -106,7 +106,7 @@ func (s *Service) useTestToken(ctx context.Context, c enterprise.Connection, tok
 	return stale(err)
 }
 
-func (s *Service) keep(ctx context.Context, repos store.Identity, purpose challenge.Purpose, state string, t trip) error {
+func (s *Service) keep(ctx context.Context, repos store.Identity, purpose challenge.Purpose, state string, t loginState) error {
 	payload, err := json.Marshal(t)
 	if err != nil {
 		return err
@@ -117,7 +117,7 @@ func (s *Service) keep(ctx context.Context, repos store.Identity, purpose challe
 // resume loads a connection's pending login by its state.
 func (s *Service) resume(
 	ctx context.Context, c enterprise.Connection, purpose challenge.Purpose, state string,
-) (stored challenge.Challenge, t trip, err error) {
+) (stored challenge.Challenge, t loginState, err error) {
 	if stored, err = s.challenges.Token(ctx, realm.Platform, purpose, state); err != nil {
 		return stored, t, err
 	}

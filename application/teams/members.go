@@ -93,7 +93,7 @@ func (s *Service) Remove(ctx context.Context, a access.Actor, orgID, userID stri
 		if err != nil {
 			return err
 		}
-		if err := s.members.Clear(may, member.Membership.Role, ""); err != nil {
+		if err := s.members.CheckClearance(may, member.Membership.Role, ""); err != nil {
 			return err
 		}
 		if userID == a.User.ID {

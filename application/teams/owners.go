@@ -46,6 +46,6 @@ func (s *Service) changeMembers(
 
 func asMember(a access.Actor, may members.Clearance) members.Manager {
 	return members.Manager{
-		Realm: a.Realm, By: a.Origin(), UserID: a.User.ID, Name: a.User.DisplayName(), Known: string(a.User.Email), May: may,
+		Realm: a.Realm, By: a.Origin(), UserID: a.User.ID, Name: a.User.DisplayName(), NoticeName: string(a.User.Email), May: may,
 	}
 }

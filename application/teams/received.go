@@ -74,7 +74,7 @@ func (s *Service) Decline(ctx context.Context, a access.Actor, id string, stepUp
 			return tx.Domains().Part(ctx, i.Org.ID, a.User.ID)
 		}
 		if i.Invite.Reserved() {
-			if err := s.members.Clear(may, i.Invite.Role, ""); err != nil {
+			if err := s.members.CheckClearance(may, i.Invite.Role, ""); err != nil {
 				return err
 			}
 		}

@@ -47,8 +47,9 @@ func (a *accountRoutes) accountRoutes() []api.Route {
 		api.On(api.Anyone, "POST /api/auth/resend-verification", "resendVerification", "Mail a new code and link", a.resendVerification).
 			Answers(http.StatusAccepted),
 		api.On(api.Anyone, "POST /api/auth/reset/request", "requestReset", "Mail a link that resets the password", a.requestReset).
-			Answers(http.StatusAccepted).LeadsOut(),
-		api.On(api.Anyone, "POST /api/auth/reset/confirm", "confirmReset", "Set a new password and end every session", a.confirmReset).LeadsOut(),
+			Answers(http.StatusAccepted).OpenWhenClosed(),
+		api.On(api.Anyone, "POST /api/auth/reset/confirm", "confirmReset", "Set a new password and end every session", a.confirmReset).
+			OpenWhenClosed(),
 		api.On(api.Bearer, "POST /api/auth/change-password", "changePassword", "Change the password and end the other sessions",
 			a.changePassword).
 			TakesStepUp().Within(access.Work).IssuesTokens(),
@@ -62,8 +63,8 @@ func (a *accountRoutes) accountRoutes() []api.Route {
 		api.On(api.Bearer, "PUT /api/auth/profile", "updateProfile", "Change the profile", a.updateProfile).Everyday().Within(access.Personal).
 			ForSupport(),
 		api.On(api.Bearer, "GET /api/auth/export", "exportAccount", "Give all that is stored about the user", a.export).
-			WritesJSON(reflect.TypeFor[account.Export]()).LeadsOut(),
-		api.On(api.Bearer, "DELETE /api/auth/account", "deleteAccount", "Delete the account", a.deleteAccount).TakesStepUp().LeadsOut(),
+			WritesJSON(reflect.TypeFor[account.Export]()).OpenWhenClosed(),
+		api.On(api.Bearer, "DELETE /api/auth/account", "deleteAccount", "Delete the account", a.deleteAccount).TakesStepUp().OpenWhenClosed(),
 	}
 }
 

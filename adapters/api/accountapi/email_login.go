@@ -11,9 +11,9 @@ import (
 func (a *accountRoutes) mailSignInRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/login/email", "requestEmailSignIn", "Mail a code and a link to sign in with", a.requestSignInMail).
-			Answers(http.StatusAccepted).LeadsOut(),
+			Answers(http.StatusAccepted).OpenWhenClosed(),
 		api.On(api.Anyone, "POST /api/auth/login/email/verify", "loginByEmail", "Sign in with the mailed code, or the link's token",
-			a.signInByMail).IssuesTokens().LeadsOut(),
+			a.signInByMail).IssuesTokens().OpenWhenClosed(),
 	}
 }
 

@@ -30,9 +30,9 @@ func (a *mfaRoutes) mfaRoutes() []api.Route {
 		api.On(api.Bearer, "POST /api/auth/mfa/enable", "enableMfa", "Turn a second factor on", a.enableMFA).Within(access.SecondFactorSetup).
 			TakesStepUp(),
 		api.On(api.Anyone, "POST /api/auth/mfa/verify", "verifyMfa", "Finish a sign-in with the second factor", a.verifyMFA).
-			IssuesTokens().LeadsOut(),
+			IssuesTokens().OpenWhenClosed(),
 		api.On(api.MaybeBearer, "POST /api/auth/mfa/email/send-code", "sendMfaCode", "Mail a code", a.sendCode).Everyday().Within(access.Basics).
-			Answers(http.StatusAccepted).LeadsOut(),
+			Answers(http.StatusAccepted).OpenWhenClosed(),
 		api.On(api.Bearer, "POST /api/auth/mfa/disable", "disableMfa", "Turn one second factor off, or all", a.disableMFA).TakesStepUp(),
 		api.On(api.Bearer, "POST /api/auth/mfa/recovery-codes", "renewRecoveryCodes", "Replace the recovery codes", a.renewRecoveryCodes).
 			TakesStepUp(),

@@ -29,8 +29,9 @@ func (a *sessionRoutes) sessionRoutes() []api.Route {
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/refresh", "refresh", "Trade the refresh token for the next one and an access token", a.refresh).
 			IssuesTokens(),
-		api.On(api.Anyone, "POST /api/auth/login", "login", "Sign in with a password", a.logIn).IssuesTokens().LeadsOut(),
-		api.On(api.MaybeBearer, "POST /api/auth/logout", "logout", "End this session", a.logout).Everyday().Within(access.Basics).LeadsOut(),
+		api.On(api.Anyone, "POST /api/auth/login", "login", "Sign in with a password", a.logIn).IssuesTokens().OpenWhenClosed(),
+		api.On(api.MaybeBearer, "POST /api/auth/logout", "logout", "End this session", a.logout).Everyday().Within(access.Basics).
+			OpenWhenClosed(),
 		api.On(api.Bearer, "POST /api/auth/logout-everywhere", "logoutEverywhere", "End every session", a.logoutEverywhere).Everyday().
 			Within(access.Personal),
 		api.On(api.Bearer, "GET /api/auth/sessions", "listSessions", "List the signed-in devices", a.listSessions).

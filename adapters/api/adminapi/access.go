@@ -19,7 +19,7 @@ func (a *adminRoutes) accessRoutes() []api.Route {
 		api.On(api.AdminOnly, "GET /api/admin/admins", "adminListAdmins", "List the platform admins", listAdmins).Paged(),
 		api.On(api.AdminOnly, "DELETE /api/admin/admins/{id}", "adminRemoveAdmin", "Make an admin an ordinary user", removeAdmin),
 	}, inAnyRealm([]api.Route{
-		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/keys", "adminListOrgKeys", "List an organization's keys", api.InOrg(teamKeys)).Paged(),
+		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/keys", "adminListOrgKeys", "List an organization's keys", api.InOrg(orgKeys)).Paged(),
 		api.On(api.AdminOnly, "DELETE /api/admin/orgs/{id}/keys/{keyId}", "adminDeleteOrgKey", "End an organization's key",
 			api.InOrg(deleteOrgKey)),
 	})...)
@@ -58,7 +58,7 @@ func deleteBackendKey(r *api.Request, _ api.None) (api.None, error) {
 	return api.None{}, r.Console.DeleteKey(r.Context, r.Params("id"))
 }
 
-func teamKeys(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.OrgKeyBody], error) {
+func orgKeys(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.OrgKeyBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[keys.Listed], error) { return org.Keys(r.Context, p) }, api.ShapeOrgKey)
 }
 

@@ -32,7 +32,7 @@ func Mount(core *api.API, gate *access.Gate) {
 }
 
 func (a *adminRoutes) adminRoutes() []api.Route {
-	return slices.Concat(a.userRoutes(), a.orgRoutes(), a.teamRoutes(), a.accessRoutes(), a.attentionRoutes(), a.grantRoutes(),
+	return slices.Concat(a.userRoutes(), a.orgRoutes(), a.memberRoutes(), a.accessRoutes(), a.attentionRoutes(), a.grantRoutes(),
 		api.Scoped(apikey.Read,
 			api.On(api.AdminOnly, "GET /api/admin/overview", "adminOverview",
 				"Count sign-ups and subscriptions, and say what needs attention", a.overview),

@@ -9,12 +9,12 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-func (a *adminRoutes) teamRoutes() []api.Route {
+func (a *adminRoutes) memberRoutes() []api.Route {
 	const org = " /api/admin/orgs/{id}"
 	return inAnyRealm(api.Scoped(apikey.Read,
-		api.On(api.AdminOnly, "GET"+org+"/members", "adminListMembers", "List an organization's members", api.InOrg(teamMembers)).Paged(),
-		api.On(api.AdminOnly, "GET"+org+"/invites", "adminListInvites", "List the unaccepted invitations", api.InOrg(teamInvites)).Paged(),
-		api.On(api.AdminOnly, "GET"+org+"/onboarding", "adminGetOnboarding", "Read an organization's first steps", api.InOrg(teamOnboarding)),
+		api.On(api.AdminOnly, "GET"+org+"/members", "adminListMembers", "List an organization's members", api.InOrg(orgMembers)).Paged(),
+		api.On(api.AdminOnly, "GET"+org+"/invites", "adminListInvites", "List the unaccepted invitations", api.InOrg(orgInvites)).Paged(),
+		api.On(api.AdminOnly, "GET"+org+"/onboarding", "adminGetOnboarding", "Read an organization's first steps", api.InOrg(orgOnboarding)),
 	), api.Scoped(apikey.Write,
 		api.On(api.AdminOnly, "PUT"+org+"/members/{userId}", "adminSetMember", "Add a member, or give one another role", api.InOrg(setOrgMember)),
 		api.On(api.AdminOnly, "DELETE"+org+"/members/{userId}", "adminRemoveMember", "Remove a member", api.InOrg(removeOrgMember)),
@@ -28,7 +28,7 @@ func (a *adminRoutes) teamRoutes() []api.Route {
 	))
 }
 
-func teamMembers(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.MemberBody], error) {
+func orgMembers(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.MemberBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[store.Member], error) { return org.Members(r.Context, p) }, api.ShapeMember)
 }
 
@@ -49,7 +49,7 @@ func giveOrgSeat(r *api.Request, org admin.ManagedOrg, in api.SeatInput) (api.No
 	return api.None{}, org.GiveSeat(r.Context, r.Params("userId"), in.From)
 }
 
-func teamInvites(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.InviteBody], error) {
+func orgInvites(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[api.InviteBody], error) {
 	return api.ListOf(r, func(p page.Request) (page.Of[invite.Invite], error) { return org.Invites(r.Context, p) }, api.ShapeInvite)
 }
 
@@ -72,7 +72,7 @@ func resendOrgInvite(r *api.Request, org admin.ManagedOrg, _ api.None) (api.Invi
 	return api.ShapeInvite(offer), err
 }
 
-func teamOnboarding(r *api.Request, org admin.ManagedOrg, _ api.None) (api.OnboardingBody, error) {
+func orgOnboarding(r *api.Request, org admin.ManagedOrg, _ api.None) (api.OnboardingBody, error) {
 	return api.ShapeOnboarding(org.Onboarding(r.Context))
 }
 

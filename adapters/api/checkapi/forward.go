@@ -23,8 +23,8 @@ const headerRequireFeature = "X-Foyer-Require-Feature"
 
 const headerLoginURL = "X-Foyer-Login-Url"
 
-// errRoundabout is a 403, since nginx turns any error other than 401 and 403 into a 500.
-var errRoundabout = fault.New(fault.KindForbidden, "MALFORMED_REQUEST", `Ask for this page by an address without "..".`)
+// errDotSegment is a 403, since nginx turns any error other than 401 and 403 into a 500.
+var errDotSegment = fault.New(fault.KindForbidden, "MALFORMED_REQUEST", `Ask for this page by an address without "..".`)
 
 // refusalPage is shown on the host app's origin, where Foyer's styles and scripts are not available.
 var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
@@ -37,7 +37,7 @@ var refusalPage = template.Must(template.New("").Parse(`<!doctype html>
 func (a *checkRoutes) forwardRoute() api.Route {
 	r := api.On(api.MaybeBearer, "GET "+httpserver.ForwardPath, "forward", "The check for reverse proxies", a.forward).
 		Asks("redirect").Reads(headerRequire, headerRequireFeature, "X-Forwarded-Proto", "X-Forwarded-Host", "X-Forwarded-Uri").
-		LeadsOut().IsCheck()
+		OpenWhenClosed().IsCheck()
 	r.Below, r.RefusalPage = true, true
 	r.Sends = map[int][]string{
 		http.StatusOK: identityHeaders, http.StatusFound: {fiber.HeaderLocation}, http.StatusUnauthorized: {headerLoginURL},
@@ -50,8 +50,8 @@ func (a *checkRoutes) forward(r *api.Request, _ api.None) (api.Raw, error) {
 	for _, name := range identityHeaders {
 		r.Set(name, "")
 	}
-	if httpserver.Roundabout(r.Ctx) {
-		return api.Raw{}, a.turnAway(r, errRoundabout)
+	if httpserver.HasDotSegment(r.Ctx) {
+		return api.Raw{}, a.turnAway(r, errDotSegment)
 	}
 	if err := a.refuseMisconfigured(r); err != nil {
 		return api.Raw{}, a.turnAway(r, err)
@@ -81,10 +81,10 @@ func (a *checkRoutes) refuseMisconfigured(r *api.Request) error {
 	return nil
 }
 
-// misconfigured is a 403 as errRoundabout is. It is logged, since nginx shows a page of its own.
+// misconfigured is a 403, like errDotSegment. It is logged, since nginx shows a page of its own.
 func (a *checkRoutes) misconfigured(r *api.Request, field, problem string) error {
 	a.log.WarnContext(r.Context, "a proxy's request was refused", "problem", problem)
-	return fault.New(fault.KindForbidden, errRoundabout.Code, "The proxy is set up wrongly. "+problem).On(field)
+	return fault.New(fault.KindForbidden, errDotSegment.Code, "The proxy is set up wrongly. "+problem).On(field)
 }
 
 // listedIn returns the names in a header, which may repeat and may separate them by commas or spaces.

@@ -28,9 +28,9 @@ type ssoRoutes struct {
 // MountSSO adds the routes.
 func MountSSO(core *api.API, server *httpserver.Server, connections *connections.Service, sso *sso.Service, site site.Site) {
 	a := &ssoRoutes{core, server, connections, sso, site}
-	a.AddToPlatform("Enterprise sign-in", slices.Concat(a.domainRoutes(), a.setupRoutes(), a.tripRoutes()))
+	a.AddToPlatform("Enterprise sign-in", slices.Concat(a.domainRoutes(), a.setupRoutes(), a.loginRoutes()))
 	a.AddToPlatform("Admin", []api.Route{
-		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/domains", "adminListDomains", "List an organization's domains", api.InOrg(teamDomains)).
+		api.On(api.AdminOnly, "GET /api/admin/orgs/{id}/domains", "adminListDomains", "List an organization's domains", api.InOrg(orgDomains)).
 			Paged().Scope(apikey.Read),
 		api.On(api.AdminOnly, "POST /api/admin/orgs/{id}/domains/{domainId}/verify", "adminVerifyDomain", "Verify a domain without a DNS record",
 			api.InOrg(verifyOrgDomain)),
@@ -110,7 +110,7 @@ func (a *ssoRoutes) removeDomain(r *api.Request, _ api.None) (api.None, error) {
 	return api.None{}, a.sso.RemoveDomain(r.Context, r.Actor, r.Params("org"), r.Params("id"), r.StepUp())
 }
 
-func teamDomains(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[domainBody], error) {
+func orgDomains(r *api.Request, org admin.ManagedOrg, _ api.None) (api.List[domainBody], error) {
 	all, err := org.Domains(r.Context)
 	return domainList(r, all, err)
 }

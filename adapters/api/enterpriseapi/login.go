@@ -12,7 +12,7 @@ import (
 	"github.com/foyer-project/foyer/application/sso"
 )
 
-func (a *ssoRoutes) tripRoutes() []api.Route {
+func (a *ssoRoutes) loginRoutes() []api.Route {
 	const org = " /api/auth/sso/orgs/{org}"
 	return []api.Route{
 		api.On(api.Anyone, "POST /api/auth/sso/discover", "discoverSso",
@@ -50,7 +50,7 @@ func (a *ssoRoutes) start(r *api.Request, _ api.None) (api.Raw, error) {
 		Hint: r.Query("login_hint"), ReturnTo: cmp.Or(r.Query("returnTo"), r.Query("target_link_uri")), Again: r.QueryBool("again"),
 		TestToken: r.Query("test"),
 	})
-	return a.lead(r, to, arrival, err)
+	return a.redirect(r, to, arrival, err)
 }
 
 // consume sets no cookie: the browser left its own out of this cross-site request, and a new one would overwrite it.
@@ -61,7 +61,7 @@ func (a *ssoRoutes) consume(r *api.Request, _ api.None) (api.Raw, error) {
 	}
 	form := r.Request().PostArgs()
 	to, arrival, err := a.sso.Post(r.Context, r.Caller, r.Params("org"), string(form.Peek("SAMLResponse")), string(form.Peek("RelayState")))
-	return a.lead(r, to, arrival, err)
+	return a.redirect(r, to, arrival, err)
 }
 
 func (a *ssoRoutes) callback(r *api.Request, _ api.None) (api.Raw, error) {
@@ -72,11 +72,11 @@ func (a *ssoRoutes) callback(r *api.Request, _ api.None) (api.Raw, error) {
 	if r.Caller.ReturnTo = arrival.ReturnTo; err == nil && to == "" {
 		to = a.server.Land(r.Ctx, r.Caller, arrival.Outcome)
 	}
-	return a.lead(r, to, arrival, err)
+	return a.redirect(r, to, arrival, err)
 }
 
-// lead redirects the browser. After an error, the page gets only the error's code, since the cause is for the owners.
-func (a *ssoRoutes) lead(r *api.Request, to string, arrival sso.Arrival, err error) (api.Raw, error) {
+// redirect redirects the browser. After an error, the page gets only the error's code, since the cause is for the owners.
+func (a *ssoRoutes) redirect(r *api.Request, to string, arrival sso.Arrival, err error) (api.Raw, error) {
 	status := r.Response().StatusCode()
 	if err != nil {
 		login := site.WithQuery(a.site.Link(r.Caller.Realm, "/login"), "error", a.server.Refuse(r.Ctx, err).Code)

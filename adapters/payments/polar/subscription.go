@@ -105,7 +105,7 @@ func (g *Gateway) Subscriptions(ctx context.Context, customerID string) (views [
 
 // CancelSubscription ends a subscription at once.
 func (g *Gateway) CancelSubscription(ctx context.Context, id string) error {
-	return g.bringAbout(ctx, id, subscription.ended, http.MethodDelete, nil)
+	return g.ensure(ctx, id, subscription.ended, http.MethodDelete, nil)
 }
 
 type cancellation struct {
@@ -115,18 +115,18 @@ type cancellation struct {
 // CancelAtPeriodEnd lets a subscription run out.
 func (g *Gateway) CancelAtPeriodEnd(ctx context.Context, id string) error {
 	done := func(s subscription) bool { return s.Cancelling || s.ended() }
-	return g.bringAbout(ctx, id, done, http.MethodPatch, cancellation{AtPeriodEnd: true})
+	return g.ensure(ctx, id, done, http.MethodPatch, cancellation{AtPeriodEnd: true})
 }
 
 // ResumeSubscription takes a scheduled cancellation back.
 func (g *Gateway) ResumeSubscription(ctx context.Context, id string) error {
 	done := func(s subscription) bool { return !s.Cancelling }
-	return g.bringAbout(ctx, id, done, http.MethodPatch, cancellation{AtPeriodEnd: false})
+	return g.ensure(ctx, id, done, http.MethodPatch, cancellation{AtPeriodEnd: false})
 }
 
-// bringAbout makes a request idempotent. Polar refuses a change that is already made, perhaps by a concurrent request, so an error
+// ensure makes a request idempotent. Polar refuses a change that is already made, perhaps by a concurrent request, so an error
 // counts only if the subscription is not in the wanted state.
-func (g *Gateway) bringAbout(ctx context.Context, id string, done func(subscription) bool, method string, body any) error {
+func (g *Gateway) ensure(ctx context.Context, id string, done func(subscription) bool, method string, body any) error {
 	if s, err := g.subscription(ctx, id); err != nil || done(s) {
 		return err
 	}

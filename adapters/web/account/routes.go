@@ -41,7 +41,7 @@ func (p *pages) mountIn(r web.Router) {
 	personal.Page("/account/profile", p.showProfile).PostIn(access.Account, "/export", p.export).ForSupport().Edit("", p.updateProfile).
 		Post("/channels", p.updateChannels)
 	r.Page("/account/profile/email", p.showEmailChange).Guarded(p.requestEmailChange)
-	r.LeadingOut().Page("/account/profile/delete", p.showAccountDeletion).Guarded(p.deleteAccount)
+	r.OpenWhenClosed().Page("/account/profile/delete", p.showAccountDeletion).Guarded(p.deleteAccount)
 	factors.Page("/account/security", p.showSecurity).Post("/totp/start", p.startTOTP).Post("/mail-codes/start", p.startMailCodes)
 	r.Page("/account/security/password", p.showPasswordChange).Guarded(p.changePassword)
 	factors.Page("/account/security/totp", p.showTOTPSetup).Guarded(p.enableTOTP)

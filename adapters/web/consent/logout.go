@@ -9,7 +9,7 @@ import (
 )
 
 func (p *pages) showLogout(r *web.Request) error {
-	leaving, err := p.apps.ReadLeaving(r.Ctx, r.Actor, r.Frame.Query)
+	leaving, err := p.apps.ReadLogoutRequest(r.Ctx, r.Actor, r.Frame.Query)
 	switch {
 	case err != nil:
 		return p.explain(r, err)
@@ -20,14 +20,14 @@ func (p *pages) showLogout(r *web.Request) error {
 }
 
 func (p *pages) logout(r *web.Request) error {
-	leaving, err := p.apps.ReadLeaving(r.Ctx, r.Actor, r.Frame.Query)
+	leaving, err := p.apps.ReadLogoutRequest(r.Ctx, r.Actor, r.Frame.Query)
 	if err != nil {
 		return err
 	}
 	return p.leave(r, leaving)
 }
 
-func (p *pages) leave(r *web.Request, leaving oauth.Leaving) error {
+func (p *pages) leave(r *web.Request, leaving oauth.LogoutRequest) error {
 	if !r.SignedIn() {
 		return r.Redirect(cmp.Or(leaving.Then, r.Frame.Link("/login")))
 	}

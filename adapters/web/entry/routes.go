@@ -60,7 +60,7 @@ func (p *pages) mountIn(r web.Router) {
 	r.Page("/signup", p.showSignup).Post("", p.register).Post("/sso", p.registerBySSO)
 	r.Page("/verify-email", p.showVerification).Post("", p.verify)
 	r.Page("/resend-verification", p.showResendVerification).Post("", p.resendVerification)
-	out := r.LeadingOut()
+	out := r.OpenWhenClosed()
 	// Whoever impersonates somebody can always become themselves again.
 	own := out.ForSupport()
 	own.Page("/impersonate", p.showImpersonation).Post("", p.beginImpersonation).Post("/stop", p.stopImpersonation)

@@ -95,11 +95,11 @@ func (s *Service) Token(ctx context.Context, in realm.ID, purpose challenge.Purp
 	if err := c.Check(s.clock.Now()); err != nil {
 		return c, err
 	}
-	return c, s.outlived(ctx, s.store, c)
+	return c, s.checkSession(ctx, s.store, c)
 }
 
-// outlived refuses a challenge whose session has ended.
-func (s *Service) outlived(ctx context.Context, repos store.Identity, c challenge.Challenge) error {
+// checkSession refuses a challenge whose session has ended.
+func (s *Service) checkSession(ctx context.Context, repos store.Identity, c challenge.Challenge) error {
 	if c.SessionID == "" {
 		return nil
 	}
@@ -129,7 +129,7 @@ func (s *Service) Code(ctx context.Context, in realm.ID, purpose challenge.Purpo
 
 // Consume marks a challenge as used. Only one of several concurrent transactions succeeds.
 func (s *Service) Consume(ctx context.Context, tx store.Identity, c challenge.Challenge) error {
-	if err := s.outlived(ctx, tx, c); err != nil {
+	if err := s.checkSession(ctx, tx, c); err != nil {
 		return err
 	}
 	won, err := tx.Challenges().Consume(ctx, c.ID, s.clock.Now())

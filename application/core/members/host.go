@@ -28,7 +28,7 @@ type Host struct {
 
 // AsHost returns a Host. The caller must already be authorized.
 func (s *Service) AsHost(in realm.Realm, by event.Origin) Host {
-	return Host{s, Manager{Realm: in, By: by, Name: in.Name, Known: in.Name, May: Full}}
+	return Host{s, Manager{Realm: in, By: by, Name: in.Name, NoticeName: in.Name, May: Full}}
 }
 
 func (h Host) lock(ctx context.Context, tx store.Organizations, orgID string) (access.Org, error) {
@@ -120,7 +120,7 @@ func (h Host) add(ctx context.Context, tx store.Repos, org tenant.Tenant, m stor
 	if err := h.s.orgs.AddMember(ctx, tx, h.By, m.Membership, m.User); err != nil || m.Membership.Role != membership.Owner {
 		return err
 	}
-	return h.s.TellOwners(ctx, tx, h.Realm, org, m.User.ID, fmt.Sprintf("%s made %s an owner.", h.Known, m.User.Email))
+	return h.s.TellOwners(ctx, tx, h.Realm, org, m.User.ID, fmt.Sprintf("%s made %s an owner.", h.NoticeName, m.User.Email))
 }
 
 // RemoveMember takes a member out of an organization.

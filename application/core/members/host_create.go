@@ -38,7 +38,7 @@ func (h Host) Create(ctx context.Context, attempt *idempotency.Attempt, n NewOrg
 		if t, err = h.s.orgs.Create(ctx, tx, h.By, t, owner); err != nil || !unproved {
 			return t, err
 		}
-		return t, h.s.users.Greet(ctx, tx, owner, t, "")
+		return t, h.s.users.SendOrgReady(ctx, tx, owner, t, "")
 	})
 }
 

@@ -99,7 +99,7 @@ func (s *Service) Unaccepted(ctx context.Context, repos store.Organizations, org
 
 // send gives an invitation a new token and emails it. A new or expired invitation needs a free seat.
 func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org access.Org, offer *invite.Invite) error {
-	if err := s.Clear(st.May, "", offer.Role); err != nil {
+	if err := s.CheckClearance(st.May, "", offer.Role); err != nil {
 		return err
 	}
 	now := s.clock.Now()
@@ -116,7 +116,7 @@ func (s *Service) send(ctx context.Context, tx store.Repos, st Manager, org acce
 	}
 	if offer.Role == membership.Owner {
 		if err := s.TellOwners(ctx, tx, st.Realm, org.Tenant, "",
-			fmt.Sprintf("%s asked %s to become an owner.", st.Known, offer.Email)); err != nil {
+			fmt.Sprintf("%s asked %s to become an owner.", st.NoticeName, offer.Email)); err != nil {
 			return err
 		}
 	}

@@ -95,7 +95,7 @@ func (s *Service) ChangeRole(
 	if err := member.Membership.ChangeRole(role, len(others)); err != nil {
 		return err
 	}
-	if err := s.Clear(st.May, previous, role); err != nil {
+	if err := s.CheckClearance(st.May, previous, role); err != nil {
 		return err
 	}
 	if err := tx.Memberships().Update(ctx, member.Membership); err != nil {
@@ -116,7 +116,7 @@ func (s *Service) ChangeRole(
 	if err := s.audit.Record(ctx, tx, st.By, changed); err != nil || role != membership.Owner {
 		return err
 	}
-	return s.TellOwners(ctx, tx, st.Realm, org.Tenant, "", fmt.Sprintf("%s made %s an owner.", st.Known, member.User.Email))
+	return s.TellOwners(ctx, tx, st.Realm, org.Tenant, "", fmt.Sprintf("%s made %s an owner.", st.NoticeName, member.User.Email))
 }
 
 // Subordinate finds a member whose role the actor's covers.
@@ -138,7 +138,7 @@ type Manager struct {
 	By    event.Origin
 	// UserID is empty for the host.
 	UserID string
-	// Name is the sender shown in invitations. Known identifies the manager in notices to owners.
-	Name, Known string
-	May         Clearance
+	// Name is the sender shown in invitations. NoticeName identifies the manager in notices to owners.
+	Name, NoticeName string
+	May              Clearance
 }

@@ -26,8 +26,8 @@ const (
 	Full
 )
 
-// Clear refuses a role change that needs a higher clearance. from is empty for a new member, and to for one who leaves.
-func (s *Service) Clear(has Clearance, from, to membership.Role) error {
+// CheckClearance refuses a role change that needs a higher clearance. from is empty for a new member, and to for one who leaves.
+func (s *Service) CheckClearance(has Clearance, from, to membership.Role) error {
 	needs := TokenAlone
 	switch {
 	case to == membership.Owner:

@@ -119,20 +119,20 @@ func (s *Service) create(
 // insert finds a free slug, unless the draft brings its own.
 func (s *Service) insert(ctx context.Context, tx store.Organizations, t *tenant.Tenant) error {
 	if t.Slug != "" {
-		return db(ctx, tx, *t)
+		return createTenant(ctx, tx, *t)
 	}
 	latin := s.slugger.Slug(t.Name)
 	for suffix := ""; ; suffix = s.random.Pick(lowerAlphanumeric, 5) {
 		t.Slug = tenant.Slug(latin, suffix)
-		if err := db(ctx, tx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
+		if err := createTenant(ctx, tx, *t); !errors.Is(err, tenant.ErrSlugTaken) {
 			return err
 		}
 	}
 }
 
-// db inserts an organization. A business customer may not take its seller's slug, or a host app that goes by slugs would mistake
+// createTenant inserts an organization. A business customer may not take its seller's slug, or a host app that goes by slugs would mistake
 // customers for staff.
-func db(ctx context.Context, tx store.Organizations, t tenant.Tenant) error {
+func createTenant(ctx context.Context, tx store.Organizations, t tenant.Tenant) error {
 	if t.IsBusiness() {
 		parent, err := tx.Tenants().ByID(ctx, realm.Platform, string(t.Realm))
 		if err != nil {

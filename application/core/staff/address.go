@@ -21,7 +21,7 @@ var ErrAddressHeld = fault.New(fault.KindConflict, directory.ErrPersonTaken.Code
 // powers is what the provider may do to accounts in one request.
 type powers struct{ overOwners bool }
 
-func (p powers) over(h *holder) bool { return !h.Admin && (!h.owner || p.overOwners) }
+func (p powers) over(h *staffAccount) bool { return !h.Admin && (!h.owner || p.overOwners) }
 
 // directoryPowers include owners only if the SCIM token's creator was an owner, and still is.
 func (st *Staff) directoryPowers(ctx context.Context) (powers, error) {
@@ -34,7 +34,7 @@ func (st *Staff) directoryPowers(ctx context.Context) (powers, error) {
 
 // move changes an account's address to the provider's. If that address is taken, or the organization does not fully control the
 // account, it asks the user to confirm the change instead.
-func (st *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, may powers) error {
+func (st *Staff) move(ctx context.Context, h *staffAccount, to user.Email, free bool, may powers) error {
 	if h.Email == to {
 		return st.tx.Proposals().Delete(ctx, st.orgID, h.ID)
 	}
@@ -54,7 +54,7 @@ func (st *Staff) move(ctx context.Context, h *holder, to user.Email, free bool, 
 	return st.announceProposal(ctx, h, to)
 }
 
-func (st *Staff) announceProposal(ctx context.Context, h *holder, to user.Email) error {
+func (st *Staff) announceProposal(ctx context.Context, h *staffAccount, to user.Email) error {
 	proposed := event.Event{Type: event.EmailProposed, Realm: h.Realm, OrgID: st.orgID, UserID: h.ID}.With("email", string(to))
 	if err := st.s.audit.Record(ctx, st.tx, st.by, proposed); err != nil || h.Blocked() {
 		return err
@@ -76,7 +76,7 @@ func (st *Staff) announceProposal(ctx context.Context, h *holder, to user.Email)
 	return nil
 }
 
-func (st *Staff) readdress(ctx context.Context, h *holder, to user.Email) error {
+func (st *Staff) readdress(ctx context.Context, h *staffAccount, to user.Email) error {
 	if err := st.tx.Removals().FreeAddress(ctx, st.orgID, h.Email); err != nil {
 		return err
 	}
@@ -85,7 +85,7 @@ func (st *Staff) readdress(ctx context.Context, h *holder, to user.Email) error 
 
 // release takes an address from an account because it now belongs to another person. The account remains in case its user returns,
 // and keeps its credentials if it is still in an organization.
-func (st *Staff) release(ctx context.Context, h *holder, may powers) error {
+func (st *Staff) release(ctx context.Context, h *staffAccount, may powers) error {
 	if !may.over(h) {
 		return ErrAddressHeld
 	}
@@ -102,7 +102,7 @@ func (st *Staff) release(ctx context.Context, h *holder, may powers) error {
 }
 
 // dropLogins ends the sessions and credentials of an account that is in no organization. It stays linked to its SSO subject.
-func (st *Staff) dropLogins(ctx context.Context, h *holder) error {
+func (st *Staff) dropLogins(ctx context.Context, h *staffAccount) error {
 	if h.member || h.shared || h.owner || h.Admin {
 		return nil
 	}
@@ -122,7 +122,7 @@ func (st *Staff) dropLogins(ctx context.Context, h *holder) error {
 }
 
 // setNames updates the user's names, keeping any that the provider omits.
-func (st *Staff) setNames(ctx context.Context, h *holder, p directory.Profile, may powers) error {
+func (st *Staff) setNames(ctx context.Context, h *staffAccount, p directory.Profile, may powers) error {
 	first, last := cmp.Or(p.GivenName, h.FirstName), cmp.Or(p.FamilyName, h.LastName)
 	if !may.over(h) || (first == h.FirstName && last == h.LastName) {
 		return nil

@@ -31,7 +31,7 @@ func (st *Staff) Place(ctx context.Context, p directory.Person) (user.User, erro
 		return user.User{}, err
 	case h.Admin && h.ID != p.UserID:
 		return user.User{}, ErrAdmin
-	case p.Active && (h.member || !Doubtful(h.User)):
+	case p.Active && (h.member || !MayBeStrangers(h.User)):
 		err = st.setNames(ctx, h, p.Profile, may)
 	}
 	return h.User, err
@@ -39,7 +39,7 @@ func (st *Staff) Place(ctx context.Context, p directory.Person) (user.User, erro
 
 // accountByID looks for an entry's account: the one whose SSO subject is the entry's id, else its current one, else the person's
 // former one.
-func (st *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, error) {
+func (st *Staff) accountByID(ctx context.Context, p directory.Person) (*staffAccount, error) {
 	current, err := st.byID(ctx, p.UserID)
 	if err != nil {
 		return nil, err
@@ -48,14 +48,14 @@ func (st *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, 
 	if err != nil {
 		return nil, err
 	}
-	unlisted := st.reaches(vouched) && (vouched.entry.ID == "" || vouched.entry.ID == p.ID || vouched.entry.Deleted())
+	unlisted := st.manages(vouched) && (vouched.entry.ID == "" || vouched.entry.ID == p.ID || vouched.entry.Deleted())
 	switch {
 	case unlisted && (current == nil || !current.owner):
-		return vouched, st.leave(ctx, current, vouched)
-	case current != nil && !current.member && current.Email != p.Email && Doubtful(current.User):
+		return vouched, st.retireOldAccount(ctx, current, vouched)
+	case current != nil && !current.member && current.Email != p.Email && MayBeStrangers(current.User):
 		// A stranger may have registered it, and must not follow the entry to a new address.
 		return nil, st.removeMember(ctx, current.User)
-	case st.reaches(current):
+	case st.manages(current):
 		return current, nil
 	}
 	earlier, err := st.tx.Directories().ByPersonID(ctx, st.orgID, p.PersonID)
@@ -63,15 +63,15 @@ func (st *Staff) accountByID(ctx context.Context, p directory.Person) (*holder, 
 		return nil, fault.Replace(err, nil)
 	}
 	h, err := st.byID(ctx, earlier.UserID)
-	if err != nil || !st.reaches(h) {
+	if err != nil || !st.manages(h) {
 		return nil, err
 	}
 	// Some providers use usernames as ids, and those can be reassigned.
 	return h, st.dropLogins(ctx, h)
 }
 
-// leave cleans up an entry's old account once its person turns out to have another.
-func (st *Staff) leave(ctx context.Context, old, theirs *holder) error {
+// retireOldAccount cleans up an entry's old account once its person turns out to have another.
+func (st *Staff) retireOldAccount(ctx context.Context, old, theirs *staffAccount) error {
 	switch {
 	case old == nil || old.ID == theirs.ID || directory.Differ(old.subject, theirs.subject):
 		return nil
@@ -82,7 +82,7 @@ func (st *Staff) leave(ctx context.Context, old, theirs *holder) error {
 }
 
 // accountByAddress finds or creates the account of a person whose ids match none. notID is an account known to be somebody else's.
-func (st *Staff) accountByAddress(ctx context.Context, p directory.Person, notID string, may powers) (*holder, error) {
+func (st *Staff) accountByAddress(ctx context.Context, p directory.Person, notID string, may powers) (*staffAccount, error) {
 	h, err := st.byEmail(ctx, p.Email)
 	if err != nil {
 		return nil, err
@@ -111,17 +111,17 @@ func (st *Staff) accountByAddress(ctx context.Context, p directory.Person, notID
 	}
 	record := users.Record{Email: new(string(p.Email)), FirstName: &p.GivenName, LastName: &p.FamilyName}
 	u, err := st.s.users.Add(ctx, st.tx, st.s.site.Platform(), st.by, record, "")
-	return &holder{User: u}, err
+	return &staffAccount{User: u}, err
 }
 
 // createWithoutAddress creates an account for a former employee who is first synced after their address was reassigned.
-func (st *Staff) createWithoutAddress(ctx context.Context, former user.Email) (*holder, error) {
+func (st *Staff) createWithoutAddress(ctx context.Context, former user.Email) (*staffAccount, error) {
 	u, err := st.s.users.Create(ctx, st.tx, st.by.IP, user.User{Realm: realm.Platform, Email: former.ReleasedBy(st.s.random.ID())})
-	return &holder{User: u}, err
+	return &staffAccount{User: u}, err
 }
 
 // proposedTo finds an unlisted account for which SSO has named the entry's address.
-func (st *Staff) proposedTo(ctx context.Context, p directory.Person) (*holder, error) {
+func (st *Staff) proposedTo(ctx context.Context, p directory.Person) (*staffAccount, error) {
 	proposal, err := st.tx.Proposals().ByEmail(ctx, st.orgID, p.Email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
@@ -137,7 +137,7 @@ func (st *Staff) proposedTo(ctx context.Context, p directory.Person) (*holder, e
 }
 
 // isAnother reports whether an account is known to belong to somebody other than p. subject may be empty.
-func (st *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, subject string) (bool, error) {
+func (st *Staff) isAnother(ctx context.Context, h *staffAccount, p directory.Person, subject string) (bool, error) {
 	switch {
 	case h.entry.ID != "" && h.entry.ID != p.ID && (!h.entry.Deleted() || h.entry.Email != p.Email),
 		directory.Differ(h.entry.PersonID, p.PersonID),
@@ -149,7 +149,7 @@ func (st *Staff) isAnother(ctx context.Context, h *holder, p directory.Person, s
 }
 
 // follow moves an account to its entry's address, and returns the account that the entry ends up with.
-func (st *Staff) follow(ctx context.Context, h *holder, p directory.Person, may powers) (*holder, error) {
+func (st *Staff) follow(ctx context.Context, h *staffAccount, p directory.Person, may powers) (*staffAccount, error) {
 	if h.Email == p.Email {
 		return h, st.move(ctx, h, p.Email, true, may)
 	}
@@ -168,7 +168,7 @@ func (st *Staff) follow(ctx context.Context, h *holder, p directory.Person, may 
 	case another || (there.entry.ID != "" && there.entry.ID != p.ID):
 	case h.unused():
 		// The person has had an account at the new address all along.
-		return there, st.leave(ctx, h, there)
+		return there, st.retireOldAccount(ctx, h, there)
 	case there.shared || there.owner || there.subject != "":
 		return h, st.move(ctx, h, p.Email, false, may)
 	default:
@@ -196,7 +196,7 @@ func (st *Staff) Displace(ctx context.Context, p directory.Person) (directory.Pe
 		return directory.Person{}, user.User{}, nil
 	}
 	may, err := st.directoryPowers(ctx)
-	var own *holder
+	var own *staffAccount
 	if err == nil && h.entry.Active {
 		own, err = st.accountByAddress(ctx, h.entry, h.ID, may)
 	} else if err == nil {

@@ -25,7 +25,7 @@ func (st *Staff) Deactivate(ctx context.Context, p directory.Person) error {
 	if own != nil {
 		subject = own.subject
 	}
-	for _, h := range []*holder{own, vouched, there, proposed} {
+	for _, h := range []*staffAccount{own, vouched, there, proposed} {
 		if h == nil || (h.entry.ID != "" && h.entry.ID != p.ID) {
 			continue
 		}

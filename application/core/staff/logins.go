@@ -51,7 +51,7 @@ func (st *Staff) Recognize(ctx context.Context, subject string, email user.Email
 	return h.User, err
 }
 
-func (st *Staff) accountOfSubject(ctx context.Context, subject string) (*holder, error) {
+func (st *Staff) accountOfSubject(ctx context.Context, subject string) (*staffAccount, error) {
 	if subject == "" {
 		return nil, nil
 	}
@@ -60,7 +60,7 @@ func (st *Staff) accountOfSubject(ctx context.Context, subject string) (*holder,
 	if err != nil {
 		return nil, err
 	}
-	var h *holder
+	var h *staffAccount
 	if entry.ID == "" {
 		if h, err = st.bySubject(ctx, subject); err != nil {
 			return nil, err
@@ -76,7 +76,7 @@ func (st *Staff) accountOfSubject(ctx context.Context, subject string) (*holder,
 			return nil, err
 		}
 	}
-	if deactivated := h.entry.ID != "" && !h.entry.Active; !st.reaches(h) && !deactivated && !h.Blocked() {
+	if deactivated := h.entry.ID != "" && !h.entry.Active; !st.manages(h) && !deactivated && !h.Blocked() {
 		return nil, nil
 	}
 	return h, nil
@@ -95,7 +95,7 @@ func (st *Staff) activeByUserName(ctx context.Context, name string) (directory.P
 }
 
 // isTwin reports whether an account has logged in as another user of the provider.
-func isTwin(h *holder, subject string) bool {
+func isTwin(h *staffAccount, subject string) bool {
 	if subject == "" {
 		return h.subject != "" && !strings.Contains(h.subject, "@")
 	}
@@ -104,7 +104,7 @@ func isTwin(h *holder, subject string) bool {
 
 // findEntry ties an account that only SSO knows to the entry under which the directory lists its person. It gives nil where
 // the person has another account now.
-func (st *Staff) findEntry(ctx context.Context, h *holder, subject string, email user.Email) (*holder, error) {
+func (st *Staff) findEntry(ctx context.Context, h *staffAccount, subject string, email user.Email) (*staffAccount, error) {
 	if !st.Directory.Connected() || (h.entry.ID != "" && !h.entry.Deleted()) {
 		return h, nil
 	}
@@ -128,7 +128,7 @@ func (st *Staff) findEntry(ctx context.Context, h *holder, subject string, email
 	case !entry.Active:
 		return h, nil
 	case listed == nil || listed.unused():
-		if err := st.leave(ctx, listed, h); err != nil {
+		if err := st.retireOldAccount(ctx, listed, h); err != nil {
 			return nil, err
 		}
 		entry.UserID, h.entry = h.ID, entry
@@ -140,7 +140,7 @@ func (st *Staff) findEntry(ctx context.Context, h *holder, subject string, email
 }
 
 // accountOfAddress finds the account for a login whose subject is unknown.
-func (st *Staff) accountOfAddress(ctx context.Context, subject string, email user.Email) (*holder, error) {
+func (st *Staff) accountOfAddress(ctx context.Context, subject string, email user.Email) (*staffAccount, error) {
 	entry, err := st.tx.Directories().ByAddress(ctx, st.orgID, email)
 	if fault.Missing(err) || (err == nil && !entry.Active) {
 		entry, err = st.activeByUserName(ctx, string(email))
@@ -177,13 +177,13 @@ func (st *Staff) accountOfAddress(ctx context.Context, subject string, email use
 }
 
 // accountOfEntry gives nil where the entry's account is gone.
-func (st *Staff) accountOfEntry(ctx context.Context, entry directory.Person, subject string) (*holder, error) {
+func (st *Staff) accountOfEntry(ctx context.Context, entry directory.Person, subject string) (*staffAccount, error) {
 	if another, err := st.differsFromSubject(ctx, entry.PersonID, subject); err != nil || another {
 		return nil, cmp.Or[error](err, errBehind)
 	}
 	h, err := st.byID(ctx, entry.UserID)
 	switch {
-	case err != nil || !st.reaches(h):
+	case err != nil || !st.manages(h):
 		return nil, err
 	case !isTwin(h, subject):
 		return h, nil
@@ -201,7 +201,7 @@ func (st *Staff) accountOfEntry(ctx context.Context, entry directory.Person, sub
 
 // followLogin moves an account to the address in its SSO login. It takes the address from another account only if that person has
 // left, because some providers let users edit their own.
-func (st *Staff) followLogin(ctx context.Context, h *holder, to user.Email) error {
+func (st *Staff) followLogin(ctx context.Context, h *staffAccount, to user.Email) error {
 	if h.Email == to {
 		return st.move(ctx, h, to, true, powers{})
 	}

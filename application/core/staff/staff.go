@@ -65,8 +65,8 @@ func (s *Service) Open(ctx context.Context, tx store.Repos, orgID string, by eve
 	return &Staff{Domains: domains, Directory: d, s: s, tx: tx, orgID: orgID, by: by}, cmp.Or(domainsErr, fault.Replace(err, nil))
 }
 
-// holder is a locked account with all that the organization knows of it.
-type holder struct {
+// staffAccount is a locked account with all that the organization knows of it.
+type staffAccount struct {
 	user.User
 	// entry is zero where the directory has never listed the account.
 	entry directory.Person
@@ -80,20 +80,22 @@ type holder struct {
 }
 
 // unused reports whether a directory created the account and nobody has used it.
-func (h *holder) unused() bool {
-	return !h.EmailVerified && !Doubtful(h.User) && h.ExternalID == "" && !h.Disabled && !h.owner && !h.shared
+func (h *staffAccount) unused() bool {
+	return !h.EmailVerified && !MayBeStrangers(h.User) && h.ExternalID == "" && !h.Disabled && !h.owner && !h.shared
 }
 
-// Doubtful reports whether a stranger could have set up the account: it has a login method, but its address is unverified.
-func Doubtful(u user.User) bool {
+// MayBeStrangers reports whether a stranger could have set up the account: it has a login method, but its address is unverified.
+func MayBeStrangers(u user.User) bool {
 	return !u.EmailVerified && (u.HasPassword() || u.SignUp != nil || !u.LastSignInAt.IsZero())
 }
 
-// reaches reports whether the organization may still manage an account: it is a member, or on one of its domains.
-func (st *Staff) reaches(h *holder) bool { return h != nil && (h.member || st.Domains.Cover(h.Email)) }
+// manages reports whether the organization may still manage an account: it is a member, or on one of its domains.
+func (st *Staff) manages(h *staffAccount) bool {
+	return h != nil && (h.member || st.Domains.Cover(h.Email))
+}
 
 // byID gives nil where there is no such account. So does byEmail.
-func (st *Staff) byID(ctx context.Context, userID string) (*holder, error) {
+func (st *Staff) byID(ctx context.Context, userID string) (*staffAccount, error) {
 	if userID == "" {
 		return nil, nil
 	}
@@ -104,7 +106,7 @@ func (st *Staff) byID(ctx context.Context, userID string) (*holder, error) {
 	return st.describe(ctx, u)
 }
 
-func (st *Staff) byEmail(ctx context.Context, email user.Email) (*holder, error) {
+func (st *Staff) byEmail(ctx context.Context, email user.Email) (*staffAccount, error) {
 	u, err := users.LockByEmail(ctx, st.tx, access.Caller{Realm: st.s.site.Platform()}, email)
 	if err != nil {
 		return nil, fault.Replace(err, nil)
@@ -112,7 +114,7 @@ func (st *Staff) byEmail(ctx context.Context, email user.Email) (*holder, error)
 	return st.describe(ctx, u)
 }
 
-func (st *Staff) bySubject(ctx context.Context, subject string) (*holder, error) {
+func (st *Staff) bySubject(ctx context.Context, subject string) (*staffAccount, error) {
 	if subject == "" {
 		return nil, nil
 	}
@@ -125,8 +127,8 @@ func (st *Staff) bySubject(ctx context.Context, subject string) (*holder, error)
 
 func (st *Staff) connection() enterprise.Connection { return enterprise.Connection{OrgID: st.orgID} }
 
-func (st *Staff) describe(ctx context.Context, u user.User) (*holder, error) {
-	h := &holder{User: u}
+func (st *Staff) describe(ctx context.Context, u user.User) (*staffAccount, error) {
+	h := &staffAccount{User: u}
 	entry, entryErr := st.tx.Directories().ByAccount(ctx, st.orgID, u.ID)
 	subject, subjectErr := st.tx.Connections().SubjectOf(ctx, st.connection(), u.ID)
 	proposals, proposalsErr := st.tx.Proposals().OfUser(ctx, u.ID)

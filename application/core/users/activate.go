@@ -23,15 +23,15 @@ func (s *Service) RenewActivation(ctx context.Context, tx store.Repos, u user.Us
 			if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Activation); err != nil {
 				return false, err
 			}
-			return true, s.Greet(ctx, tx, u, seat.Tenant, returnTo)
+			return true, s.SendOrgReady(ctx, tx, u, seat.Tenant, returnTo)
 		}
 	}
 	return false, nil
 }
 
-// Greet emails a locked buyer that their organization is ready, with an activation link or, if their address is verified, a login
+// SendOrgReady emails a locked buyer that their organization is ready, with an activation link or, if their address is verified, a login
 // link. Their next login starts in that organization.
-func (s *Service) Greet(ctx context.Context, tx store.Identity, buyer user.User, org tenant.Tenant, returnTo string) error {
+func (s *Service) SendOrgReady(ctx context.Context, tx store.Identity, buyer user.User, org tenant.Tenant, returnTo string) error {
 	if err := tx.Users().SetLastOrg(ctx, buyer.ID, org.ID); err != nil {
 		return err
 	}

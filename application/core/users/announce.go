@@ -22,12 +22,12 @@ func (s *Service) AnnounceAddress(ctx context.Context, tx store.Organizations, c
 	if err := s.outbox.Mail(ctx, tx, c.Realm, email.Message{Template: email.EmailChanged, To: old, Detail: string(u.Email)}); err != nil {
 		return err
 	}
-	return TakeMailAlong(ctx, tx, before)
+	return AssignEmailLog(ctx, tx, before)
 }
 
-// TakeMailAlong hides the email log of a user's old address from its next holder. The log stays with the user if they had verified
+// AssignEmailLog hides the email log of a user's old address from its next holder. The log stays with the user if they had verified
 // the address. Otherwise it may be somebody else's, and is assigned to nobody.
-func TakeMailAlong(ctx context.Context, tx store.Common, u user.User) error {
+func AssignEmailLog(ctx context.Context, tx store.Common, u user.User) error {
 	if !u.EmailVerified {
 		u.ID = ""
 	}

@@ -78,5 +78,5 @@ func (s *Service) Readdress(ctx context.Context, tx store.Repos, by event.Origin
 			return err
 		}
 	}
-	return s.Greet(ctx, tx, buyer, org, "")
+	return s.SendOrgReady(ctx, tx, buyer, org, "")
 }

@@ -47,7 +47,7 @@ func (s *Service) Claim(ctx context.Context, tx store.Repos, c access.Caller, u 
 	}
 	// If nobody registered, the account's data came from the host's import or from a payment, and stays.
 	if !holder && as != Holder && u.SignUp != nil {
-		if err := s.release(ctx, tx, c, u, as); err != nil {
+		if err := s.undoStrangersSetup(ctx, tx, c, u, as); err != nil {
 			return err
 		}
 	}
@@ -68,8 +68,8 @@ func (s *Service) Disown(ctx context.Context, tx store.Repos, u *user.User) erro
 	return s.revoke(ctx, tx, event.Origin{}, *u, revoked, "")
 }
 
-// release removes what a stranger may have set up on a locked user's account.
-func (s *Service) release(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
+// undoStrangersSetup removes what a stranger may have set up on a locked user's account.
+func (s *Service) undoStrangersSetup(ctx context.Context, tx store.Repos, c access.Caller, u *user.User, as Claimant) error {
 	if u.HasSecondFactor() {
 		const sentence = "Two-step verification was set up before your address was verified, perhaps by somebody else, and is now off. " +
 			"You can set it up again."

@@ -47,7 +47,7 @@ func (s *Service) Erase(ctx context.Context, tx store.Repos, by event.Origin, u 
 	if err := tx.Wholesale().Delete(ctx, u.ID); err != nil {
 		return err
 	}
-	if err := TakeMailAlong(ctx, tx, u); err != nil {
+	if err := AssignEmailLog(ctx, tx, u); err != nil {
 		return err
 	}
 	u.Delete(s.clock.Now())

@@ -115,7 +115,7 @@ func (s *Service) Update(ctx context.Context, tx store.Repos, in realm.Realm, by
 		}
 	}
 	if verified && !u.EmailVerified {
-		if err := s.vouch(ctx, tx, c, u); err != nil {
+		if err := s.verifyForHost(ctx, tx, c, u); err != nil {
 			return err
 		}
 	}
@@ -152,9 +152,9 @@ func (s *Service) move(ctx context.Context, tx store.Repos, c access.Caller, bef
 	return s.SendVerification(ctx, tx, c, u)
 }
 
-// vouch verifies an address on the host's word. If two people registered it, the stored password may be the wrong person's, so the
+// verifyForHost verifies an address on the host's word. If two people registered it, the stored password may be the wrong person's, so the
 // user must set a new one.
-func (s *Service) vouch(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
+func (s *Service) verifyForHost(ctx context.Context, tx store.Repos, c access.Caller, u *user.User) error {
 	if u.Contested {
 		return s.Claim(ctx, tx, c, u, Asserter)
 	}

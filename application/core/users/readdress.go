@@ -34,7 +34,7 @@ func (s *Service) MoveStaff(ctx context.Context, tx store.Repos, by event.Origin
 	if err := s.audit.Record(ctx, tx, by, changed); err != nil {
 		return err
 	}
-	return TakeMailAlong(ctx, tx, before)
+	return AssignEmailLog(ctx, tx, before)
 }
 
 // withdrawInvitesTo deletes the invitations to a user's old address. Forwarding them would let a directory redirect another
