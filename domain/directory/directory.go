@@ -192,9 +192,6 @@ type Standing struct {
 	Groups  []string
 }
 
-// Active reports whether the directory wants the account to be a member.
-func (s Standing) Active() bool { return s.Listed && !s.Deactivated }
-
 // Placement is an account that a directory lists, with the names of its groups.
 type Placement struct {
 	UserID string
