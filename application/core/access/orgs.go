@@ -27,8 +27,7 @@ func (g *Gate) View(seat store.UserOrg) Org {
 	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(now), Plan: seat.Tenant.Entitlement(now)}
 }
 
-// Member finds an organization that the actor belongs to, whatever its status. To anybody else it
-// does not exist.
+// Member finds an organization that the actor belongs to, whatever its status. Non-members get "not found".
 func (g *Gate) Member(ctx context.Context, a Actor, id string) (Org, error) {
 	return g.member(ctx, g.store, g.store.Tenants().ByID, a, id)
 }

@@ -21,8 +21,8 @@ const DirectoryActor = "directory sync"
 // roleBatch is how many roles change in one transaction. On SQLite every other write waits for that.
 const roleBatch = 200
 
-// FollowGroups gives some people of a locked organization's directory the role of their groups there. An owner stays one.
-// Beyond the first batch, that is done by jobs.
+// FollowGroups sets the roles of a locked organization's directory users from their groups. Owners are left alone. Jobs handle
+// everybody after the first batch.
 func (s *Service) FollowGroups(ctx context.Context, tx store.Repos, org tenant.Tenant, by event.Origin, personIDs []string) error {
 	now := min(len(personIDs), roleBatch)
 	for batch := range slices.Chunk(personIDs[now:], roleBatch) {

@@ -133,8 +133,8 @@ func (s *Service) place(ctx context.Context, tx store.Organizations, c access.Ca
 	return nil
 }
 
-// impersonate opens a session that displaces none and counts as no login of the user's. Each
-// organization that it can look into learns of it.
+// impersonate opens a session that replaces no other and does not count as the user's login. It is audited in each organization
+// that it can see.
 func (s *Service) impersonate(ctx context.Context, tx store.Repos, in *LoggedIn, who session.Impersonator) error {
 	in.Session.Impersonate(who)
 	if err := tx.Sessions().Create(ctx, in.Session); err != nil {

@@ -26,8 +26,8 @@ func (s *Service) SwitchOrg(ctx context.Context, a access.Actor, orgID string) (
 	return s.Move(ctx, a, org.ID)
 }
 
-// Settle gives the actor's shortlist of organizations and, where the session has none that they still belong
-// to, moves it into one. Pages call it, as they have no refresh that would do so.
+// Settle returns the actor's shortlist of organizations, and moves the session into one if it has none or the user has left it.
+// Pages call it because they never refresh tokens, which would do the same.
 func (s *Service) Settle(ctx context.Context, a access.Actor) (access.Actor, []access.Org, error) {
 	orgs, err := s.gate.Shortlist(ctx, s.store, a.Session, a.User, "")
 	if orgs = access.SeenBy(a.Session, orgs); err != nil || (a.Org != nil && a.Session.Sees(a.Org.ID)) {

@@ -19,7 +19,7 @@ var ErrUnconfirmed = errors.New("the change to the team is not confirmed")
 type Clearance int
 
 const (
-	// TokenAlone allows only changes that involve no privileged role.
+	// TokenAlone cannot grant a privileged role, or demote or remove an owner.
 	TokenAlone Clearance = iota
 	// PageCookie allows everything except making an owner, since a host app on the same domain sees that cookie.
 	PageCookie
