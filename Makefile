@@ -40,8 +40,9 @@ static:
 install:
 	go install $(BUILDFLAGS) $(MAIN)
 
+# Linking takes a third of the time, and less without symbols and with fewer garbage collections.
 test:
-	go test -short $(TESTFLAGS) ./...
+	GOGC=400 go test -short -ldflags=-s $(TESTFLAGS) ./...
 
 # go test shows skips only with -v, so test/need notes them in a file that is printed last.
 # Two packages at a time keep the suites within PostgreSQL's default of 100 connections.

@@ -98,19 +98,19 @@ func readLiveGrant(values []any, in realm.ID) (live store.LiveGrant, err error) 
 	return live, err
 }
 
-func readMember(values []any, in realm.ID, u *user.User, seat *store.UserOrg) (err error) {
+func readMember(values []any, in realm.ID, u *user.User, m *store.UserOrg) (err error) {
 	if values, err = userTable.read((*userFields)(u), values); err != nil {
 		return err
 	}
-	if values, err = tenantTable.read((*tenantFields)(&seat.Tenant), values); err != nil {
+	if values, err = tenantTable.read((*tenantFields)(&m.Tenant), values); err != nil {
 		return err
 	}
-	if values, err = subscriptionTable.read((*subscriptionFields)(&seat.Tenant.Subscription), values); err != nil {
+	if values, err = subscriptionTable.read((*subscriptionFields)(&m.Tenant.Subscription), values); err != nil {
 		return err
 	}
 	role, _ := values[0].(string)
-	if seat.Role = membership.Role(role); seat.Tenant.Realm != in {
-		*seat = store.UserOrg{}
+	if m.Role = membership.Role(role); m.Tenant.Realm != in {
+		*m = store.UserOrg{}
 	}
 	return nil
 }

@@ -128,8 +128,8 @@ func (s *Service) evict(ctx context.Context, tx store.Repos, c access.Caller, ch
 // mayEvict protects an account that is in use. A stranger may have requested the link and the account's holder opened it, so it
 // works only in the browser that requested it.
 func mayEvict(ctx context.Context, tx store.Repos, c access.Caller, change challenge.Challenge, squatter user.User) error {
-	seats, err := tx.Memberships().OfUser(ctx, squatter.ID)
-	if err != nil || (squatter.OnlyRegistered() && len(seats) == 0) {
+	memberships, err := tx.Memberships().OfUser(ctx, squatter.ID)
+	if err != nil || (squatter.OnlyRegistered() && len(memberships) == 0) {
 		return err
 	}
 	asked, err := tx.Sessions().Live(ctx, c.Realm.ID, change.SessionID, "")
@@ -142,16 +142,16 @@ func mayEvict(ctx context.Context, tx store.Repos, c access.Caller, change chall
 // refuseWhereSSOBinds stops a member from escaping required SSO by changing their address. They may switch to an address that the
 // organization proposed.
 func refuseWhereSSOBinds(ctx context.Context, repos store.Repos, u user.User, to user.Email) error {
-	seats, err := repos.Memberships().OfUser(ctx, u.ID)
-	for _, seat := range seats {
-		if !seat.Tenant.RequiredSSO.Binds(u, seat.Role) {
+	memberships, err := repos.Memberships().OfUser(ctx, u.ID)
+	for _, m := range memberships {
+		if !m.Tenant.RequiredSSO.Binds(u, m.Role) {
 			continue
 		}
-		if proposal, err := repos.Proposals().ByEmail(ctx, seat.Tenant.ID, to); fault.Replace(err, nil) != nil {
+		if proposal, err := repos.Proposals().ByEmail(ctx, m.Tenant.ID, to); fault.Replace(err, nil) != nil {
 			return err
 		} else if proposal.UserID != u.ID {
 			return fault.New(fault.KindConflict, "EMAIL_MANAGED",
-				seat.Tenant.Name+" signs you in by this address. Leave that organization first, or ask support to change it.").On("email")
+				m.Tenant.Name+" signs you in by this address. Leave that organization first, or ask support to change it.").On("email")
 		}
 	}
 	return err

@@ -58,7 +58,7 @@ func exportUser(u user.User) ExportedUser {
 }
 
 func (s *Service) exportMemberships(ctx context.Context, u user.User, x *ExportedState) error {
-	seats, err := s.store.Memberships().OfUser(ctx, u.ID)
+	memberships, err := s.store.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}
@@ -66,10 +66,10 @@ func (s *Service) exportMemberships(ctx context.Context, u user.User, x *Exporte
 	if err != nil {
 		return err
 	}
-	for _, seat := range seats {
-		tie := ties[seat.Tenant.ID]
-		delete(ties, seat.Tenant.ID)
-		x.Organizations = append(x.Organizations, ExportedSeat{seat.Tenant.ID, seat.Tenant.Name, seat.Role, tie.SSOSubject, tie.ProposedEmail})
+	for _, m := range memberships {
+		tie := ties[m.Tenant.ID]
+		delete(ties, m.Tenant.ID)
+		x.Organizations = append(x.Organizations, ExportedSeat{m.Tenant.ID, m.Tenant.Name, m.Role, tie.SSOSubject, tie.ProposedEmail})
 	}
 	for _, orgID := range slices.Sorted(maps.Keys(ties)) {
 		x.FormerOrganizations = append(x.FormerOrganizations, ties[orgID])

@@ -36,15 +36,15 @@ func (s *Service) ExportUsers(ctx context.Context, realmSlug string, write Write
 				return fmt.Errorf("the TOTP secret of %s needs the server's FOYER_SECRET: %w", u.Email, err)
 			}
 		}
-		seats, err := s.store.Memberships().OfUser(ctx, u.ID)
+		memberships, err := s.store.Memberships().OfUser(ctx, u.ID)
 		if err != nil {
 			return err
 		}
-		if len(seats) == 0 {
+		if len(memberships) == 0 {
 			return write(record)
 		}
-		for _, seat := range seats {
-			record[Org], record[OrgName], record[Role] = seat.Tenant.Slug, seat.Tenant.Name, string(seat.Role)
+		for _, m := range memberships {
+			record[Org], record[OrgName], record[Role] = m.Tenant.Slug, m.Tenant.Name, string(m.Role)
 			if err := write(record); err != nil {
 				return err
 			}

@@ -44,11 +44,11 @@ func (s *Service) Create(ctx context.Context, a access.Actor, d members.Details)
 		return access.Org{}, err
 	}
 	err := s.gate.ChangeUser(ctx, a, func(tx store.Repos, u user.User) error {
-		seats, err := tx.Memberships().OfUser(ctx, u.ID)
+		memberships, err := tx.Memberships().OfUser(ctx, u.ID)
 		if err != nil {
 			return err
 		}
-		if len(seats) >= maxOrgsPerUser {
+		if len(memberships) >= maxOrgsPerUser {
 			return errTooManyOrgs
 		}
 		if t, err = s.orgs.Create(ctx, tx, a.Origin(), t, u); err != nil || a.Org != nil {

@@ -27,10 +27,11 @@ func TestAUserInTwoThousandOrganizationsGetsSmallAnswersAndReachesEach(t *testin
 		login := owner.TryLogin(password)
 		assert.Less(t, len(login.Body), 40<<10)
 		assert.Equal(t, "Acme", owner.Enter(login).Organization.Name, "the one last used")
+		pages := owner.Browser()
 		for _, path := range []string{"/settings/members", "/organizations", "/settings/organization?org=00000000-11500"} {
-			assert.Less(t, len(owner.Get(path).Is(200).Body), 60<<10, path)
+			assert.Less(t, len(pages.Get(path).Is(200).Body), 60<<10, path)
 		}
-		assert.Contains(t, string(owner.Get("/organizations?cursor=00000000-11998").Body), "Org 1999")
+		assert.Contains(t, string(pages.Get("/organizations?cursor=00000000-11998").Body), "Org 1999")
 		assert.Len(t, harness.Items[harness.Org](owner.Get("/api/orgs?cursor=00000000-11990")), 11)
 
 		owner.Enter(owner.Post("/api/auth/switch-org", body{"orgId": "00000000-11500"}))

@@ -66,10 +66,10 @@ func recall[T any](ctx context.Context, r *reads, q question, read func() (T, er
 
 // ofMember strips the secrets, which no check needs. It caches nothing for a user who is not a member of the requested organization,
 // so the log need not record inserts, of which an import makes millions.
-func ofMember(u *user.User, seat *store.UserOrg, orgID string, others ...string) basis {
+func ofMember(u *user.User, m *store.UserOrg, orgID string, others ...string) basis {
 	u.PasswordHash, u.PrivateMetadata = "", ""
-	org := ofTenant(&seat.Tenant, append(others, u.ID)...)
-	if orgID != "" && seat.Role == "" {
+	org := ofTenant(&m.Tenant, append(others, u.ID)...)
+	if orgID != "" && m.Role == "" {
 		return basis{}
 	}
 	org.metadata += len(u.Metadata)

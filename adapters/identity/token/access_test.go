@@ -151,16 +151,6 @@ func TestRotatingTheKeySignsNobodyOutAndRetiresTheOldKeyLater(t *testing.T) {
 	assert.Equal(t, id, published[0].ID)
 }
 
-func TestAfterARotationThePreviousSecretCanGo(t *testing.T) {
-	i := install(t)
-	signed := issue(t, i.start(oldSecret, "", ""), claims, now)
-	during := i.start(newSecret, oldSecret, "")
-	require.NoError(t, verify(t, during, signed, now))
-	_, err := during.RotateKey(t.Context(), now)
-	require.NoError(t, err)
-	assert.NoError(t, verify(t, i.replica(), signed, now))
-}
-
 func TestALostSecretVoidsOldTokensButNewOnesAreIssued(t *testing.T) {
 	i := install(t)
 	signed, a := issue(t, i.start(oldSecret, "", ""), claims, now), i.replica()

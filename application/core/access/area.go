@@ -71,14 +71,14 @@ func (g *Gate) NeedAdminFactor(a Actor) error {
 }
 
 func (g *Gate) needNoOtherOrg(ctx context.Context, a Actor) error {
-	seats, err := g.store.Memberships().OfUser(ctx, a.User.ID)
+	memberships, err := g.store.Memberships().OfUser(ctx, a.User.ID)
 	if err != nil {
 		return err
 	}
-	if len(seats) != 1 {
+	if len(memberships) != 1 {
 		return session.ErrLoginRequired
 	}
-	return a.Session.NeedToActAs(seats[0].Role, seats[0].Tenant.ID)
+	return a.Session.NeedToActAs(memberships[0].Role, memberships[0].Tenant.ID)
 }
 
 func (g *Gate) needNoCredential(ctx context.Context, u user.User) error {

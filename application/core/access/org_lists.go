@@ -15,10 +15,10 @@ import (
 
 // Orgs lists a user's organizations in order of id, usable or not.
 func (g *Gate) Orgs(ctx context.Context, repos store.Organizations, userID string) ([]Org, error) {
-	seats, err := repos.Memberships().OfUser(ctx, userID)
-	orgs := make([]Org, len(seats))
-	for i, seat := range seats {
-		orgs[i] = g.View(seat)
+	memberships, err := repos.Memberships().OfUser(ctx, userID)
+	orgs := make([]Org, len(memberships))
+	for i, m := range memberships {
+		orgs[i] = g.View(m)
 	}
 	return orgs, err
 }

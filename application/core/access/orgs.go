@@ -22,9 +22,9 @@ const (
 )
 
 // View returns a user's organization with its current status and plan.
-func (g *Gate) View(seat store.UserOrg) Org {
+func (g *Gate) View(m store.UserOrg) Org {
 	now := g.clock.Now()
-	return Org{Tenant: seat.Tenant, Role: seat.Role, State: seat.Tenant.Status(now), Plan: seat.Tenant.Entitlement(now)}
+	return Org{Tenant: m.Tenant, Role: m.Role, State: m.Tenant.Status(now), Plan: m.Tenant.Entitlement(now)}
 }
 
 // Member finds an organization that the actor belongs to, whatever its status. Non-members get "not found".

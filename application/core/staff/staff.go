@@ -132,7 +132,7 @@ func (st *Staff) describe(ctx context.Context, u user.User) (*staffAccount, erro
 	entry, entryErr := st.tx.Directories().ByAccount(ctx, st.orgID, u.ID)
 	subject, subjectErr := st.tx.Connections().SubjectOf(ctx, st.connection(), u.ID)
 	proposals, proposalsErr := st.tx.Proposals().OfUser(ctx, u.ID)
-	seats, seatsErr := st.tx.Memberships().OfUser(ctx, u.ID)
+	memberships, seatsErr := st.tx.Memberships().OfUser(ctx, u.ID)
 	if err := cmp.Or(fault.Replace(entryErr, nil), fault.Replace(subjectErr, nil), proposalsErr, seatsErr); err != nil {
 		return nil, err
 	}
@@ -149,9 +149,9 @@ func (st *Staff) describe(ctx context.Context, u user.User) (*staffAccount, erro
 		h.shared = h.shared || orgID != st.orgID
 		h.owner = h.owner || (orgID == st.orgID && role == membership.Owner)
 	}
-	for _, seat := range seats {
-		h.member = h.member || seat.Tenant.ID == st.orgID
-		count(seat.Tenant.ID, seat.Role)
+	for _, m := range memberships {
+		h.member = h.member || m.Tenant.ID == st.orgID
+		count(m.Tenant.ID, m.Role)
 	}
 	return h, st.s.orgs.EachReservation(ctx, st.tx, u, func(kept invite.Invite) error {
 		count(kept.OrgID, kept.Role)

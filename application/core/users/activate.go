@@ -14,16 +14,16 @@ import (
 // RenewActivation replaces a locked user's activation links, and reports false where no
 // organization waits for them.
 func (s *Service) RenewActivation(ctx context.Context, tx store.Repos, u user.User, returnTo string) (bool, error) {
-	seats, err := tx.Memberships().OfUser(ctx, u.ID)
+	memberships, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil || u.Blocked() {
 		return false, err
 	}
-	for _, seat := range seats {
-		if seat.Tenant.AwaitingOwner {
+	for _, m := range memberships {
+		if m.Tenant.AwaitingOwner {
 			if err := tx.Challenges().Void(ctx, u.Realm, u.ID, challenge.Activation); err != nil {
 				return false, err
 			}
-			return true, s.SendOrgReady(ctx, tx, u, seat.Tenant, returnTo)
+			return true, s.SendOrgReady(ctx, tx, u, m.Tenant, returnTo)
 		}
 	}
 	return false, nil

@@ -146,13 +146,13 @@ func (s *Service) reserveMemberships(ctx context.Context, tx store.Repos, by eve
 func EachMembership(
 	ctx context.Context, tx store.Organizations, u user.User, visit func(tenant.Tenant, membership.Membership) error,
 ) error {
-	seats, err := tx.Memberships().OfUser(ctx, u.ID)
+	memberships, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}
-	for _, seat := range seats {
+	for _, joined := range memberships {
 		var m membership.Membership
-		org, err := tx.Tenants().Lock(ctx, u.Realm, seat.Tenant.ID)
+		org, err := tx.Tenants().Lock(ctx, u.Realm, joined.Tenant.ID)
 		if err == nil {
 			m, err = tx.Memberships().Get(ctx, org.ID, u.ID)
 		}

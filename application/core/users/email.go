@@ -33,9 +33,9 @@ func (s *Service) LeaveAddress(ctx context.Context, tx store.Repos, before, u us
 // RefuseWhileAwaited refuses if one of the user's organizations awaits activation. With verification off, a stranger who registered
 // the buyer's address first could otherwise take or delete the paid organization.
 func RefuseWhileAwaited(ctx context.Context, tx store.Organizations, u user.User) error {
-	seats, err := tx.Memberships().OfUser(ctx, u.ID)
-	for _, seat := range seats {
-		if seat.Tenant.AwaitingOwner {
+	memberships, err := tx.Memberships().OfUser(ctx, u.ID)
+	for _, m := range memberships {
+		if m.Tenant.AwaitingOwner {
 			return errAwaitingProof
 		}
 	}

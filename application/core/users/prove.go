@@ -52,15 +52,15 @@ func (s *Service) Confirm(ctx context.Context, tx store.Repos, c access.Caller, 
 
 // OpenAwaiting opens the organizations that were waiting for this user to activate the account.
 func (s *Service) OpenAwaiting(ctx context.Context, tx store.Organizations, c access.Caller, u user.User) error {
-	seats, err := tx.Memberships().OfUser(ctx, u.ID)
+	memberships, err := tx.Memberships().OfUser(ctx, u.ID)
 	if err != nil {
 		return err
 	}
-	for _, seat := range seats {
-		if !seat.Tenant.AwaitingOwner {
+	for _, m := range memberships {
+		if !m.Tenant.AwaitingOwner {
 			continue
 		}
-		t, err := tx.Tenants().Change(ctx, u.Realm, seat.Tenant.ID, func(t *tenant.Tenant) error {
+		t, err := tx.Tenants().Change(ctx, u.Realm, m.Tenant.ID, func(t *tenant.Tenant) error {
 			t.Activate()
 			return nil
 		})

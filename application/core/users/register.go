@@ -20,7 +20,7 @@ func (s *Service) CreateFirstOrg(ctx context.Context, tx store.Repos, c access.C
 
 // CreateOrgUnlessMember is CreateFirstOrg for a user who may have an organization already.
 func (s *Service) CreateOrgUnlessMember(ctx context.Context, tx store.Repos, c access.Caller, org user.OrgDraft, u user.User) error {
-	if seats, err := tx.Memberships().OfUser(ctx, u.ID); err != nil || len(seats) > 0 {
+	if memberships, err := tx.Memberships().OfUser(ctx, u.ID); err != nil || len(memberships) > 0 {
 		return err
 	}
 	return s.CreateFirstOrg(ctx, tx, c, org, u)

@@ -110,6 +110,7 @@ shapes:
   Export:
     mail: ["The emails that were sent to them, without their content."]
     activity: ["What happened to the account."]
+    actions: ["What the user did to others, or to an organization.", []]
   ExportedState:
     exportedAt: ["When this document was made.", *now]
     user: ["The account itself."]
@@ -119,6 +120,33 @@ shapes:
     credentials: ["Passkeys, single sign-on links, connected apps and the API keys that the user made."]
     wholesale: ["A customer's application for trade terms, or null.", null]
     directories: ["What organizations have sent about the user by SCIM.", []]
+    formerOrganizations: ["The organizations that still know the user, who is no member of them.", []]
+    removals: ["The organizations from which the user was removed, and which their provider may not put them back into.", []]
+    unlinkedAccounts: ["The accounts at login providers that the user has unlinked.", []]
+    ssoAttempts: ["Single sign-on attempts with the user's address that an organization has on record.", []]
+    purchases: ["The checkouts that the user began or paid.", []]
+  ExportedTie:
+    orgId: ["The organization's id.", *org]
+    ssoSubject: ["What its identity provider calls the user."]
+    proposedEmail: ["An address that the provider gave the user, and that they have not confirmed."]
+  ExportedRemoval:
+    orgId: ["The organization's id.", *org]
+    subject: ["What its provider called the user."]
+    email: ["The address that they had there."]
+  ExportedAccount:
+    issuer: ["The provider.", google]
+    subject: ["What it calls the user.", "108234567890"]
+  ExportedAttempt:
+    orgId: ["The organization's id.", *org]
+    email: ["The address that its provider sent.", *email]
+    claim: ["What else the provider said of the user."]
+    createdAt: ["When it happened.", *earlier]
+  ExportedPurchase:
+    planId: ["The plan.", starter]
+    email: ["The buyer's address.", *email]
+    payer: ["The address that the payment provider has, or empty.", *email]
+    businessName: ["The name that was given for the organization.", Acme]
+    createdAt: ["When the checkout was opened.", *earlier]
   ExportedUser:
     <<: *user-fields
     phone: ["A phone number in E.164, or empty.", ""]
@@ -137,6 +165,9 @@ shapes:
   ExportedEntry:
     orgId: ["The organization whose directory this is.", *org]
     active: ["Whether the directory lists the user as active.", true]
+    email: ["The address that the directory has.", *email]
+    subject: ["The provider's id of the user."]
+    groups: ["The names of the groups that they are in.", [Finance]]
     attributes: ["The SCIM attributes that it sent.", {userName: *email}]
   ExportedSession:
     ip: ["The device's IP address.", 203.0.113.7]
@@ -147,6 +178,7 @@ shapes:
   ExportedCredential:
     type: ["The kind of credential.", passkey]
     name: ["The name of the passkey, provider, app or key.", Laptop]
+    subject: ["What a provider calls the user."]
     createdAt: ["When it was added.", *earlier]
   ExportedApplication:
     status: ["`pending`, `approved` or `rejected`.", approved]
