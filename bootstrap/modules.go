@@ -31,6 +31,7 @@ var modules = []module{
 	ssoModule,
 	scimModule,
 	adminModule,
+	webhooksModule,
 	importExportModule,
 	maintenanceModule,
 	devModule,

@@ -14,7 +14,8 @@ type JobKind string
 // The kinds of job, each with what its subject is.
 const (
 	JobSendMail           JobKind = "send_mail"            // a mail record's id
-	JobSendEvent          JobKind = "send_event"           // an event's id
+	JobSendEvent          JobKind = "send_event"           // an event's id; only earlier releases queue it
+	JobDeliverWebhooks    JobKind = "deliver_webhooks"     // an endpoint's id, and the time for which a retry was planned
 	JobSettleCheckout     JobKind = "settle_checkout"      // a checkout's id
 	JobSyncSubscription   JobKind = "sync_subscription"    // the provider's subscription id
 	JobCancelSubscription JobKind = "cancel_subscription"  // the provider's subscription id, and any seats to set first

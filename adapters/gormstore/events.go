@@ -106,12 +106,15 @@ func eventID(e event.Event) string { return e.ID }
 // of every up-to-date reader.
 func (r events) Purge(ctx context.Context, before time.Time) error {
 	const last = "SELECT event_id FROM event_feed WHERE place = (SELECT max(place) FROM event_feed WHERE place IS NOT NULL)"
+	const oldest = `SELECT id FROM events e
+WHERE NOT EXISTS (SELECT 1 FROM webhook_deliveries d WHERE d.event_id = e.id AND d.state <> 'delivered')
+AND id NOT IN (SELECT coalesce(args->>'subject', '') FROM river_job WHERE kind = 'send_event' AND state <> 'completed') ORDER BY id LIMIT ?`
 	if err := r.Place(ctx); err != nil {
 		return err
 	}
 	for {
 		purged := r.write(ctx).
-			Exec("DELETE FROM events WHERE id IN (SELECT id FROM events ORDER BY id LIMIT ?) AND created_at < ? AND id NOT IN ("+last+")",
+			Exec("DELETE FROM events WHERE id IN ("+oldest+") AND created_at < ? AND id NOT IN ("+last+")",
 				purgeBatch, before)
 		if purged.Error != nil || purged.RowsAffected == 0 {
 			return done(purged)

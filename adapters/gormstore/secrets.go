@@ -16,6 +16,7 @@ var sealedColumns = []struct{ purpose, table, key, column string }{
 	{store.SealedEmail, "mails", "id", "sealed"},
 	{store.SealedReceipt, "idempotency_keys", "id", "sealed"},
 	{store.SealedFormAnswer, "sent_forms", "id", "answer"},
+	{store.SealedWebhook, "webhook_endpoints", "id", "sealed"},
 }
 
 type secretRow struct{ ID, Sealed string }

@@ -12,8 +12,11 @@ import (
 )
 
 // A job that is planned for later does not wait yet. One that has failed waits since it was made.
-const backlogQuery = `SELECT queue, count(*), %[2]s - %[1]s(min(CASE WHEN attempt = 0 THEN scheduled_at ELSE created_at END))
-FROM river_job WHERE state IN ('available', 'retryable', 'scheduled') AND (attempt > 0 OR %[1]s(scheduled_at) <= %[2]s) GROUP BY queue`
+// Webhooks wait in a table of their own, and are counted in place of the jobs that post them.
+const backlogQuery = `SELECT queue, count(*), %[2]s - %[1]s(min(since)) FROM (
+SELECT queue, CASE WHEN attempt = 0 THEN scheduled_at ELSE created_at END AS since FROM river_job
+WHERE state IN ('available', 'retryable', 'scheduled') AND (attempt > 0 OR %[1]s(scheduled_at) <= %[2]s) AND kind <> 'deliver_webhooks'
+UNION ALL SELECT 'events', queued_at FROM webhook_deliveries WHERE state IN ('queued', 'retrying')) waiting GROUP BY queue`
 
 // Backlogs implements ports.JobQueue, by the database's clock.
 func (q *Queue) Backlogs(ctx context.Context) ([]ports.Backlog, error) {
@@ -51,7 +54,7 @@ func (q *Queue) inspectBacklogs(ctx context.Context) (findings []ports.Finding) 
 		finding := ports.Finding{Subject: fmt.Sprintf("Queue %s: %d waiting, the oldest for %s", b.Queue, b.Waiting, b.Oldest)}
 		if b.Late() {
 			finding.Warning, finding.Problem = true, "Its jobs are late."
-			finding.Remedy = "Check that a server is running, and look at the failed jobs in the admin console."
+			finding.Remedy = "Check that a server is running, and look at the failed jobs and the webhooks in the admin console."
 		}
 		if b.Waiting > 0 {
 			findings = append(findings, finding)

@@ -132,9 +132,9 @@ func TestAHungReceiverHoldsUpNoOtherLaneAndAStopLosesNoJob(t *testing.T) {
 			<-ctx.Done()
 			return ctx.Err()
 		}
-		f.enqueue(ports.JobSendEvent, slices.Repeat([]string{"event"}, 10)...)
+		f.enqueue(ports.JobSendEvent, slices.Repeat([]string{"event"}, 30)...)
 		runner := f.start(handlers{ports.JobSendEvent: hang, ports.JobSendMail: f.note, ports.JobSettleCheckout: f.note})
-		f.await(4, "state = 'running'")
+		f.await(24, "state = 'running'")
 		f.enqueue(ports.JobSendMail, "mail")
 		f.enqueue(ports.JobSettleCheckout, "checkout")
 		f.await(2, "state = 'completed'")
@@ -142,7 +142,7 @@ func TestAHungReceiverHoldsUpNoOtherLaneAndAStopLosesNoJob(t *testing.T) {
 		overdue, cancel := context.WithCancel(f.Context())
 		cancel()
 		require.NoError(f, runner.Stop(overdue))
-		assert.Equal(f, 10, f.count("state = 'available' AND attempt = 0"))
+		assert.Equal(f, 30, f.count("state = 'available' AND attempt = 0"))
 	})
 }
 

@@ -3,6 +3,7 @@ package jobs
 import (
 	"time"
 
+	"github.com/foyer-project/foyer/domain/webhook"
 	"github.com/foyer-project/foyer/ports"
 )
 
@@ -33,7 +34,8 @@ var (
 	seatLane    = lane{name: "seats", workers: 4, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
 	storageLane = lane{name: "storage", workers: 2, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
 	bulkLane    = lane{name: "bulk", workers: 1, attempts: 300, maxDelay: 10 * time.Minute, timeout: attemptTimeout, outlasts: true}
-	eventLane   = lane{name: "events", workers: 4, attempts: 60, maxDelay: time.Hour, timeout: attemptTimeout}
+	// An endpoint holds one worker at most, so some are left even if all of them hang.
+	eventLane = lane{name: "events", workers: webhook.MaxEndpoints + 4, attempts: 60, maxDelay: time.Hour, timeout: attemptTimeout}
 	// The next turn of a schedule is its retry.
 	scheduleLane = lane{name: "schedules", workers: 2, attempts: 1, maxDelay: time.Minute, timeout: 5 * time.Minute}
 )
@@ -44,7 +46,7 @@ func laneOf(kind ports.JobKind) lane {
 	switch kind {
 	case ports.JobSendMail:
 		return mailLane
-	case ports.JobSendEvent:
+	case ports.JobSendEvent, ports.JobDeliverWebhooks:
 		return eventLane
 	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress, ports.JobSyncProblem,
 		ports.JobHandOverInvoices, ports.JobFindPurchases:

@@ -9,6 +9,7 @@ import (
 	"github.com/foyer-project/foyer/domain/page"
 	"github.com/foyer-project/foyer/domain/realm"
 	"github.com/foyer-project/foyer/domain/tenant"
+	"github.com/foyer-project/foyer/domain/webhook"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/ports/store"
 )
@@ -76,13 +77,21 @@ func (c Console) findFailures(ctx context.Context, o *Overview) (err error) {
 	for _, mail := range refused.Items {
 		o.RefusedMail.add(mail)
 	}
+	for _, state := range []webhook.State{webhook.Retrying, webhook.Failed} {
+		found, err := c.s.store.Deliveries().List(ctx, store.DeliveryFilter{State: state}, all)
+		if err != nil {
+			return err
+		}
+		for _, d := range found.Items {
+			o.FailedWebhooks.add(ports.FailedJob{
+				ID: d.ID, Job: ports.Job{Kind: ports.JobSendEvent, Subject: d.EventID}, Attempts: d.Attempts, LastError: d.LastError,
+				GaveUp: state == webhook.Failed, CreatedAt: d.QueuedAt,
+			})
+		}
+	}
 	failed, err := c.s.queue.Failed(ctx, all)
 	for _, job := range failed.Items {
-		switch job.Job.Kind {
-		case ports.JobSendEvent:
-			o.FailedWebhooks.add(job)
-		case ports.JobSendMail:
-		default:
+		if job.Job.Kind != ports.JobSendMail {
 			o.OtherFailedJobs.add(job)
 		}
 	}

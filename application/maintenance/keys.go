@@ -38,7 +38,7 @@ func (s *Service) reseal(ctx context.Context) (count int, err error) {
 		case err == nil:
 			count++
 			return s.keyring.Seal(secret.Purpose, plain), nil
-		case secret.Purpose == store.SealedTOTP || secret.Purpose == store.SealedConnection:
+		case secret.Purpose == store.SealedTOTP || secret.Purpose == store.SealedConnection || secret.Purpose == store.SealedWebhook:
 			return "", fmt.Errorf("the %s secret of %s: %w", secret.Purpose, secret.ID, err)
 		}
 		// The other values expire anyway, and must not block replacing a lost secret.

@@ -22,7 +22,7 @@ type Events interface {
 	Feed(ctx context.Context, p page.Request) (page.Of[event.Event], error)
 	// Place assigns feed positions to new events ahead of time, which Feed would otherwise do first.
 	Place(ctx context.Context) error
-	// Purge deletes the events from before a time.
+	// Purge deletes the events from before a time, but for those that an endpoint has yet to take.
 	Purge(ctx context.Context, before time.Time) error
 }
 

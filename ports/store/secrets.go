@@ -11,6 +11,7 @@ const (
 	SealedEmail      = "mail"
 	SealedReceipt    = "receipt"
 	SealedFormAnswer = "form answer"
+	SealedWebhook    = "webhook"
 )
 
 // Secrets reaches every value that is encrypted at rest, whichever repository holds it.

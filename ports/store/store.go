@@ -49,6 +49,8 @@ type Common interface {
 	Live() LiveReads
 	Events() Events
 	Mails() Mails
+	Endpoints() Endpoints
+	Deliveries() Deliveries
 	// AdvisoryLock makes other transactions that lock the same name wait until this one ends.
 	AdvisoryLock(ctx context.Context, name string) error
 	// Enqueue adds a job, which runs only if the transaction commits.

@@ -67,6 +67,7 @@ func TestOneTraceLeadsFromTheHostsRequestToTheEmailAndHoldsNoAddress(t *testing.
 			owner := f.SignUp("owner@example.com", "Acme")
 			traced := owner.With("Traceparent", "00-"+hostsTrace+"-"+hostsSpan+"-01")
 			_, token := traced.Invite("invited@example.com", "viewer")
+			traced.Put("/api/orgs/current", harness.Body{"name": "Renamed"}).Is(200)
 			traced.Post("/api/billing/create-checkout-session", harness.Body{"planId": "starter"}).Is(200)
 			traced.Patch("/api/orgs/current/members/somebody@example.com", harness.Body{"role": "viewer"})
 			f.Mail.Refuse(smtpfake.Recipient, "550 5.1.1 <unknown@example.com> does not exist")
@@ -80,6 +81,7 @@ func TestOneTraceLeadsFromTheHostsRequestToTheEmailAndHoldsNoAddress(t *testing.
 			assert.Subset(t, pathsOf(t, string(received)), []string{
 				invite + " > SELECT", invite + " > INSERT", invite + " > river.insert_many > river.work/send_mail > SMTP send",
 				"POST /api/billing/create-checkout-session > POST 127.0.0.1",
+				"PUT /api/orgs/:org > webhook organization.updated > POST 127.0.0.1",
 			})
 			assert.Contains(t, f.Logs(), `"traceId":"`+hostsTrace+`"`)
 			require.Contains(t, f.Logs(), "does not exist")

@@ -140,7 +140,7 @@ var tables = map[string]table{
 			cancel_at remind_at synced_at revision deadline due_at search_text stalled lost collection_paused
 			collection_resumes_at external_id metadata private_metadata quantity per_seat next_price_id next_quantity
 			free_plan_id grant_plan_id grant_ends_at trial_user_id required_sso seats_unreviewed seat_grace_ends_at seats_fixed
-			warned_of warn_at dispute_lost_at disputed_period_end mode sync_at renews_often seats_declined`,
+			warned_of warn_at dispute_lost_at disputed_period_end mode sync_at renews_often seats_declined upgrade_waits_until`,
 	},
 	"unlinked_identities": {sections: "unlinkedAccounts", exported: "subject", plain: "user_id issuer"},
 	"usage_counters":      {plain: "org_id meter since used told told_of"},
@@ -152,6 +152,8 @@ var tables = map[string]table{
 		plain: `id realm email_verified contested welcomed disabled admin totp_enabled mail_codes_enabled last_sign_in_at created_at
 			deleted_at last_org_id terms_agreed_at email_assigned`,
 	},
+	"webhook_deliveries": {plain: "id endpoint_id event_id event_type state attempts last_error trace queued_at due_at ended_at"},
+	"webhook_endpoints":  {plain: "id url events sealed overlap_until created_at failing_since last_error probe_at busy_until wake_at"},
 	"wholesale_applications": {
 		cached:   true,
 		sections: "wholesale",

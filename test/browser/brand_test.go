@@ -109,7 +109,7 @@ func TestEveryPageLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 		`/api/|^/(healthz|readyz|metrics|openapi|favicon|assets|avatars|scim)|/\.well-known/|/oauth/(token|userinfo|` +
 			`jwks|revoke|introspect|device|register)$`)
 	f := startBranded(t, logoFile(t, 160, 160), withAdmin, harness.WithSSO(), harness.Set("POST_LOGIN_URL", "https://app.example.com/"),
-		harness.With(bootstrap.WithRoutes(func(router fiber.Router) {
+		harness.WithWebhooks(), harness.With(bootstrap.WithRoutes(func(router fiber.Router) {
 			for _, route := range router.(*fiber.App).GetRoutes(true) {
 				if route.Method == http.MethodGet && !notAPage.MatchString(route.Path) {
 					paths = append(paths, route.Path)
@@ -124,7 +124,8 @@ func TestEveryPageLooksLikeTheHostsOwnProductAndIsAccessible(t *testing.T) {
 	app := f.AddApp(harness.Body{"firstParty": false})
 	ids := strings.NewReplacer("members/:id", "members/"+member.User.ID, "users/:id", "users/"+buyer.User.ID, "organizations/:id",
 		"organizations/"+buyer.Organization.OrgID,
-		"admin/apps/:id", "admin/apps/"+app.ID, "sso/:id", "sso/google", "pending", "pending?session_id="+checkout.ID)
+		"admin/apps/:id", "admin/apps/"+app.ID, "sso/:id", "sso/google", "pending", "pending?session_id="+checkout.ID,
+		"webhooks/:id", "webhooks/settings")
 
 	a, seen := newAuditor(t, f), map[string]bool{}
 	visit := func(name, address string) {

@@ -12,7 +12,7 @@ func TestTheHostAppHearsOnceOfEachChangeEvenAfterAnOutage(t *testing.T) {
 	f := start(t, harness.WithWebhooks())
 	f.Host.GoDown()
 	owner, id := f.Buy("starter", ownerEmail, "Acme")
-	awaitFailure(f, "send_event")
+	f.Eventually("a delivery fails", func() bool { return f.Count("webhook_deliveries WHERE state = 'retrying'") > 0 })
 	f.Host.ComeBack()
 
 	member := owner.AddMember(userEmail, "viewer")

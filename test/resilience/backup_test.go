@@ -183,13 +183,15 @@ func TestARehearsalNeverEmailsPostsOrCallsTheProvider(t *testing.T) {
 	for _, route := range []string{"portal", "cancel", "create-checkout-session"} {
 		assert.GreaterOrEqual(t, owner.Post("/api/billing/"+route, harness.Body{"planId": "starter"}).Status, 400, route)
 	}
+	f.Admin().Post("/api/admin/webhooks/settings/test", nil).Fails(409, "REHEARSAL")
+	f.Admin().Post("/api/admin/webhooks/settings/replay", harness.Body{"since": "2000-01-01T00:00:00Z"}).Is(200)
 	owner.Get("/api/billing/subscription").Is(200)
 	owner.Delete("/api/orgs/current", harness.Body{"password": harness.Password}).Is(204)
 	f.Eventually("the schedules have run", func() bool { return f.Count("river_job WHERE kind = 'sweep' AND state = 'completed'") >= 2 })
 	f.Stop()
 	assert.Equal(t, before, activity())
 	assert.Equal(t, 3, f.Count(`(SELECT DISTINCT kind FROM river_job WHERE attempt = 0
-AND kind IN ('send_mail', 'send_event', 'cancel_subscription'))`))
+AND kind IN ('send_mail', 'deliver_webhooks', 'cancel_subscription'))`))
 	assert.Contains(t, f.Run("doctor").Fails(), "--rehearsal")
 }
 

@@ -28,7 +28,7 @@ func losingEverySecondAnswer(t *testing.T, f *harness.Foyer) string {
 func TestTheBackendClientWorksAgainstFoyer(t *testing.T) {
 	t.Parallel()
 	harness.SDK(t)
-	f := harness.Start(t, withPlans)
+	f := harness.Start(t, withPlans, harness.AllowLoopback)
 	env := settings{"FOYER_URL": f.URL, "LOSSY_URL": losingEverySecondAnswer(t, f), "ADMIN_KEY": harness.AdminKey}
 	assert.Regexp(t, `# pass [1-9]`, harness.Exec(t, harness.SDKScript(t, env, "--test-reporter=tap", "test/backend.test.ts")).OK())
 }

@@ -107,6 +107,7 @@ func Start(t *testing.T, options ...Option) *Foyer {
 	f := &Foyer{t: t, Ctx: t.Context(), Clock: fake.NewClock(), inbox: &inbox{}, host: &hostApp{}, settings: map[string]string{
 		"APP_URL": "http://localhost:8080", "FOYER_SECRET": "k7Qw2xVz9LmN4pRt8YbC3dFg6HjS1aUe5oIi0WnX", "ADMIN_API_KEY": adminKey,
 		"DATA_DIR": t.TempDir(), "DATABASE_URL": need.SQLite(t), "RATE_LIMITS": "off", "TRIALS_PER_USER": "unlimited",
+		"WEBHOOK_URL": "http://127.0.0.1/webhooks", "WEBHOOK_SECRET": "whsec_dGhlIGhvc3QgYXBwIHZlcmlmaWVzIHdpdGggdGhpcyBrZXk=",
 	}}
 	return f.Restart(options...)
 }

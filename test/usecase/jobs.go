@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/stretchr/testify/require"
 
@@ -89,10 +90,20 @@ func (f *Foyer) TokenOf(link string) string {
 	return Must(url.Parse(link))(f.t).Query().Get("token")
 }
 
-type hostApp struct{ heard []event.Event }
+// hostApp stands in for every webhook endpoint, so nothing is dialled.
+type hostApp struct {
+	mu    sync.Mutex
+	heard []event.Event
+}
 
-func (h *hostApp) Send(_ context.Context, e event.Event) error {
-	h.heard = append(h.heard, e)
+func (h *hostApp) Admit(string) error { return nil }
+
+// Send keeps the events in the order in which they happened, since several are posted at once.
+func (h *hostApp) Send(_ context.Context, p ports.EventPost) error {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.heard = append(h.heard, p.Event)
+	slices.SortFunc(h.heard, func(a, b event.Event) int { return strings.Compare(a.ID, b.ID) })
 	return nil
 }
 

@@ -71,6 +71,8 @@ parameters:
   keys/{keyId}: *key
   domains/{id}: &domain ["The domain's id.", *id]
   domains/{domainId}: *domain
+  webhooks/{id}: ["The endpoint's id. That of `WEBHOOK_URL` is `settings`.", *id]
+  deliveries/{deliveryId}: ["The delivery's id, which is not its event's.", *id]
   apps/{id}: ["The app's `id`, which is not its client ID.", *id]
   limit: ["How many items to give: 50 by default, and at most 200."]
   cursor: ["The `nextCursor` of the page before. Leave it out for the first page."]

@@ -18,10 +18,13 @@ const (
 
 // Do sends a request within a time limit. It follows no redirect, which would carry the body and
 // its credentials elsewhere, and its errors leave out the URL, which may hold a secret.
-func Do(request *http.Request) (*http.Response, error) {
+func Do(request *http.Request) (*http.Response, error) { return DoOver(nil, request) }
+
+// DoOver is Do on a transport of the caller's.
+func DoOver(transport http.RoundTripper, request *http.Request) (*http.Response, error) {
 	request.Header.Set("User-Agent", "Foyer")
 	client := http.Client{
-		Transport: spans.Transport{}, Timeout: timeout, CheckRedirect: func(*http.Request, []*http.Request) error {
+		Transport: spans.Transport{Base: transport}, Timeout: timeout, CheckRedirect: func(*http.Request, []*http.Request) error {
 			return http.ErrUseLastResponse
 		},
 	}

@@ -100,9 +100,13 @@ func unreached(err error) error {
 
 var public = ssrf.New(ssrf.WithAnyPort())
 
-func judge(allowed []netip.Prefix, network, address string) error {
+func listed(allowed []netip.Prefix, address string) bool {
 	peer, err := netip.ParseAddrPort(address)
-	if err == nil && slices.ContainsFunc(allowed, func(p netip.Prefix) bool { return p.Contains(peer.Addr().Unmap()) }) {
+	return err == nil && slices.ContainsFunc(allowed, func(p netip.Prefix) bool { return p.Contains(peer.Addr().Unmap()) })
+}
+
+func judge(allowed []netip.Prefix, network, address string) error {
+	if listed(allowed, address) {
 		return nil
 	}
 	return public.Safe(network, address, nil)

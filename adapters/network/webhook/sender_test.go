@@ -5,7 +5,9 @@ import (
 	"encoding/base64"
 	"io"
 	"net/http"
+	"net/netip"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -13,6 +15,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/foyer-project/foyer/adapters/network/safefetch"
 	"github.com/foyer-project/foyer/adapters/network/webhook"
 	"github.com/foyer-project/foyer/domain/event"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -29,12 +32,16 @@ var (
 	}
 )
 
-func start(t *testing.T, handler http.HandlerFunc) *webhook.Sender {
+type receiver struct{ url string }
+
+func (r receiver) Send(ctx context.Context, e event.Event) error {
+	return webhook.New(nil).Send(ctx, ports.EventPost{Event: e, URL: r.url, Secrets: []string{secret}, Trusted: true})
+}
+
+func start(t *testing.T, handler http.HandlerFunc) receiver {
 	var host fake.Service
 	host.Serve(t, handler)
-	sender, err := webhook.New(host.URL+"/hook?key=hunter2", secret)
-	require.NoError(t, err)
-	return sender
+	return receiver{host.URL + "/hook?key=hunter2"}
 }
 
 func TestAnOldEventVerifiesWithTheStandardLibrary(t *testing.T) {
@@ -80,10 +87,34 @@ func TestAFailureDoesNotQuoteTheURL(t *testing.T) {
 }
 
 func TestBadSettingsAreNamed(t *testing.T) {
-	_, err := webhook.New("app.example.com/hook", secret)
+	err := webhook.CheckSettings("app.example.com/hook", secret)
 	assert.ErrorContains(t, err, "https://")
 	for _, weak := range []string{"", "whsec_c2hvcnQ=", "not base64, however long it may be!"} {
-		_, err = webhook.New("https://app.example.com/hook", weak)
+		err = webhook.CheckSettings("https://app.example.com/hook", weak)
 		assert.ErrorContains(t, err, "openssl rand")
 	}
+}
+
+func TestAnAdminsURLReachesAPrivateAddressOnlyWhereThatIsAllowed(t *testing.T) {
+	var requests atomic.Int32
+	own := start(t, func(http.ResponseWriter, *http.Request) { requests.Add(1) })
+	post := ports.EventPost{Event: joined, URL: own.url, Secrets: []string{secret}}
+	err := webhook.New(nil).Send(t.Context(), post)
+	require.ErrorIs(t, err, safefetch.ErrPrivate)
+	assert.NotContains(t, err.Error(), "127.0.0.1")
+	assert.Zero(t, requests.Load())
+	require.NoError(t, webhook.New([]netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}).Send(t.Context(), post))
+	assert.EqualValues(t, 1, requests.Load())
+}
+
+// Admit only reads the address, and connects to nothing.
+func TestAnAddressThatCouldNeverBePostedToIsRefusedAtOnce(t *testing.T) {
+	closed, open := webhook.New(nil), webhook.New([]netip.Prefix{netip.MustParsePrefix("10.1.0.0/16")})
+	for _, private := range []string{"https://10.1.2.3/", "https://LOCALHOST/", "https://[::1]/", "https://[::ffff:10.1.2.3]/"} {
+		assert.ErrorContains(t, closed.Admit(private), "private", private)
+	}
+	assert.ErrorContains(t, closed.Admit("http://app.invalid/"), "https://")
+	assert.NoError(t, closed.Admit("https://app.invalid/"))
+	assert.NoError(t, open.Admit("http://10.1.2.3:3000/"))
+	assert.Error(t, open.Admit("http://10.2.2.3:3000/"))
 }

@@ -1,10 +1,13 @@
 // The backend client against a running Foyer, which test/sdk starts. At LOSSY_URL, the first of each two answers is lost.
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
 import { test } from "node:test";
 
 import { Backend, FoyerError } from "@foyer/sdk/backend";
+import { Webhooks } from "@foyer/sdk/server";
 
 const url = process.env.FOYER_URL ?? "";
 const admin = new Backend({ url, key: process.env.ADMIN_KEY });
@@ -107,12 +110,38 @@ await test("events are read after a place, and followed through outages", async 
   const seen: (string | undefined)[] = [];
   let outages = 0;
   await foyer.users.create({ email: "next1@example.com" });
-  const once = new Backend({ url: process.env.LOSSY_URL ?? "", key, retries: 0 });
-  for await (const event of once.events.follow(past.at(-1)?.id, { every: 10, signal: stop.signal, onOutage: () => outages++ })) {
+  const impatient = new Backend({ url: process.env.LOSSY_URL ?? "", key, retries: 0 });
+  for await (const event of impatient.events.follow(past.at(-1)?.id, { every: 10, signal: stop.signal, onOutage: () => outages++ })) {
     if (event.type !== "user.created") continue;
     if (seen.push(event.data.email) < 3) await foyer.users.create({ email: `next${seen.length + 1}@example.com` });
     else stop.abort();
   }
   assert.deepEqual(seen, ["next1@example.com", "next2@example.com", "next3@example.com"]);
   assert.ok(outages > 0);
+});
+
+await test("an endpoint is added once, and verifies with either secret after a rotation", async (t) => {
+  const secrets: string[] = [];
+  const heard: string[] = [];
+  const receiver = createServer((request, response) => {
+    void text(request).then((body) => {
+      heard.push(...secrets.map((secret) => new Webhooks(secret).verify(body, new Headers(request.headers as Record<string, string>)).type));
+      response.end();
+    });
+  }).listen(0, "127.0.0.1");
+  await once(receiver, "listening");
+  t.after(() => receiver.close());
+
+  const retrying = new Backend({ url: process.env.LOSSY_URL ?? "", key: process.env.ADMIN_KEY });
+  const { id, secret } = await retrying.webhooks.create({ url: `http://127.0.0.1:${(receiver.address() as AddressInfo).port}`, events: ["usage.*"] });
+  secrets.push(secret ?? "", (await retrying.webhooks.rotateSecret(id)).secret ?? "");
+  assert.deepEqual(await admin.webhooks.test(id), { delivered: true });
+  assert.deepEqual(heard, ["webhook.test", "webhook.test"]);
+
+  assert.deepEqual((await admin.webhooks.update(id, { events: ["user.*"] })).events, ["user.*"]);
+  assert.deepEqual(await admin.webhooks.list().all(), [await admin.webhooks.get(id)]);
+  assert.deepEqual(await admin.webhooks.deliveries(id, { state: "failed" }).all(), []);
+  assert.deepEqual(await admin.webhooks.replay(id, new Date()), { queued: 0 });
+  await assert.rejects(admin.webhooks.replayDelivery(id, id), { status: 404 });
+  await admin.webhooks.delete(id);
 });

@@ -84,3 +84,25 @@ func (t Transport) RoundTrip(request *http.Request) (*http.Response, error) {
 	s.End(err)
 	return response, err
 }
+
+// Parent gives the traceparent of a context, to store with work that is done later. It is empty outside a trace.
+func Parent(ctx context.Context) string {
+	carrier := propagation.MapCarrier{}
+	propagation.TraceContext{}.Inject(ctx, carrier)
+	return carrier["traceparent"]
+}
+
+// Resume begins the span of work whose cause Parent gave. A retry can come days later, so it only links to that.
+func Resume(ctx context.Context, name, parent string, retry bool) (context.Context, Span) {
+	if parent == "" {
+		return ctx, Span{}
+	}
+	tracer := trace.SpanFromContext(ctx).TracerProvider().Tracer(Scope)
+	cause := propagation.TraceContext{}.Extract(ctx, propagation.MapCarrier{"traceparent": parent})
+	if retry {
+		ctx, span := tracer.Start(ctx, name, trace.WithLinks(trace.LinkFromContext(cause)))
+		return ctx, Span{span}
+	}
+	ctx, span := tracer.Start(cause, name)
+	return ctx, Span{span}
+}

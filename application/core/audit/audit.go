@@ -17,8 +17,8 @@ import (
 
 // Config holds the operator's settings.
 type Config struct {
-	// Publish is set where the host app listens for events.
-	Publish bool
+	// HasWebhookURL is set where the settings name an endpoint.
+	HasWebhookURL bool
 }
 
 // Log records audit events.
@@ -43,10 +43,10 @@ func (l *Log) Record(ctx context.Context, tx store.Common, by event.Origin, e ev
 	if err := tx.Events().Append(ctx, e); err != nil {
 		return err
 	}
-	if !l.config.Publish || !e.Type.Published() {
+	if !e.Type.Published() {
 		return nil
 	}
-	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobSendEvent, Subject: e.ID})
+	return l.outbox.Publish(ctx, tx, e, l.config.HasWebhookURL)
 }
 
 // Notice records a change to how a user logs in, and tells them of it in a sentence.

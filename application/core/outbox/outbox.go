@@ -1,4 +1,4 @@
-// Package outbox queues emails in the transaction of their cause, and later sends them and the webhooks.
+// Package outbox queues emails and webhooks in the transaction of their cause, and later sends the emails.
 package outbox
 
 import (

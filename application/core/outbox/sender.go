@@ -13,22 +13,20 @@ import (
 	"github.com/foyer-project/foyer/ports/store"
 )
 
-// Sender delivers queued emails and events.
+// Sender delivers queued emails.
 type Sender struct {
 	store    store.Store
 	keyring  ports.Keyring
 	composer ports.Composer
 	mailer   ports.Mailer
-	// webhooks is nil where the host app does not listen.
-	webhooks ports.EventSender
 	clock    ports.Clock
 }
 
 // NewSender returns a Sender.
 func NewSender(
-	store store.Store, keyring ports.Keyring, composer ports.Composer, mailer ports.Mailer, webhooks ports.EventSender, clock ports.Clock,
+	store store.Store, keyring ports.Keyring, composer ports.Composer, mailer ports.Mailer, clock ports.Clock,
 ) *Sender {
-	return &Sender{store, keyring, composer, mailer, webhooks, clock}
+	return &Sender{store, keyring, composer, mailer, clock}
 }
 
 // SendMail sends a queued mail and notes the outcome in the mail log.
@@ -71,16 +69,4 @@ func (c *Sender) send(ctx context.Context, record email.Record) error {
 	}
 	message.ID = record.ID
 	return c.mailer.Send(ctx, message)
-}
-
-// SendEvent posts an event to the host app.
-func (c *Sender) SendEvent(ctx context.Context, id string) error {
-	if c.webhooks == nil {
-		return fmt.Errorf("WEBHOOK_URL is no longer set: %w", ports.ErrPermanent)
-	}
-	e, err := c.store.Events().ByID(ctx, id)
-	if err != nil {
-		return err
-	}
-	return c.webhooks.Send(ctx, e)
 }

@@ -94,6 +94,11 @@ func (l *Limits) AdminKey(ctx context.Context, ip string) (Refund, error) {
 	return l.take(ctx, l.frequent, count("admin-key", perMinute(l.config.General), network(ip)))
 }
 
+// TestWebhook counts a request that an admin has Foyer send to an endpoint.
+func (l *Limits) TestWebhook(ctx context.Context) error {
+	return l.spend(ctx, l.frequent, count("test-webhook", perMinute(30), "all"))
+}
+
 // Poll counts a query to the payment provider that a visitor triggered.
 func (l *Limits) Poll(ctx context.Context, subject string) error {
 	return l.spend(ctx, l.frequent, count("poll", perMinute(40), subject))

@@ -90,7 +90,7 @@ func (c *Config) loadPolicies(problems *Problems) {
 		{"RATE_LIMIT_GENERAL", "use at least 1, or set RATE_LIMITS=off", c.RateLimitGeneral < 1},
 		{"TRIAL_DAYS", "use at most 3650", c.TrialDays > maxDays},
 		{
-			"AUDIT_RETENTION", "use at least 7d, since webhooks are retried from the log",
+			"AUDIT_RETENTION", "use at least 7d, since webhooks are replayed from the log",
 			c.AuditRetention != 0 && c.AuditRetention < Duration(7*24*time.Hour),
 		},
 		{"GRACE_DAYS", "use at most 3650", c.GraceDays > maxDays},

@@ -12,7 +12,7 @@ import (
 )
 
 func TestEveryConsoleFormThatLetsSomebodyInTakesAStepUp(t *testing.T) {
-	f, admin := startWithAdmin(t)
+	f, admin := startWithAdmin(t, harness.WithWebhooks())
 	member, app := f.SignUp(owner, "Acme"), f.AddApp(nil)
 	user, org := "/admin/users/"+member.User.ID, "/admin/organizations/"+member.Organization.OrgID
 	domain := member.AddDomain("acme.example", nil)
@@ -24,6 +24,7 @@ func TestEveryConsoleFormThatLetsSomebodyInTakesAStepUp(t *testing.T) {
 		"/admin/users/new", user + "/edit", user + "/reset-second-factor", user + "/impersonate", user + "/unlock",
 		org + "/members", org + "/members/" + member.User.ID + "/role", org + "/domains/" + domain.ID + "/verify", org + "/correct-email",
 		"/admin/apps/new", "/admin/apps/" + app.ID, "/admin/apps/" + app.ID + "/rotate-secret",
+		"/admin/webhooks/new", "/admin/webhooks/settings", "/admin/webhooks/settings/rotate-secret",
 	} {
 		assert.Contains(t, admin.post(path, token).says(), "Confirm that it is you", path)
 	}

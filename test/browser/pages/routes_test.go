@@ -98,7 +98,7 @@ func TestEveryPrivatePageAndFormSendsAStrangerToSignIn(t *testing.T) {
 
 func TestEveryPageRendersForTheRightUser(t *testing.T) {
 	routes := map[string][]string{}
-	f := harness.Start(t, pageRoutes(routes), byEmail, harness.WithSSO(), harness.WithAdmin(owner, password))
+	f := harness.Start(t, pageRoutes(routes), byEmail, harness.WithSSO(), harness.WithAdmin(owner, password), harness.AllowLoopback)
 	admin := f.SignInAdmin(owner, password)
 	org := harness.As[harness.Org](admin.Post("/api/orgs", harness.Body{"name": "Acme"}))
 	customer := f.ClientIn("acme").SignUp(shopper, "Shop")
@@ -113,7 +113,7 @@ func TestEveryPageRendersForTheRightUser(t *testing.T) {
 		"organizations/"+org.OrgID,
 		"acme/settings/members/:id", "acme/settings/members/"+customer.User.ID, "members/:id", "members/"+admin.User.ID,
 		"users/:id", "users/"+admin.User.ID, "admin/apps/:id", "admin/apps/"+app.ID, "sso/:id", "sso/google", "pending",
-		"pending?session_id="+f.Checkout("starter", owner, "").ID)
+		"pending?session_id="+f.Checkout("starter", owner, "").ID, "webhooks/:id", "webhooks/"+f.AddReceiver().ID)
 	needsSecret := regexp.MustCompile(
 		`/(activate|reset-password|confirm-email|invite|login/second-factor.*|oauth/authorize|oauth/continue.*)$|^(/org/acme)?/impersonate`)
 	for _, path := range routes[http.MethodGet] {

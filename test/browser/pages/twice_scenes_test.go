@@ -50,7 +50,7 @@ func newStage(t *testing.T, pattern string, inRealm bool) *stage {
 		}
 		return s
 	case strings.HasPrefix(pattern, "/admin"):
-		s.Foyer, s.admin = startWithAdmin(t)
+		s.Foyer, s.admin = startWithAdmin(t, harness.AllowLoopback)
 	case strings.Contains(pattern, "/sso") && !strings.HasPrefix(pattern, "/settings"):
 		s.Foyer = harness.Start(t, harness.WithSSO())
 	case strings.HasSuffix(pattern, "/seat"):
@@ -198,7 +198,7 @@ var (
 )
 
 // scenes fills in each form so that it succeeds, by its route without the realm.
-var scenes = joined(entryScenes, accountScenes, organizationScenes, billingScenes, enterpriseScenes, consoleScenes)
+var scenes = joined(entryScenes, accountScenes, organizationScenes, billingScenes, enterpriseScenes, consoleScenes, webhookScenes)
 
 func joined(groups ...map[string]scene) map[string]scene {
 	all := map[string]scene{}

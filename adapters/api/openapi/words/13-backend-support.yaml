@@ -24,7 +24,7 @@ operations:
   adminListMail: |-
     Says what was sent to whom and whether it went out, without what the emails say.
   adminListFailedJobs: |-
-    Lists the background jobs, such as emails and webhooks, that gave up or wait for another try.
+    Lists the background jobs, such as emails, that gave up or wait for another try. Webhooks are listed as the deliveries of their endpoint.
   adminRetryJob:
     about: |-
       Queues the job at once, also one that had given up. The answer does not wait for its outcome.
@@ -86,7 +86,7 @@ shapes:
     cancellations: ["Organizations that ceased to pay, by day."]
     countedAt: ["When those four were counted. A large installation counts every ten minutes.", *now]
     refusedMail: ["Emails that the provider refused.", &none {count: 0, items: []}]
-    failedWebhooks: ["Events that your webhook did not take.", *none]
+    failedWebhooks: ["Events that an endpoint did not take. Each `id` is that of a delivery.", *none]
     organizationsByStatus: ["How many organizations have each status.", {active: 120, trialing: 14}]
     subscriptionsByPlan: ["How many subscriptions each plan has.", {starter: 80, professional: 40}]
     unknownPrices: ["How many subscriptions pay each price that no plan names.", {}]

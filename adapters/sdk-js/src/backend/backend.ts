@@ -91,6 +91,23 @@ export class Backend {
     list: async (orgId: string) => (await this.call("adminGetUsage", { path: { id: orgId } })).items,
   };
 
+  readonly webhooks = {
+    /** The answer has the signing secret, which is shown only now. */
+    create: (body: Body<"adminCreateWebhook">, options?: CallOptions) => this.call("adminCreateWebhook", { body }, options),
+    get: (id: string) => this.call("adminGetWebhook", { path: { id } }),
+    list: () => this.list("adminListWebhooks", {}),
+    update: (id: string, body: Body<"adminUpdateWebhook">) => this.call("adminUpdateWebhook", { path: { id }, body }),
+    delete: (id: string) => this.call("adminDeleteWebhook", { path: { id } }),
+    /** The old secret signs beside the new one for `overlapHours`, which is 24 by default. */
+    rotateSecret: (id: string, body: Body<"adminRotateWebhookSecret"> = {}, options?: CallOptions) =>
+      this.call("adminRotateWebhookSecret", { path: { id }, body }, options),
+    test: (id: string) => this.call("adminTestWebhook", { path: { id } }),
+    deliveries: (id: string, query: Filter<"adminListDeliveries"> = {}) => this.list("adminListDeliveries", { path: { id }, query }),
+    /** Queues all that the endpoint has not taken and, with `since`, what it took from then on. */
+    replay: (id: string, since?: Date) => this.call("adminReplayWebhook", { path: { id }, body: { since: since?.toISOString() } }),
+    replayDelivery: (id: string, deliveryId: string) => this.call("adminReplayDelivery", { path: { id, deliveryId } }),
+  };
+
   readonly events = new Events((after, signal) => this.list("adminListEvents", { query: { after } }, { signal }) as Listing<WebhookEvent>);
 }
 

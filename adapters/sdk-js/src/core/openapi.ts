@@ -546,7 +546,7 @@ export interface components {
                 /** @description The first few. */
                 items: components["schemas"]["MailRecord"][];
             };
-            /** @description Events that your webhook did not take. */
+            /** @description Events that an endpoint did not take. Each `id` is that of a delivery. */
             failedWebhooks: {
                 /** @description How many there are. */
                 count: number;
@@ -592,6 +592,8 @@ export interface components {
             };
             /** @description Emails that have not gone out yet. */
             waitingMail: components["schemas"]["WaitingMail"];
+            /** @description The background work that waits, by queue. */
+            queues: components["schemas"]["Backlog"][];
         };
         DayCount: {
             /** @description The date, in UTC. */
@@ -657,6 +659,14 @@ export interface components {
             since?: string;
             /** @description Why the last attempt failed. */
             lastError?: string;
+        };
+        Backlog: {
+            /** @description The queue's name. */
+            queue: string;
+            /** @description How many jobs are due, or will be tried again. */
+            waiting: number;
+            /** @description How long the oldest of them has waited. */
+            oldestSeconds: number;
         };
         SearchResult: {
             /** @description The users that match. */
@@ -936,6 +946,97 @@ export interface components {
              * @description When the link stops working.
              */
             expiresAt: string;
+        };
+        Webhook: {
+            /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+            id: string;
+            /** @description Where events are posted. `WEBHOOK_URL` is shown without its query and password. */
+            url: string;
+            /** @description The types and prefixes that it takes. */
+            events: string[];
+            /** @description Its signing secret. It is here only when it has just been made. */
+            secret?: string;
+            /**
+             * Format: date-time
+             * @description When the secret that was replaced stops signing.
+             */
+            overlapUntil?: string;
+            /** @description How many deliveries are queued or will be retried. */
+            waiting: number;
+            /**
+             * Format: date-time
+             * @description Since when every attempt has failed.
+             */
+            failingSince?: string;
+            /** @description Why the last attempt failed, while it is failing. */
+            lastError?: string;
+            /**
+             * Format: date-time
+             * @description When it was added.
+             */
+            createdAt?: string;
+        };
+        NewWebhookInput: {
+            /** @description Where to post: HTTPS at a public address, or either protocol at an address in `OUTBOUND_ALLOW`. */
+            url: string;
+            /** @description Types, and prefixes that end in `*`. Leave it out for every event. */
+            events?: string[] | null;
+        };
+        WebhookInput: {
+            /** @description Where to post: HTTPS at a public address, or either protocol at an address in `OUTBOUND_ALLOW`. */
+            url?: string | null;
+            /** @description Types, and prefixes that end in `*`. A `*` alone is every event. */
+            events?: string[] | null;
+        };
+        Delivery: {
+            /** @description The delivery's id. */
+            id: string;
+            /** @description The event's id, which the request has as `webhook-id`. */
+            eventId: string;
+            /** @description The event's type. */
+            type: string;
+            /**
+             * @description `queued` has not been tried yet, and `failed` was given up after 30 days.
+             * @enum {string}
+             */
+            state: "queued" | "retrying" | "delivered" | "failed";
+            /** @description How often it was posted. */
+            attempts: number;
+            /** @description Why the last attempt failed. */
+            lastError?: string;
+            /**
+             * Format: date-time
+             * @description When it was queued, or last replayed.
+             */
+            queuedAt: string;
+            /**
+             * Format: date-time
+             * @description The earliest time of the next attempt.
+             */
+            dueAt?: string;
+            /**
+             * Format: date-time
+             * @description When it was delivered or given up.
+             */
+            endedAt?: string;
+        };
+        ReplayInput: {
+            /** @description Also sends again what the endpoint took from this time on. */
+            since?: string;
+        };
+        Replay: {
+            /** @description How many deliveries were queued. */
+            queued: number;
+        };
+        WebhookRotationInput: {
+            /** @description How long the old secret goes on signing, from 0 to 168. The default is 24. */
+            overlapHours?: number | null;
+        };
+        WebhookTest: {
+            /** @description Whether the endpoint answered 2xx. */
+            delivered: boolean;
+            /** @description Why it did not. */
+            failure?: string;
         };
         Check: {
             /** @description Who is calling. */
@@ -2829,6 +2930,272 @@ export interface operations {
             };
         };
     };
+    adminListWebhooks: {
+        parameters: {
+            query?: {
+                /** @description How many items to give: 50 by default, and at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description This page of the list. */
+                        items: components["schemas"]["Webhook"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    adminCreateWebhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewWebhookInput"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+        };
+    };
+    adminGetWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+        };
+    };
+    adminDeleteWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    adminUpdateWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["WebhookInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+        };
+    };
+    adminListDeliveries: {
+        parameters: {
+            query?: {
+                /** @description Lists only those that are `queued`, `retrying`, `delivered` or `failed`. */
+                state?: string;
+                /** @description How many items to give: 50 by default, and at most 200. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description This page of the list. */
+                        items: components["schemas"]["Delivery"][];
+                        /** @description Pass it as `cursor` for the next page. Null on the last. */
+                        nextCursor: string | null;
+                    };
+                };
+            };
+        };
+    };
+    adminReplayDelivery: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+                /** @description The delivery's id, which is not its event's. */
+                deliveryId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    adminReplayWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ReplayInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Replay"];
+                };
+            };
+        };
+    };
+    adminRotateWebhookSecret: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Up to 255 ASCII characters that make a repeat safe. For 24 hours a repeat gets the first answer, with `Idempotent-Replayed: true`. The same key with another request is 422 `IDEMPOTENCY_KEY_REUSED`. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["WebhookRotationInput"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+        };
+    };
+    adminTestWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The endpoint's id. That of `WEBHOOK_URL` is `settings`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookTest"];
+                };
+            };
+        };
+    };
     check: {
         parameters: {
             query?: {
@@ -2963,4 +3330,14 @@ export const routes = {
     adminSendReset: ["POST", "/api/admin/users/{id}/send-reset", false],
     adminSignOutUser: ["POST", "/api/admin/users/{id}/sign-out", false],
     adminUnlockUser: ["POST", "/api/admin/users/{id}/unlock", false],
+    adminListWebhooks: ["GET", "/api/admin/webhooks", false],
+    adminCreateWebhook: ["POST", "/api/admin/webhooks", true],
+    adminDeleteWebhook: ["DELETE", "/api/admin/webhooks/{id}", false],
+    adminGetWebhook: ["GET", "/api/admin/webhooks/{id}", false],
+    adminUpdateWebhook: ["PATCH", "/api/admin/webhooks/{id}", false],
+    adminListDeliveries: ["GET", "/api/admin/webhooks/{id}/deliveries", false],
+    adminReplayDelivery: ["POST", "/api/admin/webhooks/{id}/deliveries/{deliveryId}/replay", false],
+    adminReplayWebhook: ["POST", "/api/admin/webhooks/{id}/replay", false],
+    adminRotateWebhookSecret: ["POST", "/api/admin/webhooks/{id}/rotate-secret", true],
+    adminTestWebhook: ["POST", "/api/admin/webhooks/{id}/test", false],
 } as const;

@@ -17,11 +17,11 @@ export interface WebhookEvent {
 /** Anybody can post to the address, and the body must be read before it can be verified. */
 const largestBody = 1 << 20;
 
-/** Verifies the events that Foyer posts to WEBHOOK_URL. */
+/** Verifies the events that Foyer posts to an endpoint. */
 export class Webhooks {
   readonly #verifier: Webhook;
 
-  /** Takes WEBHOOK_SECRET. */
+  /** Takes the endpoint's secret. */
   constructor(secret: string) {
     this.#verifier = new Webhook(secret);
   }

@@ -67,7 +67,7 @@ func particulars(e event.Event) string {
 		change(d["previousStatus"], d["status"]), change(d["previousPlan"], d["plan"]),
 		nextPlan(d), Words(d["meter"]), Words(d["state"]),
 		d["device"], Words(d["way"]), d["change"], d["companyName"], d["paymentTerms"], d["reason"], Words(d["refusal"]), Words(d["cause"]),
-		d["priceId"], d["subscriptionId"], d["jobId"],
+		d["priceId"], d["subscriptionId"], d["jobId"], d["host"],
 	}
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }

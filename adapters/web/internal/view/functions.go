@@ -58,13 +58,13 @@ type Badge struct{ Label, Tone string }
 func badge(status string) Badge {
 	b := Badge{Label: Words(status)}
 	switch status {
-	case "active", "approved", "sent", "on", "paid":
+	case "active", "approved", "sent", "on", "paid", "delivered":
 		b.Tone = "good"
 	case "trialing":
 		b.Tone = "accent"
 	case "pending", "open", "past_due", "unverified", "locked_out", "queued", "retrying":
 		b.Tone = "warn"
-	case "suspended", "disabled", "rejected", "failed", "expired":
+	case "suspended", "disabled", "rejected", "failed", "failing", "expired":
 		b.Tone = "bad"
 	}
 	return b
