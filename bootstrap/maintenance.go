@@ -47,6 +47,6 @@ func inspectRehearsal(ctx context.Context, db *database.Database) []ports.Findin
 	}
 	return []ports.Finding{{
 		Subject: "Rehearsal", Problem: "This installation was restored with --rehearsal, so it sends nothing and charges nobody.",
-		Remedy: "To serve users, restore the backup again with --live.",
+		Remedy: "To serve users, restore the original backup into an empty place with --live.",
 	}}
 }

@@ -1,6 +1,7 @@
 package maintenance
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strconv"
@@ -18,6 +19,7 @@ const purchaseMargin = time.Hour
 
 var (
 	errOtherSecret = errors.New("this backup was made under another FOYER_SECRET: set the one that the server had then")
+	errRehearsed   = errors.New("this data is from a rehearsal, whose emails and cancellations would now go out: restore the original backup")
 	errOpened      = errors.New("a secret could be decrypted")
 )
 
@@ -41,6 +43,9 @@ func (s *Service) FinishRestore(ctx context.Context, rehearsal bool) (r Restored
 	}
 	if len(newest.Items) > 0 {
 		r.LastChange = newest.Items[0].At
+		if was, err := s.Rehearsal(ctx); err != nil || was && newest.Items[0].Type != event.BackupRestored {
+			return r, cmp.Or(err, errRehearsed)
+		}
 	}
 	now := s.clock.Now()
 	err = s.store.Tx(ctx, func(tx store.Repos) error {
@@ -49,7 +54,7 @@ func (s *Service) FinishRestore(ctx context.Context, rehearsal bool) (r Restored
 			tx.Sessions().RevokeEverybody(ctx, now), tx.Grants().DeleteEverybodys(ctx), tx.Restores().EndLinks(ctx), tx.Restores().ResumeJobs(ctx),
 			tx.Restores().Record(ctx, s.random.ID(), now, rehearsal), s.audit.Record(ctx, tx, event.Origin{}, restored),
 		)
-		// A rehearsal queues this too, and never runs it. So nothing is missed if a backup of it is later restored as live.
+		// A rehearsal queues this too, and never runs it. So nothing is missed if it goes live before anybody has used it.
 		since := strconv.FormatInt(max(r.LastChange.Add(-purchaseMargin).Unix(), 0), 10)
 		return errors.Join(err, tx.Restores().ForgetSyncs(ctx), tx.Enqueue(ctx, ports.Job{Kind: ports.JobFindPurchases, Subject: since}))
 	})

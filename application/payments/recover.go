@@ -1,6 +1,7 @@
 package payments
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strconv"
@@ -9,9 +10,7 @@ import (
 
 	"github.com/foyer-project/foyer/domain/billing"
 	"github.com/foyer-project/foyer/domain/fault"
-	"github.com/foyer-project/foyer/domain/membership"
 	"github.com/foyer-project/foyer/domain/realm"
-	"github.com/foyer-project/foyer/domain/user"
 	"github.com/foyer-project/foyer/ports"
 	"github.com/foyer-project/foyer/ports/store"
 )
@@ -35,47 +34,55 @@ func (s *Service) FindPurchases(ctx context.Context, subject string) error {
 	if err != nil {
 		return err
 	}
+	var failures error
 	for _, o := range opened {
 		// The provider's account may sell for other programs too, and for other installations.
 		if !strings.HasPrefix(o.SuccessURL, s.site.URL+pendingPath) {
 			continue
 		}
-		if _, err := s.store.Checkouts().ByID(ctx, o.ID); !fault.Missing(err) {
-			if err != nil {
-				return err
-			}
-		} else if err := s.recoverCheckout(ctx, o); err != nil {
-			return fmt.Errorf("checkout %s: %w", o.ID, err)
+		if err := s.recoverCheckout(ctx, o); outage(err) || ctx.Err() != nil {
+			return cmp.Or(err, ctx.Err())
+		} else if err != nil && failures == nil {
+			// It must not hide the purchases after it. The job fails at the end, and is tried again.
+			failures = fmt.Errorf("checkout %s: %w", o.ID, err)
 		}
 	}
-	return nil
+	return failures
 }
 
-// recoverCheckout puts a checkout on record again, unless its subscription has ended. It is then settled as any other.
+// recoverCheckout puts a checkout on record again, to be settled as any other. One that has come to nothing is recorded as expired,
+// so that a job which runs out of time gets further at its next attempt.
 func (s *Service) recoverCheckout(ctx context.Context, o ports.OpenedCheckout) error {
-	payment, err := s.gateway.Payment(ctx, o.ID)
-	if err != nil || payment.State == billing.PaymentFailed {
+	if _, err := s.store.Checkouts().ByID(ctx, o.ID); !fault.Missing(err) {
 		return err
 	}
-	if payment.SubscriptionID != "" {
+	payment, err := s.gateway.Payment(ctx, o.ID)
+	if err != nil {
+		return err
+	}
+	over := payment.State == billing.PaymentFailed
+	if !over && payment.SubscriptionID != "" {
 		sub, err := s.gateway.Subscription(ctx, payment.SubscriptionID)
-		if err != nil || sub.Status == billing.Canceled || sub.Status == billing.IncompleteExpired {
+		if err != nil {
 			return err
 		}
+		over = sub.Status == billing.Canceled || sub.Status == billing.IncompleteExpired
 	}
 	checkout := billing.Checkout{ID: o.ID, PlanID: o.PlanID, CreatedAt: s.clock.Now()}
+	if over {
+		checkout.Enter(billing.CheckoutExpired, checkout.CreatedAt)
+		return s.store.Checkouts().Create(ctx, checkout)
+	}
 	checkout.Enter(billing.CheckoutOpen, checkout.CreatedAt)
 	return s.store.Tx(ctx, func(tx store.Repos) error {
+		// An admin may have imported the organization again, with its subscription.
+		org, err := tx.Tenants().BySubscription(ctx, payment.SubscriptionID)
+		if fault.Missing(err) {
+			org, err = tx.Tenants().ByID(ctx, realm.Platform, o.OrgID)
+		}
 		// An organization that was made after the backup is gone too, so its payer gets a new one.
-		if _, err := tx.Tenants().ByID(ctx, realm.Platform, o.OrgID); err == nil {
-			owners, err := tx.Memberships().WithRoles(ctx, o.OrgID, membership.Owner)
-			if err != nil {
-				return err
-			}
-			// The payer is unknown, but was authorized at the time, so an owner stands in.
-			if owners = user.Counted(owners); len(owners) > 0 {
-				checkout.Upgrade, checkout.OrgID, checkout.UserID = true, o.OrgID, owners[0].ID
-			}
+		if err == nil {
+			checkout.Upgrade, checkout.OrgID = true, org.ID
 		} else if !fault.Missing(err) {
 			return err
 		}

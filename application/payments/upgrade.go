@@ -24,7 +24,9 @@ func (s *Service) attach(
 	case org.Subscription.ProviderID == sub.ID:
 		return billing.CheckoutDone, nil
 	}
-	if why := cmp.Or(checkout.Refusal, org.Refuses()); why != "" {
+	judged := org
+	judged.SuspendedByAdmin = org.SuspendedByAdmin && !checkout.Recovered()
+	if why := cmp.Or(checkout.Refusal, judged.Refuses()); why != "" {
 		return s.refuse(ctx, tx, checkout, why)
 	}
 	before := org.Subscription
@@ -38,6 +40,9 @@ func (s *Service) attach(
 // payerRefusal returns why the user who opened an organization's checkout may no longer pay for it, or "". As the payer, they could
 // end the organization's access from outside.
 func (s *Service) payerRefusal(ctx context.Context, repos store.Repos, checkout billing.Checkout) (billing.Refusal, error) {
+	if checkout.Recovered() {
+		return "", nil
+	}
 	payer, err := repos.Users().ByID(ctx, realm.Platform, checkout.UserID)
 	if err != nil || payer.Blocked() {
 		return billing.AccountClosed, fault.Replace(err, nil)

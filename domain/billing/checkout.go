@@ -56,6 +56,10 @@ func (c Checkout) AwaitsPayment() bool {
 	return c.State == CheckoutOpen || c.State == CheckoutProcessing
 }
 
+// Recovered reports whether an organization's checkout was found again after a restore, so that its payer is unknown. The payer and
+// the organization were authorized when it was opened, which is later than all that the backup says of them.
+func (c Checkout) Recovered() bool { return c.Upgrade && c.UserID == "" }
+
 // Enter sets the state and schedules the next poll of the provider. Most checkouts are abandoned, so older ones are polled less
 // often.
 func (c *Checkout) Enter(state CheckoutState, now time.Time) {

@@ -150,6 +150,11 @@ func (w *writer) addDatabase(ctx context.Context, name, path string) error {
 	if err := database.Snapshot(ctx, path, snapshot); err != nil {
 		return fmt.Errorf("copy %s: %w", path, err)
 	}
+	if name == databaseName {
+		if err := database.Verify(ctx, snapshot); err != nil {
+			return fmt.Errorf("a backup of %s could not be restored, so none was written: %w", path, err)
+		}
+	}
 	return w.addFile(ctx, name, snapshot)
 }
 

@@ -69,7 +69,8 @@ func Restore(ctx context.Context, path string, to Place, finish func(staged Plac
 func needEmpty(paths ...string) error {
 	for _, path := range paths {
 		if inside, err := os.ReadDir(path); !errors.Is(err, fs.ErrNotExist) && (err != nil || len(inside) > 0) {
-			return fmt.Errorf("%s exists, and a restore overwrites nothing: stop the server and move it away, or name another DATA_DIR", path)
+			return fmt.Errorf("%s exists, and a restore overwrites nothing: stop the server and move it away with all of DATA_DIR, "+
+				"or name another DATA_DIR", path)
 		}
 	}
 	return nil
