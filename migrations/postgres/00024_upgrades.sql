@@ -1,6 +1,6 @@
 -- +goose Up
 
--- A migration that earlier releases cannot serve adds a row, with its own number and the release that brings it.
+-- A migration that earlier releases cannot serve adds a row, with the last migration and the name of the oldest release that can.
 CREATE TABLE oldest_release (
     migration integer PRIMARY KEY,
     name      text NOT NULL
