@@ -84,7 +84,7 @@ func (s *Service) Allow(ctx context.Context, a access.Actor, token, orgID string
 	if !z.MetBy(a.Session) {
 		return s.advance(ctx, z)
 	}
-	q, err := s.question(ctx, a, z.app, z.Ask)
+	q, err := s.question(ctx, a, z.app, z.Ask, orgID)
 	if err != nil {
 		return Step{}, err
 	}
@@ -138,7 +138,7 @@ func (s *Service) advance(ctx context.Context, z authorization) (Step, error) {
 		}
 		return s.detour(ctx, z, s.signInPage(z))
 	}
-	q, err := s.question(ctx, z.Actor, z.app, z.Ask)
+	q, err := s.question(ctx, z.Actor, z.app, z.Ask, "")
 	if errors.Is(err, apps.ErrNotMember) {
 		return s.refuse(z, err), nil
 	}

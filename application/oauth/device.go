@@ -49,11 +49,13 @@ func (s *Service) StartDevice(ctx context.Context, c Client, params url.Values) 
 
 // DeviceQuestion says what the device behind a typed code asks for.
 func (s *Service) DeviceQuestion(ctx context.Context, a access.Actor, typed string) (Question, error) {
-	_, q, err := s.byUserCode(ctx, a, typed)
+	_, q, err := s.byUserCode(ctx, a, typed, "")
 	return q, err
 }
 
-func (s *Service) byUserCode(ctx context.Context, a access.Actor, typed string) (stored challenge.Challenge, q Question, err error) {
+func (s *Service) byUserCode(
+	ctx context.Context, a access.Actor, typed, chosenID string,
+) (stored challenge.Challenge, q Question, err error) {
 	refund, err := s.limits.Code(ctx, a.Realm.ID, "device:"+a.User.ID, a.IP)
 	if err != nil {
 		return stored, q, err
@@ -71,7 +73,7 @@ func (s *Service) byUserCode(ctx context.Context, a access.Actor, typed string) 
 	if err != nil {
 		return stored, q, fault.Replace(err, apps.ErrWrongUserCode)
 	}
-	q, err = s.question(ctx, a, app, request.Ask)
+	q, err = s.question(ctx, a, app, request.Ask, chosenID)
 	return stored, q, err
 }
 
@@ -84,7 +86,7 @@ func wrongUserCode(err error) error {
 
 // AnswerDevice records the user's consent, with the organization that they chose. A refusal is stored as a draft without a user.
 func (s *Service) AnswerDevice(ctx context.Context, a access.Actor, typed string, allow bool, orgID string) error {
-	stored, q, err := s.byUserCode(ctx, a, typed)
+	stored, q, err := s.byUserCode(ctx, a, typed, orgID)
 	var draft apps.Grant
 	if err == nil && allow {
 		draft, err = s.draft(a, q, orgID)

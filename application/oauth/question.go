@@ -14,6 +14,9 @@ import (
 
 var errChooseOrg = fault.Invalid("orgId", "Choose an organization.")
 
+// mostChoices is how many open organizations a question lists besides the current one, and how many closed ones.
+const mostChoices = 100
+
 // Question is what a user has to decide before an app gets in.
 type Question struct {
 	App apps.App
@@ -24,6 +27,8 @@ type Question struct {
 	// Both are empty for a user who has none.
 	Open   []access.Org
 	Closed []ClosedOrg
+	// More is set where the user has organizations that Open had no room for.
+	More bool
 }
 
 // ClosedOrg is an organization with the reason why the check would refuse it.
@@ -35,7 +40,8 @@ type ClosedOrg struct {
 // Blocked reports that the user has to pay, or to set up a second factor, before they can go on.
 func (q Question) Blocked() bool { return len(q.Open) == 0 && len(q.Closed) > 0 }
 
-func (s *Service) question(ctx context.Context, a access.Actor, app apps.App, w apps.Ask) (Question, error) {
+// question takes the id of the organization that the user has chosen, if they have, so that it is among the choices.
+func (s *Service) question(ctx context.Context, a access.Actor, app apps.App, w apps.Ask, chosenID string) (Question, error) {
 	q := Question{App: app, Ask: w}
 	orgs, err := s.gate.OrgsOf(ctx, a)
 	if err := cmp.Or(err, s.gate.Reach(ctx, a, access.Work)); err != nil {
@@ -47,11 +53,18 @@ func (s *Service) question(ctx context.Context, a access.Actor, app apps.App, w 
 		}
 	}
 	for _, org := range orgs {
+		always := org.ID == a.OrgID || org.ID == chosenID
+		if len(q.Open) >= mostChoices && !always {
+			q.More = true
+			continue
+		}
 		switch err := s.gate.Admits(ctx, a, org); {
 		case err == nil:
 			q.Open = append(q.Open, org)
 		case fault.Is(err, fault.KindForbidden) && !errors.Is(err, session.ErrLoginRequired):
-			q.Closed = append(q.Closed, ClosedOrg{Org: org, Why: fault.From(err)})
+			if len(q.Closed) < mostChoices || always {
+				q.Closed = append(q.Closed, ClosedOrg{Org: org, Why: fault.From(err)})
+			}
 		default:
 			return q, err
 		}

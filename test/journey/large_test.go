@@ -2,6 +2,7 @@ package journey
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -39,6 +40,26 @@ func TestAUserInTwoThousandOrganizationsGetsSmallAnswersAndReachesEach(t *testin
 		testdb.Exec(t, f.SQL(), "UPDATE tenants SET suspended_by_admin = true WHERE name <> 'Org 700'")
 		assert.Equal(t, "Org 700", owner.NewDevice().Login().Organization.Name, "the only one that is open")
 	})
+}
+
+func TestTheConsentPageAndTheConsoleShowOnlySomeOfTwoThousandOrganizations(t *testing.T) {
+	f := harness.Start(t, harness.WithAdmin("root@example.com", password))
+	owner := f.SignUp(ownerEmail, "Acme")
+	joinMany(f, 2000)
+	browser, app := owner.Browser(), f.AddApp(nil)
+	question, at := browser.Follow(browser.Get(app.Request()))
+	assert.Equal(t, 101, strings.Count(string(question.Is(200).Body), `name="orgId"`))
+	assert.Contains(t, string(question.Body), "Acme", "the current one")
+	assert.Contains(t, string(question.Body), "Switch organization")
+	_, at = browser.Follow(browser.Submit(f.URL+at.RequestURI(), "orgId", "00000000-11500"))
+	assert.NotEmpty(t, at.Query().Get("code"))
+	assert.NotEmpty(t, browser.Authorize(app, "organization", "org-1700").Get("code"))
+
+	admin := f.SignInAdmin("root@example.com", password).Browser()
+	assert.Less(t, len(admin.Get("/admin/users/"+owner.User.ID).Is(200).Body), 60<<10)
+	assert.True(t, strings.Contains(string(admin.Get("/admin/users/"+owner.User.ID+"?orgs=00000000-11998").Body), "Org 1999"))
+	profile := harness.As[struct{ Organizations []harness.Org }](f.Admin().Get("/api/admin/users/" + owner.User.ID))
+	assert.Len(t, profile.Organizations, 2001, "a host replaces its copy of the memberships with these")
 }
 
 func TestDeletingTheOwnerOfManyOrganizationsRunsNoCleanUp(t *testing.T) {
@@ -88,7 +109,7 @@ func BenchmarkTheConsolesPageOfAnOrganization(b *testing.B) {
 			for i, where := range []string{"org_id IS NOT NULL", "org_id IS NULL"} {
 				f.CopyRows("events", where+" AND user_id = '"+owner.User.ID+"'", events/2, map[string]string{"id": fmt.Sprintf("'0%d' || n", i)})
 			}
-			admin := f.SignInAdmin("root@example.com", password)
+			admin := f.SignInAdmin("root@example.com", password).Browser()
 			for b.Loop() {
 				admin.Get("/admin/organizations/" + owner.Organization.OrgID).Is(200)
 			}

@@ -6,6 +6,7 @@ import (
 	"github.com/foyer-project/foyer/adapters/web"
 	"github.com/foyer-project/foyer/adapters/web/internal/view"
 	"github.com/foyer-project/foyer/application/admin"
+	"github.com/foyer-project/foyer/application/core/access"
 	"github.com/foyer-project/foyer/application/core/site"
 	"github.com/foyer-project/foyer/application/core/users"
 	"github.com/foyer-project/foyer/domain/fault"
@@ -51,6 +52,8 @@ func showUsers(r *web.Request, console admin.Console) error {
 
 type userView struct {
 	admin.Profile
+	// NextOrgs is the cursor of the organizations after those in Orgs.
+	NextOrgs  string
 	Obstacles []string
 	Timeline  page.Of[admin.Moment]
 }
@@ -60,6 +63,12 @@ func showUser(r *web.Request, console admin.Console) (err error) {
 	if data.Profile, err = console.User(r.Ctx, userRef(r)); err != nil {
 		return err
 	}
+	ofOrgs, err := r.Paging("orgs")
+	if err != nil {
+		return err
+	}
+	shown := page.Slice(data.Orgs, ofOrgs, func(o access.Org) string { return o.ID })
+	data.Orgs, data.NextOrgs = shown.Items, shown.Next
 	if data.Obstacles, err = console.Obstacles(r.Ctx, data.Profile); err != nil {
 		return err
 	}
