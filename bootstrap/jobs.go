@@ -49,7 +49,8 @@ func (w *workload) purgeAll(ctx context.Context) (err error) {
 
 // rehearsed lists the jobs with no effect outside the installation. A rehearsal leaves all others in the queue.
 var rehearsed = []ports.JobKind{
-	ports.JobProvisionStorage, ports.JobFollowGroups, ports.JobDeleteCustomers, ports.JobSweep, ports.JobCleanUp, ports.JobRecount,
+	ports.JobProvisionStorage, ports.JobFollowGroups, ports.JobDeleteCustomers, ports.JobDeleteDirectory,
+	ports.JobSweep, ports.JobCleanUp, ports.JobRecount,
 }
 
 // rehearse cuts a copy that was restored for practice off from users, the host app and the payment provider.

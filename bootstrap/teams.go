@@ -24,6 +24,7 @@ var teamsModule = module{
 	useCases: fx.Provide(orgs.New, members.New, teams.New),
 	background: fx.Invoke(func(work *workload, orgs *orgs.Service, blobs ports.BlobStore) {
 		work.handle(ports.JobProvisionStorage, orgs.ProvisionStorage)
+		work.handle(ports.JobDeleteDirectory, orgs.DeleteDirectory)
 		work.handle(ports.JobDeleteBlob, blobs.Delete)
 	}),
 	routes: fx.Invoke(orgapi.MountOrgs),

@@ -30,6 +30,7 @@ const (
 	JobCheckConnection    JobKind = "check_connection"     // an organization's id
 	JobFollowGroups       JobKind = "follow_groups"        // an organization's id, and those of some people in its directory
 	JobDeleteCustomers    JobKind = "delete_customers"     // a deleted organization's id
+	JobDeleteDirectory    JobKind = "delete_directory"     // a deleted organization's id
 	JobSweep              JobKind = "sweep"                // nothing; scheduled
 	JobRecount            JobKind = "recount"              // nothing; scheduled
 	JobCleanUp            JobKind = "clean_up"             // nothing; scheduled

@@ -78,8 +78,19 @@ func (r directories) Touch(ctx context.Context, orgID string, now time.Time) err
 	return done(r.write(ctx).Exec("UPDATE scim_directories SET last_used_at = ? WHERE org_id = ?", database.Instant(now), orgID))
 }
 
-func (r directories) Delete(ctx context.Context, orgID string) error {
-	return done(r.write(ctx).Exec("DELETE FROM scim_directories WHERE org_id = ?", orgID))
+// peopleAtOnce is small, since each person takes their places in groups along.
+const peopleAtOnce = 200
+
+func (r directories) Delete(ctx context.Context, orgID string) (finished bool, err error) {
+	if err := done(r.write(ctx).Exec("UPDATE scim_directories SET digest = NULL WHERE org_id = ?", orgID)); err != nil {
+		return false, err
+	}
+	deleted := r.write(ctx).Exec("DELETE FROM scim_users WHERE id IN (SELECT id FROM scim_users WHERE org_id = ? LIMIT ?)",
+		orgID, peopleAtOnce)
+	if deleted.Error != nil || deleted.RowsAffected == peopleAtOnce {
+		return false, done(deleted)
+	}
+	return true, done(r.write(ctx).Exec("DELETE FROM scim_directories WHERE org_id = ?", orgID))
 }
 
 func (r directories) people(ctx context.Context, orgID string) *gorm.DB {

@@ -51,7 +51,7 @@ func laneOf(kind ports.JobKind) lane {
 	case ports.JobSettleCheckout, ports.JobSyncSubscription, ports.JobCancelSubscription, ports.JobMoveBillingAddress, ports.JobSyncProblem,
 		ports.JobHandOverInvoices, ports.JobFindPurchases:
 		return billingLane
-	case ports.JobFollowGroups, ports.JobDeleteCustomers:
+	case ports.JobFollowGroups, ports.JobDeleteCustomers, ports.JobDeleteDirectory:
 		return bulkLane
 	case ports.JobSyncSeats:
 		return seatLane

@@ -16,8 +16,9 @@ type Directories interface {
 	Save(ctx context.Context, d directory.Directory) error
 	// Touch notes a use, and needs no lock.
 	Touch(ctx context.Context, orgID string, now time.Time) error
-	// Delete takes the people and groups along, and does nothing where there is none.
-	Delete(ctx context.Context, orgID string) error
+	// Delete ends the token, and deletes a batch of the people. With the last batch it deletes the groups and the directory too,
+	// and reports that it has finished, as it does where there is none.
+	Delete(ctx context.Context, orgID string) (finished bool, err error)
 
 	// Person and People leave out those who are deleted.
 	Person(ctx context.Context, orgID, id string) (directory.Person, error)

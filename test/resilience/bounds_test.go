@@ -102,6 +102,25 @@ func TestTwentyFiveThousandRolesChangeInBatchesWhileOthersWrite(t *testing.T) {
 	})
 }
 
+func TestALargeDirectoryIsDeletedInBatchesAfterItsOrganization(t *testing.T) {
+	need.EachDatabase(t, func(t *testing.T, databaseURL string) {
+		f := harness.Start(t, harness.On(databaseURL))
+		owner := f.SignUp("owner@staff.example", "Acme")
+		d := connectDirectory(owner)
+		d.AddGroup("Staff", fillDirectory(t, f, d, 700)[699])
+		other := f.SignUp("owner@other.example", "Other")
+		other.AddDomain("other.example", harness.Body{"joinRole": "viewer"})
+		other.ConnectDirectory().Add("kept@other.example")
+
+		owner.Delete("/api/orgs/current", harness.Body{"password": harness.Password}).Is(204)
+		d.Call("GET", "/Users", "").Is(401)
+		f.Idle()
+		assert.Equal(t, 1, f.Count("river_job WHERE kind = 'delete_directory'"))
+		assert.Equal(t, []int{1, 1, 0, 0},
+			[]int{f.Count("scim_directories"), f.Count("scim_users"), f.Count("scim_groups"), f.Count("scim_members")})
+	})
+}
+
 func TestLargeSCIMRequestsAreRefusedOrCostWhatTheirSizeDoes(t *testing.T) {
 	f := measuredProcess(t)
 	d := connectDirectory(f.SignUp("owner@staff.example", "Acme"))

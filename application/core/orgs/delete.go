@@ -30,7 +30,7 @@ func (s *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t
 	if err := tx.APIKeys().DeleteOfOrg(ctx, t.ID); err != nil {
 		return err
 	}
-	if err := tx.Directories().Delete(ctx, t.ID); err != nil {
+	if err := deleteDirectory(ctx, tx, t.ID); err != nil {
 		return err
 	}
 	if err := tx.Connections().EndLogins(ctx, t.ID, tenant.SSORule{}, s.clock.Now()); err != nil {
@@ -44,4 +44,20 @@ func (s *Service) Delete(ctx context.Context, tx store.Repos, by event.Origin, t
 		return err
 	}
 	return s.audit.Record(ctx, tx, by, event.OfOrg(event.OrgDeleted, t, t.DeletedAt))
+}
+
+// DeleteDirectory is the job that deletes the rest of a deleted organization's directory, a batch to a transaction.
+func (s *Service) DeleteDirectory(ctx context.Context, orgID string) error {
+	for {
+		if finished, err := s.store.Directories().Delete(ctx, orgID); err != nil || finished {
+			return err
+		}
+	}
+}
+
+func deleteDirectory(ctx context.Context, tx store.Repos, orgID string) error {
+	if finished, err := tx.Directories().Delete(ctx, orgID); err != nil || finished {
+		return err
+	}
+	return tx.Enqueue(ctx, ports.Job{Kind: ports.JobDeleteDirectory, Subject: orgID})
 }
