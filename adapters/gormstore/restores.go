@@ -33,8 +33,8 @@ func (r restores) ResumeJobs(ctx context.Context) error {
 	return r.run(ctx, []string{"UPDATE river_job SET state = 'available' WHERE state = 'running'", "DELETE FROM river_leader"})
 }
 
-const liveCredentials = `SELECT CASE WHEN k.org_id IS NULL THEN 'backend key' ELSE 'organization key' END, k.id, k.name, coalesce(t.name, '')
-FROM api_keys k LEFT JOIN tenants t ON t.id = k.org_id WHERE k.expires_at IS NULL OR k.expires_at > $1
+const liveCredentials = `SELECT CASE WHEN k.org_id IS NULL THEN 'backend key' ELSE 'organization key' END, k.id, k.name,
+coalesce(t.name, '') FROM api_keys k LEFT JOIN tenants t ON t.id = k.org_id WHERE k.expires_at IS NULL OR k.expires_at > $1
 UNION ALL SELECT 'SCIM token', d.org_id, d.hint, t.name FROM scim_directories d JOIN tenants t ON t.id = d.org_id WHERE d.digest IS NOT NULL
 UNION ALL SELECT 'client secret', client_id, name, '' FROM oauth_apps WHERE secret_digest <> ''
 ORDER BY 1, 2`

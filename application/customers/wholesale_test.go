@@ -24,7 +24,7 @@ func TestStaffCorrectAndWithdrawTermsAndEverybodyHearsOfIt(t *testing.T) {
 	f.Try(f.Customers.Reject(f.Ctx, staff, access.Current, d.User.ID, "", "Meant for another cafe")).OK()
 	assert.Contains(t, f.Read(d.Email, "Meant for another cafe").Subject, "wholesale")
 	terms := d.Verdict().Wholesale
-	assert.Equal(t, []string{"retail", "", ""}, []string{string(terms.AccountType()), terms.PaymentTerms, terms.PriceList})
+	assert.Equal(t, []string{"retail", "", ""}, []string{terms.AccountType(), terms.PaymentTerms, terms.PriceList})
 	assert.Equal(t, []string{"wholesale Net 300", "wholesale Net 45", "retail "},
 		usecase.Pluck(f.Published("wholesale.approved", "wholesale.rejected"), func(e event.Event) string {
 			return e.Detail["accountType"] + " " + e.Detail["paymentTerms"]

@@ -52,7 +52,7 @@ func (r Result) OK() {
 	require.NoError(r.t, r.Err)
 }
 
-func (r Result) refused(kind fault.Kind, code []string) *fault.Error {
+func (r Result) refused(kind fault.Kind, code []string) {
 	r.t.Helper()
 	require.Error(r.t, r.Err)
 	refusal := fault.From(r.Err)
@@ -60,7 +60,6 @@ func (r Result) refused(kind fault.Kind, code []string) *fault.Error {
 	if len(code) > 0 {
 		require.Equal(r.t, code[0], refusal.Code, "%v", refusal)
 	}
-	return refusal
 }
 
 // Malformed demands a refusal of that kind, with the code if one is given.
@@ -108,13 +107,15 @@ func (r Result) Invalid(code ...string) {
 // Rejects demands a refusal that gives a cause for each of the fields.
 func (r Result) Rejects(fields ...string) {
 	r.t.Helper()
-	require.Subset(r.t, slices.Collect(maps.Keys(r.refused(fault.KindInvalid, nil).Details)), fields)
+	r.Invalid()
+	require.Subset(r.t, slices.Collect(maps.Keys(fault.From(r.Err).Details)), fields)
 }
 
 // RateLimited demands that a limit refused the call, and gives the wait that it names.
 func (r Result) RateLimited() time.Duration {
 	r.t.Helper()
-	return r.refused(fault.KindRateLimited, []string{"RATE_LIMITED"}).RetryAfter
+	r.refused(fault.KindRateLimited, []string{"RATE_LIMITED"})
+	return fault.From(r.Err).RetryAfter
 }
 
 // Attempt is how a step of a login ended.
