@@ -51,6 +51,10 @@ func (r paymentProblems) Open(ctx context.Context, subscriptionID string) ([]bil
 	return many[problemRow](r.read(ctx).Where("state = 'open' AND subscription_id = ?", subscriptionID))
 }
 
+func (r paymentProblems) Lost(ctx context.Context, subscriptionID string) ([]billing.ProblemRecord, error) {
+	return many[problemRow](r.read(ctx).Where("state = 'lost' AND NOT settled AND subscription_id = ?", subscriptionID).Order("closed_at"))
+}
+
 func (r paymentProblems) Unchecked(ctx context.Context, before time.Time, limit int) ([]billing.ProblemRecord, error) {
 	return many[problemRow](r.read(ctx).Where("state = 'open' AND checked_at < ?", before).Order("checked_at").Limit(limit))
 }

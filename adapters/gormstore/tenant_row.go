@@ -59,6 +59,7 @@ type subscriptionFields struct {
 	TrialUserID         string
 	SeatsFixed          bool
 	SeatsDeclined       bool
+	UpgradeWaitsUntil   time.Time `gorm:"serializer:foyer_time"`
 	SeatsUnreviewed     bool
 	SeatGraceEndsAt     time.Time `gorm:"serializer:foyer_time"`
 	WarnedOf            time.Time `gorm:"serializer:foyer_time"`

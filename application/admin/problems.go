@@ -55,7 +55,11 @@ func (c Console) SettleProblem(ctx context.Context, id string) error {
 		if problem.State != billing.ProblemLost || org.Subscription.ProviderID != problem.SubscriptionID {
 			return nil
 		}
-		org.Subscription.SettleDispute()
+		others, err := tx.PaymentProblems().Lost(ctx, problem.SubscriptionID)
+		if err != nil {
+			return err
+		}
+		org.Subscription.SettleDispute(problem.ClosedAt, others)
 		if err := tx.Tenants().Update(ctx, org); err != nil {
 			return err
 		}

@@ -95,7 +95,7 @@ func (s *Service) recordProblem(ctx context.Context, present billing.Problem, as
 		if err != nil {
 			return fault.Replace(err, nil)
 		}
-		wasLost := record.State == billing.ProblemLost
+		wasLost, lostAt := record.State == billing.ProblemLost, record.ClosedAt
 		changed := record.Follow(present, asked)
 		if err := tx.PaymentProblems().Save(ctx, record); err != nil || !changed {
 			return err
@@ -108,9 +108,13 @@ func (s *Service) recordProblem(ctx context.Context, present billing.Problem, as
 		case org.Subscription.ProviderID != present.SubscriptionID || !org.Subscription.Held():
 			return nil
 		case present.State == billing.ProblemLost:
-			org.Subscription.LoseDispute(now)
+			org.Subscription.LoseDispute(record.ClosedAt)
 		case wasLost:
-			org.Subscription.SettleDispute()
+			others, err := tx.PaymentProblems().Lost(ctx, present.SubscriptionID)
+			if err != nil {
+				return err
+			}
+			org.Subscription.SettleDispute(lostAt, others)
 		default:
 			return nil
 		}

@@ -44,8 +44,8 @@ func (s *Service) withdrawWaiting(ctx context.Context, org access.Org) (bool, er
 	if err := withdrawer.WithdrawChange(ctx, present.ID); err != nil {
 		return false, err
 	}
-	if err := s.SyncSeats(ctx, org.ID); err != nil {
+	if err := s.reconcile(ctx, org.Tenant, everything); err != nil {
 		return true, err
 	}
-	return true, s.reconcile(ctx, org.Tenant, everything)
+	return true, s.SyncSeats(ctx, org.ID)
 }

@@ -17,6 +17,9 @@ var (
 		"Every seat of this organization's plan is taken. An owner can change the plan, remove a member or withdraw an invitation.")
 	ErrPaidSeatsTaken = fault.New(fault.KindConflict, ErrSeatsTaken.Code,
 		"Every paid seat is taken, and the subscription takes no more. If it is set to end, an owner can resume it.")
+	ErrUpgradeWaits = fault.New(fault.KindConflict, ErrSeatsTaken.Code,
+		"Every paid seat is taken, and none can be added while an upgrade waits for its payment. "+
+			"An owner can pay for the upgrade or withdraw it, on the billing page.")
 	ErrSeatsDeclined = fault.New(fault.KindConflict, ErrSeatsTaken.Code,
 		"The payment for added seats was declined, so nobody else can join. An owner can update the payment method in the billing portal.")
 )

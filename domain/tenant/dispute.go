@@ -6,19 +6,30 @@ import (
 	"github.com/foyer-project/foyer/domain/billing"
 )
 
-// LoseDispute treats a lost dispute as a payment that failed now. It takes effect at the next Follow.
-func (s *Subscription) LoseDispute(now time.Time) {
-	if s.DisputeLostAt.IsZero() {
-		s.DisputeLostAt = now
+// LoseDispute has a dispute count as a payment that failed at lostAt, which is its ClosedAt. The next Follow acts on it.
+func (s *Subscription) LoseDispute(lostAt time.Time) {
+	if s.DisputeLostAt.IsZero() || lostAt.Before(s.DisputeLostAt) {
+		s.DisputeLostAt = lostAt
 	}
 	s.DisputedPeriodEnd = s.CurrentPeriodEnd
 	s.Revision++
 }
 
-// SettleDispute undoes LoseDispute. It takes effect at the next Follow.
-func (s *Subscription) SettleDispute() {
-	s.DisputeLostAt, s.DisputedPeriodEnd = time.Time{}, time.Time{}
+// SettleDispute ends LoseDispute for the one that was lost at lostAt. unsettled holds the subscription's other lost disputes,
+// the earliest first. The next Follow acts on it.
+func (s *Subscription) SettleDispute(lostAt time.Time, unsettled []billing.ProblemRecord) {
+	// DisputeLostAt is the time of the earliest that counts. A paid renewal has lifted any from before it.
+	if !lostAt.Equal(s.DisputeLostAt) {
+		return
+	}
 	s.Revision++
+	for _, other := range unsettled {
+		if !other.ClosedAt.Before(lostAt) {
+			s.DisputeLostAt = other.ClosedAt
+			return
+		}
+	}
+	s.DisputeLostAt, s.DisputedPeriodEnd = time.Time{}, time.Time{}
 }
 
 // withLostDispute returns the provider's state as if the disputed payment had failed. onlyDisputed is set if the provider still

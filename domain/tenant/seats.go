@@ -32,7 +32,13 @@ func (s *Subscription) followItems(p billing.Subscription, plans billing.Catalog
 	s.RenewsOften = present.ID != "" && present.Price.Interval != billing.Year
 	s.PerSeat, s.SeatsFixed = present.PerSeat || next.PerSeat, p.SeatsFixed && present.PerSeat
 	s.SeatsDeclined = s.SeatsDeclined && present.PerSeat && s.Standing != Archived
+	if s.UpgradeWaitsUntil = (time.Time{}); present.PerSeat && s.Standing != Archived {
+		s.UpgradeWaitsUntil = p.Waiting.ExpiresAt
+	}
 }
+
+// UpgradeWaits reports whether an unpaid upgrade keeps the number of paid seats as it is.
+func (s Subscription) UpgradeWaits(now time.Time) bool { return now.Before(s.UpgradeWaitsUntil) }
 
 // SeatsWithAccess is how many members have access on the organization's plan, or billing.Unlimited.
 func (s Subscription) SeatsWithAccess(plan billing.Plan, now time.Time) int64 {
@@ -42,10 +48,10 @@ func (s Subscription) SeatsWithAccess(plan billing.Plan, now time.Time) int64 {
 	return s.WithPaidSeats(plan, now).SeatLimit()
 }
 
-// WithPaidSeats limits a plan to the paid seats if the payment for more was declined, or a pending cancellation froze the quantity.
-// There can still be more members, if one was re-enabled or joined just before.
+// WithPaidSeats limits a plan to the paid seats if the payment for more was declined, or a pending cancellation or an unpaid
+// upgrade froze the quantity. There can still be more members, if one was re-enabled or joined just before.
 func (s Subscription) WithPaidSeats(plan billing.Plan, now time.Time) billing.Plan {
-	limit, heldBack := plan.SeatLimit(), s.SeatsDeclined || !s.CancelAt.IsZero()
+	limit, heldBack := plan.SeatLimit(), s.SeatsDeclined || s.UpgradeWaits(now) || !s.CancelAt.IsZero()
 	if !heldBack || !s.onlyPaidSeats(now) || limit != billing.Unlimited && limit <= s.Billed() {
 		return plan
 	}
@@ -62,12 +68,14 @@ func (s Subscription) SeatsBind(plan billing.Plan, now time.Time) bool {
 }
 
 func (s Subscription) onlyPaidSeats(now time.Time) bool {
-	return (s.SeatsFixed || s.SeatsDeclined) && s.PerSeat && s.Entitlement(now).Source == BySubscription
+	return (s.SeatsFixed || s.SeatsDeclined || s.UpgradeWaits(now)) && s.PerSeat && s.Entitlement(now).Source == BySubscription
 }
 
 // NeedRoom returns an error if there is no seat for one more member or invitation.
 func (s Subscription) NeedRoom(c billing.SeatCount, now time.Time) error {
 	switch {
+	case s.UpgradeWaits(now) && s.onlyPaidSeats(now) && c.Taken >= s.Billed():
+		return billing.ErrUpgradeWaits
 	case c.Full():
 		return billing.ErrSeatsTaken
 	case !s.onlyPaidSeats(now) || c.Taken < s.Billed():

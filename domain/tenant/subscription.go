@@ -58,6 +58,8 @@ type Subscription struct {
 	SeatsFixed bool
 	// SeatsDeclined is set while the payment for added seats fails.
 	SeatsDeclined bool
+	// UpgradeWaitsUntil is set while an upgrade waits for its payment. Another quantity would discard it, so none is sent.
+	UpgradeWaitsUntil time.Time
 	// An organization that was over its limit when seats were first enforced has until SeatGraceEndsAt. SeatsUnreviewed is set until it
 	// has been checked for that.
 	SeatsUnreviewed bool

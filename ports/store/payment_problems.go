@@ -17,6 +17,8 @@ type PaymentProblems interface {
 	Possible(ctx context.Context) (bool, error)
 	// Open lists a subscription's open ones.
 	Open(ctx context.Context, subscriptionID string) ([]billing.ProblemRecord, error)
+	// Lost lists a subscription's lost disputes that are not Settled, the earliest ClosedAt first.
+	Lost(ctx context.Context, subscriptionID string) ([]billing.ProblemRecord, error)
 	// Unchecked lists up to limit open ones whose CheckedAt is before a time, the earliest first.
 	Unchecked(ctx context.Context, before time.Time, limit int) ([]billing.ProblemRecord, error)
 	// Listed gives those that are not Settled, and are open or were lost within billing.ProblemMemory, in order of their ids.

@@ -55,31 +55,51 @@ func TestAYearlySubscriptionFromBeforeGetsItsSeatsInvoicedToo(t *testing.T) {
 	assert.InDelta(t, 2*12000, f.Stripe.Invoiced(id), 2)
 }
 
-func TestAnUpgradeThatWaitsForItsPaymentOutlastsAJoin(t *testing.T) {
+func TestWhileAnUpgradeWaitsForItsPaymentNobodyJoinsBeyondThePaidSeats(t *testing.T) {
+	for name, end := range map[string]func(f *foyer, owner *client, id string){
+		"paid":      func(f *foyer, _ *client, id string) { f.Stripe.PayPendingUpdate(id) },
+		"expired":   func(f *foyer, _ *client, id string) { f.Stripe.ExpirePendingUpdate(id) },
+		"withdrawn": func(_ *foyer, owner *client, _ string) { changeTo(owner, "team").Is(200) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := start(t, examplePlans)
+			owner, id := f.Buy("team", ownerEmail, "Acme")
+			f.Stripe.Decline(id, true)
+			for range 2 {
+				owner.Post("/api/billing/change", body{"planId": "team", "interval": "year"}).Is(200)
+				refusal := owner.Post("/api/orgs/current/invites", body{"email": numbered(1), "role": "viewer"})
+				refusal.Fails(409, "SEAT_LIMIT_REACHED")
+				assert.Contains(t, string(refusal.Body), "pay for the upgrade or withdraw it")
+			}
+			f.Deliver()
+			assert.Equal(t, []string{"paid", "void", "open"}, invoiceStatuses(f, id))
+
+			end(f, owner, id)
+			f.Deliver()
+			owner.AddMember(numbered(1), "viewer")
+			f.Deliver()
+			assert.EqualValues(t, 2, f.Stripe.Subscription(id).Quantity)
+		})
+	}
+}
+
+func TestAMemberWhoIsEnabledAgainWhileAnUpgradeWaitsHasNoSeatUntilItIsPaid(t *testing.T) {
 	f := start(t, examplePlans)
 	owner, id := f.Buy("team", ownerEmail, "Acme")
+	member := owner.AddMember(numbered(1), "viewer")
+	f.Admin().Post(usersPath+"/"+member.User.ID+"/disable", nil)
+	f.Deliver()
 	f.Stripe.Decline(id, true)
 	owner.Post("/api/billing/change", body{"planId": "team", "interval": "year"}).Is(200)
-	owner.AddMember(numbered(1), "viewer")
+	f.Admin().Post(usersPath+"/"+member.User.ID+"/enable", nil)
 	f.Deliver()
 	require.NotNil(t, f.Stripe.Subscription(id).PendingUpdate)
+	member.Login().Check().Fails(403, "NO_SEAT")
 
 	f.Stripe.PayPendingUpdate(id)
 	f.Deliver()
-	state := owner.Subscription()
-	assert.Equal(t, "year", state.Interval)
-	assert.EqualValues(t, 2, state.Quantity, "the seat is billed once the upgrade is paid")
-}
-
-func TestAskingForAnUpgradeAgainAndAgainKeepsNoSeatUnbilled(t *testing.T) {
-	f := start(t, examplePlans)
-	owner, id := f.Buy("team", ownerEmail, "Acme")
-	f.Stripe.Decline(id, true)
-	changeTo(owner, "business").Is(200)
-	owner.AddMember(numbered(1), "viewer")
-	changeTo(owner, "business").Is(200)
-	assert.EqualValues(t, 2, f.Stripe.Subscription(id).Quantity)
-	assert.Equal(t, []string{"paid", "void", "open"}, invoiceStatuses(f, id))
+	member.Check().Is(200)
+	assert.EqualValues(t, 2, owner.Subscription().Quantity)
 }
 
 func TestKeepingThePlanOrCancellingVoidsTheInvoiceOfAnUnpaidUpgrade(t *testing.T) {

@@ -100,6 +100,44 @@ func TestAnAdminSettlesALostDisputeThatWasPaidInAnotherWay(t *testing.T) {
 	assert.Empty(t, paymentProblems(f))
 }
 
+func TestSettlingOneLostDisputeLeavesAnother(t *testing.T) {
+	for name, order := range map[string][]int{"the earlier first": {0, 1}, "the later first": {1, 0}} {
+		t.Run(name, func(t *testing.T) {
+			f := start(t)
+			owner, id := f.Buy("starter", ownerEmail, "Acme")
+			f.Stripe.Renew(id)
+			f.Deliver()
+			first := f.Stripe.CloseDispute(f.Stripe.Dispute(id), false).ID
+			f.Deliver()
+			f.Clock.Advance(time.Minute)
+			disputes := []string{first, f.Stripe.CloseDispute(f.Stripe.Dispute(id), false).ID}
+			f.Deliver()
+			for i, status := range []string{"past_due", "active"} {
+				f.Admin().Post("/api/admin/payment-problems/"+disputes[order[i]]+"/settle", nil).Is(204)
+				f.Idle()
+				assert.Equal(t, status, owner.Subscription().Status)
+			}
+		})
+	}
+}
+
+func TestADisputeThatARenewalHasLiftedNeitherCountsAgainNorLiftsALaterOne(t *testing.T) {
+	for settled, status := range []string{"past_due", "active"} {
+		t.Run(status, func(t *testing.T) {
+			f := start(t)
+			owner, id, old := loseDispute(f)
+			f.Clock.Advance(time.Minute)
+			f.Stripe.Renew(id)
+			f.Deliver()
+			disputes := []string{old, f.Stripe.CloseDispute(f.Stripe.Dispute(id), false).ID}
+			f.Deliver()
+			f.Admin().Post("/api/admin/payment-problems/"+disputes[settled]+"/settle", nil).Is(204)
+			f.Idle()
+			assert.Equal(t, status, owner.Subscription().Status)
+		})
+	}
+}
+
 func TestAnInvoiceThatCannotBeFinalizedIsListedUntilItIs(t *testing.T) {
 	f := start(t, harness.WithWebhooks())
 	owner, id := f.Buy("starter", ownerEmail, "Acme")
