@@ -91,7 +91,9 @@ func TestWithoutAnEndpointNothingIsQueued(t *testing.T) {
 
 func TestAnEndpointThatCouldNotWorkIsRefused(t *testing.T) {
 	f := start(t, harness.WithWebhooks())
-	for _, url := range []string{"", "app.invalid/in", "http://app.invalid/in", "https://a:b@app.invalid", f.Host.URL, "https://app.invalid/a b"} {
+	for _, url := range []string{
+		"", "app.invalid/in", "http://app.invalid/in", "https://a:b@app.invalid", f.Host.URL, "https://app.invalid/a b",
+	} {
 		f.Admin().Post(webhooksPath, body{"url": url}).Rejects("url")
 	}
 	for _, events := range [][]string{{}, {"user.create"}, {"users.*"}, {"session.*"}, {"user"}, {""}} {

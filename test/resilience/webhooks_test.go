@@ -6,10 +6,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/foyer-project/foyer/test/harness"
-	"github.com/foyer-project/foyer/test/need"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/foyer-project/foyer/test/harness"
+	"github.com/foyer-project/foyer/test/need"
+	"github.com/foyer-project/foyer/test/testdb"
 )
 
 func distinct(r *harness.Receiver) int {
@@ -69,7 +71,11 @@ func BenchmarkWebhooks(b *testing.B) {
 			})
 			hanging.Hang()
 			f.Kill()
-			f.Publish(backlog, slow, hanging)
+			for range backlog / 2500 {
+				f.Publish(2500, slow, hanging)
+				// Or PostgreSQL goes on checking foreign keys by a plan for an empty table.
+				testdb.Exec(b, f.SQL(), "ANALYZE events")
+			}
 			f.StartAgain()
 			for b.Loop() {
 				time.Sleep(time.Second)

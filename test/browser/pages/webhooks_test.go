@@ -15,9 +15,11 @@ var webhookScenes = map[string]scene{
 		id := s.AddReceiver().ID
 		return s.admin.get("/admin/webhooks/"+id).fill(id, "events", "user.*")
 	},
-	"/admin/webhooks/:id/rotate-secret":               at(webhookPage, "/rotate-secret"),
-	"/admin/webhooks/:id/test":                        at(webhookPage, "/test"),
-	"/admin/webhooks/:id/delete":                      at(webhookPage, "/delete"),
-	"/admin/webhooks/:id/replay":                      func(s *stage) filled { return s.admin.get("/admin/webhooks/" + s.AddReceiver().ID).fill("/replay") },
+	"/admin/webhooks/:id/rotate-secret": at(webhookPage, "/rotate-secret"),
+	"/admin/webhooks/:id/test":          at(webhookPage, "/test"),
+	"/admin/webhooks/:id/delete":        at(webhookPage, "/delete"),
+	"/admin/webhooks/:id/replay": func(s *stage) filled {
+		return s.admin.get("/admin/webhooks/" + s.AddReceiver().ID).fill("/replay")
+	},
 	"/admin/webhooks/:id/deliveries/:delivery/replay": at(webhookPage, "/replay"),
 }
