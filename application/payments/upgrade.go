@@ -24,9 +24,7 @@ func (s *Service) attach(
 	case org.Subscription.ProviderID == sub.ID:
 		return billing.CheckoutDone, nil
 	}
-	judged := org
-	judged.SuspendedByAdmin = org.SuspendedByAdmin && !checkout.Recovered()
-	if why := cmp.Or(checkout.Refusal, judged.Refuses()); why != "" {
+	if why := cmp.Or(checkout.Refusal, org.RefusesCheckout(*checkout)); why != "" {
 		return s.refuse(ctx, tx, checkout, why)
 	}
 	before := org.Subscription

@@ -51,8 +51,13 @@ func (s Subscription) Adopts(p billing.Subscription, plans billing.Catalog) bool
 
 // Refuses returns why a payment for a new subscription would be refused, or "".
 func (t Tenant) Refuses() billing.Refusal {
+	return t.RefusesCheckout(billing.Checkout{})
+}
+
+// RefusesCheckout is Refuses for one checkout. A suspension in a backup was lifted before a recovered checkout could be opened.
+func (t Tenant) RefusesCheckout(c billing.Checkout) billing.Refusal {
 	switch {
-	case t.SuspendedByAdmin:
+	case t.SuspendedByAdmin && !c.Recovered():
 		return billing.OrgSuspended
 	case t.Subscription.PaidUp():
 		return billing.Duplicate
