@@ -33,7 +33,8 @@ func (r Registry) Test(ctx context.Context, id string) (failure string, err erro
 	}
 	post, err := r.s.addressed(e)
 	if err == nil {
-		post.Event = event.Event{ID: r.s.random.ID(), Type: event.WebhookTest, Realm: realm.Platform, At: r.s.clock.Now()}.With("endpointId", id)
+		post.Event = event.Event{ID: r.s.random.ID(), Type: event.WebhookTest, Realm: realm.Platform, At: r.s.clock.Now()}.
+			With("endpointId", id)
 		err = r.s.sender.Send(ctx, post)
 	}
 	if err != nil {

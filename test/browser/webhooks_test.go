@@ -28,5 +28,6 @@ func TestAnAdminAddsAnEndpointAndSeesWhatItRefuses(t *testing.T) {
 	f.SignUp(colleague, "Dots")
 	f.Eventually("two have failed", func() bool { return f.Count("webhook_deliveries WHERE state = 'retrying'") == 2 })
 	b.press("Send a test").sees("did not take the test event").sees("Last attempt: it answered with status 502").inspect("admin-webhook")
-	b.open("/admin/webhooks").sees("From the settings").inspect("admin-webhooks").open("/admin/webhooks/settings").inspect("admin-webhook-url")
+	b.open("/admin/webhooks").sees("From the settings").inspect("admin-webhooks")
+	b.open("/admin/webhooks/settings").inspect("admin-webhook-url")
 }
