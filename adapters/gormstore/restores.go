@@ -2,6 +2,7 @@ package gormstore
 
 import (
 	"context"
+	"net/url"
 	"time"
 
 	"github.com/foyer-project/foyer/adapters/database"
@@ -37,6 +38,7 @@ const liveCredentials = `SELECT CASE WHEN k.org_id IS NULL THEN 'backend key' EL
 coalesce(t.name, '') FROM api_keys k LEFT JOIN tenants t ON t.id = k.org_id WHERE k.expires_at IS NULL OR k.expires_at > $1
 UNION ALL SELECT 'SCIM token', d.org_id, d.hint, t.name FROM scim_directories d JOIN tenants t ON t.id = d.org_id WHERE d.digest IS NOT NULL
 UNION ALL SELECT 'client secret', client_id, name, '' FROM oauth_apps WHERE secret_digest <> ''
+UNION ALL SELECT 'webhook endpoint', id, url, '' FROM webhook_endpoints WHERE url <> ''
 ORDER BY 1, 2`
 
 func (r restores) EachKey(ctx context.Context, now time.Time, visit func(store.LiveCredential)) error {
@@ -49,6 +51,10 @@ func (r restores) EachKey(ctx context.Context, now time.Time, visit func(store.L
 		var key store.LiveCredential
 		if err := rows.Scan(&key.Kind, &key.ID, &key.Name, &key.Org); err != nil {
 			return err
+		}
+		// The rest of an endpoint's URL can hold a secret.
+		if address, err := url.Parse(key.Name); err == nil && key.Kind == "webhook endpoint" {
+			key.Name = address.Host
 		}
 		visit(key)
 	}

@@ -16,7 +16,7 @@ type Restores interface {
 	ForgetSyncs(ctx context.Context) error
 	// ResumeJobs puts the jobs back that were running during the backup, so that they need not first time out.
 	ResumeJobs(ctx context.Context) error
-	// EachKey visits the keys, SCIM tokens and client secrets that work at a time.
+	// EachKey visits the keys, SCIM tokens, client secrets and webhook endpoints that work at a time.
 	EachKey(ctx context.Context, now time.Time, visit func(LiveCredential)) error
 }
 

@@ -57,7 +57,9 @@ func storageOf(t *testing.T, f *harness.Foyer, name string) *sql.DB {
 func TestAnInstallationIsBackedUpUnderLoadDestroyedAndRestored(t *testing.T) {
 	need.FullRun(t)
 	t.Parallel()
-	f := harness.Start(t, harness.Set("TENANT_SCHEMA_DIR", harness.InRepo(t, "docs/examples/tenant-schema")))
+	f := harness.Start(t, harness.Set("TENANT_SCHEMA_DIR", harness.InRepo(t, "docs/examples/tenant-schema")),
+		harness.Set("OUTBOUND_ALLOW", "127.0.0.1"))
+	receiver := f.AddReceiver("organization.*")
 	owner, _ := f.Buy("starter", "owner@example.com", "Acme")
 	_, leaving := f.Buy("starter", "leaving@example.com", "Leaving")
 	_, key := owner.AddKey("org:update")
@@ -109,7 +111,10 @@ func TestAnInstallationIsBackedUpUnderLoadDestroyedAndRestored(t *testing.T) {
 	destroy(t, f)
 
 	assert.Contains(t, f.Run("restore", path).Fails(), "--rehearsal")
-	assert.Contains(t, f.Run("restore", "--live", path).OK(), key.ID)
+	listed := f.Run("restore", "--live", path).OK()
+	assert.Contains(t, listed, key.ID)
+	assert.Contains(t, listed, receiver.ID)
+	assert.NotContains(t, listed, "token=")
 	f.Mail.ComeBack()
 	f = f.Replica()
 	f.Idle()

@@ -38,6 +38,8 @@ type pockets struct {
 	App        harness.App
 	AppTokens  harness.AppTokens
 	Enterprise *enterprisePockets
+	// EndpointID has a delivery that waits, from the third format on.
+	EndpointID string
 }
 
 func engine(database string) string {
@@ -128,6 +130,9 @@ func signIn(t *testing.T, database, fixture string) {
 		owner.Bearer(held.AppTokens.Access).Get("/oauth/userinfo").Is(200)
 		app.Refresh(held.AppTokens.Refresh).Is(200)
 	}
+	if held.EndpointID != "" {
+		assert.Contains(t, string(f.Admin().Get("/api/admin/webhooks/"+held.EndpointID+"/deliveries").Is(200).Body), "user.created")
+	}
 	if held.Enterprise != nil {
 		held.Enterprise.use(t, f)
 	}
@@ -136,7 +141,7 @@ func signIn(t *testing.T, database, fixture string) {
 
 // store lives through a little of everything, and keeps the database.
 func store(t *testing.T, database, dir string) {
-	f := harness.Start(t, harness.On(database), harness.Set("APP_URL", storedURL))
+	f := harness.Start(t, harness.On(database), harness.Set("APP_URL", storedURL), harness.Set("OUTBOUND_ALLOW", "127.0.0.1"))
 	owner, _ := f.Buy("professional", "owner@example.com", "Café Münster")
 	held := pockets{Slug: owner.Organization.Slug, Passkey: authenticator.New(t, storedURL)}
 	owner.Put("/api/auth/profile",
@@ -162,6 +167,10 @@ func store(t *testing.T, database, dir string) {
 	f.Deliver()
 	held.BuyerToken = f.Token("buyer@example.com", "/activate")
 	held.Enterprise = storeEnterprise(t, f)
+	receiver := f.AddReceiver("user.*")
+	receiver.Refuse()
+	held.EndpointID = receiver.ID
+	f.Admin().Post("/api/admin/users", harness.Body{"email": "announced@example.com"}).Is(201)
 	f.Mail.GoDown()
 	owner.Post("/api/orgs/current/invites", harness.Body{"email": "queued@example.com", "role": "viewer"}).Is(201)
 	f.Stop()
