@@ -58,7 +58,8 @@ func TestACustomerSignsUpAtTheReactAppAndOpensTheMailInAnotherBrowser(t *testing
 
 	phone := newTab(t, f).withoutThirdPartyCookies().open(f.Link(shopper, "/org/acme/verify-email")).fill("Choose your password", password).
 		press("Verify and continue")
-	phone.confirmApp().sees("Hello, " + shopper).sees("in Corner Café").click("Show the team").sees("Team: " + shopper)
+	// This browser did not begin the login, so the app begins another, and an app on loopback is confirmed each time.
+	phone.confirmApp().confirmApp().sees("Hello, " + shopper).sees("in Corner Café").click("Show the team").sees("Team: " + shopper)
 	assert.Equal(t, app+deepLink, phone.address())
 	assert.Equal(t, "retail", phone.run(`foyer.state.session.accountType`))
 }

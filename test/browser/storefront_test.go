@@ -72,7 +72,7 @@ func TestACustomerStartsAtADeepLinkOfTheStorefrontSignsUpAndIsBackThere(t *testi
 
 	signUp(b, "second@example.com")
 	another := shopperTab(newTab(t, f)).open(f.Link("second@example.com", "/org/acme/verify-email"))
-	isBack(another.press("Verify and continue"), "second@example.com")
+	isBack(another.fill("Choose your password", password).press("Verify and continue"), "second@example.com")
 }
 
 // assertNoThirdPartyCookies has a page call Foyer's site, which has set a cookie that is meant for all sites.
