@@ -65,7 +65,7 @@ func TestAMisspeltColumnStopsTheImportByName(t *testing.T) {
 	t.Parallel()
 	f := harness.Start(t)
 	for column, meant := range map[string]string{
-		"disbaled": "disabled", "emailVerifed": "email_verified", "totp_secert": "totp_secret", "Pasword Hash": "password_hash", "roles": "role",
+		"disablde": "disabled", "emailVerifed": "email_verified", "totp_secert": "totp_secret", "Pasword Hash": "password_hash", "roles": "role",
 	} {
 		for _, file := range []string{
 			"email,org," + column + "\na@example.com,Acme,true\n", `[{"email": "a@example.com", "org": "Acme", "` + column + `": true}]`,

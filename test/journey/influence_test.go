@@ -76,7 +76,8 @@ func TestNoRouteHeedsSomebodyWhoIsDisabledSignedOutOrRemoved(t *testing.T) {
 		for _, route := range routesOf(f, c) {
 			path, _ := route.fill(body{
 				"{org}": owner.Organization.OrgID, "{userId}": owner.User.ID, "{id}": owner.User.ID, "{domainId}": "any", "{inviteId}": "any",
-				"{keyId}": "any", "{provider}": "oidc",
+				"{deliveryId}": "any",
+				"{keyId}":      "any", "{provider}": "oidc",
 			})
 			if !f.TakesToken(route.name) {
 				continue

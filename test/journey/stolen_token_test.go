@@ -22,6 +22,7 @@ func powers(t *testing.T, f *foyer) (state []string) {
 			"'shopper@example.com' ORDER BY id",
 		"SELECT id FROM passkeys ORDER BY id",
 		"SELECT id FROM api_keys ORDER BY id",
+		"SELECT id, url, events, sealed FROM webhook_endpoints ORDER BY id",
 		"SELECT digest FROM scim_directories ORDER BY org_id",
 		"SELECT id FROM identities ORDER BY id",
 		"SELECT id, first_party, redirect_uris, secret_digest FROM oauth_apps ORDER BY id",
@@ -43,7 +44,8 @@ func powers(t *testing.T, f *foyer) (state []string) {
 // here fails the walk, so that somebody thinks about what it could do.
 func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map[string][]any {
 	choices := map[string][]any{
-		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil, "{domainId}": ids[7:],
+		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil, "{domainId}": ids[7:8],
+		"{deliveryId}": {"any"}, "url": {f.URL + "/thief"}, "events": {[]string{"user.*"}},
 		"fingerprint": {"any"}, "from": ids[1:3], "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"},
 		"groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
 		"metadataXml": {provider},
@@ -81,7 +83,7 @@ func TestNoRouteLetsAnAccessTokenAloneAddAWayInChangeAnOwnerOrLockAnybodyOut(t *
 }
 
 func TestNoRouteLetsAnAdminsAccessTokenAloneDoSoEither(t *testing.T) {
-	f := start(t, harness.WithSSO())
+	f := start(t, harness.WithSSO(), harness.Set("OUTBOUND_ALLOW", "127.0.0.1,::1"))
 	walkAsThief(t, f, f.Client(), true)
 }
 
@@ -101,7 +103,7 @@ func walkAsThief(t *testing.T, f *foyer, victim *client, asAdmin bool) {
 		ids[7] = victim.AddDomain("acme.example", nil).ID
 	}
 	if _, err := f.SQL().Exec("UPDATE users SET admin = $1 WHERE email = $2", asAdmin, userEmail); assert.NoError(t, err) && asAdmin {
-		victim = f.SignInAdmin(userEmail, password)
+		victim, ids = f.SignInAdmin(userEmail, password), append(ids, f.AddReceiver("wholesale.*").ID)
 	}
 	before, tried, provider := powers(t, f), 0, harness.NewIdP(t, f, "https://thief.example/saml").XML()
 

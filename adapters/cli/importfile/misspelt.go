@@ -11,7 +11,7 @@ import (
 )
 
 // refuseMisspelt stops at a column that was not read, and that resembles one which the record lacks. Other systems' files
-// are full of columns that Foyer ignores, but "disbaled" would let a blocked user in.
+// are full of columns that Foyer ignores, but "disablde" would let a blocked user in.
 func (r *Reader) refuseMisspelt(rec *record) {
 	for _, c := range rec.tops {
 		if c.used || c.ignored {
