@@ -44,7 +44,8 @@ func powers(t *testing.T, f *foyer) (state []string) {
 // here fails the walk, so that somebody thinks about what it could do.
 func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map[string][]any {
 	choices := map[string][]any{
-		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil, "{domainId}": ids[7:8],
+		"{org}": {"current"}, "{id}": ids, "{userId}": ids, "{provider}": {"oidc"}, "{inviteId}": ids[3:4], "{keyId}": nil,
+		"{domainId}":   ids[7:8],
 		"{deliveryId}": {"any"}, "url": {f.URL + "/thief"}, "events": {[]string{"user.*"}},
 		"fingerprint": {"any"}, "from": ids[1:3], "domain": {"thief.example"}, "joinRole": {"admin"}, "defaultRole": {"admin"},
 		"groupRoles": {body{"Thieves": "admin"}}, "enabled": {false},
@@ -62,7 +63,7 @@ func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map
 		"accountOnly", "businessName", "businessType", "challenge", "companyName", "contactChannels", "country", "currency", "deviceName",
 		"firstName", "fullName", "lastName", "orgId", "orgName", "paymentTerms", "phone", "planId", "priceList", "returnTo",
 		"metadataUrl", "issuer", "clientId", "clientSecret", "enforce", "postLogoutUris", "realm", "externalId", "metadata", "privateMetadata",
-		"ownerEmail", "expiresAt", "endsAt", "until", "interval", "meter", "amount", "amountDue", "quotedAt", "step", "taxId",
+		"since", "ownerEmail", "expiresAt", "endsAt", "until", "interval", "meter", "amount", "amountDue", "quotedAt", "step", "taxId",
 	} {
 		choices[useless] = nil
 	}
