@@ -63,7 +63,8 @@ func loot(t *testing.T, f *foyer, thief *client, ids []any, provider string) map
 		"accountOnly", "businessName", "businessType", "challenge", "companyName", "contactChannels", "country", "currency", "deviceName",
 		"firstName", "fullName", "lastName", "orgId", "orgName", "paymentTerms", "phone", "planId", "priceList", "returnTo",
 		"metadataUrl", "issuer", "clientId", "clientSecret", "enforce", "postLogoutUris", "realm", "externalId", "metadata", "privateMetadata",
-		"since", "ownerEmail", "expiresAt", "endsAt", "until", "interval", "meter", "amount", "amountDue", "quotedAt", "step", "taxId",
+		"since", "overlapHours", "ownerEmail", "expiresAt", "endsAt", "until", "interval", "meter", "amount", "amountDue", "quotedAt",
+		"step", "taxId",
 	} {
 		choices[useless] = nil
 	}
