@@ -40,7 +40,9 @@ func TestAFloodOfLoginsIsShedAndAKnownDeviceGetsIn(t *testing.T) {
 		waiting = append(waiting, send(t, f, fmt.Sprintf("POST /api/auth/login HTTP/1.1\r\nHost: localhost\r\nX-Forwarded-For: 10.1.%d.%d\r\n"+
 			"Content-Type: application/json\r\nContent-Length: %d\r\n\r\n%s", i/250, i%250, len(body), body)))
 	}
+	began := time.Now()
 	regular.Login()
+	t.Log("the known device got in after", time.Since(began))
 	const guessed = "events WHERE type = 'session.refused'"
 	guessedBefore := f.Count(guessed)
 
@@ -132,7 +134,9 @@ func TestLargeSCIMRequestsAreRefusedOrCostWhatTheirSizeDoes(t *testing.T) {
 		"may have 32000 values")
 	long := fmt.Sprintf(`{"op": "remove", "path": "members[value eq \"%s\"]"}`, strings.Repeat("x", 940))
 	group := d.AddGroup("Few", ids[0])
+	began := time.Now()
 	d.Change("/Groups/"+group, slices.Repeat([]string{long}, 1500)...).Is(204)
+	t.Log("1,500 operations with long paths took", time.Since(began))
 
 	fill := func(from, to int) {
 		for i := from; i < to; i++ {
