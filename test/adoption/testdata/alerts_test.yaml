@@ -11,12 +11,30 @@ tests:
       - { series: 'foyer_oldest_job_seconds{queue="mail"}', values: "30+0x20" }
       - { series: foyer_refunds_owed, values: "1+0x20" }
       - { series: foyer_payment_problems, values: "0+0x20" }
-    promql_expr_test:
-      - expr: ALERTS{alertstate="firing"}
+    alert_rule_test:
+      - alertname: FoyerDown
         eval_time: 15m
-        exp_samples:
-          - { value: 1, labels: 'ALERTS{alertname="FoyerDown", alertstate="firing", severity="page", job="foyer", instance="gone"}' }
-          - { value: 1, labels: 'ALERTS{alertname="FoyerWithoutDatabase", alertstate="firing", severity="page", job="foyer", instance="cut"}' }
-          - { value: 1, labels: 'ALERTS{alertname="FoyerFailsRequests", alertstate="firing", severity="page"}' }
-          - { value: 1, labels: 'ALERTS{alertname="FoyerQueueIsLate", alertstate="firing", severity="ticket", queue="events"}' }
-          - { value: 1, labels: 'ALERTS{alertname="FoyerOwesRefunds", alertstate="firing", severity="ticket"}' }
+        exp_alerts:
+          - exp_labels: { severity: page, job: foyer, instance: gone }
+            exp_annotations: { summary: "Foyer at gone does not answer." }
+      - alertname: FoyerWithoutDatabase
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: { severity: page, job: foyer, instance: cut }
+            exp_annotations: { summary: "Foyer at cut cannot use its database. Its /readyz says why." }
+      - alertname: FoyerFailsRequests
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: { severity: page }
+            exp_annotations: { summary: "More than one request in a hundred gets a 5xx." }
+      - alertname: FoyerQueueIsLate
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: { severity: ticket, queue: events }
+            exp_annotations: { summary: "The queue events is over 15 minutes behind. Look at the failed jobs in the console." }
+      - alertname: FoyerOwesRefunds
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: { severity: ticket }
+            exp_annotations: { summary: "A payment bought no access, and must be refunded. The console lists it." }
+      - { alertname: FoyerHasPaymentProblems, eval_time: 15m, exp_alerts: [] }
