@@ -1,6 +1,7 @@
 rule_files: [../../../docs/deploy/alerts.yaml]
 tests:
-  - input_series:
+  - interval: 1m
+    input_series:
       - { series: 'up{job="foyer", instance="well"}', values: "1+0x20" }
       - { series: 'foyer_failed_jobs{job="foyer", instance="well"}', values: "0+0x20" }
       - { series: 'up{job="foyer", instance="gone"}', values: "0+0x20" }
