@@ -138,7 +138,8 @@ func (s *server) equip(owner *visitor) (key *visitor, err error) {
 	); err != nil {
 		return nil, err
 	}
-	body, err := owner.Do("POST", "/api/orgs/current/keys", `{"name": "Load", "permissions": ["report:view"]}`, "Authorization", owner.bearer)
+	body, err := owner.Do("POST", "/api/orgs/current/keys", `{"name": "Load", "permissions": ["report:view"], `+stepUp+`}`,
+		"Authorization", owner.bearer)
 	if err != nil {
 		return nil, err
 	}

@@ -93,11 +93,11 @@ func (s *server) connect(schema string) (*provider, error) {
 			err = call(owner.Conn, bearer, method, path, body, &made)
 		}
 	}
-	step(owner.bearer, "POST", "/api/orgs/current/domains", `{"domain": "staff.example"}`)
+	step(owner.bearer, "POST", "/api/orgs/current/domains", `{"domain": "staff.example", `+stepUp+`}`)
 	step("Bearer "+s.secret, "POST", "/api/admin/orgs/"+owner.orgID+"/domains/"+made.ID+"/verify", "")
 	step(owner.bearer, "PUT", "/api/orgs/current/sso",
-		fmt.Sprintf(`{"type": "saml", "metadataXml": %q, "groupRoles": {"Staff": "accountant"}}`, metadata))
-	step(owner.bearer, "POST", "/api/orgs/current/scim/token", "")
+		fmt.Sprintf(`{"type": "saml", "metadataXml": %q, "groupRoles": {"Staff": "accountant"}, `+stepUp+`}`, metadata))
+	step(owner.bearer, "POST", "/api/orgs/current/scim/token", "{"+stepUp+"}")
 	step("Bearer "+made.Token, "POST", "/scim/v2/Groups", `{"displayName": "Staff"}`)
 	return &provider{Conn: owner.Conn, bearer: "Bearer " + made.Token, group: "/scim/v2/Groups/" + made.ID}, err
 }

@@ -82,7 +82,7 @@ func (s *server) registerIn(realm string, n int) ([]*visitor, error) {
 	for i := range visitors {
 		s.registered++
 		visitors[i] = &visitor{Conn: drive.Dial(s.port), realm: realm, credentials: fmt.Sprintf(
-			`{"email": "load-%s-%d@example.com", "password": "violet-kettle-Morning-42", "firstName": "Load", "lastName": "Driver"}`, s.port,
+			`{"email": "load-%s-%d@example.com", `+stepUp+`, "firstName": "Load", "lastName": "Driver"}`, s.port,
 			s.registered)}
 		if err := visitors[i].enter("/api/auth/register", visitors[i].credentials); err != nil {
 			return nil, err
@@ -110,3 +110,9 @@ func (s *server) signInOnPages(email, password string) (string, error) {
 	}
 	return request.Header.Get("Cookie"), nil
 }
+
+// password is every visitor's, and stepUp is the field by which a sensitive change gives it.
+const (
+	password = "violet-kettle-Morning-42"
+	stepUp   = `"password": "` + password + `"`
+)
